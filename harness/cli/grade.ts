@@ -5,15 +5,13 @@ import { addOutcomeOptions, example, type OutcomeOptions, repeated } from './opt
 async function grade(folder: string, options: OutcomeOptions & { impl?: string; cases?: string[] }): Promise<void> {
   const { readJson } = await import('../input/json.js');
   const { MANIFEST, manifestSchema, profileOrDefault } = await import('../offline/manifest.js');
-  const { recordedImplementation } = await import('../offline/recorded.js');
+  const { exportedPlan, recordedImplementation } = await import('../offline/recorded.js');
   const { runPlan } = await import('../runner/plan.js');
-  const { planOf, select } = await import('../runner/selection.js');
   const { conduct } = await import('./session.js');
 
   const manifest = readJson(join(folder, MANIFEST), 'the manifest of an export', manifestSchema);
-  const { paths, cases, edition, corrections, isWhole } = manifest;
-  const selection = select({ paths: options.cases ?? paths, case: cases, edition, corrections });
-  const { register } = selection;
+  const { paths, isWhole } = manifest;
+  const { register, plan } = exportedPlan(manifest, options.cases ?? paths);
   const recorded = recordedImplementation(
     folder,
     manifest,
@@ -23,7 +21,7 @@ async function grade(folder: string, options: OutcomeOptions & { impl?: string; 
     {
       register,
       isWhole,
-      run: (signal, onProgress) => runPlan(planOf(selection), [recorded], { jobs: 1, signal, onProgress }),
+      run: (signal, onProgress) => runPlan(plan, [recorded], { jobs: 1, signal, onProgress }),
     },
     options,
   );

@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { loadSuite } from '../cases/load.js';
 import { readText } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
 import type { Profile } from '../profiles/schema.js';
+import type { Register } from '../register/register.js';
 import { jobDigest } from '../runner/cache.js';
 import { readFiles } from '../runner/folder.js';
 import type { Implementation, Job, Observation } from '../runner/implementation.js';
+import type { Plan, Trial } from '../runner/plan.js';
 import type { ProcessOutcome } from '../runner/process.js';
+import { planOf, select } from '../runner/selection.js';
 import { hasCompiled, observationOf, traitsOf, type Transcript } from '../runner/transcript.js';
 import { type Manifest, RECORD } from './manifest.js';
 
@@ -70,4 +74,25 @@ export function recordedImplementation(folder: string, manifest: Manifest, profi
     },
     close: async () => {},
   };
+}
+
+/** The exported cases, as they are now. One that has since gone is an error, and does not stop the others. */
+export function exportedPlan(manifest: Manifest, paths: readonly string[]): { register: Register; plan: Plan } {
+  const { cases, edition, corrections, harnessVersion } = manifest;
+  const suite = loadSuite(paths);
+  const known = new Set(suite.cases.map(({ id }) => id));
+  const remaining = cases.filter((id) => known.has(id));
+  // If none is left the paths are wrong, and `select` says what is missing.
+  const selection = select({ paths, case: remaining.length > 0 ? remaining : cases, edition, corrections }, suite);
+  const selected = new Set(selection.cases.map(({ id }) => id));
+  const reason = `no outcome to grade: the case has gone since cobconform ${harnessVersion} exported it`;
+  const gone = (id: string): Trial => ({
+    ids: [id],
+    judge: async ({ info }) => [
+      { case: id, implementation: info.name, verdict: 'error', kind: 'run', title: '', rules: [], defects: [], reason },
+    ],
+  });
+  const plan = planOf(selection);
+  const trials = [...plan.trials, ...cases.filter((id) => !selected.has(id)).map(gone)];
+  return { register: selection.register, plan: { ...plan, trials } };
 }

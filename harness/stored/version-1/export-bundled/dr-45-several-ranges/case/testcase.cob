@@ -1,0 +1,13 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TESTCASE.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01 N PIC 99.
+          88 C VALUE 2 THRU 3 7 THRU 9.
+       PROCEDURE DIVISION.
+           PERFORM VARYING N FROM 1 BY 1 UNTIL N > 10
+               IF C DISPLAY N END-IF
+           END-PERFORM
+           .
+           DISPLAY "*END OF CASE*"
+           STOP RUN.

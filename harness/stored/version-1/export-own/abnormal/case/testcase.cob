@@ -1,0 +1,14 @@
+       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TESTCASE.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01 ROW.
+          05 CELL PIC X OCCURS 2.
+       01 N PIC 9 VALUE 3.
+       PROCEDURE DIVISION.
+           DISPLAY "BEFORE"
+           MOVE "A" TO CELL (N)
+           .
+           DISPLAY "*END OF CASE*"
+           STOP RUN.

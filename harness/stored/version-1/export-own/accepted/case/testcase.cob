@@ -1,0 +1,6 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TESTCASE.
+       PROCEDURE DIVISION.
+           DISPLAY "A" END-DISPLAY
+           .
+           STOP RUN.

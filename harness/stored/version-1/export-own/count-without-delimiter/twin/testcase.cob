@@ -1,0 +1,11 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TESTCASE.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01 SENDER PIC X(5).
+       01 ONE PIC XX.
+       01 N PIC 9.
+       PROCEDURE DIVISION.
+           UNSTRING SENDER INTO ONE
+           .
+           STOP RUN.

@@ -1,0 +1,10 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TESTCASE.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01 N PIC S99 VALUE -12.
+       PROCEDURE DIVISION.
+           DISPLAY N
+           .
+           DISPLAY "*END OF CASE*"
+           STOP RUN.

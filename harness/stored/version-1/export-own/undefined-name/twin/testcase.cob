@@ -1,0 +1,6 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TESTCASE.
+       PROCEDURE DIVISION.
+           DISPLAY "HERE"
+           .
+           STOP RUN.
