@@ -1,12 +1,12 @@
+import { stringify } from 'csv-stringify/sync';
 import type { Result } from '../harness/results/results.js';
 import { STANDINGS } from '../harness/results/standing.js';
 import { printable } from '../harness/text.js';
 import type { Report } from './report.js';
 
-function field(value: string | number | undefined): string {
-  // A spreadsheet would run a text that starts like a formula.
-  const text = printable(String(value ?? '')).replace(/^\s*[=+\-@]/, "'$&");
-  return /[",;\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+/** A spreadsheet would run a text that starts like a formula, even after spaces, which `escape_formulas` misses. */
+function harmless(text: string): string {
+  return printable(text).replace(/^\s*[=+\-@]/, "'$&");
 }
 
 /** One row for each result (RFC 4180). */
@@ -38,5 +38,5 @@ export function csv({ run: { implementations, results }, defects: reports }: Rep
     standings: (result) => standingsOf(result).join('; '),
   };
   const rows = [Object.keys(columns), ...results.map((result) => Object.values(columns).map((read) => read(result)))];
-  return rows.map((row) => `${row.map(field).join(',')}\r\n`).join('');
+  return stringify(rows, { record_delimiter: 'windows', quoted_match: /[;\n\t]/, cast: { string: harmless } });
 }

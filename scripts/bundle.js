@@ -1,10 +1,11 @@
 // Bundles the command line and its workers in dist/, and puts a launcher in the place of each entry point.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
 import { bundleFile, codeCacheFile, compileBundle } from '../dist/harness/launcher.js';
 import { deferBuiltIns, dropUnused, keepPlaces } from './bundle-plugins.js';
+import { licencesOf } from './licences.js';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -35,7 +36,7 @@ const LAUNCHERS = {
   'harness/runner/reference-worker.js': "export default launch(compileBundle('reference-worker')).default;",
 };
 
-/** Gives the folders of the packages that went into it. */
+/** Gives the files that went into it. */
 async function bundle({ name, contents, external = [], plugins = [] }) {
   const { metafile } = await build({
     stdin: { contents, resolveDir: dist },
@@ -45,6 +46,8 @@ async function bundle({ name, contents, external = [], plugins = [] }) {
     platform: 'node',
     format: 'cjs',
     banner: { js: '(function (module, require, metaOf) { "use strict";' },
+    // write-file-atomic seeds the names of its drafts with this.
+    define: { __filename: JSON.stringify(name) },
     footer: { js: '})' },
     // Piscina starts its threads from files of its own.
     external: ['piscina', ...external],
@@ -55,15 +58,7 @@ async function bundle({ name, contents, external = [], plugins = [] }) {
     plugins: [keepPlaces, dropUnused, ...plugins],
     metafile: true,
   });
-  return Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
-}
-
-function licenceOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
-  const files = readdirSync(join(root, folder)).filter((file) => /^licen[cs]e/i.test(file));
-  return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(root, folder, file)))].join(
-    '\n\n',
-  );
+  return Object.keys(metafile.inputs).map((file) => join(root, file));
 }
 
 /** The cache holds every function, unless a run uses few of them. It fits only the flags it was written under. */
@@ -74,8 +69,8 @@ function writeCodeCache({ name, isLazy }) {
   writeFileSync(codeCacheFile(name), script.createCachedData());
 }
 
-const packages = new Set((await Promise.all(BUNDLES.map(bundle))).flat());
-writeFileSync(join(dist, 'bundles', 'LICENSES.txt'), [...packages].sort().map(licenceOf).join('\n\n'));
+const inputs = new Set((await Promise.all(BUNDLES.map(bundle))).flat());
+writeFileSync(join(dist, 'bundles', 'LICENSES.txt'), licencesOf(inputs));
 BUNDLES.forEach(writeCodeCache);
 for (const [file, statement] of Object.entries(LAUNCHERS)) {
   writeFileSync(

@@ -5,8 +5,7 @@ export function escapeMarkdown(text: string): string {
   return printable(text)
     .trim()
     .replace(/\s*\n\s*/g, ' ')
-    .replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[\\`*_[\]|~#$@!]|:(?=\/\/)|(?<=www)\./g, '\\$&');
+    .replace(/[\\`*_[\]|~#$@!<>&]|:(?=\/\/)|(?<=www)\./g, '\\$&');
 }
 
 /** Every cell is escaped. A table with no rows is left out. */
