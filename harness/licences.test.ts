@@ -8,7 +8,8 @@ const { licencesOf } = await import(pathToFileURL(join(PACKAGE_ROOT, 'scripts', 
 
 test("glob's minified file brings the licences of what it holds", (t) => {
   const text = licencesOf([join(PACKAGE_ROOT, 'node_modules', 'glob', 'dist', 'esm', 'index.min.js')]);
-  for (const name of ['glob', 'minimatch', 'path-scurry', 'brace-expansion']) t.regex(text, new RegExp(`^${name} \\d`, 'm'));
+  for (const name of ['glob', 'minimatch', 'path-scurry', 'brace-expansion'])
+    t.regex(text, new RegExp(`^${name} \\d`, 'm'));
 });
 
 test('a package that only a source map names has its licence too, or the build fails', (t) => {

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { cobconform, workspace } from '../harness/runner/testing.js';
-import { FORMATS } from './formats.js';
+import { FORMATS, REPORT_KINDS } from './formats.js';
 import { merge } from './merge.js';
 import { percentage, scoreOf } from './scores.js';
 import { HOSTILE, reportOn, result, resultsOf, SAMPLE } from './testing.js';
@@ -72,4 +72,34 @@ test('CSV has a row for each result, and no formula', (t) => {
   const rows = FORMATS.csv(reportOn(SAMPLE)).trimEnd().split('\r\n');
   t.is(rows.length, SAMPLE.results.length + 1);
   t.true(rows[4].includes(`,"'=1+1 </script><img src=x onerror=""document.title=1"">`));
+});
+
+const AWKWARD = 'R&D &amp; <b>\n"x"';
+const awkward = () =>
+  reportOn(resultsOf([result('one', 'alpha', 'fail', { reason: AWKWARD, location: { file: 'a.yaml', line: 3 } })]));
+
+test('Markdown escapes each character once', (t) => {
+  t.true(FORMATS.markdown(awkward()).includes(String.raw`| R\&D \&amp; \<b\> "x" |`));
+});
+
+test('JUnit keeps text that looks like an entity, and a line end in an attribute', (t) => {
+  t.true(FORMATS.junit(awkward()).includes('message="R&#38;D &#38;amp; &#60;b&#62;&#10;&#34;x&#34;"'));
+});
+
+test("JUnit has only the attributes that the schema of Jenkins's xUnit allows", (t) => {
+  const text = FORMATS.junit(awkward());
+  const attributesOf = (name) => new RegExp(`<${name} [^>]*`).exec(text)[0].match(/\w+(?==")/g);
+  t.deepEqual(attributesOf('testsuites'), ['name', 'tests', 'failures', 'errors']);
+  t.deepEqual(attributesOf('testcase'), ['name', 'classname']);
+  t.regex(text, /^a.yaml:3\b/m);
+});
+
+test('each format knows its own reports, and no other', (t) => {
+  for (const [format, write] of Object.entries(FORMATS)) {
+    const text = write(reportOn(SAMPLE));
+    t.deepEqual(
+      Object.keys(REPORT_KINDS).filter((each) => REPORT_KINDS[each].recognises(text)),
+      [format],
+    );
+  }
 });

@@ -1,5 +1,5 @@
 import { InputError } from '../harness/input/input-error.js';
-import type { ImplementationInfo, Result, Results } from '../harness/results/results.js';
+import { type ImplementationInfo, keyOf, readingOf, type Results, unjudgedIn } from '../harness/results/results.js';
 
 export interface Run {
   readonly file: string;
@@ -9,10 +9,6 @@ export interface Run {
 export interface Merged extends Results {
   /** One sentence for each part of the results that is known to be missing. */
   readonly gaps: readonly string[];
-}
-
-function readingOf({ edition, corrections }: Results): string {
-  return `edition ${edition ?? 'unknown'}, corrections ${corrections?.toSorted().join(', ') || 'none'}`;
 }
 
 /** Verdicts under different readings of the standard cannot be added up. CCVS85 has only one reading. */
@@ -76,16 +72,16 @@ export function merge(runs: readonly Run[]): Merged {
   const all = runs.flatMap(({ results }) => results.implementations);
   const parts = runs.map((run) => withDistinctNames(run, all));
   const implementations = new Map(parts.flatMap((part) => part.implementations).map((info) => [info.name, info]));
-  const keyOf = (result: Result): string => JSON.stringify([result.case, result.implementation]);
   const results = new Map(parts.flatMap((part) => part.results).map((result) => [keyOf(result), result]));
+  const together = { implementations: [...implementations.values()], results: [...results.values()] };
   return {
     ...(parts.find(({ suite }) => suite === 'cases') ?? parts[0]),
-    implementations: [...implementations.values()],
-    results: [...results.values()],
+    ...together,
     defectCases: defectCasesOf(parts),
     gaps: [
       ...[...implementations.keys()].flatMap((name) => missingShards(parts, name)),
       ...runs.filter(({ results }) => results.partial).map(({ file }) => `The run in ${file} was interrupted.`),
+      ...unjudgedIn(together).map((name) => `No case was judged on ${name}.`),
     ],
   };
 }

@@ -25,7 +25,9 @@ function namesBundledIn(file) {
 function licenceOf(folder) {
   const { name, version, license } = manifestOf(folder);
   const files = readdirSync(folder, { withFileTypes: true }).filter((file) => file.isFile() && NOTICE.test(file.name));
-  return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(folder, file.name)))].join('\n\n');
+  return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(join(folder, file.name)))].join(
+    '\n\n',
+  );
 }
 
 /** `inputs` are absolute paths. A minified file need not say what it holds, so every dependency counts as bundled. */
@@ -33,7 +35,8 @@ export function licencesOf(inputs) {
   const folders = new Set();
   for (const file of inputs) {
     const folder = PACKAGE_PATH.exec(file)?.[0];
-    if (folder) for (const each of [folder, ...namesBundledIn(file).map((name) => locate(name, folder))]) folders.add(each);
+    if (folder)
+      for (const each of [folder, ...namesBundledIn(file).map((name) => locate(name, folder))]) folders.add(each);
   }
   for (const folder of folders) {
     for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) folders.add(locate(name, folder));

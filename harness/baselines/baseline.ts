@@ -1,20 +1,25 @@
 import { existsSync } from 'node:fs';
-import { isMap, parseDocument, YAMLSeq } from 'yaml';
+import { parseDocument, type YAMLMap, type YAMLSeq } from 'yaml';
 import { z } from 'zod';
 import { readText } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
-import { formatVersion, phrase } from '../input/scalars.js';
+import { formatVersion, phrase, yes } from '../input/scalars.js';
 import { YamlFile } from '../input/yaml.js';
-import { writeAtomically } from '../results/atomic.js';
-import { isFailure, type Result, type Results, VERDICTS } from '../results/results.js';
+import { canonicalPath, writeOutput } from '../results/output.js';
+import { isFailure, isJudged, keyOf, type Result, type Results, VERDICTS } from '../results/results.js';
+import { authorOf, stampOf, wasRefused } from './reasons.js';
 
 const EMPTY_BASELINE = 'formatVersion: 1\nfailures: []\n';
+/** Waits a minute, and so outlasts the lock of a run that was killed. */
+const LOCKING = { realpath: false, stale: 30_000, retries: { retries: 300, factor: 1, minTimeout: 200 } };
 
 const entrySchema = z.strictObject({
   case: phrase,
   implementation: phrase,
   verdict: z.enum(VERDICTS.filter(isFailure)).default('fail'),
   reason: phrase,
+  refused: yes.optional(),
+  stamp: phrase.optional(),
 });
 const baselineSchema = z.strictObject({ formatVersion, failures: z.array(entrySchema) });
 
@@ -26,20 +31,18 @@ export interface Baseline {
   readonly failures: readonly KnownFailure[];
 }
 
-/** A run, set against a baseline. All but `known` and `notRun` are changes. */
+/** A run, set against a baseline. `unexpected`, `fixed` and `stale` are changes. */
 export interface Reckoning {
-  /** Failures that the baseline lacks, or has with another verdict. */
+  /** Failures that the baseline lacks, or has in another form. An `error` is never known. */
   readonly unexpected: readonly Result[];
   readonly fixed: readonly Result[];
   /** Entries for cases that no longer exist. */
   readonly stale: readonly KnownFailure[];
   readonly known: readonly Result[];
+  /** Known failures whose entry an update would change all the same. */
+  readonly outdated: readonly Result[];
   /** Entries for these implementations on which a run of some of the cases says nothing. */
   readonly notRun: readonly KnownFailure[];
-}
-
-function keyOf({ case: id, implementation }: Pick<Result, 'case' | 'implementation'>): string {
-  return JSON.stringify([implementation, id]);
 }
 
 /** Throws an InputError. */
@@ -59,39 +62,94 @@ export function readBaseline(file: string, { mayBeMissing = false } = {}): Basel
   return { file, text, failures };
 }
 
+function reasonOf({ reason, verdict }: Result): string {
+  return reason?.trim() || verdict;
+}
+
+function describes(entry: KnownFailure | undefined, { verdict, refused = false }: Result): boolean {
+  return isJudged(verdict) && entry?.verdict === verdict && (wasRefused(entry) ?? refused) === refused;
+}
+
+/** Words that were added to a true reason leave it true. */
+function hasOutdatedReason(entry: KnownFailure, result: Result): boolean {
+  const author = authorOf(entry);
+  if (author === 'either') return !entry.reason.startsWith(reasonOf(result));
+  return author === 'harness' && entry.reason !== reasonOf(result);
+}
+
 /** `isWhole` says that the run took every case, so that an entry without a result must be stale. */
 export function reckon({ failures }: Baseline, { results, implementations }: Results, isWhole: boolean): Reckoning {
   const entries = new Map(failures.map((entry) => [keyOf(entry), entry]));
   const ran = new Set(results.map(keyOf));
-  const isKnown = (result: Result): boolean => entries.get(keyOf(result))?.verdict === result.verdict;
+  const isKnown = (result: Result): boolean => describes(entries.get(keyOf(result)), result);
   const absent = failures.filter(
     (entry) => !ran.has(keyOf(entry)) && implementations.some(({ name }) => name === entry.implementation),
   );
+  const known = results.filter(isKnown);
   return {
     unexpected: results.filter((result) => isFailure(result.verdict) && !isKnown(result)),
     fixed: results.filter((result) => !isFailure(result.verdict) && entries.has(keyOf(result))),
     stale: isWhole ? absent : [],
-    known: results.filter(isKnown),
+    known,
+    outdated: known.filter((result) => {
+      const entry = entries.get(keyOf(result));
+      return entry && (hasOutdatedReason(entry, result) || wasRefused(entry) === undefined);
+    }),
     notRun: isWhole ? [] : absent,
   };
 }
 
-/** Makes the baseline agree with a run. The reasons and comments of the entries that stay are kept. */
-export function updateBaseline({ file, text, failures }: Baseline, { unexpected, fixed, stale }: Reckoning): void {
+function revise(item: YAMLMap, entry: KnownFailure, result: Result): void {
+  if (entry.verdict !== result.verdict) item.set('verdict', result.verdict);
+  const isOutdated = hasOutdatedReason(entry, result);
+  if (isOutdated) {
+    // Some of these words may be the user's.
+    if (authorOf(entry) === 'either') {
+      item.commentBefore = [item.commentBefore ?? [], `Was: ${entry.reason}`.replace(/^/gm, ' ')].flat().join('\n');
+    }
+    item.set('reason', reasonOf(result));
+  }
+  if (result.refused) item.set('refused', 'true');
+  else item.delete('refused');
+  if (isOutdated || entry.stamp === undefined) item.set('stamp', stampOf(reasonOf(result)));
+}
+
+function updatedText({ text, failures }: Baseline, results: readonly Result[], stale: readonly KnownFailure[]): string {
   const document = parseDocument(text, { schema: 'failsafe' });
-  const list = document.get('failures') as YAMLSeq;
-  const dropped = new Set([...fixed, ...stale].map(keyOf));
-  const added = new Map(unexpected.map((result) => [keyOf(result), result]));
+  const list = document.get('failures') as YAMLSeq<YAMLMap>;
+  const gone = new Set(stale.map(keyOf));
+  const unlisted = new Map(results.map((result) => [keyOf(result), result]));
   list.items = list.items.filter((item, index) => {
-    const key = keyOf(failures[index]);
-    const changed = added.get(key);
-    if (changed && isMap(item)) item.set('verdict', changed.verdict);
-    added.delete(key);
-    return !dropped.has(key);
+    const entry = failures[index];
+    const result = unlisted.get(keyOf(entry));
+    unlisted.delete(keyOf(entry));
+    if (!result) return !gone.has(keyOf(entry));
+    if (isFailure(result.verdict)) revise(item, entry, result);
+    return isFailure(result.verdict);
   });
-  for (const { case: id, implementation, verdict, reason = verdict } of added.values()) {
-    list.add(document.createNode({ case: id, implementation, verdict, reason }));
+  for (const result of unlisted.values()) {
+    const [{ case: id, implementation, verdict, refused }, reason] = [result, reasonOf(result)];
+    if (!isFailure(verdict)) continue;
+    const entry = { case: id, implementation, verdict, reason, ...(refused && { refused: 'true' }) };
+    list.add(document.createNode({ ...entry, stamp: stampOf(reason) }) as YAMLMap);
   }
   list.flow = list.items.length === 0;
-  writeAtomically(file, document.toString({ lineWidth: 0 }));
+  return document.toString({ lineWidth: 0 });
+}
+
+/**
+ * Makes the baseline agree with a run, but for its errors, which say nothing of the compiler. The file is read afresh
+ * under a lock, since its owner or another shard may have changed it during the run.
+ */
+export async function updateBaseline(file: string, { results }: Results, { stale }: Reckoning): Promise<void> {
+  const { lock } = await import('proper-lockfile');
+  const release = await lock(canonicalPath(file), LOCKING).catch((error: Error) => {
+    throw new InputError([{ file, message: `cannot be updated: ${error.message}` }]);
+  });
+  try {
+    const telling = results.filter(({ verdict }) => verdict !== 'error');
+    writeOutput(file, updatedText(readBaseline(file, { mayBeMissing: true }), telling, stale));
+  } finally {
+    await release();
+  }
 }

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
-import { globSync } from 'glob';
 import { yamlFilesUnder } from '../input/files.js';
+import { pathsMatching } from '../input/globs.js';
 import { collecting, InputError, type Origin, type Problem } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
 import { BUNDLED_CASES, BUNDLED_REGISTER, isRegister, loadRegister, type Register } from '../register/register.js';
@@ -26,7 +26,7 @@ export function findFiles(paths: readonly string[]): Found {
   const files = new Map<string, boolean>();
   const registers = new Set<string>();
   for (const path of paths.length > 0 ? paths : [BUNDLED_CASES]) {
-    const matches = existsSync(path) ? [path] : globSync(path, { windowsPathsNoEscape: true }).sort();
+    const matches = pathsMatching(path);
     if (matches.length === 0) throw new InputError([{ file: path, message: 'no such file or folder' }]);
     for (const match of matches.map((each) => resolve(each))) {
       if (!statSync(match, { throwIfNoEntry: false })?.isDirectory()) {

@@ -1,4 +1,5 @@
 import type { Plan } from '../runner/plan.js';
+import { keptFolder, prepareToKeep } from './keep.js';
 import { type ChainOptions, runChain } from './run.js';
 import { loadChains, type Selection } from './suite.js';
 
@@ -9,6 +10,9 @@ export function ccvsPlan(file: string, options: Selection & Omit<ChainOptions, '
     edition: 1985,
     trials: loadChains(file, options).map((chain) => ({
       ids: chain.programs.map(({ name }) => name),
+      prepare(implementation) {
+        if (options.keep !== undefined) prepareToKeep(keptFolder(options.keep, implementation, chain));
+      },
       judge: (implementation, signal) => runChain(chain, implementation, { ...options, signal }),
     })),
   };

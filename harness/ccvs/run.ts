@@ -1,14 +1,13 @@
-import { join } from 'node:path';
 import { abridged } from '../grading/evidence.js';
 import { NO_MESSAGE_CONTROL } from '../message-control/network-file.js';
 import { isFailure, type Result } from '../results/results.js';
-import { writeFiles } from '../runner/folder.js';
 import type { Implementation, Job, Observation } from '../runner/implementation.js';
 import { gradeExecution } from './execution.js';
 import { expectedFlags, gradeFlagging } from './flagging.js';
 import type { Grade } from './grade.js';
 import { debugSettings, isFlagging } from './instructions.js';
 import { jobOf } from './job.js';
+import { keepFiles, keptFolder } from './keep.js';
 import { scriptFor } from './networks.js';
 import { REFERENCE_SLOTS } from './slots.js';
 import type { CcvsProgram, Chain } from './suite.js';
@@ -36,17 +35,18 @@ function outputOf({ compilerOutput, run }: Observation): string {
   return compilerOutput + (run?.stdout ?? '') + (run?.stderr ?? '');
 }
 
-function keepFiles(folder: string, chain: Chain, job: Job, observations: readonly Observation[]): void {
-  writeFiles(folder, job.files);
-  for (const [index, { name }] of chain.programs.entries()) {
+/** What each program of a chain read, wrote and printed. */
+function tracesOf(chain: Chain, job: Job, observations: readonly Observation[]): Job['files'] {
+  const traces = chain.programs.flatMap(({ name }, index) => {
     const { stdin } = job.programs[index];
     const written = Object.entries(observations[index].run?.files ?? {});
-    writeFiles(folder, {
-      ...Object.fromEntries(written.map(([file, content]) => [`${name}.out/${file}`, Buffer.from(content, 'latin1')])),
-      ...(stdin === undefined ? {} : { [`${name}.in`]: stdin }),
-      [`${name}.log`]: outputOf(observations[index]),
-    });
-  }
+    return [
+      ...written.map(([file, content]) => [`${name}.out/${file}`, Buffer.from(content, 'latin1')]),
+      ...(stdin === undefined ? [] : [[`${name}.in`, stdin]]),
+      [`${name}.log`, outputOf(observations[index])],
+    ];
+  });
+  return Object.fromEntries(traces);
 }
 
 async function runOnce(
@@ -58,8 +58,7 @@ async function runOnce(
   const job = jobOf(chain, { ...REFERENCE_SLOTS, ...implementation.ccvsSlots }, debug, options.timeoutSeconds);
   const observations = await implementation.perform(job, options.signal);
   if (options.keep !== undefined) {
-    const folder = join(options.keep, implementation.info.name.replace(/[^\w-]/g, '_'), chain.name);
-    keepFiles(folder, chain, job, observations);
+    keepFiles(keptFolder(options.keep, implementation, chain), { ...job.files, ...tracesOf(chain, job, observations) });
   }
   // From the last to the first: a program that only makes files is graded by the one that reads them.
   return chain.programs.reduceRight<Result[]>((later, program, index) => {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { InputError } from '../input/input-error.js';
 import { EXIT } from './exit.js';
 import { example, formatOption } from './options.js';
 import { printable } from '../text.js';
@@ -15,12 +16,15 @@ async function diff(oldFile: string, newFile: string, { format }: { format: stri
   const { default: chalk } = await import('chalk');
   const { readResults } = await import('../results/file.js');
   const { CHANGE_KINDS, changesBetween } = await import('../results/changes.js');
+  const { unjudgedIn } = await import('../results/results.js');
   const [older, newer] = [oldFile, newFile].map((file) => {
     const results = readResults(file);
     if (results.partial) console.error(`cobconform: ${file} is of a run that was interrupted`);
     return results;
   });
   const changes = changesBetween(older, newer);
+  const [unjudged] = changes.length > 0 ? [] : unjudgedIn(newer);
+  if (unjudged !== undefined) throw new InputError(`neither run judged a case on ${unjudged}`);
   process.exitCode = changes.length > 0 ? EXIT.findings : EXIT.ok;
   if (format === 'json') return console.log(JSON.stringify({ formatVersion: 1, changes }, undefined, 2));
   if (changes.length === 0) return console.log('No changes.');

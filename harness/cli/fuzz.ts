@@ -5,6 +5,7 @@ import { CORRECTIONS } from '../../reference-impl/corrections.js';
 import type { Bench } from '../fuzz/bench.js';
 import type { Campaign } from '../fuzz/campaign.js';
 import type { Check } from '../fuzz/check.js';
+import { InputError } from '../input/input-error.js';
 import { counted, printable } from '../text.js';
 import { EXIT } from './exit.js';
 import { interruptibly } from './interrupt.js';
@@ -47,7 +48,8 @@ async function fuzzOne(bench: Bench, out: string, options: FuzzOptions): Promise
   const { pack } = await import('../fuzz/check.js');
   const { ALL_FEATURES } = await import('../fuzz/generator/features.js');
   const { learn } = await import('../fuzz/learning.js');
-  const { writeAtomically } = await import('../results/atomic.js');
+  const { saveFinding } = await import('../fuzz/finding.js');
+  const { writeWithoutReplacing } = await import('../results/output.js');
   const { ProgressLine } = await import('./progress.js');
 
   const { seed, count, programs, jobs = availableParallelism() } = options;
@@ -60,7 +62,7 @@ async function fuzzOne(bench: Bench, out: string, options: FuzzOptions): Promise
   const progress = new ProgressLine();
   const keep = (folder: string, number: number, checks: readonly Check[]): void => {
     const [source] = Object.values(bench.question({ program: { parts: pack(checks) } }, bench.compiler).job.files);
-    writeAtomically(join(folder, `${name}-${seed}-${number}.cob`), String(source));
+    writeWithoutReplacing(join(folder, `${name}-${seed}-${number}.cob`), String(source));
   };
   const campaign: Campaign = new Campaign(bench, {
     ...{ seed, count, jobs, ...learning },
@@ -68,11 +70,10 @@ async function fuzzOne(bench: Bench, out: string, options: FuzzOptions): Promise
       if (programs !== undefined) keep(programs, number, checks);
       progress.draw(`${number}/${count}, ${counted(campaign.kinds.length, 'kind')} of disagreement`);
     },
-    onKind({ program, finding: { id, kind, yaml } }) {
-      const file = join(out, `${id}.yaml`);
-      writeAtomically(file, yaml);
+    onKind({ program, finding }) {
+      const file = saveFinding(out, finding);
       progress.clear();
-      console.log(printable(`${program === 0 ? 'Sample' : `Program ${program}`}: ${kind}\n  ${file}`));
+      console.log(printable(`${program === 0 ? 'Sample' : `Program ${program}`}: ${finding.kind}\n  ${file}`));
     },
   });
   try {
@@ -81,12 +82,14 @@ async function fuzzOne(bench: Bench, out: string, options: FuzzOptions): Promise
     progress.clear();
     console.log(printable(summaryText(name, campaign)));
   }
+  if (campaign.kinds.length === 0 && campaign.discards.length >= campaign.checks)
+    throw new InputError(`no check was judged on ${name}: all were put aside`);
   return campaign.kinds.length > 0;
 }
 
 async function fuzz(options: FuzzOptions): Promise<void> {
   const { withBenches } = await import('../fuzz/bench.js');
-  const { prepareToWrite } = await import('../results/atomic.js');
+  const { prepareToWrite } = await import('../results/output.js');
   const { impl = ['gnucobol'], out, programs, jobs, timeout: timeoutSeconds } = options;
   await interruptibly((signal) =>
     withBenches(impl, jobs, { edition: 2002, corrections: CORRECTIONS, timeoutSeconds, signal }, async (benches) => {

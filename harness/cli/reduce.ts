@@ -30,15 +30,13 @@ interface ReduceOptions extends SourceOptions, SwitchOptions {
   readonly timeout: number;
 }
 
-type Task = (
-  bench: Bench,
-  options: { jobs: number; onStep: (reading: Reading) => void },
-) => Promise<Finding | undefined>;
+type Task = (options: { jobs: number; onStep: (reading: Reading) => void }) => Promise<Finding | undefined>;
 
-async function tasksFor(files: readonly string[], options: ReduceOptions): Promise<Task[]> {
+async function tasksFor(files: readonly string[], options: ReduceOptions): Promise<(bench: Bench) => Task[]> {
   const { text: readStream } = await import('node:stream/consumers');
   const { loadSuite } = await import('../cases/load.js');
   const { reduceCase, reduceProgram } = await import('../fuzz/originals.js');
+  const { excuseFor } = await import('../grading/judge.js');
   const { readText } = await import('../input/files.js');
 
   const { case: ids, input: inputs = [], timeout: timeoutSeconds } = options;
@@ -47,12 +45,16 @@ async function tasksFor(files: readonly string[], options: ReduceOptions): Promi
     const unknown = ids?.find((id) => !cases.some((testCase) => testCase.id === id));
     if (unknown !== undefined) throw new InputError(`there is no case "${unknown}" in ${files.join(', ')}`);
     const chosen = cases.filter(({ id }) => ids?.includes(id) ?? true);
-    return chosen.map((testCase) => (bench, steps) => reduceCase(bench, testCase, steps));
+    return (bench) => {
+      if (chosen.every((testCase) => excuseFor(testCase, bench.compiler)?.verdict === 'unsupported'))
+        throw new InputError(`no case in ${files.join(', ')} can be put to ${bench.compiler.info.name}`);
+      return chosen.map((testCase) => (steps) => reduceCase(bench, testCase, steps));
+    };
   }
   if (ids) throw new InputError('--case needs a YAML file of cases');
   const stdin = options.stdin === '-' ? await readStream(process.stdin) : options.stdin ? readText(options.stdin) : '';
   const own = { ...compileOptionsOf(options), ...options.switch, sources: files, inputs, stdin, timeoutSeconds };
-  return [(bench, steps) => reduceProgram(bench, own, steps)];
+  return (bench) => [(steps) => reduceProgram(bench, own, steps)];
 }
 
 function sizeOf({ subject: { program } }: Reading): string {
@@ -66,14 +68,15 @@ function sizeOf({ subject: { program } }: Reading): string {
 
 async function reduce(files: string[], options: ReduceOptions): Promise<void> {
   const { withBenches } = await import('../fuzz/bench.js');
-  const { prepareToWrite, writeAtomically } = await import('../results/atomic.js');
+  const { saveFinding } = await import('../fuzz/finding.js');
+  const { prepareToWrite } = await import('../results/output.js');
   const { ProgressLine } = await import('./progress.js');
 
   const { impl = ['gnucobol'], out, jobs = availableParallelism(), timeout: timeoutSeconds } = options;
   if (new Set(impl.filter((name) => name !== 'reference')).size > 1)
     throw new InputError('give one --impl besides the reference');
   const { edition, corrections } = compileOptionsOf(options);
-  const tasks = await tasksFor(files, options);
+  const tasksOn = await tasksFor(files, options);
   if (out !== undefined) prepareToWrite(join(out, 'case.yaml'));
   const progress = new ProgressLine();
   const onStep = (reading: Reading): void => progress.draw(`down to ${sizeOf(reading)}`);
@@ -81,15 +84,14 @@ async function reduce(files: string[], options: ReduceOptions): Promise<void> {
   const problems: Problem[] = [];
   await interruptibly((signal) =>
     withBenches(impl, jobs, { edition, corrections, timeoutSeconds, signal }, async ([bench]) => {
-      for (const task of tasks) {
-        const finding = await task(bench, { jobs, onStep })
+      for (const task of tasksOn(bench)) {
+        const finding = await task({ jobs, onStep })
           .catch((error) =>
             error instanceof InputError ? void problems.push(...error.problems) : Promise.reject(error),
           )
           .finally(() => progress.clear());
         if (!finding || findings.some(({ id }) => id === finding.id)) continue;
-        const file = out === undefined ? undefined : join(out, `${finding.id}.yaml`);
-        if (file) writeAtomically(file, finding.yaml);
+        const file = out === undefined ? undefined : saveFinding(out, finding);
         // Cases that follow each other on standard output make one file.
         const yaml = findings.length > 0 ? finding.yaml.replace(/^\ncases:\n/m, '') : finding.yaml;
         console.log(printable(file ? `${finding.kind}\n  ${file}` : yaml));

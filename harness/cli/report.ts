@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Format } from '../../reports/formats.js';
-import { InputError } from '../input/input-error.js';
 import { printable } from '../text.js';
 import { EXIT } from './exit.js';
 import { example, formatOption, repeated } from './options.js';
@@ -28,23 +27,22 @@ function fileFor(out: string, format: Format): string {
 }
 
 async function report(files: string[], { format, out, since, cases }: ReportOptions): Promise<void> {
-  const { FORMATS } = await import('../../reports/formats.js');
+  const { FORMATS, REPORT_KINDS } = await import('../../reports/formats.js');
   const { merge } = await import('../../reports/merge.js');
   const { reportOf } = await import('../../reports/report.js');
   const { findFiles } = await import('../cases/load.js');
   const { loadRegister } = await import('../register/register.js');
-  const { writeAtomically } = await import('../results/atomic.js');
+  const { prepareToReplace, writeOutput } = await import('../results/output.js');
   const { readResults } = await import('../results/file.js');
 
   const target = out === undefined ? undefined : fileFor(out, format);
-  const input = target && [...files, since ?? []].flat().find((file) => resolve(file) === resolve(target));
-  if (input) throw new InputError([{ file: input, message: 'holds results, and --out would replace it' }]);
+  if (target !== undefined) prepareToReplace(target, REPORT_KINDS[format]);
   const run = merge(files.map((file) => ({ file, results: readResults(file) })));
   const register = loadRegister(cases && findFiles(cases).registers);
   const text = FORMATS[format](reportOf(run, register, since === undefined ? undefined : readResults(since)));
   if (target === undefined) process.stdout.write(text);
   else {
-    writeAtomically(target, text);
+    writeOutput(target, text);
     console.log(`Report: ${target}`);
   }
   for (const gap of run.gaps) console.error(`cobconform: incomplete results: ${printable(gap)}`);

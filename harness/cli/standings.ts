@@ -3,7 +3,7 @@ import { merge } from '../../reports/merge.js';
 import { type Report, reportOf } from '../../reports/report.js';
 import type { Suite } from '../cases/load.js';
 import { readResults } from '../results/file.js';
-import type { Verdict } from '../results/results.js';
+import { unjudgedIn, type Verdict } from '../results/results.js';
 import { findingShownBy, type Standing, STANDINGS, standingShownBy } from '../results/standing.js';
 import { withImplementations } from '../runner/open.js';
 import { runPlan } from '../runner/plan.js';
@@ -44,7 +44,8 @@ export async function observe(suite: Suite, ids: readonly string[], options: Obs
         runPlan(plan, implementations, { jobs, signal, onProgress: (step) => progress.update(step) }),
       ),
     ).finally(() => progress.clear());
-    runs.push({ ...results, gaps: results.partial ? ['The run was interrupted.'] : [] });
+    const unjudged = hasCases ? unjudgedIn(results).map((name) => `No case was judged on ${name}.`) : [];
+    runs.push({ ...results, gaps: results.partial ? ['The run was interrupted.'] : unjudged });
   }
   return runs.map((run) => reportOf(run, register));
 }

@@ -47,7 +47,7 @@ test('with a baseline only a change fails the run, and a fix is a change', async
 
   writeFiles(folder, fakeCompiler('fake', ''));
   await withBaseline('--update-baseline');
-  t.regex(readFileSync(baseline, 'utf8'), /^# Ours\n.*reason: bug 17\n {2}- case: undefined-name/s);
+  t.regex(readFileSync(baseline, 'utf8'), /^# Ours\n.*reason: bug 17\n.*- case: undefined-name/s);
 
   writeFiles(folder, fakeCompiler('fake', HONEST));
   const { exitCode, stdout } = await withBaseline();
@@ -78,7 +78,7 @@ test('Ctrl-C leaves the results so far, marked as partial', async (t) => {
   while (!existsSync(join(folder, 'stalled')) && child.exitCode === null) await sleep(50);
   child.kill('SIGINT');
   t.like(await child, { exitCode: 130 });
-  t.true(readResults(join(folder, 'r.json')).partial);
+  t.like(readResults(join(folder, 'r.json')), { partial: true, pending: [{ case: 'undefined-name' }] });
   t.deepEqual(verdictsIn(folder, 'r.json'), ['greets pass']);
 });
 

@@ -51,24 +51,21 @@ async function test(paths: string[], options: TestOptions): Promise<void> {
   const { takesEverything } = await import('../runner/selection.js');
   const { withImplementations } = await import('../runner/open.js');
   const { runPlan } = await import('../runner/plan.js');
-  const { failedIn } = await import('../results/file.js');
+  const { Rerun } = await import('../results/rerun.js');
   const { conduct } = await import('./session.js');
   const { impl = ['reference'], jobs = availableParallelism(), shard, rerun, cache } = options;
 
   const { plan, register } = await chosen(paths, options);
   const isWhole = takesEverything({ ...options, paths }) && !(shard ?? rerun ?? options.module);
   await withImplementations(impl, { jobs, cache, register }, (implementations) => {
-    const wanted =
-      rerun === undefined
-        ? undefined
-        : failedIn(
-            rerun,
-            implementations.map(({ info }) => info.name),
-          );
+    const infos = implementations.map(({ info }) => info);
+    const earlier = rerun === undefined ? undefined : new Rerun(rerun, plan, infos);
+    const wanted = earlier?.wanted;
     return conduct(
       {
         register,
         isWhole,
+        rerun: earlier,
         run: (signal, onProgress) => runPlan(plan, implementations, { jobs, shard, wanted, signal, onProgress }),
       },
       options,
@@ -88,7 +85,7 @@ export function addTestCommand(program: Command): void {
     .option('--keep <folder>', "leave CCVS85's tailored source and print files there")
     .option('--jobs <count>', 'how many cases to run at once (default: one for each processor)', positiveInteger)
     .option('--shard <I/N>', 'run only the Ith of N equal parts', parseShard)
-    .option('--rerun <results>', 'run only what did not pass in an earlier results file')
+    .option('--rerun <results>', 'run only what failed, or never ran, in an earlier results file')
     .option('--cache <folder>', 'keep what was observed there, and do not run again what is unchanged');
   addOutcomeOptions(command)
     .addHelpText(

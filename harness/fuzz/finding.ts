@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
+import { join } from 'node:path';
 import { Document, isSeq, visit } from 'yaml';
 import type { Edition } from '../../reference-impl/editions.js';
 import type { Case } from '../cases/case.js';
+import { writeWithoutReplacing } from '../results/output.js';
 import type { ImplementationInfo } from '../results/results.js';
 import { indented, printable } from '../text.js';
 import { isSilent } from './bench.js';
@@ -95,4 +97,11 @@ export function findingOf(reduction: Reduction, provenance: Provenance): Finding
     rules,
     yaml: document.toString({ lineWidth: 0, flowCollectionPadding: false }),
   };
+}
+
+/** Writes a finding into a folder, and says where it is. The same case under other comments is left as it stands. */
+export function saveFinding(folder: string, { id, yaml }: Finding): string {
+  const file = join(folder, `${id}.yaml`);
+  const saved = writeWithoutReplacing(file, yaml, (text) => text.replace(/^(#.*)?\n/gm, ''));
+  return saved === file ? file : `${saved} (${file} differs, and is left as it is)`;
 }

@@ -2,11 +2,12 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { excuseFor } from '../grading/judge.js';
 import { type Question, questionsOf } from '../grading/questions.js';
+import { absolutePattern } from '../input/globs.js';
 import { InputError } from '../input/input-error.js';
 import { VERSION } from '../package.js';
 import { commandsFor } from '../profiles/commands.js';
 import type { Profile } from '../profiles/schema.js';
-import { writeAtomically } from '../results/atomic.js';
+import { writeOutput } from '../results/output.js';
 import { jobDigest } from '../runner/cache.js';
 import { writeFiles } from '../runner/folder.js';
 import type { Job } from '../runner/implementation.js';
@@ -48,6 +49,8 @@ export function exportCases(out: string, choice: Choice, profileName?: string): 
   const profile = profileOrDefault(profileName, register);
   const traits = traitsOf(profile, 'unknown');
   const asked = cases.filter((testCase) => !excuseFor(testCase, traits));
+  if (asked.length === 0)
+    throw new InputError(`there is nothing to export: no selected case can be put to ${profile.name}`);
   const jobs = asked.flatMap((testCase) =>
     namedJobs(questionsOf(testCase, traits, settings)).map(([name, job]) => {
       const [{ action, sources, stdin, switchesOn = [], flags = [] }] = job.programs;
@@ -69,7 +72,7 @@ export function exportCases(out: string, choice: Choice, profileName?: string): 
   const manifest: Manifest = {
     formatVersion: 1,
     harnessVersion: VERSION,
-    paths: (choice.paths ?? []).map((path) => resolve(path)),
+    paths: (choice.paths ?? []).map(absolutePattern),
     isWhole: takesEverything(choice),
     profile: profile.file === profileName ? resolve(profileName) : profileName,
     edition: settings.edition,
@@ -77,7 +80,7 @@ export function exportCases(out: string, choice: Choice, profileName?: string): 
     cases: cases.map(({ id }) => id),
     jobs,
   };
-  writeAtomically(join(out, 'jobs.tsv'), jobTable(manifest));
-  writeAtomically(join(out, MANIFEST), `${JSON.stringify(manifest, undefined, 1)}\n`);
+  writeOutput(join(out, 'jobs.tsv'), jobTable(manifest));
+  writeOutput(join(out, MANIFEST), `${JSON.stringify(manifest, undefined, 1)}\n`);
   return manifest;
 }

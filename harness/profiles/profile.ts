@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { REFERENCES } from '../runner/references.js';
+import { literalGlob } from '../input/globs.js';
 import { InputError } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
 import { PACKAGE_ROOT } from '../package.js';
@@ -41,7 +42,9 @@ function checkClaims(yaml: YamlFile, unclaimed: readonly string[], { features }:
 function readEntries(file: string, register: Register | undefined, descendants: readonly string[]): ProfileEntries {
   const yaml = new YamlFile(file);
   const folder = dirname(resolve(file));
-  const own = anchored(yaml.parse(profileSchema), folder);
+  const written = yaml.parse(profileSchema);
+  const own = anchored(written, folder);
+  if (written.fingerprint) own.fingerprint = anchored(written.fingerprint, literalGlob(folder));
   if (own.unclaimed) checkClaims(yaml, own.unclaimed, register ?? loadRegister());
   if (own.extends === undefined) return own;
   const baseFile = locate(own.extends, folder);

@@ -86,6 +86,8 @@ export const resultsSchema = z.object({
   shard: z.object({ index: z.int().positive(), count: z.int().positive() }).optional(),
   /** Set when the run was stopped before every case had its verdict. */
   partial: z.boolean().optional(),
+  /** What such a run had still to do. */
+  pending: z.array(z.object({ case: z.string(), implementation: z.string() })).optional(),
   implementations: z.array(implementationSchema),
   results: z.array(resultSchema),
 });
@@ -97,4 +99,24 @@ export type Results = z.infer<typeof resultsSchema>;
 /** Whether a verdict makes a run exit with status 1. */
 export function isFailure(verdict: Verdict): boolean {
   return verdict !== 'pass' && verdict !== 'observed' && verdict !== 'unsupported';
+}
+
+/** Whether a verdict says anything of the implementation. */
+export function isJudged(verdict: Verdict): boolean {
+  return verdict !== 'unsupported' && verdict !== 'error';
+}
+
+/** The names of the implementations of which the results say nothing. */
+export function unjudgedIn({ implementations, results }: Pick<Results, 'implementations' | 'results'>): string[] {
+  const judged = new Set(results.filter(({ verdict }) => isJudged(verdict)).map((result) => result.implementation));
+  return implementations.map(({ name }) => name).filter((name) => !judged.has(name));
+}
+
+export function keyOf({ case: id, implementation }: Pick<Result, 'case' | 'implementation'>): string {
+  return JSON.stringify([implementation, id]);
+}
+
+/** The reading of the standard that a run expected, in words. */
+export function readingOf({ edition, corrections }: Pick<Results, 'edition' | 'corrections'>): string {
+  return `edition ${edition ?? 'unknown'}, corrections ${corrections?.toSorted().join(', ') || 'none'}`;
 }

@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'glob';
+import { pathsMatching } from '../input/globs.js';
 import { PACKAGE_ROOT } from '../package.js';
-import { writeAtomically } from '../results/atomic.js';
+import { writeOutput } from '../results/output.js';
 import type { Implementation, Job, Observation } from './implementation.js';
 
 function digest(value: unknown): string {
@@ -19,11 +20,9 @@ export function jobDigest({ files, programs, form, libraryFolders, edition, corr
 /** Changes when a file that the globs match does, or when cobconform itself does. */
 function fingerprint(patterns: readonly string[]): string {
   const ownCode = globSync('dist/{reference-impl,harness,bundles}/**/*.js', { cwd: PACKAGE_ROOT, absolute: true });
-  const tools = patterns.flatMap((pattern) =>
-    statSync(pattern, { throwIfNoEntry: false })?.isFile()
-      ? [pattern]
-      : globSync(pattern, { nodir: true, windowsPathsNoEscape: true }).sort(),
-  );
+  const tools = patterns
+    .flatMap((pattern) => pathsMatching(pattern))
+    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
   const hash = createHash('sha256');
   for (const file of [...ownCode.sort(), ...tools]) hash.update(readFileSync(file));
   return hash.digest('hex');
@@ -58,7 +57,7 @@ export function withCache(
       const known = recall(file, job);
       if (known) return known;
       const observations = await implementation.perform(job, signal);
-      if (observations.every(({ fault }) => !fault)) writeAtomically(file, JSON.stringify(observations));
+      if (observations.every(({ fault }) => !fault)) writeOutput(file, JSON.stringify(observations), { fsync: false });
       return observations;
     },
   };

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import pMap from 'p-map';
 import { VERSION } from '../package.js';
 import type { Result, Results } from '../results/results.js';
 import type { Implementation } from './implementation.js';
@@ -7,6 +8,8 @@ import type { Implementation } from './implementation.js';
 export interface Trial {
   /** The `case` of each result that it gives. */
   readonly ids: readonly string[];
+  /** Called before anything is run. Throws an InputError if the trial could not be carried out. */
+  prepare?(implementation: Implementation): void;
   judge(implementation: Implementation, signal: AbortSignal): Promise<Result[]>;
 }
 
@@ -45,25 +48,30 @@ export async function runPlan(
     .filter((_trial, index) => !shard || index % shard.count === shard.index - 1)
     .flatMap((trial) => implementations.map((implementation) => ({ trial, implementation })))
     .filter(({ trial, implementation }) => trial.ids.some((id) => wanted(id, implementation.info.name)));
+  for (const { trial, implementation } of tasks) trial.prepare?.(implementation);
   const breakdown = new AbortController();
   const signal = AbortSignal.any([breakdown.signal, ...(options.signal ? [options.signal] : [])]);
   setMaxListeners(0, signal);
 
-  const finished: Result[][] = [];
-  const queue = tasks.entries();
+  const pending: NonNullable<Results['pending']> = [];
   let done = 0;
-  const work = async (): Promise<void> => {
-    try {
-      for (const [index, { trial, implementation }] of queue) {
+  // No task rejects, so that each has tidied up before the run ends.
+  const finished = await pMap(
+    tasks,
+    async ({ trial, implementation }) => {
+      try {
         signal.throwIfAborted();
-        finished[index] = await trial.judge(implementation, signal);
-        onProgress?.({ done: ++done, total: tasks.length, latest: finished[index] });
+        const latest = await trial.judge(implementation, signal);
+        onProgress?.({ done: ++done, total: tasks.length, latest });
+        return latest;
+      } catch (error) {
+        if (!signal.aborted) breakdown.abort(error);
+        pending.push(...trial.ids.map((id) => ({ case: id, implementation: implementation.info.name })));
+        return [];
       }
-    } catch (error) {
-      if (!signal.aborted) breakdown.abort(error);
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(jobs, tasks.length) }, work));
+    },
+    { concurrency: jobs },
+  );
   breakdown.signal.throwIfAborted();
   return {
     formatVersion: 1,
@@ -72,7 +80,8 @@ export async function runPlan(
     startedAt: started.toISOString(),
     seconds: (Date.now() - started.getTime()) / 1000,
     shard,
-    partial: done < tasks.length || undefined,
+    partial: pending.length > 0 || undefined,
+    pending: pending.length > 0 ? pending : undefined,
     implementations: implementations.map(({ info }) => info),
     results: finished.flat(),
   };
