@@ -32,10 +32,10 @@ export function environmentFor(profile: Profile, program?: Program): Record<stri
     ...(program?.mcs ? profile.mcs : {}),
   });
   if (switches && program?.switchesOn?.length) {
-    for (const number of SWITCH_NUMBERS) {
-      const value = program.switchesOn.includes(number) ? switches.on : switches.off;
-      variables.push([fill(switches.variable, { number: String(number) }), value]);
-    }
+    const values = SWITCH_NUMBERS.map((number) => (program.switchesOn?.includes(number) ? switches.on : switches.off));
+    const names = SWITCH_NUMBERS.map((number) => fill(switches.variable, { number: String(number) }));
+    // Switches that share a variable stand side by side in it.
+    for (const name of new Set(names)) variables.push([name, values.filter((_, at) => names[at] === name).join('')]);
   }
   return Object.fromEntries(variables.map(([name, value]) => [name, fill(value, { file: program?.mcs })]));
 }

@@ -1,20 +1,15 @@
 formatVersion: 1
 name: gnucobol
 version: [cobc, --version]
-# 3.1.1 lets a warning be one that the user must ask for. Those left off are about style, not about the rules.
+# 3.1.1 lets a warning be one that the user must ask for. Those left off are about style, or are flags. With
+# -fsyntax-only in place of -C, some warnings are never reached.
 check:
-  - cobc
-  - -fsyntax-only
-  - -Wall
-  - -Wno-archaic
-  - -Wno-obsolete
-  - -Wno-constant-expression
-  - -Wno-overlap
-  - -Wno-parentheses
-  - '{options}'
-  - '{sources}'
-compile: [cobc, -x, '{options}', -o, '{executable}', '{sources}']
-compileModule: [cobc, -m, '{options}', '{source}']
+  [cobc, -C, -Wall, -Wlinkage, -Wno-archaic, -Wno-obsolete, -Wno-parentheses, '{options}', '{sources}']
+# Program-names are compared without regard to case. Constant folding changes results. A file's name is not to be looked
+# up in the environment.
+compile:
+  [cobc, -x, '{options}', -ffold-call=UPPER, -fno-constant-folding, -fno-filename-mapping, -o, '{executable}', '{sources}']
+compileModule: [cobc, -m, '{options}', -ffold-call=UPPER, -fno-constant-folding, -fno-filename-mapping, '{source}']
 run: ['{executable}']
 options:
   edition: { 1985: [-std=cobol85], 2002: [-std=cobol2002] }
@@ -23,6 +18,8 @@ options:
   library: [-I, '{folder}']
 environment:
   LC_ALL: C
+# Its settings change verdicts, all but those that say where it is installed.
+unset: '^(COB_(?!(CC|CFLAGS|LDFLAGS|LDADD|LIBS|CONFIG_DIR|COPY_DIR)$)|(COBCPY|COBPATH|COBPRINTER|DB_HOME)$)'
 names: { locale: '"C"' }
 # It has no message control system, and takes the communication section for no part of 2002.
 # It says itself that STANDARD-COMPARE and the collating sequences of keys are not implemented.
@@ -31,5 +28,6 @@ reportFiles: { pages: padded }
 switches: { variable: 'COB_SWITCH_{number}', on: 'ON', off: 'OFF' }
 debug: { COB_SET_DEBUG: 'Y' }
 diagnostics: '^(?<file>.+?):(?:(?<line>\d+):)? (?<severity>error|warning): (?<text>.*?)(?: \[-W[\w-]+\])?$'
-missingFeature: "(not|isn't) (yet )?(implemented|supported)|is unfinished|-Wpending|-Wunfinished"
+missingFeature: "(not|isn't) (yet )?(implemented|supported)|is unfinished|-Wpending|-Wunfinished|not configured to support|ignoring (invalid|unknown) directive"
 crash: 'cobc: aborting|Please report this|\(signal SIG|^\S+\.[ch]:\d+:\d+: error'
+fingerprint: [/etc/gnucobol/*, /usr/local/share/gnucobol/config/*, /usr/lib/*/libcob.so.*, /usr/local/lib/libcob.*]

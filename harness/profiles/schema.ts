@@ -69,6 +69,7 @@ export const profileSchema = z.strictObject({
   run: command('executable', 'sources').optional(),
   options: options.optional(),
   environment: variables.optional(),
+  unset: pattern.optional(),
   switches: z.strictObject({ variable: template('number'), on: text, off: text }).optional(),
   debug: variables.optional(),
   mcs: z.record(z.string(), template('file')).optional(),

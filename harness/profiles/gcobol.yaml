@@ -1,0 +1,29 @@
+formatVersion: 1
+name: gcobol
+version: [gcobol, --version]
+check: [gcobol, -fsyntax-only, '{options}', '{sources}']
+# Without the two options, the CALL of a program that is absent fails at link time, and one by a data item finds none.
+compile: [gcobol, -fno-static-call, -rdynamic, '{options}', -o, '{executable}', '{sources}']
+run: ['{executable}']
+options:
+  form: { fixed: [-ffixed-form], free: [-ffree-form] }
+  library: [-I, '{folder}']
+environment:
+  LC_ALL: C.UTF-8
+unset: '^(GCOBOL_|UPSI$|COBPATH$)'
+names:
+  locale: '"C"'
+  switch-1: UPSI-0
+  switch-2: UPSI-1
+  switch-3: UPSI-2
+  switch-4: UPSI-3
+  switch-5: UPSI-4
+  switch-6: UPSI-5
+  switch-7: UPSI-6
+  switch-8: UPSI-7
+switches: { variable: UPSI, on: '1', off: '0' }
+unclaimed: [communication]
+diagnostics: '^(?:(?<file>[^\s:]+):(?<line>\d+):(?:\d+:)?|[^\s:]+:) (?<severity>(?:fatal )?error|warning|sorry)[:,] (?<text>.*?)(?: \[-W[\w-]+\])?$'
+missingFeature: 'sorry, unimplemented|not (yet )?(implemented|supported)|unimplemented'
+crash: 'internal compiler error|Assertion .* failed|terminate called'
+fingerprint: [/usr/libexec/gcc/*/*/cobol1, /usr/local/libexec/gcc/*/*/cobol1, /usr/lib/*/libgcobol.so.*, /usr/local/lib*/libgcobol.*]

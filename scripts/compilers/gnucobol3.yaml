@@ -1,0 +1,8 @@
+# For the GnuCOBOL that install-debian-testing.js puts beside this file.
+formatVersion: 1
+name: gnucobol3
+extends: gnucobol
+run: [inside, '{executable}']
+environment:
+  PATH: '{profileFolder}/bin:{env:PATH}'
+fingerprint: '{profileFolder}/root/var/lib/dpkg/status'
