@@ -59,3 +59,12 @@ test('a feature is found in a case and in its twin, unless it is named', (t) => 
   const folder = folderWith(t, { 'cases.yaml': JSON.stringify({ cases }) });
   t.deepEqual(unnamedFeatures([folder]), ['plain: national-devices', 'twin: float']);
 });
+
+test('each bundled abnormal end has a twin of its own', (t) => {
+  const abnormal = loadSuite().cases.filter(({ expect }) => expect.abnormal);
+  t.true(abnormal.length > 0);
+  t.deepEqual(
+    abnormal.filter(({ expect }) => !expect.abnormal.twin).map(({ id }) => id),
+    [],
+  );
+});

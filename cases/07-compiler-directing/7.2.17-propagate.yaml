@@ -56,6 +56,7 @@ cases:
       stdout: |
         CALLING
       abnormal: EC-SIZE-TRUNCATION
+      twin: { text: VALUE 9, repair: VALUE 8 }
 
   - id: propagate-starts-off
     title: Without the directive, a caller's declarative never sees a callee's condition
@@ -84,3 +85,4 @@ cases:
       stdout: |
         CALLING
       abnormal: EC-SIZE-TRUNCATION
+      twin: { text: VALUE 9, repair: VALUE 8 }

@@ -498,6 +498,7 @@ cases:
       stdout: |
         B
       abnormal: EC-BOUND-SUBSCRIPT
+      twin: { text: MOVE 1.5, repair: MOVE 1.0 }
 
   - id: subscript-index-with-an-offset
     title: An integer after an index-name counts occurrences
@@ -531,6 +532,7 @@ cases:
       stdout: |
         C
       abnormal: EC-BOUND-SUBSCRIPT
+      twin: { text: VALUE 3, repair: VALUE 2 }
 
   - id: subscript-of-zero
     title: A subscript of zero raises EC-BOUND-SUBSCRIPT
@@ -551,6 +553,7 @@ cases:
       stdout: |
         B
       abnormal: EC-BOUND-SUBSCRIPT
+      twin: { text: VALUE 1, repair: VALUE 2 }
 
   - id: subscript-is-checked-in-each-dimension
     title: An inner subscript is out of range even if it stays within the outer table
@@ -570,6 +573,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-BOUND-SUBSCRIPT
+      twin: { text: VALUE 4, repair: VALUE 3 }
 
   - id: condition-name-of-a-switch
     title: A switch's condition-names tell its position

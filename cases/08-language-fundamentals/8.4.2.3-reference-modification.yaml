@@ -235,6 +235,7 @@ cases:
       stdout: |
         C
       abnormal: EC-BOUND-REF-MOD
+      twin: { text: VALUE 3, repair: VALUE 2 }
 
   - id: modification-starts-at-zero
     title: A position of zero raises EC-BOUND-REF-MOD
@@ -252,6 +253,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-BOUND-REF-MOD
+      twin: { text: VALUE 0, repair: VALUE 1 }
 
   - id: modification-runs-beyond-the-end
     title: A length that passes the end raises EC-BOUND-REF-MOD
@@ -270,6 +272,7 @@ cases:
       stdout: |
         BC
       abnormal: EC-BOUND-REF-MOD
+      twin: { text: VALUE 2, repair: VALUE 1 }
 
   - id: modification-with-a-fraction
     title: A position that is no integer raises EC-BOUND-REF-MOD
@@ -287,6 +290,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-BOUND-REF-MOD
+      twin: { text: VALUE 1.5, repair: VALUE 1.0 }
 
   - id: modification-is-not-justified
     title: Part of a justified item is filled from the left

@@ -85,7 +85,7 @@ cases:
     procedure: |
       COMPUTE RESULT = B-AND ONE
     expect:
-      violation: { text: '= B-AND ONE', repair: '= B-NOT ONE' }
+      violation: { text: '= B-AND ONE', repair: '= TWO B-AND ONE' }
 
   - id: boolean-ends-with-operator
     title: An expression cannot end with an operator
@@ -97,7 +97,7 @@ cases:
     procedure: |
       COMPUTE RESULT = ONE B-OR END-COMPUTE
     expect:
-      violation: { text: '= ONE B-OR END-COMPUTE', repair: '= ONE END-COMPUTE' }
+      violation: { text: '= ONE B-OR END-COMPUTE', repair: '= ONE B-OR TWO END-COMPUTE' }
 
   - id: boolean-unclosed-parenthesis
     title: Each left parenthesis needs a right one

@@ -423,6 +423,15 @@ cases:
     rules: [14.1.2 SR12, 10.5.1 GF]
     requires: [objects]
     definitions: |
+      CLASS-ID. HOLDER.
+      FACTORY.
+      PROCEDURE DIVISION.
+      METHOD-ID. OWN.
+      PROCEDURE DIVISION.
+          CONTINUE.
+      END METHOD OWN.
+      END FACTORY.
+      END CLASS HOLDER.
       PROGRAM-ID. HOST.
       PROCEDURE DIVISION.
       METHOD-ID. INNER. END METHOD INNER.

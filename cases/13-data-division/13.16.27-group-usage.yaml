@@ -216,7 +216,7 @@ cases:
     expect:
       violation:
         text: 01 A PIC 1 GROUP-USAGE BIT.
-        repair: 01 A PIC 1 USAGE BIT.
+        repair: 01 A GROUP-USAGE BIT. 05 B PIC 1.
 
   - id: group-usage-not-strong
     title: GROUP-USAGE on a strong type is a violation

@@ -6,6 +6,8 @@ cases:
     data: |
       01 N PIC 9.
       01 ITEM PIC X PRESENT WHEN N = 1.
+      01 PLAIN.
+         05 PART PIC 9 PRESENT WHEN N = 2.
     expect:
       violation: { text: "X PRESENT WHEN N = 1", repair: "X" }
 
@@ -16,6 +18,8 @@ cases:
     data: |
       77 N PIC 9.
       77 ITEM PIC X PRESENT WHEN N = 1.
+      01 PLAIN.
+         05 PART PIC 9 PRESENT WHEN N = 2.
     expect:
       violation: { text: "X PRESENT WHEN N = 1", repair: "X" }
 
@@ -28,6 +32,8 @@ cases:
       01 REC-TYPE TYPEDEF STRONG.
          05 ITEM PIC X PRESENT WHEN N = 1.
       01 REC TYPE REC-TYPE.
+      01 PLAIN.
+         05 PART PIC 9 PRESENT WHEN N = 2.
     expect:
       violation: { text: "X PRESENT WHEN N = 1", repair: "X" }
 

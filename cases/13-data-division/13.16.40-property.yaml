@@ -227,6 +227,14 @@ cases:
     title: PROPERTY in a program is a violation
     rules: [13.16.40.2 SR1]
     requires: [objects]
+    definitions: |
+      CLASS-ID. HOLDER.
+      FACTORY.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 HEIGHT PIC 9 PROPERTY.
+      END FACTORY.
+      END CLASS HOLDER.
     data: |
       01 AGE PIC 9 PROPERTY.
     expect:

@@ -91,6 +91,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-DATA-PTR-NULL
+      twin: { text: DISPLAY "BEFORE", repair: ALLOCATE A INITIALIZED }
 
   - id: based-freed-storage
     title: A reference to freed storage raises EC-BOUND-PTR

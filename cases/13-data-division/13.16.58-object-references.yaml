@@ -30,6 +30,8 @@ cases:
     file-section: |
       FD F.
       01 REC OBJECT REFERENCE.
+    data: |
+      01 ELSEWHERE OBJECT REFERENCE.
     expect:
       violation:
         text: '01 REC OBJECT REFERENCE.'

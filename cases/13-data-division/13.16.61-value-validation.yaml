@@ -5,6 +5,7 @@ cases:
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1 IS VALID.
+         88 ALLOWED VALUE 2 IS VALID.
     expect:
       violation: { text: "VALUE 1 IS VALID", repair: "VALUE 1" }
 

@@ -205,6 +205,7 @@ cases:
       DISPLAY "AFTER"
     expect:
       abnormal: EC-VALIDATE-VARYING
+      twin: { text: VALUE 0.5, repair: VALUE 1.0 }
       stdout: |
         BEFORE
 

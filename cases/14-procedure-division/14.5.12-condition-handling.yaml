@@ -193,6 +193,7 @@ cases:
       stdout: |
         DECLARATIVE
       abnormal: EC-SIZE-ZERO-DIVIDE
+      twin: { text: VALUE 0, repair: VALUE 1 }
 
   - id: fatal-exception-ends-the-run
     title: A checked fatal condition that nothing handles ends the run
@@ -210,6 +211,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-SIZE-TRUNCATION
+      twin: { text: VALUE 9, repair: VALUE 8 }
 
   - id: fatal-exception-is-propagated
     title: Under PROPAGATE, a fatal condition is raised at the caller's CALL
@@ -301,6 +303,7 @@ cases:
       stdout: |
         THE TEST IS SAFE
       abnormal: EC-DATA-INCOMPATIBLE
+      twin: { text: VALUE "1*", repair: VALUE "12" }
 
   - id: incompatible-boolean
     title: Moving a boolean item that holds a letter raises EC-DATA-INCOMPATIBLE
@@ -319,6 +322,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-DATA-INCOMPATIBLE
+      twin: { text: VALUE "1A", repair: VALUE "10" }
 
   - id: incompatible-edited-number
     title: De-editing what the picture could not give raises EC-DATA-INCOMPATIBLE
@@ -337,6 +341,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-DATA-INCOMPATIBLE
+      twin: { text: VALUE "1 2", repair: VALUE " 12" }
 
   - id: incompatible-data-in-a-receiver
     title: What a receiver held before is not checked

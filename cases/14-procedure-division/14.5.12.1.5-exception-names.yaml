@@ -142,6 +142,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-FLOW-GLOBAL-EXIT
+      twin: { text: EC-FLOW-GLOBAL-EXIT, repair: EC-OVERFLOW-STRING }
 
   - id: exception-name-flow-global-goback-is-not-propagated
     title: EC-FLOW-GLOBAL-GOBACK ends the run even under PROPAGATE
@@ -157,6 +158,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-FLOW-GLOBAL-GOBACK
+      twin: { text: EC-FLOW-GLOBAL-GOBACK, repair: EC-OVERFLOW-STRING }
 
   - id: exception-names-of-fatal-statuses
     title: The fatal conditions of input and output can be named in USE

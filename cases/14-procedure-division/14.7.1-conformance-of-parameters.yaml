@@ -4,8 +4,9 @@ cases:
     rules: [14.7.1 P1, 14.7 P1, 14.8.4.2 SR22]
     data: |
       01 A PIC X(3) VALUE "ABC".
+      01 B PIC X(3) VALUE "DEF".
     procedure: |
-      CALL "SUB" AS NESTED USING A A
+      CALL "SUB" AS NESTED USING A B
     contained: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB.
@@ -17,7 +18,7 @@ cases:
       END PROGRAM SUB.
     expect:
       violation:
-        text: NESTED USING A A
+        text: NESTED USING A B
         repair: NESTED USING A
 
   - id: conformance-too-few-arguments

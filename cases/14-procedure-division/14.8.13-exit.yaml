@@ -101,10 +101,21 @@ cases:
   - id: exit-method-in-a-program
     title: A program cannot have EXIT METHOD
     rules: [14.8.13.2 SR8]
+    requires: [objects]
+    definitions: |
+      CLASS-ID. HOLDER.
+      FACTORY.
+      PROCEDURE DIVISION.
+      METHOD-ID. OWN.
+      PROCEDURE DIVISION.
+          EXIT METHOD.
+      END METHOD OWN.
+      END FACTORY.
+      END CLASS HOLDER.
     procedure: |
-      EXIT METHOD
+      CONTINUE EXIT METHOD
     expect:
-      violation: { text: EXIT METHOD, repair: EXIT PROGRAM }
+      violation: { text: CONTINUE EXIT METHOD, repair: CONTINUE EXIT PROGRAM }
 
   - id: exit-function-in-a-program
     title: A program cannot have EXIT FUNCTION
@@ -176,6 +187,7 @@ cases:
       stdout: |
         LEAVING
       abnormal: EC-FLOW-GLOBAL-EXIT
+      twin: { text: USE GLOBAL AFTER, repair: USE AFTER }
 
   - id: exit-raising-a-named-condition
     title: RAISING raises the condition in the caller

@@ -124,6 +124,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-DATA-INCOMPATIBLE
+      twin: { text: VALUE "*", repair: VALUE "1" }
 
   - id: go-to-depending-on-a-constant
     title: A constant-name after DEPENDING is a violation, as the format has no literal there

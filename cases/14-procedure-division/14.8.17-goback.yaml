@@ -138,3 +138,4 @@ cases:
       stdout: |
         LEAVING
       abnormal: EC-FLOW-GLOBAL-GOBACK
+      twin: { text: USE GLOBAL AFTER, repair: USE AFTER }

@@ -295,6 +295,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-OO-METHOD
+      twin: { text: U "VANISH", repair: ECHO "COPIED" USING 1 }
 
   - id: universal-invocation-checks-conformance
     title: Arguments that do not suit raise EC-OO-UNIVERSAL, and the method does not run

@@ -277,6 +277,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-DATA-INCOMPATIBLE
+      twin: { text: VALUE "1 ", repair: VALUE "12" }
 
   - id: move-to-letters
     title: An alphabetic receiver is filled with spaces, on the left if justified
@@ -322,6 +323,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-DATA-INCOMPATIBLE
+      twin: { text: VALUE "12", repair: VALUE "10" }
 
   - id: move-zero-follows-the-receiver
     title: ZERO is characters, a number or boolean zeros, as the receiver is

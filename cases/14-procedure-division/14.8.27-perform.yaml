@@ -337,6 +337,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-RANGE-PERFORM-VARYING
+      twin: { text: VALUE 0, repair: VALUE 1 }
 
   - id: perform-once
     title: With no phrase, a procedure or inline statements run once

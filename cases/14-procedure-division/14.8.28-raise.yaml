@@ -31,6 +31,7 @@ cases:
       stdout: |
         BEFORE
       abnormal: EC-BOUND-PTR
+      twin: { text: EXCEPTION EC-BOUND-PTR, repair: EXCEPTION EC-OVERFLOW-STRING }
 
   - id: raise-without-a-declarative
     title: With no declarative, raising a non-fatal condition does nothing

@@ -2,10 +2,14 @@ cases:
   - id: resume-outside-the-declaratives
     title: Only a declarative may have RESUME
     rules: [14.8.31.2 SR1]
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER ERROR PROCEDURE ON INPUT.
+          RESUME AT NEXT STATEMENT.
     procedure: |
-      RESUME AT NEXT STATEMENT
+      CONTINUE RESUME AT NEXT STATEMENT
     expect:
-      violation: { text: RESUME AT NEXT STATEMENT, repair: CONTINUE }
+      violation: { text: CONTINUE RESUME AT NEXT STATEMENT, repair: CONTINUE }
 
   - id: resume-in-a-global-declarative
     title: A global declarative cannot have RESUME
@@ -17,7 +21,13 @@ cases:
     procedure: |
       CONTINUE
     expect:
-      violation: { text: RESUME AT NEXT STATEMENT, repair: CONTINUE }
+      violation:
+        text: |-
+          GLOBAL AFTER ERROR PROCEDURE ON INPUT.
+              RESUME
+        repair: |-
+          AFTER ERROR PROCEDURE ON INPUT.
+              RESUME
 
   - id: resume-at-a-declarative
     title: RESUME cannot lead into the declaratives

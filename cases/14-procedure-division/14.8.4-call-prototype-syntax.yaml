@@ -20,7 +20,13 @@ cases:
       REPOSITORY. FUNCTION F.
       PROCEDURE DIVISION.
       DISPLAY F ("ABC")
+      CALL "INNER" AS NESTED
       STOP RUN.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. INNER.
+      PROCEDURE DIVISION.
+      CONTINUE.
+      END PROGRAM INNER.
       END PROGRAM MAIN.
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB.
@@ -76,6 +82,12 @@ cases:
     rules: [14.8.4.2 SR13]
     procedure: |
       CALL "SUB" AS NESTED
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. INNER.
+      PROCEDURE DIVISION.
+      CONTINUE.
+      END PROGRAM INNER.
     units: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB.
@@ -85,7 +97,7 @@ cases:
     expect:
       violation:
         text: CALL "SUB" AS NESTED
-        repair: CALL "SUB"
+        repair: CALL "INNER" AS NESTED
 
   - id: call-prototype-needs-a-specifier
     title: A prototype is of no use without a program-specifier

@@ -414,6 +414,7 @@ cases:
       END PROGRAM TWO.
     expect:
       abnormal: EC-PROGRAM-RECURSIVE-CALL
+      twin: { text: CALL "SUB"., repair: CONTINUE. }
       stdout: |
         SUB
 

@@ -152,6 +152,7 @@ cases:
       stdout: |
         DECLARATIVE
       abnormal: EC-FLOW-USE
+      twin: { text: RAISE EXCEPTION EC-USER-ONE., repair: CONTINUE. }
 
   - id: use-first-of-two-that-fit
     title: Of two declaratives for one name, only the first runs

@@ -13,6 +13,13 @@ cases:
           MOVE 1 TO RESULT
           GOBACK.
       END FUNCTION ONE.
+      PROGRAM-ID. TWO.
+      DATA DIVISION.
+      COMMUNICATION SECTION.
+      CD OWN-CD FOR INPUT STATUS KEY OWN-STATUS.
+      PROCEDURE DIVISION.
+          STOP RUN.
+      END PROGRAM TWO.
     expect:
       violation: { text: 'COMMUNICATION SECTION. CD IN-CD FOR INPUT STATUS KEY IN-STATUS.', repair: '' }
 

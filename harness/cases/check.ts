@@ -56,8 +56,9 @@ function occurrences(text: string, piece: string): number {
 }
 
 function expectationFault(testCase: Case, expectation: Expectation): string | undefined {
-  if ('repair' in expectation) {
-    const { text, repair } = expectation;
+  const change = 'repair' in expectation ? expectation : expectation.kind === 'run' && expectation.abnormal?.twin;
+  if (change) {
+    const { text, repair } = change;
     const count = textsOf(testCase).reduce((sum, piece) => sum + occurrences(text, piece), 0);
     if (count !== 1) return `the text "${text}" must occur exactly once in the case, but occurs ${count} times`;
     if (text === repair) return 'the repair is the same as the text';

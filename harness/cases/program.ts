@@ -31,11 +31,13 @@ export interface Site {
 
 export interface Programs {
   readonly program: Program;
-  /** For a violation or a flag: the repaired program, and where the original must be diagnosed. */
+  /** For a violation, a flag or an abnormal end: the repaired program. */
   readonly twin?: Program;
+  /** Where a violation or a flag must be diagnosed. */
   readonly site?: Site;
   /** What the run prints last, with a newline, if it reaches its end. Whole sources show that by their own output. */
   readonly endMarker?: string;
+  readonly twinEndMarker?: string;
 }
 
 function mapValues<From, To>(record: Readonly<Record<string, From>>, change: (value: From) => To): Record<string, To> {
@@ -120,12 +122,22 @@ function withTwin(testCase: Case, { text, repair }: Repair, { form: start = 'fix
   return { program, twin: render(repaired, false, form, start), site: siteOf(testCase, text, program, fill) };
 }
 
+function single(testCase: Case, runs: boolean, { form: start = 'fixed', names = {} }: Target): Programs {
+  const filled = edited(testCase, (piece) => fillPlaceholders(piece, names));
+  const program = render(filled, runs, chooseForm([filled], runs, start), start);
+  return runs && 'parts' in testCase.program ? { program, endMarker: END_MARKER } : { program };
+}
+
 /** The COBOL files that put one of a case's expectations to a compiler. */
 export function programsOf(testCase: Case, expectation: Expectation, target: Target = {}): Programs {
   if ('repair' in expectation) return withTwin(testCase, expectation, target);
-  const { form: start = 'fixed', names = {} } = target;
-  const filled = edited(testCase, (piece) => fillPlaceholders(piece, names));
-  const runs = expectation.kind !== 'accept';
-  const program = render(filled, runs, chooseForm([filled], runs, start), start);
-  return runs && 'parts' in testCase.program ? { program, endMarker: END_MARKER } : { program };
+  const own = single(testCase, expectation.kind !== 'accept', target);
+  if (expectation.kind !== 'run' || !expectation.abnormal) return own;
+  const change = expectation.abnormal.twin;
+  // Where the case names no twin, the least that shows a compiler able to end a run is a program that does nothing.
+  const repaired: Case = change
+    ? edited(testCase, (piece) => piece.replace(change.text, () => change.repair))
+    : { ...testCase, program: { parts: { procedure: 'DISPLAY "RUNNING"' } }, form: undefined };
+  const { program: twin, endMarker: twinEndMarker } = single(repaired, true, target);
+  return { ...own, twin, twinEndMarker };
 }

@@ -50,6 +50,7 @@ const expectationKeys = z.strictObject({
     .union([z.string().regex(/^(?:EC-[A-Z\d-]+|true)$/, 'must be an exception-name, or true'), yes])
     .optional()
     .describe('The run ends abnormally after its output: the exception-name, or true.'),
+  twin: z.strictObject(repair).optional().describe('With "abnormal": the change after which the run reaches its end.'),
   files: z.record(fileName, fileLeft).optional().describe('The files that the run leaves.'),
   reports: z.record(fileName, reportLeft).optional().describe('The report files that the run leaves, as pages and lines.'),
   screen: screenShown.optional().describe('What the terminal shows as the last key is pressed, or with no keys as the run ends.'),
@@ -70,6 +71,7 @@ function conflictIn(keys: ExpectationKeys): string | undefined {
   if (alone && given.length > 1) return `cannot have "${alone}" beside "${given.find((key) => key !== alone)}"`;
   if ('stdout' in keys && 'one-of' in keys) return 'cannot have "one-of" beside "stdout"';
   if ('abnormal' in keys && 'status' in keys) return 'cannot have "status" beside "abnormal"';
+  if ('twin' in keys && !('abnormal' in keys)) return 'can have "twin" only beside "abnormal"';
   return undefined;
 }
 
@@ -80,7 +82,7 @@ function asLines(output: string): string {
 const expectation = expectationKeys.transform((keys, context): Expectation => {
   const message = conflictIn(keys);
   if (message) context.issues.push({ code: 'custom', message, input: keys });
-  const { violation, flagged, accepted, probe, stdout = '', status, abnormal, files = {}, reports, screen } = keys;
+  const { violation, flagged, accepted, probe, stdout = '', status, abnormal, twin, files = {}, reports, screen } = keys;
   if (violation) return { kind: 'violation', ...violation };
   if (flagged) return { kind: 'flag', flag: flagged.as, text: flagged.text, repair: flagged.repair };
   if (accepted) return { kind: 'accept' };
@@ -89,7 +91,7 @@ const expectation = expectationKeys.transform((keys, context): Expectation => {
   const outputs = [...new Set((keys['one-of'] ?? [stdout]).flatMap((output) => [asLines(output), output]))];
   const left = { ...(reports && { reports }), ...(screen && { screen }) };
   if (abnormal === undefined) return { kind: 'run', outputs, status, files, ...left };
-  return { kind: 'run', outputs, files, ...left, abnormal: abnormal === 'true' ? {} : { exception: abnormal } };
+  return { kind: 'run', outputs, files, ...left, abnormal: { ...(abnormal !== 'true' && { exception: abnormal }), ...(twin && { twin }) } };
 });
 
 const edition = z

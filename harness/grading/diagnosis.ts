@@ -2,33 +2,56 @@ import type { Expectation } from '../cases/case.js';
 import type { Site } from '../cases/program.js';
 import { ruleCited } from '../register/citations.js';
 import { isWithin } from '../register/clauses.js';
-import type { Implementation, Message, Observation } from '../runner/implementation.js';
-import { faultGrade, type Grade, missingFeature, PASS, refusalGrade, wording } from './grade.js';
+import type { Implementation, Message } from '../runner/implementation.js';
+import { faultGrade, type Grade, inconclusive, missingFeature, PASS, refusalGrade } from './grade.js';
+import { type Answered, type Ask, confirmed, saidOnlyOf } from './noise.js';
+import { fileOf, isAtPlace } from './place.js';
 
 /** A program that must be diagnosed, and its twin, which must not be. */
 export interface Pair {
-  readonly original: Observation;
-  readonly twin: Observation;
+  readonly original: Answered;
+  readonly twin: Answered;
   readonly site: Site;
+  readonly ask: Ask;
 }
 
 type Flagging = Extract<Expectation, { kind: 'flag' }>['flag'];
 
-/** What the compiler says of the original and not of the twin. To lack a feature is not to diagnose its misuse. */
-function diagnoses({ original, twin }: Pair): Message[] {
-  const key = (message: Message): string => `${message.severity} ${wording(message)}`;
-  const saidOfTwin = new Set(twin.messages.map(key));
-  return original.messages.filter((message) => !message.missingFeature && !saidOfTwin.has(key(message)));
-}
-
-function isAt({ file, line, lastLine }: Site, message: Message): boolean {
-  const path = message.file?.replace(/^\.\//, '').toLowerCase();
-  return path === file.toLowerCase() && message.line !== undefined && message.line >= line && message.line <= lastLine;
-}
-
-function misplaced(wanted: string, { original, site }: Pair): Grade {
-  const said = original.messages.map(({ rule, text, line }) => `line ${line}: ${text} [${rule}]`).join('; ');
+/** The reference is held to the lines of the text itself. */
+function referenceGrade(wanted: string, isWanted: (message: Message) => boolean, { original, site }: Pair): Grade {
+  const { messages } = original.observation;
+  const isAtText = ({ file, line = 0 }: Message): boolean =>
+    file?.replace(/^\.\//, '').toLowerCase() === site.file.toLowerCase() && line >= site.line && line <= site.lastLine;
+  if (messages.some((message) => isWanted(message) && isAtText(message))) return PASS;
+  const said = messages.map(({ rule, text, line }) => `line ${line}: ${text} [${rule}]`).join('; ');
   return { verdict: 'fail', reason: `must report ${wanted} at ${site.file}:${site.line}, but reported ${said}` };
+}
+
+/** A compiler that says that it lacks the offending construct may go on to stumble over what it has skipped. */
+function mayFollowFromLack(message: Message, { original, twin, site }: Pair): boolean {
+  return original.observation.messages.some(({ missingFeature: isLack, text, line = 0 }) => {
+    if (!isLack) return false;
+    if (!twin.observation.messages.some((other) => other.text === text)) return true;
+    return line >= site.line - 1 && line <= site.lastLine && line !== message.line;
+  });
+}
+
+/** Messages that give no line count only if none gives one: beside those, they say no more than that it failed. */
+async function compilerGrade(found: readonly Message[], pair: Pair, implementation: Implementation): Promise<Grade> {
+  const { original, twin, site, ask } = pair;
+  const withLine = (message: Message): boolean => fileOf(message, original.job) !== undefined;
+  const givesLines = found.some(withLine);
+  const isPlaced = (message: Message): boolean =>
+    givesLines ? isAtPlace(message, site, original.job) : !withLine(message);
+  const placed = found.filter(isPlaced);
+  if (placed.length === 0) {
+    const [{ line, text }] = found.filter(withLine);
+    const cause = 'said nothing at the offending place';
+    const reason = `${cause}, ${site.file}:${site.line}; at line ${line} it said: ${text}`;
+    return { verdict: 'inconclusive', reason, cause };
+  }
+  const repeated = await confirmed(placed, { original, twin, isPlaced }, implementation, ask);
+  return repeated.length > 0 ? PASS : inconclusive('gave another answer when it was asked again');
 }
 
 /**
@@ -40,44 +63,48 @@ function needsWarning(citation: string): boolean {
   return /^(GF|SR|AR)/.test(label) || ['14.7', '9.3.7.1.2', 'F.1'].some((clause) => isWithin(subclause, clause));
 }
 
-export function gradeViolation(rules: readonly string[], pair: Pair, { isReference }: Implementation): Grade {
-  const { original, twin, site } = pair;
+export async function gradeViolation(
+  rules: readonly string[],
+  pair: Pair,
+  implementation: Implementation,
+): Promise<Grade> {
+  const { isReference } = implementation;
+  const [original, twin] = [pair.original.observation, pair.twin.observation];
   const stopped = faultGrade(original) ?? faultGrade(twin);
   if (stopped) return stopped;
-  const found = isReference ? original.messages.filter(({ severity }) => severity === 'error') : diagnoses(pair);
+  const isError = ({ severity }: Message): boolean => severity === 'error';
+  const found = isReference ? original.messages.filter(isError) : saidOnlyOf(pair.original, pair.twin);
   const cause = missingFeature(original);
   if (original.accepted && found.length === 0) {
-    if (!isReference && !rules.some(needsWarning)) {
-      const reason = 'gave no warning, which 3.1.1 allows where no general format or syntax rule is broken';
-      return { verdict: 'inconclusive', reason, cause: reason };
-    }
-    return { verdict: 'fail', reason: 'accepted the violation, and gave no warning of it', cause };
+    return isReference || rules.some(needsWarning)
+      ? { verdict: 'fail', reason: 'accepted the violation, and gave no warning of it', cause }
+      : inconclusive('gave no warning, which 3.1.1 allows where no general format or syntax rule is broken');
   }
   const twinRefusal = refusalGrade(twin, 'the legal twin');
   if (twinRefusal) return { ...twinRefusal, verdict: 'inconclusive' };
-  if (found.length === 0)
-    return { verdict: 'inconclusive', reason: 'refused the program, but diagnosed nothing', cause };
-  if (!isReference) return PASS;
+  if (found.every((message) => mayFollowFromLack(message, pair)))
+    return { verdict: 'inconclusive', reason: 'said nothing that diagnoses the violation', cause };
+  if (!isReference) return compilerGrade(found, pair, implementation);
   const cited = rules.map(ruleCited);
-  const isRight = (message: Message): boolean => cited.includes(ruleCited(message.rule ?? '')) && isAt(site, message);
-  return found.some(isRight) ? PASS : misplaced(rules.join(' or '), pair);
+  const isCited = (message: Message): boolean => isError(message) && cited.includes(ruleCited(message.rule ?? ''));
+  return referenceGrade(rules.join(' or '), isCited, pair);
 }
 
-export function gradeFlag(flag: Flagging, pair: Pair, { isReference, flags }: Implementation): Grade {
-  const { original, twin, site } = pair;
+export async function gradeFlag(flag: Flagging, pair: Pair, implementation: Implementation): Promise<Grade> {
+  const [original, twin] = [pair.original.observation, pair.twin.observation];
   const stopped = faultGrade(original) ?? faultGrade(twin);
   if (stopped) return stopped;
   const twinRefusal = refusalGrade(twin, 'the twin');
   if (twinRefusal) return { ...twinRefusal, verdict: 'inconclusive' };
   const refusal = refusalGrade(original);
   if (refusal) return refusal;
-  const found = diagnoses(pair);
-  if (found.length === 0 && flag !== 'directive' && !flags.includes(flag)) {
-    const reason = `the profile does not say how to ask for ${flag} elements to be flagged`;
-    return { verdict: 'inconclusive', reason, cause: reason };
-  }
+  const isNew = ({ text }: Message): boolean => !twin.messages.some((other) => other.text === text);
+  const found = implementation.isReference ? original.messages.filter(isNew) : saidOnlyOf(pair.original, pair.twin);
+  if (found.length === 0 && flag !== 'directive' && !implementation.flags.includes(flag))
+    return inconclusive(`the profile does not say how to ask for ${flag} elements to be flagged`);
   if (found.length === 0)
     return { verdict: 'fail', reason: 'did not flag the element', cause: missingFeature(original) };
-  const isRight = (message: Message): boolean => (message.flag ?? 'directive') === flag && isAt(site, message);
-  return !isReference || found.some(isRight) ? PASS : misplaced(`the flag "${flag}"`, pair);
+  if (!implementation.isReference) return compilerGrade(found, pair, implementation);
+  const isFlag = (message: Message): boolean => found.includes(message) && (message.flag ?? 'directive') === flag;
+  return referenceGrade(`the flag "${flag}"`, isFlag, pair);
 }

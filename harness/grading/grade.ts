@@ -6,6 +6,10 @@ export type Grade = Pick<Result, 'verdict' | 'reason' | 'cause' | 'refused' | 'e
 
 export const PASS: Grade = { verdict: 'pass' };
 
+export function inconclusive(reason: string): Grade {
+  return { verdict: 'inconclusive', reason, cause: reason };
+}
+
 /** A message without the numbers that change with its place. */
 export function wording({ text }: Message): string {
   return text.replace(/(?<![\w-])\d+(?![\w-])/g, 'n');

@@ -73,11 +73,23 @@ test('a refusal without a word is no diagnosis', async (t) => {
 
 test('an abnormal end must be abnormal, and on the reference for the right cause', async (t) => {
   const expect = output('A\n', { abnormal: { exception: 'EC-SIZE-OVERFLOW' } });
-  const ended = (exception) => running('A\n', { ending: 'abnormal', status: 3, exception });
+  const ended = (exception) => (source) =>
+    source.includes('WRONG')
+      ? running('A\n', { ending: 'abnormal', status: 3, exception })()
+      : running('*END OF CASE*\n')();
   t.like(await judged({ expect }, running('A\n')), { verdict: 'fail' });
   t.like(await judged({ expect }, ended(undefined)), { verdict: 'pass' });
   t.like(await judged({ expect }, ended('EC-SIZE-OVERFLOW'), true), { verdict: 'pass' });
   t.like(await judged({ expect }, ended('EC-BOUND-SUBSCRIPT'), true), { verdict: 'fail' });
+});
+
+test('an abnormal end shows nothing if the twin does not reach its end either', async (t) => {
+  const givesUp = running('A\n', { ending: 'abnormal', status: 1 });
+  t.like(await judged({ expect: output('A\n', { abnormal: {} }) }, givesUp), { verdict: 'inconclusive' });
+  const expect = output('A\n', { abnormal: { twin: { text: 'WRONG', repair: 'RIGHT' } } });
+  const stoppingAt = (word) => (source) => (word.test(source) ? givesUp() : running('*END OF CASE*\n')());
+  t.like(await judged({ expect }, stoppingAt(/WRONG|RIGHT/)), { verdict: 'inconclusive' });
+  t.like(await judged({ expect }, stoppingAt(/WRONG/)), { verdict: 'pass' });
 });
 
 test('the files that a run leaves are compared', async (t) => {

@@ -8,9 +8,10 @@ import { jobDigest } from '../runner/cache.js';
 import type { Implementation, Job, Observation } from '../runner/implementation.js';
 import { gradeFlag, gradeViolation } from './diagnosis.js';
 import { abridged, evidenceOf } from './evidence.js';
-import { faultGrade, type Grade, PASS, refusalGrade } from './grade.js';
+import { faultGrade, type Grade, inconclusive, PASS, refusalGrade } from './grade.js';
+import type { Ask } from './noise.js';
 import { type Question, questionsOf, type Settings } from './questions.js';
-import { gradeProbe, gradeRun } from './run.js';
+import { gradeProbe, gradeRun, gradeTwinRun } from './run.js';
 
 interface Answer {
   readonly question: Question;
@@ -18,12 +19,21 @@ interface Answer {
   readonly twin?: Observation;
 }
 
-function gradeOf({ rules }: Case, { question, original, twin }: Answer, implementation: Implementation): Grade {
+async function gradeOf({ rules }: Case, answer: Answer, implementation: Implementation, ask: Ask): Promise<Grade> {
+  const { question, original, twin } = answer;
   const { expectation, site, endMarker } = question;
-  if (expectation.kind === 'run') return gradeRun(expectation, original, implementation, endMarker);
   if (expectation.kind === 'probe') return gradeProbe(original, implementation, endMarker);
-  if (expectation.kind === 'accept' || !twin || !site) return faultGrade(original) ?? refusalGrade(original) ?? PASS;
-  const pair = { original, twin, site };
+  if (expectation.kind === 'run') {
+    const grade = gradeRun(expectation, original, implementation, endMarker);
+    return grade.verdict === 'pass' && twin ? gradeTwinRun(twin, implementation, question.twinEndMarker) : grade;
+  }
+  if (!twin || !question.twin || !site) return faultGrade(original) ?? refusalGrade(original) ?? PASS;
+  const pair = {
+    original: { job: question.job, observation: original },
+    twin: { job: question.twin, observation: twin },
+    site,
+    ask,
+  };
   if (expectation.kind === 'flag') return gradeFlag(expectation.flag, pair, implementation);
   return gradeViolation(rules, pair, implementation);
 }
@@ -34,7 +44,7 @@ function gradeOf({ rules }: Case, { question, original, twin }: Answer, implemen
  */
 function readingOf(answers: readonly Answer[], grades: readonly Grade[]): Result['reading'] {
   const met = answers.filter((_answer, index) => grades[index].verdict === 'pass');
-  const telling = met.length === 1 ? met[0] : met.find(({ twin }) => twin);
+  const telling = met.length === 1 ? met[0] : met.find(({ question }) => question.site);
   if (met.length > 0) return telling?.question.reading;
   return grades.every(({ verdict }) => verdict === 'fail') ? 'neither' : undefined;
 }
@@ -55,8 +65,7 @@ export function excuseFor(
     return { verdict: 'unsupported', reason: NO_MESSAGE_CONTROL, cause: NO_MESSAGE_CONTROL };
   if (keys !== undefined && !hasTerminal) return { verdict: 'unsupported', reason: NO_TERMINAL, cause: NO_TERMINAL };
   if (switchesOn.length === 0 || setsSwitches) return undefined;
-  const reason = 'the profile does not say how to set switches';
-  return { verdict: 'inconclusive', reason, cause: reason };
+  return inconclusive('the profile does not say how to set switches');
 }
 
 function locationOf({ file, line }: Case): Result['location'] {
@@ -99,15 +108,15 @@ export async function judge(
     if (key) observed.set(key, observation);
     return observation;
   };
+  const ask: Ask = async (job) => (implementation.canPerform?.(job) === false ? undefined : observe(job));
   const answers: Answer[] = [];
+  const grades: Grade[] = [];
   for (const question of questions) {
-    answers.push({
-      question,
-      original: await observe(question.job),
-      twin: question.twin && (await observe(question.twin)),
-    });
+    const original = await observe(question.job);
+    const twin = question.twin && (await (question.site ? observe : ask)(question.twin));
+    answers.push({ question, original, twin });
+    grades.push(await gradeOf(testCase, { question, original, twin }, implementation, ask));
   }
-  const grades = answers.map((answer) => gradeOf(testCase, answer, implementation));
   const [{ question, original, twin }] = answers;
   return {
     ...describe(grades[0]),

@@ -13,7 +13,7 @@ export interface Settings {
 }
 
 /** One of a case's expectations, as jobs for one implementation. */
-export interface Question extends Pick<Programs, 'site' | 'endMarker'> {
+export interface Question extends Pick<Programs, 'site' | 'endMarker' | 'twinEndMarker'> {
   readonly expectation: Expectation;
   readonly reading: 'corrected' | 'published';
   readonly job: Job;
@@ -51,7 +51,7 @@ function actionFor(testCase: Case, expectation: Expectation): Omit<Program, 'sou
 }
 
 function questionOf(testCase: Case, expectation: Expectation, asked: Asked, settings: Settings): Question {
-  const { program, twin, site, endMarker } = programsOf(testCase, expectation, asked);
+  const { program, twin, ...marks } = programsOf(testCase, expectation, asked);
   const network = expectation.kind === 'run' || expectation.kind === 'probe' ? testCase.mcs : undefined;
   const jobOf = ({ sources, files }: Sources): Job => ({
     files: { ...sources, ...files, ...networkFiles(network) },
@@ -63,7 +63,7 @@ function questionOf(testCase: Case, expectation: Expectation, asked: Asked, sett
     timeoutSeconds: settings.timeoutSeconds,
   });
   const reading = expectation === testCase.expect ? 'corrected' : 'published';
-  return { expectation, reading, job: jobOf(program), twin: twin && jobOf(twin), site, endMarker };
+  return { expectation, reading, job: jobOf(program), twin: twin && jobOf(twin), ...marks };
 }
 
 /** First the question that decides the verdict; then, for a case with two readings, the other. */

@@ -1,6 +1,6 @@
 import type { FileContent, RunExpectation } from '../cases/case.js';
 import type { Implementation, Observation, RunObservation } from '../runner/implementation.js';
-import { faultGrade, type Grade, missingFeature, PASS, refusalGrade } from './grade.js';
+import { faultGrade, type Grade, inconclusive, missingFeature, PASS, refusalGrade } from './grade.js';
 import { gradeReports } from './report-files.js';
 import { gradeScreen } from './screens.js';
 
@@ -80,6 +80,14 @@ export function gradeRun(
     gradeReports(expectation.reports ?? {}, run.files, judged.reportLayout) ??
     gradeScreen(expectation.screen, run.screen);
   return wrong ? { cause, ...wrong } : PASS;
+}
+
+/** An abnormal end shows something only if the twin, which raises no fatal condition, runs to its end. */
+export function gradeTwinRun(twin: Observation, judged: Judged, endMarker?: string): Grade {
+  if (twin.fault?.verdict === 'error') return faultGrade(twin) ?? PASS;
+  const { run } = twin;
+  if (run?.ending === 'normal' && readOutput(normalised(run.stdout, judged), endMarker).reachedEnd) return PASS;
+  return inconclusive('the twin, which raises no fatal condition, did not run to its end either');
 }
 
 /** A probe cannot fail: it has an answer, or it is inconclusive. To end the run after some output is an answer. */

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadSuite } from '../cases/load.js';
+import { wording } from '../grading/grade.js';
 import { readText } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
+import { messagesIn } from '../profiles/messages.js';
 import type { Profile } from '../profiles/schema.js';
 import type { Register } from '../register/register.js';
 import { jobDigest } from '../runner/cache.js';
@@ -28,18 +30,28 @@ function readEnding(file: string): Pick<ProcessOutcome, 'status' | 'fault'> {
 
 function readTranscript(folder: string, profile: Profile, { programs: [{ action, collect }] }: Job): Transcript {
   const path = (part: keyof typeof RECORD): string => join(folder, RECORD[part]);
-  const compilation = {
-    ...readEnding(path('compileStatus')),
-    stdout: textOrNothing(path('compileOutput')),
-    stderr: '',
+  // A file that was not brought back is not a compiler's silence.
+  const readOutcome = (status: 'compileStatus' | 'runStatus', output: string, isNeeded: boolean): ProcessOutcome => {
+    const ending = readEnding(path(status));
+    return { ...ending, stdout: isNeeded && !ending.fault ? readText(output) : textOrNothing(output), stderr: '' };
   };
+  const compilation = readOutcome('compileStatus', path('compileOutput'), action === 'check');
   if (action === 'check' || !hasCompiled(profile, compilation)) return { compilations: [compilation] };
-  const run = {
-    ...readEnding(path('runStatus')),
-    stdout: textOrNothing(path('stdout')),
-    stderr: textOrNothing(path('stderr')),
-  };
+  const run = { ...readOutcome('runStatus', path('stdout'), true), stderr: textOrNothing(path('stderr')) };
   return { compilations: [compilation], run, files: readFiles(folder, typeof collect === 'object' ? collect : []) };
+}
+
+/**
+ * A record cannot be asked again. So what the compiler says of any legal twin, with no line, is taken for a passing
+ * fault of the machine.
+ */
+function passingFaults(folder: string, { jobs }: Manifest, profile: Profile): Set<string> {
+  const twins = jobs.filter((job) => job.action === 'check' && job.folder.endsWith('twin'));
+  const said = twins.flatMap((job) => {
+    const output = textOrNothing(join(folder, job.folder, RECORD.compileOutput));
+    return messagesIn(output, false, profile);
+  });
+  return new Set(said.filter(({ line }) => !line).map(wording));
 }
 
 /** Stands in for a compiler by reading what was recorded of it. What was not recorded is an error, never a pass. */
@@ -47,6 +59,7 @@ export function recordedImplementation(folder: string, manifest: Manifest, profi
   // Two cases may have the same program, and then one record serves for both.
   const exported = new Map(manifest.jobs.map((entry) => [entry.digest, entry]));
   const [recordedVersion] = textOrNothing(join(folder, 'version.txt')).trim().split('\n');
+  const doubtful = passingFaults(folder, manifest, profile);
   const observe = (job: Job): Observation => {
     const entry = exported.get(jobDigest(job));
     if (!entry)
@@ -59,10 +72,13 @@ export function recordedImplementation(folder: string, manifest: Manifest, profi
       job.programs[0],
       readTranscript(join(folder, entry.folder), profile, job),
     );
-    return { ...observation, commands: entry.commands ?? [], environment: entry.environment };
+    const isOriginal = entry.action === 'check' && !entry.folder.endsWith('twin');
+    const messages = observation.messages.filter((each) => !isOriginal || each.line || !doubtful.has(wording(each)));
+    return { ...observation, messages, commands: entry.commands ?? [], environment: entry.environment };
   };
   return {
     ...traitsOf(profile, recordedVersion || (typeof profile.version === 'string' ? profile.version : 'unknown')),
+    canPerform: (job) => exported.has(jobDigest(job)),
     async perform(job) {
       try {
         return [observe(job)];

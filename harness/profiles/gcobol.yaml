@@ -26,4 +26,10 @@ unclaimed: [communication]
 diagnostics: '^(?:(?<file>[^\s:]+):(?<line>\d+):(?:\d+:)?|[^\s:]+:) (?<severity>(?:fatal )?error|warning|sorry)[:,] (?<text>.*?)(?: \[-W[\w-]+\])?$'
 missingFeature: 'sorry, unimplemented|not (yet )?(implemented|supported)|unimplemented'
 crash: 'internal compiler error|Assertion .* failed|terminate called'
-fingerprint: [/usr/libexec/gcc/*/*/cobol1, /usr/local/libexec/gcc/*/*/cobol1, /usr/lib/*/libgcobol.so.*, /usr/local/lib*/libgcobol.*]
+fingerprint:
+  [
+    /usr/libexec/gcc/*/*/cobol1,
+    /usr/local/libexec/gcc/*/*/cobol1,
+    /usr/lib/*/libgcobol.so.*,
+    /usr/local/lib*/libgcobol.*,
+  ]

@@ -3,12 +3,21 @@ name: gnucobol
 version: [cobc, --version]
 # 3.1.1 lets a warning be one that the user must ask for. Those left off are about style, or are flags. With
 # -fsyntax-only in place of -C, some warnings are never reached.
-check:
-  [cobc, -C, -Wall, -Wlinkage, -Wno-archaic, -Wno-obsolete, -Wno-parentheses, '{options}', '{sources}']
+check: [cobc, -C, -Wall, -Wlinkage, -Wno-archaic, -Wno-obsolete, -Wno-parentheses, '{options}', '{sources}']
 # Program-names are compared without regard to case. Constant folding changes results. A file's name is not to be looked
 # up in the environment.
 compile:
-  [cobc, -x, '{options}', -ffold-call=UPPER, -fno-constant-folding, -fno-filename-mapping, -o, '{executable}', '{sources}']
+  [
+    cobc,
+    -x,
+    '{options}',
+    -ffold-call=UPPER,
+    -fno-constant-folding,
+    -fno-filename-mapping,
+    -o,
+    '{executable}',
+    '{sources}',
+  ]
 compileModule: [cobc, -m, '{options}', -ffold-call=UPPER, -fno-constant-folding, -fno-filename-mapping, '{source}']
 run: ['{executable}']
 options:
@@ -28,6 +37,9 @@ reportFiles: { pages: padded }
 switches: { variable: 'COB_SWITCH_{number}', on: 'ON', off: 'OFF' }
 debug: { COB_SET_DEBUG: 'Y' }
 diagnostics: '^(?<file>.+?):(?:(?<line>\d+):)? (?<severity>error|warning): (?<text>.*?)(?: \[-W[\w-]+\])?$'
-missingFeature: "(not|isn't) (yet )?(implemented|supported)|is unfinished|-Wpending|-Wunfinished|not configured to support|ignoring (invalid|unknown) directive"
+# A directive of the standard is "invalid" where it is not implemented.
+missingFeature:
+  "(not|isn't) (yet )?(implemented|supported)|is unfinished|-Wpending|-Wunfinished|not configured to support\
+  |ignoring invalid directive: '>>(CALL-CONV|COBOL-WORDS|DEFINE|ELSE|END-|EVALUATE|FLAG-|IF|LEAP-|LISTING|PAGE|POP|PROPAGATE|PUSH|REF-MOD|TURN|WHEN)"
 crash: 'cobc: aborting|Please report this|\(signal SIG|^\S+\.[ch]:\d+:\d+: error'
 fingerprint: [/etc/gnucobol/*, /usr/local/share/gnucobol/config/*, /usr/lib/*/libcob.so.*, /usr/local/lib/libcob.*]

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { globSync } from 'glob';
 import { pathsMatching } from '../input/globs.js';
 import { PACKAGE_ROOT } from '../package.js';
 import { writeOutput } from '../results/output.js';
-import type { Implementation, Job, Observation } from './implementation.js';
+import type { Implementation, Job, Observation, Program } from './implementation.js';
 
 function digest(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex');
@@ -38,9 +38,23 @@ function recall(file: string, job: Job): Observation[] | undefined {
   }
 }
 
+/** A broken machine, such as one with no C compiler, makes a command fail, but points at no line of the source. */
+function mayBeTheMachines(
+  { fault, accepted, messages, run }: Observation,
+  { action }: Program,
+  { files }: Job,
+): boolean {
+  if (fault) return true;
+  if (accepted) return action === 'run' && run?.ending !== 'normal' && !run?.exception;
+  const names = Object.keys(files).map((name) => basename(name));
+  return !messages.some(
+    ({ severity, file, line }) => severity === 'error' && line && (!file || names.includes(basename(file))),
+  );
+}
+
 /**
- * Keeps observations, not verdicts, so a changed expectation is graded anew. Faults are not kept, as they may be the
- * machine's. `description` and the contents of `tools` say which compiler this is.
+ * Keeps observations, not verdicts, so a changed expectation is graded anew. Failures that may be the machine's are
+ * not kept. `description` and the contents of `tools` say which compiler this is.
  */
 export function withCache(
   implementation: Implementation,
@@ -57,7 +71,8 @@ export function withCache(
       const known = recall(file, job);
       if (known) return known;
       const observations = await implementation.perform(job, signal);
-      if (observations.every(({ fault }) => !fault)) writeOutput(file, JSON.stringify(observations), { fsync: false });
+      const isDoubtful = observations.some((each, index) => mayBeTheMachines(each, job.programs[index], job));
+      if (!isDoubtful) writeOutput(file, JSON.stringify(observations), { fsync: false });
       return observations;
     },
   };

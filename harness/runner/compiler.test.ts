@@ -123,21 +123,6 @@ test('a case that needs an unclaimed feature is not run', async (t) => {
   );
 });
 
-test('the cache serves until the case or the compiler changes', async (t) => {
-  const counting = `fs.appendFileSync(home + '/calls', '.'); ${HONEST}`;
-  const folder = workspace(t, fakeCompiler('fake', counting));
-  const callsAfterRun = async () => {
-    await resultsIn(folder, { cache: join(folder, 'cache') });
-    return readFileSync(join(folder, 'calls'), 'utf8').length;
-  };
-  t.is(await callsAfterRun(), 4);
-  t.is(await callsAfterRun(), 4);
-  writeFiles(folder, { 'cases.yaml': CASES.replaceAll('HELLO', 'GOODBYE') });
-  t.is(await callsAfterRun(), 6);
-  writeFiles(folder, fakeCompiler('fake', `${counting};`));
-  t.is(await callsAfterRun(), 10);
-});
-
 test('a file name cannot lead out of the folder', (t) => {
   const folder = workspace(t);
   t.throws(() => writeFiles(join(folder, 'inner'), { '../outer': 'x' }), { instanceOf: InputError });

@@ -45,7 +45,11 @@ async function inEmptyFolder<Result>(work: (folder: string) => Promise<Result>):
 async function versionOf(profile: Profile): Promise<string> {
   const { file, version = 'unknown' } = profile;
   if (typeof version === 'string') return version;
-  const options = { environment: environmentFor(profile), timeoutSeconds: VERSION_TIMEOUT_SECONDS };
+  const options = {
+    environment: environmentFor(profile),
+    unset: profile.unset,
+    timeoutSeconds: VERSION_TIMEOUT_SECONDS,
+  };
   const command = fillArguments(version);
   const { status, fault, stdout, stderr } = await inEmptyFolder((folder) =>
     runProcess(command, { ...options, folder }),
@@ -64,7 +68,7 @@ async function transcribe(
   signal?: AbortSignal,
 ): Promise<Transcript> {
   const { compile, run, environment } = commandsFor(profile, job, program);
-  const options = { folder, environment, timeoutSeconds: job.timeoutSeconds, signal };
+  const options = { folder, environment, unset: profile.unset, timeoutSeconds: job.timeoutSeconds, signal };
   const executable = join(folder, EXECUTABLE);
   // Or a compilation that makes nothing would run the program before it.
   rmSync(executable, { force: true });

@@ -33,6 +33,8 @@ export interface Implementation {
   readonly ignoresTrailingSpaces: boolean;
   /** How its report files are read back, if we know. */
   readonly reportLayout?: ReportLayout;
+  /** For one that can answer only some jobs, as a record can. */
+  canPerform?(job: Job): boolean;
   /** Gives one observation for each of the job's programs. Rejects only when `signal` aborts. */
   perform(job: Job, signal?: AbortSignal): Promise<Observation[]>;
   close(): Promise<void>;

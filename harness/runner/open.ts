@@ -1,11 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { InputError } from '../input/input-error.js';
-import { environmentFor } from '../profiles/commands.js';
 import { loadProfile } from '../profiles/profile.js';
-import { fillArguments } from '../profiles/templates.js';
 import type { Register } from '../register/register.js';
 import { withCache } from './cache.js';
-import { openCompiler, toolsOf } from './compiler.js';
+import { openCompiler } from './compiler.js';
+import { identityOf } from './identity.js';
 import type { Implementation } from './implementation.js';
 import { REFERENCES } from './references.js';
 import { openReference } from './reference.js';
@@ -31,8 +30,7 @@ async function open(
   const profile = loadProfile(nameOrPath, register);
   const compiler = await openCompiler(profile);
   if (cache === undefined) return compiler;
-  const tools = [...new Set(toolsOf(profile)), ...fillArguments(profile.fingerprint ?? [])];
-  return withCache(compiler, cache, [{ ...profile, file: undefined }, environmentFor(profile)], tools);
+  return withCache(compiler, cache, ...identityOf(profile));
 }
 
 /** Opens each `--impl`, so that a bad one is known before any work is done, and closes them all afterwards. */

@@ -11,6 +11,8 @@ const DRAIN_MILLISECONDS = 2000;
 export interface ProcessOptions {
   readonly folder: string;
   readonly environment: Readonly<Record<string, string>>;
+  /** A pattern for the names of our own variables that the command is not to inherit. */
+  readonly unset?: string;
   readonly stdin?: string;
   readonly timeoutSeconds: number;
   readonly signal?: AbortSignal;
@@ -56,13 +58,20 @@ export function findProgram(name: string, searchPath = process.env.PATH ?? ''): 
   });
 }
 
+function inherited(unset?: string): NodeJS.ProcessEnv {
+  if (unset === undefined) return process.env;
+  const pattern = new RegExp(unset);
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !pattern.test(name)));
+}
+
 /** Runs a command in a process group of its own, and leaves nothing of that group behind. */
 export async function runProcess([file, ...args]: readonly string[], options: ProcessOptions): Promise<ProcessOutcome> {
   const { folder, environment, stdin = '', timeoutSeconds, signal } = options;
   signal?.throwIfAborted();
   const child = execa(file, args, {
     cwd: folder,
-    env: environment,
+    env: { ...inherited(options.unset), ...environment },
+    extendEnv: false,
     detached: !IS_WINDOWS,
     buffer: false,
     reject: false,

@@ -14,11 +14,20 @@ export interface Transcript {
 
 /** A shell or a wrapper script reports death by SIGILL, SIGABRT, SIGBUS, SIGFPE, SIGKILL or SIGSEGV as these. */
 const SIGNAL_STATUSES = [132, 134, 135, 136, 137, 139];
+/** A shell could not find, or could not start, a program that the command needs. */
+const NOT_STARTED_STATUSES = [126, 127];
 /** Windows ends a process with its exception's code. */
 const FIRST_EXCEPTION_STATUS = 0xc0000000;
 
-function faultOf({ fault, status = 0, stdout, stderr }: ProcessOutcome, { crash }: Profile): Fault | undefined {
+function faultOf(
+  { fault, status = 0, stdout, stderr }: ProcessOutcome,
+  { crash }: Profile,
+  isCompiler: boolean,
+): Fault | undefined {
   if (fault || status === 0) return fault;
+  const [said] = (stderr || stdout).trim().split('\n');
+  if (NOT_STARTED_STATUSES.includes(status) && (isCompiler || stdout === ''))
+    return { verdict: 'error', reason: `could not be started (status ${status}${said && `: ${said}`})` };
   const pattern = crash === undefined ? undefined : new RegExp(crash);
   const line = pattern && `${stderr}\n${stdout}`.split('\n').find((each) => pattern.test(each));
   if (line) return { verdict: 'crash', reason: `crashed: ${line.trim()}` };
@@ -35,8 +44,8 @@ export function observationOf(profile: Profile, job: Job, program: Program, tran
   const { compile, run: runCommand, environment } = commandsFor(profile, job, program);
   const compilerOutput = compilations.map(({ stdout, stderr }) => stdout + stderr).join('');
   const accepted = compilations.every((outcome) => hasCompiled(profile, outcome));
-  const [compilerFault] = compilations.flatMap((outcome) => faultOf(outcome, profile) ?? []);
-  const runFault = run && faultOf(run, profile);
+  const [compilerFault] = compilations.flatMap((outcome) => faultOf(outcome, profile, true) ?? []);
+  const runFault = run && faultOf(run, profile, false);
   return {
     fault: compilerFault ? blaming('compiler', compilerFault) : runFault && blaming('program', runFault),
     accepted,
