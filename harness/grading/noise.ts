@@ -36,9 +36,11 @@ function isChatter(message: Message, original: Observation, twin: Answered): boo
   const linesOf = ({ messages }: Observation): (number | undefined)[] =>
     messages.filter(({ severity, line }) => severity === message.severity && line).map(({ line }) => line);
   const remarks = linesOf(twin.observation);
-  const lineCount = new Set(remarks).size;
-  if (lineCount * 2 <= codeLineCount(twin.job)) return false;
-  return linesOf(original).filter((line) => line === message.line).length <= Math.round(remarks.length / lineCount);
+  if (new Set(remarks).size * 2 <= codeLineCount(twin.job)) return false;
+  const countOn = (line: number | undefined, lines: typeof remarks): number =>
+    lines.filter((each) => each === line).length;
+  const own = countOn(message.line, linesOf(original));
+  return remarks.some((line) => countOn(line, remarks) >= own);
 }
 
 /** What the compiler says of the original and not of the twin. To lack a feature is not to diagnose its misuse. */
