@@ -30,12 +30,24 @@ export interface RunOptions
   extends Partial<Omit<Job, 'programs'>>, Pick<Program, 'stdin' | 'switchesOn' | 'debug' | 'undefined'> {
   /** `reference` (the default), a built-in profile's name, or a profile's path. */
   readonly impl?: string;
+  /** The most that the compilation or the run may take, in MB: by default, 2,048. */
+  readonly memory?: number;
   readonly signal?: AbortSignal;
 }
 
 /** Runs the first program in `sources`, which are texts by file name, in a folder of its own. */
 export async function run(sources: Readonly<Record<string, string>>, options: RunOptions = {}): Promise<Observation> {
-  const { impl = 'reference', signal, files, stdin, switchesOn, debug, undefined: action, ...settings } = options;
+  const {
+    impl = 'reference',
+    memory,
+    signal,
+    files,
+    stdin,
+    switchesOn,
+    debug,
+    undefined: action,
+    ...settings
+  } = options;
   if (Object.keys(sources).length === 0) throw new InputError('there is no source to run');
   if (action !== undefined && !reference.UNDEFINED_ACTIONS.includes(action)) {
     throw new InputError(`undefined must be one of ${reference.UNDEFINED_ACTIONS.join(', ')}, not ${action}`);
@@ -50,22 +62,23 @@ export async function run(sources: Readonly<Record<string, string>>, options: Ru
       { action: 'run', sources: Object.keys(sources), stdin, switchesOn, debug, undefined: action, collect: 'all' },
     ],
   };
-  const [observation] = await withImplementations([impl], { jobs: 1 }, ([only]) =>
-    only.perform(adaptedTo(only, job), signal),
-  );
-  return observation;
+  return withImplementations([impl], { jobs: 1, memory }, async ([only]) => {
+    const [observation] = await only.perform(adaptedTo(only, job), signal);
+    return only.secrets?.mask(observation) ?? observation;
+  });
 }
 
 export interface TestOptions extends Choice, Partial<Omit<PlanOptions, 'wanted'>> {
   readonly impl?: readonly string[];
   readonly cache?: string;
+  readonly memory?: RunOptions['memory'];
 }
 
 /** Runs cases, and gives what `test --results` would write. Rejects with an InputError for bad input. */
 export async function test(options: TestOptions = {}): Promise<Results> {
-  const { impl = ['reference'], jobs = availableParallelism(), cache } = options;
+  const { impl = ['reference'], jobs = availableParallelism(), cache, memory } = options;
   const selection = select(options);
-  return withImplementations(impl, { jobs, cache, register: selection.register }, (implementations) =>
+  return withImplementations(impl, { jobs, cache, memory, register: selection.register }, (implementations) =>
     runPlan(planOf(selection), implementations, { ...options, jobs }),
   );
 }

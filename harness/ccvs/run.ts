@@ -58,7 +58,10 @@ async function runOnce(
   const job = jobOf(chain, { ...REFERENCE_SLOTS, ...implementation.ccvsSlots }, debug, options.timeoutSeconds);
   const observations = await implementation.perform(job, options.signal);
   if (options.keep !== undefined) {
-    keepFiles(keptFolder(options.keep, implementation, chain), { ...job.files, ...tracesOf(chain, job, observations) });
+    keepFiles(keptFolder(options.keep, implementation, chain), {
+      ...job.files,
+      ...tracesOf(chain, job, implementation.secrets?.mask(observations) ?? observations),
+    });
   }
   // From the last to the first: a program that only makes files is graded by the one that reads them.
   return chain.programs.reduceRight<Result[]>((later, program, index) => {

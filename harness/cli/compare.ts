@@ -19,6 +19,7 @@ interface CompareOptions extends SourceOptions, SwitchOptions {
   readonly input?: string[];
   readonly stdin?: string;
   readonly timeout: number;
+  readonly memory: number;
 }
 
 function outline({ fault, accepted, run, compilerOutput }: Observation): string[] {
@@ -46,19 +47,21 @@ async function compare(sources: string[], options: CompareOptions): Promise<void
   const stdin = options.stdin === '-' ? await readStream(process.stdin) : options.stdin ? readText(options.stdin) : '';
   const job = jobOf({ ...compileOptionsOf(options), ...options.switch, sources, inputs, stdin, timeoutSeconds });
   const chosen = new Set(impl).size > 1 ? impl : ['reference', impl.find((name) => name !== 'reference') ?? 'gnucobol'];
-  await withImplementations(chosen, {}, async (implementations) => {
+  await withImplementations(chosen, { memory: options.memory }, async (implementations) => {
     const names = implementations.map(({ info }) => printable(info.name));
     const performed = await interruptibly((signal) =>
       Promise.all(implementations.map((each) => each.perform(adaptedTo(each, job), signal))),
     );
     const observations = performed.flat();
-    observations.forEach((seen, index) =>
+    const masked = <Value>(value: Value): Value =>
+      implementations.reduce((shown, { secrets }) => secrets?.mask(shown) ?? shown, value);
+    masked(observations).forEach((seen, index) =>
       console.log(`${chalk.bold(names[index])}: ${printable(outline(seen).join('\n'))}`),
     );
     const shown = observations
       .slice(1)
       .flatMap((seen, index) =>
-        differencesBetween(observations[0], seen).flatMap(({ aspect, first, second }) => [
+        masked(differencesBetween(observations[0], seen)).flatMap(({ aspect, first, second }) => [
           '',
           chalk.bold(`Difference in ${printable(aspect)}`),
           ...indented(diffLines(names[0], first, names[index + 1], second)),

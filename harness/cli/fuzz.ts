@@ -19,6 +19,7 @@ interface FuzzOptions {
   readonly programs?: string;
   readonly jobs?: number;
   readonly timeout: number;
+  readonly memory: number;
 }
 
 function parseSeed(value: string): string {
@@ -92,13 +93,19 @@ async function fuzz(options: FuzzOptions): Promise<void> {
   const { prepareToWrite } = await import('../results/output.js');
   const { impl = ['gnucobol'], out, programs, jobs, timeout: timeoutSeconds } = options;
   await interruptibly((signal) =>
-    withBenches(impl, jobs, { edition: 2002, corrections: CORRECTIONS, timeoutSeconds, signal }, async (benches) => {
-      for (const folder of programs === undefined ? [out] : [out, programs]) prepareToWrite(join(folder, 'case.yaml'));
-      for (const bench of benches) {
-        const folder = benches.length > 1 ? join(out, bench.compiler.info.name) : out;
-        if (await fuzzOne(bench, folder, options)) process.exitCode = EXIT.findings;
-      }
-    }),
+    withBenches(
+      impl,
+      { jobs, memory: options.memory },
+      { edition: 2002, corrections: CORRECTIONS, timeoutSeconds, signal },
+      async (benches) => {
+        for (const folder of programs === undefined ? [out] : [out, programs])
+          prepareToWrite(join(folder, 'case.yaml'));
+        for (const bench of benches) {
+          const folder = benches.length > 1 ? join(out, bench.compiler.info.name) : out;
+          if (await fuzzOne(bench, folder, options)) process.exitCode = EXIT.findings;
+        }
+      },
+    ),
   );
 }
 

@@ -13,7 +13,7 @@ import {
   SOURCE_FORMS,
   type SourceForm,
 } from '../../reference-impl/options.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../runner/implementation.js';
+import { DEFAULT_MEMORY_MB, DEFAULT_TIMEOUT_SECONDS } from '../runner/implementation.js';
 
 const LONGEST_TIMEOUT_SECONDS = 24 * 60 * 60;
 
@@ -175,7 +175,7 @@ export function switchOption(): Option {
     .default({ switchesOn: [], debug: false }, 'all off');
 }
 
-/** Adds `--impl` and `--timeout`. */
+/** Adds `--impl`, `--timeout` and `--memory`. */
 export function addImplementationOptions(command: Command, byDefault: string): Command {
   return command
     .option(
@@ -183,7 +183,13 @@ export function addImplementationOptions(command: Command, byDefault: string): C
       `reference, gnucobol or a profile's file; may be repeated (default: ${byDefault})`,
       repeated,
     )
-    .option('--timeout <seconds>', 'the limit on each compilation and run', parseSeconds, DEFAULT_TIMEOUT_SECONDS);
+    .option('--timeout <seconds>', 'the limit on each compilation and run', parseSeconds, DEFAULT_TIMEOUT_SECONDS)
+    .option(
+      '--memory <MB>',
+      'the most that each may take, with all that it starts',
+      positiveInteger,
+      DEFAULT_MEMORY_MB,
+    );
 }
 
 /** Adds the options that make a `Choice` of cases. */

@@ -28,6 +28,7 @@ interface ReduceOptions extends SourceOptions, SwitchOptions {
   readonly out?: string;
   readonly jobs?: number;
   readonly timeout: number;
+  readonly memory: number;
 }
 
 type Task = (options: { jobs: number; onStep: (reading: Reading) => void }) => Promise<Finding | undefined>;
@@ -83,24 +84,29 @@ async function reduce(files: string[], options: ReduceOptions): Promise<void> {
   const findings: Finding[] = [];
   const problems: Problem[] = [];
   await interruptibly((signal) =>
-    withBenches(impl, jobs, { edition, corrections, timeoutSeconds, signal }, async ([bench]) => {
-      for (const task of tasksOn(bench)) {
-        const finding = await task({ jobs, onStep })
-          .catch((error) =>
-            error instanceof InputError ? void problems.push(...error.problems) : Promise.reject(error),
-          )
-          .finally(() => progress.clear());
-        if (!finding || findings.some(({ id }) => id === finding.id)) continue;
-        const file = out === undefined ? undefined : saveFinding(out, finding);
-        // Cases that follow each other on standard output make one file.
-        const yaml = findings.length > 0 ? finding.yaml.replace(/^\ncases:\n/m, '') : finding.yaml;
-        console.log(printable(file ? `${finding.kind}\n  ${file}` : yaml));
-        findings.push(finding);
-      }
-      if (problems.length > 0) throw new InputError(problems);
-      if (findings.length > 0) process.exitCode = EXIT.findings;
-      else console.log(printable(`Nothing to reduce: ${bench.compiler.info.name} agrees with the reference.`));
-    }),
+    withBenches(
+      impl,
+      { jobs, memory: options.memory },
+      { edition, corrections, timeoutSeconds, signal },
+      async ([bench]) => {
+        for (const task of tasksOn(bench)) {
+          const finding = await task({ jobs, onStep })
+            .catch((error) =>
+              error instanceof InputError ? void problems.push(...error.problems) : Promise.reject(error),
+            )
+            .finally(() => progress.clear());
+          if (!finding || findings.some(({ id }) => id === finding.id)) continue;
+          const file = out === undefined ? undefined : saveFinding(out, finding);
+          // Cases that follow each other on standard output make one file.
+          const yaml = findings.length > 0 ? finding.yaml.replace(/^\ncases:\n/m, '') : finding.yaml;
+          console.log(printable(file ? `${finding.kind}\n  ${file}` : yaml));
+          findings.push(finding);
+        }
+        if (problems.length > 0) throw new InputError(problems);
+        if (findings.length > 0) process.exitCode = EXIT.findings;
+        else console.log(printable(`Nothing to reduce: ${bench.compiler.info.name} agrees with the reference.`));
+      },
+    ),
   );
 }
 

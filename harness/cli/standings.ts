@@ -28,18 +28,19 @@ export interface Observing {
   readonly impl?: readonly string[];
   readonly jobs?: number;
   readonly timeout?: number;
+  readonly memory?: number;
 }
 
 /** A report on the results files, and one on a run of these defect reports' cases, as far as each is asked for. */
 export async function observe(suite: Suite, ids: readonly string[], options: Observing): Promise<Report[]> {
-  const { results: files, impl, jobs = availableParallelism(), timeout } = options;
+  const { results: files, impl, jobs = availableParallelism(), timeout, memory } = options;
   const { register } = suite;
   const runs = files ? [merge(files.map((file) => ({ file, results: readResults(file) })))] : [];
   if (impl) {
     const hasCases = suite.cases.some(({ defects }) => defects.some((id) => ids.includes(id)));
     const plan = hasCases ? planOf(select({ defect: ids, timeout }, suite)) : { suite: 'cases' as const, trials: [] };
     const progress = new ProgressLine();
-    const results = await withImplementations(impl, { jobs, register }, (implementations) =>
+    const results = await withImplementations(impl, { jobs, memory, register }, (implementations) =>
       interruptibly((signal) =>
         runPlan(plan, implementations, { jobs, signal, onProgress: (step) => progress.update(step) }),
       ),

@@ -18,6 +18,7 @@ import {
 interface TestOptions extends Choice, OutcomeOptions {
   readonly impl?: string[];
   readonly jobs?: number;
+  readonly memory: number;
   readonly shard?: Shard;
   readonly rerun?: string;
   readonly cache?: string;
@@ -53,11 +54,11 @@ async function test(paths: string[], options: TestOptions): Promise<void> {
   const { runPlan } = await import('../runner/plan.js');
   const { Rerun } = await import('../results/rerun.js');
   const { conduct } = await import('./session.js');
-  const { impl = ['reference'], jobs = availableParallelism(), shard, rerun, cache } = options;
+  const { impl = ['reference'], jobs = availableParallelism(), shard, rerun, cache, memory } = options;
 
   const { plan, register } = await chosen(paths, options);
   const isWhole = takesEverything({ ...options, paths }) && !(shard ?? rerun ?? options.module);
-  await withImplementations(impl, { jobs, cache, register }, (implementations) => {
+  await withImplementations(impl, { jobs, cache, memory, register }, (implementations) => {
     const infos = implementations.map(({ info }) => info);
     const earlier = rerun === undefined ? undefined : new Rerun(rerun, plan, infos);
     const wanted = earlier?.wanted;

@@ -5,7 +5,7 @@ import { type Question, questionsOf } from '../grading/questions.js';
 import { gradeRun } from '../grading/run.js';
 import { InputError } from '../input/input-error.js';
 import type { Implementation, Job, Observation } from '../runner/implementation.js';
-import { withImplementations } from '../runner/open.js';
+import { type OpenOptions, withImplementations } from '../runner/open.js';
 import { REFERENCES } from '../runner/references.js';
 import { blamedIn, type Check, pack, unpack } from './check.js';
 import { Pace } from './pace.js';
@@ -92,6 +92,14 @@ export class Bench {
     readonly settings: BenchSettings,
   ) {}
 
+  private masked<Value>(value: Value): Value {
+    return this.compiler.secrets?.mask(value) ?? value;
+  }
+
+  private failure(grade: Grade): Disagreement {
+    return failureOf(this.compiler.secrets?.maskGrade(grade) ?? grade);
+  }
+
   question(
     subject: Subject,
     asked: Implementation,
@@ -115,7 +123,7 @@ export class Bench {
   async observe(implementation: Implementation, job: Job): Promise<Observation> {
     const [observation] = await implementation.perform(job, this.settings.signal);
     if (observation.fault?.verdict === 'error' && !implementation.isReference)
-      throw new InputError(observation.fault.reason);
+      throw new InputError(this.masked(observation.fault.reason));
     return observation;
   }
 
@@ -183,7 +191,9 @@ export class Bench {
     const { grade } = await this.trial(reading, isHasty);
     if (grade.verdict === 'pass') return undefined;
     const { reason, expected = '', actual = '' } = grade;
-    return reason === OUTPUT_DIFFERS ? outputDisagreement(expected, actual, reading.alternative) : failureOf(grade);
+    return reason === OUTPUT_DIFFERS
+      ? this.masked(outputDisagreement(expected, actual, reading.alternative))
+      : this.failure(grade);
   }
 
   /** Runs checks in one compilation. If that fails as a whole, it runs the likely culprits and the rest apart. `discard` gets those that the reference objects to. */
@@ -208,11 +218,11 @@ export class Bench {
     const [expected, actual] = [grade.expected, grade.actual].map((output = '') => unpack(output, checks.length));
     if (grade.reason === OUTPUT_DIFFERS && expected && actual) {
       return checks.flatMap((check, index) => {
-        const disagreement = outputDisagreement(expected[index], actual[index]);
+        const disagreement = this.masked(outputDisagreement(expected[index], actual[index]));
         return disagreement ? [{ ...disagreement, checks: [check] }] : [];
       });
     }
-    const whole = [{ ...failureOf(grade), checks }];
+    const whole = [{ ...this.failure(grade), checks }];
     if (checks.length === 1) return whole;
     const blamed = blamedIn(source, seen);
     const unblamed = checks.filter((_check, index) => !blamed.includes(index + 1));
@@ -226,13 +236,13 @@ export class Bench {
 /** Opens a bench for each `--impl`. The reference is under test only if nothing else is named. */
 export function withBenches<Result>(
   namesOrPaths: readonly string[],
-  jobs: number | undefined,
+  options: OpenOptions,
   settings: BenchSettings,
   work: (benches: readonly Bench[]) => Promise<Result>,
 ): Promise<Result> {
   const names = [...new Set([...REFERENCES.keys(), ...namesOrPaths])];
   const tested = namesOrPaths.filter((name) => name !== 'reference');
-  return withImplementations(names, { jobs }, (opened) => {
+  return withImplementations(names, options, (opened) => {
     const [reference, contrary] = opened;
     const compilers = tested.length > 0 ? opened.filter((_each, index) => tested.includes(names[index])) : [reference];
     return work(compilers.map((compiler) => new Bench(reference, contrary, compiler, settings)));

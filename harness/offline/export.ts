@@ -5,8 +5,8 @@ import { type Question, questionsOf } from '../grading/questions.js';
 import { absolutePattern } from '../input/globs.js';
 import { InputError } from '../input/input-error.js';
 import { VERSION } from '../package.js';
-import { commandsFor } from '../profiles/commands.js';
 import type { Profile } from '../profiles/schema.js';
+import { shownCommandsFor } from '../profiles/secrets.js';
 import { writeOutput } from '../results/output.js';
 import { jobDigest } from '../runner/cache.js';
 import { writeFiles } from '../runner/folder.js';
@@ -26,7 +26,7 @@ function namedJobs([decisive, other]: readonly Question[]): [string, Job][] {
 }
 
 function commandsOf(profile: Profile, job: Job): Pick<Manifest['jobs'][number], 'commands' | 'environment'> {
-  const { compile, run, environment } = commandsFor(profile, job, job.programs[0]);
+  const { compile, run, environment } = shownCommandsFor(profile, job, job.programs[0]);
   return { commands: [...compile, ...(run ? [run] : [])], environment };
 }
 

@@ -6,6 +6,7 @@ import { readText } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
 import { messagesIn } from '../profiles/messages.js';
 import type { Profile } from '../profiles/schema.js';
+import { Secrets } from '../profiles/secrets.js';
 import type { Register } from '../register/register.js';
 import { jobDigest } from '../runner/cache.js';
 import { readFiles } from '../runner/folder.js';
@@ -74,7 +75,9 @@ export function recordedImplementation(folder: string, manifest: Manifest, profi
     );
     const isOriginal = entry.action === 'check' && !entry.folder.endsWith('twin');
     const messages = observation.messages.filter((each) => !isOriginal || each.line || !doubtful.has(wording(each)));
-    return { ...observation, messages, commands: entry.commands ?? [], environment: entry.environment };
+    // A manifest may have the values themselves.
+    const [commands, environment] = new Secrets(profile).mask([entry.commands ?? [], entry.environment] as const);
+    return { ...observation, messages, commands, environment };
   };
   return {
     ...traitsOf(profile, recordedVersion || (typeof profile.version === 'string' ? profile.version : 'unknown')),

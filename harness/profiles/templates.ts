@@ -1,4 +1,5 @@
 const PLACEHOLDER = /\{(env:\w+|[a-z][A-Za-z]*)\}/g;
+export const VARIABLE = /\{env:(\w+)\}/g;
 const LISTS = ['sources', 'options'];
 
 export type Values = Readonly<Record<string, string | readonly string[] | undefined>>;

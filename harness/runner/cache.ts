@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { globSync } from 'glob';
 import { pathsMatching } from '../input/globs.js';
 import { PACKAGE_ROOT } from '../package.js';
@@ -26,6 +27,13 @@ function fingerprint(patterns: readonly string[]): string {
   const hash = createHash('sha256');
   for (const file of [...ownCode.sort(), ...tools]) hash.update(readFileSync(file));
   return hash.digest('hex');
+}
+
+/** What would not come back just as it was observed is not kept, or masking could change a verdict. */
+function store(file: string, observations: readonly Observation[], { secrets }: Implementation): void {
+  const masked = secrets?.mask(observations) ?? observations;
+  if (masked !== observations && !isDeepStrictEqual(secrets?.unmask(masked), observations)) return;
+  writeOutput(file, JSON.stringify(masked), { fsync: false });
 }
 
 function recall(file: string, job: Job): Observation[] | undefined {
@@ -63,16 +71,16 @@ export function withCache(
   tools: readonly string[],
 ): Implementation {
   mkdirSync(folder, { recursive: true });
-  const identity = digest([implementation.info, description, fingerprint(tools)]);
+  const identity = digest([implementation.info, implementation.memory, description, fingerprint(tools)]);
   return {
     ...implementation,
     async perform(job, signal) {
       const file = join(folder, `${digest([identity, jobDigest(job)])}.json`);
       const known = recall(file, job);
-      if (known) return known;
+      if (known) return implementation.secrets?.unmask(known) ?? known;
       const observations = await implementation.perform(job, signal);
       const isDoubtful = observations.some((each, index) => mayBeTheMachines(each, job.programs[index], job));
-      if (!isDoubtful) writeOutput(file, JSON.stringify(observations), { fsync: false });
+      if (!isDoubtful) store(file, observations, implementation);
       return observations;
     },
   };

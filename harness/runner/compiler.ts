@@ -4,10 +4,11 @@ import { isAbsolute, join } from 'node:path';
 import { InputError } from '../input/input-error.js';
 import { commandsFor, environmentFor, EXECUTABLE } from '../profiles/commands.js';
 import type { Profile } from '../profiles/schema.js';
+import { Secrets } from '../profiles/secrets.js';
 import { fill, fillArguments } from '../profiles/templates.js';
 import { collector } from './collect.js';
 import { readAllFiles, readFiles, writeFiles } from './folder.js';
-import type { Implementation, Job, Observation, Program } from './implementation.js';
+import { DEFAULT_MEMORY_MB, type Implementation, type Job, type Observation, type Program } from './implementation.js';
 import { findProgram, type ProcessOutcome, runProcess } from './process.js';
 import { hasCompiled, observationOf, traitsOf, type Transcript } from './transcript.js';
 
@@ -27,7 +28,7 @@ export function toolsOf(profile: Profile): string[] {
     const found = isRelative ? undefined : findProgram(name, environmentFor(profile).PATH);
     if (found) return [found, ...args.filter((arg) => isAbsolute(arg) && existsSync(arg))];
     const advice = isRelative ? RELATIVE_PATH_HINT : 'install it, or put its folder on PATH';
-    throw new InputError([{ file, message: `cannot find the program "${name}": ${advice}` }]);
+    throw new InputError([{ file, message: `cannot find the program "${command[0]}": ${advice}` }]);
   });
 }
 
@@ -57,7 +58,7 @@ async function versionOf(profile: Profile): Promise<string> {
   const [firstLine] = `${stdout}\n${stderr}`.trim().split('\n');
   if (status === 0) return firstLine.trim() || 'unknown';
   const cause = fault?.reason ?? `ended with status ${status}${firstLine && `: ${firstLine}`}`;
-  throw new InputError([{ file, message: `"${command.join(' ')}" ${cause}` }]);
+  throw new InputError([{ file, message: `"${version.join(' ')}" ${new Secrets(profile).mask(cause)}` }]);
 }
 
 async function transcribe(
@@ -65,10 +66,11 @@ async function transcribe(
   job: Job,
   program: Program,
   folder: string,
+  memory: number,
   signal?: AbortSignal,
 ): Promise<Transcript> {
   const { compile, run, environment } = commandsFor(profile, job, program);
-  const options = { folder, environment, unset: profile.unset, timeoutSeconds: job.timeoutSeconds, signal };
+  const options = { folder, environment, unset: profile.unset, timeoutSeconds: job.timeoutSeconds, memory, signal };
   const executable = join(folder, EXECUTABLE);
   // Or a compilation that makes nothing would run the program before it.
   rmSync(executable, { force: true });
@@ -87,17 +89,18 @@ async function transcribe(
 }
 
 /** A compiler that is driven by its profile. Throws an InputError if it cannot be started. */
-export async function openCompiler(profile: Profile): Promise<Implementation> {
+export async function openCompiler(profile: Profile, memory = DEFAULT_MEMORY_MB): Promise<Implementation> {
   toolsOf(profile);
   return {
     ...traitsOf(profile, await versionOf(profile)),
+    memory,
     perform: (job, signal) =>
       inEmptyFolder(async (folder) => {
         writeFiles(folder, job.files);
         const observations: Observation[] = [];
         for (const program of job.programs) {
           observations.push(
-            observationOf(profile, job, program, await transcribe(profile, job, program, folder, signal)),
+            observationOf(profile, job, program, await transcribe(profile, job, program, folder, memory, signal)),
           );
         }
         return observations;

@@ -3,16 +3,22 @@ import type { Dialect } from '../../reference-impl/dialect.js';
 import type { SourceForm, UndefinedAction, UndefinedBehaviour } from '../../reference-impl/options.js';
 import type { ImplementationInfo } from '../results/results.js';
 import type { ReportLayout } from '../profiles/schema.js';
+import type { Secrets } from '../profiles/secrets.js';
 
 /** The most that one compilation or run may print before it is stopped. */
 export const OUTPUT_LIMIT = 4 * 2 ** 20;
 export const DEFAULT_TIMEOUT_SECONDS = 30;
+export const DEFAULT_MEMORY_MB = 2048;
 
 /** The reference, or a compiler behind a profile. */
 export interface Implementation {
   readonly info: ImplementationInfo;
   /** Only the reference cites rules, and is held to them. */
   readonly isReference: boolean;
+  /** Its observations are not masked, so that they can be graded: whatever shows or stores one must mask it. */
+  readonly secrets?: Secrets;
+  /** The most that one compilation or run may take, in MB. */
+  readonly memory?: number;
   /** The form in which it reads a file unless it is told otherwise. */
   readonly form: 'fixed' | 'free';
   /** That form, and any other that we know how to ask it for. */

@@ -14,21 +14,23 @@ export interface OpenOptions {
   readonly jobs?: number;
   /** A folder in which to keep what was observed, for later runs. */
   readonly cache?: string;
+  /** The most that one compilation or run may take, in MB: by default, 2,048. */
+  readonly memory?: number;
   /** By default, the bundled one. */
   readonly register?: Register;
 }
 
 async function open(
   nameOrPath: string,
-  { jobs = availableParallelism(), cache, register }: OpenOptions,
+  { jobs = availableParallelism(), cache, memory, register }: OpenOptions,
 ): Promise<Implementation> {
   const choices = REFERENCES.get(nameOrPath);
   if (choices) {
-    const reference = openReference(nameOrPath, choices, jobs);
+    const reference = openReference(nameOrPath, choices, jobs, memory);
     return cache === undefined ? reference : withCache(reference, cache, nameOrPath, []);
   }
   const profile = loadProfile(nameOrPath, register);
-  const compiler = await openCompiler(profile);
+  const compiler = await openCompiler(profile, memory);
   if (cache === undefined) return compiler;
   return withCache(compiler, cache, ...identityOf(profile));
 }
@@ -39,6 +41,9 @@ export async function withImplementations<Result>(
   options: OpenOptions,
   work: (implementations: readonly Implementation[]) => Promise<Result>,
 ): Promise<Result> {
+  const { memory } = options;
+  if (memory !== undefined && !(Number.isInteger(memory) && memory > 0))
+    throw new InputError(`memory must be a whole number of MB above zero, not ${memory}`);
   const opened: Implementation[] = [];
   try {
     for (const nameOrPath of new Set(namesOrPaths)) {

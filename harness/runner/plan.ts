@@ -61,7 +61,8 @@ export async function runPlan(
     async ({ trial, implementation }) => {
       try {
         signal.throwIfAborted();
-        const latest = await trial.judge(implementation, signal);
+        const judged = await trial.judge(implementation, signal);
+        const latest = judged.map((result) => implementation.secrets?.maskGrade(result) ?? result);
         onProgress?.({ done: ++done, total: tasks.length, latest });
         return latest;
       } catch (error) {

@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { execa, execaSync } from 'execa';
-import { type Fault, OUTPUT_LIMIT } from './implementation.js';
-import { flooded, timedOut } from './faults.js';
+import { DEFAULT_MEMORY_MB, type Fault, OUTPUT_LIMIT } from './implementation.js';
+import { flooded, outOfMemory, timedOut } from './faults.js';
+import { MEGABYTE, watchMemory } from './memory.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 const DRAIN_MILLISECONDS = 2000;
@@ -15,6 +16,8 @@ export interface ProcessOptions {
   readonly unset?: string;
   readonly stdin?: string;
   readonly timeoutSeconds: number;
+  /** In MB, for the command and all that it starts. */
+  readonly memory?: number;
   readonly signal?: AbortSignal;
 }
 
@@ -28,6 +31,14 @@ export interface ProcessOutcome {
 
 const running = new Set<number>();
 process.on('exit', () => running.forEach(killGroup));
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
 
 function killGroup(leader: number): void {
   try {
@@ -98,10 +109,20 @@ export async function runProcess([file, ...args]: readonly string[], options: Pr
     });
   }
   running.add(pid);
+  const { memory = DEFAULT_MEMORY_MB } = options;
+  const endWatch = watchMemory(pid, {
+    limit: memory * MEGABYTE,
+    onExcess(members) {
+      stop(outOfMemory(memory));
+      // Some may have left the group.
+      members.forEach(kill);
+    },
+  });
   signal?.addEventListener('abort', abort);
   let timer = setTimeout(() => stop(timedOut(timeoutSeconds)), timeoutSeconds * 1000);
   child.once('exit', () => {
     clearTimeout(timer);
+    endWatch();
     stop();
     // A child that has left the group may hold the pipes open for ever.
     timer = setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()), DRAIN_MILLISECONDS);

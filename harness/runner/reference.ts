@@ -3,24 +3,33 @@ import { type ChoiceSet, workerArguments } from '../../reference-impl/choice-set
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { CONTRARY_SLOTS } from '../ccvs/slots.js';
 import { VERSION } from '../package.js';
-import type { Implementation, Job, Observation } from './implementation.js';
+import { blaming, outOfMemory } from './faults.js';
+import { DEFAULT_MEMORY_MB, type Fault, type Implementation, type Job, type Observation } from './implementation.js';
 import { STACK_SIZE_MB } from './stack.js';
+import { withinMemory } from './thread-memory.js';
 
-const HEAP_SIZE_MB = 1024;
+/** With less, the thread could not start. */
+const LEAST_HEAP_MB = 64;
 
 /** The reference implementation, in worker threads on the in-memory host. */
-export function openReference(name: string, choices: ChoiceSet, threads: number): Implementation {
+export function openReference(
+  name: string,
+  choices: ChoiceSet,
+  threads: number,
+  memory = DEFAULT_MEMORY_MB,
+): Implementation {
   const pool = new Piscina<Job, Observation[]>({
     filename: new URL('reference-worker.js', import.meta.url).href,
     argv: workerArguments(choices),
     minThreads: 0,
     maxThreads: threads,
     idleTimeout: Infinity,
-    resourceLimits: { stackSizeMb: STACK_SIZE_MB, maxOldGenerationSizeMb: HEAP_SIZE_MB },
+    resourceLimits: { stackSizeMb: STACK_SIZE_MB, maxOldGenerationSizeMb: Math.max(memory, LEAST_HEAP_MB) },
   });
   return {
     info: { name, version: VERSION },
     isReference: true,
+    memory,
     form: 'fixed',
     forms: ['fixed', 'free'],
     names: {},
@@ -32,13 +41,17 @@ export function openReference(name: string, choices: ChoiceSet, threads: number)
     ignoresTrailingSpaces: false,
     reportLayout: { pages: 'form-feed' },
     async perform(job, signal) {
+      const stopped = (fault: Fault): Observation[] =>
+        job.programs.map(() => ({ fault, accepted: false, messages: [], compilerOutput: '', commands: [] }));
       try {
-        return await pool.run(job, { signal });
+        const observations = await withinMemory(memory, (excess) =>
+          pool.run(job, { signal: signal ? AbortSignal.any([signal, excess]) : excess }),
+        );
+        return observations ?? stopped(blaming('reference', outOfMemory(memory)));
       } catch (error) {
         signal?.throwIfAborted();
-        // The worker has died, most likely for lack of memory, and the pool starts another.
-        const fault = { verdict: 'error', reason: `a fault in cobconform: ${(error as Error).message}` } as const;
-        return job.programs.map(() => ({ fault, accepted: false, messages: [], compilerOutput: '', commands: [] }));
+        // The worker has died, and the pool starts another.
+        return stopped({ verdict: 'error', reason: `a fault in cobconform: ${(error as Error).message}` });
       }
     },
     close: () => pool.destroy(),

@@ -1,6 +1,6 @@
-import { commandsFor } from '../profiles/commands.js';
 import { messagesIn } from '../profiles/messages.js';
 import type { Profile } from '../profiles/schema.js';
+import { Secrets, shownCommandsFor } from '../profiles/secrets.js';
 import { blaming } from './faults.js';
 import type { Fault, Implementation, Job, Observation, Program } from './implementation.js';
 import type { ProcessOutcome } from './process.js';
@@ -41,7 +41,7 @@ export function hasCompiled({ warningStatuses = [] }: Profile, { status }: Proce
 
 export function observationOf(profile: Profile, job: Job, program: Program, transcript: Transcript): Observation {
   const { compilations, run, files = {} } = transcript;
-  const { compile, run: runCommand, environment } = commandsFor(profile, job, program);
+  const { compile, run: runCommand, environment } = shownCommandsFor(profile, job, program);
   const compilerOutput = compilations.map(({ stdout, stderr }) => stdout + stderr).join('');
   const accepted = compilations.every((outcome) => hasCompiled(profile, outcome));
   const [compilerFault] = compilations.flatMap((outcome) => faultOf(outcome, profile, true) ?? []);
@@ -66,8 +66,10 @@ export function observationOf(profile: Profile, job: Job, program: Program, tran
 /** All of an implementation that its profile states. */
 export function traitsOf(profile: Profile, version: string): Omit<Implementation, 'perform' | 'close'> {
   const { name, unclaimed, form = 'fixed', names = {}, ccvsSlots = {}, options, trailingSpaces, switches } = profile;
+  const secrets = new Secrets(profile);
   return {
-    info: { name, version, unclaimed },
+    info: { name, version: secrets.mask(version), unclaimed },
+    secrets,
     isReference: false,
     form,
     forms: [form, ...Object.keys(options?.form ?? {})],
