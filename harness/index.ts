@@ -17,11 +17,17 @@ export { InputError };
 
 const DIALECT = { edition: 2002, corrections: reference.CORRECTIONS, form: 'auto' } as const;
 
+function checkEncoding(name?: string): void {
+  if (name === undefined || reference.isEncoding(name)) return;
+  throw new InputError(`there is no encoding "${name}": give one such as ${reference.ENCODING_EXAMPLES}`);
+}
+
 /** Diagnoses source files on the disk. Throws a FileError if one cannot be read. */
 export function check(
   paths: readonly string[],
   options: Partial<reference.CompileOptions> = {},
 ): readonly reference.Diagnostic[] {
+  checkEncoding(options.encoding);
   return reference.compile(paths, new reference.RealHost(), { ...DIALECT, libraryFolders: [], flags: [], ...options })
     .diagnostics;
 }
@@ -49,6 +55,7 @@ export async function run(sources: Readonly<Record<string, string>>, options: Ru
     ...settings
   } = options;
   if (Object.keys(sources).length === 0) throw new InputError('there is no source to run');
+  checkEncoding(options.encoding);
   if (action !== undefined && !reference.UNDEFINED_ACTIONS.includes(action)) {
     throw new InputError(`undefined must be one of ${reference.UNDEFINED_ACTIONS.join(', ')}, not ${action}`);
   }

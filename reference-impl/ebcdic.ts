@@ -12,3 +12,26 @@ export const FROM_EBCDIC = Buffer.from(
   ].join(''),
   'hex',
 );
+
+/** The characters in which a code page differs from page 37, by their codes. */
+type CodePage = Readonly<Record<number, string>>;
+
+const CODE_PAGES: Readonly<Record<string, CodePage>> = {
+  37: {},
+  500: { 0x4a: '[', 0x4f: '!', 0x5a: ']', 0x5f: '^', 0xb0: '¢', 0xba: '¬', 0xbb: '|' },
+  1047: { 0x5f: '^', 0xad: '[', 0xb0: '¬', 0xba: 'Ý', 0xbb: '¨', 0xbd: ']' },
+  1140: { 0x9f: '€' },
+};
+const NEW_LINE = 0x15;
+
+export function ebcdicPageNamed(name: string): CodePage | undefined {
+  if (/^ebcdic$/i.test(name)) return CODE_PAGES[37];
+  return CODE_PAGES[/^(?:cp|ibm|ebcdic)[-_]?0*(\d+)$/i.exec(name)?.[1] ?? ''];
+}
+
+export function fromEbcdic(bytes: Uint8Array, page: CodePage): string {
+  const characters = Object.assign([...FROM_EBCDIC.toString('latin1')], page, { [NEW_LINE]: '\n' });
+  const utf16 = Buffer.alloc(2 * bytes.length);
+  bytes.forEach((byte, at) => utf16.writeUInt16LE(characters[byte].charCodeAt(0), 2 * at));
+  return utf16.toString('utf16le');
+}

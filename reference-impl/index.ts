@@ -3,6 +3,7 @@ export * from './corrections.js';
 export * from './diagnostics.js';
 export * from './dialect.js';
 export * from './editions.js';
+export * from './encodings.js';
 export * from './host/host.js';
 export * from './host/memory.js';
 export type * from './host/message-control/network.js';

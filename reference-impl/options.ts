@@ -6,6 +6,8 @@ export type SourceForm = (typeof SOURCE_FORMS)[number];
 
 export interface CompileOptions extends Dialect {
   readonly form: SourceForm;
+  /** Of source and library text. By default it is told from the bytes, file by file. */
+  readonly encoding?: string;
   /** The folders in which library text is looked for. */
   readonly libraryFolders: readonly string[];
   readonly flags: readonly Request[];

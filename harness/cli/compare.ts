@@ -35,16 +35,15 @@ function exitStatus(observations: readonly Observation[], differs: boolean): num
 }
 
 async function compare(sources: string[], options: CompareOptions): Promise<void> {
-  const { text: readStream } = await import('node:stream/consumers');
   const { default: chalk } = await import('chalk');
   const { differencesBetween } = await import('../comparison/differences.js');
   const { adaptedTo, jobOf } = await import('../comparison/job.js');
-  const { readText } = await import('../input/files.js');
+  const { readInput } = await import('../input/files.js');
   const { withImplementations } = await import('../runner/open.js');
   const { diffLines } = await import('./show-diff.js');
 
   const { impl = [], input: inputs = [], timeout: timeoutSeconds } = options;
-  const stdin = options.stdin === '-' ? await readStream(process.stdin) : options.stdin ? readText(options.stdin) : '';
+  const stdin = await readInput(options.stdin);
   const job = jobOf({ ...compileOptionsOf(options), ...options.switch, sources, inputs, stdin, timeoutSeconds });
   const chosen = new Set(impl).size > 1 ? impl : ['reference', impl.find((name) => name !== 'reference') ?? 'gnucobol'];
   await withImplementations(chosen, { memory: options.memory }, async (implementations) => {

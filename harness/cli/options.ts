@@ -6,6 +6,7 @@ import { type Correction, CORRECTIONS, correctionsNamed, SWITCHABLE } from '../.
 import type { Request } from '../../reference-impl/diagnostics.js';
 import type { Dialect } from '../../reference-impl/dialect.js';
 import { type Edition, EDITIONS } from '../../reference-impl/editions.js';
+import { ENCODING_EXAMPLES, isEncoding } from '../../reference-impl/encodings.js';
 import {
   type CompileOptions,
   type RepositoryOptions,
@@ -58,6 +59,11 @@ function parseCorrections(value: string): Correction[] {
   return SWITCHABLE.filter((id) => chosen.includes(id));
 }
 
+function parseEncoding(value: string): string {
+  if (!isEncoding(value)) throw new InvalidArgumentError(`No such encoding. Give one such as ${ENCODING_EXAMPLES}.`);
+  return value;
+}
+
 function parseFolders(value: string, earlier?: readonly string[]): string[] {
   if (!statSync(value, { throwIfNoEntry: false })?.isDirectory()) throw new InvalidArgumentError('No such folder.');
   return repeated(value, earlier);
@@ -92,6 +98,7 @@ function correctionsOption(): Option {
 
 export interface SourceOptions extends Partial<Dialect> {
   readonly form: SourceForm;
+  readonly encoding?: string;
   readonly include?: readonly string[];
   readonly define?: Readonly<Record<string, string>>;
   readonly conformance?: boolean;
@@ -104,6 +111,7 @@ export interface SourceOptions extends Partial<Dialect> {
 export function addSourceOptions(command: Command): Command {
   return command
     .addOption(new Option('--form <form>', 'the reference format').choices(SOURCE_FORMS).default('auto'))
+    .option('--encoding <name>', 'of source and library text (default: told from the bytes)', parseEncoding)
     .option('-I, --include <folder>', 'a folder of library text; may be repeated', parseFolders)
     .addOption(editionOption())
     .addOption(correctionsOption().argParser(parseCorrections));
@@ -113,6 +121,7 @@ export function compileOptionsOf(options: SourceOptions, flags: readonly Request
   const { form, include = [], edition = 2002, corrections = CORRECTIONS, define } = options;
   return {
     form,
+    encoding: options.encoding,
     libraryFolders: include,
     edition,
     corrections,

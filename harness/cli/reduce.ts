@@ -34,11 +34,10 @@ interface ReduceOptions extends SourceOptions, SwitchOptions {
 type Task = (options: { jobs: number; onStep: (reading: Reading) => void }) => Promise<Finding | undefined>;
 
 async function tasksFor(files: readonly string[], options: ReduceOptions): Promise<(bench: Bench) => Task[]> {
-  const { text: readStream } = await import('node:stream/consumers');
   const { loadSuite } = await import('../cases/load.js');
   const { reduceCase, reduceProgram } = await import('../fuzz/originals.js');
   const { excuseFor } = await import('../grading/judge.js');
-  const { readText } = await import('../input/files.js');
+  const { readInput } = await import('../input/files.js');
 
   const { case: ids, input: inputs = [], timeout: timeoutSeconds } = options;
   if (files.every((file) => /\.ya?ml$/i.test(file))) {
@@ -53,7 +52,7 @@ async function tasksFor(files: readonly string[], options: ReduceOptions): Promi
     };
   }
   if (ids) throw new InputError('--case needs a YAML file of cases');
-  const stdin = options.stdin === '-' ? await readStream(process.stdin) : options.stdin ? readText(options.stdin) : '';
+  const stdin = await readInput(options.stdin);
   const own = { ...compileOptionsOf(options), ...options.switch, sources: files, inputs, stdin, timeoutSeconds };
   return (bench) => [(steps) => reduceProgram(bench, own, steps)];
 }

@@ -54,6 +54,7 @@ export function jobOf(subject: Subject): Job {
     files,
     programs: [{ action: 'run', sources: names, stdin, switchesOn, debug, collect: 'all' }],
     form: subject.form,
+    encoding: subject.encoding,
     libraryFolders: ['.', ...libraryFolders.map((_folder, index) => `library-${index + 1}`)],
     edition,
     corrections,

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { globSync } from 'glob';
+import { decodeText } from '../../reference-impl/encodings.js';
 import { InputError } from './input-error.js';
 
 const CAUSES = new Map([
@@ -8,21 +9,6 @@ const CAUSES = new Map([
   ['EISDIR', 'is a folder, not a file'],
   ['EACCES', 'permission denied'],
 ]);
-
-/** Without a byte-order mark, UTF-16 shows in the zero byte of its first character. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return 'utf-8';
-}
-
-function decode(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
 
 export function readBytes(file: string): Uint8Array {
   try {
@@ -33,10 +19,16 @@ export function readBytes(file: string): Uint8Array {
   }
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252 with any line ends, and drops a byte-order mark and a closing Ctrl-Z. */
-export function readText(file: string): string {
-  const text = decode(readBytes(file)).replace(/\r\n?/g, '\n');
+/** Takes any line ends, and drops a closing Ctrl-Z. */
+export function readText(file: string, bytes = readBytes(file)): string {
+  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** What `--stdin` names: a file, `-` for standard input, or nothing. */
+export async function readInput(file?: string): Promise<string> {
+  if (!file) return '';
+  return file === '-' ? readText(file, Buffer.concat(await process.stdin.toArray())) : readText(file);
 }
 
 /** The YAML files at any depth under a folder, in a fixed order. None if there is no such folder. */

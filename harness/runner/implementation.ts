@@ -53,6 +53,8 @@ export interface Job extends Dialect {
   /** Taken in order, each on the files that the earlier ones left, even if those failed. */
   readonly programs: readonly Program[];
   readonly form: SourceForm;
+  /** Of the source and library text that is given as bytes. Only the reference is told. */
+  readonly encoding?: string;
   readonly libraryFolders?: readonly string[];
   /** For each program. */
   readonly timeoutSeconds: number;

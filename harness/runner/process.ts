@@ -1,10 +1,10 @@
-import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { execa, execaSync } from 'execa';
 import { DEFAULT_MEMORY_MB, type Fault, OUTPUT_LIMIT } from './implementation.js';
 import { flooded, outOfMemory, timedOut } from './faults.js';
 import { MEGABYTE, watchMemory } from './memory.js';
+import { decodeStream } from '../../reference-impl/encodings.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 const DRAIN_MILLISECONDS = 2000;
@@ -49,9 +49,8 @@ function killGroup(leader: number): void {
   }
 }
 
-/** UTF-8 if it is that, and otherwise one character for each byte. */
-export function decodeOutput(bytes: Buffer): string {
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1').replaceAll('\r\n', '\n');
+function decodeOutput(bytes: Buffer): string {
+  return decodeStream(bytes).replaceAll('\r\n', '\n');
 }
 
 /** The file that a command's first word names, if there is one. */

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../reference-impl/diagnostics.js';
 import { systemClock } from '../../reference-impl/host/clock.js';
 import { MemoryScreen } from '../../reference-impl/host/memory-screen.js';
 import { MemoryFileSystem, MemoryTerminal } from '../../reference-impl/host/memory.js';
-import { compile, type Network, run, withMessageControl } from '../../reference-impl/index.js';
+import { compile, FileError, type Network, run, withMessageControl } from '../../reference-impl/index.js';
 import { keysIn } from '../cases/screens.js';
 import { collector, type Folder } from './collect.js';
 import { blaming, flooded, timedOut } from './faults.js';
@@ -43,6 +43,7 @@ function withTimeout(seconds: number, work: () => void): void {
 
 function faultOf(error: unknown, subject: 'compiler' | 'program', job: Job): Fault {
   if (error instanceof Flood) return blaming(subject, flooded());
+  if (error instanceof FileError && subject === 'compiler') return { verdict: 'error', reason: error.message };
   const { code, message = String(error) } = (error ?? {}) as NodeJS.ErrnoException;
   if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return blaming(subject, timedOut(job.timeoutSeconds));
   return { verdict: 'error', reason: `a fault in cobconform: ${message}` };
@@ -56,13 +57,20 @@ function folderOf(files: MemoryFileSystem): Folder {
   return { read, readAll: () => read(files.paths()) };
 }
 
-function commandLine({ form, edition, corrections, libraryFolders = [] }: Job, program: Program): string[] {
+/** A byte-order mark keeps the job's encoding off what was given as text. */
+function markedTexts({ files }: Job): MemoryFileSystem {
+  const marked = Object.entries(files).map(([name, text]) => [name, typeof text === 'string' ? `\ufeff${text}` : text]);
+  return new MemoryFileSystem(Object.fromEntries(marked));
+}
+
+function commandLine({ form, encoding, edition, corrections, libraryFolders = [] }: Job, program: Program): string[] {
   const { action, sources, modules = [], flags = [], switchesOn = [], debug } = program;
   const switches = [...switchesOn, ...(debug ? ['debug'] : [])];
   return [
     ...['cobconform', action, '--form', form, '--edition', String(edition)],
     ...(corrections.join() === CORRECTIONS.join() ? [] : ['--corrections', corrections.join(',') || 'none']),
     ...either([], ['--choices', 'contrary']),
+    ...(encoding ? ['--encoding', encoding] : []),
     ...libraryFolders.flatMap((folder) => ['-I', folder]),
     ...(action === 'check' ? flags.flatMap((flag) => ['--flag', flag]) : []),
     ...(action === 'run' ? switches.flatMap((name) => ['--switch', `${name}=on`]) : []),
@@ -85,7 +93,7 @@ async function networkOf({ mcs }: Program, files: MemoryFileSystem): Promise<Net
 }
 
 function observe(job: Job, program: Program, files: MemoryFileSystem, network?: Network): Observation {
-  const { form, edition, corrections, libraryFolders = [] } = job;
+  const { form, encoding, edition, corrections, libraryFolders = [] } = job;
   const { action, sources, modules = [], flags = [], stdin = '', switchesOn = [], debug = false } = program;
   const terminal = new LimitedTerminal(stdin);
   const screen = program.keys === undefined ? undefined : new MemoryScreen(keysIn(program.keys));
@@ -113,8 +121,9 @@ function observe(job: Job, program: Program, files: MemoryFileSystem, network?: 
   };
   try {
     withTimeout(job.timeoutSeconds, () => {
-      const compilation = compile([...sources, ...modules], host, {
+      const compilation = compile([...sources, ...modules], encoding ? { ...host, files: markedTexts(job) } : host, {
         form,
+        encoding,
         edition,
         corrections,
         libraryFolders,

@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { fstatSync, readSync, writeSync } from 'node:fs';
+import { decodeStream } from '../encodings.js';
 import type { Terminal } from './host.js';
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
@@ -20,10 +20,6 @@ function blocking(transfer: () => number): number {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
     }
   }
-}
-
-function decoded(bytes: Buffer): string {
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
 }
 
 function writeAll(descriptor: number, text: string): void {
@@ -51,7 +47,7 @@ export class RealTerminal implements Terminal {
     if (this.unread.length === 0) return undefined;
     const line = end < 0 ? this.unread : this.unread.subarray(0, end);
     this.unread = this.unread.subarray(line.length + 1);
-    return decoded(line).replace(/\r$/, '');
+    return decodeStream(line).replace(/\r$/, '');
   }
 
   /** Whatever input has come, for which it waits. Undefined when there is no more. */
@@ -59,7 +55,7 @@ export class RealTerminal implements Terminal {
     if (this.unread.length === 0 && !this.readMore()) return undefined;
     const bytes = this.unread;
     this.unread = Buffer.alloc(0);
-    return decoded(bytes);
+    return decodeStream(bytes);
   }
 
   giveBack(text: string): void {

@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics.js';
+import { EncodingError } from '../encodings.js';
 import { FileError } from '../host/host.js';
 import type { SourceContext } from './context.js';
 import { decodeLines } from './decode.js';
@@ -18,12 +19,22 @@ export function startOfFile(path: string): Place {
 export function readText(context: SourceContext, path: string, inheritedForm?: Form): LogicalLine[] {
   const bytes = context.host.files.read(path);
   if (bytes.length > LIMITS.fileBytes) throw new LimitError(startOfFile(path), LIMITS.fileBytes, 'bytes in a file');
-  const lines = decodeLines(bytes);
-  if (isBinary(lines)) throw new FileError(path, 'other', 'this is not a text file');
+  const lines = linesOf(path, bytes, context.options.encoding);
   const { form } = context.options;
   // 7.2.18.2 GR2: the default is fixed form.
   const initialForm = inheritedForm ?? (form === 'auto' ? (detectForm(lines) ?? 'fixed') : form);
   return convert(context, path, lines, initialForm);
+}
+
+function linesOf(path: string, bytes: Uint8Array, encoding?: string): string[] {
+  try {
+    const lines = decodeLines(bytes, encoding);
+    if (!isBinary(lines)) return lines;
+  } catch (error) {
+    throw error instanceof EncodingError ? new FileError(path, 'other', error.message) : error;
+  }
+  const cause = encoding === undefined ? 'a text file' : `text in ${encoding}`;
+  throw new FileError(path, 'other', `this is not ${cause}`);
 }
 
 function isBinary(lines: readonly string[]): boolean {

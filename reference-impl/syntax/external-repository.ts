@@ -1,3 +1,4 @@
+import { decodeText } from '../encodings.js';
 import { INITIAL_DIRECTIVE_STATE } from '../directives/directive-state.js';
 import { FileError, type FileSystem } from '../host/host.js';
 import type { SourceUnit } from './compilation-group.js';
@@ -34,7 +35,7 @@ export function readRepository(folder: string, files: FileSystem): Token[][] {
 }
 
 function readWords(path: string, files: FileSystem): Word[] {
-  const text = new TextDecoder().decode(files.read(path));
+  const text = decodeText(files.read(path));
   try {
     const { formatVersion, words } = JSON.parse(text) as { formatVersion: unknown; words: Word[] };
     const isWord = ([kind, spelling]: Word): boolean => KINDS.includes(kind) && typeof spelling === 'string';
