@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { parseDocument, type YAMLMap, type YAMLSeq } from 'yaml';
+import { type Alias, type Node, parseDocument, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import { z } from 'zod';
 import { readText } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
@@ -117,6 +117,8 @@ function revise(item: YAMLMap, entry: KnownFailure, result: Result): void {
 function updatedText({ text, failures }: Baseline, results: readonly Result[], stale: readonly KnownFailure[]): string {
   const document = parseDocument(text, { schema: 'failsafe' });
   const list = document.get('failures') as YAMLSeq<YAMLMap>;
+  const anchored = new Map<Alias, Node | undefined>();
+  visit(document, { Alias: (_key, alias) => void anchored.set(alias, alias.resolve(document)) });
   const gone = new Set(stale.map(keyOf));
   const unlisted = new Map(results.map((result) => [keyOf(result), result]));
   list.items = list.items.filter((item, index) => {
@@ -133,6 +135,8 @@ function updatedText({ text, failures }: Baseline, results: readonly Result[], s
     const entry = { case: id, implementation, verdict, reason, ...(refused && { refused: 'true' }) };
     list.add(document.createNode({ ...entry, stamp: stampOf(reason) }) as YAMLMap);
   }
+  // A reason that several entries share may have had its anchor in one that is gone.
+  visit(document, { Alias: (_key, alias) => (alias.resolve(document) ? undefined : anchored.get(alias)) });
   list.flow = list.items.length === 0;
   return document.toString({ lineWidth: 0 });
 }

@@ -61,6 +61,16 @@ test('a wrong result that becomes a refusal is a change, and so is the reverse',
   t.deepEqual(runs.map(isKnown), [false, true]);
 });
 
+test('a shared reason outlives the entry that has its anchor', async (t) => {
+  const entry = (id, reason) => `  - { case: ${id}, implementation: alpha, reason: ${reason} }\n`;
+  const { update, reasons } = baselineWith(
+    t,
+    `failures:\n${entry('one', '&why bug 17')}${entry('two', '*why')}${entry('three', '*why')}`,
+  );
+  await update(resultsOf([result('one', 'alpha', 'pass')]));
+  t.deepEqual(reasons(), ['bug 17', 'bug 17']);
+});
+
 test('an error is not recorded, and leaves an entry as it was', async (t) => {
   const { update, text } = baselineWith(t, listing('bug 17'));
   await update(resultsOf([result('one', 'alpha', 'error'), result('two', 'alpha', 'error')]));
