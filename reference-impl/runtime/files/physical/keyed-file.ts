@@ -1,16 +1,23 @@
 import { crc32 } from 'node:zlib';
+import sortedBtree from 'sorted-btree';
 import type { FileAttributes, KeyAttributes } from '../../../semantics/files/attributes.js';
 import { damaged } from '../status.js';
 import type { BufferedFile } from './buffered-file.js';
 import { commitWithHeader, writeHeader, type Header } from './header.js';
 import { keyValue, serialOf, serialPosition } from './keys.js';
-import { OrderedIndex } from './ordered-index.js';
-import type { PhysicalFile, Position, Relation, StoredRecord } from './physical-file.js';
+import { isForward, type PhysicalFile, type Position, type Relation, type StoredRecord } from './physical-file.js';
 
 const AT = { checksum: 0, size: 4, kind: 8, serials: 9 };
 const SERIAL_SIZE = 6;
 const KIND = { stored: 1, deleted: 2 };
 const TOLERATED_WASTE = 64 * 1024;
+const NODE_SIZE = 64;
+
+type Index = sortedBtree.default<string, StoredRecord>;
+
+function newIndex(): Index {
+  return new sortedBtree.default(undefined, (one, other) => (one < other ? -1 : one === other ? 0 : 1), NODE_SIZE);
+}
 
 /**
  * A relative or indexed file: a log of the records stored and deleted, and for each key an index in memory.
@@ -18,7 +25,7 @@ const TOLERATED_WASTE = 64 * 1024;
  */
 export class KeyedFile implements PhysicalFile {
   private readonly keys: readonly (KeyAttributes | undefined)[];
-  private readonly indexes: OrderedIndex<StoredRecord>[];
+  private readonly indexes: Index[];
   /** The keys whose positions end in a serial number. */
   private readonly numbered: number[];
   private readonly prefixSize: number;
@@ -33,7 +40,7 @@ export class KeyedFile implements PhysicalFile {
     { organization, keys, maximumSize }: FileAttributes,
   ) {
     this.keys = organization === 'RELATIVE' ? [undefined] : keys;
-    this.indexes = this.keys.map(() => new OrderedIndex());
+    this.indexes = this.keys.map(newIndex);
     this.numbered = this.keys.flatMap((key, index) => (!key || key.duplicates ? [index] : []));
     this.prefixSize = AT.serials + SERIAL_SIZE * this.numbered.length;
     this.entry = Buffer.alloc(this.prefixSize + maximumSize);
@@ -46,12 +53,16 @@ export class KeyedFile implements PhysicalFile {
   }
 
   find(key: number, relation: Relation, position?: Position): StoredRecord | undefined {
-    return this.indexes[key].find(relation, position as string | undefined);
+    const index = this.indexes[key];
+    const from = position as string | undefined;
+    if (from !== undefined && relation === '>=') return index.getPairOrNextHigher(from)?.[1];
+    if (from !== undefined && relation === '<=') return index.getPairOrNextLower(from)?.[1];
+    return (isForward(relation) ? index.nextHigherPair(from) : index.nextLowerPair(from))?.[1];
   }
 
   /** The first record whose position begins with `value`. */
   findEqual(key: number, value: string): StoredRecord | undefined {
-    const stored = this.indexes[key].find('>=', value);
+    const stored = this.find(key, '>=', value);
     return stored && (stored.positions[key] as string).startsWith(value) ? stored : undefined;
   }
 
