@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import { write } from 'node:fs';
 import { isatty } from 'node:tty';
 import { workerArguments } from '../../reference-impl/choice-sets.js';
 import { type Command, Option } from 'commander';
+import { Interrupter } from '../../reference-impl/host/interruption.js';
 import { UNDEFINED_ACTIONS, type UndefinedAction } from '../../reference-impl/options.js';
 import { STACK_SIZE_MB } from '../runner/stack.js';
 import {
@@ -18,12 +20,36 @@ import {
 } from './options.js';
 import type { RunRequest } from './run-worker.js';
 
+/** How long a run has to close its files. It may be stuck, as in a write to a pipe that nobody reads. */
+const GRACE_MILLISECONDS = 5000;
+const STUCK = 'cobconform: the run did not stop when it was interrupted, and its files may not have been closed\n';
+
+/** On a signal, lets the run close its files, and then dies of that signal, as a shell expects. */
+function relaySignals(interrupter: Interrupter, ended: Promise<unknown>): void {
+  // A screen may have the keyboard in raw mode, which the run must undo.
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', ...(isatty(0) && isatty(1) ? ['SIGQUIT'] : [])];
+  for (const signal of signals) {
+    const die = (): void => {
+      process.removeAllListeners(signal);
+      process.kill(process.pid, signal === 'SIGQUIT' || process.platform === 'win32' ? 'SIGTERM' : signal);
+    };
+    process.on(signal, () => {
+      interrupter.interrupt();
+      // Standard error may be stuck too, so nothing waits for it.
+      setTimeout(() => write(2, STUCK, die), GRACE_MILLISECONDS);
+      setTimeout(die, GRACE_MILLISECONDS + 500);
+      ended.then(die, die);
+    });
+  }
+}
+
 async function run(
   files: string[],
   options: SourceOptions & SwitchOptions & ChoicesOption & { mcs?: string; undefined: UndefinedAction },
 ): Promise<void> {
   const { Worker } = await import('node:worker_threads');
   const { chalkStderr } = await import('chalk');
+  const interrupter = new Interrupter();
   const workerData: RunRequest = {
     files: [...new Set(files)],
     compileOptions: compileOptionsOf(options),
@@ -33,10 +59,8 @@ async function run(
         ? undefined
         : (await import('../message-control/network-file.js')).readNetwork(options.mcs),
     colourLevel: chalkStderr.level,
+    interruption: interrupter.memory,
   };
-  // A screen may have the keyboard in raw mode, which Node undoes for SIGINT and SIGTERM only.
-  for (const signal of isatty(0) && isatty(1) ? ['SIGHUP', 'SIGQUIT'] : [])
-    process.on(signal, () => process.kill(process.pid, 'SIGTERM'));
   // Only a worker can be given a larger stack. It writes to the descriptors itself, so its streams are not piped.
   const resourceLimits = { stackSizeMb: STACK_SIZE_MB };
   const worker = new Worker(new URL('run-worker.js', import.meta.url), {
@@ -46,7 +70,10 @@ async function run(
     stdout: true,
     stderr: true,
   });
-  [process.exitCode] = await once(worker, 'exit');
+  const ended = once(worker, 'exit');
+  worker.on('message', () => interrupter.readInput());
+  relaySignals(interrupter, ended);
+  [process.exitCode] = await ended;
 }
 
 export function addRunCommand(program: Command): void {

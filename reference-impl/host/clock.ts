@@ -1,11 +1,12 @@
 import type { Clock } from './host.js';
+import { sleep } from './interruption.js';
 
 export const systemClock: Clock = {
   now() {
     const date = new Date();
     return { epochMilliseconds: date.getTime(), offsetMinutes: 0 - date.getTimezoneOffset() };
   },
-  wait: (milliseconds) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
+  wait: sleep,
 };
 
 /** The least time that COBOL can tell. */

@@ -13,7 +13,7 @@ export interface Host {
 
 export type FileErrorCause = 'missing' | 'denied' | 'full' | 'other';
 
-/** The only error that a `FileSystem` or an `OpenFile` throws. */
+/** The only error that a `FileSystem`, an `OpenFile` or a `Terminal` throws. */
 export class FileError extends Error {
   constructor(
     readonly path: string,
@@ -24,6 +24,30 @@ export class FileError extends Error {
   }
 }
 
+const CAUSES: Record<string, [FileErrorCause, string] | undefined> = {
+  ENOENT: ['missing', 'no such file'],
+  ENOTDIR: ['missing', 'no such file'],
+  EACCES: ['denied', 'permission denied'],
+  EPERM: ['denied', 'permission denied'],
+  EROFS: ['denied', 'the file system is read-only'],
+  EISDIR: ['denied', 'it is a folder, not a file'],
+  ENOSPC: ['full', 'the disk is full'],
+  EDQUOT: ['full', 'the disk quota is used up'],
+  EFBIG: ['full', 'the file has reached its greatest size'],
+  EPIPE: ['other', 'its reader has closed it'],
+};
+
+/** Turns an error of the system into a `FileError`. */
+export function guarded<Result>(path: string, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new FileError(path, ...(CAUSES[code] ?? ['other', message]));
+  }
+}
+
 export interface FileSystem {
   isFile(path: string): boolean;
   /** The one path for all that lead to the same file, which need not exist. */
@@ -31,13 +55,21 @@ export interface FileSystem {
   /** The names in a folder; none if there is no such folder. */
   list(folder: string): string[];
   read(path: string): Uint8Array;
-  /** `create` makes the file, or empties it. `read` and `update` need it to exist. */
-  open(path: string, mode: 'read' | 'update' | 'create'): OpenFile;
-  /** Atomic, and replaces any file at `to`, whose permissions it keeps. */
+  /** Whether the file has other names, as hard links. */
+  isLinked(path: string): boolean;
+  /**
+   * `create` makes the file, or empties it. `read` and `update` need it to exist.
+   * A new file that is a draft of another has that one's owner and permissions from the start.
+   */
+  open(path: string, mode: 'read' | 'update' | 'create', draftOf?: string): OpenFile;
+  /** Replaces any file at `to`, whose permissions and hard links it keeps. Atomic, unless there are such links. */
   rename(from: string, to: string): void;
   remove(path: string): void;
-  /** Takes the one lock on a path, waiting up to `patience` milliseconds for it. Gives what releases it. */
-  lock(path: string, patience: number): (() => void) | undefined;
+  /**
+   * Takes the one lock on a file, waiting up to `patience` milliseconds for it.
+   * Gives what releases it, or else the name of the lock that another holds.
+   */
+  lock(path: string, patience: number): (() => void) | string;
 }
 
 export interface OpenFile {

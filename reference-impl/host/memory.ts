@@ -113,6 +113,10 @@ export class MemoryFileSystem implements FileSystem {
     return this.entries.has(canonical(path));
   }
 
+  isLinked(): boolean {
+    return false;
+  }
+
   resolve(path: string): string {
     return canonical(path);
   }
@@ -147,9 +151,9 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   /** Nothing else runs meanwhile, so it does not wait. */
-  lock(path: string): (() => void) | undefined {
+  lock(path: string): (() => void) | string {
     const name = canonical(path);
-    if (this.locks.has(name)) return undefined;
+    if (this.locks.has(name)) return name;
     this.locks.add(name);
     return () => void this.locks.delete(name);
   }

@@ -14,7 +14,7 @@ test('a lock has one holder, is waited for, and leaves nothing behind', (t) => {
   const { folder, path } = pathFor(t);
   const unlock = lockFile(path, 0);
   const start = Date.now();
-  t.is(lockFile(path, 30), undefined);
+  t.is(lockFile(path, 30), `${path}.cobconform-lock`);
   t.true(Date.now() - start >= 30);
   unlock();
   t.deepEqual(fs.readdirSync(folder), []);
@@ -23,7 +23,7 @@ test('a lock has one holder, is waited for, and leaves nothing behind', (t) => {
 test('the lock of a process holds only while that process lives', (t) => {
   const { path } = pathFor(t);
   fs.writeFileSync(`${path}.cobconform-lock`, String(process.ppid));
-  t.is(lockFile(path, 0), undefined);
+  t.is(lockFile(path, 0), `${path}.cobconform-lock`);
   fs.writeFileSync(`${path}.cobconform-lock`, String(spawnSync(process.execPath, ['--version']).pid));
-  t.truthy(lockFile(path, 0));
+  t.is(typeof lockFile(path, 0), 'function');
 });

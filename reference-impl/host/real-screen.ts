@@ -1,5 +1,7 @@
 import { isatty, ReadStream, WriteStream } from 'node:tty';
 import { CLEAR, decodeKey, moveTo, rendered } from './escape-sequences.js';
+import { guarded } from './host.js';
+import { sleep } from './interruption.js';
 import type { RealTerminal } from './real-terminal.js';
 import { USUAL_SCREEN_SIZE, type Key, type Position, type Rendition, type Screen } from './screen.js';
 
@@ -22,7 +24,6 @@ export interface Device {
 export function openDevice(terminal: RealTerminal): Device | undefined {
   if (!isatty(1) || process.env.TERM === 'dumb') return undefined;
   const [columns, lines] = new WriteStream(1).getWindowSize();
-  // Node puts the keyboard's modes back if a signal ends the process.
   const keyboard = isatty(0) ? new ReadStream(0) : undefined;
   return {
     lines: lines || USUAL_SCREEN_SIZE.lines,
@@ -30,12 +31,15 @@ export function openDevice(terminal: RealTerminal): Device | undefined {
     write: (text) => terminal.write('stdout', text),
     read: () => terminal.readAvailable(),
     unread: (text) => terminal.giveBack(text),
-    setRaw: (raw) => void keyboard?.setRawMode(raw),
-    interrupt: () => void process.kill(process.pid, 'SIGINT'),
+    setRaw: (raw) => void guarded('standard input', () => keyboard?.setRawMode(raw)),
+    interrupt() {
+      process.kill(process.pid, 'SIGINT');
+      sleep(Infinity);
+    },
   };
 }
 
-/** Between statements the terminal is in its ordinary modes, so nothing is left to restore however the run ends. */
+/** Between statements the terminal is in its ordinary modes. */
 export class RealScreen implements Screen {
   readonly lines: number;
   readonly columns: number;
@@ -86,6 +90,8 @@ export class RealScreen implements Screen {
   }
 
   close(): void {
+    // A signal may end the run while it waits for a key.
+    if (this.raw) this.release();
     if (this.usedLines.delete(this.lines)) this.device.write('\r\n');
   }
 

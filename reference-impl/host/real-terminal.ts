@@ -1,31 +1,34 @@
-import { fstatSync, readSync, writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { decodeStream } from '../encodings.js';
-import type { Terminal } from './host.js';
+import { guarded, type Terminal } from './host.js';
+import { readInput, sleep } from './interruption.js';
 
-const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
+const NAMES = { stdout: 'standard output', stderr: 'standard error' };
 const BUFFER_SIZE = 16 * 1024;
 const LINE_FEED = 0x0a;
 const RETRY_MILLISECONDS = 5;
 
 /** Waits on a descriptor that another process has made non-blocking. */
-function blocking(transfer: () => number): number {
+function blocking<Result>(transfer: () => Result, atEnd: Result): Result {
   for (;;) {
     try {
       return transfer();
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // Windows reports the end of a pipe as an error.
-      if (code === 'EOF') return 0;
+      if (code === 'EOF') return atEnd;
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+      sleep(RETRY_MILLISECONDS);
     }
   }
 }
 
-function writeAll(descriptor: number, text: string): void {
+function writeAll(stream: 'stdout' | 'stderr', text: string): void {
   const bytes = Buffer.from(text);
   let written = 0;
-  while (written < bytes.length) written += blocking(() => writeSync(descriptor, bytes, written));
+  const write = (): number => writeSync(DESCRIPTORS[stream], bytes, written);
+  while (written < bytes.length) written += guarded(NAMES[stream], () => blocking(write, 0));
 }
 
 /** Uses the descriptors and not `process.stdout`, so that it is synchronous in a worker thread too. */
@@ -38,7 +41,7 @@ export class RealTerminal implements Terminal {
   write(stream: 'stdout' | 'stderr', text: string): void {
     if (stream === 'stdout') this.pending += text;
     if (stream === 'stderr' || !this.buffered || this.pending.length > BUFFER_SIZE) this.flush();
-    if (stream === 'stderr') writeAll(DESCRIPTORS.stderr, text);
+    if (stream === 'stderr') writeAll('stderr', text);
   }
 
   readLine(): string | undefined {
@@ -65,14 +68,13 @@ export class RealTerminal implements Terminal {
   flush(): void {
     const text = this.pending;
     this.pending = '';
-    writeAll(DESCRIPTORS.stdout, text);
+    writeAll('stdout', text);
   }
 
   private readMore(): boolean {
     this.flush();
-    const chunk = Buffer.alloc(BUFFER_SIZE);
-    const count = blocking(() => readSync(DESCRIPTORS.stdin, chunk));
-    this.unread = Buffer.concat([this.unread, chunk.subarray(0, count)]);
-    return count > 0;
+    const chunk = guarded('standard input', () => blocking(readInput, new Uint8Array()));
+    this.unread = Buffer.concat([this.unread, chunk]);
+    return chunk.length > 0;
   }
 }

@@ -1,33 +1,13 @@
 import fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { systemClock } from './clock.js';
-import { FileError, type FileErrorCause, type FileSystem, type Host, type OpenFile } from './host.js';
-import { lockFile } from './real-lock.js';
+import { FileError, type FileSystem, guarded, type Host, type OpenFile } from './host.js';
+import { linkedIdentity, lockFile, statusOf } from './real-lock.js';
 import { openDevice, RealScreen } from './real-screen.js';
 import { RealTerminal } from './real-terminal.js';
 
 const OPEN_FLAGS = { read: 'r', update: 'r+', create: 'w+' };
-
-const CAUSES: Record<string, [FileErrorCause, string] | undefined> = {
-  ENOENT: ['missing', 'no such file'],
-  ENOTDIR: ['missing', 'no such file'],
-  EACCES: ['denied', 'permission denied'],
-  EPERM: ['denied', 'permission denied'],
-  EROFS: ['denied', 'the file system is read-only'],
-  EISDIR: ['denied', 'it is a folder, not a file'],
-  ENOSPC: ['full', 'the disk is full'],
-  EDQUOT: ['full', 'the disk quota is used up'],
-  EFBIG: ['full', 'the file has reached its greatest size'],
-};
-
-function guarded<Result>(path: string, operation: () => Result): Result {
-  try {
-    return operation();
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new FileError(path, ...(CAUSES[code] ?? ['other', message]));
-  }
-}
+const COPY_SIZE = 1024 * 1024;
 
 class RealFile implements OpenFile {
   constructor(
@@ -73,9 +53,63 @@ function realPath(path: string): string {
   const absolute = resolve(path);
   try {
     return fs.realpathSync.native(absolute);
-  } catch {
-    const folder = dirname(absolute);
-    return folder === absolute ? absolute : join(realPath(folder), basename(absolute));
+  } catch (error) {
+    if (dirname(absolute) === absolute) return absolute;
+    const folder = realPath(dirname(absolute));
+    // A symbolic link may lead to a file that is yet to be made.
+    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT' && !statusOf(absolute);
+    const isLink = isMissing && fs.lstatSync(absolute, { throwIfNoEntry: false });
+    return isLink ? realPath(resolve(folder, fs.readlinkSync(absolute))) : join(folder, basename(absolute));
+  }
+}
+
+/** For each file that has hard links, the name by which this process first knew it. */
+const firstNames = new Map<string, string>();
+
+function resolveLinks(path: string): string {
+  const name = guarded(path, () => realPath(path));
+  const identity = linkedIdentity(name);
+  if (identity === undefined) return name;
+  const first = firstNames.get(identity);
+  if (first !== undefined && linkedIdentity(first) === identity) return first;
+  firstNames.set(identity, name);
+  return name;
+}
+
+// Not write-file-atomic or the like: they take the whole content at once, and a data file is written, and read back,
+// piece by piece from OPEN to CLOSE.
+function openDraft(path: string, original: fs.BigIntStats): number {
+  // Whoever has an abandoned draft open must not see the new one.
+  fs.rmSync(path, { force: true });
+  const descriptor = fs.openSync(path, 'wx+', 0o600);
+  const [owner, group, mode] = [original.uid, original.gid, original.mode].map(Number);
+  for (const change of [
+    () => fs.fchownSync(descriptor, -1, group),
+    () => fs.fchmodSync(descriptor, mode),
+    () => fs.fchownSync(descriptor, owner, -1),
+  ]) {
+    try {
+      change();
+    } catch {
+      // Few users may give a file away, and some file systems have no owners.
+    }
+  }
+  return descriptor;
+}
+
+/** Writes over the old content before it cuts any off, so that it needs no more space than it must. */
+function copyInto(from: string, to: string): void {
+  const [source, target] = [realFileSystem.open(from, 'read'), realFileSystem.open(to, 'update')];
+  try {
+    const chunk = Buffer.allocUnsafe(COPY_SIZE);
+    for (let at = 0; at < source.size(); at += COPY_SIZE) target.write(chunk.subarray(0, source.read(chunk, at)), at);
+    guarded(to, () => fs.truncateSync(to, source.size()));
+  } catch (error) {
+    const { reason, message } = error as FileError;
+    throw new FileError(from, reason, `it is kept, as it could not be copied to ${message}`);
+  } finally {
+    source.close();
+    target.close();
   }
 }
 
@@ -87,7 +121,8 @@ const realFileSystem: FileSystem = {
       return false;
     }
   },
-  resolve: realPath,
+  isLinked: (path) => linkedIdentity(path) !== undefined,
+  resolve: resolveLinks,
   list(folder) {
     try {
       return fs.readdirSync(folder || '.');
@@ -96,16 +131,22 @@ const realFileSystem: FileSystem = {
     }
   },
   read: (path) => guarded(path, () => fs.readFileSync(path)),
-  open(path, mode) {
-    const descriptor = guarded(path, () => fs.openSync(path, OPEN_FLAGS[mode]));
+  open(path, mode, draftOf) {
+    const original = draftOf === undefined ? undefined : statusOf(draftOf);
+    const descriptor = guarded(path, () => (original ? openDraft(path, original) : fs.openSync(path, OPEN_FLAGS[mode])));
     return new RealFile(path, descriptor);
   },
-  rename: (from, to) =>
+  rename(from, to) {
+    if (linkedIdentity(to) !== undefined) {
+      copyInto(from, to);
+      return realFileSystem.remove(from);
+    }
     guarded(from, () => {
       const replaced = fs.statSync(to, { throwIfNoEntry: false });
       if (replaced && replaced.mode !== fs.statSync(from).mode) fs.chmodSync(from, replaced.mode);
       fs.renameSync(from, to);
-    }),
+    });
+  },
   remove: (path) => guarded(path, () => fs.unlinkSync(path)),
   lock: lockFile,
 };

@@ -1,3 +1,4 @@
+import { heedInterruption } from '../host/interruption.js';
 import type { BoundParagraph } from '../semantics/procedure-division.js';
 import type { Range } from '../semantics/procedure-names.js';
 import { instrumentsFor, type Instrument } from './instruments/instrument.js';
@@ -31,6 +32,7 @@ export class Procedures {
   perform({ first, last }: Range): Transfer | undefined {
     const { actions } = this;
     for (let position = first; position < actions.length;) {
+      heedInterruption();
       const transfer = (actions[position] ?? this.compile(position))();
       if (transfer === undefined || transfer === EXIT_PARAGRAPH) {
         if (position === last) return undefined;

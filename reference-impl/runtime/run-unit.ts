@@ -1,7 +1,8 @@
 import { DYNAMIC_STORAGE_BYTES } from '../choices.js';
 import type { Dialect } from '../dialect.js';
 import type { ExceptionName } from '../exception-names.js';
-import type { Host, Moment } from '../host/host.js';
+import { FileError, type Host, type Moment } from '../host/host.js';
+import { Interrupted } from '../host/interruption.js';
 import { isOutOfStorage } from '../limits.js';
 import type { RunOptions, RunOutcome } from '../options.js';
 import { areaBytes, type Area } from '../semantics/data/data-item.js';
@@ -126,33 +127,53 @@ export class RunUnit {
   }
 
   run(): RunOutcome {
-    try {
-      this.elements[0].activate();
-      return { ending: 'normal', status: 0 };
-    } catch (thrown) {
-      if (thrown instanceof NormalTermination) return { ending: 'normal', status: thrown.status };
-      const ending = isOutOfStorage(thrown)
-        ? new AbnormalTermination(this.elements[0].source.place, 'a value in this run is too large for the storage')
-        : thrown;
-      if (!(ending instanceof AbnormalTermination)) throw thrown;
-      const { message, exception, place } = ending;
-      const cause = thrown instanceof UndefinedTermination ? { undefinedBehaviour: thrown.behaviour } : {};
-      return {
-        ending: 'abnormal',
-        message,
-        exception,
-        ...cause,
-        file: place.file.path,
-        line: place.line,
-        column: place.column,
-      };
-    } finally {
-      for (const finish of this.onTermination) finish();
-      this.files.close();
-      this.host.messageControl?.close();
-      this.host.terminal.flush();
-    }
+    const endings: (NormalTermination | AbnormalTermination)[] = [];
+    const faults: unknown[] = [];
+    // 14.5.10, 14.5.11: each step is taken, whatever came of those before it.
+    const take = (step: () => unknown): void => {
+      try {
+        step();
+      } catch (thrown) {
+        const ending = this.endingOf(thrown);
+        if (ending) endings.push(ending);
+        else faults.push(thrown);
+      }
+    };
+    take(() => this.elements[0].activate());
+    take(() => this.files.close());
+    this.onTermination.forEach(take);
+    take(() => this.host.messageControl?.close());
+    take(() => this.host.terminal.flush());
+    if (faults.length > 0) throw faults[0];
+    return outcomeOf([...endings, ...this.files.failures]);
   }
+
+  /** Undefined for what is no way for a run unit to end. */
+  private endingOf(thrown: unknown): NormalTermination | AbnormalTermination | undefined {
+    if (thrown instanceof NormalTermination || thrown instanceof AbnormalTermination) return thrown;
+    const { place } = this.elements[0].source;
+    if (thrown instanceof Interrupted) return new AbnormalTermination(place, 'the run was interrupted');
+    if (thrown instanceof FileError) return new AbnormalTermination(place, thrown.message);
+    if (!isOutOfStorage(thrown)) return undefined;
+    return new AbnormalTermination(place, 'a value in this run is too large for the storage');
+  }
+}
+
+/** The first abnormal ending counts, and tells of any others. */
+function outcomeOf(endings: readonly (NormalTermination | AbnormalTermination)[]): RunOutcome {
+  const abnormal = endings.filter((ending) => ending instanceof AbnormalTermination);
+  const [first] = abnormal;
+  if (!first) return { ending: 'normal', status: endings.find((each) => each instanceof NormalTermination)?.status ?? 0 };
+  const { exception, place } = first;
+  return {
+    ending: 'abnormal',
+    message: abnormal.map(({ message }) => message).join('; and '),
+    exception,
+    ...(first instanceof UndefinedTermination ? { undefinedBehaviour: first.behaviour } : {}),
+    file: place.file.path,
+    line: place.line,
+    column: place.column,
+  };
 }
 
 /** Whether an area keeps one allocation for the whole run. */

@@ -84,6 +84,7 @@ export class RuntimeElement {
     const { source, runUnit } = this;
     for (const inner of source.contained.toReversed()) runUnit.elementOf(inner).cancel();
     runUnit.files.close(source.files.filter(({ externalName }) => externalName === undefined));
+    runUnit.files.checkClosings();
     forgetStaticAddresses(source.areas, runUnit);
     this.lastUsed = false;
   }

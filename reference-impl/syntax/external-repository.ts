@@ -80,7 +80,7 @@ function statementsOfMethods({ procedure, contained, next }: SourceUnit, tokens:
 export function storeUnit(folder: string, externalName: string, words: readonly Word[], files: FileSystem): void {
   const path = `${folder}/${externalName.replace(/[^\w-]/g, (character) => `%${character.charCodeAt(0).toString(16)};`)}${SUFFIX}`;
   const draft = `${path}.new`;
-  const file = files.open(draft, 'create');
+  const file = files.open(draft, 'create', path);
   try {
     file.write(new TextEncoder().encode(`${JSON.stringify({ formatVersion: FORMAT_VERSION, words })}\n`), 0);
   } finally {

@@ -5,11 +5,12 @@ import type { Organizer, ReadRequest, StartRequest, UpdateRequest, WriteRequest 
 import { IndexedOrganizer } from './indexed.js';
 import type { LogicalPage } from './logical-page.js';
 import type { OrderedKey } from './physical/keys.js';
+import { TextFault } from './physical/lines.js';
 import { releaseSingleLock } from './record-locks.js';
 import { RelativeOrganizer } from './relative.js';
 import { SequentialOrganizer } from './sequential.js';
 import type { FileSharing, Opening } from './sharing.js';
-import { asFault, isSuccessful, STATUS, type Status } from './status.js';
+import { asFault, explain, isSuccessful, STATUS, type Status } from './status.js';
 
 const ORGANIZERS = { SEQUENTIAL: SequentialOrganizer, RELATIVE: RelativeOrganizer, INDEXED: IndexedOrganizer };
 
@@ -31,10 +32,14 @@ export class FileConnector {
   recovered = false;
   /** What went wrong on the host, where the last I-O status came from there. */
   fault?: string;
+  /** Whether that fault lies in the lines of a text file, which no status can point to. */
+  isTextFault = false;
   /** The logical page of a file with a LINAGE clause, while it is open for output. */
   page?: LogicalPage;
   /** Undefined also where an optional input file is not present. */
   private organizer?: Organizer;
+  /** Why it is not open, if the last OPEN failed. */
+  private openFailure?: string;
   private closedWithLock = false;
   private absenceReported = false;
   private permanentError?: Status;
@@ -57,6 +62,15 @@ export class FileConnector {
   // 14.8.26.3
   open(mode: OpenMode, path: string, options: OpenOptions = {}): Status {
     if (this.mode) return this.refuse(STATUS.alreadyOpen);
+    this.openFailure = undefined;
+    this.isTextFault = false;
+    const status = this.connect(mode, path, options);
+    if (!isSuccessful(status))
+      this.openFailure = `it is not open, as OPEN gave I-O status ${status}: ${this.fault ?? explain(status)}`;
+    return status;
+  }
+
+  private connect(mode: OpenMode, path: string, options: OpenOptions): Status {
     if (this.closedWithLock) return this.refuse(STATUS.closedWithLock);
     if (path === '' || path.includes('\0')) return this.refuse(STATUS.badAssignment);
     const status = this.join(mode, path, options);
@@ -174,7 +188,7 @@ export class FileConnector {
   /** Ends a statement that does not reach the physical file. It still stands between a READ and a REWRITE. */
   private refuse(status: Status): Status {
     if (this.organizer) this.organizer.justRead = undefined;
-    this.fault = undefined;
+    this.fault = this.openFailure;
     return status;
   }
 
@@ -195,6 +209,7 @@ export class FileConnector {
   private statusOf(thrown: unknown): Status {
     const { status, message } = asFault(thrown);
     this.fault = message;
+    this.isTextFault = thrown instanceof TextFault;
     return status;
   }
 }

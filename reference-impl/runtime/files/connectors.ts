@@ -21,10 +21,13 @@ function summary(attributes: FileAttributes): string {
 /** The file connectors of a run unit (9.1.3). */
 export class FileConnectors {
   private readonly connectors = new Map<FileName | string, FileConnector>();
+  private readonly externalFiles = new Map<string, FileName>();
   private readonly sharing: FileSharing;
+  /** Each implicit CLOSE that has failed. No statement can tell the program, so the run unit must not end normally. */
+  readonly failures: AbnormalTermination[] = [];
 
   constructor(
-    private readonly host: Host,
+    host: Host,
     private readonly heap: Heap,
     private readonly detector?: Detector,
   ) {
@@ -41,6 +44,7 @@ export class FileConnectors {
     const owned = file.area.persistence === 'object';
     const connector = this.connectors.get(key) ?? (owned ? connectorOfActiveObject(file, create, this.heap) : create());
     this.connectors.set(key, connector);
+    if (typeof key === 'string') this.externalFiles.set(key, file);
     if (connector.attributes !== attributes && summary(connector.attributes) !== summary(attributes)) {
       throw new AbnormalTermination(file.place, `another program describes the external file ${file.name} differently`);
     }
@@ -51,12 +55,20 @@ export class FileConnectors {
   close(files: readonly (FileName | string)[] = [...this.connectors.keys()]): void {
     for (const file of files) {
       const connector = this.connectors.get(file);
-      if (connector) this.closeImplicitly(connector, typeof file === 'string' ? file : file.name);
+      const described = typeof file === 'string' ? this.externalFiles.get(file) : file;
+      if (connector && described) this.closeImplicitly(connector, described);
     }
   }
 
-  closeImplicitly(connector: FileConnector, name: string): void {
+  closeImplicitly(connector: FileConnector, { name, place }: FileName): void {
     if (!connector.mode || isSuccessful(connector.close())) return;
-    this.host.terminal.write('stderr', `${name} could not be closed: ${connector.fault}\n`);
+    const message = `${name} could not be closed, so records written to it are lost: ${connector.fault}`;
+    this.failures.push(new AbnormalTermination(place, message));
+  }
+
+  /** Ends the run unit if an implicit CLOSE has failed, before it can act as if the records were stored. */
+  checkClosings(): void {
+    const failure = this.failures.shift();
+    if (failure) throw failure;
   }
 }

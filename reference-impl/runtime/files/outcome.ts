@@ -10,7 +10,7 @@ import { runDeclarative, selectorsFor } from '../declaratives.js';
 import { compileField } from '../fields.js';
 import { compilePhrases } from '../statement-lists.js';
 import { AbnormalTermination, Interruption, type Transfer } from '../transfers.js';
-import { explain, isSuccessful, type Status } from './status.js';
+import { explain, isSuccessful, STATUS, type Status } from './status.js';
 
 // 9.1.12 P3
 const EXCEPTIONS: Record<string, ExceptionName> = {
@@ -56,7 +56,12 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
     if (on && name === condition) return on();
     // 14.8.45.3 GR3
     const checked = context.checks(name, file) ? selectorsFor(name, file) : [];
-    const outcome = runDeclarative([{ file }, ...(mode ? [{ openMode: mode }] : []), ...checked], context);
+    const selectors = [{ file }, ...(mode ? [{ openMode: mode }] : []), ...checked];
+    // A program that handles the status still cannot tell its user which line to mend.
+    const isHandled = store ?? context.element.source.paragraphs.at(0)?.procedure.section.declarative;
+    if (status === STATUS.attributeConflict && connector.isTextFault && isHandled)
+      context.runUnit.host.terminal.write('stderr', `${connector.fault?.replace(/\p{Cc}/gu, '?')}\n`);
+    const outcome = runDeclarative(selectors, context);
     if (outcome?.transfer) throw new Interruption(outcome.transfer);
     connector.recovered = outcome !== undefined;
     if (!isFatal(name) || (SURVIVES_FATAL_STATUS && (outcome || store))) return undefined;

@@ -1,6 +1,7 @@
 import type { Advancing, LogicalPage } from './logical-page.js';
 import { Organizer, relationFor, type PositionIndicator, type WriteRequest } from './organizer.js';
 import type { StoredRecord } from './physical/physical-file.js';
+import { SavedTextFile } from './physical/saved-text-file.js';
 import { TextFile } from './physical/text-file.js';
 import { STATUS, type Status } from './status.js';
 
@@ -33,8 +34,10 @@ export class SequentialOrganizer extends Organizer {
 
   // 14.8.33.3 GR16
   protected replace(stored: StoredRecord, record: Uint8Array): Status {
-    if (record.length !== stored.size) return STATUS.badRecordSize;
-    this.opening.file.physical.replace(stored, record, NO_POSITIONS);
+    const { physical } = this.opening.file;
+    const line = physical instanceof SavedTextFile ? physical.refitted(stored, record) : record;
+    if (line?.length !== stored.size) return STATUS.badRecordSize;
+    physical.replace(stored, line, NO_POSITIONS);
     return STATUS.success;
   }
 }

@@ -4,6 +4,7 @@ import type { OpenMode, SharingMode } from '../../syntax/files/modes.js';
 import { BufferedFile } from './physical/buffered-file.js';
 import { attributeConflict, checkedAttributes, formatNewFile, recognizeFile } from './physical/formats.js';
 import type { PhysicalFile, Position } from './physical/physical-file.js';
+import { SavedTextFile } from './physical/saved-text-file.js';
 import { TextFile } from './physical/text-file.js';
 import { FileFault, STATUS } from './status.js';
 
@@ -81,7 +82,7 @@ export class FileSharing {
     this.openings.delete(opening);
     try {
       if (opening.mode === 'INPUT') return;
-      this.printed.set(path, physical instanceof TextFile);
+      if (!(physical instanceof SavedTextFile)) this.printed.set(path, physical instanceof TextFile);
       physical.commit();
     } finally {
       if (openings.size === 0) {
@@ -98,8 +99,8 @@ export class FileSharing {
   /** 9.1.14: only one run unit at a time may write a file. */
   private lock(path: string, patience: number): () => void {
     const unlock = this.files.lock(path, patience);
-    if (!unlock) throw new FileFault(STATUS.sharingConflict, 'another run unit is writing the file');
-    return unlock;
+    if (typeof unlock !== 'string') return unlock;
+    throw new FileFault(STATUS.sharingConflict, `another run unit is writing the file, and holds the lock ${unlock}`);
   }
 
   private load(path: string, mode: OpenMode, attributes: FileAttributes): SharedFile {

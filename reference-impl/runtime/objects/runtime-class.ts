@@ -24,7 +24,7 @@ export class RuntimeObject {
 
   // 9.1.4 P5
   closeFiles({ files }: RunUnit): void {
-    this.connectors?.forEach((connector, { name }) => files.closeImplicitly(connector, name));
+    this.connectors?.forEach((connector, file) => files.closeImplicitly(connector, file));
   }
 }
 

@@ -1,3 +1,4 @@
+import { heedInterruption } from '../../host/interruption.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { Context } from '../context.js';
 import type { FileConnector } from '../files/connector.js';
@@ -39,6 +40,7 @@ export function compileUsingFile(file: DescribedFile, sorted: DescribedFile, con
   const conclude = compileConclusion(file, context, { phrases: { on: [] }, condition: 'EC-I-O-AT-END' });
   const transfer = (sortFile: SortFile): Status => {
     for (;;) {
+      heedInterruption();
       const status = connector.read(record, request);
       conclude(status);
       if (!isSuccessful(status)) return status === STATUS.atEnd ? STATUS.success : status;

@@ -59,7 +59,7 @@ export function compileOperation(statement: BoundSortMerge, context: Context): O
       } finally {
         runUnit.sortFile = undefined;
         // A statement that ends early leaves none of its files open.
-        for (const { connector } of opened) if (connector.mode) connector.close();
+        for (const { connector, file } of opened) runUnit.files.closeImplicitly(connector, file);
         opened.clear();
       }
     },

@@ -1,3 +1,4 @@
+import { heedInterruption } from '../../host/interruption.js';
 import { isStackOverflow } from '../../limits.js';
 import { operationOf } from '../../semantics/expressions.js';
 import { labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
@@ -28,6 +29,7 @@ export function compilePerform(statement: BoundPerform, context: Context): Actio
   // 14.8.13.3 GR9, GR10
   const statements = compileStatements(statement.statements, context.element);
   const cycle: Action = () => {
+    heedInterruption();
     const transfer = statements();
     return transfer === EXIT_CYCLE ? undefined : transfer;
   };

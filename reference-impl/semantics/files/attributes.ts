@@ -1,5 +1,6 @@
 import type { AccessMode, LockMode, Organization, SharingMode } from '../../syntax/files/modes.js';
 import type { LocaleSource } from '../configuration.js';
+import type { DataItem } from '../data/data-item.js';
 
 /** A record key of an indexed file (12.3.4.5, 12.3.4.12). */
 export interface KeyAttributes {
@@ -21,6 +22,8 @@ export interface FileAttributes {
   readonly variable: boolean;
   readonly minimumSize: number;
   readonly maximumSize: number;
+  /** Its record descriptions. */
+  readonly records?: readonly DataItem[];
   /** The prime record key, then the alternate keys. */
   readonly keys: readonly KeyAttributes[];
   /** The greatest value that the relative key data item can hold. */

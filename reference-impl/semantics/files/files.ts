@@ -104,6 +104,7 @@ function describeFile(file: FileName, entry: FileEntry, control: FileControlEntr
     ...record,
     attributes: {
       ...sizes,
+      records: file.records,
       organization,
       access: control.access?.value ?? 'SEQUENTIAL',
       optional: control.optional !== undefined,

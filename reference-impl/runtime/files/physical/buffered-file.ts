@@ -9,7 +9,8 @@ const DRAFT_SUFFIX = '.cobconform-new';
 export class BufferedFile {
   /** Where the data ends. */
   size: number;
-  private readonly sizeWhenOpened: number;
+  /** The size of the file on the host, unless another process has changed it. */
+  private knownSize: number;
   private window: Buffer = Buffer.allocUnsafe(BUFFER_SIZE);
   private windowStart = 0;
   private windowEnd = 0;
@@ -25,7 +26,7 @@ export class BufferedFile {
     private writable: boolean,
     private draft?: string,
   ) {
-    this.size = this.sizeWhenOpened = file.size();
+    this.size = this.knownSize = file.size();
   }
 
   static open(files: FileSystem, path: string): BufferedFile {
@@ -38,18 +39,18 @@ export class BufferedFile {
     // Renaming would get round the file's own protection.
     files.open(path, 'update').close();
     const draft = path + DRAFT_SUFFIX;
-    return new BufferedFile(files, path, files.open(draft, 'create'), true, draft);
+    return new BufferedFile(files, path, files.open(draft, 'create', path), true, draft);
   }
 
-  /** An empty file that takes this one's place when it is committed. */
-  successor(): BufferedFile {
-    return BufferedFile.create(this.files, this.path);
+  /** An empty file that takes this one's place, at one stroke, when it is committed. Hard links allow of none. */
+  successor(): BufferedFile | undefined {
+    return this.files.isLinked(this.path) ? undefined : BufferedFile.create(this.files, this.path);
   }
 
   allowWriting(): void {
     if (this.writable) return;
     const file = this.files.open(this.path, 'update');
-    if (file.size() !== this.sizeWhenOpened) {
+    if (file.size() !== this.knownSize) {
       file.close();
       throw new FileFault(STATUS.sharingConflict, 'another run unit has written the file since it was opened');
     }
@@ -77,7 +78,7 @@ export class BufferedFile {
       this.pendingStart = this.pendingEnd = position;
     }
     if (bytes.length > BUFFER_SIZE) {
-      this.file.write(bytes, position);
+      this.store(bytes, position);
     } else {
       this.pending.set(bytes, position - this.pendingStart);
       this.pendingEnd = end;
@@ -93,9 +94,14 @@ export class BufferedFile {
 
   commit(): void {
     this.flush();
-    if (this.draft === undefined) return;
-    this.files.rename(this.draft, this.path);
+    const { draft } = this;
+    // From here on the draft may be the only whole copy, so it is not removed.
     this.draft = undefined;
+    if (draft === undefined) return;
+    this.files.rename(draft, this.path);
+    if (!this.files.isLinked(this.path)) return;
+    this.file.close();
+    this.file = this.files.open(this.path, 'update');
   }
 
   /** What was not committed may be lost. */
@@ -104,9 +110,21 @@ export class BufferedFile {
     if (this.draft !== undefined) this.files.remove(this.draft);
   }
 
+  /** A writer that knows nothing of the lock must not have its records written over. */
+  private store(bytes: Uint8Array, position: number): void {
+    if (this.file.size() !== this.knownSize) {
+      throw new FileFault(STATUS.permanentError, `${this.path}: another process has written it since it was opened`);
+    }
+    try {
+      this.file.write(bytes, position);
+    } finally {
+      this.knownSize = this.file.size();
+    }
+  }
+
   private flush(): void {
     if (this.pendingEnd === this.pendingStart) return;
-    this.file.write(this.pending.subarray(0, this.pendingEnd - this.pendingStart), this.pendingStart);
+    this.store(this.pending.subarray(0, this.pendingEnd - this.pendingStart), this.pendingStart);
     this.pendingStart = this.pendingEnd;
   }
 

@@ -2,11 +2,13 @@ import type { FileAttributes } from '../../../semantics/files/attributes.js';
 import { FileFault, STATUS } from '../status.js';
 import type { BufferedFile } from './buffered-file.js';
 import { FixedFile } from './fixed-file.js';
-import { readHeader, writeHeader } from './header.js';
+import { isCutHeader, readHeader, writeHeader } from './header.js';
 import { KeyedFile } from './keyed-file.js';
 import { describeAttributes } from './keys.js';
+import { checkLines, extentOf, isPrinted, isSavedText } from './lines.js';
 import type { PhysicalFile } from './physical-file.js';
-import { holdsLines, TextFile } from './text-file.js';
+import { SavedTextFile } from './saved-text-file.js';
+import { TextFile } from './text-file.js';
 import { VARIABLE_DESCRIPTION, VariableFile } from './variable-file.js';
 
 /** The fixed file attributes that OPEN checks (14.8.26.3 GR8). Of a sequential file, only that it is one. */
@@ -47,8 +49,14 @@ export function recognizeFile(bytes: BufferedFile, attributes: FileAttributes, w
   if (bytes.size === 0) return formatNewFile(bytes, attributes);
   // Records of one byte are how a program reads any file as it is.
   const mayBeText = wasPrinted !== false && maximumSize > 1;
-  if (mayBeText && holdsLines(bytes, wasPrinted ? 0 : minimumSize, maximumSize)) return new TextFile(bytes, attributes);
+  // A byte-order mark is part of a record only where it makes up the record's fixed size.
+  const isMarked = variable && extentOf(bytes).start > 0;
+  if (mayBeText && !isMarked && isPrinted(bytes, wasPrinted ? 0 : minimumSize, maximumSize)) return new TextFile(bytes, attributes);
   if (printed && wasPrinted !== false) return new TextFile(bytes, attributes);
+  if (mayBeText && !attributes.recoded && !isCutHeader(bytes) && isSavedText(bytes, attributes)) {
+    checkLines(bytes, attributes);
+    return new SavedTextFile(bytes, attributes);
+  }
   if (!variable) return new FixedFile(bytes, maximumSize);
   throw new FileFault(STATUS.attributeConflict, 'the file does not hold variable-length records');
 }

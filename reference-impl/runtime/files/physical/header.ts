@@ -40,6 +40,11 @@ export function readHeader(bytes: BufferedFile): Header | undefined {
   return { description, size: AT.description + descriptionSize };
 }
 
+/** Whether all that is left of a file could be the start of a header. */
+export function isCutHeader(bytes: BufferedFile): boolean {
+  return bytes.size < SIGNATURE.length && SIGNATURE.startsWith(bytes.read(0, bytes.size).toString('latin1'));
+}
+
 /** The records reach the host before the size that makes them count. */
 export function commitWithHeader(bytes: BufferedFile): void {
   const size = Buffer.alloc(SIZE_BYTES);

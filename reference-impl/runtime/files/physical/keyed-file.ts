@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import sortedBtree from 'sorted-btree';
 import type { FileAttributes, KeyAttributes } from '../../../semantics/files/attributes.js';
-import { damaged } from '../status.js';
+import { asFault, damaged, STATUS } from '../status.js';
 import type { BufferedFile } from './buffered-file.js';
 import { commitWithHeader, writeHeader, type Header } from './header.js';
 import { keyValue, serialOf, serialPosition } from './keys.js';
@@ -88,7 +88,7 @@ export class KeyedFile implements PhysicalFile {
   commit(): void {
     if (this.changed) commitWithHeader(this.bytes);
     else this.bytes.commit();
-    if (this.changed && this.bytes.size > 2 * this.liveSize + TOLERATED_WASTE) this.compact();
+    if (this.changed && this.bytes.size > 2 * this.liveSize + TOLERATED_WASTE) this.compactIfThereIsRoom();
     this.changed = false;
   }
 
@@ -142,10 +142,20 @@ export class KeyedFile implements PhysicalFile {
     return offset + entry.length;
   }
 
+  /** The records are stored by now, so a full disk is no fault of the CLOSE. */
+  private compactIfThereIsRoom(): void {
+    try {
+      this.compact();
+    } catch (thrown) {
+      if (asFault(thrown).status !== STATUS.outOfSpace) throw thrown;
+    }
+  }
+
   /** Replaces the file by one that holds only the records that exist. */
   private compact(): void {
     const { bytes, prefixSize } = this;
     const compacted = bytes.successor();
+    if (!compacted) return;
     const moved: [{ offset: number }, number][] = [];
     try {
       writeHeader(compacted, this.header.description);

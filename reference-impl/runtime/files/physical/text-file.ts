@@ -9,19 +9,9 @@ const FORM_FEED = 0x0c;
 const CARRIAGE_RETURN = 0x0d;
 const LINE_FEEDS = new Uint8Array(256).fill(LINE_FEED);
 const SCAN_SIZE = 256;
-const SAMPLE_SIZE = 64 * 1024;
 
 function positionsPaper(byte: number): boolean {
   return byte === LINE_FEED || byte === FORM_FEED || byte === CARRIAGE_RETURN;
-}
-
-/** Whether the file looks as printing records of these sizes would leave it. */
-export function holdsLines(bytes: BufferedFile, minimumSize: number, maximumSize: number): boolean {
-  if (bytes.size === 0 || !positionsPaper(bytes.read(bytes.size - 1, 1)[0])) return false;
-  const sample = bytes.read(0, Math.min(bytes.size, SAMPLE_SIZE + maximumSize)).toString('latin1');
-  const pieces = sample.split(/[\n\f\r]/);
-  const lines = pieces.slice(0, -1).filter((line) => line !== '');
-  return lines.length > 0 && lines.every(({ length }) => length >= minimumSize && length <= maximumSize);
 }
 
 /** Printed pages. A record is what stands between line feeds, form feeds and carriage returns. */
@@ -32,9 +22,11 @@ export class TextFile extends SequentialFile {
   constructor(
     bytes: BufferedFile,
     private readonly attributes: Pick<FileAttributes, 'hasCodeSet'>,
+    /** Where the first line begins. */
+    private readonly start = 0,
   ) {
     super(bytes);
-    const last = bytes.size > 0 ? bytes.read(bytes.size - 1, 1)[0] : FORM_FEED;
+    const last = bytes.size > start ? bytes.read(bytes.size - 1, 1)[0] : FORM_FEED;
     if (last === LINE_FEED) this.line = 'ended';
     else this.line = positionsPaper(last) ? 'empty' : 'printed';
   }
@@ -77,13 +69,13 @@ export class TextFile extends SequentialFile {
   }
 
   protected after(stored?: StoredRecord): StoredRecord | undefined {
-    const start = this.skipForwards(stored ? stored.offset + stored.size : 0, true);
+    const start = this.skipForwards(stored ? stored.offset + stored.size : this.start, true);
     return start < this.bytes.size ? this.stored(start) : undefined;
   }
 
   protected before(stored?: StoredRecord): StoredRecord | undefined {
     const end = this.skipBackwards(stored?.offset ?? this.bytes.size, true);
-    return end > 0 ? this.stored(this.skipBackwards(end, false)) : undefined;
+    return end > this.start ? this.stored(this.skipBackwards(end, false)) : undefined;
   }
 
   protected sizeAt(offset: number): number {
@@ -108,7 +100,7 @@ export class TextFile extends SequentialFile {
 
   private skipBackwards(from: number, positioning: boolean): number {
     let offset = from;
-    while (offset > 0 && positionsPaper(this.bytes.read(offset - 1, 1)[0]) === positioning) offset--;
+    while (offset > this.start && positionsPaper(this.bytes.read(offset - 1, 1)[0]) === positioning) offset--;
     return offset;
   }
 }
