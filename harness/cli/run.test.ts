@@ -53,6 +53,17 @@ for (const [signal, activity, procedure] of [
   });
 }
 
+test('a signal keeps the records while DISPLAY waits for its reader', async (t) => {
+  const source = `MAIN. OPEN OUTPUT F WRITE R FROM "NEW" ${READY}. AGAIN. DISPLAY "${'X'.repeat(99)}" GO TO AGAIN`;
+  const folder = folderWith(t, { 'p.cob': program('data', source) });
+  const { child } = await started(t, folder, 'p.cob', { buffer: false });
+  child.stdout.on('readable', () => {});
+  await setTimeout(500);
+  child.kill('SIGINT');
+  await once(child, 'exit');
+  t.is(contents(folder, 'data'), 'NEW');
+});
+
 test('records that do not fit on the disk at STOP RUN make the end abnormal', async (t) => {
   const folder = folderWith(t, { 'p.cob': program('/dev/full', 'OPEN OUTPUT F WRITE R FROM "NEW" STOP RUN') });
   const { exitCode, stderr } = await cobconform(folder, ['run', 'p.cob']);
@@ -82,7 +93,10 @@ for (const [kind, link, existing] of [
 ]) {
   test(`a second writer through ${kind} is told of the lock`, async (t) => {
     const folder = folderWith(t, {
-      'first.cob': program('sub/link', `OPEN EXTEND F WRITE R FROM "ONE" ${READY} ACCEPT W`).replace('SELECT', 'SELECT OPTIONAL'),
+      'first.cob': program('sub/link', `OPEN EXTEND F WRITE R FROM "ONE" ${READY} ACCEPT W`).replace(
+        'SELECT',
+        'SELECT OPTIONAL',
+      ),
       'second.cob': program('data', 'OPEN EXTEND F WRITE R FROM "TWO"'),
       'sub/other': '',
       ...(existing ? { data: existing } : {}),
@@ -99,6 +113,8 @@ for (const [kind, link, existing] of [
 
 test('a file may be assigned to a pipe by the name of its descriptor', async (t) => {
   const folder = folderWith(t, { 'p.cob': program('/dev/stdout', 'OPEN OUTPUT F WRITE R FROM "NEW"') });
-  const { stdout } = await execa('sh', ['-c', '"$@" | cat', 'sh', process.execPath, MAIN, 'run', 'p.cob'], { cwd: folder });
+  const { stdout } = await execa('sh', ['-c', '"$@" | cat', 'sh', process.execPath, MAIN, 'run', 'p.cob'], {
+    cwd: folder,
+  });
   t.is(stdout, 'NEW');
 });

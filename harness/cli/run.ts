@@ -20,7 +20,7 @@ import {
 } from './options.js';
 import type { RunRequest } from './run-worker.js';
 
-/** How long a run has to close its files. It may be stuck, as in a write to a pipe that nobody reads. */
+/** How long a run has to close its files. It may be stuck, as in the OPEN of a named pipe that nobody else opens. */
 const GRACE_MILLISECONDS = 5000;
 const STUCK = 'cobconform: the run did not stop when it was interrupted, and its files may not have been closed\n';
 
@@ -28,12 +28,18 @@ const STUCK = 'cobconform: the run did not stop when it was interrupted, and its
 function relaySignals(interrupter: Interrupter, ended: Promise<unknown>): void {
   // A screen may have the keyboard in raw mode, which the run must undo.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP', ...(isatty(0) && isatty(1) ? ['SIGQUIT'] : [])];
+  // Node makes a pipe non-blocking when it is first used as a stream, and a wait for its reader can then be cut short.
+  void [process.stdout, process.stderr];
+  let isInterrupted = false;
   for (const signal of signals) {
     const die = (): void => {
       process.removeAllListeners(signal);
       process.kill(process.pid, signal === 'SIGQUIT' || process.platform === 'win32' ? 'SIGTERM' : signal);
     };
     process.on(signal, () => {
+      // One Ctrl-C may come twice: from the terminal, and from a parent such as npm.
+      if (isInterrupted) return;
+      isInterrupted = true;
       interrupter.interrupt();
       // Standard error may be stuck too, so nothing waits for it.
       setTimeout(() => write(2, STUCK, die), GRACE_MILLISECONDS);

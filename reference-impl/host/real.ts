@@ -133,7 +133,9 @@ const realFileSystem: FileSystem = {
   read: (path) => guarded(path, () => fs.readFileSync(path)),
   open(path, mode, draftOf) {
     const original = draftOf === undefined ? undefined : statusOf(draftOf);
-    const descriptor = guarded(path, () => (original ? openDraft(path, original) : fs.openSync(path, OPEN_FLAGS[mode])));
+    const descriptor = guarded(path, () =>
+      original ? openDraft(path, original) : fs.openSync(path, OPEN_FLAGS[mode]),
+    );
     return new RealFile(path, descriptor);
   },
   rename(from, to) {

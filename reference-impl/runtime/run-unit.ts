@@ -163,7 +163,8 @@ export class RunUnit {
 function outcomeOf(endings: readonly (NormalTermination | AbnormalTermination)[]): RunOutcome {
   const abnormal = endings.filter((ending) => ending instanceof AbnormalTermination);
   const [first] = abnormal;
-  if (!first) return { ending: 'normal', status: endings.find((each) => each instanceof NormalTermination)?.status ?? 0 };
+  if (!first)
+    return { ending: 'normal', status: endings.find((each) => each instanceof NormalTermination)?.status ?? 0 };
   const { exception, place } = first;
   return {
     ending: 'abnormal',

@@ -19,7 +19,8 @@ function runOnFullDisk(source) {
 }
 
 const FILES = 'ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT F ASSIGN "data"';
-const DESCRIBED = (select = '', clauses = '') => `${FILES} ${select}.\nDATA DIVISION. FILE SECTION. FD F ${clauses}. 01 R PIC X.`;
+const DESCRIBED = (select = '', clauses = '') =>
+  `${FILES} ${select}.\nDATA DIVISION. FILE SECTION. FD F ${clauses}. 01 R PIC X.`;
 const WRITE = 'OPEN OUTPUT F WRITE R FROM "A"';
 const writer = (heading, rest = '', described = DESCRIBED()) =>
   `PROGRAM-ID. W ${heading}. ${described}\nPROCEDURE DIVISION. ${WRITE} ${rest}. END PROGRAM W.`;
@@ -46,7 +47,10 @@ for (const [when, source] of Object.entries({
 }
 
 test('an abnormal end also tells of the records that it could not store', (t) => {
-  t.is(runOnFullDisk(writer('', 'OPEN OUTPUT F')).message, `OPEN F gave I-O status 41: it is open already; and ${LOST}`);
+  t.is(
+    runOnFullDisk(writer('', 'OPEN OUTPUT F')).message,
+    `OPEN F gave I-O status 41: it is open already; and ${LOST}`,
+  );
 });
 
 const sorter = (select, declaratives) => `PROGRAM-ID. P. ${FILES} ${select}. SELECT S ASSIGN "sort".

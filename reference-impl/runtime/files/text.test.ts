@@ -58,7 +58,11 @@ test('lines of variable length need no last line end, and lose their byte-order 
 
 for (const [name, data, cause] of [
   ['a long line', '00100\r\n\r\n002000\r\n', 'line 3 is longer than a record, which has 5 bytes'],
-  ['a long line far down', `${'00100\r\n'.repeat(20_000)}002000`, 'line 20001 is longer than a record, which has 5 bytes'],
+  [
+    'a long line far down',
+    `${'00100\r\n'.repeat(20_000)}002000`,
+    'line 20001 is longer than a record, which has 5 bytes',
+  ],
   ['part of a number', '00100\n200\n00300\n', "line 2 ends inside a numeric item, after 3 of the record's 5 bytes"],
   ['UTF-16', Buffer.from('\ufeff00100\r\n00200\r\n', 'utf16le'), 'it is in UTF-16: save it as UTF-8 or ISO 8859-1'],
 ]) {

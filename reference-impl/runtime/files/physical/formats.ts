@@ -51,7 +51,8 @@ export function recognizeFile(bytes: BufferedFile, attributes: FileAttributes, w
   const mayBeText = wasPrinted !== false && maximumSize > 1;
   // A byte-order mark is part of a record only where it makes up the record's fixed size.
   const isMarked = variable && extentOf(bytes).start > 0;
-  if (mayBeText && !isMarked && isPrinted(bytes, wasPrinted ? 0 : minimumSize, maximumSize)) return new TextFile(bytes, attributes);
+  if (mayBeText && !isMarked && isPrinted(bytes, wasPrinted ? 0 : minimumSize, maximumSize))
+    return new TextFile(bytes, attributes);
   if (printed && wasPrinted !== false) return new TextFile(bytes, attributes);
   if (mayBeText && !attributes.recoded && !isCutHeader(bytes) && isSavedText(bytes, attributes)) {
     checkLines(bytes, attributes);

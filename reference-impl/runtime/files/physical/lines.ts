@@ -59,7 +59,8 @@ export function isBlank(line: string): boolean {
 
 export function extentOf(bytes: BufferedFile): Extent {
   const { size } = bytes;
-  const start = textAt(bytes, 0, Math.min(size, BYTE_ORDER_MARK.length)) === BYTE_ORDER_MARK ? BYTE_ORDER_MARK.length : 0;
+  const start =
+    textAt(bytes, 0, Math.min(size, BYTE_ORDER_MARK.length)) === BYTE_ORDER_MARK ? BYTE_ORDER_MARK.length : 0;
   return { start, end: size > start && textAt(bytes, size - 1, size) === END_MARK ? size - 1 : size };
 }
 

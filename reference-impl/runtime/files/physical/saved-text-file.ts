@@ -25,7 +25,8 @@ export class SavedTextFile extends TextFile {
 
   /** The line for a record of the size that was read, if only trailing spaces make the difference. */
   refitted(stored: StoredRecord, record: Uint8Array): Uint8Array | undefined {
-    const fits = record.length === this.read(stored).length && record.subarray(stored.size).every((code) => code === SPACE_CODE);
+    const fits =
+      record.length === this.read(stored).length && record.subarray(stored.size).every((code) => code === SPACE_CODE);
     return fits ? withSize(record, stored.size) : undefined;
   }
 
