@@ -33,7 +33,7 @@ function relaySignals(interrupter: Interrupter, ended: Promise<unknown>): void {
   let isInterrupted = false;
   for (const signal of signals) {
     const die = (): void => {
-      process.removeAllListeners(signal);
+      for (const name of signals) process.removeAllListeners(name);
       process.kill(process.pid, signal === 'SIGQUIT' || process.platform === 'win32' ? 'SIGTERM' : signal);
     };
     process.on(signal, () => {

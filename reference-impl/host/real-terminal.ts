@@ -7,11 +7,11 @@ const DESCRIPTORS = { stdout: 1, stderr: 2 };
 const NAMES = { stdout: 'standard output', stderr: 'standard error' };
 const BUFFER_SIZE = 16 * 1024;
 const LINE_FEED = 0x0a;
-const RETRY_MILLISECONDS = 5;
+const RETRY_MILLISECONDS = { first: 0.05, longest: 5 };
 
-/** Waits on a descriptor that another process has made non-blocking. */
+/** Waits on a descriptor that is non-blocking. */
 function blocking<Result>(transfer: () => Result, atEnd: Result): Result {
-  for (;;) {
+  for (let pause = RETRY_MILLISECONDS.first; ; pause = Math.min(2 * pause, RETRY_MILLISECONDS.longest)) {
     try {
       return transfer();
     } catch (error) {
@@ -19,7 +19,7 @@ function blocking<Result>(transfer: () => Result, atEnd: Result): Result {
       // Windows reports the end of a pipe as an error.
       if (code === 'EOF') return atEnd;
       if (code !== 'EAGAIN') throw error;
-      sleep(RETRY_MILLISECONDS);
+      sleep(pause);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
-import sortedBtree from 'sorted-btree';
+// The plain tree is only a default export, which Node and the bundler unwrap differently.
+import { BTreeEx } from 'sorted-btree/extended/index.js';
 import type { FileAttributes, KeyAttributes } from '../../../semantics/files/attributes.js';
 import { asFault, damaged, STATUS } from '../status.js';
 import type { BufferedFile } from './buffered-file.js';
@@ -13,10 +14,10 @@ const KIND = { stored: 1, deleted: 2 };
 const TOLERATED_WASTE = 64 * 1024;
 const NODE_SIZE = 64;
 
-type Index = sortedBtree.default<string, StoredRecord>;
+type Index = BTreeEx<string, StoredRecord>;
 
 function newIndex(): Index {
-  return new sortedBtree.default(undefined, (one, other) => (one < other ? -1 : one === other ? 0 : 1), NODE_SIZE);
+  return new BTreeEx(undefined, (one, other) => (one < other ? -1 : one === other ? 0 : 1), NODE_SIZE);
 }
 
 /**
