@@ -2,7 +2,7 @@ import type { Case } from './cases/case.js';
 import type { Suite } from './cases/load.js';
 import { type Program, programsOf } from './cases/program.js';
 import { InputError } from './input/input-error.js';
-import { citationFault, clauseNamed, ruleCited } from './register/citations.js';
+import { citationFault, clauseNamed, numberCited, ruleCited } from './register/citations.js';
 import { clauseOf, isWithin } from './register/clauses.js';
 import { type ClauseCoverage, coverageOf, type RuleCoverage, ruleStates } from './register/coverage.js';
 import {
@@ -15,7 +15,7 @@ import {
 } from './register/defects.js';
 import { historyOf, type HistoryEntry } from './register/proposals.js';
 import type { Proposal } from './register/register.js';
-import { parseRuleId, SUBCLAUSE } from './register/rule-id.js';
+import { isName, parseRuleId, SUBCLAUSE } from './register/rule-id.js';
 
 /** What a defect report did to a rule or a clause. */
 export interface Change {
@@ -46,7 +46,7 @@ interface ClauseExplanation extends ClauseCoverage {
 
 interface CaseExplanation extends Pick<
   Case,
-  'id' | 'title' | 'file' | 'line' | 'rules' | 'defects' | 'keys' | 'expect' | 'published'
+  'id' | 'title' | 'file' | 'line' | 'rules' | 'ruleNames' | 'defects' | 'keys' | 'expect' | 'published'
 > {
   readonly kind: 'case';
   readonly sources: Program['sources'];
@@ -74,11 +74,13 @@ function changes({ register }: Suite, wanted: (edit: Parameters<typeof editTouch
   );
 }
 
-function explainRule(suite: Suite, citation: string): RuleExplanation {
+function explainRule(suite: Suite, citation: string): Explanation {
   const { register, cases } = suite;
   const fault = citationFault(register, citation);
   if (fault) throw new InputError(fault);
-  const id = ruleCited(citation);
+  const number = numberCited(register, citation) ?? citation;
+  if (!number.includes(' ')) return explainClause(suite, number);
+  const id = ruleCited(number);
   const [subclause] = id.split(' ');
   const clause = clauseOf(register.clauses, subclause);
   return {
@@ -110,9 +112,9 @@ function explainClause(suite: Suite, subclause: string): ClauseExplanation {
 }
 
 function explainCase(testCase: Case): CaseExplanation {
-  const { id, title, file, line, rules, defects, keys, expect, published } = testCase;
+  const { id, title, file, line, rules, ruleNames, defects, keys, expect, published } = testCase;
   const { sources } = programsOf(testCase, expect).program;
-  return { kind: 'case', id, title, file, line, rules, defects, keys, expect, published, sources };
+  return { kind: 'case', id, title, file, line, rules, ruleNames, defects, keys, expect, published, sources };
 }
 
 /** What the register and the cases hold on a rule, a clause, a defect report, a corrigendum, a proposal or a case. */
@@ -127,10 +129,11 @@ export function explain(suite: Suite, typed: string): Explanation {
   if (proposal) return { kind: 'proposal', ...withoutOrigin(proposal) };
   const testCase = cases.find(({ id }) => id === name);
   if (testCase) return explainCase(testCase);
+  if (isName(name)) return explainRule(suite, name.toLowerCase());
   const citation = name.replace(/(?<=^| )[a-z]+/gi, (letters) => letters.toUpperCase());
   if (parseRuleId(citation)) return explainRule(suite, citation);
   if (new RegExp(`^${SUBCLAUSE}$`).test(citation)) return explainClause(suite, citation);
   throw new InputError(
-    `"${name}" is not a rule (14.8.44.3 GR2), a clause (14.8.44), a defect report (DR-42), a corrigendum (cor3), a proposal or a case`,
+    `"${name}" is not a rule (unstring/empty-sender, 14.8.44.3 GR2), a clause (14.8.44), a defect report (DR-42), a corrigendum (cor3), a proposal or a case`,
   );
 }

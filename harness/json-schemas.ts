@@ -4,13 +4,20 @@ import { caseFileSchema } from './cases/schema.js';
 import { networkSchema } from './message-control/schema.js';
 import { PACKAGE_ROOT } from './package.js';
 import { profileSchema } from './profiles/schema.js';
-import { corrigendaSchema, defectSchema, featuresSchema, ledgerSchema, proposalSchema } from './register/schema.js';
+import {
+  corrigendaSchema,
+  defectSchema,
+  featuresSchema,
+  ledgerSchema,
+  numberedLedgerSchema,
+  proposalSchema,
+} from './register/schema.js';
 
 const SCHEMAS = {
   cases: caseFileSchema,
   profile: profileSchema,
   mcs: networkSchema(),
-  rules: ledgerSchema,
+  rules: z.union([ledgerSchema, numberedLedgerSchema]),
   defect: defectSchema,
   proposal: proposalSchema,
   corrigenda: corrigendaSchema,

@@ -1,5 +1,5 @@
 import { Diagnostics, type Diagnostic } from './diagnostics.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect } from './standard/dialect.js';
 import type { Host } from './host/host.js';
 import { withinLimits } from './limits.js';
 import type { CompileOptions, RunOptions, RunOutcome } from './options.js';
@@ -31,7 +31,7 @@ const programs = new WeakMap<Compilation, { elements: readonly SourceElement[]; 
 
 /** Checks source files together. Throws a `FileError` for one that cannot be read. */
 export function compile(paths: readonly string[], host: Host, options: CompileOptions): Compilation {
-  const diagnostics = new Diagnostics(options.flags);
+  const diagnostics = new Diagnostics(options.edition, options.flags);
   const files = paths.map((path) => tokenize(path, host, options, diagnostics));
   for (const tokens of files) flagPhrases(tokens, new Reporter(options, diagnostics));
   const { repository } = options;
@@ -45,7 +45,9 @@ export function compile(paths: readonly string[], host: Host, options: CompileOp
     ? found
     : explainForm((checkWithExtensions(paths, stored, host, options) ?? found).map(explainName));
   const compilation = {
-    diagnostics: options.flags.includes('corrections') ? withConstantsInDirectives(explained, elements) : explained,
+    diagnostics: options.flags.includes('corrections')
+      ? withConstantsInDirectives(explained, elements, options.edition)
+      : explained,
     runnable: diagnostics.errorCount === 0 && elements.at(0)?.kind === 'program',
   };
   if (compilation.runnable) programs.set(compilation, { elements, dialect: options });
@@ -65,16 +67,18 @@ function bindTokens(
 ): Bound {
   const parse = (tokens: Token[], report: Diagnostics): SourceUnit[] =>
     parseCompilationGroup(new Parser(withoutWithBeforeData(tokens), options, report));
-  const external = stored.flatMap((tokens) => parse(tokens, new Diagnostics()));
+  const external = stored.flatMap((tokens) => parse(tokens, new Diagnostics(options.edition)));
   const bind = (texts: readonly Token[][], report: Diagnostics): Bound => {
     const groups = texts.map((tokens) => parse(tokens, report));
     return { texts, groups, ...bindCompilationGroups(groups, external, options, report) };
   };
-  const trial = files.some(hasConstantEntry) ? bind(files, new Diagnostics()).compiled.flat() : undefined;
+  const trial = files.some(hasConstantEntry)
+    ? bind(files, new Diagnostics(options.edition)).compiled.flat()
+    : undefined;
   return bind(trial ? files.map((tokens) => substituteConstants(tokens, trial)) : files, diagnostics);
 }
 
-// 8.13 P2
+// external-repository/update-option
 function updateRepository(folder: string, { texts, groups, compiled }: Bound, host: Host): void {
   groups.forEach((units, group) =>
     units.forEach((unit, position) => {
@@ -93,7 +97,7 @@ function checkWithExtensions(
   host: Host,
   options: CompileOptions,
 ): Diagnostic[] | undefined {
-  const diagnostics = new Diagnostics(options.flags);
+  const diagnostics = new Diagnostics(options.edition, options.flags);
   const extensions = new Extensions(options.edition, diagnostics);
   const files = paths.map((path) => tokenize(path, host, options, diagnostics, extensions));
   if (!extensions.found) return undefined;

@@ -1,4 +1,6 @@
-import type { CorrectedConstruct } from './corrected-constructs.js';
+import type { CorrectedConstruct } from './standard/corrected-constructs.js';
+import type { Edition } from './standard/editions.js';
+import { numberOf, type RuleName } from './standard/rules.js';
 
 export interface SourceFile {
   readonly path: string;
@@ -30,8 +32,9 @@ export interface Diagnostic {
   readonly kind: 'violation' | 'flag' | 'unsupported';
   readonly severity: 'error' | 'warning';
   readonly message: string;
-  /** A rule's id in the 2002 text, such as `14.8.24.2 SR5`. */
+  /** The rule's number in the chosen edition, such as `14.8.24.2 SR5`, and its name. */
   readonly rule?: string;
+  readonly ruleName?: RuleName;
   readonly flag?: Flag;
   /** In a flag on a construct that a correction changes, the defect report. */
   readonly defect?: string;
@@ -42,10 +45,10 @@ export interface Diagnostic {
   readonly sourceLine: string;
 }
 
-type Finding = Pick<Diagnostic, 'kind' | 'severity' | 'message' | 'rule' | 'flag' | 'defect'>;
+type Finding = Pick<Diagnostic, 'kind' | 'severity' | 'message' | 'ruleName' | 'flag' | 'defect'>;
 
 export function correctionFinding({ defect, rule, message }: CorrectedConstruct): Finding {
-  return { kind: 'flag', severity: 'warning', defect, rule, message: `under ${defect}, ${message}` };
+  return { kind: 'flag', severity: 'warning', defect, ruleName: rule, message: `under ${defect}, ${message}` };
 }
 
 const LONGEST_MESSAGE = 400;
@@ -61,15 +64,19 @@ export class Diagnostics {
   private readonly found = new Map<string, Diagnostic>();
   errorCount = 0;
 
-  constructor(readonly flags: readonly Request[] = []) {}
+  constructor(
+    private readonly edition: Edition,
+    readonly flags: readonly Request[] = [],
+  ) {}
 
-  violation(place: Place, rule: string, message: string): void {
-    this.add(place, { kind: 'violation', severity: 'error', rule, message });
+  violation(place: Place, rule: RuleName, message: string): void {
+    this.add(place, { kind: 'violation', severity: 'error', ruleName: rule, message });
   }
 
   /** Recorded only if this kind of flag was asked for. */
-  flag(place: Place, flag: Flag, rule: string | undefined, message: string): void {
-    if (this.flags.includes(flag)) this.add(place, { kind: 'flag', severity: 'warning', flag, rule, message });
+  flag(place: Place, flag: Flag, rule: RuleName | undefined, message: string): void {
+    if (this.flags.includes(flag))
+      this.add(place, { kind: 'flag', severity: 'warning', flag, ruleName: rule, message });
   }
 
   /** Recorded only on request, and then whether the correction is on or off. */
@@ -78,8 +85,8 @@ export class Diagnostics {
   }
 
   /** A flag that the source itself asks for, with a directive. */
-  warning(place: Place, rule: string, message: string): void {
-    this.add(place, { kind: 'flag', severity: 'warning', rule, message });
+  warning(place: Place, rule: RuleName, message: string): void {
+    this.add(place, { kind: 'flag', severity: 'warning', ruleName: rule, message });
   }
 
   unsupported(place: Place, what: string): void {
@@ -101,7 +108,8 @@ export class Diagnostics {
     if (finding.severity === 'error') this.errorCount++;
     const message = abridged(finding.message);
     // Library text and type declarations are processed once for each use, and would repeat themselves.
-    const key = [file.path, line, column, finding.rule, message].join('\n');
-    this.found.set(key, { ...finding, message, file: file.path, line, column, length, sourceLine });
+    const key = [file.path, line, column, finding.ruleName, message].join('\n');
+    const rule = finding.ruleName && numberOf(finding.ruleName, this.edition);
+    this.found.set(key, { ...finding, rule, message, file: file.path, line, column, length, sourceLine });
   }
 }

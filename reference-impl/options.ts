@@ -1,5 +1,5 @@
 import type { Request } from './diagnostics.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect } from './standard/dialect.js';
 
 export const SOURCE_FORMS = ['fixed', 'free', 'auto'] as const;
 export type SourceForm = (typeof SOURCE_FORMS)[number];

@@ -1,8 +1,9 @@
-import { CORRECTED_CONSTRUCTS } from './corrected-constructs.js';
-import type { Correction } from './corrections.js';
+import { CORRECTED_CONSTRUCTS } from './standard/corrected-constructs.js';
+import type { Correction } from './standard/corrections.js';
 import type { Diagnostics, Place } from './diagnostics.js';
-import type { Dialect } from './dialect.js';
-import { LEVELS, type Level } from './editions.js';
+import type { Dialect } from './standard/dialect.js';
+import { LEVELS, type Level } from './standard/editions.js';
+import type { RuleName } from './standard/rules.js';
 
 /** Reports on source under one dialect: what the parser and the binder have in common. */
 export class Reporter {
@@ -22,20 +23,21 @@ export class Reporter {
     return this.corrected(construct.defect);
   }
 
-  violation(place: Place, rule: string, message: string): void {
+  violation(place: Place, rule: RuleName, message: string): void {
     this.diagnostics.violation(place, rule, message);
   }
 
-  /** An element that the 1985 edition lacks. `item` is its number in F.2, where one item lists it. */
-  newIn2002(place: Place, what: string, item?: number): void {
+  /** An element that the 1985 edition lacks. */
+  newIn2002(place: Place, what: string, rule: RuleName = 'new-in-2002/any-element'): void {
     if (this.dialect.edition !== 1985) return;
-    this.violation(place, item ? `F.2 R${item}` : 'F.2', `${what} is not in COBOL 1985: it is new in 2002`);
+    this.violation(place, rule, `${what} is not in COBOL 1985: it is new in 2002`);
   }
 
   /** An element that is obsolete in 1985 and gone in 2002. */
   removedIn2002(place: Place, what: string): void {
-    if (this.dialect.edition === 1985) this.diagnostics.flag(place, 'obsolete', 'F.1 R1', `${what} is obsolete`);
-    else this.violation(place, 'F.1 R1', `${what} was removed in COBOL 2002`);
+    if (this.dialect.edition === 1985)
+      this.diagnostics.flag(place, 'obsolete', 'removed-in-2002/obsolete-elements', `${what} is obsolete`);
+    else this.violation(place, 'removed-in-2002/obsolete-elements', `${what} was removed in COBOL 2002`);
   }
 
   /** An element of the 1985 edition that its minimum subset lacks. */
@@ -44,8 +46,7 @@ export class Reporter {
     this.diagnostics.flag(place, 'subset', undefined, `${what} is beyond the minimum subset: it is in ${level}`);
   }
 
-  /** `item` is its number in G.1. */
-  archaic(place: Place, what: string, item: number): void {
-    if (this.dialect.edition === 2002) this.diagnostics.flag(place, 'archaic', `G.1 R${item}`, `${what} is archaic`);
+  archaic(place: Place, what: string, rule: RuleName): void {
+    if (this.dialect.edition === 2002) this.diagnostics.flag(place, 'archaic', rule, `${what} is archaic`);
   }
 }

@@ -1,4 +1,4 @@
-import { CORRECTIONS } from './corrections.js';
+import { CORRECTIONS } from './standard/corrections.js';
 import type { CompileOptions } from './options.js';
 
 export const OPTIONS: CompileOptions = {

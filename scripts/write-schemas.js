@@ -1,4 +1,4 @@
-// Writes schemas/*.schema.json from the zod schemas. Run it as "npm run schemas", which builds first.
+// Writes schemas/*.schema.json from the zod schemas. Run it as "npm run generate", which builds first.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { jsonSchemas } from '../dist/harness/json-schemas.js';

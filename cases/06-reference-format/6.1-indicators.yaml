@@ -1,7 +1,7 @@
 cases:
   - id: fixed-indicator-must-be-known
     title: Column 7 cannot hold a character that is no indicator
-    rules: [6.1.1 P1]
+    rules: [fixed-form/indicators]
     edition: [1985, 2002]
     form: fixed
     procedure: |
@@ -11,7 +11,7 @@ cases:
 
   - id: fixed-indicator-lower-case-d
     title: A lower-case d in column 7 marks a debugging line
-    rules: [6.1.1 P1]
+    rules: [fixed-form/indicators]
     form: fixed
     procedure: |2
             d    DISPLAY "DEBUGGING"
@@ -22,7 +22,7 @@ cases:
 
   - id: floating-comment-needs-no-space-after
     title: Comment text may touch the comment indicator
-    rules: [6.1.2.1 SR1]
+    rules: [floating-indicator/space-after-comment]
     procedure: |
       *>DISPLAY "LINE"
       DISPLAY "A" *>"INLINE"
@@ -32,7 +32,7 @@ cases:
 
   - id: floating-comment-needs-a-space-before
     title: The comment indicator cannot touch the word before it
-    rules: [6.1.2.1 SR2]
+    rules: [floating-indicator/inline-comment-position]
     procedure: |
       CONTINUE*> remark
     expect:
@@ -40,7 +40,7 @@ cases:
 
   - id: floating-comment-inside-a-statement
     title: An inline comment may stand wherever a space may
-    rules: [6.1.2.1 SR2]
+    rules: [floating-indicator/inline-comment-position]
     procedure: |
       DISPLAY *> the verb
           ITEM ( *> the position
@@ -54,7 +54,7 @@ cases:
 
   - id: floating-comment-holds-a-second-indicator
     title: A second comment indicator is only comment text
-    rules: [6.1.2.1 SR2.a]
+    rules: [floating-indicator/comment-before-comment]
     procedure: |
       DISPLAY "A" *> "B" *> "C"
     expect:
@@ -63,7 +63,7 @@ cases:
 
   - id: floating-comment-after-continuation-indicator
     title: A comment cannot follow a floating continuation indicator
-    rules: [6.1.2.1 SR2.b]
+    rules: [floating-indicator/comment-after-continuation]
     procedure: |
       DISPLAY "AB"- *> remark
           "CD"
@@ -72,7 +72,7 @@ cases:
 
   - id: floating-indicator-split-across-lines
     title: The two characters of a comment indicator cannot be on two lines
-    rules: [6.1.2.1 SR3]
+    rules: [floating-indicator/not-split]
     form: fixed
     procedure: |2
                  CONTINUE *
@@ -86,7 +86,7 @@ cases:
 
   - id: floating-continuation-is-not-for-numbers
     title: A floating continuation indicator cannot continue a numeric literal
-    rules: [6.1.2.1 SR4, 8.3.2 R5]
+    rules: [floating-indicator/continuable-literals, separator/literal-delimiters]
     procedure: |
       DISPLAY 12"-
           "34
@@ -101,7 +101,7 @@ cases:
 
   - id: floating-continuation-then-fixed
     title: One literal cannot be continued in both ways
-    rules: [6.1.2.1 SR4]
+    rules: [floating-indicator/continuable-literals]
     form: fixed
     procedure: |2
                  DISPLAY "AB"-
@@ -118,7 +118,7 @@ cases:
 
   - id: floating-continuation-on-a-fixed-continuation-line
     title: A line cannot have both kinds of literal continuation indicator
-    rules: [6.1.2.1 SR5]
+    rules: [floating-indicator/no-fixed-continuation]
     form: fixed
     procedure: |2
                  DISPLAY "AB
@@ -133,7 +133,7 @@ cases:
 
   - id: floating-continuation-needs-the-same-symbol
     title: A continuation line starts with the quotation symbol that opened the literal
-    rules: [6.1.2.1 SR6]
+    rules: [floating-indicator/continuation-quote]
     procedure: |
       DISPLAY "AB"-
           'CD'
@@ -142,7 +142,7 @@ cases:
 
   - id: floating-debugging-indicator-comes-first
     title: Program text cannot come before a floating debugging indicator
-    rules: [6.1.2.1 SR7]
+    rules: [floating-indicator/debugging-comes-first]
     procedure: |
       CONTINUE >>D DISPLAY "A"
       CONTINUE
@@ -151,7 +151,7 @@ cases:
 
   - id: floating-debugging-indicator-with-a-fixed-one
     title: A line cannot have both debugging indicators
-    rules: [6.1.2.1 SR8]
+    rules: [floating-indicator/debugging-with-fixed]
     form: fixed
     procedure: |2
                  CONTINUE
@@ -161,7 +161,7 @@ cases:
 
   - id: floating-debugging-indicator-on-a-continuation-line
     title: A continuation line cannot have a floating debugging indicator
-    rules: [6.1.2.1 SR8]
+    rules: [floating-indicator/debugging-with-fixed]
     form: fixed
     procedure: |2
                  CONTINUE

@@ -2,7 +2,11 @@
 cases:
   - id: fixed-form-is-the-default
     title: Without a directive, text is in fixed form
-    rules: [6 P1, 7.2.18.2 GR2, 6.4 R6, 6 R1.b]
+    rules:
+      - reference-format/mixing-forms
+      - source-format-directive/default
+      - logical-conversion/fixed-form-line
+      - reference-format/accepted-by-compiler
     edition: [1985, 2002]
     form: fixed
     source: |
@@ -18,7 +22,7 @@ cases:
 
   - id: fixed-text-starts-in-column-8
     title: Any program text may start in column 8
-    rules: [6.2 P1, 6.2.3 R2, 6 R1.a]
+    rules: [fixed-form/areas, fixed-form/text-area-content, reference-format/character-positions]
     form: fixed
     procedure: |
       000100 DISPLAY
@@ -29,7 +33,7 @@ cases:
 
   - id: fixed-headers-need-no-area-a
     title: A header or a level-number may start anywhere in the program-text area
-    rules: [6.2 P1]
+    rules: [fixed-form/areas]
     form: fixed
     source: |2
                            IDENTIFICATION DIVISION.
@@ -45,7 +49,7 @@ cases:
 
   - id: fixed-sequence-area-holds-anything
     title: The sequence area may hold any characters, repeated or out of order
-    rules: [6.2.1 P1]
+    rules: [fixed-form/sequence-area]
     edition: [1985, 2002]
     form: fixed
     procedure: |
@@ -62,7 +66,7 @@ cases:
 
   - id: fixed-comment-lines
     title: An asterisk or a slant in column 7 makes a comment line
-    rules: [6.2.3 R1, 6.2.6.1 P1, 6.1.1 P1]
+    rules: [fixed-form/text-area-comment, fixed-form/comment-line, fixed-form/indicators]
     edition: [1985, 2002]
     form: fixed
     procedure: |2
@@ -76,7 +80,7 @@ cases:
 
   - id: fixed-comment-holds-anything
     title: A comment line may hold what would be wrong as program text
-    rules: [6.2.6 P1]
+    rules: [fixed-form/comment-text]
     edition: [1985, 2002]
     form: fixed
     procedure: |2
@@ -88,7 +92,7 @@ cases:
 
   - id: fixed-floating-comment-line
     title: The floating indicator makes a comment line in fixed form
-    rules: [6.2.6.1 P1, 6.1.2 P1]
+    rules: [fixed-form/comment-line, floating-indicator/in-both-forms]
     form: fixed
     procedure: |2
              *> DISPLAY "A"
@@ -99,7 +103,7 @@ cases:
 
   - id: fixed-inline-comment
     title: An inline comment runs to the end of the line
-    rules: [6.2.6.2 P1]
+    rules: [fixed-form/inline-comment]
     form: fixed
     procedure: |2
                  DISPLAY "A" *> "B"
@@ -110,7 +114,7 @@ cases:
 
   - id: fixed-blank-lines
     title: A line with only a sequence number is blank, and may stand inside a statement
-    rules: [6.2.5 P1, 6.2.3 R3]
+    rules: [fixed-form/blank-line, fixed-form/text-area-blank]
     edition: [1985, 2002]
     form: fixed
     procedure: |
@@ -124,7 +128,7 @@ cases:
 
   - id: fixed-statement-over-several-lines
     title: A statement goes on in later lines with no indicator
-    rules: [6.2.4 P1]
+    rules: [fixed-form/construct-spans-lines]
     edition: [1985, 2002]
     form: fixed
     procedure: |2
@@ -137,7 +141,7 @@ cases:
 
   - id: fixed-line-starts-with-a-space
     title: Without a hyphen, words on two lines stay two words
-    rules: [6.2.4 P8]
+    rules: [fixed-form/implied-space]
     form: fixed
     data: |2
              01 AB PIC X VALUE "1".
@@ -152,7 +156,7 @@ cases:
 
   - id: fixed-word-continued
     title: A hyphen joins the two parts of a word
-    rules: [6.2.4 P2, 6.4 R7.b]
+    rules: [fixed-form/continued-word, logical-conversion/joined-word]
     edition: [1985, 2002]
     form: fixed
     data: |2
@@ -167,7 +171,7 @@ cases:
 
   - id: fixed-number-continued
     title: A hyphen joins the two parts of a numeric literal
-    rules: [6.2.4 P2, 6.4 R7.b]
+    rules: [fixed-form/continued-word, logical-conversion/joined-word]
     edition: [1985, 2002]
     form: fixed
     data: |2
@@ -182,7 +186,7 @@ cases:
 
   - id: fixed-picture-continued
     title: A hyphen joins the two parts of a picture
-    rules: [6.2.4 P2]
+    rules: [fixed-form/continued-word]
     edition: [1985, 2002]
     form: fixed
     data: |2
@@ -196,7 +200,7 @@ cases:
 
   - id: fixed-word-continuation-is-archaic
     title: Continuing a word is flagged as archaic
-    rules: [6.2.4 P2]
+    rules: [fixed-form/continued-word]
     form: fixed
     procedure: |2
                  DISP
@@ -211,7 +215,12 @@ cases:
 
   - id: fixed-literal-continued
     title: A hyphen continues a literal from after the quotation symbol, with the spaces that end the first line
-    rules: [6.2.4 R1, 6.2.4 P3, 6.2.4 P4, 6.4 R7.a, 6 R2.a]
+    rules:
+      - fixed-form/literal-continued-by-hyphen
+      - fixed-form/continued-trailing-spaces
+      - fixed-form/continuation-start
+      - logical-conversion/joined-literal
+      - fixed-form/read-as-converted
     edition: [1985, 2002]
     form: fixed
     data: |2
@@ -228,7 +237,7 @@ cases:
 
   - id: fixed-literal-needs-a-continuation-line
     title: A literal left open needs a hyphen on the next line
-    rules: [6.2.4 R1]
+    rules: [fixed-form/literal-continued-by-hyphen]
     edition: [1985, 2002]
     form: fixed
     procedure: |2
@@ -245,7 +254,7 @@ cases:
 
   - id: fixed-literal-continuation-needs-a-quotation-symbol
     title: The continuation of a literal starts with a quotation symbol
-    rules: [6.2.4 P4]
+    rules: [fixed-form/continuation-start]
     edition: [1985, 2002]
     form: fixed
     procedure: |2
@@ -256,7 +265,11 @@ cases:
 
   - id: fixed-literal-floating-continuation
     title: A floating indicator continues a literal in fixed form, and adds no spaces
-    rules: [6.2.4 R2, 6.1.2 P1, 6.4 R4, 6.4 R9]
+    rules:
+      - fixed-form/literal-continued-by-floating
+      - floating-indicator/in-both-forms
+      - logical-conversion/floating-continuation
+      - logical-conversion/joined-after-floating
     form: fixed
     procedure: |2
                  DISPLAY "AB"-
@@ -267,7 +280,7 @@ cases:
 
   - id: fixed-national-literal-needs-floating-continuation
     title: A hyphen in column 7 cannot continue a national literal
-    rules: [6.2.4 P5]
+    rules: [fixed-form/national-continuation]
     form: fixed
     requires: [national-devices]
     procedure: |2
@@ -285,7 +298,7 @@ cases:
 
   - id: fixed-separator-split-across-lines
     title: A pseudo-text delimiter cannot be on two lines
-    rules: [6.2.4 P6]
+    rules: [fixed-form/separator-not-split]
     form: fixed
     procedure: |2
              REPLACE ==OLD== BY =
@@ -300,7 +313,7 @@ cases:
 
   - id: fixed-comments-inside-a-continued-literal
     title: Comment lines and blank lines may come between the parts of a literal
-    rules: [6.2.4 P7, 6.4 R2]
+    rules: [fixed-form/comments-within-literal, logical-conversion/comment-and-blank-lines]
     form: fixed
     procedure: |2
                  DISPLAY "AB"-
@@ -313,7 +326,7 @@ cases:
 
   - id: fixed-logical-line-may-exceed-255
     title: Lines joined by continuation may be longer than a free-form line
-    rules: [6 R2.b, 6.4 P1]
+    rules: [fixed-form/converted-lines, logical-conversion/before-replacing]
     form: fixed
     procedure: |2
              DISPLAY "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"-
@@ -327,7 +340,7 @@ cases:
 
   - id: fixed-debugging-line-is-a-comment
     title: Without DEBUGGING MODE a debugging line is a comment
-    rules: [6.2.7 P3]
+    rules: [fixed-form/debugging-mode]
     edition: [1985, 2002]
     form: fixed
     source-computer: |2
@@ -342,7 +355,7 @@ cases:
 
   - id: fixed-debugging-line-is-compiled
     title: With DEBUGGING MODE a debugging line is program text, in any division after the paragraph
-    rules: [6.2.7 P2, 6.2.7 P3, 6.4 R5]
+    rules: [fixed-form/debugging-line-position, fixed-form/debugging-mode, logical-conversion/debugging-line]
     edition: [1985, 2002]
     form: fixed
     source-computer: |2
@@ -359,7 +372,7 @@ cases:
 
   - id: fixed-floating-debugging-line
     title: The floating indicator makes a debugging line in fixed form
-    rules: [6.2.7 P1, 6.1.2 P1]
+    rules: [fixed-form/debugging-line, floating-indicator/in-both-forms]
     form: fixed
     source-computer: |2
                  {{computer}} WITH DEBUGGING MODE.
@@ -373,7 +386,7 @@ cases:
 
   - id: fixed-debugging-line-is-obsolete
     title: A debugging line is flagged as obsolete
-    rules: [6.2.7 P1, G.2 R2]
+    rules: [fixed-form/debugging-line, obsolete/debugging-lines]
     form: fixed
     source-computer: |2
                  {{computer}}.
@@ -385,7 +398,7 @@ cases:
 
   - id: fixed-debugging-line-too-early
     title: A debugging line cannot come before the SOURCE-COMPUTER paragraph
-    rules: [6.2.7 P2]
+    rules: [fixed-form/debugging-line-position]
     form: fixed
     source: |
       000100 IDENTIFICATION DIVISION.

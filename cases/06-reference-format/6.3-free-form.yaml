@@ -1,7 +1,7 @@
 cases:
   - id: free-text-anywhere-on-a-line
     title: In free form, program text may start in column 1 and run past column 80
-    rules: [6.3 P1, 6.4 R8]
+    rules: [free-form/whole-line-is-text, logical-conversion/free-form-line]
     form: free
     source: |
       IDENTIFICATION DIVISION.
@@ -15,7 +15,7 @@ cases:
 
   - id: free-line-of-255-positions
     title: A free-form line may have 255 positions
-    rules: [6 R3.a]
+    rules: [free-form/line-length]
     form: free
     source: |
       IDENTIFICATION DIVISION.
@@ -29,7 +29,7 @@ cases:
 
   - id: free-line-of-256-positions
     title: A free-form line cannot have 256 positions
-    rules: [6 R3.a]
+    rules: [free-form/line-length]
     form: free
     source: |
       IDENTIFICATION DIVISION.
@@ -42,7 +42,7 @@ cases:
 
   - id: free-line-ends-with-a-space
     title: The end of a line separates as a space does
-    rules: [6.3.1 P1]
+    rules: [free-form/construct-spans-lines]
     form: free
     source: |
       IDENTIFICATION DIVISION.
@@ -59,7 +59,11 @@ cases:
 
   - id: free-literal-continued
     title: A literal goes on after the quotation symbol of each continuation line
-    rules: [6.3.1 P2, 6.3.1 P3, 6.4 R4, 6.4 R9]
+    rules:
+      - free-form/continued-literal
+      - free-form/continuation-start
+      - logical-conversion/floating-continuation
+      - logical-conversion/joined-after-floating
     form: free
     procedure: |
       DISPLAY "AB "-
@@ -71,7 +75,7 @@ cases:
 
   - id: free-literal-continued-with-apostrophes
     title: A literal between apostrophes is continued with an apostrophe and a hyphen
-    rules: [6.3.1 P2, 6.1.2 P1]
+    rules: [free-form/continued-literal, floating-indicator/in-both-forms]
     form: free
     procedure: |
       DISPLAY 'AB'-
@@ -82,7 +86,7 @@ cases:
 
   - id: free-hexadecimal-literal-continued
     title: The digits of a hexadecimal literal may be continued, with no second prefix
-    rules: [6.3.1 P3]
+    rules: [free-form/continuation-start]
     form: free
     data: |
       01 ITEM PIC X(4) VALUE X"0041"-
@@ -95,7 +99,7 @@ cases:
 
   - id: free-literal-left-open
     title: An unfinished literal needs a continuation indicator
-    rules: [6.3.1 P2]
+    rules: [free-form/continued-literal]
     form: free
     procedure: |
       DISPLAY "AB
@@ -105,7 +109,7 @@ cases:
 
   - id: free-continued-line-without-content
     title: The first line of a continued literal holds some of it
-    rules: [6.3.1 P4]
+    rules: [free-form/content-on-each-line]
     form: free
     procedure: |
       DISPLAY X""-
@@ -115,7 +119,7 @@ cases:
 
   - id: free-continuation-line-without-content
     title: The last line of a continued literal holds some of it
-    rules: [6.3.1 P4]
+    rules: [free-form/content-on-each-line]
     form: free
     procedure: |
       DISPLAY "AB"-
@@ -125,7 +129,7 @@ cases:
 
   - id: free-separator-split-across-lines
     title: Equal signs on two lines are no pseudo-text delimiter
-    rules: [6.3.1 P5, 7.1.3.1 GF]
+    rules: [free-form/separator-not-split, replace/format]
     form: free
     procedure: |
       REPLACE =
@@ -140,7 +144,7 @@ cases:
 
   - id: free-comments-inside-a-continued-literal
     title: Comment lines and blank lines may come between the parts of a literal
-    rules: [6.3.1 P6, 6.4 R2]
+    rules: [free-form/comments-within-literal, logical-conversion/comment-and-blank-lines]
     form: free
     procedure: |
       DISPLAY "AB"-
@@ -153,7 +157,7 @@ cases:
 
   - id: free-blank-lines
     title: An empty line may stand inside a statement
-    rules: [6.3.2 P1]
+    rules: [free-form/blank-line]
     form: free
     procedure: |
       DISPLAY
@@ -165,7 +169,7 @@ cases:
 
   - id: free-comment-holds-anything
     title: A comment may hold what would be wrong as program text
-    rules: [6.3.3 P1]
+    rules: [free-form/comment-text]
     form: free
     procedure: |
       DISPLAY "A" *> "open ( == COPY NOTHING. >>IF ?
@@ -175,7 +179,7 @@ cases:
 
   - id: free-comment-line
     title: A comment line may stand first, last or inside a statement
-    rules: [6.3.3.1 P1]
+    rules: [free-form/comment-line]
     form: free
     source: |
       *> first
@@ -193,7 +197,7 @@ cases:
 
   - id: free-inline-comment
     title: An inline comment ends with its line
-    rules: [6.3.3.2 P1, 6.4 R3]
+    rules: [free-form/inline-comment, logical-conversion/inline-comment]
     form: free
     procedure: |
       DISPLAY "A" *> "B"
@@ -204,7 +208,7 @@ cases:
 
   - id: free-comment-indicator-in-a-literal
     title: Inside a literal, the comment indicator is content
-    rules: [6.3.3.2 P1]
+    rules: [free-form/inline-comment]
     form: free
     procedure: |
       DISPLAY "A *> B"
@@ -214,7 +218,7 @@ cases:
 
   - id: free-debugging-line-is-a-comment
     title: Without DEBUGGING MODE a debugging line is a comment
-    rules: [6.3.4 P3]
+    rules: [free-form/debugging-mode]
     form: free
     source-computer: '{{computer}}'
     procedure: |
@@ -227,7 +231,7 @@ cases:
 
   - id: free-debugging-line-is-compiled
     title: With DEBUGGING MODE a debugging line is program text, in any division after the paragraph
-    rules: [6.3.4 P1, 6.3.4 P2, 6.3.4 P3]
+    rules: [free-form/debugging-line, free-form/debugging-line-position, free-form/debugging-mode]
     form: free
     source-computer: '{{computer}} WITH DEBUGGING MODE'
     data: |
@@ -242,7 +246,7 @@ cases:
 
   - id: free-debugging-line-is-obsolete
     title: A debugging line is flagged as obsolete
-    rules: [6.3.4 P1, G.2 R2]
+    rules: [free-form/debugging-line, obsolete/debugging-lines]
     form: free
     source-computer: '{{computer}}'
     procedure: |
@@ -253,7 +257,7 @@ cases:
 
   - id: free-debugging-line-too-early
     title: A debugging line cannot come before the SOURCE-COMPUTER paragraph
-    rules: [6.3.4 P2]
+    rules: [free-form/debugging-line-position]
     form: free
     source: |
       IDENTIFICATION DIVISION.

@@ -1,7 +1,7 @@
 cases:
   - id: text-literal-must-be-whole-as-written
     title: Replacing cannot mend a literal that has no closing delimiter
-    rules: [7.1 P1, 6.3.1 P2]
+    rules: [text-manipulation/correct-as-written, free-form/continued-literal]
     procedure: |
       COPY BOOK REPLACING ==CLOSER== BY =="B"==.
     files:
@@ -12,7 +12,7 @@ cases:
 
   - id: text-copy-may-complete-a-replace-statement
     title: A REPLACE statement need be correct only after COPY has done its replacing
-    rules: [7.1 P2, 7.1 R2.c, 7.1 R3]
+    rules: [text-manipulation/replace-after-copy, text-manipulation/copy-replacing, text-manipulation/replace-step]
     procedure: |
       COPY BOOK REPLACING ==SWAP-FOR== BY ==BY==.
       DISPLAY OLD
@@ -25,7 +25,7 @@ cases:
 
   - id: text-need-be-correct-only-afterwards
     title: Text that is not COBOL may be replaced by text that is
-    rules: [7.1 P3]
+    rules: [text-manipulation/other-text]
     procedure: |
       REPLACE ==-BAD-WORD- ) (== BY =="GOOD"==.
       DISPLAY -BAD-WORD- ) (
@@ -35,7 +35,7 @@ cases:
 
   - id: text-source-format-counts-in-a-false-path
     title: A SOURCE FORMAT directive takes effect even in text that is omitted
-    rules: [7.1 R1]
+    rules: [text-manipulation/expansion-step]
     form: free
     source: |
       IDENTIFICATION DIVISION.
@@ -52,7 +52,7 @@ cases:
 
   - id: text-define-in-library-text
     title: A variable that library text defines is known after the COPY statement
-    rules: [7.1 R2.a, 7.2.3 GR2]
+    rules: [text-manipulation/conditional-directives, compiler-directive/processing-order]
     procedure: |
       >>IF SEEN IS NOT DEFINED
       DISPLAY "BEFORE"
@@ -71,7 +71,7 @@ cases:
 
   - id: text-variable-in-a-constant-entry
     title: A constant entry takes the value that its variable has at that point
-    rules: [7.1 R2.b, 7.2.9.3 GR1]
+    rules: [text-manipulation/constant-substitution, define-directive/uses-of-variable]
     data: |
       >>DEFINE LETTER AS "A"
       01 EARLY CONSTANT FROM LETTER.
@@ -85,7 +85,7 @@ cases:
 
   - id: text-replace-comes-after-copy-replacing
     title: REPLACE works on what COPY's replacing leaves
-    rules: [7.1 R3, 7.1.3.3 GR1]
+    rules: [text-manipulation/replace-step, replace/text-worked-on]
     procedure: |
       REPLACE =="A"== BY =="WRONG"== =="B"== BY =="C"==.
       COPY BOOK REPLACING =="A"== BY =="B"==.
@@ -98,7 +98,7 @@ cases:
 
   - id: text-replace-in-a-false-path
     title: A REPLACE statement in omitted text has no effect
-    rules: [7.1 R3, 7.1.3.3 GR1]
+    rules: [text-manipulation/replace-step, replace/text-worked-on]
     procedure: |
       >>IF 1 = 2
       REPLACE =="A"== BY =="B"==.
@@ -110,7 +110,7 @@ cases:
 
   - id: pseudo-text-holds-comments-and-periods
     title: Pseudo-text may run over lines, and hold comments and separator periods
-    rules: [7.1.1.3 P1]
+    rules: [text-manipulation/pseudo-text]
     procedure: |
       REPLACE ==BOTH== BY ==DISPLAY "A". *> remark ==
           DISPLAY "B"==.
@@ -122,7 +122,7 @@ cases:
 
   - id: text-word-colons-separate
     title: Colons make a text-word of the part between them
-    rules: [7.1.1.4 R1]
+    rules: [text-word/separator]
     data: |
       01 NEW-ITEM PIC X VALUE "A".
     procedure: |
@@ -134,7 +134,7 @@ cases:
 
   - id: text-word-parentheses-separate-in-a-picture
     title: Even in a picture, parentheses make a text-word of the part between them
-    rules: [7.1.1.4 R1]
+    rules: [text-word/separator]
     data: |
       REPLACE ==WIDTH== BY ==3==.
       01 ITEM PIC X(WIDTH) VALUE ALL "A".
@@ -146,7 +146,7 @@ cases:
 
   - id: text-word-literal-is-whole
     title: Nothing inside a literal is a text-word
-    rules: [7.1.1.4 R2]
+    rules: [text-word/literal]
     procedure: |
       REPLACE ==OLD== BY ==NEW== ==:OLD:== BY ==NEW==.
       DISPLAY "OLD :OLD: (OLD)"
@@ -156,7 +156,7 @@ cases:
 
   - id: text-word-runs-to-a-separator
     title: Part of a hyphenated word or of a number is no text-word
-    rules: [7.1.1.4 R3]
+    rules: [text-word/other-characters]
     data: |
       01 OLD-ITEM PIC 9.9.
     procedure: |

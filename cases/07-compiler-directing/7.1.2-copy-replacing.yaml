@@ -1,7 +1,7 @@
 cases:
   - id: copy-replaces-every-match
     title: Every match in the library text is replaced, and nothing outside it
-    rules: [7.1.2.3 GR8]
+    rules: [copy/every-match-replaced]
     procedure: |
       COPY BOOK REPLACING "A" BY "B".
       DISPLAY "A"
@@ -15,7 +15,7 @@ cases:
 
   - id: copy-match-starts-at-the-leftmost-word
     title: The match that starts furthest left wins, whatever the order of the operands
-    rules: [7.1.2.3 GR10.a]
+    rules: [copy/comparison-start]
     procedure: |
       COPY BOOK REPLACING =="B" "C"== BY =="1"== =="A" "B"== BY =="2"==.
     files:
@@ -27,7 +27,7 @@ cases:
 
   - id: copy-match-needs-every-word-in-order
     title: All the text-words sought must follow one another, in order
-    rules: [7.1.2.3 GR10.b]
+    rules: [copy/what-matches]
     procedure: |
       COPY BOOK REPLACING =="A" "B"== BY =="1"==.
     files:
@@ -39,7 +39,7 @@ cases:
 
   - id: copy-match-leading
     title: LEADING replaces only the start of a text-word
-    rules: [7.1.2.3 GR10.b]
+    rules: [copy/what-matches]
     data: |
       01 NEW-OLD PIC X VALUE "1".
       01 A-OLD PIC X VALUE "2".
@@ -54,7 +54,7 @@ cases:
 
   - id: copy-match-trailing
     title: TRAILING replaces only the end of a text-word
-    rules: [7.1.2.3 GR10.b]
+    rules: [copy/what-matches]
     data: |
       01 OLD-NEW PIC X VALUE "1".
       01 OLD-A PIC X VALUE "2".
@@ -69,7 +69,7 @@ cases:
 
   - id: copy-match-ignores-spacing-and-commas
     title: Commas, semicolons and runs of spaces count as one space
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING =="A", "B"   "C"== BY =="1"==.
     files:
@@ -81,7 +81,7 @@ cases:
 
   - id: copy-match-takes-a-concatenation-apart
     title: Each operand of a concatenation is a text-word of its own
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING =="AB"== BY =="WRONG"== ==& "B"== BY =="C"==.
     files:
@@ -93,7 +93,7 @@ cases:
 
   - id: copy-match-ignores-the-case-of-words
     title: Letter case does not count in a word
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING ==Old== BY =="1"==.
     files:
@@ -105,7 +105,7 @@ cases:
 
   - id: copy-match-heeds-the-case-of-literals
     title: Letter case counts in an alphanumeric literal
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING =="a"== BY =="1"==.
     files:
@@ -117,7 +117,7 @@ cases:
 
   - id: copy-match-ignores-the-case-of-hexadecimal-digits
     title: Letter case does not count in a hexadecimal literal
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING ==x"4a"== BY =="1"==.
     files:
@@ -129,7 +129,7 @@ cases:
 
   - id: copy-match-ignores-the-quotation-symbol
     title: Literals of one value match, whichever quotation symbol they have
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING =='A"B'== BY =="1"==.
     files:
@@ -141,7 +141,7 @@ cases:
 
   - id: copy-match-sees-debugging-lines
     title: Text-words on a debugging line take part in a match
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING =="A" "B" "C"== BY =="1"==.
     files:
@@ -155,7 +155,7 @@ cases:
 
   - id: copy-match-ignores-comments
     title: A comment counts as a space
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING =="A" "B"== BY =="1"==.
     files:
@@ -169,7 +169,7 @@ cases:
 
   - id: copy-match-tries-operands-in-order
     title: The first operand that matches wins, though a later one is longer
-    rules: [7.1.2.3 GR10.d]
+    rules: [copy/operand-order]
     procedure: |
       COPY BOOK REPLACING =="X"== BY =="0"== =="A"== BY =="1"==
           =="A" "B"== BY =="2"==.
@@ -182,7 +182,7 @@ cases:
 
   - id: copy-match-moves-on-by-one-word
     title: After a match that fails part way, comparison starts again at the next text-word
-    rules: [7.1.2.3 GR10.e]
+    rules: [copy/no-match]
     procedure: |
       COPY BOOK REPLACING =="A" "A" "B"== BY =="1"==.
     files:
@@ -194,7 +194,7 @@ cases:
 
   - id: copy-match-does-not-rescan
     title: Text that was put in is not compared again
-    rules: [7.1.2.3 GR10.f]
+    rules: [copy/after-match]
     procedure: |
       COPY BOOK REPLACING =="A"== BY =="B"== =="B"== BY =="A"==.
     files:
@@ -206,7 +206,7 @@ cases:
 
   - id: copy-match-deletes-part-of-a-word
     title: An empty partial word deletes the characters matched
-    rules: [7.1.2.3 GR10.f]
+    rules: [copy/after-match]
     data: |
       01 ITEM PIC X VALUE "1".
     procedure: |
@@ -220,7 +220,7 @@ cases:
 
   - id: copy-matches-across-a-directive
     title: A directive in library text counts as a space in a match
-    rules: [7.1.2.3 GR10.c]
+    rules: [copy/matching-equivalences]
     procedure: |
       COPY BOOK REPLACING =="A" "B"== BY =="C"==.
     files:
@@ -234,7 +234,7 @@ cases:
 
   - id: copy-match-ends-with-the-library-text
     title: A match cannot run on into the text after the COPY statement
-    rules: [7.1.2.3 GR10.g]
+    rules: [copy/comparison-end]
     procedure: |
       COPY BOOK REPLACING =="A" "B"== BY =="WRONG"==. "B"
     files:
@@ -246,7 +246,7 @@ cases:
 
   - id: copy-adds-no-spaces
     title: Text put in joins the text that touched what it replaces
-    rules: [7.1.2.3 GR12]
+    rules: [copy/no-added-spaces]
     data: |
       01 ONE-TWO-THREE PIC X VALUE "A".
     procedure: |
@@ -260,7 +260,7 @@ cases:
 
   - id: copy-on-a-debugging-line
     title: All that a COPY on a debugging line brings in is on debugging lines
-    rules: [7.1.2.3 GR13]
+    rules: [copy/resulting-debugging-lines]
     procedure: |
       >>D COPY BOOK.
       DISPLAY "C"
@@ -274,7 +274,7 @@ cases:
 
   - id: copy-keeps-debugging-lines
     title: A debugging line of library text stays one
-    rules: [7.1.2.3 GR13]
+    rules: [copy/resulting-debugging-lines]
     procedure: |
       COPY BOOK.
     files:
@@ -287,7 +287,7 @@ cases:
 
   - id: copy-replacement-follows-the-first-word
     title: Text put in is on a debugging line if the first text-word replaced is
-    rules: [7.1.2.3 GR13]
+    rules: [copy/resulting-debugging-lines]
     procedure: |
       COPY BOOK REPLACING =="B" "C"== BY =="WRONG"==.
     files:
@@ -301,7 +301,7 @@ cases:
 
   - id: copy-cannot-produce-copy
     title: Replacing cannot make a COPY statement
-    rules: [7.1.2.3 GR15]
+    rules: [copy/forbidden-results]
     procedure: |
       COPY OUTER REPLACING LEADING ==XX== BY ==CO==.
     files:

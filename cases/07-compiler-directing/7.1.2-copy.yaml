@@ -1,7 +1,7 @@
 cases:
   - id: copy-brings-in-the-named-text
     title: COPY brings in the text that it names, unchanged
-    rules: [7.1.2.3 GR1, 7.1.2.3 GR7, 7.1.2.1 GF]
+    rules: [copy/text-name, copy/without-replacing, copy/format]
     procedure: |
       COPY SECOND.
       COPY OPENER.
@@ -17,7 +17,7 @@ cases:
 
   - id: copy-period-goes-with-the-statement
     title: The period of COPY does not end the sentence around it
-    rules: [7.1.2.3 GR6, 7.1.2.2 SR1]
+    rules: [copy/text-replaces-statement, copy/position]
     procedure: |
       DISPLAY "A" COPY BOOK. "C"
     files:
@@ -29,7 +29,7 @@ cases:
 
   - id: copy-inside-an-entry
     title: COPY may stand between any two character-strings
-    rules: [7.1.2.2 SR1]
+    rules: [copy/position]
     data: |
       01 ITEM PIC COPY BOOK. VALUE ALL "A".
     procedure: |
@@ -43,7 +43,7 @@ cases:
 
   - id: copy-from-a-named-library
     title: OF and IN choose the library
-    rules: [7.1.2.3 GR2, 7.1.2.1 GF]
+    rules: [copy/library-name, copy/format]
     procedure: |
       COPY BOOK OF SHELF1.
       COPY BOOK IN SHELF2.
@@ -59,7 +59,7 @@ cases:
 
   - id: copy-suppress-still-copies
     title: SUPPRESS, with or without PRINTING, changes nothing in the program
-    rules: [7.1.2.1 GF]
+    rules: [copy/format]
     procedure: |
       COPY BOOK SUPPRESS.
       COPY BOOK SUPPRESS PRINTING REPLACING "A" BY "B".
@@ -73,7 +73,7 @@ cases:
 
   - id: copy-needs-a-period
     title: A COPY statement ends with a period
-    rules: [7.1.2.1 GF]
+    rules: [copy/format]
     procedure: |
       COPY BOOK CONTINUE.
     files:
@@ -84,7 +84,7 @@ cases:
 
   - id: copy-inside-copy
     title: A COPY statement cannot stand inside another
-    rules: [7.1.2.2 SR1]
+    rules: [copy/position]
     procedure: |
       COPY BOOK REPLACING ==UNUSED== BY ==COPY BOOK.==.
     files:
@@ -95,7 +95,7 @@ cases:
 
   - id: copy-needs-a-space-before
     title: COPY cannot touch the parenthesis before it
-    rules: [7.1.2.2 SR2]
+    rules: [copy/preceding-space]
     data: |
       01 ITEM PIC XX VALUE "AB".
     procedure: |
@@ -108,7 +108,7 @@ cases:
 
   - id: copy-operand-is-no-concatenation
     title: A concatenation expression cannot be an operand of REPLACING
-    rules: [7.1.2.2 SR4]
+    rules: [copy/plain-literals]
     procedure: |
       COPY BOOK REPLACING "A" BY "B" & "C".
     files:
@@ -119,7 +119,7 @@ cases:
 
   - id: copy-operand-is-no-figurative-constant
     title: ALL with a literal cannot be an operand of REPLACING
-    rules: [7.1.2.2 SR4]
+    rules: [copy/plain-literals]
     procedure: |
       COPY BOOK REPLACING "A" BY ALL "B".
     files:
@@ -130,7 +130,7 @@ cases:
 
   - id: copy-name-literal-is-alphanumeric
     title: A literal that names library text cannot be national
-    rules: [7.1.2.2 SR5]
+    rules: [copy/name-literal-alphanumeric]
     requires: [national-devices]
     procedure: |
       COPY N"BOOK".
@@ -142,7 +142,7 @@ cases:
 
   - id: copy-sought-text-is-not-empty
     title: The pseudo-text sought cannot be empty
-    rules: [7.1.2.2 SR6]
+    rules: [copy/sought-text-not-empty]
     procedure: |
       COPY BOOK REPLACING ==== BY ==NEW==.
     files:
@@ -153,7 +153,7 @@ cases:
 
   - id: copy-sought-text-is-not-only-a-comma
     title: The pseudo-text sought cannot be only a comma
-    rules: [7.1.2.2 SR6]
+    rules: [copy/sought-text-not-empty]
     procedure: |
       COPY BOOK REPLACING ==, == BY ==NEW==.
     files:
@@ -164,7 +164,7 @@ cases:
 
   - id: copy-replaces-by-nothing
     title: Empty pseudo-text deletes what is matched
-    rules: [7.1.2.2 SR7]
+    rules: [copy/replacement-may-be-empty]
     procedure: |
       COPY BOOK REPLACING =="B"== BY ====.
     files:
@@ -176,7 +176,7 @@ cases:
 
   - id: copy-continuation-in-pseudo-text
     title: A literal in either pseudo-text may be continued
-    rules: [7.1.2.2 SR8]
+    rules: [copy/pseudo-text-continuation]
     procedure: |
       COPY BOOK REPLACING =="A"-
           "B"== BY =="C"-
@@ -190,7 +190,7 @@ cases:
 
   - id: copy-operand-is-an-identifier
     title: A qualified, subscripted identifier matches as its text-words would
-    rules: [7.1.2.2 SR9, 7.1.2.3 GR9]
+    rules: [copy/identifier-operand, copy/operand-as-pseudo-text]
     data: |
       01 LETTERS VALUE "ABC".
          05 LETTER PIC X OCCURS 3.
@@ -205,7 +205,7 @@ cases:
 
   - id: copy-identifier-operand-is-archaic
     title: An identifier as an operand is flagged as archaic
-    rules: [7.1.2.2 SR9, G.1 R5]
+    rules: [copy/identifier-operand, archaic/copy-replacing-identifier]
     procedure: |
       COPY BOOK REPLACING LETTER (1) BY "A".
     files:
@@ -216,7 +216,7 @@ cases:
 
   - id: copy-identifier-subscript-is-simple
     title: A subscript in an operand cannot multiply
-    rules: [7.1.2.2 SR9]
+    rules: [copy/identifier-operand]
     procedure: |
       COPY BOOK REPLACING LETTER (PLACE * 2) BY "A".
     files:
@@ -227,7 +227,7 @@ cases:
 
   - id: copy-operand-is-a-reserved-word
     title: A reserved word may be an operand
-    rules: [7.1.2.2 SR10, 7.1.2.3 GR9]
+    rules: [copy/word-operand, copy/operand-as-pseudo-text]
     procedure: |
       COPY BOOK REPLACING GREATER BY LESS.
     data: |
@@ -241,7 +241,7 @@ cases:
 
   - id: copy-operand-is-not-the-word-copy
     title: The word COPY cannot be an operand
-    rules: [7.1.2.2 SR10, 7.1.2.2 SR1]
+    rules: [copy/word-operand, copy/position]
     procedure: |
       COPY BOOK REPLACING OLD BY COPY.
     files:
@@ -252,7 +252,7 @@ cases:
 
   - id: copy-text-word-of-322-characters
     title: A text-word may have 322 characters, as a literal of 160 quotation marks has
-    rules: [7.1.2.2 SR11]
+    rules: [copy/text-word-length]
     data: |
       01 ITEM PIC X(160).
     procedure: |
@@ -269,7 +269,7 @@ cases:
 
   - id: copy-debugging-line-in-pseudo-text
     title: Text on a debugging line inside pseudo-text stays on a debugging line
-    rules: [7.1.2.2 SR12, 7.1.2.3 GR13]
+    rules: [copy/debugging-lines-in-pseudo-text, copy/resulting-debugging-lines]
     procedure: |
       COPY BOOK REPLACING ==OLD== BY =="A"
       >>D "B"
@@ -283,7 +283,7 @@ cases:
 
   - id: copy-directive-in-pseudo-text
     title: Pseudo-text cannot hold a directive
-    rules: [7.1.2.2 SR13]
+    rules: [copy/no-directive-in-pseudo-text]
     procedure: |
       COPY BOOK REPLACING ==OLD== BY ==
       >>DEFINE UNUSED AS 1
@@ -296,7 +296,7 @@ cases:
 
   - id: copy-partial-word-sought-is-one-word
     title: The partial word sought cannot be two text-words
-    rules: [7.1.2.2 SR14]
+    rules: [copy/sought-partial-word]
     procedure: |
       COPY BOOK REPLACING LEADING ==OLD ONE== BY ==NEW==.
     files:
@@ -307,7 +307,7 @@ cases:
 
   - id: copy-partial-word-put-in-is-one-word
     title: The partial word put in cannot be two text-words
-    rules: [7.1.2.2 SR15]
+    rules: [copy/replacement-partial-word]
     procedure: |
       COPY BOOK REPLACING LEADING ==OLD== BY ==NEW ONE==.
     files:
@@ -318,7 +318,7 @@ cases:
 
   - id: copy-partial-word-is-no-literal
     title: A partial word cannot be a literal
-    rules: [7.1.2.2 SR16]
+    rules: [copy/partial-word-not-literal]
     procedure: |
       COPY BOOK REPLACING TRAILING =="OLD"== BY ==NEW==.
     files:
@@ -329,7 +329,7 @@ cases:
 
   - id: copy-with-replacing-holds-no-copy
     title: Text copied with REPLACING cannot hold a COPY statement
-    rules: [7.1.2.3 GR11]
+    rules: [copy/no-nesting-with-replacing]
     procedure: |
       COPY OUTER REPLACING ==OLD== BY ==NEW==.
     files:
@@ -342,7 +342,7 @@ cases:
 
   - id: copy-nested-has-no-replacing
     title: A COPY statement in library text cannot have REPLACING
-    rules: [7.1.2.3 GR14]
+    rules: [copy/nesting]
     procedure: |
       COPY OUTER.
     files:
@@ -355,7 +355,7 @@ cases:
 
   - id: copy-nests-five-deep
     title: COPY statements nest five deep
-    rules: [7.1.2.3 GR14]
+    rules: [copy/nesting]
     procedure: |
       DISPLAY COPY BOOK1.
     files:
@@ -375,7 +375,7 @@ cases:
 
   - id: copy-cannot-copy-itself
     title: Library text cannot lead back to itself
-    rules: [7.1.2.3 GR14]
+    rules: [copy/nesting]
     procedure: |
       COPY OUTER.
     files:

@@ -1,7 +1,7 @@
 cases:
   - id: replace-match-starts-at-the-leftmost-word
     title: The match that starts furthest left wins, whatever the order of the operands
-    rules: [7.1.3.3 GR8.a]
+    rules: [replace/comparison-start]
     procedure: |
       REPLACE =="B" "C"== BY =="1"== =="A" "B"== BY =="2"==.
       DISPLAY "A" "B" "C"
@@ -11,7 +11,7 @@ cases:
 
   - id: replace-match-needs-every-word-in-order
     title: All the text-words sought must follow one another, in order
-    rules: [7.1.3.3 GR8.b]
+    rules: [replace/what-matches]
     procedure: |
       REPLACE =="A" "B"== BY =="1"==.
       DISPLAY "B" "A" "C" "B" "A" "B"
@@ -21,7 +21,7 @@ cases:
 
   - id: replace-match-leading
     title: LEADING replaces only the start of a text-word
-    rules: [7.1.3.3 GR8.b, 7.1.3.3 GR3]
+    rules: [replace/what-matches, replace/partial-word]
     data: |
       01 NEW-OLD PIC X VALUE "1".
       01 A-OLD PIC X VALUE "2".
@@ -34,7 +34,7 @@ cases:
 
   - id: replace-match-trailing
     title: TRAILING replaces only the end of a text-word
-    rules: [7.1.3.3 GR8.b, 7.1.3.3 GR3]
+    rules: [replace/what-matches, replace/partial-word]
     data: |
       01 OLD-NEW PIC X VALUE "1".
       01 OLD-A PIC X VALUE "2".
@@ -47,7 +47,7 @@ cases:
 
   - id: replace-match-ignores-spacing-and-commas
     title: Commas, semicolons and runs of spaces count as one space
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE =="A", "B"   "C"== BY =="1"==.
       DISPLAY "A"    "B"; "C"
@@ -57,7 +57,7 @@ cases:
 
   - id: replace-match-takes-a-concatenation-apart
     title: Each operand of a concatenation is a text-word of its own
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE =="AB"== BY =="WRONG"== ==& "B"== BY =="C"==.
       DISPLAY "A" & "B"
@@ -67,7 +67,7 @@ cases:
 
   - id: replace-match-ignores-the-case-of-words
     title: Letter case does not count in a word
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE ==Old== BY =="1"==.
       DISPLAY OLD old
@@ -77,7 +77,7 @@ cases:
 
   - id: replace-match-heeds-the-case-of-literals
     title: Letter case counts in an alphanumeric literal
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE =="a"== BY =="1"==.
       DISPLAY "A" "a"
@@ -87,7 +87,7 @@ cases:
 
   - id: replace-match-ignores-the-case-of-hexadecimal-digits
     title: Letter case does not count in a hexadecimal literal
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE ==x"4a"== BY =="1"==.
       DISPLAY X"4A"
@@ -97,7 +97,7 @@ cases:
 
   - id: replace-match-ignores-the-quotation-symbol
     title: Literals of one value match, whichever quotation symbol they have
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE =='A"B'== BY =="1"==.
       DISPLAY "A""B"
@@ -107,7 +107,7 @@ cases:
 
   - id: replace-match-sees-debugging-lines
     title: Text-words on a debugging line take part in a match
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE =="A" "B" "C"== BY =="1"==.
       DISPLAY "A"
@@ -119,7 +119,7 @@ cases:
 
   - id: replace-match-ignores-comments
     title: A comment counts as a space
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE =="A" "B"== BY =="1"==.
       DISPLAY "A" *> remark
@@ -131,7 +131,7 @@ cases:
 
   - id: replace-match-tries-operands-in-order
     title: The first operand that matches wins, though a later one is longer
-    rules: [7.1.3.3 GR8.d]
+    rules: [replace/operand-order]
     procedure: |
       REPLACE =="X"== BY =="0"== =="A"== BY =="1"==
           =="A" "B"== BY =="2"==.
@@ -142,7 +142,7 @@ cases:
 
   - id: replace-match-moves-on-by-one-word
     title: After a match that fails part way, comparison starts again at the next text-word
-    rules: [7.1.3.3 GR8.e]
+    rules: [replace/no-match]
     procedure: |
       REPLACE =="A" "A" "B"== BY =="1"==.
       DISPLAY "A" "A" "A" "B"
@@ -152,7 +152,7 @@ cases:
 
   - id: replace-match-does-not-rescan
     title: Text that was put in is not compared again
-    rules: [7.1.3.3 GR8.f]
+    rules: [replace/after-match]
     procedure: |
       REPLACE =="A"== BY =="B"== =="B"== BY =="A"==.
       DISPLAY "A" "B"
@@ -162,7 +162,7 @@ cases:
 
   - id: replace-match-deletes-part-of-a-word
     title: An empty partial word deletes the characters matched
-    rules: [7.1.3.3 GR8.f]
+    rules: [replace/after-match]
     data: |
       01 ITEM PIC X VALUE "1".
     procedure: |
@@ -174,7 +174,7 @@ cases:
 
   - id: replace-matches-across-a-directive
     title: A directive counts as a space in a match
-    rules: [7.1.3.3 GR8.c]
+    rules: [replace/matching-equivalences]
     procedure: |
       REPLACE =="A" "B"== BY =="C"==.
       DISPLAY "A"
@@ -186,7 +186,7 @@ cases:
 
   - id: replace-match-ends-with-its-scope
     title: A match cannot run on past the next REPLACE statement
-    rules: [7.1.3.3 GR8.g]
+    rules: [replace/comparison-end]
     procedure: |
       REPLACE =="A" "B"== BY =="WRONG"==.
       DISPLAY "A" REPLACE OFF. "B"
@@ -196,7 +196,7 @@ cases:
 
   - id: replace-adds-no-spaces
     title: Text put in joins the text that touched what it replaces
-    rules: [7.1.3.3 GR10]
+    rules: [replace/no-added-spaces]
     data: |
       01 ONE-TWO-THREE PIC X VALUE "A".
     procedure: |
@@ -208,7 +208,7 @@ cases:
 
   - id: replace-on-a-debugging-line
     title: What replaces text that starts on a debugging line is on a debugging line
-    rules: [7.1.3.3 GR11]
+    rules: [replace/resulting-debugging-lines]
     procedure: |
       REPLACE =="B" "C"== BY =="WRONG"==.
       DISPLAY "A"

@@ -1,7 +1,7 @@
 cases:
   - id: replace-changes-the-text-after-it
     title: REPLACE changes every match after it, and none before
-    rules: [7.1.3.3 GR2, 7.1.3.3 GR6.a, 7.1.3.3 GR4.a, 7.1.3.1 GF]
+    rules: [replace/pseudo-text, replace/first-activation, replace/active-state, replace/format]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "A".
@@ -14,7 +14,7 @@ cases:
 
   - id: replace-needs-pseudo-text
     title: The operands of REPLACE are pseudo-text
-    rules: [7.1.3.1 GF]
+    rules: [replace/format]
     edition: [1985, 2002]
     procedure: |
       REPLACE OLD BY ==NEW==.
@@ -24,7 +24,7 @@ cases:
 
   - id: replace-inside-a-statement
     title: REPLACE may stand inside a statement, which its period does not end
-    rules: [7.1.3.2 SR1]
+    rules: [replace/position]
     procedure: |
       DISPLAY "A" REPLACE =="A"== BY =="B"==. "A"
     expect:
@@ -33,7 +33,7 @@ cases:
 
   - id: replace-needs-a-space-before
     title: REPLACE cannot touch the parenthesis before it
-    rules: [7.1.3.2 SR2]
+    rules: [replace/preceding-space]
     data: |
       01 ITEM PIC XX VALUE "AB".
     procedure: |
@@ -43,7 +43,7 @@ cases:
 
   - id: replace-sought-text-is-not-empty
     title: The pseudo-text sought cannot be empty
-    rules: [7.1.3.2 SR3]
+    rules: [replace/sought-text-not-empty]
     edition: [1985, 2002]
     procedure: |
       REPLACE ==== BY ==NEW==.
@@ -53,7 +53,7 @@ cases:
 
   - id: replace-sought-text-is-not-only-a-semicolon
     title: The pseudo-text sought cannot be only a semicolon
-    rules: [7.1.3.2 SR3]
+    rules: [replace/sought-text-not-empty]
     edition: [1985, 2002]
     procedure: |
       REPLACE ==; == BY ==NEW==.
@@ -63,7 +63,7 @@ cases:
 
   - id: replace-by-nothing
     title: Empty pseudo-text deletes what is matched
-    rules: [7.1.3.2 SR4]
+    rules: [replace/replacement-may-be-empty]
     edition: [1985, 2002]
     procedure: |
       REPLACE =="B"== BY ====.
@@ -74,7 +74,7 @@ cases:
 
   - id: replace-partial-word-sought-is-one-word
     title: The partial word sought cannot be two text-words
-    rules: [7.1.3.2 SR5]
+    rules: [replace/sought-partial-word]
     procedure: |
       REPLACE LEADING ==OLD ONE== BY ==NEW==.
       CONTINUE
@@ -83,7 +83,7 @@ cases:
 
   - id: replace-partial-word-put-in-is-one-word
     title: The partial word put in cannot be two text-words
-    rules: [7.1.3.2 SR6]
+    rules: [replace/replacement-partial-word]
     procedure: |
       REPLACE TRAILING ==OLD== BY ==NEW ONE==.
       CONTINUE
@@ -92,7 +92,7 @@ cases:
 
   - id: replace-partial-word-is-no-literal
     title: A partial word cannot be a literal
-    rules: [7.1.3.2 SR7]
+    rules: [replace/partial-word-not-literal]
     procedure: |
       REPLACE LEADING ==OLD== BY =="NEW"==.
       CONTINUE
@@ -101,7 +101,7 @@ cases:
 
   - id: replace-continuation-in-pseudo-text
     title: A word in pseudo-text may be continued
-    rules: [7.1.3.2 SR8]
+    rules: [replace/pseudo-text-continuation]
     edition: [1985, 2002]
     form: fixed
     procedure: |2
@@ -115,7 +115,7 @@ cases:
 
   - id: replace-text-word-of-322-characters
     title: A text-word may have 322 characters, as a literal of 160 quotation marks has
-    rules: [7.1.3.2 SR9]
+    rules: [replace/text-word-length]
     data: |
       01 ITEM PIC X(160).
     procedure: |
@@ -130,7 +130,7 @@ cases:
 
   - id: replace-debugging-line-in-pseudo-text
     title: Text on a debugging line inside pseudo-text is part of what is sought
-    rules: [7.1.3.2 SR10]
+    rules: [replace/debugging-lines-in-pseudo-text]
     procedure: |
       REPLACE =="A"
       >>D "B"
@@ -142,7 +142,7 @@ cases:
 
   - id: replace-directive-in-pseudo-text
     title: Pseudo-text cannot hold a directive
-    rules: [7.1.3.2 SR11]
+    rules: [replace/no-directive-in-pseudo-text]
     procedure: |
       REPLACE ==OLD== BY ==
       >>DEFINE UNUSED AS 1
@@ -153,7 +153,7 @@ cases:
 
   - id: replace-lasts-into-the-next-unit
     title: A REPLACE statement stays active to the end of the compilation group
-    rules: [7.1.3.3 GR5]
+    rules: [replace/duration]
     procedure: |
       REPLACE =="A"== BY =="B"==.
       CALL "NEXTUNIT"
@@ -169,7 +169,7 @@ cases:
 
   - id: replace-outlasts-its-library-text
     title: A REPLACE statement in library text stays active after that text
-    rules: [7.1.3.3 GR5]
+    rules: [replace/duration]
     procedure: |
       COPY BOOK.
       DISPLAY "A"
@@ -182,7 +182,7 @@ cases:
 
   - id: replace-also-with-none-active
     title: With no statement active, ALSO changes nothing
-    rules: [7.1.3.3 GR6.a]
+    rules: [replace/first-activation]
     procedure: |
       REPLACE ALSO =="A"== BY =="B"==.
       DISPLAY "A"
@@ -192,7 +192,7 @@ cases:
 
   - id: replace-off-with-none-active
     title: With no statement active, OFF and LAST OFF do nothing
-    rules: [7.1.3.3 GR6.b]
+    rules: [replace/off-with-none-active]
     procedure: |
       REPLACE OFF.
       REPLACE LAST OFF.
@@ -203,7 +203,7 @@ cases:
 
   - id: replace-also-adds-operands-in-front
     title: ALSO keeps the earlier operands, and tries its own first
-    rules: [7.1.3.3 GR7.a]
+    rules: [replace/also]
     procedure: |
       REPLACE =="A"== BY =="1"== =="B"== BY =="2"==.
       REPLACE ALSO =="A"== BY =="3"==.
@@ -214,7 +214,7 @@ cases:
 
   - id: replace-without-also-cancels-all
     title: A new statement without ALSO cancels the active one and those beneath it
-    rules: [7.1.3.3 GR7.b, 7.1.3.3 GR4.c]
+    rules: [replace/supersedes, replace/cancelled-state]
     procedure: |
       REPLACE =="A"== BY =="1"==.
       REPLACE ALSO =="B"== BY =="2"==.
@@ -229,7 +229,7 @@ cases:
 
   - id: replace-last-off-pops-one
     title: LAST OFF brings back the statement before, one at a time
-    rules: [7.1.3.3 GR7.c, 7.1.3.3 GR4.b]
+    rules: [replace/last-off, replace/inactive-state]
     procedure: |
       REPLACE =="A"== BY =="1"==.
       REPLACE ALSO =="B"== BY =="2"==.
@@ -245,7 +245,7 @@ cases:
 
   - id: replace-off-cancels-all
     title: OFF cancels the active statement and those beneath it
-    rules: [7.1.3.3 GR7.d]
+    rules: [replace/off]
     procedure: |
       REPLACE =="A"== BY =="1"==.
       REPLACE ALSO =="B"== BY =="2"==.
@@ -257,7 +257,7 @@ cases:
 
   - id: replace-cannot-produce-replace
     title: Replacing cannot make a REPLACE statement
-    rules: [7.1.3.3 GR9]
+    rules: [replace/forbidden-results]
     procedure: |
       REPLACE LEADING ==XX== BY ==RE==.
       XXPLACE OFF.
@@ -267,7 +267,7 @@ cases:
 
   - id: replace-cannot-produce-copy
     title: Replacing cannot make a COPY statement
-    rules: [7.1.3.3 GR9]
+    rules: [replace/forbidden-results]
     procedure: |
       REPLACE LEADING ==XX== BY ==CO==.
       XXPY BOOK.

@@ -1,7 +1,7 @@
 cases:
   - id: directive-needs-an-instruction
     title: The directive indicator cannot stand alone
-    rules: [7.2.1 GF]
+    rules: [compiler-directive/format]
     procedure: |
       >> *> nothing
       CONTINUE
@@ -10,7 +10,7 @@ cases:
 
   - id: directive-takes-one-line
     title: A directive cannot go on in the next line
-    rules: [7.2.2 SR1]
+    rules: [compiler-directive/single-line]
     procedure: |
       >>DEFINE LEVEL AS
           1
@@ -24,7 +24,7 @@ cases:
 
   - id: directive-comes-first-on-its-line
     title: Program text cannot come before a directive
-    rules: [7.2.2 SR2]
+    rules: [compiler-directive/first-on-line]
     procedure: |
       CONTINUE >>DEFINE LEVEL AS 1
       CONTINUE
@@ -33,7 +33,7 @@ cases:
 
   - id: directive-in-the-program-text-area
     title: In fixed form a directive cannot start in the indicator area
-    rules: [7.2.2 SR3]
+    rules: [compiler-directive/in-fixed-form]
     form: fixed
     procedure: |
       000100>>DEFINE LEVEL AS 1
@@ -43,7 +43,7 @@ cases:
 
   - id: directive-alone-in-fixed-form
     title: In fixed form only a comment may follow a directive
-    rules: [7.2.2 SR3]
+    rules: [compiler-directive/in-fixed-form]
     form: fixed
     procedure: |2
              >>DEFINE LEVEL AS 1 DISPLAY "A"
@@ -53,7 +53,7 @@ cases:
 
   - id: directive-alone-in-free-form
     title: In free form only a comment may follow a directive
-    rules: [7.2.2 SR4]
+    rules: [compiler-directive/in-free-form]
     form: free
     procedure: |
       >>DEFINE LEVEL AS 1 DISPLAY "A"
@@ -63,7 +63,7 @@ cases:
 
   - id: directive-space-after-indicator
     title: A space may follow the directive indicator
-    rules: [7.2.2 SR5]
+    rules: [compiler-directive/space-after-indicator]
     procedure: |
       >> IF 1 = 2
       DISPLAY "A"
@@ -76,7 +76,7 @@ cases:
 
   - id: directive-must-be-known
     title: A directive starts with one of the standard's words
-    rules: [7.2.2 SR6]
+    rules: [compiler-directive/words-used]
     procedure: |
       >>NO-SUCH-DIRECTIVE
       CONTINUE
@@ -85,7 +85,11 @@ cases:
 
   - id: directive-word-is-reserved
     title: A compiler-directive word cannot name a file in a directive
-    rules: [7.2.2 SR7, 7.2.19.2 SR1, 7.2.19.1 GF, 8.12 P1]
+    rules:
+      - compiler-directive/words-reserved-within
+      - turn-directive/not-a-file-name
+      - turn-directive/format
+      - compiler-directive/reserved-words
     file-control: |
       SELECT LOCATION ASSIGN TO {{assign:FILE1}}.
       SELECT PLACES ASSIGN TO {{assign:FILE2}}.
@@ -102,7 +106,7 @@ cases:
 
   - id: directive-inside-a-statement
     title: A directive may stand inside a statement or an entry
-    rules: [7.2.2 SR8]
+    rules: [compiler-directive/position]
     data: |
       01 ITEM PIC
       >>IF 1 = 1
@@ -119,7 +123,7 @@ cases:
 
   - id: directive-inside-copy
     title: A directive cannot stand inside a COPY statement
-    rules: [7.2.2 SR8.b]
+    rules: [compiler-directive/not-in-copy-or-replace]
     procedure: |
       COPY BOOK
       >>DEFINE UNUSED AS 1
@@ -132,7 +136,7 @@ cases:
 
   - id: directive-inside-replace
     title: A directive cannot stand inside a REPLACE statement
-    rules: [7.2.2 SR8.b]
+    rules: [compiler-directive/not-in-copy-or-replace]
     procedure: |
       REPLACE ==OLD==
       >>DEFINE UNUSED AS 1
@@ -143,7 +147,7 @@ cases:
 
   - id: directive-inside-a-continued-literal
     title: A directive cannot stand between the parts of a literal
-    rules: [7.2.2 SR8.c]
+    rules: [compiler-directive/not-in-continuation]
     procedure: |
       DISPLAY "AB"-
       >>DEFINE UNUSED AS 1
@@ -153,7 +157,7 @@ cases:
 
   - id: directive-on-a-debugging-line
     title: A directive cannot stand on a debugging line
-    rules: [7.2.2 SR8.d]
+    rules: [compiler-directive/not-on-debugging-line]
     form: fixed
     procedure: |
       000100D>>DEFINE UNUSED AS 1
@@ -163,7 +167,7 @@ cases:
 
   - id: directive-literal-is-no-concatenation
     title: A directive cannot hold a concatenation expression
-    rules: [7.2.2 SR10]
+    rules: [compiler-directive/plain-literals]
     procedure: |
       >>DEFINE LETTERS AS "A" & "B"
       CONTINUE
@@ -172,7 +176,7 @@ cases:
 
   - id: directive-literal-is-no-figurative-constant
     title: A directive cannot hold a figurative constant
-    rules: [7.2.2 SR10, 8.3.1.2.5.2 SR1.b]
+    rules: [compiler-directive/plain-literals, figurative-constant/where-prohibited]
     procedure: |
       >>DEFINE LEVEL AS ZERO
       CONTINUE
@@ -181,7 +185,7 @@ cases:
 
   - id: directive-literal-is-not-floating-point
     title: A directive cannot hold a floating-point literal
-    rules: [7.2.2 SR10]
+    rules: [compiler-directive/plain-literals]
     procedure: |
       >>DEFINE LEVEL AS 1.0E1
       CONTINUE
@@ -190,7 +194,7 @@ cases:
 
   - id: directive-is-not-changed-by-replace
     title: REPLACE does not change a directive
-    rules: [7.2.3 GR1]
+    rules: [compiler-directive/not-replaced]
     procedure: |
       REPLACE ==1== BY ==2==.
       >>IF 1 < 2
@@ -202,7 +206,7 @@ cases:
 
   - id: directive-is-not-changed-by-copy
     title: COPY's replacing does not change a directive
-    rules: [7.2.3 GR1]
+    rules: [compiler-directive/not-replaced]
     procedure: |
       COPY BOOK REPLACING ==1== BY ==2==.
     files:
@@ -216,7 +220,7 @@ cases:
 
   - id: directive-ignores-the-flow-of-control
     title: A directive takes effect though control never reaches it
-    rules: [7.2.3 GR4]
+    rules: [compiler-directive/scope]
     procedure: |2
           GO TO LAST-ONE.
       SKIPPED.
@@ -233,7 +237,7 @@ cases:
 
   - id: call-convention-cobol-is-the-default
     title: By default a called name is a COBOL word, whose letter case does not count
-    rules: [7.2.8.2 GR1, 8.3.1.1.1 P7]
+    rules: [call-convention-directive/default, externalized-name/mapping-convention]
     procedure: |
       CALL "callee"
     units: |
@@ -248,7 +252,7 @@ cases:
 
   - id: call-convention-cobol
     title: Under CALL-CONVENTION COBOL a called name is a COBOL word
-    rules: [7.2.8.2 GR2.a, 7.2.8.1 GF]
+    rules: [call-convention-directive/cobol, call-convention-directive/format]
     procedure: |
       >>CALL-CONVENTION COBOL
       CALL "callee"
@@ -264,7 +268,7 @@ cases:
 
   - id: leap-second-between-units
     title: LEAP-SECOND may stand before a unit, with ON, OFF or neither
-    rules: [7.2.14.1 GF]
+    rules: [leap-second-directive/format]
     directives: |
       >>LEAP-SECOND ON
       >>LEAP-SECOND
@@ -277,7 +281,7 @@ cases:
 
   - id: leap-second-inside-a-unit
     title: LEAP-SECOND cannot stand inside a compilation unit
-    rules: [7.2.14.2 SR1, 7.2.2 SR8.a]
+    rules: [leap-second-directive/position, compiler-directive/own-restrictions]
     source: |
       IDENTIFICATION DIVISION.
       >>LEAP-SECOND OFF
@@ -295,7 +299,7 @@ cases:
 
   - id: listing-changes-no-meaning
     title: Text is compiled whether or not it is listed
-    rules: [7.2.15.1 GF, 7.2.15.2 GR1]
+    rules: [listing-directive/format, listing-directive/without-listing]
     procedure: |
       >>LISTING OFF
       DISPLAY "A"
@@ -309,7 +313,7 @@ cases:
 
   - id: page-changes-no-meaning
     title: PAGE and its comment have no effect on the program
-    rules: [7.2.16.1 GF, 7.2.16.3 GR1, 7.2.16.3 GR3]
+    rules: [page-directive/format, page-directive/comment-has-no-effect, page-directive/without-listing]
     procedure: |
       DISPLAY "A"
       >>PAGE
@@ -321,7 +325,7 @@ cases:
 
   - id: page-comment-is-not-checked
     title: The comment of PAGE may hold what would be wrong elsewhere
-    rules: [7.2.16.2 SR1, 7.2.16.2 SR2]
+    rules: [page-directive/comment-characters, page-directive/comment-not-checked]
     procedure: |
       >>PAGE it's ( == COPY ? #
       DISPLAY "A"
@@ -331,7 +335,7 @@ cases:
 
   - id: propagate-between-units
     title: PROPAGATE may stand before a unit, with ON, OFF or neither
-    rules: [7.2.17.1 GF]
+    rules: [propagate-directive/format]
     directives: |
       >>PROPAGATE ON
       >>PROPAGATE
@@ -344,7 +348,7 @@ cases:
 
   - id: propagate-inside-a-unit
     title: PROPAGATE cannot stand inside a compilation unit
-    rules: [7.2.17.2 SR1]
+    rules: [propagate-directive/position]
     source: |
       IDENTIFICATION DIVISION.
       >>PROPAGATE OFF

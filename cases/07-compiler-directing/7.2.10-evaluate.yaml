@@ -1,7 +1,7 @@
 cases:
   - id: evaluate-directive-first-match
     title: Only the text of the first WHEN that matches is kept
-    rules: [7.2.10.3 GR4.a, 7.2.10.1 GF]
+    rules: [evaluate-directive/single-value, evaluate-directive/format]
     procedure: |
       >>EVALUATE 2
       >>WHEN 1
@@ -19,7 +19,7 @@ cases:
 
   - id: evaluate-directive-range
     title: A range includes both its ends, with THROUGH or THRU
-    rules: [7.2.10.3 GR4.b, 7.2.10.2 SR13]
+    rules: [evaluate-directive/range, evaluate-directive/thru]
     procedure: |
       >>EVALUATE 3
       >>WHEN 4 THROUGH 5
@@ -40,7 +40,7 @@ cases:
 
   - id: evaluate-directive-other
     title: With no match, the text of WHEN OTHER is kept
-    rules: [7.2.10.3 GR5]
+    rules: [evaluate-directive/when-other]
     procedure: |
       >>EVALUATE 2
       >>WHEN 1
@@ -54,7 +54,7 @@ cases:
 
   - id: evaluate-directive-no-match
     title: With no match and no WHEN OTHER, no text is kept
-    rules: [7.2.10.3 GR6]
+    rules: [evaluate-directive/no-match]
     procedure: |
       >>EVALUATE 3
       >>WHEN 1
@@ -69,7 +69,7 @@ cases:
 
   - id: evaluate-directive-lone-literal
     title: A lone numeric literal keeps its fraction
-    rules: [7.2.10.3 GR2]
+    rules: [evaluate-directive/lone-numeric-literal]
     procedure: |
       >>EVALUATE 2.5
       >>WHEN 2
@@ -83,7 +83,7 @@ cases:
 
   - id: evaluate-directive-arithmetic
     title: Subjects and objects may be expressions, whose results are integers
-    rules: [7.2.10.2 SR14]
+    rules: [evaluate-directive/arithmetic-operands]
     procedure: |
       >>EVALUATE 5 / 2
       >>WHEN 2.5
@@ -97,7 +97,7 @@ cases:
 
   - id: evaluate-directive-boolean
     title: Subjects and objects may be boolean expressions
-    rules: [7.2.10.3 GR3, 7.2.10.2 SR15]
+    rules: [evaluate-directive/boolean-evaluation, evaluate-directive/boolean-operands]
     procedure: |
       >>EVALUATE B"10" B-OR B"01"
       >>WHEN B"10"
@@ -111,7 +111,7 @@ cases:
 
   - id: evaluate-directive-strings
     title: Strings match only with the same length and letter case
-    rules: [7.2.10.3 GR7]
+    rules: [evaluate-directive/string-comparison]
     procedure: |
       >>EVALUATE "A"
       >>WHEN "A "
@@ -127,7 +127,7 @@ cases:
 
   - id: evaluate-directive-true
     title: Under TRUE, the first condition that holds is chosen
-    rules: [7.2.10.3 GR8, 7.2.10.2 SR16]
+    rules: [evaluate-directive/first-true-condition, evaluate-directive/constant-conditions]
     procedure: |
       >>EVALUATE TRUE
       >>WHEN 1 = 2
@@ -143,7 +143,7 @@ cases:
 
   - id: evaluate-directive-true-other
     title: Under TRUE, if no condition holds, WHEN OTHER is chosen
-    rules: [7.2.10.3 GR9]
+    rules: [evaluate-directive/true-when-other]
     procedure: |
       >>EVALUATE TRUE
       >>WHEN 1 = 2
@@ -157,7 +157,7 @@ cases:
 
   - id: evaluate-directive-true-no-match
     title: Under TRUE, with no condition that holds and no WHEN OTHER, no text is kept
-    rules: [7.2.10.3 GR10]
+    rules: [evaluate-directive/no-true-condition]
     procedure: |
       >>EVALUATE TRUE
       >>WHEN 1 = 2
@@ -170,7 +170,7 @@ cases:
 
   - id: evaluate-directive-nests
     title: The texts may hold directives, whose phrases are their own
-    rules: [7.2.10.2 SR8]
+    rules: [evaluate-directive/branch-content]
     procedure: |
       >>EVALUATE 2
       >>WHEN 1
@@ -194,7 +194,7 @@ cases:
 
   - id: evaluate-directive-text-is-replaced
     title: The text that is kept is subject to REPLACE
-    rules: [7.2.10.3 GR1]
+    rules: [evaluate-directive/text-is-replaced]
     procedure: |
       REPLACE =="A"== BY =="B"==.
       >>EVALUATE 1
@@ -207,7 +207,7 @@ cases:
 
   - id: evaluate-directive-subject-on-its-line
     title: The subject stands on the line of EVALUATE
-    rules: [7.2.10.2 SR2]
+    rules: [evaluate-directive/subject-line]
     procedure: |
       >>EVALUATE
           1
@@ -223,7 +223,7 @@ cases:
 
   - id: evaluate-directive-object-on-its-line
     title: The object stands on the line of WHEN
-    rules: [7.2.10.2 SR3]
+    rules: [evaluate-directive/when-line]
     procedure: |
       >>EVALUATE 1
       >>WHEN
@@ -239,7 +239,7 @@ cases:
 
   - id: evaluate-directive-text-on-a-new-line
     title: Text cannot share the line of WHEN
-    rules: [7.2.10.2 SR4]
+    rules: [evaluate-directive/when-text-line]
     procedure: |
       >>EVALUATE 1
       >>WHEN 2 DISPLAY "A"
@@ -254,7 +254,7 @@ cases:
 
   - id: evaluate-directive-other-on-one-line
     title: WHEN OTHER cannot be split
-    rules: [7.2.10.2 SR5, 7.2.10.2 SR3]
+    rules: [evaluate-directive/when-other-line, evaluate-directive/when-line]
     procedure: |
       >>EVALUATE 1
       >>WHEN 2
@@ -271,7 +271,7 @@ cases:
 
   - id: evaluate-directive-other-text-on-a-new-line
     title: Text cannot share the line of WHEN OTHER
-    rules: [7.2.10.2 SR6]
+    rules: [evaluate-directive/other-text-line]
     procedure: |
       >>EVALUATE 1
       >>WHEN 2
@@ -287,7 +287,7 @@ cases:
 
   - id: evaluate-directive-end-on-a-new-line
     title: END-EVALUATE cannot share a line with text
-    rules: [7.2.10.2 SR7, 7.2.2 SR2]
+    rules: [evaluate-directive/end-line, compiler-directive/first-on-line]
     procedure: |
       >>EVALUATE 1
       >>WHEN 1
@@ -302,7 +302,7 @@ cases:
 
   - id: evaluate-directive-one-category
     title: The operands cannot differ in category
-    rules: [7.2.10.2 SR11]
+    rules: [evaluate-directive/one-category]
     procedure: |
       >>EVALUATE 1
       >>WHEN "1"
@@ -313,7 +313,7 @@ cases:
 
   - id: evaluate-directive-range-is-numeric
     title: A range cannot be alphanumeric
-    rules: [7.2.10.2 SR12]
+    rules: [evaluate-directive/range-is-numeric]
     procedure: |
       >>EVALUATE "B"
       >>WHEN "A" THROUGH "C"
@@ -324,7 +324,7 @@ cases:
 
   - id: evaluate-directive-other-comes-last
     title: No WHEN follows WHEN OTHER
-    rules: [7.2.10.1 GF]
+    rules: [evaluate-directive/format]
     procedure: |
       >>EVALUATE 1
       >>WHEN 2
@@ -337,7 +337,7 @@ cases:
 
   - id: evaluate-directive-in-one-text
     title: A WHEN phrase cannot be in other text than its EVALUATE
-    rules: [7.2.10.2 SR9]
+    rules: [evaluate-directive/phrases-in-one-text]
     procedure: |
       >>EVALUATE 1
       >>WHEN 1

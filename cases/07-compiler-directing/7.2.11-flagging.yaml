@@ -1,7 +1,7 @@
 cases:
   - id: flag-85-takes-options
     title: FLAG-85 takes ALL or several options, between entries and between statements
-    rules: [7.2.11.1 GF]
+    rules: [flag-85-directive/format]
     data: |
       >>FLAG-85 ALL ON
       01 ITEM PIC X VALUE "A".
@@ -15,7 +15,7 @@ cases:
 
   - id: flag-85-inside-a-statement
     title: FLAG-85 cannot stand inside a statement
-    rules: [7.2.11.2 SR1]
+    rules: [flag-85-directive/position]
     procedure: |
       DISPLAY
       >>FLAG-85 ALL OFF
@@ -31,7 +31,7 @@ cases:
 
   - id: flag-85-inside-a-clause
     title: FLAG-85 cannot stand inside a clause
-    rules: [7.2.11.2 SR1]
+    rules: [flag-85-directive/position]
     data: |
       01 ITEM PIC X VALUE
       >>FLAG-85 ALL OFF
@@ -48,7 +48,7 @@ cases:
 
   - id: flag-85-de-editing
     title: DE-EDITING flags a MOVE from a numeric-edited item to a number
-    rules: [7.2.11.3 GR4.c, 7.2.11.3 GR1, 7.2.11.3 GR2]
+    rules: [flag-85-directive/de-editing, flag-85-directive/warning-mechanism, flag-85-directive/on]
     directives: |
       >>FLAG-85 DE-EDITING ON
     data: |
@@ -61,7 +61,7 @@ cases:
 
   - id: flag-85-all
     title: ALL flags what any one option does
-    rules: [7.2.11.3 GR4.a, 7.2.11.3 GR4.c]
+    rules: [flag-85-directive/all, flag-85-directive/de-editing]
     directives: |
       >>FLAG-85 ALL ON
     data: |
@@ -74,7 +74,7 @@ cases:
 
   - id: flag-85-corresponding
     title: CORRESPONDING flags a subscript that is not constant
-    rules: [7.2.11.3 GR4.b]
+    rules: [flag-85-directive/corresponding]
     directives: |
       >>FLAG-85 CORRESPONDING ON
     data: |
@@ -91,7 +91,7 @@ cases:
 
   - id: flag-85-divide
     title: DIVIDE flags a remainder when only the quotient is unsigned
-    rules: [7.2.11.3 GR4.d]
+    rules: [flag-85-directive/divide]
     directives: |
       >>FLAG-85 DIVIDE ON
     data: |
@@ -106,7 +106,7 @@ cases:
 
   - id: flag-85-move
     title: MOVE flags 32 alphanumeric characters moved to a number, but not 31
-    rules: [7.2.11.3 GR4.f]
+    rules: [flag-85-directive/move]
     directives: |
       >>FLAG-85 MOVE ON
     data: |
@@ -120,7 +120,7 @@ cases:
 
   - id: flag-85-function-argument
     title: FUNCTION-ARGUMENT flags RANDOM before a parenthesis in a list of numeric arguments
-    rules: [7.2.11.3 GR4.e]
+    rules: [flag-85-directive/function-argument]
     directives: |
       >>FLAG-85 FUNCTION-ARGUMENT ON
     data: |
@@ -132,7 +132,7 @@ cases:
 
   - id: flag-85-numval
     title: NUMVAL flags that function
-    rules: [7.2.11.3 GR4.g]
+    rules: [flag-85-directive/numval]
     directives: |
       >>FLAG-85 NUMVAL ON
     data: |
@@ -144,7 +144,7 @@ cases:
 
   - id: flag-85-set
     title: SET flags a condition-name of a variable-length group
-    rules: [7.2.11.3 GR4.h]
+    rules: [flag-85-directive/set]
     directives: |
       >>FLAG-85 SET ON
     data: |
@@ -161,7 +161,7 @@ cases:
 
   - id: flag-85-standard-1
     title: STANDARD-1 flags an alphabet of that name
-    rules: [7.2.11.3 GR4.i]
+    rules: [flag-85-directive/standard-1]
     directives: |
       >>FLAG-85 STANDARD-1 ON
     special-names: ALPHABET CODES IS STANDARD-1
@@ -172,7 +172,7 @@ cases:
 
   - id: flag-85-standard-2
     title: STANDARD-2 flags an alphabet of that name
-    rules: [7.2.11.3 GR4.j]
+    rules: [flag-85-directive/standard-2]
     directives: |
       >>FLAG-85 STANDARD-2 ON
     special-names: ALPHABET CODES IS STANDARD-2
@@ -183,7 +183,7 @@ cases:
 
   - id: flag-85-zero-length
     title: ZERO-LENGTH flags a reference to an item that may be empty
-    rules: [7.2.11.3 GR4.k]
+    rules: [flag-85-directive/zero-length]
     directives: |
       >>FLAG-85 ZERO-LENGTH ON
     data: |
@@ -198,7 +198,7 @@ cases:
 
   - id: flag-85-off
     title: OFF ends the flagging of an option
-    rules: [7.2.11.3 GR3, 7.2.11.3 GR4.c]
+    rules: [flag-85-directive/off, flag-85-directive/de-editing]
     data: |
       01 EDITED PIC Z9 VALUE " 1".
       01 PLAIN PIC 99 VALUE 1.
@@ -215,7 +215,7 @@ cases:
 
   - id: flag-85-starts-off
     title: Without the directive nothing is flagged
-    rules: [7.2.11.3 GR5, 7.2.11.3 GR4.c]
+    rules: [flag-85-directive/default, flag-85-directive/de-editing]
     data: |
       01 EDITED PIC Z9 VALUE " 1".
       01 PLAIN PIC 99 VALUE 1.
@@ -234,7 +234,7 @@ cases:
 
   - id: flag-native-arithmetic-on-and-off
     title: FLAG-NATIVE-ARITHMETIC takes ON, OFF or neither
-    rules: [7.2.12.1 GF]
+    rules: [flag-native-arithmetic-directive/format]
     procedure: |
       >>FLAG-NATIVE-ARITHMETIC ON
       >>FLAG-NATIVE-ARITHMETIC
@@ -246,7 +246,7 @@ cases:
 
   - id: flag-native-arithmetic-inside-a-statement
     title: FLAG-NATIVE-ARITHMETIC cannot stand inside a statement
-    rules: [7.2.12.2 SR1]
+    rules: [flag-native-arithmetic-directive/position]
     procedure: |
       DISPLAY
       >>FLAG-NATIVE-ARITHMETIC OFF
@@ -262,7 +262,7 @@ cases:
 
   - id: flag-native-arithmetic-function-argument
     title: A floating-point argument takes a function out of standard arithmetic, and is flagged
-    rules: [7.2.12.3 GR2]
+    rules: [flag-native-arithmetic-directive/on]
     requires: [float]
     directives: |
       >>FLAG-NATIVE-ARITHMETIC ON

@@ -1,7 +1,7 @@
 cases:
   - id: flag-native-arithmetic-on
     title: Under standard arithmetic, an operand that forces native arithmetic is flagged
-    rules: [7.2.12.3 GR1, 7.2.12.3 GR2]
+    rules: [flag-native-arithmetic-directive/mechanism, flag-native-arithmetic-directive/on]
     requires: [binary-sized]
     directives: |
       >>FLAG-NATIVE-ARITHMETIC ON
@@ -19,7 +19,7 @@ cases:
 
   - id: flag-native-arithmetic-off
     title: OFF ends the flagging
-    rules: [7.2.12.3 GR3, 7.2.12.3 GR2]
+    rules: [flag-native-arithmetic-directive/off, flag-native-arithmetic-directive/on]
     requires: [binary-sized]
     directives: |
       >>FLAG-NATIVE-ARITHMETIC ON
@@ -39,7 +39,7 @@ cases:
 
   - id: flag-native-arithmetic-starts-off
     title: Without the directive nothing is flagged
-    rules: [7.2.12.3 GR5, 7.2.12.3 GR2]
+    rules: [flag-native-arithmetic-directive/default, flag-native-arithmetic-directive/on]
     requires: [binary-sized]
     options: ARITHMETIC IS STANDARD
     data: |
@@ -58,7 +58,7 @@ cases:
 
   - id: flag-native-arithmetic-needs-standard-arithmetic
     title: Under native arithmetic nothing is flagged
-    rules: [7.2.12.3 GR4, 7.2.12.3 GR2]
+    rules: [flag-native-arithmetic-directive/native-mode, flag-native-arithmetic-directive/on]
     requires: [binary-sized]
     source: |
       >>FLAG-NATIVE-ARITHMETIC ON

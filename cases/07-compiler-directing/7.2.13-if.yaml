@@ -1,7 +1,7 @@
 cases:
   - id: if-directive-true
     title: A true condition keeps the first text and omits the second
-    rules: [7.2.13.3 GR2, 7.2.13.1 GF]
+    rules: [if-directive/true-condition, if-directive/format]
     procedure: |
       >>IF 1 = 1
       DISPLAY "FIRST"
@@ -14,7 +14,7 @@ cases:
 
   - id: if-directive-false
     title: A false condition omits the first text, which need not be a statement, and keeps the second
-    rules: [7.2.13.3 GR3]
+    rules: [if-directive/false-condition]
     procedure: |
       >>IF 1 = 2
       THIS IS NO STATEMENT
@@ -27,7 +27,7 @@ cases:
 
   - id: if-directive-texts-are-optional
     title: Either text may be empty
-    rules: [7.2.13.1 GF]
+    rules: [if-directive/format]
     procedure: |
       >>IF 1 = 1
       >>ELSE
@@ -39,7 +39,7 @@ cases:
 
   - id: if-directive-nests
     title: An IF in omitted text keeps its own ELSE and END-IF
-    rules: [7.2.13.2 SR6]
+    rules: [if-directive/branch-content]
     procedure: |
       >>IF 1 = 2
         >>IF 1 = 2
@@ -58,7 +58,7 @@ cases:
 
   - id: if-directive-omits-directives
     title: A DEFINE in omitted text has no effect
-    rules: [7.2.13.3 GR3, 7.2.13.2 SR6]
+    rules: [if-directive/false-condition, if-directive/branch-content]
     procedure: |
       >>IF 1 = 2
       >>DEFINE SEEN AS 1
@@ -72,7 +72,7 @@ cases:
 
   - id: if-directive-text-is-replaced
     title: The text that is kept is subject to COPY's replacing
-    rules: [7.2.13.3 GR1]
+    rules: [if-directive/text-is-replaced]
     procedure: |
       COPY BOOK REPLACING "A" BY "B".
     files:
@@ -86,7 +86,7 @@ cases:
 
   - id: if-directive-condition-on-its-line
     title: The condition stands whole on the line of IF
-    rules: [7.2.13.2 SR1]
+    rules: [if-directive/condition-line]
     procedure: |
       >>IF 1 =
           2
@@ -101,7 +101,7 @@ cases:
 
   - id: if-directive-text-on-a-new-line
     title: Text cannot share the line of IF
-    rules: [7.2.13.2 SR2]
+    rules: [if-directive/true-text-line]
     procedure: |
       >>IF 1 = 1 DISPLAY "A"
       >>END-IF
@@ -115,7 +115,7 @@ cases:
 
   - id: if-directive-else-on-a-new-line
     title: ELSE cannot share a line with the text before it
-    rules: [7.2.13.2 SR3, 7.2.2 SR2]
+    rules: [if-directive/else-line, compiler-directive/first-on-line]
     procedure: |
       >>IF 1 = 1
       DISPLAY "A" >>ELSE
@@ -130,7 +130,7 @@ cases:
 
   - id: if-directive-else-text-on-a-new-line
     title: Text cannot share the line of ELSE
-    rules: [7.2.13.2 SR4]
+    rules: [if-directive/else-text-line]
     procedure: |
       >>IF 1 = 2
       >>ELSE DISPLAY "A"
@@ -145,7 +145,7 @@ cases:
 
   - id: if-directive-end-on-a-new-line
     title: END-IF cannot share a line with the text before it
-    rules: [7.2.13.2 SR5, 7.2.2 SR2]
+    rules: [if-directive/end-line, compiler-directive/first-on-line]
     procedure: |
       >>IF 1 = 1
       DISPLAY "A" >>END-IF
@@ -159,7 +159,7 @@ cases:
 
   - id: if-directive-needs-end-if
     title: An IF directive needs its END-IF
-    rules: [7.2.13.1 GF]
+    rules: [if-directive/format]
     procedure: |
       >>IF 1 = 1
       CONTINUE
@@ -172,7 +172,7 @@ cases:
 
   - id: if-directive-in-one-text
     title: ELSE cannot be in other text than its IF
-    rules: [7.2.13.2 SR7]
+    rules: [if-directive/phrases-in-one-text]
     procedure: |
       >>IF 1 = 1
       COPY BOOK.

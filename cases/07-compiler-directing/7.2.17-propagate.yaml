@@ -1,7 +1,7 @@
 cases:
   - id: propagate-on-is-implied
     title: PROPAGATE alone applies to the program after it
-    rules: [7.2.17.3 GR1]
+    rules: [propagate-directive/on]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     declaratives: |
@@ -29,7 +29,7 @@ cases:
 
   - id: propagate-off
     title: After OFF, a fatal condition ends the run where it arises
-    rules: [7.2.17.3 GR3]
+    rules: [propagate-directive/off]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON
@@ -60,7 +60,7 @@ cases:
 
   - id: propagate-starts-off
     title: Without the directive, a caller's declarative never sees a callee's condition
-    rules: [7.2.17.3 GR4]
+    rules: [propagate-directive/default]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON

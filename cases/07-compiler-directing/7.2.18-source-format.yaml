@@ -1,7 +1,11 @@
 cases:
   - id: source-format-switches-back-and-forth
     title: Each SOURCE directive holds until the next, and FORMAT and IS are optional
-    rules: [7.2.18.2 GR1, 7.2.18.1 GF, 6.4 R1, 6 P1]
+    rules:
+      - source-format-directive/selects-form
+      - source-format-directive/format
+      - logical-conversion/source-format-line
+      - reference-format/mixing-forms
     form: fixed
     source: |
       000100 IDENTIFICATION DIVISION.
@@ -22,7 +26,7 @@ cases:
 
   - id: source-format-names-a-form
     title: The directive names FIXED or FREE
-    rules: [7.2.18.1 GF]
+    rules: [source-format-directive/format]
     form: fixed
     procedure: |2
              >>SOURCE FORMAT IS
@@ -32,7 +36,7 @@ cases:
 
   - id: source-format-first-line-in-free-form
     title: On the first line of a compilation group the directive may start in column 1
-    rules: [7.2.18.2 GR4, 6 R1.d]
+    rules: [source-format-directive/first-line, reference-format/spaces-around-group]
     form: fixed
     source: |
       >>SOURCE FORMAT IS FREE
@@ -47,7 +51,7 @@ cases:
 
   - id: source-format-first-line-in-fixed-form
     title: On the first line of free-form library text the directive may be in fixed form
-    rules: [7.2.18.2 GR4]
+    rules: [source-format-directive/first-line]
     form: free
     procedure: |
       COPY BOOK.
@@ -61,7 +65,7 @@ cases:
 
   - id: source-format-library-inherits-free
     title: Library text copied from free form starts in free form
-    rules: [7.2.18.2 GR3]
+    rules: [source-format-directive/library-default]
     form: free
     procedure: |
       COPY BOOK.
@@ -74,7 +78,7 @@ cases:
 
   - id: source-format-library-inherits-fixed
     title: Library text copied from fixed form starts in fixed form
-    rules: [7.2.18.2 GR3, 6 R1.b]
+    rules: [source-format-directive/library-default, reference-format/accepted-by-compiler]
     edition: [1985, 2002]
     form: fixed
     procedure: |2
@@ -88,7 +92,7 @@ cases:
 
   - id: source-format-ends-with-library-text
     title: A form set in library text does not outlast it
-    rules: [7.2.18.2 GR5]
+    rules: [source-format-directive/ends-with-library]
     form: fixed
     procedure: |
       LABEL1 COPY BOOK.

@@ -1,7 +1,7 @@
 cases:
   - id: turn-takes-names-files-and-phrases
     title: TURN takes several names, file-names after EC-I-O, and its optional words
-    rules: [7.2.19.1 GF, 7.2.19.2 SR1]
+    rules: [turn-directive/format, turn-directive/not-a-file-name]
     file-control: |
       SELECT ONE-FILE ASSIGN TO {{assign:FILE1}}.
       SELECT TWO-FILE ASSIGN TO {{assign:FILE2}}.
@@ -21,7 +21,7 @@ cases:
 
   - id: turn-names-need-not-be-used
     title: A user's exception-name or a file-name in TURN need not occur in the program
-    rules: [7.2.19.2 SR2]
+    rules: [turn-directive/valid-exception-name]
     procedure: |
       >>TURN EC-USER-UNUSED EC-I-O-AT-END NO-SUCH-FILE CHECKING ON
       DISPLAY "A"
@@ -31,7 +31,7 @@ cases:
 
   - id: turn-needs-an-exception-name
     title: A name that starts with EC- must be an exception-name
-    rules: [7.2.19.2 SR2, 7.2.19.2 SR1]
+    rules: [turn-directive/valid-exception-name, turn-directive/not-a-file-name]
     procedure: |
       >>TURN EC-I-O EC-NO-SUCH-THING CHECKING ON
       CONTINUE
@@ -40,7 +40,7 @@ cases:
 
   - id: turn-exception-name-twice
     title: An exception-name cannot come twice
-    rules: [7.2.19.2 SR3]
+    rules: [turn-directive/exception-name-once]
     procedure: |
       >>TURN EC-SIZE EC-SIZE CHECKING ON
       CONTINUE
@@ -49,7 +49,7 @@ cases:
 
   - id: turn-file-name-twice
     title: A file-name cannot come twice for one exception
-    rules: [7.2.19.2 SR4]
+    rules: [turn-directive/file-name-once]
     file-control: |
       SELECT ONE-FILE ASSIGN TO {{assign:FILE1}}.
       SELECT TWO-FILE ASSIGN TO {{assign:FILE2}}.
@@ -66,7 +66,7 @@ cases:
 
   - id: turn-file-name-needs-ec-i-o
     title: Only an EC-I-O name takes a file-name
-    rules: [7.2.19.2 SR5]
+    rules: [turn-directive/file-name-needs-i-o]
     file-control: SELECT ONE-FILE ASSIGN TO {{assign:FILE1}}.
     file-section: |
       FD ONE-FILE.

@@ -1,7 +1,7 @@
 cases:
   - id: turn-starts-off
     title: Checking is off until a TURN directive, and then applies to what follows in the source
-    rules: [7.2.19.3 GR1, 7.2.19.3 GR4]
+    rules: [turn-directive/default, turn-directive/on]
     data: |
       01 SMALL PIC X.
     declaratives: |
@@ -20,7 +20,7 @@ cases:
 
   - id: turn-ec-all
     title: EC-ALL turns on every condition
-    rules: [7.2.19.3 GR2]
+    rules: [turn-directive/ec-all]
     directives: |
       >>TURN EC-ALL CHECKING ON
     data: |
@@ -37,7 +37,7 @@ cases:
 
   - id: turn-a-level-2-name
     title: A level-2 name turns on its own conditions and no others
-    rules: [7.2.19.3 GR3]
+    rules: [turn-directive/level-2-name]
     data: |
       01 SMALL PIC X.
     declaratives: |
@@ -57,7 +57,7 @@ cases:
 
   - id: turn-follows-the-source-not-the-run
     title: A statement before the directive is not checked, even if it runs later
-    rules: [7.2.19.3 GR4]
+    rules: [turn-directive/on]
     data: |
       01 SMALL PIC X.
     declaratives: |
@@ -82,7 +82,7 @@ cases:
 
   - id: turn-for-one-file
     title: With a file-name, only that file's conditions are checked
-    rules: [7.2.19.3 GR4, 7.2.19.3 GR3]
+    rules: [turn-directive/on, turn-directive/level-2-name]
     directives: |
       >>TURN EC-I-O F2 CHECKING ON
     file-control: |
@@ -112,7 +112,7 @@ cases:
 
   - id: turn-with-location
     title: With LOCATION, the statement that raised a condition can be named
-    rules: [7.2.19.3 GR5]
+    rules: [turn-directive/location]
     directives: |
       >>TURN EC-OVERFLOW CHECKING ON WITH LOCATION
     data: |
@@ -128,7 +128,7 @@ cases:
 
   - id: turn-off
     title: OFF ends checking for one name, within a family that is on
-    rules: [7.2.19.3 GR6]
+    rules: [turn-directive/off]
     directives: |
       >>TURN EC-OVERFLOW CHECKING ON
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: compile-time-precedence
     title: Multiplication comes before addition, and parentheses before both
-    rules: [7.2.5.2 GR1, 7.2.7.1 SR2]
+    rules: [compile-time-arithmetic/evaluation, constant-condition/arithmetic-operands]
     procedure: |
       >>IF 2 + 3 * 4 = 14
       DISPLAY "1 HOLDS"
@@ -23,7 +23,7 @@ cases:
 
   - id: compile-time-has-31-digits
     title: Compile-time arithmetic is exact to 31 digits
-    rules: [7.2.5.2 GR1]
+    rules: [compile-time-arithmetic/evaluation]
     procedure: |
       >>IF 1000000000000000000000000000000 + 1 = 1000000000000000000000000000001
       DISPLAY "1 HOLDS"
@@ -37,7 +37,7 @@ cases:
 
   - id: compile-time-result-is-truncated
     title: The result of an expression is cut towards zero
-    rules: [7.2.5.2 GR2]
+    rules: [compile-time-arithmetic/integer-result]
     procedure: |
       >>IF 7 / 2 = 3
       DISPLAY "1 HOLDS"
@@ -55,7 +55,7 @@ cases:
 
   - id: compile-time-keeps-intermediate-fractions
     title: Only the final result is cut
-    rules: [7.2.5.2 GR2]
+    rules: [compile-time-arithmetic/integer-result]
     procedure: |
       >>IF 7 / 2 * 2 = 7
       DISPLAY "1 HOLDS"
@@ -69,7 +69,7 @@ cases:
 
   - id: compile-time-no-exponentiation
     title: A compile-time expression cannot raise to a power
-    rules: [7.2.5.1 SR1.a, 7.2.7.1 SR2]
+    rules: [compile-time-arithmetic/no-exponentiation, constant-condition/arithmetic-operands]
     procedure: |
       >>IF 2 ** 2 = 4
       >>END-IF
@@ -79,7 +79,7 @@ cases:
 
   - id: compile-time-operands-are-numeric
     title: An arithmetic operand cannot be alphanumeric
-    rules: [7.2.5.1 SR1.b]
+    rules: [compile-time-arithmetic/literal-operands]
     procedure: |
       >>IF "1" + 1 = 2
       >>END-IF
@@ -89,7 +89,7 @@ cases:
 
   - id: compile-time-no-division-by-zero
     title: A compile-time expression cannot divide by zero
-    rules: [7.2.5.1 SR1.c]
+    rules: [compile-time-arithmetic/range]
     procedure: |
       >>IF 1 / 0 = 1
       >>END-IF
@@ -99,7 +99,7 @@ cases:
 
   - id: compile-time-stays-in-range
     title: No intermediate result may pass the range of standard arithmetic
-    rules: [7.2.5.1 SR1.c]
+    rules: [compile-time-arithmetic/range]
     procedure: |
       >>DEFINE K AS 1000000000000000000000000000000
       >>DEFINE RESULT AS K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * 0
@@ -109,7 +109,7 @@ cases:
 
   - id: compile-time-boolean-operands
     title: A boolean operand cannot be numeric
-    rules: [7.2.6.1 SR1, 7.2.7.1 SR3]
+    rules: [compile-time-boolean/literal-operands, constant-condition/boolean-operands]
     procedure: |
       >>IF B"1" B-AND 1 = B"1"
       >>END-IF
@@ -119,7 +119,7 @@ cases:
 
   - id: compile-time-boolean-operators
     title: The four boolean operators work position by position
-    rules: [7.2.6.2 GR1, 7.2.7.1 SR3]
+    rules: [compile-time-boolean/evaluation, constant-condition/boolean-operands]
     procedure: |
       >>IF B"1100" B-AND B"1010" = B"1000"
       DISPLAY "1 HOLDS"
@@ -145,7 +145,7 @@ cases:
 
   - id: compile-time-boolean-precedence
     title: B-AND comes before B-OR
-    rules: [7.2.6.2 GR1]
+    rules: [compile-time-boolean/evaluation]
     procedure: |
       >>IF B"1" B-OR B"1" B-AND B"0" = B"1"
       DISPLAY "1 HOLDS"
@@ -159,7 +159,7 @@ cases:
 
   - id: compile-time-numbers-compare-by-value
     title: Numbers are compared by value, with any relational operator
-    rules: [7.2.7.1 SR1.a]
+    rules: [constant-condition/relation]
     procedure: |
       >>IF 01.50 = 1.5
       DISPLAY "1 HOLDS"
@@ -184,7 +184,7 @@ cases:
 
   - id: compile-time-relation-of-one-category
     title: The operands of a relation have one category
-    rules: [7.2.7.1 SR1.a]
+    rules: [constant-condition/relation]
     procedure: |
       >>IF 1 = "1"
       >>END-IF
@@ -194,7 +194,7 @@ cases:
 
   - id: compile-time-strings-have-no-order
     title: Alphanumeric literals can only be tested for equality
-    rules: [7.2.7.1 SR1.a]
+    rules: [constant-condition/relation]
     procedure: |
       >>IF "A" < "B"
       >>END-IF
@@ -204,7 +204,7 @@ cases:
 
   - id: compile-time-boolean-condition
     title: A boolean literal of one position is a condition
-    rules: [7.2.7.1 SR1.b]
+    rules: [constant-condition/boolean]
     procedure: |
       >>IF B"1"
       DISPLAY "1 HOLDS"
@@ -218,7 +218,7 @@ cases:
 
   - id: compile-time-complex-conditions
     title: NOT comes before AND, and AND before OR
-    rules: [7.2.7.1 SR1.d, 7.2.7.2 GR1]
+    rules: [constant-condition/complex, constant-condition/complex-evaluation]
     procedure: |
       >>IF 1 = 1 OR 1 = 2 AND 1 = 2
       DISPLAY "1 HOLDS"
@@ -239,7 +239,7 @@ cases:
 
   - id: compile-time-condition-is-not-abbreviated
     title: A condition in a directive cannot be abbreviated
-    rules: [7.2.7.1 SR1.d]
+    rules: [constant-condition/complex]
     procedure: |
       >>IF 1 = 2 OR 1
       >>END-IF
@@ -249,7 +249,7 @@ cases:
 
   - id: compile-time-strings-are-not-padded
     title: Literals of different lengths are unequal
-    rules: [7.2.7.2 GR2]
+    rules: [constant-condition/string-comparison]
     procedure: |
       >>IF "A" = "A"
       DISPLAY "1 HOLDS"
@@ -263,7 +263,7 @@ cases:
 
   - id: compile-time-strings-heed-case
     title: Upper and lower case are unequal
-    rules: [7.2.7.2 GR2]
+    rules: [constant-condition/string-comparison]
     procedure: |
       >>IF "A" NOT = "a"
       DISPLAY "1 HOLDS"
@@ -277,7 +277,7 @@ cases:
 
   - id: compile-time-defined
     title: DEFINED holds only of a variable that is defined, and IS is optional
-    rules: [7.2.7.3.3 GR1, 7.2.7.3.1 GF, 7.2.7.1 SR1.c]
+    rules: [defined-condition/defined, defined-condition/format, constant-condition/defined]
     procedure: |
       >>DEFINE KNOWN AS 0
       >>IF KNOWN IS DEFINED
@@ -296,7 +296,7 @@ cases:
 
   - id: compile-time-not-defined
     title: NOT DEFINED holds only of a name that is not defined
-    rules: [7.2.7.3.3 GR2]
+    rules: [defined-condition/not-defined]
     procedure: |
       >>DEFINE KNOWN AS 0
       >>IF KNOWN IS NOT DEFINED
@@ -311,7 +311,7 @@ cases:
 
   - id: compile-time-defined-name-is-not-reserved
     title: A defined condition cannot test a compiler-directive word
-    rules: [7.2.7.3.2 SR1]
+    rules: [defined-condition/name-not-directive-word]
     procedure: |
       >>IF LISTING IS DEFINED
       >>END-IF

@@ -1,7 +1,7 @@
 cases:
   - id: define-literal
     title: A variable stands for its literal, and AS is optional
-    rules: [7.2.9.3 GR1, 7.2.9.3 GR7, 7.2.9.1 GF]
+    rules: [define-directive/uses-of-variable, define-directive/literal-value, define-directive/format]
     procedure: |
       >>DEFINE WORD AS "AB"
       >>DEFINE LEVEL 5
@@ -21,7 +21,7 @@ cases:
 
   - id: define-expression
     title: A variable takes the integer result of an expression, which may use other variables
-    rules: [7.2.9.3 GR6, 7.2.9.2 SR3]
+    rules: [define-directive/expression-value, define-directive/compile-time-expression]
     procedure: |
       >>DEFINE LEVEL AS 5
       >>DEFINE HALF AS LEVEL / 2
@@ -37,7 +37,7 @@ cases:
 
   - id: define-lone-literal-keeps-its-fraction
     title: A lone numeric literal is not cut to an integer
-    rules: [7.2.9.3 GR5]
+    rules: [define-directive/lone-numeric-literal]
     procedure: |
       >>DEFINE RATE AS 2.5
       >>IF RATE = 2.5
@@ -52,7 +52,7 @@ cases:
 
   - id: define-override
     title: OVERRIDE gives a variable a new value, of any category
-    rules: [7.2.9.3 GR3]
+    rules: [define-directive/override]
     procedure: |
       >>DEFINE LEVEL AS 1
       >>IF LEVEL = 1
@@ -69,7 +69,7 @@ cases:
 
   - id: define-off
     title: After OFF a variable is not defined, and may be defined anew
-    rules: [7.2.9.3 GR2, 7.2.9.2 SR2]
+    rules: [define-directive/off, define-directive/redefinition]
     procedure: |
       >>DEFINE LEVEL AS 1
       >>DEFINE LEVEL AS OFF
@@ -86,7 +86,7 @@ cases:
 
   - id: define-same-value-again
     title: A variable may be given the same value again
-    rules: [7.2.9.2 SR2]
+    rules: [define-directive/redefinition]
     procedure: |
       >>DEFINE LEVEL AS 1
       >>DEFINE LEVEL AS 1
@@ -99,7 +99,7 @@ cases:
 
   - id: define-parameter-without-a-value
     title: A parameter that the environment does not give stays undefined
-    rules: [7.2.9.3 GR4]
+    rules: [define-directive/parameter]
     procedure: |
       >>DEFINE NOBODY-GIVES-THIS AS PARAMETER
       >>IF NOBODY-GIVES-THIS IS DEFINED
@@ -113,7 +113,7 @@ cases:
 
   - id: define-name-is-not-reserved
     title: A compiler-directive word cannot name a variable
-    rules: [7.2.9.2 SR1, 8.12 P1]
+    rules: [define-directive/name-not-directive-word, compiler-directive/reserved-words]
     procedure: |
       >>DEFINE LISTING AS 1
       CONTINUE
@@ -122,7 +122,7 @@ cases:
 
   - id: define-name-is-no-exception-name
     title: An exception-name cannot name a variable
-    rules: [7.2.9.2 SR1, 8.12 P1]
+    rules: [define-directive/name-not-directive-word, compiler-directive/reserved-words]
     procedure: |
       >>DEFINE EC-SIZE AS 1
       CONTINUE
@@ -131,7 +131,7 @@ cases:
 
   - id: define-another-value-needs-override
     title: A second value needs OVERRIDE
-    rules: [7.2.9.2 SR2]
+    rules: [define-directive/redefinition]
     procedure: |
       >>DEFINE LEVEL AS 1
       >>DEFINE LEVEL AS 2

@@ -1,7 +1,7 @@
 cases:
   - id: character-set-alphanumeric-characters-have-one-size
     title: Alphanumeric characters all take the same number of bytes
-    rules: [8.1.1 R1]
+    rules: [coded-character-set/alphanumeric-size]
     data: |
       01 ONE PIC X VALUE "A".
       01 FIVE PIC X(5) VALUE "a1 *Z".
@@ -14,7 +14,7 @@ cases:
 
   - id: character-set-national-characters-have-one-size
     title: National characters all take the same number of bytes
-    rules: [8.1.1 R2]
+    rules: [coded-character-set/national-size]
     data: |
       01 ONE PIC N.
       01 FIVE PIC N(5).
@@ -27,7 +27,7 @@ cases:
 
   - id: character-set-national-is-no-smaller
     title: A national character takes at least the bytes of an alphanumeric one
-    rules: [8.1.1 R3]
+    rules: [coded-character-set/national-not-smaller]
     data: |
       01 NARROW PIC X.
       01 WIDE PIC N.

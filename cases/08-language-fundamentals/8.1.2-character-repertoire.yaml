@@ -1,7 +1,7 @@
 cases:
   - id: repertoire-letter-case-in-words
     title: Letter case does not count in reserved words, user-defined words or pictures
-    rules: [8.1.2.1 GR3.a, 8.1.2 P1]
+    rules: [character-repertoire/case-insensitive, character-repertoire/characters]
     edition: [1985, 2002]
     data: |
       01 Item pic x(2)bx.
@@ -14,7 +14,7 @@ cases:
 
   - id: repertoire-letter-case-in-hexadecimal-literals
     title: Letter case does not count in a hexadecimal literal or its prefix
-    rules: [8.1.2.1 GR3.a, 8.3.1.2 P2]
+    rules: [character-repertoire/case-insensitive, literal/hexadecimal-digits]
     data: |
       01 ITEM PIC XXX VALUE x"abcdef".
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: repertoire-letter-case-in-literals
     title: Letter case counts in an alphanumeric literal
-    rules: [8.1.2.1 GR3.a]
+    rules: [character-repertoire/case-insensitive]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X VALUE "a".
@@ -37,7 +37,7 @@ cases:
 
   - id: repertoire-extended-letters-in-words
     title: A user-defined word may hold extended letters
-    rules: [8.1.2.1 GR4.a]
+    rules: [character-repertoire/available-letters]
     requires: [national-devices]
     data: |
       01 GRÖßE PIC X VALUE "A".
@@ -49,7 +49,7 @@ cases:
 
   - id: repertoire-extended-letters-are-listed
     title: A character that Annex C leaves out cannot be in a word
-    rules: [8.1.2.1 GR4.a, 8.3.1.1 P2]
+    rules: [character-repertoire/available-letters, cobol-word/characters]
     requires: [national-devices]
     data: |
       01 A×B PIC X.
@@ -58,7 +58,7 @@ cases:
 
   - id: repertoire-special-character-is-inner
     title: A middle dot may be inside a word, but cannot end it
-    rules: [8.1.2.1 GR4.b]
+    rules: [character-repertoire/special-not-at-ends]
     requires: [national-devices]
     data: |
       01 CELLA· PIC X.
@@ -67,7 +67,7 @@ cases:
 
   - id: repertoire-extended-letters-fold
     title: The two cases of an extended letter are the same in a word
-    rules: [8.1.2.1 GR4.c]
+    rules: [character-repertoire/extended-case-folding]
     requires: [national-devices]
     data: |
       01 ÉTÉ PIC X VALUE "A".
@@ -79,7 +79,7 @@ cases:
 
   - id: repertoire-folding-keeps-length
     title: A sharp s is not folded to two letters
-    rules: [8.1.2.1 GR4.c]
+    rules: [character-repertoire/extended-case-folding]
     requires: [national-devices]
     data: |
       01 MAßE PIC X VALUE "1".

@@ -1,7 +1,7 @@
 cases:
   - id: word-needs-separators
     title: An operator cannot touch its operands
-    rules: [8.3.1 P1]
+    rules: [separator/delimits-character-string]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC 9 VALUE 1.
@@ -12,7 +12,7 @@ cases:
 
   - id: word-of-31-characters
     title: All 31 characters of a word count
-    rules: [8.3.1.1 P1]
+    rules: [cobol-word/length]
     data: |
       01 A23456789012345678901234567890X PIC X VALUE "1".
       01 A23456789012345678901234567890Y PIC X VALUE "2".
@@ -26,7 +26,7 @@ cases:
 
   - id: word-of-32-characters
     title: A word cannot have 32 characters
-    rules: [8.3.1.1 P1]
+    rules: [cobol-word/length]
     data: |
       01 A23456789012345678901234567890XY PIC X.
     expect:
@@ -34,7 +34,7 @@ cases:
 
   - id: word-of-31-characters-in-1985
     title: In 1985 a word cannot have 31 characters
-    rules: [8.3.1.1 P1]
+    rules: [cobol-word/length]
     edition: 1985
     data: |
       01 A23456789012345678901234567890X PIC X.
@@ -43,7 +43,7 @@ cases:
 
   - id: word-underscore-is-not-a-hyphen
     title: A word may hold underscores, which differ from hyphens
-    rules: [8.3.1.1 P2]
+    rules: [cobol-word/characters]
     data: |
       01 AN_ITEM PIC X VALUE "1".
       01 AN-ITEM PIC X VALUE "2".
@@ -55,7 +55,7 @@ cases:
 
   - id: word-may-start-with-a-digit
     title: A word may start with a digit, and hold hyphens side by side
-    rules: [8.3.1.1 P2]
+    rules: [cobol-word/characters]
     edition: [1985, 2002]
     data: |
       01 1ST--ITEM PIC X VALUE "A".
@@ -67,7 +67,7 @@ cases:
 
   - id: word-has-no-other-characters
     title: A word cannot hold a currency sign
-    rules: [8.3.1.1 P2]
+    rules: [cobol-word/characters]
     data: |
       01 AN$ITEM PIC X.
     expect:
@@ -75,7 +75,7 @@ cases:
 
   - id: word-cannot-end-with-a-hyphen
     title: A word cannot end with a hyphen
-    rules: [8.3.1.1 P3]
+    rules: [cobol-word/first-and-last-character]
     data: |
       01 ITEM- PIC X.
     expect:
@@ -83,7 +83,7 @@ cases:
 
   - id: word-cannot-start-with-an-underscore
     title: A word cannot start with an underscore
-    rules: [8.3.1.1 P3]
+    rules: [cobol-word/first-and-last-character]
     data: |
       01 _ITEM PIC X.
     expect:
@@ -91,7 +91,7 @@ cases:
 
   - id: word-reserved-is-no-data-name
     title: A reserved word cannot name a data item
-    rules: [8.3.1.1 R1, 8.9 P1]
+    rules: [cobol-word/reserved-not-a-name, reserved-word/list]
     data: |
       01 TABLE PIC X.
     expect:
@@ -99,7 +99,7 @@ cases:
 
   - id: word-reserved-since-2002
     title: A word that 2002 reserved cannot name a data item
-    rules: [8.9 P1, 8.3.1.1 R1]
+    rules: [reserved-word/list, cobol-word/reserved-not-a-name]
     data: |
       01 RESUME PIC X.
     expect:
@@ -107,7 +107,7 @@ cases:
 
   - id: word-function-name-that-is-reserved
     title: The function name RANDOM cannot name a data item
-    rules: [8.3.1.1 R5, 8.3.1.1 R1]
+    rules: [cobol-word/function-name-as-name, cobol-word/reserved-not-a-name]
     data: |
       01 RANDOM PIC X.
     expect:
@@ -115,7 +115,7 @@ cases:
 
   - id: word-needs-a-letter
     title: A data-name needs a letter
-    rules: [8.3.1.1.1 P1]
+    rules: [user-defined-word/needs-a-letter]
     data: |
       01 12-34 PIC X.
     expect:
@@ -123,7 +123,7 @@ cases:
 
   - id: word-directive-word-as-data-name
     title: A compiler-directive word may name a data item
-    rules: [8.3.1.1 R2]
+    rules: [cobol-word/directive-word-as-name]
     data: |
       01 DEFINE PIC X VALUE "1".
       01 LISTING PIC X VALUE "2".
@@ -137,7 +137,7 @@ cases:
 
   - id: word-context-sensitive-as-data-name
     title: A context-sensitive word may name a data item
-    rules: [8.3.1.1 R3, 8.10 P1]
+    rules: [cobol-word/context-sensitive-as-name, context-sensitive-word/keyword-in-context]
     data: |
       01 CYCLE PIC X VALUE "1".
       01 PARAGRAPH PIC X VALUE "2".
@@ -152,7 +152,7 @@ cases:
 
   - id: word-function-name-as-data-name
     title: The name of an intrinsic function may name a data item
-    rules: [8.3.1.1 R5]
+    rules: [cobol-word/function-name-as-name]
     data: |
       01 MAX PIC X VALUE "1".
       01 REVERSE PIC X VALUE "2".
@@ -165,7 +165,7 @@ cases:
 
   - id: word-exception-name-as-data-name
     title: An exception-name may name a data item
-    rules: [8.10 P2]
+    rules: [context-sensitive-word/exception-names]
     data: |
       01 EC-SIZE PIC X VALUE "1".
       01 EC-ALL PIC X VALUE "2".
@@ -177,7 +177,7 @@ cases:
 
   - id: word-no-longer-reserved
     title: A word that only 1985 reserved may name a data item
-    rules: [8.9 P1]
+    rules: [reserved-word/list]
     data: |
       01 ALTER PIC X VALUE "1".
       01 LABEL PIC X VALUE "2".
@@ -191,7 +191,7 @@ cases:
 
   - id: word-not-yet-reserved-in-1985
     title: In 1985 a word that 2002 reserved may name a data item
-    rules: [8.9 P1]
+    rules: [reserved-word/list]
     edition: 1985
     data: |
       01 OBJECT PIC X VALUE "1".
@@ -204,7 +204,7 @@ cases:
 
   - id: word-context-sensitive-is-a-keyword-in-place
     title: Where its format allows it, a context-sensitive word is a keyword though a data item has its name
-    rules: [8.10 P1]
+    rules: [context-sensitive-word/keyword-in-context]
     data: |
       01 CYCLE PIC 9 VALUE 0.
     procedure: |
@@ -219,7 +219,7 @@ cases:
 
   - id: word-shared-with-a-compilation-variable
     title: A compilation variable and a data item may have one name
-    rules: [8.3.1.1 P4, 8.3.1.1.1 R1]
+    rules: [cobol-word/compilation-variable-overlap, user-defined-word/compilation-variable]
     data: |
       >>DEFINE LEVEL AS "VARIABLE"
       01 LEVEL PIC X(4) VALUE "ITEM".
@@ -233,7 +233,7 @@ cases:
 
   - id: word-shared-with-a-system-name
     title: A text-name and a data item may have one name
-    rules: [8.3.1.1 R4]
+    rules: [cobol-word/system-name-as-name]
     data: |
       01 BOOK PIC X VALUE "A".
     procedure: |
@@ -247,7 +247,7 @@ cases:
 
   - id: word-has-one-type
     title: A paragraph and a data item cannot have one name
-    rules: [8.3.1.1.1 P2]
+    rules: [user-defined-word/one-type]
     edition: [1985, 2002]
     data: |
       01 TWICE PIC X.
@@ -258,7 +258,7 @@ cases:
 
   - id: word-level-number-as-paragraph-name
     title: A level-number may also name a paragraph
-    rules: [8.3.1.1.1 R2, 8.3.1.1.1 P1]
+    rules: [user-defined-word/level-number-as-procedure, user-defined-word/needs-a-letter]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -272,7 +272,7 @@ cases:
 
   - id: word-record-name-as-data-name
     title: A record and an item in another record may have one name
-    rules: [8.3.1.1.1 R3]
+    rules: [user-defined-word/shared-data-names]
     edition: [1985, 2002]
     data: |
       01 TWICE PIC X VALUE "1".
@@ -286,7 +286,7 @@ cases:
 
   - id: word-level-number-of-one-digit
     title: A level-number may have one digit or two
-    rules: [8.3.1.1.1.13 P1]
+    rules: [user-defined-word/level-number-digits]
     edition: [1985, 2002]
     data: |
       1 HOLDER.
@@ -300,7 +300,7 @@ cases:
 
   - id: word-paragraph-names-keep-their-zeros
     title: Paragraph-names that differ in leading zeros are different
-    rules: [8.3.1.1.1.18 P1]
+    rules: [user-defined-word/paragraph-name-equality]
     edition: [1985, 2002]
     procedure: |
       GO TO 7.
@@ -312,7 +312,7 @@ cases:
 
   - id: word-keyword-is-required
     title: A keyword cannot be left out
-    rules: [8.3.1.1.3.1 R1, 14.8.24.1 GF]
+    rules: [reserved-word/keyword-required, move/format]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X.
@@ -323,7 +323,7 @@ cases:
 
   - id: word-special-characters-are-listed
     title: The two characters <> are no special character word
-    rules: [8.3.1.1.3.1 R2]
+    rules: [reserved-word/special-character-required]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -334,7 +334,7 @@ cases:
 
   - id: word-optional-changes-nothing
     title: Optional words may be written or left out
-    rules: [8.3.1.1.3.2 P1]
+    rules: [reserved-word/optional-word]
     edition: [1985, 2002]
     data: |
       01 ONE PICTURE IS X USAGE IS DISPLAY VALUE IS "A".

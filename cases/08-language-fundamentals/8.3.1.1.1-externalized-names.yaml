@@ -1,7 +1,7 @@
 cases:
   - id: externalized-names-join-separate-programs
     title: Two outermost programs that name one external item share it
-    rules: [8.3.1.1.1 P3, 8.3.1.1.1 P5]
+    rules: [externalized-name/which-names, externalized-name/one-meaning]
     data: |
       01 SHARED PIC X EXTERNAL.
     procedure: |
@@ -22,7 +22,7 @@ cases:
 
   - id: externalized-name-given-by-as
     title: Items with different words and one AS literal are one item
-    rules: [8.3.1.1.1 P4, 8.3.1.1.1 P5]
+    rules: [externalized-name/as-phrase, externalized-name/one-meaning]
     data: |
       01 MINE PIC X EXTERNAL AS "SHARED".
     procedure: |
@@ -43,7 +43,7 @@ cases:
 
   - id: externalized-name-is-no-data-name
     title: A statement cannot refer to an item by its externalized name
-    rules: [8.3.1.1.1 P6, 8.4.1 P1]
+    rules: [externalized-name/where-used, qualification/unique-reference]
     data: |
       01 MINE PIC X EXTERNAL AS "SHARED".
     procedure: |
@@ -53,7 +53,7 @@ cases:
 
   - id: global-name-given-to-another-item
     title: No other item of the program may have a global item's name
-    rules: [8.4.1.1 P1]
+    rules: [qualification/global-name-not-reused]
     data: |
       01 SHARED PIC X GLOBAL.
       01 WHOLE.

@@ -1,7 +1,11 @@
 cases:
   - id: literal-both-quotation-symbols
     title: One unit may use both quotation symbols, which are not in the value
-    rules: [8.3.1.2 P1, 8.3.1.2.1.1 GF, 8.3.1.2.1.3 GR1, 8.3.1.2.1.3 GR3]
+    rules:
+      - literal/both-quotation-symbols
+      - alphanumeric-literal/format
+      - alphanumeric-literal/delimiters-excluded
+      - alphanumeric-literal/value
     procedure: |
       DISPLAY "A" 'B'
     expect:
@@ -10,7 +14,7 @@ cases:
 
   - id: literal-doubled-quotation-symbol
     title: Only the literal's own quotation symbol is doubled
-    rules: [8.3.1.2.1.2 SR3]
+    rules: [alphanumeric-literal/doubled-quote]
     procedure: |
       DISPLAY "A""B''C" '|D''E""F'
     expect:
@@ -19,7 +23,7 @@ cases:
 
   - id: literal-holds-any-character
     title: A literal may hold characters outside the COBOL repertoire
-    rules: [8.3.1.2.1.2 SR2]
+    rules: [alphanumeric-literal/characters]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "!%?"
@@ -29,7 +33,7 @@ cases:
 
   - id: literal-of-digits-is-alphanumeric
     title: A quoted literal of digits is compared as characters
-    rules: [8.3.1.2.1.3 GR2]
+    rules: [alphanumeric-literal/class-and-category]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC 99 VALUE 1.
@@ -41,7 +45,7 @@ cases:
 
   - id: literal-of-160-characters
     title: An alphanumeric literal may have 160 characters
-    rules: [8.3.1.2.1.2 SR1]
+    rules: [alphanumeric-literal/length]
     data: |
       01 ITEM PIC X(160) VALUE
          "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"-
@@ -54,7 +58,7 @@ cases:
 
   - id: literal-of-161-characters
     title: An alphanumeric literal cannot have 161 characters
-    rules: [8.3.1.2.1.2 SR1]
+    rules: [alphanumeric-literal/length]
     procedure: |
       DISPLAY "ZAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"
     expect:
@@ -62,7 +66,7 @@ cases:
 
   - id: literal-is-not-empty
     title: An alphanumeric literal cannot be empty
-    rules: [8.3.1.2.1.2 SR1]
+    rules: [alphanumeric-literal/length]
     procedure: |
       DISPLAY ""
     expect:
@@ -70,7 +74,7 @@ cases:
 
   - id: literal-hexadecimal-digits-only
     title: A hexadecimal literal cannot hold G
-    rules: [8.3.1.2.1.2 SR5, 8.3.1.2 P2]
+    rules: [alphanumeric-literal/hexadecimal-digits, literal/hexadecimal-digits]
     procedure: |
       DISPLAY X"4G"
     expect:
@@ -78,7 +82,7 @@ cases:
 
   - id: literal-hexadecimal-whole-characters
     title: A lone hexadecimal digit is no character
-    rules: [8.3.1.2.1.2 SR6]
+    rules: [alphanumeric-literal/digits-per-character]
     procedure: |
       DISPLAY X"4"
     expect:
@@ -86,7 +90,7 @@ cases:
 
   - id: literal-hexadecimal-gives-the-bits
     title: Hexadecimal digits give the characters' bits, in order
-    rules: [8.3.1.2.1.3 GR4, 8.3.1.2.1.1 GF]
+    rules: [alphanumeric-literal/hexadecimal-value, alphanumeric-literal/format]
     data: |
       01 ITEM PIC X(4) VALUE X"00410042".
     procedure: |
@@ -99,7 +103,7 @@ cases:
 
   - id: literal-of-31-digits
     title: A fixed-point literal may have 31 digits
-    rules: [8.3.1.2.2.1 P1]
+    rules: [fixed-point-literal/length]
     data: |
       01 ITEM PIC 9(31).
     procedure: |
@@ -111,7 +115,11 @@ cases:
 
   - id: literal-sign-and-decimal-point
     title: A literal may have a sign, and may start with its decimal point
-    rules: [8.3.1.2.2.1 P2, 8.3.1.2.2.1 R2, 8.3.1.2.2.1 R3, 8.3.1.2.2.1 R4]
+    rules:
+      - fixed-point-literal/characters
+      - fixed-point-literal/sign
+      - fixed-point-literal/decimal-point
+      - fixed-point-literal/value-and-size
     edition: [1985, 2002]
     data: |
       01 ITEM PIC +9.99.
@@ -127,7 +135,7 @@ cases:
 
   - id: literal-size-counts-leading-zeros
     title: The size of a numeric literal is the count of its digits
-    rules: [8.3.1.2.2.1 R4]
+    rules: [fixed-point-literal/value-and-size]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(4).
@@ -140,7 +148,7 @@ cases:
 
   - id: literal-integer-has-no-decimal-point
     title: A literal with a decimal point is no integer, whatever its value
-    rules: [8.3.1.2.2.1 P3, 14.8.27.2 SR2, 14.8.27.1 GF]
+    rules: [fixed-point-literal/integer, perform/identifiers-are-numeric, perform/format]
     edition: [1985, 2002]
     procedure: |
       PERFORM 2.0 TIMES CONTINUE END-PERFORM
@@ -149,7 +157,7 @@ cases:
 
   - id: literal-needs-a-digit
     title: A sign and a decimal point are no literal
-    rules: [8.3.1.2.2.1 R1]
+    rules: [fixed-point-literal/needs-a-digit]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -159,7 +167,7 @@ cases:
 
   - id: literal-has-one-sign
     title: A literal cannot have two signs
-    rules: [8.3.1.2.2.1 R2]
+    rules: [fixed-point-literal/sign]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -169,7 +177,7 @@ cases:
 
   - id: literal-sign-is-at-the-left
     title: A literal cannot end with its sign
-    rules: [8.3.1.2.2.1 R2]
+    rules: [fixed-point-literal/sign]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -179,7 +187,7 @@ cases:
 
   - id: literal-has-one-decimal-point
     title: A literal cannot have two decimal points
-    rules: [8.3.1.2.2.1 R3]
+    rules: [fixed-point-literal/decimal-point]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -189,7 +197,7 @@ cases:
 
   - id: literal-cannot-end-with-its-decimal-point
     title: A literal cannot end with its decimal point
-    rules: [8.3.1.2.2.1 R3]
+    rules: [fixed-point-literal/decimal-point]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -199,7 +207,11 @@ cases:
 
   - id: literal-floating-point-value
     title: A floating-point literal is its significand times a power of ten
-    rules: [8.3.1.2.2.2 R1, 8.3.1.2.2.2 R2, 8.3.1.2.2.2 R3, 8.3.1.2.2.2 R5]
+    rules:
+      - floating-point-literal/format
+      - floating-point-literal/significand
+      - floating-point-literal/exponent
+      - floating-point-literal/value
     options: ARITHMETIC IS STANDARD
     data: |
       01 ITEM PIC +999.999.
@@ -215,7 +227,7 @@ cases:
 
   - id: literal-significand-needs-a-decimal-point
     title: A significand needs a decimal point
-    rules: [8.3.1.2.2.2 R2]
+    rules: [floating-point-literal/significand]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -225,7 +237,7 @@ cases:
 
   - id: literal-significand-of-32-digits
     title: A significand cannot have 32 digits
-    rules: [8.3.1.2.2.2 R2]
+    rules: [floating-point-literal/significand]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -235,7 +247,7 @@ cases:
 
   - id: literal-exponent-of-four-digits
     title: An exponent cannot have four digits
-    rules: [8.3.1.2.2.2 R3]
+    rules: [floating-point-literal/exponent]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -245,7 +257,7 @@ cases:
 
   - id: literal-exponent-has-no-decimal-point
     title: An exponent cannot have a decimal point
-    rules: [8.3.1.2.2.2 R3]
+    rules: [floating-point-literal/exponent]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -255,7 +267,7 @@ cases:
 
   - id: literal-floating-zero-has-a-zero-exponent
     title: A zero significand needs a zero exponent
-    rules: [8.3.1.2.2.2 R4]
+    rules: [floating-point-literal/zero]
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -265,7 +277,7 @@ cases:
 
   - id: literal-floating-zero-has-no-minus-sign
     title: A floating-point zero cannot be negative
-    rules: [8.3.1.2.2.2 R4]
+    rules: [floating-point-literal/zero]
     data: |
       01 ITEM PIC S99.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: literal-boolean-value
     title: A boolean literal is its characters, between either quotation symbol
-    rules: [8.3.1.2.3.1 GF, 8.3.1.2.3.3 GR1, 8.3.1.2.3.3 GR3]
+    rules: [boolean-literal/format, boolean-literal/delimiters-excluded, boolean-literal/value]
     data: |
       01 HOLDER.
          05 PIC 1(3) VALUE B"011".
@@ -14,7 +14,7 @@ cases:
 
   - id: literal-boolean-hexadecimal
     title: Each hexadecimal digit stands for four boolean characters
-    rules: [8.3.1.2.3.3 GR4, 8.3.1.2.3.3 GR5]
+    rules: [boolean-literal/hexadecimal-digit-value, boolean-literal/hexadecimal-value]
     data: |
       01 LOWER-HALF.
          05 PIC 1(32) VALUE BX"01234567".
@@ -30,7 +30,7 @@ cases:
 
   - id: literal-boolean-is-a-category-of-its-own
     title: A boolean literal, unlike an alphanumeric one, cannot be moved to a number
-    rules: [8.3.1.2.3.3 GR2, 14.8.24.2 SR8]
+    rules: [boolean-literal/class-and-category, move/valid-categories]
     data: |
       01 ITEM PIC 9.
     procedure: |
@@ -40,7 +40,7 @@ cases:
 
   - id: literal-boolean-is-not-empty
     title: A boolean literal cannot be empty
-    rules: [8.3.1.2.3.2 SR1]
+    rules: [boolean-literal/length]
     data: |
       01 ITEM PIC 1(160).
     procedure: |
@@ -50,7 +50,7 @@ cases:
 
   - id: literal-boolean-of-164-positions
     title: A boolean literal may have 160 positions, and no more
-    rules: [8.3.1.2.3.2 SR1]
+    rules: [boolean-literal/length]
     data: |
       01 ITEM PIC 1(160).
     procedure: |
@@ -60,7 +60,7 @@ cases:
 
   - id: literal-boolean-characters-only
     title: A boolean literal cannot hold 2
-    rules: [8.3.1.2.3.2 SR2]
+    rules: [boolean-literal/characters]
     data: |
       01 ITEM PIC 1(160).
     procedure: |
@@ -70,7 +70,7 @@ cases:
 
   - id: literal-boolean-hexadecimal-digits-only
     title: A hexadecimal boolean literal cannot hold G
-    rules: [8.3.1.2.3.2 SR3]
+    rules: [boolean-literal/hexadecimal-digits]
     data: |
       01 ITEM PIC 1(160).
     procedure: |

@@ -1,7 +1,11 @@
 cases:
   - id: literal-national-value
     title: A national literal is its characters, between either quotation symbol
-    rules: [8.3.1.2.4.1 GF, 8.3.1.2.4.2 SR2, 8.3.1.2.4.3 GR1, 8.3.1.2.4.3 GR3]
+    rules:
+      - national-literal/format
+      - national-literal/characters
+      - national-literal/delimiters-excluded
+      - national-literal/value
     requires: [national-devices]
     data: |
       01 ITEM PIC N(2) VALUE N"AB".
@@ -15,7 +19,7 @@ cases:
 
   - id: literal-national-doubled-quotation-symbol
     title: A doubled quotation symbol stands for one in a national literal
-    rules: [8.3.1.2.4.2 SR3]
+    rules: [national-literal/doubled-quote]
     requires: [national-devices]
     data: |
       01 ITEM PIC N(4) VALUE N"A""B".
@@ -27,7 +31,7 @@ cases:
 
   - id: literal-national-is-a-category-of-its-own
     title: A national literal cannot be moved to an alphanumeric item
-    rules: [8.3.1.2.4.3 GR2, 14.8.24.2 SR8]
+    rules: [national-literal/class-and-category, move/valid-categories]
     requires: [national-devices]
     data: |
       01 ITEM PIC X.
@@ -38,7 +42,7 @@ cases:
 
   - id: literal-national-is-not-empty
     title: A national literal cannot be empty
-    rules: [8.3.1.2.4.2 SR1]
+    rules: [national-literal/length]
     requires: [national-devices]
     data: |
       01 ITEM PIC N(160).
@@ -49,7 +53,7 @@ cases:
 
   - id: literal-national-of-161-characters
     title: A national literal may have 160 characters, and no more
-    rules: [8.3.1.2.4.2 SR1]
+    rules: [national-literal/length]
     requires: [national-devices]
     data: |
       01 ITEM PIC N(160).
@@ -60,7 +64,7 @@ cases:
 
   - id: literal-national-hexadecimal-digits-only
     title: A hexadecimal national literal cannot hold G
-    rules: [8.3.1.2.4.2 SR4]
+    rules: [national-literal/hexadecimal-digits]
     requires: [national-devices]
     data: |
       01 ITEM PIC N(160).

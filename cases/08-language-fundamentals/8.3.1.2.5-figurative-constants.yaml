@@ -1,7 +1,7 @@
 cases:
   - id: figurative-spellings
     title: Singular and plural, with or without ALL, are the same constant
-    rules: [8.3.1.2.5.1 GF, 8.3.1.2.5.3 GR1]
+    rules: [figurative-constant/format, figurative-constant/national-or-alphanumeric]
     edition: [1985, 2002]
     procedure: |
       DISPLAY ZERO ZEROS ZEROES QUOTE QUOTES SPACE SPACES "|"
@@ -11,7 +11,7 @@ cases:
 
   - id: figurative-all-is-optional
     title: ALL before a figurative constant changes nothing
-    rules: [8.3.1.2.5.1 GF]
+    rules: [figurative-constant/format]
     edition: [1985, 2002]
     data: |
       01 HOLDER.
@@ -26,7 +26,7 @@ cases:
 
   - id: figurative-space-is-not-numeric
     title: SPACE cannot stand for a numeric literal
-    rules: [8.3.1.2.5.2 SR1.a, 14.8.2.2 SR3]
+    rules: [figurative-constant/as-numeric-literal, add/numeric-literals]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC 9 VALUE 1.
@@ -37,7 +37,7 @@ cases:
 
   - id: figurative-all-zero-is-not-numeric
     title: ZERO with ALL cannot stand for a numeric literal
-    rules: [8.3.1.2.5.2 SR1.a]
+    rules: [figurative-constant/as-numeric-literal]
     data: |
       01 ITEM PIC 9 VALUE 1.
     procedure: |
@@ -47,7 +47,7 @@ cases:
 
   - id: figurative-all-zero-is-no-numeric-value
     title: ZERO with ALL cannot be the value of a numeric item
-    rules: [8.3.1.2.5.2 SR1.a, 13.16.61.2 SR2]
+    rules: [figurative-constant/as-numeric-literal, value/numeric-literal-fits]
     data: |
       01 ITEM PIC 99 VALUE ALL ZERO.
     expect:
@@ -55,7 +55,7 @@ cases:
 
   - id: figurative-all-takes-no-number
     title: ALL cannot take a numeric literal
-    rules: [8.3.1.2.5.2 SR2]
+    rules: [figurative-constant/all-literal-operand]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC XX.
@@ -66,7 +66,7 @@ cases:
 
   - id: figurative-all-takes-a-concatenation
     title: ALL repeats the whole of a concatenation expression
-    rules: [8.3.1.2.5.2 SR2]
+    rules: [figurative-constant/all-literal-operand]
     data: |
       01 ITEM PIC X(5).
     procedure: |
@@ -78,7 +78,7 @@ cases:
 
   - id: figurative-long-all-is-not-for-numbers
     title: ALL with two characters cannot be moved to a numeric item
-    rules: [8.3.1.2.5.2 SR3, F.1 R1]
+    rules: [figurative-constant/all-literal-with-numeric, removed-in-2002/obsolete-elements]
     data: |
       01 ITEM PIC 9(4).
     procedure: |
@@ -88,7 +88,7 @@ cases:
 
   - id: figurative-symbolic-character-is-declared
     title: ALL takes a name only if it is a symbolic-character
-    rules: [8.3.1.2.5.2 SR4]
+    rules: [figurative-constant/symbolic-declared]
     edition: [1985, 2002]
     special-names: SYMBOLIC CHARACTERS MARK IS 66
     data: |
@@ -101,7 +101,7 @@ cases:
 
   - id: figurative-in-a-concatenation
     title: In a concatenation expression a figurative constant is one character
-    rules: [8.3.1.2.5.3 GR2.a]
+    rules: [figurative-constant/length-in-concatenation]
     data: |
       01 ITEM PIC X(5) VALUE "A" & ZEROS & "B".
     procedure: |
@@ -112,7 +112,7 @@ cases:
 
   - id: figurative-is-repeated-and-cut
     title: ALL repeats its literal and cuts it to the size of the item
-    rules: [8.3.1.2.5.3 GR2.b, 8.3.1.2.5.3 GR8]
+    rules: [figurative-constant/fills-associated-item, figurative-constant/all-literal]
     edition: [1985, 2002]
     data: |
       01 LONGER PIC X(7).
@@ -126,7 +126,7 @@ cases:
 
   - id: figurative-is-cut-before-justification
     title: The string is cut on the right even for a justified item
-    rules: [8.3.1.2.5.3 GR2.b]
+    rules: [figurative-constant/fills-associated-item]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(4) JUSTIFIED RIGHT.
@@ -139,7 +139,7 @@ cases:
 
   - id: figurative-takes-the-size-of-a-comparand
     title: In a comparison the string has the size of the other operand
-    rules: [8.3.1.2.5.3 GR2.b]
+    rules: [figurative-constant/fills-associated-item]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(3) VALUE "ABA".
@@ -151,7 +151,7 @@ cases:
 
   - id: figurative-alone-is-one-character
     title: With nothing to give it a size, a figurative constant is one character
-    rules: [8.3.1.2.5.3 GR2.c]
+    rules: [figurative-constant/length-alone]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(4) VALUE "....".
@@ -164,7 +164,7 @@ cases:
 
   - id: figurative-all-alone-is-its-literal
     title: With nothing to give it a size, ALL is its literal once
-    rules: [8.3.1.2.5.3 GR2.d]
+    rules: [figurative-constant/all-literal-alone]
     procedure: |
       DISPLAY ALL "AB" "|"
     expect:
@@ -173,7 +173,7 @@ cases:
 
   - id: figurative-zero-by-context
     title: ZERO is a number for a numeric-edited item, and characters for an alphanumeric one
-    rules: [8.3.1.2.5.3 GR3]
+    rules: [figurative-constant/zero]
     edition: [1985, 2002]
     data: |
       01 EDITED PIC Z9.9.
@@ -187,7 +187,7 @@ cases:
 
   - id: figurative-space
     title: SPACE fills an item with spaces
-    rules: [8.3.1.2.5.3 GR4]
+    rules: [figurative-constant/space]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC XXX VALUE "ABC".
@@ -200,7 +200,7 @@ cases:
 
   - id: figurative-high-value-follows-the-alphabet
     title: HIGH-VALUE is the last character of the program's collating sequence
-    rules: [8.3.1.2.5.3 GR5]
+    rules: [figurative-constant/high-value]
     edition: [1985, 2002]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS REORDERED'
     special-names: ALPHABET REORDERED IS HIGH-VALUE "A"
@@ -216,7 +216,7 @@ cases:
 
   - id: figurative-low-value-follows-the-alphabet
     title: LOW-VALUE is the first character of the program's collating sequence
-    rules: [8.3.1.2.5.3 GR6]
+    rules: [figurative-constant/low-value]
     edition: [1985, 2002]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS REORDERED'
     special-names: ALPHABET REORDERED IS "Q" "A"
@@ -231,7 +231,7 @@ cases:
 
   - id: figurative-quote-is-the-quotation-mark
     title: QUOTE is the quotation mark, even among literals with apostrophes
-    rules: [8.3.1.2.5.3 GR7]
+    rules: [figurative-constant/quote]
     procedure: |
       DISPLAY 'A' QUOTE 'B'
     expect:
@@ -240,7 +240,7 @@ cases:
 
   - id: figurative-symbolic-character
     title: A symbolic-character fills an item with its character
-    rules: [8.3.1.2.5.3 GR9]
+    rules: [figurative-constant/symbolic-character]
     edition: [1985, 2002]
     special-names: |
       ALPHABET ISO IS STANDARD-1

@@ -1,7 +1,7 @@
 cases:
   - id: separator-characters-in-a-literal-are-content
     title: Inside a literal, no character is a separator
-    rules: [8.3.2 P1]
+    rules: [separator/not-within-literal]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "A, B; C. (D) E:F ==G=="
@@ -11,7 +11,7 @@ cases:
 
   - id: separator-several-spaces-count-as-one
     title: Several spaces separate as one does
-    rules: [8.3.2 R1]
+    rules: [separator/space]
     edition: [1985, 2002]
     procedure: |
       DISPLAY     "A"     "B"
@@ -21,7 +21,7 @@ cases:
 
   - id: separator-spaces-after-punctuation
     title: Several spaces may follow a separator comma, semicolon or period
-    rules: [8.3.2 R1]
+    rules: [separator/space]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "A",     "B";     "C".     DISPLAY "D"
@@ -32,7 +32,7 @@ cases:
 
   - id: separator-comma-stands-for-a-space
     title: A comma and a space may stand wherever a space may
-    rules: [8.3.2 R2]
+    rules: [separator/comma-and-semicolon]
     edition: [1985, 2002]
     data: |
       01, ITEM, PIC X, VALUE, "A".
@@ -44,7 +44,7 @@ cases:
 
   - id: separator-semicolon-stands-for-a-space
     title: A semicolon and a space may stand wherever a space may
-    rules: [8.3.2 R2]
+    rules: [separator/comma-and-semicolon]
     edition: [1985, 2002]
     data: |
       01; ITEM; PIC X; VALUE; "A".
@@ -56,7 +56,7 @@ cases:
 
   - id: separator-comma-needs-a-space
     title: A comma with no space after it does not separate two words
-    rules: [8.3.2 R2]
+    rules: [separator/comma-and-semicolon]
     edition: [1985, 2002]
     data: |
       01 ONE PIC X.
@@ -68,7 +68,7 @@ cases:
 
   - id: separator-semicolon-needs-a-space
     title: A semicolon with no space after it does not separate two words
-    rules: [8.3.2 R2]
+    rules: [separator/comma-and-semicolon]
     edition: [1985, 2002]
     data: |
       01 ONE PIC X.
@@ -80,7 +80,7 @@ cases:
 
   - id: separator-comma-beside-decimal-comma
     title: Under DECIMAL-POINT IS COMMA, a comma before a space still separates
-    rules: [8.3.2 R2]
+    rules: [separator/comma-and-semicolon]
     edition: [1985, 2002]
     special-names: DECIMAL-POINT IS COMMA
     data: |
@@ -94,7 +94,7 @@ cases:
 
   - id: separator-period-ends-a-sentence
     title: A period and a space end the sentence, and with it an open IF
-    rules: [8.3.2 R3]
+    rules: [separator/period]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -106,7 +106,7 @@ cases:
 
   - id: separator-period-after-an-integer
     title: A period between a digit and a space is a separator, not a decimal point
-    rules: [8.3.2 R3]
+    rules: [separator/period]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC 99 VALUE 12. 01 OTHER-ITEM PIC X VALUE "A".
@@ -118,7 +118,7 @@ cases:
 
   - id: separator-period-needs-a-space
     title: A period with no space after it does not end a sentence
-    rules: [8.3.2 R3]
+    rules: [separator/period]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X.
@@ -129,7 +129,7 @@ cases:
 
   - id: separator-period-inside-a-statement
     title: A separator period cannot stand where no format shows one
-    rules: [8.3.2 R3, 14.8.24.1 GF]
+    rules: [separator/period, move/format]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X.
@@ -140,7 +140,7 @@ cases:
 
   - id: separator-parentheses-need-no-spaces
     title: Parentheses separate without spaces beside them
-    rules: [8.3.2 R4]
+    rules: [separator/parentheses]
     edition: [1985, 2002]
     data: |
       01 LETTERS VALUE "ABC".
@@ -153,7 +153,7 @@ cases:
 
   - id: separator-parentheses-nest
     title: Pairs of parentheses may nest in expressions and conditions
-    rules: [8.3.2 R4]
+    rules: [separator/parentheses]
     edition: [1985, 2002]
     data: |
       01 RESULT PIC 99.
@@ -166,7 +166,7 @@ cases:
 
   - id: separator-left-parenthesis-unpaired
     title: A left parenthesis needs a right one
-    rules: [8.3.2 R4, 8.8.1.1 R5]
+    rules: [separator/parentheses, arithmetic-expression/start-and-end]
     edition: [1985, 2002]
     data: |
       01 RESULT PIC 99.
@@ -177,7 +177,7 @@ cases:
 
   - id: separator-right-parenthesis-unpaired
     title: A right parenthesis needs a left one
-    rules: [8.3.2 R4]
+    rules: [separator/parentheses]
     edition: [1985, 2002]
     data: |
       01 RESULT PIC 99.
@@ -188,7 +188,7 @@ cases:
 
   - id: separator-parenthesis-unpaired-in-pseudo-text
     title: In pseudo-text a parenthesis need not be paired
-    rules: [8.3.2 R4]
+    rules: [separator/parentheses]
     data: |
       01 LETTERS PIC X(3) VALUE "ABC".
     procedure: |
@@ -200,7 +200,7 @@ cases:
 
   - id: separator-apostrophe-delimits-a-literal
     title: A literal between apostrophes may hold a quotation mark
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     procedure: |
       DISPLAY 'A"B'
     expect:
@@ -209,7 +209,7 @@ cases:
 
   - id: separator-quotation-mark-delimits-a-literal
     title: A literal between quotation marks may hold an apostrophe
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "A'B"
@@ -219,7 +219,7 @@ cases:
 
   - id: separator-closing-delimiter-must-match
     title: An apostrophe does not close what a quotation mark opened
-    rules: [8.3.2 R5, 6.3.1 P2]
+    rules: [separator/literal-delimiters, free-form/continued-literal]
     form: free
     procedure: |
       DISPLAY "AB'
@@ -228,7 +228,7 @@ cases:
 
   - id: separator-opening-delimiter-after-a-word
     title: An opening delimiter cannot touch the word before it
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     edition: [1985, 2002]
     procedure: |
       DISPLAY"A"
@@ -237,7 +237,7 @@ cases:
 
   - id: separator-opening-delimiter-after-a-right-parenthesis
     title: An opening delimiter cannot touch a right parenthesis
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC XX VALUE "AB".
@@ -248,7 +248,7 @@ cases:
 
   - id: separator-closing-delimiter-before-a-word
     title: A closing delimiter cannot touch the word after it
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X.
@@ -259,7 +259,7 @@ cases:
 
   - id: separator-literals-cannot-touch
     title: Two literals with different quotation symbols still need a space between them
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     procedure: |
       DISPLAY "A"'B'
     expect:
@@ -267,7 +267,7 @@ cases:
 
   - id: separator-literal-touches-parentheses
     title: A literal may touch a left parenthesis before it and a right one after it
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -279,7 +279,7 @@ cases:
 
   - id: separator-literal-touches-punctuation
     title: A comma, a semicolon or a period may touch a closing delimiter
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "A", "B"; "C".
@@ -289,7 +289,7 @@ cases:
 
   - id: separator-literal-touches-pseudo-text-delimiters
     title: A literal may touch the pseudo-text delimiters around it
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     procedure: |
       REPLACE =="OLD"== BY =="NEW"==.
       DISPLAY "OLD"
@@ -299,7 +299,7 @@ cases:
 
   - id: separator-prefix-apart-is-a-word
     title: A letter is part of an opening delimiter only if it touches the quotation symbol
-    rules: [8.3.2 R5]
+    rules: [separator/literal-delimiters]
     edition: [1985, 2002]
     data: |
       01 X PIC X VALUE "1".
@@ -313,7 +313,7 @@ cases:
 
   - id: separator-opening-pseudo-text-delimiter-needs-a-space
     title: A space must come before an opening pseudo-text delimiter
-    rules: [8.3.2 R6, 8.3.2 R8.c]
+    rules: [separator/pseudo-text-delimiters, separator/space-before-pseudo-text]
     procedure: |
       REPLACE ==OLD== BY==NEW==.
       CONTINUE
@@ -322,7 +322,7 @@ cases:
 
   - id: separator-closing-pseudo-text-delimiter-before-a-word
     title: A closing pseudo-text delimiter cannot touch the word after it
-    rules: [8.3.2 R6]
+    rules: [separator/pseudo-text-delimiters]
     procedure: |
       REPLACE ==OLD==BY ==NEW==.
       CONTINUE
@@ -331,7 +331,7 @@ cases:
 
   - id: separator-closing-pseudo-text-delimiter-before-punctuation
     title: A comma, a semicolon or a period may touch a closing pseudo-text delimiter
-    rules: [8.3.2 R6]
+    rules: [separator/pseudo-text-delimiters]
     procedure: |
       REPLACE ==ONE==, BY =="1"==; ==TWO== BY =="2"==.
       DISPLAY ONE TWO
@@ -341,7 +341,7 @@ cases:
 
   - id: separator-pseudo-text-delimiter-unpaired
     title: A pseudo-text delimiter needs its pair
-    rules: [8.3.2 R6]
+    rules: [separator/pseudo-text-delimiters]
     procedure: |
       REPLACE ==OLD== BY ==NEW.
       CONTINUE
@@ -350,7 +350,7 @@ cases:
 
   - id: separator-pseudo-text-delimiter-is-no-operator
     title: Two equal signs only delimit pseudo-text
-    rules: [8.3.2 R6]
+    rules: [separator/pseudo-text-delimiters]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -361,7 +361,7 @@ cases:
 
   - id: separator-colon-needs-no-spaces
     title: A colon separates without spaces beside it
-    rules: [8.3.2 R7]
+    rules: [separator/colon]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(4) VALUE "ABCD".
@@ -375,7 +375,7 @@ cases:
 
   - id: separator-colon-is-required
     title: A colon that a format shows cannot be left out
-    rules: [8.3.2 R7, 8.4.1.2.2 SR2]
+    rules: [separator/colon, subscript/only-table-elements]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(4) VALUE "ABCD".
@@ -386,7 +386,7 @@ cases:
 
   - id: separator-space-before-separators
     title: A space may come before a comma, semicolon, period, parenthesis or colon
-    rules: [8.3.2 R8]
+    rules: [separator/space-before]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(4) VALUE "ABCD" .
@@ -398,7 +398,7 @@ cases:
 
   - id: separator-space-before-a-continued-separator
     title: On a continuation line, spaces before a separator do not part it from the text before
-    rules: [8.3.2 R8.a]
+    rules: [separator/space-and-reference-format]
     edition: [1985, 2002]
     form: fixed
     data: |2
@@ -413,7 +413,7 @@ cases:
 
   - id: separator-space-before-closing-delimiter-is-content
     title: A space before a closing delimiter belongs to the literal
-    rules: [8.3.2 R8.b]
+    rules: [separator/space-before-closing-quote]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "A  " "B"
@@ -423,7 +423,7 @@ cases:
 
   - id: separator-space-after-separators
     title: A space may follow a parenthesis or a colon
-    rules: [8.3.2 R9]
+    rules: [separator/space-after]
     edition: [1985, 2002]
     data: |
       01 ITEM PIC X(4) VALUE "ABCD".
@@ -435,7 +435,7 @@ cases:
 
   - id: separator-space-inside-pseudo-text-delimiters
     title: Spaces just inside pseudo-text delimiters are not part of what is matched
-    rules: [8.3.2 R8, 8.3.2 R9]
+    rules: [separator/space-before, separator/space-after]
     procedure: |
       REPLACE ==  OLD  == BY ==  2  ==.
       DISPLAY ITEM (OLD:1)
@@ -447,7 +447,7 @@ cases:
 
   - id: separator-space-after-opening-delimiter-is-content
     title: A space after an opening delimiter belongs to the literal
-    rules: [8.3.2 R9]
+    rules: [separator/space-after]
     edition: [1985, 2002]
     procedure: |
       DISPLAY "A" "  B"

@@ -1,7 +1,7 @@
 cases:
   - id: reference-to-an-undefined-name
     title: A name that nothing defines cannot be referred to
-    rules: [8.4.1 P1]
+    rules: [qualification/unique-reference]
     data: |
       01 PRESENT-ITEM PIC X VALUE "A".
     procedure: |
@@ -11,7 +11,7 @@ cases:
 
   - id: qualification-not-needed-for-a-unique-name
     title: A unique name needs no qualifier, however deep it lies
-    rules: [8.4.1.1 R1]
+    rules: [qualification/unique-spelling]
     data: |
       01 OUTER.
          05 MIDDLE.
@@ -24,7 +24,7 @@ cases:
 
   - id: qualification-not-needed-in-redefines
     title: The object of REDEFINES may share its name with another item
-    rules: [8.4.1.1 R2]
+    rules: [qualification/in-redefines]
     data: |
       01 ONE.
          05 PART PIC X VALUE "1".
@@ -39,7 +39,7 @@ cases:
 
   - id: qualification-not-needed-against-an-unused-type
     title: A name in a type that no item has makes no other name ambiguous
-    rules: [8.4.1.1 R4]
+    rules: [qualification/unused-type]
     data: |
       01 PAIR TYPEDEF.
          05 PART PIC X.
@@ -53,7 +53,7 @@ cases:
 
   - id: qualification-is-implied-within-a-group
     title: DEPENDING ON finds the like-named item of its own record
-    rules: [8.4.1.1 R5]
+    rules: [qualification/implicit-qualifiers]
     data: |
       01 ONE.
          05 N PIC 9 VALUE 1.
@@ -71,7 +71,7 @@ cases:
 
   - id: qualification-may-skip-levels
     title: Any set of qualifiers that makes a name unique will do
-    rules: [8.4.1.1 R6, 8.4.1.1.2 SR2, 8.4.1.1.1 GF]
+    rules: [qualification/by-higher-names, qualification/redundant-qualifiers, qualification/format]
     data: |
       01 ONE.
          05 LEFT-1.
@@ -87,7 +87,7 @@ cases:
 
   - id: qualification-not-needed-across-programs
     title: A contained program's own name hides a global one
-    rules: [8.4.1.1 R7]
+    rules: [qualification/nested-elements]
     data: |
       01 PART PIC X(5) VALUE "OUTER" GLOBAL.
     procedure: |
@@ -107,7 +107,7 @@ cases:
 
   - id: qualification-of-a-unique-name
     title: A unique name may still be qualified
-    rules: [8.4.1.1.2 SR2]
+    rules: [qualification/redundant-qualifiers]
     data: |
       01 WHOLE.
          05 PART PIC X VALUE "A".
@@ -119,7 +119,7 @@ cases:
 
   - id: qualification-is-needed-for-a-duplicate
     title: A name that two items have needs a qualifier
-    rules: [8.4.1.1.2 SR1]
+    rules: [qualification/enough-qualifiers]
     data: |
       01 ONE.
          05 PART PIC X VALUE "1".
@@ -132,7 +132,7 @@ cases:
 
   - id: qualification-must-be-enough
     title: A qualifier that both items have is not enough
-    rules: [8.4.1.1.2 SR1]
+    rules: [qualification/enough-qualifiers]
     data: |
       01 ONE.
          05 HALF.
@@ -147,7 +147,7 @@ cases:
 
   - id: qualification-by-in-or-of
     title: IN and OF may be mixed
-    rules: [8.4.1.1.2 SR3]
+    rules: [qualification/in-and-of]
     data: |
       01 ONE.
          05 HALF.
@@ -163,7 +163,7 @@ cases:
 
   - id: qualification-goes-outwards
     title: Qualifiers cannot run from the outside in
-    rules: [8.4.1.1.2 SR4]
+    rules: [qualification/order-of-qualifiers]
     data: |
       01 WHOLE.
          05 HALF.
@@ -175,7 +175,7 @@ cases:
 
   - id: qualification-by-a-sibling
     title: A qualifier must be above the item
-    rules: [8.4.1.1.2 SR4]
+    rules: [qualification/order-of-qualifiers]
     data: |
       01 WHOLE.
          05 SIBLING PIC X VALUE "0".
@@ -187,7 +187,7 @@ cases:
 
   - id: qualification-of-a-condition-name
     title: A condition-name is qualified by its variable and that variable's groups
-    rules: [8.4.1.1.2 SR4, 8.4.3.2 SR2]
+    rules: [qualification/order-of-qualifiers, condition-name/of-variable]
     data: |
       01 ONE.
          05 FLAG-1 PIC X VALUE "N".
@@ -204,7 +204,7 @@ cases:
 
   - id: qualification-of-an-index-name
     title: Two tables may have like-named indexes, told apart by qualifiers
-    rules: [8.4.1.1.1 GF]
+    rules: [qualification/format]
     data: |
       01 ONE VALUE "ABC".
          05 E1 PIC X OCCURS 3 INDEXED BY I.
@@ -220,7 +220,7 @@ cases:
 
   - id: qualification-of-a-paragraph
     title: A bare paragraph-name means the one in the same section
-    rules: [8.4.1.1.2 SR5, 8.4.1.1.1 GF]
+    rules: [qualification/paragraph-name, qualification/format]
     procedure: |
       MAIN SECTION.
       BEGIN.
@@ -239,7 +239,7 @@ cases:
 
   - id: qualification-paragraph-twice-in-a-section
     title: A paragraph-name that a section has twice cannot be referred to
-    rules: [8.4.1.1.2 SR5]
+    rules: [qualification/paragraph-name]
     procedure: |
       MAIN SECTION.
       ONCE.
@@ -255,7 +255,7 @@ cases:
 
   - id: qualification-unreferenced-paragraph-twice
     title: A paragraph-name that nothing refers to may be repeated
-    rules: [8.4.1.1.2 SR5]
+    rules: [qualification/paragraph-name]
     procedure: |
       MAIN SECTION.
       TWICE.
@@ -269,7 +269,7 @@ cases:
 
   - id: qualification-of-linage-counter
     title: With two files that have LINAGE, the counter needs a qualifier
-    rules: [8.4.1.1.2 SR6]
+    rules: [qualification/linage-counter]
     file-control: |
       SELECT F1 ASSIGN TO {{assign:F1}}.
       SELECT F2 ASSIGN TO {{assign:F2}}.
@@ -288,7 +288,7 @@ cases:
 
   - id: subscript-on-an-item-that-is-no-table
     title: An item outside any table takes no subscript
-    rules: [8.4.1.2.2 SR2]
+    rules: [subscript/only-table-elements]
     data: |
       01 ITEM PIC X VALUE "A".
     procedure: |
@@ -298,7 +298,7 @@ cases:
 
   - id: subscript-on-a-condition-name
     title: A condition-name takes the subscripts of its variable
-    rules: [8.4.1.2.2 SR2, 8.4.3.1 GF]
+    rules: [subscript/only-table-elements, condition-name/format]
     data: |
       01 LIST VALUE "NYN".
          05 FLAG PIC X OCCURS 3.
@@ -312,7 +312,7 @@ cases:
 
   - id: subscripts-outermost-first
     title: The first subscript is that of the outermost table
-    rules: [8.4.1.2.2 SR3]
+    rules: [subscript/one-per-dimension]
     data: |
       01 GRID VALUE "ABCDEF".
          05 ROW-OF OCCURS 2.
@@ -325,7 +325,7 @@ cases:
 
   - id: subscripts-up-to-seven
     title: A table may have seven dimensions
-    rules: [8.4.1.2.2 SR3]
+    rules: [subscript/one-per-dimension]
     data: |
       01 T VALUE SPACES.
          02 OCCURS 2.
@@ -344,7 +344,7 @@ cases:
 
   - id: subscripts-too-few
     title: Each dimension needs a subscript
-    rules: [8.4.1.2.2 SR3]
+    rules: [subscript/one-per-dimension]
     data: |
       01 GRID VALUE "ABCDEF".
          05 ROW-OF OCCURS 2.
@@ -356,7 +356,7 @@ cases:
 
   - id: subscripts-too-many
     title: There are no more subscripts than dimensions
-    rules: [8.4.1.2.2 SR3]
+    rules: [subscript/one-per-dimension]
     data: |
       01 LIST VALUE "ABC".
          05 CELL PIC X OCCURS 3.
@@ -367,7 +367,7 @@ cases:
 
   - id: subscript-index-of-another-table
     title: An index-name serves only its own table
-    rules: [8.4.1.2.2 SR4]
+    rules: [subscript/index-of-own-table]
     data: |
       01 ONE VALUE "ABC".
          05 E1 PIC X OCCURS 3 INDEXED BY I1.
@@ -381,7 +381,7 @@ cases:
 
   - id: subscript-is-needed
     title: A table element cannot be referred to without a subscript
-    rules: [8.4.1.2.2 SR5]
+    rules: [subscript/required]
     data: |
       01 LIST VALUE "ABC".
          05 CELL PIC X OCCURS 3.
@@ -392,7 +392,7 @@ cases:
 
   - id: subscript-absent-in-search-and-key
     title: The subject of SEARCH and the key of a table have no subscript
-    rules: [8.4.1.2.2 SR5.a, 8.4.1.2.2 SR5.c]
+    rules: [subscript/not-in-search, subscript/not-in-occurs-key]
     data: |
       01 LIST VALUE "123".
          05 CELL OCCURS 3 ASCENDING KEY DIGIT INDEXED BY I.
@@ -405,7 +405,7 @@ cases:
 
   - id: subscript-absent-in-redefines
     title: Within a table, the object of REDEFINES has no subscript
-    rules: [8.4.1.2.2 SR5.b]
+    rules: [subscript/not-in-redefines]
     data: |
       01 LIST VALUE "12".
          05 OCCURS 2.
@@ -419,7 +419,7 @@ cases:
 
   - id: subscript-absent-in-sort
     title: The table of SORT has no subscript
-    rules: [8.4.1.2.2 SR5.d]
+    rules: [subscript/in-table-sort]
     data: |
       01 LIST VALUE "312".
          05 DIGIT PIC 9 OCCURS 3.
@@ -432,7 +432,7 @@ cases:
 
   - id: subscript-all-outside-a-function
     title: An operand of MOVE cannot have the subscript ALL
-    rules: [8.4.1.2.2 SR6]
+    rules: [subscript/where-all-is-allowed]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3.
@@ -443,7 +443,7 @@ cases:
 
   - id: subscript-all-on-a-condition-name
     title: A condition-name cannot have the subscript ALL
-    rules: [8.4.1.2.2 SR7, 8.4.1.2.2 SR6]
+    rules: [subscript/no-all-on-condition-name, subscript/where-all-is-allowed]
     data: |
       01 LIST VALUE "YYY".
          05 FLAG PIC X OCCURS 3.
@@ -455,7 +455,7 @@ cases:
 
   - id: subscript-all-stands-for-every-occurrence
     title: ALL gives a function every element
-    rules: [8.4.1.2.3 GR1.a]
+    rules: [subscript/all]
     data: |
       01 LIST VALUE "274".
          05 DIGIT PIC 9 OCCURS 3.
@@ -469,7 +469,7 @@ cases:
 
   - id: subscript-is-an-expression
     title: A subscript may be any arithmetic expression
-    rules: [8.4.1.2.3 GR1.b, 8.4.1.2.1 GF]
+    rules: [subscript/expression, subscript/format]
     data: |
       01 LIST VALUE "ABCDEFG".
          05 CELL PIC X OCCURS 7.
@@ -482,7 +482,7 @@ cases:
 
   - id: subscript-with-a-fraction
     title: A subscript that is no integer raises EC-BOUND-SUBSCRIPT
-    rules: [8.4.1.2.3 GR1.b]
+    rules: [subscript/expression]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
@@ -502,7 +502,7 @@ cases:
 
   - id: subscript-index-with-an-offset
     title: An integer after an index-name counts occurrences
-    rules: [8.4.1.2.3 GR1.c]
+    rules: [subscript/index-name]
     data: |
       01 LIST VALUE "AABBCCDD".
          05 CELL PIC XX OCCURS 4 INDEXED BY I.
@@ -515,7 +515,7 @@ cases:
 
   - id: subscript-above-the-maximum
     title: A subscript beyond the last occurrence raises EC-BOUND-SUBSCRIPT
-    rules: [8.4.1.2.3 GR2]
+    rules: [subscript/range]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
@@ -536,7 +536,7 @@ cases:
 
   - id: subscript-of-zero
     title: A subscript of zero raises EC-BOUND-SUBSCRIPT
-    rules: [8.4.1.2.3 GR2]
+    rules: [subscript/range]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
@@ -557,7 +557,7 @@ cases:
 
   - id: subscript-is-checked-in-each-dimension
     title: An inner subscript is out of range even if it stays within the outer table
-    rules: [8.4.1.2.3 GR2]
+    rules: [subscript/range]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
@@ -577,7 +577,7 @@ cases:
 
   - id: condition-name-of-a-switch
     title: A switch's condition-names tell its position
-    rules: [8.4.3.2 SR1, 8.8.4.1.5.2 P1]
+    rules: [condition-name/of-switch, switch-status-condition/truth-value]
     switches: [1]
     special-names: |
       {{switch-1}} ON STATUS IS ON-1 OFF STATUS IS OFF-1

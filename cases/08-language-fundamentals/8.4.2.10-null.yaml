@@ -1,7 +1,7 @@
 cases:
   - id: null-is-no-items-address
     title: NULL differs from the address of an item, and can be set
-    rules: [8.4.2.10.1 GF, 8.4.2.10.3 GR1, 13.16.58.3 GR15, 8.5.2.5 P1]
+    rules: [null-address/format, null-address/data-pointer, usage/pointer, category/data-pointer]
     data: |
       01 A PIC X.
       01 P USAGE POINTER.
@@ -25,7 +25,7 @@ cases:
 
   - id: null-replaces-pointers
     title: NULL may send in INITIALIZE
-    rules: [8.4.2.10.2 SR1]
+    rules: [null-address/where-allowed]
     data: |
       01 A PIC X.
       01 P USAGE POINTER.
@@ -43,7 +43,7 @@ cases:
 
   - id: null-is-not-moved
     title: NULL cannot send in a MOVE
-    rules: [8.4.2.10.2 SR1]
+    rules: [null-address/where-allowed]
     data: |
       01 A PIC X(8).
     procedure: |
@@ -55,7 +55,7 @@ cases:
 
   - id: null-does-not-receive
     title: NULL cannot receive
-    rules: [8.4.2.10.2 SR1]
+    rules: [null-address/where-allowed]
     data: |
       01 P USAGE POINTER.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: address-of-element-and-part
     title: ADDRESS OF follows subscripts and reference modifiers, and OF is optional
-    rules: [8.4.2.11.1 GF, 8.4.2.11.3 GR1]
+    rules: [data-address/format, data-address/value]
     data: |
       01 G VALUE "ABCDEF".
          05 E PIC XX OCCURS 3.
@@ -19,7 +19,7 @@ cases:
 
   - id: address-of-equal-storage
     title: Two addresses are equal just when they are of the same place
-    rules: [8.4.2.11.3 GR1, 8.8.4.1.1.12 P1]
+    rules: [data-address/value, comparison/pointers]
     data: |
       01 A PIC X.
       01 B REDEFINES A PIC 9.
@@ -42,7 +42,7 @@ cases:
 
   - id: address-of-each-section
     title: ADDRESS OF takes an item of the file and local-storage sections
-    rules: [8.4.2.11.2 SR1]
+    rules: [data-address/eligible-sections]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -67,7 +67,7 @@ cases:
 
   - id: address-of-constant
     title: A constant has no address
-    rules: [8.4.2.11.2 SR1]
+    rules: [data-address/eligible-sections]
     data: |
       01 K CONSTANT AS "A".
       01 A PIC X.
@@ -81,7 +81,7 @@ cases:
 
   - id: address-of-strong-part
     title: An elementary part of a strong type has no address
-    rules: [8.4.2.11.2 SR2]
+    rules: [data-address/excluded-items]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.
@@ -97,7 +97,7 @@ cases:
 
   - id: address-of-bit-by-variable
     title: The subscript of a bit item whose address is taken cannot be a variable
-    rules: [8.4.2.11.2 SR3.a]
+    rules: [data-address/bit-item-constant]
     data: |
       01 G.
          05 E PIC 1 USAGE BIT ALIGNED OCCURS 3.
@@ -112,7 +112,7 @@ cases:
 
   - id: address-of-unaligned-bit
     title: A bit item inside a byte has no address
-    rules: [8.4.2.11.2 SR3.b]
+    rules: [data-address/bit-item-aligned]
     data: |
       01 G.
          05 A PIC 1 USAGE BIT.
@@ -127,7 +127,7 @@ cases:
 
   - id: address-of-does-not-receive
     title: ADDRESS OF cannot be initialized
-    rules: [8.4.2.11.2 SR5]
+    rules: [data-address/not-receiving]
     data: |
       01 A PIC X BASED.
       01 P USAGE POINTER.
@@ -140,7 +140,7 @@ cases:
 
   - id: address-of-restricted-pointer
     title: The address of a restricted pointer is restricted to that pointer's type
-    rules: [8.4.2.11.3 GR2, 14.8.35.2 SR19]
+    rules: [data-address/restricted-pointer, set/restricted-data-pointers]
     data: |
       01 T TYPEDEF PIC X.
       01 T-POINTER TYPEDEF USAGE POINTER TO T.

@@ -1,7 +1,7 @@
 cases:
   - id: program-address-numeric-identifier
     title: A numeric item cannot name the program
-    rules: [8.4.2.12.2 SR1]
+    rules: [program-address/identifier-category]
     data: |
       01 P USAGE PROGRAM-POINTER.
       01 NUM PIC 9(3) VALUE 1.
@@ -21,7 +21,7 @@ cases:
 
   - id: program-address-numeric-literal
     title: A numeric literal cannot name the program
-    rules: [8.4.2.12.2 SR2]
+    rules: [program-address/literal-category]
     data: |
       01 P USAGE PROGRAM-POINTER.
     procedure: |
@@ -39,7 +39,7 @@ cases:
 
   - id: program-address-prototype-needs-a-specifier
     title: A bare name must have a program-specifier
-    rules: [8.4.2.12.2 SR3]
+    rules: [program-address/prototype-in-repository]
     data: |
       01 P USAGE PROGRAM-POINTER.
     procedure: |
@@ -57,7 +57,7 @@ cases:
 
   - id: program-address-receives
     title: A program address cannot be set
-    rules: [8.4.2.12.2 SR4]
+    rules: [program-address/not-receiving]
     data: |
       01 P USAGE PROGRAM-POINTER.
     procedure: |
@@ -75,7 +75,14 @@ cases:
 
   - id: program-address-three-ways
     title: An item, a literal and a prototype each give the address
-    rules: [8.4.2.12.1 GF, 8.4.2.12.3 GR1.a, 8.4.2.12.3 GR1.b, 8.4.2.12.3 GR1.c, 14.8.4.3 GR3.b, 14.8.4.2 SR1, 14.8.35.3 GR13]
+    rules:
+      - program-address/format
+      - program-address/named-by-item
+      - program-address/named-by-literal
+      - program-address/named-by-prototype
+      - call/locating-program
+      - call/target-item-class
+      - set/program-pointer-assignment
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -117,7 +124,7 @@ cases:
 
   - id: program-address-is-of-an-outermost-program
     title: A pointer leads to the outermost program, even where a contained one has its name
-    rules: [8.4.2.12.3 GR2]
+    rules: [program-address/outermost-program]
     data: |
       01 P USAGE PROGRAM-POINTER.
     procedure: |
@@ -148,7 +155,7 @@ cases:
 
   - id: program-address-is-restricted
     title: The address of a prototype does not suit a pointer restricted to another signature
-    rules: [8.4.2.12.3 GR3, 14.8.35.2 SR21]
+    rules: [program-address/restricted-pointer, set/restricted-program-pointers]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -194,7 +201,7 @@ cases:
 
   - id: program-address-not-found
     title: A missing program raises EC-PROGRAM-NOT-FOUND
-    rules: [8.4.2.12.3 GR4]
+    rules: [program-address/not-found]
     directives: |
       >>TURN EC-PROGRAM-NOT-FOUND CHECKING ON
     data: |
@@ -213,7 +220,7 @@ cases:
 
   - id: program-address-to-a-data-pointer
     title: A program address does not go to a data-pointer
-    rules: [14.8.35.2 SR17, 14.8.35.2 SR20]
+    rules: [set/data-pointer-operands, set/program-pointer-operands]
     data: |
       01 P USAGE PROGRAM-POINTER.
       01 D USAGE POINTER.
@@ -232,7 +239,7 @@ cases:
 
   - id: program-address-called-with-a-prototype
     title: A restricted pointer is called with arguments by value
-    rules: [14.8.4.3 GR7, 14.8.35.2 SR21]
+    rules: [call/prototype-signature, set/restricted-program-pointers]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.

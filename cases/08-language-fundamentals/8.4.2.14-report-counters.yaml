@@ -1,7 +1,13 @@
 cases:
   - id: report-counter-the-counters-follow-a-page-advance
     title: The counters follow a page advance
-    rules: [8.4.2.14.1 GF, 8.4.2.14.3 GR1, 8.4.2.14.3 GR2, 8.4.2.14.3 GR3, 14.8.20.3 GR1, 14.8.20.3 GR4]
+    rules:
+      - report-counter/format
+      - report-counter/description
+      - report-counter/page-counter-value
+      - report-counter/line-counter-reset
+      - initiate/counters-reset
+      - initiate/report-becomes-active
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -34,7 +40,12 @@ cases:
 
   - id: report-counter-line-counter-is-the-line-being-printed
     title: LINE-COUNTER is the line being printed
-    rules: [8.4.2.14.3 GR4, 13.16.33.3 GR1, 13.16.33.3 GR6, 13.16.33.3 GR7, 13.16.33.3 GR8]
+    rules:
+      - report-counter/line-counter-value
+      - line/defines-report-line
+      - line/counter-at-first-line
+      - line/later-lines
+      - line/counter-after-group
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -68,7 +79,7 @@ cases:
 
   - id: report-counter-line-counter-cannot-receive
     title: LINE-COUNTER cannot receive
-    rules: [8.4.2.14.2 SR3]
+    rules: [report-counter/line-counter-not-receiving]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -88,7 +99,7 @@ cases:
 
   - id: report-counter-a-condition-cannot-name-a-counter
     title: A condition cannot name a counter
-    rules: [8.4.2.14.2 SR1, 13.13.2 SR16]
+    rules: [report-counter/where-allowed, report-group/present-when-operands]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -109,7 +120,7 @@ cases:
 
   - id: report-counter-line-counter-of-two-reports-needs-a-qualifier
     title: With two reports, an unqualified LINE-COUNTER in a statement is a violation
-    rules: [8.4.1.1.2 SR7]
+    rules: [qualification/line-counter]
     file-control: &one-file |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: &two-reports |
@@ -130,7 +141,7 @@ cases:
 
   - id: report-counter-page-counter-of-two-reports-needs-a-qualifier
     title: With two reports, an unqualified PAGE-COUNTER in a statement is a violation
-    rules: [8.4.1.1.2 SR8]
+    rules: [qualification/page-counter]
     file-control: *one-file
     file-section: *two-reports
     data: *counter
@@ -142,7 +153,7 @@ cases:
 
   - id: report-counter-is-qualified-by-its-own-report
     title: In a report's description an unqualified counter is that report's
-    rules: [8.4.1.1.2 SR7, 8.4.1.1.2 SR8]
+    rules: [qualification/line-counter, qualification/page-counter]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
       SELECT G ASSIGN TO {{assign:OTHER}}.
@@ -175,7 +186,7 @@ cases:
 
   - id: report-counter-both-counters-are-numeric
     title: LINE-COUNTER and PAGE-COUNTER are operands of arithmetic
-    rules: [8.5.2.9 R3, 8.5.2.9 R5]
+    rules: [category/line-counter, category/page-counter]
     file-control: *one-file
     file-section: |
       FD F REPORT IS R.

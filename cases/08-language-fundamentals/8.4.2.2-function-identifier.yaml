@@ -1,7 +1,7 @@
 cases:
   - id: function-identifier-as-receiver
     title: A function as a receiving operand is a violation
-    rules: [8.4.2.2.2 SR1]
+    rules: [function-identifier/not-receiving]
     data: |
       01 TWO-CHARS PIC XX VALUE "12".
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-identifier-part-as-receiver
     title: A reference-modified function as a receiving operand is a violation
-    rules: [8.4.2.2.2 SR1]
+    rules: [function-identifier/not-receiving]
     data: |
       01 TWO-CHARS PIC XX VALUE "12".
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: function-identifier-unclosed-arguments
     title: A list of arguments that is not closed is a violation
-    rules: [8.4.2.2.1 GF]
+    rules: [function-identifier/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -37,7 +37,7 @@ cases:
 
   - id: function-identifier-named-intrinsic
     title: FUNCTION may be left out for an intrinsic function that the repository names
-    rules: [8.4.2.2.1 GF, 8.4.2.2.2 SR2]
+    rules: [function-identifier/format, function-identifier/word-function-omitted]
     repository: FUNCTION REVERSE INTRINSIC
     procedure: |
       DISPLAY "[" REVERSE ("AB") "]"
@@ -51,7 +51,7 @@ cases:
 
   - id: function-identifier-all-intrinsic
     title: With ALL INTRINSIC no function needs the word FUNCTION, even one whose name is reserved
-    rules: [8.4.2.2.2 SR2]
+    rules: [function-identifier/word-function-omitted]
     options: ARITHMETIC IS STANDARD
     repository: FUNCTION ALL INTRINSIC
     data: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-identifier-word-required
     title: An intrinsic function that the repository does not name needs the word FUNCTION
-    rules: [8.4.2.2.2 SR2]
+    rules: [function-identifier/word-function-omitted]
     repository: FUNCTION REVERSE INTRINSIC
     data: |
       01 TWO-CHARS PIC XX VALUE "12".
@@ -90,7 +90,7 @@ cases:
 
   - id: function-identifier-name-of-a-data-item
     title: Without the word FUNCTION, the name of a function may be that of a table
-    rules: [8.4.2.2.2 SR2]
+    rules: [function-identifier/word-function-omitted]
     data: |
       01 PAIRS VALUE "ABCD".
          05 REVERSE PIC XX OCCURS 2.
@@ -102,7 +102,7 @@ cases:
 
   - id: function-identifier-unknown-name
     title: A function that is neither intrinsic nor in the repository is a violation
-    rules: [8.4.2.2.2 SR3]
+    rules: [function-identifier/user-function-declared]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -114,7 +114,7 @@ cases:
 
   - id: function-identifier-parenthesis-starts-arguments
     title: A parenthesis after RANDOM holds its argument, even in a list of arguments
-    rules: [8.4.2.2.2 SR4]
+    rules: [function-identifier/parenthesis-after-name]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -132,7 +132,7 @@ cases:
 
   - id: function-identifier-parenthesis-after-no-arguments
     title: After a function that takes no arguments, a parenthesis starts the next argument
-    rules: [8.4.2.2.2 SR4]
+    rules: [function-identifier/parenthesis-after-name]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -144,7 +144,7 @@ cases:
 
   - id: function-identifier-parenthesis-after-data-name
     title: After an item that is no table, a parenthesis starts the next argument
-    rules: [8.4.2.2.2 SR6]
+    rules: [function-identifier/kinds-of-argument]
     data: |
       01 SHOWN PIC +99.
       01 WHOLE PIC 9 VALUE 1.
@@ -160,7 +160,7 @@ cases:
 
   - id: function-identifier-signed-literal
     title: A signed literal starts an argument, and a binary operator does not
-    rules: [8.4.2.2.2 SR6]
+    rules: [function-identifier/kinds-of-argument]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -175,7 +175,7 @@ cases:
 
   - id: function-identifier-omitted-in-intrinsic
     title: OMITTED as an argument of an intrinsic function is a violation
-    rules: [8.4.2.2.2 SR5]
+    rules: [function-identifier/intrinsic-no-omitted]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -187,7 +187,7 @@ cases:
 
   - id: function-identifier-numeric-is-no-integer
     title: A numeric function where an integer is needed is a violation, whatever its value
-    rules: [8.4.2.2.2 SR9]
+    rules: [function-identifier/numeric-is-not-integer]
     procedure: |
       BEGIN.
           GO TO FINISH FINISH DEPENDING ON FUNCTION SQRT (4).
@@ -200,7 +200,7 @@ cases:
 
   - id: function-identifier-numeric-is-no-integer-argument
     title: A numeric function as an integer argument is a violation, whatever its value
-    rules: [8.4.2.2.2 SR9]
+    rules: [function-identifier/numeric-is-not-integer]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -212,7 +212,7 @@ cases:
 
   - id: function-identifier-evaluated-each-time
     title: A function is worked out anew at each reference
-    rules: [8.4.2.2.3 GR1]
+    rules: [function-identifier/temporary-result]
     data: |
       01 TWO-CHARS PIC XX VALUE "12".
     procedure: |
@@ -227,7 +227,7 @@ cases:
 
   - id: function-identifier-temporary-item
     title: The result is an item of its own, so it may be moved to the argument
-    rules: [8.4.2.2.3 GR1]
+    rules: [function-identifier/temporary-result]
     data: |
       01 LETTERS PIC A(3) VALUE "abc".
     procedure: |
@@ -239,7 +239,7 @@ cases:
 
   - id: function-identifier-nested
     title: An argument may hold the function that it is given to
-    rules: [8.4.2.2.3 GR2]
+    rules: [function-identifier/argument-order]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -252,7 +252,7 @@ cases:
 
   - id: function-identifier-exception-in-argument
     title: After an exception in an argument, its declarative runs and the function does not
-    rules: [8.4.2.2.3 GR5.a, 8.4.2.2.3 GR5.f]
+    rules: [function-identifier/arguments-first, function-identifier/exception-declarative]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
     data: |

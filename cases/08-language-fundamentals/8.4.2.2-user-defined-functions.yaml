@@ -1,7 +1,7 @@
 cases:
   - id: function-user-word-optional
     title: A user's function gets control with or without the word FUNCTION
-    rules: [8.4.2.2.2 SR2, 8.4.2.2.3 GR5.d]
+    rules: [function-identifier/word-function-omitted, function-identifier/transfer-of-control]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -32,7 +32,7 @@ cases:
 
   - id: function-user-not-in-repository
     title: A user's function that the repository does not name is a violation
-    rules: [8.4.2.2.2 SR3]
+    rules: [function-identifier/user-function-declared]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -74,7 +74,7 @@ cases:
 
   - id: function-user-names-itself
     title: A function may name itself without a repository
-    rules: [8.4.2.2.2 SR3]
+    rules: [function-identifier/user-function-declared]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. COUNT-DOWN.
@@ -117,7 +117,7 @@ cases:
 
   - id: function-user-omitted-needs-optional
     title: OMITTED for a parameter that is not OPTIONAL is a violation
-    rules: [8.4.2.2.2 SR7]
+    rules: [function-identifier/omitted-needs-optional]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. PAIR.
@@ -150,7 +150,7 @@ cases:
 
   - id: function-user-omitted-condition
     title: An argument that is OMITTED, or left off the end, is omitted in the function
-    rules: [8.4.2.2.3 GR6]
+    rules: [function-identifier/omitted-argument]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. PAIR.
@@ -188,7 +188,7 @@ cases:
 
   - id: function-user-omitted-referenced
     title: Using an omitted parameter sets EC-PROGRAM-ARG-OMITTED
-    rules: [8.4.2.2.3 GR7]
+    rules: [function-identifier/omitted-parameter-used]
     source: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
       IDENTIFICATION DIVISION.
@@ -230,7 +230,7 @@ cases:
 
   - id: function-user-by-value-class
     title: An alphanumeric argument for a parameter BY VALUE is a violation
-    rules: [8.4.2.2.2 SR8]
+    rules: [function-identifier/by-value-class]
     requires: [binary-sized]
     source: |
       IDENTIFICATION DIVISION.
@@ -267,7 +267,7 @@ cases:
 
   - id: function-user-by-value
     title: A parameter BY VALUE gets a copy of the value
-    rules: [8.4.2.2.3 GR4.c]
+    rules: [function-identifier/by-value]
     requires: [binary-sized]
     source: |
       IDENTIFICATION DIVISION.
@@ -305,7 +305,7 @@ cases:
 
   - id: function-user-conformance
     title: An argument by reference that is described otherwise than its parameter is a violation
-    rules: [8.4.2.2.2 SR11, 14.7.1.2.1 R6]
+    rules: [function-identifier/arguments-conform, parameter-conformance/description-by-reference]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -338,7 +338,7 @@ cases:
 
   - id: function-user-by-reference
     title: An item that could receive is passed by reference
-    rules: [8.4.2.2.3 GR4.a]
+    rules: [function-identifier/by-reference]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. BUMP.
@@ -373,7 +373,7 @@ cases:
 
   - id: function-user-by-content
     title: A literal, an expression or a function is passed by content
-    rules: [8.4.2.2.3 GR4.b]
+    rules: [function-identifier/by-content]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. BUMP.
@@ -414,7 +414,7 @@ cases:
 
   - id: function-user-returning-description
     title: The result of a user's function is described as its RETURNING item
-    rules: [8.4.2.2.3 GR1]
+    rules: [function-identifier/temporary-result]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. SHOW.
@@ -447,7 +447,7 @@ cases:
 
   - id: function-user-left-to-right
     title: Arguments are evaluated from left to right
-    rules: [8.4.2.2.3 GR2]
+    rules: [function-identifier/argument-order]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TRACE-IT.
@@ -483,7 +483,7 @@ cases:
 
   - id: function-user-repository-as
     title: The repository tells which function a name activates
-    rules: [8.4.2.2.3 GR3]
+    rules: [function-identifier/function-activated]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE AS "DOUBLER".
@@ -514,7 +514,7 @@ cases:
 
   - id: function-user-not-found
     title: A function that has only a prototype sets EC-PROGRAM-NOT-FOUND
-    rules: [8.4.2.2.3 GR5.b, 8.4.2.2.3 GR5.f]
+    rules: [function-identifier/not-found, function-identifier/exception-declarative]
     source: |
       >>TURN EC-PROGRAM-NOT-FOUND CHECKING ON
       IDENTIFICATION DIVISION.
@@ -553,7 +553,7 @@ cases:
 
   - id: function-user-propagates
     title: An exception that a function propagates runs the declarative of the statement that named it
-    rules: [8.4.2.2.3 GR5.e, 8.4.2.2.3 GR5.f]
+    rules: [function-identifier/propagated-exception, function-identifier/exception-declarative]
     source: |
       >>TURN EC-USER-REFUSED CHECKING ON
       IDENTIFICATION DIVISION.
@@ -595,7 +595,7 @@ cases:
 
   - id: function-user-bit-argument-variable-position
     title: A bit argument by reference whose position is not given by literals is a violation
-    rules: [8.4.2.2.2 SR12.a]
+    rules: [function-identifier/bit-argument-constant]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. FLAG-OF.
@@ -629,7 +629,7 @@ cases:
 
   - id: function-user-bit-argument-not-aligned
     title: A bit argument by reference that starts inside a byte is a violation
-    rules: [8.4.2.2.2 SR12.b]
+    rules: [function-identifier/bit-argument-aligned]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. FLAG-OF.
@@ -663,7 +663,7 @@ cases:
 
   - id: function-activates-itself-in-a-report
     title: A SOURCE clause may name the function whose definition holds it
-    rules: [8.4.2.2.2 SR3]
+    rules: [function-identifier/user-function-declared]
     source: |
       FUNCTION-ID. SEVEN.
       ENVIRONMENT DIVISION.
@@ -712,7 +712,7 @@ cases:
 
   - id: function-result-compares-as-strong-type
     title: A result of a strong type compares with a group of that type, item by item
-    rules: [8.4.2.2.3 GR1, 8.8.4.1.1.2 SR1, 8.8.4.1.1.9 P1]
+    rules: [function-identifier/temporary-result, relation-condition/same-strong-type, comparison/strongly-typed-groups]
     definitions: |
       FUNCTION-ID. MINUS-TWO.
       DATA DIVISION.

@@ -1,7 +1,7 @@
 cases:
   - id: identifier-holds-other-identifiers
     title: A subscript may be subscripted, and a modifier's operands too
-    rules: [8.4.2.1.2 SR1]
+    rules: [identifier/nesting]
     data: |
       01 POSITIONS VALUE "312".
          05 P PIC 9 OCCURS 3.
@@ -15,7 +15,7 @@ cases:
 
   - id: identifier-is-subscripted-then-modified
     title: A modifier counts within the element that the subscript selects
-    rules: [8.4.2.1.3 GR1.a, 8.4.2.1.3 GR1.g, 8.4.2.1.1 GF]
+    rules: [identifier/names-bind-first, identifier/reference-modifier-binding, identifier/format]
     data: |
       01 LIST VALUE "ABCDEF".
          05 CELL PIC XXX OCCURS 2.
@@ -27,7 +27,7 @@ cases:
 
   - id: identifier-function-then-modifier
     title: A modifier applies to a function's result, not to its argument
-    rules: [8.4.2.1.3 GR1.f, 8.4.2.1.3 GR1.g, 8.4.2.3.2 SR2]
+    rules: [identifier/function-binding, identifier/reference-modifier-binding, reference-modification/of-function]
     data: |
       01 WORD PIC X(5) VALUE "ABCDE".
     procedure: |
@@ -38,7 +38,10 @@ cases:
 
   - id: modification-selects-positions
     title: A modifier selects a length from a leftmost position
-    rules: [8.4.2.3.1 GF, 8.4.2.3.3 GR1, 8.4.2.3.3 GR5.b]
+    rules:
+      - reference-modification/format
+      - reference-modification/unit-of-position
+      - reference-modification/leftmost-position
     data: |
       01 WORD PIC X(5) VALUE "ABCDE".
     procedure: |
@@ -49,7 +52,7 @@ cases:
 
   - id: modification-without-a-length
     title: With no length, the part runs to the end
-    rules: [8.4.2.3.3 GR5.c]
+    rules: [reference-modification/length]
     data: |
       01 WORD PIC X(5) VALUE "ABCDE".
       01 N PIC 9 VALUE 3.
@@ -61,7 +64,7 @@ cases:
 
   - id: modification-of-a-binary-item
     title: A number of usage binary cannot be modified
-    rules: [8.4.2.3.2 SR1]
+    rules: [reference-modification/eligible-items]
     data: |
       01 N PIC 9(4) USAGE COMP VALUE 1.
     procedure: |
@@ -71,7 +74,7 @@ cases:
 
   - id: modification-of-a-strong-group
     title: A strongly-typed group cannot be modified
-    rules: [8.4.2.3.2 SR1]
+    rules: [reference-modification/eligible-items]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 PART PIC XX VALUE "AB".
@@ -83,7 +86,7 @@ cases:
 
   - id: modification-of-a-number-in-a-strong-group
     title: A number within a strongly-typed group cannot be modified
-    rules: [8.4.2.3.2 SR1]
+    rules: [reference-modification/eligible-items]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 LETTERS PIC XX VALUE "AB".
@@ -96,7 +99,7 @@ cases:
 
   - id: modification-of-a-numeric-function
     title: An integer function cannot be modified
-    rules: [8.4.2.3.2 SR2]
+    rules: [reference-modification/of-function]
     data: |
       01 WORD PIC X(5) VALUE "ABCDE".
       01 N PIC 9.
@@ -107,7 +110,7 @@ cases:
 
   - id: modification-twice
     title: A modified item cannot be modified again
-    rules: [8.4.2.3.2 SR3]
+    rules: [reference-modification/only-once]
     data: |
       01 WORD PIC X(5) VALUE "ABCDE".
     procedure: |
@@ -117,7 +120,7 @@ cases:
 
   - id: modification-by-expressions
     title: Position and length may be expressions
-    rules: [8.4.2.3.2 SR4]
+    rules: [reference-modification/arithmetic-operands]
     data: |
       01 WORD PIC X(7) VALUE "ABCDEFG".
       01 N PIC 9 VALUE 2.
@@ -129,7 +132,7 @@ cases:
 
   - id: modification-by-an-alphanumeric-item
     title: A position must be numeric
-    rules: [8.4.2.3.2 SR4]
+    rules: [reference-modification/arithmetic-operands]
     data: |
       01 WORD PIC X(5) VALUE "ABCDE".
       01 LETTER PIC X VALUE "2".
@@ -141,7 +144,7 @@ cases:
 
   - id: modification-stands-for-any-item
     title: A modified item may be received into, inspected and compared
-    rules: [8.4.2.3.2 SR5]
+    rules: [reference-modification/where-allowed]
     data: |
       01 WORD PIC X(6) VALUE "AAAAAA".
     procedure: |
@@ -155,7 +158,7 @@ cases:
 
   - id: modification-of-national-positions
     title: A national item is counted in national characters
-    rules: [8.4.2.3.3 GR1]
+    rules: [reference-modification/unit-of-position]
     requires: [national-devices]
     data: |
       01 WORD PIC N(4) VALUE N"ABCD".
@@ -167,7 +170,7 @@ cases:
 
   - id: modification-of-a-number
     title: Part of a display number is alphanumeric, so it is filled from the left
-    rules: [8.4.2.3.3 GR2, 8.4.2.3.3 GR6.c]
+    rules: [reference-modification/display-item, reference-modification/numeric-item]
     data: |
       01 N PIC 99V99 VALUE 12.34.
       01 WIDE PIC X(4).
@@ -183,7 +186,7 @@ cases:
 
   - id: modification-of-a-national-number
     title: Part of a national number is national
-    rules: [8.4.2.3.3 GR3, 8.4.2.3.3 GR6.c]
+    rules: [reference-modification/national-item, reference-modification/numeric-item]
     requires: [national-devices]
     data: |
       01 N PIC 9(4) USAGE NATIONAL VALUE 1234.
@@ -196,7 +199,7 @@ cases:
 
   - id: modification-counts-a-separate-sign
     title: A separate sign has a position of its own
-    rules: [8.4.2.3.3 GR4]
+    rules: [reference-modification/position-numbering]
     data: |
       01 N PIC S999 SIGN LEADING SEPARATE VALUE -123.
     procedure: |
@@ -207,7 +210,7 @@ cases:
 
   - id: modification-of-bits
     title: A bit item is counted in bits
-    rules: [8.4.2.3.3 GR5.a]
+    rules: [reference-modification/bits-or-characters]
     data: |
       01 BITS PIC 1(10) USAGE BIT VALUE B"0000000110".
       01 SHOWN PIC 1(3).
@@ -220,7 +223,7 @@ cases:
 
   - id: modification-starts-beyond-the-end
     title: A position beyond the item raises EC-BOUND-REF-MOD
-    rules: [8.4.2.3.3 GR5.b]
+    rules: [reference-modification/leftmost-position]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
@@ -239,7 +242,7 @@ cases:
 
   - id: modification-starts-at-zero
     title: A position of zero raises EC-BOUND-REF-MOD
-    rules: [8.4.2.3.3 GR5.b]
+    rules: [reference-modification/leftmost-position]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
@@ -257,7 +260,7 @@ cases:
 
   - id: modification-runs-beyond-the-end
     title: A length that passes the end raises EC-BOUND-REF-MOD
-    rules: [8.4.2.3.3 GR5.c]
+    rules: [reference-modification/length]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
@@ -276,7 +279,7 @@ cases:
 
   - id: modification-with-a-fraction
     title: A position that is no integer raises EC-BOUND-REF-MOD
-    rules: [8.4.2.3.3 GR5]
+    rules: [reference-modification/selected-part]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
@@ -294,7 +297,7 @@ cases:
 
   - id: modification-is-not-justified
     title: Part of a justified item is filled from the left
-    rules: [8.4.2.3.3 GR6]
+    rules: [reference-modification/category-of-part]
     data: |
       01 WORD PIC X(4) JUSTIFIED.
     procedure: |
@@ -306,7 +309,7 @@ cases:
 
   - id: modification-is-not-edited
     title: Part of an edited item receives characters as they are
-    rules: [8.4.2.3.3 GR6.a, 8.4.2.3.3 GR6.c]
+    rules: [reference-modification/alphanumeric-edited, reference-modification/numeric-item]
     data: |
       01 LETTERS PIC XX/XX.
       01 DIGITS PIC ZZ,ZZ9.
@@ -320,7 +323,7 @@ cases:
 
   - id: modification-is-not-national-edited
     title: Part of a national-edited item receives characters as they are
-    rules: [8.4.2.3.3 GR6.b]
+    rules: [reference-modification/national-edited]
     requires: [national-devices]
     data: |
       01 LETTERS PIC NBN.
@@ -333,7 +336,7 @@ cases:
 
   - id: modification-of-a-group-is-elementary
     title: Part of a group is an elementary item, so a move from it edits
-    rules: [8.4.2.3.3 GR6.d]
+    rules: [reference-modification/group-item]
     data: |
       01 WHOLE VALUE "ABCD".
          05 PIC X(4).
@@ -347,7 +350,7 @@ cases:
 
   - id: reference-modification-from-1-is-not-justified
     title: A part that is the whole of a justified item is not justified
-    rules: [8.4.2.3.3 GR6]
+    rules: [reference-modification/category-of-part]
     data: |
       01 RECEIVER PIC XXX JUSTIFIED RIGHT.
     procedure: |
@@ -359,7 +362,7 @@ cases:
 
   - id: reference-modification-of-last-position-is-not-justified
     title: The last position of a justified item receives as an item of its own
-    rules: [8.4.2.3.3 GR6]
+    rules: [reference-modification/category-of-part]
     data: |
       01 RECEIVER PIC X(6) JUSTIFIED RIGHT VALUE "ABCDEF".
     procedure: |

@@ -1,7 +1,12 @@
 cases:
   - id: inline-invocation-gives-the-result
     title: An inline invocation stands for the result, and takes literals, items, expressions and other invocations
-    rules: [8.4.2.4.1 GF, 8.4.2.4.3 GR1.a, 8.4.2.4.3 GR1.b, 8.7.4 P1, 14.5.5 P3]
+    rules:
+      - inline-invocation/format
+      - inline-invocation/arguments
+      - inline-invocation/result-description
+      - operator/invocation
+      - returned-result/function-and-inline-invocation
     requires: [objects]
     definitions: &sums |
       CLASS-ID. SUMS.
@@ -39,7 +44,7 @@ cases:
 
   - id: inline-invocations-chain
     title: Inline invocations apply from left to right, and each has an item of its own
-    rules: [8.4.2.4.3 GR1.c, 8.4.2.1.3 GR1.e]
+    rules: [inline-invocation/result-is-temporary, identifier/invocation-binding]
     requires: [objects]
     definitions: |
       CLASS-ID. TICKETS INHERITS BASE.
@@ -79,7 +84,7 @@ cases:
 
   - id: inline-invocation-with-omitted
     title: OMITTED may be an argument of an inline invocation
-    rules: [8.4.2.4.1 GF, 8.4.2.4.3 GR1.a]
+    rules: [inline-invocation/format, inline-invocation/arguments]
     requires: [objects]
     definitions: |
       CLASS-ID. ASKER.
@@ -109,7 +114,7 @@ cases:
 
   - id: inline-invocation-receives
     title: An inline invocation as a receiver is a violation
-    rules: [8.4.2.4.2 SR1]
+    rules: [inline-invocation/not-receiving]
     requires: [objects]
     definitions: *sums
     repository: |
@@ -125,7 +130,7 @@ cases:
 
   - id: inline-invocation-on-a-universal-reference
     title: An inline invocation on a universal reference is a violation
-    rules: [8.4.2.4.2 SR2]
+    rules: [inline-invocation/typed-object]
     requires: [objects]
     definitions: *sums
     repository: |
@@ -143,7 +148,7 @@ cases:
 
   - id: inline-invocation-on-null
     title: An inline invocation on NULL is a violation
-    rules: [8.4.2.4.2 SR2]
+    rules: [inline-invocation/typed-object]
     requires: [objects]
     definitions: *sums
     repository: |
@@ -157,7 +162,7 @@ cases:
 
   - id: inline-invocation-without-a-result
     title: An inline invocation of a method that returns nothing is a violation
-    rules: [8.4.2.4.2 SR3]
+    rules: [inline-invocation/valid-as-invoke]
     requires: [objects]
     definitions: *sums
     repository: |
@@ -171,7 +176,7 @@ cases:
 
   - id: inline-invocation-of-any-length
     title: An inline invocation of a method that returns ANY LENGTH is a violation
-    rules: [8.4.2.4.2 SR4]
+    rules: [inline-invocation/no-any-length-result]
     requires: [objects]
     definitions: |
       CLASS-ID. TEXTS.
@@ -199,7 +204,7 @@ cases:
 
   - id: inline-invocation-resumes-at-the-next-statement
     title: After an exception in an inline invocation, RESUME leaves the whole statement
-    rules: [8.4.2.4.3 GR2]
+    rules: [inline-invocation/resumption-point]
     requires: [objects]
     directives: |
       >>TURN EC-OO-NULL CHECKING ON
@@ -224,7 +229,7 @@ cases:
 
   - id: invocation-operator-without-spaces
     title: An invocation operator with no space before it is a violation
-    rules: [8.7.4 P1]
+    rules: [operator/invocation]
     requires: [objects]
     definitions: *sums
     repository: |

@@ -1,7 +1,7 @@
 cases:
   - id: view-gives-a-description
     title: A view lets a universal reference be used as a typed one
-    rules: [8.4.2.5.1 GF, 8.4.2.5.3 GR1, 8.4.2.1.3 GR1.c]
+    rules: [object-view/format, object-view/compile-time-description, identifier/object-view-binding]
     requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
@@ -66,7 +66,7 @@ cases:
 
   - id: view-limits-the-methods
     title: Invoking a method that the view's class lacks is a violation
-    rules: [8.4.2.5.3 GR1, 14.8.22.2 SR4.b]
+    rules: [object-view/compile-time-description, invoke/method-of-class-reference]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -83,7 +83,7 @@ cases:
 
   - id: view-as-a-class
     title: A view as a class takes its instances and those of subclasses, and nothing else
-    rules: [8.4.2.5.3 GR2]
+    rules: [object-view/class]
     requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
@@ -150,7 +150,7 @@ cases:
 
   - id: view-as-a-factory
     title: A view as FACTORY OF a class takes its factory and those of subclasses, and nothing else
-    rules: [8.4.2.5.3 GR3]
+    rules: [object-view/factory]
     requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
@@ -185,7 +185,7 @@ cases:
 
   - id: view-as-a-class-only
     title: A view as a class ONLY refuses an instance of a subclass
-    rules: [8.4.2.5.3 GR4]
+    rules: [object-view/class-only]
     requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
@@ -213,7 +213,7 @@ cases:
 
   - id: view-as-a-factory-only
     title: A view as FACTORY OF a class ONLY refuses the factory of a subclass
-    rules: [8.4.2.5.3 GR5]
+    rules: [object-view/factory-only]
     requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
@@ -241,7 +241,7 @@ cases:
 
   - id: view-as-an-interface
     title: A view as an interface takes only an object that implements it, however alike the methods
-    rules: [8.4.2.5.3 GR6]
+    rules: [object-view/interface]
     requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
@@ -273,7 +273,7 @@ cases:
 
   - id: view-as-universal
     title: A view as UNIVERSAL lets any method be tried, and raises nothing
-    rules: [8.4.2.5.3 GR7]
+    rules: [object-view/universal]
     requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
@@ -297,7 +297,7 @@ cases:
 
   - id: view-of-a-number
     title: A view of an item that is no object reference is a violation
-    rules: [8.4.2.5.2 SR1]
+    rules: [object-view/object-reference]
     requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
@@ -321,7 +321,7 @@ cases:
 
   - id: view-of-null
     title: A view of NULL is a violation
-    rules: [8.4.2.5.2 SR1]
+    rules: [object-view/object-reference]
     requires: [objects]
     definitions: *pet
     repository: |
@@ -337,7 +337,7 @@ cases:
 
   - id: view-receives
     title: A view as a receiver is a violation
-    rules: [8.4.2.5.2 SR2, 14.8.35.2 SR8]
+    rules: [object-view/not-receiving, set/object-receiver]
     requires: [objects]
     definitions: *pet
     repository: |

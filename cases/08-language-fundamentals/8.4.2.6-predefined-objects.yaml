@@ -1,7 +1,7 @@
 cases:
   - id: null-refers-to-no-object
     title: NULL equals no object, and may be set into any reference
-    rules: [8.4.2.7.1 GF, 8.4.2.7.2 SR2, 8.4.2.7.3 GR1, 14.8.35.2 SR12.d]
+    rules: [null-object/format, null-object/description, null-object/value, set/class-from-null]
     requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
@@ -26,7 +26,7 @@ cases:
 
   - id: null-receives
     title: NULL as a receiver is a violation
-    rules: [8.4.2.7.2 SR1, 8.4.2.10.2 SR1]
+    rules: [null-object/not-receiving, null-address/where-allowed]
     requires: [objects]
     data: |
       01 U OBJECT REFERENCE.
@@ -39,7 +39,7 @@ cases:
 
   - id: exception-object-receives
     title: EXCEPTION-OBJECT as a receiver is a violation
-    rules: [8.4.2.6.2 SR1]
+    rules: [exception-object-reference/not-receiving]
     requires: [objects]
     data: |
       01 U OBJECT REFERENCE.
@@ -52,7 +52,7 @@ cases:
 
   - id: exception-object-is-universal
     title: Setting a typed reference to EXCEPTION-OBJECT, with no view, is a violation
-    rules: [8.4.2.6.2 SR2, 14.8.35.2 SR12]
+    rules: [exception-object-reference/description, set/class-receiver]
     requires: [objects]
     definitions: *pet
     repository: |
@@ -68,7 +68,10 @@ cases:
 
   - id: exception-object-is-shared
     title: Every element of the run unit sees the same EXCEPTION-OBJECT
-    rules: [8.4.2.6.3 GR2, 8.4.2.6.2 SR2, 8.4.2.6.1 GF]
+    rules:
+      - exception-object-reference/one-per-run-unit
+      - exception-object-reference/description
+      - exception-object-reference/format
     requires: [objects]
     definitions: |
       CLASS-ID. FAULT INHERITS BASE.
@@ -101,7 +104,7 @@ cases:
 
   - id: self-is-the-invoked-object
     title: SELF and SUPER are the object on which the method was invoked
-    rules: [8.4.2.8.3 GR1, 8.4.2.8.1 GF]
+    rules: [self-and-super/current-object, self-and-super/format]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -151,7 +154,7 @@ cases:
 
   - id: self-searches-from-the-object
     title: SELF reaches the override of a subclass
-    rules: [8.4.2.8.3 GR2, 14.8.22.2 SR4.g]
+    rules: [self-and-super/self-resolution, invoke/method-of-self-in-instance]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -197,7 +200,7 @@ cases:
 
   - id: super-searches-above-its-class
     title: SUPER searches above the class in which it is written, whatever the class of the object
-    rules: [8.4.2.8.3 GR3, 9.3.5 P2, 8.4.2.8.2 SR6]
+    rules: [self-and-super/super-resolution, method-invocation/through-super, self-and-super/single-superclass]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.

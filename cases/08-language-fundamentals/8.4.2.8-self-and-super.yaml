@@ -1,7 +1,7 @@
 cases:
   - id: super-of-a-named-class
     title: A class before OF SUPER picks the superclass to search
-    rules: [8.4.2.8.3 GR4]
+    rules: [self-and-super/named-superclass]
     requires: [objects]
     definitions: |
       CLASS-ID. NORTH.
@@ -48,7 +48,7 @@ cases:
 
   - id: super-of-another-class
     title: OF SUPER after a class that INHERITS does not name is a violation
-    rules: [8.4.2.8.2 SR4]
+    rules: [self-and-super/class-is-inherited]
     requires: [objects]
     definitions: &north-south |
       CLASS-ID. NORTH.
@@ -91,7 +91,7 @@ cases:
 
   - id: super-is-ambiguous
     title: A bare SUPER in a class with two superclasses is a violation
-    rules: [8.4.2.8.2 SR5]
+    rules: [self-and-super/several-superclasses]
     requires: [objects]
     definitions: *north-south
     units: |
@@ -116,7 +116,7 @@ cases:
 
   - id: self-in-a-program
     title: SELF outside a method is a violation
-    rules: [8.4.2.8.2 SR1]
+    rules: [self-and-super/only-in-method]
     requires: [objects]
     data: |
       01 U OBJECT REFERENCE.
@@ -129,7 +129,7 @@ cases:
 
   - id: self-receives
     title: SELF as a receiver is a violation
-    rules: [8.4.2.8.2 SR2]
+    rules: [self-and-super/not-receiving]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -151,7 +151,7 @@ cases:
 
   - id: super-is-sent
     title: SUPER as the sender of SET is a violation
-    rules: [8.4.2.8.2 SR3, 14.8.35.2 SR9]
+    rules: [self-and-super/uses-of-super, set/object-sender]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -177,7 +177,7 @@ cases:
 
   - id: super-is-a-function-argument
     title: SUPER as the argument of an intrinsic function is a violation
-    rules: [15.2 R10, 8.4.2.8.2 SR3]
+    rules: [intrinsic-function/object-argument, self-and-super/uses-of-super]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -204,7 +204,7 @@ cases:
 
   - id: self-is-not-universal
     title: SELF with a method named by an item is a violation
-    rules: [8.4.2.8.2 SR7, 14.8.22.2 SR7]
+    rules: [self-and-super/description, invoke/method-item-needs-universal]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.

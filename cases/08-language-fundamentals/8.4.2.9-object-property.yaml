@@ -1,7 +1,7 @@
 cases:
   - id: sending-property-invokes-get
     title: A property that only sends invokes just its get method
-    rules: [8.4.2.9.3 GR1, 11.6.3 GR6, 8.4.2.9.2 SR5]
+    rules: [object-property/sending, method-id/get-property, object-property/sender-description]
     requires: [objects]
     definitions: &meter |
       CLASS-ID. METER.
@@ -43,7 +43,7 @@ cases:
 
   - id: receiving-property-invokes-set
     title: A property that only receives invokes just its set method, with a value fitted to the parameter
-    rules: [8.4.2.9.3 GR2, 11.6.3 GR7, 8.4.2.9.2 SR6]
+    rules: [object-property/receiving, method-id/set-property, object-property/receiver-description]
     requires: [objects]
     definitions: *meter
     repository: |
@@ -61,7 +61,7 @@ cases:
 
   - id: updated-property-invokes-both
     title: A property that sends and receives invokes get and then set
-    rules: [8.4.2.9.3 GR3]
+    rules: [object-property/sending-and-receiving]
     requires: [objects]
     definitions: *meter
     repository: |
@@ -79,7 +79,10 @@ cases:
 
   - id: property-is-varied
     title: A property may be the variable of PERFORM VARYING, and a subscript
-    rules: [8.4.2.9.2 SR5, 8.4.2.9.2 SR6, 8.4.2.9.3 GR3]
+    rules:
+      - object-property/sender-description
+      - object-property/receiver-description
+      - object-property/sending-and-receiving
     requires: [objects]
     definitions: |
       CLASS-ID. DIAL.
@@ -108,7 +111,7 @@ cases:
 
   - id: property-method-is-overridden
     title: A property's method is chosen by the class of the object, and SUPER reaches the inherited one
-    rules: [9.3.5 P1, 8.4.2.8.2 SR3, 8.4.2.9.3 GR1]
+    rules: [method-invocation/runtime-class, self-and-super/uses-of-super, object-property/sending]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -155,7 +158,7 @@ cases:
 
   - id: property-is-not-in-the-repository
     title: A property that the REPOSITORY paragraph lacks is a violation
-    rules: [8.4.2.9.2 SR1, 8.4.5.10 P1]
+    rules: [object-property/in-repository, scope-of-names/property-name]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -178,7 +181,7 @@ cases:
 
   - id: property-of-a-universal-reference
     title: A property of a universal reference is a violation
-    rules: [8.4.2.9.2 SR2]
+    rules: [object-property/typed-object]
     requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
@@ -207,7 +210,7 @@ cases:
 
   - id: property-of-null
     title: A property of NULL is a violation
-    rules: [8.4.2.9.2 SR2]
+    rules: [object-property/typed-object]
     requires: [objects]
     definitions: *pet
     repository: |
@@ -224,7 +227,7 @@ cases:
 
   - id: instance-property-of-a-class
     title: An instance's property of a class-name is a violation
-    rules: [8.4.2.9.2 SR3]
+    rules: [object-property/sender-needs-get]
     requires: [objects]
     definitions: *pet
     repository: |
@@ -241,7 +244,7 @@ cases:
 
   - id: alphanumeric-property-in-arithmetic
     title: Arithmetic on a property whose get method returns text is a violation
-    rules: [8.4.2.9.2 SR5, 14.8.2.2 SR2]
+    rules: [object-property/sender-description, add/numeric-operands]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -267,7 +270,7 @@ cases:
 
   - id: property-methods-differ
     title: Get and set methods that describe a property differently are a violation
-    rules: [8.4.2.9.2 SR7]
+    rules: [object-property/get-and-set-agree]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -301,7 +304,7 @@ cases:
 
   - id: property-of-a-null-reference
     title: A property of a reference that is null raises EC-OO-NULL
-    rules: [8.4.2.9.3 GR1, 14.8.22.3 GR5]
+    rules: [object-property/sending, invoke/null-object]
     requires: [objects]
     directives: |
       >>TURN EC-OO-NULL CHECKING ON
@@ -327,7 +330,11 @@ cases:
 
   - id: identification-invokes-before-it-modifies
     title: An inline invocation is made, and a property evaluated, before the reference modifier
-    rules: [14.5.4 R3, 14.5.4 R5, 14.5.4 R7, 8.4.2.1.3 GR1.g]
+    rules:
+      - item-identification/inline-invocation
+      - item-identification/object-property
+      - item-identification/reference-modification
+      - identifier/reference-modifier-binding
     requires: [objects]
     definitions: |
       CLASS-ID. TEXTS.

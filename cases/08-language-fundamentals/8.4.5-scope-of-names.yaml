@@ -1,7 +1,7 @@
 cases:
   - id: scope-own-name-hides-global
     title: A local name hides a global one, even of another kind
-    rules: [8.4.5 P1, 8.4.5.1 R3.a]
+    rules: [scope-of-names/reuse-in-nested-elements, scope-of-names/own-name-wins]
     data: |
       01 A PIC X(3) GLOBAL VALUE "ABC".
       01 B PIC X GLOBAL.
@@ -27,7 +27,7 @@ cases:
 
   - id: scope-nearest-global-wins
     title: The nearest global name wins, and a local one in between is passed over
-    rules: [8.4.5.1 R3.b]
+    rules: [scope-of-names/nearest-global-wins]
     data: |
       01 A PIC X(3) GLOBAL VALUE "TOP".
       01 B PIC X(3) GLOBAL VALUE "TOP".
@@ -54,7 +54,7 @@ cases:
 
   - id: scope-qualifier-reaches-a-hidden-global
     title: A qualifier picks out a global item that a local name would hide
-    rules: [8.4.5.1 R1, 8.4.5.1 R2]
+    rules: [scope-of-names/candidate-names, scope-of-names/single-match]
     data: |
       01 G GLOBAL.
          05 A PIC X(3) VALUE "TOP".
@@ -76,7 +76,7 @@ cases:
 
   - id: scope-local-name-is-not-inherited
     title: A contained program does not see a local name
-    rules: [8.4.5.1 P1, 8.4.5.1.1 P3, 8.4.1 P1]
+    rules: [scope-of-names/local-name, scope-of-names/local-by-default, qualification/unique-reference]
     data: |
       01 A PIC X(3) VALUE "ABC".
       01 G PIC X GLOBAL.
@@ -95,7 +95,7 @@ cases:
 
   - id: scope-container-sees-nothing-within
     title: A container does not see a global name of what it contains
-    rules: [8.4.5 P2, 8.4.1 P1]
+    rules: [scope-of-names/contained-names-hidden, qualification/unique-reference]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -116,7 +116,7 @@ cases:
 
   - id: scope-paragraph-is-not-inherited
     title: A contained program cannot perform its container's paragraph
-    rules: [8.4.5 P4, 14.8.27.2 SR11]
+    rules: [scope-of-names/procedure-names, perform/first-procedure-is-local]
     procedure: |
       OUTER-STEP.
           CONTINUE.
@@ -136,7 +136,7 @@ cases:
 
   - id: scope-library-text-in-every-unit
     title: One text-name serves several units
-    rules: [8.4.5 P3]
+    rules: [scope-of-names/library-and-text-names]
     files:
       SHOWIT: |
         DISPLAY "COPIED"
@@ -157,7 +157,7 @@ cases:
 
   - id: scope-configuration-names-are-inherited
     title: A class-name of SPECIAL-NAMES reaches a contained program
-    rules: [8.4.5 P5]
+    rules: [scope-of-names/configuration-names]
     special-names: |
       CLASS VOWEL IS "AEIOU"
     procedure: |
@@ -177,7 +177,7 @@ cases:
 
   - id: scope-index-of-a-global-table
     title: The index of a global table is shared
-    rules: [8.4.5.1.2 P1]
+    rules: [scope-of-names/index-name]
     data: |
       01 G GLOBAL VALUE "ABC".
          05 E PIC X OCCURS 3 INDEXED BY I.
@@ -199,7 +199,7 @@ cases:
 
   - id: scope-index-of-a-local-table
     title: The index of a local table is local
-    rules: [8.4.5.1.2 P1, 8.4.1 P1]
+    rules: [scope-of-names/index-name, qualification/unique-reference]
     data: |
       01 G.
          05 E PIC X OCCURS 3 INDEXED BY I.
@@ -220,7 +220,7 @@ cases:
 
   - id: scope-record-key-name-of-a-global-file
     title: The record-key-name of a global file is global
-    rules: [8.4.5.1.3 P1]
+    rules: [scope-of-names/record-key-name]
     requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -244,7 +244,7 @@ cases:
 
   - id: scope-linage-counter-of-a-global-file
     title: The LINAGE-COUNTER of a global file is global
-    rules: [8.4.5.1.5 P1]
+    rules: [scope-of-names/linage-counter]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -270,7 +270,7 @@ cases:
 
   - id: scope-contained-program-is-for-its-container
     title: A sibling gets the outermost namesake of a program that is not common
-    rules: [8.4.5.2 R1, 8.4.5.2 R3, 8.6.5 P1]
+    rules: [scope-of-names/contained-program, scope-of-names/outermost-program, program-attribute/common]
     procedure: |
       CALL "SUB"
       CALL "MID"
@@ -298,7 +298,7 @@ cases:
 
   - id: scope-deeper-program-is-hidden
     title: A program does not see what it contains only indirectly
-    rules: [8.4.5.2 R1]
+    rules: [scope-of-names/contained-program]
     procedure: |
       CALL "SUB"
     contained: |
@@ -324,7 +324,7 @@ cases:
 
   - id: scope-recursive-contained-program-sees-itself
     title: A recursive contained program can call itself
-    rules: [8.4.5.2 R1]
+    rules: [scope-of-names/contained-program]
     procedure: |
       CALL "SUB"
     contained: |
@@ -345,7 +345,7 @@ cases:
 
   - id: scope-common-program-reaches-down
     title: A common program is seen from within its siblings
-    rules: [8.4.5.2 R2, 11.9.3 GR2, 8.6.5 P1]
+    rules: [scope-of-names/common-program, program-id/common, program-attribute/common]
     procedure: |
       CALL "MID"
     contained: |
@@ -370,7 +370,7 @@ cases:
 
   - id: scope-common-program-does-not-see-itself
     title: Within a common program that is not recursive, its name means the outermost one
-    rules: [8.4.5.2 R2]
+    rules: [scope-of-names/common-program]
     procedure: |
       CALL "SUB"
     contained: |
@@ -396,7 +396,7 @@ cases:
 
   - id: scope-function-needs-a-specifier
     title: An earlier function is unknown without a specifier
-    rules: [8.4.5.5 P1, 8.4.2.2.2 SR3]
+    rules: [scope-of-names/function-prototype-name, function-identifier/user-function-declared]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.
@@ -430,7 +430,7 @@ cases:
 
   - id: scope-compilation-variable-outlives-a-unit
     title: A compilation variable holds in later units
-    rules: [8.4.5.8 P1]
+    rules: [scope-of-names/compilation-variable]
     directives: |
       >>DEFINE WANTED AS 1
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: alignment-lone-bit-items
     title: Bit items of level 77 and 1 start a byte, run on across bytes and have no filler
-    rules: [8.5.1.5.3 P3, 8.5.1.5.3 P5]
+    rules: [alignment/top-level-bit-items, alignment/filler-bits-at-record-end]
     data: |
       77 A PIC 111 USAGE BIT.
       01 B PIC 1(10) USAGE BIT VALUE B"1100000001".
@@ -32,7 +32,13 @@ cases:
 
   - id: alignment-alphanumeric-subgroup
     title: Filler precedes a character item and an alphanumeric group, and ends the record
-    rules: [8.5.1.5.3 P1, 8.5.1.5.3 P2, 8.5.1.5.3 P4, 8.5.1.5.3 P5, 8.5.1.5.1 P1, 8.5.1.5.1 P2]
+    rules:
+      - alignment/consecutive-bit-items
+      - alignment/other-bit-items
+      - alignment/filler-bits-within-group
+      - alignment/filler-bits-at-record-end
+      - alignment/display-items
+      - alignment/alphanumeric-group-start
     data: |
       01 G.
          05 A PIC 11 USAGE BIT VALUE B"10".
@@ -65,7 +71,7 @@ cases:
 
   - id: alignment-bit-subgroup
     title: A bit group takes the next bit after a bit item
-    rules: [8.5.1.5.3 P1, 8.5.1.5.3 P6]
+    rules: [alignment/consecutive-bit-items, alignment/group-with-first-bit-item]
     requires: [eight-bit-characters]
     data: |
       01 G.
@@ -95,7 +101,7 @@ cases:
 
   - id: alignment-filler-after-last-item
     title: Filler completes a record of two bit items, and is part of neither
-    rules: [8.5.1.5.3 P5]
+    rules: [alignment/filler-bits-at-record-end]
     data: |
       01 G.
          05 A PIC 1 USAGE BIT.
@@ -113,7 +119,7 @@ cases:
 
   - id: alignment-filler-after-nested-bits
     title: Filler completes a record that ends in a nested group of bits
-    rules: [8.5.1.5.3 P5]
+    rules: [alignment/filler-bits-at-record-end]
     data: |
       01 G.
          05 A PIC X.
@@ -134,7 +140,7 @@ cases:
 
   - id: alignment-bit-after-alphanumeric-group
     title: A bit item after an alphanumeric group of bits starts a new byte
-    rules: [8.5.1.5.3 P2]
+    rules: [alignment/other-bit-items]
     requires: [eight-bit-characters]
     data: |
       01 G.
@@ -151,7 +157,7 @@ cases:
 
   - id: alignment-bit-record-has-no-filler
     title: A record that is a bit group ends at its last bit
-    rules: [8.5.1.5.3 P5]
+    rules: [alignment/filler-bits-at-record-end]
     data: |
       01 G GROUP-USAGE BIT.
          05 A PIC 1(7).
@@ -166,7 +172,7 @@ cases:
 
   - id: alignment-national-subgroups
     title: The subgroups of a national group follow each other with no gap
-    rules: [8.5.1.5.2 P1, 13.16.27.3 GR2.b]
+    rules: [alignment/national-items, group-usage/national-group-as-elementary]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 H.
@@ -192,7 +198,7 @@ cases:
 
   - id: alignment-strong-group
     title: A strongly-typed group starts a byte, and has whole bytes
-    rules: [8.5.1.5.5 P1]
+    rules: [alignment/strongly-typed-group]
     requires: [eight-bit-characters]
     data: |
       01 T TYPEDEF STRONG.

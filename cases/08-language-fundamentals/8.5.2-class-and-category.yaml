@@ -1,7 +1,7 @@
 cases:
   - id: category-alphabetic-as-alphanumeric
     title: An alphabetic item may stand where an alphanumeric one may
-    rules: [8.5.2.1 P1]
+    rules: [category/alphabetic]
     data: |
       01 A PIC AAA VALUE "ABC".
       01 W PIC X(6).
@@ -18,7 +18,7 @@ cases:
 
   - id: alphabetic-item-names-a-program
     title: An alphabetic item names the program of CALL and CANCEL, as an alphanumeric one would
-    rules: [8.5.2.1 P1, 14.8.4.2 SR1, 14.8.5.2 SR1]
+    rules: [category/alphabetic, call/target-item-class, cancel/target-item-class]
     data: |
       01 LETTERS PIC AAA VALUE "SUB".
     procedure: |
@@ -42,7 +42,7 @@ cases:
 
   - id: alphabetic-item-is-a-currency-string
     title: An alphabetic item is an argument where an alphanumeric one is asked for
-    rules: [8.5.2.1 P1, 15.55.2 AR2]
+    rules: [category/alphabetic, function-numval-c/currency-argument]
     data: |
       01 LETTERS PIC AAA VALUE "NOK".
       01 SHOWN PIC +99.
@@ -55,7 +55,7 @@ cases:
 
   - id: alphabetic-item-receives-one-of-several-records
     title: An alphabetic item follows INTO where the file has several records
-    rules: [8.5.2.1 P1, 14.8.29.2 SR1.b]
+    rules: [category/alphabetic, read/into-with-several-records]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -77,7 +77,13 @@ cases:
 
   - id: category-by-picture
     title: Each picture gives its category
-    rules: [8.5.2.2 R1, 8.5.2.3 P1, 8.5.2.4 R1, 8.5.2.9 R1, 8.5.2.10 R1, 8.5.2.10 R2]
+    rules:
+      - category/alphanumeric-picture
+      - category/alphanumeric-edited
+      - category/boolean-picture
+      - category/numeric-picture
+      - category/numeric-edited-picture
+      - category/blank-when-zero
     data: |
       01 G.
          05 PIC X VALUE "-".
@@ -98,7 +104,7 @@ cases:
 
   - id: category-national-edited
     title: N with insertion symbols is national-edited
-    rules: [8.5.2.8 P1, 8.5.2.7 R1]
+    rules: [category/national-edited, category/national-picture]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 A PIC NN.
@@ -117,7 +123,7 @@ cases:
 
   - id: category-national-number-edited-class
     title: A numeric-edited item of usage national is of class national
-    rules: [8.5.2 P2, 13.16.61.2 SR5]
+    rules: [category/class-of-elementary-item, value/national-literal-fits]
     requires: [national-devices]
     data: |
       01 A PIC Z9 USAGE NATIONAL VALUE "12".
@@ -128,7 +134,7 @@ cases:
 
   - id: category-group-is-alphanumeric
     title: A group of numbers is alphanumeric
-    rules: [8.5.2 P1, 8.5.2.2 R3]
+    rules: [category/of-groups, category/alphanumeric-group]
     data: |
       01 G.
          05 A PIC 999.
@@ -141,7 +147,7 @@ cases:
 
   - id: category-alphanumeric-function
     title: An alphanumeric function is compared as characters
-    rules: [8.5.2.2 R4]
+    rules: [category/alphanumeric-function]
     procedure: |
       IF FUNCTION REVERSE ("10") = 1
           DISPLAY "YES"
@@ -154,7 +160,7 @@ cases:
 
   - id: category-boolean-function
     title: A boolean function is an operand of boolean operators
-    rules: [8.5.2.4 R4]
+    rules: [category/boolean-function]
     data: |
       01 B PIC 111.
     procedure: |
@@ -170,7 +176,7 @@ cases:
 
   - id: category-national-function
     title: A national function cannot be moved to an alphanumeric item
-    rules: [8.5.2.7 R5, 14.8.24.2 SR8]
+    rules: [category/national-function, move/valid-categories]
     data: |
       01 A PIC X.
       01 B PIC N.
@@ -183,7 +189,7 @@ cases:
 
   - id: category-index-function
     title: An index function sets an index data item
-    rules: [8.5.2.6 R2]
+    rules: [category/index-function]
     data: |
       01 G.
          05 E PIC X OCCURS 5 INDEXED BY IX.
@@ -207,7 +213,7 @@ cases:
 
   - id: category-numeric-functions
     title: Numeric and integer functions are operands of arithmetic
-    rules: [8.5.2.9 R6, 8.5.2.9 R7]
+    rules: [category/numeric-function, category/integer-function]
     data: |
       01 N PIC 9.
     procedure: |
@@ -220,7 +226,7 @@ cases:
 
   - id: category-linage-counter
     title: LINAGE-COUNTER is an operand of arithmetic
-    rules: [8.5.2.9 R4]
+    rules: [category/linage-counter]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: types-weak-acts-as-untyped
     title: A weakly-typed group takes any data and may be redefined
-    rules: [8.5.3.1 P1]
+    rules: [types/weakly-typed-use]
     data: |
       01 T TYPEDEF.
          05 X1 PIC 99.
@@ -16,7 +16,7 @@ cases:
 
   - id: types-strong-takes-own-type
     title: A strongly-typed group takes and equals a group of its type
-    rules: [8.5.3 P2, 8.5.3.2 P1]
+    rules: [types/same-type, types/strongly-typed-use]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC 99.
@@ -38,7 +38,7 @@ cases:
 
   - id: types-same-layout-other-name
     title: Types with different names differ, though their layout is the same
-    rules: [8.5.3 P3, 8.5.3.2 P1, 14.8.24.2 SR2]
+    rules: [types/equivalent-declarations, types/strongly-typed-use, move/strongly-typed-receiver]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.
@@ -56,7 +56,7 @@ cases:
 
   - id: types-inner-group-is-strong
     title: A group within a strong type takes only the same part of that type
-    rules: [8.5.3 P1, 8.5.3 P2, 14.8.24.2 SR2]
+    rules: [types/strongly-typed-items, types/same-type, move/strongly-typed-receiver]
     data: |
       01 T TYPEDEF STRONG.
          05 G.
@@ -74,7 +74,7 @@ cases:
 
   - id: types-equivalent-declarations
     title: Declarations in two programs are equivalent though the names of their parts differ
-    rules: [8.5.3 P3]
+    rules: [types/equivalent-declarations]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC 99 VALUE 12.
@@ -99,7 +99,7 @@ cases:
 
   - id: types-other-picture
     title: Declarations of one name differ if a picture does
-    rules: [8.5.3 P3, 14.8.24.2 SR2]
+    rules: [types/equivalent-declarations, move/strongly-typed-receiver]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC 99.
@@ -122,7 +122,7 @@ cases:
 
   - id: types-currency-by-string
     title: Different currency symbols for one string leave two declarations equivalent
-    rules: [8.5.3 R1]
+    rules: [types/currency-symbols-match]
     special-names: |
       CURRENCY SIGN "EUR" WITH PICTURE SYMBOL "U"
       CURRENCY SIGN "EUR" WITH PICTURE SYMBOL "W"
@@ -151,7 +151,7 @@ cases:
 
   - id: types-decimal-point-must-agree
     title: One picture with a period gives two types if only one program has DECIMAL-POINT IS COMMA
-    rules: [8.5.3 R2, 14.7.1.1 P1]
+    rules: [types/decimal-points-match, parameter-conformance/strongly-typed-group]
     source: |
       PROGRAM-ID. SUB IS PROTOTYPE.
       ENVIRONMENT DIVISION.

@@ -1,7 +1,7 @@
 cases:
   - id: zero-length-group
     title: A group of just an empty table has length zero, and sends nothing
-    rules: [8.5.4 R1, 13.16.36.3 GR8.a]
+    rules: [zero-length-item/empty-table, occurs/length-depending-item-outside]
     data: |
       01 N PIC 9 VALUE 0.
       01 G.
@@ -20,7 +20,7 @@ cases:
 
   - id: zero-length-outer-group
     title: A group of just a zero-length group has length zero
-    rules: [8.5.4 R2]
+    rules: [zero-length-item/enclosing-group]
     data: |
       01 N PIC 9 VALUE 0.
       01 G.
@@ -36,7 +36,7 @@ cases:
 
   - id: zero-length-any-length
     title: An ANY LENGTH item has length zero if its argument has
-    rules: [8.5.4 R3]
+    rules: [zero-length-item/any-length]
     data: |
       01 N PIC 9 VALUE 0.
       01 G.
@@ -58,7 +58,7 @@ cases:
 
   - id: zero-length-record
     title: A record with no positions sends nothing to INTO
-    rules: [8.5.4 R4]
+    rules: [zero-length-item/empty-record]
     requires: [zero-length-records, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -82,7 +82,7 @@ cases:
 
   - id: zero-length-function
     title: A function that returns nothing has length zero
-    rules: [8.5.4 R5]
+    rules: [zero-length-item/function-result]
     data: |
       01 N PIC 9 VALUE 0.
       01 G.

@@ -1,7 +1,11 @@
 cases:
   - id: life-cycle-initial-program
     title: An initial program starts afresh on each call
-    rules: [8.6.3 P2, 8.6.5 P2, 11.9.3 GR3, 14.5.2.1.2.1 P1]
+    rules:
+      - persistence/initial-items
+      - program-attribute/initial
+      - program-id/initial
+      - initial-state/automatic-and-initial-data
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -22,7 +26,7 @@ cases:
 
   - id: life-cycle-initial-file
     title: A file of an initial program is not open on the next call
-    rules: [8.6.3 P2, 11.9.3 GR3]
+    rules: [persistence/initial-items, program-id/initial]
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -51,7 +55,7 @@ cases:
 
   - id: life-cycle-static-file
     title: A file of any other program stays open between calls
-    rules: [8.6.3 P3]
+    rules: [persistence/static-items]
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -85,7 +89,7 @@ cases:
 
   - id: life-cycle-one-copy-for-all-callers
     title: Two callers meet the same static data
-    rules: [8.6.3 P4]
+    rules: [persistence/one-static-copy]
     procedure: |
       CALL "SUB"
       CALL "MID"
@@ -111,7 +115,7 @@ cases:
 
   - id: life-cycle-index-follows-its-table
     title: An automatic table has an index for each instance, and a static table has one
-    rules: [8.6.3 P7]
+    rules: [persistence/table-index]
     procedure: |
       CALL "SUB"
     units: |
@@ -142,7 +146,7 @@ cases:
 
   - id: life-cycle-parameter-of-each-instance
     title: After an inner instance returns, a parameter is its own argument again
-    rules: [8.6.3 P6, 8.6.5 P3]
+    rules: [persistence/linkage-items, program-attribute/recursive]
     data: |
       01 A PIC 9 VALUE 1.
     procedure: |

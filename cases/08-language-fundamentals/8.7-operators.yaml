@@ -1,7 +1,7 @@
 cases:
   - id: operators-arithmetic
     title: Each arithmetic operator has its meaning
-    rules: [8.7.1 P1]
+    rules: [operator/arithmetic]
     data: |
       01 N PIC 9 VALUE 6.
       01 R PIC +99.
@@ -25,7 +25,7 @@ cases:
 
   - id: operator-unary-touches-a-parenthesis
     title: A unary operator needs no space next to a left parenthesis
-    rules: [8.7.1 P2]
+    rules: [operator/arithmetic-spacing]
     data: |
       01 N PIC 9 VALUE 6.
       01 R PIC +99.
@@ -39,7 +39,7 @@ cases:
 
   - id: operators-boolean
     title: Each boolean operator has its meaning
-    rules: [8.7.2 P1]
+    rules: [operator/boolean]
     data: |
       01 L PIC 1(4) VALUE B"0011".
       01 M PIC 1(4) VALUE B"0101".
@@ -58,7 +58,7 @@ cases:
 
   - id: operator-concatenation-needs-spaces
     title: An ampersand cannot touch its literals
-    rules: [8.7.3 P1, 8.3.2 R5]
+    rules: [operator/concatenation, separator/literal-delimiters]
     procedure: |
       DISPLAY "A"&"B"
     expect:
@@ -66,7 +66,7 @@ cases:
 
   - id: operator-extended-takes-no-not
     title: NOT cannot be part of GREATER THAN OR EQUAL
-    rules: [8.7.5.1 GF]
+    rules: [relational-operator/format]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -76,7 +76,7 @@ cases:
 
   - id: operator-not-reverses
     title: NOT within an operator reverses it
-    rules: [8.7.5.2 SR1]
+    rules: [relational-operator/not]
     data: |
       01 N PIC 9.
     procedure: |
@@ -96,7 +96,7 @@ cases:
 
   - id: operator-greater
     title: The sign > means GREATER THAN
-    rules: [8.7.5.2 SR4]
+    rules: [relational-operator/greater-symbol]
     data: |
       01 N PIC 9.
     procedure: |
@@ -113,7 +113,7 @@ cases:
 
   - id: operator-less
     title: The sign < means LESS THAN
-    rules: [8.7.5.2 SR5]
+    rules: [relational-operator/less-symbol]
     data: |
       01 N PIC 9.
     procedure: |
@@ -130,7 +130,7 @@ cases:
 
   - id: operator-equal
     title: The sign = means EQUAL TO
-    rules: [8.7.5.2 SR6]
+    rules: [relational-operator/equal-symbol]
     data: |
       01 N PIC 9.
     procedure: |
@@ -147,7 +147,7 @@ cases:
 
   - id: operator-greater-or-equal
     title: The sign >= means GREATER THAN OR EQUAL TO
-    rules: [8.7.5.2 SR7]
+    rules: [relational-operator/greater-or-equal-symbol]
     data: |
       01 N PIC 9.
     procedure: |
@@ -166,7 +166,7 @@ cases:
 
   - id: operator-less-or-equal
     title: The sign <= means LESS THAN OR EQUAL TO
-    rules: [8.7.5.2 SR8]
+    rules: [relational-operator/less-or-equal-symbol]
     data: |
       01 N PIC 9.
     procedure: |

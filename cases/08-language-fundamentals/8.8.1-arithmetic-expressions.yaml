@@ -1,7 +1,7 @@
 cases:
   - id: expression-operands
     title: An operand is a numeric item, a numeric literal or ZERO
-    rules: [8.8.1 P1]
+    rules: [arithmetic-expression/operands]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC -99.
@@ -17,7 +17,7 @@ cases:
 
   - id: expression-alphanumeric-operand
     title: An alphanumeric item is no operand
-    rules: [8.8.1 P1]
+    rules: [arithmetic-expression/operands]
     data: |
       01 CHARS PIC X VALUE "2".
       01 RESULT PIC 99.
@@ -28,7 +28,7 @@ cases:
 
   - id: expression-edited-operand
     title: A numeric-edited item is no operand
-    rules: [8.8.1 P1]
+    rules: [arithmetic-expression/operands]
     data: |
       01 EDITED PIC Z9.
       01 RESULT PIC 99.
@@ -40,7 +40,7 @@ cases:
 
   - id: expression-space-operand
     title: SPACE is no operand
-    rules: [8.8.1 P1]
+    rules: [arithmetic-expression/operands]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -51,7 +51,7 @@ cases:
 
   - id: expression-parentheses
     title: Parentheses are evaluated first, from the inside out
-    rules: [8.8.1.1 R1]
+    rules: [arithmetic-expression/parentheses]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC -99.
@@ -67,7 +67,7 @@ cases:
 
   - id: expression-precedence
     title: Powers come before products and quotients, and those before sums
-    rules: [8.8.1.1 R2]
+    rules: [arithmetic-expression/precedence]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC -99.
@@ -89,7 +89,7 @@ cases:
 
   - id: expression-unary-before-power
     title: A unary minus is applied before a power
-    rules: [8.8.1.1 R2]
+    rules: [arithmetic-expression/precedence]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC -99.
@@ -105,7 +105,7 @@ cases:
 
   - id: expression-left-to-right
     title: Operations of one rank go from left to right
-    rules: [8.8.1.1 R3]
+    rules: [arithmetic-expression/left-to-right]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC -99.
@@ -127,7 +127,7 @@ cases:
 
   - id: expression-powers-left-to-right
     title: Powers too go from left to right
-    rules: [8.8.1.1 R3]
+    rules: [arithmetic-expression/left-to-right]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC -999.
@@ -140,7 +140,7 @@ cases:
 
   - id: expression-permitted-pairs
     title: A unary sign may follow an operator or a parenthesis, and come before a parenthesis
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC -99.
@@ -162,7 +162,7 @@ cases:
 
   - id: expression-two-unary-signs
     title: A unary sign cannot follow another
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -173,7 +173,7 @@ cases:
 
   - id: expression-two-binary-operators
     title: A binary operator cannot follow another
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -184,7 +184,7 @@ cases:
 
   - id: expression-empty-parentheses
     title: Parentheses cannot be empty
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -195,7 +195,7 @@ cases:
 
   - id: expression-operator-before-closing
     title: An operator cannot come before a right parenthesis
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -206,7 +206,7 @@ cases:
 
   - id: expression-operator-after-opening
     title: A binary operator cannot follow a left parenthesis
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -217,7 +217,7 @@ cases:
 
   - id: expression-adjacent-parentheses
     title: A left parenthesis cannot follow a right one
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -228,7 +228,7 @@ cases:
 
   - id: expression-adjacent-operands
     title: An operand cannot follow another
-    rules: [8.8.1.1 R4]
+    rules: [arithmetic-expression/adjacent-symbols]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -239,7 +239,7 @@ cases:
 
   - id: expression-begins-with-operator
     title: An expression cannot begin with a binary operator
-    rules: [8.8.1.1 R5]
+    rules: [arithmetic-expression/start-and-end]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -250,7 +250,7 @@ cases:
 
   - id: expression-ends-with-operator
     title: An expression cannot end with an operator
-    rules: [8.8.1.1 R5]
+    rules: [arithmetic-expression/start-and-end]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -261,7 +261,7 @@ cases:
 
   - id: expression-unclosed-parenthesis
     title: Each left parenthesis needs a right one
-    rules: [8.8.1.1 R5, 8.3.2 R4]
+    rules: [arithmetic-expression/start-and-end, separator/parentheses]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -272,7 +272,7 @@ cases:
 
   - id: expression-unopened-parenthesis
     title: Each right parenthesis needs a left one
-    rules: [8.8.1.1 R5, 8.3.2 R4]
+    rules: [arithmetic-expression/start-and-end, separator/parentheses]
     data: |
       01 TWO PIC 9 VALUE 2.
       01 RESULT PIC 99.
@@ -283,7 +283,7 @@ cases:
 
   - id: expression-zero-base
     title: A zero base needs a positive exponent
-    rules: [8.8.1.1 R6.a, 14.6.4 R1]
+    rules: [arithmetic-expression/zero-base, size-error/exponentiation]
     data: |
       01 BASE PIC 9 VALUE 0.
       01 RESULT PIC 9 VALUE 7.
@@ -312,7 +312,7 @@ cases:
 
   - id: expression-positive-root
     title: Of two real roots the result is the positive one
-    rules: [8.8.1.1 R6.b]
+    rules: [arithmetic-expression/positive-root]
     data: |
       01 BASE PIC 9 VALUE 9.
     procedure: |
@@ -323,7 +323,7 @@ cases:
 
   - id: expression-negative-base
     title: A negative base needs an integer exponent
-    rules: [8.8.1.1 R6.c, 14.6.4 R1]
+    rules: [arithmetic-expression/negative-base, size-error/exponentiation]
     data: |
       01 BASE PIC S9 VALUE -2.
       01 POWER PIC 9V9 VALUE 0.5.
@@ -347,7 +347,7 @@ cases:
 
   - id: expression-negative-base-exception
     title: A fractional power of a negative base raises EC-SIZE-EXPONENTIATION
-    rules: [8.8.1.1 R6.c, 14.6.4 P3]
+    rules: [arithmetic-expression/negative-base, size-error/without-phrase]
     directives: |
       >>TURN EC-SIZE-EXPONENTIATION CHECKING ON
     data: |
@@ -368,7 +368,7 @@ cases:
 
   - id: expression-has-no-composite
     title: An expression may combine operands whose composite has more than 31 digits
-    rules: [8.8.1.1 R7]
+    rules: [arithmetic-expression/no-composite-limit]
     data: |
       01 LARGE PIC 9(18) VALUE 2.
       01 SMALL PIC V9(18) VALUE .5.

@@ -1,7 +1,7 @@
 cases:
   - id: standard-arithmetic-sum
     title: A sum is cut to 32 digits, not rounded
-    rules: [8.8.1.3.2 P1, 8.8.1.3.1.1 P1]
+    rules: [standard-arithmetic/addition, standard-arithmetic/precision-and-range]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -19,7 +19,7 @@ cases:
 
   - id: standard-arithmetic-difference
     title: A difference is exact before it is cut to 32 digits
-    rules: [8.8.1.3.3 P1]
+    rules: [standard-arithmetic/subtraction]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -34,7 +34,7 @@ cases:
 
   - id: standard-arithmetic-product
     title: 'A product is cut to 32 digits: one that ends in 169 keeps 160'
-    rules: [8.8.1.3.4 P1]
+    rules: [standard-arithmetic/multiplication]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -50,7 +50,7 @@ cases:
 
   - id: standard-arithmetic-quotient
     title: A quotient is cut to 32 digits, not rounded
-    rules: [8.8.1.3.5 P1]
+    rules: [standard-arithmetic/division]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: standard-arithmetic-normalized
     title: A very small value keeps all its 32 digits
-    rules: [8.8.1.3.1.2 P1]
+    rules: [standard-arithmetic/normalized-values]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -81,7 +81,7 @@ cases:
 
   - id: standard-arithmetic-operands-keep-all-digits
     title: Operands of 31 digits are converted without loss
-    rules: [8.8.1.3.1 R1]
+    rules: [standard-arithmetic/operand-conversion]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -97,7 +97,10 @@ cases:
 
   - id: standard-arithmetic-largest
     title: An intermediate 9E+999 is in range, and 1E+1000 is a size error
-    rules: [8.8.1.3.1 R2, 8.8.1.3.1.1 P1, 14.6.4 R4]
+    rules:
+      - standard-arithmetic/overflow-and-underflow
+      - standard-arithmetic/precision-and-range
+      - size-error/intermediate-out-of-range
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -125,7 +128,10 @@ cases:
 
   - id: standard-arithmetic-smallest
     title: An intermediate 1E-999 is in range, and half of it is a size error, not zero
-    rules: [8.8.1.3.1 R2, 8.8.1.3.1.1 P1, 14.6.4 R4]
+    rules:
+      - standard-arithmetic/overflow-and-underflow
+      - standard-arithmetic/precision-and-range
+      - size-error/intermediate-out-of-range
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -153,7 +159,7 @@ cases:
 
   - id: standard-arithmetic-overflow-exception
     title: An intermediate result that is too large raises EC-SIZE-OVERFLOW
-    rules: [8.8.1.3.1 R2, 14.6.4 P3]
+    rules: [standard-arithmetic/overflow-and-underflow, size-error/without-phrase]
     directives: |
       >>TURN EC-SIZE-OVERFLOW CHECKING ON
     options: |
@@ -178,7 +184,7 @@ cases:
 
   - id: standard-arithmetic-underflow-exception
     title: An intermediate result that is too small raises EC-SIZE-UNDERFLOW
-    rules: [8.8.1.3.1 R2, 14.6.4 P3]
+    rules: [standard-arithmetic/overflow-and-underflow, size-error/without-phrase]
     directives: |
       >>TURN EC-SIZE-UNDERFLOW CHECKING ON
     options: |
@@ -203,7 +209,7 @@ cases:
 
   - id: standard-arithmetic-comparison-rounds
     title: A compared value is rounded to 31 digits
-    rules: [8.8.1.3.1.3 R1]
+    rules: [standard-arithmetic/rounding-for-comparison]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -220,7 +226,7 @@ cases:
 
   - id: standard-arithmetic-arguments-compare-unrounded
     title: The arguments of a function are compared in all 32 digits
-    rules: [8.8.1.3.1.3 R1]
+    rules: [standard-arithmetic/rounding-for-comparison]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -235,7 +241,7 @@ cases:
 
   - id: standard-arithmetic-argument-rounds
     title: An argument is rounded to 31 digits, which brings this one into the range of ACOS
-    rules: [8.8.1.3.1.3 R2]
+    rules: [standard-arithmetic/rounding-of-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     options: |
@@ -258,7 +264,7 @@ cases:
 
   - id: standard-arithmetic-store-rounds
     title: A result is rounded to 31 digits before it is stored without ROUNDED
-    rules: [8.8.1.3.1.3 R3]
+    rules: [standard-arithmetic/storing-without-rounded]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -276,7 +282,7 @@ cases:
 
   - id: standard-arithmetic-rounded-rounds-once
     title: With ROUNDED a result is not first rounded to 31 digits
-    rules: [8.8.1.3.1.3 P1, 14.6.6 R3]
+    rules: [standard-arithmetic/storing-with-rounded, arithmetic-statements/standard-arithmetic]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -292,7 +298,7 @@ cases:
 
   - id: standard-arithmetic-rounding-causes-size-error
     title: Rounding to 31 digits can make a result too large for its receiver
-    rules: [8.8.1.3.1.3 R3]
+    rules: [standard-arithmetic/storing-without-rounded]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -309,7 +315,7 @@ cases:
 
   - id: standard-arithmetic-power-zero
     title: A nonzero base to the power zero is one
-    rules: [8.8.1.3.6 R1]
+    rules: [standard-arithmetic/zero-exponent]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -324,7 +330,7 @@ cases:
 
   - id: standard-arithmetic-power-one
     title: The first power is the base, in all its digits
-    rules: [8.8.1.3.6 R2.a]
+    rules: [standard-arithmetic/first-power]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -339,7 +345,7 @@ cases:
 
   - id: standard-arithmetic-power-two
     title: A square is one product, cut to 32 digits
-    rules: [8.8.1.3.6 R2.b]
+    rules: [standard-arithmetic/square]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -355,7 +361,7 @@ cases:
 
   - id: standard-arithmetic-power-three
     title: 'A cube is made from the cut square: its last digits are 49, where the exact cube has 50'
-    rules: [8.8.1.3.6 R2.c]
+    rules: [standard-arithmetic/cube]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -372,7 +378,7 @@ cases:
 
   - id: standard-arithmetic-power-four
     title: 'A fourth power is the square of the cut square: it ends in 099, where the exact one has 101'
-    rules: [8.8.1.3.6 R2.d]
+    rules: [standard-arithmetic/fourth-power]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -389,7 +395,7 @@ cases:
 
   - id: standard-arithmetic-power-negative
     title: A negative power is the reciprocal of the power, not the power of the reciprocal
-    rules: [8.8.1.3.6 R3]
+    rules: [standard-arithmetic/negative-exponent]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -405,7 +411,7 @@ cases:
 
   - id: standard-arithmetic-zero-to-zero
     title: Zero to the power zero raises EC-SIZE-EXPONENTIATION
-    rules: [8.8.1.3.6 R4, 8.8.1.1 R6.a]
+    rules: [standard-arithmetic/zero-to-the-zero, arithmetic-expression/zero-base]
     directives: |
       >>TURN EC-SIZE-EXPONENTIATION CHECKING ON
     options: |
@@ -428,7 +434,7 @@ cases:
 
   - id: standard-arithmetic-unary-plus
     title: A unary plus keeps the sign and all 32 digits
-    rules: [8.8.1.3.7 P1]
+    rules: [standard-arithmetic/unary-plus]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -443,7 +449,7 @@ cases:
 
   - id: standard-arithmetic-unary-minus
     title: A unary minus changes the sign and keeps all 32 digits
-    rules: [8.8.1.3.8 P1]
+    rules: [standard-arithmetic/unary-minus]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -458,7 +464,7 @@ cases:
 
   - id: standard-arithmetic-add-order
     title: ADD sums its operands from left to right, cutting each sum to 32 digits
-    rules: [14.8.2.3 GR2, 14.6.6 R3, 8.8.1.3 P1]
+    rules: [add/giving, arithmetic-statements/standard-arithmetic, standard-arithmetic/when-in-effect]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -477,7 +483,7 @@ cases:
 
   - id: standard-arithmetic-add-receiver-last
     title: ADD sums its operands before it adds the receiver
-    rules: [14.8.2.3 GR1]
+    rules: [add/to-receivers]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -495,7 +501,7 @@ cases:
 
   - id: standard-arithmetic-subtract-order
     title: SUBTRACT sums its operands, cut to 32 digits, before it subtracts
-    rules: [14.8.40.3 GR2]
+    rules: [subtract/giving]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -510,7 +516,7 @@ cases:
 
   - id: standard-arithmetic-multiply
     title: 'MULTIPLY rounds its product to 31 digits: 32 nines become a power of ten'
-    rules: [14.8.25.3 GR3]
+    rules: [multiply/standard-arithmetic]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -526,7 +532,7 @@ cases:
 
   - id: standard-arithmetic-divide
     title: DIVIDE rounds its quotient to 31 digits, as an expression does
-    rules: [14.8.11.3 GR1]
+    rules: [divide/quotient]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -540,7 +546,7 @@ cases:
 
   - id: standard-arithmetic-has-no-composite
     title: Under standard arithmetic the composite of operands has no limit
-    rules: [14.6.6 R2, 14.8.2.2 SR1]
+    rules: [arithmetic-statements/composite-of-operands, add/composite-of-operands]
     options: |
       ARITHMETIC IS STANDARD
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: boolean-operators
     title: Each operator works position by position
-    rules: [8.8.2 R7]
+    rules: [boolean-expression/position-by-position]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -29,7 +29,7 @@ cases:
 
   - id: boolean-operands
     title: An operand is an item, a literal, ZERO or an ALL literal
-    rules: [8.8.2 P1]
+    rules: [boolean-expression/operands]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -53,7 +53,7 @@ cases:
 
   - id: boolean-alphanumeric-operand
     title: An alphanumeric literal is no boolean operand
-    rules: [8.8.2 P1]
+    rules: [boolean-expression/operands]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -65,7 +65,7 @@ cases:
 
   - id: boolean-numeric-operand
     title: A numeric literal is no boolean operand
-    rules: [8.8.2 P1]
+    rules: [boolean-expression/operands]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -77,7 +77,7 @@ cases:
 
   - id: boolean-begins-with-operator
     title: An expression cannot begin with a binary operator
-    rules: [8.8.2 R1]
+    rules: [boolean-expression/start]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -89,7 +89,7 @@ cases:
 
   - id: boolean-ends-with-operator
     title: An expression cannot end with an operator
-    rules: [8.8.2 R2]
+    rules: [boolean-expression/end]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -101,7 +101,7 @@ cases:
 
   - id: boolean-unclosed-parenthesis
     title: Each left parenthesis needs a right one
-    rules: [8.8.2 R3]
+    rules: [boolean-expression/balanced-parentheses]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -113,7 +113,7 @@ cases:
 
   - id: boolean-two-all-literals
     title: The operands of an operation cannot both be ALL literals
-    rules: [8.8.2 R4]
+    rules: [boolean-expression/one-all-literal]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -125,7 +125,7 @@ cases:
 
   - id: boolean-two-negations
     title: B-NOT cannot follow B-NOT
-    rules: [8.8.2 R5]
+    rules: [boolean-expression/adjacent-symbols]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -137,7 +137,7 @@ cases:
 
   - id: boolean-two-binary-operators
     title: A binary operator cannot follow another
-    rules: [8.8.2 R5]
+    rules: [boolean-expression/adjacent-symbols]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -149,7 +149,7 @@ cases:
 
   - id: boolean-negation-after-operand
     title: B-NOT cannot follow an operand
-    rules: [8.8.2 R5]
+    rules: [boolean-expression/adjacent-symbols]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -161,7 +161,7 @@ cases:
 
   - id: boolean-parentheses
     title: Parentheses are evaluated first
-    rules: [8.8.2 R6.a]
+    rules: [boolean-expression/parentheses]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -181,7 +181,7 @@ cases:
 
   - id: boolean-precedence
     title: B-NOT comes first, then B-AND, B-XOR and B-OR
-    rules: [8.8.2 R6.b]
+    rules: [boolean-expression/precedence]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -205,7 +205,7 @@ cases:
 
   - id: boolean-shorter-operand
     title: The shorter operand gains zeros on the right
-    rules: [8.8.2 R7]
+    rules: [boolean-expression/position-by-position]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".
@@ -225,7 +225,7 @@ cases:
 
   - id: boolean-mixed-usages
     title: Operands may be of any usage
-    rules: [8.8.2 R7]
+    rules: [boolean-expression/position-by-position]
     data: |
       01 BITS PIC 1(4) USAGE BIT VALUE B"1100".
       01 WIDE PIC 1(4) USAGE NATIONAL VALUE B"1010".
@@ -241,7 +241,7 @@ cases:
 
   - id: boolean-length-of-each-operation
     title: Each operation has the length of its own longer operand
-    rules: [8.8.2 R8, 14.8.7.3 GR3]
+    rules: [boolean-expression/result-length, compute/boolean-result]
     data: |
       01 ONE PIC 1(4) VALUE B"1100".
       01 TWO PIC 1(4) VALUE B"1010".

@@ -1,7 +1,7 @@
 cases:
   - id: concatenation-alphanumeric-of-161-positions
     title: A concatenation may have 160 alphanumeric positions, and no more
-    rules: [8.8.3.2 SR2]
+    rules: [concatenation/alphanumeric-length]
     data: |
       01 ITEM PIC X(170).
     procedure: |
@@ -15,7 +15,7 @@ cases:
 
   - id: concatenation-boolean-of-161-positions
     title: A concatenation may have 160 boolean positions, and no more
-    rules: [8.8.3.2 SR3]
+    rules: [concatenation/boolean-length]
     data: |
       01 ITEM PIC 1(170).
     procedure: |
@@ -29,7 +29,7 @@ cases:
 
   - id: concatenation-national-of-161-positions
     title: A concatenation may have 160 national positions, and no more
-    rules: [8.8.3.2 SR4]
+    rules: [concatenation/national-length]
     requires: [national-devices]
     data: |
       01 ITEM PIC N(170).
@@ -44,7 +44,7 @@ cases:
 
   - id: concatenation-joins-values
     title: A concatenation is its operands in a row, a figurative constant being one character
-    rules: [8.8.3.1 GF, 8.8.3.3 GR2]
+    rules: [concatenation/format, concatenation/value]
     procedure: |
       DISPLAY "AB" & SPACE & "C" & ZEROS & QUOTES
     expect:
@@ -53,7 +53,7 @@ cases:
 
   - id: concatenation-of-two-classes
     title: An alphanumeric literal cannot be joined to a boolean one
-    rules: [8.8.3.2 SR1]
+    rules: [concatenation/operand-classes]
     data: |
       01 ITEM PIC XX.
     procedure: |
@@ -63,7 +63,7 @@ cases:
 
   - id: concatenation-of-a-number
     title: A numeric literal cannot be joined
-    rules: [8.8.3.2 SR1]
+    rules: [concatenation/operand-classes]
     data: |
       01 ITEM PIC XX.
     procedure: |
@@ -73,7 +73,7 @@ cases:
 
   - id: concatenation-of-all
     title: A figurative constant with ALL cannot be joined
-    rules: [8.8.3.2 SR1]
+    rules: [concatenation/operand-classes]
     data: |
       01 ITEM PIC XX.
     procedure: |
@@ -83,7 +83,7 @@ cases:
 
   - id: concatenation-figurative-takes-the-class
     title: ZERO joined to a boolean literal is boolean
-    rules: [8.8.3.3 GR1.a]
+    rules: [concatenation/one-figurative-constant]
     data: |
       01 BITS PIC 1(4) VALUE B"1000".
     procedure: |
@@ -94,7 +94,7 @@ cases:
 
   - id: concatenation-of-two-figuratives
     title: Two figurative constants make an alphanumeric literal, which is not repeated
-    rules: [8.8.3.3 GR1.b]
+    rules: [concatenation/two-figurative-constants]
     data: |
       01 ITEM PIC X(4).
     procedure: |
@@ -106,7 +106,7 @@ cases:
 
   - id: concatenation-keeps-the-class
     title: Boolean literals make a boolean literal, which compares with zero fill
-    rules: [8.8.3.3 GR1.c]
+    rules: [concatenation/class-of-literals]
     data: |
       01 BITS PIC 1(4) VALUE B"1100".
     procedure: |
@@ -117,7 +117,7 @@ cases:
 
   - id: concatenation-stands-for-a-literal
     title: A concatenation may be a VALUE, and may follow ALL
-    rules: [8.8.3.3 GR3]
+    rules: [concatenation/acts-as-literal]
     data: |
       01 ITEM PIC XX VALUE "A" & "B".
          88 IS-AB VALUE "A" & "B".

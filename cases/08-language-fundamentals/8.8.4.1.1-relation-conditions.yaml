@@ -1,7 +1,7 @@
 cases:
   - id: relation-in-parentheses
     title: Parentheses around a simple condition change nothing
-    rules: [8.8.4.1 P1]
+    rules: [simple-condition/kinds]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: condition-is-no-bare-number
     title: A numeric item alone is no condition
-    rules: [8.8.4.1 P1]
+    rules: [simple-condition/kinds]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -23,7 +23,7 @@ cases:
 
   - id: relation-of-numbers
     title: Numbers compare by value, whatever their pictures and usages
-    rules: [8.8.4.1.1 R1, 8.8.4.1.1.3 P1]
+    rules: [relation-condition/numeric-pair, comparison/numeric]
     data: |
       01 SHORT-ONE PIC 9 VALUE 5.
       01 LONG-ONE PIC S9(5)V99 USAGE COMP VALUE 5.
@@ -40,7 +40,7 @@ cases:
 
   - id: relation-of-negative-zero
     title: Zero with a minus sign equals zero
-    rules: [8.8.4.1.1.3 P1]
+    rules: [comparison/numeric]
     data: |
       01 SIGNED-ZERO VALUE "-0".
          05 N PIC S9 SIGN LEADING SEPARATE.
@@ -53,7 +53,7 @@ cases:
 
   - id: relation-of-alphabetic-items
     title: Alphabetic items compare as alphanumeric ones
-    rules: [8.8.4.1.1 R2, 8.8.4.1.1 R7]
+    rules: [relation-condition/alphabetic-pair, relation-condition/mixed-character-classes]
     data: |
       01 SHORT-ONE PIC AA VALUE "AB".
       01 LONG-ONE PIC A(4) VALUE "AB".
@@ -68,7 +68,7 @@ cases:
 
   - id: relation-first-difference-decides
     title: The leftmost pair of unequal characters decides
-    rules: [8.8.4.1.1 R3, 8.8.4.1.1.6.1 R1]
+    rules: [relation-condition/alphanumeric-pair, comparison/alphanumeric-equal-length]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE ISO
     special-names: |
@@ -85,7 +85,7 @@ cases:
 
   - id: relation-follows-the-program-sequence
     title: Characters compare by the program collating sequence
-    rules: [8.8.4.1.1.6 P1]
+    rules: [comparison/alphanumeric]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE ODD
     special-names: |
@@ -100,7 +100,7 @@ cases:
 
   - id: relation-of-empty-items
     title: Two zero-length items are equal
-    rules: [8.8.4.1.1.6.1 R1]
+    rules: [comparison/alphanumeric-equal-length]
     data: |
       01 N PIC 9 VALUE 0.
       01 ONE.
@@ -115,7 +115,7 @@ cases:
 
   - id: relation-pads-with-spaces
     title: The shorter operand is extended with spaces, which have their place in the sequence
-    rules: [8.8.4.1.1.6.1 R2]
+    rules: [comparison/alphanumeric-padding]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE ODD
     special-names: |
@@ -134,7 +134,7 @@ cases:
 
   - id: relation-of-a-group
     title: A group of digits compares as characters, not as a number
-    rules: [8.8.4.1.1 P2]
+    rules: [relation-condition/group-as-elementary]
     data: |
       01 WHOLE.
          05 PART PIC 999 VALUE 12.
@@ -149,7 +149,7 @@ cases:
 
   - id: relation-of-two-literals
     title: Both operands cannot be literals
-    rules: [8.8.4.1.1 P1]
+    rules: [relation-condition/not-only-literals]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -159,7 +159,7 @@ cases:
 
   - id: relation-of-booleans
     title: Boolean items compare by value, whatever their usage
-    rules: [8.8.4.1.1 R4, 8.8.4.1.1.7 P1, 8.8.4.1.1.7 R1]
+    rules: [relation-condition/boolean-pair, comparison/boolean, comparison/boolean-equal-length]
     data: |
       01 BITS PIC 1(4) USAGE BIT VALUE B"0110".
       01 SAME-ONE PIC 1(4) VALUE B"0110".
@@ -174,7 +174,7 @@ cases:
 
   - id: relation-of-booleans-pads-with-zeros
     title: The shorter boolean operand gets zeros on the right
-    rules: [8.8.4.1.1.7 R2]
+    rules: [comparison/boolean-padding]
     data: |
       01 BITS PIC 11 VALUE B"01".
     procedure: |
@@ -186,7 +186,7 @@ cases:
 
   - id: relation-of-booleans-has-no-order
     title: A boolean item is not greater than another
-    rules: [8.8.4.1.1.1 GF, 8.8.4.1.1.2 SR2]
+    rules: [relation-condition/format, relation-condition/identifier-classes]
     data: |
       01 ONE PIC 1 VALUE B"1".
       01 TWO PIC 1 VALUE B"0".
@@ -197,7 +197,7 @@ cases:
 
   - id: relation-of-a-boolean-literal-with-characters
     title: A boolean literal does not compare with an alphanumeric item
-    rules: [8.8.4.1.1.2 SR3, 8.8.4.1.1.7 P1]
+    rules: [relation-condition/literal-classes, comparison/boolean]
     data: |
       01 LETTER PIC X VALUE "1".
     procedure: |
@@ -207,7 +207,7 @@ cases:
 
   - id: relation-of-national-items
     title: National items compare by the national program collating sequence
-    rules: [8.8.4.1.1 R5, 8.8.4.1.1.8 P1, 8.8.4.1.1.8.1 R1]
+    rules: [relation-condition/national-pair, comparison/national, comparison/national-equal-length]
     requires: [national-devices]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE FOR NATIONAL IS ODD
@@ -225,7 +225,7 @@ cases:
 
   - id: relation-pads-with-national-spaces
     title: The shorter national operand is extended with spaces
-    rules: [8.8.4.1.1.8.1 R2]
+    rules: [comparison/national-padding]
     requires: [national-devices]
     data: |
       01 WORD PIC N(4) VALUE N"AB".
@@ -238,7 +238,7 @@ cases:
 
   - id: relation-of-alphanumeric-with-national
     title: An alphanumeric operand is converted as MOVE would convert it
-    rules: [8.8.4.1.1 R7, 8.8.4.1.1.5 P1]
+    rules: [relation-condition/mixed-character-classes, comparison/alphanumeric-with-national]
     data: |
       01 NARROW PIC XX VALUE "AB".
       01 WIDE PIC N(3).
@@ -252,7 +252,7 @@ cases:
 
   - id: relation-under-a-locale-drops-trailing-spaces
     title: Under a locale, operands that differ only in trailing spaces are equal
-    rules: [8.8.4.1.1.6.2 P1]
+    rules: [comparison/alphanumeric-by-locale]
     requires: [collating-sequences]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE CULTURAL
@@ -269,7 +269,7 @@ cases:
 
   - id: relation-national-under-a-locale-drops-trailing-spaces
     title: Under a locale, national operands that differ only in trailing spaces are equal
-    rules: [8.8.4.1.1.8.2 P1]
+    rules: [comparison/national-by-locale]
     requires: [collating-sequences, national-devices]
     object-computer: |
       {{computer}}
@@ -287,7 +287,7 @@ cases:
 
   - id: relation-of-an-integer-with-characters
     title: Against characters, an integer is its digits, with leading zeros and no sign
-    rules: [8.8.4.1.1 R6, 8.8.4.1.1.4 P2]
+    rules: [relation-condition/integer-with-characters, comparison/integer-as-characters]
     data: |
       01 N PIC S999 VALUE -12.
     procedure: |
@@ -299,7 +299,7 @@ cases:
 
   - id: relation-of-a-fraction-with-characters
     title: A number with a fraction does not compare with characters
-    rules: [8.8.4.1.1.4 P1]
+    rules: [comparison/eligible-integers]
     data: |
       01 FRACTION PIC 9V9 VALUE 1.2.
       01 WHOLE PIC 99 VALUE 12.
@@ -310,7 +310,7 @@ cases:
 
   - id: relation-of-a-computational-item-with-characters
     title: An integer of usage computational does not compare with characters
-    rules: [8.8.4.1.1.4 P1]
+    rules: [comparison/eligible-integers]
     data: |
       01 PACKED PIC 99 USAGE COMP VALUE 12.
       01 WHOLE PIC 99 VALUE 12.
@@ -321,7 +321,7 @@ cases:
 
   - id: relation-of-two-index-names
     title: Index-names compare by occurrence number, not by displacement
-    rules: [8.8.4.1.1 R8, 8.8.4.1.1.10 R1]
+    rules: [relation-condition/index-operands, comparison/two-index-names]
     data: |
       01 ONE.
          05 E1 PIC X OCCURS 5 INDEXED BY I1.
@@ -339,7 +339,7 @@ cases:
 
   - id: relation-of-an-index-name-with-a-number
     title: An index-name compares with a number by occurrence number
-    rules: [8.8.4.1.1.10 R2]
+    rules: [comparison/index-name-with-number]
     data: |
       01 LIST.
          05 CELL PIC X(9) OCCURS 5 INDEXED BY I.
@@ -353,7 +353,7 @@ cases:
 
   - id: relation-of-an-index-data-item
     title: An index data item equals the index that it was set from
-    rules: [8.8.4.1.1.10 R3]
+    rules: [comparison/index-data-item]
     data: |
       01 LIST.
          05 CELL PIC X(9) OCCURS 5 INDEXED BY I.
@@ -371,7 +371,7 @@ cases:
 
   - id: relation-of-an-index-data-item-with-a-number
     title: An index data item does not compare with a number
-    rules: [8.8.4.1.1.10 R3]
+    rules: [comparison/index-data-item]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 5 INDEXED BY I.
@@ -385,7 +385,7 @@ cases:
 
   - id: relation-of-pointers
     title: Pointers are equal if they hold one address
-    rules: [8.8.4.1.1 R10, 8.8.4.1.1.12 P1]
+    rules: [relation-condition/pointer-pair, comparison/pointers]
     data: |
       01 WHOLE.
          05 HEAD PIC X.
@@ -404,7 +404,7 @@ cases:
 
   - id: relation-of-pointers-has-no-order
     title: A pointer is not greater than another
-    rules: [8.8.4.1.1.1 GF, 8.8.4.1.1.2 SR2]
+    rules: [relation-condition/format, relation-condition/identifier-classes]
     data: |
       01 P USAGE POINTER.
       01 Q USAGE POINTER.
@@ -415,7 +415,7 @@ cases:
 
   - id: relation-of-two-kinds-of-pointer
     title: A data-pointer does not compare with a program-pointer
-    rules: [8.8.4.1.1.2 SR5]
+    rules: [relation-condition/pointer-or-object-category]
     data: |
       01 P USAGE POINTER.
       01 Q USAGE POINTER.
@@ -427,7 +427,7 @@ cases:
 
   - id: relation-of-strong-groups
     title: Strongly-typed groups compare item by item, numbers by value
-    rules: [8.8.4.1.1 R11, 8.8.4.1.1.9 P1]
+    rules: [relation-condition/strongly-typed-pair, comparison/strongly-typed-groups]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 MAJOR PIC X.
@@ -448,7 +448,7 @@ cases:
 
   - id: relation-of-a-strong-group-with-another-group
     title: A strongly-typed group does not compare with a plain one
-    rules: [8.8.4.1.1.2 SR1]
+    rules: [relation-condition/same-strong-type]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 PART PIC X VALUE "A".
@@ -463,7 +463,7 @@ cases:
 
   - id: relation-of-strong-groups-with-booleans
     title: Strongly-typed groups that hold boolean data have no order
-    rules: [8.8.4.1.1.2 SR4]
+    rules: [relation-condition/unordered-strong-types]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 PART PIC 1 VALUE B"1".

@@ -1,7 +1,7 @@
 cases:
   - id: boolean-condition
     title: A boolean expression is true if it gives one
-    rules: [8.8.4.1.2.1 GF, 8.8.4.1.2.3 GR1]
+    rules: [boolean-condition/format, boolean-condition/truth-value]
     data: |
       01 YES PIC 1 VALUE B"1".
       01 NAY PIC 1 VALUE B"0".
@@ -16,7 +16,7 @@ cases:
 
   - id: boolean-condition-negated
     title: NOT reverses the whole boolean expression
-    rules: [8.8.4.1.2.3 GR2]
+    rules: [boolean-condition/not]
     data: |
       01 YES PIC 1 VALUE B"1".
       01 NAY PIC 1 VALUE B"0".
@@ -29,7 +29,7 @@ cases:
 
   - id: boolean-condition-of-two-positions
     title: An item of two boolean positions is no condition
-    rules: [8.8.4.1.2.2 SR1]
+    rules: [boolean-condition/single-position]
     data: |
       01 SHORT-ONE PIC 1 VALUE B"1".
       01 LONG-ONE PIC 11 VALUE B"11".
@@ -40,7 +40,7 @@ cases:
 
   - id: class-test-of-a-literal
     title: Only an identifier can be tested for its class
-    rules: [8.8.4.1.3.1 GF]
+    rules: [class-condition/format]
     data: |
       01 ITEM PIC X VALUE "1".
     procedure: |
@@ -50,7 +50,7 @@ cases:
 
   - id: class-test-of-an-index
     title: An index data item cannot be tested for its class
-    rules: [8.8.4.1.3.2 SR1]
+    rules: [class-condition/excluded-classes]
     data: |
       01 SAVED USAGE INDEX.
       01 N PIC 9 VALUE 1.
@@ -61,7 +61,7 @@ cases:
 
   - id: class-numeric-of-bits
     title: A bit item cannot be tested for NUMERIC
-    rules: [8.8.4.1.3.2 SR2]
+    rules: [class-condition/numeric-operand]
     data: |
       01 BITS PIC 1 USAGE BIT VALUE B"1".
       01 SHOWN PIC 1 VALUE B"1".
@@ -72,7 +72,7 @@ cases:
 
   - id: class-boolean-of-bits
     title: A bit item cannot be tested for BOOLEAN
-    rules: [8.8.4.1.3.2 SR3]
+    rules: [class-condition/character-operand]
     data: |
       01 BITS PIC 1 USAGE BIT VALUE B"1".
       01 SHOWN PIC 1 VALUE B"1".
@@ -83,7 +83,7 @@ cases:
 
   - id: class-boolean-of-a-number
     title: A numeric item cannot be tested for BOOLEAN
-    rules: [8.8.4.1.3.2 SR4]
+    rules: [class-condition/boolean-operand]
     data: |
       01 DIGIT PIC 9 VALUE 1.
       01 LETTER PIC X VALUE "1".
@@ -94,7 +94,7 @@ cases:
 
   - id: class-alphabetic-of-a-number
     title: A numeric item cannot be tested for ALPHABETIC
-    rules: [8.8.4.1.3.2 SR5]
+    rules: [class-condition/alphabetic-operand]
     data: |
       01 DIGIT PIC 9 VALUE 1.
       01 LETTER PIC X VALUE "1".
@@ -105,7 +105,7 @@ cases:
 
   - id: class-name-of-an-edited-number
     title: A numeric-edited item cannot be tested for a class-name
-    rules: [8.8.4.1.3.2 SR5]
+    rules: [class-condition/alphabetic-operand]
     special-names: |
       CLASS LOW-DIGIT IS "0" "1"
     data: |
@@ -118,7 +118,7 @@ cases:
 
   - id: class-of-a-locale-alphabet
     title: An alphabet that is a locale is no class
-    rules: [8.8.4.1.3.2 SR6]
+    rules: [class-condition/alphabet-not-locale]
     requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
@@ -132,7 +132,7 @@ cases:
 
   - id: class-of-an-empty-item
     title: A zero-length item is of no class
-    rules: [8.8.4.1.3.3 GR1]
+    rules: [class-condition/zero-length-item]
     data: |
       01 N PIC 9 VALUE 0.
       01 EMPTY.
@@ -147,7 +147,7 @@ cases:
 
   - id: class-numeric-of-a-signed-item
     title: A signed number is NUMERIC only with a valid sign and digits
-    rules: [8.8.4.1.3.3 GR2.a]
+    rules: [class-condition/numeric]
     data: |
       01 WHOLE.
          05 N PIC S99 SIGN LEADING SEPARATE.
@@ -164,7 +164,7 @@ cases:
 
   - id: class-numeric-of-characters
     title: An alphanumeric item is NUMERIC only if all of it is digits
-    rules: [8.8.4.1.3.3 GR2.a]
+    rules: [class-condition/numeric]
     data: |
       01 ITEM PIC XXX.
     procedure: |
@@ -180,7 +180,7 @@ cases:
 
   - id: class-numeric-of-a-computational-item
     title: A computational item that holds a value of its picture is NUMERIC
-    rules: [8.8.4.1.3.3 GR2.a, 8.8.4.1.3.2 SR2]
+    rules: [class-condition/numeric, class-condition/numeric-operand]
     data: |
       01 N PIC S9(4) USAGE COMP VALUE -9999.
     procedure: |
@@ -191,7 +191,7 @@ cases:
 
   - id: class-alphabetic
     title: ALPHABETIC is letters of either case and spaces
-    rules: [8.8.4.1.3.3 GR2.b]
+    rules: [class-condition/alphabetic]
     data: |
       01 ITEM PIC XXX.
     procedure: |
@@ -207,7 +207,7 @@ cases:
 
   - id: class-alphabetic-lower
     title: ALPHABETIC-LOWER is small letters and spaces
-    rules: [8.8.4.1.3.3 GR2.c]
+    rules: [class-condition/alphabetic-lower]
     data: |
       01 ITEM PIC XXX.
     procedure: |
@@ -223,7 +223,7 @@ cases:
 
   - id: class-alphabetic-upper
     title: ALPHABETIC-UPPER is capitals and spaces
-    rules: [8.8.4.1.3.3 GR2.d]
+    rules: [class-condition/alphabetic-upper]
     data: |
       01 ITEM PIC XXX.
     procedure: |
@@ -239,7 +239,7 @@ cases:
 
   - id: class-boolean
     title: BOOLEAN is zeros and ones
-    rules: [8.8.4.1.3.3 GR2.e]
+    rules: [class-condition/boolean]
     data: |
       01 ITEM PIC XXX.
     procedure: |
@@ -255,7 +255,7 @@ cases:
 
   - id: class-by-name
     title: A class-name is just the characters that it lists
-    rules: [8.8.4.1.3.3 GR2.g]
+    rules: [class-condition/class-name]
     special-names: |
       CLASS VOWEL IS "A" "E"
     data: |
@@ -273,7 +273,7 @@ cases:
 
   - id: class-by-alphabet
     title: Letters, digits and spaces are in the character set of ISO 646
-    rules: [8.8.4.1.3.3 GR2.f]
+    rules: [class-condition/alphabet-name]
     special-names: |
       ALPHABET ISO IS STANDARD-2
     data: |
@@ -287,7 +287,7 @@ cases:
 
   - id: class-negated
     title: NOT NUMERIC is true if any character is no digit
-    rules: [8.8.4.1.3.3 GR3]
+    rules: [class-condition/not]
     data: |
       01 ITEM PIC XXX.
     procedure: |
@@ -304,7 +304,7 @@ cases:
 
   - id: condition-name-range-includes-its-ends
     title: A range holds both ends, and the fractions between
-    rules: [8.8.4.1.4.2 R1, 14.6.7 R1]
+    rules: [condition-name-condition/ranges, through-phrase/numeric-range]
     data: |
       01 N PIC 9V9.
          88 WITHIN VALUE 2 THRU 3.
@@ -321,7 +321,7 @@ cases:
 
   - id: condition-name-compares-as-a-relation
     title: A condition-name pads characters and aligns numbers
-    rules: [8.8.4.1.4.2 R2]
+    rules: [condition-name-condition/comparison-rules]
     data: |
       01 WORD PIC X(5) VALUE "AB".
          88 IS-AB VALUE "AB".
@@ -339,7 +339,7 @@ cases:
 
   - id: condition-name-any-value-matches
     title: A condition-name is true for each of its values
-    rules: [8.8.4.1.4.2 R3]
+    rules: [condition-name-condition/any-value]
     data: |
       01 N PIC 9.
          88 ODD-ONE VALUES 5 1 3.
@@ -355,7 +355,7 @@ cases:
 
   - id: sign-condition
     title: A sign condition tests the value of an expression
-    rules: [8.8.4.1.6.1 GF, 8.8.4.1.6.2 R1]
+    rules: [sign-condition/format, sign-condition/truth-value]
     data: |
       01 N PIC 9.
     procedure: |
@@ -372,7 +372,7 @@ cases:
 
   - id: sign-condition-negated
     title: Zero is neither positive nor negative
-    rules: [8.8.4.1.6.2 R1]
+    rules: [sign-condition/truth-value]
     data: |
       01 N PIC S9 VALUE 0.
     procedure: |
@@ -386,7 +386,7 @@ cases:
 
   - id: sign-condition-of-characters
     title: An alphanumeric item has no sign to test
-    rules: [8.8.4.1.6.1 GF]
+    rules: [sign-condition/format]
     data: |
       01 LETTER PIC X VALUE "1".
       01 DIGIT PIC 9 VALUE 1.
@@ -397,7 +397,7 @@ cases:
 
   - id: range-follows-its-alphabet
     title: A range of characters holds what lies between its ends in the alphabet named
-    rules: [14.6.7 R2]
+    rules: [through-phrase/character-range]
     special-names: |
       ALPHABET ODD IS "C" "Z" "A" "B"
     data: |
@@ -413,7 +413,7 @@ cases:
 
   - id: range-reversed-is-empty
     title: A reversed range raises EC-RANGE-INVALID, and then holds nothing
-    rules: [14.6.7 R2]
+    rules: [through-phrase/character-range]
     directives: |
       >>TURN EC-RANGE-INVALID CHECKING ON
     special-names: |

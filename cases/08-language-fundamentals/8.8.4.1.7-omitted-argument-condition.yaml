@@ -1,7 +1,7 @@
 cases:
   - id: omitted-test-of-working-storage
     title: Only a formal parameter can be tested
-    rules: [8.8.4.1.7.2 SR1]
+    rules: [omitted-argument-condition/own-parameter]
     procedure: |
       CONTINUE
     contained: |
@@ -22,7 +22,7 @@ cases:
 
   - id: omitted-test-of-a-containers-parameter
     title: A container's global parameter cannot be tested
-    rules: [8.8.4.1.7.2 SR1]
+    rules: [omitted-argument-condition/own-parameter]
     procedure: |
       CONTINUE
     units: |
@@ -49,7 +49,11 @@ cases:
 
   - id: omitted-by-the-word
     title: OMITTED makes the test true, for that call only
-    rules: [8.8.4.1.7.1 GF, 8.8.4.1.7.3 GR1.a, 14.8.4.3 GR11, 14.1.3 GR3]
+    rules:
+      - omitted-argument-condition/format
+      - omitted-argument-condition/word-omitted
+      - call/omitted-argument
+      - procedure-division/optional-parameter
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -77,7 +81,7 @@ cases:
 
   - id: omitted-at-the-end
     title: A trailing argument that is left off makes the test true
-    rules: [8.8.4.1.7.3 GR1.b, 14.8.4.3 GR11, 14.7.1 P1]
+    rules: [omitted-argument-condition/trailing-argument, call/omitted-argument, parameter-conformance/argument-count]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -104,7 +108,7 @@ cases:
 
   - id: omitted-is-passed-on
     title: An omitted parameter is omitted for the next program too, with no exception
-    rules: [8.8.4.1.7.3 GR1.c, 14.8.4.3 GR12]
+    rules: [omitted-argument-condition/passed-on, call/omitted-parameter-referenced]
     directives: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
     procedure: |
@@ -136,7 +140,7 @@ cases:
 
   - id: omitted-negated
     title: NOT OMITTED is true just when there is an argument
-    rules: [8.8.4.1.7.3 GR2]
+    rules: [omitted-argument-condition/not]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: logical-operators
     title: AND, OR and NOT have their truth tables
-    rules: [8.8.4.2 P1, 8.8.4.2.2.1 GF]
+    rules: [complex-condition/logical-operators, complex-condition/format-combined]
     data: |
       01 A PIC 9.
       01 B PIC 9.
@@ -23,7 +23,7 @@ cases:
 
   - id: logical-not-twice
     title: NOT cannot follow NOT without a parenthesis
-    rules: [8.8.4.2.1.1 GF, 8.8.4.2.4.2 SR3]
+    rules: [complex-condition/format-negated, abbreviated-relation/no-double-not]
     data: |
       01 A PIC 9 VALUE 1.
     procedure: |
@@ -33,7 +33,7 @@ cases:
 
   - id: logical-and-binds-before-or
     title: AND binds before OR, unless parentheses say otherwise
-    rules: [8.8.4.2.3 P1]
+    rules: [complex-condition/precedence]
     data: |
       01 A PIC 9 VALUE 1.
     procedure: |
@@ -45,7 +45,7 @@ cases:
 
   - id: logical-not-binds-before-and
     title: NOT applies only to the condition after it
-    rules: [8.8.4.2.3 P1]
+    rules: [complex-condition/precedence]
     data: |
       01 A PIC 9 VALUE 1.
     procedure: |
@@ -57,7 +57,7 @@ cases:
 
   - id: abbreviation-omits-the-subject
     title: A later relation may leave out its subject
-    rules: [8.8.4.2.4 R1]
+    rules: [abbreviated-relation/omitted-subject]
     data: |
       01 N PIC 9.
     procedure: |
@@ -72,7 +72,7 @@ cases:
 
   - id: abbreviation-omits-subject-and-operator
     title: An object alone takes the last stated subject and operator
-    rules: [8.8.4.2.4 R2, 8.8.4.2.4.3 GR1]
+    rules: [abbreviated-relation/omitted-operator, abbreviated-relation/implied-parts]
     data: |
       01 N PIC 9.
       01 OTHER-ONE PIC 9 VALUE 0.
@@ -88,7 +88,7 @@ cases:
 
   - id: abbreviation-does-not-enter-parentheses
     title: A relation inside parentheses cannot take its subject from outside them
-    rules: [8.8.4.2.4.1 GF]
+    rules: [abbreviated-relation/format]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -98,7 +98,7 @@ cases:
 
   - id: abbreviation-does-not-leave-parentheses
     title: A relation after parentheses cannot take its subject from inside them
-    rules: [8.8.4.2.4.1 GF]
+    rules: [abbreviated-relation/format]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -108,7 +108,7 @@ cases:
 
   - id: abbreviation-with-a-parenthesized-object
     title: An object that stands alone may be an arithmetic expression in parentheses
-    rules: [8.8.4.2.4.1 GF]
+    rules: [abbreviated-relation/format]
     data: |
       01 N PIC 9 VALUE 3.
       01 TWO PIC 9 VALUE 2.
@@ -120,7 +120,7 @@ cases:
 
   - id: abbreviation-ends-at-a-simple-condition
     title: After a class condition there is no subject to imply
-    rules: [8.8.4.2.4.3 GR1, 8.8.4.1 P1]
+    rules: [abbreviated-relation/implied-parts, simple-condition/kinds]
     data: |
       01 N PIC 9 VALUE 1.
       01 LETTER PIC X VALUE "A".
@@ -131,7 +131,7 @@ cases:
 
   - id: abbreviation-of-a-boolean-relation
     title: A boolean relation cannot be abbreviated
-    rules: [8.8.4.2.4.2 SR1]
+    rules: [abbreviated-relation/not-boolean]
     data: |
       01 BITS PIC 11 VALUE B"01".
     procedure: |
@@ -141,7 +141,7 @@ cases:
 
   - id: abbreviation-must-expand-to-a-condition
     title: NOT cannot stand before OR in an abbreviation
-    rules: [8.8.4.2.4.2 SR2, 8.8.4.2.1.1 GF, 8.8.4.2.2.1 GF]
+    rules: [abbreviated-relation/valid-expansion, complex-condition/format-negated, complex-condition/format-combined]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -151,7 +151,7 @@ cases:
 
   - id: abbreviation-with-not-twice
     title: NOT cannot stand before an operator with NOT
-    rules: [8.8.4.2.4.2 SR3, 8.8.4.2.1.1 GF]
+    rules: [abbreviated-relation/no-double-not, complex-condition/format-negated]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -161,7 +161,7 @@ cases:
 
   - id: abbreviation-not-before-an-extended-operator
     title: NOT before an extended operator is logical, and is not carried on
-    rules: [8.8.4.2.4.3 GR2.a]
+    rules: [abbreviated-relation/not-before-extended]
     data: |
       01 N PIC 9.
     procedure: |
@@ -175,7 +175,7 @@ cases:
 
   - id: abbreviation-not-before-a-simple-operator
     title: NOT before a simple operator is part of it, and is carried on
-    rules: [8.8.4.2.4.3 GR2.b]
+    rules: [abbreviated-relation/not-before-simple]
     data: |
       01 N PIC 9.
     procedure: |
@@ -188,7 +188,7 @@ cases:
 
   - id: abbreviation-not-before-an-object
     title: NOT before an object is logical, and is not carried on
-    rules: [8.8.4.2.4.3 GR2.c]
+    rules: [abbreviated-relation/not-before-object]
     data: |
       01 N PIC 9.
     procedure: |
@@ -202,7 +202,7 @@ cases:
 
   - id: evaluation-stops-once-the-result-is-known
     title: A condition that cannot change the result is not evaluated
-    rules: [8.8.4.3 R1]
+    rules: [complex-condition/short-circuit]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -218,7 +218,7 @@ cases:
 
   - id: evaluation-of-an-expression-waits
     title: An expression in a condition that is not reached is not evaluated
-    rules: [8.8.4.3 R2]
+    rules: [complex-condition/operands-on-demand]
     definitions: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TRACE-IT.
@@ -245,7 +245,7 @@ cases:
 
   - id: not-before-a-negative-class-condition
     title: NOT may negate a class condition that has a NOT of its own
-    rules: [8.8.4.2.1.1 GF]
+    rules: [complex-condition/format-negated]
     data: |
       01 SUBJECT PIC X VALUE "A".
     procedure: |
@@ -260,7 +260,7 @@ cases:
 
   - id: and-not-before-a-negative-relation
     title: AND NOT may precede a relation whose operator has NOT
-    rules: [8.8.4.2.3 P1, 8.8.4.2.1.1 GF]
+    rules: [complex-condition/precedence, complex-condition/format-negated]
     data: |
       01 A PIC 9 VALUE 1.
       01 B PIC 9 VALUE 2.
@@ -277,7 +277,7 @@ cases:
 
   - id: sign-condition-zero-before-and
     title: A ZERO sign condition may be followed by another condition
-    rules: [8.8.4.2.2.1 GF, 8.8.4.1.6.2 R1]
+    rules: [complex-condition/format-combined, sign-condition/truth-value]
     data: |
       01 A PIC 9 VALUE 0.
       01 B PIC 9 VALUE 0.

@@ -1,7 +1,12 @@
 cases:
   - id: file-invalid-key-phrase
     title: 'INVALID KEY runs with the status set, in place of the USE procedure, and the file is unchanged'
-    rules: [9.1.13 P1, 9.1.13 R1, 9.1.13 R2, 9.1.12 R4, 14.6.2 P1]
+    rules:
+      - invalid-key/file-unchanged
+      - invalid-key/status-set-first
+      - invalid-key/phrase-runs
+      - i-o-status/class-invalid-key
+      - invalid-key-condition/status
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -39,7 +44,7 @@ cases:
 
   - id: file-invalid-key-use
     title: 'Without INVALID KEY the USE procedure runs, and the NOT phrase does not'
-    rules: [9.1.13 R3]
+    rules: [invalid-key/use-procedure-runs]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -73,7 +78,7 @@ cases:
 
   - id: file-invalid-key-unhandled
     title: 'With no INVALID KEY and no USE procedure, the run goes on'
-    rules: [9.1.13 R4]
+    rules: [invalid-key/unhandled]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -98,7 +103,11 @@ cases:
 
   - id: file-success-runs-no-use
     title: '05 and 02 are successes: NOT INVALID KEY runs, and no USE procedure'
-    rules: [9.1.12 P2, 9.1.13 P3, 9.1.12.1 R2.c, 12.3.4.5.3 GR4]
+    rules:
+      - i-o-status/no-use-after-success
+      - invalid-key/success
+      - i-o-status/duplicate-written
+      - alternate-record-key/duplicates
     requires: [open-i-o]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
@@ -133,7 +142,7 @@ cases:
 
   - id: file-at-end-and-invalid-key-conditions
     title: 'Status 1x and 2x set their conditions, unless a phrase takes them'
-    rules: [9.1.12 P3, 9.1.12 P5]
+    rules: [i-o-status/exception-conditions, i-o-status/phrase-overrides-use]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -175,7 +184,7 @@ cases:
 
   - id: file-access-differs-from-creation
     title: A file written in sequence can be read at random
-    rules: [9.1.8 P1, 12.3.4.13.3 GR1, 12.3.4.9.2 GR1]
+    rules: [access-mode/independent-of-creation, relative-key/record-numbering, organization/fixed-at-creation]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -207,7 +216,12 @@ cases:
 
   - id: file-external-connector
     title: 'Two programs read through one external connector, into one record area'
-    rules: [9.1.3 P2, 9.1.5 R1, 14.8.26.3 GR3, 12.3.4.3 GR1, 13.3.4.3 GR2]
+    rules:
+      - file-connector/external
+      - file-connector/shared-as-external
+      - open/record-area-available
+      - file-control-entry/external-entries-agree
+      - file-description/external-entries-agree
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -246,7 +260,7 @@ cases:
 
   - id: file-global-connector
     title: 'A contained program reads a global file, and sets its local status item'
-    rules: [9.1.5 R2, 12.3.4.7.3 GR1]
+    rules: [file-connector/shared-as-global, file-status/receives-status]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -277,7 +291,7 @@ cases:
 
   - id: file-initial-program-closes
     title: The return of an initial program closes its files
-    rules: [9.1.4 P3]
+    rules: [open-mode/closed-by-initial-program]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -315,7 +329,7 @@ cases:
 
   - id: file-cancel-closes
     title: CANCEL closes the program's files
-    rules: [9.1.4 P4]
+    rules: [open-mode/closed-by-cancel]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -354,7 +368,7 @@ cases:
 
   - id: file-sort-file-in-open
     title: OPEN cannot name a sort or merge file
-    rules: [13.3.5.2 SR3, 9.1.16 P1, 9.1.17 P1]
+    rules: [sort-merge-description/no-input-output, sort-file/permitted-statements, merge-file/permitted-statements]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT S ASSIGN TO {{assign:DATA-S}}.

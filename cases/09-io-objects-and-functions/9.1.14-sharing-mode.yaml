@@ -1,7 +1,13 @@
 cases:
   - id: sharing-no-other-is-exclusive
     title: 'NO OTHER excludes a later connector, and is excluded by an earlier one'
-    rules: [9.1.14 R1, 9.1.12.8 R1.a, 9.1.12.8 R1.b, 14.8.26.3 GR2, 9.1.12 R8, 12.3.4.15.1 GF]
+    rules:
+      - sharing-mode/no-other
+      - i-o-status/held-exclusively
+      - i-o-status/exclusive-open-refused
+      - open/connects-file
+      - i-o-status/class-sharing-conflict
+      - sharing-clause/format
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -36,7 +42,7 @@ cases:
 
   - id: sharing-read-only-admits-readers
     title: 'READ ONLY lets others read, but not update or extend'
-    rules: [9.1.14 R2, 9.1.12.8 R1.c, 14.8.26.3 GR2]
+    rules: [sharing-mode/read-only, i-o-status/held-read-only, open/connects-file]
     requires: [open-i-o, open-extend, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -72,7 +78,7 @@ cases:
 
   - id: sharing-read-only-meets-writer
     title: READ ONLY fails where another connector is updating
-    rules: [9.1.14 R2, 9.1.12.8 R1.d, 14.8.26.3 GR2]
+    rules: [sharing-mode/read-only, i-o-status/read-only-open-refused, open/connects-file]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -107,7 +113,7 @@ cases:
 
   - id: sharing-all-other-sees-changes
     title: 'Under ALL OTHER, one connector reads what another writes'
-    rules: [9.1.14 R3, 14.8.26.3 GR2]
+    rules: [sharing-mode/all-other, open/connects-file]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -153,7 +159,7 @@ cases:
 
   - id: sharing-own-positions
     title: Two connectors of one file each have a position
-    rules: [9.1.3 P1, 13.3.4.3 GR1]
+    rules: [file-connector/internal, file-description/names-connector]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -185,7 +191,7 @@ cases:
 
   - id: sharing-conflict-condition
     title: A sharing conflict sets EC-I-O-FILE-SHARING
-    rules: [9.1.12 P3, 14.8.26.3 GR25.b]
+    rules: [i-o-status/exception-conditions, open/failure-sets-exception]
     requires: [file-sharing, record-locking]
     directives: |
       >>TURN EC-I-O CHECKING ON
@@ -223,7 +229,11 @@ cases:
 
   - id: sharing-locked-record-condition
     title: A locked record sets EC-I-O-RECORD-OPERATION
-    rules: [9.1.12 P3, 9.1.12 R7, 9.1.12.7 R1, 9.1.15 P1]
+    rules:
+      - i-o-status/exception-conditions
+      - i-o-status/class-record-conflict
+      - i-o-status/record-locked
+      - record-locking/excludes-others
     requires: [open-i-o, file-sharing, record-locking]
     directives: |
       >>TURN EC-I-O CHECKING ON
@@ -266,7 +276,7 @@ cases:
 
   - id: sharing-extend-together
     title: Two connectors add their records after those of the file
-    rules: [14.8.47.3 GR18]
+    rules: [write/sequential-shared-extend]
     requires: [open-extend, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -307,7 +317,7 @@ cases:
 
   - id: sharing-extend-relative-together
     title: 'Two connectors that extend a relative file get rising numbers, and lose no record'
-    rules: [14.8.47.3 GR27]
+    rules: [write/relative-shared-extend]
     requires: [open-extend, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

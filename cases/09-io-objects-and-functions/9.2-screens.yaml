@@ -1,7 +1,7 @@
 cases:
   - id: screen-fields-in-order-of-entries
     title: The next field is the next entry, wherever it stands
-    rules: [9.2.1 P3, 9.2.4 P4, 9.2.6 P1]
+    rules: [terminal-screen/field-order, cursor/moves-between-fields, current-screen-item/receives-input]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -22,7 +22,7 @@ cases:
 
   - id: screen-previous-field
     title: The previous field is the preceding entry
-    rules: [9.2.1 P3, 9.2.4 P4]
+    rules: [terminal-screen/field-order, cursor/moves-between-fields]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -41,7 +41,7 @@ cases:
 
   - id: screen-status-after-enter
     title: The enter key gives status 0000 before NOT ON EXCEPTION runs
-    rules: [9.2.3 R1, 9.2.3 P1, 12.2.6.3 GR16]
+    rules: [crt-status/normal-termination, crt-status/set-before-phrases, special-names/crt-status-updated]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -59,7 +59,7 @@ cases:
 
   - id: screen-status-after-auto
     title: Filling a last AUTO field gives status 0000
-    rules: [9.2.3 R1, 13.16.3.2 GR5]
+    rules: [crt-status/normal-termination, auto/last-field-ends-accept]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -78,7 +78,7 @@ cases:
 
   - id: screen-status-after-function-key
     title: A function key gives its number before ON EXCEPTION runs
-    rules: [9.2.3 R2.a, 9.2.3 P1, 9.2.2 P1]
+    rules: [crt-status/function-key, crt-status/set-before-phrases, function-key/number]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -98,7 +98,7 @@ cases:
 
   - id: screen-status-after-context-key
     title: A context-dependent function key gives a status that starts with 2
-    rules: [9.2.3 R2.b]
+    rules: [crt-status/context-dependent-key]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -117,7 +117,7 @@ cases:
 
   - id: screen-status-without-input-field
     title: With its only input field off the screen, ACCEPT gives status 8000
-    rules: [9.2.3 R3.a, 13.16.33.3 GR14, 14.8.1.3 GR25]
+    rules: [crt-status/no-input-field, line/off-the-screen, accept/exception-completion]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -136,7 +136,7 @@ cases:
 
   - id: screen-cursor-follows-the-keys
     title: The cursor stands where the next character will appear
-    rules: [9.2.4 P2]
+    rules: [cursor/visible-during-input]
     requires: [screens]
     data: |
       01 A PIC X(5).
@@ -153,7 +153,7 @@ cases:
 
   - id: screen-cursor-starts-at-first-input
     title: The cursor starts at the input field that is described first
-    rules: [9.2.4 P3, 14.8.1.3 GR18]
+    rules: [cursor/initial-position, accept/initial-cursor]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
@@ -174,7 +174,12 @@ cases:
 
   - id: screen-locator-sets-the-cursor
     title: The locator counts from the corner of the screen, not of the record
-    rules: [9.2.5 P1, 9.2.5 P3, 9.2.4 P3, 14.8.1.3 GR18, 12.2.6.3 GR15]
+    rules:
+      - cursor-locator/sets-position
+      - cursor-locator/layout
+      - cursor/initial-position
+      - accept/initial-cursor
+      - special-names/cursor-position
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -195,7 +200,7 @@ cases:
 
   - id: screen-locator-outside-the-fields
     title: A locator that is in no input field is ignored
-    rules: [14.8.1.3 GR18]
+    rules: [accept/initial-cursor]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -217,7 +222,11 @@ cases:
 
   - id: screen-locator-after-enter
     title: The locator has the cursor's last place before NOT ON EXCEPTION runs
-    rules: [9.2.5 P2, 9.2.5 P3, 14.8.1.3 GR23, 12.2.6.3 GR15]
+    rules:
+      - cursor-locator/value-after-accept
+      - cursor-locator/layout
+      - accept/cursor-item-updated
+      - special-names/cursor-position
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -239,7 +248,7 @@ cases:
 
   - id: screen-locator-after-function-key
     title: The locator has the cursor's last place before ON EXCEPTION runs
-    rules: [9.2.5 P2, 14.8.1.3 GR23]
+    rules: [cursor-locator/value-after-accept, accept/cursor-item-updated]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -259,7 +268,7 @@ cases:
 
   - id: screen-eight-colors
     title: Each of the eight color numbers can be shown
-    rules: [9.2.7 P1, 13.16.21.3 GR1]
+    rules: [color-number/values, foreground-color/item-range]
     requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.

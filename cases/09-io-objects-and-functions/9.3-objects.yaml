@@ -1,7 +1,12 @@
 cases:
   - id: objects-have-their-own-data
     title: Each instance has its own data, which lasts between invocations
-    rules: [9.3.1 P1, 8.6.3 P5, 9.3.14.2 P1, 16.1.1.1 GR1, 14.5.2.2 P1]
+    rules:
+      - object/own-data-and-files
+      - persistence/object-data
+      - object-life-cycle/instance-creation
+      - base-class/new-creates-object
+      - initial-state/new-object
     requires: [objects]
     definitions: &cell |
       CLASS-ID. CELL INHERITS BASE.
@@ -43,7 +48,11 @@ cases:
 
   - id: object-references-identify-objects
     title: Two references are equal just if they refer to one object
-    rules: [9.3.2 P1, 8.8.4.1.1 R9, 8.8.4.1.1.11 P1, 8.5.2.11 P1]
+    rules:
+      - object-reference/unique-value
+      - relation-condition/object-pair
+      - comparison/object-references
+      - category/object-reference
     requires: [objects]
     definitions: *cell
     repository: |
@@ -65,7 +74,7 @@ cases:
 
   - id: object-outlives-its-first-reference
     title: An object that can be reached lasts while many others come and go
-    rules: [9.3.14.2 P2]
+    rules: [object-life-cycle/instance-destruction]
     requires: [objects]
     definitions: *cell
     repository: |
@@ -87,7 +96,7 @@ cases:
 
   - id: object-references-have-no-order
     title: Comparing object references by size is a violation
-    rules: [8.8.4.1.1.2 SR2]
+    rules: [relation-condition/identifier-classes]
     requires: [objects]
     definitions: *cell
     repository: |
@@ -104,7 +113,7 @@ cases:
 
   - id: one-factory-object-for-a-class
     title: Every program of a run unit reaches the same factory object
-    rules: [9.3.1 P2, 9.3.14.1 P1, 9.3.5 P3]
+    rules: [object/one-factory-per-class, object-life-cycle/factory, method-invocation/on-class-name]
     requires: [objects]
     definitions: |
       CLASS-ID. TICKETS INHERITS BASE.
@@ -147,7 +156,7 @@ cases:
 
   - id: object-file-serves-its-methods
     title: A file of an instance stays open from one of its methods to the next
-    rules: [12.3.2 SR1, 13.3.2 SR1, 8.4.5.1.1 P2]
+    rules: [input-output-section/where-allowed, file-section/where-allowed, scope-of-names/object-definition-names]
     requires: [objects]
     definitions: |
       CLASS-ID. LOG INHERITS BASE.
@@ -209,7 +218,7 @@ cases:
 
   - id: objects-have-their-own-files
     title: Opening the file of one instance leaves that of another closed
-    rules: [9.3.1 P1, 14.5.2.2 P1]
+    rules: [object/own-data-and-files, initial-state/new-object]
     requires: [objects]
     definitions: |
       CLASS-ID. LOG INHERITS BASE.
@@ -265,7 +274,7 @@ cases:
 
   - id: objects-open-their-files-independently
     title: Opening the file of one object leaves closed the file that another inherits
-    rules: [9.3.1 P1, 9.3.9 P3]
+    rules: [object/own-data-and-files, class-inheritance/files]
     requires: [objects]
     definitions: |
       CLASS-ID. LOG INHERITS BASE.
@@ -328,7 +337,7 @@ cases:
 
   - id: new-object-has-null-references
     title: A new object's object references and pointers are null
-    rules: [14.5.2.2 P1, 13.16.61.3 GR4]
+    rules: [initial-state/new-object, value/when-applied]
     requires: [objects]
     definitions: |
       CLASS-ID. NODE INHERITS BASE.
@@ -363,7 +372,7 @@ cases:
 
   - id: object-data-starts-under-its-collating-sequence
     title: LOW-VALUE in an object's VALUE clause follows the collating sequence of its class
-    rules: [14.5.2.2 P2]
+    rules: [initial-state/object-collating-sequences-first]
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
@@ -397,7 +406,11 @@ cases:
 
   - id: method-is-recursive
     title: A method may invoke itself, and each activation has its own local storage
-    rules: [9.3.4 P1, 14.5.2.1.1 P3, 13.5.2 SR1, 8.6.5 P4]
+    rules:
+      - method/always-recursive
+      - active-state/method
+      - local-storage-section/where-allowed
+      - program-attribute/functions-and-methods
     requires: [objects]
     definitions: |
       CLASS-ID. TIMER INHERITS BASE.
@@ -432,7 +445,14 @@ cases:
 
   - id: invocation-follows-the-class-at-run-time
     title: The class of the object picks the method, and not that of the reference
-    rules: [9.3.5 P1, 9.3.5 R2, 9.3.5 R3, 9.3.8 P1, 11.6.3 GR2, 11.6.3 GR4, 13.16.58.3 GR14.d]
+    rules:
+      - method-invocation/runtime-class
+      - method-invocation/on-instance-object
+      - method-invocation/own-class-first
+      - polymorphism/class-reference
+      - method-id/override
+      - method-id/invoked-by-name
+      - usage/class-object-reference
     requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
@@ -496,7 +516,12 @@ cases:
 
   - id: factory-reference-resolves-to-factory-methods
     title: A reference to a factory object reaches the factory methods of its class
-    rules: [9.3.5 R1, 14.8.22.2 SR4.a, 13.16.58.3 GR14.d, 14.8.35.2 SR13, 14.8.35.3 GR9]
+    rules:
+      - method-invocation/on-factory-object
+      - invoke/method-of-factory-reference
+      - usage/class-object-reference
+      - set/class-from-class-name
+      - set/factory-object-assignment
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -516,7 +541,12 @@ cases:
 
   - id: factory-and-instance-methods-stay-apart
     title: A factory has no instance methods, and an instance no factory methods
-    rules: [9.3.5 R1, 9.3.5 R2, 9.3.5 R4, 14.8.22.3 GR7.b, 13.16.58.3 GR14.b]
+    rules:
+      - method-invocation/on-factory-object
+      - method-invocation/on-instance-object
+      - method-invocation/superclass-search
+      - invoke/method-not-found
+      - usage/universal-object-reference
     requires: [objects]
     directives: |
       >>TURN EC-OO-METHOD CHECKING ON
@@ -546,7 +576,18 @@ cases:
 
   - id: unrelated-classes-share-an-interface
     title: A reference typed by an interface holds objects of unrelated classes
-    rules: [9.3.8 P2, 9.3.6 P1, 9.3.11 P1, 11.7.3 GR1, 11.7.3 GR2.a, 11.5.3 GR1, 11.5.1 GF, 11.7.1 GF, 13.16.58.3 GR14.c, 14.8.22.2 SR4.e, 12.2.7.3 GR7]
+    rules:
+      - polymorphism/interface-reference
+      - method-prototype/in-interface
+      - interface-implementation/all-methods
+      - object-paragraph/implements
+      - object-paragraph/listed-interface
+      - interface-id/externalized-name
+      - interface-id/format
+      - object-paragraph/format
+      - usage/interface-object-reference
+      - invoke/method-of-interface-reference
+      - repository/interface-name-scope
     requires: [objects]
     definitions: |
       INTERFACE-ID. NOISY.

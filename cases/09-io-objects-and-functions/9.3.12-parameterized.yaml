@@ -1,7 +1,12 @@
 cases:
   - id: expansion-substitutes-its-parameter
     title: An expansion has the actual parameter wherever the formal one stood
-    rules: [9.3.12 P1, 9.3.7.1.3 P1, 11.2.3 GR5, 12.2.7.3 GR3, 12.2.7.3 GR5]
+    rules:
+      - parameterized-class/expansion
+      - interface-conformance/parameterized
+      - class-id/using
+      - repository/class-actual-parameters
+      - repository/class-expansion
     requires: [objects]
     definitions: &toy-box |
       CLASS-ID. PET INHERITS BASE.
@@ -81,7 +86,7 @@ cases:
 
   - id: expansion-refuses-another-class
     title: Passing an expansion an object of another class than its parameter is a violation
-    rules: [9.3.7.1.3 P1, 14.7.1.2.1 R3]
+    rules: [interface-conformance/parameterized, parameter-conformance/class-by-reference]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -102,7 +107,7 @@ cases:
 
   - id: expansions-have-their-own-factories
     title: Each expansion has a factory object of its own
-    rules: [9.3.12 P2]
+    rules: [parameterized-class/own-factory]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -123,7 +128,7 @@ cases:
 
   - id: like-expansions-are-one-class
     title: Two units that expand a class alike, under one name, share one class
-    rules: [9.3.12 P3]
+    rules: [parameterized-class/identity]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -149,7 +154,7 @@ cases:
 
   - id: unlike-expansions-share-a-name
     title: Two different expansions of one externalized name are a violation
-    rules: [9.3.12 P3]
+    rules: [parameterized-class/identity]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -167,7 +172,7 @@ cases:
 
   - id: expansion-can-be-inherited
     title: An expansion may be a superclass
-    rules: [9.3.12 P1]
+    rules: [parameterized-class/expansion]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -245,7 +250,7 @@ cases:
 
   - id: expansion-with-too-many-parameters
     title: More actual parameters than the class has formal ones are a violation
-    rules: [12.2.7.3 GR5]
+    rules: [repository/class-expansion]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -262,7 +267,7 @@ cases:
 
   - id: expansion-of-an-undeclared-class
     title: EXPANDS of a class that the paragraph lacks is a violation
-    rules: [12.2.7.2 SR4]
+    rules: [repository/class-expands-operands]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -277,7 +282,7 @@ cases:
 
   - id: expansion-with-an-undeclared-parameter
     title: An actual parameter that the paragraph lacks is a violation
-    rules: [12.2.7.2 SR4]
+    rules: [repository/class-expands-operands]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -293,7 +298,7 @@ cases:
 
   - id: expands-in-a-parameterized-class
     title: EXPANDS in a class that has parameters is a violation
-    rules: [12.2.7.2 SR3]
+    rules: [repository/no-expands-when-parameterized]
     requires: [objects]
     definitions: *toy-box
     units: |
@@ -312,7 +317,7 @@ cases:
 
   - id: parameter-name-outside-its-class
     title: Naming a formal parameter outside its class is a violation
-    rules: [8.4.5.9 P1, 8.4.5.3 P1]
+    rules: [scope-of-names/parameter-name, scope-of-names/class-name]
     requires: [objects]
     definitions: *toy-box
     repository: |
@@ -328,7 +333,7 @@ cases:
 
   - id: expansion-invokes-its-parameter
     title: A parameterized class may invoke the factory of its actual parameters, which correspond by position
-    rules: [11.2.3 GR5, 11.2.3 GR6, 12.2.7.3 GR3]
+    rules: [class-id/using, class-id/parameter-use, repository/class-actual-parameters]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -410,7 +415,14 @@ cases:
 
   - id: interface-expansion-is-implemented
     title: An expansion of an interface is implemented and used like any other, and is the same in two units
-    rules: [9.3.13 P1, 9.3.13 P2, 9.3.13 P3, 11.5.3 GR3, 11.5.3 GR4, 12.2.7.3 GR4, 12.2.7.3 GR8]
+    rules:
+      - parameterized-interface/expansion
+      - parameterized-interface/made-in-repository
+      - parameterized-interface/identity
+      - interface-id/using
+      - interface-id/parameter-use
+      - repository/interface-actual-parameters
+      - repository/interface-expansion
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -482,7 +494,7 @@ cases:
 
   - id: interface-expansion-refuses-another-class
     title: Receiving an expansion's result in a reference to another class is a violation
-    rules: [9.3.7.1.3 P1, 14.7.2.2 R1]
+    rules: [interface-conformance/parameterized, returning-conformance/object-reference]
     requires: [objects]
     definitions: &toy-maker |
       CLASS-ID. PET INHERITS BASE.
@@ -535,7 +547,7 @@ cases:
 
   - id: interface-expansion-with-too-many-parameters
     title: More actual parameters than the interface has formal ones are a violation
-    rules: [12.2.7.3 GR8]
+    rules: [repository/interface-expansion]
     requires: [objects]
     definitions: *toy-maker
     repository: |
@@ -552,7 +564,7 @@ cases:
 
   - id: interface-expansion-with-an-undeclared-parameter
     title: An interface's actual parameter that the paragraph lacks is a violation
-    rules: [12.2.7.2 SR7]
+    rules: [repository/interface-expands-operands]
     requires: [objects]
     definitions: *toy-maker
     repository: |

@@ -1,7 +1,7 @@
 cases:
   - id: conformance-parameter-any-length
     title: A parameter with ANY LENGTH that its prototype lacks is a violation
-    rules: [9.3.7.1.2 R3, 11.6.2 SR9]
+    rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.
@@ -35,7 +35,7 @@ cases:
 
   - id: conformance-parameter-blank-when-zero
     title: A parameter with BLANK WHEN ZERO that its prototype lacks is a violation
-    rules: [9.3.7.1.2 R3, 11.6.2 SR9]
+    rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.
@@ -69,7 +69,7 @@ cases:
 
   - id: conformance-parameter-usage
     title: A parameter of another usage than its prototype has is a violation
-    rules: [9.3.7.1.2 R3, 11.6.2 SR9]
+    rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.
@@ -103,7 +103,7 @@ cases:
 
   - id: conformance-result-currency-string
     title: A returning item whose currency symbol stands for another string is a violation
-    rules: [9.3.7.1.2 R6.a, 11.6.2 SR9]
+    rules: [interface-conformance/returned-currency, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.

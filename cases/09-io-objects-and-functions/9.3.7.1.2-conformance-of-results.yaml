@@ -1,7 +1,7 @@
 cases:
   - id: conformance-factory-result
     title: An override that returns a factory in place of an instance is a violation
-    rules: [9.3.7.1.2 R5.c, 11.6.2 SR9]
+    rules: [interface-conformance/returned-class, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
@@ -75,7 +75,7 @@ cases:
 
   - id: conformance-active-class-result
     title: An override that returns a named class in place of ACTIVE-CLASS is a violation
-    rules: [9.3.7.1.2 R5.d, 11.6.2 SR9]
+    rules: [interface-conformance/returned-active-class, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -112,7 +112,7 @@ cases:
 
   - id: conformance-result-sign
     title: An override whose result has another SIGN clause is a violation
-    rules: [9.3.7.1.2 R6, 11.6.2 SR9]
+    rules: [interface-conformance/returned-data, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -149,7 +149,7 @@ cases:
 
   - id: conformance-strong-type
     title: An override that takes a plain item in place of a strongly-typed group is a violation
-    rules: [9.3.7.1.2 R7, 11.6.2 SR9]
+    rules: [interface-conformance/strongly-typed-group, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -190,7 +190,7 @@ cases:
 
   - id: conformance-optional
     title: An override that makes a parameter OPTIONAL is a violation
-    rules: [9.3.7.1.2 R8, 11.6.2 SR9]
+    rules: [interface-conformance/optional-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -227,7 +227,7 @@ cases:
 
   - id: conformance-raised-name
     title: An override that raises another exception-name is a violation
-    rules: [9.3.7.1.2 R9.a, 11.6.2 SR9]
+    rules: [interface-conformance/raising-exception-name, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -258,7 +258,7 @@ cases:
 
   - id: conformance-raised-class
     title: An override that raises a superclass is a violation
-    rules: [9.3.7.1.2 R9.b, 11.6.2 SR9]
+    rules: [interface-conformance/raising-class, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -295,7 +295,7 @@ cases:
 
   - id: conformance-raised-factory
     title: An override that raises a factory in place of an instance is a violation
-    rules: [9.3.7.1.2 R9.b, 11.6.2 SR9]
+    rules: [interface-conformance/raising-class, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -331,7 +331,7 @@ cases:
 
   - id: conformance-raised-interface
     title: An override that raises a wider interface is a violation
-    rules: [9.3.7.1.2 R9.c, 11.6.2 SR9]
+    rules: [interface-conformance/raising-interface, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -368,7 +368,7 @@ cases:
 
   - id: conformance-group-length
     title: An override that takes an item of another length in place of a group is a violation
-    rules: [9.3.7.1.2 P1, 11.6.2 SR9]
+    rules: [interface-conformance/alphanumeric-group, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -407,7 +407,13 @@ cases:
 
   - id: conformance-allows-narrower-results
     title: An override may return and raise less than the method that it replaces
-    rules: [9.3.7.1.2 R5.a, 9.3.7.1.2 R5.b, 9.3.7.1.2 R5.c, 9.3.7.1.2 R9.a, 9.3.7.1.2 R9.b, 9.3.7.1.2 R9.c]
+    rules:
+      - interface-conformance/returned-universal
+      - interface-conformance/returned-interface
+      - interface-conformance/returned-class
+      - interface-conformance/raising-exception-name
+      - interface-conformance/raising-class
+      - interface-conformance/raising-interface
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -487,7 +493,7 @@ cases:
 
   - id: conformance-of-currency-strings
     title: Like pictures under different currency strings are a violation
-    rules: [9.3.7.1.2 R3.a, 11.6.2 SR9]
+    rules: [interface-conformance/parameter-currency, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: |
       INTERFACE-ID. PRICED.
@@ -528,7 +534,7 @@ cases:
 
   - id: conformance-of-decimal-points
     title: Pictures with a period under different decimal points are a violation
-    rules: [9.3.7.1.2 R6.b, 11.7.2 SR2]
+    rules: [interface-conformance/returned-decimal-point, object-paragraph/conforms-to-interfaces]
     requires: [objects]
     definitions: |
       INTERFACE-ID. PRICED.
@@ -573,7 +579,7 @@ cases:
 
   - id: conformance-entry-convention
     title: A class and an interface may have an ENTRY-CONVENTION clause
-    rules: [11.8.5.2 SR1]
+    rules: [entry-convention/where-allowed]
     requires: [objects]
     definitions: |
       INTERFACE-ID. NOISY.

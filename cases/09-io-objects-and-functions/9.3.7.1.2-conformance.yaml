@@ -1,7 +1,7 @@
 cases:
   - id: conformance-parameter-count
     title: An override with another number of parameters is a violation
-    rules: [9.3.7.1.2 R1, 11.6.2 SR9, 9.3.9 P5]
+    rules: [interface-conformance/methods, method-id/conforms-to-inherited, class-inheritance/subclass-conforms]
     requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
@@ -71,7 +71,7 @@ cases:
 
   - id: conformance-by-value
     title: An override that takes by value what was taken by reference is a violation
-    rules: [9.3.7.1.2 R1, 11.6.2 SR9]
+    rules: [interface-conformance/methods, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -108,7 +108,7 @@ cases:
 
   - id: conformance-universal-parameter
     title: An override that narrows a universal parameter is a violation
-    rules: [9.3.7.1.2 R2.a, 11.6.2 SR9]
+    rules: [interface-conformance/universal-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -146,7 +146,7 @@ cases:
 
   - id: conformance-interface-parameter
     title: An override whose parameter has another interface is a violation
-    rules: [9.3.7.1.2 R2.b, 11.6.2 SR9]
+    rules: [interface-conformance/interface-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -189,7 +189,7 @@ cases:
 
   - id: conformance-class-parameter
     title: An override whose parameter has another class is a violation
-    rules: [9.3.7.1.2 R2.c, 11.6.2 SR9]
+    rules: [interface-conformance/class-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -232,7 +232,7 @@ cases:
 
   - id: conformance-only-parameter
     title: An override whose parameter drops ONLY is a violation
-    rules: [9.3.7.1.2 R2.c, 11.6.2 SR9]
+    rules: [interface-conformance/class-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -274,7 +274,7 @@ cases:
 
   - id: conformance-active-class-parameter
     title: An override whose ACTIVE-CLASS parameter gains FACTORY is a violation
-    rules: [9.3.7.1.2 R2.d, 11.6.2 SR9]
+    rules: [interface-conformance/active-class-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -311,7 +311,7 @@ cases:
 
   - id: conformance-parameter-picture
     title: An override whose parameter has another picture is a violation
-    rules: [9.3.7.1.2 R3, 11.6.2 SR9]
+    rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -348,7 +348,7 @@ cases:
 
   - id: conformance-parameter-justified
     title: An override whose parameter gains JUSTIFIED is a violation
-    rules: [9.3.7.1.2 R3, 11.6.2 SR9]
+    rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -385,7 +385,7 @@ cases:
 
   - id: conformance-returning-presence
     title: An override that adds a returning item is a violation
-    rules: [9.3.7.1.2 R4, 11.6.2 SR9]
+    rules: [interface-conformance/returning-presence, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -423,7 +423,7 @@ cases:
 
   - id: conformance-universal-result
     title: An override that returns no object in place of a universal one is a violation
-    rules: [9.3.7.1.2 R5.a, 11.6.2 SR9]
+    rules: [interface-conformance/returned-universal, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -461,7 +461,7 @@ cases:
 
   - id: conformance-interface-result
     title: An override that returns a wider interface is a violation
-    rules: [9.3.7.1.2 R5.b, 11.6.2 SR9]
+    rules: [interface-conformance/returned-interface, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -504,7 +504,7 @@ cases:
 
   - id: conformance-class-result
     title: An override that returns a superclass is a violation
-    rules: [9.3.7.1.2 R5.c, 11.6.2 SR9]
+    rules: [interface-conformance/returned-class, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -547,7 +547,7 @@ cases:
 
   - id: conformance-only-result
     title: An override that returns a subclass in place of a class ONLY is a violation
-    rules: [9.3.7.1.2 R5.c, 11.6.2 SR9]
+    rules: [interface-conformance/returned-class, method-id/conforms-to-inherited]
     requires: [objects]
     definitions: *dog-cat
     units: |

@@ -1,7 +1,12 @@
 cases:
   - id: subclass-inherits-methods-and-data
     title: A subclass has the methods and data of all its ancestors
-    rules: [9.3.9 P1, 9.3.5 R4, 11.2.3 GR2, 11.2.1 GF, 9.3.7.1.1 P1]
+    rules:
+      - class-inheritance/methods-and-data
+      - method-invocation/superclass-search
+      - class-id/inherits
+      - class-id/format
+      - interface/includes-inherited-methods
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
@@ -50,7 +55,7 @@ cases:
 
   - id: subclass-factory-has-its-own-data
     title: The factory of a subclass has its own copy of inherited data, initialized afresh
-    rules: [9.3.9 P2, 8.6.3 P5]
+    rules: [class-inheritance/own-copy-of-data, persistence/object-data]
     requires: [objects]
     definitions: |
       CLASS-ID. TICKETS INHERITS BASE.
@@ -93,7 +98,7 @@ cases:
 
   - id: inherited-data-is-hidden
     title: Naming the data of a superclass is a violation
-    rules: [9.3.9 P4, 8.4.1 P1]
+    rules: [class-inheritance/names-hidden, qualification/unique-reference]
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
@@ -140,7 +145,7 @@ cases:
 
   - id: subclass-reuses-a-data-name
     title: A name of a superclass may be declared again, for another item
-    rules: [9.3.9 P4]
+    rules: [class-inheritance/names-hidden]
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
@@ -195,7 +200,7 @@ cases:
 
   - id: superclasses-are-searched-left-to-right
     title: Of two inherited methods of one name, that of the first superclass runs
-    rules: [9.3.5 R4, 11.2.2 SR7]
+    rules: [method-invocation/superclass-search, class-id/clashing-methods-overridden]
     requires: [objects]
     definitions: |
       CLASS-ID. NORTH INHERITS BASE.
@@ -257,7 +262,7 @@ cases:
 
   - id: class-inherited-twice-has-one-copy
     title: A class that is inherited along two paths adds its data once
-    rules: [11.2.3 GR4]
+    rules: [class-id/repeated-inheritance]
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
@@ -327,7 +332,11 @@ cases:
 
   - id: interface-inherits-prototypes
     title: An interface has the prototypes of those that it inherits, and its objects implement them
-    rules: [9.3.10 P1, 11.5.3 GR2, 11.7.3 GR2.b, 14.8.35.2 SR10.a]
+    rules:
+      - interface-inheritance/prototypes
+      - interface-id/inherits
+      - object-paragraph/inherited-interface
+      - set/interface-from-interface
     requires: [objects]
     definitions: |
       INTERFACE-ID. READER.
@@ -393,7 +402,10 @@ cases:
 
   - id: inherited-method-implements-a-prototype
     title: An inherited method may be the one that implements a prototype
-    rules: [9.3.11 P1, 9.3.7.1.1 P1, 11.7.2 SR2]
+    rules:
+      - interface-implementation/all-methods
+      - interface/includes-inherited-methods
+      - object-paragraph/conforms-to-interfaces
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
@@ -445,7 +457,10 @@ cases:
 
   - id: inherited-prototype-is-not-implemented
     title: Leaving out a method of an inherited interface is a violation
-    rules: [9.3.11 P1, 11.7.2 SR2, 9.3.7.1.2 R1]
+    rules:
+      - interface-implementation/all-methods
+      - object-paragraph/conforms-to-interfaces
+      - interface-conformance/methods
     requires: [objects]
     definitions: |
       INTERFACE-ID. READER.
@@ -489,7 +504,13 @@ cases:
 
   - id: subclass-implements-what-it-inherits
     title: The objects of a subclass implement the interfaces of its superclass
-    rules: [11.7.3 GR2.c, 11.3.3 GR1, 11.3.3 GR2.a, 11.3.3 GR2.b, 11.3.3 GR2.c, 11.3.1 GF]
+    rules:
+      - object-paragraph/superclass-interface
+      - factory-paragraph/implements
+      - factory-paragraph/listed-interface
+      - factory-paragraph/inherited-interface
+      - factory-paragraph/superclass-interface
+      - factory-paragraph/format
     requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.

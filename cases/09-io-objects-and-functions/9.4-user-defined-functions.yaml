@@ -1,7 +1,17 @@
 cases:
   - id: user-function-returns-a-value
     title: A function gives the value of its returning item, with or without the word FUNCTION
-    rules: [9.4 P1, 14.5.5 P1, 14.5.5 P3, 11.4.3 GR1, 13.6.3 GR4, 12.2.7.3 GR11.a, 8.4.5.6 P1, 8.4.2.2.2 SR2, 8.4.2.2.3 GR1, 8.4.2.2.3 GR3]
+    rules:
+      - user-defined-function/returns-value
+      - returned-result/content-of-returning-item
+      - returned-result/function-and-inline-invocation
+      - function-id/externalized-name
+      - linkage-section/access-in-function-or-method
+      - repository/function-from-definition
+      - scope-of-names/user-function-name
+      - function-identifier/word-function-omitted
+      - function-identifier/temporary-result
+      - function-identifier/function-activated
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -32,7 +42,7 @@ cases:
 
   - id: user-function-converts-a-literal
     title: A literal or an expression is converted for the parameter
-    rules: [8.4.2.2.3 GR4.b, 14.1.3 GR9]
+    rules: [function-identifier/by-content, procedure-division/by-content]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -60,7 +70,11 @@ cases:
 
   - id: user-function-is-recursive
     title: A function calls itself twice in one expression
-    rules: [9.4 P3, 8.6.5 P4, 8.4.5.5 P1, 14.5.2.1.1 P2]
+    rules:
+      - user-defined-function/always-recursive
+      - program-attribute/functions-and-methods
+      - scope-of-names/function-prototype-name
+      - active-state/function
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. FIB.
@@ -98,7 +112,7 @@ cases:
 
   - id: user-function-recursion-keeps-operands
     title: An operand identified before a recursive call is still that of its own instance
-    rules: [9.4 P3, 14.5.5 P3]
+    rules: [user-defined-function/always-recursive, returned-result/function-and-inline-invocation]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. DOWN-FROM.
@@ -130,7 +144,7 @@ cases:
 
   - id: user-function-all-subscript
     title: An argument of a user-defined function takes no ALL subscript
-    rules: [9.4 P2, 8.4.1.2.2 SR6]
+    rules: [user-defined-function/no-all-subscript, subscript/where-all-is-allowed]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -161,7 +175,10 @@ cases:
 
   - id: user-function-argument-must-conform
     title: An item passed to a function must match the parameter
-    rules: [8.4.2.2.2 SR11, 8.4.2.2.3 GR4.a, 14.7.1.2.1 R6]
+    rules:
+      - function-identifier/arguments-conform
+      - function-identifier/by-reference
+      - parameter-conformance/description-by-reference
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -191,7 +208,7 @@ cases:
 
   - id: user-function-omitted-needs-optional
     title: OMITTED does not suit a parameter that is not OPTIONAL
-    rules: [8.4.2.2.2 SR7]
+    rules: [function-identifier/omitted-needs-optional]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -218,7 +235,7 @@ cases:
 
   - id: user-function-by-value-needs-a-number
     title: A parameter by value takes no alphanumeric argument
-    rules: [8.4.2.2.2 SR8]
+    rules: [function-identifier/by-value-class]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -245,7 +262,7 @@ cases:
 
   - id: user-function-bit-argument-off-a-byte
     title: A bit argument must start on a byte
-    rules: [8.4.2.2.2 SR12]
+    rules: [function-identifier/bit-argument]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.
@@ -277,7 +294,7 @@ cases:
 
   - id: user-function-omitted-arguments
     title: OMITTED, or a short list, makes the omitted-argument condition true
-    rules: [8.4.2.2.3 GR6, 8.8.4.1.7.3 GR1]
+    rules: [function-identifier/omitted-argument, omitted-argument-condition/truth-value]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. GIVEN.
@@ -306,7 +323,7 @@ cases:
 
   - id: user-function-omitted-parameter-is-referenced
     title: Using an omitted parameter raises EC-PROGRAM-ARG-OMITTED
-    rules: [8.4.2.2.3 GR7]
+    rules: [function-identifier/omitted-parameter-used]
     source: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
       IDENTIFICATION DIVISION.
@@ -340,7 +357,7 @@ cases:
 
   - id: user-function-item-goes-by-reference
     title: An item goes by reference, and an expression by content
-    rules: [8.4.2.2.3 GR4.a, 8.4.2.2.3 GR4.b]
+    rules: [function-identifier/by-reference, function-identifier/by-content]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. PEEK.
@@ -376,7 +393,7 @@ cases:
 
   - id: user-function-result-is-reference-modified
     title: A group result can be reference-modified
-    rules: [9.4 P1, 14.5.5 P3]
+    rules: [user-defined-function/returns-value, returned-result/function-and-inline-invocation]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.

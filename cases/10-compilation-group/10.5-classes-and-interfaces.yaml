@@ -1,7 +1,7 @@
 cases:
   - id: end-class-names-another
     title: END CLASS with another name is a violation
-    rules: [10.6.2 SR4]
+    rules: [end-marker/class-name]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -13,7 +13,7 @@ cases:
 
   - id: end-interface-names-another
     title: END INTERFACE with another name is a violation
-    rules: [10.6.2 SR6]
+    rules: [end-marker/interface-name]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -25,7 +25,7 @@ cases:
 
   - id: end-method-names-another
     title: END METHOD with another name is a violation
-    rules: [10.6.2 SR5]
+    rules: [end-marker/method-name]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -44,7 +44,7 @@ cases:
 
   - id: end-method-names-a-property
     title: A name on the end marker of a property method is a violation
-    rules: [10.6.2 SR5]
+    rules: [end-marker/method-name]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -66,7 +66,7 @@ cases:
 
   - id: method-with-a-communication-section
     title: A communication section in a method is a violation
-    rules: [10.5.2 SR4]
+    rules: [compilation-group/method-no-communication]
     requires: [objects, communication]
     definitions: |
       CLASS-ID. PET.
@@ -87,7 +87,7 @@ cases:
 
   - id: method-with-working-storage
     title: A working-storage section in a method is a violation
-    rules: [13.4.2 SR1]
+    rules: [working-storage-section/where-allowed]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -109,7 +109,7 @@ cases:
 
   - id: method-with-a-file-section
     title: A file section in a method is a violation
-    rules: [13.3.2 SR1]
+    rules: [file-section/where-allowed]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -130,7 +130,7 @@ cases:
 
   - id: method-with-a-report-section
     title: A report section in a method is a violation
-    rules: [13.7.2 SR1]
+    rules: [report-section/where-allowed]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -151,7 +151,7 @@ cases:
 
   - id: object-with-local-storage
     title: A local-storage section in an instance is a violation
-    rules: [13.5.2 SR1]
+    rules: [local-storage-section/where-allowed]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -168,7 +168,7 @@ cases:
 
   - id: factory-with-linkage
     title: A linkage section in a factory is a violation
-    rules: [13.6.2 SR1]
+    rules: [linkage-section/where-allowed]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -185,7 +185,7 @@ cases:
 
   - id: class-with-a-data-division
     title: A data division at the outer level of a class is a violation
-    rules: [10.5.1 GF]
+    rules: [compilation-group/format]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -201,7 +201,7 @@ cases:
 
   - id: method-with-a-configuration-section
     title: A configuration section in a method is a violation
-    rules: [12.2.2 SR2]
+    rules: [configuration-section/not-in-method]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -222,7 +222,7 @@ cases:
 
   - id: method-with-an-input-output-section
     title: An input-output section in a method is a violation
-    rules: [12.3.2 SR1]
+    rules: [input-output-section/where-allowed]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -243,7 +243,7 @@ cases:
 
   - id: object-with-a-repository
     title: A REPOSITORY paragraph in an instance is a violation
-    rules: [12.2.2 SR3]
+    rules: [configuration-section/in-factory-or-object]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -264,7 +264,7 @@ cases:
 
   - id: factory-with-a-source-computer
     title: A SOURCE-COMPUTER paragraph in a factory is a violation
-    rules: [12.2.2 SR3]
+    rules: [configuration-section/in-factory-or-object]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -281,7 +281,7 @@ cases:
 
   - id: class-with-a-cursor-clause
     title: A CURSOR clause at the outer level of a class is a violation
-    rules: [12.2.6.2 SR1]
+    rules: [special-names/in-class]
     requires: [objects, screens]
     definitions: |
       CLASS-ID. PET.
@@ -301,7 +301,7 @@ cases:
 
   - id: object-with-a-decimal-point-clause
     title: A DECIMAL-POINT clause in an instance is a violation
-    rules: [12.2.6.2 SR2]
+    rules: [special-names/in-factory-or-object]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -318,7 +318,7 @@ cases:
 
   - id: interface-with-a-class-clause
     title: A CLASS clause in an interface's SPECIAL-NAMES is a violation
-    rules: [12.2.6.2 SR3]
+    rules: [special-names/in-interface]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -333,7 +333,7 @@ cases:
 
   - id: object-data-is-global
     title: A GLOBAL clause in an instance is a violation
-    rules: [13.16.25.2 SR4]
+    rules: [global/not-in-class]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -350,7 +350,7 @@ cases:
 
   - id: method-data-is-global
     title: A GLOBAL clause in a method is a violation
-    rules: [13.16.25.2 SR4]
+    rules: [global/not-in-class]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -372,7 +372,7 @@ cases:
 
   - id: prototype-with-a-statement
     title: A statement in a method prototype is a violation
-    rules: [14.1.2 SR11, 10.5.2 SR5.f]
+    rules: [procedure-division/method-prototype-header-only, prototype/header-only]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -389,7 +389,7 @@ cases:
 
   - id: object-with-a-statement
     title: A statement in the procedure division of an instance is a violation
-    rules: [14.1.2 SR10, 14.1.2 SR13]
+    rules: [procedure-division/procedural-form-placement, procedure-division/object-form-required]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -405,7 +405,7 @@ cases:
 
   - id: factory-header-with-raising
     title: A phrase in the procedure division header of a factory is a violation
-    rules: [14.1.2 SR13]
+    rules: [procedure-division/object-form-required]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -420,7 +420,7 @@ cases:
 
   - id: program-with-a-method
     title: A method in the procedure division of a program is a violation
-    rules: [14.1.2 SR12, 10.5.1 GF]
+    rules: [procedure-division/object-form-placement, compilation-group/format]
     requires: [objects]
     definitions: |
       CLASS-ID. HOLDER.
@@ -443,7 +443,10 @@ cases:
 
   - id: class-configuration-reaches-its-methods
     title: The configuration section of a class, and the data of its object, reach the methods
-    rules: [8.4.5.3 P5, 8.4.5.1.1 P2, 12.2.3 GR1]
+    rules:
+      - scope-of-names/repository-reaches-nested
+      - scope-of-names/object-definition-names
+      - configuration-section/scope
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.

@@ -1,7 +1,7 @@
 cases:
   - id: group-with-unrelated-units
     title: A group may hold units that the run never uses
-    rules: [10 P1, 10.1 P2, 10.5.1 GF]
+    rules: [compilation-group/number-of-units, compilation-group/unrelated-units, compilation-group/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. ELSEWHERE IS PROTOTYPE.
@@ -33,7 +33,7 @@ cases:
 
   - id: group-last-unit-needs-no-marker
     title: The last program ends with the group
-    rules: [10.2 P1, 10.5.1 GF]
+    rules: [source-unit/extent, compilation-group/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -51,7 +51,7 @@ cases:
 
   - id: group-unit-without-header
     title: A unit starts at its PROGRAM-ID paragraph
-    rules: [10.2 P2, 11.1.1 GF]
+    rules: [source-unit/start-of-division, identification-division/format]
     source: |
       PROGRAM-ID. MAIN.
       PROCEDURE DIVISION.
@@ -74,7 +74,7 @@ cases:
 
   - id: group-environment-before-identification
     title: The identification division comes first
-    rules: [10.2 R1, 10.5.1 GF]
+    rules: [source-unit/identification-first, compilation-group/format]
     source: |
       ENVIRONMENT DIVISION.
       IDENTIFICATION DIVISION.
@@ -88,7 +88,7 @@ cases:
 
   - id: group-data-before-environment
     title: The environment division comes before the data division
-    rules: [10.2 R2, 10.2 R3, 10.5.1 GF]
+    rules: [source-unit/environment-second, source-unit/data-third, compilation-group/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -103,7 +103,7 @@ cases:
 
   - id: group-procedure-before-data
     title: The data division comes before the procedure division
-    rules: [10.2 R3, 10.2 R4, 10.5.1 GF]
+    rules: [source-unit/data-third, source-unit/procedure-last, compilation-group/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -117,7 +117,7 @@ cases:
 
   - id: group-container-needs-a-procedure-division
     title: A program without a procedure division contains no other
-    rules: [10.5.1 GF]
+    rules: [compilation-group/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -140,7 +140,7 @@ cases:
 
   - id: group-prototype-after-a-definition
     title: A prototype cannot follow a definition
-    rules: [10.5.2 SR1]
+    rules: [compilation-group/prototypes-first]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. EARLY IS PROTOTYPE.
@@ -163,7 +163,7 @@ cases:
 
   - id: group-program-differs-from-prototype
     title: A program must receive a parameter as its prototype says
-    rules: [10.5.2 SR2]
+    rules: [compilation-group/program-matches-prototype]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -193,7 +193,7 @@ cases:
 
   - id: group-function-differs-from-prototype
     title: A function must return what its prototype says
-    rules: [10.5.2 SR3]
+    rules: [compilation-group/function-matches-prototype]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F IS PROTOTYPE.
@@ -223,7 +223,7 @@ cases:
 
   - id: group-prototype-with-arithmetic
     title: A prototype cannot have an ARITHMETIC clause
-    rules: [10.5.2 SR5.a]
+    rules: [prototype/no-arithmetic-clause]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -243,7 +243,7 @@ cases:
 
   - id: group-prototype-with-object-computer
     title: A prototype cannot have an OBJECT-COMPUTER paragraph
-    rules: [10.5.2 SR5.b]
+    rules: [prototype/no-object-computer]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -265,7 +265,7 @@ cases:
 
   - id: group-prototype-with-class-clause
     title: A prototype cannot have a CLASS clause
-    rules: [10.5.2 SR5.c]
+    rules: [prototype/special-names]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -288,7 +288,7 @@ cases:
 
   - id: group-prototype-with-input-output
     title: A prototype cannot have an input-output section
-    rules: [10.5.2 SR5.d]
+    rules: [prototype/no-input-output-section]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -309,7 +309,7 @@ cases:
 
   - id: group-prototype-with-working-storage
     title: A prototype cannot have a working-storage section
-    rules: [10.5.2 SR5.e]
+    rules: [prototype/linkage-only]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -331,7 +331,7 @@ cases:
 
   - id: group-prototype-with-statement
     title: A prototype cannot have a statement
-    rules: [10.5.2 SR5.f]
+    rules: [prototype/header-only]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -351,7 +351,7 @@ cases:
 
   - id: group-directive-between-units
     title: A directive may stand between units
-    rules: [10.5.2 SR6]
+    rules: [compilation-group/directives]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.

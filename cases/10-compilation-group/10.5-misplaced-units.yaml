@@ -1,7 +1,7 @@
 cases:
   - id: method-outside-class
     title: A method that stands in no class or interface is a violation
-    rules: [10.5.1 GF, 11.1.1 GF]
+    rules: [compilation-group/format, identification-division/format]
     requires: [objects]
     source: |
       CLASS-ID. HOLDER.

@@ -1,7 +1,7 @@
 cases:
   - id: end-marker-missing-before-a-function
     title: A program that precedes another unit needs its marker
-    rules: [10.6.2 SR1]
+    rules: [end-marker/when-required]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -24,7 +24,7 @@ cases:
 
   - id: end-marker-missing-in-a-container
     title: A program that contains another needs its marker
-    rules: [10.6.2 SR1]
+    rules: [end-marker/when-required]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -43,7 +43,7 @@ cases:
 
   - id: end-marker-names-another-program
     title: END PROGRAM must name its program
-    rules: [10.6.2 SR2]
+    rules: [end-marker/program-name]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -58,7 +58,7 @@ cases:
 
   - id: end-markers-cross
     title: The inner program must end first
-    rules: [10.6.2 SR3]
+    rules: [end-marker/inner-program-first]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -78,7 +78,7 @@ cases:
 
   - id: end-marker-of-the-wrong-kind
     title: A function does not end with END PROGRAM
-    rules: [10.6.1 GF]
+    rules: [end-marker/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -102,7 +102,7 @@ cases:
 
   - id: end-marker-names-another-function
     title: END FUNCTION must name its function
-    rules: [10.6.2 SR7]
+    rules: [end-marker/function-name]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -126,7 +126,7 @@ cases:
 
   - id: end-marker-names-another-program-prototype
     title: END PROGRAM must name its prototype
-    rules: [10.6.2 SR8]
+    rules: [end-marker/program-prototype-name]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -145,7 +145,7 @@ cases:
 
   - id: end-marker-names-another-function-prototype
     title: END FUNCTION must name its prototype
-    rules: [10.6.2 SR9]
+    rules: [end-marker/function-prototype-name]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F IS PROTOTYPE.
@@ -167,7 +167,7 @@ cases:
 
   - id: end-marker-ends-the-unit
     title: Control does not run on into the next unit
-    rules: [10.6.3 GR1]
+    rules: [end-marker/ends-unit]
     procedure: |
       CALL "SUB"
       DISPLAY "BACK"

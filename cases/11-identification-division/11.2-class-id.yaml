@@ -1,7 +1,14 @@
 cases:
   - id: class-is-known-by-its-literal
     title: The literal after AS is the name by which other units find a class or an interface
-    rules: [11.2.3 GR1, 11.5.3 GR1, 12.2.7.3 GR1, 12.2.7.3 GR2, 8.3.1.1.1 P3, 8.3.1.1.1 P4, 8.3.1.1.1 P6]
+    rules:
+      - class-id/externalized-name
+      - interface-id/externalized-name
+      - repository/class-name-scope
+      - repository/externalized-name
+      - externalized-name/which-names
+      - externalized-name/as-phrase
+      - externalized-name/where-used
     requires: [objects]
     definitions: |
       INTERFACE-ID. INNER-FACE AS "VISIBLE".
@@ -37,7 +44,7 @@ cases:
 
   - id: class-literal-is-numeric
     title: A numeric literal after a class's AS is a violation
-    rules: [11.2.2 SR1]
+    rules: [class-id/as-literal]
     requires: [objects]
     definitions: |
       CLASS-ID. PET AS 12.
@@ -49,7 +56,7 @@ cases:
 
   - id: class-literal-is-figurative
     title: A figurative constant after a class's AS is a violation
-    rules: [11.2.2 SR1]
+    rules: [class-id/as-literal]
     requires: [objects]
     definitions: |
       CLASS-ID. PET AS ALL "PET".
@@ -61,7 +68,7 @@ cases:
 
   - id: class-clauses-out-of-order
     title: FINAL after INHERITS is a violation
-    rules: [11.2.1 GF]
+    rules: [class-id/format]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE FINAL.
@@ -77,7 +84,7 @@ cases:
 
   - id: superclass-is-not-in-the-repository
     title: A superclass that the REPOSITORY paragraph lacks is a violation
-    rules: [11.2.2 SR2]
+    rules: [class-id/superclass-in-repository]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -100,7 +107,7 @@ cases:
 
   - id: superclass-is-an-interface
     title: An interface after a class's INHERITS is a violation
-    rules: [11.2.2 SR2]
+    rules: [class-id/superclass-in-repository]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -119,7 +126,7 @@ cases:
 
   - id: class-inherits-itself
     title: A class that inherits itself is a violation
-    rules: [11.2.2 SR3]
+    rules: [class-id/no-self-inheritance]
     requires: [objects]
     definitions: |
       CLASS-ID. DOG INHERITS DOG.
@@ -136,7 +143,7 @@ cases:
 
   - id: class-inherits-its-own-expansion
     title: A superclass that is expanded with the class itself is a violation
-    rules: [11.2.2 SR4]
+    rules: [class-id/no-circular-inheritance]
     requires: [objects]
     definitions: |
       CLASS-ID. BOX USING THING.
@@ -162,7 +169,7 @@ cases:
 
   - id: final-class-is-inherited
     title: Inheriting a final class is a violation
-    rules: [11.2.2 SR5, 11.2.3 GR3, 9.3.9 P6]
+    rules: [class-id/superclass-not-final, class-id/final, class-inheritance/final]
     requires: [objects]
     definitions: |
       CLASS-ID. PET IS FINAL INHERITS BASE.
@@ -185,7 +192,7 @@ cases:
 
   - id: final-method-meets-a-namesake
     title: Inheriting two methods of one name, of which one is final, is a violation
-    rules: [11.2.2 SR6]
+    rules: [class-id/clashing-final-methods]
     requires: [objects]
     definitions: |
       CLASS-ID. NORTH.
@@ -220,7 +227,7 @@ cases:
 
   - id: final-method-inherited-twice
     title: One final method may be inherited along two paths
-    rules: [11.2.2 SR6]
+    rules: [class-id/clashing-final-methods]
     requires: [objects]
     definitions: |
       CLASS-ID. ROOT.
@@ -261,7 +268,7 @@ cases:
 
   - id: inherited-methods-conflict
     title: Inheriting two methods of one name that do not conform, with no override, is a violation
-    rules: [11.2.2 SR7]
+    rules: [class-id/clashing-methods-overridden]
     requires: [objects]
     definitions: |
       CLASS-ID. NORTH.
@@ -302,7 +309,7 @@ cases:
 
   - id: override-settles-a-conflict
     title: An override that conforms to both settles a conflict of inherited methods
-    rules: [11.2.2 SR7]
+    rules: [class-id/clashing-methods-overridden]
     requires: [objects]
     definitions: |
       CLASS-ID. SWEET.
@@ -371,7 +378,7 @@ cases:
 
   - id: superclass-named-twice
     title: One class twice in an INHERITS clause is a violation
-    rules: [11.2.2 SR8]
+    rules: [class-id/superclass-listed-once]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE BASE.
@@ -387,7 +394,7 @@ cases:
 
   - id: class-parameter-has-no-specifier
     title: A class's parameter that the REPOSITORY paragraph lacks is a violation
-    rules: [11.2.2 SR9]
+    rules: [class-id/parameter-in-repository]
     requires: [objects]
     definitions: |
       CLASS-ID. BOX USING THING WARE.
@@ -403,7 +410,7 @@ cases:
 
   - id: factory-interface-is-not-in-the-repository
     title: A factory's interface that the REPOSITORY paragraph lacks is a violation
-    rules: [11.3.2 SR1]
+    rules: [factory-paragraph/interface-in-repository]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -425,7 +432,7 @@ cases:
 
   - id: object-implements-a-class
     title: A class after an instance's IMPLEMENTS is a violation
-    rules: [11.7.2 SR1]
+    rules: [object-paragraph/interface-in-repository]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -446,7 +453,7 @@ cases:
 
   - id: factory-lacks-a-method
     title: A factory that leaves a prototype to the instance is a violation
-    rules: [11.3.2 SR2]
+    rules: [factory-paragraph/conforms-to-interfaces]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -480,7 +487,7 @@ cases:
 
   - id: object-lacks-a-method
     title: An instance that leaves a prototype to the factory is a violation
-    rules: [11.7.2 SR2]
+    rules: [object-paragraph/conforms-to-interfaces]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -515,7 +522,7 @@ cases:
   # The twin drops the specifier of the later class too, so it needs no forward reference.
   - id: classes-inherit-each-other
     title: Two classes that inherit each other are a violation
-    rules: [11.2.2 SR4]
+    rules: [class-id/no-circular-inheritance]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS DOG.

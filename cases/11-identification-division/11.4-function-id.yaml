@@ -1,7 +1,7 @@
 cases:
   - id: function-id-takes-no-attribute
     title: A function cannot be declared RECURSIVE
-    rules: [11.4.1 GF]
+    rules: [function-id/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -24,7 +24,7 @@ cases:
 
   - id: function-id-as-a-number
     title: The externalized name is no numeric literal
-    rules: [11.4.2 SR1]
+    rules: [function-id/as-literal]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -47,7 +47,7 @@ cases:
 
   - id: function-id-as-externalizes
     title: A function is found by its externalized name
-    rules: [11.4.3 GR1, 11.4.1 GF, 12.2.7.3 GR2]
+    rules: [function-id/externalized-name, function-id/format, repository/externalized-name]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F AS "OUTSIDE".
@@ -72,7 +72,7 @@ cases:
 
   - id: function-id-prototype-externalizes
     title: A prototype stands for the later function of its externalized name
-    rules: [11.4.3 GR2, 12.2.7.3 GR11.b, 10.5.3 GR1]
+    rules: [function-id/prototype-name, repository/function-from-prototype, prototype/feeds-repository]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. SHAPE AS "OUTSIDE" IS PROTOTYPE.

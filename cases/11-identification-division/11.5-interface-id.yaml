@@ -1,7 +1,7 @@
 cases:
   - id: interface-literal-is-numeric
     title: A numeric literal after an interface's AS is a violation
-    rules: [11.5.2 SR1]
+    rules: [interface-id/as-literal]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME AS 12.
@@ -13,7 +13,7 @@ cases:
 
   - id: interface-is-final
     title: FINAL on an interface is a violation
-    rules: [11.5.1 GF]
+    rules: [interface-id/format]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME IS FINAL.
@@ -25,7 +25,7 @@ cases:
 
   - id: interface-inherits-a-class
     title: A class after an interface's INHERITS is a violation
-    rules: [11.5.2 SR2]
+    rules: [interface-id/inherited-in-repository]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -44,7 +44,7 @@ cases:
 
   - id: interface-inherits-itself
     title: An interface that inherits itself is a violation
-    rules: [11.5.2 SR3]
+    rules: [interface-id/no-circular-inheritance]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -63,7 +63,7 @@ cases:
 
   - id: interface-parameter-has-no-specifier
     title: An interface's parameter that the REPOSITORY paragraph lacks is a violation
-    rules: [11.5.2 SR4]
+    rules: [interface-id/parameter-in-repository]
     requires: [objects]
     definitions: |
       INTERFACE-ID. MAKER USING THING WARE.
@@ -79,7 +79,7 @@ cases:
 
   - id: inherited-prototypes-conflict
     title: Inheriting two prototypes of one name that do not conform is a violation
-    rules: [11.5.2 SR5, 9.3.10 P2]
+    rules: [interface-id/clashing-methods-conform, interface-inheritance/heir-conforms]
     requires: [objects]
     definitions: |
       INTERFACE-ID. NORTH.
@@ -125,7 +125,7 @@ cases:
   # The twin drops the specifier of the later interface too, so it needs no forward reference.
   - id: interfaces-inherit-each-other
     title: Two interfaces that inherit each other are a violation
-    rules: [11.5.2 SR3]
+    rules: [interface-id/no-circular-inheritance]
     requires: [objects]
     definitions: |
       INTERFACE-ID. ALIVE.

@@ -1,7 +1,7 @@
 cases:
   - id: method-is-known-by-its-literal
     title: The literal after AS takes the place of the word as a method's externalized name
-    rules: [11.6.3 GR1.b, 11.6.1 GF, 8.4.5.4 P1, 14.8.22.3 GR2.a]
+    rules: [method-id/externalized-name, method-id/format, scope-of-names/method-name-uses, invoke/cobol-method-name]
     requires: [objects]
     directives: |
       >>TURN EC-OO-METHOD CHECKING ON
@@ -40,7 +40,7 @@ cases:
 
   - id: method-literal-is-numeric
     title: A numeric literal after a method's AS is a violation
-    rules: [11.6.2 SR1]
+    rules: [method-id/as-literal]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
@@ -59,7 +59,7 @@ cases:
 
   - id: prototype-with-override
     title: OVERRIDE in a method prototype is a violation
-    rules: [11.6.2 SR2]
+    rules: [method-id/prototype-no-override]
     requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
@@ -75,7 +75,7 @@ cases:
 
   - id: override-of-nothing
     title: OVERRIDE where no superclass has the method is a violation
-    rules: [11.6.2 SR3]
+    rules: [method-id/override-needs-inherited]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP INHERITS BASE.
@@ -98,7 +98,7 @@ cases:
 
   - id: override-of-a-final-method
     title: Overriding a final method is a violation
-    rules: [11.6.2 SR3, 11.6.3 GR3, 9.3.9 P6]
+    rules: [method-id/override-needs-inherited, method-id/final, class-inheritance/final]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
@@ -134,7 +134,7 @@ cases:
 
   - id: override-is-not-said
     title: An inherited method's name without OVERRIDE is a violation
-    rules: [11.6.2 SR4.a]
+    rules: [method-id/new-name-in-class]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
@@ -166,7 +166,7 @@ cases:
 
   - id: prototype-repeats-an-inherited-name
     title: A prototype with the name of an inherited one is a violation
-    rules: [11.6.2 SR4.b]
+    rules: [method-id/new-name-in-interface]
     requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
@@ -192,7 +192,7 @@ cases:
 
   - id: property-has-a-clause-and-a-method
     title: A property method for an item with a PROPERTY clause is a violation
-    rules: [11.6.2 SR5]
+    rules: [method-id/property-clause-conflict]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -217,7 +217,7 @@ cases:
 
   - id: get-method-with-a-parameter
     title: A get method with USING is a violation
-    rules: [11.6.2 SR6]
+    rules: [method-id/get-signature]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -240,7 +240,7 @@ cases:
 
   - id: get-method-without-a-result
     title: A get method without RETURNING is a violation
-    rules: [11.6.2 SR6]
+    rules: [method-id/get-signature]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -262,7 +262,7 @@ cases:
 
   - id: set-method-with-two-parameters
     title: A set method with two parameters is a violation
-    rules: [11.6.2 SR7]
+    rules: [method-id/set-signature]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -285,7 +285,7 @@ cases:
 
   - id: set-method-with-a-result
     title: A set method with RETURNING is a violation
-    rules: [11.6.2 SR7]
+    rules: [method-id/set-signature]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -308,7 +308,7 @@ cases:
 
   - id: prototype-is-final
     title: FINAL in a method prototype is a violation
-    rules: [11.6.2 SR8]
+    rules: [method-id/prototype-not-final]
     requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
@@ -324,7 +324,7 @@ cases:
 
   - id: method-differs-from-its-prototype
     title: A method whose parameter differs from its prototype's is a violation
-    rules: [11.6.2 SR9, 9.3.11 P1]
+    rules: [method-id/conforms-to-inherited, interface-implementation/all-methods]
     requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
@@ -359,7 +359,7 @@ cases:
 
   - id: method-name-hides-object-data
     title: A method's own item hides the object's item of the same name
-    rules: [11.6.3 GR5]
+    rules: [method-id/own-names-hide-object-data]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
@@ -393,7 +393,7 @@ cases:
 
   - id: hidden-object-data-is-qualified
     title: Qualifying a hidden item of the object is a violation
-    rules: [11.6.3 GR5, 8.4.1.1.2 SR4]
+    rules: [method-id/own-names-hide-object-data, qualification/order-of-qualifiers]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
@@ -419,7 +419,7 @@ cases:
 
   - id: two-methods-of-one-name
     title: Two methods of one name in an instance are a violation
-    rules: [8.4.5.4 P2]
+    rules: [scope-of-names/class-methods-unique]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
@@ -442,7 +442,7 @@ cases:
 
   - id: two-prototypes-of-one-name
     title: Two prototypes of one name in an interface are a violation
-    rules: [8.4.5.4 P3]
+    rules: [scope-of-names/interface-methods-unique]
     requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
@@ -461,7 +461,7 @@ cases:
 
   - id: method-name-is-performed
     title: PERFORM of a method-name is a violation
-    rules: [8.4.5.4 P1, 14.8.27.2 SR11]
+    rules: [scope-of-names/method-name-uses, perform/first-procedure-is-local]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.

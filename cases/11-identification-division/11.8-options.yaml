@@ -3,7 +3,7 @@
 cases:
   - id: options-empty-one-period
     title: An empty OPTIONS paragraph may have one period
-    rules: [11.8.2 SR1]
+    rules: [options/empty-paragraph]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -17,7 +17,7 @@ cases:
 
   - id: options-empty-two-periods
     title: An empty OPTIONS paragraph may have two periods
-    rules: [11.8.1 GF]
+    rules: [options/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -31,7 +31,7 @@ cases:
 
   - id: options-both-clauses
     title: The paragraph may have an ARITHMETIC clause and then an ENTRY-CONVENTION clause
-    rules: [11.8.1 GF, 11.8.4.1 GF, 11.8.5.1 GF]
+    rules: [options/format, arithmetic-clause/format, entry-convention/format]
     options: |
       ARITHMETIC NATIVE
       ENTRY-CONVENTION IS {{entry-convention}}
@@ -42,7 +42,7 @@ cases:
 
   - id: options-two-arithmetic-clauses
     title: A second ARITHMETIC clause is a violation
-    rules: [11.8.1 GF]
+    rules: [options/format]
     options: |
       ARITHMETIC IS STANDARD ARITHMETIC IS NATIVE
     expect:
@@ -50,7 +50,7 @@ cases:
 
   - id: options-standard-arithmetic
     title: STANDARD loses what lies beyond the 32 digits of an intermediate result
-    rules: [11.8.4.2 GR2]
+    rules: [arithmetic-clause/standard]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -65,7 +65,7 @@ cases:
 
   - id: options-native-arithmetic
     title: Under NATIVE, a composite of operands of 40 digits is a violation
-    rules: [11.8.4.2 GR1, 14.6.6 R2]
+    rules: [arithmetic-clause/native, arithmetic-statements/composite-of-operands]
     options: |
       ARITHMETIC IS NATIVE
     data: |
@@ -78,7 +78,7 @@ cases:
 
   - id: options-native-by-default
     title: With no ARITHMETIC clause, a composite of operands of 40 digits is a violation
-    rules: [11.8.4.2 GR3, 14.6.6 R2]
+    rules: [arithmetic-clause/default, arithmetic-statements/composite-of-operands]
     data: |
       01 WHOLE PIC 9(20) VALUE 1.
       01 FRACTION PIC V9(20) VALUE 0.5.
@@ -89,7 +89,7 @@ cases:
 
   - id: options-reach-contained-program
     title: A contained program inherits standard arithmetic
-    rules: [11.8.3 GR1]
+    rules: [options/inherited-by-contained]
     options: |
       ARITHMETIC IS STANDARD
     procedure: |
@@ -111,7 +111,7 @@ cases:
 
   - id: options-contained-program-overrides
     title: A contained program's own ARITHMETIC clause overrides its container's
-    rules: [11.8.3 GR1]
+    rules: [options/inherited-by-contained]
     options: |
       ARITHMETIC IS NATIVE
     procedure: |
@@ -134,7 +134,7 @@ cases:
 
   - id: options-entry-convention-in-contained-program
     title: An entry convention in a contained program is a violation
-    rules: [11.8.5.2 SR1]
+    rules: [entry-convention/where-allowed]
     contained: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. INNER.

@@ -1,7 +1,7 @@
 cases:
   - id: program-id-initial-and-recursive
     title: A program cannot be both INITIAL and RECURSIVE
-    rules: [11.9.1 GF]
+    rules: [program-id/format]
     procedure: |
       CONTINUE
     units: |
@@ -17,7 +17,7 @@ cases:
 
   - id: program-id-attributes-in-any-order
     title: COMMON may follow INITIAL
-    rules: [11.9.1 GF]
+    rules: [program-id/format]
     procedure: |
       CALL "MID"
     contained: |
@@ -43,7 +43,7 @@ cases:
 
   - id: program-id-as-a-figurative-constant
     title: The externalized name is no figurative constant
-    rules: [11.9.2 SR1]
+    rules: [program-id/as-literal]
     procedure: |
       CONTINUE
     units: |
@@ -59,7 +59,7 @@ cases:
 
   - id: program-id-as-in-a-contained-program
     title: A contained program has no AS phrase
-    rules: [11.9.2 SR2]
+    rules: [program-id/no-as-when-contained]
     procedure: |
       CONTINUE
     contained: |
@@ -75,7 +75,7 @@ cases:
 
   - id: program-id-repeated-within-one-program
     title: Two programs within one outermost program cannot share a name
-    rules: [11.9.2 SR3, 8.4.5.2 P2]
+    rules: [program-id/contained-names-unique, scope-of-names/contained-programs-unique]
     procedure: |
       CONTINUE
     contained: |
@@ -101,7 +101,7 @@ cases:
 
   - id: program-id-repeated-in-two-programs
     title: Two outermost programs may each contain a program of one name
-    rules: [11.9.2 SR3]
+    rules: [program-id/contained-names-unique]
     procedure: |
       CALL "SUB"
       CALL "TWO"
@@ -129,7 +129,7 @@ cases:
 
   - id: program-id-common-outermost
     title: An outermost program cannot be COMMON
-    rules: [11.9.2 SR4]
+    rules: [program-id/common-only-when-contained]
     procedure: |
       CONTINUE
     units: |
@@ -145,7 +145,7 @@ cases:
 
   - id: program-id-initial-within-recursive
     title: No program within a recursive one is INITIAL
-    rules: [11.9.2 SR5]
+    rules: [program-id/no-initial-in-recursive]
     procedure: |
       CONTINUE
     units: |
@@ -171,7 +171,7 @@ cases:
 
   - id: program-id-recursive-within-initial
     title: No program within an initial one is RECURSIVE
-    rules: [11.9.2 SR6]
+    rules: [program-id/no-recursive-in-initial]
     procedure: |
       CONTINUE
     units: |
@@ -197,7 +197,7 @@ cases:
 
   - id: program-id-as-externalizes
     title: A prototype and a program meet by their externalized name
-    rules: [11.9.3 GR1, 11.9.3 GR6, 12.2.7.3 GR2]
+    rules: [program-id/externalized-name, program-id/prototype-name, repository/externalized-name]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SHAPE AS "OUTSIDE" IS PROTOTYPE.
@@ -223,7 +223,7 @@ cases:
 
   - id: program-id-recursive-is-inherited
     title: A program within a recursive one is recursive
-    rules: [11.9.3 GR4]
+    rules: [program-id/recursive]
     directives: |
       >>TURN EC-PROGRAM-RECURSIVE-CALL CHECKING ON
     procedure: |

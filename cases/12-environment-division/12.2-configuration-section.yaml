@@ -1,7 +1,7 @@
 cases:
   - id: configuration-empty-division
     title: The environment division may have no section
-    rules: [12.1.1 GF]
+    rules: [environment-division/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -15,7 +15,7 @@ cases:
 
   - id: configuration-sections-out-of-order
     title: The configuration section after the input-output section is a violation
-    rules: [12.1.1 GF]
+    rules: [environment-division/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -31,7 +31,7 @@ cases:
 
   - id: configuration-empty-section
     title: The configuration section may have no paragraph
-    rules: [12.2.1 GF]
+    rules: [configuration-section/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -46,7 +46,7 @@ cases:
 
   - id: configuration-paragraphs-out-of-order
     title: SOURCE-COMPUTER after OBJECT-COMPUTER is a violation
-    rules: [12.2.1 GF]
+    rules: [configuration-section/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -61,7 +61,7 @@ cases:
 
   - id: configuration-in-contained-program
     title: A configuration section in a contained program is a violation
-    rules: [12.2.2 SR1]
+    rules: [configuration-section/not-in-nested-program]
     contained: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. INNER.
@@ -74,7 +74,7 @@ cases:
 
   - id: configuration-reaches-every-depth
     title: The section applies to a program that is contained indirectly
-    rules: [12.2.3 GR1, 12.2.6.3 GR1]
+    rules: [configuration-section/scope, special-names/scope]
     special-names: |
       DECIMAL-POINT IS COMMA
     procedure: |
@@ -100,7 +100,7 @@ cases:
 
   - id: source-computer-empty-one-period
     title: An empty SOURCE-COMPUTER paragraph may have one period
-    rules: [12.2.4.2 SR1]
+    rules: [source-computer/empty-paragraph]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -116,7 +116,7 @@ cases:
 
   - id: source-computer-empty-two-periods
     title: An empty SOURCE-COMPUTER paragraph may have two periods
-    rules: [12.2.4.1 GF]
+    rules: [source-computer/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -132,7 +132,7 @@ cases:
 
   - id: source-computer-debugging-mode
     title: DEBUGGING MODE compiles debugging lines
-    rules: [12.2.4.1 GF, 12.2.4.3 GR4]
+    rules: [source-computer/format, source-computer/debugging-mode]
     source-computer: |
       {{computer}} WITH DEBUGGING MODE
     procedure: |
@@ -145,7 +145,7 @@ cases:
 
   - id: source-computer-debugging-mode-alone
     title: DEBUGGING MODE needs no computer-name
-    rules: [12.2.4.1 GF]
+    rules: [source-computer/format]
     source-computer: |
       DEBUGGING MODE
     procedure: |
@@ -156,7 +156,7 @@ cases:
 
   - id: source-computer-without-debugging-mode
     title: Without DEBUGGING MODE, a debugging line is a comment
-    rules: [12.2.4.3 GR5]
+    rules: [source-computer/no-debugging-mode]
     source-computer: |
       {{computer}}
     procedure: |
@@ -168,7 +168,7 @@ cases:
 
   - id: source-computer-reaches-contained-program
     title: DEBUGGING MODE applies to a contained program
-    rules: [12.2.4.3 GR1]
+    rules: [source-computer/scope]
     source-computer: |
       {{computer}} WITH DEBUGGING MODE
     procedure: |

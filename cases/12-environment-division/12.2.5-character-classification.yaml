@@ -3,7 +3,12 @@
 cases:
   - id: classification-named
     title: A named locale classifies as it does when it is current
-    rules: [12.2.5.3 GR5.a, 12.2.5.3 GR5.b, 12.2.5.3 GR7.b, 12.2.5.3 GR8, 14.5.6 R2]
+    rules:
+      - character-classification/alphanumeric-named
+      - character-classification/alphanumeric-current
+      - character-classification/class-tests
+      - character-classification/takes-effect
+      - locale-identification/character-classification
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -61,7 +66,7 @@ cases:
 
   - id: classification-system-default
     title: SYSTEM-DEFAULT classifies as that locale does when it is current
-    rules: [12.2.5.3 GR5.c]
+    rules: [character-classification/alphanumeric-system]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -118,7 +123,7 @@ cases:
 
   - id: classification-user-default
     title: USER-DEFAULT classifies as that locale does when it is current
-    rules: [12.2.5.3 GR5.d]
+    rules: [character-classification/alphanumeric-user]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -175,7 +180,7 @@ cases:
 
   - id: classification-national-named
     title: A named locale classifies national characters as it does when it is current
-    rules: [12.2.5.3 GR5.f, 12.2.5.3 GR5.g]
+    rules: [character-classification/national-named, character-classification/national-current]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -233,7 +238,7 @@ cases:
 
   - id: classification-national-system-default
     title: SYSTEM-DEFAULT classifies national characters as that locale does when it is current
-    rules: [12.2.5.3 GR5.h]
+    rules: [character-classification/national-system]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -290,7 +295,7 @@ cases:
 
   - id: classification-national-user-default
     title: USER-DEFAULT classifies national characters as that locale does when it is current
-    rules: [12.2.5.3 GR5.i]
+    rules: [character-classification/national-user]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -347,7 +352,7 @@ cases:
 
   - id: classification-case-mapping
     title: A named locale maps to capitals as it does when it is current
-    rules: [12.2.5.3 GR7.a]
+    rules: [character-classification/case-mapping]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -409,7 +414,7 @@ cases:
 
   - id: classification-none
     title: Without the clause, the current locale has no effect on classification
-    rules: [12.2.5.3 GR6]
+    rules: [character-classification/default]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -443,7 +448,7 @@ cases:
 
   - id: classification-national-alone
     title: A national classification leaves alphanumeric characters to the character set
-    rules: [12.2.5.3 GR5.e]
+    rules: [character-classification/alphanumeric-omitted]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -481,7 +486,7 @@ cases:
 
   - id: classification-alphanumeric-alone
     title: An alphanumeric classification leaves national characters to the character set
-    rules: [12.2.5.3 GR5.j]
+    rules: [character-classification/national-omitted]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: object-computer-empty-one-period
     title: An empty OBJECT-COMPUTER paragraph may have one period
-    rules: [12.2.5.2 SR4]
+    rules: [object-computer/empty-paragraph]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -17,7 +17,7 @@ cases:
 
   - id: object-computer-empty-two-periods
     title: An empty OBJECT-COMPUTER paragraph may have two periods
-    rules: [12.2.5.1 GF]
+    rules: [object-computer/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -33,7 +33,7 @@ cases:
 
   - id: object-computer-clauses-in-either-order
     title: The collating sequence may precede the classification, and optional words may be left out
-    rules: [12.2.5.1 GF]
+    rules: [object-computer/format]
     object-computer: |
       {{computer}} SEQUENCE BACKWARD CLASSIFICATION LOCALE
     special-names: |
@@ -48,7 +48,7 @@ cases:
 
   - id: object-computer-national-alphabet-first
     title: A national alphabet as the alphanumeric sequence is a violation
-    rules: [12.2.5.2 SR1]
+    rules: [object-computer/alphanumeric-alphabet]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS WIDE
     special-names: |
@@ -59,7 +59,7 @@ cases:
 
   - id: object-computer-alphanumeric-alphabet-for-national
     title: An alphanumeric alphabet as the national sequence is a violation
-    rules: [12.2.5.2 SR2]
+    rules: [object-computer/national-alphabet]
     object-computer: |
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS NARROW
     special-names: |
@@ -70,7 +70,7 @@ cases:
 
   - id: object-computer-utf-8-as-sequence
     title: UTF-8 is a character set only, so as a collating sequence it is a violation
-    rules: [12.2.5.2 SR2, 12.2.6.3 GR7.g]
+    rules: [object-computer/national-alphabet, alphabet/utf-8]
     object-computer: |
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS ENCODED
     special-names: |
@@ -81,7 +81,7 @@ cases:
 
   - id: object-computer-utf-16-as-sequence
     title: UTF-16 is a character set only, so as a collating sequence it is a violation
-    rules: [12.2.5.2 SR2, 12.2.6.3 GR7.h]
+    rules: [object-computer/national-alphabet, alphabet/utf-16]
     object-computer: |
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS ENCODED
     special-names: |
@@ -92,7 +92,7 @@ cases:
 
   - id: object-computer-undefined-locale
     title: A classification by a name that no LOCALE clause defines is a violation
-    rules: [12.2.5.2 SR3]
+    rules: [object-computer/locale-is-declared]
     object-computer: |
       CHARACTER CLASSIFICATION IS ELSEWHERE
     special-names: |
@@ -102,7 +102,7 @@ cases:
 
   - id: object-computer-sequence-in-relations
     title: The program collating sequence orders alphanumeric relations, and not numeric ones
-    rules: [12.2.5.3 GR9, 12.2.5.3 GR11.a]
+    rules: [program-collating-sequence/initial, program-collating-sequence/relation-conditions]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS BACKWARD
     special-names: |
@@ -120,7 +120,7 @@ cases:
 
   - id: object-computer-sequence-in-condition-names
     title: The program collating sequence decides condition-names
-    rules: [12.2.5.3 GR11.b]
+    rules: [program-collating-sequence/condition-names]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS MIXED
     special-names: |
@@ -138,7 +138,11 @@ cases:
 
   - id: object-computer-two-sequences
     title: Alphanumeric and national data each follow their own sequence
-    rules: [12.2.5.3 GR9, 8.1.4 P1, 12.2.6.3 GR7.a, 12.2.6.3 GR7.b]
+    rules:
+      - program-collating-sequence/initial
+      - collating-sequence/alphanumeric-and-national
+      - alphabet/for-alphanumeric
+      - alphabet/for-national
     requires: [national-devices]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS NARROW WIDE
@@ -158,7 +162,7 @@ cases:
 
   - id: object-computer-native-by-default
     title: Without the clause, comparisons follow the NATIVE alphabet
-    rules: [12.2.5.3 GR10, 12.2.6.3 GR7.d]
+    rules: [program-collating-sequence/default, alphabet/native]
     special-names: |
       ALPHABET PLAIN IS NATIVE
     data: |
@@ -177,7 +181,7 @@ cases:
 
   - id: object-computer-sequence-from-initial-state
     title: The sequence holds when VALUE clauses are applied
-    rules: [12.2.5.3 GR12]
+    rules: [program-collating-sequence/takes-effect]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS BACKWARD
     special-names: |
@@ -192,7 +196,7 @@ cases:
 
   - id: object-computer-sequence-reaches-contained-program
     title: The program collating sequence applies to a contained program
-    rules: [12.2.5.3 GR1]
+    rules: [object-computer/scope]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS BACKWARD
     special-names: |
@@ -214,7 +218,7 @@ cases:
 
   - id: object-computer-sequence-orders-sort-keys
     title: SORT follows the program collating sequence
-    rules: [12.2.5.3 GR13]
+    rules: [program-collating-sequence/sort-and-merge]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS BACKWARD
     special-names: |

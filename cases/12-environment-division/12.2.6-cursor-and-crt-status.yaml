@@ -1,7 +1,7 @@
 cases:
   - id: screen-cursor-item-of-five-digits
     title: An elementary cursor item has six digits
-    rules: [12.2.6.2 SR25]
+    rules: [special-names/cursor-item]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -13,7 +13,7 @@ cases:
 
   - id: screen-cursor-item-signed
     title: The cursor item is unsigned
-    rules: [12.2.6.2 SR25]
+    rules: [special-names/cursor-item]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -25,7 +25,7 @@ cases:
 
   - id: screen-cursor-group-uneven
     title: A cursor group has two items of three digits
-    rules: [12.2.6.2 SR25]
+    rules: [special-names/cursor-item]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -37,7 +37,7 @@ cases:
 
   - id: screen-status-item-of-three
     title: The CRT status item has four characters
-    rules: [12.2.6.2 SR26]
+    rules: [special-names/crt-status-item]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -49,7 +49,7 @@ cases:
 
   - id: screen-status-item-numeric
     title: The CRT status item is alphanumeric
-    rules: [12.2.6.2 SR26]
+    rules: [special-names/crt-status-item]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -61,7 +61,7 @@ cases:
 
   - id: screen-status-item-not-global
     title: The CRT status item of a containing program is global
-    rules: [12.2.6.2 SR4]
+    rules: [special-names/screen-items-are-global]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -79,7 +79,7 @@ cases:
 
   - id: screen-status-in-contained-program
     title: An ACCEPT in a contained program sets the container's items
-    rules: [12.2.6.3 GR15, 12.2.6.3 GR16]
+    rules: [special-names/cursor-position, special-names/crt-status-updated]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -109,7 +109,7 @@ cases:
 
   - id: screen-cursor-clause-in-class
     title: The outer level of a class has no CURSOR clause
-    rules: [12.2.6.2 SR1]
+    rules: [special-names/in-class]
     requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.
@@ -130,7 +130,7 @@ cases:
 
   - id: screen-status-in-factory
     title: A factory may have CURSOR and CRT STATUS, which an ACCEPT in its method sets
-    rules: [12.2.6.2 SR2, 13.8.2 SR1]
+    rules: [special-names/in-factory-or-object, screen-section/where-allowed]
     requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.

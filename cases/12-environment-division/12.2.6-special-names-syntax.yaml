@@ -1,7 +1,7 @@
 cases:
   - id: special-names-empty-one-period
     title: An empty SPECIAL-NAMES paragraph may have one period
-    rules: [12.2.6.2 SR27]
+    rules: [special-names/empty-paragraph]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -17,7 +17,7 @@ cases:
 
   - id: special-names-empty-two-periods
     title: An empty SPECIAL-NAMES paragraph may have two periods
-    rules: [12.2.6.1 GF]
+    rules: [special-names/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -33,7 +33,7 @@ cases:
 
   - id: special-names-decimal-point-twice
     title: A second DECIMAL-POINT clause is a violation
-    rules: [12.2.6.1 GF]
+    rules: [special-names/format]
     special-names: |
       DECIMAL-POINT IS COMMA DECIMAL-POINT IS COMMA
     expect:
@@ -41,7 +41,7 @@ cases:
 
   - id: special-names-switch-in-display
     title: A switch's mnemonic-name after UPON is a violation
-    rules: [12.2.6.2 SR5, 14.8.10.2 SR2]
+    rules: [special-names/switch-mnemonic-use, display/mnemonic-names-device]
     special-names: |
       {{switch-1}} IS TOGGLE
       {{sysout}} IS PAPER
@@ -52,7 +52,7 @@ cases:
 
   - id: special-names-ordering-name-as-locale
     title: An ordering-name in a SET statement is a violation
-    rules: [12.2.6.2 SR9, 14.8.35.2 SR25]
+    rules: [order-table/name-use, set/locale-name-declared]
     special-names: |
       LOCALE NAMED IS {{locale}}
       ORDER TABLE ORDERING IS {{order-table}}
@@ -63,7 +63,7 @@ cases:
 
   - id: special-names-numeric-locale
     title: A numeric literal in a LOCALE clause is a violation
-    rules: [12.2.6.2 SR10]
+    rules: [special-names/locale-and-table-literals]
     special-names: |
       LOCALE NAMED IS 1033
     expect:
@@ -71,7 +71,7 @@ cases:
 
   - id: special-names-symbolic-in-class
     title: A symbolic-character in a CLASS clause is a violation
-    rules: [12.2.6.2 SR11]
+    rules: [special-names/no-symbolic-character-literal]
     special-names: |
       SYMBOLIC CHARACTERS MARK IS 2
       CLASS MARKS IS MARK
@@ -80,7 +80,7 @@ cases:
 
   - id: special-names-national-literal-by-default
     title: A national literal in an alphabet without FOR NATIONAL is a violation
-    rules: [12.2.6.2 SR13, 12.2.6.2 SR14.b]
+    rules: [alphabet/alphanumeric-by-default, alphabet/alphanumeric-literals]
     requires: [national-devices]
     special-names: |
       ALPHABET MIXED IS N"BA"
@@ -89,7 +89,7 @@ cases:
 
   - id: special-names-alphabet-repeats-character
     title: A character that an alphabet lists twice is a violation
-    rules: [12.2.6.2 SR14.a]
+    rules: [alphabet/no-character-twice]
     special-names: |
       ALPHABET MIXED IS "AB" "CA"
     expect:
@@ -97,7 +97,7 @@ cases:
 
   - id: special-names-alphabet-range-repeats-character
     title: A character that is listed and also in a range is a violation
-    rules: [12.2.6.2 SR14.a]
+    rules: [alphabet/no-character-twice]
     special-names: |
       ALPHABET MIXED IS 1 THRU 5 3
     expect:
@@ -105,7 +105,7 @@ cases:
 
   - id: special-names-alphabet-ordinal-zero
     title: An ordinal of zero in an alphabet is a violation
-    rules: [12.2.6.2 SR14.b]
+    rules: [alphabet/alphanumeric-literals]
     special-names: |
       ALPHABET MIXED IS 0
     expect:
@@ -113,7 +113,7 @@ cases:
 
   - id: special-names-alphabet-long-range-end
     title: A literal of two characters with THROUGH in an alphabet is a violation
-    rules: [12.2.6.2 SR14.b]
+    rules: [alphabet/alphanumeric-literals]
     special-names: |
       ALPHABET MIXED IS "A" THROUGH "YZ"
     expect:
@@ -121,7 +121,7 @@ cases:
 
   - id: special-names-national-alphabet-alphanumeric-literal
     title: An alphanumeric literal in a national alphabet is a violation
-    rules: [12.2.6.2 SR14.c]
+    rules: [alphabet/national-literals]
     requires: [national-devices]
     special-names: |
       ALPHABET MIXED FOR NATIONAL IS "BA"
@@ -130,7 +130,7 @@ cases:
 
   - id: special-names-national-alphabet-long-also
     title: A literal of two characters with ALSO in a national alphabet is a violation
-    rules: [12.2.6.2 SR14.c]
+    rules: [alphabet/national-literals]
     requires: [national-devices]
     special-names: |
       ALPHABET MIXED FOR NATIONAL IS N"A" ALSO N"BC"
@@ -139,7 +139,7 @@ cases:
 
   - id: special-names-symbolic-twice
     title: A symbolic-character that is defined twice is a violation
-    rules: [12.2.6.2 SR16.a]
+    rules: [symbolic-characters/no-name-twice]
     special-names: |
       SYMBOLIC CHARACTERS MARK IS 2 MARK IS 3
     expect:
@@ -147,7 +147,7 @@ cases:
 
   - id: special-names-symbolic-unpaired
     title: A symbolic-character without an ordinal of its own is a violation
-    rules: [12.2.6.2 SR16.c]
+    rules: [symbolic-characters/equal-counts]
     special-names: |
       SYMBOLIC CHARACTERS MARK TICK ARE 2
     expect:
@@ -155,7 +155,7 @@ cases:
 
   - id: special-names-symbolic-ordinal-too-large
     title: An ordinal beyond the 128 characters of STANDARD-1 is a violation
-    rules: [12.2.6.2 SR16.e]
+    rules: [symbolic-characters/alphanumeric-ordinal]
     special-names: |
       ALPHABET ISO-646 IS STANDARD-1
       SYMBOLIC CHARACTERS MARK IS 129 IN ISO-646
@@ -164,7 +164,7 @@ cases:
 
   - id: special-names-symbolic-in-national-alphabet
     title: An alphanumeric symbolic-character in a national alphabet is a violation
-    rules: [12.2.6.2 SR16.d, 12.2.6.2 SR16.e]
+    rules: [symbolic-characters/alphanumeric-by-default, symbolic-characters/alphanumeric-ordinal]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -174,7 +174,7 @@ cases:
 
   - id: special-names-national-symbolic-in-alphanumeric-alphabet
     title: A national symbolic-character in an alphanumeric alphabet is a violation
-    rules: [12.2.6.2 SR16.f]
+    rules: [symbolic-characters/national-ordinal]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -184,7 +184,7 @@ cases:
 
   - id: special-names-symbolic-in-locale
     title: A symbolic-character in an alphabet that is a locale is a violation
-    rules: [12.2.6.2 SR16.g]
+    rules: [symbolic-characters/no-locale-alphabet]
     requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
@@ -195,7 +195,7 @@ cases:
 
   - id: special-names-class-national-literal
     title: A national literal in a class without FOR NATIONAL is a violation
-    rules: [12.2.6.2 SR17.a, 12.2.6.2 SR17.b]
+    rules: [special-names/class-alphanumeric-by-default, special-names/class-alphanumeric-operands]
     requires: [national-devices]
     special-names: |
       CLASS VOWEL IS N"AEIOU"
@@ -204,7 +204,7 @@ cases:
 
   - id: special-names-class-ordinal-too-large
     title: An ordinal of a class beyond the 128 characters of STANDARD-1 is a violation
-    rules: [12.2.6.2 SR17.b]
+    rules: [special-names/class-alphanumeric-operands]
     special-names: |
       ALPHABET ISO-646 IS STANDARD-1
       CLASS MARKS IS 129 IN ISO-646
@@ -213,7 +213,7 @@ cases:
 
   - id: special-names-class-long-range-end
     title: A literal of two characters with THROUGH in a class is a violation
-    rules: [12.2.6.2 SR17.b]
+    rules: [special-names/class-alphanumeric-operands]
     special-names: |
       CLASS EARLY IS "AB" THROUGH "F"
     expect:
@@ -221,7 +221,7 @@ cases:
 
   - id: special-names-national-class-alphanumeric-literal
     title: An alphanumeric literal in a national class is a violation
-    rules: [12.2.6.2 SR17.c]
+    rules: [special-names/class-national-operands]
     requires: [national-devices]
     special-names: |
       CLASS VOWEL FOR NATIONAL IS "AEIOU"
@@ -230,7 +230,7 @@ cases:
 
   - id: special-names-class-in-locale
     title: A class in an alphabet that is a locale is a violation
-    rules: [12.2.6.2 SR17.d]
+    rules: [special-names/class-no-locale-alphabet]
     requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
@@ -241,7 +241,7 @@ cases:
 
   - id: special-names-currency-figurative
     title: A figurative constant as the currency string is a violation
-    rules: [12.2.6.2 SR18]
+    rules: [currency-sign/string-literal]
     special-names: |
       CURRENCY SIGN IS QUOTE WITH PICTURE SYMBOL "U"
     expect:
@@ -249,7 +249,7 @@ cases:
 
   - id: special-names-currency-long-sign
     title: A currency sign of two characters without PICTURE SYMBOL is a violation
-    rules: [12.2.6.2 SR19]
+    rules: [currency-sign/string-as-symbol]
     special-names: |
       CURRENCY SIGN IS "FL"
     expect:
@@ -257,7 +257,7 @@ cases:
 
   - id: special-names-currency-sign-digit
     title: A digit as the currency sign is a violation
-    rules: [12.2.6.2 SR19.a]
+    rules: [currency-sign/sign-not-digit]
     special-names: |
       CURRENCY SIGN IS "5"
     expect:
@@ -265,7 +265,7 @@ cases:
 
   - id: special-names-currency-sign-picture-letter
     title: A picture letter as the currency sign, even a small one, is a violation
-    rules: [12.2.6.2 SR19.b]
+    rules: [currency-sign/sign-not-picture-letter]
     special-names: |
       CURRENCY SIGN IS "e"
     expect:
@@ -273,7 +273,7 @@ cases:
 
   - id: special-names-currency-sign-special
     title: An equal sign as the currency sign is a violation
-    rules: [12.2.6.2 SR19.c]
+    rules: [currency-sign/sign-not-punctuation]
     special-names: |
       CURRENCY SIGN IS "="
     expect:
@@ -281,7 +281,7 @@ cases:
 
   - id: special-names-currency-string-blank
     title: A currency string of spaces is a violation
-    rules: [12.2.6.2 SR20.a]
+    rules: [currency-sign/string-not-blank]
     special-names: |
       CURRENCY SIGN IS "  " WITH PICTURE SYMBOL "U"
     expect:
@@ -289,7 +289,7 @@ cases:
 
   - id: special-names-currency-string-period
     title: A period in a currency string is a violation
-    rules: [12.2.6.2 SR20.b]
+    rules: [currency-sign/string-characters]
     special-names: |
       CURRENCY SIGN IS "Fr." WITH PICTURE SYMBOL "U"
     expect:
@@ -297,7 +297,7 @@ cases:
 
   - id: special-names-alphabet-undefined-locale
     title: An alphabet of a locale that no LOCALE clause defines is a violation
-    rules: [12.2.6.2 SR21]
+    rules: [alphabet/locale-is-declared]
     requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE ELSEWHERE
@@ -307,7 +307,7 @@ cases:
 
   - id: special-names-currency-symbol-long
     title: A picture symbol of two characters is a violation
-    rules: [12.2.6.2 SR22]
+    rules: [currency-sign/symbol-literal]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "UU"
     expect:
@@ -315,7 +315,7 @@ cases:
 
   - id: special-names-currency-symbol-twice
     title: One picture symbol for two currencies is a violation
-    rules: [12.2.6.2 SR22]
+    rules: [currency-sign/symbol-literal]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
       CURRENCY SIGN IS "USD" PICTURE SYMBOL "U"
@@ -324,7 +324,7 @@ cases:
 
   - id: special-names-currency-symbol-digit
     title: A digit as the picture symbol is a violation
-    rules: [12.2.6.2 SR23.a]
+    rules: [currency-sign/symbol-not-digit]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "5"
     expect:
@@ -332,7 +332,7 @@ cases:
 
   - id: special-names-currency-symbol-picture-letter
     title: A picture letter as the picture symbol is a violation
-    rules: [12.2.6.2 SR23.b]
+    rules: [currency-sign/symbol-not-picture-letter]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "N"
     expect:
@@ -340,7 +340,7 @@ cases:
 
   - id: special-names-currency-symbol-special
     title: A slant as the picture symbol is a violation
-    rules: [12.2.6.2 SR23.c]
+    rules: [currency-sign/symbol-not-punctuation]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "/"
     expect:
@@ -348,7 +348,7 @@ cases:
 
   - id: special-names-currency-of-another-usage
     title: The symbol of an alphanumeric currency string in an item of usage national is a violation
-    rules: [12.2.6.2 SR24]
+    rules: [currency-sign/class-decides-usage]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
     data: |

@@ -2,7 +2,7 @@
 cases:
   - id: special-names-names-reach-contained-program
     title: A contained program may use the names of the paragraph
-    rules: [12.2.6.3 GR1]
+    rules: [special-names/scope]
     switches: [1]
     special-names: |
       {{switch-1}} ON STATUS IS TOGGLED
@@ -26,7 +26,7 @@ cases:
 
   - id: special-names-switch-status
     title: Condition-names show whether a switch is on or off, with or without a mnemonic-name
-    rules: [12.2.6.1 GF, 12.2.6.3 GR2]
+    rules: [special-names/format, special-names/switch-conditions]
     switches: [2]
     special-names: |
       {{switch-1}} IS TOGGLE ON STATUS IS ON-1 OFF STATUS IS OFF-1
@@ -41,7 +41,7 @@ cases:
 
   - id: special-names-standard-1-order
     title: STANDARD-1 puts the space, digits, capitals and small letters in that order
-    rules: [12.2.6.3 GR7.c, 12.2.6.2 SR13]
+    rules: [alphabet/iso-646, alphabet/alphanumeric-by-default]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS ISO-646
     special-names: |
@@ -59,7 +59,7 @@ cases:
 
   - id: special-names-standard-2-order
     title: STANDARD-2 puts the space, digits, capitals and small letters in that order
-    rules: [12.2.6.3 GR7.c, 12.2.6.2 SR13]
+    rules: [alphabet/iso-646, alphabet/alphanumeric-by-default]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS ISO-646
     special-names: |
@@ -77,7 +77,7 @@ cases:
 
   - id: special-names-ucs-4-order
     title: UCS-4 orders national characters by their code points
-    rules: [12.2.6.3 GR7.f]
+    rules: [alphabet/ucs-4]
     requires: [national-devices]
     object-computer: |
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS UNIVERSAL-SET
@@ -93,7 +93,7 @@ cases:
 
   - id: special-names-alphabet-of-literals
     title: Listed characters ascend as written, and all others come after them
-    rules: [12.2.6.3 GR7.k]
+    rules: [alphabet/literal-order]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS MIXED
     special-names: |
@@ -111,7 +111,7 @@ cases:
 
   - id: special-names-alphabet-ranges
     title: A range of native ordinals may run up or down; THRU is THROUGH
-    rules: [12.2.6.3 GR7.k, 12.2.6.2 SR12]
+    rules: [alphabet/literal-order, special-names/thru]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS MIXED
     special-names: |
@@ -130,7 +130,7 @@ cases:
 
   - id: special-names-alphabet-also
     title: Characters joined by ALSO compare equal
-    rules: [12.2.6.3 GR7.k]
+    rules: [alphabet/literal-order]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS FOLDED
     special-names: |
@@ -145,7 +145,7 @@ cases:
 
   - id: special-names-high-value-follows-sequence
     title: HIGH-VALUE is the last of the program's sequence, but within the paragraph the native last
-    rules: [12.2.6.3 GR8, 12.2.6.3 GR10]
+    rules: [alphabet/high-value, special-names/high-and-low-value]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS ROTATED
     special-names: |
@@ -166,7 +166,7 @@ cases:
 
   - id: special-names-low-value-is-first-of-tie
     title: LOW-VALUE is the first character listed in the lowest position
-    rules: [12.2.6.3 GR9]
+    rules: [alphabet/low-value]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS TIED
     special-names: |
@@ -182,7 +182,10 @@ cases:
 
   - id: special-names-symbolic-is-figurative
     title: A symbolic-character fills an item, as any figurative constant does
-    rules: [12.2.6.3 GR11.a, 12.2.6.3 GR11.b, 12.2.6.2 SR16.d]
+    rules:
+      - symbolic-characters/figurative-constant
+      - symbolic-characters/alphanumeric-value
+      - symbolic-characters/alphanumeric-by-default
     special-names: |
       ALPHABET ISO-646 IS STANDARD-1
       SYMBOLIC CHARACTERS LETTER-A IS 66 IN ISO-646
@@ -197,7 +200,7 @@ cases:
 
   - id: special-names-symbolic-pairs-by-position
     title: Names and ordinals pair off in order, and of a tie the first character is meant
-    rules: [12.2.6.2 SR16.b, 12.2.6.3 GR7.k, 12.2.6.3 GR11.b]
+    rules: [symbolic-characters/paired-by-position, alphabet/literal-order, symbolic-characters/alphanumeric-value]
     special-names: |
       ALPHABET MIXED IS "X" "Y" ALSO "B" "Z"
       SYMBOLIC C1 C2 ARE 3 1 C3 IS 2 IN MIXED
@@ -209,7 +212,7 @@ cases:
 
   - id: special-names-symbolic-national
     title: A national symbolic-character is the character at that ordinal of a national alphabet
-    rules: [12.2.6.3 GR11.c, 12.2.6.3 GR7.f]
+    rules: [symbolic-characters/national-value, alphabet/ucs-4]
     requires: [national-devices]
     special-names: |
       ALPHABET UNIVERSAL-SET FOR NATIONAL IS UCS-4
@@ -225,7 +228,7 @@ cases:
 
   - id: special-names-class-of-literals
     title: A class is just the characters of its literals
-    rules: [12.2.6.3 GR12.b, 12.2.6.2 SR17.a]
+    rules: [special-names/class-literal, special-names/class-alphanumeric-by-default]
     special-names: |
       CLASS VOWEL IS "AEI" "O"
     data: |
@@ -240,7 +243,7 @@ cases:
 
   - id: special-names-class-range
     title: A range of native ordinals in a class may run downward
-    rules: [12.2.6.3 GR12.a]
+    rules: [special-names/class-ordinal]
     special-names: |
       SYMBOLIC CHARACTERS C3 C5 ARE 3 5
       CLASS EARLY IS 4 THRU 2
@@ -257,7 +260,7 @@ cases:
 
   - id: special-names-class-in-alphabet
     title: With IN, an ordinal of a class counts in that alphabet
-    rules: [12.2.6.3 GR12.a]
+    rules: [special-names/class-ordinal]
     special-names: |
       ALPHABET MIXED IS "XYZ"
       CLASS SECOND-ONE IS 2 IN MIXED
@@ -271,7 +274,7 @@ cases:
 
   - id: special-names-class-national
     title: A national class tests national characters
-    rules: [12.2.6.3 GR12.b]
+    rules: [special-names/class-literal]
     requires: [national-devices]
     special-names: |
       CLASS VOWEL FOR NATIONAL IS N"AEIOU"
@@ -288,7 +291,7 @@ cases:
 
   - id: special-names-currency-sign
     title: A currency sign without PICTURE SYMBOL is its own symbol
-    rules: [12.2.6.3 GR13]
+    rules: [currency-sign/meaning]
     special-names: |
       CURRENCY SIGN IS "F"
     data: |
@@ -302,7 +305,7 @@ cases:
 
   - id: special-names-currency-strings
     title: Each symbol stands for its own string, in editing and de-editing
-    rules: [12.2.6.3 GR13, 12.2.6.2 SR20]
+    rules: [currency-sign/meaning, currency-sign/string-with-symbol]
     special-names: |
       CURRENCY SIGN IS "EUR " WITH PICTURE SYMBOL "U"
       CURRENCY "Fr" PICTURE SYMBOL "F"
@@ -319,7 +322,7 @@ cases:
 
   - id: special-names-currency-symbol-in-small-letter
     title: A small letter as the symbol is taken as its capital, but the string keeps its case
-    rules: [12.2.6.3 GR13]
+    rules: [currency-sign/meaning]
     special-names: |
       CURRENCY SIGN IS "f"
     data: |
@@ -333,7 +336,7 @@ cases:
 
   - id: special-names-decimal-comma
     title: DECIMAL-POINT IS COMMA exchanges comma and period in literals, pictures and results
-    rules: [12.2.6.3 GR14.a, 12.2.6.3 GR14.b]
+    rules: [decimal-point/in-literals, decimal-point/in-pictures]
     special-names: |
       DECIMAL-POINT IS COMMA
     data: |
@@ -347,7 +350,7 @@ cases:
 
   - id: special-names-order-table
     title: An ordering-name stands for its table in STANDARD-COMPARE
-    rules: [12.2.6.3 GR17]
+    rules: [order-table/meaning]
     requires: [standard-compare]
     special-names: |
       ORDER TABLE ORDERING IS {{order-table}}

@@ -1,7 +1,7 @@
 cases:
   - id: class-name-is-not-in-the-repository
     title: A class that the REPOSITORY paragraph lacks is a violation
-    rules: [8.4.5.3 P1]
+    rules: [scope-of-names/class-name]
     requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
@@ -21,7 +21,7 @@ cases:
 
   - id: interface-name-is-not-in-the-repository
     title: An interface that the REPOSITORY paragraph lacks is a violation
-    rules: [8.4.5.3 P3, 8.4.5.3 P1]
+    rules: [scope-of-names/interface-name, scope-of-names/class-name]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -39,7 +39,7 @@ cases:
 
   - id: definitions-name-themselves
     title: A class and an interface may use their own names with no specifier
-    rules: [8.4.5.3 P1, 8.4.5.3 P3]
+    rules: [scope-of-names/class-name, scope-of-names/interface-name]
     requires: [objects]
     definitions: |
       INTERFACE-ID. CHAINED.
@@ -63,7 +63,7 @@ cases:
 
   - id: two-classes-of-one-name
     title: Two classes of one name in a compilation group are a violation
-    rules: [8.4.5.3 P2]
+    rules: [scope-of-names/classes-unique]
     requires: [objects]
     definitions: |
       CLASS-ID. PET AS "ONE".
@@ -76,7 +76,7 @@ cases:
 
   - id: two-interfaces-of-one-name
     title: Two interfaces of one name in a compilation group are a violation
-    rules: [8.4.5.3 P4]
+    rules: [scope-of-names/interfaces-unique]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME AS "ONE".
@@ -89,7 +89,7 @@ cases:
 
   - id: own-class-specifier-is-ignored
     title: A specifier with the name of its own class is ignored, whatever it says
-    rules: [12.2.7.2 SR5]
+    rules: [repository/own-class]
     requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
@@ -128,7 +128,7 @@ cases:
 
   - id: own-interface-specifier-is-ignored
     title: A specifier with the name of its own interface is ignored, whatever it says
-    rules: [12.2.7.2 SR8]
+    rules: [repository/own-interface]
     requires: [objects]
     definitions: |
       INTERFACE-ID. PLAIN.
@@ -158,7 +158,7 @@ cases:
 
   - id: class-is-unknown
     title: A specifier for a class that is defined nowhere is a violation
-    rules: [12.2.7.2 SR6]
+    rules: [repository/class-is-known]
     requires: [objects]
     definitions: *pet
     repository: |
@@ -172,7 +172,7 @@ cases:
 
   - id: class-literal-is-unknown
     title: A specifier whose literal names no class is a violation
-    rules: [12.2.7.2 SR6]
+    rules: [repository/class-is-known]
     requires: [objects]
     definitions: |
       CLASS-ID. PET AS "PET".
@@ -188,7 +188,7 @@ cases:
 
   - id: interface-is-unknown
     title: A specifier for an interface that is defined nowhere is a violation
-    rules: [12.2.7.2 SR9]
+    rules: [repository/interface-is-known]
     requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
@@ -204,7 +204,7 @@ cases:
 
   - id: property-is-unknown
     title: A specifier for a property that no class of the paragraph has is a violation
-    rules: [12.2.7.2 SR16]
+    rules: [repository/property-is-known]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -227,7 +227,7 @@ cases:
 
   - id: property-name-reaches-contained-programs
     title: A property of the REPOSITORY paragraph serves in a contained program
-    rules: [12.2.7.3 GR15, 8.4.5.10 P1]
+    rules: [repository/property-name-scope, scope-of-names/property-name]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.

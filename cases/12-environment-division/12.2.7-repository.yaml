@@ -1,7 +1,7 @@
 cases:
   - id: repository-intrinsic-needs-its-word
     title: A list of functions ends with INTRINSIC
-    rules: [12.2.7.1 GF]
+    rules: [repository/format]
     repository: |
       FUNCTION MAX MIN.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: repository-name-specified-in-two-ways
     title: A repeated name must be specified alike
-    rules: [12.2.7.2 SR1]
+    rules: [repository/repeated-name]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F AS "ONE".
@@ -48,7 +48,7 @@ cases:
 
   - id: repository-as-a-figurative-constant
     title: The externalized name is no figurative constant
-    rules: [12.2.7.2 SR2]
+    rules: [repository/as-literal]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. G AS "F".
@@ -74,7 +74,7 @@ cases:
 
   - id: repository-unknown-function
     title: A specified function must be known
-    rules: [12.2.7.2 SR10]
+    rules: [repository/function-is-known]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TWICE.
@@ -101,7 +101,7 @@ cases:
 
   - id: repository-own-function
     title: A function may specify itself
-    rules: [12.2.7.2 SR11]
+    rules: [repository/own-function]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. TOTAL.
@@ -139,7 +139,7 @@ cases:
 
   - id: repository-intrinsic-name-as-data-name
     title: A specified intrinsic function is no data-name
-    rules: [12.2.7.2 SR12]
+    rules: [repository/intrinsic-name-reserved]
     repository: |
       FUNCTION MAX INTRINSIC
     data: |
@@ -153,7 +153,7 @@ cases:
 
   - id: repository-all-takes-every-name
     title: After ALL, no intrinsic name serves even a contained program
-    rules: [12.2.7.2 SR13]
+    rules: [repository/all-intrinsic-names-reserved]
     repository: |
       FUNCTION ALL INTRINSIC
     procedure: |
@@ -174,7 +174,7 @@ cases:
 
   - id: repository-unknown-program
     title: A specified program must be known
-    rules: [12.2.7.2 SR14]
+    rules: [repository/program-is-known]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -201,7 +201,7 @@ cases:
 
   - id: repository-own-program
     title: A recursive program may specify itself, and so pass by value
-    rules: [12.2.7.2 SR15, 8.4.5.7 P1]
+    rules: [repository/own-program, scope-of-names/program-prototype-name]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -239,7 +239,7 @@ cases:
 
   - id: repository-earlier-program
     title: An earlier definition gives the details, for contained programs too
-    rules: [12.2.7.3 GR10.a, 12.2.7.2 SR14]
+    rules: [repository/program-from-definition, repository/program-is-known]
     procedure: |
       CALL "TWO"
     units: |
@@ -270,7 +270,7 @@ cases:
 
   - id: repository-user-function-hides-intrinsic
     title: A user-defined function hides the intrinsic one of its name
-    rules: [12.2.7.3 GR12]
+    rules: [repository/user-function-hides-intrinsic]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. MINE AS "OUTSIDE".
@@ -296,7 +296,7 @@ cases:
 
   - id: repository-intrinsic-without-the-word
     title: A specified intrinsic function needs no word FUNCTION
-    rules: [12.2.7.3 GR13, 12.2.7.1 GF]
+    rules: [repository/word-function-optional, repository/format]
     repository: |
       FUNCTION REVERSE LENGTH INTRINSIC
     data: |
@@ -313,7 +313,7 @@ cases:
 
   - id: repository-all-intrinsic
     title: ALL frees every intrinsic function of the word, in contained programs too
-    rules: [12.2.7.3 GR14]
+    rules: [repository/all-intrinsic]
     repository: |
       FUNCTION ALL INTRINSIC
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: select-empty-paragraphs
     title: FILE-CONTROL and I-O-CONTROL may be empty
-    rules: [12.3.1 GF, 12.3.3.1 GF]
+    rules: [input-output-section/format, file-control/format]
     units: |
       PROGRAM-ID. SUB.
       ENVIRONMENT DIVISION.
@@ -14,7 +14,7 @@ cases:
 
   - id: select-in-a-function
     title: A function may have files
-    rules: [12.3.2 SR1, 13.3.2 SR1]
+    rules: [input-output-section/where-allowed, file-section/where-allowed]
     units: |
       FUNCTION-ID. FUN.
       ENVIRONMENT DIVISION.
@@ -36,7 +36,15 @@ cases:
 
   - id: select-clauses-in-any-order
     title: 'The clauses follow SELECT in any order, and their names may be qualified'
-    rules: [12.3.4.1 GF, 12.3.4.2 SR1, 12.3.4.4.1 GF, 12.3.4.9.1 GF, 12.3.4.14.1 GF, 12.3.4.7.1 GF, 12.3.4.7.2 SR1, 12.3.4.13.2 SR1]
+    rules:
+      - file-control-entry/format
+      - file-control-entry/clause-order
+      - access-mode/format
+      - organization/format
+      - reserve/format
+      - file-status/format
+      - file-status/qualified
+      - relative-key/qualified
     file-control: |
       SELECT F
           STATUS FS OF STATE
@@ -63,7 +71,7 @@ cases:
 
   - id: select-without-assign
     title: An entry needs ASSIGN
-    rules: [12.3.4.1 GF]
+    rules: [file-control-entry/format]
     file-control: |
       SELECT F.
     file-section: |
@@ -76,7 +84,7 @@ cases:
 
   - id: select-twice
     title: A file is selected once
-    rules: [12.3.4.2 SR2]
+    rules: [file-control-entry/selected-once]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SEQUENTIAL. SELECT F ASSIGN TO {{assign:TWO}}.
@@ -90,7 +98,7 @@ cases:
 
   - id: select-without-description
     title: A selected file needs an FD or SD
-    rules: [12.3.4.2 SR3]
+    rules: [file-control-entry/needs-description]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SEQUENTIAL. SELECT G ASSIGN TO {{assign:TWO}}.
@@ -104,7 +112,7 @@ cases:
 
   - id: select-assign-figurative
     title: The literal of ASSIGN is not figurative
-    rules: [12.3.4.2 SR4]
+    rules: [assign/literal-is-alphanumeric]
     file-control: |
       SELECT F
           ASSIGN TO SPACES.
@@ -118,7 +126,7 @@ cases:
 
   - id: select-using-numeric-item
     title: 'The USING item is alphanumeric, and may be qualified'
-    rules: [12.3.4.2 SR7, 12.3.4.2 SR8]
+    rules: [assign/using-item, assign/using-item-qualified]
     file-control: |
       SELECT F
           ASSIGN USING N OF NAMES.
@@ -136,7 +144,7 @@ cases:
 
   - id: select-using-own-record
     title: The USING item is not in the file's record
-    rules: [12.3.4.2 SR7]
+    rules: [assign/using-item]
     file-control: |
       SELECT F
           ASSIGN USING F-REC.
@@ -152,7 +160,7 @@ cases:
 
   - id: select-using-at-open
     title: 'The USING item names the file at each OPEN, if its value is one that the implementor allows'
-    rules: [12.3.4.3 GR3.b, 9.1.18 P1]
+    rules: [assign/by-using-item, dynamic-file-assignment/several-files]
     file-control: |
       SELECT F
           ASSIGN USING FILE-ID
@@ -195,7 +203,7 @@ cases:
 
   - id: select-indexed-sort-file
     title: A sort file cannot be indexed
-    rules: [12.3.4.2 SR9]
+    rules: [file-control-entry/indexed-only]
     file-control: |
       SELECT S ASSIGN TO {{assign:DATA-S}}
           ORGANIZATION INDEXED
@@ -213,7 +221,7 @@ cases:
 
   - id: select-relative-sort-file
     title: A sort file cannot be relative
-    rules: [12.3.4.2 SR10]
+    rules: [file-control-entry/relative-only]
     file-control: |
       SELECT S ASSIGN TO {{assign:DATA-S}}
           ORGANIZATION RELATIVE.
@@ -227,7 +235,7 @@ cases:
 
   - id: select-random-without-relative-key
     title: Random access to a relative file needs RELATIVE KEY
-    rules: [12.3.4.2 SR11]
+    rules: [file-control-entry/relative-key-required]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -244,7 +252,7 @@ cases:
 
   - id: select-sort-file-with-status
     title: The clauses of a sequential file are not for a sort file
-    rules: [12.3.4.2 SR12, 12.3.4.2 SR13]
+    rules: [file-control-entry/sequential-only, file-control-entry/sort-merge-only]
     file-control: |
       SELECT S ASSIGN TO {{assign:DATA-S}}
           FILE STATUS FS.
@@ -260,7 +268,7 @@ cases:
 
   - id: select-sort-file
     title: The entry of a sort file has only ASSIGN and SEQUENTIAL
-    rules: [12.3.4.3 GR9, 13.3.5.1 GF, 14.6.1 P2]
+    rules: [file-control-entry/sort-merge-connector, sort-merge-description/format, at-end-condition/sort-merge-file]
     requires: [eight-bit-characters]
     file-control: |
       SELECT S ASSIGN TO {{assign:DATA-S}}
@@ -293,7 +301,7 @@ cases:
 
   - id: sort-file-size-counts-bytes
     title: The record size of a sort file counts bytes, not national characters
-    rules: [13.3.5.3 GR1, 13.16.41.2 SR2]
+    rules: [sort-merge-description/sizes-in-bytes, record-clause/records-within-fixed-size]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT S ASSIGN TO {{assign:DATA-S}}.
@@ -309,7 +317,7 @@ cases:
 
   - id: select-random-file-in-sort
     title: A file after USING is not RANDOM
-    rules: [12.3.4.4.2 SR1, 14.8.36.2 SR12]
+    rules: [access-mode/no-random-for-sort, sort/using-file-access-mode]
     file-control: |
       SELECT S ASSIGN TO {{assign:DATA-S}}.
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -342,7 +350,7 @@ cases:
 
   - id: select-dynamic-sequential-file
     title: A sequential file has sequential access
-    rules: [12.3.4.4.2 SR2]
+    rules: [access-mode/of-sequential-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ACCESS DYNAMIC.
@@ -356,7 +364,7 @@ cases:
 
   - id: select-organization-sequential
     title: A SEQUENTIAL file keeps the order of writing
-    rules: [12.3.4.9.2 GR2]
+    rules: [organization/sequential]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SEQUENTIAL.
@@ -378,7 +386,7 @@ cases:
 
   - id: select-status-of-three-characters
     title: The status item has two characters
-    rules: [12.3.4.7.2 SR2]
+    rules: [file-status/item-description]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS LONG.
@@ -395,7 +403,7 @@ cases:
 
   - id: select-status-numeric
     title: The status item is alphanumeric
-    rules: [12.3.4.7.2 SR2]
+    rules: [file-status/item-description]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS N.
@@ -412,7 +420,7 @@ cases:
 
   - id: select-status-in-file-section
     title: The status item is not in the file section
-    rules: [12.3.4.7.2 SR2]
+    rules: [file-status/item-description]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS G-REC.
@@ -431,7 +439,7 @@ cases:
 
   - id: select-multiple-locks-sequential-access
     title: MULTIPLE is not for sequential access
-    rules: [12.3.4.8.2 SR1]
+    rules: [lock-mode/multiple-not-sequential]
     requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -451,7 +459,7 @@ cases:
 
   - id: select-no-lock-mode-no-locks
     title: 'With a SHARING clause and no LOCK MODE, a READ sets no lock'
-    rules: [12.3.4.8.3 GR1.a]
+    rules: [lock-mode/omitted-with-sharing-clause]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -495,7 +503,7 @@ cases:
 
   - id: select-padding-is-obsolete
     title: PADDING CHARACTER is flagged as obsolete
-    rules: [12.3.4.10 P1]
+    rules: [padding-character/obsolete]
     requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -511,7 +519,7 @@ cases:
 
   - id: select-padding-long-literal
     title: The padding literal has one character
-    rules: [12.3.4.10.2 SR1]
+    rules: [padding-character/literal]
     requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -526,7 +534,7 @@ cases:
 
   - id: select-padding-long-item
     title: 'The padding item has one character, and may be qualified'
-    rules: [12.3.4.10.2 SR2, 12.3.4.10.2 SR3]
+    rules: [padding-character/qualified, padding-character/item-description]
     requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -545,7 +553,11 @@ cases:
 
   - id: select-padding-is-not-read
     title: The padding of a short block is no record
-    rules: [12.3.4.10.1 GF, 12.3.4.10.3 GR1, 13.16.10.1 GF, 9.1.1 P1]
+    rules:
+      - padding-character/format
+      - padding-character/fills-blocks
+      - block-contains/format
+      - logical-file/one-record-per-statement
     requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -574,7 +586,7 @@ cases:
 
   - id: select-delimiter-fixed-length
     title: RECORD DELIMITER needs records of variable length
-    rules: [12.3.4.11.1 GF, 12.3.4.11.2 SR1]
+    rules: [record-delimiter/format, record-delimiter/variable-length-only]
     requires: [record-delimiter-standard-1, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -589,7 +601,12 @@ cases:
 
   - id: select-length-is-not-in-record
     title: How a length is recorded shows in neither record nor size
-    rules: [12.3.4.11.3 GR1, 13.16.41.3 GR7, 13.16.41.3 GR11, 13.16.41.3 GR13.a, 13.16.41.3 GR15]
+    rules:
+      - record-delimiter/invisible-to-program
+      - record-clause/variable-length
+      - record-clause/length-set-before-output
+      - record-clause/output-length-from-depending-item
+      - record-clause/length-set-by-input
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -614,7 +631,7 @@ cases:
 
   - id: select-relative-key-signed
     title: The relative key is unsigned
-    rules: [12.3.4.13.2 SR2]
+    rules: [relative-key/unsigned-integer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -632,7 +649,7 @@ cases:
 
   - id: select-relative-key-scaled
     title: The relative key has no P
-    rules: [12.3.4.13.2 SR2]
+    rules: [relative-key/unsigned-integer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -650,7 +667,7 @@ cases:
 
   - id: select-relative-key-in-record
     title: The relative key is not in the file's record
-    rules: [12.3.4.13.2 SR3]
+    rules: [relative-key/outside-the-record]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE

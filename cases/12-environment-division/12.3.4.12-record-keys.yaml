@@ -1,7 +1,7 @@
 cases:
   - id: key-prime-numeric
     title: 'A prime key is not numeric, and may be qualified'
-    rules: [12.3.4.12.2 SR1, 12.3.4.12.2 SR2]
+    rules: [record-key/qualified, record-key/category-and-place]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -18,7 +18,7 @@ cases:
 
   - id: key-prime-outside-record
     title: A prime key is in the file's record
-    rules: [12.3.4.12.2 SR2]
+    rules: [record-key/category-and-place]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -38,7 +38,7 @@ cases:
 
   - id: key-prime-sources-of-two-categories
     title: The sources of a key are of one category
-    rules: [12.3.4.12.2 SR2]
+    rules: [record-key/category-and-place]
     requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -57,7 +57,7 @@ cases:
 
   - id: key-prime-variable-length
     title: A prime key is not of variable length
-    rules: [12.3.4.12.2 SR3]
+    rules: [record-key/fixed-length]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -77,7 +77,7 @@ cases:
 
   - id: key-prime-beyond-shortest-record
     title: A prime key lies within the shortest record
-    rules: [12.3.4.12.2 SR4]
+    rules: [record-key/within-minimum-record]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -98,7 +98,7 @@ cases:
 
   - id: key-prime-name-has-category
     title: A key name of national sources needs a national alphabet
-    rules: [12.3.4.12.2 SR5, 12.3.4.6.2 SR6]
+    rules: [record-key/category-of-key-name, collating-sequence-clause/alphabet-suits-key]
     requires: [split-keys, collating-sequences]
     special-names: |
       ALPHABET NARROW IS NATIVE
@@ -120,7 +120,7 @@ cases:
 
   - id: key-prime-split
     title: A split prime key is its sources in the order written
-    rules: [12.3.4.12.3 GR2, 14.8.37.2 SR7]
+    rules: [record-key/source-concatenation, start/record-key-name]
     requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -161,7 +161,7 @@ cases:
 
   - id: key-same-bytes-in-every-record
     title: The keys are the same bytes in every record description
-    rules: [12.3.4.12.3 GR4, 12.3.4.5.3 GR5]
+    rules: [record-key/in-every-record, alternate-record-key/in-every-record]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -191,7 +191,7 @@ cases:
 
   - id: key-alternate-numeric
     title: 'An alternate key is not numeric, and may be qualified'
-    rules: [12.3.4.5.2 SR1, 12.3.4.5.2 SR2]
+    rules: [alternate-record-key/qualified, alternate-record-key/category-and-place]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -210,7 +210,7 @@ cases:
 
   - id: key-alternate-variable-length
     title: An alternate key is not of variable length
-    rules: [12.3.4.5.2 SR3]
+    rules: [alternate-record-key/fixed-length]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -232,7 +232,7 @@ cases:
 
   - id: key-alternate-at-same-byte
     title: Two keys begin at one byte only if one has SOURCE
-    rules: [12.3.4.5.2 SR4]
+    rules: [alternate-record-key/distinct-start]
     requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -252,7 +252,7 @@ cases:
 
   - id: key-alternate-beyond-shortest-record
     title: An alternate key lies within the shortest record
-    rules: [12.3.4.5.2 SR5]
+    rules: [alternate-record-key/within-minimum-record]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -274,7 +274,7 @@ cases:
 
   - id: key-alternate-name-has-category
     title: A key name of alphanumeric sources needs an alphanumeric alphabet
-    rules: [12.3.4.5.2 SR6, 12.3.4.6.2 SR6]
+    rules: [alternate-record-key/category-of-key-name, collating-sequence-clause/alphabet-suits-key]
     requires: [split-keys, collating-sequences]
     special-names: |
       ALPHABET NARROW IS NATIVE
@@ -298,7 +298,7 @@ cases:
 
   - id: key-alternate-split
     title: A split alternate key is its sources in the order written
-    rules: [12.3.4.5.3 GR2, 14.8.29.3 GR27]
+    rules: [alternate-record-key/source-concatenation, read/key-phrase]
     requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -332,7 +332,7 @@ cases:
 
   - id: key-sequence-first-is-national
     title: The file's first alphabet is alphanumeric
-    rules: [12.3.4.6.2 SR1]
+    rules: [collating-sequence-clause/alphanumeric-alphabet]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -354,7 +354,7 @@ cases:
 
   - id: key-sequence-second-is-alphanumeric
     title: The file's second alphabet is national
-    rules: [12.3.4.6.2 SR2]
+    rules: [collating-sequence-clause/national-alphabet]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -376,7 +376,7 @@ cases:
 
   - id: key-sequence-twice
     title: An entry has one clause for the whole file
-    rules: [12.3.4.6.2 SR3]
+    rules: [collating-sequence-clause/one-for-the-file]
     requires: [collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
@@ -400,7 +400,7 @@ cases:
 
   - id: key-sequence-of-other-item
     title: The clause names a key of the file
-    rules: [12.3.4.6.2 SR4]
+    rules: [collating-sequence-clause/data-name-is-key]
     requires: [collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
@@ -422,7 +422,7 @@ cases:
 
   - id: key-sequence-of-other-files-key
     title: A key name in the clause is one of this file
-    rules: [12.3.4.6.2 SR5]
+    rules: [collating-sequence-clause/key-name-is-key]
     requires: [split-keys, collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
@@ -452,7 +452,7 @@ cases:
 
   - id: key-sequence-of-key-twice
     title: A key is named in one clause
-    rules: [12.3.4.6.2 SR7]
+    rules: [collating-sequence-clause/key-named-once]
     requires: [collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
@@ -477,7 +477,12 @@ cases:
 
   - id: key-sequence-of-file
     title: 'The file''s alphabet orders its keys for WRITE, READ and START'
-    rules: [12.3.4.6.1 GF, 12.3.4.6.3 GR1, 12.3.4.6.3 GR2, 14.8.47.3 GR31, 14.8.37.3 GR17.e]
+    rules:
+      - collating-sequence-clause/format
+      - collating-sequence-clause/fixed-at-creation
+      - collating-sequence-clause/alphanumeric-keys
+      - write/indexed-key-comparison
+      - start/indexed-match
     requires: [key-alphabets]
     special-names: |
       ALPHABET DOWNWARD IS "321"
@@ -517,7 +522,7 @@ cases:
 
   - id: key-sequence-of-one-key
     title: A key's own alphabet orders only that key
-    rules: [12.3.4.6.3 GR4, 12.3.4.6.3 GR6]
+    rules: [collating-sequence-clause/alphanumeric-default, collating-sequence-clause/named-keys]
     requires: [key-alphabets, collating-sequences]
     special-names: |
       ALPHABET DOWNWARD IS "321"
@@ -555,7 +560,7 @@ cases:
 
   - id: key-sequence-national
     title: The file's national alphabet orders national keys
-    rules: [12.3.4.6.3 GR3]
+    rules: [collating-sequence-clause/national-keys]
     requires: [key-alphabets, national-devices]
     special-names: |
       ALPHABET DOWNWARD FOR NATIONAL IS N"2" N"1"
@@ -584,7 +589,7 @@ cases:
 
   - id: key-sequence-makes-keys-equal
     title: Keys that the alphabet ranks alike are duplicates
-    rules: [12.3.4.12.3 GR1, 14.8.47.3 GR31]
+    rules: [record-key/unique, write/indexed-key-comparison]
     requires: [key-alphabets]
     special-names: |
       ALPHABET TIED IS "A" ALSO "B"
@@ -618,7 +623,7 @@ cases:
 
   - id: key-sequence-of-locale
     title: Keys are ordered as the locale compares them
-    rules: [12.3.4.6.3 GR2, 14.8.37.3 GR17.c]
+    rules: [collating-sequence-clause/alphanumeric-keys, start/indexed-forward-search]
     requires: [key-alphabets, collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE

@@ -1,7 +1,7 @@
 cases:
   - id: same-undefined-file
     title: The files are selected in this program
-    rules: [12.3.6.2 SR2]
+    rules: [same-clause/files-selected-here]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -21,7 +21,7 @@ cases:
 
   - id: same-external-file
     title: No file is external
-    rules: [12.3.6.2 SR3]
+    rules: [same-clause/no-external-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -42,7 +42,7 @@ cases:
 
   - id: same-report-file-in-record-clause
     title: A report file is in no SAME RECORD AREA
-    rules: [12.3.6.2 SR5]
+    rules: [same-clause/report-file]
     requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -64,7 +64,7 @@ cases:
 
   - id: same-sort-file-in-file-clause
     title: 'A sort file is in no SAME AREA, and SORT-MERGE means SORT'
-    rules: [12.3.6.2 SR1, 12.3.6.2 SR6]
+    rules: [same-clause/sort-merge-synonym, same-clause/sort-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT S ASSIGN TO {{assign:DATA-S}}.
@@ -82,7 +82,7 @@ cases:
 
   - id: same-file-in-two-clauses
     title: A file is in one SAME AREA clause
-    rules: [12.3.6.2 SR7]
+    rules: [same-clause/ordinary-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -104,7 +104,7 @@ cases:
 
   - id: same-sort-clause-without-sort-file
     title: SAME SORT AREA has a sort file
-    rules: [12.3.6.2 SR8]
+    rules: [same-clause/sort-area-needs-sort-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -125,7 +125,7 @@ cases:
 
   - id: same-record-clause-with-part-of-area
     title: SAME RECORD AREA has all files of a SAME AREA
-    rules: [12.3.6.2 SR9]
+    rules: [same-clause/area-within-record-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -147,7 +147,7 @@ cases:
 
   - id: same-sort-clause-with-part-of-area
     title: SAME SORT AREA has all files of a SAME AREA
-    rules: [12.3.6.2 SR10]
+    rules: [same-clause/area-within-sort-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -169,7 +169,7 @@ cases:
 
   - id: same-area-one-at-a-time
     title: 'Files of a SAME AREA, opened in turn, keep their own records'
-    rules: [12.3.6.3 GR1]
+    rules: [same-clause/shared-file-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -199,7 +199,7 @@ cases:
 
   - id: same-sort-area-keeps-files-apart
     title: The other files of a SAME SORT AREA share no storage
-    rules: [12.3.6.3 GR3.c]
+    rules: [same-clause/ordinary-files-stay-apart]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.

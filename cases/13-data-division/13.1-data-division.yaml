@@ -1,7 +1,7 @@
 cases:
   - id: data-division-section-order
     title: The sections of the data division have a fixed order
-    rules: [13.1.1 GF]
+    rules: [data-division/format]
     source: |
       PROGRAM-ID. TESTCASE.
       DATA DIVISION.
@@ -17,7 +17,7 @@ cases:
 
   - id: data-division-empty-sections
     title: Every section may be empty
-    rules: [13.1.1 GF, 13.4.1 GF]
+    rules: [data-division/format, working-storage-section/format]
     source: |
       PROGRAM-ID. TESTCASE.
       DATA DIVISION.
@@ -34,7 +34,13 @@ cases:
 
   - id: working-storage-entries-in-any-order
     title: Records, level 77 entries and constants come in any order, and take their values
-    rules: [13.4.1 GF, 13.4.3 GR3, 13.10 P1, 13.11 P1, 8.5.1.2.1 R2, 13.16.31.3 GR2.a]
+    rules:
+      - working-storage-section/format
+      - working-storage-section/initial-values
+      - record-description/level-one-is-record
+      - noncontiguous-item/stands-alone
+      - levels/noncontiguous-item
+      - level-number/noncontiguous-item
     data: |
       01 G.
          05 A PIC X VALUE "A".
@@ -50,7 +56,7 @@ cases:
 
   - id: working-storage-is-static
     title: Working-storage keeps its content between calls
-    rules: [13.4.3 GR1, 13.4.2 SR1]
+    rules: [working-storage-section/static-data, working-storage-section/where-allowed]
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -71,7 +77,7 @@ cases:
 
   - id: working-storage-of-initial-program
     title: In an initial program, working-storage starts afresh at each call
-    rules: [13.4.3 GR2, 13.16.61.3 GR4.c]
+    rules: [working-storage-section/initial-data, value/initial-state]
     procedure: |
       CALL "SUB"
       CALL "SUB"

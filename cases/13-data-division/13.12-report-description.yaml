@@ -1,7 +1,7 @@
 cases:
   - id: report-rd-a-report-needs-a-report-clause
     title: A report needs a REPORT clause
-    rules: [13.12.2 SR1]
+    rules: [report-description/named-by-one-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -21,7 +21,18 @@ cases:
 
   - id: report-rd-groups-keep-to-their-regions
     title: Groups keep to their regions
-    rules: [13.12.1 GF, 13.12.2 SR2, 13.16.37.1 GF, 13.16.37.2 SR1, 13.16.37.2 SR4, 13.16.37.3 GR1, 13.16.37.3 GR2, 14.8.15.3 GR6, 13.16.55.3 GR6.b, 13.16.55.3 GR6.f, 13.16.33.3 GR5.b]
+    rules:
+      - report-description/format
+      - report-description/clause-order
+      - page/format
+      - page/abbreviations
+      - page/phrase-order
+      - page/lines-and-regions
+      - page/region-bounds
+      - generate/page-advance
+      - type/page-heading-printed
+      - type/page-footing-printed
+      - line/first-line-relative-paged
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -55,7 +66,7 @@ cases:
 
   - id: report-rd-a-contained-program-uses-a-global-report
     title: A contained program uses a global report
-    rules: [13.12.3 GR1, 8.4.5.1.4 P1, 13.16.25.2 SR1.e]
+    rules: [report-description/global, scope-of-names/report-counters, global/on-report]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: report-entry-the-name-comes-first
     title: The name comes first
-    rules: [13.13.2 SR2]
+    rules: [report-group/clause-order]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -20,7 +20,7 @@ cases:
 
   - id: report-entry-level-77-is-refused
     title: Level 77 is refused
-    rules: [13.13.2 SR3]
+    rules: [report-group/level-range]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -40,7 +40,7 @@ cases:
 
   - id: report-entry-level-1-follows-the-rd
     title: Level 1 follows the RD
-    rules: [13.13.2 SR4]
+    rules: [report-group/starts-at-level-one]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -60,7 +60,7 @@ cases:
 
   - id: report-entry-type-is-only-at-level-1
     title: TYPE is only at level 1
-    rules: [13.13.2 SR5]
+    rules: [report-group/type-at-level-one]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -79,7 +79,7 @@ cases:
 
   - id: report-entry-next-group-is-only-at-level-1
     title: NEXT GROUP is only at level 1
-    rules: [13.13.2 SR6]
+    rules: [report-group/next-group-at-level-one]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -98,7 +98,7 @@ cases:
 
   - id: report-entry-a-line-cannot-hold-a-line
     title: A line cannot hold a line
-    rules: [13.13.2 SR8, 13.16.33.2 SR4]
+    rules: [report-group/no-nested-line, line/not-nested]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -117,7 +117,7 @@ cases:
 
   - id: report-entry-a-column-needs-a-line
     title: A column needs a line
-    rules: [13.13.2 SR9, 13.16.14.2 SR3]
+    rules: [report-group/column-needs-line, column/elementary-within-line]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -136,7 +136,7 @@ cases:
 
   - id: report-entry-a-column-needs-content
     title: A column needs content
-    rules: [13.13.2 SR10]
+    rules: [report-group/column-needs-content]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -155,7 +155,7 @@ cases:
 
   - id: report-entry-a-group-has-no-column
     title: A group has no column
-    rules: [13.13.2 SR11]
+    rules: [report-group/elementary-only-clauses]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -175,7 +175,7 @@ cases:
 
   - id: report-entry-source-needs-a-picture
     title: SOURCE needs a picture
-    rules: [13.13.2 SR12]
+    rules: [report-group/source-or-sum-needs-picture]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -196,7 +196,7 @@ cases:
 
   - id: report-entry-value-needs-a-column
     title: VALUE needs a column
-    rules: [13.13.2 SR13]
+    rules: [report-group/value-needs-column]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -215,7 +215,7 @@ cases:
 
   - id: report-entry-justified-needs-a-column
     title: JUSTIFIED needs a column
-    rules: [13.13.2 SR15]
+    rules: [report-group/blank-or-justified-needs-column]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -236,7 +236,7 @@ cases:
 
   - id: report-entry-group-indicate-excludes-present-when
     title: GROUP INDICATE excludes PRESENT WHEN
-    rules: [13.13.2 SR17]
+    rules: [report-group/indicate-excludes-present-when]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -257,7 +257,7 @@ cases:
 
   - id: report-entry-a-report-item-is-not-computational
     title: A report item is not computational
-    rules: [13.16.58.2 SR6]
+    rules: [usage/in-report]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -278,7 +278,7 @@ cases:
 
   - id: report-entry-a-data-item-has-no-line-clause
     title: A data item has no LINE clause
-    rules: [13.13.2 SR1]
+    rules: [report-group/only-in-report-section]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -299,7 +299,7 @@ cases:
 
   - id: report-entry-a-statement-cannot-name-a-printable-item
     title: A statement cannot name a printable item
-    rules: [13.13.2 SR7]
+    rules: [report-group/uses-of-name]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -319,7 +319,13 @@ cases:
 
   - id: report-entry-data-clauses-shape-printable-items
     title: Data clauses shape printable items
-    rules: [13.13.1 GF, 13.13.2 SR14, 13.13.3 GR1, 13.13.3 GR2, 13.16.14.3 GR3, 13.16.61.3 GR18]
+    rules:
+      - report-group/format
+      - report-group/implied-picture
+      - report-group/extent
+      - report-group/data-clauses
+      - column/printable-size
+      - value/report-item
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -349,7 +355,7 @@ cases:
 
   - id: report-group-level-number-stops-at-49
     title: A level 77 entry under an RD entry is a violation
-    rules: [13.16.31.2 SR4, 13.13.2 SR3]
+    rules: [level-number/in-reports, report-group/level-range]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -363,7 +369,7 @@ cases:
 
   - id: report-group-has-no-condition-names
     title: A condition-name in the report section is a violation
-    rules: [13.16.61.2 SR22]
+    rules: [value/no-conditions-in-report]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

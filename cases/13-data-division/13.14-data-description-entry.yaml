@@ -1,7 +1,7 @@
 cases:
   - id: entry-clauses-in-any-order
     title: The clauses of an entry come in any order
-    rules: [13.14.1 GF, 13.14.2 SR4]
+    rules: [data-description/format, data-description/clause-order]
     data: |
       01 G.
          05 VALUE -1 SIGN LEADING SEPARATE OCCURS 2 DISPLAY PIC S9.
@@ -13,7 +13,7 @@ cases:
 
   - id: entry-level-77-needs-a-name
     title: A level 77 item cannot be FILLER
-    rules: [13.14.2 SR2]
+    rules: [data-description/noncontiguous-item-is-named]
     data: |
       77 FILLER PIC X.
     expect:
@@ -23,7 +23,7 @@ cases:
 
   - id: entry-based-excludes-redefines
     title: BASED cannot go with REDEFINES
-    rules: [13.14.2 SR3]
+    rules: [data-description/redefines-exclusions]
     data: |
       01 A PIC X.
       01 B REDEFINES A PIC X BASED.
@@ -34,7 +34,7 @@ cases:
 
   - id: entry-typedef-excludes-redefines
     title: TYPEDEF cannot go with REDEFINES
-    rules: [13.14.2 SR3]
+    rules: [data-description/redefines-exclusions]
     data: |
       01 A PIC X.
       01 B REDEFINES A TYPEDEF PIC X.
@@ -45,7 +45,7 @@ cases:
 
   - id: entry-typedef-comes-first
     title: TYPEDEF must follow the name directly
-    rules: [13.14.2 SR4]
+    rules: [data-description/clause-order]
     data: |
       01 T PIC X TYPEDEF.
     expect:
@@ -55,7 +55,7 @@ cases:
 
   - id: entry-external-excludes-based
     title: EXTERNAL cannot go with BASED
-    rules: [13.14.2 SR5]
+    rules: [data-description/external-exclusions]
     data: |
       01 A PIC X EXTERNAL BASED.
     expect:
@@ -65,7 +65,7 @@ cases:
 
   - id: entry-external-excludes-redefines
     title: EXTERNAL cannot go with REDEFINES
-    rules: [13.14.2 SR5]
+    rules: [data-description/external-exclusions]
     data: |
       01 A PIC X.
       01 B REDEFINES A PIC X EXTERNAL.
@@ -76,7 +76,7 @@ cases:
 
   - id: entry-global-needs-level-1
     title: GLOBAL at level 77 is a violation
-    rules: [13.14.2 SR6, 13.16.25.2 SR1]
+    rules: [data-description/global-at-level-one, global/where-allowed]
     data: |
       77 A PIC X GLOBAL.
     expect:
@@ -86,7 +86,7 @@ cases:
 
   - id: entry-global-needs-a-name
     title: A global record cannot be FILLER
-    rules: [13.14.2 SR7]
+    rules: [data-description/shared-record-is-named]
     data: |
       01 FILLER PIC X GLOBAL.
     expect:
@@ -96,7 +96,7 @@ cases:
 
   - id: entry-elementary-needs-picture
     title: An elementary item with a numeric VALUE needs a picture
-    rules: [13.14.2 SR8]
+    rules: [data-description/picture-required]
     data: |
       01 A VALUE 1.
     expect:
@@ -106,7 +106,7 @@ cases:
 
   - id: entry-index-takes-no-picture
     title: An index data item cannot have a picture
-    rules: [13.14.2 SR8]
+    rules: [data-description/picture-required]
     data: |
       01 A USAGE INDEX PIC 9.
     expect:
@@ -116,7 +116,7 @@ cases:
 
   - id: entry-implied-alphanumeric-picture
     title: An alphanumeric VALUE implies a picture of its length
-    rules: [13.14.2 SR9.a, 8.5.2.2 R2]
+    rules: [data-description/implied-alphanumeric-picture, category/alphanumeric-value]
     data: |
       01 A VALUE "ABC".
     procedure: |
@@ -128,7 +128,7 @@ cases:
 
   - id: entry-implied-boolean-picture
     title: A boolean VALUE implies a boolean picture of its length
-    rules: [13.14.2 SR9.b, 8.5.2.4 R2]
+    rules: [data-description/implied-boolean-picture, category/boolean-value]
     data: |
       01 G.
          05 A VALUE B"011".
@@ -141,7 +141,7 @@ cases:
 
   - id: entry-implied-national-picture
     title: A national VALUE implies a national picture of its length
-    rules: [13.14.2 SR9.c, 8.5.2.7 R2]
+    rules: [data-description/implied-national-picture, category/national-value]
     requires: [national-devices]
     data: |
       01 A VALUE N"ABC".
@@ -158,7 +158,7 @@ cases:
 
   - id: entry-pointer-takes-no-value
     title: A pointer cannot have a VALUE clause, not even NULL
-    rules: [13.14.2 SR10]
+    rules: [data-description/value-exclusions]
     data: |
       01 P USAGE POINTER VALUE NULL.
     expect:
@@ -168,7 +168,7 @@ cases:
 
   - id: entry-index-takes-no-value
     title: An index data item cannot have a VALUE clause
-    rules: [13.14.2 SR10]
+    rules: [data-description/value-exclusions]
     data: |
       01 A USAGE INDEX VALUE 1.
     expect:
@@ -178,7 +178,7 @@ cases:
 
   - id: entry-group-takes-no-picture
     title: A group cannot have a picture
-    rules: [13.14.2 SR11]
+    rules: [data-description/elementary-only-clauses]
     data: |
       01 G PIC X.
          05 A PIC X.
@@ -189,7 +189,7 @@ cases:
 
   - id: entry-same-as-takes-no-value
     title: SAME AS cannot go with VALUE
-    rules: [13.14.2 SR12]
+    rules: [data-description/clauses-with-same-as]
     data: |
       01 A PIC X.
       01 B SAME AS A VALUE "B".
@@ -200,7 +200,7 @@ cases:
 
   - id: entry-type-takes-no-justified
     title: TYPE cannot go with JUSTIFIED
-    rules: [13.14.2 SR13]
+    rules: [data-description/clauses-with-type]
     data: |
       01 T TYPEDEF PIC X.
       01 B TYPE T JUSTIFIED.
@@ -211,7 +211,7 @@ cases:
 
   - id: entry-typedef-needs-level-1
     title: TYPEDEF at level 77 is a violation
-    rules: [13.14.2 SR14]
+    rules: [data-description/typedef-level-and-name]
     data: |
       77 T TYPEDEF PIC X.
     expect:
@@ -221,7 +221,7 @@ cases:
 
   - id: entry-based-needs-level-1-or-77
     title: BASED at level 5 is a violation
-    rules: [13.14.2 SR15]
+    rules: [data-description/based-level-and-section]
     data: |
       01 G.
          05 A PIC X BASED.
@@ -232,7 +232,7 @@ cases:
 
   - id: entry-based-in-file-section
     title: BASED in the file section is a violation
-    rules: [13.14.2 SR15]
+    rules: [data-description/based-level-and-section]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -245,7 +245,7 @@ cases:
 
   - id: entry-any-length-takes-no-justified
     title: ANY LENGTH cannot go with JUSTIFIED
-    rules: [13.14.2 SR16]
+    rules: [data-description/clauses-with-any-length]
     contained: |
       PROGRAM-ID. INNER.
       DATA DIVISION.
@@ -261,7 +261,7 @@ cases:
 
   - id: entry-locale-excludes-sign
     title: A picture with LOCALE cannot go with SIGN
-    rules: [13.14.2 SR17]
+    rules: [data-description/no-sign-with-locale]
     data: |
       01 A PIC +99 LOCALE SIZE 8 SIGN LEADING.
     expect:
@@ -271,7 +271,10 @@ cases:
 
   - id: entry-condition-name-is-subordinate
     title: A condition-name is qualified by its variable, and takes no storage
-    rules: [13.14.2 SR21, 13.14.3 GR3, 8.5.1.2.1 R3]
+    rules:
+      - data-description/condition-is-subordinate
+      - data-description/condition-name-entry
+      - levels/condition-name-entry
     data: |
       01 G.
          05 A PIC X VALUE "A".
@@ -298,7 +301,7 @@ cases:
 
   - id: entry-condition-name-needs-a-variable
     title: A level 88 entry cannot come first
-    rules: [13.14.2 SR22]
+    rules: [data-description/conditional-variable]
     data: |
       88 C VALUE "Y".
     expect:
@@ -308,7 +311,7 @@ cases:
 
   - id: entry-condition-names-share-a-variable
     title: A second level 88 entry belongs to the variable, not to the first
-    rules: [13.14.2 SR22.a]
+    rules: [data-description/no-condition-on-condition]
     data: |
       01 A PIC X VALUE "B".
          88 C1 VALUE "A".
@@ -325,7 +328,7 @@ cases:
 
   - id: entry-condition-name-on-renaming
     title: A level 66 item cannot have a condition-name
-    rules: [13.14.2 SR22.b]
+    rules: [data-description/no-condition-on-renames]
     data: |
       01 G.
          05 A PIC X.
@@ -338,7 +341,7 @@ cases:
 
   - id: entry-condition-name-on-mixed-group
     title: A group with a computational item cannot have a condition-name
-    rules: [13.14.2 SR22.c]
+    rules: [data-description/no-condition-on-mixed-group]
     data: |
       01 G.
          88 C VALUE "Y".
@@ -350,7 +353,7 @@ cases:
 
   - id: entry-condition-name-on-justified-group
     title: A group with a justified item cannot have a condition-name
-    rules: [13.14.2 SR22.d]
+    rules: [data-description/no-condition-on-aligned-group]
     data: |
       01 G.
          88 C VALUE "Y".
@@ -362,7 +365,7 @@ cases:
 
   - id: entry-condition-name-on-index
     title: An index data item cannot have a condition-name
-    rules: [13.14.2 SR22.e, 13.16.58.2 SR10]
+    rules: [data-description/no-condition-on-reference, usage/no-condition-names]
     data: |
       01 A USAGE INDEX.
          88 C VALUE 1.
@@ -373,7 +376,7 @@ cases:
 
   - id: entry-condition-name-on-any-length
     title: An ANY LENGTH item cannot have a condition-name
-    rules: [13.14.2 SR22.f]
+    rules: [data-description/no-condition-on-any-length]
     contained: |
       PROGRAM-ID. INNER.
       DATA DIVISION.
@@ -390,7 +393,7 @@ cases:
 
   - id: entry-condition-name-on-strong-type
     title: A strong type cannot have a condition-name
-    rules: [13.14.2 SR22.g]
+    rules: [data-description/no-condition-on-strong-type]
     data: |
       01 T TYPEDEF STRONG.
          88 C VALUE "Y".

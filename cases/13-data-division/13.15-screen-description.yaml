@@ -1,7 +1,13 @@
 cases:
   - id: screen-group-takes-every-clause
     title: A group may have every clause of its format
-    rules: [13.15.1 GF, 13.15.2 SR4, 13.16.3.1 GF, 13.16.24.1 GF, 13.16.45.1 GF, 13.16.48.1 GF]
+    rules:
+      - screen-description/format
+      - screen-description/group-form
+      - auto/format
+      - full/format
+      - required/format
+      - secure/format
     requires: [screens, screen-attributes]
     data: |
       01 A PIC S99.
@@ -17,7 +23,7 @@ cases:
 
   - id: screen-clauses-in-any-order
     title: The clauses come in any order, and the name may be FILLER or absent
-    rules: [13.15.2 SR1]
+    rules: [screen-description/clause-order]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "CD".
@@ -34,7 +40,7 @@ cases:
 
   - id: screen-name-after-a-clause
     title: The name follows the level-number
-    rules: [13.15.2 SR1]
+    rules: [screen-description/clause-order]
     requires: [screens]
     screen: |
       01 FORM.
@@ -44,7 +50,7 @@ cases:
 
   - id: screen-both-intensities
     title: One entry has HIGHLIGHT or LOWLIGHT, not both
-    rules: [13.15.1 GF]
+    rules: [screen-description/format]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" HIGHLIGHT LOWLIGHT.
@@ -53,7 +59,7 @@ cases:
 
   - id: screen-using-with-from
     title: USING cannot go with FROM
-    rules: [13.15.1 GF]
+    rules: [screen-description/format]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -65,7 +71,7 @@ cases:
 
   - id: screen-value-with-to
     title: VALUE cannot go with TO
-    rules: [13.15.1 GF]
+    rules: [screen-description/format]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -76,7 +82,7 @@ cases:
 
   - id: screen-no-redefines
     title: A screen entry has no REDEFINES clause
-    rules: [13.15.1 GF]
+    rules: [screen-description/format]
     requires: [screens]
     screen: |
       01 FORM.
@@ -87,7 +93,7 @@ cases:
 
   - id: screen-global-below-level-1
     title: GLOBAL is for level 1
-    rules: [13.15.2 SR2]
+    rules: [screen-description/global-level-and-name]
     requires: [screens]
     screen: |
       01 FORM.
@@ -97,7 +103,7 @@ cases:
 
   - id: screen-global-filler
     title: A GLOBAL entry has a name
-    rules: [13.15.2 SR2]
+    rules: [screen-description/global-level-and-name]
     requires: [screens]
     screen: |
       01 FILLER GLOBAL VALUE "A".
@@ -106,7 +112,7 @@ cases:
 
   - id: screen-deepest-levels
     title: A group may be at level 48, and an elementary item at 49
-    rules: [13.15.2 SR3, 13.15.2 SR5, 13.16.31.2 SR6]
+    rules: [screen-description/group-level-range, screen-description/elementary-level-range, level-number/in-screens]
     requires: [screens]
     screen: |
       1 FORM.
@@ -117,7 +123,7 @@ cases:
 
   - id: screen-level-50
     title: There is no level 50
-    rules: [13.16.31.2 SR6, 13.15.2 SR5]
+    rules: [level-number/in-screens, screen-description/elementary-level-range]
     requires: [screens]
     screen: |
       01 FORM.
@@ -129,7 +135,7 @@ cases:
 
   - id: screen-level-77
     title: There is no level 77
-    rules: [13.16.31.2 SR6, 13.15.2 SR5]
+    rules: [level-number/in-screens, screen-description/elementary-level-range]
     requires: [screens]
     screen: |
       77 FORM VALUE "A".
@@ -138,7 +144,7 @@ cases:
 
   - id: screen-group-with-picture
     title: A group has no PICTURE clause
-    rules: [13.15.2 SR6]
+    rules: [screen-description/elementary-form]
     requires: [screens]
     screen: |
       01 FORM PIC X.
@@ -148,7 +154,7 @@ cases:
 
   - id: screen-group-with-value
     title: A group has no VALUE clause
-    rules: [13.15.2 SR6]
+    rules: [screen-description/elementary-form]
     requires: [screens]
     screen: |
       01 FORM VALUE "B".
@@ -158,7 +164,7 @@ cases:
 
   - id: screen-group-with-blank-line
     title: A group may blank the screen, but not a line
-    rules: [13.15.2 SR6]
+    rules: [screen-description/elementary-form]
     requires: [screens]
     screen: |
       01 FORM BLANK LINE.
@@ -168,7 +174,7 @@ cases:
 
   - id: screen-group-with-erase
     title: A group has no ERASE clause
-    rules: [13.15.2 SR6]
+    rules: [screen-description/elementary-form]
     requires: [screens]
     screen: |
       01 FORM ERASE EOS.
@@ -178,7 +184,7 @@ cases:
 
   - id: screen-item-with-only-a-position
     title: A position is not enough for an elementary item
-    rules: [13.15.2 SR7]
+    rules: [screen-description/required-clauses]
     requires: [screens]
     screen: |
       01 FORM.
@@ -188,7 +194,7 @@ cases:
 
   - id: screen-item-with-only-a-picture
     title: A picture needs FROM, TO, USING or VALUE
-    rules: [13.15.2 SR7]
+    rules: [screen-description/required-clauses]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -199,7 +205,7 @@ cases:
 
   - id: screen-from-without-picture
     title: FROM needs a picture
-    rules: [13.15.2 SR7]
+    rules: [screen-description/required-clauses]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -210,7 +216,7 @@ cases:
 
   - id: screen-number-without-picture
     title: A numeric value needs a picture
-    rules: [13.15.2 SR7]
+    rules: [screen-description/required-clauses]
     requires: [screens]
     screen: |
       01 FORM VALUE 12.
@@ -219,7 +225,7 @@ cases:
 
   - id: screen-least-items
     title: BLANK, ERASE or BELL is enough for an elementary item
-    rules: [13.15.2 SR7, 13.16.6.1 GF, 13.16.7.1 GF]
+    rules: [screen-description/required-clauses, bell/format, blank/format]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -232,7 +238,7 @@ cases:
 
   - id: screen-full-with-justified
     title: FULL cannot go with JUSTIFIED
-    rules: [13.15.2 SR8]
+    rules: [screen-description/full-excludes-justified]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -243,7 +249,7 @@ cases:
 
   - id: screen-sign-with-locale
     title: SIGN cannot go with a locale's picture
-    rules: [13.15.2 SR9]
+    rules: [screen-description/no-sign-with-locale]
     requires: [screens]
     data: |
       01 A PIC S99.
@@ -254,7 +260,7 @@ cases:
 
   - id: screen-lowest-clause-counts
     title: Of a clause at several levels, the lowest takes effect
-    rules: [13.15.3 GR1]
+    rules: [screen-description/innermost-clause-wins]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM FOREGROUND-COLOR 1.
@@ -275,7 +281,7 @@ cases:
 
   - id: screen-lowest-sign-counts
     title: A group's SIGN clause applies unless the item has its own
-    rules: [13.15.3 GR1]
+    rules: [screen-description/innermost-clause-wins]
     requires: [screens]
     data: |
       01 A PIC S99 VALUE -12.
@@ -293,7 +299,7 @@ cases:
 
   - id: screen-lowest-intensity-counts
     title: Of HIGHLIGHT and LOWLIGHT, the lower in the hierarchy takes effect
-    rules: [13.15.3 GR2]
+    rules: [screen-description/innermost-intensity-wins]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM HIGHLIGHT.
@@ -312,7 +318,7 @@ cases:
 
   - id: screen-implied-picture
     title: An alphanumeric literal gives the item its length, spaces included
-    rules: [13.15.3 GR3.a, 9.2.1 P1, 13.16.61.3 GR11]
+    rules: [screen-description/implied-alphanumeric-picture, terminal-screen/grid, value/screen-item]
     requires: [screens]
     screen: |
       01 FORM.
@@ -327,7 +333,7 @@ cases:
 
   - id: screen-implied-boolean-picture
     title: A boolean literal gives the item its length
-    rules: [13.15.3 GR3.b]
+    rules: [screen-description/implied-boolean-picture]
     requires: [screens]
     screen: |
       01 FORM.
@@ -342,7 +348,7 @@ cases:
 
   - id: screen-implied-national-picture
     title: A national literal needs no picture
-    rules: [13.15.3 GR3.c]
+    rules: [screen-description/implied-national-picture]
     requires: [screens, national-devices]
     screen: |
       01 FORM VALUE N"AB".
@@ -351,7 +357,7 @@ cases:
 
   - id: screen-usage-computational
     title: A screen item is not computational
-    rules: [13.16.58.2 SR16]
+    rules: [usage/in-screen]
     requires: [screens]
     data: |
       01 A PIC 99.
@@ -362,7 +368,7 @@ cases:
 
   - id: screen-usage-national
     title: A screen item may have usage national
-    rules: [13.16.58.2 SR16]
+    rules: [usage/in-screen]
     requires: [screens, national-devices]
     data: |
       01 A PIC NN.
@@ -373,7 +379,7 @@ cases:
 
   - id: screen-value-figurative
     title: A screen item's value is no figurative constant
-    rules: [13.16.61.2 SR13]
+    rules: [value/screen-literal]
     requires: [screens]
     screen: |
       01 FORM PIC XX VALUE SPACES.
@@ -382,7 +388,7 @@ cases:
 
   - id: screen-value-all-literal
     title: A screen item's value is not ALL and a literal
-    rules: [13.16.61.2 SR13]
+    rules: [value/screen-literal]
     requires: [screens]
     screen: |
       01 FORM PIC XX VALUE ALL "-".
@@ -391,7 +397,7 @@ cases:
 
   - id: screen-value-against-usage
     title: With usage national, the value is national
-    rules: [13.16.61.2 SR13]
+    rules: [value/screen-literal]
     requires: [screens, national-devices]
     screen: |
       01 FORM USAGE NATIONAL VALUE "AB".
@@ -400,7 +406,7 @@ cases:
 
   - id: screen-value-with-picture
     title: A value fills its picture, in DISPLAY and in ACCEPT
-    rules: [13.16.61.3 GR11]
+    rules: [value/screen-item]
     requires: [screens]
     data: |
       01 A PIC X.

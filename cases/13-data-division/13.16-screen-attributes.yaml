@@ -1,7 +1,7 @@
 cases:
   - id: screen-blink
     title: BLINK marks its own item, in DISPLAY and in ACCEPT
-    rules: [13.16.9.1 GF, 13.16.9.2 GR2]
+    rules: [blink/format, blink/characters-blink]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
@@ -26,7 +26,7 @@ cases:
 
   - id: screen-blink-on-group
     title: BLINK on a group marks each item in it
-    rules: [13.16.9.2 GR1]
+    rules: [blink/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -46,7 +46,7 @@ cases:
 
   - id: screen-highlight
     title: HIGHLIGHT marks its own item, in DISPLAY and in ACCEPT
-    rules: [13.16.28.1 GF, 13.16.28.2 GR2]
+    rules: [highlight/format, highlight/highest-intensity]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
@@ -71,7 +71,7 @@ cases:
 
   - id: screen-highlight-on-group
     title: HIGHLIGHT on a group marks each item in it
-    rules: [13.16.28.2 GR1]
+    rules: [highlight/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -91,7 +91,7 @@ cases:
 
   - id: screen-lowlight
     title: LOWLIGHT marks its own item, in DISPLAY and in ACCEPT
-    rules: [13.16.34.1 GF, 13.16.34.2 GR2]
+    rules: [lowlight/format, lowlight/lowest-intensity]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
@@ -116,7 +116,7 @@ cases:
 
   - id: screen-lowlight-on-group
     title: LOWLIGHT on a group marks each item in it
-    rules: [13.16.34.2 GR1]
+    rules: [lowlight/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -136,7 +136,7 @@ cases:
 
   - id: screen-reverse-video
     title: REVERSE-VIDEO marks its own item, in DISPLAY and in ACCEPT
-    rules: [13.16.46.1 GF, 13.16.46.2 GR2]
+    rules: [reverse-video/format, reverse-video/colors-exchanged]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
@@ -161,7 +161,7 @@ cases:
 
   - id: screen-reverse-video-on-group
     title: REVERSE-VIDEO on a group marks each item in it
-    rules: [13.16.46.2 GR1]
+    rules: [reverse-video/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -181,7 +181,7 @@ cases:
 
   - id: screen-underline
     title: UNDERLINE marks its own item, in DISPLAY and in ACCEPT
-    rules: [13.16.57.1 GF, 13.16.57.2 GR2]
+    rules: [underline/format, underline/characters-underlined]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
@@ -206,7 +206,7 @@ cases:
 
   - id: screen-underline-on-group
     title: UNDERLINE on a group marks each item in it
-    rules: [13.16.57.2 GR1]
+    rules: [underline/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -226,7 +226,7 @@ cases:
 
   - id: screen-bell-sounds-once
     title: The bell sounds once in a DISPLAY, however many entries ask for it
-    rules: [13.16.6.2 GR1]
+    rules: [bell/sounds-once]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -242,7 +242,7 @@ cases:
 
   - id: screen-bell-only-for-its-item
     title: The bell is silent if its item is not displayed
-    rules: [13.16.6.2 GR1]
+    rules: [bell/sounds-once]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -258,7 +258,7 @@ cases:
 
   - id: screen-bell-on-group
     title: BELL on a group sounds for an item in it
-    rules: [13.16.6.2 GR2]
+    rules: [bell/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM BELL.

@@ -1,7 +1,7 @@
 cases:
   - id: screen-auto-moves-on
     title: A full AUTO field passes the cursor to the next input field
-    rules: [13.16.3.2 GR3, 13.16.3.2 GR4]
+    rules: [auto/acts-in-accept, auto/skips-to-next-field]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -21,7 +21,7 @@ cases:
 
   - id: screen-auto-on-group
     title: AUTO on a group applies to each input field, and the last ends the input
-    rules: [13.16.3.2 GR1, 13.16.3.2 GR5]
+    rules: [auto/on-group, auto/last-field-ends-accept]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -39,7 +39,7 @@ cases:
 
   - id: screen-auto-on-output
     title: AUTO on an output field does nothing
-    rules: [13.16.3.2 GR2]
+    rules: [auto/input-fields-only]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -56,7 +56,7 @@ cases:
 
   - id: screen-auto-in-a-part
     title: An AUTO field that is accepted alone has no next field
-    rules: [13.16.3.2 GR3, 13.16.3.2 GR5]
+    rules: [auto/acts-in-accept, auto/last-field-ends-accept]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -75,7 +75,7 @@ cases:
 
   - id: screen-secure-hides-keys
     title: What is keyed into a SECURE field is transferred, but never shows
-    rules: [13.16.48.2 GR3]
+    rules: [secure/data-hidden]
     requires: [screens]
     data: |
       01 A PIC X(4).
@@ -96,7 +96,7 @@ cases:
 
   - id: screen-secure-has-the-cursor
     title: The cursor appears in a SECURE field
-    rules: [13.16.48.2 GR3]
+    rules: [secure/data-hidden]
     requires: [screens]
     data: |
       01 A PIC X(4).
@@ -112,7 +112,7 @@ cases:
 
   - id: screen-secure-keeps-the-screen
     title: Under a SECURE field with USING, the screen stays as it was
-    rules: [13.16.48.2 GR3]
+    rules: [secure/data-hidden]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
@@ -130,7 +130,7 @@ cases:
 
   - id: screen-secure-on-group
     title: SECURE on a group hides its input fields only
-    rules: [13.16.48.2 GR1]
+    rules: [secure/on-group]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -149,7 +149,7 @@ cases:
 
   - id: screen-display-ignores-secure
     title: DISPLAY shows a SECURE field
-    rules: [13.16.48.2 GR2]
+    rules: [secure/accept-only]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".

@@ -1,7 +1,7 @@
 cases:
   - id: screen-blank-line
     title: BLANK LINE clears the whole line, and then the item shows
-    rules: [13.16.7.2 GR1]
+    rules: [blank/line]
     requires: [screens]
     screen: |
       01 OLD.
@@ -21,7 +21,7 @@ cases:
 
   - id: screen-blank-screen
     title: BLANK SCREEN clears everything, and then the item shows
-    rules: [13.16.7.2 GR2]
+    rules: [blank/screen]
     requires: [screens]
     screen: |
       01 OLD.
@@ -39,7 +39,7 @@ cases:
 
   - id: screen-erase-line
     title: ERASE END OF LINE clears from the item to the end of its line
-    rules: [13.16.19.3 GR1, 13.16.19.1 GF]
+    rules: [erase/clears-from-item, erase/format]
     requires: [screens]
     screen: |
       01 OLD.
@@ -59,7 +59,7 @@ cases:
 
   - id: screen-erase-screen
     title: ERASE END OF SCREEN clears from the item to the end of the screen
-    rules: [13.16.19.3 GR1, 13.16.19.1 GF]
+    rules: [erase/clears-from-item, erase/format]
     requires: [screens]
     screen: |
       01 OLD.
@@ -78,7 +78,7 @@ cases:
 
   - id: screen-erase-eol
     title: EOL means END OF LINE
-    rules: [13.16.19.2 SR1]
+    rules: [erase/eol]
     requires: [screens]
     screen: |
       01 OLD.
@@ -98,7 +98,7 @@ cases:
 
   - id: screen-erase-eos
     title: EOS means END OF SCREEN
-    rules: [13.16.19.2 SR2]
+    rules: [erase/eos]
     requires: [screens]
     screen: |
       01 OLD.
@@ -117,7 +117,7 @@ cases:
 
   - id: screen-accept-ignores-blank-screen
     title: ACCEPT ignores BLANK SCREEN
-    rules: [13.16.7.2 GR5]
+    rules: [blank/ignored-by-accept]
     requires: [screens]
     data: |
       01 A PIC X VALUE "X".
@@ -140,7 +140,7 @@ cases:
 
   - id: screen-accept-ignores-blank-line
     title: ACCEPT ignores BLANK LINE
-    rules: [13.16.7.2 GR5]
+    rules: [blank/ignored-by-accept]
     requires: [screens]
     data: |
       01 A PIC X VALUE "X".
@@ -163,7 +163,7 @@ cases:
 
   - id: screen-accept-ignores-erase
     title: ACCEPT ignores ERASE EOS
-    rules: [13.16.19.3 GR2]
+    rules: [erase/ignored-by-accept]
     requires: [screens]
     data: |
       01 A PIC X VALUE "X".
@@ -186,7 +186,7 @@ cases:
 
   - id: screen-erase-optional-words
     title: END and OF are optional in ERASE
-    rules: [13.16.19.1 GF]
+    rules: [erase/format]
     requires: [screens]
     screen: |
       01 FORM.
@@ -197,7 +197,7 @@ cases:
 
   - id: screen-erase-needs-an-extent
     title: ERASE says how far it clears
-    rules: [13.16.19.1 GF]
+    rules: [erase/format]
     requires: [screens]
     screen: |
       01 FORM VALUE "A" ERASE.

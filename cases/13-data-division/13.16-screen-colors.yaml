@@ -1,7 +1,7 @@
 cases:
   - id: screen-background-integer
     title: An integer gives the background color
-    rules: [13.16.4.1 GF, 13.16.4.3 GR2]
+    rules: [background-color/format, background-color/selects-color]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -19,7 +19,7 @@ cases:
 
   - id: screen-background-item
     title: An item gives the background color as each statement is executed
-    rules: [13.16.4.3 GR1, 13.16.4.3 GR2]
+    rules: [background-color/item-range, background-color/selects-color]
     requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9 VALUE 2.
@@ -42,7 +42,7 @@ cases:
 
   - id: screen-background-on-group
     title: A group's background color applies to each item in it
-    rules: [13.16.4.3 GR3]
+    rules: [background-color/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM BACKGROUND-COLOR 3.
@@ -64,7 +64,7 @@ cases:
 
   - id: screen-background-signed-item
     title: The item of BACKGROUND-COLOR is unsigned
-    rules: [13.16.4.2 SR1]
+    rules: [background-color/item-is-unsigned-integer]
     requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
@@ -76,7 +76,7 @@ cases:
 
   - id: screen-background-alphanumeric-item
     title: The item of BACKGROUND-COLOR is an integer
-    rules: [13.16.4.2 SR1]
+    rules: [background-color/item-is-unsigned-integer]
     requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
@@ -88,7 +88,7 @@ cases:
 
   - id: screen-background-eight
     title: There is no background color 8
-    rules: [13.16.4.2 SR2]
+    rules: [background-color/literal-range]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" BACKGROUND-COLOR 8.
@@ -97,7 +97,7 @@ cases:
 
   - id: screen-default-background
     title: BLANK SCREEN with BACKGROUND-COLOR sets the default until the next such pair
-    rules: [13.16.7.2 GR3]
+    rules: [blank/default-background]
     requires: [screens, screen-attributes]
     screen: |
       01 FIRST-CLEAR BLANK SCREEN BACKGROUND-COLOR 1.
@@ -121,7 +121,7 @@ cases:
 
   - id: screen-foreground-integer
     title: An integer gives the foreground color
-    rules: [13.16.21.1 GF, 13.16.21.3 GR2]
+    rules: [foreground-color/format, foreground-color/selects-color]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM.
@@ -139,7 +139,7 @@ cases:
 
   - id: screen-foreground-item
     title: An item gives the foreground color as each statement is executed
-    rules: [13.16.21.3 GR1, 13.16.21.3 GR2]
+    rules: [foreground-color/item-range, foreground-color/selects-color]
     requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9 VALUE 2.
@@ -162,7 +162,7 @@ cases:
 
   - id: screen-foreground-on-group
     title: A group's foreground color applies to each item in it
-    rules: [13.16.21.3 GR3]
+    rules: [foreground-color/on-group]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM FOREGROUND-COLOR 3.
@@ -184,7 +184,7 @@ cases:
 
   - id: screen-foreground-signed-item
     title: The item of FOREGROUND-COLOR is unsigned
-    rules: [13.16.21.2 SR1]
+    rules: [foreground-color/item-is-unsigned-integer]
     requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
@@ -196,7 +196,7 @@ cases:
 
   - id: screen-foreground-alphanumeric-item
     title: The item of FOREGROUND-COLOR is an integer
-    rules: [13.16.21.2 SR1]
+    rules: [foreground-color/item-is-unsigned-integer]
     requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
@@ -208,7 +208,7 @@ cases:
 
   - id: screen-foreground-eight
     title: There is no foreground color 8
-    rules: [13.16.21.2 SR2]
+    rules: [foreground-color/literal-range]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" FOREGROUND-COLOR 8.
@@ -217,7 +217,7 @@ cases:
 
   - id: screen-default-foreground
     title: BLANK SCREEN with FOREGROUND-COLOR sets the default until the next such pair
-    rules: [13.16.7.2 GR4]
+    rules: [blank/default-foreground]
     requires: [screens, screen-attributes]
     screen: |
       01 FIRST-CLEAR BLANK SCREEN FOREGROUND-COLOR 1.
@@ -241,7 +241,7 @@ cases:
 
   - id: screen-blank-paints-background
     title: BLANK SCREEN gives the whole screen the background color
-    rules: [13.16.7.2 GR2]
+    rules: [blank/screen]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM BLANK SCREEN BACKGROUND-COLOR 1.

@@ -1,7 +1,7 @@
 cases:
   - id: screen-full-refuses-part
     title: FULL refuses the enter key for a field that is partly filled, but not a function key
-    rules: [13.16.24.2 GR3.a, 13.16.24.2 GR5]
+    rules: [full/alphanumeric, full/function-key-bypasses]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -19,7 +19,7 @@ cases:
 
   - id: screen-full-refuses-leading-space
     title: FULL refuses a space in the first position
-    rules: [13.16.24.2 GR3.a]
+    rules: [full/alphanumeric]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -37,7 +37,7 @@ cases:
 
   - id: screen-full-met
     title: FULL is met by an empty field, or one with data at both ends
-    rules: [13.16.24.2 GR3.a]
+    rules: [full/alphanumeric]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -58,7 +58,7 @@ cases:
 
   - id: screen-full-national
     title: FULL asks the same of a national field
-    rules: [13.16.24.2 GR3.b]
+    rules: [full/national]
     requires: [screens, national-devices]
     data: |
       01 A PIC NNN.
@@ -80,7 +80,7 @@ cases:
 
   - id: screen-full-numeric
     title: FULL is met by zero, or by a number with no suppressed digit
-    rules: [13.16.24.2 GR3.c]
+    rules: [full/numeric]
     requires: [screens]
     data: |
       01 N PIC 999.
@@ -102,7 +102,7 @@ cases:
 
   - id: screen-full-boolean
     title: FULL is met by a boolean field of zeros and ones
-    rules: [13.16.24.2 GR3.d]
+    rules: [full/boolean]
     requires: [screens]
     data: |
       01 A PIC 111.
@@ -120,7 +120,7 @@ cases:
 
   - id: screen-full-on-group
     title: FULL on a group applies to an input field in it
-    rules: [13.16.24.2 GR1]
+    rules: [full/on-group]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -139,7 +139,7 @@ cases:
 
   - id: screen-full-spares-justified
     title: FULL on a group does not apply to a JUSTIFIED field
-    rules: [13.16.24.2 GR1]
+    rules: [full/on-group]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -158,7 +158,7 @@ cases:
 
   - id: screen-full-not-entered
     title: FULL does nothing if the cursor never enters the field
-    rules: [13.16.24.2 GR2]
+    rules: [full/once-cursor-enters]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -178,7 +178,7 @@ cases:
 
   - id: screen-full-after-leaving
     title: FULL holds for a field that the cursor has entered and left
-    rules: [13.16.24.2 GR2]
+    rules: [full/once-cursor-enters]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -198,7 +198,7 @@ cases:
 
   - id: screen-full-initial-content
     title: The initial content can meet FULL
-    rules: [13.16.24.2 GR4]
+    rules: [full/met-by-initial-content]
     requires: [screens]
     data: |
       01 A PIC XXX VALUE "ABC".
@@ -216,7 +216,7 @@ cases:
 
   - id: screen-full-initial-content-short
     title: The initial content can fall short of FULL
-    rules: [13.16.24.2 GR3.a, 13.16.24.2 GR4]
+    rules: [full/alphanumeric, full/met-by-initial-content]
     requires: [screens]
     data: |
       01 A PIC XXX VALUE "AB".
@@ -234,7 +234,7 @@ cases:
 
   - id: screen-full-and-required
     title: With FULL and REQUIRED, only a filled field will do
-    rules: [13.16.24.2 GR6, 13.16.45.2 GR6]
+    rules: [full/with-required, required/with-full]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -256,7 +256,7 @@ cases:
 
   - id: screen-full-on-output
     title: FULL on an output field does nothing
-    rules: [13.16.24.2 GR7]
+    rules: [full/input-fields-only]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -276,7 +276,7 @@ cases:
 
   - id: screen-required-alphanumeric
     title: REQUIRED refuses the enter key for spaces, but not a function key
-    rules: [13.16.45.2 GR3, 13.16.45.2 GR5]
+    rules: [required/empty-field-refused, required/function-key-overrides]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -297,7 +297,7 @@ cases:
 
   - id: screen-required-national
     title: REQUIRED refuses a national field of spaces
-    rules: [13.16.45.2 GR3]
+    rules: [required/empty-field-refused]
     requires: [screens, national-devices]
     data: |
       01 A PIC NNN.
@@ -318,7 +318,7 @@ cases:
 
   - id: screen-required-numeric
     title: REQUIRED refuses a number that is zero
-    rules: [13.16.45.2 GR3]
+    rules: [required/empty-field-refused]
     requires: [screens]
     data: |
       01 N PIC 99.
@@ -339,7 +339,7 @@ cases:
 
   - id: screen-required-boolean
     title: REQUIRED refuses a boolean field of zeros
-    rules: [13.16.45.2 GR3]
+    rules: [required/empty-field-refused]
     requires: [screens]
     data: |
       01 A PIC 11.
@@ -360,7 +360,7 @@ cases:
 
   - id: screen-required-not-entered
     title: REQUIRED does nothing until the cursor enters the field
-    rules: [13.16.45.2 GR2]
+    rules: [required/after-cursor-enters]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -383,7 +383,7 @@ cases:
 
   - id: screen-required-not-accepted
     title: REQUIRED does nothing in an ACCEPT of another item
-    rules: [13.16.45.2 GR1]
+    rules: [required/accept-only]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -403,7 +403,7 @@ cases:
 
   - id: screen-required-initial-content
     title: The initial content can meet REQUIRED
-    rules: [13.16.45.2 GR4]
+    rules: [required/initial-content-counts]
     requires: [screens]
     data: |
       01 A PIC XXX VALUE "A".
@@ -421,7 +421,7 @@ cases:
 
   - id: screen-required-on-group
     title: REQUIRED on a group applies to each input field in it
-    rules: [13.16.45.2 GR7]
+    rules: [required/on-group]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -444,7 +444,7 @@ cases:
 
   - id: screen-required-holds-the-cursor
     title: The cursor cannot leave an empty REQUIRED field
-    rules: [13.16.45.2 GR3]
+    rules: [required/empty-field-refused]
     requires: [screens]
     data: |
       01 A PIC XX.

@@ -1,7 +1,7 @@
 cases:
   - id: screen-column-signed-item
     title: The item of a COLUMN clause is unsigned
-    rules: [13.16.14.2 SR12]
+    rules: [column/item-is-unsigned-integer]
     requires: [screens]
     data: |
       01 PLACE PIC 9.
@@ -13,7 +13,7 @@ cases:
 
   - id: screen-column-fractional-item
     title: The item of a COLUMN clause is an integer
-    rules: [13.16.14.2 SR12]
+    rules: [column/item-is-unsigned-integer]
     requires: [screens]
     data: |
       01 PLACE PIC 9.
@@ -25,7 +25,7 @@ cases:
 
   - id: screen-first-column-plus
     title: The first elementary item has no COLUMN PLUS
-    rules: [13.16.14.2 SR13]
+    rules: [column/first-screen-item-absolute]
     requires: [screens]
     screen: |
       01 FORM.
@@ -35,7 +35,7 @@ cases:
 
   - id: screen-first-column-minus
     title: The first elementary item has no COLUMN MINUS, however deep it is
-    rules: [13.16.14.2 SR13]
+    rules: [column/first-screen-item-absolute]
     requires: [screens]
     screen: |
       01 FORM COLUMN 5.
@@ -46,7 +46,7 @@ cases:
 
   - id: screen-line-signed-item
     title: The item of a LINE clause is unsigned
-    rules: [13.16.33.2 SR12]
+    rules: [line/item-is-unsigned-integer]
     requires: [screens]
     data: |
       01 PLACE PIC 9.
@@ -58,7 +58,7 @@ cases:
 
   - id: screen-line-fractional-item
     title: The item of a LINE clause is an integer
-    rules: [13.16.33.2 SR12]
+    rules: [line/item-is-unsigned-integer]
     requires: [screens]
     data: |
       01 PLACE PIC 9.
@@ -70,7 +70,7 @@ cases:
 
   - id: screen-first-line-plus
     title: The first elementary item has no LINE PLUS
-    rules: [13.16.33.2 SR13]
+    rules: [line/first-screen-item-absolute]
     requires: [screens]
     screen: |
       01 FORM.
@@ -80,7 +80,7 @@ cases:
 
   - id: screen-first-line-minus
     title: The first elementary item has no LINE MINUS, however deep it is
-    rules: [13.16.33.2 SR13]
+    rules: [line/first-screen-item-absolute]
     requires: [screens]
     screen: |
       01 FORM LINE 5.
@@ -91,7 +91,12 @@ cases:
 
   - id: screen-absolute-position
     title: LINE and COLUMN give the place of the leftmost character
-    rules: [13.16.14.3 GR13, 13.16.14.3 GR14, 13.16.33.3 GR10, 13.16.33.3 GR11, 14.8.10.3 GR11]
+    rules:
+      - column/screen-start
+      - column/screen-absolute
+      - line/screen-start
+      - line/screen-absolute
+      - display/screen-position-units
     requires: [screens]
     screen: |
       01 FORM.
@@ -107,7 +112,7 @@ cases:
 
   - id: screen-position-from-items
     title: Items give the position as each statement is executed
-    rules: [13.16.14.3 GR14, 13.16.33.3 GR11]
+    rules: [column/screen-absolute, line/screen-absolute]
     requires: [screens]
     data: |
       01 N PIC 9 VALUE 2.
@@ -125,7 +130,7 @@ cases:
 
   - id: screen-absolute-within-group
     title: An absolute position counts from the record, not from the group
-    rules: [13.16.14.3 GR14, 13.16.33.3 GR11]
+    rules: [column/screen-absolute, line/screen-absolute]
     requires: [screens]
     screen: |
       01 FORM.
@@ -140,7 +145,7 @@ cases:
 
   - id: screen-part-keeps-its-place
     title: A part stands where it would if the whole record were shown
-    rules: [13.16.14.3 GR13, 13.16.33.3 GR10]
+    rules: [column/screen-start, line/screen-start]
     requires: [screens]
     screen: |
       01 FORM.
@@ -155,7 +160,7 @@ cases:
 
   - id: screen-column-plus
     title: COLUMN PLUS counts from the end of the preceding item
-    rules: [13.16.14.3 GR15]
+    rules: [column/screen-relative]
     requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
@@ -173,7 +178,7 @@ cases:
 
   - id: screen-column-minus
     title: COLUMN MINUS and its sign count back from the end of the preceding item
-    rules: [13.16.14.3 GR15, 13.16.14.2 SR11]
+    rules: [column/screen-relative, column/minus-sign]
     requires: [screens]
     screen: |
       01 FORM.
@@ -191,7 +196,7 @@ cases:
 
   - id: screen-line-alone
     title: LINE without COLUMN means column 1
-    rules: [13.16.14.3 GR16]
+    rules: [column/screen-line-without-column]
     requires: [screens]
     screen: |
       01 FORM.
@@ -207,7 +212,7 @@ cases:
 
   - id: screen-no-position
     title: With neither clause, the first item is in the corner and a later one follows on
-    rules: [13.16.14.3 GR17]
+    rules: [column/screen-position-omitted]
     requires: [screens]
     screen: |
       01 FORM.
@@ -224,7 +229,7 @@ cases:
 
   - id: screen-column-alone
     title: COLUMN without LINE means the preceding item's line, or else line 1
-    rules: [13.16.33.3 GR13]
+    rules: [line/screen-line-omitted]
     requires: [screens]
     screen: |
       01 FORM.
@@ -241,7 +246,7 @@ cases:
 
   - id: screen-line-plus-and-minus
     title: LINE PLUS and MINUS count from the preceding item
-    rules: [13.16.33.3 GR12, 13.16.33.2 SR11]
+    rules: [line/screen-relative, line/minus-sign]
     requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
@@ -263,7 +268,7 @@ cases:
 
   - id: screen-column-zero
     title: Column 0 raises EC-SCREEN-STARTING-COLUMN, and is taken as 1
-    rules: [13.16.14.3 GR18, 14.8.10.3 GR18]
+    rules: [column/screen-column-zero, display/screen-exceptions]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-STARTING-COLUMN CHECKING ON
@@ -287,7 +292,7 @@ cases:
 
   - id: screen-column-off-screen
     title: An item past the last column raises EC-SCREEN-STARTING-COLUMN, and takes no part
-    rules: [13.16.14.3 GR19, 14.8.10.3 GR18]
+    rules: [column/past-screen-edge, display/screen-exceptions]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-STARTING-COLUMN CHECKING ON
@@ -311,7 +316,7 @@ cases:
 
   - id: screen-item-truncated
     title: An item that passes the end of the line raises EC-SCREEN-ITEM-TRUNCATED, and does not wrap
-    rules: [13.16.14.3 GR19, 14.8.10.3 GR18]
+    rules: [column/past-screen-edge, display/screen-exceptions]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-ITEM-TRUNCATED CHECKING ON
@@ -333,7 +338,7 @@ cases:
 
   - id: screen-item-in-last-position
     title: An item that ends in the last column of the last line raises nothing
-    rules: [13.16.14.3 GR19, 13.16.33.3 GR14]
+    rules: [column/past-screen-edge, line/off-the-screen]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
@@ -353,7 +358,7 @@ cases:
 
   - id: screen-input-truncated
     title: An input field is cut at the end of the line too
-    rules: [13.16.14.3 GR19, 14.8.1.3 GR25]
+    rules: [column/past-screen-edge, accept/exception-completion]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-ITEM-TRUNCATED CHECKING ON
@@ -377,7 +382,7 @@ cases:
 
   - id: screen-line-zero
     title: An item on line 0 raises EC-SCREEN-LINE-NUMBER, and takes no part
-    rules: [13.16.33.3 GR14, 14.8.10.3 GR18]
+    rules: [line/off-the-screen, display/screen-exceptions]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-LINE-NUMBER CHECKING ON
@@ -403,7 +408,7 @@ cases:
 
   - id: screen-line-off-screen
     title: An input field below the last line raises EC-SCREEN-LINE-NUMBER, and takes no part
-    rules: [13.16.33.3 GR14, 14.8.1.3 GR25]
+    rules: [line/off-the-screen, accept/exception-completion]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-LINE-NUMBER CHECKING ON

@@ -1,7 +1,7 @@
 cases:
   - id: screen-from-screen-item
     title: FROM names no screen item
-    rules: [13.16.23.2 SR1]
+    rules: [from-clause/item-section]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -13,7 +13,7 @@ cases:
 
   - id: screen-to-screen-item
     title: TO names no screen item
-    rules: [13.16.54.2 SR2]
+    rules: [to-clause/item-section]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -25,7 +25,7 @@ cases:
 
   - id: screen-using-screen-item
     title: USING names no screen item
-    rules: [13.16.59.2 SR3]
+    rules: [using-clause/item-section]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -37,7 +37,7 @@ cases:
 
   - id: screen-from-invalid-move
     title: A fraction cannot be the source of an alphanumeric field
-    rules: [13.16.23.2 SR2]
+    rules: [from-clause/operand-is-movable]
     requires: [screens]
     data: |
       01 A PIC 9V9.
@@ -48,7 +48,7 @@ cases:
 
   - id: screen-to-invalid-move
     title: An alphabetic field cannot go to a number
-    rules: [13.16.54.2 SR1]
+    rules: [to-clause/valid-move]
     requires: [screens]
     data: |
       01 N PIC 99.
@@ -59,7 +59,7 @@ cases:
 
   - id: screen-using-cannot-receive
     title: USING needs a valid move from the field
-    rules: [13.16.59.2 SR1]
+    rules: [using-clause/valid-move-from-screen]
     requires: [screens]
     data: |
       01 A PIC XXX.
@@ -70,7 +70,7 @@ cases:
 
   - id: screen-using-cannot-send
     title: USING needs a valid move to the field
-    rules: [13.16.59.2 SR2]
+    rules: [using-clause/valid-move-to-screen]
     requires: [screens]
     data: |
       01 N PIC 9V9.
@@ -81,7 +81,7 @@ cases:
 
   - id: screen-from-subscripted-in-table
     title: In a table, the item of FROM has no subscript
-    rules: [13.16.23.2 SR3]
+    rules: [from-clause/no-subscripts-in-table]
     requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 2.
@@ -93,7 +93,7 @@ cases:
 
   - id: screen-to-subscripted-in-table
     title: In a table, the item of TO has no subscript
-    rules: [13.16.54.2 SR3]
+    rules: [to-clause/unsubscripted-in-table]
     requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 2.
@@ -105,7 +105,7 @@ cases:
 
   - id: screen-using-subscripted-in-table
     title: In a table, the item of USING has no subscript
-    rules: [13.16.59.2 SR4]
+    rules: [using-clause/unsubscripted-in-table]
     requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 2.
@@ -117,7 +117,7 @@ cases:
 
   - id: screen-to-literal
     title: TO takes no literal
-    rules: [13.16.54.1 GF]
+    rules: [to-clause/format]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -128,7 +128,7 @@ cases:
 
   - id: screen-using-literal
     title: USING takes no literal
-    rules: [13.16.59.1 GF]
+    rules: [using-clause/format]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -139,7 +139,7 @@ cases:
 
   - id: screen-from-operands
     title: FROM takes a literal, or an identifier that is identified at each statement
-    rules: [13.16.23.1 GF, 13.16.23.3 GR1]
+    rules: [from-clause/format, from-clause/output-item]
     requires: [screens]
     data: |
       01 T VALUE "ABCD". 05 A PIC XX OCCURS 2.
@@ -161,7 +161,7 @@ cases:
 
   - id: screen-from-takes-no-input
     title: The cursor passes a field that has only FROM
-    rules: [13.16.23.3 GR1, 13.16.54.3 GR1]
+    rules: [from-clause/output-item, to-clause/input-field]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AS".
@@ -180,7 +180,7 @@ cases:
 
   - id: screen-display-ignores-to
     title: DISPLAY neither shows nor changes the item of TO
-    rules: [13.16.54.3 GR2]
+    rules: [to-clause/accept-only]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AS".
@@ -200,7 +200,7 @@ cases:
 
   - id: screen-from-and-to
     title: One field may show one item and fill another
-    rules: [13.16.23.3 GR1, 13.16.54.3 GR1, 13.15.1 GF]
+    rules: [from-clause/output-item, to-clause/input-field, screen-description/format]
     requires: [screens]
     data: |
       01 A PIC XXX VALUE "ABC".
@@ -217,7 +217,7 @@ cases:
 
   - id: screen-using
     title: USING shows an item and fills it
-    rules: [13.16.59.3 GR1, 13.16.59.3 GR2]
+    rules: [using-clause/from-and-to, using-clause/input-output-field]
     requires: [screens]
     data: |
       01 A PIC XXX VALUE "ABC".

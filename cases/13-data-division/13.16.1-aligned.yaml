@@ -1,7 +1,7 @@
 cases:
   - id: aligned-needs-bits
     title: ALIGNED on a boolean item of usage display is a violation
-    rules: [13.16.1.2 SR1]
+    rules: [aligned/bit-items-only]
     data: |
       01 A PIC 1 ALIGNED.
     expect:
@@ -11,7 +11,7 @@ cases:
 
   - id: aligned-needs-a-bit-group
     title: ALIGNED on an alphanumeric group of bits is a violation
-    rules: [13.16.1.2 SR1]
+    rules: [aligned/bit-items-only]
     data: |
       01 G USAGE BIT ALIGNED.
          05 A PIC 1.
@@ -22,7 +22,7 @@ cases:
 
   - id: aligned-item-starts-a-byte
     title: An ALIGNED item starts the second byte, and filler completes the record
-    rules: [13.16.1.1 GF, 13.16.1.3 GR1, 8.5.1.5.3 P4]
+    rules: [aligned/format, aligned/starts-a-byte, alignment/filler-bits-within-group]
     requires: [eight-bit-characters]
     data: |
       01 G.
@@ -48,7 +48,7 @@ cases:
 
   - id: aligned-group-starts-a-byte
     title: An ALIGNED bit group starts a byte, and the next bit item follows it directly
-    rules: [13.16.1.3 GR1, 13.16.1.3 GR3]
+    rules: [aligned/starts-a-byte, aligned/omitted]
     requires: [eight-bit-characters]
     data: |
       01 G.
@@ -66,7 +66,7 @@ cases:
 
   - id: aligned-each-occurrence
     title: ALIGNED starts each occurrence on a byte
-    rules: [13.16.1.3 GR2]
+    rules: [aligned/each-occurrence]
     requires: [eight-bit-characters]
     data: |
       01 G.
@@ -91,7 +91,7 @@ cases:
 
   - id: aligned-absent-packs-occurrences
     title: Without ALIGNED the occurrences of a bit item are packed
-    rules: [13.16.1.3 GR3, 13.16.58.3 GR5]
+    rules: [aligned/omitted, usage/bit]
     requires: [eight-bit-characters]
     data: |
       01 G.

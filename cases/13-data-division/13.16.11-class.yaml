@@ -1,7 +1,7 @@
 cases:
   - id: class-clause-needs-a-class
     title: CLASS names a class or an alphabet
-    rules: [13.16.11.1 GF]
+    rules: [class-clause/format]
     requires: [validate]
     data: |
       01 ITEM PIC X CLASS IS POSITIVE.
@@ -10,7 +10,7 @@ cases:
 
   - id: class-clause-on-numeric-item
     title: A numeric item cannot have a CLASS clause
-    rules: [13.16.11.2 SR1]
+    rules: [class-clause/subject-class]
     requires: [validate]
     data: |
       01 ITEM PIC 9 CLASS IS NUMERIC.
@@ -19,7 +19,7 @@ cases:
 
   - id: class-clause-on-boolean-item
     title: A boolean item cannot have a CLASS clause
-    rules: [13.16.11.2 SR1]
+    rules: [class-clause/subject-class]
     requires: [validate]
     data: |
       01 ITEM PIC 1 CLASS IS BOOLEAN.
@@ -28,7 +28,7 @@ cases:
 
   - id: class-clause-only-for-validate
     title: CLASS acts at the content stage, and not in a MOVE
-    rules: [13.16.11.3 GR1]
+    rules: [class-clause/only-in-validate]
     requires: [validate]
     data: |
       01 ITEM PIC XX CLASS NUMERIC.
@@ -44,7 +44,7 @@ cases:
 
   - id: class-clause-after-format-failure
     title: CLASS is not applied to an item that is invalid on format
-    rules: [13.16.11.3 GR2]
+    rules: [class-clause/only-if-format-valid]
     requires: [validate]
     data: |
       01 ITEM PIC A CLASS ALPHABETIC-UPPER DEFAULT "a".
@@ -61,7 +61,7 @@ cases:
 
   - id: class-clause-standard-classes
     title: Each character must be of the standard class
-    rules: [13.16.11.3 GR3, 13.16.11.1 GF]
+    rules: [class-clause/invalid-on-content, class-clause/format]
     requires: [validate]
     data: |
       01 REC.
@@ -94,7 +94,7 @@ cases:
 
   - id: class-clause-class-name
     title: Each character must be of the named class
-    rules: [13.16.11.3 GR3]
+    rules: [class-clause/invalid-on-content]
     requires: [validate]
     data: |
       01 ITEM PIC XX CLASS VOWEL.
@@ -111,7 +111,7 @@ cases:
 
   - id: class-clause-alphabet-name
     title: The characters of an alphabet's character set pass
-    rules: [13.16.11.3 GR3, 13.16.11.1 GF]
+    rules: [class-clause/invalid-on-content, class-clause/format]
     requires: [validate]
     data: |
       01 ITEM PIC XXX VALUE "A1+" CLASS OWN-SET.
@@ -127,7 +127,7 @@ cases:
 
   - id: class-clause-on-group
     title: A group's CLASS clause checks each of its elementary items that is present
-    rules: [13.16.11.3 GR4]
+    rules: [class-clause/on-group]
     requires: [validate]
     data: |
       01 REC CLASS NUMERIC VALUE "1AB".
@@ -150,7 +150,7 @@ cases:
 
   - id: class-clause-on-variable-group
     title: A group's CLASS clause passes over the occurrences beyond the count
-    rules: [13.16.11.3 GR4]
+    rules: [class-clause/on-group]
     requires: [validate]
     data: |
       01 HOW-MANY PIC 9 VALUE 3.

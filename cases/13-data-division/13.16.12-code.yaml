@@ -1,7 +1,7 @@
 cases:
   - id: report-code-a-numeric-code-is-refused
     title: A numeric code is refused
-    rules: [13.16.12.2 SR1]
+    rules: [code/literal-is-alphanumeric]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -20,7 +20,7 @@ cases:
 
   - id: report-code-a-numeric-item-is-no-code
     title: A numeric item is no code
-    rules: [13.16.12.2 SR2]
+    rules: [code/item-description]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -42,7 +42,7 @@ cases:
 
   - id: report-code-all-reports-of-a-file-have-a-code
     title: All reports of a file have a code
-    rules: [13.16.12.2 SR3]
+    rules: [code/all-reports-or-none]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -64,7 +64,7 @@ cases:
 
   - id: report-code-the-code-is-evaluated-for-each-detail
     title: The code is evaluated for each detail
-    rules: [13.16.12.1 GF, 13.16.12.3 GR1, 13.16.12.3 GR2, 13.16.12.3 GR3]
+    rules: [code/format, code/prefixes-each-record, code/takes-no-columns, code/when-evaluated]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

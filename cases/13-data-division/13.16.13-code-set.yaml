@@ -1,7 +1,7 @@
 cases:
   - id: code-set-first-is-national
     title: The first alphabet is alphanumeric
-    rules: [13.16.13.2 SR1]
+    rules: [code-set/alphanumeric-alphabet]
     requires: [code-set]
     special-names: |
       ALPHABET NARROW IS NATIVE
@@ -18,7 +18,7 @@ cases:
 
   - id: code-set-second-is-alphanumeric
     title: The second alphabet is national
-    rules: [13.16.13.2 SR2]
+    rules: [code-set/national-alphabet]
     requires: [code-set]
     special-names: |
       ALPHABET NARROW IS NATIVE
@@ -35,7 +35,7 @@ cases:
 
   - id: code-set-both-without-select-when
     title: Records without SELECT WHEN have one alphabet
-    rules: [13.16.13.2 SR3]
+    rules: [code-set/without-select-when]
     requires: [code-set]
     special-names: |
       ALPHABET NARROW IS NATIVE
@@ -52,7 +52,7 @@ cases:
 
   - id: code-set-embedded-sign
     title: A sign is separate
-    rules: [13.16.13.2 SR3.a]
+    rules: [code-set/all-items-display]
     requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
@@ -68,7 +68,7 @@ cases:
 
   - id: code-set-embedded-sign-with-select-when
     title: A sign is separate even with SELECT WHEN
-    rules: [13.16.50.2 SR3]
+    rules: [sign-clause/separate-with-code-set]
     requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
@@ -84,7 +84,7 @@ cases:
 
   - id: code-set-national-item
     title: 'With an alphanumeric alphabet, all items are display'
-    rules: [13.16.13.2 SR3.a]
+    rules: [code-set/all-items-display]
     requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
@@ -100,7 +100,7 @@ cases:
 
   - id: code-set-display-item
     title: 'With a national alphabet, all items are national'
-    rules: [13.16.13.2 SR3.b]
+    rules: [code-set/all-items-national]
     requires: [code-set]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -116,7 +116,7 @@ cases:
 
   - id: code-set-round-trip
     title: 'What is written in a code set is read back, and the record area is never converted'
-    rules: [13.16.13.1 GF, 13.16.13.3 GR1, 13.16.13.3 GR2, 9.1.1 P2]
+    rules: [code-set/format, code-set/converts-data, code-set/sets-on-the-medium, logical-file/translation-on-transfer]
     requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
@@ -144,7 +144,7 @@ cases:
 
   - id: code-set-converts-whole-record
     title: 'Read in another code set, each character is the one at the same ordinal position'
-    rules: [13.16.13.3 GR3, 13.16.13.3 GR6.a, 13.16.13.3 GR6.b]
+    rules: [code-set/whole-record, code-set/on-input, code-set/on-output]
     requires: [code-set]
     special-names: |
       ALPHABET FORWARD IS "ABC"
@@ -182,7 +182,7 @@ cases:
 
   - id: code-set-native-by-default
     title: A file without the clause is in the native code set
-    rules: [13.16.13.3 GR7]
+    rules: [code-set/default]
     requires: [code-set]
     special-names: |
       ALPHABET PLAIN IS NATIVE
@@ -206,7 +206,7 @@ cases:
 
   - id: code-set-utf-8
     title: National data comes back from UTF-8
-    rules: [13.16.13.3 GR2]
+    rules: [code-set/sets-on-the-medium]
     requires: [code-set]
     special-names: |
       ALPHABET CODED FOR NATIONAL IS UTF-8
@@ -231,7 +231,7 @@ cases:
 
   - id: code-set-by-usage
     title: 'With SELECT WHEN, display items are converted and binary ones are not'
-    rules: [13.16.13.3 GR4]
+    rules: [code-set/selected-description]
     requires: [code-set, binary]
     special-names: |
       ALPHABET FORWARD IS "ABC"
@@ -277,7 +277,7 @@ cases:
 
   - id: code-set-with-format
     title: A formatted record comes back through its code set
-    rules: [13.16.13.3 GR5]
+    rules: [code-set/order-with-format]
     requires: [code-set, binary]
     special-names: |
       ALPHABET CODED IS "9876543210"

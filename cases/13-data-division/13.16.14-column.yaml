@@ -1,7 +1,7 @@
 cases:
   - id: report-column-items-are-aligned-on-their-columns
     title: Items are aligned on their columns
-    rules: [13.16.14.1 GF, 13.16.14.2 SR1, 13.16.14.3 GR6, 13.16.14.3 GR10]
+    rules: [column/format, column/spellings, column/absolute-placement, column/gaps-are-spaces]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -27,7 +27,12 @@ cases:
 
   - id: report-column-relative-columns-count-from-the-last-printed-item
     title: Relative columns count from the last printed item
-    rules: [13.16.14.2 SR2, 13.16.14.3 GR1, 13.16.14.3 GR7, 13.16.14.3 GR8, 13.16.14.3 GR9]
+    rules:
+      - column/plus-sign
+      - column/makes-item-printable
+      - column/horizontal-counter
+      - column/relative-placement
+      - column/item-advances-counter
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -56,7 +61,7 @@ cases:
 
   - id: report-column-a-line-without-items-is-blank
     title: A line without items is blank
-    rules: [13.16.14.3 GR11]
+    rules: [column/line-without-items]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -81,7 +86,14 @@ cases:
 
   - id: report-column-operands-rotate-over-multiple-lines-and-columns
     title: Operands rotate over multiple lines and columns
-    rules: [13.16.14.3 GR12, 13.16.33.2 SR1, 13.16.33.2 SR2, 13.16.33.3 GR9, 13.16.51.1 GF, 13.16.51.2 SR1, 13.16.51.3 GR4]
+    rules:
+      - column/operands-repeat-item
+      - line/plus-sign
+      - line/spellings
+      - line/operands-repeat-line
+      - source-clause/format
+      - source-clause/plural-keyword
+      - source-clause/operands-in-rotation
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -109,7 +121,7 @@ cases:
 
   - id: report-column-are-needs-a-plural
     title: ARE needs a plural
-    rules: [13.16.14.2 SR4]
+    rules: [column/are-needs-plural]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -128,7 +140,7 @@ cases:
 
   - id: report-column-is-needs-a-singular
     title: IS needs a singular
-    rules: [13.16.14.2 SR5]
+    rules: [column/is-needs-singular]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -147,7 +159,7 @@ cases:
 
   - id: report-column-a-column-is-within-the-width
     title: A column is within the width
-    rules: [13.16.14.2 SR6]
+    rules: [column/number-within-width]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -166,7 +178,7 @@ cases:
 
   - id: report-column-columns-ascend
     title: Columns ascend
-    rules: [13.16.14.2 SR7]
+    rules: [column/absolute-columns-ascend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -186,7 +198,7 @@ cases:
 
   - id: report-column-items-do-not-overlap
     title: Items do not overlap
-    rules: [13.16.14.2 SR8.a]
+    rules: [column/no-overlap]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -206,7 +218,7 @@ cases:
 
   - id: report-column-an-absolute-item-ends-within-the-width
     title: An absolute item ends within the width
-    rules: [13.16.14.2 SR8.b]
+    rules: [column/absolute-item-within-width]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -225,7 +237,7 @@ cases:
 
   - id: report-column-a-relative-item-ends-within-the-width
     title: A relative item ends within the width
-    rules: [13.16.14.2 SR8.c]
+    rules: [column/relative-items-within-width]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -244,7 +256,7 @@ cases:
 
   - id: report-column-alignment-needs-an-absolute-column
     title: Alignment needs an absolute column
-    rules: [13.16.14.2 SR9]
+    rules: [column/alignment-needs-absolute]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -263,7 +275,7 @@ cases:
 
   - id: report-column-several-columns-exclude-occurs
     title: Several columns exclude OCCURS
-    rules: [13.16.14.2 SR10.a]
+    rules: [column/multiple-excludes-occurs]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -282,7 +294,7 @@ cases:
 
   - id: report-column-several-columns-ascend
     title: Several columns ascend
-    rules: [13.16.14.2 SR10.b]
+    rules: [column/multiple-operands-ascend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -301,7 +313,7 @@ cases:
 
   - id: report-column-overlapping-items-raise-a-condition
     title: Overlapping items raise a condition
-    rules: [13.16.14.3 GR4]
+    rules: [column/overlap-exception]
     directives: |
       >>TURN EC-REPORT-COLUMN-OVERLAP CHECKING ON
     file-control: |
@@ -338,7 +350,7 @@ cases:
 
   - id: report-column-a-line-too-wide-is-truncated-and-printed
     title: A line too wide is truncated and printed
-    rules: [13.16.14.3 GR5, 13.16.37.2 SR2, 14.8.15.3 GR8]
+    rules: [column/page-width-exception, page/length-or-width-required, generate/after-non-fatal-exception]
     directives: |
       >>TURN EC-REPORT-PAGE-WIDTH CHECKING ON
     file-control: |

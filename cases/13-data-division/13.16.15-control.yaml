@@ -1,7 +1,24 @@
 cases:
   - id: report-control-breaks-print-footings-and-headings-in-order
     title: Breaks print footings and headings in order
-    rules: [13.16.15.1 GF, 13.16.15.2 SR1, 13.16.15.3 GR1, 13.16.15.3 GR2, 13.16.15.3 GR3, 13.16.15.3 GR4, 14.8.15.3 GR3, 14.8.15.3 GR4, 14.8.15.3 GR5, 13.16.55.2 SR9, 13.16.55.3 GR5, 13.16.55.3 GR6.a, 13.16.55.3 GR6.c, 13.16.55.3 GR6.e, 13.16.55.3 GR6.g, 14.8.42.1 GF, 14.8.42.3 GR3]
+    rules:
+      - control/format
+      - control/spellings
+      - control/hierarchy
+      - control/final
+      - control/break-detection
+      - control/values-during-break
+      - generate/control-break-detection
+      - generate/first-execution
+      - generate/later-executions
+      - type/report-group-abbreviations
+      - type/printing-statements
+      - type/report-heading-printed
+      - type/control-heading-printed
+      - type/control-footing-printed
+      - type/report-footing-printed
+      - terminate/format
+      - terminate/final-footings
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -60,7 +77,11 @@ cases:
 
   - id: report-control-terminate-shows-prior-values-and-restores-them
     title: TERMINATE shows prior values and restores them
-    rules: [13.16.15.3 GR5, 14.8.42.3 GR3.a, 14.8.42.3 GR3.d, 14.8.42.3 GR6]
+    rules:
+      - control/values-at-terminate
+      - terminate/prior-control-values
+      - terminate/control-values-restored
+      - terminate/file-stays-open
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -94,7 +115,7 @@ cases:
 
   - id: report-control-only-the-named-part-breaks
     title: Only the named part breaks
-    rules: [13.16.15.2 SR3, 13.16.15.2 SR4]
+    rules: [control/qualified, control/reference-modification]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -130,7 +151,7 @@ cases:
 
   - id: report-control-a-report-item-is-no-control
     title: A report item is no control
-    rules: [13.16.15.2 SR2]
+    rules: [control/not-a-report-item]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -151,7 +172,7 @@ cases:
 
   - id: report-control-a-modifier-is-literal
     title: A modifier is literal
-    rules: [13.16.15.2 SR4]
+    rules: [control/reference-modification]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -173,7 +194,7 @@ cases:
 
   - id: report-control-no-control-twice
     title: No control twice
-    rules: [13.16.15.2 SR6]
+    rules: [control/no-name-twice]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -195,7 +216,7 @@ cases:
 
   - id: report-control-a-control-has-a-fixed-length
     title: A control has a fixed length
-    rules: [13.16.15.2 SR5]
+    rules: [control/no-variable-table]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: default-needs-an-operand
     title: DEFAULT needs a literal, an identifier or NONE
-    rules: [13.16.16.1 GF]
+    rules: [default/format]
     requires: [validate]
     data: |
       01 ITEM PIC X DEFAULT IS.
@@ -10,7 +10,7 @@ cases:
 
   - id: default-on-pointer
     title: A pointer cannot have a DEFAULT clause
-    rules: [13.16.16.2 SR1]
+    rules: [default/subject-class]
     requires: [validate]
     data: |
       01 ITEM USAGE POINTER DEFAULT NONE.
@@ -19,7 +19,7 @@ cases:
 
   - id: default-on-index-item
     title: An index data item cannot have a DEFAULT clause
-    rules: [13.16.16.2 SR1]
+    rules: [default/subject-class]
     requires: [validate]
     data: |
       01 ITEM USAGE INDEX DEFAULT NONE.
@@ -28,7 +28,7 @@ cases:
 
   - id: default-literal-cannot-be-moved
     title: The literal must be one that MOVE could send to the item
-    rules: [13.16.16.2 SR2]
+    rules: [default/value-is-movable]
     requires: [validate]
     data: |
       01 ITEM PIC XXX DEFAULT 1.5.
@@ -37,7 +37,7 @@ cases:
 
   - id: default-item-cannot-be-moved
     title: The identifier must be one that MOVE could send to the item
-    rules: [13.16.16.2 SR2]
+    rules: [default/value-is-movable]
     requires: [validate]
     data: |
       01 LETTER PIC A VALUE "A".
@@ -48,7 +48,7 @@ cases:
 
   - id: default-for-invalid-or-blank-item
     title: An elementary item gets its default when it is invalid on format or blank, and is itself unchanged
-    rules: [13.16.16.3 GR1.a, 13.16.16.3 GR2, 13.16.17.3 GR3]
+    rules: [default/elementary-item, default/explicit-value, destination/moves-default]
     requires: [validate]
     data: |
       01 ITEM PIC AA DEFAULT "DD" DESTINATION OUT.
@@ -65,7 +65,7 @@ cases:
 
   - id: default-not-for-content-failure
     title: An item that is invalid on content gets no default
-    rules: [13.16.16.3 GR1.a, 13.16.17.3 GR2]
+    rules: [default/elementary-item, destination/moves-content]
     requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A" CLASS NUMERIC DEFAULT "0"
@@ -80,7 +80,7 @@ cases:
 
   - id: default-for-blank-group
     title: An alphanumeric group gets its default when all of it is blank
-    rules: [13.16.16.3 GR1.b]
+    rules: [default/alphanumeric-group]
     requires: [validate]
     data: |
       01 REC DEFAULT "DD" DESTINATION OUT.
@@ -97,7 +97,7 @@ cases:
 
   - id: default-not-for-group-with-invalid-item
     title: A blank group gets no default if a part is invalid on format
-    rules: [13.16.16.3 GR1.b]
+    rules: [default/alphanumeric-group]
     requires: [validate]
     data: |
       01 REC VALUE SPACES DEFAULT "DD" DESTINATION OUT.
@@ -113,7 +113,7 @@ cases:
 
   - id: default-for-blank-national-group
     title: A blank national group gets its default, whatever its parts are
-    rules: [13.16.16.3 GR1.c]
+    rules: [default/national-group]
     requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL VALUE SPACES
@@ -130,7 +130,7 @@ cases:
 
   - id: default-serves-later-references
     title: Checks use the default, which ends with the statement
-    rules: [13.16.16.3 GR1]
+    rules: [default/when-applied]
     requires: [validate]
     data: |
       01 REC VALUE SPACES.
@@ -149,7 +149,7 @@ cases:
 
   - id: default-only-for-validate
     title: INITIALIZE takes no notice of the DEFAULT clause
-    rules: [13.16.16.3 GR1]
+    rules: [default/when-applied]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1 DEFAULT 7.
@@ -162,7 +162,7 @@ cases:
 
   - id: default-from-identifier
     title: An identifier gives the value that it has at the time
-    rules: [13.16.16.3 GR2]
+    rules: [default/explicit-value]
     requires: [validate]
     data: |
       01 ITEM PIC X VALUE SPACE DEFAULT IS USUAL DESTINATION OUT.
@@ -179,7 +179,7 @@ cases:
 
   - id: default-as-by-initialize
     title: Without the clause, the default is what a plain INITIALIZE gives
-    rules: [13.16.16.3 GR3, 14.8.46.3 GR6.a]
+    rules: [default/implicit-value, validate/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -200,7 +200,7 @@ cases:
 
   - id: default-none-keeps-destination
     title: With NONE, a blank or invalid item is not distributed
-    rules: [13.16.16.3 GR4, 13.16.17.3 GR4]
+    rules: [default/none, destination/unchanged-with-none]
     requires: [validate]
     data: |
       01 ITEM PIC A DEFAULT NONE DESTINATION OUT.
@@ -217,7 +217,7 @@ cases:
 
   - id: default-none-still-gives-a-value
     title: With NONE, checks use what INITIALIZE gives
-    rules: [13.16.16.3 GR3, 13.16.16.3 GR4]
+    rules: [default/implicit-value, default/none]
     requires: [validate]
     data: |
       01 REC VALUE "XA".
@@ -233,7 +233,7 @@ cases:
 
   - id: default-none-on-group
     title: With NONE, a group is distributed unless it is blank
-    rules: [13.16.16.3 GR4]
+    rules: [default/none]
     requires: [validate]
     data: |
       01 REC DEFAULT NONE DESTINATION OUT.

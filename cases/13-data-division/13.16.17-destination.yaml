@@ -1,7 +1,7 @@
 cases:
   - id: destination-needs-an-identifier
     title: A literal is no destination
-    rules: [13.16.17.1 GF]
+    rules: [destination/format]
     requires: [validate]
     data: |
       01 OUT PIC X.
@@ -11,7 +11,7 @@ cases:
 
   - id: destination-cannot-receive-the-item
     title: The move to the destination must be one that MOVE allows
-    rules: [13.16.17.2 SR1]
+    rules: [destination/item-is-movable]
     requires: [validate]
     data: |
       01 DIGIT PIC 9.
@@ -22,7 +22,7 @@ cases:
 
   - id: destination-is-a-status-item
     title: A destination cannot have a VALIDATE-STATUS clause
-    rules: [13.16.17.2 SR2]
+    rules: [destination/no-validate-status]
     requires: [validate]
     data: |
       01 OUT PIC X.
@@ -35,7 +35,7 @@ cases:
 
   - id: destination-holds-a-status-item
     title: A destination cannot contain an item with a VALIDATE-STATUS clause
-    rules: [13.16.17.2 SR2]
+    rules: [destination/no-validate-status]
     requires: [validate]
     data: |
       01 FLAGS.
@@ -49,7 +49,7 @@ cases:
 
   - id: destination-of-global-item-is-local
     title: The destination of a global item must be global
-    rules: [13.16.17.2 SR3]
+    rules: [destination/global-names]
     requires: [validate]
     data: |
       01 SHARED-OUT PIC X GLOBAL.
@@ -60,7 +60,7 @@ cases:
 
   - id: destination-of-global-item-has-local-subscript
     title: The subscripts in the destination of a global item must be global
-    rules: [13.16.17.2 SR3]
+    rules: [destination/global-names]
     requires: [validate]
     data: |
       01 OUTS GLOBAL.
@@ -73,7 +73,7 @@ cases:
 
   - id: destination-only-within-the-operand
     title: Only VALIDATE distributes, and only the operand and its parts
-    rules: [13.16.17.3 GR1]
+    rules: [destination/only-in-validate]
     requires: [validate]
     data: |
       01 REC DESTINATION OUT-1.
@@ -95,7 +95,7 @@ cases:
 
   - id: destination-of-group-gets-actual-content
     title: A group without a default value sends its actual content
-    rules: [13.16.17.3 GR2]
+    rules: [destination/moves-content]
     requires: [validate]
     data: |
       01 REC VALUE "AX" DESTINATION OUT.
@@ -111,7 +111,7 @@ cases:
 
   - id: destination-by-counter
     title: A VARYING counter sends each occurrence to a place of its own
-    rules: [13.16.17.3 GR5]
+    rules: [destination/varying-subscripts]
     requires: [validate]
     data: |
       01 REC VALUE "ABC".
@@ -127,7 +127,7 @@ cases:
 
   - id: destination-subscript-stays
     title: Without VARYING, every occurrence goes to the same place
-    rules: [13.16.17.3 GR5]
+    rules: [destination/varying-subscripts]
     requires: [validate]
     data: |
       01 REC VALUE "AAA".
@@ -144,7 +144,7 @@ cases:
 
   - id: destination-several-in-order
     title: The destinations receive in order, by the rules of MOVE
-    rules: [13.16.17.3 GR6]
+    rules: [destination/order-of-moves]
     requires: [validate]
     data: |
       01 ITEM PIC 99 VALUE 2 DESTINATION N OUT (N) EDITED.

@@ -1,7 +1,7 @@
 cases:
   - id: entry-name-may-be-omitted
     title: An entry with no name is FILLER, as a group or an elementary item
-    rules: [13.16.18.1 GF, 13.16.18.2 SR1, 13.14.2 SR4]
+    rules: [entry-name/format, entry-name/omitted-means-filler, data-description/clause-order]
     data: |
       01 G.
          05 PIC X VALUE "A". 05.
@@ -18,7 +18,7 @@ cases:
 
   - id: entry-name-is-a-data-name
     title: A literal cannot name an entry
-    rules: [13.16.18.2 SR2, 13.14.1 GF]
+    rules: [entry-name/kind-of-name, data-description/format]
     data: |
       01 "A" PIC X.
     expect:
@@ -28,7 +28,7 @@ cases:
 
   - id: entry-name-filler-is-not-referred-to
     title: FILLER cannot be referred to
-    rules: [13.16.18.3 GR1, 14.8.24.1 GF]
+    rules: [entry-name/filler-not-referenced, move/format]
     data: |
       01 G.
          05 FILLER PIC X.

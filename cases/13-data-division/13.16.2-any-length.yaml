@@ -1,7 +1,7 @@
 cases:
   - id: any-length-in-an-outermost-program
     title: An outermost program cannot have ANY LENGTH
-    rules: [13.16.2.2 SR1]
+    rules: [any-length/where-allowed]
     procedure: |
       CONTINUE
     units: |
@@ -20,7 +20,7 @@ cases:
 
   - id: any-length-in-working-storage
     title: ANY LENGTH is only for the linkage section
-    rules: [13.16.2.2 SR1]
+    rules: [any-length/where-allowed]
     procedure: |
       CONTINUE
     contained: |
@@ -39,7 +39,7 @@ cases:
 
   - id: any-length-below-level-1
     title: ANY LENGTH is only for level 1
-    rules: [13.16.2.2 SR1]
+    rules: [any-length/where-allowed]
     procedure: |
       CONTINUE
     contained: |
@@ -59,7 +59,7 @@ cases:
 
   - id: any-length-outside-the-header
     title: The header must name an item of ANY LENGTH
-    rules: [13.16.2.2 SR2]
+    rules: [any-length/in-program-or-method]
     procedure: |
       CONTINUE
     contained: |
@@ -79,7 +79,7 @@ cases:
 
   - id: any-length-result-of-a-function
     title: A function's result cannot have ANY LENGTH
-    rules: [13.16.2.2 SR3]
+    rules: [any-length/in-function]
     procedure: |
       CONTINUE
     units: |
@@ -98,7 +98,7 @@ cases:
 
   - id: any-length-with-two-symbols
     title: The picture has one symbol
-    rules: [13.16.2.2 SR4]
+    rules: [any-length/picture]
     procedure: |
       CONTINUE
     contained: |
@@ -117,7 +117,7 @@ cases:
 
   - id: any-length-numeric
     title: The picture cannot be 9
-    rules: [13.16.2.2 SR4]
+    rules: [any-length/picture]
     procedure: |
       CONTINUE
     contained: |
@@ -136,7 +136,11 @@ cases:
 
   - id: any-length-follows-the-argument
     title: The item is as long as each argument
-    rules: [13.16.2.1 GF, 13.16.2.2 SR2.a, 13.16.2.3 GR1.b, 14.7.1.2.1 R6.f]
+    rules:
+      - any-length/format
+      - any-length/as-reference-parameter
+      - any-length/symbol-repeated
+      - parameter-conformance/any-length-parameter
     data: |
       01 A PIC X(3) VALUE "ABC".
       01 B PIC X(5) VALUE "VWXYZ".
@@ -164,7 +168,7 @@ cases:
 
   - id: any-length-by-content
     title: By content, the item is as long as the literal
-    rules: [13.16.2.3 GR1.b, 14.7.1.2.2 R4.c, 14.1.3 GR9]
+    rules: [any-length/symbol-repeated, parameter-conformance/any-length-copy, procedure-division/by-content]
     procedure: |
       CALL "SUB" AS NESTED USING "HELLO"
     contained: |
@@ -185,7 +189,7 @@ cases:
 
   - id: any-length-national
     title: A national item counts characters
-    rules: [13.16.2.2 SR4, 13.16.2.3 GR1.b]
+    rules: [any-length/picture, any-length/symbol-repeated]
     data: |
       01 A PIC N(4).
     procedure: |
@@ -208,7 +212,7 @@ cases:
 
   - id: any-length-receives
     title: A move fills the whole argument, and no more
-    rules: [13.16.2.3 GR1.b]
+    rules: [any-length/symbol-repeated]
     data: |
       01 G.
          05 A PIC X(3) VALUE "ABC".
@@ -231,7 +235,7 @@ cases:
 
   - id: any-length-of-zero
     title: A zero-length argument makes a zero-length item
-    rules: [13.16.2.3 GR1.a]
+    rules: [any-length/zero-length]
     data: |
       01 N PIC 9 VALUE 3.
       01 A.
@@ -257,7 +261,7 @@ cases:
 
   - id: any-length-returning-item
     title: A returning item is as long as its receiver
-    rules: [13.16.2.2 SR2.b, 14.7.2.2 R10]
+    rules: [any-length/as-returning-item, returning-conformance/any-length-sender]
     data: |
       01 A PIC X(5).
     procedure: |

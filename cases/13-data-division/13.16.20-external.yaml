@@ -1,7 +1,7 @@
 cases:
   - id: external-in-local-storage
     title: Local-storage cannot be EXTERNAL
-    rules: [13.16.20.2 SR1]
+    rules: [external/where-allowed]
     local-storage: |
       01 E PIC X(3) EXTERNAL.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: external-below-level-1
     title: A part of a record cannot be EXTERNAL
-    rules: [13.16.20.2 SR1]
+    rules: [external/where-allowed]
     data: |
       01 G.
          05 E PIC X EXTERNAL.
@@ -26,7 +26,7 @@ cases:
 
   - id: external-name-twice
     title: Two entries cannot have one externalized name
-    rules: [13.16.20.2 SR2]
+    rules: [external/unique-name]
     data: |
       01 X PIC X EXTERNAL AS "ONE".
       01 Y PIC X EXTERNAL AS "ONE".
@@ -39,7 +39,7 @@ cases:
 
   - id: external-as-a-figurative-constant
     title: The externalized name is no figurative constant
-    rules: [13.16.20.2 SR3]
+    rules: [external/as-literal]
     data: |
       01 X PIC X EXTERNAL AS QUOTE.
     procedure: |
@@ -51,7 +51,7 @@ cases:
 
   - id: external-pointer
     title: A pointer cannot be EXTERNAL
-    rules: [13.16.20.2 SR4]
+    rules: [external/excluded-items]
     data: |
       01 P USAGE POINTER EXTERNAL.
     procedure: |
@@ -63,7 +63,7 @@ cases:
 
   - id: external-strong-group
     title: A strongly-typed group cannot be EXTERNAL
-    rules: [13.16.20.2 SR4]
+    rules: [external/excluded-items]
     data: |
       01 T TYPEDEF STRONG.
          05 F PIC X.
@@ -77,7 +77,12 @@ cases:
 
   - id: external-record-is-shared
     title: Two programs share an external record, each with its own parts
-    rules: [13.16.20.3 GR1, 13.16.20.3 GR3, 8.6.2 P1, 8.6.2 P5, 8.6.6 R1]
+    rules:
+      - external/shared-record
+      - external/externalized-name
+      - external-item/working-storage-record
+      - external-item/one-per-run-unit
+      - shared-data/external-record
     data: |
       01 E PIC X(3) EXTERNAL.
     procedure: |
@@ -103,7 +108,7 @@ cases:
 
   - id: external-as-decides-what-is-shared
     title: The literals pair the records, whatever their names
-    rules: [13.16.20.1 GF, 13.16.20.3 GR3]
+    rules: [external/format, external/externalized-name]
     data: |
       01 X PIC X EXTERNAL AS "ONE".
       01 Y PIC X EXTERNAL AS "TWO".
@@ -127,7 +132,7 @@ cases:
 
   - id: external-redefinition-is-private
     title: One program may redefine an external record that another does not
-    rules: [13.16.20.3 GR4]
+    rules: [external/descriptions-agree]
     data: |
       01 E PIC X(3) EXTERNAL.
     procedure: |
@@ -150,7 +155,7 @@ cases:
 
   - id: external-file-is-shared
     title: One program writes through a connector that another opened
-    rules: [13.16.20.3 GR2.a, 13.16.20.3 GR2.b, 8.6.2 P2]
+    rules: [external/file-connector, external/file-records, external-item/file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -186,7 +191,7 @@ cases:
 
   - id: external-leaves-internal-namesakes-alone
     title: A record without the clause is not shared
-    rules: [8.6.2 P3]
+    rules: [external-item/internal-by-default]
     data: |
       01 E PIC X(3) EXTERNAL.
     procedure: |
@@ -210,7 +215,7 @@ cases:
 
   - id: external-is-not-global
     title: A contained program does not see an external name unless it is global too
-    rules: [8.6.2 P4, 8.4.1 P1]
+    rules: [external-item/global-or-local-name, qualification/unique-reference]
     data: |
       01 E PIC X(3) EXTERNAL.
       01 G PIC X(3) EXTERNAL GLOBAL.

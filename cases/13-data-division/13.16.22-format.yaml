@@ -1,7 +1,7 @@
 cases:
   - id: format-word-twice
     title: Each kind is named once
-    rules: [13.16.22.1 GF]
+    rules: [format-clause/format]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -18,7 +18,7 @@ cases:
 
   - id: format-records-without-select-when
     title: Several records each need SELECT WHEN
-    rules: [13.16.22.2 SR1]
+    rules: [format-clause/records-need-select-when]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -36,7 +36,7 @@ cases:
 
   - id: format-redefines
     title: A record has no REDEFINES
-    rules: [13.16.22.2 SR2, 13.16.42.2 SR3]
+    rules: [format-clause/no-redefines-or-renames, redefines/file-section-limits]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -55,7 +55,7 @@ cases:
 
   - id: format-renames-in-sender
     title: A FROM item has no RENAMES
-    rules: [13.16.22.2 SR2]
+    rules: [format-clause/no-redefines-or-renames]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -78,7 +78,7 @@ cases:
 
   - id: format-index-item
     title: A record has no index item
-    rules: [13.16.22.2 SR3]
+    rules: [format-clause/no-reference-items]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -93,7 +93,13 @@ cases:
 
   - id: format-character
     title: 'Display and national items are restored, and the record area is never formatted'
-    rules: [13.16.22.3 GR2.a, 13.16.22.1 GF, 13.16.22.3 GR8, 13.16.22.3 GR9, 13.16.22.3 GR11, 9.1.1 P2]
+    rules:
+      - format-clause/single-record
+      - format-clause/format
+      - format-clause/on-output
+      - format-clause/on-input
+      - format-clause/round-trip
+      - logical-file/translation-on-transfer
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -129,7 +135,7 @@ cases:
 
   - id: format-bit
     title: Bit items are restored
-    rules: [13.16.22.1 GF, 13.16.22.3 GR11]
+    rules: [format-clause/format, format-clause/round-trip]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -154,7 +160,7 @@ cases:
 
   - id: format-numeric
     title: 'Binary, packed and floating-point items are restored'
-    rules: [13.16.22.1 GF, 13.16.22.3 GR11]
+    rules: [format-clause/format, format-clause/round-trip]
     requires: [binary, packed-decimal, float]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -182,7 +188,7 @@ cases:
 
   - id: format-unselected-items
     title: 'An item that is not selected is transferred as it is, valid or not'
-    rules: [13.16.22.3 GR7]
+    rules: [format-clause/other-items-unchanged]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -202,7 +208,7 @@ cases:
 
   - id: format-selected-record
     title: SELECT WHEN picks the description of each record
-    rules: [13.16.22.3 GR2.b, 13.16.49.1 GF, 13.16.49.3 GR3]
+    rules: [format-clause/several-records, select-when/format, select-when/first-true-selected]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -232,7 +238,7 @@ cases:
 
   - id: format-without-record
     title: 'With no record description, the operands of FROM and INTO describe the record'
-    rules: [13.16.22.3 GR2.c]
+    rules: [format-clause/no-record]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -261,7 +267,7 @@ cases:
 
   - id: format-external-file
     title: Two programs format one external file alike
-    rules: [13.16.22.3 GR12]
+    rules: [format-clause/external-entries-agree]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: global-below-level-1
     title: A part of a record cannot have GLOBAL
-    rules: [13.16.25.2 SR1.b, 13.14.2 SR6]
+    rules: [global/on-data-item, data-description/global-at-level-one]
     data: |
       01 G.
          05 E PIC X GLOBAL.
@@ -14,7 +14,7 @@ cases:
 
   - id: global-at-level-77
     title: A level 77 item cannot have GLOBAL
-    rules: [13.16.25.2 SR1.b, 13.14.2 SR6]
+    rules: [global/on-data-item, data-description/global-at-level-one]
     data: |
       77 E PIC X GLOBAL.
     procedure: |
@@ -26,7 +26,7 @@ cases:
 
   - id: global-constant
     title: A constant can be global
-    rules: [13.16.25.2 SR1.a]
+    rules: [global/on-constant]
     data: |
       01 K CONSTANT IS GLOBAL AS "XYZ".
     procedure: |
@@ -43,7 +43,7 @@ cases:
 
   - id: global-local-storage-and-linkage
     title: Local-storage and linkage records can be global
-    rules: [13.16.25.2 SR1.b, 13.16.25.1 GF]
+    rules: [global/on-data-item, global/format]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -70,7 +70,7 @@ cases:
 
   - id: global-file-with-same-record-area
     title: A file with the SAME RECORD AREA cannot be GLOBAL
-    rules: [13.16.25.2 SR2]
+    rules: [global/not-with-same-record-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT H ASSIGN TO {{assign:OTHER}}
@@ -90,7 +90,7 @@ cases:
 
   - id: global-record-with-same-record-area
     title: A record in a SAME RECORD AREA cannot be GLOBAL
-    rules: [13.16.25.2 SR2]
+    rules: [global/not-with-same-record-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT H ASSIGN TO {{assign:OTHER}}
@@ -110,7 +110,7 @@ cases:
 
   - id: global-record-of-a-local-file
     title: A contained program cannot write a global record of a local file
-    rules: [13.16.25.2 SR3]
+    rules: [global/file-needed-for-nested-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -131,7 +131,7 @@ cases:
 
   - id: global-file
     title: A contained program uses a global file and its record
-    rules: [13.16.25.2 SR1.d, 13.16.25.3 GR1, 13.16.25.3 GR2]
+    rules: [global/on-file, global/extends-to-subordinates, global/visible-in-nested-programs]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -159,7 +159,14 @@ cases:
 
   - id: global-reaches-parts-and-conditions
     title: The parts and condition-names of a global record are global at any depth
-    rules: [13.16.25.3 GR1, 13.16.25.3 GR2, 8.4.5.1 P2, 8.4.5.1 R2, 8.4.5.1.1 P1, 8.6.6 R2, 10.3 P1]
+    rules:
+      - global/extends-to-subordinates
+      - global/visible-in-nested-programs
+      - scope-of-names/global-name
+      - scope-of-names/single-match
+      - scope-of-names/global-clause
+      - shared-data/global-item
+      - source-unit/nesting
     data: |
       01 G GLOBAL.
          05 PART PIC X VALUE "A".
@@ -184,7 +191,7 @@ cases:
 
   - id: global-redefinition-leaves-the-original-local
     title: GLOBAL on a redefinition does not reach the redefined name
-    rules: [13.16.25.3 GR3, 8.4.1 P1]
+    rules: [global/with-redefines, qualification/unique-reference]
     data: |
       01 A PIC X(3) VALUE "ABC".
       01 G REDEFINES A PIC X(3) GLOBAL.

@@ -1,7 +1,7 @@
 cases:
   - id: report-indicate-the-item-shows-after-a-break-or-a-new-page
     title: The item shows after a break or a new page
-    rules: [13.16.26.1 GF, 13.16.26.3 GR1]
+    rules: [group-indicate/format, group-indicate/first-time-only]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -37,7 +37,7 @@ cases:
 
   - id: report-indicate-only-a-detail-has-it
     title: Only a detail has it
-    rules: [13.16.26.2 SR1]
+    rules: [group-indicate/where-allowed]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,12 @@
 cases:
   - id: group-usage-bit-is-elementary
     title: A bit group receives as a boolean item does, filled with zeros
-    rules: [13.16.27.1 GF, 13.16.27.3 GR1.a, 13.16.27.3 GR1.b, 8.5.2.4 R3, 8.5.2 P1]
+    rules:
+      - group-usage/format
+      - group-usage/bit-group-is-boolean
+      - group-usage/bit-group-as-elementary
+      - category/bit-group
+      - category/of-groups
     data: |
       01 G GROUP-USAGE IS BIT.
          05 A PIC 11 VALUE B"00".
@@ -23,7 +28,7 @@ cases:
 
   - id: group-usage-bit-in-expression
     title: A bit group is an operand of boolean operators and of reference modification
-    rules: [13.16.27.3 GR1.a, 13.16.27.3 GR1.b]
+    rules: [group-usage/bit-group-is-boolean, group-usage/bit-group-as-elementary]
     data: |
       01 G GROUP-USAGE BIT.
          05 A PIC 11 VALUE B"10".
@@ -41,7 +46,11 @@ cases:
 
   - id: group-usage-bit-is-implied
     title: A group within a bit group is a bit group, packed with no filler
-    rules: [13.16.27.3 GR1.c, 13.14.3 GR1, 8.5.1.5.3 P6, 13.2 P1]
+    rules:
+      - group-usage/bit-group-layout
+      - data-description/group-within-bit-group
+      - alignment/group-with-first-bit-item
+      - data-division/implicit-attributes
     data: |
       01 G GROUP-USAGE BIT.
          05 A PIC 1 VALUE B"1".
@@ -67,7 +76,7 @@ cases:
 
   - id: group-usage-bit-variable-length
     title: A bit group with a variable table has a length in bits
-    rules: [13.16.27.3 GR1.b, 13.16.36.3 GR8.a]
+    rules: [group-usage/bit-group-as-elementary, occurs/length-depending-item-outside]
     data: |
       01 N PIC 9 VALUE 3.
       01 G GROUP-USAGE BIT.
@@ -82,7 +91,11 @@ cases:
 
   - id: group-usage-national-is-elementary
     title: A national group receives with conversion, filled with national spaces
-    rules: [13.16.27.3 GR2.a, 13.16.27.3 GR2.b, 8.5.2.7 R4, 8.5.2 P1]
+    rules:
+      - group-usage/national-group-is-national
+      - group-usage/national-group-as-elementary
+      - category/national-group
+      - category/of-groups
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 A PIC NN.
@@ -104,7 +117,7 @@ cases:
 
   - id: group-usage-national-is-implied
     title: A group within a national group is a national group
-    rules: [13.14.3 GR2, 8.5.1.5.2 P1]
+    rules: [data-description/group-within-national-group, alignment/national-items]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 H.
@@ -124,7 +137,7 @@ cases:
 
   - id: group-usage-national-is-not-edited
     title: A move to a national group does no editing
-    rules: [13.16.27.3 GR2.b]
+    rules: [group-usage/national-group-as-elementary]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 A PIC NBN.
@@ -141,7 +154,7 @@ cases:
 
   - id: group-usage-national-inspect
     title: INSPECT counts the national positions of a national group
-    rules: [13.16.27.3 GR2.b]
+    rules: [group-usage/national-group-as-elementary]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 A PIC NN.
@@ -157,7 +170,7 @@ cases:
 
   - id: group-usage-corresponding
     title: MOVE CORRESPONDING treats a bit group as a group
-    rules: [13.16.27.3 GR1.b, 14.6.5 R1]
+    rules: [group-usage/bit-group-as-elementary, corresponding/same-name-and-qualifiers]
     data: |
       01 G GROUP-USAGE BIT.
          05 A PIC 1 VALUE B"1".
@@ -178,7 +191,7 @@ cases:
 
   - id: group-usage-initialize
     title: INITIALIZE treats a national group as a group
-    rules: [13.16.27.3 GR2.b, 14.8.19.3 GR1]
+    rules: [group-usage/national-group-as-elementary, initialize/bit-and-national-groups]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 A PIC N.
@@ -196,7 +209,7 @@ cases:
 
   - id: group-usage-absent
     title: Without GROUP-USAGE, a group of bits is alphanumeric and has whole bytes
-    rules: [13.16.27.3 GR3, 13.16.58.3 GR1]
+    rules: [group-usage/default, usage/on-group]
     data: |
       01 G USAGE BIT.
          05 A PIC 111.
@@ -210,7 +223,7 @@ cases:
 
   - id: group-usage-needs-a-group
     title: GROUP-USAGE on an elementary item is a violation
-    rules: [13.16.27.2 SR1]
+    rules: [group-usage/where-allowed]
     data: |
       01 A PIC 1 GROUP-USAGE BIT.
     expect:
@@ -220,7 +233,7 @@ cases:
 
   - id: group-usage-not-strong
     title: GROUP-USAGE on a strong type is a violation
-    rules: [13.16.27.2 SR1]
+    rules: [group-usage/where-allowed]
     data: |
       01 T TYPEDEF STRONG GROUP-USAGE BIT.
          05 A PIC 1.
@@ -231,7 +244,7 @@ cases:
 
   - id: group-usage-bit-takes-no-usage
     title: A bit group cannot have a USAGE clause
-    rules: [13.16.27.2 SR2]
+    rules: [group-usage/bit-group-contents]
     data: |
       01 G GROUP-USAGE BIT USAGE BIT.
          05 A PIC 1.
@@ -242,7 +255,7 @@ cases:
 
   - id: group-usage-bit-needs-boolean
     title: A bit group cannot hold an alphanumeric item
-    rules: [13.16.27.2 SR2]
+    rules: [group-usage/bit-group-contents]
     data: |
       01 G GROUP-USAGE BIT.
          05 A PIC X.
@@ -253,7 +266,7 @@ cases:
 
   - id: group-usage-bit-needs-bits
     title: A bit group cannot hold a boolean item of usage display
-    rules: [13.16.27.2 SR2]
+    rules: [group-usage/bit-group-contents]
     data: |
       01 G GROUP-USAGE BIT.
          05 A PIC 1 USAGE DISPLAY.
@@ -264,7 +277,7 @@ cases:
 
   - id: group-usage-national-takes-no-usage
     title: A national group cannot have a USAGE clause
-    rules: [13.16.27.2 SR3]
+    rules: [group-usage/national-group-contents]
     data: |
       01 G GROUP-USAGE NATIONAL USAGE NATIONAL.
          05 A PIC N.
@@ -275,7 +288,7 @@ cases:
 
   - id: group-usage-national-needs-national
     title: A national group cannot hold an alphanumeric item
-    rules: [13.16.27.2 SR3]
+    rules: [group-usage/national-group-contents]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 A PIC X.
@@ -286,7 +299,7 @@ cases:
 
   - id: group-usage-national-holds-no-bit-group
     title: A national group cannot hold a bit group
-    rules: [13.16.27.2 SR3]
+    rules: [group-usage/national-group-contents]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 H GROUP-USAGE BIT.
@@ -298,7 +311,7 @@ cases:
 
   - id: group-usage-national-sign-is-separate
     title: A signed item of a national group needs a separate sign
-    rules: [13.16.27.2 SR3]
+    rules: [group-usage/national-group-contents]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 A PIC S9 SIGN LEADING.

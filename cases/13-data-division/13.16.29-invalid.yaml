@@ -1,7 +1,7 @@
 cases:
   - id: invalid-clause-needs-when
     title: The INVALID clause needs the word WHEN
-    rules: [13.16.29.1 GF]
+    rules: [invalid-clause/format]
     requires: [validate]
     data: |
       01 ITEM PIC 9 INVALID ITEM = 1.
@@ -10,7 +10,7 @@ cases:
 
   - id: invalid-clause-on-pointer
     title: A pointer cannot have an INVALID clause
-    rules: [13.16.29.2 SR1]
+    rules: [invalid-clause/subject-class]
     requires: [validate]
     data: |
       01 N PIC 9.
@@ -20,7 +20,7 @@ cases:
 
   - id: invalid-clause-on-index-item
     title: An index data item cannot have an INVALID clause
-    rules: [13.16.29.2 SR1]
+    rules: [invalid-clause/subject-class]
     requires: [validate]
     data: |
       01 N PIC 9.
@@ -30,7 +30,7 @@ cases:
 
   - id: invalid-clause-only-for-validate
     title: INVALID acts at the relation stage, and not in a MOVE
-    rules: [13.16.29.3 GR1]
+    rules: [invalid-clause/only-in-validate]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 0 INVALID WHEN ITEM = 1.
@@ -46,7 +46,7 @@ cases:
 
   - id: invalid-clause-marks-its-subject
     title: A true condition makes the subject invalid, not the items that it names
-    rules: [13.16.29.3 GR3.a, 13.16.29.3 GR3.b]
+    rules: [invalid-clause/condition-true, invalid-clause/condition-false]
     requires: [validate]
     data: |
       01 REC.

@@ -1,7 +1,7 @@
 cases:
   - id: justified-truncates-on-the-left
     title: A longer sender loses its left end, and only with the clause
-    rules: [13.16.30.1 GF, 13.16.30.3 GR1, 13.16.30.3 GR3]
+    rules: [justified/format, justified/longer-sender, justified/omitted]
     data: |
       01 A PIC XX JUSTIFIED RIGHT.
       01 B PIC XX.
@@ -14,7 +14,7 @@ cases:
 
   - id: justified-fills-on-the-left
     title: A shorter sender is filled on the left, and keeps its trailing spaces
-    rules: [13.16.30.2 SR2, 13.16.30.3 GR2]
+    rules: [justified/just, justified/shorter-sender]
     data: |
       01 A PIC A(5) JUST.
     procedure: |
@@ -26,7 +26,7 @@ cases:
 
   - id: justified-boolean
     title: A justified boolean item is filled with zeros and truncated on the left
-    rules: [13.16.30.3 GR1, 13.16.30.3 GR2]
+    rules: [justified/longer-sender, justified/shorter-sender]
     data: |
       01 A PIC 1(4) USAGE BIT JUSTIFIED.
       01 G.
@@ -53,7 +53,7 @@ cases:
 
   - id: justified-national
     title: A justified national item is filled with national spaces
-    rules: [13.16.30.3 GR2]
+    rules: [justified/shorter-sender]
     data: |
       01 A PIC NNN JUSTIFIED.
     procedure: |
@@ -69,7 +69,7 @@ cases:
 
   - id: justified-group
     title: A group cannot be justified
-    rules: [13.16.30.2 SR1, 13.14.2 SR11]
+    rules: [justified/elementary-only, data-description/elementary-only-clauses]
     data: |
       01 G JUSTIFIED.
          05 A PIC X.
@@ -80,7 +80,7 @@ cases:
 
   - id: justified-numeric
     title: A numeric item cannot be justified
-    rules: [13.16.30.2 SR3]
+    rules: [justified/category]
     data: |
       01 A PIC 99 JUSTIFIED.
     expect:
@@ -90,7 +90,7 @@ cases:
 
   - id: justified-edited
     title: An alphanumeric-edited item cannot be justified
-    rules: [13.16.30.2 SR3, 8.5.2.3 P1]
+    rules: [justified/category, category/alphanumeric-edited]
     data: |
       01 A PIC XBX JUSTIFIED.
     expect:
@@ -100,7 +100,7 @@ cases:
 
   - id: justified-cuts-an-integer-on-the-left
     title: A longer integer loses its left end in a justified item
-    rules: [13.16.30.3 GR1]
+    rules: [justified/longer-sender]
     data: |
       01 SENDER PIC 99 VALUE 12.
       01 RECEIVER PIC X JUSTIFIED RIGHT.

@@ -1,7 +1,13 @@
 cases:
   - id: level-numbers-shape-groups
     title: Level-numbers may have gaps and leading zeros, and a group ends at a level no higher
-    rules: [13.16.31.1 GF, 13.16.31.2 SR3, 13.16.31.3 GR1, 8.5.1.2 P1, 8.5.1.2.1 P1, 8.5.1.2.1 P2]
+    rules:
+      - level-number/format
+      - level-number/leading-zero
+      - level-number/begins-record
+      - levels/groups-and-elementary-items
+      - levels/range-of-numbers
+      - levels/extent-of-group
     data: |
       1 G.
          5 H.
@@ -18,7 +24,7 @@ cases:
 
   - id: level-number-is-required
     title: An entry without a level-number is a violation
-    rules: [13.16.31.2 SR1]
+    rules: [level-number/comes-first]
     data: |
       01 A PIC X.
       B PIC X.
@@ -29,7 +35,7 @@ cases:
 
   - id: level-77-in-file-section
     title: A file cannot have a level 77 entry
-    rules: [13.16.31.2 SR2]
+    rules: [level-number/in-file-records]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -42,7 +48,7 @@ cases:
 
   - id: level-number-50
     title: Level 50 is a violation
-    rules: [13.16.31.2 SR5, 13.14.2 SR1]
+    rules: [level-number/in-storage-sections, data-description/level-range]
     data: |
       01 G. 50 A PIC X.
     expect:
@@ -52,7 +58,7 @@ cases:
 
   - id: level-numbers-of-siblings-are-equal
     title: The immediate parts of a group have one level-number
-    rules: [8.5.1.2.1 P2]
+    rules: [levels/extent-of-group]
     data: |
       01 G.
          05 A PIC X. 04 B PIC X.
@@ -63,7 +69,7 @@ cases:
 
   - id: level-record-starts-at-1
     title: A record cannot start at level 5
-    rules: [13.16.31.3 GR1, 8.5.1.2.1 P1]
+    rules: [level-number/begins-record, levels/range-of-numbers]
     data: |
       05 A PIC X.
     expect:
@@ -73,7 +79,7 @@ cases:
 
   - id: level-77-has-no-parts
     title: A level 77 item cannot be subdivided
-    rules: [13.16.31.3 GR2.a, 13.11 P1, 8.5.1.2.1 P1]
+    rules: [level-number/noncontiguous-item, noncontiguous-item/stands-alone, levels/range-of-numbers]
     data: |
       77 G.
       05 A PIC X.
@@ -84,7 +90,7 @@ cases:
 
   - id: level-66-only-renames
     title: A level 66 entry cannot describe an item with a picture
-    rules: [13.16.31.3 GR2.b, 13.14.1 GF]
+    rules: [level-number/renames, data-description/format]
     data: |
       01 G.
          05 A PIC X.
@@ -96,7 +102,7 @@ cases:
 
   - id: level-88-only-names-values
     title: A level 88 entry cannot have a picture
-    rules: [13.16.31.3 GR2.c, 13.14.1 GF]
+    rules: [level-number/condition-name, data-description/format]
     data: |
       01 A PIC X.
          88 C PIC X VALUE "Y".
@@ -107,7 +113,7 @@ cases:
 
   - id: level-1-records-share-area
     title: The records of a file share one area
-    rules: [13.16.31.3 GR3]
+    rules: [level-number/records-share-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: linage-signed-item
     title: A LINAGE item is unsigned
-    rules: [13.16.32.2 SR1]
+    rules: [linage/items-are-unsigned-integers]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -18,7 +18,7 @@ cases:
 
   - id: linage-footing-below-page
     title: The footing is within the page
-    rules: [13.16.32.2 SR2]
+    rules: [linage/footing-within-page]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -31,7 +31,7 @@ cases:
 
   - id: linage-zero-margins
     title: The margins may be zero
-    rules: [13.16.32.1 GF, 13.16.32.2 SR3]
+    rules: [linage/format, linage/zero-margins]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -43,7 +43,7 @@ cases:
 
   - id: linage-new-value-at-new-page
     title: A changed page size counts only from the next page
-    rules: [13.16.32.3 GR6.b]
+    rules: [linage/item-values]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -67,7 +67,7 @@ cases:
 
   - id: linage-bad-values
     title: 'A footing below the page sets EC-I-O-LINAGE at each WRITE, and the counter to zero'
-    rules: [13.16.32.3 GR6]
+    rules: [linage/values-for-each-page]
     requires: [write-advancing]
     directives: |
       >>TURN EC-I-O-LINAGE CHECKING ON
@@ -99,7 +99,7 @@ cases:
 
   - id: linage-counter-for-each-file
     title: 'Each file has a counter, which holds its page size'
-    rules: [13.16.32.3 GR7.a, 13.16.32.3 GR7.b, 8.4.2.13.3 GR1]
+    rules: [linage/counter-per-file, linage/counter-read-only, linage-counter/description]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -124,7 +124,7 @@ cases:
 
   - id: linage-counter-is-global
     title: The counter of a global file is a global name
-    rules: [13.3.4.3 GR3]
+    rules: [file-description/linage-counter-scope]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -147,7 +147,7 @@ cases:
 
   - id: linage-counter-is-external
     title: The counter of an external file is external
-    rules: [13.3.4.3 GR3, 13.3.4.3 GR2.c]
+    rules: [file-description/linage-counter-scope, file-description/external-linage]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -178,7 +178,7 @@ cases:
 
   - id: linage-counter-in-a-clause
     title: Only a statement can refer to the counter
-    rules: [8.4.2.13.2 SR1]
+    rules: [linage-counter/only-in-statements]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -194,7 +194,7 @@ cases:
 
   - id: linage-counter-as-receiver
     title: The counter cannot receive a value
-    rules: [8.4.2.13.2 SR2]
+    rules: [linage-counter/not-receiving]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -211,7 +211,7 @@ cases:
 
   - id: linage-counter-unqualified
     title: 'With two such files, the counter needs qualifying'
-    rules: [8.4.2.13.2 SR3, 8.4.1.1.2 SR6]
+    rules: [linage-counter/qualification, qualification/linage-counter]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.

@@ -1,7 +1,7 @@
 cases:
   - id: report-line-a-distance-is-within-the-page
     title: A distance is within the page
-    rules: [13.16.33.2 SR3]
+    rules: [line/number-range]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -20,7 +20,7 @@ cases:
 
   - id: report-line-without-pages-lines-are-relative
     title: Without pages lines are relative
-    rules: [13.16.33.2 SR5]
+    rules: [line/relative-without-pages]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -39,7 +39,7 @@ cases:
 
   - id: report-line-lines-ascend
     title: Lines ascend
-    rules: [13.16.33.2 SR6.a]
+    rules: [line/absolute-lines-ascend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -59,7 +59,7 @@ cases:
 
   - id: report-line-lines-do-not-overlap
     title: Lines do not overlap
-    rules: [13.16.33.2 SR6.b]
+    rules: [line/no-overlap]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -79,7 +79,7 @@ cases:
 
   - id: report-line-a-detail-is-not-above-its-region
     title: A detail is not above its region
-    rules: [13.16.33.2 SR6.c, 13.16.55.3 GR7.c]
+    rules: [line/absolute-within-limits, type/body-group-upper-limit]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -98,7 +98,7 @@ cases:
 
   - id: report-line-a-detail-is-not-below-its-region
     title: A detail is not below its region
-    rules: [13.16.33.2 SR6.c, 13.16.55.3 GR8.e]
+    rules: [line/absolute-within-limits, type/detail-lower-limit]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -117,7 +117,7 @@ cases:
 
   - id: report-line-trailing-lines-keep-within-the-limit
     title: Trailing lines keep within the limit
-    rules: [13.16.33.2 SR6.d]
+    rules: [line/relative-within-limit]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -137,7 +137,7 @@ cases:
 
   - id: report-line-no-absolute-line-after-a-relative
     title: No absolute line after a relative
-    rules: [13.16.33.2 SR6.e]
+    rules: [line/absolute-before-relative]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -157,7 +157,7 @@ cases:
 
   - id: report-line-next-page-is-only-first
     title: NEXT PAGE is only first
-    rules: [13.16.33.2 SR7]
+    rules: [line/next-page-comes-first]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -177,7 +177,7 @@ cases:
 
   - id: report-line-next-page-is-on-the-first-operand
     title: NEXT PAGE is on the first operand
-    rules: [13.16.33.2 SR10.a]
+    rules: [line/multiple-next-page-first]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -196,7 +196,7 @@ cases:
 
   - id: report-line-absolute-operands-come-first
     title: Absolute operands come first
-    rules: [13.16.33.2 SR10.b]
+    rules: [line/multiple-absolute-first]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -215,7 +215,7 @@ cases:
 
   - id: report-line-operands-ascend
     title: Operands ascend
-    rules: [13.16.33.2 SR10.c]
+    rules: [line/multiple-operands-ascend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -234,7 +234,7 @@ cases:
 
   - id: report-line-several-lines-exclude-occurs
     title: Several lines exclude OCCURS
-    rules: [13.16.33.2 SR10.d]
+    rules: [line/multiple-excludes-occurs]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -253,7 +253,7 @@ cases:
 
   - id: report-line-a-report-heading-has-no-next-page
     title: A report heading has no NEXT PAGE
-    rules: [13.16.33.2 SR8]
+    rules: [line/next-page-group-types]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -273,7 +273,7 @@ cases:
 
   - id: report-line-or-page-needs-relative-lines
     title: OR PAGE needs relative lines
-    rules: [13.16.33.2 SR9]
+    rules: [line/relative-with-or-page]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -295,7 +295,7 @@ cases:
 
   - id: report-line-absolute-lines-and-next-page-advance
     title: Absolute lines and NEXT PAGE advance
-    rules: [13.16.33.1 GF, 13.16.33.3 GR4.a, 13.16.33.3 GR4.b, 13.16.33.3 GR5.a]
+    rules: [line/format, line/page-fit-next-page, line/page-fit-absolute, line/first-line-absolute]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -325,7 +325,7 @@ cases:
 
   - id: report-line-a-group-that-does-not-fit-moves-whole
     title: A group that does not fit moves whole
-    rules: [13.16.33.3 GR4.c, 13.16.37.3 GR3]
+    rules: [line/page-fit-relative, page/region-defaults]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -354,7 +354,7 @@ cases:
 
   - id: report-line-plus-0-overprints
     title: PLUS 0 overprints
-    rules: [13.16.33.3 GR3]
+    rules: [line/overlap-exception]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -379,7 +379,7 @@ cases:
 
   - id: report-line-overlapping-lines-raise-a-condition
     title: Overlapping lines raise a condition
-    rules: [13.16.33.3 GR3]
+    rules: [line/overlap-exception]
     directives: |
       >>TURN EC-REPORT-LINE-OVERLAP CHECKING ON
     file-control: |
@@ -416,7 +416,7 @@ cases:
 
   - id: report-line-a-group-too-long-raises-a-condition
     title: A group too long raises a condition
-    rules: [13.16.33.3 GR2]
+    rules: [line/page-limit-exception]
     directives: |
       >>TURN EC-REPORT-PAGE-LIMIT CHECKING ON
     file-control: |

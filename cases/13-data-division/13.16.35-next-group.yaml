@@ -1,7 +1,7 @@
 cases:
   - id: report-next-a-distance-is-within-the-page
     title: A distance is within the page
-    rules: [13.16.35.2 SR1]
+    rules: [next-group/number-range]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -21,7 +21,7 @@ cases:
 
   - id: report-next-without-pages-it-is-relative
     title: Without pages it is relative
-    rules: [13.16.35.2 SR3]
+    rules: [next-group/relative-without-pages]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -41,7 +41,7 @@ cases:
 
   - id: report-next-a-report-footing-has-none
     title: A report footing has none
-    rules: [13.16.35.2 SR4]
+    rules: [next-group/excluded-group-types]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -61,7 +61,7 @@ cases:
 
   - id: report-next-a-page-footing-has-no-next-page
     title: A page footing has no NEXT PAGE
-    rules: [13.16.35.2 SR5]
+    rules: [next-group/no-next-page-in-page-footing]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -81,7 +81,7 @@ cases:
 
   - id: report-next-a-report-heading-stays-above-the-body
     title: A report heading stays above the body
-    rules: [13.16.35.2 SR6.a]
+    rules: [next-group/absolute-in-report-heading]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -101,7 +101,7 @@ cases:
 
   - id: report-next-a-detail-stays-in-the-body
     title: A detail stays in the body
-    rules: [13.16.35.2 SR6.b]
+    rules: [next-group/absolute-in-body-group]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -121,7 +121,7 @@ cases:
 
   - id: report-next-a-page-footing-moves-down
     title: A page footing moves down
-    rules: [13.16.35.2 SR6.c]
+    rules: [next-group/absolute-in-page-footing]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -141,7 +141,7 @@ cases:
 
   - id: report-next-a-distance-stays-above-the-body
     title: A distance stays above the body
-    rules: [13.16.35.2 SR7.a]
+    rules: [next-group/relative-in-report-heading]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -161,7 +161,7 @@ cases:
 
   - id: report-next-a-distance-stays-on-the-page
     title: A distance stays on the page
-    rules: [13.16.35.2 SR7.b]
+    rules: [next-group/relative-in-page-footing]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -181,7 +181,7 @@ cases:
 
   - id: report-next-a-distance-spaces-the-details
     title: A distance spaces the details
-    rules: [13.16.35.1 GF, 13.16.35.2 SR2, 13.16.35.3 GR2, 13.16.35.3 GR4.b]
+    rules: [next-group/format, next-group/plus-sign, next-group/changes-line-counter, next-group/body-group-relative]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -207,7 +207,7 @@ cases:
 
   - id: report-next-a-line-already-passed-is-saved-for-the-next-page
     title: A line already passed is saved for the next page
-    rules: [13.16.35.3 GR4.a]
+    rules: [next-group/body-group-absolute]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -235,7 +235,7 @@ cases:
 
   - id: report-next-reset-numbers-the-next-page-1
     title: RESET numbers the next page 1
-    rules: [13.16.35.3 GR4.c, 13.16.35.3 GR6]
+    rules: [next-group/body-group-next-page, next-group/with-reset]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -261,7 +261,7 @@ cases:
 
   - id: report-next-a-report-heading-has-a-page-to-itself
     title: A report heading has a page to itself
-    rules: [13.16.35.3 GR3.c, 13.16.37.3 GR4]
+    rules: [next-group/report-heading-next-page, page/report-heading-footing-region]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -288,7 +288,7 @@ cases:
 
   - id: report-next-it-moves-the-report-footing
     title: It moves the report footing
-    rules: [13.16.35.3 GR5]
+    rules: [next-group/after-page-footing]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -318,7 +318,7 @@ cases:
 
   - id: report-next-it-is-ignored-below-the-level-of-the-break
     title: It is ignored below the level of the break
-    rules: [13.16.35.3 GR1]
+    rules: [next-group/only-at-break-level]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: report-occurs-depending-counts-the-repetitions
     title: DEPENDING counts the repetitions
-    rules: [13.16.36.3 GR10, 13.16.36.3 GR13, 13.16.61.3 GR19]
+    rules: [occurs/report-repetitions, occurs/report-depending-count, value/report-literals-in-rotation]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -30,7 +30,7 @@ cases:
 
   - id: report-occurs-to-needs-depending
     title: TO needs DEPENDING
-    rules: [13.16.36.2 SR21]
+    rules: [occurs/report-range-with-depending]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -51,7 +51,7 @@ cases:
 
   - id: report-occurs-an-absolute-column-needs-step
     title: An absolute column needs STEP
-    rules: [13.16.36.2 SR22]
+    rules: [occurs/step-required]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -72,7 +72,7 @@ cases:
 
   - id: report-occurs-step-keeps-items-apart
     title: STEP keeps items apart
-    rules: [13.16.36.2 SR23]
+    rules: [occurs/step-prevents-overlap]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -93,7 +93,7 @@ cases:
 
   - id: report-occurs-nothing-follows-depending
     title: Nothing follows DEPENDING
-    rules: [13.16.36.2 SR24]
+    rules: [occurs/variable-item-ends-report-group]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: screen-occurs-indexed
     title: A screen's OCCURS has no INDEXED phrase
-    rules: [13.16.36.2 SR10]
+    rules: [occurs/screen-count-only]
     requires: [screens]
     screen: |
       01 FORM.
@@ -12,7 +12,7 @@ cases:
 
   - id: screen-occurs-depending
     title: A screen's OCCURS has no DEPENDING phrase
-    rules: [13.16.36.2 SR10]
+    rules: [occurs/screen-count-only]
     requires: [screens]
     data: |
       01 N PIC 9.
@@ -25,7 +25,7 @@ cases:
 
   - id: screen-three-dimensions
     title: A screen's table has at most two dimensions
-    rules: [13.16.36.2 SR11]
+    rules: [occurs/screen-dimensions]
     requires: [screens]
     screen: |
       01 FORM.
@@ -38,7 +38,7 @@ cases:
 
   - id: screen-table-of-other-size
     title: The data has as many occurrences as the screen item
-    rules: [13.16.36.2 SR12]
+    rules: [occurs/screen-data-same-shape]
     requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 3.
@@ -50,7 +50,7 @@ cases:
 
   - id: screen-table-of-other-dimensions
     title: The data has as many dimensions as the screen item
-    rules: [13.16.36.2 SR12]
+    rules: [occurs/screen-data-same-shape]
     requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 3.
@@ -63,7 +63,7 @@ cases:
 
   - id: screen-table-that-varies
     title: The data is in no table whose occurrences vary
-    rules: [13.16.36.2 SR12]
+    rules: [occurs/screen-data-same-shape]
     requires: [screens]
     data: |
       01 N PIC 9.
@@ -77,7 +77,7 @@ cases:
 
   - id: screen-repeated-absolute-column
     title: A repeated item with COLUMN needs PLUS or MINUS
-    rules: [13.16.36.2 SR13]
+    rules: [occurs/screen-column-relative]
     requires: [screens]
     screen: |
       01 FORM.
@@ -88,7 +88,7 @@ cases:
 
   - id: screen-repeated-absolute-line
     title: A repeated item with LINE needs PLUS or MINUS
-    rules: [13.16.36.2 SR14]
+    rules: [occurs/screen-line-relative]
     requires: [screens]
     screen: |
       01 FORM.
@@ -99,7 +99,11 @@ cases:
 
   - id: screen-repeated-down
     title: Occurrences go down with LINE PLUS, in an absolute column
-    rules: [13.16.36.3 GR5, 13.16.36.3 GR6, 13.16.36.2 SR13, 8.4.1.2.2 SR5.e]
+    rules:
+      - occurs/screen-element-transfer
+      - occurs/screen-positions
+      - occurs/screen-column-relative
+      - subscript/not-in-repeated-screen-item
     requires: [screens]
     data: |
       01 T VALUE "ABC". 05 A PIC X OCCURS 3.
@@ -119,7 +123,7 @@ cases:
 
   - id: screen-repeated-across
     title: Occurrences go across with COLUMN PLUS, on an absolute line
-    rules: [13.16.36.3 GR6, 13.16.36.2 SR14]
+    rules: [occurs/screen-positions, occurs/screen-line-relative]
     requires: [screens]
     screen: |
       01 FORM.
@@ -134,7 +138,7 @@ cases:
 
   - id: screen-repeated-groups
     title: Each occurrence of a group repeats the clauses of its items
-    rules: [13.16.36.3 GR5, 13.16.36.3 GR6]
+    rules: [occurs/screen-element-transfer, occurs/screen-positions]
     requires: [screens]
     data: |
       01 T VALUE "ABCDEF".
@@ -157,7 +161,7 @@ cases:
 
   - id: screen-repeated-input
     title: Each occurrence of an input field goes to its own element
-    rules: [13.16.36.3 GR5]
+    rules: [occurs/screen-element-transfer]
     requires: [screens]
     data: |
       01 T VALUE "......". 05 A PIC XX OCCURS 3.

@@ -1,7 +1,7 @@
 cases:
   - id: occurs-clauses-apply-to-each
     title: Each of the fixed occurrences has the entry's other clauses
-    rules: [13.16.36.1 GF, 13.16.36.3 GR1, 13.16.36.3 GR4]
+    rules: [occurs/format, occurs/clauses-apply-to-each, occurs/fixed-count]
     data: |
       01 G VALUE SPACE.
          05 E PIC Z9 OCCURS 3 TIMES.
@@ -14,7 +14,7 @@ cases:
 
   - id: occurs-at-level-1
     title: A level 1 item cannot have OCCURS
-    rules: [13.16.36.2 SR1.a]
+    rules: [occurs/excluded-levels]
     data: |
       01 A PIC X OCCURS 2.
     expect:
@@ -24,7 +24,7 @@ cases:
 
   - id: occurs-around-variable-table
     title: A table cannot contain a variable table
-    rules: [13.16.36.2 SR1.b]
+    rules: [occurs/no-inner-variable-table]
     data: |
       01 N PIC 9.
       01 G.
@@ -37,7 +37,7 @@ cases:
 
   - id: occurs-qualified-names
     title: The count and a key may be qualified
-    rules: [13.16.36.2 SR2]
+    rules: [occurs/qualified-names]
     data: |
       01 C1.
          05 N PIC 9 VALUE 1.
@@ -55,7 +55,7 @@ cases:
 
   - id: occurs-key-outside-table
     title: A key must be part of the table element
-    rules: [13.16.36.2 SR3]
+    rules: [occurs/key-within-element]
     data: |
       01 G.
          05 W PIC X.
@@ -68,7 +68,7 @@ cases:
 
   - id: occurs-element-as-second-key
     title: Only the first key may be the element itself
-    rules: [13.16.36.2 SR3]
+    rules: [occurs/key-within-element]
     data: |
       01 G.
          05 E OCCURS 2 ASCENDING KEY K E.
@@ -80,7 +80,7 @@ cases:
 
   - id: occurs-key-in-inner-table
     title: A key cannot lie in an inner table
-    rules: [13.16.36.2 SR4]
+    rules: [occurs/key-not-in-inner-table]
     data: |
       01 G.
          05 E OCCURS 2 ASCENDING KEY J.
@@ -94,7 +94,7 @@ cases:
 
   - id: occurs-key-takes-no-subscript
     title: A key cannot be subscripted
-    rules: [13.16.36.2 SR5]
+    rules: [occurs/key-unsubscripted]
     data: |
       01 G.
          05 E OCCURS 2 ASCENDING KEY K (1).
@@ -106,7 +106,7 @@ cases:
 
   - id: occurs-key-with-occurs
     title: A key cannot have OCCURS of its own
-    rules: [13.16.36.2 SR6]
+    rules: [occurs/key-not-a-table]
     data: |
       01 G.
          05 E OCCURS 2 ASCENDING KEY J.
@@ -119,7 +119,7 @@ cases:
 
   - id: occurs-index-name-in-move
     title: An index-name cannot be moved
-    rules: [13.16.36.2 SR7]
+    rules: [occurs/index-name-contexts]
     data: |
       01 G.
          05 E PIC X OCCURS 2 INDEXED BY IX.
@@ -133,7 +133,7 @@ cases:
 
   - id: occurs-boolean-key
     title: A key cannot be boolean
-    rules: [13.16.36.2 SR8]
+    rules: [occurs/key-class]
     data: |
       01 G.
          05 E PIC 1 OCCURS 2 ASCENDING KEY E.
@@ -144,7 +144,7 @@ cases:
 
   - id: occurs-seven-dimensions
     title: A table may have seven dimensions
-    rules: [13.16.36.2 SR9]
+    rules: [occurs/nesting-depth]
     data: |
       01 G VALUE SPACE.
          02 OCCURS 2.
@@ -163,7 +163,7 @@ cases:
 
   - id: occurs-eight-dimensions
     title: An eighth dimension is a violation
-    rules: [13.16.36.2 SR9]
+    rules: [occurs/nesting-depth]
     data: |
       01 G.
          02 OCCURS 2.
@@ -181,7 +181,7 @@ cases:
 
   - id: occurs-maximum-exceeds-minimum
     title: The maximum must be greater than the minimum
-    rules: [13.16.36.2 SR15]
+    rules: [occurs/bounds-ascend]
     data: |
       01 N PIC 9.
       01 G.
@@ -193,7 +193,7 @@ cases:
 
   - id: occurs-count-is-an-integer
     title: The count cannot have a fraction
-    rules: [13.16.36.2 SR16]
+    rules: [occurs/depending-item-is-integer]
     data: |
       01 M PIC 9V9.
       01 N PIC 9.
@@ -206,7 +206,7 @@ cases:
 
   - id: occurs-global-count
     title: A global table needs a global count
-    rules: [13.16.36.2 SR17]
+    rules: [occurs/depending-item-global]
     data: |
       01 M PIC 9.
       01 N PIC 9 GLOBAL.
@@ -219,7 +219,7 @@ cases:
 
   - id: occurs-count-outside-table
     title: The count cannot lie in its table
-    rules: [13.16.36.2 SR18]
+    rules: [occurs/depending-item-position]
     data: |
       01 G.
          05 N PIC 9.
@@ -232,7 +232,7 @@ cases:
 
   - id: occurs-external-count
     title: An external table needs an external count
-    rules: [13.16.36.2 SR19]
+    rules: [occurs/depending-item-external]
     data: |
       01 M PIC 9.
       01 N PIC 9 EXTERNAL.
@@ -245,7 +245,7 @@ cases:
 
   - id: occurs-variable-table-ends-record
     title: No item can follow a variable table in its record
-    rules: [13.16.36.2 SR20]
+    rules: [occurs/variable-table-ends-record]
     data: |
       01 N PIC 9.
       01 G.
@@ -258,7 +258,7 @@ cases:
 
   - id: occurs-index-range
     title: An index can range a table's length beyond either end
-    rules: [13.16.36.3 GR2]
+    rules: [occurs/index-range]
     directives: |
       >>TURN EC-RANGE-INDEX CHECKING ON
     data: |
@@ -290,7 +290,7 @@ cases:
 
   - id: occurs-keys-give-the-order
     title: The keys order a table for SEARCH ALL, major key first
-    rules: [13.16.36.3 GR3]
+    rules: [occurs/key-order]
     data: |
       01 G VALUE "B1B2A1A2A3".
          05 E OCCURS 5 DESCENDING KEY J ASCENDING KEY K
@@ -310,7 +310,7 @@ cases:
 
   - id: occurs-count-above-bounds
     title: A reference to the group with too high a count raises EC-BOUND-ODO
-    rules: [13.16.36.3 GR7]
+    rules: [occurs/current-count]
     directives: |
       >>TURN EC-BOUND-ODO CHECKING ON
     data: |
@@ -333,7 +333,7 @@ cases:
 
   - id: occurs-count-below-bounds
     title: A reference to an element with too low a count raises EC-BOUND-ODO
-    rules: [13.16.36.3 GR7]
+    rules: [occurs/current-count]
     directives: |
       >>TURN EC-BOUND-ODO CHECKING ON
     data: |
@@ -355,7 +355,7 @@ cases:
 
   - id: occurs-count-outside-group
     title: With its count outside, a group sends and receives its current part
-    rules: [13.16.36.3 GR8.a]
+    rules: [occurs/length-depending-item-outside]
     data: |
       01 N PIC 9 VALUE 2.
       01 G.
@@ -371,7 +371,7 @@ cases:
 
   - id: occurs-count-inside-group
     title: With its count inside, a group receives at its largest and sends its current part
-    rules: [13.16.36.3 GR8.b]
+    rules: [occurs/length-depending-item-inside]
     data: |
       01 G.
          05 N PIC 9 VALUE 1.
@@ -387,7 +387,7 @@ cases:
 
   - id: occurs-count-sets-record-length
     title: The count decides how long a variable-length record is written
-    rules: [13.16.36.3 GR9]
+    rules: [occurs/variable-record-length]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.

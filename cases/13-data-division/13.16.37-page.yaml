@@ -1,7 +1,7 @@
 cases:
   - id: report-page-the-default-width-is-999
     title: The default width is 999
-    rules: [13.16.37.3 GR5, 13.16.14.2 SR6]
+    rules: [page/default-width, column/number-within-width]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -20,7 +20,7 @@ cases:
 
   - id: report-page-a-size-is-needed
     title: A size is needed
-    rules: [13.16.37.2 SR2]
+    rules: [page/length-or-width-required]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -39,7 +39,7 @@ cases:
 
   - id: report-page-regions-need-a-limit
     title: Regions need a limit
-    rules: [13.16.37.2 SR3]
+    rules: [page/regions-need-limit]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -58,7 +58,7 @@ cases:
 
   - id: report-page-at-most-9999-lines
     title: At most 9999 lines
-    rules: [13.16.37.2 SR5]
+    rules: [page/maximum-limit]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -77,7 +77,7 @@ cases:
 
   - id: report-page-regions-ascend
     title: Regions ascend
-    rules: [13.16.37.2 SR6]
+    rules: [page/regions-ascend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: picture-p-in-a-binary-item
     title: A binary item may be scaled by trailing Ps
-    rules: [13.16.38.3 GR13.b]
+    rules: [picture/p-in-elementary-move]
     requires: [binary]
     data: |
       01 SCALED PIC 9PP USAGE BINARY VALUE 0.
@@ -15,7 +15,7 @@ cases:
 
   - id: picture-p-in-a-packed-item
     title: P stands for a zero in a packed-decimal item
-    rules: [13.16.38.3 GR13.b]
+    rules: [picture/p-in-elementary-move]
     requires: [packed-decimal]
     data: |
       01 SCALED PIC 9P USAGE PACKED-DECIMAL VALUE 0.
@@ -29,7 +29,7 @@ cases:
 
   - id: picture-trailing-sign-after-p
     title: A trailing sign may follow the Ps
-    rules: [13.16.38.5 P1, 13.16.38.4 R5]
+    rules: [picture/symbol-precedence, picture/fixed-insertion]
     data: |
       01 EDITED PIC 9P-.
     procedure: |
@@ -41,7 +41,7 @@ cases:
 
   - id: picture-trailing-sign-after-floating-fraction
     title: A trailing sign may follow a currency string that floats past the point
-    rules: [13.16.38.5 P1, 13.16.38.4 R6.b]
+    rules: [picture/symbol-precedence, picture/floating-over-all-digits]
     data: |
       01 EDITED PIC $$.$+.
     procedure: |
@@ -53,7 +53,7 @@ cases:
 
   - id: picture-floating-pair-around-insertion
     title: Two floating symbols make a string even with an insertion between them
-    rules: [13.16.38.4 R6]
+    rules: [picture/floating-insertion]
     data: |
       01 EDITED PIC $0$.
     procedure: |
@@ -65,7 +65,7 @@ cases:
 
   - id: picture-fixed-minus-before-currency
     title: A fixed minus before a currency symbol is a space for a positive value
-    rules: [13.16.38.4 R5]
+    rules: [picture/fixed-insertion]
     data: |
       01 EDITED PIC -$9.
     procedure: |
@@ -77,7 +77,7 @@ cases:
 
   - id: picture-fixed-currency-holds-no-digit
     title: A fixed currency symbol before a floating sign holds no digit
-    rules: [13.16.38.4 R5, 13.16.38.4 R6]
+    rules: [picture/fixed-insertion, picture/floating-insertion]
     data: |
       01 EDITED PIC $++.
     procedure: |
@@ -89,7 +89,7 @@ cases:
 
   - id: picture-truncated-digit-ends-no-suppression
     title: A digit that is cut off does not end zero suppression
-    rules: [13.16.38.4 R7.a]
+    rules: [picture/suppression-of-leading-digits]
     data: |
       01 EDITED PIC +Z9.
     procedure: |
@@ -101,7 +101,7 @@ cases:
 
   - id: picture-slant-in-floating-string
     title: A slant in a floating string gives way to the floating symbol
-    rules: [13.16.38.4 R6]
+    rules: [picture/floating-insertion]
     data: |
       01 EDITED PIC +/+.
     procedure: |
@@ -113,7 +113,7 @@ cases:
 
   - id: picture-zero-in-asterisk-string
     title: An inserted zero among suppressed zeros is replaced too
-    rules: [13.16.38.4 R7]
+    rules: [picture/zero-suppression]
     data: |
       01 EDITED PIC *0**.
     procedure: |
@@ -125,7 +125,7 @@ cases:
 
   - id: picture-floating-string-past-v
     title: A string that floats past V shows a fraction
-    rules: [13.16.38.4 R6.b]
+    rules: [picture/floating-over-all-digits]
     data: |
       01 EDITED PIC $$V$.
     procedure: |
@@ -137,7 +137,7 @@ cases:
 
   - id: picture-truncated-digit-ends-no-floating-string
     title: A digit that is cut off does not stop a floating symbol
-    rules: [13.16.38.4 R6]
+    rules: [picture/floating-insertion]
     data: |
       01 EDITED PIC +++9.
     procedure: |
@@ -149,7 +149,7 @@ cases:
 
   - id: picture-fixed-currency-outlasts-truncation
     title: A fixed currency symbol after a sign stays when digits are cut off
-    rules: [13.16.38.4 R5]
+    rules: [picture/fixed-insertion]
     data: |
       01 SENDER PIC S999 VALUE -19.
       01 EDITED PIC -$9.

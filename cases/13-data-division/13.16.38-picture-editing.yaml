@@ -1,7 +1,7 @@
 cases:
   - id: picture-national-positions
     title: Under usage national the positions and inserted characters are national
-    rules: [13.16.38.3 GR1, 13.16.38.3 GR2]
+    rules: [picture/positions-follow-usage, picture/inserted-characters-follow-usage]
     requires: [national-devices]
     data: |
       01 ITEM PIC $*,**9.99CR USAGE NATIONAL.
@@ -16,7 +16,7 @@ cases:
 
   - id: picture-category-alphabetic
     title: Only a picture of As alone is alphabetic
-    rules: [13.16.38.3 GR3, 13.16.38.3 GR5]
+    rules: [picture/categories, picture/alphabetic]
     data: |
       01 GRP.
          05 ITEM-1 PIC AA.
@@ -33,7 +33,7 @@ cases:
 
   - id: picture-category-alphanumeric
     title: An X, or A with 9, makes an item alphanumeric
-    rules: [13.16.38.3 GR3, 13.16.38.3 GR6]
+    rules: [picture/categories, picture/alphanumeric]
     data: |
       01 GRP.
          05 ITEM-1 PIC XX.
@@ -52,7 +52,7 @@ cases:
 
   - id: picture-category-alphanumeric-edited
     title: A or X with B, 0 or a slant is alphanumeric-edited
-    rules: [13.16.38.3 GR3, 13.16.38.3 GR7]
+    rules: [picture/categories, picture/alphanumeric-edited]
     data: |
       01 GRP.
          05 ITEM-1 PIC AB.
@@ -70,7 +70,7 @@ cases:
 
   - id: picture-category-boolean
     title: A picture of 1s is boolean
-    rules: [13.16.38.3 GR3, 13.16.38.3 GR8]
+    rules: [picture/categories, picture/boolean]
     data: |
       01 GRP.
          05 ITEM-1 PIC 11.
@@ -86,7 +86,7 @@ cases:
 
   - id: picture-category-numeric
     title: 9 with P or V is numeric
-    rules: [13.16.38.3 GR3, 13.16.38.3 GR11]
+    rules: [picture/categories, picture/numeric]
     data: |
       01 GRP.
          05 ITEM-1 PIC 99.
@@ -104,7 +104,7 @@ cases:
 
   - id: picture-category-numeric-edited
     title: Z, an asterisk, a floating string, or 9 with an insertion is numeric-edited
-    rules: [13.16.38.3 GR3, 13.16.38.3 GR12.a]
+    rules: [picture/categories, picture/fixed-point-edited]
     data: |
       01 GRP.
          05 ITEM-1 PIC Z.
@@ -126,7 +126,7 @@ cases:
 
   - id: picture-category-national
     title: Ns alone are national, and with B, 0 or a slant national-edited
-    rules: [13.16.38.3 GR3, 13.16.38.3 GR9, 13.16.38.3 GR10]
+    rules: [picture/categories, picture/national, picture/national-edited]
     requires: [national-devices]
     data: |
       01 GRP.
@@ -144,7 +144,7 @@ cases:
 
   - id: picture-size-without-s-v-p
     title: S, V and P take no position
-    rules: [13.16.38.3 GR4, 13.16.38.3 GR13]
+    rules: [picture/item-size, picture/symbol-meanings]
     data: |
       01 GRP-1.
          05 PIC S9V9.
@@ -167,7 +167,7 @@ cases:
 
   - id: picture-size-with-separate-sign
     title: S takes a position when the sign is separate
-    rules: [13.16.38.3 GR13]
+    rules: [picture/symbol-meanings]
     data: |
       01 GRP-1.
          05 PIC S99 SIGN LEADING SEPARATE.
@@ -185,7 +185,7 @@ cases:
 
   - id: picture-size-of-editing-symbols
     title: Each editing symbol takes a position, and CR and DB two
-    rules: [13.16.38.3 GR4, 13.16.38.3 GR13]
+    rules: [picture/item-size, picture/symbol-meanings]
     data: |
       01 GRP-1.
          05 PIC $Z,ZZ9.9CR.
@@ -208,7 +208,7 @@ cases:
 
   - id: picture-size-of-currency-string
     title: Only the first currency symbol counts as the whole currency string
-    rules: [13.16.38.3 GR13]
+    rules: [picture/symbol-meanings]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
     data: |
@@ -228,7 +228,7 @@ cases:
 
   - id: picture-a-holds-any-character
     title: An A position holds any alphanumeric character
-    rules: [13.16.38.3 GR13]
+    rules: [picture/symbol-meanings]
     data: |
       01 SOURCE-ITEM PIC XXX VALUE "1+b".
       01 ITEM PIC AAA.
@@ -241,7 +241,7 @@ cases:
 
   - id: picture-p-in-arithmetic
     title: P stands for zeros in a numeric sending operand
-    rules: [13.16.38.3 GR13.a]
+    rules: [picture/p-in-numeric-operand]
     data: |
       01 LARGE PIC 99PP VALUE 1200.
       01 SMALL PIC PP99 VALUE .0034.
@@ -255,7 +255,7 @@ cases:
 
   - id: picture-p-in-elementary-move
     title: P stands for zeros when the item is moved to an alphanumeric item
-    rules: [13.16.38.3 GR13.b]
+    rules: [picture/p-in-elementary-move]
     data: |
       01 LARGE PIC 99PP VALUE 1200.
       01 ITEM PIC X(5).
@@ -268,7 +268,7 @@ cases:
 
   - id: picture-p-in-de-editing
     title: P stands for zeros in de-editing, but not in a move to an alphanumeric item
-    rules: [13.16.38.3 GR13.c]
+    rules: [picture/p-in-de-editing]
     data: |
       01 EDITED PIC Z9PP.
       01 NUM PIC 9(5).
@@ -283,7 +283,7 @@ cases:
 
   - id: picture-p-in-comparison
     title: P stands for zeros in a numeric comparison
-    rules: [13.16.38.3 GR13.d]
+    rules: [picture/p-in-numeric-comparison]
     data: |
       01 LARGE PIC 99PP VALUE 1200.
     procedure: |
@@ -295,7 +295,7 @@ cases:
 
   - id: picture-p-ignored-in-group-move
     title: P is ignored when the item is moved to a group
-    rules: [13.16.38.3 GR13]
+    rules: [picture/symbol-meanings]
     data: |
       01 LARGE PIC 99PP VALUE 1200.
       01 GRP.
@@ -309,7 +309,7 @@ cases:
 
   - id: picture-floating-point-edited
     title: A floating-point edited item has a significand, E and a signed exponent
-    rules: [13.16.38.3 GR12.b, 14.5.8 R4]
+    rules: [picture/floating-point-edited, data-alignment/floating-point-edited]
     data: |
       01 ITEM-1 PIC +9.99E+99.
       01 ITEM-2 PIC 999E+9.
@@ -332,7 +332,7 @@ cases:
 
   - id: picture-significand-with-suppression
     title: A significand cannot have zero suppression
-    rules: [13.16.38.3 GR12.b, 13.16.38.2 SR2]
+    rules: [picture/floating-point-edited, picture/valid-symbols]
     data: |
       01 ITEM PIC Z9.9E+99.
     expect:
@@ -340,7 +340,7 @@ cases:
 
   - id: picture-significand-with-floating-insertion
     title: A significand cannot have floating insertion
-    rules: [13.16.38.3 GR12.b, 13.16.38.2 SR2]
+    rules: [picture/floating-point-edited, picture/valid-symbols]
     data: |
       01 ITEM PIC ++9.9E+99.
     expect:
@@ -348,7 +348,7 @@ cases:
 
   - id: picture-exponent-with-minus
     title: The sign of an exponent is written as a plus
-    rules: [13.16.38.3 GR12.b, 13.16.38.2 SR2]
+    rules: [picture/floating-point-edited, picture/valid-symbols]
     data: |
       01 ITEM PIC 9.9E-99.
     expect:
@@ -356,7 +356,7 @@ cases:
 
   - id: picture-exponent-without-sign
     title: An exponent needs its plus
-    rules: [13.16.38.3 GR12.b]
+    rules: [picture/floating-point-edited]
     data: |
       01 ITEM PIC 9.9E99.
     expect:
@@ -364,7 +364,7 @@ cases:
 
   - id: picture-exponent-of-four-digits
     title: An exponent has at most three digits
-    rules: [13.16.38.3 GR12.b]
+    rules: [picture/floating-point-edited]
     data: |
       01 ITEM PIC 9.9E+9(4).
     expect:
@@ -372,7 +372,7 @@ cases:
 
   - id: editing-of-significand
     title: A significand takes simple, special and fixed insertion
-    rules: [13.16.38.4 R2]
+    rules: [picture/editing-by-category]
     data: |
       01 ITEM PIC +9,999.9B9E+9.
     procedure: |
@@ -384,7 +384,7 @@ cases:
 
   - id: editing-alphanumeric
     title: B, 0 and a slant are inserted among characters
-    rules: [13.16.38.4 R2, 13.16.38.4 R3]
+    rules: [picture/editing-by-category, picture/simple-insertion]
     data: |
       01 ITEM-1 PIC XXBX0X/X.
       01 ITEM-2 PIC 0ABA.
@@ -403,7 +403,7 @@ cases:
 
   - id: editing-simple-insertion
     title: B, 0, a slant and a comma are inserted among digits
-    rules: [13.16.38.4 R3]
+    rules: [picture/simple-insertion]
     data: |
       01 ITEM PIC 9,9B9/900.
     procedure: |
@@ -418,7 +418,7 @@ cases:
 
   - id: editing-special-insertion
     title: The period is inserted, and aligns the value
-    rules: [13.16.38.4 R4, 14.5.8 R3]
+    rules: [picture/special-insertion, data-alignment/fixed-point-edited]
     data: |
       01 ITEM-1 PIC 99.99.
       01 ITEM-2 PIC .99.
@@ -437,7 +437,7 @@ cases:
 
   - id: editing-fixed-plus
     title: A fixed plus shows either sign
-    rules: [13.16.38.4 R5]
+    rules: [picture/fixed-insertion]
     data: |
       01 ITEM-1 PIC +9.
       01 ITEM-2 PIC 9+.
@@ -462,7 +462,7 @@ cases:
 
   - id: editing-fixed-minus
     title: A fixed minus shows a space unless the value is negative
-    rules: [13.16.38.4 R5]
+    rules: [picture/fixed-insertion]
     data: |
       01 ITEM-1 PIC -9.
       01 ITEM-2 PIC 9-.
@@ -487,7 +487,7 @@ cases:
 
   - id: editing-fixed-cr
     title: CR shows only for a negative value
-    rules: [13.16.38.4 R5]
+    rules: [picture/fixed-insertion]
     data: |
       01 ITEM PIC 9CR.
     procedure: |
@@ -505,7 +505,7 @@ cases:
 
   - id: editing-fixed-db
     title: DB shows only for a negative value
-    rules: [13.16.38.4 R5]
+    rules: [picture/fixed-insertion]
     data: |
       01 ITEM PIC 9DB.
     procedure: |
@@ -523,7 +523,7 @@ cases:
 
   - id: editing-fixed-currency
     title: A fixed currency sign keeps its place before suppressed zeros
-    rules: [13.16.38.4 R5]
+    rules: [picture/fixed-insertion]
     data: |
       01 ITEM-1 PIC $ZZ9.
       01 ITEM-2 PIC +$**9.
@@ -539,7 +539,7 @@ cases:
 
   - id: editing-fixed-currency-string
     title: A fixed currency symbol inserts the whole currency string
-    rules: [13.16.38.4 R5, 13.16.38.3 GR13]
+    rules: [picture/fixed-insertion, picture/symbol-meanings]
     special-names: |
       CURRENCY SIGN IS "EUR " WITH PICTURE SYMBOL "U"
     data: |
@@ -557,7 +557,7 @@ cases:
 
   - id: editing-floating-currency-string
     title: A currency string floats as a whole
-    rules: [13.16.38.4 R6.a, 13.16.38.3 GR13]
+    rules: [picture/floating-over-leading-digits, picture/symbol-meanings]
     special-names: |
       CURRENCY SIGN IS "EUR " WITH PICTURE SYMBOL "U"
     data: |
@@ -577,7 +577,7 @@ cases:
 
   - id: editing-two-currencies
     title: Each currency symbol inserts its own string
-    rules: [13.16.38.4 R5, 13.16.38.4 R6]
+    rules: [picture/fixed-insertion, picture/floating-insertion]
     special-names: |
       CURRENCY SIGN IS "Fr" WITH PICTURE SYMBOL "F"
       CURRENCY SIGN IS "GBP" WITH PICTURE SYMBOL "L"
@@ -596,7 +596,7 @@ cases:
 
   - id: editing-floating-stops
     title: A floating symbol stops at a nonzero digit, a 9 or the point
-    rules: [13.16.38.4 R6.a]
+    rules: [picture/floating-over-leading-digits]
     data: |
       01 ITEM-1 PIC $$$$9.
       01 ITEM-2 PIC $$$99.
@@ -619,7 +619,7 @@ cases:
 
   - id: editing-floating-signs
     title: A floating plus shows either sign, and a floating minus only a minus
-    rules: [13.16.38.4 R6]
+    rules: [picture/floating-insertion]
     data: |
       01 ITEM-1 PIC +++9.
       01 ITEM-2 PIC ---9.
@@ -644,7 +644,7 @@ cases:
 
   - id: editing-floating-over-insertions
     title: Simple insertions in a floating string, or straight after it, are part of it
-    rules: [13.16.38.4 R6]
+    rules: [picture/floating-insertion]
     data: |
       01 ITEM-1 PIC $$,$$9.
       01 ITEM-2 PIC $$$,999.
@@ -667,7 +667,7 @@ cases:
 
   - id: editing-floating-first-symbol-holds-no-digit
     title: The first floating symbol holds no digit
-    rules: [13.16.38.4 R6]
+    rules: [picture/floating-insertion]
     data: |
       01 ITEM-1 PIC $$$9.
       01 ITEM-2 PIC --9.
@@ -683,7 +683,7 @@ cases:
 
   - id: editing-floating-after-truncation
     title: Floating insertion works on the value that truncation leaves
-    rules: [13.16.38.4 R6]
+    rules: [picture/floating-insertion]
     data: |
       01 ITEM-1 PIC $$$9.
       01 ITEM-2 PIC $$.$$.
@@ -699,7 +699,7 @@ cases:
 
   - id: editing-floating-everywhere
     title: With floating symbols in all digit positions, zero is all spaces
-    rules: [13.16.38.4 R6.b]
+    rules: [picture/floating-over-all-digits]
     data: |
       01 ITEM-1 PIC $$$.$$.
       01 ITEM-2 PIC ++.++.
@@ -725,7 +725,7 @@ cases:
 
   - id: editing-suppression-stops
     title: Suppression stops at a nonzero digit, a 9 or the point
-    rules: [13.16.38.4 R7.a]
+    rules: [picture/suppression-of-leading-digits]
     data: |
       01 ITEM-1 PIC ZZZ9.
       01 ITEM-2 PIC ZZ99.
@@ -753,7 +753,7 @@ cases:
 
   - id: editing-suppression-over-insertions
     title: Simple insertions in a suppressed string, or straight after it, are replaced
-    rules: [13.16.38.4 R7]
+    rules: [picture/zero-suppression]
     data: |
       01 ITEM-1 PIC Z,ZZ9.
       01 ITEM-2 PIC **,999.
@@ -776,7 +776,7 @@ cases:
 
   - id: editing-z-everywhere
     title: With Z in all digit positions, zero is all spaces
-    rules: [13.16.38.4 R7.b]
+    rules: [picture/suppression-of-all-digits]
     data: |
       01 ITEM-1 PIC ZZ.ZZ.
       01 ITEM-2 PIC +$Z,ZZZ.ZZ.
@@ -795,7 +795,7 @@ cases:
 
   - id: editing-asterisk-everywhere
     title: With an asterisk in all digit positions, zero is asterisks and the point
-    rules: [13.16.38.4 R7.b]
+    rules: [picture/suppression-of-all-digits]
     data: |
       01 ITEM PIC *,***.**.
     procedure: |
@@ -810,7 +810,7 @@ cases:
 
   - id: editing-asterisk-covers-fixed-insertions
     title: For zero, asterisks in all digit positions also cover the sign and currency
-    rules: [13.16.38.4 R7.b]
+    rules: [picture/suppression-of-all-digits]
     data: |
       01 ITEM-1 PIC $**.**CR.
       01 ITEM-2 PIC +**.
@@ -826,7 +826,7 @@ cases:
 
   - id: editing-floating-point-zero
     title: A floating-point edited zero has zero digits and positive signs
-    rules: [13.16.38.4 R8]
+    rules: [picture/floating-point-edited-zero]
     data: |
       01 ITEM-1 PIC +9.99E+99.
       01 ITEM-2 PIC -99E+9.

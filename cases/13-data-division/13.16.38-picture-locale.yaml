@@ -1,7 +1,7 @@
 cases:
   - id: picture-locale-without-digits
     title: A locale picture needs a Z or a 9
-    rules: [13.16.38.2 SR28]
+    rules: [picture/locale-digit-required]
     data: |
       01 ITEM PIC +$ LOCALE SIZE 20.
     expect:
@@ -9,7 +9,7 @@ cases:
 
   - id: picture-locale-plus-twice
     title: A locale picture has at most one plus
-    rules: [13.16.38.2 SR29]
+    rules: [picture/locale-single-use-symbols]
     data: |
       01 ITEM PIC ++9 LOCALE SIZE 20.
     expect:
@@ -17,7 +17,7 @@ cases:
 
   - id: picture-locale-currency-twice
     title: A locale picture has at most one currency symbol
-    rules: [13.16.38.2 SR29]
+    rules: [picture/locale-single-use-symbols]
     data: |
       01 ITEM PIC $$9 LOCALE SIZE 20.
     expect:
@@ -25,7 +25,7 @@ cases:
 
   - id: picture-locale-period-twice
     title: A locale picture has at most one period
-    rules: [13.16.38.2 SR29]
+    rules: [picture/locale-single-use-symbols]
     data: |
       01 ITEM PIC 9.9.9 LOCALE SIZE 20.
     expect:
@@ -33,7 +33,7 @@ cases:
 
   - id: picture-locale-sign-right-of-point
     title: In a locale picture the plus stands left of the point
-    rules: [13.16.38.2 SR30]
+    rules: [picture/locale-sign-currency-position]
     data: |
       01 ITEM PIC 9.9+ LOCALE SIZE 20.
     expect:
@@ -41,7 +41,7 @@ cases:
 
   - id: picture-locale-currency-right-of-point
     title: In a locale picture the currency symbol stands left of the point
-    rules: [13.16.38.2 SR30]
+    rules: [picture/locale-sign-currency-position]
     data: |
       01 ITEM PIC 9.9$ LOCALE SIZE 20.
     expect:
@@ -49,7 +49,7 @@ cases:
 
   - id: picture-locale-name-undefined
     title: The locale-name must be defined in SPECIAL-NAMES
-    rules: [13.16.38.2 SR31]
+    rules: [picture/locale-name-declared]
     special-names: |
       LOCALE HOME IS {{locale}}
     data: |
@@ -59,7 +59,7 @@ cases:
 
   - id: picture-locale-without-size
     title: A locale picture needs its SIZE phrase
-    rules: [13.16.38.1 GF]
+    rules: [picture/format]
     data: |
       01 ITEM PIC 99 LOCALE.
     expect:
@@ -67,7 +67,7 @@ cases:
 
   - id: picture-locale-sign-after-currency
     title: In a locale picture the plus cannot follow the currency symbol
-    rules: [13.16.38.5 P2, 13.16.38.2 SR2]
+    rules: [picture/locale-symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC $+9 LOCALE SIZE 20.
     expect:
@@ -75,7 +75,7 @@ cases:
 
   - id: picture-locale-z-after-9
     title: In a locale picture Z cannot follow 9
-    rules: [13.16.38.5 P2, 13.16.38.2 SR2]
+    rules: [picture/locale-symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 9Z LOCALE SIZE 20.
     expect:
@@ -83,7 +83,7 @@ cases:
 
   - id: picture-locale-currency-after-digit
     title: In a locale picture the currency symbol cannot follow a digit
-    rules: [13.16.38.5 P2, 13.16.38.2 SR2]
+    rules: [picture/locale-symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 9$ LOCALE SIZE 20.
     expect:
@@ -91,7 +91,7 @@ cases:
 
   - id: picture-locale-comma
     title: In a locale picture there is no comma
-    rules: [13.16.38.5 P2, 13.16.38.2 SR2]
+    rules: [picture/locale-symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 9,999 LOCALE SIZE 20.
     expect:
@@ -99,7 +99,7 @@ cases:
 
   - id: picture-locale-asterisk
     title: In a locale picture there is no asterisk
-    rules: [13.16.38.5 P2, 13.16.38.2 SR2]
+    rules: [picture/locale-symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC **9 LOCALE SIZE 20.
     expect:
@@ -107,7 +107,7 @@ cases:
 
   - id: picture-category-locale
     title: A locale picture is numeric-edited, though it has only 9s
-    rules: [13.16.38.3 GR15]
+    rules: [picture/locale-category]
     data: |
       01 GRP.
          05 ITEM-1 PIC 9 LOCALE SIZE 1.
@@ -122,7 +122,7 @@ cases:
 
   - id: picture-size-locale
     title: SIZE gives the size of a locale-edited item
-    rules: [13.16.38.3 GR16]
+    rules: [picture/locale-size]
     data: |
       01 GRP-1.
          05 PIC +$Z9.99 LOCALE SIZE IS 12.
@@ -140,7 +140,7 @@ cases:
 
   - id: editing-locale-sign
     title: A plus keeps the sign through editing and de-editing; without it the item is unsigned
-    rules: [13.16.38.3 GR17, 13.16.38.4 R13]
+    rules: [picture/locale-symbol-meanings, picture/locale-sign]
     data: |
       01 WITH-SIGN PIC +99 LOCALE SIZE 20.
       01 NO-SIGN PIC 99 LOCALE SIZE 20.
@@ -158,7 +158,7 @@ cases:
 
   - id: editing-locale-alignment
     title: A locale-edited value is aligned on the period, and cut at both ends
-    rules: [13.16.38.3 GR17, 13.16.38.4 R14]
+    rules: [picture/locale-symbol-meanings, picture/locale-result-fitting]
     data: |
       01 ITEM PIC $Z9.9 LOCALE SIZE 20.
       01 SHOWN PIC 999.99.
@@ -172,7 +172,7 @@ cases:
 
   - id: editing-locale-ignores-currency-clause
     title: The currency string comes from the locale, not from the CURRENCY SIGN clause
-    rules: [13.16.38.4 R9]
+    rules: [picture/locale-currency]
     special-names: |
       CURRENCY SIGN IS "QXQ" WITH PICTURE SYMBOL "U"
     data: |
@@ -188,7 +188,7 @@ cases:
 
   - id: editing-locale-blank-when-zero
     title: BLANK WHEN ZERO overrides locale editing
-    rules: [13.16.38.4 R10]
+    rules: [picture/locale-blank-when-zero]
     data: |
       01 ITEM PIC +$9.99 LOCALE SIZE 12 BLANK WHEN ZERO.
     procedure: |
@@ -200,7 +200,7 @@ cases:
 
   - id: editing-locale-named-or-current
     title: An item that names a locale is edited as one that names none is while that locale is current
-    rules: [13.16.38.4 R11]
+    rules: [picture/locale-selection]
     special-names: |
       LOCALE HOME IS {{locale}}
     data: |
@@ -217,7 +217,7 @@ cases:
 
   - id: editing-locale-separators
     title: The separators come from the locale, whatever DECIMAL-POINT says
-    rules: [13.16.38.4 R12]
+    rules: [picture/locale-separators]
     special-names: |
       DECIMAL-POINT IS COMMA
     data: |
@@ -246,7 +246,7 @@ cases:
 
   - id: editing-locale-right-justified
     title: A short locale-edited value is filled with spaces on the left
-    rules: [13.16.38.4 R14.a]
+    rules: [picture/locale-short-result]
     data: |
       01 ITEM PIC 99 LOCALE SIZE 5.
     procedure: |
@@ -258,7 +258,7 @@ cases:
 
   - id: editing-locale-size-exception
     title: Cutting off a nonzero digit raises EC-LOCALE-SIZE; cutting off a zero or a suppressed zero does not
-    rules: [13.16.38.4 R14.b]
+    rules: [picture/locale-long-result]
     directives: |
       >>TURN EC-LOCALE-SIZE CHECKING ON
     data: |
@@ -282,7 +282,7 @@ cases:
 
   - id: editing-locale-suppression
     title: Z in a locale picture suppresses leading zeros up to a 9
-    rules: [13.16.38.4 R15.a]
+    rules: [picture/locale-suppression-of-leading-digits]
     data: |
       01 ITEM PIC Z9 LOCALE SIZE 2.
     procedure: |
@@ -300,7 +300,7 @@ cases:
 
   - id: editing-locale-z-everywhere
     title: With Z in all digit positions of a locale picture, zero is all spaces
-    rules: [13.16.38.4 R15.b]
+    rules: [picture/locale-suppression-of-all-digits]
     data: |
       01 ITEM PIC +$ZZ.ZZ LOCALE SIZE 12.
     procedure: |

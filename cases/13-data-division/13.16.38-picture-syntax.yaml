@@ -1,7 +1,7 @@
 cases:
   - id: picture-spellings
     title: PICTURE and PIC mean the same, with or without IS
-    rules: [13.16.38.1 GF, 13.16.38.2 SR5]
+    rules: [picture/format, picture/pic-abbreviation]
     data: |
       01 GRP.
          05 ITEM-1 PICTURE IS 99 VALUE 1.
@@ -16,7 +16,7 @@ cases:
 
   - id: picture-on-a-group
     title: A group cannot have a picture
-    rules: [13.16.38.2 SR1, 13.14.2 SR11]
+    rules: [picture/elementary-only, data-description/elementary-only-clauses]
     data: |
       01 GRP PIC X(2).
          05 ITEM PIC XX.
@@ -25,7 +25,7 @@ cases:
 
   - id: picture-unknown-symbol
     title: A letter that is no symbol is a violation
-    rules: [13.16.38.2 SR2]
+    rules: [picture/valid-symbols]
     data: |
       01 ITEM PIC 9Q9.
     expect:
@@ -33,7 +33,7 @@ cases:
 
   - id: picture-lowercase-symbols
     title: Lowercase symbols edit as uppercase ones do, and insert uppercase letters
-    rules: [13.16.38.2 SR3, 13.16.38.4 R5]
+    rules: [picture/case-insensitive, picture/fixed-insertion]
     data: |
       01 ITEM-1 PIC zz9b9cr.
       01 ITEM-2 PIC 9v9db.
@@ -53,7 +53,7 @@ cases:
 
   - id: picture-of-50-characters
     title: A character-string may have 50 characters
-    rules: [13.16.38.2 SR4]
+    rules: [picture/maximum-length]
     data: |
       01 ITEM PIC XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX.
     procedure: |
@@ -65,7 +65,7 @@ cases:
 
   - id: picture-of-51-characters
     title: A character-string of 51 characters is a violation
-    rules: [13.16.38.2 SR4]
+    rules: [picture/maximum-length]
     data: |
       01 ITEM PIC XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX.
     expect:
@@ -73,7 +73,7 @@ cases:
 
   - id: picture-of-31-digits
     title: Numeric and numeric-edited items hold 31 digits
-    rules: [13.16.38.2 SR6]
+    rules: [picture/digit-count]
     data: |
       01 ITEM-1 PIC 9(31).
       01 ITEM-2 PIC -(31)9.
@@ -89,7 +89,7 @@ cases:
 
   - id: picture-of-32-digits
     title: A numeric item of 32 digits is a violation
-    rules: [13.16.38.2 SR6]
+    rules: [picture/digit-count]
     data: |
       01 ITEM PIC 9(16)V9(16).
     expect:
@@ -97,7 +97,7 @@ cases:
 
   - id: picture-of-32-edited-digits
     title: A numeric-edited item of 32 digit positions is a violation
-    rules: [13.16.38.2 SR6]
+    rules: [picture/digit-count]
     data: |
       01 ITEM PIC Z(30).99.
     expect:
@@ -105,7 +105,7 @@ cases:
 
   - id: picture-p-counts-towards-31
     title: Each P counts towards the 31 digit positions
-    rules: [13.16.38.2 SR6, 13.16.38.3 GR13]
+    rules: [picture/digit-count, picture/symbol-meanings]
     data: |
       01 ITEM PIC 9(20)P(12).
     expect:
@@ -113,7 +113,7 @@ cases:
 
   - id: picture-repeat-count
     title: A count in parentheses repeats the symbol before it
-    rules: [13.16.38.2 SR7]
+    rules: [picture/repetition-count]
     data: |
       01 ITEM-1 PIC X(3)B(2)X(01).
       01 ITEM-2 PIC Z(3)9(2).9(2).
@@ -129,7 +129,7 @@ cases:
 
   - id: picture-repeat-count-constant
     title: A constant-name may be the repeat count
-    rules: [13.16.38.2 SR7]
+    rules: [picture/repetition-count]
     data: |
       01 WIDTH CONSTANT AS 4.
       01 ITEM PIC 9(WIDTH) VALUE 7.
@@ -141,7 +141,7 @@ cases:
 
   - id: picture-constant-counts-as-its-digits
     title: A constant-name counts towards the 50 characters as its value does
-    rules: [13.16.38.2 SR4, 13.16.38.2 SR7]
+    rules: [picture/maximum-length, picture/repetition-count]
     data: |
       01 A-CONSTANT-WITH-A-LONG-NAME CONSTANT AS 2.
       01 ITEM PIC
@@ -155,7 +155,7 @@ cases:
 
   - id: picture-repeat-count-zero
     title: A repeat count of zero is a violation
-    rules: [13.16.38.2 SR7]
+    rules: [picture/repetition-count]
     data: |
       01 ITEM PIC XX(0).
     expect:
@@ -163,7 +163,7 @@ cases:
 
   - id: picture-repeat-count-signed
     title: A signed repeat count is a violation
-    rules: [13.16.38.2 SR7]
+    rules: [picture/repetition-count]
     data: |
       01 ITEM PIC X(+2).
     expect:
@@ -171,7 +171,7 @@ cases:
 
   - id: picture-ends-in-period-or-comma
     title: A final period or comma before the separator period is a symbol
-    rules: [13.16.38.2 SR8]
+    rules: [picture/final-comma-or-period]
     data: |
       01 ITEM-1 PIC 99..
       01 ITEM-2 PIC 99,.
@@ -187,7 +187,7 @@ cases:
 
   - id: picture-without-data-position
     title: Insertion symbols alone are a violation
-    rules: [13.16.38.2 SR9]
+    rules: [picture/data-position-required]
     data: |
       01 ITEM PIC B0/.
     expect:
@@ -195,7 +195,7 @@ cases:
 
   - id: picture-of-scaling-alone
     title: P alone holds no data
-    rules: [13.16.38.2 SR9]
+    rules: [picture/data-position-required]
     data: |
       01 ITEM PIC VPP.
     expect:
@@ -203,7 +203,7 @@ cases:
 
   - id: picture-of-one-sign-and-one-currency
     title: One sign and one currency symbol hold no data
-    rules: [13.16.38.2 SR9]
+    rules: [picture/data-position-required]
     data: |
       01 ITEM PIC +$.
     expect:
@@ -211,7 +211,7 @@ cases:
 
   - id: picture-of-two-floating-symbols
     title: Two signs or two currency symbols are enough
-    rules: [13.16.38.2 SR9]
+    rules: [picture/data-position-required]
     data: |
       01 ITEM-1 PIC ++.
       01 ITEM-2 PIC --.
@@ -231,7 +231,7 @@ cases:
 
   - id: picture-cr-twice
     title: CR may appear only once
-    rules: [13.16.38.2 SR10]
+    rules: [picture/single-use-symbols]
     data: |
       01 ITEM PIC 9CRCR.
     expect:
@@ -239,7 +239,7 @@ cases:
 
   - id: picture-db-twice
     title: DB may appear only once
-    rules: [13.16.38.2 SR10]
+    rules: [picture/single-use-symbols]
     data: |
       01 ITEM PIC 9DBDB.
     expect:
@@ -247,7 +247,7 @@ cases:
 
   - id: picture-s-twice
     title: S may appear only once
-    rules: [13.16.38.2 SR10]
+    rules: [picture/single-use-symbols]
     data: |
       01 ITEM PIC SS9.
     expect:
@@ -255,7 +255,7 @@ cases:
 
   - id: picture-v-twice
     title: V may appear only once
-    rules: [13.16.38.2 SR10]
+    rules: [picture/single-use-symbols]
     data: |
       01 ITEM PIC 9V9V9.
     expect:
@@ -263,7 +263,7 @@ cases:
 
   - id: picture-period-twice
     title: The period may appear only once
-    rules: [13.16.38.2 SR10]
+    rules: [picture/single-use-symbols]
     data: |
       01 ITEM PIC 9.9.9.
     expect:
@@ -271,7 +271,7 @@ cases:
 
   - id: picture-e-twice
     title: E may appear only once
-    rules: [13.16.38.2 SR10]
+    rules: [picture/single-use-symbols]
     data: |
       01 ITEM PIC 9E+9E+9.
     expect:
@@ -279,7 +279,7 @@ cases:
 
   - id: picture-decimal-point-is-comma
     title: With DECIMAL-POINT IS COMMA the comma aligns and the period is inserted
-    rules: [13.16.38.2 SR11]
+    rules: [picture/decimal-point-is-comma]
     special-names: |
       DECIMAL-POINT IS COMMA
     data: |
@@ -297,7 +297,7 @@ cases:
 
   - id: picture-decimal-comma-twice
     title: With DECIMAL-POINT IS COMMA the comma may appear only once
-    rules: [13.16.38.2 SR10, 13.16.38.2 SR11]
+    rules: [picture/single-use-symbols, picture/decimal-point-is-comma]
     special-names: |
       DECIMAL-POINT IS COMMA
     data: |
@@ -307,7 +307,7 @@ cases:
 
   - id: picture-p-between-digits
     title: P between digits is a violation
-    rules: [13.16.38.2 SR12]
+    rules: [picture/p-at-one-end]
     data: |
       01 ITEM PIC 9P9.
     expect:
@@ -315,7 +315,7 @@ cases:
 
   - id: picture-p-at-both-ends
     title: P at both ends is a violation
-    rules: [13.16.38.2 SR12]
+    rules: [picture/p-at-one-end]
     data: |
       01 ITEM PIC P9P.
     expect:
@@ -323,7 +323,7 @@ cases:
 
   - id: picture-p-with-period
     title: P and the period exclude each other
-    rules: [13.16.38.2 SR13]
+    rules: [picture/p-excludes-period]
     data: |
       01 ITEM PIC .PP9.
     expect:
@@ -331,7 +331,7 @@ cases:
 
   - id: picture-s-not-first
     title: S must be the first symbol
-    rules: [13.16.38.2 SR14]
+    rules: [picture/s-first]
     data: |
       01 ITEM PIC 99S.
     expect:
@@ -339,7 +339,7 @@ cases:
 
   - id: picture-v-apart-from-leading-p
     title: V must stand straight before leading Ps
-    rules: [13.16.38.2 SR15]
+    rules: [picture/v-adjoins-p]
     data: |
       01 ITEM PIC PPV9.
     expect:
@@ -347,7 +347,7 @@ cases:
 
   - id: picture-v-apart-from-trailing-p
     title: V must stand straight after trailing Ps
-    rules: [13.16.38.2 SR15]
+    rules: [picture/v-adjoins-p]
     data: |
       01 ITEM PIC 9VPP.
     expect:
@@ -355,7 +355,7 @@ cases:
 
   - id: picture-v-with-period
     title: V and the period exclude each other
-    rules: [13.16.38.2 SR16]
+    rules: [picture/v-excludes-period]
     data: |
       01 ITEM PIC 9V9.9.
     expect:
@@ -363,7 +363,7 @@ cases:
 
   - id: picture-z-with-asterisk
     title: Z and the asterisk exclude each other
-    rules: [13.16.38.2 SR17]
+    rules: [picture/z-excludes-asterisk]
     data: |
       01 ITEM PIC Z*9.
     expect:
@@ -371,7 +371,7 @@ cases:
 
   - id: picture-asterisk-with-blank-when-zero
     title: The asterisk and BLANK WHEN ZERO exclude each other
-    rules: [13.16.38.2 SR18]
+    rules: [picture/blank-when-zero-exclusions]
     data: |
       01 ITEM PIC **9 BLANK WHEN ZERO.
     expect:
@@ -379,7 +379,7 @@ cases:
 
   - id: picture-s-with-blank-when-zero
     title: S and BLANK WHEN ZERO exclude each other
-    rules: [13.16.38.2 SR18, 13.16.8.2 SR1]
+    rules: [picture/blank-when-zero-exclusions, blank-when-zero/category]
     data: |
       01 ITEM PIC S99 BLANK WHEN ZERO.
     expect:
@@ -387,7 +387,7 @@ cases:
 
   - id: picture-plus-with-cr
     title: A plus and CR exclude each other
-    rules: [13.16.38.2 SR19]
+    rules: [picture/one-kind-of-sign]
     data: |
       01 ITEM PIC +99CR.
     expect:
@@ -395,7 +395,7 @@ cases:
 
   - id: picture-plus-with-minus
     title: A plus and a minus exclude each other
-    rules: [13.16.38.2 SR19]
+    rules: [picture/one-kind-of-sign]
     data: |
       01 ITEM PIC +99-.
     expect:
@@ -403,7 +403,7 @@ cases:
 
   - id: picture-minus-with-exponent-sign
     title: A significand may have a minus beside the plus of the exponent
-    rules: [13.16.38.2 SR19]
+    rules: [picture/one-kind-of-sign]
     data: |
       01 ITEM PIC -9.9E+9.
     procedure: |
@@ -415,7 +415,7 @@ cases:
 
   - id: picture-two-fixed-signs
     title: A fixed sign at both ends is a violation
-    rules: [13.16.38.2 SR20]
+    rules: [picture/one-fixed-sign-and-currency]
     data: |
       01 ITEM PIC +99+.
     expect:
@@ -423,7 +423,7 @@ cases:
 
   - id: picture-two-fixed-currency-symbols
     title: A fixed currency symbol at both ends is a violation
-    rules: [13.16.38.2 SR20]
+    rules: [picture/one-fixed-sign-and-currency]
     data: |
       01 ITEM PIC $99$.
     expect:
@@ -431,7 +431,7 @@ cases:
 
   - id: picture-two-different-fixed-currency-symbols
     title: Two different fixed currency symbols are a violation
-    rules: [13.16.38.2 SR20]
+    rules: [picture/one-fixed-sign-and-currency]
     special-names: |
       CURRENCY SIGN IS "F" WITH PICTURE SYMBOL "F"
       CURRENCY SIGN IS "L" WITH PICTURE SYMBOL "L"
@@ -442,7 +442,7 @@ cases:
 
   - id: picture-sign-in-the-middle
     title: A fixed sign must stand at an end
-    rules: [13.16.38.2 SR21]
+    rules: [picture/sign-at-an-end]
     data: |
       01 ITEM PIC 9+9.
     expect:
@@ -450,7 +450,7 @@ cases:
 
   - id: picture-cr-first
     title: CR must be the last symbol
-    rules: [13.16.38.2 SR22]
+    rules: [picture/cr-db-last]
     data: |
       01 ITEM PIC CR99.
     expect:
@@ -458,7 +458,7 @@ cases:
 
   - id: picture-db-before-insertion
     title: Not even a B may follow DB
-    rules: [13.16.38.2 SR22]
+    rules: [picture/cr-db-last]
     data: |
       01 ITEM PIC 99DBB.
     expect:
@@ -466,7 +466,7 @@ cases:
 
   - id: picture-currency-in-the-middle
     title: A fixed currency symbol must stand at an end
-    rules: [13.16.38.2 SR23]
+    rules: [picture/currency-position]
     data: |
       01 ITEM PIC 9$9.
     expect:
@@ -474,7 +474,7 @@ cases:
 
   - id: picture-currency-at-either-end
     title: The currency symbol may stand at either end, inside a sign
-    rules: [13.16.38.2 SR23, 13.16.38.4 R5]
+    rules: [picture/currency-position, picture/fixed-insertion]
     data: |
       01 ITEM-1 PIC -$99.
       01 ITEM-2 PIC 99$.
@@ -502,7 +502,7 @@ cases:
 
   - id: picture-two-floating-strings
     title: Floating signs and floating currency exclude each other
-    rules: [13.16.38.2 SR24]
+    rules: [picture/one-floating-or-suppression-string]
     data: |
       01 ITEM PIC --$$9.
     expect:
@@ -510,7 +510,7 @@ cases:
 
   - id: picture-floating-with-suppression
     title: A floating string and zero suppression exclude each other
-    rules: [13.16.38.2 SR24]
+    rules: [picture/one-floating-or-suppression-string]
     data: |
       01 ITEM PIC $$ZZ9.
     expect:
@@ -518,7 +518,7 @@ cases:
 
   - id: picture-floating-mixed-currencies
     title: A floating string cannot mix currency symbols
-    rules: [13.16.38.2 SR25]
+    rules: [picture/floating-currency-uniform]
     special-names: |
       CURRENCY SIGN IS "F" WITH PICTURE SYMBOL "F"
       CURRENCY SIGN IS "L" WITH PICTURE SYMBOL "L"
@@ -529,7 +529,7 @@ cases:
 
   - id: picture-floating-right-of-point
     title: A floating string must begin left of the decimal point
-    rules: [13.16.38.2 SR26]
+    rules: [picture/floating-starts-before-point]
     data: |
       01 ITEM PIC .$$.
     expect:
@@ -537,7 +537,7 @@ cases:
 
   - id: picture-x-with-usage-national
     title: X cannot have usage national
-    rules: [13.16.38.2 SR27]
+    rules: [picture/national-excludes-a-x]
     data: |
       01 ITEM PIC XX USAGE NATIONAL.
     expect:
@@ -545,7 +545,7 @@ cases:
 
   - id: picture-a-with-usage-national
     title: A cannot have usage national
-    rules: [13.16.38.2 SR27]
+    rules: [picture/national-excludes-a-x]
     data: |
       01 ITEM PIC AA USAGE NATIONAL.
     expect:
@@ -553,7 +553,7 @@ cases:
 
   - id: picture-z-after-9
     title: Z cannot follow 9
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 9Z9.
     expect:
@@ -561,7 +561,7 @@ cases:
 
   - id: picture-asterisk-after-fractional-9
     title: An asterisk cannot follow a 9 right of the point
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC *.9*.
     expect:
@@ -569,7 +569,7 @@ cases:
 
   - id: picture-9-after-fractional-z
     title: 9 cannot follow a Z right of the point
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC Z.Z9.
     expect:
@@ -577,7 +577,7 @@ cases:
 
   - id: picture-fractional-z-after-9
     title: A Z right of the point cannot follow 9
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC Z9.ZZ.
     expect:
@@ -585,7 +585,7 @@ cases:
 
   - id: picture-9-after-fractional-sign
     title: 9 cannot follow a floating sign right of the point
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC ++.+9.
     expect:
@@ -593,7 +593,7 @@ cases:
 
   - id: picture-9-after-fractional-currency
     title: 9 cannot follow floating currency right of the point
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC $$.$9.
     expect:
@@ -601,7 +601,7 @@ cases:
 
   - id: picture-floating-sign-after-9
     title: A floating sign cannot follow 9
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 9++.
     expect:
@@ -609,7 +609,7 @@ cases:
 
   - id: picture-floating-currency-after-9
     title: Floating currency cannot follow 9
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 9$$.
     expect:
@@ -617,7 +617,7 @@ cases:
 
   - id: picture-comma-after-x
     title: A comma cannot follow X
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC X,X.
     expect:
@@ -625,7 +625,7 @@ cases:
 
   - id: picture-period-after-a
     title: A period cannot follow A
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC A.A.
     expect:
@@ -633,7 +633,7 @@ cases:
 
   - id: picture-x-after-z
     title: X cannot follow Z
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC ZX.
     expect:
@@ -641,7 +641,7 @@ cases:
 
   - id: picture-x-after-s
     title: X cannot follow S
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC SX.
     expect:
@@ -649,7 +649,7 @@ cases:
 
   - id: picture-v-after-x
     title: V cannot follow X
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC XV9.
     expect:
@@ -657,7 +657,7 @@ cases:
 
   - id: picture-sign-after-x
     title: A sign cannot follow X
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC X9-.
     expect:
@@ -665,7 +665,7 @@ cases:
 
   - id: picture-z-after-s
     title: Z cannot follow S
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC SZ9.
     expect:
@@ -673,7 +673,7 @@ cases:
 
   - id: picture-insertion-after-s
     title: B cannot follow S
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC S9B9.
     expect:
@@ -681,7 +681,7 @@ cases:
 
   - id: picture-period-after-s
     title: A period cannot follow S
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC S9.9.
     expect:
@@ -689,7 +689,7 @@ cases:
 
   - id: picture-insertion-after-trailing-p
     title: B cannot follow a trailing P
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 9PB.
     expect:
@@ -697,7 +697,7 @@ cases:
 
   - id: picture-leading-p-after-insertion
     title: A leading P cannot follow B
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC BP9.
     expect:
@@ -705,7 +705,7 @@ cases:
 
   - id: picture-boolean-with-9
     title: 9 cannot follow 1
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC 19.
     expect:
@@ -713,7 +713,7 @@ cases:
 
   - id: picture-boolean-with-insertion
     title: 1 cannot follow B
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC B1.
     expect:
@@ -721,7 +721,7 @@ cases:
 
   - id: picture-n-after-x
     title: N cannot follow X
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC XN.
     expect:
@@ -729,7 +729,7 @@ cases:
 
   - id: picture-9-after-n
     title: 9 cannot follow N
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC N9.
     expect:
@@ -737,7 +737,7 @@ cases:
 
   - id: picture-comma-after-n
     title: A comma cannot follow N
-    rules: [13.16.38.5 P1, 13.16.38.2 SR2]
+    rules: [picture/symbol-precedence, picture/valid-symbols]
     data: |
       01 ITEM PIC N,N.
     expect:
@@ -745,7 +745,7 @@ cases:
 
   - id: picture-rare-orders
     title: Orders that table 11 allows, though they are rare, edit by the same rules
-    rules: [13.16.38.5 P1]
+    rules: [picture/symbol-precedence]
     data: |
       01 ITEM-1 PIC B/99.
       01 ITEM-2 PIC $++9.

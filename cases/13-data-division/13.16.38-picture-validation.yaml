@@ -1,7 +1,7 @@
 cases:
   - id: picture-check-digits
     title: A 9 asks for a digit, and V for nothing
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -25,7 +25,7 @@ cases:
 
   - id: picture-check-letters
     title: An A asks for a letter or a space
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -47,7 +47,7 @@ cases:
 
   - id: picture-check-mixed
     title: A, X and 9 each check their own position
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -69,7 +69,7 @@ cases:
 
   - id: picture-check-insertion
     title: B, 0 and a slant ask for their characters
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -91,7 +91,7 @@ cases:
 
   - id: picture-check-boolean
     title: A 1 asks for a boolean character
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -111,7 +111,7 @@ cases:
 
   - id: picture-check-national-edited
     title: A national item is checked in national characters
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL.
@@ -129,7 +129,7 @@ cases:
 
   - id: picture-check-national-digits
     title: A 9 of usage national asks for a national digit
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL.
@@ -147,7 +147,7 @@ cases:
 
   - id: picture-check-separate-sign
     title: A separate sign is a plus or a minus in its place
-    rules: [13.16.38.3 GR14, 13.16.58.3 GR3]
+    rules: [picture/format-validation, usage/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -171,7 +171,7 @@ cases:
 
   - id: picture-check-zero-suppression
     title: A Z asks for a space in place of a leading zero, and otherwise for a digit
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -195,7 +195,7 @@ cases:
 
   - id: picture-check-all-suppressed
     title: A Z after the point is a space only in a zero
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -217,7 +217,7 @@ cases:
 
   - id: picture-check-comma-and-point
     title: A comma gives way to suppression, and a period does not
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -239,7 +239,7 @@ cases:
 
   - id: picture-check-asterisks
     title: An asterisk stands for each leading zero
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -261,7 +261,7 @@ cases:
 
   - id: picture-check-leading-zero
     title: A leading zero is not allowed where it would be suppressed
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -279,7 +279,7 @@ cases:
 
   - id: picture-check-fixed-plus
     title: A fixed plus asks for a plus or a minus
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -299,7 +299,7 @@ cases:
 
   - id: picture-check-fixed-minus
     title: A fixed minus asks for a space or a minus
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -319,7 +319,7 @@ cases:
 
   - id: picture-check-credit
     title: CR asks for CR or two spaces
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -341,7 +341,7 @@ cases:
 
   - id: picture-check-floating-sign
     title: A floating sign stands just before the first digit
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -365,7 +365,7 @@ cases:
 
   - id: picture-check-fixed-currency
     title: A fixed currency symbol asks for the currency string
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -387,7 +387,7 @@ cases:
 
   - id: picture-check-floating-currency
     title: A floating currency string stands just before the first digit
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -409,7 +409,7 @@ cases:
 
   - id: picture-check-exponent
     title: An E asks for the letter E
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -431,7 +431,7 @@ cases:
 
   - id: picture-check-embedded-sign
     title: A sign that the implementation stores passes, wherever it is
-    rules: [13.16.38.3 GR14]
+    rules: [picture/format-validation]
     requires: [validate]
     data: |
       01 REC.
@@ -447,7 +447,7 @@ cases:
 
   - id: picture-check-binary-and-packed
     title: The values of binary and packed items suit their descriptions
-    rules: [13.16.58.3 GR3, 13.16.38.3 GR14]
+    rules: [usage/format-validation, picture/format-validation]
     requires: [validate, binary, packed-decimal]
     data: |
       01 REC.
@@ -463,7 +463,7 @@ cases:
 
   - id: picture-check-locale
     title: What editing in the locale gives passes, and letters for digits do not
-    rules: [13.16.38.3 GR18]
+    rules: [picture/locale-format-validation]
     requires: [validate]
     data: |
       01 REC.

@@ -1,7 +1,7 @@
 cases:
   - id: present-when-at-level-1
     title: A level 1 item cannot have PRESENT WHEN
-    rules: [13.14.2 SR18]
+    rules: [data-description/present-when-level]
     requires: [validate]
     data: |
       01 N PIC 9.
@@ -13,7 +13,7 @@ cases:
 
   - id: present-when-at-level-77
     title: A level 77 item cannot have PRESENT WHEN
-    rules: [13.14.2 SR18]
+    rules: [data-description/present-when-level]
     requires: [validate]
     data: |
       77 N PIC 9.
@@ -25,7 +25,7 @@ cases:
 
   - id: present-when-within-strong-type
     title: A part of a strongly-typed group cannot have PRESENT WHEN
-    rules: [13.16.39.2 SR1]
+    rules: [present-when/not-strongly-typed]
     requires: [validate]
     data: |
       01 N PIC 9.
@@ -39,7 +39,7 @@ cases:
 
   - id: present-when-skips-the-item
     title: An absent item and its parts go through no stage
-    rules: [13.16.39.3 GR4, 13.16.39.3 GR5.a, 13.16.39.3 GR5.b]
+    rules: [present-when/acts-in-validate, present-when/validation-item-present, present-when/validation-item-absent]
     requires: [validate]
     data: |
       01 N PIC 9 VALUE 0.
@@ -59,7 +59,7 @@ cases:
 
   - id: present-when-on-the-operand
     title: The clause acts when its subject is the operand, and in no other statement
-    rules: [13.16.39.3 GR4]
+    rules: [present-when/acts-in-validate]
     requires: [validate]
     data: |
       01 N PIC 9 VALUE 0.
@@ -78,7 +78,7 @@ cases:
 
   - id: present-when-selects-a-redefinition
     title: Conditions choose among the definitions of an area
-    rules: [13.16.39.3 GR5, 13.16.42.3 GR3]
+    rules: [present-when/validation-condition, redefines/validated-independently]
     requires: [validate]
     data: |
       01 REC.
@@ -101,7 +101,7 @@ cases:
 
   - id: present-when-for-each-occurrence
     title: The condition is evaluated for each occurrence
-    rules: [13.16.39.3 GR5, 13.16.62.3 GR4]
+    rules: [present-when/validation-condition, varying-clause/value-lasts-for-occurrence]
     requires: [validate]
     data: |
       01 REC VALUE "A-C".
@@ -118,7 +118,7 @@ cases:
 
   - id: present-when-and-an-earlier-default
     title: The condition sees either the default of an earlier item or its content
-    rules: [13.16.39.3 GR5]
+    rules: [present-when/validation-condition]
     requires: [validate]
     data: |
       01 REC VALUE " AB".

@@ -1,7 +1,7 @@
 cases:
   - id: report-present-absent-entries-take-no-room
     title: Absent entries take no room
-    rules: [13.16.39.1 GF, 13.16.39.3 GR2, 13.16.39.3 GR3]
+    rules: [present-when/format, present-when/report-condition, present-when/absent-items-ignored]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

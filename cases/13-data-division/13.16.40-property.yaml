@@ -1,7 +1,11 @@
 cases:
   - id: property-clause-defines-both-methods
     title: PROPERTY lets others read and change an object's item
-    rules: [13.16.40.3 GR1, 13.16.40.3 GR2, 13.16.40.1 GF, 8.4.2.9.1 GF]
+    rules:
+      - property-clause/implicit-get-method
+      - property-clause/implicit-set-method
+      - property-clause/format
+      - object-property/format
     requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
@@ -32,7 +36,7 @@ cases:
 
   - id: property-is-not-edited-again
     title: An edited property is copied as it stands, both ways
-    rules: [13.16.40.3 GR1, 13.16.40.3 GR2]
+    rules: [property-clause/implicit-get-method, property-clause/implicit-set-method]
     requires: [objects]
     definitions: |
       CLASS-ID. TAG.
@@ -54,7 +58,11 @@ cases:
 
   - id: property-holds-an-object
     title: A property may be an object reference, and have properties itself
-    rules: [13.16.40.3 GR1, 13.16.40.3 GR2, 8.4.2.1.2 SR1, 8.4.2.1.3 GR1.d]
+    rules:
+      - property-clause/implicit-get-method
+      - property-clause/implicit-set-method
+      - identifier/nesting
+      - identifier/property-binding
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -97,7 +105,7 @@ cases:
 
   - id: property-implements-a-prototype
     title: The methods of a PROPERTY clause implement property prototypes
-    rules: [13.16.40.3 GR1, 13.16.40.3 GR2, 11.6.3 GR1.a]
+    rules: [property-clause/implicit-get-method, property-clause/implicit-set-method, method-id/property-method-name]
     requires: [objects]
     definitions: |
       INTERFACE-ID. AGING.
@@ -143,7 +151,7 @@ cases:
 
   - id: property-without-get-is-read
     title: Reading a property WITH NO GET is a violation
-    rules: [13.16.40.3 GR1, 8.4.2.9.2 SR3]
+    rules: [property-clause/implicit-get-method, object-property/sender-needs-get]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -167,7 +175,7 @@ cases:
 
   - id: property-without-set-is-changed
     title: Changing a property WITH NO SET is a violation
-    rules: [13.16.40.3 GR2, 8.4.2.9.2 SR4]
+    rules: [property-clause/implicit-set-method, object-property/receiver-needs-set]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -191,7 +199,7 @@ cases:
 
   - id: final-property-is-overridden
     title: Overriding a method of a final property is a violation
-    rules: [13.16.40.3 GR3, 11.6.2 SR3]
+    rules: [property-clause/final-methods, method-id/override-needs-inherited]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -225,7 +233,7 @@ cases:
 
   - id: property-in-a-program
     title: PROPERTY in a program is a violation
-    rules: [13.16.40.2 SR1]
+    rules: [property-clause/object-working-storage-only]
     requires: [objects]
     definitions: |
       CLASS-ID. HOLDER.
@@ -244,7 +252,7 @@ cases:
 
   - id: property-in-a-method
     title: PROPERTY in a method's local storage is a violation
-    rules: [13.16.40.2 SR1]
+    rules: [property-clause/object-working-storage-only]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -266,7 +274,7 @@ cases:
 
   - id: property-in-a-table
     title: PROPERTY under an OCCURS clause is a violation
-    rules: [13.16.40.2 SR2]
+    rules: [property-clause/not-in-table]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -285,7 +293,7 @@ cases:
 
   - id: property-is-a-group
     title: PROPERTY on a group is a violation
-    rules: [13.16.40.2 SR3]
+    rules: [property-clause/unique-elementary-item]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -303,7 +311,7 @@ cases:
 
   - id: property-needs-a-qualifier
     title: PROPERTY on an item whose name is not unique is a violation
-    rules: [13.16.40.2 SR3]
+    rules: [property-clause/unique-elementary-item]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -323,7 +331,7 @@ cases:
 
   - id: property-repeats-an-inherited-one
     title: PROPERTY with the name of a superclass's property is a violation
-    rules: [13.16.40.2 SR4]
+    rules: [property-clause/name-not-inherited]
     requires: [objects]
     definitions: *pet
     units: |
@@ -345,7 +353,7 @@ cases:
 
   - id: property-is-based
     title: PROPERTY with BASED is a violation
-    rules: [13.14.2 SR19.a]
+    rules: [data-description/property-not-based]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -362,7 +370,7 @@ cases:
 
   - id: property-is-a-type
     title: PROPERTY with TYPEDEF is a violation
-    rules: [13.14.2 SR19.b]
+    rules: [data-description/property-not-typedef]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.

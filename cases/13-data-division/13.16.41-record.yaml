@@ -1,7 +1,7 @@
 cases:
   - id: record-longer-than-fixed-size
     title: No record is longer than the fixed size
-    rules: [13.16.41.2 SR2]
+    rules: [record-clause/records-within-fixed-size]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -15,7 +15,7 @@ cases:
 
   - id: record-size-counts-bytes
     title: The record size counts bytes, not national characters
-    rules: [13.16.41.3 GR1, 13.16.41.2 SR2]
+    rules: [record-clause/sizes-in-bytes, record-clause/records-within-fixed-size]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -31,7 +31,7 @@ cases:
 
   - id: record-longer-than-range
     title: No record is longer than the VARYING range
-    rules: [13.16.41.2 SR3]
+    rules: [record-clause/records-within-varying-bounds]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -45,7 +45,7 @@ cases:
 
   - id: record-table-shorter-than-range
     title: A record with its fewest elements is within the range
-    rules: [13.16.41.2 SR3, 13.16.41.3 GR8.a]
+    rules: [record-clause/records-within-varying-bounds, record-clause/description-minimum]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -61,7 +61,7 @@ cases:
 
   - id: record-table-longer-than-range
     title: 'A record with its most elements, less redefinitions, is within the range'
-    rules: [13.16.41.2 SR3, 13.16.41.3 GR3, 13.16.41.3 GR8.b]
+    rules: [record-clause/records-within-varying-bounds, record-clause/record-size, record-clause/description-maximum]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -78,7 +78,7 @@ cases:
 
   - id: record-varying-range-falls
     title: The VARYING range rises
-    rules: [13.16.41.2 SR4]
+    rules: [record-clause/varying-bounds-ascend]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -92,7 +92,7 @@ cases:
 
   - id: record-depending-signed
     title: The DEPENDING item is unsigned
-    rules: [13.16.41.2 SR5]
+    rules: [record-clause/depending-item]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -109,7 +109,7 @@ cases:
 
   - id: record-depending-in-record
     title: The DEPENDING item is not in the file section
-    rules: [13.16.41.2 SR5]
+    rules: [record-clause/depending-item]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -125,7 +125,7 @@ cases:
 
   - id: record-range-from-zero
     title: A range may begin at zero
-    rules: [13.16.41.2 SR7]
+    rules: [record-clause/range-minimum]
     requires: [zero-length-records, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -137,7 +137,7 @@ cases:
 
   - id: record-range-falls
     title: The range of format 3 rises
-    rules: [13.16.41.2 SR8]
+    rules: [record-clause/range-bounds-ascend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -150,7 +150,7 @@ cases:
 
   - id: record-last-bit-takes-a-byte
     title: A bit after the last whole byte takes another
-    rules: [13.16.41.3 GR4]
+    rules: [record-clause/partial-last-byte]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -180,7 +180,7 @@ cases:
 
   - id: record-implied-clause
     title: 'Without the clause, both the longest and the shortest description can be written'
-    rules: [13.16.41.3 GR5]
+    rules: [record-clause/implied-clause]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -202,7 +202,7 @@ cases:
 
   - id: record-fixed-size
     title: 'Every record has the fixed size, though its description is shorter'
-    rules: [13.16.41.1 GF, 13.16.41.3 GR6]
+    rules: [record-clause/format, record-clause/fixed-length]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -226,7 +226,7 @@ cases:
 
   - id: record-least-size-implied
     title: 'Without FROM, the shortest description gives the least size'
-    rules: [13.16.41.3 GR9]
+    rules: [record-clause/default-minimum]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -257,7 +257,7 @@ cases:
 
   - id: record-too-short-is-a-logic-error
     title: A record below the least size sets EC-I-O-LOGIC-ERROR
-    rules: [13.16.41.3 GR14.a]
+    rules: [record-clause/write-outside-varying-bounds]
     requires: [eight-bit-characters]
     directives: |
       >>TURN EC-I-O CHECKING ON
@@ -282,7 +282,7 @@ cases:
 
   - id: record-greatest-size-implied
     title: 'Without TO, the longest description gives the greatest size'
-    rules: [13.16.41.3 GR10]
+    rules: [record-clause/default-maximum]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -313,7 +313,7 @@ cases:
 
   - id: record-size-kept-by-write-and-failed-read
     title: WRITE and a failed READ leave the DEPENDING item
-    rules: [13.16.41.3 GR12]
+    rules: [record-clause/depending-item-preserved]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -339,7 +339,10 @@ cases:
 
   - id: record-size-of-named-record
     title: 'With no DEPENDING item, the named record and its table give the size'
-    rules: [13.16.41.3 GR13.b, 13.16.41.3 GR13.c, 13.16.41.3 GR16.b]
+    rules:
+      - record-clause/output-length-of-fixed-record
+      - record-clause/output-length-of-variable-record
+      - record-clause/into-length-without-depending-item
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -369,7 +372,7 @@ cases:
 
   - id: record-zero-length
     title: A record of no bytes is read as a zero-length item
-    rules: [13.16.41.2 SR6, 13.16.41.3 GR16]
+    rules: [record-clause/varying-minimum, record-clause/into-length]
     requires: [zero-length-records, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -393,7 +396,7 @@ cases:
 
   - id: record-range-sizes-from-descriptions
     title: 'Under format 3, each description can be written and read'
-    rules: [13.16.41.3 GR18]
+    rules: [record-clause/range-meaning]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -416,7 +419,7 @@ cases:
 
   - id: record-outside-range
     title: A record longer than the range of format 3 is a logic error
-    rules: [13.16.41.3 GR19.a, 9.1.12.6 R4.c]
+    rules: [record-clause/write-outside-range, i-o-status/outside-contains-range]
     requires: [eight-bit-characters]
     directives: |
       >>TURN EC-I-O CHECKING ON

@@ -1,7 +1,7 @@
 cases:
   - id: redefines-shares-storage
     title: All the names of an area reach the same storage, and what follows is not moved
-    rules: [13.16.42.1 GF, 13.16.42.3 GR1, 13.16.42.3 GR2]
+    rules: [redefines/format, redefines/storage-overlay, redefines/any-name-reaches-storage]
     data: |
       01 G.
          05 A PIC XXX VALUE "123".
@@ -18,7 +18,7 @@ cases:
 
   - id: redefines-larger-at-level-1
     title: A larger redefinition of a record gets storage, and the record keeps its size
-    rules: [13.16.42.2 SR9, 13.16.42.3 GR1]
+    rules: [redefines/not-larger, redefines/storage-overlay]
     data: |
       01 A PIC XX.
       01 B REDEFINES A PIC X(9).
@@ -33,7 +33,7 @@ cases:
 
   - id: redefines-starts-at-the-bit
     title: A redefinition of a bit item starts at its first bit
-    rules: [13.16.42.3 GR1]
+    rules: [redefines/storage-overlay]
     data: |
       01 G GROUP-USAGE BIT.
          05 A PIC 1 VALUE B"0".
@@ -52,7 +52,7 @@ cases:
 
   - id: redefines-within-redefinition-and-table
     title: The original may lie in a redefinition and in a table
-    rules: [13.16.42.2 SR6, 13.16.42.2 SR12]
+    rules: [redefines/table-limits, redefines/within-redefinition]
     data: |
       01 A PIC X(4) VALUE "1234".
       01 G REDEFINES A.
@@ -67,7 +67,7 @@ cases:
 
   - id: redefines-comes-first
     title: REDEFINES must follow the name directly
-    rules: [13.16.42.2 SR1]
+    rules: [redefines/first-clause]
     data: |
       01 A PIC X.
       01 B PIC 9 REDEFINES A.
@@ -78,7 +78,7 @@ cases:
 
   - id: redefines-same-level
     title: Level 77 cannot redefine level 1
-    rules: [13.16.42.2 SR2]
+    rules: [redefines/same-level]
     data: |
       01 A PIC X. 77 B REDEFINES A PIC 9.
     expect:
@@ -88,7 +88,7 @@ cases:
 
   - id: redefines-file-record
     title: A record of a file cannot have REDEFINES
-    rules: [13.16.42.2 SR3]
+    rules: [redefines/file-section-limits]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -102,7 +102,7 @@ cases:
 
   - id: redefines-across-groups
     title: An item of another group cannot be redefined
-    rules: [13.16.42.2 SR5]
+    rules: [redefines/no-lower-level-between]
     data: |
       01 G.
          05 A PIC X.
@@ -115,7 +115,7 @@ cases:
 
   - id: redefines-table
     title: An item with OCCURS cannot be redefined
-    rules: [13.16.42.2 SR6]
+    rules: [redefines/table-limits]
     data: |
       01 G.
          05 A PIC X OCCURS 2.
@@ -127,7 +127,7 @@ cases:
 
   - id: redefines-variable-table
     title: A group with a variable table cannot be redefined
-    rules: [13.16.42.2 SR6]
+    rules: [redefines/table-limits]
     data: |
       01 N PIC 9.
       01 G.
@@ -140,7 +140,7 @@ cases:
 
   - id: redefines-takes-no-qualifier
     title: The redefined name cannot be qualified
-    rules: [13.16.42.2 SR7]
+    rules: [redefines/name-unqualified]
     data: |
       01 G.
          05 A PIC X.
@@ -152,7 +152,7 @@ cases:
 
   - id: redefines-names-the-original
     title: A second redefinition must name the original
-    rules: [13.16.42.2 SR8]
+    rules: [redefines/names-original]
     data: |
       01 A PIC X.
       01 B REDEFINES A PIC 9.
@@ -164,7 +164,7 @@ cases:
 
   - id: redefines-larger-below-level-1
     title: Below level 1 a redefinition cannot be larger
-    rules: [13.16.42.2 SR9]
+    rules: [redefines/not-larger]
     data: |
       01 G.
          05 A PIC X.
@@ -176,7 +176,7 @@ cases:
 
   - id: redefines-larger-than-external
     title: A redefinition of an external record cannot be larger
-    rules: [13.16.42.2 SR9]
+    rules: [redefines/not-larger]
     data: |
       01 A PIC X EXTERNAL.
       01 B REDEFINES A PIC 99.
@@ -187,7 +187,7 @@ cases:
 
   - id: redefines-takes-no-value
     title: A part of a redefinition cannot have a VALUE clause
-    rules: [13.16.42.2 SR10, 13.16.61.2 SR10]
+    rules: [redefines/no-value, value/not-in-redefinition]
     data: |
       01 A PIC X.
       01 G REDEFINES A.
@@ -199,7 +199,7 @@ cases:
 
   - id: redefines-takes-condition-names
     title: A redefinition may have condition-names
-    rules: [13.16.42.2 SR10]
+    rules: [redefines/no-value]
     data: |
       01 A PIC X VALUE "1".
       01 B REDEFINES A PIC 9.
@@ -216,7 +216,7 @@ cases:
 
   - id: redefines-follows-directly
     title: No other storage can be defined before the redefinition
-    rules: [13.16.42.2 SR11]
+    rules: [redefines/follows-original]
     data: |
       01 A PIC X.
       01 B PIC X.
@@ -228,7 +228,7 @@ cases:
 
   - id: redefines-by-pointer
     title: A pointer cannot redefine
-    rules: [13.16.42.2 SR13]
+    rules: [redefines/redefining-item-class]
     data: |
       01 A PIC X(32).
       01 P REDEFINES A USAGE POINTER.
@@ -239,7 +239,7 @@ cases:
 
   - id: redefines-a-pointer
     title: A pointer cannot be redefined
-    rules: [13.16.42.2 SR14]
+    rules: [redefines/redefined-item-class]
     data: |
       01 P USAGE POINTER.
       01 A REDEFINES P PIC X.
@@ -250,7 +250,7 @@ cases:
 
   - id: redefines-within-strong-type
     title: A part of a strong type cannot be redefined
-    rules: [13.16.42.2 SR14]
+    rules: [redefines/redefined-item-class]
     data: |
       01 T TYPEDEF STRONG.
          05 A PIC X.
@@ -262,7 +262,7 @@ cases:
 
   - id: redefines-needs-same-alignment
     title: Characters cannot redefine bits that start inside a byte
-    rules: [13.16.42.2 SR15]
+    rules: [redefines/same-alignment]
     data: |
       01 G.
          05 A PIC 1 USAGE BIT.
@@ -275,7 +275,7 @@ cases:
 
   - id: redefines-any-length
     title: An ANY LENGTH item cannot be redefined
-    rules: [13.16.42.2 SR16]
+    rules: [redefines/not-any-length]
     contained: |
       PROGRAM-ID. INNER.
       DATA DIVISION.

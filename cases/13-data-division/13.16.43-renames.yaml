@@ -1,7 +1,7 @@
 cases:
   - id: renames-one-item
     title: A renaming of one item has its attributes and its storage
-    rules: [13.16.43.1 GF, 13.16.43.2 SR6, 13.16.43.3 GR1, 8.5.1.2.1 R1]
+    rules: [renames/format, renames/qualified-names, renames/single-item, levels/renames-entry]
     data: |
       01 G.
          05 A PIC X VALUE "A".
@@ -16,7 +16,7 @@ cases:
 
   - id: renames-ranges-overlap
     title: Several ranges may overlap, and each is an alphanumeric group
-    rules: [13.16.43.2 SR1, 13.16.43.2 SR8, 13.16.43.3 GR2, 13.14.2 SR20]
+    rules: [renames/any-number, renames/thru-abbreviation, renames/range-is-group, data-description/renames-thru]
     data: |
       01 G.
          05 A PIC 9 VALUE 1.
@@ -37,7 +37,7 @@ cases:
 
   - id: renames-follows-whole-record
     title: A renaming cannot stand inside its record
-    rules: [13.16.43.2 SR2]
+    rules: [renames/follows-record]
     data: |
       01 G.
          05 A PIC X.
@@ -50,7 +50,7 @@ cases:
 
   - id: renames-table-element
     title: A table element cannot be renamed
-    rules: [13.16.43.2 SR3]
+    rules: [renames/qualification-and-tables]
     data: |
       01 G.
          05 A PIC X.
@@ -64,7 +64,7 @@ cases:
 
   - id: renames-is-no-qualifier
     title: A renaming cannot qualify the items that it covers
-    rules: [13.16.43.2 SR3, 8.4.1.1.2 SR4]
+    rules: [renames/qualification-and-tables, qualification/order-of-qualifiers]
     data: |
       01 G.
          05 A PIC X.
@@ -79,7 +79,7 @@ cases:
 
   - id: renames-other-record
     title: An item of another record cannot be renamed
-    rules: [13.16.43.2 SR4]
+    rules: [renames/distinct-items-of-record]
     data: |
       01 G.
          05 A PIC X.
@@ -93,7 +93,7 @@ cases:
 
   - id: renames-same-item-twice
     title: A range needs two different items
-    rules: [13.16.43.2 SR4]
+    rules: [renames/distinct-items-of-record]
     data: |
       01 G.
          05 A PIC X.
@@ -106,7 +106,7 @@ cases:
 
   - id: renames-level-1
     title: A level 1 item cannot be renamed
-    rules: [13.16.43.2 SR5]
+    rules: [renames/excluded-levels]
     data: |
       01 G.
          05 A PIC X.
@@ -118,7 +118,7 @@ cases:
 
   - id: renames-variable-table
     title: A group with a variable table cannot be renamed
-    rules: [13.16.43.2 SR7]
+    rules: [renames/excluded-content]
     data: |
       01 G.
          05 N PIC 9.
@@ -132,7 +132,7 @@ cases:
 
   - id: renames-part-of-a-byte
     title: A range must be a whole number of bytes
-    rules: [13.16.43.2 SR9]
+    rules: [renames/whole-bytes]
     data: |
       01 G.
          05 A PIC X.
@@ -146,7 +146,7 @@ cases:
 
   - id: renames-backwards
     title: A range cannot run backwards
-    rules: [13.16.43.2 SR10]
+    rules: [renames/range-order]
     data: |
       01 G.
          05 A PIC X.
@@ -159,7 +159,7 @@ cases:
 
   - id: renames-into-own-part
     title: A range cannot end in a part of its first item
-    rules: [13.16.43.2 SR10]
+    rules: [renames/range-order]
     data: |
       01 G.
          05 H.

@@ -1,7 +1,7 @@
 cases:
   - id: report-file-a-name-needs-an-rd
     title: A name needs an RD
-    rules: [13.16.44.2 SR1]
+    rules: [report-clause/names-have-descriptions]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -20,7 +20,7 @@ cases:
 
   - id: report-file-a-report-has-one-file
     title: A report has one file
-    rules: [13.16.44.2 SR2]
+    rules: [report-clause/one-file-per-report]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
       SELECT F2 ASSIGN TO {{assign:OTHER}}.
@@ -44,7 +44,7 @@ cases:
 
   - id: report-file-a-report-file-is-not-opened-for-input
     title: A report file is not opened for input
-    rules: [13.16.44.2 SR3, 14.8.26.2 SR1]
+    rules: [report-clause/file-statements, open/report-file-modes]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -60,7 +60,7 @@ cases:
 
   - id: report-file-two-reports-share-a-file
     title: Two reports share a file
-    rules: [13.16.44.3 GR1, 14.8.20.1 GF, 14.8.20.3 GR5, 14.8.42.3 GR4]
+    rules: [report-clause/reports-share-file, initiate/format, initiate/several-reports, terminate/several-reports]
     directives: |
       >>TURN EC-REPORT CHECKING ON
     file-control: |
@@ -100,7 +100,7 @@ cases:
 
   - id: report-file-close-of-an-active-report-raises-a-condition
     title: CLOSE of an active report raises a condition
-    rules: [13.16.44.3 GR2, 14.8.6.3 GR5]
+    rules: [report-clause/no-open-close-while-active, close/active-report]
     directives: |
       >>TURN EC-REPORT-NOT-TERMINATED CHECKING ON
     file-control: |

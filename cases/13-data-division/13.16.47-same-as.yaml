@@ -1,7 +1,7 @@
 cases:
   - id: same-as-elementary
     title: SAME AS copies the picture, value and condition-names of a qualified item
-    rules: [13.16.47.1 GF, 13.16.47.2 SR1, 13.16.47.3 GR1]
+    rules: [same-as/format, same-as/qualified-name, same-as/description-copied]
     data: |
       01 G.
          05 A PIC X(3) JUSTIFIED VALUE "A".
@@ -24,7 +24,7 @@ cases:
 
   - id: same-as-group
     title: SAME AS copies a group with its parts and inner tables
-    rules: [13.16.47.2 SR5, 13.16.47.3 GR2.a]
+    rules: [same-as/source-has-no-occurs, same-as/same-subordinates]
     data: |
       01 G.
          05 A PIC X VALUE "A".
@@ -39,7 +39,7 @@ cases:
 
   - id: same-as-levels-are-adjusted
     title: The copied parts stay subordinate at any level, even past 49
-    rules: [13.16.47.3 GR2.b, 13.16.47.3 GR2.c, 13.14.2 SR12]
+    rules: [same-as/levels-adjusted, same-as/levels-beyond-limit, data-description/clauses-with-same-as]
     data: |
       01 G.
          02 A PIC X VALUE "A".
@@ -55,7 +55,7 @@ cases:
 
   - id: same-as-drops-redefines
     title: The REDEFINES clause of the item is not copied
-    rules: [13.16.47.3 GR1]
+    rules: [same-as/description-copied]
     data: |
       01 G.
          05 A PIC XX VALUE "AA".
@@ -70,7 +70,7 @@ cases:
 
   - id: same-as-takes-group-usage
     title: The USAGE clause of the item's group comes along
-    rules: [13.16.47.3 GR3]
+    rules: [same-as/inherited-usage]
     requires: [eight-bit-characters]
     data: |
       01 G USAGE BIT.
@@ -88,7 +88,7 @@ cases:
 
   - id: same-as-takes-group-sign
     title: The SIGN clause of the item's group comes along
-    rules: [13.16.47.3 GR5]
+    rules: [same-as/inherited-sign]
     data: |
       01 G SIGN LEADING SEPARATE.
          05 A PIC S99.
@@ -103,7 +103,7 @@ cases:
 
   - id: same-as-takes-no-subordinate
     title: An entry with SAME AS cannot have a subordinate entry
-    rules: [13.16.47.2 SR2]
+    rules: [same-as/no-subordinates]
     data: |
       01 G.
          05 A PIC X.
@@ -116,7 +116,7 @@ cases:
 
   - id: same-as-takes-no-condition-name
     title: An entry with SAME AS cannot be followed by a level 88 entry
-    rules: [13.16.47.2 SR2]
+    rules: [same-as/no-subordinates]
     data: |
       01 A PIC X.
       01 B SAME AS A.
@@ -128,7 +128,7 @@ cases:
 
   - id: same-as-own-group
     title: An entry cannot be the same as the group that contains it
-    rules: [13.16.47.2 SR3]
+    rules: [same-as/no-cycle]
     data: |
       01 W PIC X.
       01 G.
@@ -140,7 +140,7 @@ cases:
 
   - id: same-as-leads-back-by-type
     title: A type's part cannot be the same as an item of that type
-    rules: [13.16.47.2 SR4]
+    rules: [same-as/no-cycle-through-type]
     data: |
       01 W PIC X.
       01 T TYPEDEF.
@@ -154,7 +154,7 @@ cases:
 
   - id: same-as-table-element
     title: SAME AS cannot name an item with OCCURS
-    rules: [13.16.47.2 SR5]
+    rules: [same-as/source-has-no-occurs]
     data: |
       01 G.
          05 E PIC X OCCURS 2.
@@ -167,7 +167,7 @@ cases:
 
   - id: same-as-inner-group
     title: SAME AS cannot name a group below level 1
-    rules: [13.16.47.2 SR7]
+    rules: [same-as/source-kind]
     data: |
       01 G.
          05 H.
@@ -180,7 +180,7 @@ cases:
 
   - id: same-as-group-at-level-77
     title: A level 77 item cannot be the same as a group
-    rules: [13.16.47.2 SR8]
+    rules: [same-as/independent-item-elementary]
     data: |
       01 G.
          05 A PIC X.
@@ -192,7 +192,7 @@ cases:
 
   - id: same-as-under-group-usage
     title: An entry with SAME AS cannot stand in a group with GROUP-USAGE
-    rules: [13.16.47.2 SR9]
+    rules: [same-as/containing-group-clauses]
     data: |
       01 A PIC 1 USAGE BIT.
       01 G GROUP-USAGE BIT.

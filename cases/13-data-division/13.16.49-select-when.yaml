@@ -1,7 +1,7 @@
 cases:
   - id: select-when-below-level-1
     title: The clause is only for level 1
-    rules: [13.16.49.2 SR1]
+    rules: [select-when/records-only]
     data: |
       01 T.
          05 U PIC X SELECT WHEN OTHER.
@@ -12,7 +12,7 @@ cases:
 
   - id: select-when-missing-in-one-record
     title: 'All records of a file have the clause, or none'
-    rules: [13.16.49.2 SR2]
+    rules: [select-when/all-records-or-none]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -27,7 +27,7 @@ cases:
 
   - id: select-when-condition-twice
     title: A condition-name selects one record
-    rules: [13.16.49.2 SR3]
+    rules: [select-when/condition-used-once]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -43,7 +43,7 @@ cases:
 
   - id: select-when-variables-differ
     title: The conditional variables have one size
-    rules: [13.16.49.2 SR4]
+    rules: [select-when/variables-agree]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -59,7 +59,7 @@ cases:
 
   - id: select-when-variable-not-first
     title: 'With FORMAT, the conditional variable comes first'
-    rules: [13.16.49.2 SR5]
+    rules: [select-when/variable-first-with-format]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -80,7 +80,7 @@ cases:
 
   - id: select-when-other-not-last
     title: OTHER is only for the last record
-    rules: [13.16.49.2 SR6]
+    rules: [select-when/other-last]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -96,7 +96,7 @@ cases:
 
   - id: select-when-in-working-storage
     title: Outside the file section the clause does nothing
-    rules: [13.16.49.3 GR2]
+    rules: [select-when/when-ignored]
     requires: [code-set, eight-bit-characters]
     special-names: |
       ALPHABET CODED IS STANDARD-1
@@ -125,7 +125,7 @@ cases:
 
   - id: select-when-read-selects-none
     title: A record that no description fits gives 45
-    rules: [13.16.49.3 GR1, 13.16.49.3 GR4, 9.1.12.6 R5]
+    rules: [select-when/when-evaluated, select-when/none-selected, i-o-status/record-not-identified]
     requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1

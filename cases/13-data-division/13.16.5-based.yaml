@@ -1,7 +1,7 @@
 cases:
   - id: based-describes-other-storage
     title: A based entry describes whatever its address is set to
-    rules: [13.16.5.1 GF, 13.16.5.3 GR1, 8.6.4 P1, 8.6.4 P3, 14.8.35.3 GR12]
+    rules: [based/format, based/template, based-item/association, based-item/association-ends, set/based-item-address]
     data: |
       01 A PIC XX VALUE "AB".
       01 B PIC XX VALUE "CD".
@@ -20,7 +20,7 @@ cases:
 
   - id: based-starts-as-null
     title: The address of a based entry starts as NULL, in each section
-    rules: [13.16.5.3 GR2, 13.14.2 SR15]
+    rules: [based/address-starts-null, data-description/based-level-and-section]
     data: |
       77 A PIC X BASED.
     local-storage: |
@@ -51,7 +51,7 @@ cases:
 
   - id: based-null-reference
     title: A reference to part of a based entry with no address raises EC-DATA-PTR-NULL
-    rules: [13.16.5.3 GR3]
+    rules: [based/null-address]
     directives: |
       >>TURN EC-DATA-PTR-NULL CHECKING ON
     data: |
@@ -73,7 +73,7 @@ cases:
 
   - id: based-null-reference-by-condition
     title: A condition-name refers to its based variable, and raises EC-DATA-PTR-NULL
-    rules: [13.16.5.3 GR3]
+    rules: [based/null-address]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-PTR-NULL CHECKING ON
@@ -95,7 +95,7 @@ cases:
 
   - id: based-freed-storage
     title: A reference to freed storage raises EC-BOUND-PTR
-    rules: [13.16.5.3 GR4, 8.6.4 P2]
+    rules: [based/invalid-address, based-item/storage-ceases]
     directives: |
       >>TURN EC-BOUND-PTR CHECKING ON
     data: |
@@ -121,7 +121,7 @@ cases:
 
   - id: based-ended-automatic-storage
     title: A reference to the local-storage of an ended activation raises EC-BOUND-PTR
-    rules: [13.16.5.3 GR4, 8.6.4 P2]
+    rules: [based/invalid-address, based-item/storage-ceases]
     directives: |
       >>TURN EC-BOUND-PTR CHECKING ON
     data: |
@@ -155,7 +155,7 @@ cases:
 
   - id: based-address-life-cycle
     title: An address lasts until CANCEL in working-storage, and until the return in local-storage and linkage
-    rules: [8.6.4 P3]
+    rules: [based-item/association-ends]
     procedure: |
       CALL "SUB"
       CALL "SUB"

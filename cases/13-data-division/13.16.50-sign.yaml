@@ -1,7 +1,7 @@
 cases:
   - id: sign-separate
     title: A separate sign is a plus or a minus in the first or last position
-    rules: [13.16.50.1 GF, 13.16.50.3 GR6.a, 13.16.50.3 GR6.b]
+    rules: [sign-clause/format, sign-clause/separate-position, sign-clause/separate-characters]
     data: |
       01 G.
          05 A PIC S99 SIGN IS LEADING SEPARATE CHARACTER.
@@ -18,7 +18,7 @@ cases:
 
   - id: sign-of-group
     title: A group's clause applies to its signed items alone
-    rules: [13.16.50.3 GR1]
+    rules: [sign-clause/items-affected]
     data: |
       01 G SIGN LEADING SEPARATE.
          05 A PIC S9 VALUE -1.
@@ -32,7 +32,7 @@ cases:
 
   - id: sign-inner-clause-wins
     title: The clause of an inner group or of the item itself wins
-    rules: [13.16.50.3 GR2, 13.16.50.3 GR3]
+    rules: [sign-clause/inner-group-prevails, sign-clause/elementary-item-prevails]
     data: |
       01 G SIGN LEADING SEPARATE.
          05 H SIGN TRAILING SEPARATE.
@@ -47,7 +47,7 @@ cases:
 
   - id: sign-by-default
     title: With no clause, S still gives a sign
-    rules: [13.16.50.3 GR4]
+    rules: [sign-clause/default-representation]
     data: |
       01 A PIC S9.
     procedure: |
@@ -63,7 +63,7 @@ cases:
 
   - id: sign-shares-a-digit
     title: Without SEPARATE the sign takes no position, and leaves the other digits alone
-    rules: [13.16.50.3 GR5.a]
+    rules: [sign-clause/embedded-position]
     data: |
       01 G.
          05 A PIC S999 SIGN LEADING VALUE -123.
@@ -80,7 +80,7 @@ cases:
 
   - id: sign-is-converted
     title: Items with different forms of sign are compared and added by value
-    rules: [13.16.50.3 GR7]
+    rules: [sign-clause/automatic-conversion]
     data: |
       01 A PIC S99 SIGN LEADING VALUE -12.
       01 B PIC S99 SIGN TRAILING SEPARATE VALUE -12.
@@ -100,7 +100,7 @@ cases:
 
   - id: sign-national
     title: A separate sign of a national item is a national character
-    rules: [13.16.50.2 SR2, 13.16.50.3 GR6.b]
+    rules: [sign-clause/display-or-national, sign-clause/separate-characters]
     data: |
       01 G GROUP-USAGE NATIONAL SIGN LEADING SEPARATE.
          05 A PIC S99 VALUE -12.
@@ -116,7 +116,7 @@ cases:
 
   - id: sign-needs-s
     title: SIGN needs a picture with S
-    rules: [13.16.50.2 SR1]
+    rules: [sign-clause/signed-item-or-group]
     data: |
       01 A PIC 9 SIGN LEADING.
     expect:
@@ -126,7 +126,7 @@ cases:
 
   - id: sign-on-bit-group
     title: A bit group cannot have a SIGN clause
-    rules: [13.16.50.2 SR1]
+    rules: [sign-clause/signed-item-or-group]
     data: |
       01 G GROUP-USAGE BIT SIGN LEADING.
          05 A PIC 1.
@@ -137,7 +137,7 @@ cases:
 
   - id: sign-needs-characters
     title: SIGN needs usage display or national
-    rules: [13.16.50.2 SR2]
+    rules: [sign-clause/display-or-national]
     data: |
       01 A PIC S9 COMP SIGN LEADING.
     expect:
@@ -147,7 +147,7 @@ cases:
 
   - id: sign-with-code-set
     title: In a file with CODE-SET a sign must be separate
-    rules: [13.16.50.2 SR3, 13.16.13.2 SR3]
+    rules: [sign-clause/separate-with-code-set, code-set/without-select-when]
     requires: [code-set]
     special-names: |
       ALPHABET ASCII-SET IS STANDARD-1

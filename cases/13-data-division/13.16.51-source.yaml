@@ -1,7 +1,7 @@
 cases:
   - id: report-source-the-move-is-valid
     title: The move is valid
-    rules: [13.16.51.2 SR2]
+    rules: [source-clause/valid-move]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -23,7 +23,7 @@ cases:
 
   - id: report-source-an-expression-needs-a-number
     title: An expression needs a number
-    rules: [13.16.51.2 SR3]
+    rules: [source-clause/expression-needs-numeric-item]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -44,7 +44,7 @@ cases:
 
   - id: report-source-a-printable-item-is-no-source
     title: A printable item is no source
-    rules: [13.16.51.2 SR4]
+    rules: [source-clause/report-section-operands]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -66,7 +66,7 @@ cases:
 
   - id: report-source-rounded-needs-a-numeric-operand
     title: ROUNDED needs a numeric operand
-    rules: [13.16.51.2 SR5]
+    rules: [source-clause/rounded-identifier]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -88,7 +88,7 @@ cases:
 
   - id: report-source-operands-match-repetitions
     title: Operands match repetitions
-    rules: [13.16.51.2 SR6]
+    rules: [source-clause/operand-count]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -110,7 +110,7 @@ cases:
 
   - id: report-source-expressions-need-parentheses
     title: Expressions need parentheses
-    rules: [13.16.51.2 SR7]
+    rules: [source-clause/expressions-parenthesized]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -132,7 +132,7 @@ cases:
 
   - id: report-source-a-counter-is-no-subscript
     title: A counter is no subscript
-    rules: [8.4.1.2.2 SR8]
+    rules: [subscript/no-report-counters]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -155,7 +155,7 @@ cases:
 
   - id: report-source-an-operand-is-moved-or-computed
     title: An operand is moved or computed
-    rules: [13.16.51.3 GR1, 13.16.51.3 GR2]
+    rules: [source-clause/identifier-moved, source-clause/expression-computed]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,14 @@
 cases:
   - id: report-sum-sums-are-printed-and-reset
     title: Sums are printed and reset
-    rules: [13.16.52.1 GF, 13.16.52.2 SR1, 13.16.52.3 GR1, 13.16.52.3 GR2, 13.16.52.3 GR4, 13.16.52.3 GR7.c, 13.16.52.3 GR9]
+    rules:
+      - sum-clause/format
+      - sum-clause/repeated-keyword
+      - sum-clause/counter
+      - sum-clause/counter-reset
+      - sum-clause/counter-printed
+      - sum-clause/adding-on-generate
+      - sum-clause/several-addends
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -33,7 +40,11 @@ cases:
 
   - id: report-sum-totals-roll-forward
     title: Totals roll forward
-    rules: [13.16.52.3 GR2, 13.16.52.3 GR6, 13.16.52.3 GR7.a, 13.16.51.3 GR3]
+    rules:
+      - sum-clause/counter-reset
+      - sum-clause/value-of-report-addend
+      - sum-clause/adding-from-other-group
+      - source-clause/when-applied
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -68,7 +79,7 @@ cases:
 
   - id: report-sum-upon-adds-once-for-each-mention
     title: UPON adds once for each mention
-    rules: [13.16.52.3 GR7.c]
+    rules: [sum-clause/adding-on-generate]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -98,7 +109,7 @@ cases:
 
   - id: report-sum-repetitions-are-totalled-across-and-down
     title: Repetitions are totalled across and down
-    rules: [13.16.52.3 GR7.b, 13.16.52.3 GR8, 13.16.52.3 GR11]
+    rules: [sum-clause/adding-from-same-group, sum-clause/repeating-addend, sum-clause/absent-addend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -131,7 +142,7 @@ cases:
 
   - id: report-sum-an-absent-counter-is-kept
     title: An absent counter is kept
-    rules: [13.16.52.3 GR10, 13.16.39.3 GR3.g]
+    rules: [sum-clause/absent-counter, present-when/absent-sum-counter]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -160,7 +171,7 @@ cases:
 
   - id: report-sum-a-statement-alters-a-counter
     title: A statement alters a counter
-    rules: [13.16.52.3 GR5, 13.16.52.3 GR12, 13.7.5.1.3 R1]
+    rules: [sum-clause/name-denotes-counter, sum-clause/counter-modifiable, report-section/sum-counter-access]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -188,7 +199,7 @@ cases:
 
   - id: report-sum-the-item-takes-a-number
     title: The item takes a number
-    rules: [13.16.52.2 SR2]
+    rules: [sum-clause/item-category]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -213,7 +224,7 @@ cases:
 
   - id: report-sum-upon-excludes-a-report-item
     title: UPON excludes a report item
-    rules: [13.16.52.2 SR3.a]
+    rules: [sum-clause/report-addend-without-upon]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -238,7 +249,7 @@ cases:
 
   - id: report-sum-an-addend-repeats-as-deeply
     title: An addend repeats as deeply
-    rules: [13.16.52.2 SR3.c]
+    rules: [sum-clause/other-group-addend-depth]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -264,7 +275,7 @@ cases:
 
   - id: report-sum-repetitions-correspond
     title: Repetitions correspond
-    rules: [13.16.52.2 SR3.d]
+    rules: [sum-clause/repetition-counts-match]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -289,7 +300,7 @@ cases:
 
   - id: report-sum-a-footing-takes-nothing-from-a-heading
     title: A footing takes nothing from a heading
-    rules: [13.16.52.2 SR3.f]
+    rules: [sum-clause/group-type-combinations]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -316,7 +327,7 @@ cases:
 
   - id: report-sum-an-addend-is-numeric
     title: An addend is numeric
-    rules: [13.16.52.2 SR4]
+    rules: [sum-clause/identifier-addend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -342,7 +353,7 @@ cases:
 
   - id: report-sum-an-expression-names-no-report-item
     title: An expression names no report item
-    rules: [13.16.52.2 SR5]
+    rules: [sum-clause/expression-addend]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -367,7 +378,7 @@ cases:
 
   - id: report-sum-upon-names-a-detail
     title: UPON names a detail
-    rules: [13.16.52.2 SR6]
+    rules: [sum-clause/upon-names-details]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -393,7 +404,7 @@ cases:
 
   - id: report-sum-reset-names-a-higher-control
     title: RESET names a higher control
-    rules: [13.16.52.2 SR7]
+    rules: [sum-clause/reset-names-control]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

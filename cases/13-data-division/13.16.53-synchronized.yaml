@@ -1,7 +1,7 @@
 cases:
   - id: synchronized-keeps-size
     title: A synchronized item keeps its size
-    rules: [13.16.53.1 GF, 13.16.53.2 SR2, 13.16.53.3 GR5]
+    rules: [synchronized/format, synchronized/sync-abbreviation, synchronized/size-unchanged]
     data: |
       01 G.
          05 A PIC XXX SYNCHRONIZED LEFT.
@@ -16,7 +16,7 @@ cases:
 
   - id: synchronized-keeps-sign
     title: A synchronized item has its sign where SIGN puts it
-    rules: [13.16.53.3 GR6]
+    rules: [synchronized/sign-position]
     data: |
       01 A PIC S99 SIGN LEADING SEPARATE SYNC RIGHT VALUE -12.
     procedure: |
@@ -27,7 +27,7 @@ cases:
 
   - id: synchronized-in-table
     title: All occurrences of a synchronized table are laid out alike
-    rules: [13.16.53.3 GR7.a, 13.16.53.3 GR7.b]
+    rules: [synchronized/each-occurrence-aligned, synchronized/each-occurrence-has-filler]
     data: |
       01 G.
          05 E OCCURS 3.
@@ -48,7 +48,7 @@ cases:
 
   - id: synchronized-not-by-itself
     title: Display items within a record are never aligned unasked
-    rules: [13.16.53.3 GR9]
+    rules: [synchronized/automatic-alignment]
     data: |
       01 G.
          05 A PIC X.
@@ -63,7 +63,7 @@ cases:
 
   - id: synchronized-not-by-itself-for-bits
     title: Bits within a record are never aligned unasked
-    rules: [13.16.53.3 GR9]
+    rules: [synchronized/automatic-alignment]
     data: |
       01 G.
          05 A PIC X.
@@ -79,7 +79,7 @@ cases:
 
   - id: synchronized-group
     title: A group cannot be synchronized
-    rules: [13.16.53.2 SR1, 13.14.2 SR11]
+    rules: [synchronized/elementary-only, data-description/elementary-only-clauses]
     data: |
       01 G SYNCHRONIZED.
          05 A PIC X.

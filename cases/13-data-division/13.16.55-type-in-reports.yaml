@@ -1,7 +1,7 @@
 cases:
   - id: report-type-the-name-is-a-control
     title: The name is a control
-    rules: [13.16.55.2 SR10]
+    rules: [type/names-a-control]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -24,7 +24,7 @@ cases:
 
   - id: report-type-one-of-two-controls-is-named
     title: One of two controls is named
-    rules: [13.16.55.2 SR11]
+    rules: [type/control-omitted]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -47,7 +47,7 @@ cases:
 
   - id: report-type-a-page-heading-needs-pages
     title: A page heading needs pages
-    rules: [13.16.55.2 SR12]
+    rules: [type/page-groups-need-limit]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -67,7 +67,7 @@ cases:
 
   - id: report-type-one-report-heading
     title: One report heading
-    rules: [13.16.55.2 SR13]
+    rules: [type/single-groups]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -88,7 +88,7 @@ cases:
 
   - id: report-type-one-footing-for-a-control
     title: One footing for a control
-    rules: [13.16.55.2 SR14]
+    rules: [type/groups-per-control]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -111,7 +111,7 @@ cases:
 
   - id: report-type-or-page-repeats-a-heading
     title: OR PAGE repeats a heading
-    rules: [13.16.55.3 GR6.c]
+    rules: [type/control-heading-printed]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: type-elementary
     title: An elementary type gives its picture and value to each item
-    rules: [13.16.55.1 GF, 13.16.55.3 GR1, 13.16.56.1 GF, 13.16.56.3 GR3, 8.5.3.1 P1]
+    rules: [type/format, type/description-copied, typedef/format, typedef/clauses-pass-to-items, types/weakly-typed-use]
     data: |
       01 T IS TYPEDEF PIC ZZ9 VALUE "  1".
       01 A TYPE T.
@@ -15,7 +15,7 @@ cases:
 
   - id: type-group
     title: Each item of a group type has the type's parts, in storage of its own
-    rules: [13.16.55.3 GR2.a, 13.16.56.3 GR1]
+    rules: [type/same-subordinates, typedef/declares-type]
     data: |
       01 T TYPEDEF.
          05 X1 PIC X VALUE "A".
@@ -31,7 +31,7 @@ cases:
 
   - id: type-levels-are-adjusted
     title: A type's parts stay subordinate at any level, even past 49
-    rules: [13.16.55.3 GR2.b, 13.16.55.3 GR2.c]
+    rules: [type/levels-adjusted, type/levels-beyond-limit]
     data: |
       01 T TYPEDEF.
          02 G.
@@ -48,7 +48,7 @@ cases:
 
   - id: type-in-table-and-in-type
     title: A typed item may occur, and a type may use another
-    rules: [13.16.55.3 GR1, 13.14.2 SR13]
+    rules: [type/description-copied, data-description/clauses-with-type]
     data: |
       01 T TYPEDEF.
          05 X1 PIC X VALUE "A".
@@ -64,7 +64,7 @@ cases:
 
   - id: type-group-is-aligned
     title: A typed bit group starts a byte, as a record does
-    rules: [13.16.55.3 GR2.d]
+    rules: [type/group-aligned-as-record]
     requires: [eight-bit-characters]
     data: |
       01 T TYPEDEF GROUP-USAGE BIT.
@@ -82,7 +82,7 @@ cases:
 
   - id: type-alignment-is-not-copied
     title: The ALIGNED clause of an elementary type is not copied
-    rules: [13.16.55.3 GR1]
+    rules: [type/description-copied]
     requires: [eight-bit-characters]
     data: |
       01 T TYPEDEF PIC 1 USAGE BIT ALIGNED.
@@ -99,7 +99,7 @@ cases:
 
   - id: type-own-value-wins
     title: An entry's VALUE displaces that of its type
-    rules: [13.16.55.3 GR3]
+    rules: [type/own-value-prevails]
     data: |
       01 T TYPEDEF PIC XXX VALUE "OLD".
       01 A TYPE T VALUE "N".
@@ -111,7 +111,7 @@ cases:
 
   - id: type-own-value-displaces-parts
     title: An entry's VALUE displaces those of its type's parts
-    rules: [13.16.55.3 GR3]
+    rules: [type/own-value-prevails]
     data: |
       01 T TYPEDEF.
          05 X1 PIC X VALUE "A".
@@ -125,7 +125,7 @@ cases:
 
   - id: type-based
     title: BASED may come from the type, the entry or both
-    rules: [13.16.55.3 GR4, 13.16.56.3 GR3]
+    rules: [type/own-based-prevails, typedef/clauses-pass-to-items]
     data: |
       01 T TYPEDEF PIC X BASED.
       01 A TYPE T.
@@ -146,7 +146,7 @@ cases:
 
   - id: type-contains-itself
     title: A type that contains itself is a violation
-    rules: [13.16.55.3 GR1]
+    rules: [type/description-copied]
     data: |
       01 T TYPEDEF.
          05 A TYPE T.
@@ -157,7 +157,7 @@ cases:
 
   - id: type-leads-back-by-same-as
     title: A type whose part is the same as the typed item is a violation
-    rules: [13.16.55.2 SR1]
+    rules: [type/no-cycle]
     data: |
       01 T TYPEDEF.
          05 X1 SAME AS A.
@@ -170,7 +170,7 @@ cases:
 
   - id: type-takes-no-subordinate
     title: A typed entry cannot have a subordinate entry
-    rules: [13.16.55.2 SR2]
+    rules: [type/no-subordinates]
     data: |
       01 T TYPEDEF.
          05 X1 PIC X.
@@ -183,7 +183,7 @@ cases:
 
   - id: type-takes-no-condition-name
     title: A typed entry cannot be followed by a level 88 entry
-    rules: [13.16.55.2 SR2]
+    rules: [type/no-subordinates]
     data: |
       01 T TYPEDEF PIC X.
       01 A TYPE T.
@@ -195,7 +195,7 @@ cases:
 
   - id: type-strong-is-not-renamed
     title: No part of a strongly-typed item can be renamed
-    rules: [13.16.55.2 SR3, 13.16.43.2 SR7]
+    rules: [type/strong-not-renamed, renames/excluded-content]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.
@@ -208,7 +208,7 @@ cases:
 
   - id: type-strong-is-not-redefined
     title: A strongly-typed item cannot be redefined
-    rules: [13.16.55.2 SR4, 13.16.42.2 SR14]
+    rules: [type/strong-not-redefined, redefines/redefined-item-class]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.
@@ -221,7 +221,7 @@ cases:
 
   - id: type-strong-shares-no-record-area
     title: A strongly-typed record cannot share a file's area with another record
-    rules: [13.16.55.2 SR4]
+    rules: [type/strong-not-redefined]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -237,7 +237,7 @@ cases:
 
   - id: type-under-usage
     title: A typed entry cannot stand in a group with a USAGE clause
-    rules: [13.16.55.2 SR5]
+    rules: [type/containing-group-clauses]
     data: |
       01 T TYPEDEF PIC 9.
       01 G USAGE DISPLAY.
@@ -249,7 +249,7 @@ cases:
 
   - id: type-under-sign
     title: A typed entry cannot stand in a group with a SIGN clause
-    rules: [13.16.55.2 SR5]
+    rules: [type/containing-group-clauses]
     data: |
       01 T TYPEDEF PIC S9.
       01 G SIGN LEADING.
@@ -261,7 +261,7 @@ cases:
 
   - id: type-strong-in-plain-group
     title: A strong type cannot be used within a group that is not strongly typed
-    rules: [13.16.55.2 SR6]
+    rules: [type/strong-placement]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.
@@ -276,7 +276,7 @@ cases:
 
   - id: type-group-at-level-77
     title: A level 77 item cannot have a group type
-    rules: [13.16.55.2 SR7]
+    rules: [type/independent-item-elementary]
     data: |
       01 T TYPEDEF.
          05 X1 PIC X. 77 A TYPE T.

@@ -1,7 +1,7 @@
 cases:
   - id: typedef-elementary-is-not-strong
     title: An elementary type cannot be STRONG
-    rules: [13.16.56.2 SR1, 8.5.3 P1]
+    rules: [typedef/strong-group-only, types/strongly-typed-items]
     data: |
       01 T TYPEDEF STRONG PIC X.
     expect:
@@ -11,7 +11,7 @@ cases:
 
   - id: typedef-brings-conditions-and-renamings
     title: Condition-names and renamings are part of a type
-    rules: [13.16.56.3 GR1]
+    rules: [typedef/declares-type]
     data: |
       01 T TYPEDEF.
          05 X1 PIC X VALUE "A".
@@ -30,7 +30,7 @@ cases:
 
   - id: typedef-unused-names-are-free
     title: The parts of a type that no item has do not clash with other names
-    rules: [13.16.56.3 GR1]
+    rules: [typedef/declares-type]
     data: |
       01 T TYPEDEF.
          05 A PIC X VALUE "T".
@@ -43,7 +43,7 @@ cases:
 
   - id: typedef-parts-do-not-exist
     title: A part of a type that no item has cannot be referred to
-    rules: [13.16.56.3 GR1, 8.4.1 P1]
+    rules: [typedef/declares-type, qualification/unique-reference]
     data: |
       01 T TYPEDEF.
          05 A PIC X.
@@ -57,7 +57,7 @@ cases:
 
   - id: typedef-parts-need-qualifying
     title: With two items of a type, its parts need qualifying
-    rules: [13.16.56.3 GR1, 8.4.1.1.2 SR1]
+    rules: [typedef/declares-type, qualification/enough-qualifiers]
     data: |
       01 T TYPEDEF.
          05 X1 PIC X.
@@ -72,7 +72,7 @@ cases:
 
   - id: typedef-has-no-storage
     title: A type-name cannot receive data
-    rules: [13.16.56.3 GR2, 8.4.2.1.1 GF]
+    rules: [typedef/no-storage, identifier/format]
     data: |
       01 T TYPEDEF PIC X.
       01 A TYPE T.
@@ -85,7 +85,7 @@ cases:
 
   - id: typedef-variable-table
     title: In each item of a type, a table depends on that item's own count
-    rules: [13.16.56.3 GR3]
+    rules: [typedef/clauses-pass-to-items]
     data: |
       01 T TYPEDEF.
          05 N PIC 9 VALUE 3.
@@ -101,7 +101,7 @@ cases:
 
   - id: typedef-global-type
     title: A global type is known in a contained program, and does not make its items global
-    rules: [13.16.56.3 GR3, 13.16.55.3 GR1, 8.4.1 P1]
+    rules: [typedef/clauses-pass-to-items, type/description-copied, qualification/unique-reference]
     data: |
       01 T TYPEDEF GLOBAL PIC X.
       01 A TYPE T.
@@ -120,7 +120,7 @@ cases:
 
   - id: typedef-unused-names-an-undefined-item
     title: A clause of a type that no item has cannot name what is not defined
-    rules: [8.4.1 P1]
+    rules: [qualification/unique-reference]
     requires: [validate]
     data: |
       01 T TYPEDEF.

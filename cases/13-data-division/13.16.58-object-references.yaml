@@ -1,7 +1,7 @@
 cases:
   - id: active-class-in-a-program
     title: ACTIVE-CLASS in a program is a violation
-    rules: [13.16.58.2 SR15]
+    rules: [usage/active-class-placement]
     requires: [objects]
     data: |
       01 A OBJECT REFERENCE ACTIVE-CLASS.
@@ -12,7 +12,7 @@ cases:
 
   - id: object-reference-is-based
     title: BASED on an object reference is a violation
-    rules: [13.16.5.2 SR1]
+    rules: [based/not-object-reference]
     requires: [objects]
     data: |
       01 A OBJECT REFERENCE BASED.
@@ -23,7 +23,7 @@ cases:
 
   - id: object-reference-in-a-file
     title: An object reference in the file section is a violation
-    rules: [13.16.58.2 SR14]
+    rules: [usage/no-object-reference-in-file]
     requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -39,7 +39,7 @@ cases:
 
   - id: object-reference-in-a-file-by-same-as
     title: SAME AS that brings an object reference into the file section is a violation
-    rules: [13.16.47.2 SR6]
+    rules: [same-as/no-object-reference-in-file]
     requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -56,7 +56,7 @@ cases:
 
   - id: object-reference-in-a-file-by-type
     title: TYPE that brings an object reference into the file section is a violation
-    rules: [13.16.55.2 SR8]
+    rules: [type/no-object-reference-in-file]
     requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -75,7 +75,7 @@ cases:
 
   - id: write-file-from-an-object-reference
     title: WRITE FILE from a group with an object reference is a violation
-    rules: [14.8.47.2 SR8]
+    rules: [write/file-from-no-object-reference]
     requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -95,7 +95,7 @@ cases:
 
   - id: rewrite-file-from-an-object-reference
     title: REWRITE FILE from a group with an object reference is a violation
-    rules: [14.8.33.2 SR12]
+    rules: [rewrite/file-from-no-object-reference]
     requires: [objects, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -115,7 +115,7 @@ cases:
 
   - id: table-of-object-references
     title: A strong type may hold a table of object references, which a MOVE of the group copies
-    rules: [13.16.58.2 SR13, 13.16.58.3 GR14.d]
+    rules: [usage/pointer-and-object-placement, usage/class-object-reference]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -183,7 +183,7 @@ cases:
 
   - id: initialize-makes-a-reference-null
     title: INITIALIZE makes an object reference null, or gives it the replacement
-    rules: [14.8.19.2 SR2, 8.5.2.11 P1]
+    rules: [initialize/pointer-replacement-is-identifier, category/object-reference]
     requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
@@ -210,7 +210,7 @@ cases:
 
   - id: address-of-object-data
     title: ADDRESS OF an object's item is a violation
-    rules: [8.4.2.11.2 SR1]
+    rules: [data-address/eligible-sections]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -236,7 +236,7 @@ cases:
 
   - id: call-with-object-data-by-reference
     title: CALL with an object's item BY REFERENCE is a violation
-    rules: [14.8.4.2 SR3]
+    rules: [call/argument-section]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.

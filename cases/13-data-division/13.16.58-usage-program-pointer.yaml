@@ -1,7 +1,7 @@
 cases:
   - id: usage-program-pointer-holds-a-program
     title: A program-pointer starts as NULL, which is no program's address, and can hold one
-    rules: [13.16.58.3 GR16, 8.4.2.10.3 GR2, 8.5.2.12 P1]
+    rules: [usage/program-pointer, null-address/program-pointer, category/program-pointer]
     data: |
       01 P USAGE PROGRAM-POINTER.
     procedure: |
@@ -31,7 +31,7 @@ cases:
 
   - id: usage-program-pointer-is-not-moved
     title: A program-pointer cannot be moved
-    rules: [13.16.58.2 SR7, 14.8.24.2 SR1]
+    rules: [usage/program-pointer-contexts, move/no-index-object-or-pointer]
     data: |
       01 P USAGE PROGRAM-POINTER.
       01 Q USAGE PROGRAM-POINTER.
@@ -44,7 +44,7 @@ cases:
 
   - id: usage-program-restriction-needs-typedef
     title: Only a type declaration can restrict a program-pointer
-    rules: [13.16.58.2 SR18]
+    rules: [usage/restricted-program-pointer-needs-typedef]
     source: |
       PROGRAM-ID. SUB IS PROTOTYPE.
       PROCEDURE DIVISION.
@@ -66,7 +66,7 @@ cases:
 
   - id: usage-restricted-program-pointer
     title: A restricted program-pointer cannot be given an address of unknown signature
-    rules: [13.16.58.3 GR17, 14.8.35.2 SR21]
+    rules: [usage/restricted-program-pointer, set/restricted-program-pointers]
     source: |
       PROGRAM-ID. SUB IS PROTOTYPE.
       PROCEDURE DIVISION.

@@ -1,7 +1,7 @@
 cases:
   - id: usage-on-condition-name
     title: A level 88 entry cannot have a usage
-    rules: [13.16.58.2 SR1]
+    rules: [usage/excluded-levels]
     data: |
       01 A PIC X.
          88 C USAGE DISPLAY VALUE "Y".
@@ -12,7 +12,7 @@ cases:
 
   - id: usage-differs-from-group
     title: An item cannot change its group's usage
-    rules: [13.16.58.2 SR2]
+    rules: [usage/agrees-with-group]
     data: |
       01 G USAGE COMPUTATIONAL.
          05 A PIC 9 USAGE DISPLAY.
@@ -23,7 +23,7 @@ cases:
 
   - id: usage-comp-is-computational
     title: COMP is the same usage as COMPUTATIONAL, and the usage does not change a value
-    rules: [13.16.58.1 GF, 13.16.58.2 SR5, 13.16.58.3 GR2]
+    rules: [usage/format, usage/comp-abbreviation, usage/representation-only]
     data: |
       01 G USAGE IS COMPUTATIONAL.
          05 A PIC 99 COMP VALUE 12.
@@ -43,7 +43,7 @@ cases:
 
   - id: usage-computational-needs-number
     title: COMPUTATIONAL needs a numeric picture, also from a group
-    rules: [13.16.58.2 SR3]
+    rules: [usage/numeric-picture]
     data: |
       01 G USAGE COMPUTATIONAL.
          05 A PIC Z9.
@@ -54,7 +54,7 @@ cases:
 
   - id: usage-bit-needs-boolean
     title: BIT needs a boolean picture
-    rules: [13.16.58.2 SR4]
+    rules: [usage/bit-picture]
     data: |
       01 A PIC 9 USAGE BIT.
     expect:
@@ -64,7 +64,7 @@ cases:
 
   - id: usage-pointer-is-not-moved
     title: A data-pointer cannot be moved
-    rules: [13.16.58.2 SR8, 14.8.24.2 SR1]
+    rules: [usage/data-pointer-contexts, move/no-index-object-or-pointer]
     data: |
       01 P USAGE POINTER.
       01 Q USAGE POINTER.
@@ -77,7 +77,7 @@ cases:
 
   - id: usage-pointer-is-not-displayed
     title: A data-pointer cannot be displayed
-    rules: [13.16.58.2 SR8, 14.8.10.2 SR1]
+    rules: [usage/data-pointer-contexts, display/operand-class]
     data: |
       01 A PIC X.
       01 P USAGE POINTER.
@@ -90,7 +90,7 @@ cases:
 
   - id: usage-index-is-no-operand
     title: An index data item cannot be added
-    rules: [13.16.58.2 SR9, 14.8.2.2 SR2]
+    rules: [usage/index-item-contexts, add/numeric-operands]
     data: |
       01 A USAGE INDEX.
       01 N PIC 9.
@@ -103,7 +103,7 @@ cases:
 
   - id: usage-index-is-not-displayed
     title: An index data item cannot be displayed
-    rules: [13.16.58.2 SR9]
+    rules: [usage/index-item-contexts]
     data: |
       01 A USAGE INDEX.
       01 N PIC 9.
@@ -116,7 +116,7 @@ cases:
 
   - id: usage-national-from-group
     title: A group's NATIONAL usage excludes an alphanumeric picture
-    rules: [13.16.58.2 SR11]
+    rules: [usage/national-picture]
     data: |
       01 G USAGE NATIONAL.
          05 A PIC X.
@@ -127,7 +127,7 @@ cases:
 
   - id: usage-national-categories
     title: Numeric, edited and boolean items may have usage national
-    rules: [13.16.58.2 SR11, 13.16.58.3 GR8]
+    rules: [usage/national-picture, usage/national]
     data: |
       01 A PIC 99 NATIONAL VALUE 7.
       01 E PIC Z9 NATIONAL.
@@ -152,7 +152,13 @@ cases:
 
   - id: usage-by-default
     title: A picture with N implies national, and any other display
-    rules: [13.16.58.2 SR12.a, 13.16.58.2 SR12.b, 13.16.58.3 GR7, 13.2 P1, 8.5.2.7 R1, 8.5.2.7 R3]
+    rules:
+      - usage/default-national
+      - usage/default-display
+      - usage/display
+      - data-division/implicit-attributes
+      - category/national-picture
+      - category/national-usage
     data: |
       01 A PIC NN.
       01 B PIC NN USAGE NATIONAL.
@@ -178,7 +184,7 @@ cases:
 
   - id: usage-pointer-in-plain-group
     title: A pointer cannot be part of a group that is not strongly typed
-    rules: [13.16.58.2 SR13]
+    rules: [usage/pointer-and-object-placement]
     data: |
       01 G.
          05 A PIC X. 05 P USAGE POINTER.
@@ -189,7 +195,7 @@ cases:
 
   - id: usage-pointer-in-strong-type
     title: A strong type may hold a pointer to itself
-    rules: [13.16.58.2 SR13, 13.16.58.3 GR15, 13.16.61.3 GR4]
+    rules: [usage/pointer-and-object-placement, usage/pointer, value/when-applied]
     data: |
       01 NODE-POINTER TYPEDEF USAGE POINTER TO NODE.
       01 NODE TYPEDEF STRONG.
@@ -215,7 +221,7 @@ cases:
 
   - id: usage-restriction-needs-typedef
     title: Only a type declaration can restrict a pointer
-    rules: [13.16.58.2 SR17]
+    rules: [usage/restricted-pointer-needs-typedef]
     data: |
       01 T TYPEDEF PIC X.
       01 P USAGE POINTER TO T.
@@ -226,7 +232,7 @@ cases:
 
   - id: usage-n-needs-national
     title: A picture with N cannot have usage display
-    rules: [13.16.58.2 SR19]
+    rules: [usage/n-picture-is-national]
     data: |
       01 A PIC N USAGE DISPLAY.
     expect:
@@ -236,7 +242,7 @@ cases:
 
   - id: usage-of-group-is-for-its-items
     title: A group with a usage is still alphanumeric, while its items have the usage
-    rules: [13.16.58.3 GR1]
+    rules: [usage/on-group]
     data: |
       01 G USAGE INDEX.
          05 A.
@@ -259,7 +265,7 @@ cases:
 
   - id: usage-binary-holds-its-picture
     title: BINARY holds the extremes of a picture of 31 digits
-    rules: [13.16.58.3 GR4]
+    rules: [usage/binary]
     requires: [binary]
     data: |
       01 A PIC S9(31) BINARY.
@@ -274,7 +280,7 @@ cases:
 
   - id: usage-packed-holds-its-picture
     title: PACKED-DECIMAL holds the extremes of a picture of 31 digits
-    rules: [13.16.58.3 GR10]
+    rules: [usage/packed-decimal]
     requires: [packed-decimal]
     data: |
       01 A PIC S9(29)V99 PACKED-DECIMAL.
@@ -289,7 +295,7 @@ cases:
 
   - id: usage-index-keeps-an-occurrence
     title: An index data item keeps an occurrence number
-    rules: [13.16.58.3 GR9, 8.5.2.6 R1]
+    rules: [usage/index, category/index-usage]
     data: |
       01 G VALUE "AABBCC".
          05 E PIC XX OCCURS 3 INDEXED BY IX.
@@ -306,7 +312,7 @@ cases:
 
   - id: usage-sized-binary-signed
     title: The signed binary usages hold their least ranges
-    rules: [13.16.58.3 GR11, 8.5.2.9 R2]
+    rules: [usage/binary-integer-ranges, category/numeric-usage]
     requires: [binary-sized]
     data: |
       01 A BINARY-CHAR SIGNED VALUE -127.
@@ -332,7 +338,7 @@ cases:
 
   - id: usage-sized-binary-unsigned
     title: The unsigned binary usages hold their least ranges
-    rules: [13.16.58.3 GR11]
+    rules: [usage/binary-integer-ranges]
     requires: [binary-sized]
     data: |
       01 A BINARY-CHAR UNSIGNED.
@@ -362,7 +368,7 @@ cases:
 
   - id: usage-float-widens-exactly
     title: A floating value is signed, and survives a move to a longer usage and back
-    rules: [13.16.58.3 GR12]
+    rules: [usage/floating-point-ranges]
     requires: [float]
     data: |
       01 A FLOAT-SHORT VALUE -0.1.
@@ -384,7 +390,7 @@ cases:
 
   - id: usage-signed-and-unsigned-alike
     title: SIGNED and UNSIGNED items have one size
-    rules: [13.16.58.3 GR13]
+    rules: [usage/binary-and-float-layout]
     requires: [binary-sized]
     data: |
       01 A BINARY-LONG SIGNED.

@@ -1,7 +1,7 @@
 cases:
   - id: validate-status-needs-for
     title: The clause needs its FOR phrase
-    rules: [13.16.60.1 GF]
+    rules: [validate-status/format]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
@@ -13,7 +13,7 @@ cases:
 
   - id: validate-status-stage-twice
     title: The ON phrase names each stage once at most
-    rules: [13.16.60.1 GF]
+    rules: [validate-status/format]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
@@ -25,7 +25,7 @@ cases:
 
   - id: validate-status-cannot-be-moved
     title: The value must be one that MOVE could send to the status item
-    rules: [13.16.60.2 SR1]
+    rules: [validate-status/valid-move]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
@@ -37,7 +37,7 @@ cases:
 
   - id: validate-status-in-variable-table
     title: A status item cannot be in a table of variable length
-    rules: [13.16.60.2 SR2]
+    rules: [validate-status/not-in-variable-table]
     requires: [validate]
     data: |
       01 N PIC 9 VALUE 2.
@@ -53,7 +53,7 @@ cases:
 
   - id: validate-status-for-item-never-validated
     title: The item after FOR must be part of some VALIDATE statement's operand
-    rules: [13.16.60.2 SR3]
+    rules: [validate-status/for-item-is-validated]
     requires: [validate]
     data: |
       01 REC VALUE "12".
@@ -67,7 +67,7 @@ cases:
 
   - id: validate-status-reference-modified
     title: The item after FOR cannot be reference-modified
-    rules: [13.16.60.2 SR4]
+    rules: [validate-status/for-item-not-reference-modified]
     requires: [validate]
     data: |
       01 ITEM PIC AA VALUE "AB".
@@ -79,7 +79,7 @@ cases:
 
   - id: validate-status-for-index-item
     title: The item after FOR cannot be an index data item
-    rules: [13.16.60.2 SR5]
+    rules: [validate-status/for-item-class]
     requires: [validate]
     data: |
       01 REC.
@@ -93,7 +93,7 @@ cases:
 
   - id: validate-status-table-for-single-item
     title: A table of statuses cannot be for an item outside any table
-    rules: [13.16.60.2 SR6]
+    rules: [validate-status/tables]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
@@ -106,7 +106,7 @@ cases:
 
   - id: validate-status-needs-subscript
     title: A single status item needs a subscript for a table element
-    rules: [13.16.60.2 SR6.a]
+    rules: [validate-status/single-status-for-element]
     requires: [validate]
     data: |
       01 REC VALUE "12".
@@ -119,7 +119,7 @@ cases:
 
   - id: validate-status-subscript-is-literal
     title: The subscript after FOR must be a literal
-    rules: [13.16.60.2 SR6.a]
+    rules: [validate-status/single-status-for-element]
     requires: [validate]
     data: |
       01 N PIC 9 VALUE 1.
@@ -133,7 +133,7 @@ cases:
 
   - id: validate-status-table-takes-no-subscript
     title: In a table of statuses the item after FOR has no subscript
-    rules: [13.16.60.2 SR6.b]
+    rules: [validate-status/status-table-same-shape]
     requires: [validate]
     data: |
       01 REC VALUE "12".
@@ -147,7 +147,7 @@ cases:
 
   - id: validate-status-table-of-other-size
     title: A table of statuses has as many occurrences as the item
-    rules: [13.16.60.2 SR6.b]
+    rules: [validate-status/status-table-same-shape]
     requires: [validate]
     data: |
       01 REC VALUE "12".
@@ -161,7 +161,7 @@ cases:
 
   - id: validate-status-of-global-item-is-local
     title: The status item of a global item must be global
-    rules: [13.16.60.2 SR7]
+    rules: [validate-status/global-status]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1 GLOBAL.
@@ -173,7 +173,7 @@ cases:
 
   - id: validate-status-short-spelling
     title: VAL-STATUS means VALIDATE-STATUS
-    rules: [13.16.60.2 SR8]
+    rules: [validate-status/val-status-abbreviation]
     requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1".
@@ -187,7 +187,7 @@ cases:
 
   - id: validate-status-only-for-its-item
     title: A status item changes only when its item is validated
-    rules: [13.16.60.3 GR1, 13.16.60.3 GR6]
+    rules: [validate-status/when-applied, validate-status/no-applicable-clause]
     requires: [validate]
     data: |
       01 REC.
@@ -206,7 +206,7 @@ cases:
 
   - id: validate-status-error-phrase
     title: ERROR acts for any failure, or with ON for those named
-    rules: [13.16.60.3 GR2.a, 13.16.60.3 GR2.b]
+    rules: [validate-status/error-at-any-stage, validate-status/error-at-named-stage]
     requires: [validate]
     data: |
       01 REC.
@@ -230,7 +230,7 @@ cases:
 
   - id: validate-status-no-error-phrase
     title: NO ERROR acts for a valid item, or with ON for one that has none of the failures named
-    rules: [13.16.60.3 GR3.a, 13.16.60.3 GR3.b]
+    rules: [validate-status/no-error-at-any-stage, validate-status/no-error-at-named-stage]
     requires: [validate]
     data: |
       01 REC.
@@ -254,7 +254,7 @@ cases:
 
   - id: validate-status-for-several-items
     title: One clause may be for several items
-    rules: [13.16.60.1 GF, 13.16.60.3 GR2.a, 13.16.60.3 GR3.a]
+    rules: [validate-status/format, validate-status/error-at-any-stage, validate-status/no-error-at-any-stage]
     requires: [validate]
     data: |
       01 REC.
@@ -273,7 +273,7 @@ cases:
 
   - id: validate-status-moves-its-value
     title: The value goes to the status item by the rules of MOVE
-    rules: [13.16.60.3 GR4]
+    rules: [validate-status/value-moved]
     requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1".
@@ -289,7 +289,7 @@ cases:
 
   - id: validate-status-first-clause-wins
     title: The first clause that takes effect is the only one
-    rules: [13.16.60.3 GR5]
+    rules: [validate-status/first-applicable-clause]
     requires: [validate]
     data: |
       01 REC.
@@ -308,7 +308,7 @@ cases:
 
   - id: validate-status-initialized-otherwise
     title: If no clause takes effect, the status item is initialized without its VALUE
-    rules: [13.16.60.3 GR6]
+    rules: [validate-status/no-applicable-clause]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
@@ -326,7 +326,7 @@ cases:
 
   - id: validate-status-for-absent-item
     title: An item that is not processed is neither valid nor invalid, and its status is initialized
-    rules: [13.16.60.3 GR7]
+    rules: [validate-status/unprocessed-item]
     requires: [validate]
     data: |
       01 REC VALUE "0X".
@@ -345,7 +345,7 @@ cases:
 
   - id: validate-status-beyond-the-count
     title: The statuses of occurrences beyond the count are initialized
-    rules: [13.16.60.3 GR7, 13.16.60.2 SR6.b]
+    rules: [validate-status/unprocessed-item, validate-status/status-table-same-shape]
     requires: [validate]
     data: |
       01 REC.
@@ -365,7 +365,7 @@ cases:
 
   - id: validate-status-table-of-two-dimensions
     title: Each status goes with the matching occurrence
-    rules: [13.16.60.3 GR8]
+    rules: [validate-status/occurrence-by-occurrence]
     requires: [validate]
     data: |
       01 REC VALUE "1X345Y".
@@ -384,7 +384,7 @@ cases:
 
   - id: validate-status-table-for-one-row
     title: Only the statuses of the occurrence that is validated change
-    rules: [13.16.60.3 GR8, 13.16.60.3 GR6]
+    rules: [validate-status/occurrence-by-occurrence, validate-status/no-applicable-clause]
     requires: [validate]
     data: |
       01 REC VALUE "XX3Y".

@@ -1,7 +1,7 @@
 cases:
   - id: report-value-literals-match-repetitions
     title: Literals match repetitions
-    rules: [13.16.61.2 SR26]
+    rules: [value/report-operand-count]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: value-valid-outside-level-88
     title: Only a level 88 entry has a VALID phrase
-    rules: [13.16.61.2 SR25]
+    rules: [value/condition-forms-level]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1 IS VALID.
@@ -11,7 +11,7 @@ cases:
 
   - id: value-valid-and-invalid
     title: One item cannot have both VALID and INVALID entries
-    rules: [13.16.61.2 SR27]
+    rules: [value/valid-excludes-invalid]
     requires: [validate]
     data: |
       01 ITEM PIC 9.
@@ -22,7 +22,7 @@ cases:
 
   - id: value-valid-numeric-range-descends
     title: A numeric range of valid values must ascend
-    rules: [13.16.61.2 SR28.a]
+    rules: [value/validation-numeric-range-ascends]
     requires: [validate]
     data: |
       01 ITEM PIC 9.
@@ -32,7 +32,7 @@ cases:
 
   - id: value-valid-character-range-descends
     title: A range of valid characters must ascend in its alphabet
-    rules: [13.16.61.2 SR28.b]
+    rules: [value/validation-character-range-ascends]
     requires: [validate]
     data: |
       01 ITEM PIC X.
@@ -44,7 +44,7 @@ cases:
 
   - id: value-valid-with-are
     title: VALUE does not go with ARE
-    rules: [13.16.61.2 SR29]
+    rules: [value/is-are-agreement]
     requires: [validate]
     data: |
       01 ITEM PIC 9.
@@ -54,7 +54,7 @@ cases:
 
   - id: values-valid-with-is
     title: VALUES does not go with IS
-    rules: [13.16.61.2 SR29]
+    rules: [value/is-are-agreement]
     requires: [validate]
     data: |
       01 ITEM PIC 9.
@@ -64,7 +64,7 @@ cases:
 
   - id: value-valid-is-a-condition-name
     title: A validation entry's name is true for its values, valid or not
-    rules: [13.14.3 GR4]
+    rules: [data-description/validation-entry]
     requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 0.
@@ -84,7 +84,7 @@ cases:
 
   - id: value-valid-only-with-the-phrase
     title: Only entries with VALID or INVALID take part in the content stage
-    rules: [13.16.61.3 GR20]
+    rules: [value/validation-stage]
     requires: [validate]
     data: |
       01 ITEM PIC 9.
@@ -101,7 +101,7 @@ cases:
 
   - id: value-valid-when
     title: An entry whose condition is false counts as omitted
-    rules: [13.16.61.3 GR22]
+    rules: [value/validation-when-condition]
     requires: [validate]
     data: |
       01 REC.
@@ -124,7 +124,7 @@ cases:
 
   - id: value-invalid-when
     title: At level 88, INVALID WHEN is part of the VALUE clause
-    rules: [13.16.61.3 GR22, 13.16.61.1 GF]
+    rules: [value/validation-when-condition, value/format]
     requires: [validate]
     data: |
       01 REC.
@@ -144,7 +144,7 @@ cases:
 
   - id: value-valid-union
     title: The VALID entries together give the values allowed
-    rules: [13.16.61.3 GR23]
+    rules: [value/valid-values]
     requires: [validate]
     data: |
       01 REC VALUE "123456".
@@ -162,7 +162,7 @@ cases:
 
   - id: value-invalid-union
     title: The INVALID entries together give the values forbidden
-    rules: [13.16.61.3 GR24]
+    rules: [value/invalid-values]
     requires: [validate]
     data: |
       01 REC VALUE "123456".
@@ -180,7 +180,7 @@ cases:
 
   - id: value-valid-range-in-alphabet
     title: A range of valid values follows its alphabet
-    rules: [13.16.61.3 GR23, 13.16.61.3 GR10]
+    rules: [value/valid-values, value/range-content]
     requires: [validate]
     data: |
       01 REC VALUE "ABCZ".

@@ -1,7 +1,7 @@
 cases:
   - id: value-on-strong-group
     title: A strongly-typed group cannot have a VALUE clause
-    rules: [13.16.61.2 SR1]
+    rules: [value/not-strongly-typed-group]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.
@@ -13,7 +13,7 @@ cases:
 
   - id: value-numeric-needs-number
     title: A numeric item cannot have an alphanumeric value
-    rules: [13.16.61.2 SR2]
+    rules: [value/numeric-literal-fits]
     data: |
       01 A PIC 9 VALUE "1".
     expect:
@@ -23,7 +23,7 @@ cases:
 
   - id: value-too-large
     title: A numeric value cannot exceed the picture
-    rules: [13.16.61.2 SR2]
+    rules: [value/numeric-literal-fits]
     data: |
       01 A PIC 99 VALUE 100.
     expect:
@@ -33,7 +33,7 @@ cases:
 
   - id: value-loses-fraction
     title: A numeric value cannot lose a digit other than zero
-    rules: [13.16.61.2 SR2]
+    rules: [value/numeric-literal-fits]
     data: |
       01 A PIC 9V9 VALUE 1.25.
     expect:
@@ -43,7 +43,7 @@ cases:
 
   - id: value-digit-under-p
     title: A numeric value has zero where the picture has P
-    rules: [13.16.61.2 SR2]
+    rules: [value/numeric-literal-fits]
     data: |
       01 A PIC 9PP VALUE 110.
     expect:
@@ -53,7 +53,7 @@ cases:
 
   - id: value-sign-needs-signed-item
     title: A signed literal needs a signed item
-    rules: [13.16.61.2 SR3]
+    rules: [value/signed-literal]
     data: |
       01 A PIC 9 VALUE +1.
     expect:
@@ -63,7 +63,7 @@ cases:
 
   - id: value-alphanumeric-needs-characters
     title: An alphanumeric item cannot have a numeric value
-    rules: [13.16.61.2 SR4]
+    rules: [value/alphanumeric-literal-fits]
     data: |
       01 A PIC X VALUE 1.
     expect:
@@ -73,7 +73,7 @@ cases:
 
   - id: value-edited-needs-characters
     title: A numeric-edited item is of class alphanumeric, and cannot have a numeric value
-    rules: [13.16.61.2 SR4, 8.5.2 P2]
+    rules: [value/alphanumeric-literal-fits, category/class-of-elementary-item]
     data: |
       01 A PIC Z9 VALUE 1.
     expect:
@@ -83,7 +83,7 @@ cases:
 
   - id: value-too-long-for-group
     title: A value cannot be longer than its group
-    rules: [13.16.61.2 SR4]
+    rules: [value/alphanumeric-literal-fits]
     data: |
       01 G VALUE "ABC".
          05 A PIC XX.
@@ -94,7 +94,7 @@ cases:
 
   - id: value-national-needs-national
     title: A national item cannot have an alphanumeric value
-    rules: [13.16.61.2 SR5]
+    rules: [value/national-literal-fits]
     requires: [national-devices]
     data: |
       01 A PIC N VALUE "A".
@@ -105,7 +105,7 @@ cases:
 
   - id: value-too-long-for-national-group
     title: A value cannot be longer than its national group
-    rules: [13.16.61.2 SR5]
+    rules: [value/national-literal-fits]
     requires: [national-devices]
     data: |
       01 G GROUP-USAGE NATIONAL VALUE N"ABC".
@@ -117,7 +117,7 @@ cases:
 
   - id: value-boolean-needs-boolean
     title: A boolean item cannot have a numeric value
-    rules: [13.16.61.2 SR6]
+    rules: [value/boolean-literal-fits]
     data: |
       01 A PIC 1 VALUE 1.
     expect:
@@ -127,7 +127,7 @@ cases:
 
   - id: value-too-long-for-bit-group
     title: A value cannot be longer than its bit group
-    rules: [13.16.61.2 SR6]
+    rules: [value/boolean-literal-fits]
     data: |
       01 G GROUP-USAGE BIT VALUE B"101".
          05 A PIC 11.
@@ -138,7 +138,7 @@ cases:
 
   - id: value-is-not-edited
     title: A value is not edited, and editing symbols count in the size
-    rules: [13.16.61.2 SR8, 13.16.61.3 GR7]
+    rules: [value/edited-item-not-edited, value/alignment]
     data: |
       01 A PIC XBX VALUE "ABC".
       01 B PIC Z,ZZ9 VALUE "0001".
@@ -150,7 +150,7 @@ cases:
 
   - id: value-table-format-on-condition-name
     title: A condition-name cannot have a FROM phrase
-    rules: [13.16.61.2 SR9]
+    rules: [value/not-for-condition-name]
     data: |
       01 G.
          05 E PIC X OCCURS 2.
@@ -162,7 +162,7 @@ cases:
 
   - id: value-in-redefinition
     title: A redefinition cannot have a value
-    rules: [13.16.61.2 SR10]
+    rules: [value/not-in-redefinition]
     data: |
       01 A PIC X.
       01 B REDEFINES A PIC 9 VALUE 1.
@@ -173,7 +173,7 @@ cases:
 
   - id: value-under-group-value
     title: A part of a group with a value cannot have one
-    rules: [13.16.61.2 SR11]
+    rules: [value/group-literal]
     data: |
       01 G VALUE "A".
          05 A PIC X VALUE "B".
@@ -184,7 +184,7 @@ cases:
 
   - id: value-of-group-has-its-category
     title: A bit group cannot have an alphanumeric value
-    rules: [13.16.61.2 SR11, 13.16.61.2 SR6]
+    rules: [value/group-literal, value/boolean-literal-fits]
     data: |
       01 G GROUP-USAGE BIT VALUE "1".
          05 A PIC 1.
@@ -195,7 +195,7 @@ cases:
 
   - id: value-of-group-with-justified
     title: A group with a justified part cannot have a value
-    rules: [13.16.61.2 SR12]
+    rules: [value/group-subordinates]
     data: |
       01 G VALUE "A".
          05 A PIC XX JUSTIFIED.
@@ -206,7 +206,7 @@ cases:
 
   - id: value-of-group-with-computational
     title: A group with a computational part cannot have a value
-    rules: [13.16.61.2 SR12]
+    rules: [value/group-subordinates]
     data: |
       01 G VALUE ZERO.
          05 A PIC 9 COMP.
@@ -217,7 +217,7 @@ cases:
 
   - id: value-table-format-needs-table
     title: FROM needs a table
-    rules: [13.16.61.2 SR14]
+    rules: [value/table-form-needs-occurs]
     data: |
       01 A PIC X VALUE "A" FROM (1).
     expect:
@@ -227,7 +227,7 @@ cases:
 
   - id: value-subscript-is-a-literal
     title: A subscript of FROM cannot be a data item
-    rules: [13.16.61.2 SR15]
+    rules: [value/subscripts-are-literals]
     data: |
       01 N PIC 9 VALUE 1.
       01 G.
@@ -239,7 +239,7 @@ cases:
 
   - id: value-from-needs-each-subscript
     title: FROM needs a subscript for each dimension
-    rules: [13.16.61.2 SR16]
+    rules: [value/from-subscripts]
     data: |
       01 G.
          05 H OCCURS 2.
@@ -251,7 +251,7 @@ cases:
 
   - id: value-from-within-bounds
     title: A subscript of FROM cannot exceed its table
-    rules: [13.16.61.2 SR16]
+    rules: [value/from-subscripts]
     data: |
       01 G.
          05 E PIC X OCCURS 2 VALUE "A" FROM (3).
@@ -262,7 +262,7 @@ cases:
 
   - id: value-to-within-bounds
     title: A subscript of TO cannot exceed its table
-    rules: [13.16.61.2 SR17]
+    rules: [value/to-subscripts]
     data: |
       01 G.
          05 E PIC X OCCURS 2 VALUE "A" FROM (1) TO (3).
@@ -273,7 +273,7 @@ cases:
 
   - id: value-to-follows-from
     title: TO cannot name an element before that of FROM
-    rules: [13.16.61.2 SR17]
+    rules: [value/to-subscripts]
     data: |
       01 G.
          05 E PIC X OCCURS 3 VALUE "A" FROM (2) TO (1).
@@ -284,7 +284,7 @@ cases:
 
   - id: value-numeric-range-ascends
     title: A numeric range must ascend
-    rules: [13.16.61.2 SR18.a]
+    rules: [value/condition-numeric-range-ascends]
     data: |
       01 A PIC 9.
          88 C VALUE 5 THRU 5.
@@ -295,7 +295,7 @@ cases:
 
   - id: value-character-range-ascends
     title: A range of characters must ascend in its alphabet
-    rules: [13.16.61.2 SR18.b]
+    rules: [value/condition-character-range-ascends]
     special-names: |
       ALPHABET BACKWARDS IS "Z" THRU "A"
     data: |
@@ -308,7 +308,7 @@ cases:
 
   - id: value-false-is-not-true
     title: The FALSE value cannot be a true one
-    rules: [13.16.61.2 SR19]
+    rules: [value/false-value-distinct]
     data: |
       01 A PIC XX.
          88 C VALUE "Y" FALSE "Y ".
@@ -319,7 +319,7 @@ cases:
 
   - id: value-false-outside-numeric-range
     title: The FALSE value cannot lie in a numeric range
-    rules: [13.16.61.2 SR19.a]
+    rules: [value/false-value-outside-numeric-range]
     data: |
       01 A PIC 9.
          88 C VALUE 1 THRU 5 FALSE 5.
@@ -330,7 +330,7 @@ cases:
 
   - id: value-false-outside-character-range
     title: The FALSE value cannot lie in a range of characters
-    rules: [13.16.61.2 SR19.b]
+    rules: [value/false-value-outside-character-range]
     special-names: |
       ALPHABET OWN IS "A" "Q" "B" "C"
     data: |
@@ -343,7 +343,7 @@ cases:
 
   - id: value-boolean-range
     title: A boolean item cannot have a range
-    rules: [13.16.61.2 SR21]
+    rules: [value/no-boolean-range]
     data: |
       01 A PIC 11.
          88 C VALUE B"00" THRU B"11".
@@ -354,7 +354,7 @@ cases:
 
   - id: value-alphabet-for-numbers
     title: An alphabet cannot order numbers
-    rules: [13.16.61.2 SR23]
+    rules: [value/range-alphabet]
     special-names: |
       ALPHABET OWN IS NATIVE
     data: |
@@ -367,7 +367,7 @@ cases:
 
   - id: value-alphabet-of-other-class
     title: An alphanumeric alphabet cannot order national characters
-    rules: [13.16.61.2 SR23]
+    rules: [value/range-alphabet]
     requires: [national-devices]
     special-names: |
       ALPHABET OWN IS NATIVE
@@ -382,7 +382,7 @@ cases:
 
   - id: value-range-needs-level-88
     title: Only a level 88 entry can have a range
-    rules: [13.16.61.2 SR25]
+    rules: [value/condition-forms-level]
     data: |
       01 A PIC 9 VALUE 1 THRU 5.
     expect:
@@ -392,7 +392,7 @@ cases:
 
   - id: value-float-is-approximate
     title: A floating item may have a value that it cannot hold exactly
-    rules: [13.16.61.2 SR2, 13.16.61.3 GR1]
+    rules: [value/numeric-literal-fits, value/floating-point-approximation]
     requires: [float]
     data: |
       01 A FLOAT-SHORT VALUE 0.1234567890123456789.
@@ -408,7 +408,7 @@ cases:
 
   - id: value-in-file-section
     title: In the file section a value is stored by INITIALIZE
-    rules: [13.16.61.3 GR2]
+    rules: [value/in-file-section]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -426,7 +426,7 @@ cases:
 
   - id: value-in-linkage-section
     title: In the linkage section a value is stored by INITIALIZE alone
-    rules: [13.16.61.3 GR3]
+    rules: [value/in-linkage-section]
     data: |
       01 A PIC XX VALUE "ZZ".
     procedure: |
@@ -449,7 +449,7 @@ cases:
 
   - id: value-of-external-item
     title: An external item gets its value from INITIALIZE, and not from a program's initial state
-    rules: [13.16.61.3 GR4.a]
+    rules: [value/external-item]
     data: |
       01 SHARED-ITEM PIC XX EXTERNAL VALUE "AB".
     procedure: |
@@ -473,7 +473,7 @@ cases:
 
   - id: value-of-based-item
     title: Setting a based item's address stores no value, but INITIALIZE does
-    rules: [13.16.61.3 GR4.b]
+    rules: [value/based-item]
     data: |
       01 A PIC XX VALUE "ZZ".
       01 B PIC XX BASED VALUE "AB".
@@ -489,7 +489,7 @@ cases:
 
   - id: value-of-group-ignores-parts
     title: A group's value takes no account of its parts
-    rules: [13.16.61.1 GF, 13.16.61.3 GR5]
+    rules: [value/format, value/group-as-a-whole]
     data: |
       01 G VALUE "1234".
          05 A PIC Z9.
@@ -502,7 +502,7 @@ cases:
 
   - id: value-of-bit-and-national-groups
     title: Bit and national groups take values of their own class
-    rules: [13.16.61.2 SR11, 13.16.61.3 GR5]
+    rules: [value/group-literal, value/group-as-a-whole]
     requires: [national-devices]
     data: |
       01 G GROUP-USAGE BIT VALUE B"101".
@@ -523,7 +523,7 @@ cases:
 
   - id: value-of-variable-group
     title: A group's value fills its variable table to the largest size
-    rules: [13.16.61.3 GR6.a]
+    rules: [value/group-with-variable-table]
     data: |
       01 G VALUE "1ABC".
          05 N PIC 9.
@@ -537,7 +537,7 @@ cases:
 
   - id: value-of-variable-table
     title: Every occurrence of a variable table gets its value, whatever the count
-    rules: [13.16.61.3 GR6.b, 13.16.61.3 GR6.c]
+    rules: [value/variable-table-element, value/item-within-variable-table]
     data: |
       01 N PIC 9 VALUE 1.
       01 G.
@@ -554,7 +554,7 @@ cases:
 
   - id: value-is-aligned-not-justified
     title: A value is aligned as usual, and JUSTIFIED has no effect on it
-    rules: [13.16.61.3 GR7]
+    rules: [value/alignment]
     data: |
       01 G.
          05 A PIC XXX JUSTIFIED VALUE "A".
@@ -567,7 +567,7 @@ cases:
 
   - id: value-ignores-blank-when-zero
     title: BLANK WHEN ZERO has no effect on a value
-    rules: [13.16.61.3 GR8]
+    rules: [value/blank-when-zero-ignored]
     data: |
       01 A PIC 99 BLANK WHEN ZERO VALUE "00".
     procedure: |
@@ -578,7 +578,7 @@ cases:
 
   - id: value-fills-each-occurrence
     title: A value goes to every occurrence
-    rules: [13.16.61.3 GR9]
+    rules: [value/every-occurrence]
     data: |
       01 G.
          05 OCCURS 2.
@@ -592,7 +592,7 @@ cases:
 
   - id: value-range-in-alphabet
     title: A range follows the alphabet that it names
-    rules: [13.16.61.2 SR20, 13.16.61.3 GR10]
+    rules: [value/thru-abbreviation, value/range-content]
     special-names: |
       ALPHABET OWN IS "A" "Z" "C" "B"
     data: |
@@ -617,7 +617,7 @@ cases:
 
   - id: value-table-row-by-row
     title: Successive literals go to successive elements, row by row
-    rules: [13.16.61.1 GF, 13.16.61.2 SR7, 13.16.61.3 GR12]
+    rules: [value/format, value/plural-keyword, value/table-elements-in-order]
     data: |
       01 G.
          05 OCCURS 2.
@@ -632,7 +632,7 @@ cases:
 
   - id: value-table-repeats
     title: The literals repeat up to the element of TO, or else to the last
-    rules: [13.16.61.3 GR13, 13.16.61.3 GR14]
+    rules: [value/table-literals-repeat, value/table-default-end]
     data: |
       01 G.
          05 PIC 9 OCCURS 8 VALUE IS 1 2 FROM (1) TO (3)
@@ -645,7 +645,7 @@ cases:
 
   - id: value-table-later-phrase-wins
     title: Where FROM phrases overlap, the later one wins
-    rules: [13.16.61.3 GR15]
+    rules: [value/table-last-phrase-prevails]
     data: |
       01 G.
          05 PIC X OCCURS 4 VALUE "A" FROM (1)
@@ -658,7 +658,7 @@ cases:
 
   - id: value-table-initialize
     title: INITIALIZE gives each element its own value, and leaves one that has none
-    rules: [13.16.61.3 GR4.c, 13.16.61.3 GR12]
+    rules: [value/initial-state, value/table-elements-in-order]
     data: |
       01 G.
          05 E PIC X OCCURS 4 VALUE "A" "B" FROM (2) TO (3).
@@ -675,7 +675,7 @@ cases:
 
   - id: value-condition-has-variables-category
     title: A condition-name compares as its variable does
-    rules: [13.16.61.3 GR16]
+    rules: [value/condition-name-characteristics]
     data: |
       01 N PIC 9V9 VALUE 1.
          88 C VALUE 01.00.
@@ -693,7 +693,7 @@ cases:
 
   - id: value-false-phrase
     title: SET TO FALSE stores the FALSE value, which is only one of the false ones
-    rules: [13.16.61.3 GR17]
+    rules: [value/false-value-stored]
     data: |
       01 A PIC X VALUE "Y".
          88 C VALUE "Y" WHEN SET TO FALSE IS "N".

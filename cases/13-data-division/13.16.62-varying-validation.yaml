@@ -1,7 +1,7 @@
 cases:
   - id: varying-data-item-without-occurs
     title: A data item with VARYING needs an OCCURS clause
-    rules: [13.16.62.2 SR1]
+    rules: [varying-clause/entry-repeats]
     requires: [validate]
     data: |
       01 REC.
@@ -11,7 +11,7 @@ cases:
 
   - id: varying-counter-is-a-data-item-too
     title: A counter cannot have the name of a data item
-    rules: [13.16.62.2 SR2]
+    rules: [varying-clause/counter-name-scope]
     requires: [validate]
     data: |
       01 N PIC 9.
@@ -22,7 +22,7 @@ cases:
 
   - id: varying-counter-is-a-paragraph-too
     title: A counter cannot have the name of a paragraph
-    rules: [13.16.62.2 SR2]
+    rules: [varying-clause/counter-name-scope]
     requires: [validate]
     data: |
       01 REC.
@@ -35,7 +35,7 @@ cases:
 
   - id: varying-counter-again-in-subordinate
     title: A subordinate entry cannot define the counter again
-    rules: [13.16.62.2 SR2]
+    rules: [varying-clause/counter-name-scope]
     requires: [validate]
     data: |
       01 REC.
@@ -46,7 +46,7 @@ cases:
 
   - id: varying-counter-in-a-statement
     title: A statement cannot name a counter
-    rules: [13.16.62.2 SR2, 8.4.1 P1]
+    rules: [varying-clause/counter-name-scope, qualification/unique-reference]
     requires: [validate]
     data: |
       01 REC.
@@ -58,7 +58,7 @@ cases:
 
   - id: varying-from-names-own-counter
     title: FROM cannot name the counter of its own clause
-    rules: [13.16.62.2 SR3]
+    rules: [varying-clause/counter-not-in-from]
     requires: [validate]
     data: |
       01 REC.
@@ -68,7 +68,7 @@ cases:
 
   - id: varying-name-reused-by-sibling
     title: Entries that do not contain each other may have counters of one name
-    rules: [8.4.1.1 R3, 13.16.62.2 SR2, 13.16.62.3 GR1]
+    rules: [qualification/in-varying, varying-clause/counter-name-scope, varying-clause/counter]
     requires: [validate]
     data: |
       01 REC VALUE "ABCD".
@@ -85,7 +85,7 @@ cases:
 
   - id: varying-only-for-validate
     title: Other statements do not evaluate a data item's VARYING clause
-    rules: [13.16.62.3 GR2]
+    rules: [varying-clause/validate-only-outside-reports]
     requires: [validate]
     data: |
       01 HALF PIC 9V9 VALUE 0.5.
@@ -103,7 +103,7 @@ cases:
 
   - id: varying-from-and-by-in-validate
     title: A counter starts at FROM and grows by BY, which may name it
-    rules: [13.16.62.3 GR3.a, 13.16.62.3 GR3.b, 13.16.62.2 SR3]
+    rules: [varying-clause/first-value, varying-clause/increment, varying-clause/counter-not-in-from]
     requires: [validate]
     data: |
       01 REC VALUE "ABC".
@@ -120,7 +120,10 @@ cases:
 
   - id: varying-nested-counters
     title: An inner counter starts anew for each outer occurrence, and may use the outer one
-    rules: [13.16.62.3 GR3, 13.16.62.3 GR4, 13.16.62.2 SR3]
+    rules:
+      - varying-clause/counter-values
+      - varying-clause/value-lasts-for-occurrence
+      - varying-clause/counter-not-in-from
     requires: [validate]
     data: |
       01 REC VALUE "ABCDEF".
@@ -138,7 +141,7 @@ cases:
 
   - id: varying-counter-at-each-stage
     title: The counters run through their values at each stage
-    rules: [13.16.62.3 GR3, 13.16.62.3 GR4]
+    rules: [varying-clause/counter-values, varying-clause/value-lasts-for-occurrence]
     requires: [validate]
     data: |
       01 REC VALUE "X213".
@@ -161,7 +164,7 @@ cases:
 
   - id: varying-from-fraction-in-validate
     title: A fraction after FROM raises EC-VALIDATE-VARYING
-    rules: [13.16.62.3 GR6]
+    rules: [varying-clause/non-integer-in-validate]
     requires: [validate]
     data: |
       01 START-AT PIC 9V9 VALUE 1.0.
@@ -189,7 +192,7 @@ cases:
 
   - id: varying-by-fraction-in-validate
     title: A fraction after BY raises EC-VALIDATE-VARYING, which is fatal
-    rules: [13.16.62.3 GR6]
+    rules: [varying-clause/non-integer-in-validate]
     requires: [validate, abnormal-termination]
     data: |
       01 HALF PIC 9V9 VALUE 0.5.
@@ -211,7 +214,7 @@ cases:
 
   - id: varying-counter-of-a-type-is-a-paragraph-too
     title: A counter in a type declaration cannot have the name of a paragraph
-    rules: [13.16.62.2 SR2]
+    rules: [varying-clause/counter-name-scope]
     requires: [validate]
     data: |
       01 T TYPEDEF.
@@ -224,7 +227,7 @@ cases:
 
   - id: varying-counter-has-no-letter
     title: The name of a counter needs a letter
-    rules: [8.3.1.1.1 P1]
+    rules: [user-defined-word/needs-a-letter]
     requires: [validate]
     data: |
       01 REC.
@@ -234,7 +237,7 @@ cases:
 
   - id: varying-counter-is-an-intrinsic-function-name
     title: A counter cannot have a name that the REPOSITORY paragraph gives to an intrinsic function
-    rules: [12.2.7.2 SR12]
+    rules: [repository/intrinsic-name-reserved]
     requires: [validate]
     repository: FUNCTION PI INTRINSIC
     data: |

@@ -1,7 +1,13 @@
 cases:
   - id: report-varying-counters-select-the-source
     title: Counters select the source
-    rules: [13.16.62.1 GF, 13.16.62.3 GR1, 13.16.62.3 GR3, 13.16.62.3 GR4, 13.16.36.3 GR11, 13.16.36.3 GR12]
+    rules:
+      - varying-clause/format
+      - varying-clause/counter
+      - varying-clause/counter-values
+      - varying-clause/value-lasts-for-occurrence
+      - occurs/report-clauses-apply-to-each
+      - occurs/step-distance
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -30,7 +36,7 @@ cases:
 
   - id: report-varying-the-entry-repeats
     title: The entry repeats
-    rules: [13.16.62.2 SR1]
+    rules: [varying-clause/entry-repeats]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -51,7 +57,7 @@ cases:
 
   - id: report-varying-the-name-is-its-own
     title: The name is its own
-    rules: [13.16.62.2 SR2]
+    rules: [varying-clause/counter-name-scope]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -72,7 +78,7 @@ cases:
 
   - id: report-varying-from-does-not-name-the-counter
     title: FROM does not name the counter
-    rules: [13.16.62.2 SR3]
+    rules: [varying-clause/counter-not-in-from]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -93,7 +99,7 @@ cases:
 
   - id: report-varying-a-fraction-raises-a-condition
     title: A fraction raises a condition
-    rules: [13.16.62.3 GR5]
+    rules: [varying-clause/non-integer-in-report]
     directives: |
       >>TURN EC-REPORT-VARYING CHECKING ON
     file-control: |
@@ -126,7 +132,7 @@ cases:
 
   - id: varying-name-is-unique-in-its-own-entry
     title: Two VARYING clauses may use one name, and each entry means its own
-    rules: [8.4.1.1 R3]
+    rules: [qualification/in-varying]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -150,7 +156,7 @@ cases:
 
   - id: report-varying-counter-is-a-paragraph-too
     title: A counter cannot have the name of a paragraph
-    rules: [13.16.62.2 SR2]
+    rules: [varying-clause/counter-name-scope]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: blank-when-zero-blanks-everything
     title: Storing zero leaves spaces, even where symbols would be inserted
-    rules: [13.16.8.3 GR1]
+    rules: [blank-when-zero/stores-spaces]
     data: |
       01 ITEM-1 PIC +$9.99 BLANK WHEN ZERO.
       01 ITEM-2 PIC 9.9E+9 BLANK WHEN ZERO.
@@ -20,7 +20,7 @@ cases:
 
   - id: blank-when-zero-without-when
     title: WHEN is optional
-    rules: [13.16.8.1 GF]
+    rules: [blank-when-zero/format]
     data: |
       01 ITEM PIC 99 BLANK ZERO.
     procedure: |
@@ -32,7 +32,7 @@ cases:
 
   - id: blank-when-zero-after-truncation
     title: A value that truncation makes zero is blanked
-    rules: [13.16.8.3 GR1]
+    rules: [blank-when-zero/stores-spaces]
     data: |
       01 ITEM PIC 9.9 BLANK WHEN ZERO.
     procedure: |
@@ -47,7 +47,7 @@ cases:
 
   - id: blank-when-zero-in-arithmetic
     title: A zero result of arithmetic is blanked
-    rules: [13.16.8.3 GR1]
+    rules: [blank-when-zero/stores-spaces]
     data: |
       01 ITEM PIC 99 BLANK WHEN ZERO.
     procedure: |
@@ -60,7 +60,7 @@ cases:
 
   - id: blank-when-zero-national
     title: An item of usage national is blanked with national spaces
-    rules: [13.16.8.2 SR2, 13.16.8.3 GR1]
+    rules: [blank-when-zero/usage, blank-when-zero/stores-spaces]
     data: |
       01 ITEM PIC 99 USAGE NATIONAL BLANK WHEN ZERO.
     procedure: |
@@ -72,7 +72,7 @@ cases:
 
   - id: picture-category-blank-when-zero
     title: BLANK WHEN ZERO makes a numeric picture numeric-edited
-    rules: [13.16.8.3 GR2, 13.16.38.3 GR3]
+    rules: [blank-when-zero/makes-item-edited, picture/categories]
     data: |
       01 GRP.
          05 ITEM-1 PIC 99 BLANK WHEN ZERO.
@@ -87,7 +87,7 @@ cases:
 
   - id: blank-when-zero-is-no-addend
     title: An item with BLANK WHEN ZERO is edited, so nothing can be added to it
-    rules: [13.16.8.3 GR2, 14.8.2.2 SR2]
+    rules: [blank-when-zero/makes-item-edited, add/numeric-operands]
     data: |
       01 ITEM PIC 99 BLANK WHEN ZERO.
     procedure: |
@@ -98,7 +98,7 @@ cases:
 
   - id: blank-when-zero-alphanumeric
     title: An alphanumeric item cannot be BLANK WHEN ZERO
-    rules: [13.16.8.2 SR1]
+    rules: [blank-when-zero/category]
     data: |
       01 ITEM PIC XX BLANK WHEN ZERO.
     expect:
@@ -106,7 +106,7 @@ cases:
 
   - id: blank-when-zero-group
     title: A group cannot be BLANK WHEN ZERO
-    rules: [13.16.8.2 SR1, 13.14.2 SR11]
+    rules: [blank-when-zero/category, data-description/elementary-only-clauses]
     data: |
       01 GRP BLANK WHEN ZERO.
          05 ITEM PIC 99.
@@ -115,7 +115,7 @@ cases:
 
   - id: blank-when-zero-computational
     title: A computational item cannot be BLANK WHEN ZERO
-    rules: [13.16.8.2 SR2]
+    rules: [blank-when-zero/usage]
     data: |
       01 ITEM PIC 99 USAGE COMP BLANK WHEN ZERO.
     expect:
@@ -123,7 +123,7 @@ cases:
 
   - id: blank-when-zero-after-truncation-with-trailing-sign
     title: A value that is cut to zero leaves spaces in an item with a trailing sign
-    rules: [13.16.8.3 GR1]
+    rules: [blank-when-zero/stores-spaces]
     data: |
       01 EDITED PIC 9- BLANK WHEN ZERO.
     procedure: |
@@ -135,7 +135,7 @@ cases:
 
   - id: blank-when-zero-with-v
     title: V takes no character position in an item that is BLANK WHEN ZERO
-    rules: [13.16.8.3 GR2, 13.16.38.3 GR13]
+    rules: [blank-when-zero/makes-item-edited, picture/symbol-meanings]
     data: |
       01 HOLDER.
          05 EDITED PIC 9V9 BLANK WHEN ZERO.

@@ -1,7 +1,7 @@
 cases:
   - id: fd-value-only-for-initialize
     title: A VALUE clause in a record counts for INITIALIZE
-    rules: [13.3.3 GR1, 13.3.1 GF]
+    rules: [file-section/value-clause, file-section/format]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -17,7 +17,7 @@ cases:
 
   - id: fd-without-select
     title: A described file is selected
-    rules: [13.3.4.2 SR1]
+    rules: [file-description/file-is-selected]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -31,7 +31,7 @@ cases:
 
   - id: fd-clauses-in-any-order
     title: The clauses come in any order
-    rules: [13.3.4.1 GF, 13.3.4.2 SR2]
+    rules: [file-description/format, file-description/clause-order]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -46,7 +46,7 @@ cases:
 
   - id: fd-no-record-no-size
     title: 'With no record description, there is a RECORD clause'
-    rules: [13.3.4.2 SR3.a, 13.16.41.2 SR1]
+    rules: [file-description/no-records-needs-size, record-clause/required-without-records]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -58,7 +58,7 @@ cases:
 
   - id: fd-no-record-read-without-into
     title: 'With no record description, READ has INTO'
-    rules: [13.3.4.2 SR3.c]
+    rules: [file-description/no-records-read-into]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -74,7 +74,7 @@ cases:
 
   - id: fd-linage-of-relative-file
     title: LINAGE is only for a sequential file
-    rules: [13.3.4.2 SR4]
+    rules: [file-description/sequential-form]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -92,7 +92,7 @@ cases:
 
   - id: fd-format-fixed-length
     title: FORMAT needs records of variable length
-    rules: [13.3.4.2 SR5]
+    rules: [file-description/format-needs-variable-length]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -105,7 +105,7 @@ cases:
 
   - id: fd-indexed-without-record
     title: An indexed file has a record description
-    rules: [13.3.4.2 SR6, 12.3.4.12.2 SR2]
+    rules: [file-description/relative-or-indexed-form, record-key/category-and-place]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -121,7 +121,7 @@ cases:
 
   - id: fd-report-file-with-record
     title: A report file has no record description
-    rules: [13.3.4.2 SR7]
+    rules: [file-description/report-form]
     requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -139,7 +139,7 @@ cases:
 
   - id: fd-report-file-in-read
     title: READ cannot name a report file
-    rules: [13.3.4.2 SR8]
+    rules: [file-description/report-file-statements]
     requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -163,7 +163,7 @@ cases:
 
   - id: fd-sort-file-without-select
     title: A sort file is selected
-    rules: [13.3.5.2 SR1]
+    rules: [sort-merge-description/file-is-selected]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -177,7 +177,7 @@ cases:
 
   - id: fd-sort-file-without-record
     title: A sort file has a record description
-    rules: [13.3.5.2 SR2]
+    rules: [sort-merge-description/needs-record]
     requires: [eight-bit-characters]
     file-control: |
       SELECT S ASSIGN TO {{assign:DATA-S}}.
@@ -190,7 +190,7 @@ cases:
 
   - id: fd-sort-file-with-block
     title: An SD entry has no BLOCK clause
-    rules: [13.3.5.1 GF]
+    rules: [sort-merge-description/format]
     file-control: |
       SELECT S ASSIGN TO {{assign:DATA-S}}.
     file-section: |
@@ -203,7 +203,7 @@ cases:
 
   - id: fd-block-range-falls
     title: A range of block sizes rises
-    rules: [13.16.10.2 SR1]
+    rules: [block-contains/range-ascends]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

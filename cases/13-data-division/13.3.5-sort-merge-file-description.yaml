@@ -1,7 +1,7 @@
 cases:
   - id: sort-file-block-contains
     title: An SD entry cannot have BLOCK CONTAINS
-    rules: [13.3.5.1 GF]
+    rules: [sort-merge-description/format]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -17,7 +17,7 @@ cases:
 
   - id: sort-file-not-selected
     title: An SD entry needs a file control entry
-    rules: [13.3.5.2 SR1]
+    rules: [sort-merge-description/file-is-selected]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -33,7 +33,7 @@ cases:
 
   - id: sort-file-without-record
     title: An SD entry needs a record description
-    rules: [13.3.5.2 SR2]
+    rules: [sort-merge-description/needs-record]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -46,7 +46,7 @@ cases:
 
   - id: sort-file-opened
     title: OPEN of a sort file is a violation
-    rules: [13.3.5.2 SR3, 9.1.16 P1]
+    rules: [sort-merge-description/no-input-output, sort-file/permitted-statements]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT PLAIN ASSIGN TO {{assign:PLAIN}}.
@@ -64,7 +64,7 @@ cases:
 
   - id: merge-file-read
     title: READ of a merge file is a violation
-    rules: [13.3.5.2 SR3, 9.1.17 P1]
+    rules: [sort-merge-description/no-input-output, merge-file/permitted-statements]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -90,7 +90,7 @@ cases:
 
   - id: sort-file-record-written
     title: WRITE of a sort record is a violation
-    rules: [13.3.5.2 SR4, 14.8.47.2 SR12]
+    rules: [sort-merge-description/record-use, write/no-report-or-sort-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT PLAIN ASSIGN TO {{assign:PLAIN}}.
@@ -108,7 +108,7 @@ cases:
 
   - id: sort-file-record-after-from-and-into
     title: A sort record may follow FROM and INTO
-    rules: [13.3.5.2 SR4]
+    rules: [sort-merge-description/record-use]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT PLAIN ASSIGN TO {{assign:PLAIN}}.

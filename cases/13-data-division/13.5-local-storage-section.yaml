@@ -1,7 +1,12 @@
 cases:
   - id: local-storage-starts-afresh
     title: Local-storage is initialized on each call
-    rules: [13.5.1 GF, 13.5.3 GR1, 13.5.3 GR2, 8.6.3 P1, 14.5.2.1.2.1 P1]
+    rules:
+      - local-storage-section/format
+      - local-storage-section/automatic-data
+      - local-storage-section/initial-values
+      - persistence/automatic-items
+      - initial-state/automatic-and-initial-data
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -25,7 +30,12 @@ cases:
 
   - id: local-storage-for-each-instance
     title: Each instance has its own local-storage, and all share working-storage
-    rules: [13.5.3 GR1, 8.6.3 P1, 8.6.3 P4, 8.6.5 P3, 11.9.3 GR4]
+    rules:
+      - local-storage-section/automatic-data
+      - persistence/automatic-items
+      - persistence/one-static-copy
+      - program-attribute/recursive
+      - program-id/recursive
     procedure: |
       CALL "SUB"
     units: |
@@ -50,7 +60,7 @@ cases:
 
   - id: local-storage-in-a-function
     title: A function has automatic and static data
-    rules: [13.5.2 SR1, 8.6.5 P4]
+    rules: [local-storage-section/where-allowed, program-attribute/functions-and-methods]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.

@@ -1,7 +1,10 @@
 cases:
   - id: linkage-differs-from-the-prototype
     title: A definition must describe a parameter as its prototype does
-    rules: [13.6.2 SR2, 10.5.2 SR2, 8.13 P4]
+    rules:
+      - linkage-section/prototype-matches-definition
+      - compilation-group/program-matches-prototype
+      - external-repository/prototype-or-definition
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -31,7 +34,7 @@ cases:
 
   - id: linkage-item-outside-the-header
     title: A linkage record that the header does not name cannot be used
-    rules: [13.6.2 SR4.a]
+    rules: [linkage-section/header-operand]
     procedure: |
       CONTINUE
     units: |
@@ -51,7 +54,7 @@ cases:
 
   - id: linkage-part-outside-the-header
     title: A part of a record that the header does not name cannot be used
-    rules: [13.6.2 SR4.b]
+    rules: [linkage-section/part-of-operand]
     procedure: |
       CONTINUE
     units: |
@@ -72,7 +75,7 @@ cases:
 
   - id: linkage-condition-outside-the-header
     title: A condition-name of a record that the header does not name cannot be used
-    rules: [13.6.2 SR4.e]
+    rules: [linkage-section/conditions-and-indexes]
     procedure: |
       CONTINUE
     units: |
@@ -94,7 +97,13 @@ cases:
 
   - id: linkage-reached-through-the-header
     title: Parts, redefinitions, renamings and condition-names of a parameter can be used
-    rules: [13.6.1 GF, 13.6.2 SR4.b, 13.6.2 SR4.c, 13.6.2 SR4.d, 13.6.2 SR4.e, 13.6.3 GR3]
+    rules:
+      - linkage-section/format
+      - linkage-section/part-of-operand
+      - linkage-section/redefinition-of-operand
+      - linkage-section/part-of-redefinition
+      - linkage-section/conditions-and-indexes
+      - linkage-section/access-in-program
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -121,7 +130,7 @@ cases:
 
   - id: linkage-function-parameter-receives
     title: A function cannot move to its parameter
-    rules: [13.6.2 SR5]
+    rules: [linkage-section/function-parameter-read-only]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.
@@ -149,7 +158,7 @@ cases:
 
   - id: linkage-indexes-are-separate
     title: The index of a table that is passed is not passed with it
-    rules: [13.6.3 GR2]
+    rules: [linkage-section/correspondence]
     data: |
       01 G VALUE "ABC".
          05 E PIC X OCCURS 3 INDEXED BY I.
@@ -173,7 +182,7 @@ cases:
 
   - id: linkage-value-serves-only-initialize
     title: A VALUE clause in the linkage section waits for INITIALIZE
-    rules: [13.6.3 GR5, 8.6.3 P6]
+    rules: [linkage-section/value-clause, persistence/linkage-items]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |

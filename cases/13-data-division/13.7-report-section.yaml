@@ -1,7 +1,7 @@
 cases:
   - id: report-section-an-rd-needs-a-group
     title: An RD needs a group
-    rules: [13.7.3 P1, 13.16.55.2 SR15]
+    rules: [report-section/report-needs-group, type/body-group-required]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
       SELECT F2 ASSIGN TO {{assign:OTHER}}.
@@ -23,7 +23,12 @@ cases:
 
   - id: report-section-a-constant-may-stand-among-the-groups
     title: A constant may stand among the groups
-    rules: [13.7.1 GF, 13.7.5.1.3 R2, 14.8.15.1 GF, 14.8.15.3 GR1, 13.16.44.1 GF]
+    rules:
+      - report-section/format
+      - report-section/detail-group-access
+      - generate/format
+      - generate/detail-printed
+      - report-clause/format
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

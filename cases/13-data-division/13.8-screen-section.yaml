@@ -1,7 +1,7 @@
 cases:
   - id: screen-section-may-be-empty
     title: The screen section needs no entry
-    rules: [13.8.1 GF]
+    rules: [screen-section/format]
     requires: [screens]
     screen: |
       *> No entries.
@@ -10,7 +10,7 @@ cases:
 
   - id: screen-section-has-constants
     title: A constant entry may stand among screen entries
-    rules: [13.8.1 GF]
+    rules: [screen-section/format]
     requires: [screens]
     screen: |
       01 DEPTH CONSTANT AS 3.
@@ -26,7 +26,7 @@ cases:
 
   - id: screen-section-in-function
     title: A function may have a screen section
-    rules: [13.8.2 SR1]
+    rules: [screen-section/where-allowed]
     requires: [screens]
     source: |
       IDENTIFICATION DIVISION.
@@ -57,7 +57,7 @@ cases:
 
   - id: screen-section-in-instance
     title: Each object has its own screen items, which its methods use
-    rules: [13.8.2 SR1, 14.8.35.3 GR10, 14.5.2.2 P1]
+    rules: [screen-section/where-allowed, set/screen-attributes, initial-state/new-object]
     requires: [screens, screen-attributes, objects]
     source: |
       IDENTIFICATION DIVISION.
@@ -119,7 +119,7 @@ cases:
 
   - id: screen-section-in-method
     title: A method has no screen section
-    rules: [13.8.2 SR1]
+    rules: [screen-section/where-allowed]
     requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.
@@ -142,7 +142,7 @@ cases:
 
   - id: screen-global-in-factory
     title: A screen record of a factory has no GLOBAL clause
-    rules: [13.16.25.2 SR4]
+    rules: [global/not-in-class]
     requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.
@@ -159,7 +159,7 @@ cases:
 
   - id: screen-global-record
     title: A contained program shows a global screen record
-    rules: [13.15.2 SR2, 13.16.25.2 SR1.c]
+    rules: [screen-description/global-level-and-name, global/on-screen-item]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
@@ -182,7 +182,7 @@ cases:
 
   - id: screen-attributes-after-cancel
     title: SET ATTRIBUTE lasts between calls, until the program is cancelled
-    rules: [14.5.2.1.2.1 R6, 14.8.35.3 GR10]
+    rules: [initial-state/screen-attributes, set/screen-attributes]
     requires: [screens, screen-attributes]
     data: |
       01 DIGITS VALUE "123".

@@ -1,7 +1,7 @@
 cases:
   - id: constant-stands-for-its-literal
     title: A constant-name acts as its literal in a VALUE clause and in a statement
-    rules: [13.9.1 GF, 13.9.2 SR2, 13.9.3 GR1]
+    rules: [constant-entry/format, constant-entry/where-usable, constant-entry/acts-as-literal]
     data: |
       01 GREETING CONSTANT AS "HELLO".
       01 A PIC X(6) VALUE GREETING.
@@ -13,7 +13,7 @@ cases:
 
   - id: constant-as-is-optional
     title: AS and OF are optional words of a constant entry, whose level may be written 1
-    rules: [13.9.1 GF]
+    rules: [constant-entry/format]
     data: |
       01 A PIC X(7).
       1 K CONSTANT LENGTH A.
@@ -27,7 +27,7 @@ cases:
 
   - id: constant-needs-level-1
     title: A constant entry of level 77 is a violation
-    rules: [13.9.1 GF]
+    rules: [constant-entry/format]
     data: |
       77 K CONSTANT AS 1.
     expect:
@@ -37,7 +37,7 @@ cases:
 
   - id: constant-lone-literal-keeps-fraction
     title: A lone numeric literal keeps its fraction
-    rules: [13.9.2 SR1]
+    rules: [constant-entry/lone-numeric-literal]
     data: |
       01 K CONSTANT AS 2.75.
       01 E PIC 9.99.
@@ -50,7 +50,7 @@ cases:
 
   - id: constant-expression-is-truncated
     title: An expression gives the integer part of its final result
-    rules: [13.9.3 GR3, 13.9.3 GR4]
+    rules: [constant-entry/acts-as-integer, constant-entry/expression-value]
     data: |
       01 K CONSTANT AS 7 / 2 * 3 + (1 - 0.25).
       01 E PIC 99.99.
@@ -63,7 +63,7 @@ cases:
 
   - id: constant-in-picture-and-occurs
     title: An integer constant gives a repeat count and a number of occurrences
-    rules: [13.9.2 SR2]
+    rules: [constant-entry/where-usable]
     data: |
       01 K CONSTANT AS 3.
       01 G.
@@ -76,7 +76,7 @@ cases:
 
   - id: constant-in-record-clause
     title: A constant may be used in a file description ahead of its entry
-    rules: [13.9.2 SR2]
+    rules: [constant-entry/where-usable]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -94,7 +94,7 @@ cases:
 
   - id: constant-in-earlier-divisions
     title: A constant may stand for a literal in the identification and environment divisions
-    rules: [13.9.2 SR2]
+    rules: [constant-entry/where-usable]
     procedure: |
       CALL "OUTSIDE"
     units: |
@@ -121,7 +121,7 @@ cases:
 
   - id: constant-with-fraction-is-no-bound
     title: A constant that is no integer cannot be a number of occurrences
-    rules: [13.9.2 SR2, 13.16.36.1 GF]
+    rules: [constant-entry/where-usable, occurs/format]
     data: |
       01 HALF CONSTANT AS 2.5.
       01 TWO CONSTANT AS 2.
@@ -134,7 +134,7 @@ cases:
 
   - id: constant-length-of-qualified-item
     title: The item of LENGTH OF may be qualified
-    rules: [13.9.2 SR3, 13.9.3 GR6]
+    rules: [constant-entry/qualified, constant-entry/length]
     data: |
       01 G.
          05 A PIC X(2).
@@ -151,7 +151,7 @@ cases:
 
   - id: constant-length-of-later-item
     title: Constants and sizes may depend on entries that follow them
-    rules: [13.9.2 SR4, 13.9.2 SR5, 13.9.3 GR3]
+    rules: [constant-entry/length-not-circular, constant-entry/value-not-circular, constant-entry/acts-as-integer]
     data: |
       01 A PIC X(TWICE).
       01 TWICE CONSTANT AS K * 2.
@@ -167,7 +167,7 @@ cases:
 
   - id: constant-length-of-sibling
     title: An item's size may depend on that of another item of its record
-    rules: [13.9.2 SR4]
+    rules: [constant-entry/length-not-circular]
     data: |
       01 K CONSTANT AS LENGTH OF A.
       01 G.
@@ -183,7 +183,7 @@ cases:
 
   - id: constant-length-depends-on-itself
     title: A length that depends on its own constant is a violation
-    rules: [13.9.2 SR4]
+    rules: [constant-entry/length-not-circular]
     data: |
       01 B PIC X.
       01 K CONSTANT AS LENGTH OF A.
@@ -195,7 +195,7 @@ cases:
 
   - id: constant-value-depends-on-itself
     title: Two constants that depend on each other are a violation
-    rules: [13.9.2 SR5]
+    rules: [constant-entry/value-not-circular]
     data: |
       01 K CONSTANT AS M + 1.
       01 M CONSTANT AS K + 1.
@@ -206,7 +206,7 @@ cases:
 
   - id: constant-is-not-figurative
     title: A figurative constant cannot define a constant
-    rules: [13.9.2 SR6]
+    rules: [constant-entry/no-figurative-constant]
     data: |
       01 K CONSTANT AS SPACE.
     expect:
@@ -216,7 +216,7 @@ cases:
 
   - id: constant-expression-is-not-figurative
     title: ZERO cannot stand in the expression of a constant
-    rules: [13.9.2 SR6]
+    rules: [constant-entry/no-figurative-constant]
     data: |
       01 K CONSTANT AS 1 + ZERO.
     expect:
@@ -226,7 +226,7 @@ cases:
 
   - id: constant-expression-takes-no-item
     title: A data item cannot stand in the expression of a constant
-    rules: [13.9.2 SR7]
+    rules: [constant-entry/expression-operands]
     data: |
       01 A PIC 9 VALUE 2.
       01 K CONSTANT AS 1 + A.
@@ -237,7 +237,7 @@ cases:
 
   - id: constant-expression-takes-no-power
     title: The expression of a constant has no exponentiation
-    rules: [13.9.2 SR7]
+    rules: [constant-entry/expression-operands]
     data: |
       01 K CONSTANT AS 2 ** 3.
     expect:
@@ -247,7 +247,7 @@ cases:
 
   - id: constant-expression-takes-no-variable
     title: A compilation variable cannot stand in the expression of a constant
-    rules: [13.9.2 SR7]
+    rules: [constant-entry/expression-operands]
     directives: |
       >>DEFINE WIDTH AS 4
     data: |
@@ -259,7 +259,7 @@ cases:
 
   - id: constant-from-variable
     title: FROM takes the value that a compilation variable has at the entry
-    rules: [13.9.1 GF, 13.9.3 GR1]
+    rules: [constant-entry/format, constant-entry/acts-as-literal]
     data: |
       >>DEFINE V AS "ONE"
       01 K CONSTANT FROM V.
@@ -273,7 +273,7 @@ cases:
 
   - id: constant-from-undefined-variable
     title: FROM a variable that is switched off is a violation
-    rules: [13.9.2 SR8]
+    rules: [constant-entry/variable-is-defined]
     directives: |
       >>DEFINE V AS 1
       >>DEFINE W AS 1
@@ -287,7 +287,7 @@ cases:
 
   - id: constant-defined-twice-alike
     title: A constant may be defined twice in the same way
-    rules: [13.9.2 SR9]
+    rules: [constant-entry/repeated-name]
     data: |
       01 K CONSTANT AS 3.
       01 K CONSTANT AS 3.
@@ -301,7 +301,7 @@ cases:
 
   - id: constant-defined-twice-otherwise
     title: A second, different definition of a constant is a violation
-    rules: [13.9.2 SR9]
+    rules: [constant-entry/repeated-name]
     data: |
       01 K CONSTANT AS 3.
       1 K CONSTANT AS 4.
@@ -312,7 +312,7 @@ cases:
 
   - id: constant-length-of-any-length
     title: The length of an ANY LENGTH item is no constant
-    rules: [13.9.2 SR10]
+    rules: [constant-entry/no-any-length-item]
     contained: |
       PROGRAM-ID. INNER.
       DATA DIVISION.
@@ -330,7 +330,7 @@ cases:
 
   - id: constant-has-class-of-literal
     title: A constant for an alphanumeric literal is not numeric
-    rules: [13.9.3 GR2, 8.8.1 P1]
+    rules: [constant-entry/class-and-category, arithmetic-expression/operands]
     data: |
       01 DIGITS CONSTANT AS "12".
       01 TWELVE CONSTANT AS 12.
@@ -344,7 +344,7 @@ cases:
 
   - id: constant-byte-length-counts-bytes
     title: BYTE-LENGTH counts bytes, at a table's largest
-    rules: [13.9.3 GR5]
+    rules: [constant-entry/byte-length]
     requires: [eight-bit-characters]
     data: |
       01 N PIC 9 VALUE 1.
@@ -366,7 +366,7 @@ cases:
 
   - id: constant-length-counts-positions
     title: LENGTH counts boolean and national positions, at a table's largest
-    rules: [13.9.3 GR6]
+    rules: [constant-entry/length]
     data: |
       01 N PIC 9 VALUE 1.
       01 B PIC 1(11) USAGE BIT.
@@ -387,7 +387,7 @@ cases:
 
   - id: constant-length-of-renaming
     title: LENGTH OF may name a level 66 item
-    rules: [13.9.3 GR6]
+    rules: [constant-entry/length]
     data: |
       01 K CONSTANT AS LENGTH OF R.
       01 G.
@@ -405,7 +405,7 @@ cases:
 
   - id: constant-global
     title: A global constant is known in a contained program
-    rules: [13.9.1 GF]
+    rules: [constant-entry/format]
     data: |
       01 K CONSTANT IS GLOBAL AS 4.
     procedure: |

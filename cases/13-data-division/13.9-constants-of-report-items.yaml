@@ -1,7 +1,7 @@
 cases:
   - id: constant-length-of-a-report-item
     title: A constant may be the length of an elementary report item
-    rules: [13.9.2 SR11, 13.9.3 GR6]
+    rules: [constant-entry/report-item-is-elementary, constant-entry/length]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -21,7 +21,7 @@ cases:
 
   - id: constant-length-of-a-report-group
     title: The length of a report group in a constant entry is a violation
-    rules: [13.9.2 SR11]
+    rules: [constant-entry/report-item-is-elementary]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

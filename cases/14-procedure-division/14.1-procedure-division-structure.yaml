@@ -1,7 +1,7 @@
 cases:
   - id: header-parameter-in-working-storage
     title: A parameter must be in the linkage section
-    rules: [14.1.2 SR1]
+    rules: [procedure-division/parameter-description]
     procedure: |
       CONTINUE
     units: |
@@ -22,7 +22,7 @@ cases:
 
   - id: header-parameter-is-subordinate
     title: A parameter must have level 1 or 77
-    rules: [14.1.2 SR1]
+    rules: [procedure-division/parameter-description]
     procedure: |
       CONTINUE
     units: |
@@ -42,7 +42,7 @@ cases:
 
   - id: header-parameter-twice
     title: A parameter is named once
-    rules: [14.1.2 SR1]
+    rules: [procedure-division/parameter-description]
     procedure: |
       CONTINUE
     units: |
@@ -62,7 +62,7 @@ cases:
 
   - id: header-parameter-redefines
     title: A parameter cannot be a redefinition
-    rules: [14.1.2 SR1]
+    rules: [procedure-division/parameter-description]
     procedure: |
       CONTINUE
     units: |
@@ -82,7 +82,7 @@ cases:
 
   - id: header-parameter-is-based
     title: A parameter cannot be BASED
-    rules: [14.1.2 SR1]
+    rules: [procedure-division/parameter-description]
     procedure: |
       CONTINUE
     units: |
@@ -102,7 +102,7 @@ cases:
 
   - id: header-by-value-alphanumeric
     title: An alphanumeric parameter cannot go by value
-    rules: [14.1.2 SR2]
+    rules: [procedure-division/by-value-parameter-class]
     procedure: |
       CONTINUE
     units: |
@@ -121,7 +121,7 @@ cases:
 
   - id: header-by-value-is-never-optional
     title: OPTIONAL belongs to BY REFERENCE
-    rules: [14.1.1 GF]
+    rules: [procedure-division/format]
     procedure: |
       CONTINUE
     units: |
@@ -140,7 +140,7 @@ cases:
 
   - id: header-function-needs-returning
     title: A function must have RETURNING
-    rules: [14.1.2 SR3]
+    rules: [procedure-division/function-needs-returning]
     procedure: |
       CONTINUE
     units: |
@@ -160,7 +160,7 @@ cases:
 
   - id: header-returning-in-working-storage
     title: The returning item must be in the linkage section
-    rules: [14.1.2 SR5]
+    rules: [procedure-division/returning-item-description]
     procedure: |
       CONTINUE
     units: |
@@ -181,7 +181,7 @@ cases:
 
   - id: header-returning-redefines
     title: The returning item cannot be a redefinition
-    rules: [14.1.2 SR5]
+    rules: [procedure-division/returning-item-description]
     procedure: |
       CONTINUE
     units: |
@@ -201,7 +201,7 @@ cases:
 
   - id: header-returning-is-a-parameter
     title: The returning item cannot be a parameter
-    rules: [14.1.2 SR6]
+    rules: [procedure-division/returning-item-not-parameter]
     procedure: |
       CONTINUE
     units: |
@@ -221,7 +221,7 @@ cases:
 
   - id: header-raising-a-standard-name
     title: RAISING lists no standard exception-name
-    rules: [14.1.2 SR7]
+    rules: [procedure-division/raising-exception-name]
     procedure: |
       CONTINUE
     units: |
@@ -237,7 +237,7 @@ cases:
 
   - id: header-raising-a-level-2-name
     title: RAISING does not take EC-USER itself
-    rules: [14.1.2 SR7]
+    rules: [procedure-division/raising-exception-name]
     procedure: |
       CONTINUE
     units: |
@@ -253,7 +253,7 @@ cases:
 
   - id: header-raising-an-unknown-class
     title: A class after RAISING must be in the REPOSITORY paragraph
-    rules: [14.1.2 SR8]
+    rules: [procedure-division/raising-class-declared]
     procedure: |
       CONTINUE
     units: |
@@ -269,7 +269,7 @@ cases:
 
   - id: header-execution-skips-declaratives
     title: Execution starts after the declaratives
-    rules: [14.1.3 GR1, 14.1.1 GF]
+    rules: [procedure-division/execution-order, procedure-division/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
@@ -292,7 +292,7 @@ cases:
 
   - id: header-manner-carries-on
     title: BY VALUE and BY REFERENCE hold until the next
-    rules: [14.1.3 GR4, 14.1.2 SR1]
+    rules: [procedure-division/passing-mode-carries-on, procedure-division/parameter-description]
     data: |
       01 A PIC 9 VALUE 0.
       01 B PIC 9 VALUE 0.
@@ -321,7 +321,7 @@ cases:
 
   - id: header-returning-names-the-result
     title: A program returns the content of its returning item
-    rules: [14.1.2 SR4, 14.1.3 GR6, 14.8.4.3 GR4]
+    rules: [procedure-division/returning-optional, procedure-division/returning-item, call/result-stored]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -342,7 +342,7 @@ cases:
 
   - id: header-reference-shares-storage
     title: One item passed twice by reference is one storage area
-    rules: [14.1.3 GR8, 8.6.6 R3]
+    rules: [procedure-division/by-reference, shared-data/by-reference-argument]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -366,7 +366,7 @@ cases:
 
   - id: header-content-is-taken-at-the-call
     title: A copy by content does not follow its argument
-    rules: [14.1.3 GR9]
+    rules: [procedure-division/by-content]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -388,7 +388,10 @@ cases:
 
   - id: header-content-without-conversion
     title: For an unknown signature, the characters are copied as they are
-    rules: [14.1.3 GR9, 14.1.3 GR11, 14.7.1.2.2 R3]
+    rules:
+      - procedure-division/by-content
+      - procedure-division/linkage-descriptions-govern
+      - parameter-conformance/length-of-copy
     data: |
       01 A PIC 9V99 VALUE 1.25.
     procedure: |
@@ -408,7 +411,7 @@ cases:
 
   - id: header-content-is-computed
     title: For a known signature, a number is converted without rounding
-    rules: [14.1.3 GR9, 14.7.1.2.2 R4.a]
+    rules: [procedure-division/by-content, parameter-conformance/numeric-copy]
     data: |
       01 A PIC 9V99 VALUE 1.75.
     procedure: |
@@ -428,7 +431,7 @@ cases:
 
   - id: header-content-is-moved
     title: For a known signature, other data is moved, with editing and justification
-    rules: [14.1.3 GR9, 14.7.1.2.2 R4.d]
+    rules: [procedure-division/by-content, parameter-conformance/other-copy]
     data: |
       01 A PIC 9(3) VALUE 7.
       01 T PIC X(3) VALUE "ABC".
@@ -450,7 +453,7 @@ cases:
 
   - id: header-specifier-converts-in-format-2
     title: A program-specifier makes even format 2 convert an argument by content
-    rules: [14.1.3 GR9]
+    rules: [procedure-division/by-content]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -485,7 +488,7 @@ cases:
 
   - id: header-value-is-computed
     title: An argument by value is converted without rounding
-    rules: [14.1.3 GR10]
+    rules: [procedure-division/by-value]
     data: |
       01 A PIC 99V9 VALUE 12.9.
     procedure: |
@@ -505,7 +508,7 @@ cases:
 
   - id: header-own-description-counts
     title: A called program divides a record in its own way
-    rules: [14.1.3 GR11]
+    rules: [procedure-division/linkage-descriptions-govern]
     data: |
       01 G.
          05 PIC XX VALUE "AB".

@@ -1,7 +1,7 @@
 cases:
   - id: declaratives-come-first
     title: No statement may stand before the declaratives
-    rules: [14.2 P1, 14.1.1 GF]
+    rules: [procedure-division/declaratives-first, procedure-division/format]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -17,7 +17,7 @@ cases:
 
   - id: paragraph-outside-the-sections
     title: Where there are sections, no paragraph stands outside them
-    rules: [14.3 P1]
+    rules: [procedure-division/all-paragraphs-in-sections]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -32,7 +32,7 @@ cases:
 
   - id: section-ends-at-the-next-section
     title: A section is all its paragraphs, and may have none
-    rules: [14.3.1 P1]
+    rules: [procedure-division/section-extent]
     procedure: |
       MAIN SECTION.
           PERFORM EMPTY
@@ -53,7 +53,7 @@ cases:
 
   - id: paragraph-without-a-name
     title: Sentences may follow a section header directly
-    rules: [14.3.2 P1]
+    rules: [procedure-division/paragraph-extent]
     procedure: |
       MAIN SECTION.
           DISPLAY "UNNAMED".
@@ -68,7 +68,7 @@ cases:
 
   - id: conditional-statement-in-an-imperative-place
     title: An ON SIZE ERROR phrase cannot hold an IF that has no END-IF
-    rules: [14.4 P1]
+    rules: [statement-scope/imperative-statement]
     data: |
       01 N PIC 9 VALUE 9.
     procedure: |
@@ -78,7 +78,7 @@ cases:
 
   - id: scope-terminator-ends-the-nearest
     title: END-IF ends the nearest IF that is open
-    rules: [14.4.2.1 R1]
+    rules: [statement-scope/terminator-ends-nearest]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -96,7 +96,7 @@ cases:
 
   - id: scope-terminator-ends-what-is-inside
     title: END-IF also ends a conditional ADD inside the IF
-    rules: [14.4.2.1 R2, 14.4.2.2 R4.a]
+    rules: [statement-scope/terminator-ends-inner-statements, statement-scope/nested-conditional-ends-with-outer]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -110,7 +110,10 @@ cases:
 
   - id: scope-ends-at-a-verb-or-a-period
     title: An imperative statement needs nothing to end it
-    rules: [14.4.2.2 R1.a, 14.4.2.2 R1.b, 14.4.2.2 R1.c]
+    rules:
+      - statement-scope/imperative-ends-with-syntax
+      - statement-scope/imperative-ends-at-verb
+      - statement-scope/imperative-ends-at-period
     procedure: |
       CONTINUE DISPLAY "A" DISPLAY "B". DISPLAY "C"
     expect:
@@ -121,7 +124,10 @@ cases:
 
   - id: scope-of-a-nested-imperative
     title: A nested DISPLAY ends at a verb, at ELSE and at END-IF
-    rules: [14.4.2.2 R2.a, 14.4.2.2 R2.b, 14.4.2.2 R2.c]
+    rules:
+      - statement-scope/nested-imperative-ends-as-usual
+      - statement-scope/nested-imperative-ends-with-outer
+      - statement-scope/nested-imperative-ends-at-phrase
     data: |
       01 N PIC 9.
     procedure: |
@@ -136,7 +142,7 @@ cases:
 
   - id: scope-of-a-conditional-runs-to-the-period
     title: A conditional phrase holds every statement up to the period
-    rules: [14.4.2.2 R3]
+    rules: [statement-scope/conditional-ends-at-period]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -149,7 +155,7 @@ cases:
 
   - id: scope-of-a-nested-conditional-ends-at-else
     title: ELSE ends a conditional ADD inside the IF
-    rules: [14.4.2.2 R4.b]
+    rules: [statement-scope/nested-conditional-ends-at-phrase]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -164,7 +170,7 @@ cases:
 
   - id: phrase-goes-to-the-nearest-that-can-take-it
     title: The first ELSE is the inner IF's, and the second the outer's
-    rules: [14.4.2.2 P1, 14.8.18.2 SR2]
+    rules: [statement-scope/phrase-binds-to-nearest, if/nesting]
     data: |
       01 N PIC 9.
     procedure: |
@@ -182,7 +188,7 @@ cases:
 
   - id: control-returns-to-the-latest-perform
     title: The end of a range returns to the PERFORM that entered it
-    rules: [14.5.3 R1]
+    rules: [transfer-of-control/end-of-range]
     procedure: |
       MAIN.
           PERFORM OUTER
@@ -201,7 +207,7 @@ cases:
 
   - id: control-passes-to-sort-procedures
     title: SORT runs its input and output procedures, and then goes on
-    rules: [14.5.3 R2]
+    rules: [transfer-of-control/sort-merge-procedures]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -228,7 +234,7 @@ cases:
 
   - id: control-passes-an-empty-paragraph
     title: An empty paragraph may be performed, and gone to
-    rules: [14.5.3 P1]
+    rules: [transfer-of-control/empty-paragraph]
     procedure: |
       MAIN.
           PERFORM EMPTY
@@ -246,7 +252,7 @@ cases:
 
   - id: control-returns-after-the-last-statement
     title: A called program returns when it runs out of statements
-    rules: [14.5.3 P2]
+    rules: [transfer-of-control/implicit-goback]
     procedure: |
       CALL "INNER"
       DISPLAY "BACK"
@@ -263,7 +269,7 @@ cases:
 
   - id: identification-function-before-subscript
     title: A function in a subscript is evaluated, and its value selects the element
-    rules: [14.5.4 R2, 14.5.4 R4]
+    rules: [item-identification/function, item-identification/subscripts]
     data: |
       01 LIST VALUE "ABCDE".
          05 CELL PIC X OCCURS 5.
@@ -275,7 +281,7 @@ cases:
 
   - id: identification-subscript-before-modifier
     title: With both out of range, the subscript is found first
-    rules: [14.5.4 R4, 14.5.4 R7, 14.8.45.3 GR11]
+    rules: [item-identification/subscripts, item-identification/reference-modification, use/first-exception-selects]
     directives: |
       >>TURN EC-BOUND CHECKING ON
     data: |
@@ -299,7 +305,7 @@ cases:
 
   - id: identification-length-before-modifier
     title: A modifier counts within the current length of a variable-length group
-    rules: [14.5.4 R6, 14.5.4 R7]
+    rules: [item-identification/variable-length, item-identification/reference-modification]
     data: |
       01 N PIC 9 VALUE 5.
       01 LIST.
@@ -314,7 +320,7 @@ cases:
 
   - id: identification-comes-first
     title: A subscript is evaluated once, before the statement changes it
-    rules: [14.5.4 P1]
+    rules: [item-identification/left-to-right-at-start]
     data: |
       01 LIST VALUE "AAAABBBB".
          05 CELL PIC X(4) OCCURS 2.
@@ -328,7 +334,7 @@ cases:
 
   - id: receiving-operand-is-no-constant
     title: A constant-name cannot receive
-    rules: [14.5.7 P1]
+    rules: [operands/sending-and-receiving]
     data: |
       01 FIXED-ONE CONSTANT AS 1.
       01 N PIC 9.

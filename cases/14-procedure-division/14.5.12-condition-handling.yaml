@@ -1,7 +1,7 @@
 cases:
   - id: exception-unchecked-by-default
     title: Without TURN, an overflow runs no declarative
-    rules: [14.5.12.1 P1, 14.5.12.1.3 P1]
+    rules: [exception-condition/raised-only-when-checked, non-fatal-exception/unchecked]
     data: |
       01 SMALL PIC X.
     declaratives: |
@@ -17,7 +17,7 @@ cases:
 
   - id: exception-runs-its-declarative
     title: A checked overflow runs its declarative, and not the NOT phrase
-    rules: [14.5.12.1.3 R2, 14.5.3 R3]
+    rules: [non-fatal-exception/declarative, transfer-of-control/declaratives]
     directives: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON
     data: |
@@ -38,7 +38,7 @@ cases:
 
   - id: exception-phrase-comes-first
     title: ON OVERFLOW takes the place of the declarative
-    rules: [14.5.12.1.3 R1]
+    rules: [non-fatal-exception/conditional-phrase]
     directives: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON
     data: |
@@ -57,7 +57,7 @@ cases:
 
   - id: exception-non-fatal-goes-on
     title: With no phrase and no declarative, a checked overflow lets the run go on
-    rules: [14.5.12.1.3 R3]
+    rules: [non-fatal-exception/unhandled-continues]
     directives: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON
     data: |
@@ -71,7 +71,7 @@ cases:
 
   - id: exception-status-lasts
     title: The last exception status outlives other statements, until SET clears it
-    rules: [14.5.12.1 P2]
+    rules: [exception-condition/last-exception-status]
     directives: |
       >>TURN EC-USER CHECKING ON
     declaratives: |
@@ -95,7 +95,7 @@ cases:
 
   - id: exception-names-form-a-hierarchy
     title: A level-2 name stands for its own conditions only, and EC-ALL for all
-    rules: [14.5.12.1 P3]
+    rules: [exception-condition/name-hierarchy]
     directives: |
       >>TURN EC-ALL CHECKING ON
     declaratives: |
@@ -117,7 +117,7 @@ cases:
 
   - id: exception-of-a-user-is-not-fatal
     title: A user's condition needs no declaration, and the run goes on after it
-    rules: [14.5.12.1 P4]
+    rules: [exception-condition/user-defined]
     directives: |
       >>TURN EC-USER-OUT_OF-STOCK-2 CHECKING ON
     declaratives: |
@@ -134,7 +134,7 @@ cases:
 
   - id: exception-of-a-status-needs-checking
     title: Without TURN, an end of file sets the status and raises nothing
-    rules: [14.5.12.1 P5]
+    rules: [exception-condition/link-to-i-o-status]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}} FILE STATUS FS.
     file-section: |
@@ -157,7 +157,7 @@ cases:
 
   - id: fatal-exception-taken-by-a-phrase
     title: ON SIZE ERROR takes a checked division by zero, and the run goes on
-    rules: [14.5.12.1.2 R1]
+    rules: [fatal-exception/conditional-phrase]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -176,7 +176,7 @@ cases:
 
   - id: fatal-exception-ends-after-its-declarative
     title: When the declarative for a fatal condition completes, the run ends
-    rules: [14.5.12.1.2 R2]
+    rules: [fatal-exception/declarative]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON
@@ -197,7 +197,7 @@ cases:
 
   - id: fatal-exception-ends-the-run
     title: A checked fatal condition that nothing handles ends the run
-    rules: [14.5.12.1.2 R4, 14.5.11 P1]
+    rules: [fatal-exception/unhandled-ends-run-unit, run-unit/abnormal-termination]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON
@@ -215,7 +215,7 @@ cases:
 
   - id: fatal-exception-is-propagated
     title: Under PROPAGATE, a fatal condition is raised at the caller's CALL
-    rules: [14.5.12.1.2 R3, 14.8.31.3 GR2.b, 7.2.17.3 GR2]
+    rules: [fatal-exception/propagation, resume/after-activating-statement, propagate-directive/unhandled-exception]
     directives: |
       >>TURN EC-SIZE CHECKING ON
       >>PROPAGATE ON
@@ -244,7 +244,7 @@ cases:
 
   - id: declarative-that-stops-does-not-complete
     title: STOP RUN in the declarative for a fatal condition ends the run normally
-    rules: [14.5.12.1.1 R1]
+    rules: [exception-condition/declarative-left-by-statement]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -263,7 +263,7 @@ cases:
 
   - id: declarative-whose-callee-stops-does-not-complete
     title: A program called from the declarative for a fatal condition may end the run normally
-    rules: [14.5.12.1.1 R2]
+    rules: [exception-condition/declarative-ends-run-unit]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -288,7 +288,7 @@ cases:
 
   - id: incompatible-number
     title: Adding a numeric item that holds a letter raises EC-DATA-INCOMPATIBLE
-    rules: [14.5.12.2 R1]
+    rules: [incompatible-data/numeric-or-boolean-sender]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
@@ -307,7 +307,7 @@ cases:
 
   - id: incompatible-boolean
     title: Moving a boolean item that holds a letter raises EC-DATA-INCOMPATIBLE
-    rules: [14.5.12.2 R1]
+    rules: [incompatible-data/numeric-or-boolean-sender]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
@@ -326,7 +326,7 @@ cases:
 
   - id: incompatible-edited-number
     title: De-editing what the picture could not give raises EC-DATA-INCOMPATIBLE
-    rules: [14.5.12.2 R2]
+    rules: [incompatible-data/de-editing]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
@@ -345,7 +345,7 @@ cases:
 
   - id: incompatible-data-in-a-receiver
     title: What a receiver held before is not checked
-    rules: [14.5.12.2 P1]
+    rules: [incompatible-data/unreferenced-content]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |

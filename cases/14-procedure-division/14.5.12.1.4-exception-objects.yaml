@@ -1,7 +1,14 @@
 cases:
   - id: raise-object-runs-its-declarative
     title: RAISE of an object runs its declarative with EXCEPTION-OBJECT set, and goes on
-    rules: [14.5.12.1.4 P1, 14.5.12.1.4 P2, 14.8.28.3 GR2, 14.8.28.2 SR3, 14.8.45.3 GR14, 8.4.2.6.3 GR1, 15.28.2 RV1]
+    rules:
+      - exception-object/status-set
+      - exception-object/raise-statement
+      - raise/exception-object
+      - raise/object-only-sends
+      - use/exception-object-available
+      - exception-object-reference/value
+      - function-exception-status/returned-value
     requires: [objects]
     definitions: &jam-fire |
       INTERFACE-ID. URGENT.
@@ -50,7 +57,7 @@ cases:
 
   - id: raise-object-without-a-declarative
     title: RAISE of an object that no declarative takes does nothing
-    rules: [14.8.28.3 GR3.b]
+    rules: [raise/unhandled-object]
     requires: [objects]
     definitions: *jam-fire
     repository: |
@@ -72,7 +79,7 @@ cases:
 
   - id: use-takes-the-first-class-that-suits
     title: The first declarative for the object's class or a superclass runs, for a factory too
-    rules: [14.8.45.3 GR13.a, 14.8.45.2 SR15]
+    rules: [use/select-by-class, use/eo-abbreviation]
     requires: [objects]
     definitions: *jam-fire
     repository: |
@@ -99,7 +106,7 @@ cases:
 
   - id: use-prefers-a-class-to-an-interface
     title: A declarative for a class comes before an earlier one for an interface
-    rules: [14.8.45.3 GR13.a, 14.8.45.3 GR13.b]
+    rules: [use/select-by-class, use/select-by-interface]
     requires: [objects]
     definitions: |
       INTERFACE-ID. URGENT.
@@ -159,7 +166,7 @@ cases:
 
   - id: exception-object-is-cleared
     title: SET LAST EXCEPTION TO OFF, and a named condition, make EXCEPTION-OBJECT null
-    rules: [14.8.35.3 GR25, 14.8.28.3 GR1, 8.4.2.6.3 GR1]
+    rules: [set/last-exception-off, raise/exception-name, exception-object-reference/value]
     requires: [objects]
     directives: |
       >>TURN EC-USER CHECKING ON
@@ -193,7 +200,14 @@ cases:
 
   - id: returned-object-runs-the-invokers-declarative
     title: An object raised on return runs the invoker's declarative, after the result is stored
-    rules: [14.5.12.1.4 R1.a, 14.5.12.1.4 R2, 14.8.13.3 GR3.b, 14.8.13.2 SR4, 14.1.3 GR12, 14.8.22.3 GR7.e, 14.8.22.3 GR7.f]
+    rules:
+      - exception-object/listed-class
+      - exception-object/declarative-in-activator
+      - exit/raising-object
+      - exit/raised-object-sends
+      - procedure-division/raising
+      - invoke/return-from-method
+      - invoke/exception-runs-declarative
     requires: [objects]
     definitions: |
       INTERFACE-ID. URGENT.
@@ -256,7 +270,11 @@ cases:
 
   - id: called-program-raises-by-interface
     title: GOBACK in a program raises an object that implements an interface of its header
-    rules: [14.5.12.1.4 R1.b, 14.5.12.1.4 R2, 14.8.13.2 SR5.b, 14.1.2 SR9]
+    rules:
+      - exception-object/listed-interface
+      - exception-object/declarative-in-activator
+      - exit/raised-interface-listed
+      - procedure-division/raising-interface-declared
     requires: [objects]
     definitions: *jam-fire
     repository: |
@@ -283,7 +301,7 @@ cases:
 
   - id: unlisted-object-becomes-a-condition
     title: An object that the header does not allow is passed on as EC-OO-EXCEPTION
-    rules: [14.5.12.1.4 R1, 14.8.13.3 GR3.c]
+    rules: [exception-object/not-listed-in-header, exit/raising-last]
     requires: [objects]
     directives: |
       >>TURN EC-OO-EXCEPTION CHECKING ON
@@ -350,7 +368,7 @@ cases:
 
   - id: unhandled-object-becomes-a-condition
     title: An object that the invoker has no declarative for becomes EC-OO-EXCEPTION
-    rules: [14.5.12.1.4 R4]
+    rules: [exception-object/unhandled]
     requires: [objects]
     directives: |
       >>TURN EC-OO-EXCEPTION CHECKING ON
@@ -406,7 +424,7 @@ cases:
 
   - id: propagate-passes-an-object-on
     title: Under PROPAGATE an unhandled object goes on if the header allows it, and else as EC-OO-EXCEPTION
-    rules: [14.5.12.1.4 R3]
+    rules: [exception-object/propagation]
     requires: [objects]
     directives: |
       >>TURN EC-OO-EXCEPTION CHECKING ON

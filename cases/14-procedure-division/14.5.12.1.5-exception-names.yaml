@@ -1,7 +1,7 @@
 cases:
   - id: exception-names-that-are-not-fatal
     title: After each non-fatal condition of table 14 and its declarative, the run goes on
-    rules: [14.5.12.1.5 P1]
+    rules: [exception-condition/predefined-names]
     directives: |
       >>TURN EC-ALL CHECKING ON
     data: |
@@ -44,7 +44,7 @@ cases:
 
   - id: exception-names-that-are-fatal
     title: Each fatal condition of table 14 that can be propagated ends the program that raises it
-    rules: [14.5.12.1.5 P1]
+    rules: [exception-condition/predefined-names]
     directives: |
       >>TURN EC-ALL CHECKING ON
       >>PROPAGATE ON
@@ -130,7 +130,7 @@ cases:
 
   - id: exception-name-flow-global-exit-is-not-propagated
     title: EC-FLOW-GLOBAL-EXIT ends the run even under PROPAGATE
-    rules: [14.5.12.1.5 P1, 14.5.12.1.2 R3]
+    rules: [exception-condition/predefined-names, fatal-exception/propagation]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW CHECKING ON
@@ -146,7 +146,7 @@ cases:
 
   - id: exception-name-flow-global-goback-is-not-propagated
     title: EC-FLOW-GLOBAL-GOBACK ends the run even under PROPAGATE
-    rules: [14.5.12.1.5 P1, 14.5.12.1.2 R3]
+    rules: [exception-condition/predefined-names, fatal-exception/propagation]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW CHECKING ON
@@ -162,7 +162,7 @@ cases:
 
   - id: exception-names-of-fatal-statuses
     title: The fatal conditions of input and output can be named in USE
-    rules: [14.5.12.1.5 P1]
+    rules: [exception-condition/predefined-names]
     declaratives: |
       HANDLER SECTION.
           USE AFTER EXCEPTION CONDITION EC-I-O-LINAGE

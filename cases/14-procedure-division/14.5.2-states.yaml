@@ -1,7 +1,12 @@
 cases:
   - id: state-static-data-is-last-used
     title: Working-storage is initial on the first call, and last-used after it
-    rules: [14.5.2.1.2.1 R1, 14.5.2.1.2.1 R4, 14.5.2.1.2.2 P1, 8.6.5 P5, 8.6.3 P3]
+    rules:
+      - initial-state/first-activation
+      - initial-state/internal-data
+      - last-used-state/static-and-external-data
+      - program-attribute/ordinary-program
+      - persistence/static-items
     procedure: |
       PERFORM 3 TIMES CALL "SUB" END-PERFORM
     units: |
@@ -22,7 +27,7 @@ cases:
 
   - id: state-return-ends-activity
     title: A program that has returned, in any of three ways, is not active
-    rules: [14.5.2.1.1 P4]
+    rules: [active-state/program]
     directives: |
       >>TURN EC-PROGRAM-RECURSIVE-CALL CHECKING ON
     procedure: |
@@ -48,7 +53,7 @@ cases:
 
   - id: state-active-while-any-instance-is
     title: A recursive program stays active after an inner instance returns
-    rules: [14.5.2.1.1 P1, 14.8.5.3 GR5]
+    rules: [active-state/any-instance, cancel/active-program]
     directives: |
       >>TURN EC-PROGRAM-CANCEL-ACTIVE CHECKING ON
     procedure: |
@@ -85,7 +90,7 @@ cases:
 
   - id: state-perform-is-forgotten
     title: A PERFORM that a return left unfinished does not catch the next activation
-    rules: [14.5.2.1.1 P5]
+    rules: [active-state/fresh-control-state]
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -114,7 +119,7 @@ cases:
 
   - id: state-perform-belongs-to-its-instance
     title: An inner instance falls through a paragraph that the outer one is performing
-    rules: [14.5.2.1.1 P5]
+    rules: [active-state/fresh-control-state]
     procedure: |
       CALL "SUB"
     units: |
@@ -143,7 +148,7 @@ cases:
 
   - id: state-initial-container-resets-contained
     title: Activating an initial program resets the programs within it
-    rules: [14.5.2.1.2.1 R2, 11.9.3 GR3]
+    rules: [initial-state/after-initial-container, program-id/initial]
     procedure: |
       CALL "MID"
       CALL "MID"
@@ -172,7 +177,7 @@ cases:
 
   - id: state-based-address-is-null-again
     title: After CANCEL a based item has no address
-    rules: [14.5.2.1.2.1 R7]
+    rules: [initial-state/based-items-null]
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -201,7 +206,7 @@ cases:
 
   - id: state-collating-sequence-before-values
     title: LOW-VALUE in a VALUE clause follows the program collating sequence
-    rules: [14.5.2.1.2.1 P2]
+    rules: [initial-state/collating-sequences-first]
     procedure: |
       CALL "SUB"
     units: |

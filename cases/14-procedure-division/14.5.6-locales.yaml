@@ -3,7 +3,11 @@
 cases:
   - id: locale-set-named
     title: SET makes a named locale the one that editing uses
-    rules: [14.8.35.3 GR20.a, 14.5.6 R6, 8.2 P2, 12.2.6.3 GR5]
+    rules:
+      - set/category-from-named-or-saved
+      - locale-identification/editing
+      - locale/set-current
+      - special-names/locale-clause
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -19,7 +23,11 @@ cases:
 
   - id: locale-starts-as-user-default
     title: A run unit starts in the user default locale
-    rules: [14.8.35.3 GR20.b, 14.5.6 R1, 8.2 P1, 8.2 P5]
+    rules:
+      - set/category-from-user-default
+      - locale-identification/user-default-at-start
+      - locale/initial-locale
+      - locale/defaults-exist
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -38,7 +46,7 @@ cases:
 
   - id: locale-system-default
     title: The system default stays the same when the user default and the current locale change
-    rules: [14.8.35.3 GR20.c, 8.2 P5]
+    rules: [set/category-from-system-default, locale/defaults-exist]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -59,7 +67,7 @@ cases:
 
   - id: locale-set-user-default
     title: SET replaces the user default locale
-    rules: [14.8.35.3 GR19, 14.8.35.3 GR20.b]
+    rules: [set/user-default-locale, set/category-from-user-default]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -76,7 +84,7 @@ cases:
 
   - id: locale-other-categories-stay
     title: A category stays switched while others are set
-    rules: [14.8.35.3 GR22, 14.5.6 R3]
+    rules: [set/locale-category-persists, locale-identification/set-switches-categories]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -93,7 +101,7 @@ cases:
 
   - id: locale-named-item-ignores-switch
     title: An item with a locale-name is edited by that locale, whichever is current
-    rules: [14.5.6 R6]
+    rules: [locale-identification/editing]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -111,7 +119,7 @@ cases:
 
   - id: locale-save-and-restore
     title: A saved locale can be made current again
-    rules: [14.8.35.3 GR20.a, 14.8.35.3 GR23, 8.2 P2]
+    rules: [set/category-from-named-or-saved, set/save-current-locale, locale/set-current]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -131,7 +139,7 @@ cases:
 
   - id: locale-save-user-default
     title: USER-DEFAULT saves the user default locale, not the current one
-    rules: [14.8.35.3 GR24]
+    rules: [set/save-user-default-locale]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -152,7 +160,7 @@ cases:
 
   - id: locale-null-pointer
     title: A pointer to no saved locale raises EC-LOCALE-INVALID-PTR
-    rules: [14.8.35.3 GR18]
+    rules: [set/invalid-locale-pointer]
     directives: |
       >>TURN EC-LOCALE-INVALID-PTR CHECKING ON
     data: |
@@ -173,7 +181,7 @@ cases:
 
   - id: locale-switch-outlasts-call
     title: A locale that a called program sets is current on return
-    rules: [14.8.35.3 GR22, 14.5.6 R9, 8.2 P3]
+    rules: [set/locale-category-persists, locale-identification/persists-after-return, locale/switch-outlasts-return]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -195,7 +203,7 @@ cases:
 
   - id: locale-compare-uses-current
     title: LOCALE-COMPARE without a locale-name uses the current LC_COLLATE
-    rules: [14.5.6 R7]
+    rules: [locale-identification/locale-compare]
     requires: [collating-sequences]
     special-names: |
       LOCALE NAMED IS {{locale}}
@@ -214,7 +222,7 @@ cases:
 
   - id: locale-date-uses-current
     title: LOCALE-DATE without a locale-name uses the current LC_TIME
-    rules: [14.5.6 R8]
+    rules: [locale-identification/locale-date-and-time]
     special-names: |
       LOCALE NAMED IS {{locale}}
     procedure: |
@@ -229,7 +237,7 @@ cases:
 
   - id: locale-named-program-sequence
     title: A program collating sequence that is a named locale compares by it, whichever is current
-    rules: [14.5.6 R4, 12.2.6.3 GR7.e]
+    rules: [locale-identification/program-collating-sequence, alphabet/locale]
     requires: [collating-sequences]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS CULTURAL
@@ -252,7 +260,7 @@ cases:
 
   - id: locale-current-program-sequence
     title: A program collating sequence that is the current locale follows each switch
-    rules: [14.5.6 R4, 12.2.5.3 GR12, 12.2.6.3 GR7.e]
+    rules: [locale-identification/program-collating-sequence, program-collating-sequence/takes-effect, alphabet/locale]
     requires: [collating-sequences]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS CULTURAL
@@ -282,7 +290,7 @@ cases:
 
   - id: locale-sort-ignores-switch
     title: A SORT keeps the locale with which it began
-    rules: [14.5.6 R5]
+    rules: [locale-identification/sort-and-merge]
     requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
@@ -317,7 +325,7 @@ cases:
 
   - id: locale-user-default-to-default
     title: Setting the user default to the system default is a violation
-    rules: [14.8.35.2 SR24]
+    rules: [set/user-default-source]
     special-names: |
       LOCALE NAMED IS {{locale}}
     procedure: |
@@ -327,7 +335,7 @@ cases:
 
   - id: locale-undefined-name
     title: A locale-name that no LOCALE clause defines is a violation
-    rules: [14.8.35.2 SR25]
+    rules: [set/locale-name-declared]
     special-names: |
       LOCALE NAMED IS {{locale}}
     procedure: |
@@ -337,7 +345,7 @@ cases:
 
   - id: locale-from-alphanumeric-item
     title: Setting a locale from an item that is no pointer is a violation
-    rules: [14.8.35.2 SR26]
+    rules: [set/locale-source-is-pointer]
     data: |
       01 CHARS PIC X(8) VALUE SPACES.
       01 SAVED USAGE POINTER.
@@ -349,7 +357,7 @@ cases:
 
   - id: locale-saved-in-alphanumeric-item
     title: Saving a locale in an item that is no pointer is a violation
-    rules: [14.8.35.2 SR27]
+    rules: [set/locale-saved-in-pointer]
     data: |
       01 CHARS PIC X(8).
       01 SAVED USAGE POINTER.

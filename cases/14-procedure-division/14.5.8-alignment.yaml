@@ -1,7 +1,7 @@
 cases:
   - id: alignment-numeric
     title: A number is aligned on the decimal point, and filled with zeros or cut at either end
-    rules: [14.5.8 R1.a]
+    rules: [data-alignment/zero-fill-or-truncation]
     data: |
       01 GRP.
          05 ITEM PIC 99V99.
@@ -17,7 +17,7 @@ cases:
 
   - id: alignment-without-point
     title: Without a V the decimal point follows the last digit
-    rules: [14.5.8 R1.b]
+    rules: [data-alignment/assumed-decimal-point]
     data: |
       01 ITEM PIC 999.
     procedure: |
@@ -32,7 +32,7 @@ cases:
 
   - id: alignment-numeric-edited
     title: An edited number is aligned and cut before its zeros are replaced
-    rules: [14.5.8 R3]
+    rules: [data-alignment/fixed-point-edited]
     data: |
       01 ITEM PIC ZZ9.9.
     procedure: |
@@ -47,7 +47,7 @@ cases:
 
   - id: alignment-floating-point-edited
     title: The first digit of a floating-point edited item is not zero
-    rules: [14.5.8 R4]
+    rules: [data-alignment/floating-point-edited]
     data: |
       01 ITEM PIC 99.9E+9.
     procedure: |
@@ -62,7 +62,7 @@ cases:
 
   - id: alignment-characters
     title: Characters are aligned on the left, and filled with spaces or cut on the right
-    rules: [14.5.8 R5]
+    rules: [data-alignment/characters]
     data: |
       01 ITEM-1 PIC XXX.
       01 ITEM-2 PIC AAA.
@@ -85,7 +85,7 @@ cases:
 
   - id: alignment-national
     title: National characters are aligned on the left
-    rules: [14.5.8 R5]
+    rules: [data-alignment/characters]
     requires: [national-devices]
     data: |
       01 ITEM PIC NNN.
@@ -101,7 +101,7 @@ cases:
 
   - id: alignment-boolean
     title: Boolean positions are aligned on the left, and filled with zeros or cut on the right
-    rules: [14.5.8 R6]
+    rules: [data-alignment/boolean]
     data: |
       01 ITEM PIC 111.
     procedure: |

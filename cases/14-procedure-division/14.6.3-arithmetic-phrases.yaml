@@ -1,7 +1,7 @@
 cases:
   - id: rounded-half-away-from-zero
     title: ROUNDED raises the magnitude when the first dropped digit is 5 or more
-    rules: [14.6.3 P1]
+    rules: [rounded/truncation-or-rounding]
     data: |
       01 RESULT PIC +9.9.
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: rounded-only-where-written
     title: A receiver without ROUNDED is truncated towards zero
-    rules: [14.6.3 P1]
+    rules: [rounded/truncation-or-rounding]
     data: |
       01 CUT PIC +9.
       01 NEAR PIC +9.
@@ -38,7 +38,7 @@ cases:
 
   - id: rounded-at-scaling-positions
     title: With trailing Ps, rounding and truncation are at the last stored digit
-    rules: [14.6.3 P2]
+    rules: [rounded/scaled-receiver]
     data: |
       01 CUT PIC 99PP.
       01 NEAR PIC 99PP.
@@ -56,7 +56,7 @@ cases:
 
   - id: size-error-zero-divisor
     title: A zero divisor is a size error that leaves the receiver unchanged
-    rules: [14.6.4 R2, 14.6.4 P2]
+    rules: [size-error/zero-divisor, size-error/with-phrase]
     data: |
       01 DIVISOR PIC 9 VALUE 0.
       01 RESULT PIC 9 VALUE 7.
@@ -78,7 +78,7 @@ cases:
 
   - id: size-error-too-large
     title: A result too large for its receiver is a size error, whatever its sign
-    rules: [14.6.4 R3, 14.6.4 P2]
+    rules: [size-error/result-too-large, size-error/with-phrase]
     data: |
       01 ITEM PIC S9 VALUE -7.
       01 SHOWN PIC +9.
@@ -101,7 +101,7 @@ cases:
 
   - id: size-error-after-rounding
     title: Rounding can cause a size error, where dropping a fraction does not
-    rules: [14.6.4 R3]
+    rules: [size-error/result-too-large]
     data: |
       01 RESULT PIC 9 VALUE 7.
     procedure: |
@@ -124,7 +124,7 @@ cases:
 
   - id: size-error-unsigned-receiver
     title: A negative result is no size error in an unsigned receiver
-    rules: [14.6.4 R3]
+    rules: [size-error/result-too-large]
     data: |
       01 RESULT PIC 9 VALUE 2.
     procedure: |
@@ -140,7 +140,7 @@ cases:
 
   - id: size-error-edited-receiver
     title: The first floating symbol of an edited receiver holds no digit
-    rules: [14.6.4 R3]
+    rules: [size-error/result-too-large]
     data: |
       01 RESULT PIC $$9.
     procedure: |
@@ -161,7 +161,7 @@ cases:
 
   - id: size-error-binary-receiver
     title: The picture, not the storage, limits a binary receiver
-    rules: [14.6.4 R3]
+    rules: [size-error/result-too-large]
     requires: [binary]
     data: |
       01 ITEM PIC 99 USAGE BINARY VALUE 99.
@@ -176,7 +176,7 @@ cases:
 
   - id: size-error-spares-other-receivers
     title: Receivers without a size error are stored before the phrase runs
-    rules: [14.6.4 P2, 14.6.6 R4.b]
+    rules: [size-error/with-phrase, arithmetic-statements/receivers-left-to-right]
     data: |
       01 LEFT-ONE PIC 99 VALUE 1.
       01 NARROW PIC 9 VALUE 2.
@@ -191,7 +191,7 @@ cases:
 
   - id: size-error-none
     title: Without a size error the NOT phrase runs, after the result is stored
-    rules: [14.6.4 P4]
+    rules: [size-error/not-phrase]
     data: |
       01 RESULT PIC 9 VALUE 2.
     procedure: |
@@ -207,7 +207,7 @@ cases:
 
   - id: size-error-phrase-overrides-declarative
     title: With a SIZE ERROR phrase no EC-SIZE declarative runs
-    rules: [14.6.4 P1]
+    rules: [size-error/checking]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -235,7 +235,7 @@ cases:
 
   - id: size-error-in-item-identification
     title: The SIZE ERROR phrase does not cover a zero divisor in a subscript
-    rules: [14.6.4 P1]
+    rules: [size-error/checking]
     directives: |
       >>TURN EC-SIZE-ZERO-DIVIDE CHECKING ON
     data: |
@@ -260,7 +260,7 @@ cases:
 
   - id: size-error-zero-divide-exception
     title: Without the phrase a zero divisor raises EC-SIZE-ZERO-DIVIDE
-    rules: [14.6.4 P3, 14.6.4 R2]
+    rules: [size-error/without-phrase, size-error/zero-divisor]
     directives: |
       >>TURN EC-SIZE-ZERO-DIVIDE CHECKING ON
     data: |
@@ -281,7 +281,7 @@ cases:
 
   - id: size-error-in-condition
     title: A zero divisor in a condition raises EC-SIZE-ZERO-DIVIDE
-    rules: [14.6.4 P3, 14.6.4 R2]
+    rules: [size-error/without-phrase, size-error/zero-divisor]
     directives: |
       >>TURN EC-SIZE-ZERO-DIVIDE CHECKING ON
     data: |
@@ -302,7 +302,7 @@ cases:
 
   - id: size-error-truncation-exception
     title: Without the phrase a result that is too large raises EC-SIZE-TRUNCATION, and the NOT phrase is skipped
-    rules: [14.6.4 P3, 14.6.4 R3]
+    rules: [size-error/without-phrase, size-error/result-too-large]
     directives: |
       >>TURN EC-SIZE-TRUNCATION CHECKING ON
     data: |
@@ -324,7 +324,7 @@ cases:
 
   - id: arithmetic-mixed-descriptions
     title: Operands of different usages and scales are converted and aligned
-    rules: [14.6.6 R1]
+    rules: [arithmetic-statements/operand-conversion]
     data: |
       01 ONE PIC S9V99 USAGE COMP VALUE -1.25.
       01 TWO PIC 9PP VALUE 300.
@@ -340,7 +340,7 @@ cases:
 
   - id: arithmetic-composite-of-31
     title: A composite of 31 digits is allowed, and loses nothing
-    rules: [14.6.6 R2.a, 14.8.2.3 GR4]
+    rules: [arithmetic-statements/composite-limit, add/no-digits-lost]
     data: |
       01 LARGE PIC 9(16) VALUE 1234567890123456.
       01 SMALL PIC V9(15) VALUE .789012345678901.
@@ -354,7 +354,7 @@ cases:
 
   - id: arithmetic-composite-counts-literals
     title: A literal counts in the composite of operands
-    rules: [14.6.6 R2.a]
+    rules: [arithmetic-statements/composite-limit]
     data: |
       01 LARGE PIC 9(16) VALUE 2.
       01 SMALL PIC V9(16) VALUE .5.
@@ -367,7 +367,7 @@ cases:
 
   - id: arithmetic-composite-without-sized-binary
     title: A BINARY-DOUBLE operand stays out of the composite
-    rules: [14.6.6 R2.b]
+    rules: [arithmetic-statements/composite-exclusions]
     requires: [binary-sized]
     data: |
       01 SIZED USAGE BINARY-DOUBLE VALUE 0.
@@ -382,7 +382,7 @@ cases:
 
   - id: arithmetic-composite-beside-sized-binary
     title: Beside a BINARY-DOUBLE operand, the others still make a composite
-    rules: [14.6.6 R2.b]
+    rules: [arithmetic-statements/composite-exclusions]
     requires: [binary-sized]
     data: |
       01 SIZED USAGE BINARY-DOUBLE VALUE 0.
@@ -397,7 +397,7 @@ cases:
 
   - id: arithmetic-initial-evaluation-once
     title: The sending operands are identified and evaluated once, at the start
-    rules: [14.6.6 R4.a]
+    rules: [arithmetic-statements/initial-evaluation]
     data: |
       01 GRP VALUE "1234".
          05 ITEM PIC 9 OCCURS 4.
@@ -412,7 +412,7 @@ cases:
 
   - id: arithmetic-initial-size-error
     title: A size error in the initial evaluation changes no receiver
-    rules: [14.6.6 R4.a, 14.6.4 P2]
+    rules: [arithmetic-statements/initial-evaluation, size-error/with-phrase]
     data: |
       01 DIVISOR PIC 9 VALUE 0.
       01 RESULT PIC 9 VALUE 7.
@@ -430,7 +430,7 @@ cases:
 
   - id: arithmetic-receivers-in-turn
     title: Each receiver is identified when its turn comes
-    rules: [14.6.6 R4.b]
+    rules: [arithmetic-statements/receivers-left-to-right]
     data: |
       01 GRP VALUE "1234".
          05 ITEM PIC 9 OCCURS 4.
@@ -444,7 +444,7 @@ cases:
 
   - id: size-error-first-floating-symbol-holds-no-digit
     title: A result that would need the first floating symbol is a size error
-    rules: [14.6.4 R3, 13.16.38.4 R6]
+    rules: [size-error/result-too-large, picture/floating-insertion]
     data: |
       01 EDITED PIC $$.$.
     procedure: |
@@ -458,7 +458,7 @@ cases:
 
   - id: size-error-floating-string-with-insertion
     title: A result that fits a floating string with an insertion after its first symbol is no size error
-    rules: [14.6.4 R3, 13.16.38.4 R6]
+    rules: [size-error/result-too-large, picture/floating-insertion]
     data: |
       01 EDITED PIC $B$$9.9.
     procedure: |

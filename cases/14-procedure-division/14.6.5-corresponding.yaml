@@ -1,7 +1,7 @@
 cases:
   - id: corresponding-names
     title: Items correspond by name, wherever they stand
-    rules: [14.6.5 R1]
+    rules: [corresponding/same-name-and-qualifiers]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -20,7 +20,7 @@ cases:
 
   - id: corresponding-qualifiers
     title: Items correspond only under the same qualifiers
-    rules: [14.6.5 R1]
+    rules: [corresponding/same-name-and-qualifiers]
     data: |
       01 SENDER.
          05 G.
@@ -42,7 +42,7 @@ cases:
 
   - id: corresponding-filler
     title: FILLER items do not correspond
-    rules: [14.6.5 R1]
+    rules: [corresponding/same-name-and-qualifiers]
     data: |
       01 SENDER.
          05 FILLER PIC 9 VALUE 1.
@@ -61,7 +61,7 @@ cases:
 
   - id: corresponding-under-filler
     title: A FILLER group is not moved whole, though the named items in it may correspond
-    rules: [14.6.5 R1]
+    rules: [corresponding/same-name-and-qualifiers]
     data: |
       01 SENDER.
          05 FILLER.
@@ -79,7 +79,7 @@ cases:
 
   - id: corresponding-move-group-to-elementary
     title: In MOVE a group corresponds to an elementary item, but not to a group
-    rules: [14.6.5 R2]
+    rules: [corresponding/move-pairs]
     data: |
       01 SENDER.
          05 G.
@@ -100,7 +100,7 @@ cases:
 
   - id: corresponding-move-invalid-pair
     title: In MOVE a pair that cannot be moved does not correspond
-    rules: [14.6.5 R2]
+    rules: [corresponding/move-pairs]
     data: |
       01 SENDER.
          05 A PIC A VALUE "Q".
@@ -117,7 +117,7 @@ cases:
 
   - id: corresponding-add-numeric-only
     title: In ADD only numeric items correspond
-    rules: [14.6.5 R3]
+    rules: [corresponding/arithmetic-pairs]
     data: |
       01 SENDER.
          05 A PIC X VALUE "1".
@@ -138,7 +138,7 @@ cases:
 
   - id: corresponding-occurs
     title: An item with OCCURS does not correspond
-    rules: [14.6.5 R4]
+    rules: [corresponding/excluded-items]
     data: |
       01 SENDER.
          05 A PIC 9 OCCURS 2 VALUE 1.
@@ -157,7 +157,7 @@ cases:
 
   - id: corresponding-redefines
     title: An item with REDEFINES does not correspond, but the one that it redefines does
-    rules: [14.6.5 R4]
+    rules: [corresponding/excluded-items]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -174,7 +174,7 @@ cases:
 
   - id: corresponding-renames
     title: An item with RENAMES does not correspond
-    rules: [14.6.5 R4]
+    rules: [corresponding/excluded-items]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -191,7 +191,7 @@ cases:
 
   - id: corresponding-index
     title: Index data items do not correspond
-    rules: [14.6.5 R4]
+    rules: [corresponding/excluded-items]
     data: |
       01 SENDER.
          05 A USAGE INDEX.
@@ -217,7 +217,7 @@ cases:
 
   - id: corresponding-under-occurs-or-redefines
     title: Items in an inner group with OCCURS or REDEFINES do not correspond
-    rules: [14.6.5 R5]
+    rules: [corresponding/excluded-groups]
     data: |
       01 SENDER.
          05 G OCCURS 1.
@@ -240,7 +240,7 @@ cases:
 
   - id: corresponding-name-not-unique
     title: A name that qualification cannot make unique does not correspond
-    rules: [14.6.5 R6]
+    rules: [corresponding/unique-names]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -258,7 +258,7 @@ cases:
 
   - id: corresponding-identified-once
     title: The groups may be table elements, and are identified once, at the start
-    rules: [14.6.5 P1, 14.6.5 R5]
+    rules: [corresponding/order-of-pairs, corresponding/excluded-groups]
     data: |
       01 SENDERS VALUE "1259".
          05 SENDER OCCURS 2.
@@ -276,7 +276,7 @@ cases:
 
   - id: corresponding-size-error-last
     title: The SIZE ERROR phrase runs once all pairs are done
-    rules: [14.6.5 P2]
+    rules: [corresponding/size-error-phrase-after-all]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 5.
@@ -295,7 +295,7 @@ cases:
 
   - id: corresponding-size-exception-last
     title: EC-SIZE-TRUNCATION is raised once all pairs are done
-    rules: [14.6.5 P3]
+    rules: [corresponding/size-exception-after-all]
     directives: |
       >>TURN EC-SIZE-TRUNCATION CHECKING ON
     data: |
@@ -320,7 +320,7 @@ cases:
 
   - id: corresponding-incompatible-last
     title: EC-DATA-INCOMPATIBLE is raised once all pairs are done
-    rules: [14.6.5 P4]
+    rules: [corresponding/incompatible-data-after-all]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: retry-times-then-fails
     title: 'When every attempt fails, the status is that of the conflict'
-    rules: [14.6.8.1 GF, 14.6.8.2 GR1, 14.6.8.2 GR4.b, 14.8.29.3 GR8]
+    rules: [retry/format, retry/times, retry/further-attempts, read/record-locked-by-other]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -48,7 +48,7 @@ cases:
 
   - id: retry-seconds-then-fails
     title: 'When the time is up, the statement fails'
-    rules: [14.6.8.2 GR2, 14.6.8.2 GR4.b, 14.8.26.3 GR23]
+    rules: [retry/seconds, retry/further-attempts, open/retry-on-sharing-conflict]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -78,7 +78,7 @@ cases:
 
   - id: retry-negative-limit
     title: With a negative limit the statement fails at once
-    rules: [14.6.8.2 GR4.a]
+    rules: [retry/no-further-attempts]
     requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -126,7 +126,7 @@ cases:
 
   - id: retry-forever-without-conflict
     title: 'RETRY FOREVER ends when the statement is done, even by an invalid key'
-    rules: [14.6.8.2 GR3]
+    rules: [retry/forever]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

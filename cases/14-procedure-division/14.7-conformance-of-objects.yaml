@@ -1,7 +1,7 @@
 cases:
   - id: typed-argument-for-a-universal-parameter
     title: A typed reference by reference for a universal parameter is a violation
-    rules: [14.7.1.2.1 R1]
+    rules: [parameter-conformance/universal-by-reference]
     requires: [objects]
     definitions: &dog-vet |
       INTERFACE-ID. TAME.
@@ -79,7 +79,7 @@ cases:
 
   - id: argument-of-another-interface
     title: An inheriting interface by reference is a violation
-    rules: [14.7.1.2.1 R2]
+    rules: [parameter-conformance/interface-by-reference]
     requires: [objects]
     definitions: *dog-vet
     repository: |
@@ -96,7 +96,7 @@ cases:
 
   - id: argument-of-a-subclass
     title: A subclass by reference is a violation
-    rules: [14.7.1.2.1 R3]
+    rules: [parameter-conformance/class-by-reference]
     requires: [objects]
     definitions: *dog-vet
     repository: |
@@ -113,7 +113,7 @@ cases:
 
   - id: argument-with-only
     title: ONLY on one side, by reference, is a violation
-    rules: [14.7.1.2.1 R3]
+    rules: [parameter-conformance/class-by-reference]
     requires: [objects]
     definitions: *dog-vet
     repository: |
@@ -130,7 +130,7 @@ cases:
 
   - id: universal-argument-by-content
     title: A universal reference by content for a typed parameter is a violation
-    rules: [14.7.1.2.2 P1]
+    rules: [parameter-conformance/pointer-or-object-copy]
     requires: [objects]
     definitions: *dog-vet
     repository: |
@@ -148,7 +148,7 @@ cases:
 
   - id: result-into-a-subclass
     title: A result received in a reference to its subclass is a violation
-    rules: [14.7.2.2 R1]
+    rules: [returning-conformance/object-reference]
     requires: [objects]
     definitions: *dog-vet
     repository: |
@@ -166,7 +166,7 @@ cases:
 
   - id: active-class-parameter-on-an-open-class
     title: An ACTIVE-CLASS parameter by reference, on a reference without ONLY, is a violation
-    rules: [14.7.1.2.1 R4.b]
+    rules: [parameter-conformance/only-class-argument]
     requires: [objects]
     definitions: &pet-dog |
       INTERFACE-ID. MATING.
@@ -222,7 +222,7 @@ cases:
 
   - id: active-class-content-of-a-subclass
     title: A subclass by content for an ACTIVE-CLASS parameter of a class ONLY is a violation
-    rules: [14.7.1.2.2 R2]
+    rules: [parameter-conformance/active-class-copy-on-named-class]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -240,7 +240,7 @@ cases:
 
   - id: active-class-parameter-on-self-by-reference
     title: A named class by reference for an ACTIVE-CLASS parameter of SELF is a violation
-    rules: [14.7.1.2.1 R4.a]
+    rules: [parameter-conformance/active-class-argument]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -268,7 +268,7 @@ cases:
 
   - id: active-class-parameter-on-self-by-content
     title: A named class by content for an ACTIVE-CLASS parameter of SELF is a violation
-    rules: [14.7.1.2.2 R1]
+    rules: [parameter-conformance/active-class-copy-on-active-class]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -296,7 +296,7 @@ cases:
 
   - id: new-into-a-subclass
     title: A class's new object received in a reference to its subclass is a violation
-    rules: [14.7.2.2 R2.a]
+    rules: [returning-conformance/active-class-on-class-name]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -314,7 +314,7 @@ cases:
 
   - id: active-result-of-self-into-only
     title: An ACTIVE-CLASS result of SELF received in a reference with ONLY is a violation
-    rules: [14.7.2.2 R2.b]
+    rules: [returning-conformance/active-class-on-self-or-super]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -342,7 +342,7 @@ cases:
 
   - id: active-result-of-an-interface
     title: An ACTIVE-CLASS result of an interface received in a typed reference is a violation
-    rules: [14.7.2.2 R2.c]
+    rules: [returning-conformance/active-class-on-interface]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -360,7 +360,7 @@ cases:
 
   - id: active-result-of-an-open-class
     title: An ACTIVE-CLASS result of a reference without ONLY received in one with it is a violation
-    rules: [14.7.2.2 R2.d]
+    rules: [returning-conformance/active-class-on-other-reference]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -378,7 +378,7 @@ cases:
 
   - id: active-factory-result-into-an-instance
     title: A FACTORY OF ACTIVE-CLASS result received in an instance reference is a violation
-    rules: [14.7.2.2 R2.e]
+    rules: [returning-conformance/active-class-factory]
     requires: [objects]
     definitions: *pet-dog
     repository: |

@@ -1,7 +1,7 @@
 cases:
   - id: conformance-too-many-arguments
     title: There cannot be more arguments than parameters
-    rules: [14.7.1 P1, 14.7 P1, 14.8.4.2 SR22]
+    rules: [parameter-conformance/argument-count, parameter-conformance/compile-time, call/compile-time-conformance]
     data: |
       01 A PIC X(3) VALUE "ABC".
       01 B PIC X(3) VALUE "DEF".
@@ -23,7 +23,7 @@ cases:
 
   - id: conformance-too-few-arguments
     title: A parameter that is not OPTIONAL needs its argument
-    rules: [14.7.1 P1]
+    rules: [parameter-conformance/argument-count]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -45,7 +45,7 @@ cases:
 
   - id: conformance-count-at-run-time
     title: Format 2 finds a wrong number of arguments at run time
-    rules: [14.7.1 P1, 14.7 P2, 14.8.4.3 GR3.d]
+    rules: [parameter-conformance/argument-count, parameter-conformance/run-time, call/argument-mismatch]
     directives: |
       >>TURN EC-PROGRAM-ARG-MISMATCH CHECKING ON
     data: |
@@ -71,7 +71,7 @@ cases:
 
   - id: conformance-only-length-counts-without-a-prototype
     title: Format 2 lets pictures differ if the lengths agree
-    rules: [14.7.1.2.1 R5]
+    rules: [parameter-conformance/length-by-reference]
     directives: |
       >>TURN EC-PROGRAM-ARG-MISMATCH CHECKING ON
     data: |
@@ -98,7 +98,7 @@ cases:
 
   - id: conformance-content-length-at-run-time
     title: Format 2 wants equal lengths by content too
-    rules: [14.7.1.2.2 R3]
+    rules: [parameter-conformance/length-of-copy]
     directives: |
       >>TURN EC-PROGRAM-ARG-MISMATCH CHECKING ON
     data: |
@@ -124,7 +124,7 @@ cases:
 
   - id: conformance-group-parameter-is-longer
     title: A group parameter cannot be longer than its argument
-    rules: [14.7.1.1 R1]
+    rules: [parameter-conformance/group-by-reference]
     data: |
       01 G.
          05 PIC X(3) VALUE "123".
@@ -149,7 +149,7 @@ cases:
 
   - id: conformance-group-meets-a-number
     title: By reference, a group parameter takes no numeric item
-    rules: [14.7.1.1 R1, 13.6.2 SR3]
+    rules: [parameter-conformance/group-by-reference, linkage-section/descriptions-conform]
     data: |
       01 A PIC 9(3) VALUE 7.
       01 T PIC X(3).
@@ -172,7 +172,7 @@ cases:
 
   - id: conformance-group-parameter-is-shorter
     title: A parameter may be shorter than a group argument
-    rules: [14.7.1.1 R1]
+    rules: [parameter-conformance/group-by-reference]
     data: |
       01 G.
          05 PIC X(5) VALUE "ABCDE".
@@ -193,7 +193,7 @@ cases:
 
   - id: conformance-group-by-content-is-moved
     title: By content, a short group is padded
-    rules: [14.7.1.1 R2]
+    rules: [parameter-conformance/group-by-content]
     data: |
       01 G.
          05 PIC X(3) VALUE "123".
@@ -215,7 +215,7 @@ cases:
 
   - id: conformance-variable-group-lengths
     title: A variable group is whole by reference, and of its current length by content
-    rules: [14.7.1.1 P2]
+    rules: [parameter-conformance/variable-length-group]
     data: |
       01 N PIC 9 VALUE 3.
       01 G.
@@ -254,7 +254,7 @@ cases:
 
   - id: conformance-strong-types-differ
     title: A strongly-typed parameter takes no other type
-    rules: [14.7.1.1 P1]
+    rules: [parameter-conformance/strongly-typed-group]
     data: |
       01 T TYPEDEF STRONG GLOBAL.
          05 F PIC X(3).
@@ -282,7 +282,7 @@ cases:
 
   - id: conformance-strong-argument-to-plain-group
     title: A strongly-typed argument does not go to a plain group
-    rules: [14.7.1.1 P1]
+    rules: [parameter-conformance/strongly-typed-group]
     data: |
       01 T TYPEDEF STRONG GLOBAL.
          05 F PIC X(3).

@@ -1,7 +1,7 @@
 cases:
   - id: conformance-pointer-categories-by-reference
     title: By reference, a data-pointer takes no program-pointer
-    rules: [14.7.1.2.1 P1]
+    rules: [parameter-conformance/pointer-by-reference]
     data: |
       01 DP USAGE POINTER.
       01 PP USAGE PROGRAM-POINTER.
@@ -23,7 +23,7 @@ cases:
 
   - id: conformance-pointer-categories-by-value
     title: By value, a data-pointer takes no program-pointer
-    rules: [14.7.1.2.2 P1]
+    rules: [parameter-conformance/pointer-or-object-copy]
     data: |
       01 DP USAGE POINTER.
       01 PP USAGE PROGRAM-POINTER.
@@ -45,7 +45,7 @@ cases:
 
   - id: conformance-restricted-pointer-by-reference
     title: A restricted pointer does not go to an unrestricted one
-    rules: [14.7.1.2.1 P1]
+    rules: [parameter-conformance/pointer-by-reference]
     data: |
       01 T TYPEDEF.
          05 F PIC X.
@@ -70,7 +70,7 @@ cases:
 
   - id: conformance-picture-differs
     title: By reference, the two must agree in PICTURE
-    rules: [14.7.1.2.1 R6]
+    rules: [parameter-conformance/description-by-reference]
     data: |
       01 GOOD PIC 9(3).
       01 BAD PIC 99V9.
@@ -92,7 +92,7 @@ cases:
 
   - id: conformance-usage-differs
     title: By reference, the two must agree in USAGE
-    rules: [14.7.1.2.1 R6]
+    rules: [parameter-conformance/description-by-reference]
     data: |
       01 GOOD PIC 1(8).
       01 BAD PIC 1(8) USAGE BIT.
@@ -114,7 +114,7 @@ cases:
 
   - id: conformance-sign-differs
     title: By reference, the two must agree in SIGN
-    rules: [14.7.1.2.1 R6]
+    rules: [parameter-conformance/description-by-reference]
     data: |
       01 GOOD PIC S9 SIGN LEADING SEPARATE.
       01 BAD PIC S9 SIGN TRAILING SEPARATE.
@@ -136,7 +136,7 @@ cases:
 
   - id: conformance-justified-differs
     title: By reference, the two must agree in JUSTIFIED
-    rules: [14.7.1.2.1 R6]
+    rules: [parameter-conformance/description-by-reference]
     data: |
       01 GOOD PIC X(3).
       01 BAD PIC X(3) JUSTIFIED.
@@ -158,7 +158,7 @@ cases:
 
   - id: conformance-blank-when-zero-differs
     title: By reference, the two must agree in BLANK WHEN ZERO
-    rules: [14.7.1.2.1 R6]
+    rules: [parameter-conformance/description-by-reference]
     data: |
       01 GOOD PIC ZZ9.
       01 BAD PIC ZZ9 BLANK WHEN ZERO.
@@ -180,7 +180,7 @@ cases:
 
   - id: conformance-currency-strings
     title: Currency symbols match by their strings, not by their letters
-    rules: [14.7.1.2.1 R6.a]
+    rules: [parameter-conformance/currency-symbols]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -225,7 +225,7 @@ cases:
 
   - id: conformance-period-under-another-decimal-point
     title: A period does not match one under the other decimal point
-    rules: [14.7.1.2.1 R6.b]
+    rules: [parameter-conformance/decimal-point]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -267,7 +267,7 @@ cases:
 
   - id: conformance-comma-under-another-decimal-point
     title: A comma does not match one under the other decimal point
-    rules: [14.7.1.2.1 R6.b]
+    rules: [parameter-conformance/decimal-point]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -309,7 +309,7 @@ cases:
 
   - id: conformance-locale-sizes
     title: Locale pictures must have one SIZE
-    rules: [14.7.1.2.1 R6.c]
+    rules: [parameter-conformance/locale-pictures]
     data: |
       01 GOOD PIC 9(3) LOCALE SIZE 10.
       01 BAD PIC 9(3) LOCALE SIZE 12.
@@ -331,7 +331,7 @@ cases:
 
   - id: conformance-bit-group-meets-bit-item
     title: A bit group matches a bit item of its length
-    rules: [14.7.1.2.1 R6.d, 14.7.1 P2]
+    rules: [parameter-conformance/bit-group, parameter-conformance/elementary-or-group]
     data: |
       01 G GROUP-USAGE BIT.
          05 HEAD PIC 1(2) VALUE B"10".
@@ -353,7 +353,7 @@ cases:
 
   - id: conformance-national-group-meets-national-item
     title: A national group matches a national item of its length
-    rules: [14.7.1.2.1 R6.e, 14.7.1 P2]
+    rules: [parameter-conformance/national-group, parameter-conformance/elementary-or-group]
     requires: [national-devices]
     data: |
       01 G GROUP-USAGE NATIONAL.
@@ -376,7 +376,7 @@ cases:
 
   - id: conformance-any-length-argument
     title: An argument of ANY LENGTH needs such a parameter
-    rules: [14.7.1.2.1 R6.g]
+    rules: [parameter-conformance/any-length-argument]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. FIXED.
@@ -420,7 +420,7 @@ cases:
 
   - id: conformance-content-number-needs-a-number
     title: A numeric parameter takes only what COMPUTE takes
-    rules: [14.7.1.2.2 R4.a]
+    rules: [parameter-conformance/numeric-copy]
     data: |
       01 A PIC 9(3) VALUE 7.
       01 T PIC X(3) VALUE "007".
@@ -442,7 +442,7 @@ cases:
 
   - id: conformance-content-index-needs-an-index
     title: An index parameter takes no integer item
-    rules: [14.7.1.2.2 R4.b]
+    rules: [parameter-conformance/index-copy]
     data: |
       01 A PIC 9(3) VALUE 7.
       01 X USAGE INDEX.
@@ -464,7 +464,7 @@ cases:
 
   - id: conformance-content-follows-move
     title: An alphanumeric parameter takes no number with decimals
-    rules: [14.7.1.2.2 R4.d]
+    rules: [parameter-conformance/other-copy]
     data: |
       01 A PIC 9(3) VALUE 7.
       01 D PIC 9V9 VALUE 1.5.

@@ -1,7 +1,7 @@
 cases:
   - id: conformance-returning-is-missing
     title: A result needs a returning item
-    rules: [14.7.2 P1]
+    rules: [returning-conformance/both-or-neither]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -22,7 +22,7 @@ cases:
 
   - id: conformance-returning-is-surplus
     title: A returning item needs a result
-    rules: [14.7.2 P1]
+    rules: [returning-conformance/both-or-neither]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -40,7 +40,7 @@ cases:
 
   - id: conformance-returning-at-run-time
     title: Format 2 finds a returning item of another picture at run time
-    rules: [14.7.2.2 P1, 14.8.4.3 GR3.d]
+    rules: [returning-conformance/same-description, call/argument-mismatch]
     directives: |
       >>TURN EC-PROGRAM-ARG-MISMATCH CHECKING ON
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: conformance-returning-group-lengths
     title: A returned group needs an item of just its length
-    rules: [14.7.2.1 P1]
+    rules: [returning-conformance/group]
     data: |
       01 A PIC X(3) VALUE "ABC".
       01 LONG PIC X(4).
@@ -89,7 +89,7 @@ cases:
 
   - id: conformance-returning-group-meets-a-number
     title: A returned group does not go to a numeric item
-    rules: [14.7.2.1 P1]
+    rules: [returning-conformance/group]
     data: |
       01 A PIC 9(3) VALUE 7.
       01 T PIC X(3).
@@ -112,7 +112,7 @@ cases:
 
   - id: conformance-returning-strong-types-differ
     title: A strongly-typed result goes only to its own type
-    rules: [14.7.2.1 P2]
+    rules: [returning-conformance/strongly-typed-group]
     data: |
       01 T TYPEDEF STRONG GLOBAL.
          05 F PIC X(3).
@@ -140,7 +140,7 @@ cases:
 
   - id: conformance-returning-variable-group
     title: A variable group receives at its maximum length
-    rules: [14.7.2.1 P3]
+    rules: [returning-conformance/variable-length-group]
     data: |
       01 N PIC 9 VALUE 3.
       01 G.
@@ -167,7 +167,7 @@ cases:
 
   - id: conformance-returning-picture-differs
     title: Returning items must agree in PICTURE
-    rules: [14.7.2.2 P1]
+    rules: [returning-conformance/same-description]
     data: |
       01 GOOD PIC 9(3).
       01 BAD PIC 99V9.
@@ -189,7 +189,7 @@ cases:
 
   - id: conformance-returning-usage-differs
     title: Returning items must agree in USAGE
-    rules: [14.7.2.2 P1]
+    rules: [returning-conformance/same-description]
     data: |
       01 GOOD PIC 1(8).
       01 BAD PIC 1(8) USAGE BIT.
@@ -211,7 +211,7 @@ cases:
 
   - id: conformance-returning-sign-differs
     title: Returning items must agree in SIGN
-    rules: [14.7.2.2 P1]
+    rules: [returning-conformance/same-description]
     data: |
       01 GOOD PIC S9 SIGN LEADING SEPARATE.
       01 BAD PIC S9 SIGN TRAILING SEPARATE.
@@ -233,7 +233,7 @@ cases:
 
   - id: conformance-returning-justified-differs
     title: Returning items must agree in JUSTIFIED
-    rules: [14.7.2.2 P1]
+    rules: [returning-conformance/same-description]
     data: |
       01 GOOD PIC X(3).
       01 BAD PIC X(3) JUSTIFIED.
@@ -255,7 +255,7 @@ cases:
 
   - id: conformance-returning-blank-when-zero-differs
     title: Returning items must agree in BLANK WHEN ZERO
-    rules: [14.7.2.2 P1]
+    rules: [returning-conformance/same-description]
     data: |
       01 GOOD PIC ZZ9.
       01 BAD PIC ZZ9 BLANK WHEN ZERO.
@@ -277,7 +277,7 @@ cases:
 
   - id: conformance-returning-currency-strings
     title: Currency symbols match by their strings, not by their letters
-    rules: [14.7.2.2 R3, 14.7.2.2 P1]
+    rules: [returning-conformance/currency-symbols, returning-conformance/same-description]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -322,7 +322,7 @@ cases:
 
   - id: conformance-returning-period-under-another-decimal-point
     title: A period does not match one under the other decimal point
-    rules: [14.7.2.2 R4, 14.7.2.2 P1]
+    rules: [returning-conformance/periods, returning-conformance/same-description]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -364,7 +364,7 @@ cases:
 
   - id: conformance-returning-comma-under-another-decimal-point
     title: A comma does not match one under the other decimal point
-    rules: [14.7.2.2 R5, 14.7.2.2 P1]
+    rules: [returning-conformance/commas, returning-conformance/same-description]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -406,7 +406,7 @@ cases:
 
   - id: conformance-returning-locale-sizes
     title: Locale pictures must have one SIZE
-    rules: [14.7.2.2 R6, 14.7.2.2 P1]
+    rules: [returning-conformance/locale-pictures, returning-conformance/same-description]
     data: |
       01 GOOD PIC 9(3) LOCALE SIZE 10.
       01 BAD PIC 9(3) LOCALE SIZE 12.
@@ -428,7 +428,7 @@ cases:
 
   - id: conformance-returning-bit-group
     title: A bit item is returned to a bit group
-    rules: [14.7.2.2 R7]
+    rules: [returning-conformance/bit-group]
     data: |
       01 G GROUP-USAGE BIT.
          05 HEAD PIC 1(2) VALUE B"10".
@@ -451,7 +451,7 @@ cases:
 
   - id: conformance-returning-national-group
     title: A national item is returned to a national group
-    rules: [14.7.2.2 R8]
+    rules: [returning-conformance/national-group]
     requires: [national-devices]
     data: |
       01 G GROUP-USAGE NATIONAL.

@@ -1,7 +1,7 @@
 cases:
   - id: screen-accept-at-line-item
     title: The line item of ACCEPT is unsigned
-    rules: [14.8.1.2 SR5]
+    rules: [accept/position-is-unsigned-integer]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -16,7 +16,7 @@ cases:
 
   - id: screen-accept-at-column-item
     title: The column item of ACCEPT is an integer
-    rules: [14.8.1.2 SR5]
+    rules: [accept/position-is-unsigned-integer]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -31,7 +31,7 @@ cases:
 
   - id: screen-accept-only-output
     title: A group with output fields needs an input field to be accepted
-    rules: [14.8.1.2 SR4]
+    rules: [accept/screen-needs-input-field]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -47,7 +47,7 @@ cases:
 
   - id: screen-accept-optional-words
     title: AT and NUMBER are optional, and the phrases of ACCEPT come in either order
-    rules: [14.8.1.1 GF]
+    rules: [accept/format]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -64,7 +64,7 @@ cases:
 
   - id: screen-accept-initial-values
     title: A field starts with its source, or else with spaces or zeros
-    rules: [14.8.1.3 GR13]
+    rules: [accept/screen-initial-values]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
@@ -94,7 +94,7 @@ cases:
 
   - id: screen-accept-untouched-fields
     title: A field that is not keyed into is transferred all the same
-    rules: [14.8.1.3 GR13, 14.8.1.3 GR22]
+    rules: [accept/screen-initial-values, accept/screen-transfer]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
@@ -113,7 +113,7 @@ cases:
 
   - id: screen-accept-at
     title: AT moves the whole record of an ACCEPT
-    rules: [14.8.1.3 GR15]
+    rules: [accept/screen-position]
     requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
@@ -132,7 +132,7 @@ cases:
 
   - id: screen-accept-default-line
     title: Without LINE, the record of an ACCEPT starts on line 1
-    rules: [14.8.1.3 GR16]
+    rules: [accept/default-line]
     requires: [screens]
     data: |
       01 A PIC X VALUE "A".
@@ -150,7 +150,7 @@ cases:
 
   - id: screen-accept-default-column
     title: Without COLUMN, the record of an ACCEPT starts in column 1
-    rules: [14.8.1.3 GR17]
+    rules: [accept/default-column]
     requires: [screens]
     data: |
       01 A PIC X VALUE "A".
@@ -168,7 +168,7 @@ cases:
 
   - id: screen-accept-shows-attributes
     title: During input, each item shows with its attributes
-    rules: [14.8.1.3 GR19]
+    rules: [accept/screen-attributes]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC XXX.
@@ -190,7 +190,7 @@ cases:
 
   - id: screen-accept-letter-in-number
     title: A letter never reaches the item of a numeric field
-    rules: [14.8.1.3 GR20]
+    rules: [accept/input-suits-picture]
     requires: [screens]
     data: |
       01 N PIC 99 VALUE 0.
@@ -206,7 +206,7 @@ cases:
 
   - id: screen-accept-digit-in-letters
     title: A digit never reaches the item of an alphabetic field
-    rules: [14.8.1.3 GR20]
+    rules: [accept/input-suits-picture]
     requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
@@ -222,7 +222,7 @@ cases:
 
   - id: screen-accept-inconsistent-data
     title: Inconsistent data is refused or gives status 8001, and the other fields are transferred
-    rules: [14.8.1.3 GR21, 14.8.1.3 GR20, 9.2.3 R3.b]
+    rules: [accept/inconsistent-input, accept/input-suits-picture, crt-status/inconsistent-data]
     requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
@@ -249,7 +249,7 @@ cases:
 
   - id: screen-accept-number
     title: A numeric field is transferred by its value
-    rules: [14.8.1.3 GR22]
+    rules: [accept/screen-transfer]
     requires: [screens]
     data: |
       01 N PIC 9(4)V9.
@@ -267,7 +267,7 @@ cases:
 
   - id: screen-accept-edited-number
     title: A numeric-edited field is read as by NUMVAL-C
-    rules: [14.8.1.3 GR22, 14.8.1.3 GR20]
+    rules: [accept/screen-transfer, accept/input-suits-picture]
     requires: [screens]
     data: |
       01 SHOWN PIC +9(4).999.
@@ -283,7 +283,7 @@ cases:
 
   - id: screen-accept-decimal-comma
     title: A keyed number follows DECIMAL-POINT IS COMMA
-    rules: [14.8.1.3 GR22]
+    rules: [accept/screen-transfer]
     requires: [screens]
     special-names: |
       DECIMAL-POINT IS COMMA
@@ -301,7 +301,7 @@ cases:
 
   - id: screen-accept-text
     title: Any other field is transferred as by MOVE
-    rules: [14.8.1.3 GR22]
+    rules: [accept/screen-transfer]
     requires: [screens]
     data: |
       01 A PIC X(5) JUSTIFIED.
@@ -320,7 +320,7 @@ cases:
 
   - id: screen-accept-function-key-transfers
     title: A function key transfers the fields too
-    rules: [14.8.1.3 GR22]
+    rules: [accept/screen-transfer]
     requires: [screens]
     data: |
       01 A PIC XX.
@@ -336,7 +336,7 @@ cases:
 
   - id: screen-accept-overlap
     title: Input fields that overlap raise EC-SCREEN-FIELD-OVERLAP
-    rules: [14.8.1.3 GR22, 14.8.1.3 GR25]
+    rules: [accept/screen-transfer, accept/exception-completion]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-FIELD-OVERLAP CHECKING ON
@@ -360,7 +360,7 @@ cases:
 
   - id: screen-accept-normal-end
     title: The enter key takes NOT ON EXCEPTION
-    rules: [14.8.1.3 GR24]
+    rules: [accept/normal-completion]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -378,7 +378,7 @@ cases:
 
   - id: screen-accept-function-key-skips-not
     title: A function key skips NOT ON EXCEPTION, even with no other phrase
-    rules: [14.8.1.3 GR25]
+    rules: [accept/exception-completion]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -394,7 +394,7 @@ cases:
 
   - id: screen-accept-phrase-before-declarative
     title: ON EXCEPTION of an ACCEPT runs in place of a declarative
-    rules: [14.8.1.3 GR25]
+    rules: [accept/exception-completion]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON

@@ -2,7 +2,7 @@
 cases:
   - id: accept-replaces-content
     title: A line of the item's size replaces its content
-    rules: [14.8.1.3 GR1, 14.8.1.3 GR3]
+    rules: [accept/device-transfer, accept/transfer-of-equal-size]
     stdin: |
       AB CD
     data: |
@@ -16,7 +16,7 @@ cases:
 
   - id: accept-from-device
     title: FROM names a device by its mnemonic-name, and END-ACCEPT ends the statement
-    rules: [14.8.1.1 GF, 14.8.1.2 SR2]
+    rules: [accept/format, accept/mnemonic-names-device]
     stdin: |
       ABC
     special-names: |
@@ -32,7 +32,7 @@ cases:
 
   - id: accept-short-data
     title: Short data is stored at the left
-    rules: [14.8.1.3 GR4.a]
+    rules: [accept/short-transfer]
     stdin: |
       12
       3456
@@ -47,7 +47,7 @@ cases:
 
   - id: accept-long-data
     title: Long data loses its right end
-    rules: [14.8.1.3 GR4.b]
+    rules: [accept/long-transfer]
     stdin: |
       ABCDEF
     data: |
@@ -63,7 +63,7 @@ cases:
 
   - id: accept-date-is-moved
     title: The date is aligned and padded as an integer is by MOVE
-    rules: [14.8.1.3 GR6, 14.8.1.3 GR8]
+    rules: [accept/date-time-moved, accept/date-yyyymmdd]
     data: |
       01 NUMBER-GROUP.
          05 NUMBER-ITEM PIC 9(10)V9.
@@ -80,7 +80,7 @@ cases:
 
   - id: accept-long-date
     title: DATE YYYYMMDD is the current year, month and day
-    rules: [14.8.1.3 GR8]
+    rules: [accept/date-yyyymmdd]
     data: |
       01 EARLIER PIC X(8).
       01 LATER PIC X(8).
@@ -98,7 +98,7 @@ cases:
 
   - id: accept-date
     title: DATE is the long date without its century
-    rules: [14.8.1.3 GR7]
+    rules: [accept/date]
     data: |
       01 EARLIER PIC X(8).
       01 LATER PIC X(8).
@@ -116,7 +116,7 @@ cases:
 
   - id: accept-day
     title: DAY is the long day without its century
-    rules: [14.8.1.3 GR9]
+    rules: [accept/day]
     data: |
       01 EARLIER PIC X(7).
       01 LATER PIC X(7).
@@ -134,7 +134,7 @@ cases:
 
   - id: accept-long-day
     title: DAY YYYYDDD is the year and the day within it
-    rules: [14.8.1.3 GR10]
+    rules: [accept/day-yyyyddd]
     data: |
       01 EARLIER PIC 9(8).
       01 LATER PIC 9(8).
@@ -155,7 +155,7 @@ cases:
 
   - id: accept-time
     title: TIME is eight digits, which start with the current hour, minute and second
-    rules: [14.8.1.3 GR11]
+    rules: [accept/time]
     data: |
       01 EARLIER PIC X(14).
       01 LATER PIC X(14).
@@ -175,7 +175,7 @@ cases:
 
   - id: accept-day-of-week
     title: DAY-OF-WEEK counts from 1 for Monday
-    rules: [14.8.1.3 GR12]
+    rules: [accept/day-of-week]
     data: |
       01 EARLIER PIC 9(8).
       01 LATER PIC 9(8).
@@ -197,7 +197,7 @@ cases:
 
   - id: accept-index-item
     title: Input to an index data item is a violation
-    rules: [14.8.1.2 SR1]
+    rules: [accept/device-receiver-class]
     data: |
       01 SAVED USAGE INDEX.
       01 CHARS PIC X(4).
@@ -208,7 +208,7 @@ cases:
 
   - id: accept-pointer
     title: Input to a pointer is a violation
-    rules: [14.8.1.2 SR1]
+    rules: [accept/device-receiver-class]
     data: |
       01 PTR USAGE POINTER.
       01 CHARS PIC X(4).
@@ -219,7 +219,7 @@ cases:
 
   - id: accept-strongly-typed-group
     title: Input to a strongly-typed group is a violation
-    rules: [14.8.1.2 SR1]
+    rules: [accept/device-receiver-class]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 CHARS PIC XX.
@@ -231,7 +231,7 @@ cases:
 
   - id: accept-from-switch
     title: FROM with the mnemonic-name of a switch is a violation
-    rules: [14.8.1.2 SR2, 12.2.6.2 SR5]
+    rules: [accept/mnemonic-names-device, special-names/switch-mnemonic-use]
     special-names: |
       {{switch-1}} IS TOGGLE
       {{sysin}} IS KEYS
@@ -244,7 +244,7 @@ cases:
 
   - id: accept-date-to-alphabetic
     title: The date to an alphabetic item is a violation
-    rules: [14.8.1.2 SR3]
+    rules: [accept/date-time-receiver-class]
     data: |
       01 LETTERS PIC A(6).
       01 CHARS PIC X(6).
@@ -255,7 +255,7 @@ cases:
 
   - id: accept-time-to-boolean
     title: The time to a boolean item is a violation
-    rules: [14.8.1.2 SR3]
+    rules: [accept/date-time-receiver-class]
     data: |
       01 BITS PIC 1(8).
       01 CHARS PIC X(8).

@@ -1,7 +1,7 @@
 cases:
   - id: screen-display-at-line-item
     title: The line item of DISPLAY is unsigned
-    rules: [14.8.10.2 SR3]
+    rules: [display/position-is-unsigned-integer]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -16,7 +16,7 @@ cases:
 
   - id: screen-display-at-column-item
     title: The column item of DISPLAY is an integer
-    rules: [14.8.10.2 SR3]
+    rules: [display/position-is-unsigned-integer]
     requires: [screens]
     data: |
       01 A PIC X.
@@ -31,7 +31,7 @@ cases:
 
   - id: screen-display-optional-words
     title: AT and NUMBER are optional, and the phrases of DISPLAY come in either order
-    rules: [14.8.10.1 GF]
+    rules: [display/format]
     requires: [screens]
     screen: |
       01 FORM VALUE "A".
@@ -46,7 +46,7 @@ cases:
 
   - id: screen-display-two-screens
     title: DISPLAY takes one screen-name
-    rules: [14.8.10.1 GF]
+    rules: [display/format]
     requires: [screens]
     screen: |
       01 ONE VALUE "A".
@@ -58,7 +58,7 @@ cases:
 
   - id: screen-display-qualified-name
     title: A screen-name may be qualified
-    rules: [8.4.1.1.1 GF]
+    rules: [qualification/format]
     requires: [screens]
     screen: |
       01 ONE.
@@ -74,7 +74,7 @@ cases:
 
   - id: screen-display-as-move
     title: Each output field is filled as by MOVE, with its editing
-    rules: [14.8.10.3 GR12]
+    rules: [display/screen-transfer]
     requires: [screens]
     data: |
       01 N PIC S9(4)V99 VALUE -1234.5.
@@ -100,7 +100,7 @@ cases:
 
   - id: screen-display-keeps-the-rest
     title: DISPLAY changes only the columns of its items
-    rules: [14.8.10.3 GR12]
+    rules: [display/screen-transfer]
     requires: [screens]
     screen: |
       01 OLD VALUE "ABCDEF".
@@ -117,7 +117,7 @@ cases:
 
   - id: screen-display-overlap
     title: Items that overlap raise EC-SCREEN-FIELD-OVERLAP, and the later one shows
-    rules: [14.8.10.3 GR12, 14.8.10.3 GR18]
+    rules: [display/screen-transfer, display/screen-exceptions]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN-FIELD-OVERLAP CHECKING ON
@@ -143,7 +143,7 @@ cases:
 
   - id: screen-display-at
     title: AT moves the whole record, even to show a part
-    rules: [14.8.10.3 GR13, 14.8.10.3 GR11]
+    rules: [display/screen-position, display/screen-position-units]
     requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
@@ -163,7 +163,7 @@ cases:
 
   - id: screen-display-default-line
     title: Without LINE, the record of a DISPLAY starts on line 1
-    rules: [14.8.10.3 GR14]
+    rules: [display/default-line]
     requires: [screens]
     screen: |
       01 FORM LINE 1 VALUE "A".
@@ -178,7 +178,7 @@ cases:
 
   - id: screen-display-default-column
     title: Without COLUMN, the record of a DISPLAY starts in column 1
-    rules: [14.8.10.3 GR15]
+    rules: [display/default-column]
     requires: [screens]
     screen: |
       01 FORM LINE 1 VALUE "A".
@@ -193,7 +193,7 @@ cases:
 
   - id: screen-display-success
     title: A successful DISPLAY takes NOT ON EXCEPTION
-    rules: [14.8.10.3 GR16]
+    rules: [display/screen-success]
     requires: [screens]
     screen: |
       01 FORM VALUE "A".
@@ -211,7 +211,7 @@ cases:
 
   - id: screen-display-phrase-before-declarative
     title: ON EXCEPTION of a DISPLAY runs in place of a declarative
-    rules: [14.8.10.3 GR17]
+    rules: [display/screen-failure]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
@@ -235,7 +235,7 @@ cases:
 
   - id: screen-display-declarative-skips-not
     title: After a declarative, DISPLAY skips NOT ON EXCEPTION
-    rules: [14.8.10.3 GR17]
+    rules: [display/screen-failure]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
@@ -258,7 +258,7 @@ cases:
 
   - id: screen-display-failure-goes-on
     title: With no handler, an unsuccessful DISPLAY goes on to the next statement
-    rules: [14.8.10.3 GR17]
+    rules: [display/screen-failure]
     requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON

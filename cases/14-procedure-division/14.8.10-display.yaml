@@ -1,7 +1,7 @@
 cases:
   - id: display-operands-in-order
     title: Operands go to the standard device in order, with nothing between them
-    rules: [14.8.10.3 GR1, 14.8.10.3 GR6, 14.8.10.3 GR7]
+    rules: [display/device-transfer, display/operands-joined, display/default-device]
     data: |
       01 CHARS PIC X(3) VALUE "B".
     procedure: |
@@ -12,7 +12,7 @@ cases:
 
   - id: display-whole-item-at-the-left
     title: An item is shown whole from the left of the line, with its leading spaces
-    rules: [14.8.10.3 GR4, 14.8.10.3 GR5.b]
+    rules: [display/transfer-of-equal-size, display/short-data]
     data: |
       01 CHARS PIC X(5) VALUE "  A B".
     procedure: |
@@ -23,7 +23,7 @@ cases:
 
   - id: display-empty-operand
     title: A zero-length operand sends nothing
-    rules: [14.8.10.3 GR1]
+    rules: [display/device-transfer]
     data: |
       01 N PIC 9 VALUE 0.
       01 NOTHING.
@@ -36,7 +36,7 @@ cases:
 
   - id: display-figurative-once
     title: A figurative constant is shown once
-    rules: [14.8.10.3 GR3]
+    rules: [display/figurative-constant]
     procedure: |
       DISPLAY "[" SPACES "][" ZEROS "][" ALL "AB" "]"
     expect:
@@ -45,7 +45,7 @@ cases:
 
   - id: display-advances
     title: Each statement ends its line
-    rules: [14.8.10.3 GR9]
+    rules: [display/advancing]
     procedure: |
       DISPLAY "A"
       DISPLAY "B"
@@ -56,7 +56,7 @@ cases:
 
   - id: display-no-advancing
     title: After NO ADVANCING, the next data follows on the same line
-    rules: [14.8.10.3 GR8]
+    rules: [display/no-advancing]
     requires: [display-positioning]
     procedure: |
       DISPLAY "A " WITH NO ADVANCING
@@ -68,7 +68,7 @@ cases:
 
   - id: display-upon-device
     title: UPON names a device by its mnemonic-name, and END-DISPLAY ends the statement
-    rules: [14.8.10.1 GF, 14.8.10.2 SR2]
+    rules: [display/format, display/mnemonic-names-device]
     special-names: |
       {{sysout}} IS PAPER
     procedure: |
@@ -79,7 +79,7 @@ cases:
 
   - id: display-pointer
     title: Displaying a pointer is a violation
-    rules: [14.8.10.2 SR1]
+    rules: [display/operand-class]
     data: |
       01 PTR USAGE POINTER.
     procedure: |
@@ -89,7 +89,7 @@ cases:
 
   - id: display-index-item
     title: Displaying an index data item is a violation
-    rules: [13.16.58.2 SR9]
+    rules: [usage/index-item-contexts]
     data: |
       01 SAVED USAGE INDEX.
     procedure: |
@@ -99,7 +99,7 @@ cases:
 
   - id: display-upon-feature
     title: UPON with the mnemonic-name of a feature is a violation
-    rules: [14.8.10.2 SR2, 12.2.6.2 SR6]
+    rules: [display/mnemonic-names-device, special-names/feature-mnemonic-use]
     special-names: |
       {{formfeed}} IS NEW-PAGE
       {{sysout}} IS PAPER

@@ -1,7 +1,7 @@
 cases:
   - id: divide-into
     title: Each receiver is divided by the first operand
-    rules: [14.8.11.3 GR1, 14.8.11.3 GR4.b]
+    rules: [divide/quotient, divide/into-dividends-in-turn]
     data: |
       01 ONE PIC 99 VALUE 12.
       01 TWO PIC 99 VALUE 30.
@@ -14,7 +14,7 @@ cases:
 
   - id: divide-into-and-by
     title: The divisor comes before INTO and after BY, be it an item or a literal
-    rules: [14.8.11.3 GR2.a, 14.8.11.3 GR2.b, 14.8.11.3 GR2.c]
+    rules: [divide/operand-roles, divide/item-operand, divide/literal-operand]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 RESULT PIC 9.99.
@@ -30,7 +30,7 @@ cases:
 
   - id: divide-divisor-once
     title: The divisor is found once, before any dividend changes
-    rules: [14.8.11.3 GR4.a]
+    rules: [divide/into-divisor-once]
     data: |
       01 GRP VALUE "4268".
          05 ITEM PIC 9 OCCURS 4.
@@ -45,7 +45,7 @@ cases:
 
   - id: divide-dividends-in-turn
     title: Each dividend is identified when its turn comes
-    rules: [14.8.11.3 GR4.b]
+    rules: [divide/into-dividends-in-turn]
     data: |
       01 GRP VALUE "4268".
          05 ITEM PIC 9 OCCURS 4.
@@ -59,7 +59,7 @@ cases:
 
   - id: divide-giving
     title: The operands are found once, and the quotient goes to each receiver
-    rules: [14.8.11.3 GR5.a, 14.8.11.3 GR5.b, 14.8.11.2 SR2]
+    rules: [divide/giving-operands-once, divide/giving-quotient-stored, divide/receiver-category]
     data: |
       01 GRP VALUE "4268".
          05 ITEM PIC 9 OCCURS 4.
@@ -74,7 +74,7 @@ cases:
 
   - id: divide-remainder
     title: The remainder is the dividend less the quotient times the divisor
-    rules: [14.8.11.3 GR6.b, 14.8.11.3 GR7]
+    rules: [divide/quotient-before-remainder, divide/remainder-value]
     data: |
       01 QUOTIENT PIC 9 VALUE 7.
       01 REST PIC 9 VALUE 8.
@@ -90,7 +90,7 @@ cases:
 
   - id: divide-remainder-of-fraction
     title: The remainder follows the decimal places of the quotient, edited or not
-    rules: [14.8.11.3 GR6.c, 14.8.11.3 GR7]
+    rules: [divide/remainder-stored, divide/remainder-value]
     data: |
       01 QUOTIENT PIC 9.9.
       01 REST PIC 9.99.
@@ -103,7 +103,7 @@ cases:
 
   - id: divide-remainder-ignores-rounding
     title: The remainder comes from the truncated quotient, though the stored one is rounded
-    rules: [14.8.11.3 GR6.c]
+    rules: [divide/remainder-stored]
     data: |
       01 QUOTIENT PIC 9 VALUE 7.
       01 REST PIC 9 VALUE 8.
@@ -116,7 +116,7 @@ cases:
 
   - id: divide-remainder-signed-quotient
     title: The remainder comes from a signed quotient, though the stored one is unsigned
-    rules: [14.8.11.3 GR6.c]
+    rules: [divide/remainder-stored]
     data: |
       01 QUOTIENT PIC 9.
       01 REST PIC +99.
@@ -132,7 +132,7 @@ cases:
 
   - id: divide-remainder-operands-once
     title: The remainder uses the operands as they were at the start
-    rules: [14.8.11.3 GR6.a]
+    rules: [divide/remainder-operands-once]
     data: |
       01 GRP VALUE "4268".
          05 ITEM PIC 9 OCCURS 4.
@@ -147,7 +147,7 @@ cases:
 
   - id: divide-remainder-identified-last
     title: The remainder item is identified after the quotient is stored
-    rules: [14.8.11.3 GR6.c]
+    rules: [divide/remainder-stored]
     data: |
       01 GRP VALUE "4268".
          05 ITEM PIC 9 OCCURS 4.
@@ -161,7 +161,7 @@ cases:
 
   - id: divide-quotient-size-error
     title: A size error in the quotient leaves the remainder unchanged too
-    rules: [14.8.11.3 GR6.c]
+    rules: [divide/remainder-stored]
     data: |
       01 QUOTIENT PIC 9 VALUE 7.
       01 REST PIC 9 VALUE 8.
@@ -178,7 +178,7 @@ cases:
 
   - id: divide-remainder-size-error
     title: A size error in the remainder leaves the quotient stored
-    rules: [14.8.11.3 GR6.c]
+    rules: [divide/remainder-stored]
     data: |
       01 QUOTIENT PIC 9 VALUE 7.
       01 REST PIC 9 VALUE 8.
@@ -195,7 +195,7 @@ cases:
 
   - id: divide-rounded-and-size-error
     title: DIVIDE rounds, and leaves a receiver that is too small unchanged
-    rules: [14.8.11.3 GR3]
+    rules: [divide/common-rules]
     data: |
       01 NEAR PIC 99.
       01 NARROW PIC 9 VALUE 7.
@@ -212,7 +212,7 @@ cases:
 
   - id: divide-phrases-in-either-order
     title: The NOT phrase of DIVIDE may come first, and ON is optional
-    rules: [14.8.11.1 GF]
+    rules: [divide/format]
     data: |
       01 RESULT PIC 9 VALUE 4.
     procedure: |
@@ -226,7 +226,7 @@ cases:
 
   - id: divide-by-without-giving
     title: DIVIDE BY needs GIVING
-    rules: [14.8.11.1 GF]
+    rules: [divide/format]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 RESULT PIC 99 VALUE 4.
@@ -237,7 +237,7 @@ cases:
 
   - id: divide-remainder-two-quotients
     title: With REMAINDER there is one quotient
-    rules: [14.8.11.1 GF]
+    rules: [divide/format]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 EDITED PIC Z9 VALUE " 2".
@@ -249,7 +249,7 @@ cases:
 
   - id: divide-remainder-rounded
     title: A remainder cannot be ROUNDED
-    rules: [14.8.11.1 GF]
+    rules: [divide/format]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 RESULT PIC 99 VALUE 4.
@@ -260,7 +260,7 @@ cases:
 
   - id: divide-alphanumeric-operand
     title: A divisor cannot be alphanumeric
-    rules: [14.8.11.2 SR1]
+    rules: [divide/numeric-operands]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 CHARS PIC X VALUE "2".
@@ -272,7 +272,7 @@ cases:
 
   - id: divide-edited-dividend
     title: A dividend cannot be edited
-    rules: [14.8.11.2 SR1]
+    rules: [divide/numeric-operands]
     data: |
       01 EDITED PIC Z9 VALUE " 2".
       01 RESULT PIC 99 VALUE 4.
@@ -283,7 +283,7 @@ cases:
 
   - id: divide-giving-alphanumeric
     title: A quotient cannot be alphanumeric
-    rules: [14.8.11.2 SR2]
+    rules: [divide/receiver-category]
     data: |
       01 CHARS PIC X VALUE "2".
       01 EDITED PIC Z9 VALUE " 2".
@@ -294,7 +294,7 @@ cases:
 
   - id: divide-remainder-alphanumeric
     title: A remainder cannot be alphanumeric
-    rules: [14.8.11.2 SR2]
+    rules: [divide/receiver-category]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 CHARS PIC X VALUE "2".
@@ -306,7 +306,7 @@ cases:
 
   - id: divide-alphanumeric-literal
     title: A literal must be numeric
-    rules: [14.8.11.2 SR3]
+    rules: [divide/numeric-literals]
     data: |
       01 RESULT PIC 99 VALUE 4.
     procedure: |
@@ -316,7 +316,7 @@ cases:
 
   - id: divide-composite
     title: The operands and the quotient all count in the composite
-    rules: [14.8.11.2 SR4, 14.6.6 R2.a]
+    rules: [divide/composite-of-operands, arithmetic-statements/composite-limit]
     data: |
       01 LARGE PIC 9(16) VALUE 2.
       01 SMALL PIC V9(16) VALUE .5.
@@ -328,7 +328,7 @@ cases:
 
   - id: divide-composite-without-remainder
     title: The remainder stays out of the composite
-    rules: [14.8.11.2 SR4]
+    rules: [divide/composite-of-operands]
     data: |
       01 QUOTIENT PIC 9(20).
       01 REST PIC 9.9(20).

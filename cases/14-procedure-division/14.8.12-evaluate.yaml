@@ -1,7 +1,7 @@
 cases:
   - id: evaluate-first-match-wins
     title: Only the first WHEN that matches runs, and the statement then ends
-    rules: [14.8.12.3 GR4.b, 14.8.12.3 GR4.d, 14.8.12.3 GR5.a, 14.8.12.3 GR5.c]
+    rules: [evaluate/first-match-chosen, evaluate/next-when-tried, evaluate/chosen-branch, evaluate/no-fall-through]
     data: |
       01 N PIC 9 VALUE 2.
     procedure: |
@@ -17,7 +17,7 @@ cases:
 
   - id: evaluate-shared-statements
     title: A WHEN with no statements of its own runs those of the next
-    rules: [14.8.12.1 GF, 14.8.12.3 GR5.a]
+    rules: [evaluate/format, evaluate/chosen-branch]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -32,7 +32,7 @@ cases:
 
   - id: evaluate-no-match
     title: With no match, WHEN OTHER runs, or else nothing
-    rules: [14.8.12.3 GR5.b, 14.8.12.3 GR5.c]
+    rules: [evaluate/when-other, evaluate/no-fall-through]
     data: |
       01 N PIC 9 VALUE 2.
     procedure: |
@@ -47,7 +47,7 @@ cases:
 
   - id: evaluate-also-pairs-by-position
     title: Each object goes with the subject in its position, and all must match
-    rules: [14.8.12.3 GR4.a, 14.8.12.3 GR4.b]
+    rules: [evaluate/pair-matching, evaluate/first-match-chosen]
     data: |
       01 M PIC 9 VALUE 1.
       01 N PIC 9 VALUE 2.
@@ -64,7 +64,7 @@ cases:
 
   - id: evaluate-item-keeps-its-class
     title: 'An item is compared by its class: a number by value, characters with padding'
-    rules: [14.8.12.3 GR3.a]
+    rules: [evaluate/identifier-subject]
     data: |
       01 N PIC S99V9 VALUE 5.
       01 CHARS PIC X(3) VALUE "5".
@@ -79,7 +79,7 @@ cases:
 
   - id: evaluate-numeric-item-is-no-expression
     title: A numeric item as the subject can be compared with characters, as an expression cannot
-    rules: [14.8.12.3 GR3.a]
+    rules: [evaluate/identifier-subject]
     data: |
       01 N PIC 999 VALUE 5.
     procedure: |
@@ -93,7 +93,7 @@ cases:
 
   - id: evaluate-lone-literal-is-no-expression
     title: A lone numeric literal can be compared with characters, as subject or object
-    rules: [14.8.12.3 GR1, 14.8.12.3 GR3.b]
+    rules: [evaluate/lone-literal, evaluate/literal-subject]
     data: |
       01 CHARS PIC XX VALUE "12".
     procedure: |
@@ -106,7 +106,7 @@ cases:
 
   - id: evaluate-arithmetic-expressions
     title: Expressions are compared by their values
-    rules: [14.8.12.3 GR3.c, 14.8.12.3 GR4.a]
+    rules: [evaluate/arithmetic-subject, evaluate/pair-matching]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -120,7 +120,7 @@ cases:
 
   - id: evaluate-boolean-expressions
     title: Boolean expressions are compared by their values
-    rules: [14.8.12.3 GR3.d]
+    rules: [evaluate/boolean-subject]
     data: |
       01 BITS PIC 1(3) VALUE B"110".
     procedure: |
@@ -134,7 +134,7 @@ cases:
 
   - id: evaluate-condition-subject
     title: A condition as the subject matches TRUE or FALSE by its truth
-    rules: [14.8.12.3 GR3.e, 14.8.12.2 SR7.b]
+    rules: [evaluate/condition-subject, evaluate/truth-values-paired]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -149,7 +149,7 @@ cases:
 
   - id: evaluate-true-and-false-subjects
     title: TRUE selects a condition that holds, and FALSE one that does not
-    rules: [14.8.12.3 GR3.f, 14.8.12.3 GR4.a]
+    rules: [evaluate/true-false-subject, evaluate/pair-matching]
     data: |
       01 N PIC 9 VALUE 3.
          88 IS-THREE VALUE 3.
@@ -169,7 +169,7 @@ cases:
 
   - id: evaluate-condition-against-condition
     title: Two conditions match when both are false
-    rules: [14.8.12.2 SR7.b, 14.8.12.2 SR9]
+    rules: [evaluate/truth-values-paired, evaluate/operand-combinations]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -183,7 +183,7 @@ cases:
 
   - id: evaluate-any
     title: ANY matches a subject of every kind
-    rules: [14.8.12.2 SR7.c, 14.8.12.3 GR4.a]
+    rules: [evaluate/any-suits-all, evaluate/pair-matching]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -197,7 +197,7 @@ cases:
 
   - id: evaluate-not-value
     title: NOT selects a subject that differs
-    rules: [14.8.12.3 GR4.a]
+    rules: [evaluate/pair-matching]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -211,7 +211,7 @@ cases:
 
   - id: evaluate-range-includes-its-ends
     title: A range includes both its ends, and NOT takes the rest; THRU is THROUGH
-    rules: [14.8.12.2 SR1, 14.8.12.3 GR2, 14.8.12.3 GR4.a]
+    rules: [evaluate/thru-abbreviation, evaluate/range-content, evaluate/pair-matching]
     data: |
       01 N PIC 9.
     procedure: |
@@ -228,7 +228,7 @@ cases:
 
   - id: evaluate-reversed-range-is-empty
     title: A range that starts after its end holds nothing
-    rules: [14.8.12.3 GR2, 14.8.12.3 GR4.a]
+    rules: [evaluate/range-content, evaluate/pair-matching]
     data: |
       01 N PIC 9 VALUE 3.
       01 HIGH PIC 9 VALUE 5.
@@ -243,7 +243,7 @@ cases:
 
   - id: evaluate-range-in-alphabet
     title: IN orders a range by the alphabet that it names
-    rules: [14.8.12.2 SR3, 14.8.12.3 GR2]
+    rules: [evaluate/range-alphabet, evaluate/range-content]
     special-names: |
       ALPHABET MIXED IS "A" "Z" "C" "B"
     data: |
@@ -260,7 +260,7 @@ cases:
 
   - id: evaluate-later-when-is-not-evaluated
     title: The objects after the WHEN that matches are not evaluated
-    rules: [14.8.12.3 GR4.b]
+    rules: [evaluate/first-match-chosen]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -284,7 +284,7 @@ cases:
 
   - id: evaluate-later-pair-is-not-evaluated
     title: The objects after a pair that fails are not evaluated
-    rules: [14.8.12.3 GR4.c]
+    rules: [evaluate/mismatch-ends-when]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -308,7 +308,7 @@ cases:
 
   - id: evaluate-subject-is-evaluated-once
     title: A subject is evaluated once, however many WHEN phrases are tried
-    rules: [14.8.12.3 GR3]
+    rules: [evaluate/subjects-evaluated-once]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. NOISY.
@@ -344,7 +344,11 @@ cases:
 
   - id: evaluate-partial-relation
     title: An object that starts with an operator is completed by the subject
-    rules: [14.8.12.2 SR5, 14.8.12.2 SR7.d, 14.8.12.2 SR8, 14.8.12.3 GR4.a]
+    rules:
+      - evaluate/partial-expression
+      - evaluate/partial-expression-completes
+      - evaluate/partial-expression-meaning
+      - evaluate/pair-matching
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -358,7 +362,7 @@ cases:
 
   - id: evaluate-partial-class-and-sign
     title: A class or a sign is a partial expression, and a numeric item before it is an identifier
-    rules: [14.8.12.2 SR5, 14.8.12.2 SR6.e, 14.8.12.2 SR8]
+    rules: [evaluate/partial-expression, evaluate/subject-of-partial-expression, evaluate/partial-expression-meaning]
     data: |
       01 N PIC S9 VALUE -3.
     procedure: |
@@ -372,7 +376,7 @@ cases:
 
   - id: evaluate-boolean-object-as-condition
     title: Against TRUE, a boolean of one position is a condition
-    rules: [14.8.12.2 SR6.a]
+    rules: [evaluate/boolean-object-as-condition]
     data: |
       01 BIT-OFF PIC 1 VALUE B"0".
       01 BIT-ON PIC 1 VALUE B"1".
@@ -387,7 +391,7 @@ cases:
 
   - id: evaluate-boolean-subject-by-its-object
     title: A boolean of one position is a condition for TRUE and FALSE, and a value for the rest
-    rules: [14.8.12.2 SR6.b, 14.8.12.2 SR6.c, 14.8.12.2 SR6.d]
+    rules: [evaluate/boolean-subject-as-condition, evaluate/boolean-object-as-value, evaluate/boolean-subject-as-value]
     data: |
       01 FLAG PIC 1 VALUE B"0".
       01 BIT-OFF PIC 1 VALUE B"0".
@@ -403,7 +407,7 @@ cases:
 
   - id: evaluate-nested
     title: END-EVALUATE ends an inner statement, so that the next WHEN belongs to the outer
-    rules: [14.8.12.1 GF]
+    rules: [evaluate/format]
     data: |
       01 N PIC 9 VALUE 2.
     procedure: |
@@ -418,7 +422,7 @@ cases:
 
   - id: evaluate-other-comes-last
     title: A WHEN after WHEN OTHER is a violation
-    rules: [14.8.12.1 GF]
+    rules: [evaluate/format]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -431,7 +435,7 @@ cases:
 
   - id: evaluate-too-few-objects
     title: Fewer objects than subjects are a violation
-    rules: [14.8.12.2 SR2]
+    rules: [evaluate/object-count]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -441,7 +445,7 @@ cases:
 
   - id: evaluate-too-many-objects
     title: More objects than subjects are a violation
-    rules: [14.8.12.2 SR2]
+    rules: [evaluate/object-count]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -451,7 +455,7 @@ cases:
 
   - id: evaluate-alphabet-for-numeric-range
     title: IN after a numeric range is a violation
-    rules: [14.8.12.2 SR3]
+    rules: [evaluate/range-alphabet]
     special-names: |
       ALPHABET PLAIN IS NATIVE
     data: |
@@ -463,7 +467,7 @@ cases:
 
   - id: evaluate-national-alphabet-for-alphanumeric-range
     title: A national alphabet for an alphanumeric range is a violation
-    rules: [14.8.12.2 SR3]
+    rules: [evaluate/range-alphabet]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -478,7 +482,7 @@ cases:
 
   - id: evaluate-range-of-two-classes
     title: A range whose ends differ in class is a violation
-    rules: [14.8.12.2 SR4]
+    rules: [evaluate/range-class]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -488,7 +492,7 @@ cases:
 
   - id: evaluate-boolean-range
     title: A range of boolean values is a violation
-    rules: [14.8.12.2 SR4]
+    rules: [evaluate/range-class]
     data: |
       01 BITS PIC 11 VALUE B"01".
     procedure: |
@@ -498,7 +502,7 @@ cases:
 
   - id: evaluate-incomparable-object
     title: An object that cannot be compared with its subject is a violation
-    rules: [14.8.12.2 SR7.a]
+    rules: [evaluate/values-comparable]
     data: |
       01 BITS PIC 11 VALUE B"01".
     procedure: |
@@ -508,7 +512,7 @@ cases:
 
   - id: evaluate-condition-for-a-value
     title: A condition as the object of an item is a violation
-    rules: [14.8.12.2 SR7.b, 14.8.12.2 SR9]
+    rules: [evaluate/truth-values-paired, evaluate/operand-combinations]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -518,7 +522,7 @@ cases:
 
   - id: evaluate-value-for-true
     title: A value as the object of TRUE is a violation
-    rules: [14.8.12.2 SR7.a, 14.8.12.2 SR9]
+    rules: [evaluate/values-comparable, evaluate/operand-combinations]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -528,7 +532,7 @@ cases:
 
   - id: evaluate-partial-expression-for-true
     title: A partial expression as the object of TRUE is a violation
-    rules: [14.8.12.2 SR7.d, 14.8.12.2 SR9]
+    rules: [evaluate/partial-expression-completes, evaluate/operand-combinations]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |
@@ -538,7 +542,7 @@ cases:
 
   - id: evaluate-literal-for-a-literal
     title: A literal as the object of a literal is a violation
-    rules: [14.8.12.2 SR9]
+    rules: [evaluate/operand-combinations]
     data: |
       01 N PIC 9 VALUE 3.
     procedure: |

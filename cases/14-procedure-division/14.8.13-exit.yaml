@@ -1,7 +1,7 @@
 cases:
   - id: continue-does-nothing
     title: CONTINUE may stand for any statement, and does nothing
-    rules: [14.8.8.1 GF, 14.8.8.2 SR1, 14.8.8.3 GR1]
+    rules: [continue/format, continue/placement, continue/no-effect]
     data: |
       01 N PIC 9 VALUE 9.
     procedure: |
@@ -16,7 +16,7 @@ cases:
 
   - id: exit-does-nothing
     title: Control passes through a plain EXIT
-    rules: [14.8.13.1 GF, 14.8.13.3 GR1]
+    rules: [exit/format, exit/plain-has-no-effect]
     procedure: |
       BEGIN.
           DISPLAY "BEFORE".
@@ -31,7 +31,7 @@ cases:
 
   - id: exit-shares-its-paragraph
     title: A plain EXIT must be all of its paragraph
-    rules: [14.8.13.2 SR1]
+    rules: [exit/alone-in-paragraph]
     procedure: |
       BEGIN.
           DISPLAY "A". EXIT.
@@ -40,7 +40,7 @@ cases:
 
   - id: exit-program-in-a-global-declarative
     title: A global declarative cannot have EXIT PROGRAM
-    rules: [14.8.13.2 SR2]
+    rules: [exit/not-in-global-declarative]
     declaratives: |
       HANDLER SECTION.
           USE GLOBAL AFTER ERROR PROCEDURE ON INPUT.
@@ -52,7 +52,7 @@ cases:
 
   - id: exit-raising-a-level-2-name
     title: EXIT cannot raise a level-2 name
-    rules: [14.8.13.2 SR3]
+    rules: [exit/raising-exception-name]
     procedure: |
       EXIT PROGRAM RAISING EXCEPTION EC-SIZE
     expect:
@@ -60,7 +60,7 @@ cases:
 
   - id: exit-raising-a-name-the-header-lacks
     title: EXIT can raise only the user's names that the header lists
-    rules: [14.8.13.2 SR3]
+    rules: [exit/raising-exception-name]
     procedure: |
       CONTINUE
     units: |
@@ -74,7 +74,7 @@ cases:
 
   - id: exit-raising-last-outside-a-declarative
     title: Only a declarative may raise the last exception
-    rules: [14.8.13.2 SR6]
+    rules: [exit/raising-last-in-declarative]
     procedure: |
       EXIT PROGRAM RAISING LAST EXCEPTION
     expect:
@@ -82,7 +82,7 @@ cases:
 
   - id: exit-program-in-a-function
     title: A function cannot have EXIT PROGRAM
-    rules: [14.8.13.2 SR7]
+    rules: [exit/program-placement]
     procedure: |
       CONTINUE
     units: |
@@ -100,7 +100,7 @@ cases:
 
   - id: exit-method-in-a-program
     title: A program cannot have EXIT METHOD
-    rules: [14.8.13.2 SR8]
+    rules: [exit/method-placement]
     requires: [objects]
     definitions: |
       CLASS-ID. HOLDER.
@@ -119,7 +119,7 @@ cases:
 
   - id: exit-function-in-a-program
     title: A program cannot have EXIT FUNCTION
-    rules: [14.8.13.2 SR9]
+    rules: [exit/function-placement]
     procedure: |
       EXIT FUNCTION
     expect:
@@ -127,7 +127,7 @@ cases:
 
   - id: exit-perform-in-a-performed-paragraph
     title: An out-of-line PERFORM is no place for EXIT PERFORM
-    rules: [14.8.13.2 SR10]
+    rules: [exit/perform-placement]
     procedure: |
       MAIN.
           PERFORM BODY
@@ -139,7 +139,7 @@ cases:
 
   - id: exit-section-without-a-section
     title: EXIT SECTION needs a section
-    rules: [14.8.13.2 SR11]
+    rules: [exit/section-placement]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -151,7 +151,7 @@ cases:
 
   - id: exit-program-in-the-range-of-a-global-declarative
     title: EXIT PROGRAM in the range of the program's own global declarative raises EC-FLOW-GLOBAL-EXIT
-    rules: [14.8.13.3 GR2]
+    rules: [exit/during-global-declarative]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW-GLOBAL-EXIT CHECKING ON
@@ -191,7 +191,7 @@ cases:
 
   - id: exit-raising-a-named-condition
     title: RAISING raises the condition in the caller
-    rules: [14.8.13.3 GR3.a]
+    rules: [exit/raising-named-exception]
     directives: |
       >>TURN EC-USER EC-RAISING CHECKING ON
     declaratives: |
@@ -215,7 +215,7 @@ cases:
 
   - id: exit-raising-what-the-caller-does-not-check
     title: RAISING raises nothing in a caller that does not check for it
-    rules: [14.8.13.3 GR3]
+    rules: [exit/raising]
     declaratives: |
       USERS SECTION.
           USE AFTER EXCEPTION CONDITION EC-USER-ONE.
@@ -236,7 +236,7 @@ cases:
 
   - id: exit-raising-last
     title: RAISING LAST passes on the condition that a declarative is handling
-    rules: [14.8.13.3 GR3.c]
+    rules: [exit/raising-last]
     directives: |
       >>TURN EC-USER EC-RAISING CHECKING ON
     declaratives: |
@@ -266,7 +266,7 @@ cases:
 
   - id: exit-raising-last-that-the-header-lacks
     title: A user's condition that the header does not list becomes EC-RAISING-NOT-SPECIFIED
-    rules: [14.8.13.3 GR3.c]
+    rules: [exit/raising-last]
     directives: |
       >>TURN EC-USER EC-RAISING CHECKING ON
     declaratives: |
@@ -300,7 +300,7 @@ cases:
 
   - id: exit-raising-last-with-none-raised
     title: With no condition raised, RAISING LAST is ignored
-    rules: [14.8.13.3 GR3.c]
+    rules: [exit/raising-last]
     directives: |
       >>TURN EC-USER EC-RAISING CHECKING ON
     declaratives: |
@@ -329,7 +329,7 @@ cases:
 
   - id: exit-function-returns-the-result
     title: EXIT FUNCTION in a function returns its result at once
-    rules: [14.8.13.3 GR8]
+    rules: [exit/function]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. DIGIT.
@@ -356,7 +356,7 @@ cases:
 
   - id: exit-program-in-the-main-program
     title: In a program that nothing called, EXIT PROGRAM does nothing and raises nothing
-    rules: [14.8.13.3 GR5]
+    rules: [exit/program-not-called]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     procedure: |
@@ -368,7 +368,7 @@ cases:
 
   - id: exit-program-returns-the-result
     title: EXIT PROGRAM returns at once, with the result
-    rules: [14.8.13.3 GR6]
+    rules: [exit/program]
     data: |
       01 N PIC 9 VALUE 0.
     procedure: |
@@ -391,7 +391,7 @@ cases:
 
   - id: exit-perform-leaves-the-nearest-loop
     title: EXIT PERFORM leaves only the innermost inline PERFORM
-    rules: [14.8.13.3 GR9]
+    rules: [exit/perform]
     procedure: |
       PERFORM 2 TIMES
           PERFORM 3 TIMES
@@ -410,7 +410,7 @@ cases:
 
   - id: exit-perform-cycle
     title: EXIT PERFORM CYCLE ends one repetition, and the variable is still stepped
-    rules: [14.8.13.3 GR10]
+    rules: [exit/perform-cycle]
     data: |
       01 N PIC 9.
     procedure: |
@@ -425,7 +425,7 @@ cases:
 
   - id: exit-paragraph
     title: EXIT PARAGRAPH goes to the paragraph's end, from where a PERFORM returns
-    rules: [14.8.13.3 GR11]
+    rules: [exit/paragraph]
     procedure: |
       MAIN.
           PERFORM BODY
@@ -445,7 +445,7 @@ cases:
 
   - id: exit-section
     title: EXIT SECTION skips the section's other paragraphs, and a PERFORM of the section returns
-    rules: [14.8.13.3 GR12]
+    rules: [exit/section]
     procedure: |
       MAIN SECTION.
           PERFORM BODY

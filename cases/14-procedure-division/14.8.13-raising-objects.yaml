@@ -1,7 +1,7 @@
 cases:
   - id: raise-a-number
     title: RAISE of an item that is no object reference is a violation
-    rules: [14.8.28.2 SR2]
+    rules: [raise/object-reference]
     requires: [objects]
     definitions: &jam-fire |
       INTERFACE-ID. URGENT.
@@ -41,7 +41,7 @@ cases:
 
   - id: raise-null
     title: RAISE of NULL is a violation
-    rules: [14.8.28.2 SR2]
+    rules: [raise/object-reference]
     requires: [objects]
     definitions: *jam-fire
     repository: |
@@ -57,7 +57,7 @@ cases:
 
   - id: exit-raising-a-superclass
     title: Raising a superclass of the class in the header is a violation
-    rules: [14.8.13.2 SR5.a]
+    rules: [exit/raised-class-listed]
     requires: [objects]
     definitions: *jam-fire
     units: |
@@ -86,7 +86,7 @@ cases:
 
   - id: exit-raising-an-unlisted-interface
     title: Raising an interface where the header has only a class is a violation
-    rules: [14.8.13.2 SR5.b]
+    rules: [exit/raised-interface-listed]
     requires: [objects]
     definitions: *jam-fire
     units: |
@@ -115,7 +115,7 @@ cases:
 
   - id: exit-raising-an-unlisted-active-class
     title: Raising ACTIVE-CLASS where the header has no superclass of it is a violation
-    rules: [14.8.13.2 SR5.c]
+    rules: [exit/raised-active-class-listed]
     requires: [objects]
     definitions: *jam-fire
     units: |
@@ -144,7 +144,7 @@ cases:
 
   - id: exit-raising-a-universal-reference
     title: Raising a universal reference is a violation
-    rules: [14.8.13.2 SR5.d]
+    rules: [exit/raised-object-not-universal]
     requires: [objects]
     definitions: *jam-fire
     units: |
@@ -172,7 +172,7 @@ cases:
 
   - id: exit-raising-active-class
     title: ACTIVE-CLASS may be raised where the header has a superclass
-    rules: [14.8.13.2 SR5.c]
+    rules: [exit/raised-active-class-listed]
     requires: [objects]
     definitions: |
       INTERFACE-ID. URGENT.
@@ -232,7 +232,7 @@ cases:
 
   - id: raising-an-undeclared-interface
     title: An interface after RAISING that the REPOSITORY paragraph lacks is a violation
-    rules: [14.1.2 SR9, 14.1.2 SR8]
+    rules: [procedure-division/raising-interface-declared, procedure-division/raising-class-declared]
     requires: [objects]
     definitions: *jam-fire
     units: |
@@ -256,7 +256,7 @@ cases:
 
   - id: use-for-an-undeclared-class
     title: USE for a class that the REPOSITORY paragraph lacks is a violation
-    rules: [14.8.45.2 SR16]
+    rules: [use/class-in-repository]
     requires: [objects]
     definitions: *jam-fire
     repository: |
@@ -274,7 +274,7 @@ cases:
 
   - id: use-for-an-undeclared-interface
     title: USE for an interface that the REPOSITORY paragraph lacks is a violation
-    rules: [14.8.45.2 SR17, 14.8.45.2 SR16]
+    rules: [use/interface-in-repository, use/class-in-repository]
     requires: [objects]
     definitions: *jam-fire
     repository: |

@@ -1,7 +1,7 @@
 cases:
   - id: free-sets-pointers-to-null
     title: FREE sets each pointer to NULL
-    rules: [14.8.14.1 GF, 14.8.14.3 GR1.a, 14.8.14.3 GR2]
+    rules: [free/format, free/storage-released, free/several-pointers]
     data: |
       01 P USAGE POINTER.
       01 Q USAGE POINTER.
@@ -20,7 +20,7 @@ cases:
 
   - id: free-null-does-nothing
     title: FREE of NULL raises nothing
-    rules: [14.8.14.3 GR1.b]
+    rules: [free/null-pointer]
     directives: |
       >>TURN EC-STORAGE-NOT-ALLOC CHECKING ON
     data: |
@@ -44,7 +44,7 @@ cases:
 
   - id: free-inside-an-allocation
     title: FREE of an address inside an allocation raises EC-STORAGE-NOT-ALLOC
-    rules: [14.8.14.3 GR1.c]
+    rules: [free/not-allocated]
     directives: |
       >>TURN EC-STORAGE-NOT-ALLOC CHECKING ON
     data: |
@@ -64,7 +64,7 @@ cases:
 
   - id: free-twice
     title: FREE of storage that was freed already raises EC-STORAGE-NOT-ALLOC
-    rules: [14.8.14.3 GR1.c]
+    rules: [free/not-allocated]
     directives: |
       >>TURN EC-STORAGE-NOT-ALLOC CHECKING ON
     data: |
@@ -88,7 +88,7 @@ cases:
 
   - id: free-resumes-with-next-pointer
     title: After RESUME, FREE goes on with its next pointer
-    rules: [14.8.14.3 GR1.c, 14.8.14.3 GR2]
+    rules: [free/not-allocated, free/several-pointers]
     directives: |
       >>TURN EC-STORAGE-NOT-ALLOC CHECKING ON
     data: |
@@ -117,7 +117,7 @@ cases:
 
   - id: free-needs-a-pointer
     title: FREE of a based item, and not of a pointer, is a violation
-    rules: [14.8.14.2 SR1]
+    rules: [free/operand-is-data-pointer]
     data: |
       01 A PIC X BASED.
       01 P USAGE POINTER.

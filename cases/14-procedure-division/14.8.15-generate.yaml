@@ -1,7 +1,7 @@
 cases:
   - id: report-generate-generate-d-in-a-contained-program-needs-a-global-file
     title: GENERATE D in a contained program needs a global file
-    rules: [14.8.15.2 SR3]
+    rules: [generate/outer-detail-global]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -23,7 +23,7 @@ cases:
 
   - id: report-generate-generate-r-in-a-contained-program-needs-a-global-file
     title: GENERATE R in a contained program needs a global file
-    rules: [14.8.15.2 SR4]
+    rules: [generate/outer-report-file-global]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -45,7 +45,7 @@ cases:
 
   - id: report-generate-a-report-name-prints-no-detail
     title: A report-name prints no detail
-    rules: [14.8.15.3 GR2, 13.16.55.2 SR16]
+    rules: [generate/summary-reporting, type/detail-optional]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -72,7 +72,7 @@ cases:
 
   - id: report-generate-only-a-detail-is-generated
     title: Only a detail is generated
-    rules: [14.8.15.2 SR1]
+    rules: [generate/names-a-detail]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -95,7 +95,7 @@ cases:
 
   - id: report-generate-a-summary-needs-controls
     title: A summary needs controls
-    rules: [14.8.15.2 SR2]
+    rules: [generate/report-needs-control]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -115,7 +115,7 @@ cases:
 
   - id: report-generate-an-inactive-report-raises-a-condition
     title: An inactive report raises a condition
-    rules: [14.8.15.3 GR7]
+    rules: [generate/inactive-report]
     directives: |
       >>TURN EC-REPORT-INACTIVE CHECKING ON
     file-control: |

@@ -1,7 +1,7 @@
 cases:
   - id: go-to-a-procedure
     title: GO TO does not come back, and TO is optional
-    rules: [14.8.16.1 GF, 14.8.16.3 GR1]
+    rules: [go-to/format, go-to/unconditional]
     procedure: |
       BEGIN.
           GO TO THIRD.
@@ -21,7 +21,7 @@ cases:
 
   - id: go-to-two-procedures-without-depending
     title: Several procedure-names need DEPENDING
-    rules: [14.8.16.1 GF]
+    rules: [go-to/format]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -36,7 +36,7 @@ cases:
 
   - id: go-to-depending-on-a-fraction
     title: The selector must be an integer
-    rules: [14.8.16.2 SR1]
+    rules: [go-to/depending-item-is-integer]
     data: |
       01 FRACTION PIC 9V9 VALUE 1.
       01 WHOLE PIC 9 VALUE 1.
@@ -50,7 +50,7 @@ cases:
 
   - id: go-to-before-another-statement
     title: No statement may follow GO TO in its sequence
-    rules: [14.8.16.2 SR2]
+    rules: [go-to/last-in-sequence]
     procedure: |
       BEGIN.
           GO TO FINISH DISPLAY "DEAD".
@@ -61,7 +61,7 @@ cases:
 
   - id: go-to-depending
     title: The selector picks a procedure, and any other value goes on to the next statement
-    rules: [14.8.16.3 GR2]
+    rules: [go-to/depending]
     data: |
       01 N PIC S9.
     procedure: |
@@ -90,7 +90,7 @@ cases:
 
   - id: go-to-depending-on-a-letter
     title: Unchecked, a selector that is not numeric goes on to the next statement
-    rules: [14.8.16.3 GR2]
+    rules: [go-to/depending]
     data: |
       01 WHOLE VALUE "A".
          05 N PIC 9.
@@ -107,7 +107,7 @@ cases:
 
   - id: go-to-depending-on-a-checked-letter
     title: Checked, a selector that is not numeric raises EC-DATA-INCOMPATIBLE
-    rules: [14.8.16.3 GR2]
+    rules: [go-to/depending]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
@@ -128,7 +128,7 @@ cases:
 
   - id: go-to-depending-on-a-constant
     title: A constant-name after DEPENDING is a violation, as the format has no literal there
-    rules: [14.8.16.1 GF]
+    rules: [go-to/format]
     data: |
       01 FIXED-ONE CONSTANT AS 1.
       01 N PIC 9 VALUE 1.

@@ -1,7 +1,7 @@
 cases:
   - id: goback-in-a-global-declarative
     title: A global declarative cannot have GOBACK
-    rules: [14.8.17.2 SR1]
+    rules: [goback/not-in-global-declarative]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -18,7 +18,7 @@ cases:
 
   - id: goback-in-the-main-program
     title: In a program that nothing called, GOBACK ends the run normally, even with RAISING
-    rules: [14.8.17.3 GR2]
+    rules: [goback/main-program]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     procedure: |
@@ -31,7 +31,7 @@ cases:
 
   - id: goback-returns-to-the-caller
     title: GOBACK returns from a called program, even from within a PERFORM
-    rules: [14.8.17.3 GR1]
+    rules: [goback/called-program]
     procedure: |
       CALL "CALLEE"
       DISPLAY "BACK"
@@ -51,7 +51,7 @@ cases:
 
   - id: goback-raising
     title: GOBACK raises a condition in the caller as EXIT PROGRAM does
-    rules: [14.8.17.1 GF, 14.8.17.3 GR1]
+    rules: [goback/format, goback/called-program]
     directives: |
       >>TURN EC-USER EC-RAISING CHECKING ON
     declaratives: |
@@ -75,7 +75,7 @@ cases:
 
   - id: goback-in-a-function
     title: GOBACK in a function returns its result at once
-    rules: [14.8.17.3 GR3]
+    rules: [goback/function]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. DIGIT.
@@ -102,7 +102,7 @@ cases:
 
   - id: goback-in-the-range-of-a-global-declarative
     title: GOBACK in the range of the program's own global declarative raises EC-FLOW-GLOBAL-GOBACK
-    rules: [14.8.17.3 GR5]
+    rules: [goback/during-global-declarative]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW-GLOBAL-GOBACK CHECKING ON

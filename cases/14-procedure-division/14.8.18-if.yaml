@@ -1,7 +1,7 @@
 cases:
   - id: if-next-sentence-with-end-if
     title: An IF with END-IF cannot have NEXT SENTENCE
-    rules: [14.8.18.1 GF]
+    rules: [if/format]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -11,7 +11,7 @@ cases:
 
   - id: if-with-an-empty-branch
     title: The first branch cannot be empty
-    rules: [14.8.18.1 GF]
+    rules: [if/format]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -21,7 +21,7 @@ cases:
 
   - id: if-branch-ends-with-a-conditional-statement
     title: A branch may be imperative statements and then a conditional one
-    rules: [14.8.18.2 SR1]
+    rules: [if/branch-content]
     data: |
       01 N PIC 9 VALUE 9.
     procedure: |
@@ -37,7 +37,7 @@ cases:
 
   - id: if-else-skips-a-terminated-if
     title: ELSE after END-IF belongs to the outer IF
-    rules: [14.8.18.2 SR2]
+    rules: [if/nesting]
     data: |
       01 N PIC 9 VALUE 2.
     procedure: |
@@ -52,7 +52,7 @@ cases:
 
   - id: if-delimited
     title: With END-IF, just one branch runs, and then what follows
-    rules: [14.8.18.3 GR1, 14.8.18.3 GR2]
+    rules: [if/delimited-true, if/delimited-false]
     data: |
       01 N PIC 9.
     procedure: |
@@ -69,7 +69,7 @@ cases:
 
   - id: if-historic
     title: Without END-IF, just one branch runs, and then the next sentence
-    rules: [14.8.18.3 GR3, 14.8.18.3 GR5]
+    rules: [if/undelimited-true, if/undelimited-false]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -82,7 +82,7 @@ cases:
 
   - id: if-then-next-sentence
     title: NEXT SENTENCE as the first branch goes past the period
-    rules: [14.8.18.3 GR4]
+    rules: [if/next-sentence-when-true]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -94,7 +94,7 @@ cases:
 
   - id: if-else-next-sentence
     title: NEXT SENTENCE after ELSE skips what follows an outer END-IF
-    rules: [14.8.18.3 GR6]
+    rules: [if/next-sentence-when-false]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -111,7 +111,7 @@ cases:
 
   - id: if-without-else
     title: With no ELSE, a false condition skips to the next sentence
-    rules: [14.8.18.3 GR7, 14.8.18.2 SR3]
+    rules: [if/undelimited-false-without-else, if/else-next-sentence-optional]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: initialize-defaults
     title: With no phrase, each item gets spaces or zeros by its category, as if moved
-    rules: [14.8.19.3 GR4, 14.8.19.3 GR5.c, 14.8.19.3 GR6.c]
+    rules: [initialize/implicit-moves, initialize/selection-by-phrase, initialize/default-values]
     data: |
       01 WHOLE VALUE ALL "7".
          05 LETTERS PIC AA.
@@ -18,7 +18,7 @@ cases:
 
   - id: initialize-boolean-and-national-defaults
     title: Boolean items get zeros, and national items national spaces
-    rules: [14.8.19.3 GR6.c]
+    rules: [initialize/default-values]
     requires: [national-devices]
     data: |
       01 BITS PIC 11 VALUE B"11".
@@ -35,7 +35,7 @@ cases:
 
   - id: initialize-pointer-gets-null
     title: A pointer is set to NULL, by default and by the VALUE phrase
-    rules: [14.8.19.3 GR4, 14.8.19.3 GR6.a, 14.8.19.3 GR6.c]
+    rules: [initialize/implicit-moves, initialize/to-value, initialize/default-values]
     data: |
       01 TARGET PIC X.
       01 P1 USAGE POINTER.
@@ -51,7 +51,7 @@ cases:
 
   - id: initialize-pointer-is-replaced
     title: A pointer is replaced as by SET
-    rules: [14.8.19.2 SR3, 14.8.19.3 GR4, 14.8.19.3 GR6.b]
+    rules: [initialize/replacement-suits-category, initialize/implicit-moves, initialize/replacing]
     data: |
       01 TARGET PIC X.
       01 P1 USAGE POINTER.
@@ -66,7 +66,7 @@ cases:
 
   - id: initialize-filler
     title: FILLER items, named so or not, are initialized only WITH FILLER
-    rules: [14.8.19.3 GR5.a]
+    rules: [initialize/excluded-items]
     data: |
       01 WHOLE VALUE "777".
          05 FILLER PIC 9.
@@ -84,7 +84,7 @@ cases:
 
   - id: initialize-filler-group
     title: A named item in a FILLER group is initialized
-    rules: [14.8.19.3 GR5.a, 14.8.19.3 GR5.b]
+    rules: [initialize/excluded-items, initialize/candidate-items]
     data: |
       01 WHOLE VALUE "77".
          05 FILLER.
@@ -98,7 +98,7 @@ cases:
 
   - id: initialize-redefinitions-are-skipped
     title: Redefinitions inside the operand are skipped, with their parts
-    rules: [14.8.19.3 GR5.a]
+    rules: [initialize/excluded-items]
     data: |
       01 WHOLE VALUE "77".
          05 DIGITS PIC 99.
@@ -114,7 +114,7 @@ cases:
 
   - id: initialize-operand-may-redefine
     title: The operand itself may be a redefinition
-    rules: [14.8.19.3 GR5.a]
+    rules: [initialize/excluded-items]
     data: |
       01 CHARS PIC XX VALUE "AB".
       01 PARTS REDEFINES CHARS.
@@ -128,7 +128,7 @@ cases:
 
   - id: initialize-index-item-is-skipped
     title: An index data item inside the operand keeps its value
-    rules: [14.8.19.3 GR5.a]
+    rules: [initialize/excluded-items]
     data: |
       01 LETTERS VALUE "ABC".
          05 LETTER PIC X OCCURS 3 INDEXED BY IX.
@@ -148,7 +148,7 @@ cases:
 
   - id: initialize-every-occurrence
     title: A group's tables are initialized in every occurrence, and an element alone in one
-    rules: [14.8.19.3 GR5.b]
+    rules: [initialize/candidate-items]
     data: |
       01 WHOLE VALUE ALL "7".
          05 ROW-ITEM OCCURS 2.
@@ -166,7 +166,7 @@ cases:
 
   - id: initialize-replacing-selects-categories
     title: REPLACING sets the items of its categories, and no others
-    rules: [14.8.19.3 GR2, 14.8.19.3 GR5.c, 14.8.19.3 GR6.b]
+    rules: [initialize/category-names, initialize/selection-by-phrase, initialize/replacing]
     data: |
       01 WHOLE VALUE ALL "*".
          05 LETTERS PIC AA.
@@ -189,7 +189,7 @@ cases:
 
   - id: initialize-replacing-several-categories
     title: One replacement may serve several categories
-    rules: [14.8.19.1 GF, 14.8.19.3 GR2]
+    rules: [initialize/format, initialize/category-names]
     data: |
       01 WHOLE VALUE ALL "*".
          05 DIGITS PIC 99.
@@ -203,7 +203,7 @@ cases:
 
   - id: initialize-replacement-is-moved
     title: A replacement is moved to each item on its own, and is not changed
-    rules: [14.8.19.2 SR6, 14.8.19.2 SR7, 14.8.19.3 GR4]
+    rules: [initialize/operands-receive, initialize/replacements-send, initialize/implicit-moves]
     data: |
       01 SENDER PIC XXX VALUE "ABC".
       01 WHOLE.
@@ -218,7 +218,7 @@ cases:
 
   - id: initialize-to-value
     title: TO VALUE restores the items that have a VALUE clause, in the categories named
-    rules: [14.8.19.3 GR2, 14.8.19.3 GR5.c, 14.8.19.3 GR6.a]
+    rules: [initialize/category-names, initialize/selection-by-phrase, initialize/to-value]
     data: |
       01 WHOLE.
          05 CHARS PIC XX VALUE "AB".
@@ -238,7 +238,7 @@ cases:
 
   - id: initialize-to-value-is-not-justified
     title: TO VALUE gives the initial value, which is neither justified nor edited again
-    rules: [14.8.19.3 GR6.a]
+    rules: [initialize/to-value]
     data: |
       01 WHOLE.
          05 RIGHT-ITEM PIC X(3) JUSTIFIED RIGHT VALUE "A".
@@ -253,7 +253,7 @@ cases:
 
   - id: initialize-to-value-ignores-group-value
     title: A group's VALUE clause does not select its items
-    rules: [14.8.19.3 GR5.c]
+    rules: [initialize/selection-by-phrase]
     data: |
       01 WHOLE VALUE "AB".
          05 CHARS PIC XX.
@@ -267,7 +267,7 @@ cases:
 
   - id: initialize-to-table-value
     title: TO VALUE gives each occurrence its own literal
-    rules: [14.8.19.3 GR6.a]
+    rules: [initialize/to-value]
     data: |
       01 WHOLE.
          05 LETTER PIC X OCCURS 3 VALUES ARE "A" "B" "C" FROM (1).
@@ -284,7 +284,12 @@ cases:
 
   - id: initialize-value-then-replacing-then-default
     title: VALUE comes before REPLACING, and DEFAULT takes the rest
-    rules: [14.8.19.1 GF, 14.8.19.3 GR5.c, 14.8.19.3 GR6.a, 14.8.19.3 GR6.b, 14.8.19.3 GR6.c]
+    rules:
+      - initialize/format
+      - initialize/selection-by-phrase
+      - initialize/to-value
+      - initialize/replacing
+      - initialize/default-values
     data: |
       01 WHOLE.
          05 VALUED PIC X VALUE "V".
@@ -301,7 +306,7 @@ cases:
 
   - id: initialize-operands-in-turn
     title: Each operand is identified after those before it are initialized
-    rules: [14.8.19.3 GR3]
+    rules: [initialize/several-operands]
     data: |
       01 I PIC 9 VALUE 1.
       01 DIGITS VALUE "777".
@@ -315,7 +320,7 @@ cases:
 
   - id: initialize-strongly-typed-group
     title: A strongly-typed group may be initialized, with the pointers in it
-    rules: [14.8.19.2 SR1, 14.8.19.3 GR4]
+    rules: [initialize/operand-class, initialize/implicit-moves]
     data: |
       01 NODE TYPEDEF STRONG.
          05 DIGIT PIC 9 VALUE 7.
@@ -332,7 +337,7 @@ cases:
 
   - id: initialize-modified-operand
     title: A reference-modified numeric item is initialized as an alphanumeric one
-    rules: [14.8.19.3 GR5.b, 14.8.19.3 GR6.c]
+    rules: [initialize/candidate-items, initialize/default-values]
     data: |
       01 WHOLE.
          05 DIGITS PIC 9(4) VALUE 1234.
@@ -345,7 +350,7 @@ cases:
 
   - id: initialize-bit-items
     title: Bit items are initialized without touching a FILLER that shares their byte
-    rules: [14.8.19.3 GR1, 14.8.19.3 GR5.a]
+    rules: [initialize/bit-and-national-groups, initialize/excluded-items]
     data: |
       01 WHOLE GROUP-USAGE BIT VALUE B"11111".
          05 FLAG PIC 1 OCCURS 2.
@@ -360,7 +365,7 @@ cases:
 
   - id: initialize-resumes-at-next-operand
     title: RESUME NEXT STATEMENT goes on with the next operand
-    rules: [14.8.19.3 GR3]
+    rules: [initialize/several-operands]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -384,7 +389,7 @@ cases:
 
   - id: initialize-variable-table
     title: A group that holds its own DEPENDING item is initialized to its maximum length
-    rules: [14.8.19.2 SR6, 14.8.19.3 GR7]
+    rules: [initialize/operands-receive, initialize/order-and-variable-tables]
     data: |
       01 WHOLE.
          05 N PIC 9 VALUE 1.
@@ -398,7 +403,7 @@ cases:
 
   - id: initialize-national-group
     title: A national group is initialized item by item
-    rules: [14.8.19.3 GR1]
+    rules: [initialize/bit-and-national-groups]
     requires: [national-devices]
     data: |
       01 WHOLE GROUP-USAGE NATIONAL.
@@ -413,7 +418,7 @@ cases:
 
   - id: initialize-bit-group-replacement
     title: A bit group as the replacement is an elementary boolean item
-    rules: [14.8.19.3 GR1]
+    rules: [initialize/bit-and-national-groups]
     data: |
       01 SENDER GROUP-USAGE BIT.
          05 PIC 1 VALUE B"1".
@@ -428,7 +433,7 @@ cases:
 
   - id: initialize-index-operand
     title: An index data item as an operand is a violation
-    rules: [14.8.19.2 SR1]
+    rules: [initialize/operand-class]
     data: |
       01 SAVED USAGE INDEX.
       01 DIGIT PIC 9.
@@ -439,7 +444,7 @@ cases:
 
   - id: initialize-literal-for-pointer
     title: Replacing pointers by a literal is a violation
-    rules: [14.8.19.2 SR2]
+    rules: [initialize/pointer-replacement-is-identifier]
     data: |
       01 P1 USAGE POINTER.
       01 P2 USAGE POINTER.
@@ -450,7 +455,7 @@ cases:
 
   - id: initialize-invalid-move
     title: A replacement that cannot be moved to its category is a violation
-    rules: [14.8.19.2 SR3]
+    rules: [initialize/replacement-suits-category]
     data: |
       01 LETTERS PIC AA.
     procedure: |
@@ -460,7 +465,7 @@ cases:
 
   - id: initialize-invalid-set
     title: Replacing pointers by an item that is no pointer is a violation
-    rules: [14.8.19.2 SR3]
+    rules: [initialize/replacement-suits-category]
     data: |
       01 P1 USAGE POINTER.
       01 P2 USAGE POINTER.
@@ -472,7 +477,7 @@ cases:
 
   - id: initialize-renames-operand
     title: An operand with a RENAMES clause is a violation
-    rules: [14.8.19.2 SR4]
+    rules: [initialize/no-renames]
     data: |
       01 WHOLE.
          05 PART PIC X.
@@ -484,7 +489,7 @@ cases:
 
   - id: initialize-category-twice
     title: Replacing a category twice is a violation
-    rules: [14.8.19.2 SR5]
+    rules: [initialize/category-once]
     data: |
       01 DIGIT PIC 9.
     procedure: |
@@ -494,7 +499,7 @@ cases:
 
   - id: initialize-to-value-spares-other-categories
     title: A category before TO VALUE leaves items of other categories alone
-    rules: [14.8.19.3 GR5.c]
+    rules: [initialize/selection-by-phrase]
     data: |
       01 AMOUNT PIC 9 VALUE 0.
     procedure: |
@@ -507,7 +512,7 @@ cases:
 
   - id: initialize-restricted-pointer-by-plain-pointer
     title: A pointer that is not restricted cannot replace a restricted one
-    rules: [14.8.19.2 SR3, 14.8.19.3 GR4]
+    rules: [initialize/replacement-suits-category, initialize/implicit-moves]
     data: |
       01 T TYPEDEF PIC X.
       01 T-POINTER TYPEDEF USAGE POINTER TO T.
@@ -521,7 +526,7 @@ cases:
 
   - id: initialize-restricted-program-pointer-by-plain-pointer
     title: A program-pointer of unknown signature cannot replace a restricted one
-    rules: [14.8.19.2 SR3, 14.8.19.3 GR4]
+    rules: [initialize/replacement-suits-category, initialize/implicit-moves]
     definitions: |
       PROGRAM-ID. SUB.
       PROCEDURE DIVISION.

@@ -1,7 +1,7 @@
 cases:
   - id: add-simple
     title: ADD applies the sum of its operands to each receiver
-    rules: [14.8.2.3 GR1]
+    rules: [add/to-receivers]
     data: |
       01 NUM PIC S9 VALUE -2.
       01 ONE PIC 99 VALUE 20.
@@ -15,7 +15,7 @@ cases:
 
   - id: add-giving
     title: GIVING replaces each receiver, edited or not, and changes no operand
-    rules: [14.8.2.3 GR2, 14.8.2.2 SR4]
+    rules: [add/giving, add/giving-receiver-category]
     data: |
       01 NUM PIC 99 VALUE 20.
       01 PLAIN PIC 99 VALUE 50.
@@ -29,7 +29,7 @@ cases:
 
   - id: add-corresponding
     title: ADD CORRESPONDING works on each pair of items
-    rules: [14.8.2.3 GR3]
+    rules: [add/corresponding]
     data: |
       01 SENDER.
          05 A PIC 9V9 VALUE 1.5.
@@ -46,7 +46,7 @@ cases:
 
   - id: add-corr-rounded
     title: CORR means CORRESPONDING, and ROUNDED applies to each pair
-    rules: [14.8.2.2 SR5, 14.8.2.3 GR5]
+    rules: [add/corr-abbreviation, add/pairs-as-separate-statements]
     data: |
       01 SENDER.
          05 A PIC 9V9 VALUE 1.5.
@@ -63,7 +63,7 @@ cases:
 
   - id: add-carries-all-places
     title: No digit is lost on the way, though a sum has more digits than any operand
-    rules: [14.8.2.3 GR4]
+    rules: [add/no-digits-lost]
     data: |
       01 LARGE PIC 9(31) VALUE 9999999999999999999999999999999.
       01 DEBIT PIC S9(31) VALUE -9999999999999999999999999999999.
@@ -81,7 +81,7 @@ cases:
 
   - id: add-rounded-and-size-error
     title: ADD rounds, and leaves a receiver that is too small unchanged
-    rules: [14.8.2.3 GR6]
+    rules: [add/common-rules]
     data: |
       01 NEAR PIC 99.
       01 NARROW PIC 9 VALUE 7.
@@ -98,7 +98,7 @@ cases:
 
   - id: add-phrases-in-either-order
     title: The NOT phrase of ADD may come first, and ON is optional
-    rules: [14.8.2.1 GF]
+    rules: [add/format]
     data: |
       01 RESULT PIC 9 VALUE 4.
     procedure: |
@@ -112,7 +112,7 @@ cases:
 
   - id: add-giving-without-to
     title: With GIVING, TO is optional
-    rules: [14.8.2.1 GF]
+    rules: [add/format]
     data: |
       01 RESULT PIC 9.
     procedure: |
@@ -124,7 +124,7 @@ cases:
 
   - id: add-giving-one-operand
     title: ADD with GIVING needs two operands
-    rules: [14.8.2.1 GF]
+    rules: [add/format]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 RESULT PIC 99 VALUE 4.
@@ -135,7 +135,7 @@ cases:
 
   - id: add-literal-receiver
     title: Without GIVING a literal cannot be the receiver
-    rules: [14.8.2.1 GF]
+    rules: [add/format]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 RESULT PIC 99 VALUE 4.
@@ -146,7 +146,7 @@ cases:
 
   - id: add-composite-simple
     title: Without GIVING the receivers count in the composite of operands
-    rules: [14.8.2.2 SR1.a, 14.6.6 R2.a]
+    rules: [add/composite-without-giving, arithmetic-statements/composite-limit]
     data: |
       01 LARGE PIC 9(16) VALUE 2.
       01 SMALL PIC V9(16) VALUE .5.
@@ -158,7 +158,7 @@ cases:
 
   - id: add-composite-giving
     title: The operands before GIVING make a composite
-    rules: [14.8.2.2 SR1.b, 14.6.6 R2.a]
+    rules: [add/composite-with-giving, arithmetic-statements/composite-limit]
     data: |
       01 LARGE PIC 9(16) VALUE 2.
       01 SMALL PIC V9(16) VALUE .5.
@@ -171,7 +171,7 @@ cases:
 
   - id: add-composite-without-giving-items
     title: The items after GIVING stay out of the composite
-    rules: [14.8.2.2 SR1.b]
+    rules: [add/composite-with-giving]
     data: |
       01 SMALL PIC V9(20) VALUE .5.
       01 LARGE PIC 9(20).
@@ -184,7 +184,7 @@ cases:
 
   - id: add-composite-of-each-pair
     title: Each corresponding pair has a composite of its own
-    rules: [14.8.2.2 SR1.c]
+    rules: [add/composite-with-corresponding]
     data: |
       01 SENDER.
          05 A PIC 9(20) VALUE 1.
@@ -201,7 +201,7 @@ cases:
 
   - id: add-composite-corresponding
     title: A corresponding pair cannot have a composite of 32 digits
-    rules: [14.8.2.2 SR1.c, 14.6.6 R2.a]
+    rules: [add/composite-with-corresponding, arithmetic-statements/composite-limit]
     data: |
       01 SMALL.
          05 A PIC V9(16) VALUE .5.
@@ -216,7 +216,7 @@ cases:
 
   - id: add-alphanumeric-operand
     title: An operand cannot be alphanumeric
-    rules: [14.8.2.2 SR2]
+    rules: [add/numeric-operands]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 CHARS PIC X VALUE "2".
@@ -228,7 +228,7 @@ cases:
 
   - id: add-edited-receiver
     title: Without GIVING a receiver cannot be edited
-    rules: [14.8.2.2 SR2]
+    rules: [add/numeric-operands]
     data: |
       01 EDITED PIC Z9 VALUE " 2".
       01 RESULT PIC 99 VALUE 4.
@@ -239,7 +239,7 @@ cases:
 
   - id: add-alphanumeric-literal
     title: A literal must be numeric
-    rules: [14.8.2.2 SR3]
+    rules: [add/numeric-literals]
     data: |
       01 RESULT PIC 99 VALUE 4.
     procedure: |
@@ -249,7 +249,7 @@ cases:
 
   - id: add-giving-alphanumeric
     title: A GIVING item cannot be alphanumeric
-    rules: [14.8.2.2 SR4]
+    rules: [add/giving-receiver-category]
     data: |
       01 CHARS PIC X VALUE "2".
       01 EDITED PIC Z9 VALUE " 2".
@@ -260,7 +260,7 @@ cases:
 
   - id: add-corresponding-elementary
     title: CORRESPONDING needs groups
-    rules: [14.8.2.2 SR6]
+    rules: [add/corresponding-groups]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -273,7 +273,7 @@ cases:
 
   - id: add-corresponding-level-66
     title: CORRESPONDING cannot take a group of level 66
-    rules: [14.8.2.2 SR6]
+    rules: [add/corresponding-groups]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -288,7 +288,7 @@ cases:
 
   - id: add-corresponding-national-groups
     title: National groups are processed as groups
-    rules: [14.8.2.2 SR6]
+    rules: [add/corresponding-groups]
     data: |
       01 SENDER GROUP-USAGE NATIONAL.
          05 A PIC 9 VALUE 1.
@@ -305,7 +305,7 @@ cases:
 
   - id: add-literals-of-far-apart-scales
     title: The sum of a long integer and a fraction loses no digit
-    rules: [14.8.2.3 GR4]
+    rules: [add/no-digits-lost]
     data: |
       01 TOTAL PIC 9(16) VALUE 0.
     procedure: |

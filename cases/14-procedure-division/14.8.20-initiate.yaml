@@ -1,7 +1,7 @@
 cases:
   - id: report-initiate-initiate-r-in-a-contained-program-needs-a-global-file
     title: INITIATE R in a contained program needs a global file
-    rules: [14.8.20.2 SR2]
+    rules: [initiate/outer-report-file-global]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -23,7 +23,7 @@ cases:
 
   - id: report-initiate-it-names-a-report
     title: It names a report
-    rules: [14.8.20.2 SR1]
+    rules: [initiate/names-a-report]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -39,7 +39,7 @@ cases:
 
   - id: report-initiate-an-active-report-raises-a-condition
     title: An active report raises a condition
-    rules: [14.8.20.3 GR2]
+    rules: [initiate/already-active]
     directives: |
       >>TURN EC-REPORT-ACTIVE CHECKING ON
     file-control: |
@@ -70,7 +70,7 @@ cases:
 
   - id: report-initiate-a-closed-file-raises-a-condition
     title: A closed file raises a condition
-    rules: [14.8.20.3 GR3, 14.8.26.3 GR5]
+    rules: [initiate/file-not-open, open/before-initiate]
     directives: |
       >>TURN EC-REPORT-FILE-MODE CHECKING ON
     file-control: |

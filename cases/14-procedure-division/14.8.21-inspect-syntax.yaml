@@ -1,7 +1,7 @@
 cases:
   - id: inspect-two-before-phrases
     title: Two BEFORE phrases on one operand are a violation
-    rules: [14.8.21.1 GF]
+    rules: [inspect/format]
     data: |
       01 SUBJECT PIC X(3) VALUE "A.B".
     procedure: |
@@ -11,7 +11,7 @@ cases:
 
   - id: inspect-tallying-first
     title: FIRST in TALLYING is a violation
-    rules: [14.8.21.1 GF]
+    rules: [inspect/format]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
       01 CNT PIC 9 VALUE 0.
@@ -22,7 +22,7 @@ cases:
 
   - id: inspect-computational-item
     title: Inspecting an item of usage computational is a violation
-    rules: [14.8.21.2 SR1]
+    rules: [inspect/inspected-item-usage]
     data: |
       01 CODED PIC 99 USAGE COMPUTATIONAL VALUE 1.
       01 PLAIN PIC 99 VALUE 1.
@@ -34,7 +34,7 @@ cases:
 
   - id: inspect-strongly-typed-group
     title: Inspecting a strongly-typed group is a violation
-    rules: [14.8.21.2 SR1]
+    rules: [inspect/inspected-item-usage]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 CHARS PIC XX VALUE "AB".
@@ -46,7 +46,7 @@ cases:
 
   - id: inspect-group-operand
     title: A group as what is sought is a violation
-    rules: [14.8.21.2 SR2]
+    rules: [inspect/operand-usage]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
       01 WHOLE.
@@ -58,7 +58,7 @@ cases:
 
   - id: inspect-computational-delimiter
     title: A delimiter of usage computational is a violation
-    rules: [14.8.21.2 SR2]
+    rules: [inspect/operand-usage]
     data: |
       01 SUBJECT PIC X(3) VALUE "A1C".
       01 CODED PIC 9 USAGE COMPUTATIONAL VALUE 1.
@@ -70,7 +70,7 @@ cases:
 
   - id: inspect-numeric-literal
     title: A numeric literal is a violation
-    rules: [14.8.21.2 SR3]
+    rules: [inspect/literals]
     data: |
       01 SUBJECT PIC 99 VALUE 12.
       01 CNT PIC 9 VALUE 0.
@@ -81,7 +81,7 @@ cases:
 
   - id: inspect-all-literal-replacement
     title: A replacement that starts with ALL is a violation
-    rules: [14.8.21.2 SR3]
+    rules: [inspect/literals]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
     procedure: |
@@ -91,7 +91,7 @@ cases:
 
   - id: inspect-converting-to-all-literal
     title: The literal after TO may start with ALL
-    rules: [14.8.21.2 SR3, 14.8.21.3 GR21]
+    rules: [inspect/literals, inspect/converting-sizes]
     data: |
       01 SUBJECT PIC X(4) VALUE "ABCD".
     procedure: |
@@ -103,7 +103,7 @@ cases:
 
   - id: inspect-figurative-is-one-character
     title: A figurative constant that is sought, or is a delimiter, is one character
-    rules: [14.8.21.2 SR3]
+    rules: [inspect/literals]
     data: |
       01 SUBJECT PIC X(6) VALUE "000 00".
       01 CNT PIC 9 VALUE 0.
@@ -116,7 +116,7 @@ cases:
 
   - id: inspect-space-in-boolean-item
     title: A figurative constant other than ZERO for a boolean item is a violation
-    rules: [14.8.21.2 SR3]
+    rules: [inspect/literals]
     data: |
       01 SUBJECT PIC 1(3) VALUE B"101".
       01 CNT PIC 9 VALUE 0.
@@ -127,7 +127,7 @@ cases:
 
   - id: inspect-alphanumeric-in-national-item
     title: An alphanumeric literal for a national item is a violation
-    rules: [14.8.21.2 SR4]
+    rules: [inspect/operands-of-one-class]
     requires: [national-devices]
     data: |
       01 SUBJECT PIC N(3) VALUE N"ABC".
@@ -139,7 +139,7 @@ cases:
 
   - id: inspect-boolean-in-alphanumeric-item
     title: A boolean literal for an alphanumeric item is a violation
-    rules: [14.8.21.2 SR4]
+    rules: [inspect/operands-of-one-class]
     data: |
       01 SUBJECT PIC X(3) VALUE "101".
       01 CNT PIC 9 VALUE 0.
@@ -150,7 +150,7 @@ cases:
 
   - id: inspect-edited-counter
     title: A counter that is not numeric is a violation
-    rules: [14.8.21.2 SR5]
+    rules: [inspect/counter-is-numeric]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
       01 EDITED PIC Z9.
@@ -162,7 +162,7 @@ cases:
 
   - id: inspect-fractional-counter
     title: A counter need not be an integer
-    rules: [14.8.21.2 SR5]
+    rules: [inspect/counter-is-numeric]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
       01 CNT PIC 9V9 VALUE 0.5.
@@ -177,7 +177,7 @@ cases:
 
   - id: inspect-literals-of-two-sizes
     title: A literal replacement of another size is a violation
-    rules: [14.8.21.2 SR6]
+    rules: [inspect/replacing-literal-sizes]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
     procedure: |
@@ -187,7 +187,7 @@ cases:
 
   - id: inspect-characters-by-long-literal
     title: CHARACTERS BY a literal of two characters is a violation
-    rules: [14.8.21.2 SR7]
+    rules: [inspect/characters-literal-size]
     data: |
       01 SUBJECT PIC X(4) VALUE "ABCD".
     procedure: |
@@ -197,7 +197,7 @@ cases:
 
   - id: inspect-tallying-only-sends
     title: With TALLYING alone, the item may be a function's value, which can only send
-    rules: [14.8.21.2 SR8]
+    rules: [inspect/tallied-item-only-sends]
     data: |
       01 CNT PIC 9 VALUE 0.
     procedure: |
@@ -209,7 +209,7 @@ cases:
 
   - id: inspect-converting-literals-of-two-sizes
     title: CONVERTING a literal to one of another size is a violation
-    rules: [14.8.21.2 SR9]
+    rules: [inspect/converting-literal-sizes]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
     procedure: |

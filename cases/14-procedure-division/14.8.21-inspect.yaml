@@ -2,7 +2,7 @@
 cases:
   - id: inspect-length-of-a-sender
     title: Even with REPLACING, a group with its own DEPENDING item has its current length
-    rules: [14.8.21.3 GR1]
+    rules: [inspect/inspected-length]
     data: |
       01 SUBJECT.
          05 N PIC 9 VALUE 2.
@@ -18,7 +18,7 @@ cases:
 
   - id: inspect-left-to-right
     title: Even a numeric item is inspected from the left
-    rules: [14.8.21.3 GR2]
+    rules: [inspect/left-to-right]
     data: |
       01 SUBJECT PIC 9(3) VALUE 111.
     procedure: |
@@ -30,7 +30,7 @@ cases:
 
   - id: inspect-boolean-item
     title: A boolean item is inspected as a string of boolean characters
-    rules: [14.8.21.3 GR3.a, 14.8.21.2 SR3]
+    rules: [inspect/character-items, inspect/literals]
     data: |
       01 SUBJECT PIC 1(5) VALUE B"00101".
       01 CNT PIC 9 VALUE 0.
@@ -44,7 +44,7 @@ cases:
 
   - id: inspect-national-item
     title: A national item is inspected by national characters, figurative constants too
-    rules: [14.8.21.3 GR3.a, 14.8.21.2 SR3]
+    rules: [inspect/character-items, inspect/literals]
     requires: [national-devices]
     data: |
       01 SUBJECT PIC N(4) VALUE N"A B ".
@@ -59,7 +59,7 @@ cases:
 
   - id: inspect-edited-item
     title: An edited item is inspected as its characters, and is not edited again
-    rules: [14.8.21.3 GR3.b]
+    rules: [inspect/display-items-as-alphanumeric]
     data: |
       01 SUBJECT PIC ZZ9.99.
     procedure: |
@@ -72,7 +72,7 @@ cases:
 
   - id: inspect-unsigned-item
     title: An unsigned numeric item is inspected as its digits, with no decimal point
-    rules: [14.8.21.3 GR3.b]
+    rules: [inspect/display-items-as-alphanumeric]
     data: |
       01 SUBJECT PIC 999V99 VALUE 0.05.
       01 CNT PIC 9 VALUE 0.
@@ -85,7 +85,7 @@ cases:
 
   - id: inspect-national-edited-item
     title: A national-edited item is inspected as national characters
-    rules: [14.8.21.3 GR3.c]
+    rules: [inspect/national-usage-as-national]
     requires: [national-devices]
     data: |
       01 SUBJECT PIC N/N.
@@ -100,7 +100,7 @@ cases:
 
   - id: inspect-signed-item-keeps-sign
     title: A signed item is inspected as its digits, and keeps its sign
-    rules: [14.8.21.3 GR3.d]
+    rules: [inspect/signed-items]
     data: |
       01 SUBJECT PIC S999 VALUE -121.
       01 SHOWN PIC +999.
@@ -114,7 +114,7 @@ cases:
 
   - id: inspect-separate-sign-is-not-inspected
     title: A separate sign is no part of what is inspected
-    rules: [14.8.21.3 GR3.d]
+    rules: [inspect/signed-items]
     data: |
       01 SUBJECT PIC S999 SIGN LEADING SEPARATE VALUE -12.
       01 SIGNS PIC 9 VALUE 0.
@@ -129,7 +129,7 @@ cases:
 
   - id: inspect-signed-operand
     title: A signed item that is sought stands for its digits alone
-    rules: [14.8.21.3 GR3.d]
+    rules: [inspect/signed-items]
     data: |
       01 SUBJECT PIC X(5) VALUE "12A12".
       01 SOUGHT PIC S99 VALUE -12.
@@ -143,7 +143,7 @@ cases:
 
   - id: inspect-items-for-literals
     title: Items serve for what is sought, its replacement and the delimiter
-    rules: [14.8.21.3 GR4, 14.8.21.3 GR6]
+    rules: [inspect/items-act-as-literals, inspect/each-match-acted-on]
     data: |
       01 SUBJECT PIC X(5) VALUE "AA.AA".
       01 SOUGHT PIC X VALUE "A".
@@ -158,7 +158,7 @@ cases:
 
   - id: inspect-identified-once
     title: A subscript is not evaluated again when tallying changes it
-    rules: [14.8.21.3 GR5]
+    rules: [inspect/identified-once]
     data: |
       01 SUBJECT PIC X(4) VALUE "AABC".
       01 LETTERS VALUE "BXC".
@@ -175,7 +175,7 @@ cases:
 
   - id: inspect-operands-in-written-order
     title: At each position, the first operand that matches takes the characters
-    rules: [14.8.21.3 GR7.a]
+    rules: [inspect/operands-in-written-order]
     data: |
       01 SUBJECT PIC X(4) VALUE "ABAC".
       01 C1 PIC 9 VALUE 0.
@@ -191,7 +191,7 @@ cases:
 
   - id: inspect-position-before-operand
     title: All operands are tried at one position before any is tried at the next
-    rules: [14.8.21.3 GR7.b]
+    rules: [inspect/no-match-advances-one]
     data: |
       01 SUBJECT PIC X(4) VALUE "-ABC".
     procedure: |
@@ -203,7 +203,7 @@ cases:
 
   - id: inspect-matches-do-not-overlap
     title: The next cycle starts past a match
-    rules: [14.8.21.3 GR7.c, 14.8.21.3 GR11.a]
+    rules: [inspect/resumes-after-match, inspect/tallying-all]
     data: |
       01 SUBJECT PIC X(5) VALUE "AAAAA".
       01 CNT PIC 9 VALUE 0.
@@ -216,7 +216,7 @@ cases:
 
   - id: inspect-replacement-is-not-inspected
     title: What one operand has replaced is not matched by another
-    rules: [14.8.21.3 GR7.c, 14.8.21.3 GR16.b]
+    rules: [inspect/resumes-after-match, inspect/replacing-all]
     data: |
       01 SUBJECT PIC X(4) VALUE "ABBA".
     procedure: |
@@ -228,7 +228,7 @@ cases:
 
   - id: inspect-ends-with-the-item
     title: The last character is inspected, but no match reaches past it
-    rules: [14.8.21.3 GR7.d]
+    rules: [inspect/ends-at-last-character]
     data: |
       01 WHOLE.
          05 SUBJECT PIC X(3) VALUE "ABA".
@@ -242,7 +242,7 @@ cases:
 
   - id: inspect-characters-takes-its-turn
     title: CHARACTERS matches what earlier operands leave, and leaves nothing to later ones
-    rules: [14.8.21.3 GR7.e, 14.8.21.3 GR11.c]
+    rules: [inspect/characters-matches-any, inspect/tallying-characters]
     data: |
       01 SUBJECT PIC X(5) VALUE "ABCAB".
       01 C1 PIC 9 VALUE 0.
@@ -258,7 +258,7 @@ cases:
 
   - id: inspect-empty-delimiter
     title: A zero-length delimiter after BEFORE or AFTER sets no bound
-    rules: [14.8.21.3 GR8.a]
+    rules: [inspect/no-delimiter]
     requires: [national-devices]
     # A national group counts as elementary, as SR2 requires, and can have length zero.
     data: |
@@ -278,7 +278,7 @@ cases:
 
   - id: inspect-bound-is-for-one-operand
     title: An operand without BEFORE or AFTER applies throughout, whatever the next one has
-    rules: [14.8.21.3 GR8.a]
+    rules: [inspect/no-delimiter]
     data: |
       01 SUBJECT PIC X(5) VALUE "AB.AB".
     procedure: |
@@ -290,7 +290,7 @@ cases:
 
   - id: inspect-before
     title: BEFORE ends at the first delimiter, and no match reaches into it
-    rules: [14.8.21.3 GR8.b]
+    rules: [inspect/before-initial]
     data: |
       01 SUBJECT PIC X(8) VALUE "AAAABAAB".
     procedure: |
@@ -302,7 +302,7 @@ cases:
 
   - id: inspect-before-absent-delimiter
     title: BEFORE a delimiter that does not occur sets no bound
-    rules: [14.8.21.3 GR8.b]
+    rules: [inspect/before-initial]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
       01 CNT PIC 9 VALUE 0.
@@ -315,7 +315,7 @@ cases:
 
   - id: inspect-after
     title: AFTER starts past the whole of the first delimiter
-    rules: [14.8.21.3 GR8.c]
+    rules: [inspect/after-initial]
     data: |
       01 SUBJECT PIC X(7) VALUE "A-AA-AA".
     procedure: |
@@ -327,7 +327,7 @@ cases:
 
   - id: inspect-after-absent-delimiter
     title: AFTER a delimiter that does not occur never applies
-    rules: [14.8.21.3 GR8.c]
+    rules: [inspect/after-initial]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABC".
       01 CNT PIC 9 VALUE 0.
@@ -340,7 +340,7 @@ cases:
 
   - id: inspect-bounds-are-found-first
     title: Delimiters are found before anything is replaced
-    rules: [14.8.21.3 GR8.b, 14.8.21.3 GR8.c]
+    rules: [inspect/before-initial, inspect/after-initial]
     data: |
       01 SUBJECT PIC X(5) VALUE "AB.AB".
     procedure: |
@@ -354,7 +354,7 @@ cases:
 
   - id: inspect-before-delimiter-precedes-after
     title: BEFORE looks in the whole item, so a delimiter ahead of AFTER's leaves nothing
-    rules: [14.8.21.3 GR8.b, 14.8.21.3 GR8.c]
+    rules: [inspect/before-initial, inspect/after-initial]
     data: |
       01 SUBJECT PIC X(6) VALUE "A)(AA)".
       01 CNT PIC 9 VALUE 0.
@@ -367,7 +367,7 @@ cases:
 
   - id: inspect-tallying-adjective-carries-over
     title: In TALLYING, ALL and LEADING apply to each operand up to the next adjective
-    rules: [14.8.21.3 GR9]
+    rules: [inspect/tallying-adjective-carries-over]
     data: |
       01 SUBJECT PIC X(7) VALUE "AABCABC".
       01 C1 PIC 9 VALUE 0.
@@ -382,7 +382,7 @@ cases:
 
   - id: inspect-counter-is-not-initialized
     title: ALL adds its matches to what the counter holds
-    rules: [14.8.21.3 GR6, 14.8.21.3 GR10, 14.8.21.3 GR11.a]
+    rules: [inspect/each-match-acted-on, inspect/counter-not-initialized, inspect/tallying-all]
     data: |
       01 SUBJECT PIC X(5) VALUE "ABACA".
       01 CNT PIC 99 VALUE 10.
@@ -395,7 +395,7 @@ cases:
 
   - id: inspect-tally-leading
     title: LEADING counts only an unbroken run at the start
-    rules: [14.8.21.3 GR11.b]
+    rules: [inspect/tallying-leading]
     data: |
       01 SUBJECT PIC X(7) VALUE "ABABCAB".
       01 C1 PIC 9 VALUE 0.
@@ -410,7 +410,7 @@ cases:
 
   - id: inspect-tally-leading-after
     title: With AFTER, a leading run starts just past the delimiter
-    rules: [14.8.21.3 GR11.b]
+    rules: [inspect/tallying-leading]
     data: |
       01 SUBJECT PIC X(7) VALUE "A.AAB.A".
       01 CNT PIC 9 VALUE 0.
@@ -423,7 +423,7 @@ cases:
 
   - id: inspect-replacement-of-another-size
     title: A replacement item of another size raises EC-RANGE-INSPECT-SIZE
-    rules: [14.8.21.3 GR13]
+    rules: [inspect/replacement-size]
     directives: |
       >>TURN EC-RANGE-INSPECT-SIZE CHECKING ON
     data: |
@@ -445,7 +445,7 @@ cases:
 
   - id: inspect-figurative-replacement
     title: A figurative replacement takes the size of what it replaces
-    rules: [14.8.21.3 GR13, 14.8.21.2 SR6]
+    rules: [inspect/replacement-size, inspect/replacing-literal-sizes]
     data: |
       01 SUBJECT PIC X(6) VALUE "ABC-DE".
       01 SOUGHT PIC XX VALUE "DE".
@@ -458,7 +458,7 @@ cases:
 
   - id: inspect-characters-by-long-item
     title: CHARACTERS BY an item of two characters raises EC-RANGE-INSPECT-SIZE
-    rules: [14.8.21.3 GR14]
+    rules: [inspect/characters-item-size]
     directives: |
       >>TURN EC-RANGE-INSPECT-SIZE CHECKING ON
     data: |
@@ -480,7 +480,7 @@ cases:
 
   - id: inspect-replacing-adjective-carries-over
     title: In REPLACING, an adjective applies to each operand up to the next one
-    rules: [14.8.21.3 GR15]
+    rules: [inspect/replacing-adjective-carries-over]
     data: |
       01 SUBJECT PIC X(7) VALUE "AABCABC".
     procedure: |
@@ -494,7 +494,7 @@ cases:
 
   - id: inspect-replace-characters
     title: CHARACTERS replaces every character within its bounds
-    rules: [14.8.21.3 GR16.a, 14.8.21.1 GF]
+    rules: [inspect/replacing-characters, inspect/format]
     data: |
       01 SUBJECT PIC X(6) VALUE "A(BC)D".
     procedure: |
@@ -507,7 +507,7 @@ cases:
 
   - id: inspect-replace-leading
     title: LEADING replaces only the unbroken run from where it first applies
-    rules: [14.8.21.3 GR16.c]
+    rules: [inspect/replacing-leading]
     data: |
       01 SUBJECT PIC X(9) VALUE "0010.0010".
     procedure: |
@@ -520,7 +520,7 @@ cases:
 
   - id: inspect-leading-run-is-lost
     title: LEADING has no run if another operand takes the first position
-    rules: [14.8.21.3 GR16.c]
+    rules: [inspect/replacing-leading]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABB".
     procedure: |
@@ -532,7 +532,7 @@ cases:
 
   - id: inspect-replace-first
     title: Each FIRST operand replaces one match, even if two seek the same
-    rules: [14.8.21.3 GR16.d]
+    rules: [inspect/replacing-first]
     data: |
       01 SUBJECT PIC X(6) VALUE "-A-A-A".
     procedure: |
@@ -544,7 +544,7 @@ cases:
 
   - id: inspect-tallying-then-replacing
     title: TALLYING is complete before REPLACING starts afresh
-    rules: [14.8.21.3 GR18]
+    rules: [inspect/tallying-then-replacing]
     data: |
       01 SUBJECT PIC X(4) VALUE "ABAA".
       01 CNT PIC 9 VALUE 0.
@@ -558,7 +558,7 @@ cases:
 
   - id: inspect-replacing-is-identified-first
     title: The operands of REPLACING are identified before TALLYING changes their subscript
-    rules: [14.8.21.3 GR5, 14.8.21.3 GR18]
+    rules: [inspect/identified-once, inspect/tallying-then-replacing]
     data: |
       01 SUBJECT PIC X(3) VALUE "AAB".
       01 LETTERS VALUE "XYZ".
@@ -574,7 +574,7 @@ cases:
 
   - id: inspect-converting
     title: CONVERTING replaces each character once, by the one in the same place
-    rules: [14.8.21.3 GR19]
+    rules: [inspect/converting]
     data: |
       01 SUBJECT PIC X(5) VALUE "CAB-A".
     procedure: |
@@ -586,7 +586,7 @@ cases:
 
   - id: inspect-converting-within-bounds
     title: The bounds of CONVERTING hold for every character
-    rules: [14.8.21.3 GR19]
+    rules: [inspect/converting]
     data: |
       01 SUBJECT PIC X(8) VALUE "AB(AB)AB".
       01 OLD-TEXT PIC XX VALUE "AB".
@@ -601,7 +601,7 @@ cases:
 
   - id: inspect-converting-to-another-size
     title: CONVERTING to an item of another size raises EC-RANGE-INSPECT-SIZE
-    rules: [14.8.21.3 GR21]
+    rules: [inspect/converting-sizes]
     directives: |
       >>TURN EC-RANGE-INSPECT-SIZE CHECKING ON
     data: |
@@ -623,7 +623,7 @@ cases:
 
   - id: inspect-converting-to-figurative
     title: A figurative constant after TO takes the size of the characters to convert
-    rules: [14.8.21.3 GR21, 14.8.21.2 SR9]
+    rules: [inspect/converting-sizes, inspect/converting-literal-sizes]
     data: |
       01 SUBJECT PIC X(4) VALUE "ABCD".
     procedure: |
@@ -635,7 +635,7 @@ cases:
 
   - id: inspect-converting-repeated-character
     title: A character that is listed twice goes by its first place
-    rules: [14.8.21.3 GR22]
+    rules: [inspect/converting-repeated-character]
     data: |
       01 SUBJECT PIC X(3) VALUE "ABA".
     procedure: |
@@ -647,7 +647,7 @@ cases:
 
   - id: inspect-tallying-all-after-characters
     title: ALL may follow CHARACTERS for one counter
-    rules: [14.8.21.1 GF, 14.8.21.3 GR7.a]
+    rules: [inspect/format, inspect/operands-in-written-order]
     data: |
       01 SUBJECT PIC XXX VALUE "ABB".
       01 COUNTER PIC 9 VALUE 0.

@@ -1,7 +1,7 @@
 cases:
   - id: invoke-result-by-reference
     title: An inline invocation BY REFERENCE is a violation
-    rules: [14.8.22.2 SR9]
+    rules: [invoke/reference-argument]
     requires: [objects]
     definitions: &echo |
       CLASS-ID. ECHO.
@@ -50,7 +50,7 @@ cases:
 
   - id: invoke-object-data-by-reference
     title: Object data BY REFERENCE is a violation
-    rules: [14.8.22.2 SR10]
+    rules: [invoke/no-object-data-by-reference]
     requires: [objects]
     definitions: *echo
     units: |
@@ -77,7 +77,7 @@ cases:
 
   - id: invoke-returning-an-invocation
     title: An inline invocation as the returning item is a violation
-    rules: [14.8.22.2 SR11, 8.4.2.4.2 SR1]
+    rules: [invoke/returning-item-section, inline-invocation/not-receiving]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -93,7 +93,7 @@ cases:
 
   - id: invoke-bit-item-with-a-variable-subscript
     title: A bit item by reference with a variable subscript is a violation
-    rules: [14.8.22.2 SR12.a]
+    rules: [invoke/bit-item-constant-position]
     requires: [objects]
     definitions: &bits |
       CLASS-ID. BITS.
@@ -123,7 +123,7 @@ cases:
 
   - id: invoke-bit-item-off-a-byte
     title: A bit item by reference that starts within a byte is a violation
-    rules: [14.8.22.2 SR12.b]
+    rules: [invoke/bit-item-byte-aligned]
     requires: [objects]
     definitions: *bits
     repository: |
@@ -142,7 +142,7 @@ cases:
 
   - id: invoke-group-with-active-class
     title: Passing a group that holds an ACTIVE-CLASS reference is a violation
-    rules: [14.8.22.2 SR13]
+    rules: [invoke/no-active-class-in-group]
     requires: [objects]
     definitions: |
       CLASS-ID. PET.
@@ -168,7 +168,7 @@ cases:
 
   - id: invoke-text-by-value
     title: An alphanumeric item BY VALUE is a violation
-    rules: [14.8.22.2 SR15]
+    rules: [invoke/value-identifier-class]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -185,7 +185,7 @@ cases:
 
   - id: invoke-text-literal-by-value
     title: An alphanumeric literal BY VALUE is a violation
-    rules: [14.8.22.2 SR16]
+    rules: [invoke/value-literal-is-numeric]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -199,7 +199,7 @@ cases:
 
   - id: invoke-omits-a-required-argument
     title: OMITTED for a parameter that is not OPTIONAL is a violation
-    rules: [14.8.22.2 SR17]
+    rules: [invoke/omitted-needs-optional]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -215,7 +215,7 @@ cases:
 
   - id: any-length-receiver-of-a-fixed-result
     title: Receiving a result of fixed length in an item of ANY LENGTH is a violation
-    rules: [14.7.2.2 R9]
+    rules: [returning-conformance/any-length-receiver]
     requires: [objects]
     definitions: |
       CLASS-ID. TEXTS.

@@ -1,7 +1,7 @@
 cases:
   - id: invoke-on-a-pointer
     title: INVOKE on an item that is no object reference is a violation
-    rules: [14.8.22.2 SR1]
+    rules: [invoke/target-is-object-reference]
     requires: [objects]
     definitions: &echo |
       CLASS-ID. ECHO.
@@ -51,7 +51,7 @@ cases:
 
   - id: invoke-numeric-method
     title: A numeric literal for the method is a violation
-    rules: [14.8.22.2 SR2]
+    rules: [invoke/method-literal-class]
     requires: [objects]
     definitions: *echo
     data: |
@@ -65,7 +65,7 @@ cases:
 
   - id: invoke-class-with-an-item
     title: A class-name with a method named by an item is a violation
-    rules: [14.8.22.2 SR3, 14.8.22.2 SR7]
+    rules: [invoke/class-has-factory-method, invoke/method-item-needs-universal]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -81,7 +81,7 @@ cases:
 
   - id: invoke-class-lacks-the-method
     title: An instance method on a class-name is a violation
-    rules: [14.8.22.2 SR3]
+    rules: [invoke/class-has-factory-method]
     requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
@@ -139,7 +139,7 @@ cases:
 
   - id: invoke-factory-lacks-the-method
     title: An instance method on a factory reference is a violation
-    rules: [14.8.22.2 SR4.a]
+    rules: [invoke/method-of-factory-reference]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -155,7 +155,7 @@ cases:
 
   - id: invoke-instance-lacks-the-method
     title: A subclass's method on a reference to its superclass is a violation
-    rules: [14.8.22.2 SR4.b]
+    rules: [invoke/method-of-class-reference]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -171,7 +171,7 @@ cases:
 
   - id: invoke-interface-lacks-the-method
     title: A method that the interface lacks is a violation
-    rules: [14.8.22.2 SR4.e]
+    rules: [invoke/method-of-interface-reference]
     requires: [objects]
     definitions: |
       INTERFACE-ID. NOISY.
@@ -193,7 +193,7 @@ cases:
 
   - id: invoke-active-factory-lacks-the-method
     title: An instance method on FACTORY OF ACTIVE-CLASS is a violation
-    rules: [14.8.22.2 SR4.c]
+    rules: [invoke/method-of-active-class-factory]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -220,7 +220,7 @@ cases:
 
   - id: invoke-active-class-lacks-the-method
     title: A factory method on ACTIVE-CLASS is a violation
-    rules: [14.8.22.2 SR4.d]
+    rules: [invoke/method-of-active-class]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -247,7 +247,7 @@ cases:
 
   - id: invoke-factory-self-lacks-the-method
     title: An instance method on a factory's SELF is a violation
-    rules: [14.8.22.2 SR4.f]
+    rules: [invoke/method-of-self-in-factory]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -271,7 +271,7 @@ cases:
 
   - id: invoke-instance-self-lacks-the-method
     title: A factory method on an instance's SELF is a violation
-    rules: [14.8.22.2 SR4.g]
+    rules: [invoke/method-of-self-in-instance]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -295,7 +295,7 @@ cases:
 
   - id: invoke-factory-super-lacks-the-method
     title: A factory's own method on SUPER is a violation
-    rules: [14.8.22.2 SR4.h]
+    rules: [invoke/method-of-super-in-factory]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -319,7 +319,7 @@ cases:
 
   - id: invoke-instance-super-lacks-the-method
     title: An instance's own method on SUPER is a violation
-    rules: [14.8.22.2 SR4.i]
+    rules: [invoke/method-of-super-in-instance]
     requires: [objects]
     definitions: *pet-dog
     units: |
@@ -343,7 +343,7 @@ cases:
 
   - id: invoke-content-for-a-value-parameter
     title: BY CONTENT for a parameter by value is a violation
-    rules: [14.8.22.2 SR5.a]
+    rules: [invoke/reference-or-content-parameter]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -359,7 +359,7 @@ cases:
 
   - id: invoke-value-for-a-reference-parameter
     title: BY VALUE for a parameter by reference is a violation
-    rules: [14.8.22.2 SR5.b]
+    rules: [invoke/value-parameter]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -375,7 +375,7 @@ cases:
 
   - id: invoke-argument-does-not-conform
     title: An argument by reference with another picture is a violation
-    rules: [14.8.22.2 SR5.c, 14.7.1.2.1 R6]
+    rules: [invoke/arguments-conform, parameter-conformance/description-by-reference]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -392,7 +392,7 @@ cases:
 
   - id: invoke-universal-by-content
     title: BY CONTENT on a universal reference is a violation
-    rules: [14.8.22.2 SR6]
+    rules: [invoke/universal-passes-by-reference]
     requires: [objects]
     definitions: *echo
     data: |
@@ -407,7 +407,7 @@ cases:
 
   - id: invoke-typed-with-an-item
     title: A typed reference with a method named by an item is a violation
-    rules: [14.8.22.2 SR7]
+    rules: [invoke/method-item-needs-universal]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -425,7 +425,7 @@ cases:
 
   - id: invoke-method-in-a-number
     title: A numeric item for the method is a violation
-    rules: [14.8.22.2 SR8]
+    rules: [invoke/method-item-class]
     requires: [objects]
     definitions: *echo
     data: |
@@ -441,7 +441,7 @@ cases:
 
   - id: invoke-null-names-its-method-by-identifier
     title: NULL is not universal, so an identifier cannot name its method
-    rules: [14.8.22.2 SR7, 8.4.2.7.2 SR2]
+    rules: [invoke/method-item-needs-universal, null-object/description]
     requires: [objects]
     data: |
       01 ANYTHING USAGE OBJECT REFERENCE.

@@ -1,7 +1,13 @@
 cases:
   - id: invoke-passes-by-reference
     title: BY REFERENCE, said or implied, lets the method change the argument
-    rules: [14.8.22.1 GF, 14.8.22.2 SR14.a, 14.8.22.2 SR19, 14.8.22.3 GR6.a, 14.8.22.3 GR7.d, 14.8.22.3 GR4]
+    rules:
+      - invoke/format
+      - invoke/implied-reference-argument
+      - invoke/reference-argument-receives
+      - invoke/default-reference-or-content
+      - invoke/method-gets-control
+      - invoke/lone-operand-is-no-expression
     requires: [objects]
     definitions: &echo |
       CLASS-ID. ECHO.
@@ -55,7 +61,7 @@ cases:
 
   - id: invoke-passes-by-content
     title: BY CONTENT passes a copy, and is implied for a literal or an expression
-    rules: [14.8.22.2 SR20, 14.8.22.3 GR6.a]
+    rules: [invoke/content-and-value-arguments-send, invoke/default-reference-or-content]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -76,7 +82,7 @@ cases:
 
   - id: invoke-passes-by-value
     title: BY VALUE passes a copy, and is implied by the parameter
-    rules: [14.8.22.2 SR14.b, 14.8.22.2 SR20, 14.8.22.3 GR6.b]
+    rules: [invoke/implied-reference-parameter, invoke/content-and-value-arguments-send, invoke/default-by-value]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -95,7 +101,7 @@ cases:
 
   - id: invoke-passes-object-data-by-content
     title: Object data with no BY phrase goes by content
-    rules: [14.8.22.3 GR6.a]
+    rules: [invoke/default-reference-or-content]
     requires: [objects]
     definitions: |
       CLASS-ID. KEEPER.
@@ -130,7 +136,7 @@ cases:
 
   - id: invoke-matches-by-position
     title: Arguments meet parameters by position, whatever their names
-    rules: [14.8.22.3 GR3]
+    rules: [invoke/arguments-by-position]
     requires: [objects]
     definitions: |
       CLASS-ID. PAIR.
@@ -159,7 +165,7 @@ cases:
 
   - id: invoke-returns-a-result
     title: The result goes to the returning item
-    rules: [14.8.22.3 GR8, 14.8.22.3 GR7.e, 14.8.22.2 SR21]
+    rules: [invoke/result-returned, invoke/return-from-method, invoke/returning-item-receives]
     requires: [objects]
     definitions: *echo
     repository: |
@@ -175,7 +181,7 @@ cases:
 
   - id: invoke-identifies-the-result-first
     title: The returning item is identified before the method runs
-    rules: [14.8.22.3 GR7.a]
+    rules: [invoke/operands-evaluated-first]
     requires: [objects]
     definitions: |
       CLASS-ID. MOVER.
@@ -207,7 +213,7 @@ cases:
 
   - id: invoke-is-prevented-by-a-bad-argument
     title: An exception in an argument keeps the method from running
-    rules: [14.8.22.3 GR7.a, 14.8.22.3 GR7.f]
+    rules: [invoke/operands-evaluated-first, invoke/exception-runs-declarative]
     requires: [objects]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
@@ -231,7 +237,7 @@ cases:
 
   - id: invoke-names-the-method-in-an-item
     title: A universal reference takes the method's name from an item, and passes by reference
-    rules: [14.8.22.3 GR2.a, 14.8.22.2 SR6, 14.8.22.2 SR8]
+    rules: [invoke/cobol-method-name, invoke/universal-passes-by-reference, invoke/method-item-class]
     requires: [objects, national-devices]
     definitions: *echo
     repository: |
@@ -252,7 +258,7 @@ cases:
 
   - id: invoke-on-a-null-reference
     title: A null reference raises EC-OO-NULL
-    rules: [14.8.22.3 GR5]
+    rules: [invoke/null-object]
     requires: [objects]
     directives: |
       >>TURN EC-OO-NULL CHECKING ON
@@ -277,7 +283,7 @@ cases:
 
   - id: invoke-of-a-missing-method-is-fatal
     title: EC-OO-METHOD with no declarative ends the run
-    rules: [14.8.22.3 GR7.b]
+    rules: [invoke/method-not-found]
     requires: [objects, abnormal-termination]
     directives: |
       >>TURN EC-OO-METHOD CHECKING ON
@@ -299,7 +305,7 @@ cases:
 
   - id: universal-invocation-checks-conformance
     title: Arguments that do not suit raise EC-OO-UNIVERSAL, and the method does not run
-    rules: [14.8.22.3 GR7.c]
+    rules: [invoke/universal-conformance]
     requires: [objects]
     directives: |
       >>TURN EC-OO-UNIVERSAL CHECKING ON
@@ -330,7 +336,7 @@ cases:
 
   - id: universal-invocation-refuses-any-length
     title: A parameter of ANY LENGTH raises EC-OO-UNIVERSAL through a universal reference
-    rules: [14.8.22.3 GR7.c]
+    rules: [invoke/universal-conformance]
     requires: [objects]
     directives: |
       >>TURN EC-OO-UNIVERSAL CHECKING ON
@@ -368,7 +374,7 @@ cases:
 
   - id: invoke-omits-arguments
     title: OMITTED, and a missing last argument, make the omitted condition true
-    rules: [14.8.22.3 GR9, 14.8.22.2 SR17]
+    rules: [invoke/omitted-argument, invoke/omitted-needs-optional]
     requires: [objects]
     definitions: |
       CLASS-ID. ASKER.
@@ -399,7 +405,7 @@ cases:
 
   - id: omitted-argument-is-used-in-a-method
     title: Using an omitted parameter raises EC-PROGRAM-ARG-OMITTED
-    rules: [14.8.22.3 GR10]
+    rules: [invoke/use-of-omitted-parameter]
     requires: [objects]
     directives: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
@@ -433,7 +439,7 @@ cases:
 
   - id: invoke-sends-an-address
     title: An address passed by reference is only sent
-    rules: [14.8.22.2 SR18, 14.8.22.2 SR9]
+    rules: [invoke/address-argument-sends, invoke/reference-argument]
     requires: [objects]
     definitions: |
       CLASS-ID. PEEKER.
@@ -462,7 +468,7 @@ cases:
 
   - id: exit-method-and-goback-return
     title: EXIT METHOD and GOBACK leave a method at once, with its result
-    rules: [14.8.13.3 GR7, 14.8.17.3 GR4, 14.5.2.1.1 P3]
+    rules: [exit/method, goback/method, active-state/method]
     requires: [objects]
     definitions: |
       CLASS-ID. QUITTER.

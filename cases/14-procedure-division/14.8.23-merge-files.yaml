@@ -1,7 +1,7 @@
 cases:
   - id: merge-takes-all-input
     title: MERGE takes every record of every file after USING
-    rules: [14.8.23.3 GR1, 14.8.23.3 GR7.b]
+    rules: [merge/all-records-merged, merge/using-file-read]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -42,7 +42,7 @@ cases:
 
   - id: merge-equal-keys-by-file
     title: MERGE returns equal keys file by file, in the order of the statement
-    rules: [14.8.23.3 GR4.a, 14.8.23.3 GR4.b]
+    rules: [merge/equal-keys-in-file-order, merge/equal-keys-not-interleaved]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -85,7 +85,7 @@ cases:
 
   - id: merge-key-of-other-record
     title: A key of MERGE from one record description applies to the bytes of every record
-    rules: [14.8.23.2 SR4.e]
+    rules: [merge/key-in-one-description]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -125,7 +125,7 @@ cases:
 
   - id: merge-through
     title: The output procedure of MERGE may be a range, with THRU or THROUGH
-    rules: [14.8.23.2 SR8, 14.8.23.3 GR9]
+    rules: [merge/thru-means-through, merge/output-procedure]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -173,7 +173,7 @@ cases:
 
   - id: merge-closes-input
     title: MERGE leaves the files after USING closed
-    rules: [14.8.23.3 GR7.c]
+    rules: [merge/using-file-closed]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}
@@ -212,7 +212,7 @@ cases:
 
   - id: merge-absent-input-runs-use
     title: The implicit OPEN of MERGE runs a USE procedure
-    rules: [14.8.23.3 GR7.a]
+    rules: [merge/using-file-opened]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}
@@ -249,7 +249,7 @@ cases:
 
   - id: merge-input-already-open
     title: MERGE of a file that is open raises EC-SORT-MERGE-FILE-OPEN
-    rules: [14.8.23.3 GR7]
+    rules: [merge/using-files]
     directives: |
       >>TURN EC-SORT-MERGE-FILE-OPEN CHECKING ON
     file-control: |
@@ -291,7 +291,7 @@ cases:
 
   - id: merge-sort-in-output-procedure
     title: A file SORT in the output procedure of a MERGE raises EC-SORT-MERGE-ACTIVE
-    rules: [14.8.23.3 GR8]
+    rules: [merge/output-procedure-range]
     directives: |
       >>TURN EC-SORT-MERGE-ACTIVE CHECKING ON
     file-control: |
@@ -343,7 +343,7 @@ cases:
 
   - id: merge-major-and-minor-keys
     title: The leftmost key of MERGE is the major one, and each has its own direction
-    rules: [14.8.23.3 GR3.a, 14.8.23.3 GR3.b]
+    rules: [merge/ascending-key, merge/descending-key]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -386,7 +386,7 @@ cases:
 
   - id: merge-collating-phrase
     title: The COLLATING SEQUENCE phrase of MERGE overrides the program collating sequence
-    rules: [14.8.23.3 GR5.a]
+    rules: [merge/collating-phrase-first]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE FORTH
     special-names: |
@@ -433,7 +433,7 @@ cases:
 
   - id: merge-program-collating-sequence
     title: Without the phrase, MERGE follows the program collating sequence
-    rules: [14.8.23.3 GR5.b]
+    rules: [merge/program-collating-sequence]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE BACK
     special-names: |
@@ -478,7 +478,7 @@ cases:
 
   - id: merge-out-of-sequence
     title: A file that is out of order raises EC-SORT-MERGE-SEQUENCE
-    rules: [14.8.23.3 GR6]
+    rules: [merge/input-out-of-order]
     directives: |
       >>TURN EC-SORT-MERGE-SEQUENCE CHECKING ON
     file-control: |

@@ -1,7 +1,7 @@
 cases:
   - id: merge-fills-short-input
     title: A short record is filled with spaces as it enters a fixed-length merge file
-    rules: [14.8.23.3 GR2.c]
+    rules: [merge/input-padding-alphanumeric]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -40,7 +40,7 @@ cases:
 
   - id: merge-fills-short-national-input
     title: A short national record is filled with national spaces as it enters the merge file
-    rules: [14.8.23.3 GR2.a]
+    rules: [merge/input-padding-national]
     requires: [national-devices]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -75,7 +75,7 @@ cases:
 
   - id: merge-fills-short-output
     title: MERGE fills a record with spaces for a longer fixed-length file
-    rules: [14.8.23.3 GR13.c]
+    rules: [merge/output-padding-alphanumeric]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -116,7 +116,7 @@ cases:
 
   - id: merge-fills-short-national-output
     title: MERGE fills a record with national spaces for a longer national record
-    rules: [14.8.23.3 GR13.a]
+    rules: [merge/output-padding-national]
     requires: [national-devices]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -153,7 +153,7 @@ cases:
 
   - id: merge-fills-selected-input
     title: SELECT WHEN decides which spaces fill a record that enters the merge file
-    rules: [14.8.23.3 GR2.b]
+    rules: [merge/input-padding-select-when]
     requires: [code-set, national-devices]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -194,7 +194,7 @@ cases:
 
   - id: merge-fills-selected-output
     title: SELECT WHEN decides which spaces fill a record that MERGE writes
-    rules: [14.8.23.3 GR13.b]
+    rules: [merge/output-padding-select-when]
     requires: [code-set, national-devices]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE

@@ -1,7 +1,7 @@
 cases:
   - id: merge-gives-each-file
     title: MERGE writes every record to each file after GIVING, and closes it
-    rules: [14.8.23.3 GR12.b, 14.8.23.3 GR12.c]
+    rules: [merge/giving-file-written, merge/giving-file-closed]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -58,7 +58,7 @@ cases:
 
   - id: merge-replaces-old-output
     title: MERGE opens a file after GIVING for output, so that its old records go
-    rules: [14.8.23.3 GR12.a]
+    rules: [merge/giving-file-opened]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -104,7 +104,7 @@ cases:
 
   - id: merge-numbers-relative-output
     title: MERGE numbers relative records from 1, and leaves the last number in the key
-    rules: [14.8.23.3 GR12.b]
+    rules: [merge/giving-file-written]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -147,7 +147,7 @@ cases:
 
   - id: merge-keeps-record-sizes
     title: MERGE keeps the size of each record, whatever the DEPENDING items hold
-    rules: [14.8.23.3 GR7.b, 14.8.23.3 GR12.b]
+    rules: [merge/using-file-read, merge/giving-file-written]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -195,7 +195,7 @@ cases:
 
   - id: merge-output-already-open
     title: MERGE into a file that is open raises EC-SORT-MERGE-FILE-OPEN
-    rules: [14.8.23.3 GR12]
+    rules: [merge/giving-files]
     directives: |
       >>TURN EC-SORT-MERGE-FILE-OPEN CHECKING ON
     file-control: |
@@ -237,7 +237,7 @@ cases:
 
   - id: merge-goes-on-after-use
     title: MERGE goes on after a USE procedure for a failed WRITE completes normally
-    rules: [14.8.23.3 GR12.b]
+    rules: [merge/giving-file-written]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.

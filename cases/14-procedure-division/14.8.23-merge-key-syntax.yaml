@@ -1,7 +1,7 @@
 cases:
   - id: merge-needs-a-key-name
     title: MERGE of a file with a KEY phrase that names nothing is a violation
-    rules: [14.8.23.1 GF]
+    rules: [merge/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -26,7 +26,7 @@ cases:
 
   - id: merge-indexed-output-descending
     title: For an indexed file after GIVING the first key must be ascending
-    rules: [14.8.23.2 SR10]
+    rules: [merge/indexed-giving-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -53,7 +53,7 @@ cases:
 
   - id: merge-indexed-output-other-key
     title: For an indexed file after GIVING the first key must lie where the prime key does
-    rules: [14.8.23.2 SR10]
+    rules: [merge/indexed-giving-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -80,7 +80,7 @@ cases:
 
   - id: merge-key-outside-record
     title: A key must be in a record of the merge file
-    rules: [14.8.23.2 SR4.a]
+    rules: [merge/key-in-merge-record]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -105,7 +105,7 @@ cases:
 
   - id: merge-key-qualified
     title: A key of MERGE may be qualified
-    rules: [14.8.23.2 SR4.b]
+    rules: [merge/key-may-be-qualified]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -133,7 +133,7 @@ cases:
 
   - id: merge-key-boolean
     title: A key of MERGE cannot be boolean
-    rules: [14.8.23.2 SR4.c]
+    rules: [merge/key-class]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -158,7 +158,7 @@ cases:
 
   - id: merge-key-variable-length
     title: A key of MERGE cannot have a variable length
-    rules: [14.8.23.2 SR4.d]
+    rules: [merge/key-has-fixed-length]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -186,7 +186,7 @@ cases:
 
   - id: merge-key-in-a-table
     title: A key of MERGE cannot be in a table
-    rules: [14.8.23.2 SR4.f]
+    rules: [merge/key-not-in-table]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -211,7 +211,7 @@ cases:
 
   - id: merge-key-beyond-shortest-record
     title: A key of MERGE must lie within the shortest record
-    rules: [14.8.23.2 SR4.g]
+    rules: [merge/key-within-minimum-record]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.

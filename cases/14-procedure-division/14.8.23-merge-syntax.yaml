@@ -1,7 +1,7 @@
 cases:
   - id: merge-needs-a-key
     title: MERGE of a file without a KEY phrase is a violation
-    rules: [14.8.23.1 GF]
+    rules: [merge/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -26,7 +26,7 @@ cases:
 
   - id: merge-needs-a-destination
     title: MERGE with neither GIVING nor an output procedure is a violation
-    rules: [14.8.23.1 GF]
+    rules: [merge/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -51,7 +51,7 @@ cases:
 
   - id: merge-optional-words
     title: MERGE takes ON, KEY, COLLATING and IS
-    rules: [14.8.23.1 GF]
+    rules: [merge/format]
     special-names: |
       ALPHABET OWN IS NATIVE
     file-control: |
@@ -87,7 +87,7 @@ cases:
 
   - id: merge-one-input-file
     title: MERGE of one file is a violation
-    rules: [14.8.23.1 GF]
+    rules: [merge/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -112,7 +112,7 @@ cases:
 
   - id: merge-repeated-file
     title: A file that is merged cannot also take the result
-    rules: [14.8.23.2 SR7]
+    rules: [merge/no-file-twice]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -137,7 +137,7 @@ cases:
 
   - id: merge-in-declaratives
     title: MERGE of a file in a declarative is a violation
-    rules: [14.8.23.2 SR1]
+    rules: [merge/not-in-declaratives]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -165,7 +165,7 @@ cases:
 
   - id: merge-alphabet-not-alphanumeric
     title: The first alphabet of MERGE cannot be national
-    rules: [14.8.23.2 SR5]
+    rules: [merge/alphanumeric-alphabet]
     special-names: |
       ALPHABET OWN IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -194,7 +194,7 @@ cases:
 
   - id: merge-alphabet-not-national
     title: The second alphabet of MERGE must be national
-    rules: [14.8.23.2 SR6]
+    rules: [merge/national-alphabet]
     special-names: |
       ALPHABET OWN IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -223,7 +223,7 @@ cases:
 
   - id: merge-file-has-fd
     title: MERGE of a file with an FD entry is a violation
-    rules: [14.8.23.2 SR2]
+    rules: [merge/file-has-sd-entry]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -251,7 +251,7 @@ cases:
 
   - id: merge-input-record-too-long
     title: A record after USING cannot be longer than the fixed merge record
-    rules: [14.8.23.2 SR3]
+    rules: [merge/using-record-sizes]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -279,7 +279,7 @@ cases:
 
   - id: merge-input-record-too-short
     title: A record after USING cannot be shorter than the least variable merge record
-    rules: [14.8.23.2 SR3]
+    rules: [merge/using-record-sizes]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -308,7 +308,7 @@ cases:
 
   - id: merge-output-record-too-short
     title: A fixed record after GIVING cannot be shorter than the merge record
-    rules: [14.8.23.2 SR12]
+    rules: [merge/giving-record-sizes]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -336,7 +336,7 @@ cases:
 
   - id: merge-output-minimum-too-long
     title: The least variable record after GIVING cannot be longer than the merge record
-    rules: [14.8.23.2 SR12]
+    rules: [merge/giving-record-sizes]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -365,7 +365,7 @@ cases:
 
   - id: merge-input-is-sort-file
     title: A file after USING cannot have an SD entry
-    rules: [14.8.23.2 SR9]
+    rules: [merge/using-and-giving-file-kind]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -393,7 +393,7 @@ cases:
 
   - id: merge-output-is-sort-file
     title: A file after GIVING cannot have an SD entry
-    rules: [14.8.23.2 SR9]
+    rules: [merge/using-and-giving-file-kind]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -421,7 +421,7 @@ cases:
 
   - id: merge-output-is-report-file
     title: A file after GIVING cannot be a report file
-    rules: [14.8.23.2 SR9]
+    rules: [merge/using-and-giving-file-kind]
     requires: [report-writer]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -453,7 +453,7 @@ cases:
 
   - id: merge-input-has-random-access
     title: A file after USING cannot have random access
-    rules: [14.8.23.2 SR13]
+    rules: [merge/using-file-access-mode]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -484,7 +484,7 @@ cases:
 
   - id: merge-same-sort-area
     title: Two files of a MERGE cannot be in one SAME SORT AREA clause
-    rules: [14.8.23.2 SR11]
+    rules: [merge/same-area-clauses]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -514,7 +514,7 @@ cases:
 
   - id: merge-same-area
     title: Two files of a MERGE cannot be in one SAME AREA clause
-    rules: [14.8.23.2 SR11]
+    rules: [merge/same-area-clauses]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -544,7 +544,7 @@ cases:
 
   - id: merge-same-record-area
     title: A merged file cannot share its record area with another file of the MERGE
-    rules: [14.8.23.2 SR11]
+    rules: [merge/same-area-clauses]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -574,7 +574,7 @@ cases:
 
   - id: merge-outputs-in-same-record-area
     title: The files after GIVING of a MERGE may share a record area
-    rules: [14.8.23.2 SR11]
+    rules: [merge/same-area-clauses]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.

@@ -1,7 +1,7 @@
 cases:
   - id: move-to-several-receivers
     title: Each receiver gets the sender's own value, and the sender keeps it
-    rules: [14.8.24.1 GF, 14.8.24.2 SR3, 14.8.24.2 SR4]
+    rules: [move/format, move/sending-operand, move/receiving-operands]
     data: |
       01 SENDER PIC XXX VALUE "ABC".
       01 SHORT-ONE PIC X.
@@ -15,7 +15,7 @@ cases:
 
   - id: move-of-an-index
     title: An index data item cannot be moved
-    rules: [14.8.24.2 SR1]
+    rules: [move/no-index-object-or-pointer]
     data: |
       01 SAVED USAGE INDEX.
       01 N PIC 9.
@@ -26,7 +26,7 @@ cases:
 
   - id: move-of-a-pointer
     title: A pointer cannot be moved
-    rules: [14.8.24.2 SR1]
+    rules: [move/no-index-object-or-pointer]
     data: |
       01 P USAGE POINTER.
       01 Q USAGE POINTER.
@@ -37,7 +37,7 @@ cases:
 
   - id: move-to-a-strong-group
     title: A strongly-typed group cannot receive a plain one
-    rules: [14.8.24.2 SR2]
+    rules: [move/strongly-typed-receiver]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 PART PIC X VALUE "A".
@@ -52,7 +52,7 @@ cases:
 
   - id: move-space-to-a-number
     title: SPACE cannot be moved to a number
-    rules: [14.8.24.2 SR5]
+    rules: [move/no-space-to-numeric]
     data: |
       01 N PIC 9.
     procedure: |
@@ -62,7 +62,7 @@ cases:
 
   - id: move-space-to-an-edited-number
     title: SPACE cannot be moved to a numeric-edited item
-    rules: [14.8.24.2 SR5]
+    rules: [move/no-space-to-numeric]
     data: |
       01 N PIC ZZ.
     procedure: |
@@ -72,7 +72,7 @@ cases:
 
   - id: move-zero-to-letters
     title: ZERO cannot be moved to an alphabetic item
-    rules: [14.8.24.2 SR6]
+    rules: [move/no-zero-to-alphabetic]
     data: |
       01 WORD PIC A.
     procedure: |
@@ -82,7 +82,7 @@ cases:
 
   - id: move-space-to-a-boolean
     title: SPACE cannot be moved to a boolean item
-    rules: [14.8.24.2 SR7]
+    rules: [move/figurative-to-boolean]
     data: |
       01 BITS PIC 1.
     procedure: |
@@ -92,7 +92,7 @@ cases:
 
   - id: move-sized-binary-to-characters
     title: A BINARY-LONG item goes only to a number
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     requires: [binary-sized]
     data: |
       01 N USAGE BINARY-LONG VALUE 1.
@@ -105,7 +105,7 @@ cases:
 
   - id: move-table-alphabetic-may-be-moved
     title: An alphabetic item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC AA.
       01 R1 PIC AA.
@@ -120,7 +120,7 @@ cases:
 
   - id: move-table-alphabetic-to-boolean
     title: An alphabetic item cannot be moved to a boolean one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC AA.
       01 ALIKE PIC AA.
@@ -132,7 +132,7 @@ cases:
 
   - id: move-table-alphabetic-to-numeric
     title: An alphabetic item cannot be moved to a numeric one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC AA.
       01 ALIKE PIC AA.
@@ -144,7 +144,7 @@ cases:
 
   - id: move-table-alphanumeric-may-be-moved
     title: An alphanumeric item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC XX.
       01 R1 PIC AA.
@@ -162,7 +162,7 @@ cases:
 
   - id: move-table-alphanumeric-edited-may-be-moved
     title: An alphanumeric-edited item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC XBX.
       01 R1 PIC AA.
@@ -177,7 +177,7 @@ cases:
 
   - id: move-table-alphanumeric-edited-to-boolean
     title: An alphanumeric-edited item cannot be moved to a boolean one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC XBX.
       01 ALIKE PIC XBX.
@@ -189,7 +189,7 @@ cases:
 
   - id: move-table-alphanumeric-edited-to-numeric
     title: An alphanumeric-edited item cannot be moved to a numeric one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC XBX.
       01 ALIKE PIC XBX.
@@ -201,7 +201,7 @@ cases:
 
   - id: move-table-boolean-may-be-moved
     title: A boolean item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 11.
       01 R1 PIC XX.
@@ -216,7 +216,7 @@ cases:
 
   - id: move-table-boolean-to-alphabetic
     title: A boolean item cannot be moved to an alphabetic one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 11.
       01 ALIKE PIC 11.
@@ -228,7 +228,7 @@ cases:
 
   - id: move-table-boolean-to-numeric
     title: A boolean item cannot be moved to a numeric one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 11.
       01 ALIKE PIC 11.
@@ -240,7 +240,7 @@ cases:
 
   - id: move-table-national-may-be-moved
     title: A national item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NN.
       01 R1 PIC 11.
@@ -255,7 +255,7 @@ cases:
 
   - id: move-table-national-to-alphabetic
     title: A national item cannot be moved to an alphabetic one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NN.
       01 ALIKE PIC NN.
@@ -267,7 +267,7 @@ cases:
 
   - id: move-table-national-to-alphanumeric
     title: A national item cannot be moved to an alphanumeric one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NN.
       01 ALIKE PIC NN.
@@ -279,7 +279,7 @@ cases:
 
   - id: move-table-national-edited-may-be-moved
     title: A national-edited item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NBN.
       01 R1 PIC NN.
@@ -291,7 +291,7 @@ cases:
 
   - id: move-table-national-edited-to-alphabetic
     title: A national-edited item cannot be moved to an alphabetic one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NBN.
       01 ALIKE PIC NBN.
@@ -303,7 +303,7 @@ cases:
 
   - id: move-table-national-edited-to-alphanumeric
     title: A national-edited item cannot be moved to an alphanumeric one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NBN.
       01 ALIKE PIC NBN.
@@ -315,7 +315,7 @@ cases:
 
   - id: move-table-national-edited-to-boolean
     title: A national-edited item cannot be moved to a boolean one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NBN.
       01 ALIKE PIC NBN.
@@ -327,7 +327,7 @@ cases:
 
   - id: move-table-national-edited-to-numeric
     title: A national-edited item cannot be moved to a numeric one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC NBN.
       01 ALIKE PIC NBN.
@@ -339,7 +339,7 @@ cases:
 
   - id: move-table-integer-may-be-moved
     title: An integer item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 99.
       01 R1 PIC XX.
@@ -355,7 +355,7 @@ cases:
 
   - id: move-table-integer-to-alphabetic
     title: An integer item cannot be moved to an alphabetic one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 99.
       01 ALIKE PIC 99.
@@ -367,7 +367,7 @@ cases:
 
   - id: move-table-integer-to-boolean
     title: An integer item cannot be moved to a boolean one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 99.
       01 ALIKE PIC 99.
@@ -379,7 +379,7 @@ cases:
 
   - id: move-table-noninteger-may-be-moved
     title: A noninteger item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 9V9.
       01 R1 PIC 99.
@@ -391,7 +391,7 @@ cases:
 
   - id: move-table-noninteger-to-alphabetic
     title: A noninteger item cannot be moved to an alphabetic one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 9V9.
       01 ALIKE PIC 9V9.
@@ -403,7 +403,7 @@ cases:
 
   - id: move-table-noninteger-to-alphanumeric
     title: A noninteger item cannot be moved to an alphanumeric one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 9V9.
       01 ALIKE PIC 9V9.
@@ -415,7 +415,7 @@ cases:
 
   - id: move-table-noninteger-to-boolean
     title: A noninteger item cannot be moved to a boolean one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 9V9.
       01 ALIKE PIC 9V9.
@@ -427,7 +427,7 @@ cases:
 
   - id: move-table-noninteger-to-national
     title: A noninteger item cannot be moved to a national one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC 9V9.
       01 ALIKE PIC 9V9.
@@ -439,7 +439,7 @@ cases:
 
   - id: move-table-numeric-edited-may-be-moved
     title: A numeric-edited item may go to each category that table 17 allows
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC Z9.
       01 R1 PIC XX.
@@ -455,7 +455,7 @@ cases:
 
   - id: move-table-numeric-edited-to-alphabetic
     title: A numeric-edited item cannot be moved to an alphabetic one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC Z9.
       01 ALIKE PIC Z9.
@@ -467,7 +467,7 @@ cases:
 
   - id: move-table-numeric-edited-to-boolean
     title: A numeric-edited item cannot be moved to a boolean one
-    rules: [14.8.24.2 SR8]
+    rules: [move/valid-categories]
     data: |
       01 SENDER PIC Z9.
       01 ALIKE PIC Z9.

@@ -1,7 +1,7 @@
 cases:
   - id: move-corresponding
     title: CORR moves each like-named item by its own rules, and leaves the rest
-    rules: [14.8.24.2 SR9, 14.8.24.2 SR11, 14.8.24.3 GR6]
+    rules: [move/corr-means-corresponding, move/corresponding-operand-roles, move/corresponding]
     data: |
       01 SENDER.
          05 WORD PIC XX VALUE "AB".
@@ -20,7 +20,7 @@ cases:
 
   - id: move-corresponding-of-an-elementary-item
     title: CORRESPONDING needs groups
-    rules: [14.8.24.2 SR10]
+    rules: [move/corresponding-takes-groups]
     data: |
       01 ONE.
          05 PART PIC X VALUE "A".
@@ -33,7 +33,7 @@ cases:
 
   - id: move-corresponding-of-a-modified-group
     title: An operand of CORRESPONDING cannot be modified
-    rules: [14.8.24.2 SR10]
+    rules: [move/corresponding-takes-groups]
     data: |
       01 ONE.
          05 PART PIC X VALUE "A".
@@ -46,7 +46,7 @@ cases:
 
   - id: move-corresponding-subscripts-once
     title: A subscript is evaluated before any pair is moved
-    rules: [14.8.24.3 GR6]
+    rules: [move/corresponding]
     data: |
       01 LIST VALUE "2A9B".
          05 SENDER OCCURS 2.
@@ -64,7 +64,7 @@ cases:
 
   - id: move-identifies-receivers-in-turn
     title: The sender's subscript is evaluated once, and a receiver's just before its move
-    rules: [14.8.24.3 GR1]
+    rules: [move/order-of-evaluation]
     data: |
       01 SENDERS VALUE "392".
          05 S PIC 9 OCCURS 3.
@@ -80,7 +80,7 @@ cases:
 
   - id: move-of-an-empty-item
     title: A zero-length sender acts as SPACE
-    rules: [14.8.24.3 GR1]
+    rules: [move/order-of-evaluation]
     data: |
       01 N PIC 9 VALUE 0.
       01 EMPTY.
@@ -95,7 +95,7 @@ cases:
 
   - id: move-from-a-group-converts-nothing
     title: A move from a group neither edits nor aligns on the point
-    rules: [14.8.24.3 GR2]
+    rules: [move/group-move]
     data: |
       01 WHOLE.
          05 PIC 99 VALUE 12.
@@ -111,7 +111,7 @@ cases:
 
   - id: move-to-a-group-converts-nothing
     title: A move to a group ignores its items, and keeps a separate sign
-    rules: [14.8.24.3 GR2]
+    rules: [move/group-move]
     data: |
       01 N PIC S99 SIGN LEADING SEPARATE VALUE -12.
       01 WHOLE.
@@ -126,7 +126,7 @@ cases:
 
   - id: move-does-not-de-edit-for-characters
     title: A numeric-edited item goes to an alphanumeric one as it looks
-    rules: [14.8.24.3 GR3]
+    rules: [move/de-editing]
     data: |
       01 EDITED PIC -Z9.9.
       01 WORD PIC X(5).
@@ -140,7 +140,7 @@ cases:
 
   - id: move-drops-the-sign-for-characters
     title: A signed integer goes to characters without its sign, separate or not
-    rules: [14.8.24.3 GR4.a]
+    rules: [move/to-alphanumeric-or-national]
     data: |
       01 EMBEDDED PIC S99 VALUE -12.
       01 APART PIC S99 SIGN LEADING SEPARATE VALUE -34.
@@ -155,7 +155,7 @@ cases:
 
   - id: move-converts-usage-for-characters
     title: A computational integer goes to characters as its digits
-    rules: [14.8.24.3 GR4.a]
+    rules: [move/to-alphanumeric-or-national]
     data: |
       01 N PIC 999 USAGE COMP VALUE 12.
       01 EDITED PIC XX/XX.
@@ -168,7 +168,7 @@ cases:
 
   - id: move-counts-p-as-zero
     title: Each P of an integer becomes a zero character
-    rules: [14.8.24.3 GR4.a]
+    rules: [move/to-alphanumeric-or-national]
     data: |
       01 N PIC 99PP VALUE 1200.
       01 WORD PIC X(5).
@@ -181,7 +181,7 @@ cases:
 
   - id: move-boolean-to-characters
     title: Bits go to characters as zeros and ones
-    rules: [14.8.24.3 GR4.a]
+    rules: [move/to-alphanumeric-or-national]
     data: |
       01 BITS PIC 111 USAGE BIT VALUE B"101".
       01 WORD PIC X(4).
@@ -194,7 +194,7 @@ cases:
 
   - id: move-aligns-on-the-point
     title: A number is cut or filled at both ends, and not rounded
-    rules: [14.8.24.3 GR4.b]
+    rules: [move/to-numeric]
     data: |
       01 NARROW PIC 9.9.
       01 WIDE PIC 999.999.
@@ -207,7 +207,7 @@ cases:
 
   - id: move-keeps-or-drops-the-sign
     title: A signed receiver gets the sign, and an unsigned one the absolute value
-    rules: [14.8.24.3 GR4.b]
+    rules: [move/to-numeric]
     data: |
       01 HOLDER.
          05 WITH-SIGN PIC S9 SIGN TRAILING SEPARATE.
@@ -224,7 +224,7 @@ cases:
 
   - id: move-characters-to-a-number
     title: Digits in an alphanumeric item count as an unsigned integer
-    rules: [14.8.24.3 GR4.b]
+    rules: [move/to-numeric]
     data: |
       01 WORD PIC XXX VALUE "123".
       01 EDITED PIC +99.9.
@@ -237,7 +237,7 @@ cases:
 
   - id: move-more-than-31-characters-to-a-number
     title: Only the last 31 characters of a long sender count
-    rules: [14.8.24.3 GR4.b]
+    rules: [move/to-numeric]
     data: |
       01 WORD PIC X(40) VALUE ALL "1234567890".
       01 N PIC 9(4).
@@ -250,7 +250,7 @@ cases:
 
   - id: move-figurative-digits-to-a-number
     title: A figurative constant is an integer with as many digits as the receiver
-    rules: [14.8.24.3 GR4.b]
+    rules: [move/to-numeric]
     data: |
       01 HOLDER.
          05 N PIC 99V9.
@@ -263,7 +263,7 @@ cases:
 
   - id: move-letters-to-a-number
     title: Characters that are no digits raise EC-DATA-INCOMPATIBLE
-    rules: [14.8.24.3 GR4.b]
+    rules: [move/to-numeric]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
@@ -281,7 +281,7 @@ cases:
 
   - id: move-to-letters
     title: An alphabetic receiver is filled with spaces, on the left if justified
-    rules: [14.8.24.3 GR4.c]
+    rules: [move/to-alphabetic]
     data: |
       01 PLAIN PIC AAA.
       01 RIGHTWARD PIC AAA JUSTIFIED.
@@ -294,7 +294,7 @@ cases:
 
   - id: move-to-a-boolean
     title: Characters go to bits by value, with zeros on the right
-    rules: [14.8.24.3 GR4.d]
+    rules: [move/to-boolean]
     data: |
       01 WORD PIC XX VALUE "11".
       01 BITS PIC 1(4) USAGE BIT.
@@ -309,7 +309,7 @@ cases:
 
   - id: move-letters-to-a-boolean
     title: Characters other than zero and one raise EC-DATA-INCOMPATIBLE
-    rules: [14.8.24.3 GR4.d]
+    rules: [move/to-boolean]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
@@ -327,7 +327,7 @@ cases:
 
   - id: move-zero-follows-the-receiver
     title: ZERO is characters, a number or boolean zeros, as the receiver is
-    rules: [14.8.24.3 GR5]
+    rules: [move/category-of-literals]
     data: |
       01 WORD PIC XXX.
       01 SPACED PIC XBX.
@@ -342,7 +342,7 @@ cases:
 
   - id: move-quote-to-an-edited-item
     title: A figurative constant is alphanumeric for an edited item, so it is edited
-    rules: [14.8.24.3 GR5]
+    rules: [move/category-of-literals]
     data: |
       01 EDITED PIC X/X.
     procedure: |
@@ -355,7 +355,7 @@ cases:
 
   - id: move-de-edits-db
     title: De-editing takes DB as a minus sign
-    rules: [14.8.24.3 GR4.b]
+    rules: [move/to-numeric]
     data: |
       01 EDITED PIC 9DB.
       01 RECEIVER PIC S9.
@@ -369,7 +369,7 @@ cases:
 
   - id: move-long-literal-to-binary
     title: A literal of over 18 digits is cut on the left for a binary item
-    rules: [14.8.24.3 GR4.b, 14.5.8 R1.a]
+    rules: [move/to-numeric, data-alignment/zero-fill-or-truncation]
     requires: [binary]
     data: |
       01 RECEIVER PIC 9 USAGE BINARY.

@@ -1,7 +1,7 @@
 cases:
   - id: multiply-by
     title: Each receiver is multiplied by the first operand
-    rules: [14.8.25.3 GR1]
+    rules: [multiply/by]
     data: |
       01 NUM PIC 9V9 VALUE 1.5.
       01 ONE PIC 99 VALUE 4.
@@ -15,7 +15,7 @@ cases:
 
   - id: multiply-multiplier-once
     title: The multiplier is found once, before any receiver changes
-    rules: [14.8.25.3 GR1]
+    rules: [multiply/by]
     data: |
       01 GRP VALUE "1234".
          05 ITEM PIC 9 OCCURS 4.
@@ -30,7 +30,7 @@ cases:
 
   - id: multiply-giving
     title: GIVING replaces each receiver, edited or not, and changes no operand
-    rules: [14.8.25.3 GR2, 14.8.25.2 SR2]
+    rules: [multiply/giving, multiply/giving-item-category]
     data: |
       01 NUM PIC 9 VALUE 5.
       01 PLAIN PIC 99 VALUE 50.
@@ -44,7 +44,7 @@ cases:
 
   - id: multiply-rounded-and-size-error
     title: MULTIPLY rounds, and leaves a receiver that is too small unchanged
-    rules: [14.8.25.3 GR4]
+    rules: [multiply/common-arithmetic-rules]
     data: |
       01 NEAR PIC 99.
       01 NARROW PIC 9 VALUE 7.
@@ -61,7 +61,7 @@ cases:
 
   - id: multiply-phrases-in-either-order
     title: The NOT phrase of MULTIPLY may come first, and ON is optional
-    rules: [14.8.25.1 GF]
+    rules: [multiply/format]
     data: |
       01 RESULT PIC 9 VALUE 4.
     procedure: |
@@ -75,7 +75,7 @@ cases:
 
   - id: multiply-literal-receiver
     title: Without GIVING a literal cannot be the receiver
-    rules: [14.8.25.1 GF]
+    rules: [multiply/format]
     data: |
       01 NUM PIC 9 VALUE 2.
     procedure: |
@@ -85,7 +85,7 @@ cases:
 
   - id: multiply-alphanumeric-operand
     title: A factor cannot be alphanumeric
-    rules: [14.8.25.2 SR1]
+    rules: [multiply/factors-are-numeric]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 CHARS PIC X VALUE "2".
@@ -97,7 +97,7 @@ cases:
 
   - id: multiply-edited-receiver
     title: Without GIVING a receiver cannot be edited
-    rules: [14.8.25.2 SR1]
+    rules: [multiply/factors-are-numeric]
     data: |
       01 EDITED PIC Z9 VALUE " 2".
       01 RESULT PIC 99 VALUE 4.
@@ -108,7 +108,7 @@ cases:
 
   - id: multiply-giving-alphanumeric
     title: A GIVING item cannot be alphanumeric
-    rules: [14.8.25.2 SR2]
+    rules: [multiply/giving-item-category]
     data: |
       01 CHARS PIC X VALUE "2".
       01 EDITED PIC Z9 VALUE " 2".
@@ -119,7 +119,7 @@ cases:
 
   - id: multiply-alphanumeric-literal
     title: A literal must be numeric
-    rules: [14.8.25.2 SR3]
+    rules: [multiply/literals-are-numeric]
     data: |
       01 RESULT PIC 99 VALUE 4.
     procedure: |
@@ -129,7 +129,7 @@ cases:
 
   - id: multiply-composite
     title: The factors and the GIVING items all count in the composite
-    rules: [14.8.25.2 SR4, 14.6.6 R2.a]
+    rules: [multiply/composite-of-operands, arithmetic-statements/composite-limit]
     data: |
       01 LARGE PIC 9(16) VALUE 2.
       01 SMALL PIC V9(16) VALUE .5.

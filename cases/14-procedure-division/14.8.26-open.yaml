@@ -1,7 +1,7 @@
 cases:
   - id: open-report-file-for-input
     title: A report file cannot be opened for input
-    rules: [14.8.26.2 SR1]
+    rules: [open/report-file-modes]
     requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -20,7 +20,7 @@ cases:
 
   - id: open-extend-random-access
     title: EXTEND needs sequential access
-    rules: [14.8.26.2 SR2]
+    rules: [open/extend-restrictions]
     requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -42,7 +42,7 @@ cases:
 
   - id: open-extend-linage
     title: EXTEND is not for a file with LINAGE
-    rules: [14.8.26.2 SR2]
+    rules: [open/extend-restrictions]
     requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -58,7 +58,7 @@ cases:
 
   - id: open-no-rewind-relative
     title: NO REWIND is only for a sequential file
-    rules: [14.8.26.2 SR4]
+    rules: [open/no-rewind-needs-sequential]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -81,7 +81,7 @@ cases:
 
   - id: open-no-rewind-i-o
     title: NO REWIND does not go with I-O
-    rules: [14.8.26.2 SR5]
+    rules: [open/no-rewind-modes]
     requires: [open-i-o, reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -97,7 +97,7 @@ cases:
 
   - id: open-all-other-without-lock-mode
     title: Sharing with all other needs a LOCK MODE clause
-    rules: [14.8.26.2 SR6]
+    rules: [open/sharing-all-needs-lock-mode]
     requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -113,7 +113,7 @@ cases:
 
   - id: open-format-i-o
     title: A file with FORMAT cannot be opened for I-O
-    rules: [14.8.26.2 SR7]
+    rules: [open/no-i-o-with-format-clause]
     requires: [open-i-o, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -132,7 +132,7 @@ cases:
 
   - id: open-several-files
     title: 'One OPEN takes files of any kind, each in the mode before it'
-    rules: [14.8.26.1 GF, 14.8.26.2 SR3, 14.8.26.3 GR19, 14.8.26.3 GR3]
+    rules: [open/format, open/files-may-differ, open/several-files, open/record-area-available]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -176,7 +176,7 @@ cases:
 
   - id: open-goes-on-after-conflict
     title: 'RESUME NEXT STATEMENT goes to the next file, which has the same SHARING phrase'
-    rules: [14.8.26.3 GR19]
+    rules: [open/several-files]
     requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -215,7 +215,7 @@ cases:
 
   - id: open-open-file
     title: OPEN of an open file gives 41
-    rules: [14.8.26.3 GR1, 9.1.12.6 R1, 9.1.12 R6]
+    rules: [open/already-open, i-o-status/already-open, i-o-status/class-logic-error]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -239,7 +239,13 @@ cases:
 
   - id: open-absent-for-input
     title: INPUT of an absent file gives 35
-    rules: [14.8.26.3 GR2, 14.8.26.3 GR18, 14.8.26.3 GR25.a, 14.8.26.3 GR25.c, 9.1.12.5 R4, 9.1.12 R5]
+    rules:
+      - open/connects-file
+      - open/status-updated
+      - open/failure-sets-status
+      - open/failure-runs-use-procedure
+      - i-o-status/file-not-found
+      - i-o-status/class-permanent-error
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -262,7 +268,7 @@ cases:
 
   - id: open-absent-for-i-o
     title: I-O of an absent file gives 35
-    rules: [14.8.26.3 GR2, 9.1.12.5 R4]
+    rules: [open/connects-file, i-o-status/file-not-found]
     requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -291,7 +297,7 @@ cases:
 
   - id: open-absent-for-extend
     title: EXTEND of an absent file gives 35
-    rules: [14.8.26.3 GR2, 9.1.12.5 R4]
+    rules: [open/connects-file, i-o-status/file-not-found]
     requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -318,7 +324,7 @@ cases:
 
   - id: open-absent-sets-permanent-error
     title: A failed OPEN sets the condition of its status
-    rules: [14.8.26.3 GR25.b, 9.1.12 P3]
+    rules: [open/failure-sets-exception, i-o-status/exception-conditions]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -343,7 +349,13 @@ cases:
 
   - id: open-optional-input
     title: 'An absent optional file opens with 05, and is at end'
-    rules: [14.8.26.3 GR11, 12.3.4.3 GR2, 9.1.12.1 R4, 9.1.12.3 R1.c, 14.8.29.3 GR18.b, 9.1.11 R2]
+    rules:
+      - open/absent-optional-input
+      - file-control-entry/optional
+      - i-o-status/optional-file-absent
+      - i-o-status/first-read-of-absent-file
+      - read/absent-optional-file-at-end
+      - file-position-indicator/optional-file-absent
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -363,7 +375,7 @@ cases:
 
   - id: open-optional-extend-creates
     title: EXTEND makes an absent optional file
-    rules: [14.8.26.3 GR15, 12.3.4.3 GR2, 9.1.12.1 R4]
+    rules: [open/absent-optional-file-created, file-control-entry/optional, i-o-status/optional-file-absent]
     requires: [open-extend]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
@@ -389,7 +401,7 @@ cases:
 
   - id: open-optional-i-o-creates
     title: I-O makes an absent optional file
-    rules: [14.8.26.3 GR15, 14.8.26.3 GR14]
+    rules: [open/absent-optional-file-created, open/i-o-mode]
     requires: [open-i-o]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
@@ -421,7 +433,7 @@ cases:
 
   - id: open-output-empties
     title: 'OUTPUT leaves a file with no records, and writes none'
-    rules: [14.8.26.3 GR16, 14.8.26.3 GR7]
+    rules: [open/output-creates-empty-file, open/transfers-no-record]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -446,7 +458,7 @@ cases:
 
   - id: open-starts-at-beginning
     title: 'Each OPEN starts at the first record, and does not read it'
-    rules: [14.8.26.3 GR7, 14.8.26.3 GR10.a, 14.8.26.3 GR12]
+    rules: [open/transfers-no-record, open/rewinds-to-start, open/initial-position]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -478,7 +490,7 @@ cases:
 
   - id: open-resets-key-of-reference
     title: OPEN makes the prime key the key of reference
-    rules: [14.8.26.3 GR12]
+    rules: [open/initial-position]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -510,7 +522,7 @@ cases:
 
   - id: open-no-rewind
     title: 'NO REWIND opens the file, with 07 where it cannot apply'
-    rules: [14.8.26.3 GR9, 9.1.12.1 R5]
+    rules: [open/no-rewind-ignored, i-o-status/not-a-reel]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -538,7 +550,7 @@ cases:
 
   - id: open-extend-sequential
     title: EXTEND adds after the last record
-    rules: [14.8.26.3 GR13, 14.8.47.3 GR17, 12.3.4.4.3 GR2.a]
+    rules: [open/extend-position, write/sequential-extend, access-mode/order-of-writing]
     requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -562,7 +574,7 @@ cases:
 
   - id: open-extend-relative
     title: EXTEND goes on from the highest record number that exists
-    rules: [14.8.26.3 GR13, 14.8.47.3 GR26, 14.8.47.3 GR25.a]
+    rules: [open/extend-position, write/relative-extend, write/relative-sequential-access]
     requires: [delete, open-i-o, open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -602,7 +614,7 @@ cases:
 
   - id: open-extend-indexed
     title: Under EXTEND a prime key must exceed the highest in the file
-    rules: [14.8.26.3 GR13, 14.8.47.3 GR34]
+    rules: [open/extend-position, write/indexed-ascending-order]
     requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -634,7 +646,7 @@ cases:
 
   - id: open-phrase-overrides-clause
     title: The SHARING phrase overrides the SHARING clause
-    rules: [14.8.26.3 GR21, 14.8.26.3 GR22, 12.3.4.15.2 GR1, 9.1.14 P1]
+    rules: [open/sharing-phrase, open/sharing-precedence, sharing-clause/sets-mode, sharing-mode/open-overrides-clause]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -669,7 +681,7 @@ cases:
 
   - id: open-failure-keeps-file
     title: An OPEN OUTPUT that fails leaves the records
-    rules: [14.8.26.3 GR25, 9.1.12.8 R1.e]
+    rules: [open/failure, i-o-status/output-open-refused]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

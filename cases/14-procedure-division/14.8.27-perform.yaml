@@ -1,7 +1,7 @@
 cases:
   - id: perform-inline-needs-end-perform
     title: An inline PERFORM needs END-PERFORM
-    rules: [14.8.27.1 GF]
+    rules: [perform/format]
     procedure: |
       PERFORM 2 TIMES DISPLAY "A".
     expect:
@@ -9,7 +9,7 @@ cases:
 
   - id: perform-tests-before-by-default
     title: With no TEST phrase, a condition that is already true runs nothing
-    rules: [14.8.27.2 SR1, 14.8.27.3 GR8]
+    rules: [perform/test-before-is-default, perform/until]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -24,7 +24,7 @@ cases:
 
   - id: perform-times-a-fraction
     title: The count must be an integer
-    rules: [14.8.27.2 SR2]
+    rules: [perform/identifiers-are-numeric]
     data: |
       01 FRACTION PIC 9V9 VALUE 1.
       01 WHOLE PIC 9 VALUE 1.
@@ -35,7 +35,7 @@ cases:
 
   - id: perform-times-a-signed-literal
     title: A signed literal before TIMES is a violation
-    rules: [14.8.27.1 GF]
+    rules: [perform/format]
     procedure: |
       PERFORM -1 TIMES CONTINUE END-PERFORM
     expect:
@@ -43,7 +43,7 @@ cases:
 
   - id: perform-times-the-literal-zero
     title: The literal zero before TIMES is a violation, as integer-1 is not zero
-    rules: [14.8.27.1 GF]
+    rules: [perform/format]
     procedure: |
       PERFORM 0 TIMES CONTINUE END-PERFORM
     expect:
@@ -51,7 +51,7 @@ cases:
 
   - id: perform-varying-characters
     title: The item that is varied must be numeric
-    rules: [14.8.27.2 SR2]
+    rules: [perform/identifiers-are-numeric]
     data: |
       01 LETTER PIC X.
       01 N PIC 9 VALUE 3.
@@ -64,7 +64,7 @@ cases:
 
   - id: perform-from-an-alphanumeric-literal
     title: A literal after FROM must be numeric
-    rules: [14.8.27.2 SR3]
+    rules: [perform/literals-are-numeric]
     data: |
       01 N PIC 9.
     procedure: |
@@ -76,7 +76,7 @@ cases:
 
   - id: perform-through-or-thru
     title: A range runs from its first procedure to the end of its last
-    rules: [14.8.27.2 SR4, 14.8.27.3 GR3.b, 14.8.27.3 GR2]
+    rules: [perform/thru-means-through, perform/return-after-through-procedure, perform/set-of-statements]
     procedure: |
       MAIN.
           PERFORM P1 THROUGH P2
@@ -97,7 +97,7 @@ cases:
 
   - id: perform-index-from-a-fraction
     title: An index cannot start from an item with a fraction
-    rules: [14.8.27.2 SR5.a]
+    rules: [perform/varied-index-integer-items]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3 INDEXED BY I.
@@ -113,7 +113,7 @@ cases:
 
   - id: perform-index-by-a-fraction
     title: An index cannot be stepped by an item with a fraction
-    rules: [14.8.27.2 SR5.a]
+    rules: [perform/varied-index-integer-items]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3 INDEXED BY I.
@@ -129,7 +129,7 @@ cases:
 
   - id: perform-index-from-zero
     title: An index cannot start from the literal zero
-    rules: [14.8.27.2 SR5.b]
+    rules: [perform/varied-index-from-literal]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3 INDEXED BY I.
@@ -145,7 +145,7 @@ cases:
 
   - id: perform-index-by-a-fractional-literal
     title: An index cannot be stepped by a literal with a fraction
-    rules: [14.8.27.2 SR5.c]
+    rules: [perform/varied-index-by-literal]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3 INDEXED BY I.
@@ -161,7 +161,7 @@ cases:
 
   - id: perform-fraction-from-an-index
     title: An item with a fraction cannot start from an index
-    rules: [14.8.27.2 SR6.a]
+    rules: [perform/from-index-varied-item]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3 INDEXED BY I.
@@ -177,7 +177,7 @@ cases:
 
   - id: perform-from-an-index-by-a-fraction
     title: After an index-name, the item after BY is an integer
-    rules: [14.8.27.2 SR6.b]
+    rules: [perform/from-index-by-item]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3 INDEXED BY I.
@@ -193,7 +193,7 @@ cases:
 
   - id: perform-from-an-index-by-a-fractional-literal
     title: After an index-name, the literal after BY is an integer
-    rules: [14.8.27.2 SR6.c]
+    rules: [perform/from-index-by-literal]
     data: |
       01 LIST.
          05 CELL PIC X OCCURS 3 INDEXED BY I.
@@ -209,7 +209,7 @@ cases:
 
   - id: perform-first-procedure-of-another-program
     title: The first procedure cannot be in a contained program
-    rules: [14.8.27.2 SR11]
+    rules: [perform/first-procedure-is-local]
     procedure: |
       MAIN.
           PERFORM FOREIGN.
@@ -227,7 +227,7 @@ cases:
 
   - id: perform-last-procedure-of-another-program
     title: The last procedure cannot be in a contained program
-    rules: [14.8.27.2 SR12]
+    rules: [perform/last-procedure-is-local]
     procedure: |
       MAIN.
           PERFORM OWN THRU FOREIGN.
@@ -245,7 +245,7 @@ cases:
 
   - id: perform-by-zero
     title: The literal after BY cannot be zero
-    rules: [14.8.27.2 SR7]
+    rules: [perform/by-literal-not-zero]
     data: |
       01 N PIC 9.
     procedure: |
@@ -257,7 +257,7 @@ cases:
 
   - id: perform-until-any-condition
     title: The condition may be complex
-    rules: [14.8.27.2 SR8]
+    rules: [perform/any-condition]
     data: |
       01 N PIC 9 VALUE 0.
          88 EVEN-ONE VALUE 2 4 6.
@@ -272,7 +272,7 @@ cases:
 
   - id: perform-across-two-declaratives
     title: A range cannot span two declarative sections
-    rules: [14.8.27.2 SR9]
+    rules: [perform/range-in-declaratives]
     declaratives: |
       ONE SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT.
@@ -291,7 +291,7 @@ cases:
 
   - id: perform-with-six-after-phrases
     title: Seven variables may be varied at once
-    rules: [14.8.27.2 SR10]
+    rules: [perform/number-of-after-phrases]
     data: |
       01 V1 PIC 9.
       01 V2 PIC 9.
@@ -320,7 +320,7 @@ cases:
 
   - id: perform-index-from-an-item-of-zero
     title: Starting an index from an item that holds zero raises EC-RANGE-PERFORM-VARYING
-    rules: [14.8.27.3 GR1]
+    rules: [perform/index-start-is-positive]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-RANGE-PERFORM-VARYING CHECKING ON
@@ -341,7 +341,7 @@ cases:
 
   - id: perform-once
     title: With no phrase, a procedure or inline statements run once
-    rules: [14.8.27.3 GR6, 14.8.27.3 GR3.a, 14.8.27.3 GR2]
+    rules: [perform/basic-runs-once, perform/return-after-one-procedure, perform/set-of-statements]
     procedure: |
       MAIN.
           PERFORM P1
@@ -358,7 +358,7 @@ cases:
 
   - id: perform-range-ends-before-it-starts
     title: The last procedure may stand before the first
-    rules: [14.8.27.3 GR4]
+    rules: [perform/procedures-in-any-order]
     procedure: |
       MAIN.
           PERFORM LOWER THRU UPPER
@@ -377,7 +377,7 @@ cases:
 
   - id: perform-leaves-no-return-behind
     title: Control that falls into a performed paragraph passes through it
-    rules: [14.8.27.3 GR5]
+    rules: [perform/fall-through]
     procedure: |
       MAIN.
           PERFORM BODY
@@ -395,7 +395,7 @@ cases:
 
   - id: perform-times-is-counted-at-the-start
     title: Changing the count does not change the number of runs
-    rules: [14.8.27.3 GR7]
+    rules: [perform/times]
     data: |
       01 N PIC 9 VALUE 2.
     procedure: |
@@ -410,7 +410,7 @@ cases:
 
   - id: perform-times-below-one
     title: A count of zero or less runs nothing
-    rules: [14.8.27.3 GR7]
+    rules: [perform/times]
     data: |
       01 N PIC S9 VALUE 0.
     procedure: |
@@ -424,7 +424,7 @@ cases:
 
   - id: perform-until-identifies-each-time
     title: A subscript in the condition is evaluated at each test
-    rules: [14.8.27.3 GR8]
+    rules: [perform/until]
     data: |
       01 LIST VALUE "AB*D".
          05 CELL PIC X OCCURS 4.
@@ -440,7 +440,7 @@ cases:
 
   - id: perform-varying-without-by
     title: With no BY phrase, the step is 1
-    rules: [14.8.27.3 GR9]
+    rules: [perform/varying]
     data: |
       01 N PIC 9.
     procedure: |
@@ -454,7 +454,7 @@ cases:
 
   - id: perform-varying-sees-changes
     title: A change to the variable or the step takes effect at once
-    rules: [14.8.27.3 GR9]
+    rules: [perform/varying]
     data: |
       01 N PIC 99.
       01 STRIDE PIC 9 VALUE 1.
@@ -471,7 +471,7 @@ cases:
 
   - id: perform-varying-sets-from-the-left
     title: Every variable is set, from the left, even if nothing runs
-    rules: [14.8.27.3 GR9.a]
+    rules: [perform/varying-initialization]
     data: |
       01 A PIC 9 VALUE 0.
       01 B PIC 9 VALUE 0.
@@ -489,7 +489,7 @@ cases:
 
   - id: perform-varying-test-after
     title: With TEST AFTER, the variable keeps the value of the last run
-    rules: [14.8.27.3 GR9.b]
+    rules: [perform/varying-test-after]
     data: |
       01 N PIC 9.
     procedure: |
@@ -506,7 +506,7 @@ cases:
 
   - id: perform-varying-after-test-after
     title: With TEST AFTER, the outer variable is stepped before the inner is set again
-    rules: [14.8.27.3 GR9.c]
+    rules: [perform/nested-varying-test-after]
     data: |
       01 A PIC 9.
       01 B PIC 9.
@@ -530,7 +530,7 @@ cases:
 
   - id: perform-varying-test-before
     title: With TEST BEFORE, the variable ends one step beyond
-    rules: [14.8.27.3 GR9.d]
+    rules: [perform/varying-test-before]
     data: |
       01 N PIC 9.
     procedure: |
@@ -546,7 +546,7 @@ cases:
 
   - id: perform-varying-after-test-before
     title: The inner variable runs through for each outer value, and ends at its first
-    rules: [14.8.27.3 GR9.e]
+    rules: [perform/nested-varying-test-before]
     data: |
       01 A PIC 9.
       01 B PIC 9.
@@ -568,7 +568,7 @@ cases:
 
   - id: perform-varying-after-from-the-outer-variable
     title: An inner variable starts from the outer one's new value, or by the printed order from its old one
-    rules: [14.8.27.3 GR9.e]
+    rules: [perform/nested-varying-test-before]
     data: |
       01 A PIC 9.
       01 B PIC 9.

@@ -1,7 +1,7 @@
 cases:
   - id: raise-runs-the-declarative
     title: RAISE raises the condition that it names
-    rules: [14.8.28.1 GF, 14.8.28.3 GR1]
+    rules: [raise/format, raise/exception-name]
     directives: |
       >>TURN EC-USER CHECKING ON
     declaratives: |
@@ -19,7 +19,7 @@ cases:
 
   - id: raise-of-a-fatal-condition
     title: Raising a fatal condition ends the run
-    rules: [14.8.28.3 GR1]
+    rules: [raise/exception-name]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-PTR CHECKING ON
@@ -35,7 +35,7 @@ cases:
 
   - id: raise-without-a-declarative
     title: With no declarative, raising a non-fatal condition does nothing
-    rules: [14.8.28.3 GR3.a]
+    rules: [raise/unhandled-non-fatal]
     directives: |
       >>TURN EC-USER CHECKING ON
     procedure: |
@@ -47,7 +47,7 @@ cases:
 
   - id: raise-of-a-level-2-name
     title: A level-2 name cannot be raised
-    rules: [14.8.28.2 SR1]
+    rules: [raise/lowest-level-name]
     procedure: |
       RAISE EXCEPTION EC-OVERFLOW
     expect:
@@ -55,7 +55,7 @@ cases:
 
   - id: raise-of-an-unknown-name
     title: A name that table 14 lacks cannot be raised
-    rules: [14.8.28.2 SR1]
+    rules: [raise/lowest-level-name]
     procedure: |
       RAISE EXCEPTION EC-MINE
     expect:

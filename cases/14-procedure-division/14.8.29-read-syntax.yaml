@@ -1,7 +1,7 @@
 cases:
   - id: read-into-with-several-records
     title: 'With several records, INTO needs an alphanumeric or national receiver'
-    rules: [14.8.29.2 SR1.b]
+    rules: [read/into-with-several-records]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -20,7 +20,7 @@ cases:
 
   - id: read-into-with-one-record
     title: 'With one record, INTO is an elementary move'
-    rules: [14.8.29.2 SR1.a, 14.8.29.3 GR4.b]
+    rules: [read/into-with-one-record, read/into-moves-record]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -42,7 +42,7 @@ cases:
 
   - id: read-into-record-area
     title: The receiver cannot be the record area
-    rules: [14.8.29.2 SR2]
+    rules: [read/into-is-not-record-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -59,7 +59,7 @@ cases:
 
   - id: read-into-strong-type
     title: A strongly-typed receiver needs a record of its type
-    rules: [14.8.29.2 SR3]
+    rules: [read/into-strongly-typed]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -79,7 +79,7 @@ cases:
 
   - id: read-lock-and-ignoring-lock
     title: LOCK does not go with IGNORING LOCK
-    rules: [14.8.29.2 SR4]
+    rules: [read/lock-excludes-ignoring-lock]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -97,7 +97,7 @@ cases:
 
   - id: read-automatic-with-lock
     title: Automatic locking takes no WITH LOCK
-    rules: [14.8.29.2 SR5]
+    rules: [read/automatic-locking-phrases]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -120,7 +120,7 @@ cases:
 
   - id: read-automatic-ignoring-lock
     title: Automatic locking takes no IGNORING LOCK
-    rules: [14.8.29.2 SR5]
+    rules: [read/automatic-locking-phrases]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -143,7 +143,7 @@ cases:
 
   - id: read-next-under-random-access
     title: Random access takes no NEXT
-    rules: [14.8.29.2 SR6]
+    rules: [read/random-access-phrases]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -164,7 +164,7 @@ cases:
 
   - id: read-at-end-under-random-access
     title: Random access takes no AT END
-    rules: [14.8.29.2 SR6]
+    rules: [read/random-access-phrases]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -185,7 +185,7 @@ cases:
 
   - id: read-next-is-implied
     title: 'Under sequential access a READ is sequential, whatever the key holds'
-    rules: [14.8.29.2 SR7, 12.3.4.4.3 GR1, 12.3.4.4.3 GR2.c]
+    rules: [read/sequential-access-implies-next, access-mode/default, access-mode/order-of-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -210,7 +210,7 @@ cases:
 
   - id: read-at-end-implies-next
     title: 'Under dynamic access AT END implies NEXT, and with no phrase the read is random'
-    rules: [14.8.29.2 SR8, 14.8.29.3 GR16]
+    rules: [read/dynamic-access-implies-next, read/sequential-or-random]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -240,7 +240,7 @@ cases:
 
   - id: read-key-of-relative-file
     title: KEY is only for an indexed file
-    rules: [14.8.29.2 SR9]
+    rules: [read/key-needs-indexed-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -260,7 +260,7 @@ cases:
 
   - id: read-key-is-no-key
     title: KEY names a key of the file
-    rules: [14.8.29.2 SR10]
+    rules: [read/key-is-record-key]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

@@ -1,7 +1,7 @@
 cases:
   - id: read-output-file
     title: READ of a file open for output gives 47
-    rules: [14.8.29.3 GR1, 9.1.12.6 R7, 14.8.26.3 GR6]
+    rules: [read/open-mode, i-o-status/not-open-for-reading, open/permitted-statements]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -25,7 +25,7 @@ cases:
 
   - id: read-closed-file
     title: 'READ of a closed file is a logic error, and no invalid key'
-    rules: [14.8.29.3 GR12.b, 14.8.26.3 GR4, 9.1.13 P2]
+    rules: [read/other-exception, open/statements-on-closed-file, invalid-key/other-failure]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -53,7 +53,7 @@ cases:
 
   - id: read-closed-file-sets-logic-error
     title: READ of a closed file sets EC-I-O-LOGIC-ERROR
-    rules: [9.1.12 P3]
+    rules: [i-o-status/exception-conditions]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -84,7 +84,7 @@ cases:
 
   - id: read-records-share-area
     title: Every record description shows the record
-    rules: [14.8.29.3 GR3, 9.1.2 P1]
+    rules: [read/records-share-area, record-area/availability]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -106,7 +106,7 @@ cases:
 
   - id: read-into-identified-after
     title: 'The receiver is identified after the record is read, and both have it'
-    rules: [14.8.29.3 GR4.a, 14.8.29.3 GR4.b]
+    rules: [read/into-reads-first, read/into-moves-record]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -132,7 +132,7 @@ cases:
 
   - id: read-into-varying-is-group-move
     title: 'With RECORD VARYING, INTO is a group move, which does not edit'
-    rules: [14.8.29.3 GR4.b, 13.16.41.3 GR16.a]
+    rules: [read/into-moves-record, record-clause/into-length-from-depending-item]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -155,7 +155,7 @@ cases:
 
   - id: read-into-unchanged-at-end
     title: A failed READ leaves the receiver alone
-    rules: [14.8.29.3 GR4]
+    rules: [read/into]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -180,7 +180,7 @@ cases:
 
   - id: read-without-record-description
     title: 'With no record description, INTO moves a group'
-    rules: [14.8.29.3 GR5, 13.3.4.2 SR3, 14.8.47.3 GR5.c]
+    rules: [read/into-without-record-description, file-description/without-records, write/file-record-like-literal]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -201,7 +201,7 @@ cases:
 
   - id: read-own-lock
     title: A connector reads a record that it has locked
-    rules: [14.8.29.3 GR7, 9.1.15 P2]
+    rules: [read/own-lock-ignored, record-locking/holder-keeps-access]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -233,7 +233,7 @@ cases:
 
   - id: read-conflict-keeps-position
     title: After a conflict the same record comes next
-    rules: [14.8.29.3 GR8, 14.8.29.3 GR9.a, 14.8.29.3 GR9.b, 14.8.29.3 GR9.e]
+    rules: [read/record-locked-by-other, read/conflict-keeps-position, read/conflict-sets-status, read/conflict-fails]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -282,7 +282,7 @@ cases:
 
   - id: read-conflict-keeps-key-of-reference
     title: A conflict leaves the key of reference
-    rules: [14.8.29.3 GR9.d]
+    rules: [read/conflict-keeps-key-of-reference]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -338,7 +338,12 @@ cases:
 
   - id: read-releases-single-lock
     title: 'A READ releases a single lock, and under MANUAL sets none'
-    rules: [14.8.29.3 GR10.a, 14.8.29.3 GR10.d, 12.3.4.8.3 GR5, 12.3.4.8.3 GR6, 12.3.4.8.1 GF]
+    rules:
+      - read/single-lock-released
+      - read/manual-lock-set
+      - lock-mode/manual
+      - lock-mode/single-record
+      - lock-mode/format
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -390,7 +395,7 @@ cases:
 
   - id: read-no-lock-releases-one
     title: 'Of several locks, NO LOCK releases that of its record'
-    rules: [14.8.29.3 GR10.b]
+    rules: [read/multiple-locks-kept]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -446,7 +451,7 @@ cases:
 
   - id: read-ignoring-lock
     title: IGNORING LOCK reads a locked record
-    rules: [14.8.29.3 GR11, 9.1.15 P1]
+    rules: [read/ignoring-lock, record-locking/excludes-others]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -495,7 +500,7 @@ cases:
 
   - id: read-advancing-on-lock
     title: 'ADVANCING ON LOCK passes over locked records, up to the end'
-    rules: [14.8.29.3 GR19, 14.8.29.2 SR8]
+    rules: [read/advancing-on-lock, read/dynamic-access-implies-next]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -555,7 +560,14 @@ cases:
 
   - id: read-not-at-end
     title: 'The record, INTO and the status are ready when NOT AT END runs'
-    rules: [14.8.29.1 GF, 14.8.29.3 GR2, 14.8.29.3 GR12.a, 14.8.29.3 GR12.c, 14.8.29.3 GR14, 9.1.12.1 R1, 9.1.12 R1]
+    rules:
+      - read/format
+      - read/status-updated
+      - read/status-and-position-set
+      - read/success
+      - read/record-available-at-once
+      - i-o-status/success
+      - i-o-status/class-success
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -581,7 +593,7 @@ cases:
 
   - id: read-record-too-long
     title: 'A record longer than the description is cut, with 04, unless OPEN refuses the file'
-    rules: [14.8.29.3 GR13, 9.1.12.1 R3]
+    rules: [read/record-length-conflict, i-o-status/record-length-mismatch]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -618,7 +630,11 @@ cases:
 
   - id: read-after-at-end
     title: A READ after the end gives 46
-    rules: [14.8.29.3 GR15, 14.8.29.3 GR18.a, 9.1.12.6 R6.b, 9.1.11 R3]
+    rules:
+      - read/failure
+      - read/no-valid-position
+      - i-o-status/read-after-failed-read
+      - file-position-indicator/no-further-record
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -646,7 +662,7 @@ cases:
 
   - id: read-after-invalid-key
     title: A failed random READ leaves no position
-    rules: [14.8.29.3 GR15, 9.1.12.6 R6.b, 9.1.11 R1]
+    rules: [read/failure, i-o-status/read-after-failed-read, file-position-indicator/no-valid-position]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -683,7 +699,7 @@ cases:
 
   - id: read-previous-sequential
     title: 'PREVIOUS goes back through a sequential file, to an at end'
-    rules: [14.8.29.3 GR18.d, 9.1.8.1 P1, 9.1.12.3 R1.b]
+    rules: [read/following-earlier-read, access-mode/sequential-file-direction, i-o-status/beginning-of-file]
     requires: [read-previous, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -719,7 +735,12 @@ cases:
 
   - id: read-previous-relative
     title: 'NEXT and PREVIOUS pass over empty numbers, and set the relative key'
-    rules: [14.8.29.3 GR18.d, 14.8.29.3 GR22, 9.1.8.1 P2, 12.3.4.4.3 GR2.b, 12.3.4.13.3 GR2]
+    rules:
+      - read/following-earlier-read
+      - read/relative-key-set
+      - access-mode/relative-file-direction
+      - access-mode/order-of-record-numbers
+      - relative-key/carries-record-number
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -752,7 +773,7 @@ cases:
 
   - id: read-previous-after-open
     title: 'After OPEN, PREVIOUS gives record 1 of a relative file'
-    rules: [14.8.29.3 GR18.c]
+    rules: [read/first-after-open-or-start]
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -776,7 +797,7 @@ cases:
 
   - id: read-previous-after-open-indexed
     title: 'After OPEN, PREVIOUS finds nothing in an indexed file'
-    rules: [14.8.29.3 GR18.c, 14.8.26.3 GR12]
+    rules: [read/first-after-open-or-start, open/initial-position]
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -805,7 +826,7 @@ cases:
 
   - id: read-previous-after-start
     title: 'After START, PREVIOUS gives the record at the position'
-    rules: [14.8.29.3 GR18.c]
+    rules: [read/first-after-open-or-start]
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -835,7 +856,13 @@ cases:
 
   - id: read-duplicates-forwards
     title: 'Duplicates come in order of writing, with 02 on all but the last'
-    rules: [14.8.29.3 GR18.e, 14.8.29.3 GR23, 14.8.29.3 GR24.a, 9.1.12.1 R2.a, 14.8.47.3 GR36, 9.1.8.1 P3]
+    rules:
+      - read/stepping-through-duplicates
+      - read/order-of-duplicates
+      - read/duplicate-follows
+      - i-o-status/duplicate-follows
+      - write/alternate-key-duplicates
+      - access-mode/indexed-file-direction
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -871,7 +898,11 @@ cases:
 
   - id: read-duplicates-backwards
     title: 'PREVIOUS gives duplicates from the last written, with 02 on all but the first'
-    rules: [14.8.29.3 GR18.e, 14.8.29.3 GR23, 14.8.29.3 GR24.b, 9.1.12.1 R2.b]
+    rules:
+      - read/stepping-through-duplicates
+      - read/order-of-duplicates
+      - read/duplicate-precedes
+      - i-o-status/duplicate-precedes
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -908,7 +939,7 @@ cases:
 
   - id: read-number-too-long
     title: A record number that does not fit the relative key is an at end
-    rules: [14.8.29.3 GR18, 9.1.12.3 R2, 14.6.1 P1]
+    rules: [read/sequential-record-selection, i-o-status/relative-key-too-small, at-end-condition/file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -943,7 +974,12 @@ cases:
 
   - id: read-at-end-phrase
     title: AT END runs in place of the USE procedure
-    rules: [14.8.29.3 GR21.a, 14.8.29.3 GR21.b, 9.1.12.3 R1.a, 9.1.12 R3, 9.1.12 P5]
+    rules:
+      - read/at-end-status
+      - read/at-end-phrase
+      - i-o-status/end-of-file
+      - i-o-status/class-at-end
+      - i-o-status/phrase-overrides-use
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -971,7 +1007,7 @@ cases:
 
   - id: read-at-end-use
     title: 'Without AT END the USE procedure runs, and NOT AT END does not'
-    rules: [14.8.29.3 GR21.c, 9.1.12 P1]
+    rules: [read/at-end-use-procedure, i-o-status/set-before-handlers]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -998,7 +1034,7 @@ cases:
 
   - id: read-at-end-unhandled
     title: 'With no AT END and no USE procedure, the run goes on'
-    rules: [14.8.29.3 GR21.d]
+    rules: [read/at-end-unhandled]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -1016,7 +1052,7 @@ cases:
 
   - id: read-random-absent-file
     title: A random READ of an absent optional file is an invalid key
-    rules: [14.8.29.3 GR25, 9.1.12.4 R3.b]
+    rules: [read/absent-optional-file-invalid-key, i-o-status/keyed-access-to-absent-file]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -1039,7 +1075,16 @@ cases:
 
   - id: read-random-relative
     title: 'The relative key picks the record, and sequential reading goes on from it'
-    rules: [14.8.29.3 GR26, 12.3.4.4.3 GR3.a, 12.3.4.4.3 GR4, 9.1.7.2 P1, 9.1.8.2 P1, 9.1.8.3 P1, 9.1.12.4 R3.a, 12.3.4.3 GR7, 12.3.4.9.2 GR3]
+    rules:
+      - read/random-relative
+      - access-mode/random-by-relative-key
+      - access-mode/dynamic
+      - relative-file/record-number
+      - access-mode/record-chosen-by-key
+      - access-mode/switching-under-dynamic
+      - i-o-status/random-record-missing
+      - file-control-entry/relative-connector
+      - organization/relative
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -1070,7 +1115,16 @@ cases:
 
   - id: read-key-of-reference
     title: 'KEY sets the key of reference, and a READ without it goes back to the prime key'
-    rules: [14.8.29.2 SR11, 14.8.29.3 GR27, 14.8.29.3 GR28, 12.3.4.4.3 GR3.b, 12.3.4.5.3 GR1, 9.1.7.3 P2, 14.8.47.3 GR30, 12.3.4.3 GR5, 12.3.4.9.2 GR4]
+    rules:
+      - read/key-may-be-qualified
+      - read/key-phrase
+      - read/prime-key-is-default
+      - access-mode/random-by-record-key
+      - alternate-record-key/declares-key
+      - indexed-file/alternate-keys
+      - write/indexed-reachable-by-keys
+      - file-control-entry/indexed-connector
+      - organization/indexed
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -1104,7 +1158,7 @@ cases:
 
   - id: read-first-duplicate
     title: A random READ finds the duplicate that was written first
-    rules: [14.8.29.3 GR29]
+    rules: [read/random-indexed]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

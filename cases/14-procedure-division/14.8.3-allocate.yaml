@@ -1,7 +1,11 @@
 cases:
   - id: allocate-based-item
     title: ALLOCATE gives a based item and a pointer the same new storage each time
-    rules: [14.8.3.1 GF, 14.8.3.3 GR4.a, 14.8.3.3 GR4.b, 14.8.3.2 SR2]
+    rules:
+      - allocate/format
+      - allocate/pointer-gets-address
+      - allocate/based-item-gets-address
+      - allocate/characters-needs-returning
     data: |
       01 A PIC XX BASED.
       01 P USAGE POINTER.
@@ -24,7 +28,7 @@ cases:
 
   - id: allocate-rounds-up
     title: A fraction of a byte is rounded up, and so gives storage
-    rules: [14.8.3.3 GR1]
+    rules: [allocate/byte-count]
     data: |
       01 A PIC X BASED.
       01 P USAGE POINTER.
@@ -45,7 +49,7 @@ cases:
 
   - id: allocate-nothing
     title: Zero or fewer characters give NULL
-    rules: [14.8.3.3 GR2]
+    rules: [allocate/non-positive-count]
     data: |
       01 N PIC 9 VALUE 0.
       01 P USAGE POINTER.
@@ -71,7 +75,7 @@ cases:
 
   - id: allocate-largest-size
     title: A variable-length item gets storage for all its occurrences
-    rules: [14.8.3.3 GR3]
+    rules: [allocate/size-of-based-item]
     directives: |
       >>TURN EC-BOUND-PTR CHECKING ON
     data: |
@@ -95,7 +99,7 @@ cases:
 
   - id: allocate-not-available
     title: Storage that no machine has gives NULL and raises EC-STORAGE-NOT-AVAIL
-    rules: [14.8.3.3 GR5]
+    rules: [allocate/storage-unavailable]
     directives: |
       >>TURN EC-STORAGE-NOT-AVAIL CHECKING ON
     data: |
@@ -121,7 +125,7 @@ cases:
 
   - id: allocate-initialized-characters
     title: INITIALIZED characters are binary zeros
-    rules: [14.8.3.3 GR6]
+    rules: [allocate/initialized-characters]
     requires: [eight-bit-characters]
     data: |
       01 B PIC X(4) BASED.
@@ -140,7 +144,7 @@ cases:
 
   - id: allocate-initialized-item
     title: An INITIALIZED item gets its values and defaults, FILLER too
-    rules: [14.8.3.3 GR7, 13.16.61.3 GR4.b]
+    rules: [allocate/initialized-based-item, value/based-item]
     data: |
       01 G BASED.
          05 A PIC XX VALUE "AB".
@@ -157,7 +161,7 @@ cases:
 
   - id: allocate-pointers-are-null
     title: Without INITIALIZED, a pointer in the new storage is NULL
-    rules: [14.8.3.3 GR9]
+    rules: [allocate/uninitialized-based-item]
     data: |
       01 P USAGE POINTER BASED.
     procedure: |
@@ -173,7 +177,7 @@ cases:
 
   - id: allocate-outlasts-its-program
     title: Allocated storage lasts after the program that obtained it is canceled
-    rules: [14.8.3.3 GR10]
+    rules: [allocate/storage-lifetime]
     data: |
       01 A PIC X(4) BASED.
       01 P USAGE POINTER.
@@ -199,7 +203,7 @@ cases:
 
   - id: allocate-needs-based
     title: ALLOCATE of an item that is not BASED is a violation
-    rules: [14.8.3.2 SR1]
+    rules: [allocate/item-is-based]
     data: |
       01 A PIC X.
       01 B PIC X BASED.
@@ -212,7 +216,7 @@ cases:
 
   - id: allocate-characters-need-returning
     title: ALLOCATE of characters needs RETURNING
-    rules: [14.8.3.2 SR2]
+    rules: [allocate/characters-needs-returning]
     data: |
       01 P USAGE POINTER.
     procedure: |
@@ -224,7 +228,7 @@ cases:
 
   - id: allocate-returns-a-pointer
     title: RETURNING needs a data-pointer
-    rules: [14.8.3.2 SR3]
+    rules: [allocate/returning-is-data-pointer]
     data: |
       01 A PIC X(8).
       01 P USAGE POINTER.
@@ -237,7 +241,7 @@ cases:
 
   - id: allocate-restricted-needs-typed-item
     title: A restricted pointer cannot take the address of untyped characters
-    rules: [14.8.3.2 SR4]
+    rules: [allocate/restricted-pointer]
     data: |
       01 T TYPEDEF PIC X.
       01 T-POINTER TYPEDEF USAGE POINTER TO T.
@@ -252,7 +256,7 @@ cases:
 
   - id: allocate-strong-needs-restricted
     title: A strongly-typed item needs a pointer restricted to its type
-    rules: [14.8.3.2 SR5]
+    rules: [allocate/strongly-typed-item]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.

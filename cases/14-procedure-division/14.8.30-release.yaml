@@ -1,7 +1,7 @@
 cases:
   - id: release-without-from
     title: RELEASE passes the record as it then is to the sort
-    rules: [14.8.30.3 GR2, 14.8.30.1 GF]
+    rules: [release/record-goes-to-sort, release/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -34,7 +34,7 @@ cases:
 
   - id: release-not-a-record
     title: RELEASE of a part of a record is a violation
-    rules: [14.8.30.2 SR1]
+    rules: [release/record-of-sort-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -60,7 +60,7 @@ cases:
 
   - id: release-record-of-fd
     title: RELEASE of the record of an FD entry is a violation
-    rules: [14.8.30.2 SR1]
+    rules: [release/record-of-sort-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT PLAIN ASSIGN TO {{assign:PLAIN}}.
@@ -89,7 +89,7 @@ cases:
 
   - id: release-from-numeric-function
     title: RELEASE FROM a numeric function is a violation
-    rules: [14.8.30.2 SR2]
+    rules: [release/from-function-type]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -115,7 +115,7 @@ cases:
 
   - id: release-from-function
     title: RELEASE FROM takes an alphanumeric function
-    rules: [14.8.30.2 SR2]
+    rules: [release/from-function-type]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -142,7 +142,7 @@ cases:
 
   - id: release-from-invalid-move
     title: What follows FROM must be valid in a MOVE to the record
-    rules: [14.8.30.2 SR3]
+    rules: [release/from-is-movable]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -166,7 +166,7 @@ cases:
 
   - id: release-outside-sort
     title: RELEASE with no SORT under way raises EC-FLOW-RELEASE
-    rules: [14.8.30.3 GR1]
+    rules: [release/only-in-input-procedure]
     directives: |
       >>TURN EC-FLOW-RELEASE CHECKING ON
     file-control: |
@@ -203,7 +203,7 @@ cases:
 
   - id: release-to-other-file
     title: RELEASE to another file than the one being sorted raises EC-FLOW-RELEASE
-    rules: [14.8.30.3 GR1]
+    rules: [release/only-in-input-procedure]
     directives: |
       >>TURN EC-FLOW-RELEASE CHECKING ON
     file-control: |
@@ -241,7 +241,7 @@ cases:
 
   - id: release-same-record-area
     title: Under SAME RECORD AREA the released record stays available
-    rules: [14.8.30.3 GR3]
+    rules: [release/record-area-afterwards]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT PLAIN ASSIGN TO {{assign:PLAIN}}.
@@ -275,7 +275,7 @@ cases:
 
   - id: release-from-is-a-move
     title: FROM acts as a MOVE to the record
-    rules: [14.8.30.3 GR4.a, 14.8.30.3 GR4.b]
+    rules: [release/from-moves-first, release/from-then-releases]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -302,7 +302,7 @@ cases:
 
   - id: release-from-item-is-kept
     title: The item after FROM keeps its content
-    rules: [14.8.30.3 GR5]
+    rules: [release/from-item-kept]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -333,7 +333,7 @@ cases:
 
   - id: release-size-out-of-range
     title: RELEASE of a record that is too short raises EC-SORT-MERGE-RELEASE
-    rules: [13.16.41.3 GR14.b]
+    rules: [record-clause/release-outside-varying-bounds]
     requires: [eight-bit-characters]
     directives: |
       >>TURN EC-SORT-MERGE-RELEASE CHECKING ON

@@ -1,7 +1,7 @@
 cases:
   - id: resume-outside-the-declaratives
     title: Only a declarative may have RESUME
-    rules: [14.8.31.2 SR1]
+    rules: [resume/only-in-declarative]
     declaratives: |
       HANDLER SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT.
@@ -13,7 +13,7 @@ cases:
 
   - id: resume-in-a-global-declarative
     title: A global declarative cannot have RESUME
-    rules: [14.8.31.2 SR2]
+    rules: [resume/not-in-global-declarative]
     declaratives: |
       HANDLER SECTION.
           USE GLOBAL AFTER ERROR PROCEDURE ON INPUT.
@@ -31,7 +31,7 @@ cases:
 
   - id: resume-at-a-declarative
     title: RESUME cannot lead into the declaratives
-    rules: [14.8.31.2 SR3]
+    rules: [resume/target-outside-declaratives]
     declaratives: |
       HANDLER SECTION.
           USE AFTER EXCEPTION CONDITION EC-SIZE.
@@ -48,7 +48,7 @@ cases:
 
   - id: resume-in-the-range-of-a-global-declarative
     title: While a global declarative runs, RESUME does nothing
-    rules: [14.8.31.3 GR1]
+    rules: [resume/during-global-declarative]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -74,7 +74,7 @@ cases:
 
   - id: resume-at-next-statement
     title: RESUME abandons the declarative and the statement, and the run goes on
-    rules: [14.8.31.1 GF, 14.8.31.3 GR2.a, 14.5.12.1.1 R1]
+    rules: [resume/format, resume/after-raising-statement, exception-condition/declarative-left-by-statement]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -95,7 +95,7 @@ cases:
 
   - id: resume-after-the-innermost-statement
     title: RESUME goes on within the statement that holds the faulty one
-    rules: [14.8.31.3 GR2.c]
+    rules: [resume/after-innermost-statement]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -116,7 +116,7 @@ cases:
 
   - id: resume-after-a-faulty-condition
     title: A fault in the condition of an IF resumes after END-IF
-    rules: [14.8.31.3 GR2.a]
+    rules: [resume/after-raising-statement]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -136,7 +136,7 @@ cases:
 
   - id: resume-ends-a-performed-declarative
     title: In a declarative that was performed, RESUME goes to the end of the range
-    rules: [14.8.31.3 GR2]
+    rules: [resume/next-statement]
     declaratives: |
       HANDLER SECTION.
           USE AFTER EXCEPTION CONDITION EC-SIZE.
@@ -154,7 +154,7 @@ cases:
 
   - id: resume-at-a-procedure
     title: RESUME with a procedure-name goes there, and does not come back
-    rules: [14.8.31.3 GR3, 14.8.45.2 SR3]
+    rules: [resume/at-procedure, use/references-out-of-declaratives]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: return-optional-words
     title: RETURN takes RECORD, and does without AT
-    rules: [14.8.32.1 GF]
+    rules: [return/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -25,7 +25,7 @@ cases:
 
   - id: return-needs-at-end
     title: RETURN without AT END is a violation
-    rules: [14.8.32.1 GF]
+    rules: [return/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -47,7 +47,7 @@ cases:
 
   - id: return-file-has-fd
     title: RETURN of a file with an FD entry is a violation
-    rules: [14.8.32.2 SR2]
+    rules: [return/file-has-sd-entry]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT PLAIN ASSIGN TO {{assign:PLAIN}}.
@@ -72,7 +72,7 @@ cases:
 
   - id: return-into-number
     title: With one record description, INTO is a MOVE to any item
-    rules: [14.8.32.2 SR3.a, 14.8.32.3 GR5.b]
+    rules: [return/into-with-one-record, return/into-moves-record]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -96,7 +96,7 @@ cases:
 
   - id: return-into-number-from-several
     title: With several record descriptions, INTO cannot name a numeric item
-    rules: [14.8.32.2 SR3.b]
+    rules: [return/into-with-several-records]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -122,7 +122,7 @@ cases:
 
   - id: return-into-strong-type
     title: INTO a strongly-typed group needs a record of its type
-    rules: [14.8.32.2 SR4]
+    rules: [return/into-strongly-typed]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -149,7 +149,7 @@ cases:
 
   - id: return-phrases-reversed
     title: NOT AT END may come before AT END
-    rules: [14.8.32.2 SR5]
+    rules: [return/phrases-in-either-order]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -177,7 +177,7 @@ cases:
 
   - id: return-outside-sort
     title: RETURN with no SORT under way raises EC-FLOW-RETURN
-    rules: [14.8.32.3 GR1]
+    rules: [return/only-in-output-procedure]
     directives: |
       >>TURN EC-FLOW-RETURN CHECKING ON
     file-control: |
@@ -214,7 +214,7 @@ cases:
 
   - id: return-records-share-the-area
     title: Every record description shows the returned record
-    rules: [14.8.32.3 GR2]
+    rules: [return/records-share-area]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -242,7 +242,7 @@ cases:
 
   - id: return-at-end
     title: After the last record, RETURN runs AT END and not NOT AT END
-    rules: [14.8.32.3 GR3, 14.8.32.3 GR4]
+    rules: [return/next-record-or-at-end, return/not-at-end]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -272,7 +272,7 @@ cases:
 
   - id: return-after-at-end
     title: RETURN after the at end condition raises EC-SORT-MERGE-RETURN
-    rules: [14.8.32.3 GR3]
+    rules: [return/next-record-or-at-end]
     directives: |
       >>TURN EC-SORT-MERGE-RETURN CHECKING ON
     file-control: |
@@ -309,7 +309,7 @@ cases:
 
   - id: return-into-before-not-at-end
     title: INTO is done before NOT AT END, and the record stays in its area
-    rules: [14.8.32.3 GR4, 14.8.32.3 GR5.a]
+    rules: [return/not-at-end, return/into-returns-first]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -335,7 +335,7 @@ cases:
 
   - id: return-into-not-at-end-of-file
     title: At the end, INTO leaves its item as it is
-    rules: [14.8.32.3 GR5.b]
+    rules: [return/into-moves-record]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -363,7 +363,7 @@ cases:
 
   - id: return-into-subscript-is-late
     title: The subscript of the INTO item is evaluated after the record is returned
-    rules: [14.8.32.3 GR5.b]
+    rules: [return/into-moves-record]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -391,7 +391,7 @@ cases:
 
   - id: return-into-variable-record
     title: INTO moves just as many bytes as the record has
-    rules: [14.8.32.3 GR5.b, 13.3.5.3 GR1]
+    rules: [return/into-moves-record, sort-merge-description/sizes-in-bytes]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.

@@ -1,7 +1,7 @@
 cases:
   - id: rewrite-from-own-record
     title: The sender cannot be the record
-    rules: [14.8.33.2 SR1]
+    rules: [rewrite/from-is-not-record]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -19,7 +19,7 @@ cases:
 
   - id: rewrite-optional-word-record
     title: The word RECORD may follow the record-name
-    rules: [14.8.33.1 GF]
+    rules: [rewrite/format]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -33,7 +33,7 @@ cases:
 
   - id: rewrite-no-record
     title: The operand is a record of a file
-    rules: [14.8.33.2 SR2]
+    rules: [rewrite/record-of-file]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -54,7 +54,7 @@ cases:
 
   - id: rewrite-invalid-key-sequential-file
     title: A sequential file takes no INVALID KEY
-    rules: [14.8.33.2 SR3]
+    rules: [rewrite/invalid-key-not-allowed]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -70,7 +70,7 @@ cases:
 
   - id: rewrite-invalid-key-relative-sequential
     title: A relative file under sequential access takes no NOT INVALID KEY
-    rules: [14.8.33.2 SR3]
+    rules: [rewrite/invalid-key-not-allowed]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -98,7 +98,7 @@ cases:
 
   - id: rewrite-record-of-local-file
     title: A contained program rewrites only to a GLOBAL file
-    rules: [14.8.33.2 SR4, 13.16.25.2 SR3]
+    rules: [rewrite/outer-record-needs-global-file, global/file-needed-for-nested-i-o]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -120,7 +120,7 @@ cases:
 
   - id: rewrite-lock-under-automatic
     title: Automatic locking takes no lock phrase
-    rules: [14.8.33.2 SR5]
+    rules: [rewrite/automatic-locking-phrases]
     requires: [rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -143,7 +143,7 @@ cases:
 
   - id: rewrite-sender-cannot-be-moved
     title: The sender must be fit for a MOVE to the record
-    rules: [14.8.33.2 SR6]
+    rules: [rewrite/from-is-movable]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -159,7 +159,7 @@ cases:
 
   - id: rewrite-bit-item-with-variable-subscript
     title: 'After FILE, a bit item has constant subscripts'
-    rules: [14.8.33.2 SR7.a]
+    rules: [rewrite/bit-item-constant-position]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -179,7 +179,7 @@ cases:
 
   - id: rewrite-bit-item-off-byte
     title: 'After FILE, a bit item begins on a byte'
-    rules: [14.8.33.2 SR7.b]
+    rules: [rewrite/bit-item-byte-aligned]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -199,7 +199,7 @@ cases:
 
   - id: rewrite-boolean-function-with-file
     title: 'After FILE, a function is alphanumeric or national'
-    rules: [14.8.33.2 SR8]
+    rules: [rewrite/file-from-function-type]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -215,7 +215,7 @@ cases:
 
   - id: rewrite-integer-function
     title: 'After a record-name, a function may be boolean, but not an integer'
-    rules: [14.8.33.2 SR9]
+    rules: [rewrite/record-from-function-type]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -231,7 +231,7 @@ cases:
 
   - id: rewrite-file-without-from
     title: FILE needs FROM
-    rules: [14.8.33.2 SR10, 13.3.4.2 SR3.b]
+    rules: [rewrite/file-needs-from, file-description/no-records-write-from]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -247,7 +247,7 @@ cases:
 
   - id: rewrite-file-from-index
     title: 'After FILE, the sender is one that MOVE can send'
-    rules: [14.8.33.2 SR10.a]
+    rules: [rewrite/file-from-identifier]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -266,7 +266,7 @@ cases:
 
   - id: rewrite-file-from-figurative
     title: 'After FILE, a literal is not figurative'
-    rules: [14.8.33.2 SR10.b]
+    rules: [rewrite/file-from-literal]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -282,7 +282,7 @@ cases:
 
   - id: rewrite-sort-file
     title: The file is no sort file
-    rules: [14.8.33.2 SR11]
+    rules: [rewrite/no-report-or-sort-file]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.

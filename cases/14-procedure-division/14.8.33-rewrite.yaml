@@ -1,7 +1,7 @@
 cases:
   - id: rewrite-needs-i-o
     title: REWRITE of a file open for input gives 49
-    rules: [14.8.33.3 GR2, 9.1.12.6 R9]
+    rules: [rewrite/open-mode, i-o-status/not-open-for-update]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -30,7 +30,12 @@ cases:
 
   - id: rewrite-record-just-read
     title: 'The record just read is replaced in place, and reading goes on'
-    rules: [14.8.33.3 GR3, 14.8.33.3 GR4, 14.8.33.3 GR12, 14.8.33.3 GR13, 9.1.7.1 P2]
+    rules:
+      - rewrite/record-released
+      - rewrite/needs-preceding-read
+      - rewrite/position-unchanged
+      - rewrite/status-updated
+      - sequential-file/update-in-place
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -67,7 +72,7 @@ cases:
 
   - id: rewrite-needs-a-read
     title: A second REWRITE after one READ gives 43
-    rules: [14.8.33.3 GR4, 9.1.12.6 R3]
+    rules: [rewrite/needs-preceding-read, i-o-status/no-preceding-read]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -99,7 +104,7 @@ cases:
 
   - id: rewrite-after-start
     title: A START between READ and REWRITE gives 43
-    rules: [14.8.33.3 GR4]
+    rules: [rewrite/needs-preceding-read]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -134,7 +139,7 @@ cases:
 
   - id: rewrite-same-record-area
     title: Under SAME RECORD AREA the record stays available
-    rules: [14.8.33.3 GR5]
+    rules: [rewrite/record-area-afterwards]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -161,7 +166,7 @@ cases:
 
   - id: rewrite-from
     title: 'FROM is a MOVE to the record, and leaves the sender'
-    rules: [14.8.33.3 GR6, 14.8.33.3 GR9]
+    rules: [rewrite/from, rewrite/from-item-kept]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -187,7 +192,7 @@ cases:
 
   - id: rewrite-from-space
     title: FROM SPACE blanks the record
-    rules: [14.8.33.3 GR7]
+    rules: [rewrite/from-space]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -211,7 +216,11 @@ cases:
 
   - id: rewrite-file-takes-size-of-sender
     title: 'With FILE, a function, an item and a literal each give their own size'
-    rules: [14.8.33.3 GR8.a, 14.8.33.3 GR8.b, 14.8.33.3 GR8.c, 14.8.33.3 GR17]
+    rules:
+      - rewrite/file-record-like-function
+      - rewrite/file-record-like-item
+      - rewrite/file-record-like-literal
+      - rewrite/size-may-change
     requires: [open-i-o, rewrite, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -247,7 +256,7 @@ cases:
 
   - id: rewrite-locked-record
     title: A record that another connector has locked is not replaced
-    rules: [14.8.33.3 GR10.a, 14.8.33.3 GR10.b, 14.8.33.3 GR10.c]
+    rules: [rewrite/conflict-keeps-position, rewrite/conflict-sets-status, rewrite/conflict-fails]
     requires: [open-i-o, rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -299,7 +308,7 @@ cases:
 
   - id: rewrite-single-lock
     title: 'REWRITE releases a single lock, and WITH LOCK sets one'
-    rules: [14.8.33.3 GR11.a, 14.8.33.3 GR11.c]
+    rules: [rewrite/single-lock-released, rewrite/with-lock]
     requires: [open-i-o, rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -351,7 +360,7 @@ cases:
 
   - id: rewrite-multiple-locks
     title: 'Of several locks, only NO LOCK releases one'
-    rules: [14.8.33.3 GR11.b]
+    rules: [rewrite/multiple-locks-kept]
     requires: [open-i-o, rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -400,7 +409,7 @@ cases:
 
   - id: rewrite-sequential-other-size
     title: A sequential record cannot change its size
-    rules: [14.8.33.3 GR16, 9.1.12.6 R4.b]
+    rules: [rewrite/sequential-size-must-match, i-o-status/rewrite-changes-size]
     requires: [open-i-o, rewrite, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -430,7 +439,7 @@ cases:
 
   - id: rewrite-below-varying-range
     title: A record shorter than the VARYING range gives 44
-    rules: [14.8.33.3 GR19, 9.1.12.6 R4.a]
+    rules: [rewrite/size-outside-range, i-o-status/outside-varying-range]
     requires: [open-i-o, rewrite, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -463,7 +472,7 @@ cases:
 
   - id: rewrite-by-relative-key
     title: 'The relative key picks the record, and a missing one is an invalid key'
-    rules: [14.8.33.1 GF, 14.8.33.3 GR18, 14.8.33.3 GR20]
+    rules: [rewrite/format, rewrite/invalid-key-phrases, rewrite/relative-key-picks-record]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -498,7 +507,7 @@ cases:
 
   - id: rewrite-changed-prime-key
     title: Under sequential access a changed prime key gives 21
-    rules: [14.8.33.3 GR21, 14.8.33.3 GR24.a, 9.1.12.4 R1]
+    rules: [rewrite/sequential-prime-key, rewrite/prime-key-changed, i-o-status/sequence-error]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -534,7 +543,7 @@ cases:
 
   - id: rewrite-by-prime-key
     title: 'The prime key picks the record, or gives 23, and the position stays'
-    rules: [14.8.33.3 GR22, 14.8.33.3 GR24.b, 14.8.33.3 GR12]
+    rules: [rewrite/prime-key-picks-record, rewrite/prime-key-not-found, rewrite/position-unchanged]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -572,7 +581,7 @@ cases:
 
   - id: rewrite-order-of-duplicates
     title: 'An unchanged alternate key keeps its place, and a changed one goes last'
-    rules: [14.8.33.3 GR23.a, 14.8.33.3 GR23.b, 14.8.29.3 GR23]
+    rules: [rewrite/alternate-key-unchanged, rewrite/alternate-key-changed, read/order-of-duplicates]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -613,7 +622,7 @@ cases:
 
   - id: rewrite-duplicate-alternate-key
     title: 'A duplicate alternate key gives 22, and changes neither file nor record area'
-    rules: [14.8.33.3 GR14, 14.8.33.3 GR24.c, 9.1.12.4 R2.c]
+    rules: [rewrite/failure, rewrite/duplicate-alternate-key, i-o-status/duplicate-alternate-key]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

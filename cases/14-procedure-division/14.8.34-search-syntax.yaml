@@ -1,7 +1,7 @@
 cases:
   - id: search-all-with-inequality
     title: SEARCH ALL with a relation other than equality is a violation
-    rules: [14.8.34.1 GF]
+    rules: [search/format]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -12,7 +12,7 @@ cases:
 
   - id: search-all-with-two-whens
     title: SEARCH ALL with a second WHEN is a violation
-    rules: [14.8.34.1 GF]
+    rules: [search/format]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -25,7 +25,7 @@ cases:
 
   - id: search-subscripted-table
     title: A subscript on the table is a violation
-    rules: [14.8.34.2 SR1]
+    rules: [search/table-is-indexed]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -37,7 +37,7 @@ cases:
 
   - id: search-table-without-index
     title: A table without INDEXED BY is a violation
-    rules: [14.8.34.2 SR1]
+    rules: [search/table-is-indexed]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -51,7 +51,7 @@ cases:
 
   - id: search-next-sentence-with-end-search
     title: NEXT SENTENCE with END-SEARCH is a violation
-    rules: [14.8.34.2 SR2]
+    rules: [search/no-next-sentence-with-end-search]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -63,7 +63,7 @@ cases:
 
   - id: search-varying-fraction
     title: A VARYING item that is no integer is a violation
-    rules: [14.8.34.2 SR3]
+    rules: [search/varying-item]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -77,7 +77,7 @@ cases:
 
   - id: search-varying-subscripted-by-search-index
     title: A VARYING item subscripted by the first index is a violation
-    rules: [14.8.34.2 SR3]
+    rules: [search/varying-item]
     data: |
       01 PAIRS VALUE "112233".
          05 PAIR OCCURS 3 INDEXED BY IX JX.
@@ -91,7 +91,7 @@ cases:
 
   - id: search-all-without-key
     title: SEARCH ALL of a table without a KEY phrase is a violation
-    rules: [14.8.34.2 SR5]
+    rules: [search/all-needs-key]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 INDEXED BY IX.
@@ -103,7 +103,7 @@ cases:
 
   - id: search-all-tests-no-key
     title: Testing an item that is no key is a violation
-    rules: [14.8.34.2 SR6]
+    rules: [search/all-tests-keys]
     data: |
       01 PAIRS VALUE "112233".
          05 PAIR OCCURS 3 ASCENDING KEY MAJOR INDEXED BY IX JX.
@@ -116,7 +116,7 @@ cases:
 
   - id: search-all-with-second-index
     title: A key subscripted by the second index is a violation
-    rules: [14.8.34.2 SR6]
+    rules: [search/all-tests-keys]
     data: |
       01 PAIRS VALUE "112233".
          05 PAIR OCCURS 3 ASCENDING KEY MAJOR INDEXED BY IX JX.
@@ -130,7 +130,7 @@ cases:
 
   - id: search-all-with-relative-index
     title: A key subscripted with an offset is a violation
-    rules: [14.8.34.2 SR6]
+    rules: [search/all-tests-keys]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -141,7 +141,7 @@ cases:
 
   - id: search-all-condition-with-two-values
     title: A condition-name with two values is a violation
-    rules: [14.8.34.2 SR7]
+    rules: [search/all-condition-names]
     data: |
       01 DIGITS VALUE "123".
          05 DIGIT PIC 9 OCCURS 3 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -154,7 +154,7 @@ cases:
 
   - id: search-all-condition-of-no-key
     title: A condition-name of an item that is no key is a violation
-    rules: [14.8.34.2 SR7]
+    rules: [search/all-condition-names]
     data: |
       01 PAIRS VALUE "112233".
          05 PAIR OCCURS 3 ASCENDING KEY MAJOR INDEXED BY IX JX.
@@ -168,7 +168,7 @@ cases:
 
   - id: search-all-compares-with-key
     title: Comparing a key with a key is a violation
-    rules: [14.8.34.2 SR8]
+    rules: [search/all-compared-values]
     data: |
       01 PAIRS VALUE "112233".
          05 PAIR OCCURS 3 ASCENDING KEY MAJOR INDEXED BY IX JX.
@@ -183,7 +183,7 @@ cases:
 
   - id: search-all-compares-with-searched-element
     title: Comparing a key with an item subscripted by the first index is a violation
-    rules: [14.8.34.2 SR8]
+    rules: [search/all-compared-values]
     data: |
       01 PAIRS VALUE "112233".
          05 PAIR OCCURS 3 ASCENDING KEY MAJOR INDEXED BY IX JX.
@@ -198,7 +198,7 @@ cases:
 
   - id: search-all-skips-major-key
     title: Testing a key without the keys before it is a violation
-    rules: [14.8.34.2 SR9]
+    rules: [search/all-needs-preceding-keys]
     data: |
       01 PAIRS VALUE "112233".
          05 PAIR OCCURS 3 ASCENDING KEY MAJOR MINOR INDEXED BY IX.

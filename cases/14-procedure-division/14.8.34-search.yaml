@@ -1,7 +1,7 @@
 cases:
   - id: search-stops-at-first-match
     title: The search starts at the index, and leaves it at the first match from there
-    rules: [14.8.34.3 GR1.a, 14.8.34.3 GR3.a, 14.8.34.3 GR4]
+    rules: [search/success, search/first-index-is-default, search/serial]
     data: |
       01 LETTERS VALUE "ABCAA".
          05 LETTER PIC X OCCURS 5 INDEXED BY IX.
@@ -21,7 +21,7 @@ cases:
 
   - id: search-conditions-in-order
     title: All conditions are tried on an element, in order, before the next element
-    rules: [14.8.34.3 GR1.a, 14.8.34.3 GR4]
+    rules: [search/success, search/serial]
     data: |
       01 LETTERS VALUE "ABC".
          05 LETTER PIC X OCCURS 3 INDEXED BY IX.
@@ -38,7 +38,7 @@ cases:
 
   - id: search-any-condition
     title: A serial search takes a complex condition, evaluated as anywhere else
-    rules: [14.8.34.2 SR4, 14.8.34.3 GR2]
+    rules: [search/any-condition, search/conditions-evaluated-as-usual]
     data: |
       01 DIGITS VALUE "1957".
          05 DIGIT PIC 9 OCCURS 4 INDEXED BY IX.
@@ -55,7 +55,7 @@ cases:
 
   - id: search-next-sentence
     title: NEXT SENTENCE goes past the period
-    rules: [14.8.34.3 GR1.a]
+    rules: [search/success]
     data: |
       01 LETTERS VALUE "AB".
          05 LETTER PIC X OCCURS 2 INDEXED BY IX.
@@ -72,7 +72,7 @@ cases:
 
   - id: search-no-match
     title: With no match, AT END runs, or else the next statement
-    rules: [14.8.34.3 GR1.b, 14.8.34.3 GR4]
+    rules: [search/failure, search/serial]
     data: |
       01 LETTERS VALUE "AB".
          05 LETTER PIC X OCCURS 2 INDEXED BY IX.
@@ -90,7 +90,7 @@ cases:
 
   - id: search-no-match-raises-exception
     title: With no match and no AT END, the declarative for EC-RANGE-SEARCH-NO-MATCH runs
-    rules: [14.8.34.3 GR1.b, 14.8.34.3 GR4]
+    rules: [search/failure, search/serial]
     directives: |
       >>TURN EC-RANGE-SEARCH-NO-MATCH CHECKING ON
     data: |
@@ -112,7 +112,7 @@ cases:
 
   - id: search-at-end-before-declarative
     title: AT END runs in place of the declarative
-    rules: [14.8.34.3 GR1.b]
+    rules: [search/failure]
     directives: |
       >>TURN EC-RANGE-SEARCH-NO-MATCH CHECKING ON
     data: |
@@ -135,7 +135,7 @@ cases:
 
   - id: search-current-occurrences
     title: The search ends with the last current occurrence of a variable table
-    rules: [14.8.34.3 GR4]
+    rules: [search/serial]
     data: |
       01 N PIC 9 VALUE 2.
       01 LETTERS.
@@ -153,7 +153,7 @@ cases:
 
   - id: search-index-past-end
     title: An index past the table raises EC-RANGE-SEARCH-INDEX, and no condition is tried
-    rules: [14.8.34.3 GR1.b, 14.8.34.3 GR4]
+    rules: [search/failure, search/serial]
     directives: |
       >>TURN EC-RANGE-SEARCH-INDEX CHECKING ON
     data: |
@@ -178,7 +178,7 @@ cases:
 
   - id: search-inner-table
     title: Only the inner table's index is varied, so the search stays in one row
-    rules: [14.8.34.3 GR1]
+    rules: [search/varies-index-and-tests]
     data: |
       01 GRID VALUE "ABCDEF".
          05 ROW-ITEM OCCURS 3 INDEXED BY RX.
@@ -196,7 +196,7 @@ cases:
 
   - id: search-first-index-alone
     title: Without VARYING, only the first index is varied
-    rules: [14.8.34.3 GR3.a]
+    rules: [search/first-index-is-default]
     data: |
       01 LETTERS VALUE "ABC".
          05 LETTER PIC X OCCURS 3 INDEXED BY IX JX.
@@ -211,7 +211,7 @@ cases:
 
   - id: search-varying-integer
     title: A VARYING integer goes up by one at each step, from its own value
-    rules: [14.8.34.3 GR3.b]
+    rules: [search/varying-data-item]
     data: |
       01 LETTERS VALUE "AABBCCDD".
          05 LETTER PIC XX OCCURS 4 INDEXED BY IX.
@@ -227,7 +227,7 @@ cases:
 
   - id: search-varying-index-item
     title: A VARYING index data item goes up by as much as the index, from its own value
-    rules: [14.8.34.3 GR3.b]
+    rules: [search/varying-data-item]
     data: |
       01 LETTERS VALUE "AABBCCDD".
          05 LETTER PIC XX OCCURS 4 INDEXED BY IX.
@@ -246,7 +246,7 @@ cases:
 
   - id: search-varying-own-index
     title: A VARYING index of the same table is varied in place of the first
-    rules: [14.8.34.3 GR3.c]
+    rules: [search/varying-index-name]
     data: |
       01 LETTERS VALUE "ABC".
          05 LETTER PIC X OCCURS 3 INDEXED BY IX JX.
@@ -261,7 +261,7 @@ cases:
 
   - id: search-varying-other-index
     title: A VARYING index of another table goes up by one occurrence at each step
-    rules: [14.8.34.3 GR3.c]
+    rules: [search/varying-index-name]
     data: |
       01 LETTERS VALUE "ABC".
          05 LETTER PIC X OCCURS 3 INDEXED BY IX.
@@ -279,7 +279,7 @@ cases:
 
   - id: search-all-finds-every-element
     title: SEARCH ALL finds each element, wherever the index starts
-    rules: [14.8.34.3 GR5.a, 14.8.34.3 GR9]
+    rules: [search/all-table-in-order, search/all-method]
     data: |
       01 DIGITS VALUE "12345".
          05 DIGIT PIC 9 OCCURS 5 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -304,7 +304,7 @@ cases:
 
   - id: search-all-with-two-keys
     title: SEARCH ALL follows a descending major key and an ascending minor key
-    rules: [14.8.34.1 GF, 14.8.34.3 GR5.a, 14.8.34.3 GR9]
+    rules: [search/format, search/all-table-in-order, search/all-method]
     data: |
       01 PAIRS VALUE "3132212223".
          05 PAIR OCCURS 5 DESCENDING KEY MAJOR ASCENDING KEY MINOR
@@ -327,7 +327,7 @@ cases:
 
   - id: search-all-follows-collating-sequence
     title: SEARCH ALL takes the keys to be in the order of the program collating sequence
-    rules: [14.8.34.3 GR2, 14.8.34.3 GR9]
+    rules: [search/conditions-evaluated-as-usual, search/all-method]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS BACKWARD
     special-names: |
@@ -345,7 +345,7 @@ cases:
 
   - id: search-all-in-empty-table
     title: SEARCH ALL of a table with no current occurrence fails
-    rules: [14.8.34.3 GR9]
+    rules: [search/all-method]
     data: |
       01 N PIC 9 VALUE 0.
       01 DIGITS.
@@ -362,7 +362,7 @@ cases:
 
   - id: search-all-in-inner-table
     title: SEARCH ALL searches the row that the outer subscript selects
-    rules: [14.8.34.3 GR1, 14.8.34.3 GR5.b]
+    rules: [search/varies-index-and-tests, search/all-same-outer-occurrence]
     data: |
       01 GRID VALUE "123345".
          05 ROW-ITEM OCCURS 2.
@@ -377,7 +377,7 @@ cases:
 
   - id: search-all-out-of-order-match
     title: In a table out of order, SEARCH ALL finds a true match or none
-    rules: [14.8.34.3 GR6.a]
+    rules: [search/all-unordered-with-match]
     data: |
       01 DIGITS VALUE "91234".
          05 DIGIT PIC 9 OCCURS 5 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -395,7 +395,7 @@ cases:
 
   - id: search-all-out-of-order-no-match
     title: In a table out of order, SEARCH ALL fails if nothing matches
-    rules: [14.8.34.3 GR6.b]
+    rules: [search/all-unordered-without-match]
     data: |
       01 DIGITS VALUE "91827".
          05 DIGIT PIC 9 OCCURS 5 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -410,7 +410,7 @@ cases:
 
   - id: search-all-with-duplicates
     title: Of several matches, SEARCH ALL finds one
-    rules: [14.8.34.3 GR7]
+    rules: [search/all-several-matches]
     data: |
       01 PAIRS VALUE "1A1B2C3D4E".
          05 PAIR OCCURS 5 ASCENDING KEY DIGIT INDEXED BY IX.
@@ -429,7 +429,7 @@ cases:
 
   - id: search-all-varies-first-index-alone
     title: SEARCH ALL leaves the other indexes alone
-    rules: [14.8.34.3 GR8]
+    rules: [search/all-varies-first-index]
     data: |
       01 DIGITS VALUE "12345".
          05 DIGIT PIC 9 OCCURS 5 ASCENDING KEY DIGIT
@@ -445,7 +445,7 @@ cases:
 
   - id: search-all-no-match-raises-exception
     title: SEARCH ALL with no match raises EC-RANGE-SEARCH-NO-MATCH
-    rules: [14.8.34.3 GR1.b, 14.8.34.3 GR9]
+    rules: [search/failure, search/all-method]
     directives: |
       >>TURN EC-RANGE-SEARCH-NO-MATCH CHECKING ON
     data: |
@@ -466,7 +466,7 @@ cases:
 
   - id: search-varying-item-keeps-its-distance
     title: A VARYING item goes up from its own value, not to that of the index
-    rules: [14.8.34.3 GR3.b]
+    rules: [search/varying-data-item]
     data: |
       01 TABLE-1 VALUE "AB".
          05 CELL PIC X OCCURS 2 INDEXED BY PLACE.

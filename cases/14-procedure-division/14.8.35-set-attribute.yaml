@@ -1,7 +1,7 @@
 cases:
   - id: screen-set-attribute-twice
     title: SET names an attribute once
-    rules: [14.8.35.2 SR15]
+    rules: [set/attribute-named-once]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A".
@@ -12,7 +12,7 @@ cases:
 
   - id: screen-set-both-intensities
     title: SET does not name both HIGHLIGHT and LOWLIGHT
-    rules: [14.8.35.2 SR16]
+    rules: [set/highlight-excludes-lowlight]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A".
@@ -23,7 +23,7 @@ cases:
 
   - id: screen-set-attribute-of-data
     title: Only a screen item has attributes
-    rules: [14.8.35.1 GF]
+    rules: [set/format]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC X.
@@ -36,7 +36,7 @@ cases:
 
   - id: screen-set-attributes
     title: SET turns attributes on and off for later statements only
-    rules: [14.8.35.3 GR10]
+    rules: [set/screen-attributes]
     requires: [screens, screen-attributes]
     data: |
       01 A PIC X VALUE "A".
@@ -63,7 +63,7 @@ cases:
 
   - id: screen-set-bell
     title: SET turns the bell on and off
-    rules: [14.8.35.3 GR10]
+    rules: [set/screen-attributes]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A".

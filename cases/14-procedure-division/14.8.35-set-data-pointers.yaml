@@ -1,7 +1,7 @@
 cases:
   - id: set-pointer-several-receivers
     title: Each pointer and based item gets the address
-    rules: [14.8.35.3 GR11, 14.8.35.3 GR12]
+    rules: [set/data-pointer-assignment, set/based-item-address]
     data: |
       01 A PIC X VALUE "A".
       01 B PIC X BASED.
@@ -22,7 +22,7 @@ cases:
 
   - id: set-pointer-identified-in-turn
     title: A receiving pointer is identified after the receivers before it have changed
-    rules: [14.8.35.3 GR11]
+    rules: [set/data-pointer-assignment]
     data: |
       01 P USAGE POINTER.
       01 Q USAGE POINTER.
@@ -41,7 +41,7 @@ cases:
 
   - id: set-pointer-up-and-down
     title: UP BY and DOWN BY move each pointer by bytes
-    rules: [14.8.35.3 GR17]
+    rules: [set/pointer-arithmetic]
     requires: [eight-bit-characters]
     data: |
       01 A PIC X(6) VALUE "ABCDEF".
@@ -63,7 +63,7 @@ cases:
 
   - id: set-pointer-null-arithmetic
     title: Arithmetic on NULL raises EC-DATA-PTR-NULL
-    rules: [14.8.35.3 GR15]
+    rules: [set/stepping-null-pointer]
     directives: |
       >>TURN EC-DATA-PTR-NULL CHECKING ON
     data: |
@@ -84,7 +84,7 @@ cases:
 
   - id: set-pointer-by-fraction
     title: A fraction raises EC-SIZE-ADDRESS, and leaves the pointer unchanged
-    rules: [14.8.35.3 GR16]
+    rules: [set/pointer-step-is-integer]
     requires: [eight-bit-characters]
     directives: |
       >>TURN EC-SIZE-ADDRESS CHECKING ON
@@ -113,7 +113,7 @@ cases:
 
   - id: set-pointer-out-of-range
     title: An address that no machine has raises EC-RANGE-PTR
-    rules: [14.8.35.3 GR17]
+    rules: [set/pointer-arithmetic]
     directives: |
       >>TURN EC-RANGE-PTR CHECKING ON
     data: |
@@ -135,7 +135,7 @@ cases:
 
   - id: set-pointer-from-number
     title: A data-pointer cannot be set to a number
-    rules: [14.8.35.2 SR17]
+    rules: [set/data-pointer-operands]
     data: |
       01 P USAGE POINTER.
     procedure: |
@@ -147,7 +147,7 @@ cases:
 
   - id: set-address-needs-based
     title: The address of a linkage item that is not BASED cannot be set
-    rules: [14.8.35.2 SR18]
+    rules: [set/address-of-needs-based-item]
     data: |
       01 P USAGE POINTER.
     linkage: |
@@ -162,7 +162,7 @@ cases:
 
   - id: set-restricted-from-plain-pointer
     title: A restricted pointer takes NULL, but no pointer that is not restricted
-    rules: [14.8.35.2 SR19]
+    rules: [set/restricted-data-pointers]
     data: |
       01 T TYPEDEF PIC X.
       01 T-POINTER TYPEDEF USAGE POINTER TO T.
@@ -177,7 +177,7 @@ cases:
 
   - id: set-strong-address-from-plain-pointer
     title: A strongly-typed based item takes only a pointer restricted to its type
-    rules: [14.8.35.2 SR19]
+    rules: [set/restricted-data-pointers]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.
@@ -194,7 +194,7 @@ cases:
 
   - id: set-untyped-address-from-restricted
     title: A restricted pointer goes only to a based item of its type
-    rules: [14.8.35.2 SR19]
+    rules: [set/restricted-data-pointers]
     data: |
       01 T TYPEDEF PIC X.
       01 T-POINTER TYPEDEF USAGE POINTER TO T.
@@ -210,7 +210,7 @@ cases:
 
   - id: set-pointer-arithmetic-needs-pointers
     title: Pointer arithmetic cannot have a receiver that is no data-pointer
-    rules: [14.8.35.2 SR22]
+    rules: [set/stepped-pointer-category]
     data: |
       01 N PIC 9.
       01 P USAGE POINTER.
@@ -224,7 +224,7 @@ cases:
 
   - id: set-strong-pointer-takes-no-arithmetic
     title: A pointer restricted to a strong type cannot be moved
-    rules: [14.8.35.2 SR23]
+    rules: [set/no-stepping-strong-pointer]
     data: |
       01 T TYPEDEF STRONG.
          05 X1 PIC X.

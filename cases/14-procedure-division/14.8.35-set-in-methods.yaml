@@ -1,7 +1,7 @@
 cases:
   - id: set-active-class-that-does-not-implement
     title: ACTIVE-CLASS sent to an interface that its class lacks is a violation
-    rules: [14.8.35.2 SR10.c]
+    rules: [set/interface-from-active-class]
     requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
@@ -62,7 +62,7 @@ cases:
 
   - id: set-self-that-does-not-implement
     title: SELF sent to an interface that its class lacks is a violation
-    rules: [14.8.35.2 SR10.d]
+    rules: [set/interface-from-self]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -90,7 +90,7 @@ cases:
 
   - id: set-active-class-into-only
     title: ACTIVE-CLASS sent to a reference with ONLY is a violation
-    rules: [14.8.35.2 SR12.b]
+    rules: [set/class-from-active-class]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -118,7 +118,7 @@ cases:
 
   - id: set-self-into-only
     title: SELF sent to a reference with ONLY is a violation
-    rules: [14.8.35.2 SR12.c]
+    rules: [set/class-from-self]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -145,7 +145,7 @@ cases:
 
   - id: set-self-into-a-sibling
     title: SELF sent to an unrelated class is a violation
-    rules: [14.8.35.2 SR12.c]
+    rules: [set/class-from-self]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -173,7 +173,7 @@ cases:
 
   - id: set-factory-self-into-an-instance
     title: A factory's SELF sent to an instance reference is a violation
-    rules: [14.8.35.2 SR12.c]
+    rules: [set/class-from-self]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -200,7 +200,7 @@ cases:
 
   - id: set-class-into-active-class
     title: A named class sent to ACTIVE-CLASS is a violation
-    rules: [14.8.35.2 SR14]
+    rules: [set/active-class-receiver]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -228,7 +228,7 @@ cases:
 
   - id: set-active-factory-into-active-class
     title: FACTORY OF ACTIVE-CLASS sent to ACTIVE-CLASS is a violation
-    rules: [14.8.35.2 SR14.a]
+    rules: [set/active-class-from-active-class]
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -256,7 +256,7 @@ cases:
 
   - id: set-factory-self-into-active-class
     title: A factory's SELF sent to ACTIVE-CLASS is a violation
-    rules: [14.8.35.2 SR14.b]
+    rules: [set/active-class-from-self]
     requires: [objects]
     definitions: *dog-cat
     units: |

@@ -1,7 +1,7 @@
 cases:
   - id: set-copies-a-reference
     title: SET gives each receiver a reference to the same object, and copies no object
-    rules: [14.8.35.3 GR8]
+    rules: [set/object-assignment]
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
@@ -42,7 +42,13 @@ cases:
 
   - id: set-takes-what-suits
     title: SET takes every sender that suits its receiver
-    rules: [14.8.35.2 SR10.a, 14.8.35.2 SR10.b, 14.8.35.2 SR10.e, 14.8.35.2 SR11, 14.8.35.2 SR12.a, 14.8.35.2 SR13]
+    rules:
+      - set/interface-from-interface
+      - set/interface-from-class
+      - set/interface-from-null
+      - set/interface-from-class-name
+      - set/class-from-class
+      - set/class-from-class-name
     requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
@@ -105,7 +111,14 @@ cases:
 
   - id: set-takes-self-and-active-class
     title: SELF and ACTIVE-CLASS suit their own class, its superclasses and its interfaces
-    rules: [14.8.35.2 SR10.c, 14.8.35.2 SR10.d, 14.8.35.2 SR12.b, 14.8.35.2 SR12.c, 14.8.35.2 SR14.a, 14.8.35.2 SR14.b, 14.8.35.2 SR14.c]
+    rules:
+      - set/interface-from-active-class
+      - set/interface-from-self
+      - set/class-from-active-class
+      - set/class-from-self
+      - set/active-class-from-active-class
+      - set/active-class-from-self
+      - set/active-class-from-null
     requires: [objects]
     definitions: *dog-cat
     units: |
@@ -149,7 +162,7 @@ cases:
 
   - id: set-object-into-a-number
     title: A receiver of a class-name that is no object reference is a violation
-    rules: [14.8.35.2 SR8]
+    rules: [set/object-receiver]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -166,7 +179,7 @@ cases:
 
   - id: set-pointer-into-an-object
     title: A pointer sent to an object reference is a violation
-    rules: [14.8.35.2 SR9]
+    rules: [set/object-sender]
     requires: [objects]
     definitions: *dog-cat
     data: |
@@ -181,7 +194,7 @@ cases:
 
   - id: set-wider-interface
     title: An interface sent to one that inherits it is a violation
-    rules: [14.8.35.2 SR10.a]
+    rules: [set/interface-from-interface]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -200,7 +213,7 @@ cases:
 
   - id: set-instance-that-does-not-implement
     title: A class sent to an interface that only its factory implements is a violation
-    rules: [14.8.35.2 SR10.b]
+    rules: [set/interface-from-class]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -219,7 +232,7 @@ cases:
 
   - id: set-factory-that-does-not-implement
     title: A factory sent to an interface that only its instances implement is a violation
-    rules: [14.8.35.2 SR10.b]
+    rules: [set/interface-from-class]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -238,7 +251,7 @@ cases:
 
   - id: set-universal-into-an-interface
     title: A universal reference sent to an interface is a violation
-    rules: [14.8.35.2 SR10]
+    rules: [set/interface-receiver]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -256,7 +269,7 @@ cases:
 
   - id: set-class-name-that-does-not-implement
     title: A class-name sent to an interface that its factory lacks is a violation
-    rules: [14.8.35.2 SR11]
+    rules: [set/interface-from-class-name]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -274,7 +287,7 @@ cases:
 
   - id: set-superclass-into-a-subclass
     title: A class sent to its subclass is a violation
-    rules: [14.8.35.2 SR12.a]
+    rules: [set/class-from-class]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -293,7 +306,7 @@ cases:
 
   - id: set-class-into-only
     title: A reference without ONLY sent to one with it is a violation
-    rules: [14.8.35.2 SR12.a]
+    rules: [set/class-from-class]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -311,7 +324,7 @@ cases:
 
   - id: set-factory-into-an-instance
     title: A factory reference sent to an instance reference is a violation
-    rules: [14.8.35.2 SR12.a]
+    rules: [set/class-from-class]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -329,7 +342,7 @@ cases:
 
   - id: set-class-name-into-an-instance
     title: A class-name sent to a reference without FACTORY is a violation
-    rules: [14.8.35.2 SR13]
+    rules: [set/class-from-class-name]
     requires: [objects]
     definitions: *dog-cat
     repository: |
@@ -345,7 +358,7 @@ cases:
 
   - id: set-class-name-into-a-subclass
     title: A class-name sent to the factory of its subclass is a violation
-    rules: [14.8.35.2 SR13]
+    rules: [set/class-from-class-name]
     requires: [objects]
     definitions: *dog-cat
     repository: |

@@ -2,7 +2,7 @@
 cases:
   - id: set-index-to-number
     title: An index is set to the occurrence that a literal or an item gives
-    rules: [14.8.35.3 GR2.a]
+    rules: [set/index-name-receives]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -17,7 +17,7 @@ cases:
 
   - id: set-index-to-expression
     title: An index is set to the value of an expression
-    rules: [14.8.35.1 GF, 14.8.35.3 GR2.a]
+    rules: [set/format, set/index-name-receives]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -31,7 +31,7 @@ cases:
 
   - id: set-index-to-index
     title: An index takes the occurrence of another index, of its own table or of another
-    rules: [14.8.35.3 GR2.a]
+    rules: [set/index-name-receives]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -47,7 +47,7 @@ cases:
 
   - id: set-index-item-holds-index
     title: Index data items pass an index on unchanged
-    rules: [14.8.35.3 GR2.a, 14.8.35.3 GR2.b]
+    rules: [set/index-name-receives, set/index-item-receives]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -66,7 +66,7 @@ cases:
 
   - id: set-integer-to-index
     title: An integer item takes the occurrence number
-    rules: [14.8.35.3 GR2.c]
+    rules: [set/integer-receives]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -81,7 +81,7 @@ cases:
 
   - id: set-sender-is-read-once
     title: The sender keeps its first value when a receiver is its subscript
-    rules: [14.8.35.3 GR2]
+    rules: [set/index-assignment]
     data: |
       01 DIGITS VALUE "231".
          05 DIGIT PIC 9 OCCURS 3 INDEXED BY IX JX.
@@ -97,7 +97,7 @@ cases:
 
   - id: set-receiver-is-identified-late
     title: A receiver is identified after those before it are set
-    rules: [14.8.35.3 GR2]
+    rules: [set/index-assignment]
     data: |
       01 DIGITS VALUE "000".
          05 DIGIT PIC 9 OCCURS 3 INDEXED BY IX JX.
@@ -112,7 +112,7 @@ cases:
 
   - id: set-index-to-bad-subscript
     title: Setting an index to a value that is no valid subscript leaves it unchanged
-    rules: [14.8.35.3 GR2.a]
+    rules: [set/index-name-receives]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -136,7 +136,7 @@ cases:
 
   - id: set-up-and-down
     title: UP BY and DOWN BY move an index by occurrences, even by a negative number
-    rules: [14.8.35.3 GR3.b]
+    rules: [set/index-step-within-table]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -157,7 +157,7 @@ cases:
 
   - id: set-amount-is-read-once
     title: The amount keeps its first value when a receiver is its subscript
-    rules: [14.8.35.3 GR3]
+    rules: [set/index-arithmetic]
     data: |
       01 DIGITS VALUE "1234".
          05 DIGIT PIC 9 OCCURS 4 INDEXED BY IX JX.
@@ -171,7 +171,7 @@ cases:
 
   - id: set-fractional-amount
     title: An amount that is no integer raises EC-BOUND-SUBSCRIPT, and the index stays
-    rules: [14.8.35.3 GR3.a]
+    rules: [set/index-step-is-integer]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -195,7 +195,7 @@ cases:
 
   - id: set-index-leaves-table
     title: Moving an index out of its table raises EC-BOUND-SUBSCRIPT, and the index stays
-    rules: [14.8.35.3 GR3.b]
+    rules: [set/index-step-within-table]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -221,7 +221,7 @@ cases:
 
   - id: set-switches
     title: Each switch is turned on or off, as its condition-names then show
-    rules: [14.8.35.1 GF, 14.8.35.3 GR4, 12.2.6.3 GR3]
+    rules: [set/format, set/switch, special-names/setting-a-switch]
     switches: [2]
     special-names: |
       {{switch-1}} IS FIRST-SWITCH ON STATUS IS FIRST-ON
@@ -237,7 +237,7 @@ cases:
 
   - id: set-true-stores-first-literal
     title: TO TRUE stores the first literal, and of a range its start
-    rules: [14.8.35.3 GR5]
+    rules: [set/condition-true]
     data: |
       01 N PIC 99 VALUE 0.
          88 LISTED VALUE 7 3.
@@ -254,7 +254,7 @@ cases:
 
   - id: set-true-is-not-justified
     title: TO TRUE stores as a VALUE clause does, so JUSTIFIED has no effect
-    rules: [14.8.35.3 GR5]
+    rules: [set/condition-true]
     data: |
       01 CHARS PIC X(3) JUSTIFIED RIGHT VALUE "***".
          88 IS-A VALUE "A".
@@ -267,7 +267,7 @@ cases:
 
   - id: set-true-on-variable-group
     title: A group that holds its own DEPENDING item is set at its maximum length
-    rules: [14.8.35.3 GR5]
+    rules: [set/condition-true]
     data: |
       01 WHOLE.
          88 FILLED VALUE "3ABC".
@@ -282,7 +282,7 @@ cases:
 
   - id: set-false-stores-false-literal
     title: TO FALSE stores the literal of the FALSE phrase
-    rules: [14.8.35.3 GR6]
+    rules: [set/condition-false]
     data: |
       01 ANSWER PIC X VALUE "Y".
          88 AGREED VALUE "Y" WHEN SET TO FALSE IS "N".
@@ -295,7 +295,7 @@ cases:
 
   - id: set-true-and-false-together
     title: One statement may set some condition-names to TRUE and others to FALSE
-    rules: [14.8.35.1 GF, 14.8.35.3 GR7]
+    rules: [set/format, set/several-condition-names]
     data: |
       01 FIRST-ANSWER PIC X VALUE "N".
          88 FIRST-AGREED VALUE "Y".
@@ -310,7 +310,7 @@ cases:
 
   - id: set-conditions-in-turn
     title: Each condition-name is identified after those before it are set
-    rules: [14.8.35.3 GR7]
+    rules: [set/several-condition-names]
     data: |
       01 I PIC 9 VALUE 1.
          88 SECOND-PLACE VALUE 2.
@@ -326,7 +326,7 @@ cases:
 
   - id: set-up-by-on-integer
     title: UP BY on an integer item is a violation
-    rules: [14.8.35.1 GF]
+    rules: [set/format]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -339,7 +339,7 @@ cases:
 
   - id: set-fractional-receiver
     title: A numeric receiver that is no integer is a violation
-    rules: [14.8.35.2 SR1]
+    rules: [set/index-receiver]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -353,7 +353,7 @@ cases:
 
   - id: set-alphanumeric-sender
     title: Setting an index to an alphanumeric item is a violation
-    rules: [14.8.35.2 SR2]
+    rules: [set/index-sender]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -366,7 +366,7 @@ cases:
 
   - id: set-index-item-to-number
     title: Setting an index data item to a number is a violation
-    rules: [14.8.35.2 SR3]
+    rules: [set/no-expression-to-index-item]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -379,7 +379,7 @@ cases:
 
   - id: set-integer-to-number
     title: Setting an integer item to a number is a violation
-    rules: [14.8.35.2 SR4]
+    rules: [set/integer-needs-index-name]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -392,7 +392,7 @@ cases:
 
   - id: set-integer-to-index-item
     title: Setting an integer item to an index data item is a violation
-    rules: [14.8.35.2 SR4]
+    rules: [set/integer-needs-index-name]
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
@@ -407,7 +407,7 @@ cases:
 
   - id: set-device-to-on
     title: Turning on a device is a violation
-    rules: [14.8.35.2 SR5, 12.2.6.2 SR7]
+    rules: [set/switch-can-be-altered, special-names/device-mnemonic-use]
     special-names: |
       {{switch-1}} IS TOGGLE
       {{sysout}} IS PAPER
@@ -418,7 +418,7 @@ cases:
 
   - id: set-switch-status-to-true
     title: Setting a switch's condition-name to TRUE is a violation
-    rules: [14.8.35.2 SR6]
+    rules: [set/condition-name-has-variable]
     special-names: |
       {{switch-1}} IS TOGGLE ON STATUS IS TOGGLED
     procedure: |
@@ -428,7 +428,7 @@ cases:
 
   - id: set-false-without-phrase
     title: TO FALSE for a condition-name without a FALSE phrase is a violation
-    rules: [14.8.35.2 SR7]
+    rules: [set/false-needs-false-phrase]
     data: |
       01 ANSWER PIC X VALUE "Y".
          88 AGREED VALUE "Y".

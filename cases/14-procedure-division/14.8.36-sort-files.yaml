@@ -1,7 +1,7 @@
 cases:
   - id: sort-takes-all-input
     title: SORT takes every record of every file after USING
-    rules: [14.8.36.3 GR11.b]
+    rules: [sort/using-file-read]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -42,7 +42,7 @@ cases:
 
   - id: sort-equal-keys-by-file
     title: SORT returns equal keys file by file, in the order of the statement
-    rules: [14.8.36.3 GR3.a]
+    rules: [sort/duplicates-from-files]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -86,7 +86,7 @@ cases:
 
   - id: sort-key-of-other-record
     title: A key of SORT from one record description applies to the bytes of every record
-    rules: [14.8.36.2 SR6.e]
+    rules: [sort/file-key-in-one-description]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -126,7 +126,7 @@ cases:
 
   - id: sort-through
     title: The output procedure of SORT may be a range, with THRU or THROUGH
-    rules: [14.8.36.2 SR7, 14.8.36.3 GR13]
+    rules: [sort/thru-means-through, sort/output-procedure]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -174,7 +174,7 @@ cases:
 
   - id: sort-closes-input
     title: SORT leaves the files after USING closed
-    rules: [14.8.36.3 GR11.c]
+    rules: [sort/using-file-closed]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}
@@ -213,7 +213,7 @@ cases:
 
   - id: sort-absent-input-runs-use
     title: The implicit OPEN of SORT runs a USE procedure
-    rules: [14.8.36.3 GR11.a]
+    rules: [sort/using-file-opened]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}
@@ -250,7 +250,7 @@ cases:
 
   - id: sort-input-already-open
     title: SORT of a file that is open raises EC-SORT-MERGE-FILE-OPEN
-    rules: [14.8.36.3 GR8.a]
+    rules: [sort/input-phase]
     directives: |
       >>TURN EC-SORT-MERGE-FILE-OPEN CHECKING ON
     file-control: |
@@ -292,7 +292,7 @@ cases:
 
   - id: sort-sort-in-output-procedure
     title: A file SORT in the output procedure of a SORT raises EC-SORT-MERGE-ACTIVE
-    rules: [14.8.36.3 GR12]
+    rules: [sort/output-procedure-range]
     directives: |
       >>TURN EC-SORT-MERGE-ACTIVE CHECKING ON
     file-control: |
@@ -344,7 +344,7 @@ cases:
 
   - id: sort-ended-by-resume
     title: A USE procedure that does not complete normally ends the SORT
-    rules: [14.8.36.3 GR16]
+    rules: [sort/use-procedure-ends-sort]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.

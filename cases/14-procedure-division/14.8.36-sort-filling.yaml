@@ -1,7 +1,7 @@
 cases:
   - id: sort-fills-short-input
     title: A short record is filled with spaces as it enters a fixed-length sort file
-    rules: [14.8.36.3 GR6.c]
+    rules: [sort/input-padding-alphanumeric]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -40,7 +40,7 @@ cases:
 
   - id: sort-fills-short-national-input
     title: A short national record is filled with national spaces as it enters the sort file
-    rules: [14.8.36.3 GR6.a]
+    rules: [sort/input-padding-national]
     requires: [national-devices]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -75,7 +75,7 @@ cases:
 
   - id: sort-fills-short-output
     title: SORT fills a record with spaces for a longer fixed-length file
-    rules: [14.8.36.3 GR15.c]
+    rules: [sort/output-padding-alphanumeric]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -116,7 +116,7 @@ cases:
 
   - id: sort-fills-short-national-output
     title: SORT fills a record with national spaces for a longer national record
-    rules: [14.8.36.3 GR15.a]
+    rules: [sort/output-padding-national]
     requires: [national-devices]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -153,7 +153,7 @@ cases:
 
   - id: sort-fills-selected-input
     title: SELECT WHEN decides which spaces fill a record that enters the sort file
-    rules: [14.8.36.3 GR6.b]
+    rules: [sort/input-padding-select-when]
     requires: [code-set, national-devices]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -194,7 +194,7 @@ cases:
 
   - id: sort-fills-selected-output
     title: SELECT WHEN decides which spaces fill a record that SORT writes
-    rules: [14.8.36.3 GR15.b]
+    rules: [sort/output-padding-select-when]
     requires: [code-set, national-devices]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE

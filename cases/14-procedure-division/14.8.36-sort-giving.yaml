@@ -1,7 +1,7 @@
 cases:
   - id: sort-gives-each-file
     title: SORT writes every record to each file after GIVING, and closes it
-    rules: [14.8.36.3 GR14.b, 14.8.36.3 GR14.c]
+    rules: [sort/giving-file-written, sort/giving-file-closed]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -58,7 +58,7 @@ cases:
 
   - id: sort-replaces-old-output
     title: SORT opens a file after GIVING for output, so that its old records go
-    rules: [14.8.36.3 GR14.a]
+    rules: [sort/giving-file-opened]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -104,7 +104,7 @@ cases:
 
   - id: sort-numbers-relative-output
     title: SORT numbers relative records from 1, and leaves the last number in the key
-    rules: [14.8.36.3 GR14.b]
+    rules: [sort/giving-file-written]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -147,7 +147,7 @@ cases:
 
   - id: sort-keeps-record-sizes
     title: SORT keeps the size of each record, whatever the DEPENDING items hold
-    rules: [14.8.36.3 GR11.b, 14.8.36.3 GR14.b]
+    rules: [sort/using-file-read, sort/giving-file-written]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -195,7 +195,7 @@ cases:
 
   - id: sort-output-already-open
     title: SORT into a file that is open raises EC-SORT-MERGE-FILE-OPEN
-    rules: [14.8.36.3 GR8.c]
+    rules: [sort/output-phase]
     directives: |
       >>TURN EC-SORT-MERGE-FILE-OPEN CHECKING ON
     file-control: |
@@ -237,7 +237,7 @@ cases:
 
   - id: sort-gives-back-to-its-input
     title: A file may be both the input and the output of a SORT
-    rules: [14.8.36.3 GR8.b, 14.8.36.3 GR11.c]
+    rules: [sort/ordering-phase, sort/using-file-closed]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.

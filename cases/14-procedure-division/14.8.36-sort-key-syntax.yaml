@@ -1,7 +1,7 @@
 cases:
   - id: sort-needs-a-key-name
     title: SORT of a file with a KEY phrase that names nothing is a violation
-    rules: [14.8.36.1 GF]
+    rules: [sort/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -23,7 +23,7 @@ cases:
 
   - id: sort-indexed-output-descending
     title: For an indexed file after GIVING the first key must be ascending
-    rules: [14.8.36.2 SR9]
+    rules: [sort/indexed-giving-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -47,7 +47,7 @@ cases:
 
   - id: sort-indexed-output-other-key
     title: For an indexed file after GIVING the first key must lie where the prime key does
-    rules: [14.8.36.2 SR9]
+    rules: [sort/indexed-giving-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -71,7 +71,7 @@ cases:
 
   - id: sort-key-outside-record
     title: A key must be in a record of the sort file
-    rules: [14.8.36.2 SR6.a]
+    rules: [sort/file-key-in-sort-record]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -93,7 +93,7 @@ cases:
 
   - id: sort-key-qualified
     title: A key of SORT may be qualified
-    rules: [14.8.36.2 SR6.b]
+    rules: [sort/file-key-may-be-qualified]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -118,7 +118,7 @@ cases:
 
   - id: sort-key-boolean
     title: A key of SORT cannot be boolean
-    rules: [14.8.36.2 SR6.c]
+    rules: [sort/file-key-class]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -140,7 +140,7 @@ cases:
 
   - id: sort-key-variable-length
     title: A key of SORT cannot have a variable length
-    rules: [14.8.36.2 SR6.d]
+    rules: [sort/file-key-has-fixed-length]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -165,7 +165,7 @@ cases:
 
   - id: sort-key-in-a-table
     title: A key of SORT cannot be in a table
-    rules: [14.8.36.2 SR6.f]
+    rules: [sort/file-key-not-in-table]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -187,7 +187,7 @@ cases:
 
   - id: sort-key-beyond-shortest-record
     title: A key of SORT must lie within the shortest record
-    rules: [14.8.36.2 SR6.g]
+    rules: [sort/file-key-within-minimum-record]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.

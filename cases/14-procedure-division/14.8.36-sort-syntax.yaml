@@ -1,7 +1,7 @@
 cases:
   - id: sort-needs-a-key
     title: SORT of a file without a KEY phrase is a violation
-    rules: [14.8.36.1 GF]
+    rules: [sort/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -23,7 +23,7 @@ cases:
 
   - id: sort-needs-a-destination
     title: SORT with neither GIVING nor an output procedure is a violation
-    rules: [14.8.36.1 GF]
+    rules: [sort/format]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -45,7 +45,7 @@ cases:
 
   - id: sort-optional-words
     title: SORT takes ON, KEY, COLLATING and IS
-    rules: [14.8.36.1 GF]
+    rules: [sort/format]
     special-names: |
       ALPHABET OWN IS NATIVE
     file-control: |
@@ -78,7 +78,7 @@ cases:
 
   - id: sort-in-declaratives
     title: SORT of a file in a declarative is a violation
-    rules: [14.8.36.2 SR1]
+    rules: [sort/file-sort-not-in-declaratives]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -103,7 +103,7 @@ cases:
 
   - id: sort-alphabet-not-alphanumeric
     title: The first alphabet of SORT cannot be national
-    rules: [14.8.36.2 SR2]
+    rules: [sort/alphanumeric-alphabet]
     special-names: |
       ALPHABET OWN IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -129,7 +129,7 @@ cases:
 
   - id: sort-alphabet-not-national
     title: The second alphabet of SORT must be national
-    rules: [14.8.36.2 SR3]
+    rules: [sort/national-alphabet]
     special-names: |
       ALPHABET OWN IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -155,7 +155,7 @@ cases:
 
   - id: sort-file-has-fd
     title: SORT of a file with an FD entry is a violation
-    rules: [14.8.36.2 SR4]
+    rules: [sort/file-has-sd-entry]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -180,7 +180,7 @@ cases:
 
   - id: sort-input-record-too-long
     title: A record after USING cannot be longer than the fixed sort record
-    rules: [14.8.36.2 SR5]
+    rules: [sort/using-record-sizes]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -205,7 +205,7 @@ cases:
 
   - id: sort-input-record-too-short
     title: A record after USING cannot be shorter than the least variable sort record
-    rules: [14.8.36.2 SR5]
+    rules: [sort/using-record-sizes]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -231,7 +231,7 @@ cases:
 
   - id: sort-output-record-too-short
     title: A fixed record after GIVING cannot be shorter than the sort record
-    rules: [14.8.36.2 SR11]
+    rules: [sort/giving-record-sizes]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -256,7 +256,7 @@ cases:
 
   - id: sort-output-minimum-too-long
     title: The least variable record after GIVING cannot be longer than the sort record
-    rules: [14.8.36.2 SR11]
+    rules: [sort/giving-record-sizes]
     requires: [eight-bit-characters]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -282,7 +282,7 @@ cases:
 
   - id: sort-input-is-sort-file
     title: A file after USING cannot have an SD entry
-    rules: [14.8.36.2 SR8]
+    rules: [sort/using-and-giving-file-kind]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -307,7 +307,7 @@ cases:
 
   - id: sort-output-is-sort-file
     title: A file after GIVING cannot have an SD entry
-    rules: [14.8.36.2 SR8]
+    rules: [sort/using-and-giving-file-kind]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -332,7 +332,7 @@ cases:
 
   - id: sort-output-is-report-file
     title: A file after GIVING cannot be a report file
-    rules: [14.8.36.2 SR8]
+    rules: [sort/using-and-giving-file-kind]
     requires: [report-writer]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -361,7 +361,7 @@ cases:
 
   - id: sort-input-has-random-access
     title: A file after USING cannot have random access
-    rules: [14.8.36.2 SR12]
+    rules: [sort/using-file-access-mode]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -389,7 +389,7 @@ cases:
 
   - id: sort-same-sort-area
     title: Two files of a SORT cannot be in one SAME SORT AREA clause
-    rules: [14.8.36.2 SR10]
+    rules: [sort/same-area-clauses]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -416,7 +416,7 @@ cases:
 
   - id: sort-outputs-in-same-area
     title: Two files after GIVING cannot be in one SAME AREA clause
-    rules: [14.8.36.2 SR10]
+    rules: [sort/same-area-clauses]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -443,7 +443,7 @@ cases:
 
   - id: sort-outputs-in-same-record-area
     title: The files after GIVING of a SORT may share a record area
-    rules: [14.8.36.2 SR10]
+    rules: [sort/same-area-clauses]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.

@@ -1,7 +1,7 @@
 cases:
   - id: sort-table-ascending
     title: ASCENDING gives the lower key the lower occurrence number
-    rules: [14.8.36.3 GR17, 14.8.36.3 GR18.a, 14.8.36.3 GR23]
+    rules: [sort/table-sorted, sort/table-ascending-key, sort/table-sorted-in-place]
     data: |
       01 ROWS VALUE "371829".
          05 PAIR OCCURS 3.
@@ -16,7 +16,7 @@ cases:
 
   - id: sort-table-descending
     title: DESCENDING gives the higher key the lower occurrence number
-    rules: [14.8.36.3 GR18.b]
+    rules: [sort/table-descending-key]
     data: |
       01 ROWS VALUE "183729".
          05 PAIR OCCURS 3.
@@ -31,7 +31,7 @@ cases:
 
   - id: sort-table-minor-key
     title: The next key decides between equal elements
-    rules: [14.8.36.3 GR18.c]
+    rules: [sort/table-tie-goes-to-next-key]
     data: |
       01 ROWS VALUE "122113".
          05 PAIR OCCURS 3.
@@ -46,7 +46,7 @@ cases:
 
   - id: sort-table-duplicates
     title: With DUPLICATES, equal elements keep their order
-    rules: [14.8.36.3 GR3.c]
+    rules: [sort/duplicates-in-table]
     data: |
       01 ROWS VALUE "2915211218".
          05 PAIR OCCURS 5.
@@ -61,7 +61,7 @@ cases:
 
   - id: sort-table-depending
     title: Only the current occurrences are sorted
-    rules: [14.8.36.3 GR19]
+    rules: [sort/number-of-elements]
     data: |
       01 N PIC 9 VALUE 5.
       01 ROWS.
@@ -78,7 +78,7 @@ cases:
 
   - id: sort-table-own-keys
     title: Without a KEY phrase, the keys of the OCCURS clause apply
-    rules: [14.8.36.3 GR20, 14.8.36.1 GF]
+    rules: [sort/table-own-keys, sort/format]
     data: |
       01 ROWS VALUE "183729".
          05 PAIR OCCURS 3 DESCENDING KEY K2.
@@ -93,7 +93,7 @@ cases:
 
   - id: sort-table-overrides-own-keys
     title: A KEY phrase overrides the keys of the OCCURS clause
-    rules: [14.8.36.3 GR21]
+    rules: [sort/key-phrase-overrides-table]
     data: |
       01 ROWS VALUE "371829".
          05 PAIR OCCURS 3 DESCENDING KEY K2.
@@ -108,7 +108,7 @@ cases:
 
   - id: sort-table-element-is-key
     title: A KEY phrase without a name makes the whole element the key
-    rules: [14.8.36.3 GR22]
+    rules: [sort/element-as-key]
     data: |
       01 ROWS VALUE "122113".
          05 PAIR PIC 99 OCCURS 3.
@@ -121,7 +121,7 @@ cases:
 
   - id: sort-table-collating-phrase
     title: The COLLATING SEQUENCE phrase orders the keys of a table
-    rules: [14.8.36.3 GR5.a]
+    rules: [sort/collating-phrase-first]
     special-names: |
       ALPHABET BACK IS "C" "B" "A"
     data: |
@@ -138,7 +138,7 @@ cases:
 
   - id: sort-table-national-sequence
     title: The national alphabet of the phrase orders national keys
-    rules: [14.8.36.3 GR5.a]
+    rules: [sort/collating-phrase-first]
     requires: [national-devices]
     special-names: |
       ALPHABET N-BACK FOR NATIONAL IS N"C" N"B" N"A"
@@ -154,7 +154,7 @@ cases:
 
   - id: sort-table-strongly-typed-key
     title: A strongly-typed key is compared item by item
-    rules: [14.8.36.3 GR18]
+    rules: [sort/element-comparison]
     data: |
       01 AMOUNT TYPEDEF STRONG.
          05 UNITS PIC S9 SIGN LEADING SEPARATE.
@@ -176,7 +176,7 @@ cases:
 
   - id: sort-table-inner
     title: Subscripts and ALL select one inner table
-    rules: [14.8.36.2 SR13]
+    rules: [sort/table-operand]
     data: |
       01 ROWS VALUE "321654987".
          05 TRIPLE OCCURS 3.
@@ -190,7 +190,7 @@ cases:
 
   - id: sort-table-inner-without-subscripts
     title: An inner table without its subscripts is a violation
-    rules: [14.8.36.2 SR13]
+    rules: [sort/table-operand]
     data: |
       01 ROWS VALUE "321654987".
          05 TRIPLE OCCURS 3.
@@ -202,7 +202,7 @@ cases:
 
   - id: sort-table-last-subscript-not-all
     title: The last subscript of an inner table must be ALL
-    rules: [14.8.36.2 SR13]
+    rules: [sort/table-operand]
     data: |
       01 ROWS VALUE "321654987".
          05 TRIPLE OCCURS 3.
@@ -214,7 +214,7 @@ cases:
 
   - id: sort-table-without-occurs
     title: SORT of an item without OCCURS is a violation
-    rules: [14.8.36.2 SR13]
+    rules: [sort/table-operand]
     data: |
       01 ROWS VALUE "371829".
          05 PAIR OCCURS 3.
@@ -227,7 +227,7 @@ cases:
 
   - id: sort-table-in-declarative
     title: A table may be sorted in a declarative
-    rules: [14.8.36.2 SR1]
+    rules: [sort/file-sort-not-in-declaratives]
     data: |
       01 ROWS VALUE "371829".
          05 PAIR OCCURS 3.
@@ -246,7 +246,7 @@ cases:
 
   - id: sort-table-key-outside
     title: A key must be in the table
-    rules: [14.8.36.2 SR14.a]
+    rules: [sort/table-key-in-element]
     data: |
       01 ROWS VALUE "371829".
          05 PAIR OCCURS 3.
@@ -260,7 +260,7 @@ cases:
 
   - id: sort-table-key-qualified
     title: The table and its keys may be qualified
-    rules: [14.8.36.2 SR14.b]
+    rules: [sort/table-key-may-be-qualified]
     data: |
       01 ROWS VALUE "371829".
          05 PAIR OCCURS 3.
@@ -279,7 +279,7 @@ cases:
 
   - id: sort-table-key-boolean
     title: A key of a table cannot be boolean
-    rules: [14.8.36.2 SR14.c]
+    rules: [sort/table-key-class]
     data: |
       01 ROWS VALUE "170809".
          05 PAIR OCCURS 3.
@@ -292,7 +292,7 @@ cases:
 
   - id: sort-table-key-in-inner-table
     title: A key cannot occur several times in an element
-    rules: [14.8.36.2 SR14.e]
+    rules: [sort/table-key-not-in-inner-table]
     data: |
       01 ROWS VALUE "321654987".
          05 TRIPLE OCCURS 3.
@@ -304,7 +304,7 @@ cases:
 
   - id: sort-table-no-key-at-all
     title: A table without keys needs a KEY phrase in the statement
-    rules: [14.8.36.2 SR15]
+    rules: [sort/table-needs-key]
     data: |
       01 ROWS VALUE "371829".
          05 PAIR OCCURS 3.
@@ -317,7 +317,7 @@ cases:
 
   - id: sort-table-key-is-incompatible
     title: Comparing a numeric key that holds a letter raises EC-DATA-INCOMPATIBLE
-    rules: [14.8.36.3 GR18, 14.5.12.2 R1]
+    rules: [sort/element-comparison, incompatible-data/numeric-or-boolean-sender]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |

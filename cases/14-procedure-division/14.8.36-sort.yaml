@@ -1,7 +1,7 @@
 cases:
   - id: sort-ascending
     title: ASCENDING returns the lower key first
-    rules: [14.8.36.3 GR7.a]
+    rules: [sort/file-ascending-key]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -33,7 +33,7 @@ cases:
 
   - id: sort-descending
     title: DESCENDING returns the higher key first
-    rules: [14.8.36.3 GR7.b]
+    rules: [sort/file-descending-key]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -65,7 +65,7 @@ cases:
 
   - id: sort-direction-carries-over
     title: A direction holds for each key until the next direction
-    rules: [14.8.36.3 GR1]
+    rules: [sort/direction-carries-over]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -99,7 +99,7 @@ cases:
 
   - id: sort-keys-in-order-of-statement
     title: Keys are significant in the order of the statement, not of the record
-    rules: [14.8.36.3 GR2, 14.8.36.3 GR7.c]
+    rules: [sort/key-significance, sort/file-tie-goes-to-next-key]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -131,7 +131,7 @@ cases:
 
   - id: sort-duplicates-in-release-order
     title: With DUPLICATES, equal keys come back in the order of their release
-    rules: [14.8.36.3 GR3.b]
+    rules: [sort/duplicates-from-procedure]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -167,7 +167,7 @@ cases:
 
   - id: sort-signed-key
     title: A numeric key is compared by its value
-    rules: [14.8.36.3 GR7]
+    rules: [sort/record-comparison]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -199,7 +199,7 @@ cases:
 
   - id: sort-long-numeric-key
     title: Every digit of a 31-digit key counts
-    rules: [14.8.36.3 GR7]
+    rules: [sort/record-comparison]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -233,7 +233,7 @@ cases:
 
   - id: sort-collating-phrase
     title: The COLLATING SEQUENCE phrase overrides the program collating sequence
-    rules: [14.8.36.3 GR5.a]
+    rules: [sort/collating-phrase-first]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE FORTH
     special-names: |
@@ -270,7 +270,7 @@ cases:
 
   - id: sort-program-collating-sequence
     title: Without the phrase, SORT follows the program collating sequence
-    rules: [14.8.36.3 GR5.b]
+    rules: [sort/program-collating-sequence]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE BACK
     special-names: |
@@ -305,7 +305,7 @@ cases:
 
   - id: sort-numeric-key-ignores-alphabet
     title: A collating sequence does not bear on a numeric key
-    rules: [14.8.36.3 GR5]
+    rules: [sort/collating-sequences]
     special-names: |
       ALPHABET BACK IS "2" "1"
     file-control: |
@@ -337,7 +337,7 @@ cases:
 
   - id: sort-phases
     title: The input procedure ends before the output procedure begins, and then control moves on
-    rules: [14.8.36.3 GR8.a, 14.8.36.3 GR8.c, 14.8.36.3 GR10, 14.8.36.3 GR13]
+    rules: [sort/input-phase, sort/output-phase, sort/input-procedure, sort/output-procedure]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -373,7 +373,7 @@ cases:
 
   - id: sort-no-records
     title: The output procedure runs although nothing was released
-    rules: [14.8.36.3 GR13]
+    rules: [sort/output-procedure]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -402,7 +402,7 @@ cases:
 
   - id: sort-range-of-input-procedure
     title: What an input procedure performs belongs to its range
-    rules: [14.8.36.3 GR9]
+    rules: [sort/input-procedure-range]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -433,7 +433,7 @@ cases:
 
   - id: sort-sort-in-input-procedure
     title: A file SORT in an input procedure raises EC-SORT-MERGE-ACTIVE
-    rules: [14.8.36.3 GR9]
+    rules: [sort/input-procedure-range]
     directives: |
       >>TURN EC-SORT-MERGE-ACTIVE CHECKING ON
     file-control: |
@@ -477,7 +477,7 @@ cases:
 
   - id: sort-table-in-input-procedure
     title: An input procedure may sort a table
-    rules: [14.8.36.3 GR9]
+    rules: [sort/input-procedure-range]
     directives: |
       >>TURN EC-SORT-MERGE CHECKING ON
     file-control: |

@@ -1,7 +1,7 @@
 cases:
   - id: start-random-access
     title: START needs sequential or dynamic access
-    rules: [14.8.37.2 SR1]
+    rules: [start/access-mode]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -31,7 +31,7 @@ cases:
 
   - id: start-sequential-file-needs-an-end
     title: A sequential file needs FIRST or LAST
-    rules: [14.8.37.2 SR2]
+    rules: [start/sequential-needs-first-or-last]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -46,7 +46,7 @@ cases:
 
   - id: start-not-equal
     title: The relation cannot be NOT EQUAL
-    rules: [14.8.37.2 SR3]
+    rules: [start/relational-operator]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -66,7 +66,7 @@ cases:
 
   - id: start-other-than-relative-key
     title: A relative file starts at its relative key
-    rules: [14.8.37.2 SR5]
+    rules: [start/relative-key-operand]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -86,7 +86,7 @@ cases:
 
   - id: start-item-is-no-key
     title: 'The item is a key, or begins where one does'
-    rules: [14.8.37.2 SR6.a]
+    rules: [start/whole-record-key]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -107,7 +107,7 @@ cases:
 
   - id: start-item-longer-than-key
     title: The item is no longer than the key
-    rules: [14.8.37.2 SR6.b]
+    rules: [start/leading-part-of-key]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -127,7 +127,7 @@ cases:
 
   - id: start-key-name-of-other-file
     title: A key name is one of this file
-    rules: [14.8.37.2 SR7]
+    rules: [start/record-key-name]
     requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -156,7 +156,7 @@ cases:
 
   - id: start-length-of-relative-key
     title: LENGTH is only for an indexed file
-    rules: [14.8.37.2 SR8]
+    rules: [start/length-needs-indexed-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -183,7 +183,7 @@ cases:
 
   - id: start-output-file
     title: START of a file open for output gives 47
-    rules: [14.8.37.3 GR1, 9.1.12.6 R7]
+    rules: [start/open-mode, i-o-status/not-open-for-reading]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -213,7 +213,7 @@ cases:
 
   - id: start-keeps-record-area
     title: START changes neither the record area nor the record size
-    rules: [14.8.37.3 GR2, 13.16.41.3 GR12]
+    rules: [start/record-area-unchanged, record-clause/depending-item-preserved]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -244,7 +244,7 @@ cases:
 
   - id: start-ignores-locks
     title: START neither meets a lock nor releases one
-    rules: [14.8.37.3 GR3, 12.3.4.8.3 GR6]
+    rules: [start/ignores-locks, lock-mode/single-record]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -298,7 +298,7 @@ cases:
 
   - id: start-absent-file
     title: START of an absent optional file is an invalid key
-    rules: [14.8.37.3 GR5, 9.1.12.4 R3.b]
+    rules: [start/absent-optional-file, i-o-status/keyed-access-to-absent-file]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -322,7 +322,7 @@ cases:
 
   - id: start-failure-leaves-no-position
     title: A READ after a failed START gives 46
-    rules: [14.8.37.3 GR7, 9.1.12.6 R6.a]
+    rules: [start/failure, i-o-status/read-after-failed-start]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -357,7 +357,13 @@ cases:
 
   - id: start-relative-default
     title: 'Without KEY, a relative file starts at an equal number'
-    rules: [14.8.37.1 GF, 14.8.37.3 GR4, 14.8.37.3 GR6, 14.8.37.3 GR8, 14.8.37.3 GR9.c, 14.8.37.3 GR10]
+    rules:
+      - start/format
+      - start/status-updated
+      - start/invalid-key-phrases
+      - start/relative-default-key
+      - start/relative-no-match
+      - start/relative-key-compared
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -391,7 +397,7 @@ cases:
 
   - id: start-relative-upwards
     title: The upward relations find the lowest number that fits
-    rules: [14.8.37.3 GR9.a]
+    rules: [start/relative-forward-search]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -426,7 +432,7 @@ cases:
 
   - id: start-relative-downwards
     title: The downward relations find the highest number that fits
-    rules: [14.8.37.3 GR9.b]
+    rules: [start/relative-backward-search]
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -462,7 +468,7 @@ cases:
 
   - id: start-relative-ends
     title: 'FIRST and LAST find the ends of a relative file, and fail on an empty one'
-    rules: [14.8.37.3 GR11, 14.8.37.3 GR12]
+    rules: [start/relative-first, start/relative-last]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -502,7 +508,11 @@ cases:
 
   - id: start-with-length
     title: LENGTH compares only the first characters
-    rules: [14.8.37.3 GR13, 14.8.37.3 GR17.a, 14.8.37.3 GR17.b, 14.8.37.3 GR17.c]
+    rules:
+      - start/length-of-partial-key
+      - start/search-value-from-record-area
+      - start/search-length
+      - start/indexed-forward-search
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -534,7 +544,7 @@ cases:
 
   - id: start-with-length-backwards
     title: 'Backwards, a partial key finds the last record that fits'
-    rules: [14.8.37.3 GR17.d]
+    rules: [start/indexed-backward-search]
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -565,7 +575,10 @@ cases:
 
   - id: start-national-length
     title: LENGTH counts national characters
-    rules: [14.8.37.3 GR13, 12.3.4.3 GR6.b, 12.3.4.6.3 GR5]
+    rules:
+      - start/length-of-partial-key
+      - file-control-entry/native-national-keys
+      - collating-sequence-clause/national-default
     requires: [national-devices]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -596,7 +609,7 @@ cases:
 
   - id: start-bad-length
     title: 'A length that is zero, too great or a fraction gives 23'
-    rules: [14.8.37.3 GR14, 9.1.12.4 R3.c]
+    rules: [start/length-out-of-range, i-o-status/start-key-length]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -629,7 +642,7 @@ cases:
 
   - id: start-leftmost-part
     title: 'An item at the start of an alternate key is a partial key, and sets the key of reference'
-    rules: [14.8.37.2 SR4, 14.8.37.2 SR6.b, 14.8.37.3 GR16, 14.8.37.3 GR17.b]
+    rules: [start/key-may-be-qualified, start/leading-part-of-key, start/key-of-reference, start/search-length]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -660,7 +673,7 @@ cases:
 
   - id: start-indexed-default
     title: 'Without KEY, the prime key must be equal'
-    rules: [14.8.37.3 GR15, 14.8.37.3 GR17.e]
+    rules: [start/indexed-default-key, start/indexed-match]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -699,7 +712,7 @@ cases:
 
   - id: start-indexed-ends
     title: 'FIRST and LAST go by the prime key, and fail on an empty file'
-    rules: [14.8.37.3 GR18, 14.8.37.3 GR19]
+    rules: [start/indexed-first, start/indexed-last]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -746,7 +759,7 @@ cases:
 
   - id: start-sequential-ends
     title: LAST and FIRST find the ends of a sequential file that can be positioned
-    rules: [14.8.37.3 GR20, 14.8.37.3 GR21]
+    rules: [start/sequential-first, start/sequential-last]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -779,7 +792,7 @@ cases:
 
   - id: start-sequential-empty
     title: START of an empty sequential file gives 23
-    rules: [14.8.37.3 GR20, 14.8.37.3 GR21, 9.1.12.4 R3.d]
+    rules: [start/sequential-first, start/sequential-last, i-o-status/start-on-sequential-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.

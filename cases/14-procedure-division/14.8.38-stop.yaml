@@ -1,7 +1,7 @@
 cases:
   - id: stop-ends-normally
     title: STOP RUN in a performed paragraph ends the run, normally
-    rules: [14.8.38.3 GR4, 14.8.38.3 GR6]
+    rules: [stop/default-status, stop/ends-run-unit]
     procedure: |
       MAIN-LINE.
           PERFORM FINISH
@@ -16,7 +16,7 @@ cases:
 
   - id: stop-in-called-program
     title: STOP RUN in a called program ends the whole run unit
-    rules: [14.8.38.3 GR6]
+    rules: [stop/ends-run-unit]
     procedure: |
       CALL "CALLEE"
       DISPLAY "RETURNED"
@@ -33,7 +33,7 @@ cases:
 
   - id: stop-with-open-file
     title: STOP RUN closes a file that is still open, so that all that was written is in it
-    rules: [14.8.38.3 GR1, 14.5.10 R1]
+    rules: [stop/normal-termination-steps, run-unit/termination-closes-files]
     requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
@@ -57,7 +57,7 @@ cases:
 
   - id: stop-with-normal-status
     title: WITH NORMAL STATUS ends the run normally
-    rules: [14.8.38.1 GF, 14.8.38.3 GR3]
+    rules: [stop/format, stop/normal-status]
     procedure: |
       DISPLAY "STOPPING"
       STOP RUN WITH NORMAL STATUS.
@@ -69,7 +69,7 @@ cases:
 
   - id: stop-statement-after-stop
     title: A statement after STOP RUN in the same sequence is a violation
-    rules: [14.8.38.2 SR1]
+    rules: [stop/last-in-sequence]
     procedure: |
       STOP RUN DISPLAY "AFTER".
     expect:
@@ -77,7 +77,7 @@ cases:
 
   - id: stop-fractional-status-item
     title: A computational status item that is no integer is a violation
-    rules: [14.8.38.2 SR2]
+    rules: [stop/status-item]
     data: |
       01 FRACTION PIC 9V9 USAGE COMPUTATIONAL VALUE 1.
       01 WHOLE PIC 99 USAGE COMPUTATIONAL VALUE 1.
@@ -88,7 +88,7 @@ cases:
 
   - id: stop-fractional-status-literal
     title: A numeric status that is no integer is a violation
-    rules: [14.8.38.2 SR3]
+    rules: [stop/status-literal]
     procedure: |
       STOP RUN WITH NORMAL STATUS 1.5
     expect:

@@ -1,7 +1,7 @@
 cases:
   - id: string-by-size
     title: SIZE takes each sender whole, in order, from position one
-    rules: [14.8.39.3 GR1, 14.8.39.3 GR3.c, 14.8.39.3 GR5]
+    rules: [string/delimiter-or-size, string/whole-sender-transfer, string/default-pointer]
     data: |
       01 PADDED PIC X(3) VALUE "A".
       01 RECEIVER PIC X(6).
@@ -14,7 +14,7 @@ cases:
 
   - id: string-delimiter-ends-each-sender
     title: A delimiter ends each sender before it, and is not transferred
-    rules: [14.8.39.3 GR1, 14.8.39.3 GR3.b]
+    rules: [string/delimiter-or-size, string/delimited-transfer]
     data: |
       01 SENDER PIC X(5) VALUE "AB,C,".
       01 RECEIVER PIC X(8) VALUE ALL "*".
@@ -28,7 +28,7 @@ cases:
 
   - id: string-delimiter-matches-whole
     title: An item as the delimiter matches only with all its characters
-    rules: [14.8.39.3 GR1, 14.8.39.3 GR3.b]
+    rules: [string/delimiter-or-size, string/delimited-transfer]
     data: |
       01 SEP PIC XX VALUE "- ".
       01 RECEIVER PIC X(6) VALUE ALL "*".
@@ -41,7 +41,7 @@ cases:
 
   - id: string-figurative-is-one-character
     title: A figurative constant is one character, as a sender and as a delimiter
-    rules: [14.8.39.3 GR2]
+    rules: [string/figurative-is-one-character]
     data: |
       01 RECEIVER PIC X(6) VALUE ALL "*".
     procedure: |
@@ -54,7 +54,7 @@ cases:
 
   - id: string-national
     title: With a national receiver, figurative constants and positions are national characters
-    rules: [14.8.39.3 GR2, 14.8.39.3 GR3.a, 14.8.39.3 GR6]
+    rules: [string/figurative-is-one-character, string/copies-without-padding, string/pointer-advances]
     requires: [national-devices]
     data: |
       01 RECEIVER PIC N(5) VALUE N"*****".
@@ -69,7 +69,7 @@ cases:
 
   - id: string-no-padding
     title: The receiver keeps what lies before and after the characters transferred
-    rules: [14.8.39.3 GR3.a, 14.8.39.3 GR7]
+    rules: [string/copies-without-padding, string/rest-of-receiver-kept]
     data: |
       01 RECEIVER PIC X(6) VALUE "abcdef".
       01 PTR PIC 9 VALUE 3.
@@ -82,7 +82,7 @@ cases:
 
   - id: string-numeric-items-are-characters
     title: Numeric items send and receive characters, with no alignment
-    rules: [14.8.39.3 GR3.a]
+    rules: [string/copies-without-padding]
     data: |
       01 SENDER PIC 99 VALUE 7.
       01 RECEIVER PIC 9(4) VALUE 9999.
@@ -95,7 +95,7 @@ cases:
 
   - id: string-empty-sender-is-ignored
     title: A zero-length sender gives nothing, and is no overflow of a full receiver
-    rules: [14.8.39.3 GR3.a, 14.8.39.3 GR8]
+    rules: [string/copies-without-padding, string/overflow]
     data: |
       01 N PIC 9 VALUE 0.
       01 NOTHING.
@@ -113,7 +113,7 @@ cases:
 
   - id: string-empty-delimiter-means-size
     title: A zero-length delimiter takes the sender whole
-    rules: [14.8.39.3 GR3.c]
+    rules: [string/whole-sender-transfer]
     data: |
       01 N PIC 9 VALUE 0.
       01 SEP.
@@ -128,7 +128,7 @@ cases:
 
   - id: string-pointer-advances
     title: The pointer advances by the characters transferred, and not by delimiters
-    rules: [14.8.39.3 GR6]
+    rules: [string/pointer-advances]
     data: |
       01 RECEIVER PIC X(5) VALUE ALL "*".
       01 PTR PIC 9 VALUE 2.
@@ -144,7 +144,7 @@ cases:
 
   - id: string-pointer-below-one
     title: A pointer of zero is an overflow, and nothing is transferred
-    rules: [14.8.39.3 GR4, 14.8.39.3 GR8.a]
+    rules: [string/pointer-starts-positive, string/overflow-stops-transfer]
     data: |
       01 RECEIVER PIC X(4) VALUE "KEEP".
       01 PTR PIC 9 VALUE 0.
@@ -160,7 +160,7 @@ cases:
 
   - id: string-pointer-past-end
     title: A pointer past the receiver is an overflow, and nothing is transferred
-    rules: [14.8.39.3 GR8.a]
+    rules: [string/overflow-stops-transfer]
     data: |
       01 RECEIVER PIC X(4) VALUE "KEEP".
       01 PTR PIC 9 VALUE 5.
@@ -176,7 +176,7 @@ cases:
 
   - id: string-pointer-is-tested-before-a-move
     title: With no character to move, a pointer past the receiver is no overflow
-    rules: [14.8.39.3 GR8, 14.8.39.3 GR9]
+    rules: [string/overflow, string/no-overflow]
     data: |
       01 RECEIVER PIC X(4).
       01 PTR PIC 9 VALUE 5.
@@ -191,7 +191,7 @@ cases:
 
   - id: string-receiver-fills-up
     title: What fits is transferred, and then only ON OVERFLOW runs
-    rules: [14.8.39.3 GR8.a, 14.8.39.3 GR8.c, 14.8.39.3 GR8.e]
+    rules: [string/overflow-stops-transfer, string/on-overflow-runs, string/overflow-skips-not-phrase]
     data: |
       01 WHOLE.
          05 RECEIVER PIC X(3).
@@ -210,7 +210,7 @@ cases:
 
   - id: string-overflow-may-branch
     title: A GO TO in ON OVERFLOW leaves the statement
-    rules: [14.8.39.3 GR8.c]
+    rules: [string/on-overflow-runs]
     data: |
       01 RECEIVER PIC X.
     procedure: |
@@ -227,7 +227,7 @@ cases:
 
   - id: string-overflow-without-phrase
     title: Without ON OVERFLOW, an unchecked overflow goes on with the next statement
-    rules: [14.8.39.3 GR8.d, 14.8.39.3 GR8.e]
+    rules: [string/overflow-without-phrase, string/overflow-skips-not-phrase]
     data: |
       01 RECEIVER PIC X.
     procedure: |
@@ -241,7 +241,7 @@ cases:
 
   - id: string-overflow-raises-exception
     title: A checked overflow runs the declarative for EC-OVERFLOW-STRING, and goes on
-    rules: [14.8.39.3 GR8.b, 14.8.39.3 GR8.d]
+    rules: [string/overflow-sets-exception, string/overflow-without-phrase]
     directives: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON
     data: |
@@ -261,7 +261,7 @@ cases:
 
   - id: string-exact-fit
     title: An exact fit is no overflow, so NOT ON OVERFLOW runs after the transfer
-    rules: [14.8.39.3 GR9]
+    rules: [string/no-overflow]
     data: |
       01 RECEIVER PIC XX VALUE "**".
     procedure: |
@@ -275,7 +275,7 @@ cases:
 
   - id: string-overflow-phrases-in-either-order
     title: NOT OVERFLOW may come before OVERFLOW, and BY and ON may be left out
-    rules: [14.8.39.1 GF]
+    rules: [string/format]
     data: |
       01 RECEIVER PIC X.
     procedure: |
@@ -289,7 +289,7 @@ cases:
 
   - id: string-two-receivers
     title: A second receiver is a violation
-    rules: [14.8.39.1 GF]
+    rules: [string/format]
     data: |
       01 R1 PIC X.
       01 R2 PIC X.
@@ -300,7 +300,7 @@ cases:
 
   - id: string-numeric-literal
     title: A numeric literal as a sender is a violation
-    rules: [14.8.39.2 SR1]
+    rules: [string/operand-classes]
     data: |
       01 RECEIVER PIC XX.
     procedure: |
@@ -310,7 +310,7 @@ cases:
 
   - id: string-computational-sender
     title: A sender of usage computational is a violation
-    rules: [14.8.39.2 SR1]
+    rules: [string/operand-classes]
     data: |
       01 CODED PIC 99 USAGE COMPUTATIONAL VALUE 1.
       01 PLAIN PIC 99 VALUE 1.
@@ -322,7 +322,7 @@ cases:
 
   - id: string-mixed-classes
     title: An alphanumeric sender with a national receiver is a violation
-    rules: [14.8.39.2 SR1]
+    rules: [string/operand-classes]
     requires: [national-devices]
     data: |
       01 RECEIVER PIC NN.
@@ -333,7 +333,7 @@ cases:
 
   - id: string-boolean-literal
     title: A boolean literal may be a sender
-    rules: [14.8.39.2 SR1]
+    rules: [string/operand-classes]
     data: |
       01 RECEIVER PIC X(4) VALUE ALL "*".
     procedure: |
@@ -345,7 +345,7 @@ cases:
 
   - id: string-all-literal-sender
     title: A sender that starts with ALL is a violation
-    rules: [14.8.39.2 SR2]
+    rules: [string/no-all-literal]
     data: |
       01 RECEIVER PIC XX.
     procedure: |
@@ -355,7 +355,7 @@ cases:
 
   - id: string-all-literal-delimiter
     title: A delimiter that starts with ALL is a violation
-    rules: [14.8.39.2 SR2]
+    rules: [string/no-all-literal]
     data: |
       01 RECEIVER PIC XX.
     procedure: |
@@ -365,7 +365,7 @@ cases:
 
   - id: string-modified-receiver
     title: A reference-modified receiver is a violation
-    rules: [14.8.39.2 SR3]
+    rules: [string/receiver-not-reference-modified]
     data: |
       01 RECEIVER PIC X(4).
     procedure: |
@@ -375,7 +375,7 @@ cases:
 
   - id: string-edited-receiver
     title: An edited receiver is a violation
-    rules: [14.8.39.2 SR4]
+    rules: [string/receiver-not-edited-or-justified]
     data: |
       01 EDITED PIC XBX.
       01 PLAIN PIC XXX.
@@ -386,7 +386,7 @@ cases:
 
   - id: string-justified-receiver
     title: A JUSTIFIED receiver is a violation
-    rules: [14.8.39.2 SR4]
+    rules: [string/receiver-not-edited-or-justified]
     data: |
       01 RIGHT-ITEM PIC XXX JUSTIFIED RIGHT.
       01 PLAIN PIC XXX.
@@ -397,7 +397,7 @@ cases:
 
   - id: string-strongly-typed-receiver
     title: A strongly-typed group as the receiver is a violation
-    rules: [14.8.39.2 SR5]
+    rules: [string/receiver-not-strongly-typed]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 CHARS PIC XX.
@@ -409,7 +409,7 @@ cases:
 
   - id: string-pointer-too-small
     title: A pointer that cannot hold the receiver's size plus one is a violation
-    rules: [14.8.39.2 SR6]
+    rules: [string/pointer-item]
     data: |
       01 NINE PIC X(9).
       01 EIGHT PIC X(8).
@@ -421,7 +421,7 @@ cases:
 
   - id: string-scaled-pointer
     title: A pointer with P in its picture is a violation
-    rules: [14.8.39.2 SR6]
+    rules: [string/pointer-item]
     data: |
       01 RECEIVER PIC X(20).
       01 SCALED PIC 99P VALUE 10.
@@ -433,7 +433,7 @@ cases:
 
   - id: string-fractional-sender
     title: A numeric sender that is no integer is a violation
-    rules: [14.8.39.2 SR7]
+    rules: [string/numeric-operand-is-integer]
     data: |
       01 FRACTION PIC 9V9 VALUE 1.
       01 WHOLE PIC 99 VALUE 1.
@@ -445,7 +445,7 @@ cases:
 
   - id: string-scaled-delimiter
     title: A delimiter with P in its picture is a violation
-    rules: [14.8.39.2 SR7]
+    rules: [string/numeric-operand-is-integer]
     data: |
       01 SCALED PIC 9P VALUE 10.
       01 PLAIN PIC 9 VALUE 1.
@@ -457,7 +457,7 @@ cases:
 
   - id: string-last-delimited-may-be-omitted
     title: Senders after the last DELIMITED phrase are taken whole
-    rules: [14.8.39.2 SR8]
+    rules: [string/delimited-omitted]
     data: |
       01 RECEIVER PIC X(7) VALUE ALL "*".
     procedure: |
@@ -469,7 +469,7 @@ cases:
 
   - id: string-sending-and-receiving-lengths
     title: A group with its own DEPENDING item sends its current length, and receives its maximum
-    rules: [14.8.39.2 SR9]
+    rules: [string/operand-roles]
     data: |
       01 SENDER.
          05 M PIC 9 VALUE 3.

@@ -1,7 +1,7 @@
 cases:
   - id: call-nested-in-a-function
     title: A function cannot call AS NESTED
-    rules: [14.8.4.2 SR12, 14.8.4.2 SR13]
+    rules: [call/nested-in-program-only, call/nested-target]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.
@@ -40,7 +40,7 @@ cases:
 
   - id: call-nested-needs-a-literal
     title: AS NESTED does not take an identifier
-    rules: [14.8.4.2 SR13]
+    rules: [call/nested-target]
     data: |
       01 A PIC X(3) VALUE "SUB".
     procedure: |
@@ -58,7 +58,7 @@ cases:
 
   - id: call-nested-refuses-a-deeper-program
     title: AS NESTED cannot name an indirectly contained program
-    rules: [14.8.4.2 SR13]
+    rules: [call/nested-target]
     procedure: |
       CALL "SUB" AS NESTED
     contained: |
@@ -79,7 +79,7 @@ cases:
 
   - id: call-nested-refuses-an-outermost-program
     title: AS NESTED cannot name an outermost program
-    rules: [14.8.4.2 SR13]
+    rules: [call/nested-target]
     procedure: |
       CALL "SUB" AS NESTED
     contained: |
@@ -101,7 +101,7 @@ cases:
 
   - id: call-prototype-needs-a-specifier
     title: A prototype is of no use without a program-specifier
-    rules: [14.8.4.2 SR14, 8.4.5.7 P1]
+    rules: [call/prototype-declared, scope-of-names/program-prototype-name]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -132,7 +132,7 @@ cases:
 
   - id: call-format-3-operands-are-sent
     title: A function-identifier can go by content and by value
-    rules: [14.8.4.2 SR15]
+    rules: [call/copied-operands-send]
     requires: [binary-sized]
     data: |
       01 A PIC X(3) VALUE "ABC".
@@ -158,7 +158,7 @@ cases:
 
   - id: call-by-reference-to-a-value-parameter
     title: BY REFERENCE does not suit a parameter by value
-    rules: [14.8.4.2 SR16]
+    rules: [call/reference-parameter-required]
     data: |
       01 A PIC 9(3) VALUE 7.
     procedure: |
@@ -179,7 +179,7 @@ cases:
 
   - id: call-by-content-to-a-value-parameter
     title: BY CONTENT does not suit a parameter by value
-    rules: [14.8.4.2 SR16]
+    rules: [call/reference-parameter-required]
     data: |
       01 A PIC 9(3) VALUE 7.
     procedure: |
@@ -200,7 +200,7 @@ cases:
 
   - id: call-by-value-to-a-reference-parameter
     title: BY VALUE does not suit a parameter by reference
-    rules: [14.8.4.2 SR18]
+    rules: [call/value-parameter-required]
     data: |
       01 A PIC 9(3) VALUE 7.
     procedure: |
@@ -221,7 +221,7 @@ cases:
 
   - id: call-by-value-alphanumeric-item
     title: An alphanumeric item cannot go by value
-    rules: [14.8.4.2 SR19]
+    rules: [call/by-value-item-class]
     data: |
       01 A PIC 9(3) VALUE 7.
       01 T PIC X(3) VALUE "007".
@@ -243,7 +243,7 @@ cases:
 
   - id: call-by-value-alphanumeric-literal
     title: An alphanumeric literal cannot go by value
-    rules: [14.8.4.2 SR20]
+    rules: [call/by-value-literal-numeric]
     procedure: |
       CALL "SUB" AS NESTED USING "007"
     contained: |
@@ -262,7 +262,7 @@ cases:
 
   - id: call-omitted-needs-optional
     title: OMITTED does not suit a parameter that is not OPTIONAL
-    rules: [14.8.4.2 SR21, 14.1.3 GR3]
+    rules: [call/omitted-needs-optional, procedure-division/optional-parameter]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: call-nested-manner-does-not-carry-on
     title: In format 3, an item without a keyword goes by reference
-    rules: [14.8.4.3 GR9.a, 14.8.4.3 GR8, 14.8.4.2 SR17]
+    rules: [call/default-for-reference-parameter, call/lone-operand-not-expression, call/by-content-keyword-required]
     data: |
       01 A PIC X VALUE "A".
       01 B PIC X VALUE "B".
@@ -30,7 +30,7 @@ cases:
 
   - id: call-nested-uses-the-description
     title: AS NESTED converts a literal and an expression for the contained program
-    rules: [14.8.4.3 GR6, 14.8.4.3 GR9.a]
+    rules: [call/nested-signature, call/default-for-reference-parameter]
     data: |
       01 A PIC 9(3) VALUE 7.
     procedure: |
@@ -51,7 +51,7 @@ cases:
 
   - id: call-lone-numeric-item-is-no-expression
     title: A lone numeric item can be moved to an alphanumeric parameter
-    rules: [14.8.4.3 GR8]
+    rules: [call/lone-operand-not-expression]
     data: |
       01 A PIC 9(3) VALUE 7.
     procedure: |
@@ -71,7 +71,7 @@ cases:
 
   - id: call-boolean-expression-by-content
     title: A boolean expression goes by content
-    rules: [14.8.4.1 GF, 14.8.4.3 GR3.a]
+    rules: [call/format, call/operands-evaluated-first]
     data: |
       01 A PIC 1(4) VALUE B"1100".
     procedure: |
@@ -91,7 +91,7 @@ cases:
 
   - id: call-value-is-assumed
     title: An item without a keyword goes by value to such a parameter
-    rules: [14.8.4.3 GR9.b, 14.1.3 GR10]
+    rules: [call/default-for-value-parameter, procedure-division/by-value]
     data: |
       01 A PIC 9(3) VALUE 7.
     procedure: |
@@ -114,7 +114,7 @@ cases:
 
   - id: call-nested-reaches-a-common-program
     title: AS NESTED reaches a common program from beside it
-    rules: [14.8.4.2 SR13, 14.8.4.3 GR6]
+    rules: [call/nested-target, call/nested-signature]
     procedure: |
       CALL "MID"
     contained: |
@@ -137,7 +137,7 @@ cases:
 
   - id: call-omitted-parameter-is-referenced
     title: Using an omitted parameter raises EC-PROGRAM-ARG-OMITTED
-    rules: [14.8.4.3 GR12]
+    rules: [call/omitted-parameter-referenced]
     directives: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: call-numeric-identifier-names-no-program
     title: A numeric item cannot name the program
-    rules: [14.8.4.2 SR1]
+    rules: [call/target-item-class]
     data: |
       01 NUM PIC 9(3) VALUE 1.
       01 TXT PIC X(3) VALUE "SUB".
@@ -20,7 +20,7 @@ cases:
 
   - id: call-numeric-literal-names-no-program
     title: A numeric literal cannot name the program
-    rules: [14.8.4.2 SR2]
+    rules: [call/target-literal-class]
     procedure: |
       CALL 123
     units: |
@@ -36,7 +36,7 @@ cases:
 
   - id: call-by-reference-refuses-a-function
     title: A function-identifier cannot go by reference
-    rules: [14.8.4.2 SR3, 14.8.4.2 SR5]
+    rules: [call/argument-section, call/receiving-arguments]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -57,7 +57,7 @@ cases:
 
   - id: call-literal-argument-needs-a-prototype
     title: Formats 1 and 2 take no literal as an argument
-    rules: [14.8.4.1 GF, 14.8.4.2 SR3]
+    rules: [call/format, call/argument-section]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -78,7 +78,7 @@ cases:
 
   - id: call-by-value-needs-a-prototype
     title: Formats 1 and 2 have no BY VALUE
-    rules: [14.8.4.1 GF]
+    rules: [call/format]
     data: |
       01 A PIC 9(3) VALUE 1.
     procedure: |
@@ -99,7 +99,7 @@ cases:
 
   - id: call-omitted-needs-a-prototype
     title: Formats 1 and 2 have no OMITTED
-    rules: [14.8.4.1 GF]
+    rules: [call/format]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -120,7 +120,7 @@ cases:
 
   - id: call-overflow-with-nested
     title: Format 3 has no ON OVERFLOW
-    rules: [14.8.4.1 GF]
+    rules: [call/format]
     procedure: |
       CALL "SUB" AS NESTED
           ON OVERFLOW CONTINUE
@@ -138,7 +138,7 @@ cases:
 
   - id: call-on-overflow-is-archaic
     title: ON OVERFLOW is flagged as archaic
-    rules: [14.8.4.1 GF]
+    rules: [call/format]
     procedure: |
       CALL "SUB" ON OVERFLOW CONTINUE END-CALL
     units: |
@@ -152,7 +152,7 @@ cases:
 
   - id: call-by-reference-is-a-receiving-use
     title: A function's parameter cannot be passed by reference
-    rules: [14.8.4.2 SR4, 14.8.4.2 SR5, 13.6.2 SR5]
+    rules: [call/sending-arguments, call/receiving-arguments, linkage-section/function-parameter-read-only]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.
@@ -188,7 +188,7 @@ cases:
 
   - id: call-by-content-is-a-sending-use
     title: A function's parameter can be passed by content
-    rules: [14.8.4.2 SR4]
+    rules: [call/sending-arguments]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.
@@ -224,7 +224,7 @@ cases:
 
   - id: call-returning-is-a-receiving-use
     title: A function's parameter cannot be the returning item
-    rules: [14.8.4.2 SR9, 13.6.2 SR5]
+    rules: [call/returning-item-receives, linkage-section/function-parameter-read-only]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. F.
@@ -260,7 +260,7 @@ cases:
 
   - id: call-bit-argument-with-variable-subscript
     title: A bit argument cannot have a variable subscript
-    rules: [14.8.4.2 SR6.a]
+    rules: [call/bit-argument-constant-position]
     data: |
       01 G.
          05 B PIC 1(4) USAGE BIT OCCURS 4.
@@ -283,7 +283,7 @@ cases:
 
   - id: call-bit-argument-off-a-byte
     title: A bit argument must start on a byte
-    rules: [14.8.4.2 SR6.b]
+    rules: [call/bit-argument-byte-aligned]
     data: |
       01 G.
          05 B PIC 1(4) USAGE BIT OCCURS 4.
@@ -306,7 +306,7 @@ cases:
 
   - id: call-bit-returning-item-with-variable-subscript
     title: A bit returning item cannot have a variable subscript
-    rules: [14.8.4.2 SR8.a]
+    rules: [call/bit-returning-constant-position]
     data: |
       01 G.
          05 B PIC 1(4) USAGE BIT OCCURS 4.
@@ -329,7 +329,7 @@ cases:
 
   - id: call-bit-returning-item-off-a-byte
     title: A bit returning item must start on a byte
-    rules: [14.8.4.2 SR8.b]
+    rules: [call/bit-returning-byte-aligned]
     data: |
       01 G.
          05 B PIC 1(4) USAGE BIT OCCURS 4.
@@ -352,7 +352,7 @@ cases:
 
   - id: call-returning-refuses-a-function
     title: A function-identifier cannot be the returning item
-    rules: [14.8.4.2 SR7]
+    rules: [call/returning-item-section]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -373,7 +373,7 @@ cases:
 
   - id: call-any-length-item-as-argument
     title: An item of ANY LENGTH cannot be an argument
-    rules: [14.8.4.2 SR10]
+    rules: [call/no-any-length]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |
@@ -405,7 +405,7 @@ cases:
 
   - id: call-pointer-by-reference-needs-a-prototype
     title: Format 2 passes no pointer by reference
-    rules: [14.8.4.2 SR11]
+    rules: [call/by-reference-without-prototype]
     data: |
       01 P USAGE POINTER.
     procedure: |
@@ -426,7 +426,7 @@ cases:
 
   - id: call-strong-group-by-reference-needs-a-prototype
     title: Format 2 passes no strongly-typed group by reference
-    rules: [14.8.4.2 SR11]
+    rules: [call/by-reference-without-prototype]
     data: |
       01 T TYPEDEF STRONG GLOBAL.
          05 F PIC X(3).

@@ -1,7 +1,12 @@
 cases:
   - id: call-arguments-go-by-position
     title: Arguments meet parameters by position, whatever their names
-    rules: [14.8.4.3 GR2, 14.8.4.3 GR3.f, 14.1.3 GR2, 14.1.3 GR11, 14.5.1 P1]
+    rules:
+      - call/arguments-by-position
+      - call/control-transferred
+      - procedure-division/parameters-by-position
+      - procedure-division/linkage-descriptions-govern
+      - run-unit/organization
     data: |
       01 A PIC 9 VALUE 1.
       01 B PIC 9 VALUE 2.
@@ -25,7 +30,11 @@ cases:
 
   - id: call-identifies-operands-first
     title: A subscript that the called program changes moves neither argument nor result
-    rules: [14.8.4.3 GR3.a, 14.8.4.3 GR4, 14.5.5 P1, 14.5.5 P2]
+    rules:
+      - call/operands-evaluated-first
+      - call/result-stored
+      - returned-result/content-of-returning-item
+      - returned-result/call-and-invoke
     data: |
       01 I PIC 9 VALUE 1.
       01 T VALUE "....".
@@ -52,7 +61,7 @@ cases:
 
   - id: call-not-made-after-a-bad-subscript
     title: An exception in an argument goes to the declarative, not to the phrase
-    rules: [14.8.4.3 GR3.a, 14.8.4.3 GR3.g]
+    rules: [call/operands-evaluated-first, call/failure-handling]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -83,7 +92,7 @@ cases:
 
   - id: call-by-identifier
     title: The content of an identifier names the program, each time anew
-    rules: [14.8.4.3 GR3.b]
+    rules: [call/locating-program]
     data: |
       01 A PIC X(3).
     procedure: |
@@ -110,7 +119,7 @@ cases:
 
   - id: call-by-national-name
     title: A national literal or item names a program
-    rules: [14.8.4.2 SR1, 14.8.4.2 SR2, 14.8.4.3 GR3.b]
+    rules: [call/target-item-class, call/target-literal-class, call/locating-program]
     requires: [national-devices]
     data: |
       01 A PIC N(3) VALUE N"SUB".
@@ -130,7 +139,14 @@ cases:
 
   - id: call-by-prototype-name
     title: A prototype alone names the program
-    rules: [14.8.4.3 GR3.b, 14.8.4.3 GR7, 14.8.4.1 GF, 10.5.3 GR1, 12.2.7.3 GR10.b, 14.1.2 SR4, 13.6.2 SR1]
+    rules:
+      - call/locating-program
+      - call/prototype-signature
+      - call/format
+      - prototype/feeds-repository
+      - repository/program-from-prototype
+      - procedure-division/returning-optional
+      - linkage-section/where-allowed
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -163,7 +179,7 @@ cases:
 
   - id: call-name-as-prototype
     title: With AS, the literal names the program and the prototype describes it
-    rules: [14.8.4.3 GR3.b, 14.8.4.3 GR7]
+    rules: [call/locating-program, call/prototype-signature]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SHAPE IS PROTOTYPE.
@@ -203,7 +219,7 @@ cases:
 
   - id: call-missing-program-on-exception
     title: A program that cannot be found takes ON EXCEPTION
-    rules: [14.8.4.3 GR3.b, 14.8.4.3 GR3.g]
+    rules: [call/locating-program, call/failure-handling]
     data: |
       01 A PIC X(7) VALUE "NOWHERE".
     procedure: |
@@ -217,7 +233,7 @@ cases:
 
   - id: call-missing-program-on-overflow
     title: A program that cannot be found takes ON OVERFLOW
-    rules: [14.8.4.3 GR3.g, 14.8.4.1 GF]
+    rules: [call/failure-handling, call/format]
     data: |
       01 A PIC X(7) VALUE "NOWHERE".
     procedure: |
@@ -228,7 +244,7 @@ cases:
 
   - id: call-missing-program-declarative
     title: Without the phrase, EC-PROGRAM-NOT-FOUND goes to its declarative
-    rules: [14.8.4.3 GR3.b, 14.8.4.3 GR3.g]
+    rules: [call/locating-program, call/failure-handling]
     directives: |
       >>TURN EC-PROGRAM-NOT-FOUND CHECKING ON
     data: |
@@ -246,7 +262,7 @@ cases:
 
   - id: call-phrase-comes-before-declarative
     title: With the phrase, no declarative runs
-    rules: [14.8.4.3 GR3.g]
+    rules: [call/failure-handling]
     directives: |
       >>TURN EC-PROGRAM-NOT-FOUND CHECKING ON
     data: |
@@ -267,7 +283,7 @@ cases:
 
   - id: call-zero-length-name
     title: A zero-length item names no program
-    rules: [14.8.4.3 GR3.b]
+    rules: [call/locating-program]
     data: |
       01 N PIC 9 VALUE 3.
       01 A.
@@ -291,7 +307,7 @@ cases:
 
   - id: call-success-takes-not-on-exception
     title: After a return, NOT ON EXCEPTION runs
-    rules: [14.8.4.3 GR3.h]
+    rules: [call/after-return]
     procedure: |
       CALL "SUB"
           ON EXCEPTION DISPLAY "EXCEPTION" END-DISPLAY
@@ -310,7 +326,7 @@ cases:
 
   - id: call-propagated-condition-skips-the-phrase
     title: A condition that the called program raises goes to a declarative
-    rules: [14.8.4.3 GR3.h, 14.1.3 GR12, 14.1.1 GF]
+    rules: [call/after-return, procedure-division/raising, procedure-division/format]
     directives: |
       >>TURN EC-USER-OOPS CHECKING ON
     declaratives: |
@@ -335,7 +351,7 @@ cases:
 
   - id: call-length-mismatch-is-raised
     title: With checking on both sides, a mismatch keeps the program from being called
-    rules: [14.8.4.3 GR3.d, 14.7 P2, 14.7.1.2.1 R5]
+    rules: [call/argument-mismatch, parameter-conformance/run-time, parameter-conformance/length-by-reference]
     directives: |
       >>TURN EC-PROGRAM-ARG-MISMATCH CHECKING ON
     data: |
@@ -363,7 +379,7 @@ cases:
 
   - id: call-active-program-is-refused
     title: Calling an active program that is not recursive raises EC-PROGRAM-RECURSIVE-CALL
-    rules: [14.8.4.3 GR3.e]
+    rules: [call/active-non-recursive-program]
     directives: |
       >>TURN EC-PROGRAM-RECURSIVE-CALL CHECKING ON
     procedure: |
@@ -394,7 +410,7 @@ cases:
 
   - id: call-active-program-is-not-entered
     title: An active program that is not recursive is not entered again
-    rules: [11.9.3 GR4, 8.6.5 P5, 14.5.2.1.1 P4]
+    rules: [program-id/recursive, program-attribute/ordinary-program, active-state/program]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-PROGRAM-RECURSIVE-CALL CHECKING ON
@@ -420,7 +436,7 @@ cases:
 
   - id: call-manner-carries-on
     title: In format 2, BY CONTENT and BY REFERENCE hold until the next
-    rules: [14.8.4.3 GR5, 14.1.3 GR8, 14.1.3 GR9]
+    rules: [call/passing-mode-carries-on, procedure-division/by-reference, procedure-division/by-content]
     data: |
       01 A PIC X VALUE "A".
       01 B PIC X VALUE "B".
@@ -449,7 +465,7 @@ cases:
 
   - id: call-null-pointer
     title: A null program-pointer raises EC-PROGRAM-PTR-NULL
-    rules: [14.8.4.3 GR3.b]
+    rules: [call/locating-program]
     directives: |
       >>TURN EC-PROGRAM-PTR-NULL CHECKING ON
     data: |
@@ -468,7 +484,7 @@ cases:
 
   - id: call-passes-an-address
     title: An address-identifier is an argument, and is only sent
-    rules: [14.8.4.2 SR3, 14.8.4.2 SR4]
+    rules: [call/argument-section, call/sending-arguments]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |

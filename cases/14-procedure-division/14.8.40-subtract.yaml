@@ -1,7 +1,7 @@
 cases:
   - id: subtract-simple
     title: SUBTRACT applies the sum of its operands to each receiver
-    rules: [14.8.40.3 GR1]
+    rules: [subtract/from]
     data: |
       01 NUM PIC S9 VALUE -2.
       01 ONE PIC 99 VALUE 20.
@@ -15,7 +15,7 @@ cases:
 
   - id: subtract-giving
     title: GIVING replaces each receiver, edited or not, and changes no operand
-    rules: [14.8.40.3 GR2, 14.8.40.2 SR4]
+    rules: [subtract/giving, subtract/giving-item-category]
     data: |
       01 NUM PIC 99 VALUE 20.
       01 PLAIN PIC 99 VALUE 50.
@@ -29,7 +29,7 @@ cases:
 
   - id: subtract-corresponding
     title: SUBTRACT CORRESPONDING works on each pair of items
-    rules: [14.8.40.3 GR3]
+    rules: [subtract/corresponding]
     data: |
       01 SENDER.
          05 A PIC 9V9 VALUE 1.5.
@@ -46,7 +46,7 @@ cases:
 
   - id: subtract-corr-rounded
     title: CORR means CORRESPONDING, and ROUNDED applies to each pair
-    rules: [14.8.40.2 SR5, 14.8.40.3 GR5]
+    rules: [subtract/corr-means-corresponding, subtract/corresponding-pairs-separate]
     data: |
       01 SENDER.
          05 A PIC 9V9 VALUE 1.5.
@@ -63,7 +63,7 @@ cases:
 
   - id: subtract-carries-all-places
     title: No digit is lost on the way, though a sum has more digits than any operand
-    rules: [14.8.40.3 GR4]
+    rules: [subtract/no-digits-lost]
     data: |
       01 LARGE PIC 9(31) VALUE 9999999999999999999999999999999.
       01 DEBIT PIC S9(31) VALUE -9999999999999999999999999999999.
@@ -81,7 +81,7 @@ cases:
 
   - id: subtract-rounded-and-size-error
     title: SUBTRACT rounds, and leaves a receiver that is too small unchanged
-    rules: [14.8.40.3 GR6]
+    rules: [subtract/common-arithmetic-rules]
     data: |
       01 NEAR PIC 99.
       01 NARROW PIC 9 VALUE 7.
@@ -98,7 +98,7 @@ cases:
 
   - id: subtract-phrases-in-either-order
     title: The NOT phrase of SUBTRACT may come first, and ON is optional
-    rules: [14.8.40.1 GF]
+    rules: [subtract/format]
     data: |
       01 RESULT PIC 9 VALUE 4.
     procedure: |
@@ -112,7 +112,7 @@ cases:
 
   - id: subtract-literal-receiver
     title: Without GIVING a literal cannot be the receiver
-    rules: [14.8.40.1 GF]
+    rules: [subtract/format]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 RESULT PIC 99 VALUE 4.
@@ -123,7 +123,7 @@ cases:
 
   - id: subtract-composite-simple
     title: Without GIVING the receivers count in the composite of operands
-    rules: [14.8.40.2 SR1.a, 14.6.6 R2.a]
+    rules: [subtract/composite-without-giving, arithmetic-statements/composite-limit]
     data: |
       01 LARGE PIC 9(16) VALUE 2.
       01 SMALL PIC V9(16) VALUE .5.
@@ -135,7 +135,7 @@ cases:
 
   - id: subtract-composite-giving
     title: The operands before GIVING make a composite
-    rules: [14.8.40.2 SR1.b, 14.6.6 R2.a]
+    rules: [subtract/composite-with-giving, arithmetic-statements/composite-limit]
     data: |
       01 LARGE PIC 9(16) VALUE 2.
       01 SMALL PIC V9(16) VALUE .5.
@@ -148,7 +148,7 @@ cases:
 
   - id: subtract-composite-without-giving-items
     title: The items after GIVING stay out of the composite
-    rules: [14.8.40.2 SR1.b]
+    rules: [subtract/composite-with-giving]
     data: |
       01 SMALL PIC V9(20) VALUE .5.
       01 LARGE PIC 9(20).
@@ -161,7 +161,7 @@ cases:
 
   - id: subtract-composite-of-each-pair
     title: Each corresponding pair has a composite of its own
-    rules: [14.8.40.2 SR1.c]
+    rules: [subtract/composite-with-corresponding]
     data: |
       01 SENDER.
          05 A PIC 9(20) VALUE 1.
@@ -178,7 +178,7 @@ cases:
 
   - id: subtract-composite-corresponding
     title: A corresponding pair cannot have a composite of 32 digits
-    rules: [14.8.40.2 SR1.c, 14.6.6 R2.a]
+    rules: [subtract/composite-with-corresponding, arithmetic-statements/composite-limit]
     data: |
       01 SMALL.
          05 A PIC V9(16) VALUE .5.
@@ -193,7 +193,7 @@ cases:
 
   - id: subtract-alphanumeric-operand
     title: An operand cannot be alphanumeric
-    rules: [14.8.40.2 SR2]
+    rules: [subtract/operands-are-numeric]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 CHARS PIC X VALUE "2".
@@ -205,7 +205,7 @@ cases:
 
   - id: subtract-edited-receiver
     title: Without GIVING a receiver cannot be edited
-    rules: [14.8.40.2 SR2]
+    rules: [subtract/operands-are-numeric]
     data: |
       01 EDITED PIC Z9 VALUE " 2".
       01 RESULT PIC 99 VALUE 4.
@@ -216,7 +216,7 @@ cases:
 
   - id: subtract-alphanumeric-literal
     title: A literal must be numeric
-    rules: [14.8.40.2 SR3]
+    rules: [subtract/literals-are-numeric]
     data: |
       01 RESULT PIC 99 VALUE 4.
     procedure: |
@@ -226,7 +226,7 @@ cases:
 
   - id: subtract-giving-alphanumeric
     title: A GIVING item cannot be alphanumeric
-    rules: [14.8.40.2 SR4]
+    rules: [subtract/giving-item-category]
     data: |
       01 CHARS PIC X VALUE "2".
       01 EDITED PIC Z9 VALUE " 2".
@@ -237,7 +237,7 @@ cases:
 
   - id: subtract-corresponding-elementary
     title: CORRESPONDING needs groups
-    rules: [14.8.40.2 SR6]
+    rules: [subtract/corresponding-takes-groups]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -250,7 +250,7 @@ cases:
 
   - id: subtract-corresponding-level-66
     title: CORRESPONDING cannot take a group of level 66
-    rules: [14.8.40.2 SR6]
+    rules: [subtract/corresponding-takes-groups]
     data: |
       01 SENDER.
          05 A PIC 9 VALUE 1.
@@ -265,7 +265,7 @@ cases:
 
   - id: subtract-corresponding-national-groups
     title: National groups are processed as groups
-    rules: [14.8.40.2 SR6]
+    rules: [subtract/corresponding-takes-groups]
     data: |
       01 SENDER GROUP-USAGE NATIONAL.
          05 A PIC 9 VALUE 1.
@@ -282,7 +282,7 @@ cases:
 
   - id: subtract-literals-of-far-apart-scales
     title: The sum of a long integer and a fraction is subtracted with no digit lost
-    rules: [14.8.40.3 GR4]
+    rules: [subtract/no-digits-lost]
     data: |
       01 TOTAL PIC 9(13) VALUE 9900900091999.
     procedure: |

@@ -1,7 +1,12 @@
 cases:
   - id: report-suppress-one-instance-of-one-group-is-left-out
     title: One instance of one group is left out
-    rules: [14.8.41.1 GF, 14.8.41.3 GR1, 14.8.41.3 GR2, 14.8.41.3 GR3, 8.4.2.14.3 GR5]
+    rules:
+      - suppress/format
+      - suppress/only-own-group
+      - suppress/only-this-time
+      - suppress/what-is-inhibited
+      - report-counter/unprinted-groups
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -37,7 +42,7 @@ cases:
 
   - id: report-suppress-it-belongs-in-a-declarative
     title: It belongs in a declarative
-    rules: [14.8.41.2 SR1]
+    rules: [suppress/only-before-reporting]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

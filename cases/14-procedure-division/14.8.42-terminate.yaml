@@ -1,7 +1,7 @@
 cases:
   - id: report-terminate-terminate-r-in-a-contained-program-needs-a-global-file
     title: TERMINATE R in a contained program needs a global file
-    rules: [14.8.42.2 SR2]
+    rules: [terminate/outer-report-needs-global-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -23,7 +23,7 @@ cases:
 
   - id: report-terminate-it-goes-on-after-a-line-too-wide
     title: It goes on after a line too wide
-    rules: [14.8.42.3 GR5]
+    rules: [terminate/continues-after-non-fatal]
     directives: |
       >>TURN EC-REPORT-PAGE-WIDTH CHECKING ON
     file-control: |
@@ -62,7 +62,7 @@ cases:
 
   - id: report-terminate-it-names-a-report
     title: It names a report
-    rules: [14.8.42.2 SR1]
+    rules: [terminate/report-has-rd-entry]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -78,7 +78,7 @@ cases:
 
   - id: report-terminate-an-inactive-report-raises-a-condition
     title: An inactive report raises a condition
-    rules: [14.8.42.3 GR1]
+    rules: [terminate/report-is-active]
     directives: |
       >>TURN EC-REPORT-INACTIVE CHECKING ON
     file-control: |
@@ -109,7 +109,7 @@ cases:
 
   - id: report-terminate-with-nothing-generated-no-footing-is-processed
     title: With nothing generated no footing is processed
-    rules: [14.8.42.3 GR2]
+    rules: [terminate/nothing-generated]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

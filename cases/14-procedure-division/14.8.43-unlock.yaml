@@ -1,7 +1,7 @@
 cases:
   - id: unlock-sort-file
     title: A sort file cannot be unlocked
-    rules: [14.8.43.2 SR1]
+    rules: [unlock/no-sort-file]
     requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -20,7 +20,13 @@ cases:
 
   - id: unlock-releases-all
     title: UNLOCK releases every lock of the connector
-    rules: [14.8.43.1 GF, 14.8.43.3 GR1, 9.1.15 P3, 12.3.4.8.3 GR4, 12.3.4.8.3 GR7, 14.8.29.3 GR10.c]
+    rules:
+      - unlock/format
+      - unlock/releases-all-locks
+      - record-locking/automatic-multiple
+      - lock-mode/automatic
+      - lock-mode/multiple-records
+      - read/automatic-lock-set
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -85,7 +91,7 @@ cases:
 
   - id: unlock-without-locks
     title: 'UNLOCK succeeds with no lock, and sets the status'
-    rules: [14.8.43.3 GR1, 14.8.43.3 GR3]
+    rules: [unlock/releases-all-locks, unlock/status-updated]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -118,7 +124,7 @@ cases:
 
   - id: unlock-closed-file
     title: UNLOCK of a closed file gives 42
-    rules: [14.8.43.3 GR2, 9.1.12.6 R2]
+    rules: [unlock/file-is-open, i-o-status/not-open]
     requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

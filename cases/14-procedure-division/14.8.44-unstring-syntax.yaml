@@ -1,7 +1,7 @@
 cases:
   - id: unstring-optional-words
     title: BY, IN, WITH and ON may be left out
-    rules: [14.8.44.1 GF]
+    rules: [unstring/format]
     data: |
       01 SENDER PIC X(4) VALUE "AB,C".
       01 R1 PIC XX.
@@ -19,7 +19,7 @@ cases:
 
   - id: unstring-overflow-phrases-in-either-order
     title: NOT ON OVERFLOW may come before ON OVERFLOW
-    rules: [14.8.44.1 GF]
+    rules: [unstring/format]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC X.
@@ -34,7 +34,7 @@ cases:
 
   - id: unstring-pointer-after-tallying
     title: POINTER after TALLYING is a violation
-    rules: [14.8.44.1 GF]
+    rules: [unstring/format]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC XX.
@@ -47,7 +47,7 @@ cases:
 
   - id: unstring-literal-sender
     title: A literal as the sender is a violation
-    rules: [14.8.44.1 GF]
+    rules: [unstring/format]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC XX.
@@ -58,7 +58,7 @@ cases:
 
   - id: unstring-numeric-literal-delimiter
     title: A numeric literal as a delimiter is a violation
-    rules: [14.8.44.2 SR1]
+    rules: [unstring/delimiter-literal]
     data: |
       01 SENDER PIC X(3) VALUE "A5B".
       01 R1 PIC XX.
@@ -69,7 +69,7 @@ cases:
 
   - id: unstring-all-literal-delimiter
     title: A figurative constant that starts with ALL is no delimiter
-    rules: [14.8.44.2 SR1]
+    rules: [unstring/delimiter-literal]
     data: |
       01 SENDER PIC X(3) VALUE "A,B".
       01 R1 PIC XX.
@@ -80,7 +80,7 @@ cases:
 
   - id: unstring-numeric-sender
     title: A numeric sender is a violation
-    rules: [14.8.44.2 SR2]
+    rules: [unstring/sender-and-delimiter-category]
     data: |
       01 DIGITS PIC 99 VALUE 12.
       01 CHARS PIC XX VALUE "12".
@@ -92,7 +92,7 @@ cases:
 
   - id: unstring-numeric-item-delimiter
     title: A numeric item as a delimiter is a violation
-    rules: [14.8.44.2 SR2]
+    rules: [unstring/sender-and-delimiter-category]
     data: |
       01 SENDER PIC X(3) VALUE "A5B".
       01 DIGIT PIC 9 VALUE 5.
@@ -105,7 +105,7 @@ cases:
 
   - id: unstring-numeric-delimiter-in
     title: A numeric item after DELIMITER IN is a violation
-    rules: [14.8.44.2 SR2]
+    rules: [unstring/sender-and-delimiter-category]
     data: |
       01 SENDER PIC X(3) VALUE "A5B".
       01 DIGIT PIC 9.
@@ -118,7 +118,7 @@ cases:
 
   - id: unstring-strongly-typed-sender
     title: A strongly-typed group as the sender is a violation
-    rules: [14.8.44.2 SR2]
+    rules: [unstring/sender-and-delimiter-category]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 CHARS PIC XX VALUE "AB".
@@ -131,7 +131,7 @@ cases:
 
   - id: unstring-national-receiver-alone
     title: A national receiver of an alphanumeric sender is a violation
-    rules: [14.8.44.2 SR3]
+    rules: [unstring/all-national-or-none]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 WIDE PIC NN.
@@ -143,7 +143,7 @@ cases:
 
   - id: unstring-alphanumeric-delimiter-of-national
     title: An alphanumeric delimiter of a national sender is a violation
-    rules: [14.8.44.2 SR3]
+    rules: [unstring/all-national-or-none]
     requires: [national-devices]
     data: |
       01 SENDER PIC N(3) VALUE N"A,B".
@@ -155,7 +155,7 @@ cases:
 
   - id: unstring-edited-receiver
     title: An edited receiver is a violation
-    rules: [14.8.44.2 SR4]
+    rules: [unstring/receiver-category]
     data: |
       01 SENDER PIC XX VALUE "12".
       01 EDITED PIC Z9.
@@ -167,7 +167,7 @@ cases:
 
   - id: unstring-computational-receiver
     title: A receiver of usage computational is a violation
-    rules: [14.8.44.2 SR4]
+    rules: [unstring/receiver-category]
     data: |
       01 SENDER PIC XX VALUE "12".
       01 CODED PIC 99 USAGE COMPUTATIONAL.
@@ -179,7 +179,7 @@ cases:
 
   - id: unstring-scaled-receiver
     title: A receiver with P in its picture is a violation
-    rules: [14.8.44.2 SR4]
+    rules: [unstring/receiver-category]
     data: |
       01 SENDER PIC XX VALUE "12".
       01 SCALED PIC 99P.
@@ -191,7 +191,7 @@ cases:
 
   - id: unstring-strongly-typed-receiver
     title: A strongly-typed group as a receiver is a violation
-    rules: [14.8.44.2 SR4]
+    rules: [unstring/receiver-category]
     data: |
       01 PAIR TYPEDEF STRONG.
          05 CHARS PIC XX.
@@ -204,7 +204,7 @@ cases:
 
   - id: unstring-fractional-count
     title: A COUNT IN item that is no integer is a violation
-    rules: [14.8.44.2 SR5]
+    rules: [unstring/count-and-tally-are-integers]
     data: |
       01 SENDER PIC X(3) VALUE "A,B".
       01 R1 PIC XX.
@@ -217,7 +217,7 @@ cases:
 
   - id: unstring-scaled-tally
     title: A TALLYING item with P in its picture is a violation
-    rules: [14.8.44.2 SR5]
+    rules: [unstring/count-and-tally-are-integers]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC XX.
@@ -230,7 +230,7 @@ cases:
 
   - id: unstring-pointer-too-small
     title: A pointer that cannot hold the sender's size plus one is a violation
-    rules: [14.8.44.2 SR6]
+    rules: [unstring/pointer-item]
     data: |
       01 NINE PIC X(9) VALUE "A".
       01 EIGHT PIC X(8) VALUE "A".
@@ -243,7 +243,7 @@ cases:
 
   - id: unstring-fractional-pointer
     title: A pointer that is no integer is a violation
-    rules: [14.8.44.2 SR6]
+    rules: [unstring/pointer-item]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC XX.
@@ -256,7 +256,7 @@ cases:
 
   - id: unstring-delimiter-in-needs-delimited
     title: DELIMITER IN without DELIMITED BY is a violation
-    rules: [14.8.44.2 SR7]
+    rules: [unstring/phrases-need-delimited]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC XX.
@@ -268,7 +268,7 @@ cases:
 
   - id: unstring-count-in-needs-delimited
     title: COUNT IN without DELIMITED BY is a violation
-    rules: [14.8.44.2 SR7]
+    rules: [unstring/phrases-need-delimited]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC XX.
@@ -280,7 +280,7 @@ cases:
 
   - id: unstring-sender-has-current-length
     title: A sender that holds its own DEPENDING item has its current length
-    rules: [14.8.44.2 SR8]
+    rules: [unstring/sending-operand]
     data: |
       01 SENDER.
          05 N PIC 9 VALUE 2.
@@ -295,7 +295,7 @@ cases:
 
   - id: unstring-receiver-has-maximum-length
     title: A receiver that holds its own DEPENDING item has its maximum length
-    rules: [14.8.44.2 SR9]
+    rules: [unstring/receiving-operands]
     data: |
       01 SENDER PIC X(4) VALUE "3ABC".
       01 RECEIVER.
@@ -310,7 +310,7 @@ cases:
 
   - id: unstring-a-constant
     title: A constant-name as the sender is a violation, as the format has no literal there
-    rules: [14.8.44.1 GF]
+    rules: [unstring/format]
     data: |
       01 FIXED-TEXT CONSTANT AS "AB".
       01 SENDER PIC XX VALUE "AB".

@@ -2,7 +2,12 @@
 cases:
   - id: unstring-literal-delimiter
     title: A literal delimiter splits the sender among the receivers in turn
-    rules: [14.8.44.3 GR3, 14.8.44.3 GR11.a, 14.8.44.3 GR11.b, 14.8.44.3 GR11.f, 14.8.44.3 GR11.g]
+    rules:
+      - unstring/delimiter-value
+      - unstring/scan-start
+      - unstring/end-of-field
+      - unstring/scan-resumes
+      - unstring/receivers-in-turn
     data: |
       01 SENDER PIC X(8) VALUE "AB,C,DEF".
       01 R1 PIC X(3).
@@ -17,7 +22,7 @@ cases:
 
   - id: unstring-item-delimiter
     title: A delimiter is the whole content of an item, with its trailing space
-    rules: [14.8.44.3 GR3, 14.8.44.3 GR9]
+    rules: [unstring/delimiter-value, unstring/delimiter-matching]
     data: |
       01 SENDER PIC X(6) VALUE "A,B, C".
       01 SEP PIC XX VALUE ", ".
@@ -32,7 +37,7 @@ cases:
 
   - id: unstring-delimiter-matches-whole
     title: A delimiter matches only with all its characters, in order
-    rules: [14.8.44.3 GR9]
+    rules: [unstring/delimiter-matching]
     data: |
       01 SENDER PIC X(10) VALUE "A<B><C<>D<".
       01 R1 PIC X(7).
@@ -46,7 +51,7 @@ cases:
 
   - id: unstring-empty-delimiter-is-ignored
     title: A zero-length delimiter is ignored, and the others still apply
-    rules: [14.8.44.3 GR9]
+    rules: [unstring/delimiter-matching]
     data: |
       01 N PIC 9 VALUE 0.
       01 SEP.
@@ -63,7 +68,7 @@ cases:
 
   - id: unstring-only-empty-delimiters
     title: With only zero-length delimiters, the receivers' sizes split the sender
-    rules: [14.8.44.3 GR9]
+    rules: [unstring/delimiter-matching]
     data: |
       01 N PIC 9 VALUE 0.
       01 SEP.
@@ -80,7 +85,7 @@ cases:
 
   - id: unstring-or-takes-nearest-delimiter
     title: Of several delimiters, the one that comes first in the sender ends the field
-    rules: [14.8.44.3 GR1, 14.8.44.3 GR10]
+    rules: [unstring/all-delimiters-alike, unstring/several-delimiters]
     data: |
       01 SENDER PIC X(6) VALUE "A;;B,C".
       01 SEP PIC X VALUE ";".
@@ -96,7 +101,7 @@ cases:
 
   - id: unstring-delimiters-in-written-order
     title: Where two delimiters match at one place, the first written wins, not the longest
-    rules: [14.8.44.3 GR10]
+    rules: [unstring/several-delimiters]
     data: |
       01 SENDER PIC X(4) VALUE "A-+B".
       01 R1 PIC XX.
@@ -113,7 +118,7 @@ cases:
 
   - id: unstring-delimiters-do-not-overlap
     title: A character is part of one delimiter at most
-    rules: [14.8.44.3 GR10]
+    rules: [unstring/several-delimiters]
     data: |
       01 SENDER PIC X(5) VALUE "A-+*B".
       01 R1 PIC XX.
@@ -127,7 +132,7 @@ cases:
 
   - id: unstring-figurative-delimiter
     title: A figurative constant is a delimiter of one character
-    rules: [14.8.44.3 GR7]
+    rules: [unstring/figurative-and-all-delimiters]
     data: |
       01 SENDER PIC X(4) VALUE "A00B".
       01 R1 PIC XX.
@@ -142,7 +147,7 @@ cases:
 
   - id: unstring-national-figurative-delimiter
     title: With a national sender, a figurative constant is one national character
-    rules: [14.8.44.3 GR7, 14.8.44.3 GR11.c, 14.8.44.3 GR11.d]
+    rules: [unstring/figurative-and-all-delimiters, unstring/field-moved, unstring/delimiter-in]
     requires: [national-devices]
     data: |
       01 SENDER PIC N(4) VALUE N"AB0C".
@@ -161,7 +166,7 @@ cases:
 
   - id: unstring-national-positions
     title: The count and the pointer of a national sender are in characters
-    rules: [14.8.44.3 GR4, 14.8.44.3 GR5, 14.8.44.3 GR13]
+    rules: [unstring/count-is-field-length, unstring/pointer-is-position, unstring/pointer-advances]
     requires: [national-devices]
     data: |
       01 SENDER PIC N(6) VALUE N"XABC,D".
@@ -178,7 +183,7 @@ cases:
 
   - id: unstring-all-takes-a-run
     title: ALL takes a run of whole delimiters as one, and DELIMITER IN gets just one
-    rules: [14.8.44.3 GR7, 14.8.44.3 GR11.d]
+    rules: [unstring/figurative-and-all-delimiters, unstring/delimiter-in]
     data: |
       01 SENDER PIC X(7) VALUE "A-+-+-B".
       01 R1 PIC XX.
@@ -194,7 +199,7 @@ cases:
 
   - id: unstring-all-is-for-one-delimiter
     title: ALL does not join a run of different delimiters
-    rules: [14.8.44.3 GR7, 14.8.44.3 GR8]
+    rules: [unstring/figurative-and-all-delimiters, unstring/adjacent-delimiters]
     data: |
       01 SENDER PIC X(6) VALUE "A,,;;B".
       01 R1 PIC X.
@@ -210,7 +215,7 @@ cases:
 
   - id: unstring-empty-field
     title: Two delimiters in a row give spaces, or zero to a numeric receiver
-    rules: [14.8.44.3 GR8]
+    rules: [unstring/adjacent-delimiters]
     data: |
       01 SENDER PIC X(6) VALUE "A,,,,B".
       01 R1 PIC X.
@@ -227,7 +232,7 @@ cases:
 
   - id: unstring-count-is-field-length
     title: COUNT IN is the length of the field, whatever the receiver holds of it
-    rules: [14.8.44.3 GR4, 14.8.44.3 GR11.e]
+    rules: [unstring/count-is-field-length, unstring/count-in]
     data: |
       01 SENDER PIC X(10) VALUE "ABCDE----F".
       01 R PIC XX.
@@ -244,7 +249,7 @@ cases:
 
   - id: unstring-count-is-moved
     title: A count that is too large loses its high-order digits, as in a MOVE
-    rules: [14.8.44.3 GR11.e]
+    rules: [unstring/count-in]
     data: |
       01 SENDER PIC X(13) VALUE "ABCDEFGHIJKL,".
       01 R1 PIC X.
@@ -258,7 +263,7 @@ cases:
 
   - id: unstring-by-size
     title: Without DELIMITED, each receiver takes its size, and the last takes what is left
-    rules: [14.8.44.3 GR11.b, 14.8.44.3 GR11.f]
+    rules: [unstring/end-of-field, unstring/scan-resumes]
     data: |
       01 SENDER PIC X(7) VALUE "AB123CD".
       01 R1 PIC XX.
@@ -273,7 +278,7 @@ cases:
 
   - id: unstring-by-size-without-separate-sign
     title: A separate sign does not count in the size of a receiver
-    rules: [14.8.44.3 GR11.b]
+    rules: [unstring/end-of-field]
     data: |
       01 SENDER PIC X(4) VALUE "1234".
       01 SIGNED-GROUP.
@@ -288,7 +293,7 @@ cases:
 
   - id: unstring-field-is-moved
     title: A field is truncated, justified or aligned as an alphanumeric item is by MOVE
-    rules: [14.8.44.3 GR11.c]
+    rules: [unstring/field-moved]
     data: |
       01 SENDER PIC X(10) VALUE "ABCD,EF,12".
       01 SHORT-ITEM PIC XX.
@@ -305,7 +310,7 @@ cases:
 
   - id: unstring-group-sender-gives-elementary-field
     title: A field of a group is moved as an elementary item, and so is aligned
-    rules: [14.8.44.3 GR11.c]
+    rules: [unstring/field-moved]
     data: |
       01 SENDER.
          05 PIC X(3) VALUE "12,".
@@ -319,7 +324,7 @@ cases:
 
   - id: unstring-delimiter-in
     title: DELIMITER IN gets the delimiter that matched, or spaces at the sender's end
-    rules: [14.8.44.3 GR11.d]
+    rules: [unstring/delimiter-in]
     data: |
       01 SENDER PIC X(6) VALUE "A;B--C".
       01 R PIC X.
@@ -338,7 +343,7 @@ cases:
 
   - id: unstring-spare-receivers-are-kept
     title: Receivers left over when the sender is used up keep their contents
-    rules: [14.8.44.3 GR11.g]
+    rules: [unstring/receivers-in-turn]
     data: |
       01 SENDER PIC XX VALUE "A,".
       01 R1 PIC X.
@@ -355,7 +360,7 @@ cases:
 
   - id: unstring-pointer-sets-start
     title: The scan starts at the pointer, which the statement does not initialize
-    rules: [14.8.44.3 GR5, 14.8.44.3 GR11.a, 14.8.44.3 GR12]
+    rules: [unstring/pointer-is-position, unstring/scan-start, unstring/pointer-and-tally-not-initialized]
     data: |
       01 SENDER PIC X(6) VALUE "A,BCD,".
       01 R1 PIC X(3).
@@ -369,7 +374,7 @@ cases:
 
   - id: unstring-pointer-passes-delimiters
     title: The pointer advances past the field and all of its delimiters
-    rules: [14.8.44.3 GR13]
+    rules: [unstring/pointer-advances]
     data: |
       01 SENDER PIC X(7) VALUE "AB,,,CD".
       01 R1 PIC X.
@@ -386,7 +391,7 @@ cases:
 
   - id: unstring-tally-adds-receivers-used
     title: The tally grows by the receivers used, even those that get an empty field
-    rules: [14.8.44.3 GR6, 14.8.44.3 GR12, 14.8.44.3 GR14]
+    rules: [unstring/tally-counts-receivers, unstring/pointer-and-tally-not-initialized, unstring/final-tally]
     data: |
       01 SENDER PIC X(4) VALUE "A,,B".
       01 R1 PIC X.
@@ -404,7 +409,7 @@ cases:
 
   - id: unstring-pointer-below-one
     title: A pointer of zero is an overflow, and nothing is moved
-    rules: [14.8.44.3 GR15.a, 14.8.44.3 GR16.a]
+    rules: [unstring/overflow-pointer-outside, unstring/overflow-stops-transfer]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC X(4) VALUE "KEEP".
@@ -421,7 +426,7 @@ cases:
 
   - id: unstring-pointer-past-end
     title: A pointer may be at the last character, but one past it is an overflow
-    rules: [14.8.44.3 GR15.a, 14.8.44.3 GR16.a]
+    rules: [unstring/overflow-pointer-outside, unstring/overflow-stops-transfer]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC X.
@@ -442,7 +447,7 @@ cases:
 
   - id: unstring-receivers-run-out
     title: Characters left after the last receiver run ON OVERFLOW, and only that phrase
-    rules: [14.8.44.3 GR15.b, 14.8.44.3 GR16.c, 14.8.44.3 GR16.e]
+    rules: [unstring/overflow-receivers-run-out, unstring/on-overflow-runs, unstring/overflow-skips-not-phrase]
     data: |
       01 SENDER PIC X(3) VALUE "A,B".
       01 R1 PIC X.
@@ -462,7 +467,7 @@ cases:
 
   - id: unstring-overflow-may-branch
     title: A GO TO in ON OVERFLOW leaves the statement
-    rules: [14.8.44.3 GR16.c]
+    rules: [unstring/on-overflow-runs]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC X.
@@ -480,7 +485,7 @@ cases:
 
   - id: unstring-overflow-without-phrase
     title: Without ON OVERFLOW, an unchecked overflow goes on with the next statement
-    rules: [14.8.44.3 GR16.d, 14.8.44.3 GR16.e]
+    rules: [unstring/overflow-without-phrase, unstring/overflow-skips-not-phrase]
     data: |
       01 SENDER PIC XX VALUE "AB".
       01 R1 PIC X.
@@ -495,7 +500,7 @@ cases:
 
   - id: unstring-overflow-raises-exception
     title: A checked overflow runs the declarative for EC-OVERFLOW-UNSTRING, and goes on
-    rules: [14.8.44.3 GR16.b, 14.8.44.3 GR16.d]
+    rules: [unstring/overflow-sets-exception, unstring/overflow-without-phrase]
     directives: |
       >>TURN EC-OVERFLOW-UNSTRING CHECKING ON
     data: |
@@ -516,7 +521,7 @@ cases:
 
   - id: unstring-overflow-phrase-before-declarative
     title: ON OVERFLOW runs in place of the declarative
-    rules: [14.8.44.3 GR16.c]
+    rules: [unstring/on-overflow-runs]
     directives: |
       >>TURN EC-OVERFLOW-UNSTRING CHECKING ON
     data: |
@@ -537,7 +542,7 @@ cases:
 
   - id: unstring-no-overflow
     title: A truncated field and a final delimiter are no overflow, so NOT ON OVERFLOW runs after the move
-    rules: [14.8.44.3 GR15.b, 14.8.44.3 GR17]
+    rules: [unstring/overflow-receivers-run-out, unstring/no-overflow]
     data: |
       01 SENDER PIC X(4) VALUE "ABC,".
       01 R1 PIC XX VALUE "**".

@@ -1,7 +1,7 @@
 cases:
   - id: report-use-it-runs-after-adding-and-before-printing
     title: It runs after adding and before printing
-    rules: [14.8.45.3 GR8, 14.8.45.3 GR9]
+    rules: [use/before-reporting, use/reporting-point]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -33,7 +33,7 @@ cases:
 
   - id: report-use-it-names-a-report-group
     title: It names a report group
-    rules: [14.8.45.2 SR9]
+    rules: [use/report-group-named-once]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -59,7 +59,7 @@ cases:
 
   - id: report-use-it-holds-no-generate
     title: It holds no GENERATE
-    rules: [14.8.45.2 SR10]
+    rules: [use/no-report-statements]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -83,7 +83,7 @@ cases:
 
   - id: report-use-it-alters-no-control
     title: It alters no control
-    rules: [14.8.45.2 SR11]
+    rules: [use/control-items-not-changed]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |
@@ -110,7 +110,7 @@ cases:
 
   - id: report-use-a-report-statement-in-its-range-raises-a-condition
     title: A report statement in its range raises a condition
-    rules: [14.8.45.3 GR10]
+    rules: [use/report-statement-in-range]
     directives: |
       >>TURN EC-FLOW-REPORT CHECKING ON
     file-control: |

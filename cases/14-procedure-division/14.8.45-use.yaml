@@ -1,7 +1,7 @@
 cases:
   - id: use-outside-the-declaratives
     title: USE may stand only in the declaratives
-    rules: [14.8.45.2 SR1]
+    rules: [use/placement]
     procedure: |
       MAIN SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT.
@@ -10,7 +10,7 @@ cases:
 
   - id: use-shares-its-sentence
     title: USE must be a sentence by itself
-    rules: [14.8.45.2 SR1]
+    rules: [use/placement]
     declaratives: |
       HANDLER SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT CONTINUE.
@@ -21,7 +21,7 @@ cases:
 
   - id: use-of-a-sort-file
     title: USE cannot name a sort file
-    rules: [14.8.45.2 SR2]
+    rules: [use/no-sort-file]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -37,7 +37,7 @@ cases:
 
   - id: use-refers-outside
     title: A declarative cannot perform a procedure outside the declaratives
-    rules: [14.8.45.2 SR3]
+    rules: [use/references-out-of-declaratives]
     declaratives: |
       HANDLER SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT.
@@ -54,7 +54,7 @@ cases:
 
   - id: use-procedure-is-gone-to
     title: GO TO cannot lead into a declarative
-    rules: [14.8.45.2 SR4]
+    rules: [use/references-into-declaratives]
     declaratives: |
       HANDLER SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT.
@@ -67,7 +67,7 @@ cases:
 
   - id: use-for-files-of-two-organizations
     title: One declarative serves a sequential and a relative file, and each READ then ends
-    rules: [14.8.45.2 SR5, 14.8.45.3 GR6.a, 14.8.45.3 GR7]
+    rules: [use/files-may-differ, use/on-named-file, use/after-file-procedure]
     file-control: |
       SELECT F1 ASSIGN TO {{assign:F1}}.
       SELECT F2 ASSIGN TO {{assign:F2}} ORGANIZATION RELATIVE.
@@ -96,7 +96,7 @@ cases:
 
   - id: use-open-mode-twice
     title: Two USE statements cannot name one open mode
-    rules: [14.8.45.2 SR7]
+    rules: [use/open-mode-named-once]
     declaratives: |
       ONE SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT.
@@ -109,7 +109,7 @@ cases:
 
   - id: use-is-not-executed
     title: A run starts after the declaratives
-    rules: [14.8.45.3 GR1]
+    rules: [use/never-executed]
     declaratives: |
       HANDLER SECTION.
           USE AFTER ERROR PROCEDURE ON INPUT.
@@ -122,7 +122,7 @@ cases:
 
   - id: use-ec-for-exception-condition
     title: EC stands for EXCEPTION CONDITION, and may have several names
-    rules: [14.8.45.2 SR12, 14.8.45.1 GF]
+    rules: [use/ec-abbreviation, use/format]
     directives: |
       >>TURN EC-USER CHECKING ON
     declaratives: |
@@ -137,7 +137,7 @@ cases:
 
   - id: use-needed-while-active
     title: A declarative that leads to itself raises EC-FLOW-USE
-    rules: [14.8.45.3 GR2]
+    rules: [use/procedure-already-active]
     requires: [abnormal-termination]
     directives: |
       >>TURN EC-USER EC-FLOW-USE CHECKING ON
@@ -156,7 +156,7 @@ cases:
 
   - id: use-first-of-two-that-fit
     title: Of two declaratives for one name, only the first runs
-    rules: [14.8.45.3 GR3]
+    rules: [use/selection-order]
     directives: |
       >>TURN EC-USER CHECKING ON
     declaratives: |
@@ -174,7 +174,7 @@ cases:
 
   - id: use-file-name-before-open-mode
     title: A declarative for a file-name comes before one for an open mode
-    rules: [14.8.45.3 GR3.a, 14.8.45.3 GR5]
+    rules: [use/select-by-file-name, use/file-name-before-open-mode]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -197,7 +197,7 @@ cases:
 
   - id: use-open-mode-before-level-3-with-file
     title: A declarative for an open mode comes before one for a level-3 name with the file
-    rules: [14.8.45.3 GR3.b]
+    rules: [use/select-by-open-mode]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -222,7 +222,7 @@ cases:
 
   - id: use-level-3-with-file-before-level-2-with-file
     title: A declarative for a level-3 name with the file comes before one for a level-2 name with the file
-    rules: [14.8.45.3 GR3.c]
+    rules: [use/select-by-exception-and-file]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -247,7 +247,7 @@ cases:
 
   - id: use-level-2-with-file-before-level-3
     title: A declarative for a level-2 name with the file comes before one for a level-3 name
-    rules: [14.8.45.3 GR3.d]
+    rules: [use/select-by-family-and-file]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -272,7 +272,7 @@ cases:
 
   - id: use-level-3-before-level-2
     title: A declarative for a level-3 name comes before one for a level-2 name
-    rules: [14.8.45.3 GR3.e]
+    rules: [use/select-by-exception]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -297,7 +297,7 @@ cases:
 
   - id: use-level-2-before-all
     title: A declarative for a level-2 name comes before one for EC-ALL
-    rules: [14.8.45.3 GR3.f]
+    rules: [use/select-by-family]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -322,7 +322,7 @@ cases:
 
   - id: use-ec-all-takes-a-status
     title: EC-ALL takes an end of file, and the next statement then runs
-    rules: [14.8.45.3 GR3.g, 14.8.45.3 GR12]
+    rules: [use/select-ec-all, use/after-i-o-exception-procedure]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -346,7 +346,7 @@ cases:
 
   - id: use-exception-for-error
     title: EXCEPTION means ERROR, and INPUT covers a file open for input
-    rules: [14.8.45.2 SR6, 14.8.45.3 GR6.b]
+    rules: [use/error-means-exception, use/on-input]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -369,7 +369,7 @@ cases:
 
   - id: use-yields-to-at-end
     title: An AT END phrase takes the place of the declarative
-    rules: [14.8.45.3 GR6]
+    rules: [use/file-procedure-runs]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -389,7 +389,7 @@ cases:
 
   - id: use-file-twice
     title: Two USE statements cannot name one file
-    rules: [14.8.45.2 SR8]
+    rules: [use/file-named-once]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -407,7 +407,7 @@ cases:
 
   - id: use-file-with-another-family
     title: Only an EC-I-O name may have FILE
-    rules: [14.8.45.2 SR13]
+    rules: [use/file-needs-i-o-exception]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -423,7 +423,7 @@ cases:
 
   - id: use-name-and-file-twice
     title: Two USE statements cannot have one pair of name and file
-    rules: [14.8.45.2 SR14]
+    rules: [use/exception-and-file-named-once]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -441,7 +441,7 @@ cases:
 
   - id: use-on-output
     title: OUTPUT covers a file that is open in that mode
-    rules: [14.8.45.3 GR6.c]
+    rules: [use/on-output]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           ORGANIZATION INDEXED RECORD KEY R.
@@ -465,7 +465,7 @@ cases:
 
   - id: use-on-i-o
     title: I-O covers a file that is open in that mode
-    rules: [14.8.45.3 GR6.d]
+    rules: [use/on-i-o]
     requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -490,7 +490,7 @@ cases:
 
   - id: use-on-extend
     title: EXTEND covers a file that is open in that mode
-    rules: [14.8.45.3 GR6.e]
+    rules: [use/on-extend]
     requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -517,7 +517,7 @@ cases:
 
   - id: use-own-before-global
     title: A program's own declarative comes before a container's
-    rules: [14.8.45.3 GR4.a]
+    rules: [use/own-declarative-first]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -549,7 +549,7 @@ cases:
 
   - id: use-nearest-global
     title: The nearest container's global declarative runs
-    rules: [14.8.45.3 GR4.b]
+    rules: [use/nearest-global-declarative]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -586,7 +586,7 @@ cases:
 
   - id: use-skips-a-local-declarative
     title: A container's declarative that is not global is passed over
-    rules: [14.8.45.3 GR4.b]
+    rules: [use/nearest-global-declarative]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |

@@ -1,7 +1,7 @@
 cases:
   - id: validate-exception-for-each-stage
     title: Each kind of failure has its exception condition, and valid data has none
-    rules: [14.8.46.3 GR6.e]
+    rules: [validate/error-indication]
     requires: [validate]
     data: |
       01 REC.
@@ -32,7 +32,7 @@ cases:
 
   - id: validate-exception-follows-distribution
     title: The condition is raised once, after distribution, and the status items are still updated
-    rules: [14.8.46.3 GR6, 14.8.46.3 GR6.e]
+    rules: [validate/exceptions-during-stages, validate/error-indication]
     requires: [validate]
     data: |
       01 REC VALUE "XY".
@@ -56,7 +56,7 @@ cases:
 
   - id: validate-exception-is-not-fatal
     title: Without a declarative the run goes on, and the last exception status is set
-    rules: [14.8.46.3 GR6.e]
+    rules: [validate/error-indication]
     requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A" CLASS NUMERIC.
@@ -71,7 +71,7 @@ cases:
 
   - id: validate-exception-needs-checking
     title: With checking off, no declarative runs
-    rules: [14.8.46.3 GR6.e]
+    rules: [validate/error-indication]
     requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1".
@@ -88,7 +88,7 @@ cases:
 
   - id: validate-later-condition-exists-too
     title: A relation failure sets its condition although another item failed on format
-    rules: [14.8.46.3 GR6.e]
+    rules: [validate/error-indication]
     requires: [validate]
     data: |
       01 REC VALUE "X2".
@@ -108,7 +108,7 @@ cases:
 
   - id: validate-fatal-condition-ends-the-statement
     title: A fatal condition ends the statement before the later stages
-    rules: [14.8.46.3 GR6]
+    rules: [validate/exceptions-during-stages]
     requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A" DESTINATION OUT (N).
@@ -133,7 +133,7 @@ cases:
 
   - id: validate-bad-content-is-not-incompatible
     title: The content of an item that is validated raises no EC-DATA-INCOMPATIBLE
-    rules: [14.5.12.2 R1, 14.8.46.3 GR6]
+    rules: [incompatible-data/numeric-or-boolean-sender, validate/exceptions-during-stages]
     requires: [validate]
     data: |
       01 REC VALUE "X".
@@ -155,7 +155,7 @@ cases:
 
   - id: validate-bad-subscript-is-incompatible
     title: Bad content in the operand's subscript raises EC-DATA-INCOMPATIBLE
-    rules: [14.5.12.2 R1, 14.8.46.3 GR6]
+    rules: [incompatible-data/numeric-or-boolean-sender, validate/exceptions-during-stages]
     requires: [validate]
     data: |
       01 REC VALUE "12".

@@ -1,7 +1,7 @@
 cases:
   - id: validate-needs-an-operand
     title: VALIDATE needs an identifier
-    rules: [14.8.46.1 GF]
+    rules: [validate/format]
     requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -12,7 +12,7 @@ cases:
 
   - id: validate-reference-modified
     title: The operand cannot be reference-modified
-    rules: [14.8.46.2 SR1]
+    rules: [validate/operand-section]
     requires: [validate]
     data: |
       01 ITEM PIC XX VALUE "AB".
@@ -23,7 +23,7 @@ cases:
 
   - id: validate-function
     title: The operand cannot be a function-identifier
-    rules: [14.8.46.2 SR1]
+    rules: [validate/operand-section]
     requires: [validate]
     data: |
       01 ITEM PIC XX VALUE "AB".
@@ -34,7 +34,7 @@ cases:
 
   - id: validate-local-and-linkage-items
     title: Items of the local-storage and linkage sections can be validated
-    rules: [14.8.46.2 SR1]
+    rules: [validate/operand-section]
     requires: [validate]
     data: |
       01 OUT-1 PIC X VALUE "?".
@@ -54,7 +54,7 @@ cases:
 
   - id: validate-index-item
     title: The operand cannot be an index data item
-    rules: [14.8.46.2 SR2]
+    rules: [validate/no-index-object-or-pointer]
     requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -66,7 +66,7 @@ cases:
 
   - id: validate-pointer
     title: The operand cannot be a pointer
-    rules: [14.8.46.2 SR2]
+    rules: [validate/no-index-object-or-pointer]
     requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -78,7 +78,7 @@ cases:
 
   - id: validate-object-reference
     title: The operand cannot be an object reference
-    rules: [14.8.46.2 SR2]
+    rules: [validate/no-index-object-or-pointer]
     requires: [validate, objects]
     data: |
       01 ITEM PIC X VALUE "A".
@@ -90,7 +90,7 @@ cases:
 
   - id: validate-holds-its-own-status
     title: The operand cannot hold a status item for one of its parts
-    rules: [14.8.46.2 SR3]
+    rules: [validate/no-own-status-item]
     requires: [validate]
     data: |
       01 REC.
@@ -103,7 +103,7 @@ cases:
 
   - id: validate-renaming
     title: The operand cannot be a level 66 item
-    rules: [14.8.46.2 SR4]
+    rules: [validate/no-renames-item]
     requires: [validate]
     data: |
       01 REC.
@@ -116,7 +116,7 @@ cases:
 
   - id: validate-any-length
     title: The operand cannot have ANY LENGTH
-    rules: [14.8.46.2 SR5]
+    rules: [validate/no-any-length-item]
     requires: [validate]
     procedure: |
       CONTINUE
@@ -136,7 +136,7 @@ cases:
 
   - id: validate-table-element-needs-subscript
     title: A table element needs its subscript
-    rules: [14.8.46.3 GR7.a, 8.4.1.2.2 SR5]
+    rules: [validate/operand-in-table, subscript/required]
     requires: [validate]
     data: |
       01 REC VALUE "12".

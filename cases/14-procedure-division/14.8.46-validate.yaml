@@ -1,7 +1,7 @@
 cases:
   - id: validate-national-group-by-its-items
     title: The items of a national group are checked one by one, and the group has its own destination
-    rules: [14.8.46.3 GR1]
+    rules: [validate/bit-and-national-groups]
     requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL VALUE N"1X" DESTINATION WHOLE.
@@ -22,7 +22,7 @@ cases:
 
   - id: validate-bit-group-and-its-items
     title: A bit group and its items each have their own values and destinations
-    rules: [14.8.46.3 GR1]
+    rules: [validate/bit-and-national-groups]
     requires: [validate]
     data: |
       01 BITS GROUP-USAGE BIT DESTINATION WHOLE.
@@ -43,7 +43,7 @@ cases:
 
   - id: validate-passes-over-index-and-pointer
     title: Index and pointer items in the operand are not checked
-    rules: [14.8.46.3 GR2, 13.16.58.3 GR3]
+    rules: [validate/elements-of-operand, usage/format-validation]
     requires: [validate]
     data: |
       01 REC-TYPE TYPEDEF STRONG.
@@ -62,7 +62,7 @@ cases:
 
   - id: validate-operands-one-after-another
     title: Each operand goes through all stages before the next begins
-    rules: [14.8.46.3 GR3]
+    rules: [validate/several-operands]
     requires: [validate]
     data: |
       01 ITEM-1 PIC X VALUE "A" INVALID WHEN OUT = "B".
@@ -82,7 +82,7 @@ cases:
 
   - id: validate-resume-goes-to-next-operand
     title: RESUME NEXT STATEMENT goes on with the next operand
-    rules: [14.8.46.3 GR3]
+    rules: [validate/several-operands]
     requires: [validate]
     data: |
       01 ITEM-1 PIC A VALUE "1".
@@ -105,7 +105,7 @@ cases:
 
   - id: validate-format-before-distribution
     title: All defaults are settled before anything is distributed
-    rules: [14.8.46.3 GR4.a, 14.8.46.3 GR4.b]
+    rules: [validate/format-stage-clauses, validate/distribution-stage-clauses]
     requires: [validate]
     data: |
       01 REC.
@@ -123,7 +123,7 @@ cases:
 
   - id: validate-distribution-before-checks
     title: Content and relation checks see the destinations of later items
-    rules: [14.8.46.3 GR4.c, 14.8.46.3 GR4.d, 14.8.46.3 GR6.b]
+    rules: [validate/content-stage-clauses, validate/relation-stage-clauses, validate/input-distribution]
     requires: [validate]
     data: |
       01 REC VALUE "ABC".
@@ -143,7 +143,7 @@ cases:
 
   - id: validate-statuses-come-last
     title: No status item changes before all checks are made
-    rules: [14.8.46.3 GR4.e]
+    rules: [validate/indication-stage-clauses]
     requires: [validate]
     data: |
       01 REC VALUE "1B".
@@ -160,7 +160,7 @@ cases:
 
   - id: validate-first-failed-stage-counts
     title: An item that fails one stage is not checked at the later ones
-    rules: [14.8.46.3 GR5, 13.16.29.3 GR2, 13.16.61.3 GR21]
+    rules: [validate/internal-indicators, invalid-clause/only-if-still-valid, value/validation-needs-valid-format]
     requires: [validate]
     data: |
       01 REC.
@@ -182,7 +182,7 @@ cases:
 
   - id: validate-indicators-start-valid
     title: Each execution starts with valid indicators and no defaults
-    rules: [14.8.46.3 GR5]
+    rules: [validate/internal-indicators]
     requires: [validate]
     data: |
       01 REC VALUE "X".
@@ -202,7 +202,7 @@ cases:
 
   - id: validate-goes-on-after-a-failure
     title: An invalid item does not keep the others from being checked
-    rules: [14.8.46.3 GR5, 14.8.46.3 GR6.a]
+    rules: [validate/internal-indicators, validate/format-validation]
     requires: [validate]
     data: |
       01 REC VALUE "X2Y".
@@ -222,7 +222,7 @@ cases:
 
   - id: validate-several-invalid-clauses
     title: Several INVALID clauses are joined by OR
-    rules: [14.8.46.3 GR6.d]
+    rules: [validate/relation-validation]
     requires: [validate]
     data: |
       01 ITEM PIC 9 INVALID WHEN ITEM > 1 AND ITEM < 3
@@ -242,7 +242,7 @@ cases:
 
   - id: validate-group-fails-with-its-parts
     title: A group is invalid for the reason that a part is
-    rules: [14.8.46.3 GR6.e]
+    rules: [validate/error-indication]
     requires: [validate]
     data: |
       01 REC.
@@ -268,7 +268,7 @@ cases:
 
   - id: validate-group-fails-alone
     title: A group that fails its own checks leaves its parts valid
-    rules: [14.8.46.3 GR6.c, 14.8.46.3 GR6.e]
+    rules: [validate/content-validation, validate/error-indication]
     requires: [validate]
     data: |
       01 REC INVALID WHEN ITEM = "B".
@@ -288,7 +288,7 @@ cases:
 
   - id: validate-statuses-in-order-of-entries
     title: Status items are updated in the order of their entries
-    rules: [14.8.46.3 GR6.e, 13.16.60.3 GR4]
+    rules: [validate/error-indication, validate-status/value-moved]
     requires: [validate]
     data: |
       01 REC VALUE "XY".
@@ -306,7 +306,7 @@ cases:
 
   - id: validate-one-occurrence
     title: A subscripted operand is the only occurrence processed
-    rules: [14.8.46.3 GR7.a]
+    rules: [validate/operand-in-table]
     requires: [validate]
     data: |
       01 REC VALUE "1X3Y".
@@ -325,7 +325,7 @@ cases:
 
   - id: validate-occurrences-independently
     title: Each occurrence has its own indicator and default
-    rules: [14.8.46.3 GR7.b, 14.8.46.3 GR5]
+    rules: [validate/table-in-operand, validate/internal-indicators]
     requires: [validate]
     data: |
       01 REC VALUE "X123".
@@ -349,7 +349,7 @@ cases:
 
   - id: validate-count-is-taken-once
     title: The count of a table is settled in the format stage
-    rules: [14.8.46.3 GR7.c]
+    rules: [validate/depending-count]
     requires: [validate]
     data: |
       01 HOW-MANY PIC 9 VALUE 3.
@@ -370,7 +370,7 @@ cases:
 
   - id: validate-short-record-has-spaces
     title: A short record is validated as if it went on with spaces
-    rules: [14.8.46.3 GR8]
+    rules: [validate/variable-record-padded]
     requires: [validate, eight-bit-characters]
     data: |
       01 REC-SIZE PIC 9.
@@ -403,7 +403,7 @@ cases:
 
   - id: validate-default-from-earlier-item
     title: A default may be an earlier item of the operand, and is then that item's default
-    rules: [14.8.46.3 GR10, 13.16.16.3 GR1]
+    rules: [validate/default-from-within-operand, default/when-applied]
     requires: [validate]
     data: |
       01 REC.
@@ -420,7 +420,7 @@ cases:
 
   - id: validate-each-redefinition
     title: Each definition of an area is checked for itself
-    rules: [13.16.42.3 GR3]
+    rules: [redefines/validated-independently]
     requires: [validate]
     data: |
       01 REC VALUE "AB".
@@ -442,7 +442,7 @@ cases:
 
   - id: validate-clauses-come-with-a-type
     title: TYPE and SAME AS bring validation clauses, whose names are those of each item
-    rules: [13.16.55.3 GR1, 13.16.47.3 GR1, 8.4.1.1 R5]
+    rules: [type/description-copied, same-as/description-copied, qualification/implicit-qualifiers]
     requires: [validate]
     data: |
       01 SPAN TYPEDEF.
@@ -465,7 +465,7 @@ cases:
 
   - id: validate-clauses-beside-a-type
     title: An entry with TYPE may add validation clauses
-    rules: [13.14.2 SR13]
+    rules: [data-description/clauses-with-type]
     requires: [validate]
     data: |
       01 LETTER TYPEDEF PIC X.
@@ -482,7 +482,7 @@ cases:
 
   - id: validate-global-item-in-contained-program
     title: A contained program's VALIDATE of a global item applies its clauses
-    rules: [13.16.17.2 SR3, 13.16.60.2 SR7, 13.16.60.2 SR3]
+    rules: [destination/global-names, validate-status/global-status, validate-status/for-item-is-validated]
     requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1" GLOBAL DEFAULT "D" DESTINATION OUT.

@@ -1,7 +1,7 @@
 cases:
   - id: write-invalid-key-sequential-file
     title: A sequential file takes no INVALID KEY
-    rules: [14.8.47.2 SR2]
+    rules: [write/sequential-file-phrases]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}
@@ -23,7 +23,7 @@ cases:
 
   - id: write-advancing-relative-file
     title: A relative file takes no ADVANCING
-    rules: [14.8.47.2 SR3]
+    rules: [write/keyed-file-phrases]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -43,7 +43,7 @@ cases:
 
   - id: write-from-own-record
     title: The sender cannot be the record
-    rules: [14.8.47.2 SR4]
+    rules: [write/from-operand]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -60,7 +60,7 @@ cases:
 
   - id: write-no-record
     title: The operand is a record of a file
-    rules: [14.8.47.2 SR5]
+    rules: [write/record-of-file]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -77,7 +77,7 @@ cases:
 
   - id: write-sender-cannot-be-moved
     title: The sender must be fit for a MOVE to the record
-    rules: [14.8.47.2 SR6]
+    rules: [write/from-is-movable]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -92,7 +92,7 @@ cases:
 
   - id: write-file-without-from
     title: FILE needs FROM
-    rules: [14.8.47.2 SR7]
+    rules: [write/file-needs-from]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -107,7 +107,7 @@ cases:
 
   - id: write-file-from-index
     title: 'After FILE, the sender is one that MOVE can send'
-    rules: [14.8.47.2 SR7.a]
+    rules: [write/file-from-identifier]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -125,7 +125,7 @@ cases:
 
   - id: write-file-from-number
     title: 'After FILE a literal is not numeric, so FORMAT never has one to describe'
-    rules: [14.8.47.2 SR7.b]
+    rules: [write/file-from-literal]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -140,7 +140,7 @@ cases:
 
   - id: write-bit-item-with-variable-position
     title: 'After FILE, a bit item has a constant position'
-    rules: [14.8.47.2 SR9.a]
+    rules: [write/bit-item-constant-position]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -158,7 +158,7 @@ cases:
 
   - id: write-bit-item-off-byte
     title: 'After FILE, a bit item begins on a byte'
-    rules: [14.8.47.2 SR9.b]
+    rules: [write/bit-item-byte-aligned]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -175,7 +175,7 @@ cases:
 
   - id: write-boolean-function-with-file
     title: 'After FILE, a function is alphanumeric or national'
-    rules: [14.8.47.2 SR10]
+    rules: [write/file-from-function-type]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -190,7 +190,7 @@ cases:
 
   - id: write-integer-function
     title: An integer function cannot give a record
-    rules: [14.8.47.2 SR11, 14.8.47.2 SR4]
+    rules: [write/record-from-function-type, write/from-operand]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -205,7 +205,7 @@ cases:
 
   - id: write-sort-record
     title: 'A record of a sort file cannot be written, though it may follow FROM'
-    rules: [14.8.47.2 SR12, 13.3.5.2 SR4]
+    rules: [write/no-report-or-sort-file, sort-merge-description/record-use]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT S ASSIGN TO {{assign:DATA-S}}.
@@ -223,7 +223,7 @@ cases:
 
   - id: write-mnemonic-with-linage
     title: A file with LINAGE takes no mnemonic-name
-    rules: [14.8.47.2 SR13]
+    rules: [write/no-mnemonic-with-linage]
     requires: [write-advancing]
     special-names: |
       {{formfeed}} IS NEW-PAGE
@@ -241,7 +241,7 @@ cases:
 
   - id: write-lines-not-integer
     title: The item of lines is an integer
-    rules: [14.8.47.2 SR14]
+    rules: [write/lines-item-is-integer]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -260,7 +260,7 @@ cases:
 
   - id: write-negative-lines
     title: 'The number of lines may be zero, but not negative'
-    rules: [14.8.47.2 SR15]
+    rules: [write/lines-literal-not-negative]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -276,7 +276,7 @@ cases:
 
   - id: write-mnemonic-of-switch
     title: The mnemonic-name stands for a feature
-    rules: [14.8.47.2 SR16]
+    rules: [write/mnemonic-is-feature]
     requires: [write-advancing]
     special-names: |
       {{formfeed}} IS NEW-PAGE
@@ -295,7 +295,7 @@ cases:
 
   - id: write-page-with-end-of-page
     title: ADVANCING PAGE does not go with END-OF-PAGE
-    rules: [14.8.47.2 SR17]
+    rules: [write/page-excludes-end-of-page]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -311,7 +311,7 @@ cases:
 
   - id: write-end-of-page-without-linage
     title: NOT END-OF-PAGE needs LINAGE
-    rules: [14.8.47.2 SR18]
+    rules: [write/end-of-page-needs-linage]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -329,7 +329,7 @@ cases:
 
   - id: write-record-of-local-file
     title: A contained program writes only to a GLOBAL file
-    rules: [14.8.47.2 SR20, 13.16.25.2 SR3]
+    rules: [write/outer-record-needs-global-file, global/file-needed-for-nested-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -350,7 +350,7 @@ cases:
 
   - id: write-lock-under-automatic
     title: Automatic locking takes no lock phrase
-    rules: [14.8.47.2 SR21]
+    rules: [write/automatic-locking-phrases]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

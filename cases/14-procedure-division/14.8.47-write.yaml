@@ -1,7 +1,7 @@
 cases:
   - id: write-sequential-access-i-o
     title: 'Under sequential access, WRITE in the I-O mode gives 48'
-    rules: [14.8.47.3 GR1, 9.1.12.6 R8.a, 14.8.26.3 GR6]
+    rules: [write/open-mode, i-o-status/sequential-write-mode, open/permitted-statements]
     requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -33,7 +33,7 @@ cases:
 
   - id: write-random-access-input
     title: 'Under random access, WRITE in the input mode gives 48'
-    rules: [14.8.47.3 GR1, 9.1.12.6 R8.b]
+    rules: [write/open-mode, i-o-status/random-write-mode]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -65,7 +65,14 @@ cases:
 
   - id: write-order-of-records
     title: Records come back in the order of writing
-    rules: [14.8.47.3 GR10, 14.8.47.3 GR11, 14.8.47.3 GR16, 9.1.7.1 P1, 12.3.4.3 GR8, 12.3.4.3 GR3.a, 12.3.4.9.2 GR5]
+    rules:
+      - write/status-updated
+      - write/record-released
+      - write/sequential-record-order
+      - sequential-file/record-order
+      - file-control-entry/sequential-connector
+      - assign/by-device-or-literal
+      - organization/default
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -95,7 +102,12 @@ cases:
 
   - id: write-same-record-area
     title: 'Under SAME RECORD AREA a record stays, and can be written to the other file'
-    rules: [14.8.47.3 GR2, 12.3.6.3 GR2, 12.3.6.2 SR4, 12.3.6.1 GF, 12.3.5.1 GF]
+    rules:
+      - write/record-area-afterwards
+      - same-clause/shared-record-area
+      - same-clause/mixed-organizations
+      - same-clause/format
+      - i-o-control/format
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}
@@ -126,7 +138,7 @@ cases:
 
   - id: write-from
     title: 'FROM is a MOVE to the record, and leaves the sender'
-    rules: [14.8.47.3 GR3, 14.8.47.3 GR6]
+    rules: [write/from, write/from-item-kept]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -148,7 +160,7 @@ cases:
 
   - id: write-from-space
     title: FROM SPACE writes a blank record
-    rules: [14.8.47.3 GR4]
+    rules: [write/from-space]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -168,7 +180,7 @@ cases:
 
   - id: write-file-takes-size-of-sender
     title: 'With FILE, a function, an item and a literal each give their own size'
-    rules: [14.8.47.3 GR5.a, 14.8.47.3 GR5.b, 14.8.47.3 GR5.c]
+    rules: [write/file-record-like-function, write/file-record-like-item, write/file-record-like-literal]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -199,7 +211,7 @@ cases:
 
   - id: write-locks
     title: 'WRITE releases a single lock, and WITH LOCK locks the new record'
-    rules: [14.8.47.3 GR7, 14.8.47.3 GR8]
+    rules: [write/single-lock-released, write/with-lock]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -247,7 +259,7 @@ cases:
 
   - id: write-duplicate-of-locked-record
     title: 'A key that is in use gives 22, though its record is locked'
-    rules: [14.8.47.3 GR37.b]
+    rules: [write/duplicate-prime-key]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -293,7 +305,7 @@ cases:
 
   - id: write-keeps-position
     title: WRITE does not move the file position
-    rules: [14.8.47.3 GR9, 14.8.47.3 GR28, 9.1.11 P1]
+    rules: [write/position-unchanged, write/relative-insertion, file-position-indicator/set-by]
     requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -323,7 +335,7 @@ cases:
 
   - id: write-above-varying-range
     title: A record longer than the VARYING range gives 44
-    rules: [14.8.47.3 GR14, 9.1.12.6 R4.a]
+    rules: [write/size-outside-range, i-o-status/outside-varying-range]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -351,7 +363,7 @@ cases:
 
   - id: write-relative-sequential
     title: 'Sequential access numbers records from 1, whatever the key held'
-    rules: [14.8.47.3 GR25.a, 12.3.4.13.3 GR2, 12.3.4.13.1 GF]
+    rules: [write/relative-sequential-access, relative-key/carries-record-number, relative-key/format]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -376,7 +388,7 @@ cases:
 
   - id: write-relative-key-too-small
     title: A record number that the key cannot hold gives 24
-    rules: [14.8.47.3 GR25.a, 14.8.47.3 GR29.c, 9.1.12.4 R4]
+    rules: [write/relative-sequential-access, write/relative-number-too-long, i-o-status/keyed-file-boundary]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -400,7 +412,11 @@ cases:
 
   - id: write-relative-number-in-use
     title: 'A number in use gives 22, and changes neither file nor record area'
-    rules: [14.8.47.3 GR13, 14.8.47.3 GR25.b, 14.8.47.3 GR29.a, 9.1.12.4 R2.a]
+    rules:
+      - write/failure
+      - write/relative-random-access
+      - write/relative-number-in-use
+      - i-o-status/duplicate-record-number
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -428,7 +444,7 @@ cases:
 
   - id: write-indexed-out-of-order
     title: Under sequential access a lower prime key gives 21
-    rules: [14.8.47.3 GR34, 14.8.47.3 GR37.a, 9.1.12.4 R1]
+    rules: [write/indexed-ascending-order, write/prime-key-out-of-order, i-o-status/sequence-error]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -462,7 +478,15 @@ cases:
 
   - id: write-indexed-any-order
     title: 'Under random access keys come in any order, but only once'
-    rules: [14.8.47.3 GR32, 14.8.47.3 GR33, 14.8.47.3 GR35, 14.8.47.3 GR37.b, 9.1.12.4 R2.b, 12.3.4.12.3 GR1, 12.3.4.12.1 GF, 12.3.4.3 GR6.a]
+    rules:
+      - write/prime-key-is-unique
+      - write/prime-key-set-beforehand
+      - write/indexed-any-order
+      - write/duplicate-prime-key
+      - i-o-status/duplicate-prime-key
+      - record-key/unique
+      - record-key/format
+      - file-control-entry/native-alphanumeric-keys
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -495,7 +519,12 @@ cases:
 
   - id: write-duplicate-alternate-key
     title: 'Without DUPLICATES an alternate key in use gives 22, and nothing is written'
-    rules: [14.8.47.3 GR36, 14.8.47.3 GR37.c, 9.1.12.4 R2.c, 12.3.4.5.3 GR4, 12.3.4.5.1 GF]
+    rules:
+      - write/alternate-key-duplicates
+      - write/duplicate-alternate-key
+      - i-o-status/duplicate-alternate-key
+      - alternate-record-key/duplicates
+      - alternate-record-key/format
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -526,7 +555,13 @@ cases:
 
   - id: write-advancing-lines
     title: 'ADVANCING moves by its number, by one if left out, and not at all for zero'
-    rules: [14.8.47.1 GF, 14.8.47.3 GR21.a, 14.8.47.3 GR21.c, 13.16.32.3 GR7.c, 13.16.32.3 GR7.d, 8.4.2.13.1 GF]
+    rules:
+      - write/format
+      - write/advancing-lines
+      - write/advancing-zero
+      - linage/counter-after-write
+      - linage/counter-after-open
+      - linage-counter/format
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -555,7 +590,7 @@ cases:
 
   - id: write-advancing-page
     title: ADVANCING PAGE goes to the first line of the next page
-    rules: [14.8.47.3 GR21.g, 13.16.32.3 GR7.c]
+    rules: [write/advancing-logical-page, linage/counter-after-write]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -575,7 +610,12 @@ cases:
 
   - id: write-footing-area
     title: 'END-OF-PAGE runs in the footing area, and NOT END-OF-PAGE above it'
-    rules: [14.8.47.2 SR19, 14.8.47.3 GR22.b, 14.8.47.3 GR23.b, 14.8.47.3 GR24, 13.16.32.3 GR3]
+    rules:
+      - write/eop-means-end-of-page
+      - write/footing-area-reached
+      - write/end-of-page-phrase
+      - write/not-end-of-page
+      - linage/footing-area
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -597,7 +637,7 @@ cases:
 
   - id: write-page-overflow
     title: 'Without FOOTING only overflow is an end of page, and it goes to line 1'
-    rules: [14.8.47.3 GR22.a, 13.16.32.3 GR1, 13.16.32.3 GR2, 13.16.32.3 GR6.a]
+    rules: [write/page-overflow, linage/logical-page, linage/page-size, linage/literal-values]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -622,7 +662,7 @@ cases:
 
   - id: write-last-line-of-page
     title: Reaching the last line of a page with a footing area is an end of page
-    rules: [14.8.47.3 GR22]
+    rules: [write/end-of-page-condition]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -648,7 +688,7 @@ cases:
 
   - id: write-end-of-page-conditions
     title: The footing area and overflow each set a condition
-    rules: [14.8.47.3 GR23.a]
+    rules: [write/end-of-page-exceptions]
     requires: [write-advancing]
     directives: |
       >>TURN EC-I-O CHECKING ON

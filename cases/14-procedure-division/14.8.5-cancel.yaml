@@ -1,7 +1,7 @@
 cases:
   - id: cancel-numeric-identifier
     title: A numeric item cannot name the program
-    rules: [14.8.5.2 SR1]
+    rules: [cancel/target-item-class]
     data: |
       01 NUM PIC 9(3) VALUE 1.
       01 TXT PIC X(3) VALUE "SUB".
@@ -20,7 +20,7 @@ cases:
 
   - id: cancel-numeric-literal
     title: A numeric literal cannot name the program
-    rules: [14.8.5.2 SR2]
+    rules: [cancel/target-literal-class]
     procedure: |
       CANCEL 123
     units: |
@@ -36,7 +36,7 @@ cases:
 
   - id: cancel-prototype-needs-a-specifier
     title: A bare name must have a program-specifier
-    rules: [14.8.5.2 SR3, 8.4.5.2 P1]
+    rules: [cancel/prototype-declared, scope-of-names/program-name-uses]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -60,7 +60,11 @@ cases:
 
   - id: cancel-by-literal
     title: After CANCEL a program starts afresh, and then keeps its state again
-    rules: [14.8.5.3 GR1.b, 14.8.5.3 GR3, 14.8.5.3 GR6, 14.5.2.1.2.1 R3]
+    rules:
+      - cancel/target-by-literal
+      - cancel/next-call-initial
+      - cancel/restored-only-by-call
+      - initial-state/after-cancel
     procedure: |
       CALL "SUB"
       CALL "SUB"
@@ -86,7 +90,7 @@ cases:
 
   - id: cancel-several-by-identifier
     title: One CANCEL takes several programs, by alphanumeric and national items
-    rules: [14.8.5.1 GF, 14.8.5.3 GR1.a]
+    rules: [cancel/format, cancel/target-by-item]
     requires: [national-devices]
     data: |
       01 A PIC X(3) VALUE "SUB".
@@ -125,7 +129,7 @@ cases:
 
   - id: cancel-by-prototype
     title: A prototype names the program to cancel
-    rules: [14.8.5.3 GR1.c]
+    rules: [cancel/target-by-prototype]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB IS PROTOTYPE.
@@ -158,7 +162,7 @@ cases:
 
   - id: cancel-follows-scope
     title: CANCEL means the contained program, not its outermost namesake
-    rules: [14.8.5.3 GR2]
+    rules: [cancel/name-scope]
     procedure: |
       CALL "SUB"
       CALL "TWO"
@@ -199,7 +203,7 @@ cases:
 
   - id: cancel-reaches-contained-programs
     title: CANCEL also resets what the program contains
-    rules: [14.8.5.3 GR4, 14.5.2.1.2.1 R3]
+    rules: [cancel/contained-programs, initial-state/after-cancel]
     procedure: |
       CALL "MID"
       CALL "MID"
@@ -228,7 +232,7 @@ cases:
 
   - id: cancel-spares-called-programs
     title: CANCEL leaves a program that the cancelled one only calls
-    rules: [14.8.5.3 GR4, 8.6.3 P3]
+    rules: [cancel/contained-programs, persistence/static-items]
     procedure: |
       CALL "MID"
       CANCEL "MID"
@@ -255,7 +259,7 @@ cases:
 
   - id: cancel-active-program
     title: Cancelling an active program raises EC-PROGRAM-CANCEL-ACTIVE
-    rules: [14.8.5.3 GR5]
+    rules: [cancel/active-program]
     directives: |
       >>TURN EC-PROGRAM-CANCEL-ACTIVE CHECKING ON
     procedure: |
@@ -285,7 +289,7 @@ cases:
 
   - id: cancel-of-an-idle-program-does-nothing
     title: A program can be cancelled before any call, and twice over
-    rules: [14.8.5.3 GR7]
+    rules: [cancel/program-not-called]
     directives: |
       >>TURN EC-PROGRAM CHECKING ON
     procedure: |
@@ -311,7 +315,7 @@ cases:
 
   - id: cancel-keeps-external-data
     title: CANCEL does not touch an external record
-    rules: [14.8.5.3 GR8, 14.5.2.1.2.2 P1]
+    rules: [cancel/external-data-kept, last-used-state/static-and-external-data]
     data: |
       01 N PIC 9 EXTERNAL.
     procedure: |
@@ -336,7 +340,7 @@ cases:
 
   - id: cancel-closes-files
     title: CANCEL closes an open file, so that its record can be read
-    rules: [14.8.5.3 GR9, 14.5.2.1.2.1 R5]
+    rules: [cancel/files-closed, initial-state/files-not-open]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -378,7 +382,7 @@ cases:
 
   - id: cancel-zero-length-name
     title: A zero-length item cancels nothing
-    rules: [14.8.5.3 GR12]
+    rules: [cancel/zero-length-name]
     data: |
       01 N PIC 9 VALUE 3.
       01 A.

@@ -1,7 +1,7 @@
 cases:
   - id: close-unit-of-relative-file
     title: CLOSE UNIT is only for a sequential file
-    rules: [14.8.6.2 SR1]
+    rules: [close/unit-phrases-sequential-only]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -24,7 +24,7 @@ cases:
 
   - id: close-no-rewind-of-indexed-file
     title: NO REWIND is only for a sequential file
-    rules: [14.8.6.2 SR1]
+    rules: [close/unit-phrases-sequential-only]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -48,7 +48,7 @@ cases:
 
   - id: close-reel-and-unit-leave-file-open
     title: After CLOSE REEL or CLOSE UNIT the file is still open
-    rules: [14.8.6.1 GF, 14.8.6.2 SR2, 14.8.6.3 GR3.f]
+    rules: [close/format, close/reel-means-unit, close/unit]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -79,7 +79,7 @@ cases:
 
   - id: close-no-rewind-closes
     title: 'CLOSE WITH NO REWIND closes the file, with 07 where there are no reels'
-    rules: [14.8.6.3 GR3.h, 9.1.12.1 R5]
+    rules: [close/no-rewind-without-units, i-o-status/not-a-reel]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -107,7 +107,12 @@ cases:
 
   - id: close-closed-file
     title: CLOSE of a file that is not open gives 42
-    rules: [14.8.6.3 GR1, 14.8.6.3 GR4, 14.8.6.3 GR8, 9.1.12.6 R2, 14.8.26.3 GR4]
+    rules:
+      - close/file-not-open
+      - close/status-updated
+      - close/connector-released
+      - i-o-status/not-open
+      - open/statements-on-closed-file
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -135,7 +140,7 @@ cases:
 
   - id: close-with-lock
     title: A file closed WITH LOCK cannot be opened again
-    rules: [14.8.6.3 GR3.e, 14.8.26.3 GR24, 9.1.12.5 R6]
+    rules: [close/lock, open/closed-with-lock, i-o-status/closed-with-lock]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -162,7 +167,7 @@ cases:
 
   - id: close-lock-is-the-connectors
     title: Another connector can open a file that was closed WITH LOCK
-    rules: [14.8.6.3 GR3.e, 14.8.6.3 GR8, 9.1.4 P1]
+    rules: [close/lock, close/connector-released, open-mode/open-and-close]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA}}.
@@ -183,7 +188,7 @@ cases:
 
   - id: close-absent-optional-file
     title: 'An absent optional input file is closed successfully, and stays absent'
-    rules: [14.8.6.3 GR6]
+    rules: [close/absent-optional-file]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -205,7 +210,7 @@ cases:
 
   - id: close-keeps-shared-record-area
     title: The record area stays while a file that shares it is open
-    rules: [14.8.6.3 GR7]
+    rules: [close/record-area]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -231,7 +236,7 @@ cases:
 
   - id: close-releases-locks
     title: CLOSE releases the record locks
-    rules: [14.8.6.3 GR9, 9.1.15 P4]
+    rules: [close/locks-released, record-locking/close-releases-locks]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -279,7 +284,7 @@ cases:
 
   - id: close-releases-file-lock
     title: CLOSE releases the file lock
-    rules: [14.8.6.3 GR9, 9.1.14 P3]
+    rules: [close/locks-released, sharing-mode/close-removes-file-lock]
     requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -313,7 +318,7 @@ cases:
 
   - id: close-several-files
     title: Each file of a CLOSE has its own phrase
-    rules: [14.8.6.3 GR10, 14.8.6.3 GR3.c]
+    rules: [close/several-files, close/file-closed]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -346,7 +351,7 @@ cases:
 
   - id: close-active-report
     title: 'Closing a file with an active report sets a condition, and closes it'
-    rules: [14.8.6.3 GR5]
+    rules: [close/active-report]
     requires: [report-writer]
     directives: |
       >>TURN EC-REPORT-NOT-TERMINATED CHECKING ON

@@ -1,7 +1,7 @@
 cases:
   - id: compute-several-receivers
     title: The expression is evaluated once, for numeric and edited receivers
-    rules: [14.8.7.3 GR2, 14.8.7.2 SR1]
+    rules: [compute/evaluation, compute/arithmetic-receiver]
     data: |
       01 GRP VALUE "4268".
          05 ITEM PIC 9 OCCURS 4.
@@ -16,7 +16,7 @@ cases:
 
   - id: compute-lone-operand
     title: A lone item or literal has its exact value, under native arithmetic too
-    rules: [14.8.7.3 GR1]
+    rules: [compute/lone-operand-exact]
     data: |
       01 ITEM PIC 9V9(30) VALUE 1.234567890123456789012345678901.
       01 RESULT PIC 9.9(30).
@@ -32,7 +32,7 @@ cases:
 
   - id: compute-rounded-and-size-error
     title: COMPUTE rounds, and leaves a receiver that is too small unchanged
-    rules: [14.8.7.3 GR4]
+    rules: [compute/common-rules]
     data: |
       01 NEAR PIC 99.
       01 NARROW PIC 9 VALUE 7.
@@ -49,7 +49,7 @@ cases:
 
   - id: compute-phrases-in-either-order
     title: The NOT phrase of COMPUTE may come first, and ON is optional
-    rules: [14.8.7.1 GF]
+    rules: [compute/format]
     data: |
       01 RESULT PIC 9 VALUE 4.
     procedure: |
@@ -63,7 +63,7 @@ cases:
 
   - id: compute-boolean-as-move
     title: A boolean result goes to each receiver as by MOVE
-    rules: [14.8.7.3 GR3]
+    rules: [compute/boolean-result]
     data: |
       01 GRP.
          05 NARROW PIC 1(2).
@@ -80,7 +80,7 @@ cases:
 
   - id: compute-equal-word
     title: COMPUTE takes the equal sign, not the word
-    rules: [14.8.7.1 GF]
+    rules: [compute/format]
     data: |
       01 NUM PIC 9 VALUE 2.
       01 RESULT PIC 99 VALUE 4.
@@ -91,7 +91,7 @@ cases:
 
   - id: compute-boolean-rounded
     title: A boolean receiver cannot be ROUNDED
-    rules: [14.8.7.1 GF]
+    rules: [compute/format]
     data: |
       01 FLAGS PIC 11.
     procedure: |
@@ -101,7 +101,7 @@ cases:
 
   - id: compute-boolean-size-error
     title: A boolean COMPUTE has no SIZE ERROR phrase
-    rules: [14.8.7.1 GF]
+    rules: [compute/format]
     data: |
       01 FLAGS PIC 11.
     procedure: |
@@ -111,7 +111,7 @@ cases:
 
   - id: compute-alphanumeric-receiver
     title: An arithmetic result cannot go to an alphanumeric item
-    rules: [14.8.7.2 SR1]
+    rules: [compute/arithmetic-receiver]
     data: |
       01 CHARS PIC X VALUE "2".
       01 EDITED PIC Z9 VALUE " 2".
@@ -122,7 +122,7 @@ cases:
 
   - id: compute-group-receiver
     title: An arithmetic result cannot go to a group
-    rules: [14.8.7.2 SR1]
+    rules: [compute/arithmetic-receiver]
     data: |
       01 GRP.
          05 ITEM PIC 9.
@@ -133,7 +133,7 @@ cases:
 
   - id: compute-boolean-numeric-receiver
     title: A boolean result cannot go to a numeric item
-    rules: [14.8.7.2 SR2]
+    rules: [compute/boolean-receiver]
     data: |
       01 RESULT PIC 99 VALUE 4.
       01 FLAGS PIC 11.
@@ -145,7 +145,7 @@ cases:
 
   - id: compute-boolean-all-literal
     title: An ALL literal cannot be the whole boolean expression
-    rules: [14.8.7.2 SR3]
+    rules: [compute/no-lone-all-literal]
     data: |
       01 FLAGS PIC 11.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: delete-sequential-file
     title: A record of a sequential file cannot be deleted
-    rules: [14.8.9.2 SR1]
+    rules: [delete/not-sequential-file]
     requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -24,7 +24,7 @@ cases:
 
   - id: delete-invalid-key-under-sequential-access
     title: Sequential access takes no INVALID KEY phrase
-    rules: [14.8.9.2 SR2]
+    rules: [delete/no-invalid-key-in-sequential-access]
     requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -45,7 +45,7 @@ cases:
 
   - id: delete-needs-i-o
     title: DELETE of a file open for input gives 49
-    rules: [14.8.9.3 GR1, 9.1.12.6 R9, 14.8.26.3 GR6]
+    rules: [delete/open-mode, i-o-status/not-open-for-update, open/permitted-statements]
     requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -80,7 +80,7 @@ cases:
 
   - id: delete-record-just-read
     title: 'Under sequential access the record just read goes, whatever the key'
-    rules: [14.8.9.3 GR2, 14.8.9.3 GR5, 14.8.9.3 GR9]
+    rules: [delete/sequential-access, delete/record-gone, delete/file-position-unchanged]
     requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -115,7 +115,7 @@ cases:
 
   - id: delete-needs-a-read
     title: A sequential DELETE that follows no READ gives 43
-    rules: [14.8.9.3 GR2, 9.1.12.6 R3]
+    rules: [delete/sequential-access, i-o-status/no-preceding-read]
     requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -151,7 +151,12 @@ cases:
 
   - id: delete-by-prime-key
     title: 'The prime key picks the record, and a missing one is an invalid key'
-    rules: [14.8.9.1 GF, 14.8.9.3 GR3, 14.8.9.3 GR10, 14.8.9.3 GR11, 9.1.7.3 P1]
+    rules:
+      - delete/format
+      - delete/indexed-by-prime-key
+      - delete/status-updated
+      - delete/invalid-key-phrases
+      - indexed-file/prime-key
     requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -189,7 +194,7 @@ cases:
 
   - id: delete-by-relative-key
     title: The relative key picks the record
-    rules: [14.8.9.3 GR4, 14.8.9.3 GR5]
+    rules: [delete/relative-by-key, delete/record-gone]
     requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -225,7 +230,7 @@ cases:
 
   - id: delete-from-alternate-index
     title: A deleted record cannot be found by its alternate key
-    rules: [14.8.9.3 GR5]
+    rules: [delete/record-gone]
     requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -258,7 +263,7 @@ cases:
 
   - id: delete-locked-record
     title: A record that another connector has locked is not deleted
-    rules: [14.8.9.3 GR6.a, 14.8.9.3 GR6.b, 14.8.9.3 GR6.c]
+    rules: [delete/conflict-keeps-record, delete/conflict-status, delete/conflict-fails]
     requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -308,7 +313,7 @@ cases:
 
   - id: delete-releases-single-lock
     title: DELETE releases a single lock on another record
-    rules: [14.8.9.3 GR7.a]
+    rules: [delete/single-record-locking]
     requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -358,7 +363,7 @@ cases:
 
   - id: delete-keeps-other-locks
     title: 'Of several locks, DELETE releases only that of its record'
-    rules: [14.8.9.3 GR7.b]
+    rules: [delete/multiple-record-locking]
     requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -415,7 +420,7 @@ cases:
 
   - id: delete-keeps-record-area
     title: DELETE changes neither the record area nor the record size
-    rules: [14.8.9.3 GR8, 13.16.41.3 GR12]
+    rules: [delete/record-area-unchanged, record-clause/depending-item-preserved]
     requires: [delete, open-i-o, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -447,7 +452,7 @@ cases:
 
   - id: delete-keeps-position
     title: A random DELETE does not move the file position
-    rules: [14.8.9.3 GR9, 9.1.11 P1]
+    rules: [delete/file-position-unchanged, file-position-indicator/set-by]
     requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

@@ -1,7 +1,7 @@
 cases:
   - id: function-alphanumeric-type
     title: An alphanumeric function stands where usage display is needed
-    rules: [15.1 R1]
+    rules: [intrinsic-function/alphanumeric-type]
     data: |
       01 JOINED PIC X(4).
     procedure: |
@@ -14,7 +14,7 @@ cases:
 
   - id: function-alphanumeric-type-is-no-number
     title: An alphanumeric function in an arithmetic expression is a violation
-    rules: [15.1 R1, 8.8.1 P1]
+    rules: [intrinsic-function/alphanumeric-type, arithmetic-expression/operands]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -26,7 +26,7 @@ cases:
 
   - id: function-boolean-type
     title: A boolean function is an operand of a boolean expression
-    rules: [15.1 R2]
+    rules: [intrinsic-function/boolean-type]
     data: |
       01 BIT-RESULT PIC 1(8).
     procedure: |
@@ -40,7 +40,7 @@ cases:
 
   - id: function-national-type
     title: Moving a national function to an alphanumeric item is a violation
-    rules: [15.1 R3, 14.8.24.2 SR8]
+    rules: [intrinsic-function/national-type, move/valid-categories]
     data: |
       01 TEXT-RESULT PIC X(40).
       01 WIDE-RESULT PIC N(40).
@@ -53,7 +53,7 @@ cases:
 
   - id: function-numeric-type
     title: A numeric function has a sign and decimal places
-    rules: [15.1 R4]
+    rules: [intrinsic-function/numeric-type]
     data: |
       01 SHOWN PIC +99.9.
     procedure: |
@@ -65,7 +65,7 @@ cases:
 
   - id: function-integer-type
     title: An integer function stands where an integer is needed, and has a sign
-    rules: [15.1 R5]
+    rules: [intrinsic-function/integer-type]
     data: |
       01 SHOWN PIC +9.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-atan-argument-count
     title: ATAN with two arguments is a violation
-    rules: [15.10.1 GF]
+    rules: [function-atan/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-atan-needs-a-number
     title: ATAN with an alphanumeric argument is a violation
-    rules: [15.10.2 AR1]
+    rules: [function-atan/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-atan-values
     title: ATAN gives the principal angle, in radians
-    rules: [15.10.3 RV1]
+    rules: [function-atan/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-boolean-of-integer-argument-count
     title: BOOLEAN-OF-INTEGER with one argument is a violation
-    rules: [15.11.1 GF]
+    rules: [function-boolean-of-integer/format]
     data: |
       01 BIT-RESULT PIC 1(8).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-boolean-of-integer-needs-an-integer
     title: BOOLEAN-OF-INTEGER with an argument that has decimal places is a violation
-    rules: [15.11.2 AR1]
+    rules: [function-boolean-of-integer/value-argument]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-boolean-of-integer-length-needs-an-integer
     title: BOOLEAN-OF-INTEGER with a length that has decimal places is a violation
-    rules: [15.11.2 AR2]
+    rules: [function-boolean-of-integer/length-argument]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-boolean-of-integer-negative
     title: BOOLEAN-OF-INTEGER of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.11.2 AR1]
+    rules: [function-boolean-of-integer/value-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: function-boolean-of-integer-length-zero
     title: BOOLEAN-OF-INTEGER with a length of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.11.2 AR2]
+    rules: [function-boolean-of-integer/length-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -91,7 +91,7 @@ cases:
 
   - id: function-boolean-of-integer-fills
     title: BOOLEAN-OF-INTEGER fills with zeros on the left
-    rules: [15.11.3 RV1]
+    rules: [function-boolean-of-integer/returned-value]
     procedure: |
       IF FUNCTION BOOLEAN-OF-INTEGER (6 8) = B"00000110"
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
@@ -104,7 +104,7 @@ cases:
 
   - id: function-boolean-of-integer-truncates
     title: BOOLEAN-OF-INTEGER drops the high-order bits that do not fit
-    rules: [15.11.3 RV1]
+    rules: [function-boolean-of-integer/returned-value]
     procedure: |
       IF FUNCTION BOOLEAN-OF-INTEGER (28 3) = B"100"
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF

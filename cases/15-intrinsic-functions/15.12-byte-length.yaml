@@ -1,7 +1,7 @@
 cases:
   - id: function-byte-length-argument-count
     title: BYTE-LENGTH with two arguments is a violation
-    rules: [15.12.1 GF]
+    rules: [function-byte-length/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-byte-length-numeric-literal
     title: BYTE-LENGTH of a numeric literal is a violation
-    rules: [15.12.2 AR1]
+    rules: [function-byte-length/argument-kind]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: function-byte-length-boolean-literal
     title: BYTE-LENGTH of a boolean literal is a violation
-    rules: [15.12.2 AR1]
+    rules: [function-byte-length/argument-kind]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -37,7 +37,7 @@ cases:
 
   - id: function-byte-length-scales-with-size
     title: BYTE-LENGTH grows in step with the characters of an item or a literal
-    rules: [15.12.3 RV1]
+    rules: [function-byte-length/returned-value]
     data: |
       01 LONGER PIC X(7).
       01 ONE-CHAR PIC X VALUE "1".
@@ -58,7 +58,7 @@ cases:
 
   - id: function-byte-length-national
     title: BYTE-LENGTH of a national item counts bytes, as for a group that holds it
-    rules: [15.12.3 RV1]
+    rules: [function-byte-length/returned-value]
     data: |
       01 HOLDER.
          05 WIDE PIC N(6).
@@ -71,7 +71,7 @@ cases:
 
   - id: function-byte-length-variable-group
     title: BYTE-LENGTH of a variable-length group counts the occurrences that it has now
-    rules: [15.12.3 RV2.b]
+    rules: [function-byte-length/variable-with-storage]
     data: |
       01 N PIC 9 VALUE 2.
       01 VARYING-GROUP.
@@ -87,7 +87,7 @@ cases:
 
   - id: function-byte-length-based-without-storage
     title: BYTE-LENGTH of a based entry without storage is its largest size
-    rules: [15.12.2 AR1, 15.12.3 RV2.a]
+    rules: [function-byte-length/argument-kind, function-byte-length/variable-without-storage]
     data: |
       01 LOOSE BASED.
          05 N PIC 9.
@@ -102,7 +102,7 @@ cases:
 
   - id: function-byte-length-type
     title: BYTE-LENGTH of a type is its largest size
-    rules: [15.12.2 AR1, 15.12.3 RV2.a]
+    rules: [function-byte-length/argument-kind, function-byte-length/variable-without-storage]
     data: |
       01 PATTERN TYPEDEF.
          05 N PIC 9.
@@ -117,7 +117,7 @@ cases:
 
   - id: function-byte-length-implicit-filler
     title: BYTE-LENGTH counts the filler bits that align each item
-    rules: [15.12.3 RV3]
+    rules: [function-byte-length/implicit-filler]
     data: |
       01 HOLDER.
          05 PIC 1 USAGE BIT.
@@ -135,7 +135,7 @@ cases:
 
   - id: function-byte-length-part-of-a-byte
     title: BYTE-LENGTH counts a single bit as a byte
-    rules: [15.12.3 RV4]
+    rules: [function-byte-length/partial-byte]
     data: |
       01 FLAG PIC 1 USAGE BIT.
       01 SHOWN PIC +99.

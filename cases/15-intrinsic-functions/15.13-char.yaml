@@ -1,7 +1,7 @@
 cases:
   - id: function-char-argument-count
     title: CHAR with two arguments is a violation
-    rules: [15.13.1 GF]
+    rules: [function-char/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-char-needs-an-integer
     title: CHAR with an argument that has decimal places is a violation
-    rules: [15.13.2 AR1]
+    rules: [function-char/argument-is-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-char-zero
     title: CHAR of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.13.2 AR2]
+    rules: [function-char/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-char-beyond-the-sequence
     title: CHAR of a position past the last sets EC-ARGUMENT-FUNCTION
-    rules: [15.13.2 AR2]
+    rules: [function-char/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -79,7 +79,7 @@ cases:
 
   - id: function-char-program-sequence
     title: CHAR counts from 1 in the program collating sequence
-    rules: [15.13.3 RV1]
+    rules: [function-char/returned-value]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS BACKWARDS'
     special-names: ALPHABET BACKWARDS IS "C" "B" "A"
     procedure: |
@@ -92,7 +92,7 @@ cases:
 
   - id: function-char-shared-position
     title: Of characters that share a position, CHAR gives the first defined
-    rules: [15.13.3 RV2]
+    rules: [function-char/shared-position]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS TIED'
     special-names: ALPHABET TIED IS "X" "M" ALSO "A" ALSO "Z" "B"
     procedure: |

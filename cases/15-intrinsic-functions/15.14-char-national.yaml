@@ -1,7 +1,7 @@
 cases:
   - id: function-char-national-argument-count
     title: CHAR-NATIONAL with two arguments is a violation
-    rules: [15.14.1 GF]
+    rules: [function-char-national/format]
     data: |
       01 WIDE-RESULT PIC N(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-char-national-needs-an-integer
     title: CHAR-NATIONAL with an argument that has decimal places is a violation
-    rules: [15.14.2 AR1]
+    rules: [function-char-national/argument-is-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-char-national-zero
     title: CHAR-NATIONAL of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.14.2 AR2]
+    rules: [function-char-national/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-char-national-beyond-the-sequence
     title: CHAR-NATIONAL of a position past the last sets EC-ARGUMENT-FUNCTION
-    rules: [15.14.2 AR2]
+    rules: [function-char-national/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -79,7 +79,7 @@ cases:
 
   - id: function-char-national-program-sequence
     title: CHAR-NATIONAL counts from 1 in the national program collating sequence
-    rules: [15.14.3 RV1]
+    rules: [function-char-national/returned-value]
     requires: [national-devices]
     object-computer: |
       {{computer}}
@@ -97,7 +97,7 @@ cases:
 
   - id: function-char-national-shared-position
     title: Of characters that share a position, CHAR-NATIONAL gives the first defined
-    rules: [15.14.3 RV2]
+    rules: [function-char-national/shared-position]
     requires: [national-devices]
     object-computer: |
       {{computer}}

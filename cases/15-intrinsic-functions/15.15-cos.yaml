@@ -1,7 +1,7 @@
 cases:
   - id: function-cos-argument-count
     title: COS with two arguments is a violation
-    rules: [15.15.1 GF]
+    rules: [function-cos/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-cos-needs-a-number
     title: COS with an alphanumeric argument is a violation
-    rules: [15.15.2 AR1]
+    rules: [function-cos/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-cos-values
     title: COS takes its angle in radians
-    rules: [15.15.3 RV1]
+    rules: [function-cos/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-current-date-argument-count
     title: CURRENT-DATE with an argument is a violation
-    rules: [15.16.1 GF]
+    rules: [function-current-date/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-current-date-layout
     title: CURRENT-DATE has a date, a time and an offset in 21 characters
-    rules: [15.16.2 RV1]
+    rules: [function-current-date/returned-value]
     data: |
       01 STAMP.
          05 THE-DATE   PIC 9(8).
@@ -47,7 +47,7 @@ cases:
 
   - id: function-current-date-is-now
     title: CURRENT-DATE gives the day that ACCEPT gives
-    rules: [15.16.2 RV1]
+    rules: [function-current-date/returned-value]
     data: |
       01 EARLIER PIC X(8).
       01 TODAY PIC X(8).

@@ -1,7 +1,7 @@
 cases:
   - id: function-date-of-integer-argument-count
     title: DATE-OF-INTEGER with two arguments is a violation
-    rules: [15.17.1 GF]
+    rules: [function-date-of-integer/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-date-of-integer-needs-an-integer
     title: DATE-OF-INTEGER with an argument that has decimal places is a violation
-    rules: [15.17.2 AR1]
+    rules: [function-date-of-integer/argument-range]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-date-of-integer-zero
     title: DATE-OF-INTEGER of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.17.2 AR1]
+    rules: [function-date-of-integer/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-date-of-integer-too-late
     title: DATE-OF-INTEGER of a day after the year 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.17.2 AR1]
+    rules: [function-date-of-integer/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-date-of-integer-values
     title: DATE-OF-INTEGER counts days from the start of 1601
-    rules: [15.17.3 RV1, 15.17.3 RV2]
+    rules: [function-date-of-integer/returned-value, function-date-of-integer/result-layout]
     data: |
       01 SHOWN PIC +9(9).
     procedure: |

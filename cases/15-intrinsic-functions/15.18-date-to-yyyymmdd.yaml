@@ -1,7 +1,7 @@
 cases:
   - id: function-date-to-yyyymmdd-argument-count
     title: DATE-TO-YYYYMMDD with four arguments is a violation
-    rules: [15.18.1 GF]
+    rules: [function-date-to-yyyymmdd/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-needs-an-integer
     title: DATE-TO-YYYYMMDD with an argument that has decimal places is a violation
-    rules: [15.18.2 AR1]
+    rules: [function-date-to-yyyymmdd/date-argument]
     data: |
       01 WHOLE PIC 9(6) VALUE 960229.
       01 NOT-WHOLE PIC 9(6)V9 VALUE 960229.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-window-needs-an-integer
     title: DATE-TO-YYYYMMDD with a window that has decimal places is a violation
-    rules: [15.18.2 AR2]
+    rules: [function-date-to-yyyymmdd/offset-is-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -42,7 +42,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-year-needs-an-integer
     title: DATE-TO-YYYYMMDD with a present year that has decimal places is a violation
-    rules: [15.18.2 AR4]
+    rules: [function-date-to-yyyymmdd/base-year-range]
     data: |
       01 WHOLE PIC 9(4) VALUE 2000.
       01 NOT-WHOLE PIC 9(4)V9 VALUE 2000.5.
@@ -56,7 +56,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-too-large
     title: DATE-TO-YYYYMMDD with more than 6 digits in its first argument sets EC-ARGUMENT-FUNCTION
-    rules: [15.18.2 AR1]
+    rules: [function-date-to-yyyymmdd/date-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -81,7 +81,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-negative
     title: DATE-TO-YYYYMMDD of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.18.2 AR1]
+    rules: [function-date-to-yyyymmdd/date-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -106,7 +106,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-present-year-too-early
     title: DATE-TO-YYYYMMDD with a present year before 1601 sets EC-ARGUMENT-FUNCTION
-    rules: [15.18.2 AR4]
+    rules: [function-date-to-yyyymmdd/base-year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -131,7 +131,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-present-year-too-late
     title: DATE-TO-YYYYMMDD with a present year after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.18.2 AR4]
+    rules: [function-date-to-yyyymmdd/base-year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -156,7 +156,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-window-too-early
     title: DATE-TO-YYYYMMDD with a window that ends before 1700 sets EC-ARGUMENT-FUNCTION
-    rules: [15.18.2 AR6]
+    rules: [function-date-to-yyyymmdd/window-end-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -181,7 +181,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-window-too-late
     title: DATE-TO-YYYYMMDD with a window that ends after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.18.2 AR6]
+    rules: [function-date-to-yyyymmdd/window-end-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -206,7 +206,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-window
     title: DATE-TO-YYYYMMDD puts the year into the window, and keeps the rest
-    rules: [15.18.3 RV1]
+    rules: [function-date-to-yyyymmdd/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(9).
@@ -225,7 +225,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-default-window
     title: The window of DATE-TO-YYYYMMDD is 50 by default
-    rules: [15.18.2 AR3]
+    rules: [function-date-to-yyyymmdd/default-offset]
     options: ARITHMETIC IS STANDARD
     data: |
       01 THIS-YEAR PIC 9(4).
@@ -249,7 +249,7 @@ cases:
 
   - id: function-date-to-yyyymmdd-default-year
     title: The present year of DATE-TO-YYYYMMDD is by default that of the run
-    rules: [15.18.2 AR5]
+    rules: [function-date-to-yyyymmdd/default-base-year]
     options: ARITHMETIC IS STANDARD
     data: |
       01 THIS-YEAR PIC 9(4).

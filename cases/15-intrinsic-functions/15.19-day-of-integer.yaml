@@ -1,7 +1,7 @@
 cases:
   - id: function-day-of-integer-argument-count
     title: DAY-OF-INTEGER with two arguments is a violation
-    rules: [15.19.1 GF]
+    rules: [function-day-of-integer/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-day-of-integer-needs-an-integer
     title: DAY-OF-INTEGER with an argument that has decimal places is a violation
-    rules: [15.19.2 AR1]
+    rules: [function-day-of-integer/argument-range]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-day-of-integer-zero
     title: DAY-OF-INTEGER of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.19.2 AR1]
+    rules: [function-day-of-integer/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-day-of-integer-too-late
     title: DAY-OF-INTEGER of a day after the year 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.19.2 AR1]
+    rules: [function-day-of-integer/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-day-of-integer-values
     title: DAY-OF-INTEGER counts days from the start of 1601
-    rules: [15.19.3 RV1, 15.19.3 RV2]
+    rules: [function-day-of-integer/returned-value, function-day-of-integer/result-layout]
     data: |
       01 SHOWN PIC +9(8).
     procedure: |

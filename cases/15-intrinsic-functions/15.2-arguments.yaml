@@ -1,7 +1,7 @@
 cases:
   - id: function-alphabetic-argument
     title: An alphabetic item is an argument, with its whole size
-    rules: [15.2 R1]
+    rules: [intrinsic-function/alphabetic-argument]
     data: |
       01 PADDED PIC A(4) VALUE "AB".
     procedure: |
@@ -12,7 +12,7 @@ cases:
 
   - id: function-alphanumeric-argument
     title: A group or an edited item is an alphanumeric argument
-    rules: [15.2 R2]
+    rules: [intrinsic-function/alphanumeric-argument]
     data: |
       01 HOLDER.
          05 PIC XX VALUE "AB".
@@ -28,7 +28,7 @@ cases:
 
   - id: function-boolean-argument
     title: A boolean expression is a boolean argument
-    rules: [15.2 R3]
+    rules: [intrinsic-function/boolean-argument]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -44,7 +44,7 @@ cases:
 
   - id: function-integer-argument
     title: An expression of integers is an integer argument
-    rules: [15.2 R5]
+    rules: [intrinsic-function/integer-argument]
     data: |
       01 SHOWN PIC +9(9).
       01 WHOLE PIC 9 VALUE 1.
@@ -57,7 +57,7 @@ cases:
 
   - id: function-national-argument
     title: A national-edited item is a national argument
-    rules: [15.2 R8]
+    rules: [intrinsic-function/national-argument]
     requires: [national-devices]
     data: |
       01 WIDE PIC N/N.
@@ -70,7 +70,7 @@ cases:
 
   - id: function-numeric-argument
     title: An arithmetic expression is a numeric argument
-    rules: [15.2 R9]
+    rules: [intrinsic-function/numeric-argument]
     data: |
       01 SHOWN PIC +99.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -83,7 +83,7 @@ cases:
 
   - id: function-incorrect-value
     title: An incorrect argument stops the statement before it stores a result
-    rules: [15.2 P1]
+    rules: [intrinsic-function/incorrect-argument-value]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -104,7 +104,7 @@ cases:
 
   - id: function-other-exception-comes-first
     title: An exception in identifying an argument is raised in place of EC-ARGUMENT-FUNCTION
-    rules: [15.2 P5]
+    rules: [intrinsic-function/exception-in-argument]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -128,7 +128,7 @@ cases:
 
   - id: function-all-subscript
     title: The subscript ALL stands for each occurrence, among other arguments
-    rules: [15.2 P2, 15.2 P3, 8.4.1.2.3 GR1.a]
+    rules: [intrinsic-function/all-subscript-allowed, intrinsic-function/all-subscript-order, subscript/all]
     data: |
       01 CELLS VALUE "3815".
          05 CELL PIC 9 OCCURS 4.
@@ -148,7 +148,7 @@ cases:
 
   - id: function-all-subscript-order
     title: Of several ALL subscripts, the rightmost varies fastest
-    rules: [15.2 P3]
+    rules: [intrinsic-function/all-subscript-order]
     data: |
       01 GRID VALUE "129456".
          05 GRID-ROW OCCURS 2.
@@ -163,7 +163,7 @@ cases:
 
   - id: function-all-subscript-one-dimension
     title: ALL may stand for one dimension, beside an ordinary subscript
-    rules: [15.2 P3]
+    rules: [intrinsic-function/all-subscript-order]
     data: |
       01 GRID VALUE "129456".
          05 GRID-ROW OCCURS 2.
@@ -181,7 +181,7 @@ cases:
 
   - id: function-all-subscript-depending-on
     title: ALL covers just the occurrences that DEPENDING ON counts
-    rules: [15.2 P3]
+    rules: [intrinsic-function/all-subscript-order]
     data: |
       01 N PIC 9 VALUE 4.
       01 CELLS.
@@ -198,7 +198,7 @@ cases:
 
   - id: function-all-subscript-reference-modified
     title: A reference modifier applies to each occurrence that ALL stands for
-    rules: [15.2 P3]
+    rules: [intrinsic-function/all-subscript-order]
     data: |
       01 CELLS VALUE "912753".
          05 CELL PIC XX OCCURS 3.
@@ -210,7 +210,7 @@ cases:
 
   - id: function-all-subscript-single-argument
     title: ALL in an argument that cannot be repeated is a violation
-    rules: [15.2 P2]
+    rules: [intrinsic-function/all-subscript-allowed]
     data: |
       01 CELLS VALUE "3815".
          05 CELL PIC 9 OCCURS 4.
@@ -224,7 +224,7 @@ cases:
 
   - id: function-strongly-typed-argument
     title: A strongly-typed group is an alphanumeric argument
-    rules: [15.2 R2]
+    rules: [intrinsic-function/alphanumeric-argument]
     data: |
       01 PAIR-TYPE TYPEDEF STRONG.
          05 PIC XX VALUE "AB".
@@ -237,7 +237,7 @@ cases:
 
   - id: function-bit-group-argument
     title: A bit group is a boolean argument
-    rules: [15.2 R3]
+    rules: [intrinsic-function/boolean-argument]
     data: |
       01 BITS GROUP-USAGE BIT.
          05 PIC 11 VALUE B"01".
@@ -252,7 +252,7 @@ cases:
 
   - id: function-national-group-argument
     title: A national group is a national argument
-    rules: [15.2 R8]
+    rules: [intrinsic-function/national-argument]
     requires: [national-devices]
     data: |
       01 WIDE GROUP-USAGE NATIONAL.
@@ -266,7 +266,7 @@ cases:
 
   - id: function-pointer-argument
     title: A pointer is an argument whose size can be asked for
-    rules: [15.2 R12]
+    rules: [intrinsic-function/pointer-argument]
     data: |
       01 SPOT USAGE POINTER.
       01 SPOT-TYPE TYPEDEF USAGE POINTER.

@@ -1,7 +1,7 @@
 cases:
   - id: function-day-to-yyyyddd-argument-count
     title: DAY-TO-YYYYDDD with four arguments is a violation
-    rules: [15.20.1 GF]
+    rules: [function-day-to-yyyyddd/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-day-to-yyyyddd-needs-an-integer
     title: DAY-TO-YYYYDDD with an argument that has decimal places is a violation
-    rules: [15.20.2 AR1]
+    rules: [function-day-to-yyyyddd/date-argument]
     data: |
       01 WHOLE PIC 9(5) VALUE 96123.
       01 NOT-WHOLE PIC 9(5)V9 VALUE 96123.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-day-to-yyyyddd-window-needs-an-integer
     title: DAY-TO-YYYYDDD with a window that has decimal places is a violation
-    rules: [15.20.2 AR2]
+    rules: [function-day-to-yyyyddd/offset-is-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-day-to-yyyyddd-year-needs-an-integer
     title: DAY-TO-YYYYDDD with a present year that has decimal places is a violation
-    rules: [15.20.2 AR4]
+    rules: [function-day-to-yyyyddd/base-year-range]
     data: |
       01 WHOLE PIC 9(4) VALUE 2000.
       01 NOT-WHOLE PIC 9(4)V9 VALUE 2000.5.
@@ -55,7 +55,7 @@ cases:
 
   - id: function-day-to-yyyyddd-too-large
     title: DAY-TO-YYYYDDD with more than 5 digits in its first argument sets EC-ARGUMENT-FUNCTION
-    rules: [15.20.2 AR1]
+    rules: [function-day-to-yyyyddd/date-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -80,7 +80,7 @@ cases:
 
   - id: function-day-to-yyyyddd-negative
     title: DAY-TO-YYYYDDD of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.20.2 AR1]
+    rules: [function-day-to-yyyyddd/date-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -105,7 +105,7 @@ cases:
 
   - id: function-day-to-yyyyddd-present-year-too-early
     title: DAY-TO-YYYYDDD with a present year before 1601 sets EC-ARGUMENT-FUNCTION
-    rules: [15.20.2 AR4]
+    rules: [function-day-to-yyyyddd/base-year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -130,7 +130,7 @@ cases:
 
   - id: function-day-to-yyyyddd-present-year-too-late
     title: DAY-TO-YYYYDDD with a present year after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.20.2 AR4]
+    rules: [function-day-to-yyyyddd/base-year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -155,7 +155,7 @@ cases:
 
   - id: function-day-to-yyyyddd-window-too-early
     title: DAY-TO-YYYYDDD with a window that ends before 1700 sets EC-ARGUMENT-FUNCTION
-    rules: [15.20.2 AR6]
+    rules: [function-day-to-yyyyddd/window-end-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -180,7 +180,7 @@ cases:
 
   - id: function-day-to-yyyyddd-window-too-late
     title: DAY-TO-YYYYDDD with a window that ends after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.20.2 AR6]
+    rules: [function-day-to-yyyyddd/window-end-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -205,7 +205,7 @@ cases:
 
   - id: function-day-to-yyyyddd-window
     title: DAY-TO-YYYYDDD puts the year into the window, and keeps the rest
-    rules: [15.20.3 RV1]
+    rules: [function-day-to-yyyyddd/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(8).
@@ -224,7 +224,7 @@ cases:
 
   - id: function-day-to-yyyyddd-default-window
     title: The window of DAY-TO-YYYYDDD is 50 by default
-    rules: [15.20.2 AR3]
+    rules: [function-day-to-yyyyddd/default-offset]
     options: ARITHMETIC IS STANDARD
     data: |
       01 THIS-YEAR PIC 9(4).
@@ -248,7 +248,7 @@ cases:
 
   - id: function-day-to-yyyyddd-default-year
     title: The present year of DAY-TO-YYYYDDD is by default that of the run
-    rules: [15.20.2 AR5]
+    rules: [function-day-to-yyyyddd/default-base-year]
     options: ARITHMETIC IS STANDARD
     data: |
       01 THIS-YEAR PIC 9(4).

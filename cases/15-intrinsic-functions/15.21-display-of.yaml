@@ -1,7 +1,7 @@
 cases:
   - id: function-display-of-argument-count
     title: DISPLAY-OF with three arguments is a violation
-    rules: [15.21.1 GF]
+    rules: [function-display-of/format]
     requires: [national-devices]
     data: |
       01 WIDE-CHAR PIC N VALUE N"1".
@@ -15,7 +15,7 @@ cases:
 
   - id: function-display-of-needs-national
     title: DISPLAY-OF an alphanumeric item is a violation
-    rules: [15.21.2 AR1]
+    rules: [function-display-of/argument-class]
     requires: [national-devices]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -30,7 +30,7 @@ cases:
 
   - id: function-display-of-national-substitute
     title: A national substitute in DISPLAY-OF is a violation
-    rules: [15.21.2 AR2]
+    rules: [function-display-of/substitute-argument]
     requires: [national-devices]
     data: |
       01 WIDE-CHAR PIC N VALUE N"1".
@@ -44,7 +44,7 @@ cases:
 
   - id: function-display-of-converts
     title: DISPLAY-OF converts each character, trailing spaces too
-    rules: [15.21.3 RV1, 15.21.3 RV4]
+    rules: [function-display-of/returned-value, function-display-of/result-length]
     requires: [national-devices]
     data: |
       01 WIDE PIC N(6) VALUE N"Ab 1".
@@ -56,7 +56,7 @@ cases:
 
   - id: function-display-of-substitution
     title: DISPLAY-OF sets EC-DATA-CONVERSION for just those characters that it would replace by a substitute
-    rules: [15.21.3 RV2, 15.21.3 RV3]
+    rules: [function-display-of/given-substitute, function-display-of/default-substitute]
     directives: |
       >>TURN EC-DATA-CONVERSION CHECKING ON
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-e-argument-count
     title: E with an argument is a violation
-    rules: [15.22.1 GF]
+    rules: [function-e/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-e-digits
     title: FUNCTION E has 32 digits under standard arithmetic
-    rules: [15.22.2 RV1]
+    rules: [function-e/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +.9(31).

@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-file-argument-count
     title: EXCEPTION-FILE with an argument is a violation
-    rules: [15.23.1 GF]
+    rules: [function-exception-file/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exception-file-no-file
     title: EXCEPTION-FILE is two zeros unless the last exception is one of input-output
-    rules: [15.23.2 RV1.a]
+    rules: [function-exception-file/no-i-o-exception]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON
     procedure: |
@@ -27,7 +27,7 @@ cases:
 
   - id: function-exception-file-status-and-name
     title: EXCEPTION-FILE gives the I-O status, and the name as SELECT spells it
-    rules: [15.23.2 RV1.b]
+    rules: [function-exception-file/status-and-file-name]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |

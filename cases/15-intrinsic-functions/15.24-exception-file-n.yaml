@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-file-n-argument-count
     title: EXCEPTION-FILE-N with an argument is a violation
-    rules: [15.24.1 GF]
+    rules: [function-exception-file-n/format]
     data: |
       01 WIDE-RESULT PIC N(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exception-file-n-no-file
     title: EXCEPTION-FILE-N is two zeros unless the last exception is one of input-output
-    rules: [15.24.2 RV1.a]
+    rules: [function-exception-file-n/no-i-o-exception]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON
     procedure: |
@@ -27,7 +27,7 @@ cases:
 
   - id: function-exception-file-n-status-and-name
     title: EXCEPTION-FILE-N gives the I-O status, and the name as SELECT spells it
-    rules: [15.24.2 RV1.b]
+    rules: [function-exception-file-n/status-and-file-name]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |

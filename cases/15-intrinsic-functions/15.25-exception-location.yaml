@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-location-argument-count
     title: EXCEPTION-LOCATION with an argument is a violation
-    rules: [15.25.1 GF]
+    rules: [function-exception-location/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exception-location-not-asked-for
     title: Without LOCATION, EXCEPTION-LOCATION is one space or else the saved location
-    rules: [15.25.2 RV1]
+    rules: [function-exception-location/location-not-saved]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON
     data: |
@@ -36,7 +36,7 @@ cases:
 
   - id: function-exception-location-no-exception
     title: Before any exception, EXCEPTION-LOCATION is one space
-    rules: [15.25.2 RV2.a]
+    rules: [function-exception-location/no-exception]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON WITH LOCATION
     procedure: |
@@ -47,7 +47,7 @@ cases:
 
   - id: function-exception-location-paragraph-of-section
     title: EXCEPTION-LOCATION names the paragraph and its section, as they were written
-    rules: [15.25.2 RV2.b]
+    rules: [function-exception-location/location-string]
     source: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.
@@ -69,7 +69,7 @@ cases:
 
   - id: function-exception-location-paragraph
     title: EXCEPTION-LOCATION names the paragraph, where there are no sections
-    rules: [15.25.2 RV2.b]
+    rules: [function-exception-location/location-string]
     source: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.
@@ -90,7 +90,7 @@ cases:
 
   - id: function-exception-location-section
     title: EXCEPTION-LOCATION names the section, where there is no paragraph
-    rules: [15.25.2 RV2.b]
+    rules: [function-exception-location/location-string]
     source: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.
@@ -111,7 +111,7 @@ cases:
 
   - id: function-exception-location-no-procedure
     title: EXCEPTION-LOCATION names the program alone, where there is no procedure-name
-    rules: [15.25.2 RV2.b]
+    rules: [function-exception-location/location-string]
     source: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.

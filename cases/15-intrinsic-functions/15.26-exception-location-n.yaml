@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-location-n-argument-count
     title: EXCEPTION-LOCATION-N with an argument is a violation
-    rules: [15.26.1 GF]
+    rules: [function-exception-location-n/format]
     data: |
       01 WIDE-RESULT PIC N(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exception-location-n-not-asked-for
     title: Without LOCATION, EXCEPTION-LOCATION-N is one space or else the saved location
-    rules: [15.26.2 RV1]
+    rules: [function-exception-location-n/location-not-saved]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON
     data: |
@@ -36,7 +36,7 @@ cases:
 
   - id: function-exception-location-n-no-exception
     title: Before any exception, EXCEPTION-LOCATION-N is one space
-    rules: [15.26.2 RV2.a]
+    rules: [function-exception-location-n/no-exception]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON WITH LOCATION
     procedure: |
@@ -47,7 +47,7 @@ cases:
 
   - id: function-exception-location-n-paragraph-of-section
     title: EXCEPTION-LOCATION-N names the paragraph and its section, as they were written
-    rules: [15.26.2 RV2.b]
+    rules: [function-exception-location-n/location-string]
     source: |
       >>TURN EC-USER-OTHER CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.
@@ -68,7 +68,7 @@ cases:
 
   - id: function-exception-location-n-paragraph
     title: EXCEPTION-LOCATION-N names the paragraph, where there are no sections
-    rules: [15.26.2 RV2.b]
+    rules: [function-exception-location-n/location-string]
     source: |
       >>TURN EC-USER-OTHER CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.
@@ -88,7 +88,7 @@ cases:
 
   - id: function-exception-location-n-section
     title: EXCEPTION-LOCATION-N names the section, where there is no paragraph
-    rules: [15.26.2 RV2.b]
+    rules: [function-exception-location-n/location-string]
     source: |
       >>TURN EC-USER-OTHER CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.
@@ -108,7 +108,7 @@ cases:
 
   - id: function-exception-location-n-no-procedure
     title: EXCEPTION-LOCATION-N names the program alone, where there is no procedure-name
-    rules: [15.26.2 RV2.b]
+    rules: [function-exception-location-n/location-string]
     source: |
       >>TURN EC-USER-OTHER CHECKING ON WITH LOCATION
       IDENTIFICATION DIVISION.

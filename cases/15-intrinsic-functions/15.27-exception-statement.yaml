@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-statement-argument-count
     title: EXCEPTION-STATEMENT with an argument is a violation
-    rules: [15.27.1 GF]
+    rules: [function-exception-statement/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exception-statement-not-asked-for
     title: Without LOCATION, EXCEPTION-STATEMENT is 31 spaces or else the saved name
-    rules: [15.27.2 RV1]
+    rules: [function-exception-statement/location-not-saved]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON
     procedure: |
@@ -28,7 +28,7 @@ cases:
 
   - id: function-exception-statement-capitals
     title: EXCEPTION-STATEMENT gives the name in capitals, in 31 characters
-    rules: [15.27.2 RV2]
+    rules: [function-exception-statement/returned-value]
     directives: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON WITH LOCATION
     data: |
@@ -42,7 +42,7 @@ cases:
 
   - id: function-exception-statement-go-to
     title: The name of a GO TO statement has both words
-    rules: [15.27.2 RV3]
+    rules: [function-exception-statement/statement-names]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON WITH LOCATION
     data: |

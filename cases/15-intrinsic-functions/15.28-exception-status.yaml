@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-status-argument-count
     title: EXCEPTION-STATUS with an argument is a violation
-    rules: [15.28.1 GF]
+    rules: [function-exception-status/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exception-status-none
     title: Before any exception, EXCEPTION-STATUS is 31 spaces
-    rules: [15.28.2 RV1]
+    rules: [function-exception-status/returned-value]
     procedure: |
       DISPLAY "[" FUNCTION EXCEPTION-STATUS "]"
     expect:
@@ -22,7 +22,7 @@ cases:
 
   - id: function-exception-status-capitals
     title: EXCEPTION-STATUS gives the last exception-name in capitals, in 31 characters
-    rules: [15.28.2 RV1]
+    rules: [function-exception-status/returned-value]
     directives: |
       >>TURN EC-USER CHECKING ON
     procedure: |

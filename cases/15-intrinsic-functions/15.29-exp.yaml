@@ -1,7 +1,7 @@
 cases:
   - id: function-exp-argument-count
     title: EXP with two arguments is a violation
-    rules: [15.29.1 GF]
+    rules: [function-exp/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exp-needs-a-number
     title: EXP with an alphanumeric argument is a violation
-    rules: [15.29.2 AR1]
+    rules: [function-exp/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-exp-values
     title: EXP is a power of FUNCTION E
-    rules: [15.29.3 RV1]
+    rules: [function-exp/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9(6).

@@ -1,7 +1,7 @@
 cases:
   - id: function-standard-intermediate-result
     title: Under standard arithmetic a function keeps 32 digits, and its range is that of an intermediate item
-    rules: [15.3.1 P1]
+    rules: [intrinsic-function/standard-arithmetic-result]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +.9(31).
@@ -18,7 +18,7 @@ cases:
 
   - id: function-equals-equivalent-expression
     title: Under standard arithmetic a function equals its equivalent expression
-    rules: [15.3.1 R1]
+    rules: [intrinsic-function/equals-equivalent-expression]
     options: ARITHMETIC IS STANDARD
     procedure: |
       IF FUNCTION MEAN (1 2 8) = (1 + 2 + 8) / 3
@@ -39,7 +39,7 @@ cases:
 
   - id: function-gregorian-leap-years
     title: A century is a leap year only if 400 divides it
-    rules: [15.4 P1]
+    rules: [date-conversion/gregorian-calendar]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -57,7 +57,7 @@ cases:
 
   - id: function-no-calendar-change
     title: The Gregorian calendar holds from 1601, with no days left out
-    rules: [15.4 P1, 15.4 P2]
+    rules: [date-conversion/gregorian-calendar, date-conversion/integer-date-origin]
     data: |
       01 SHOWN PIC +9(6).
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-exp10-argument-count
     title: EXP10 with two arguments is a violation
-    rules: [15.30.1 GF]
+    rules: [function-exp10/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-exp10-needs-a-number
     title: EXP10 with an alphanumeric argument is a violation
-    rules: [15.30.2 AR1]
+    rules: [function-exp10/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-exp10-values
     title: EXP10 is a power of ten
-    rules: [15.30.3 RV1]
+    rules: [function-exp10/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(5).99.

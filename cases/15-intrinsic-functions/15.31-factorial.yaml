@@ -1,7 +1,7 @@
 cases:
   - id: function-factorial-argument-count
     title: FACTORIAL with two arguments is a violation
-    rules: [15.31.1 GF]
+    rules: [function-factorial/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-factorial-needs-an-integer
     title: FACTORIAL with an argument that has decimal places is a violation
-    rules: [15.31.2 AR1]
+    rules: [function-factorial/argument-range]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-factorial-negative
     title: FACTORIAL of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.31.2 AR1]
+    rules: [function-factorial/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-factorial-zero-and-one
     title: The FACTORIAL of 0 and of 1 is 1
-    rules: [15.31.3 RV1.a]
+    rules: [function-factorial/of-zero-or-one]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.
@@ -68,7 +68,7 @@ cases:
 
   - id: function-factorial-product
     title: FACTORIAL is the product of the integers up to its argument
-    rules: [15.31.3 RV1.b, 15.31.3 RV1.c]
+    rules: [function-factorial/of-two, function-factorial/of-larger-integer]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(27).

@@ -1,7 +1,7 @@
 cases:
   - id: function-fraction-part-argument-count
     title: FRACTION-PART with two arguments is a violation
-    rules: [15.32.1 GF]
+    rules: [function-fraction-part/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-fraction-part-needs-a-number
     title: FRACTION-PART with an alphanumeric argument is a violation
-    rules: [15.32.2 AR1]
+    rules: [function-fraction-part/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-fraction-part-values
     title: FRACTION-PART keeps the sign of its argument
-    rules: [15.32.3 RV1]
+    rules: [function-fraction-part/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.99.

@@ -1,7 +1,7 @@
 cases:
   - id: function-highest-algebraic-argument-count
     title: HIGHEST-ALGEBRAIC with two arguments is a violation
-    rules: [15.33.1 GF]
+    rules: [function-highest-algebraic/format]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 RESULT PIC S9(8)V99.
@@ -14,7 +14,7 @@ cases:
 
   - id: function-highest-algebraic-needs-a-number
     title: HIGHEST-ALGEBRAIC with an alphanumeric argument is a violation
-    rules: [15.33.2 AR1]
+    rules: [function-highest-algebraic/argument-kind]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -28,7 +28,7 @@ cases:
 
   - id: function-highest-algebraic-literal
     title: HIGHEST-ALGEBRAIC of a literal is a violation
-    rules: [15.33.2 AR1]
+    rules: [function-highest-algebraic/argument-kind]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 RESULT PIC S9(8)V99.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-highest-algebraic-of-a-function
     title: HIGHEST-ALGEBRAIC of an integer function is a violation
-    rules: [15.33.2 AR1]
+    rules: [function-highest-algebraic/argument-kind]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 RESULT PIC S9(8)V99.
@@ -54,7 +54,7 @@ cases:
 
   - id: function-highest-algebraic-type-follows-arguments
     title: HIGHEST-ALGEBRAIC counts as an integer only if its arguments do
-    rules: [15.33 P1, 8.4.2.2.2 SR9]
+    rules: [function-highest-algebraic/type, function-identifier/numeric-is-not-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -69,7 +69,7 @@ cases:
 
   - id: function-highest-algebraic-numeric
     title: HIGHEST-ALGEBRAIC follows the digits, scale and sign of a numeric picture
-    rules: [15.33.3 RV1]
+    rules: [function-highest-algebraic/returned-value]
     data: |
       01 SIGNED-ITEM PIC S99.
       01 UNSIGNED-ITEM PIC 9V99.
@@ -90,7 +90,7 @@ cases:
 
   - id: function-highest-algebraic-edited
     title: HIGHEST-ALGEBRAIC follows the digit positions and sign of an edited picture
-    rules: [15.33.3 RV1]
+    rules: [function-highest-algebraic/returned-value]
     data: |
       01 WITH-SIGN PIC ZZ9.9-.
       01 FLOATING PIC ++9.
@@ -111,7 +111,7 @@ cases:
 
   - id: function-highest-algebraic-binary
     title: HIGHEST-ALGEBRAIC of a BINARY item is set by its picture, and not by its storage
-    rules: [15.33.3 RV1]
+    rules: [function-highest-algebraic/returned-value]
     requires: [binary]
     data: |
       01 COUNTER PIC S999 BINARY.

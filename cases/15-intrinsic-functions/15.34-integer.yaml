@@ -1,7 +1,7 @@
 cases:
   - id: function-integer-argument-count
     title: INTEGER with two arguments is a violation
-    rules: [15.34.1 GF]
+    rules: [function-integer/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-integer-needs-a-number
     title: INTEGER with an alphanumeric argument is a violation
-    rules: [15.34.2 AR1]
+    rules: [function-integer/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-integer-rounds-down
     title: INTEGER rounds down, away from zero if the argument is negative
-    rules: [15.34.3 RV2]
+    rules: [function-integer/returned-value]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -48,7 +48,7 @@ cases:
 
   - id: function-integer-argument-not-rounded
     title: Under standard arithmetic INTEGER sees all 32 digits of its argument
-    rules: [15.34.3 RV1]
+    rules: [function-integer/argument-not-rounded]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.

@@ -1,7 +1,7 @@
 cases:
   - id: function-integer-of-boolean-argument-count
     title: INTEGER-OF-BOOLEAN with two arguments is a violation
-    rules: [15.35.1 GF]
+    rules: [function-integer-of-boolean/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-integer-of-boolean-needs-a-boolean
     title: INTEGER-OF-BOOLEAN of an alphanumeric item is a violation
-    rules: [15.35.2 AR1]
+    rules: [function-integer-of-boolean/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 ONE-BIT PIC 1 VALUE B"1".
@@ -27,7 +27,7 @@ cases:
 
   - id: function-integer-of-boolean-any-usage
     title: INTEGER-OF-BOOLEAN reads the boolean positions, whatever the usage
-    rules: [15.35.3 RV1.a, 15.35.3 RV1.c]
+    rules: [function-integer-of-boolean/argument-as-bits, function-integer-of-boolean/binary-value-returned]
     data: |
       01 AS-CHARACTERS PIC 1(4) VALUE B"0110".
       01 AS-BITS PIC 1(4) USAGE BIT VALUE B"0110".
@@ -44,7 +44,7 @@ cases:
 
   - id: function-integer-of-boolean-unsigned
     title: INTEGER-OF-BOOLEAN takes no bit as a sign
-    rules: [15.35.3 RV1.b]
+    rules: [function-integer-of-boolean/bits-are-unsigned]
     data: |
       01 SHOWN PIC +9(11).
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-integer-of-date-argument-count
     title: INTEGER-OF-DATE with two arguments is a violation
-    rules: [15.36.1 GF]
+    rules: [function-integer-of-date/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-integer-of-date-needs-an-integer
     title: INTEGER-OF-DATE with an argument that has decimal places is a violation
-    rules: [15.36.2 AR1]
+    rules: [function-integer-of-date/argument-is-date]
     data: |
       01 WHOLE PIC 9(8) VALUE 20000101.
       01 NOT-WHOLE PIC 9(8)V9 VALUE 20000101.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-integer-of-date-year-too-early
     title: INTEGER-OF-DATE of a year before 1601 sets EC-ARGUMENT-FUNCTION
-    rules: [15.36.2 AR1.a]
+    rules: [function-integer-of-date/year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-integer-of-date-year-too-late
     title: INTEGER-OF-DATE of a year after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.36.2 AR1.a]
+    rules: [function-integer-of-date/year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-integer-of-date-month-13
     title: INTEGER-OF-DATE of month 13 sets EC-ARGUMENT-FUNCTION
-    rules: [15.36.2 AR1.b]
+    rules: [function-integer-of-date/month-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -102,7 +102,7 @@ cases:
 
   - id: function-integer-of-date-month-0
     title: INTEGER-OF-DATE of month 0 sets EC-ARGUMENT-FUNCTION
-    rules: [15.36.2 AR1.b]
+    rules: [function-integer-of-date/month-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -127,7 +127,7 @@ cases:
 
   - id: function-integer-of-date-day-not-in-month
     title: INTEGER-OF-DATE of a day that the month lacks sets EC-ARGUMENT-FUNCTION
-    rules: [15.36.2 AR1.c]
+    rules: [function-integer-of-date/day-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -152,7 +152,7 @@ cases:
 
   - id: function-integer-of-date-day-0
     title: INTEGER-OF-DATE of day 0 sets EC-ARGUMENT-FUNCTION
-    rules: [15.36.2 AR1.c]
+    rules: [function-integer-of-date/day-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -177,7 +177,7 @@ cases:
 
   - id: function-integer-of-date-values
     title: INTEGER-OF-DATE counts the days since the end of 1600
-    rules: [15.36.3 RV1]
+    rules: [function-integer-of-date/returned-value]
     data: |
       01 SHOWN PIC +9(8).
     procedure: |

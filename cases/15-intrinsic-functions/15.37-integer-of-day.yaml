@@ -1,7 +1,7 @@
 cases:
   - id: function-integer-of-day-argument-count
     title: INTEGER-OF-DAY with two arguments is a violation
-    rules: [15.37.1 GF]
+    rules: [function-integer-of-day/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-integer-of-day-needs-an-integer
     title: INTEGER-OF-DAY with an argument that has decimal places is a violation
-    rules: [15.37.2 AR1]
+    rules: [function-integer-of-day/argument-is-date]
     data: |
       01 WHOLE PIC 9(7) VALUE 2000001.
       01 NOT-WHOLE PIC 9(7)V9 VALUE 2000001.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-integer-of-day-year-too-early
     title: INTEGER-OF-DAY of a year before 1601 sets EC-ARGUMENT-FUNCTION
-    rules: [15.37.2 AR1.a]
+    rules: [function-integer-of-day/year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-integer-of-day-year-too-late
     title: INTEGER-OF-DAY of a year after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.37.2 AR1.a]
+    rules: [function-integer-of-day/year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-integer-of-day-day-not-in-year
     title: INTEGER-OF-DAY of day 366 of a common year sets EC-ARGUMENT-FUNCTION
-    rules: [15.37.2 AR1.b]
+    rules: [function-integer-of-day/day-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -102,7 +102,7 @@ cases:
 
   - id: function-integer-of-day-day-0
     title: INTEGER-OF-DAY of day 0 sets EC-ARGUMENT-FUNCTION
-    rules: [15.37.2 AR1.b]
+    rules: [function-integer-of-day/day-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -127,7 +127,7 @@ cases:
 
   - id: function-integer-of-day-values
     title: INTEGER-OF-DAY counts the days since the end of 1600
-    rules: [15.37.3 RV1]
+    rules: [function-integer-of-day/returned-value]
     data: |
       01 SHOWN PIC +9(8).
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-integer-part-argument-count
     title: INTEGER-PART with two arguments is a violation
-    rules: [15.38.1 GF]
+    rules: [function-integer-part/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-integer-part-needs-a-number
     title: INTEGER-PART with an alphanumeric argument is a violation
-    rules: [15.38.2 AR1]
+    rules: [function-integer-part/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-integer-part-values
     title: INTEGER-PART cuts towards zero
-    rules: [15.38.3 RV1]
+    rules: [function-integer-part/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.

@@ -1,7 +1,7 @@
 cases:
   - id: function-length-argument-count
     title: LENGTH with two arguments is a violation
-    rules: [15.39.1 GF]
+    rules: [function-length/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-length-numeric-literal
     title: LENGTH of a numeric literal is a violation
-    rules: [15.39.2 AR1]
+    rules: [function-length/argument-kind]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: function-length-expression
     title: LENGTH of an arithmetic expression is a violation
-    rules: [15.39.2 AR1]
+    rules: [function-length/argument-kind]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 RESULT PIC S9(8)V99.
@@ -38,7 +38,7 @@ cases:
 
   - id: function-length-boolean
     title: LENGTH of boolean data counts boolean positions
-    rules: [15.39.3 RV1]
+    rules: [function-length/boolean-positions]
     data: |
       01 BITS PIC 1(11) USAGE BIT.
       01 WIDE-BITS PIC 1(5) USAGE NATIONAL.
@@ -58,7 +58,7 @@ cases:
 
   - id: function-length-national
     title: LENGTH of data of usage national counts national positions
-    rules: [15.39.3 RV2]
+    rules: [function-length/national-positions]
     requires: [national-devices]
     data: |
       01 WIDE PIC N(5).
@@ -79,7 +79,7 @@ cases:
 
   - id: function-length-alphanumeric
     title: LENGTH of other data counts alphanumeric positions
-    rules: [15.39.3 RV3]
+    rules: [function-length/alphanumeric-positions]
     data: |
       01 HOLDER.
          05 AMOUNT PIC S9V99 SIGN LEADING SEPARATE.
@@ -103,7 +103,7 @@ cases:
 
   - id: function-length-reference-modified
     title: LENGTH of a reference-modified item is that of the part
-    rules: [15.39.3 RV3]
+    rules: [function-length/alphanumeric-positions]
     data: |
       01 N PIC 9 VALUE 7.
       01 SHOWN PIC +999.
@@ -120,7 +120,7 @@ cases:
 
   - id: function-length-variable-group
     title: LENGTH of a group that holds its own count is that of the occurrences present
-    rules: [15.39.3 RV4.b]
+    rules: [function-length/variable-with-storage]
     data: |
       01 HOLDER.
          05 N PIC 9.
@@ -140,7 +140,7 @@ cases:
 
   - id: function-length-groups-with-usage
     title: LENGTH of a bit group counts bits, and that of a national group national positions
-    rules: [15.39.3 RV1, 15.39.3 RV2]
+    rules: [function-length/boolean-positions, function-length/national-positions]
     data: |
       01 BITS GROUP-USAGE BIT.
          05 PIC 1(4).
@@ -161,7 +161,12 @@ cases:
 
   - id: function-length-elementary-types
     title: LENGTH of a type counts the positions of its class
-    rules: [15.39.2 AR1, 15.39.3 RV1, 15.39.3 RV2, 15.39.3 RV3, 15.2 R13]
+    rules:
+      - function-length/argument-kind
+      - function-length/boolean-positions
+      - function-length/national-positions
+      - function-length/alphanumeric-positions
+      - intrinsic-function/type-name-argument
     data: |
       01 BIT-TYPE TYPEDEF PIC 1(11) USAGE BIT.
       01 WIDE-TYPE TYPEDEF PIC N(5).
@@ -182,7 +187,7 @@ cases:
 
   - id: function-length-variable-type
     title: LENGTH of a variable-length type is its largest size
-    rules: [15.39.3 RV4.a]
+    rules: [function-length/variable-without-storage]
     data: |
       01 PATTERN TYPEDEF.
          05 N PIC 9.
@@ -197,7 +202,10 @@ cases:
 
   - id: function-length-based
     title: LENGTH of a based entry is its largest size until it has storage
-    rules: [15.39.2 AR1, 15.39.3 RV4.a, 15.39.3 RV4.b]
+    rules:
+      - function-length/argument-kind
+      - function-length/variable-without-storage
+      - function-length/variable-with-storage
     data: |
       01 LOOSE BASED.
          05 N PIC 9.
@@ -217,7 +225,7 @@ cases:
 
   - id: function-length-based-count-outside
     title: LENGTH of a based entry without storage follows a count that lies outside it
-    rules: [15.39.3 RV4.a]
+    rules: [function-length/variable-without-storage]
     data: |
       01 N PIC 9 VALUE 2.
       01 LOOSE BASED.
@@ -232,7 +240,7 @@ cases:
 
   - id: function-length-implicit-filler
     title: LENGTH counts the filler bits that align each item
-    rules: [15.39.3 RV5]
+    rules: [function-length/implicit-filler]
     data: |
       01 HOLDER.
          05 PIC 1 USAGE BIT.
@@ -249,7 +257,7 @@ cases:
 
   - id: function-length-part-of-a-position
     title: LENGTH of an alphanumeric group counts a last bit as a whole position
-    rules: [15.39.3 RV6]
+    rules: [function-length/partial-position]
     data: |
       01 HOLDER.
          05 PIC X.

@@ -1,7 +1,7 @@
 cases:
   - id: function-locale-compare-argument-count
     title: LOCALE-COMPARE with one argument is a violation
-    rules: [15.40.1 GF]
+    rules: [function-locale-compare/format]
     requires: [collating-sequences]
     data: |
       01 TEXT-RESULT PIC X(40).
@@ -14,7 +14,7 @@ cases:
 
   - id: function-locale-compare-needs-characters
     title: LOCALE-COMPARE with a numeric first argument is a violation
-    rules: [15.40.2 AR1]
+    rules: [function-locale-compare/first-argument-class]
     requires: [collating-sequences]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -29,7 +29,7 @@ cases:
 
   - id: function-locale-compare-second-needs-characters
     title: LOCALE-COMPARE with a numeric second argument is a violation
-    rules: [15.40.2 AR2]
+    rules: [function-locale-compare/second-argument-class]
     requires: [collating-sequences]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -44,7 +44,7 @@ cases:
 
   - id: function-locale-compare-mixed-classes
     title: LOCALE-COMPARE converts the other argument where one is national
-    rules: [15.40.2 AR3, 15.40.3 RV1]
+    rules: [function-locale-compare/mixed-classes, function-locale-compare/national-conversion]
     requires: [national-devices, collating-sequences]
     data: |
       01 LETTERS PIC A(3) VALUE "abc".
@@ -58,7 +58,7 @@ cases:
 
   - id: function-locale-compare-trailing-spaces
     title: LOCALE-COMPARE drops trailing spaces
-    rules: [15.40.3 RV2]
+    rules: [function-locale-compare/trailing-spaces]
     requires: [collating-sequences]
     procedure: |
       DISPLAY "[" FUNCTION LOCALE-COMPARE ("abc   " "abc") "]"
@@ -70,7 +70,7 @@ cases:
 
   - id: function-locale-compare-undefined-locale
     title: LOCALE-COMPARE with a name that is no locale-name is a violation
-    rules: [15.40.2 AR4, 15.2 R7]
+    rules: [function-locale-compare/locale-name-declared, intrinsic-function/locale-name-argument]
     requires: [collating-sequences]
     special-names: LOCALE CHOSEN IS {{locale}}
     data: |
@@ -85,7 +85,7 @@ cases:
 
   - id: function-locale-compare-missing-locale
     title: LOCALE-COMPARE with a locale that is not available sets EC-LOCALE-MISSING
-    rules: [15.40.3 RV3]
+    rules: [function-locale-compare/locale-used]
     requires: [collating-sequences]
     directives: |
       >>TURN EC-LOCALE-MISSING CHECKING ON
@@ -107,7 +107,7 @@ cases:
 
   - id: function-locale-compare-result
     title: LOCALE-COMPARE gives one character, and the opposite one for swapped arguments
-    rules: [15.40.3 RV5, 15.40.3 RV6]
+    rules: [function-locale-compare/returned-value, function-locale-compare/result-length]
     requires: [collating-sequences]
     procedure: |
       DISPLAY FUNCTION LOCALE-COMPARE ("A" "B")
@@ -122,7 +122,7 @@ cases:
 
   - id: function-locale-compare-order-of-the-locale
     title: LOCALE-COMPARE orders as an alphabet of the same locale does
-    rules: [15.40.3 RV3, 15.40.3 RV4]
+    rules: [function-locale-compare/locale-used, function-locale-compare/cultural-order]
     requires: [collating-sequences]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS CULTURAL'
     special-names: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-locale-date-argument-count
     title: LOCALE-DATE with a second operand is a violation
-    rules: [15.41.1 GF]
+    rules: [function-locale-date/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-locale-date-undefined-locale
     title: LOCALE-DATE with a name that is no locale-name is a violation
-    rules: [15.41.2 AR3]
+    rules: [function-locale-date/locale-name-declared]
     special-names: LOCALE CHOSEN IS {{locale}}
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -27,7 +27,7 @@ cases:
 
   - id: function-locale-date-missing-locale
     title: LOCALE-DATE with a locale that is not available sets EC-LOCALE-MISSING
-    rules: [15.41.3 RV1]
+    rules: [function-locale-date/locale-used]
     directives: |
       >>TURN EC-LOCALE-MISSING CHECKING ON
     special-names: LOCALE NOWHERE IS {{missing-locale}}
@@ -48,7 +48,7 @@ cases:
 
   - id: function-locale-date-needs-characters
     title: LOCALE-DATE of a number is a violation
-    rules: [15.41.2 AR1]
+    rules: [function-locale-date/argument-class-and-size]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -60,7 +60,7 @@ cases:
 
   - id: function-locale-date-wrong-length
     title: LOCALE-DATE of an argument of another length sets EC-ARGUMENT-FUNCTION
-    rules: [15.41.2 AR1]
+    rules: [function-locale-date/argument-class-and-size]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -86,7 +86,7 @@ cases:
 
   - id: function-locale-date-current-locale
     title: Without a locale-name, LOCALE-DATE uses the current locale
-    rules: [15.41.3 RV1]
+    rules: [function-locale-date/locale-used]
     special-names: LOCALE CHOSEN IS {{locale}}
     procedure: |
       SET LOCALE LC_TIME TO CHOSEN
@@ -99,7 +99,7 @@ cases:
 
   - id: function-locale-date-shows-each-field
     title: The result of LOCALE-DATE changes with each field of the argument
-    rules: [15.41.3 RV2]
+    rules: [function-locale-date/returned-value]
     procedure: |
       IF FUNCTION LOCALE-DATE ("20010427")
               NOT = FUNCTION LOCALE-DATE ("20010428")
@@ -118,7 +118,7 @@ cases:
 
   - id: function-locale-date-invalid
     title: LOCALE-DATE of month 13 sets EC-ARGUMENT-FUNCTION
-    rules: [15.41.2 AR2]
+    rules: [function-locale-date/argument-is-date]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-locale-time-argument-count
     title: LOCALE-TIME with a second operand is a violation
-    rules: [15.42.1 GF]
+    rules: [function-locale-time/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-locale-time-undefined-locale
     title: LOCALE-TIME with a name that is no locale-name is a violation
-    rules: [15.42.2 AR4]
+    rules: [function-locale-time/locale-name-declared]
     special-names: LOCALE CHOSEN IS {{locale}}
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -27,7 +27,7 @@ cases:
 
   - id: function-locale-time-missing-locale
     title: LOCALE-TIME with a locale that is not available sets EC-LOCALE-MISSING
-    rules: [15.42.3 RV1]
+    rules: [function-locale-time/locale-used]
     directives: |
       >>TURN EC-LOCALE-MISSING CHECKING ON
     special-names: LOCALE NOWHERE IS {{missing-locale}}
@@ -48,7 +48,7 @@ cases:
 
   - id: function-locale-time-needs-characters
     title: LOCALE-TIME of a number is a violation
-    rules: [15.42.2 AR1]
+    rules: [function-locale-time/argument-class-and-size]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -60,7 +60,7 @@ cases:
 
   - id: function-locale-time-wrong-length
     title: LOCALE-TIME of an argument of another length sets EC-ARGUMENT-FUNCTION
-    rules: [15.42.2 AR1]
+    rules: [function-locale-time/argument-class-and-size]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -86,7 +86,7 @@ cases:
 
   - id: function-locale-time-current-locale
     title: Without a locale-name, LOCALE-TIME uses the current locale
-    rules: [15.42.3 RV1]
+    rules: [function-locale-time/locale-used]
     special-names: LOCALE CHOSEN IS {{locale}}
     procedure: |
       SET LOCALE LC_TIME TO CHOSEN
@@ -99,7 +99,7 @@ cases:
 
   - id: function-locale-time-shows-each-field
     title: The result of LOCALE-TIME changes with each field of the argument
-    rules: [15.42.3 RV2]
+    rules: [function-locale-time/returned-value]
     procedure: |
       IF FUNCTION LOCALE-TIME ("102030")
               NOT = FUNCTION LOCALE-TIME ("112030")
@@ -114,7 +114,7 @@ cases:
 
   - id: function-locale-time-minute-60
     title: LOCALE-TIME of minute 60 sets EC-ARGUMENT-FUNCTION
-    rules: [15.42.2 AR2]
+    rules: [function-locale-time/argument-is-time]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -139,7 +139,7 @@ cases:
 
   - id: function-locale-time-hour-25
     title: LOCALE-TIME of hour 25, but not of hour 24, sets EC-ARGUMENT-FUNCTION
-    rules: [15.42.2 AR3.a]
+    rules: [function-locale-time/hours-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -164,7 +164,7 @@ cases:
 
   - id: function-locale-time-leap-seconds
     title: LOCALE-TIME takes up to 99 seconds
-    rules: [15.42.2 AR3.b]
+    rules: [function-locale-time/seconds-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |

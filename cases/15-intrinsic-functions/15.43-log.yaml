@@ -1,7 +1,7 @@
 cases:
   - id: function-log-argument-count
     title: LOG with two arguments is a violation
-    rules: [15.43.1 GF]
+    rules: [function-log/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-log-needs-a-number
     title: LOG with an alphanumeric argument is a violation
-    rules: [15.43.2 AR1]
+    rules: [function-log/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-log-zero
     title: LOG of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.43.2 AR2]
+    rules: [function-log/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-log-negative
     title: LOG of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.43.2 AR2]
+    rules: [function-log/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-log-values
     title: LOG gives the logarithm to base e
-    rules: [15.43.3 RV1]
+    rules: [function-log/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

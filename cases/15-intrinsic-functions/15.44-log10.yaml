@@ -1,7 +1,7 @@
 cases:
   - id: function-log10-argument-count
     title: LOG10 with two arguments is a violation
-    rules: [15.44.1 GF]
+    rules: [function-log10/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-log10-needs-a-number
     title: LOG10 with an alphanumeric argument is a violation
-    rules: [15.44.2 AR1]
+    rules: [function-log10/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-log10-zero
     title: LOG10 of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.44.2 AR2]
+    rules: [function-log10/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-log10-negative
     title: LOG10 of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.44.2 AR2]
+    rules: [function-log10/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-log10-values
     title: LOG10 gives the logarithm to base 10
-    rules: [15.44.3 RV1]
+    rules: [function-log10/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-lower-case-argument-count
     title: LOWER-CASE with two arguments is a violation
-    rules: [15.45.1 GF]
+    rules: [function-lower-case/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-lower-case-needs-characters
     title: LOWER-CASE with a numeric argument is a violation
-    rules: [15.45.2 AR1]
+    rules: [function-lower-case/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-lower-case-zero-length
     title: LOWER-CASE of a zero-length item sets EC-ARGUMENT-FUNCTION
-    rules: [15.45.2 AR1]
+    rules: [function-lower-case/argument-class]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -55,7 +55,7 @@ cases:
 
   - id: function-lower-case-letters
     title: LOWER-CASE changes each letter of the other case, and nothing else
-    rules: [15.45.3 RV1]
+    rules: [function-lower-case/returned-value]
     procedure: |
       DISPLAY "[" FUNCTION LOWER-CASE ("ABCDEFGHIJKLMNOPQRSTUVWXYZ") "]"
       DISPLAY "[" FUNCTION LOWER-CASE ("aB-1 (Cd)") "]"
@@ -66,7 +66,7 @@ cases:
 
   - id: function-lower-case-length
     title: LOWER-CASE keeps the length of its argument
-    rules: [15.45.3 RV3]
+    rules: [function-lower-case/result-length]
     data: |
       01 PADDED PIC X(6) VALUE " aB".
     procedure: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-lower-case-national
     title: LOWER-CASE of a national argument is national
-    rules: [15.45 P1, 15.45.3 RV1]
+    rules: [function-lower-case/type, function-lower-case/returned-value]
     requires: [national-devices]
     procedure: |
       DISPLAY "[" FUNCTION DISPLAY-OF (FUNCTION LOWER-CASE (N"aB")) "]"

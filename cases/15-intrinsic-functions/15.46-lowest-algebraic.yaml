@@ -1,7 +1,7 @@
 cases:
   - id: function-lowest-algebraic-argument-count
     title: LOWEST-ALGEBRAIC with two arguments is a violation
-    rules: [15.46.1 GF]
+    rules: [function-lowest-algebraic/format]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 RESULT PIC S9(8)V99.
@@ -14,7 +14,7 @@ cases:
 
   - id: function-lowest-algebraic-needs-a-number
     title: LOWEST-ALGEBRAIC with an alphanumeric argument is a violation
-    rules: [15.46.2 AR1]
+    rules: [function-lowest-algebraic/argument-kind]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -28,7 +28,7 @@ cases:
 
   - id: function-lowest-algebraic-literal
     title: LOWEST-ALGEBRAIC of a literal is a violation
-    rules: [15.46.2 AR1]
+    rules: [function-lowest-algebraic/argument-kind]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 RESULT PIC S9(8)V99.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-lowest-algebraic-of-a-function
     title: LOWEST-ALGEBRAIC of an integer function is a violation
-    rules: [15.46.2 AR1]
+    rules: [function-lowest-algebraic/argument-kind]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 RESULT PIC S9(8)V99.
@@ -54,7 +54,7 @@ cases:
 
   - id: function-lowest-algebraic-type-follows-arguments
     title: LOWEST-ALGEBRAIC counts as an integer only if its arguments do
-    rules: [15.46 P1, 8.4.2.2.2 SR9]
+    rules: [function-lowest-algebraic/type, function-identifier/numeric-is-not-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -69,7 +69,7 @@ cases:
 
   - id: function-lowest-algebraic-numeric
     title: LOWEST-ALGEBRAIC follows the digits, scale and sign of a numeric picture
-    rules: [15.46.3 RV1]
+    rules: [function-lowest-algebraic/returned-value]
     data: |
       01 SIGNED-ITEM PIC S99.
       01 UNSIGNED-ITEM PIC 9V99.
@@ -90,7 +90,7 @@ cases:
 
   - id: function-lowest-algebraic-edited
     title: LOWEST-ALGEBRAIC follows the digit positions and sign of an edited picture
-    rules: [15.46.3 RV1]
+    rules: [function-lowest-algebraic/returned-value]
     data: |
       01 WITH-SIGN PIC ZZ9.9-.
       01 FLOATING PIC ++9.
@@ -111,7 +111,7 @@ cases:
 
   - id: function-lowest-algebraic-binary
     title: LOWEST-ALGEBRAIC of a BINARY item is set by its picture, and not by its storage
-    rules: [15.46.3 RV1]
+    rules: [function-lowest-algebraic/returned-value]
     requires: [binary]
     data: |
       01 COUNTER PIC S999 BINARY.

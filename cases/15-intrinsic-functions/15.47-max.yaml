@@ -1,7 +1,7 @@
 cases:
   - id: function-max-argument-count
     title: MAX without arguments is a violation
-    rules: [15.47.1 GF]
+    rules: [function-max/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-max-boolean
     title: MAX of boolean arguments is a violation
-    rules: [15.47.2 AR1]
+    rules: [function-max/forbidden-arguments]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: function-max-mixed-classes
     title: MAX of a numeric and an alphanumeric argument is a violation
-    rules: [15.47.2 AR2]
+    rules: [function-max/arguments-of-one-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -40,7 +40,7 @@ cases:
 
   - id: function-max-national-and-alphanumeric
     title: MAX of a national and an alphanumeric argument is a violation
-    rules: [15.47.2 AR2]
+    rules: [function-max/arguments-of-one-class]
     requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
@@ -53,7 +53,7 @@ cases:
 
   - id: function-max-type-follows-arguments
     title: MAX counts as an integer only if its arguments do
-    rules: [15.47 P1, 8.4.2.2.2 SR9]
+    rules: [function-max/type, function-identifier/numeric-is-not-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -68,7 +68,7 @@ cases:
 
   - id: function-max-numbers
     title: MAX gives the greatest number
-    rules: [15.47.3 RV1]
+    rules: [function-max/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |
@@ -83,7 +83,7 @@ cases:
 
   - id: function-max-collating-sequence
     title: MAX compares by the program collating sequence
-    rules: [15.47.3 RV1]
+    rules: [function-max/returned-value]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS BACKWARDS'
     special-names: ALPHABET BACKWARDS IS "C" "B" "A"
     procedure: |
@@ -94,7 +94,7 @@ cases:
 
   - id: function-max-leftmost
     title: Of equal arguments, MAX takes the leftmost
-    rules: [15.47.3 RV2]
+    rules: [function-max/tie-takes-leftmost]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS TIED'
     special-names: ALPHABET TIED IS "X" "M" ALSO "A" ALSO "Z" "B"
     procedure: |
@@ -107,7 +107,7 @@ cases:
 
   - id: function-max-size
     title: MAX has the size of the argument that it selects
-    rules: [15.47.3 RV3]
+    rules: [function-max/result-length]
     procedure: |
       DISPLAY "[" FUNCTION MAX ("AAAA" "CC" "BBB") "]"
       DISPLAY "[" FUNCTION MAX ("CCCC" "AA" "BBB") "]"
@@ -118,7 +118,7 @@ cases:
 
   - id: function-max-alphabetic-and-alphanumeric
     title: MAX may mix alphabetic and alphanumeric arguments
-    rules: [15.47.2 AR2]
+    rules: [function-max/arguments-of-one-class]
     data: |
       01 LETTERS PIC A(3) VALUE "abc".
     procedure: |
@@ -129,7 +129,7 @@ cases:
 
   - id: function-max-national
     title: MAX of national arguments is national, and follows their collating sequence
-    rules: [15.47 P1, 15.47.3 RV1]
+    rules: [function-max/type, function-max/returned-value]
     requires: [national-devices]
     object-computer: |
       {{computer}}
@@ -144,7 +144,7 @@ cases:
 
   - id: function-max-index
     title: MAX of index data items is an index
-    rules: [15.47 P1, 15.1 R6, 15.2 R4]
+    rules: [function-max/type, intrinsic-function/index-type, intrinsic-function/index-argument]
     data: |
       01 TABLE-AREA.
          05 CELL PIC X OCCURS 9 INDEXED BY SPOT.
@@ -166,7 +166,7 @@ cases:
 
   - id: function-max-strongly-typed
     title: MAX of a strongly-typed group is a violation
-    rules: [15.47.2 AR1]
+    rules: [function-max/forbidden-arguments]
     data: |
       01 PAIR-TYPE TYPEDEF STRONG.
          05 PIC XX VALUE "AB".
@@ -182,7 +182,7 @@ cases:
 
   - id: function-max-pointer
     title: MAX of a pointer is a violation
-    rules: [15.47.2 AR1]
+    rules: [function-max/forbidden-arguments]
     data: |
       01 SPOT USAGE POINTER.
       01 ONE-CHAR PIC X VALUE "1".

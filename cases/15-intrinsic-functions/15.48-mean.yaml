@@ -1,7 +1,7 @@
 cases:
   - id: function-mean-argument-count
     title: MEAN without arguments is a violation
-    rules: [15.48.1 GF]
+    rules: [function-mean/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-mean-needs-a-number
     title: MEAN with an alphanumeric argument is a violation
-    rules: [15.48.2 AR1]
+    rules: [function-mean/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-mean-values
     title: MEAN divides the sum by the number of arguments
-    rules: [15.48.3 RV1.a, 15.48.3 RV1.b, 15.48.3 RV1.c]
+    rules: [function-mean/one-argument, function-mean/two-arguments, function-mean/many-arguments]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9.

@@ -1,7 +1,7 @@
 cases:
   - id: function-median-argument-count
     title: MEDIAN without arguments is a violation
-    rules: [15.49.1 GF]
+    rules: [function-median/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-median-needs-a-number
     title: MEDIAN with an alphanumeric argument is a violation
-    rules: [15.49.2 AR1]
+    rules: [function-median/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-median-odd
     title: The MEDIAN of an odd number of arguments is the middle one in order
-    rules: [15.49.3 RV1]
+    rules: [function-median/odd-count]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.
@@ -43,7 +43,7 @@ cases:
 
   - id: function-median-even
     title: The MEDIAN of an even number of arguments is the mean of the middle two
-    rules: [15.49.3 RV2]
+    rules: [function-median/even-count]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9.
@@ -56,7 +56,7 @@ cases:
 
   - id: function-median-algebraic-order
     title: MEDIAN orders its arguments by their algebraic values
-    rules: [15.49.3 RV3]
+    rules: [function-median/comparison]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9.

@@ -1,7 +1,7 @@
 cases:
   - id: function-midrange-argument-count
     title: MIDRANGE without arguments is a violation
-    rules: [15.50.1 GF]
+    rules: [function-midrange/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-midrange-needs-a-number
     title: MIDRANGE with an alphanumeric argument is a violation
-    rules: [15.50.2 AR1]
+    rules: [function-midrange/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-midrange-values
     title: MIDRANGE is halfway between the least and the greatest
-    rules: [15.50.3 RV1]
+    rules: [function-midrange/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9.

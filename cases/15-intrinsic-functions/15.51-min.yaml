@@ -1,7 +1,7 @@
 cases:
   - id: function-min-argument-count
     title: MIN without arguments is a violation
-    rules: [15.51.1 GF]
+    rules: [function-min/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-min-boolean
     title: MIN of boolean arguments is a violation
-    rules: [15.51.2 AR1]
+    rules: [function-min/forbidden-arguments]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: function-min-mixed-classes
     title: MIN of a numeric and an alphanumeric argument is a violation
-    rules: [15.51.2 AR2]
+    rules: [function-min/arguments-of-one-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -40,7 +40,7 @@ cases:
 
   - id: function-min-national-and-alphanumeric
     title: MIN of a national and an alphanumeric argument is a violation
-    rules: [15.51.2 AR2]
+    rules: [function-min/arguments-of-one-class]
     requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
@@ -53,7 +53,7 @@ cases:
 
   - id: function-min-type-follows-arguments
     title: MIN counts as an integer only if its arguments do
-    rules: [15.51 P1, 8.4.2.2.2 SR9]
+    rules: [function-min/type, function-identifier/numeric-is-not-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -68,7 +68,7 @@ cases:
 
   - id: function-min-numbers
     title: MIN gives the least number
-    rules: [15.51.3 RV1]
+    rules: [function-min/returned-value]
     data: |
       01 SHOWN PIC +999.9.
     procedure: |
@@ -83,7 +83,7 @@ cases:
 
   - id: function-min-collating-sequence
     title: MIN compares by the program collating sequence
-    rules: [15.51.3 RV1]
+    rules: [function-min/returned-value]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS BACKWARDS'
     special-names: ALPHABET BACKWARDS IS "C" "B" "A"
     procedure: |
@@ -94,7 +94,7 @@ cases:
 
   - id: function-min-leftmost
     title: Of equal arguments, MIN takes the leftmost
-    rules: [15.51.3 RV2]
+    rules: [function-min/tie-takes-leftmost]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS TIED'
     special-names: ALPHABET TIED IS "X" "M" ALSO "A" ALSO "Z" "B"
     procedure: |
@@ -107,7 +107,7 @@ cases:
 
   - id: function-min-size
     title: MIN has the size of the argument that it selects
-    rules: [15.51.3 RV3]
+    rules: [function-min/result-length]
     procedure: |
       DISPLAY "[" FUNCTION MIN ("AAAA" "CC" "BBB") "]"
       DISPLAY "[" FUNCTION MIN ("CCCC" "AA" "BBB") "]"
@@ -118,7 +118,7 @@ cases:
 
   - id: function-min-alphabetic-and-alphanumeric
     title: MIN may mix alphabetic and alphanumeric arguments
-    rules: [15.51.2 AR2]
+    rules: [function-min/arguments-of-one-class]
     data: |
       01 LETTERS PIC A(3) VALUE "abc".
     procedure: |
@@ -129,7 +129,7 @@ cases:
 
   - id: function-min-national
     title: MIN of national arguments is national, and follows their collating sequence
-    rules: [15.51 P1, 15.51.3 RV1]
+    rules: [function-min/type, function-min/returned-value]
     requires: [national-devices]
     object-computer: |
       {{computer}}
@@ -144,7 +144,7 @@ cases:
 
   - id: function-min-index
     title: MIN of index data items is an index
-    rules: [15.51 P1, 15.1 R6, 15.2 R4]
+    rules: [function-min/type, intrinsic-function/index-type, intrinsic-function/index-argument]
     data: |
       01 TABLE-AREA.
          05 CELL PIC X OCCURS 9 INDEXED BY SPOT.
@@ -166,7 +166,7 @@ cases:
 
   - id: function-min-strongly-typed
     title: MIN of a strongly-typed group is a violation
-    rules: [15.51.2 AR1]
+    rules: [function-min/forbidden-arguments]
     data: |
       01 PAIR-TYPE TYPEDEF STRONG.
          05 PIC XX VALUE "AB".
@@ -182,7 +182,7 @@ cases:
 
   - id: function-min-pointer
     title: MIN of a pointer is a violation
-    rules: [15.51.2 AR1]
+    rules: [function-min/forbidden-arguments]
     data: |
       01 SPOT USAGE POINTER.
       01 ONE-CHAR PIC X VALUE "1".

@@ -1,7 +1,7 @@
 cases:
   - id: function-mod-argument-count
     title: MOD with one argument is a violation
-    rules: [15.52.1 GF]
+    rules: [function-mod/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-mod-needs-an-integer
     title: MOD with a first argument that has decimal places is a violation
-    rules: [15.52.2 AR1]
+    rules: [function-mod/arguments-are-integers]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-mod-second-needs-an-integer
     title: MOD with a second argument that has decimal places is a violation
-    rules: [15.52.2 AR1]
+    rules: [function-mod/arguments-are-integers]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-mod-by-zero
     title: MOD with a second argument of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.52.2 AR2]
+    rules: [function-mod/divisor-not-zero]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: function-mod-signs
     title: MOD has the sign of its second argument
-    rules: [15.52.3 RV1]
+    rules: [function-mod/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.
@@ -91,7 +91,7 @@ cases:
 
   - id: function-mod-long
     title: MOD is exact for an argument of 30 digits
-    rules: [15.52.3 RV1]
+    rules: [function-mod/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.

@@ -1,7 +1,7 @@
 cases:
   - id: function-national-of-argument-count
     title: NATIONAL-OF with three arguments is a violation
-    rules: [15.53.1 GF]
+    rules: [function-national-of/format]
     requires: [national-devices]
     data: |
       01 WIDE-RESULT PIC N(40).
@@ -14,7 +14,7 @@ cases:
 
   - id: function-national-of-needs-alphanumeric
     title: NATIONAL-OF a national item is a violation
-    rules: [15.53.2 AR1]
+    rules: [function-national-of/argument-class]
     requires: [national-devices]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -29,7 +29,7 @@ cases:
 
   - id: function-national-of-alphanumeric-substitute
     title: An alphanumeric substitute in NATIONAL-OF is a violation
-    rules: [15.53.2 AR2]
+    rules: [function-national-of/substitute-argument]
     requires: [national-devices]
     data: |
       01 WIDE-RESULT PIC N(40).
@@ -42,7 +42,7 @@ cases:
 
   - id: function-national-of-converts
     title: NATIONAL-OF converts each character, trailing spaces too
-    rules: [15.53.3 RV1, 15.53.3 RV4]
+    rules: [function-national-of/returned-value, function-national-of/result-length]
     requires: [national-devices]
     data: |
       01 PADDED PIC X(6) VALUE "Ab 1".
@@ -58,7 +58,7 @@ cases:
 
   - id: function-national-of-substitution
     title: NATIONAL-OF sets EC-DATA-CONVERSION for just those characters that it would replace by a substitute
-    rules: [15.53.3 RV2, 15.53.3 RV3]
+    rules: [function-national-of/given-substitute, function-national-of/default-substitute]
     requires: [national-devices]
     directives: |
       >>TURN EC-DATA-CONVERSION CHECKING ON

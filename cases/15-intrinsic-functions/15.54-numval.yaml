@@ -1,7 +1,7 @@
 cases:
   - id: function-numval-argument-count
     title: NUMVAL with two arguments is a violation
-    rules: [15.54.1 GF]
+    rules: [function-numval/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-numval-needs-characters
     title: NUMVAL with a numeric argument is a violation
-    rules: [15.54.2 AR1]
+    rules: [function-numval/argument-syntax]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-numval-forms
     title: NUMVAL reads a number with or without either part, among spaces
-    rules: [15.54.2 AR1, 15.54.3 RV1]
+    rules: [function-numval/argument-syntax, function-numval/returned-value]
     data: |
       01 SHOWN PIC +999.9.
     procedure: |
@@ -51,7 +51,7 @@ cases:
 
   - id: function-numval-national
     title: NUMVAL reads a national argument
-    rules: [15.54.2 AR1]
+    rules: [function-numval/argument-syntax]
     requires: [national-devices]
     data: |
       01 SHOWN PIC +999.9.
@@ -64,7 +64,7 @@ cases:
 
   - id: function-numval-negative
     title: A minus sign on either side, CR or DB makes NUMVAL negative
-    rules: [15.54.3 RV3]
+    rules: [function-numval/negative-result]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -88,7 +88,7 @@ cases:
 
   - id: function-numval-31-digits
     title: NUMVAL keeps 31 digits
-    rules: [15.54.3 RV2]
+    rules: [function-numval/result-digits]
     data: |
       01 SHOWN PIC +9(31).
     procedure: |
@@ -101,7 +101,7 @@ cases:
 
   - id: function-numval-decimal-comma
     title: With DECIMAL-POINT IS COMMA, NUMVAL reads a comma
-    rules: [15.54.2 AR3]
+    rules: [function-numval/decimal-separator]
     special-names: DECIMAL-POINT IS COMMA
     data: |
       01 SHOWN PIC +999,9.
@@ -114,7 +114,7 @@ cases:
 
   - id: function-numval-two-signs
     title: NUMVAL of a number with two signs sets EC-ARGUMENT-FUNCTION
-    rules: [15.54.2 AR1]
+    rules: [function-numval/argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -139,7 +139,7 @@ cases:
 
   - id: function-numval-blank
     title: NUMVAL of spaces sets EC-ARGUMENT-FUNCTION
-    rules: [15.54.2 AR1]
+    rules: [function-numval/argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -164,7 +164,7 @@ cases:
 
   - id: function-numval-grouping
     title: NUMVAL of a number with a grouping separator sets EC-ARGUMENT-FUNCTION
-    rules: [15.54.2 AR1]
+    rules: [function-numval/argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -189,7 +189,7 @@ cases:
 
   - id: function-numval-32-digits
     title: NUMVAL of 32 digits sets EC-ARGUMENT-FUNCTION
-    rules: [15.54.2 AR2]
+    rules: [function-numval/digit-limit]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |

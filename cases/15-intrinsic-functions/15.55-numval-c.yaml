@@ -1,7 +1,7 @@
 cases:
   - id: function-numval-c-argument-count
     title: NUMVAL-C with three arguments is a violation
-    rules: [15.55.1 GF]
+    rules: [function-numval-c/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-numval-c-needs-characters
     title: NUMVAL-C with a numeric argument is a violation
-    rules: [15.55.2 AR1]
+    rules: [function-numval-c/argument-category]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-numval-c-edited
     title: NUMVAL-C of a numeric-edited item is a violation
-    rules: [15.55.2 AR1]
+    rules: [function-numval-c/argument-category]
     data: |
       01 TWO-CHARS PIC XX VALUE "12".
       01 EDITED PIC Z9 VALUE " 1".
@@ -41,7 +41,7 @@ cases:
 
   - id: function-numval-c-currency-of-another-class
     title: NUMVAL-C with a currency string of another class is a violation
-    rules: [15.55.2 AR2]
+    rules: [function-numval-c/currency-argument]
     requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
@@ -54,7 +54,7 @@ cases:
 
   - id: function-numval-c-forms
     title: NUMVAL-C passes over the currency sign and grouping separators
-    rules: [15.55.2 AR5, 15.55.3 RV1]
+    rules: [function-numval-c/argument-syntax, function-numval-c/returned-value]
     data: |
       01 SHOWN PIC +9(5).9.
     procedure: |
@@ -75,7 +75,7 @@ cases:
 
   - id: function-numval-c-currency-argument
     title: NUMVAL-C takes a currency string, without the spaces around it
-    rules: [15.55.2 AR2]
+    rules: [function-numval-c/currency-argument]
     data: |
       01 SHOWN PIC +999.9.
     procedure: |
@@ -90,7 +90,7 @@ cases:
 
   - id: function-numval-c-blank-currency
     title: NUMVAL-C with a blank currency string sets EC-ARGUMENT-FUNCTION
-    rules: [15.55.2 AR2]
+    rules: [function-numval-c/currency-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -115,7 +115,7 @@ cases:
 
   - id: function-numval-c-digit-in-currency
     title: NUMVAL-C with a digit in the currency string sets EC-ARGUMENT-FUNCTION
-    rules: [15.55.2 AR2]
+    rules: [function-numval-c/currency-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -140,7 +140,7 @@ cases:
 
   - id: function-numval-c-cr-in-currency
     title: NUMVAL-C with CR in the currency string sets EC-ARGUMENT-FUNCTION
-    rules: [15.55.2 AR2]
+    rules: [function-numval-c/currency-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -165,7 +165,7 @@ cases:
 
   - id: function-numval-c-anycase
     title: With ANYCASE, NUMVAL-C matches the currency string in either case
-    rules: [15.55.2 AR3, 15.2 R6]
+    rules: [function-numval-c/anycase, intrinsic-function/keyword-argument]
     data: |
       01 SHOWN PIC +999.
     procedure: |
@@ -177,7 +177,7 @@ cases:
 
   - id: function-numval-c-case-matters
     title: NUMVAL-C with the currency string in another case sets EC-ARGUMENT-FUNCTION
-    rules: [15.55.2 AR3]
+    rules: [function-numval-c/anycase]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -202,7 +202,7 @@ cases:
 
   - id: function-numval-c-several-currencies
     title: NUMVAL-C without a currency string is a violation where the unit has several
-    rules: [15.55.2 AR4]
+    rules: [function-numval-c/single-default-currency]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
       CURRENCY SIGN IS "YEN" WITH PICTURE SYMBOL "Y"
@@ -217,7 +217,7 @@ cases:
 
   - id: function-numval-c-credit-and-debit
     title: NUMVAL-C reads CR and DB in either case
-    rules: [15.55.2 AR5.a, 15.55.3 RV2]
+    rules: [function-numval-c/alphanumeric-cr-db, function-numval-c/negative-result]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -235,7 +235,7 @@ cases:
 
   - id: function-numval-c-national
     title: NUMVAL-C reads national CR and DB in either case
-    rules: [15.55.2 AR5.b]
+    rules: [function-numval-c/national-cr-db]
     requires: [national-devices]
     data: |
       01 SHOWN PIC +9(5).
@@ -248,7 +248,7 @@ cases:
 
   - id: function-numval-c-minus
     title: A minus sign on either side makes NUMVAL-C negative
-    rules: [15.55.3 RV2]
+    rules: [function-numval-c/negative-result]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -263,7 +263,7 @@ cases:
 
   - id: function-numval-c-decimal-comma
     title: DECIMAL-POINT IS COMMA swaps the separators of NUMVAL-C
-    rules: [15.55.2 AR5.c]
+    rules: [function-numval-c/separators]
     special-names: DECIMAL-POINT IS COMMA
     data: |
       01 SHOWN PIC +9(5),9.
@@ -276,7 +276,7 @@ cases:
 
   - id: function-numval-c-sign-after-currency
     title: NUMVAL-C with the sign between currency and digits sets EC-ARGUMENT-FUNCTION
-    rules: [15.55.2 AR5]
+    rules: [function-numval-c/argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -301,7 +301,7 @@ cases:
 
   - id: function-numval-c-undefined-locale
     title: NUMVAL-C with a name that is no locale-name is a violation
-    rules: [15.55.2 AR6.a]
+    rules: [function-numval-c/locale-used]
     special-names: LOCALE CHOSEN IS {{locale}}
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -315,7 +315,7 @@ cases:
 
   - id: function-numval-c-missing-locale
     title: NUMVAL-C with a locale that is not available sets EC-LOCALE-MISSING
-    rules: [15.55.2 AR6.a]
+    rules: [function-numval-c/locale-used]
     directives: |
       >>TURN EC-LOCALE-MISSING CHECKING ON
     special-names: LOCALE NOWHERE IS {{missing-locale}}
@@ -336,7 +336,7 @@ cases:
 
   - id: function-numval-c-locale
     title: With LOCALE, NUMVAL-C reads what editing in that locale wrote
-    rules: [15.55.2 AR6.b, 15.55.3 RV2]
+    rules: [function-numval-c/locale-argument-syntax, function-numval-c/negative-result]
     special-names: LOCALE CHOSEN IS {{locale}}
     data: |
       01 HOLDER.
@@ -356,7 +356,7 @@ cases:
 
   - id: function-numval-c-locale-needs-a-digit
     title: NUMVAL-C with LOCALE and no digit sets EC-ARGUMENT-FUNCTION
-    rules: [15.55.2 AR6.b]
+    rules: [function-numval-c/locale-argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -381,7 +381,7 @@ cases:
 
   - id: function-numval-c-32-digits
     title: NUMVAL-C of 32 digits sets EC-ARGUMENT-FUNCTION
-    rules: [15.55.2 AR7]
+    rules: [function-numval-c/digit-limit]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -406,7 +406,7 @@ cases:
 
   - id: function-numval-c-31-digits
     title: NUMVAL-C keeps 31 digits
-    rules: [15.55.3 RV1]
+    rules: [function-numval-c/returned-value]
     data: |
       01 SHOWN PIC +9(31).
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-numval-f-argument-count
     title: NUMVAL-F with two arguments is a violation
-    rules: [15.56.1 GF]
+    rules: [function-numval-f/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-numval-f-needs-characters
     title: NUMVAL-F with a numeric argument is a violation
-    rules: [15.56.2 AR1]
+    rules: [function-numval-f/argument-syntax]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-numval-f-forms
     title: NUMVAL-F reads a number with or without an exponent
-    rules: [15.56.2 AR1, 15.56.3 RV2]
+    rules: [function-numval-f/argument-syntax, function-numval-f/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(4).999.
@@ -49,7 +49,7 @@ cases:
 
   - id: function-numval-f-spaces
     title: NUMVAL-F ignores spaces between the parts
-    rules: [15.56.3 RV1]
+    rules: [function-numval-f/spaces-ignored]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(4).
@@ -62,7 +62,7 @@ cases:
 
   - id: function-numval-f-exact
     title: Under standard arithmetic NUMVAL-F is exact
-    rules: [15.56.3 RV2]
+    rules: [function-numval-f/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(31).
@@ -76,7 +76,7 @@ cases:
 
   - id: function-numval-f-decimal-comma
     title: With DECIMAL-POINT IS COMMA, NUMVAL-F reads a comma
-    rules: [15.56.2 AR3]
+    rules: [function-numval-f/decimal-separator]
     options: ARITHMETIC IS STANDARD
     special-names: DECIMAL-POINT IS COMMA
     data: |
@@ -90,7 +90,7 @@ cases:
 
   - id: function-numval-f-unsigned-exponent
     title: NUMVAL-F of an exponent without a sign sets EC-ARGUMENT-FUNCTION
-    rules: [15.56.2 AR1]
+    rules: [function-numval-f/argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -115,7 +115,7 @@ cases:
 
   - id: function-numval-f-long-exponent
     title: NUMVAL-F of an exponent of four digits sets EC-ARGUMENT-FUNCTION
-    rules: [15.56.2 AR1]
+    rules: [function-numval-f/argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -140,7 +140,7 @@ cases:
 
   - id: function-numval-f-32-digits
     title: NUMVAL-F of 32 digits sets EC-ARGUMENT-FUNCTION
-    rules: [15.56.2 AR2]
+    rules: [function-numval-f/digit-limit]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |

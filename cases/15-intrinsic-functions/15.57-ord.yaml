@@ -1,7 +1,7 @@
 cases:
   - id: function-ord-argument-count
     title: ORD with two arguments is a violation
-    rules: [15.57.1 GF]
+    rules: [function-ord/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-ord-needs-characters
     title: ORD with a numeric argument is a violation
-    rules: [15.57.2 AR1]
+    rules: [function-ord/argument-is-one-character]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-ord-two-characters
     title: ORD of two characters sets EC-ARGUMENT-FUNCTION
-    rules: [15.57.2 AR1]
+    rules: [function-ord/argument-is-one-character]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -53,7 +53,7 @@ cases:
 
   - id: function-ord-program-sequence
     title: ORD counts from 1 in the program collating sequence
-    rules: [15.57.3 RV1]
+    rules: [function-ord/alphanumeric-position]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS BACKWARDS'
     special-names: ALPHABET BACKWARDS IS "C" "B" "A"
     data: |
@@ -70,7 +70,7 @@ cases:
 
   - id: function-ord-shared-position
     title: Characters that share a position have one ORD
-    rules: [15.57.3 RV1]
+    rules: [function-ord/alphanumeric-position]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS TIED'
     special-names: ALPHABET TIED IS "X" "M" ALSO "A" ALSO "Z" "B"
     data: |
@@ -90,7 +90,7 @@ cases:
 
   - id: function-ord-national
     title: ORD of a national character counts in the national program collating sequence
-    rules: [15.57.3 RV2]
+    rules: [function-ord/national-position]
     requires: [national-devices]
     object-computer: |
       {{computer}}

@@ -1,7 +1,7 @@
 cases:
   - id: function-ord-max-argument-count
     title: ORD-MAX without arguments is a violation
-    rules: [15.58.1 GF]
+    rules: [function-ord-max/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-ord-max-boolean
     title: ORD-MAX of boolean arguments is a violation
-    rules: [15.58.2 AR1]
+    rules: [function-ord-max/forbidden-arguments]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: function-ord-max-mixed-classes
     title: ORD-MAX of a numeric and an alphanumeric argument is a violation
-    rules: [15.58.2 AR2]
+    rules: [function-ord-max/arguments-of-one-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -40,7 +40,7 @@ cases:
 
   - id: function-ord-max-national-and-alphanumeric
     title: ORD-MAX of a national and an alphanumeric argument is a violation
-    rules: [15.58.2 AR2]
+    rules: [function-ord-max/arguments-of-one-class]
     requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
@@ -53,7 +53,7 @@ cases:
 
   - id: function-ord-max-numbers
     title: ORD-MAX gives the place of the greatest number
-    rules: [15.58.3 RV1]
+    rules: [function-ord-max/returned-value]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -68,7 +68,7 @@ cases:
 
   - id: function-ord-max-collating-sequence
     title: ORD-MAX compares by the program collating sequence
-    rules: [15.58.3 RV2]
+    rules: [function-ord-max/comparison]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS BACKWARDS'
     special-names: ALPHABET BACKWARDS IS "C" "B" "A"
     data: |
@@ -82,7 +82,7 @@ cases:
 
   - id: function-ord-max-leftmost
     title: Of equal arguments, ORD-MAX takes the leftmost
-    rules: [15.58.3 RV3]
+    rules: [function-ord-max/tie-takes-leftmost]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -94,7 +94,7 @@ cases:
 
   - id: function-ord-max-alphabetic-and-alphanumeric
     title: ORD-MAX may mix alphabetic and alphanumeric arguments
-    rules: [15.58.2 AR2]
+    rules: [function-ord-max/arguments-of-one-class]
     data: |
       01 SHOWN PIC +99.
       01 LETTERS PIC A(3) VALUE "abc".
@@ -107,7 +107,7 @@ cases:
 
   - id: function-ord-max-strongly-typed
     title: ORD-MAX of a strongly-typed group is a violation
-    rules: [15.58.2 AR1]
+    rules: [function-ord-max/forbidden-arguments]
     data: |
       01 PAIR-TYPE TYPEDEF STRONG.
          05 PIC XX VALUE "AB".
@@ -123,7 +123,7 @@ cases:
 
   - id: function-ord-max-pointer
     title: ORD-MAX of a pointer is a violation
-    rules: [15.58.2 AR1]
+    rules: [function-ord-max/forbidden-arguments]
     data: |
       01 SPOT USAGE POINTER.
       01 WHOLE PIC 9 VALUE 1.

@@ -1,7 +1,7 @@
 cases:
   - id: function-ord-min-argument-count
     title: ORD-MIN without arguments is a violation
-    rules: [15.59.1 GF]
+    rules: [function-ord-min/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-ord-min-boolean
     title: ORD-MIN of boolean arguments is a violation
-    rules: [15.59.2 AR1]
+    rules: [function-ord-min/forbidden-arguments]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -25,7 +25,7 @@ cases:
 
   - id: function-ord-min-mixed-classes
     title: ORD-MIN of a numeric and an alphanumeric argument is a violation
-    rules: [15.59.2 AR2]
+    rules: [function-ord-min/arguments-of-one-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -40,7 +40,7 @@ cases:
 
   - id: function-ord-min-national-and-alphanumeric
     title: ORD-MIN of a national and an alphanumeric argument is a violation
-    rules: [15.59.2 AR2]
+    rules: [function-ord-min/arguments-of-one-class]
     requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
@@ -53,7 +53,7 @@ cases:
 
   - id: function-ord-min-numbers
     title: ORD-MIN gives the place of the least number
-    rules: [15.59.3 RV1]
+    rules: [function-ord-min/returned-value]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -68,7 +68,7 @@ cases:
 
   - id: function-ord-min-collating-sequence
     title: ORD-MIN compares by the program collating sequence
-    rules: [15.59.3 RV2]
+    rules: [function-ord-min/comparison]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS BACKWARDS'
     special-names: ALPHABET BACKWARDS IS "C" "B" "A"
     data: |
@@ -82,7 +82,7 @@ cases:
 
   - id: function-ord-min-leftmost
     title: Of equal arguments, ORD-MIN takes the leftmost
-    rules: [15.59.3 RV3]
+    rules: [function-ord-min/tie-takes-leftmost]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -94,7 +94,7 @@ cases:
 
   - id: function-ord-min-alphabetic-and-alphanumeric
     title: ORD-MIN may mix alphabetic and alphanumeric arguments
-    rules: [15.59.2 AR2]
+    rules: [function-ord-min/arguments-of-one-class]
     data: |
       01 SHOWN PIC +99.
       01 LETTERS PIC A(3) VALUE "abc".
@@ -107,7 +107,7 @@ cases:
 
   - id: function-ord-min-strongly-typed
     title: ORD-MIN of a strongly-typed group is a violation
-    rules: [15.59.2 AR1]
+    rules: [function-ord-min/forbidden-arguments]
     data: |
       01 PAIR-TYPE TYPEDEF STRONG.
          05 PIC XX VALUE "AB".
@@ -123,7 +123,7 @@ cases:
 
   - id: function-ord-min-pointer
     title: ORD-MIN of a pointer is a violation
-    rules: [15.59.2 AR1]
+    rules: [function-ord-min/forbidden-arguments]
     data: |
       01 SPOT USAGE POINTER.
       01 WHOLE PIC 9 VALUE 1.

@@ -1,7 +1,7 @@
 cases:
   - id: function-abs-argument-count
     title: ABS with two arguments is a violation
-    rules: [15.6.1 GF]
+    rules: [function-abs/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-abs-needs-a-number
     title: ABS with an alphanumeric argument is a violation
-    rules: [15.6.2 AR1]
+    rules: [function-abs/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-abs-type-follows-arguments
     title: ABS counts as an integer only if its arguments do
-    rules: [15.6 P1, 8.4.2.2.2 SR9]
+    rules: [function-abs/type, function-identifier/numeric-is-not-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-abs-not-negative
     title: ABS leaves zero and a positive value as they are
-    rules: [15.6.3 RV1.a]
+    rules: [function-abs/non-negative-argument]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +999.9.
@@ -57,7 +57,7 @@ cases:
 
   - id: function-abs-negative
     title: ABS negates a negative value
-    rules: [15.6.3 RV1.b]
+    rules: [function-abs/negative-argument]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +999.9.

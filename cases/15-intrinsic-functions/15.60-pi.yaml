@@ -1,7 +1,7 @@
 cases:
   - id: function-pi-argument-count
     title: PI with an argument is a violation
-    rules: [15.60.1 GF]
+    rules: [function-pi/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-pi-digits
     title: FUNCTION PI has 32 digits under standard arithmetic
-    rules: [15.60.2 RV1]
+    rules: [function-pi/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +.9(31).

@@ -1,7 +1,7 @@
 cases:
   - id: function-present-value-argument-count
     title: PRESENT-VALUE with one argument is a violation
-    rules: [15.61.1 GF]
+    rules: [function-present-value/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-present-value-needs-a-number
     title: PRESENT-VALUE with an alphanumeric rate is a violation
-    rules: [15.61.2 AR1]
+    rules: [function-present-value/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-present-value-amount-needs-a-number
     title: PRESENT-VALUE with an alphanumeric amount is a violation
-    rules: [15.61.2 AR1]
+    rules: [function-present-value/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-present-value-rate-minus-one
     title: PRESENT-VALUE with a rate of -1 sets EC-ARGUMENT-FUNCTION
-    rules: [15.61.2 AR2]
+    rules: [function-present-value/rate-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: function-present-value-values
     title: PRESENT-VALUE discounts each amount once more than the one before
-    rules: [15.61.3 RV1.a, 15.61.3 RV1.b, 15.61.3 RV1.c]
+    rules: [function-present-value/one-amount, function-present-value/two-amounts, function-present-value/many-amounts]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(4).

@@ -1,7 +1,7 @@
 cases:
   - id: function-random-argument-count
     title: RANDOM with two arguments is a violation
-    rules: [15.62.1 GF]
+    rules: [function-random/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-random-needs-a-number
     title: RANDOM with an alphanumeric argument is a violation
-    rules: [15.62.2 AR1]
+    rules: [function-random/seed-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-random-needs-an-integer
     title: RANDOM with a seed that has decimal places is a violation
-    rules: [15.62.2 AR2]
+    rules: [function-random/seed-range]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-random-negative-seed
     title: RANDOM with a negative seed sets EC-ARGUMENT-FUNCTION
-    rules: [15.62.2 AR2]
+    rules: [function-random/seed-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: function-random-seed-restarts
     title: The same seed starts the same sequence of RANDOM again
-    rules: [15.62.2 AR3, 15.62.3 RV2]
+    rules: [function-random/seed-restarts-sequence, function-random/repeatable-sequence]
     data: |
       01 FIRST-VALUE PIC V9(9).
       01 SECOND-VALUE PIC V9(9).
@@ -87,7 +87,7 @@ cases:
 
   - id: function-random-goes-on
     title: RANDOM without a seed, or with empty parentheses, gives the next of the sequence
-    rules: [15.62.2 AR5, 15.62.1 GF]
+    rules: [function-random/sequence-continues, function-random/format]
     data: |
       01 FIRST-VALUE PIC V9(9).
       01 SECOND-VALUE PIC V9(9).
@@ -109,7 +109,7 @@ cases:
 
   - id: function-random-range
     title: RANDOM is at least zero and less than one
-    rules: [15.62.3 RV1]
+    rules: [function-random/result-range]
     data: |
       01 DRAWN PIC S9(9)V9(9).
       01 OUTSIDE PIC 9(4) VALUE 0.
@@ -127,7 +127,7 @@ cases:
 
   - id: function-random-distinct-seeds
     title: Seeds that differ only in a high bit give different sequences of RANDOM
-    rules: [15.62.3 RV3]
+    rules: [function-random/distinct-seeds]
     data: |
       01 LOW-SEED PIC 9V9(9).
       01 HIGH-SEED PIC 9V9(9).

@@ -1,7 +1,7 @@
 cases:
   - id: function-range-argument-count
     title: RANGE without arguments is a violation
-    rules: [15.63.1 GF]
+    rules: [function-range/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-range-needs-a-number
     title: RANGE with an alphanumeric argument is a violation
-    rules: [15.63.2 AR1]
+    rules: [function-range/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-range-type-follows-arguments
     title: RANGE counts as an integer only if its arguments do
-    rules: [15.63 P1, 8.4.2.2.2 SR9]
+    rules: [function-range/type, function-identifier/numeric-is-not-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -42,7 +42,7 @@ cases:
 
   - id: function-range-values
     title: RANGE is the greatest less the least
-    rules: [15.63.3 RV1]
+    rules: [function-range/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +999.9.

@@ -1,7 +1,7 @@
 cases:
   - id: function-rem-argument-count
     title: REM with one argument is a violation
-    rules: [15.64.1 GF]
+    rules: [function-rem/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-rem-needs-a-number
     title: REM with an alphanumeric first argument is a violation
-    rules: [15.64.2 AR1]
+    rules: [function-rem/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-rem-second-needs-a-number
     title: REM with an alphanumeric second argument is a violation
-    rules: [15.64.2 AR1]
+    rules: [function-rem/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-rem-by-zero
     title: REM with a second argument of zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.64.2 AR2]
+    rules: [function-rem/divisor-not-zero]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: function-rem-signs
     title: REM has the sign of its first argument, and may have a fraction
-    rules: [15.64.3 RV1]
+    rules: [function-rem/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.99.

@@ -1,7 +1,7 @@
 cases:
   - id: function-reverse-argument-count
     title: REVERSE with two arguments is a violation
-    rules: [15.65.1 GF]
+    rules: [function-reverse/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-reverse-needs-characters
     title: REVERSE with a numeric argument is a violation
-    rules: [15.65.2 AR1]
+    rules: [function-reverse/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-reverse-zero-length
     title: REVERSE of a zero-length item sets EC-ARGUMENT-FUNCTION
-    rules: [15.65.2 AR1]
+    rules: [function-reverse/argument-class]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -55,7 +55,7 @@ cases:
 
   - id: function-reverse-whole-argument
     title: REVERSE turns the whole argument round, spaces too
-    rules: [15.65.3 RV1]
+    rules: [function-reverse/returned-value]
     data: |
       01 PADDED PIC X(5) VALUE "ABC".
     procedure: |
@@ -68,7 +68,7 @@ cases:
 
   - id: function-reverse-national
     title: REVERSE of a national argument is national, and keeps each character whole
-    rules: [15.65 P1, 15.65.3 RV1]
+    rules: [function-reverse/type, function-reverse/returned-value]
     requires: [national-devices]
     procedure: |
       DISPLAY "[" FUNCTION DISPLAY-OF (FUNCTION REVERSE (N"ABC")) "]"

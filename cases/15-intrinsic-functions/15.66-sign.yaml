@@ -1,7 +1,7 @@
 cases:
   - id: function-sign-argument-count
     title: SIGN with two arguments is a violation
-    rules: [15.66.1 GF]
+    rules: [function-sign/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-sign-needs-a-number
     title: SIGN with an alphanumeric argument is a violation
-    rules: [15.66.2 AR1]
+    rules: [function-sign/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-sign-values
     title: SIGN is 1, 0 or -1
-    rules: [15.66.3 RV1.a, 15.66.3 RV1.b, 15.66.3 RV1.c]
+    rules: [function-sign/positive-argument, function-sign/zero-argument, function-sign/negative-argument]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.

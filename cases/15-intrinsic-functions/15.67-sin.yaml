@@ -1,7 +1,7 @@
 cases:
   - id: function-sin-argument-count
     title: SIN with two arguments is a violation
-    rules: [15.67.1 GF]
+    rules: [function-sin/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-sin-needs-a-number
     title: SIN with an alphanumeric argument is a violation
-    rules: [15.67.2 AR1]
+    rules: [function-sin/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-sin-values
     title: SIN takes its angle in radians
-    rules: [15.67.3 RV1]
+    rules: [function-sin/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-sqrt-argument-count
     title: SQRT with two arguments is a violation
-    rules: [15.68.1 GF]
+    rules: [function-sqrt/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-sqrt-needs-a-number
     title: SQRT with an alphanumeric argument is a violation
-    rules: [15.68.2 AR1]
+    rules: [function-sqrt/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-sqrt-negative
     title: SQRT of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.68.2 AR2]
+    rules: [function-sqrt/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -52,7 +52,7 @@ cases:
 
   - id: function-sqrt-argument-not-rounded
     title: Under standard arithmetic SQRT sees all 32 digits of its argument
-    rules: [15.68.3 RV1]
+    rules: [function-sqrt/argument-not-rounded]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9.
@@ -65,7 +65,7 @@ cases:
 
   - id: function-sqrt-truncated
     title: Under standard arithmetic SQRT is the exact root, cut to 32 digits
-    rules: [15.68.3 RV2]
+    rules: [function-sqrt/standard-arithmetic-result]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +.9(31).
@@ -81,7 +81,7 @@ cases:
 
   - id: function-sqrt-native
     title: Under native arithmetic SQRT is about the positive root
-    rules: [15.68.3 RV3]
+    rules: [function-sqrt/native-arithmetic-result]
     data: |
       01 SHOWN PIC +999.99.
     procedure: |

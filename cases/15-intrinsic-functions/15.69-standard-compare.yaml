@@ -1,7 +1,7 @@
 cases:
   - id: function-standard-compare-argument-count
     title: STANDARD-COMPARE with one argument is a violation
-    rules: [15.69.1 GF]
+    rules: [function-standard-compare/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-standard-compare-needs-characters
     title: STANDARD-COMPARE with a numeric first argument is a violation
-    rules: [15.69.2 AR1]
+    rules: [function-standard-compare/first-argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-standard-compare-second-needs-characters
     title: STANDARD-COMPARE with a numeric second argument is a violation
-    rules: [15.69.2 AR2]
+    rules: [function-standard-compare/second-argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-standard-compare-mixed-classes
     title: STANDARD-COMPARE converts the other argument where one is national
-    rules: [15.69.2 AR3, 15.69.3 RV3]
+    rules: [function-standard-compare/mixed-classes, function-standard-compare/national-conversion]
     requires: [standard-compare, national-devices]
     data: |
       01 LETTERS PIC A(3) VALUE "abc".
@@ -55,7 +55,7 @@ cases:
 
   - id: function-standard-compare-trailing-spaces
     title: STANDARD-COMPARE drops trailing spaces
-    rules: [15.69.3 RV4]
+    rules: [function-standard-compare/trailing-spaces]
     requires: [standard-compare]
     procedure: |
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("abc   " "abc") "]"
@@ -67,7 +67,7 @@ cases:
 
   - id: function-standard-compare-undefined-ordering
     title: STANDARD-COMPARE with a name that is no ordering-name is a violation
-    rules: [15.69.2 AR4, 15.2 R11]
+    rules: [function-standard-compare/ordering-table, intrinsic-function/ordering-name-argument]
     special-names: ORDER TABLE CHOSEN-ORDER IS {{order-table}}
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -82,7 +82,7 @@ cases:
 
   - id: function-standard-compare-needs-an-integer
     title: STANDARD-COMPARE with a level that has decimal places is a violation
-    rules: [15.69.2 AR5]
+    rules: [function-standard-compare/level-argument]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -97,7 +97,7 @@ cases:
 
   - id: function-standard-compare-level-zero
     title: STANDARD-COMPARE at level zero sets EC-ARGUMENT-FUNCTION
-    rules: [15.69.2 AR5]
+    rules: [function-standard-compare/level-argument]
     requires: [standard-compare]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
@@ -123,7 +123,11 @@ cases:
 
   - id: function-standard-compare-common-table
     title: STANDARD-COMPARE orders by letter before case
-    rules: [15.69.2 AR4, 15.69.3 RV5, 15.69.3 RV6, 15.69.3 RV7]
+    rules:
+      - function-standard-compare/ordering-table
+      - function-standard-compare/cultural-order
+      - function-standard-compare/returned-value
+      - function-standard-compare/result-length
     requires: [standard-compare]
     procedure: |
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("a" "B") "]"
@@ -135,7 +139,7 @@ cases:
 
   - id: function-standard-compare-named-ordering
     title: STANDARD-COMPARE takes an ordering-name, with or without a level
-    rules: [15.69.1 GF, 15.69.2 AR4]
+    rules: [function-standard-compare/format, function-standard-compare/ordering-table]
     requires: [standard-compare]
     special-names: ORDER TABLE CHOSEN-ORDER IS {{order-table}}
     procedure: |
@@ -148,7 +152,7 @@ cases:
 
   - id: function-standard-compare-levels
     title: Case counts at the highest level of STANDARD-COMPARE, which is the default, but not at the first
-    rules: [15.69.3 RV1, 15.69.3 RV5]
+    rules: [function-standard-compare/default-level, function-standard-compare/cultural-order]
     requires: [standard-compare]
     procedure: |
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("a" "A" 1) "]"
@@ -160,7 +164,7 @@ cases:
 
   - id: function-standard-compare-undefined-level
     title: STANDARD-COMPARE at a level that the table lacks sets EC-ORDER-NOT-SUPPORTED
-    rules: [15.69.3 RV2]
+    rules: [function-standard-compare/order-not-supported]
     directives: |
       >>TURN EC-ORDER-NOT-SUPPORTED CHECKING ON
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-acos-argument-count
     title: ACOS with two arguments is a violation
-    rules: [15.7.1 GF]
+    rules: [function-acos/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-acos-needs-a-number
     title: ACOS with an alphanumeric argument is a violation
-    rules: [15.7.2 AR1]
+    rules: [function-acos/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-acos-values
     title: ACOS gives the principal angle, in radians
-    rules: [15.7.3 RV1]
+    rules: [function-acos/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |
@@ -48,7 +48,7 @@ cases:
 
   - id: function-acos-above-one
     title: ACOS of more than 1 sets EC-ARGUMENT-FUNCTION
-    rules: [15.7.2 AR2]
+    rules: [function-acos/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -73,7 +73,7 @@ cases:
 
   - id: function-acos-below-minus-one
     title: ACOS of less than -1 sets EC-ARGUMENT-FUNCTION
-    rules: [15.7.2 AR2]
+    rules: [function-acos/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-standard-deviation-argument-count
     title: STANDARD-DEVIATION without arguments is a violation
-    rules: [15.70.1 GF]
+    rules: [function-standard-deviation/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-standard-deviation-needs-a-number
     title: STANDARD-DEVIATION with an alphanumeric argument is a violation
-    rules: [15.70.2 AR1]
+    rules: [function-standard-deviation/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-standard-deviation-values
     title: STANDARD-DEVIATION is that of the whole population
-    rules: [15.70.3 RV1]
+    rules: [function-standard-deviation/returned-value]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9.

@@ -1,7 +1,7 @@
 cases:
   - id: function-sum-argument-count
     title: SUM without arguments is a violation
-    rules: [15.71.1 GF]
+    rules: [function-sum/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-sum-needs-a-number
     title: SUM with an alphanumeric argument is a violation
-    rules: [15.71.2 AR1]
+    rules: [function-sum/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-sum-type-follows-arguments
     title: SUM counts as an integer only if its arguments do
-    rules: [15.71 P1, 8.4.2.2.2 SR9]
+    rules: [function-sum/type, function-identifier/numeric-is-not-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -42,7 +42,7 @@ cases:
 
   - id: function-sum-values
     title: SUM adds its arguments
-    rules: [15.71.3 RV1.a, 15.71.3 RV1.b, 15.71.3 RV1.c]
+    rules: [function-sum/one-argument, function-sum/two-arguments, function-sum/many-arguments]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(4).99.

@@ -1,7 +1,7 @@
 cases:
   - id: function-tan-argument-count
     title: TAN with two arguments is a violation
-    rules: [15.72.1 GF]
+    rules: [function-tan/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-tan-needs-a-number
     title: TAN with an alphanumeric argument is a violation
-    rules: [15.72.2 AR1]
+    rules: [function-tan/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-tan-values
     title: TAN takes its angle in radians
-    rules: [15.72.3 RV1]
+    rules: [function-tan/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-test-date-yyyymmdd-argument-count
     title: TEST-DATE-YYYYMMDD with two arguments is a violation
-    rules: [15.73.1 GF]
+    rules: [function-test-date-yyyymmdd/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-test-date-yyyymmdd-needs-an-integer
     title: TEST-DATE-YYYYMMDD with an argument that has decimal places is a violation
-    rules: [15.73.2 AR1]
+    rules: [function-test-date-yyyymmdd/argument-is-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-test-date-yyyymmdd-year
     title: TEST-DATE-YYYYMMDD is 1 for a wrong year, whatever else is wrong
-    rules: [15.73.3 RV1.a]
+    rules: [function-test-date-yyyymmdd/bad-year]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -48,7 +48,7 @@ cases:
 
   - id: function-test-date-yyyymmdd-month
     title: TEST-DATE-YYYYMMDD is 2 for a wrong month, whatever the day
-    rules: [15.73.3 RV1.b]
+    rules: [function-test-date-yyyymmdd/bad-month]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -66,7 +66,7 @@ cases:
 
   - id: function-test-date-yyyymmdd-day
     title: TEST-DATE-YYYYMMDD is 3 for a day that the month lacks
-    rules: [15.73.3 RV1.c]
+    rules: [function-test-date-yyyymmdd/bad-day]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -84,7 +84,7 @@ cases:
 
   - id: function-test-date-yyyymmdd-valid
     title: TEST-DATE-YYYYMMDD is 0 for a valid date
-    rules: [15.73.3 RV1.d]
+    rules: [function-test-date-yyyymmdd/valid-date]
     data: |
       01 SHOWN PIC +99.
     procedure: |

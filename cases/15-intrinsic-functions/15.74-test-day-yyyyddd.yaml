@@ -1,7 +1,7 @@
 cases:
   - id: function-test-day-yyyyddd-argument-count
     title: TEST-DAY-YYYYDDD with two arguments is a violation
-    rules: [15.74.1 GF]
+    rules: [function-test-day-yyyyddd/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-test-day-yyyyddd-needs-an-integer
     title: TEST-DAY-YYYYDDD with an argument that has decimal places is a violation
-    rules: [15.74.2 AR1]
+    rules: [function-test-day-yyyyddd/argument-is-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-test-day-yyyyddd-year
     title: TEST-DAY-YYYYDDD is 1 for a wrong year, whatever the day
-    rules: [15.74.3 RV1.a]
+    rules: [function-test-day-yyyyddd/bad-year]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -45,7 +45,7 @@ cases:
 
   - id: function-test-day-yyyyddd-day
     title: TEST-DAY-YYYYDDD is 2 for a day that the year lacks
-    rules: [15.74.3 RV1.b]
+    rules: [function-test-day-yyyyddd/bad-day]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -63,7 +63,7 @@ cases:
 
   - id: function-test-day-yyyyddd-valid
     title: TEST-DAY-YYYYDDD is 0 for a valid date
-    rules: [15.74.3 RV1.c]
+    rules: [function-test-day-yyyyddd/valid-date]
     data: |
       01 SHOWN PIC +99.
     procedure: |

@@ -1,7 +1,7 @@
 cases:
   - id: function-test-numval-argument-count
     title: TEST-NUMVAL with two arguments is a violation
-    rules: [15.75.1 GF]
+    rules: [function-test-numval/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-test-numval-needs-characters
     title: TEST-NUMVAL with a numeric argument is a violation
-    rules: [15.75.2 AR1]
+    rules: [function-test-numval/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-test-numval-valid
     title: TEST-NUMVAL is 0 for what NUMVAL takes
-    rules: [15.75.3 RV1.a]
+    rules: [function-test-numval/valid-string]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -45,7 +45,7 @@ cases:
 
   - id: function-test-numval-first-fault
     title: TEST-NUMVAL gives the position of the first wrong character
-    rules: [15.75.3 RV1.b]
+    rules: [function-test-numval/first-wrong-character]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -69,7 +69,7 @@ cases:
 
   - id: function-test-numval-32nd-digit
     title: For TEST-NUMVAL the 32nd digit is the wrong character
-    rules: [15.75.3 RV1.b]
+    rules: [function-test-numval/first-wrong-character]
     data: |
       01 SHOWN PIC +999.
     procedure: |
@@ -82,7 +82,7 @@ cases:
 
   - id: function-test-numval-incomplete
     title: TEST-NUMVAL gives one more than the length of an incomplete number
-    rules: [15.75.3 RV1.c]
+    rules: [function-test-numval/incomplete-string]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -100,7 +100,7 @@ cases:
 
   - id: function-test-numval-zero-length
     title: TEST-NUMVAL of a zero-length item is 1
-    rules: [15.75.3 RV1.c]
+    rules: [function-test-numval/incomplete-string]
     data: |
       01 N PIC 9 VALUE 2.
       01 VARYING-GROUP.

@@ -1,7 +1,7 @@
 cases:
   - id: function-test-numval-c-argument-count
     title: TEST-NUMVAL-C with three arguments is a violation
-    rules: [15.76.1 GF]
+    rules: [function-test-numval-c/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-test-numval-c-needs-characters
     title: TEST-NUMVAL-C with a numeric argument is a violation
-    rules: [15.76.2 AR1]
+    rules: [function-test-numval-c/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-test-numval-c-valid
     title: TEST-NUMVAL-C is 0 for what NUMVAL-C takes
-    rules: [15.76.3 RV1.a]
+    rules: [function-test-numval-c/valid-string]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -45,7 +45,7 @@ cases:
 
   - id: function-test-numval-c-first-fault
     title: TEST-NUMVAL-C gives the position of the first wrong character
-    rules: [15.76.3 RV1.b]
+    rules: [function-test-numval-c/first-wrong-character]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -69,7 +69,7 @@ cases:
 
   - id: function-test-numval-c-32nd-digit
     title: For TEST-NUMVAL-C the 32nd digit is the wrong character
-    rules: [15.76.3 RV1.b]
+    rules: [function-test-numval-c/first-wrong-character]
     data: |
       01 SHOWN PIC +999.
     procedure: |
@@ -82,7 +82,7 @@ cases:
 
   - id: function-test-numval-c-incomplete
     title: TEST-NUMVAL-C gives one more than the length of an incomplete number
-    rules: [15.76.3 RV1.c]
+    rules: [function-test-numval-c/incomplete-string]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -100,7 +100,7 @@ cases:
 
   - id: function-test-numval-c-zero-length
     title: TEST-NUMVAL-C of a zero-length item is 1
-    rules: [15.76.3 RV1.c]
+    rules: [function-test-numval-c/incomplete-string]
     data: |
       01 N PIC 9 VALUE 2.
       01 VARYING-GROUP.
@@ -116,7 +116,7 @@ cases:
 
   - id: function-test-numval-c-currency-of-another-class
     title: TEST-NUMVAL-C with a currency string of another class is a violation
-    rules: [15.76.2 AR2]
+    rules: [function-test-numval-c/currency-argument]
     requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
@@ -129,7 +129,7 @@ cases:
 
   - id: function-test-numval-c-undefined-locale
     title: TEST-NUMVAL-C with a name that is no locale-name is a violation
-    rules: [15.76.2 AR3]
+    rules: [function-test-numval-c/locale-used]
     special-names: LOCALE CHOSEN IS {{locale}}
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -143,7 +143,7 @@ cases:
 
   - id: function-test-numval-c-missing-locale
     title: TEST-NUMVAL-C with a locale that is not available sets EC-LOCALE-MISSING
-    rules: [15.76.2 AR3]
+    rules: [function-test-numval-c/locale-used]
     directives: |
       >>TURN EC-LOCALE-MISSING CHECKING ON
     special-names: LOCALE NOWHERE IS {{missing-locale}}
@@ -164,7 +164,7 @@ cases:
 
   - id: function-test-numval-c-anycase
     title: The case of the currency string matters to TEST-NUMVAL-C only without ANYCASE
-    rules: [15.76.2 AR4]
+    rules: [function-test-numval-c/anycase]
     data: |
       01 SHOWN PIC +99.
     procedure: |

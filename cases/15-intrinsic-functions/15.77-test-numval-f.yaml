@@ -1,7 +1,7 @@
 cases:
   - id: function-test-numval-f-argument-count
     title: TEST-NUMVAL-F with two arguments is a violation
-    rules: [15.77.1 GF]
+    rules: [function-test-numval-f/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-test-numval-f-needs-characters
     title: TEST-NUMVAL-F with a numeric argument is a violation
-    rules: [15.77.2 AR1]
+    rules: [function-test-numval-f/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-test-numval-f-valid
     title: TEST-NUMVAL-F is 0 for what NUMVAL-F takes
-    rules: [15.77.3 RV1.a]
+    rules: [function-test-numval-f/valid-string]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -45,7 +45,7 @@ cases:
 
   - id: function-test-numval-f-first-fault
     title: TEST-NUMVAL-F gives the position of the first wrong character
-    rules: [15.77.3 RV1.b]
+    rules: [function-test-numval-f/first-wrong-character]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -69,7 +69,7 @@ cases:
 
   - id: function-test-numval-f-32nd-digit
     title: For TEST-NUMVAL-F the 32nd digit is the wrong character
-    rules: [15.77.3 RV1.b]
+    rules: [function-test-numval-f/first-wrong-character]
     data: |
       01 SHOWN PIC +999.
     procedure: |
@@ -82,7 +82,7 @@ cases:
 
   - id: function-test-numval-f-incomplete
     title: TEST-NUMVAL-F gives one more than the length of an incomplete number
-    rules: [15.77.3 RV1.c]
+    rules: [function-test-numval-f/incomplete-string]
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -100,7 +100,7 @@ cases:
 
   - id: function-test-numval-f-zero-length
     title: TEST-NUMVAL-F of a zero-length item is 1
-    rules: [15.77.3 RV1.c]
+    rules: [function-test-numval-f/incomplete-string]
     data: |
       01 N PIC 9 VALUE 2.
       01 VARYING-GROUP.

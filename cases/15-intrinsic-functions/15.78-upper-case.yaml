@@ -1,7 +1,7 @@
 cases:
   - id: function-upper-case-argument-count
     title: UPPER-CASE with two arguments is a violation
-    rules: [15.78.1 GF]
+    rules: [function-upper-case/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-upper-case-needs-characters
     title: UPPER-CASE with a numeric argument is a violation
-    rules: [15.78.2 AR1]
+    rules: [function-upper-case/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-upper-case-zero-length
     title: UPPER-CASE of a zero-length item sets EC-ARGUMENT-FUNCTION
-    rules: [15.78.2 AR1]
+    rules: [function-upper-case/argument-class]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -55,7 +55,7 @@ cases:
 
   - id: function-upper-case-letters
     title: UPPER-CASE changes each letter of the other case, and nothing else
-    rules: [15.78.3 RV1]
+    rules: [function-upper-case/returned-value]
     procedure: |
       DISPLAY "[" FUNCTION UPPER-CASE ("abcdefghijklmnopqrstuvwxyz") "]"
       DISPLAY "[" FUNCTION UPPER-CASE ("aB-1 (Cd)") "]"
@@ -66,7 +66,7 @@ cases:
 
   - id: function-upper-case-length
     title: UPPER-CASE keeps the length of its argument
-    rules: [15.78.3 RV3]
+    rules: [function-upper-case/result-length]
     data: |
       01 PADDED PIC X(6) VALUE " aB".
     procedure: |
@@ -77,7 +77,7 @@ cases:
 
   - id: function-upper-case-national
     title: UPPER-CASE of a national argument is national
-    rules: [15.78 P1, 15.78.3 RV1]
+    rules: [function-upper-case/type, function-upper-case/returned-value]
     requires: [national-devices]
     procedure: |
       DISPLAY "[" FUNCTION DISPLAY-OF (FUNCTION UPPER-CASE (N"aB")) "]"

@@ -1,7 +1,7 @@
 cases:
   - id: function-variance-argument-count
     title: VARIANCE without arguments is a violation
-    rules: [15.79.1 GF]
+    rules: [function-variance/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-variance-needs-a-number
     title: VARIANCE with an alphanumeric argument is a violation
-    rules: [15.79.2 AR1]
+    rules: [function-variance/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-variance-values
     title: VARIANCE divides by the number of arguments
-    rules: [15.79.3 RV1.a, 15.79.3 RV1.b, 15.79.3 RV1.c]
+    rules: [function-variance/one-argument, function-variance/two-arguments, function-variance/many-arguments]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +999.99.

@@ -1,7 +1,7 @@
 cases:
   - id: function-annuity-argument-count
     title: ANNUITY with one argument is a violation
-    rules: [15.8.1 GF]
+    rules: [function-annuity/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-annuity-needs-a-number
     title: ANNUITY with an alphanumeric rate is a violation
-    rules: [15.8.2 AR1]
+    rules: [function-annuity/rate-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-annuity-needs-an-integer
     title: ANNUITY with a number of periods that has decimal places is a violation
-    rules: [15.8.2 AR3]
+    rules: [function-annuity/periods]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-annuity-negative-rate
     title: ANNUITY with a negative rate sets EC-ARGUMENT-FUNCTION
-    rules: [15.8.2 AR2]
+    rules: [function-annuity/rate-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -66,7 +66,7 @@ cases:
 
   - id: function-annuity-negative-periods
     title: ANNUITY with a negative number of periods sets EC-ARGUMENT-FUNCTION
-    rules: [15.8.2 AR3]
+    rules: [function-annuity/periods]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -91,7 +91,7 @@ cases:
 
   - id: function-annuity-no-interest
     title: Without interest, ANNUITY is the reciprocal of the periods
-    rules: [15.8.3 RV1.a]
+    rules: [function-annuity/zero-rate]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.99.
@@ -107,7 +107,7 @@ cases:
 
   - id: function-annuity-with-interest
     title: With interest, ANNUITY repays the investment at the end of each period
-    rules: [15.8.3 RV1.b]
+    rules: [function-annuity/nonzero-rate]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.9(4).

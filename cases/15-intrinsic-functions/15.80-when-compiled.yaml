@@ -1,7 +1,7 @@
 cases:
   - id: function-when-compiled-argument-count
     title: WHEN-COMPILED with an argument is a violation
-    rules: [15.80.1 GF]
+    rules: [function-when-compiled/format]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-when-compiled-layout
     title: WHEN-COMPILED has a date, a time and an offset in 21 characters
-    rules: [15.80.2 RV1]
+    rules: [function-when-compiled/result-layout]
     data: |
       01 STAMP.
          05 THE-DATE   PIC 9(8).
@@ -47,7 +47,7 @@ cases:
 
   - id: function-when-compiled-same-in-contained-program
     title: WHEN-COMPILED is the same in a contained program, and does not move with the clock
-    rules: [15.80.2 RV2]
+    rules: [function-when-compiled/time-of-compilation]
     data: |
       01 STARTED PIC X(21).
       01 OUTER-STAMP PIC X(21).

@@ -1,7 +1,7 @@
 cases:
   - id: function-year-to-yyyy-argument-count
     title: YEAR-TO-YYYY with four arguments is a violation
-    rules: [15.81.1 GF]
+    rules: [function-year-to-yyyy/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-year-to-yyyy-needs-an-integer
     title: YEAR-TO-YYYY with an argument that has decimal places is a violation
-    rules: [15.81.2 AR1]
+    rules: [function-year-to-yyyy/year-argument]
     data: |
       01 WHOLE PIC 9(2) VALUE 96.
       01 NOT-WHOLE PIC 9(2)V9 VALUE 96.5.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-year-to-yyyy-window-needs-an-integer
     title: YEAR-TO-YYYY with a window that has decimal places is a violation
-    rules: [15.81.2 AR2]
+    rules: [function-year-to-yyyy/offset-is-integer]
     data: |
       01 WHOLE PIC 9 VALUE 1.
       01 NOT-WHOLE PIC 9V9 VALUE 1.5.
@@ -41,7 +41,7 @@ cases:
 
   - id: function-year-to-yyyy-year-needs-an-integer
     title: YEAR-TO-YYYY with a present year that has decimal places is a violation
-    rules: [15.81.2 AR4]
+    rules: [function-year-to-yyyy/base-year-range]
     data: |
       01 WHOLE PIC 9(4) VALUE 2000.
       01 NOT-WHOLE PIC 9(4)V9 VALUE 2000.5.
@@ -55,7 +55,7 @@ cases:
 
   - id: function-year-to-yyyy-too-large
     title: YEAR-TO-YYYY with more than 2 digits in its first argument sets EC-ARGUMENT-FUNCTION
-    rules: [15.81.2 AR1]
+    rules: [function-year-to-yyyy/year-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -80,7 +80,7 @@ cases:
 
   - id: function-year-to-yyyy-negative
     title: YEAR-TO-YYYY of a negative value sets EC-ARGUMENT-FUNCTION
-    rules: [15.81.2 AR1]
+    rules: [function-year-to-yyyy/year-argument]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -105,7 +105,7 @@ cases:
 
   - id: function-year-to-yyyy-present-year-too-early
     title: YEAR-TO-YYYY with a present year before 1601 sets EC-ARGUMENT-FUNCTION
-    rules: [15.81.2 AR4]
+    rules: [function-year-to-yyyy/base-year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -130,7 +130,7 @@ cases:
 
   - id: function-year-to-yyyy-present-year-too-late
     title: YEAR-TO-YYYY with a present year after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.81.2 AR4]
+    rules: [function-year-to-yyyy/base-year-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -155,7 +155,7 @@ cases:
 
   - id: function-year-to-yyyy-window-too-early
     title: YEAR-TO-YYYY with a window that ends before 1700 sets EC-ARGUMENT-FUNCTION
-    rules: [15.81.2 AR6]
+    rules: [function-year-to-yyyy/window-end-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -180,7 +180,7 @@ cases:
 
   - id: function-year-to-yyyy-window-too-late
     title: YEAR-TO-YYYY with a window that ends after 9999 sets EC-ARGUMENT-FUNCTION
-    rules: [15.81.2 AR6]
+    rules: [function-year-to-yyyy/window-end-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -205,7 +205,7 @@ cases:
 
   - id: function-year-to-yyyy-same-century
     title: A year that is not later than the end of the window is in its century
-    rules: [15.81.3 RV1, 15.81.3 RV2.a]
+    rules: [function-year-to-yyyy/window-end, function-year-to-yyyy/same-century]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(5).
@@ -224,7 +224,7 @@ cases:
 
   - id: function-year-to-yyyy-century-before
     title: A year that would be later than the end of the window is in the century before
-    rules: [15.81.3 RV1, 15.81.3 RV2.b]
+    rules: [function-year-to-yyyy/window-end, function-year-to-yyyy/previous-century]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +9(5).
@@ -243,7 +243,7 @@ cases:
 
   - id: function-year-to-yyyy-default-window
     title: The window of YEAR-TO-YYYY is 50 by default
-    rules: [15.81.2 AR3]
+    rules: [function-year-to-yyyy/default-offset]
     options: ARITHMETIC IS STANDARD
     data: |
       01 THIS-YEAR PIC 9(4).
@@ -267,7 +267,7 @@ cases:
 
   - id: function-year-to-yyyy-default-year
     title: The present year of YEAR-TO-YYYY is by default that of the run
-    rules: [15.81.2 AR5]
+    rules: [function-year-to-yyyy/default-base-year]
     options: ARITHMETIC IS STANDARD
     data: |
       01 THIS-YEAR PIC 9(4).

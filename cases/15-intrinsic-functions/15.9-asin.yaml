@@ -1,7 +1,7 @@
 cases:
   - id: function-asin-argument-count
     title: ASIN with two arguments is a violation
-    rules: [15.9.1 GF]
+    rules: [function-asin/format]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -13,7 +13,7 @@ cases:
 
   - id: function-asin-needs-a-number
     title: ASIN with an alphanumeric argument is a violation
-    rules: [15.9.2 AR1]
+    rules: [function-asin/argument-class]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -27,7 +27,7 @@ cases:
 
   - id: function-asin-values
     title: ASIN gives the principal angle, in radians
-    rules: [15.9.3 RV1]
+    rules: [function-asin/returned-value]
     data: |
       01 SHOWN PIC +99.99.
     procedure: |
@@ -48,7 +48,7 @@ cases:
 
   - id: function-asin-above-one
     title: ASIN of more than 1 sets EC-ARGUMENT-FUNCTION
-    rules: [15.9.2 AR2]
+    rules: [function-asin/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -73,7 +73,7 @@ cases:
 
   - id: function-asin-below-minus-one
     title: ASIN of less than -1 sets EC-ARGUMENT-FUNCTION
-    rules: [15.9.2 AR2]
+    rules: [function-asin/argument-range]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |

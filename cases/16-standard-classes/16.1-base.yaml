@@ -1,7 +1,7 @@
 cases:
   - id: new-makes-an-object-of-the-invoked-class
     title: New, inherited from BASE, makes an instance of the class on whose factory it is invoked
-    rules: [16.1.1.1 GR1, 16 P1]
+    rules: [base-class/new-creates-object, base-class/provided]
     requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
@@ -64,7 +64,7 @@ cases:
 
   - id: factoryobject-gives-the-factory-of-the-class
     title: FactoryObject gives the factory of the object's own class
-    rules: [16.1.2.1 GR1]
+    rules: [base-class/factory-object-method]
     requires: [objects]
     definitions: *pet-dog
     repository: |
@@ -87,7 +87,7 @@ cases:
 
   - id: base-implements-its-interfaces
     title: The factory and the instances of BASE implement the two standard interfaces
-    rules: [16.1 P1]
+    rules: [base-class/interfaces]
     requires: [objects]
     repository: |
       CLASS BASE
@@ -108,7 +108,12 @@ cases:
 
   - id: new-can-be-overridden
     title: A factory may override New, and reach the standard one through SUPER
-    rules: [16.1.1.1 GR1, 14.7.2.2 R2.b, 13.16.58.3 GR14.e, 14.8.22.2 SR4.d, 14.8.22.2 SR4.h]
+    rules:
+      - base-class/new-creates-object
+      - returning-conformance/active-class-on-self-or-super
+      - usage/active-class-object-reference
+      - invoke/method-of-active-class
+      - invoke/method-of-super-in-factory
     requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.

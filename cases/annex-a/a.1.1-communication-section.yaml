@@ -1,7 +1,7 @@
 cases:
   - id: communication-not-in-function
     title: A function cannot have a communication section
-    rules: [A P1]
+    rules: [communication-facility/only-in-programs]
     requires: [communication]
     source: |
       FUNCTION-ID. ONE.
@@ -25,7 +25,7 @@ cases:
 
   - id: communication-not-in-factory
     title: A factory cannot have a communication section
-    rules: [A P1]
+    rules: [communication-facility/only-in-programs]
     requires: [communication, objects]
     source: |
       CLASS-ID. HOLDER.
@@ -44,7 +44,7 @@ cases:
 
   - id: communication-not-in-method
     title: A method cannot have a communication section
-    rules: [10.5.2 SR4]
+    rules: [compilation-group/method-no-communication]
     requires: [communication, objects]
     source: |
       CLASS-ID. HOLDER.
@@ -63,7 +63,7 @@ cases:
 
   - id: communication-record-needs-cd
     title: A record cannot come before the first CD
-    rules: [A.1.1 GF]
+    rules: [communication-section/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -74,7 +74,7 @@ cases:
 
   - id: communication-constant-entry
     title: A constant entry may follow a CD
-    rules: [A.1.1 GF]
+    rules: [communication-section/format]
     requires: [communication]
     communication: |
       CD IN-CD FOR INPUT.
@@ -88,7 +88,7 @@ cases:
 
   - id: communication-record-is-ordinary
     title: A record of a CD may have groups, conditions and a renaming
-    rules: [A.1.1.2 P1, 13.16.31.3 GR3]
+    rules: [communication-section/records-redefine-area, level-number/records-share-area]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -109,7 +109,7 @@ cases:
 
   - id: communication-no-level-77
     title: A CD has no level 77 entry
-    rules: [13.16.31.2 SR2]
+    rules: [level-number/in-file-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -120,7 +120,7 @@ cases:
 
   - id: communication-no-redefines
     title: A record of a CD has no REDEFINES clause
-    rules: [13.16.42.2 SR4]
+    rules: [redefines/not-communication-record]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -132,7 +132,7 @@ cases:
 
   - id: communication-not-global
     title: A record of a CD is not GLOBAL
-    rules: [13.16.25.2 SR1.b]
+    rules: [global/on-data-item]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -143,7 +143,7 @@ cases:
 
   - id: communication-not-based
     title: A record of a CD is not BASED
-    rules: [13.14.2 SR15]
+    rules: [data-description/based-level-and-section]
     requires: [communication]
     communication: |
       CD IN-CD FOR INPUT.
@@ -153,7 +153,7 @@ cases:
 
   - id: communication-not-external
     title: A record of a CD is not EXTERNAL
-    rules: [13.16.20.2 SR1]
+    rules: [external/where-allowed]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -164,7 +164,7 @@ cases:
 
   - id: cd-name-qualifies
     title: A cd-name qualifies the names of its fields and records
-    rules: [8.4.1.1.2 SR4]
+    rules: [qualification/order-of-qualifiers]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -180,7 +180,7 @@ cases:
 
   - id: cd-name-is-local
     title: A contained program cannot use the cd-name of its container
-    rules: [8.4.5 P6]
+    rules: [scope-of-names/cd-name]
     requires: [communication]
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -196,7 +196,7 @@ cases:
 
   - id: cd-area-initial-state
     title: A CD area keeps its content between calls, and CANCEL restores its values
-    rules: [A.1.2.2 SR9, 13.16.61.3 GR4.c]
+    rules: [communication-description/output-records, value/initial-state]
     requires: [communication]
     procedure: |
       CALL "INNER"
@@ -222,7 +222,7 @@ cases:
 
   - id: obsolete-communication-facility
     title: The communications facility is flagged
-    rules: [G.2 R1]
+    rules: [obsolete/communication-facility]
     requires: [communication]
     source: |
       PROGRAM-ID. TESTCASE.

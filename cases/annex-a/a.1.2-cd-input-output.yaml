@@ -1,7 +1,10 @@
 cases:
   - id: cd-i-o-conversation
     title: One I-O CD receives from a terminal and answers it
-    rules: [A.1.2.3 GR23, A.1.2.3 GR32, A.1.2.3 GR34]
+    rules:
+      - communication-description/i-o-area-purpose
+      - communication-description/i-o-text-length
+      - communication-description/i-o-status-key
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -29,7 +32,7 @@ cases:
 
   - id: cd-scheduled-i-o
     title: A scheduled program starts with the terminal of its message, and receives that first
-    rules: [A.1.2.3 GR25, A.1.2.3 GR28]
+    rules: [communication-description/scheduling-message, communication-description/initial-terminal]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -54,7 +57,7 @@ cases:
 
   - id: cd-unscheduled-i-o
     title: A program that was not scheduled starts with spaces for its terminal
-    rules: [A.1.2.3 GR28]
+    rules: [communication-description/initial-terminal]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -72,7 +75,7 @@ cases:
 
   - id: cd-scheduled-terminal-is-fixed
     title: A scheduled program cannot turn to another terminal
-    rules: [A.1.2.3 GR30, A.1.2.4 P1]
+    rules: [communication-description/scheduled-terminal-fixed, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -98,7 +101,10 @@ cases:
 
   - id: cd-terminal-is-fixed
     title: After its first statement, an I-O CD cannot turn to another terminal
-    rules: [A.1.2.3 GR31, A.1.2.3 GR34, A.1.2.4 P1]
+    rules:
+      - communication-description/chosen-terminal-fixed
+      - communication-description/i-o-status-key
+      - communication-description/status-key-values
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -126,7 +132,7 @@ cases:
 
   - id: cd-i-o-date-and-time
     title: The date and time of an I-O CD are those at which the message came in
-    rules: [A.1.2.3 GR26, A.1.2.3 GR27]
+    rules: [communication-description/i-o-message-date, communication-description/i-o-message-time]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -159,7 +165,10 @@ cases:
 
   - id: cd-i-o-only-receive-describes
     title: SEND sets neither the date, the time nor the end key
-    rules: [A.1.2.3 GR26, A.1.2.3 GR27, A.1.2.3 GR33]
+    rules:
+      - communication-description/i-o-message-date
+      - communication-description/i-o-message-time
+      - communication-description/i-o-end-key
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -177,7 +186,7 @@ cases:
 
   - id: cd-i-o-end-key-of-message
     title: The end key of RECEIVE MESSAGE on an I-O CD is 0, 2 or 3
-    rules: [A.1.2.3 GR33.a, A.1.2.3 GR33.c]
+    rules: [communication-description/i-o-end-key-message, communication-description/i-o-end-key-priority]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -201,7 +210,7 @@ cases:
 
   - id: cd-i-o-end-key-of-segment
     title: The end key of RECEIVE SEGMENT on an I-O CD is 0, 1, 2 or 3
-    rules: [A.1.2.3 GR33.b, A.1.2.3 GR33.c]
+    rules: [communication-description/i-o-end-key-segment, communication-description/i-o-end-key-priority]
     requires: [communication]
     edition: [1985, 2002]
     data: |

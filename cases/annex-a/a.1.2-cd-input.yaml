@@ -1,7 +1,11 @@
 cases:
   - id: cd-tells-of-the-message
     title: The source and the length come in the CD, not in the text
-    rules: [A.1.2.3 GR1, A.1.2.3 GR10, A.1.2.3 GR11, A.2.5.3 GR6]
+    rules:
+      - communication-description/input-area-purpose
+      - communication-description/symbolic-source
+      - communication-description/input-text-length
+      - receive/updates-cd
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -27,7 +31,7 @@ cases:
 
   - id: cd-unknown-source-is-spaces
     title: A source that is not known shows as spaces
-    rules: [A.1.2.3 GR10]
+    rules: [communication-description/symbolic-source]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -47,7 +51,7 @@ cases:
 
   - id: cd-receive-fills-in-levels
     title: RECEIVE names every level of the queue, and leaves spaces in those not used
-    rules: [A.1.2.3 GR3, A.1.2.3 GR5]
+    rules: [communication-description/unused-sub-queues, communication-description/queue-selection]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -66,7 +70,7 @@ cases:
 
   - id: cd-four-levels
     title: Four names pick one sub-queue
-    rules: [A.1.2.3 GR4, A.2.5.3 GR1]
+    rules: [communication-description/queue-names, receive/queue-from-input-cd]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -89,7 +93,7 @@ cases:
 
   - id: cd-messages-in-turn
     title: A queue gives its messages in turn
-    rules: [A.1.2.3 GR5]
+    rules: [communication-description/queue-selection]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -114,7 +118,10 @@ cases:
 
   - id: cd-unknown-sub-queue
     title: A sub-queue that the system does not know gives status 20
-    rules: [A.1.2.3 GR4, A.1.2.3 GR13, A.1.2.4 P1]
+    rules:
+      - communication-description/queue-names
+      - communication-description/input-status-key
+      - communication-description/status-key-values
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -134,7 +141,7 @@ cases:
 
   - id: cd-scheduled-input
     title: A scheduled program starts with the queue of its message
-    rules: [A.1.2.3 GR6]
+    rules: [communication-description/initial-input]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -159,7 +166,7 @@ cases:
 
   - id: cd-unscheduled-input
     title: A program that was not scheduled starts with spaces for its queue
-    rules: [A.1.2.3 GR6]
+    rules: [communication-description/initial-input]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -177,7 +184,7 @@ cases:
 
   - id: cd-message-date-and-time
     title: The date and time are those at which the message came in
-    rules: [A.1.2.3 GR8, A.1.2.3 GR9]
+    rules: [communication-description/input-message-date, communication-description/input-message-time]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -210,7 +217,10 @@ cases:
 
   - id: cd-only-receive-describes
     title: No other statement sets the date, the time or the end key
-    rules: [A.1.2.3 GR8, A.1.2.3 GR9, A.1.2.3 GR12]
+    rules:
+      - communication-description/input-message-date
+      - communication-description/input-message-time
+      - communication-description/input-end-key
     requires: [communication]
     edition: [1985, 2002]
     communication: *input
@@ -232,7 +242,7 @@ cases:
 
   - id: cd-only-accept-counts
     title: RECEIVE leaves the message count alone
-    rules: [A.1.2.3 GR14]
+    rules: [communication-description/message-count]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -253,7 +263,10 @@ cases:
 
   - id: cd-end-key-of-message
     title: The end key of RECEIVE MESSAGE is 0, 2 or 3
-    rules: [A.1.2.3 GR12.a, A.1.2.3 GR12.c, A.2.5.3 GR8.d]
+    rules:
+      - communication-description/input-end-key-message
+      - communication-description/input-end-key-priority
+      - receive/group-end-ends-message
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -277,7 +290,10 @@ cases:
 
   - id: cd-end-key-of-segment
     title: The end key of RECEIVE SEGMENT is 0, 1, 2 or 3
-    rules: [A.1.2.3 GR12.b, A.1.2.3 GR12.c, A.2.5.3 GR9.d]
+    rules:
+      - communication-description/input-end-key-segment
+      - communication-description/input-end-key-priority
+      - receive/message-end-ends-segment
     requires: [communication]
     edition: [1985, 2002]
     data: |

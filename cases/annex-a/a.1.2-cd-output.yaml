@@ -1,7 +1,12 @@
 cases:
   - id: cd-output-sends-only-text
     title: A terminal gets as much of the item as the text length says, and nothing of the CD
-    rules: [A.1.2.3 GR15, A.1.2.3 GR19, A.1.2.3 GR21, A.2.6.3 GR3, A.2.6.3 GR4]
+    rules:
+      - communication-description/output-area-purpose
+      - communication-description/output-text-length
+      - communication-description/output-status-key
+      - send/text-length
+      - send/sets-status-key
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -25,7 +30,7 @@ cases:
 
   - id: cd-count-picks-destinations
     title: Only as many destinations as the count says are used
-    rules: [A.1.2.3 GR17]
+    rules: [communication-description/destination-count]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -48,7 +53,7 @@ cases:
 
   - id: cd-count-invalid-for-send
     title: SEND does nothing with a count outside the table
-    rules: [A.1.2.3 GR17, A.1.2.4 P1]
+    rules: [communication-description/destination-count, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -71,7 +76,7 @@ cases:
 
   - id: cd-count-invalid-for-others
     title: PURGE, DISABLE and ENABLE do nothing with a count outside the table
-    rules: [A.1.2.3 GR17, A.1.2.3 GR21]
+    rules: [communication-description/destination-count, communication-description/output-status-key]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -101,7 +106,11 @@ cases:
 
   - id: cd-unknown-destination
     title: An unknown destination gets error key 1, and the others get the message
-    rules: [A.1.2.3 GR20, A.1.2.3 GR22, A.1.2.4 P1, A.1.2.5 P1]
+    rules:
+      - communication-description/destination-names
+      - communication-description/error-keys-updated
+      - communication-description/status-key-values
+      - communication-description/error-key-values
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -120,7 +129,7 @@ cases:
 
   - id: cd-error-keys-up-to-count
     title: Error keys beyond the count stay as they are
-    rules: [A.1.2.3 GR22]
+    rules: [communication-description/error-keys-updated]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -139,7 +148,7 @@ cases:
 
   - id: cd-disabled-destination
     title: A disabled destination gets error key 2
-    rules: [A.1.2.4 P1, A.1.2.5 P1]
+    rules: [communication-description/status-key-values, communication-description/error-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -158,7 +167,7 @@ cases:
 
   - id: cd-disabled-and-unknown
     title: A disabled and an unknown destination together give status 80
-    rules: [A.1.2.4 P1, A.1.2.5 P1]
+    rules: [communication-description/status-key-values, communication-description/error-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -177,7 +186,7 @@ cases:
 
   - id: cd-enabled-and-unknown
     title: An enabled and an unknown destination together give ENABLE status 80
-    rules: [A.1.2.4 P1, A.1.2.5 P1]
+    rules: [communication-description/status-key-values, communication-description/error-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: *two-destinations
@@ -193,7 +202,7 @@ cases:
 
   - id: cd-output-queue-full
     title: A full output queue gives status 65 and error key 6
-    rules: [A.1.2.4 P1, A.1.2.5 P1]
+    rules: [communication-description/status-key-values, communication-description/error-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |

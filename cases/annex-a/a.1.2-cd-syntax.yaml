@@ -1,7 +1,7 @@
 cases:
   - id: cd-needs-a-direction
     title: A CD says what it is for
-    rules: [A.1.2.1 GF]
+    rules: [communication-description/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -11,7 +11,7 @@ cases:
 
   - id: cd-series-is-complete
     title: A series of names has one for each field
-    rules: [A.1.2.1 GF]
+    rules: [communication-description/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -21,7 +21,7 @@ cases:
 
   - id: cd-series-or-clauses
     title: A series of names goes with no clause
-    rules: [A.1.2.1 GF]
+    rules: [communication-description/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -31,7 +31,7 @@ cases:
 
   - id: cd-output-not-initial
     title: An output CD is not INITIAL
-    rules: [A.1.2.1 GF]
+    rules: [communication-description/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -41,7 +41,7 @@ cases:
 
   - id: cd-clause-of-other-format
     title: An output CD has no END KEY clause
-    rules: [A.1.2.1 GF]
+    rules: [communication-description/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -51,7 +51,7 @@ cases:
 
   - id: cd-clause-once
     title: A clause of a CD is written once
-    rules: [A.1.2.1 GF]
+    rules: [communication-description/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -61,7 +61,7 @@ cases:
 
   - id: cd-outside-section
     title: A CD cannot stand in the working-storage section
-    rules: [A.1.2.2 SR1]
+    rules: [communication-description/only-in-its-section]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -72,7 +72,7 @@ cases:
 
   - id: cd-initial-once
     title: Only one CD is INITIAL
-    rules: [A.1.2.2 SR2]
+    rules: [communication-description/one-initial]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -83,7 +83,7 @@ cases:
 
   - id: cd-initial-without-using
     title: A program with parameters has no INITIAL CD
-    rules: [A.1.2.2 SR2]
+    rules: [communication-description/one-initial]
     requires: [communication]
     procedure: |
       CONTINUE
@@ -102,7 +102,7 @@ cases:
 
   - id: cd-initial-has-its-place
     title: INITIAL cannot follow INPUT
-    rules: [A.1.2.2 SR3]
+    rules: [communication-description/input-clause-order]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -112,7 +112,7 @@ cases:
 
   - id: cd-input-clauses-any-order
     title: The order of the clauses does not move the fields of an input CD
-    rules: [A.1.2.2 SR3, A.1.2.2 SR4]
+    rules: [communication-description/input-clause-order, communication-description/input-needs-record]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -129,7 +129,7 @@ cases:
 
   - id: cd-output-clauses-any-order
     title: The order of the clauses does not move the fields of an output CD
-    rules: [A.1.2.2 SR7]
+    rules: [communication-description/output-clause-order]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -144,7 +144,7 @@ cases:
 
   - id: cd-input-needs-record
     title: An input CD with no clause needs a record
-    rules: [A.1.2.2 SR4]
+    rules: [communication-description/input-needs-record]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -154,7 +154,7 @@ cases:
 
   - id: cd-input-record-too-short
     title: A record of an input CD has no fewer than 87 characters
-    rules: [A.1.2.2 SR5]
+    rules: [communication-description/input-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -165,7 +165,7 @@ cases:
 
   - id: cd-input-record-too-long
     title: A record of an input CD has no more than 87 characters
-    rules: [A.1.2.2 SR5]
+    rules: [communication-description/input-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -177,7 +177,7 @@ cases:
 
   - id: cd-input-later-value
     title: Only the first record of an input CD has values
-    rules: [A.1.2.2 SR5]
+    rules: [communication-description/input-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -189,7 +189,7 @@ cases:
 
   - id: cd-input-records-share-area
     title: The records of an input CD share its area
-    rules: [A.1.2.2 SR5]
+    rules: [communication-description/input-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -204,7 +204,7 @@ cases:
 
   - id: cd-input-names-differ
     title: Two fields of an input CD cannot have one name
-    rules: [A.1.2.2 SR6]
+    rules: [communication-description/input-names-unique]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -215,7 +215,7 @@ cases:
 
   - id: cd-output-needs-record
     title: An output CD with no clause needs a record
-    rules: [A.1.2.2 SR8]
+    rules: [communication-description/output-needs-record]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -225,7 +225,7 @@ cases:
 
   - id: cd-output-later-value
     title: Only the first record of an output CD has values
-    rules: [A.1.2.2 SR9]
+    rules: [communication-description/output-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -237,7 +237,7 @@ cases:
 
   - id: cd-output-records-share-area
     title: The records of an output CD share its area
-    rules: [A.1.2.2 SR9]
+    rules: [communication-description/output-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -252,7 +252,7 @@ cases:
 
   - id: cd-output-names-differ
     title: Two fields of an output CD cannot have one name
-    rules: [A.1.2.2 SR10]
+    rules: [communication-description/output-names-unique]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -263,7 +263,7 @@ cases:
 
   - id: cd-i-o-needs-record
     title: An I-O CD with no clause needs a record
-    rules: [A.1.2.2 SR4]
+    rules: [communication-description/input-needs-record]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -273,7 +273,7 @@ cases:
 
   - id: cd-i-o-record-too-short
     title: A record of an I-O CD has no fewer than 33 characters
-    rules: [A.1.2.2 SR14]
+    rules: [communication-description/i-o-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -284,7 +284,7 @@ cases:
 
   - id: cd-i-o-record-too-long
     title: A record of an I-O CD has no more than 33 characters
-    rules: [A.1.2.2 SR14]
+    rules: [communication-description/i-o-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -296,7 +296,7 @@ cases:
 
   - id: cd-i-o-later-value
     title: Only the first record of an I-O CD has values
-    rules: [A.1.2.2 SR14]
+    rules: [communication-description/i-o-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -308,7 +308,7 @@ cases:
 
   - id: cd-i-o-records-share-area
     title: The records of an I-O CD share its area
-    rules: [A.1.2.2 SR14]
+    rules: [communication-description/i-o-records]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -323,7 +323,7 @@ cases:
 
   - id: cd-i-o-names-differ
     title: Two fields of an I-O CD cannot have one name
-    rules: [A.1.2.2 SR15]
+    rules: [communication-description/i-o-names-unique]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -334,7 +334,7 @@ cases:
 
   - id: cd-input-filler
     title: FILLER may stand for any name in the series of an input CD
-    rules: [A.1.2.2 SR6]
+    rules: [communication-description/input-names-unique]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -350,7 +350,7 @@ cases:
 
   - id: cd-i-o-filler
     title: FILLER may stand for any name in the series of an I-O CD
-    rules: [A.1.2.2 SR15]
+    rules: [communication-description/i-o-names-unique]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -365,7 +365,7 @@ cases:
 
   - id: cd-one-destination-no-subscript
     title: Without a table, the destination takes no subscript
-    rules: [A.1.2.2 SR11, 8.4.1.2.2 SR2]
+    rules: [communication-description/single-destination, subscript/only-table-elements]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -377,7 +377,7 @@ cases:
 
   - id: cd-table-needs-subscript
     title: With a table, the error key needs a subscript
-    rules: [A.1.2.2 SR12, 8.4.1.2.2 SR5]
+    rules: [communication-description/destination-subscripts, subscript/required]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -390,7 +390,7 @@ cases:
 
   - id: cd-count-any-value
     title: The destination count may exceed the size of the table
-    rules: [A.1.2.2 SR13]
+    rules: [communication-description/any-destination-count]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -407,7 +407,18 @@ cases:
 
   - id: cd-input-layout
     title: The clauses of an input CD name its eleven fields
-    rules: [A.1.2.3 GR2.a, A.1.2.3 GR2.b, A.1.2.3 GR2.c, A.1.2.3 GR2.d, A.1.2.3 GR2.e, A.1.2.3 GR2.f, A.1.2.3 GR2.g, A.1.2.3 GR2.h, A.1.2.3 GR2.i, A.1.2.3 GR2.j, A.1.2.3 GR2.k]
+    rules:
+      - communication-description/queue-field
+      - communication-description/first-sub-queue-field
+      - communication-description/second-sub-queue-field
+      - communication-description/third-sub-queue-field
+      - communication-description/input-date-field
+      - communication-description/input-time-field
+      - communication-description/source-field
+      - communication-description/input-length-field
+      - communication-description/input-end-key-field
+      - communication-description/input-status-field
+      - communication-description/message-count-field
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -435,7 +446,7 @@ cases:
 
   - id: cd-input-series-layout
     title: A series names the fields of an input CD in order
-    rules: [A.1.2.3 GR2]
+    rules: [communication-description/input-layout]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -458,7 +469,11 @@ cases:
 
   - id: cd-output-layout
     title: An output CD has three fields and then its table
-    rules: [A.1.2.3 GR16.a, A.1.2.3 GR16.b, A.1.2.3 GR16.c, A.1.2.3 GR16.d]
+    rules:
+      - communication-description/destination-count-field
+      - communication-description/output-length-field
+      - communication-description/output-status-field
+      - communication-description/destination-table-fields
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -481,7 +496,13 @@ cases:
 
   - id: cd-i-o-layout
     title: The clauses of an I-O CD name its six fields
-    rules: [A.1.2.3 GR24.a, A.1.2.3 GR24.b, A.1.2.3 GR24.c, A.1.2.3 GR24.d, A.1.2.3 GR24.e, A.1.2.3 GR24.f]
+    rules:
+      - communication-description/i-o-date-field
+      - communication-description/i-o-time-field
+      - communication-description/terminal-field
+      - communication-description/i-o-length-field
+      - communication-description/i-o-end-key-field
+      - communication-description/i-o-status-field
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -499,7 +520,7 @@ cases:
 
   - id: cd-i-o-series-layout
     title: A series names the fields of an I-O CD in order
-    rules: [A.1.2.3 GR24]
+    rules: [communication-description/i-o-layout]
     requires: [communication]
     edition: [1985, 2002]
     communication: |

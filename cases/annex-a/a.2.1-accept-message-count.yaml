@@ -1,7 +1,7 @@
 cases:
   - id: accept-count-needs-count
     title: ACCEPT with MESSAGE needs COUNT
-    rules: [A.2.1.1 GF]
+    rules: [accept-message-count/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -13,7 +13,7 @@ cases:
 
   - id: accept-count-not-output
     title: ACCEPT MESSAGE COUNT takes no output CD
-    rules: [A.2.1.2 SR1]
+    rules: [accept-message-count/needs-input-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -27,7 +27,7 @@ cases:
 
   - id: accept-count-not-i-o
     title: ACCEPT MESSAGE COUNT takes no I-O CD
-    rules: [A.2.1.2 SR1]
+    rules: [accept-message-count/needs-input-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -41,7 +41,7 @@ cases:
 
   - id: accept-count-of-structure
     title: The count covers the named level and all below it
-    rules: [A.2.1.1 GF, A.2.1.3 GR1]
+    rules: [accept-message-count/format, accept-message-count/counts-complete-messages]
     requires: [communication]
     edition: [1985, 2002]
     communication: &input |
@@ -71,7 +71,7 @@ cases:
 
   - id: accept-count-falls
     title: A message that has been received is not counted
-    rules: [A.2.1.3 GR1, A.2.1.3 GR2]
+    rules: [accept-message-count/counts-complete-messages, accept-message-count/fields-used]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -93,7 +93,7 @@ cases:
 
   - id: accept-count-unknown-queue
     title: An unknown queue gives ACCEPT MESSAGE COUNT status 20
-    rules: [A.2.1.3 GR2, A.1.2.3 GR13]
+    rules: [accept-message-count/fields-used, communication-description/input-status-key]
     requires: [communication]
     edition: [1985, 2002]
     communication: *input

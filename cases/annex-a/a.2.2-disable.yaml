@@ -1,7 +1,7 @@
 cases:
   - id: disable-i-o-needs-terminal
     title: DISABLE I-O needs the word TERMINAL
-    rules: [A.2.2.1 GF]
+    rules: [disable/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -13,7 +13,7 @@ cases:
 
   - id: disable-output-has-no-terminal
     title: DISABLE OUTPUT takes no word TERMINAL
-    rules: [A.2.2.1 GF]
+    rules: [disable/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -25,7 +25,7 @@ cases:
 
   - id: disable-input-wrong-cd
     title: DISABLE INPUT takes only a CD for INPUT
-    rules: [A.2.2.2 SR1]
+    rules: [disable/input-needs-input-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -39,7 +39,7 @@ cases:
 
   - id: disable-i-o-wrong-cd
     title: DISABLE I-O TERMINAL takes only a CD for I-O
-    rules: [A.2.2.2 SR2]
+    rules: [disable/i-o-needs-i-o-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -53,7 +53,7 @@ cases:
 
   - id: disable-output-wrong-cd
     title: DISABLE OUTPUT takes only a CD for OUTPUT
-    rules: [A.2.2.2 SR3]
+    rules: [disable/output-needs-output-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -67,7 +67,7 @@ cases:
 
   - id: disable-queue-twice
     title: A second DISABLE of a queue gives status 15
-    rules: [A.2.2.3 GR1, A.1.2.4 P1]
+    rules: [disable/disconnects, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: &input |
@@ -92,7 +92,7 @@ cases:
 
   - id: disable-source-twice
     title: A second DISABLE of a source gives status 15
-    rules: [A.2.2.3 GR1, A.1.2.4 P1]
+    rules: [disable/disconnects, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: *input
@@ -112,7 +112,7 @@ cases:
 
   - id: disable-i-o-twice
     title: A second DISABLE of an I-O terminal gives status 15
-    rules: [A.2.2.3 GR1, A.1.2.4 P1]
+    rules: [disable/disconnects, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: &input-output |
@@ -133,7 +133,7 @@ cases:
 
   - id: disable-destination-twice
     title: A second DISABLE of a destination gives error key 5
-    rules: [A.2.2.3 GR1, A.1.2.5 P1]
+    rules: [disable/disconnects, communication-description/error-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: &two-destinations |
@@ -158,7 +158,7 @@ cases:
 
   - id: disable-unknown-input
     title: DISABLE gives status 20 for an unknown queue and 21 for an unknown source
-    rules: [A.1.2.3 GR13, A.1.2.4 P1]
+    rules: [communication-description/input-status-key, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: *input
@@ -179,7 +179,7 @@ cases:
 
   - id: disable-leaves-queued-messages
     title: A message that is queued can be received after DISABLE
-    rules: [A.2.2.3 GR1]
+    rules: [disable/disconnects]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -199,7 +199,7 @@ cases:
 
   - id: disable-queue
     title: DISABLE INPUT stops messages for the named queue only
-    rules: [A.2.2.3 GR3]
+    rules: [disable/input-queues]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -237,7 +237,7 @@ cases:
 
   - id: disable-sub-queues
     title: DISABLE INPUT stops messages for the sub-queues of the named queue
-    rules: [A.2.2.3 GR3]
+    rules: [disable/input-queues]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -270,7 +270,7 @@ cases:
 
   - id: disable-source
     title: DISABLE INPUT TERMINAL stops messages from the named source only
-    rules: [A.2.2.3 GR4]
+    rules: [disable/input-terminal]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -307,7 +307,7 @@ cases:
 
   - id: disable-i-o-terminal
     title: After DISABLE I-O TERMINAL, a SEND does nothing
-    rules: [A.2.2.3 GR5, A.1.2.4 P1]
+    rules: [disable/i-o-terminal, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -327,7 +327,7 @@ cases:
 
   - id: disable-destinations
     title: DISABLE OUTPUT stops transmission to the destinations that the count covers
-    rules: [A.2.2.3 GR6]
+    rules: [disable/output-destinations]
     requires: [communication]
     edition: [1985, 2002]
     data: |

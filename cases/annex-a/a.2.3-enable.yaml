@@ -1,7 +1,7 @@
 cases:
   - id: enable-i-o-needs-terminal
     title: ENABLE I-O needs the word TERMINAL
-    rules: [A.2.3.1 GF]
+    rules: [enable/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -13,7 +13,7 @@ cases:
 
   - id: enable-output-has-no-terminal
     title: ENABLE OUTPUT takes no word TERMINAL
-    rules: [A.2.3.1 GF]
+    rules: [enable/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -25,7 +25,7 @@ cases:
 
   - id: enable-input-wrong-cd
     title: ENABLE INPUT takes only a CD for INPUT
-    rules: [A.2.3.2 SR1]
+    rules: [enable/input-needs-input-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -39,7 +39,7 @@ cases:
 
   - id: enable-i-o-wrong-cd
     title: ENABLE I-O TERMINAL takes only a CD for I-O
-    rules: [A.2.3.2 SR2]
+    rules: [enable/i-o-needs-i-o-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -53,7 +53,7 @@ cases:
 
   - id: enable-output-wrong-cd
     title: ENABLE OUTPUT takes only a CD for OUTPUT
-    rules: [A.2.3.2 SR3]
+    rules: [enable/output-needs-output-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -67,7 +67,7 @@ cases:
 
   - id: enable-queue-twice
     title: A second ENABLE of a queue gives status 15
-    rules: [A.2.3.3 GR1, A.1.2.4 P1]
+    rules: [enable/connects, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: &input |
@@ -93,7 +93,7 @@ cases:
 
   - id: enable-source-twice
     title: A second ENABLE of a source gives status 15
-    rules: [A.2.3.3 GR1, A.1.2.4 P1]
+    rules: [enable/connects, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: *input
@@ -114,7 +114,7 @@ cases:
 
   - id: enable-i-o-twice
     title: A second ENABLE of an I-O terminal gives status 15
-    rules: [A.2.3.3 GR1, A.1.2.4 P1]
+    rules: [enable/connects, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: &input-output |
@@ -136,7 +136,7 @@ cases:
 
   - id: enable-destination-twice
     title: A second ENABLE of a destination gives error key 5
-    rules: [A.2.3.3 GR1, A.1.2.5 P1]
+    rules: [enable/connects, communication-description/error-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: &two-destinations |
@@ -162,7 +162,7 @@ cases:
 
   - id: enable-unknown-input
     title: ENABLE gives status 20 for an unknown queue and 21 for an unknown source
-    rules: [A.1.2.3 GR13, A.1.2.4 P1]
+    rules: [communication-description/input-status-key, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     communication: *input
@@ -183,7 +183,7 @@ cases:
 
   - id: enable-queue
     title: ENABLE INPUT lets messages into the named sub-queue only
-    rules: [A.2.3.3 GR2]
+    rules: [enable/input-queues]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -216,7 +216,7 @@ cases:
 
   - id: enable-source
     title: ENABLE INPUT TERMINAL lets in the messages of the named source only
-    rules: [A.2.3.3 GR3]
+    rules: [enable/input-terminal]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -244,7 +244,7 @@ cases:
 
   - id: enable-i-o-terminal
     title: ENABLE I-O TERMINAL lets a terminal reach the program
-    rules: [A.2.3.3 GR4]
+    rules: [enable/i-o-terminal]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -269,7 +269,7 @@ cases:
 
   - id: enable-destinations
     title: ENABLE OUTPUT transmits what waits for the destinations that the count covers
-    rules: [A.2.3.3 GR5]
+    rules: [enable/output-destinations]
     requires: [communication]
     edition: [1985, 2002]
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: purge-no-literal
     title: PURGE takes a cd-name, not a literal
-    rules: [A.2.4.1 GF]
+    rules: [purge/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -13,7 +13,7 @@ cases:
 
   - id: purge-not-input
     title: PURGE takes no input CD
-    rules: [A.2.4.2 SR1]
+    rules: [purge/needs-output-or-i-o-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -27,7 +27,7 @@ cases:
 
   - id: purge-drops-partial-message
     title: PURGE drops the segments and portions of a message that is not ended
-    rules: [A.2.4.1 GF, A.2.4.3 GR1, A.2.4.3 GR3]
+    rules: [purge/format, purge/drops-partial-message, purge/sets-status-and-error-keys]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -55,7 +55,7 @@ cases:
 
   - id: purge-named-destinations
     title: PURGE leaves the partial message of another destination
-    rules: [A.2.4.3 GR1]
+    rules: [purge/drops-partial-message]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -80,7 +80,7 @@ cases:
 
   - id: purge-i-o
     title: PURGE drops the partial message of an I-O CD
-    rules: [A.2.4.3 GR1]
+    rules: [purge/drops-partial-message]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -101,7 +101,7 @@ cases:
 
   - id: purge-spares-complete-message
     title: PURGE leaves a complete message that waits for a disabled destination
-    rules: [A.2.4.3 GR2, A.1.2.5 P1]
+    rules: [purge/keeps-complete-messages, communication-description/error-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -123,7 +123,10 @@ cases:
 
   - id: purge-nothing-to-drop
     title: A destination with no partial message gives status 70 and error key 4
-    rules: [A.2.4.3 GR3, A.1.2.4 P1, A.1.2.5 P1]
+    rules:
+      - purge/sets-status-and-error-keys
+      - communication-description/status-key-values
+      - communication-description/error-key-values
     requires: [communication]
     edition: [1985, 2002]
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: receive-needs-unit
     title: RECEIVE needs MESSAGE or SEGMENT
-    rules: [A.2.5.1 GF]
+    rules: [receive/format]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -15,7 +15,7 @@ cases:
 
   - id: receive-needs-into
     title: RECEIVE needs the word INTO
-    rules: [A.2.5.1 GF]
+    rules: [receive/format]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -29,7 +29,7 @@ cases:
 
   - id: receive-not-output
     title: RECEIVE takes no output CD
-    rules: [A.2.5.2 SR1]
+    rules: [receive/needs-input-or-i-o-cd]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -45,7 +45,7 @@ cases:
 
   - id: receive-not-numeric
     title: RECEIVE stores in no numeric item
-    rules: [A.2.5.2 SR2]
+    rules: [receive/receiver-category]
     requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".
@@ -59,7 +59,7 @@ cases:
 
   - id: receive-not-edited
     title: RECEIVE stores in no edited item
-    rules: [A.2.5.2 SR2]
+    rules: [receive/receiver-category]
     requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".
@@ -73,7 +73,7 @@ cases:
 
   - id: receive-not-national
     title: RECEIVE stores in no national item
-    rules: [A.2.5.2 SR2]
+    rules: [receive/receiver-category]
     requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".
@@ -87,7 +87,7 @@ cases:
 
   - id: receive-names-the-queue
     title: RECEIVE takes from the queue that the CD names
-    rules: [A.2.5.3 GR1]
+    rules: [receive/queue-from-input-cd]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -114,7 +114,7 @@ cases:
 
   - id: receive-names-the-terminal
     title: RECEIVE takes from the terminal that an I-O CD names
-    rules: [A.2.5.3 GR2]
+    rules: [receive/source-from-i-o-cd]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -137,7 +137,7 @@ cases:
 
   - id: receive-from-the-left
     title: RECEIVE stores from the left with no spaces, even in a JUSTIFIED item
-    rules: [A.2.5.3 GR3, A.2.5.3 GR8.b]
+    rules: [receive/no-space-fill, receive/short-message]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -156,7 +156,7 @@ cases:
 
   - id: receive-into-part-of-group
     title: RECEIVE stores in a subscripted group and in part of an item
-    rules: [A.2.5.3 GR3]
+    rules: [receive/no-space-fill]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -179,7 +179,7 @@ cases:
 
   - id: receive-with-data
     title: With a message, only WITH DATA runs
-    rules: [A.2.5.1 GF, A.2.5.3 GR4]
+    rules: [receive/format, receive/data-available]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -202,7 +202,7 @@ cases:
 
   - id: receive-data-without-with
     title: The word WITH is optional, and NO DATA is not needed
-    rules: [A.2.5.1 GF, A.2.5.3 GR4]
+    rules: [receive/format, receive/data-available]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -222,7 +222,7 @@ cases:
 
   - id: receive-with-data-after-send
     title: WITH DATA may follow a SEND of format 1
-    rules: [A.2.5.1 GF]
+    rules: [receive/format]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -254,7 +254,7 @@ cases:
 
   - id: receive-no-data
     title: With no message, only NO DATA runs
-    rules: [A.2.5.3 GR5.a]
+    rules: [receive/no-data-phrase]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -275,7 +275,7 @@ cases:
 
   - id: receive-waits
     title: Without NO DATA, RECEIVE waits for a message
-    rules: [A.2.5.3 GR5.b]
+    rules: [receive/waits-for-data]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -294,7 +294,7 @@ cases:
 
   - id: receive-unknown-queue
     title: An unknown queue sets the status key and runs WITH DATA
-    rules: [A.2.5.3 GR5.c]
+    rules: [receive/unknown-queue]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -316,7 +316,7 @@ cases:
 
   - id: receive-one-message
     title: RECEIVE MESSAGE joins segments, but never two messages
-    rules: [A.2.5.3 GR7, A.2.5.3 GR8]
+    rules: [receive/one-message-at-most, receive/message-phrase]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -336,7 +336,7 @@ cases:
 
   - id: receive-only-complete-message
     title: No segment can be received until its message is complete
-    rules: [A.2.5.3 GR7, A.2.6.3 GR6]
+    rules: [receive/one-message-at-most, send/one-release-at-a-time]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -361,7 +361,7 @@ cases:
 
   - id: receive-message-that-fits
     title: A message of the size of the item is received whole
-    rules: [A.2.5.3 GR8.a]
+    rules: [receive/message-fits-exactly]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -380,7 +380,7 @@ cases:
 
   - id: receive-message-in-portions
     title: A longer message comes in portions
-    rules: [A.2.5.3 GR8.c, A.2.5.3 GR6]
+    rules: [receive/long-message, receive/updates-cd]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -403,7 +403,7 @@ cases:
 
   - id: receive-segment-that-fits
     title: A segment of the size of the item is received whole
-    rules: [A.2.5.3 GR9.a]
+    rules: [receive/segment-fits-exactly]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -422,7 +422,7 @@ cases:
 
   - id: receive-short-segment
     title: A shorter segment leaves the rest of the item as it was
-    rules: [A.2.5.3 GR7, A.2.5.3 GR9.b]
+    rules: [receive/one-message-at-most, receive/short-segment]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -441,7 +441,7 @@ cases:
 
   - id: receive-segment-in-portions
     title: A longer segment comes in portions
-    rules: [A.2.5.3 GR9.c]
+    rules: [receive/long-segment]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -464,7 +464,7 @@ cases:
 
   - id: receive-rest-in-same-run-unit
     title: Another program of the run unit receives the rest of a message
-    rules: [A.2.5.3 GR10]
+    rules: [receive/rest-for-same-run-unit]
     requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".

@@ -1,7 +1,7 @@
 cases:
   - id: send-segments-start-lines
     title: Each segment starts a line of its own
-    rules: [A.2.6.3 GR1.a, A.2.6.3 GR1.b, A.2.6.3 GR14]
+    rules: [send/starts-at-left, send/short-line-padded, send/default-advancing]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -26,7 +26,7 @@ cases:
 
   - id: send-long-text-wraps
     title: Text that is longer than a line goes on in the next
-    rules: [A.2.6.3 GR1.c]
+    rules: [send/long-line-wraps]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -44,7 +44,7 @@ cases:
 
   - id: send-variable-length-device
     title: With no lines, each message follows the last directly
-    rules: [A.2.6.3 GR2]
+    rules: [send/variable-length-device]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -62,7 +62,7 @@ cases:
 
   - id: send-no-positioning
     title: A device with no vertical positioning ignores ADVANCING
-    rules: [A.2.6.3 GR12]
+    rules: [send/advancing-applicability]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -80,7 +80,7 @@ cases:
 
   - id: send-portion-ignores-advancing
     title: ADVANCING is ignored when the indicator item is zero
-    rules: [A.2.6.3 GR13]
+    rules: [send/portion-ignores-phrases]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -101,7 +101,7 @@ cases:
 
   - id: send-portion-ignores-replacing
     title: REPLACING is ignored when the indicator item is zero
-    rules: [A.2.6.3 GR13]
+    rules: [send/portion-ignores-phrases]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -123,7 +123,7 @@ cases:
 
   - id: send-after-lines
     title: AFTER moves down by a literal or an item, and then shows the text
-    rules: [A.2.6.3 GR15.a, A.2.6.3 GR15.e]
+    rules: [send/advancing-lines, send/after-advancing]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -144,7 +144,7 @@ cases:
 
   - id: send-before-lines
     title: BEFORE shows the text, and then moves down
-    rules: [A.2.6.3 GR15.d]
+    rules: [send/before-advancing]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -164,7 +164,7 @@ cases:
 
   - id: send-page
     title: PAGE starts a new page before or after the text
-    rules: [A.2.6.3 GR15.f]
+    rules: [send/advancing-page]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -186,7 +186,7 @@ cases:
 
   - id: send-page-without-pages
     title: PAGE is one line on a device with no pages
-    rules: [A.2.6.3 GR15.f]
+    rules: [send/advancing-page]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -204,7 +204,7 @@ cases:
 
   - id: send-zero-lines
     title: Advancing by zero stays on the line
-    rules: [A.2.6.2 SR6, A.2.6.3 GR16.b]
+    rules: [send/zero-lines, send/superimposes-by-default]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -225,7 +225,7 @@ cases:
 
   - id: send-replacing
     title: REPLACING takes the place of the whole line
-    rules: [A.2.6.3 GR16.a]
+    rules: [send/replacing-line]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -244,7 +244,7 @@ cases:
 
   - id: send-device-cannot-replace
     title: A device that cannot replace superimposes despite REPLACING
-    rules: [A.2.6.3 GR17]
+    rules: [send/device-cannot-replace]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -263,7 +263,7 @@ cases:
 
   - id: send-device-cannot-superimpose
     title: A device that cannot superimpose replaces without REPLACING
-    rules: [A.2.6.3 GR18]
+    rules: [send/device-cannot-superimpose]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: send-needs-text-or-indicator
     title: SEND needs a text or an indicator
-    rules: [A.2.6.1 GF]
+    rules: [send/format]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -13,7 +13,7 @@ cases:
 
   - id: send-advancing-needs-indicator
     title: ADVANCING needs an indicator
-    rules: [A.2.6.1 GF]
+    rules: [send/format]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -27,7 +27,7 @@ cases:
 
   - id: send-replacing-needs-indicator
     title: REPLACING needs an indicator
-    rules: [A.2.6.1 GF]
+    rules: [send/format]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -41,7 +41,7 @@ cases:
 
   - id: send-no-literal
     title: The text of SEND is no literal
-    rules: [A.2.6.1 GF]
+    rules: [send/format]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -55,7 +55,7 @@ cases:
 
   - id: send-not-input
     title: SEND takes no input CD
-    rules: [A.2.6.2 SR1]
+    rules: [send/needs-output-or-i-o-cd]
     requires: [communication]
     edition: [1985, 2002]
     communication: |
@@ -69,7 +69,7 @@ cases:
 
   - id: send-not-numeric
     title: The text of SEND is no numeric item
-    rules: [A.2.6.2 SR2]
+    rules: [send/sender-class]
     requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
@@ -83,7 +83,7 @@ cases:
 
   - id: send-not-national
     title: The text of SEND is no national item
-    rules: [A.2.6.2 SR2]
+    rules: [send/sender-class]
     requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
@@ -97,7 +97,7 @@ cases:
 
   - id: send-edited-item
     title: An edited item is of class alphanumeric, and may be sent
-    rules: [A.2.6.2 SR2]
+    rules: [send/sender-class]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -118,7 +118,7 @@ cases:
 
   - id: send-indicator-not-alphanumeric
     title: An indicator item is numeric
-    rules: [A.2.6.2 SR3]
+    rules: [send/indicator-item]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -133,7 +133,7 @@ cases:
 
   - id: send-indicator-not-signed
     title: An indicator item has no sign
-    rules: [A.2.6.2 SR3]
+    rules: [send/indicator-item]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -148,7 +148,7 @@ cases:
 
   - id: send-indicator-not-wide
     title: An indicator item has one digit
-    rules: [A.2.6.2 SR3]
+    rules: [send/indicator-item]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -163,7 +163,7 @@ cases:
 
   - id: send-lines-integer
     title: A number of lines is an integer item
-    rules: [A.2.6.2 SR4]
+    rules: [send/line-count-is-integer]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     data: |
@@ -178,7 +178,7 @@ cases:
 
   - id: send-mnemonic-is-feature
     title: The mnemonic-name of SEND stands for no switch
-    rules: [A.2.6.2 SR5]
+    rules: [send/mnemonic-name]
     requires: [communication, send-advancing]
     edition: [1985, 2002]
     special-names: |
@@ -192,7 +192,7 @@ cases:
 
   - id: send-numeric-function
     title: A function that SEND sends is not numeric
-    rules: [A.2.6.2 SR7]
+    rules: [send/function-sender]
     requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
@@ -205,7 +205,7 @@ cases:
 
   - id: send-alphanumeric-function
     title: SEND sends the value of an alphanumeric function
-    rules: [A.2.6.2 SR7]
+    rules: [send/function-sender]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -220,7 +220,7 @@ cases:
 
   - id: send-advancing-is-flagged
     title: The ADVANCING phrase of SEND is flagged as processor-dependent
-    rules: [B.3 R22]
+    rules: [processor-dependent/send-advancing]
     requires: [communication, send-advancing]
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.

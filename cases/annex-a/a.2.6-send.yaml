@@ -1,7 +1,7 @@
 cases:
   - id: send-length-zero
     title: A text length of zero sends none of the item
-    rules: [A.2.6.3 GR3]
+    rules: [send/text-length]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -26,7 +26,7 @@ cases:
 
   - id: send-length-too-great
     title: A text length beyond the item gives status 50, and nothing is sent
-    rules: [A.2.6.3 GR3, A.2.6.3 GR4, A.1.2.4 P1]
+    rules: [send/text-length, send/sets-status-key, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -45,7 +45,7 @@ cases:
 
   - id: send-empty-portion
     title: A portion of length zero gives status 60
-    rules: [A.2.6.3 GR4, A.1.2.4 P1]
+    rules: [send/sets-status-key, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -63,7 +63,7 @@ cases:
 
   - id: send-portions-join
     title: Portions make one segment
-    rules: [A.2.6.1 GF, A.2.6.3 GR6]
+    rules: [send/format, send/one-release-at-a-time]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -97,7 +97,7 @@ cases:
 
   - id: send-unended-message
     title: A message that is never ended is never transmitted
-    rules: [A.2.6.3 GR7]
+    rules: [send/unfinished-message]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -115,7 +115,7 @@ cases:
 
   - id: send-rest-in-same-run-unit
     title: Another program of the run unit sends the rest of a message
-    rules: [A.2.6.3 GR8]
+    rules: [send/rest-from-same-run-unit]
     requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
@@ -142,7 +142,7 @@ cases:
 
   - id: send-indicator-item
     title: An indicator item of 0 to 3 means none, ESI, EMI and EGI
-    rules: [A.2.6.3 GR9]
+    rules: [send/indicator-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -170,7 +170,7 @@ cases:
 
   - id: send-other-indicator
     title: Any other indicator means none
-    rules: [A.2.6.3 GR9]
+    rules: [send/indicator-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -187,7 +187,7 @@ cases:
 
   - id: send-no-text-no-indicator
     title: No text and no indicator give status 60
-    rules: [A.2.6.3 GR9, A.1.2.4 P1]
+    rules: [send/indicator-values, communication-description/status-key-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -204,7 +204,7 @@ cases:
 
   - id: send-indicator-alone
     title: An indicator by itself ends the portions before it
-    rules: [A.2.6.3 GR9]
+    rules: [send/indicator-values]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -226,7 +226,7 @@ cases:
 
   - id: send-indicators
     title: ESI, EMI and EGI end a segment, a message and a group
-    rules: [A.2.6.3 GR10]
+    rules: [send/end-indicators]
     requires: [communication]
     edition: [1985, 2002]
     data: |
@@ -252,7 +252,7 @@ cases:
 
   - id: send-egi-alone-completes
     title: EGI needs no ESI or EMI before it
-    rules: [A.2.6.3 GR11]
+    rules: [send/indicator-hierarchy]
     requires: [communication]
     edition: [1985, 2002]
     data: |

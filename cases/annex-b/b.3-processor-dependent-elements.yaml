@@ -3,7 +3,7 @@
 cases:
   - id: processor-dependent-cursor
     title: The CURSOR clause is flagged as processor-dependent
-    rules: [B.3 R1]
+    rules: [processor-dependent/screen-handling]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -14,7 +14,7 @@ cases:
 
   - id: processor-dependent-screen-attribute
     title: The BLINK clause is flagged as processor-dependent
-    rules: [B.3 R2]
+    rules: [processor-dependent/screen-attributes]
     requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" BLINK.
@@ -23,7 +23,7 @@ cases:
 
   - id: processor-dependent-binary
     title: USAGE BINARY is flagged as processor-dependent
-    rules: [B.3 R3]
+    rules: [processor-dependent/usage-binary]
     requires: [binary]
     data: |
       01 N PIC 9 USAGE BINARY.
@@ -32,7 +32,7 @@ cases:
 
   - id: processor-dependent-binary-long
     title: BINARY-LONG is flagged as processor-dependent
-    rules: [B.3 R4]
+    rules: [processor-dependent/fixed-size-binary-usages]
     requires: [binary-sized]
     data: |
       01 N BINARY-LONG.
@@ -41,7 +41,7 @@ cases:
 
   - id: processor-dependent-float
     title: FLOAT-LONG is flagged as processor-dependent
-    rules: [B.3 R5]
+    rules: [processor-dependent/floating-point-usages]
     requires: [float]
     data: |
       01 N FLOAT-LONG.
@@ -50,7 +50,7 @@ cases:
 
   - id: processor-dependent-packed-decimal
     title: PACKED-DECIMAL is flagged as processor-dependent
-    rules: [B.3 R6]
+    rules: [processor-dependent/usage-packed-decimal]
     requires: [packed-decimal]
     data: |
       01 N PIC 9 USAGE PACKED-DECIMAL.
@@ -59,7 +59,7 @@ cases:
 
   - id: processor-dependent-no-advancing
     title: DISPLAY with NO ADVANCING is flagged as processor-dependent
-    rules: [B.3 R7]
+    rules: [processor-dependent/display-positioning]
     requires: [display-positioning]
     procedure: |
       DISPLAY "A" WITH NO ADVANCING
@@ -68,7 +68,7 @@ cases:
 
   - id: processor-dependent-standard-compare
     title: STANDARD-COMPARE is flagged as processor-dependent
-    rules: [B.3 R8]
+    rules: [processor-dependent/standard-compare]
     requires: [standard-compare]
     procedure: |
       DISPLAY FUNCTION STANDARD-COMPARE ("A" "B")
@@ -77,7 +77,7 @@ cases:
 
   - id: processor-dependent-padding
     title: The PADDING CHARACTER clause is flagged as processor-dependent
-    rules: [B.3 R9]
+    rules: [processor-dependent/padding-character]
     requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -90,7 +90,7 @@ cases:
 
   - id: processor-dependent-record-delimiter
     title: RECORD DELIMITER IS STANDARD-1 is flagged as processor-dependent
-    rules: [B.3 R10]
+    rules: [processor-dependent/standard-record-delimiter]
     requires: [record-delimiter-standard-1, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -103,7 +103,7 @@ cases:
 
   - id: processor-dependent-code-set
     title: The CODE-SET clause is flagged as processor-dependent
-    rules: [B.3 R11]
+    rules: [processor-dependent/code-set]
     requires: [code-set, eight-bit-characters]
     special-names: |
       ALPHABET OWN IS NATIVE
@@ -117,7 +117,7 @@ cases:
 
   - id: processor-dependent-close-unit
     title: CLOSE UNIT is flagged as processor-dependent
-    rules: [B.3 R12]
+    rules: [processor-dependent/close-reel-or-unit]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -131,7 +131,7 @@ cases:
 
   - id: processor-dependent-close-for-removal
     title: CLOSE FOR REMOVAL is flagged as processor-dependent
-    rules: [B.3 R13]
+    rules: [processor-dependent/close-for-removal]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -145,7 +145,7 @@ cases:
 
   - id: processor-dependent-close-no-rewind
     title: CLOSE WITH NO REWIND is flagged as processor-dependent
-    rules: [B.3 R14]
+    rules: [processor-dependent/close-no-rewind]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -159,7 +159,7 @@ cases:
 
   - id: processor-dependent-delete
     title: The DELETE statement is flagged as processor-dependent
-    rules: [B.3 R15]
+    rules: [processor-dependent/delete]
     requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -176,7 +176,7 @@ cases:
 
   - id: processor-dependent-open-i-o
     title: OPEN I-O is flagged as processor-dependent
-    rules: [B.3 R16]
+    rules: [processor-dependent/open-i-o]
     requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -190,7 +190,7 @@ cases:
 
   - id: processor-dependent-open-no-rewind
     title: OPEN WITH NO REWIND is flagged as processor-dependent
-    rules: [B.3 R17]
+    rules: [processor-dependent/open-no-rewind]
     requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -204,7 +204,7 @@ cases:
 
   - id: processor-dependent-open-extend
     title: OPEN EXTEND is flagged as processor-dependent
-    rules: [B.3 R18]
+    rules: [processor-dependent/open-extend]
     requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -218,7 +218,7 @@ cases:
 
   - id: processor-dependent-rewrite
     title: The REWRITE statement is flagged as processor-dependent
-    rules: [B.3 R19]
+    rules: [processor-dependent/rewrite]
     requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -232,7 +232,7 @@ cases:
 
   - id: processor-dependent-use-i-o
     title: USE on I-O is flagged as processor-dependent
-    rules: [B.3 R20]
+    rules: [processor-dependent/use-on-i-o]
     requires: [open-i-o]
     declaratives: |
       FAILED SECTION.
@@ -244,7 +244,7 @@ cases:
 
   - id: processor-dependent-write-advancing
     title: WRITE with ADVANCING is flagged as processor-dependent
-    rules: [B.3 R21]
+    rules: [processor-dependent/write-advancing]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -258,7 +258,7 @@ cases:
 
   - id: processor-dependent-national-literal
     title: A national literal is flagged as processor-dependent
-    rules: [B.3 R23]
+    rules: [processor-dependent/national-characters-on-devices]
     requires: [national-devices]
     data: |
       01 WIDE PIC N VALUE N"A".
@@ -267,7 +267,7 @@ cases:
 
   - id: processor-dependent-national-display
     title: DISPLAY of national data is flagged as processor-dependent
-    rules: [B.3 R23]
+    rules: [processor-dependent/national-characters-on-devices]
     requires: [national-devices]
     data: |
       01 WIDE PIC N VALUE SPACE.
@@ -279,7 +279,7 @@ cases:
 
   - id: processor-dependent-sharing
     title: The SHARING clause is flagged as processor-dependent
-    rules: [B.3 R24]
+    rules: [processor-dependent/file-sharing]
     requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -292,7 +292,7 @@ cases:
 
   - id: processor-dependent-read-previous
     title: READ PREVIOUS is flagged as processor-dependent
-    rules: [B.3 R25]
+    rules: [processor-dependent/reverse-access]
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -309,7 +309,7 @@ cases:
 
   - id: processor-dependent-start-less
     title: START with LESS is flagged as processor-dependent
-    rules: [B.3 R25]
+    rules: [processor-dependent/reverse-access]
     requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -326,7 +326,7 @@ cases:
 
   - id: processor-dependent-split-key
     title: A record key with SOURCE is flagged as processor-dependent
-    rules: [B.3 R26]
+    rules: [processor-dependent/record-key-source]
     requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -340,7 +340,7 @@ cases:
 
   - id: processor-dependent-key-alphabet
     title: An alphabet of literals for the keys of a file is flagged as processor-dependent
-    rules: [B.3 R27]
+    rules: [processor-dependent/key-alphabets]
     requires: [key-alphabets]
     special-names: |
       ALPHABET BACK IS "B" "A"
@@ -356,7 +356,7 @@ cases:
 
   - id: processor-dependent-lock-mode
     title: The LOCK MODE clause is flagged as processor-dependent
-    rules: [B.3 R28]
+    rules: [processor-dependent/record-locking]
     requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -369,7 +369,7 @@ cases:
 
   - id: processor-dependent-read-with-lock
     title: READ WITH LOCK is flagged as processor-dependent
-    rules: [B.3 R28]
+    rules: [processor-dependent/record-locking]
     requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
@@ -386,7 +386,7 @@ cases:
 
   - id: processor-dependent-sequence-of-one-key
     title: A collating sequence for one key is flagged as processor-dependent
-    rules: [B.3 R29]
+    rules: [processor-dependent/key-collating-sequences]
     requires: [collating-sequences]
     special-names: |
       ALPHABET OWN IS NATIVE
@@ -402,7 +402,7 @@ cases:
 
   - id: processor-dependent-zero-length-record
     title: A record of length zero is flagged as processor-dependent
-    rules: [B.3 R30]
+    rules: [processor-dependent/zero-length-records]
     requires: [zero-length-records, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -414,7 +414,7 @@ cases:
 
   - id: processor-dependent-zero-length-description
     title: A record whose description lets it be empty is flagged as processor-dependent
-    rules: [B.3 R30]
+    rules: [processor-dependent/zero-length-records]
     requires: [zero-length-records]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -432,7 +432,7 @@ cases:
 
   - id: processor-dependent-stop-with-error
     title: STOP RUN WITH ERROR is flagged as processor-dependent
-    rules: [B.3 R31]
+    rules: [processor-dependent/abnormal-termination]
     requires: [abnormal-termination]
     procedure: |
       STOP RUN WITH ERROR STATUS

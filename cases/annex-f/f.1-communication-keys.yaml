@@ -1,7 +1,7 @@
 cases:
   - id: removed-disable-key
     title: DISABLE has no KEY phrase
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [communication]
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
@@ -12,7 +12,7 @@ cases:
 
   - id: obsolete-disable-key
     title: In 1985, the KEY phrase of DISABLE is flagged
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [communication]
     edition: 1985
     communication: |
@@ -24,7 +24,7 @@ cases:
 
   - id: disable-key-in-1985
     title: In 1985, DISABLE acts only with the right password
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [communication]
     edition: 1985
     data: |
@@ -51,7 +51,7 @@ cases:
 
   - id: removed-enable-key
     title: ENABLE has no KEY phrase
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [communication]
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
@@ -62,7 +62,7 @@ cases:
 
   - id: obsolete-enable-key
     title: In 1985, the KEY phrase of ENABLE is flagged
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [communication]
     edition: 1985
     communication: |
@@ -74,7 +74,7 @@ cases:
 
   - id: enable-key-in-1985
     title: In 1985, ENABLE acts only with the right password
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [communication]
     edition: 1985
     data: |
@@ -96,7 +96,7 @@ cases:
 
   - id: key-is-alphanumeric-in-1985
     title: In 1985, a key is not numeric
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [communication]
     edition: 1985
     communication: |

@@ -2,7 +2,7 @@
 cases:
   - id: segment-independent-is-fresh
     title: An independent segment is in its initial state at each PERFORM from another
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     procedure: |
       DRIVER SECTION.
@@ -28,7 +28,7 @@ cases:
 
   - id: segment-fixed-is-kept
     title: A fixed segment keeps its altered GO TO
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     procedure: |
       DRIVER SECTION.
@@ -54,7 +54,7 @@ cases:
 
   - id: segment-kept-on-return
     title: An independent segment is in its last-used state when a PERFORM comes back to it
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     procedure: |
       OVERLAID SECTION 50.
@@ -78,7 +78,7 @@ cases:
 
   - id: segment-number-too-high
     title: A segment-number above 99 is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     procedure: |
       OVERLAID SECTION 100.
@@ -89,7 +89,7 @@ cases:
 
   - id: segment-altered-from-outside
     title: ALTER of a GO TO in another independent segment is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     procedure: |
       DRIVER SECTION.
@@ -113,7 +113,7 @@ cases:
 
   - id: segment-performs-another
     title: An independent segment cannot perform another
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     procedure: |
       FIRST-PART SECTION 50.
@@ -130,7 +130,7 @@ cases:
 
   - id: debugging-section-is-comment
     title: Without DEBUGGING MODE a debugging section counts as comment lines
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     declaratives: |
       WATCH SECTION.
@@ -149,7 +149,7 @@ cases:
 
   - id: debugging-monitors-twice
     title: An item in two places of USE FOR DEBUGGING is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     source-computer: |
       {{computer}} WITH DEBUGGING MODE
@@ -170,7 +170,7 @@ cases:
 
   - id: debugging-section-performed
     title: PERFORM of a debugging section from outside is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     source-computer: |
       {{computer}} WITH DEBUGGING MODE
@@ -191,7 +191,7 @@ cases:
 
   - id: obsolete-in-1985-is-flagged
     title: In 1985 an element that 2002 removes is flagged as obsolete
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     edition: 1985
     procedure: |
       MAIN.

@@ -2,7 +2,7 @@
 cases:
   - id: removed-all-literal-compared
     title: Comparing a numeric-edited item with ALL and a literal of several characters is a violation
-    rules: [F.1 R1, 8.3.1.2.5.2 SR3]
+    rules: [removed-in-2002/obsolete-elements, figurative-constant/all-literal-with-numeric]
     data: |
       01 EDITED PIC Z9 VALUE "12".
     procedure: |
@@ -12,7 +12,7 @@ cases:
 
   - id: removed-author
     title: The AUTHOR paragraph is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -24,7 +24,7 @@ cases:
 
   - id: removed-installation
     title: The INSTALLATION paragraph is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -36,7 +36,7 @@ cases:
 
   - id: removed-date-written
     title: The DATE-WRITTEN paragraph is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -48,7 +48,7 @@ cases:
 
   - id: removed-date-compiled
     title: The DATE-COMPILED paragraph is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -60,7 +60,7 @@ cases:
 
   - id: removed-security
     title: The SECURITY paragraph is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     source: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. TESTCASE.
@@ -72,7 +72,7 @@ cases:
 
   - id: removed-memory-size
     title: The MEMORY SIZE clause is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     object-computer: |
       {{computer}} MEMORY SIZE 64000 CHARACTERS
     expect:
@@ -80,7 +80,7 @@ cases:
 
   - id: removed-rerun
     title: The RERUN clause is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
       SELECT G ASSIGN TO {{assign:G}}.
@@ -96,7 +96,7 @@ cases:
 
   - id: removed-multiple-file-tape
     title: The MULTIPLE FILE TAPE clause is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
       SELECT G ASSIGN TO {{assign:G}}.
@@ -112,7 +112,7 @@ cases:
 
   - id: removed-label-records
     title: The LABEL RECORDS clause is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -124,7 +124,7 @@ cases:
 
   - id: removed-value-of
     title: The VALUE OF clause is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -136,7 +136,7 @@ cases:
 
   - id: removed-data-records
     title: The DATA RECORDS clause is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
@@ -148,7 +148,7 @@ cases:
 
   - id: removed-alter
     title: The ALTER statement is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     procedure: |
       MAIN.
           ALTER FORK TO PROCEED TO SECOND-WAY.
@@ -163,7 +163,7 @@ cases:
 
   - id: removed-enter
     title: The ENTER statement is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     procedure: |
       MAIN.
           ENTER COBOL.
@@ -173,7 +173,7 @@ cases:
 
   - id: removed-go-to-without-name
     title: GO TO without a procedure-name is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     procedure: |
       MAIN.
           DISPLAY "RAN"
@@ -185,7 +185,7 @@ cases:
 
   - id: removed-open-reversed
     title: OPEN with REVERSED is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -198,7 +198,7 @@ cases:
 
   - id: removed-stop-literal
     title: STOP with a literal is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     procedure: |
       STOP "WAIT"
     expect:
@@ -206,7 +206,7 @@ cases:
 
   - id: removed-segment-number
     title: A segment-number is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     procedure: |
       OVERLAID SECTION 50.
       MAIN.
@@ -216,7 +216,7 @@ cases:
 
   - id: removed-segment-limit
     title: The SEGMENT-LIMIT clause is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     object-computer: |
       {{computer}} SEGMENT-LIMIT IS 20
     expect:
@@ -224,7 +224,7 @@ cases:
 
   - id: removed-use-for-debugging
     title: USE FOR DEBUGGING is a violation
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     source-computer: |
       {{computer}} WITH DEBUGGING MODE
     declaratives: |
@@ -239,7 +239,7 @@ cases:
 
   - id: removed-words-are-free
     title: The words of the removed elements may be user-defined words
-    rules: [F.1 R1]
+    rules: [removed-in-2002/obsolete-elements]
     data: |
       01 ALTER PIC 9 VALUE 1.
       01 DEBUG-ITEM PIC 9.

@@ -2,7 +2,7 @@
 cases:
   - id: archaic-word-continuation
     title: A word that is continued on the next line is flagged
-    rules: [G.1 R1]
+    rules: [archaic/continued-word]
     form: fixed
     procedure: |
       000100     DISP
@@ -12,7 +12,7 @@ cases:
 
   - id: archaic-figurative-to-number
     title: MOVE of an alphanumeric figurative constant to a numeric item is flagged
-    rules: [G.1 R2]
+    rules: [archaic/move-figurative-to-numeric]
     data: |
       01 AMOUNT PIC 999.
     procedure: |
@@ -22,7 +22,7 @@ cases:
 
   - id: archaic-next-sentence-in-if
     title: NEXT SENTENCE in IF is flagged
-    rules: [G.1 R3]
+    rules: [archaic/next-sentence]
     data: |
       01 N PIC 9 VALUE 1.
     procedure: |
@@ -33,7 +33,7 @@ cases:
 
   - id: archaic-next-sentence-in-search
     title: NEXT SENTENCE in SEARCH is flagged
-    rules: [G.1 R3]
+    rules: [archaic/next-sentence]
     data: |
       01 DIGITS VALUE "12".
          05 DIGIT PIC 9 OCCURS 2 INDEXED BY AT-DIGIT.
@@ -46,7 +46,7 @@ cases:
 
   - id: archaic-call-on-overflow
     title: ON OVERFLOW in CALL is flagged
-    rules: [G.1 R4]
+    rules: [archaic/call-on-overflow]
     procedure: |
       CALL "ABSENT" ON OVERFLOW DISPLAY "ABSENT" END-CALL
     expect:

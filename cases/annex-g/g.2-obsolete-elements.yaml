@@ -2,7 +2,7 @@
 cases:
   - id: obsolete-debugging-mode
     title: The DEBUGGING MODE phrase is flagged
-    rules: [G.2 R2]
+    rules: [obsolete/debugging-lines]
     source-computer: |
       {{computer}} WITH DEBUGGING MODE
     expect:

@@ -1,7 +1,7 @@
 cases:
   - id: d-13-only-refuses-a-subclass-name
     title: A factory reference with ONLY is not set to the name of a subclass
-    rules: [14.8.35.2 SR13]
+    rules: [set/class-from-class-name]
     defects: [D-13]
     requires: [objects]
     source: |
@@ -38,7 +38,7 @@ cases:
 
   - id: d-13-only-takes-its-own-class-name
     title: A factory reference with ONLY is set to the name of its own class
-    rules: [14.8.35.2 SR13]
+    rules: [set/class-from-class-name]
     defects: [D-13]
     requires: [objects]
     source: |

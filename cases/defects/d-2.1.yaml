@@ -2,7 +2,7 @@
 cases:
   - id: picture-comma-before-a-clause-is-a-separator
     title: A comma between a picture and the next clause is no editing symbol
-    rules: [8.3.2 P1, 8.3.2 R2]
+    rules: [separator/not-within-literal, separator/comma-and-semicolon]
     defects: [D-2.1]
     data: |
       01 HOLDER.
@@ -17,7 +17,7 @@ cases:
 
   - id: picture-period-apart-from-the-separator-period
     title: A picture cannot end in a period that a space follows
-    rules: [8.3.2 P1, 8.3.2 R3]
+    rules: [separator/not-within-literal, separator/period]
     defects: [D-2.1]
     data: |
       01 HOLDER.
@@ -34,7 +34,7 @@ cases:
 
   - id: picture-comma-apart-from-the-separator-period
     title: A comma that a space follows is not in the picture, though the period comes next
-    rules: [8.3.2 P1, 8.3.2 R2]
+    rules: [separator/not-within-literal, separator/comma-and-semicolon]
     defects: [D-2.1]
     data: |
       01 HOLDER.
@@ -52,7 +52,7 @@ cases:
 
   - id: picture-period-touching-the-separator-period
     title: A period that touches the separator period is an editing symbol under both readings
-    rules: [8.3.2 R3]
+    rules: [separator/period]
     defects: [D-2.1]
     data: |
       01 HOLDER.
@@ -67,7 +67,7 @@ cases:
 
   - id: picture-comma-touching-the-separator-period
     title: A comma that touches the separator period is an editing symbol under both readings
-    rules: [8.3.2 R2]
+    rules: [separator/comma-and-semicolon]
     defects: [D-2.1]
     data: |
       01 HOLDER.
@@ -82,7 +82,7 @@ cases:
 
   - id: picture-parentheses-are-not-separators
     title: Parentheses do not end a picture under either reading
-    rules: [8.3.2 R4]
+    rules: [separator/parentheses]
     defects: [D-2.1]
     data: |
       01 ITEM PIC 9(2).9(2).

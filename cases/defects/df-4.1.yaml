@@ -1,7 +1,7 @@
 cases:
   - id: release-from-own-area
     title: RELEASE FROM an item in the record area conforms
-    rules: [14.8.30.2 SR2]
+    rules: [release/from-function-type]
     defects: [DF-4.1]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -33,7 +33,7 @@ cases:
 
   - id: return-into-own-area
     title: RETURN INTO an item in the record area conforms
-    rules: [14.8.32.2 SR1]
+    rules: [return/into-is-not-record-area]
     defects: [DF-4.1]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.

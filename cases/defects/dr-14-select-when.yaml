@@ -1,7 +1,7 @@
 cases:
   - id: dr-14-write-record-name
     title: A WRITE that names a record does not evaluate SELECT WHEN
-    rules: [13.16.49.3 GR1, 13.16.49.3 GR2]
+    rules: [select-when/when-evaluated, select-when/when-ignored]
     defects: [DR-14]
     requires: [code-set]
     special-names: |
@@ -34,7 +34,7 @@ cases:
 
   - id: dr-14-rewrite-record-name
     title: A REWRITE that names a record does not evaluate SELECT WHEN
-    rules: [13.16.49.3 GR1, 13.16.49.3 GR2]
+    rules: [select-when/when-evaluated, select-when/when-ignored]
     defects: [DR-14]
     requires: [open-i-o, rewrite, code-set]
     special-names: |
@@ -71,7 +71,7 @@ cases:
 
   - id: dr-14-write-file
     title: WRITE FILE evaluates SELECT WHEN
-    rules: [13.16.49.3 GR1, 13.16.49.3 GR4]
+    rules: [select-when/when-evaluated, select-when/none-selected]
     defects: [DR-14]
     requires: [code-set]
     special-names: |
@@ -103,7 +103,7 @@ cases:
 
   - id: dr-14-rewrite-file
     title: REWRITE FILE evaluates SELECT WHEN
-    rules: [13.16.49.3 GR1, 13.16.49.3 GR4]
+    rules: [select-when/when-evaluated, select-when/none-selected]
     defects: [DR-14]
     requires: [open-i-o, rewrite, code-set]
     special-names: |
@@ -136,7 +136,7 @@ cases:
 
   - id: dr-14-no-conversion
     title: 'Without CODE-SET and FORMAT, no implementor may let SELECT WHEN act on a named record'
-    rules: [13.16.49.3 GR5]
+    rules: [select-when/without-code-set-or-format]
     defects: [DR-14]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

@@ -1,7 +1,7 @@
 cases:
   - id: dr-18-address-suits-restricted-pointer
     title: The address of a strongly-typed group goes to a pointer restricted to its type
-    rules: [8.4.2.11.2 SR4, 8.4.2.11.3 GR2, 13.16.58.3 GR15]
+    rules: [data-address/strongly-typed-group, data-address/restricted-pointer, usage/pointer]
     defects: [DR-18]
     data: |
       01 T TYPEDEF STRONG.
@@ -20,7 +20,7 @@ cases:
 
   - id: dr-18-address-is-restricted
     title: The address of a strongly-typed group does not go to a pointer that is not restricted
-    rules: [8.4.2.11.3 GR2, 14.8.35.2 SR19]
+    rules: [data-address/restricted-pointer, set/restricted-data-pointers]
     defects: [DR-18]
     data: |
       01 T TYPEDEF STRONG.
@@ -38,7 +38,7 @@ cases:
 
   - id: dr-18-inner-group-needs-own-type
     title: A group within a strong type has an address only if it has a strong type of its own
-    rules: [8.4.2.11.2 SR4]
+    rules: [data-address/strongly-typed-group]
     defects: [DR-18]
     data: |
       01 T TYPEDEF STRONG.

@@ -2,7 +2,7 @@
 cases:
   - id: dr-36-giving-record-decides-filling
     title: The one record of the GIVING file, and not of the USING file, decides which spaces fill a sorted record
-    rules: [14.8.36.3 GR15.a]
+    rules: [sort/output-padding-national]
     defects: [DR-36]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -46,7 +46,7 @@ cases:
 
   - id: dr-36-giving-selection-decides-filling
     title: SELECT WHEN of the GIVING file, and not of the USING file, decides which spaces fill a sorted record
-    rules: [14.8.36.3 GR15.b]
+    rules: [sort/output-padding-select-when]
     defects: [DR-36]
     requires: [national-devices, code-set]
     special-names: |

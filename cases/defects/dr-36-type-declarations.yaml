@@ -1,7 +1,14 @@
 cases:
   - id: dr-36-types-in-every-section
     title: A type declaration may stand wherever a record may
-    rules: [13.1.1 GF, 13.3.1 GF, 13.4.1 GF, 13.5.1 GF, 13.6.1 GF, 13.10a P1, 13.16.31.3 GR1]
+    rules:
+      - data-division/format
+      - file-section/format
+      - working-storage-section/format
+      - local-storage-section/format
+      - linkage-section/format
+      - type-declaration/no-storage
+      - level-number/begins-record
     defects: [DR-36]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -39,7 +46,7 @@ cases:
 
   - id: dr-36-type-is-no-record-of-its-file
     title: A type declaration does not count towards the size of a file's records
-    rules: [13.10 P1, 13.10a P1]
+    rules: [record-description/level-one-is-record, type-declaration/no-storage]
     requires: [eight-bit-characters]
     defects: [DR-36]
     file-control: |
@@ -63,7 +70,7 @@ cases:
 
   - id: dr-36-sort-file-needs-a-record
     title: A type declaration is not the record that a sort file needs
-    rules: [13.10 P1, 13.3.5.2 SR2]
+    rules: [record-description/level-one-is-record, sort-merge-description/needs-record]
     defects: [DR-36]
     file-control: |
       SELECT S ASSIGN TO {{assign:WORK}}

@@ -1,7 +1,7 @@
 cases:
   - id: dr-39-instance-type-serves-its-methods
     title: A type that an instance declares may be used in its methods
-    rules: [8.4.5.1.1 P2]
+    rules: [scope-of-names/object-definition-names]
     defects: [DR-39]
     requires: [objects]
     definitions: |
@@ -41,7 +41,7 @@ cases:
 
   - id: dr-39-factory-type-describes-a-parameter
     title: A type that a factory declares may describe the parameters of its methods
-    rules: [8.4.5.1.1 P2]
+    rules: [scope-of-names/object-definition-names]
     defects: [DR-39]
     requires: [objects]
     definitions: |
@@ -74,7 +74,7 @@ cases:
 
   - id: dr-39-factory-type-is-hidden-from-the-instance
     title: A factory's type in an instance method is a violation, with the correction or without
-    rules: [8.4.5.1.1 P2, 8.4.1 P1]
+    rules: [scope-of-names/object-definition-names, qualification/unique-reference]
     defects: [DR-39]
     requires: [objects]
     definitions: |

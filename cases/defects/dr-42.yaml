@@ -3,7 +3,7 @@
 cases:
   - id: unstring-empty-sender-takes-no-branch
     title: UNSTRING of a zero-length item runs neither overflow phrase
-    rules: [14.8.44.3 GR2.b, 14.8.44.3 GR2.d]
+    rules: [unstring/empty-sender-skips-phrases, unstring/empty-sender-ends-statement]
     defects: [DR-42]
     data: |
       01 N PIC 9 VALUE 0.
@@ -23,7 +23,7 @@ cases:
 
   - id: unstring-empty-sender-with-pointer-takes-no-branch
     title: A pointer of one into a zero-length item is no overflow, and neither phrase runs
-    rules: [14.8.44.3 GR2.b, 14.8.44.3 GR2.d]
+    rules: [unstring/empty-sender-skips-phrases, unstring/empty-sender-ends-statement]
     defects: [DR-42]
     data: |
       01 N PIC 9 VALUE 0.
@@ -44,7 +44,7 @@ cases:
 
   - id: unstring-empty-sender-raises-nothing
     title: UNSTRING of a zero-length item goes to its end without EC-OVERFLOW-UNSTRING
-    rules: [14.8.44.3 GR2.d]
+    rules: [unstring/empty-sender-ends-statement]
     defects: [DR-42]
     directives: |
       >>TURN EC-OVERFLOW-UNSTRING CHECKING ON
@@ -69,7 +69,7 @@ cases:
 
   - id: unstring-empty-sender-changes-nothing
     title: UNSTRING of a zero-length item leaves the receiver, count, pointer and tally alone
-    rules: [14.8.44.3 GR2.a]
+    rules: [unstring/empty-sender-changes-nothing]
     defects: [DR-42]
     data: |
       01 N PIC 9 VALUE 0.
@@ -90,7 +90,7 @@ cases:
 
   - id: inspect-empty-item-tallies-nothing
     title: INSPECT of a zero-length item leaves the counter alone
-    rules: [14.8.21.3 GR1a.a]
+    rules: [inspect/empty-item-changes-nothing]
     defects: [DR-42]
     data: |
       01 N PIC 9 VALUE 0.
@@ -106,7 +106,7 @@ cases:
 
   - id: inspect-empty-item-replaces-nothing
     title: Replacing in a zero-length item changes no character beside it, and no counter
-    rules: [14.8.21.3 GR1a.a]
+    rules: [inspect/empty-item-changes-nothing]
     defects: [DR-42]
     data: |
       01 WHOLE.
@@ -124,7 +124,7 @@ cases:
 
   - id: inspect-empty-item-succeeds
     title: INSPECT of a zero-length item succeeds, with no exception condition
-    rules: [14.8.21.3 GR1a.b, 14.8.21.3 GR1a.c]
+    rules: [inspect/empty-item-succeeds, inspect/empty-item-ends-statement]
     defects: [DR-42]
     directives: |
       >>TURN EC-ALL CHECKING ON

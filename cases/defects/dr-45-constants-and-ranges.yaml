@@ -1,7 +1,7 @@
 cases:
   - id: dr-45-no-constant-in-directive
     title: A constant-name cannot stand for a literal in a directive
-    rules: [13.9.2 SR2, 7.2.9.3 GR2]
+    rules: [constant-entry/where-usable, define-directive/off]
     defects: [DR-45]
     data: |
       01 K CONSTANT AS 3.
@@ -14,7 +14,7 @@ cases:
 
   - id: dr-45-several-ranges
     title: A condition-name is true within each of several ranges, ends included
-    rules: [8.8.4.1.4.2 R1]
+    rules: [condition-name-condition/ranges]
     defects: [DR-45]
     data: |
       01 N PIC 99.

@@ -1,7 +1,7 @@
 cases:
   - id: report-sum-rounded-needs-column
     title: ROUNDED needs COLUMN
-    rules: [13.16.52.2 SR2a]
+    rules: [sum-clause/rounded-needs-column]
     defects: [DR-47]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
@@ -27,7 +27,7 @@ cases:
 
   - id: report-sum-a-size-error-is-raised-by-the-addition
     title: A size error is raised by the addition
-    rules: [13.16.52.3 GR3, 13.16.52.3 GR4]
+    rules: [sum-clause/addition, sum-clause/counter-printed]
     defects: [DR-47]
     directives: |
       >>TURN EC-REPORT-SUM-SIZE CHECKING ON
@@ -72,7 +72,7 @@ cases:
 
   - id: report-sum-rounded-rounds-the-sum
     title: ROUNDED rounds the sum
-    rules: [13.16.52.3 GR4]
+    rules: [sum-clause/counter-printed]
     defects: [DR-47]
     published: unclear
     file-control: |

@@ -1,7 +1,7 @@
 cases:
   - id: dr-48-move-de-edits
     title: A move from a numeric-edited item to a number de-edits
-    rules: [14.8.24.3 GR4, 14.8.24.3 GR3]
+    rules: [move/elementary-move, move/de-editing]
     defects: [DR-48]
     data: |
       01 EDITED PIC $$,$$9.99CR.

@@ -1,7 +1,7 @@
 cases:
   - id: dr-48-exit-raising-a-factory
     title: Raising a factory where the header of the method has the class without FACTORY is a violation
-    rules: [14.8.13.2 SR5.a]
+    rules: [exit/raised-class-listed]
     defects: [DR-48]
     requires: [objects]
     definitions: &jam-fire |
@@ -54,7 +54,7 @@ cases:
 
   - id: dr-48-own-header-allows-a-factory
     title: The FACTORY phrase that counts is that of the contained program in which the EXIT stands
-    rules: [14.8.13.2 SR5.a, 14.5.12.1.4 R1.a]
+    rules: [exit/raised-class-listed, exception-object/listed-class]
     defects: [DR-48]
     requires: [objects]
     definitions: *jam-fire
@@ -82,7 +82,7 @@ cases:
 
   - id: dr-48-own-header-allows-an-interface
     title: The interface that counts is in the header of the method in which the EXIT stands
-    rules: [14.8.13.2 SR5.b]
+    rules: [exit/raised-interface-listed]
     defects: [DR-48]
     requires: [objects]
     definitions: |
@@ -143,7 +143,7 @@ cases:
 
   - id: dr-48-instance-self-into-an-active-factory
     title: An instance's SELF sent to FACTORY OF ACTIVE-CLASS is a violation
-    rules: [14.8.35.2 SR14.b.2]
+    rules: [set/active-class-from-factory-self]
     defects: [DR-48]
     requires: [objects]
     definitions: |

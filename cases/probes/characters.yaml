@@ -2,7 +2,7 @@
 cases:
   - id: probe-alphanumeric-codes
     title: The bytes of "Aa0$"
-    rules: [B.1 R29, B.1 R173]
+    rules: [implementor-defined/coded-character-sets, implementor-defined/display-character-form]
     data: |
       01 HOLDER GLOBAL.
          05 PIC X(4) VALUE "Aa0$".
@@ -34,7 +34,10 @@ cases:
 
   - id: probe-national-codes
     title: The bytes of N"A0"
-    rules: [B.1 R29, B.1 R32, B.1 R176]
+    rules:
+      - implementor-defined/coded-character-sets
+      - implementor-defined/composite-character-set
+      - implementor-defined/national-character-form
     requires: [national-devices]
     data: |
       01 HOLDER GLOBAL.
@@ -47,7 +50,7 @@ cases:
 
   - id: probe-figurative-codes
     title: The bytes of ZERO, SPACE and QUOTE
-    rules: [B.1 R55]
+    rules: [implementor-defined/figurative-constant-codes]
     data: |
       01 HOLDER GLOBAL.
          05 PIC X VALUE ZERO.
@@ -61,7 +64,7 @@ cases:
 
   - id: probe-native-ordinals
     title: The ordinal numbers of the space, "0", "A", "a" and HIGH-VALUE
-    rules: [B.1 R8]
+    rules: [implementor-defined/native-ordinal-numbers]
     data: |
       01 HIGHEST PIC X VALUE HIGH-VALUE.
       01 ANSWERS.
@@ -78,7 +81,7 @@ cases:
 
   - id: probe-hexadecimal-digits
     title: The hexadecimal digits of an alphanumeric character
-    rules: [B.1 R9]
+    rules: [implementor-defined/alphanumeric-hex-digits]
     data: |
       01 ANSWERS.
          05 SHOWN PIC ZZZZZ9 OCCURS 1.
@@ -90,7 +93,7 @@ cases:
 
   - id: probe-national-hexadecimal-digits
     title: The hexadecimal digits of a national character
-    rules: [B.1 R95]
+    rules: [implementor-defined/national-hex-digits]
     requires: [national-devices]
     data: |
       01 ANSWERS.
@@ -104,7 +107,7 @@ cases:
 
   - id: probe-hexadecimal-without-character
     title: The bytes of X"81FF", codes that a set may lack
-    rules: [B.1 R72, B.1 R73]
+    rules: [implementor-defined/hex-without-character, implementor-defined/hex-odd-character-size]
     data: |
       01 HOLDER GLOBAL.
          05 PIC XX VALUE X"81FF".
@@ -116,7 +119,7 @@ cases:
 
   - id: probe-national-hexadecimal-without-character
     title: The bytes of NX"D800FFFE", codes that are no characters
-    rules: [B.1 R74, B.1 R75]
+    rules: [implementor-defined/national-hex-without-character, implementor-defined/national-hex-odd-size]
     requires: [national-devices]
     data: |
       01 HOLDER GLOBAL.
@@ -129,7 +132,7 @@ cases:
 
   - id: probe-accented-literal-length
     title: The length of "é", from source in UTF-8
-    rules: [B.1 R34]
+    rules: [implementor-defined/mixed-alphanumeric-data]
     requires: [national-devices]
     data: |
       01 ANSWERS.
@@ -142,7 +145,7 @@ cases:
 
   - id: probe-substitution-character
     title: What DISPLAY-OF gives for the 1,000th national character
-    rules: [B.1 R30]
+    rules: [implementor-defined/national-correspondence]
     data: |
       01 SHOWN PIC X.
     procedure: |
@@ -154,7 +157,7 @@ cases:
 
   - id: probe-national-correspondence
     title: The national ordinal number of an alphanumeric "A"
-    rules: [B.1 R30]
+    rules: [implementor-defined/national-correspondence]
     data: |
       01 ANSWERS.
          05 SHOWN PIC ZZZZZ9 OCCURS 1.
@@ -167,7 +170,7 @@ cases:
 
   - id: probe-char-of-a-tie
     title: What CHAR gives for a position that "M", "A" and "Z" share
-    rules: [B.1 R20]
+    rules: [implementor-defined/char-shared-position]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE IS TIED
     special-names: |
@@ -179,7 +182,7 @@ cases:
 
   - id: probe-char-national-of-a-tie
     title: What CHAR-NATIONAL gives for a position that "M", "A" and "Z" share
-    rules: [B.1 R21]
+    rules: [implementor-defined/char-national-shared-position]
     requires: [national-devices]
     object-computer: |
       {{computer}}
@@ -194,7 +197,7 @@ cases:
 
   - id: probe-standard-2-version
     title: The characters at positions 36, 37 and 92 of STANDARD-2
-    rules: [B.1 R145]
+    rules: [implementor-defined/standard-2-character-set]
     special-names: |
       ALPHABET ISO IS STANDARD-2
       SYMBOLIC CHARACTERS ONE TWO THREE ARE 36 37 92 IN ISO
@@ -205,7 +208,7 @@ cases:
 
   - id: probe-standard-1-correspondence
     title: The native ordinal number of the 66th character of STANDARD-1
-    rules: [B.1 R150]
+    rules: [implementor-defined/standard-alphabet-mapping]
     special-names: |
       ALPHABET ISO IS STANDARD-1
       SYMBOLIC CHARACTERS LETTER IS 66 IN ISO
@@ -221,7 +224,7 @@ cases:
 
   - id: probe-ucs-4-correspondence
     title: The native ordinal number of the 66th character of UCS-4
-    rules: [B.1 R151]
+    rules: [implementor-defined/ucs-alphabet-mapping]
     special-names: |
       ALPHABET ISO FOR NATIONAL IS UCS-4
       SYMBOLIC CHARACTERS FOR NATIONAL LETTER IS 66 IN ISO
@@ -237,7 +240,7 @@ cases:
 
   - id: probe-unlisted-ordinals
     title: The native ordinal numbers of the 3rd and 100th characters of an alphabet that lists two
-    rules: [B.1 R149]
+    rules: [implementor-defined/unlisted-alphabet-characters]
     special-names: |
       ALPHABET SHORT-ONE IS "B" "A"
       SYMBOLIC CHARACTERS EARLY LATE ARE 3 100 IN SHORT-ONE
@@ -255,7 +258,7 @@ cases:
 
   - id: probe-through-sequence
     title: The sequence of a THROUGH range that names no alphabet
-    rules: [B.1 R167]
+    rules: [implementor-defined/through-default-sequence]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE IS OWN
     special-names: |
@@ -274,7 +277,7 @@ cases:
 
   - id: probe-user-default-locale
     title: 27 April 2001 in the user default locale
-    rules: [B.1 R91]
+    rules: [implementor-defined/default-locales]
     procedure: |
       DISPLAY FUNCTION LOCALE-DATE ("20010427")
     expect:
@@ -282,7 +285,7 @@ cases:
 
   - id: probe-system-default-locale
     title: 27 April 2001 in the system default locale
-    rules: [B.1 R91]
+    rules: [implementor-defined/default-locales]
     procedure: |
       SET LOCALE LC_TIME TO SYSTEM-DEFAULT
       DISPLAY FUNCTION LOCALE-DATE ("20010427")
@@ -291,7 +294,7 @@ cases:
 
   - id: probe-margin-r
     title: The column of margin R
-    rules: [B.1 R125]
+    rules: [implementor-defined/margin-r]
     form: fixed
     source: |2
              IDENTIFICATION DIVISION.
@@ -312,7 +315,7 @@ cases:
 
   - id: probe-character-positions
     title: The column of margin R, as reckoned on a line with "éé" in UTF-8
-    rules: [B.1 R124]
+    rules: [implementor-defined/source-lines-and-positions]
     requires: [national-devices]
     form: fixed
     source: |2
@@ -335,7 +338,7 @@ cases:
 
   - id: probe-tab-in-literal
     title: The length of a free-form literal of "A", a tab and "B"
-    rules: [B.1 R123]
+    rules: [implementor-defined/free-form-control-characters]
     form: free
     data: |
       01 ANSWERS.
@@ -348,7 +351,7 @@ cases:
 
   - id: probe-library-text-name
     title: Which file COPY PART takes
-    rules: [B.1 R35]
+    rules: [implementor-defined/copy-library-location]
     files:
       PART: |2
                DISPLAY "PART"

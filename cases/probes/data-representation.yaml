@@ -2,7 +2,7 @@
 cases:
   - id: probe-embedded-sign
     title: The bytes of +123 and -123 in PIC S999
-    rules: [B.1 R141]
+    rules: [implementor-defined/default-sign-representation]
     data: |
       01 HOLDER GLOBAL.
          05 PIC S999 VALUE +123.
@@ -35,7 +35,7 @@ cases:
 
   - id: probe-valid-signs
     title: Which characters are valid in PIC S9
-    rules: [B.1 R142]
+    rules: [implementor-defined/valid-embedded-signs]
     data: |
       01 HOLDER.
          05 SIGNED-DIGIT PIC S9 SIGN TRAILING.
@@ -57,7 +57,7 @@ cases:
 
   - id: probe-binary-sizes
     title: The sizes of signed BINARY items of 2, 4, 6, 9, 12 and 18 digits
-    rules: [B.1 R169]
+    rules: [implementor-defined/binary-representation]
     requires: [binary]
     data: |
       01 ITEM-A PIC S9(2) BINARY.
@@ -81,7 +81,7 @@ cases:
 
   - id: probe-binary-bytes
     title: The bytes of 258 in PIC S9(4) BINARY
-    rules: [B.1 R169]
+    rules: [implementor-defined/binary-representation]
     requires: [binary]
     data: |
       01 HOLDER GLOBAL.
@@ -94,7 +94,7 @@ cases:
 
   - id: probe-computational-bytes
     title: The bytes of 258 in PIC S9(4) COMPUTATIONAL
-    rules: [B.1 R172]
+    rules: [implementor-defined/computational-representation]
     data: |
       01 HOLDER GLOBAL.
          05 PIC S9(4) COMPUTATIONAL VALUE 258.
@@ -106,7 +106,7 @@ cases:
 
   - id: probe-packed-bytes
     title: The bytes of +123, -123 and unsigned 1234 in PACKED-DECIMAL
-    rules: [B.1 R178]
+    rules: [implementor-defined/packed-decimal-representation]
     requires: [packed-decimal]
     data: |
       01 HOLDER GLOBAL.
@@ -121,7 +121,7 @@ cases:
 
   - id: probe-binary-usage-sizes
     title: The sizes of BINARY-CHAR, -SHORT, -LONG and -DOUBLE
-    rules: [B.1 R171]
+    rules: [implementor-defined/pictureless-numeric-form]
     requires: [binary-sized]
     data: |
       01 ITEM-A BINARY-CHAR.
@@ -141,7 +141,7 @@ cases:
 
   - id: probe-binary-long-bytes
     title: The bytes of 258 in BINARY-LONG
-    rules: [B.1 R171]
+    rules: [implementor-defined/pictureless-numeric-form]
     requires: [binary-sized]
     data: |
       01 HOLDER GLOBAL.
@@ -154,7 +154,7 @@ cases:
 
   - id: probe-binary-usage-ranges
     title: The greatest values of BINARY-CHAR, -SHORT and -LONG
-    rules: [B.1 R170]
+    rules: [implementor-defined/wider-binary-ranges]
     requires: [binary-sized]
     data: |
       01 ITEM-A BINARY-CHAR VALUE 0.
@@ -172,7 +172,7 @@ cases:
 
   - id: probe-float-sizes
     title: The sizes of FLOAT-SHORT and FLOAT-LONG
-    rules: [B.1 R171, B.1 R174]
+    rules: [implementor-defined/pictureless-numeric-form, implementor-defined/floating-point-ranges]
     requires: [float]
     data: |
       01 ITEM-A FLOAT-SHORT.
@@ -188,7 +188,7 @@ cases:
 
   - id: probe-float-extended-size
     title: The size of FLOAT-EXTENDED
-    rules: [B.1 R171, B.1 R174]
+    rules: [implementor-defined/pictureless-numeric-form, implementor-defined/floating-point-ranges]
     requires: [float]
     data: |
       01 ITEM-A FLOAT-EXTENDED.
@@ -202,7 +202,7 @@ cases:
 
   - id: probe-float-bytes
     title: The bytes of -1.5 in FLOAT-SHORT
-    rules: [B.1 R171]
+    rules: [implementor-defined/pictureless-numeric-form]
     requires: [float]
     data: |
       01 HOLDER GLOBAL.
@@ -215,7 +215,7 @@ cases:
 
   - id: probe-float-range
     title: The greatest power of ten in FLOAT-SHORT
-    rules: [B.1 R174]
+    rules: [implementor-defined/floating-point-ranges]
     requires: [float]
     data: |
       01 FLOATING FLOAT-SHORT VALUE 1.
@@ -233,7 +233,7 @@ cases:
 
   - id: probe-float-alignment
     title: What FLOAT-SHORT keeps of 0.666666666666666666
-    rules: [B.1 R61]
+    rules: [implementor-defined/floating-point-alignment]
     requires: [float]
     data: |
       01 FLOATING FLOAT-SHORT.
@@ -247,7 +247,7 @@ cases:
 
   - id: probe-index-bytes
     title: The bytes of an index data item for occurrence 3, of 16 characters each
-    rules: [B.1 R158, B.1 R175]
+    rules: [implementor-defined/index-representation, implementor-defined/index-item-representation]
     data: |
       01 HOLDER GLOBAL.
          05 SAVED USAGE INDEX.
@@ -263,7 +263,7 @@ cases:
 
   - id: probe-index-range
     title: Whether an index can step far outside its table
-    rules: [B.1 R101]
+    rules: [implementor-defined/index-range]
     requires: [display-positioning]
     data: |
       01 ROWS.
@@ -287,7 +287,7 @@ cases:
 
   - id: probe-validate-binary
     title: What VALIDATE makes of PIC 99 BINARY, when its bytes are all "z"
-    rules: [B.1 R66]
+    rules: [implementor-defined/validate-other-usages]
     requires: [validate, binary]
     data: |
       01 HOLDER.
@@ -307,7 +307,7 @@ cases:
 
   - id: probe-pointer-size
     title: The size of a data-pointer
-    rules: [B.1 R179]
+    rules: [implementor-defined/data-pointer-representation]
     data: |
       01 ITEM-A USAGE POINTER.
       01 SIZES.
@@ -320,7 +320,7 @@ cases:
 
   - id: probe-program-pointer-size
     title: The size of a program-pointer
-    rules: [B.1 R180]
+    rules: [implementor-defined/program-pointer-representation]
     data: |
       01 ITEM-A USAGE PROGRAM-POINTER.
       01 SIZES.
@@ -333,7 +333,7 @@ cases:
 
   - id: probe-object-reference-size
     title: The size of an object reference
-    rules: [B.1 R177]
+    rules: [implementor-defined/object-reference-size]
     requires: [objects]
     data: |
       01 ITEM-A USAGE OBJECT REFERENCE.
@@ -347,7 +347,7 @@ cases:
 
   - id: probe-bits-in-a-byte
     title: The bits in a byte
-    rules: [B.1 R12]
+    rules: [implementor-defined/bits-in-byte]
     data: |
       01 BITS PIC 1(72) USAGE BIT.
       01 ANSWERS.
@@ -360,7 +360,7 @@ cases:
 
   - id: probe-automatic-alignment
     title: The filler between one character and a binary item that is not synchronized
-    rules: [B.1 R7]
+    rules: [implementor-defined/automatic-alignment]
     requires: [binary]
     data: |
       01 HOLDER.
@@ -377,7 +377,7 @@ cases:
 
   - id: probe-synchronized-filler
     title: The filler between one character and a SYNCHRONIZED binary item
-    rules: [B.1 R160, B.1 R162]
+    rules: [implementor-defined/synchronized-filler, implementor-defined/synchronized-default-side]
     requires: [binary]
     data: |
       01 HOLDER.
@@ -394,7 +394,7 @@ cases:
 
   - id: probe-synchronized-in-file
     title: The same filler in the record of a file
-    rules: [B.1 R161]
+    rules: [implementor-defined/synchronized-in-files]
     requires: [binary]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -415,7 +415,7 @@ cases:
 
   - id: probe-group-alignment
     title: The filler inside a group whose first item is SYNCHRONIZED
-    rules: [B.1 R6]
+    rules: [implementor-defined/group-alignment]
     requires: [binary]
     data: |
       01 HOLDER.

@@ -3,7 +3,7 @@
 cases:
   - id: probe-fixed-records
     title: A file of the fixed-length records ABC and DEF
-    rules: [B.1 R114]
+    rules: [implementor-defined/record-size-on-medium]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -60,7 +60,7 @@ cases:
 
   - id: probe-variable-records
     title: A file of the variable-length records ABC and DEF, read a byte at a time
-    rules: [B.1 R114, B.1 R119]
+    rules: [implementor-defined/record-size-on-medium, implementor-defined/default-record-delimiter]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -79,7 +79,7 @@ cases:
 
   - id: probe-first-page
     title: A file with LINAGE 3, after OPEN OUTPUT and one line
-    rules: [B.1 R103]
+    rules: [implementor-defined/open-output-page-position]
     requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -97,7 +97,10 @@ cases:
 
   - id: probe-advancing-feature
     title: A file of ABC, and DEF after the feature that starts a page
-    rules: [B.1 R153, B.1 R183, B.1 R184]
+    rules:
+      - implementor-defined/feature-names
+      - implementor-defined/write-mnemonic-names
+      - implementor-defined/write-mnemonic-advancing
     requires: [write-advancing]
     special-names: |
       {{formfeed}} IS NEW-PAGE
@@ -118,7 +121,7 @@ cases:
 
   - id: probe-report-file
     title: A report of one line, line 2 of a page of 3, with ABC in column 2
-    rules: [B.1 R126]
+    rules: [implementor-defined/report-file-records]
     requires: [report-writer]
     report: |
       RD R PAGE LIMIT 3.
@@ -141,7 +144,7 @@ cases:
 
   - id: probe-report-national-columns
     title: A report line of N"AB" in column 1, and C in column 6
-    rules: [B.1 R127]
+    rules: [implementor-defined/report-national-columns]
     requires: [report-writer, national-devices]
     report: |
       RD R.
@@ -165,7 +168,7 @@ cases:
 
   - id: probe-format-representation
     title: What FORMAT NUMERIC makes of -12 in PIC S999 COMPUTATIONAL
-    rules: [B.1 R64]
+    rules: [implementor-defined/format-clause-output]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -192,7 +195,7 @@ cases:
 
   - id: probe-format-restoring
     title: Whether FORMAT NUMERIC restores a third in FLOAT-LONG exactly
-    rules: [B.1 R65]
+    rules: [implementor-defined/format-clause-exclusions]
     requires: [float, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -217,7 +220,7 @@ cases:
 
   - id: probe-implicit-record-clause
     title: Whether records of 2 and 5 characters differ in length, with no RECORD clause
-    rules: [B.1 R115]
+    rules: [implementor-defined/implicit-record-clause]
     requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
@@ -251,7 +254,7 @@ cases:
 
   - id: probe-record-contains-range
     title: Whether records of 2 and 5 characters differ in length, under RECORD CONTAINS 2 TO 5
-    rules: [B.1 R116]
+    rules: [implementor-defined/fixed-or-variable-records]
     requires: [open-i-o, rewrite, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
@@ -285,7 +288,7 @@ cases:
 
   - id: probe-select-when-alone
     title: SELECT WHEN without CODE-SET or FORMAT
-    rules: [B.1 R139]
+    rules: [implementor-defined/select-when-other-effect]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
       SELECT G ASSIGN TO {{assign:DATA}}.
@@ -317,7 +320,7 @@ cases:
 
   - id: probe-assign-word
     title: Whether ASSIGN TO MASTER and ASSIGN TO "MASTER" name one file
-    rules: [B.1 R52]
+    rules: [implementor-defined/assign-to-meaning]
     file-control: |
       SELECT F ASSIGN TO MASTER.
       SELECT OPTIONAL G ASSIGN TO "MASTER" FILE STATUS FS.
@@ -340,7 +343,7 @@ cases:
 
   - id: probe-assign-using
     title: Whether ASSIGN USING an item that holds MASTER names the file "MASTER"
-    rules: [B.1 R10, B.1 R54]
+    rules: [implementor-defined/assign-using-operands, implementor-defined/assign-using-content]
     file-control: |
       SELECT F ASSIGN USING FILE-ID.
       SELECT OPTIONAL G ASSIGN TO "MASTER" FILE STATUS FS.
@@ -364,7 +367,7 @@ cases:
 
   - id: probe-assign-external
     title: Whose ASSIGN counts when two programs differ on an external file
-    rules: [B.1 R53]
+    rules: [implementor-defined/external-assign-consistency]
     requires: [display-positioning]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -404,7 +407,11 @@ cases:
 
   - id: probe-organization-conflict
     title: What OPEN makes of a file of another organization
-    rules: [B.1 R102, 14.8.26.3 GR8, 9.1.12.5 R7, 9.1.6 P1]
+    rules:
+      - implementor-defined/open-attribute-checks
+      - open/attribute-conflict
+      - i-o-status/attribute-conflict
+      - physical-file/fixed-attributes
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -442,7 +449,7 @@ cases:
 
   - id: probe-record-size-conflict
     title: What OPEN makes of an indexed file with records of another size
-    rules: [B.1 R102]
+    rules: [implementor-defined/open-attribute-checks]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED RECORD KEY F-KEY.
@@ -476,7 +483,7 @@ cases:
 
   - id: probe-fatal-status-with-item
     title: Status 42 with a FILE STATUS item and no USE procedure
-    rules: [B.1 R79]
+    rules: [implementor-defined/fatal-i-o-status-action]
     requires: [display-positioning]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
@@ -494,7 +501,7 @@ cases:
 
   - id: probe-fatal-status-alone
     title: Status 42 with neither a FILE STATUS item nor a USE procedure
-    rules: [B.1 R79]
+    rules: [implementor-defined/fatal-i-o-status-action]
     requires: [display-positioning]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -510,7 +517,10 @@ cases:
 
   - id: probe-fatal-status-with-use
     title: Status 42, after its USE procedure
-    rules: [B.1 R79, B.1 R181, 9.1.12 P4]
+    rules:
+      - implementor-defined/fatal-i-o-status-action
+      - implementor-defined/after-fatal-use-procedure
+      - i-o-status/fatal-values
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
     file-section: |
@@ -531,7 +541,7 @@ cases:
 
   - id: probe-two-statuses
     title: A REWRITE with no READ before it and a size out of bounds
-    rules: [B.1 R80]
+    rules: [implementor-defined/several-i-o-statuses]
     requires: [open-i-o, rewrite, eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.

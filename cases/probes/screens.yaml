@@ -2,7 +2,7 @@
 cases:
   - id: probe-screen-conversion
     title: What keying 1.5 puts into PIC 99V99
-    rules: [B.1 R1]
+    rules: [implementor-defined/accept-conversion]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -25,7 +25,7 @@ cases:
 
   - id: probe-screen-overlap
     title: What two overlapping input fields receive
-    rules: [B.1 R3]
+    rules: [implementor-defined/accept-overlapping-fields]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -50,7 +50,7 @@ cases:
 
   - id: probe-screen-inconsistent-data
     title: Keying 1A2 into a numeric field
-    rules: [B.1 R4]
+    rules: [implementor-defined/accept-screen-verification]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -72,7 +72,7 @@ cases:
 
   - id: probe-screen-cursor-keys
     title: Where the next-field key leads from the last field
-    rules: [B.1 R37]
+    rules: [implementor-defined/cursor-keys]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -97,7 +97,7 @@ cases:
 
   - id: probe-screen-function-key
     title: What the first context-dependent key does
-    rules: [B.1 R70]
+    rules: [implementor-defined/function-keys]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -119,7 +119,7 @@ cases:
 
   - id: probe-screen-secure-cursor
     title: Where the cursor is after two keys in a SECURE field
-    rules: [B.1 R138]
+    rules: [implementor-defined/secure-field-cursor]
     requires: [screens]
     special-names: |
       CURSOR IS SPOT
@@ -141,7 +141,7 @@ cases:
 
   - id: probe-screen-national-columns
     title: Where the cursor is after two keys in a national field
-    rules: [B.1 R164]
+    rules: [implementor-defined/screen-national-columns]
     requires: [screens, national-devices]
     special-names: |
       CURSOR IS SPOT

@@ -2,7 +2,7 @@
 cases:
   - id: probe-default-sharing-input
     title: A second OPEN INPUT, with no sharing mode stated
-    rules: [B.1 R58, B.1 R104]
+    rules: [implementor-defined/default-sharing-mode, implementor-defined/open-without-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -27,7 +27,7 @@ cases:
 
   - id: probe-default-sharing-update
     title: A second OPEN I-O, with no sharing mode stated
-    rules: [B.1 R58, B.1 R104]
+    rules: [implementor-defined/default-sharing-mode, implementor-defined/open-without-sharing]
     requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -53,7 +53,7 @@ cases:
 
   - id: probe-sharable-device
     title: A second OPEN I-O of an ordinary file, SHARING WITH ALL OTHER
-    rules: [B.1 R40, B.1 R57]
+    rules: [implementor-defined/concurrent-access-devices, implementor-defined/sharable-devices]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -81,7 +81,7 @@ cases:
 
   - id: probe-sharing-as-attribute
     title: Whether a file that was made SHARING WITH NO OTHER can be shared later
-    rules: [B.1 R59]
+    rules: [implementor-defined/sharing-as-fixed-attribute]
     requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -107,7 +107,7 @@ cases:
 
   - id: probe-default-locking
     title: Whether READ locks a record, with no LOCK MODE clause
-    rules: [B.1 R121]
+    rules: [implementor-defined/default-lock-mode]
     requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -145,7 +145,7 @@ cases:
 
   - id: probe-neighbouring-lock
     title: Whether a lock on one record bars its neighbour
-    rules: [B.1 R120]
+    rules: [implementor-defined/other-locked-record-causes]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -182,7 +182,7 @@ cases:
 
   - id: probe-most-locks
     title: How many of 2,000 records one file connector can lock
-    rules: [B.1 R122]
+    rules: [implementor-defined/record-lock-limit]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -214,7 +214,7 @@ cases:
 
   - id: probe-retry-time-out
     title: Whether RETRY FOR 4 SECONDS waits for a lock of its own run unit
-    rules: [B.1 R133]
+    rules: [implementor-defined/retry-time-out]
     requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

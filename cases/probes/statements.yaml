@@ -2,7 +2,7 @@
 cases:
   - id: probe-accept-default-device
     title: The device of ACCEPT without FROM
-    rules: [B.1 R2]
+    rules: [implementor-defined/accept-default-device]
     stdin: |
       WORD
     data: |
@@ -19,7 +19,7 @@ cases:
 
   - id: probe-accept-conversion
     title: What ACCEPT makes of the line 12 in PIC 9(4)
-    rules: [B.1 R1]
+    rules: [implementor-defined/accept-conversion]
     stdin: |
       12
     data: |
@@ -33,7 +33,7 @@ cases:
 
   - id: probe-accept-signed-conversion
     title: What ACCEPT makes of the line -1.5 in PIC S99V9, with a separate sign
-    rules: [B.1 R1]
+    rules: [implementor-defined/accept-conversion]
     stdin: |
       -1.5
     data: |
@@ -47,7 +47,7 @@ cases:
 
   - id: probe-accept-transfer-size
     title: How many lines of 80 characters ACCEPT takes to fill 160 positions
-    rules: [B.1 R5]
+    rules: [implementor-defined/accept-transfer-size]
     stdin: |
       AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA
       BBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBB
@@ -63,7 +63,7 @@ cases:
 
   - id: probe-display-signed
     title: How DISPLAY shows -12 in PIC S999
-    rules: [B.1 R41]
+    rules: [implementor-defined/display-conversion]
     data: |
       01 AMOUNT PIC S999 VALUE -12.
     procedure: |
@@ -73,7 +73,7 @@ cases:
 
   - id: probe-display-scaled
     title: How DISPLAY shows 1.5 in PIC 99V99
-    rules: [B.1 R41]
+    rules: [implementor-defined/display-conversion]
     data: |
       01 AMOUNT PIC 99V99 VALUE 1.5.
     procedure: |
@@ -83,7 +83,7 @@ cases:
 
   - id: probe-display-binary
     title: How DISPLAY shows -12 in PIC S9(4) BINARY
-    rules: [B.1 R41]
+    rules: [implementor-defined/display-conversion]
     requires: [binary]
     data: |
       01 AMOUNT PIC S9(4) BINARY VALUE -12.
@@ -94,7 +94,7 @@ cases:
 
   - id: probe-display-packed
     title: How DISPLAY shows -1.5 in PIC S99V99 PACKED-DECIMAL
-    rules: [B.1 R41]
+    rules: [implementor-defined/display-conversion]
     requires: [packed-decimal]
     data: |
       01 AMOUNT PIC S99V99 PACKED-DECIMAL VALUE -1.5.
@@ -105,7 +105,7 @@ cases:
 
   - id: probe-display-float
     title: How DISPLAY shows -1.5 in FLOAT-LONG
-    rules: [B.1 R41]
+    rules: [implementor-defined/display-conversion]
     requires: [float]
     data: |
       01 AMOUNT FLOAT-LONG VALUE -1.5.
@@ -116,7 +116,7 @@ cases:
 
   - id: probe-display-function
     title: How DISPLAY shows FUNCTION INTEGER (12.5)
-    rules: [B.1 R41, B.1 R71]
+    rules: [implementor-defined/display-conversion, implementor-defined/native-function-results]
     procedure: |
       DISPLAY "[" FUNCTION INTEGER (12.5) "]"
     expect:
@@ -124,7 +124,7 @@ cases:
 
   - id: probe-native-thirds
     title: 1 / 3 * 3 in native arithmetic
-    rules: [B.1 R96]
+    rules: [implementor-defined/native-arithmetic]
     data: |
       01 ONE PIC 9 VALUE 1.
       01 THREE PIC 9 VALUE 3.
@@ -138,7 +138,7 @@ cases:
 
   - id: probe-native-precision
     title: The digits that native arithmetic keeps of a quotient
-    rules: [B.1 R96]
+    rules: [implementor-defined/native-arithmetic]
     data: |
       01 ONE PIC 9 VALUE 1.
       01 THREE PIC 9 VALUE 3.
@@ -156,7 +156,7 @@ cases:
 
   - id: probe-intermediate-range
     title: An intermediate result of 10 to the power 12,000 in native arithmetic
-    rules: [B.1 R143]
+    rules: [implementor-defined/intermediate-range-check]
     data: |
       01 BIG PIC 9(13) VALUE 1000000000000.
       01 RESULT PIC 9 VALUE 0.
@@ -170,7 +170,7 @@ cases:
 
   - id: probe-exponentiation
     title: 2 ** 0.5 in standard arithmetic
-    rules: [B.1 R46]
+    rules: [implementor-defined/exponentiation-results]
     options: |
       ARITHMETIC IS STANDARD
     data: |
@@ -185,7 +185,7 @@ cases:
 
   - id: probe-function-precision
     title: FUNCTION LOG (2) in native arithmetic
-    rules: [B.1 R71]
+    rules: [implementor-defined/native-function-results]
     data: |
       01 ANSWERS.
          05 SHOWN PIC 9.9(30) OCCURS 1.
@@ -197,7 +197,7 @@ cases:
 
   - id: probe-random-default-seed
     title: The seed of RANDOM without an argument
-    rules: [B.1 R111]
+    rules: [implementor-defined/random-default-seed]
     data: |
       01 UNSEEDED PIC V9(9).
       01 FROM-0 PIC V9(9).
@@ -216,7 +216,7 @@ cases:
 
   - id: probe-random-seeds
     title: The bits of a seed that RANDOM heeds
-    rules: [B.1 R112]
+    rules: [implementor-defined/random-distinct-seeds]
     data: |
       01 FROM-5 PIC V9(9).
       01 FROM-MORE PIC V9(9).
@@ -238,7 +238,7 @@ cases:
 
   - id: probe-search-all-technique
     title: The occurrence at which SEARCH ALL stops among ten equal keys
-    rules: [B.1 R137, 14.8.34.3 GR7]
+    rules: [implementor-defined/search-all-technique, search/all-several-matches]
     data: |
       01 ROWS VALUE ALL "A".
          05 ROW PIC X OCCURS 10 ASCENDING ROW INDEXED BY IX.
@@ -254,7 +254,7 @@ cases:
 
   - id: probe-unchecked-size-error
     title: 99 + 13 in PIC 99, with no phrase and no checking
-    rules: [B.1 R51, 14.5.12.1.2 R5]
+    rules: [implementor-defined/unchecked-fatal-exception, fatal-exception/unchecked]
     requires: [display-positioning]
     data: |
       01 RESULT PIC 99 VALUE 99.
@@ -267,7 +267,7 @@ cases:
 
   - id: probe-unchecked-zero-divide
     title: 42 / 0, with no phrase and no checking
-    rules: [B.1 R51, 14.5.12.1.2 R5]
+    rules: [implementor-defined/unchecked-fatal-exception, fatal-exception/unchecked]
     requires: [display-positioning]
     data: |
       01 RESULT PIC 99 VALUE 42.
@@ -281,7 +281,7 @@ cases:
 
   - id: probe-unchecked-subscript
     title: The occurrence just beyond a table, with no checking
-    rules: [B.1 R51, 14.5.12.1.2 R5]
+    rules: [implementor-defined/unchecked-fatal-exception, fatal-exception/unchecked]
     requires: [display-positioning]
     data: |
       01 HOLDER VALUE "ABCD".
@@ -298,7 +298,7 @@ cases:
 
   - id: probe-unchecked-argument
     title: FUNCTION SQRT (-4), with no checking
-    rules: [B.1 R69, 14.5.12.1.2 R5]
+    rules: [implementor-defined/bad-argument-result, fatal-exception/unchecked]
     requires: [display-positioning]
     data: |
       01 MINUS-4 PIC S9 VALUE -4.
@@ -312,7 +312,7 @@ cases:
 
   - id: probe-call-of-nothing
     title: A CALL that finds no program, with no phrase and no checking
-    rules: [B.1 R17, 14.5.12.1.2 R5]
+    rules: [implementor-defined/failed-call-effects, fatal-exception/unchecked]
     requires: [display-positioning]
     data: |
       01 ABSENT-ONE PIC X(8) VALUE "NOTTHERE".
@@ -325,7 +325,7 @@ cases:
 
   - id: probe-cancel-active
     title: CANCEL of an active program, with no checking
-    rules: [B.1 R18]
+    rules: [implementor-defined/cancel-active-program]
     procedure: |
       CALL "COUNTING"
       CALL "COUNTING"
@@ -350,7 +350,7 @@ cases:
 
   - id: probe-set-program-pointer
     title: What taking its address does to a program
-    rules: [B.1 R140]
+    rules: [implementor-defined/set-program-address-effect]
     data: |
       01 HELD USAGE PROGRAM-POINTER.
     procedure: |
@@ -372,7 +372,7 @@ cases:
 
   - id: probe-externalized-case
     title: Whether CALL "inner" finds the program INNER
-    rules: [B.1 R49]
+    rules: [implementor-defined/externalized-names]
     data: |
       01 WANTED PIC X(5) VALUE "inner".
     procedure: |
@@ -390,7 +390,7 @@ cases:
 
   - id: probe-externalized-extended-letters
     title: Whether a program can be called by a name with an extended letter
-    rules: [B.1 R182]
+    rules: [implementor-defined/externalized-extended-letters]
     requires: [national-devices]
     procedure: |
       CALL "ÉTÉ"
@@ -407,7 +407,7 @@ cases:
 
   - id: probe-switch-scope
     title: Whether another program sees a switch that one has set
-    rules: [B.1 R154, B.1 R159]
+    rules: [implementor-defined/switch-names, implementor-defined/external-switches]
     special-names: |
       {{switch-1}} IS TOGGLE
     procedure: |
@@ -428,7 +428,7 @@ cases:
 
   - id: probe-location-without-asking
     title: Whether an exception has a location when TURN does not ask for one
-    rules: [B.1 R168]
+    rules: [implementor-defined/location-without-request]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -445,7 +445,7 @@ cases:
 
   - id: probe-property-method-name
     title: What EXCEPTION-LOCATION calls the method GET PROPERTY SIZE-OF
-    rules: [B.1 R94]
+    rules: [implementor-defined/property-method-name]
     requires: [objects]
     source: |
       >>TURN EC-SIZE CHECKING ON WITH LOCATION

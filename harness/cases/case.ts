@@ -1,5 +1,5 @@
 import type { Flag } from '../../reference-impl/diagnostics.js';
-import type { Edition } from '../../reference-impl/editions.js';
+import type { Edition } from '../../reference-impl/standard/editions.js';
 import type { Network } from '../../reference-impl/host/message-control/network.js';
 import type { Origin } from '../input/input-error.js';
 import type { ExpectedScreen } from './screens.js';
@@ -73,7 +73,10 @@ export type Expectation =
 export interface Case extends Origin {
   readonly id: string;
   readonly title: string;
+  /** The numbers of the rules that it cites, in the edition for which it was loaded. */
   readonly rules: readonly string[];
+  /** Their names, in the same order. A rule that has none goes by its number. */
+  readonly ruleNames?: readonly string[];
   readonly defects: readonly string[];
   /** The ids of the features without which an implementation cannot be judged by this case. */
   readonly requires: readonly string[];

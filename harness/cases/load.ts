@@ -4,7 +4,9 @@ import { yamlFilesUnder } from '../input/files.js';
 import { pathsMatching } from '../input/globs.js';
 import { collecting, InputError, type Origin, type Problem } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
+import { numberCited, ruleNumbered } from '../register/citations.js';
 import { BUNDLED_CASES, BUNDLED_REGISTER, isRegister, loadRegister, type Register } from '../register/register.js';
+import { isName } from '../register/rule-id.js';
 import { type Case, PARTS } from './case.js';
 import { caseFaults } from './check.js';
 import { MAIN_SOURCE } from './program.js';
@@ -62,6 +64,15 @@ function caseOf(entry: CaseEntry, origin: Origin): Case {
   return { ...origin, id, title, rules, defects, requires, editions, program, form, files, stdin, keys, switchesOn, mcs: entry.mcs, expect, published };
 }
 
+function withNumbers(testCase: Case, register: Register): Case {
+  const cited = testCase.rules.flatMap((citation) => {
+    const number = numberCited(register, citation);
+    const name = isName(citation) ? citation : ruleNumbered(register, citation)?.name;
+    return number === undefined ? [] : [{ number, name: name ?? number }];
+  });
+  return { ...testCase, rules: cited.map(({ number }) => number), ruleNames: cited.map(({ name }) => name) };
+}
+
 /** The cases of one file. Throws an InputError with all that is wrong with them. */
 export function readCases(yaml: YamlFile, register: Register): Case[] {
   const problems: Problem[] = [];
@@ -70,7 +81,7 @@ export function readCases(yaml: YamlFile, register: Register): Case[] {
     if (!testCase) return [];
     const faults = caseFaults(testCase, register);
     problems.push(...faults.map(({ path, message }) => yaml.problem(['cases', index, ...path], message)));
-    return [testCase];
+    return faults.length > 0 ? [] : [withNumbers(testCase, register)];
   });
   if (problems.length > 0) throw new InputError(problems);
   return cases;

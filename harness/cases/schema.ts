@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
-import { EDITIONS, type Edition } from '../../reference-impl/editions.js';
+import { EDITIONS, type Edition } from '../../reference-impl/standard/editions.js';
 import { formatVersion, listOf, phrase, text, wholeNumber, yes } from '../input/scalars.js';
 import { networkSchema } from '../message-control/schema.js';
 import { type Expectation, type Part, PARTS } from './case.js';
@@ -110,7 +110,7 @@ const caseEntry = z.strictObject({
   title: phrase.describe('The one thing that the case shows.'),
   rules: listOf(phrase)
     .refine((rules) => rules.length > 0, 'must cite a rule')
-    .describe('The rules under test, such as 14.8.44.3 GR2.'),
+    .describe('The rules under test, by name or by number: unstring/empty-sender, 14.8.44.3 GR2.'),
   defects: listOf(phrase).optional().describe('The defect reports that the case bears on.'),
   requires: listOf(phrase).optional().describe('The features that it uses which a conforming compiler may lack.'),
   edition: listOf(edition)

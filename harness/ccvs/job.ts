@@ -1,4 +1,4 @@
-import { CORRECTIONS } from '../../reference-impl/corrections.js';
+import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import { NETWORK_FILE, networkFiles } from '../message-control/network-file.js';
 import type { Job, Program } from '../runner/implementation.js';
 import { expectedFlags } from './flagging.js';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { type ChoiceSet, workerArguments } from '../../reference-impl/choice-sets.js';
+import { type ChoiceSet, workerArguments } from '../../reference-impl/standard/choice-sets.js';
 import { type Request, REQUESTS } from '../../reference-impl/diagnostics.js';
 import { InputError } from '../input/input-error.js';
 import type { CheckRequest, CheckResult } from './check-worker.js';

@@ -12,7 +12,7 @@ async function showExplanation(words: string[], options: RegisterOptions): Promi
 export function addExplainCommand(program: Command): void {
   addRegisterOptions(program.command('explain'))
     .description('show a rule, a clause, a defect report, a corrigendum, a proposal or a case')
-    .argument('<id...>', 'such as 14.8.44.3 GR2, 14.8.44, DR-42, cor3, or the id of a case')
+    .argument('<id...>', 'such as unstring/empty-sender, 14.8.44.3 GR2, 14.8.44, DR-42, cor3, or the id of a case')
     .addHelpText('after', example('explain 14.8.44.3 GR2', 'explain DR-42'))
     .action(showExplanation);
 }

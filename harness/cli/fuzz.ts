@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { CORRECTIONS } from '../../reference-impl/corrections.js';
+import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import type { Bench } from '../fuzz/bench.js';
 import type { Campaign } from '../fuzz/campaign.js';
 import type { Check } from '../fuzz/check.js';

@@ -1,11 +1,16 @@
-import { CHOICE_SETS, type ChoiceSet } from '../../reference-impl/choice-sets.js';
+import { CHOICE_SETS, type ChoiceSet } from '../../reference-impl/standard/choice-sets.js';
 import { InputError } from '../input/input-error.js';
 import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type Correction, CORRECTIONS, correctionsNamed, SWITCHABLE } from '../../reference-impl/corrections.js';
+import {
+  type Correction,
+  CORRECTIONS,
+  correctionsNamed,
+  SWITCHABLE,
+} from '../../reference-impl/standard/corrections.js';
 import type { Request } from '../../reference-impl/diagnostics.js';
-import type { Dialect } from '../../reference-impl/dialect.js';
-import { type Edition, EDITIONS } from '../../reference-impl/editions.js';
+import type { Dialect } from '../../reference-impl/standard/dialect.js';
+import { type Edition, EDITIONS } from '../../reference-impl/standard/editions.js';
 import { ENCODING_EXAMPLES, isEncoding } from '../../reference-impl/encodings.js';
 import {
   type CompileOptions,

@@ -24,11 +24,11 @@ export function clauseTable(clauses: readonly ClauseCoverage[]): string[] {
 }
 
 export function ruleTable(rules: readonly RuleCoverage[]): string[] {
-  return table(rules.map(({ id, state, gist }) => [id, state, gist]));
+  return table(rules.map(({ id, name = '', state, gist }) => [id, state, name, gist]));
 }
 
-export function choiceText({ id, gist, answer, contrary, reason, probes }: Choice): string[] {
-  const details = facts({ reference: answer, contrary, probes: probes.join(', '), 'no probe': reason });
+export function choiceText({ id, name, gist, answer, contrary, reason, probes }: Choice): string[] {
+  const details = facts({ name, reference: answer, contrary, probes: probes.join(', '), 'no probe': reason });
   return [`${id}: ${gist}`, ...details.map((line) => `  ${line}`)];
 }
 
@@ -113,6 +113,7 @@ export function explanationText(subject: Explanation): string[] {
         gist ?? 'The ledger does not list this rule.',
         '',
         ...facts({
+          name: subject.name,
           reference: answer,
           contrary,
           state,
@@ -122,7 +123,13 @@ export function explanationText(subject: Explanation): string[] {
         }),
         ...section(
           'Parts',
-          table(parts.map((part) => [part.id, [part.gist, part.reason, part.ambiguity, part.reading].join(' ')])),
+          table(
+            parts.map((part) => [
+              part.id,
+              part.name ?? '',
+              [part.gist, part.reason, part.ambiguity, part.reading].join(' '),
+            ]),
+          ),
         ),
         ...historyList(subject.history),
         ...changeList(subject.changes),
@@ -136,6 +143,7 @@ export function explanationText(subject: Explanation): string[] {
         ...facts({
           at: `${subject.file}:${subject.line}`,
           rules: subject.rules.join(', '),
+          names: subject.ruleNames?.join(', '),
           defects: subject.defects.join(', '),
         }),
         ...section('Keys', subject.keys ? subject.keys.trimEnd().split('\n') : []),

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { write } from 'node:fs';
 import { isatty } from 'node:tty';
-import { workerArguments } from '../../reference-impl/choice-sets.js';
+import { workerArguments } from '../../reference-impl/standard/choice-sets.js';
 import { type Command, Option } from 'commander';
 import { Interrupter } from '../../reference-impl/host/interruption.js';
 import { UNDEFINED_ACTIONS, type UndefinedAction } from '../../reference-impl/options.js';

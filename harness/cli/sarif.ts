@@ -11,7 +11,8 @@ function uriOf(file: string): string {
 export function sarifOf(diagnostics: readonly Diagnostic[]): object {
   const idOf = ({ defect, rule, kind }: Diagnostic): string => defect ?? rule ?? kind;
   const ids = [...new Set(diagnostics.map(idOf))];
-  const rules = ids.map((id) => ({ id, shortDescription: { text: `ISO/IEC 1989:2002, ${id}` } }));
+  const names = new Map(diagnostics.map(({ rule, ruleName }) => [rule, ruleName]));
+  const rules = ids.map((id) => ({ id, name: names.get(id), shortDescription: { text: `ISO/IEC 1989:2002, ${id}` } }));
   const results = diagnostics.map((diagnostic) => {
     const { severity, message, defect, rule, file, line, column, length } = diagnostic;
     const region = { startLine: line, startColumn: column, endColumn: column + Math.max(length, 1) };

@@ -1,5 +1,5 @@
 import chalk from 'chalk';
-import { ruleCited } from '../register/citations.js';
+import { ruleCited, ruleNumbered } from '../register/citations.js';
 import type { Register } from '../register/register.js';
 import { groupByCause } from '../results/causes.js';
 import { reproductionOf } from '../results/reproduction.js';
@@ -16,9 +16,8 @@ export interface Showing {
 }
 
 function ruleLine(id: string, register?: Register): string {
-  const rule = register?.rules.get(ruleCited(id));
-  const gist = (rule?.parts.find((part) => part.id === id) ?? rule)?.gist;
-  return chalk.cyan(id) + (gist ? `: ${printable(gist)}` : '');
+  const { name, gist } = (register && ruleNumbered(register, id)) ?? {};
+  return chalk.cyan(id) + (name ? chalk.dim(` ${name}`) : '') + (gist ? `: ${printable(gist)}` : '');
 }
 
 function block(heading: string, text: string): string[] {

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../reference-impl/dialect.js';
+import type { Dialect } from '../../reference-impl/standard/dialect.js';
 import type { Case, RunExpectation } from '../cases/case.js';
 import type { Grade } from '../grading/grade.js';
 import { type Question, questionsOf } from '../grading/questions.js';

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { Document, isSeq, visit } from 'yaml';
-import type { Edition } from '../../reference-impl/editions.js';
+import type { Edition } from '../../reference-impl/standard/editions.js';
+import { isRuleName, type RuleName } from '../../reference-impl/standard/rules.js';
 import type { Case } from '../cases/case.js';
 import { writeWithoutReplacing } from '../results/output.js';
 import type { ImplementationInfo } from '../results/results.js';
@@ -38,9 +39,10 @@ export function kindOf({ outline, disagreement }: Reduction): string {
 }
 
 /** A compiler that refuses a construct breaks the rule that allows it, not one that says what it does. */
-function formatOf(rule: string): string {
-  if (rule.startsWith('13.16.38.')) return '13.16.38.5 P1';
-  return rule.replace(/^((?:14\.8|13\.16)\.\d+)\.3 .*/, '$1.1 GF');
+function formatOf(rule: RuleName): RuleName {
+  const [topic] = rule.split('/');
+  const format = topic === 'picture' ? 'picture/symbol-precedence' : `${topic}/format`;
+  return isRuleName(format) ? format : rule;
 }
 
 function commentOn({ disagreement: { reason, actual } }: Reduction, { compiler, origin }: Provenance): string {
@@ -63,7 +65,7 @@ export function findingOf(reduction: Reduction, provenance: Provenance): Finding
   const isRefused = isRefusal(reduction.disagreement.symptom);
   const broken = traits.flatMap(({ rules }) => (isRefused ? rules.map(formatOf) : rules));
   const cited = provenance.rules ?? [...new Set(broken)];
-  const rules = cited.length > 0 ? cited : ['14.8.10.3 GR1'];
+  const rules = cited.length > 0 ? cited : ['display/device-transfer'];
   const requires = [...new Set([...(provenance.requires ?? []), ...names.filter((name) => FEATURES.includes(name))])];
   const digest = createHash('sha256').update(JSON.stringify(program)).digest('hex').slice(0, 6);
   const id = [first, ...others.slice(0, 3), digest].join(' ').toLowerCase().replace(/\ba /g, '').replace(/\W+/g, '-');

@@ -88,7 +88,7 @@ function whyIrreducible(testCase: Case, bench: Bench): string | undefined {
 
 /** Undefined if the compiler does not fail the case. The reduced case keeps its title and rules. */
 export async function reduceCase(bench: Bench, testCase: Case, options: Options): Promise<Finding | undefined> {
-  const { id, file, line, title, rules, requires, stdin, switchesOn } = testCase;
+  const { id, file, line, title, rules, ruleNames = rules, requires, stdin, switchesOn } = testCase;
   const { settings } = bench;
   const refuse = (why: string): InputError =>
     new InputError([{ file, line, message: `${id} cannot be reduced: ${why}` }]);
@@ -111,6 +111,6 @@ export async function reduceCase(bench: Bench, testCase: Case, options: Options)
   }));
   const copied = new Set(words.map((word) => word.file.path.replace(/^\.\//, '')));
   const files = Object.fromEntries(Object.entries(testCase.files).filter(([name]) => !copied.has(name)));
-  const original = { place: { file, line }, origin: `the case ${id}`, title, rules, requires, words };
+  const original = { place: { file, line }, origin: `the case ${id}`, title, rules: ruleNames, requires, words };
   return reduceOriginal(bench, { ...original, surroundings: { files, stdin, switchesOn } }, options);
 }

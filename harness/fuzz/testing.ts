@@ -1,5 +1,5 @@
 import test from 'ava';
-import { CORRECTIONS } from '../../reference-impl/corrections.js';
+import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import type { Case } from '../cases/case.js';
 import { readCases } from '../cases/load.js';
 import { YamlFile } from '../input/yaml.js';

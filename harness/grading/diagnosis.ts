@@ -56,7 +56,8 @@ async function compilerGrade(found: readonly Message[], pair: Pair, implementati
 
 /**
  * 3.1.1 requires a warning for general formats, syntax rules and the conformance rules, and leaves the rest to the
- * implementor's judgement. 8.4.2.2.2 SR6 takes in the argument rules, and what F.1 removed fits no general format.
+ * implementor's judgement. function-identifier/kinds-of-argument takes in the argument rules, and what F.1 removed fits
+ * no general format.
  */
 function needsWarning(citation: string): boolean {
   const [subclause, label] = citation.split(' ');

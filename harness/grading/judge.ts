@@ -91,6 +91,7 @@ export async function judge(
     flag: expectation.kind === 'flag' ? expectation.flag : undefined,
     title: testCase.title,
     rules: [...testCase.rules],
+    ruleNames: testCase.ruleNames && [...testCase.ruleNames],
     defects: [...testCase.defects],
     location: locationOf(testCase),
     ...rest,

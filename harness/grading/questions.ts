@@ -1,5 +1,5 @@
-import { CORRECTIONS } from '../../reference-impl/corrections.js';
-import type { Edition } from '../../reference-impl/editions.js';
+import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
+import type { Edition } from '../../reference-impl/standard/editions.js';
 import { type Case, type Expectation, expectationUnder } from '../cases/case.js';
 import { type Program as Sources, type Programs, programsOf } from '../cases/program.js';
 import { NETWORK_FILE, networkFiles } from '../message-control/network-file.js';

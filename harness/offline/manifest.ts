@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { EDITIONS } from '../../reference-impl/editions.js';
+import { EDITIONS } from '../../reference-impl/standard/editions.js';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { loadProfile } from '../profiles/profile.js';
 import type { Profile } from '../profiles/schema.js';

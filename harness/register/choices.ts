@@ -2,20 +2,20 @@ import { type Citing, type RuleCoverage, ruleStates } from './coverage.js';
 import type { Register } from './register.js';
 
 /** An item of B.1 or B.3, with the reference's answer (3.1.4, 3.1.5). `reason` says why it has no probe. */
-export interface Choice extends Pick<RuleCoverage, 'id' | 'gist' | 'contrary' | 'reason'> {
+export interface Choice extends Pick<RuleCoverage, 'id' | 'name' | 'gist' | 'contrary' | 'reason'> {
   readonly answer: string;
   readonly probes: readonly string[];
 }
 
 export function choicesOf(register: Register, cases: readonly Citing[]): Choice[] {
   const probes = cases.filter(({ expect }) => expect.kind === 'probe');
-  return ruleStates(register, probes).flatMap(({ id, gist, answer, contrary, reason, cases: ids }): Choice[] =>
-    answer === undefined ? [] : [{ id, gist, answer, contrary, reason, probes: ids }],
+  return ruleStates(register, probes).flatMap(({ id, name, gist, answer, contrary, reason, cases: ids }): Choice[] =>
+    answer === undefined ? [] : [{ id, name, gist, answer, contrary, reason, probes: ids }],
   );
 }
 
 /** Whether its id, gist or answers have each of the words, in any case. */
-export function mentions({ id, gist, answer, contrary = '' }: Choice, words: readonly string[]): boolean {
-  const text = ` ${[id, gist, answer, contrary].join(' ').toLowerCase().replace(/\W+/g, ' ')} `;
+export function mentions({ id, name = '', gist, answer, contrary = '' }: Choice, words: readonly string[]): boolean {
+  const text = ` ${[id, name, gist, answer, contrary].join(' ').toLowerCase().replace(/\W+/g, ' ')} `;
   return words.every((word) => text.includes(` ${word.toLowerCase().replace(/\W+/g, ' ').trim()} `));
 }

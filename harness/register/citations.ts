@@ -1,7 +1,10 @@
+import { closest } from 'fastest-levenshtein';
 import { InputError } from '../input/input-error.js';
 import { type Clause, clauseOf, SERIES } from './clauses.js';
+import { numberIn } from './ledger.js';
 import type { Register } from './register.js';
-import { parseRuleId, type RuleId } from './rule-id.js';
+import type { RulePart } from './rules.js';
+import { isName, parseRuleId, type RuleId } from './rule-id.js';
 
 /** `none` also stands for a clause that has only prose, of which the ledger lists nothing. */
 export type Listing = 'none' | 'partial' | 'complete';
@@ -48,13 +51,29 @@ function unlistedFault(register: Register, { subclause, rule, counted, isInserte
  * elsewhere the clause tree and its counts do.
  */
 export function citationFault(register: Register, citation: string): string | undefined {
+  if (isName(citation)) {
+    if (register.ledger.has(citation)) return undefined;
+    return `no rule is named ${citation}: the nearest name is ${closest(citation, [...register.ledger.keys()])}`;
+  }
   const id = parseRuleId(citation);
-  if (!id) return `"${citation}" is not a rule's id, which is a subclause and a number such as 14.8.44.3 GR11.d`;
+  if (!id) return `"${citation}" is not a rule's name or number, such as unstring/empty-sender or 14.8.44.3 GR2`;
   const rule = register.rules.get(id.rule);
   const letters = [...new Set(rule?.parts.map((part) => parseRuleId(part.id)?.parts[0]))];
   const lacksPart = id.parts.length > 0 && letters.length > 0 && !letters.includes(id.parts[0]);
   const fault = rule ? lacksPart && `the parts of ${id.rule} are ${letters.join(', ')}` : unlistedFault(register, id);
   return fault ? `${citation} does not resolve: ${fault}` : undefined;
+}
+
+/** The number, in the register's edition, of a citation that resolves. Undefined if the edition lacks the rule. */
+export function numberCited({ ledger, edition }: Register, citation: string): string | undefined {
+  const entry = isName(citation) && ledger.get(citation);
+  return entry ? numberIn(entry, edition) : citation;
+}
+
+/** The rule or the lettered part that has a number. A part that the ledger does not list goes by its rule. */
+export function ruleNumbered({ rules }: Register, number: string): RulePart | undefined {
+  const rule = rules.get(ruleCited(number));
+  return rule?.parts.find(({ id }) => id === number) ?? rule;
 }
 
 /** The clause of the tree that a user means by a number. Throws an InputError. */

@@ -1,6 +1,7 @@
 import { listingOf, type Listing, ruleCited, unlistedCount } from './citations.js';
 import { type Clause, isWithin } from './clauses.js';
-import type { Rule } from './ledger.js';
+import { withoutOrigin } from './defects.js';
+import type { Rule } from './rules.js';
 import type { Register } from './register.js';
 
 /** The clauses that define the language. The rest may be cited, but count in no figure. */
@@ -40,14 +41,13 @@ export function ruleStates(register: Register, cases: readonly Citing[]): RuleCo
     for (const id of testCase.rules.map(ruleCited)) citers.set(id, (citers.get(id) ?? new Set<Citing>()).add(testCase));
   }
   return [...register.rules.values()].map((rule) => {
-    const { id, clause, gist, answer, contrary, untestable, reason, ambiguity, reading, parts } = rule;
+    const { id, answer, untestable } = rule;
     const citing = [...(citers.get(id) ?? [])];
     // A probe cannot fail, so it tests nothing.
     const isTested = citing.some(({ expect }) => expect.kind !== 'probe');
     const isProbedChoice = answer !== undefined && citing.length > 0;
     const state = isTested ? 'tested' : untestable || isProbedChoice ? 'untestable' : 'open';
-    const caseIds = citing.map((testCase) => testCase.id);
-    return { id, state, clause, gist, answer, contrary, untestable, reason, ambiguity, reading, parts, cases: caseIds };
+    return { ...withoutOrigin(rule), state, cases: citing.map((testCase) => testCase.id) };
   });
 }
 

@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import test from 'ava';
 import { execaNode } from 'execa';
 import { globSync } from 'glob';
-import { SWITCHABLE, correctionsNamed } from '../../reference-impl/corrections.js';
+import { SWITCHABLE, correctionsNamed } from '../../reference-impl/standard/corrections.js';
 import { folderWith } from '../cases/testing.js';
 import { jsonSchemas } from '../json-schemas.js';
 import { lint } from '../lint.js';
 import { PACKAGE_ROOT } from '../package.js';
-import { citationFault, listingOf } from './citations.js';
-import { clauseOf } from './clauses.js';
+import { citationFault, numberCited } from './citations.js';
 import { coverageOf } from './coverage.js';
+import { NUMBERED_EDITIONS, numberIn } from './ledger.js';
 import { loadRegister } from './register.js';
 import { LABEL, SUBCLAUSE } from './rule-id.js';
 
@@ -40,25 +40,54 @@ test('the register and the reference know the same corrections', (t) => {
 });
 
 test('each item of B.3 is in one feature', (t) => {
-  const items = [...register.features.values()].flatMap(({ basis }) => basis).filter((item) => item.startsWith('B.3'));
+  const basis = [...register.features.values()].flatMap(({ basis }) => basis);
+  const items = basis.map((name) => numberCited(register, name)).filter((item) => item.startsWith('B.3'));
   const { other } = register.clauses.get('B.3').counts;
   t.deepEqual(items.sort(), Array.from({ length: other }, (_item, index) => `B.3 R${index + 1}`).sort());
 });
 
-test('each rule that the reference cites resolves, wherever the ledger lists its clause', (t) => {
-  const citation = new RegExp(String.raw`(?<![\w.])(${SUBCLAUSE}) (${LABEL}(?:(?:,| and| to) ${LABEL})*)(?!\w)`, 'g');
-  const cited = globSync('reference-impl/**/*.ts', { cwd: PACKAGE_ROOT, ignore: '**/*.test.ts' }).flatMap((file) =>
-    [...readFileSync(join(PACKAGE_ROOT, file), 'utf8').matchAll(citation)].flatMap(([, subclause, labels]) =>
-      labels.split(/(?:,| and| to) /).map((label) => ({ file, subclause, id: `${subclause} ${label}` })),
-    ),
+test("the reference's rule numbers are the ledger's (npm run generate)", (t) => {
+  const numbersOf = (entry) => NUMBERED_EDITIONS.map((edition) => numberIn(entry, edition) ?? null);
+  const expected = Object.fromEntries([...register.ledger].map(([name, entry]) => [name, numbersOf(entry)]));
+  t.deepEqual(JSON.parse(readFileSync(join(PACKAGE_ROOT, 'reference-impl/standard/rule-numbers.json'))), expected);
+});
+
+test("the reference's comments and the bundled cases cite rules by name, and each name is in the ledger", (t) => {
+  const topics = new Set([...register.ledger.keys()].map((name) => name.split('/')[0]));
+  const textOf = (file) => readFileSync(join(PACKAGE_ROOT, file), 'utf8');
+  const comments = globSync('reference-impl/**/*.ts', { cwd: PACKAGE_ROOT, ignore: '**/*.test.ts' }).flatMap(
+    (file) => textOf(file).match(/^\s*(?:\/\/|\/?\*).*/gm) ?? [],
   );
-  const faults = cited.flatMap(({ file, subclause, id }) => {
-    const clause = clauseOf(register.clauses, subclause);
-    const fault = (!clause || listingOf(register, clause) !== 'none') && citationFault(register, id);
-    return fault ? [`${file}: ${fault}`] : [];
+  const names = comments.flatMap((line) => line.match(/(?<![\w./`-])[a-z][a-z\d-]*\/[a-z\d-]+(?![\w/-]|\.\w)/g) ?? []);
+  t.true(names.length > 500);
+  t.deepEqual(
+    names.filter((name) => topics.has(name.split('/')[0]) && !register.ledger.has(name)),
+    [],
+  );
+  const numbered = new RegExp(String.raw`(?<![\w.\`])${SUBCLAUSE} ${LABEL}`);
+  const citations = globSync('cases/*/*.yaml', { cwd: PACKAGE_ROOT, ignore: 'cases/register/**' }).flatMap(
+    (file) => textOf(file).match(/^ +rules:.*/gm) ?? [],
+  );
+  t.deepEqual(
+    [...comments, ...citations].filter((line) => numbered.test(line)),
+    [],
+  );
+});
+
+test('a rule goes by its name or its number, and a wrong name is told the nearest', async (t) => {
+  const explained = async (id) => JSON.parse((await cobconform('explain', id, '--format', 'json')).stdout);
+  t.like(await explained('unstring/empty-sender'), { id: '14.8.44.3 GR2', name: 'unstring/empty-sender' });
+  t.deepEqual(await explained('14.8.44.3 GR2'), await explained('unstring/empty-sender'));
+  t.regex(citationFault(register, 'unstring/empty-sendr'), /nearest name is unstring\/empty-sender/);
+});
+
+test("a user's ledger may name its rules", (t) => {
+  const own = withLedger(t, 'rules:\n  ours/first: { gist: One., 2002: H.2 R1 }\n');
+  t.like(own.rules.get('H.2 R1'), { name: 'ours/first', gist: 'One.' });
+  t.throws(() => withLedger(t, 'rules:\n  ours/first: { gist: One. }\n'), { message: /:2: .*needs its number/ });
+  t.throws(() => withLedger(t, 'rules:\n  unstring/format: { gist: One., 2002: H.2 R1 }\n'), {
+    message: /already listed/,
   });
-  t.true(cited.length > 0);
-  t.deepEqual([...new Set(faults)], []);
 });
 
 test('the ledger decides a citation where it is complete, and the counts elsewhere', (t) => {
@@ -100,19 +129,21 @@ test('coverage comes from citations, and shows what the ledger lacks', (t) => {
 });
 
 test('a bad ledger is refused with its line', (t) => {
-  t.throws(() => withLedger(t, 'rules:\n  H.2:\n    R1.a: x\n'), { message: /:3: R1.a must come after its rule/ });
+  t.throws(() => withLedger(t, 'rules:\n  H.2:\n    R1.a: x\n'), {
+    message: /:3: H.2 R1.a is a part of H.2 R1, which is not listed/,
+  });
   t.throws(() => withLedger(t, 'rules:\n  H.2:\n    R1: { gist: x, untestable: hard, reason: x }\n'), {
     message: /:3: "untestable" must be definition or/,
   });
   t.throws(() => withLedger(t, 'rules:\n  H.2:\n    R1: { gist: x, untestable: undefined }\n'), {
     message: /:3: .*"reason"/,
   });
-  t.throws(() => withLedger(t, 'rules:\n  99.1:\n    R1: x\n'), { message: /:2: .*no subclause 99.1/ });
+  t.throws(() => withLedger(t, 'rules:\n  99.1:\n    R1: x\n'), { message: /:3: .*no subclause 99.1/ });
   const twice = folderWith(t, { 'rules/a.yaml': LEDGER, 'rules/b.yaml': LEDGER });
   t.throws(() => loadRegister([twice]), { message: /b.yaml:8: H.2 R1 is already listed at .*a.yaml:8/ });
 });
 
-test('the JSON Schemas are current (npm run schemas)', (t) => {
+test('the JSON Schemas are current (npm run generate)', (t) => {
   for (const { file, schema } of jsonSchemas()) t.deepEqual(JSON.parse(readFileSync(file, 'utf8')), schema, file);
 });
 

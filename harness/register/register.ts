@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { z } from 'zod';
+import { DEFAULT_EDITION, type Edition, numberingOf } from '../../reference-impl/standard/editions.js';
 import { yamlFilesUnder } from '../input/files.js';
 import { collecting, InputError, type Origin, type Problem } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
 import { PACKAGE_ROOT } from '../package.js';
 import { type Clause, clauseOf, isWithin, readClauses } from './clauses.js';
-import { readLedger, type Rule } from './ledger.js';
+import { type LedgerEntry, readLedger } from './ledger.js';
 import { proposalFaults } from './proposals.js';
 import { compareIds } from './rule-id.js';
+import { type Rule, rulesOf } from './rules.js';
 import { corrigendaSchema, defectSchema, featuresSchema, proposalSchema } from './schema.js';
 
 export const BUNDLED_CASES = join(PACKAGE_ROOT, 'cases');
@@ -20,8 +22,16 @@ export type Proposal = Omit<z.output<typeof proposalSchema>, 'formatVersion'> & 
 export type Corrigendum = z.output<typeof corrigendaSchema>['corrigenda'][number] & Origin;
 export type Feature = z.output<typeof featuresSchema>['features'][number] & Origin;
 
-/** Each map is by id, or by clause number. Clauses, and the rules of each, are in the standard's order. */
+/**
+ * The register as one edition numbers it. Each map is by id, or by clause number. Clauses, and the rules of each, are
+ * in the standard's order.
+ */
 export interface Register {
+  readonly edition: Edition;
+  /** The same register, as another edition numbers it. */
+  in(edition: Edition): Register;
+  /** Every rule and part of every edition, by name. */
+  readonly ledger: ReadonlyMap<string, LedgerEntry>;
   readonly clauses: ReadonlyMap<string, Clause>;
   readonly rules: ReadonlyMap<string, Rule>;
   readonly rulesByClause: ReadonlyMap<string, readonly Rule[]>;
@@ -82,8 +92,20 @@ function withoutReplaced(defects: readonly Defect[]): Defect[] {
   return defects.filter((one) => !isBundled(one) || defects.every((other) => other.id !== one.id || isBundled(other)));
 }
 
+function numbered(
+  ledger: Register['ledger'],
+  edition: Edition,
+  problems: Problem[],
+): Pick<Register, 'edition' | 'clauses' | 'rules' | 'rulesByClause'> {
+  const clauses = readClauses(join(BUNDLED_REGISTER, 'clauses', `${edition}.tsv`));
+  const rules = rulesOf(ledger.values(), edition, clauses, problems);
+  const rulesByClause = new Map<string, Rule[]>();
+  for (const rule of rules.values()) rulesByClause.set(rule.clause, [...(rulesByClause.get(rule.clause) ?? []), rule]);
+  return { edition, clauses, rules, rulesByClause };
+}
+
 /** Loads the bundled register, with the additions in any further folders of the same layout. Throws an InputError. */
-export function loadRegister(furtherFolders: readonly string[] = []): Register {
+export function loadRegister(furtherFolders: readonly string[] = [], edition: Edition = DEFAULT_EDITION): Register {
   const folders = [...new Set([BUNDLED_REGISTER, ...furtherFolders])];
   const problems: Problem[] = [];
   const read = <Entry>(name: string, reader: (yaml: YamlFile) => Entry[]): Entry[] =>
@@ -91,32 +113,40 @@ export function loadRegister(furtherFolders: readonly string[] = []): Register {
       .map((folder) => join(folder, name))
       .flatMap((path) => (name.endsWith('.yaml') ? [path].filter(existsSync) : yamlFilesUnder(path)))
       .flatMap((file) => collecting(problems, () => reader(new YamlFile(file))) ?? []);
-  const byId = <Entry extends Origin & { id: string }>(entries: readonly Entry[]): Map<string, Entry> => {
+  const byKey = <Entry extends Origin>(
+    entries: readonly Entry[],
+    keyOf: (entry: Entry) => string,
+  ): Map<string, Entry> => {
     const found = new Map<string, Entry>();
     for (const entry of entries) {
-      const { id, file, line } = entry;
+      const [id, { file, line }] = [keyOf(entry), entry];
       const first = found.get(id);
       if (first) problems.push({ file, line, message: `${id} is already listed at ${first.file}:${first.line}` });
       else found.set(id, entry);
     }
     return found;
   };
+  const byId = <Entry extends Origin & { id: string }>(entries: readonly Entry[]): Map<string, Entry> =>
+    byKey(entries, ({ id }) => id);
 
-  const clauses = readClauses(join(BUNDLED_REGISTER, 'clauses.tsv'));
-  const listed = read('rules', (yaml) => readLedger(yaml, clauses));
-  const rules = byId(listed.sort((one, other) => compareIds(one.id.split(' ')[0], other.id.split(' ')[0])));
-  const rulesByClause = new Map<string, Rule[]>();
-  for (const rule of rules.values()) rulesByClause.set(rule.clause, [...(rulesByClause.get(rule.clause) ?? []), rule]);
-  const register: Register = {
-    clauses,
-    rules,
-    rulesByClause,
+  const common = {
+    ledger: byKey(read('rules', readLedger), ({ name }) => name),
     defects: byId(withoutReplaced(read('defects', readDefect)).sort((one, other) => compareIds(one.id, other.id))),
     proposals: byId(read('proposals', readProposal)),
     // Whoever holds a corrigendum whose contents we lack describes it afresh.
     corrigenda: new Map(read('corrigenda.yaml', readCorrigenda).map((entry) => [entry.id, entry])),
     features: byId(read('features.yaml', readFeatures)),
   };
+  const views = new Map<Edition, Register>();
+  const viewOf = (wanted: Edition): Register => {
+    const numbering = numberingOf(wanted);
+    const view = views.get(numbering) ?? { ...common, ...numbered(common.ledger, numbering, problems), in: viewOf };
+    if (problems.length > 0) throw new InputError(problems);
+    views.set(numbering, view);
+    return view;
+  };
+  // Defect reports and proposals are papers on the text of 2002, and cite its numbers.
+  const register = viewOf(DEFAULT_EDITION);
   for (const defect of register.defects.values()) {
     for (const message of defectFaults(defect, register))
       problems.push({ file: defect.file, line: defect.line, message });
@@ -126,5 +156,5 @@ export function loadRegister(furtherFolders: readonly string[] = []): Register {
     problems.push(...proposalFaults(proposal, register).map((message) => ({ file, line, message })));
   }
   if (problems.length > 0) throw new InputError(problems);
-  return register;
+  return viewOf(edition);
 }

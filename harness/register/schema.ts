@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { EDITIONS, numberingOf } from '../../reference-impl/standard/editions.js';
 import { formatVersion, listOf, phrase, text, wholeNumber } from '../input/scalars.js';
-import { LABEL, SUBCLAUSE } from './rule-id.js';
+import { LABEL, NAME, SUBCLAUSE } from './rule-id.js';
 
 /** The only reasons for which a rule may go without a case. */
 const UNTESTABLE_KINDS = ['definition', 'implementor-defined', 'undefined', 'unobservable', 'deleted'] as const;
@@ -13,23 +14,47 @@ const date = z
   .regex(/^\d{4}(?:-\d\d){0,2}$/, 'must be a date such as 2008-09-10, 2008-09 or 2008')
   .meta({ type: ['string', 'integer'] });
 
-const ruleEntry = z
-  .strictObject({
-    gist: phrase.describe('What the rule says, in a few words of our own.'),
-    answer: phrase.optional().describe("For an item of B.1 or B.3: the reference's choice, or what it supports."),
-    contrary: phrase.optional().describe('Where its contrary choices differ from that.'),
-    untestable: z.enum(UNTESTABLE_KINDS).optional(),
-    reason: phrase.optional().describe('Why no program can test it.'),
-    ambiguity: phrase.optional().describe('What is unclear in the text.'),
-    reading: phrase.optional().describe('How we read it.'),
-  })
-  .refine((entry) => !entry.untestable === !entry.reason, 'must have both "untestable" and "reason", or neither')
-  .refine((entry) => !entry.ambiguity === !entry.reading, 'must have both "ambiguity" and "reading", or neither');
-export type RuleEntry = z.output<typeof ruleEntry>;
+const statement = {
+  gist: phrase.describe('What the rule says, in one sentence of our own that stands alone.'),
+  answer: phrase.optional().describe("For what is left to the implementor or the processor: the reference's choice."),
+  contrary: phrase.optional().describe('Where its contrary choices differ from that.'),
+  untestable: z.enum(UNTESTABLE_KINDS).optional(),
+  reason: phrase.optional().describe('Why no program can test it.'),
+  ambiguity: phrase.optional().describe('What is unclear in the text.'),
+  reading: phrase.optional().describe('How we read it.'),
+};
+export type RuleEntry = z.output<z.ZodObject<typeof statement>>;
+
+function paired<Schema extends z.ZodType<Partial<RuleEntry>>>(schema: Schema): Schema {
+  return schema
+    .refine((entry) => !entry.untestable === !entry.reason, 'must have both "untestable" and "reason", or neither')
+    .refine((entry) => !entry.ambiguity === !entry.reading, 'must have both "ambiguity" and "reading", or neither');
+}
+
+/** A rule as one edition has it. */
+export interface Version {
+  readonly number?: string;
+  readonly restated?: Partial<RuleEntry>;
+}
+
+const version = z
+  .string()
+  .regex(new RegExp(`^${SUBCLAUSE}(?: ${LABEL})?$`), "must be a rule's number, such as 14.8.44.3 GR2")
+  .transform((number): Version => ({ number }));
+
+const versions = Object.fromEntries(EDITIONS.map((edition) => [numberingOf(edition), version.optional()]));
+const name = z.string().regex(new RegExp(`^${NAME}$`), 'must be a name such as unstring/empty-sender');
 
 export const ledgerSchema = z.strictObject({
   formatVersion,
-  rules: z.record(subclause, z.record(label, z.union([phrase.transform((gist): RuleEntry => ({ gist })), ruleEntry]))),
+  rules: z.record(name, paired(z.strictObject({ ...statement, ...(versions as object) }))),
+});
+
+const numberedEntry = z.union([phrase.transform((gist): RuleEntry => ({ gist })), paired(z.strictObject(statement))]);
+
+export const numberedLedgerSchema = z.strictObject({
+  formatVersion,
+  rules: z.record(subclause, z.record(label, numberedEntry)),
 });
 
 const edit = z.strictObject({

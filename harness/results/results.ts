@@ -36,7 +36,9 @@ const resultSchema = z.object({
   /** For the kind `flag`: `archaic`, `obsolete`, `directive`, ... */
   flag: z.string().optional(),
   title: z.string().default(''),
+  /** The numbers of its rules in the run's edition, and their names. */
   rules: z.array(z.string()).default([]),
+  ruleNames: z.array(z.string()).optional(),
   defects: z.array(z.string()).default([]),
   /** Where the case is written. */
   location: z.object({ file: z.string(), line: count }).optional(),

@@ -1,5 +1,5 @@
 import type { Flag } from '../../reference-impl/diagnostics.js';
-import type { Dialect } from '../../reference-impl/dialect.js';
+import type { Dialect } from '../../reference-impl/standard/dialect.js';
 import type { SourceForm, UndefinedAction, UndefinedBehaviour } from '../../reference-impl/options.js';
 import type { ImplementationInfo } from '../results/results.js';
 import type { ReportLayout } from '../profiles/schema.js';

@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm';
-import { either } from '../../reference-impl/choice-sets.js';
-import { CORRECTIONS } from '../../reference-impl/corrections.js';
+import { either } from '../../reference-impl/standard/choice-sets.js';
+import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import type { Diagnostic } from '../../reference-impl/diagnostics.js';
 import { systemClock } from '../../reference-impl/host/clock.js';
 import { MemoryScreen } from '../../reference-impl/host/memory-screen.js';

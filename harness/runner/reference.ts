@@ -1,5 +1,5 @@
 import { Piscina } from 'piscina';
-import { type ChoiceSet, workerArguments } from '../../reference-impl/choice-sets.js';
+import { type ChoiceSet, workerArguments } from '../../reference-impl/standard/choice-sets.js';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { CONTRARY_SLOTS } from '../ccvs/slots.js';
 import { VERSION } from '../package.js';

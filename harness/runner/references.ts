@@ -1,4 +1,4 @@
-import type { ChoiceSet } from '../../reference-impl/choice-sets.js';
+import type { ChoiceSet } from '../../reference-impl/standard/choice-sets.js';
 
 /** What `--impl` calls the reference, with each set of implementor's choices. */
 export const REFERENCES: ReadonlyMap<string, ChoiceSet> = new Map([

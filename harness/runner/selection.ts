@@ -1,5 +1,5 @@
-import { correctionsNamed, SWITCHABLE } from '../../reference-impl/corrections.js';
-import type { Edition } from '../../reference-impl/editions.js';
+import { correctionsNamed, SWITCHABLE } from '../../reference-impl/standard/corrections.js';
+import type { Edition } from '../../reference-impl/standard/editions.js';
 import { type Case, expectationUnder } from '../cases/case.js';
 import { bundledDefectCases, loadSuite, type Suite } from '../cases/load.js';
 import { judge } from '../grading/judge.js';

@@ -1,4 +1,5 @@
 import { LimitError, LIMITS } from '../limits.js';
+import type { RuleName } from '../standard/rules.js';
 import { calculate, combine, compare, finalValue, type Value } from './compile-time-value.js';
 import type { Literal } from './directive-state.js';
 import { foldCase } from './extended-letters.js';
@@ -79,9 +80,14 @@ export class CompileTimeExpression {
     const negated = cursor.accept('NOT') !== undefined;
     const operator = this.relationalOperator();
     const right = this.value();
-    if (left.kind !== right.kind) throw new Malformed(place, '7.2.7.1 SR1.a', 'the operands differ in category');
+    if (left.kind !== right.kind)
+      throw new Malformed(place, 'constant-condition/relation', 'the operands differ in category');
     if (left.kind !== 'number' && operator !== '=') {
-      throw new Malformed(place, '7.2.7.1 SR1.a', `${left.kind} operands can only be tested for equality`);
+      throw new Malformed(
+        place,
+        'constant-condition/relation',
+        `${left.kind} operands can only be tested for equality`,
+      );
     }
     return ORDERS[operator].includes(compare(finalValue(place, left), right)) !== negated;
   }
@@ -97,7 +103,9 @@ export class CompileTimeExpression {
       cursor.position = start;
       return undefined;
     }
-    return word.directives.variables.has(variableName(cursor, word, '7.2.7.3.2 SR1')) !== negated;
+    return (
+      word.directives.variables.has(variableName(cursor, word, 'defined-condition/name-not-directive-word')) !== negated
+    );
   }
 
   private atRelationalOperator(): boolean {
@@ -157,17 +165,23 @@ export class CompileTimeExpression {
           ? combine(place, operand, 'B-XOR', { kind: 'boolean', text: '1'.repeat(operand.text.length) })
           : calculate(place, { kind: 'number', text: '0' }, operator, operand);
     } else result = this.literal();
-    if (cursor.at('**')) throw new Malformed(cursor.place, '7.2.5.1 SR1.a', 'a directive cannot raise to a power');
+    if (cursor.at('**'))
+      throw new Malformed(
+        cursor.place,
+        'compile-time-arithmetic/no-exponentiation',
+        'a directive cannot raise to a power',
+      );
     this.depth--;
     return result;
   }
 
-  /** A literal, or a compilation variable in its place (7.2.9.3 GR1). */
+  /** A literal, or a compilation variable in its place (define-directive/uses-of-variable). */
   private literal(): Literal {
     const { cursor } = this;
     if (cursor.peek()?.kind === 'separator') throw cursor.expected('a literal');
     const word = cursor.take('a literal');
-    const refuse = (what: string): Malformed => new Malformed(word, '7.2.2 SR10', `a directive cannot hold ${what}`);
+    const refuse = (what: string): Malformed =>
+      new Malformed(word, 'compiler-directive/plain-literals', `a directive cannot hold ${what}`);
     if (cursor.at('&')) throw refuse('a concatenation expression');
     if (word.kind === 'literal') return quotedLiteral(cursor.context, word);
     if (isNumericLiteral(word.text)) {
@@ -177,7 +191,11 @@ export class CompileTimeExpression {
     const value = word.directives.variables.get(foldCase(word.text));
     if (value) return value;
     if (isFigurativeConstant(word.text)) throw refuse('a figurative constant');
-    throw new UndefinedVariable(word, '7.2.9.3 GR2', `${word.text} is not a literal or a defined compilation variable`);
+    throw new UndefinedVariable(
+      word,
+      'define-directive/off',
+      `${word.text} is not a literal or a defined compilation variable`,
+    );
   }
 
   /** A boolean value of one position is a condition (8.8.4.1.2). */
@@ -188,15 +206,20 @@ export class CompileTimeExpression {
   }
 
   private abbreviation(): Malformed {
-    return new Malformed(this.cursor.place, '7.2.7.1 SR1.d', 'a condition in a directive cannot be abbreviated');
+    return new Malformed(
+      this.cursor.place,
+      'constant-condition/complex',
+      'a condition in a directive cannot be abbreviated',
+    );
   }
 }
 
 /** The name in upper case. `rule` is the one that forbids a compiler-directive word here. */
-export function variableName({ context }: WordCursor, word: TextWord, rule: string): string {
+export function variableName({ context }: WordCursor, word: TextWord, rule: RuleName): string {
   const name = foldCase(word.text);
   if (isDirectiveWord(name)) context.violation(word, rule, `${name} is reserved in directives`);
-  else if (/^[\d_-]+$/.test(name)) context.violation(word, '8.3.1.1.1 P1', 'a compilation variable needs a letter');
+  else if (/^[\d_-]+$/.test(name))
+    context.violation(word, 'user-defined-word/needs-a-letter', 'a compilation variable needs a letter');
   else checkWord(context, word, word.text);
   return name;
 }

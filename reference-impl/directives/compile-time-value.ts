@@ -15,10 +15,14 @@ export type BooleanOperator = 'B-AND' | 'B-OR' | 'B-XOR';
 
 const OPERATIONS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' } as const;
 
-/** 7.2.5.2 GR1 */
+/** compile-time-arithmetic/evaluation */
 export function calculate(place: Place, left: Value, operator: ArithmeticOperator, right: Value): Value {
   if (left.kind !== 'number' || right.kind !== 'number') {
-    throw new Malformed(place, '7.2.5.1 SR1.b', `the operands of ${operator} must be numeric`);
+    throw new Malformed(
+      place,
+      'compile-time-arithmetic/literal-operands',
+      `the operands of ${operator} must be numeric`,
+    );
   }
   const result = checked(place, () =>
     STANDARD_ARITHMETIC[OPERATIONS[operator]](Decimal.parse(left.text), Decimal.parse(right.text)),
@@ -26,10 +30,14 @@ export function calculate(place: Place, left: Value, operator: ArithmeticOperato
   return { kind: 'number', text: result.toString(), computed: true };
 }
 
-/** 7.2.6.2 GR1. The shorter operand is extended with zeros (8.8.2). */
+/** compile-time-boolean/evaluation. The shorter operand is extended with zeros (8.8.2). */
 export function combine(place: Place, left: Value, operator: BooleanOperator, right: Value): Value {
   if (left.kind !== 'boolean' || right.kind !== 'boolean') {
-    throw new Malformed(place, '7.2.6.1 SR1', 'the operands of a boolean operator must be boolean');
+    throw new Malformed(
+      place,
+      'compile-time-boolean/literal-operands',
+      'the operands of a boolean operator must be boolean',
+    );
   }
   const bits = Array.from({ length: Math.max(left.text.length, right.text.length) }, (_, index) => {
     const ones = Number(left.text[index] ?? 0) + Number(right.text[index] ?? 0);
@@ -38,14 +46,20 @@ export function combine(place: Place, left: Value, operator: BooleanOperator, ri
   return { kind: 'boolean', text: bits.join(''), computed: true };
 }
 
-/** 7.2.5.2 GR2: the result of an arithmetic expression is its integer part. A lone literal keeps its fraction. */
+/**
+ * compile-time-arithmetic/integer-result: the result of an arithmetic expression is its integer part. A lone literal
+ * keeps its fraction.
+ */
 export function finalValue(place: Place, { kind, text, computed }: Value): Literal {
   if (kind !== 'number' || !computed) return { kind, text };
   const rounded = checked(place, () => STANDARD_ARITHMETIC.rounded(Decimal.parse(text)));
   return { kind, text: rounded.truncatedTo(0).toString() };
 }
 
-/** Negative, zero or positive, for two literals of one category. Only numbers have an order (7.2.7.2 GR2). */
+/**
+ * Negative, zero or positive, for two literals of one category. Only numbers have an order
+ * (constant-condition/string-comparison).
+ */
 export function compare(left: Literal, right: Literal): number {
   if (left.kind === 'number') return Decimal.parse(left.text).compare(Decimal.parse(right.text));
   const length = left.kind === 'boolean' ? Math.max(left.text.length, right.text.length) : 0;
@@ -56,7 +70,7 @@ function checked(place: Place, operation: () => Decimal): Decimal {
   try {
     return operation();
   } catch (error) {
-    if (error instanceof SizeError) throw new Malformed(place, '7.2.5.1 SR1.c', error.message);
+    if (error instanceof SizeError) throw new Malformed(place, 'compile-time-arithmetic/range', error.message);
     throw error;
   }
 }

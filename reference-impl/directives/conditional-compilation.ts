@@ -1,5 +1,6 @@
 import type { Place } from '../diagnostics.js';
 import type { SourceContext } from '../source/context.js';
+import type { RuleName } from '../standard/rules.js';
 import { CompileTimeExpression } from './compile-time-expression.js';
 import { compare } from './compile-time-value.js';
 import type { Literal } from './directive-state.js';
@@ -22,17 +23,20 @@ interface Open {
   chosen: boolean;
 }
 
-const CLAUSES = { IF: '7.2.13', EVALUATE: '7.2.10' };
-const SAME_TEXT_RULES = { IF: '7.2.13.2 SR7', EVALUATE: '7.2.10.2 SR9' };
+const FORMATS = { IF: 'if-directive/format', EVALUATE: 'evaluate-directive/format' } as const;
+const SAME_TEXT_RULES = {
+  IF: 'if-directive/phrases-in-one-text',
+  EVALUATE: 'evaluate-directive/phrases-in-one-text',
+} as const;
 
 /** For each phrase: its directive, and the syntax rules that keep it whole on its line, and alone there. */
-const PHRASES = new Map<string, { opener: Opener; whole: string; alone: string }>([
-  ['IF', { opener: 'IF', whole: 'SR1', alone: 'SR2' }],
-  ['ELSE', { opener: 'IF', whole: 'SR3', alone: 'SR4' }],
-  ['END-IF', { opener: 'IF', whole: 'SR5', alone: 'SR5' }],
-  ['EVALUATE', { opener: 'EVALUATE', whole: 'SR2', alone: 'SR3' }],
-  ['WHEN', { opener: 'EVALUATE', whole: 'SR3', alone: 'SR4' }],
-  ['END-EVALUATE', { opener: 'EVALUATE', whole: 'SR7', alone: 'SR7' }],
+const PHRASES = new Map<string, { opener: Opener; whole: RuleName; alone: RuleName }>([
+  ['IF', { opener: 'IF', whole: 'if-directive/condition-line', alone: 'if-directive/true-text-line' }],
+  ['ELSE', { opener: 'IF', whole: 'if-directive/else-line', alone: 'if-directive/else-text-line' }],
+  ['END-IF', { opener: 'IF', whole: 'if-directive/end-line', alone: 'if-directive/end-line' }],
+  ['EVALUATE', { opener: 'EVALUATE', whole: 'evaluate-directive/subject-line', alone: 'evaluate-directive/when-line' }],
+  ['WHEN', { opener: 'EVALUATE', whole: 'evaluate-directive/when-line', alone: 'evaluate-directive/when-text-line' }],
+  ['END-EVALUATE', { opener: 'EVALUATE', whole: 'evaluate-directive/end-line', alone: 'evaluate-directive/end-line' }],
 ]);
 
 /** The IF and EVALUATE directives of one source text or library text (7.2.10, 7.2.13). */
@@ -52,13 +56,12 @@ export class ConditionalCompilation {
   process(name: string, words: readonly TextWord[]): boolean {
     const phrase = PHRASES.get(name);
     if (!phrase) return false;
-    const clause = CLAUSES[phrase.opener];
-    const cursor = new WordCursor(this.context, words, `${clause}.1 GF`, `${clause}.2 ${phrase.whole}`);
+    const cursor = new WordCursor(this.context, words, FORMATS[phrase.opener], phrase.whole);
     attempt(this.context, () => {
       const open =
         name === phrase.opener ? this.begin(phrase.opener, cursor) : this.advance(name, phrase.opener, cursor);
       if (open.omitted || !cursor.peek()) return;
-      const rule = `${clause}.2 ${open.latestPhrase === 'WHEN OTHER' ? 'SR6' : phrase.alone}`;
+      const rule = open.latestPhrase === 'WHEN OTHER' ? 'evaluate-directive/other-text-line' : phrase.alone;
       throw new Malformed(cursor.place, rule, 'only an inline comment may follow a directive');
     });
     return true;
@@ -68,7 +71,7 @@ export class ConditionalCompilation {
   checkOmitted(place: () => Place): void {
     const open = this.open.at(-1);
     if (open?.latestPhrase !== 'EVALUATE' || open.omitted) return;
-    this.context.violation(place(), '7.2.10.1 GF', 'expected >>WHEN');
+    this.context.violation(place(), 'evaluate-directive/format', 'expected >>WHEN');
   }
 
   finish(): void {
@@ -119,7 +122,7 @@ export class ConditionalCompilation {
     return open;
   }
 
-  /** 7.2.10.3 GR4 and GR8. */
+  /** evaluate-directive/first-match and evaluate-directive/first-true-condition. */
   private selects({ subject, chosen }: Open, cursor: WordCursor): boolean {
     const expression = new CompileTimeExpression(cursor);
     if (subject === undefined) {
@@ -135,15 +138,20 @@ export class ConditionalCompilation {
     const low = expression.value();
     const high = cursor.accept('THROUGH', 'THRU') && expression.value();
     if (low.kind !== subject.kind || (high && high.kind !== subject.kind)) {
-      throw new Malformed(place, '7.2.10.2 SR11', 'the operands of an EVALUATE directive must be of one category');
+      throw new Malformed(
+        place,
+        'evaluate-directive/one-category',
+        'the operands of an EVALUATE directive must be of one category',
+      );
     }
     if (!high) return compare(subject, low) === 0;
-    if (subject.kind !== 'number') throw new Malformed(place, '7.2.10.2 SR12', 'a range must be numeric');
+    if (subject.kind !== 'number')
+      throw new Malformed(place, 'evaluate-directive/range-is-numeric', 'a range must be numeric');
     return compare(subject, low) >= 0 && compare(subject, high) <= 0;
   }
 
-  private pairingRule(opener: Opener): string {
-    return this.inLibraryText ? SAME_TEXT_RULES[opener] : `${CLAUSES[opener]}.1 GF`;
+  private pairingRule(opener: Opener): RuleName {
+    return this.inLibraryText ? SAME_TEXT_RULES[opener] : FORMATS[opener];
   }
 }
 

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from '../editions.js';
+import { LEVELS, type Level } from '../standard/editions.js';
 import { quotedLiteral } from './literals.js';
 import type { Replacement } from './replacing.js';
 import { checkStatementPlace, type PseudoTextRules, readReplacements } from './replacing-phrase.js';
@@ -14,12 +14,12 @@ export interface CopyStatement {
 }
 
 export const COPY_RULES: PseudoTextRules = {
-  notEmpty: '7.1.2.2 SR6',
-  wordLength: '7.1.2.2 SR11',
-  noDirective: '7.1.2.2 SR13',
-  partialWord1: '7.1.2.2 SR14',
-  partialWord2: '7.1.2.2 SR15',
-  partialLiteral: '7.1.2.2 SR16',
+  notEmpty: 'copy/sought-text-not-empty',
+  wordLength: 'copy/text-word-length',
+  noDirective: 'copy/no-directive-in-pseudo-text',
+  partialWord1: 'copy/sought-partial-word',
+  partialWord2: 'copy/replacement-partial-word',
+  partialLiteral: 'copy/partial-word-not-literal',
 };
 
 const PLAIN_COPY: [string, Level] = ['the COPY statement', LEVELS.intermediate];
@@ -27,12 +27,12 @@ const HIGH_COPY: [string, Level] = ['COPY with a library-name or REPLACING', LEV
 
 /** 7.1.2.1, 7.1.2.2 */
 export function readCopyStatement(cursor: WordCursor): CopyStatement {
-  checkStatementPlace(cursor, '7.1.2.2 SR2');
+  checkStatementPlace(cursor, 'copy/preceding-space');
   const inner = cursor.words.find((word, index) => index > 0 && isWord(word, 'COPY'));
-  if (inner) throw new Malformed(inner, '7.1.2.2 SR1', 'the word COPY cannot stand inside a COPY statement');
+  if (inner) throw new Malformed(inner, 'copy/position', 'the word COPY cannot stand inside a COPY statement');
   const textName = readName(cursor, 'a text-name');
   const libraryName = cursor.accept('OF', 'IN') && readName(cursor, 'a library-name');
-  if (cursor.at('SUPPRESS')) cursor.context.newIn2002(cursor.place, 'the SUPPRESS phrase', 40);
+  if (cursor.at('SUPPRESS')) cursor.context.newIn2002(cursor.place, 'the SUPPRESS phrase', 'new-in-2002/copy-suppress');
   if (cursor.accept('SUPPRESS')) cursor.accept('PRINTING');
   const replacements = cursor.accept('REPLACING') && readReplacements(cursor, COPY_RULES, readOperand);
   cursor.expect('.');
@@ -46,12 +46,14 @@ function readName(cursor: WordCursor, what: string): string {
   const word = cursor.take(what);
   refuseCompoundLiteral(cursor, word, isFigurativeConstant(word.text));
   if (word.kind === 'literal') {
-    context.newIn2002(word, `a literal as ${what}`, 37);
+    context.newIn2002(word, `a literal as ${what}`, 'new-in-2002/copy-literal-names');
     const { kind, text } = quotedLiteral(context, word);
-    if (kind !== 'alphanumeric') context.violation(word, '7.1.2.2 SR5', `a literal as ${what} must be alphanumeric`);
+    if (kind !== 'alphanumeric')
+      context.violation(word, 'copy/name-literal-alphanumeric', `a literal as ${what} must be alphanumeric`);
     return text;
   }
-  if (/[./\\]/.test(word.text)) context.violation(word, '8.3.1.1 P2', `this is no COBOL word; write "${word.text}"`);
+  if (/[./\\]/.test(word.text))
+    context.violation(word, 'cobol-word/characters', `this is no COBOL word; write "${word.text}"`);
   else checkWord(context, word, word.text);
   return word.text;
 }
@@ -59,25 +61,28 @@ function readName(cursor: WordCursor, what: string): string {
 function refuseCompoundLiteral(cursor: WordCursor, word: TextWord, figurative: boolean): void {
   if (!figurative && !cursor.at('&')) return;
   const what = figurative ? 'a figurative constant' : 'a concatenation expression';
-  throw new Malformed(word, '7.1.2.2 SR4', `${what} cannot be an operand of COPY`);
+  throw new Malformed(word, 'copy/plain-literals', `${what} cannot be an operand of COPY`);
 }
 
-/** A literal, a word or an identifier, which stands for pseudo-text that holds only it (7.1.2.3 GR9). */
+/**
+ * A literal, a word or an identifier, which stands for pseudo-text that holds only it (copy/operand-as-pseudo-text).
+ */
 function readOperand(cursor: WordCursor): TextWord[] {
   const what = 'pseudo-text, a literal, a word or an identifier';
   if (cursor.peek()?.kind === 'separator') throw cursor.expected(what);
   const start = cursor.position;
   const first = cursor.take(what);
   refuseCompoundLiteral(cursor, first, isWord(first, 'ALL') && cursor.peek()?.kind === 'literal');
-  if (first.text.startsWith('>>')) throw new Malformed(first, '7.1.2.2 SR10', 'an indicator cannot be an operand');
+  if (first.text.startsWith('>>')) throw new Malformed(first, 'copy/word-operand', 'an indicator cannot be an operand');
   if (first.kind === 'string') readRestOfIdentifier(cursor, first);
   const words = cursor.words.slice(start, cursor.position);
   while (/^[,;]$/.test(words[words.length - 1].text)) words.pop();
-  if (words.length > 1) cursor.context.archaic(first, 'an identifier as an operand of REPLACING', 5);
+  if (words.length > 1)
+    cursor.context.archaic(first, 'an identifier as an operand of REPLACING', 'archaic/copy-replacing-identifier');
   return words.map((word) => ({ ...word, debugging: false }));
 }
 
-/** 7.1.2.2 SR9 */
+/** copy/identifier-operand */
 function readRestOfIdentifier(cursor: WordCursor, first: TextWord): void {
   const isFunction = isWord(first, 'FUNCTION') && !cursor.at('BY', '.');
   if (isFunction) cursor.take('a function-name');
@@ -91,7 +96,11 @@ function readRestOfIdentifier(cursor: WordCursor, first: TextWord): void {
     }
     const computes = /(^| )(\*\*?|\/|[+-] (?!\d+ ))/.test(outermost.join(' '));
     if (computes && !isFunction && !outermost.includes(':')) {
-      cursor.context.violation(first, '7.1.2.2 SR9', 'a subscript here may only add or subtract an integer');
+      cursor.context.violation(
+        first,
+        'copy/identifier-operand',
+        'a subscript here may only add or subtract an integer',
+      );
     }
   }
 }

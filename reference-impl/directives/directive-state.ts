@@ -1,5 +1,5 @@
 import type { Place } from '../diagnostics.js';
-import { hierarchyOf, type ExceptionName } from '../exception-names.js';
+import { hierarchyOf, type ExceptionName } from '../standard/exception-names.js';
 
 /** What the compiler directives say at one point of the source. Immutable: a directive makes a new one. */
 export interface DirectiveState {

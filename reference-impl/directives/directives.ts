@@ -1,7 +1,8 @@
-import { isExceptionName } from '../exception-names.js';
+import { isExceptionName } from '../standard/exception-names.js';
 import type { SourceContext } from '../source/context.js';
 import type { Form } from '../source/detect-form.js';
 import { LimitError, LIMITS } from '../limits.js';
+import type { RuleName } from '../standard/rules.js';
 import { CompileTimeExpression, variableName } from './compile-time-expression.js';
 import { compare } from './compile-time-value.js';
 import { type DirectiveState, FLAG_85_OPTIONS, type Flag85Option, type Literal } from './directive-state.js';
@@ -13,16 +14,19 @@ import { checkWord, isDirectiveWord } from './words.js';
 
 type Change = Partial<DirectiveState>;
 
-const DIRECTIVES = new Map<string, [clause: string, read: (cursor: WordCursor, state: DirectiveState) => Change]>([
-  ['CALL-CONVENTION', ['7.2.8', callConvention]],
-  ['DEFINE', ['7.2.9', define]],
-  ['FLAG-85', ['7.2.11', flag85]],
-  ['FLAG-NATIVE-ARITHMETIC', ['7.2.12', (cursor) => ({ flagNativeArithmetic: isOn(cursor) })]],
-  ['LEAP-SECOND', ['7.2.14', (cursor) => ({ leapSecond: isOn(cursor) })]],
-  ['LISTING', ['7.2.15', listing]],
-  ['PAGE', ['7.2.16', () => ({})]],
-  ['PROPAGATE', ['7.2.17', (cursor) => ({ propagate: isOn(cursor) })]],
-  ['TURN', ['7.2.19', turn]],
+const DIRECTIVES = new Map<string, [format: RuleName, read: (cursor: WordCursor, state: DirectiveState) => Change]>([
+  ['CALL-CONVENTION', ['call-convention-directive/format', callConvention]],
+  ['DEFINE', ['define-directive/format', define]],
+  ['FLAG-85', ['flag-85-directive/format', flag85]],
+  [
+    'FLAG-NATIVE-ARITHMETIC',
+    ['flag-native-arithmetic-directive/format', (cursor) => ({ flagNativeArithmetic: isOn(cursor) })],
+  ],
+  ['LEAP-SECOND', ['leap-second-directive/format', (cursor) => ({ leapSecond: isOn(cursor) })]],
+  ['LISTING', ['listing-directive/format', listing]],
+  ['PAGE', ['page-directive/format', () => ({})]],
+  ['PROPAGATE', ['propagate-directive/format', (cursor) => ({ propagate: isOn(cursor) })]],
+  ['TURN', ['turn-directive/format', turn]],
 ]);
 const OF_LATER_EDITIONS = ['COBOL-WORDS', 'DISPLAY', 'FLAG-02', 'FLAG-14', 'POP', 'PUSH', 'REF-MOD-ZERO-LENGTH'];
 
@@ -36,13 +40,13 @@ export function readDirective(context: SourceContext, name: string, words: reado
   const directive = DIRECTIVES.get(name);
   if (!directive) {
     const cause = OF_LATER_EDITIONS.includes(name) ? 'came after COBOL 2002' : 'is not a standard directive';
-    throw new Malformed(first, '7.2.2 SR6', `>>${name} ${cause}`);
+    throw new Malformed(first, 'compiler-directive/words-used', `>>${name} ${cause}`);
   }
-  const [clause, read] = directive;
-  const cursor = new WordCursor(context, words, `${clause}.1 GF`, '7.2.2 SR1');
+  const [format, read] = directive;
+  const cursor = new WordCursor(context, words, format, 'compiler-directive/single-line');
   const change = read(cursor, first.directives);
   if (cursor.peek()) {
-    const rule = form === 'fixed' ? '7.2.2 SR3' : '7.2.2 SR4';
+    const rule = form === 'fixed' ? 'compiler-directive/in-fixed-form' : 'compiler-directive/in-free-form';
     context.violation(cursor.place, rule, 'only an inline comment may follow a directive');
   }
   if ((change.turns?.length ?? change.variables?.size ?? 0) > LIMITS.directiveEntries) {
@@ -56,7 +60,7 @@ function isOn(cursor: WordCursor): boolean {
   return cursor.accept('ON', 'OFF') !== 'OFF';
 }
 
-/** 7.2.15.2 GR1: the reference makes no listing. */
+/** listing-directive/without-listing: the reference makes no listing. */
 function listing(cursor: WordCursor): Change {
   cursor.accept('ON', 'OFF');
   return {};
@@ -68,21 +72,21 @@ function callConvention(cursor: WordCursor): Change {
   const word = cursor.take('COBOL or a call-convention-name');
   const name = foldCase(word.text);
   if (name !== 'COBOL' && isDirectiveWord(name))
-    throw new Malformed(word, '7.2.2 SR7', `${name} is reserved in directives`);
+    throw new Malformed(word, 'compiler-directive/words-reserved-within', `${name} is reserved in directives`);
   checkWord(cursor.context, word, word.text);
   return { callConvention: name };
 }
 
 function define(cursor: WordCursor, state: DirectiveState): Change {
   const word = cursor.take('a compilation-variable-name');
-  const name = variableName(cursor, word, '7.2.9.2 SR1');
+  const name = variableName(cursor, word, 'define-directive/name-not-directive-word');
   cursor.accept('AS');
   const off = cursor.accept('OFF');
   const value = off ? undefined : readDefinedValue(cursor, name);
   const earlier = state.variables.get(name);
   const same = earlier && value?.kind === earlier.kind && compare(value, earlier) === 0;
   if (!off && !cursor.accept('OVERRIDE') && earlier && !same) {
-    cursor.context.violation(word, '7.2.9.2 SR2', `${name} already has another value; add OVERRIDE`);
+    cursor.context.violation(word, 'define-directive/redefinition', `${name} already has another value; add OVERRIDE`);
   }
   const variables = new Map(state.variables);
   if (value) variables.set(name, value);
@@ -92,7 +96,7 @@ function define(cursor: WordCursor, state: DirectiveState): Change {
 
 function readDefinedValue(cursor: WordCursor, name: string): Literal | undefined {
   if (cursor.accept('PARAMETER')) {
-    // 7.2.9.3 GR4
+    // define-directive/parameter
     const text = cursor.context.options.parameters?.[name];
     return text === undefined
       ? undefined
@@ -128,9 +132,10 @@ function turn(cursor: WordCursor, state: DirectiveState): Change {
     if (!/^EC-/i.test(cursor.peek()?.text ?? '')) throw cursor.expected('an exception-name');
     const word = cursor.take('an exception-name');
     const name = foldCase(word.text);
-    if (!isExceptionName(name)) context.violation(word, '7.2.19.2 SR2', `${name} is not an exception-name`);
+    if (!isExceptionName(name))
+      context.violation(word, 'turn-directive/valid-exception-name', `${name} is not an exception-name`);
     else checkWord(context, word, word.text);
-    if (named.has(name)) context.violation(word, '7.2.19.2 SR3', `${name} is named twice`);
+    if (named.has(name)) context.violation(word, 'turn-directive/exception-name-once', `${name} is named twice`);
     named.set(name, readFileNames(cursor, name));
   } while (/^EC-/i.test(cursor.peek()?.text ?? ''));
   cursor.expect('CHECKING');
@@ -149,13 +154,13 @@ function readFileNames(cursor: WordCursor, exceptionName: string): string[] {
   const names: string[] = [];
   for (let word = cursor.peek(); word?.kind === 'string'; word = cursor.peek()) {
     const name = foldCase(word.text);
-    // 7.2.19.2 SR1
+    // turn-directive/not-a-file-name
     if (name.startsWith('EC-') || isDirectiveWord(name)) break;
     cursor.position++;
     checkWord(context, word, word.text);
-    if (names.includes(name)) context.violation(word, '7.2.19.2 SR4', `${name} is named twice`);
+    if (names.includes(name)) context.violation(word, 'turn-directive/file-name-once', `${name} is named twice`);
     if (!exceptionName.startsWith('EC-I-O'))
-      context.violation(word, '7.2.19.2 SR5', 'only EC-I-O names take a file-name');
+      context.violation(word, 'turn-directive/file-name-needs-i-o', 'only EC-I-O names take a file-name');
     names.push(name);
   }
   return names;

@@ -13,9 +13,12 @@ import { checkWordLengths, StatementCollector } from './replacing-phrase.js';
 import { isWord, scanLine, type TextWord } from './text-words.js';
 import { attempt, Malformed, WordCursor } from './word-cursor.js';
 
-const PROHIBITION = { rule: '7.1.2.3 GR15', pattern: /^(COPY$|\*>|>>)/i };
+const PROHIBITION = { rule: 'copy/forbidden-results', pattern: /^(COPY$|\*>|>>)/i } as const;
 
-/** 7.1 R1 and R2: brings in library text, and carries out the directives, in the order in which they come. */
+/**
+ * text-manipulation/expansion-step and text-manipulation/conditional-step: brings in library text, and carries out the
+ * directives, in the order in which they come.
+ */
 export class Expansion {
   private readonly library: Library;
   private directives = INITIAL_DIRECTIVE_STATE;
@@ -81,9 +84,9 @@ export class Expansion {
     const place = words.at(0) ?? placeIn(line, 0, 1);
     const name = foldCase(words.at(0)?.text ?? '');
     context.directives.spend(place, 1);
-    context.newIn2002(place, 'a compiler directive', 29);
+    context.newIn2002(place, 'a compiler directive', 'new-in-2002/compiler-directives');
     const applies = !conditional.process(name, words) && conditional.including;
-    if (applies && !name) context.violation(place, '7.2.1 GF', 'expected a directive after >>');
+    if (applies && !name) context.violation(place, 'compiler-directive/format', 'expected a directive after >>');
     const change = applies && name ? attempt(context, () => readDirective(context, name, words, line.form)) : undefined;
     this.directives = { ...before, ...change, latest: { name: applies ? name : '', place, before } };
   }
@@ -94,7 +97,7 @@ export class Expansion {
     const [first] = words;
     context.directives.spend(first, 1);
     attempt(context, () => {
-      const cursor = new WordCursor(context, words, '7.1.2.1 GF');
+      const cursor = new WordCursor(context, words, 'copy/format');
       const statement = readCopyStatement(cursor);
       const { replacements } = statement;
       const path = this.library.locate(words[1], statement);
@@ -105,23 +108,27 @@ export class Expansion {
       const text = this.expand(lines);
       copying.pop();
       checkWordLengths(cursor, text, COPY_RULES.wordLength);
-      // GR13
+      // copy/resulting-debugging-lines
       const copied = first.debugging ? text.map((word) => ({ ...word, debugging: true })) : text;
       new Replacer(context, PROHIBITION, output).replace(copied, replacements ?? []);
     });
   }
 
-  /** 7.1.2.3 GR11 and GR14. */
+  /** copy/no-nesting-with-replacing and copy/nesting. */
   private checkNesting(first: TextWord, path: string, replacing: boolean): void {
     const { context, copying } = this;
     const outer = copying.at(-1);
     if (!outer) return;
-    if (copying.some((text) => text.path === path)) throw new Malformed(first, '7.1.2.3 GR14', `${path} copies itself`);
+    if (copying.some((text) => text.path === path)) throw new Malformed(first, 'copy/nesting', `${path} copies itself`);
     if (copying.length >= LIMITS.copyDepth) throw new LimitError(first, LIMITS.copyDepth, 'levels of COPY');
-    context.newIn2002(first, 'a COPY statement in library text', 39);
+    context.newIn2002(first, 'a COPY statement in library text', 'new-in-2002/nested-copy');
     if (outer.replacing)
-      context.violation(first, '7.1.2.3 GR11', 'text copied with REPLACING cannot hold a COPY statement');
+      context.violation(
+        first,
+        'copy/no-nesting-with-replacing',
+        'text copied with REPLACING cannot hold a COPY statement',
+      );
     else if (replacing)
-      context.violation(first, '7.1.2.3 GR14', 'a COPY statement in library text cannot have REPLACING');
+      context.violation(first, 'copy/nesting', 'a COPY statement in library text cannot have REPLACING');
   }
 }

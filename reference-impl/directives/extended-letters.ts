@@ -34,14 +34,19 @@ export function isExtendedLetter(character: string): boolean {
   return LETTERS_AND_DIGITS.test(character) || SPECIAL_CHARACTERS.test(character);
 }
 
-/** 8.1.2.1 GR4.b: a special or a combining character, which can neither begin nor end a word. */
+/**
+ * character-repertoire/special-not-at-ends: a special or a combining character, which can neither begin nor end a word.
+ */
 export function isInnerLetter(character: string): boolean {
   return SPECIAL_CHARACTERS.test(character) || /\p{M}/u.test(character);
 }
 
 const BEYOND_ASCII = /[\u0080-\uffff]/;
 
-/** One spelling, in upper case where there is one, for all that are equivalent (8.1.2.1 GR3, GR4.c). */
+/**
+ * One spelling, in upper case where there is one, for all that are equivalent
+ * (character-repertoire/equivalent-characters, character-repertoire/extended-case-folding).
+ */
 export function foldCase(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text.toUpperCase();
   return [...text].map(foldLetter).join('');

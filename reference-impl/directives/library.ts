@@ -10,7 +10,7 @@ import { Malformed } from './word-cursor.js';
 
 const EXTENSIONS = ['.cpy', '.copy', '.cpb', '.cbk', '.inc', '.cbl', '.cob', '.cobol', '.txt', ''];
 
-/** Where library text is found, which 7.1.2.3 GR3 leaves to the implementor (docs/source.md). */
+/** Where library text is found, which copy/locating-text leaves to the implementor (docs/source.md). */
 export class Library {
   private readonly folders: readonly string[];
   private readonly listings = new Map<string, readonly string[]>();
@@ -34,7 +34,7 @@ export class Library {
       }
     }
     const message = `there is no library text ${textName} in ${folders.join(', ')}; name its folder with -I`;
-    throw new Malformed(place, '7.1.2.3 GR1', message);
+    throw new Malformed(place, 'copy/text-name', message);
   }
 
   read(place: Place, path: string, form: Form): LogicalLine[] {
@@ -45,7 +45,7 @@ export class Library {
       return lines;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      throw new Malformed(place, '7.1.2.3 GR1', `the library text cannot be read: ${error.message}`);
+      throw new Malformed(place, 'copy/text-name', `the library text cannot be read: ${error.message}`);
     }
   }
 
@@ -54,7 +54,7 @@ export class Library {
     const found = paths.flatMap((path) => (this.list(path).length > 0 ? [path] : this.inAnyCase(path)));
     if (found.length > 0) return found;
     const message = `there is no library ${name}: it must be a folder in ${this.folders.join(', ')}, or in one named with -I`;
-    throw new Malformed(place, '7.1.2.3 GR2', message);
+    throw new Malformed(place, 'copy/library-name', message);
   }
 
   /** The paths that exist and differ from `path` at most in the letter case of their last part. */

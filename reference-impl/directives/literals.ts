@@ -1,24 +1,58 @@
-import { characterOf, ALPHANUMERIC_SET_NAME } from '../native-characters.js';
+import { characterOf, ALPHANUMERIC_SET_NAME } from '../standard/native-characters.js';
 import type { Place } from '../diagnostics.js';
-import { maximumDigits } from '../editions.js';
+import { maximumDigits } from '../standard/editions.js';
 import type { SourceContext } from '../source/context.js';
+import type { RuleName } from '../standard/rules.js';
 import type { Literal } from './directive-state.js';
 import type { TextWord } from './text-words.js';
 
 interface Format {
   readonly category: Literal['kind'];
-  readonly clause: string;
-  /** For a hexadecimal format: the syntax rule on its digits, and how many make one character. */
-  readonly hexadecimal?: { readonly rule: number; readonly digits: number };
+  readonly lengthRule: RuleName;
+  /** The syntax rule on the characters that may be written. */
+  readonly characterRule: RuleName;
+  /** For a hexadecimal format: how many digits make one character, and the syntax rule that says so. */
+  readonly hexadecimal?: { readonly rule: RuleName; readonly digits: number };
 }
 
 const FORMATS = new Map<string, Format>([
-  ['', { category: 'alphanumeric', clause: '8.3.1.2.1' }],
-  ['X', { category: 'alphanumeric', clause: '8.3.1.2.1', hexadecimal: { rule: 5, digits: 2 } }],
-  ['B', { category: 'boolean', clause: '8.3.1.2.3' }],
-  ['BX', { category: 'boolean', clause: '8.3.1.2.3', hexadecimal: { rule: 3, digits: 1 } }],
-  ['N', { category: 'national', clause: '8.3.1.2.4' }],
-  ['NX', { category: 'national', clause: '8.3.1.2.4', hexadecimal: { rule: 4, digits: 4 } }],
+  [
+    '',
+    {
+      category: 'alphanumeric',
+      lengthRule: 'alphanumeric-literal/length',
+      characterRule: 'alphanumeric-literal/characters',
+    },
+  ],
+  [
+    'X',
+    {
+      category: 'alphanumeric',
+      lengthRule: 'alphanumeric-literal/length',
+      characterRule: 'alphanumeric-literal/hexadecimal-digits',
+      hexadecimal: { rule: 'alphanumeric-literal/digits-per-character', digits: 2 },
+    },
+  ],
+  ['B', { category: 'boolean', lengthRule: 'boolean-literal/length', characterRule: 'boolean-literal/characters' }],
+  [
+    'BX',
+    {
+      category: 'boolean',
+      lengthRule: 'boolean-literal/length',
+      characterRule: 'boolean-literal/hexadecimal-digits',
+      hexadecimal: { rule: 'boolean-literal/hexadecimal-digits', digits: 1 },
+    },
+  ],
+  ['N', { category: 'national', lengthRule: 'national-literal/length', characterRule: 'national-literal/characters' }],
+  [
+    'NX',
+    {
+      category: 'national',
+      lengthRule: 'national-literal/length',
+      characterRule: 'national-literal/hexadecimal-digits',
+      hexadecimal: { rule: 'national-literal/digits-per-character', digits: 4 },
+    },
+  ],
 ]);
 const LONGEST_LITERAL = 160;
 
@@ -36,38 +70,40 @@ export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
   const { prefix, quote, content } = partsOfLiteral(word.text);
   const format = FORMATS.get(prefix);
   if (!format) {
-    diagnostics.violation(word, '8.3.2 R5', `a space must come between ${prefix} and the literal`);
+    diagnostics.violation(word, 'separator/literal-delimiters', `a space must come between ${prefix} and the literal`);
     return { kind: 'alphanumeric', text: content || ' ' };
   }
-  const { category, clause } = format;
+  const { category, lengthRule } = format;
   if (prefix) context.newIn2002(word, `the literal ${prefix}"..."`);
-  else if (quote === "'") context.newIn2002(word, 'the apostrophe as a quotation symbol', 3);
+  else if (quote === "'")
+    context.newIn2002(word, 'the apostrophe as a quotation symbol', 'new-in-2002/apostrophe-delimiter');
   const value = valueOf(context, word, format, content);
   if (value.length === 0 || value.length > LONGEST_LITERAL) {
     const message = `a literal has from 1 to ${LONGEST_LITERAL} character positions; this has ${value.length}`;
-    diagnostics.violation(word, `${clause}.2 SR1`, message);
+    diagnostics.violation(word, lengthRule, message);
   }
   return { kind: category, text: value || '0' };
 }
 
 function valueOf({ diagnostics }: SourceContext, place: Place, format: Format, content: string): string {
-  const { category, clause, hexadecimal } = format;
-  const refuse = (rule: number, message: string): string => {
-    diagnostics.violation(place, `${clause}.2 SR${rule}`, message);
+  const { category, characterRule, hexadecimal } = format;
+  const refuse = (rule: RuleName, message: string): string => {
+    diagnostics.violation(place, rule, message);
     return '0';
   };
   if (!hexadecimal) {
-    if (category === 'boolean' && /[^01]/.test(content)) return refuse(2, 'a boolean literal holds only 0 and 1');
+    if (category === 'boolean' && /[^01]/.test(content))
+      return refuse(characterRule, 'a boolean literal holds only 0 and 1');
     const foreign = category === 'alphanumeric' ? /[\u0100-\u{10ffff}]/u.exec(content) : null;
     if (!foreign) return content;
     return refuse(
-      2,
+      characterRule,
       `${foreign[0]} is not in the alphanumeric character set, ${ALPHANUMERIC_SET_NAME}; use a national literal`,
     );
   }
   const { rule, digits } = hexadecimal;
-  if (/[^\dA-F]/i.test(content)) return refuse(rule, 'a hexadecimal literal holds only 0 to 9 and A to F');
-  if (content.length % digits !== 0) return refuse(rule + 1, `each ${category} character takes ${digits} digits`);
+  if (/[^\dA-F]/i.test(content)) return refuse(characterRule, 'a hexadecimal literal holds only 0 to 9 and A to F');
+  if (content.length % digits !== 0) return refuse(rule, `each ${category} character takes ${digits} digits`);
   return content.replace(new RegExp(`.{${digits}}`, 'g'), (sequence) => {
     const code = parseInt(sequence, 16);
     return category === 'boolean' ? code.toString(2).padStart(4, '0') : characterOf(code);
@@ -84,22 +120,23 @@ export function isNumericLiteral(text: string): boolean {
 /** Checks a literal for which `isNumericLiteral` holds, and returns it, or zero if it has no usable value. */
 export function numericLiteral(context: SourceContext, place: Place, text: string): string {
   const [significand, exponent] = text.toUpperCase().split('E');
-  const refuse = (rule: string, message: string): string => {
+  const refuse = (rule: RuleName, message: string): string => {
     context.violation(place, rule, message);
     return '0';
   };
   const digits = significand.replace(/\D/g, '').length;
   const limit = maximumDigits(context.options.edition);
   if (digits > limit) {
-    const rule = exponent === undefined ? '8.3.1.2.2.1 P1' : '8.3.1.2.2.2 R2';
+    const rule = exponent === undefined ? 'fixed-point-literal/length' : 'floating-point-literal/significand';
     return refuse(rule, `a numeric literal has at most ${limit} digits; this has ${digits}`);
   }
   if (exponent === undefined) return text;
-  context.newIn2002(place, 'a floating-point literal', 7);
-  if (significand.endsWith('.')) return refuse('8.3.1.2.2.1 R3', 'a significand cannot end with its decimal point');
-  if (/\d{4}/.test(exponent)) return refuse('8.3.1.2.2.2 R3', 'an exponent has at most three digits');
+  context.newIn2002(place, 'a floating-point literal', 'new-in-2002/binary-and-floating-point');
+  if (significand.endsWith('.'))
+    return refuse('fixed-point-literal/decimal-point', 'a significand cannot end with its decimal point');
+  if (/\d{4}/.test(exponent)) return refuse('floating-point-literal/exponent', 'an exponent has at most three digits');
   if (!/[1-9]/.test(significand) && /[1-9-]/.test(text)) {
-    return refuse('8.3.1.2.2.2 R4', 'a floating-point zero has a zero exponent and no minus sign');
+    return refuse('floating-point-literal/zero', 'a floating-point zero has a zero exponent and no minus sign');
   }
   return `${significand}E${exponent}`;
 }

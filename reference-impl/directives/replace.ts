@@ -5,22 +5,22 @@ import { isWord, type TextWord } from './text-words.js';
 import { attempt, WordCursor } from './word-cursor.js';
 
 const RULES: PseudoTextRules = {
-  notEmpty: '7.1.3.2 SR3',
-  partialWord1: '7.1.3.2 SR5',
-  partialWord2: '7.1.3.2 SR6',
-  partialLiteral: '7.1.3.2 SR7',
-  wordLength: '7.1.3.2 SR9',
-  noDirective: '7.1.3.2 SR11',
+  notEmpty: 'replace/sought-text-not-empty',
+  partialWord1: 'replace/sought-partial-word',
+  partialWord2: 'replace/replacement-partial-word',
+  partialLiteral: 'replace/partial-word-not-literal',
+  wordLength: 'replace/text-word-length',
+  noDirective: 'replace/no-directive-in-pseudo-text',
 };
-const PROHIBITION = { rule: '7.1.3.3 GR9', pattern: /^(COPY$|REPLACE$|\*>|>>)/i };
+const PROHIBITION = { rule: 'replace/forbidden-results', pattern: /^(COPY$|REPLACE$|\*>|>>)/i } as const;
 
-/** The operands of the active statement, and the inactive statements beneath it (7.1.3.3 GR4). */
+/** The operands of the active statement, and the inactive statements beneath it (replace/states). */
 interface Active {
   readonly replacements: readonly Replacement[];
   readonly inactive?: Active;
 }
 
-/** 7.1 R3: carries out and removes the REPLACE statements. */
+/** text-manipulation/replace-step: carries out and removes the REPLACE statements. */
 export function applyReplaceStatements(context: SourceContext, words: TextWord[]): TextWord[] {
   let next = nextStatement(words, 0);
   if (next === words.length) return words;
@@ -29,11 +29,11 @@ export function applyReplaceStatements(context: SourceContext, words: TextWord[]
   let active: Active | undefined;
   while (next < words.length) {
     if (next > 0 && words[next - 1].text !== '.')
-      context.newIn2002(words[next], 'REPLACE inside a sentence or entry', 113);
+      context.newIn2002(words[next], 'REPLACE inside a sentence or entry', 'new-in-2002/replace-anywhere');
     context.beyondMinimumSubset(words[next], 'the REPLACE statement');
     const statement = new StatementCollector();
     while (next < words.length) if (statement.add(words[next++])) break;
-    const cursor = new WordCursor(context, statement.words, '7.1.3.1 GF');
+    const cursor = new WordCursor(context, statement.words, 'replace/format');
     active = attempt(context, () => readStatement(cursor, active));
     const start = next;
     next = nextStatement(words, start);
@@ -48,12 +48,12 @@ function nextStatement(words: readonly TextWord[], start: number): number {
   return next;
 }
 
-/** 7.1.3.3 GR6 and GR7: what is active after the statement. */
+/** replace/none-active and replace/one-active: what is active after the statement. */
 function readStatement(cursor: WordCursor, active: Active | undefined): Active | undefined {
   const { context, place } = cursor;
-  checkStatementPlace(cursor, '7.1.3.2 SR2');
+  checkStatementPlace(cursor, 'replace/preceding-space');
   const phrase = cursor.accept('ALSO', 'LAST');
-  if (phrase) context.newIn2002(place, `REPLACE ${phrase}`, 114);
+  if (phrase) context.newIn2002(place, `REPLACE ${phrase}`, 'new-in-2002/nested-replace');
   if (phrase === 'LAST' || (!phrase && cursor.at('OFF'))) {
     cursor.expect('OFF');
     cursor.expect('.');

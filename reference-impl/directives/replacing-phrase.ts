@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import { foldCase } from './extended-letters.js';
 import { matchingKey, type Replacement } from './replacing.js';
 import { isCommaOrSemicolon, isWord, type TextWord } from './text-words.js';
@@ -5,12 +6,12 @@ import { Malformed, type WordCursor } from './word-cursor.js';
 
 /** COPY and REPLACE have the same syntax rules on pseudo-text, under different numbers. */
 export interface PseudoTextRules {
-  readonly notEmpty: string;
-  readonly wordLength: string;
-  readonly noDirective: string;
-  readonly partialWord1: string;
-  readonly partialWord2: string;
-  readonly partialLiteral: string;
+  readonly notEmpty: RuleName;
+  readonly wordLength: RuleName;
+  readonly noDirective: RuleName;
+  readonly partialWord1: RuleName;
+  readonly partialWord2: RuleName;
+  readonly partialLiteral: RuleName;
 }
 
 const LONGEST_TEXT_WORD = 322;
@@ -30,7 +31,7 @@ export function readReplacements(
     const sought = operand().filter((word) => !isCommaOrSemicolon(word));
     cursor.expect('BY');
     const by = operand();
-    if (partial) context.newIn2002(place, `the ${partial} phrase`, 41);
+    if (partial) context.newIn2002(place, `the ${partial} phrase`, 'new-in-2002/partial-word-replacement');
     const fault = partial ? faultInPartialWords(sought, by, rules) : undefined;
     if (fault) context.violation(place, ...fault);
     else if (sought.length === 0) context.violation(place, rules.notEmpty, 'the text to be replaced is empty');
@@ -39,14 +40,18 @@ export function readReplacements(
   return replacements;
 }
 
-function faultInPartialWords(sought: TextWord[], by: TextWord[], rules: PseudoTextRules): [string, string] | undefined {
+function faultInPartialWords(
+  sought: TextWord[],
+  by: TextWord[],
+  rules: PseudoTextRules,
+): [RuleName, string] | undefined {
   if (sought.length !== 1) return [rules.partialWord1, 'the partial word to be replaced must be one text-word'];
   if (by.length > 1) return [rules.partialWord2, 'a partial word is replaced by at most one text-word'];
   const hasLiteral = [...sought, ...by].some(({ kind }) => kind === 'literal');
   return hasLiteral ? [rules.partialLiteral, 'a partial word cannot be a literal'] : undefined;
 }
 
-/** 7.1.1.3, with the rules of 8.3.2 R6 on its delimiters. */
+/** 7.1.1.3, with the rules of separator/pseudo-text-delimiters on its delimiters. */
 function readPseudoText(cursor: WordCursor, rules: PseudoTextRules): TextWord[] {
   const { context, words } = cursor;
   cursor.expect('==');
@@ -54,22 +59,28 @@ function readPseudoText(cursor: WordCursor, rules: PseudoTextRules): TextWord[] 
   const opening = words[start - 1];
   let end = start;
   while (end < words.length && words[end].text !== '==') end++;
-  if (end === words.length) throw new Malformed(opening, '8.3.2 R6', 'this pseudo-text has no closing ==');
+  if (end === words.length)
+    throw new Malformed(opening, 'separator/pseudo-text-delimiters', 'this pseudo-text has no closing ==');
   cursor.position = end + 1;
   const next = words.at(end + 1);
-  if (!opening.spaced) context.violation(opening, '8.3.2 R6', 'a space must come before an opening ==');
+  if (!opening.spaced)
+    context.violation(opening, 'separator/pseudo-text-delimiters', 'a space must come before an opening ==');
   if (next && !next.spaced && !/^[.,;]$/.test(next.text)) {
-    context.violation(words[end], '8.3.2 R6', 'a space, a comma, a semicolon or a period must follow a closing ==');
+    context.violation(
+      words[end],
+      'separator/pseudo-text-delimiters',
+      'a space, a comma, a semicolon or a period must follow a closing ==',
+    );
   }
   const directive = words[end].directives === opening.directives ? undefined : words[end].directives.latest;
   if (directive) context.violation(directive.place, rules.noDirective, 'a directive cannot stand in pseudo-text');
   const text = words.slice(start, end);
   checkWordLengths(cursor, text, rules.wordLength);
-  // 7.1.2.2 SR12: a debugging line is within the pseudo-text only if it begins there.
+  // copy/debugging-lines-in-pseudo-text: a debugging line is within the pseudo-text only if it begins there.
   return text.map((word) => (word.line === opening.line ? { ...word, debugging: false } : word));
 }
 
-export function checkWordLengths({ context }: WordCursor, words: readonly TextWord[], rule: string): void {
+export function checkWordLengths({ context }: WordCursor, words: readonly TextWord[], rule: RuleName): void {
   for (const word of words) {
     if (word.length > LONGEST_TEXT_WORD) context.violation(word, rule, 'a text-word has at most 322 characters');
   }
@@ -89,7 +100,7 @@ export class StatementCollector {
 }
 
 /** The rules on where a COPY or REPLACE statement stands, and on what stands between its words. */
-export function checkStatementPlace({ context, words }: WordCursor, spaceRule: string): void {
+export function checkStatementPlace({ context, words }: WordCursor, spaceRule: RuleName): void {
   const [first] = words;
   const name = foldCase(first.text);
   if (!first.spaced) context.violation(first, spaceRule, `a space must come before ${name}`);
@@ -97,7 +108,11 @@ export function checkStatementPlace({ context, words }: WordCursor, spaceRule: s
   words.forEach((word, index) => {
     const { latest } = word.directives;
     if (latest && !inPseudoText && index > 0 && word.directives !== words[index - 1].directives) {
-      context.violation(latest.place, '7.2.2 SR8.b', `a directive cannot stand inside a ${name} statement`);
+      context.violation(
+        latest.place,
+        'compiler-directive/not-in-copy-or-replace',
+        `a directive cannot stand inside a ${name} statement`,
+      );
     }
     if (isWord(word, '==')) inPseudoText = !inPseudoText;
   });

@@ -1,4 +1,5 @@
 import type { SourceContext } from '../source/context.js';
+import type { RuleName } from '../standard/rules.js';
 import { foldCase } from './extended-letters.js';
 import { partsOfLiteral } from './literals.js';
 import { isCommaOrSemicolon, type TextWord } from './text-words.js';
@@ -11,20 +12,20 @@ export interface Replacement {
   readonly by: readonly TextWord[];
 }
 
-/** What replacing must not produce (7.1.2.3 GR15, 7.1.3.3 GR9). */
+/** What replacing must not produce (copy/forbidden-results, replace/forbidden-results). */
 export interface Prohibition {
-  readonly rule: string;
+  readonly rule: RuleName;
   readonly pattern: RegExp;
 }
 
-/** Equal for two text-words that match (7.1.2.3 GR10.c, 7.1.3.3 GR8.c). */
+/** Equal for two text-words that match (copy/matching-equivalences, replace/matching-equivalences). */
 export function matchingKey({ kind, text }: TextWord): string {
   if (kind !== 'literal') return foldCase(text);
   const { prefix, content } = partsOfLiteral(text);
   return `${prefix}"${prefix.endsWith('X') ? content.toUpperCase() : content}`;
 }
 
-/** The comparison cycle of 7.1.2.3 GR10 and 7.1.3.3 GR8. It adds the resultant text to `output`. */
+/** The comparison cycle of copy/matching and replace/matching. It adds the resultant text to `output`. */
 export class Replacer {
   /** Set when the text-word that had a space before it was deleted. */
   private spaceOwed = false;
@@ -92,7 +93,11 @@ export class Replacer {
     return true;
   }
 
-  /** The new text-words take the place of the first one replaced, and its debugging line (GR13, GR11). */
+  /**
+   * The new text-words take the place of the first one replaced, and its debugging line
+   * (copy/resulting-debugging-lines,
+   * replace/resulting-debugging-lines).
+   */
   private insert(replaced: TextWord, by: readonly TextWord[]): void {
     this.context.textWords.spend(replaced, by.length);
     this.spaceOwed ||= replaced.spaced;
@@ -102,7 +107,10 @@ export class Replacer {
     });
   }
 
-  /** No space is brought in where there was none (GR12, GR10), so two strings may become one. */
+  /**
+   * No space is brought in where there was none (copy/no-added-spaces, replace/no-added-spaces), so two strings may
+   * become one.
+   */
   private add(word: TextWord, produced: boolean): void {
     const { output } = this;
     const spaced = word.spaced || this.spaceOwed;

@@ -112,7 +112,7 @@ export function isWord(word: TextWord | undefined, text: string): boolean {
   return word !== undefined && word.text.length === text.length && word.text.toUpperCase() === text;
 }
 
-/** A separator comma or semicolon, which counts as a space (8.3.2 R2). */
+/** A separator comma or semicolon, which counts as a space (separator/comma-and-semicolon). */
 export function isCommaOrSemicolon({ text }: TextWord): boolean {
   return text === ',' || text === ';';
 }

@@ -1,12 +1,13 @@
 import type { Place } from '../diagnostics.js';
 import type { SourceContext } from '../source/context.js';
+import type { RuleName } from '../standard/rules.js';
 import { isCommaOrSemicolon, isWord, type TextWord } from './text-words.js';
 
 /** A violation after which the rest of a directive or a compiler directing statement cannot be read. */
 export class Malformed extends Error {
   constructor(
     readonly place: Place,
-    readonly rule: string,
+    readonly rule: RuleName,
     message: string,
   ) {
     super(message);
@@ -32,7 +33,7 @@ export class WordCursor {
     readonly context: SourceContext,
     readonly words: readonly TextWord[],
     /** The rule of the general format. */
-    readonly format: string,
+    readonly format: RuleName,
     /** The rule that is broken if the words end too soon. */
     private readonly completeness = format,
   ) {}

@@ -1,5 +1,5 @@
 import type { Place } from '../diagnostics.js';
-import { isExceptionName } from '../exception-names.js';
+import { isExceptionName } from '../standard/exception-names.js';
 import type { SourceContext } from '../source/context.js';
 import { isExtendedLetter, isInnerLetter } from './extended-letters.js';
 
@@ -18,15 +18,28 @@ export function checkWord(context: SourceContext, place: Place, text: string): v
   const foreign = unusual.find((character) => !isExtendedLetter(character));
   const longest = options.edition === 1985 ? 30 : 31;
   if (foreign) {
-    diagnostics.violation(place, '8.3.1.1 P2', `${describe(foreign)} cannot be part of a COBOL word`);
+    diagnostics.violation(place, 'cobol-word/characters', `${describe(foreign)} cannot be part of a COBOL word`);
   } else if (text.length > longest) {
-    diagnostics.violation(place, '8.3.1.1 P1', `a word has at most ${longest} characters; this has ${text.length}`);
+    diagnostics.violation(
+      place,
+      'cobol-word/length',
+      `a word has at most ${longest} characters; this has ${text.length}`,
+    );
   } else if (/^[_-]|[_-]$/.test(text)) {
-    diagnostics.violation(place, '8.3.1.1 P3', 'a word cannot begin or end with a hyphen or an underscore');
+    diagnostics.violation(
+      place,
+      'cobol-word/first-and-last-character',
+      'a word cannot begin or end with a hyphen or an underscore',
+    );
   } else if (isInnerLetter(text[0]) || isInnerLetter(text[text.length - 1])) {
-    diagnostics.violation(place, '8.1.2.1 GR4.b', 'a word cannot begin or end with a special or combining character');
-  } else if (unusual.length > 0) context.newIn2002(place, 'an extended letter in a word', 81);
-  else if (text.includes('_')) context.newIn2002(place, 'the underscore in a word', 138);
+    diagnostics.violation(
+      place,
+      'character-repertoire/special-not-at-ends',
+      'a word cannot begin or end with a special or combining character',
+    );
+  } else if (unusual.length > 0)
+    context.newIn2002(place, 'an extended letter in a word', 'new-in-2002/national-characters');
+  else if (text.includes('_')) context.newIn2002(place, 'the underscore in a word', 'new-in-2002/underscore-in-words');
 }
 
 function describe(character: string): string {

@@ -70,7 +70,7 @@ export class FloatingDecimalArithmetic implements Arithmetic {
     return this.operand(dividend.dividedBy(divisor, scale));
   }
 
-  /** 8.8.1.1 R6, 8.8.1.3.6 */
+  /** arithmetic-expression/exponentiation, 8.8.1.3.6 */
   power(base: Decimal, exponent: Decimal): Decimal {
     if (base.sign === 0 ? exponent.sign <= 0 : base.sign < 0 && !exponent.isInteger) {
       throw new SizeError('EC-SIZE-EXPONENTIATION');
@@ -81,7 +81,10 @@ export class FloatingDecimalArithmetic implements Arithmetic {
     return exponent.isInteger ? this.integerPower(base, exponent.truncatedTo(0)) : this.fractionalPower(base, exponent);
   }
 
-  /** Squares from the leftmost bit down, which for exponents 1 to 4 is just what 8.8.1.3.6 R2 prescribes. */
+  /**
+   * Squares from the leftmost bit down, which for exponents 1 to 4 is just what standard-arithmetic/positive-exponent
+   * prescribes.
+   */
   protected integerPower(base: Decimal, exponent: bigint): Decimal {
     let result = this.operand(base);
     for (const bit of exponent.toString(2).slice(1)) {

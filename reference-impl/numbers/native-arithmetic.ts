@@ -1,4 +1,4 @@
-import { NATIVE_PRECISION } from '../choices.js';
+import { NATIVE_PRECISION } from '../standard/choices.js';
 import type { Arithmetic } from './arithmetic.js';
 import { FloatingDecimalArithmetic } from './floating-decimal.js';
 

@@ -6,7 +6,9 @@ import { NATIVE_ARITHMETIC } from './native-arithmetic.js';
 const LARGEST_PRESCRIBED_EXPONENT = 4n;
 
 class StandardArithmetic extends FloatingDecimalArithmetic {
-  /** 8.8.1.3.6 R2.e leaves higher powers to us. The wider item keeps truncation errors from piling up. */
+  /**
+   * standard-arithmetic/other-powers leaves higher powers to us. The wider item keeps truncation errors from piling up.
+   */
   protected override integerPower(base: Decimal, exponent: bigint): Decimal {
     if (exponent <= LARGEST_PRESCRIBED_EXPONENT) return super.integerPower(base, exponent);
     return this.operand(NATIVE_ARITHMETIC.power(base, new Decimal(exponent, 0)));

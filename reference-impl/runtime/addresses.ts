@@ -8,7 +8,7 @@ import { NULL_ADDRESS, writeAddress } from './storage/address-space.js';
 import type { Base } from './storage/allocation.js';
 import { temporaryField, unitBits, type Field } from './storage/field.js';
 
-// 8.4.2.11.3 GR1
+// data-address/value
 export function compileDataAddress({ description, target }: DataAddressOperand, context: Context): Field {
   const result = temporaryField(description);
   const { item } = target;
@@ -28,7 +28,7 @@ export function compileDataAddress({ description, target }: DataAddressOperand, 
   return result;
 }
 
-/** 13.16.5.3 GR4. Only the part that is referenced need lie in storage. */
+/** based/invalid-address. Only the part that is referenced need lie in storage. */
 export function guardBasedField(field: Field, { item, place }: DataOperand, context: Context): Field {
   const base = context.runUnit.baseOf(item.area);
   const fail = context.fatalException('EC-BOUND-PTR', place);

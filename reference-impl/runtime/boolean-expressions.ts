@@ -12,7 +12,10 @@ const OPERATIONS = {
   'B-XOR': (left: boolean, right: boolean) => left !== right,
 };
 
-/** 8.8.2 R7, R8: a field that holds the result of the operation once it has been identified. */
+/**
+ * boolean-expression/position-by-position, boolean-expression/result-length: a field that holds the result of the
+ * operation once it has been identified.
+ */
 export function compileBooleanOperation(
   { description, operator, operands }: BooleanOperation,
   context: Context,

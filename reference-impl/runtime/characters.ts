@@ -9,7 +9,10 @@ import { digitString } from './storage/representation.js';
 import { readText, writeText } from './storage/text.js';
 import { withoutEmbeddedSign, zonedLayout } from './storage/zoned.js';
 
-/** 8.3.1.2.5.3 GR1: a constant's characters beside an item of this description. A figurative one is not repeated. */
+/**
+ * figurative-constant/national-or-alphanumeric: a constant's characters beside an item of this description. A
+ * figurative one is not repeated.
+ */
 export function constantText(constant: Constant, beside: Description = constant.description): string {
   return constant.kind === 'figurative' && beside.usage === 'national' ? constant.nationalText : constant.text;
 }
@@ -38,7 +41,10 @@ export function compileCharacterField(operand: Operand, beside: Description, con
   return field;
 }
 
-/** 14.8.24.3 GR4.a: the characters that an identified field sends. A number sends its digits, and a zero for each P. */
+/**
+ * move/to-alphanumeric-or-national: the characters that an identified field sends. A number sends its digits, and a
+ * zero for each P.
+ */
 export function characterReader(description: Description): (field: Field) => string {
   if (!isNumeric(description)) return readText;
   const read = digitReader(description);

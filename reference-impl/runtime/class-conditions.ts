@@ -1,4 +1,4 @@
-import { codeOf, standardNumber } from '../native-characters.js';
+import { codeOf, standardNumber } from '../standard/native-characters.js';
 import type { ClassCondition, StandardClass } from '../semantics/class-conditions.js';
 import { isNumeric, type Description } from '../semantics/data/description.js';
 import type { AlphabetName, ClassName } from '../semantics/symbols.js';
@@ -10,7 +10,7 @@ import type { Field } from './storage/field.js';
 import { numericValidator } from './storage/numbers.js';
 import { readText } from './storage/text.js';
 
-// 8.8.4.1.3.3 GR2
+// class-condition/membership
 const STANDARD_CLASSES: Record<StandardClass, RegExp> = {
   NUMERIC: /^[0-9]+$/,
   ALPHABETIC: /^[A-Za-z ]+$/,
@@ -23,7 +23,7 @@ export function compileClassCondition(condition: ClassCondition, context: Contex
   context.detection?.examine(condition.subject);
   const field = compileUncheckedField(condition.subject, context);
   const belongs = compileMembership(condition.subject.description, condition.test, context);
-  // 8.8.4.1.3.3 GR1: a zero-length item belongs to no class.
+  // class-condition/zero-length-item: a zero-length item belongs to no class.
   return () => {
     field.identify();
     return field.size > 0 && belongs(field);
@@ -45,7 +45,7 @@ export function compileMembership(
       return true;
     };
   }
-  // 12.2.5.3 GR7.b
+  // character-classification/class-tests
   const source = context.configuration.classification[description.usage === 'national' ? 'national' : 'alphanumeric'];
   if (!source || test === 'NUMERIC' || test === 'BOOLEAN')
     return (field) => STANDARD_CLASSES[test].test(readText(field));
@@ -53,7 +53,7 @@ export function compileMembership(
   return (field) => identify().characterTypes[test].test(readText(field));
 }
 
-// GR2.f, GR2.g
+// class-condition/alphabet-name, class-condition/class-name
 function memberTest(name: AlphabetName | ClassName): (code: number) => boolean {
   if (name.kind === 'class-name') return (code) => name.members.has(code);
   const repertoire = name.characterSet?.repertoire ?? 0;

@@ -4,7 +4,7 @@ import { ANY_INITIAL, characterBytes, findIn, initialOf, matchesAt, nextInitial 
 
 // The mechanism of INSPECT, on identified fields. Places count bytes from the start of the subject's allocation.
 
-/** The part of the inspected item to which an operand applies (14.8.21.3 GR8). */
+/** The part of the inspected item to which an operand applies (inspect/before-and-after). */
 export class Region {
   start = 0;
   end = 0;
@@ -43,7 +43,7 @@ export class CycleOperand extends Region {
   }
 }
 
-/** 14.8.21.3 GR7: counts the matches of each operand, and replaces those that have a replacement. */
+/** inspect/comparison-cycle: counts the matches of each operand, and replaces those that have a replacement. */
 export function runCycles(subject: Field, operands: readonly CycleOperand[]): void {
   const { bytes } = subject;
   const width = characterBytes(subject);
@@ -70,7 +70,8 @@ export function runCycles(subject: Field, operands: readonly CycleOperand[]): vo
       if (at < operand.start) continue;
       const { sought } = operand;
       if (operand.isLeading) {
-        // 14.8.21.3 GR11.b: its first eligible cycle fixes the start of the run, even if another operand takes that cycle.
+        // inspect/tallying-leading: its first eligible cycle fixes the start of the run, even if another operand takes
+        // that cycle.
         if (operand.runEnd === NOT_YET_ELIGIBLE) operand.runEnd = at;
         if (operand.runEnd !== at) operand.end = at;
       }

@@ -1,5 +1,5 @@
-import { codeOf } from '../native-characters.js';
-import { SPACE_CODE } from '../choices.js';
+import { codeOf } from '../standard/native-characters.js';
+import { SPACE_CODE } from '../standard/choices.js';
 import type { DataItem } from '../semantics/data/data-item.js';
 import { describeString } from '../semantics/data/description.js';
 import { operationOf } from '../semantics/expressions.js';
@@ -41,7 +41,7 @@ export function compileComparison(
     if (comparison === 'boolean') return compareText(one, other, '0', undefined);
     return comparer ? comparer()(one, other) : compareText(one, other, ' ', ranks);
   };
-  // 8.3.1.2.5.3 GR2.b
+  // figurative-constant/fills-associated-item
   const extend = (operand: Operand, text: string, other: string): string =>
     operand.kind === 'figurative' ? repeatText(text, Math.max(1, other.length)) : text;
   return () => {

@@ -34,7 +34,7 @@ export function compileCondition(condition: BoundCondition, context: Context): T
   }
 }
 
-/** 8.8.4.3 R1: from left to right, until one operand has the truth value that decides. */
+/** complex-condition/short-circuit: from left to right, until one operand has the truth value that decides. */
 export function combine(tests: readonly Test[], deciding: boolean): Test {
   if (tests.length === 1) return tests[0];
   return () => {

@@ -1,7 +1,7 @@
-import { ALWAYS_HAS_LOCATION, SURVIVES_UNCHECKED_FATAL } from '../choices.js';
+import { ALWAYS_HAS_LOCATION, SURVIVES_UNCHECKED_FATAL } from '../standard/choices.js';
 import type { Place } from '../diagnostics.js';
 import { turnFor, type Turn } from '../directives/directive-state.js';
-import { isFatal, type ExceptionName } from '../exception-names.js';
+import { isFatal, type ExceptionName } from '../standard/exception-names.js';
 import type { Configuration } from '../semantics/configuration.js';
 import type { DescribedFile } from '../semantics/files/file-operands.js';
 import type { DataOperand, Operand } from '../semantics/operands.js';
@@ -28,7 +28,10 @@ export class Context {
   readonly held = new Map<Operand, HeldValue>();
   /** Present in VALIDATE, where a reference to an item may give its default value. */
   intercept?: (operand: DataOperand, compile: (operand: DataOperand) => Field) => Field;
-  /** Whether incompatible data in what is being compiled sets no exception condition (14.5.12.2 R1). */
+  /**
+   * Whether incompatible data in what is being compiled sets no exception condition
+   * (incompatible-data/numeric-or-boolean-sender).
+   */
   toleratesContent = false;
   /** Present while 1985's debug module is switched on. */
   watch?: StatementWatch;
@@ -101,17 +104,19 @@ export class Context {
     return this.toleratesContent && name === 'EC-DATA-INCOMPATIBLE';
   }
 
-  // 14.5.12.1.2 R5. The 1985 edition has no exception conditions.
+  // fatal-exception/unchecked. The 1985 edition has no exception conditions.
   private endsRunUnchecked(name: ExceptionName): boolean {
     return !this.quiet && !SURVIVES_UNCHECKED_FATAL && this.runUnit.dialect.edition !== 1985 && isFatal(name);
   }
 
-  // 14.5.12.1.2 R3
+  // fatal-exception/propagation
   private propagates(name: ExceptionName): boolean {
     return this.verb.directives.propagate && name !== 'EC-FLOW-GLOBAL-EXIT' && name !== 'EC-FLOW-GLOBAL-GOBACK';
   }
 
-  /** For a fatal condition after which the reference does not go on, even with checking off (14.5.12.1.2 R5). */
+  /**
+   * For a fatal condition after which the reference does not go on, even with checking off (fatal-exception/unchecked).
+   */
   fatalException(name: ExceptionName, place: Place = this.verb): (message: string) => never {
     const raise = this.exception(name, place);
     return (message) => {

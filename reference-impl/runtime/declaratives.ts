@@ -1,4 +1,4 @@
-import { hierarchyOf, type ExceptionName } from '../exception-names.js';
+import { hierarchyOf, type ExceptionName } from '../standard/exception-names.js';
 import { selects, type Declarative, type Selector } from '../semantics/statements/use.js';
 import type { FileName } from '../semantics/symbols.js';
 import type { Context } from './context.js';
@@ -10,13 +10,19 @@ export interface DeclarativeOutcome {
   readonly transfer: Transfer | undefined;
 }
 
-/** 14.8.45.3 GR3.c to GR3.g: what a USE statement may name to be selected for a condition, in order of precedence. */
+/**
+ * use/select-by-exception-and-file to use/select-ec-all: what a USE statement may name to be selected for a condition,
+ * in order of precedence.
+ */
 export function selectorsFor(name: ExceptionName, file?: FileName): Selector[] {
   const general = hierarchyOf(name).map((exceptionName) => ({ exceptionName }));
   return file ? [...general.map((selector) => ({ ...selector, file })), ...general] : general;
 }
 
-/** 14.8.45.3 GR3, GR4: runs the first declarative that one of the selectors, in their order, finds. */
+/**
+ * use/selection-order, use/nested-programs: runs the first declarative that one of the selectors, in their order,
+ * finds.
+ */
 export function runDeclarative(selectors: readonly Selector[], context: Context): DeclarativeOutcome | undefined {
   for (let element: RuntimeElement | undefined = context.element; element; element = element.container) {
     const local = element === context.element;
@@ -31,7 +37,7 @@ export function runDeclarative(selectors: readonly Selector[], context: Context)
 
 function execute(declarative: Declarative, element: RuntimeElement, context: Context): Transfer | undefined {
   const { activeDeclaratives } = element;
-  // 14.8.45.3 GR2
+  // use/procedure-already-active
   if (activeDeclaratives.has(declarative)) {
     const message = 'a USE procedure is needed again before it has returned';
     if (context.runUnit.lastException?.name === 'EC-FLOW-USE')

@@ -40,7 +40,7 @@ export function identifyAll(fields: readonly (Field | undefined)[]): () => void 
   };
 }
 
-/** 14.5.12.2 R1, for an identified field. */
+/** incompatible-data/numeric-or-boolean-sender, for an identified field. */
 export function compileContentCheck(operand: Operand, context: Context): (field: Field) => void {
   const { description, place } = operand;
   const raise = context.exception('EC-DATA-INCOMPATIBLE', place);
@@ -165,11 +165,14 @@ function compileSubscripts(
   return { constant, displacement };
 }
 
-/** 13.16.36.3 GR7, GR8: the size at run time, in units. Absent if it is always the largest and needs no check. */
+/**
+ * occurs/current-count, occurs/group-length: the size at run time, in units. Absent if it is always the largest and
+ * needs no check.
+ */
 function compileLength({ item, receiving, largest }: DataOperand, context: Context): (() => number) | undefined {
   const unit = unitBits(item.description);
   if (item.clauses.anyLength) {
-    // 13.16.2.3 GR1
+    // any-length/length-from-caller
     const base = context.runUnit.baseOf(item.area);
     return () => Math.floor((base.bits ?? 0) / unit);
   }
@@ -203,7 +206,7 @@ export function compileOccurrences({ occurs, label }: DataItem, context: Context
 
 type Modified = Operand & { readonly modifier: NonNullable<DataOperand['modifier']> };
 
-/** 8.4.2.3.3 GR5: the part of `whole` that the operand's reference modifier selects. */
+/** reference-modification/selected-part: the part of `whole` that the operand's reference modifier selects. */
 export function modifyField(whole: Field, operand: Modified, context: Context): Field {
   const { description, modifier, place } = operand;
   const field = new Field(description);

@@ -1,4 +1,4 @@
-import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../choices.js';
+import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../standard/choices.js';
 import { Decimal } from '../numbers/decimal.js';
 import { initialRecord, type Area, type DataItem } from '../semantics/data/data-item.js';
 import { classOf, isNumeric } from '../semantics/data/description.js';
@@ -11,7 +11,8 @@ import { decimalWriter } from './storage/numbers.js';
 import { alignText, positionsIn, repeatText } from './storage/text.js';
 
 /**
- * 13.16.61.3 GR2 to GR4. Where the standard leaves the content undefined, the usual choice is zero in a number, the
+ * value/in-file-section to value/when-applied. Where the standard leaves the content undefined, the usual choice is
+ * zero in a number, the
  * first occurrence in an index, and spaces elsewhere.
  */
 export function initializeArea(area: Area, allocation: Allocation): void {
@@ -23,7 +24,7 @@ export function initializeArea(area: Area, allocation: Allocation): void {
   if (withValues) storeElementValues(record, allocation);
 }
 
-// 13.16.61.3 GR12 to GR15
+// value/table-elements-in-order to value/table-last-phrase-prevails
 function storeElementValues(item: DataItem, allocation: Allocation): void {
   const { description, elementValues = [], children } = item;
   for (const { literals, first, last } of elementValues) {
@@ -59,7 +60,10 @@ function initializeOccurrence(item: DataItem, allocation: Allocation, shift: num
   else for (const child of children) if (!child.redefines) initializeTable(child, allocation, shift, withValues);
 }
 
-/** 13.16.61.3 GR7, GR8: the literal of a VALUE clause goes in with no editing and no justification. */
+/**
+ * value/alignment, value/blank-when-zero-ignored: the literal of a VALUE clause goes in with no editing and no
+ * justification.
+ */
 export function storeValue(field: Field, constant: Constant): void {
   const { description } = field;
   if (constant.value && isNumeric(description)) return decimalWriter(description)(field, constant.value);

@@ -1,5 +1,5 @@
-import { codeOf } from '../native-characters.js';
-import { SPACE_CODE } from '../choices.js';
+import { codeOf } from '../standard/native-characters.js';
+import { SPACE_CODE } from '../standard/choices.js';
 import { Decimal } from '../numbers/decimal.js';
 import { isAlphanumericGroup, isFloatingPoint, isNumeric, type Description } from '../semantics/data/description.js';
 import { isConstant, type Constant, type DataOperand, type Operand } from '../semantics/operands.js';
@@ -26,7 +26,7 @@ export type Mover = (from: Field, to: Field) => void;
 /** Beyond this size, the result of moving a constant is not worked out ahead. */
 const LARGEST_IMAGE_BITS = 8 * 4096;
 
-/** A whole MOVE, stated or implied, with item identification (14.8.24.3 GR1). */
+/** A whole MOVE, stated or implied, with item identification (move/order-of-evaluation). */
 export function compileTransfer(sender: Operand, receivers: readonly DataOperand[], context: Context): () => undefined {
   if (sender.kind === 'intrinsic' && isNumeric(sender.description)) return transferNumber(sender, receivers, context);
   context.detection?.carry(sender);
@@ -79,7 +79,7 @@ export function mover(from: Description, to: Description, context: Context): Mov
 }
 
 function plainMover(from: Description, to: Description, context: Context): Mover {
-  // 14.8.24.3 GR2: a group move converts nothing.
+  // move/group-move: a group move converts nothing.
   const groupMove =
     (isAlphanumericGroup(from) || isAlphanumericGroup(to)) && from.usage !== 'bit' && to.usage !== 'bit';
   const plain = to.category === 'alphanumeric' || to.category === 'alphabetic';
@@ -90,7 +90,7 @@ function plainMover(from: Description, to: Description, context: Context): Mover
   const store = textReceiver(to, context);
   const takesOnly = receivesNumbers(to) ? /\D/ : to.category === 'boolean' ? /[^01]/ : undefined;
   if (!takesOnly || !context.looksFor('EC-DATA-INCOMPATIBLE')) return (source, target) => store(target, read(source));
-  // 14.8.24.3 GR4.b, GR4.d
+  // move/to-numeric, move/to-boolean
   const cause = receivesNumbers(to) ? OPERATION.numericMove : OPERATION.booleanMove;
   const raise = undefinedUnlessChecked('EC-DATA-INCOMPATIBLE', cause, context);
   return (source, target) => {
@@ -137,7 +137,7 @@ export function compileDeEditor(
   return picture?.locale ? localeDeEditor(picture, picture.locale, context) : picture && deEditor(picture);
 }
 
-// 14.8.24.3 GR3, 14.5.12.2 R2
+// move/de-editing, incompatible-data/de-editing
 function deEditingMover(from: Description, to: Description, context: Context): Mover {
   const deEdit = compileDeEditor(from, context);
   const store = numberReceiver(to, context);
@@ -173,7 +173,7 @@ function constantStore(constant: Constant, to: Description, context: Context): (
   const store = textReceiver(to, context);
   if (constant.kind === 'literal') return (field) => store(field, text);
   if (!receivesNumbers(to)) return (field) => store(field, repeatText(text, positionsIn(field)));
-  // 14.8.24.3 GR4.b.3.b: an integer with as many digits as the receiving item has.
+  // move/figurative-as-integer: an integer with as many digits as the receiving item has.
   if (isNumeric(to) && to.usage === 'display' && /\D/.test(text))
     return (field) => writeText(field, repeatText(text, field.size));
   return (field) => store(field, repeatText(text, to.digits));

@@ -1,4 +1,4 @@
-import type { ExceptionName } from '../exception-names.js';
+import type { ExceptionName } from '../standard/exception-names.js';
 import type { Context } from './context.js';
 import type { Action } from './transfers.js';
 

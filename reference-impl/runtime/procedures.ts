@@ -22,7 +22,10 @@ export class Procedures {
     this.actions = this.paragraphs.map(() => undefined);
   }
 
-  /** 14.1.3 GR1: from the first paragraph after the declaratives until control leaves the element. */
+  /**
+   * procedure-division/execution-order: from the first paragraph after the declaratives until control leaves the
+   * element.
+   */
   run(): Transfer {
     const first = this.paragraphs.findIndex(({ procedure }) => !procedure.section.declarative);
     return (first >= 0 && this.perform({ first, last: -1 })) || GOBACK;

@@ -1,4 +1,4 @@
-import type { ExceptionName } from '../exception-names.js';
+import type { ExceptionName } from '../standard/exception-names.js';
 import { mayRaise, type BoundRaising } from '../semantics/raising.js';
 import type { Context } from './context.js';
 import { compilePropagatedObject, raisingObject } from './objects/exception-objects.js';
@@ -7,7 +7,8 @@ import type { RuntimeElement } from './runtime-element.js';
 import { GOBACK, type Transfer } from './transfers.js';
 
 /**
- * 14.8.13.3 GR2, GR3: the transfer by which EXIT or GOBACK leaves the runtime element. `inGlobalDeclarative` is the
+ * exit/during-global-declarative, exit/raising: the transfer by which EXIT or GOBACK leaves the runtime element.
+ * `inGlobalDeclarative` is the
  * condition for doing so in the range of one of its own global declaratives.
  */
 export function compileReturn(
@@ -40,7 +41,7 @@ export function inRangeOfGlobalDeclarative({ activeDeclaratives }: RuntimeElemen
   return [...activeDeclaratives].some(({ global }) => global);
 }
 
-// 14.8.13.3 GR3.c
+// exit/raising-last
 export function raisingLast(element: RuntimeElement): Transfer {
   const { runUnit, source } = element;
   const { name, object } = runUnit.lastException ?? {};
@@ -54,7 +55,7 @@ function raisingTransfer(raising: ExceptionName): Transfer {
 }
 
 /**
- * 14.8.13.3 GR3: for an activating statement, once the result is stored. Raises what the activated element's ending
+ * exit/raising: for an activating statement, once the result is stored. Raises what the activated element's ending
  * propagates, if checking for it is on here, and tells whether a declarative ran.
  */
 export function compilePropagated(context: Context): (ending: Transfer) => boolean {

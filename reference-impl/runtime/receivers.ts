@@ -18,7 +18,7 @@ export function receivesNumbers({ category }: Description): boolean {
   return category === 'numeric' || category === 'numeric-edited';
 }
 
-/** 14.8.24.3 GR4.b: to a numeric or numeric-edited item. */
+/** move/to-numeric: to a numeric or numeric-edited item. */
 export function numberReceiver(description: Description, context: Context): (field: Field, value: Decimal) => void {
   const { category, picture } = description;
   if (category !== 'numeric-edited' || !picture) return decimalWriter(description);
@@ -44,7 +44,7 @@ export function integerReceiver(description: Description): (field: Field, value:
   return (field, value) => store(field, Decimal.of(value));
 }
 
-/** 14.8.24.3 GR4: characters or boolean values, to an item of any category. */
+/** move/elementary-move: characters or boolean values, to an item of any category. */
 export function textReceiver(description: Description, context: Context): (field: Field, text: string) => void {
   const { category, picture } = description;
   if (receivesNumbers(description)) return digitsReceiver(description, context);
@@ -53,7 +53,10 @@ export function textReceiver(description: Description, context: Context): (field
   return (field, text) => writeText(field, edit(text));
 }
 
-/** 14.8.24.3 GR4.b.3: the characters are an unsigned integer. Where they are not, a zoned item takes them as they are. */
+/**
+ * move/characters-as-integer: the characters are an unsigned integer. Where they are not, a zoned item takes them as
+ * they are.
+ */
 function digitsReceiver(description: Description, context: Context): (field: Field, text: string) => void {
   const store = numberReceiver(description, context);
   const { digits, scale, category } = description;

@@ -1,6 +1,6 @@
-import { DYNAMIC_STORAGE_BYTES } from '../choices.js';
-import type { Dialect } from '../dialect.js';
-import type { ExceptionName } from '../exception-names.js';
+import { DYNAMIC_STORAGE_BYTES } from '../standard/choices.js';
+import type { Dialect } from '../standard/dialect.js';
+import type { ExceptionName } from '../standard/exception-names.js';
 import { FileError, type Host, type Moment } from '../host/host.js';
 import { Interrupted } from '../host/interruption.js';
 import { isOutOfStorage } from '../limits.js';
@@ -64,7 +64,7 @@ export class RunUnit {
   /** The parameters and automatic data of each activation. */
   readonly activeStorage: (readonly (Actual | undefined)[])[] = [];
   private readonly elementsBySource = new Map<SourceElement, RuntimeElement>();
-  /** The largest of the descriptions of each external area, which ought to agree (13.16.20.3 GR4). */
+  /** The largest of the descriptions of each external area, which ought to agree (external/descriptions-agree). */
   private readonly externalBytes = new Map<Area | string, number>();
   private readonly bases = new Map<Area | string, Base>();
 
@@ -77,7 +77,7 @@ export class RunUnit {
     this.started = host.clock.now();
     this.switchesOn = new Set(options.switchesOn);
     const { undefined: action = 'ignore' } = options;
-    if (action !== 'ignore') this.detector = new Detector(action, host.terminal, options.tolerated);
+    if (action !== 'ignore') this.detector = new Detector(action, host.terminal, dialect.edition, options.tolerated);
     this.files = new FileConnectors(host, this.heap, this.detector);
     for (const area of sources.flatMap((source) => [source, ...source.descendants()]).flatMap(({ areas }) => areas)) {
       const name = area.externalName;

@@ -52,7 +52,7 @@ export class RuntimeElement {
     runUnit.activationBytes += bytes;
     try {
       const ending = this.procedures.run();
-      // 11.9.3 GR3, 9.1.4
+      // program-id/initial, 9.1.4
       if (this.source.initial) this.cancel();
       return ending;
     } finally {
@@ -79,7 +79,10 @@ export class RuntimeElement {
     return storage;
   }
 
-  /** 14.8.5.3 GR3, GR4, GR9: the next activation finds it, and what it contains, in the initial state. */
+  /**
+   * cancel/next-call-initial, cancel/contained-programs, cancel/files-closed: the next activation finds it, and what it
+   * contains, in the initial state.
+   */
   cancel(): void {
     const { source, runUnit } = this;
     for (const inner of source.contained.toReversed()) runUnit.elementOf(inner).cancel();

@@ -1,5 +1,5 @@
 import type { Place } from '../diagnostics.js';
-import type { ExceptionName } from '../exception-names.js';
+import type { ExceptionName } from '../standard/exception-names.js';
 import type { RuntimeObject } from './objects/runtime-class.js';
 
 /** An explicit transfer of control (14.5.3). A statement returns it, and so on outwards to what it is meant for. */
@@ -35,7 +35,10 @@ export function goTo(target: number): Transfer {
   return { kind: 'go-to', target };
 }
 
-/** 14.8.31.3 GR2, GR3: what a transfer out of a declarative means for the statement that led to the declarative. */
+/**
+ * resume/next-statement, resume/at-procedure: what a transfer out of a declarative means for the statement that led to
+ * the declarative.
+ */
 export function resumed(transfer: Transfer | undefined): Transfer | undefined {
   if (transfer === RESUME_NEXT) return undefined;
   return transfer?.kind === 'resume-at' ? goTo(transfer.target) : transfer;

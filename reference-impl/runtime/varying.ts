@@ -12,7 +12,7 @@ export interface Counter {
   store(value: Decimal): void;
 }
 
-// 13.16.62.3 GR3, GR5, GR6
+// varying-clause/counter-values, varying-clause/non-integer-in-report, varying-clause/non-integer-in-validate
 export function compileCounter(
   { counter, from, by }: Varying,
   notInteger: 'EC-REPORT-VARYING' | 'EC-VALIDATE-VARYING',

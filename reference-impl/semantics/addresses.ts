@@ -1,5 +1,6 @@
-import { USAGE_BYTES } from '../choices.js';
+import { USAGE_BYTES } from '../standard/choices.js';
 import type { Place } from '../diagnostics.js';
+import type { RuleName } from '../standard/rules.js';
 import type { DataAddress } from '../syntax/expression-tree.js';
 import type { Binder } from './binder.js';
 import { describe, positionBits, type Description } from './data/description.js';
@@ -31,29 +32,34 @@ export function nullOperand(place: Place): NullOperand {
 export function bindDataAddress({ place, operand }: DataAddress, binder: Binder): Operand {
   const target = bindOperand(operand, binder);
   if (isInvalid(target)) return invalidOperand(place);
-  const refuse = (rule: string, why: string): Operand => {
-    binder.violation(target.place, `8.4.2.11.2 ${rule}`, `ADDRESS OF cannot be used here: ${labelOf(target)} ${why}`);
+  const refuse = (rule: RuleName, why: string): Operand => {
+    binder.violation(target.place, rule, `ADDRESS OF cannot be used here: ${labelOf(target)} ${why}`);
     return invalidOperand(place);
   };
   if (target.kind !== 'data' || target.item.area.implicit)
-    return refuse('SR1', 'is no item that the program describes');
+    return refuse('data-address/eligible-sections', 'is no item that the program describes');
   const { item, description } = target;
-  if (item.area.ofObject) return refuse('SR1', 'is the data of an object');
-  if (description.category === 'object-reference') return refuse('SR2', 'is an object reference');
+  if (item.area.ofObject) return refuse('data-address/eligible-sections', 'is the data of an object');
+  if (description.category === 'object-reference')
+    return refuse('data-address/excluded-items', 'is an object reference');
   if (!item.description.group && isWithinStrongType(item))
-    return refuse('SR2', 'is an elementary item of a strong type');
+    return refuse('data-address/excluded-items', 'is an elementary item of a strong type');
   if (description.usage === 'bit') {
     const offset = constantBitOffset(target);
-    if (offset === undefined) return refuse('SR3.a', 'is a bit item whose position is not given by literals');
-    if (offset % 8 !== 0) return refuse('SR3.b', 'does not begin on a byte boundary');
+    if (offset === undefined)
+      return refuse('data-address/bit-item-constant', 'is a bit item whose position is not given by literals');
+    if (offset % 8 !== 0) return refuse('data-address/bit-item-aligned', 'does not begin on a byte boundary');
   }
   if (description.strongType && !(item.type && isStrong(item.type))) {
-    return refuse('SR4', 'is a group within a strong type, and has no strong type of its own');
+    return refuse(
+      'data-address/strongly-typed-group',
+      'is a group within a strong type, and has no strong type of its own',
+    );
   }
   return { kind: 'data-address', place, description: { ...DATA_POINTER, restrictedTo: restrictionOf(target) }, target };
 }
 
-/** 8.4.2.11.3 GR2: the type to which a pointer to this item is restricted. */
+/** data-address/restricted-pointer: the type to which a pointer to this item is restricted. */
 export function restrictionOf({ item, description }: DataOperand): ItemType | undefined {
   return description.strongType ?? (description.restrictedTo && typeOf(item));
 }

@@ -1,4 +1,5 @@
-import { maximumDigits } from '../editions.js';
+import { maximumDigits } from '../standard/editions.js';
+import type { RuleName } from '../standard/rules.js';
 import type { ArithmeticPhrases, Resultant } from '../syntax/arithmetic-phrases.js';
 import type { ArithmeticOperator, Expression } from '../syntax/expression-tree.js';
 import type { Binder } from './binder.js';
@@ -14,7 +15,7 @@ export interface BoundResultant {
   readonly rounded: boolean;
 }
 
-/** What any arithmetic statement comes to (14.6.6 R4). */
+/** What any arithmetic statement comes to (arithmetic-statements/order-of-evaluation). */
 export interface Calculation {
   /** The initial evaluation. */
   readonly value: Operand;
@@ -28,9 +29,9 @@ export interface Calculation {
 
 /** The syntax rules by which one statement says what its operands must be. */
 interface OperandRules {
-  readonly identifier: string;
-  readonly literal: string;
-  readonly giving: string;
+  readonly identifier: RuleName;
+  readonly literal: RuleName;
+  readonly giving: RuleName;
 }
 
 function bindSender(expression: Expression, rules: OperandRules, binder: Binder): Operand {
@@ -39,18 +40,18 @@ function bindSender(expression: Expression, rules: OperandRules, binder: Binder)
 }
 
 /** A resultant that only receives, and so may be edited. */
-export function bindGiving({ identifier, rounded }: Resultant, rule: string, binder: Binder): BoundResultant {
+export function bindGiving({ identifier, rounded }: Resultant, rule: RuleName, binder: Binder): BoundResultant {
   return { receiver: requireGiving(bindReceiver(identifier, binder), rule, binder), rounded };
 }
 
-export function requireGiving(receiver: DataOperand, rule: string, binder: Binder): DataOperand {
+export function requireGiving(receiver: DataOperand, rule: RuleName, binder: Binder): DataOperand {
   const { category } = receiver.description;
   const holdsNumbers = category === 'numeric' || category === 'numeric-edited';
   binder.require(receiver, holdsNumbers, rule, `${labelOf(receiver)} must be numeric or numeric-edited`);
   return receiver;
 }
 
-function bindCombined({ identifier, rounded }: Resultant, rule: string, binder: Binder): BoundResultant {
+function bindCombined({ identifier, rounded }: Resultant, rule: RuleName, binder: Binder): BoundResultant {
   const receiver = alsoSending(bindReceiver(identifier, binder));
   const message = `${labelOf(receiver)} must be numeric, as there is no GIVING phrase`;
   binder.require(receiver, isNumeric(receiver.description), rule, message);
@@ -111,7 +112,7 @@ export function bindCorrespondingArithmetic(
   { resultants: [{ identifier, rounded }], sizeError }: ArithmeticPhrases,
   operator: '+' | '-',
   group: Expression,
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): Calculation {
   const value = bindOperand(group, binder);
@@ -131,7 +132,7 @@ export function bindCorrespondingArithmetic(
   return { value, operator, resultants, correspondence, sizeError: bindPhrases(sizeError, binder) };
 }
 
-// 14.6.5 R3
+// corresponding/arithmetic-pairs
 function areNumeric({ sender, receiver }: CorrespondingPair): boolean {
   return isNumeric(sender.description) && isNumeric(receiver.description);
 }
@@ -140,7 +141,10 @@ function receiversOf({ resultants }: Calculation): Operand[] {
   return resultants.map(({ receiver }) => receiver);
 }
 
-/** 14.6.6 R2. Only literals and items with a fixed-point picture have digit positions to superimpose. */
+/**
+ * arithmetic-statements/composite-of-operands. Only literals and items with a fixed-point picture have digit positions
+ * to superimpose.
+ */
 function checkComposite(operands: readonly Operand[], binder: Binder): void {
   if (binder.element.arithmetic === 'standard') return;
   let [integer, fraction] = [0, 0];
@@ -157,7 +161,7 @@ function checkComposite(operands: readonly Operand[], binder: Binder): void {
   const places = `${integer} integer and ${fraction} decimal places`;
   binder.violation(
     binder.verb,
-    '14.6.6 R2',
+    'arithmetic-statements/composite-of-operands',
     `together the operands have ${places}; the most allowed is ${most} in all`,
   );
 }

@@ -1,6 +1,7 @@
 import type { Diagnostics, Place } from '../diagnostics.js';
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../standard/dialect.js';
 import { Reporter } from '../reporter.js';
+import type { RuleName } from '../standard/rules.js';
 import type { QualifiedName } from '../syntax/expression-tree.js';
 import type { Token } from '../syntax/token.js';
 import type { Description } from './data/description.js';
@@ -9,10 +10,10 @@ import { ProcedureNames, type Procedure } from './procedure-names.js';
 import type { SourceElement } from './source-element.js';
 import type { NamedSymbol, SymbolOfKind } from './symbols.js';
 
-const COUNTER_RULES = new Map([
-  ['LINAGE-COUNTER', 'SR6'],
-  ['LINE-COUNTER', 'SR7'],
-  ['PAGE-COUNTER', 'SR8'],
+const COUNTER_RULES = new Map<string, RuleName>([
+  ['LINAGE-COUNTER', 'qualification/linage-counter'],
+  ['LINE-COUNTER', 'qualification/line-counter'],
+  ['PAGE-COUNTER', 'qualification/page-counter'],
 ]);
 
 /** An operand or a data item. */
@@ -49,7 +50,7 @@ export class Binder extends Reporter {
   }
 
   /** Checks a syntax rule. Nothing is said of a subject whose own fault has been reported. */
-  require(subject: Described, holds: boolean, rule: string, message: string): boolean {
+  require(subject: Described, holds: boolean, rule: RuleName, message: string): boolean {
     if (!holds && subject.description.category !== 'invalid') this.violation(subject.place, rule, message);
     return holds;
   }
@@ -62,7 +63,7 @@ export class Binder extends Reporter {
     return this.naming?.narrow(name, found) ?? found;
   }
 
-  // 8.4.5.1.1 P2 (DR-39)
+  // scope-of-names/object-definition-names (DR-39)
   private noteObjectType(name: Token): void {
     const { scope, container } = this.element;
     const outer = scope.declared(name.text).length === 0 ? container?.scope.declared(name.text) : undefined;
@@ -73,7 +74,7 @@ export class Binder extends Reporter {
   resolve({ place, qualifiers }: QualifiedName): NamedSymbol | undefined {
     const { scope } = this.element;
     if (place.text === 'LINAGE-COUNTER' && this.verb === this.element.place) {
-      this.violation(place, '8.4.2.13.2 SR1', 'LINAGE-COUNTER can be used only in a statement');
+      this.violation(place, 'linage-counter/only-in-statements', 'LINAGE-COUNTER can be used only in a statement');
       return undefined;
     }
     const qualifierNames = qualifiers.map(({ text }) => text);
@@ -85,13 +86,21 @@ export class Binder extends Reporter {
     if (found.length > 1) {
       const lines = [...new Set(found.map((symbol) => symbol.place.line))];
       const where = lines.length > 1 ? `the names at lines ${lines.join(', ')}` : `several names from line ${lines[0]}`;
-      const rule = `8.4.1.1.2 ${COUNTER_RULES.get(place.text) ?? 'SR1'}`;
+      const rule = COUNTER_RULES.get(place.text) ?? 'qualification/enough-qualifiers';
       this.violation(place, rule, `${written} needs qualifying: it fits ${where}`);
     } else if (scope.find(place.text).length > 0) {
-      this.violation(place, '8.4.1.1.2 SR4', `${written}: no ${place.text} has these qualifiers in this order`);
+      this.violation(
+        place,
+        'qualification/order-of-qualifiers',
+        `${written}: no ${place.text} has these qualifiers in this order`,
+      );
     } else if (this.element.kind === 'method' && this.element.container?.scope.declared(place.text).length) {
-      this.violation(place, '8.4.5.1.1 P2', `without DR-39, a method cannot see the type ${place.text} of its object`);
-    } else this.violation(place, '8.4.1 P1', `${place.text} is not defined`);
+      this.violation(
+        place,
+        'scope-of-names/object-definition-names',
+        `without DR-39, a method cannot see the type ${place.text} of its object`,
+      );
+    } else this.violation(place, 'qualification/unique-reference', `${place.text} is not defined`);
     return undefined;
   }
 
@@ -99,7 +108,7 @@ export class Binder extends Reporter {
   resolveAs<Kind extends NamedSymbol['kind']>(
     name: QualifiedName | Token,
     kind: Kind,
-    rule: string,
+    rule: RuleName,
   ): SymbolOfKind<Kind> | undefined {
     const qualified = 'qualifiers' in name ? name : { place: name, qualifiers: [] };
     const symbol = this.resolve(qualified);

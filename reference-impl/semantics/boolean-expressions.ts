@@ -11,13 +11,22 @@ export function bindBooleanExpression(
 ): Operand {
   const operands = written.map((operand) => bindOperand(operand, binder));
   const valid = operands.filter((operand) =>
-    binder.require(operand, isBooleanOperand(operand), '8.8.2 P1', `${labelOf(operand)} must be boolean`),
+    binder.require(
+      operand,
+      isBooleanOperand(operand),
+      'boolean-expression/operands',
+      `${labelOf(operand)} must be boolean`,
+    ),
   );
   if (valid.length < operands.length) return invalidOperand(place);
   if (operands.length === 2 && operands.every(isAllLiteral)) {
-    binder.violation(place, '8.8.2 R4', `the operands of ${operator} cannot both be ALL literals`);
+    binder.violation(
+      place,
+      'boolean-expression/one-all-literal',
+      `the operands of ${operator} cannot both be ALL literals`,
+    );
   }
-  // 8.8.2 R8. A figurative constant takes the length of the other operand, if that has one.
+  // boolean-expression/result-length. A figurative constant takes the length of the other operand, if that has one.
   const sized = operands.filter(({ kind }) => kind !== 'figurative');
   const descriptions = (sized.length > 0 ? sized : operands).map(({ description }) => description);
   const description = {

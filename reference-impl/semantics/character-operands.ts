@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import type { Expression } from '../syntax/expression-tree.js';
 import type { Binder } from './binder.js';
 import { holdsCharacters, isInteger, isSizedBinary, positionsOf, type Description } from './data/description.js';
@@ -8,23 +9,23 @@ import { isInvalid, labelOf, type DataOperand, type Operand } from './operands.j
 // The syntax rules that INSPECT, STRING and UNSTRING have in common. Each cites its own `rule`.
 
 /** An operand that may be a figurative constant, but not one that starts with ALL. */
-export function bindWithoutAll(expression: Expression, binder: Binder, rule: string): Operand {
+export function bindWithoutAll(expression: Expression, binder: Binder, rule: RuleName): Operand {
   if (expression.kind === 'all')
     binder.violation(expression.place, rule, 'a figurative constant cannot start with ALL here');
   return bindOperand(expression, binder);
 }
 
-export function refuseNumericLiteral(operand: Operand, binder: Binder, rule: string): void {
+export function refuseNumericLiteral(operand: Operand, binder: Binder, rule: RuleName): void {
   binder.require(operand, operand.kind !== 'literal' || !operand.value, rule, 'a numeric literal cannot be used here');
 }
 
-export function requireCharacters(operand: Operand, binder: Binder, rule: string): boolean {
+export function requireCharacters(operand: Operand, binder: Binder, rule: RuleName): boolean {
   const message = `${labelOf(operand)} must have usage display or national`;
   return binder.require(operand, holdsCharacters(operand.description), rule, message);
 }
 
 /** A strongly-typed group is neither alphanumeric nor national, although it is stored as if it were. */
-export function refuseStrongGroup(operand: Operand, binder: Binder, rule: string): void {
+export function refuseStrongGroup(operand: Operand, binder: Binder, rule: RuleName): void {
   const message = `${labelOf(operand)} is a strongly-typed group, and cannot be used here`;
   binder.require(operand, !operand.description.strongType, rule, message);
 }
@@ -40,7 +41,7 @@ export function requireAllOrNone(
   model: Operand,
   others: readonly Operand[],
   binder: Binder,
-  rule: string,
+  rule: RuleName,
 ): void {
   if (isInvalid(model)) return;
   const belongs = ({ description }: Operand): boolean =>
@@ -61,13 +62,13 @@ export function isScaled({ scale, digits }: Description): boolean {
   return scale < 0 || scale > digits;
 }
 
-export function requireUnscaledInteger(operand: Operand, binder: Binder, rule: string): boolean {
+export function requireUnscaledInteger(operand: Operand, binder: Binder, rule: RuleName): boolean {
   const holds = isInteger(operand.description) && !isScaled(operand.description);
   return binder.require(operand, holds, rule, `${labelOf(operand)} must be an integer, with no P in its picture`);
 }
 
 /** The item of a POINTER phrase, which must be able to point just past `subject`. */
-export function bindPointer(expression: Expression, subject: Operand, binder: Binder, rule: string): DataOperand {
+export function bindPointer(expression: Expression, subject: Operand, binder: Binder, rule: RuleName): DataOperand {
   const pointer = alsoSending(bindReceiver(expression, binder));
   if (requireUnscaledInteger(pointer, binder, rule) && hasDescribedSize(subject)) {
     const needed = positionsOf(subject.description) + 1;

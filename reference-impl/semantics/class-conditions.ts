@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import type { Token } from '../syntax/token.js';
 import type { Binder } from './binder.js';
 import { classOf, holdsCharacters, isNumeric, isReferenceClass } from './data/description.js';
@@ -16,7 +17,7 @@ export interface ClassCondition {
 
 // 8.8.4.1.3
 export function bindClassCondition(subject: Operand, word: Token, binder: Binder): ClassCondition | undefined {
-  const test = bindClass(word, '8.8.4.1.3.1 GF', binder);
+  const test = bindClass(word, 'class-condition/format', binder);
   if (!test) return undefined;
   const fault = findFault(subject, test);
   if (fault)
@@ -25,30 +26,34 @@ export function bindClassCondition(subject: Operand, word: Token, binder: Binder
 }
 
 /** The class that a word stands for, in a construct with this general format. */
-export function bindClass(word: Token, format: string, binder: Binder): ClassCondition['test'] | undefined {
+export function bindClass(word: Token, format: RuleName, binder: Binder): ClassCondition['test'] | undefined {
   const standard = word.kind === 'reserved' ? STANDARD_CLASSES.find((name) => name === word.text) : undefined;
   if (standard) return standard;
   const alphabet = binder.element.scope.find(word.text).find((symbol) => symbol.kind === 'alphabet-name');
   if (!alphabet) return binder.resolveAs(word, 'class-name', format);
-  binder.newIn2002(word, 'an alphabet-name in a class condition', 16);
+  binder.newIn2002(word, 'an alphabet-name in a class condition', 'new-in-2002/alphabet-class-condition');
   if (!alphabet.characterSet)
-    binder.violation(word, '8.8.4.1.3.2 SR6', `${word.text} is a locale, and no character set`);
+    binder.violation(word, 'class-condition/alphabet-not-locale', `${word.text} is a locale, and no character set`);
   return alphabet;
 }
 
-function findFault(subject: Operand, test: ClassCondition['test']): readonly [rule: string, why: string] | undefined {
+function findFault(subject: Operand, test: ClassCondition['test']): readonly [rule: RuleName, why: string] | undefined {
   const { description } = subject;
   const { category, usage } = description;
-  if (isConstant(subject) || isArithmeticExpression(subject)) return ['8.8.4.1.3.1 GF', 'it is no identifier'];
-  if (isReferenceClass(description)) return ['8.8.4.1.3.2 SR1', `its class is ${classOf(description)}`];
+  if (isConstant(subject) || isArithmeticExpression(subject)) return ['class-condition/format', 'it is no identifier'];
+  if (isReferenceClass(description))
+    return ['class-condition/excluded-classes', `its class is ${classOf(description)}`];
   if (test === 'NUMERIC') {
     return holdsCharacters(description) || isNumeric(description)
       ? undefined
-      : ['8.8.4.1.3.2 SR2', `its usage is ${usage}`];
+      : ['class-condition/numeric-operand', `its usage is ${usage}`];
   }
-  if (!holdsCharacters(description)) return ['8.8.4.1.3.2 SR3', `its usage is ${usage}`];
+  if (!holdsCharacters(description)) return ['class-condition/character-operand', `its usage is ${usage}`];
   if (typeof test !== 'string' && test.kind === 'alphabet-name') return undefined;
   const numeric = category === 'numeric' || category === 'numeric-edited';
-  if (test === 'BOOLEAN') return numeric ? ['8.8.4.1.3.2 SR4', `its category is ${category}`] : undefined;
-  return numeric || category === 'boolean' ? ['8.8.4.1.3.2 SR5', `its category is ${category}`] : undefined;
+  if (test === 'BOOLEAN')
+    return numeric ? ['class-condition/boolean-operand', `its category is ${category}`] : undefined;
+  return numeric || category === 'boolean'
+    ? ['class-condition/alphabetic-operand', `its category is ${category}`]
+    : undefined;
 }

@@ -74,7 +74,7 @@ export function bindCompilationGroups(
     for (const inner of unit.contained) identify(inner, report, binding);
     return element;
   };
-  const external = stored.map((unit) => identify(unit, new Diagnostics()));
+  const external = stored.map((unit) => identify(unit, new Diagnostics(options.edition)));
   const compiled = groups.map((group) => group.map((unit) => identify(unit, diagnostics)));
   const units = new CompilationUnits(compiled, external);
   // An expansion joins the bindings as it is met, and is bound like any other unit (9.3.12).

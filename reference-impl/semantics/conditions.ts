@@ -23,7 +23,9 @@ export type BoundCondition =
 /** Also stands in for a condition whose fault has been reported. */
 export const ALWAYS: BoundCondition = { kind: 'and', operands: [] };
 
-/** The last stated subject and operator, which an abbreviated relation takes over (8.8.4.2.4.3 GR1). */
+/**
+ * The last stated subject and operator, which an abbreviated relation takes over (abbreviated-relation/implied-parts).
+ */
 interface Stated {
   subject?: Operand;
   operator?: RelationalOperator;
@@ -91,7 +93,7 @@ function isLoneOperand(condition: Condition): boolean {
 }
 
 function refuse(place: Token, message: string, binder: Binder): BoundCondition {
-  binder.violation(place, '8.8.4.1 P1', message);
+  binder.violation(place, 'simple-condition/kinds', message);
   return ALWAYS;
 }
 
@@ -106,16 +108,20 @@ function bindStatedRelation(
   if (parenthesis)
     binder.violation(
       object.place,
-      '8.8.4.2.4.1 GF',
+      'abbreviated-relation/format',
       'an abbreviated relation cannot take its subject from across a parenthesis',
     );
   if (isConstant(subject) && isConstant(right) && object.kind !== 'parenthesized') {
-    binder.violation(object.place, '8.8.4.1.1 P1', 'a relation condition cannot have literals on both sides');
+    binder.violation(
+      object.place,
+      'relation-condition/not-only-literals',
+      'a relation condition cannot have literals on both sides',
+    );
     return ALWAYS;
   }
   const bound = bindRelation(subject, operator, right, binder);
   if (abbreviated && bound.comparison === 'boolean') {
-    binder.violation(object.place, '8.8.4.2.4.2 SR1', 'a boolean relation cannot be abbreviated');
+    binder.violation(object.place, 'abbreviated-relation/not-boolean', 'a boolean relation cannot be abbreviated');
   }
   return bound;
 }
@@ -128,7 +134,7 @@ function bindTest(subject: Operand, test: Token, binder: Binder): BoundCondition
   binder.require(
     subject,
     isNumeric(subject.description),
-    '8.8.4.1.6.1 GF',
+    'sign-condition/format',
     `${labelOf(subject)} must be numeric to have a sign`,
   );
   return relation(subject, operator, numericLiteral('0', test));
@@ -150,18 +156,22 @@ function bindBare(expression: Expression, stated: Stated, binder: Binder): Bound
   if (operand.description.category === 'boolean' && !(stated.operator && isConstant(operand))) {
     stated.subject = stated.operator = undefined;
     const single = positionsOf(operand.description) === 1 || operand.description.variable;
-    binder.require(operand, single, '8.8.4.1.2.2 SR1', 'a boolean condition needs items of length 1');
+    binder.require(operand, single, 'boolean-condition/single-position', 'a boolean condition needs items of length 1');
     return relation(operand, '=', stringLiteral('boolean', '1', operand.place));
   }
   if (stated.operator) return bindStatedRelation(expression, stated, true, binder);
-  binder.require(operand, false, '8.8.4.1 P1', `${labelOf(operand)} is no condition`);
+  binder.require(operand, false, 'simple-condition/kinds', `${labelOf(operand)} is no condition`);
   return ALWAYS;
 }
 
 function bindConditionName(reference: Reference, binder: Binder): BoundCondition {
   const symbol = binder.resolve(reference);
   if (reference.modifier || (symbol?.kind === 'switch-status' && reference.subscripts.length > 0)) {
-    binder.violation(reference.place, '8.4.3.1 GF', `${reference.place.text} is a condition-name, not a data item`);
+    binder.violation(
+      reference.place,
+      'condition-name/format',
+      `${reference.place.text} is a condition-name, not a data item`,
+    );
   }
   if (symbol?.kind === 'switch-status') return { kind: 'switch', status: symbol };
   if (symbol?.kind !== 'condition-name') return ALWAYS;

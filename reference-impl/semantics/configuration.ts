@@ -1,4 +1,4 @@
-import { characterOf } from '../native-characters.js';
+import { characterOf } from '../standard/native-characters.js';
 import type { ByClass } from '../syntax/configuration/by-class.js';
 import type { Usage } from '../syntax/data/usage.js';
 import type { LocaleName } from './symbols.js';

@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import type { Binder } from './binder.js';
 import type { DataItem } from './data/data-item.js';
 import { isReferenceClass } from './data/description.js';
@@ -15,12 +16,15 @@ export interface Correspondence {
   readonly pairs: readonly CorrespondingPair[];
 }
 
-/** `rule` asks for two groups without reference modification. `pairs` is 14.6.5 R2 or R3. */
+/**
+ * `rule` asks for two groups without reference modification. `pairs` is corresponding/move-pairs or
+ * corresponding/arithmetic-pairs.
+ */
 export function bindCorrespondence(
   sender: Operand,
   receiver: DataOperand,
   pairs: (pair: CorrespondingPair) => boolean,
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): Correspondence | undefined {
   const groups = [sender, receiver].filter((operand) =>
@@ -31,7 +35,7 @@ export function bindCorrespondence(
       `${labelOf(operand)} must be a group, without reference modification`,
     ),
   );
-  // 8.4.2.2.3 GR1: the result of a function has the whole description of its returning item.
+  // function-identifier/temporary-result: the result of a function has the whole description of its returning item.
   const senders = describingItem(sender);
   if (groups.length < 2 || !senders) return undefined;
   return { sender, receiver, pairs: namesakes(senders, receiver.item).filter(pairs) };
@@ -48,7 +52,8 @@ function namesakes(senders: DataItem, receivers: DataItem): CorrespondingPair[] 
   });
 }
 
-// 14.6.5 R1, R4, R5, R6
+// corresponding/same-name-and-qualifiers, corresponding/excluded-items, corresponding/excluded-groups,
+// corresponding/unique-names
 function eligibleItems(group: DataItem): Map<string, DataItem> {
   const items = new Map<string, DataItem>();
   const repeated = new Set<string>();

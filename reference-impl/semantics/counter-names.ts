@@ -3,21 +3,21 @@ import type { Binder } from './binder.js';
 import { refuseIntrinsicName } from './programs/repository.js';
 import { checkHasLetter } from './user-defined-words.js';
 
-/** 13.16.62.2 SR2. `inUse` says that the entry, or what contains it, has the name already. */
+/** varying-clause/counter-name-scope. `inUse` says that the entry, or what contains it, has the name already. */
 export function checkCounterName(name: Token, inUse: boolean, binder: Binder): void {
   const { scope, intrinsicNames } = binder.element;
   checkHasLetter(name.text, name, binder);
   if (inUse || scope.declared(name.text).length > 0) {
-    binder.violation(name, '13.16.62.2 SR2', `${name.text} is defined elsewhere`);
+    binder.violation(name, 'varying-clause/counter-name-scope', `${name.text} is defined elsewhere`);
   } else if (intrinsicNames.has(name.text)) {
     refuseIntrinsicName(name.text, name, binder);
   } else binder.element.counterNames.push(name);
 }
 
-/** 13.16.62.2 SR2, once the procedures are declared. */
+/** varying-clause/counter-name-scope, once the procedures are declared. */
 export function checkCountersAgainstProcedures(binder: Binder): void {
   for (const name of new Set(binder.element.counterNames)) {
     if (binder.procedureNames.named(name.text).length > 0)
-      binder.violation(name, '13.16.62.2 SR2', `${name.text} is also the name of a procedure`);
+      binder.violation(name, 'varying-clause/counter-name-scope', `${name.text} is also the name of a procedure`);
   }
 }

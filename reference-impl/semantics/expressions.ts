@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import type { Expression } from '../syntax/expression-tree.js';
 import { bindDataAddress, nullOperand } from './addresses.js';
 import type { Binder } from './binder.js';
@@ -24,21 +25,25 @@ import { checkControlUnaltered } from './report-writer/report-operands.js';
 /** The result of an arithmetic expression, which never counts as an integer. */
 export const INTERMEDIATE: Description = describe('numeric', 'float-extended', 0, { signed: true });
 
-const NEVER_RECEIVES: Partial<Record<Operand['kind'], string>> = {
-  null: '8.4.2.10.2 SR1',
-  invocation: '8.4.2.4.2 SR1',
-  'object-view': '8.4.2.5.2 SR2',
-  'exception-object': '8.4.2.6.2 SR1',
-  self: '8.4.2.8.2 SR2',
-  'data-address': '8.4.2.11.2 SR5',
-  'program-address': '8.4.2.12.2 SR4',
+const NEVER_RECEIVES: Partial<Record<Operand['kind'], RuleName>> = {
+  null: 'null-address/where-allowed',
+  invocation: 'inline-invocation/not-receiving',
+  'object-view': 'object-view/not-receiving',
+  'exception-object': 'exception-object-reference/not-receiving',
+  self: 'self-and-super/not-receiving',
+  'data-address': 'data-address/not-receiving',
+  'program-address': 'program-address/not-receiving',
 };
 
-/** An operand of any class, or an arithmetic expression. An index-name is refused (13.16.36.2 SR7). */
+/** An operand of any class, or an arithmetic expression. An index-name is refused (occurs/index-name-contexts). */
 export function bindOperand(expression: Expression, binder: Binder): Operand {
   const operand = bindOperandOrIndex(expression, binder);
   if (operand.kind !== 'data' || !operand.indexName) return operand;
-  binder.violation(operand.place, '13.16.36.2 SR7', `the index-name ${labelOf(operand)} cannot be used here`);
+  binder.violation(
+    operand.place,
+    'occurs/index-name-contexts',
+    `the index-name ${labelOf(operand)} cannot be used here`,
+  );
   return invalidOperand(operand.place);
 }
 
@@ -97,18 +102,23 @@ export function bindOperandOrIndex(expression: Expression, binder: Binder): Oper
 }
 
 /** An operand that `rule` requires to be numeric. By default, part of an arithmetic expression (8.8.1). */
-export function bindArithmetic(expression: Expression, binder: Binder, rule?: string): Operand {
+export function bindArithmetic(expression: Expression, binder: Binder, rule?: RuleName): Operand {
   return requireArithmetic(bindOperand(expression, binder), expression, binder, rule);
 }
 
-function requireArithmetic(operand: Operand, expression: Expression, binder: Binder, rule = '8.8.1 P1'): Operand {
+function requireArithmetic(
+  operand: Operand,
+  expression: Expression,
+  binder: Binder,
+  rule: RuleName = 'arithmetic-expression/operands',
+): Operand {
   if (!binder.require(operand, isNumeric(operand.description), rule, `${labelOf(operand)} must be numeric`)) {
     return invalidOperand(operand.place);
   }
   binder.require(
     operand,
     expression.kind !== 'all',
-    '8.3.1.2.5.2 SR1.a',
+    'figurative-constant/as-numeric-literal',
     'ALL ZERO cannot stand for a numeric literal',
   );
   flagNativeArithmetic(operand, binder);
@@ -124,19 +134,20 @@ export function flagNativeArithmetic(operand: Operand, { element, verb, diagnost
   if (!verb.directives.flagNativeArithmetic || element.arithmetic !== 'standard') return;
   if (!forcesNativeArithmetic(operand)) return;
   const message = `${labelOf(operand)} has usage ${operand.description.usage}, so native arithmetic is used`;
-  diagnostics.warning(operand.place, '7.2.12.3 GR2', message);
+  diagnostics.warning(operand.place, 'flag-native-arithmetic-directive/on', message);
 }
 
 /** An operand that `rule` requires to be an integer. */
-export function bindInteger(expression: Expression, binder: Binder, rule: string): Operand {
+export function bindInteger(expression: Expression, binder: Binder, rule: RuleName): Operand {
   const operand = bindOperand(expression, binder);
-  const broken = isFunction(operand) && isNumeric(operand.description) ? '8.4.2.2.2 SR9' : rule;
+  const broken =
+    isFunction(operand) && isNumeric(operand.description) ? 'function-identifier/numeric-is-not-integer' : rule;
   binder.require(operand, isInteger(operand.description), broken, `${labelOf(operand)} must be an integer`);
   return operand;
 }
 
 /** Where `format` has a literal: a literal, a figurative constant, or a name for one. */
-export function bindConstant(expression: Expression, binder: Binder, format: string): Constant | undefined {
+export function bindConstant(expression: Expression, binder: Binder, format: RuleName): Constant | undefined {
   const operand = bindOperand(expression, binder);
   if (isConstant(operand)) return operand;
   binder.require(operand, false, format, `a literal is needed here, and ${labelOf(operand)} is none`);
@@ -154,7 +165,11 @@ export function requireReceiver(operand: Operand, binder: Binder): DataOperand {
   const readOnly = operand.kind === 'data' && operand.item.record.readOnly;
   if (operand.kind === 'data' && operand.property) operand.property.receives = true;
   if (operand.kind === 'data' && !readOnly) return asReceiver(operand);
-  const rule = readOnly || (isFunction(operand) ? '8.4.2.2.2 SR1' : (NEVER_RECEIVES[operand.kind] ?? '14.5.7 P1'));
+  const rule =
+    readOnly ||
+    (isFunction(operand)
+      ? 'function-identifier/not-receiving'
+      : (NEVER_RECEIVES[operand.kind] ?? 'operands/sending-and-receiving'));
   binder.violation(operand.place, rule, `${labelOf(operand)} cannot be a receiving operand`);
   return invalidOperand(operand.place);
 }

@@ -1,4 +1,5 @@
-import { FLAG_85_OPTIONS, type Flag85Option } from '../directives/directive-state.js';
+import { type Flag85Option } from '../directives/directive-state.js';
+import type { RuleName } from '../standard/rules.js';
 import type { Token } from '../syntax/token.js';
 import type { Binder } from './binder.js';
 import type { Correspondence } from './corresponding.js';
@@ -11,12 +12,23 @@ import type { BoundMove } from './statements/move.js';
 
 const LONGEST_NUMERIC_SENDER = 31;
 
+const OPTION_RULES: Record<Flag85Option, RuleName> = {
+  CORRESPONDING: 'flag-85-directive/corresponding',
+  'DE-EDITING': 'flag-85-directive/de-editing',
+  DIVIDE: 'flag-85-directive/divide',
+  'FUNCTION-ARGUMENT': 'flag-85-directive/function-argument',
+  MOVE: 'flag-85-directive/move',
+  NUMVAL: 'flag-85-directive/numval',
+  SET: 'flag-85-directive/set',
+  'STANDARD-1': 'flag-85-directive/standard-1',
+  'STANDARD-2': 'flag-85-directive/standard-2',
+  'ZERO-LENGTH': 'flag-85-directive/zero-length',
+};
+
 /** Warns of something whose meaning may have changed since 1985, if its option is on at `place` (7.2.11.3). */
 export function flag85(place: Token, option: Flag85Option, what: string, binder: Binder): void {
   if (!place.directives.flag85.includes(option)) return;
-  // GR4 gives the options their letters in order, from b.
-  const part = 'bcdefghijk'[FLAG_85_OPTIONS.indexOf(option)];
-  binder.diagnostics.warning(place, `7.2.11.3 GR4.${part}`, `${what} may work differently in COBOL 1985`);
+  binder.diagnostics.warning(place, OPTION_RULES[option], `${what} may work differently in COBOL 1985`);
 }
 
 export function flag85Statement(verb: Token, body: BoundBody, binder: Binder): void {

@@ -1,4 +1,4 @@
-import { USAGE_BYTES } from '../choices.js';
+import { USAGE_BYTES } from '../standard/choices.js';
 import type { Place } from '../diagnostics.js';
 import { Decimal } from '../numbers/decimal.js';
 import type { All, Concatenation, FigurativeName } from '../syntax/expression-tree.js';
@@ -12,7 +12,11 @@ import { invalidOperand, type FigurativeOperand, type LiteralOperand, type Opera
 type StringCategory = 'alphanumeric' | 'national' | 'boolean';
 
 const LONGEST_LITERAL = 160;
-const LENGTH_RULES = { alphanumeric: '8.8.3.2 SR2', boolean: '8.8.3.2 SR3', national: '8.8.3.2 SR4' };
+const LENGTH_RULES = {
+  alphanumeric: 'concatenation/alphanumeric-length',
+  boolean: 'concatenation/boolean-length',
+  national: 'concatenation/national-length',
+} as const;
 
 export function bindLiteral(token: Token): LiteralOperand {
   const { kind, text } = token;
@@ -23,7 +27,7 @@ export function stringLiteral(category: StringCategory, text: string, place: Pla
   return { kind: 'literal', place, description: describeString(category, text.length), text };
 }
 
-/** 8.3.1.2.2.1 R4: its size is the number of digits written. */
+/** fixed-point-literal/value-and-size: its size is the number of digits written. */
 export function numericLiteral(written: string, place: Place): LiteralOperand {
   const value = Decimal.parse(written);
   const text = written.replace(/E.*|\D/gi, '');
@@ -35,7 +39,7 @@ export function numericLiteral(written: string, place: Place): LiteralOperand {
   return { kind: 'literal', place, description, text, value };
 }
 
-// 8.3.1.2.5.3 GR3 to GR7
+// figurative-constant/zero to figurative-constant/quote
 export function figurative(name: FigurativeName, place: Place, configuration: Configuration): FigurativeOperand {
   if (name === 'ZERO') {
     return {
@@ -60,24 +64,28 @@ export function repeated({ description, text }: LiteralOperand, place: Place): F
 }
 
 export function bindAll({ place, operand }: All, binder: Binder): Operand {
-  const constant = bindConstant(operand, binder, '8.3.1.2.5.2 SR4');
+  const constant = bindConstant(operand, binder, 'figurative-constant/symbolic-declared');
   if (!constant) return invalidOperand(place);
   if (constant.kind === 'figurative') return { ...constant, place };
   if (!constant.value) return repeated(constant, place);
-  binder.violation(operand.place, '8.3.1.2.5.2 SR2', 'ALL cannot stand before a numeric literal');
+  binder.violation(
+    operand.place,
+    'figurative-constant/all-literal-operand',
+    'ALL cannot stand before a numeric literal',
+  );
   return invalidOperand(place);
 }
 
 // 8.8.3
 export function bindConcatenation({ place, operands }: Concatenation, binder: Binder): Operand {
-  const parts = operands.flatMap((operand) => bindConstant(operand, binder, '8.8.3.1 GF') ?? []);
+  const parts = operands.flatMap((operand) => bindConstant(operand, binder, 'concatenation/format') ?? []);
   const typed = parts.filter((part) => part.kind === 'literal' || part.name === 'ALL');
   const category = typed[0]?.description.category ?? 'alphanumeric';
   const stranger = typed.find(({ description }) => description.category !== category || category === 'numeric');
   if (stranger) {
     binder.violation(
       stranger.place,
-      '8.8.3.2 SR1',
+      'concatenation/operand-classes',
       'the operands must be all alphanumeric, all boolean or all national',
     );
   }

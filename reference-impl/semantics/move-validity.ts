@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import type { Binder } from './binder.js';
 import { classOf, isAlphanumericGroup, isInteger, isReferenceClass, isSizedBinary } from './data/description.js';
 import type { Category, Description } from './data/description.js';
@@ -8,7 +9,7 @@ const ALPHANUMERIC: Category[] = ['alphanumeric', 'alphanumeric-edited'];
 const NATIONAL: Category[] = ['national', 'national-edited'];
 const NUMERIC: Category[] = ['numeric', 'numeric-edited'];
 
-// 14.8.24.2 SR8, table 17: the categories that each category may be moved to.
+// move/valid-categories, table 17: the categories that each category may be moved to.
 const RECEIVERS: Partial<Record<Category, Category[]>> = {
   alphabetic: ['alphabetic', ...ALPHANUMERIC, ...NATIONAL],
   alphanumeric: ['alphabetic', 'boolean', ...ALPHANUMERIC, ...NATIONAL, ...NUMERIC],
@@ -22,10 +23,10 @@ const RECEIVERS: Partial<Record<Category, Category[]>> = {
 
 const LONG_ALL_LITERAL = 'ALL with a literal of several characters, for a numeric or numeric-edited item,';
 
-export type MoveFault = readonly [rule: string, why: string];
+export type MoveFault = readonly [rule: RuleName, why: string];
 
 /** Checks a MOVE, stated or implied. Another statement's own `rule` takes the place of MOVE's. */
-export function checkMove(sender: Operand, receiver: Operand, binder: Binder, rule?: string): void {
+export function checkMove(sender: Operand, receiver: Operand, binder: Binder, rule?: RuleName): void {
   const fault = isInvalid(sender) ? undefined : findMoveFault(sender, receiver.description);
   if (fault) {
     binder.require(
@@ -37,22 +38,34 @@ export function checkMove(sender: Operand, receiver: Operand, binder: Binder, ru
   } else if (sender.kind === 'figurative' && !sender.value) {
     checkAllLiteral(sender, receiver.description, binder);
     if (sender.text.length === 1 && receiver.description.category === 'numeric') {
-      binder.archaic(sender.place, 'moving an alphanumeric figurative constant to a number', 2);
+      binder.archaic(
+        sender.place,
+        'moving an alphanumeric figurative constant to a number',
+        'archaic/move-figurative-to-numeric',
+      );
     }
   }
 }
 
-/** 8.3.1.2.5.2 SR3, for an operand that is moved to an item, compared with it, or given as its value. */
+/**
+ * figurative-constant/all-literal-with-numeric, for an operand that is moved to an item, compared with it, or given as
+ * its value.
+ */
 export function checkAllLiteral(operand: Operand, item: Description, binder: Binder): void {
   if (operand.kind !== 'figurative' || operand.text.length === 1 || !NUMERIC.includes(item.category)) return;
   if (binder.dialect.edition === 1985) binder.removedIn2002(operand.place, LONG_ALL_LITERAL);
-  else binder.violation(operand.place, '8.3.1.2.5.2 SR3', `${LONG_ALL_LITERAL} was removed in COBOL 2002`);
+  else
+    binder.violation(
+      operand.place,
+      'figurative-constant/all-literal-with-numeric',
+      `${LONG_ALL_LITERAL} was removed in COBOL 2002`,
+    );
 }
 
 export function findMoveFault(sender: Operand, receiver: Description): MoveFault | undefined {
-  if (sender.kind === 'null') return ['8.4.2.10.2 SR1', 'NULL takes no part in a MOVE'];
+  if (sender.kind === 'null') return ['null-address/where-allowed', 'NULL takes no part in a MOVE'];
   const reference = [sender.description, receiver].find(isReferenceClass);
-  if (reference) return ['14.8.24.2 SR1', `class ${classOf(reference)} takes no part in a MOVE`];
+  if (reference) return ['move/no-index-object-or-pointer', `class ${classOf(reference)} takes no part in a MOVE`];
   if (sender.kind === 'figurative' && !receiver.strongType) return figurativeFault(sender, receiver);
   return categoryFault(sender.description, receiver);
 }
@@ -63,24 +76,25 @@ export function isValidMove(sender: Description, receiver: Description): boolean
 
 function categoryFault(sender: Description, receiver: Description): MoveFault | undefined {
   if (receiver.strongType && !isSameType(sender.strongType, receiver.strongType)) {
-    return ['14.8.24.2 SR2', 'a strongly-typed group takes only one of its type'];
+    return ['move/strongly-typed-receiver', 'a strongly-typed group takes only one of its type'];
   }
   const toNumber = NUMERIC.includes(receiver.category);
-  if (isSizedBinary(sender) && !toNumber) return ['14.8.24.2 SR8', `usage ${sender.usage} goes only to a number`];
-  // 14.8.24.3 GR2: a move to or from an alphanumeric group converts nothing, so no pair of categories is at stake.
+  if (isSizedBinary(sender) && !toNumber)
+    return ['move/valid-categories', `usage ${sender.usage} goes only to a number`];
+  // move/group-move: a move to or from an alphanumeric group converts nothing, so no pair of categories is at stake.
   if (isAlphanumericGroup(sender) || isAlphanumericGroup(receiver)) return undefined;
   if (sender.category === 'numeric' && !isInteger(sender) && !toNumber) {
-    return ['14.8.24.2 SR8', 'a number that is no integer goes only to a number'];
+    return ['move/valid-categories', 'a number that is no integer goes only to a number'];
   }
   if (RECEIVERS[sender.category]?.includes(receiver.category)) return undefined;
-  return ['14.8.24.2 SR8', `category ${sender.category} does not go to category ${receiver.category}`];
+  return ['move/valid-categories', `category ${sender.category} does not go to category ${receiver.category}`];
 }
 
 function figurativeFault({ name, text, description }: FigurativeOperand, receiver: Description): MoveFault | undefined {
   const toNumber = NUMERIC.includes(receiver.category);
-  if (name === 'SPACE' && toNumber) return ['14.8.24.2 SR5', `its category is ${receiver.category}`];
-  if (name === 'ZERO' && receiver.category === 'alphabetic') return ['14.8.24.2 SR6', 'it is alphabetic'];
+  if (name === 'SPACE' && toNumber) return ['move/no-space-to-numeric', `its category is ${receiver.category}`];
+  if (name === 'ZERO' && receiver.category === 'alphabetic') return ['move/no-zero-to-alphabetic', 'it is alphabetic'];
   if (receiver.category === 'boolean' && /[^01]/.test(text))
-    return ['14.8.24.2 SR7', 'it takes only boolean characters'];
+    return ['move/figurative-to-boolean', 'it takes only boolean characters'];
   return name === 'ALL' ? categoryFault(description, receiver) : undefined;
 }

@@ -24,7 +24,7 @@ export interface DataOperand extends Bound {
   /** One for each of the item's dimensions. */
   readonly subscripts: readonly Operand[];
   readonly modifier?: { readonly start: Operand; readonly length?: Operand };
-  /** The length of a variable-length group hangs on this (13.16.36.3 GR8.b). */
+  /** The length of a variable-length group hangs on this (occurs/length-depending-item-inside). */
   readonly receiving: boolean;
   /** Whether a variable-length group counts with its maximum length, as an argument does. */
   readonly largest?: boolean;

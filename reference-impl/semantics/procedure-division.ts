@@ -16,7 +16,7 @@ export interface BoundParagraph {
   readonly sentences: readonly (readonly BoundStatement[])[];
 }
 
-/** Ends every section, as the place to which EXIT SECTION goes (14.8.13.3 GR12). */
+/** Ends every section, as the place to which EXIT SECTION goes (exit/section). */
 const END_OF_SECTION: Paragraph = { sentences: [] };
 /** Begins every section of a program with debugging sections, which tell a section from its first paragraph. */
 const START_OF_SECTION: Paragraph = { sentences: [] };
@@ -29,7 +29,12 @@ export function bindProcedureDivision({ sections }: ProcedureDivision, binder: B
   binder.element.debugging = bindDebuggingSections(paragraphs, binder);
   const outsider = sections.length > 1 ? sections.find(({ name }) => !name)?.paragraphs[0] : undefined;
   const outsiderPlace = outsider?.name ?? outsider?.sentences[0]?.[0]?.verb;
-  if (outsiderPlace) binder.violation(outsiderPlace, '14.3 P1', 'if one paragraph is in a section, all must be');
+  if (outsiderPlace)
+    binder.violation(
+      outsiderPlace,
+      'procedure-division/all-paragraphs-in-sections',
+      'if one paragraph is in a section, all must be',
+    );
 
   for (const procedure of paragraphs) {
     binder.paragraph = procedure;

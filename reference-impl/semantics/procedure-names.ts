@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import { isDebuggingSection, type Paragraph, type Section } from '../syntax/procedure-division.js';
 import type { ProcedureName, ProcedureRange } from '../syntax/procedure-names.js';
 import type { Binder } from './binder.js';
@@ -40,11 +41,11 @@ export class ProcedureNames {
   }
 }
 
-/** 8.4.1.1.2 SR5. `rule` asks for a procedure of this source element. */
+/** qualification/paragraph-name. `rule` asks for a procedure of this source element. */
 export function resolveProcedure(
   { place, section }: ProcedureName,
   binder: Binder,
-  rule = '8.4.1 P1',
+  rule: RuleName = 'qualification/unique-reference',
 ): Procedure | undefined {
   const names = binder.procedureNames;
   const here = binder.paragraph?.section;
@@ -62,24 +63,32 @@ export function resolveProcedure(
       `there is no procedure ${place.text}${section ? ` in a section ${section.text}` : ''}`,
     );
   } else if (found.every((procedure) => procedure.section === found[0].section)) {
-    binder.violation(place, '8.4.1.1.2 SR5', `${place.text} names more than one paragraph of a section`);
-  } else binder.violation(place, '8.4.1.1.2 SR1', `${place.text} names more than one procedure`);
+    binder.violation(place, 'qualification/paragraph-name', `${place.text} names more than one paragraph of a section`);
+  } else binder.violation(place, 'qualification/enough-qualifiers', `${place.text} names more than one procedure`);
   return undefined;
 }
 
 /** A procedure that a statement refers to, within the limits that 14.8.45.2 sets around declaratives. */
-export function bindProcedureName(name: ProcedureName, binder: Binder, rule?: string): Procedure | undefined {
+export function bindProcedureName(name: ProcedureName, binder: Binder, rule?: RuleName): Procedure | undefined {
   const target = resolveProcedure(name, binder, rule);
   const from = binder.paragraph?.section;
   if (!target || !from || target.section === from) return target;
   if (isDebuggingSection(target.section) && !isDebuggingSection(from)) {
-    binder.violation(name.place, 'F.1 R1', `only a debugging section may refer to ${name.place.text}, which is in one`);
+    binder.violation(
+      name.place,
+      'removed-in-2002/obsolete-elements',
+      `only a debugging section may refer to ${name.place.text}, which is in one`,
+    );
   } else if (from.declarative && !target.section.declarative) {
-    binder.violation(name.place, '14.8.45.2 SR3', `a declarative cannot refer to ${name.place.text}, which is not one`);
+    binder.violation(
+      name.place,
+      'use/references-out-of-declaratives',
+      `a declarative cannot refer to ${name.place.text}, which is not one`,
+    );
   } else if (target.section.declarative && binder.verb.text !== 'PERFORM') {
     binder.violation(
       name.place,
-      '14.8.45.2 SR4',
+      'use/references-into-declaratives',
       `from outside its section, only PERFORM may refer to ${name.place.text}`,
     );
   }
@@ -91,13 +100,15 @@ export function bindProcedureRange(
   binder: Binder,
 ): (Range & { readonly declarative: boolean }) | undefined {
   const performed = binder.verb.text === 'PERFORM';
-  const first = bindProcedureName(range.first, binder, performed ? '14.8.27.2 SR11' : undefined);
-  const last = range.last ? bindProcedureName(range.last, binder, performed ? '14.8.27.2 SR12' : undefined) : first;
+  const first = bindProcedureName(range.first, binder, performed ? 'perform/first-procedure-is-local' : undefined);
+  const last = range.last
+    ? bindProcedureName(range.last, binder, performed ? 'perform/last-procedure-is-local' : undefined)
+    : first;
   if (!first || !last) return undefined;
   if (first.section !== last.section && (first.section.declarative || last.section.declarative)) {
     binder.violation(
       range.first.place,
-      '14.8.27.2 SR9',
+      'perform/range-in-declaratives',
       'a range with a declarative must lie in one declarative section',
     );
   }

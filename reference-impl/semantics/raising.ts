@@ -1,4 +1,5 @@
-import { isLevel3, type ExceptionName } from '../exception-names.js';
+import { isLevel3, type ExceptionName } from '../standard/exception-names.js';
+import type { RuleName } from '../standard/rules.js';
 import type { Raised, Raising } from '../syntax/raising.js';
 import type { Binder } from './binder.js';
 import { bindExceptionObject, checkRaisable } from './objects/exception-objects.js';
@@ -11,7 +12,12 @@ export type BoundRaised =
 export type BoundRaising = BoundRaised | { readonly kind: 'last' };
 
 /** `rule` asks for a level-3 exception-name, and `objectRule` for an object reference. */
-export function bindRaised(raised: Raised, rule: string, objectRule: string, binder: Binder): BoundRaised | undefined {
+export function bindRaised(
+  raised: Raised,
+  rule: RuleName,
+  objectRule: RuleName,
+  binder: Binder,
+): BoundRaised | undefined {
   if (raised.kind === 'exception-object') {
     return { kind: raised.kind, object: bindExceptionObject(raised.identifier, objectRule, binder) };
   }
@@ -25,23 +31,27 @@ export function bindRaised(raised: Raised, rule: string, objectRule: string, bin
 export function bindRaising(raising: Raising | undefined, binder: Binder): BoundRaising | undefined {
   if (raising?.kind === 'last') {
     if (!binder.paragraph?.section.declarative) {
-      binder.violation(raising.place, '14.8.13.2 SR6', 'only a declarative can raise the last exception');
+      binder.violation(
+        raising.place,
+        'exit/raising-last-in-declarative',
+        'only a declarative can raise the last exception',
+      );
     }
     return { kind: 'last' };
   }
-  const bound = raising && bindRaised(raising, '14.8.13.2 SR3', '14.8.13.2 SR5', binder);
+  const bound = raising && bindRaised(raising, 'exit/raising-exception-name', 'exit/raised-object-listed', binder);
   if (bound?.kind === 'exception-object') checkRaisable(bound.object, binder);
   else if (bound && raising.kind === 'exception-name' && !mayRaise(bound.name, binder.element.raisedExceptions)) {
     binder.violation(
       raising.name,
-      '14.8.13.2 SR3',
+      'exit/raising-exception-name',
       `the procedure division header must name ${bound.name} after RAISING`,
     );
   }
   return bound;
 }
 
-// 14.1.3 GR12
+// procedure-division/raising
 export function mayRaise(name: ExceptionName, raisedExceptions: readonly string[]): boolean {
   return !name.startsWith('EC-USER-') || raisedExceptions.includes(name);
 }

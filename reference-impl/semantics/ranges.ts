@@ -11,7 +11,7 @@ import { isInvalid, type Operand } from './operands.js';
 import { bindRelation, relation, type Relation } from './relations.js';
 import type { SelectionPair } from './selection.js';
 
-/** 14.8.12.3 GR4.a: a subject of EVALUATE against a range-expression. */
+/** evaluate/pair-matching: a subject of EVALUATE against a range-expression. */
 export function bindRange(subject: Operand, written: Range, binder: Binder): SelectionPair | undefined {
   const range = withAlphabet(written, binder);
   const first = bindOperandOrIndex(range.first, binder);
@@ -20,7 +20,7 @@ export function bindRange(subject: Operand, written: Range, binder: Binder): Sel
   if (!dataClass) return undefined;
   const sequence = range.alphabet && bindAlphabet(range.alphabet, dataClass, binder);
   const test = (operator: RelationalOperator, end: Operand): Relation => ({
-    ...bindRelation(subject, operator, end, binder, '14.8.12.2 SR7.a'),
+    ...bindRelation(subject, operator, end, binder, 'evaluate/values-comparable'),
     sequence,
   });
   const within: BoundCondition = { kind: 'and', operands: [test('>=', first), test('<=', last)] };
@@ -37,7 +37,7 @@ function withAlphabet(range: Range, binder: Binder): Range {
   return { ...range, last: { ...last, qualifiers: last.qualifiers.slice(0, -1) }, alphabet };
 }
 
-/** 14.8.12.2 SR4. Undefined after a fault. */
+/** evaluate/range-class. Undefined after a fault. */
 function classOfRange(first: Operand, last: Operand, binder: Binder): DataClass | undefined {
   if (isInvalid(first) || isInvalid(last)) return undefined;
   const [one, other] = [classOfEnd(first, last), classOfEnd(last, first)];
@@ -45,7 +45,7 @@ function classOfRange(first: Operand, last: Operand, binder: Binder): DataClass 
   if (one === other && ordered) return one;
   const message =
     one === other ? `values of class ${one} make no range` : `a range cannot run from class ${one} to class ${other}`;
-  binder.violation(last.place, '14.8.12.2 SR4', message);
+  binder.violation(last.place, 'evaluate/range-class', message);
   return undefined;
 }
 
@@ -59,10 +59,10 @@ function classOfEnd(end: Operand, other: Operand): DataClass {
   return context === 'national' || context === 'boolean' ? context : 'alphanumeric';
 }
 
-// 14.8.12.2 SR3
+// evaluate/range-alphabet
 function bindAlphabet(name: Token, dataClass: DataClass, binder: Binder): CollatingSequence | undefined {
-  const rule = '14.8.12.2 SR3';
-  binder.newIn2002(name, 'an alphabet for a range', 136);
+  const rule = 'evaluate/range-alphabet';
+  binder.newIn2002(name, 'an alphabet for a range', 'new-in-2002/through-alphabet');
   const alphabet = binder.resolveAs(name, 'alphabet-name', rule);
   if (!alphabet) return undefined;
   if (dataClass !== (alphabet.national ? 'national' : 'alphanumeric')) {

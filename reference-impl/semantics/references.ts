@@ -31,7 +31,7 @@ export function bindReference(reference: Reference, binder: Binder): Operand {
   const { place, subscripts, modifier } = reference;
   const symbol = binder.resolve(reference);
   if (!symbol) return invalidOperand(place);
-  if (reference.emptyList) binder.violation(place, '8.4.1.2.1 GF', `the parentheses after ${place.text} are empty`);
+  if (reference.emptyList) binder.violation(place, 'subscript/format', `the parentheses after ${place.text} are empty`);
   if (symbol.kind === 'data-name') {
     const operand = bindElement(symbol, reference, binder);
     return modifier ? { ...operand, ...bindModifier(operand, modifier, binder) } : operand;
@@ -43,7 +43,7 @@ export function bindReference(reference: Reference, binder: Binder): Operand {
     return symbol.value ? { ...symbol.value, place } : invalidOperand(place);
   binder.violation(
     place,
-    symbol.kind === 'report-item' ? '13.13.2 SR7' : '8.4.2.1.1 GF',
+    symbol.kind === 'report-item' ? 'report-group/uses-of-name' : 'identifier/format',
     `${place.text} is ${withArticle(symbol.kind)}, not a data item`,
   );
   return invalidOperand(place);
@@ -66,8 +66,13 @@ export function bindElement(item: DataItem, reference: Reference, binder: Binder
   const needs = `${place.text} needs ${dimensions.length === 1 ? 'one subscript' : `${dimensions.length} subscripts`}`;
   const subject = { place, description: item.description };
   if (dimensions.length === 0)
-    binder.require(subject, false, '8.4.1.2.2 SR2', `${place.text} is no table element, and takes no subscript`);
-  else binder.violation(place, subscripts.length === 0 ? '8.4.1.2.2 SR5' : '8.4.1.2.2 SR3', needs);
+    binder.require(
+      subject,
+      false,
+      'subscript/only-table-elements',
+      `${place.text} is no table element, and takes no subscript`,
+    );
+  else binder.violation(place, subscripts.length === 0 ? 'subscript/required' : 'subscript/one-per-dimension', needs);
   return invalidOperand(place);
 }
 
@@ -79,7 +84,7 @@ export function bindSubscript(subscript: Expression, table: DataItem, binder: Bi
   const byInteger = !relative || (subscript.right.kind === 'literal' && /^\d+$/.test(subscript.right.place.text));
   if (!indexName) {
     if (!byInteger || (first.kind !== 'reference' && first.kind !== 'literal')) {
-      binder.newIn2002(subscript.place, 'an arithmetic expression as a subscript', 133);
+      binder.newIn2002(subscript.place, 'an arithmetic expression as a subscript', 'new-in-2002/expression-subscripts');
     }
     return bindArithmetic(subscript, binder);
   }
@@ -87,7 +92,7 @@ export function bindSubscript(subscript: Expression, table: DataItem, binder: Bi
   if (!table.isWithin(indexName.table) && !indexName.table.isWithin(table)) {
     binder.violation(
       place,
-      '8.4.1.2.2 SR4',
+      'subscript/index-of-own-table',
       `${indexName.name} is an index of ${indexName.table.label}, not of ${table.label}`,
     );
   }
@@ -95,7 +100,7 @@ export function bindSubscript(subscript: Expression, table: DataItem, binder: Bi
   if (!relative) return left;
   const right = byInteger ? bindLiteral(subscript.right.place) : bindArithmetic(subscript.right, binder);
   const isLiteral = right.kind === 'literal' && isInteger(right.description) && !right.description.signed;
-  binder.require(right, isLiteral, '8.4.1.2.1 GF', 'an index can be offset only by an unsigned integer literal');
+  binder.require(right, isLiteral, 'subscript/format', 'an index can be offset only by an unsigned integer literal');
   return { kind: 'operation', place, description: INTERMEDIATE, operator: subscript.operator, left, right };
 }
 
@@ -111,17 +116,18 @@ export function bindModifier(
   modifier: ReferenceModifier,
   binder: Binder,
 ): Pick<DataOperand, 'modifier' | 'description'> {
-  const start = bindArithmetic(modifier.start, binder, '8.4.2.3.2 SR4');
-  const length = modifier.length && bindArithmetic(modifier.length, binder, '8.4.2.3.2 SR4');
+  const start = bindArithmetic(modifier.start, binder, 'reference-modification/arithmetic-operands');
+  const length =
+    modifier.length && bindArithmetic(modifier.length, binder, 'reference-modification/arithmetic-operands');
   const { description } = subject;
   const modifiable = holdsCharacters(description) || description.usage === 'bit';
   const message = `${labelOf(subject)} has usage ${description.usage}, and cannot be reference-modified`;
-  if (isInvalid(subject) || !binder.require(subject, modifiable, '8.4.2.3.2 SR1', message)) {
+  if (isInvalid(subject) || !binder.require(subject, modifiable, 'reference-modification/eligible-items', message)) {
     return { description: invalidOperand(subject.place).description };
   }
   const guarded = subject.kind === 'data' && isWithinStrongType(subject.item) && isNumericOrEdited(description);
   const why = `${labelOf(subject)} is protected by a strong type, and cannot be reference-modified`;
-  binder.require(subject, !description.strongType && !guarded, '8.4.2.3.2 SR1', why);
+  binder.require(subject, !description.strongType && !guarded, 'reference-modification/eligible-items', why);
   return { modifier: { start, length }, description: describePart(description, start, length) };
 }
 
@@ -131,7 +137,7 @@ function isNumericOrEdited({ category }: Description): boolean {
 
 function describePart(whole: Description, start: Operand, length: Operand | undefined): Description {
   const { usage } = whole;
-  // 8.4.2.3.3 GR6
+  // reference-modification/category-of-part
   const kept = whole.category === 'boolean' || whole.category === 'alphabetic';
   const category = kept ? whole.category : usage === 'national' ? 'national' : 'alphanumeric';
   const known = (operand: Operand): number | undefined =>

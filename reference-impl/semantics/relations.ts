@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import type { RelationalOperator } from '../syntax/conditions.js';
 import type { Binder } from './binder.js';
 import type { CollatingSequence } from './configuration.js';
@@ -25,7 +26,7 @@ export function bindRelation(
   operator: RelationalOperator,
   right: Operand,
   binder: Binder,
-  rule?: string,
+  rule?: RuleName,
 ): Relation {
   const result = relation(left, operator, right);
   const fault = isInvalid(left) || isInvalid(right) ? undefined : findFault(result);
@@ -54,7 +55,7 @@ function comparisonOf(left: Operand, right: Operand): Comparison {
   return left.description.usage === 'national' || right.description.usage === 'national' ? 'national' : 'alphanumeric';
 }
 
-type Fault = readonly [rule: string, why: string] | undefined;
+type Fault = readonly [rule: RuleName, why: string] | undefined;
 
 function findFault({ comparison, operator, left, right }: Relation): Fault {
   const operands = [left, right];
@@ -65,14 +66,16 @@ function findFault({ comparison, operator, left, right }: Relation): Fault {
   if (comparison === 'numeric') return undefined;
   if (comparison === 'boolean') {
     if (!operands.every((operand, side) => classes[side] === 'boolean' || isZero(operand))) {
-      return ['8.8.4.1.1.7 P1', 'a boolean operand compares only with another'];
+      return ['comparison/boolean', 'a boolean operand compares only with another'];
     }
-    return operator === '=' || operator === '<>' ? undefined : ['8.8.4.1.1.1 GF', 'boolean operands have no order'];
+    return operator === '=' || operator === '<>'
+      ? undefined
+      : ['relation-condition/format', 'boolean operands have no order'];
   }
   const number = operands.find((operand) => isNumeric(operand.description) && !isZero(operand));
   if (!number || (isInteger(number.description) && holdsCharacters(number.description))) return undefined;
   return [
-    '8.8.4.1.1.4 P1',
+    'comparison/eligible-integers',
     'only an integer literal, or an integer of usage display or national, compares with characters',
   ];
 }
@@ -81,21 +84,26 @@ function addressFault(left: Operand, operator: RelationalOperator, right: Operan
   const takesNull = (one: Operand, other: Operand): boolean =>
     one.kind === 'null' && ['pointer', 'object'].includes(classOf(other.description));
   if (left.description.category !== right.description.category && !takesNull(left, right) && !takesNull(right, left)) {
-    return ['8.8.4.1.1.2 SR5', 'a pointer or an object reference compares only with another of its category'];
+    return [
+      'relation-condition/pointer-or-object-category',
+      'a pointer or an object reference compares only with another of its category',
+    ];
   }
-  return operator === '=' || operator === '<>' ? undefined : ['8.8.4.1.1.2 SR2', 'they have no order'];
+  return operator === '=' || operator === '<>'
+    ? undefined
+    : ['relation-condition/identifier-classes', 'they have no order'];
 }
 
 function strongTypeFault({ description }: Operand, operator: RelationalOperator, other: Operand): Fault {
   const group = describingItem(other);
   if (!group || !isSameType(description.strongType, other.description.strongType)) {
-    return ['8.8.4.1.1.2 SR1', 'a strongly-typed group compares only with one of its type'];
+    return ['relation-condition/same-strong-type', 'a strongly-typed group compares only with one of its type'];
   }
   const unordered = elementaryItems(group).find((item) =>
     ['boolean', 'pointer', 'object'].includes(classOf(item.description)),
   );
   return unordered && operator !== '=' && operator !== '<>'
-    ? ['8.8.4.1.1.2 SR4', `${unordered.label} has no order`]
+    ? ['relation-condition/unordered-strong-types', `${unordered.label} has no order`]
     : undefined;
 }
 
@@ -107,10 +115,16 @@ function isZero(operand: Operand): boolean {
 function indexFault(index: Operand, other: Operand): Fault {
   if (index.description.category !== 'index' || other.description.category === 'index') return undefined;
   if (index.kind !== 'data' || !index.indexName) {
-    return ['8.8.4.1.1.10 R3', 'an index data item compares only with an index-name or another index data item'];
+    return [
+      'comparison/index-data-item',
+      'an index data item compares only with an index-name or another index data item',
+    ];
   }
   const allowed = isNumeric(other.description) && !isArithmeticExpression(other);
   return allowed
     ? undefined
-    : ['8.8.4.1.1.10 R2', 'an index-name compares only with an index, a numeric item or a numeric literal'];
+    : [
+        'comparison/index-name-with-number',
+        'an index-name compares only with an index, a numeric item or a numeric literal',
+      ];
 }

@@ -9,7 +9,7 @@ export class Scope {
   private readonly byQualifier = new Map<string, Map<string, NamedSymbol[]>>();
   /** Whether contained elements see a name. */
   isGlobal = (symbol: NamedSymbol): boolean => symbol.global;
-  /** 11.6.3 GR5: in a method, no qualifier reaches past a word that it declares itself. */
+  /** method-id/own-names-hide-object-data: in a method, no qualifier reaches past a word that it declares itself. */
   hidesNamesakes = false;
 
   constructor(private readonly container?: Scope) {}
@@ -25,7 +25,7 @@ export class Scope {
     return this.symbols.get(name) ?? [];
   }
 
-  /** 8.4.5.1 R3: what fits the reference, in the nearest element in which anything does. */
+  /** scope-of-names/several-matches: what fits the reference, in the nearest element in which anything does. */
   find(name: string, qualifiers: readonly string[] = [], globalOnly = false): readonly NamedSymbol[] {
     const found = this.candidates(name, qualifiers).filter(
       (symbol) => (!globalOnly || this.isGlobal(symbol)) && isQualifiedBy(symbol, qualifiers),
@@ -65,7 +65,7 @@ function indexByQualifier(namesakes: readonly NamedSymbol[]): Map<string, NamedS
   return index;
 }
 
-// 8.4.1.1.2 SR4: the qualifiers are in order of inclusiveness, and any may be left out.
+// qualification/order-of-qualifiers: the qualifiers are in order of inclusiveness, and any may be left out.
 function isQualifiedBy(symbol: Named, qualifiers: readonly string[]): boolean {
   let matched = 0;
   for (let outer = symbol.qualifier; outer && matched < qualifiers.length; outer = outer.qualifier) {

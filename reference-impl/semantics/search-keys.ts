@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import type { Condition } from '../syntax/conditions.js';
 import type { Binder } from './binder.js';
 import { bindCondition, findConditionName } from './conditions.js';
@@ -25,7 +26,7 @@ export function bindKeyTests(condition: Condition, table: Table, binder: Binder)
   const beyond = tests.find(({ rank }) => skipped >= 0 && rank > skipped)?.relation.left;
   if (beyond && tests.length === written.length) {
     const message = `${labelOf(beyond)} can be tested only together with the key ${table.keys[skipped].item.label}`;
-    binder.violation(beyond.place, '14.8.34.2 SR9', message);
+    binder.violation(beyond.place, 'search/all-needs-preceding-keys', message);
   }
   return tests;
 }
@@ -35,12 +36,12 @@ function bindKeyTest(condition: Condition, table: Table, binder: Binder): KeyTes
     const key = bindOperand(condition.subject, binder);
     const sought = bindOperand(condition.object, binder);
     checkSought(sought, table, binder);
-    return asKeyTest(bindRelation(key, '=', sought, binder), table, binder, '14.8.34.2 SR6');
+    return asKeyTest(bindRelation(key, '=', sought, binder), table, binder, 'search/all-tests-keys');
   }
   if (condition.kind === 'bare' && condition.expression.kind === 'reference') {
     const reference = condition.expression;
     if (findConditionName(reference, binder) && !reference.modifier) {
-      const rule = '14.8.34.2 SR7';
+      const rule = 'search/all-condition-names';
       const name = binder.resolveAs(reference, 'condition-name', rule);
       if (!name?.values.length) return undefined;
       const [{ first, last }, ...others] = name.values;
@@ -53,7 +54,7 @@ function bindKeyTest(condition: Condition, table: Table, binder: Binder): KeyTes
   bindCondition(condition, binder);
   if (binder.diagnostics.errorCount === errors) {
     const message = 'SEARCH ALL takes only tests of keys for equality, and condition-names, joined by AND';
-    binder.violation(condition.place, '14.8.34.1 GF', message);
+    binder.violation(condition.place, 'search/format', message);
   }
   return undefined;
 }
@@ -62,7 +63,7 @@ function asKeyTest(
   equality: Relation,
   { keys, indexNames: [index] }: Table,
   binder: Binder,
-  rule: string,
+  rule: RuleName,
 ): KeyTest | undefined {
   const key = equality.left;
   const rank = keys.findIndex(({ item }) => key.kind === 'data' && !key.modifier && key.item === item);
@@ -78,11 +79,16 @@ function checkSought(sought: Operand, { keys, indexNames: [index] }: Table, bind
   for (const operand of identifiersIn(sought)) {
     const label = labelOf(operand);
     const isKey = keys.some(({ item }) => item === operand.item);
-    binder.require(operand, !isKey, '14.8.34.2 SR8', `${label} is a key, so a key cannot be compared with it`);
+    binder.require(
+      operand,
+      !isKey,
+      'search/all-compared-values',
+      `${label} is a key, so a key cannot be compared with it`,
+    );
     binder.require(
       operand,
       isKey || !isSubscriptedBy(operand, index),
-      '14.8.34.2 SR8',
+      'search/all-compared-values',
       `${label} cannot be subscripted by ${index.name}`,
     );
   }

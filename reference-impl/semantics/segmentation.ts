@@ -5,7 +5,7 @@ import type { Procedure } from './procedure-names.js';
 
 // The segmentation module of 1985.
 
-const RULE = 'F.1 R1';
+const RULE = 'removed-in-2002/obsolete-elements';
 const FIRST_INDEPENDENT = 50;
 const LAST_SEGMENT = 99;
 

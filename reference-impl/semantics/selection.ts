@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics.js';
+import type { RuleName } from '../standard/rules.js';
 import type { Condition } from '../syntax/conditions.js';
 import type { Expression } from '../syntax/expression-tree.js';
 import {
@@ -23,7 +24,7 @@ interface ValueSubject {
   readonly operand: Operand;
   /** Whether it has to be evaluated, as a constant has not. */
   readonly varies: boolean;
-  /** 14.8.12.3 GR1: a lone literal, which parentheses would make an expression. */
+  /** evaluate/lone-literal: a lone literal, which parentheses would make an expression. */
   readonly isLiteral: boolean;
 }
 
@@ -36,7 +37,7 @@ export interface SelectionPair {
   readonly condition: BoundCondition;
   /** The position of the subject whose truth value the condition must have. Absent if it must simply hold. */
   readonly truthOf?: number;
-  /** Holds if a range of characters starts after its end (14.6.7 R2). */
+  /** Holds if a range of characters starts after its end (through-phrase/character-range). */
   readonly reversed?: Relation;
 }
 
@@ -48,7 +49,7 @@ export function bindSubject(subject: SelectionSubject, binder: Binder): BoundSub
   return { kind: 'value', operand, varies: !isConstant(operand), isLiteral: isLiteral(expression, operand) };
 }
 
-/** 14.8.12.2 SR7, SR9. Undefined for ANY, and after a fault. */
+/** evaluate/objects-suit-subjects, evaluate/operand-combinations. Undefined for ANY, and after a fault. */
 export function bindPair(
   subject: BoundSubject,
   position: number,
@@ -57,9 +58,9 @@ export function bindPair(
 ): SelectionPair | undefined {
   if (object.kind === 'any' || (subject.kind === 'value' && isInvalid(subject.operand))) return undefined;
   if (subject.kind === 'value') return bindForValue(subject, object, binder);
-  if (object.kind === 'range') return refuse(object.place, '14.8.12.2 SR9', NEEDS_TRUTH, binder);
+  if (object.kind === 'range') return refuse(object.place, 'evaluate/operand-combinations', NEEDS_TRUTH, binder);
   if (object.kind !== 'truth' && asPartial(object, binder))
-    return refuse(object.place, '14.8.12.2 SR7.d', NEEDS_TRUTH, binder);
+    return refuse(object.place, 'evaluate/partial-expression-completes', NEEDS_TRUTH, binder);
   const condition = object.kind === 'truth' ? truth(ALWAYS, object.value) : bindTruthObject(object, subject, binder);
   if (!condition) return undefined;
   return subject.kind === 'truth' ? { condition: truth(condition, subject.value) } : { condition, truthOf: position };
@@ -73,11 +74,11 @@ function bindTruthObject(object: Condition, subject: BoundSubject, binder: Binde
   if (!expression) return bindCondition(object, binder);
   const operand = bindOperandOrIndex(expression, binder);
   if (isInvalid(operand)) return undefined;
-  // 14.8.12.2 SR6.a, SR6.c
+  // evaluate/boolean-object-as-condition, evaluate/boolean-object-as-value
   const condition = subject.kind === 'truth' ? asBooleanCondition(operand) : undefined;
   return condition
     ? truth(condition, object.kind !== 'not')
-    : refuse(object.place, '14.8.12.2 SR9', NEEDS_TRUTH, binder);
+    : refuse(object.place, 'evaluate/operand-combinations', NEEDS_TRUTH, binder);
 }
 
 function bindForValue(
@@ -88,31 +89,38 @@ function bindForValue(
   const { operand } = subject;
   if (object.kind === 'range') return bindRange(operand, object, binder);
   if (object.kind === 'truth') {
-    // 14.8.12.2 SR6.b
+    // evaluate/boolean-subject-as-condition
     const condition = asBooleanCondition(operand);
     return condition
       ? { condition: truth(condition, object.value) }
-      : refuse(object.place, '14.8.12.2 SR7.b', NEEDS_VALUE, binder);
+      : refuse(object.place, 'evaluate/truth-values-paired', NEEDS_VALUE, binder);
   }
   const partial = asPartial(object, binder);
   if (partial) {
     if (binder.dialect.edition === 1985)
       return refuse(
         object.place,
-        '14.8.12.2 SR5',
+        'evaluate/partial-expression',
         'a partial expression is not in COBOL 1985: it is new in 2002',
         binder,
       );
-    // 14.8.12.2 SR8
+    // evaluate/partial-expression-meaning
     return { condition: bindCondition(partial, binder, operand) };
   }
   const expression = valueOf(object.kind === 'not' ? object.operand : object, binder);
-  if (!expression) return refuse(object.place, '14.8.12.2 SR7.b', NEEDS_VALUE, binder);
+  if (!expression) return refuse(object.place, 'evaluate/truth-values-paired', NEEDS_VALUE, binder);
   const other = bindOperandOrIndex(expression, binder);
   if (subject.isLiteral && isLiteral(expression, other)) {
-    return refuse(object.place, '14.8.12.2 SR9', 'the subject and the object cannot both be literals', binder);
+    return refuse(
+      object.place,
+      'evaluate/operand-combinations',
+      'the subject and the object cannot both be literals',
+      binder,
+    );
   }
-  return { condition: bindRelation(operand, object.kind === 'not' ? '<>' : '=', other, binder, '14.8.12.2 SR7.a') };
+  return {
+    condition: bindRelation(operand, object.kind === 'not' ? '<>' : '=', other, binder, 'evaluate/values-comparable'),
+  };
 }
 
 function isLiteral(expression: Expression, operand: Operand): boolean {
@@ -127,7 +135,10 @@ function valueOf(parsed: Condition, binder: Binder): Expression | undefined {
   return inner && findConditionName(inner, binder) ? undefined : expression;
 }
 
-/** 14.8.12.2 SR5. A class-name or ZERO at its start was parsed as an operand, and becomes the test that it is. */
+/**
+ * evaluate/partial-expression. A class-name or ZERO at its start was parsed as an operand, and becomes the test that it
+ * is.
+ */
 function asPartial(condition: Condition, binder: Binder, combined = false): Condition | undefined {
   switch (condition.kind) {
     case 'relation':
@@ -167,7 +178,7 @@ function truth(condition: BoundCondition, value: boolean): BoundCondition {
   return value ? condition : negated(condition);
 }
 
-function refuse(place: Place, rule: string, message: string, binder: Binder): undefined {
+function refuse(place: Place, rule: RuleName, message: string, binder: Binder): undefined {
   binder.violation(place, rule, message);
   return undefined;
 }

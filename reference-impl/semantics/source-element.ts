@@ -74,7 +74,10 @@ export class SourceElement {
     this.scope = new Scope(container?.scope);
   }
 
-  /** 11.8.3 GR1, 12.2.3 GR1: takes over what the container's options and configuration say, once they are bound. */
+  /**
+   * options/inherited-by-contained, configuration-section/scope: takes over what the container's options and
+   * configuration say, once they are bound.
+   */
   inherit(): void {
     if (!this.container) return;
     for (const [name, form] of this.container.intrinsicNames) this.intrinsicNames.set(name, form);

@@ -103,7 +103,7 @@ export interface CharacterSet {
   readonly encoding?: 'UCS-4' | 'UTF-8' | 'UTF-16';
 }
 
-/** 12.2.6.3 GR7, table 7: a collating sequence, a character set or both. */
+/** alphabet/meaning, table 7: a collating sequence, a character set or both. */
 export interface AlphabetName extends Named {
   readonly kind: 'alphabet-name';
   readonly national: boolean;

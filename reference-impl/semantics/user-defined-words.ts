@@ -8,7 +8,7 @@ export function checkUserDefinedWords(procedure: ProcedureDivision | undefined, 
   const { scope } = binder.element;
   const refuse = (place: Place, name: string, earlier: NamedSymbol): void => {
     const message = `${name} is already ${withArticle(earlier.kind)}, at line ${earlier.place.line}`;
-    binder.violation(place, '8.3.1.1.1 P2', message);
+    binder.violation(place, 'user-defined-word/one-type', message);
   };
   for (const [name, [first, ...others]] of scope.symbols) {
     checkHasLetter(name, first.place, binder);
@@ -21,7 +21,8 @@ export function checkUserDefinedWords(procedure: ProcedureDivision | undefined, 
 }
 
 export function checkHasLetter(name: string, place: Place, binder: Binder): void {
-  if (/^[\d_-]+$/.test(name)) binder.violation(place, '8.3.1.1.1 P1', `the name ${name} needs a letter`);
+  if (/^[\d_-]+$/.test(name))
+    binder.violation(place, 'user-defined-word/needs-a-letter', `the name ${name} needs a letter`);
 }
 
 /** R3 makes one type of several. */

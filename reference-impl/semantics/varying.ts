@@ -8,5 +8,5 @@ export interface Varying {
   readonly by?: Operand;
 }
 
-// 13.16.62.3 GR1
+// varying-clause/counter
 export const VARYING_COUNTER = describe('numeric', 'display', 8 * 31, { digits: 31, signed: true });

@@ -7,7 +7,10 @@ const CARD_COLUMNS = 80;
 const SAMPLE_BYTES = 4096;
 const END_OF_FILE_MARK = '\x1a';
 
-/** The lines of a source file (6 R1.c leaves them and the encoding to the implementor). Throws an `EncodingError`. */
+/**
+ * The lines of a source file (reference-format/meaning-of-line leaves them and the encoding to the implementor). Throws
+ * an `EncodingError`.
+ */
 export function decodeLines(bytes: Uint8Array, encoding = isEbcdic(bytes) ? 'ebcdic' : undefined): string[] {
   const text = withoutMarks(decodeText(bytes, encoding));
   const lines = text.includes('\r') ? text.split(/\r*\n|\r/) : text.split('\n');

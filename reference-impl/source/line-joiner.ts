@@ -19,7 +19,10 @@ interface ContinuedLiteral {
 const SPLIT_INDICATOR = /^(\*>|>>)$/;
 const SPLIT_SEPARATOR = /^(==|::|[BNX]["'])$/i;
 
-/** Removes inline comments and joins continuation lines to the lines that they continue (6.4 R3 to R9). */
+/**
+ * Removes inline comments and joins continuation lines to the lines that they continue
+ * (logical-conversion/inline-comment to logical-conversion/joined-after-floating).
+ */
 export class LineJoiner {
   private readonly lines: LogicalLine[] = [];
   private latest?: LogicalLine;
@@ -49,7 +52,7 @@ export class LineJoiner {
     if (physical.kind === 'continuation') {
       this.context.violation(
         placeOfText(physical),
-        '6.2.4 P2',
+        'fixed-form/continued-word',
         'there is no line for this continuation line to continue',
       );
     }
@@ -61,7 +64,7 @@ export class LineJoiner {
 
   private addDirective(physical: PhysicalLine): void {
     const { file, form, line, column } = physical;
-    // 7.2.16.2 SR2: whatever follows PAGE is not checked.
+    // page-directive/comment-not-checked: whatever follows PAGE is not checked.
     const written = /^\s*PAGE(?=\s)/i.exec(physical.text)?.[0] ?? physical.text;
     const ending = findEnding(written);
     if (ending.indicator === 'comment') this.checkInlineComment(physical, ending.end);
@@ -69,7 +72,7 @@ export class LineJoiner {
     if (ending.open) {
       this.context.violation(
         placeOfText(physical),
-        '7.2.2 SR1',
+        'compiler-directive/single-line',
         'a directive, with its literals, must end on its line',
       );
       text += ending.open.quote;
@@ -77,31 +80,35 @@ export class LineJoiner {
     if (this.literal) {
       this.context.violation(
         placeOfText(physical),
-        '7.2.2 SR8.c',
+        'compiler-directive/not-in-continuation',
         'a directive cannot stand inside a continued literal',
       );
     }
     this.lines.push({ file, form, kind: 'directive', text, pieces: [{ offset: 0, line, column }] });
   }
 
-  /** 6.4 R7.a and R9. */
+  /** logical-conversion/joined-literal and logical-conversion/joined-after-floating. */
   private continueLiteral(logical: LogicalLine, literal: ContinuedLiteral, physical: PhysicalLine): void {
     const first = physical.text.search(/\S/);
     const place = placeOn(physical, first, 1);
     const quoted = physical.text[first] === literal.quote;
     if (!quoted) {
-      const rule = literal.floating ? '6.1.2.1 SR6' : '6.2.4 P4';
+      const rule = literal.floating ? 'floating-indicator/continuation-quote' : 'fixed-form/continuation-start';
       this.context.violation(place, rule, `the continuation of this literal must begin with ${literal.quote}`);
     }
     if (literal.floating && physical.kind === 'continuation') {
       this.context.violation(
         place,
-        '6.1.2.1 SR4',
+        'floating-indicator/continuable-literals',
         'a literal is continued with a floating or a fixed indicator, not both',
       );
     }
     if (literal.national && !literal.floating) {
-      this.context.violation(place, '6.2.4 P5', 'a national literal can be continued only with a floating indicator');
+      this.context.violation(
+        place,
+        'fixed-form/national-continuation',
+        'a national literal can be continued only with a floating indicator',
+      );
     }
     const start = /["']/.test(physical.text[first]) ? first + 1 : first;
     const quote = start > first ? physical.text[first] : literal.quote;
@@ -111,7 +118,7 @@ export class LineJoiner {
     this.append(logical, { ...physical, text }, start, literal);
   }
 
-  /** 6.4 R7.b. */
+  /** logical-conversion/joined-word. */
   private continueString(logical: LogicalLine, physical: PhysicalLine): void {
     const first = physical.text.search(/\S/);
     const place = placeOn(physical, first, 1);
@@ -119,7 +126,7 @@ export class LineJoiner {
     if (this.lines.at(-1) !== logical) {
       this.context.violation(
         place,
-        '7.2.2 SR8.c',
+        'compiler-directive/not-in-continuation',
         'a directive stands between this line and the one that it continues',
       );
     }
@@ -131,11 +138,15 @@ export class LineJoiner {
       return;
     }
     if (SPLIT_INDICATOR.test(junction)) {
-      this.context.violation(place, '6.1.2.1 SR3', `the indicator ${junction} cannot be split across lines`);
+      this.context.violation(
+        place,
+        'floating-indicator/not-split',
+        `the indicator ${junction} cannot be split across lines`,
+      );
     } else if (SPLIT_SEPARATOR.test(junction) && /(==?|::?|(^|[\s(=])(B|N|X|BX|NX))$/i.test(logical.text.slice(-3))) {
-      this.context.violation(place, '6.2.4 P6', `${junction} cannot be split across lines`);
+      this.context.violation(place, 'fixed-form/separator-not-split', `${junction} cannot be split across lines`);
     } else if (/^[\w-]{2}$/.test(junction)) {
-      this.context.archaic(place, 'continuing a word on the next line', 1);
+      this.context.archaic(place, 'continuing a word on the next line', 'archaic/continued-word');
     }
     this.context.beyondMinimumSubset(place, 'continuing anything but a nonnumeric literal');
     this.append(logical, physical, first);
@@ -167,9 +178,9 @@ export class LineJoiner {
 
   private checkInlineComment(physical: PhysicalLine, offset: number): void {
     const place = placeOn(physical, offset, 2);
-    this.context.newIn2002(place, 'the comment indicator *>', 68);
+    this.context.newIn2002(place, 'the comment indicator *>', 'new-in-2002/inline-comment');
     if (/\S/.test(physical.text[offset - 1] ?? ' '))
-      this.context.violation(place, '6.1.2.1 SR2', '*> must follow a space');
+      this.context.violation(place, 'floating-indicator/inline-comment-position', '*> must follow a space');
   }
 
   private checkFloatingContinuation(
@@ -181,17 +192,25 @@ export class LineJoiner {
     const place = placeOn(physical, start + end, 2);
     this.context.newIn2002(place, 'the floating continuation indicator');
     if (physical.text.includes('*>', start + end)) {
-      this.context.violation(place, '6.1.2.1 SR2.b', 'a comment cannot follow a floating continuation indicator');
+      this.context.violation(
+        place,
+        'floating-indicator/comment-after-continuation',
+        'a comment cannot follow a floating continuation indicator',
+      );
     }
     if (continued && physical.kind === 'continuation') {
       this.context.violation(
         place,
-        '6.1.2.1 SR5',
+        'floating-indicator/no-fixed-continuation',
         'a floating continuation indicator cannot stand on a line with a fixed one',
       );
     }
     if (open?.start === end - 1)
-      this.context.violation(place, '6.3.1 P4', 'each line of a continued literal needs a character');
+      this.context.violation(
+        place,
+        'free-form/content-on-each-line',
+        'each line of a continued literal needs a character',
+      );
   }
 
   /** Of a literal continued with a floating indicator. */
@@ -205,13 +224,13 @@ export class LineJoiner {
     if (first === literal.quote && second !== literal.quote) {
       this.context.violation(
         placeOn(physical, start, 1),
-        '6.3.1 P4',
+        'free-form/content-on-each-line',
         'each line of a continued literal needs a character',
       );
     }
     if (ending.open?.start === -1 && ending.indicator !== 'continuation' && physical.form === 'fixed') {
       const message = 'this literal was continued with a floating indicator, so it must end or have another';
-      this.context.violation(placeOfText(physical), '6.1.2.1 SR4', message);
+      this.context.violation(placeOfText(physical), 'floating-indicator/continuable-literals', message);
     }
   }
 
@@ -224,7 +243,7 @@ export class LineJoiner {
     const cut = latest.form === 'fixed' && this.endsAtMargin ? ' by column 72, where fixed-form text ends' : '';
     this.context.violation(
       literal.place,
-      latest.form === 'free' ? '6.3.1 P2' : '6.2.4 R1',
+      latest.form === 'free' ? 'free-form/continued-literal' : 'fixed-form/literal-continued-by-hyphen',
       `this literal has no ${lacks}${cut}`,
     );
     // A period at the end of the line most likely ends the sentence.

@@ -36,7 +36,7 @@ export function convert(context: SourceContext, path: string, written: string[],
   return joiner.finish();
 }
 
-/** 7.2.18.2 GR4: a SOURCE FORMAT directive on the first line may be in either form. */
+/** source-format-directive/first-line: a SOURCE FORMAT directive on the first line may be in either form. */
 function formOfLeadingDirective(line: string): Form | undefined {
   const directive = /^\s*>>\s*SOURCE\s/i;
   const expanded = expandTabs(line);
@@ -48,14 +48,14 @@ function formOfLeadingDirective(line: string): Form | undefined {
 /** 7.2.18: the form that the directive names. */
 function sourceFormat(context: SourceContext, physical: PhysicalLine): Form | undefined {
   const place = placeOfText(physical);
-  context.newIn2002(place, 'the SOURCE FORMAT directive', 58);
+  context.newIn2002(place, 'the SOURCE FORMAT directive', 'new-in-2002/free-form');
   const match = SOURCE_FORMAT.exec(physical.text);
   if (!match) {
-    context.violation(place, '7.2.18.1 GF', 'the SOURCE FORMAT directive needs FIXED or FREE');
+    context.violation(place, 'source-format-directive/format', 'the SOURCE FORMAT directive needs FIXED or FREE');
     return undefined;
   }
   if (match[0].length < physical.text.length) {
-    const rule = physical.form === 'fixed' ? '7.2.2 SR3' : '7.2.2 SR4';
+    const rule = physical.form === 'fixed' ? 'compiler-directive/in-fixed-form' : 'compiler-directive/in-free-form';
     context.violation(place, rule, 'only an inline comment may follow a directive');
   }
   return match[1].toUpperCase() === 'FIXED' ? 'fixed' : 'free';

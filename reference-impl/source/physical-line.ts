@@ -26,7 +26,7 @@ export function placeOfText(physical: PhysicalLine): Place {
   return placeOn(physical, Math.max(0, physical.text.search(/\S/)), Math.max(1, physical.text.trim().length));
 }
 
-/** Undefined for a comment line or a blank line (6.4 R2). */
+/** Undefined for a comment line or a blank line (logical-conversion/comment-and-blank-lines). */
 export function readLine(context: SourceContext, file: SourceFile, line: number, form: Form): PhysicalLine | undefined {
   const physical = form === 'fixed' ? readFixed(context, file, line) : readFree(context, file, line);
   const match = physical && LEADING_INDICATOR.exec(physical.text);
@@ -35,13 +35,17 @@ export function readLine(context: SourceContext, file: SourceFile, line: number,
   if (indicator === '') return undefined;
   const place = placeOn(physical, end - indicator.length, indicator.length);
   if (indicator === '*>') {
-    context.newIn2002(place, 'the comment indicator *>', 68);
+    context.newIn2002(place, 'the comment indicator *>', 'new-in-2002/inline-comment');
     return undefined;
   }
   const kind = indicator === '>>' ? 'directive' : 'debugging';
   if (kind === 'debugging') context.newIn2002(place, 'the debugging indicator >>D');
   if (physical.kind !== 'source') {
-    const rule = kind === 'debugging' ? '6.1.2.1 SR8' : `7.2.2 SR8.${physical.kind === 'debugging' ? 'd' : 'c'}`;
+    const ofDirective =
+      physical.kind === 'debugging'
+        ? 'compiler-directive/not-on-debugging-line'
+        : 'compiler-directive/not-in-continuation';
+    const rule = kind === 'debugging' ? 'floating-indicator/debugging-with-fixed' : ofDirective;
     context.violation(place, rule, `${indicator} cannot stand on a ${physical.kind} line`);
   }
   return { ...physical, kind, column: physical.column + end, text: physical.text.slice(end) };
@@ -52,7 +56,11 @@ function readFree({ diagnostics }: SourceContext, file: SourceFile, line: number
   const excess = text.length - LONGEST_FREE_FORM_LINE;
   if (excess > 0) {
     const place = { file, line, column: LONGEST_FREE_FORM_LINE + 1, length: excess };
-    diagnostics.violation(place, '6 R3.a', `a free-form line has at most 255 characters; this has ${text.length}`);
+    diagnostics.violation(
+      place,
+      'free-form/line-length',
+      `a free-form line has at most 255 characters; this has ${text.length}`,
+    );
   }
   return { file, form: 'free', line, column: 1, text, kind: 'source' };
 }
@@ -73,14 +81,26 @@ function readMisplaced({ diagnostics }: SourceContext, file: SourceFile, line: n
   const start = /^\d{6}/.test(written) ? MARGIN_C : written.search(/\S/);
   const text = written.slice(Math.max(0, start));
   if (text.startsWith('$')) {
-    diagnostics.violation(place, '6.1.1 P1', 'a $ directive is an extension; standard directives begin with >>');
+    diagnostics.violation(
+      place,
+      'fixed-form/indicators',
+      'a $ directive is an extension; standard directives begin with >>',
+    );
     return undefined;
   }
   if (text.startsWith('>>')) {
-    diagnostics.violation(place, '7.2.2 SR3', 'in fixed form, a directive begins in column 8 or later');
+    diagnostics.violation(
+      place,
+      'compiler-directive/in-fixed-form',
+      'in fixed form, a directive begins in column 8 or later',
+    );
   } else {
     const found = JSON.stringify(written[MARGIN_C]);
-    diagnostics.violation(place, '6.1.1 P1', `${found} in column 7 is no indicator; for free form, use --form free`);
+    diagnostics.violation(
+      place,
+      'fixed-form/indicators',
+      `${found} in column 7 is no indicator; for free form, use --form free`,
+    );
   }
   if (start === MARGIN_C && /^\S\s/.test(text)) {
     return { file, form: 'fixed', line, column: MARGIN_A + 1, text: text.slice(1), kind: 'source' };

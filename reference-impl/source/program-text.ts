@@ -35,7 +35,9 @@ export function findEnding(text: string, continuedQuote?: string): Ending {
   }
 }
 
-/** The first quotation symbol from `position` on that is not one of a pair (8.3.1.2.1.2 SR3), or -1. */
+/**
+ * The first quotation symbol from `position` on that is not one of a pair (alphanumeric-literal/doubled-quote), or -1.
+ */
 export function closingQuote(text: string, position: number, quote: string): number {
   let found = text.indexOf(quote, position);
   while (found >= 0 && text[found + 1] === quote) found = text.indexOf(quote, found + 2);

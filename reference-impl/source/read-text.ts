@@ -13,7 +13,8 @@ export function startOfFile(path: string): Place {
 }
 
 /**
- * The logical lines of a file. Library text is given the form in effect for its COPY statement (7.2.18.2 GR3).
+ * The logical lines of a file. Library text is given the form in effect for its COPY statement
+ * (source-format-directive/library-default).
  * Throws a `FileError` if the file cannot be read.
  */
 export function readText(context: SourceContext, path: string, inheritedForm?: Form): LogicalLine[] {
@@ -21,7 +22,7 @@ export function readText(context: SourceContext, path: string, inheritedForm?: F
   if (bytes.length > LIMITS.fileBytes) throw new LimitError(startOfFile(path), LIMITS.fileBytes, 'bytes in a file');
   const lines = linesOf(path, bytes, context.options.encoding);
   const { form } = context.options;
-  // 7.2.18.2 GR2: the default is fixed form.
+  // source-format-directive/default: the default is fixed form.
   const initialForm = inheritedForm ?? (form === 'auto' ? (detectForm(lines) ?? 'fixed') : form);
   return convert(context, path, lines, initialForm);
 }

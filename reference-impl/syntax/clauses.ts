@@ -1,8 +1,9 @@
+import type { RuleName } from '../standard/rules.js';
 import type { Parser } from './parser.js';
 import type { Token } from './token.js';
 
 export interface ClauseSyntax<Value> {
-  readonly format: string;
+  readonly format: RuleName;
   /** The word, or two words, with which the clause may begin. `parse` starts at the first of them. */
   readonly starts: readonly string[];
   readonly parse: (parser: Parser) => Value;

@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import { parseDataDivision, type DataDivision } from './data/data-division.js';
 import { parseEnvironmentDivision, type EnvironmentDivision } from './environment-division.js';
 import { parseIdentificationDivision, type Identification } from './identification-division.js';
@@ -19,7 +20,7 @@ export interface SourceUnit {
   readonly contained: readonly SourceUnit[];
 }
 
-// 10.5.1 GF
+// compilation-group/format
 export function parseCompilationGroup(parser: Parser): SourceUnit[] {
   const units: SourceUnit[] = [];
   while (!parser.atEnd) {
@@ -40,7 +41,7 @@ export function parseCompilationGroup(parser: Parser): SourceUnit[] {
 function refuseInnerUnit(parser: Parser): void {
   const header = parser.peek(parser.at('IDENTIFICATION') ? 3 : 0);
   const home = header.text === 'METHOD-ID' ? 'a factory, an instance or an interface' : 'a class';
-  parser.violation(header, '10.5.1 GF', `${header.text} can stand only in ${home}`);
+  parser.violation(header, 'compilation-group/format', `${header.text} can stand only in ${home}`);
 }
 
 /** A `misplaced` unit has had its diagnostic, and is not asked for an end marker too. */
@@ -48,36 +49,43 @@ function parseSourceUnit(parser: Parser, containers: readonly string[], misplace
   if (!atSourceUnit(parser)) parser.expected('IDENTIFICATION DIVISION or PROGRAM-ID');
   const division = <Node>(
     name: string,
-    format: string,
+    format: RuleName,
     parse: (parser: Parser) => Node,
     lacksHeader = false,
   ): Node | undefined =>
     lacksHeader || parser.atSequence(name, 'DIVISION') ? parser.within(format, parse) : undefined;
   const place = parser.token;
-  const identification = parser.within('11.1.1 GF', parseIdentificationDivision);
-  const environment = division('ENVIRONMENT', '12.1.1 GF', parseEnvironmentDivision, atEnvironmentSection(parser));
-  const data = division('DATA', '13.1.1 GF', parseDataDivision, atDataSection(parser));
+  const identification = parser.within('identification-division/format', parseIdentificationDivision);
+  const environment = division(
+    'ENVIRONMENT',
+    'environment-division/format',
+    parseEnvironmentDivision,
+    atEnvironmentSection(parser),
+  );
+  const data = division('DATA', 'data-division/format', parseDataDivision, atDataSection(parser));
   const outerScreens = parser.screenNames;
   parser.screenNames = screenNamesOf(data, outerScreens);
-  const procedure = division('PROCEDURE', '14.1.1 GF', parseProcedureDivision);
+  const procedure = division('PROCEDURE', 'procedure-division/format', parseProcedureDivision);
   const { kind, name, prototype } = identification;
   const contained = parseObjectUnits(parser, kind, procedure !== undefined, () => parseSourceUnit(parser, []));
   while (kind === 'program' && !prototype && atProgramDefinition(parser)) {
     if (!procedure && parser.dialect.edition === 2002)
       parser.missing(`a procedure division or END PROGRAM ${name.text}`);
-    contained.push(parser.within('10.5.1 GF', () => parseSourceUnit(parser, [...containers, name.text])));
+    contained.push(
+      parser.within('compilation-group/format', () => parseSourceUnit(parser, [...containers, name.text])),
+    );
   }
   parser.screenNames = outerScreens;
   const marker = `END ${kind.toUpperCase()}${name.kind === 'word' ? ` ${name.text}` : ''}`;
   const ended = parser.peek(2).text;
   if (atEndMarker(parser) && ended !== name.text && containers.includes(ended)) {
-    parser.violation(parser.token, '10.6.2 SR3', `${marker} must come first`);
+    parser.violation(parser.token, 'end-marker/inner-program-first', `${marker} must come first`);
   } else if (atEndMarker(parser) && !endsContainer(parser, kind))
-    parseEntry(parser, '10.6.1 GF', () => parseEndMarker(parser, identification));
+    parseEntry(parser, 'end-marker/format', () => parseEndMarker(parser, identification));
   else if (misplaced) parser.skipUntil(atSourceUnit);
   else if (kind !== 'program' || prototype) parser.missing(marker);
   else if (containers.length > 0 || contained.length > 0 || !parser.atEnd) {
-    parser.within('10.6.2 SR1', () => parser.missing(marker));
+    parser.within('end-marker/when-required', () => parser.missing(marker));
   }
   return { place, next: parser.token, identification, environment, data, procedure, contained };
 }
@@ -94,12 +102,12 @@ function endsContainer(parser: Parser, kind: Identification['kind']): boolean {
 }
 
 const NAME_RULES = {
-  class: { definition: '10.6.2 SR4', prototype: '10.6.2 SR4' },
-  method: { definition: '10.6.2 SR5', prototype: '10.6.2 SR5' },
-  interface: { definition: '10.6.2 SR6', prototype: '10.6.2 SR6' },
-  program: { definition: '10.6.2 SR2', prototype: '10.6.2 SR8' },
-  function: { definition: '10.6.2 SR7', prototype: '10.6.2 SR9' },
-};
+  class: { definition: 'end-marker/class-name', prototype: 'end-marker/class-name' },
+  method: { definition: 'end-marker/method-name', prototype: 'end-marker/method-name' },
+  interface: { definition: 'end-marker/interface-name', prototype: 'end-marker/interface-name' },
+  program: { definition: 'end-marker/program-name', prototype: 'end-marker/program-prototype-name' },
+  function: { definition: 'end-marker/function-name', prototype: 'end-marker/function-prototype-name' },
+} as const;
 
 function parseEndMarker(parser: Parser, { kind, name, prototype, accessor }: Identification): void {
   parser.next();

@@ -36,25 +36,25 @@ export function parseCondition(parser: Parser): Condition {
 function parseCombined(parser: Parser, kind: 'and' | 'or', parseOperand: (parser: Parser) => Condition): Condition {
   const connective = kind === 'and' ? 'AND' : 'OR';
   const operands = [parseOperand(parser)];
-  while (parser.accept(connective)) operands.push(parser.within('8.8.4.2.2.1 GF', parseOperand));
+  while (parser.accept(connective)) operands.push(parser.within('complex-condition/format-combined', parseOperand));
   return operands.length === 1 ? operands[0] : { kind, place: operands[0].place, operands };
 }
 
 function parseNegated(parser: Parser): Condition {
-  // 8.8.4.2.4.3 GR2.b: before a simple relational operator, NOT is part of that operator.
+  // abbreviated-relation/not-before-simple: before a simple relational operator, NOT is part of that operator.
   if (!parser.at('NOT') || atSimpleOperator(parser, 1)) return parseSimple(parser);
   const place = parser.next();
   if (parser.at('NOT') || parser.atSequence('IS', 'NOT')) {
-    parser.fail(parser.token, 'NOT cannot follow NOT', '8.8.4.2.4.2 SR3');
+    parser.fail(parser.token, 'NOT cannot follow NOT', 'abbreviated-relation/no-double-not');
   }
-  return { kind: 'not', place, operand: parser.within('8.8.4.2.1.1 GF', parseSimple) };
+  return { kind: 'not', place, operand: parser.within('complex-condition/format-negated', parseSimple) };
 }
 
 function parseSimple(parser: Parser): Condition {
   const place = parser.token;
   if (parser.at('(') && !continuesOperand(parser, scanParentheses(parser) + 1)) {
     parser.next();
-    return parser.within('8.8.4.2.2.1 GF', () => {
+    return parser.within('complex-condition/format-combined', () => {
       const operand = parseCondition(parser);
       parser.expect(')');
       return { kind: 'parenthesized', place, operand };
@@ -91,19 +91,19 @@ function parsePredicate(parser: Parser, place: Token, subject?: Expression): Con
   parser.optional('IS');
   const negated = parser.accept('NOT') !== undefined;
   if (isTest(parser.token)) return { kind: 'test', place, subject, negated, test: parser.next() };
-  return parser.within('8.8.4.1.1.1 GF', () => {
+  return parser.within('relation-condition/format', () => {
     const operator = parseRelationalOperator(parser, negated);
     return { kind: 'relation', place, subject, operator, object: parseExpression(parser) };
   });
 }
 
-/** 8.7.5.1 GF, after any IS and NOT. */
+/** relational-operator/format, after any IS and NOT. */
 export function parseRelationalOperator(parser: Parser, negated: boolean): RelationalOperator {
   const place = parser.token;
   const operator = parseOperatorWords(parser);
   if (!negated) return operator;
   if (operator !== '<=' && operator !== '>=') return NEGATIONS[operator];
-  parser.violation(place, '8.7.5.1 GF', `NOT cannot be part of the operator ${operator}`);
+  parser.violation(place, 'relational-operator/format', `NOT cannot be part of the operator ${operator}`);
   return operator;
 }
 

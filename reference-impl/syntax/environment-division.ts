@@ -10,7 +10,7 @@ export interface EnvironmentDivision {
   readonly configuration?: ConfigurationSection;
 }
 
-// 12.1.1 GF
+// environment-division/format
 export function parseEnvironmentDivision(parser: Parser): EnvironmentDivision {
   const place = parser.token;
   assumeHeader(parser, true, 'ENVIRONMENT', 'DIVISION');

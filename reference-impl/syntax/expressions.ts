@@ -3,10 +3,10 @@ import { atOperand, parseOperand } from './operands.js';
 import type { Parser } from './parser.js';
 import type { Token } from './token.js';
 
-// 8.8.1.1 R2, from the loosest to the tightest.
+// arithmetic-expression/precedence, from the loosest to the tightest.
 const PRECEDENCE: readonly (readonly ArithmeticOperator[])[] = [['+', '-'], ['*', '/'], ['**']];
 
-// 8.8.2 R6.b, likewise.
+// boolean-expression/precedence, likewise.
 const BOOLEAN_PRECEDENCE = ['B-OR', 'B-XOR', 'B-AND'] as const;
 
 export const BINARY_OPERATORS: readonly string[] = [...PRECEDENCE.flat(), ...BOOLEAN_PRECEDENCE];
@@ -19,7 +19,7 @@ export function atExpression(parser: Parser): boolean {
 export function parseExpression(parser: Parser): Expression {
   const { token } = parser;
   if (token.kind === 'reserved' && parser.at(...BOOLEAN_PRECEDENCE)) {
-    parser.fail(token, `an expression cannot begin with ${token.text}`, '8.8.2 R1');
+    parser.fail(token, `an expression cannot begin with ${token.text}`, 'boolean-expression/start');
   }
   return parseBooleanLevel(parser, 0);
 }
@@ -34,7 +34,10 @@ export function parseLastExpression(parser: Parser): Expression {
   const expression = parseExpression(parser);
   if (parser.token.kind === 'word' || !atExpression(parser)) return expression;
   const isBoolean = expression.kind === 'boolean' || parser.at('B-NOT');
-  return parser.within(isBoolean ? '8.8.2 R5' : '8.8.1.1 R4', () => parser.expected('a binary operator'));
+  return parser.within(
+    isBoolean ? 'boolean-expression/adjacent-symbols' : 'arithmetic-expression/adjacent-symbols',
+    () => parser.expected('a binary operator'),
+  );
 }
 
 /** In 1985 the boolean operators are ordinary names. */
@@ -47,7 +50,10 @@ function parseBooleanLevel(parser: Parser, level: number): Expression {
   const operator = BOOLEAN_PRECEDENCE[level];
   let left = parseBooleanLevel(parser, level + 1);
   while (acceptBooleanOperator(parser, operator)) {
-    const right = parser.within(endsHere(parser) ? '8.8.2 R2' : '8.8.2 R5', () => parseBooleanLevel(parser, level + 1));
+    const right = parser.within(
+      endsHere(parser) ? 'boolean-expression/end' : 'boolean-expression/adjacent-symbols',
+      () => parseBooleanLevel(parser, level + 1),
+    );
     left = { kind: 'boolean', place: left.place, operator, operands: [left, right] };
   }
   return left;
@@ -56,10 +62,15 @@ function parseBooleanLevel(parser: Parser, level: number): Expression {
 function parseBooleanNegation(parser: Parser): Expression {
   const place = acceptBooleanOperator(parser, 'B-NOT');
   if (!place) return parseLevel(parser, 0);
-  return { kind: 'boolean', place, operator: 'B-NOT', operands: [parser.within('8.8.2 R5', parsePrimary)] };
+  return {
+    kind: 'boolean',
+    place,
+    operator: 'B-NOT',
+    operands: [parser.within('boolean-expression/adjacent-symbols', parsePrimary)],
+  };
 }
 
-// 8.8.1.1 R3: every level associates to the left, exponentiation too.
+// arithmetic-expression/left-to-right: every level associates to the left, exponentiation too.
 function parseLevel(parser: Parser, level: number): Expression {
   if (level === PRECEDENCE.length) return parseUnary(parser);
   let left = parseLevel(parser, level + 1);
@@ -67,7 +78,10 @@ function parseLevel(parser: Parser, level: number): Expression {
     const operator = PRECEDENCE[level].find((symbol) => symbol === parser.token.text);
     if (!operator) break;
     parser.next();
-    const right = parser.within(endsHere(parser) ? '8.8.1.1 R5' : '8.8.1.1 R4', () => parseLevel(parser, level + 1));
+    const right = parser.within(
+      endsHere(parser) ? 'arithmetic-expression/start-and-end' : 'arithmetic-expression/adjacent-symbols',
+      () => parseLevel(parser, level + 1),
+    );
     left = { kind: 'binary', place: left.place, operator, left, right };
   }
   return left;
@@ -76,14 +90,17 @@ function parseLevel(parser: Parser, level: number): Expression {
 function parseUnary(parser: Parser): Expression {
   const place = parser.accept('+', '-');
   if (!place) return parsePrimary(parser);
-  const operand = parser.within('8.8.1.1 R4', parsePrimary);
+  const operand = parser.within('arithmetic-expression/adjacent-symbols', parsePrimary);
   return { kind: 'unary', place, operator: place.text === '-' ? '-' : '+', operand };
 }
 
 function parsePrimary(parser: Parser): Expression {
   const place = parser.accept('(');
   if (!place) return parseOperand(parser);
-  const operand = parser.within('8.8.1.1 R4', parseExpression);
-  parser.within(operand.kind === 'boolean' ? '8.8.2 R3' : '8.8.1.1 R5', () => parser.expect(')'));
+  const operand = parser.within('arithmetic-expression/adjacent-symbols', parseExpression);
+  parser.within(
+    operand.kind === 'boolean' ? 'boolean-expression/balanced-parentheses' : 'arithmetic-expression/start-and-end',
+    () => parser.expect(')'),
+  );
   return { kind: 'parenthesized', place, operand };
 }

@@ -9,7 +9,7 @@ export function parseAsPhrase(parser: Parser): Expression | undefined {
   return parseOperand(parser);
 }
 
-// 13.16.20.1 GF
+// external/format
 export function parseExternal(parser: Parser): Expression | undefined {
   parser.optional('IS', 'EXTERNAL');
   return parseAsPhrase(parser);

@@ -16,9 +16,9 @@ export function atFunctionIdentifier(parser: Parser): boolean {
   return text === 'RANDOM' || (RESERVED_NAMES.includes(text) && isOneOf(parser.peek(1), ['(']));
 }
 
-// 8.4.2.2.1 GF
+// function-identifier/format
 export function parseFunctionIdentifier(parser: Parser): FunctionIdentifier {
-  return parser.within('8.4.2.2.1 GF', () => {
+  return parser.within('function-identifier/format', () => {
     const place = parser.token;
     parser.optional('FUNCTION');
     const name = parser.accept('RANDOM', ...RESERVED_NAMES) ?? parser.name('the name of a function');

@@ -25,16 +25,20 @@ export interface Identification extends OptionsParagraph, ObjectAttributes {
 
 const COMMENT_PARAGRAPHS = ['AUTHOR', 'INSTALLATION', 'DATE-WRITTEN', 'DATE-COMPILED', 'SECURITY'];
 
-// 11.1.1 GF
+// identification-division/format
 export function parseIdentificationDivision(parser: Parser): Identification {
   const place = parser.token;
   if (!acceptHeader(parser, 'IDENTIFICATION', 'DIVISION')) {
-    parser.newIn2002(place, 'leaving out the IDENTIFICATION DIVISION header', 65);
+    parser.newIn2002(
+      place,
+      'leaving out the IDENTIFICATION DIVISION header',
+      'new-in-2002/optional-identification-header',
+    );
   }
   const oriented = objectParagraphAt(parser.token);
   const kind = oriented?.kind ?? (parser.at('FUNCTION-ID') ? 'function' : 'program');
   const named = parser.peek(2).kind === 'word' ? parser.peek(2) : place;
-  const format = oriented?.format ?? (kind === 'function' ? '11.4.1 GF' : '11.9.1 GF');
+  const format = oriented?.format ?? (kind === 'function' ? 'function-id/format' : 'program-id/format');
   const paragraph = parseEntry(parser, format, oriented?.parse ?? parseIdParagraph);
   const options = parseOptionsParagraph(parser);
   while (parser.at(...COMMENT_PARAGRAPHS)) {
@@ -49,16 +53,16 @@ export function parseIdentificationDivision(parser: Parser): Identification {
   return { kind, name: named, ...paragraph, ...options };
 }
 
-// 11.4.1 GF, 11.9.1 GF
+// function-id/format, program-id/format
 function parseIdParagraph(parser: Parser): Identification {
-  const header = parser.within('11.1.1 GF', () => parser.expect('PROGRAM-ID', 'FUNCTION-ID'));
+  const header = parser.within('identification-division/format', () => parser.expect('PROGRAM-ID', 'FUNCTION-ID'));
   const kind = header.text === 'PROGRAM-ID' ? 'program' : 'function';
-  if (kind === 'function') parser.newIn2002(header, 'a user-defined function', 142);
+  if (kind === 'function') parser.newIn2002(header, 'a user-defined function', 'new-in-2002/user-defined-functions');
   if (!parser.accept('.')) parser.missing('a period');
   const named = { kind, name: parser.name(`a ${kind}-name`), externalName: parseAsPhrase(parser) } as const;
   const attributed = parser.accept('IS');
   const prototype = parser.accept('PROTOTYPE');
-  if (prototype) parser.newIn2002(prototype, 'a prototype', 106);
+  if (prototype) parser.newIn2002(prototype, 'a prototype', 'new-in-2002/program-prototypes');
   const attributes = prototype || kind === 'function' ? { prototype } : parseAttributes(parser);
   if (attributed && !Object.values(attributes).some(Boolean)) parser.missing('an attribute');
   return { ...named, ...attributes };
@@ -69,7 +73,7 @@ function parseAttributes(parser: Parser): Pick<Identification, 'common' | 'initi
   const initial = parser.accept('INITIAL');
   const recursive = initial ? undefined : parser.accept('RECURSIVE');
   common ??= parser.accept('COMMON');
-  if (recursive) parser.newIn2002(recursive, 'the RECURSIVE clause', 14);
+  if (recursive) parser.newIn2002(recursive, 'the RECURSIVE clause', 'new-in-2002/recursive-call');
   if (common ?? initial ?? recursive) parser.optional('PROGRAM');
   return { common, initial, recursive };
 }

@@ -48,14 +48,15 @@ export function parseOperand(parser: Parser): Expression {
   return parseConcatenation(parser);
 }
 
-// 8.8.3.1 GF
+// concatenation/format
 function parseConcatenation(parser: Parser): Expression {
   const first = parseSingleOperand(parser);
   if (!parser.at('&')) return first;
-  parser.newIn2002(parser.token, 'concatenation', 31);
+  parser.newIn2002(parser.token, 'concatenation', 'new-in-2002/concatenation');
   const operands = [first];
   while (parser.accept('&')) {
-    if (parser.at('ALL')) parser.violation(parser.next(), '8.8.3.2 SR1', 'ALL cannot be used in a concatenation');
+    if (parser.at('ALL'))
+      parser.violation(parser.next(), 'concatenation/operand-classes', 'ALL cannot be used in a concatenation');
     operands.push(parseSingleOperand(parser));
   }
   return { kind: 'concatenation', place: first.place, operands };
@@ -69,7 +70,7 @@ function parseSingleOperand(parser: Parser): Expression {
   return atIdentifier(parser) ? parseIdentifier(parser) : parser.expected('an identifier or a literal');
 }
 
-// 8.4.2.1.1 GF
+// identifier/format
 export function parseIdentifier(parser: Parser): Expression {
   return parseObjectSuffixes(parser, parseSimpleIdentifier(parser));
 }
@@ -83,18 +84,18 @@ function parseSimpleIdentifier(parser: Parser): Expression {
   return atFunctionIdentifier(parser) ? parseFunctionIdentifier(parser) : parseReference(parser);
 }
 
-// 8.4.2.10.1 GF, 8.4.2.11.1 GF, 8.4.2.12.1 GF
+// null-address/format, data-address/format, program-address/format
 function parseAddress(parser: Parser): Expression {
   const place = parser.next();
   if (place.text === 'NULL') return { kind: 'null', place };
   parser.optional('OF');
   if (parser.accept('PROGRAM')) {
-    return { kind: 'program-address', place, operand: parser.within('8.4.2.12.1 GF', parseOperand) };
+    return { kind: 'program-address', place, operand: parser.within('program-address/format', parseOperand) };
   }
-  return { kind: 'data-address', place, operand: parser.within('8.4.2.11.1 GF', parseIdentifier) };
+  return { kind: 'data-address', place, operand: parser.within('data-address/format', parseIdentifier) };
 }
 
-// 8.4.1.2.1 GF, 8.4.2.3.1 GF
+// subscript/format, reference-modification/format
 function parseReference(parser: Parser): Reference {
   const place = parser.next();
   const qualifiers: Token[] = [];
@@ -106,7 +107,7 @@ function parseReference(parser: Parser): Reference {
     }
     qualifiers.push(parser.name('a qualifier'));
   }
-  const list = parser.at('(') ? parser.within('8.4.1.2.1 GF', parseList) : undefined;
+  const list = parser.at('(') ? parser.within('subscript/format', parseList) : undefined;
   const modifier = parseModifier(parser);
   return { kind: 'reference', place, qualifiers, subscripts: list ?? [], emptyList: list?.length === 0, modifier };
 }
@@ -115,12 +116,16 @@ function parseReference(parser: Parser): Reference {
 export function parseModifier(parser: Parser): ReferenceModifier | undefined {
   const modifier = atReferenceModifier(parser) ? parseReferenceModifier(parser) : undefined;
   if (modifier && atReferenceModifier(parser)) {
-    parser.fail(parser.token, 'an item that is reference-modified cannot be modified again', '8.4.2.3.2 SR3');
+    parser.fail(
+      parser.token,
+      'an item that is reference-modified cannot be modified again',
+      'reference-modification/only-once',
+    );
   }
   return modifier;
 }
 
-// 8.4.1.1.1 GF
+// qualification/format
 export function parseQualifiedName(parser: Parser, what = 'a data-name'): QualifiedName {
   return { place: parser.name(what), qualifiers: parseQualifiers(parser) };
 }
@@ -149,7 +154,7 @@ export function scanParentheses(parser: Parser, symbol = ')'): number {
 }
 
 function parseReferenceModifier(parser: Parser): ReferenceModifier {
-  return parser.within('8.4.2.3.1 GF', () => {
+  return parser.within('reference-modification/format', () => {
     parser.expect('(');
     const start = parseExpression(parser);
     parser.expect(':');

@@ -8,19 +8,19 @@ export interface OptionsParagraph {
   readonly entryConvention?: Token;
 }
 
-// 11.8.1 GF
+// options/format
 export function parseOptionsParagraph(parser: Parser): OptionsParagraph {
   if (!parser.atSequence('OPTIONS', '.')) return {};
-  parser.newIn2002(parser.token, 'the OPTIONS paragraph', 4);
+  parser.newIn2002(parser.token, 'the OPTIONS paragraph', 'new-in-2002/arithmetic-clause');
   acceptHeader(parser, 'OPTIONS');
-  // 11.8.2 SR1
+  // options/empty-paragraph
   if (atDivisionEnd(parser)) return {};
   const parseClauses = (): OptionsParagraph => ({
     arithmeticClause: parser.at('ARITHMETIC') ? parser.token : undefined,
-    arithmetic: parser.accept('ARITHMETIC') && parser.within('11.8.4.1 GF', parseMode),
-    entryConvention: parser.accept('ENTRY-CONVENTION') && parser.within('11.8.5.1 GF', parseConvention),
+    arithmetic: parser.accept('ARITHMETIC') && parser.within('arithmetic-clause/format', parseMode),
+    entryConvention: parser.accept('ENTRY-CONVENTION') && parser.within('entry-convention/format', parseConvention),
   });
-  return parseEntry(parser, '11.8.1 GF', parseClauses) ?? {};
+  return parseEntry(parser, 'options/format', parseClauses) ?? {};
 }
 
 function parseMode(parser: Parser): OptionsParagraph['arithmetic'] {

@@ -1,7 +1,8 @@
 import type { Diagnostics, Place } from '../diagnostics.js';
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../standard/dialect.js';
 import { LimitError, LIMITS } from '../limits.js';
 import { Reporter } from '../reporter.js';
+import type { RuleName } from '../standard/rules.js';
 import type { ConstantEntry } from './data/constant-entry.js';
 import type { Token } from './token.js';
 
@@ -21,7 +22,7 @@ export class Parser extends Reporter {
   screenNames: ReadonlySet<string> = new Set();
   private position = 0;
   /** The general format that a syntax error cites. */
-  format = '10.5.1 GF';
+  format: RuleName = 'compilation-group/format';
   private nesting = 0;
 
   constructor(
@@ -101,7 +102,7 @@ export class Parser extends Reporter {
   }
 
   /** Parses under a general format, which then is the rule that a syntax error cites. */
-  within<Node>(format: string, parse: (parser: Parser) => Node): Node {
+  within<Node>(format: RuleName, parse: (parser: Parser) => Node): Node {
     const outer = this.format;
     if (this.nesting === LIMITS.nesting) throw new LimitError(this.token, LIMITS.nesting, 'levels of nesting');
     this.format = format;

@@ -38,7 +38,7 @@ export function isDebuggingSection({ use }: Section): boolean {
   return use?.kind === 'debugging';
 }
 
-// 14.1.1 GF
+// procedure-division/format
 export function parseProcedureDivision(parser: Parser): ProcedureDivision {
   const place = parser.token;
   const header = parser.recover(parseProcedureHeader, atPeriod);
@@ -77,7 +77,8 @@ function parseSection(parser: Parser, declarative: boolean): Section {
   while (!ended()) {
     const paragraphName = atParagraphHeader(parser) ? parser.next() : undefined;
     if (paragraphName) parser.next();
-    else parser.newIn2002(parser.token, 'a sentence outside any named paragraph', 90);
+    else
+      parser.newIn2002(parser.token, 'a sentence outside any named paragraph', 'new-in-2002/optional-paragraph-name');
     const sentences: Sentence[] = [];
     while (!ended() && !atParagraphHeader(parser)) sentences.push(parseSentence(parser));
     paragraphs.push({ name: paragraphName, sentences });
@@ -99,8 +100,8 @@ function parseUseSentence(parser: Parser): Section['use'] {
     parser.missing('a USE statement');
     return undefined;
   }
-  const use = parser.recover(() => parser.within('14.8.45.1 GF', parseUse), atPeriod);
-  if (!parser.accept('.')) parser.violation(parser.token, '14.8.45.2 SR1', 'USE must be a sentence by itself');
+  const use = parser.recover(() => parser.within('use/format', parseUse), atPeriod);
+  if (!parser.accept('.')) parser.violation(parser.token, 'use/placement', 'USE must be a sentence by itself');
   return use;
 }
 
@@ -108,11 +109,11 @@ function parseUseSentence(parser: Parser): Section['use'] {
 function parseSentence(parser: Parser): Sentence {
   const statements: Statement[] = [];
   parser.recovering = false;
-  if (parser.at('.')) parser.violation(parser.token, '8.3.2 R3', 'this period ends no sentence');
+  if (parser.at('.')) parser.violation(parser.token, 'separator/period', 'this period ends no sentence');
   while (!parser.accept('.')) {
     if (atDivisionEnd(parser)) {
       if (!parser.recovering)
-        parser.violation(parser.peek(-1), '14.1.1 GF', 'the last sentence must end with a period');
+        parser.violation(parser.peek(-1), 'procedure-division/format', 'the last sentence must end with a period');
       break;
     }
     if (atStatement(parser)) statements.push(...parseStatements(parser));
@@ -123,9 +124,9 @@ function parseSentence(parser: Parser): Sentence {
 
 function skipStrayWords(parser: Parser): void {
   if (parser.at('USE')) {
-    parser.violation(parser.token, '14.8.45.2 SR1', 'USE may only follow a section header in the declaratives');
+    parser.violation(parser.token, 'use/placement', 'USE may only follow a section header in the declaratives');
   } else if (!parser.recovering && parser.at(')')) {
-    parser.violation(parser.token, '8.3.2 R4', 'this right parenthesis has no left one');
+    parser.violation(parser.token, 'separator/parentheses', 'this right parenthesis has no left one');
   } else if (!parser.recovering) parser.missing('a statement or a period');
   parser.recovering = true;
   parser.next();

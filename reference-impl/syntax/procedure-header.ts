@@ -19,7 +19,7 @@ export interface ProcedureHeader {
   readonly raising: readonly Raised[];
 }
 
-// 14.1.1 GF
+// procedure-division/format
 export function parseProcedureHeader(parser: Parser): ProcedureHeader {
   parser.acceptSequence('PROCEDURE', 'DIVISION');
   const parameters = parser.accept('USING') ? parseParameters(parser) : [];
@@ -36,17 +36,17 @@ function acceptPhrase(parser: Parser, word: string): boolean {
 }
 
 function parseParameters(parser: Parser): WrittenParameter[] {
-  // 14.1.3 GR4: a manner of passing holds until the next is named.
+  // procedure-division/passing-mode-carries-on: a manner of passing holds until the next is named.
   let byValue = false;
   const atParameter = (): boolean => atName(parser) || parser.at('BY', 'REFERENCE', 'VALUE', 'OPTIONAL');
   return parser.series(atParameter, () => {
     const manner = parser.accept('BY') ? parser.expect('REFERENCE', 'VALUE') : parser.accept('REFERENCE', 'VALUE');
     if (manner) {
-      parser.newIn2002(manner, `BY ${manner.text} in a procedure division header`, 106);
+      parser.newIn2002(manner, `BY ${manner.text} in a procedure division header`, 'new-in-2002/program-prototypes');
       byValue = manner.text === 'VALUE';
     }
     const optional = parser.accept('OPTIONAL');
-    if (optional) parser.newIn2002(optional, 'an OPTIONAL parameter', 106);
+    if (optional) parser.newIn2002(optional, 'an OPTIONAL parameter', 'new-in-2002/program-prototypes');
     if (optional && byValue) parser.violation(optional, parser.format, 'a parameter BY VALUE cannot be OPTIONAL');
     return { name: parser.name('a data-name'), byValue, optional: optional !== undefined };
   });

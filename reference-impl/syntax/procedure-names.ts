@@ -16,7 +16,7 @@ export function atProcedureName(parser: Parser): boolean {
   return parser.token.kind === 'word' || parser.atInteger;
 }
 
-// 8.4.1.1.1 GF, format 4
+// qualification/format, format 4
 export function parseProcedureName(parser: Parser): ProcedureName {
   const word = (what: string): Token => (atProcedureName(parser) ? parser.next() : parser.expected(what));
   const place = word('a procedure-name');

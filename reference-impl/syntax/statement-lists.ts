@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import { parseCondition, type Condition } from './conditions.js';
 import { isOneOf, type Parser } from './parser.js';
 import { STATEMENT_SYNTAX, type StatementBody } from './statements/index.js';
@@ -10,7 +11,7 @@ export interface Statement {
   readonly conditional: boolean;
 }
 
-type StatementSyntax = readonly [format: string, parse: (parser: Parser) => StatementBody];
+type StatementSyntax = readonly [format: RuleName, parse: (parser: Parser) => StatementBody];
 
 export function atStatement(parser: Parser): boolean {
   const { kind, text } = parser.token;
@@ -58,7 +59,7 @@ function parseList(parser: Parser, imperative: boolean): Statement[] {
     if (body) statements.push({ verb, body, conditional: parser.leftConditional });
     if (imperative && parser.leftConditional && !parser.recovering) {
       const message = `only an imperative statement may stand here: end this ${verb.text} with END-${verb.text}`;
-      parser.violation(verb, '14.4 P1', message);
+      parser.violation(verb, 'statement-scope/imperative-statement', message);
     }
   }
   parser.leftConditional = false;

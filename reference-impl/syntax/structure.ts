@@ -1,3 +1,4 @@
+import type { RuleName } from '../standard/rules.js';
 import { atPeriod, isOneOf, type Parser } from './parser.js';
 
 const UNIT_KINDS = ['PROGRAM', 'FUNCTION', 'CLASS', 'INTERFACE', 'METHOD', 'FACTORY', 'OBJECT'];
@@ -66,7 +67,7 @@ function atLineStart(parser: Parser): boolean {
 }
 
 /** Parses what a period ends, and takes the period. After a fault, goes on behind it. */
-export function parseEntry<Node>(parser: Parser, format: string, parse: (parser: Parser) => Node): Node | undefined {
+export function parseEntry<Node>(parser: Parser, format: RuleName, parse: (parser: Parser) => Node): Node | undefined {
   const whole = (): Node => {
     const node = parse(parser);
     if (!atEntryEnd(parser)) parser.expected('a period');

@@ -1,6 +1,6 @@
 import { type Clause, clauseOf } from '../../harness/register/clauses.js';
 import type { ClauseCoverage } from '../../harness/register/coverage.js';
-import type { Rule } from '../../harness/register/ledger.js';
+import type { Rule } from '../../harness/register/rules.js';
 import { counted } from '../../harness/text.js';
 import type { Report } from '../report.js';
 import { type RuleResults, scoreOf } from '../scores.js';
@@ -8,10 +8,11 @@ import type { Row } from './browser/data.js';
 import { caseRow, OUTCOME_TONES, scoreCell } from './cells.js';
 
 function ruleRow(id: string, rule: Rule | undefined, cited: RuleResults | undefined): Row {
-  const { gist = '', untestable, reason, ambiguity, reading, parts = [] } = rule ?? {};
+  const { name, gist = '', untestable, reason, ambiguity, reading, parts = [] } = rule ?? {};
   const outcomes = cited?.outcomes;
   const absence = untestable ? `untestable: ${untestable}` : 'not tested';
   const facts = [
+    ['Name', name],
     ['Why', reason],
     ['Unclear', ambiguity],
     ['Our reading', reading],

@@ -1,54 +1,149 @@
 rules:
-  '10':
-    P1: A compilation group holds any number of compilation units.
-  '10.1':
-    P1:
-      gist: Prototypes, outermost programs, functions, classes and interfaces are the compilation units.
-      untestable: definition
-      reason: It only says what the term covers.
-    P2: The units of a group need not belong to one run unit.
-  '10.2':
-    P1: A source unit runs from its identification division to its end marker, or to the end of the group.
-    P2: Without its header, an identification division starts at its first paragraph.
-    R1: The identification division comes first.
-    R2: The environment division comes second.
-    R3: The data division comes third.
-    R4: The procedure division comes last.
-  '10.3':
-    P1: Programs nest to any depth, and see their containers' names by the rules of scope.
-  '10.4':
-    P1:
-      gist: A source element is a source unit less what it contains; a runtime element is its code.
-      untestable: definition
-      reason: It only defines the two terms.
-  10.5.1:
-    GF: The order of the parts of each kind of source unit, and which may be left out.
-  10.5.2:
-    SR1: Prototypes come before all else in the group.
-    SR2: A program and its prototype have one signature.
-    SR3: A function and its prototype have one signature.
-    SR4: A method has no communication section.
-    SR5: A prototype holds only what a signature needs.
-    SR5.a: No ARITHMETIC clause.
-    SR5.b: No OBJECT-COMPUTER paragraph.
-    SR5.c: Of SPECIAL-NAMES, only LOCALE, CURRENCY and DECIMAL-POINT.
-    SR5.d: No input-output section.
-    SR5.e: Of the data division, only the linkage section.
-    SR5.f: Of the procedure division, only the header.
-    SR6: Directives may stand in the group.
-  10.5.3:
-    GR1: A prototype yields what the external repository needs.
-  10.6.1:
-    GF: END, the kind of unit, mostly its name, and a period.
-  10.6.2:
-    SR1: A unit that contains, is contained in or precedes another has an end marker.
-    SR2: END PROGRAM names a program that was declared.
-    SR3: An inner program ends before the outer one.
-    SR4: END CLASS names its class.
-    SR5: END METHOD names its method, and nothing for a property method.
-    SR6: END INTERFACE names its interface.
-    SR7: END FUNCTION names its function.
-    SR8: END PROGRAM names its prototype.
-    SR9: END FUNCTION names its prototype.
-  10.6.3:
-    GR1: The marker ends that unit.
+  compilation-group/number-of-units:
+    gist: A compilation group may hold any number of compilation units, even none.
+    2002: 10 P1
+  compilation-group/kinds-of-unit:
+    gist: >-
+      The compilation units are program and function prototypes, functions, classes, interfaces, and outermost programs
+      together with the programs nested in them.
+    untestable: definition
+    reason: It only says what the term covers.
+    2002: 10.1 P1
+  compilation-group/unrelated-units:
+    gist: >-
+      The units of one compilation group may form a whole run unit or part of one, or have nothing to do with each
+      other.
+    2002: 10.1 P2
+  source-unit/extent:
+    gist: >-
+      A source unit runs from its identification division to its end marker or the end of the compilation group, and
+      includes the units nested in it.
+    2002: 10.2 P1
+  source-unit/start-of-division:
+    gist: >-
+      Each division starts at its header, but an identification division without a header starts at its first paragraph,
+      such as PROGRAM-ID.
+    2002: 10.2 P2
+  source-unit/identification-first:
+    gist: The identification division comes before every other division of a source unit.
+    2002: 10.2 R1
+  source-unit/environment-second:
+    gist: >-
+      A source unit's environment division, if it has one, comes after the identification division and before the data
+      and procedure divisions.
+    2002: 10.2 R2
+  source-unit/data-third:
+    gist: >-
+      A source unit's data division, if it has one, comes after the identification and environment divisions and before
+      the procedure division.
+    2002: 10.2 R3
+  source-unit/procedure-last:
+    gist: A source unit's procedure division, if it has one, comes after all its other divisions.
+    2002: 10.2 R4
+  source-unit/nesting:
+    gist: >-
+      Source units may be nested, programs through several levels, and a nested unit can use its containers' names as
+      far as the scope of names allows.
+    2002: 10.3 P1
+  source-unit/source-and-runtime-elements:
+    gist: >-
+      A source element is a source unit without the units nested in it, and a runtime element is the compiled form of
+      one function, method or program.
+    untestable: definition
+    reason: It only defines the two terms.
+    2002: 10.4 P1
+  compilation-group/format:
+    gist: >-
+      A compilation group is a series of prototypes, programs, functions, classes and interfaces, each with an
+      identifying paragraph, its optional divisions and nested units in order, and an end marker that only a program may
+      lack.
+    2002: 10.5.1 GF
+  compilation-group/prototypes-first:
+    gist: >-
+      All program and function prototypes must come before the first source unit of any other kind in a compilation
+      group.
+    2002: 10.5.2 SR1
+  compilation-group/program-matches-prototype:
+    gist: >-
+      A program and a program prototype that share an externalized name in one compilation group must have the same
+      signature.
+    2002: 10.5.2 SR2
+  compilation-group/function-matches-prototype:
+    gist: >-
+      A function and a function prototype that share an externalized name in one compilation group must have the same
+      signature.
+    2002: 10.5.2 SR3
+  compilation-group/method-no-communication:
+    gist: A method of a class cannot have a communication section.
+    2002: 10.5.2 SR4
+  prototype/content:
+    gist: >-
+      A program, function or method prototype has no ARITHMETIC clause, OBJECT-COMPUTER paragraph, input-output section
+      or statements, no data outside linkage, and in SPECIAL-NAMES only LOCALE, CURRENCY and DECIMAL-POINT.
+    2002: 10.5.2 SR5
+  prototype/no-arithmetic-clause:
+    gist: A program, function or method prototype cannot have an ARITHMETIC clause in its OPTIONS paragraph.
+    2002: 10.5.2 SR5.a
+  prototype/no-object-computer:
+    gist: A program, function or method prototype cannot have an OBJECT-COMPUTER paragraph.
+    2002: 10.5.2 SR5.b
+  prototype/special-names:
+    gist: >-
+      In a program, function or method prototype, SPECIAL-NAMES may hold no clauses but LOCALE, CURRENCY and
+      DECIMAL-POINT.
+    2002: 10.5.2 SR5.c
+  prototype/no-input-output-section:
+    gist: A program, function or method prototype cannot have an input-output section.
+    2002: 10.5.2 SR5.d
+  prototype/linkage-only:
+    gist: A program, function or method prototype can declare data in the linkage section and in no other.
+    2002: 10.5.2 SR5.e
+  prototype/header-only:
+    gist: A program, function or method prototype has nothing in its procedure division after the header.
+    2002: 10.5.2 SR5.f
+  compilation-group/directives:
+    gist: >-
+      Compiler directives may stand before, between and within the units of a compilation group, wherever their own
+      rules allow.
+    2002: 10.5.2 SR6
+  prototype/feeds-repository:
+    gist: Compiling a program or function prototype yields the name and signature that the external repository needs.
+    2002: 10.5.3 GR1
+  end-marker/format:
+    gist: >-
+      An end marker is END, then PROGRAM, FUNCTION, CLASS or INTERFACE with a name, METHOD with an optional name, or
+      FACTORY or OBJECT alone, and a period.
+    2002: 10.6.1 GF
+  end-marker/when-required:
+    gist: >-
+      A source unit needs an end marker if it is nested in another, has another nested in it, or is followed by another.
+    2002: 10.6.2 SR1
+  end-marker/program-name:
+    gist: The name after END PROGRAM must be one that an earlier PROGRAM-ID paragraph declared.
+    2002: 10.6.2 SR2
+  end-marker/inner-program-first:
+    gist: A nested program's END PROGRAM must come before that of the program that contains it.
+    2002: 10.6.2 SR3
+  end-marker/class-name:
+    gist: END CLASS must repeat the name given in the class's CLASS-ID paragraph.
+    2002: 10.6.2 SR4
+  end-marker/method-name:
+    gist: >-
+      A name after END METHOD must be the one in the method's METHOD-ID paragraph, and a GET or SET PROPERTY method ends
+      without a name.
+    2002: 10.6.2 SR5
+  end-marker/interface-name:
+    gist: END INTERFACE must repeat the name given in the interface's INTERFACE-ID paragraph.
+    2002: 10.6.2 SR6
+  end-marker/function-name:
+    gist: END FUNCTION must repeat the name given in the function's FUNCTION-ID paragraph.
+    2002: 10.6.2 SR7
+  end-marker/program-prototype-name:
+    gist: The END PROGRAM of a program prototype must repeat the name given in the prototype's PROGRAM-ID paragraph.
+    2002: 10.6.2 SR8
+  end-marker/function-prototype-name:
+    gist: The END FUNCTION of a function prototype must repeat the name given in the prototype's FUNCTION-ID paragraph.
+    2002: 10.6.2 SR9
+  end-marker/ends-unit:
+    gist: An end marker closes the source unit that it specifies, so the text after it lies outside that unit.
+    2002: 10.6.3 GR1

@@ -1,3 +1,6 @@
 rules:
-  11.1.1:
-    GF: An optional header, one identifying paragraph, and optionally OPTIONS.
+  identification-division/format:
+    gist: >-
+      An identification division has an optional header, one PROGRAM-ID, FUNCTION-ID, CLASS-ID, FACTORY, OBJECT,
+      METHOD-ID or INTERFACE-ID paragraph, and an optional OPTIONS paragraph.
+    2002: 11.1.1 GF

@@ -1,14 +1,42 @@
 rules:
-  11.5.1:
-    GF: A name, then AS, INHERITS and USING.
-  11.5.2:
-    SR1: The literal is alphanumeric or national, and not figurative.
-    SR2: An inherited interface is in the REPOSITORY paragraph.
-    SR3: It does not inherit this one.
-    SR4: A parameter has a specifier in the REPOSITORY paragraph.
-    SR5: Inherited prototypes of one name let this interface conform to all.
-  11.5.3:
-    GR1: The name, or else the literal, is externalized.
-    GR2: INHERITS names the inherited interfaces.
-    GR3: USING names the formal parameters.
-    GR4: A parameter stands only where a class or an interface may.
+  interface-id/format:
+    gist: >-
+      INTERFACE-ID gives the interface's name, then optionally AS with a literal, INHERITS FROM with interfaces, and
+      USING with parameter-names, in that order.
+    2002: 11.5.1 GF
+  interface-id/as-literal:
+    gist: The literal after AS in INTERFACE-ID must be alphanumeric or national, and cannot be a figurative constant.
+    2002: 11.5.2 SR1
+  interface-id/inherited-in-repository:
+    gist: >-
+      Each interface after INHERITS in INTERFACE-ID must be declared in the inheriting interface's REPOSITORY paragraph.
+    2002: 11.5.2 SR2
+  interface-id/no-circular-inheritance:
+    gist: An interface cannot inherit from an interface that inherits from it, directly or indirectly.
+    2002: 11.5.2 SR3
+  interface-id/parameter-in-repository:
+    gist: >-
+      Each parameter after USING in INTERFACE-ID must be declared as a class or an interface in that interface's
+      REPOSITORY paragraph.
+    2002: 11.5.2 SR4
+  interface-id/clashing-methods-conform:
+    gist: >-
+      An interface may inherit one method-name from several interfaces only if their prototypes for it let the new
+      interface conform to them all.
+    2002: 11.5.2 SR5
+  interface-id/externalized-name:
+    gist: >-
+      INTERFACE-ID names the interface, and the operating environment knows the interface by the AS literal instead, if
+      there is one.
+    2002: 11.5.3 GR1
+  interface-id/inherits:
+    gist: The INHERITS clause of INTERFACE-ID gives the interface the method prototypes of each interface that it lists.
+    2002: 11.5.3 GR2
+  interface-id/using:
+    gist: USING in INTERFACE-ID makes the interface a parameterized interface, and names its formal parameters.
+    2002: 11.5.3 GR3
+  interface-id/parameter-use:
+    gist: >-
+      Within a parameterized interface, a parameter's name can stand only in the place of a class-name or an
+      interface-name.
+    2002: 11.5.3 GR4

@@ -1,266 +1,659 @@
 rules:
-  12.3.1:
-    GF: The header, then FILE-CONTROL and I-O-CONTROL, each optional.
-  12.3.2:
-    SR1: A program, function, factory or object may have the section; a method or an interface may not.
-  12.3.3.1:
-    GF: The header, then any number of entries.
-  12.3.4.1:
-    GF: SELECT, ASSIGN, and the clauses of each organization.
-  12.3.4.2:
-    SR1: SELECT comes first, and the rest in any order.
-    SR2: A file-name is selected once.
-    SR3: A selected file has an FD or SD entry.
-    SR4: The literal of ASSIGN is alphanumeric, and not figurative.
-    SR5:
-      gist: Which device-names and literals are allowed, and what they mean.
-      untestable: implementor-defined
-      reason: The implementor defines both.
-    SR6:
-      gist: How USING may go with a device-name or literal.
-      untestable: implementor-defined
-      reason: The implementor defines the combinations.
-    SR7: The USING item is alphanumeric, and not in the file's own records.
-    SR8: It may be qualified.
-    SR9: The indexed format is only for an indexed file, and not for an SD.
-    SR10: The relative format is only for a relative file, and not for an SD.
-    SR11: Random or dynamic access to it needs RELATIVE KEY.
-    SR12: The sequential format is only for a sequential or report file, and not for an SD.
-    SR13: The sort-merge format goes with an SD.
-  12.3.4.3:
-    GR1: All entries for one external file agree.
-    GR1.a: In OPTIONAL.
-    GR1.b: In ASSIGN, as the implementor requires.
-    GR1.c: In RECORD DELIMITER.
-    GR1.d: In RESERVE.
-    GR1.e: In organization.
-    GR1.f: In access mode.
-    GR1.g: In COLLATING SEQUENCE.
-    GR1.h: In PADDING CHARACTER, whose item is external.
-    GR1.i: In RELATIVE KEY, whose item is external.
-    GR1.j: In the prime key.
-    GR1.k: In the alternate keys.
-    GR1.l: In sharing mode.
-    GR1.m: In lock mode.
-    GR2: OPTIONAL lets a file be absent for INPUT, I-O and EXTEND.
-    GR3: ASSIGN names the physical file at the time of OPEN, SORT or MERGE.
-    GR3.a: By its device-name or literal.
-    GR3.b: By the value that the USING item then has.
-    GR4:
-      gist: Which values the USING item may have.
-      untestable: implementor-defined
-      reason: The implementor defines them and their meaning.
-    GR5: Format 1 makes the connector of an indexed file.
-    GR6: Without COLLATING SEQUENCE, keys are in native order.
-    GR6.a: Alphanumeric keys.
-    GR6.b: National keys.
-    GR7: Format 2 makes the connector of a relative file.
-    GR8: Format 3 makes that of a sequential file.
-    GR9: Format 4 makes that of a sort-merge file.
-  12.3.4.4.1:
-    GF: ACCESS, then one of three modes.
-  12.3.4.4.2:
-    SR1: A file after USING or GIVING of SORT or MERGE is not RANDOM.
-    SR2: A sequential file is neither RANDOM nor DYNAMIC.
-  12.3.4.4.3:
-    GR1: Access is sequential by default.
-    GR2: Sequential access goes in the order of the organization.
-    GR2.a: The order of writing.
-    GR2.b: Rising record numbers.
-    GR2.c: A rising key of reference.
-    GR3: Random access goes by a key.
-    GR3.a: The relative key.
-    GR3.b: A record key.
-    GR4: Dynamic access allows both.
-  12.3.4.5.1:
-    GF: A data-name, or a key name with its sources, then DUPLICATES.
-  12.3.4.5.2:
-    SR1: The data-names may be qualified.
-    SR2: They are alphanumeric or national items of the file's records, all of one category.
-    SR3: None is of variable length.
-    SR4: No two keys begin at one byte, unless one has SOURCE.
-    SR5: Each lies within the shortest record.
-    SR6: A key name has the category of its sources.
-  12.3.4.5.3:
-    GR1: The clause gives the file an alternate key.
-    GR2: A key name stands for its sources, joined in the order written.
-    GR3:
-      gist: The alternate keys are those with which the file was made.
-      untestable: implementor-defined
-      reason: It binds the programmer, and whether OPEN detects a difference is the implementor's (14.8.26.3 GR8).
-    GR4: Only DUPLICATES lets two records have equal values, by the key's collating sequence.
-    GR5: The same bytes are the key in every record description.
-  12.3.4.6.1:
-    GF: Alphabets for the file, or one for the keys that it names.
-  12.3.4.6.2:
-    SR1: The first alphabet is an alphanumeric collating sequence.
-    SR2: The second is a national one.
-    SR3: An entry has one clause for the whole file at most.
-    SR4: A data-name is a key of the entry.
-    SR5: So is a key name.
-    SR6: A key's alphabet is of the key's class.
-    SR7: A key is named in one clause at most.
-  12.3.4.6.3:
-    GR1: The sequences are fixed when the file is made.
-    GR2: The file's alphanumeric alphabet orders the alphanumeric keys that have none of their own.
-    GR3: Its national alphabet does so for national keys.
-    GR4: With no such alphabet, alphanumeric keys are in native order.
-    GR5: So are national keys.
-    GR6: A key's own alphabet orders that key.
-  12.3.4.7.1:
-    GF: STATUS, then a data-name.
-  12.3.4.7.2:
-    SR1: It may be qualified.
-    SR2: It is two alphanumeric characters, in working-storage, local-storage or linkage.
-  12.3.4.7.3:
-    GR1: The item gets each new I-O status.
-  12.3.4.8.1:
-    GF: MANUAL or AUTOMATIC, on one record or on several.
-  12.3.4.8.2:
-    SR1: MULTIPLE is not for sequential organization or access.
-  12.3.4.8.3:
-    GR1: Without the clause.
-    GR1.a: With a SHARING clause, no lock is set.
-    GR1.b: Nor with a SHARING phrase; with neither, the implementor chooses.
-    GR2:
-      gist: Where the processor has no record locks, they do nothing.
-      untestable: implementor-defined
-      reason: Whether there are record locks is processor-dependent (B.3).
-    GR3:
-      gist: Under NO OTHER the clause does nothing.
-      untestable: unobservable
-      reason: No other connector can then open the file to meet a lock.
-    GR4: Under AUTOMATIC every READ locks its record.
-    GR5: Under MANUAL only a LOCK phrase does.
-    GR6: Without MULTIPLE one lock is held at most, and any statement but START releases it.
-    GR7: With MULTIPLE several are held, up to the implementor's limits, and other records stay free.
-    GR8:
-      gist: A lock is set in one step with its statement.
-      untestable: unobservable
-      reason: One run unit executes one statement at a time, so nothing can come between.
-  12.3.4.9.1:
-    GF: One of three organizations; the word ORGANIZATION is optional.
-  12.3.4.9.2:
-    GR1: The clause gives the file its structure for good.
-    GR2: SEQUENTIAL records stand in the order of writing.
-    GR3: RELATIVE records are known by numbers from 1.
-    GR4: INDEXED records are known by their keys.
-    GR5: The default is SEQUENTIAL.
-  12.3.4.10:
-    P1: The clause is obsolete.
-  12.3.4.10.1:
-    GF: PADDING, then a data-name or a literal.
-  12.3.4.10.2:
-    SR1: The literal is one alphanumeric character.
-    SR2: The data-name may be qualified.
-    SR3: It is one alphanumeric character, in working-storage, local-storage or linkage.
-  12.3.4.10.3:
-    GR1: The rest of a block is padded on output, and padding is passed over on input.
-    GR2:
-      gist: On a device without blocks there is no padding.
-      untestable: implementor-defined
-      reason: Which devices those are is the implementor's, and a program cannot see a block.
-    GR3:
-      gist: The character is the one at the OPEN that makes the file.
-      untestable: unobservable
-      reason: It shows only in a block, on a device that the implementor pads.
-    GR4:
-      gist: CODE-SET converts it.
-      untestable: unobservable
-      reason: It shows only in a block, on a device that the implementor pads.
-    GR5:
-      gist: Without the clause, the character is the implementor's.
-      untestable: implementor-defined
-      reason: The implementor chooses it.
-  12.3.4.11.1:
-    GF: RECORD DELIMITER, then STANDARD-1 or a feature-name.
-  12.3.4.11.2:
-    SR1: The clause is only for records of variable length.
-    SR2:
-      gist: Which feature-names there are.
-      untestable: implementor-defined
-      reason: The implementor lists them.
-  12.3.4.11.3:
-    GR1: The way in which a length is recorded never shows in the record or its size.
-    GR2:
-      gist: STANDARD-1 needs a magnetic tape.
-      untestable: implementor-defined
-      reason: How a file is put on a tape is the implementor's, through ASSIGN.
-    GR3:
-      gist: STANDARD-1 means the method of ISO 1001.
-      untestable: unobservable
-      reason: The method shows only on the tape, and never in a record (GR1).
-    GR4:
-      gist: A feature-name means a method of the implementor's.
-      untestable: implementor-defined
-      reason: The implementor defines it.
-    GR5:
-      gist: So does the lack of the clause.
-      untestable: implementor-defined
-      reason: The implementor defines the method.
-    GR6:
-      gist: OPEN takes the method of its own file control entry.
-      untestable: unobservable
-      reason: The method shows only on the medium, and never in a record (GR1).
-  12.3.4.12.1:
-    GF: A data-name, or a key name with its sources.
-  12.3.4.12.2:
-    SR1: The data-names may be qualified.
-    SR2: They are alphanumeric or national items of the file's records, all of one category.
-    SR3: None is of variable length.
-    SR4: Each lies within the shortest record.
-    SR5: A key name has the category of its sources.
-  12.3.4.12.3:
-    GR1: No two records have equal prime keys, by the key's collating sequence.
-    GR2: A key name stands for its sources, joined in the order written.
-    GR3:
-      gist: The key is the one with which the file was made.
-      untestable: implementor-defined
-      reason: It binds the programmer, and whether OPEN detects a difference is the implementor's (14.8.26.3 GR8).
-    GR4: The same bytes are the key in every record description.
-  12.3.4.13.1:
-    GF: RELATIVE, then a data-name.
-  12.3.4.13.2:
-    SR1: It may be qualified.
-    SR2: It is an unsigned integer without P.
-    SR3: It is not in the file's own records.
-  12.3.4.13.3:
-    GR1: Records are numbered from 1.
-    GR2: The item carries a record's number to and from a statement.
-  12.3.4.14.1:
-    GF: RESERVE, then a number of areas.
-  12.3.4.14.2:
-    GR1:
-      gist: That many buffers are used.
-      untestable: unobservable
-      reason: The number of buffers changes nothing that a statement does.
-  12.3.4.15.1:
-    GF: SHARING, then one of three modes.
-  12.3.4.15.2:
-    GR1: It gives the sharing mode, unless OPEN gives another.
-  12.3.5.1:
-    GF: The header, then any SAME clauses under one period.
-  12.3.6.1:
-    GF: SAME AREA, SAME RECORD AREA or SAME SORT AREA, for two files or more.
-  12.3.6.2:
-    SR1: SORT and SORT-MERGE mean the same.
-    SR2: The files are selected in this source element.
-    SR3: None is external.
-    SR4: They may differ in organization and access.
-    SR5: A report file is in one SAME AREA at most, and in no other format.
-    SR6: A sort file is in one record and one sort clause at most, and in no SAME AREA.
-    SR7: Any other file is in one SAME AREA and one record clause at most, and in any number of sort clauses.
-    SR8: A sort clause has a sort or merge file.
-    SR9: A record clause has all the files of a SAME AREA, or none.
-    SR10: So has a sort clause.
-  12.3.6.3:
-    GR1: Files of a SAME AREA share all their storage, and are open one at a time.
-    GR2: Files of a SAME RECORD AREA redefine one record area, and may be open together.
-    GR3: SAME SORT AREA lets a sort borrow storage.
-    GR3.a: That of the other sort files.
-    GR3.b: That of the other files, as far as the implementor chooses.
-    GR3.c: Those other files share nothing with each other.
-    GR4:
-      gist: The other files of the clause are closed during the sort.
-      untestable: undefined
-      reason: It binds the programmer, and no result is given for a breach.
+  input-output-section/format:
+    gist: The INPUT-OUTPUT SECTION has a FILE-CONTROL paragraph and then an I-O-CONTROL paragraph, both optional.
+    2002: 12.3.1 GF
+  input-output-section/where-allowed:
+    gist: >-
+      A program, function, factory or instance definition may have an INPUT-OUTPUT SECTION, but a method, an interface
+      or a class's outer level may not.
+    2002: 12.3.2 SR1
+  file-control/format:
+    gist: The FILE-CONTROL header is followed by any number of file control entries, or by none.
+    2002: 12.3.3.1 GF
+  file-control-entry/format:
+    gist: >-
+      A file control entry is SELECT, perhaps OPTIONAL, a file-name, an ASSIGN clause, the clauses allowed for an
+      indexed, relative, sequential or sort-merge file, and a period.
+    2002: 12.3.4.1 GF
+  file-control-entry/clause-order:
+    gist: A file control entry must begin with SELECT, and its other clauses can come in any order.
+    2002: 12.3.4.2 SR1
+  file-control-entry/selected-once:
+    gist: A program, function, factory or object must not SELECT the same file-name twice.
+    2002: 12.3.4.2 SR2
+  file-control-entry/needs-description:
+    gist: Each file named by SELECT must have an FD or SD entry in the same program, function, factory or object.
+    2002: 12.3.4.2 SR3
+  assign/literal-is-alphanumeric:
+    gist: A literal in the ASSIGN clause must be alphanumeric, and not a figurative constant.
+    2002: 12.3.4.2 SR4
+  assign/allowed-devices-and-literals:
+    gist: The implementor defines which device-names and literal values ASSIGN accepts, and what they mean.
+    untestable: implementor-defined
+    reason: The implementor defines both.
+    2002: 12.3.4.2 SR5
+  assign/using-with-to:
+    gist: The implementor defines how the USING item of ASSIGN may or must be combined with a device-name or literal.
+    untestable: implementor-defined
+    reason: The implementor defines the combinations.
+    2002: 12.3.4.2 SR6
+  assign/using-item:
+    gist: The USING item of ASSIGN must be alphanumeric, and must not lie in a record of the file being assigned.
+    2002: 12.3.4.2 SR7
+  assign/using-item-qualified:
+    gist: The data-name after USING in the ASSIGN clause can have qualifiers.
+    2002: 12.3.4.2 SR8
+  file-control-entry/indexed-only:
+    gist: >-
+      The indexed form of file control entry, with its record keys, is only for an indexed file, which must not be
+      described by an SD.
+    2002: 12.3.4.2 SR9
+  file-control-entry/relative-only:
+    gist: >-
+      The relative form of file control entry, with its RELATIVE KEY, is only for a relative file, which must not be
+      described by an SD.
+    2002: 12.3.4.2 SR10
+  file-control-entry/relative-key-required:
+    gist: A relative file with RANDOM or DYNAMIC access must have a RELATIVE KEY clause.
+    2002: 12.3.4.2 SR11
+  file-control-entry/sequential-only:
+    gist: >-
+      The sequential form of file control entry is only for a sequential or report file, which must not be described by
+      an SD.
+    2002: 12.3.4.2 SR12
+  file-control-entry/sort-merge-only:
+    gist: >-
+      The sort-merge form of file control entry, with just ASSIGN and perhaps SEQUENTIAL organization, is only for a
+      sort or merge file, which must be described by an SD.
+    2002: 12.3.4.2 SR13
+  file-control-entry/external-entries-agree:
+    gist: >-
+      All file control entries for one EXTERNAL file must agree in OPTIONAL, ASSIGN, RECORD DELIMITER, RESERVE,
+      organization, access, collating sequences, padding, keys, sharing and locking.
+    2002: 12.3.4.3 GR1
+  file-control-entry/external-optional:
+    gist: The file control entries for one EXTERNAL file must all say OPTIONAL, or all omit it.
+    2002: 12.3.4.3 GR1.a
+  file-control-entry/external-assign:
+    gist: >-
+      The file control entries for one EXTERNAL file must have ASSIGN clauses that are consistent by the implementor's
+      rules.
+    2002: 12.3.4.3 GR1.b
+  file-control-entry/external-record-delimiter:
+    gist: >-
+      The RECORD DELIMITER clauses for one EXTERNAL file must all say STANDARD-1, or give feature-names that are
+      consistent by the implementor's rules.
+    2002: 12.3.4.3 GR1.c
+  file-control-entry/external-reserve:
+    gist: The file control entries for one EXTERNAL file must RESERVE the same number of areas.
+    2002: 12.3.4.3 GR1.d
+  file-control-entry/external-organization:
+    gist: The file control entries for one EXTERNAL file must all give it the same organization.
+    2002: 12.3.4.3 GR1.e
+  file-control-entry/external-access-mode:
+    gist: The file control entries for one EXTERNAL file must all give it the same access mode.
+    2002: 12.3.4.3 GR1.f
+  file-control-entry/external-collating-sequence:
+    gist: The file control entries for one EXTERNAL file must agree in their COLLATING SEQUENCE clauses.
+    2002: 12.3.4.3 GR1.g
+  file-control-entry/external-padding:
+    gist: >-
+      The file control entries for one EXTERNAL file must agree in PADDING CHARACTER, and an item named there must be
+      external.
+    2002: 12.3.4.3 GR1.h
+  file-control-entry/external-relative-key:
+    gist: The file control entries for one EXTERNAL file must agree in RELATIVE KEY, and the key item must be external.
+    2002: 12.3.4.3 GR1.i
+  file-control-entry/external-prime-key:
+    gist: >-
+      In all file control entries for one EXTERNAL file, the items of the prime key must have the same descriptions and
+      places in the record.
+    2002: 12.3.4.3 GR1.j
+  file-control-entry/external-alternate-keys:
+    gist: >-
+      In all file control entries for one EXTERNAL file, the alternate keys must agree in number, description, place in
+      the record and DUPLICATES.
+    2002: 12.3.4.3 GR1.k
+  file-control-entry/external-sharing:
+    gist: The file control entries for one EXTERNAL file must all give it the same sharing mode.
+    2002: 12.3.4.3 GR1.l
+  file-control-entry/external-lock-mode:
+    gist: >-
+      The file control entries for one EXTERNAL file must agree in lock mode, and in locking single or multiple records.
+    2002: 12.3.4.3 GR1.m
+  file-control-entry/optional:
+    gist: >-
+      A file that may be absent at run time must be selected as OPTIONAL, which matters only when it is opened for
+      INPUT, I-O or EXTEND.
+    2002: 12.3.4.3 GR2
+  assign/association:
+    gist: >-
+      ASSIGN picks the physical file when OPEN, SORT or MERGE runs, and that statement fails if the USING item's value
+      is inconsistent with the device-name or literal.
+    2002: 12.3.4.3 GR3
+  assign/by-device-or-literal:
+    gist: >-
+      ASSIGN without USING picks the physical file by the device-name or literal written in the source unit that has the
+      OPEN, SORT or MERGE.
+    2002: 12.3.4.3 GR3.a
+  assign/by-using-item:
+    gist: >-
+      ASSIGN with USING picks the physical file by the value that the item has, in the element running OPEN, SORT or
+      MERGE, at that moment.
+    2002: 12.3.4.3 GR3.b
+  assign/using-item-values:
+    gist: >-
+      The implementor defines which values the USING item of ASSIGN may hold, what they mean, and how they must agree
+      with the device-name or literal.
+    untestable: implementor-defined
+    reason: The implementor defines them and their meaning.
+    2002: 12.3.4.3 GR4
+  file-control-entry/indexed-connector:
+    gist: A file control entry with ORGANIZATION INDEXED sets up the connector of an indexed file.
+    2002: 12.3.4.3 GR5
+  file-control-entry/native-key-order:
+    gist: >-
+      An indexed file with no COLLATING SEQUENCE clause orders each prime and alternate key by the native sequence of
+      the key's class.
+    2002: 12.3.4.3 GR6
+  file-control-entry/native-alphanumeric-keys:
+    gist: >-
+      An indexed file with no COLLATING SEQUENCE clause orders its alphanumeric prime and alternate keys by the native
+      alphanumeric sequence.
+    2002: 12.3.4.3 GR6.a
+  file-control-entry/native-national-keys:
+    gist: >-
+      An indexed file with no COLLATING SEQUENCE clause orders its national prime and alternate keys by the native
+      national sequence.
+    2002: 12.3.4.3 GR6.b
+  file-control-entry/relative-connector:
+    gist: A file control entry with ORGANIZATION RELATIVE sets up the connector of a relative file.
+    2002: 12.3.4.3 GR7
+  file-control-entry/sequential-connector:
+    gist: A file control entry in the sequential form sets up the connector of a sequential file.
+    2002: 12.3.4.3 GR8
+  file-control-entry/sort-merge-connector:
+    gist: A file control entry for a file described by an SD sets up the connector of a sort or merge file.
+    2002: 12.3.4.3 GR9
+  access-mode/format:
+    gist: The ACCESS MODE clause is the word ACCESS, optionally MODE IS, and one of SEQUENTIAL, RANDOM and DYNAMIC.
+    2002: 12.3.4.4.1 GF
+  access-mode/no-random-for-sort:
+    gist: A file named after USING or GIVING in SORT or MERGE must not have ACCESS MODE RANDOM.
+    2002: 12.3.4.4.2 SR1
+  access-mode/of-sequential-file:
+    gist: A file of sequential organization must not have ACCESS MODE RANDOM or DYNAMIC.
+    2002: 12.3.4.4.2 SR2
+  access-mode/default:
+    gist: A file that has no ACCESS MODE clause is accessed sequentially.
+    2002: 12.3.4.4.3 GR1
+  access-mode/sequential:
+    gist: >-
+      Sequential access takes records in the order of writing for a sequential file, of record number for a relative
+      file, and of the key of reference for an indexed file.
+    2002: 12.3.4.4.3 GR2
+  access-mode/order-of-writing:
+    gist: >-
+      Sequential access to a sequential file takes records in the order in which WRITE statements created or extended
+      the file.
+    2002: 12.3.4.4.3 GR2.a
+  access-mode/order-of-record-numbers:
+    gist: Sequential access to a relative file takes the records that exist in rising order of record number.
+    2002: 12.3.4.4.3 GR2.b
+  access-mode/order-of-keys:
+    gist: >-
+      Sequential access to an indexed file takes records in rising order of the key of reference, by that key's
+      collating sequence.
+    2002: 12.3.4.4.3 GR2.c
+  access-mode/random:
+    gist: Random access selects a record by the relative key of a relative file, or by a record key of an indexed file.
+    2002: 12.3.4.4.3 GR3
+  access-mode/random-by-relative-key:
+    gist: Random access to a relative file selects the record whose number is in the RELATIVE KEY item.
+    2002: 12.3.4.4.3 GR3.a
+  access-mode/random-by-record-key:
+    gist: Random access to an indexed file selects the record by the value in a record key item.
+    2002: 12.3.4.4.3 GR3.b
+  access-mode/dynamic:
+    gist: ACCESS MODE DYNAMIC permits both sequential and random access to the file's records.
+    2002: 12.3.4.4.3 GR4
+  alternate-record-key/format:
+    gist: >-
+      ALTERNATE RECORD KEY takes a data-name, or a key name with SOURCE and one or more data-names, and then optionally
+      WITH DUPLICATES.
+    2002: 12.3.4.5.1 GF
+  alternate-record-key/qualified:
+    gist: The data-names in ALTERNATE RECORD KEY, including those after SOURCE, can have qualifiers.
+    2002: 12.3.4.5.2 SR1
+  alternate-record-key/category-and-place:
+    gist: >-
+      The items of an ALTERNATE RECORD KEY must be alphanumeric or national items in the file's own records, and all
+      SOURCE items must share one category.
+    2002: 12.3.4.5.2 SR2
+  alternate-record-key/fixed-length:
+    gist: No item that makes up an ALTERNATE RECORD KEY may be of variable length.
+    2002: 12.3.4.5.2 SR3
+  alternate-record-key/distinct-start:
+    gist: >-
+      An alternate key must not begin at the same byte as the prime key or another alternate key, unless one of the two
+      is defined with SOURCE.
+    2002: 12.3.4.5.2 SR4
+  alternate-record-key/within-minimum-record:
+    gist: >-
+      In a file of variable-length records, every item of an ALTERNATE RECORD KEY must lie within the minimum record
+      size.
+    2002: 12.3.4.5.2 SR5
+  alternate-record-key/category-of-key-name:
+    gist: An alternate key defined with SOURCE takes the class and category of its source items.
+    2002: 12.3.4.5.2 SR6
+  alternate-record-key/declares-key:
+    gist: Each ALTERNATE RECORD KEY clause gives its indexed file one more key by which records can be reached.
+    2002: 12.3.4.5.3 GR1
+  alternate-record-key/source-concatenation:
+    gist: An alternate key defined with SOURCE is its source items joined together in the order written.
+    2002: 12.3.4.5.3 GR2
+  alternate-record-key/as-at-creation:
+    gist: >-
+      A file's alternate keys must have the number, descriptions and places in the record that they had when the file
+      was created.
+    untestable: implementor-defined
+    reason: It binds the programmer, and whether OPEN detects a difference is the implementor's (14.8.26.3 GR8).
+    2002: 12.3.4.5.3 GR3
+  alternate-record-key/duplicates:
+    gist: >-
+      Two records may have equal values of an alternate key only if it has DUPLICATES, equality being judged by the
+      file's collating sequence.
+    2002: 12.3.4.5.3 GR4
+  alternate-record-key/in-every-record:
+    gist: >-
+      The bytes that an alternate key occupies in one record description serve as that key in all the file's other
+      record descriptions.
+    2002: 12.3.4.5.3 GR5
+  collating-sequence-clause/format:
+    gist: >-
+      A file's COLLATING SEQUENCE clause names an alphanumeric alphabet, a national one or both for the whole file, or
+      one alphabet for the keys listed after OF.
+    2002: 12.3.4.6.1 GF
+  collating-sequence-clause/alphanumeric-alphabet:
+    gist: >-
+      The alphabet that a file's COLLATING SEQUENCE clause names first, or FOR ALPHANUMERIC, must define an alphanumeric
+      collating sequence.
+    2002: 12.3.4.6.2 SR1
+  collating-sequence-clause/national-alphabet:
+    gist: >-
+      The alphabet that a file's COLLATING SEQUENCE clause names second, or FOR NATIONAL, must define a national
+      collating sequence.
+    2002: 12.3.4.6.2 SR2
+  collating-sequence-clause/one-for-the-file:
+    gist: >-
+      A file control entry may have at most one COLLATING SEQUENCE clause that covers the whole file rather than named
+      keys.
+    2002: 12.3.4.6.2 SR3
+  collating-sequence-clause/data-name-is-key:
+    gist: >-
+      A data-name after COLLATING SEQUENCE OF must be declared as the prime key or an alternate key in the same file
+      control entry.
+    2002: 12.3.4.6.2 SR4
+  collating-sequence-clause/key-name-is-key:
+    gist: >-
+      A record-key-name after COLLATING SEQUENCE OF must be declared by RECORD KEY or ALTERNATE RECORD KEY in the same
+      file control entry.
+    2002: 12.3.4.6.2 SR5
+  collating-sequence-clause/alphabet-suits-key:
+    gist: >-
+      The alphabet of COLLATING SEQUENCE OF must define a national sequence for a national key, and an alphanumeric
+      sequence for any other.
+    2002: 12.3.4.6.2 SR6
+  collating-sequence-clause/key-named-once:
+    gist: A record key may be named in at most one COLLATING SEQUENCE clause.
+    2002: 12.3.4.6.2 SR7
+  collating-sequence-clause/fixed-at-creation:
+    gist: The collating sequences of an indexed file's keys are set for good by the OPEN that creates the file.
+    2002: 12.3.4.6.3 GR1
+  collating-sequence-clause/alphanumeric-keys:
+    gist: >-
+      The alphanumeric alphabet of a file-wide COLLATING SEQUENCE clause orders every alphanumeric key that has no such
+      clause of its own.
+    2002: 12.3.4.6.3 GR2
+  collating-sequence-clause/national-keys:
+    gist: >-
+      The national alphabet of a file-wide COLLATING SEQUENCE clause orders every national key that has no such clause
+      of its own.
+    2002: 12.3.4.6.3 GR3
+  collating-sequence-clause/alphanumeric-default:
+    gist: >-
+      An alphanumeric record key is in native order if COLLATING SEQUENCE gives neither that key an alphabet nor the
+      file an alphanumeric one.
+    2002: 12.3.4.6.3 GR4
+  collating-sequence-clause/national-default:
+    gist: >-
+      A national record key is in native order if COLLATING SEQUENCE gives neither that key an alphabet nor the file a
+      national one.
+    2002: 12.3.4.6.3 GR5
+  collating-sequence-clause/named-keys:
+    gist: The alphabet of a COLLATING SEQUENCE OF clause orders the record keys that the clause lists.
+    2002: 12.3.4.6.3 GR6
+  file-status/format:
+    gist: The FILE STATUS clause is the word STATUS, with FILE and IS optional, and a data-name.
+    2002: 12.3.4.7.1 GF
+  file-status/qualified:
+    gist: The data-name in a FILE STATUS clause can have qualifiers.
+    2002: 12.3.4.7.2 SR1
+  file-status/item-description:
+    gist: >-
+      The FILE STATUS item must be alphanumeric, two characters long, and in working-storage, local-storage or linkage.
+    2002: 12.3.4.7.2 SR2
+  file-status/receives-status:
+    gist: Whenever an input-output statement sets a file's I-O status, the file's FILE STATUS item receives that value.
+    2002: 12.3.4.7.3 GR1
+  lock-mode/format:
+    gist: >-
+      The LOCK MODE clause says MANUAL or AUTOMATIC, optionally followed by WITH LOCK ON, perhaps MULTIPLE, and RECORD
+      or RECORDS.
+    2002: 12.3.4.8.1 GF
+  lock-mode/multiple-not-sequential:
+    gist: LOCK MODE must not say MULTIPLE for a file whose organization or access mode is sequential.
+    2002: 12.3.4.8.2 SR1
+  lock-mode/omitted:
+    gist: >-
+      Without LOCK MODE, no records are locked if the file control entry or the OPEN has SHARING; otherwise the
+      implementor defines the locking.
+    2002: 12.3.4.8.3 GR1
+  lock-mode/omitted-with-sharing-clause:
+    gist: A file with a SHARING clause but no LOCK MODE clause sets no record locks.
+    2002: 12.3.4.8.3 GR1.a
+  lock-mode/omitted-without-sharing-clause:
+    gist: >-
+      A file with neither a LOCK MODE nor a SHARING clause sets no record locks if opened with SHARING; otherwise the
+      implementor defines its locking.
+    2002: 12.3.4.8.3 GR1.b
+  lock-mode/unsupported:
+    gist: On a processor that lacks record locking, the locks that a file asks for do nothing.
+    untestable: implementor-defined
+    reason: Whether there are record locks is processor-dependent (B.3).
+    2002: 12.3.4.8.3 GR2
+  lock-mode/ignored-when-exclusive:
+    gist: The LOCK MODE clause does nothing while the file is open under SHARING WITH NO OTHER.
+    untestable: unobservable
+    reason: No other connector can then open the file to meet a lock.
+    2002: 12.3.4.8.3 GR3
+  lock-mode/automatic:
+    gist: Under LOCK MODE AUTOMATIC, every READ locks the record that it reads.
+    2002: 12.3.4.8.3 GR4
+  lock-mode/manual:
+    gist: Under LOCK MODE MANUAL, a record is locked only by a statement that has a LOCK phrase.
+    2002: 12.3.4.8.3 GR5
+  lock-mode/single-record:
+    gist: >-
+      Under LOCK MODE without MULTIPLE, a file connector holds at most one record lock, which any input-output statement
+      on it but START releases.
+    2002: 12.3.4.8.3 GR6
+  lock-mode/multiple-records:
+    gist: >-
+      Under LOCK MODE with MULTIPLE, a connector can lock several records while the rest stay accessible; a statement
+      that would exceed the implementor's lock limits fails.
+    2002: 12.3.4.8.3 GR7
+  lock-mode/atomic:
+    gist: An input-output statement and the setting of its record lock form one indivisible step.
+    untestable: unobservable
+    reason: One run unit executes one statement at a time, so nothing can come between.
+    2002: 12.3.4.8.3 GR8
+  organization/format:
+    gist: The ORGANIZATION clause is SEQUENTIAL, RELATIVE or INDEXED, optionally preceded by ORGANIZATION IS.
+    2002: 12.3.4.9.1 GF
+  organization/fixed-at-creation:
+    gist: >-
+      The ORGANIZATION clause gives a file its logical structure, which is settled for good when the physical file is
+      created.
+    2002: 12.3.4.9.2 GR1
+  organization/sequential:
+    gist: ORGANIZATION SEQUENTIAL makes a file whose records are known only by their order, set as each is written.
+    2002: 12.3.4.9.2 GR2
+  organization/relative:
+    gist: >-
+      ORGANIZATION RELATIVE makes a file in which each record is known by a unique positive number giving its position.
+    2002: 12.3.4.9.2 GR3
+  organization/indexed:
+    gist: ORGANIZATION INDEXED makes a file in which each record is known by one or more key values that it contains.
+    2002: 12.3.4.9.2 GR4
+  organization/default:
+    gist: A file that has no ORGANIZATION clause is a sequential file.
+    2002: 12.3.4.9.2 GR5
+  padding-character/obsolete:
+    gist: The PADDING CHARACTER clause is obsolete in the 2002 standard, and marked for removal from the next edition.
+    2002: 12.3.4.10 P1
+  padding-character/format:
+    gist: The PADDING CHARACTER clause is the word PADDING, optionally CHARACTER IS, and a data-name or a literal.
+    2002: 12.3.4.10.1 GF
+  padding-character/literal:
+    gist: A PADDING CHARACTER literal must be alphanumeric and exactly one character long.
+    2002: 12.3.4.10.2 SR1
+  padding-character/qualified:
+    gist: The data-name in a PADDING CHARACTER clause can have qualifiers.
+    2002: 12.3.4.10.2 SR2
+  padding-character/item-description:
+    gist: >-
+      The PADDING CHARACTER item must be alphanumeric, one character long, and in working-storage, local-storage or
+      linkage.
+    2002: 12.3.4.10.2 SR3
+  padding-character/fills-blocks:
+    gist: >-
+      On output, the PADDING CHARACTER fills a sequential file's block after its last record; on input, such filling and
+      any record made only of padding are skipped.
+    2002: 12.3.4.10.3 GR1
+  padding-character/inapplicable-device:
+    gist: On a device to which PADDING CHARACTER does not apply, padding is neither written nor recognized.
+    untestable: implementor-defined
+    reason: Which devices those are is the implementor's, and a program cannot see a block.
+    2002: 12.3.4.10.3 GR2
+  padding-character/value-at-creation:
+    gist: >-
+      A file's padding character is the value that the PADDING CHARACTER operand has at the OPEN which creates the file.
+    untestable: unobservable
+    reason: It shows only in a block, on a device that the implementor pads.
+    2002: 12.3.4.10.3 GR3
+  padding-character/code-set-conversion:
+    gist: For a file with CODE-SET, the conversion of its padding character is settled when the file is opened.
+    untestable: unobservable
+    reason: It shows only in a block, on a device that the implementor pads.
+    2002: 12.3.4.10.3 GR4
+  padding-character/default:
+    gist: The implementor defines the padding character of a file that has no PADDING CHARACTER clause.
+    untestable: implementor-defined
+    reason: The implementor chooses it.
+    2002: 12.3.4.10.3 GR5
+  record-delimiter/format:
+    gist: The RECORD DELIMITER clause takes either STANDARD-1 or one of the implementor's feature-names.
+    2002: 12.3.4.11.1 GF
+  record-delimiter/variable-length-only:
+    gist: Only a file whose records are of variable length may have a RECORD DELIMITER clause.
+    2002: 12.3.4.11.2 SR1
+  record-delimiter/available-feature-names:
+    gist: The implementor defines which feature-names the RECORD DELIMITER clause accepts.
+    untestable: implementor-defined
+    reason: The implementor lists them.
+    2002: 12.3.4.11.2 SR2
+  record-delimiter/invisible-to-program:
+    gist: >-
+      RECORD DELIMITER chooses how record lengths are marked on the medium, and that marking never shows in the
+      program's record area or record size.
+    2002: 12.3.4.11.3 GR1
+  record-delimiter/standard-needs-tape:
+    gist: A file with RECORD DELIMITER STANDARD-1 must be on magnetic tape.
+    untestable: implementor-defined
+    reason: How a file is put on a tape is the implementor's, through ASSIGN.
+    2002: 12.3.4.11.3 GR2
+  record-delimiter/standard-method:
+    gist: RECORD DELIMITER STANDARD-1 marks the length of variable-length records in the way that ISO 1001 lays down.
+    untestable: unobservable
+    reason: The method shows only on the tape, and never in a record (GR1).
+    2002: 12.3.4.11.3 GR3
+  record-delimiter/feature-method:
+    gist: The implementor defines how record lengths are marked when RECORD DELIMITER gives a feature-name.
+    untestable: implementor-defined
+    reason: The implementor defines it.
+    2002: 12.3.4.11.3 GR4
+  record-delimiter/default:
+    gist: >-
+      The implementor defines how the length of variable-length records is marked in a file without RECORD DELIMITER.
+    untestable: implementor-defined
+    reason: The implementor defines the method.
+    2002: 12.3.4.11.3 GR5
+  record-delimiter/taken-at-open:
+    gist: A successful OPEN uses the RECORD DELIMITER given in the file control entry of the file-name that it opens.
+    untestable: unobservable
+    reason: The method shows only on the medium, and never in a record (GR1).
+    2002: 12.3.4.11.3 GR6
+  record-key/format:
+    gist: The RECORD KEY clause takes a data-name, or a key name with SOURCE and one or more data-names.
+    2002: 12.3.4.12.1 GF
+  record-key/qualified:
+    gist: The data-names in RECORD KEY, including those after SOURCE, can have qualifiers.
+    2002: 12.3.4.12.2 SR1
+  record-key/category-and-place:
+    gist: >-
+      The items of a RECORD KEY must be alphanumeric or national items in the file's own records, and all SOURCE items
+      must share one category.
+    2002: 12.3.4.12.2 SR2
+  record-key/fixed-length:
+    gist: No item that makes up a RECORD KEY may be of variable length.
+    2002: 12.3.4.12.2 SR3
+  record-key/within-minimum-record:
+    gist: In a file of variable-length records, every item of the RECORD KEY must lie within the minimum record size.
+    2002: 12.3.4.12.2 SR4
+  record-key/category-of-key-name:
+    gist: A prime key defined with SOURCE takes the class and category of its source items.
+    2002: 12.3.4.12.2 SR5
+  record-key/unique:
+    gist: >-
+      RECORD KEY declares the prime key, in which no two records may be equal, equality being judged by the file's
+      collating sequence.
+    2002: 12.3.4.12.3 GR1
+  record-key/source-concatenation:
+    gist: A prime key defined with SOURCE is its source items joined together in the order written.
+    2002: 12.3.4.12.3 GR2
+  record-key/as-at-creation:
+    gist: >-
+      The items of a RECORD KEY must have the descriptions and places in the record that they had when the file was
+      created.
+    untestable: implementor-defined
+    reason: It binds the programmer, and whether OPEN detects a difference is the implementor's (14.8.26.3 GR8).
+    2002: 12.3.4.12.3 GR3
+  record-key/in-every-record:
+    gist: >-
+      The prime key need be described in just one of a file's records, and the same bytes serve as the key in all the
+      others.
+    2002: 12.3.4.12.3 GR4
+  relative-key/format:
+    gist: The RELATIVE KEY clause is the word RELATIVE, optionally KEY IS, and a data-name.
+    2002: 12.3.4.13.1 GF
+  relative-key/qualified:
+    gist: The data-name in a RELATIVE KEY clause can have qualifiers.
+    2002: 12.3.4.13.2 SR1
+  relative-key/unsigned-integer:
+    gist: The RELATIVE KEY item must be an unsigned integer with no P in its picture.
+    2002: 12.3.4.13.2 SR2
+  relative-key/outside-the-record:
+    gist: The RELATIVE KEY item must not lie in a record of its own file.
+    2002: 12.3.4.13.2 SR3
+  relative-key/record-numbering:
+    gist: Each record of a relative file has a unique number that gives its position in the file, counting from 1.
+    2002: 12.3.4.13.3 GR1
+  relative-key/carries-record-number:
+    gist: >-
+      Input-output statements on a relative file take record numbers from the RELATIVE KEY item and return them in it.
+    2002: 12.3.4.13.3 GR2
+  reserve/format:
+    gist: The RESERVE clause is the word RESERVE, an integer, and optionally AREA or AREAS.
+    2002: 12.3.4.14.1 GF
+  reserve/number-of-areas:
+    gist: >-
+      A file gets as many input-output areas as its RESERVE clause says, or a number of the implementor's choosing if it
+      has none.
+    untestable: unobservable
+    reason: The number of buffers changes nothing that a statement does.
+    2002: 12.3.4.14.2 GR1
+  sharing-clause/format:
+    gist: The SHARING clause is the word SHARING, optionally WITH, and one of ALL OTHER, NO OTHER and READ ONLY.
+    2002: 12.3.4.15.1 GF
+  sharing-clause/sets-mode:
+    gist: >-
+      The SHARING clause sets a file's sharing mode, and so whether record locks count, unless OPEN has a SHARING phrase
+      of its own.
+    2002: 12.3.4.15.2 GR1
+  i-o-control/format:
+    gist: The I-O-CONTROL header may be followed by any number of SAME clauses, closed by a single period.
+    2002: 12.3.5.1 GF
+  same-clause/format:
+    gist: >-
+      A SAME clause is SAME AREA, SAME RECORD AREA, SAME SORT AREA or SAME SORT-MERGE AREA, followed by two or more
+      file-names.
+    2002: 12.3.6.1 GF
+  same-clause/sort-merge-synonym:
+    gist: SAME SORT AREA and SAME SORT-MERGE AREA mean the same thing.
+    2002: 12.3.6.2 SR1
+  same-clause/files-selected-here:
+    gist: Every file in a SAME clause must be selected in the FILE-CONTROL paragraph of the same source element.
+    2002: 12.3.6.2 SR2
+  same-clause/no-external-file:
+    gist: An EXTERNAL file must not be named in a SAME clause.
+    2002: 12.3.6.2 SR3
+  same-clause/mixed-organizations:
+    gist: The files of one SAME clause may differ in organization and in access mode.
+    2002: 12.3.6.2 SR4
+  same-clause/report-file:
+    gist: A report file may be in at most one SAME AREA clause, and in no SAME RECORD AREA or SAME SORT AREA clause.
+    2002: 12.3.6.2 SR5
+  same-clause/sort-file:
+    gist: >-
+      A sort or merge file may be in at most one SAME RECORD AREA and one SAME SORT AREA clause, and in no SAME AREA
+      clause.
+    2002: 12.3.6.2 SR6
+  same-clause/ordinary-file:
+    gist: >-
+      A file that is not a report, sort or merge file may be in at most one SAME AREA and one SAME RECORD AREA clause,
+      but in several SAME SORT AREA clauses.
+    2002: 12.3.6.2 SR7
+  same-clause/sort-area-needs-sort-file:
+    gist: A SAME SORT AREA clause must name at least one sort or merge file.
+    2002: 12.3.6.2 SR8
+  same-clause/area-within-record-area:
+    gist: >-
+      A SAME RECORD AREA clause that names one file of a SAME AREA clause must name all that clause's files, and may add
+      others.
+    2002: 12.3.6.2 SR9
+  same-clause/area-within-sort-area:
+    gist: A SAME SORT AREA clause that names one file of a SAME AREA clause must name all that clause's files.
+    2002: 12.3.6.2 SR10
+  same-clause/shared-file-area:
+    gist: The files of a SAME AREA clause share all their storage, so only one of them may be open at a time.
+    2002: 12.3.6.3 GR1
+  same-clause/shared-record-area:
+    gist: >-
+      The files of SAME RECORD AREA overlay their records from the first byte in one area, usable while any is open;
+      they may be open together unless SAME AREA forbids it.
+    2002: 12.3.6.3 GR2
+  same-clause/shared-sort-area:
+    gist: >-
+      SAME SORT AREA lets a sort or merge reuse the storage of the clause's other files, without making its ordinary
+      files share storage with each other.
+    2002: 12.3.6.3 GR3
+  same-clause/sort-storage-reused:
+    gist: >-
+      Storage used to sort or merge one file of a SAME SORT AREA clause can be used again for that clause's other sort
+      or merge files.
+    2002: 12.3.6.3 GR3.a
+  same-clause/file-storage-borrowed:
+    gist: >-
+      A sort or merge may borrow the storage of the ordinary files in its SAME SORT AREA clause, to an extent that the
+      implementor defines.
+    2002: 12.3.6.3 GR3.b
+  same-clause/ordinary-files-stay-apart:
+    gist: >-
+      Files in a SAME SORT AREA clause that are not sort or merge files do not thereby share storage with one another.
+    2002: 12.3.6.3 GR3.c
+  same-clause/closed-during-sort:
+    gist: While SORT or MERGE works on a file of a SAME SORT AREA clause, that clause's ordinary files must not be open.
+    untestable: undefined
+    reason: It binds the programmer, and no result is given for a breach.
+    2002: 12.3.6.3 GR4

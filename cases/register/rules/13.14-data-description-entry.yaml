@@ -1,43 +1,138 @@
 rules:
-  13.14.1:
-    GF: "Four formats: an item, a renaming, a condition-name and a validation entry."
-  13.14.2:
-    SR1: The level is 1 to 49, or 77.
-    SR2: Level 77 needs a name.
-    SR3: No REDEFINES with TYPEDEF or BASED.
-    SR4: The name comes first, then REDEFINES or TYPEDEF, then the rest in any order.
-    SR5: No EXTERNAL with REDEFINES, TYPEDEF or BASED.
-    SR6: GLOBAL only at level 1.
-    SR7: A global or external record has a name.
-    SR8: An elementary item has a picture, unless its usage or RENAMES forbids one.
-    SR9: A VALUE that is not numeric can imply the picture.
-    SR9.a: Alphanumeric.
-    SR9.b: Boolean.
-    SR9.c: National.
-    SR10: No VALUE for an index, an object or a pointer.
-    SR11: SYNCHRONIZED, PICTURE, JUSTIFIED and BLANK WHEN ZERO only for an elementary item.
-    SR12: SAME AS goes only with EXTERNAL, GLOBAL and OCCURS.
-    SR13: TYPE goes with no clause that would change the type.
-    SR14: TYPEDEF needs level 1 and a name.
-    SR15: BASED needs level 1 or 77 in working-storage, local-storage or linkage.
-    SR16: ANY LENGTH goes only with PICTURE and USAGE.
-    SR17: No SIGN with a picture's LOCALE phrase.
-    SR18: No PRESENT WHEN at level 1 or 77.
-    SR19: PROPERTY excludes two clauses.
-    SR19.a: BASED.
-    SR19.b: TYPEDEF.
-    SR20: THRU means THROUGH.
-    SR21: A condition-name is subordinate to its variable.
-    SR22: Condition-names follow their variable directly, and some entries cannot be one.
-    SR22.a: Another condition-name.
-    SR22.b: A renaming.
-    SR22.c: An alphanumeric group with a part whose usage is not display.
-    SR22.d: A group with a justified or synchronized part.
-    SR22.e: An index, an object or a pointer.
-    SR22.f: An ANY LENGTH item.
-    SR22.g: A strong type, or a group within one.
-  13.14.3:
-    GR1: A group within a bit group is a bit group.
-    GR2: A group within a national group is a national group.
-    GR3: A level 88 entry names values and ranges.
-    GR4: A validation entry is also a condition-name, and says which values VALIDATE accepts.
+  data-description/format:
+    gist: >-
+      A data description entry is a level-number with an optional name and clauses, a level 66 RENAMES entry, or a level
+      88 condition-name or validation entry, closed by a period.
+    2002: 13.14.1 GF
+  data-description/level-range:
+    gist: An entry that describes an ordinary data item must have a level-number from 1 to 49, or 77.
+    2002: 13.14.2 SR1
+  data-description/noncontiguous-item-is-named:
+    gist: A level 77 entry must have a data-name, so it cannot be FILLER or nameless.
+    2002: 13.14.2 SR2
+  data-description/redefines-exclusions:
+    gist: An entry with REDEFINES must not also have TYPEDEF or BASED.
+    2002: 13.14.2 SR3
+  data-description/clause-order:
+    gist: >-
+      In a data description entry, the name or FILLER (assumed if omitted) follows the level-number, then comes any
+      REDEFINES or TYPEDEF, which needs a name, and then other clauses in any order.
+    2002: 13.14.2 SR4
+  data-description/external-exclusions:
+    gist: An entry with EXTERNAL must not also have REDEFINES, TYPEDEF or BASED.
+    2002: 13.14.2 SR5
+  data-description/global-at-level-one:
+    gist: A data description entry can have GLOBAL only at level 1.
+    2002: 13.14.2 SR6
+  data-description/shared-record-is-named:
+    gist: An entry with GLOBAL or EXTERNAL, and each record of a GLOBAL or EXTERNAL file, must have a data-name.
+    2002: 13.14.2 SR7
+  data-description/picture-required:
+    gist: >-
+      An elementary item needs a PICTURE unless its VALUE implies one; but a RENAMES, index, pointer, object reference,
+      floating-point or BINARY-CHAR, -SHORT, -LONG or -DOUBLE item must have none.
+    2002: 13.14.2 SR8
+  data-description/implied-picture:
+    gist: >-
+      An elementary data item whose plain VALUE is an alphanumeric, boolean or national literal needs no PICTURE, and
+      gets one of that kind and length.
+    2002: 13.14.2 SR9
+  data-description/implied-alphanumeric-picture:
+    gist: >-
+      An elementary data item with an alphanumeric VALUE and no PICTURE gets a picture of one X for each character of
+      the literal.
+    2002: 13.14.2 SR9.a
+  data-description/implied-boolean-picture:
+    gist: >-
+      An elementary data item with a boolean VALUE and no PICTURE gets a picture of one 1 for each position of the
+      literal.
+    2002: 13.14.2 SR9.b
+  data-description/implied-national-picture:
+    gist: >-
+      An elementary data item with a national VALUE and no PICTURE gets a picture of one N for each character of the
+      literal.
+    2002: 13.14.2 SR9.c
+  data-description/value-exclusions:
+    gist: An index item, an object reference or a pointer must not have a VALUE clause.
+    2002: 13.14.2 SR10
+  data-description/elementary-only-clauses:
+    gist: A group item must not have PICTURE, SYNCHRONIZED, JUSTIFIED or BLANK WHEN ZERO.
+    2002: 13.14.2 SR11
+  data-description/clauses-with-same-as:
+    gist: Besides its level-number and name, an entry with SAME AS may have only EXTERNAL, GLOBAL and OCCURS.
+    2002: 13.14.2 SR12
+  data-description/clauses-with-type:
+    gist: >-
+      Besides its level-number and name, an entry with TYPE may have only BASED, EXTERNAL, GLOBAL, OCCURS, PROPERTY,
+      TYPEDEF, VALUE and the validation clauses.
+    2002: 13.14.2 SR13
+  data-description/typedef-level-and-name:
+    gist: An entry with TYPEDEF must be at level 1 and have a data-name.
+    2002: 13.14.2 SR14
+  data-description/based-level-and-section:
+    gist: An entry with BASED must be at level 1 or 77, in working-storage, local-storage or linkage.
+    2002: 13.14.2 SR15
+  data-description/clauses-with-any-length:
+    gist: Besides its level-number and name, an entry with ANY LENGTH may have only PICTURE and USAGE.
+    2002: 13.14.2 SR16
+  data-description/no-sign-with-locale:
+    gist: A data item whose PICTURE has the LOCALE phrase must not have a SIGN clause.
+    2002: 13.14.2 SR17
+  data-description/present-when-level:
+    gist: A data description entry at level 1 or 77 must not have PRESENT WHEN.
+    2002: 13.14.2 SR18
+  data-description/property-exclusions:
+    gist: An entry with PROPERTY must not also have BASED or TYPEDEF.
+    2002: 13.14.2 SR19
+  data-description/property-not-based:
+    gist: A data description entry must not have both PROPERTY and BASED.
+    2002: 13.14.2 SR19.a
+  data-description/property-not-typedef:
+    gist: A data description entry must not have both PROPERTY and TYPEDEF.
+    2002: 13.14.2 SR19.b
+  data-description/renames-thru:
+    gist: In a level 66 RENAMES entry, THRU means the same as THROUGH.
+    2002: 13.14.2 SR20
+  data-description/condition-is-subordinate:
+    gist: A level 88 condition-name counts as subordinate to the data item whose values it tests.
+    2002: 13.14.2 SR21
+  data-description/conditional-variable:
+    gist: >-
+      Level 88 entries must directly follow their item, which cannot be level 66 or 88, an index, pointer, object
+      reference or ANY LENGTH item, or certain mixed, aligned or strongly-typed groups.
+    2002: 13.14.2 SR22
+  data-description/no-condition-on-condition:
+    gist: A level 88 entry cannot serve as the conditional variable of another condition-name.
+    2002: 13.14.2 SR22.a
+  data-description/no-condition-on-renames:
+    gist: A level 66 RENAMES entry must not have level 88 condition-names.
+    2002: 13.14.2 SR22.b
+  data-description/no-condition-on-mixed-group:
+    gist: An alphanumeric group must not have level 88 condition-names if any item in it has a usage other than display.
+    2002: 13.14.2 SR22.c
+  data-description/no-condition-on-aligned-group:
+    gist: A group must not have level 88 condition-names if any item in it is JUSTIFIED or SYNCHRONIZED.
+    2002: 13.14.2 SR22.d
+  data-description/no-condition-on-reference:
+    gist: An index item, an object reference or a pointer must not have level 88 condition-names.
+    2002: 13.14.2 SR22.e
+  data-description/no-condition-on-any-length:
+    gist: An item described with ANY LENGTH must not have level 88 condition-names.
+    2002: 13.14.2 SR22.f
+  data-description/no-condition-on-strong-type:
+    gist: A TYPEDEF STRONG entry, and any group inside it, must not have level 88 condition-names.
+    2002: 13.14.2 SR22.g
+  data-description/group-within-bit-group:
+    gist: A group inside a bit group has GROUP-USAGE BIT even if its entry does not say so.
+    2002: 13.14.3 GR1
+  data-description/group-within-national-group:
+    gist: A group inside a national group has GROUP-USAGE NATIONAL even if its entry does not say so.
+    2002: 13.14.3 GR2
+  data-description/condition-name-entry:
+    gist: A level 88 entry names a condition and lists the values or ranges for which that condition is true.
+    2002: 13.14.3 GR3
+  data-description/validation-entry:
+    gist: >-
+      A level 88 entry with VALID or INVALID lists the values that pass or fail VALIDATE's content check, and its name,
+      if any, works as an ordinary condition-name.
+    2002: 13.14.3 GR4

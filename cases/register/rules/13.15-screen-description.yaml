@@ -1,24 +1,68 @@
 rules:
-  13.8.1:
-    GF: Constant entries and screen entries, or none.
-  13.8.2:
-    SR1: In programs, functions, factories and instances only.
-  13.15.1:
-    GF: The clauses of a group and of an elementary item.
-  13.15.2:
-    SR1: The name comes first or is omitted, and the clauses come in any order.
-    SR2: GLOBAL needs a name and level 1.
-    SR3: A group has a level from 1 to 48.
-    SR4: The group format describes a group.
-    SR5: An elementary item has a level from 1 to 49.
-    SR6: The elementary format describes an elementary item.
-    SR7: An elementary item shows, takes, clears or sounds something.
-    SR8: Not both FULL and JUSTIFIED.
-    SR9: No SIGN with a locale's picture.
-  13.15.3:
-    GR1: Of one clause at several levels, the lowest counts.
-    GR2: So too between HIGHLIGHT and LOWLIGHT.
-    GR3: A literal implies a picture.
-    GR3.a: X for an alphanumeric one.
-    GR3.b: 1 for a boolean one.
-    GR3.c: N for a national one.
+  screen-section/format:
+    gist: The SCREEN SECTION holds any number of screen description entries and constants, or none.
+    2002: 13.8.1 GF
+  screen-section/where-allowed:
+    gist: >-
+      A program, function, factory or instance definition may have a SCREEN SECTION, but a method or an interface may
+      not.
+    2002: 13.8.2 SR1
+  screen-description/format:
+    gist: >-
+      A screen entry is a level-number, an optional name and clauses for position, appearance and input; only elementary
+      entries take PICTURE, FROM, TO, USING, VALUE, ERASE, BLANK LINE, JUSTIFIED or BLANK WHEN ZERO.
+    2002: 13.15.1 GF
+  screen-description/clause-order:
+    gist: >-
+      In a screen entry, the screen-name or FILLER (assumed if omitted) follows the level-number, and the other clauses
+      can come in any order.
+    2002: 13.15.2 SR1
+  screen-description/global-level-and-name:
+    gist: A screen entry with GLOBAL must be at level 1 and have a screen-name.
+    2002: 13.15.2 SR2
+  screen-description/group-level-range:
+    gist: A group screen item must have a level-number from 1 to 48.
+    2002: 13.15.2 SR3
+  screen-description/group-form:
+    gist: A screen entry written in the group form must describe a group, that is, have screen items under it.
+    2002: 13.15.2 SR4
+  screen-description/elementary-level-range:
+    gist: An elementary screen item must have a level-number from 1 to 49.
+    2002: 13.15.2 SR5
+  screen-description/elementary-form:
+    gist: >-
+      A screen entry that uses clauses of the elementary form, such as PICTURE or VALUE, must have no screen items under
+      it.
+    2002: 13.15.2 SR6
+  screen-description/required-clauses:
+    gist: >-
+      An elementary screen item needs at least a PICTURE with FROM, TO, USING or a numeric VALUE; an alphanumeric,
+      boolean or national VALUE; or BLANK, ERASE or BELL.
+    2002: 13.15.2 SR7
+  screen-description/full-excludes-justified:
+    gist: An elementary screen item must not have both FULL and JUSTIFIED.
+    2002: 13.15.2 SR8
+  screen-description/no-sign-with-locale:
+    gist: A screen item whose PICTURE has the LOCALE phrase must not have a SIGN clause.
+    2002: 13.15.2 SR9
+  screen-description/innermost-clause-wins:
+    gist: When a clause other than OCCURS is written at several levels over a screen item, the innermost one counts.
+    2002: 13.15.3 GR1
+  screen-description/innermost-intensity-wins:
+    gist: When HIGHLIGHT and LOWLIGHT are written at different levels over a screen item, the innermost one counts.
+    2002: 13.15.3 GR2
+  screen-description/implied-picture:
+    gist: >-
+      A screen item whose VALUE is an alphanumeric, boolean or national literal needs no PICTURE, and gets one of that
+      kind and length.
+    2002: 13.15.3 GR3
+  screen-description/implied-alphanumeric-picture:
+    gist: >-
+      A screen item with an alphanumeric VALUE and no PICTURE gets a picture of one X for each character of the literal.
+    2002: 13.15.3 GR3.a
+  screen-description/implied-boolean-picture:
+    gist: A screen item with a boolean VALUE and no PICTURE gets a picture of one 1 for each position of the literal.
+    2002: 13.15.3 GR3.b
+  screen-description/implied-national-picture:
+    gist: A screen item with a national VALUE and no PICTURE gets a picture of one N for each character of the literal.
+    2002: 13.15.3 GR3.c

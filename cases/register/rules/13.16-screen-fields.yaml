@@ -1,73 +1,183 @@
 rules:
-  13.16.3.1:
-    GF: One word.
-  13.16.3.2:
-    GR1: On a group it applies to each input field.
-    GR2: An output field ignores it.
-    GR3: It acts in an ACCEPT of the item.
-    GR4: Data in the last position moves the cursor to the next input field.
-    GR5: If there is none, the ACCEPT ends normally.
-  13.16.23.1:
-    GF: An identifier or a literal.
-  13.16.23.2:
-    SR1: The identifier is of one of the four sections of data.
-    SR2: It could be moved to the screen item.
-    SR3: In a table it has no subscripts.
-  13.16.23.3:
-    GR1: The item is for output.
-  13.16.24.1:
-    GF: One word.
-  13.16.24.2:
-    GR1: On a group it applies to each input field that is not JUSTIFIED.
-    GR2: It acts once the cursor has entered the field.
-    GR3: The enter key is refused until it is met.
-    GR3.a: Alphanumeric data is all spaces, or has none at either end.
-    GR3.b: So is national data.
-    GR3.c: A number is zero, or has no suppressed digit.
-    GR3.d: Boolean data is all zeros and ones.
-    GR4: The initial content may meet it.
-    GR5: A function key overrides it.
-    GR6: With REQUIRED, the field must be filled.
-    GR7: An output field ignores it.
-  13.16.45.1:
-    GF: One word.
-  13.16.45.2:
-    GR1: It acts only in an ACCEPT of the item.
-    GR2: And only once the cursor has entered the field.
-    GR3: The cursor cannot leave, nor the input end, while the field is spaces or zero.
-    GR4: The initial content may meet it.
-    GR5: A function key overrides it.
-    GR6: With FULL, the field must be filled.
-    GR7: On a group it applies to each input field.
-  13.16.48.1:
-    GF: One word.
-  13.16.48.2:
-    GR1: On a group it applies to each input field.
-    GR2: It acts only in an ACCEPT of the item.
-    GR3:
-      gist: The data does not show, and under an input-output field the screen stays as it was.
-      ambiguity: What the operator cannot change may be the screen or the field's data.
-      reading: The screen. What is keyed is transferred as usual, and no case hangs on that for such a field.
-    GR4:
-      gist: Whether the cursor moves with the keys.
-      untestable: implementor-defined
-      reason: Either conforms.
-  13.16.54.1:
-    GF: An identifier.
-  13.16.54.2:
-    SR1: The screen item could be moved to it.
-    SR2: It is of one of the four sections of data.
-    SR3: In a table it has no subscripts.
-  13.16.54.3:
-    GR1: The item is for input.
-    GR2: It acts only in an ACCEPT of the item.
-  13.16.59.1:
-    GF: An identifier.
-  13.16.59.2:
-    SR1: The screen item could be moved to it.
-    SR2: And it to the screen item.
-    SR3: It is of one of the four sections of data.
-    SR4: In a table it has no subscripts.
-  13.16.59.3:
-    GR1: It is FROM and TO of one item.
-    GR2: The item is for both input and output.
+  auto/format:
+    gist: The AUTO clause of a screen entry is that single word, with no operand.
+    2002: 13.16.3.1 GF
+  auto/on-group:
+    gist: AUTO on a screen group holds for every input field within the group.
+    2002: 13.16.3.2 GR1
+  auto/input-fields-only:
+    gist: AUTO does nothing on a screen field that takes no input.
+    2002: 13.16.3.2 GR2
+  auto/acts-in-accept:
+    gist: AUTO acts during a screen ACCEPT that takes in the item which has the clause.
+    2002: 13.16.3.2 GR3
+  auto/skips-to-next-field:
+    gist: Typing into the last position of an AUTO field sends the cursor on to the next input field.
+    2002: 13.16.3.2 GR4
+  auto/last-field-ends-accept:
+    gist: >-
+      Typing into the last position of an AUTO field that no input field follows ends the ACCEPT normally and
+      successfully.
+    2002: 13.16.3.2 GR5
+  from-clause/format:
+    gist: The FROM clause of a screen entry takes one identifier or one literal.
+    2002: 13.16.23.1 GF
+  from-clause/item-section:
+    gist: The FROM item of a screen entry must be in the file, working-storage, local-storage or linkage section.
+    2002: 13.16.23.2 SR1
+  from-clause/operand-is-movable:
+    gist: >-
+      The FROM operand of a screen entry must be of a category that MOVE could send to an item with the entry's PICTURE.
+    2002: 13.16.23.2 SR2
+  from-clause/no-subscripts-in-table:
+    gist: >-
+      When a screen item is under OCCURS, its FROM item must be written without the subscripts that it would normally
+      need.
+    2002: 13.16.23.2 SR3
+  from-clause/output-item:
+    gist: A screen item that has a FROM clause is an output field.
+    2002: 13.16.23.3 GR1
+  full/format:
+    gist: The FULL clause of a screen entry is that single word, with no operand.
+    2002: 13.16.24.1 GF
+  full/on-group:
+    gist: FULL on a screen group holds for every input field within the group that is not JUSTIFIED.
+    2002: 13.16.24.2 GR1
+  full/once-cursor-enters:
+    gist: A screen ACCEPT enforces FULL on a field only if the cursor has been in that field during the statement.
+    2002: 13.16.24.2 GR2
+  full/refuses-termination:
+    gist: >-
+      ACCEPT refuses the normal terminating key until a FULL field is either empty or completely filled, as judged for
+      its category.
+    2002: 13.16.24.2 GR3
+  full/alphanumeric:
+    gist: >-
+      An alphanumeric or alphanumeric-edited screen field meets FULL if it is all spaces, or has no space in its first
+      or last position.
+    2002: 13.16.24.2 GR3.a
+  full/national:
+    gist: >-
+      A national or national-edited screen field meets FULL if it is all spaces, or has no space in its first or last
+      position.
+    2002: 13.16.24.2 GR3.b
+  full/numeric:
+    gist: >-
+      A numeric or numeric-edited screen field meets FULL if its value is zero, or none of its digits is
+      zero-suppressed.
+    2002: 13.16.24.2 GR3.c
+  full/boolean:
+    gist: A boolean screen field meets FULL only if each of its positions holds 0 or 1.
+    2002: 13.16.24.2 GR3.d
+  full/met-by-initial-content:
+    gist: >-
+      In a screen field for both input and output, the value shown from FROM or USING can meet FULL just as typed data
+      can.
+    2002: 13.16.24.2 GR4
+  full/function-key-bypasses:
+    gist: FULL is not enforced when the operator ends a screen ACCEPT with a function key.
+    2002: 13.16.24.2 GR5
+  full/with-required:
+    gist: A screen field with both FULL and REQUIRED must be completely filled before the normal terminating key works.
+    2002: 13.16.24.2 GR6
+  full/input-fields-only:
+    gist: FULL does nothing on a screen field that takes no input.
+    2002: 13.16.24.2 GR7
+  required/format:
+    gist: The REQUIRED clause of a screen entry is that single word, with no operands.
+    2002: 13.16.45.1 GF
+  required/accept-only:
+    gist: REQUIRED matters only while an ACCEPT statement is processing the screen item.
+    2002: 13.16.45.2 GR1
+  required/after-cursor-enters:
+    gist: A REQUIRED screen field is enforced only once the cursor has moved into it.
+    2002: 13.16.45.2 GR2
+  required/empty-field-refused:
+    gist: >-
+      The operator can neither leave a REQUIRED field nor end input with the terminator key while it holds only spaces
+      or, if numeric, numeric-edited or boolean, zero.
+    2002: 13.16.45.2 GR3
+  required/initial-content-counts:
+    gist: >-
+      The value that FROM or USING puts in an input-output field can satisfy REQUIRED without the operator typing
+      anything.
+    2002: 13.16.45.2 GR4
+  required/function-key-overrides:
+    gist: A function key can end an ACCEPT even though a REQUIRED field is empty.
+    2002: 13.16.45.2 GR5
+  required/with-full:
+    gist: The normal terminator key does nothing until a screen field with both FULL and REQUIRED is completely filled.
+    2002: 13.16.45.2 GR6
+  required/on-group:
+    gist: REQUIRED on a screen group makes every input field in the group required.
+    2002: 13.16.45.2 GR7
+  secure/format:
+    gist: The SECURE clause of a screen entry is that single word, with no operands.
+    2002: 13.16.48.1 GF
+  secure/on-group:
+    gist: SECURE on a screen group affects every input field in the group.
+    2002: 13.16.48.2 GR1
+  secure/accept-only:
+    gist: SECURE matters only while an ACCEPT statement is processing the screen item.
+    2002: 13.16.48.2 GR2
+  secure/data-hidden:
+    gist: >-
+      ACCEPT puts the cursor in a SECURE field but shows neither its data nor what is typed; for an input-output field,
+      that part of the screen stays as it was.
+    ambiguity: What the operator cannot change may be the screen or the field's data.
+    reading: The screen. What is keyed is transferred as usual, and no case hangs on that for such a field.
+    2002: 13.16.48.2 GR3
+  secure/cursor-movement:
+    gist: The implementor defines whether typing in a SECURE field advances the cursor.
+    untestable: implementor-defined
+    reason: Either conforms.
+    2002: 13.16.48.2 GR4
+  to-clause/format:
+    gist: The TO clause of a screen entry is the word TO followed by the identifier that receives the input.
+    2002: 13.16.54.1 GF
+  to-clause/valid-move:
+    gist: >-
+      The item in a screen entry's TO clause must be a valid MOVE receiver for a sender with the screen item's PICTURE.
+    2002: 13.16.54.2 SR1
+  to-clause/item-section:
+    gist: >-
+      The item in a screen entry's TO clause must come from the file, working-storage, local-storage or linkage section.
+    2002: 13.16.54.2 SR2
+  to-clause/unsubscripted-in-table:
+    gist: In a screen entry that has or lies under OCCURS, the item in the TO clause must be written without subscripts.
+    2002: 13.16.54.2 SR3
+  to-clause/input-field:
+    gist: A TO clause makes its screen item an input field.
+    2002: 13.16.54.3 GR1
+  to-clause/accept-only:
+    gist: A screen item's TO clause matters only while an ACCEPT statement is processing that item.
+    2002: 13.16.54.3 GR2
+  using-clause/format:
+    gist: >-
+      The USING clause of a screen entry is the word USING followed by the identifier that is both shown and updated.
+    2002: 13.16.59.1 GF
+  using-clause/valid-move-from-screen:
+    gist: >-
+      The item in a screen entry's USING clause must be a valid MOVE receiver for a sender with the screen item's
+      PICTURE.
+    2002: 13.16.59.2 SR1
+  using-clause/valid-move-to-screen:
+    gist: >-
+      The item in a screen entry's USING clause must be a valid MOVE sender for a receiver with the screen item's
+      PICTURE.
+    2002: 13.16.59.2 SR2
+  using-clause/item-section:
+    gist: >-
+      The item in a screen entry's USING clause must come from the file, working-storage, local-storage or linkage
+      section.
+    2002: 13.16.59.2 SR3
+  using-clause/unsubscripted-in-table:
+    gist: >-
+      In a screen entry that has or lies under OCCURS, the item in the USING clause must be written without subscripts.
+    2002: 13.16.59.2 SR4
+  using-clause/from-and-to:
+    gist: USING in a screen entry acts like a FROM clause and a TO clause that name the same item.
+    2002: 13.16.59.3 GR1
+  using-clause/input-output-field:
+    gist: A USING clause makes its screen item a field for both input and output.
+    2002: 13.16.59.3 GR2

@@ -1,28 +1,50 @@
 rules:
-  13.16.10.1:
-    GF: A size or a range, in characters or records.
-  13.16.10.2:
-    SR1: A range rises.
-  13.16.10.3:
-    GR1:
-      gist: The clause may be left out in three cases.
-      untestable: implementor-defined
-      reason: Each hangs on the device or the operating environment.
-    GR1.a: A block is one record.
-    GR1.b: The device has one block size.
-    GR1.c: The environment gives the size.
-    GR2:
-      gist: RECORDS is not used where it would give a wrong size.
-      untestable: implementor-defined
-      reason: Whether records span or pad their blocks hangs on the device.
-    GR2.a: Records may span blocks.
-    GR2.b: A block has padding.
-    GR2.c: The grouping would mislead.
-    GR3:
-      gist: CHARACTERS counts bytes.
-      untestable: unobservable
-      reason: No statement shows the size of a physical record.
-    GR4:
-      gist: One integer is the exact size, and two are its bounds.
-      untestable: unobservable
-      reason: No statement shows the size of a physical record.
+  block-contains/format:
+    gist: The BLOCK CONTAINS clause gives one size, or a range with TO, counted in CHARACTERS or in RECORDS.
+    2002: 13.16.10.1 GF
+  block-contains/range-ascends:
+    gist: In a BLOCK CONTAINS range, the number after TO must exceed the number before it.
+    2002: 13.16.10.2 SR1
+  block-contains/when-required:
+    gist: >-
+      A file needs BLOCK CONTAINS unless each block is exactly one record, its device has a single block size, or the
+      operating environment supplies the size.
+    untestable: implementor-defined
+    reason: Each hangs on the device or the operating environment.
+    2002: 13.16.10.3 GR1
+  block-contains/one-record-per-block:
+    gist: BLOCK CONTAINS may be left out when each block holds exactly one whole record.
+    2002: 13.16.10.3 GR1.a
+  block-contains/device-has-one-size:
+    gist: BLOCK CONTAINS may be left out when the file's device has only one block size.
+    2002: 13.16.10.3 GR1.b
+  block-contains/size-from-environment:
+    gist: BLOCK CONTAINS may be left out when the operating environment supplies the block size.
+    2002: 13.16.10.3 GR1.c
+  block-contains/records-phrase:
+    gist: >-
+      BLOCK CONTAINS must not count in RECORDS if mass storage records can span blocks, blocks hold padding, or the
+      grouping would imply a wrong size.
+    untestable: implementor-defined
+    reason: Whether records span or pad their blocks hangs on the device.
+    2002: 13.16.10.3 GR2
+  block-contains/spanned-records:
+    gist: BLOCK CONTAINS must not count in RECORDS for a mass storage file whose records can span blocks.
+    2002: 13.16.10.3 GR2.a
+  block-contains/padded-blocks:
+    gist: BLOCK CONTAINS must not count in RECORDS if blocks hold padding that belongs to no record.
+    2002: 13.16.10.3 GR2.b
+  block-contains/misleading-grouping:
+    gist: >-
+      BLOCK CONTAINS must not count in RECORDS if the way records are grouped would make that give a wrong block size.
+    2002: 13.16.10.3 GR2.c
+  block-contains/characters-are-bytes:
+    gist: BLOCK CONTAINS with CHARACTERS counts the bytes of a block, whatever kinds of character its items hold.
+    untestable: unobservable
+    reason: No statement shows the size of a physical record.
+    2002: 13.16.10.3 GR3
+  block-contains/exact-size-or-range:
+    gist: A single number in BLOCK CONTAINS is the exact block size, and two numbers are its minimum and maximum.
+    untestable: unobservable
+    reason: No statement shows the size of a physical record.
+    2002: 13.16.10.3 GR4

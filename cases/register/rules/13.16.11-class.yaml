@@ -1,13 +1,25 @@
 rules:
-  13.16.11.1:
-    GF: A standard class, an alphabet-name or a class-name.
-  13.16.11.2:
-    SR1: Only for an alphabetic, alphanumeric or national item.
-  13.16.11.3:
-    GR1: It acts only in VALIDATE's content stage.
-    GR2: For an elementary item, only if its format is valid.
-    GR3: Failing the class condition makes the item invalid on content.
-    GR4:
-      gist: On a group, it checks each elementary item that is processed.
-      ambiguity: A group may hold items whose usage no class condition can test.
-      reading: The reference passes over those. No case has one.
+  class-clause/format:
+    gist: >-
+      The CLASS clause of a data item names NUMERIC, ALPHABETIC, ALPHABETIC-LOWER, ALPHABETIC-UPPER, BOOLEAN, an
+      alphabet-name or a class-name.
+    2002: 13.16.11.1 GF
+  class-clause/subject-class:
+    gist: Only a data item of class alphabetic, alphanumeric or national may have a CLASS clause.
+    2002: 13.16.11.2 SR1
+  class-clause/only-in-validate:
+    gist: A data item's CLASS clause acts in the content stage of VALIDATE, and no other statement heeds it.
+    2002: 13.16.11.3 GR1
+  class-clause/only-if-format-valid:
+    gist: VALIDATE applies an elementary item's CLASS clause only if the item has passed the format check.
+    2002: 13.16.11.3 GR2
+  class-clause/invalid-on-content:
+    gist: VALIDATE marks an item invalid on content if it fails the class condition that its CLASS clause names.
+    2002: 13.16.11.3 GR3
+  class-clause/on-group:
+    gist: >-
+      For CLASS on an alphanumeric or national group, VALIDATE checks each elementary item in it, except those left out
+      by PRESENT WHEN or OCCURS DEPENDING.
+    ambiguity: A group may hold items whose usage no class condition can test.
+    reading: The reference passes over those. No case has one.
+    2002: 13.16.11.3 GR4

@@ -1,11 +1,26 @@
 rules:
-  13.16.12.1:
-    GF: A literal or an identifier.
-  13.16.12.2:
-    SR1: The literal is alphanumeric.
-    SR2: So is the item, of fixed length.
-    SR3: All reports of a file or none.
-  13.16.12.3:
-    GR1: The code begins each record.
-    GR2: It takes no columns.
-    GR3: It is evaluated for each body group.
+  code/format:
+    gist: The CODE clause of an RD entry takes a literal or an identifier, optionally after IS.
+    2002: 13.16.12.1 GF
+  code/literal-is-alphanumeric:
+    gist: A literal in a report's CODE clause must be alphanumeric.
+    2002: 13.16.12.2 SR1
+  code/item-description:
+    gist: An item named in a report's CODE clause must be alphanumeric and of fixed length.
+    2002: 13.16.12.2 SR2
+  code/all-reports-or-none:
+    gist: The reports written to one file must all have a CODE clause, or all lack one.
+    2002: 13.16.12.2 SR3
+  code/prefixes-each-record:
+    gist: The value of a report's CODE clause is put at the start of every record written for that report.
+    2002: 13.16.12.3 GR1
+  code/takes-no-columns:
+    gist: >-
+      The characters of a report's CODE count toward the record size, but are no part of the lines as the report
+      describes them.
+    2002: 13.16.12.3 GR2
+  code/when-evaluated:
+    gist: >-
+      An item named in CODE is read as each body group begins, during the page advance if there is one, and that value
+      serves until the next reading.
+    2002: 13.16.12.3 GR3

@@ -1,41 +1,98 @@
 rules:
-  13.16.22.1:
-    GF: FORMAT, then any of BIT, CHARACTER and NUMERIC, each once.
-  13.16.22.2:
-    SR1: Several records each need SELECT WHEN.
-    SR2: Neither a record nor a FROM item has REDEFINES or RENAMES.
-    SR3: Nor has it an index, object or pointer item.
-  13.16.22.3:
-    GR1:
-      gist: Records go to the medium in a form fit to print.
-      untestable: implementor-defined
-      reason: That form is the implementor's (GR10).
-    GR2: One description is selected for each record.
-    GR2.a: The only one.
-    GR2.b: The one that SELECT WHEN picks.
-    GR2.c: With none, that of the INTO or FROM operand. DF-3.2 finds that its parts on numeric literals never apply.
-    GR3:
-      gist: The elementary items of that description are what is formatted.
-      untestable: implementor-defined
-      reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
-    GR4:
-      gist: CHARACTER selects items of usage display or national.
-      untestable: implementor-defined
-      reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
-    GR5:
-      gist: BIT selects items of usage bit.
-      untestable: implementor-defined
-      reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
-    GR6:
-      gist: NUMERIC selects the other numeric items.
-      untestable: implementor-defined
-      reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
-    GR7: Any other item is transferred as it is.
-    GR8: Output is formatted outside the record area, with signs leading and separate.
-    GR9: Input is restored to its internal form.
-    GR10:
-      gist: What the formatted data looks like.
-      untestable: implementor-defined
-      reason: The implementor specifies it, and it may be the internal form.
-    GR11: What is written and read with one FORMAT clause comes back the same.
-    GR12: All entries for one external file have the same clause.
+  format-clause/format:
+    gist: >-
+      A file's FORMAT clause lists one or more of BIT, CHARACTER and NUMERIC, each once and in any order, optionally
+      followed by DATA.
+    2002: 13.16.22.1 GF
+  format-clause/records-need-select-when:
+    gist: If a file with FORMAT has several record descriptions, every one of them must have SELECT WHEN.
+    2002: 13.16.22.2 SR1
+  format-clause/no-redefines-or-renames:
+    gist: >-
+      For a file with FORMAT, neither its records nor the FROM item of a WRITE or REWRITE may use REDEFINES or RENAMES.
+    2002: 13.16.22.2 SR2
+  format-clause/no-reference-items:
+    gist: >-
+      For a file with FORMAT, neither its records nor the FROM item of a WRITE or REWRITE may hold an index item, object
+      reference or pointer.
+    2002: 13.16.22.2 SR3
+  format-clause/external-media-format:
+    gist: FORMAT has a file's records written to the medium in an encoding fit for showing or printing.
+    untestable: implementor-defined
+    reason: That form is the implementor's (GR10).
+    2002: 13.16.22.3 GR1
+  format-clause/description-used:
+    gist: >-
+      FORMAT works from the file's only record description, from the one that SELECT WHEN picks, or, if the file has
+      none, from that of the INTO or FROM operand.
+    2002: 13.16.22.3 GR2
+  format-clause/single-record:
+    gist: If a file with FORMAT has just one record description, that description guides the formatting.
+    2002: 13.16.22.3 GR2.a
+  format-clause/several-records:
+    gist: If a file with FORMAT has several record descriptions, the one that SELECT WHEN picks guides the formatting.
+    2002: 13.16.22.3 GR2.b
+  format-clause/no-record:
+    gist: >-
+      If a file with FORMAT has no record description, the INTO item or the FROM item or literal guides the formatting;
+      DF-3.2 drops the parts on numeric literals, which never apply.
+    2002: 13.16.22.3 GR2.c
+  format-clause/fixed-point-literal:
+    gist: >-
+      A fixed-point literal written to a file with FORMAT was to be formatted by a picture of its digits; DF-3.2 removes
+      this, as WRITE and REWRITE take no numeric literal.
+    2002: 13.16.22.3 GR2.c.3.d
+  format-clause/floating-point-literal:
+    gist: >-
+      A floating-point literal written to a file with FORMAT was to be formatted as a floating-point item; DF-3.2
+      removes this, as WRITE and REWRITE take no numeric literal.
+    2002: 13.16.22.3 GR2.c.3.e
+  format-clause/elementary-items:
+    gist: FORMAT decides what to convert by looking at the elementary items of the chosen record description.
+    untestable: implementor-defined
+    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    2002: 13.16.22.3 GR3
+  format-clause/character:
+    gist: >-
+      FORMAT CHARACTER formats alphabetic, alphanumeric and national items, boolean items of usage display, and numeric
+      items of usage display or national.
+    untestable: implementor-defined
+    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    2002: 13.16.22.3 GR4
+  format-clause/bit:
+    gist: FORMAT BIT formats the record's boolean items of usage bit.
+    untestable: implementor-defined
+    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    2002: 13.16.22.3 GR5
+  format-clause/numeric:
+    gist: FORMAT NUMERIC formats the numeric items whose usage is neither display nor national.
+    untestable: implementor-defined
+    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    2002: 13.16.22.3 GR6
+  format-clause/other-items-unchanged:
+    gist: An item of a kind that the FORMAT clause does not select passes to and from the file unchanged.
+    2002: 13.16.22.3 GR7
+  format-clause/on-output:
+    gist: >-
+      Under FORMAT, WRITE and REWRITE format the selected items without touching the record area, and write signs as
+      leading separate characters.
+    2002: 13.16.22.3 GR8
+  format-clause/on-input:
+    gist: >-
+      Under FORMAT, READ turns the selected items back into their internal form and delivers them so in the record area.
+    2002: 13.16.22.3 GR9
+  format-clause/representation:
+    gist: >-
+      The implementor defines how data written under FORMAT looks on the medium, including any control information, and
+      it may equal the internal form.
+    untestable: implementor-defined
+    reason: The implementor specifies it, and it may be the internal form.
+    2002: 13.16.22.3 GR10
+  format-clause/round-trip:
+    gist: >-
+      Items written under FORMAT come back unchanged when the same implementation reads them under the same clause,
+      apart from exceptions that the implementor lists.
+    2002: 13.16.22.3 GR11
+  format-clause/external-entries-agree:
+    gist: All FD entries in a run unit for one EXTERNAL file must agree in their FORMAT clause.
+    2002: 13.16.22.3 GR12

@@ -1,17 +1,44 @@
 rules:
-  13.16.25.1:
-    GF: IS GLOBAL.
-  13.16.25.2:
-    SR1: Only some entries take the clause.
-    SR1.a: A constant.
-    SR1.b: A level 1 item of the file, working-storage, local-storage or linkage section.
-    SR1.c: A level 1 screen item.
-    SR1.d: A file.
-    SR1.e: A report.
-    SR2: Not on files that have the SAME RECORD AREA, or on their records.
-    SR3: A contained program does no input or output on a container's file that is not global.
-    SR4: Not in a factory, an instance or a method.
-  13.16.25.3:
-    GR1: The name is global, with its subordinate names and condition-names.
-    GR2: Contained programs use it without describing it.
-    GR3: On a redefinition, it leaves the redefined name local.
+  global/format:
+    gist: The GLOBAL clause is that word, optionally preceded by IS.
+    2002: 13.16.25.1 GF
+  global/where-allowed:
+    gist: >-
+      GLOBAL is allowed only on constants, FD and RD entries, level 1 screen items, and level 1 items of the file,
+      working-storage, local-storage or linkage section.
+    2002: 13.16.25.2 SR1
+  global/on-constant:
+    gist: A constant entry is allowed to have the GLOBAL clause.
+    2002: 13.16.25.2 SR1.a
+  global/on-data-item:
+    gist: A data item may have GLOBAL only at level 1 in the file, working-storage, local-storage or linkage section.
+    2002: 13.16.25.2 SR1.b
+  global/on-screen-item:
+    gist: A screen item may have the GLOBAL clause only at level 1.
+    2002: 13.16.25.2 SR1.c
+  global/on-file:
+    gist: An FD entry is allowed to have the GLOBAL clause.
+    2002: 13.16.25.2 SR1.d
+  global/on-report:
+    gist: An RD entry is allowed to have the GLOBAL clause.
+    2002: 13.16.25.2 SR1.e
+  global/not-with-same-record-area:
+    gist: Files named in a SAME RECORD AREA clause must not have GLOBAL on their FD entries or on their records.
+    2002: 13.16.25.2 SR2
+  global/file-needed-for-nested-i-o:
+    gist: >-
+      A nested program must not do input or output, even indirectly, on a containing program's file whose FD lacks
+      GLOBAL.
+    2002: 13.16.25.2 SR3
+  global/not-in-class:
+    gist: A factory, an instance definition or a method must not use the GLOBAL clause.
+    2002: 13.16.25.2 SR4
+  global/extends-to-subordinates:
+    gist: GLOBAL makes the entry's name global, along with all the data-names under it and their condition-names.
+    2002: 13.16.25.3 GR1
+  global/visible-in-nested-programs:
+    gist: Programs nested at any depth can use a GLOBAL name of a program around them without declaring it themselves.
+    2002: 13.16.25.3 GR2
+  global/with-redefines:
+    gist: GLOBAL on an entry with REDEFINES makes the redefining item global, but not the item that it redefines.
+    2002: 13.16.25.3 GR3

@@ -1,16 +1,49 @@
 rules:
-  13.16.27.1:
-    GF: GROUP-USAGE, then BIT or NATIONAL.
-  13.16.27.2:
-    SR1: Only for a group that is not strongly typed.
-    SR2: A bit group has no USAGE clause, and all its parts are bits.
-    SR3: A national group has no USAGE clause, all its parts are national, and their signs are separate.
-  13.16.27.3:
-    GR1: BIT makes a bit group.
-    GR1.a: It is boolean.
-    GR1.b: It acts as an elementary bit item of its length.
-    GR1.c: Its parts are packed by the rules for bits.
-    GR2: NATIONAL makes a national group.
-    GR2.a: It is national.
-    GR2.b: It acts as an elementary national item of its length.
-    GR3: Any other group that is not strongly typed is alphanumeric.
+  group-usage/format:
+    gist: The GROUP-USAGE clause takes either BIT or NATIONAL, optionally after IS.
+    2002: 13.16.27.1 GF
+  group-usage/where-allowed:
+    gist: GROUP-USAGE is allowed only on a group item, and not on a strongly-typed one.
+    2002: 13.16.27.2 SR1
+  group-usage/bit-group-contents:
+    gist: >-
+      A GROUP-USAGE BIT group implies USAGE BIT and must have no USAGE clause; everything in it must be a boolean item
+      of usage bit or a bit group.
+    2002: 13.16.27.2 SR2
+  group-usage/national-group-contents:
+    gist: >-
+      A GROUP-USAGE NATIONAL group implies USAGE NATIONAL and must have no USAGE clause; everything in it must be of
+      usage national, with any sign SEPARATE, or a national group.
+    2002: 13.16.27.2 SR3
+  group-usage/bit:
+    gist: >-
+      GROUP-USAGE BIT makes a boolean group that normally acts as one elementary bit item, with its parts packed by the
+      rules for bits.
+    2002: 13.16.27.3 GR1
+  group-usage/bit-group-is-boolean:
+    gist: A group with GROUP-USAGE BIT is a bit data item of class and category boolean.
+    2002: 13.16.27.3 GR1.a
+  group-usage/bit-group-as-elementary:
+    gist: >-
+      Unless a rule says otherwise, a GROUP-USAGE BIT group acts as an elementary boolean item of usage bit with as many
+      bits as the group.
+    2002: 13.16.27.3 GR1.b
+  group-usage/bit-group-layout:
+    gist: The items in a GROUP-USAGE BIT group are laid out by the alignment rules for usage bit.
+    2002: 13.16.27.3 GR1.c
+  group-usage/national:
+    gist: >-
+      GROUP-USAGE NATIONAL makes a group of class and category national that normally acts as one elementary national
+      item.
+    2002: 13.16.27.3 GR2
+  group-usage/national-group-is-national:
+    gist: A group with GROUP-USAGE NATIONAL is of class and category national.
+    2002: 13.16.27.3 GR2.a
+  group-usage/national-group-as-elementary:
+    gist: >-
+      Unless a rule says otherwise, a GROUP-USAGE NATIONAL group acts as an elementary PICTURE N item as long as the
+      group.
+    2002: 13.16.27.3 GR2.b
+  group-usage/default:
+    gist: A group that is not strongly typed and has no GROUP-USAGE, written or inherited, is an alphanumeric group.
+    2002: 13.16.27.3 GR3

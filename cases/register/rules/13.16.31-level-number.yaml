@@ -1,17 +1,43 @@
 rules:
-  13.16.31.1:
-    GF: A level-number.
-  13.16.31.2:
-    SR1: Every entry begins with one.
-    SR2: Under a CD, FD or SD it is 1 to 49, 66 or 88.
-    SR3: 1 to 9 may have a leading zero.
-    SR4: Under an RD it is 1 to 49.
-    SR5: In working-storage, local-storage and linkage it is 1 to 49, 66, 77 or 88.
-    SR6: In a screen it is 1 to 49.
-  13.16.31.3:
-    GR1: Level 1 begins a record, a report group or, since DR-36, a type declaration.
-    GR2: Three levels stand outside the hierarchy.
-    GR2.a: 77 is for an item that stands alone.
-    GR2.b: 66 is only for RENAMES.
-    GR2.c: 88 is only for conditions and validation.
-    GR3: The records of a CD, FD or SD share one area; report groups do not.
+  level-number/format:
+    gist: A level-number is written alone, as a one- or two-digit number with no keyword.
+    2002: 13.16.31.1 GF
+  level-number/comes-first:
+    gist: Every data description entry and screen entry must begin with a level-number.
+    2002: 13.16.31.2 SR1
+  level-number/in-file-records:
+    gist: Entries under an FD, SD or CD may use only the levels 1 to 49, 66 and 88.
+    2002: 13.16.31.2 SR2
+  level-number/leading-zero:
+    gist: The level-numbers 1 to 9 can also be written with a leading zero.
+    2002: 13.16.31.2 SR3
+  level-number/in-reports:
+    gist: Report group entries under an RD may use only the levels 1 to 49.
+    2002: 13.16.31.2 SR4
+  level-number/in-storage-sections:
+    gist: Entries in working-storage, local-storage and linkage may use only the levels 1 to 49, 66, 77 and 88.
+    2002: 13.16.31.2 SR5
+  level-number/in-screens:
+    gist: Screen description entries may use only the levels 1 to 49.
+    2002: 13.16.31.2 SR6
+  level-number/begins-record:
+    gist: Level 1 marks the start of a record, a report group or, since DR-36, a type declaration.
+    2002: 13.16.31.3 GR1
+  level-number/special-levels:
+    gist: >-
+      Three levels stand outside the hierarchy: 77 for independent items, 66 for RENAMES, and 88 for condition-names and
+      validation values.
+    2002: 13.16.31.3 GR2
+  level-number/noncontiguous-item:
+    gist: Level 77 serves only to describe an independent item in working-storage, local-storage or linkage.
+    2002: 13.16.31.3 GR2.a
+  level-number/renames:
+    gist: Level 66 serves only for an entry with the RENAMES clause.
+    2002: 13.16.31.3 GR2.b
+  level-number/condition-name:
+    gist: Level 88 serves only to define a condition-name or the values by which an item is validated.
+    2002: 13.16.31.3 GR2.c
+  level-number/records-share-area:
+    gist: >-
+      The level 1 records under one FD, SD or CD all overlay the same storage, but the report groups under an RD do not.
+    2002: 13.16.31.3 GR3

@@ -1,31 +1,78 @@
 rules:
-  13.16.32.1:
-    GF: The page size, then FOOTING, TOP and BOTTOM in that order.
-  13.16.32.2:
-    SR1: The data-names are elementary unsigned integers, and may be qualified.
-    SR2: A literal footing is within a literal page size.
-    SR3: The margins may be zero.
-  13.16.32.3:
-    GR1: A logical page is the body and its margins. Without FOOTING, only overflow ends a page.
-    GR2: The page size is the number of lines of the body.
-    GR3: The footing area runs from the footing line to the end of the body.
-    GR4:
-      gist: TOP is the number of lines above the body.
-      untestable: unobservable
-      reason: A margin shows only on paper, whose form in a file is the implementor's, and LINAGE-COUNTER leaves it out.
-    GR5:
-      gist: BOTTOM is the number of lines below it.
-      untestable: unobservable
-      reason: A margin shows only on paper, whose form in a file is the implementor's, and LINAGE-COUNTER leaves it out.
-    GR6: When the values are taken. Bad ones set EC-I-O-LINAGE, and the counter to zero until CLOSE.
-    GR6.a: A literal always holds.
-    GR6.b: An item is read at OPEN OUTPUT and at each new page.
-    GR7: LINAGE-COUNTER is the line of the body at which the device stands.
-    GR7.a: Each file has its own.
-    GR7.b: Statements may only read it, qualified if need be.
-    GR7.c: WRITE adds its lines, or one, and a new page sets it to one.
-    GR7.d: OPEN OUTPUT sets it to one.
-    GR8:
-      gist: Logical pages follow each other with no gap.
-      untestable: unobservable
-      reason: A gap shows only on paper, whose form in a file is the implementor's.
+  linage/format:
+    gist: >-
+      The LINAGE clause gives a page size and then optional FOOTING, TOP and BOTTOM values in that order, each an
+      integer or a data-name.
+    2002: 13.16.32.1 GF
+  linage/items-are-unsigned-integers:
+    gist: Items named in a LINAGE clause must be elementary unsigned integers, and their names can have qualifiers.
+    2002: 13.16.32.2 SR1
+  linage/footing-within-page:
+    gist: When LINAGE gives both as literals, the FOOTING line must not exceed the page size.
+    2002: 13.16.32.2 SR2
+  linage/zero-margins:
+    gist: The integers for LINES AT TOP and LINES AT BOTTOM in a LINAGE clause are allowed to be zero.
+    2002: 13.16.32.2 SR3
+  linage/logical-page:
+    gist: >-
+      A LINAGE page is its body plus the TOP and BOTTOM margins, which default to zero; without FOOTING, end-of-page
+      occurs only on page overflow.
+    2002: 13.16.32.3 GR1
+  linage/page-size:
+    gist: >-
+      The first value of LINAGE is the page size, the number of lines in the page body that can be written or skipped.
+    2002: 13.16.32.3 GR2
+  linage/footing-area:
+    gist: >-
+      The FOOTING value of LINAGE, from 1 up to the page size, is the first line of a footing area that runs to the end
+      of the page body.
+    2002: 13.16.32.3 GR3
+  linage/top-margin:
+    gist: LINES AT TOP in a LINAGE clause gives the number of margin lines above the page body.
+    untestable: unobservable
+    reason: A margin shows only on paper, whose form in a file is the implementor's, and LINAGE-COUNTER leaves it out.
+    2002: 13.16.32.3 GR4
+  linage/bottom-margin:
+    gist: LINES AT BOTTOM in a LINAGE clause gives the number of margin lines below the page body.
+    untestable: unobservable
+    reason: A margin shows only on paper, whose form in a file is the implementor's, and LINAGE-COUNTER leaves it out.
+    2002: 13.16.32.3 GR5
+  linage/values-for-each-page:
+    gist: >-
+      LINAGE values are taken at OPEN OUTPUT and for each new page; a page size or footing out of range raises
+      EC-I-O-LINAGE, again on every WRITE, with LINAGE-COUNTER zero until CLOSE.
+    2002: 13.16.32.3 GR6
+  linage/literal-values:
+    gist: A LINAGE value written as a literal holds for every page of the file.
+    2002: 13.16.32.3 GR6.a
+  linage/item-values:
+    gist: >-
+      A LINAGE data item is read at the end of OPEN OUTPUT and when WRITE advances or overflows to a new page, and its
+      value governs that coming page.
+    2002: 13.16.32.3 GR6.b
+  linage/counter:
+    gist: >-
+      A file with LINAGE has a LINAGE-COUNTER, kept up by OPEN and WRITE, that gives the current line within the page
+      body.
+    2002: 13.16.32.3 GR7
+  linage/counter-per-file:
+    gist: Each file that has a LINAGE clause gets a LINAGE-COUNTER of its own.
+    2002: 13.16.32.3 GR7.a
+  linage/counter-read-only:
+    gist: >-
+      LINAGE-COUNTER may be used only in statements, which must not change it, and needs its file-name as a qualifier
+      where it is ambiguous.
+    2002: 13.16.32.3 GR7.b
+  linage/counter-after-write:
+    gist: >-
+      WRITE adds its ADVANCING lines to LINAGE-COUNTER, or 1 if it has no such phrase, and sets it to 1 on ADVANCING
+      PAGE or any other move to a new page.
+    2002: 13.16.32.3 GR7.c
+  linage/counter-after-open:
+    gist: OPEN OUTPUT of a file with LINAGE sets its LINAGE-COUNTER to 1.
+    2002: 13.16.32.3 GR7.d
+  linage/contiguous-pages:
+    gist: The logical pages of a LINAGE file follow one another with no extra lines between them.
+    untestable: unobservable
+    reason: A gap shows only on paper, whose form in a file is the implementor's.
+    2002: 13.16.32.3 GR8

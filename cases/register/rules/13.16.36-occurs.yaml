@@ -1,62 +1,249 @@
 rules:
-  13.16.36.1:
-    GF: "Three formats: a fixed table, a variable table and a report item."
-  13.16.36.2:
-    SR1: Some entries cannot have OCCURS.
-    SR1.a: Those of level 1, 66, 77 or 88.
-    SR1.b: Those that contain a variable table.
-    SR2: The count and the keys may be qualified.
-    SR3: A key is part of the element; only the first may be the element itself.
-    SR4: No key lies in an inner table.
-    SR5: A key has no subscripts.
-    SR6: No key but the element has OCCURS.
-    SR7: An index-name stands only in a subscript, VARYING, SET or a relation.
-    SR8: No key is boolean, an object or a pointer.
-    SR9: Fixed tables nest to seven dimensions.
-    SR10: A screen's OCCURS has no phrases.
-    SR11: A screen's table has at most two dimensions.
-    SR12: The data of a screen's table is a fixed table of the same shape.
-    SR13: A repeated screen item with COLUMN has a relative column or line.
-    SR14: A repeated screen item with LINE has a relative line or column.
-    SR15: The minimum is zero or more, and the maximum is above it.
-    SR16: The count is an integer.
-    SR17: A global table's count is global, in the same data division.
-    SR18: The count does not lie in the table or behind it.
-    SR19: An external table's count is external, in the same data division.
-    SR20: A variable table ends its record.
-    SR21: In a report, TO and DEPENDING come together.
-    SR22: STEP is needed where positions are absolute.
-    SR22.a: The entry has an absolute LINE.
-    SR22.b: A subordinate has one.
-    SR22.c: The entry has an absolute COLUMN.
-    SR22.d: The entry is within a line, and a subordinate has one.
-    SR23: The step keeps repetitions apart.
-    SR24: A variable report item ends its report group.
-  13.16.36.3:
-    GR1: The other clauses apply to each occurrence.
-    GR2: An index can range a table's length beyond either end; past the implementor's range, EC-RANGE-INDEX is raised.
-    GR3: KEY gives the order, major key first, for SEARCH ALL and for a table SORT.
-    GR4: The integer is the number of occurrences.
-    GR5: Screen elements move to and from the matching data elements.
-    GR6: Each repeated screen item is placed as if its clauses were written again.
-    GR6.a: Its own COLUMN.
-    GR6.b: A subordinate's relative COLUMN.
-    GR6.c: Its own relative LINE.
-    GR6.d: A subordinate's relative LINE.
-    GR7: The count gives the occurrences now; a reference while it is out of bounds raises EC-BOUND-ODO.
-    GR8: A group that holds a variable table varies in length.
-    GR8.a: With the count outside, the current part is used, which may be nothing.
-    GR8.b: With the count inside, it sends its current part and receives at its largest.
-    GR9: With RECORD VARYING, the count decides how long a record is written.
-    GR10: A repeated report item is placed as if its clauses were written again.
-    GR10.a: Its own relative COLUMN.
-    GR10.b: Its subordinates' relative COLUMNs.
-    GR10.c: Its own relative LINE.
-    GR10.d: Its subordinates' relative LINEs.
-    GR11: The other clauses act on each repetition, and may vary with VARYING.
-    GR12: STEP is the distance between repetitions.
-    GR12.a: In columns, for the entry's COLUMN.
-    GR12.b: In columns, for its subordinates'.
-    GR12.c: In lines, for the entry's LINE.
-    GR12.d: In lines, for its subordinates'.
-    GR13: In a report, a count within the bounds limits the repetitions, and any other gives them all.
+  occurs/format:
+    gist: >-
+      OCCURS gives a fixed count or a range with DEPENDING ON, either with optional KEY and INDEXED BY phrases; in a
+      report it gives a count or range and an optional STEP.
+    2002: 13.16.36.1 GF
+  occurs/excluded-entries:
+    gist: OCCURS is not allowed at level 1, 66, 77 or 88, nor on a group that contains an OCCURS DEPENDING ON table.
+    2002: 13.16.36.2 SR1
+  occurs/excluded-levels:
+    gist: An entry at level 1, 66, 77 or 88 must not have an OCCURS clause.
+    2002: 13.16.36.2 SR1.a
+  occurs/no-inner-variable-table:
+    gist: A group that contains an OCCURS DEPENDING ON table must not itself have an OCCURS clause.
+    2002: 13.16.36.2 SR1.b
+  occurs/qualified-names:
+    gist: The DEPENDING ON item and the keys of an OCCURS clause can be written with qualifiers.
+    2002: 13.16.36.2 SR2
+  occurs/key-within-element:
+    gist: >-
+      Every key of an OCCURS clause must be an item inside the table element, except that the first key can be the
+      element itself.
+    2002: 13.16.36.2 SR3
+  occurs/key-not-in-inner-table:
+    gist: No group that lies between a table element and one of its OCCURS keys may have an OCCURS clause of its own.
+    2002: 13.16.36.2 SR4
+  occurs/key-unsubscripted:
+    gist: The keys in the KEY phrase of OCCURS must be written without subscripts.
+    2002: 13.16.36.2 SR5
+  occurs/key-not-a-table:
+    gist: >-
+      A key named in an OCCURS clause must not have an OCCURS clause itself, unless the key is the very element being
+      described.
+    2002: 13.16.36.2 SR6
+  occurs/index-name-contexts:
+    gist: >-
+      An index-name from INDEXED BY can be used only in a subscript, a relation condition, a SET statement, or the
+      VARYING phrase of PERFORM or SEARCH.
+    2002: 13.16.36.2 SR7
+  occurs/key-class:
+    gist: The KEY phrase of OCCURS must not be used for a boolean item, an object reference or a pointer.
+    2002: 13.16.36.2 SR8
+  occurs/nesting-depth:
+    gist: >-
+      OCCURS clauses without DEPENDING ON can be nested, provided that no item then needs more than seven subscripts.
+    2002: 13.16.36.2 SR9
+  occurs/screen-count-only:
+    gist: In the screen section, OCCURS must give just a fixed count, with no DEPENDING ON, KEY or INDEXED BY phrase.
+    2002: 13.16.36.2 SR10
+  occurs/screen-dimensions:
+    gist: OCCURS clauses in the screen section must not be nested more than two deep.
+    2002: 13.16.36.2 SR11
+  occurs/screen-data-same-shape:
+    gist: >-
+      Where a screen table uses FROM, TO or USING, the data item named must lie in a table with the same dimensions and
+      counts, and not under OCCURS DEPENDING ON.
+    2002: 13.16.36.2 SR12
+  occurs/screen-column-relative:
+    gist: >-
+      A screen entry with both OCCURS and COLUMN must make its position relative, by PLUS or MINUS in the COLUMN clause
+      or in a LINE clause.
+    2002: 13.16.36.2 SR13
+  occurs/screen-line-relative:
+    gist: >-
+      A screen entry with both OCCURS and LINE must make its position relative, by PLUS or MINUS in the LINE clause or
+      in a COLUMN clause.
+    2002: 13.16.36.2 SR14
+  occurs/bounds-ascend:
+    gist: In OCCURS with a range, the minimum must be zero or more and the maximum must be above the minimum.
+    2002: 13.16.36.2 SR15
+  occurs/depending-item-is-integer:
+    gist: The DEPENDING ON item of an OCCURS clause must be an integer data item.
+    2002: 13.16.36.2 SR16
+  occurs/depending-item-global:
+    gist: >-
+      When a table lies under an entry with GLOBAL, its OCCURS DEPENDING ON item must also be global and be declared in
+      the same data division.
+    2002: 13.16.36.2 SR17
+  occurs/depending-item-position:
+    gist: >-
+      The DEPENDING ON item of an OCCURS clause must not use any storage from the start of the table to the end of the
+      table's record.
+    2002: 13.16.36.2 SR18
+  occurs/depending-item-external:
+    gist: >-
+      When a table lies in an EXTERNAL record, its OCCURS DEPENDING ON item must also be external and be declared in the
+      same data division.
+    2002: 13.16.36.2 SR19
+  occurs/variable-table-ends-record:
+    gist: "An OCCURS DEPENDING ON table must end its record: only its own subordinate entries can come after it."
+    2002: 13.16.36.2 SR20
+  occurs/report-range-with-depending:
+    gist: An OCCURS clause in a report must have both a TO range and DEPENDING ON, or neither.
+    2002: 13.16.36.2 SR21
+  occurs/step-required:
+    gist: >-
+      OCCURS in a report needs STEP when it repeats an absolute LINE, or an absolute COLUMN within one line; elsewhere
+      STEP is optional.
+    2002: 13.16.36.2 SR22
+  occurs/step-for-absolute-line:
+    gist: A report entry that has both OCCURS and an absolute LINE clause must have a STEP phrase.
+    2002: 13.16.36.2 SR22.a
+  occurs/step-for-inner-absolute-line:
+    gist: OCCURS on a report entry must have a STEP phrase if a subordinate entry has an absolute LINE clause.
+    2002: 13.16.36.2 SR22.b
+  occurs/step-for-absolute-column:
+    gist: A report entry that has both OCCURS and an absolute COLUMN clause must have a STEP phrase.
+    2002: 13.16.36.2 SR22.c
+  occurs/step-for-inner-absolute-column:
+    gist: >-
+      OCCURS on a report entry that lies under a LINE clause must have a STEP phrase if a subordinate entry has an
+      absolute COLUMN clause.
+    2002: 13.16.36.2 SR22.d
+  occurs/step-prevents-overlap:
+    gist: >-
+      The STEP of a report's OCCURS clause must be large enough that one repetition shares no line, or no column, with
+      the next.
+    2002: 13.16.36.2 SR23
+  occurs/variable-item-ends-report-group:
+    gist: >-
+      A report entry with OCCURS DEPENDING ON must end its report group: only its own subordinate entries can come after
+      it.
+    2002: 13.16.36.2 SR24
+  occurs/clauses-apply-to-each:
+    gist: >-
+      Every occurrence of a table element has all the properties that the clauses other than OCCURS give to its entry.
+    2002: 13.16.36.3 GR1
+  occurs/index-range:
+    gist: >-
+      An index, changed only by PERFORM VARYING, SEARCH and SET, must reach at least from 1 minus the table's maximum to
+      twice that maximum; leaving the implementor's range sets EC-RANGE-INDEX.
+    2002: 13.16.36.3 GR2
+  occurs/key-order:
+    gist: >-
+      The KEY phrase of OCCURS lists keys from major to minor for SEARCH ALL and a table SORT; data must be in the
+      stated order on the keys that SEARCH ALL tests.
+    2002: 13.16.36.3 GR3
+  occurs/fixed-count:
+    gist: A table whose OCCURS clause has no DEPENDING ON always has exactly the number of elements written.
+    2002: 13.16.36.3 GR4
+  occurs/screen-element-transfer:
+    gist: >-
+      When ACCEPT or DISPLAY processes a screen table with FROM, TO or USING, each screen element exchanges data with
+      the data element that has the same subscripts.
+    2002: 13.16.36.3 GR5
+  occurs/screen-positions:
+    gist: >-
+      Each occurrence of a screen item with OCCURS is positioned as if its LINE and COLUMN clauses, and the relative
+      ones of its subordinates, were written out again.
+    2002: 13.16.36.3 GR6
+  occurs/screen-own-column:
+    gist: When a screen item has OCCURS and COLUMN, that COLUMN clause is applied afresh to each occurrence.
+    2002: 13.16.36.3 GR6.a
+  occurs/screen-inner-columns:
+    gist: >-
+      When a screen group with OCCURS lies under a LINE clause, the relative COLUMN clauses of its subordinates are
+      applied afresh in each occurrence.
+    2002: 13.16.36.3 GR6.b
+  occurs/screen-own-line:
+    gist: >-
+      When a screen item has OCCURS and a relative LINE clause, that LINE clause is applied afresh to each occurrence.
+    2002: 13.16.36.3 GR6.c
+  occurs/screen-inner-lines:
+    gist: >-
+      When a screen group has OCCURS, the relative LINE clauses of its subordinates are applied afresh in each
+      occurrence.
+    2002: 13.16.36.3 GR6.d
+  occurs/current-count:
+    gist: >-
+      The DEPENDING ON item gives a table's current number of elements; if it is outside the OCCURS range when the
+      table, a part or a containing group is referenced, EC-BOUND-ODO is set.
+    2002: 13.16.36.3 GR7
+  occurs/group-length:
+    gist: >-
+      A group holding an OCCURS DEPENDING ON table extends only to the current last element, except that as a receiver
+      it has its maximum length if it also holds the DEPENDING ON item.
+    2002: 13.16.36.3 GR8
+  occurs/length-depending-item-outside:
+    gist: >-
+      If the DEPENDING ON item is outside a group that holds the table, an operation uses only the elements counted at
+      its start, so the group can have zero length.
+    2002: 13.16.36.3 GR8.a
+  occurs/length-depending-item-inside:
+    gist: >-
+      A group holding both a table and its DEPENDING ON item sends only the elements counted at the start of the
+      operation, but receives at its maximum length.
+    2002: 13.16.36.3 GR8.b
+  occurs/variable-record-length:
+    gist: >-
+      Under RECORD VARYING, a record with OCCURS DEPENDING ON varies in length; unless RECORD has its own DEPENDING ON,
+      the table's count must be set before WRITE, REWRITE or RELEASE.
+    2002: 13.16.36.3 GR9
+  occurs/report-repetitions:
+    gist: >-
+      A plain OCCURS in a report defines that many separate report items, each positioned as if the relative LINE and
+      COLUMN clauses were written out again.
+    2002: 13.16.36.3 GR10
+  occurs/report-own-column:
+    gist: >-
+      When a report entry has a plain OCCURS and a relative COLUMN clause, that COLUMN clause is applied afresh to each
+      repetition.
+    2002: 13.16.36.3 GR10.a
+  occurs/report-inner-columns:
+    gist: >-
+      When a report entry with a plain OCCURS lies under a LINE clause, the relative COLUMN clauses of its subordinates
+      are applied afresh in each repetition.
+    2002: 13.16.36.3 GR10.b
+  occurs/report-own-line:
+    gist: >-
+      When a report entry has a plain OCCURS and a relative LINE clause, that LINE clause is applied afresh to each
+      repetition.
+    2002: 13.16.36.3 GR10.c
+  occurs/report-inner-lines:
+    gist: >-
+      When a report entry has a plain OCCURS, the relative LINE clauses of its subordinates are applied afresh in each
+      repetition.
+    2002: 13.16.36.3 GR10.d
+  occurs/report-clauses-apply-to-each:
+    gist: >-
+      The descriptive clauses of a report item with OCCURS act alike on every repetition, though a VARYING clause can
+      make SOURCE, SUM and PRESENT WHEN differ between repetitions.
+    2002: 13.16.36.3 GR11
+  occurs/step-distance:
+    gist: >-
+      STEP in a report's OCCURS clause is the distance in columns or lines from one repetition to the next; without STEP
+      the relative COLUMN or LINE numbers set it.
+    2002: 13.16.36.3 GR12
+  occurs/step-own-column:
+    gist: >-
+      When a report entry has COLUMN and OCCURS with STEP, each repetition prints STEP columns further right than the
+      one before.
+    2002: 13.16.36.3 GR12.a
+  occurs/step-inner-columns:
+    gist: >-
+      When a report entry under a LINE clause has OCCURS with STEP, its subordinate printable items shift right by STEP
+      columns in each repetition.
+    2002: 13.16.36.3 GR12.b
+  occurs/step-own-line:
+    gist: >-
+      When a report entry has LINE and OCCURS with STEP, each repetition prints STEP lines lower than the one before.
+    2002: 13.16.36.3 GR12.c
+  occurs/step-inner-lines:
+    gist: When a report entry has OCCURS with STEP, its subordinate lines shift down by STEP lines in each repetition.
+    2002: 13.16.36.3 GR12.d
+  occurs/report-depending-count:
+    gist: >-
+      In a report, the OCCURS DEPENDING ON item is read before the group's first line and gives the number of
+      repetitions, for page fit too; a value out of range gives the maximum.
+    2002: 13.16.36.3 GR13

@@ -1,32 +1,95 @@
 rules:
-  13.16.39:
-    R1:
-      gist: Introduces the report format.
-      untestable: definition
-      reason: It asks nothing beyond the rules to which it leads.
-    R2:
-      gist: Introduces the validation format.
-      untestable: definition
-      reason: It asks nothing beyond the rules to which it leads.
-  13.16.39.1:
-    GF: A condition.
-  13.16.39.2:
-    SR1: Not in a strongly-typed group.
-  13.16.39.3:
-    GR1:
-      gist: Says which format applies.
-      untestable: definition
-      reason: It asks nothing beyond the rules to which it leads.
-    GR2: A false condition omits the entry.
-    GR3: Placement and sums ignore what is absent.
-    GR4: VALIDATE applies it.
-    GR5:
-      gist: The format stage evaluates the condition.
-      ambiguity: It says at the start of the stage, but the example in E.19 counts on the default of an earlier item.
-      reading: The reference evaluates it on reaching the item. The case allows both.
-    GR5.a: If true, the item is processed.
-    GR5.b: If false, no stage processes it or its parts.
-    GR6:
-      gist: The condition avoids later destinations.
-      untestable: undefined
-      reason: It binds the program, not the compiler. As a general rule it needs no diagnostic, and it gives a breach no result.
+  present-when/report-purpose:
+    gist: In the report section, PRESENT WHEN makes the processing of an entry depend on a condition.
+    untestable: definition
+    reason: It asks nothing beyond the rules to which it leads.
+    2002: 13.16.39 R1
+  present-when/validation-purpose:
+    gist: In a data description, PRESENT WHEN lets a condition decide whether VALIDATE processes the entry.
+    untestable: definition
+    reason: It asks nothing beyond the rules to which it leads.
+    2002: 13.16.39 R2
+  present-when/format:
+    gist: The clause is the words PRESENT WHEN followed by a condition, both in reports and for validation.
+    2002: 13.16.39.1 GF
+  present-when/not-strongly-typed:
+    gist: Neither a strongly-typed group nor any item inside one can have a PRESENT WHEN clause.
+    2002: 13.16.39.2 SR1
+  present-when/meaning-by-context:
+    gist: >-
+      PRESENT WHEN controls printing when it is written in a report group, and controls VALIDATE when it is written
+      anywhere else.
+    untestable: definition
+    reason: It asks nothing beyond the rules to which it leads.
+    2002: 13.16.39.3 GR1
+  present-when/report-condition:
+    gist: >-
+      All PRESENT WHEN conditions of a report group are evaluated before any of its lines is processed, and each makes
+      its entry present or absent for that printing.
+    2002: 13.16.39.3 GR2
+  present-when/report-item-present:
+    gist: A report entry whose PRESENT WHEN condition is true is processed that time as though it had no such clause.
+    2002: 13.16.39.3 GR2.a
+  present-when/report-item-absent:
+    gist: >-
+      A report entry whose PRESENT WHEN condition is false is treated as not written, with all its subordinates whatever
+      their own conditions; at level 1 the whole group is dropped.
+    2002: 13.16.39.3 GR2.b
+  present-when/absent-items-ignored:
+    gist: >-
+      Report items that PRESENT WHEN makes absent play no part in line placement, page fit, or checks of overlap and
+      page bounds, and their sum counters are neither printed nor reset.
+    2002: 13.16.39.3 GR3
+  present-when/absent-first-line:
+    gist: >-
+      A report group is positioned by its first line that is present, ignoring leading LINE clauses that PRESENT WHEN
+      makes absent.
+    2002: 13.16.39.3 GR3.a
+  present-when/absent-line-overlap:
+    gist: An absolute report line that PRESENT WHEN makes absent is exempt from the ban on overlapping lines.
+    2002: 13.16.39.3 GR3.b
+  present-when/absent-line-lower-limit:
+    gist: >-
+      A trailing relative report line that PRESENT WHEN makes absent does not count as passing its group's lower limit.
+    2002: 13.16.39.3 GR3.c
+  present-when/absent-line-page-fit:
+    gist: Lines that PRESENT WHEN makes absent take up no room when a body group is tested for page fit.
+    2002: 13.16.39.3 GR3.d
+  present-when/absent-column-overlap:
+    gist: >-
+      A printable item at an absolute column that PRESENT WHEN makes absent is exempt from the ban on overlapping items.
+    2002: 13.16.39.3 GR3.e
+  present-when/absent-column-page-width:
+    gist: >-
+      A trailing printable item at a relative column that PRESENT WHEN makes absent does not count as passing the page
+      width.
+    2002: 13.16.39.3 GR3.f
+  present-when/absent-sum-counter:
+    gist: When PRESENT WHEN makes a SUM entry absent, its counter keeps its total and is not printed.
+    2002: 13.16.39.3 GR3.g
+  present-when/acts-in-validate:
+    gist: PRESENT WHEN in a data description is applied by any VALIDATE of that item or of a group that contains it.
+    2002: 13.16.39.3 GR4
+  present-when/validation-condition:
+    gist: >-
+      VALIDATE evaluates an item's PRESENT WHEN condition as format validation begins, and processes the item from then
+      on only if it is true.
+    ambiguity: It says at the start of the stage, but the example in E.19 counts on the default of an earlier item.
+    reading: The reference evaluates it on reaching the item. The case allows both.
+    2002: 13.16.39.3 GR5
+  present-when/validation-item-present:
+    gist: VALIDATE goes on to process an item whose PRESENT WHEN condition is true.
+    2002: 13.16.39.3 GR5.a
+  present-when/validation-item-absent:
+    gist: >-
+      VALIDATE skips an item whose PRESENT WHEN condition is false, and everything inside it, in format validation and
+      every later stage.
+    2002: 13.16.39.3 GR5.b
+  present-when/condition-avoids-destinations:
+    gist: >-
+      A PRESENT WHEN condition must not use storage that is the target of a later DESTINATION clause in data covered by
+      the same VALIDATE.
+    untestable: undefined
+    reason: >-
+      It binds the program, not the compiler. As a general rule it needs no diagnostic, and it gives a breach no result.
+    2002: 13.16.39.3 GR6

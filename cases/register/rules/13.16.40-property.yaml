@@ -1,12 +1,29 @@
 rules:
-  13.16.40.1:
-    GF: Optionally without GET or SET, and optionally final.
-  13.16.40.2:
-    SR1: Only in the working storage of a factory or an instance.
-    SR2: Not in a table.
-    SR3: Only an elementary item whose name is unique.
-    SR4: No superclass has a property of that name.
-  13.16.40.3:
-    GR1: It defines a get method, which copies the item without editing.
-    GR2: It defines a set method, which does the same.
-    GR3: FINAL makes both final.
+  property-clause/format:
+    gist: The PROPERTY clause is the word PROPERTY, optionally WITH NO GET or WITH NO SET, and optionally IS FINAL.
+    2002: 13.16.40.1 GF
+  property-clause/object-working-storage-only:
+    gist: Only items in the working-storage section of a factory or instance definition can have a PROPERTY clause.
+    2002: 13.16.40.2 SR1
+  property-clause/not-in-table:
+    gist: An item that has OCCURS, or lies within a table, must not have a PROPERTY clause.
+    2002: 13.16.40.2 SR2
+  property-clause/unique-elementary-item:
+    gist: An item with a PROPERTY clause must be elementary, and its name must be unique without qualification.
+    2002: 13.16.40.2 SR3
+  property-clause/name-not-inherited:
+    gist: An item with a PROPERTY clause must not share its name with a property of any superclass.
+    2002: 13.16.40.2 SR4
+  property-clause/implicit-get-method:
+    gist: >-
+      Unless it says NO GET, a PROPERTY clause gives the object a get method that returns a copy of the item, with the
+      item's description and without editing it again.
+    2002: 13.16.40.3 GR1
+  property-clause/implicit-set-method:
+    gist: >-
+      Unless it says NO SET, a PROPERTY clause gives the object a set method that copies a parameter, described like the
+      item, into the item without editing it again.
+    2002: 13.16.40.3 GR2
+  property-clause/final-methods:
+    gist: The get and set methods that come from a PROPERTY clause with FINAL are final methods.
+    2002: 13.16.40.3 GR3

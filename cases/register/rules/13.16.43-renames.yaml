@@ -1,20 +1,51 @@
 rules:
-  13.16.43.1:
-    GF: RENAMES, a name, and perhaps THROUGH another.
-  13.16.43.2:
-    SR1: A record may have any number.
-    SR2: They follow the record's last entry directly.
-    SR3: The name qualifies nothing, is qualified only by its record or file, and renames no table element.
-    SR4: The two items differ, and are in that record.
-    SR5: Neither has level 1, 66, 77 or 88.
-    SR6: They may be qualified.
-    SR7: The range holds no object, pointer, strongly-typed data or variable table.
-    SR8: THRU means THROUGH.
-    SR9:
-      gist: The range is a whole number of bytes.
-      ambiguity: It does not say whether a range of whole bytes may start inside a byte.
-      reading: It may not, since the result is an alphanumeric group. Cases break the rule by length.
-    SR10: The second item does not start before the first, and ends after it.
-  13.16.43.3:
-    GR1: One item is renamed with its attributes and its storage.
-    GR2: A range is an alphanumeric group, from the first item to the last.
+  renames/format:
+    gist: A level 66 entry gives a new name, the word RENAMES and one item, or two items joined by THROUGH or THRU.
+    2002: 13.16.43.1 GF
+  renames/any-number:
+    gist: There is no limit on how many level 66 RENAMES entries one record can have.
+    2002: 13.16.43.2 SR1
+  renames/follows-record:
+    gist: The RENAMES entries for a record must come directly after the last entry of that record's description.
+    2002: 13.16.43.2 SR2
+  renames/qualification-and-tables:
+    gist: >-
+      A level 66 name cannot qualify another name and is qualified only by its record, FD, SD or CD; the items named
+      after RENAMES must not have or lie under OCCURS.
+    2002: 13.16.43.2 SR3
+  renames/distinct-items-of-record:
+    gist: >-
+      The items named after RENAMES must be elementary or group items of the same record, and the two ends of a range
+      must be different names.
+    2002: 13.16.43.2 SR4
+  renames/excluded-levels:
+    gist: RENAMES must not name an entry at level 1, 66, 77 or 88.
+    2002: 13.16.43.2 SR5
+  renames/qualified-names:
+    gist: The items named after RENAMES and THROUGH can be written with qualifiers.
+    2002: 13.16.43.2 SR6
+  renames/excluded-content:
+    gist: >-
+      What RENAMES covers must include no object reference, pointer, OCCURS DEPENDING ON table, strongly-typed group or
+      part of such a group.
+    2002: 13.16.43.2 SR7
+  renames/thru-abbreviation:
+    gist: In a RENAMES clause, THRU means the same as THROUGH.
+    2002: 13.16.43.2 SR8
+  renames/whole-bytes:
+    gist: The storage covered by RENAMES with THROUGH must come to a whole number of bytes.
+    ambiguity: It does not say whether a range of whole bytes may start inside a byte.
+    reading: It may not, since the result is an alphanumeric group. Cases break the rule by length.
+    2002: 13.16.43.2 SR9
+  renames/range-order:
+    gist: >-
+      In RENAMES with THROUGH, the second item must start no earlier than the first and must end later than the first.
+    2002: 13.16.43.2 SR10
+  renames/single-item:
+    gist: RENAMES without THROUGH gives another name to the same storage, with every attribute of the renamed item.
+    2002: 13.16.43.3 GR1
+  renames/range-is-group:
+    gist: >-
+      RENAMES with THROUGH defines an alphanumeric group that runs from the start of the first item named to the end of
+      the second.
+    2002: 13.16.43.3 GR2

@@ -1,25 +1,75 @@
 rules:
-  13.16.47.1:
-    GF: SAME AS and a name.
-  13.16.47.2:
-    SR1: The name may be qualified.
-    SR2: No subordinate or condition-name follows.
-    SR3: The description does not lead back by SAME AS.
-    SR4: Nor by TYPE.
-    SR5: The item has no OCCURS, though its parts may.
-    SR6: In the file section it brings no object reference.
-    SR7: It is elementary or a level 1 group, in one of the four sections of data.
-    SR8: For level 77 it is elementary.
-    SR9: No containing group has GROUP-USAGE, SIGN or USAGE.
-  13.16.47.3:
-    GR1: The description is copied, without its name, level, EXTERNAL, GLOBAL, REDEFINES and SELECT WHEN.
-    GR2: A group is copied whole.
-    GR2.a: With the same parts.
-    GR2.b: With levels adjusted.
-    GR2.c: Even past 49.
-    GR3: A USAGE clause over the item comes along.
-    GR4:
-      gist: A GROUP-USAGE clause over the item comes along if the subject is a group.
-      untestable: unobservable
-      reason: By SR7 a group that is named has level 1, so no group stands over it, and the rule never applies.
-    GR5: A SIGN clause over the item comes along.
+  same-as/format:
+    gist: The clause is the words SAME AS followed by the name of the data item whose description is copied.
+    2002: 13.16.47.1 GF
+  same-as/qualified-name:
+    gist: The item named in SAME AS can be written with qualifiers.
+    2002: 13.16.47.2 SR1
+  same-as/no-subordinates:
+    gist: An entry with SAME AS must have no subordinate entries or level 88 entries written under it.
+    2002: 13.16.47.2 SR2
+  same-as/no-cycle:
+    gist: >-
+      The description that SAME AS copies must not itself use SAME AS, at any level, to refer to the copying entry or a
+      group that contains it.
+    2002: 13.16.47.2 SR3
+  same-as/no-cycle-through-type:
+    gist: >-
+      The description that SAME AS copies must not have a TYPE clause, at any level, that names the record containing
+      the copying entry.
+    2002: 13.16.47.2 SR4
+  same-as/source-has-no-occurs:
+    gist: The item named in SAME AS must have no OCCURS clause of its own, though it can contain tables.
+    2002: 13.16.47.2 SR5
+  same-as/no-object-reference-in-file:
+    gist: In the file section, SAME AS must not name an item that is or contains an object reference.
+    2002: 13.16.47.2 SR6
+  same-as/source-kind:
+    gist: >-
+      SAME AS must name an elementary item or a level 1 group, declared in the file, working-storage, local-storage or
+      linkage section.
+    2002: 13.16.47.2 SR7
+  same-as/independent-item-elementary:
+    gist: A level 77 entry can use SAME AS only to copy an elementary item.
+    2002: 13.16.47.2 SR8
+  same-as/containing-group-clauses:
+    gist: An entry with SAME AS must not lie within a group that has a GROUP-USAGE, SIGN or USAGE clause.
+    2002: 13.16.47.2 SR9
+  same-as/description-copied:
+    gist: >-
+      SAME AS acts as if the named item's description were written in its place, without that item's level-number, name,
+      EXTERNAL, GLOBAL, REDEFINES and SELECT WHEN.
+    2002: 13.16.47.3 GR1
+  same-as/group-copied:
+    gist: >-
+      SAME AS naming a group copies all its subordinate entries, with their level-numbers adjusted as needed, even
+      beyond 49.
+    2002: 13.16.47.3 GR2
+  same-as/same-subordinates:
+    gist: >-
+      An entry that is SAME AS a group becomes a group whose parts are named, described and nested like those of the
+      original.
+    2002: 13.16.47.3 GR2.a
+  same-as/levels-adjusted:
+    gist: The entries that SAME AS copies from a group are renumbered where needed so that they nest as in the original.
+    2002: 13.16.47.3 GR2.b
+  same-as/levels-beyond-limit:
+    gist: The entries that SAME AS copies from a group can end up with level-numbers above 49.
+    2002: 13.16.47.3 GR2.c
+  same-as/inherited-usage:
+    gist: >-
+      SAME AS also copies a USAGE clause that the named item gets from a containing alphanumeric or strongly-typed
+      group.
+    2002: 13.16.47.3 GR3
+  same-as/inherited-group-usage:
+    gist: >-
+      When the entry with SAME AS is a group, it also takes a GROUP-USAGE clause from any group that contains the named
+      item.
+    untestable: unobservable
+    reason: By SR7 a group that is named has level 1, so no group stands over it, and the rule never applies.
+    2002: 13.16.47.3 GR4
+  same-as/inherited-sign:
+    gist: >-
+      SAME AS also copies a SIGN clause that the named item gets from a containing alphanumeric, national or
+      strongly-typed group.
+    2002: 13.16.47.3 GR5

@@ -1,16 +1,49 @@
 rules:
-  13.16.49.1:
-    GF: SELECT WHEN, then a condition-name or OTHER.
-  13.16.49.2:
-    SR1: The clause is for level 1 records.
-    SR2: All records of a file have it, or none.
-    SR3: A condition-name selects one record of a file at most.
-    SR4: The conditional variables agree in position, usage and size.
-    SR5: With FORMAT, each is the first elementary item.
-    SR6: Only the last record has OTHER.
-  13.16.49.3:
-    GR1: With CODE-SET or FORMAT, the clauses are evaluated on input and output. DR-14 limits output to the FILE phrase.
-    GR2: Outside the file section they do nothing. DR-14 adds that they do nothing for other statements.
-    GR3: The first record whose condition holds is selected, and OTHER always holds.
-    GR4: If none is, the statement fails with status 45.
-    GR5: Whether they act without CODE-SET and FORMAT. DR-14 limits output to the FILE phrase.
+  select-when/format:
+    gist: The clause is the words SELECT WHEN followed by a condition-name or by OTHER.
+    2002: 13.16.49.1 GF
+  select-when/records-only:
+    gist: >-
+      SELECT WHEN is allowed only on level 1 records of the file, working-storage, local-storage and linkage sections.
+    2002: 13.16.49.2 SR1
+  select-when/all-records-or-none:
+    gist: Either every record description of a file has a SELECT WHEN clause or none has.
+    2002: 13.16.49.2 SR2
+  select-when/condition-used-once:
+    gist: Two record descriptions of one file must not name the same condition-name in SELECT WHEN.
+    2002: 13.16.49.2 SR3
+  select-when/variables-agree:
+    gist: >-
+      The conditional variables behind all the SELECT WHEN clauses of a file must agree in their position within the
+      record, their usage and their size.
+    2002: 13.16.49.2 SR4
+  select-when/variable-first-with-format:
+    gist: >-
+      In a file with a FORMAT clause, the variable that SELECT WHEN tests must be the record's first elementary item.
+    2002: 13.16.49.2 SR5
+  select-when/other-last:
+    gist: Only the last record description of a file can say SELECT WHEN OTHER.
+    2002: 13.16.49.2 SR6
+  select-when/when-evaluated:
+    gist: >-
+      For a file with CODE-SET or FORMAT, SELECT WHEN clauses are evaluated on READ and, as corrected by DR-14, on only
+      those WRITE and REWRITE statements that have the FILE phrase.
+    2002: 13.16.49.3 GR1
+  select-when/when-ignored:
+    gist: >-
+      SELECT WHEN does nothing outside the file section and, as corrected by DR-14, nothing within it for statements
+      other than READ, WRITE FILE and REWRITE FILE.
+    2002: 13.16.49.3 GR2
+  select-when/first-true-selected:
+    gist: >-
+      SELECT WHEN conditions are tried in the order written, with OTHER always true, and the first that holds picks the
+      record description for CODE-SET and FORMAT.
+    2002: 13.16.49.3 GR3
+  select-when/none-selected:
+    gist: If no SELECT WHEN clause of a file matches the record, the input-output statement fails with I-O status 45.
+    2002: 13.16.49.3 GR4
+  select-when/without-code-set-or-format:
+    gist: >-
+      The implementor defines whether SELECT WHEN acts apart from CODE-SET and FORMAT on READ and, as corrected by
+      DR-14, on WRITE FILE and REWRITE FILE.
+    2002: 13.16.49.3 GR5

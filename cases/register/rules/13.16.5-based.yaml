@@ -1,13 +1,25 @@
 rules:
-  13.16.5.1:
-    GF: The word BASED.
-  13.16.5.2:
-    SR1: Not for an object reference.
-  13.16.5.3:
-    GR1: The entry is a template, tied to storage by an implicit pointer.
-    GR2: That pointer starts as NULL.
-    GR3: A reference while it is NULL raises EC-DATA-PTR-NULL.
-    GR4:
-      gist: A reference while it is no valid address raises EC-BOUND-PTR.
-      ambiguity: The text does not say when an address stops being valid, and an implementation may use freed storage again.
-      reading: Storage that was freed, or whose activation has ended, is not valid. Cases obtain no storage between its end and the reference.
+  based/format:
+    gist: The BASED clause is that single word, with no operand.
+    2002: 13.16.5.1 GF
+  based/not-object-reference:
+    gist: An object reference must not be described with the BASED clause.
+    2002: 13.16.5.2 SR1
+  based/template:
+    gist: A BASED entry is only a template, which an implicit pointer ties to storage at run time.
+    2002: 13.16.5.3 GR1
+  based/address-starts-null:
+    gist: The implicit pointer that holds a BASED entry's address starts out as NULL.
+    2002: 13.16.5.3 GR2
+  based/null-address:
+    gist: >-
+      Referring to a BASED item or any part of it, even indirectly, while its address is NULL raises EC-DATA-PTR-NULL.
+    2002: 13.16.5.3 GR3
+  based/invalid-address:
+    gist: Referring to a BASED item whose address is neither NULL nor that of valid storage raises EC-BOUND-PTR.
+    ambiguity: >-
+      The text does not say when an address stops being valid, and an implementation may use freed storage again.
+    reading: >-
+      Storage that was freed, or whose activation has ended, is not valid. Cases obtain no storage between its end and
+      the reference.
+    2002: 13.16.5.3 GR4

@@ -1,28 +1,143 @@
 rules:
-  13.16.52.1:
-    GF: Addends, UPON, RESET and ROUNDED.
-  13.16.52.2:
-    SR1: SUM may recur.
-    SR2: The item takes a number.
-    SR2a: ROUNDED needs COLUMN.
-    SR3: Which report items may be added.
-    SR4: An identifier is numeric.
-    SR5: An expression names no report item.
-    SR6: UPON names details.
-    SR7: RESET names a higher control.
-  13.16.52.3:
-    GR1: A signed counter sized by the picture.
-    GR2: When it is reset.
-    GR3: Addition and size errors.
-    GR4:
-      gist: The counter is printed.
-      ambiguity: DR-47 speaks of ROUNDED in the SOURCE clause, which the entry cannot have.
-      reading: ROUNDED in the SUM clause rounds each addition.
-    GR5: The name is the counter's.
-    GR6: What a report item adds.
-    GR7: When adding happens.
-    GR8: Repeating addends.
-    GR9: Several addends add up.
-    GR10: An absent counter is kept.
-    GR11: An absent addend is not added.
-    GR12: Statements may alter counters.
+  sum-clause/format:
+    gist: >-
+      The SUM clause is one or more SUM phrases, each with addends and an optional UPON list of details, then an
+      optional RESET ON a control or FINAL and an optional ROUNDED.
+    2002: 13.16.52.1 GF
+  sum-clause/repeated-keyword:
+    gist: >-
+      The word SUM can be written several times in one report entry, and all the operands are addends of a single SUM
+      clause.
+    2002: 13.16.52.2 SR1
+  sum-clause/item-category:
+    gist: A report item with a SUM clause must be of a category that MOVE can send a numeric value to.
+    2002: 13.16.52.2 SR2
+  sum-clause/rounded-needs-column:
+    gist: As corrected by DR-47, a SUM clause can say ROUNDED only in an entry that also has a COLUMN clause.
+    2002: 13.16.52.2 SR2a
+  sum-clause/report-addend:
+    gist: >-
+      A report item used as a SUM addend must be numeric and unsubscripted, takes no UPON, and must suit the counter in
+      its repetitions and its type of report group.
+    2002: 13.16.52.2 SR3
+  sum-clause/report-addend-without-upon:
+    gist: A SUM phrase whose addend is a report section item must not have UPON.
+    2002: 13.16.52.2 SR3.a
+  sum-clause/same-group-addend-repeats:
+    gist: >-
+      A SUM addend from the counter's own report group must be a repeating item with more levels of repetition than the
+      counter.
+    2002: 13.16.52.2 SR3.b
+  sum-clause/other-group-addend-depth:
+    gist: >-
+      A SUM addend from another report group must either not repeat or have at least as many levels of repetition as the
+      counter.
+    2002: 13.16.52.2 SR3.c
+  sum-clause/repetition-counts-match:
+    gist: >-
+      A repeating SUM counter and its report section addend must repeat equally often at each level they share, matched
+      from the innermost; further outer levels are free.
+    2002: 13.16.52.2 SR3.d
+  sum-clause/no-circular-sums:
+    gist: >-
+      SUM clauses that add up one another's report items must not form a cycle: each chain has to end at an entry that
+      sums no report item.
+    2002: 13.16.52.2 SR3.e
+  sum-clause/group-type-combinations:
+    gist: >-
+      Across a report's groups, SUM lets only a control footing total details or lower control footings, a detail other
+      details, a page footing body groups, and a report footing anything but the report heading.
+    2002: 13.16.52.2 SR3.f
+  sum-clause/addend-from-other-report:
+    gist: >-
+      A SUM addend that belongs to another report can be in any type of report group, whatever the type of the counter's
+      group.
+    2002: 13.16.52.2 SR3.g
+  sum-clause/identifier-addend:
+    gist: A SUM addend written as an identifier must be a numeric item from outside the report section.
+    2002: 13.16.52.2 SR4
+  sum-clause/expression-addend:
+    gist: An arithmetic expression in a SUM clause must not refer to any report section item.
+    2002: 13.16.52.2 SR5
+  sum-clause/upon-names-details:
+    gist: Each name after UPON in a SUM clause must be that of a detail group, optionally qualified by its report.
+    2002: 13.16.52.2 SR6
+  sum-clause/reset-names-control:
+    gist: >-
+      RESET ON in a SUM clause must name one of the report's controls, with only integer literals in any reference
+      modifier; in a control footing it must be a higher control than the footing's.
+    2002: 13.16.52.2 SR7
+  sum-clause/counter:
+    gist: >-
+      Each SUM entry has its own size error indicator and its own counter, which is always signed and has the integer
+      and fraction digits of the entry's PICTURE.
+    2002: 13.16.52.3 GR1
+  sum-clause/counter-reset:
+    gist: >-
+      A SUM counter and its size error indicator are cleared by INITIATE, and again after the group that prints it or,
+      with RESET, after the named control's footing, even if none is defined.
+    2002: 13.16.52.3 GR2
+  sum-clause/addition:
+    gist: >-
+      GENERATE and TERMINATE add each signed addend to its SUM counter as ADD or COMPUTE would; a size error sets the
+      counter's indicator and, as corrected by DR-47, EC-REPORT-SUM-SIZE.
+    2002: 13.16.52.3 GR3
+  sum-clause/counter-printed:
+    gist: >-
+      A SUM entry with COLUMN prints its counter as by MOVE, with ROUNDED acting as in COMPUTE (DR-47); after a size
+      error it prints spaces and sets EC-REPORT-SUM-SIZE.
+    ambiguity: DR-47 speaks of ROUNDED in the SOURCE clause, which the entry cannot have.
+    reading: ROUNDED in the SUM clause rounds each addition.
+    2002: 13.16.52.3 GR4
+  sum-clause/name-denotes-counter:
+    gist: The data-name of a report entry with a SUM clause refers to its counter rather than to the printed field.
+    2002: 13.16.52.3 GR5
+  sum-clause/value-of-report-addend:
+    gist: >-
+      A report item named in SUM contributes its own sum counter, brought up to date first, or else the operand of its
+      SOURCE or VALUE clause.
+    2002: 13.16.52.3 GR6
+  sum-clause/time-of-adding:
+    gist: >-
+      SUM adds a report item when that item's group is processed, and other addends on each GENERATE for the report or
+      an UPON detail; anything listed twice is added twice.
+    2002: 13.16.52.3 GR7
+  sum-clause/adding-from-other-group:
+    gist: A SUM addend that lies in another report group is added each time that other group is processed.
+    2002: 13.16.52.3 GR7.a
+  sum-clause/adding-from-same-group:
+    gist: A SUM addend that lies in the counter's own report group is added before any line of the group is printed.
+    2002: 13.16.52.3 GR7.b
+  sum-clause/adding-on-generate:
+    gist: >-
+      A SUM addend from outside the report section is added on every GENERATE for the report or, with UPON, only on a
+      GENERATE of a listed detail, once per listing.
+    2002: 13.16.52.3 GR7.c
+  sum-clause/repeating-addend:
+    gist: >-
+      The occurrences of a repeating report item go into the matching occurrences of a SUM counter, and are totalled
+      over any levels of repetition that the counter lacks.
+    2002: 13.16.52.3 GR8
+  sum-clause/addend-of-equal-depth:
+    gist: >-
+      When a SUM counter and its addend have equally many levels of repetition, they are added occurrence to occurrence.
+    2002: 13.16.52.3 GR8.a
+  sum-clause/addend-of-greater-depth:
+    gist: >-
+      When a SUM addend has more levels of repetition than its counter, each counter occurrence gets a total over the
+      addend's outermost extra levels, leaving aside repetitions that enclose both.
+    2002: 13.16.52.3 GR8.b
+  sum-clause/several-addends:
+    gist: A SUM clause with several addends yields the total of what each addend would yield alone.
+    2002: 13.16.52.3 GR9
+  sum-clause/absent-counter:
+    gist: >-
+      A SUM entry made absent by PRESENT WHEN or OCCURS DEPENDING ON is not printed that time, and its counter keeps its
+      total.
+    2002: 13.16.52.3 GR10
+  sum-clause/absent-addend:
+    gist: A report item made absent by PRESENT WHEN or OCCURS DEPENDING ON adds nothing to a SUM counter that time.
+    2002: 13.16.52.3 GR11
+  sum-clause/counter-modifiable:
+    gist: Statements in the procedure division can store new values in a report's SUM counters.
+    2002: 13.16.52.3 GR12

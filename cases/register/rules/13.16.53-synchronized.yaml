@@ -1,37 +1,91 @@
 rules:
-  13.16.53.1:
-    GF: SYNCHRONIZED or SYNC, perhaps LEFT or RIGHT.
-  13.16.53.2:
-    SR1: Only for an elementary item.
-    SR2: SYNC means SYNCHRONIZED.
-  13.16.53.3:
-    GR1:
-      gist: The item has its natural boundaries to itself, and the unused bytes are not the item's.
-      untestable: implementor-defined
-      reason: The boundaries are the implementor's, so there may be no unused bytes.
-    GR2:
-      gist: Without LEFT or RIGHT the position is the implementor's.
-      untestable: implementor-defined
-      reason: Any position conforms.
-    GR3:
-      gist: LEFT starts the item at a boundary.
-      untestable: implementor-defined
-      reason: The boundaries are the implementor's, and every byte may be one.
-    GR4:
-      gist: RIGHT ends it at a boundary.
-      untestable: implementor-defined
-      reason: The boundaries are the implementor's, and every byte may be one.
-    GR5: The item's size does not change.
-    GR6: Its sign stays where it was.
-    GR7: In a table all occurrences are alike.
-    GR7.a: Each is synchronized.
-    GR7.b: Each has the same filler.
-    GR8:
-      gist: The effect on files and on filler is the implementor's.
-      untestable: implementor-defined
-      reason: The rule only asks for documentation.
-    GR9: An implementor may align items unasked, but not bits, nor display and national items within a record.
-    GR10:
-      gist: How the records of a file are synchronized is the implementor's.
-      untestable: implementor-defined
-      reason: The rule only asks for documentation.
+  synchronized/format:
+    gist: The clause is SYNCHRONIZED or SYNC, optionally followed by LEFT or RIGHT.
+    2002: 13.16.53.1 GF
+  synchronized/elementary-only:
+    gist: A group item must not have a SYNCHRONIZED clause.
+    2002: 13.16.53.2 SR1
+  synchronized/sync-abbreviation:
+    gist: The SYNCHRONIZED clause can be written with the short keyword SYNC.
+    2002: 13.16.53.2 SR2
+  synchronized/natural-boundaries:
+    gist: >-
+      A SYNCHRONIZED item shares the space between its natural boundaries with no other item; the unused bytes belong to
+      its containing groups, but not to a redefinition of the item itself.
+    untestable: implementor-defined
+    reason: The boundaries are the implementor's, so there may be no unused bytes.
+    2002: 13.16.53.3 GR1
+  synchronized/unused-bytes-in-group-size:
+    gist: >-
+      The bytes left unused between a SYNCHRONIZED item's natural boundaries count in the size of every group that
+      contains it.
+    2002: 13.16.53.3 GR1.a
+  synchronized/unused-bytes-in-redefined-group:
+    gist: >-
+      The bytes left unused between a SYNCHRONIZED item's natural boundaries are part of the area when a group that
+      contains it is redefined.
+    2002: 13.16.53.3 GR1.b
+  synchronized/default-position:
+    gist: >-
+      The implementor defines where between natural boundaries an item goes, for efficient use, when SYNCHRONIZED has
+      neither LEFT nor RIGHT.
+    untestable: implementor-defined
+    reason: Any position conforms.
+    2002: 13.16.53.3 GR2
+  synchronized/left:
+    gist: SYNCHRONIZED LEFT makes an item start in the first byte between its natural boundaries.
+    untestable: implementor-defined
+    reason: The boundaries are the implementor's, and every byte may be one.
+    2002: 13.16.53.3 GR3
+  synchronized/right:
+    gist: SYNCHRONIZED RIGHT makes an item end in the last byte between its natural boundaries.
+    untestable: implementor-defined
+    reason: The boundaries are the implementor's, and every byte may be one.
+    2002: 13.16.53.3 GR4
+  synchronized/size-unchanged:
+    gist: SYNCHRONIZED can move an item in storage but never changes that item's own size.
+    2002: 13.16.53.3 GR5
+  synchronized/sign-position:
+    gist: >-
+      A signed item has its sign in the same place with SYNCHRONIZED as without, as its explicit or implied SIGN clause
+      dictates.
+    2002: 13.16.53.3 GR6
+  synchronized/in-table:
+    gist: >-
+      A SYNCHRONIZED item that is or lies within a table element is aligned in every occurrence, and every occurrence
+      gets the same implicit filler.
+    2002: 13.16.53.3 GR7
+  synchronized/each-occurrence-aligned:
+    gist: A SYNCHRONIZED item that is or lies within a table element is aligned in every one of its occurrences.
+    2002: 13.16.53.3 GR7.a
+  synchronized/each-occurrence-has-filler:
+    gist: >-
+      In a table with a SYNCHRONIZED item, implicit filler that is needed for other items of the table is repeated in
+      every occurrence.
+    2002: 13.16.53.3 GR7.b
+  synchronized/implementor-effects:
+    gist: >-
+      The implementor defines what SYNCHRONIZED does, including how such items appear on external media and what
+      implicit filler is generated.
+    untestable: implementor-defined
+    reason: The rule only asks for documentation.
+    2002: 13.16.53.3 GR8
+  synchronized/external-media:
+    gist: The implementor defines how records and groups that contain SYNCHRONIZED items are laid out on external media.
+    2002: 13.16.53.3 GR8.a
+  synchronized/implicit-filler:
+    gist: >-
+      The implementor defines the implicit filler placed before a SYNCHRONIZED item, which counts in a containing
+      group's size and in the area when that group is redefined.
+    2002: 13.16.53.3 GR8.b
+  synchronized/automatic-alignment:
+    gist: >-
+      An implementor can align records and items that lack SYNCHRONIZED, but not bit items, nor DISPLAY or NATIONAL
+      items within a record.
+    2002: 13.16.53.3 GR9
+  synchronized/file-records:
+    gist: >-
+      The implementor defines how a file's records are aligned, so far as that bears on the SYNCHRONIZED items in them.
+    untestable: implementor-defined
+    reason: The rule only asks for documentation.
+    2002: 13.16.53.3 GR10

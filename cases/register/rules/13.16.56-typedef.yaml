@@ -1,9 +1,20 @@
 rules:
-  13.16.56.1:
-    GF: TYPEDEF, perhaps STRONG.
-  13.16.56.2:
-    SR1: An elementary type is not STRONG.
-  13.16.56.3:
-    GR1: The entry declares a type, whose parts, conditions and renamings exist only in items of that type.
-    GR2: It has no storage.
-    GR3: GLOBAL is for the type-name; every other clause is for the items.
+  typedef/format:
+    gist: The clause is the word TYPEDEF, optionally preceded by IS and optionally followed by STRONG.
+    2002: 13.16.56.1 GF
+  typedef/strong-group-only:
+    gist: TYPEDEF STRONG is allowed only on a group, never on an elementary entry.
+    2002: 13.16.56.2 SR1
+  typedef/declares-type:
+    gist: >-
+      TYPEDEF makes its entry a named type, whose subordinate items, condition-names and renamings can be referenced
+      only within items of that type, with qualification if there are several.
+    2002: 13.16.56.3 GR1
+  typedef/no-storage:
+    gist: An entry with TYPEDEF only declares a type and takes up no storage.
+    2002: 13.16.56.3 GR2
+  typedef/clauses-pass-to-items:
+    gist: >-
+      GLOBAL in a TYPEDEF entry widens the scope of the type-name only, while the other clauses and the subordinate
+      entries pass to items of that type.
+    2002: 13.16.56.3 GR3

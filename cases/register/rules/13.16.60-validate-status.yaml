@@ -1,33 +1,99 @@
 rules:
-  13.16.60.1:
-    GF:
-      gist: A value, ERROR or NO ERROR, any stages, and the items that it is for.
-      ambiguity: FOR may name several items, but the general rules speak of one.
-      reading: ERROR acts if any of them fails, and NO ERROR if none does. In the case, all fail or none does.
-  13.16.60.2:
-    SR1: The value can be moved to the status item.
-    SR2: The status item is in no table of variable length.
-    SR3: Some VALIDATE statement takes in the item after FOR.
-    SR4: That item is not reference-modified.
-    SR5: It is no index, object or pointer.
-    SR6: A table of statuses is only for a table element.
-    SR6.a: A single status names an occurrence by literal subscripts.
-    SR6.b: A table of statuses has the item's shape, and no subscripts.
-    SR7: The status of a global item is global.
-    SR8: Two spellings.
-  13.16.60.3:
-    GR1: It acts only in the last stage of a VALIDATE that takes in its item.
-    GR2: When ERROR takes effect.
-    GR2.a: Without ON, for any failure.
-    GR2.b: With ON, for the failures named.
-    GR3: When NO ERROR takes effect.
-    GR3.a: Without ON, for a valid item.
-    GR3.b: With ON, for one with none of the failures named.
-    GR4: The value is then moved to the status item.
-    GR5: The first clause that takes effect is the only one.
-    GR6:
-      gist: If none does, the status item is initialized, provided that one of its items was taken in.
-      ambiguity: INITIALIZE passes over FILLER, but the example in E.19 clears status items that have no name.
-      reading: The reference initializes an elementary one. Cases name their status items.
-    GR7: An item that is not processed is neither valid nor invalid.
-    GR8: In tables, occurrence goes with occurrence.
+  validate-status/format:
+    gist: >-
+      VALIDATE-STATUS gives an identifier or literal, WHEN ERROR or NO ERROR, optionally ON any of FORMAT, CONTENT and
+      RELATION, and FOR one or more validated items.
+    ambiguity: FOR may name several items, but the general rules speak of one.
+    reading: ERROR acts if any of them fails, and NO ERROR if none does. In the case, all fail or none does.
+    2002: 13.16.60.1 GF
+  validate-status/valid-move:
+    gist: The value in a VALIDATE-STATUS clause must be one that MOVE could send to the status item that has the clause.
+    2002: 13.16.60.2 SR1
+  validate-status/not-in-variable-table:
+    gist: An item with a VALIDATE-STATUS clause must not have or lie under OCCURS DEPENDING ON.
+    2002: 13.16.60.2 SR2
+  validate-status/for-item-is-validated:
+    gist: An item after FOR in VALIDATE-STATUS must be, or be part of, an operand of some VALIDATE statement.
+    2002: 13.16.60.2 SR3
+  validate-status/for-item-not-reference-modified:
+    gist: An item after FOR in VALIDATE-STATUS must have no reference modifier.
+    2002: 13.16.60.2 SR4
+  validate-status/for-item-class:
+    gist: An item after FOR in VALIDATE-STATUS must not be an index data item, an object reference or a pointer.
+    2002: 13.16.60.2 SR5
+  validate-status/tables:
+    gist: >-
+      A VALIDATE-STATUS item can be in a table only if its FOR item is in one of the same shape; a single status item
+      must pick a table element by literal subscripts.
+    2002: 13.16.60.2 SR6
+  validate-status/single-status-for-element:
+    gist: >-
+      When a VALIDATE-STATUS item is in no table but its FOR item is, the FOR item needs a literal subscript for every
+      dimension.
+    2002: 13.16.60.2 SR6.a
+  validate-status/status-table-same-shape:
+    gist: >-
+      When a VALIDATE-STATUS item is in a table, its FOR item must be unsubscripted and in a table with the same
+      dimensions and maximum counts.
+    2002: 13.16.60.2 SR6.b
+  validate-status/global-status:
+    gist: A VALIDATE-STATUS item must be global if an item after its FOR is global.
+    2002: 13.16.60.2 SR7
+  validate-status/val-status-abbreviation:
+    gist: The VALIDATE-STATUS clause can be written with the short keyword VAL-STATUS.
+    2002: 13.16.60.2 SR8
+  validate-status/when-applied:
+    gist: >-
+      VALIDATE-STATUS acts only in the final, error indication stage of a VALIDATE statement that covers its FOR item,
+      and never for other statements.
+    2002: 13.16.60.3 GR1
+  validate-status/error:
+    gist: >-
+      VALIDATE-STATUS WHEN ERROR applies if its FOR item was found invalid or, with ON, invalid at one of the stages
+      listed.
+    2002: 13.16.60.3 GR2
+  validate-status/error-at-any-stage:
+    gist: VALIDATE-STATUS WHEN ERROR without ON applies if its FOR item failed any stage of validation.
+    2002: 13.16.60.3 GR2.a
+  validate-status/error-at-named-stage:
+    gist: VALIDATE-STATUS WHEN ERROR with ON applies if its FOR item was marked invalid at one of the stages listed.
+    2002: 13.16.60.3 GR2.b
+  validate-status/no-error:
+    gist: >-
+      VALIDATE-STATUS WHEN NO ERROR applies if its FOR item stayed valid or, with ON, was not marked invalid at the
+      stages listed.
+    2002: 13.16.60.3 GR3
+  validate-status/no-error-at-any-stage:
+    gist: VALIDATE-STATUS WHEN NO ERROR without ON applies if its FOR item passed every stage of validation.
+    2002: 13.16.60.3 GR3.a
+  validate-status/no-error-at-named-stage:
+    gist: >-
+      VALIDATE-STATUS WHEN NO ERROR with ON applies if its FOR item was not marked invalid at any of the stages listed.
+    2002: 13.16.60.3 GR3.b
+  validate-status/value-moved:
+    gist: >-
+      When a VALIDATE-STATUS clause applies, its literal or the current content of its identifier goes to the status
+      item as if by MOVE.
+    2002: 13.16.60.3 GR4
+  validate-status/first-applicable-clause:
+    gist: >-
+      Several VALIDATE-STATUS clauses in one entry are tried in the order written, and only the first that applies
+      stores its value.
+    2002: 13.16.60.3 GR5
+  validate-status/no-applicable-clause:
+    gist: >-
+      When none of an item's VALIDATE-STATUS clauses applies, the item is reset as by a plain INITIALIZE if the VALIDATE
+      covered one of its FOR items, and is otherwise left alone.
+    ambiguity: INITIALIZE passes over FILLER, but the example in E.19 clears status items that have no name.
+    reading: The reference initializes an elementary one. Cases name their status items.
+    2002: 13.16.60.3 GR6
+  validate-status/unprocessed-item:
+    gist: >-
+      An item that VALIDATE skips triggers neither ERROR nor NO ERROR in VALIDATE-STATUS, though it can still cause the
+      status item to be initialized.
+    2002: 13.16.60.3 GR7
+  validate-status/occurrence-by-occurrence:
+    gist: >-
+      In a table of VALIDATE-STATUS items, each occurrence reports on the occurrence of the FOR item that has the same
+      subscripts.
+    2002: 13.16.60.3 GR8

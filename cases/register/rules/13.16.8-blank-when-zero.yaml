@@ -1,9 +1,16 @@
 rules:
-  13.16.8.1:
-    GF: The words of the clause.
-  13.16.8.2:
-    SR1: Only for an elementary numeric-edited or unsigned numeric item.
-    SR2: Only for usage display or national.
-  13.16.8.3:
-    GR1: Storing zero leaves all spaces.
-    GR2: A numeric item becomes numeric-edited.
+  blank-when-zero/format:
+    gist: The BLANK WHEN ZERO clause is those words alone, and WHEN may be left out.
+    2002: 13.16.8.1 GF
+  blank-when-zero/category:
+    gist: BLANK WHEN ZERO is allowed only on an elementary item whose picture is numeric-edited, or numeric with no S.
+    2002: 13.16.8.2 SR1
+  blank-when-zero/usage:
+    gist: An item with BLANK WHEN ZERO must be of usage display or national.
+    2002: 13.16.8.2 SR2
+  blank-when-zero/stores-spaces:
+    gist: Storing a value of zero in a BLANK WHEN ZERO item fills the item with spaces.
+    2002: 13.16.8.3 GR1
+  blank-when-zero/makes-item-edited:
+    gist: BLANK WHEN ZERO turns an item with a numeric picture into a numeric-edited item.
+    2002: 13.16.8.3 GR2

@@ -1,8 +1,15 @@
 rules:
-  13.5.1:
-    GF: The header, then any number of records, level 77 items and constants.
-  13.5.2:
-    SR1: Programs, functions and the methods of classes may have the section.
-  13.5.3:
-    GR1: Its items are automatic.
-    GR2: They start as their VALUE clauses say.
+  local-storage-section/format:
+    gist: >-
+      The LOCAL-STORAGE SECTION holds any number of level 77 items, constants, records and type declarations, in any
+      order.
+    2002: 13.5.1 GF
+  local-storage-section/where-allowed:
+    gist: A LOCAL-STORAGE SECTION is allowed in a program, a function, or a method of a class.
+    2002: 13.5.2 SR1
+  local-storage-section/automatic-data:
+    gist: Items in LOCAL-STORAGE are automatic, so each activation has a fresh copy of them.
+    2002: 13.5.3 GR1
+  local-storage-section/initial-values:
+    gist: Items in LOCAL-STORAGE get their starting values by the rules of the VALUE clause.
+    2002: 13.5.3 GR2

@@ -1,10 +1,20 @@
 rules:
-  13.7.1:
-    GF: RD entries, each with groups and constants.
-  13.7.2:
-    SR1: Not in a method or an interface.
-  13.7.3:
-    P1: An RD has at least one group.
-  13.7.5.1.3:
-    R1: Statements may use sum counters.
-    R2: GENERATE names details.
+  report-section/format:
+    gist: >-
+      The REPORT SECTION holds any number of RD entries, each followed by its report group descriptions and constants.
+    2002: 13.7.1 GF
+  report-section/where-allowed:
+    gist: >-
+      A program, function, factory or instance definition may have a REPORT SECTION, but a method or an interface may
+      not.
+    2002: 13.7.2 SR1
+  report-section/report-needs-group:
+    gist: Every RD entry must have at least one report group described after it.
+    2002: 13.7.3 P1
+  report-section/sum-counter-access:
+    gist: >-
+      Statements may read and change a report's sum counters, although report items in general are out of their reach.
+    2002: 13.7.5.1.3 R1
+  report-section/detail-group-access:
+    gist: GENERATE may name a DETAIL report group, although report items in general are out of the reach of statements.
+    2002: 13.7.5.1.3 R2

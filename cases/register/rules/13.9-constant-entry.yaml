@@ -1,22 +1,79 @@
 rules:
-  13.9.1:
-    GF: Level 1, a name, CONSTANT, perhaps GLOBAL, and a literal, an expression, a length or a compilation variable.
-  13.9.2:
-    SR1: A lone numeric literal is no expression, and keeps its fraction.
-    SR2: The name may stand for a literal or a repeat count; since DR-45, not in a directive.
-    SR3: The item of a length may be qualified.
-    SR4: That item's length does not depend on the constant.
-    SR5: No literal of the entry depends on the constant.
-    SR6: No figurative constant.
-    SR7: An expression is a compile-time one, of literals only.
-    SR8: The compilation variable is defined at that point.
-    SR9: A name may be defined again, in the same way.
-    SR10: No length of an ANY LENGTH item.
-    SR11: In the report section, only the length of an elementary item.
-  13.9.3:
-    GR1: The name acts as its literal, or that of its variable, written in its place.
-    GR2: It has that literal's class and category.
-    GR3: An expression or a length acts as an integer literal.
-    GR4: An expression is evaluated as at compile time, to an integer.
-    GR5: BYTE-LENGTH counts bytes, at the largest size.
-    GR6: LENGTH counts positions, at the largest size.
+  constant-entry/format:
+    gist: >-
+      A constant entry is level 1, a name, CONSTANT, optionally GLOBAL, and either AS with a literal, expression, LENGTH
+      OF or BYTE-LENGTH OF, or FROM with a compilation variable.
+    2002: 13.9.1 GF
+  constant-entry/lone-numeric-literal:
+    gist: >-
+      A single numeric literal after CONSTANT AS counts as a literal rather than an expression, so it keeps any
+      fraction.
+    2002: 13.9.2 SR1
+  constant-entry/where-usable:
+    gist: >-
+      A constant-name can stand wherever a literal of its class and category can, and an integer one as a picture's
+      repeat count, but since DR-45 not in a compiler directive.
+    2002: 13.9.2 SR2
+  constant-entry/qualified:
+    gist: The data-name after LENGTH OF or BYTE-LENGTH OF in a constant entry can have qualifiers.
+    2002: 13.9.2 SR3
+  constant-entry/length-not-circular:
+    gist: >-
+      A constant defined by LENGTH OF or BYTE-LENGTH OF must not itself influence the length of that item, even
+      indirectly.
+    2002: 13.9.2 SR4
+  constant-entry/value-not-circular:
+    gist: >-
+      No literal that defines a constant, alone or in an expression, may get its value from that same constant, even
+      indirectly.
+    2002: 13.9.2 SR5
+  constant-entry/no-figurative-constant:
+    gist: A constant entry must not use a figurative constant, either as its value or within its expression.
+    2002: 13.9.2 SR6
+  constant-entry/expression-operands:
+    gist: >-
+      The expression of a constant entry must be a valid compile-time arithmetic expression whose operands are all
+      literals, not compilation variables.
+    2002: 13.9.2 SR7
+  constant-entry/variable-is-defined:
+    gist: The compilation variable after CONSTANT FROM must be defined at that point in the source.
+    2002: 13.9.2 SR8
+  constant-entry/repeated-name:
+    gist: A constant-name may be declared more than once only if each declaration specifies its value in the same way.
+    2002: 13.9.2 SR9
+  constant-entry/no-any-length-item:
+    gist: A constant entry must not take LENGTH OF or BYTE-LENGTH OF an item described with ANY LENGTH.
+    2002: 13.9.2 SR10
+  constant-entry/report-item-is-elementary:
+    gist: A report section item whose LENGTH or BYTE-LENGTH defines a constant must be elementary.
+    2002: 13.9.2 SR11
+  constant-entry/acts-as-literal:
+    gist: >-
+      A constant defined by a literal or a compilation variable behaves as though that literal, or the variable's text,
+      were written in its place.
+    2002: 13.9.3 GR1
+  constant-entry/class-and-category:
+    gist: >-
+      A constant defined by a literal or a compilation variable takes the class and category of that literal, or of the
+      variable's value.
+    2002: 13.9.3 GR2
+  constant-entry/acts-as-integer:
+    gist: >-
+      A constant defined by an expression, LENGTH OF or BYTE-LENGTH OF behaves as though an integer literal were written
+      in its place.
+    2002: 13.9.3 GR3
+  constant-entry/expression-value:
+    gist: >-
+      A constant defined by an arithmetic expression is a numeric integer, worked out by the rules of compile-time
+      arithmetic.
+    2002: 13.9.3 GR4
+  constant-entry/byte-length:
+    gist: >-
+      CONSTANT AS BYTE-LENGTH OF is the integer that the BYTE-LENGTH function would give, with a variable-length item
+      taken at its largest.
+    2002: 13.9.3 GR5
+  constant-entry/length:
+    gist: >-
+      CONSTANT AS LENGTH OF is the integer that the LENGTH function would give, with a variable-length item taken at its
+      largest.
+    2002: 13.9.3 GR6

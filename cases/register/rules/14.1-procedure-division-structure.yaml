@@ -1,40 +1,124 @@
 rules:
-  14.1.1:
-    GF: A header with USING, RETURNING and RAISING, then declaratives and sections, or paragraphs, or methods.
-  14.1.2:
-    SR1: A parameter is a level 1 or 77 linkage item, named once, without BASED or REDEFINES.
-    SR2: A parameter by value is numeric, an object reference or a pointer.
-    SR3: A function or its prototype has RETURNING.
-    SR4: A method, a program or its prototype may have RETURNING.
-    SR5: The returning item is a level 1 or 77 linkage item, without BASED or REDEFINES.
-    SR6: The returning item is no parameter.
-    SR7: An exception-name after RAISING is a level-3 name of EC-USER.
-    SR8: A class after RAISING is in the REPOSITORY paragraph.
-    SR9: An interface after RAISING is in the REPOSITORY paragraph.
-    SR10: Formats 1 and 2 are for programs, functions, their prototypes and methods.
-    SR11: A method prototype has only the header.
-    SR12: Format 3 is for factories, instances and interfaces.
-    SR13: Those have no other format.
-  14.1.3:
-    GR1: Execution starts after the declaratives, and goes in the order written.
-    GR2: Arguments meet parameters by position.
-    GR3: Only an OPTIONAL parameter takes OMITTED.
-    GR4: BY REFERENCE and BY VALUE carry on to later parameters; the first is the default.
-    GR5:
-      gist: A name after USING is a formal parameter.
-      untestable: definition
-      reason: It only defines the term.
-    GR6: The name after RETURNING holds the result.
-    GR7:
-      gist: The returning item starts undefined.
-      untestable: undefined
-      reason: Any content conforms.
-    GR8: By reference, the parameter is the argument's storage.
-    GR9: "By content, it is a copy: raw for an unknown signature, and by COMPUTE, SET or MOVE for a known one."
-    GR10: By value, it is a new item, filled by COMPUTE or SET.
-    GR11: The activated element sees the data by its own descriptions.
-    GR12: RAISING lists the user exceptions and objects that the element may raise.
-    GR13:
-      gist: Working with other languages is the implementor's.
-      untestable: implementor-defined
-      reason: No other language need be supported at all.
+  procedure-division/format:
+    gist: >-
+      A procedure division is a header with optional USING, RETURNING and RAISING, then optional declaratives and
+      sections, or just paragraphs; in an object or interface it is a bare header and methods.
+    2002: 14.1.1 GF
+  procedure-division/parameter-description:
+    gist: >-
+      Each parameter in PROCEDURE DIVISION USING must be a level 1 or 77 linkage item without BASED or REDEFINES, and
+      must be listed only once.
+    2002: 14.1.2 SR1
+  procedure-division/by-value-parameter-class:
+    gist: A BY VALUE parameter in the procedure division header must be numeric, an object reference or a pointer.
+    2002: 14.1.2 SR2
+  procedure-division/function-needs-returning:
+    gist: The procedure division header of a function or function prototype must have a RETURNING phrase.
+    2002: 14.1.2 SR3
+  procedure-division/returning-optional:
+    gist: >-
+      The procedure division header of a method, a program or a program prototype can have a RETURNING phrase but needs
+      none.
+    2002: 14.1.2 SR4
+  procedure-division/returning-item-description:
+    gist: >-
+      The RETURNING item of a procedure division header must be a level 1 or 77 linkage item without BASED or REDEFINES.
+    2002: 14.1.2 SR5
+  procedure-division/returning-item-not-parameter:
+    gist: A procedure division header must not name the same item after both USING and RETURNING.
+    2002: 14.1.2 SR6
+  procedure-division/raising-exception-name:
+    gist: >-
+      An exception-name after RAISING in a procedure division header must be a specific user-defined one, beginning
+      EC-USER-.
+    2002: 14.1.2 SR7
+  procedure-division/raising-class-declared:
+    gist: A class named after RAISING in a procedure division header must be declared in the REPOSITORY paragraph.
+    2002: 14.1.2 SR8
+  procedure-division/raising-interface-declared:
+    gist: An interface named after RAISING in a procedure division header must be declared in the REPOSITORY paragraph.
+    2002: 14.1.2 SR9
+  procedure-division/procedural-form-placement:
+    gist: >-
+      A procedure division of sections or paragraphs belongs only in a program, function or method, or in a program or
+      function prototype.
+    2002: 14.1.2 SR10
+  procedure-division/method-prototype-header-only:
+    gist: In a method prototype, nothing can follow the procedure division header.
+    2002: 14.1.2 SR11
+  procedure-division/object-form-placement:
+    gist: >-
+      A procedure division made of method definitions belongs only in a factory, instance or interface definition, never
+      inside a method.
+    2002: 14.1.2 SR12
+  procedure-division/object-form-required:
+    gist: >-
+      The procedure division of a factory, instance or interface itself must be a bare header followed only by methods.
+    2002: 14.1.2 SR13
+  procedure-division/execution-order:
+    gist: >-
+      A procedure division starts running at its first statement after any declaratives, and goes on in source order
+      unless something transfers control.
+    2002: 14.1.3 GR1
+  procedure-division/parameters-by-position:
+    gist: >-
+      The parameters in PROCEDURE DIVISION USING are paired by position with the arguments of a CALL, INVOKE, inline
+      invocation, function reference or property assignment.
+    2002: 14.1.3 GR2
+  procedure-division/optional-parameter:
+    gist: An argument can be OMITTED only if its parameter is marked OPTIONAL in the procedure division header.
+    2002: 14.1.3 GR3
+  procedure-division/passing-mode-carries-on:
+    gist: >-
+      In a procedure division header, BY REFERENCE or BY VALUE holds for all later parameters until the other is
+      written, and BY REFERENCE is the default.
+    2002: 14.1.3 GR4
+  procedure-division/formal-parameters:
+    gist: >-
+      The items after USING in a procedure division header are the formal parameters of that program, function or
+      method.
+    untestable: definition
+    reason: It only defines the term.
+    2002: 14.1.3 GR5
+  procedure-division/returning-item:
+    gist: >-
+      The item after RETURNING in a procedure division header is where the program, function or method leaves the result
+      for its activator.
+    2002: 14.1.3 GR6
+  procedure-division/returning-item-starts-undefined:
+    gist: The content of a procedure division's RETURNING item is undefined on entry.
+    untestable: undefined
+    reason: Any content conforms.
+    2002: 14.1.3 GR7
+  procedure-division/by-reference:
+    gist: >-
+      A parameter whose argument is passed by reference shares the argument's storage, so changes to it reach the
+      caller.
+    2002: 14.1.3 GR8
+  procedure-division/by-content:
+    gist: >-
+      An argument passed by content is copied: byte for byte to a program called without a program-specifier or NESTED,
+      and otherwise into the parameter's description by unrounded COMPUTE, SET or MOVE.
+    2002: 14.1.3 GR9
+  procedure-division/by-value:
+    gist: >-
+      An argument passed by value is copied to a new item with the parameter's description, by an unrounded COMPUTE if
+      that is numeric and by SET otherwise.
+    2002: 14.1.3 GR10
+  procedure-division/linkage-descriptions-govern:
+    gist: >-
+      An activated program, function or method always sees its parameters and returning item as its own linkage section
+      describes them.
+    2002: 14.1.3 GR11
+  procedure-division/raising:
+    gist: >-
+      RAISING in a procedure division header lists the user exceptions, classes (with their subclasses) and interfaces
+      that its EXIT and GOBACK statements can raise besides the predefined exceptions.
+    2002: 14.1.3 GR12
+  procedure-division/other-languages:
+    gist: >-
+      The implementor defines the mechanisms and limits for activations between COBOL and each other language that it
+      supports.
+    untestable: implementor-defined
+    reason: No other language need be supported at all.
+    2002: 14.1.3 GR13

@@ -1,33 +1,101 @@
 rules:
-  14.5.1:
-    P1: A run unit is made of modules, and those of elements that pass each other parameters.
-    P2:
-      gist: Modules in other languages are the implementor's.
-      untestable: implementor-defined
-      reason: No other language need be supported at all.
-  14.5.2.1.1:
-    P1: An element is active while any instance of it is.
-    P2: A function is active until it returns or stops.
-    P3: A method is active until it returns or stops.
-    P4: A program is active until it returns or stops.
-    P5: Each instance starts with no PERFORM under way, and with the initial collating sequences.
-  14.5.2.1.2.1:
-    P1: Automatic and initial data start afresh at each activation.
-    # The text numbers two lists from 1. R4 to R7 are the second.
-    R1: Static data is initial at the first activation.
-    R2: And after an initial program that contains its program is activated.
-    R3: And after a CANCEL of its program or a container.
-    R4: In the initial state, internal data is as VALUE says.
-    R5: Internal files are not open.
-    R6: Screen items have the attributes described.
-    R7: Based items have a null address.
-    P2: The collating sequences are settled before the data is initialized.
-  14.5.2.1.2.2:
-    P1: Otherwise static data is as last used, and external data always is.
-  14.5.2.2:
-    P1: A new object's data, files and screen items are initialized as a program's are.
-    P2: The collating sequences are settled before an object's data is initialized.
-  14.5.5:
-    P1: An element's result is the content of its returning item.
-    P2: CALL and INVOKE place it in their own returning item.
-    P3: A function-identifier or an inline invocation places it in its temporary item.
+  run-unit/organization:
+    gist: >-
+      A run unit runs independently and consists of compiled modules, whose programs, functions and methods can activate
+      one another and pass parameters.
+    2002: 14.5.1 P1
+  run-unit/other-language-modules:
+    gist: The implementor defines how COBOL modules work with modules from other languages in the same run unit.
+    untestable: implementor-defined
+    reason: No other language need be supported at all.
+    2002: 14.5.1 P2
+  active-state/any-instance:
+    gist: >-
+      A program, function or method can have several instances running through recursion, and counts as active while any
+      one of them is.
+    2002: 14.5.2.1.1 P1
+  active-state/function:
+    gist: >-
+      An instance of a function is active from its activation until it executes GOBACK, STOP or an explicit or implicit
+      EXIT FUNCTION.
+    2002: 14.5.2.1.1 P2
+  active-state/method:
+    gist: >-
+      An instance of a method is active from its activation until it executes GOBACK, STOP or an explicit or implicit
+      EXIT METHOD.
+    2002: 14.5.2.1.1 P3
+  active-state/program:
+    gist: >-
+      An instance of a program is active from when it is started or called until a STOP, its own GOBACK or, if it was
+      called, its explicit or implicit EXIT PROGRAM.
+    2002: 14.5.2.1.1 P4
+  active-state/fresh-control-state:
+    gist: >-
+      Each activation of a program, function or method begins with no PERFORM in progress and with its initial program
+      collating sequences.
+    2002: 14.5.2.1.1 P5
+  initial-state/automatic-and-initial-data:
+    gist: >-
+      Automatic data, such as local-storage, and the data of an initial program are initialized again on every
+      activation.
+    2002: 14.5.2.1.2.1 P1
+  initial-state/first-activation:
+    gist: >-
+      Static data is initialized when its program, function or method is activated for the first time in the run unit.
+    2002: 14.5.2.1.2.1 R1
+  initial-state/after-initial-container:
+    gist: >-
+      A nested program's static data is initialized again on its first call after each activation of an INITIAL program
+      that contains it at any depth.
+    2002: 14.5.2.1.2.1 R2
+  initial-state/after-cancel:
+    gist: >-
+      A program's static data is initialized again on its first call after a CANCEL of it or of a program that contains
+      it.
+    2002: 14.5.2.1.2.1 R3
+  initial-state/internal-data:
+    gist: >-
+      In the initial state, internal working-storage, local-storage and communication items have the values that their
+      VALUE clauses give.
+    2002: 14.5.2.1.2.1 R4
+  initial-state/files-not-open:
+    gist: In the initial state of a program, function or method, none of its internal files is open.
+    2002: 14.5.2.1.2.1 R5
+  initial-state/screen-attributes:
+    gist: In the initial state, screen items have the attributes written in their screen descriptions.
+    2002: 14.5.2.1.2.1 R6
+  initial-state/based-items-null:
+    gist: In the initial state, every BASED item has a null address.
+    2002: 14.5.2.1.2.1 R7
+  initial-state/collating-sequences-first:
+    gist: >-
+      The alphanumeric and national program collating sequences of a program, function or method are settled before its
+      data is initialized.
+    2002: 14.5.2.1.2.1 P2
+  last-used-state/static-and-external-data:
+    gist: >-
+      Static data keeps its last values between activations unless it is due to be initialized, and external data keeps
+      them for the whole run; no other data does.
+    2002: 14.5.2.1.2.2 P1
+  initial-state/new-object:
+    gist: >-
+      A newly created object has its internal data, files and screen attributes initialized just as those of a program
+      in its initial state are.
+    2002: 14.5.2.2 P1
+  initial-state/object-collating-sequences-first:
+    gist: >-
+      The alphanumeric and national program collating sequences of an object are settled before its data is initialized.
+    2002: 14.5.2.2 P2
+  returned-result/content-of-returning-item:
+    gist: >-
+      The result of a program, function or method is whatever the RETURNING item of its procedure division header holds
+      when it returns.
+    2002: 14.5.5 P1
+  returned-result/call-and-invoke:
+    gist: After a CALL or INVOKE returns, the result is in the item named by that statement's RETURNING phrase.
+    2002: 14.5.5 P2
+  returned-result/function-and-inline-invocation:
+    gist: >-
+      After a function or an inline method invocation returns, the result is in the temporary item that the reference
+      stands for.
+    2002: 14.5.5 P3

@@ -1,39 +1,141 @@
 rules:
-  14.5.12.1:
-    P1: A condition is raised only where checking for it is on, which by default it is not.
-    P2: The run unit's last exception status is the last condition raised, until SET clears it.
-    P3: Exception-names have three levels, and a higher name stands for those under it.
-    P4: A user's exception-name starts with EC-USER-, is defined by its use, and is not fatal.
-    P5: An I-O status raises a condition only where checking for EC-I-O is on.
-  14.5.12.1.1:
-    R1: A declarative that executes EXIT, GOBACK, RESUME or STOP does not complete normally.
-    R2: Nor does one in which an activated element ends the run.
-  14.5.12.1.2:
-    R1: A conditional phrase that deals with a fatal condition makes it like a non-fatal one.
-    R2: Otherwise a declarative runs, and if it completes the run ends abnormally.
-    R3: Otherwise PROPAGATE passes the condition to the activating element.
-    R4: Otherwise a checked fatal condition ends the run abnormally.
-    R5:
-      gist: What follows an unchecked fatal condition is open.
-      untestable: implementor-defined
-      reason: The run may end or go on, with any result.
-  14.5.12.1.3:
-    P1: An unchecked non-fatal condition is ignored, but for the statement's own rules.
-    R1: A conditional phrase comes before any declarative.
-    R2: Otherwise a declarative runs, and the statement goes on without its NOT phrase.
-    R3: Otherwise the statement goes on by its own rules.
-  14.5.12.1.4:
-    P1: Raising an object sets EXCEPTION-OBJECT and the last exception status.
-    P2: After the declarative for a RAISE of an object, the next statement runs.
-    R1: An object that the header's RAISING phrase does not allow becomes EC-OO-EXCEPTION.
-    R1.a: It allows objects of a class that it names, or of a subclass, with the same FACTORY phrase.
-    R1.b: It allows objects that implement an interface that it names.
-    R2: Otherwise a declarative of the activating element runs, and its statement goes on.
-    R3: Otherwise PROPAGATE passes the object on, if that element's header allows it.
-    R4: Otherwise it becomes EC-OO-EXCEPTION.
-  14.5.12.1.5:
-    P1: Table 14 lists the exception-names, and which are fatal.
-  14.5.12.2:
-    R1: Sending a numeric or boolean item that fails its class test raises EC-DATA-INCOMPATIBLE.
-    R2: So does de-editing what no editing could have made.
-    P1: Content that a statement does not use is not checked.
+  exception-condition/raised-only-when-checked:
+    gist: >-
+      An exception condition is raised only where a TURN directive has enabled checking for it, and all checking is off
+      by default.
+    2002: 14.5.12.1 P1
+  exception-condition/last-exception-status:
+    gist: >-
+      The run unit remembers the most recent exception raised, for EXCEPTION-STATUS and the related functions, until
+      another is raised or SET clears it.
+    2002: 14.5.12.1 P2
+  exception-condition/name-hierarchy:
+    gist: >-
+      Exception-names form three levels, EC-ALL, families such as EC-SIZE and specific conditions, and a higher name
+      covers all the names beneath it.
+    2002: 14.5.12.1 P3
+  exception-condition/user-defined:
+    gist: >-
+      A user exception is declared simply by using a name made of EC-USER- and a suffix; it is non-fatal and is raised
+      only by RAISE or a RAISING phrase.
+    2002: 14.5.12.1 P4
+  exception-condition/link-to-i-o-status:
+    gist: >-
+      A file's I-O status is always set, but it raises the matching EC-I-O exception condition only where checking for
+      that is enabled.
+    2002: 14.5.12.1 P5
+  exception-condition/declarative-left-by-statement:
+    gist: >-
+      A declarative does not complete normally if it executes an EXIT PROGRAM, EXIT FUNCTION, EXIT METHOD, GOBACK,
+      RESUME or STOP of its own source element.
+    2002: 14.5.12.1.1 R1
+  exception-condition/declarative-ends-run-unit:
+    gist: A declarative does not complete normally if something that it activates, directly or not, ends the run unit.
+    2002: 14.5.12.1.1 R2
+  fatal-exception/conditional-phrase:
+    gist: >-
+      A fatal exception is handled like a non-fatal one when the statement has a conditional phrase, such as ON SIZE
+      ERROR, that its rules assign to that exception.
+    2002: 14.5.12.1.2 R1
+  fatal-exception/declarative:
+    gist: >-
+      A checked fatal exception that no conditional phrase handles runs the applicable USE declarative, and the run unit
+      ends abnormally if that completes normally.
+    2002: 14.5.12.1.2 R2
+  fatal-exception/propagation:
+    gist: >-
+      Under PROPAGATE ON, a checked fatal exception with no phrase or declarative passes to the activator as by GOBACK
+      RAISING LAST EXCEPTION, unless it is EC-FLOW-GLOBAL-EXIT or EC-FLOW-GLOBAL-GOBACK.
+    2002: 14.5.12.1.2 R3
+  fatal-exception/unhandled-ends-run-unit:
+    gist: >-
+      A checked fatal exception that no phrase, declarative or PROPAGATE directive deals with ends the run unit
+      abnormally.
+    2002: 14.5.12.1.2 R4
+  fatal-exception/unchecked:
+    gist: >-
+      The implementor defines whether and how execution goes on, and what receivers hold, after a fatal exception for
+      which checking is off.
+    untestable: implementor-defined
+    reason: The run may end or go on, with any result.
+    2002: 14.5.12.1.2 R5
+  non-fatal-exception/unchecked:
+    gist: >-
+      A non-fatal exception for which checking is off has only the effects that the statement's own rules give it, and
+      is otherwise ignored.
+    2002: 14.5.12.1.3 P1
+  non-fatal-exception/conditional-phrase:
+    gist: >-
+      A checked non-fatal exception runs the statement's conditional phrase, such as AT END or ON OVERFLOW, if it has
+      one, in preference to any declarative.
+    2002: 14.5.12.1.3 R1
+  non-fatal-exception/declarative:
+    gist: >-
+      A checked non-fatal exception with no conditional phrase runs the applicable USE declarative; if that completes
+      normally, the statement carries on but skips its NOT phrase.
+    2002: 14.5.12.1.3 R2
+  non-fatal-exception/unhandled-continues:
+    gist: >-
+      After a checked non-fatal exception with neither a conditional phrase nor a declarative, the statement carries on
+      by its own rules.
+    2002: 14.5.12.1.3 R3
+  exception-object/status-set:
+    gist: >-
+      Raising an object makes EXCEPTION-OBJECT refer to it and makes the last exception status show that an object was
+      raised.
+    2002: 14.5.12.1.4 P1
+  exception-object/raise-statement:
+    gist: >-
+      RAISE of an object runs the matching declarative and, if that completes normally, goes on with the statement after
+      the RAISE.
+    2002: 14.5.12.1.4 P2
+  exception-object/not-listed-in-header:
+    gist: >-
+      An object raised by EXIT or GOBACK becomes the fatal EC-OO-EXCEPTION unless the RAISING phrase in the raising
+      element's own procedure division header covers its class or an interface it implements.
+    2002: 14.5.12.1.4 R1
+  exception-object/listed-class:
+    gist: >-
+      EXIT or GOBACK can raise an object whose class or a superclass is after RAISING in its procedure division header,
+      if the reference and the header agree on FACTORY.
+    2002: 14.5.12.1.4 R1.a
+  exception-object/listed-interface:
+    gist: >-
+      EXIT or GOBACK can raise an object that implements an interface named after RAISING in its procedure division
+      header.
+    2002: 14.5.12.1.4 R1.b
+  exception-object/declarative-in-activator:
+    gist: >-
+      An object validly raised by EXIT or GOBACK runs the activator's USE declarative for its class or interface, and if
+      that completes normally the activating statement carries on.
+    2002: 14.5.12.1.4 R2
+  exception-object/propagation:
+    gist: >-
+      An activator under PROPAGATE ON with no declarative for a raised object passes the object on, or passes
+      EC-OO-EXCEPTION instead if its own header's RAISING phrase does not cover it.
+    2002: 14.5.12.1.4 R3
+  exception-object/unhandled:
+    gist: >-
+      An object raised by EXIT or GOBACK turns into EC-OO-EXCEPTION if the activator has neither a declarative for it
+      nor PROPAGATE ON.
+    2002: 14.5.12.1.4 R4
+  exception-condition/predefined-names:
+    gist: >-
+      The predefined exception-names under EC-ALL are a fixed set, and each specific one is fatal, non-fatal or, for the
+      -IMP names, as the implementor defines.
+    2002: 14.5.12.1.5 P1
+  incompatible-data/numeric-or-boolean-sender:
+    gist: >-
+      Using a numeric or boolean sender whose content would fail its class test sets EC-DATA-INCOMPATIBLE and has an
+      undefined result, unless a class condition or VALIDATE is testing that item.
+    2002: 14.5.12.2 R1
+  incompatible-data/de-editing:
+    gist: >-
+      A de-editing MOVE from a numeric-edited item whose content its PICTURE could never produce sets
+      EC-DATA-INCOMPATIBLE and has an undefined result.
+    2002: 14.5.12.2 R2
+  incompatible-data/unreferenced-content:
+    gist: >-
+      Invalid content in a sender that a statement does not actually use goes undetected; if only part is used, it is
+      undefined whether the rest is checked.
+    2002: 14.5.12.2 P1

@@ -1,46 +1,119 @@
 rules:
-  14.5.3:
-    R1: The end of a range returns to the latest statement that controls it.
-    R2: SORT and MERGE pass control to their procedures.
-    R3: A statement that needs a declarative passes control to it.
-    P1: An empty paragraph acts as CONTINUE.
-    P2: After the last statement comes an implicit GOBACK.
-  14.5.4:
-    R1:
-      gist: Item identification first settles the locale.
-      untestable: unobservable
-      reason: Only a function that switches the locale could show the order, and 14.5.6 R6 and R9 then ask for the other result.
-    R2: Then it evaluates functions.
-    R3: Then it invokes inline methods.
-    R4: Then it evaluates subscripts.
-    R5: Then it evaluates properties.
-    R6: Then it finds the length of a variable-length item.
-    R7: Last it applies a reference modifier.
-    P1: A statement first identifies its items, from left to right, unless its rules say otherwise.
-  14.5.7:
-    P1: A receiving operand is one whose content a statement can change, so it must be a data item.
-  14.5.9:
-    P1:
-      gist: Sending and receiving operands that overlap give an undefined result, unless a rule says more.
-      untestable: undefined
-      reason: Any result conforms.
-  14.5.10:
-    R1: At a normal end, every open file is closed, with no declarative.
-    R2:
-      gist: Partly received or sent messages are purged.
-      untestable: unobservable
-      reason: It happens as the run unit ends, and only another run unit on the same message system could see it.
-    R3:
-      gist: Allocated storage is released.
-      untestable: unobservable
-      reason: No statement runs afterwards.
-    R4:
-      gist: Objects are destroyed.
-      untestable: unobservable
-      reason: No statement runs afterwards, and this edition has no finalizer.
-    R5:
-      gist: The locale may or may not be put back.
-      untestable: implementor-defined
-      reason: The choice is the implementor's, and shows only outside the run unit.
-  14.5.11:
-    P1: An abnormal end is shown to the operating system, where it can be.
+  transfer-of-control/end-of-range:
+    gist: >-
+      At the end of a range run by PERFORM, USE, SORT or MERGE, control returns to the most recent controlling
+      statement, and a looping PERFORM re-enters the range for each iteration.
+    2002: 14.5.3 R1
+  transfer-of-control/sort-merge-procedures:
+    gist: >-
+      SORT and MERGE pass control to their input and output procedures without any branching statement being written.
+    2002: 14.5.3 R2
+  transfer-of-control/declaratives:
+    gist: >-
+      A statement that triggers a declarative section passes control to it without any branching statement being
+      written.
+    2002: 14.5.3 R3
+  transfer-of-control/empty-paragraph:
+    gist: A paragraph with no statements runs as if it held just CONTINUE.
+    2002: 14.5.3 P1
+  transfer-of-control/implicit-goback:
+    gist: >-
+      A program, function or method that runs off the end of its procedure division, or has no statements, does a plain
+      GOBACK.
+    2002: 14.5.3 P2
+  transfer-of-control/end-of-declarative:
+    gist: >-
+      Where control goes is undefined if it runs off the end of a declarative section that no USE or PERFORM is
+      controlling.
+    untestable: undefined
+    reason: Any flow of control is allowed.
+    2002: 14.5.3 P3
+  item-identification/locale:
+    gist: >-
+      In resolving an identifier, any locale that it needs is identified first, before functions, invocations and
+      subscripts are evaluated.
+    untestable: unobservable
+    reason: >-
+      Only a function that switches the locale could show the order, and 14.5.6 R6 and R9 then ask for the other result.
+    2002: 14.5.4 R1
+  item-identification/function:
+    gist: >-
+      In resolving an identifier, a function is evaluated after the locale is identified and before any inline method
+      invocation.
+    2002: 14.5.4 R2
+  item-identification/inline-invocation:
+    gist: >-
+      In resolving an identifier, an inline method invocation is done after function evaluation and before the
+      subscripts are evaluated.
+    2002: 14.5.4 R3
+  item-identification/subscripts:
+    gist: >-
+      In resolving an identifier, subscripts are evaluated after functions and inline invocations, and before object
+      properties, variable lengths and reference modification.
+    2002: 14.5.4 R4
+  item-identification/object-property:
+    gist: >-
+      In resolving an identifier, an object property is evaluated after the subscripts and before a variable length is
+      worked out.
+    2002: 14.5.4 R5
+  item-identification/variable-length:
+    gist: >-
+      In resolving an identifier, the length of a variable-length item is worked out after subscripts and properties,
+      and before reference modification.
+    2002: 14.5.4 R6
+  item-identification/reference-modification:
+    gist: >-
+      In resolving an identifier, reference modification is applied last, after subscripts and the item's length are
+      known.
+    2002: 14.5.4 R7
+  item-identification/left-to-right-at-start:
+    gist: >-
+      Unless its own rules say otherwise, a statement resolves all its identifiers from left to right before it does
+      anything else.
+    2002: 14.5.4 P1
+  operands/sending-and-receiving:
+    gist: >-
+      An operand is sending if the statement can use its earlier content and receiving if the statement can change it,
+      so a receiver has to be a data item; it can be both.
+    2002: 14.5.7 P1
+  operands/overlapping:
+    gist: >-
+      A statement's result is undefined when a sender and a receiver share storage, unless both are the same entry,
+      without reference modification, and the statement's rules define the outcome.
+    untestable: undefined
+    reason: Any result conforms.
+    2002: 14.5.9 P1
+  run-unit/termination-closes-files:
+    gist: >-
+      When a run unit ends normally, every open file gets a plain CLOSE, even if some of these fail, and no declarative
+      runs for them.
+    2002: 14.5.10 R1
+  run-unit/termination-purges-messages:
+    gist: >-
+      When a run unit ends normally, the rest of any partly received message is dropped, as is any message sent without
+      an end-of-message or end-of-group indicator.
+    untestable: unobservable
+    reason: It happens as the run unit ends, and only another run unit on the same message system could see it.
+    2002: 14.5.10 R2
+  run-unit/termination-frees-storage:
+    gist: When a run unit ends normally, all storage from ALLOCATE that has not been freed is released.
+    untestable: unobservable
+    reason: No statement runs afterwards.
+    2002: 14.5.10 R3
+  run-unit/termination-destroys-objects:
+    gist: When a run unit ends normally, every instance object that still exists is destroyed.
+    untestable: unobservable
+    reason: No statement runs afterwards, and this edition has no finalizer.
+    2002: 14.5.10 R4
+  run-unit/termination-locale:
+    gist: >-
+      The implementor defines whether the locale that was in effect at the start is put back when a run unit ends
+      normally.
+    untestable: implementor-defined
+    reason: The choice is the implementor's, and shows only outside the run unit.
+    2002: 14.5.10 R5
+  run-unit/abnormal-termination:
+    gist: >-
+      When a run unit ends abnormally, as much of the normal cleanup as possible is done, and the operating system
+      reports the abnormal end if it is able to.
+    2002: 14.5.11 P1

@@ -1,6 +1,11 @@
 rules:
-  14.6.1:
-    P1: A file is at end when its status begins with 1.
-    P2: A sort file is at end when all its records have been returned, until the statement ends.
-  14.6.2:
-    P1: A key is invalid when the status begins with 2.
+  at-end-condition/file:
+    gist: A file other than a sort-merge file is at end when its I-O status begins with 1.
+    2002: 14.6.1 P1
+  at-end-condition/sort-merge-file:
+    gist: >-
+      A sort-merge file is at end once it has no more records to return, and stays so until its SORT or MERGE finishes.
+    2002: 14.6.1 P2
+  invalid-key-condition/status:
+    gist: A file has an invalid key condition when its I-O status begins with 2.
+    2002: 14.6.2 P1

@@ -1,4 +1,9 @@
 rules:
-  14.6.7:
-    R1: A numeric range holds its ends and every value between.
-    R2: A range of characters follows its alphabet, and if reversed is empty and raises EC-RANGE-INVALID.
+  through-phrase/numeric-range:
+    gist: A numeric THROUGH range in VALUE or EVALUATE covers its two ends and every number between them.
+    2002: 14.6.7 R1
+  through-phrase/character-range:
+    gist: >-
+      An alphanumeric or national THROUGH range follows the collating sequence of its IN alphabet, or else the
+      implementor's, ends included; a reversed range sets EC-RANGE-INVALID and is empty.
+    2002: 14.6.7 R2

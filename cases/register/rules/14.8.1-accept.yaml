@@ -1,49 +1,191 @@
 rules:
-  14.8.1.1:
-    GF: From a device, from the clock or from a screen.
-  14.8.1.2:
-    SR1: A device's data goes to no strong group, index, object or pointer.
-    SR2: The mnemonic-name stands for a device.
-    SR3: A date or time goes to no alphabetic, boolean, index, object or pointer item.
-    SR4: A screen group with output fields has an input field too.
-    SR5: Line and column items are unsigned integers.
-  14.8.1.3:
-    GR1: The device's data replaces the content of the item.
-    GR2:
-      gist: The implementor gives each device a transfer size.
-      untestable: implementor-defined
-      reason: Any size conforms.
-    GR3: A transfer of the item's size is stored as it is.
-    GR4: Transfers of another size.
-    GR4.a: A short transfer is stored at the left, and more is requested.
-    GR4.b: A long transfer loses its right end; an empty item takes none of it.
-    GR5:
-      gist: The implementor picks the default device.
-      untestable: implementor-defined
-      reason: Any device conforms.
-    GR6: The date or time is stored as by MOVE.
-    GR7: DATE is YYMMDD.
-    GR8: DATE YYYYMMDD has the whole year.
-    GR9: DAY is YYDDD.
-    GR10: DAY YYYYDDD has the whole year.
-    GR11: TIME is hours, minutes, seconds and hundredths.
-    GR12: DAY-OF-WEEK runs from 1 for Monday to 7.
-    GR13: The initial values of screen fields.
-    GR14:
-      gist: The implementor defines conversion between the terminal and screen items.
-      untestable: implementor-defined
-      reason: Any conversion conforms.
-    GR15: LINE and COLUMN place the screen record, and are evaluated once.
-    GR16: The default line is 1.
-    GR17: The default column is 1.
-    GR18: The cursor starts where the cursor item says, or else in the first input field.
-    GR19: Fields show with their attributes during input.
-    GR20: Input suits the field's picture.
-    GR21: Unsuitable input that stays raises EC-DATA-INCOMPATIBLE and is not transferred.
-    GR22:
-      gist: Input fields go to their items by NUMVAL, NUMVAL-C or MOVE.
-      ambiguity: Parts a and b use COMPUTE, but 13.16.54.2 SR1 allows receivers that COMPUTE does not.
-      reading: Such a receiver takes a MOVE. No case hangs on it.
-    GR23: The cursor item is updated before either exception phrase runs.
-    GR24: Normal completion takes NOT ON EXCEPTION.
-    GR25: Any other completion takes ON EXCEPTION, or else a declarative.
+  accept/format:
+    gist: >-
+      ACCEPT names an item with an optional FROM device, an item FROM DATE, DAY, DAY-OF-WEEK or TIME, or a screen with
+      optional AT position and exception phrases; END-ACCEPT can close each.
+    2002: 14.8.1.1 GF
+  accept/device-receiver-class:
+    gist: >-
+      ACCEPT from a device must not store into a strongly-typed group, an index data item, an object reference or a
+      pointer.
+    2002: 14.8.1.2 SR1
+  accept/mnemonic-names-device:
+    gist: The mnemonic-name after FROM in ACCEPT must be one that SPECIAL-NAMES ties to a device.
+    2002: 14.8.1.2 SR2
+  accept/date-time-receiver-class:
+    gist: >-
+      ACCEPT of a date, day or time must not store into an alphabetic or boolean item, an index data item, an object
+      reference or a pointer.
+    2002: 14.8.1.2 SR3
+  accept/screen-needs-input-field:
+    gist: ACCEPT must not name a screen group that has FROM or VALUE items but no TO or USING item.
+    2002: 14.8.1.2 SR4
+  accept/position-is-unsigned-integer:
+    gist: Data items that give the LINE or COLUMN of a screen ACCEPT must be unsigned integers.
+    2002: 14.8.1.2 SR5
+  accept/device-transfer:
+    gist: >-
+      ACCEPT from a device overwrites the receiver with the device's data, converted in whatever way the implementor
+      defines.
+    2002: 14.8.1.3 GR1
+  accept/transfer-size:
+    gist: The implementor defines how much data ACCEPT gets from each device in one transfer.
+    untestable: implementor-defined
+    reason: Any size conforms.
+    2002: 14.8.1.3 GR2
+  accept/transfer-of-equal-size:
+    gist: When a device can deliver exactly as much data as the receiver holds, ACCEPT stores that data in it.
+    2002: 14.8.1.3 GR3
+  accept/transfer-of-other-size:
+    gist: >-
+      When a device's transfers differ in size from the receiver, ACCEPT fills the receiver from the left, asking for
+      more while there is room and discarding any excess.
+    2002: 14.8.1.3 GR4
+  accept/short-transfer:
+    gist: >-
+      When a device delivers less than the receiver still has room for, ACCEPT stores it at the left of the unfilled
+      part and asks for more.
+    2002: 14.8.1.3 GR4.a
+  accept/long-transfer:
+    gist: >-
+      When a device delivers more than the receiver still has room for, ACCEPT keeps the leftmost characters that fit,
+      none for a zero-length receiver, and discards the rest.
+    2002: 14.8.1.3 GR4.b
+  accept/default-device:
+    gist: The implementor defines which device ACCEPT reads when it has no FROM phrase.
+    untestable: implementor-defined
+    reason: Any device conforms.
+    2002: 14.8.1.3 GR5
+  accept/date-time-moved:
+    gist: >-
+      ACCEPT FROM DATE, DAY, DAY-OF-WEEK or TIME takes the system's current value and stores it in the receiver as MOVE
+      would.
+    2002: 14.8.1.3 GR6
+  accept/date:
+    gist: >-
+      ACCEPT FROM DATE delivers an unsigned six-digit integer, YYMMDD: the year within the century, the month and the
+      day.
+    2002: 14.8.1.3 GR7
+  accept/date-yyyymmdd:
+    gist: >-
+      ACCEPT FROM DATE YYYYMMDD delivers an unsigned eight-digit integer: the full Gregorian year, the month and the
+      day.
+    2002: 14.8.1.3 GR8
+  accept/day:
+    gist: >-
+      ACCEPT FROM DAY delivers an unsigned five-digit integer, YYDDD: the year within the century and the day of the
+      year from 001 to 366.
+    2002: 14.8.1.3 GR9
+  accept/day-yyyyddd:
+    gist: >-
+      ACCEPT FROM DAY YYYYDDD delivers an unsigned seven-digit integer: the full Gregorian year and the day of the year
+      from 001 to 366.
+    2002: 14.8.1.3 GR10
+  accept/time:
+    gist: >-
+      ACCEPT FROM TIME delivers eight digits for 24-hour hours, minutes, seconds and hundredths, which are zero if
+      unavailable; seconds can pass 59 only under LEAP-SECOND ON.
+    2002: 14.8.1.3 GR11
+  accept/day-of-week:
+    gist: ACCEPT FROM DAY-OF-WEEK delivers one unsigned digit, from 1 for Monday to 7 for Sunday.
+    2002: 14.8.1.3 GR12
+  accept/screen-initial-values:
+    gist: >-
+      In a screen ACCEPT, each field starts with its FROM, USING or VALUE data; a field with none starts as zeros if
+      numeric, numeric-edited or boolean, and otherwise as spaces.
+    2002: 14.8.1.3 GR13
+  accept/screen-conversion:
+    gist: The implementor defines how a screen ACCEPT converts data between the terminal and the screen's items.
+    untestable: implementor-defined
+    reason: Any conversion conforms.
+    2002: 14.8.1.3 GR14
+  accept/screen-position:
+    gist: >-
+      AT LINE and COLUMN in ACCEPT, evaluated once at the start, place the screen record counting alphanumeric positions
+      from 1 at the top left, and its fields are placed relative to that.
+    2002: 14.8.1.3 GR15
+  accept/default-line:
+    gist: A screen ACCEPT without a LINE phrase puts the start of the screen record on the terminal's first line.
+    2002: 14.8.1.3 GR16
+  accept/default-column:
+    gist: A screen ACCEPT without a COLUMN phrase puts the start of the screen record in the terminal's first column.
+    2002: 14.8.1.3 GR17
+  accept/initial-cursor:
+    gist: >-
+      A screen ACCEPT starts with the cursor where the CURSOR item of SPECIAL-NAMES points, if that is within an input
+      field, and otherwise at the first input field.
+    2002: 14.8.1.3 GR18
+  accept/cursor-without-clause:
+    gist: >-
+      Without a CURSOR clause in SPECIAL-NAMES, a screen ACCEPT starts with the cursor at the beginning of the first
+      input field declared.
+    2002: 14.8.1.3 GR18.a
+  accept/cursor-from-locator:
+    gist: >-
+      With a CURSOR clause, a screen ACCEPT starts with the cursor at the position in that item, or at the first input
+      field if the position is in no input field.
+    2002: 14.8.1.3 GR18.b
+  accept/screen-attributes:
+    gist: >-
+      While a screen ACCEPT takes input, each item is shown with its declared attributes, though the display can change
+      as the operator selects fields and types.
+    2002: 14.8.1.3 GR19
+  accept/input-suits-picture:
+    gist: >-
+      Input to a screen ACCEPT must suit the field's PICTURE, as NUMVAL or NUMVAL-C would read it for numbers; the
+      implementor defines when it is checked and whether bad input is refused or sets EC-DATA-INCOMPATIBLE.
+    2002: 14.8.1.3 GR20
+  accept/inconsistent-input:
+    gist: >-
+      If unsuitable input is left in a field, a screen ACCEPT transfers only the valid fields, sets EC-DATA-INCOMPATIBLE
+      and is unsuccessful.
+    2002: 14.8.1.3 GR21
+  accept/screen-transfer:
+    gist: >-
+      After a terminator or function key, a screen ACCEPT stores each input field in its TO or USING item by NUMVAL,
+      NUMVAL-C or MOVE; overlapping input fields set EC-SCREEN-FIELD-OVERLAP.
+    ambiguity: Parts a and b use COMPUTE, but 13.16.54.2 SR1 allows receivers that COMPUTE does not.
+    reading: Such a receiver takes a MOVE. No case hangs on it.
+    2002: 14.8.1.3 GR22
+  accept/numeric-field:
+    gist: A screen ACCEPT stores a numeric field in its TO or USING item as COMPUTE would store the NUMVAL of the field.
+    2002: 14.8.1.3 GR22.a
+  accept/numeric-edited-field:
+    gist: >-
+      A screen ACCEPT stores a numeric-edited field in its TO or USING item as COMPUTE would store the NUMVAL-C of the
+      field.
+    2002: 14.8.1.3 GR22.b
+  accept/other-field:
+    gist: >-
+      A screen ACCEPT stores a field that is neither numeric nor numeric-edited in its TO or USING item as MOVE would.
+    2002: 14.8.1.3 GR22.c
+  accept/cursor-item-updated:
+    gist: >-
+      A screen ACCEPT stores the cursor's final line and column in the CURSOR item of SPECIAL-NAMES before ON EXCEPTION
+      or NOT ON EXCEPTION runs.
+    2002: 14.8.1.3 GR23
+  accept/normal-completion:
+    gist: >-
+      A screen ACCEPT that succeeds and is ended normally skips ON EXCEPTION and runs its NOT ON EXCEPTION phrase, if it
+      has one.
+    2002: 14.8.1.3 GR24
+  accept/exception-completion:
+    gist: >-
+      A screen ACCEPT that fails, is ended by a function key or meets an EC-SCREEN exception runs ON EXCEPTION, or else
+      an applicable declarative, and never NOT ON EXCEPTION.
+    2002: 14.8.1.3 GR25
+  accept/exception-phrase:
+    gist: >-
+      A screen ACCEPT that fails, is ended by a function key or meets an EC-SCREEN exception runs its ON EXCEPTION
+      phrase, if it has one, and then ends.
+    2002: 14.8.1.3 GR25.a
+  accept/exception-declarative:
+    gist: >-
+      A screen ACCEPT without ON EXCEPTION that fails, is ended by a function key or meets an EC-SCREEN exception runs
+      any applicable declarative, then ends without running NOT ON EXCEPTION.
+    2002: 14.8.1.3 GR25.b
+  accept/exception-unhandled:
+    gist: >-
+      A screen ACCEPT that does not complete normally and has neither ON EXCEPTION nor a declarative just ends, skipping
+      NOT ON EXCEPTION, except that EC-DATA-INCOMPATIBLE is treated as fatal.
+    2002: 14.8.1.3 GR25.c

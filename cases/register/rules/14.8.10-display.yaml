@@ -1,37 +1,108 @@
 rules:
-  14.8.10.1:
-    GF: To a device or to a screen.
-  14.8.10.2:
-    SR1: No object or pointer operand.
-    SR2: The mnemonic-name stands for a device.
-    SR3: Line and column items are unsigned integers.
-  14.8.10.3:
-    GR1: Operands go out in order; an empty one sends nothing.
-    GR2:
-      gist: The implementor gives each device a transfer size.
-      untestable: implementor-defined
-      reason: Any size conforms.
-    GR3: A figurative constant shows once.
-    GR4: An item that the device can take whole is transferred.
-    GR5: Data of another size than the device takes.
-    GR5.a: Long data goes out in pieces from the left.
-    GR5.b: Short data is aligned at the left.
-    GR6: Nothing comes between operands.
-    GR7: Without UPON, the standard display device is used.
-    GR8: NO ADVANCING leaves the position after the last character.
-    GR9: Otherwise the device moves to the start of the next line.
-    GR10:
-      gist: A device without lines ignores vertical positioning.
-      untestable: implementor-defined
-      reason: Whether any such device exists is the implementor's choice.
-    GR11: Screen positions count alphanumeric characters.
-    GR12:
-      gist: Output fields are filled as by MOVE, in order; an overlap raises EC-SCREEN-FIELD-OVERLAP.
-      ambiguity: It moves and edits a VALUE literal, but 13.16.61.3 GR7 stores one with no editing and no regard to JUSTIFIED.
-      reading: The reference follows MOVE, except that an alphanumeric literal of a numeric-edited item is shown as written. No case hangs on it.
-    GR13: LINE and COLUMN place the screen record, and are evaluated once.
-    GR14: The default line is 1.
-    GR15: The default column is 1.
-    GR16: Success takes NOT ON EXCEPTION.
-    GR17: Failure takes ON EXCEPTION, or else a declarative.
-    GR18: A screen exception lets the display finish, and makes it unsuccessful.
+  display/format:
+    gist: >-
+      DISPLAY lists identifiers and literals with optional UPON and WITH NO ADVANCING, or names a screen with optional
+      AT position and exception phrases; END-DISPLAY can close either.
+    2002: 14.8.10.1 GF
+  display/operand-class:
+    gist: DISPLAY must not be given an object reference or a pointer as an operand.
+    2002: 14.8.10.2 SR1
+  display/mnemonic-names-device:
+    gist: The mnemonic-name after UPON in DISPLAY must be one that SPECIAL-NAMES ties to a device.
+    2002: 14.8.10.2 SR2
+  display/position-is-unsigned-integer:
+    gist: Data items that give the LINE or COLUMN of a screen DISPLAY must be unsigned integers.
+    2002: 14.8.10.2 SR3
+  display/device-transfer:
+    gist: >-
+      DISPLAY sends its operands to the device in the order written, converted as the implementor defines, and sends
+      nothing for a zero-length item.
+    2002: 14.8.10.3 GR1
+  display/transfer-size:
+    gist: The implementor defines how much data DISPLAY sends to each device in one transfer.
+    untestable: implementor-defined
+    reason: Any size conforms.
+    2002: 14.8.10.3 GR2
+  display/figurative-constant:
+    gist: DISPLAY shows a figurative constant just once, in alphanumeric form unless it is ALL with a national literal.
+    2002: 14.8.10.3 GR3
+  display/transfer-of-equal-size:
+    gist: When the device can take exactly as much data as there is to show, DISPLAY sends it whole.
+    2002: 14.8.10.3 GR4
+  display/transfer-of-other-size:
+    gist: >-
+      When the data differs in size from what the device takes at once, DISPLAY sends it left-aligned, in as many
+      transfers as it needs.
+    2002: 14.8.10.3 GR5
+  display/long-data:
+    gist: >-
+      DISPLAY sends data that is too long for one transfer in successive pieces from the left until all of it is out.
+    2002: 14.8.10.3 GR5.a
+  display/short-data:
+    gist: DISPLAY aligns data that is shorter than one transfer at the left on the device.
+    2002: 14.8.10.3 GR5.b
+  display/operands-joined:
+    gist: DISPLAY sends several operands as one run of data, in order, with no gap or repositioning between them.
+    2002: 14.8.10.3 GR6
+  display/default-device:
+    gist: DISPLAY without UPON writes to the device that the implementor has made the standard one for display.
+    2002: 14.8.10.3 GR7
+  display/no-advancing:
+    gist: DISPLAY WITH NO ADVANCING stays on the same line and, if the device can, just after the last character shown.
+    2002: 14.8.10.3 GR8
+  display/advancing:
+    gist: DISPLAY without NO ADVANCING moves the device to the start of the next line after its last operand.
+    2002: 14.8.10.3 GR9
+  display/device-without-lines:
+    gist: DISPLAY does no vertical positioning on a device for which that has no meaning.
+    untestable: implementor-defined
+    reason: Whether any such device exists is the implementor's choice.
+    2002: 14.8.10.3 GR10
+  display/screen-position-units:
+    gist: A screen DISPLAY measures its line and column numbers in alphanumeric character positions.
+    2002: 14.8.10.3 GR11
+  display/screen-transfer:
+    gist: >-
+      A screen DISPLAY fills each FROM, USING or VALUE field as MOVE would, with editing, and shows the fields in the
+      order declared; overlapping fields set EC-SCREEN-FIELD-OVERLAP.
+    ambiguity: >-
+      It moves and edits a VALUE literal, but 13.16.61.3 GR7 stores one with no editing and no regard to JUSTIFIED.
+    reading: >-
+      The reference follows MOVE, except that an alphanumeric literal of a numeric-edited item is shown as written. No
+      case hangs on it.
+    2002: 14.8.10.3 GR12
+  display/screen-position:
+    gist: >-
+      AT LINE and COLUMN in DISPLAY, evaluated once at the start, place the screen record counting from 1 at the top
+      left, and its fields are placed relative to that.
+    2002: 14.8.10.3 GR13
+  display/default-line:
+    gist: A screen DISPLAY without a LINE phrase puts the start of the screen record on the terminal's first line.
+    2002: 14.8.10.3 GR14
+  display/default-column:
+    gist: A screen DISPLAY without a COLUMN phrase puts the start of the screen record in the terminal's first column.
+    2002: 14.8.10.3 GR15
+  display/screen-success:
+    gist: A screen DISPLAY that succeeds skips ON EXCEPTION and runs its NOT ON EXCEPTION phrase, if it has one.
+    2002: 14.8.10.3 GR16
+  display/screen-failure:
+    gist: A screen DISPLAY that fails runs ON EXCEPTION, or else an applicable declarative, and never NOT ON EXCEPTION.
+    2002: 14.8.10.3 GR17
+  display/exception-phrase:
+    gist: A screen DISPLAY that fails runs its ON EXCEPTION phrase, if it has one, and then ends.
+    2002: 14.8.10.3 GR17.a
+  display/exception-declarative:
+    gist: >-
+      A screen DISPLAY that fails and has no ON EXCEPTION runs any applicable declarative, then ends without running NOT
+      ON EXCEPTION.
+    2002: 14.8.10.3 GR17.b
+  display/exception-unhandled:
+    gist: >-
+      A screen DISPLAY that fails with neither ON EXCEPTION nor an applicable declarative just ends, without running NOT
+      ON EXCEPTION.
+    2002: 14.8.10.3 GR17.c
+  display/screen-exceptions:
+    gist: >-
+      A screen DISPLAY that meets overlapping fields, a truncated item, or a line or column off the screen carries on to
+      its end but then counts as failed.
+    2002: 14.8.10.3 GR18

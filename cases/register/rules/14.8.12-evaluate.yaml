@@ -1,41 +1,153 @@
 rules:
-  14.8.12.1:
-    GF: Subjects, then WHEN phrases that may share their statements, then WHEN OTHER.
-  14.8.12.2:
-    SR1: THRU is THROUGH.
-    SR2: Each WHEN has as many objects as there are subjects.
-    SR3: IN names an alphabet of the class of a range of characters.
-    SR4: The ends of a range are of one class, which is not boolean, object or pointer.
-    SR5: An object that starts with an operator, a class or a sign is a partial expression.
-    SR6: What a boolean of one position counts as depends on its partner.
-    SR6.a: As an object of TRUE or FALSE, it is a condition.
-    SR6.b: As the subject of TRUE or FALSE, it is a condition.
-    SR6.c: As an object of any other subject, it is a value.
-    SR6.d: As the subject of any other object, it is a value.
-    SR6.e: A boolean or numeric item before a partial expression is an identifier.
-    SR7: Each object suits the subject in its position.
-    SR7.a: A value can be compared with its subject.
-    SR7.b: A condition, TRUE or FALSE goes with a condition, TRUE or FALSE.
-    SR7.c: ANY goes with every subject.
-    SR7.d: A partial expression makes a condition with a subject that is a value.
-    SR8: A partial expression is the condition that the subject completes, tested for truth.
-    SR9: Table 16 gives the pairs that are allowed; a literal does not go with a literal.
-  14.8.12.3:
-    GR1: A lone literal is no expression.
-    GR2: A range is as 14.6.7 describes.
-    GR3: The subjects are evaluated once, at the start.
-    GR3.a: An identifier gives its item's value and class.
-    GR3.b: A literal gives its value and class.
-    GR3.c: An arithmetic expression gives a number.
-    GR3.d: A boolean expression gives a boolean value.
-    GR3.e: A condition gives a truth value.
-    GR3.f: TRUE and FALSE give those truth values.
-    GR4: The WHEN phrases are tried in order.
-    GR4.a: Each object is tested against the subject in its position, as its kind requires.
-    GR4.b: The first WHEN whose pairs all hold is chosen, and no more are tried.
-    GR4.c: The first pair that fails ends its WHEN.
-    GR4.d: The next WHEN is then tried, until none is left.
-    GR5: What runs.
-    GR5.a: The first statements after the chosen WHEN.
-    GR5.b: Those of WHEN OTHER, if none was chosen.
-    GR5.c: The statement ends after those, or at once if there are none to run.
+  evaluate/format:
+    gist: >-
+      EVALUATE has subjects joined by ALSO, then WHEN phrases of matching objects, several of which can share one list
+      of statements, then an optional WHEN OTHER and END-EVALUATE.
+    2002: 14.8.12.1 GF
+  evaluate/thru-abbreviation:
+    gist: In an EVALUATE statement, THRU means the same as THROUGH.
+    2002: 14.8.12.2 SR1
+  evaluate/object-count:
+    gist: Each WHEN phrase of an EVALUATE must have exactly one object for each subject.
+    2002: 14.8.12.2 SR2
+  evaluate/range-alphabet:
+    gist: >-
+      IN alphabet-name is allowed in EVALUATE only for an alphabetic, alphanumeric or national range, and must name a
+      national alphabet for a national range and an alphanumeric one otherwise.
+    2002: 14.8.12.2 SR3
+  evaluate/range-class:
+    gist: Both ends of a THROUGH range in EVALUATE must be of one class, which cannot be boolean, object or pointer.
+    2002: 14.8.12.2 SR4
+  evaluate/partial-expression:
+    gist: >-
+      A WHEN object of EVALUATE is a partial expression if it begins with a relational operator, or with a class or sign
+      test that lacks its operand.
+    2002: 14.8.12.2 SR5
+  evaluate/operand-classification:
+    gist: >-
+      In EVALUATE, a one-position boolean expression is a condition when paired with TRUE or FALSE and a value
+      otherwise, and a boolean or numeric item paired with a partial expression is an identifier.
+    2002: 14.8.12.2 SR6
+  evaluate/boolean-object-as-condition:
+    gist: >-
+      When an EVALUATE subject is TRUE or FALSE, a one-position boolean expression after WHEN is taken as a condition.
+    2002: 14.8.12.2 SR6.a
+  evaluate/boolean-subject-as-condition:
+    gist: >-
+      For a WHEN whose object is TRUE or FALSE, an EVALUATE subject that is a one-position boolean expression is taken
+      as a condition.
+    2002: 14.8.12.2 SR6.b
+  evaluate/boolean-object-as-value:
+    gist: >-
+      When an EVALUATE subject is neither TRUE nor FALSE, a one-position boolean expression after WHEN is taken as a
+      boolean value.
+    2002: 14.8.12.2 SR6.c
+  evaluate/boolean-subject-as-value:
+    gist: >-
+      For a WHEN whose object is neither TRUE nor FALSE, an EVALUATE subject that is a one-position boolean expression
+      is taken as a boolean value.
+    2002: 14.8.12.2 SR6.d
+  evaluate/subject-of-partial-expression:
+    gist: >-
+      For a WHEN whose object is a partial expression, an EVALUATE subject that is a boolean or numeric item is taken as
+      an identifier, not an expression.
+    2002: 14.8.12.2 SR6.e
+  evaluate/objects-suit-subjects:
+    gist: >-
+      Each WHEN object of EVALUATE must suit the subject in the same position: a comparable value or partial expression
+      for a value, a truth value for a truth value, or ANY.
+    2002: 14.8.12.2 SR7
+  evaluate/values-comparable:
+    gist: >-
+      An identifier, literal or expression after WHEN must be something that a relation condition could compare with its
+      EVALUATE subject.
+    2002: 14.8.12.2 SR7.a
+  evaluate/truth-values-paired:
+    gist: >-
+      A condition, TRUE or FALSE after WHEN is allowed only if its EVALUATE subject is also a condition, TRUE or FALSE.
+    2002: 14.8.12.2 SR7.b
+  evaluate/any-suits-all:
+    gist: ANY after WHEN is allowed with every kind of EVALUATE subject.
+    2002: 14.8.12.2 SR7.c
+  evaluate/partial-expression-completes:
+    gist: >-
+      A partial expression after WHEN needs an EVALUATE subject that is an identifier, literal or expression, and must
+      form a valid condition with that subject in front.
+    2002: 14.8.12.2 SR7.d
+  evaluate/partial-expression-meaning:
+    gist: >-
+      EVALUATE treats a partial expression as the full condition made by writing the subject before it, tested against
+      TRUE.
+    2002: 14.8.12.2 SR8
+  evaluate/operand-combinations:
+    gist: >-
+      EVALUATE must not pair a literal with a literal, an arithmetic expression or range with a boolean expression, or a
+      truth value with anything but a truth value or ANY.
+    2002: 14.8.12.2 SR9
+  evaluate/lone-literal:
+    gist: A subject or object of EVALUATE that is just one literal counts as a literal rather than an expression.
+    2002: 14.8.12.3 GR1
+  evaluate/range-content:
+    gist: >-
+      A THROUGH range in EVALUATE covers both ends and all values between, in numeric order or by the applicable
+      collating sequence.
+    2002: 14.8.12.3 GR2
+  evaluate/subjects-evaluated-once:
+    gist: EVALUATE works out the value or truth of every subject once, at its start, before any WHEN is tried.
+    2002: 14.8.12.3 GR3
+  evaluate/identifier-subject:
+    gist: >-
+      An EVALUATE subject that is an identifier takes its item's value and class, and a lone numeric or one-position
+      boolean item is not treated as an expression.
+    2002: 14.8.12.3 GR3.a
+  evaluate/literal-subject:
+    gist: An EVALUATE subject that is a literal keeps that literal's value and class.
+    2002: 14.8.12.3 GR3.b
+  evaluate/arithmetic-subject:
+    gist: An EVALUATE subject that is an arithmetic expression is worked out to a number at the start of the statement.
+    2002: 14.8.12.3 GR3.c
+  evaluate/boolean-subject:
+    gist: >-
+      An EVALUATE subject that is a boolean expression is worked out to a boolean value at the start of the statement.
+    2002: 14.8.12.3 GR3.d
+  evaluate/condition-subject:
+    gist: An EVALUATE subject that is a condition is worked out to true or false at the start of the statement.
+    2002: 14.8.12.3 GR3.e
+  evaluate/true-false-subject:
+    gist: An EVALUATE subject written as TRUE or FALSE stands for that truth value.
+    2002: 14.8.12.3 GR3.f
+  evaluate/when-selection:
+    gist: >-
+      EVALUATE tries its WHEN phrases in the order written and chooses the first in which every object matches its
+      subject.
+    2002: 14.8.12.3 GR4
+  evaluate/pair-matching:
+    gist: >-
+      In EVALUATE, ANY always matches, a partial expression matches if true of its subject, truth values if equal, a
+      value if equal and a range if it includes the subject, with NOT reversing these last two.
+    2002: 14.8.12.3 GR4.a
+  evaluate/first-match-chosen:
+    gist: Once every object of a WHEN matches its subject, EVALUATE chooses that WHEN and looks at no later one.
+    2002: 14.8.12.3 GR4.b
+  evaluate/mismatch-ends-when:
+    gist: >-
+      As soon as one object of a WHEN fails to match, EVALUATE rejects that WHEN without evaluating its remaining
+      objects.
+    2002: 14.8.12.3 GR4.c
+  evaluate/next-when-tried:
+    gist: After rejecting a WHEN, EVALUATE tries the next in source order, until one matches or none is left.
+    2002: 14.8.12.3 GR4.d
+  evaluate/branch-executed:
+    gist: EVALUATE runs the statements of the chosen WHEN, or those of WHEN OTHER if none was chosen, and then ends.
+    2002: 14.8.12.3 GR5
+  evaluate/chosen-branch:
+    gist: EVALUATE runs the first list of statements after the chosen WHEN, so consecutive WHEN phrases share one list.
+    2002: 14.8.12.3 GR5.a
+  evaluate/when-other:
+    gist: EVALUATE runs the statements of WHEN OTHER only if no other WHEN matched.
+    2002: 14.8.12.3 GR5.b
+  evaluate/no-fall-through:
+    gist: >-
+      EVALUATE ends after one branch without falling into the next, and ends at once if nothing matched and there is no
+      WHEN OTHER.
+    2002: 14.8.12.3 GR5.c

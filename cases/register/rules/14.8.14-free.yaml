@@ -1,11 +1,30 @@
 rules:
-  14.8.14.1:
-    GF: FREE and one or more names.
-  14.8.14.2:
-    SR1: Each is a data-pointer.
-  14.8.14.3:
-    GR1: What happens depends on the address.
-    GR1.a: The start of allocated storage is released, and the pointer becomes NULL.
-    GR1.b: NULL is left alone.
-    GR1.c: Anything else raises EC-STORAGE-NOT-ALLOC.
-    GR2: Several pointers are freed in turn, and RESUME goes on with the next.
+  free/format:
+    gist: The FREE statement is the word FREE followed by the names of one or more pointers.
+    2002: 14.8.14.1 GF
+  free/operand-is-data-pointer:
+    gist: Every operand of FREE must be a data-pointer.
+    2002: 14.8.14.2 SR1
+  free/effect-by-address:
+    gist: >-
+      FREE releases the storage and nulls the pointer if it addresses the start of an ALLOCATE area, ignores a NULL
+      pointer, and sets EC-STORAGE-NOT-ALLOC for any other address.
+    2002: 14.8.14.3 GR1
+  free/storage-released:
+    gist: >-
+      FREE of a pointer to the start of storage still held from ALLOCATE releases that whole area, whose content becomes
+      undefined, and sets the pointer to NULL.
+    2002: 14.8.14.3 GR1.a
+  free/null-pointer:
+    gist: FREE of a pointer that is NULL does nothing and is no error.
+    2002: 14.8.14.3 GR1.b
+  free/not-allocated:
+    gist: >-
+      FREE of a pointer that is neither NULL nor the start of storage still held from ALLOCATE sets
+      EC-STORAGE-NOT-ALLOC.
+    2002: 14.8.14.3 GR1.c
+  free/several-pointers:
+    gist: >-
+      FREE of several pointers acts as one FREE per pointer in the order written, and RESUME NEXT STATEMENT in a
+      declarative goes on with the next pointer.
+    2002: 14.8.14.3 GR2

@@ -1,9 +1,18 @@
 rules:
-  14.8.16.1:
-    GF: One procedure-name, or several with DEPENDING.
-  14.8.16.2:
-    SR1: The selector is an integer data item.
-    SR2: An unconditional GO TO is the last of its sequence.
-  14.8.16.3:
-    GR1: Control goes to the procedure.
-    GR2: The selector picks a procedure by position; with any other value the next statement runs.
+  go-to/format:
+    gist: GO TO names one procedure, or a list of procedures followed by DEPENDING ON and a data item.
+    2002: 14.8.16.1 GF
+  go-to/depending-item-is-integer:
+    gist: The DEPENDING ON item of GO TO must be an elementary numeric integer.
+    2002: 14.8.16.2 SR1
+  go-to/last-in-sequence:
+    gist: A GO TO without DEPENDING ON must come last in any run of imperative statements that it is part of.
+    2002: 14.8.16.2 SR2
+  go-to/unconditional:
+    gist: GO TO without DEPENDING ON makes execution continue at the paragraph or section named.
+    2002: 14.8.16.3 GR1
+  go-to/depending:
+    gist: >-
+      GO TO DEPENDING ON jumps to the procedure whose position in the list equals the item's value, and falls through
+      for any other value; non-numeric content sets EC-DATA-INCOMPATIBLE.
+    2002: 14.8.16.3 GR2

@@ -1,15 +1,44 @@
 rules:
-  14.8.18.1:
-    GF: With END-IF the branches are statements; without it, either may be NEXT SENTENCE.
-  14.8.18.2:
-    SR1: A branch is imperative statements, which one conditional statement may follow.
-    SR2: IF nests, and each ELSE and END-IF goes with the nearest IF that is open.
-    SR3: A last ELSE NEXT SENTENCE may be left out.
-  14.8.18.3:
-    GR1: With END-IF, a true condition runs only the first branch.
-    GR2: With END-IF, a false condition runs only the ELSE branch, if there is one.
-    GR3: Without END-IF, a true condition runs only the first branch.
-    GR4: NEXT SENTENCE as the first branch goes to the next period.
-    GR5: Without END-IF, a false condition runs only the ELSE branch.
-    GR6: NEXT SENTENCE after ELSE goes to the next period.
-    GR7: With no ELSE, a false condition runs nothing.
+  if/format:
+    gist: >-
+      IF has a condition, an optional THEN, statements and an optional ELSE branch; it either ends with END-IF or,
+      without END-IF, can have NEXT SENTENCE as either branch.
+    2002: 14.8.18.1 GF
+  if/branch-content:
+    gist: >-
+      Each branch of an IF holds one or more statements, of which only the last can be a conditional statement without
+      its scope terminator.
+    2002: 14.8.18.2 SR1
+  if/nesting:
+    gist: >-
+      IF statements can be nested; each ELSE belongs to the nearest open IF that has no ELSE yet, and each END-IF to the
+      nearest open IF.
+    2002: 14.8.18.2 SR2
+  if/else-next-sentence-optional:
+    gist: An IF can leave out ELSE NEXT SENTENCE where the sentence's closing period would come straight after it.
+    2002: 14.8.18.2 SR3
+  if/delimited-true:
+    gist: An IF with END-IF whose condition is true runs its first branch and skips any ELSE branch.
+    2002: 14.8.18.3 GR1
+  if/delimited-false:
+    gist: An IF with END-IF whose condition is false skips its first branch and runs the ELSE branch, if there is one.
+    2002: 14.8.18.3 GR2
+  if/undelimited-true:
+    gist: >-
+      An IF without END-IF whose condition is true runs the statements of its first branch and skips any ELSE branch.
+    2002: 14.8.18.3 GR3
+  if/next-sentence-when-true:
+    gist: >-
+      An IF whose condition is true and whose first branch is NEXT SENTENCE skips everything up to the next separator
+      period.
+    2002: 14.8.18.3 GR4
+  if/undelimited-false:
+    gist: An IF without END-IF whose condition is false skips its first branch and runs the statements after ELSE.
+    2002: 14.8.18.3 GR5
+  if/next-sentence-when-false:
+    gist: >-
+      An IF whose condition is false and which has ELSE NEXT SENTENCE skips everything up to the next separator period.
+    2002: 14.8.18.3 GR6
+  if/undelimited-false-without-else:
+    gist: An IF with neither END-IF nor ELSE runs none of its statements when its condition is false.
+    2002: 14.8.18.3 GR7

@@ -1,20 +1,73 @@
 rules:
-  14.8.2.1:
-    GF: The simple, GIVING and CORRESPONDING formats.
-  14.8.2.2:
-    SR1: Which operands make the composite.
-    SR1.a: Without GIVING, all of them.
-    SR1.b: With GIVING, those before it.
-    SR1.c: With CORRESPONDING, each pair by itself.
-    SR2: Items that take part in the operation are numeric.
-    SR3: Literals are numeric.
-    SR4: A GIVING item is numeric or numeric-edited.
-    SR5: CORR means CORRESPONDING.
-    SR6: CORRESPONDING takes groups, but no bit group and none of level 66.
-  14.8.2.3:
-    GR1: The sum of the operands is added to each receiver.
-    GR2: The sum of the operands replaces each receiver.
-    GR3: Each corresponding item is added to its partner.
-    GR4: Native arithmetic loses no significant digit on the way.
-    GR5: Corresponding pairs behave as separate statements.
-    GR6: The common rules of arithmetic statements apply.
+  add/format:
+    gist: >-
+      ADD adds operands TO receivers, stores their sum in GIVING receivers, or adds CORRESPONDING items of two groups,
+      with optional ROUNDED, SIZE ERROR phrases and END-ADD.
+    2002: 14.8.2.1 GF
+  add/composite-of-operands:
+    gist: >-
+      Under native arithmetic, the digit limit on ADD's combined operands covers all of them but GIVING receivers, and
+      with CORRESPONDING applies to each pair separately.
+    2002: 14.8.2.2 SR1
+  add/composite-without-giving:
+    gist: >-
+      Under native arithmetic, every operand of an ADD without GIVING, receivers included, counts toward the digit limit
+      on combined operands.
+    2002: 14.8.2.2 SR1.a
+  add/composite-with-giving:
+    gist: >-
+      Under native arithmetic, only the operands before GIVING count toward the digit limit on an ADD's combined
+      operands.
+    2002: 14.8.2.2 SR1.b
+  add/composite-with-corresponding:
+    gist: >-
+      Under native arithmetic, ADD CORRESPONDING applies the digit limit on combined operands to each pair of items
+      separately.
+    2002: 14.8.2.2 SR1.c
+  add/numeric-operands:
+    gist: Every data item whose value goes into an ADD's sum, before or after TO, must be numeric.
+    2002: 14.8.2.2 SR2
+  add/numeric-literals:
+    gist: Every literal in an ADD statement must be numeric.
+    2002: 14.8.2.2 SR3
+  add/giving-receiver-category:
+    gist: A receiver after GIVING in ADD must be numeric or numeric-edited.
+    2002: 14.8.2.2 SR4
+  add/corr-abbreviation:
+    gist: In an ADD statement, CORR means the same as CORRESPONDING.
+    2002: 14.8.2.2 SR5
+  add/corresponding-groups:
+    gist: >-
+      Both operands of ADD CORRESPONDING must be alphanumeric, national or strongly-typed groups, and neither can be a
+      level 66 item.
+    2002: 14.8.2.2 SR6
+  add/to-receivers:
+    gist: >-
+      ADD without GIVING first totals the operands before TO, in the order written under standard arithmetic, and then
+      adds that total to each receiver.
+    2002: 14.8.2.3 GR1
+  add/giving:
+    gist: >-
+      ADD with GIVING totals all the operands before GIVING, in the order written under standard arithmetic, and
+      replaces each receiver's value with that total.
+    2002: 14.8.2.3 GR2
+  add/corresponding:
+    gist: >-
+      ADD CORRESPONDING adds each matching item of the first group to its partner in the second and stores the sum
+      there.
+    2002: 14.8.2.3 GR3
+  add/no-digits-lost:
+    gist: >-
+      Under native arithmetic, ADD keeps every significant digit while it calculates, unless an operand is BINARY-CHAR,
+      BINARY-SHORT, BINARY-LONG, BINARY-DOUBLE or floating-point.
+    2002: 14.8.2.3 GR4
+  add/pairs-as-separate-statements:
+    gist: >-
+      ADD CORRESPONDING picks its pairs by the common rules for CORRESPONDING and gives the same results as one ADD for
+      each pair.
+    2002: 14.8.2.3 GR5
+  add/common-rules:
+    gist: >-
+      ADD follows the common rules for arithmetic statements, ROUNDED, size errors, CORRESPONDING, overlapping operands
+      and incompatible data.
+    2002: 14.8.2.3 GR6

@@ -1,12 +1,40 @@
 rules:
-  14.8.20.1:
-    GF: Report-names.
-  14.8.20.2:
-    SR1: Each has an RD.
-    SR2: An outer report's file is global.
-  14.8.20.3:
-    GR1: Counters are set.
-    GR2: An active report raises a condition.
-    GR3: So does a file not open for writing.
-    GR4: The report becomes active.
-    GR5: Several are taken in turn.
+  initiate/format:
+    gist: The INITIATE statement is the word INITIATE followed by one or more report-names.
+    2002: 14.8.20.1 GF
+  initiate/names-a-report:
+    gist: Every name in an INITIATE statement must have an RD entry in the report section.
+    2002: 14.8.20.2 SR1
+  initiate/outer-report-file-global:
+    gist: INITIATE can name a report of a containing program only if the FD of the report's file says GLOBAL.
+    2002: 14.8.20.2 SR2
+  initiate/counters-reset:
+    gist: >-
+      INITIATE clears a report's sum counters and their size error indicators, and starts LINE-COUNTER at zero and
+      PAGE-COUNTER at 1.
+    2002: 14.8.20.3 GR1
+  initiate/sum-counters:
+    gist: INITIATE zeroes every sum counter of the report and clears the counters' size error indicators.
+    2002: 14.8.20.3 GR1.a
+  initiate/line-counter:
+    gist: INITIATE starts the report's LINE-COUNTER at zero.
+    2002: 14.8.20.3 GR1.b
+  initiate/page-counter:
+    gist: INITIATE starts the report's PAGE-COUNTER at 1.
+    2002: 14.8.20.3 GR1.c
+  initiate/already-active:
+    gist: INITIATE of a report that is already active sets EC-REPORT-ACTIVE and does nothing else.
+    2002: 14.8.20.3 GR2
+  initiate/file-not-open:
+    gist: >-
+      INITIATE never opens the report's file; unless that is already open for OUTPUT or EXTEND, it sets
+      EC-REPORT-FILE-MODE and leaves the report alone.
+    2002: 14.8.20.3 GR3
+  initiate/report-becomes-active:
+    gist: A report is active once an INITIATE of it has succeeded.
+    2002: 14.8.20.3 GR4
+  initiate/several-reports:
+    gist: >-
+      INITIATE of several reports acts as one INITIATE per report in the order written, and RESUME NEXT STATEMENT in a
+      declarative goes on with the next report.
+    2002: 14.8.20.3 GR5

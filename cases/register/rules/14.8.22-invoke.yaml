@@ -1,71 +1,259 @@
 rules:
-  14.8.22.1:
-    GF: An object or a class, a method, and optionally USING and RETURNING.
-  14.8.22.2:
-    SR1:
-      gist: The identifier is an object reference.
-      ambiguity: NULL is one, and no rule excludes it as 8.4.2.4.2 SR2 does for an inline invocation. But no part of SR4 says what methods it has.
-      reading: The reference accepts NULL with any literal, and GR5 applies. No case asks for that.
-    SR2: The literal is alphanumeric or national.
-    SR3: With a class, a literal names one of its factory methods.
-    SR4: With a typed reference, a literal names a method that its type has.
-    SR4.a: For FACTORY OF a class, a factory method.
-    SR4.b: For a class, an instance method.
-    SR4.c: For FACTORY OF ACTIVE-CLASS, a factory method of this class.
-    SR4.d: For ACTIVE-CLASS, an instance method of this class.
-    SR4.e: For an interface, one of its prototypes.
-    SR4.f: For SELF in a factory, a factory method.
-    SR4.g: For SELF in an instance, an instance method.
-    SR4.h: For SUPER in a factory, an inherited factory method.
-    SR4.i: For SUPER in an instance, an inherited instance method.
-    SR5: Unless the object is universal, the arguments suit the method.
-    SR5.a: BY CONTENT and BY REFERENCE meet a parameter by reference.
-    SR5.b: BY VALUE meets one by value.
-    SR5.c: The rules of conformance apply.
-    SR6: A universal reference passes only by reference.
-    SR7: Only a universal reference takes the method's name from an item.
-    SR8: That item is alphanumeric or national.
-    SR9: An argument by reference is an address or an item of the data division.
-    SR10: It is no object data.
-    SR11:
-      gist: The returning item is an item of the data division.
-      ambiguity: That leaves out an object property, which 8.4.2.9.2 SR6 allows wherever a like data item may receive.
-      reading: The narrower rule holds, so the reference refuses a property here. No case depends on it.
-    SR12: A bit item that is shared is known to start on a byte.
-    SR12.a: Its subscripts and modifiers are literal.
-    SR12.b: It is aligned.
-    SR13: No group that is passed or returned holds an ACTIVE-CLASS reference.
-    SR14: When BY REFERENCE is implied.
-    SR14.a: The argument can go that way.
-    SR14.b: The parameter is not by value.
-    SR15: An identifier by value is numeric, an object reference or a pointer.
-    SR16: A literal by value is numeric.
-    SR17: OMITTED needs OPTIONAL.
-    SR18: An address by reference is only read.
-    SR19: Any other argument by reference may be changed.
-    SR20: Arguments by content or value are only read.
-    SR21: The returning item receives.
-  14.8.22.3:
-    GR1:
-      gist: The element that invokes is the activating one.
-      untestable: definition
-      reason: It only names the element that other rules speak of.
-    GR2: The operands give the object and the method.
-    GR2.a: A COBOL method is named as a word is.
-    GR2.b: Any other is the implementor's.
-    GR3: Arguments correspond by position.
-    GR4: A lone identifier or literal is no expression.
-    GR5: A null object raises EC-OO-NULL.
-    GR6: Without a BY phrase, the parameter and the argument settle the manner.
-    GR6.a: By reference if it can go so, and else by content.
-    GR6.b: By value if the parameter is.
-    GR7: The steps of an invocation.
-    GR7.a: The operands are evaluated first, and an exception there prevents it.
-    GR7.b: A method that is not found raises EC-OO-METHOD.
-    GR7.c: A mismatch through a universal reference raises EC-OO-UNIVERSAL, if both sides check.
-    GR7.d: The method runs.
-    GR7.e: Control comes back, perhaps with an exception.
-    GR7.f: An exception runs its declarative.
-    GR8: The result goes to the returning item.
-    GR9: An omitted argument makes its condition true.
-    GR10: Any other use of it raises EC-PROGRAM-ARG-OMITTED.
+  invoke/format:
+    gist: >-
+      INVOKE names an object or a class and then a method, optionally followed by USING arguments, passed by reference,
+      content or value, and a RETURNING item.
+    2002: 14.8.22.1 GF
+  invoke/target-is-object-reference:
+    gist: An identifier that names the object on which INVOKE calls a method must be an object reference.
+    ambiguity: >-
+      NULL is one, and no rule excludes it as 8.4.2.4.2 SR2 does for an inline invocation. But no part of SR4 says what
+      methods it has.
+    reading: The reference accepts NULL with any literal, and GR5 applies. No case asks for that.
+    2002: 14.8.22.2 SR1
+  invoke/method-literal-class:
+    gist: A literal that names the method in INVOKE must be alphanumeric or national.
+    2002: 14.8.22.2 SR2
+  invoke/class-has-factory-method:
+    gist: >-
+      INVOKE on a class-name must give the method as a literal, which names a method in that class's factory interface.
+    2002: 14.8.22.2 SR3
+  invoke/typed-reference-has-method:
+    gist: >-
+      INVOKE on an object reference that is not universal must give the method as a literal, which names a method that
+      the reference's type provides.
+    2002: 14.8.22.2 SR4
+  invoke/method-of-factory-reference:
+    gist: INVOKE on a reference described as FACTORY OF a class must name a method in that class's factory interface.
+    2002: 14.8.22.2 SR4.a
+  invoke/method-of-class-reference:
+    gist: >-
+      INVOKE on a reference described with a class-name and no FACTORY must name a method in that class's instance
+      interface.
+    2002: 14.8.22.2 SR4.b
+  invoke/method-of-active-class-factory:
+    gist: >-
+      INVOKE on a FACTORY OF ACTIVE-CLASS reference must name a method in the factory interface of the class where the
+      statement stands.
+    2002: 14.8.22.2 SR4.c
+  invoke/method-of-active-class:
+    gist: >-
+      INVOKE on an ACTIVE-CLASS reference without FACTORY must name a method in the instance interface of the class
+      where the statement stands.
+    2002: 14.8.22.2 SR4.d
+  invoke/method-of-interface-reference:
+    gist: INVOKE on a reference described with an interface-name must name one of that interface's methods.
+    2002: 14.8.22.2 SR4.e
+  invoke/method-of-self-in-factory:
+    gist: INVOKE SELF in a factory method must name a method in the factory interface of the enclosing class.
+    2002: 14.8.22.2 SR4.f
+  invoke/method-of-self-in-instance:
+    gist: INVOKE SELF in an instance method must name a method in the instance interface of the enclosing class.
+    2002: 14.8.22.2 SR4.g
+  invoke/method-of-super-in-factory:
+    gist: >-
+      INVOKE SUPER in a factory method must name a method in the factory interface of a class from which the enclosing
+      class inherits.
+    2002: 14.8.22.2 SR4.h
+  invoke/method-of-super-in-instance:
+    gist: >-
+      INVOKE SUPER in an instance method must name a method in the instance interface of a class from which the
+      enclosing class inherits.
+    2002: 14.8.22.2 SR4.i
+  invoke/arguments-suit-method:
+    gist: >-
+      Unless INVOKE uses a universal object reference, each argument's BY phrase must suit its formal parameter, and the
+      arguments and returning item must conform to the method's.
+    2002: 14.8.22.2 SR5
+  invoke/reference-or-content-parameter:
+    gist: >-
+      Unless INVOKE uses a universal object reference, an argument written BY CONTENT or BY REFERENCE needs a formal
+      parameter that is received by reference.
+    2002: 14.8.22.2 SR5.a
+  invoke/value-parameter:
+    gist: >-
+      Unless INVOKE uses a universal object reference, an argument written BY VALUE needs a formal parameter declared BY
+      VALUE.
+    2002: 14.8.22.2 SR5.b
+  invoke/arguments-conform:
+    gist: >-
+      Unless INVOKE uses a universal object reference, its arguments and returning item must conform at compile time to
+      the method's formal parameters and returning item.
+    2002: 14.8.22.2 SR5.c
+  invoke/universal-passes-by-reference:
+    gist: >-
+      INVOKE on a universal object reference passes every argument by reference, and may not say BY CONTENT or BY VALUE.
+    2002: 14.8.22.2 SR6
+  invoke/method-item-needs-universal:
+    gist: >-
+      INVOKE may take the method's name from a data item only if the object is given by a universal object reference.
+    2002: 14.8.22.2 SR7
+  invoke/method-item-class:
+    gist: A data item that holds the method's name for INVOKE must be alphanumeric or national.
+    2002: 14.8.22.2 SR8
+  invoke/reference-argument:
+    gist: >-
+      An INVOKE argument passed by reference must be an address-identifier or an item of the file, working-storage,
+      local-storage, linkage or communication section.
+    2002: 14.8.22.2 SR9
+  invoke/no-object-data-by-reference:
+    gist: >-
+      INVOKE may not pass by reference an item from the file or working-storage section of a factory or an instance
+      object.
+    2002: 14.8.22.2 SR10
+  invoke/returning-item-section:
+    gist: >-
+      The RETURNING item of INVOKE must belong to the file, working-storage, local-storage, linkage or communication
+      section.
+    ambiguity: That leaves out an object property, which 8.4.2.9.2 SR6 allows wherever a like data item may receive.
+    reading: The narrower rule holds, so the reference refuses a property here. No case depends on it.
+    2002: 14.8.22.2 SR11
+  invoke/bit-items:
+    gist: >-
+      A bit item that INVOKE passes by reference or uses for RETURNING must start on a byte boundary, and any subscripts
+      and reference modifiers must be constant.
+    2002: 14.8.22.2 SR12
+  invoke/bit-item-constant-position:
+    gist: >-
+      Subscripts and reference modifiers of a bit item that INVOKE passes by reference or uses for RETURNING may hold
+      only fixed-point literals, or expressions of them without exponentiation.
+    2002: 14.8.22.2 SR12.a
+  invoke/bit-item-byte-aligned:
+    gist: A bit item that INVOKE passes by reference or uses for RETURNING must start on a byte boundary.
+    2002: 14.8.22.2 SR12.b
+  invoke/no-active-class-in-group:
+    gist: A group that is an argument or the RETURNING item of INVOKE may not contain an ACTIVE-CLASS object reference.
+    2002: 14.8.22.2 SR13
+  invoke/by-reference-implied:
+    gist: >-
+      An INVOKE argument with no BY phrase is passed by reference if it can be passed that way and its formal parameter
+      is not BY VALUE.
+    2002: 14.8.22.2 SR14
+  invoke/implied-reference-argument:
+    gist: >-
+      BY REFERENCE is implied for an INVOKE argument with no BY phrase only if the argument is one that may be passed by
+      reference.
+    2002: 14.8.22.2 SR14.a
+  invoke/implied-reference-parameter:
+    gist: >-
+      BY REFERENCE is implied for an INVOKE argument with no BY phrase only if its formal parameter is not declared BY
+      VALUE.
+    2002: 14.8.22.2 SR14.b
+  invoke/value-identifier-class:
+    gist: >-
+      An identifier that INVOKE passes by value, whether the argument or the formal parameter says so, must be numeric,
+      an object reference or a pointer.
+    2002: 14.8.22.2 SR15
+  invoke/value-literal-is-numeric:
+    gist: A literal that INVOKE passes by value, whether the argument or the formal parameter says so, must be numeric.
+    2002: 14.8.22.2 SR16
+  invoke/omitted-needs-optional:
+    gist: INVOKE may give OMITTED for an argument only if the method declares that formal parameter OPTIONAL.
+    2002: 14.8.22.2 SR17
+  invoke/address-argument-sends:
+    gist: An address-identifier that INVOKE passes by reference is a sending operand only.
+    2002: 14.8.22.2 SR18
+  invoke/reference-argument-receives:
+    gist: >-
+      An argument that INVOKE passes by reference, other than an address-identifier, is a receiving operand, so it must
+      be an item that can be changed.
+    2002: 14.8.22.2 SR19
+  invoke/content-and-value-arguments-send:
+    gist: Identifiers that INVOKE passes by content or by value, alone or within expressions, are sending operands.
+    2002: 14.8.22.2 SR20
+  invoke/returning-item-receives:
+    gist: The RETURNING item of INVOKE is a receiving operand, so it must be an item that can be changed.
+    2002: 14.8.22.2 SR21
+  invoke/activating-element:
+    gist: The running program, function or method that executes an INVOKE is called the activating runtime element.
+    untestable: definition
+    reason: It only names the element that other rules speak of.
+    2002: 14.8.22.3 GR1
+  invoke/object-and-method:
+    gist: >-
+      INVOKE runs the named method on the object that its reference identifies, or on the class's factory object if a
+      class-name is given.
+    2002: 14.8.22.3 GR2
+  invoke/cobol-method-name:
+    gist: >-
+      When INVOKE calls a COBOL method, the literal or item content that names it is read by the rules for user-defined
+      words.
+    2002: 14.8.22.3 GR2.a
+  invoke/non-cobol-method:
+    gist: The implementor defines what INVOKE does when the method is not written in COBOL.
+    2002: 14.8.22.3 GR2.b
+  invoke/arguments-by-position:
+    gist: >-
+      INVOKE pairs its arguments with the method's formal parameters by their positions in the two USING phrases, never
+      by name.
+    2002: 14.8.22.3 GR3
+  invoke/lone-operand-is-no-expression:
+    gist: >-
+      An INVOKE argument that is just one identifier or literal is passed as such, and not as an arithmetic or boolean
+      expression.
+    2002: 14.8.22.3 GR4
+  invoke/null-object:
+    gist: INVOKE on a null object reference sets EC-OO-NULL and goes no further.
+    2002: 14.8.22.3 GR5
+  invoke/default-passing:
+    gist: >-
+      Unless the object reference is universal, an INVOKE argument with no BY phrase goes by value if its formal
+      parameter says so, and otherwise by reference where possible, or else by content.
+    2002: 14.8.22.3 GR6
+  invoke/default-reference-or-content:
+    gist: >-
+      Unless the object reference is universal, an INVOKE argument with no BY phrase meets a by-reference parameter by
+      reference if it is an address or a data division item other than object data, and otherwise by content.
+    2002: 14.8.22.3 GR6.a
+  invoke/default-by-value:
+    gist: >-
+      Unless the object reference is universal, an INVOKE argument with no BY phrase is passed by value if its formal
+      parameter is BY VALUE.
+    2002: 14.8.22.3 GR6.b
+  invoke/execution-steps:
+    gist: >-
+      INVOKE evaluates its operands, finds the method, checks conformance if the reference is universal, runs the method
+      and regains control; an exception on the way goes to its declarative.
+    2002: 14.8.22.3 GR7
+  invoke/operands-evaluated-first:
+    gist: >-
+      INVOKE first evaluates the object, method name and arguments and identifies the RETURNING item; if that causes an
+      exception, no method is invoked.
+    2002: 14.8.22.3 GR7.a
+  invoke/method-not-found:
+    gist: >-
+      If INVOKE cannot find the method, or lacks the resources to run it, EC-OO-METHOD is set and nothing is invoked.
+    2002: 14.8.22.3 GR7.b
+  invoke/universal-conformance:
+    gist: >-
+      INVOKE of a COBOL method through a universal reference needs conforming parameters and returning item, none of
+      them ANY LENGTH; a detected violation sets EC-OO-UNIVERSAL if both sides check for it.
+    2002: 14.8.22.3 GR7.c
+  invoke/method-gets-control:
+    gist: >-
+      INVOKE passes control to the method by that method's entry convention; the implementor defines how a method not
+      written in COBOL then runs.
+    2002: 14.8.22.3 GR7.d
+  invoke/return-from-method:
+    gist: >-
+      When the method returns, control goes to the end of the INVOKE statement, unless the method propagated an
+      exception, which is then handled.
+    2002: 14.8.22.3 GR7.e
+  invoke/exception-runs-declarative:
+    gist: >-
+      An exception raised during INVOKE runs any declarative that applies to it, and execution goes on as that exception
+      and declarative determine.
+    2002: 14.8.22.3 GR7.f
+  invoke/result-returned:
+    gist: INVOKE stores the method's result in the RETURNING item, if there is one.
+    2002: 14.8.22.3 GR8
+  invoke/omitted-argument:
+    gist: >-
+      When INVOKE gives OMITTED for an argument or leaves off a trailing one, the method's omitted-argument condition
+      for that parameter is true.
+    2002: 14.8.22.3 GR9
+  invoke/use-of-omitted-parameter:
+    gist: >-
+      A method that refers to a parameter which INVOKE omitted sets EC-PROGRAM-ARG-OMITTED, unless it only passes it as
+      an argument or tests it for OMITTED.
+    2002: 14.8.22.3 GR10

@@ -1,65 +1,229 @@
 rules:
-  14.8.23.1:
-    GF: Two or more files are merged by named keys, to a procedure or files.
-  14.8.23.2:
-    SR1: MERGE is not in the declaratives.
-    SR2: The merge file has an SD entry.
-    SR3: The records after USING fit the merge file.
-    SR4: The rules for the keys.
-    SR4.a: A key is in a record of the merge file.
-    SR4.b: It may be qualified.
-    SR4.c: It is not boolean, an object or a pointer.
-    SR4.d: Its length is fixed.
-    SR4.e: One record describes it, and its bytes are the key of all.
-    SR4.f: It is in no table.
-    SR4.g: It lies within the shortest record.
-    SR5: The first alphabet is an alphanumeric collating sequence.
-    SR6: The second alphabet is a national collating sequence.
-    SR7: No file is named twice.
-    SR8: THRU is THROUGH.
-    SR9: The files after USING and GIVING are neither report nor sort files.
-    SR10: For indexed output the first key ascends, and is the prime key's bytes.
-    SR11: No two files are in one SAME clause, but outputs may share a record area.
-    SR12: The merge records fit the files after GIVING.
-    SR13: A file after USING does not have random access.
-  14.8.23.3:
-    GR1: All the records of the files are merged.
-    GR2: A short input record is filled out to a fixed-length merge record.
-    GR2.a: With national spaces, if its one description is national.
-    GR2.b: With national spaces, if SELECT WHEN picks a national description.
-    GR2.c: Otherwise with alphanumeric spaces.
-    GR3: Keys are significant from left to right, and a direction holds until the next.
-    GR3.a: Ascending goes from low to high.
-    GR3.b: Descending goes from high to low.
-    GR4: Equal keys have a set order.
-    GR4.a: That of the files in the statement.
-    GR4.b: One file's come before any of the next.
-    GR5: The collating sequences are settled at the start, for each class.
-    GR5.a: The phrase comes first.
-    GR5.b: Then the program collating sequences.
-    GR6: Input that is out of order raises EC-SORT-MERGE-SEQUENCE.
-    GR7: Each input is taken whole; one that is open raises EC-SORT-MERGE-FILE-OPEN.
-    GR7.a: The file is opened for input.
-    GR7.b: Its records are read, and keep their sizes.
-    GR7.c: It is closed, after any output procedure.
-    GR8:
-      gist: MERGE, RELEASE or a file SORT in the output procedure's range raises EC-SORT-MERGE-ACTIVE.
-      ambiguity: For RELEASE, 14.8.30.3 GR1 sets EC-FLOW-RELEASE in the same event.
-      reading: Either may be raised. No case tells them apart.
-    GR9: The output procedure asks for the records, and the statement ends with it.
-    GR10:
-      gist: The output procedure leaves the input files and their record areas alone.
-      untestable: undefined
-      reason: It binds the program at run time and names no exception, so by 3.3 a breach has an undefined result.
-    GR11:
-      gist: A USE procedure leaves the statement's files and their record areas alone.
-      untestable: undefined
-      reason: It binds the program at run time and names no exception, so by 3.3 a breach has an undefined result.
-    GR12: GIVING writes every record to each file; one that is open raises EC-SORT-MERGE-FILE-OPEN.
-    GR12.a: The file is opened for output.
-    GR12.b: Records keep their sizes, relative ones count from 1, and a USE procedure lets the merge go on.
-    GR12.c: It is closed.
-    GR13: A short record is filled out for a fixed-length output file.
-    GR13.a: With national spaces, if the one description is national.
-    GR13.b: With national spaces, if SELECT WHEN picks a national description.
-    GR13.c: Otherwise with alphanumeric spaces.
+  merge/format:
+    gist: >-
+      MERGE names a merge file, ascending or descending keys, an optional collating sequence, two or more USING files,
+      and either an output procedure or GIVING files.
+    2002: 14.8.23.1 GF
+  merge/not-in-declaratives:
+    gist: MERGE may not be written in the declaratives, but is allowed in the rest of the procedure division.
+    2002: 14.8.23.2 SR1
+  merge/file-has-sd-entry:
+    gist: The file named right after the word MERGE must have an SD entry.
+    2002: 14.8.23.2 SR2
+  merge/using-record-sizes:
+    gist: >-
+      No record described for a USING file of MERGE may exceed the merge file's largest record or, if the merge file's
+      records vary in length, be shorter than its smallest.
+    2002: 14.8.23.2 SR3
+  merge/keys:
+    gist: >-
+      A MERGE key is a fixed-length item in a record of the merge file, outside any table, within the minimum record
+      size, and not boolean, an object reference or a pointer.
+    2002: 14.8.23.2 SR4
+  merge/key-in-merge-record:
+    gist: Each MERGE key must be described within a record of the merge file.
+    2002: 14.8.23.2 SR4.a
+  merge/key-may-be-qualified:
+    gist: The name of a MERGE key may be written with qualifiers.
+    2002: 14.8.23.2 SR4.b
+  merge/key-class:
+    gist: A MERGE key may not be a boolean item, an object reference or a pointer.
+    2002: 14.8.23.2 SR4.c
+  merge/key-has-fixed-length:
+    gist: A MERGE key may not be an item whose length varies.
+    2002: 14.8.23.2 SR4.d
+  merge/key-in-one-description:
+    gist: >-
+      A MERGE key need appear in just one of the merge file's record descriptions; its byte positions serve as the key
+      in every record.
+    2002: 14.8.23.2 SR4.e
+  merge/key-not-in-table:
+    gist: A MERGE key may neither have an OCCURS clause nor lie within an item that has one.
+    2002: 14.8.23.2 SR4.f
+  merge/key-within-minimum-record:
+    gist: If the merge file's records vary in length, every MERGE key must lie wholly within the minimum record size.
+    2002: 14.8.23.2 SR4.g
+  merge/alphanumeric-alphabet:
+    gist: >-
+      The first or FOR ALPHANUMERIC alphabet in MERGE's COLLATING SEQUENCE phrase must define an alphanumeric collating
+      sequence.
+    2002: 14.8.23.2 SR5
+  merge/national-alphabet:
+    gist: >-
+      The second or FOR NATIONAL alphabet in MERGE's COLLATING SEQUENCE phrase must define a national collating
+      sequence.
+    2002: 14.8.23.2 SR6
+  merge/no-file-twice:
+    gist: One MERGE statement may not name the same file twice.
+    2002: 14.8.23.2 SR7
+  merge/thru-means-through:
+    gist: In the OUTPUT PROCEDURE phrase of MERGE, THRU means the same as THROUGH.
+    2002: 14.8.23.2 SR8
+  merge/using-and-giving-file-kind:
+    gist: >-
+      The USING and GIVING files of MERGE must have FD entries, and may be neither report files nor sort-merge files.
+    2002: 14.8.23.2 SR9
+  merge/indexed-giving-file:
+    gist: >-
+      If MERGE has an indexed GIVING file, its first key must be ASCENDING and cover exactly the bytes of that file's
+      prime record key.
+    2002: 14.8.23.2 SR10
+  merge/same-area-clauses:
+    gist: >-
+      No two files of a MERGE may share a SAME AREA, SAME SORT AREA or SAME SORT-MERGE AREA clause, and only GIVING
+      files may share a SAME RECORD AREA clause.
+    2002: 14.8.23.2 SR11
+  merge/giving-record-sizes:
+    gist: >-
+      No record described for the merge file may exceed the largest record of a MERGE GIVING file or, if that file's
+      records vary in length, be shorter than its smallest.
+    2002: 14.8.23.2 SR12
+  merge/using-file-access-mode:
+    gist: A relative or indexed USING file of MERGE must have sequential or dynamic access, not random.
+    2002: 14.8.23.2 SR13
+  merge/all-records-merged:
+    gist: MERGE combines every record of all its USING files into one sequence.
+    2002: 14.8.23.3 GR1
+  merge/short-input-padded:
+    gist: >-
+      If the merge file has fixed-length records, MERGE pads a shorter input record on the right with spaces, national
+      or alphanumeric according to the input record's description.
+    2002: 14.8.23.3 GR2
+  merge/input-padding-national:
+    gist: >-
+      MERGE pads a short input record with national spaces if its file's only record description is national, or an
+      elementary numeric, numeric-edited or boolean item of usage national.
+    2002: 14.8.23.3 GR2.a
+  merge/input-padding-select-when:
+    gist: >-
+      MERGE pads a short input record with national spaces if SELECT WHEN picks for it a description that is national,
+      or an elementary numeric, numeric-edited or boolean item of usage national.
+    2002: 14.8.23.3 GR2.b
+  merge/input-padding-alphanumeric:
+    gist: >-
+      MERGE pads a short input record with alphanumeric spaces unless its only description, or the one that SELECT WHEN
+      picks, has usage national.
+    2002: 14.8.23.3 GR2.c
+  merge/key-significance:
+    gist: >-
+      MERGE keys rank in written order, the first being the major key, and ASCENDING or DESCENDING governs all keys up
+      to the next such word.
+    2002: 14.8.23.3 GR3
+  merge/ascending-key:
+    gist: On an ASCENDING key, MERGE delivers records from low values to high, comparing as a relation condition does.
+    2002: 14.8.23.3 GR3.a
+  merge/descending-key:
+    gist: On a DESCENDING key, MERGE delivers records from high values to low, comparing as a relation condition does.
+    2002: 14.8.23.3 GR3.b
+  merge/equal-keys:
+    gist: >-
+      MERGE delivers records whose keys are all equal file by file, in the order in which the USING phrase names the
+      files.
+    2002: 14.8.23.3 GR4
+  merge/equal-keys-in-file-order:
+    gist: >-
+      When records of different files have equal keys, MERGE delivers them in the order in which the USING phrase names
+      those files.
+    2002: 14.8.23.3 GR4.a
+  merge/equal-keys-not-interleaved:
+    gist: Among records with equal keys, MERGE delivers all those of one input file before any of the next.
+    2002: 14.8.23.3 GR4.b
+  merge/collating-sequences:
+    gist: >-
+      MERGE fixes its alphanumeric and national collating sequences separately when it starts, taking each from its
+      COLLATING SEQUENCE phrase or else from the program collating sequence.
+    2002: 14.8.23.3 GR5
+  merge/collating-phrase-first:
+    gist: >-
+      A COLLATING SEQUENCE phrase in MERGE takes precedence: its alphanumeric alphabet orders alphabetic and
+      alphanumeric keys, and its national alphabet orders national keys.
+    2002: 14.8.23.3 GR5.a
+  merge/program-collating-sequence:
+    gist: >-
+      MERGE compares a key by the program collating sequence if the statement names no alphabet for that key's class.
+    2002: 14.8.23.3 GR5.b
+  merge/input-out-of-order:
+    gist: >-
+      If a USING file is not in the order of MERGE's keys, EC-SORT-MERGE-SEQUENCE is set, all the statement's files are
+      closed, and the result is undefined.
+    2002: 14.8.23.3 GR6
+  merge/using-files:
+    gist: >-
+      MERGE opens, reads through and closes each USING file, running any USE procedures that apply; a file that is
+      already open sets EC-SORT-MERGE-FILE-OPEN and ends the statement.
+    2002: 14.8.23.3 GR7
+  merge/using-file-opened:
+    gist: >-
+      MERGE opens each USING file for input before any output procedure, sharing READ ONLY if its SHARING clause says
+      ALL; a non-fatal exception there ends the MERGE unless a USE procedure completes normally.
+    2002: 14.8.23.3 GR7.a
+  merge/using-file-read:
+    gist: >-
+      MERGE reads each USING file to its end, ignoring locks, and variable-length records keep the size read; a record
+      outside the merge file's size limits sets EC-SORT-MERGE-RELEASE and ends the statement.
+    2002: 14.8.23.3 GR7.b
+  merge/using-file-closed:
+    gist: >-
+      MERGE closes each USING file as a plain CLOSE would, but only after any output procedure has finished; a relative
+      file's key item is then undefined.
+    2002: 14.8.23.3 GR7.c
+  merge/output-procedure-range:
+    gist: >-
+      Executing MERGE, RELEASE or a file SORT anywhere in the range of a MERGE output procedure, declaratives included,
+      sets EC-SORT-MERGE-ACTIVE, with undefined results.
+    ambiguity: For RELEASE, 14.8.30.3 GR1 sets EC-FLOW-RELEASE in the same event.
+    reading: Either may be raised. No case tells them apart.
+    2002: 14.8.23.3 GR8
+  merge/output-procedure:
+    gist: >-
+      MERGE runs its output procedure, in which each RETURN fetches the next merged record; when that procedure's last
+      statement is done, the merge ends and the statement after MERGE runs.
+    2002: 14.8.23.3 GR9
+  merge/output-procedure-avoids-inputs:
+    gist: While a MERGE output procedure runs, no statement may operate on a USING file or touch its record area.
+    untestable: undefined
+    reason: It binds the program at run time and names no exception, so by 3.3 a breach has an undefined result.
+    2002: 14.8.23.3 GR10
+  merge/use-procedure-avoids-files:
+    gist: A USE procedure that MERGE brings about may not operate on any USING or GIVING file or touch its record area.
+    untestable: undefined
+    reason: It binds the program at run time and names no exception, so by 3.3 a breach has an undefined result.
+    2002: 14.8.23.3 GR11
+  merge/giving-files:
+    gist: >-
+      MERGE opens each GIVING file, writes all merged records to it and closes it, running any USE procedures that
+      apply; a file that is already open sets EC-SORT-MERGE-FILE-OPEN and ends the statement.
+    2002: 14.8.23.3 GR12
+  merge/giving-file-opened:
+    gist: >-
+      MERGE opens each GIVING file for output, sharing with no other; if a USE procedure for that opening completes
+      normally, the file is skipped after a fatal exception and used after a non-fatal one.
+    2002: 14.8.23.3 GR12.a
+  merge/giving-file-written:
+    gist: >-
+      MERGE writes to a GIVING file as a plain WRITE would, keeping variable record sizes and numbering relative records
+      from 1; an exception ends the MERGE unless a USE procedure completes normally.
+    2002: 14.8.23.3 GR12.b
+  merge/giving-file-closed:
+    gist: After writing a GIVING file, MERGE closes it as a plain CLOSE would.
+    2002: 14.8.23.3 GR12.c
+  merge/short-output-padded:
+    gist: >-
+      If a GIVING file has fixed-length records, MERGE pads a shorter record on the right with spaces, national or
+      alphanumeric according to that file's record description.
+    2002: 14.8.23.3 GR13
+  merge/output-padding-national:
+    gist: >-
+      MERGE pads a short output record with national spaces if the GIVING file's only record description is national, or
+      an elementary numeric, numeric-edited or boolean item of usage national.
+    2002: 14.8.23.3 GR13.a
+  merge/output-padding-select-when:
+    gist: >-
+      MERGE pads a short output record with national spaces if the GIVING file's SELECT WHEN picks a description that is
+      national, or an elementary numeric, numeric-edited or boolean item of usage national.
+    2002: 14.8.23.3 GR13.b
+  merge/output-padding-alphanumeric:
+    gist: >-
+      MERGE pads a short output record with alphanumeric spaces unless the GIVING file's only description, or the one
+      that SELECT WHEN picks, has usage national.
+    2002: 14.8.23.3 GR13.c

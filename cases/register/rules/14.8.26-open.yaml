@@ -1,51 +1,170 @@
 rules:
-  14.8.26.1:
-    GF: Groups of a mode, SHARING, RETRY and files.
-  14.8.26.2:
-    SR1: A report file is not opened for INPUT or I-O.
-    SR2: EXTEND needs sequential access and no LINAGE.
-    SR3: The files may differ in organization and access.
-    SR4: NO REWIND is for sequential files.
-    SR5: It goes with INPUT or OUTPUT.
-    SR6: Sharing with all other needs a LOCK MODE clause.
-    SR7: A file with FORMAT is not opened for I-O.
-  14.8.26.3:
-    GR1: An open file gives 41.
-    GR2: The connector gets its file and its mode. Tables 19 and 20 say when that succeeds.
-    GR3: The record area becomes available. An external file has just one.
-    GR4: Only OPEN, SORT and MERGE may name a closed file.
-    GR5: A report file is opened before INITIATE.
-    GR6: Table 21 gives the statements that each access and open mode allows.
-    GR7: No record is read or written.
-    GR8:
-      gist: A conflict with the fixed attributes gives 39.
-      untestable: implementor-defined
-      reason: Which attributes are checked is the implementor's, and may be none.
-    GR9: NO REWIND on a medium without reels gives 07.
-    GR10: Where the medium rewinds.
-    GR10.a: The file is put at its beginning.
-    GR10.b: With NO REWIND it is there already.
-    GR11: An absent optional input file is noted in the position indicator.
-    GR12: Reading starts at the first record, and by the prime key.
-    GR13: 'EXTEND goes after the last record: the latest, or the one with the highest number or key.'
-    GR14: I-O allows reading and updating, or gives 37.
-    GR15: EXTEND and I-O make an absent optional file.
-    GR16: OUTPUT makes a file with no records.
-    GR17:
-      gist: Where the current volume pointer starts.
-      untestable: unobservable
-      reason: A program cannot cause or detect that a file has several volumes.
-    GR18: The status is set.
-    GR19: Several files are opened one by one with the same phrases, and RESUME NEXT STATEMENT goes to the next.
-    GR20:
-      gist: SHARING acts only on files that can be shared.
-      untestable: implementor-defined
-      reason: The implementor says which those are (9.1.14).
-    GR21: SHARING says what other connectors may do.
-    GR22: It overrides the SHARING clause. With neither, the implementor chooses.
-    GR23: RETRY applies to a sharing conflict.
-    GR24: A connector that was closed WITH LOCK gives 38.
-    GR25: A failed OPEN leaves the file as it was.
-    GR25.a: The status is set.
-    GR25.b: Its EC-I-O condition is set.
-    GR25.c: The USE procedure runs.
+  open/format:
+    gist: >-
+      OPEN has one or more groups, each with INPUT, OUTPUT, I-O or EXTEND, optional SHARING and RETRY phrases, and one
+      or more files, each optionally WITH NO REWIND.
+    2002: 14.8.26.1 GF
+  open/report-file-modes:
+    gist: OPEN may name a report file only under OUTPUT or EXTEND, never under INPUT or I-O.
+    2002: 14.8.26.2 SR1
+  open/extend-restrictions:
+    gist: OPEN EXTEND is allowed only for a file that has sequential access and no LINAGE clause.
+    2002: 14.8.26.2 SR2
+  open/files-may-differ:
+    gist: One OPEN statement may name files of different organizations and access modes.
+    2002: 14.8.26.2 SR3
+  open/no-rewind-needs-sequential:
+    gist: OPEN allows WITH NO REWIND only on a sequential file.
+    2002: 14.8.26.2 SR4
+  open/no-rewind-modes:
+    gist: OPEN allows WITH NO REWIND only under INPUT or OUTPUT.
+    2002: 14.8.26.2 SR5
+  open/sharing-all-needs-lock-mode:
+    gist: >-
+      A file that OPEN shares with all other, by its SHARING phrase or, lacking one, by the file's SHARING clause, must
+      have a LOCK MODE clause.
+    2002: 14.8.26.2 SR6
+  open/no-i-o-with-format-clause:
+    gist: OPEN I-O is not allowed for a file whose FD entry has a FORMAT clause.
+    2002: 14.8.26.2 SR7
+  open/already-open:
+    gist: OPEN of a file connector that is already open fails with I-O status 41.
+    2002: 14.8.26.3 GR1
+  open/connects-file:
+    gist: >-
+      A successful OPEN ties the connector to its physical file in the stated mode; it fails if the file is missing,
+      unless optional or opened for OUTPUT, or if another connector's sharing or open mode conflicts.
+    2002: 14.8.26.3 GR2
+  open/record-area-available:
+    gist: >-
+      A successful OPEN makes the file's record area usable; an external file connector has a single record area for the
+      whole run unit.
+    2002: 14.8.26.3 GR3
+  open/statements-on-closed-file:
+    gist: >-
+      While a file is not open, the only statements that may refer to it are OPEN, and SORT or MERGE with USING or
+      GIVING.
+    2002: 14.8.26.3 GR4
+  open/before-initiate:
+    gist: OPEN must be executed for a report file before INITIATE is executed for any of its reports.
+    2002: 14.8.26.3 GR5
+  open/permitted-statements:
+    gist: >-
+      After OPEN, READ and START (not with random access) need INPUT or I-O; REWRITE and DELETE need I-O; WRITE needs
+      OUTPUT, or else EXTEND with sequential access and I-O with other access.
+    2002: 14.8.26.3 GR6
+  open/transfers-no-record:
+    gist: OPEN by itself neither reads nor writes a record.
+    2002: 14.8.26.3 GR7
+  open/attribute-conflict:
+    gist: >-
+      OPEN fails with I-O status 39 if the file's description disagrees with the fixed attributes of the existing
+      physical file; the implementor defines which attributes are checked.
+    untestable: implementor-defined
+    reason: Which attributes are checked is the implementor's, and may be none.
+    2002: 14.8.26.3 GR8
+  open/no-rewind-ignored:
+    gist: >-
+      OPEN WITH NO REWIND on a medium where rewinding has no meaning ignores the phrase and succeeds with I-O status 07.
+    2002: 14.8.26.3 GR9
+  open/rewinding:
+    gist: On a medium that can rewind, OPEN goes to the start of the file, unless EXTEND or NO REWIND is written.
+    2002: 14.8.26.3 GR10
+  open/rewinds-to-start:
+    gist: On a medium that can rewind, OPEN without EXTEND or NO REWIND positions the file at its start.
+    2002: 14.8.26.3 GR10.a
+  open/no-rewind-keeps-position:
+    gist: >-
+      On a medium that can rewind, OPEN WITH NO REWIND does not move the file, which must already stand at its start.
+    2002: 14.8.26.3 GR10.b
+  open/absent-optional-input:
+    gist: When OPEN INPUT finds an OPTIONAL file missing, it records that absence in the file position indicator.
+    2002: 14.8.26.3 GR11
+  open/initial-position:
+    gist: >-
+      OPEN INPUT or I-O positions a sequential or relative file at record number 1, and an indexed file at the lowest
+      possible key, with the prime key as key of reference.
+    2002: 14.8.26.3 GR12
+  open/extend-position:
+    gist: >-
+      OPEN EXTEND positions just past the last record: the last written in a sequential file, the highest numbered in a
+      relative file, or the one with the highest prime key in an indexed file.
+    2002: 14.8.26.3 GR13
+  open/i-o-mode:
+    gist: >-
+      OPEN I-O opens a file for both reading and updating, and fails with I-O status 37 if the physical file cannot
+      support the statements of that mode.
+    2002: 14.8.26.3 GR14
+  open/absent-optional-file-created:
+    gist: >-
+      OPEN EXTEND or I-O of a missing OPTIONAL file first creates it empty, as OPEN OUTPUT and CLOSE would, and then
+      opens it as asked.
+    2002: 14.8.26.3 GR15
+  open/output-creates-empty-file:
+    gist: >-
+      A successful OPEN OUTPUT creates the file with no records in it; the implementor defines where the medium then
+      stands on a physical page.
+    2002: 14.8.26.3 GR16
+  open/current-volume-pointer:
+    gist: >-
+      A successful OPEN points the current volume pointer at the first reel or unit for INPUT or I-O, at the last
+      record's for EXTEND, and at the new one for a created file.
+    untestable: unobservable
+    reason: A program cannot cause or detect that a file has several volumes.
+    2002: 14.8.26.3 GR17
+  open/volume-for-input-or-i-o:
+    gist: After a successful OPEN INPUT or I-O, the current volume is the file's first reel or unit.
+    2002: 14.8.26.3 GR17.a
+  open/volume-for-extend:
+    gist: After a successful OPEN EXTEND, the current volume is the reel or unit that holds the file's last record.
+    2002: 14.8.26.3 GR17.b
+  open/volume-for-new-file:
+    gist: >-
+      After OPEN EXTEND, I-O or OUTPUT creates a file that was unavailable, the current volume is the new reel or unit.
+    2002: 14.8.26.3 GR17.c
+  open/status-updated:
+    gist: Every OPEN, successful or not, sets the I-O status of its file.
+    2002: 14.8.26.3 GR18
+  open/several-files:
+    gist: >-
+      OPEN of several files acts as one OPEN for each in written order, with the same mode and phrases; RESUME NEXT
+      STATEMENT goes on with the next file.
+    2002: 14.8.26.3 GR19
+  open/sharing-needs-shareable-file:
+    gist: The SHARING phrase of OPEN has no effect on a file that cannot be shared.
+    untestable: implementor-defined
+    reason: The implementor says which those are (9.1.14).
+    2002: 14.8.26.3 GR20
+  open/sharing-phrase:
+    gist: >-
+      The SHARING phrase of OPEN decides what other file connectors may do with the physical file meanwhile: anything,
+      only read, or nothing.
+    2002: 14.8.26.3 GR21
+  open/sharing-precedence:
+    gist: >-
+      OPEN takes the sharing mode from its SHARING phrase, or else from the file's SHARING clause; with neither, the
+      implementor defines the mode.
+    2002: 14.8.26.3 GR22
+  open/retry-on-sharing-conflict:
+    gist: >-
+      When OPEN conflicts with the open or sharing mode of another connector to the file, its RETRY phrase governs
+      further attempts and the resulting I-O status.
+    2002: 14.8.26.3 GR23
+  open/closed-with-lock:
+    gist: OPEN of a file connector that was earlier closed WITH LOCK fails with I-O status 38.
+    2002: 14.8.26.3 GR24
+  open/failure:
+    gist: >-
+      A failed OPEN leaves the physical file untouched, and then sets the I-O status, sets the matching EC-I-O condition
+      and runs any USE procedure, in that order.
+    2002: 14.8.26.3 GR25
+  open/failure-sets-status:
+    gist: A failed OPEN first sets the file's I-O status to a value that tells the cause.
+    2002: 14.8.26.3 GR25.a
+  open/failure-sets-exception:
+    gist: A failed OPEN sets the level-3 EC-I-O exception condition that goes with its I-O status.
+    2002: 14.8.26.3 GR25.b
+  open/failure-runs-use-procedure:
+    gist: >-
+      A failed OPEN runs any USE procedure that applies, once the I-O status and the exception condition have been set.
+    2002: 14.8.26.3 GR25.c

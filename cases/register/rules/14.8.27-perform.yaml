@@ -1,55 +1,179 @@
 rules:
-  14.8.27.1:
-    GF: Procedures or inline statements, with TIMES, UNTIL, VARYING or no phrase.
-  14.8.27.2:
-    SR1: TEST BEFORE is the default.
-    SR2:
-      gist: Identifiers are numeric items of the data division, and the count is an integer.
-      ambiguity: No data division describes a function's result, yet 5.4 lets an integer function be an integer operand.
-      reading: The reference takes a function. No case has one there.
-    SR3: Literals are numeric.
-    SR4: THRU is THROUGH.
-    SR5: What may go with an index-name that is varied.
-    SR5.a: Identifiers after FROM and BY are integers.
-    SR5.b: A literal after FROM is a positive integer.
-    SR5.c: A literal after BY is an integer.
-    SR6: What may go with an index-name after FROM.
-    SR6.a: The item that is varied is an integer.
-    SR6.b: An identifier after BY is an integer.
-    SR6.c: A literal after BY is an integer.
-    SR7: A literal after BY is not zero.
-    SR8: Any condition may follow UNTIL.
-    SR9: A range with an end in the declaratives lies in one of their sections.
-    SR10: At least six AFTER phrases are allowed.
-    SR11: The first procedure is in this source element.
-    SR12: So is the last.
-  14.8.27.3:
-    GR1: Starting an index from an item that is not positive raises EC-RANGE-PERFORM-VARYING.
-    GR2: The set of statements is the range, or those inline.
-    GR3: Control goes to the set, and returns after it.
-    GR3.a: It returns after the one procedure.
-    GR3.b: Or it returns after the procedure named last.
-    GR4: The last procedure may stand anywhere, so long as control reaches its end.
-    GR5: Control that comes by other means passes through.
-    GR6: With no phrase the set runs once.
-    GR7: TIMES takes its count at the start, and a count below 1 runs nothing.
-    GR8: UNTIL tests before or after each run, identifying its operands each time.
-    GR9: VARYING steps its variables, by 1 if BY is absent, and sees each change to its operands.
-    GR9.a: All variables are first set, from the left.
-    GR9.b: With TEST AFTER and one variable, the last value stays.
-    GR9.c: With TEST AFTER and several, an outer variable is stepped and then the inner ones are set again.
-    GR9.d: With TEST BEFORE and one variable, it ends one step beyond.
-    GR9.e:
-      gist: With TEST BEFORE and several, an inner variable is set again each time its condition is true.
-      ambiguity: >-
-        The steps set the inner variable again before the outer one is augmented, which is the order of 1974. GR9.c and
-        the 1985 edition augment first, and F.1 lists no change.
-      reading: The order is taken for a slip, and the reference augments first. The case allows both.
-    GR10:
-      gist: The range is all that runs until the return.
-      untestable: definition
-      reason: It only defines a term, which other rules use.
-    GR11:
-      gist: An inner PERFORM must not pass the exit of an outer one.
-      untestable: undefined
-      reason: Any result conforms.
+  perform/format:
+    gist: >-
+      PERFORM either names a procedure, or a range with THROUGH, or encloses statements up to END-PERFORM, and may have
+      one TIMES, UNTIL or VARYING phrase.
+    2002: 14.8.27.1 GF
+  perform/test-before-is-default:
+    gist: PERFORM with UNTIL or VARYING and no TEST phrase acts as WITH TEST BEFORE.
+    2002: 14.8.27.2 SR1
+  perform/identifiers-are-numeric:
+    gist: >-
+      Identifiers in the TIMES, VARYING, AFTER, FROM and BY phrases of PERFORM must be elementary numeric items of the
+      data division, and the TIMES count must be an integer.
+    ambiguity: No data division describes a function's result, yet 5.4 lets an integer function be an integer operand.
+    reading: The reference takes a function. No case has one there.
+    2002: 14.8.27.2 SR2
+  perform/literals-are-numeric:
+    gist: Literals after FROM and BY in PERFORM VARYING must be numeric.
+    2002: 14.8.27.2 SR3
+  perform/thru-means-through:
+    gist: In PERFORM, THRU means the same as THROUGH.
+    2002: 14.8.27.2 SR4
+  perform/varied-index-operands:
+    gist: >-
+      When PERFORM varies an index-name, its FROM and BY items must be integers, a FROM literal a positive integer, and
+      a BY literal a nonzero integer.
+    2002: 14.8.27.2 SR5
+  perform/varied-index-integer-items:
+    gist: When PERFORM varies an index-name, data items after its FROM and BY must be integers.
+    2002: 14.8.27.2 SR5.a
+  perform/varied-index-from-literal:
+    gist: When PERFORM varies an index-name, a literal after its FROM must be an integer above zero.
+    2002: 14.8.27.2 SR5.b
+  perform/varied-index-by-literal:
+    gist: When PERFORM varies an index-name, a literal after its BY must be an integer other than zero.
+    2002: 14.8.27.2 SR5.c
+  perform/from-index-operands:
+    gist: >-
+      When PERFORM VARYING starts a variable FROM an index-name, the varied data item and the BY item or literal must be
+      integers.
+    2002: 14.8.27.2 SR6
+  perform/from-index-varied-item:
+    gist: A data item that PERFORM VARYING starts FROM an index-name must be an integer.
+    2002: 14.8.27.2 SR6.a
+  perform/from-index-by-item:
+    gist: When PERFORM VARYING starts a variable FROM an index-name, a data item after its BY must be an integer.
+    2002: 14.8.27.2 SR6.b
+  perform/from-index-by-literal:
+    gist: When PERFORM VARYING starts a variable FROM an index-name, a literal after its BY must be an integer.
+    2002: 14.8.27.2 SR6.c
+  perform/by-literal-not-zero:
+    gist: PERFORM VARYING may not have a literal zero as the step after BY.
+    2002: 14.8.27.2 SR7
+  perform/any-condition:
+    gist: Every kind of conditional expression is allowed after UNTIL in PERFORM.
+    2002: 14.8.27.2 SR8
+  perform/range-in-declaratives:
+    gist: >-
+      If either end of a PERFORM THROUGH range is in the declaratives, both ends must be in one and the same declarative
+      section.
+    2002: 14.8.27.2 SR9
+  perform/number-of-after-phrases:
+    gist: A compiler must accept PERFORM VARYING with as many as six AFTER phrases, and may accept more.
+    2002: 14.8.27.2 SR10
+  perform/first-procedure-is-local:
+    gist: >-
+      The procedure that PERFORM names first must be a paragraph or section of the source element in which the statement
+      stands.
+    2002: 14.8.27.2 SR11
+  perform/last-procedure-is-local:
+    gist: >-
+      The procedure after THROUGH in PERFORM must be a paragraph or section of the source element in which the statement
+      stands.
+    2002: 14.8.27.2 SR12
+  perform/index-start-is-positive:
+    gist: >-
+      If PERFORM VARYING sets an index-name FROM a data item whose value is then zero or negative,
+      EC-RANGE-PERFORM-VARYING is set.
+    2002: 14.8.27.3 GR1
+  perform/set-of-statements:
+    gist: >-
+      Inline and out-of-line PERFORM work alike: one runs the statements it encloses, the other those from the start of
+      its first procedure to the end of its last.
+    2002: 14.8.27.3 GR2
+  perform/transfer-and-return:
+    gist: >-
+      PERFORM passes control to the first performed statement, unless a loop phrase prevents that, and gets it back
+      after the last statement of the last procedure named.
+    2002: 14.8.27.3 GR3
+  perform/return-after-one-procedure:
+    gist: PERFORM without THROUGH returns when the last statement of the named procedure is done.
+    2002: 14.8.27.3 GR3.a
+  perform/return-after-through-procedure:
+    gist: PERFORM with THROUGH returns when the last statement of the procedure after THROUGH is done.
+    2002: 14.8.27.3 GR3.b
+  perform/procedures-in-any-order:
+    gist: >-
+      The two procedures of PERFORM THROUGH may stand anywhere in relation to each other, so long as execution leads
+      from the first to the end of the second.
+    2002: 14.8.27.3 GR4
+  perform/fall-through:
+    gist: >-
+      When control reaches procedures other than by a PERFORM, it runs on past their end, even though some PERFORM
+      statement names them.
+    2002: 14.8.27.3 GR5
+  perform/basic-runs-once:
+    gist: PERFORM without TIMES, UNTIL or VARYING runs its statements once, and execution then goes on after it.
+    2002: 14.8.27.3 GR6
+  perform/times:
+    gist: >-
+      PERFORM TIMES runs its statements as often as the count says at the start, whatever happens to the count later,
+      and not at all if it is zero or negative.
+    2002: 14.8.27.3 GR7
+  perform/until:
+    gist: >-
+      PERFORM UNTIL repeats its statements until the condition is true, testing before each pass, or after it with TEST
+      AFTER, and identifying the condition's operands anew at each test.
+    2002: 14.8.27.3 GR8
+  perform/varying:
+    gist: >-
+      PERFORM VARYING starts each variable at its FROM value and steps it by its BY value, 1 by default, until its
+      condition holds; operands are identified at each use, and changes to them count at once.
+    2002: 14.8.27.3 GR9
+  perform/varying-initialization:
+    gist: PERFORM VARYING begins by setting all its variables to their FROM values, in written order.
+    2002: 14.8.27.3 GR9.a
+  perform/varying-test-after:
+    gist: >-
+      PERFORM VARYING with TEST AFTER and one variable runs its statements, tests, and steps only if the condition is
+      false, so the variable ends as the last pass left it.
+    2002: 14.8.27.3 GR9.b
+  perform/nested-varying-test-after:
+    gist: >-
+      PERFORM VARYING with TEST AFTER and several variables tests from the innermost outward after each pass, steps the
+      first variable whose condition is false and then resets those inside it, ending when all conditions hold.
+    2002: 14.8.27.3 GR9.c
+  perform/varying-test-before:
+    gist: >-
+      PERFORM VARYING with TEST BEFORE and one variable tests, runs its statements and then steps, so the variable ends
+      with the value that made the condition true.
+    2002: 14.8.27.3 GR9.d
+  perform/nested-varying-test-before:
+    gist: >-
+      PERFORM VARYING with TEST BEFORE and several variables nests its loops: when an inner condition is true, that
+      variable is reset and the next outer one is stepped and tested, until the outermost condition holds.
+    ambiguity: >-
+      The steps set the inner variable again before the outer one is augmented, which is the order of 1974. GR9.c and
+      the 1985 edition augment first, and F.1 lists no change.
+    reading: The order is taken for a slip, and the reference augments first. The case allows both.
+    2002: 14.8.27.3 GR9.e
+  perform/range:
+    gist: >-
+      The range of a PERFORM is every statement executed until it returns, declaratives included, but not those reached
+      by leaving its own runtime element through GOBACK or EXIT PROGRAM, FUNCTION or METHOD.
+    untestable: definition
+    reason: It only defines a term, which other rules use.
+    2002: 14.8.27.3 GR10
+  perform/passing-outer-exit:
+    gist: >-
+      If a PERFORM executed within the range of an unfinished PERFORM passes through that outer one's exit, the result
+      is undefined and no exception condition is set.
+    untestable: undefined
+    reason: Any result conforms.
+    2002: 14.8.27.3 GR11
+  perform/outer-exit-perform-active:
+    gist: >-
+      Passing through the exit of an outer PERFORM has undefined results only while that outer PERFORM has begun and not
+      yet ended.
+    2002: 14.8.27.3 GR11.a
+  perform/outer-exit-inner-perform:
+    gist: >-
+      The undefined case of overlapping PERFORM statements needs a second PERFORM to be executed within the range of one
+      that is still active.
+    2002: 14.8.27.3 GR11.b
+  perform/outer-exit-reached:
+    gist: >-
+      Nested PERFORM statements become undefined at the point where the inner one's execution passes through the exit of
+      the outer one that is still active.
+    2002: 14.8.27.3 GR11.c

@@ -1,13 +1,30 @@
 rules:
-  14.8.28.1:
-    GF: EXCEPTION and a name, or an identifier.
-  14.8.28.2:
-    SR1: The exception-name is of level 3.
-    SR2: The identifier is an object reference, and not NULL or SUPER.
-    SR3: The identifier is only read.
-  14.8.28.3:
-    GR1: The named condition is raised, and EXCEPTION-OBJECT becomes null.
-    GR2: An identifier sets EXCEPTION-OBJECT.
-    GR3: With no declarative, RAISE may do nothing.
-    GR3.a: That holds for a non-fatal condition.
-    GR3.b: It holds for an object.
+  raise/format:
+    gist: RAISE is followed either by EXCEPTION and an exception-name, or by an identifier for an exception object.
+    2002: 14.8.28.1 GF
+  raise/lowest-level-name:
+    gist: >-
+      RAISE EXCEPTION must name one specific condition, a level-3 exception-name, and not a family such as EC-SIZE or
+      EC-ALL.
+    2002: 14.8.28.2 SR1
+  raise/object-reference:
+    gist: The identifier in RAISE must be an object reference other than NULL and SUPER.
+    2002: 14.8.28.2 SR2
+  raise/object-only-sends:
+    gist: The object reference in RAISE is a sending operand, so it need not be one that can be changed.
+    2002: 14.8.28.2 SR3
+  raise/exception-name:
+    gist: RAISE EXCEPTION raises the named condition and makes EXCEPTION-OBJECT null.
+    2002: 14.8.28.3 GR1
+  raise/exception-object:
+    gist: RAISE with an object reference makes EXCEPTION-OBJECT refer to that object.
+    2002: 14.8.28.3 GR2
+  raise/no-declarative:
+    gist: If no declarative applies, RAISE of a non-fatal condition or of an object acts as CONTINUE.
+    2002: 14.8.28.3 GR3
+  raise/unhandled-non-fatal:
+    gist: RAISE of a non-fatal exception condition acts as CONTINUE if no declarative applies to it.
+    2002: 14.8.28.3 GR3.a
+  raise/unhandled-object:
+    gist: RAISE of an exception object acts as CONTINUE if no declarative applies to it.
+    2002: 14.8.28.3 GR3.b

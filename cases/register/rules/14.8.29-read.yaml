@@ -1,84 +1,289 @@
 rules:
-  14.8.29.1:
-    GF: The phrases of a sequential read and of a random one.
-  14.8.29.2:
-    SR1: When INTO is allowed.
-    SR1.a: With one record description at most.
-    SR1.b: Or if the records and the receiver are groups, alphanumeric or national.
-    SR2: The receiver is not the record area.
-    SR3: A strongly-typed receiver needs one record of its type, or none.
-    SR4: LOCK does not go with IGNORING LOCK.
-    SR5: Automatic locking takes none of the three lock phrases.
-    SR6: Random access takes none of the sequential phrases.
-    SR7: Sequential access implies NEXT.
-    SR8: So does dynamic access with ADVANCING, AT END or NOT AT END.
-    SR9: KEY is for indexed files.
-    SR10: It names a key of the file.
-    SR11: That may be qualified.
-  14.8.29.3:
-    GR1: A file not open for INPUT or I-O gives 47.
-    GR2: The status is set.
-    GR3: All record descriptions share one area.
-    GR4: INTO is a READ and then a MOVE, which a failure leaves out.
-    GR4.a: The record is read.
-    GR4.b: It is moved, as a group if VARYING, to a receiver identified only then.
-    GR5: With no record description, the record is an alphanumeric group.
-    GR6:
-      gist: LOCK MODE says whether there are locks.
-      untestable: definition
-      reason: It only points to 12.3.4.8.
-    GR7: The connector's own lock is no obstacle.
-    GR8: Another's is a conflict, unless RETRY outlasts it.
-    GR9: After a conflict.
-    GR9.a: The position is unchanged.
-    GR9.b: The status shows it.
-    GR9.c: The record area is undefined.
-    GR9.d: The key of reference is unchanged.
-    GR9.e: The statement fails.
-    GR10: The connector's own locks.
-    GR10.a: A single lock is released.
-    GR10.b: Of several, only one that is read WITH NO LOCK is.
-    GR10.c: Automatic locking locks the record.
-    GR10.d: Manual locking does so only WITH LOCK.
-    GR11: IGNORING LOCK reads a locked record.
-    GR12: Without an at end or invalid key condition, those phrases are passed over.
-    GR12.a: The status and the position are set.
-    GR12.b: Any other exception goes to its USE procedure, or to the end of the statement.
-    GR12.c: Success moves INTO, and runs the NOT phrase.
-    GR13: A record too short or too long is read with 04, and cut to fit.
-    GR14: The record is there before the next statement runs.
-    GR15: A failed READ leaves no valid position.
-    GR16: NEXT or PREVIOUS makes the read sequential; otherwise it is random.
-    GR17:
-      gist: PREVIOUS needs a file on one unit of mass storage.
-      untestable: implementor-defined
-      reason: The medium is the implementor's, through ASSIGN.
-    GR18:
-      gist: The position indicator picks the record, and then follows it. A number too long for the key gives 14.
-      ambiguity: For that number it sets 14 and then goes to GR21, whose part a sets 10.
-      reading: The status stays 14, as 9.1.12.3 R2 has it. The case allows either.
-    GR18.a: No valid position fails.
-    GR18.b: An absent optional file is at end.
-    GR18.c: After OPEN or START, the record at the position counts, in either direction.
-    GR18.d: After READ, the nearest record beyond it.
-    GR18.e: Duplicates are gone through one by one, in either direction.
-    GR19: ADVANCING ON LOCK passes over locked records.
-    GR20:
-      gist: The end of a reel leads to the next.
-      untestable: unobservable
-      reason: A program cannot cause or detect that a file has several volumes.
-    GR21: The at end condition is a failure.
-    GR21.a: The status is 10.
-    GR21.b: AT END runs, and no USE procedure.
-    GR21.c: Without it a USE procedure runs, and not the NOT phrase.
-    GR21.d: With neither, control goes to the end of the statement.
-    GR22: The relative key gets the record's number.
-    GR23: Duplicates come in order of arrival, or its reverse.
-    GR24: 02 says that another record has this alternate key.
-    GR24.a: The following one, for NEXT.
-    GR24.b: The preceding one, for PREVIOUS.
-    GR25: A random read of an absent optional file is an invalid key.
-    GR26: The relative key picks the record and the position.
-    GR27: KEY sets the key of reference, for later sequential reads too.
-    GR28: Without it, the prime key does.
-    GR29: The first record with an equal key is read, or the key is invalid.
+  read/format:
+    gist: >-
+      READ names a file, with optional INTO, RETRY and lock phrases; a sequential read may add NEXT or PREVIOUS,
+      ADVANCING ON LOCK and AT END phrases, and a random read KEY and INVALID KEY phrases.
+    2002: 14.8.29.1 GF
+  read/into-allowed:
+    gist: >-
+      READ may have INTO only if the file has at most one record description, or if all its records and the INTO item
+      are alphanumeric groups or elementary alphanumeric or national items.
+    2002: 14.8.29.2 SR1
+  read/into-with-one-record:
+    gist: READ may have INTO when the file has one record description or none.
+    2002: 14.8.29.2 SR1.a
+  read/into-with-several-records:
+    gist: >-
+      READ may have INTO on a file with several record descriptions if they and the INTO item are all alphanumeric
+      groups or elementary alphanumeric or national items.
+    2002: 14.8.29.2 SR1.b
+  read/into-is-not-record-area:
+    gist: The INTO item of READ may not occupy the same storage as the file's record area.
+    2002: 14.8.29.2 SR2
+  read/into-strongly-typed:
+    gist: >-
+      READ INTO a strongly-typed group needs a file with no record description, or with just one, which is a
+      strongly-typed group of the same type.
+    2002: 14.8.29.2 SR3
+  read/lock-excludes-ignoring-lock:
+    gist: One READ statement may not have both WITH LOCK and IGNORING LOCK.
+    2002: 14.8.29.2 SR4
+  read/automatic-locking-phrases:
+    gist: READ of a file with automatic locking may not have IGNORING LOCK, WITH LOCK or WITH NO LOCK.
+    2002: 14.8.29.2 SR5
+  read/random-access-phrases:
+    gist: READ of a file with random access may not have NEXT, PREVIOUS, ADVANCING, AT END or NOT AT END.
+    2002: 14.8.29.2 SR6
+  read/sequential-access-implies-next:
+    gist: With sequential access, a READ that says neither NEXT nor PREVIOUS means NEXT.
+    2002: 14.8.29.2 SR7
+  read/dynamic-access-implies-next:
+    gist: >-
+      With dynamic access, a READ that says neither NEXT nor PREVIOUS means NEXT if it has ADVANCING, AT END or NOT AT
+      END.
+    2002: 14.8.29.2 SR8
+  read/key-needs-indexed-file:
+    gist: READ may have a KEY phrase only for an indexed file.
+    2002: 14.8.29.2 SR9
+  read/key-is-record-key:
+    gist: The KEY phrase of READ must name the file's prime record key or one of its alternate record keys.
+    2002: 14.8.29.2 SR10
+  read/key-may-be-qualified:
+    gist: The name in the KEY phrase of READ may be written with qualifiers.
+    2002: 14.8.29.2 SR11
+  read/open-mode:
+    gist: READ fails with I-O status 47 unless the file is open for INPUT or I-O.
+    2002: 14.8.29.3 GR1
+  read/status-updated:
+    gist: Every READ, successful or not, sets the I-O status of its file.
+    2002: 14.8.29.3 GR2
+  read/records-share-area:
+    gist: >-
+      All record descriptions of a file overlay one area, and after READ any item beyond the end of the record just read
+      has undefined content.
+    2002: 14.8.29.3 GR3
+  read/into:
+    gist: >-
+      READ INTO reads the record and then moves it to the INTO item; if the read fails, that item is neither identified
+      nor changed.
+    2002: 14.8.29.3 GR4
+  read/into-reads-first:
+    gist: READ INTO first does all that the same READ would do without INTO.
+    2002: 14.8.29.3 GR4.a
+  read/into-moves-record:
+    gist: >-
+      After reading, READ INTO identifies the INTO item and moves the record to it at the record's own size, as a group
+      move under RECORD VARYING; the record also stays in the record area.
+    2002: 14.8.29.3 GR4.b
+  read/into-without-record-description:
+    gist: >-
+      READ INTO on a file with no record description treats the record as an alphanumeric group of the largest size that
+      the RECORD clause allows.
+    2002: 14.8.29.3 GR5
+  read/locking-follows-lock-mode:
+    gist: The rules of the file's LOCK MODE clause decide whether record locking applies to a READ.
+    untestable: definition
+    reason: It only points to 12.3.4.8.
+    2002: 14.8.29.3 GR6
+  read/own-lock-ignored:
+    gist: READ is not hindered by a lock that the same file connector holds on the record.
+    2002: 14.8.29.3 GR7
+  read/record-locked-by-other:
+    gist: >-
+      With locking enabled, READ of a record that another file connector has locked ends in a record operation conflict,
+      unless an attempt under its RETRY phrase succeeds.
+    2002: 14.8.29.3 GR8
+  read/conflict:
+    gist: >-
+      A READ that meets a record operation conflict fails with a status that says so, keeps the file position and key of
+      reference, and leaves the record area undefined.
+    2002: 14.8.29.3 GR9
+  read/conflict-keeps-position:
+    gist: A READ that meets a record operation conflict leaves the file position indicator as it was.
+    2002: 14.8.29.3 GR9.a
+  read/conflict-sets-status:
+    gist: A READ that meets a record operation conflict sets an I-O status that reports the conflict.
+    2002: 14.8.29.3 GR9.b
+  read/conflict-record-area:
+    gist: After a READ meets a record operation conflict, what the record area holds is undefined.
+    2002: 14.8.29.3 GR9.c
+  read/conflict-keeps-key-of-reference:
+    gist: A READ of an indexed file that meets a record operation conflict leaves the key of reference as it was.
+    2002: 14.8.29.3 GR9.d
+  read/conflict-fails:
+    gist: A READ that meets a record operation conflict counts as unsuccessful.
+    2002: 14.8.29.3 GR9.e
+  read/record-locks:
+    gist: >-
+      With locking in effect, READ drops the earlier lock under single record locking, and locks the record read if
+      locking is automatic or WITH LOCK is written.
+    2002: 14.8.29.3 GR10
+  read/single-lock-released:
+    gist: Under single record locking, READ releases any record lock that the file connector held before.
+    2002: 14.8.29.3 GR10.a
+  read/multiple-locks-kept:
+    gist: >-
+      Under multiple record locking, READ releases no lock, except that a successful READ WITH NO LOCK frees the
+      connector's own lock on the record read.
+    2002: 14.8.29.3 GR10.b
+  read/automatic-lock-set:
+    gist: Under automatic locking, a successful READ locks the record that it reads.
+    2002: 14.8.29.3 GR10.c
+  read/manual-lock-set:
+    gist: Under manual locking, a successful READ locks its record only if it says WITH LOCK.
+    2002: 14.8.29.3 GR10.d
+  read/ignoring-lock:
+    gist: READ with IGNORING LOCK delivers the record whether or not it is locked.
+    2002: 14.8.29.3 GR11
+  read/no-at-end-or-invalid-key:
+    gist: >-
+      When READ meets neither an at end nor an invalid key condition, it skips those phrases, sets the status and
+      position, and either handles another exception or delivers the record.
+    2002: 14.8.29.3 GR12
+  read/status-and-position-set:
+    gist: >-
+      A READ with no at end or invalid key condition updates the I-O status and, unless there was a record operation
+      conflict, the file position indicator.
+    2002: 14.8.29.3 GR12.a
+  read/other-exception:
+    gist: >-
+      A READ exception other than at end or invalid key runs the file's USE procedure; without one, the exception's own
+      rules apply, and a non-fatal one goes to the end of the statement.
+    2002: 14.8.29.3 GR12.b
+  read/success:
+    gist: >-
+      A READ with no exception puts the record in the record area, does any INTO move, and then runs NOT AT END or NOT
+      INVALID KEY if written.
+    2002: 14.8.29.3 GR12.c
+  read/record-length-conflict:
+    gist: >-
+      READ of a record shorter or longer than the record descriptions allow succeeds with I-O status 04; a long record
+      is cut on the right, and the area beyond a short one is undefined.
+    2002: 14.8.29.3 GR13
+  read/record-available-at-once:
+    gist: >-
+      However input is buffered, the record that READ delivers is available before its NOT phrase, or the statement
+      after it, runs.
+    2002: 14.8.29.3 GR14
+  read/failure:
+    gist: >-
+      Unless another rule says otherwise, a failed READ leaves the file with no valid position, and the record area and
+      an indexed file's key of reference undefined.
+    2002: 14.8.29.3 GR15
+  read/sequential-or-random:
+    gist: READ is sequential if it says PREVIOUS or says or implies NEXT, and is otherwise a random read.
+    2002: 14.8.29.3 GR16
+  read/previous-needs-mass-storage:
+    gist: READ PREVIOUS needs a physical file that lies on a single reel or unit of mass storage.
+    untestable: implementor-defined
+    reason: The medium is the implementor's, through ASSIGN.
+    2002: 14.8.29.3 GR17
+  read/sequential-record-selection:
+    gist: >-
+      A sequential READ picks its record by the file position indicator, which then moves to that record; it is at end
+      with status 10 if there is none, or 14 if the record number overflows the relative key.
+    ambiguity: For that number it sets 14 and then goes to GR21, whose part a sets 10.
+    reading: The status stays 14, as 9.1.12.3 R2 has it. The case allows either.
+    2002: 14.8.29.3 GR18
+  read/no-valid-position:
+    gist: A sequential READ fails if the file has no valid record position.
+    2002: 14.8.29.3 GR18.a
+  read/absent-optional-file-at-end:
+    gist: A sequential READ of a missing optional input file meets the at end condition, with I-O status 10.
+    2002: 14.8.29.3 GR18.b
+  read/first-after-open-or-start:
+    gist: >-
+      After OPEN or START, a sequential READ takes the record at the file position, or else the nearest one after it for
+      NEXT or before it for PREVIOUS.
+    2002: 14.8.29.3 GR18.c
+  read/following-earlier-read:
+    gist: >-
+      After an earlier READ, and unless the key of reference allows duplicates, READ NEXT takes the nearest record with
+      a higher number or key, and READ PREVIOUS the nearest with a lower.
+    2002: 14.8.29.3 GR18.d
+  read/stepping-through-duplicates:
+    gist: >-
+      After an earlier READ by a key that allows duplicates, READ NEXT or PREVIOUS takes the neighbouring duplicate if
+      any, or else the first record of the next higher key or the last of the next lower.
+    2002: 14.8.29.3 GR18.e
+  read/advancing-on-lock:
+    gist: >-
+      On a shared file, READ with ADVANCING ON LOCK skips records that other connectors have locked, with no conflict,
+      until it finds a free one or is at end; on an unshared file the phrase is ignored.
+    2002: 14.8.29.3 GR19
+  read/reel-swap:
+    gist: >-
+      When a sequential READ reaches the end of a reel or unit, or an empty one, before the file ends, it goes on with
+      the next.
+    untestable: unobservable
+    reason: A program cannot cause or detect that a file has several volumes.
+    2002: 14.8.29.3 GR20
+  read/at-end:
+    gist: >-
+      A READ that meets the at end condition fails with I-O status 10, and runs its AT END phrase or else any USE
+      procedure, but never NOT AT END.
+    2002: 14.8.29.3 GR21
+  read/at-end-status:
+    gist: When READ meets the at end condition, it first sets the file's I-O status to 10.
+    2002: 14.8.29.3 GR21.a
+  read/at-end-phrase:
+    gist: At end, a READ that has an AT END phrase runs it, and runs neither a USE procedure nor NOT AT END.
+    2002: 14.8.29.3 GR21.b
+  read/at-end-use-procedure:
+    gist: >-
+      At end, a READ without an AT END phrase runs the file's USE procedure, and then goes to the end of the statement,
+      skipping NOT AT END.
+    2002: 14.8.29.3 GR21.c
+  read/at-end-unhandled:
+    gist: >-
+      At end, a READ with neither an AT END phrase nor a USE procedure goes to the end of the statement, skipping NOT AT
+      END.
+    2002: 14.8.29.3 GR21.d
+  read/relative-key-set:
+    gist: >-
+      A sequential READ of a relative file moves the number of the record read to the RELATIVE KEY item, if the file has
+      one.
+    2002: 14.8.29.3 GR22
+  read/order-of-duplicates:
+    gist: >-
+      Records with the same alternate key come to READ NEXT in the order in which WRITE or REWRITE gave them that value,
+      and to READ PREVIOUS in reverse.
+    2002: 14.8.29.3 GR23
+  read/duplicate-key-status:
+    gist: >-
+      A successful sequential READ by an alternate key gives I-O status 02 if the adjacent record in the direction of
+      reading has the same value of that key.
+    2002: 14.8.29.3 GR24
+  read/duplicate-follows:
+    gist: >-
+      A successful READ NEXT by an alternate key gives I-O status 02 if the following record has the same value of that
+      key.
+    2002: 14.8.29.3 GR24.a
+  read/duplicate-precedes:
+    gist: >-
+      A successful READ PREVIOUS by an alternate key gives I-O status 02 if the preceding record has the same value of
+      that key.
+    2002: 14.8.29.3 GR24.b
+  read/absent-optional-file-invalid-key:
+    gist: A random READ of a missing optional input file fails with the invalid key condition.
+    2002: 14.8.29.3 GR25
+  read/random-relative:
+    gist: >-
+      A random READ of a relative file positions at the number in the RELATIVE KEY item and delivers that record, or
+      fails with the invalid key condition if there is none.
+    2002: 14.8.29.3 GR26
+  read/key-phrase:
+    gist: >-
+      The KEY phrase of a random READ sets the key of reference, which under dynamic access also governs later
+      sequential reads until another is set.
+    2002: 14.8.29.3 GR27
+  read/prime-key-is-default:
+    gist: >-
+      A random READ of an indexed file without KEY makes the prime key the key of reference, which under dynamic access
+      also governs later sequential reads until another is set.
+    2002: 14.8.29.3 GR28
+  read/random-indexed:
+    gist: >-
+      A random READ of an indexed file positions at the value in the key of reference and delivers the record that has
+      it, the earliest of any duplicates, or fails with the invalid key condition.
+    2002: 14.8.29.3 GR29

@@ -1,25 +1,81 @@
 rules:
-  14.8.3.1:
-    GF: A number of characters or a based item, then INITIALIZED and RETURNING.
-  14.8.3.2:
-    SR1: The item is BASED.
-    SR2: CHARACTERS needs RETURNING.
-    SR3: RETURNING names a data-pointer.
-    SR4: A restricted pointer needs a based item of its type.
-    SR5: A strongly-typed item needs a pointer restricted to its type.
-  14.8.3.3:
-    GR1: The expression counts bytes, rounded up.
-    GR2: Zero or less gives NULL.
-    GR3: A based item gets its largest size.
-    GR4: Storage that is available is obtained.
-    GR4.a: The pointer gets its address.
-    GR4.b: So does the based item.
-    GR5: Storage that is not available gives NULL and EC-STORAGE-NOT-AVAIL.
-    GR6: INITIALIZED characters are binary zeros.
-    GR7: An INITIALIZED item gets its values, and defaults elsewhere, FILLER too.
-    GR8:
-      gist: Other characters are undefined.
-      untestable: undefined
-      reason: Any content conforms.
-    GR9: In any other item, pointers and objects are null and the rest is undefined.
-    GR10: The storage lasts until FREE or the end of the run.
+  allocate/format:
+    gist: >-
+      ALLOCATE takes an expression followed by CHARACTERS, or a based item, then an optional INITIALIZED and an optional
+      RETURNING pointer.
+    2002: 14.8.3.1 GF
+  allocate/item-is-based:
+    gist: The item for which ALLOCATE obtains storage must have a BASED clause.
+    2002: 14.8.3.2 SR1
+  allocate/characters-needs-returning:
+    gist: >-
+      ALLOCATE of a number of CHARACTERS must have a RETURNING phrase, which is optional when a based item is allocated.
+    2002: 14.8.3.2 SR2
+  allocate/returning-is-data-pointer:
+    gist: The item after RETURNING in ALLOCATE must be a data-pointer.
+    2002: 14.8.3.2 SR3
+  allocate/restricted-pointer:
+    gist: >-
+      ALLOCATE can return into a restricted data-pointer only when it allocates a based item of the very type that the
+      pointer is restricted to.
+    2002: 14.8.3.2 SR4
+  allocate/strongly-typed-item:
+    gist: When ALLOCATE of a strongly-typed group has RETURNING, the pointer must be restricted to that group's type.
+    2002: 14.8.3.2 SR5
+  allocate/byte-count:
+    gist: The expression before CHARACTERS in ALLOCATE counts bytes, and a fraction is rounded up.
+    2002: 14.8.3.3 GR1
+  allocate/non-positive-count:
+    gist: ALLOCATE of zero or a negative number of CHARACTERS sets the RETURNING pointer to NULL.
+    2002: 14.8.3.3 GR2
+  allocate/size-of-based-item:
+    gist: >-
+      ALLOCATE of a based item obtains enough bytes for the item's description, counting any OCCURS DEPENDING ON table
+      at its maximum.
+    2002: 14.8.3.3 GR3
+  allocate/storage-obtained:
+    gist: >-
+      When the storage is available, ALLOCATE obtains it and gives its address to the RETURNING pointer and the based
+      item, whichever are named.
+    2002: 14.8.3.3 GR4
+  allocate/pointer-gets-address:
+    gist: A successful ALLOCATE with RETURNING leaves the address of the new storage in that pointer.
+    2002: 14.8.3.3 GR4.a
+  allocate/based-item-gets-address:
+    gist: A successful ALLOCATE of a based item makes that item refer to the new storage.
+    2002: 14.8.3.3 GR4.b
+  allocate/storage-unavailable:
+    gist: >-
+      When the storage is not available, ALLOCATE makes the RETURNING pointer and the based item's address NULL and sets
+      EC-STORAGE-NOT-AVAIL.
+    2002: 14.8.3.3 GR5
+  allocate/unavailable-pointer-null:
+    gist: An ALLOCATE that cannot get its storage sets its RETURNING pointer to NULL.
+    2002: 14.8.3.3 GR5.a
+  allocate/unavailable-based-item-null:
+    gist: An ALLOCATE that cannot get storage for a based item sets that item's address to NULL.
+    2002: 14.8.3.3 GR5.b
+  allocate/unavailable-exception:
+    gist: An ALLOCATE that cannot get its storage sets the EC-STORAGE-NOT-AVAIL exception condition.
+    2002: 14.8.3.3 GR5.c
+  allocate/initialized-characters:
+    gist: ALLOCATE of a number of CHARACTERS with INITIALIZED fills the new storage with binary zeros.
+    2002: 14.8.3.3 GR6
+  allocate/initialized-based-item:
+    gist: >-
+      ALLOCATE of a based item with INITIALIZED gives each elementary item, FILLER included, its VALUE or else its
+      category's default, as INITIALIZE would.
+    2002: 14.8.3.3 GR7
+  allocate/uninitialized-characters:
+    gist: ALLOCATE of a number of CHARACTERS without INITIALIZED leaves the content of the new storage undefined.
+    untestable: undefined
+    reason: Any content conforms.
+    2002: 14.8.3.3 GR8
+  allocate/uninitialized-based-item:
+    gist: >-
+      ALLOCATE of a based item without INITIALIZED makes its pointers and object references null and leaves the rest
+      undefined.
+    2002: 14.8.3.3 GR9
+  allocate/storage-lifetime:
+    gist: Storage from ALLOCATE lasts until FREE releases it or the run unit ends.
+    2002: 14.8.3.3 GR10

@@ -1,14 +1,39 @@
 rules:
-  14.8.31.1:
-    GF: An optional AT, then NEXT STATEMENT or a procedure-name.
-  14.8.31.2:
-    SR1: Only a declarative has RESUME.
-    SR2: A global declarative has none.
-    SR3: The procedure is outside the declaratives.
-  14.8.31.3:
-    GR1: While a global declarative runs, RESUME does nothing.
-    GR2: NEXT STATEMENT goes on after the statement that led to the declarative, or ends a PERFORM of it.
-    GR2.a: That is the statement that raised the condition.
-    GR2.b: For a propagated condition it is the activating statement.
-    GR2.c: Of nested statements it is the innermost.
-    GR3: A procedure-name acts as GO TO.
+  resume/format:
+    gist: RESUME is followed by an optional AT, and then by NEXT STATEMENT or a procedure-name.
+    2002: 14.8.31.1 GF
+  resume/only-in-declarative:
+    gist: RESUME is not allowed anywhere outside the declaratives.
+    2002: 14.8.31.2 SR1
+  resume/not-in-global-declarative:
+    gist: RESUME may not be written in a declarative whose USE statement says GLOBAL.
+    2002: 14.8.31.2 SR2
+  resume/target-outside-declaratives:
+    gist: A procedure that RESUME names must be in the same program, function or method, outside its declaratives.
+    2002: 14.8.31.2 SR3
+  resume/during-global-declarative:
+    gist: A RESUME that is reached while a global declarative is running acts as CONTINUE.
+    2002: 14.8.31.3 GR1
+  resume/next-statement:
+    gist: >-
+      RESUME NEXT STATEMENT goes on just after the statement that led to the declarative, unless that statement's rules
+      differ; if nondeclarative code performed the declarative, it goes to the end of the performed procedures.
+    2002: 14.8.31.3 GR2
+  resume/after-raising-statement:
+    gist: >-
+      For an exception that arose locally and was not propagated, RESUME NEXT STATEMENT goes on after the statement that
+      raised it.
+    2002: 14.8.31.3 GR2.a
+  resume/after-activating-statement:
+    gist: >-
+      For a propagated exception, RESUME NEXT STATEMENT goes on after the CALL or INVOKE, or the statement with the
+      function or inline invocation, that activated its source.
+    2002: 14.8.31.3 GR2.b
+  resume/after-innermost-statement:
+    gist: >-
+      When an exception arises in a nested statement, RESUME NEXT STATEMENT goes on after the innermost statement, and
+      not after one that contains it.
+    2002: 14.8.31.3 GR2.c
+  resume/at-procedure:
+    gist: RESUME with a procedure-name passes control to that procedure just as GO TO would.
+    2002: 14.8.31.3 GR3

@@ -1,68 +1,234 @@
 rules:
-  14.8.33.1:
-    GF: A record or FILE, then FROM, RETRY, a lock phrase and the INVALID KEY phrases.
-  14.8.33.2:
-    SR1: The sender is not the record's storage.
-    SR2: The record is one of a file, and may be qualified.
-    SR3: Under sequential access, only an indexed file takes INVALID KEY phrases.
-    SR4: A containing program's record needs a GLOBAL file.
-    SR5: Automatic locking takes no lock phrase.
-    SR6: The sender can be moved to the record.
-    SR7: A bit item after FILE.
-    SR7.a: Has constant subscripts and positions.
-    SR7.b: Begins on a byte.
-    SR8: A function after FILE is alphanumeric or national.
-    SR9: After a record-name it may be boolean too.
-    SR10: FILE needs FROM.
-    SR10.a: An identifier can be moved.
-    SR10.b: A literal is neither numeric nor figurative.
-    SR11: The file is no report, sort or merge file.
-    SR12: After FILE, the sender holds no object reference.
-  14.8.33.3:
-    GR1:
-      gist: The connector is that of the file or the record.
-      untestable: definition
-      reason: It only defines a term for the other rules.
-    GR2: A file not open for I-O gives 49.
-    GR3: A record is released to the file.
-    GR4: Under sequential access it replaces the record just read, or gives 43.
-    GR5: It stays in the area only under SAME RECORD AREA.
-    GR6: FROM is a MOVE to the record, and then a REWRITE.
-    GR7:
-      gist: SPACE is one space.
-      ambiguity: Only a record-name can go with a figurative constant, and the MOVE of GR6 then fills the whole record.
-      reading: The record is all spaces either way.
-    GR8: With FILE, the record has the description of the sender.
-    GR8.a: Of a function's result.
-    GR8.b: Of an item.
-    GR8.c: Of a literal.
-    GR9: The sender keeps its value.
-    GR10: Another connector's lock is a conflict, unless RETRY outlasts it.
-    GR10.a: The position is unchanged.
-    GR10.b: The status shows it.
-    GR10.c: The statement fails.
-    GR11: The connector's own locks.
-    GR11.a: A single lock is released, whichever record has it.
-    GR11.b: Of several, only this record's is, and only WITH NO LOCK.
-    GR11.c: WITH LOCK locks the record.
-    GR12: The position is unchanged.
-    GR13: The status is set.
-    GR14: A failure changes neither the file nor the record area.
-    GR15:
-      gist: Bytes beyond the named record.
-      untestable: undefined
-      reason: Their content is undefined.
-    GR16: A sequential record of another size gives 44.
-    GR17: A relative or indexed one may change size.
-    GR18: The INVALID KEY phrases decide where control goes.
-    GR19: A size outside the VARYING range gives 44.
-    GR20: The relative key picks the record, or gives 23.
-    GR21: Under sequential access the prime key is the one just read, or gives 21.
-    GR22: Otherwise the prime key picks the record, or gives 23.
-    GR23: The order under an alternate key.
-    GR23.a: An unchanged value keeps its place.
-    GR23.b: A changed one goes last among its duplicates.
-    GR24: The invalid keys, by the file's collating sequence. Nothing is changed.
-    GR24.a: 21 for a changed prime key.
-    GR24.b: 23 for a missing record.
-    GR24.c: 22 for a duplicate that is not allowed.
+  rewrite/format:
+    gist: >-
+      REWRITE names a record, or FILE and a file, followed by optional FROM, RETRY, WITH LOCK or WITH NO LOCK, the
+      INVALID KEY phrases and END-REWRITE.
+    2002: 14.8.33.1 GF
+  rewrite/from-is-not-record:
+    gist: The FROM item of REWRITE may not occupy the same storage as the named record.
+    2002: 14.8.33.2 SR1
+  rewrite/record-of-file:
+    gist: The record that REWRITE names must be a record of the file section, and may be written with qualifiers.
+    2002: 14.8.33.2 SR2
+  rewrite/invalid-key-not-allowed:
+    gist: >-
+      REWRITE may have neither INVALID KEY nor NOT INVALID KEY for a sequential file, or for a relative file with
+      sequential access.
+    2002: 14.8.33.2 SR3
+  rewrite/outer-record-needs-global-file:
+    gist: A contained program may REWRITE a record of a containing program only if that record's FD entry says GLOBAL.
+    2002: 14.8.33.2 SR4
+  rewrite/automatic-locking-phrases:
+    gist: REWRITE on a file with automatic locking may not have WITH LOCK or WITH NO LOCK.
+    2002: 14.8.33.2 SR5
+  rewrite/from-is-movable:
+    gist: When REWRITE names a record, its FROM operand must be one that MOVE could send to that record.
+    2002: 14.8.33.2 SR6
+  rewrite/file-from-bit-item:
+    gist: >-
+      A bit data item after FROM in REWRITE FILE must start on a byte boundary, and any subscripts and reference
+      modifiers must be constant.
+    2002: 14.8.33.2 SR7
+  rewrite/bit-item-constant-position:
+    gist: >-
+      Subscripts and reference modifiers of a bit item after FROM in REWRITE FILE may hold only fixed-point literals, or
+      expressions of them without exponentiation.
+    2002: 14.8.33.2 SR7.a
+  rewrite/bit-item-byte-aligned:
+    gist: A bit data item after FROM in REWRITE FILE must start on a byte boundary.
+    2002: 14.8.33.2 SR7.b
+  rewrite/file-from-function-type:
+    gist: An intrinsic function after FROM in REWRITE FILE must be alphanumeric or national.
+    2002: 14.8.33.2 SR8
+  rewrite/record-from-function-type:
+    gist: When REWRITE names a record, an intrinsic function after FROM must be alphanumeric, boolean or national.
+    2002: 14.8.33.2 SR9
+  rewrite/file-needs-from:
+    gist: >-
+      REWRITE FILE must have a FROM phrase, with an item that MOVE can send or a literal that is neither numeric nor
+      figurative.
+    2002: 14.8.33.2 SR10
+  rewrite/file-from-identifier:
+    gist: An identifier after FROM in REWRITE FILE must be one that MOVE accepts as a sender.
+    2002: 14.8.33.2 SR10.a
+  rewrite/file-from-literal:
+    gist: A literal after FROM in REWRITE FILE must be alphanumeric, boolean or national, and no figurative constant.
+    2002: 14.8.33.2 SR10.b
+  rewrite/no-report-or-sort-file:
+    gist: REWRITE FILE may not name a report file or a sort-merge file.
+    2002: 14.8.33.2 SR11
+  rewrite/file-from-no-object-reference:
+    gist: The FROM item of REWRITE FILE may neither be nor contain an object reference.
+    2002: 14.8.33.2 SR12
+  rewrite/file-connector:
+    gist: >-
+      REWRITE works through the connector of the file named after FILE, or of the file to which the named record
+      belongs.
+    untestable: definition
+    reason: It only defines a term for the other rules.
+    2002: 14.8.33.3 GR1
+  rewrite/open-mode:
+    gist: REWRITE fails with I-O status 49 unless the file is open for I-O.
+    2002: 14.8.33.3 GR2
+  rewrite/record-released:
+    gist: A successful REWRITE hands a record over to the operating environment for the file.
+    2002: 14.8.33.3 GR3
+  rewrite/needs-preceding-read:
+    gist: >-
+      With sequential access, REWRITE replaces the record just read, and fails with I-O status 43 unless the connector's
+      last input-output statement was a successful READ.
+    2002: 14.8.33.3 GR4
+  rewrite/record-area-afterwards:
+    gist: >-
+      After a successful REWRITE the record is gone from the record area, unless the file is in a SAME RECORD AREA
+      clause, when it stays available through all that clause's files.
+    2002: 14.8.33.3 GR5
+  rewrite/from:
+    gist: >-
+      REWRITE of a named record with FROM acts as a MOVE of the FROM operand to that record, followed by a plain
+      REWRITE.
+    2002: 14.8.33.3 GR6
+  rewrite/from-moves-first:
+    gist: REWRITE of a named record with FROM first sends the FROM operand to that record by the rules of MOVE.
+    2002: 14.8.33.3 GR6.a
+  rewrite/from-then-rewrites:
+    gist: After moving its FROM operand to the named record, REWRITE goes on as it would without FROM.
+    2002: 14.8.33.3 GR6.b
+  rewrite/from-space:
+    gist: SPACE as the FROM operand of REWRITE stands for a single alphanumeric space.
+    ambiguity: Only a record-name can go with a figurative constant, and the MOVE of GR6 then fills the whole record.
+    reading: The record is all spaces either way.
+    2002: 14.8.33.3 GR7
+  rewrite/file-phrase:
+    gist: >-
+      REWRITE FILE moves the FROM operand into the record area and rewrites it, as if the file had a record described
+      just like that operand.
+    2002: 14.8.33.3 GR8
+  rewrite/file-record-like-function:
+    gist: >-
+      REWRITE FILE from an intrinsic function rewrites a record with the class, category, usage and length of the
+      function's result.
+    2002: 14.8.33.3 GR8.a
+  rewrite/file-record-like-item:
+    gist: >-
+      REWRITE FILE from an identifier other than an intrinsic function rewrites a record described exactly as that item
+      is.
+    2002: 14.8.33.3 GR8.b
+  rewrite/file-record-like-literal:
+    gist: REWRITE FILE from a literal rewrites a record with that literal's class, category, usage and length.
+    2002: 14.8.33.3 GR8.c
+  rewrite/from-item-kept:
+    gist: The FROM item of REWRITE still holds its data afterwards, even where the record area does not.
+    2002: 14.8.33.3 GR9
+  rewrite/record-locked-by-other:
+    gist: >-
+      With locking enabled, REWRITE of a record that another file connector has locked fails with a record operation
+      conflict, unless an attempt under its RETRY phrase succeeds.
+    2002: 14.8.33.3 GR10
+  rewrite/conflict-keeps-position:
+    gist: A REWRITE that meets a record operation conflict leaves the file position indicator as it was.
+    2002: 14.8.33.3 GR10.a
+  rewrite/conflict-sets-status:
+    gist: A REWRITE that meets a record operation conflict sets an I-O status that reports the conflict.
+    2002: 14.8.33.3 GR10.b
+  rewrite/conflict-fails:
+    gist: A REWRITE that meets a record operation conflict counts as unsuccessful.
+    2002: 14.8.33.3 GR10.c
+  rewrite/record-locks:
+    gist: >-
+      With locking in effect, REWRITE WITH LOCK leaves its record locked; otherwise the connector's lock on it is freed
+      under single record locking, but under multiple locking only by WITH NO LOCK.
+    2002: 14.8.33.3 GR11
+  rewrite/single-lock-released:
+    gist: >-
+      Under single record locking, REWRITE frees the connector's lock on another record at the start, and its lock on
+      the rewritten record on success, unless WITH LOCK is written.
+    2002: 14.8.33.3 GR11.a
+  rewrite/multiple-locks-kept:
+    gist: >-
+      Under multiple record locking, a successful REWRITE frees the connector's lock on the rewritten record only if it
+      says WITH NO LOCK.
+    2002: 14.8.33.3 GR11.b
+  rewrite/with-lock:
+    gist: With locking in effect, a successful REWRITE WITH LOCK leaves the rewritten record locked.
+    2002: 14.8.33.3 GR11.c
+  rewrite/position-unchanged:
+    gist: REWRITE leaves the file position indicator as it was.
+    2002: 14.8.33.3 GR12
+  rewrite/status-updated:
+    gist: Every REWRITE, successful or not, sets the I-O status of its file.
+    2002: 14.8.33.3 GR13
+  rewrite/failure:
+    gist: A failed REWRITE changes neither the file's records nor the record area, and its I-O status tells the cause.
+    2002: 14.8.33.3 GR14
+  rewrite/bytes-beyond-record:
+    gist: If REWRITE writes more bytes than the named record has, the content of the extra bytes is undefined.
+    untestable: undefined
+    reason: Their content is undefined.
+    2002: 14.8.33.3 GR15
+  rewrite/sequential-size-must-match:
+    gist: >-
+      On a sequential file, REWRITE fails with I-O status 44 if the new record's size in bytes differs from the old
+      one's.
+    2002: 14.8.33.3 GR16
+  rewrite/size-may-change:
+    gist: On a relative or indexed file, REWRITE may replace a record with one of a different size.
+    2002: 14.8.33.3 GR17
+  rewrite/invalid-key-phrases:
+    gist: >-
+      After REWRITE on a relative or indexed file, the common rules for the invalid key condition and the statement's
+      INVALID KEY and NOT INVALID KEY phrases decide where control goes.
+    2002: 14.8.33.3 GR18
+  rewrite/size-outside-range:
+    gist: >-
+      On a relative or indexed file, REWRITE fails with I-O status 44 if the record's size, after any FORMAT clause is
+      applied, is outside the RECORD VARYING limits.
+    2002: 14.8.33.3 GR19
+  rewrite/relative-key-picks-record:
+    gist: >-
+      With random or dynamic access, REWRITE on a relative file replaces the record that the relative key numbers, or
+      fails with invalid key status 23 if there is none.
+    2002: 14.8.33.3 GR20
+  rewrite/sequential-prime-key:
+    gist: >-
+      With sequential access, REWRITE on an indexed file fails with invalid key status 21 unless the prime key equals
+      that of the record last read through the connector.
+    2002: 14.8.33.3 GR21
+  rewrite/prime-key-picks-record:
+    gist: >-
+      With random or dynamic access, REWRITE on an indexed file replaces the record with the same prime key, or fails
+      with invalid key status 23 if there is none.
+    2002: 14.8.33.3 GR22
+  rewrite/alternate-key-order:
+    gist: >-
+      REWRITE keeps a record's place under an alternate key whose value is unchanged, and puts it last among any
+      duplicates of a changed value.
+    2002: 14.8.33.3 GR23
+  rewrite/alternate-key-unchanged:
+    gist: If REWRITE leaves an alternate key's value as it was, the order of reading by that key stays the same.
+    2002: 14.8.33.3 GR23.a
+  rewrite/alternate-key-changed:
+    gist: >-
+      If REWRITE changes an alternate key's value, the record takes its place by the new value, after any records that
+      already have it.
+    2002: 14.8.33.3 GR23.b
+  rewrite/indexed-invalid-key:
+    gist: >-
+      REWRITE on an indexed file fails with an invalid key, changing nothing, for a changed or unknown prime key or a
+      forbidden duplicate alternate key, comparing by the file's collating sequence.
+    2002: 14.8.33.3 GR24
+  rewrite/prime-key-changed:
+    gist: >-
+      With sequential access, REWRITE gives invalid key status 21 if the prime key differs from that of the record last
+      read.
+    2002: 14.8.33.3 GR24.a
+  rewrite/prime-key-not-found:
+    gist: >-
+      With random or dynamic access, REWRITE gives invalid key status 23 if no record in the file has the given prime
+      key.
+    2002: 14.8.33.3 GR24.b
+  rewrite/duplicate-alternate-key:
+    gist: >-
+      REWRITE gives invalid key status 22 if an alternate key without DUPLICATES would take a value that another record
+      already has.
+    2002: 14.8.33.3 GR24.c

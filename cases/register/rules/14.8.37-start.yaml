@@ -1,44 +1,166 @@
 rules:
-  14.8.37.1:
-    GF: The file, then FIRST, LAST or KEY with its LENGTH, then the INVALID KEY phrases.
-  14.8.37.2:
-    SR1: Access is sequential or dynamic.
-    SR2: A sequential file needs FIRST or LAST.
-    SR3: Any relation will do but NOT EQUAL.
-    SR4: The key may be qualified.
-    SR5: That of a relative file is its relative key.
-    SR6: That of an indexed file.
-    SR6.a: Is a record key.
-    SR6.b: Or begins where one without SOURCE does, in its category and no longer.
-    SR7: A key name is one of this file.
-    SR8: LENGTH is for indexed files.
-  14.8.37.3:
-    GR1: The file is open for INPUT or I-O.
-    GR2: The record area and the DEPENDING item stay as they are.
-    GR3: Locks are neither met, set nor released.
-    GR4: The status is set.
-    GR5: An absent optional file is an invalid key.
-    GR6: The INVALID KEY phrases decide where control goes.
-    GR7: A failure leaves no valid position.
-    GR8: For a relative file, the default is EQUAL.
-    GR9: Record numbers are compared as numbers.
-    GR9.a: EQUAL and the upward relations find the lowest that fits.
-    GR9.b: The downward ones find the highest.
-    GR9.c: None that fits is an invalid key.
-    GR10: They are compared with the relative key.
-    GR11: FIRST finds the lowest record number, if there is one.
-    GR12: LAST finds the highest.
-    GR13: LENGTH counts the characters of a partial key.
-    GR14: Unless it is an integer from 1 to the key's length, it gives 23.
-    GR15: For an indexed file, the default is EQUAL on the prime key.
-    GR16: The key becomes the key of reference.
-    GR17: How keys are compared.
-    GR17.a: The key is taken from the record area.
-    GR17.b: At the length of LENGTH, or else of the name.
-    GR17.c: EQUAL and the upward relations search forwards, with each key cut to that length.
-    GR17.d: The downward ones search backwards.
-    GR17.e: The first that fits, in the file's sequence, is the position. None is an invalid key.
-    GR18: FIRST finds the lowest prime key, which becomes the key of reference, or gives 23.
-    GR19: LAST finds the highest.
-    GR20: FIRST finds the first record of a sequential file, or gives 23.
-    GR21: LAST finds its last.
+  start/format:
+    gist: >-
+      START names a file, optionally followed by FIRST, LAST, or KEY with a relation, a key and an optional LENGTH, and
+      then by optional INVALID KEY phrases and END-START.
+    2002: 14.8.37.1 GF
+  start/access-mode:
+    gist: START needs a file with sequential or dynamic access, not random.
+    2002: 14.8.37.2 SR1
+  start/sequential-needs-first-or-last:
+    gist: START on a file of sequential organization must say FIRST or LAST.
+    2002: 14.8.37.2 SR2
+  start/relational-operator:
+    gist: The KEY phrase of START accepts every general relational operator except NOT EQUAL and its symbolic form.
+    2002: 14.8.37.2 SR3
+  start/key-may-be-qualified:
+    gist: The name in the KEY phrase of START may be written with qualifiers.
+    2002: 14.8.37.2 SR4
+  start/relative-key-operand:
+    gist: On a relative file, the KEY phrase of START must name the file's RELATIVE KEY item.
+    2002: 14.8.37.2 SR5
+  start/indexed-key-operand:
+    gist: >-
+      On an indexed file, a data item in the KEY phrase of START must be a record key, or a leading part of one with the
+      same class, category and usage.
+    2002: 14.8.37.2 SR6
+  start/whole-record-key:
+    gist: On an indexed file, the KEY phrase of START may name the prime record key or an alternate record key.
+    2002: 14.8.37.2 SR6.a
+  start/leading-part-of-key:
+    gist: >-
+      The KEY phrase of START may name a record item that begins where a record key without SOURCE begins, is no longer,
+      and has that key's class, category and usage.
+    2002: 14.8.37.2 SR6.b
+  start/record-key-name:
+    gist: >-
+      A record-key-name in START must be one that a RECORD KEY or ALTERNATE RECORD KEY clause of that file defines with
+      SOURCE.
+    2002: 14.8.37.2 SR7
+  start/length-needs-indexed-file:
+    gist: START may have a LENGTH phrase only for an indexed file.
+    2002: 14.8.37.2 SR8
+  start/open-mode:
+    gist: START requires its file to be open for INPUT or I-O.
+    2002: 14.8.37.3 GR1
+  start/record-area-unchanged:
+    gist: START changes neither the record area nor the DEPENDING ON item of the file's RECORD clause.
+    2002: 14.8.37.3 GR2
+  start/ignores-locks:
+    gist: START takes no notice of record locks, and neither sets nor frees any.
+    2002: 14.8.37.3 GR3
+  start/status-updated:
+    gist: Every START, successful or not, sets the I-O status of its file.
+    2002: 14.8.37.3 GR4
+  start/absent-optional-file:
+    gist: START on a missing optional input file fails with the invalid key condition.
+    2002: 14.8.37.3 GR5
+  start/invalid-key-phrases:
+    gist: >-
+      After START, the common rules for the invalid key condition and the statement's INVALID KEY and NOT INVALID KEY
+      phrases decide where control goes.
+    2002: 14.8.37.3 GR6
+  start/failure:
+    gist: >-
+      A failed START leaves the file with no valid record position, and an indexed file's key of reference undefined.
+    2002: 14.8.37.3 GR7
+  start/relative-default-key:
+    gist: >-
+      START on a relative file with no KEY, FIRST or LAST phrase looks for the record whose number equals the RELATIVE
+      KEY item.
+    2002: 14.8.37.3 GR8
+  start/relative-comparison:
+    gist: >-
+      START on a relative file compares record numbers numerically with the relative key and positions at the nearest
+      record that satisfies the relation, or fails if none does.
+    2002: 14.8.37.3 GR9
+  start/relative-forward-search:
+    gist: >-
+      START on a relative file with EQUAL, GREATER, NOT LESS or GREATER OR EQUAL positions at the lowest-numbered record
+      that satisfies the relation.
+    2002: 14.8.37.3 GR9.a
+  start/relative-backward-search:
+    gist: >-
+      START on a relative file with LESS, NOT GREATER or LESS OR EQUAL positions at the highest-numbered record that
+      satisfies the relation.
+    2002: 14.8.37.3 GR9.b
+  start/relative-no-match:
+    gist: START on a relative file fails with the invalid key condition if no record's number satisfies the relation.
+    2002: 14.8.37.3 GR9.c
+  start/relative-key-compared:
+    gist: START on a relative file takes the value to compare with record numbers from the file's RELATIVE KEY item.
+    2002: 14.8.37.3 GR10
+  start/relative-first:
+    gist: >-
+      START FIRST positions a relative file at its lowest-numbered existing record, or fails with the invalid key
+      condition if the file is empty.
+    2002: 14.8.37.3 GR11
+  start/relative-last:
+    gist: >-
+      START LAST positions a relative file at its highest-numbered existing record, or fails with the invalid key
+      condition if the file is empty.
+    2002: 14.8.37.3 GR12
+  start/length-of-partial-key:
+    gist: >-
+      The LENGTH phrase of START says how many leading characters of the key are used, counted as alphanumeric or
+      national positions according to the key's class.
+    2002: 14.8.37.3 GR13
+  start/length-out-of-range:
+    gist: START fails with invalid key status 23 unless its LENGTH value is an integer from 1 to the length of the key.
+    2002: 14.8.37.3 GR14
+  start/indexed-default-key:
+    gist: START on an indexed file with no KEY, FIRST or LAST phrase looks for an equal value of the prime record key.
+    2002: 14.8.37.3 GR15
+  start/key-of-reference:
+    gist: >-
+      The record key that START names, whole or by a leading part, becomes the key of reference for the search and, on
+      success, for later sequential reads.
+    2002: 14.8.37.3 GR16
+  start/indexed-comparison:
+    gist: >-
+      START on an indexed file compares each record's key, cut to the search length, with the value in the record area,
+      and positions at the nearest record that satisfies the relation.
+    2002: 14.8.37.3 GR17
+  start/search-value-from-record-area:
+    gist: START on an indexed file builds the value that it looks for from the key's parts in the record area.
+    2002: 14.8.37.3 GR17.a
+  start/search-length:
+    gist: >-
+      START on an indexed file compares as many characters as its LENGTH phrase says or, without one, as the named key
+      or item has.
+    2002: 14.8.37.3 GR17.b
+  start/indexed-forward-search:
+    gist: >-
+      START on an indexed file with EQUAL, GREATER, NOT LESS or GREATER OR EQUAL searches forward in key order, cutting
+      each record's key to the search length.
+    2002: 14.8.37.3 GR17.c
+  start/indexed-backward-search:
+    gist: >-
+      START on an indexed file with LESS, NOT GREATER or LESS OR EQUAL searches backward in key order, cutting each
+      record's key to the search length.
+    2002: 14.8.37.3 GR17.d
+  start/indexed-match:
+    gist: >-
+      START on an indexed file positions at the first record met whose key has the stated relation to the search value
+      in the file's collating sequence, or fails with the invalid key condition.
+    2002: 14.8.37.3 GR17.e
+  start/indexed-first:
+    gist: >-
+      START FIRST positions an indexed file at its lowest prime key and makes the prime key the key of reference, or
+      fails with invalid key status 23 if the file is empty.
+    2002: 14.8.37.3 GR18
+  start/indexed-last:
+    gist: >-
+      START LAST positions an indexed file at its highest prime key and makes the prime key the key of reference, or
+      fails with invalid key status 23 if the file is empty.
+    2002: 14.8.37.3 GR19
+  start/sequential-first:
+    gist: >-
+      START FIRST positions a sequential file at its first record, or fails with invalid key status 23 if the file is
+      empty or cannot be positioned there.
+    2002: 14.8.37.3 GR20
+  start/sequential-last:
+    gist: >-
+      START LAST positions a sequential file at its last record, or fails with invalid key status 23 if the file is
+      empty or cannot be positioned there.
+    2002: 14.8.37.3 GR21

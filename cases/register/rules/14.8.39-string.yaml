@@ -1,41 +1,121 @@
 rules:
-  14.8.39.1:
-    GF: The phrases and their order; the two overflow phrases may come in either order.
-  14.8.39.2:
-    SR1:
-      gist: No numeric literals; items are of usage display or national; all are national, or none is.
-      ambiguity: A numeric item of usage national is of class numeric, so it could be joined to no national operand.
-      reading: The reference goes by usage, and takes such an item as national. No case depends on it.
-    SR2: No ALL figurative constant as sender or delimiter.
-    SR3: The receiver is not reference-modified.
-    SR4: The receiver is neither edited nor JUSTIFIED.
-    SR5: The receiver is no strongly-typed group.
-    SR6: The pointer is an integer without P that can hold the receiver's size plus one.
-    SR7: A numeric sender or delimiter is an integer without P.
-    SR8: Only the last senders may lack DELIMITED, which then means SIZE.
-    SR9: The items before INTO send, and the one after it receives.
-  14.8.39.3:
-    GR1: A delimiter ends what a sender gives; SIZE takes all of it.
-    GR2: A figurative constant is one character, of the receiver's usage.
-    GR3: How characters are transferred.
-    GR3.a: As in an alphanumeric or national move, without padding; a zero-length sender is ignored.
-    GR3.b: Each sender in turn gives what precedes its delimiter.
-    GR3.c: With SIZE or a zero-length delimiter, each sender is taken whole.
-    GR4:
-      gist: The pointer starts above zero.
-      ambiguity: This forbids a pointer below one, yet GR8 says what comes of one.
-      reading: GR8 is what happens when this rule is not met.
-    GR5: Without POINTER, the transfer starts at position one.
-    GR6: Each character goes where the pointer says, and advances it.
-    GR7: The rest of the receiver keeps its content.
-    GR8: Overflow occurs when a character is about to be moved and the pointer is outside the receiver.
-    GR8.a: Nothing more is transferred.
-    GR8.b: EC-OVERFLOW-STRING is set.
-    GR8.c: ON OVERFLOW runs, and then control goes to the end unless it branched.
-    GR8.d: Without ON OVERFLOW it is handled as a non-fatal exception.
-    GR8.e: NOT ON OVERFLOW is skipped.
-    GR9: Without overflow, only NOT ON OVERFLOW runs, after the transfer.
-    GR10:
-      gist: Overlapping operands.
-      untestable: undefined
-      reason: Any result is allowed when the operands share storage.
+  string/format:
+    gist: >-
+      STRING lists senders in groups with DELIMITED BY a value or SIZE, then INTO a receiver, and optionally POINTER,
+      the two OVERFLOW phrases in either order, and END-STRING.
+    2002: 14.8.39.1 GF
+  string/operand-classes:
+    gist: >-
+      STRING takes no numeric literals, and its items other than the pointer must have usage display or national;
+      senders, delimiters and the receiver are either all of class national or none is.
+    ambiguity: A numeric item of usage national is of class numeric, so it could be joined to no national operand.
+    reading: The reference goes by usage, and takes such an item as national. No case depends on it.
+    2002: 14.8.39.2 SR1
+  string/no-all-literal:
+    gist: A sender or delimiter of STRING may not be a figurative constant written with ALL.
+    2002: 14.8.39.2 SR2
+  string/receiver-not-reference-modified:
+    gist: The receiver of STRING may not have a reference modifier.
+    2002: 14.8.39.2 SR3
+  string/receiver-not-edited-or-justified:
+    gist: The receiver of STRING may be neither an edited item nor JUSTIFIED.
+    2002: 14.8.39.2 SR4
+  string/receiver-not-strongly-typed:
+    gist: The receiver of STRING may not be a strongly-typed group.
+    2002: 14.8.39.2 SR5
+  string/pointer-item:
+    gist: >-
+      The POINTER item of STRING must be an elementary integer without P, large enough to hold the receiver's length
+      plus one.
+    2002: 14.8.39.2 SR6
+  string/numeric-operand-is-integer:
+    gist: A numeric item used as a sender or delimiter in STRING must be an integer with no P in its picture.
+    2002: 14.8.39.2 SR7
+  string/delimited-omitted:
+    gist: >-
+      Only the last group of senders in STRING, just before INTO, may lack a DELIMITED phrase, and it is then delimited
+      by SIZE.
+    2002: 14.8.39.2 SR8
+  string/operand-roles:
+    gist: >-
+      In STRING, the items and literals to be joined are sending operands, and the INTO item is the receiving operand.
+    2002: 14.8.39.2 SR9
+  string/delimiter-or-size:
+    gist: >-
+      In STRING, the value after DELIMITED BY marks where a sender's contribution stops, and SIZE takes the whole
+      sender.
+    2002: 14.8.39.3 GR1
+  string/figurative-is-one-character:
+    gist: >-
+      A figurative constant used as a sender or delimiter in STRING is a single character, of the same usage as the
+      receiver.
+    2002: 14.8.39.3 GR2
+  string/transfer:
+    gist: >-
+      STRING copies its senders one after another into the receiver, each up to its delimiter or in full, and adds no
+      padding.
+    2002: 14.8.39.3 GR3
+  string/copies-without-padding:
+    gist: >-
+      STRING copies characters as an alphanumeric MOVE does, or a national one for a national receiver, but pads nothing
+      and skips a zero-length sender.
+    2002: 14.8.39.3 GR3.a
+  string/delimited-transfer:
+    gist: >-
+      With a delimiter that is not of zero length, STRING copies each sender from the left up to but excluding that
+      delimiter, or until the sender or the receiver ends.
+    2002: 14.8.39.3 GR3.b
+  string/whole-sender-transfer:
+    gist: >-
+      With DELIMITED BY SIZE or a zero-length delimiter, STRING copies each sender in full, or until the receiver ends.
+    2002: 14.8.39.3 GR3.c
+  string/pointer-starts-positive:
+    gist: The POINTER item must hold at least 1 when STRING begins.
+    ambiguity: This forbids a pointer below one, yet GR8 says what comes of one.
+    reading: GR8 is what happens when this rule is not met.
+    2002: 14.8.39.3 GR4
+  string/default-pointer:
+    gist: STRING without a POINTER phrase fills the receiver from its first position.
+    2002: 14.8.39.3 GR5
+  string/pointer-advances:
+    gist: >-
+      STRING stores each character at the receiver position that the pointer gives and then adds one to the pointer,
+      which it changes in no other way.
+    2002: 14.8.39.3 GR6
+  string/rest-of-receiver-kept:
+    gist: Positions of the receiver into which STRING copies nothing keep their earlier content.
+    2002: 14.8.39.3 GR7
+  string/overflow:
+    gist: >-
+      STRING overflows if, when a character is about to be copied, the pointer is below 1 or beyond the receiver's
+      length.
+    2002: 14.8.39.3 GR8
+  string/overflow-stops-transfer:
+    gist: Once STRING overflows, it copies nothing more into the receiver.
+    2002: 14.8.39.3 GR8.a
+  string/overflow-sets-exception:
+    gist: When STRING overflows, the exception condition EC-OVERFLOW-STRING is set.
+    2002: 14.8.39.3 GR8.b
+  string/on-overflow-runs:
+    gist: >-
+      When STRING overflows, its ON OVERFLOW phrase runs, and control then goes to the end of the statement unless that
+      phrase branched away.
+    2002: 14.8.39.3 GR8.c
+  string/overflow-without-phrase:
+    gist: >-
+      When STRING overflows and has no ON OVERFLOW phrase, the overflow is handled as any non-fatal exception condition
+      is.
+    2002: 14.8.39.3 GR8.d
+  string/overflow-skips-not-phrase:
+    gist: When STRING overflows, its NOT ON OVERFLOW phrase does not run.
+    2002: 14.8.39.3 GR8.e
+  string/no-overflow:
+    gist: When STRING finishes copying without overflow, it skips ON OVERFLOW and runs NOT ON OVERFLOW, if written.
+    2002: 14.8.39.3 GR9
+  string/overlapping-operands:
+    gist: >-
+      The result of STRING is undefined if the receiver or the pointer shares storage with a sender, with a delimiter or
+      with each other.
+    untestable: undefined
+    reason: Any result is allowed when the operands share storage.
+    2002: 14.8.39.3 GR10

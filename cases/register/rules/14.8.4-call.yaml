@@ -1,65 +1,228 @@
 rules:
-  14.8.4.1:
-    GF: With ON OVERFLOW, with ON EXCEPTION, or with a prototype or NESTED, which alone takes values, expressions and OMITTED.
-  14.8.4.2:
-    SR1: The program's identifier is alphanumeric, national or a program-pointer.
-    SR2: The program's literal is alphanumeric or national.
-    SR3: An identifier passed is an address or an item of the data division, and by reference no object data.
-    SR4: An argument by content, or an address, is sent.
-    SR5: Any other argument by reference also receives.
-    SR6: A bit item by reference has a known place.
-    SR6.a: Its subscripts and modifier are made of literals, without exponentiation.
-    SR6.b: It starts on a byte.
-    SR7: The returning item is an item of the data division.
-    SR8: A returning bit item has a known place.
-    SR8.a: Its subscripts and modifier are made of literals, without exponentiation.
-    SR8.b: It starts on a byte.
-    SR9: The returning item receives.
-    SR10: No argument or returning item has ANY LENGTH.
-    SR11: Without a prototype, no strongly-typed group, object reference or pointer goes by reference.
-    SR12: NESTED is only for a program.
-    SR13: NESTED needs a literal that names a directly contained program, or a common one in scope.
-    SR14: The prototype has a program-specifier.
-    SR15: An operand by content or by value is sent.
-    SR16: An argument by reference or by content needs a parameter by reference.
-    SR17: An item that could receive needs the words BY CONTENT to go by content.
-    SR18: An argument by value needs a parameter by value.
-    SR19: An identifier by value is numeric, an object reference or a pointer.
-    SR20: A literal by value is numeric.
-    SR21: OMITTED needs an OPTIONAL parameter.
-    SR22: The rules of conformance apply.
-  14.8.4.3:
-    GR1:
-      gist: The instance that executes CALL is the activating element.
-      untestable: definition
-      reason: It only defines the term.
-    GR2: Arguments meet parameters by position, not by name.
-    GR3: The steps of a call.
-    GR3.a: All operands are evaluated and identified first; an exception there stops the call.
-    GR3.b: The program is found by name, pointer or prototype, or else EC-PROGRAM-NOT-FOUND or EC-PROGRAM-PTR-NULL exists.
-    GR3.c: Without the resources, EC-PROGRAM-RESOURCES exists.
-    GR3.d:
-      gist: A breach of conformance is EC-PROGRAM-ARG-MISMATCH, if both sides check for it.
-      ambiguity: It is not said where in the called program checking must be on, or whether the call is made when one side does not check.
-      reading: Checking counts at the procedure division header, and an unchecked call is made. Cases turn it on for the whole group.
-    GR3.e: Calling an active program that is not recursive is EC-PROGRAM-RECURSIVE-CALL.
-    GR3.f: Otherwise the program gets control.
-    GR3.g: A failure goes to the phrase if it is an EC-PROGRAM condition, and otherwise to a declarative.
-    GR3.h: After a return, a propagated condition is raised, or else NOT ON EXCEPTION runs.
-    GR4: The result goes to the returning item.
-    GR5: Without a prototype, BY CONTENT and BY REFERENCE carry on to later arguments; the second is the default.
-    GR6: With NESTED, the nested program's own description counts.
-    GR7:
-      gist: Otherwise the prototype's does, or that of a restricted pointer.
-      ambiguity: The rule speaks of a restricted pointer's prototype, but format 3 cannot be written without a prototype's name.
-      reading: The AS phrase is still needed, and the pointer's prototype then gives the details.
-    GR8: A lone identifier or literal is no expression.
-    GR9: Without a keyword, the parameter decides the manner.
-    GR9.a: For one by reference, a data item goes by reference and anything else by content.
-    GR9.b: For one by value, by value.
-    GR10:
-      gist: The call follows the program's entry convention.
-      untestable: implementor-defined
-      reason: What an entry convention means is the implementor's, and a program sees only that the call works.
-    GR11: OMITTED, or an argument left off the end, makes the omitted-argument condition true.
-    GR12: Any other use of an omitted parameter, but as an argument, is EC-PROGRAM-ARG-OMITTED.
+  call/format:
+    gist: >-
+      CALL names a program, with optional USING, RETURNING, ON OVERFLOW or exception phrases and END-CALL; only a CALL
+      with a prototype or AS NESTED takes BY VALUE, literals, expressions and OMITTED.
+    2002: 14.8.4.1 GF
+  call/target-item-class:
+    gist: A data item that tells CALL which program to run must be alphanumeric, national or a program-pointer.
+    2002: 14.8.4.2 SR1
+  call/target-literal-class:
+    gist: A literal that names the program in a CALL must be alphanumeric or national.
+    2002: 14.8.4.2 SR2
+  call/argument-section:
+    gist: >-
+      A CALL argument must be an ADDRESS OF identifier or a file, working-storage, local-storage, linkage or
+      communication item, and by reference must not be a factory's or instance's own data.
+    2002: 14.8.4.2 SR3
+  call/sending-arguments:
+    gist: >-
+      A CALL argument that is not passed by reference, or that is an ADDRESS OF identifier, is only a sending operand.
+    2002: 14.8.4.2 SR4
+  call/receiving-arguments:
+    gist: >-
+      A CALL argument passed by reference, unless it is an ADDRESS OF identifier, must be something that can receive
+      data.
+    2002: 14.8.4.2 SR5
+  call/bit-argument:
+    gist: >-
+      A bit item that CALL passes by reference must start on a byte boundary, with only fixed-point literals and no
+      exponentiation in its subscripts and reference modifier.
+    2002: 14.8.4.2 SR6
+  call/bit-argument-constant-position:
+    gist: >-
+      The subscripts and reference modifier of a bit item that CALL passes by reference must be built from fixed-point
+      literals alone, without exponentiation.
+    2002: 14.8.4.2 SR6.a
+  call/bit-argument-byte-aligned:
+    gist: A bit item that CALL passes by reference must start on a byte boundary.
+    2002: 14.8.4.2 SR6.b
+  call/returning-item-section:
+    gist: >-
+      The RETURNING item of a CALL must come from the file, working-storage, local-storage, linkage or communication
+      section.
+    2002: 14.8.4.2 SR7
+  call/bit-returning-item:
+    gist: >-
+      A bit item after RETURNING in CALL must start on a byte boundary, with only fixed-point literals and no
+      exponentiation in its subscripts and reference modifier.
+    2002: 14.8.4.2 SR8
+  call/bit-returning-constant-position:
+    gist: >-
+      The subscripts and reference modifier of a bit item after RETURNING in CALL must be built from fixed-point
+      literals alone, without exponentiation.
+    2002: 14.8.4.2 SR8.a
+  call/bit-returning-byte-aligned:
+    gist: A bit item after RETURNING in CALL must start on a byte boundary.
+    2002: 14.8.4.2 SR8.b
+  call/returning-item-receives:
+    gist: The RETURNING item of a CALL must be something that can receive data.
+    2002: 14.8.4.2 SR9
+  call/no-any-length:
+    gist: An item with the ANY LENGTH clause must not be an argument or the RETURNING item of a CALL.
+    2002: 14.8.4.2 SR10
+  call/by-reference-without-prototype:
+    gist: >-
+      A CALL with neither a prototype nor NESTED must not pass a strongly-typed group, an object reference or a pointer
+      by reference.
+    2002: 14.8.4.2 SR11
+  call/nested-in-program-only:
+    gist: CALL AS NESTED can be written only in a program, not in a function or method.
+    2002: 14.8.4.2 SR12
+  call/nested-target:
+    gist: >-
+      CALL AS NESTED must use a literal that names a program directly contained in the caller, or a COMMON program that
+      is in scope.
+    2002: 14.8.4.2 SR13
+  call/prototype-declared:
+    gist: A program prototype named in CALL must be declared by a PROGRAM entry in the REPOSITORY paragraph.
+    2002: 14.8.4.2 SR14
+  call/copied-operands-send:
+    gist: >-
+      In a CALL with a prototype or NESTED, identifiers passed by content or by value, alone or within expressions, are
+      only sending operands.
+    2002: 14.8.4.2 SR15
+  call/reference-parameter-required:
+    gist: >-
+      In a CALL with a prototype or NESTED, an argument passed by reference or by content needs a parameter that is
+      declared by reference.
+    2002: 14.8.4.2 SR16
+  call/by-content-keyword-required:
+    gist: >-
+      In a CALL with a prototype or NESTED, an item that could receive data goes by content only if BY CONTENT is
+      written, unless it is an object property.
+    2002: 14.8.4.2 SR17
+  call/value-parameter-required:
+    gist: A CALL argument written with BY VALUE needs a parameter that the called program declares BY VALUE.
+    2002: 14.8.4.2 SR18
+  call/by-value-item-class:
+    gist: >-
+      A data item that CALL passes by value, whether the argument or the parameter says so, must be numeric, an object
+      reference or a pointer.
+    2002: 14.8.4.2 SR19
+  call/by-value-literal-numeric:
+    gist: A literal that CALL passes by value, whether the argument or the parameter says so, must be numeric.
+    2002: 14.8.4.2 SR20
+  call/omitted-needs-optional:
+    gist: CALL can pass OMITTED only to a parameter that the called program marks OPTIONAL.
+    2002: 14.8.4.2 SR21
+  call/compile-time-conformance:
+    gist: >-
+      In a CALL with a prototype or NESTED, the arguments and RETURNING item must conform to the called program's
+      declarations, which is checked at compile time.
+    2002: 14.8.4.2 SR22
+  call/activating-element:
+    gist: The instance of a program, function or method that runs a CALL is the activator of the called program.
+    untestable: definition
+    reason: It only defines the term.
+    2002: 14.8.4.3 GR1
+  call/arguments-by-position:
+    gist: CALL pairs its USING arguments with the called program's parameters by their order, whatever their names.
+    2002: 14.8.4.3 GR2
+  call/steps:
+    gist: >-
+      CALL evaluates its operands, finds the program, checks resources, conformance and recursion, and then runs the
+      program; a failure at any step goes to the exception phrase or exception handling.
+    2002: 14.8.4.3 GR3
+  call/operands-evaluated-first:
+    gist: >-
+      CALL evaluates its target and arguments and resolves its RETURNING item at the very start, and calls nothing if
+      that causes an exception.
+    2002: 14.8.4.3 GR3.a
+  call/locating-program:
+    gist: >-
+      CALL finds its program by name, program-pointer or prototype; a NULL pointer sets EC-PROGRAM-PTR-NULL, an unknown
+      or zero-length name sets EC-PROGRAM-NOT-FOUND, and nothing is then called.
+    2002: 14.8.4.3 GR3.b
+  call/resources-unavailable:
+    gist: >-
+      If CALL finds its program but lacks the resources, as the implementor defines them, to run it,
+      EC-PROGRAM-RESOURCES is set and nothing is called.
+    2002: 14.8.4.3 GR3.c
+  call/argument-mismatch:
+    gist: >-
+      If a CALL's arguments or RETURNING item are found not to conform to a COBOL program, and both sides check for it,
+      EC-PROGRAM-ARG-MISMATCH is set and nothing is called.
+    ambiguity: >-
+      It is not said where in the called program checking must be on, or whether the call is made when one side does not
+      check.
+    reading: >-
+      Checking counts at the procedure division header, and an unchecked call is made. Cases turn it on for the whole
+      group.
+    2002: 14.8.4.3 GR3.d
+  call/active-non-recursive-program:
+    gist: >-
+      A CALL of a program that is already active and is not recursive sets EC-PROGRAM-RECURSIVE-CALL and does not enter
+      it.
+    2002: 14.8.4.3 GR3.e
+  call/control-transferred:
+    gist: >-
+      When no fatal exception has been raised, CALL passes control to the program; the result is undefined if a
+      program-pointer holds an invalid address.
+    2002: 14.8.4.3 GR3.f
+  call/failure-handling:
+    gist: >-
+      A CALL that fails with an EC-PROGRAM exception runs its ON EXCEPTION or ON OVERFLOW phrase; without one, or for
+      other exceptions, a declarative runs if checking is on, and otherwise unchecked handling applies.
+    2002: 14.8.4.3 GR3.g
+  call/after-return:
+    gist: >-
+      When the called program returns, CALL skips ON EXCEPTION and ON OVERFLOW, and either handles an exception that the
+      program propagated or else runs NOT ON EXCEPTION.
+    2002: 14.8.4.3 GR3.h
+  call/result-stored:
+    gist: CALL with RETURNING stores the called program's result in the item named.
+    2002: 14.8.4.3 GR4
+  call/passing-mode-carries-on:
+    gist: >-
+      In a CALL with neither a prototype nor NESTED, BY CONTENT or BY REFERENCE holds for all later arguments until the
+      other is written, and BY REFERENCE is the default.
+    2002: 14.8.4.3 GR5
+  call/nested-signature:
+    gist: >-
+      CALL AS NESTED takes the parameters and other characteristics from the definition of the contained or common
+      program that its literal names.
+    2002: 14.8.4.3 GR6
+  call/prototype-signature:
+    gist: >-
+      A CALL with a prototype takes the called program's characteristics from that prototype or, when calling through a
+      restricted program-pointer, from the pointer's prototype.
+    ambiguity: >-
+      The rule speaks of a restricted pointer's prototype, but format 3 cannot be written without a prototype's name.
+    reading: The AS phrase is still needed, and the pointer's prototype then gives the details.
+    2002: 14.8.4.3 GR7
+  call/lone-operand-not-expression:
+    gist: >-
+      A CALL argument that is just one identifier or literal is passed as such, not evaluated as an arithmetic or
+      boolean expression.
+    2002: 14.8.4.3 GR8
+  call/default-passing-mode:
+    gist: >-
+      In a CALL with a prototype or NESTED, an argument without a BY phrase is passed as its parameter is declared, but
+      by content if it cannot go by reference.
+    2002: 14.8.4.3 GR9
+  call/default-for-reference-parameter:
+    gist: >-
+      In a CALL with a prototype or NESTED, an argument without a BY phrase goes to a by-reference parameter by
+      reference if it is eligible for that, and otherwise by content.
+    2002: 14.8.4.3 GR9.a
+  call/default-for-value-parameter:
+    gist: >-
+      In a CALL with a prototype or NESTED, an argument without a BY phrase goes by value if its parameter is declared
+      BY VALUE.
+    2002: 14.8.4.3 GR9.b
+  call/entry-convention:
+    gist: A CALL with a prototype or NESTED enters the program by the entry convention declared for that program.
+    untestable: implementor-defined
+    reason: What an entry convention means is the implementor's, and a program sees only that the call works.
+    2002: 14.8.4.3 GR10
+  call/omitted-argument:
+    gist: >-
+      When CALL passes OMITTED or leaves off a trailing argument, the IS OMITTED test of that parameter is true in the
+      called program.
+    2002: 14.8.4.3 GR11
+  call/omitted-parameter-referenced:
+    gist: >-
+      A called program that uses an omitted parameter, other than to pass it on or test IS OMITTED, gets
+      EC-PROGRAM-ARG-OMITTED.
+    2002: 14.8.4.3 GR12

@@ -1,9 +1,16 @@
 rules:
-  14.8.43.1:
-    GF: The file, then RECORD or RECORDS.
-  14.8.43.2:
-    SR1: It is no sort or merge file.
-  14.8.43.3:
-    GR1: All the connector's record locks are released. It need have none.
-    GR2: The file is open.
-    GR3: The status is set.
+  unlock/format:
+    gist: UNLOCK names a file, optionally followed by RECORD or RECORDS.
+    2002: 14.8.43.1 GF
+  unlock/no-sort-file:
+    gist: UNLOCK may not name a sort or merge file.
+    2002: 14.8.43.2 SR1
+  unlock/releases-all-locks:
+    gist: UNLOCK frees all record locks that the file connector holds, and succeeds just the same if it holds none.
+    2002: 14.8.43.3 GR1
+  unlock/file-is-open:
+    gist: UNLOCK requires the file that it names to be open.
+    2002: 14.8.43.3 GR2
+  unlock/status-updated:
+    gist: Every UNLOCK, successful or not, sets the I-O status of its file.
+    2002: 14.8.43.3 GR3

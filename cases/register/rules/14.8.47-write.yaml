@@ -1,115 +1,374 @@
 rules:
-  14.8.47.1:
-    GF: A record or FILE, then FROM, and the phrases of the sequential format or the random one.
-  14.8.47.2:
-    SR1:
-      gist: The write file is the one named, or that of the record.
-      untestable: definition
-      reason: It only defines a term for the other rules.
-    SR2: A sequential file takes format 1.
-    SR3: Any other takes format 2.
-    SR4:
-      gist: A function is alphanumeric or national, and the sender is not the record's storage.
-      ambiguity: SR11 allows a boolean function too, where there is a record-name.
-      reading: SR11 governs, as for REWRITE. No case has a boolean function there.
-    SR5: The record is one of a file, and may be qualified.
-    SR6: The sender can be moved to the record.
-    SR7: FILE needs FROM.
-    SR7.a: An identifier can be moved.
-    SR7.b: A literal is neither numeric nor figurative.
-    SR8: After FILE, the sender holds no object reference.
-    SR9: A bit item after FILE.
-    SR9.a: Has constant subscripts and positions.
-    SR9.b: Begins on a byte.
-    SR10: A function after FILE is alphanumeric or national.
-    SR11: After a record-name it may be boolean too.
-    SR12: The file is no report, sort or merge file.
-    SR13: A file with LINAGE takes no mnemonic-name.
-    SR14: An item of lines is an integer.
-    SR15: A literal number of lines is zero or more.
-    SR16: A mnemonic-name stands for a feature.
-    SR17: ADVANCING PAGE does not go with END-OF-PAGE.
-    SR18: The END-OF-PAGE phrases need LINAGE.
-    SR19: EOP means END-OF-PAGE.
-    SR20: A containing program's record needs a GLOBAL file.
-    SR21: Automatic locking takes no lock phrase.
-  14.8.47.3:
-    GR1: The wrong open mode for the access mode gives 48.
-    GR2: The record stays in the area only under SAME RECORD AREA.
-    GR3: FROM is a MOVE to the record, and then a WRITE.
-    GR4:
-      gist: SPACE is one space.
-      ambiguity: Only a record-name can go with a figurative constant, and the MOVE of GR3 then fills the whole record.
-      reading: The record is all spaces either way.
-    GR5: With FILE, the record has the description of the sender.
-    GR5.a: Of a function's result.
-    GR5.b: Of an item.
-    GR5.c: Of a literal.
-    GR6: The sender keeps its value.
-    GR7: A single lock is released.
-    GR8: WITH LOCK locks the new record.
-    GR9: The position is unchanged.
-    GR10: The status is set.
-    GR11: A record is released to the file.
-    GR12:
-      gist: Bytes beyond the named record.
-      untestable: undefined
-      reason: Their content is undefined.
-    GR13: A failure changes neither the file nor the record area.
-    GR14: A size outside the VARYING range, after FORMAT, gives 44.
-    GR15:
-      gist: RETRY applies where another run unit has locked what is needed.
-      untestable: implementor-defined
-      reason: It takes a second run unit, and which resources a WRITE needs is the implementor's (9.1.15).
-    GR16: Sequential records stand in the order of writing.
-    GR17: EXTEND adds them after the last.
-    GR18: Connectors that extend one file together add after its records, in no set order.
-    GR19:
-      gist: Writing past the file's bounds gives 34.
-      untestable: implementor-defined
-      reason: The bounds are set outside the program, in the implementor's way.
-    GR20:
-      gist: The end of a reel leads to the next.
-      untestable: unobservable
-      reason: A program cannot cause or detect that a file has several volumes.
-    GR21: ADVANCING moves the page, by one line before the record if it is left out.
-    GR21.a: By a positive number of lines.
-    GR21.b: A negative number is undefined.
-    GR21.c: Zero does not move it.
-    GR21.d: A mnemonic-name does what the implementor says.
-    GR21.e: BEFORE prints first.
-    GR21.f: AFTER moves first.
-    GR21.g: With LINAGE, PAGE goes to the first line of the next body.
-    GR21.h: Without, to the next physical page.
-    GR22:
-      gist: With LINAGE, two things are an end of page.
-      ambiguity: Part a has a page overflow when the counter equals the page size, but 13.16.32.3 GR2 and GR3 let that line be written, as part of the footing area.
-      reading: A page overflows only past its last line. No case lands on that line without allowing both.
-    GR22.a: Overflow, which goes to the first line of the next page.
-    GR22.b: Reaching the footing area.
-    GR23: What an end of page does.
-    GR23.a: It sets EC-I-O-EOP-OVERFLOW or EC-I-O-EOP.
-    GR23.b: END-OF-PAGE runs, and not the NOT phrase.
-    GR24: Otherwise NOT END-OF-PAGE runs.
-    GR25: The number of a relative record.
-    GR25.a: Sequential access counts up and sets the relative key, or gives 24 if that is too small.
-    GR25.b: Other access takes the relative key, or gives 22.
-    GR26: EXTEND counts on from the highest number.
-    GR27: Connectors that extend one file together each get rising numbers.
-    GR28: Under I-O, a record is inserted at the relative key.
-    GR29: The invalid keys of a relative file, whatever is locked.
-    GR29.a: 22 for a number in use.
-    GR29.b: 24 past the file's bounds.
-    GR29.c: 24 for a number too long for the key.
-    GR30: An indexed record can then be reached by each of its keys.
-    GR31: Keys are compared in the file's collating sequence.
-    GR32: The prime key is new to the file.
-    GR33: The program sets the prime key beforehand.
-    GR34: Under sequential access prime keys rise, under EXTEND from the file's highest, or give 21.
-    GR35: Under other access they come in any order.
-    GR36: An alternate key repeats only with DUPLICATES, in order of writing.
-    GR37: The invalid keys of an indexed file, whatever is locked.
-    GR37.a: 21 for a prime key out of order.
-    GR37.b: 22 for a prime key in use.
-    GR37.c: 22 for an alternate key in use, without DUPLICATES.
-    GR37.d: 24 past the file's bounds.
+  write/format:
+    gist: >-
+      WRITE names a record, or FILE and a file, with optional FROM, RETRY and lock phrases; the sequential form may add
+      ADVANCING and END-OF-PAGE phrases, and the random form INVALID KEY phrases.
+    2002: 14.8.47.1 GF
+  write/target-file:
+    gist: WRITE acts on the file named after FILE, or on the file to which the named record belongs.
+    untestable: definition
+    reason: It only defines a term for the other rules.
+    2002: 14.8.47.2 SR1
+  write/sequential-file-phrases:
+    gist: >-
+      WRITE to a file of sequential organization must use the sequential form, so it may not have INVALID KEY or NOT
+      INVALID KEY.
+    2002: 14.8.47.2 SR2
+  write/keyed-file-phrases:
+    gist: >-
+      WRITE to a relative or indexed file must use the random form, so it may not have ADVANCING or the END-OF-PAGE
+      phrases.
+    2002: 14.8.47.2 SR3
+  write/from-operand:
+    gist: >-
+      A function after FROM in WRITE must be alphanumeric or national, and the FROM item may not occupy the same storage
+      as the named record.
+    ambiguity: SR11 allows a boolean function too, where there is a record-name.
+    reading: SR11 governs, as for REWRITE. No case has a boolean function there.
+    2002: 14.8.47.2 SR4
+  write/record-of-file:
+    gist: The record that WRITE names must be a record of the file section, and may be written with qualifiers.
+    2002: 14.8.47.2 SR5
+  write/from-is-movable:
+    gist: When WRITE names a record, its FROM operand must be one that MOVE could send to that record.
+    2002: 14.8.47.2 SR6
+  write/file-needs-from:
+    gist: >-
+      WRITE FILE must have a FROM phrase, with an item that MOVE can send or a literal that is neither numeric nor
+      figurative.
+    2002: 14.8.47.2 SR7
+  write/file-from-identifier:
+    gist: An identifier after FROM in WRITE FILE must be one that MOVE accepts as a sender.
+    2002: 14.8.47.2 SR7.a
+  write/file-from-literal:
+    gist: A literal after FROM in WRITE FILE must be alphanumeric, boolean or national, and no figurative constant.
+    2002: 14.8.47.2 SR7.b
+  write/file-from-no-object-reference:
+    gist: The FROM item of WRITE FILE may neither be nor contain an object reference.
+    2002: 14.8.47.2 SR8
+  write/file-from-bit-item:
+    gist: >-
+      A bit data item after FROM in WRITE FILE must start on a byte boundary, and any subscripts and reference modifiers
+      must be constant.
+    2002: 14.8.47.2 SR9
+  write/bit-item-constant-position:
+    gist: >-
+      Subscripts and reference modifiers of a bit item after FROM in WRITE FILE may hold only fixed-point literals, or
+      expressions of them without exponentiation.
+    2002: 14.8.47.2 SR9.a
+  write/bit-item-byte-aligned:
+    gist: A bit data item after FROM in WRITE FILE must start on a byte boundary.
+    2002: 14.8.47.2 SR9.b
+  write/file-from-function-type:
+    gist: An intrinsic function after FROM in WRITE FILE must be alphanumeric or national.
+    2002: 14.8.47.2 SR10
+  write/record-from-function-type:
+    gist: When WRITE names a record, an intrinsic function after FROM must be alphanumeric, boolean or national.
+    2002: 14.8.47.2 SR11
+  write/no-report-or-sort-file:
+    gist: WRITE may not be used on a report file or a sort-merge file.
+    2002: 14.8.47.2 SR12
+  write/no-mnemonic-with-linage:
+    gist: WRITE to a file with a LINAGE clause may not have a mnemonic-name after ADVANCING.
+    2002: 14.8.47.2 SR13
+  write/lines-item-is-integer:
+    gist: An item that gives the number of lines in WRITE ADVANCING must be an integer.
+    2002: 14.8.47.2 SR14
+  write/lines-literal-not-negative:
+    gist: A literal number of lines in WRITE ADVANCING may be zero, but not negative.
+    2002: 14.8.47.2 SR15
+  write/mnemonic-is-feature:
+    gist: A mnemonic-name in WRITE ADVANCING must be one that SPECIAL-NAMES ties to a feature-name of the implementor's.
+    2002: 14.8.47.2 SR16
+  write/page-excludes-end-of-page:
+    gist: One WRITE statement may have ADVANCING PAGE or an END-OF-PAGE phrase, but not both.
+    2002: 14.8.47.2 SR17
+  write/end-of-page-needs-linage:
+    gist: WRITE may have END-OF-PAGE or NOT END-OF-PAGE only for a file with a LINAGE clause.
+    2002: 14.8.47.2 SR18
+  write/eop-means-end-of-page:
+    gist: In WRITE, EOP means the same as END-OF-PAGE.
+    2002: 14.8.47.2 SR19
+  write/outer-record-needs-global-file:
+    gist: A contained program may WRITE a record of a containing program only if that record's FD entry says GLOBAL.
+    2002: 14.8.47.2 SR20
+  write/automatic-locking-phrases:
+    gist: WRITE to a file with automatic locking may not have WITH LOCK or WITH NO LOCK.
+    2002: 14.8.47.2 SR21
+  write/open-mode:
+    gist: >-
+      WRITE fails with I-O status 48 unless the file is open for OUTPUT, or else for EXTEND with sequential access or
+      for I-O with random or dynamic access.
+    2002: 14.8.47.3 GR1
+  write/record-area-afterwards:
+    gist: >-
+      After a successful WRITE the record is gone from the record area, unless the file is in a SAME RECORD AREA clause,
+      when it stays available through all that clause's files.
+    2002: 14.8.47.3 GR2
+  write/from:
+    gist: >-
+      WRITE of a named record with FROM acts as a MOVE of the FROM operand to that record, followed by a plain WRITE.
+    2002: 14.8.47.3 GR3
+  write/from-moves-first:
+    gist: WRITE of a named record with FROM first sends the FROM operand to that record by the rules of MOVE.
+    2002: 14.8.47.3 GR3.a
+  write/from-then-writes:
+    gist: After moving its FROM operand to the named record, WRITE goes on as it would without FROM.
+    2002: 14.8.47.3 GR3.b
+  write/from-space:
+    gist: SPACE as the FROM operand of WRITE stands for a single alphanumeric space.
+    ambiguity: Only a record-name can go with a figurative constant, and the MOVE of GR3 then fills the whole record.
+    reading: The record is all spaces either way.
+    2002: 14.8.47.3 GR4
+  write/file-phrase:
+    gist: >-
+      WRITE FILE moves the FROM operand into the record area and writes it, as if the file had a record described just
+      like that operand.
+    2002: 14.8.47.3 GR5
+  write/file-record-like-function:
+    gist: >-
+      WRITE FILE from an intrinsic function writes a record with the class, category, usage and length of the function's
+      result.
+    2002: 14.8.47.3 GR5.a
+  write/file-record-like-item:
+    gist: >-
+      WRITE FILE from an identifier other than an intrinsic function writes a record described exactly as that item is.
+    2002: 14.8.47.3 GR5.b
+  write/file-record-like-literal:
+    gist: WRITE FILE from a literal writes a record with that literal's class, category, usage and length.
+    2002: 14.8.47.3 GR5.c
+  write/from-item-kept:
+    gist: The FROM item still holds its data after a successful WRITE, even where the record area does not.
+    2002: 14.8.47.3 GR6
+  write/single-lock-released:
+    gist: Under single record locking, WRITE frees any record lock that the file connector holds.
+    2002: 14.8.47.3 GR7
+  write/with-lock:
+    gist: With locking in effect, a successful WRITE WITH LOCK leaves the new record locked.
+    2002: 14.8.47.3 GR8
+  write/position-unchanged:
+    gist: WRITE leaves the file position indicator as it was.
+    2002: 14.8.47.3 GR9
+  write/status-updated:
+    gist: Every WRITE, successful or not, sets the I-O status of its file.
+    2002: 14.8.47.3 GR10
+  write/record-released:
+    gist: A successful WRITE hands a record over to the operating environment for the file.
+    2002: 14.8.47.3 GR11
+  write/bytes-beyond-record:
+    gist: If WRITE writes more bytes than the named record has, the content of the extra bytes is undefined.
+    untestable: undefined
+    reason: Their content is undefined.
+    2002: 14.8.47.3 GR12
+  write/failure:
+    gist: >-
+      A failed WRITE writes nothing and leaves the record area as it was; its I-O status tells the cause and, with the
+      statement's phrases, decides where control goes.
+    2002: 14.8.47.3 GR13
+  write/size-outside-range:
+    gist: >-
+      WRITE fails with I-O status 44 if the record's size, after any FORMAT clause is applied, is outside the file's
+      RECORD VARYING limits.
+    2002: 14.8.47.3 GR14
+  write/retry:
+    gist: >-
+      When another run unit has locked resources that a WRITE to a shared file needs, the RETRY phrase governs further
+      attempts and the resulting I-O status.
+    untestable: implementor-defined
+    reason: It takes a second run unit, and which resources a WRITE needs is the implementor's (9.1.15).
+    2002: 14.8.47.3 GR15
+  write/sequential-record-order:
+    gist: >-
+      The records of a sequential file stay in the order in which WRITE created them, and later ones can only be added
+      at the end.
+    2002: 14.8.47.3 GR16
+  write/sequential-extend:
+    gist: >-
+      WRITE to a sequential file opened with EXTEND adds records as in output mode, the first directly after the last
+      record already there.
+    2002: 14.8.47.3 GR17
+  write/sequential-shared-extend:
+    gist: >-
+      When several file connectors WRITE to one sequential file in extend mode, their records come after those already
+      there, in an order that is otherwise undefined.
+    2002: 14.8.47.3 GR18
+  write/sequential-boundary:
+    gist: WRITE past the externally defined limits of a sequential file fails with I-O status 34.
+    untestable: implementor-defined
+    reason: The bounds are set outside the program, in the implementor's way.
+    2002: 14.8.47.3 GR19
+  write/reel-swap:
+    gist: >-
+      When WRITE reaches the end of a reel or unit within a sequential file's limits, it goes on with the next reel or
+      unit.
+    untestable: unobservable
+    reason: A program cannot cause or detect that a file has several volumes.
+    2002: 14.8.47.3 GR20
+  write/advancing:
+    gist: >-
+      WRITE positions each line on the page as ADVANCING says, by default as AFTER ADVANCING 1 LINE; on a file without
+      vertical positioning, ADVANCING and END-OF-PAGE are ignored.
+    2002: 14.8.47.3 GR21
+  write/advancing-lines:
+    gist: WRITE ADVANCING a positive number moves the page on by that many lines.
+    2002: 14.8.47.3 GR21.a
+  write/advancing-negative:
+    gist: The result of WRITE ADVANCING is undefined if the item that gives the number of lines is negative.
+    2002: 14.8.47.3 GR21.b
+  write/advancing-zero:
+    gist: WRITE ADVANCING zero lines does not move the page.
+    2002: 14.8.47.3 GR21.c
+  write/advancing-mnemonic:
+    gist: The implementor defines how WRITE ADVANCING a mnemonic-name moves the page on each device.
+    2002: 14.8.47.3 GR21.d
+  write/before-advancing:
+    gist: WRITE BEFORE ADVANCING prints the line first and then moves the page.
+    2002: 14.8.47.3 GR21.e
+  write/after-advancing:
+    gist: WRITE AFTER ADVANCING moves the page first and then prints the line.
+    2002: 14.8.47.3 GR21.f
+  write/advancing-logical-page:
+    gist: >-
+      On a file with LINAGE, WRITE ADVANCING PAGE moves to the first body line of the next logical page, printing the
+      record before or after that move as written.
+    2002: 14.8.47.3 GR21.g
+  write/advancing-physical-page:
+    gist: >-
+      On a file without LINAGE, WRITE ADVANCING PAGE moves to the next physical page, or by one line on a device without
+      pages, printing the record before or after that move as written.
+    2002: 14.8.47.3 GR21.h
+  write/end-of-page-condition:
+    gist: >-
+      On a file with LINAGE, WRITE meets the end-of-page condition when it overflows the page body, or prints or spaces
+      within a footing area.
+    ambiguity: >-
+      Part a has a page overflow when the counter equals the page size, but 13.16.32.3 GR2 and GR3 let that line be
+      written, as part of the footing area.
+    reading: A page overflows only past its last line. No case lands on that line without allowing both.
+    2002: 14.8.47.3 GR22
+  write/page-overflow:
+    gist: >-
+      When WRITE overflows the body of a LINAGE page, the device moves to the first body line of the next page; AFTER
+      prints the record there, and BEFORE prints it ahead of the move.
+    2002: 14.8.47.3 GR22.a
+  write/footing-area-reached:
+    gist: >-
+      On a file whose LINAGE has FOOTING, WRITE meets the end-of-page condition when it brings LINAGE-COUNTER to the
+      footing line or beyond without overflowing the page.
+    2002: 14.8.47.3 GR22.b
+  write/end-of-page-effects:
+    gist: >-
+      When WRITE meets the end-of-page condition, it sets EC-I-O-EOP-OVERFLOW or EC-I-O-EOP and runs its END-OF-PAGE
+      phrase, if written.
+    2002: 14.8.47.3 GR23
+  write/end-of-page-exceptions:
+    gist: >-
+      At end of page, WRITE sets EC-I-O-EOP-OVERFLOW if the page body overflowed, and EC-I-O-EOP if the footing area was
+      reached.
+    2002: 14.8.47.3 GR23.a
+  write/end-of-page-phrase:
+    gist: >-
+      At end of page, WRITE runs its END-OF-PAGE phrase and skips NOT END-OF-PAGE, going to the end of the statement
+      unless the phrase branched away.
+    2002: 14.8.47.3 GR23.b
+  write/not-end-of-page:
+    gist: >-
+      A successful WRITE that meets no end-of-page condition runs NOT END-OF-PAGE after the output, and skips
+      END-OF-PAGE.
+    2002: 14.8.47.3 GR24
+  write/relative-record-number:
+    gist: >-
+      WRITE to a relative file numbers the record itself under sequential access, and takes the number from the relative
+      key under random or dynamic access.
+    2002: 14.8.47.3 GR25
+  write/relative-sequential-access:
+    gist: >-
+      With sequential access, WRITE numbers relative records upward from 1, or from past the highest under EXTEND, and
+      stores each number in any relative key; one too large for it gives invalid key status 24.
+    2002: 14.8.47.3 GR25.a
+  write/relative-random-access:
+    gist: >-
+      With random or dynamic access, WRITE stores a relative record under the number that the program put in the
+      relative key, or fails with invalid key status 22 if that number is taken.
+    2002: 14.8.47.3 GR25.b
+  write/relative-extend:
+    gist: >-
+      WRITE to a relative file opened with EXTEND numbers records consecutively from one past the highest existing
+      number, and stores each number in any relative key.
+    2002: 14.8.47.3 GR26
+  write/relative-shared-extend:
+    gist: >-
+      When several file connectors WRITE to one relative file in extend mode, each gets rising record numbers, possibly
+      with gaps.
+    2002: 14.8.47.3 GR27
+  write/relative-insertion:
+    gist: >-
+      With random or dynamic access, WRITE to a relative file open for I-O inserts the record at the number that the
+      program put in the relative key beforehand.
+    2002: 14.8.47.3 GR28
+  write/relative-invalid-key:
+    gist: >-
+      Regardless of record locks, WRITE to a relative file meets the invalid key condition if the record number is
+      taken, beyond the file's limits or too long for the relative key.
+    2002: 14.8.47.3 GR29
+  write/relative-number-in-use:
+    gist: >-
+      WRITE to a relative file gives invalid key status 22 if a record with the number in the relative key already
+      exists.
+    2002: 14.8.47.3 GR29.a
+  write/relative-boundary:
+    gist: WRITE past the externally defined limits of a relative file gives invalid key status 24.
+    2002: 14.8.47.3 GR29.b
+  write/relative-number-too-long:
+    gist: >-
+      WRITE to a relative file gives invalid key status 24 if the record number has more significant digits than the
+      relative key item holds.
+    2002: 14.8.47.3 GR29.c
+  write/indexed-reachable-by-keys:
+    gist: After a successful WRITE to an indexed file, the new record can be found by any of its record keys.
+    2002: 14.8.47.3 GR30
+  write/indexed-key-comparison:
+    gist: >-
+      WRITE to an indexed file judges the order and uniqueness of keys as a relation condition would, using the file's
+      collating sequence.
+    2002: 14.8.47.3 GR31
+  write/prime-key-is-unique:
+    gist: A record that WRITE adds to an indexed file must have a prime key that no record in the file has yet.
+    2002: 14.8.47.3 GR32
+  write/prime-key-set-beforehand:
+    gist: The program must put the wanted value in the prime record key before a WRITE to an indexed file.
+    2002: 14.8.47.3 GR33
+  write/indexed-ascending-order:
+    gist: >-
+      With sequential access, WRITE to an indexed file needs rising prime keys, under EXTEND also above the file's
+      highest at opening, or it fails with invalid key status 21.
+    2002: 14.8.47.3 GR34
+  write/indexed-any-order:
+    gist: With random or dynamic access, WRITE accepts the records of an indexed file in any key order.
+    2002: 14.8.47.3 GR35
+  write/alternate-key-duplicates:
+    gist: >-
+      WRITE may repeat an alternate key value only if that key has DUPLICATES, and such records are read back in the
+      order written; otherwise it fails with invalid key status 22.
+    2002: 14.8.47.3 GR36
+  write/indexed-invalid-key:
+    gist: >-
+      Regardless of record locks, WRITE to an indexed file meets the invalid key condition for a prime key out of
+      sequence, a forbidden duplicate key, or a record beyond the file's limits.
+    2002: 14.8.47.3 GR37
+  write/prime-key-out-of-order:
+    gist: >-
+      With sequential access, WRITE to an indexed file gives invalid key status 21 unless the prime key is above the one
+      last written through that connector.
+    2002: 14.8.47.3 GR37.a
+  write/duplicate-prime-key:
+    gist: WRITE to an indexed file gives invalid key status 22 if a record with the same prime key already exists.
+    2002: 14.8.47.3 GR37.b
+  write/duplicate-alternate-key:
+    gist: >-
+      WRITE to an indexed file gives invalid key status 22 if an alternate key without DUPLICATES has a value that some
+      record already has.
+    2002: 14.8.47.3 GR37.c
+  write/indexed-boundary:
+    gist: WRITE past the externally defined limits of an indexed file gives invalid key status 24.
+    2002: 14.8.47.3 GR37.d

@@ -1,7 +1,10 @@
 rules:
-  14.8.8.1:
-    GF: The verb alone.
-  14.8.8.2:
-    SR1: It may stand wherever a statement may.
-  14.8.8.3:
-    GR1: It does nothing.
+  continue/format:
+    gist: The CONTINUE statement is that single word, with no operands.
+    2002: 14.8.8.1 GF
+  continue/placement:
+    gist: CONTINUE is allowed in every place that takes an imperative or a conditional statement.
+    2002: 14.8.8.2 SR1
+  continue/no-effect:
+    gist: CONTINUE does nothing, and execution simply goes on after it.
+    2002: 14.8.8.3 GR1

@@ -1,72 +1,183 @@
 rules:
-  '15':
-    R1:
-      gist: A definition has a name and a description.
-      untestable: definition
-      reason: It only describes how the clause is laid out.
-    R2:
-      gist: A definition has a type.
-      untestable: definition
-      reason: It only describes how the clause is laid out.
-    R3:
-      gist: A definition has a general format.
-      untestable: definition
-      reason: It only describes how the clause is laid out.
-    R4:
-      gist: A definition lists any arguments.
-      untestable: definition
-      reason: It only describes how the clause is laid out.
-    R5:
-      gist: A definition gives the returned value.
-      untestable: definition
-      reason: It only describes how the clause is laid out.
-  15.1:
-    R1: An alphanumeric function is an alphanumeric item of usage display.
-    R2: A boolean function is a boolean item of usage bit.
-    R3: A national function is a national item.
-    R4: A numeric function is a signed number.
-    R5: An integer function is a signed number without decimal places.
-    R6: An index function is of class index.
-  15.2:
-    R1: An alphabetic argument is an alphabetic item, or a literal of letters.
-    R2: An alphanumeric argument is an alphabetic or alphanumeric item, a strongly-typed group, or a literal.
-    R3: A boolean argument is a bit group, a boolean item, a literal or an expression.
-    R4: An index argument is an index data item.
-    R5:
-      gist: An integer argument is an integer item, or an expression that always gives an integer.
-      ambiguity: Whether an expression always gives an integer cannot in general be told from the source.
-      reading: A lone item, literal or function that is no integer is a violation. An expression whose value has a fraction sets EC-ARGUMENT-FUNCTION.
-    R6: A keyword is as the function defines it.
-    R7: A locale-name comes from SPECIAL-NAMES.
-    R8: A national argument is a national group, a literal, or an item of usage national.
-    R9: A numeric argument is a numeric item or an arithmetic expression.
-    R10: An object argument is an object reference, but not SUPER.
-    R11: An ordering-name comes from SPECIAL-NAMES.
-    R12: A pointer argument is an item of class pointer.
-    R13: A type declaration is given by its type-name.
-    P1: A value that breaks an argument rule sets EC-ARGUMENT-FUNCTION; unchecked, the result is the implementor's.
-    P2: A table with the subscript ALL may stand for an argument that can be repeated.
-    P3: ALL stands for each present occurrence in turn, the rightmost subscript varying fastest.
-    P4:
-      gist: ALL must give at least one argument.
-      untestable: undefined
-      reason: The result is undefined otherwise, and no condition is named.
-    P5: An exception in identifying or evaluating an argument is raised in place of EC-ARGUMENT-FUNCTION.
-  15.3.1:
-    P1: Under standard arithmetic a numeric result is a standard intermediate item, and equal arguments give equal results.
-    P2:
-      gist: Under native arithmetic the form of a result, and how near it comes to the equivalent expression, are the implementor's.
-      untestable: implementor-defined
-      reason: No accuracy is asked for, so the cases of equivalent expressions use standard arithmetic.
-    R1: Under standard arithmetic a function equals its equivalent arithmetic expression.
-    R2:
-      gist: That expression's result may itself be the implementor's.
-      untestable: implementor-defined
-      reason: It lists when the result is left to the implementor.
-    P3:
-      gist: Without an equivalent expression or another rule, the value is the implementor's.
-      untestable: implementor-defined
-      reason: No accuracy is asked for. The cases take an approximation to be right to two decimal places, for small arguments.
-  15.4:
-    P1: Dates are Gregorian, with its leap years.
-    P2: Integer date 1 is Monday, 1 January 1601.
+  intrinsic-function/definition-has-name:
+    gist: The standard's definition of an intrinsic function names the function and says what it does.
+    untestable: definition
+    reason: It only describes how the clause is laid out.
+    2002: 15 R1
+  intrinsic-function/definition-has-type:
+    gist: >-
+      The standard's definition of an intrinsic function says whether it is alphanumeric, boolean, national, numeric,
+      integer or index.
+    untestable: definition
+    reason: It only describes how the clause is laid out.
+    2002: 15 R2
+  intrinsic-function/definition-has-format:
+    gist: >-
+      The standard's definition of an intrinsic function shows, in a general format, how a reference to it is written.
+    untestable: definition
+    reason: It only describes how the clause is laid out.
+    2002: 15 R3
+  intrinsic-function/definition-has-arguments:
+    gist: The standard's definition of an intrinsic function that takes arguments gives the rules that they must meet.
+    untestable: definition
+    reason: It only describes how the clause is laid out.
+    2002: 15 R4
+  intrinsic-function/definition-has-returned-value:
+    gist: The standard's definition of an intrinsic function says what value a reference to it returns.
+    untestable: definition
+    reason: It only describes how the clause is laid out.
+    2002: 15 R5
+  intrinsic-function/alphanumeric-type:
+    gist: >-
+      An alphanumeric intrinsic function acts as a usage display item of class and category alphanumeric, coded in the
+      run-time alphanumeric character set unless the function says otherwise.
+    2002: 15.1 R1
+  intrinsic-function/boolean-type:
+    gist: >-
+      A boolean intrinsic function acts as a usage bit item of class and category boolean, whose length the function's
+      own rules give.
+    2002: 15.1 R2
+  intrinsic-function/national-type:
+    gist: >-
+      A national intrinsic function acts as a usage national item of class and category national, coded in the run-time
+      national character set unless the function says otherwise.
+    2002: 15.1 R3
+  intrinsic-function/numeric-type:
+    gist: A numeric intrinsic function acts as a signed item of class and category numeric.
+    2002: 15.1 R4
+  intrinsic-function/integer-type:
+    gist: An integer intrinsic function acts as a signed item of class and category numeric that has no decimal places.
+    2002: 15.1 R5
+  intrinsic-function/index-type:
+    gist: An index intrinsic function, such as MAX over index data items, acts as an item of class and category index.
+    2002: 15.1 R6
+  intrinsic-function/alphabetic-argument:
+    gist: >-
+      Where an intrinsic function takes an alphabetic argument, it must be given an elementary alphabetic item or an
+      alphanumeric literal whose characters are all alphabetic.
+    2002: 15.2 R1
+  intrinsic-function/alphanumeric-argument:
+    gist: >-
+      Where an intrinsic function takes an alphanumeric argument, it must be given an alphabetic or alphanumeric item or
+      an alphanumeric literal; a strongly-typed group counts too, unless the function forbids one.
+    2002: 15.2 R2
+  intrinsic-function/boolean-argument:
+    gist: >-
+      Where an intrinsic function takes a boolean argument, it must be given an elementary boolean item, a bit group, a
+      boolean literal or a boolean expression.
+    2002: 15.2 R3
+  intrinsic-function/index-argument:
+    gist: Where an intrinsic function takes an index argument, it must be given an index data item.
+    2002: 15.2 R4
+  intrinsic-function/integer-argument:
+    gist: >-
+      Where an intrinsic function takes an integer argument, it must be given an integer item or an arithmetic
+      expression that always yields a whole number, and the sign counts.
+    ambiguity: Whether an expression always gives an integer cannot in general be told from the source.
+    reading: >-
+      A lone item, literal or function that is no integer is a violation. An expression whose value has a fraction sets
+      EC-ARGUMENT-FUNCTION.
+    2002: 15.2 R5
+  intrinsic-function/keyword-argument:
+    gist: >-
+      Where an intrinsic function takes a keyword as an argument, such as ANYCASE, the word must be written as that
+      function's format shows.
+    2002: 15.2 R6
+  intrinsic-function/locale-name-argument:
+    gist: >-
+      Where an intrinsic function takes a locale-name as an argument, the name must be one that the SPECIAL-NAMES
+      paragraph declares.
+    2002: 15.2 R7
+  intrinsic-function/national-argument:
+    gist: >-
+      Where an intrinsic function takes a national argument, it must be given an elementary item of usage national, a
+      national group or a national literal.
+    2002: 15.2 R8
+  intrinsic-function/numeric-argument:
+    gist: >-
+      Where an intrinsic function takes a numeric argument, it must be given a numeric item or an arithmetic expression,
+      whose value the function uses.
+    2002: 15.2 R9
+  intrinsic-function/object-argument:
+    gist: Where an intrinsic function takes an object argument, it must be given an object reference other than SUPER.
+    2002: 15.2 R10
+  intrinsic-function/ordering-name-argument:
+    gist: >-
+      Where an intrinsic function takes an ordering-name as an argument, the name must be one that the SPECIAL-NAMES
+      paragraph declares.
+    2002: 15.2 R11
+  intrinsic-function/pointer-argument:
+    gist: Where an intrinsic function takes a pointer argument, it must be given a data item whose class is pointer.
+    2002: 15.2 R12
+  intrinsic-function/type-name-argument:
+    gist: >-
+      Where an intrinsic function takes a type declaration as an argument, the program writes the type-name, and the
+      function may use the size of that type.
+    2002: 15.2 R13
+  intrinsic-function/incorrect-argument-value:
+    gist: >-
+      An argument whose value breaks the rules of its intrinsic function sets EC-ARGUMENT-FUNCTION; if checking for that
+      is off, the implementor defines the function's result.
+    2002: 15.2 P1
+  intrinsic-function/all-subscript-allowed:
+    gist: >-
+      Where an intrinsic function accepts any number of arguments, a table may be passed by writing ALL for one or more
+      of its subscripts.
+    2002: 15.2 P2
+  intrinsic-function/all-subscript-order:
+    gist: >-
+      An ALL subscript passes every occurrence to the intrinsic function in turn, the rightmost ALL varying fastest, and
+      stops at the current size of an OCCURS DEPENDING ON table.
+    2002: 15.2 P3
+  intrinsic-function/all-subscript-empty:
+    gist: >-
+      An intrinsic function has an undefined result if an ALL subscript in its arguments covers no occurrence at all.
+    untestable: undefined
+    reason: The result is undefined otherwise, and no condition is named.
+    2002: 15.2 P4
+  intrinsic-function/exception-in-argument:
+    gist: >-
+      If locating or evaluating an argument of an intrinsic function raises an exception condition, that condition is
+      the one raised, and EC-ARGUMENT-FUNCTION is not.
+    2002: 15.2 P5
+  intrinsic-function/standard-arithmetic-result:
+    gist: >-
+      Under standard arithmetic, a numeric or integer function returns a standard intermediate item, and repeats its
+      result for the same arguments, collating sequence and locale, except unseeded RANDOM and year windowing that uses
+      today's year.
+    2002: 15.3.1 P1
+  intrinsic-function/native-arithmetic-result:
+    gist: >-
+      Under native arithmetic, the implementor defines the form of a numeric or integer function's result, and how
+      closely it approximates the function's equivalent arithmetic expression.
+    untestable: implementor-defined
+    reason: No accuracy is asked for, so the cases of equivalent expressions use standard arithmetic.
+    2002: 15.3.1 P2
+  intrinsic-function/equals-equivalent-expression:
+    gist: >-
+      Under standard arithmetic, an intrinsic function that is defined by an equivalent arithmetic expression must
+      compare exactly equal to that expression.
+    2002: 15.3.1 R1
+  intrinsic-function/implementor-defined-expression:
+    gist: >-
+      Even under standard arithmetic, the implementor defines the value of a function's equivalent arithmetic expression
+      if an argument, a part of the expression or the returned value is itself implementor-defined.
+    untestable: implementor-defined
+    reason: It lists when the result is left to the implementor.
+    2002: 15.3.1 R2
+  intrinsic-function/no-equivalent-expression:
+    gist: >-
+      In either mode of arithmetic, the implementor defines the value of a numeric or integer function that has no
+      equivalent arithmetic expression, unless the function's own rules fix it.
+    untestable: implementor-defined
+    reason: >-
+      No accuracy is asked for. The cases take an approximation to be right to two decimal places, for small arguments.
+    2002: 15.3.1 P3
+  date-conversion/gregorian-calendar:
+    gist: >-
+      The date conversion functions count days by the Gregorian calendar, in which a year divisible by 4 is a leap year,
+      except a century year not divisible by 400.
+    2002: 15.4 P1
+  date-conversion/integer-date-origin:
+    gist: The date conversion functions number days so that integer date 1 is Monday, 1 January 1601.
+    2002: 15.4 P2

@@ -1,17 +1,63 @@
 rules:
-  '7.1':
-    P1: COPY statements, directives, quoted literals and indicators are correct as first written.
-    P2: A REPLACE statement need be correct only after COPY has done its replacing.
-    P3: Other text need be correct only after text manipulation.
-    R1: First, lines are converted and library text is brought in; SOURCE FORMAT counts even in a false path.
-    R2: Second, in the order of the text, come conditional compilation and COPY's replacing.
-    R2.a: DEFINE, IF and EVALUATE are carried out.
-    R2.b: Compilation variables are put into constant entries.
-    R2.c: The REPLACING phrases are applied.
-    R3: Third, the REPLACE statements are applied.
-  7.1.1.3:
-    P1: Pseudo-text is any text-words, comments and spaces between two pairs of equal signs.
-  7.1.1.4:
-    R1: Most separators are text-words; outside literals, colons and parentheses always are.
-    R2: A quoted literal, with its delimiters, is one text-word.
-    R3: So is any other run of characters between separators.
+  text-manipulation/correct-as-written:
+    gist: >-
+      COPY statements, directives, quoted literals, indicators and constant entries with FROM must have valid syntax as
+      first written, before any replacing.
+    2002: 7.1 P1
+  text-manipulation/replace-after-copy:
+    gist: A REPLACE statement needs valid syntax only once the REPLACING phrase of COPY has been applied to it.
+    2002: 7.1 P2
+  text-manipulation/other-text:
+    gist: >-
+      Apart from COPY, REPLACE, directives, quoted literals, indicators and constant entries with FROM, source needs
+      valid syntax only when all text manipulation is over.
+    2002: 7.1 P3
+  text-manipulation/expansion-step:
+    gist: >-
+      Text manipulation first converts lines to free form and brings in library text, not yet replaced; a SOURCE FORMAT
+      directive counts even in the false path of >>IF or >>EVALUATE.
+    2002: 7.1 R1
+  text-manipulation/conditional-step:
+    gist: >-
+      Once library text is brought in, one pass in source order carries out DEFINE, IF and EVALUATE directives, puts
+      compilation variables into constant entries, and applies COPY REPLACING.
+    2002: 7.1 R2
+  text-manipulation/conditional-directives:
+    gist: >-
+      DEFINE, IF and EVALUATE directives are carried out in source order, after library text is brought in and before
+      any REPLACE statement acts.
+    2002: 7.1 R2.a
+  text-manipulation/constant-substitution:
+    gist: >-
+      A constant entry gets the value that its compilation variable has at that point of the source, before any REPLACE
+      statement acts.
+    2002: 7.1 R2.b
+  text-manipulation/copy-replacing:
+    gist: >-
+      The REPLACING phrases of COPY are applied in source order along with conditional compilation, before any REPLACE
+      statement acts.
+    2002: 7.1 R2.c
+  text-manipulation/replace-step:
+    gist: >-
+      REPLACE statements are applied last, in order, to the text that COPY and conditional compilation have produced.
+    2002: 7.1 R3
+  text-manipulation/pseudo-text:
+    gist: >-
+      Pseudo-text is whatever text-words, comments and spaces stand between an opening == and a closing ==, and may be
+      empty.
+    2002: 7.1.1.3 P1
+  text-word/separator:
+    gist: >-
+      For COPY and REPLACE, each separator is a text-word, except spaces, == and literal delimiters; outside
+      alphanumeric and national literals, a colon or parenthesis always counts as one.
+    2002: 7.1.1.4 R1
+  text-word/literal:
+    gist: >-
+      For COPY and REPLACE, a whole alphanumeric, boolean or national literal, with its delimiters, is a single
+      text-word.
+    2002: 7.1.1.4 R2
+  text-word/other-characters:
+    gist: >-
+      For COPY and REPLACE, any unbroken run of COBOL characters between separators is one text-word, unless it is a
+      comment or the word COPY.
+    2002: 7.1.1.4 R3

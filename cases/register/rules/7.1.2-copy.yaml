@@ -1,56 +1,173 @@
 rules:
-  7.1.2.1:
-    GF: A name, then optional library, SUPPRESS and REPLACING phrases, and a period.
-  7.1.2.2:
-    SR1: COPY may stand wherever a character-string or separator may, but not in another COPY statement.
-    SR2: A space comes before it.
-    SR3:
-      gist: A library holds each text-name once.
-      untestable: implementor-defined
-      reason: It binds the library, which the implementor keeps, and not the program.
-    SR4: Its literals are no concatenation expressions or figurative constants.
-    SR5: A literal that names a text or a library is alphanumeric.
-    SR6: The pseudo-text sought has a text-word other than a comma or semicolon.
-    SR7: The pseudo-text put in may be empty.
-    SR8: Character-strings in pseudo-text may be continued.
-    SR9: An operand may be an identifier of the simpler kinds, which is archaic.
-    SR10: An operand may be any one COBOL word, but not COPY or an indicator.
-    SR11: A text-word has at most 322 characters.
-    SR12: Pseudo-text may hold debugging lines.
-    SR13: Pseudo-text and partial words hold no directive.
-    SR14: The partial word sought is one text-word.
-    SR15: The partial word put in is at most one text-word.
-    SR16: A partial word is no quoted literal.
-  7.1.2.3:
-    GR1: The name says which library text is copied.
-    GR2: The library named must be there, and gives the text.
-    GR3:
-      gist: How text is found, and the default library, are the implementor's choice.
-      untestable: implementor-defined
-      reason: No way of finding library text is required.
-    GR4:
-      gist: SUPPRESS keeps the library text out of the listing.
-      untestable: unobservable
-      reason: Only a listing shows it, and none is required.
-    GR5:
-      gist: LISTING directives in library text end with it.
-      untestable: unobservable
-      reason: Only a listing shows it, and none is required.
-    GR6: The library text takes the place of the whole statement, period included.
-    GR7: Without REPLACING it is copied unchanged.
-    GR8: With REPLACING, every match is replaced.
-    GR9: A word, a literal or an identifier matches as pseudo-text would.
-    GR10: How matches are found.
-    GR10.a: Comparison starts at the first text-word that is no comma or semicolon, with the first operand.
-    GR10.b: Whole text-words must be equal in order; LEADING and TRAILING match one end of a text-word.
-    GR10.c: >-
-      Spacing, commas, letter case, the quotation symbol, directives, debugging indicators and comments do not count.
-    GR10.d: The operands are tried in the order written.
-    GR10.e: With no match, one text-word is copied and comparison starts again at the next.
-    GR10.f: A match is replaced, and comparison starts again after it.
-    GR10.g: Comparison ends with the last text-word of the library text.
-    GR11: Text that is copied with REPLACING holds no COPY statement.
-    GR12: Replacing adds no space where there was none.
-    GR13: Which of the resulting text-words are on debugging lines.
-    GR14: Without REPLACING, COPY nests at least five deep, and never copies itself.
-    GR15: Replacing does not produce COPY, SOURCE FORMAT, a comment or a blank line.
+  copy/format:
+    gist: >-
+      COPY takes a text-name or literal, then optionally OF or IN with a library, SUPPRESS PRINTING, and REPLACING with
+      pairs of operands or LEADING or TRAILING partial words, and ends with a period.
+    2002: 7.1.2.1 GF
+  copy/position:
+    gist: >-
+      COPY may stand in source or library text in place of any character-string or separator, except a literal's closing
+      delimiter, but never inside another COPY statement.
+    2002: 7.1.2.2 SR1
+  copy/preceding-space:
+    gist: The word COPY needs a space before it, unless it starts the compilation group.
+    2002: 7.1.2.2 SR2
+  copy/text-name-unique:
+    gist: No two texts in one COPY library may have the same text-name.
+    untestable: implementor-defined
+    reason: It binds the library, which the implementor keeps, and not the program.
+    2002: 7.1.2.2 SR3
+  copy/plain-literals:
+    gist: >-
+      No literal operand of COPY, whether it names a text or library or is a REPLACING operand, may be a concatenation
+      expression or a figurative constant.
+    2002: 7.1.2.2 SR4
+  copy/name-literal-alphanumeric:
+    gist: >-
+      A literal that names the text or the library in COPY must be alphanumeric, and the implementor defines which
+      values it may have.
+    2002: 7.1.2.2 SR5
+  copy/sought-text-not-empty:
+    gist: >-
+      The pseudo-text that COPY REPLACING looks for needs at least one text-word that is not a separator comma or
+      semicolon.
+    2002: 7.1.2.2 SR6
+  copy/replacement-may-be-empty:
+    gist: The pseudo-text after BY in COPY REPLACING may have any number of text-words, including none.
+    2002: 7.1.2.2 SR7
+  copy/pseudo-text-continuation:
+    gist: A word or literal inside the pseudo-text of COPY REPLACING may be continued over lines in the usual way.
+    2002: 7.1.2.2 SR8
+  copy/identifier-operand:
+    gist: >-
+      An identifier as a COPY REPLACING operand, which is archaic, must be a data-name, intrinsic function, reference
+      modification, or linage or report counter, with subscripts no more complex than an identifier plus or minus an
+      integer.
+    2002: 7.1.2.2 SR9
+  copy/word-operand:
+    gist: >-
+      Any one COBOL word can be an operand of COPY REPLACING, other than COPY itself and the indicators >>, >>D and *>.
+    2002: 7.1.2.2 SR10
+  copy/text-word-length:
+    gist: A text-word in library text or in the pseudo-text of COPY may be up to 322 character positions long.
+    2002: 7.1.2.2 SR11
+  copy/debugging-lines-in-pseudo-text:
+    gist: Debugging lines may start between the == delimiters of either pseudo-text in COPY REPLACING.
+    2002: 7.1.2.2 SR12
+  copy/no-directive-in-pseudo-text:
+    gist: No compiler directive line may stand inside the pseudo-text or partial words of COPY REPLACING.
+    2002: 7.1.2.2 SR13
+  copy/sought-partial-word:
+    gist: The partial word that COPY REPLACING LEADING or TRAILING looks for must be exactly one text-word.
+    2002: 7.1.2.2 SR14
+  copy/replacement-partial-word:
+    gist: The partial word after BY in COPY REPLACING LEADING or TRAILING must be one text-word or empty.
+    2002: 7.1.2.2 SR15
+  copy/partial-word-not-literal:
+    gist: >-
+      Neither partial word of COPY REPLACING LEADING or TRAILING may be an alphanumeric, boolean or national literal.
+    2002: 7.1.2.2 SR16
+  copy/text-name:
+    gist: The name or literal after the word COPY selects which library text is copied.
+    2002: 7.1.2.3 GR1
+  copy/library-name:
+    gist: The library named after OF or IN in COPY must be available to the compiler, and the text is taken from it.
+    2002: 7.1.2.3 GR2
+  copy/locating-text:
+    gist: >-
+      The implementor defines how COPY finds library text, and how the default library is chosen for a COPY that names
+      none.
+    untestable: implementor-defined
+    reason: No way of finding library text is required.
+    2002: 7.1.2.3 GR3
+  copy/suppress:
+    gist: >-
+      COPY with SUPPRESS keeps the copied text out of the source listing, though the COPY statement itself is listed.
+    untestable: unobservable
+    reason: Only a listing shows it, and none is required.
+    2002: 7.1.2.3 GR4
+  copy/listing-restored:
+    gist: >-
+      After a COPY, the listing is on or off as it was at the COPY statement, whatever LISTING directives the library
+      text held.
+    untestable: unobservable
+    reason: Only a listing shows it, and none is required.
+    2002: 7.1.2.3 GR5
+  copy/text-replaces-statement:
+    gist: >-
+      The library text takes the place of the whole COPY statement, from the word COPY up to and including its period.
+    2002: 7.1.2.3 GR6
+  copy/without-replacing:
+    gist: A COPY that has no REPLACING phrase brings in the library text exactly as it stands.
+    2002: 7.1.2.3 GR7
+  copy/every-match-replaced:
+    gist: COPY REPLACING changes every match of an operand in the library text to the operand that follows its BY.
+    2002: 7.1.2.3 GR8
+  copy/operand-as-pseudo-text:
+    gist: >-
+      A word, literal or identifier that COPY REPLACING looks for matches just as it would if written between ==
+      delimiters.
+    2002: 7.1.2.3 GR9
+  copy/matching:
+    gist: >-
+      COPY REPLACING scans the library text from left to right by text-words, tries its operands in the order written at
+      each position, replaces the first that matches, and goes on after the match.
+    2002: 7.1.2.3 GR10
+  copy/comparison-start:
+    gist: >-
+      COPY REPLACING starts by comparing its first operand with as many library text-words, from the first that is no
+      separator comma or semicolon; anything earlier is copied unchanged.
+    2002: 7.1.2.3 GR10.a
+  copy/what-matches:
+    gist: >-
+      An operand of COPY REPLACING matches only the same whole text-words in the same order, while a LEADING or TRAILING
+      partial word matches the start or end of one text-word.
+    2002: 7.1.2.3 GR10.b
+  copy/matching-equivalences:
+    gist: >-
+      In COPY REPLACING matching, runs of spaces, separator commas, semicolons, comments and directive lines equal one
+      space; debugging indicators and the choice of quotation symbol are ignored; case and alphanumeric or national
+      encoding matter only inside non-hexadecimal literals.
+    2002: 7.1.2.3 GR10.c
+  copy/operand-order:
+    gist: >-
+      When an operand of COPY REPLACING fails to match at a position, the later operands are tried there in the order
+      written, until one matches.
+    2002: 7.1.2.3 GR10.d
+  copy/no-match:
+    gist: >-
+      When no operand of COPY REPLACING matches at a position, that one text-word is copied unchanged and comparison
+      restarts at the next with the first operand.
+    2002: 7.1.2.3 GR10.e
+  copy/after-match:
+    gist: >-
+      On a match, COPY REPLACING puts in the BY operand, for a partial word changing or deleting only the matched
+      characters, and restarts with the first operand at the next text-word, without rescanning.
+    2002: 7.1.2.3 GR10.f
+  copy/comparison-end:
+    gist: >-
+      COPY REPLACING goes on comparing until the last text-word of the library text has been matched or tried against
+      every operand.
+    2002: 7.1.2.3 GR10.g
+  copy/no-nesting-with-replacing:
+    gist: Library text that is copied with a REPLACING phrase cannot itself hold a COPY statement.
+    2002: 7.1.2.3 GR11
+  copy/no-added-spaces:
+    gist: >-
+      COPY REPLACING yields free-form text, and may add spaces only between text-words that already had a space or a
+      line end between them.
+    2002: 7.1.2.3 GR12
+  copy/resulting-debugging-lines:
+    gist: >-
+      A text-word brought in by COPY is on a debugging line only if the COPY began on one, it was on one in the library
+      or the BY pseudo-text, or the text it replaces began on one.
+    2002: 7.1.2.3 GR13
+  copy/nesting:
+    gist: >-
+      COPY statements without REPLACING may nest to at least five levels, counting the outermost, but no library text
+      may copy itself, directly or indirectly.
+    2002: 7.1.2.3 GR14
+  copy/forbidden-results:
+    gist: >-
+      The replacing done by COPY must not create a COPY statement, a SOURCE FORMAT directive, a comment or a blank line.
+    2002: 7.1.2.3 GR15

@@ -1,44 +1,164 @@
 rules:
-  7.1.3.1:
-    GF: Pairs of operands, perhaps after ALSO; or OFF, perhaps after LAST; then a period.
-  7.1.3.2:
-    SR1: REPLACE may stand wherever a character-string or separator may.
-    SR2: A space comes before it.
-    SR3: The pseudo-text sought has a text-word other than a comma or semicolon.
-    SR4: The pseudo-text put in may be empty.
-    SR5: The partial word sought is one text-word.
-    SR6: The partial word put in is at most one text-word.
-    SR7: A partial word is no quoted literal.
-    SR8: Character-strings in pseudo-text may be continued.
-    SR9: A text-word in pseudo-text has at most 322 characters.
-    SR10: Pseudo-text may hold debugging lines.
-    SR11: Pseudo-text and partial words hold no directive.
-  7.1.3.3:
-    GR1: REPLACE works on the text that COPY and conditional compilation leave.
-    GR2: The first pseudo-text is replaced by the second.
-    GR3: The first partial word is replaced by the second.
-    GR4: A replacing statement is in one of three states.
-    GR4.a: Active, and in use.
-    GR4.b: Inactive, and waiting on a stack.
-    GR4.c: Cancelled for good.
-    GR5: It stays active until it is displaced or the compilation group ends.
-    GR6: When none is active.
-    GR6.a: A replacing statement becomes active, with or without ALSO.
-    GR6.b: REPLACE OFF does nothing.
-    GR7: When one is active.
-    GR7.a: ALSO stacks it, and puts the new operands before its own.
-    GR7.b: A replacing statement without ALSO cancels it and the stack.
-    GR7.c: LAST OFF cancels it and brings back the one before.
-    GR7.d: OFF cancels it and the stack.
-    GR8: How matches are found, from just after the statement.
-    GR8.a: Comparison starts with the first text-word and the first operand.
-    GR8.b: Whole text-words must be equal in order; LEADING and TRAILING match one end of a text-word.
-    GR8.c: >-
-      Spacing, commas, letter case, the quotation symbol, directives, debugging indicators and comments do not count.
-    GR8.d: The operands are tried in the order written.
-    GR8.e: With no match, comparison starts again at the next text-word.
-    GR8.f: A match is replaced, and comparison starts again after it.
-    GR8.g: Comparison ends with the last text-word in the statement's scope.
-    GR9: Replacing does not produce COPY, REPLACE, SOURCE FORMAT, a comment or a blank line.
-    GR10: Replacing adds no space where there was none.
-    GR11: What replaces text that starts on a debugging line is on a debugging line.
+  replace/format:
+    gist: >-
+      REPLACE takes either an optional ALSO and pairs of pseudo-texts or of LEADING or TRAILING partial words joined by
+      BY, or else OFF or LAST OFF, and ends with a period.
+    2002: 7.1.3.1 GF
+  replace/position:
+    gist: >-
+      REPLACE may stand in source or library text in place of any character-string or separator, except a literal's
+      closing delimiter.
+    2002: 7.1.3.2 SR1
+  replace/preceding-space:
+    gist: The word REPLACE needs a space before it, unless it starts the compilation group.
+    2002: 7.1.3.2 SR2
+  replace/sought-text-not-empty:
+    gist: >-
+      The pseudo-text that REPLACE looks for needs at least one text-word that is not a separator comma or semicolon.
+    2002: 7.1.3.2 SR3
+  replace/replacement-may-be-empty:
+    gist: The pseudo-text after BY in REPLACE may have any number of text-words, including none.
+    2002: 7.1.3.2 SR4
+  replace/sought-partial-word:
+    gist: The partial word that REPLACE LEADING or TRAILING looks for must be exactly one text-word.
+    2002: 7.1.3.2 SR5
+  replace/replacement-partial-word:
+    gist: The partial word after BY in REPLACE LEADING or TRAILING must be one text-word or empty.
+    2002: 7.1.3.2 SR6
+  replace/partial-word-not-literal:
+    gist: Neither partial word of REPLACE LEADING or TRAILING may be an alphanumeric, boolean or national literal.
+    2002: 7.1.3.2 SR7
+  replace/pseudo-text-continuation:
+    gist: A word or literal inside the pseudo-text of REPLACE may be continued over lines in the usual way.
+    2002: 7.1.3.2 SR8
+  replace/text-word-length:
+    gist: A text-word in the pseudo-text of REPLACE may be up to 322 characters long.
+    2002: 7.1.3.2 SR9
+  replace/debugging-lines-in-pseudo-text:
+    gist: Debugging lines are allowed inside the pseudo-text on either side of BY in REPLACE.
+    2002: 7.1.3.2 SR10
+  replace/no-directive-in-pseudo-text:
+    gist: No compiler directive line may stand inside the pseudo-text or partial words of REPLACE.
+    2002: 7.1.3.2 SR11
+  replace/text-worked-on:
+    gist: REPLACE works on the text that remains once COPY, with its replacing, and conditional compilation are done.
+    2002: 7.1.3.3 GR1
+  replace/pseudo-text:
+    gist: REPLACE changes source text that matches the pseudo-text before BY into the pseudo-text after BY.
+    2002: 7.1.3.3 GR2
+  replace/partial-word:
+    gist: >-
+      REPLACE LEADING or TRAILING changes the part of a text-word that matches the partial word before BY into the one
+      after BY.
+    2002: 7.1.3.3 GR3
+  replace/states:
+    gist: >-
+      Once met, a REPLACE statement with operands is either active and in use, inactive and waiting on a stack, or
+      cancelled for good.
+    2002: 7.1.3.3 GR4
+  replace/active-state:
+    gist: The active REPLACE statement is the one whose operands are being applied to the source text.
+    2002: 7.1.3.3 GR4.a
+  replace/inactive-state:
+    gist: >-
+      An inactive REPLACE statement is not applied, but waits on a last-in first-out stack until a later REPLACE revives
+      or cancels it.
+    2002: 7.1.3.3 GR4.b
+  replace/cancelled-state:
+    gist: >-
+      A cancelled REPLACE statement is off the stack of waiting statements, and is never applied again in that
+      compilation group.
+    2002: 7.1.3.3 GR4.c
+  replace/duration:
+    gist: >-
+      A REPLACE statement stays in force, even across source units, until another REPLACE suspends or cancels it or the
+      compilation group ends.
+    2002: 7.1.3.3 GR5
+  replace/none-active:
+    gist: >-
+      When no REPLACE is in force, one with operands takes effect where it stands, with or without ALSO, and REPLACE OFF
+      does nothing.
+    2002: 7.1.3.3 GR6
+  replace/first-activation:
+    gist: >-
+      When no REPLACE is in force, a REPLACE with operands takes effect where it stands, and ALSO makes no difference.
+    2002: 7.1.3.3 GR6.a
+  replace/off-with-none-active:
+    gist: When no REPLACE is in force, REPLACE OFF and REPLACE LAST OFF are allowed and do nothing.
+    2002: 7.1.3.3 GR6.b
+  replace/one-active:
+    gist: >-
+      When a REPLACE is in force, REPLACE ALSO adds to it, a plain REPLACE supersedes all earlier ones, LAST OFF returns
+      to the previous one, and OFF ends all replacing.
+    2002: 7.1.3.3 GR7
+  replace/also:
+    gist: >-
+      REPLACE ALSO saves the statement in force on a stack, and then applies its own operands followed by those of the
+      saved statement.
+    2002: 7.1.3.3 GR7.a
+  replace/supersedes:
+    gist: >-
+      A REPLACE with operands but without ALSO cancels the statement in force and all stacked ones, and takes effect
+      alone.
+    2002: 7.1.3.3 GR7.b
+  replace/last-off:
+    gist: >-
+      REPLACE LAST OFF cancels the statement in force, and puts the most recently stacked one, if there is one, back in
+      force.
+    2002: 7.1.3.3 GR7.c
+  replace/off:
+    gist: REPLACE OFF without LAST cancels the statement in force together with every stacked one.
+    2002: 7.1.3.3 GR7.d
+  replace/matching:
+    gist: >-
+      REPLACE scans the text after it from left to right by text-words, tries its operands in the order written at each
+      position, replaces the first that matches, and goes on after the match.
+    2002: 7.1.3.3 GR8
+  replace/comparison-start:
+    gist: >-
+      REPLACE starts by comparing its first operand with as many consecutive text-words, from the first one after the
+      statement.
+    2002: 7.1.3.3 GR8.a
+  replace/what-matches:
+    gist: >-
+      The pseudo-text of REPLACE matches only the same whole text-words in the same order, while a LEADING or TRAILING
+      partial word matches the start or end of one text-word.
+    2002: 7.1.3.3 GR8.b
+  replace/matching-equivalences:
+    gist: >-
+      In REPLACE matching, runs of spaces, separator commas, semicolons, comments and directive lines equal one space;
+      debugging indicators and the choice of quotation symbol are ignored; case and alphanumeric or national encoding
+      matter only inside non-hexadecimal literals.
+    2002: 7.1.3.3 GR8.c
+  replace/operand-order:
+    gist: >-
+      When an operand of REPLACE fails to match at a position, the later operands are tried there in the order written,
+      until one matches.
+    2002: 7.1.3.3 GR8.d
+  replace/no-match:
+    gist: >-
+      When no operand of REPLACE matches at a position, comparison moves on by one text-word and restarts with the first
+      operand.
+    2002: 7.1.3.3 GR8.e
+  replace/after-match:
+    gist: >-
+      On a match, REPLACE puts in the BY operand, for a partial word changing or deleting only the matched characters,
+      and restarts with the first operand at the next text-word, without rescanning.
+    2002: 7.1.3.3 GR8.f
+  replace/comparison-end:
+    gist: >-
+      REPLACE goes on comparing until the last text-word in its scope has been matched or tried against every operand.
+    2002: 7.1.3.3 GR8.g
+  replace/forbidden-results:
+    gist: REPLACE must not create a COPY or REPLACE statement, a SOURCE FORMAT directive, a comment or a blank line.
+    2002: 7.1.3.3 GR9
+  replace/no-added-spaces:
+    gist: >-
+      REPLACE yields free-form text, and may add spaces only between text-words that already had a space or a line end
+      between them.
+    2002: 7.1.3.3 GR10
+  replace/resulting-debugging-lines:
+    gist: >-
+      When REPLACE matches text that starts on a debugging line, the replacement counts as being on a debugging line
+      too.
+    2002: 7.1.3.3 GR11

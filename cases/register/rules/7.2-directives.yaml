@@ -1,257 +1,693 @@
 rules:
-  7.2.1:
-    GF: The indicator, then an instruction.
-  7.2.2:
-    SR1: A directive takes one line.
-    SR2: Only spaces come before it.
-    SR3: In fixed form it is in the program-text area, and only a comment may follow it.
-    SR4: In free form only a comment may follow it.
-    SR5: A space after the indicator is optional.
-    SR6: An instruction is made of the words that its format gives.
-    SR7: A compiler-directive word is reserved inside its directive.
-    SR8: A directive may stand anywhere, with four exceptions.
-    SR8.a: Where its own rules forbid it.
-    SR8.b: Inside COPY or REPLACE.
-    SR8.c: Inside a continued character-string.
-    SR8.d: On a debugging line.
-    SR9:
-      gist: IMP is kept for the implementor.
-      untestable: implementor-defined
-      reason: Whether there is such a directive, and its syntax, are the implementor's choice.
-    SR10: Its literals are no concatenation expressions, figurative constants or floating-point literals.
-  7.2.3:
-    GR1: COPY and REPLACE do not change a directive.
-    GR2: Directives are carried out in the order of the text, each in its stage.
-    GR3:
-      gist: What IMP does is the implementor's choice.
-      untestable: implementor-defined
-      reason: The standard gives the directive no meaning.
-    GR4: A directive applies to the text after it, whatever the flow of control.
-  7.2.5.1:
-    SR1: A compile-time arithmetic expression is an ordinary one, with limits.
-    SR1.a: It has no exponentiation.
-    SR1.b: Its operands are fixed-point literals.
-    SR1.c: It does not divide by zero, or leave the range of standard arithmetic.
-  7.2.5.2:
-    GR1: It has the usual precedence, and uses standard arithmetic.
-    GR2: Its result is cut to an integer.
-  7.2.6.1:
-    SR1: A compile-time boolean expression has only boolean literals as operands.
-  7.2.6.2:
-    GR1: It is evaluated as any boolean expression is.
-  7.2.7.1:
-    SR1: The kinds of constant condition.
-    SR1.a: A relation between literals or expressions of one category; only numbers have an order.
-    SR1.b: A boolean condition on literals.
-    SR1.c: A defined condition.
-    SR1.d: A complex condition of these, never abbreviated.
-    SR2: Its arithmetic expressions are compile-time ones.
-    SR3: Its boolean expressions are compile-time ones.
-  7.2.7.2:
-    GR1:
-      gist: Complex conditions are evaluated as at run time.
-      ambiguity: It is not said whether an operand that is never evaluated may name a variable that is not defined.
-      reading: The reference allows it, and no case depends on it.
-    GR2: Strings are equal only with the same length and the same encoding.
-  7.2.7.3.1:
-    GF: A name, then DEFINED, with optional IS and NOT.
-  7.2.7.3.2:
-    SR1: The name is no compiler-directive word.
-  7.2.7.3.3:
-    GR1: DEFINED is true of a variable that is defined at that point.
-    GR2: NOT DEFINED is true of any other name.
-  7.2.8.1:
-    GF:
-      gist: COBOL, or the name of a convention.
-      ambiguity: The format has no IS, but the example in E.25 writes one.
-      reading: The reference allows IS, and no case depends on it.
-  7.2.8.2:
-    GR1: The default convention is COBOL.
-    GR2: The convention says how later names of programs and methods are mapped.
-    GR2.a: Under COBOL, a name is taken as a COBOL word.
-    GR2.b: Under another, it is a literal that the implementor maps.
-    GR3:
-      gist: The implementor may give the directive further effects.
-      untestable: implementor-defined
-      reason: No further effect is required.
-  7.2.9.1:
-    GF: A name and optional AS, then OFF, or a value with optional OVERRIDE.
-  7.2.9.2:
-    SR1: The name is no compiler-directive word.
-    SR2: Without OVERRIDE, a defined variable cannot be given another value.
-    SR3: The expression is a compile-time one.
-  7.2.9.3:
-    GR1: The variable can then stand for a literal in directives, be tested, and give a constant its value.
-    GR2: After OFF it can only be tested, until it is defined again.
-    GR3: OVERRIDE sets the value whatever it was.
-    GR4: PARAMETER takes the value from the environment; with none there, the variable is not defined.
-    GR5: A lone numeric literal is not an expression, and so keeps its fraction.
-    GR6: An expression gives the variable its result.
-    GR7: A literal gives the variable its value.
-  7.2.10.1:
-    GF: A subject or TRUE, one or more WHEN phrases, an optional WHEN OTHER, and END-EVALUATE.
-  7.2.10.2:
-    SR1:
-      gist: Names for the operands.
-      untestable: definition
-      reason: It only introduces terms for the rules after it.
-    SR2: EVALUATE and its subject are on one line of their own.
-    SR3: WHEN and its operands are on one line of their own.
-    SR4: The text of a WHEN starts on a new line.
-    SR5: WHEN OTHER is on one line of its own.
-    SR6: The text of WHEN OTHER starts on a new line.
-    SR7: END-EVALUATE is on one line of its own.
-    SR8: The texts are any lines, directives included.
-    SR9: All the phrases are in one source text or library text.
-    SR10:
-      gist: Which operands are subjects and which are objects.
-      untestable: definition
-      reason: It only introduces the two terms.
-    SR11: All operands have one category.
-    SR12: A range is numeric.
-    SR13: THRU is THROUGH.
-    SR14: Its arithmetic expressions are compile-time ones.
-    SR15: Its boolean expressions are compile-time ones.
-    SR16: Its conditions are constant ones.
-  7.2.10.3:
-    GR1: The texts are subject to COPY and REPLACE.
-    GR2: A lone numeric literal is not an expression, and so keeps its fraction.
-    GR3: Boolean expressions are evaluated at compile time.
-    GR4: The first WHEN that matches has its text kept, and the others lose theirs.
-    GR4.a: A single object matches an equal subject.
-    GR4.b: A range matches a subject within it, ends included.
-    GR5: With no match, the text of WHEN OTHER is kept.
-    GR6: With no match and no WHEN OTHER, no text is kept.
-    GR7: Strings are equal only with the same length and the same encoding.
-    GR8: Under TRUE, the first WHEN whose condition holds has its text kept.
-    GR9: Under TRUE, if none holds, the text of WHEN OTHER is kept.
-    GR10: Under TRUE, if none holds and there is no WHEN OTHER, no text is kept.
-  7.2.11.1:
-    GF: ALL or a choice of options, then ON or OFF.
-  7.2.11.2:
-    SR1: FLAG-85 stands only between clauses or statements.
-  7.2.11.3:
-    GR1: There is a way to be warned of what changed since 1985.
-    GR2: ON starts the warnings of an option, until it is turned off.
-    GR3: OFF ends them.
-    GR4: What each option flags.
-    GR4.a: ALL, what any option does.
-    GR4.b: CORRESPONDING, such a statement with a subscript that is not constant.
-    GR4.c: DE-EDITING, a MOVE that de-edits.
-    GR4.d: DIVIDE, a REMAINDER with an unsigned quotient and a signed operand.
-    GR4.e: FUNCTION-ARGUMENT, RANDOM before a parenthesis in a list of arguments.
-    GR4.f: MOVE, more than 31 alphanumeric characters moved to a number.
-    GR4.g: NUMVAL, that function and NUMVAL-C.
-    GR4.h: SET, setting a condition of a group of variable length.
-    GR4.i: STANDARD-1, an alphabet of that name.
-    GR4.j: STANDARD-2, an alphabet of that name.
-    GR4.k: ZERO-LENGTH, a statement that could meet an item of length zero.
-    GR5: Every option starts off.
-  7.2.12.1:
-    GF: An optional ON, or OFF.
-  7.2.12.2:
-    SR1: FLAG-NATIVE-ARITHMETIC stands only between clauses or statements.
-  7.2.12.3:
-    GR1: There is a way to be warned of native arithmetic under standard arithmetic.
-    GR2: ON flags each operation that may use it.
-    GR3: OFF flags none.
-    GR4: Under native arithmetic nothing is flagged.
-    GR5: Flagging starts off.
-  7.2.13.1:
-    GF: A condition and its text, an optional ELSE and its text, and END-IF.
-  7.2.13.2:
-    SR1: IF and its condition are on one line of their own.
-    SR2: Its text starts on a new line.
-    SR3: ELSE is on one line of its own.
-    SR4: Its text starts on a new line.
-    SR5: END-IF is on one line of its own.
-    SR6: The texts are any lines, directives included.
-    SR7: All the phrases are in one source text or library text.
-  7.2.13.3:
-    GR1: The texts are subject to COPY and REPLACE.
-    GR2: A true condition keeps only the first text.
-    GR3: A false condition keeps only the second.
-  7.2.14.1:
-    GF: An optional ON, or OFF.
-  7.2.14.2:
-    SR1: LEAP-SECOND stands outside compilation units.
-  7.2.14.3:
-    GR1:
-      gist: It starts off.
-      untestable: unobservable
-      reason: It could show only during a leap second, which a program cannot bring about.
-    GR2:
-      gist: ON lets the implementor report a second above 59.
-      untestable: implementor-defined
-      reason: Whether one is ever reported is the implementor's choice.
-    GR3:
-      gist: Under OFF no second above 59 is reported.
-      untestable: unobservable
-      reason: It could show only during a leap second, which a program cannot bring about.
-  7.2.15.1:
-    GF: An optional ON, or OFF.
-  7.2.15.2:
-    GR1: A listing is optional, and without one the directive is ignored.
-    GR2:
-      gist: The listing starts on.
-      untestable: unobservable
-      reason: Only a listing shows it, and none is required.
-    GR3:
-      gist: The directive itself is always listed.
-      untestable: unobservable
-      reason: Only a listing shows it, and none is required.
-    GR4:
-      gist: OFF stops the listing.
-      untestable: unobservable
-      reason: Only a listing shows it, and none is required.
-    GR5:
-      gist: ON resumes it.
-      untestable: unobservable
-      reason: Only a listing shows it, and none is required.
-  7.2.16.1:
-    GF: PAGE, and optional comment.
-  7.2.16.2:
-    SR1: The comment may hold any character.
-    SR2: Its syntax is not checked.
-  7.2.16.3:
-    GR1: The comment is only documentation.
-    GR2:
-      gist: A listing starts a new page.
-      untestable: unobservable
-      reason: Only a listing shows it, and none is required.
-    GR3: Without a listing the directive does nothing.
-  7.2.17.1:
-    GF: An optional ON, or OFF.
-  7.2.17.2:
-    SR1: PROPAGATE stands outside compilation units.
-  7.2.17.3:
-    GR1: ON makes the units after it propagate exceptions.
-    GR2:
-      gist: Such a unit passes an exception that it does not handle to its caller.
-      ambiguity: This rule speaks of any condition, but 14.5.12.1.3 has no step that propagates a non-fatal one.
-      reading: The reference propagates fatal conditions and exception objects. No case has another non-fatal one.
-    GR3: OFF ends that for the units after it.
-    GR4: Propagation starts off.
-  7.2.18.1:
-    GF: SOURCE, optional FORMAT and IS, then FIXED or FREE.
-  7.2.18.2:
-    GR1: The text after it is in the form named, up to the next such directive.
-    GR2: A compilation group starts in fixed form.
-    GR3: Library text starts in the form of its COPY statement.
-    GR4: On the first line of a text, the directive may be in either form.
-    GR5: A form set in library text ends with that text.
-  7.2.19.1:
-    GF: Exception-names with optional file-names, CHECKING, then OFF, or optional ON and LOCATION.
-  7.2.19.2:
-    SR1: A word that starts with EC-, or a compiler-directive word, is never taken for a file-name.
-    SR2: Each name is an exception-name; a user's name or a file-name need not be used.
-    SR3: No exception-name comes twice.
-    SR4: No file-name comes twice for one exception.
-    SR5: Only EC-I-O names take file-names.
-  7.2.19.3:
-    GR1: All checking starts off.
-    GR2: EC-ALL stands for every name.
-    GR3: A level-2 name stands for those under it.
-    GR4: ON starts checking for the statements after it, for the files named if any.
-    GR5: LOCATION keeps what is needed to say where an exception arose.
-    GR6: OFF ends checking for the statements after it, for the files named if any.
+  compiler-directive/format:
+    gist: A compiler directive consists of the indicator >> and then an instruction to the compiler.
+    2002: 7.2.1 GF
+  compiler-directive/single-line:
+    gist: >-
+      A compiler directive must fit on a single line; only IF and EVALUATE span several, one for each of their phrases.
+    2002: 7.2.2 SR1
+  compiler-directive/first-on-line:
+    gist: Nothing but spaces may stand before a compiler directive on its line.
+    2002: 7.2.2 SR2
+  compiler-directive/in-fixed-form:
+    gist: >-
+      In fixed form, a compiler directive lies within the program-text area, with nothing after it but spaces or an
+      inline comment.
+    2002: 7.2.2 SR3
+  compiler-directive/in-free-form:
+    gist: In free form, the rest of a compiler directive's line may hold only spaces or an inline comment.
+    2002: 7.2.2 SR4
+  compiler-directive/space-after-indicator:
+    gist: A compiler directive means the same with or without a space after its >> indicator.
+    2002: 7.2.2 SR5
+  compiler-directive/words-used:
+    gist: >-
+      After its >> indicator, a compiler directive uses the directive words, system-names and user-defined words that
+      its own syntax calls for.
+    2002: 7.2.2 SR6
+  compiler-directive/words-reserved-within:
+    gist: A compiler-directive word is reserved inside the directive that uses it, so it cannot be a name there.
+    2002: 7.2.2 SR7
+  compiler-directive/position:
+    gist: >-
+      A compiler directive may stand anywhere in source or library text, except where its own rules forbid, inside COPY
+      or REPLACE, within a continued character-string, or on a debugging line.
+    2002: 7.2.2 SR8
+  compiler-directive/own-restrictions:
+    gist: A compiler directive cannot stand in a place that the rules of that particular directive exclude.
+    2002: 7.2.2 SR8.a
+  compiler-directive/not-in-copy-or-replace:
+    gist: No compiler directive may stand in the middle of a COPY or REPLACE statement.
+    2002: 7.2.2 SR8.b
+  compiler-directive/not-in-continuation:
+    gist: No compiler directive may come between the lines over which a word, picture string or literal is continued.
+    2002: 7.2.2 SR8.c
+  compiler-directive/not-on-debugging-line:
+    gist: A debugging line cannot hold a compiler directive.
+    2002: 7.2.2 SR8.d
+  compiler-directive/imp-syntax:
+    gist: The directive word IMP is set aside for the implementor, who defines the syntax of any >>IMP directive.
+    untestable: implementor-defined
+    reason: Whether there is such a directive, and its syntax, are the implementor's choice.
+    2002: 7.2.2 SR9
+  compiler-directive/plain-literals:
+    gist: >-
+      Concatenation expressions, figurative constants and floating-point literals cannot be used as literals in any
+      compiler directive.
+    2002: 7.2.2 SR10
+  compiler-directive/not-replaced:
+    gist: Neither COPY REPLACING nor REPLACE changes any text on a compiler directive line.
+    2002: 7.2.3 GR1
+  compiler-directive/processing-order:
+    gist: >-
+      Each compiler directive acts either during text manipulation, in the order of its steps, or during compilation
+      proper, in the order of the resulting text.
+    2002: 7.2.3 GR2
+  compiler-directive/imp-effect:
+    gist: The implementor defines what an >>IMP directive does, if it provides one.
+    untestable: implementor-defined
+    reason: The standard gives the directive no meaning.
+    2002: 7.2.3 GR3
+  compiler-directive/scope:
+    gist: >-
+      A compiler directive governs the source and library text written after it, whatever path control takes at run
+      time.
+    2002: 7.2.3 GR4
+  compile-time-arithmetic/formation:
+    gist: >-
+      A compile-time arithmetic expression is written like any other, but has only fixed-point literal operands and no
+      exponentiation, and must not divide by zero or leave the range of standard arithmetic.
+    2002: 7.2.5.1 SR1
+  compile-time-arithmetic/no-exponentiation:
+    gist: An arithmetic expression in a directive or a constant entry cannot use the ** operator.
+    2002: 7.2.5.1 SR1.a
+  compile-time-arithmetic/literal-operands:
+    gist: An arithmetic expression in a directive or a constant entry is built only from fixed-point numeric literals.
+    2002: 7.2.5.1 SR1.b
+  compile-time-arithmetic/range:
+    gist: >-
+      An arithmetic expression in a directive or a constant entry must not divide by zero, nor give any intermediate
+      result outside the range of standard arithmetic.
+    2002: 7.2.5.1 SR1.c
+  compile-time-arithmetic/evaluation:
+    gist: >-
+      An arithmetic expression in a directive or a constant entry follows the usual operator precedence, and is always
+      worked out in standard arithmetic.
+    2002: 7.2.5.2 GR1
+  compile-time-arithmetic/integer-result:
+    gist: >-
+      The final value of an arithmetic expression in a directive or a constant entry is cut toward zero, and then counts
+      as an integer literal.
+    2002: 7.2.5.2 GR2
+  compile-time-boolean/literal-operands:
+    gist: >-
+      A boolean expression in a compiler directive is written like any other, but is built only from boolean literals.
+    2002: 7.2.6.1 SR1
+  compile-time-boolean/evaluation:
+    gist: >-
+      A boolean expression in a compiler directive has the same operator precedence and result as it would have at run
+      time.
+    2002: 7.2.6.2 GR1
+  constant-condition/kinds:
+    gist: >-
+      A condition in a compiler directive is a relation or boolean condition on literals, a DEFINED test, or an
+      unabbreviated combination of these.
+    2002: 7.2.7.1 SR1
+  constant-condition/relation:
+    gist: >-
+      A relation in a compiler directive compares literals, or expressions of literals, of one category, and non-numeric
+      literals may be tested only for equality or inequality.
+    2002: 7.2.7.1 SR1.a
+  constant-condition/boolean:
+    gist: >-
+      A boolean condition can be the condition of a compiler directive, provided that it is built only from boolean
+      literals.
+    2002: 7.2.7.1 SR1.b
+  constant-condition/defined:
+    gist: A test of whether a compilation variable is DEFINED can be the condition of a compiler directive.
+    2002: 7.2.7.1 SR1.c
+  constant-condition/complex:
+    gist: >-
+      Conditions in a compiler directive may be combined with AND, OR and NOT, but relations there cannot be
+      abbreviated.
+    2002: 7.2.7.1 SR1.d
+  constant-condition/arithmetic-operands:
+    gist: >-
+      An arithmetic expression in a directive's condition must be a compile-time one, with only fixed-point literals, no
+      exponentiation and no division by zero.
+    2002: 7.2.7.1 SR2
+  constant-condition/boolean-operands:
+    gist: A boolean expression in a directive's condition must be a compile-time one, built only from boolean literals.
+    2002: 7.2.7.1 SR3
+  constant-condition/complex-evaluation:
+    gist: >-
+      AND, OR, NOT and parentheses in a directive's condition have the meaning and precedence that they have at run
+      time.
+    ambiguity: It is not said whether an operand that is never evaluated may name a variable that is not defined.
+    reading: The reference allows it, and no case depends on it.
+    2002: 7.2.7.2 GR1
+  constant-condition/string-comparison:
+    gist: >-
+      In a directive's condition, alphanumeric or national literals are equal only with the same length and the same
+      encoded characters; no collating sequence, padding or case folding applies.
+    2002: 7.2.7.2 GR2
+  defined-condition/format:
+    gist: >-
+      A defined condition consists of a compilation variable's name, an optional IS, an optional NOT, and the word
+      DEFINED.
+    2002: 7.2.7.3.1 GF
+  defined-condition/name-not-directive-word:
+    gist: The name that a DEFINED condition tests cannot be a word that is reserved in compiler directives.
+    2002: 7.2.7.3.2 SR1
+  defined-condition/defined:
+    gist: IS DEFINED is true when the named compilation variable has a definition in force at that point of the source.
+    2002: 7.2.7.3.3 GR1
+  defined-condition/not-defined:
+    gist: >-
+      IS NOT DEFINED is true when the named compilation variable has no definition in force at that point of the source.
+    2002: 7.2.7.3.3 GR2
+  call-convention-directive/format:
+    gist: >-
+      The CALL-CONVENTION directive takes either the word COBOL or the name of a convention that the implementor
+      provides.
+    ambiguity: The format has no IS, but the example in E.25 writes one.
+    reading: The reference allows IS, and no case depends on it.
+    2002: 7.2.8.1 GF
+  call-convention-directive/default:
+    gist: Until a CALL-CONVENTION directive says otherwise, the COBOL call convention applies.
+    2002: 7.2.8.2 GR1
+  call-convention-directive/name-mapping:
+    gist: >-
+      The CALL-CONVENTION directive sets how program and method names in later CALL, CANCEL, INVOKE, inline invocations
+      and ADDRESS OF PROGRAM map to externalized names.
+    2002: 7.2.8.2 GR2
+  call-convention-directive/cobol:
+    gist: >-
+      Under CALL-CONVENTION COBOL, a program or method name that is referred to is taken as a COBOL word, and mapped
+      just like a name declared without AS.
+    2002: 7.2.8.2 GR2.a
+  call-convention-directive/named-convention:
+    gist: >-
+      Under a CALL-CONVENTION other than COBOL, a program or method name that is referred to is taken as a literal,
+      which the implementor maps to an externalized name.
+    2002: 7.2.8.2 GR2.b
+  call-convention-directive/further-effects:
+    gist: >-
+      The implementor may let the CALL-CONVENTION directive control further details of how functions, methods and
+      programs are activated.
+    untestable: implementor-defined
+    reason: No further effect is required.
+    2002: 7.2.8.2 GR3
+  define-directive/format:
+    gist: >-
+      The DEFINE directive takes a compilation variable's name and an optional AS, then either OFF, or a literal,
+      arithmetic expression or PARAMETER with an optional OVERRIDE.
+    2002: 7.2.9.1 GF
+  define-directive/name-not-directive-word:
+    gist: The DEFINE directive cannot name a compilation variable with a word that is reserved in compiler directives.
+    2002: 7.2.9.2 SR1
+  define-directive/redefinition:
+    gist: >-
+      Without OVERRIDE, a DEFINE directive may give a value only to a variable that is new, was last set OFF, or was
+      last given that same value.
+    2002: 7.2.9.2 SR2
+  define-directive/compile-time-expression:
+    gist: >-
+      An arithmetic expression in a DEFINE directive must be a compile-time one, with only fixed-point literals, no
+      exponentiation and no division by zero.
+    2002: 7.2.9.2 SR3
+  define-directive/uses-of-variable:
+    gist: >-
+      After a DEFINE directive gives it a value, a compilation variable can replace a literal of its category in
+      directives, be tested with DEFINED, and follow FROM in a constant entry.
+    2002: 7.2.9.3 GR1
+  define-directive/off:
+    gist: >-
+      After DEFINE with OFF, the compilation variable may appear only in a DEFINED test, until a later DEFINE gives it a
+      value again.
+    2002: 7.2.9.3 GR2
+  define-directive/override:
+    gist: DEFINE with OVERRIDE gives the compilation variable the new value, whether or not it already had another.
+    2002: 7.2.9.3 GR3
+  define-directive/parameter:
+    gist: >-
+      DEFINE with PARAMETER takes the variable's value from the operating environment in a way the implementor defines,
+      and leaves the variable undefined if none is supplied.
+    2002: 7.2.9.3 GR4
+  define-directive/lone-numeric-literal:
+    gist: >-
+      A numeric literal alone in a DEFINE directive does not count as an arithmetic expression, and so keeps its
+      fraction.
+    2002: 7.2.9.3 GR5
+  define-directive/expression-value:
+    gist: >-
+      DEFINE with an arithmetic expression gives the compilation variable the expression's compile-time result, which is
+      cut to an integer.
+    2002: 7.2.9.3 GR6
+  define-directive/literal-value:
+    gist: DEFINE with a literal makes the compilation variable stand for that literal.
+    2002: 7.2.9.3 GR7
+  evaluate-directive/format:
+    gist: >-
+      The EVALUATE directive has a subject or TRUE, one or more >>WHEN lines with a value, range or condition and their
+      text, an optional >>WHEN OTHER with its text, and >>END-EVALUATE.
+    2002: 7.2.10.1 GF
+  evaluate-directive/operand-terms:
+    gist: >-
+      The rules of the EVALUATE directive use common terms for its subject or TRUE, for the value or condition after
+      WHEN, and for the end of a range.
+    untestable: definition
+    reason: It only introduces terms for the rules after it.
+    2002: 7.2.10.2 SR1
+  evaluate-directive/subject-line:
+    gist: The >>EVALUATE phrase starts a line, and its subject must be complete on that line.
+    2002: 7.2.10.2 SR2
+  evaluate-directive/when-line:
+    gist: >-
+      Each >>WHEN phrase of an EVALUATE directive starts a line, and its value, range or condition must be complete on
+      that line.
+    2002: 7.2.10.2 SR3
+  evaluate-directive/when-text-line:
+    gist: The source text that a >>WHEN phrase selects cannot start on the line of the >>WHEN itself.
+    2002: 7.2.10.2 SR4
+  evaluate-directive/when-other-line:
+    gist: The >>WHEN OTHER phrase of an EVALUATE directive starts a line, and cannot be divided between lines.
+    2002: 7.2.10.2 SR5
+  evaluate-directive/other-text-line:
+    gist: The source text that >>WHEN OTHER selects cannot start on the line of the >>WHEN OTHER itself.
+    2002: 7.2.10.2 SR6
+  evaluate-directive/end-line:
+    gist: The >>END-EVALUATE phrase starts a line, and cannot be divided between lines.
+    2002: 7.2.10.2 SR7
+  evaluate-directive/branch-content:
+    gist: >-
+      A branch of an EVALUATE directive may hold any number of source lines of any kind, other directives among them.
+    2002: 7.2.10.2 SR8
+  evaluate-directive/phrases-in-one-text:
+    gist: >-
+      An >>EVALUATE and its own >>WHEN and >>END-EVALUATE lines must all be in the source text or all in one library
+      text, though its branches may copy others.
+    2002: 7.2.10.2 SR9
+  evaluate-directive/subjects-and-objects:
+    gist: >-
+      In an EVALUATE directive on a value, the operand after EVALUATE is called the selection subject, and those after
+      WHEN the selection objects.
+    untestable: definition
+    reason: It only introduces the two terms.
+    2002: 7.2.10.2 SR10
+  evaluate-directive/one-category:
+    gist: >-
+      The subject and all WHEN values of an EVALUATE directive must share one category, with arithmetic expressions
+      counting as numeric and boolean expressions as boolean.
+    2002: 7.2.10.2 SR11
+  evaluate-directive/range-is-numeric:
+    gist: An EVALUATE directive may use a THROUGH range only if its subject and all its WHEN values are numeric.
+    2002: 7.2.10.2 SR12
+  evaluate-directive/thru:
+    gist: In a >>WHEN range of the EVALUATE directive, THRU may be written for THROUGH.
+    2002: 7.2.10.2 SR13
+  evaluate-directive/arithmetic-operands:
+    gist: >-
+      An arithmetic expression in an EVALUATE directive must be a compile-time one, with only fixed-point literals, no
+      exponentiation and no division by zero.
+    2002: 7.2.10.2 SR14
+  evaluate-directive/boolean-operands:
+    gist: A boolean expression in an EVALUATE directive must be a compile-time one, built only from boolean literals.
+    2002: 7.2.10.2 SR15
+  evaluate-directive/constant-conditions:
+    gist: >-
+      Each >>WHEN under >>EVALUATE TRUE needs a constant condition: a relation or boolean condition on literals, a
+      DEFINED test, or an unabbreviated combination of these.
+    2002: 7.2.10.2 SR16
+  evaluate-directive/text-is-replaced:
+    gist: >-
+      COPY REPLACING and REPLACE act on the source text in the branches of an EVALUATE directive, though not on
+      directive lines there.
+    2002: 7.2.10.3 GR1
+  evaluate-directive/lone-numeric-literal:
+    gist: >-
+      A numeric literal alone as an operand of the EVALUATE directive does not count as an arithmetic expression, and so
+      keeps its fraction.
+    2002: 7.2.10.3 GR2
+  evaluate-directive/boolean-evaluation:
+    gist: >-
+      A boolean expression that is the subject or a WHEN value of an EVALUATE directive is worked out at compile time by
+      the usual boolean rules.
+    2002: 7.2.10.3 GR3
+  evaluate-directive/first-match:
+    gist: >-
+      An EVALUATE directive compares its subject with each >>WHEN in order, keeps the text of the first that matches,
+      and omits the text of all other branches.
+    2002: 7.2.10.3 GR4
+  evaluate-directive/single-value:
+    gist: In an EVALUATE directive, a >>WHEN with a single value matches when the subject equals that value.
+    2002: 7.2.10.3 GR4.a
+  evaluate-directive/range:
+    gist: >-
+      In an EVALUATE directive, a >>WHEN with THROUGH matches when the subject is within the range, both ends included.
+    2002: 7.2.10.3 GR4.b
+  evaluate-directive/when-other:
+    gist: >-
+      When the subject of an EVALUATE directive matches no >>WHEN, only the text under >>WHEN OTHER, if there is one, is
+      kept.
+    2002: 7.2.10.3 GR5
+  evaluate-directive/no-match:
+    gist: >-
+      When the subject of an EVALUATE directive matches no >>WHEN and there is no >>WHEN OTHER, the text of every branch
+      is omitted.
+    2002: 7.2.10.3 GR6
+  evaluate-directive/string-comparison:
+    gist: >-
+      An alphanumeric or national subject of an EVALUATE directive matches only a value of the same length and the same
+      encoded characters, with no padding or case folding.
+    2002: 7.2.10.3 GR7
+  evaluate-directive/first-true-condition:
+    gist: >-
+      Under >>EVALUATE TRUE, the conditions are tested in order, the text of the first true >>WHEN is kept, and the text
+      of all other branches is omitted.
+    2002: 7.2.10.3 GR8
+  evaluate-directive/true-when-other:
+    gist: >-
+      Under >>EVALUATE TRUE, when no >>WHEN condition holds, only the text under >>WHEN OTHER, if there is one, is kept.
+    2002: 7.2.10.3 GR9
+  evaluate-directive/no-true-condition:
+    gist: >-
+      Under >>EVALUATE TRUE, when no >>WHEN condition holds and there is no >>WHEN OTHER, the text of every branch is
+      omitted.
+    2002: 7.2.10.3 GR10
+  flag-85-directive/format:
+    gist: The FLAG-85 directive takes ALL or one or more named options in any order, then OFF or an optional ON.
+    2002: 7.2.11.1 GF
+  flag-85-directive/position:
+    gist: >-
+      A FLAG-85 directive cannot stand inside a clause or a statement, only between clauses or, in the procedure
+      division, between statements.
+    2002: 7.2.11.2 SR1
+  flag-85-directive/warning-mechanism:
+    gist: >-
+      A compiler must be able to warn, for each FLAG-85 option, of code whose behaviour may differ between the amended
+      1985 standard and the 2002 one.
+    2002: 7.2.11.3 GR1
+  flag-85-directive/on:
+    gist: >-
+      FLAG-85 with ON, written or implied, starts the warnings of its options, which last until a FLAG-85 directive
+      turns them off or the compilation group ends.
+    2002: 7.2.11.3 GR2
+  flag-85-directive/off:
+    gist: FLAG-85 with OFF stops the warnings of the options that it names.
+    2002: 7.2.11.3 GR3
+  flag-85-directive/options:
+    gist: >-
+      Each FLAG-85 option selects one kind of construct to warn about, such as de-editing moves, NUMVAL or possible
+      zero-length items, and ALL selects every kind.
+    2002: 7.2.11.3 GR4
+  flag-85-directive/all:
+    gist: FLAG-85 ALL turns the warnings of every option on or off together.
+    2002: 7.2.11.3 GR4.a
+  flag-85-directive/corresponding:
+    gist: >-
+      FLAG-85 CORRESPONDING warns of an ADD, MOVE or SUBTRACT CORRESPONDING in which an operand has a subscript that is
+      not a constant.
+    2002: 7.2.11.3 GR4.b
+  flag-85-directive/de-editing:
+    gist: FLAG-85 DE-EDITING warns of each MOVE that de-edits a numeric-edited sender.
+    2002: 7.2.11.3 GR4.c
+  flag-85-directive/divide:
+    gist: >-
+      FLAG-85 DIVIDE warns of a DIVIDE with REMAINDER whose quotient is unsigned while its divisor or dividend is
+      signed.
+    2002: 7.2.11.3 GR4.d
+  flag-85-directive/function-argument:
+    gist: >-
+      FLAG-85 FUNCTION-ARGUMENT warns of RANDOM directly before a parenthesized expression, among the arguments of an
+      intrinsic function that takes several arithmetic expressions.
+    2002: 7.2.11.3 GR4.e
+  flag-85-directive/move:
+    gist: >-
+      FLAG-85 MOVE warns of a MOVE that sends an alphanumeric literal or item of more than 31 characters to a numeric
+      item.
+    2002: 7.2.11.3 GR4.f
+  flag-85-directive/numval:
+    gist: FLAG-85 NUMVAL warns of every use of the functions NUMVAL and NUMVAL-C.
+    2002: 7.2.11.3 GR4.g
+  flag-85-directive/set:
+    gist: >-
+      FLAG-85 SET warns of a SET that sets a condition-name whose conditional variable is a group of variable length.
+    2002: 7.2.11.3 GR4.h
+  flag-85-directive/standard-1:
+    gist: FLAG-85 STANDARD-1 warns of each ALPHABET clause that defines its alphabet as STANDARD-1.
+    2002: 7.2.11.3 GR4.i
+  flag-85-directive/standard-2:
+    gist: FLAG-85 STANDARD-2 warns of each ALPHABET clause that defines its alphabet as STANDARD-2.
+    2002: 7.2.11.3 GR4.j
+  flag-85-directive/zero-length:
+    gist: >-
+      FLAG-85 ZERO-LENGTH warns of a READ that might deliver a record of length zero, and of any statement that uses an
+      item whose length might be zero.
+    2002: 7.2.11.3 GR4.k
+  flag-85-directive/default:
+    gist: Without a FLAG-85 directive, none of its warnings is turned on.
+    2002: 7.2.11.3 GR5
+  flag-native-arithmetic-directive/format:
+    gist: The FLAG-NATIVE-ARITHMETIC directive takes ON or OFF, and means ON when it has neither.
+    2002: 7.2.12.1 GF
+  flag-native-arithmetic-directive/position:
+    gist: >-
+      A FLAG-NATIVE-ARITHMETIC directive cannot stand inside a clause or a statement, only between clauses or, in the
+      procedure division, between statements.
+    2002: 7.2.12.2 SR1
+  flag-native-arithmetic-directive/mechanism:
+    gist: A compiler must be able to warn where a source unit under standard arithmetic falls back on native arithmetic.
+    2002: 7.2.12.3 GR1
+  flag-native-arithmetic-directive/on:
+    gist: >-
+      Under standard arithmetic, FLAG-NATIVE-ARITHMETIC with ON, written or implied, warns of each operation that does
+      or might use native arithmetic.
+    2002: 7.2.12.3 GR2
+  flag-native-arithmetic-directive/off:
+    gist: After FLAG-NATIVE-ARITHMETIC OFF, the compiler gives no warnings about the use of native arithmetic.
+    2002: 7.2.12.3 GR3
+  flag-native-arithmetic-directive/native-mode:
+    gist: In a source unit whose mode of arithmetic is native, FLAG-NATIVE-ARITHMETIC causes no warnings even when on.
+    2002: 7.2.12.3 GR4
+  flag-native-arithmetic-directive/default:
+    gist: Without a FLAG-NATIVE-ARITHMETIC directive, warnings about native arithmetic are off.
+    2002: 7.2.12.3 GR5
+  if-directive/format:
+    gist: >-
+      The IF directive has a constant condition and its source text, an optional >>ELSE with its text, and >>END-IF;
+      either text may be empty.
+    2002: 7.2.13.1 GF
+  if-directive/condition-line:
+    gist: The >>IF phrase starts a line, and its condition must be complete on that line.
+    2002: 7.2.13.2 SR1
+  if-directive/true-text-line:
+    gist: The source text that a true >>IF selects cannot start on the line of the >>IF itself.
+    2002: 7.2.13.2 SR2
+  if-directive/else-line:
+    gist: The >>ELSE phrase starts a line, and cannot be divided between lines.
+    2002: 7.2.13.2 SR3
+  if-directive/else-text-line:
+    gist: The source text that >>ELSE selects cannot start on the line of the >>ELSE itself.
+    2002: 7.2.13.2 SR4
+  if-directive/end-line:
+    gist: The >>END-IF phrase starts a line, and cannot be divided between lines.
+    2002: 7.2.13.2 SR5
+  if-directive/branch-content:
+    gist: A branch of an IF directive may hold any number of source lines of any kind, other directives among them.
+    2002: 7.2.13.2 SR6
+  if-directive/phrases-in-one-text:
+    gist: >-
+      An >>IF and its own >>ELSE and >>END-IF must all be in the source text or all in one library text, though its
+      branches may copy others.
+    2002: 7.2.13.2 SR7
+  if-directive/text-is-replaced:
+    gist: >-
+      COPY REPLACING and REPLACE act on the source text in the branches of an IF directive, though not on directive
+      lines there.
+    2002: 7.2.13.3 GR1
+  if-directive/true-condition:
+    gist: >-
+      When the condition of an IF directive is true, the lines under >>IF are compiled and those under >>ELSE are
+      omitted.
+    2002: 7.2.13.3 GR2
+  if-directive/false-condition:
+    gist: >-
+      When the condition of an IF directive is false, the lines under >>IF are omitted and those under >>ELSE, if any,
+      are compiled.
+    2002: 7.2.13.3 GR3
+  leap-second-directive/format:
+    gist: The LEAP-SECOND directive takes ON or OFF, and means ON when it has neither.
+    2002: 7.2.14.1 GF
+  leap-second-directive/position:
+    gist: A LEAP-SECOND directive may stand only outside compilation units, never within one.
+    2002: 7.2.14.2 SR1
+  leap-second-directive/default:
+    gist: A compilation group starts as if LEAP-SECOND OFF were written before its first unit.
+    untestable: unobservable
+    reason: It could show only during a leap second, which a program cannot bring about.
+    2002: 7.2.14.3 GR1
+  leap-second-directive/on:
+    gist: >-
+      Under LEAP-SECOND ON, the implementor defines whether ACCEPT FROM TIME, CURRENT-DATE and WHEN-COMPILED can give a
+      seconds value above 59.
+    untestable: implementor-defined
+    reason: Whether one is ever reported is the implementor's choice.
+    2002: 7.2.14.3 GR2
+  leap-second-directive/off:
+    gist: Under LEAP-SECOND OFF, the seconds given by ACCEPT FROM TIME, CURRENT-DATE and WHEN-COMPILED never exceed 59.
+    untestable: unobservable
+    reason: It could show only during a leap second, which a program cannot bring about.
+    2002: 7.2.14.3 GR3
+  listing-directive/format:
+    gist: The LISTING directive takes ON or OFF, and means ON when it has neither.
+    2002: 7.2.15.1 GF
+  listing-directive/without-listing:
+    gist: >-
+      The implementor decides whether there is a source listing, and a compiler that makes none ignores the LISTING
+      directive.
+    2002: 7.2.15.2 GR1
+  listing-directive/default:
+    gist: A source listing shows source lines from the start, until a LISTING directive turns it off.
+    untestable: unobservable
+    reason: Only a listing shows it, and none is required.
+    2002: 7.2.15.2 GR2
+  listing-directive/always-listed:
+    gist: Every LISTING directive appears in the source listing, even where the listing is turned off.
+    untestable: unobservable
+    reason: Only a listing shows it, and none is required.
+    2002: 7.2.15.2 GR3
+  listing-directive/off:
+    gist: After LISTING OFF, the source listing shows only LISTING directives, until one of them turns it on again.
+    untestable: unobservable
+    reason: Only a listing shows it, and none is required.
+    2002: 7.2.15.2 GR4
+  listing-directive/on:
+    gist: >-
+      After LISTING with ON, written or implied, source lines are listed up to the next LISTING OFF or the end of the
+      compilation group.
+    untestable: unobservable
+    reason: Only a listing shows it, and none is required.
+    2002: 7.2.15.2 GR5
+  page-directive/format:
+    gist: The PAGE directive consists of >>PAGE and optional comment text on its line.
+    2002: 7.2.16.1 GF
+  page-directive/comment-characters:
+    gist: >-
+      The comment after >>PAGE may use any characters of the compile-time character set, apart from control characters
+      that end a line.
+    2002: 7.2.16.2 SR1
+  page-directive/comment-not-checked:
+    gist: The compiler does not check the syntax of the comment after >>PAGE, so it need not be valid COBOL.
+    2002: 7.2.16.2 SR2
+  page-directive/comment-has-no-effect:
+    gist: The comment after >>PAGE is for the reader only, and does not change what the source means.
+    2002: 7.2.16.3 GR1
+  page-directive/new-page:
+    gist: In a source listing, a PAGE directive starts a new page and is printed on it.
+    untestable: unobservable
+    reason: Only a listing shows it, and none is required.
+    2002: 7.2.16.3 GR2
+  page-directive/without-listing:
+    gist: A PAGE directive does nothing when the compiler makes no source listing.
+    2002: 7.2.16.3 GR3
+  propagate-directive/format:
+    gist: The PROPAGATE directive takes ON or OFF, and means ON when it has neither.
+    2002: 7.2.17.1 GF
+  propagate-directive/position:
+    gist: A PROPAGATE directive may stand only outside compilation units, never within one.
+    2002: 7.2.17.2 SR1
+  propagate-directive/on:
+    gist: >-
+      PROPAGATE with ON, written or implied, makes the functions, methods and programs after it propagate exceptions
+      automatically, up to a PROPAGATE OFF or the end of the compilation group.
+    2002: 7.2.17.3 GR1
+  propagate-directive/unhandled-exception:
+    gist: >-
+      Under PROPAGATE ON, an exception that no phrase or declarative of the runtime element handles passes to its
+      activator, as if a declarative had run GOBACK RAISING LAST.
+    ambiguity: This rule speaks of any condition, but 14.5.12.1.3 has no step that propagates a non-fatal one.
+    reading: The reference propagates fatal conditions and exception objects. No case has another non-fatal one.
+    2002: 7.2.17.3 GR2
+  propagate-directive/off:
+    gist: >-
+      PROPAGATE OFF stops the functions, methods and programs after it from propagating exceptions automatically, up to
+      the next PROPAGATE ON.
+    2002: 7.2.17.3 GR3
+  propagate-directive/default:
+    gist: Without a PROPAGATE directive, exceptions are not passed automatically to the activating element.
+    2002: 7.2.17.3 GR4
+  source-format-directive/format:
+    gist: The SOURCE FORMAT directive consists of >>SOURCE, the optional words FORMAT and IS, and FIXED or FREE.
+    2002: 7.2.18.1 GF
+  source-format-directive/selects-form:
+    gist: >-
+      The text after a SOURCE FORMAT directive, up to and including the next such directive, is read in the fixed or
+      free form that it names.
+    2002: 7.2.18.2 GR1
+  source-format-directive/default:
+    gist: A compilation group is read in fixed form until a SOURCE FORMAT directive says otherwise.
+    2002: 7.2.18.2 GR2
+  source-format-directive/library-default:
+    gist: Library text starts out in the form, fixed or free, that applied to the COPY statement that brought it in.
+    2002: 7.2.18.2 GR3
+  source-format-directive/first-line:
+    gist: >-
+      On the first line of a compilation group or a library text, a SOURCE FORMAT directive is recognized whether it is
+      laid out in fixed or free form.
+    2002: 7.2.18.2 GR4
+  source-format-directive/ends-with-library:
+    gist: >-
+      A SOURCE FORMAT directive in library text lasts at most to the end of that text, after which the form of the COPY
+      statement applies again.
+    2002: 7.2.18.2 GR5
+  turn-directive/format:
+    gist: >-
+      The TURN directive takes one or more exception-names, each with optional file-names, then CHECKING, and either OFF
+      or an optional ON with optional WITH LOCATION.
+    2002: 7.2.19.1 GF
+  turn-directive/not-a-file-name:
+    gist: >-
+      In a TURN directive, a word that starts with EC- is always an exception-name, and a compiler-directive word is
+      always that word; neither is taken as a file-name.
+    2002: 7.2.19.2 SR1
+  turn-directive/valid-exception-name:
+    gist: >-
+      A TURN directive must use valid exception-names, but the compiler does not check that a user-defined
+      exception-name or a file-name in it is ever used.
+    2002: 7.2.19.2 SR2
+  turn-directive/exception-name-once:
+    gist: One TURN directive cannot list the same exception-name twice.
+    2002: 7.2.19.2 SR3
+  turn-directive/file-name-once:
+    gist: A TURN directive cannot list the same file-name twice for one exception condition.
+    2002: 7.2.19.2 SR4
+  turn-directive/file-name-needs-i-o:
+    gist: In a TURN directive, file-names may follow only an exception-name that starts with EC-I-O.
+    2002: 7.2.19.2 SR5
+  turn-directive/default:
+    gist: Checking is off for every exception condition until a TURN directive turns it on.
+    2002: 7.2.19.3 GR1
+  turn-directive/ec-all:
+    gist: EC-ALL in a TURN directive turns checking on or off for every exception-name.
+    2002: 7.2.19.3 GR2
+  turn-directive/level-2-name:
+    gist: >-
+      A level-2 exception-name such as EC-SIZE in a TURN directive stands for all the names under it, each with any
+      file-names given.
+    2002: 7.2.19.3 GR3
+  turn-directive/on:
+    gist: >-
+      TURN with ON, written or implied, enables checking for later statements and procedure division headers until
+      turned off, only for the named files if any, and not for a statement that it stands inside.
+    2002: 7.2.19.3 GR4
+  turn-directive/location:
+    gist: >-
+      TURN WITH LOCATION keeps what EXCEPTION-LOCATION, EXCEPTION-LOCATION-N and EXCEPTION-STATEMENT need to identify a
+      statement; without LOCATION, the implementor decides whether that is kept.
+    2002: 7.2.19.3 GR5
+  turn-directive/off:
+    gist: >-
+      TURN with OFF disables checking for later statements and procedure division headers until turned on, only for the
+      named files if any, and not for a statement that it stands inside.
+    2002: 7.2.19.3 GR6

@@ -1,5 +1,11 @@
 rules:
-  8.1.1:
-    R1: All alphanumeric characters take the same number of bytes, known at compile time.
-    R2: So do all national characters.
-    R3: A national character takes no fewer bytes than an alphanumeric one.
+  coded-character-set/alphanumeric-size:
+    gist: >-
+      Every alphanumeric character takes the same number of bytes in memory, and that number is fixed at compile time.
+    2002: 8.1.1 R1
+  coded-character-set/national-size:
+    gist: Every national character takes the same number of bytes in memory, and that number is fixed at compile time.
+    2002: 8.1.1 R2
+  coded-character-set/national-not-smaller:
+    gist: A national character takes at least as many bytes as an alphanumeric character.
+    2002: 8.1.1 R3

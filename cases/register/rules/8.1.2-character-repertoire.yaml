@@ -1,24 +1,65 @@
 rules:
-  8.1.2:
-    P1: The syntax is written in basic letters, digits and special characters, and extended letters.
-  8.1.2.1:
-    GR1:
-      gist: The implementor maps the repertoire to coded character sets.
-      untestable: implementor-defined
-      reason: No encoding of source text is required.
-    GR2:
-      gist: The implementor says how mixed encodings are told apart.
-      untestable: implementor-defined
-      reason: No mixing, and no way of marking it, is required.
-    GR3: Which characters are equivalent.
-    GR3.a: The two cases of a basic letter, except in the content of plain alphanumeric and national literals.
-    GR3.b: The alphanumeric and national encodings of one character.
-    GR4: Extended letters.
-    GR4.a: They are those of Annex C that the compiler's character set has.
-    GR4.b: A special or combining character neither starts nor ends a word.
-    GR4.c: Upper case is folded to lower as in Annex D.
-    GR4.d: A combining character counts in the length of a word.
-    GR5:
-      gist: The implementor may substitute graphics that it lacks.
-      untestable: implementor-defined
-      reason: No substitute is required or named.
+  character-repertoire/characters:
+    gist: >-
+      COBOL syntax is written with the Latin letters of both cases, the digits, a fixed set of special characters, and
+      extended letters for user-defined words.
+    2002: 8.1.2 P1
+  character-repertoire/encoding:
+    gist: >-
+      The implementor defines how the COBOL characters are encoded in source, and how they correspond if separate
+      alphanumeric and national character sets are mixed.
+    untestable: implementor-defined
+    reason: No encoding of source text is required.
+    2002: 8.1.2.1 GR1
+  character-repertoire/mixed-encodings:
+    gist: >-
+      Where source may mix encodings, the implementor defines how they are told apart; control functions that switch
+      between them are no part of the syntax unless the implementor says so.
+    untestable: implementor-defined
+    reason: No mixing, and no way of marking it, is required.
+    2002: 8.1.2.1 GR2
+  character-repertoire/equivalent-characters:
+    gist: >-
+      In source, upper and lower case are the same outside non-hexadecimal alphanumeric and national literals, and a
+      COBOL character is the same in alphanumeric or national encoding.
+    2002: 8.1.2.1 GR3
+  character-repertoire/case-insensitive:
+    gist: >-
+      The case of the letters A to Z makes no difference in source, except in the content of non-hexadecimal
+      alphanumeric and national literals.
+    2002: 8.1.2.1 GR3.a
+  character-repertoire/encodings-equivalent:
+    gist: >-
+      A COBOL letter, digit or special character means the same in source whether it is encoded as an alphanumeric or a
+      national character.
+    2002: 8.1.2.1 GR3.b
+  character-repertoire/extended-letters:
+    gist: >-
+      User-defined words may use the further letters that the standard lists, where the compiler's character set has
+      them, with case folded and with limits on special and combining characters.
+    2002: 8.1.2.1 GR4
+  character-repertoire/available-letters:
+    gist: >-
+      Each character on the standard's list for user-defined words is usable as an extended letter, provided that the
+      compile-time character set has it.
+    2002: 8.1.2.1 GR4.a
+  character-repertoire/special-not-at-ends:
+    gist: >-
+      A user-defined word cannot start or end with a combining character, or with an extended letter that the standard's
+      list marks as special.
+    2002: 8.1.2.1 GR4.b
+  character-repertoire/extended-case-folding:
+    gist: >-
+      In a user-defined word, an upper-case extended letter counts as the lower-case letter to which the standard's case
+      table maps it.
+    2002: 8.1.2.1 GR4.c
+  character-repertoire/combining-length:
+    gist: >-
+      A base character and each combining character after it all count separately toward the length of a user-defined
+      word.
+    2002: 8.1.2.1 GR4.d
+  character-repertoire/substitute-graphics:
+    gist: An implementor that cannot show some COBOL character may name another graphic to stand for it.
+    untestable: implementor-defined
+    reason: No substitute is required or named.
+    2002: 8.1.2.1 GR5

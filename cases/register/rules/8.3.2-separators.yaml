@@ -1,15 +1,55 @@
 rules:
-  8.3.2:
-    P1: Nothing in a literal is a separator. As published, nothing in a picture was either; D-2.1 withdraws that.
-    R1: A space is a separator, and several count as one.
-    R2: A comma or semicolon before a space may stand for a separator space.
-    R3: A period before a space is a separator, used only to end a sentence or where a format shows one.
-    R4: Parentheses are separators, and outside pseudo-text come in pairs around subscripts, arguments and expressions.
-    R5: The delimiters of literals are separators, with limits on what may touch them.
-    R6: Pseudo-text delimiters are separators, come in pairs, and have limits on what may touch them.
-    R7: A colon is a separator, and is required where a format shows one.
-    R8: A space may come before a separator, with three exceptions.
-    R8.a: Where the reference format rules it out.
-    R8.b: Before the closing delimiter of a literal, where it is content.
-    R8.c: Before an opening pseudo-text delimiter, where it is required.
-    R9: A space may follow a separator; after the opening delimiter of a literal it is content.
+  separator/not-within-literal:
+    gist: >-
+      No character inside a literal is a separator; D-2.1 withdraws the same exemption for picture strings, so a comma
+      or period before a space ends a picture.
+    2002: 8.3.2 P1
+  separator/space:
+    gist: >-
+      A space is a separator, several may stand wherever one does, and spaces after a separator comma, semicolon or
+      period belong to that separator.
+    2002: 8.3.2 R1
+  separator/comma-and-semicolon:
+    gist: A comma or a semicolon with a space after it can be written in place of any separator space.
+    2002: 8.3.2 R2
+  separator/period:
+    gist: >-
+      A period with a space after it is a separator, allowed only at the end of a sentence or where a format shows one.
+    2002: 8.3.2 R3
+  separator/parentheses:
+    gist: >-
+      Parentheses outside picture strings (D-2.1) are separators and, except in pseudo-text, come only in balanced pairs
+      around subscripts, arguments, reference modifiers, expressions or conditions.
+    2002: 8.3.2 R4
+  separator/literal-delimiters:
+    gist: >-
+      A quoted literal closes with the symbol that opened it, must follow a space, left parenthesis or opening ==, and
+      must be followed by a space, comma, semicolon, period, right parenthesis or closing ==.
+    2002: 8.3.2 R5
+  separator/pseudo-text-delimiters:
+    gist: >-
+      The == delimiters of pseudo-text come in pairs, with a space before the opening one and a separator space, comma,
+      semicolon or period after the closing one.
+    2002: 8.3.2 R6
+  separator/colon:
+    gist: "A colon that is not part of :: is a separator, and must be written wherever a format shows one."
+    2002: 8.3.2 R7
+  separator/space-before:
+    gist: >-
+      A space is optional before any separator, except where the reference format says otherwise, before a literal's
+      closing delimiter, where it is content, and before an opening ==, where it is required.
+    2002: 8.3.2 R8
+  separator/space-and-reference-format:
+    gist: A space before a separator is not optional where the rules of fixed or free form require or forbid one.
+    2002: 8.3.2 R8.a
+  separator/space-before-closing-quote:
+    gist: A space just before the closing delimiter of a literal is a character of the literal, not a separator.
+    2002: 8.3.2 R8.b
+  separator/space-before-pseudo-text:
+    gist: The == that opens pseudo-text must have a space directly before it.
+    2002: 8.3.2 R8.c
+  separator/space-after:
+    gist: >-
+      A space is allowed after any separator, but after the opening delimiter of a literal it becomes a character of the
+      literal.
+    2002: 8.3.2 R9

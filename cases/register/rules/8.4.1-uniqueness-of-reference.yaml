@@ -1,48 +1,162 @@
 rules:
-  8.4.1:
-    P1: A reference must identify one resource that the source defines.
-  8.4.1.1:
-    R1: A name is unique if nothing else is spelt like it.
-    R2: A name needs to be unique only within a REDEFINES clause's context.
-    R3: A name needs to be unique only within a VARYING clause's context.
-    R4: Names in a type declaration that nothing uses clash with none.
-    R5: In a data description, the groups that hold both subject and name are implicit qualifiers.
-    R6: Higher names of the hierarchy, not necessarily all, can make a name unique.
-    R7: The scope of names tells apart like names of nested source elements.
-    P1: No other item of a source element has the name of one of its global items.
-  8.4.1.1.1:
-    GF: Qualifiers follow IN or OF, for data, conditions, indexes, paragraphs, screens, keys and counters.
-  8.4.1.1.2:
-    SR1: A name that is not unique needs enough qualifiers.
-    SR2: More qualifiers than needed, or any sufficient set, may be written.
-    SR3: IN and OF mean the same.
-    SR4: Qualifiers are superordinate names, from the inside out.
-    SR5: A paragraph-name that is referred to is unique in its section, where it needs no qualifier.
-    SR6: LINAGE-COUNTER needs a qualifier if several files have LINAGE.
-    SR7: LINE-COUNTER needs a qualifier if there are several reports, but not in its own report's description.
-    SR8: PAGE-COUNTER needs a qualifier if there are several reports, but not in its own report's description.
-  8.4.1.2.1:
-    GF: A subscript is ALL, an arithmetic expression, or an index-name with an optional integer offset.
-  8.4.1.2.2:
-    SR1:
-      gist: Qualified names are as 8.4.1.1 defines them.
-      untestable: definition
-      reason: It only points to 8.4.1.1.
-    SR2: Only a table element, or a condition-name of one, takes subscripts.
-    SR3: There is one subscript for each dimension, outermost first, and up to seven.
-    SR4: An index-name must belong to the table's hierarchy.
-    SR5: A table element needs subscripts, but in five places.
-    SR5.a: The subject of SEARCH has none.
-    SR5.b: The object of REDEFINES has none.
-    SR5.c: A key of OCCURS has none.
-    SR5.d: The table of SORT needs none.
-    SR5.e: FROM, TO and USING of a repeated screen item have none.
-    SR6: ALL is only for a function's argument and the table of SORT.
-    SR7: A condition-name never takes ALL.
-    SR8: In a report, no sum counter or report counter is a subscript.
-  8.4.1.2.3:
-    GR1: How a subscript gets its value.
-    GR1.a: ALL stands for every occurrence.
-    GR1.b: An expression gives its value; a fraction raises EC-BOUND-SUBSCRIPT.
-    GR1.c: An index-name gives its occurrence number, plus or minus the offset.
-    GR2: Outside 1 to the maximum number of occurrences, EC-BOUND-SUBSCRIPT exists.
+  qualification/unique-reference:
+    gist: >-
+      Every reference in a statement must identify exactly one declared resource, by qualifiers, subscripts or reference
+      modification if need be.
+    2002: 8.4.1 P1
+  qualification/unique-spelling:
+    gist: A user-defined name needs no qualifier when no other name is spelt the same.
+    2002: 8.4.1.1 R1
+  qualification/in-redefines:
+    gist: >-
+      The name in a REDEFINES clause needs no qualifier, even if declared elsewhere too, as long as it is unique in that
+      clause's context.
+    2002: 8.4.1.1 R2
+  qualification/in-varying:
+    gist: >-
+      A name in a VARYING clause needs no qualifier, even if declared elsewhere too, as long as it is unique in that
+      clause's context.
+    2002: 8.4.1.1 R3
+  qualification/unused-type:
+    gist: >-
+      A name declared under a TYPEDEF that no TYPE clause uses does not make other references to that name ambiguous.
+    2002: 8.4.1.1 R4
+  qualification/implicit-qualifiers:
+    gist: >-
+      When a data description clause names an item of the same group as its own entry, the groups that hold both act as
+      implicit qualifiers of that name.
+    2002: 8.4.1.1 R5
+  qualification/by-higher-names:
+    gist: >-
+      A duplicated name, or a linage or report counter, is made unique by adding names from higher in its hierarchy, of
+      which only enough to remove ambiguity are needed.
+    2002: 8.4.1.1 R6
+  qualification/nested-elements:
+    gist: >-
+      Like names in source elements that are nested one in another are told apart by the scope of names, without
+      qualifiers.
+    2002: 8.4.1.1 R7
+  qualification/global-name-not-reused:
+    gist: >-
+      A source element that describes a global data item cannot give that item's name to any other of its data items.
+    2002: 8.4.1.1 P1
+  qualification/format:
+    gist: >-
+      A qualified name is a data, condition, index, paragraph, screen or record key name, or a linage or report counter,
+      followed by IN or OF and the name of something that contains it.
+    2002: 8.4.1.1.1 GF
+  qualification/enough-qualifiers:
+    gist: Each reference to a name that is declared more than once needs enough qualifiers to leave only one meaning.
+    2002: 8.4.1.1.2 SR1
+  qualification/redundant-qualifiers:
+    gist: A name may have qualifiers that it does not need, and any set of qualifiers that makes it unique will do.
+    2002: 8.4.1.1.2 SR2
+  qualification/in-and-of:
+    gist: A qualifier may be introduced by either IN or OF, with no difference in meaning.
+    2002: 8.4.1.1.2 SR3
+  qualification/order-of-qualifiers:
+    gist: >-
+      The qualifiers of a data item must name groups that contain it, from the innermost outward; a condition-name uses
+      the hierarchy of its conditional variable.
+    2002: 8.4.1.1.2 SR4
+  qualification/paragraph-name:
+    gist: >-
+      A paragraph-name that is referred to must occur only once in its section, and needs no qualifier from within that
+      section.
+    2002: 8.4.1.1.2 SR5
+  qualification/linage-counter:
+    gist: >-
+      LINAGE-COUNTER needs its file-name as a qualifier when the source element has several files with a LINAGE clause.
+    2002: 8.4.1.1.2 SR6
+  qualification/line-counter:
+    gist: >-
+      With several reports, LINE-COUNTER needs a report-name in the procedure division; in the report section it means
+      the current report's counter unless qualified by another report.
+    2002: 8.4.1.1.2 SR7
+  qualification/page-counter:
+    gist: >-
+      With several reports, PAGE-COUNTER needs a report-name in the procedure division; in the report section it means
+      the current report's counter unless qualified by another report.
+    2002: 8.4.1.1.2 SR8
+  subscript/format:
+    gist: >-
+      Subscripts stand in parentheses after a data-name or condition-name and its qualifiers; each is ALL, an arithmetic
+      expression, or an index-name with an optional plus or minus integer.
+    2002: 8.4.1.2.1 GF
+  subscript/qualified-name:
+    gist: >-
+      The data-name or condition-name before a list of subscripts is qualified by the ordinary rules of qualification.
+    untestable: definition
+    reason: It only points to 8.4.1.1.
+    2002: 8.4.1.2.2 SR1
+  subscript/only-table-elements:
+    gist: >-
+      Subscripts are allowed only on an item that has an OCCURS clause or lies under one, or on a condition-name of such
+      an item.
+    2002: 8.4.1.2.2 SR2
+  subscript/one-per-dimension:
+    gist: >-
+      Wherever subscripts are required, a table element takes exactly one for each OCCURS clause that governs it,
+      outermost first, up to seven in all.
+    2002: 8.4.1.2.2 SR3
+  subscript/index-of-own-table:
+    gist: >-
+      An index-name used as a subscript must be declared by INDEXED BY within the hierarchy of the table that is
+      referred to.
+    2002: 8.4.1.2.2 SR4
+  subscript/required:
+    gist: >-
+      A table element always needs subscripts, except as the subject of SEARCH, in REDEFINES, as an OCCURS key, in a
+      table SORT, or in FROM, TO or USING of a repeated screen item.
+    2002: 8.4.1.2.2 SR5
+  subscript/not-in-search:
+    gist: The table that a SEARCH statement searches is named without subscripts.
+    2002: 8.4.1.2.2 SR5.a
+  subscript/not-in-redefines:
+    gist: A table element that a REDEFINES clause names is written without subscripts.
+    2002: 8.4.1.2.2 SR5.b
+  subscript/not-in-occurs-key:
+    gist: A table element that the KEY phrase of an OCCURS clause names is written without subscripts.
+    2002: 8.4.1.2.2 SR5.c
+  subscript/in-table-sort:
+    gist: A table SORT may name its table without subscripts, or with subscripts of which the last is ALL.
+    2002: 8.4.1.2.2 SR5.d
+  subscript/not-in-repeated-screen-item:
+    gist: >-
+      A table element in the FROM, TO or USING clause of a screen item that has an OCCURS clause is written without
+      subscripts.
+    2002: 8.4.1.2.2 SR5.e
+  subscript/where-all-is-allowed:
+    gist: ALL can be a subscript only in an argument of an intrinsic function, or on the table of a table SORT.
+    2002: 8.4.1.2.2 SR6
+  subscript/no-all-on-condition-name:
+    gist: A condition-name can never have ALL as one of its subscripts.
+    2002: 8.4.1.2.2 SR7
+  subscript/no-report-counters:
+    gist: A subscript in the report section cannot be a sum counter, LINE-COUNTER or PAGE-COUNTER.
+    2002: 8.4.1.2.2 SR8
+  subscript/value:
+    gist: >-
+      A subscript selects every occurrence if it is ALL, the occurrence given by an arithmetic expression's value, or an
+      index's occurrence number adjusted by any offset.
+    2002: 8.4.1.2.3 GR1
+  subscript/all:
+    gist: >-
+      The subscript ALL stands for every occurrence in its dimension of the table, as the rules of the function that
+      takes it lay down.
+    2002: 8.4.1.2.3 GR1.a
+  subscript/expression:
+    gist: >-
+      An arithmetic expression as a subscript selects the occurrence equal to its value, and raises EC-BOUND-SUBSCRIPT
+      if that value is not an integer.
+    2002: 8.4.1.2.3 GR1.b
+  subscript/index-name:
+    gist: >-
+      An index-name as a subscript selects the occurrence that the index stands for, moved forward or back by any
+      integer added or subtracted.
+    2002: 8.4.1.2.3 GR1.c
+  subscript/range:
+    gist: >-
+      Occurrences are numbered from 1, and a subscript that is not an integer between 1 and the maximum of the OCCURS
+      clause raises EC-BOUND-SUBSCRIPT.
+    2002: 8.4.1.2.3 GR2

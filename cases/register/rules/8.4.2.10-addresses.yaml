@@ -1,21 +1,61 @@
 rules:
-  8.4.2.10.1:
-    GF: The word NULL.
-  8.4.2.10.2:
-    SR1: NULL only sends in INITIALIZE and SET, is an argument where there is a prototype, or is compared with a pointer.
-  8.4.2.10.3:
-    GR1: Beside a data-pointer it is the address of no data item.
-    GR2: Beside a program-pointer it is the address of no program.
-  8.4.2.11.1:
-    GF: ADDRESS, an optional OF, and an identifier.
-  8.4.2.11.2:
-    SR1: The item is in the file, working-storage, local-storage or linkage section, and is no object data.
-    SR2: It is no object reference and no elementary part of a strong type.
-    SR3: A bit item must be known to start a byte.
-    SR3.a: Its subscripts and modifier are made of fixed-point literals, without powers.
-    SR3.b: It lies on a byte boundary.
-    SR4: A strongly-typed group must have a strong type of its own.
-    SR5: The identifier never receives.
-  8.4.2.11.3:
-    GR1: It is a data-pointer that holds the item's address.
-    GR2: For a strongly-typed group or a restricted pointer, it is restricted to that type.
+  null-address/format:
+    gist: The predefined address that points to nothing is the single word NULL.
+    2002: 8.4.2.10.1 GF
+  null-address/where-allowed:
+    gist: >-
+      The address NULL can only send in INITIALIZE or SET, be an argument of a prototyped CALL, user-defined function or
+      method, or be compared with a pointer.
+    2002: 8.4.2.10.2 SR1
+  null-address/data-pointer:
+    gist: >-
+      NULL used with a data-pointer is a data-pointer value, chosen by the implementor, that is never the address of a
+      data item.
+    2002: 8.4.2.10.3 GR1
+  null-address/program-pointer:
+    gist: >-
+      NULL used with a program-pointer is a program-pointer value, chosen by the implementor, that is never the address
+      of a program.
+    2002: 8.4.2.10.3 GR2
+  data-address/format:
+    gist: The address of a data item is written as ADDRESS, an optional OF, and the item's identifier.
+    2002: 8.4.2.11.1 GF
+  data-address/eligible-sections:
+    gist: >-
+      ADDRESS OF needs an item of the file, working-storage, local-storage or linkage section, and not one in the
+      working-storage or file section of an object or factory.
+    2002: 8.4.2.11.2 SR1
+  data-address/excluded-items:
+    gist: ADDRESS OF cannot be applied to an object reference, or to an elementary item within a strongly-typed group.
+    2002: 8.4.2.11.2 SR2
+  data-address/bit-item:
+    gist: >-
+      ADDRESS OF a bit item needs the item to start on a byte boundary, with any subscripts and reference modifier
+      computable at compile time.
+    2002: 8.4.2.11.2 SR3
+  data-address/bit-item-constant:
+    gist: >-
+      The subscripts and reference modifier of a bit item after ADDRESS OF may use only fixed-point literals, with no
+      exponentiation.
+    2002: 8.4.2.11.2 SR3.a
+  data-address/bit-item-aligned:
+    gist: A bit item after ADDRESS OF must start at the first bit of a byte.
+    2002: 8.4.2.11.2 SR3.b
+  data-address/strongly-typed-group:
+    gist: >-
+      ADDRESS OF a strongly-typed group is allowed only if that group's own TYPE clause names a STRONG type, not if it
+      merely lies within such a group.
+    2002: 8.4.2.11.2 SR4
+  data-address/not-receiving:
+    gist: >-
+      An ADDRESS OF identifier cannot be a receiving operand; SET ADDRESS OF a based item is separate syntax of the SET
+      statement.
+    2002: 8.4.2.11.2 SR5
+  data-address/value:
+    gist: ADDRESS OF a data item yields a data-pointer that holds where that item is in storage.
+    2002: 8.4.2.11.3 GR1
+  data-address/restricted-pointer:
+    gist: >-
+      ADDRESS OF a strongly-typed group or of a restricted data-pointer yields a data-pointer that is restricted to that
+      item's type.
+    2002: 8.4.2.11.3 GR2

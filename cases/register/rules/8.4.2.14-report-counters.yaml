@@ -1,16 +1,40 @@
 rules:
-  8.4.2.14.1:
-    GF: A counter, perhaps qualified by its report.
-  8.4.2.14.2:
-    SR1: In the report section only SOURCE names one.
-    SR2:
-      gist: Points to the rules of qualification.
-      untestable: definition
-      reason: It asks nothing beyond the rules to which it leads.
-    SR3: LINE-COUNTER receives nothing.
-  8.4.2.14.3:
-    GR1: Each report has two unsigned integers.
-    GR2: PAGE-COUNTER starts at 1 and counts pages.
-    GR3: LINE-COUNTER starts each page at 0.
-    GR4: It is the line being printed.
-    GR5: Dummy and suppressed groups change neither.
+  report-counter/format:
+    gist: >-
+      A report counter is written as PAGE-COUNTER or LINE-COUNTER, optionally followed by IN or OF and the report-name.
+    2002: 8.4.2.14.1 GF
+  report-counter/where-allowed:
+    gist: >-
+      PAGE-COUNTER and LINE-COUNTER may stand wherever an integer item may in the procedure division, but in the report
+      section only in a SOURCE clause.
+    2002: 8.4.2.14.2 SR1
+  report-counter/qualification:
+    gist: >-
+      PAGE-COUNTER and LINE-COUNTER follow the rules of qualification, so they may need a report-name when there are
+      several reports.
+    untestable: definition
+    reason: It asks nothing beyond the rules to which it leads.
+    2002: 8.4.2.14.2 SR2
+  report-counter/line-counter-not-receiving:
+    gist: LINE-COUNTER cannot be the receiving operand of any statement.
+    2002: 8.4.2.14.2 SR3
+  report-counter/description:
+    gist: Each report has its own PAGE-COUNTER and LINE-COUNTER, both of which are unsigned numeric integer items.
+    2002: 8.4.2.14.3 GR1
+  report-counter/page-counter-value:
+    gist: >-
+      PAGE-COUNTER becomes 1 at INITIATE, rises by 1 at each page advance, and returns to 1 when a group with NEXT GROUP
+      and RESET is printed.
+    2002: 8.4.2.14.3 GR2
+  report-counter/line-counter-reset:
+    gist: A report's LINE-COUNTER becomes zero at INITIATE, and again at every page advance.
+    2002: 8.4.2.14.3 GR3
+  report-counter/line-counter-value:
+    gist: >-
+      LINE-COUNTER holds the number of the line being printed, and after a report group that of its last line, unless
+      the group's NEXT GROUP clause changes it.
+    2002: 8.4.2.14.3 GR4
+  report-counter/unprinted-groups:
+    gist: >-
+      A dummy report group, or one that SUPPRESS keeps from printing, leaves PAGE-COUNTER and LINE-COUNTER as they were.
+    2002: 8.4.2.14.3 GR5

@@ -1,38 +1,141 @@
 rules:
-  8.4.2.2.1:
-    GF: An optional FUNCTION, a name, and an optional list of arguments, which may be empty.
-  8.4.2.2.2:
-    SR1: A function never receives.
-    SR2: The word FUNCTION may go only for a user's function, or an intrinsic one that the repository names.
-    SR3: A user's function is the one being defined, or one that the repository names.
-    SR4: A parenthesis after the name of a function that can have arguments starts them.
-    SR5: No argument of an intrinsic function is OMITTED.
-    SR6: An argument is an identifier, a literal or an expression, of the number and kind that the function asks for.
-    SR7: OMITTED needs an OPTIONAL parameter.
-    SR8: What is passed by value is numeric, an object or a pointer.
-    SR9: A numeric function never counts as an integer.
-    SR10:
-      gist: Of the integer functions, only ABS counts as unsigned.
-      untestable: unobservable
-      reason: Each place that asks for an unsigned integer takes only a literal or a data-name, so any function there already breaks a general format.
-    SR11: The arguments of a user's function conform to its parameters.
-    SR12: A bit item that is passed by reference is known to start on a byte boundary.
-    SR12.a: Its subscripts and reference modifier are made of literals, without exponentiation.
-    SR12.b: It starts on a byte boundary.
-  8.4.2.2.3:
-    GR1: The result is a temporary item, described by clause 15 or by the RETURNING item, and worked out at each reference.
-    GR2: Arguments are evaluated from left to right, and may hold functions, the same one too.
-    GR3: The repository tells which user's function a name activates.
-    GR4: How an argument is passed to a user's function.
-    GR4.a: An item that could receive goes by reference.
-    GR4.b: Anything else goes to such a parameter by content.
-    GR4.c: A parameter BY VALUE gets the value.
-    GR5: The steps of an evaluation.
-    GR5.a: The arguments come first; after an exception in one, the function is not activated.
-    GR5.b: A function that is not found sets EC-PROGRAM-NOT-FOUND.
-    GR5.c: A lack of resources sets EC-PROGRAM-RESOURCES.
-    GR5.d: The function gets control.
-    GR5.e: It may propagate an exception.
-    GR5.f: An exception runs its declarative.
-    GR6: An argument that is OMITTED, or left off the end, makes the omitted-argument condition true.
-    GR7: Using an omitted parameter sets EC-PROGRAM-ARG-OMITTED.
+  function-identifier/format:
+    gist: >-
+      A function-identifier consists of an optional word FUNCTION, an intrinsic or user function's name, and optional
+      parentheses that hold any number of arguments or OMITTED, even none.
+    2002: 8.4.2.2.1 GF
+  function-identifier/not-receiving:
+    gist: A reference to a function cannot be the receiving operand of any statement.
+    2002: 8.4.2.2.2 SR1
+  function-identifier/word-function-omitted:
+    gist: >-
+      The word FUNCTION may be left out only before a user-defined function, or an intrinsic function that the
+      REPOSITORY paragraph declares by name or with ALL.
+    2002: 8.4.2.2.2 SR2
+  function-identifier/user-function-declared:
+    gist: >-
+      A user-defined function can be referred to only from within its own definition or where the REPOSITORY paragraph
+      declares it.
+    2002: 8.4.2.2.2 SR3
+  function-identifier/parenthesis-after-name:
+    gist: >-
+      A left parenthesis right after the name of a function that can take arguments always opens its argument list, even
+      if the arguments are optional, as for RANDOM.
+    2002: 8.4.2.2.2 SR4
+  function-identifier/intrinsic-no-omitted:
+    gist: OMITTED cannot be written as an argument of an intrinsic function.
+    2002: 8.4.2.2.2 SR5
+  function-identifier/kinds-of-argument:
+    gist: >-
+      Each function argument is an identifier, a literal, or an arithmetic or boolean expression, and their number,
+      class and category must suit that function.
+    2002: 8.4.2.2.2 SR6
+  function-identifier/omitted-needs-optional:
+    gist: OMITTED can be an argument of a user-defined function only where the matching formal parameter is OPTIONAL.
+    2002: 8.4.2.2.2 SR7
+  function-identifier/by-value-class:
+    gist: >-
+      An argument for a BY VALUE parameter of a user-defined function must be numeric, an object reference or a pointer.
+    2002: 8.4.2.2.2 SR8
+  function-identifier/numeric-is-not-integer:
+    gist: A function of type numeric cannot stand where an integer is required, even if its value there would be whole.
+    2002: 8.4.2.2.2 SR9
+  function-identifier/unsigned-integer:
+    gist: Where an unsigned integer is required, the only integer function allowed is ABS with an integer argument.
+    untestable: unobservable
+    reason: >-
+      Each place that asks for an unsigned integer takes only a literal or a data-name, so any function there already
+      breaks a general format.
+    2002: 8.4.2.2.2 SR10
+  function-identifier/arguments-conform:
+    gist: The arguments and result of a user-defined function must conform to its formal parameters and returning item.
+    2002: 8.4.2.2.2 SR11
+  function-identifier/bit-argument:
+    gist: >-
+      A bit item passed to a BY REFERENCE parameter of a user-defined function must start on a byte boundary, with any
+      subscripts and reference modifier computable at compile time.
+    2002: 8.4.2.2.2 SR12
+  function-identifier/bit-argument-constant:
+    gist: >-
+      The subscripts and reference modifier of a bit item passed by reference to a user-defined function may use only
+      fixed-point literals, with no exponentiation.
+    2002: 8.4.2.2.2 SR12.a
+  function-identifier/bit-argument-aligned:
+    gist: A bit item passed by reference to a user-defined function must start at the first bit of a byte.
+    2002: 8.4.2.2.2 SR12.b
+  function-identifier/temporary-result:
+    gist: >-
+      A function reference yields a temporary item, computed each time it is reached and described by the intrinsic
+      function's definition or by the user function's RETURNING item.
+    2002: 8.4.2.2.3 GR1
+  function-identifier/argument-order:
+    gist: >-
+      A function's arguments are evaluated one by one from left to right, and may themselves refer to functions,
+      including that same function.
+    2002: 8.4.2.2.3 GR2
+  function-identifier/function-activated:
+    gist: >-
+      The REPOSITORY paragraph's rules decide which user-defined function a name activates, and that name's prototype
+      gives the function's characteristics.
+    2002: 8.4.2.2.3 GR3
+  function-identifier/passing-mode:
+    gist: >-
+      An argument goes to a user-defined function by value if the parameter says so, and otherwise by reference if it is
+      an ordinary receivable item, or else by content.
+    2002: 8.4.2.2.3 GR4
+  function-identifier/by-reference:
+    gist: >-
+      A user-defined function's BY REFERENCE parameter shares storage with an argument that could be a receiving
+      operand, unless that is an object property or object data.
+    2002: 8.4.2.2.3 GR4.a
+  function-identifier/by-content:
+    gist: >-
+      A user-defined function's BY REFERENCE parameter gets a copy when the argument is a literal, an expression, an
+      object property, object data, or an identifier that cannot receive.
+    2002: 8.4.2.2.3 GR4.b
+  function-identifier/by-value:
+    gist: >-
+      An argument of a user-defined function is passed by value when the matching formal parameter is declared BY VALUE.
+    2002: 8.4.2.2.3 GR4.c
+  function-identifier/evaluation-steps:
+    gist: >-
+      A function reference evaluates its arguments, locates the function and gives it control; an exception in any step,
+      or one that the function propagates, goes to its declarative.
+    2002: 8.4.2.2.3 GR5
+  function-identifier/arguments-first:
+    gist: >-
+      A function's arguments are evaluated before anything else, and if one raises an exception the function is not
+      activated.
+    2002: 8.4.2.2.3 GR5.a
+  function-identifier/not-found:
+    gist: A function that cannot be located at run time is not activated, and raises EC-PROGRAM-NOT-FOUND.
+    2002: 8.4.2.2.3 GR5.b
+  function-identifier/no-resources:
+    gist: >-
+      A function that is found but lacks the resources to run is not activated, and raises EC-PROGRAM-RESOURCES; the
+      implementor defines which resources are checked.
+    2002: 8.4.2.2.3 GR5.c
+  function-identifier/transfer-of-control:
+    gist: >-
+      A function that has been located gets control according to its entry convention; the implementor defines how a
+      function in another language runs.
+    2002: 8.4.2.2.3 GR5.d
+  function-identifier/propagated-exception:
+    gist: >-
+      An exception that a function propagates on return is handled as an exception of the reference to that function.
+    2002: 8.4.2.2.3 GR5.e
+  function-identifier/exception-declarative:
+    gist: >-
+      An exception that arises in evaluating a function reference runs any declarative for it, and execution then goes
+      on as that exception and declarative determine.
+    2002: 8.4.2.2.3 GR5.f
+  function-identifier/omitted-argument:
+    gist: >-
+      When a function's argument is written as OMITTED or left off the end, the IS OMITTED test on that parameter is
+      true inside the function.
+    2002: 8.4.2.2.3 GR6
+  function-identifier/omitted-parameter-used:
+    gist: >-
+      A function that uses an omitted parameter, other than as an argument or in an OMITTED test, raises
+      EC-PROGRAM-ARG-OMITTED and has undefined results.
+    2002: 8.4.2.2.3 GR7

@@ -1,6 +1,12 @@
 rules:
-  8.4.3.1:
-    GF: A switch's condition-name stands alone; a variable's may have qualifiers and subscripts.
-  8.4.3.2:
-    SR1: A switch's condition-name is defined in SPECIAL-NAMES.
-    SR2: A variable's condition-name is qualified as other names are.
+  condition-name/format:
+    gist: >-
+      The condition-name of a switch is written alone, while that of a conditional variable may have qualifiers and
+      subscripts.
+    2002: 8.4.3.1 GF
+  condition-name/of-switch:
+    gist: A condition-name for a switch's status must be tied to that switch in the SPECIAL-NAMES paragraph.
+    2002: 8.4.3.2 SR1
+  condition-name/of-variable:
+    gist: A level-88 condition-name is made unique by the ordinary rules for qualifiers and subscripts.
+    2002: 8.4.3.2 SR2

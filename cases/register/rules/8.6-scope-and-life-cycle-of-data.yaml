@@ -1,25 +1,87 @@
 rules:
-  8.6.2:
-    P1: EXTERNAL makes a working-storage record external, with all its parts.
-    P2: EXTERNAL on a file makes its connector and its records external.
-    P3: Everything else is internal, and belongs to the module that describes it.
-    P4: An external item's name may be global or local.
-    P5: A run unit has one copy of an external item, for all that describe it.
-  8.6.3:
-    P1: Each activation gets its own local-storage, in the initial state.
-    P2: An initial program's data and file connectors start afresh at each activation.
-    P3: Other working-storage and files are static, and last until the run ends or a CANCEL.
-    P4: Outside objects, a static item has one copy in the run unit.
-    P5: Each factory or instance object has its own copy of its static items, inherited ones too.
-    P6: A formal parameter has the persistence and the last-used content of its argument.
-    P7: An index is static or automatic as its table is.
-  8.6.5:
-    P1: Only a common program can be called from beside or below its container.
-    P2: An initial program is initialized on each call.
-    P3: A recursive program may call itself, directly or not.
-    P4: Functions and methods are recursive, and their data starts as a recursive program's does.
-    P5: Any other program keeps its last-used state, and cannot be activated while active.
-  8.6.6:
-    R1: Elements share an external record that each describes.
-    R2: Nested programs share global data.
-    R3: Elements share an argument passed by reference, under any names.
+  external-item/working-storage-record:
+    gist: EXTERNAL on a working-storage record makes that record and every item within it external.
+    2002: 8.6.2 P1
+  external-item/file:
+    gist: >-
+      EXTERNAL in a file description makes the file connector external, along with the file's records and every item in
+      them.
+    2002: 8.6.2 P2
+  external-item/internal-by-default:
+    gist: >-
+      A data item or file connector that no EXTERNAL clause covers is internal, and its storage belongs only to the
+      runtime module that describes it.
+    2002: 8.6.2 P3
+  external-item/global-or-local-name:
+    gist: Whether a data item or file is external is independent of whether its name is global or local.
+    2002: 8.6.2 P4
+  external-item/one-per-run-unit:
+    gist: >-
+      A run unit has a single copy of each external data item or file connector, shared by all the runtime elements that
+      describe it.
+    2002: 8.6.2 P5
+  persistence/automatic-items:
+    gist: >-
+      Each activation of a runtime element gets its own freshly initialized local-storage, which lasts while that
+      activation does.
+    2002: 8.6.3 P1
+  persistence/initial-items:
+    gist: >-
+      An INITIAL program's internal file, working-storage and communication data, file connectors and screen attributes
+      return to their initial state each time it is activated.
+    2002: 8.6.3 P2
+  persistence/static-items:
+    gist: >-
+      Outside INITIAL programs, internal working-storage, file and communication data and file connectors are static,
+      lasting until the run unit ends, their program is cancelled or their object ceases to exist.
+    2002: 8.6.3 P3
+  persistence/one-static-copy:
+    gist: A static item that is not object data exists once in the run unit, so all activations of its element share it.
+    2002: 8.6.3 P4
+  persistence/object-data:
+    gist: >-
+      Each factory object and each instance object has its own copy of the static items that its definition describes or
+      inherits.
+    2002: 8.6.3 P5
+  persistence/linkage-items:
+    gist: >-
+      A formal parameter or returning item is as persistent as its counterpart in the activating element, is in its
+      last-used state on entry, and lasts while both counterpart and activation do.
+    2002: 8.6.3 P6
+  persistence/table-index:
+    gist: >-
+      An index is static when its table is, and automatic, with a copy for each activation, when its table is in
+      local-storage.
+    2002: 8.6.3 P7
+  program-attribute/common:
+    gist: >-
+      COMMON lets a nested program be called by the other programs inside its container; without COMMON, only its direct
+      container can call it, unless it is recursive.
+    2002: 8.6.5 P1
+  program-attribute/initial:
+    gist: A program declared INITIAL has its state, including its internal data, initialized afresh on every call.
+    2002: 8.6.5 P2
+  program-attribute/recursive:
+    gist: A program declared RECURSIVE can be called while active, by itself or through other programs.
+    2002: 8.6.5 P3
+  program-attribute/functions-and-methods:
+    gist: >-
+      Every function and method is recursive without saying so, and its data is initialized as a recursive program's is.
+    2002: 8.6.5 P4
+  program-attribute/ordinary-program:
+    gist: >-
+      A program that is neither INITIAL nor RECURSIVE keeps its data from one call to the next, and no program may be
+      called while active unless it is recursive.
+    2002: 8.6.5 P5
+  shared-data/external-record:
+    gist: Any runtime element that describes an EXTERNAL record has access to that record's one shared content.
+    2002: 8.6.6 R1
+  shared-data/global-item:
+    gist: >-
+      A nested program and its container can both use the global data of that container, and of any program further out.
+    2002: 8.6.6 R2
+  shared-data/by-reference-argument:
+    gist: >-
+      An argument passed by reference is one data item common to the activating and activated elements, which may give
+      it different names.
+    2002: 8.6.6 R3

@@ -1,55 +1,161 @@
 rules:
-  8.8.1:
-    P1: The operands are numeric items, numeric literals and ZERO.
-  8.8.1.1:
-    R1: Parentheses go first, from the inside out.
-    R2: Then unary signs, powers, products and quotients, sums and differences.
-    R3: Equal ranks go from left to right.
-    R4: Table 4 says which symbols may be neighbours.
-    R5: How an expression begins and ends; parentheses balance.
-    R6: The special cases of exponentiation.
-    R6.a: A zero base needs a positive exponent.
-    R6.b: Of two real roots, the positive one.
-    R6.c: A negative base needs an integer exponent.
-    R7: An expression has no composite of operands.
-  8.8.1.2:
-    P1:
-      gist: How native arithmetic works.
-      untestable: implementor-defined
-      reason: The implementor chooses its methods and precision.
-  8.8.1.3:
-    P1: ARITHMETIC IS STANDARD selects it, for expressions and statements alike.
-  8.8.1.3.1:
-    R1: Each operand becomes a standard intermediate data item.
-    R2: A value outside its range is a size error, at either end.
-  8.8.1.3.1.1:
-    P1: The item has 32 digits, and exponents from -999 to 999.
-  8.8.1.3.1.2:
-    P1: The item is normalized.
-  8.8.1.3.1.3:
-    R1: It is rounded to 31 digits for a comparison, except among a function's arguments.
-    R2: Likewise as the argument of a function that has no equivalent expression.
-    R3: Likewise when it is stored without ROUNDED.
-    P1: With ROUNDED it is rounded once, for the receiver.
-  8.8.1.3.2:
-    P1: A sum is exact, then cut to 32 digits.
-  8.8.1.3.3:
-    P1: A difference is a sum with the second operand negated.
-  8.8.1.3.4:
-    P1: A product is exact, then cut to 32 digits.
-  8.8.1.3.5:
-    P1: A quotient is exact, then cut to 32 digits.
-  8.8.1.3.6:
-    R1: A nonzero base to the power zero is one.
-    R2: Positive powers.
-    R2.a: The first is the base.
-    R2.b: The second is one product.
-    R2.c: The third is the square times the base.
-    R2.d: The fourth is the square of the square.
-    R2.e: Any other is the implementor's.
-    R3: A negative power is the reciprocal of the positive one.
-    R4: Zero to the power zero is EC-SIZE-EXPONENTIATION.
-  8.8.1.3.7:
-    P1: Unary plus changes nothing.
-  8.8.1.3.8:
-    P1: Unary minus multiplies by minus one.
+  arithmetic-expression/operands:
+    gist: >-
+      An arithmetic expression is built from numeric items, numeric literals and ZERO, with arithmetic operators and
+      parentheses; a single such operand is an expression too.
+    2002: 8.8.1 P1
+  arithmetic-expression/parentheses:
+    gist: >-
+      In an arithmetic expression, a part in parentheses is worked out first, innermost parentheses before outer ones,
+      and then acts as one operand.
+    2002: 8.8.1.1 R1
+  arithmetic-expression/precedence:
+    gist: >-
+      Without parentheses, an arithmetic expression applies unary signs first, then exponentiation, then multiplication
+      and division, and last addition and subtraction.
+    2002: 8.8.1.1 R2
+  arithmetic-expression/left-to-right:
+    gist: >-
+      Arithmetic operators of equal precedence, including ** with **, are applied from left to right unless parentheses
+      say otherwise.
+    2002: 8.8.1.1 R3
+  arithmetic-expression/adjacent-symbols:
+    gist: >-
+      In an arithmetic expression, operands alternate with binary operators, parentheses cannot be empty, and an operand
+      or left parenthesis may have one unary sign before it but not two.
+    2002: 8.8.1.1 R4
+  arithmetic-expression/start-and-end:
+    gist: >-
+      An arithmetic expression starts with an operand, sign or left parenthesis, ends with an operand or right
+      parenthesis, and balances its parentheses; right after an identifier or another expression, a leading unary sign
+      needs a left parenthesis.
+    2002: 8.8.1.1 R5
+  arithmetic-expression/exponentiation:
+    gist: >-
+      Exponentiation gives the positive result when there are two, and is a size error if a zero base has no positive
+      exponent or a negative base has no integer one.
+    2002: 8.8.1.1 R6
+  arithmetic-expression/zero-base:
+    gist: Raising zero to a zero or negative power is a size error, and raises EC-SIZE-EXPONENTIATION.
+    2002: 8.8.1.1 R6.a
+  arithmetic-expression/positive-root:
+    gist: When exponentiation has both a positive and a negative real result, as in 4 ** 0.5, it gives the positive one.
+    2002: 8.8.1.1 R6.b
+  arithmetic-expression/negative-base:
+    gist: Raising a negative value to a power that is not an integer is a size error, and raises EC-SIZE-EXPONENTIATION.
+    2002: 8.8.1.1 R6.c
+  arithmetic-expression/no-composite-limit:
+    gist: >-
+      The limit on the composite of operands, which binds statements such as ADD, does not apply to arithmetic
+      expressions.
+    2002: 8.8.1.1 R7
+  native-arithmetic/techniques:
+    gist: >-
+      The implementor defines how expressions, arithmetic statements, SUM clauses and numeric functions are computed
+      under native arithmetic, which is the default mode.
+    untestable: implementor-defined
+    reason: The implementor chooses its methods and precision.
+    2002: 8.8.1.2 P1
+  standard-arithmetic/when-in-effect:
+    gist: >-
+      ARITHMETIC IS STANDARD selects standard arithmetic for expressions, arithmetic statements, SUM clauses and certain
+      functions, but operands of the usages BINARY-CHAR to BINARY-DOUBLE and FLOAT-SHORT to FLOAT-EXTENDED still get
+      native arithmetic.
+    2002: 8.8.1.3 P1
+  standard-arithmetic/operand-conversion:
+    gist: >-
+      Under standard arithmetic, every operand of an expression, even a lone one, is first converted to the standard
+      decimal floating-point intermediate form.
+    2002: 8.8.1.3.1 R1
+  standard-arithmetic/overflow-and-underflow:
+    gist: >-
+      Under standard arithmetic, an intermediate value that is too large or too small is a size error, with
+      EC-SIZE-OVERFLOW or EC-SIZE-UNDERFLOW; it is not rounded to zero.
+    2002: 8.8.1.3.1 R2
+  standard-arithmetic/precision-and-range:
+    gist: >-
+      Intermediate values of standard arithmetic have 32 significant decimal digits and exponents from -999 to +999, and
+      lose digits only where a rule says so.
+    2002: 8.8.1.3.1.1 P1
+  standard-arithmetic/normalized-values:
+    gist: >-
+      A nonzero intermediate value of standard arithmetic is normalized, with a single nonzero digit before the decimal
+      point of its significand.
+    2002: 8.8.1.3.1.2 P1
+  standard-arithmetic/rounding-for-comparison:
+    gist: >-
+      Under standard arithmetic, an intermediate value is rounded to 31 digits before it is compared, except that an
+      intrinsic function compares its arguments with all 32.
+    2002: 8.8.1.3.1.3 R1
+  standard-arithmetic/rounding-of-argument:
+    gist: >-
+      Under standard arithmetic, an argument is rounded to 31 digits when its function has no equivalent arithmetic
+      expression, unless the function compares its arguments or its rules say otherwise.
+    2002: 8.8.1.3.1.3 R2
+  standard-arithmetic/storing-without-rounded:
+    gist: >-
+      Under standard arithmetic, a result stored without ROUNDED is first rounded to 31 digits, which can itself cause a
+      size error.
+    2002: 8.8.1.3.1.3 R3
+  standard-arithmetic/storing-with-rounded:
+    gist: >-
+      Under standard arithmetic, a result stored with ROUNDED is rounded just once, to the receiver's digits, and not
+      first to 31.
+    2002: 8.8.1.3.1.3 P1
+  standard-arithmetic/addition:
+    gist: Under standard arithmetic, addition keeps the first 32 significant digits of the exact sum, without rounding.
+    2002: 8.8.1.3.2 P1
+  standard-arithmetic/subtraction:
+    gist: >-
+      Under standard arithmetic, subtraction gives the same result as negating the second operand and adding it to the
+      first.
+    2002: 8.8.1.3.3 P1
+  standard-arithmetic/multiplication:
+    gist: >-
+      Under standard arithmetic, multiplication keeps the first 32 significant digits of the exact product, without
+      rounding.
+    2002: 8.8.1.3.4 P1
+  standard-arithmetic/division:
+    gist: >-
+      Under standard arithmetic, division keeps the first 32 significant digits of the exact quotient, without rounding.
+    2002: 8.8.1.3.5 P1
+  standard-arithmetic/zero-exponent:
+    gist: Under standard arithmetic, any nonzero value raised to the power zero is exactly 1.
+    2002: 8.8.1.3.6 R1
+  standard-arithmetic/positive-exponent:
+    gist: >-
+      Under standard arithmetic, the powers 1 to 4 are computed by prescribed multiplications, and the implementor
+      defines the result of any other positive exponent.
+    2002: 8.8.1.3.6 R2
+  standard-arithmetic/first-power:
+    gist: Under standard arithmetic, a value raised to the power 1 is that value unchanged.
+    2002: 8.8.1.3.6 R2.a
+  standard-arithmetic/square:
+    gist: Under standard arithmetic, raising a value to the power 2 gives the same result as multiplying it by itself.
+    2002: 8.8.1.3.6 R2.b
+  standard-arithmetic/cube:
+    gist: >-
+      Under standard arithmetic, raising a value to the power 3 gives the same result as squaring it and then
+      multiplying by the value.
+    2002: 8.8.1.3.6 R2.c
+  standard-arithmetic/fourth-power:
+    gist: >-
+      Under standard arithmetic, raising a value to the power 4 gives the same result as multiplying its square by its
+      square.
+    2002: 8.8.1.3.6 R2.d
+  standard-arithmetic/other-powers:
+    gist: >-
+      Even under standard arithmetic, the implementor defines the result of a positive exponent other than 1, 2, 3 or 4.
+    2002: 8.8.1.3.6 R2.e
+  standard-arithmetic/negative-exponent:
+    gist: Under standard arithmetic, a negative power is computed by dividing 1 by the corresponding positive power.
+    2002: 8.8.1.3.6 R3
+  standard-arithmetic/zero-to-the-zero:
+    gist: Under standard arithmetic, raising zero to the power zero raises EC-SIZE-EXPONENTIATION.
+    2002: 8.8.1.3.6 R4
+  standard-arithmetic/unary-plus:
+    gist: Under standard arithmetic, a unary plus leaves the value of its operand unchanged.
+    2002: 8.8.1.3.7 P1
+  standard-arithmetic/unary-minus:
+    gist: Under standard arithmetic, a unary minus gives the same result as multiplying its operand by -1.
+    2002: 8.8.1.3.8 P1

@@ -1,15 +1,42 @@
 rules:
-  8.8.3.1:
-    GF: Literals, with an ampersand between each two.
-  8.8.3.2:
-    SR1: The operands are of one class, not numeric, or figurative constants without ALL.
-    SR2: An alphanumeric result has at most 160 positions.
-    SR3: A boolean result has at most 160 positions.
-    SR4: A national result has at most 160 positions.
-  8.8.3.3:
-    GR1: The class of the result.
-    GR1.a: A figurative constant takes the other operand's class.
-    GR1.b: Two figurative constants are alphanumeric.
-    GR1.c: Otherwise it is the operands' class.
-    GR2: The value is the operands' values in a row.
-    GR3: The expression may stand wherever a literal may.
+  concatenation/format:
+    gist: A concatenation expression consists of two or more literals with the operator & between each two.
+    2002: 8.8.3.1 GF
+  concatenation/operand-classes:
+    gist: >-
+      The operands of & must be both alphanumeric, both boolean or both national, though either may be a figurative
+      constant written without ALL.
+    2002: 8.8.3.2 SR1
+  concatenation/alphanumeric-length:
+    gist: Alphanumeric literals joined by & may total at most 160 character positions.
+    2002: 8.8.3.2 SR2
+  concatenation/boolean-length:
+    gist: Boolean literals joined by & may total at most 160 boolean positions.
+    2002: 8.8.3.2 SR3
+  concatenation/national-length:
+    gist: National literals joined by & may total at most 160 national character positions.
+    2002: 8.8.3.2 SR4
+  concatenation/result-class:
+    gist: >-
+      A concatenation expression has the class of its operands that are not figurative constants, and is alphanumeric if
+      both are figurative.
+    2002: 8.8.3.3 GR1
+  concatenation/one-figurative-constant:
+    gist: >-
+      When & joins a figurative constant to a literal or another concatenation, the result has the class of that other
+      operand.
+    2002: 8.8.3.3 GR1.a
+  concatenation/two-figurative-constants:
+    gist: When & joins two figurative constants, the result is of class alphanumeric.
+    2002: 8.8.3.3 GR1.b
+  concatenation/class-of-literals:
+    gist: When & joins two operands that are not figurative constants, the result has the class that they share.
+    2002: 8.8.3.3 GR1.c
+  concatenation/value:
+    gist: The value of a concatenation expression is the values of its operands, one after another in the order written.
+    2002: 8.8.3.3 GR2
+  concatenation/acts-as-literal:
+    gist: >-
+      A concatenation expression acts as a single literal of its class and value, and is allowed wherever such a literal
+      is.
+    2002: 8.8.3.3 GR3

@@ -1,5 +1,12 @@
 rules:
-  '9.4':
-    P1: A function is like a program, and returns the value of its RETURNING item.
-    P2: Its arguments take no ALL subscript.
-    P3: It is always recursive.
+  user-defined-function/returns-value:
+    gist: >-
+      A user-defined function, declared by FUNCTION-ID, behaves much like a program but yields the value of its
+      RETURNING item.
+    2002: 9.4 P1
+  user-defined-function/no-all-subscript:
+    gist: The subscript ALL is not allowed in the arguments or the returned value of a user-defined function.
+    2002: 9.4 P2
+  user-defined-function/always-recursive:
+    gist: Every user-defined function is recursive, so it may be invoked again while it is active.
+    2002: 9.4 P3

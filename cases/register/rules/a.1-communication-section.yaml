@@ -1,109 +1,360 @@
 rules:
-  A:
-    P1: Only a program definition may use the facility.
-  A.1.1:
-    GF: The header, then CD entries, each with any constants and records.
-  A.1.1.2:
-    P1: The records after a CD redefine its area, and are described like any others.
-  A.1.2.1:
-    GF: A CD is for input, output or I-O, and names its fields by clauses or, but for output, in a full series.
-  A.1.2.2:
-    SR1: A CD stands in no other section.
-    SR2: One CD at most is INITIAL, and none in a program with USING.
-    SR3: INITIAL has its place, and the other clauses of an input or I-O CD come in any order.
-    SR4: An input or I-O CD that names no field needs a record, and any may have one.
-    SR5: The records of an input CD redefine its 87 characters exactly, and only the first has values.
-    SR6:
-      gist: The names in an input CD differ, and FILLER may stand for any.
-      ambiguity: The series in which FILLER may stand is either the second option of the format or the rule's own list of names.
-      reading: The reference takes FILLER in a clause too. Cases have it only in the second option.
-    SR7: The clauses of an output CD come in any order.
-    SR8: An output CD with no clause needs a record.
-    SR9: The records of an output CD redefine its area, and only the first has values.
-    SR10: The names in an output CD differ.
-    SR11: Without a table there is one destination, whose fields take no subscript.
-    SR12: With a table they need one.
-    SR13: The destination count may hold any value.
-    SR14: The records of an I-O CD redefine its 33 characters exactly, and only the first has values.
-    SR15: The names in an I-O CD differ, and FILLER may stand for any.
-  A.1.2.3:
-    GR1: An input CD tells of a message, and is no part of its text.
-    GR2: An input CD has 87 characters, in eleven fields.
-    GR2.a: The queue, from 1.
-    GR2.b: The first sub-queue, from 13.
-    GR2.c: The second, from 25.
-    GR2.d: The third, from 37.
-    GR2.e: The date, from 49.
-    GR2.f: The time, from 55.
-    GR2.g: The source, from 63.
-    GR2.h: The text length, from 75.
-    GR2.i: The end key, at 79.
-    GR2.j: The status key, from 80.
-    GR2.k: The message count, from 82.
-    GR3: A level of sub-queue that is not used holds spaces.
-    GR4: The queue fields hold names that the system knows.
-    GR5: RECEIVE takes messages in turn from the named levels, none skipped, and then fills in all levels.
-    GR6: An INITIAL input CD starts with the queue for which the program was scheduled, or else with spaces.
-    GR7:
-      gist: Scheduling a program with no INITIAL input CD has undefined results.
-      untestable: undefined
-      reason: The rule says so.
-    GR8: Only RECEIVE sets the date, to that on which the message was complete.
-    GR9: Only RECEIVE sets the time, to that at which the message was complete.
-    GR10: RECEIVE gives the source's name, or spaces if that is not known.
-    GR11: The text length tells how many characters RECEIVE stored.
-    GR12: Only RECEIVE sets the end key.
-    GR12.a: For MESSAGE it is 3, 2 or 0.
-    GR12.b: For SEGMENT it is 3, 2, 1 or 0.
-    GR12.c: The highest that applies counts.
-    GR13: The status key tells how the last statement on an input CD went.
-    GR14: Only ACCEPT MESSAGE COUNT sets the message count.
-    GR15: An output CD is not sent with the message.
-    GR16: An output CD has 10 characters, and 13 for each destination.
-    GR16.a: The destination count, from 1.
-    GR16.b: The text length, from 5.
-    GR16.c: The status key, from 9.
-    GR16.d: From 11, an error key and a name for each destination.
-    GR17: The count says how many destinations are used, and outside the table's range stops the statement.
-    GR18:
-      gist: Keeping the count valid is up to the user.
-      untestable: definition
-      reason: It asks nothing of an implementation. GR17 says what an invalid count does, and is tested.
-    GR19: The text length says how many characters SEND takes, from the left.
-    GR20: Each destination is a name that the system knows.
-    GR21: The status key tells how the last statement on an output CD went.
-    GR22:
-      gist: On an error, the error keys are set as far as the count.
-      ambiguity: It does not say whether they are set when there is no error, or when the count itself is invalid.
-      reading: The reference sets them whenever the count is valid. Cases look at them only after an error at a destination.
-    GR23: An I-O CD tells of a message, and is no part of its text.
-    GR24: An I-O CD has 33 characters, in six fields.
-    GR24.a: The date, from 1.
-    GR24.b: The time, from 7.
-    GR24.c: The terminal, from 15.
-    GR24.d: The text length, from 27.
-    GR24.e: The end key, at 31.
-    GR24.f: The status key, from 32.
-    GR25: The first RECEIVE on an INITIAL I-O CD gives the message for which the program was scheduled.
-    GR26: Only RECEIVE sets the date of an I-O CD.
-    GR27: Only RECEIVE sets its time.
-    GR28: An INITIAL I-O CD starts with the terminal for which the program was scheduled, or else with spaces.
-    GR29:
-      gist: Scheduling a program with no INITIAL I-O CD has undefined results.
-      untestable: undefined
-      reason: The rule says so.
-    GR30: A scheduled program that changes that terminal finds it unknown.
-    GR31: Any other names the terminal first, and finds it unknown if it changes it later.
-    GR32: The text length of an I-O CD is set by RECEIVE and read by SEND.
-    GR33: Only RECEIVE sets the end key of an I-O CD.
-    GR33.a: For MESSAGE it is 3, 2 or 0.
-    GR33.b: For SEGMENT it is 3, 2, 1 or 0.
-    GR33.c: The highest that applies counts.
-    GR34: The status key tells how the last statement on an I-O CD went.
-  A.1.2.4:
-    P1:
-      gist: Table A.1 has the status keys of each statement.
-      ambiguity: It does not rank faults that occur together, apart from those that make status 80.
-      reading: Cases have one fault at a time. docs/communications.md gives the reference's order.
-  A.1.2.5:
-    P1: Table A.2 has the error keys of each statement.
+  communication-facility/only-in-programs:
+    gist: >-
+      The communication section and its statements are allowed in a program definition only, not in a function, method
+      or other source unit.
+    2002: A P1
+  communication-section/format:
+    gist: >-
+      The communication section consists of its header and then CD entries, each followed by any constant entries and
+      record descriptions.
+    2002: A.1.1 GF
+  communication-section/records-redefine-area:
+    gist: >-
+      Record descriptions written straight after a CD entry implicitly redefine its area, and are built from data
+      description entries like any other record.
+    2002: A.1.1.2 P1
+  communication-description/format:
+    gist: >-
+      A CD entry gives a cd-name and [INITIAL] INPUT, OUTPUT or [INITIAL] I-O, and may name its fields by clauses or,
+      except for OUTPUT, by a complete list of data-names.
+    2002: A.1.2.1 GF
+  communication-description/only-in-its-section:
+    gist: No section of the data division but the communication section may hold a CD entry.
+    2002: A.1.2.2 SR1
+  communication-description/one-initial:
+    gist: A program may have at most one CD entry with INITIAL, and none if its procedure division header has USING.
+    2002: A.1.2.2 SR2
+  communication-description/input-clause-order:
+    gist: The clauses that name the fields of an input or I-O CD may come in any order, but INITIAL must keep its place.
+    2002: A.1.2.2 SR3
+  communication-description/input-needs-record:
+    gist: >-
+      An input or I-O CD that names none of its fields must be followed by a level 01 record; one that names them may
+      be.
+    2002: A.1.2.2 SR4
+  communication-description/input-records:
+    gist: >-
+      Each record after an input CD redefines its area and must be exactly 87 characters long; only the first may have
+      VALUE clauses, and none changes the layout that the message control system uses.
+    2002: A.1.2.2 SR5
+  communication-description/input-names-unique:
+    gist: The eleven fields of an input CD must have different names, though FILLER may stand for any name in the list.
+    ambiguity: >-
+      The series in which FILLER may stand is either the second option of the format or the rule's own list of names.
+    reading: The reference takes FILLER in a clause too. Cases have it only in the second option.
+    2002: A.1.2.2 SR6
+  communication-description/output-clause-order:
+    gist: The clauses that name the fields of an output CD may come in any order.
+    2002: A.1.2.2 SR7
+  communication-description/output-needs-record:
+    gist: An output CD that has none of its optional clauses must be followed by a level 01 record.
+    2002: A.1.2.2 SR8
+  communication-description/output-records:
+    gist: >-
+      Each record after an output CD redefines its area; only the first may have VALUE clauses, and none changes the
+      layout that the message control system uses.
+    2002: A.1.2.2 SR9
+  communication-description/output-names-unique:
+    gist: The fields that an output CD names must all have different names.
+    2002: A.1.2.2 SR10
+  communication-description/single-destination:
+    gist: >-
+      An output CD without DESTINATION TABLE has one error key and one symbolic destination, and references to them must
+      have no subscript.
+    2002: A.1.2.2 SR11
+  communication-description/destination-subscripts:
+    gist: >-
+      In an output CD with DESTINATION TABLE, every reference to the error key or the symbolic destination needs a
+      subscript.
+    2002: A.1.2.2 SR12
+  communication-description/any-destination-count:
+    gist: A program may store any value in the DESTINATION COUNT field of an output CD without breaking a syntax rule.
+    2002: A.1.2.2 SR13
+  communication-description/i-o-records:
+    gist: >-
+      Each record after an I-O CD redefines its area and must be exactly 33 characters long; only the first may have
+      VALUE clauses, and none changes the layout that the message control system uses.
+    2002: A.1.2.2 SR14
+  communication-description/i-o-names-unique:
+    gist: The six fields of an I-O CD must have different names, though FILLER may stand for any name in the list.
+    2002: A.1.2.2 SR15
+  communication-description/input-area-purpose:
+    gist: >-
+      The fields of an input CD carry facts about a message between the program and the message control system, and are
+      no part of the text from the terminal.
+    2002: A.1.2.3 GR1
+  communication-description/input-layout:
+    gist: >-
+      An input CD has an area of 87 characters, holding in order the queue, three sub-queues, date, time, source, text
+      length, end key, status key and message count.
+    2002: A.1.2.3 GR2
+  communication-description/queue-field:
+    gist: The SYMBOLIC QUEUE field of an input CD is a PIC X(12) item in positions 1 to 12.
+    2002: A.1.2.3 GR2.a
+  communication-description/first-sub-queue-field:
+    gist: The SYMBOLIC SUB-QUEUE-1 field of an input CD is a PIC X(12) item in positions 13 to 24.
+    2002: A.1.2.3 GR2.b
+  communication-description/second-sub-queue-field:
+    gist: The SYMBOLIC SUB-QUEUE-2 field of an input CD is a PIC X(12) item in positions 25 to 36.
+    2002: A.1.2.3 GR2.c
+  communication-description/third-sub-queue-field:
+    gist: The SYMBOLIC SUB-QUEUE-3 field of an input CD is a PIC X(12) item in positions 37 to 48.
+    2002: A.1.2.3 GR2.d
+  communication-description/input-date-field:
+    gist: The MESSAGE DATE field of an input CD is a PIC 9(6) item in positions 49 to 54.
+    2002: A.1.2.3 GR2.e
+  communication-description/input-time-field:
+    gist: The MESSAGE TIME field of an input CD is a PIC 9(8) item in positions 55 to 62.
+    2002: A.1.2.3 GR2.f
+  communication-description/source-field:
+    gist: The SYMBOLIC SOURCE field of an input CD is a PIC X(12) item in positions 63 to 74.
+    2002: A.1.2.3 GR2.g
+  communication-description/input-length-field:
+    gist: The TEXT LENGTH field of an input CD is a PIC 9(4) item in positions 75 to 78.
+    2002: A.1.2.3 GR2.h
+  communication-description/input-end-key-field:
+    gist: The END KEY field of an input CD is a PIC X item in position 79.
+    2002: A.1.2.3 GR2.i
+  communication-description/input-status-field:
+    gist: The STATUS KEY field of an input CD is a PIC XX item in positions 80 and 81.
+    2002: A.1.2.3 GR2.j
+  communication-description/message-count-field:
+    gist: The MESSAGE COUNT field of an input CD is a PIC 9(6) item in positions 82 to 87.
+    2002: A.1.2.3 GR2.k
+  communication-description/unused-sub-queues:
+    gist: Any sub-queue field of an input CD that is not in use must hold spaces.
+    2002: A.1.2.3 GR3
+  communication-description/queue-names:
+    gist: >-
+      The queue and sub-queue fields of an input CD must hold names that are formed like system-names and that the
+      message control system already knows.
+    2002: A.1.2.3 GR4
+  communication-description/queue-selection:
+    gist: >-
+      RECEIVE takes the next message from the queue and any sub-queues that the input CD names, with no level skipped,
+      and afterwards fills in the names of all levels.
+    2002: A.1.2.3 GR5
+  communication-description/initial-input:
+    gist: >-
+      An INITIAL input CD starts with the queue names for which the message control system scheduled the program, or
+      else spaces; a RECEIVE with those names gets the triggering message and fills in the other fields.
+    2002: A.1.2.3 GR6
+  communication-description/scheduled-without-input:
+    gist: >-
+      The results are undefined if the message control system schedules a program for a queue although none of its CD
+      entries has INITIAL.
+    untestable: undefined
+    reason: The rule says so.
+    2002: A.1.2.3 GR7
+  communication-description/input-message-date:
+    gist: >-
+      RECEIVE, and no other statement, sets the MESSAGE DATE of an input CD, to the day (YYMMDD) on which the message
+      was known to be complete.
+    2002: A.1.2.3 GR8
+  communication-description/input-message-time:
+    gist: >-
+      RECEIVE, and no other statement, sets the MESSAGE TIME of an input CD, to the time (hhmmss and hundredths) at
+      which the message was known to be complete.
+    2002: A.1.2.3 GR9
+  communication-description/symbolic-source:
+    gist: >-
+      RECEIVE puts the name of the sending terminal in the SYMBOLIC SOURCE of an input CD, or spaces if the message
+      control system does not know it.
+    2002: A.1.2.3 GR10
+  communication-description/input-text-length:
+    gist: After RECEIVE, the TEXT LENGTH of an input CD tells how many characters were stored in the receiving item.
+    2002: A.1.2.3 GR11
+  communication-description/input-end-key:
+    gist: >-
+      Only RECEIVE sets the END KEY of an input CD: 3 at the end of a group, 2 of a message, 1 of a segment (RECEIVE
+      SEGMENT only), and otherwise 0.
+    2002: A.1.2.3 GR12
+  communication-description/input-end-key-message:
+    gist: >-
+      RECEIVE MESSAGE sets the END KEY of an input CD to 3 at the end of a group, 2 at the end of a message, and 0 if
+      part of the message remains.
+    2002: A.1.2.3 GR12.a
+  communication-description/input-end-key-segment:
+    gist: >-
+      RECEIVE SEGMENT sets the END KEY of an input CD to 3 at the end of a group, 2 of a message, 1 of a segment, and 0
+      if part of the segment remains.
+    2002: A.1.2.3 GR12.b
+  communication-description/input-end-key-priority:
+    gist: >-
+      When one RECEIVE reaches several kinds of end at once, the END KEY of an input CD gets the highest value that
+      applies.
+    2002: A.1.2.3 GR12.c
+  communication-description/input-status-key:
+    gist: >-
+      The STATUS KEY of an input CD reports the outcome of the latest RECEIVE, ACCEPT MESSAGE COUNT, ENABLE INPUT or
+      DISABLE INPUT on it.
+    2002: A.1.2.3 GR13
+  communication-description/message-count:
+    gist: >-
+      ACCEPT MESSAGE COUNT, and no other statement, sets the MESSAGE COUNT of an input CD, to the number of messages
+      waiting in the named queue.
+    2002: A.1.2.3 GR14
+  communication-description/output-area-purpose:
+    gist: >-
+      The fields of an output CD carry facts about a message between the program and the message control system, and
+      never go to the terminal.
+    2002: A.1.2.3 GR15
+  communication-description/output-layout:
+    gist: >-
+      An output CD has 10 characters for its destination count, text length and status key, then 13 for each
+      destination's error key and name.
+    2002: A.1.2.3 GR16
+  communication-description/destination-count-field:
+    gist: The DESTINATION COUNT field of an output CD is a PIC 9(4) item in positions 1 to 4.
+    2002: A.1.2.3 GR16.a
+  communication-description/output-length-field:
+    gist: The TEXT LENGTH field of an output CD is a PIC 9(4) item in positions 5 to 8.
+    2002: A.1.2.3 GR16.b
+  communication-description/output-status-field:
+    gist: The STATUS KEY field of an output CD is a PIC XX item in positions 9 and 10.
+    2002: A.1.2.3 GR16.c
+  communication-description/destination-table-fields:
+    gist: >-
+      From position 11, an output CD is a table whose elements each hold a PIC X ERROR KEY and then a PIC X(12) SYMBOLIC
+      DESTINATION.
+    2002: A.1.2.3 GR16.d
+  communication-description/destination-count:
+    gist: >-
+      SEND, PURGE, ENABLE OUTPUT and DISABLE OUTPUT act on as many destinations, from the first, as DESTINATION COUNT
+      says; a count below 1 or beyond the table gives an error status and no action.
+    2002: A.1.2.3 GR17
+  communication-description/program-sets-count:
+    gist: >-
+      The program itself must see that DESTINATION COUNT is valid before it executes SEND, PURGE, ENABLE OUTPUT or
+      DISABLE OUTPUT.
+    untestable: definition
+    reason: It asks nothing of an implementation. GR17 says what an invalid count does, and is tested.
+    2002: A.1.2.3 GR18
+  communication-description/output-text-length:
+    gist: The TEXT LENGTH of an output CD tells SEND how many characters to take from the left of the sending item.
+    2002: A.1.2.3 GR19
+  communication-description/destination-names:
+    gist: >-
+      Each SYMBOLIC DESTINATION of an output CD must hold a name that is formed like a system-name and that the message
+      control system already knows.
+    2002: A.1.2.3 GR20
+  communication-description/output-status-key:
+    gist: >-
+      The STATUS KEY of an output CD reports the outcome of the latest SEND, PURGE, ENABLE OUTPUT or DISABLE OUTPUT on
+      it.
+    2002: A.1.2.3 GR21
+  communication-description/error-keys-updated:
+    gist: >-
+      An error in SEND, PURGE, ENABLE OUTPUT or DISABLE OUTPUT sets the STATUS KEY of the output CD, and the ERROR KEY
+      of every destination up to DESTINATION COUNT.
+    ambiguity: It does not say whether they are set when there is no error, or when the count itself is invalid.
+    reading: >-
+      The reference sets them whenever the count is valid. Cases look at them only after an error at a destination.
+    2002: A.1.2.3 GR22
+  communication-description/i-o-area-purpose:
+    gist: >-
+      The fields of an I-O CD carry facts about a message between the program and the message control system, and are no
+      part of the text from the terminal.
+    2002: A.1.2.3 GR23
+  communication-description/i-o-layout:
+    gist: >-
+      An I-O CD has an area of 33 characters, holding in order the date, time, terminal, text length, end key and status
+      key.
+    2002: A.1.2.3 GR24
+  communication-description/i-o-date-field:
+    gist: The MESSAGE DATE field of an I-O CD is a PIC 9(6) item in positions 1 to 6.
+    2002: A.1.2.3 GR24.a
+  communication-description/i-o-time-field:
+    gist: The MESSAGE TIME field of an I-O CD is a PIC 9(8) item in positions 7 to 14.
+    2002: A.1.2.3 GR24.b
+  communication-description/terminal-field:
+    gist: The SYMBOLIC TERMINAL field of an I-O CD is a PIC X(12) item in positions 15 to 26.
+    2002: A.1.2.3 GR24.c
+  communication-description/i-o-length-field:
+    gist: The TEXT LENGTH field of an I-O CD is a PIC 9(4) item in positions 27 to 30.
+    2002: A.1.2.3 GR24.d
+  communication-description/i-o-end-key-field:
+    gist: The END KEY field of an I-O CD is a PIC X item in position 31.
+    2002: A.1.2.3 GR24.e
+  communication-description/i-o-status-field:
+    gist: The STATUS KEY field of an I-O CD is a PIC XX item in positions 32 and 33.
+    2002: A.1.2.3 GR24.f
+  communication-description/scheduling-message:
+    gist: >-
+      In a program that the message control system scheduled, the first RECEIVE on the INITIAL I-O CD delivers the
+      message that triggered the run.
+    2002: A.1.2.3 GR25
+  communication-description/i-o-message-date:
+    gist: >-
+      RECEIVE, and no other statement, sets the MESSAGE DATE of an I-O CD, to the day (YYMMDD) on which the message was
+      known to be complete.
+    2002: A.1.2.3 GR26
+  communication-description/i-o-message-time:
+    gist: >-
+      RECEIVE, and no other statement, sets the MESSAGE TIME of an I-O CD, to the time (hhmmss and hundredths) at which
+      the message was known to be complete.
+    2002: A.1.2.3 GR27
+  communication-description/initial-terminal:
+    gist: >-
+      Before the first statement runs, the SYMBOLIC TERMINAL of an INITIAL I-O CD names the terminal whose message got
+      the program scheduled, or holds spaces if the program was started otherwise.
+    2002: A.1.2.3 GR28
+  communication-description/scheduled-without-i-o:
+    gist: >-
+      The results are undefined if the message control system schedules a program for a terminal although none of its CD
+      entries has INITIAL.
+    untestable: undefined
+    reason: The rule says so.
+    2002: A.1.2.3 GR29
+  communication-description/scheduled-terminal-fixed:
+    gist: >-
+      A scheduled program must leave the SYMBOLIC TERMINAL of its INITIAL I-O CD alone; after a change, statements on
+      that CD fail with the status for an unknown source or destination.
+    2002: A.1.2.3 GR30
+  communication-description/chosen-terminal-fixed:
+    gist: >-
+      Unless scheduling filled it in, a program must set the SYMBOLIC TERMINAL of an I-O CD before first use; after a
+      later change, statements on that CD fail with the status for an unknown source or destination.
+    2002: A.1.2.3 GR31
+  communication-description/i-o-text-length:
+    gist: >-
+      The TEXT LENGTH of an I-O CD reports how many characters RECEIVE stored, and tells SEND how many to take from the
+      left of the sending item.
+    2002: A.1.2.3 GR32
+  communication-description/i-o-end-key:
+    gist: >-
+      Only RECEIVE sets the END KEY of an I-O CD: 3 at the end of a group, 2 of a message, 1 of a segment (RECEIVE
+      SEGMENT only), and otherwise 0.
+    2002: A.1.2.3 GR33
+  communication-description/i-o-end-key-message:
+    gist: >-
+      RECEIVE MESSAGE sets the END KEY of an I-O CD to 3 at the end of a group, 2 at the end of a message, and 0 if part
+      of the message remains.
+    2002: A.1.2.3 GR33.a
+  communication-description/i-o-end-key-segment:
+    gist: >-
+      RECEIVE SEGMENT sets the END KEY of an I-O CD to 3 at the end of a group, 2 of a message, 1 of a segment, and 0 if
+      part of the segment remains.
+    2002: A.1.2.3 GR33.b
+  communication-description/i-o-end-key-priority:
+    gist: >-
+      When one RECEIVE reaches several kinds of end at once, the END KEY of an I-O CD gets the highest value that
+      applies.
+    2002: A.1.2.3 GR33.c
+  communication-description/i-o-status-key:
+    gist: The STATUS KEY of an I-O CD reports the outcome of the latest RECEIVE, SEND, PURGE, ENABLE or DISABLE on it.
+    2002: A.1.2.3 GR34
+  communication-description/status-key-values:
+    gist: >-
+      A CD's STATUS KEY is 00 for success, 10 destination disabled, 15 already enabled or disabled, 20 unknown queue or
+      destination, 21 unknown source, 30 bad destination count, 50 text length too great, 60 empty portion, 65 queue
+      full, 70 nothing to purge, 80 several faults, or the implementor's 9x.
+    ambiguity: It does not rank faults that occur together, apart from those that make status 80.
+    reading: Cases have one fault at a time. docs/communications.md gives the reference's order.
+    2002: A.1.2.4 P1
+  communication-description/error-key-values:
+    gist: >-
+      A destination's ERROR KEY is 0 for no error, 1 unknown, 2 disabled, 4 no partial message to purge, 5 already
+      enabled or disabled, 6 queue full, or a letter that the implementor defines.
+    2002: A.1.2.5 P1

@@ -1,117 +1,347 @@
 rules:
-  A.2.1.1:
-    GF: A cd-name and COUNT, with MESSAGE optional.
-  A.2.1.2:
-    SR1: The CD is for input.
-  A.2.1.3:
-    GR1:
-      gist: It counts the complete messages in the named queue and all below it.
-      ambiguity: A message of which a portion has been received may or may not still be complete.
-      reading: The reference does not count it. No case counts at such a time.
-    GR2: It needs at least a queue's name, and sets the status key and the count.
-  A.2.2.1:
-    GF: INPUT with or without TERMINAL, I-O TERMINAL, or OUTPUT, and a cd-name.
-  A.2.2.2:
-    SR1: INPUT takes an input CD.
-    SR2: I-O TERMINAL takes an I-O CD.
-    SR3: OUTPUT takes an output CD.
-  A.2.2.3:
-    GR1: It cuts off terminals, not the program, and reports a path that was cut already.
-    GR2:
-      gist: It waits for a transmission that is under way.
-      untestable: unobservable
-      reason: No program can know that a message is in transit at the moment of its DISABLE, or arrange for that.
-    GR3: INPUT cuts the named queues from all sources.
-    GR4: INPUT TERMINAL cuts one source from all queues.
-    GR5: I-O TERMINAL cuts a terminal from the program.
-    GR6: OUTPUT cuts off the destinations, as far as the count.
-  A.2.3.1:
-    GF: INPUT with or without TERMINAL, I-O TERMINAL, or OUTPUT, and a cd-name.
-  A.2.3.2:
-    SR1: INPUT takes an input CD.
-    SR2: I-O TERMINAL takes an I-O CD.
-    SR3: OUTPUT takes an output CD.
-  A.2.3.3:
-    GR1: It connects terminals, and reports a path that was connected already.
-    GR2: INPUT connects the named queues to all sources.
-    GR3: INPUT TERMINAL connects one source to all queues.
-    GR4: I-O TERMINAL connects a terminal to the program.
-    GR5: OUTPUT connects the destinations, as far as the count.
-  A.2.4.1:
-    GF: One cd-name.
-  A.2.4.2:
-    SR1: The CD is for output or I-O.
-  A.2.4.3:
-    GR1: It drops the partial message of each destination named.
-    GR2: Complete messages stay.
-    GR3: It sets the status key and the error keys.
-  A.2.5.1:
-    GF: MESSAGE or SEGMENT, INTO an item, then NO DATA, WITH DATA and END-RECEIVE, each optional.
-  A.2.5.2:
-    SR1: The CD is for input or I-O.
-    SR2: The item is of category alphanumeric.
-  A.2.5.3:
-    GR1: An input CD names the queue.
-    GR2: An I-O CD names the source.
-    GR3: The text is stored from the left, with no spaces after it.
-    GR4: With data, WITH DATA runs and NO DATA does not.
-    GR5: Without data, one of three things happens.
-    GR5.a: NO DATA runs.
-    GR5.b: If there is no such phrase, the run waits.
-    GR5.c: An unknown queue sets the status, and counts as having data.
-    GR6: Each execution updates the CD.
-    GR7: One execution gives one message or segment at most, and only of a complete message.
-    GR8: MESSAGE passes over the ends of segments.
-    GR8.a: A message of the item's size fills it.
-    GR8.b: A shorter one leaves the rest as it was.
-    GR8.c: A longer one comes in portions.
-    GR8.d: The end of a group ends a message.
-    GR9: SEGMENT stops at the end of a segment.
-    GR9.a: A segment of the item's size fills it.
-    GR9.b: A shorter one leaves the rest as it was.
-    GR9.c: A longer one comes in portions.
-    GR9.d: The end of a message or a group ends a segment.
-    GR10: The rest of a message that was begun is for the same run unit.
-  A.2.6.1:
-    GF: FROM alone, or an end indicator with optional FROM, ADVANCING and REPLACING.
-  A.2.6.2:
-    SR1: The CD is for output or I-O.
-    SR2: The text is of class alphanumeric.
-    SR3: An indicator item is an unsigned integer of one character.
-    SR4: A number of lines is an integer item.
-    SR5: A mnemonic-name stands for a feature.
-    SR6: The number of lines may be zero.
-    SR7: A function as the text is alphanumeric.
-  A.2.6.3:
-    GR1: A device may have lines of a fixed size.
-    GR1.a: Each message or segment starts at the left.
-    GR1.b: A short one is filled with spaces.
-    GR1.c: A long one goes on in further lines.
-    GR2: On any other device, each starts at the next free position.
-    GR3: The text length says how much is sent, may be zero, and beyond the item is an error.
-    GR4: SEND sets the status key.
-    GR5:
-      gist: Control characters in the text have an undefined effect.
-      untestable: undefined
-      reason: The rule says so.
-    GR6: One SEND releases one portion, segment or message, and only whole messages are transmitted.
-    GR7: A message that is never ended is never transmitted.
-    GR8: Only the run unit that began a message goes on with it.
-    GR9: An indicator item means none, ESI, EMI or EGI by 0 to 3, anything else is 0, and 0 needs a text.
-    GR10: ESI, EMI and EGI end a segment, a message and a group.
-    GR11: A higher indicator implies the lower ones.
-    GR12: ADVANCING is ignored by a device with no vertical positioning.
-    GR13: ADVANCING and REPLACING are ignored for a portion.
-    GR14: By default a device advances one line first.
-    GR15: ADVANCING moves a device down.
-    GR15.a: By a number of lines.
-    GR15.b: A negative number has undefined results.
-    GR15.c: A mnemonic-name does what the implementor says.
-    GR15.d: BEFORE shows the text first.
-    GR15.e: AFTER moves first.
-    GR15.f: PAGE goes to a new page, or by one line on a device with none.
-    GR16: A device may be able both to replace and to superimpose.
-    GR16.a: REPLACING then replaces the whole line.
-    GR16.b: Otherwise the text is superimposed.
-    GR17: A device that cannot replace always superimposes.
-    GR18: A device that cannot superimpose always replaces.
+  accept-message-count/format:
+    gist: ACCEPT MESSAGE COUNT is written as ACCEPT, a cd-name, the optional word MESSAGE, and COUNT.
+    2002: A.2.1.1 GF
+  accept-message-count/needs-input-cd:
+    gist: The CD that ACCEPT MESSAGE COUNT names must be declared FOR INPUT.
+    2002: A.2.1.2 SR1
+  accept-message-count/counts-complete-messages:
+    gist: >-
+      ACCEPT MESSAGE COUNT stores in the CD's MESSAGE COUNT how many complete messages wait in the queue or sub-queue
+      that the CD names, including the levels below it.
+    ambiguity: A message of which a portion has been received may or may not still be complete.
+    reading: The reference does not count it. No case counts at such a time.
+    2002: A.2.1.3 GR1
+  accept-message-count/fields-used:
+    gist: ACCEPT MESSAGE COUNT needs at least a queue name in the CD, and sets the CD's STATUS KEY and MESSAGE COUNT.
+    2002: A.2.1.3 GR2
+  disable/format:
+    gist: DISABLE is followed by INPUT, INPUT TERMINAL, I-O TERMINAL or OUTPUT, and then a cd-name.
+    2002: A.2.2.1 GF
+  disable/input-needs-input-cd:
+    gist: DISABLE INPUT, with or without TERMINAL, must name a CD that is declared FOR INPUT.
+    2002: A.2.2.2 SR1
+  disable/i-o-needs-i-o-cd:
+    gist: DISABLE I-O TERMINAL must name a CD that is declared FOR I-O.
+    2002: A.2.2.2 SR2
+  disable/output-needs-output-cd:
+    gist: DISABLE OUTPUT must name a CD that is declared FOR OUTPUT.
+    2002: A.2.2.2 SR3
+  disable/disconnects:
+    gist: >-
+      DISABLE cuts sources or destinations off from the message control system, but leaves the program connected to it;
+      for one that is already cut off, it only sets the status key.
+    2002: A.2.2.3 GR1
+  disable/waits-for-transmission:
+    gist: >-
+      DISABLE takes effect as soon as the source or destination is idle, and never breaks off a message that is being
+      transmitted.
+    untestable: unobservable
+    reason: No program can know that a message is in transit at the moment of its DISABLE, or arrange for that.
+    2002: A.2.2.3 GR2
+  disable/input-queues:
+    gist: DISABLE INPUT without TERMINAL cuts the queue and sub-queues that the CD names off from all their sources.
+    2002: A.2.2.3 GR3
+  disable/input-terminal:
+    gist: DISABLE INPUT TERMINAL cuts the source in the CD's SYMBOLIC SOURCE off from all its queues and sub-queues.
+    2002: A.2.2.3 GR4
+  disable/i-o-terminal:
+    gist: DISABLE I-O TERMINAL cuts the terminal in the CD's SYMBOLIC TERMINAL off from the program.
+    2002: A.2.2.3 GR5
+  disable/output-destinations:
+    gist: DISABLE OUTPUT cuts off each destination that the CD lists, from the first up to its DESTINATION COUNT.
+    2002: A.2.2.3 GR6
+  enable/format:
+    gist: ENABLE is followed by INPUT, INPUT TERMINAL, I-O TERMINAL or OUTPUT, and then a cd-name.
+    2002: A.2.3.1 GF
+  enable/input-needs-input-cd:
+    gist: ENABLE INPUT, with or without TERMINAL, must name a CD that is declared FOR INPUT.
+    2002: A.2.3.2 SR1
+  enable/i-o-needs-i-o-cd:
+    gist: ENABLE I-O TERMINAL must name a CD that is declared FOR I-O.
+    2002: A.2.3.2 SR2
+  enable/output-needs-output-cd:
+    gist: ENABLE OUTPUT must name a CD that is declared FOR OUTPUT.
+    2002: A.2.3.2 SR3
+  enable/connects:
+    gist: >-
+      ENABLE links sources or destinations to the message control system, without touching the program's own link to it;
+      for one that is already linked, it only sets the status key.
+    2002: A.2.3.3 GR1
+  enable/input-queues:
+    gist: ENABLE INPUT without TERMINAL connects the queue and sub-queues that the CD names to all their sources.
+    2002: A.2.3.3 GR2
+  enable/input-terminal:
+    gist: ENABLE INPUT TERMINAL connects the source in the CD's SYMBOLIC SOURCE to all its queues and sub-queues.
+    2002: A.2.3.3 GR3
+  enable/i-o-terminal:
+    gist: ENABLE I-O TERMINAL connects the terminal in the CD's SYMBOLIC TERMINAL to the program.
+    2002: A.2.3.3 GR4
+  enable/output-destinations:
+    gist: ENABLE OUTPUT connects each destination that the CD lists, from the first up to its DESTINATION COUNT.
+    2002: A.2.3.3 GR5
+  purge/format:
+    gist: PURGE is followed by one cd-name and nothing else.
+    2002: A.2.4.1 GF
+  purge/needs-output-or-i-o-cd:
+    gist: The CD that PURGE names must be declared FOR OUTPUT or FOR I-O.
+    2002: A.2.4.2 SR1
+  purge/drops-partial-message:
+    gist: PURGE throws away any unfinished message that SEND has begun for the destinations that the CD names.
+    2002: A.2.4.3 GR1
+  purge/keeps-complete-messages:
+    gist: PURGE leaves alone every message that has already been ended with EMI or EGI.
+    2002: A.2.4.3 GR2
+  purge/sets-status-and-error-keys:
+    gist: PURGE reports its outcome in the CD's STATUS KEY and, for an output CD, in the error keys.
+    2002: A.2.4.3 GR3
+  receive/format:
+    gist: >-
+      RECEIVE has a cd-name, MESSAGE or SEGMENT, and INTO an item, followed by NO DATA, WITH DATA and END-RECEIVE, each
+      of them optional.
+    2002: A.2.5.1 GF
+  receive/needs-input-or-i-o-cd:
+    gist: The CD that RECEIVE names must be declared FOR INPUT or FOR I-O.
+    2002: A.2.5.2 SR1
+  receive/receiver-category:
+    gist: The INTO item of RECEIVE must be alphanumeric in category.
+    2002: A.2.5.2 SR2
+  receive/queue-from-input-cd:
+    gist: RECEIVE on an input CD takes its message from the queue that the CD's queue and sub-queue fields name.
+    2002: A.2.5.3 GR1
+  receive/source-from-i-o-cd:
+    gist: RECEIVE on an I-O CD takes its message from the terminal that the CD's SYMBOLIC TERMINAL names.
+    2002: A.2.5.3 GR2
+  receive/no-space-fill:
+    gist: RECEIVE stores the text from the left of the INTO item, and does not pad the rest with spaces.
+    2002: A.2.5.3 GR3
+  receive/data-available:
+    gist: >-
+      When RECEIVE delivers data, it skips the NO DATA phrase and runs any WITH DATA phrase, after which control goes on
+      past the statement unless the phrase branches.
+    2002: A.2.5.3 GR4
+  receive/no-data-available:
+    gist: >-
+      When RECEIVE has no data to deliver, it runs its NO DATA phrase, or waits if it has none; for an unknown queue it
+      only sets the status key and goes on as if it had data.
+    2002: A.2.5.3 GR5
+  receive/no-data-phrase:
+    gist: >-
+      When there is no data, a RECEIVE with a NO DATA phrase ends at once and runs that phrase, skipping any WITH DATA
+      phrase.
+    2002: A.2.5.3 GR5.a
+  receive/waits-for-data:
+    gist: When there is no data, a RECEIVE without a NO DATA phrase holds up the run unit until some arrives.
+    2002: A.2.5.3 GR5.b
+  receive/unknown-queue:
+    gist: >-
+      A RECEIVE that names an unknown queue or sub-queue sets the status key, and then takes the WITH DATA path and not
+      the NO DATA one.
+    2002: A.2.5.3 GR5.c
+  receive/updates-cd:
+    gist: Every execution of RECEIVE brings the fields of its CD up to date.
+    2002: A.2.5.3 GR6
+  receive/one-message-at-most:
+    gist: >-
+      One RECEIVE delivers at most one message, or with SEGMENT one segment, and delivers nothing of a message until all
+      of it has arrived.
+    2002: A.2.5.3 GR7
+  receive/message-phrase:
+    gist: >-
+      RECEIVE MESSAGE disregards segment boundaries, and delivers as much of one message as fits the INTO item, keeping
+      any remainder for later RECEIVE statements.
+    2002: A.2.5.3 GR8
+  receive/message-fits-exactly:
+    gist: RECEIVE MESSAGE fills the INTO item with the whole message when the two have the same size.
+    2002: A.2.5.3 GR8.a
+  receive/short-message:
+    gist: >-
+      RECEIVE MESSAGE puts a message that is shorter than the INTO item at its left, and leaves the other characters as
+      they were.
+    2002: A.2.5.3 GR8.b
+  receive/long-message:
+    gist: >-
+      RECEIVE MESSAGE fills the INTO item with the start of a longer message, and later RECEIVE statements on the same
+      queue get the rest as if it were a new message.
+    2002: A.2.5.3 GR8.c
+  receive/group-end-ends-message:
+    gist: For RECEIVE MESSAGE, the end of a group also counts as the end of the message.
+    2002: A.2.5.3 GR8.d
+  receive/segment-phrase:
+    gist: >-
+      RECEIVE SEGMENT delivers as much of one segment as fits the INTO item, keeping any remainder for later RECEIVE
+      statements.
+    2002: A.2.5.3 GR9
+  receive/segment-fits-exactly:
+    gist: RECEIVE SEGMENT fills the INTO item with the whole segment when the two have the same size.
+    2002: A.2.5.3 GR9.a
+  receive/short-segment:
+    gist: >-
+      RECEIVE SEGMENT puts a segment that is shorter than the INTO item at its left, and leaves the other characters as
+      they were.
+    2002: A.2.5.3 GR9.b
+  receive/long-segment:
+    gist: >-
+      RECEIVE SEGMENT fills the INTO item with the start of a longer segment, and later RECEIVE statements on the same
+      queue get the rest as if it were a new segment.
+    2002: A.2.5.3 GR9.c
+  receive/message-end-ends-segment:
+    gist: For RECEIVE SEGMENT, the end of a message or of a group also counts as the end of the segment.
+    2002: A.2.5.3 GR9.d
+  receive/rest-for-same-run-unit:
+    gist: After RECEIVE has delivered part of a message, no other run unit can get the rest of it.
+    2002: A.2.5.3 GR10
+  send/format:
+    gist: >-
+      SEND has a cd-name and either FROM an item alone, or an end indicator (ESI, EMI, EGI or an item) with optional
+      FROM, ADVANCING and REPLACING LINE phrases.
+    2002: A.2.6.1 GF
+  send/needs-output-or-i-o-cd:
+    gist: The CD that SEND names must be declared FOR OUTPUT or FOR I-O.
+    2002: A.2.6.2 SR1
+  send/sender-class:
+    gist: The FROM item of SEND must be alphanumeric in class.
+    2002: A.2.6.2 SR2
+  send/indicator-item:
+    gist: An item that gives the end indicator of SEND must be an unsigned integer of one character.
+    2002: A.2.6.2 SR3
+  send/line-count-is-integer:
+    gist: An item that gives the number of lines in SEND ... ADVANCING must be an integer.
+    2002: A.2.6.2 SR4
+  send/mnemonic-name:
+    gist: >-
+      A mnemonic-name in SEND ... ADVANCING must be declared in SPECIAL-NAMES for one of the implementor's
+      feature-names.
+    2002: A.2.6.2 SR5
+  send/zero-lines:
+    gist: SEND may advance by zero lines, whether a literal or an item gives the number.
+    2002: A.2.6.2 SR6
+  send/function-sender:
+    gist: Only an alphanumeric function may stand as the FROM operand of SEND.
+    2002: A.2.6.2 SR7
+  send/fixed-line-device:
+    gist: >-
+      On a device with lines of a fixed size, each message or segment from SEND starts at the left, is padded with
+      spaces if short, and wraps if long.
+    2002: A.2.6.3 GR1
+  send/starts-at-left:
+    gist: On a device with lines of a fixed size, every message or segment from SEND starts in the first column.
+    2002: A.2.6.3 GR1.a
+  send/short-line-padded:
+    gist: >-
+      On a device with lines of a fixed size, a message or segment from SEND that does not fill the line appears with
+      spaces after it.
+    2002: A.2.6.3 GR1.b
+  send/long-line-wraps:
+    gist: >-
+      On a device with lines of a fixed size, a message or segment from SEND that overruns the line goes on in further
+      lines, and nothing is cut off.
+    2002: A.2.6.3 GR1.c
+  send/variable-length-device:
+    gist: >-
+      On a device that handles messages of any length, each message or segment from SEND starts at the next free
+      position.
+    2002: A.2.6.3 GR2
+  send/text-length:
+    gist: >-
+      SEND takes as many characters from the left of the FROM item as the CD's TEXT LENGTH says, possibly none; a length
+      beyond the item sets an error status and sends nothing.
+    2002: A.2.6.3 GR3
+  send/sets-status-key:
+    gist: Every SEND reports its outcome in the STATUS KEY of its CD.
+    2002: A.2.6.3 GR4
+  send/control-characters:
+    gist: It is undefined what control characters in the text that SEND releases will do.
+    untestable: undefined
+    reason: The rule says so.
+    2002: A.2.6.3 GR5
+  send/one-release-at-a-time:
+    gist: >-
+      A SEND without an end indicator releases one portion, and with one at most one segment or message; nothing reaches
+      the device until the whole message has been released.
+    2002: A.2.6.3 GR6
+  send/unfinished-message:
+    gist: >-
+      A message that SEND begins but does not end with EMI or EGI never goes to its destination; unless it is purged,
+      what else becomes of it during the run is undefined.
+    2002: A.2.6.3 GR7
+  send/rest-from-same-run-unit:
+    gist: After SEND has released part of a message, no other run unit can add the rest of it.
+    2002: A.2.6.3 GR8
+  send/indicator-values:
+    gist: >-
+      In SEND, an indicator item of 1, 2 or 3 means ESI, EMI or EGI, and anything else means none; without FROM only the
+      indicator is sent, and having none is then an error.
+    2002: A.2.6.3 GR9
+  send/end-indicators:
+    gist: SEND WITH ESI ends a segment, WITH EMI ends a message, and WITH EGI ends a group of messages.
+    2002: A.2.6.3 GR10
+  send/indicator-hierarchy:
+    gist: >-
+      In SEND, EGI also ends the current message and segment, and EMI the current segment, so the lesser indicators need
+      not be sent first.
+    2002: A.2.6.3 GR11
+  send/advancing-applicability:
+    gist: >-
+      The ADVANCING phrase of SEND places each message or segment vertically, and has no effect on a device that cannot
+      position vertically.
+    2002: A.2.6.3 GR12
+  send/portion-ignores-phrases:
+    gist: SEND disregards its ADVANCING and REPLACING phrases when its indicator item holds zero.
+    2002: A.2.6.3 GR13
+  send/default-advancing:
+    gist: >-
+      A SEND with an end indicator but no ADVANCING phrase moves down one line before the text, on a device that can
+      position vertically.
+    2002: A.2.6.3 GR14
+  send/advancing:
+    gist: >-
+      On a device that can position vertically, SEND ... ADVANCING moves by a number of lines, to a new page or as a
+      mnemonic-name directs, before or after showing the text.
+    2002: A.2.6.3 GR15
+  send/advancing-lines:
+    gist: SEND ... ADVANCING with a number of lines moves a device that can position vertically down by that many lines.
+    2002: A.2.6.3 GR15.a
+  send/negative-lines:
+    gist: SEND ... ADVANCING has undefined results if the item that gives the number of lines is negative.
+    2002: A.2.6.3 GR15.b
+  send/advancing-mnemonic-name:
+    gist: >-
+      SEND ... ADVANCING with a mnemonic-name positions the text as the implementor defines for that feature and device.
+    2002: A.2.6.3 GR15.c
+  send/before-advancing:
+    gist: SEND ... BEFORE ADVANCING shows the message or segment first, and then moves the device.
+    2002: A.2.6.3 GR15.d
+  send/after-advancing:
+    gist: SEND ... AFTER ADVANCING moves the device first, and then shows the message or segment.
+    2002: A.2.6.3 GR15.e
+  send/advancing-page:
+    gist: >-
+      SEND ... ADVANCING PAGE moves to a new page before or after the text, or by one line on a device that has no
+      pages.
+    2002: A.2.6.3 GR15.f
+  send/replace-or-superimpose:
+    gist: >-
+      On a device that can either overprint a line or replace it, SEND replaces with the REPLACING phrase and overprints
+      without it.
+    2002: A.2.6.3 GR16
+  send/replacing-line:
+    gist: >-
+      On a device that can either overprint or replace, SEND ... REPLACING LINE puts its text, from the first column, in
+      place of everything sent to that line before.
+    2002: A.2.6.3 GR16.a
+  send/superimposes-by-default:
+    gist: >-
+      On a device that can either overprint or replace, SEND without REPLACING prints its text, from the first column,
+      over what was sent to that line before.
+    2002: A.2.6.3 GR16.b
+  send/device-cannot-replace:
+    gist: >-
+      On a device that cannot replace characters, SEND always prints over the earlier text of a line, from the first
+      column, even with REPLACING.
+    2002: A.2.6.3 GR17
+  send/device-cannot-superimpose:
+    gist: >-
+      On a device that cannot overprint, SEND always replaces all the earlier text of a line, from the first column,
+      even without REPLACING.
+    2002: A.2.6.3 GR18

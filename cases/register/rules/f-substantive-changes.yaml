@@ -1,65 +1,214 @@
 # The items that the reference or a case cites.
 rules:
-  F.1:
-    R1: >-
-      Eighteen obsolete features of 1985 are removed. One, the implementor's use of two characters for one that a
-      computer lacks, has no spelling of its own that a program could show.
-  F.2:
-    R2: Four-digit years in ACCEPT.
-    R3: The apostrophe as a quotation symbol.
-    R4: Standard arithmetic.
-    R7: Binary and floating-point data.
-    R10: Arguments of any level.
-    R14: Recursion.
-    R16: An alphabet-name in a class condition.
-    R24: National collating sequences.
-    R28: Exception checking.
-    R29: Compiler directives.
-    R30: The computer-name may be left out.
-    R31: Concatenation.
-    R34: Constant entries.
-    R37: Literals as the names in COPY.
-    R39: Nested COPY.
-    R40: COPY SUPPRESS.
-    R41: Replacing part of a word.
-    R42: Locales.
-    R44: Currency strings.
-    R52: File sharing.
-    R57: The FORMAT clause.
-    R58: Free form.
-    R65: The identification division header may be left out.
-    R68: Inline comments.
-    R71: The table format of VALUE.
-    R72: INITIALIZE of FILLER items.
-    R73: INITIALIZE to VALUE.
-    R75: ALL after CONVERTING ... TO.
-    R78: New intrinsic functions.
-    R80: The local-storage section.
-    R81: National data and extended letters.
-    R82: Objects.
-    R90: Sentences need no paragraph-name.
-    R91: AFTER in an inline PERFORM.
-    R101: A space may follow a picture that ends in a period or comma.
-    R106: Program prototypes.
-    R109: READ PREVIOUS.
-    R110: Record keys of several parts.
-    R111: Record locking.
-    R113: REPLACE anywhere.
-    R114: Nested REPLACE.
-    R117: The SAME AS clause.
-    R118: The screen section.
-    R119: Dynamic file assignment.
-    R120: The SELECT WHEN clause.
-    R125: SORT of a table.
-    R126: The outputs of a SORT may share a record area.
-    R129: START FIRST, LAST and backwards.
-    R131: STOP with a status.
-    R133: Expressions as subscripts.
-    R136: An alphabet for a range.
-    R137: Types.
-    R138: The underscore in words.
-    R142: User-defined functions.
-    R144: FALSE values of conditions.
-    R145: VALUE in the file and linkage sections.
-    R148: Records from literals.
-    R149: Writing without a record-name.
+  removed-in-2002/obsolete-elements:
+    gist: >-
+      COBOL 2002 drops the obsolete features of 1985: AUTHOR and the other comment paragraphs, MEMORY SIZE, RERUN,
+      MULTIPLE FILE TAPE, LABEL RECORDS, VALUE OF, DATA RECORDS, ALTER, GO TO without a name, ENTER, OPEN REVERSED, STOP
+      literal, KEY in ENABLE and DISABLE, segmentation, the debug module, multi-character ALL literals with numeric or
+      numeric-edited items, and double character substitution.
+    2002: F.1 R1
+  new-in-2002/any-element:
+    gist: An element that COBOL 2002 added is no part of COBOL 1985.
+    2002: 'F.2'
+  new-in-2002/accept-four-digit-year:
+    gist: ACCEPT FROM DATE YYYYMMDD and DAY YYYYDDD, which give a four-digit year, are new in COBOL 2002.
+    2002: F.2 R2
+  new-in-2002/apostrophe-delimiter:
+    gist: Enclosing a literal in apostrophes instead of quotation marks is new in COBOL 2002.
+    2002: F.2 R3
+  new-in-2002/arithmetic-clause:
+    gist: >-
+      The ARITHMETIC clause of the OPTIONS paragraph, which can select portable standard arithmetic, is new in COBOL
+      2002.
+    2002: F.2 R4
+  new-in-2002/binary-and-floating-point:
+    gist: Floating-point data, numeric or edited, and binary items that no decimal picture limits are new in COBOL 2002.
+    2002: F.2 R7
+  new-in-2002/call-argument-level:
+    gist: >-
+      Passing a group of any level in CALL is new in COBOL 2002; before, an argument had to be elementary or at level 1
+      or 77.
+    2002: F.2 R10
+  new-in-2002/recursive-call:
+    gist: Calling a program that is still active, which the RECURSIVE clause permits, is new in COBOL 2002.
+    2002: F.2 R14
+  new-in-2002/alphabet-class-condition:
+    gist: Testing an item against an alphabet-name in a class condition is new in COBOL 2002.
+    2002: F.2 R16
+  new-in-2002/national-collating-sequence:
+    gist: Collating sequences for national data, named beside or instead of the alphanumeric one, are new in COBOL 2002.
+    2002: F.2 R24
+  new-in-2002/exception-checking:
+    gist: >-
+      Exception conditions that a program turns on with the TURN directive and handles with USE are new in COBOL 2002.
+    2002: F.2 R28
+  new-in-2002/compiler-directives:
+    gist: Compiler directives, the lines that begin with >>, are new in COBOL 2002.
+    2002: F.2 R29
+  new-in-2002/optional-computer-name:
+    gist: >-
+      Writing clauses in SOURCE-COMPUTER or OBJECT-COMPUTER without a computer-name before them is new in COBOL 2002.
+    2002: F.2 R30
+  new-in-2002/concatenation:
+    gist: Joining two literals into one with the & operator is new in COBOL 2002.
+    2002: F.2 R31
+  new-in-2002/constant-entry:
+    gist: Naming a constant with a CONSTANT entry in the data division is new in COBOL 2002.
+    2002: F.2 R34
+  new-in-2002/copy-literal-names:
+    gist: Giving the text-name or library-name of COPY as an alphanumeric literal is new in COBOL 2002.
+    2002: F.2 R37
+  new-in-2002/nested-copy:
+    gist: A COPY statement inside library text, allowed if neither COPY has REPLACING, is new in COBOL 2002.
+    2002: F.2 R39
+  new-in-2002/copy-suppress:
+    gist: The SUPPRESS PRINTING phrase of COPY, which keeps library text out of the listing, is new in COBOL 2002.
+    2002: F.2 R40
+  new-in-2002/partial-word-replacement:
+    gist: Replacing part of a word with LEADING or TRAILING, in COPY or REPLACE, is new in COBOL 2002.
+    2002: F.2 R41
+  new-in-2002/locales:
+    gist: >-
+      Locales, which adapt collation, letter case and the layout of dates, times and money to a culture, are new in
+      COBOL 2002.
+    2002: F.2 R42
+  new-in-2002/currency-strings:
+    gist: >-
+      Currency signs that are longer than one character or national, and several of them in one program, are new in
+      COBOL 2002.
+    2002: F.2 R44
+  new-in-2002/file-sharing:
+    gist: Saying with SHARING whether other file connectors may use a file at the same time is new in COBOL 2002.
+    2002: F.2 R52
+  new-in-2002/format-clause:
+    gist: The FORMAT clause, which has a sequential file written in a form that people can read, is new in COBOL 2002.
+    2002: F.2 R57
+  new-in-2002/free-form:
+    gist: Free-form source, and the SOURCE FORMAT directive that selects it, are new in COBOL 2002.
+    2002: F.2 R58
+  new-in-2002/optional-identification-header:
+    gist: Leaving out the IDENTIFICATION DIVISION header is new in COBOL 2002.
+    2002: F.2 R65
+  new-in-2002/inline-comment:
+    gist: A comment that starts with *> and runs to the end of the line is new in COBOL 2002.
+    2002: F.2 R68
+  new-in-2002/table-value:
+    gist: A VALUE clause that gives chosen elements of a table their own initial values is new in COBOL 2002.
+    2002: F.2 R71
+  new-in-2002/initialize-filler:
+    gist: INITIALIZE ... WITH FILLER, which also sets FILLER items, is new in COBOL 2002.
+    2002: F.2 R72
+  new-in-2002/initialize-to-value:
+    gist: >-
+      INITIALIZE ... TO VALUE, which resets items to their VALUE clauses and pointers and object references to NULL, is
+      new in COBOL 2002.
+    2002: F.2 R73
+  new-in-2002/inspect-converting-to-all:
+    gist: An ALL figurative constant after TO in INSPECT CONVERTING is new in COBOL 2002.
+    2002: F.2 R75
+  new-in-2002/intrinsic-functions:
+    gist: >-
+      Thirty-four intrinsic functions are new in COBOL 2002, among them ABS, BYTE-LENGTH, EXP, PI, SIGN, NUMVAL-F and
+      those whose names begin with EXCEPTION-, LOCALE- or TEST-.
+    2002: F.2 R78
+  new-in-2002/local-storage-section:
+    gist: The local-storage section, whose data each activation gets afresh, is new in COBOL 2002.
+    2002: F.2 R80
+  new-in-2002/national-characters:
+    gist: National items and literals, and extended letters in user-defined words, are new in COBOL 2002.
+    2002: F.2 R81
+  new-in-2002/object-orientation:
+    gist: Classes, interfaces, objects and the invocation of methods are new in COBOL 2002.
+    2002: F.2 R82
+  new-in-2002/optional-paragraph-name:
+    gist: Starting the procedure division or a section with sentences that have no paragraph-name is new in COBOL 2002.
+    2002: F.2 R90
+  new-in-2002/inline-perform-after:
+    gist: Using AFTER to vary a further item in an inline PERFORM VARYING is new in COBOL 2002.
+    2002: F.2 R91
+  new-in-2002/space-after-picture-punctuation:
+    gist: >-
+      The published 2002 text lets spaces come between a picture that ends in a period or comma and the separator
+      period, but interpretation D-2.1 withdraws this change.
+    2002: F.2 R101
+  new-in-2002/program-prototypes:
+    gist: >-
+      Program prototypes, and with them BY VALUE parameters, omitted arguments and the checking of arguments, are new in
+      COBOL 2002.
+    2002: F.2 R106
+  new-in-2002/read-previous:
+    gist: READ PREVIOUS, which reads a file backwards, is new in COBOL 2002.
+    2002: F.2 R109
+  new-in-2002/split-record-keys:
+    gist: A prime or alternate record key that is put together from several items with SOURCE is new in COBOL 2002.
+    2002: F.2 R110
+  new-in-2002/record-locking:
+    gist: Locking the records of a shared file against other file connectors is new in COBOL 2002.
+    2002: F.2 R111
+  new-in-2002/replace-anywhere:
+    gist: >-
+      A REPLACE statement inside a sentence or entry is new in COBOL 2002; before, it had to follow a separator period
+      or open the outermost program.
+    2002: F.2 R113
+  new-in-2002/nested-replace:
+    gist: >-
+      REPLACE ALSO and REPLACE LAST OFF, which start and end a replacement while an earlier one stays in force, are new
+      in COBOL 2002.
+    2002: F.2 R114
+  new-in-2002/same-as-clause:
+    gist: The SAME AS clause, which gives an item the description of another, is new in COBOL 2002.
+    2002: F.2 R117
+  new-in-2002/screen-section:
+    gist: The screen section, which lays out input and output fields on a terminal, is new in COBOL 2002.
+    2002: F.2 R118
+  new-in-2002/dynamic-file-assignment:
+    gist: ASSIGN USING, which takes a file's external name from a data item at run time, is new in COBOL 2002.
+    2002: F.2 R119
+  new-in-2002/select-when-clause:
+    gist: >-
+      The SELECT WHEN clause, which picks the record description that CODE-SET or FORMAT works from, is new in COBOL
+      2002.
+    2002: F.2 R120
+  new-in-2002/table-sort:
+    gist: Using SORT to put the elements of a table in order is new in COBOL 2002.
+    2002: F.2 R125
+  new-in-2002/sort-giving-same-record-area:
+    gist: Letting the GIVING files of a SORT share a record area through SAME RECORD AREA is new in COBOL 2002.
+    2002: F.2 R126
+  new-in-2002/start-first-last-less:
+    gist: START FIRST, START LAST and a START that looks for a lesser key are new in COBOL 2002.
+    2002: F.2 R129
+  new-in-2002/stop-status:
+    gist: The STATUS phrase of STOP RUN, which hands the operating system a value, is new in COBOL 2002.
+    2002: F.2 R131
+  new-in-2002/expression-subscripts:
+    gist: >-
+      Any arithmetic expression as a subscript is new in COBOL 2002; before, only an integer could be added to or
+      subtracted from a name.
+    2002: F.2 R133
+  new-in-2002/through-alphabet:
+    gist: Naming the alphabet that orders a THROUGH range, in VALUE or EVALUATE, is new in COBOL 2002.
+    2002: F.2 R136
+  new-in-2002/user-defined-types:
+    gist: Declaring a type with TYPEDEF and applying it with TYPE are new in COBOL 2002.
+    2002: F.2 R137
+  new-in-2002/underscore-in-words:
+    gist: The underscore as a character of COBOL words is new in COBOL 2002.
+    2002: F.2 R138
+  new-in-2002/user-defined-functions:
+    gist: Functions that the programmer writes, with FUNCTION-ID, are new in COBOL 2002.
+    2002: F.2 R142
+  new-in-2002/condition-false-value:
+    gist: The WHEN SET TO FALSE value of a condition-name, and SET ... TO FALSE which stores it, are new in COBOL 2002.
+    2002: F.2 R144
+  new-in-2002/value-in-file-and-linkage:
+    gist: >-
+      A VALUE clause on a file section, linkage section or external item, which only INITIALIZE acts on, is new in COBOL
+      2002.
+    2002: F.2 R145
+  new-in-2002/record-from-literal:
+    gist: A literal as the FROM operand of WRITE, REWRITE or RELEASE is new in COBOL 2002.
+    2002: F.2 R148
+  new-in-2002/write-without-record-name:
+    gist: WRITE FILE and REWRITE FILE, which need no record description for the file, are new in COBOL 2002.
+    2002: F.2 R149

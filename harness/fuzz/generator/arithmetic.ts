@@ -3,7 +3,8 @@ import { editedItem } from './editing.js';
 import { numericItem, numericOperand, type Receiver, type Shape, shapeFor, shapeOf, valueOf } from './numbers.js';
 
 // 8.8.1.2: native arithmetic is the implementor's. Under it a check has no expression with an operator, and no
-// product or quotient but an exact one of at most 18 digits. 14.8.2.3 GR4 and 14.8.40.3 GR4 pin sums down.
+// product or quotient but an exact one of at most 18 digits. add/no-digits-lost and subtract/no-digits-lost pin sums
+// down.
 const EXACT_DIVISORS = ['1', '2', '4', '5', '8', '16', '25', '40', '125', '0.2', '0.5', '2.5', '0.04', '1.6'];
 
 /** One arithmetic statement. A size error is fatal without the phrase (14.6.4), so its receivers then have room. */
@@ -109,7 +110,7 @@ function expression(builder: Builder, depth: number): string {
     const inner = expression(builder, random.between(0, depth - 1));
     return inner.includes(' ') && random.percent(60) ? `(${inner})` : inner;
   };
-  // 8.8.1.3.6 R2: a power above the fourth is the implementor's.
+  // standard-arithmetic/positive-exponent: a power above the fourth is the implementor's.
   if (random.percent(10)) return `(${operand()}) ** ${random.between(1, 4)}`;
   return random.percent(10) ? `(- (${operand()}))` : `${operand()} ${random.pick('+-*/')} ${operand()}`;
 }

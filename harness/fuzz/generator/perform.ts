@@ -6,7 +6,7 @@ interface Loop {
   readonly variables: readonly Receiver[];
 }
 
-/** No variable starts from another, since 14.8.27.3 GR9.e can be read in two ways if one does. */
+/** No variable starts from another, since perform/nested-varying-test-before can be read in two ways if one does. */
 function varying(builder: Builder): Loop {
   const { random } = builder;
   const mayBeSigned = builder.has('numeric editing');

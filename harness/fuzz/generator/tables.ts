@@ -46,7 +46,7 @@ export function subscripting(builder: Builder): void {
   builder.show(table);
 }
 
-// 13.16.36.3 GR8
+// occurs/group-length
 export function variableTable(builder: Builder): void {
   const { random } = builder;
   const most = random.between(2, 6);
@@ -67,7 +67,8 @@ export function search(builder: Builder): void {
   const { random } = builder;
   const isBinary = builder.may('SEARCH ALL', 45);
   const direction = random.pick(['ASCENDING', 'DESCENDING']);
-  // 14.8.34.3 GR5, GR7: SEARCH ALL needs its keys in order, and may find any one of several that match.
+  // search/all-preconditions, search/all-several-matches: SEARCH ALL needs its keys in order, and may find any one of
+  // several that match.
   const distinct = random
     .shuffled([...DIGITS])
     .slice(random.between(1, 9))

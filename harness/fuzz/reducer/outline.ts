@@ -1,4 +1,5 @@
 import { Diagnostics, type Dialect } from '../../../reference-impl/index.js';
+import type { RuleName } from '../../../reference-impl/standard/rules.js';
 import { parseCompilationGroup, type SourceUnit } from '../../../reference-impl/syntax/compilation-group.js';
 import type { DataEntry } from '../../../reference-impl/syntax/data/data-entry.js';
 import { Parser } from '../../../reference-impl/syntax/parser.js';
@@ -47,10 +48,10 @@ class MeasuringParser extends Parser {
     private readonly places: ReadonlyMap<Token, number>,
     dialect: Dialect,
   ) {
-    super(words, dialect, new Diagnostics());
+    super(words, dialect, new Diagnostics(dialect.edition));
   }
 
-  override within<Node>(format: string, parse: (parser: Parser) => Node): Node {
+  override within<Node>(format: RuleName, parse: (parser: Parser) => Node): Node {
     const start = this.place;
     const node = this.measured(() => super.within(format, parse));
     if (!this.formatEnds.has(start)) this.formatEnds.set(start, this.place);

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../../reference-impl/dialect.js';
+import type { Dialect } from '../../../reference-impl/standard/dialect.js';
 import type { Case } from '../../cases/case.js';
 import { applied, type Edit, editsOf, keepsArithmetic } from './edits.js';
 import { programOf } from './layout.js';

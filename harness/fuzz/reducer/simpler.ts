@@ -2,7 +2,10 @@ import type { Word } from './words.js';
 
 const RUN = /CR|DB|(.)(?:\((\d+)\)|\1*)/gi;
 const LONGEST_PLAIN_RUN = 4;
-/** A compiler may refuse a last period or comma (13.16.38.2 SR8), or an insertion before the currency symbol (SR23). */
+/**
+ * A compiler may refuse a last period or comma (picture/final-comma-or-period), or an insertion before the currency
+ * symbol (picture/currency-position).
+ */
 const REFUSABLE_PICTURE = /[.,]$|^[+-]?[B0/,](?:[B0/,]|\(\d+\))*\$/i;
 
 /** Other digits could turn an exact quotient into one that native arithmetic may cut where it likes. */

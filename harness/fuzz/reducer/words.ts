@@ -54,7 +54,7 @@ export function wordsOf(
 ): Word[] {
   const host: Host = { files: new MemoryFileSystem(files), clock: systemClock, terminal: new MemoryTerminal('') };
   const tokens = sources
-    .flatMap((path) => tokenize(path, host, options, new Diagnostics()))
+    .flatMap((path) => tokenize(path, host, options, new Diagnostics(options.edition)))
     .filter(({ kind }, index, all) => kind !== 'end' || index === all.length - 1);
   let hasDecimalComma = false;
   return tokens.map((token, id) => {

@@ -23,11 +23,14 @@ export class Destination {
     return this.enabled;
   }
 
-  /** A.2.6.3 GR6, GR13: nothing is transmitted until the message is complete, and a portion has no placement. */
+  /**
+   * send/one-release-at-a-time, send/portion-ignores-phrases: nothing is transmitted until the message is complete, and
+   * a portion has no placement.
+   */
   send(text: string, indicator: Indicator, placement: Placement): Outcome {
     if (!this.enabled && this.waiting.length >= this.capacity) return 'full';
     this.portions += text;
-    // GR11: an EMI or EGI by itself takes the place of the ESI before it.
+    // send/indicator-hierarchy: an EMI or EGI by itself takes the place of the ESI before it.
     const onlyEnds =
       indicator > INDICATORS.ESI && this.portions === '' && this.segments.length > 0 && !placement.advancing;
     if (indicator !== INDICATORS.none && !onlyEnds) {
@@ -50,7 +53,7 @@ export class Destination {
     return this.enabled ? 'completed' : 'disabled';
   }
 
-  // A.2.2.3 GR6, A.2.3.3 GR5
+  // disable/output-destinations, enable/output-destinations
   connect(enabled: boolean): Outcome {
     if (this.enabled === enabled) return 'already';
     this.enabled = enabled;

@@ -11,7 +11,7 @@ export interface Segment extends Placement {
   readonly text: string;
 }
 
-/** A.2.6.3 GR14 */
+/** send/default-advancing */
 const AUTOMATIC = { before: false, by: 1 };
 
 /** A communication device (A.2.6.3). It starts above its first line, so that advancing one line reaches that. */
@@ -34,11 +34,11 @@ export class Device {
 
   show({ text, advancing = AUTOMATIC, replacing = false }: Segment): void {
     const { width, positioning } = this.description;
-    // GR12
+    // send/advancing-applicability
     const { before, by } = positioning === 'none' ? AUTOMATIC : advancing;
     if (positioning === 'none' && width === undefined) return this.append(text);
     if (!before) this.advance(by);
-    // GR1
+    // send/fixed-line-device
     this.put(text.slice(0, width), replacing);
     for (let start = width ?? Infinity; width && start < text.length; start += width) {
       this.advance(1);
@@ -51,13 +51,13 @@ export class Device {
     this.file?.close();
   }
 
-  // GR2
+  // send/variable-length-device
   private append(text: string): void {
     this.line = (this.line ?? '') + text;
     this.present(text);
   }
 
-  // GR15
+  // send/advancing
   private advance(by: number | 'page'): void {
     if (by === 0) return;
     const startsPage = by === 'page' && this.description.positioning !== 'lines';
@@ -69,7 +69,10 @@ export class Device {
     this.startsPage = startsPage;
   }
 
-  /** GR16 to GR18. Text cannot hold two characters in one place, so the later one shows, unless it is a space. */
+  /**
+   * send/replace-or-superimpose to send/device-cannot-superimpose. Text cannot hold two characters in one place, so the
+   * later one shows, unless it is a space.
+   */
   private put(text: string, replacing: boolean): void {
     const { overprint = 'either' } = this.description;
     const under = overprint === 'replace' || (overprint === 'either' && replacing) ? '' : (this.line ?? '');

@@ -58,13 +58,16 @@ export class InputQueues {
     return origin.terminal !== UNKNOWN_SOURCE && this.inactive.has(origin.terminal) ? undefined : STATUS.unknownSource;
   }
 
-  /** A.2.1.3 GR1: a message of which a portion has been received is not complete. */
+  /** accept-message-count/counts-complete-messages: a message of which a portion has been received is not complete. */
   count(queue: string): number {
     this.admitDue();
     return this.messagesAt({ queue }).filter(({ begun }) => !begun).length;
   }
 
-  /** A.2.5.3 GR7 to GR9: at most `size` characters of the next message or segment, if there is one. */
+  /**
+   * receive/one-message-at-most to receive/segment-phrase: at most `size` characters of the next message or segment, if
+   * there is one.
+   */
   receive(origin: Origin, unit: 'message' | 'segment', size: number): Receipt | undefined {
     this.admitDue();
     const messages = this.messagesAt(origin);
@@ -89,7 +92,7 @@ export class InputQueues {
     return { queue, source, moment, text, end };
   }
 
-  /** A.2.5.3 GR5.b: lets time pass until a message is due at an origin. False if none will ever be. */
+  /** receive/waits-for-data: lets time pass until a message is due at an origin. False if none will ever be. */
   awaitMessage(origin: Origin): boolean {
     const next = this.script.find((message) => {
       const { from = UNKNOWN_SOURCE, to = DIRECT } = message;
@@ -100,7 +103,7 @@ export class InputQueues {
     return next !== undefined;
   }
 
-  /** A.2.2.3 GR3, A.2.3.3 GR2: the paths from all sources to a queue and its sub-queues. */
+  /** disable/input-queues, enable/input-queues: the paths from all sources to a queue and its sub-queues. */
   connectQueue(path: string, active: boolean): Status {
     const sources = [...this.inactive.keys()];
     const queues = this.queuesWithin(path);
@@ -109,7 +112,10 @@ export class InputQueues {
     return already ? STATUS.already : STATUS.completed;
   }
 
-  /** A.2.2.3 GR4, GR5, A.2.3.3 GR3, GR4: the paths from a source to all queues, or to the program. */
+  /**
+   * disable/input-terminal, disable/i-o-terminal, enable/input-terminal, enable/i-o-terminal: the paths from a source
+   * to all queues, or to the program.
+   */
   connectSource(source: string, to: 'queues' | 'program', active: boolean): Status {
     const queues = [...this.queues.keys()].filter((queue) => (queue === DIRECT) === (to === 'program'));
     const already = queues.every((queue) => this.isActive(source, queue) === active);

@@ -13,7 +13,10 @@ export interface Network {
     readonly destinations?: readonly string[];
   };
   readonly messages?: readonly ScriptedMessage[];
-  /** Whether the first message is why the program is run (A.1.2.3 GR6, GR25). */
+  /**
+   * Whether the first message is why the program is run (communication-description/initial-input,
+   * communication-description/scheduling-message).
+   */
   readonly scheduled?: boolean;
   /** What 1985's KEY phrase must match. If there is none, every key does. */
   readonly password?: string;

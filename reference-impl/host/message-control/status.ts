@@ -35,6 +35,6 @@ export function statusOf(outcomes: readonly Outcome[]): Status {
   return STATUS[(Object.keys(ERROR_KEYS) as Outcome[]).find(occurred) ?? 'completed'];
 }
 
-/** Table A.3. The end key has the same values (A.1.2.3 GR12). */
+/** Table A.3. The end key has the same values (communication-description/input-end-key). */
 export const INDICATORS = { none: 0, ESI: 1, EMI: 2, EGI: 3 } as const;
 export type Indicator = (typeof INDICATORS)[keyof typeof INDICATORS];

@@ -30,7 +30,7 @@ export class MessageControlSystem {
     return password.padEnd(key.length) === key.padEnd(password.length);
   }
 
-  /** 14.5.10 R2: partial messages, sent or received, end with it. */
+  /** run-unit/termination-purges-messages: partial messages, sent or received, end with it. */
   close(): void {
     for (const device of this.devices.splice(0)) device.close();
   }

@@ -59,7 +59,8 @@ function byEstimate(calculation: Calculation, targets: readonly Target[], contex
   const { value, operator, resultants } = calculation;
   const exactly = inDecimals(calculation, targets, context);
   const [{ field, rounded }] = targets;
-  // 14.6.6 R4.b: a resultant is identified after the value is known, and so cannot be a part of it.
+  // arithmetic-statements/receivers-left-to-right: a resultant is identified after the value is known, and so cannot be
+  // a part of it.
   if (targets.length > 1 || (operator && !field.fixed)) return exactly;
   const result = operator ? operationOf({ ...resultants[0].receiver, receiving: false }, operator, value) : value;
   const scale = field.description.scale + (rounded ? 1 : 0);
@@ -99,7 +100,10 @@ function compileValue({ value }: Calculation, targets: readonly Target[], contex
   return { scale, limit: terms[0].limit, read: () => quotientOf(dividend(), divisor()) };
 }
 
-/** 14.6.6 R4.b: each target is identified when its turn comes, and a size error in one does not stop the others. */
+/**
+ * arithmetic-statements/receivers-left-to-right: each target is identified when its turn comes, and a size error in one
+ * does not stop the others.
+ */
 function inTurn<Value>(targets: readonly Target[], stores: readonly Store<Value>[]): Store<Value> {
   if (targets.length === 1) {
     const [[{ field }], [store]] = [targets, stores];

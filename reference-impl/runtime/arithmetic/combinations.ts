@@ -14,7 +14,10 @@ import {
 } from './resultants.js';
 import { outcomeOf } from './size-error.js';
 
-/** 14.6.6 R4.b: stores a value in a target or, given an operator, combines it with the target and stores that. */
+/**
+ * arithmetic-statements/receivers-left-to-right: stores a value in a target or, given an operator, combines it with the
+ * target and stores that.
+ */
 export function decimalCombination(
   target: Target,
   operator: ArithmeticOperator | undefined,

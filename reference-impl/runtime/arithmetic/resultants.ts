@@ -37,7 +37,7 @@ function rangeOf(description: Description): [least: bigint, greatest: bigint] {
   return [signed ? -greatest - 1n : -greatest, greatest];
 }
 
-/** 14.6.3, 14.6.4 R3 */
+/** 14.6.3, size-error/result-too-large */
 export function decimalStore(target: Target, arithmetic: Arithmetic): Store<Decimal> {
   return watchingTruncation<Decimal>(target, (each) => plainDecimalStore(each, arithmetic));
 }

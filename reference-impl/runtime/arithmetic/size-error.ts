@@ -16,7 +16,7 @@ export function outcomeOf(thrown: unknown): Outcome {
 
 /**
  * Whether a result that is too large leaves its receiver unchanged. Where the program does not look for size errors the
- * effect is ours to choose (14.5.12.1.2 R5), and the result loses its leading digits, as in a MOVE.
+ * effect is ours to choose (fatal-exception/unchecked), and the result loses its leading digits, as in a MOVE.
  */
 export function isGuarded({ on, notOn }: BoundPhrases, context: Context): boolean {
   return on !== undefined || notOn !== undefined || context.heeds('EC-SIZE-TRUNCATION');

@@ -1,4 +1,4 @@
-import { alphanumericBytes, alphanumericText } from '../../native-characters.js';
+import { alphanumericBytes, alphanumericText } from '../../standard/native-characters.js';
 import type { MessageControlSystem } from '../../host/message-control/system.js';
 import type { Destination } from '../../host/message-control/destination.js';
 import type { Arrival } from '../../host/message-control/input-queues.js';
@@ -12,7 +12,10 @@ import { byteExtent, mark } from '../undefined/shadow.js';
 export class CdArea {
   private readonly fields = new Map<CdField, { readonly offset: number; readonly size: number }>();
   private readonly stride: number = 0;
-  /** GR30, GR31: the terminal to which an input-output CD is tied. */
+  /**
+   * communication-description/scheduled-terminal-fixed, communication-description/chosen-terminal-fixed: the terminal
+   * to which an input-output CD is tied.
+   */
   private terminal?: string;
 
   constructor(
@@ -28,7 +31,10 @@ export class CdArea {
     }
   }
 
-  /** GR6, GR28: as its program enters the initial state. */
+  /**
+   * communication-description/initial-input, communication-description/initial-terminal: as its program enters the
+   * initial state.
+   */
   initialize(scheduling?: Arrival): void {
     this.terminal = scheduling?.source;
     if (!this.cd.initial) return;
@@ -56,7 +62,10 @@ export class CdArea {
     mark(byteExtent(this.bytes, start, end));
   }
 
-  /** GR5: a level left out above one that is given, like a name that is no system-name, makes a path that no queue has. */
+  /**
+   * communication-description/queue-selection: a level left out above one that is given, like a name that is no
+   * system-name, makes a path that no queue has.
+   */
   readQueue(): string {
     const names = QUEUE_FIELDS.map((field) => this.read(field));
     if (names.some((name) => name.includes(QUEUE_SEPARATOR))) return '';
@@ -68,7 +77,10 @@ export class CdArea {
     QUEUE_FIELDS.forEach((field, level) => this.write(field, names.at(level) ?? ''));
   }
 
-  /** GR30, GR31: once the name has been changed, it is that of no terminal. */
+  /**
+   * communication-description/scheduled-terminal-fixed, communication-description/chosen-terminal-fixed: once the name
+   * has been changed, it is that of no terminal.
+   */
   readTerminal(): string {
     const name = this.read('terminal');
     this.terminal ??= name;
@@ -76,7 +88,8 @@ export class CdArea {
   }
 
   /**
-   * GR17, GR21, GR22: acts on each destination, and sets the status key and the error keys.
+   * communication-description/destination-count, communication-description/output-status-key,
+   * communication-description/error-keys-updated: acts on each destination, and sets the status key and the error keys.
    * With a `refusal`, which is a fault of the statement as a whole, nothing is done.
    */
   forEachDestination(act: (destination: Destination, name: string) => Outcome, refusal?: Status): void {

@@ -30,13 +30,17 @@ export class Communication {
     return area;
   }
 
-  /** A.1.2.3 GR6, GR28: only the program that establishes the run unit has been scheduled. */
+  /**
+   * communication-description/initial-input, communication-description/initial-terminal: only the program that
+   * establishes the run unit has been scheduled.
+   */
   enterInitialState({ areas, name, place }: SourceElement): void {
     const scheduling = this.started ? undefined : this.runUnit.host.messageControl?.input.scheduling;
     this.started = true;
     const cds = areas.flatMap(({ cd }) => (cd as DescribedCd | undefined) ?? []);
     const wanted = scheduling?.queue ? 'INPUT' : 'I-O';
-    // GR7 and GR29 leave this undefined.
+    // communication-description/scheduled-without-input and communication-description/scheduled-without-i-o leave this
+    // undefined.
     if (scheduling && !cds.some(({ initial, format }) => initial && format === wanted)) {
       const message = `${name} is scheduled for a message, but has no CD FOR INITIAL ${wanted}`;
       this.runUnit.detector?.report(OPERATION.noInitialCd, place, message);

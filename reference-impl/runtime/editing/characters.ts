@@ -1,7 +1,10 @@
 import type { Picture } from '../../semantics/picture/picture.js';
 import { insertedText } from './insertion.js';
 
-/** Edits into an alphanumeric-edited or national-edited item, padding or truncating on the right (14.5.8 R5). */
+/**
+ * Edits into an alphanumeric-edited or national-edited item, padding or truncating on the right
+ * (data-alignment/characters).
+ */
 export function characterEditor(picture: Picture): (text: string) => string {
   const parts = [{ start: 0, end: 0, inserted: '' }];
   let capacity = 0;

@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { alphanumericBytes } from '../../native-characters.js';
+import { alphanumericBytes } from '../../standard/native-characters.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { analyzePicture } from '../../semantics/picture/analyze.js';
 import { characterEditor, deEditor, numericEditor, storageEditor } from './index.js';

@@ -7,7 +7,10 @@ export function signOrCurrency({ symbol, currency }: Element, negative: boolean)
   return symbol === '+' ? '+' : ' '.repeat(symbol.length);
 }
 
-/** The characters of simple, special and fixed insertion (13.16.38.4 R3 to R5). S, V and P have none. */
+/**
+ * The characters of simple, special and fixed insertion (picture/simple-insertion to picture/fixed-insertion). S, V and
+ * P have none.
+ */
 export function insertedText(element: Element, negative = false): string {
   switch (element.role) {
     case 'insertion':

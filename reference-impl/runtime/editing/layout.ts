@@ -30,7 +30,8 @@ export function layOut(picture: Picture, negative: boolean): Layout {
       if (element.role !== 'digit' && !pastPoint) suppressible += digits;
       return;
     }
-    // 13.16.38.4 R6 and R7: simple insertion within the string, or straight after it, is part of it.
+    // picture/floating-insertion and picture/zero-suppression: simple insertion within the string, or straight after
+    // it, is part of it.
     const isSimple = element.role === 'insertion' || element.role === 'grouping';
     slots[slots.length - 1][isSimple && !pastPoint ? 'replaceable' : 'kept'] += insertions[index];
   });
@@ -43,7 +44,10 @@ export function layOut(picture: Picture, negative: boolean): Layout {
   return { heads, tails: slots.slice(1).map(({ replaceable, kept }) => replaceable + kept) };
 }
 
-/** The whole result for a zero value, where it is not simply the layout's (13.16.8.3 GR1, 13.16.38.4 R6.b and R7.b). */
+/**
+ * The whole result for a zero value, where it is not simply the layout's (blank-when-zero/stores-spaces,
+ * picture/floating-over-all-digits and picture/suppression-of-all-digits).
+ */
 export function blankedZero(picture: Picture): string | undefined {
   const { elements, size } = picture;
   if (picture.blankWhenZero) return ' '.repeat(size);

@@ -3,7 +3,10 @@ import { leadingExponent } from '../../numbers/significance.js';
 import type { Picture } from '../../semantics/picture/picture.js';
 import { blankedZero, layOut } from './layout.js';
 
-/** Edits into a numeric-edited item, aligning and truncating as a MOVE does (14.5.8 R3 and R4, 13.16.38.4). */
+/**
+ * Edits into a numeric-edited item, aligning and truncating as a MOVE does (data-alignment/fixed-point-edited and
+ * data-alignment/floating-point-edited, 13.16.38.4).
+ */
 export function numericEditor(picture: Picture): (value: Decimal) => string {
   const edit = unitsEditor(picture);
   if (!picture.floating) return (value) => edit(value.truncatedTo(picture.scale));
@@ -19,7 +22,10 @@ export function numericEditor(picture: Picture): (value: Decimal) => string {
   };
 }
 
-/** The exponent that puts the first significant digit of a value in the leftmost digit position (14.5.8 R4). */
+/**
+ * The exponent that puts the first significant digit of a value in the leftmost digit position
+ * (data-alignment/floating-point-edited).
+ */
 export function editedExponent({ digits, scale }: Picture, value: Decimal): number {
   return leadingExponent(value) - (digits - scale - 1);
 }

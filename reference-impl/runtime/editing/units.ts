@@ -1,5 +1,5 @@
-import { ZERO_CODE } from '../../choices.js';
-import { alphanumericBytes } from '../../native-characters.js';
+import { ZERO_CODE } from '../../standard/choices.js';
+import { alphanumericBytes } from '../../standard/native-characters.js';
 import { Decimal, powerOfTen } from '../../numbers/decimal.js';
 import type { Picture } from '../../semantics/picture/picture.js';
 import type { Representation } from '../storage/representation.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_SHARING } from '../../choices.js';
+import { DEFAULT_SHARING } from '../../standard/choices.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
 import type { OpenMode, SharingMode } from '../../syntax/files/modes.js';
 import type { Organizer, ReadRequest, StartRequest, UpdateRequest, WriteRequest } from './organizer.js';
@@ -82,7 +82,7 @@ export class FileConnector {
       this.absenceReported = false;
       return STATUS.optionalFileAbsent;
     }
-    // GR15: as if it were first opened for output and closed.
+    // read/failure: as if it were first opened for output and closed.
     let created = this.open('OUTPUT', path, options);
     if (isSuccessful(created)) created = this.close();
     if (isSuccessful(created)) created = this.join(mode, path, options);
@@ -103,7 +103,7 @@ export class FileConnector {
     }
   }
 
-  /** 14.8.6.3 GR3.f: no file is on reels, so CLOSE UNIT leaves it as it is. */
+  /** close/unit: no file is on reels, so CLOSE UNIT leaves it as it is. */
   closeUnit(): Status {
     return this.refuse(this.mode ? STATUS.notAReel : STATUS.notOpen);
   }
@@ -193,7 +193,7 @@ export class FileConnector {
   }
 
   private attempt(organizer: Organizer, operation: (organizer: Organizer) => Status, keepsLock = false): Status {
-    // 9.1.12 R5: a permanent error stays, until CLOSE.
+    // i-o-status/class-permanent-error: a permanent error stays, until CLOSE.
     if (this.permanentError) return this.permanentError;
     if (!keepsLock) releaseSingleLock(organizer.opening, this.attributes.lockMode);
     try {

@@ -12,7 +12,10 @@ import { isSuccessful } from './status.js';
 import type { Detector } from '../undefined/detector.js';
 import { WatchedConnector } from '../undefined/watched-connector.js';
 
-/** What every description of an external file must agree in (12.3.4.3 GR1, 13.3.4.3 GR2). */
+/**
+ * What every description of an external file must agree in (file-control-entry/external-entries-agree,
+ * file-description/external-entries-agree).
+ */
 function summary(attributes: FileAttributes): string {
   const { access, optional, minimumSize, sharing, lockMode } = attributes;
   return JSON.stringify([describeAttributes(attributes), access, optional, minimumSize, sharing, lockMode]);

@@ -20,7 +20,7 @@ interface Candidate {
 export function compileEncoder({ file, record, from }: BoundRelease, context: Context): Encoder | undefined {
   const { conversion, attributes } = file.description;
   if (!conversion) return undefined;
-  // 13.16.49.3 GR1 (DR-14): a statement that names a record writes it by that description.
+  // select-when/when-evaluated (DR-14): a statement that names a record writes it by that description.
   const candidates =
     record && conversion.selections.length > 0 && context.runUnit.dialect.corrections.includes('DR-14')
       ? [always(layoutOf(record, conversion))]
@@ -32,7 +32,7 @@ export function compileEncoder({ file, record, from }: BoundRelease, context: Co
     const selected = candidates.find(({ applies }) => applies());
     if (!selected) return STATUS.noRecordDescription;
     const external = encodeRecord(selected.layout, internal);
-    // 14.8.47.3 GR14
+    // write/size-outside-range
     const fits = external.length >= attributes.minimumSize && external.length <= attributes.maximumSize;
     return fits || !conversion.format ? external : STATUS.badRecordSize;
   };
@@ -55,7 +55,10 @@ export function compileDecoder(file: DescribedFile, into: Operand | undefined, c
   };
 }
 
-/** 13.16.13.3 GR3, GR4; 13.16.22.3 GR2. `operand` is that of FROM or INTO. */
+/**
+ * code-set/whole-record, code-set/selected-description; format-clause/description-used. `operand` is that of FROM or
+ * INTO.
+ */
 function compileCandidates(
   { records, place }: DescribedFile,
   conversion: Conversion,

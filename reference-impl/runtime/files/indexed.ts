@@ -13,7 +13,7 @@ export class IndexedOrganizer extends KeyedOrganizer {
   private readonly characters: readonly number[];
   /** Of each key's value. */
   private readonly lengths: readonly number[];
-  /** 14.8.47.3 GR34: what the next prime key must exceed under sequential access. */
+  /** write/indexed-ascending-order: what the next prime key must exceed under sequential access. */
   private highestWritten?: Position;
 
   constructor(opening: Opening, attributes: FileAttributes) {
@@ -23,7 +23,7 @@ export class IndexedOrganizer extends KeyedOrganizer {
     );
     this.lengths = attributes.keys.map((key) => keyValue(key, new Uint8Array(attributes.maximumSize)).length);
     this.highestWritten = this.file.find(0, '<')?.positions[0];
-    // 14.8.26.3 GR12
+    // open/initial-position
     this.indicator = { position: '\0'.repeat(this.lengths[0]), passed: false };
   }
 
@@ -38,7 +38,7 @@ export class IndexedOrganizer extends KeyedOrganizer {
     return this.file.findEqual(key, keyValue(this.attributes.keys[key], area));
   }
 
-  // 14.8.37.3 GR14, GR17
+  // start/length-out-of-range, start/indexed-comparison
   protected override locate(area: Uint8Array, request: StartRequest): Position | undefined {
     const { relation, key, length = this.characters[key] } = request;
     if (!Number.isInteger(length) || length < 1 || length > this.characters[key]) return undefined;
@@ -49,7 +49,7 @@ export class IndexedOrganizer extends KeyedOrganizer {
     return stored && this.keyOf(stored, key);
   }
 
-  // 14.8.29.3 GR24; 9.1.12.1 R2.a
+  // read/duplicate-key-status; i-o-status/duplicate-follows
   protected override accept(stored: StoredRecord, { direction }: ReadRequest): Status {
     const key = this.keyOfReference;
     if (!this.attributes.keys[key].duplicates) return STATUS.success;
@@ -58,7 +58,7 @@ export class IndexedOrganizer extends KeyedOrganizer {
     return isDuplicate ? STATUS.duplicateKeyAllowed : STATUS.success;
   }
 
-  // 14.8.47.3 GR37
+  // write/indexed-invalid-key
   protected insert(record: Uint8Array, request: WriteRequest): Status {
     const positions = this.keysOf(record);
     const { highestWritten } = this;
@@ -71,7 +71,7 @@ export class IndexedOrganizer extends KeyedOrganizer {
     return status;
   }
 
-  // 14.8.33.3 GR21, GR23, GR24
+  // rewrite/sequential-prime-key, rewrite/alternate-key-order, rewrite/indexed-invalid-key
   protected replace(stored: StoredRecord, record: Uint8Array): Status {
     const positions = this.keysOf(record);
     if (positions[0] !== stored.positions[0]) return STATUS.sequenceError;
@@ -97,7 +97,10 @@ export class IndexedOrganizer extends KeyedOrganizer {
     return status;
   }
 
-  /** 14.8.37.3 GR17.c, GR17.d, to the letter: in a locale's order, keys that begin alike need not stand together. */
+  /**
+   * start/indexed-forward-search, start/indexed-backward-search, to the letter: in a locale's order, keys that begin
+   * alike need not stand together.
+   */
   private scan(value: string, { relation, key, length }: StartRequest): Position | undefined {
     const onward = relation.startsWith('<') ? '<' : '>';
     for (

@@ -1,4 +1,4 @@
-/** The ADVANCING phrase (14.8.47.3 GR21). */
+/** The ADVANCING phrase (write/advancing). */
 export interface Advancing {
   readonly before: boolean;
   readonly lines: number | 'PAGE';
@@ -14,9 +14,11 @@ export interface Linage {
 
 /** Where the printer stands on the logical page of a file with a LINAGE clause (13.16.32.3). */
 export class LogicalPage {
-  /** LINAGE-COUNTER. It is 0 for good once the clause has had values that make no page (GR6). */
+  /**
+   * LINAGE-COUNTER. It is 0 for good once the clause has had values that make no page (linage/values-for-each-page).
+   */
   counter = 0;
-  /** The end-of-page condition that the last WRITE caused (14.8.47.3 GR22). */
+  /** The end-of-page condition that the last WRITE caused (write/end-of-page-condition). */
   condition?: 'footing' | 'overflow';
   /** The clause as the program that writes sees it. */
   evaluate: () => Linage;

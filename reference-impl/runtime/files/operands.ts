@@ -1,4 +1,4 @@
-import { RETRY_INTERVAL_MILLISECONDS } from '../../choices.js';
+import { RETRY_INTERVAL_MILLISECONDS } from '../../standard/choices.js';
 import type { BoundLinage } from '../../semantics/files/file-description.js';
 import type { BoundRetry, DescribedFile } from '../../semantics/files/file-operands.js';
 import { asReceiver, type DataOperand } from '../../semantics/operands.js';
@@ -21,7 +21,7 @@ export function compileIntegerStore(operand: DataOperand, context: Context): (va
   };
 }
 
-/** 12.3.4.3 GR3: the path of the physical file, less trailing spaces. */
+/** assign/association: the path of the physical file, less trailing spaces. */
 export function compileAssignment({ description }: DescribedFile, context: Context): () => string {
   const read = compileCharacters(description.assignment, context);
   return () => {
@@ -52,7 +52,10 @@ export function compileRetry(retry: BoundRetry | undefined, context: Context): (
   return () => Math.max(retry.inSeconds ? 1000 * limit() : Math.ceil(limit()) * RETRY_INTERVAL_MILLISECONDS, 0);
 }
 
-/** 12.3.4.6.3 GR1: the record keys, with the order that each locale has at the time of OPEN. */
+/**
+ * collating-sequence-clause/fixed-at-creation: the record keys, with the order that each locale has at the time of
+ * OPEN.
+ */
 export function compileKeys({ description }: DescribedFile, context: Context): () => OrderedKey[] {
   const { keys } = description.attributes;
   const orders = keys.map(({ locale }) => locale && compileLocale(locale, 'LC_COLLATE', context));

@@ -1,4 +1,4 @@
-import { SPACE_CODE } from '../../choices.js';
+import { SPACE_CODE } from '../../standard/choices.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
 import type { Advancing, LogicalPage } from './logical-page.js';
 import type { Position, Relation, StoredRecord } from './physical/physical-file.js';
@@ -63,7 +63,7 @@ export abstract class Organizer {
     this.indicator = { position: undefined, passed: false };
   }
 
-  /** 14.8.29.3 GR18: the record that a sequential read selects. */
+  /** read/sequential-record-selection: the record that a sequential read selects. */
   protected abstract select(indicator: PositionIndicator, forward: boolean): StoredRecord | undefined;
 
   protected abstract insert(record: Uint8Array, request: WriteRequest, page?: LogicalPage): Status;
@@ -77,7 +77,7 @@ export abstract class Organizer {
     if (direction && !this.indicator) return STATUS.noNextRecord;
     const key = direction ? this.keyOfReference : (request.key ?? 0);
     const stored = direction ? this.next(request) : this.identify?.(area, key, request.number);
-    // GR9: a conflict leaves the position and the key of reference as they are.
+    // read/conflict: a conflict leaves the position and the key of reference as they are.
     if (stored && whenLocked !== 'ignore' && isLockedByAnother(opening, stored)) return conflictStatus(request);
     const lock = attributes.lockMode?.automatic || request.lock;
     const excess = stored && lock ? lockLimitStatus(opening, stored) : undefined;
@@ -92,7 +92,7 @@ export abstract class Organizer {
     this.indicator = { position: stored.positions[key], passed: true };
     this.justRead = stored;
     applyLock(opening, attributes.lockMode, stored, lock);
-    // GR13
+    // read/record-length-conflict
     return size < attributes.minimumSize || size > attributes.maximumSize ? STATUS.lengthConflict : status;
   }
 
@@ -161,7 +161,7 @@ export abstract class Organizer {
     return isLockedByAnother(opening, stored) ? conflictStatus(request) : stored;
   }
 
-  // 14.8.29.3 GR18, GR19
+  // read/sequential-record-selection, read/advancing-on-lock
   private next({ direction, whenLocked }: ReadRequest): StoredRecord | undefined {
     const forward = direction === 'NEXT';
     let stored = this.indicator && this.select(this.indicator, forward);

@@ -1,6 +1,6 @@
-import { SURVIVES_FATAL_STATUS } from '../../choices.js';
-import { codeOf } from '../../native-characters.js';
-import { isFatal, type ExceptionName } from '../../exception-names.js';
+import { SURVIVES_FATAL_STATUS } from '../../standard/choices.js';
+import { codeOf } from '../../standard/native-characters.js';
+import { isFatal, type ExceptionName } from '../../standard/exception-names.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import { asReceiver } from '../../semantics/operands.js';
 import type { BoundPhrases } from '../../semantics/statement-lists.js';
@@ -12,7 +12,7 @@ import { compilePhrases } from '../statement-lists.js';
 import { AbnormalTermination, Interruption, type Transfer } from '../transfers.js';
 import { explain, isSuccessful, STATUS, type Status } from './status.js';
 
-// 9.1.12 P3
+// i-o-status/exception-conditions
 const EXCEPTIONS: Record<string, ExceptionName> = {
   1: 'EC-I-O-AT-END',
   2: 'EC-I-O-INVALID-KEY',
@@ -54,7 +54,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
     const name = EXCEPTIONS[status[0]];
     context.handledException(name, file)();
     if (on && name === condition) return on();
-    // 14.8.45.3 GR3
+    // use/selection-order
     const checked = context.checks(name, file) ? selectorsFor(name, file) : [];
     const selectors = [{ file }, ...(mode ? [{ openMode: mode }] : []), ...checked];
     // A program that handles the status still cannot tell its user which line to mend.
@@ -70,7 +70,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
   };
 }
 
-// 12.3.4.7.3 GR1
+// file-status/receives-status
 function compileStatusItem({ description }: DescribedFile, context: Context): ((status: Status) => void) | undefined {
   if (!description.status) return undefined;
   const field = compileField(asReceiver(description.status), context);

@@ -1,4 +1,4 @@
-import { MAXIMUM_RECORD_LOCKS } from '../../choices.js';
+import { MAXIMUM_RECORD_LOCKS } from '../../standard/choices.js';
 import type { LockMode } from '../../syntax/files/modes.js';
 import type { StoredRecord } from './physical/physical-file.js';
 import type { Opening } from './sharing.js';
@@ -23,7 +23,7 @@ export function conflictStatus({ whenLocked }: LockPhrases): Status {
   return whenLocked === 'retry-forever' ? STATUS.deadlock : STATUS.recordLocked;
 }
 
-/** 12.3.4.8.3 GR7: why a record, or without `stored` a new one, cannot be locked. */
+/** lock-mode/multiple-records: why a record, or without `stored` a new one, cannot be locked. */
 export function lockLimitStatus({ lockedRecords, peers }: Opening, stored?: StoredRecord): Status | undefined {
   if (stored && lockedRecords.has(stored.positions[0])) return undefined;
   if (lockedRecords.size >= MAXIMUM_RECORD_LOCKS.fileConnector) return STATUS.tooManyLocks;
@@ -32,12 +32,15 @@ export function lockLimitStatus({ lockedRecords, peers }: Opening, stored?: Stor
   return total >= MAXIMUM_RECORD_LOCKS.runUnit ? STATUS.tooManyLocksInRunUnit : undefined;
 }
 
-/** 12.3.4.8.3 GR6: any statement but START gives up a single record lock. */
+/** lock-mode/single-record: any statement but START gives up a single record lock. */
 export function releaseSingleLock({ lockedRecords }: Opening, mode: LockMode | undefined): void {
   if (lockedRecords.size > 0 && !mode?.multiple) lockedRecords.clear();
 }
 
-/** 12.3.4.8.3 GR1, GR3: without a LOCK MODE clause no lock is set. A record has one holder at most. */
+/**
+ * lock-mode/omitted, lock-mode/ignored-when-exclusive: without a LOCK MODE clause no lock is set. A record has one
+ * holder at most.
+ */
 export function applyLock(opening: Opening, mode: LockMode | undefined, stored: StoredRecord, lock?: boolean): void {
   if (!mode || lock === undefined) return;
   if (!lock) opening.lockedRecords.delete(stored.positions[0]);

@@ -1,4 +1,4 @@
-import { SPACE_CODE } from '../../choices.js';
+import { SPACE_CODE } from '../../standard/choices.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundInto } from '../../semantics/files/into.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
@@ -22,7 +22,8 @@ function bytesIn(field: Field): number {
 }
 
 /**
- * Performs the FROM phrase of a statement that releases a record, and gives the size of the record (13.16.41.3 GR13).
+ * Performs the FROM phrase of a statement that releases a record, and gives the size of the record
+ * (record-clause/output-length).
  * A short record is filled out to the size of a fixed-length file, unless `exact`.
  */
 export function compileRelease({ file, record, from }: BoundRelease, context: Context, exact = false): () => number {
@@ -44,7 +45,7 @@ export function compileRelease({ file, record, from }: BoundRelease, context: Co
   return context.watch?.settling(() => (field.identify(), prepare())) ?? prepare;
 }
 
-// 14.8.47.3 GR5, 14.8.33.3 GR8
+// write/file-phrase, rewrite/file-phrase
 function compileImplicitRecord(from: Operand, file: DescribedFile, context: Context): () => number {
   context.detection?.carry(from);
   const sender = compileField(from, context);
@@ -60,7 +61,10 @@ function compileImplicitRecord(from: Operand, file: DescribedFile, context: Cont
   };
 }
 
-/** 13.16.41.3 GR15, GR16: what follows when a record of some size has come into the record area. */
+/**
+ * record-clause/length-set-by-input, record-clause/into-length: what follows when a record of some size has come into
+ * the record area.
+ */
 export function compileArrival(
   file: DescribedFile,
   into: BoundInto | undefined,
@@ -72,7 +76,8 @@ export function compileArrival(
   const settle = (size: number): void => {
     storeSize?.(size);
     area.identify();
-    // 14.8.46.3 GR8: what lies beyond the record is undefined, except that VALIDATE must find spaces there.
+    // validate/variable-record-padded: what lies beyond the record is undefined, except that VALIDATE must find spaces
+    // there.
     if (varying && size < area.size) area.bytes.fill(SPACE_CODE, size, area.size);
   };
   if (!into) return settle;

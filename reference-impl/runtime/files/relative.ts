@@ -4,7 +4,7 @@ import { MAXIMUM_SERIAL, serialOf, serialPosition } from './physical/keys.js';
 import type { Position, Relation, StoredRecord } from './physical/physical-file.js';
 import { STATUS, type Status } from './status.js';
 
-// 14.8.26.3 GR12
+// open/initial-position
 const OPENING_POSITION = serialPosition(1);
 
 function positionOf(number: number): string {
@@ -25,20 +25,20 @@ export class RelativeOrganizer extends KeyedOrganizer {
     return this.file.findEqual(0, positionOf(number));
   }
 
-  // 14.8.37.3 GR9
+  // start/relative-comparison
   protected override locate(area: Uint8Array, { relation, number = 0 }: StartRequest): Position | undefined {
     const stored =
       relation === '=' ? this.identify(area, 0, number) : this.file.find(0, relation as Relation, positionOf(number));
     return stored?.positions[0];
   }
 
-  // 14.8.29.3 GR18, GR22
+  // read/sequential-record-selection, read/relative-key-set
   protected override accept(stored: StoredRecord): Status {
     this.recordNumber = numberOf(stored);
     return this.recordNumber > this.attributes.relativeKeyLimit ? STATUS.relativeKeyTooSmall : STATUS.success;
   }
 
-  // 14.8.47.3 GR25, GR29
+  // write/relative-record-number, write/relative-invalid-key
   protected insert(record: Uint8Array, request: WriteRequest): Status {
     const { access, relativeKeyLimit } = this.attributes;
     const number = access === 'SEQUENTIAL' ? this.highestNumber() + 1 : (request.number ?? 0);

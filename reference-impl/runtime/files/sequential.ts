@@ -5,14 +5,14 @@ import { SavedTextFile } from './physical/saved-text-file.js';
 import { TextFile } from './physical/text-file.js';
 import { STATUS, type Status } from './status.js';
 
-// 14.8.47.3 GR21
+// write/advancing
 const AUTOMATIC_ADVANCING: Advancing = { before: false, lines: 1 };
 const NO_POSITIONS: readonly string[] = [];
 
 /** 9.1.7.1. The syntax rules keep keys, and so random access and DELETE, from a sequential file. */
 export class SequentialOrganizer extends Organizer {
   protected select(indicator: PositionIndicator, forward: boolean): StoredRecord | undefined {
-    // 14.8.26.3 GR12: OPEN points at the first record, which either direction then reads.
+    // open/initial-position: OPEN points at the first record, which either direction then reads.
     const { position } = indicator;
     return this.opening.file.physical.find(0, position === undefined ? '>' : relationFor(indicator, forward), position);
   }
@@ -32,7 +32,7 @@ export class SequentialOrganizer extends Organizer {
     return STATUS.success;
   }
 
-  // 14.8.33.3 GR16
+  // rewrite/sequential-size-must-match
   protected replace(stored: StoredRecord, record: Uint8Array): Status {
     const { physical } = this.opening.file;
     const line = physical instanceof SavedTextFile ? physical.refitted(stored, record) : record;

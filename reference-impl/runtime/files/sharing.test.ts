@@ -1,5 +1,5 @@
 import test from 'ava';
-import { MAXIMUM_RECORD_LOCKS } from '../../choices.js';
+import { MAXIMUM_RECORD_LOCKS } from '../../standard/choices.js';
 import { MemoryFileSystem } from '../../host/memory.js';
 import { FileConnector } from './connector.js';
 import { FileSharing } from './sharing.js';

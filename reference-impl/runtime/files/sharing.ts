@@ -35,7 +35,7 @@ export interface OpenRequest {
   readonly patience: number;
 }
 
-// 9.1.14; 14.8.26.3 GR2, table 20
+// 9.1.14; open/connects-file, table 20
 function admits(sharing: SharingMode, otherMode: OpenMode): boolean {
   return sharing === 'ALL OTHER' || (sharing === 'READ ONLY' && otherMode === 'INPUT');
 }

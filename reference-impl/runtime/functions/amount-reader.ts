@@ -60,7 +60,7 @@ export class AmountReader {
     this.spaces();
   }
 
-  /** 15.56.2 AR1 */
+  /** function-numval-f/argument-syntax */
   exponent(): void {
     if (!this.word(['E'], true)) return;
     const sign = this.word(['+', '-'], false);

@@ -18,7 +18,7 @@ function floor(value: Decimal): Decimal {
   return value.sign < 0 && !value.isInteger ? integerPart(value).minus(Decimal.ONE) : integerPart(value);
 }
 
-/** 15.68.3 RV2, RV3 */
+/** function-sqrt/standard-arithmetic-result, function-sqrt/native-arithmetic-result */
 export function root(value: Decimal, arithmetic: Arithmetic): Decimal {
   if (value.sign < 0) incorrect(`${value.toString()} is negative`);
   return arithmetic.operand(squareRoot(value, ROOT_DIGITS));
@@ -31,7 +31,7 @@ function unary(compute: (value: Decimal, arithmetic: Arithmetic) => Decimal | nu
   };
 }
 
-/** 15.52.3 RV1, 15.64.3 RV1 */
+/** function-mod/returned-value, function-rem/returned-value */
 function remainder({ arithmetic }: Call, reads: (() => Decimal)[], whole: (value: Decimal) => Decimal): () => Decimal {
   const [first, second] = reads;
   return () => {
@@ -69,7 +69,7 @@ function factorial(call: Call): () => Decimal {
   };
 }
 
-/** 15.62.2 AR5: a run unit has one sequence. Without a seed it starts as with zero. */
+/** function-random/sequence-continues: a run unit has one sequence. Without a seed it starts as with zero. */
 const randomStates = new WeakMap<RunUnit, bigint>();
 const RANDOM_DIGITS = 15;
 

@@ -13,7 +13,10 @@ import { OPERATION } from '../undefined/causes.js';
 /** Gives what evaluates one function-identifier: to a string if the function is alphanumeric, boolean or national. */
 export type Implementation = (call: Call) => () => Decimal | number | string;
 
-/** The value of an argument breaks an argument rule (15.2 P1). It needs no stack, so it is no `Error`. */
+/**
+ * The value of an argument breaks an argument rule (intrinsic-function/incorrect-argument-value). It needs no stack, so
+ * it is no `Error`.
+ */
 export class IncorrectArgument {
   constructor(readonly message: string) {}
 }
@@ -40,7 +43,10 @@ export class Call {
     return this.operands.some(({ description }) => description.usage === 'national');
   }
 
-  /** As an equivalent arithmetic expression sees it: under standard arithmetic, not rounded (8.8.1.3.1.3 R2). */
+  /**
+   * As an equivalent arithmetic expression sees it: under standard arithmetic, not rounded
+   * (standard-arithmetic/rounding-of-argument).
+   */
   number(position: number): () => Decimal {
     const { arithmetic, context, identifier } = this;
     const operand = this.operands[position];
@@ -50,13 +56,13 @@ export class Call {
     return arithmetic === NATIVE_ARITHMETIC ? () => arithmetic.rounded(evaluate()) : evaluate;
   }
 
-  /** 8.8.1.3.1.3 R2 */
+  /** standard-arithmetic/rounding-of-argument */
   rounded(position: number): () => Decimal {
     const evaluate = this.number(position);
     return () => this.arithmetic.rounded(evaluate());
   }
 
-  /** 15.2 R5 */
+  /** intrinsic-function/integer-argument */
   wholeNumber(position: number): () => Decimal {
     const evaluate = this.rounded(position);
     return () => {
@@ -91,7 +97,10 @@ export class Call {
     return this.all((position) => this.number(position));
   }
 
-  /** The values of all the arguments, from left to right, with each ALL subscript spelt out (15.2 P3). */
+  /**
+   * The values of all the arguments, from left to right, with each ALL subscript spelt out
+   * (intrinsic-function/all-subscript-order).
+   */
   all<Value>(compile: (position: number) => () => Value): () => Value[] {
     const collectors = this.identifier.arguments.map(({ ranges }, position) =>
       this.collector(ranges, () => compile(position)),
@@ -101,7 +110,7 @@ export class Call {
       collectors.forEach((collect) => {
         const before = values.length;
         collect(values);
-        // 15.2 P4 leaves the result undefined.
+        // intrinsic-function/all-subscript-empty leaves the result undefined.
         if (values.length > before) return;
         const message = 'a table with the subscript ALL has no occurrence';
         const { context, identifier } = this;

@@ -1,5 +1,5 @@
-import { codeOf, characterOf } from '../../native-characters.js';
-import { MOST_BOOLEAN_POSITIONS, SUBSTITUTION_CHARACTER } from '../../choices.js';
+import { codeOf, characterOf } from '../../standard/native-characters.js';
+import { MOST_BOOLEAN_POSITIONS, SUBSTITUTION_CHARACTER } from '../../standard/choices.js';
 import { Decimal } from '../../numbers/decimal.js';
 import type { CollatingSequence } from '../../semantics/configuration.js';
 import { nativeCharacterSet } from '../../semantics/environment/alphabets.js';
@@ -109,7 +109,8 @@ function conversion(national: boolean): Implementation {
   };
 }
 
-// 15.11. Zero is taken as a positive integer, since only AR2 adds that it must not be zero.
+// 15.11. Zero is taken as a positive integer, since only function-boolean-of-integer/length-argument adds that it must
+// not be zero.
 function booleanOfInteger(call: Call): () => string {
   const [readValue, readLength] = [call.wholeNumber(0), call.integer(1, 1, MOST_BOOLEAN_POSITIONS)];
   return () => {

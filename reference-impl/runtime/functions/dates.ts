@@ -19,7 +19,7 @@ function standardFields(value: number): number[] {
   return [Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100];
 }
 
-/** 15.73.3 RV1 */
+/** function-test-date-yyyymmdd/returned-value */
 export const STANDARD_FORM: DateForm = {
   name: 'YYYYMMDD',
   fault(value) {
@@ -34,7 +34,7 @@ export const STANDARD_FORM: DateForm = {
   },
 };
 
-/** 15.74.3 RV1 */
+/** function-test-day-yyyyddd/returned-value */
 const JULIAN_FORM: DateForm = {
   name: 'YYYYDDD',
   fault(value) {
@@ -88,7 +88,7 @@ function windowed(yearUnit: number): Implementation {
   };
 }
 
-/** 15.16.2 RV1 */
+/** function-current-date/returned-value */
 function timestamp(moment: Moment): string {
   const minutes = Math.abs(moment.offsetMinutes);
   const differential = String(100 * Math.floor(minutes / 60) + (minutes % 60)).padStart(4, '0');
@@ -105,7 +105,8 @@ export const DATE_FUNCTIONS = {
   'INTEGER-OF-DAY': integerOf(JULIAN_FORM),
   'TEST-DATE-YYYYMMDD': test(STANDARD_FORM),
   'TEST-DAY-YYYYDDD': test(JULIAN_FORM),
-  // 15.80.2 RV3: the reference keeps no object code, so a program is compiled as its run starts.
+  // function-when-compiled/agrees-with-listing: the reference keeps no object code, so a program is compiled as its run
+  // starts.
   'WHEN-COMPILED': (call: Call) => () => timestamp(call.context.runUnit.started),
   'YEAR-TO-YYYY': windowed(1),
 } satisfies Record<string, Implementation>;

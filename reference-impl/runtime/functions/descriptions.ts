@@ -22,7 +22,7 @@ function compileSize(operand: Operand, context: Context): () => number {
   return () => (base.allocation ? measure() : described());
 }
 
-/** 15.12.3 RV2.a, 15.39.3 RV4.a, by 13.16.36.3 GR8. */
+/** function-byte-length/variable-without-storage, function-length/variable-without-storage, by occurs/group-length. */
 function compileReceivingSize({ item, description }: DataOperand, context: Context): () => number {
   const table = item.variablePart;
   if (!description.variable || !table || table.occurs?.dependingOn?.record === item.record) {
@@ -40,7 +40,7 @@ function length(unitOf: (description: Description) => number): Implementation {
   };
 }
 
-/** 15.33.3 RV1 */
+/** function-highest-algebraic/returned-value */
 function highest(description: Description): Decimal {
   const { bits, signed, picture } = description;
   if (isSizedBinary(description)) return new Decimal(2n ** BigInt(signed ? bits - 1 : bits) - 1n, 0);
@@ -50,7 +50,7 @@ function highest(description: Description): Decimal {
   return new Decimal(powerOfTen(digits) - 1n, scale - exponent);
 }
 
-/** 15.46.3 RV1 */
+/** function-lowest-algebraic/returned-value */
 function lowest(description: Description): Decimal {
   if (!(description.picture ?? description).signed && !isFloatingPoint(description)) return Decimal.ZERO;
   const negated = highest(description).negated();

@@ -11,12 +11,12 @@ function ofLastException(describe: (last: RaisedException | undefined) => string
       describe(runUnit.lastException);
 }
 
-// 15.23.2 RV1
+// function-exception-file/returned-value
 const file = ofLastException((last) =>
   last?.file && last.ioStatus ? last.ioStatus + (last.file.selectedAs ?? last.file.name) : '00',
 );
 
-// 15.25.2 RV2.b.2
+// function-exception-location/procedure-part
 function procedureOf(verb: Token, source: SourceElement): string {
   const procedure = source.paragraphOfVerb.get(verb);
   return [procedure?.paragraph?.name, procedure?.section.name]
@@ -36,7 +36,7 @@ export const EXCEPTION_FUNCTIONS = {
   'EXCEPTION-FILE-N': file,
   'EXCEPTION-LOCATION': location,
   'EXCEPTION-LOCATION-N': location,
-  // 15.27.2 RV3: the name of every statement is its verb, but for GO TO.
+  // function-exception-statement/statement-names: the name of every statement is its verb, but for GO TO.
   'EXCEPTION-STATEMENT': ofLastException((last) =>
     (last?.withLocation ? last.verb.text.replace(/^GO$/, 'GO TO') : '').padEnd(NAME_POSITIONS),
   ),

@@ -1,4 +1,4 @@
-import { USAGE_BYTES } from '../../choices.js';
+import { USAGE_BYTES } from '../../standard/choices.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { positionBits, positionsOf } from '../../semantics/data/description.js';
 import type { IntrinsicFunction, IntrinsicName } from '../../semantics/functions/index.js';
@@ -36,7 +36,10 @@ function implementations(): Record<IntrinsicName, Implementation> {
   };
 }
 
-/** 15.2 P1: where an incorrect argument is not checked for, our choice for the result is `otherwise`. */
+/**
+ * intrinsic-function/incorrect-argument-value: where an incorrect argument is not checked for, our choice for the
+ * result is `otherwise`.
+ */
 function compileValue(operand: IntrinsicFunction, otherwise: string | number, context: Context): () => unknown {
   const evaluate = implementations()[operand.name](new Call(operand, context));
   const raise = context.exception('EC-ARGUMENT-FUNCTION', operand.place);
@@ -80,7 +83,10 @@ export function compileFunctionText(operand: IntrinsicFunction, context: Context
   return compileValue(operand, filler.repeat(positionsOf(description)), context) as () => string;
 }
 
-/** 8.4.2.2.3 GR1: the temporary data item, which holds the returned value once it has been identified. */
+/**
+ * function-identifier/temporary-result: the temporary data item, which holds the returned value once it has been
+ * identified.
+ */
 export function compileFunctionField(operand: IntrinsicFunction, context: Context): Field {
   const { description } = operand;
   if (returnsNumber(operand)) {

@@ -11,7 +11,7 @@ function separatorsOf({ decimalPointIsComma }: Configuration): Required<Separato
   return decimalPointIsComma ? { point: ',', grouping: '.' } : { point: '.', grouping: ',' };
 }
 
-/** 15.54.2 AR1, 15.55.2 AR5: one sign at most, before or after. */
+/** function-numval/argument-syntax, function-numval-c/argument-syntax: one sign at most, before or after. */
 function readSigned(reader: AmountReader, separators: Separators, currencies: string[], anyCase: boolean): void {
   const signed = reader.sign('+', '-');
   reader.word(currencies, anyCase);
@@ -33,7 +33,10 @@ export function amountReader(
   };
 }
 
-/** 15.55.2 AR6.b. In each of our locales the positive sign is empty, and the negative one comes first. */
+/**
+ * function-numval-c/locale-argument-syntax. In each of our locales the positive sign is empty, and the negative one
+ * comes first.
+ */
 function readLocalized(reader: AmountReader, monetary: Monetary, anyCase: boolean): void {
   const currencies = [monetary.currency.trim(), monetary.internationalCurrency];
   reader.sign('-');
@@ -42,7 +45,7 @@ function readLocalized(reader: AmountReader, monetary: Monetary, anyCase: boolea
   if (!monetary.currencyPrecedes) reader.word(currencies, anyCase);
 }
 
-// 15.55.2 AR2
+// function-numval-c/currency-argument
 function currencyString(argument: string): string {
   const currency = argument.replace(/^ +| +$/g, '');
   return currency === '' || /[\d*+,.-]|CR|DB/i.test(currency)
@@ -67,7 +70,7 @@ const monetary: Format = (call) => {
   return (reader) => readSigned(reader, separators, [currencyString(read())], anyCase);
 };
 
-// 15.56.2 AR1
+// function-numval-f/argument-syntax
 const floating: Format = (call) => {
   const { point } = separatorsOf(call.context.configuration);
   return (reader) => {

@@ -9,7 +9,7 @@ const sum: Statistic = (values, arithmetic) => values.reduce((total, value) => a
 
 const mean: Statistic = (values, arithmetic) => arithmetic.divide(sum(values, arithmetic), Decimal.of(values.length));
 
-// 15.79.3 RV1
+// function-variance/returned-value
 const variance: Statistic = (values, arithmetic) => {
   const centre = mean(values, arithmetic);
   const deviations = values.map((value) => arithmetic.subtract(value, centre));

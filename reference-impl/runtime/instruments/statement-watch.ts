@@ -1,4 +1,4 @@
-import { alphanumericText } from '../../native-characters.js';
+import { alphanumericText } from '../../standard/native-characters.js';
 import type { Place } from '../../diagnostics.js';
 import type { Monitor } from '../../semantics/debugging/debugging-sections.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';

@@ -85,7 +85,10 @@ export const LOCALES: readonly Locale[] = [
   western('sv_SE', '%Y-%m-%d', trailing('kr', 'SEK', ' '), 'åäö'),
 ];
 
-/** 12.2.6.3 GR5: case, a hyphen for the underscore, and a code set or modifier after the name make no difference. */
+/**
+ * special-names/locale-clause: case, a hyphen for the underscore, and a code set or modifier after the name make no
+ * difference.
+ */
 export function findLocale(externalName: string): Locale | undefined {
   const wanted = externalName
     .replace(/[.@].*/, '')

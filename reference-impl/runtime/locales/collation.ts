@@ -1,4 +1,4 @@
-import { characterOf } from '../../native-characters.js';
+import { characterOf } from '../../standard/native-characters.js';
 
 /** LC_COLLATE */
 export interface Collation {

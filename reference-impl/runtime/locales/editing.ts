@@ -5,7 +5,7 @@ import type { Context } from '../context.js';
 import type { Monetary } from './built-in.js';
 import { compileLocale } from './identification.js';
 
-/** 13.16.38.4 R9 to R15 */
+/** picture/locale-currency to picture/locale-zero-suppression */
 export function localeEditor(picture: Picture, source: LocaleSource, context: Context): (value: Decimal) => string {
   const identify = compileLocale(source, 'LC_MONETARY', context);
   const raise = context.exception('EC-LOCALE-SIZE');
@@ -30,12 +30,15 @@ export function localeDeEditor(
   };
 }
 
-// R14.a, R14.b
+// picture/locale-short-result, picture/locale-long-result
 function fit(whole: string, { size }: Picture): string {
   return whole.slice(-size).padStart(size);
 }
 
-/** R14's hypothetical item, less the spaces of suppressed zeros: the sign and a leading currency string follow those. */
+/**
+ * picture/locale-result-fitting's hypothetical item, less the spaces of suppressed zeros: the sign and a leading
+ * currency string follow those.
+ */
 function editHypothetical(picture: Picture, units: bigint, monetary: Monetary): string {
   const { digits, scale, signed, elements, blankWhenZero } = picture;
   const magnitude = (units < 0n ? -units : units) % powerOfTen(digits);

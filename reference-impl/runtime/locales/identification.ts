@@ -18,7 +18,10 @@ export function describeMissing({ externalName }: LocaleName): string {
   return `there is no locale "${externalName}": the reference has ${LOCALES.map(({ name }) => name).join(', ')}`;
 }
 
-/** 8.8.4.1.1.6.2, 8.8.4.1.1.8.2. Calling the result identifies the locale, which a SORT does only once (14.5.6 R5). */
+/**
+ * 8.8.4.1.1.6.2, 8.8.4.1.1.8.2. Calling the result identifies the locale, which a SORT does only once
+ * (locale-identification/sort-and-merge).
+ */
 export function compileLocaleComparer(
   source: LocaleSource,
   context: Context,

@@ -12,7 +12,7 @@ export function wholeLocale(locale: Locale): LocaleSetting {
 export class LocaleState {
   readonly 'system-default' = wholeLocale(SYSTEM_DEFAULT_LOCALE);
   'user-default' = wholeLocale(USER_DEFAULT_LOCALE);
-  // 14.5.6 R1
+  // locale-identification/user-default-at-start
   current = this['user-default'];
   private readonly saved: LocaleSetting[] = [];
 

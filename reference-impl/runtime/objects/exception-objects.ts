@@ -8,13 +8,18 @@ import { GOBACK, Interruption, type Transfer } from '../transfers.js';
 import { typeOfObject } from './object-operands.js';
 import type { RuntimeObject } from './runtime-class.js';
 
-/** 14.5.12.1.4 R1: the transfer that leaves an element with an object, if its header allows that. */
+/**
+ * exception-object/not-listed-in-header: the transfer that leaves an element with an object, if its header allows that.
+ */
 export function raisingObject(object: RuntimeObject | undefined, { source }: RuntimeElement): Transfer {
   const allowed = object && raisableTypes(source).some((listed) => isAssignable(typeOfObject(object), listed));
   return allowed ? { ...GOBACK, object } : { ...GOBACK, raising: 'EC-OO-EXCEPTION' };
 }
 
-/** 14.5.12.1.4 P1, 14.8.45.3 GR13: makes an object the current exception, and tells whether a declarative ran. */
+/**
+ * exception-object/status-set, use/object-selection-order: makes an object the current exception, and tells whether a
+ * declarative ran.
+ */
 export function compileObjectRaise(context: Context): (object: RuntimeObject | undefined) => boolean {
   const { element, verb, runUnit } = context;
   const named = element.source.declaratives
@@ -35,7 +40,10 @@ export function compileObjectRaise(context: Context): (object: RuntimeObject | u
   };
 }
 
-/** 14.5.12.1.4 R2 to R4: what an activating statement does with the object that it is handed. */
+/**
+ * exception-object/declarative-in-activator to exception-object/unhandled: what an activating statement does with the
+ * object that it is handed.
+ */
 export function compilePropagatedObject(context: Context): (object: RuntimeObject) => boolean {
   const raise = compileObjectRaise(context);
   const unhandled = context.exception('EC-OO-EXCEPTION');

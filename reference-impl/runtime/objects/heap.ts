@@ -1,4 +1,4 @@
-import { OBJECT_STORAGE_BYTES } from '../../choices.js';
+import { OBJECT_STORAGE_BYTES } from '../../standard/choices.js';
 import type { Definition, ObjectDefinition } from '../../semantics/objects/definitions.js';
 import type { RunUnit } from '../run-unit.js';
 import type { Field } from '../storage/field.js';

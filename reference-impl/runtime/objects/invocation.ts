@@ -1,4 +1,4 @@
-import { externalized } from '../../choices.js';
+import { externalized } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
 import type { Method, MethodBody } from '../../semantics/objects/definitions.js';
 import type { Invocation } from '../../semantics/objects/invocations.js';
@@ -31,12 +31,12 @@ export function flushProperties({ pendingSets }: Heap): void {
 export function compileTarget(target: Operand, context: Context): () => RuntimeObject {
   const evaluate = compileObject(target, context);
   const hold = context.runUnit.heap.hold();
-  // 14.8.22.3 GR5
+  // invoke/null-object
   const fail = context.fatalException('EC-OO-NULL', target.place);
   return () => (hold.object = evaluate() ?? fail(`${labelOf(target)} refers to no object`));
 }
 
-/** 9.3.5, 8.4.2.8.3, 14.8.22.3 GR7.b */
+/** 9.3.5, 8.4.2.8.3, invoke/method-not-found */
 export function compileResolution(target: Operand, context: Context): (object: RuntimeObject, name: string) => Method {
   const searched = target.kind === 'self' && target.searched && context.runUnit.heap.classOf(target.searched);
   const fail = context.fatalException('EC-OO-METHOD');
@@ -49,7 +49,7 @@ export interface Invoked extends Return {
   readonly frame: Frame;
 }
 
-/** 14.8.22.3 GR7.a to GR7.d */
+/** invoke/operands-evaluated-first to invoke/method-gets-control */
 export function compileInvocation(invocation: Invocation, place: Place, context: Context): () => Invoked {
   const { target, method: name, signature } = invocation;
   const identify = compileTarget(target, context);
@@ -71,7 +71,7 @@ export function compileInvocation(invocation: Invocation, place: Place, context:
   };
 }
 
-// GR7.c. A method that the implementation provides counts as having all checking on.
+// invoke/universal-conformance. A method that the implementation provides counts as having all checking on.
 function compileUniversalCheck(invocation: Invocation, context: Context): (method: Method) => void {
   const raise = context.fatalException('EC-OO-UNIVERSAL');
   const verdicts = new Map<Method, string | undefined>();
@@ -102,7 +102,7 @@ export function compileMethodCall(place: Place, context: Context): MethodCall {
     if (body.kind === 'factory-object') return returnReference(heap.factoryOf(object.kind.side.definition));
     if (body.kind === 'new') {
       const created = heap.create(object.kind.side.definition);
-      // 16.1.1.1 GR2
+      // base-class/new-without-resources
       return { ...returnReference(created), ending: created ? GOBACK : { ...GOBACK, raising: 'EC-OO-RESOURCE' } };
     }
     if (body.kind === 'accessor') {
@@ -145,7 +145,10 @@ function returnReference(object: RuntimeObject | undefined): Return {
 
 type Accessor = (frame: Frame) => Actual | undefined;
 
-/** 13.16.40.3 GR1, GR2: between items of one description, each of the implicit statements is a plain copy. */
+/**
+ * property-clause/implicit-get-method, property-clause/implicit-set-method: between items of one description, each of
+ * the implicit statements is a plain copy.
+ */
 function compileAccessor({ accessor, item }: MethodBody & { kind: 'accessor' }, context: Context): Accessor {
   const { description } = item;
   const own = compileUncheckedField(itemOperand(item, context.verb), context);

@@ -59,7 +59,7 @@ export function compileObjectField(operand: ObjectOperand, context: Context): Fi
   return field;
 }
 
-/** 8.4.2.4.3 GR1: identifying the field invokes the method. */
+/** inline-invocation/result: identifying the field invokes the method. */
 export function compileInlineInvocation(operand: InvocationOperand, context: Context): Field {
   const field = context.runUnit.heap.watch(new Field(operand.description));
   const invoke = compileInvocation(operand, operand.place, context);

@@ -22,7 +22,7 @@ export class RuntimeObject {
     readonly bases: readonly Base[],
   ) {}
 
-  // 9.1.4 P5
+  // open-mode/closed-with-object
   closeFiles({ files }: RunUnit): void {
     this.connectors?.forEach((connector, file) => files.closeImplicitly(connector, file));
   }

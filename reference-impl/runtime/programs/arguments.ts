@@ -1,4 +1,4 @@
-import { maximumDigits } from '../../editions.js';
+import { maximumDigits } from '../../standard/editions.js';
 import { describeInteger, isNumeric, isReferenceClass, type Description } from '../../semantics/data/description.js';
 import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands.js';
 import type { BoundArgument } from '../../semantics/programs/arguments.js';
@@ -33,7 +33,10 @@ export function allocateActual(bits: number): Actual {
   return { allocation: new Allocation(Math.ceil(bits / 8)), origin: 0, bits, temporary: true };
 }
 
-/** 14.1.3 GR8 to GR10. `formal` is given where the activating element knows it. */
+/**
+ * procedure-division/by-reference to procedure-division/by-value. `formal` is given where the activating element knows
+ * it.
+ */
 export function compileArgument(
   argument: BoundArgument,
   formal: FormalParameter | undefined,
@@ -44,7 +47,7 @@ export function compileArgument(
   const pass = compilePassing({ ...argument, operand }, formal, context);
   if (operand.kind !== 'data' || operand.item.area.persistence !== 'parameter') return pass;
   if (operand.item.parent || operand.modifier) return pass;
-  // 8.8.4.1.7.3 GR1.c: an omitted parameter is passed on as omitted.
+  // omitted-argument-condition/passed-on: an omitted parameter is passed on as omitted.
   const base = context.runUnit.baseOf(operand.item.area);
   return () => base.allocation && pass();
 }
@@ -68,7 +71,7 @@ function compilePassing(
 /** What an expression becomes where no numeric formal parameter says, which takes conformance checking to be off. */
 const INTERMEDIATE_COPY = describeInteger(maximumDigits(2002));
 
-/** 14.7.1.1, 14.1.3 GR9: a variable-occurrence group counts with its maximum length. */
+/** 14.7.1.1, procedure-division/by-content: a variable-occurrence group counts with its maximum length. */
 export function atLargest(operand: Operand): Operand {
   return operand.kind === 'data' && !operand.modifier ? { ...operand, largest: true } : operand;
 }

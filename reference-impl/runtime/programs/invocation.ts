@@ -1,5 +1,5 @@
 import { isStackOverflow } from '../../limits.js';
-import { MOST_ACTIVATION_BYTES, MOST_ACTIVATIONS } from '../../choices.js';
+import { MOST_ACTIVATION_BYTES, MOST_ACTIVATIONS } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
 import type { Activation } from '../../semantics/programs/arguments.js';
@@ -32,7 +32,7 @@ export function compileFrame(
 
 export const NO_RESOURCES = 'too many programs, functions and methods are active: is there a recursion without end?';
 
-/** 14.8.4.3 GR3.c, 8.4.2.2.3 GR5.c */
+/** call/resources-unavailable, function-identifier/no-resources */
 export function hasResources({ runUnit, activations }: RuntimeElement): boolean {
   return runUnit.depth < MOST_ACTIVATIONS && (activations === 0 || runUnit.activationBytes < MOST_ACTIVATION_BYTES);
 }
@@ -54,7 +54,10 @@ export function activate(element: RuntimeElement, { using, receiver }: Frame, pl
   }
 }
 
-/** The content is undefined (14.1.3 GR7), and starts as that of an item without a VALUE clause. */
+/**
+ * The content is undefined (procedure-division/returning-item-starts-undefined), and starts as that of an item without
+ * a VALUE clause.
+ */
 function allocateResult(
   { clauses, area, description }: DataItem,
   receiver: Actual | undefined,

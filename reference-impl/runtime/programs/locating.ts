@@ -1,5 +1,5 @@
-import { externalized } from '../../choices.js';
-import type { ExceptionName } from '../../exception-names.js';
+import { externalized } from '../../standard/choices.js';
+import type { ExceptionName } from '../../standard/exception-names.js';
 import { findContainedProgram, isPrototypeName, type ProgramName } from '../../semantics/programs/program-names.js';
 import type { SourceElement } from '../../semantics/source-element.js';
 import { Context } from '../context.js';
@@ -10,7 +10,7 @@ import { readText } from '../storage/text.js';
 /** The program, or else the name that was looked for in vain. */
 export type Located = RuntimeElement | string;
 
-/** 8.4.5.2. A program-address-identifier sees only the outermost programs (8.4.2.12.3 GR2). */
+/** 8.4.5.2. A program-address-identifier sees only the outermost programs (program-address/outermost-program). */
 export function compileLocator(program: ProgramName, context: Context, outermostOnly = false): () => Located {
   const { runUnit } = context;
   if (isPrototypeName(program)) {

@@ -11,7 +11,7 @@ export function compileParameterPlacement(
 ): (offset: number, size: number) => void {
   const base = context.runUnit.baseOf(item.area);
   const perByte = 8 / unitBits(item.description);
-  // 14.8.4.3 GR12, 8.4.2.2.3 GR7
+  // call/omitted-parameter-referenced, function-identifier/omitted-parameter-used
   const omitted = context.fatalException('EC-PROGRAM-ARG-OMITTED', place);
   return (offset, size) => {
     const allocation = base.allocation ?? omitted(`no argument was passed for ${item.record.label}`);

@@ -6,7 +6,7 @@ import { AbnormalTermination } from '../transfers.js';
 import { activate, compileFrame, hasResources, NO_RESOURCES } from './invocation.js';
 import { notFound } from './locating.js';
 
-/** 8.4.2.2.3 GR5: identifying the field activates the function. */
+/** function-identifier/evaluation-steps: identifying the field activates the function. */
 export function compileUserFunction(operand: UserFunction, context: Context): Field {
   const { unit, description, place } = operand;
   const field = context.runUnit.heap.watch(new Field(description));

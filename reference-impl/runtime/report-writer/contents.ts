@@ -30,7 +30,7 @@ export function sumCounterOf({ item, ordinal }: Occurrence, { counter }: Sum): D
   return itemOperand(counter, item.place, subscripts.reverse());
 }
 
-// 13.16.51.3 GR4, 13.16.61.3 GR19
+// source-clause/operands-in-rotation, value/report-literals-in-rotation
 function contentOf({ item: { contents }, ordinal }: Occurrence): Content | undefined {
   return contents.at(ordinal % contents.length);
 }
@@ -47,7 +47,7 @@ export function compileText(occurrence: Occurrence, context: Context): () => str
   const fill = compileFill(content, item, printable, context);
   const text = (): string => (fill(), field.identify(), readText(field));
   if (!sum) return text;
-  // 13.16.52.3 GR4
+  // sum-clause/counter-printed
   const raise = context.exception('EC-REPORT-SUM-SIZE', item.place);
   return () => {
     if (!context.runUnit.reports.sizeErrors.has(occurrence)) return text();
@@ -56,7 +56,7 @@ export function compileText(occurrence: Occurrence, context: Context): () => str
   };
 }
 
-// 13.16.51.3 GR1, GR2; 13.16.61.3 GR18
+// source-clause/identifier-moved, source-clause/expression-computed; value/report-item
 function compileFill(
   content: Content | undefined,
   item: ReportItem,
@@ -74,7 +74,7 @@ function compileFill(
   return compileCalculation({ value: content.operand, resultants, sizeError: {} }, context);
 }
 
-/** 13.16.52.3 GR6: what an occurrence adds to a sum. */
+/** sum-clause/value-of-report-addend: what an occurrence adds to a sum. */
 export function compileAddend(occurrence: Occurrence, context: Context): () => Decimal {
   const { item } = occurrence;
   const { printable, sum } = item;

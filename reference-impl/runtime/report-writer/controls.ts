@@ -12,7 +12,7 @@ export interface Controls {
   /** The highest level whose item has changed. */
   senseBreak(): number | undefined;
   save(): void;
-  /** GR4.a, GR5 */
+  /** control/footings-see-prior-values, control/values-at-terminate */
   withPriorValues(process: () => void): void;
 }
 

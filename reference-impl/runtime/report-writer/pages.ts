@@ -10,13 +10,15 @@ export function beginsPage([{ position }]: readonly Placed[]): boolean {
   return (position as LinePosition).nextPage;
 }
 
-/** 13.16.33.3 GR4.b, GR4.c */
+/** line/page-fit-absolute, line/page-fit-relative */
 export function fits(group: ReportGroup, lines: readonly Placed[], lineCounter: number): boolean {
   const [first, last] = [lines[0], lines[lines.length - 1]];
   return first.anchored ? first.first > lineCounter : lineCounter + last.last <= lowerLimit(group);
 }
 
-/** 13.16.33.3 GR5.b, GR5.c: the line number of a first line that is relative. */
+/**
+ * line/first-line-relative-paged, line/first-line-relative-unpaged: the line number of a first line that is relative.
+ */
 export function firstLine(
   group: ReportGroup,
   lines: readonly Placed[],
@@ -35,7 +37,7 @@ export function firstLine(
   return group.type === 'RF' && onPage.has('PF') ? following : page.footing + distance;
 }
 
-/** 13.16.35.3 GR3 to GR6: gives LINE-COUNTER after a report group. */
+/** next-group/after-report-heading to next-group/with-reset: gives LINE-COUNTER after a report group. */
 export function afterNextGroup(group: ReportGroup, lineCounter: number, state: ReportState): number {
   const clause = group.root.clauses.nextGroup?.value;
   if (!clause) return lineCounter;

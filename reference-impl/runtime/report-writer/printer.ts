@@ -1,5 +1,5 @@
-import { SUBSTITUTION_CHARACTER } from '../../choices.js';
-import { alphanumericBytes } from '../../native-characters.js';
+import { SUBSTITUTION_CHARACTER } from '../../standard/choices.js';
+import { alphanumericBytes } from '../../standard/native-characters.js';
 import { placeItems, type Placed, type Presence } from '../../semantics/report-writer/layout.js';
 import type { FiledReport, Occurrence } from '../../semantics/report-writer/report.js';
 import type { Context } from '../context.js';
@@ -31,7 +31,7 @@ export function compilePrinter({ file, page }: FiledReport, context: Context): P
   const raiseOverlap = context.exception('EC-REPORT-COLUMN-OVERLAP');
   const raiseWidth = context.exception('EC-REPORT-PAGE-WIDTH');
 
-  // 13.16.14.3 GR4, GR5, GR10
+  // column/overlap-exception, column/page-width-exception, column/gaps-are-spaces
   const compose = (line: Placed, { survey, hasItem }: Instance): string => {
     const items = placeItems(line.occurrence, hasItem);
     let text = '';

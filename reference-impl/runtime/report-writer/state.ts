@@ -18,9 +18,9 @@ export class ReportState {
   hasBody = false;
   /** The pages to be begun before the next line is written. */
   pendingPages = 0;
-  /** 13.16.35.3 GR4.a */
+  /** next-group/body-group-absolute */
   saveLocation?: number;
-  /** 13.16.35.3 GR6 */
+  /** next-group/with-reset */
   resetsPageCounter = false;
   code = '';
   /** The details that have been generated since the last page advance or control break (13.16.26.3). */
@@ -31,7 +31,7 @@ export class ReportState {
 export class Reports {
   /** The groups whose USE BEFORE REPORTING procedures are running, and whether each has been suppressed. */
   readonly declaratives = new Map<ReportGroup, boolean>();
-  /** The sum counters whose size error indicators are set (13.16.52.3 GR1). */
+  /** The sum counters whose size error indicators are set (sum-clause/counter). */
   readonly sizeErrors = new Set<Occurrence>();
   /** By the storage that says whether the report is active. */
   readonly initiated = new Map<Allocation, { state: ReportState; connector: FileConnector; isActive: () => boolean }>();
@@ -70,7 +70,7 @@ export function compileStateAccess(report: FiledReport, context: Context): State
   };
 }
 
-/** 14.8.45.3 GR10: gives a test of whether a report statement may be executed here. */
+/** use/report-statement-in-range: gives a test of whether a report statement may be executed here. */
 export function compileFlowCheck(context: Context): () => boolean {
   const { declaratives } = context.runUnit.reports;
   const raise = context.exception('EC-FLOW-REPORT');

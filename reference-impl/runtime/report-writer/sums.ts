@@ -29,13 +29,16 @@ export class Sums {
 
   constructor(private readonly context: Context) {}
 
-  /** GR7.c: for a GENERATE of this detail, or of the report itself. */
+  /** sum-clause/adding-on-generate: for a GENERATE of this detail, or of the report itself. */
   subtotal(report: Report, detail: ReportGroup | undefined, targets: Targets): void {
     for (const item of detail?.subtotals ?? []) this.subtotalInto(item, detail, targets);
     for (const item of report.subtotals) this.subtotalInto(item, undefined, targets);
   }
 
-  /** GR7.b, in an order that completes each sum before it is added in its turn (GR6). */
+  /**
+   * sum-clause/adding-from-same-group, in an order that completes each sum before it is added in its turn
+   * (sum-clause/value-of-report-addend).
+   */
   crossfoot(group: ReportGroup, survey: Survey): void {
     const done = new Set<ReportItem>();
     const complete = (item: ReportItem): void => {
@@ -50,7 +53,7 @@ export class Sums {
     for (const item of group.items) if (item.sum) complete(item);
   }
 
-  /** GR7.a */
+  /** sum-clause/adding-from-other-group */
   rollForward(group: ReportGroup, survey: Survey, targets: Targets): void {
     for (const addend of group.items) {
       for (const item of addend.addedInto) {
@@ -59,7 +62,7 @@ export class Sums {
     }
   }
 
-  /** GR2, GR10: those of a group that have no RESET phrase. */
+  /** sum-clause/counter-reset, sum-clause/absent-counter: those of a group that have no RESET phrase. */
   resetGroup({ items }: ReportGroup, survey: Survey): void {
     for (const { sum, occurrences } of items) {
       if (!sum || sum.resetLevel !== undefined) continue;
@@ -88,7 +91,7 @@ export class Sums {
     }
   }
 
-  // GR8, GR11
+  // sum-clause/repeating-addend, sum-clause/absent-addend
   private addInto(item: ReportItem, addend: ReportItem, survey: Survey): void {
     const shared = occurrencesIn(item.dimensions.filter((dimension) => addend.dimensions.includes(dimension)));
     const [from, to] = [addend, item].map(({ occurrences }) => occurrences.length / shared);
@@ -105,7 +108,7 @@ export class Sums {
   }
 }
 
-// GR3. DR-47 has the addition raise the condition, and gives ROUNDED its meaning.
+// sum-clause/addition. DR-47 has the addition raise the condition, and gives ROUNDED its meaning.
 function compileSumCounter(occurrence: Occurrence, context: Context): SumCounter {
   const { sum, clauses, place, label } = occurrence.item;
   if (!sum) throw new Error('a report item with no SUM clause is added to');

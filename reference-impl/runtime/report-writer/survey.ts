@@ -5,7 +5,9 @@ import type { Context } from '../context.js';
 import { compileNumber } from '../numbers.js';
 import { compileCounter, type Counter } from '../varying.js';
 
-/** Gives the VARYING counters the values that they have in one occurrence (13.16.62.3 GR4). */
+/**
+ * Gives the VARYING counters the values that they have in one occurrence (varying-clause/value-lasts-for-occurrence).
+ */
 type Enter = () => void;
 
 /** The occurrences that are present in one instance of a report group. */
@@ -55,7 +57,7 @@ function compileEntry(
   const holds = presentWhen && compileCondition(presentWhen, context);
   const count = dependingOn && compileNumber(dependingOn, context);
   const minimum = clauses.repetition?.value.minimum ?? 0;
-  // 13.16.36.3 GR13: a count that is out of range means the maximum.
+  // occurs/report-depending-count: a count that is out of range means the maximum.
   const isCounted = (repetition: number, value = Infinity): boolean => value < minimum || repetition < value;
   return { counters, isPresent: ({ repetition }) => isCounted(repetition, count?.()) && (holds?.() ?? true) };
 }

@@ -47,7 +47,7 @@ export class ReportWriter {
     this.raiseOverlap = context.exception('EC-REPORT-LINE-OVERLAP');
   }
 
-  /** 14.8.15.3 GR4, GR5 */
+  /** generate/first-execution, generate/later-executions */
   generate(state: ReportState, detail?: ReportGroup): void {
     const { report, controls, sums } = this;
     this.state = state;
@@ -69,7 +69,7 @@ export class ReportWriter {
     if (detail) state.indicated.add(detail);
   }
 
-  /** 14.8.42.3 GR3 */
+  /** terminate/final-footings */
   terminate(state: ReportState): void {
     this.state = state;
     this.controls.withPriorValues(() => {
@@ -90,18 +90,18 @@ export class ReportWriter {
 
   private processFootings(breakLevel: number): void {
     for (let level = this.report.controls.length - 1; level >= breakLevel; level--) {
-      // 13.16.35.3 GR1
+      // next-group/only-at-break-level
       this.process(groupOfType(this.report, 'CF', level), { nextGroup: level === breakLevel });
       this.sums.reset(this.report, level);
     }
   }
 
-  /** 14.8.45.3 GR9 gives the order. */
+  /** use/reporting-point gives the order. */
   private process(group: ReportGroup | undefined, { nextGroup = true, pageFit = true } = {}): void {
     if (!group) return;
     const { sums } = this;
     let survey = this.surveyOf(group)();
-    // 13.16.39.3 GR2.b
+    // present-when/report-item-absent
     if (survey.size === 0) return;
     sums.crossfoot(group, survey);
     sums.rollForward(group, survey, OTHER_GROUPS);
@@ -126,7 +126,7 @@ export class ReportWriter {
 
   private print(group: ReportGroup, survey: Survey, pageFit: boolean, nextGroup: boolean): void {
     const { state, lineCounter } = this;
-    // 13.16.26.3 GR1. In 1985 the line of such an item stays, blank.
+    // group-indicate/first-time-only. In 1985 the line of such an item stays, blank.
     const hasItem: Presence = (each) =>
       survey.has(each) && !(each.item.clauses.groupIndicate && state.indicated.has(group));
     const hasLine: Presence =
@@ -146,19 +146,19 @@ export class ReportWriter {
     if (group.type === 'RH' && isOnPageByItself(group)) this.turnPage();
   }
 
-  /** 13.16.12.3 GR3: a page footing still has the code of the page that it ends. */
+  /** code/when-evaluated: a page footing still has the code of the page that it ends. */
   private codeUnlessAdvancing(group: ReportGroup, lines: readonly Placed[], pageFit: boolean): string {
     return pageFit && this.needsPage(group, lines) ? this.state.code : this.code();
   }
 
-  /** 13.16.33.3 GR4 */
+  /** line/page-fit-test */
   private needsPage(group: ReportGroup, lines: readonly Placed[]): boolean {
     const { hasBody, saveLocation } = this.state;
     if (!hasBody || !this.report.page.divided) return false;
     return saveLocation !== undefined || beginsPage(lines) || !fits(group, lines, this.lineCounter.get());
   }
 
-  /** Gives the number of the first line if the save location decides it (13.16.35.3 GR4.a). */
+  /** Gives the number of the first line if the save location decides it (next-group/body-group-absolute). */
   private fitOnPage(group: ReportGroup, lines: readonly Placed[]): number | undefined {
     if (!this.needsPage(group, lines)) return undefined;
     const { saveLocation } = this.state;
@@ -171,7 +171,7 @@ export class ReportWriter {
     return undefined;
   }
 
-  /** 14.8.15.3 GR6, before a body group. */
+  /** generate/page-advance, before a body group. */
   private advancePage(group: ReportGroup): void {
     this.process(groupOfType(this.report, 'PF'));
     this.turnPage();
@@ -191,7 +191,10 @@ export class ReportWriter {
     this.lineCounter.set(0);
   }
 
-  /** 13.16.33.3 GR2, GR3, GR5 to GR7. A line that is out of place is still printed, on the next line that is free. */
+  /**
+   * line/page-limit-exception, line/overlap-exception, line/first-line to line/later-lines. A line that is out of place
+   * is still printed, on the next line that is free.
+   */
   private printLines(
     group: ReportGroup,
     lines: readonly Placed[],

@@ -27,7 +27,7 @@ const CRT_STATUS = { normal: '0000', noInputField: '8000', inconsistent: '8001',
 
 interface Keyed {
   readonly editor: Editor;
-  /** 14.8.1.3 GR22 */
+  /** accept/screen-transfer */
   readonly transfer: () => void;
 }
 
@@ -53,11 +53,11 @@ export function compileAcceptScreen(statement: BoundAcceptScreen, context: Conte
         'the input ended while ACCEPT was waiting for a key',
         'EC-SCREEN-IMP',
       );
-    // 14.8.1.3 GR21
+    // accept/inconsistent-input
     const consistent = inputs.filter(({ editor }) => editor.settle());
     if (consistent.length < inputs.length) operation.conditions.add('EC-DATA-INCOMPATIBLE');
     for (const { transfer } of consistent) transfer();
-    // 14.8.1.3 GR23
+    // accept/cursor-item-updated
     locator?.write(threeDigits(dialogue.cursor.line) + threeDigits(dialogue.cursor.column));
     if (Math.max(dialogue.cursor.line, dialogue.cursor.column) > 999) locator?.lose(CONTENT.farCursor);
     if (consistent.length < inputs.length) fail(CRT_STATUS.inconsistent);
@@ -106,7 +106,7 @@ function compilePart(
   }
   const content = compileContent(occurrence, description, context);
   const open = destination && compileKeying(description, elementOf(destination, occurrence), context);
-  // 13.16.48.2 GR1, GR3
+  // secure/on-group, secure/data-hidden
   const secure = destination ? item.inherited('secure') : item.clauses.secure;
   return (start, operation) => {
     const { screen, defaults } = operation.state;
@@ -133,7 +133,7 @@ function compileKeying(
   if (!receivesNumbers(description))
     return (field, width) => ({ editor: new TextEditor(field, width), transfer: () => moveFrom(field) });
   const format = compileNumberFormat(description, context);
-  // COMPUTE cannot store into the other categories that 13.16.54.2 SR1 allows, so they take a MOVE.
+  // COMPUTE cannot store into the other categories that to-clause/valid-move allows, so they take a MOVE.
   const compute = receivesNumbers(to.description) ? compileCompute(to, context) : undefined;
   return (field, width) => {
     const editor = new NumberEditor(field, width, format);
@@ -141,7 +141,7 @@ function compileKeying(
   };
 }
 
-// 14.8.1.3 GR22.a, GR22.b
+// accept/numeric-field, accept/numeric-edited-field
 function compileCompute(field: Field, context: Context): (value: Decimal) => void {
   const guarded = context.checks('EC-SIZE-TRUNCATION');
   const store = decimalStore({ field, rounded: false, guarded, context }, arithmeticFor([], context));

@@ -24,14 +24,14 @@ const CLAUSES = {
   UNDERLINE: 'underline',
 } as const;
 
-/** 13.15.3 GR2: one intensity takes the place of the other. */
+/** screen-description/innermost-intensity-wins: one intensity takes the place of the other. */
 const OPPOSITES: Partial<Record<ScreenAttribute, ScreenAttribute>> = { HIGHLIGHT: 'LOWLIGHT', LOWLIGHT: 'HIGHLIGHT' };
 
 function compileSettings({ settings }: ScreenItem, context: Context): Field | undefined {
   return settings && compileUncheckedField(itemOperand(settings, context.verb), context);
 }
 
-// 14.8.35.3 GR10
+// set/screen-attributes
 export function compileSetAttribute({ screen, settings }: BoundSetAttribute, context: Context): Action {
   const field = compileSettings(screen, context) as Field;
   return () => {
@@ -45,7 +45,10 @@ export function compileSetAttribute({ screen, settings }: BoundSetAttribute, con
   };
 }
 
-/** 13.15.3 GR1: the lowest level at which a SET statement or a clause says anything decides. */
+/**
+ * screen-description/innermost-clause-wins: the lowest level at which a SET statement or a clause says anything
+ * decides.
+ */
 export function compileAttributeTest(item: ScreenItem, context: Context): (attribute: ScreenAttribute) => boolean {
   const field = compileSettings(item, context);
   const outer = item.parent && compileAttributeTest(item.parent, context);
@@ -59,7 +62,7 @@ export function compileAttributeTest(item: ScreenItem, context: Context): (attri
   };
 }
 
-/** 13.16.4.3 GR4, 13.16.21.3 GR4: a number that is out of range counts as no clause. */
+/** background-color/default, foreground-color/default: a number that is out of range counts as no clause. */
 function compileColor(item: ScreenItem, side: keyof Colors, context: Context): () => number | undefined {
   const operand = item.lineage().find((level) => level[side])?.[side];
   if (!operand) return () => undefined;

@@ -9,7 +9,10 @@ import { receivesNumbers } from '../receivers.js';
 import { temporaryField, type Field } from '../storage/field.js';
 import { elementOf, type Occurrence } from './layout.js';
 
-/** 14.8.1.3 GR13, 14.8.10.3 GR12: gives a field's storage, with what it shows as a statement starts. */
+/**
+ * accept/screen-initial-values, display/screen-transfer: gives a field's storage, with what it shows as a statement
+ * starts.
+ */
 export function compileContent(occurrence: Occurrence, description: Description, context: Context): () => Field {
   const { item } = occurrence;
   const field = temporaryField(description);
@@ -20,7 +23,7 @@ export function compileContent(occurrence: Occurrence, description: Description,
     const move = mover(from.description, description, context);
     return () => (from.identify(), move(from, field), field);
   }
-  // 13.16.61.2 SR8: an alphanumeric value of a numeric-edited item is written in its edited form.
+  // value/edited-item-not-edited: an alphanumeric value of a numeric-edited item is written in its edited form.
   if (item.clauses.value && !source.value && receivesNumbers(description))
     return () => (storeValue(field, source), field);
   const store = constantMover(source, description, context);

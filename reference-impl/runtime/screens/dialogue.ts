@@ -11,7 +11,7 @@ export interface Input {
   readonly editor: Editor;
 }
 
-/** The period in which the operator can modify the input fields (14.8.1.3 GR19). */
+/** The period in which the operator can modify the input fields (accept/screen-attributes). */
 export class Dialogue {
   /** The place among the inputs of the current screen item (9.2.6). */
   private index = 0;
@@ -19,7 +19,7 @@ export class Dialogue {
   /** Those that the cursor has entered. */
   private readonly entered = new Set<Input>();
 
-  /** 14.8.1.3 GR18: the cursor starts at `wanted` if that is in an input field, and else in the first one. */
+  /** accept/initial-cursor: the cursor starts at `wanted` if that is in an input field, and else in the first one. */
   constructor(
     private readonly screen: Screen,
     private readonly inputs: readonly Input[],
@@ -47,7 +47,7 @@ export class Dialogue {
       if (!key) return undefined;
       const { current } = this;
       const ending = this.press(key);
-      // 13.16.48.2 GR3
+      // secure/data-hidden
       if (!current.item.inherited('secure'))
         this.screen.write(current.start, current.editor.text.slice(0, current.width), current.rendition);
       if (ending) return ending;
@@ -58,7 +58,7 @@ export class Dialogue {
     const { index, inputs } = this;
     const { item, editor } = this.current;
     switch (key.kind) {
-      // 13.16.24.2 GR5, 13.16.45.2 GR5
+      // full/function-key-bypasses, required/function-key-overrides
       case 'function':
       case 'context-function':
         editor.settle();
@@ -75,7 +75,7 @@ export class Dialogue {
       case 'character':
         if (!this.allow(editor.type(key.character, this.inserting)) || !editor.filled || !item.inherited('auto'))
           return undefined;
-        // 13.16.3.2 GR4, GR5
+        // auto/skips-to-next-field, auto/last-field-ends-accept
         return this.press({ kind: index === inputs.length - 1 ? 'enter' : 'next' });
       default:
         this.allow(editor.edit(key.kind));
@@ -89,13 +89,13 @@ export class Dialogue {
     this.entered.add(this.current);
   }
 
-  // 14.8.1.3 GR20, 13.16.45.2 GR3
+  // accept/input-suits-picture, required/empty-field-refused
   private leave(): boolean {
     const { item, editor } = this.current;
     return this.allow(editor.settle() && !(item.inherited('required') && editor.empty));
   }
 
-  /** 13.16.24.2 GR1 to GR3. The cursor goes to a field that falls short. */
+  /** full/on-group to full/refuses-termination. The cursor goes to a field that falls short. */
   private meetsFull(): boolean {
     const short = [this.current, ...this.entered].find(
       ({ item, editor }) => item.inherited('full') && !item.clauses.justified && !editor.meetsFull,

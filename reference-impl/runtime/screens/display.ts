@@ -16,7 +16,7 @@ export function compileDisplayScreen(statement: BoundDisplayScreen, context: Con
   const attributeTests = elementary.map((item) => compileAttributeTest(item, context));
   const perform = (operation: Operation): boolean => {
     const starts = place();
-    // 13.16.6.2 GR1
+    // bell/sounds-once
     if (attributeTests.some((has) => has('BELL'))) operation.state.screen.bell();
     parts.forEach((display, at) => display(starts[at], operation));
     return true;
@@ -37,7 +37,7 @@ function compilePart(occurrence: Occurrence, context: Context): (start: Start, o
     if (width === undefined || !(isPlaced || blank)) return;
     const rendition = occurrence.rendition(state.defaults);
     if (blank?.value === 'screen') {
-      // 13.16.7.2 GR2 to GR4
+      // blank/screen to blank/default-foreground
       state.defaults = rendition;
       clear(screen, { line: 1, column: 1 }, 'screen', rendition);
     } else if (blank) clear(screen, { line: start.line, column: 1 }, 'line', rendition);

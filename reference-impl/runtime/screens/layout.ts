@@ -19,7 +19,7 @@ export interface Occurrence {
 
 /** Where an occurrence starts. It may be off the screen. */
 export interface Start extends Position {
-  /** Whether its column number was below 1, and is taken as 1 (13.16.14.3 GR18). */
+  /** Whether its column number was below 1, and is taken as 1 (column/screen-column-zero). */
   readonly adjusted: boolean;
 }
 
@@ -33,13 +33,13 @@ export interface Layout {
 /** From a number that the preceding item gives, to this item's. */
 type Step = (preceding: number) => number;
 
-/** 13.16.36.3 GR5: the element of the data table that goes with an occurrence. */
+/** occurs/screen-element-transfer: the element of the data table that goes with an occurrence. */
 export function elementOf<Element extends Operand>(first: Element, { subscripts }: Occurrence): Element {
   if (first.kind !== 'data' || subscripts.length === 0) return first;
   return { ...first, subscripts: subscripts.map((subscript) => numericLiteral(String(subscript), first.place)) };
 }
 
-// 13.16.36.3 GR6: each occurrence behaves as though its entries were written again.
+// occurs/screen-positions: each occurrence behaves as though its entries were written again.
 function expand(item: ScreenItem, outer: readonly number[]): Pick<Occurrence, 'item' | 'subscripts'>[] {
   const { occurs } = item.clauses;
   const each = occurs ? Array.from({ length: occurs.value }, (_, at) => [...outer, at + 1]) : [outer];
@@ -54,7 +54,7 @@ function compileStep({ direction, amount }: BoundCoordinate, context: Context): 
   return direction === 0 ? evaluate : (preceding) => preceding + direction * evaluate();
 }
 
-/** 13.16.14.3 GR13, 13.16.33.3 GR10: a part stands where it would if the whole record were shown. */
+/** column/screen-start, line/screen-start: a part stands where it would if the whole record were shown. */
 export function compileLayout({ screen, line, column }: BoundScreenStatement, context: Context): Layout {
   const referenced = new Set(screen.family());
   const all = expand(screen.record, []);
@@ -62,11 +62,11 @@ export function compileLayout({ screen, line, column }: BoundScreenStatement, co
     item,
     subscripts,
     size: item.description ? positionsOf(item.description) : 0,
-    // 13.16.33.3 GR13; 13.16.14.3 GR16, GR17
+    // line/screen-line-omitted; column/screen-line-without-column, column/screen-position-omitted
     nextLine: item.line ? compileStep(item.line, context) : (preceding: number): number => preceding,
     nextColumn: item.column ? compileStep(item.column, context) : (end: number): number => (item.line ? 1 : end + 1),
   }));
-  // 14.8.1.3 GR15 to GR17, 14.8.10.3 GR13 to GR15
+  // accept/screen-position to accept/default-column, display/screen-position to display/default-column
   const [topLine, leftColumn] = [line, column].map((operand) =>
     operand ? compileNumber(operand, context) : (): number => 1,
   );

@@ -16,7 +16,9 @@ export interface NumberFormat {
   readonly point: string;
   readonly read: (field: Field) => Decimal;
   readonly store: (field: Field, value: Decimal) => void;
-  /** 14.8.1.3 GR20: undefined unless NUMVAL or NUMVAL-C takes the text, and the picture holds its value. */
+  /**
+   * accept/input-suits-picture: undefined unless NUMVAL or NUMVAL-C takes the text, and the picture holds its value.
+   */
   readonly parse: (keyed: string) => Decimal | undefined;
 }
 

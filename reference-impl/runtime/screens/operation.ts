@@ -1,4 +1,4 @@
-import type { ExceptionName } from '../../exception-names.js';
+import type { ExceptionName } from '../../standard/exception-names.js';
 import type { Colors, Position, Screen } from '../../host/screen.js';
 import type { BoundPhrases } from '../../semantics/statement-lists.js';
 import type { Context } from '../context.js';
@@ -10,7 +10,7 @@ import type { Start } from './layout.js';
 /** The run unit's terminal, from its first screen statement on. */
 export interface ScreenState {
   readonly screen: Screen;
-  /** 13.16.7.2 GR3, GR4 */
+  /** blank/default-background, blank/default-foreground */
   defaults: Colors;
 }
 
@@ -31,7 +31,7 @@ export class Operation {
 
   constructor(readonly state: ScreenState) {}
 
-  /** How many columns of an item show. Undefined if it takes no part (13.16.14.3 GR19, 13.16.33.3 GR14). */
+  /** How many columns of an item show. Undefined if it takes no part (column/past-screen-edge, line/off-the-screen). */
   fit({ line, column, adjusted }: Start, size: number): number | undefined {
     const { lines, columns } = this.state.screen;
     const offLine = !(line >= 1 && line <= lines);
@@ -43,7 +43,7 @@ export class Operation {
     return Math.min(size, room);
   }
 
-  // 14.8.1.3 GR22, 14.8.10.3 GR12
+  // accept/screen-transfer, display/screen-transfer
   occupy({ line, column }: Position, width: number): void {
     const { occupied } = this;
     const first = line * this.state.screen.columns + column;
@@ -67,7 +67,10 @@ export interface Work {
   readonly withoutTerminal?: () => void;
 }
 
-/** 14.8.1.3 GR24, GR25; 14.8.10.3 GR16 to GR18: does a statement's work, and then what its outcome calls for. */
+/**
+ * accept/normal-completion, accept/exception-completion; display/screen-success to display/screen-exceptions: does a
+ * statement's work, and then what its outcome calls for.
+ */
 export function compileOperation({ perform, withoutTerminal }: Work, phrases: BoundPhrases, context: Context): Action {
   const { on, notOn } = compilePhrases(phrases, context);
   const handlers = (Object.keys(CONDITIONS) as Condition[])

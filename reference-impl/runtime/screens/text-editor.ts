@@ -9,11 +9,11 @@ export interface Editor {
   readonly text: string;
   /** The cursor's distance from the start of the field: its width once the last column is keyed. */
   position: number;
-  /** Whether the last key was data for the last position (13.16.3.2 GR4). */
+  /** Whether the last key was data for the last position (auto/skips-to-next-field). */
   readonly filled: boolean;
-  /** 13.16.45.2 GR3 */
+  /** required/empty-field-refused */
   readonly empty: boolean;
-  /** 13.16.24.2 GR3 */
+  /** full/refuses-termination */
   readonly meetsFull: boolean;
   type(character: string, inserting: boolean): boolean;
   edit(key: EditingKey): boolean;
@@ -21,7 +21,10 @@ export interface Editor {
   settle(): boolean;
 }
 
-/** 14.8.1.3 GR20: what each picture symbol takes. The insertion symbols take nothing, and the cursor passes them. */
+/**
+ * accept/input-suits-picture: what each picture symbol takes. The insertion symbols take nothing, and the cursor passes
+ * them.
+ */
 const TAKES: Partial<Record<string, RegExp>> = { A: /[\p{L} ]/u, '9': /[\d ]/, '1': /[01]/, X: /./s, N: /./s };
 
 /** For a field that is neither numeric nor numeric-edited. Each key is verified as it is pressed. */
@@ -99,7 +102,7 @@ export class TextEditor implements Editor {
     return true;
   }
 
-  // 13.16.30.3 GR2
+  // justified/shorter-sender
   settle(): boolean {
     if (this.changed && this.description.justified) alignText(this.field, this.text.trimEnd());
     this.changed = false;

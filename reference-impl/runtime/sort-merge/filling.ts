@@ -10,7 +10,8 @@ import { alignText } from '../storage/text.js';
 type OfRecord<Result> = (record: Buffer, size: number) => Result;
 
 /**
- * 14.8.23.3 GR2, GR13; 14.8.36.3 GR6, GR15: fills a record out to the fixed length of `target`, if that has one, and
+ * merge/short-input-padded, merge/short-output-padded; sort/short-input-padded, sort/short-output-padded: fills a
+ * record out to the fixed length of `target`, if that has one, and
  * gives its size. The record's description in `described` decides which spaces.
  */
 export function compileFilling(target: DescribedFile, described: DescribedFile, context: Context): OfRecord<number> {

@@ -23,7 +23,7 @@ export interface ImplicitFile {
 
 const NEXT_RECORD = { direction: 'NEXT', whenLocked: 'ignore' } as const;
 
-// 14.8.23.3 GR7, 14.8.36.3 GR11
+// merge/using-files, sort/using-files
 export function compileUsingFile(file: DescribedFile, sorted: DescribedFile, context: Context): ImplicitFile {
   const { attributes } = file.description;
   const operations = compileOperations(
@@ -50,7 +50,7 @@ export function compileUsingFile(file: DescribedFile, sorted: DescribedFile, con
   return { ...operations, transfer };
 }
 
-// 14.8.23.3 GR12, 14.8.36.3 GR14
+// merge/giving-files, sort/giving-files
 export function compileGivingFile(file: DescribedFile, decidesSpaces: DescribedFile, context: Context): ImplicitFile {
   const { attributes, relativeKey, linage } = file.description;
   const operations = compileOperations(file, 'OUTPUT', 'NO OTHER', context);
@@ -85,7 +85,7 @@ export function isBeyondBoundaries(status: Status): boolean {
   return status === STATUS.keyOutOfBounds || status === STATUS.outOfSpace;
 }
 
-/** 13.16.41.3 GR14: gives back the size of a record that the sort file can take. */
+/** record-clause/outside-varying-bounds: gives back the size of a record that the sort file can take. */
 export function compileSizeCheck({ name, description }: DescribedFile, context: Context): (size: number) => number {
   const { minimumSize, maximumSize } = description.attributes;
   const fail = context.fatalException('EC-SORT-MERGE-RELEASE');

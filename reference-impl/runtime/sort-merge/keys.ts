@@ -1,5 +1,5 @@
-import { nationalCodeAt } from '../../native-characters.js';
-import { NATIONAL_CHARACTER_BYTES } from '../../choices.js';
+import { nationalCodeAt } from '../../standard/native-characters.js';
+import { NATIONAL_CHARACTER_BYTES } from '../../standard/choices.js';
 import { classOf, isFloatingPoint, type Description } from '../../semantics/data/description.js';
 import type { BoundOrdering } from '../../semantics/sort-merge/keys.js';
 import type { Context } from '../context.js';
@@ -13,7 +13,8 @@ import { DIGIT_BITS, RADIX, type OrderingKey } from './ordering.js';
 
 /**
  * The keys of a statement, which compare as in a relation condition. `origin` is the offset in bits of the record or
- * first element. Calling the result identifies the locales, once for the statement (14.5.6 R5).
+ * first element. Calling the result identifies the locales, once for the statement
+ * (locale-identification/sort-and-merge).
  */
 export function compileKeys({ keys, sequences }: BoundOrdering, origin: number, context: Context): () => OrderingKey[] {
   const compileKey = (description: Description, offset: number, label: string): (() => OrderingKey) => {
@@ -61,7 +62,10 @@ function valueKey<Value>(
   return { compare: (bytes, one, other) => compare(valueAt(bytes, one), valueAt(bytes, other)) };
 }
 
-/** 14.5.12.2 R1, P1: a key is tested only when it is compared, which a minor one may never be. */
+/**
+ * incompatible-data/numeric-or-boolean-sender, incompatible-data/unreferenced-content: a key is tested only when it is
+ * compared, which a minor one may never be.
+ */
 function checkedKey(description: Description, offset: number, label: string, context: Context): OrderingKey {
   const raise = context.exception('EC-DATA-INCOMPATIBLE');
   const isValid = numericValidator(description);

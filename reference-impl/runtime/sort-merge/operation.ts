@@ -36,7 +36,7 @@ export function compileOperation(statement: BoundSortMerge, context: Context): O
     },
     close: () => (opened.delete(implicit), implicit.close()),
   });
-  // 14.8.36.3 GR15 (DR-36): as published, SORT took the kind of spaces from the file after USING.
+  // sort/short-output-padded (DR-36): as published, SORT took the kind of spaces from the file after USING.
   const misnamed = context.verb.text === 'SORT' && !context.runUnit.dialect.corrections.includes('DR-36');
   const asPublished = misnamed ? input.files.at(0)?.file : undefined;
   return {
@@ -49,7 +49,7 @@ export function compileOperation(statement: BoundSortMerge, context: Context): O
       if (open) raiseOpen(`${open.file.name} is open, but ${verb.text} must open it itself`);
     },
     perform: (phases) => () => {
-      // 14.8.23.3 GR8; 14.8.36.3 GR9, GR12
+      // merge/output-procedure-range; sort/input-procedure-range, sort/output-procedure-range
       if (runUnit.sortFile) failActive(`${verb.text} cannot begin while ${runUnit.sortFile.file.name} is in use`);
       runUnit.sortFile = context.detection
         ? new WatchedSortFile(statement, keys(), context.detection)

@@ -1,4 +1,4 @@
-import { CARD_COLUMNS } from '../../choices.js';
+import { CARD_COLUMNS } from '../../standard/choices.js';
 import type { Terminal } from '../../host/host.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { describeInteger, holdsCharacters, isNumeric } from '../../semantics/data/description.js';
@@ -13,7 +13,7 @@ import { decimalWriter } from '../storage/numbers.js';
 import { alignText, positionsIn, writeText } from '../storage/text.js';
 import type { Action } from '../transfers.js';
 
-/** 14.8.1.3 GR7 to GR12. The UTC fields of `local` hold the local time. */
+/** accept/date to accept/day-of-week. The UTC fields of `local` hold the local time. */
 const TEMPORAL_ITEMS: Record<TemporalItem, (local: Date) => string> = {
   DATE: (local) => digitsOf(local).slice(2, 8),
   'DATE YYYYMMDD': (local) => digitsOf(local).slice(0, 8),
@@ -33,7 +33,7 @@ export function compileAccept({ receiver, temporal }: BoundAccept, context: Cont
   };
 }
 
-// 14.8.1.3 GR6
+// accept/date-time-moved
 function temporalReceiver(temporal: TemporalItem, field: Field, context: Context): () => void {
   const digitsAt = TEMPORAL_ITEMS[temporal];
   const item = temporaryField(describeInteger(digitsAt(new Date(0)).length));
@@ -44,7 +44,10 @@ function temporalReceiver(temporal: TemporalItem, field: Field, context: Context
   };
 }
 
-/** 14.8.1.3 GR1 leaves conversion to the implementor: a number is converted unless its digits fill the item as they are. */
+/**
+ * accept/device-transfer leaves conversion to the implementor: a number is converted unless its digits fill the item as
+ * they are.
+ */
 function deviceReceiver(field: Field, context: Context): () => void {
   const { terminal } = context.runUnit.host;
   const { description } = field;
@@ -62,7 +65,7 @@ function deviceReceiver(field: Field, context: Context): () => void {
   };
 }
 
-// 14.8.1.3 GR4. At the end of the input, a transfer is blank.
+// accept/transfer-of-other-size. At the end of the input, a transfer is blank.
 function readTransfers(terminal: Terminal, positions: number): string {
   let text = '';
   for (;;) {

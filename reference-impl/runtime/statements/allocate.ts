@@ -1,4 +1,4 @@
-import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../choices.js';
+import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
 import { areaBytes } from '../../semantics/data/data-item.js';
 import type { BoundAllocate } from '../../semantics/statements/allocate.js';
 import type { Context } from '../context.js';
@@ -24,7 +24,7 @@ export function compileAllocate(statement: BoundAllocate, context: Context): Act
   return () => {
     const size = Math.ceil(amount());
     const allocation = size > 0 ? addresses.allocate(size) : undefined;
-    // GR9, and 13.16.61.3 GR4.b
+    // allocate/uninitialized-based-item, and value/based-item
     if (allocation && area) context.runUnit.initialize(area, allocation);
     else if (allocation && !initialized) {
       allocation.bytes.fill(UNDEFINED_CONTENT_CODE ?? SPACE_CODE);

@@ -1,4 +1,4 @@
-import type { ExceptionName } from '../../exception-names.js';
+import type { ExceptionName } from '../../standard/exception-names.js';
 import { findMismatches } from '../../semantics/programs/conformance.js';
 import { isPrototypeName } from '../../semantics/programs/program-names.js';
 import type { SourceElement } from '../../semantics/source-element.js';
@@ -20,7 +20,7 @@ import type { RuntimeElement } from '../runtime-element.js';
 import { compilePhrases } from '../statement-lists.js';
 import type { Action, Transfer } from '../transfers.js';
 
-// 14.8.4.3 GR3
+// call/steps
 export function compileCall(call: BoundCall, context: Context): Action {
   const { on, notOn } = compilePhrases(call.phrases, context);
   const failure = (name: ExceptionName): Failure => compileFailure(name, on, context);
@@ -50,7 +50,7 @@ export function compileCall(call: BoundCall, context: Context): Action {
   };
 }
 
-/** GR3.b. Gives undefined for a null program-pointer. */
+/** call/locating-program. Gives undefined for a null program-pointer. */
 function compileTarget({ program }: BoundCall, context: Context): () => Located | undefined {
   if (isPrototypeName(program) || program.description.category !== 'program-pointer')
     return compileLocator(program, context);
@@ -60,7 +60,7 @@ function compileTarget({ program }: BoundCall, context: Context): () => Located 
 
 type Failure = (message: string) => Transfer | undefined;
 
-/** GR3.g. Without the phrase, the reference ends the run even if checking is off. */
+/** call/failure-handling. Without the phrase, the reference ends the run even if checking is off. */
 function compileFailure(name: ExceptionName, phrase: Action | undefined, context: Context): Failure {
   if (!phrase) return context.fatalException(name);
   const note = context.handledException(name);
@@ -72,7 +72,10 @@ function specifiedPrograms({ element }: Context): readonly SourceElement[] {
   return element.source.lineage().flatMap((outer) => outer.specifiedPrograms);
 }
 
-/** 14.1.3 GR9: in any format, an argument by content is converted for a program that has a program-specifier. */
+/**
+ * procedure-division/by-content: in any format, an argument by content is converted for a program that has a
+ * program-specifier.
+ */
 function compileEvaluation(call: BoundCall, context: Context): (program: Located | undefined) => Frame {
   const plain = compileFrame(call, call.signature, context);
   if (call.signature || call.using.every(({ manner }) => manner === 'reference')) return plain;
@@ -85,7 +88,7 @@ function compileEvaluation(call: BoundCall, context: Context): (program: Located
   return (program) => (converting.get(program) ?? plain)();
 }
 
-/** GR3.d: what is wrong with calling a program, if it too has checking enabled. */
+/** call/argument-mismatch: what is wrong with calling a program, if it too has checking enabled. */
 function compileConformance(call: BoundCall, context: Context): (program: RuntimeElement) => string | undefined {
   const verdicts = new Map<RuntimeElement, string | undefined>();
   const judge = (program: RuntimeElement): string | undefined => {

@@ -14,9 +14,10 @@ function compileCancellation(name: ProgramName, context: Context): Action {
   const raise = context.exception('EC-PROGRAM-CANCEL-ACTIVE');
   return () => {
     const program = locate();
-    // 14.8.5.3 GR7, GR12
+    // cancel/program-not-called, cancel/zero-length-name
     if (typeof program === 'string') return undefined;
-    // GR5. A contained program is active only while its container is. Unchecked, an active program is left as it is.
+    // cancel/active-program. A contained program is active only while its container is. Unchecked, an active program is
+    // left as it is.
     if (program.activations === 0) {
       context.runUnit.detector?.pointers.cancelling(program);
       program.cancel();

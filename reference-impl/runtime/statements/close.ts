@@ -7,7 +7,7 @@ import { STATUS } from '../files/status.js';
 import { interruptible, sequence } from '../statement-lists.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.6.3 GR10
+// close/several-files
 export function compileClose({ files }: BoundClose, context: Context): Action {
   return sequence(files.map(({ file, phrase }) => interruptible(compileClosedFile(file, phrase, context))));
 }
@@ -19,9 +19,9 @@ export function compileClosedFile(file: DescribedFile, phrase: ClosePhrase | und
   return () => {
     const { mode } = connector;
     const status = phrase === 'UNIT' ? connector.closeUnit() : connector.close(phrase === 'LOCK');
-    // GR3.h: no file is on a reel.
+    // close/no-rewind-without-units: no file is on a reel.
     const transfer = conclude(phrase === 'NO REWIND' && status === STATUS.success ? STATUS.notAReel : status, mode);
-    // GR5
+    // close/active-report
     if (mode && context.runUnit.reports.isActiveOn(connector)) raiseActive(`a report of ${file.name} is still active`);
     return transfer;
   };

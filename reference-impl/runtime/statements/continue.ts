@@ -1,6 +1,6 @@
 import { CONTINUE, type Action } from '../transfers.js';
 
-// 14.8.8.3 GR1
+// continue/no-effect
 export function compileContinue(): Action {
   return CONTINUE;
 }

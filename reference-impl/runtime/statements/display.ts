@@ -1,5 +1,5 @@
 import type { Decimal } from '../../numbers/decimal.js';
-import { DISPLAYS_NUMBERS_PLAINLY } from '../../choices.js';
+import { DISPLAYS_NUMBERS_PLAINLY } from '../../standard/choices.js';
 import { holdsCharacters, isFloatingPoint, isNumeric } from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands.js';
 import type { BoundDisplay } from '../../semantics/statements/display.js';
@@ -18,7 +18,7 @@ export function compileDisplay({ operands, stream, advancing }: BoundDisplay, co
   return () => void terminal.write(stream, parts.map((part) => part()).join('') + ending);
 }
 
-/** 14.8.10.3 GR1. The usual choice for a number is its sign if it has one, all its digits, and its point. */
+/** display/device-transfer. The usual choice for a number is its sign if it has one, all its digits, and its point. */
 function compileShown(operand: Operand, context: Context): () => string {
   const { description } = operand;
   const { scale, signed, sign } = description;

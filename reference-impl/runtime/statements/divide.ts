@@ -20,7 +20,7 @@ export function compileDivide(statement: BoundDivide, context: Context): Action 
   return withSizeErrorPhrases(work, sizeError, context);
 }
 
-// 14.8.11.3 GR6, GR7
+// divide/remainder-order, divide/remainder-value
 function inDecimals(division: Operation, quotient: Target, remainder: Target, context: Context): () => Outcome {
   const arithmetic = arithmeticFor([division], context);
   const readDividend = compileIntermediate(division.left, arithmetic, context);

@@ -7,7 +7,7 @@ import { compileStatements } from '../statement-lists.js';
 import type { Action } from '../transfers.js';
 
 export function compileEvaluate({ subjects, branches, other }: BoundEvaluate, context: Context): Action {
-  // 14.8.12.3 GR3
+  // evaluate/subjects-evaluated-once
   const truths = subjects.map(() => false);
   const evaluations = subjects.flatMap((subject, position) => {
     if (subject.kind === 'truth') truths[position] = subject.value;
@@ -16,7 +16,7 @@ export function compileEvaluate({ subjects, branches, other }: BoundEvaluate, co
     const test = compileCondition(subject.condition, context);
     return () => void (truths[position] = test());
   });
-  // 14.8.12.3 GR4
+  // evaluate/when-selection
   const tests = branches.map(({ phrases }) => {
     const alternatives = phrases.map((pairs) =>
       combine(
@@ -35,7 +35,7 @@ export function compileEvaluate({ subjects, branches, other }: BoundEvaluate, co
   };
 }
 
-// 14.8.12.3 GR4.a
+// evaluate/pair-matching
 function compilePair(
   { condition, truthOf, reversed }: SelectionPair,
   truths: readonly boolean[],
@@ -44,7 +44,7 @@ function compilePair(
   const test = compileCondition(condition, context);
   if (truthOf !== undefined) return () => test() === truths[truthOf];
   if (!reversed || !context.checks('EC-RANGE-INVALID')) return test;
-  // 14.6.7 R2: the test then finds such a range empty by itself.
+  // through-phrase/character-range: the test then finds such a range empty by itself.
   const isReversed = compileCondition(reversed, context);
   const raise = context.exception('EC-RANGE-INVALID', reversed.left.place);
   return () => {

@@ -7,7 +7,7 @@ export function compileExit({ from, endOfSection, raising }: BoundExit, context:
   if (from === 'program' || from === 'method' || from === 'function') {
     const { element, runUnit } = context;
     const leave = compileReturn(raising, 'EC-FLOW-GLOBAL-EXIT', context);
-    // 14.8.13.3 GR5: in a program that nothing called, EXIT PROGRAM is CONTINUE.
+    // exit/program-not-called: in a program that nothing called, EXIT PROGRAM is CONTINUE.
     return () => (element === runUnit.elements[0] && element.activations === 1 ? undefined : leave());
   }
   const transfer = {

@@ -6,13 +6,13 @@ import { interruptible, sequence } from '../statement-lists.js';
 import { NULL_ADDRESS, readAddress, writeAddress } from '../storage/address-space.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.14.3 GR2
+// free/several-pointers
 export function compileFree({ pointers }: BoundFree, context: Context): Action {
   const actions = pointers.map((pointer) => compileRelease(pointer, context));
   return sequence(context.interruptible ? actions.map(interruptible) : actions);
 }
 
-// 14.8.14.3 GR1
+// free/effect-by-address
 function compileRelease(pointer: DataOperand, context: Context): Action {
   const field = compileField(pointer, context);
   const raise = context.exception('EC-STORAGE-NOT-ALLOC');

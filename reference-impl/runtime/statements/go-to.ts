@@ -7,7 +7,7 @@ import { AbnormalTermination, goTo, type Action } from '../transfers.js';
 export function compileGoTo({ targets, dependingOn, alterable }: BoundGoTo, context: Context): Action {
   const transfers = targets.map(goTo);
   if (dependingOn) {
-    // 14.8.16.3 GR2: with any other value, control passes to the next statement.
+    // go-to/depending: with any other value, control passes to the next statement.
     const select = compileNumber(dependingOn, context);
     // A property is evaluated once, as a function is.
     if (dependingOn.kind !== 'data' || dependingOn.property || context.checks('EC-DATA-INCOMPATIBLE'))

@@ -16,7 +16,7 @@ import { definingStore } from '../undefined/moves.js';
 /** Initializes what lies so many bits into the allocation of the operand, plus its own place in the operand. */
 type Step = (origin: number) => void;
 
-// 14.8.19.3 GR3
+// initialize/several-operands
 export function compileInitialize({ operands }: BoundInitialize, context: Context): Action {
   const actions = operands.map((operand) => compileInitialization(operand, context));
   return sequence(context.interruptible ? actions.map(interruptible) : actions);
@@ -40,7 +40,7 @@ export function compileInitialization({ operand, initializations }: InitializedO
   const { item: group } = operand;
   const outer = group.dimensions().length;
   const unit = unitBits(operand.description);
-  // 14.8.19.3 GR7: a group that holds its own DEPENDING ON item receives at its maximum length.
+  // initialize/order-and-variable-tables: a group that holds its own DEPENDING ON item receives at its maximum length.
   const { variablePart } = group;
   const counted = variablePart?.occurs?.dependingOn?.isWithin(group) ? undefined : variablePart;
   const count = counted && compileOccurrences(counted, context);
@@ -53,7 +53,8 @@ export function compileInitialization({ operand, initializations }: InitializedO
       for (let occurrence = 0; occurrence < last; occurrence++) step(origin + occurrence * stride);
     };
   };
-  // No two receivers share storage, so taking each through all its occurrences gives what the order of GR7 would.
+  // No two receivers share storage, so taking each through all its occurrences gives what the order of
+  // initialize/order-and-variable-tables would.
   const steps = initializations.map(({ item }, position) =>
     item
       .dimensions()
@@ -78,7 +79,10 @@ function elementaryStep(item: DataItem, group: DataItem, whole: Field, store: (f
   };
 }
 
-/** 14.8.19.3 GR4, GR6. A replacement that is an identifier joins `senders`, to be identified once. */
+/**
+ * initialize/implicit-moves, initialize/value-stored. A replacement that is an identifier joins `senders`, to be
+ * identified once.
+ */
 function compileStore(
   { item, description, sender, otherwise }: Initialization,
   senders: Map<Operand, Field>,

@@ -7,7 +7,7 @@ import { Sums } from '../report-writer/sums.js';
 import { interruptible, sequence } from '../statement-lists.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.20.3 GR5
+// initiate/several-reports
 export function compileInitiate({ reports }: BoundInitiate, context: Context): Action {
   return sequence(reports.map((report) => interruptible(compileInitiated(report, context))));
 }

@@ -1,4 +1,4 @@
-import { codeOf } from '../../native-characters.js';
+import { codeOf } from '../../standard/native-characters.js';
 import { describe, isNumeric, positionBits, type Description } from '../../semantics/data/description.js';
 import { isConstant, labelOf, type Operand } from '../../semantics/operands.js';
 import type { BoundInspect } from '../../semantics/statements/inspect.js';
@@ -13,7 +13,7 @@ import { characterBytes } from '../storage/matching.js';
 import { readText, writeText } from '../storage/text.js';
 import { isNegativeDigit, withEmbeddedSign, zonedLayout } from '../storage/zoned.js';
 import type { Action } from '../transfers.js';
-import { OPERATION } from '../undefined/causes.js';
+import { type Cause, OPERATION } from '../undefined/causes.js';
 import { undefinedUnlessChecked } from '../undefined/conditions.js';
 
 /** One pass over the inspected item. */
@@ -23,17 +23,17 @@ export function compileInspect({ subject, tallying, replacing, converting }: Bou
   const stored = compileUncheckedField(subject, context);
   const inspected = withoutSign(stored);
   const operands = new Operands(stored.description, context);
-  // 14.8.21.3 GR18
+  // inspect/tallying-then-replacing
   const passes: Pass[] = [];
   if (tallying.length > 0) passes.push(compileTallying(tallying, operands, context));
   if (replacing.length > 0) passes.push(compileReplacing(replacing, operands));
   if (converting) passes.push(compileConverting(converting, operands));
   if (inspected !== stored && (converting ?? replacing.length > 0)) passes.push(compileWriteBack(stored));
-  // 14.8.21.3 GR5
+  // inspect/identified-once
   const identify = identifyAll([inspected, ...operands.fields]);
   return () => {
     identify();
-    // 14.8.21.3 GR1a (DR-42), which spells out what GR1 said as published.
+    // inspect/empty-item (DR-42), which spells out what inspect/inspected-length said as published.
     if (inspected.size === 0) return;
     for (const pass of passes) pass(inspected);
   };
@@ -71,12 +71,15 @@ class Operands {
     );
   }
 
-  /** 14.8.21.3 GR13, GR14, GR21. Without `sought`, the size must be one. Absent if there is nothing to check. */
+  /**
+   * inspect/replacement-size, inspect/characters-item-size, inspect/converting-sizes. Without `sought`, the size must
+   * be one. Absent if there is nothing to check.
+   */
   sizeCheck(
     sought: Field | undefined,
     replacement: Operand,
     field: Field,
-    cause = sought ? OPERATION.replacementSize : OPERATION.charactersSize,
+    cause: Cause = sought ? OPERATION.replacementSize : OPERATION.charactersSize,
   ): (() => void) | undefined {
     if (replacement.kind === 'figurative' || !this.context.looksFor('EC-RANGE-INSPECT-SIZE')) return undefined;
     const raise = undefinedUnlessChecked('EC-RANGE-INSPECT-SIZE', cause, this.context, replacement.place);
@@ -114,7 +117,7 @@ function compileReplacing(replacing: BoundInspect['replacing'], operands: Operan
   };
 }
 
-// 14.8.21.3 GR19
+// inspect/converting
 function compileConverting(converting: Converting<Operand>, operands: Operands): Pass {
   const from = operands.characters(converting.from);
   const to = operands.characters(converting.to);
@@ -130,7 +133,7 @@ function compileConverting(converting: Converting<Operand>, operands: Operands):
     for (let at = 0; at < from.size && to.size > 0; at += width) {
       const code = from.bytes.readUIntBE(from.offset + at, width);
       listed.push(code);
-      // 14.8.21.3 GR22
+      // inspect/converting-repeated-character
       table[code] ||= to.bytes.readUIntBE(to.offset + (at % to.size), width) + 1;
     }
   };
@@ -150,7 +153,7 @@ function compileConverting(converting: Converting<Operand>, operands: Operands):
   };
 }
 
-/** 14.8.21.3 GR3.d: a signed item is inspected as a copy of its digits, which identifying it makes. */
+/** inspect/signed-items: a signed item is inspected as a copy of its digits, which identifying it makes. */
 function withoutSign(field: Field): Field {
   const { description } = field;
   if (!isNumeric(description) || !description.signed) return field;
@@ -164,7 +167,7 @@ function withoutSign(field: Field): Field {
   return copy;
 }
 
-/** 14.8.21.3 GR3.d: the digits go back under the sign that the item had. */
+/** inspect/signed-items: the digits go back under the sign that the item had. */
 function compileWriteBack(stored: Field): Pass {
   const { firstDigit, signPosition } = zonedLayout(stored.description);
   const { separate } = stored.description.sign;

@@ -5,7 +5,7 @@ import { compileDelivery } from '../programs/invocation.js';
 import { compilePropagated } from '../raising.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.22.3 GR7, GR8
+// invoke/execution-steps, invoke/result-returned
 export function compileInvoke(statement: BoundInvoke, context: Context): Action {
   const invoke = compileInvocation(statement, context.verb, context);
   const deliver = compileDelivery(statement, context);

@@ -7,14 +7,17 @@ import { compileOperation } from '../sort-merge/operation.js';
 import type { SortFile } from '../sort-merge/sort-file.js';
 import type { Action } from '../transfers.js';
 
-/** 14.8.23.3. To sort the files' records, one file after another and keeping ties in order, is to merge them (GR4). */
+/**
+ * 14.8.23.3. To sort the files' records, one file after another and keeping ties in order, is to merge them
+ * (merge/equal-keys).
+ */
 export function compileMerge(statement: BoundMerge, context: Context): Action {
   const { using, giving, outputProcedure, checkClosed, perform } = compileOperation(statement, context);
   const checksSequence = context.heeds('EC-SORT-MERGE-SEQUENCE');
   const looksAtSequence = context.looksFor('EC-SORT-MERGE-SEQUENCE');
   const raiseSequence = context.exception('EC-SORT-MERGE-SEQUENCE');
   const closeInput = (): void => using.forEach(({ close }) => close());
-  // GR6, GR7.b
+  // merge/input-out-of-order, merge/using-file-read
   const readFile = ({ file, transfer }: ImplicitFile, mergeFile: SortFile): boolean => {
     const first = mergeFile.count;
     if (!isSuccessful(transfer(mergeFile))) return false;
@@ -38,13 +41,13 @@ export function compileMerge(statement: BoundMerge, context: Context): Action {
   });
 }
 
-// GR7.a
+// merge/using-file-opened
 function openInput({ open, connector }: ImplicitFile): boolean {
   const status = open();
   return isSuccessful(status) || (connector.recovered && !isFatalStatus(status));
 }
 
-/** GR12: whether the MERGE goes on, as it does after a USE procedure that completes normally. */
+/** merge/giving-files: whether the MERGE goes on, as it does after a USE procedure that completes normally. */
 function writeFile({ open, transfer, close, connector }: ImplicitFile, mergeFile: SortFile): boolean {
   if (!isSuccessful(open())) return connector.recovered;
   const status = transfer(mergeFile, () => connector.recovered);

@@ -6,7 +6,7 @@ import type { Action } from '../transfers.js';
 
 export function compileMove({ sender, receivers, correspondence }: BoundMove, context: Context): Action {
   if (!correspondence) return compileTransfer(sender, receivers, context);
-  // 14.8.24.3 GR6
+  // move/corresponding
   const { identify, pairs } = compileCorrespondence(correspondence, context);
   const moves = pairs.map(({ from, to }) => ({ from, to, move: mover(from.description, to.description, context) }));
   return () => {

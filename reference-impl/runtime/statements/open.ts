@@ -7,7 +7,7 @@ import { STATUS } from '../files/status.js';
 import { interruptible, sequence } from '../statement-lists.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.26.3 GR19
+// open/several-files
 export function compileOpen({ files }: BoundOpen, context: Context): Action {
   return sequence(files.map((opened) => interruptible(compileOpenedFile(opened, context))));
 }
@@ -21,12 +21,12 @@ export function compileOpenedFile({ file, mode, sharing, retry, forReel }: Bound
   const conclude = compileConclusion(file, context, { onSuccess });
   return () => {
     const status = connector.open(mode, path(), { sharing, patience: patience?.(), keys: keys() });
-    // GR9: no file is on a reel.
+    // open/no-rewind-ignored: no file is on a reel.
     return conclude(forReel && status === STATUS.success ? STATUS.notAReel : status, mode);
   };
 }
 
-// 13.16.32.3 GR6.b, GR7.d
+// linage/item-values, linage/counter-after-open
 function compileFirstPage(file: BoundOpenedFile['file'], context: Context): (() => void) | undefined {
   const { linage } = file.description;
   if (!linage) return undefined;

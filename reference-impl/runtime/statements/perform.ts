@@ -23,10 +23,10 @@ interface Induction {
 export function compilePerform(statement: BoundPerform, context: Context): Action {
   if (statement.range) {
     const perform = compileRange(statement.range, context);
-    // 14.8.31.3 GR2
+    // resume/next-statement
     return compileRepetition(statement, statement.entersDeclaratives ? () => resumed(perform()) : perform, context);
   }
-  // 14.8.13.3 GR9, GR10
+  // exit/perform, exit/perform-cycle
   const statements = compileStatements(statement.statements, context.element);
   const cycle: Action = () => {
     heedInterruption();
@@ -40,7 +40,7 @@ export function compilePerform(statement: BoundPerform, context: Context): Actio
   };
 }
 
-/** 14.8.27.3 GR3: runs procedures, as PERFORM, SORT and MERGE do. */
+/** perform/transfer-and-return: runs procedures, as PERFORM, SORT and MERGE do. */
 export function compileRange(range: Range, context: Context, phrase?: string): Action {
   const { procedures } = context.element;
   const { verb } = context;
@@ -74,7 +74,7 @@ function compileRepetition({ repetition }: BoundPerform, body: Action, context: 
     case 'varying': {
       const inductions = repetition.inductions.map((induction) => compileInduction(induction, context));
       const repeat = repetition.testAfter ? varyTestingAfter(inductions, body) : varyTestingBefore(inductions, body);
-      // 14.8.27.3 GR9.a
+      // perform/varying-initialization
       return () => {
         for (const { initialize } of inductions) initialize();
         return repeat();
@@ -83,7 +83,7 @@ function compileRepetition({ repetition }: BoundPerform, body: Action, context: 
   }
 }
 
-// 14.8.27.3 GR7
+// perform/times
 function repeatTimes(count: () => number, body: Action): Action {
   return () => {
     for (let left = count(); left > 0; left--) {
@@ -94,7 +94,7 @@ function repeatTimes(count: () => number, body: Action): Action {
   };
 }
 
-// 14.8.27.3 GR8
+// perform/until
 function repeatUntil(until: Test, testAfter: boolean, body: Action): Action {
   return () => {
     for (let ended = !testAfter && until(); !ended; ended = until()) {
@@ -105,7 +105,8 @@ function repeatUntil(until: Test, testAfter: boolean, body: Action): Action {
   };
 }
 
-// 14.8.27.3 GR9.d, GR9.e. The outer variable is augmented first: see the ledger's reading of GR9.e.
+// perform/varying-test-before, perform/nested-varying-test-before. The outer variable is augmented first: see the
+// ledger's reading of perform/nested-varying-test-before.
 function varyTestingBefore([{ augment, until }, ...inner]: readonly Induction[], body: Action): Action {
   const cycle = inner.length > 0 ? varyTestingBefore(inner, body) : body;
   const restart = inner.at(0)?.initialize;
@@ -120,7 +121,7 @@ function varyTestingBefore([{ augment, until }, ...inner]: readonly Induction[],
   };
 }
 
-// 14.8.27.3 GR9.b, GR9.c
+// perform/varying-test-after, perform/nested-varying-test-after
 function varyTestingAfter([{ augment, until }, ...inner]: readonly Induction[], body: Action): Action {
   const cycle = inner.length > 0 ? varyTestingAfter(inner, body) : body;
   return () => {
@@ -145,7 +146,7 @@ function compileInduction({ variable, from, by, until }: BoundInduction, context
   };
 }
 
-// 14.8.27.3 GR1
+// perform/index-start-is-positive
 function checkingPositive(assign: () => void, from: Operand, context: Context): () => void {
   if (!context.looksFor('EC-RANGE-PERFORM-VARYING')) return assign;
   const value = compileNumber(from, context);
@@ -166,7 +167,7 @@ function compileAssignment(variable: DataOperand, value: Operand, context: Conte
       store(field, result);
     };
   if (variable.indexName && context.checks('EC-RANGE-INDEX')) {
-    // 13.16.36.3 GR2
+    // occurs/index-range
     const raise = context.exception('EC-RANGE-INDEX');
     const store = integerReceiver(field.description);
     return assigner(compileNumber(value, context), (target, occurrence) => {

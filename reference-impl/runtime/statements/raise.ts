@@ -4,10 +4,10 @@ import { compileObjectRaise } from '../objects/exception-objects.js';
 import { compileObject } from '../objects/object-operands.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.28.3 GR1. As with any statement, nothing is raised unless checking is on (14.5.12.1).
+// raise/exception-name. As with any statement, nothing is raised unless checking is on (14.5.12.1).
 export function compileRaise({ raised }: BoundRaise, context: Context): Action {
   if (raised.kind === 'exception-object') {
-    // GR2. No directive turns the checking of objects on or off.
+    // raise/exception-object. No directive turns the checking of objects on or off.
     const evaluate = compileObject(raised.object, context);
     const raiseObject = compileObjectRaise(context);
     return () => void raiseObject(evaluate());

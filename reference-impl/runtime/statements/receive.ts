@@ -1,4 +1,4 @@
-import { alphanumericBytes } from '../../native-characters.js';
+import { alphanumericBytes } from '../../standard/native-characters.js';
 import type { Origin, Receipt } from '../../host/message-control/input-queues.js';
 import { INDICATORS, STATUS } from '../../host/message-control/status.js';
 import type { BoundReceive } from '../../semantics/statements/receive.js';
@@ -24,7 +24,7 @@ export function compileReceive({ cd, unit, into, phrases }: BoundReceive, contex
     const origin: Origin = cd.format === 'INPUT' ? { queue: area.readQueue() } : { terminal: area.readTerminal() };
     const fault = input.faultOf(origin);
     area.write('statusKey', fault ?? STATUS.completed);
-    // GR5.c
+    // receive/unknown-queue
     if (fault) return withData();
     for (;;) {
       const receipt = input.receive(origin, unit, Math.min(field.size, LONGEST_TEXT));
@@ -47,7 +47,9 @@ export function compileReceive({ cd, unit, into, phrases }: BoundReceive, contex
   };
 }
 
-// A.1.2.3 GR5, GR8 to GR10, GR26, GR27
+// communication-description/queue-selection, communication-description/input-message-date to
+// communication-description/symbolic-source, communication-description/i-o-message-date,
+// communication-description/i-o-message-time
 function describeMessage(area: CdArea, { queue, source, moment }: Receipt): void {
   const digits = digitsOf(localTime(moment));
   area.write('date', digits.slice(2, 8));

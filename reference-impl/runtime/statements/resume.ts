@@ -5,6 +5,6 @@ import { RESUME_NEXT, type Action, type Transfer } from '../transfers.js';
 
 export function compileResume({ target }: BoundResume, { element }: Context): Action {
   const transfer: Transfer = target === undefined ? RESUME_NEXT : { kind: 'resume-at', target };
-  // 14.8.31.3 GR1
+  // resume/during-global-declarative
   return () => (inRangeOfGlobalDeclarative(element) ? undefined : transfer);
 }

@@ -19,7 +19,7 @@ export function compileReturn({ file, into, phrases }: BoundReturn, context: Con
       arrive(size);
       return notOn();
     }
-    // GR3: unchecked, the at end condition exists again.
+    // return/next-record-or-at-end: unchecked, the at end condition exists again.
     if (sortFile.ended) raiseEnded(`${file.name} has been at its end already`);
     sortFile.ended = true;
     return on?.();

@@ -12,7 +12,7 @@ export function compileRewrite(statement: BoundRewrite, context: Context): Actio
   const { attributes } = file.description;
   const connector = context.runUnit.files.of(file);
   const area = compileRecordArea(file, context);
-  // GR16
+  // rewrite/sequential-size-must-match
   const release = compileRelease(statement, context, attributes.organization === 'SEQUENTIAL');
   const encode = compileEncoder(statement, context);
   const request = compileRequest(file, statement, { encode }, attributes.access !== 'SEQUENTIAL', context);

@@ -1,4 +1,4 @@
-import type { ExceptionName } from '../../exception-names.js';
+import type { ExceptionName } from '../../standard/exception-names.js';
 import type { BoundSearchAll, BoundSerialSearch } from '../../semantics/statements/search.js';
 import { compileComparison } from '../comparisons.js';
 import { compileCondition } from '../conditions.js';
@@ -13,7 +13,7 @@ import { afterSearchAll } from '../undefined/search.js';
 
 const NO_MATCH = 'no element of the table satisfies the search';
 
-// 14.8.34.3 GR4
+// search/serial
 export function compileSearch(statement: BoundSerialSearch, context: Context): Action {
   const index = compileCounter(statement.index, context);
   const companion = statement.companion && compileCounter(statement.companion, context);
@@ -38,7 +38,7 @@ export function compileSearch(statement: BoundSerialSearch, context: Context): A
   };
 }
 
-// 14.8.34.3 GR9
+// search/all-method
 export function compileSearchAll(statement: BoundSearchAll, context: Context): Action {
   const index = compileCounter(statement.index, context);
   const occurrences = compileOccurrences(statement.table, context);
@@ -65,7 +65,7 @@ export function compileSearchAll(statement: BoundSearchAll, context: Context): A
   };
 }
 
-// 14.8.34.3 GR1.b
+// search/failure
 function compileUnsuccessful(
   { atEnd }: BoundSerialSearch | BoundSearchAll,
   context: Context,

@@ -1,4 +1,4 @@
-import { alphanumericText } from '../../native-characters.js';
+import { alphanumericText } from '../../standard/native-characters.js';
 import type { Placement } from '../../host/message-control/device.js';
 import { INDICATORS, STATUS, type Indicator } from '../../host/message-control/status.js';
 import { holdsCharacters } from '../../semantics/data/description.js';
@@ -29,7 +29,7 @@ export function compileSend(statement: BoundSend, context: Context): Action {
     const indicator = readIndicator();
     const placement = indicator === INDICATORS.none ? {} : readPlacement();
     const length = field ? area.readInteger('textLength') : 0;
-    // GR3, GR9
+    // send/text-length, send/indicator-values
     const isTooLong = !(length <= (field?.size ?? 0));
     const isEmpty = length === 0 && indicator === INDICATORS.none;
     const refusal = isTooLong ? STATUS.textTooLong : isEmpty ? STATUS.emptyPortion : undefined;
@@ -44,7 +44,7 @@ export function compileSend(statement: BoundSend, context: Context): Action {
   return () => transmitting(context.verb, send);
 }
 
-// GR9
+// send/indicator-values
 function compileIndicator({ indicator }: BoundSend, context: Context): () => Indicator {
   if (typeof indicator === 'string') return () => INDICATORS[indicator];
   let read: () => number;
@@ -62,7 +62,7 @@ function compileIndicator({ indicator }: BoundSend, context: Context): () => Ind
   };
 }
 
-/** GR15. The one feature-name is that of a new page, and a negative number of lines counts as zero. */
+/** send/advancing. The one feature-name is that of a new page, and a negative number of lines counts as zero. */
 function compilePlacement({ advancing, replacing }: BoundSend, context: Context): () => Placement {
   if (!advancing) return () => ({ replacing });
   const { before, lines } = advancing;

@@ -1,7 +1,7 @@
 import type { Context } from '../context.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.35.3 GR25
+// set/last-exception-off
 export function compileSetLastException(_: unknown, { runUnit }: Context): Action {
   return () => (runUnit.lastException = undefined);
 }

@@ -11,7 +11,7 @@ import type { Action } from '../transfers.js';
 /** A pointer to a saved locale holds this, which is the address of no storage, and then the number of the setting. */
 const SAVED_LOCALE_MARK = 0xffffffff;
 
-// 14.8.35.3 GR19, GR20
+// set/user-default-locale, set/locale-category
 export function compileSetLocale({ target, source }: BoundSetLocale, context: Context): Action {
   const { locales } = context.runUnit;
   const identify = compileSetting(source, context);
@@ -30,12 +30,12 @@ function compileSetting(source: BoundSetLocale['source'], context: Context): () 
   if (source.kind !== 'locale-name') return compileSavedSetting(source, context);
   const locale = findLocale(source.externalName);
   if (locale) return () => wholeLocale(locale);
-  // GR21
+  // set/locale-missing
   const raise = context.exception('EC-LOCALE-MISSING');
   return () => void raise(describeMissing(source));
 }
 
-// GR18
+// set/invalid-locale-pointer
 function compileSavedSetting(pointer: Operand, context: Context): () => LocaleSetting | undefined {
   const field = compileField(pointer, context);
   const raise = context.exception('EC-LOCALE-INVALID-PTR');
@@ -48,7 +48,7 @@ function compileSavedSetting(pointer: Operand, context: Context): () => LocaleSe
   };
 }
 
-// GR23, GR24
+// set/save-current-locale, set/save-user-default-locale
 export function compileSaveLocale({ pointer, source }: BoundSaveLocale, context: Context): Action {
   const { locales } = context.runUnit;
   const field = compileField(pointer, context);

@@ -5,7 +5,7 @@ import { writeReference } from '../objects/heap.js';
 import { compileObject } from '../objects/object-operands.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.35.3 GR8, GR9
+// set/object-assignment, set/factory-object-assignment
 export function compileSetObjects({ receivers, sender }: BoundSetObjects, context: Context): Action {
   const evaluate = compileObject(sender, context);
   const fields = receivers.map((receiver) => compileField(receiver, context));

@@ -1,4 +1,4 @@
-import { FARTHEST_POINTER_OFFSET } from '../../choices.js';
+import { FARTHEST_POINTER_OFFSET } from '../../standard/choices.js';
 import { labelOf, type DataOperand } from '../../semantics/operands.js';
 import type { BoundSetPointers, BoundSetPointersBy, SetReceiver } from '../../semantics/statements/set-pointers.js';
 import type { Context } from '../context.js';
@@ -7,7 +7,7 @@ import { compileNumber } from '../numbers.js';
 import { readAddress, writeAddress, type Address } from '../storage/address-space.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.35.3 GR11, GR12
+// set/data-pointer-assignment, set/based-item-address
 export function compileSetPointers({ receivers, sender }: BoundSetPointers, context: Context): Action {
   const from = compileField(sender, context);
   const stores = receivers.map((receiver) => compileAddressStore(receiver, context));
@@ -38,14 +38,14 @@ export function compileSetPointersBy({ receivers, down, amount }: BoundSetPointe
   const moves = receivers.map((receiver) => compileMove(receiver, context));
   return () => {
     const bytes = evaluate();
-    // 14.8.35.3 GR16
+    // set/pointer-step-is-integer
     if (Number.isInteger(bytes)) for (const move of moves) move(down ? -bytes : bytes);
     else raise('a pointer can be moved only by a whole number of bytes');
     return undefined;
   };
 }
 
-// 14.8.35.3 GR15, GR17
+// set/stepping-null-pointer, set/pointer-arithmetic
 function compileMove(receiver: DataOperand, context: Context): (bytes: number) => void {
   const field = compileField(receiver, context);
   const raiseNull = context.exception('EC-DATA-PTR-NULL');

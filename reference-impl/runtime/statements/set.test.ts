@@ -2,7 +2,7 @@ import test from 'ava';
 import { MemoryHost, compile, run } from '../../index.js';
 import { OPTIONS } from '../../testing.js';
 
-// The range of an index is the implementor's (13.16.36.3 GR2), so no case can show its ends.
+// The range of an index is the implementor's (occurs/index-range), so no case can show its ends.
 function setIndexTo(value: number, statement = 'SET IX TO N') {
   const source = `>>TURN EC-RANGE-INDEX CHECKING ON
     PROGRAM-ID. P. DATA DIVISION. WORKING-STORAGE SECTION.

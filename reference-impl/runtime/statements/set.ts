@@ -10,7 +10,7 @@ import type { Action } from '../transfers.js';
 
 export const LARGEST_INDEX = 2 ** 31 - 1;
 
-// 14.8.35.3 GR2. An index holds an occurrence number, so that no value needs converting.
+// set/index-assignment. An index holds an occurrence number, so that no value needs converting.
 export function compileSetTo({ receivers, sender }: BoundSetTo, context: Context): Action {
   const evaluate = compileNumber(sender, context);
   const isExpression = sender.description.category !== 'index';
@@ -22,7 +22,7 @@ export function compileSetTo({ receivers, sender }: BoundSetTo, context: Context
   };
 }
 
-// 14.8.35.3 GR3
+// set/index-arithmetic
 export function compileSetBy({ receivers, down, amount }: BoundSetBy, context: Context): Action {
   const evaluate = compileNumber(amount, context);
   const indexes = receivers.map((receiver) => ({
@@ -45,13 +45,16 @@ function compileStore(receiver: DataOperand, context: Context): (value: number) 
   };
 }
 
-/** GR2.a, GR3.b. With checking off, an index may leave its table, as programs step it past the end to finish a loop. */
+/**
+ * set/index-name-receives, set/index-step-within-table. With checking off, an index may leave its table, as programs
+ * step it past the end to finish a loop.
+ */
 function compileSubscriptStore(receiver: DataOperand, context: Context): (value: number) => void {
   const store = compileStore(receiver, context);
   const maximum = receiver.indexName?.table.occurs?.maximum ?? 1;
   const checked = context.checks('EC-BOUND-SUBSCRIPT');
   const raise = context.exception('EC-BOUND-SUBSCRIPT');
-  // 13.16.36.3 GR2
+  // occurs/index-range
   const raiseRange = context.exception('EC-RANGE-INDEX');
   const name = receiver.indexName?.name;
   return (value) => {
@@ -62,7 +65,7 @@ function compileSubscriptStore(receiver: DataOperand, context: Context): (value:
   };
 }
 
-// 14.8.35.3 GR4
+// set/switch
 export function compileSetSwitches({ settings }: BoundSetSwitches, { runUnit: { switchesOn } }: Context): Action {
   return () => {
     for (const { switchNumber, on } of settings) {
@@ -73,7 +76,7 @@ export function compileSetSwitches({ settings }: BoundSetSwitches, { runUnit: { 
   };
 }
 
-// 14.8.35.3 GR5 to GR7
+// set/condition-true to set/several-condition-names
 export function compileSetConditions({ settings }: BoundSetConditions, context: Context): Action {
   return sequence(
     settings.map(({ variable, value }): Action => {

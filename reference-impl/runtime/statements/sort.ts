@@ -13,7 +13,7 @@ import type { Action } from '../transfers.js';
 import { copyTrackedBytes } from '../undefined/moves.js';
 import { trackingOrder } from '../undefined/sorting.js';
 
-// 14.8.36.3 GR8
+// sort/phases
 export function compileSortFile(statement: BoundSortFile, context: Context): Action {
   const { using, giving, inputProcedure, outputProcedure, checkClosed, perform } = compileOperation(statement, context);
   return perform((sortFile) => {
@@ -27,14 +27,14 @@ export function compileSortFile(statement: BoundSortFile, context: Context): Act
   });
 }
 
-/** GR11, GR14: whether the SORT goes on. Only a fatal condition ends it. */
+/** sort/using-files, sort/giving-files: whether the SORT goes on. Only a fatal condition ends it. */
 function processFile({ open, transfer, close }: ImplicitFile, sortFile: SortFile): boolean {
   if (isFatalStatus(open())) return false;
   const status = transfer(sortFile, (failure) => !isFatalStatus(failure));
   return (isSuccessful(status) || isBeyondBoundaries(status)) && !isFatalStatus(close());
 }
 
-// 14.8.36.3 GR17 to GR23
+// sort/table-sorted to sort/table-sorted-in-place
 export function compileSortTable(statement: BoundSortTable, context: Context): Action {
   const { item } = statement.first;
   const first = compileUncheckedField(statement.first, context);

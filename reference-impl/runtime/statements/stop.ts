@@ -6,7 +6,10 @@ import type { Context } from '../context.js';
 import { compileDecimal } from '../numbers.js';
 import { NormalTermination, type Action } from '../transfers.js';
 
-/** 14.8.38.3 GR2 to GR5: the exit status is the value given, or else 1 for ERROR and 0 for NORMAL. */
+/**
+ * stop/error-status to stop/status-value-passed: the exit status is the value given, or else 1 for ERROR and 0 for
+ * NORMAL.
+ */
 export function compileStop({ error, status }: BoundStop, context: Context): Action {
   const evaluate = status && compileStatus(status, context);
   return () => {

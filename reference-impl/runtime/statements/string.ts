@@ -37,15 +37,16 @@ export function compileString(statement: BoundString, context: Context): Action 
     let overflowed = false;
     for (let position = 0; position < parts.length && !overflowed; position++) {
       const { sender, delimiter } = parts[position];
-      // 14.8.39.3 GR3
+      // string/transfer
       const size = delimiter ? find(sender, delimiter) - sender.offset : sender.size;
-      // 14.8.39.3 GR8: the pointer is tested only when there is a character to move.
+      // string/overflow: the pointer is tested only when there is a character to move.
       const moved = next < 0 ? 0 : Math.max(0, Math.min(size, receiver.size - next));
       copy(sender.bytes, sender.offset, receiver.bytes, receiver.offset + next, moved);
       next += moved;
       overflowed = moved < size;
     }
-    // GR4 forbids a pointer below one, and GR8 says what comes of it only if there is a character to move.
+    // string/pointer-starts-positive forbids a pointer below one, and string/overflow says what comes of it only if
+    // there is a character to move.
     if (start < 0 && !overflowed) context.detection?.report(OPERATION.stringPointer, 'the pointer is below one');
     if (next !== start) pointer?.store(next / width + 1);
     return overflowed ? overflow() : notOn();

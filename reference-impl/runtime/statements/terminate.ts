@@ -6,7 +6,7 @@ import { ReportWriter } from '../report-writer/writer.js';
 import { interruptible, sequence } from '../statement-lists.js';
 import type { Action } from '../transfers.js';
 
-// 14.8.42.3 GR4
+// terminate/several-reports
 export function compileTerminate({ reports }: BoundTerminate, context: Context): Action {
   return sequence(reports.map((report) => interruptible(compileTerminated(report, context))));
 }

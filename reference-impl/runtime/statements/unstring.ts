@@ -22,7 +22,7 @@ interface Delimiter {
 /** One INTO item, with its DELIMITER IN and COUNT IN. */
 interface ReceivingArea {
   readonly fields: readonly (Field | undefined)[];
-  /** How many bytes it takes when there are no delimiters (14.8.44.3 GR11.b). */
+  /** How many bytes it takes when there are no delimiters (unstring/end-of-field). */
   readonly capacity: () => number;
   readonly receive: (characters: Field, delimiter: Field) => void;
 }
@@ -34,7 +34,7 @@ export function compileUnstring(statement: BoundUnstring, context: Context): Act
     all,
     field: compileCharacterField(operand, sender.description, context),
   }));
-  // 14.8.44.3 GR11.c, GR11.d
+  // unstring/field-moved, unstring/delimiter-in
   const part = describe(usage === 'national' ? 'national' : 'alphanumeric', usage, sender.description.bits, {
     variable: true,
   });
@@ -55,10 +55,10 @@ export function compileUnstring(statement: BoundUnstring, context: Context): Act
 
   return () => {
     identify();
-    // 14.8.44.3 GR2: DR-42 only spells out that neither phrase runs, so both readings are one here.
+    // unstring/empty-sender: DR-42 only spells out that neither phrase runs, so both readings are one here.
     if (sender.size === 0) return undefined;
     const start = pointer ? (pointer.read() - 1) * width : 0;
-    // 14.8.44.3 GR15.a
+    // unstring/overflow-pointer-outside
     if (start < 0 || start >= sender.size) return overflow();
     scanner.startAt(start);
     let used = 0;
@@ -90,7 +90,7 @@ function compileArea(field: UnstringField<DataOperand>, part: Description, conte
   };
 }
 
-/** The examination of the sender (14.8.44.3 GR11). */
+/** The examination of the sender (unstring/transfer). */
 class Scanner {
   /** The next byte to examine. */
   next = 0;
@@ -119,7 +119,7 @@ class Scanner {
     const { offset, size } = this.sender;
     this.next = offset + distance;
     this.end = offset + size;
-    // 14.8.44.3 GR9
+    // unstring/delimiter-matching
     this.initials = 0;
     for (const delimiter of this.delimiters) if (hasLength(delimiter)) this.initials |= initialOf(delimiter.field);
   }
@@ -137,14 +137,14 @@ class Scanner {
     }
     const size = found ? found.field.size : 0;
     this.next = stop + size;
-    // 14.8.44.3 GR7
+    // unstring/figurative-and-all-delimiters
     if (found?.all) while (matchesAt(bytes, this.next, end, found.field)) this.next += size;
     this.characters.place(allocation, start, stop - start);
     this.delimiter.place(allocation, stop, size);
     area.receive(this.characters, this.delimiter);
   }
 
-  // 14.8.44.3 GR10
+  // unstring/several-delimiters
   private delimiterAt(at: number): Delimiter | undefined {
     const { delimiters, sender, end } = this;
     for (let position = 0; position < delimiters.length; position++) {

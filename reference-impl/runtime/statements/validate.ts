@@ -14,7 +14,7 @@ import { compileLaterStages } from '../validation/later-stages.js';
 import { interceptReferences, isInvalidOn, Occurrences } from '../validation/occurrences.js';
 import { compileStatus } from '../validation/status.js';
 
-// 14.8.46.3 GR3
+// validate/several-operands
 export function compileValidate({ operands }: BoundValidate, context: Context): Action {
   const occurrences = new Occurrences();
   const validated = operands.map(({ operand }) => operand);
@@ -23,7 +23,7 @@ export function compileValidate({ operands }: BoundValidate, context: Context): 
   return sequence(context.interruptible ? actions.map(interruptible) : actions);
 }
 
-// 14.8.46.3 GR4, GR6
+// validate/stages, validate/exceptions-during-stages
 function compileOperand(bound: ValidatedOperand, occurrences: Occurrences, context: Context): Action {
   const { operand, root } = bound;
   const { item } = operand;
@@ -35,7 +35,8 @@ function compileOperand(bound: ValidatedOperand, occurrences: Occurrences, conte
   const stages = compileLaterStages(root, context);
   const exceptions = CHECKS.map((check) => ({ check, raise: context.exception(`EC-VALIDATE-${check}`) }));
   const statuses = bound.statuses.map((status) => compileStatus(status, occurrences, context));
-  // GR7.a: the counters of the tables that hold the operand have the values that belong to its occurrence.
+  // validate/operand-in-table: the counters of the tables that hold the operand have the values that belong to its
+  // occurrence.
   const setCounters = (positions: readonly number[]): void =>
     positions.forEach((last, index) => {
       if (!dimensions[index].clauses.varying) return;
@@ -63,7 +64,10 @@ function compileOperand(bound: ValidatedOperand, occurrences: Occurrences, conte
   };
 }
 
-/** GR7.c: the count of a table is not looked at before the format stage, which may give it a default value. */
+/**
+ * validate/depending-count: the count of a table is not looked at before the format stage, which may give it a default
+ * value.
+ */
 function fixedPart(operand: DataOperand): DataOperand {
   const { name, place, level, area, offset, description, variablePart } = operand.item;
   if (!variablePart) return operand;

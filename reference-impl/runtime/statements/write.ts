@@ -29,20 +29,20 @@ export function compileWrite(statement: BoundWrite, context: Context): Action {
     return connector.write(area(), size, advancing ? { ...request(), advancing: advancing() } : request());
   };
   if (linage) return compileOnPage(statement, linage, write, context);
-  // GR25.a
+  // write/relative-sequential-access
   const storeNumber = isSequential && relativeKey ? compileIntegerStore(relativeKey, context) : undefined;
   const onSuccess = storeNumber && ((): void => storeNumber(connector.recordNumber));
   const conclude = compileConclusion(file, context, { phrases, condition: 'EC-I-O-INVALID-KEY', onSuccess });
   return () => conclude(write());
 }
 
-/** GR21.b leaves a negative number undefined: it counts as zero. */
+/** write/advancing-negative leaves a negative number undefined: it counts as zero. */
 function compileAdvancing({ before, lines }: BoundAdvancing, context: Context): () => Advancing {
   const count = lines && watchingSign(compileNumber(lines, context), lines, OPERATION.negativeAdvancing, context);
   return () => ({ before, lines: count ? Math.max(count(), 0) : 'PAGE' });
 }
 
-// GR22 to GR24; 13.16.32.3 GR6, GR7
+// write/end-of-page-condition to write/not-end-of-page; linage/values-for-each-page, linage/counter
 function compileOnPage(
   { file, phrases }: BoundWrite,
   linage: BoundLinage,

@@ -1,4 +1,4 @@
-import { HIGH_BYTE_FIRST } from '../../choices.js';
+import { HIGH_BYTE_FIRST } from '../../standard/choices.js';
 import { powerOfTen } from '../../numbers/decimal.js';
 import type { Description } from '../../semantics/data/description.js';
 import { SAFE_DIGITS, type Representation } from './representation.js';

@@ -1,4 +1,4 @@
-import { HIGH_BYTE_FIRST } from '../../choices.js';
+import { HIGH_BYTE_FIRST } from '../../standard/choices.js';
 
 // IEEE 754, in 4 bytes or in 8.
 

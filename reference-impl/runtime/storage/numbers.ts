@@ -36,7 +36,10 @@ export function decimalReader(description: Description): (field: Field) => Decim
   };
 }
 
-/** 14.5.8 R1, R2: stores into an identified numeric field, truncating at either end. */
+/**
+ * data-alignment/fixed-point-numeric, data-alignment/floating-point-numeric: stores into an identified numeric field,
+ * truncating at either end.
+ */
 export function decimalWriter(description: Description): (field: Field, value: Decimal) => void {
   if (isFloatingPoint(description)) {
     return ({ bytes, offset, size }, value) => storeFloat(bytes, offset, size, value.toNumber());
@@ -50,7 +53,7 @@ export function decimalWriter(description: Description): (field: Field, value: D
   };
 }
 
-/** 8.8.4.1.3.3 GR2.a.1, for an identified numeric field. */
+/** class-condition/numeric-item, for an identified numeric field. */
 export function numericValidator(description: Description): (field: Field) => boolean {
   if (isFloatingPoint(description)) return (field) => Number.isFinite(readFloat(field));
   const { isValid } = representationOf(description);

@@ -1,4 +1,4 @@
-import { PACKED_SIGNS } from '../../choices.js';
+import { PACKED_SIGNS } from '../../standard/choices.js';
 import type { Description } from '../../semantics/data/description.js';
 import { digitString, LARGEST_INT32, type Representation } from './representation.js';
 

@@ -10,7 +10,7 @@ export interface Representation {
   readonly write: (bytes: Buffer, offset: number, units: number) => void;
   readonly readBig: (bytes: Buffer, offset: number) => bigint;
   readonly writeBig: (bytes: Buffer, offset: number, units: bigint) => void;
-  /** The numeric class condition (8.8.4.1.3.3 GR2.a.1). */
+  /** The numeric class condition (class-condition/numeric-item). */
   readonly isValid: (bytes: Buffer, offset: number) => boolean;
 }
 

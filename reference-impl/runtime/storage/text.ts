@@ -1,5 +1,5 @@
-import { alphanumericText, codeOf, nationalText, storeNationalCode } from '../../native-characters.js';
-import { NATIONAL_CHARACTER_BYTES } from '../../choices.js';
+import { alphanumericText, codeOf, nationalText, storeNationalCode } from '../../standard/native-characters.js';
+import { NATIONAL_CHARACTER_BYTES } from '../../standard/choices.js';
 import type { Field } from './field.js';
 
 // At run time a string of characters is a JavaScript string; a boolean value is one of `0` and `1`.
@@ -36,7 +36,10 @@ export function writeText({ description, bytes, offset }: Field, text: string, s
   }
 }
 
-/** 14.5.8 R5, R6, and 13.16.30 if `justified`: fills or truncates the text to the whole field. */
+/**
+ * data-alignment/characters, data-alignment/boolean, and 13.16.30 if `justified`: fills or truncates the text to the
+ * whole field.
+ */
 export function alignText(field: Field, text: string, justified = field.description.justified): void {
   const positions = positionsIn(field);
   const filler = field.description.category === 'boolean' ? '0' : ' ';
@@ -44,7 +47,7 @@ export function alignText(field: Field, text: string, justified = field.descript
   else writeText(field, text.length > positions ? text.slice(0, positions) : text.padEnd(positions, filler));
 }
 
-/** 8.3.1.2.5.3 GR2.b: a figurative constant at the length of what it is associated with. */
+/** figurative-constant/fills-associated-item: a figurative constant at the length of what it is associated with. */
 export function repeatText(text: string, positions: number): string {
   return ''.padEnd(positions, text);
 }

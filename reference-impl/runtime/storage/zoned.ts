@@ -1,4 +1,4 @@
-import { characterOf, codeOf, NATIONAL_LOW_BYTE, nationalCodeAt } from '../../native-characters.js';
+import { characterOf, codeOf, NATIONAL_LOW_BYTE, nationalCodeAt } from '../../standard/native-characters.js';
 import {
   MINUS_CODE,
   NATIONAL_CHARACTER_BYTES,
@@ -6,7 +6,7 @@ import {
   PLUS_CODE,
   POSITIVE_ZERO_CODE,
   ZERO_CODE,
-} from '../../choices.js';
+} from '../../standard/choices.js';
 import type { Description } from '../../semantics/data/description.js';
 import { digitString, LARGEST_INT32, type Representation } from './representation.js';
 

@@ -1,5 +1,5 @@
 import type { Place } from '../../diagnostics.js';
-import { isFatal, type ExceptionName } from '../../exception-names.js';
+import { isFatal, type ExceptionName } from '../../standard/exception-names.js';
 import type { Context } from '../context.js';
 import { OPERATION, type Cause } from './causes.js';
 import type { Detection } from './detection.js';
@@ -37,7 +37,7 @@ function causeOf(name: ExceptionName, { runUnit, element, detection }: Context):
 
 /**
  * What to call when a condition exists and checking for it is off. Whether and how a run goes on after a fatal one is
- * not the standard's to say (14.5.12.1.2 R5). With checking on, what follows is defined.
+ * not the standard's to say (fatal-exception/unchecked). With checking on, what follows is defined.
  */
 export function uncheckedCondition(name: ExceptionName, place: Place, detection: Detection): (message: string) => void {
   return (message) => {

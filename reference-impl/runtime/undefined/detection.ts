@@ -85,7 +85,7 @@ export class Detection {
     return this.detector.use(extent, place, label, this.shows);
   }
 
-  /** As `use`, for a value that must suit its description (14.5.12.2 R1). */
+  /** As `use`, for a value that must suit its description (incompatible-data/numeric-or-boolean-sender). */
   useValue(field: Field, cause: Cause = OPERATION.incompatibleData): void {
     const { description } = field;
     if (this.use(field) || this.context.toleratesContent || this.context.heeds('EC-DATA-INCOMPATIBLE')) return;
@@ -143,13 +143,13 @@ export class Detection {
   private user({ place, description }: Operand): (field: Field) => void {
     if (this.context.toleratesContent) return (field) => this.use(field);
     if (description.category !== 'index') return (field) => this.useValue(field);
-    // 14.8.34.3 GR7: whichever element SEARCH ALL has found, its key is known.
+    // search/all-several-matches: whichever element SEARCH ALL has found, its key is known.
     return (field) => {
       if (!this.keySubscripts.has(place) || causeIn(extentOf(field)) !== CONTENT.severalMatches) this.use(field);
     };
   }
 
-  // 13.16.36.3 GR7
+  // occurs/current-count
   private trackOccurrence({ item }: DataOperand, field: Field): void {
     const table = item.dimensions().at(0);
     if (!table?.occurs?.dependingOn) return;

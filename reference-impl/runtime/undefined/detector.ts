@@ -2,6 +2,8 @@ import type { Place } from '../../diagnostics.js';
 import type { Terminal } from '../../host/host.js';
 import type { UndefinedBehaviour } from '../../options.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
+import type { Edition } from '../../standard/editions.js';
+import { numberOf } from '../../standard/rules.js';
 import type { Context } from '../context.js';
 import { AbnormalTermination } from '../transfers.js';
 import type { Cause, ContentCause } from './causes.js';
@@ -36,6 +38,7 @@ export class Detector {
   constructor(
     private readonly action: 'stop' | 'warn',
     private readonly terminal: Terminal,
+    private readonly edition: Edition,
     private readonly tolerated: readonly string[] = [],
   ) {}
 
@@ -43,7 +46,8 @@ export class Detector {
     return new Detection(this, context);
   }
 
-  report({ item, rule }: Cause, place: Place, what: string): void {
+  report({ item, rule: name }: Cause, place: Place, what: string): void {
+    const rule = numberOf(name, this.edition) ?? name;
     const where = `${place.file.path}:${place.line}:${place.column}`;
     if (this.reported.has(where) || this.tolerated.some((id) => `${id}.`.startsWith(`${rule}.`))) return;
     const message = `undefined behaviour: ${what} [${item ? `B.2 item ${item}, ` : ''}${rule}]`;

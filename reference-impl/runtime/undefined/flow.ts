@@ -18,7 +18,7 @@ export function flowWatcher(element: RuntimeElement, detector: Detector): Omit<I
   const active: ActiveRange[] = [];
   let starting: Token | undefined;
 
-  // 14.8.27.3 GR11
+  // perform/passing-outer-exit
   const passExit = (position: number, inner: Token): void => {
     for (let level = active.length - 2; level >= 0 && active[level].last >= 0; level--) {
       const { last, perform } = active[level];

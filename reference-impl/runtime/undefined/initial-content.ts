@@ -6,7 +6,7 @@ import { byteExtent, mark, restore, save, transfer, type Shadow } from './shadow
 
 const images = new WeakMap<Area, Shadow | undefined>();
 
-/** 13.16.61.3 GR2 to GR4: marks what is undefined in an area that is in its initial state. */
+/** value/in-file-section to value/when-applied: marks what is undefined in an area that is in its initial state. */
 export function markInitialContent(area: Area, bytes: Uint8Array): void {
   if (!images.has(area)) images.set(area, imageOf(area));
   restore(bytes, 0, bytes.length, images.get(area));

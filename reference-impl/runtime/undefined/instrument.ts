@@ -69,7 +69,7 @@ function prepare(body: BoundBody, detection: Detection): (() => void) | undefine
     case 'sort-file':
       return compileAftermath(body, detection);
     case 'search-all':
-      // 14.8.34.3 GR9: the initial setting is ignored.
+      // search/all-method: the initial setting is ignored.
       return void detection.onIdentified(body.index, (field) => mark(extentOf(field)));
     case 'set-by':
       return void detection.examine(...body.receivers);
@@ -103,7 +103,7 @@ function prepareInspect({ subject, tallying, replacing, converting }: BoundInspe
   });
 }
 
-// 14.8.6.3 GR7
+// close/record-area
 function compileClosing({ files }: BoundClose, { quiet, context: { runUnit, element } }: Detection): () => void {
   const known = element.source.lineage().flatMap((source) => source.files);
   const steps = files.flatMap(({ file, phrase }) => {

@@ -69,7 +69,7 @@ function useCompared(fields: readonly Field[], fillers: readonly number[], detec
   }
 }
 
-/** 14.8.24.3 GR4.b and GR4.d repeat for some elementary moves what 14.5.12.2 says of every statement. */
+/** move/to-numeric and move/to-boolean repeat for some elementary moves what 14.5.12.2 says of every statement. */
 function causeOfInvalid(to: Description, isElementary: boolean, { verb }: Context): Cause {
   if (!isElementary || verb.text !== 'MOVE') return OPERATION.incompatibleData;
   if (receivesNumbers(to)) return OPERATION.numericMove;

@@ -5,7 +5,7 @@ import { OPERATION, type Cause } from './causes.js';
 import type { Detection } from './detection.js';
 import { byteExtent } from './shadow.js';
 
-/** A.2.6.3 GR5. `text` is the part of the field that SEND sends. */
+/** send/control-characters. `text` is the part of the field that SEND sends. */
 export function useMessage(field: Field, text: string, detection: Detection): void {
   detection.use(field, byteExtent(field.bytes, field.offset, field.offset + text.length));
   if (/\p{Cc}/u.test(text)) detection.report(OPERATION.controlCharacter, 'the message holds a control character');

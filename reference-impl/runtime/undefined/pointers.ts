@@ -18,7 +18,7 @@ export class Pointers {
 
   constructor(private readonly detector: Detector) {}
 
-  /** 14.8.14.3 GR1, for the operand of FREE. A formal parameter may still stand for the storage. */
+  /** free/effect-by-address, for the operand of FREE. A formal parameter may still stand for the storage. */
   freeing(pointer: Field, { runUnit: { addresses } }: Context): void {
     const address = readAddress(pointer);
     const base: Base = { allocation: undefined, origin: 0 };
@@ -40,7 +40,7 @@ export class Pointers {
     this.called.add(program);
   }
 
-  /** 14.8.5.3 GR7: to cancel a program that has not been called does nothing. */
+  /** cancel/program-not-called: to cancel a program that has not been called does nothing. */
   cancelling(program: RuntimeElement): void {
     if (this.called.delete(program)) this.cancelled.add(program);
   }
@@ -49,7 +49,7 @@ export class Pointers {
     this.cancelled.delete(program);
   }
 
-  /** 14.8.4.3 GR3.f, 14.8.5.3 GR11 */
+  /** call/control-transferred, cancel/stale-program-pointer */
   calling(pointer: Field, operand: Operand, { runUnit }: Context): void {
     const program = programAt(pointer, runUnit);
     const { place } = operand;

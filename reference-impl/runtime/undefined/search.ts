@@ -28,7 +28,7 @@ export function afterSearchAll(next: Action, found: boolean, statement: BoundSea
     const setting = index.read();
     const { matches = 0, ordered = true } = survey?.() ?? {};
     index.store(setting);
-    // GR6.b: where nothing matches, the order makes no difference.
+    // search/all-unordered-without-match: where nothing matches, the order makes no difference.
     if (matches > 0 && !ordered) {
       detection.report(OPERATION.unorderedTable, `${statement.table.label} is not in the order of its keys`);
     }
@@ -37,7 +37,7 @@ export function afterSearchAll(next: Action, found: boolean, statement: BoundSea
   };
 }
 
-// 14.8.34.3 GR5.a
+// search/all-table-in-order
 function compileSurvey(
   { table, tests }: BoundSearchAll,
   select: (occurrence: number) => void,

@@ -33,7 +33,7 @@ export function useKeys({ keys }: BoundOrdering, origin: number, record: Extent,
   }
 }
 
-/** 14.8.36.3 GR4, for records that have been put in order. */
+/** sort/equal-keys-unordered, for records that have been put in order. */
 export function markEqualKeys(records: readonly Extent[], keys: readonly OrderingKey[]): void {
   const compare = compareByKeys(keys);
   for (let first = 0, next = 1; first < records.length; first = next++) {

@@ -11,7 +11,10 @@ export function formatUse(item: DataItem, { detector, context }: Detection): ((f
   return (field) => void detector.use(extentOf(field), context.verb, item.label);
 }
 
-/** 14.8.46.3 GR8: for VALIDATE there are spaces beyond a record of varying size. They stay defined afterwards. */
+/**
+ * validate/variable-record-padded: for VALIDATE there are spaces beyond a record of varying size. They stay defined
+ * afterwards.
+ */
 export function defineRecordTail(area: Uint8Array): void {
   for (let byte = 0; byte < area.length; byte++) {
     const extent = byteExtent(area, byte, byte + 1);

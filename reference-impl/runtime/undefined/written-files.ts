@@ -24,7 +24,7 @@ export class WrittenFiles {
     if (mode === 'EXTEND') this.files.get(path)?.extenders.add(connector);
   }
 
-  // 14.8.47.3 GR18
+  // write/sequential-shared-extend
   closed(path: string, connector: object): void {
     const file = this.files.get(path);
     if (!file?.extenders.delete(connector) || file.extenders.size > 0) return;

@@ -6,7 +6,7 @@ import { compileCounter } from '../varying.js';
 /** Sets an entry's VARYING counters for an occurrence, counted from 0. The occurrences must be taken in order. */
 export type Stepper = (position: number) => void;
 
-// 13.16.62.3 GR3
+// varying-clause/counter-values
 export function compileStepper({ validation }: DataItem, context: Context): Stepper {
   const counters = validation?.varying.map((phrase) => compileCounter(phrase, 'EC-VALIDATE-VARYING', context)) ?? [];
   if (counters.length === 0) return () => undefined;

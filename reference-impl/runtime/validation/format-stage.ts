@@ -19,7 +19,7 @@ import { holdStorage, isInvalidOn, type Occurrence, type Occurrences, type Stora
 /** Processes the occurrence that starts so many bits into an allocation. Gives nothing if it is not present. */
 type Survey = (allocation: Allocation, start: number) => Occurrence | undefined;
 
-/** 14.8.46.3 GR6.a. This stage also settles which occurrences the others process. */
+/** validate/format-validation. This stage also settles which occurrences the others process. */
 export function compileFormatStage(
   root: BoundElement,
   operand: DataOperand,
@@ -45,7 +45,7 @@ export function compileFormatStage(
       field.place(allocation, start / unit, occurrence.actual.size);
       if (suits) examine?.(field);
       if (suits && !suits(field)) occurrence.invalidOn = 'FORMAT';
-      // 13.16.16.3 GR1
+      // default/when-applied
       const blank =
         isBlank(occurrence.actual) && (description.usage === 'national' || !isInvalidOn('FORMAT', occurrence));
       if (occurrence.invalidOn || blank) occurrence.defaultValue = establishDefault(field);
@@ -54,7 +54,7 @@ export function compileFormatStage(
     };
   };
 
-  // 14.8.46.3 GR7.b, GR7.c
+  // validate/table-in-operand, validate/depending-count
   const compileTable = (element: BoundElement, group: DataItem) => {
     const { item } = element;
     const survey = compileElement(element);
@@ -93,7 +93,7 @@ export function blankTest(item: DataItem): (storage: Storage) => boolean {
   return ({ allocation, offset, size }) => (field.place(allocation, offset, size), !/[^ ]/.test(readText(field)));
 }
 
-/** 13.16.16.3 GR2, GR3: gives a copy of the item that holds the default value. */
+/** default/explicit-value, default/implicit-value: gives a copy of the item that holds the default value. */
 function compileDefault({ item, initial }: BoundElement, context: Context): (actual: Field) => Storage {
   const { description, validation } = item;
   const hold = holdStorage(initial.operand, context);

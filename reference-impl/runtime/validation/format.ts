@@ -11,7 +11,10 @@ import { readText } from '../storage/text.js';
 
 type FieldTest = (field: Field) => boolean;
 
-/** 13.16.38.3 GR14, GR18: whether an elementary item's content suits its PICTURE, USAGE and SIGN clauses. */
+/**
+ * picture/format-validation, picture/locale-format-validation: whether an elementary item's content suits its PICTURE,
+ * USAGE and SIGN clauses.
+ */
 export function compileFormatCheck(description: Description, context: Context): FieldTest {
   const { picture, category } = description;
   if (isNumeric(description)) return numericValidator(description);

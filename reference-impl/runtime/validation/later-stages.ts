@@ -14,7 +14,10 @@ type Visit = (occurrence: Occurrence) => void;
 /** What a stage does to one element, if anything. `subject` stands for the value of the occurrence at hand. */
 type Step = (element: BoundElement, subject: DataOperand, context: Context) => Visit | undefined;
 
-/** 14.8.46.3 GR6.b to GR6.d. A stage to which no clause applies is left out (GR4). */
+/**
+ * validate/input-distribution to validate/relation-validation. A stage to which no clause applies is left out
+ * (validate/stages).
+ */
 export function compileLaterStages(root: BoundElement, context: Context): Visit[] {
   return [
     compileStage(root, compileDistribution, 'group-first', context),
@@ -55,12 +58,12 @@ function compileDistribution({ item }: BoundElement, subject: DataOperand, conte
   if (!destinations) return undefined;
   const move = compileTransfer(subject, destinations, context);
   if (!item.clauses.default || defaultValue) return move;
-  // 13.16.16.3 GR4: DEFAULT NONE
+  // default/none: DEFAULT NONE
   const isBlank = blankTest(item);
   return (occurrence) => void (occurrence.defaultValue || isBlank(occurrence.actual) || move());
 }
 
-// 13.16.11.3, 13.16.61.3 GR21
+// 13.16.11.3, value/validation-needs-valid-format
 function compileContentCheck(element: BoundElement, subject: DataOperand, context: Context): Visit | undefined {
   const { description } = subject;
   // A group's CLASS clause passes over the items that no class condition could test.
@@ -74,7 +77,7 @@ function compileContentCheck(element: BoundElement, subject: DataOperand, contex
   };
 }
 
-// 13.16.61.3 GR22 to GR24
+// value/validation-when-condition to value/invalid-values
 function compileValueCheck(subject: DataOperand, context: Context): Test | undefined {
   const contents = subject.item.validation?.contents ?? [];
   if (contents.length === 0) return undefined;

@@ -18,12 +18,12 @@ export interface Occurrence {
   readonly actual: Storage;
   /** For each subordinate element, its occurrences; undefined for those that are not present. */
   readonly parts: readonly (readonly (Occurrence | undefined)[])[];
-  /** Its internal indicator (14.8.46.3 GR5); absent while it is valid. */
+  /** Its internal indicator (validate/internal-indicators); absent while it is valid. */
   invalidOn?: Check;
   defaultValue?: Storage;
 }
 
-/** 14.8.46.3 GR6.e: a group is also invalid for the reasons that its parts are. */
+/** validate/error-indication: a group is also invalid for the reasons that its parts are. */
 export function isInvalidOn(check: Check, { invalidOn, parts }: Occurrence): boolean {
   return invalidOn === check || parts.some((all) => all.some((part) => part && isInvalidOn(check, part)));
 }
@@ -71,7 +71,7 @@ export function interceptReferences(
     const actual = compile({ ...operand, description: item.description, modifier: undefined });
     const field = new Field(item.description);
     const unit = unitBits(item.description);
-    // 13.16.16.3 GR1: a default value stands in for the item alone, not for its groups or its redefinitions.
+    // default/when-applied: a default value stands in for the item alone, not for its groups or its redefinitions.
     field.identify = () => {
       actual.identify();
       const { allocation, offset, size } = occurrences.find(item, actual.offset * unit)?.defaultValue ?? actual;
@@ -79,7 +79,7 @@ export function interceptReferences(
     };
     return modifier ? modifyField(field, { ...operand, modifier }, context) : field;
   };
-  // 14.5.12.2 R1: incompatible data counts only in item identification.
+  // incompatible-data/numeric-or-boolean-sender: incompatible data counts only in item identification.
   context.toleratesContent = true;
   context.intercept = (operand, compile) => {
     const { toleratesContent } = context;

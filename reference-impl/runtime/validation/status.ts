@@ -39,7 +39,7 @@ export function compileStatus(
     const referenced = compiled.map(({ watched }) => watched.flatMap((locate) => locate(own, selection) ?? []));
     if (referenced.every(({ length }) => length === 0)) return;
     const effective = compiled.find(({ whenError, checks }, index) => {
-      // GR7: what was not processed is neither valid nor invalid.
+      // validate-status/unprocessed-item: what was not processed is neither valid nor invalid.
       const processed = referenced[index].flatMap(([element, start]) => occurrences.find(element, start) ?? []);
       const failed = processed.some((occurrence) => checks.some((check) => isInvalidOn(check, occurrence)));
       return processed.length > 0 && failed === whenError;
@@ -51,7 +51,7 @@ export function compileStatus(
     (effective?.move ?? initialize)();
   };
 
-  // GR8
+  // validate-status/occurrence-by-occurrence
   const repeat = (own: readonly number[], selection: Selection): void => {
     const table = dimensions.at(own.length);
     if (!table) return update(own, selection);

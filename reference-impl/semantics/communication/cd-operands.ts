@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { CdFormat } from '../../syntax/communication/cd-formats.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -9,13 +10,17 @@ export type DescribedCd = CdName & { readonly format: CdFormat };
 export function bindCd(
   name: Token,
   formats: readonly CdFormat[],
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): DescribedCd | undefined {
   const { scope, container } = binder.element;
   const isContainers = container?.lineage().some((outer) => outer.scope.declared(name.text).at(0)?.kind === 'cd-name');
   if (isContainers && scope.find(name.text).length === 0) {
-    binder.violation(name, '8.4.5 P6', `${name.text} is a CD of a containing program, and a cd-name is never global`);
+    binder.violation(
+      name,
+      'scope-of-names/cd-name',
+      `${name.text} is a CD of a containing program, and a cd-name is never global`,
+    );
     return undefined;
   }
   const cd = binder.resolveAs(name, 'cd-name', rule);

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import { CD_FORMATS, TABLE_FIELDS, type CdClause, type CdFormat } from '../../syntax/communication/cd-formats.js';
 import type { CdEntry } from '../../syntax/communication/communication-section.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
@@ -9,10 +10,22 @@ import { declareRecords } from '../data/records.js';
 import type { CdName } from '../symbols.js';
 
 /** The syntax rules of A.1.2.2 that each format has for itself. */
-const RULES: Record<CdFormat, Record<'needsRecord' | 'records' | 'uniqueNames', string>> = {
-  INPUT: { needsRecord: 'A.1.2.2 SR4', records: 'A.1.2.2 SR5', uniqueNames: 'A.1.2.2 SR6' },
-  OUTPUT: { needsRecord: 'A.1.2.2 SR8', records: 'A.1.2.2 SR9', uniqueNames: 'A.1.2.2 SR10' },
-  'I-O': { needsRecord: 'A.1.2.2 SR4', records: 'A.1.2.2 SR14', uniqueNames: 'A.1.2.2 SR15' },
+const RULES: Record<CdFormat, Record<'needsRecord' | 'records' | 'uniqueNames', RuleName>> = {
+  INPUT: {
+    needsRecord: 'communication-description/input-needs-record',
+    records: 'communication-description/input-records',
+    uniqueNames: 'communication-description/input-names-unique',
+  },
+  OUTPUT: {
+    needsRecord: 'communication-description/output-needs-record',
+    records: 'communication-description/output-records',
+    uniqueNames: 'communication-description/output-names-unique',
+  },
+  'I-O': {
+    needsRecord: 'communication-description/input-needs-record',
+    records: 'communication-description/i-o-records',
+    uniqueNames: 'communication-description/i-o-names-unique',
+  },
 };
 
 /** Declares a cd-name. Gives the implicit record of its area, and then the records that redefine it. */
@@ -35,7 +48,7 @@ export function declareCd(entry: CdEntry, binder: Binder): DataItem[] {
   return [implicitEntries(entry), entry.entries].flatMap((entries) => declareRecords(entries, area, binder));
 }
 
-// A.1.2.3 GR2, GR16, GR24
+// communication-description/input-layout, communication-description/output-layout, communication-description/i-o-layout
 function implicitEntries({ name: place, format = 'INPUT', fieldNames, table }: CdEntry): DataEntry[] {
   const entry = (level: number, clauses: DataEntry['clauses'] = {}, name?: Token): DataEntry => ({
     place: { ...place, kind: 'number', text: String(level) },
@@ -67,12 +80,21 @@ export function checkCommunicationSection({ data, procedure }: SourceUnit, binde
   const { element } = binder;
   const header = data?.headers.find(({ text }) => text === 'COMMUNICATION');
   if (header && element.kind === 'function' && !element.prototype)
-    binder.violation(header, 'A P1', 'only a program definition can have a communication section');
+    binder.violation(
+      header,
+      'communication-facility/only-in-programs',
+      'only a program definition can have a communication section',
+    );
   const entries = data?.communication ?? [];
   const [first, ...others] = entries.flatMap(({ initial }) => initial ?? []);
-  for (const initial of others) binder.violation(initial, 'A.1.2.2 SR2', 'only one CD of a program can be INITIAL');
+  for (const initial of others)
+    binder.violation(initial, 'communication-description/one-initial', 'only one CD of a program can be INITIAL');
   if (first && procedure?.header?.parameters.length)
-    binder.violation(first, 'A.1.2.2 SR2', 'a program with a USING phrase cannot have an INITIAL CD');
+    binder.violation(
+      first,
+      'communication-description/one-initial',
+      'a program with a USING phrase cannot have an INITIAL CD',
+    );
   for (const entry of entries) {
     const cd = element.areas.find((area) => area.cd?.place === entry.name)?.cd;
     if (cd && entry.format) checkCd(entry, cd, entry.format, binder);
@@ -115,8 +137,13 @@ function checkCd(
     }
     const { redefines, global, based } = record.clauses;
     if (redefines)
-      binder.violation(redefines.place, '13.16.42.2 SR4', 'the records of a CD share their area without REDEFINES');
-    if (global) binder.violation(global.place, '13.16.25.2 SR1.b', 'a record of a CD cannot be GLOBAL');
-    if (based) binder.violation(based.place, '13.14.2 SR15', 'a record of a CD cannot be BASED');
+      binder.violation(
+        redefines.place,
+        'redefines/not-communication-record',
+        'the records of a CD share their area without REDEFINES',
+      );
+    if (global) binder.violation(global.place, 'global/on-data-item', 'a record of a CD cannot be GLOBAL');
+    if (based)
+      binder.violation(based.place, 'data-description/based-level-and-section', 'a record of a CD cannot be BASED');
   }
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { ValueRange } from '../../syntax/data/value.js';
 import type { Binder } from '../binder.js';
@@ -9,19 +10,23 @@ import { checkOnlyClause } from './entry-rules.js';
 import { bindRangeAlphabet, checkRanges } from './value-ranges.js';
 import { bindValueLiteral } from './values.js';
 
-// 13.14.1 GF, formats 3 and 4
+// data-description/format, formats 3 and 4
 export function bindConditionName(entry: DataEntry, variable: DataItem, binder: Binder): void {
   const { name, place, clauses } = entry;
   checkOnlyClause(entry, 'value', binder);
   const validity = clauses.value?.value.validity;
   if (!name && !validity && !entry.damaged)
-    binder.violation(place, '13.14.1 GF', 'a level 88 entry needs a condition-name');
+    binder.violation(place, 'data-description/format', 'a level 88 entry needs a condition-name');
   if (validity && variable.conditionNames.some((other) => other.validity?.valid === !validity.valid)) {
-    binder.violation(place, '13.16.61.2 SR27', `${variable.label} cannot have both VALID and INVALID values`);
+    binder.violation(
+      place,
+      'value/valid-excludes-invalid',
+      `${variable.label} cannot have both VALID and INVALID values`,
+    );
   }
   const suitable = checkConditionalVariable(entry, variable, binder);
   const { ranges = [], table, alphabet, whenFalse } = (suitable && clauses.value?.value) || {};
-  if (table) binder.violation(place, '13.16.61.2 SR9', 'a condition-name cannot have a FROM phrase');
+  if (table) binder.violation(place, 'value/not-for-condition-name', 'a condition-name cannot have a FROM phrase');
   const conditionName: ConditionName = {
     kind: 'condition-name',
     name: name?.text,
@@ -39,25 +44,22 @@ export function bindConditionName(entry: DataEntry, variable: DataItem, binder: 
   scopeOf(variable, binder).declare(conditionName);
 }
 
-// 13.14.2 SR22
+// data-description/conditional-variable
 function checkConditionalVariable({ place }: DataEntry, variable: DataItem, binder: Binder): boolean {
   const { description, label } = variable;
   const parts = variable.descendants();
-  const require = (holds: boolean, part: string, why: string): boolean =>
-    binder.require(
-      { place, description },
-      holds,
-      `13.14.2 SR22.${part}`,
-      `${label} ${why}, and cannot be a conditional variable`,
-    );
+  const require = (holds: boolean, rule: RuleName, why: string): boolean =>
+    binder.require({ place, description }, holds, rule, `${label} ${why}, and cannot be a conditional variable`);
   const allDisplay = !isAlphanumericGroup(description) || parts.every((part) => part.description.usage === 'display');
-  require(allDisplay, 'c', 'has items whose usage is not display');
+  require(allDisplay, 'data-description/no-condition-on-mixed-group', 'has items whose usage is not display');
   require(!parts.some(
     ({ clauses }) => clauses.justified ?? clauses.synchronized,
-  ), 'd', 'has justified or synchronized items');
-  require(!variable.clauses.anyLength, 'f', 'has ANY LENGTH');
-  require(!description.strongType, 'g', 'is a strongly-typed group');
-  return require(!isReferenceClass(description), 'e', `is of class ${classOf(description)}`);
+  ), 'data-description/no-condition-on-aligned-group', 'has justified or synchronized items');
+  require(!variable.clauses.anyLength, 'data-description/no-condition-on-any-length', 'has ANY LENGTH');
+  require(!description.strongType, 'data-description/no-condition-on-strong-type', 'is a strongly-typed group');
+  return require(!isReferenceClass(
+    description,
+  ), 'data-description/no-condition-on-reference', `is of class ${classOf(description)}`);
 }
 
 function bindRange(range: ValueRange, variable: DataItem, binder: Binder): ConstantRange[] {

@@ -9,7 +9,8 @@ export function hasConstantEntry(tokens: readonly Token[]): boolean {
 }
 
 /**
- * 13.9.3 GR1, GR3: puts literals in place of the constant-names in all but the procedure division, where a clause
+ * constant-entry/acts-as-literal, constant-entry/acts-as-integer: puts literals in place of the constant-names in all
+ * but the procedure division, where a clause
  * may use a constant ahead of its entry. `elements` come from a trial binding of the same tokens.
  */
 export function substituteConstants(tokens: readonly Token[], elements: readonly SourceElement[]): Token[] {

@@ -53,14 +53,15 @@ export class DefinedConstant implements ConstantName {
     return this.result;
   }
 
-  // 13.9.3 GR1 to GR3
+  // constant-entry/acts-as-literal to constant-entry/acts-as-integer
   get value(): LiteralOperand | undefined {
     const literal = this.evaluate();
     return literal && bindLiteral({ ...this.place, ...literal });
   }
 
   private reportCycle(): void {
-    const rule = this.entry.source?.kind === 'length' ? '13.9.2 SR4' : '13.9.2 SR5';
+    const rule =
+      this.entry.source?.kind === 'length' ? 'constant-entry/length-not-circular' : 'constant-entry/value-not-circular';
     this.binder.violation(this.place, rule, `the value of ${this.name} depends on itself`);
     this.evaluated = true;
   }
@@ -73,7 +74,11 @@ export function declareConstants({ constants: entries, reports }: DataDivision, 
     const { name, global, specification } = entry;
     const earlier = constants.get(name.text);
     if (earlier && earlier.entry.specification !== specification) {
-      binder.violation(name, '13.9.2 SR9', `${name.text} is defined otherwise at line ${earlier.place.line}`);
+      binder.violation(
+        name,
+        'constant-entry/repeated-name',
+        `${name.text} is defined otherwise at line ${earlier.place.line}`,
+      );
     } else if (!earlier || global) constants.set(name.text, new DefinedConstant(entry, underWay, reports, binder));
   }
   for (const constant of constants.values()) binder.element.scope.declare(constant);
@@ -84,14 +89,19 @@ function evaluate(source: ConstantSource, reports: readonly ReportEntry[], binde
   if (source.kind === 'length') {
     const description = measureNamed(source.name, reports, binder);
     if (!description || description.category === 'invalid') return undefined;
-    // 13.9.3 GR5, GR6
+    // constant-entry/byte-length, constant-entry/length
     const unit = source.inBytes ? 8 : positionBits(description.usage);
     return { kind: 'number', text: String(Math.ceil(description.bits / unit)) };
   }
   if (source.kind === 'variable') {
     const { text, directives } = source.name;
     const literal = directives.variables.get(text);
-    if (!literal) binder.violation(source.name, '13.9.2 SR8', `no compilation variable ${text} is defined here`);
+    if (!literal)
+      binder.violation(
+        source.name,
+        'constant-entry/variable-is-defined',
+        `no compilation variable ${text} is defined here`,
+      );
     return literal;
   }
   try {
@@ -99,7 +109,7 @@ function evaluate(source: ConstantSource, reports: readonly ReportEntry[], binde
     return value && finalValue(source.expression.place, value);
   } catch (thrown) {
     if (!(thrown instanceof Malformed)) throw thrown;
-    return void binder.violation(source.expression.place, '13.9.2 SR7', thrown.message);
+    return void binder.violation(source.expression.place, 'constant-entry/expression-operands', thrown.message);
   }
 }
 
@@ -110,21 +120,26 @@ function measureNamed(name: QualifiedName, reports: readonly ReportEntry[], bind
     const [text, ...qualifiers] = [name.place, ...name.qualifiers].map((word) => word.text);
     const { picture, values } = lineage[0].clauses;
     if (namesake || scope.find(text, qualifiers).some((symbol) => scope.declared(text).includes(symbol))) {
-      return void binder.violation(name.place, '8.4.1.1.2 SR1', `${text} is not unique: qualify it`);
+      return void binder.violation(name.place, 'qualification/enough-qualifiers', `${text} is not unique: qualify it`);
     }
     if (picture ?? values) return describePrintable(lineage, binder);
-    return void binder.violation(name.place, '13.9.2 SR11', `${text} is not an elementary report item`);
+    return void binder.violation(
+      name.place,
+      'constant-entry/report-item-is-elementary',
+      `${text} is not an elementary report item`,
+    );
   }
-  const item = binder.resolveAs(name, 'data-name', '13.9.1 GF');
+  const item = binder.resolveAs(name, 'data-name', 'constant-entry/format');
   if (!item) return undefined;
-  if (item.clauses.anyLength) return void binder.violation(name.place, '13.9.2 SR10', `${item.label} has ANY LENGTH`);
+  if (item.clauses.anyLength)
+    return void binder.violation(name.place, 'constant-entry/no-any-length-item', `${item.label} has ANY LENGTH`);
   const renames = item.level === 66;
   measure(renames ? item.record : item, binder);
   if (renames) bindRenames(item, binder);
   return item.description;
 }
 
-// 13.9.3 GR4
+// constant-entry/expression-value
 function evaluateExpression(expression: Expression, binder: Binder): Value | undefined {
   const { place } = expression;
   const fromZero = (operator: '+' | '-', operand: Expression): Value | undefined => {
@@ -134,7 +149,8 @@ function evaluateExpression(expression: Expression, binder: Binder): Value | und
   if (expression.kind === 'parenthesized') return fromZero('+', expression.operand);
   if (expression.kind === 'unary') return fromZero(expression.operator, expression.operand);
   if (expression.kind !== 'binary') return evaluateOperand(expression, binder);
-  if (expression.operator === '**') return void binder.violation(place, '13.9.2 SR7', 'a constant cannot use **');
+  if (expression.operator === '**')
+    return void binder.violation(place, 'constant-entry/expression-operands', 'a constant cannot use **');
   const [left, right] = [expression.left, expression.right].map((operand) => evaluateExpression(operand, binder));
   return left && right && calculate(place, left, expression.operator, right);
 }
@@ -144,13 +160,21 @@ function evaluateOperand(expression: Expression, binder: Binder): Literal | unde
   if (expression.kind === 'reference') {
     const [symbol] = binder.element.scope.find(place.text);
     if (symbol ? symbol.kind !== 'constant-name' : place.directives.variables.has(place.text)) {
-      return void binder.violation(place, '13.9.2 SR7', `${place.text} is neither a literal nor a constant-name`);
+      return void binder.violation(
+        place,
+        'constant-entry/expression-operands',
+        `${place.text} is neither a literal nor a constant-name`,
+      );
     }
   }
-  const operand = bindConstant(expression, binder, '13.9.2 SR7');
+  const operand = bindConstant(expression, binder, 'constant-entry/expression-operands');
   if (!operand) return undefined;
   if (operand.kind === 'figurative') {
-    return void binder.violation(place, '13.9.2 SR6', 'a constant cannot be defined by a figurative constant');
+    return void binder.violation(
+      place,
+      'constant-entry/no-figurative-constant',
+      'a constant cannot be defined by a figurative constant',
+    );
   }
   const { category } = operand.description;
   if (category === 'alphanumeric' || category === 'national' || category === 'boolean') {

@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { DataClauses, DataEntry } from '../../syntax/data/data-entry.js';
 import type { Constant } from '../operands.js';
 import type { Scope } from '../scope.js';
@@ -72,7 +73,7 @@ export class DataItem implements Named {
   file?: FileName;
   global = false;
   /** In a record, the rule that forbids it and its parts as receiving operands. */
-  readOnly?: string;
+  readOnly?: RuleName;
 
   constructor(
     readonly name: string | undefined,
@@ -118,7 +119,11 @@ export class DataItem implements Named {
   }
 }
 
-/** The record that gives an area its initial values. A.1.2.2 SR5, SR9, SR14: in a CD, the first after the implicit one. */
+/**
+ * The record that gives an area its initial values. communication-description/input-records,
+ * communication-description/output-records, communication-description/i-o-records: in a CD, the first after the
+ * implicit one.
+ */
 export function initialRecord({ cd, records }: Area): DataItem {
   return (cd && records.at(1)) ?? records[0];
 }

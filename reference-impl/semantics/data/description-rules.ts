@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from './data-item.js';
 import { classOf } from './description.js';
@@ -10,19 +11,27 @@ export function checkDescription(item: DataItem, binder: Binder): void {
   const { aligned, based, sign } = clauses;
   if (description.category === 'invalid') return;
   if (aligned && description.usage !== 'bit') {
-    binder.violation(aligned.place, '13.16.1.2 SR1', 'only an item of usage bit can be ALIGNED');
+    binder.violation(aligned.place, 'aligned/bit-items-only', 'only an item of usage bit can be ALIGNED');
   }
   if (sign && description.group && description.usage === 'bit') {
-    binder.violation(sign.place, '13.16.50.2 SR1', 'a bit group cannot have a SIGN clause');
+    binder.violation(sign.place, 'sign-clause/signed-item-or-group', 'a bit group cannot have a SIGN clause');
   }
   if (sign && description.picture?.locale) {
-    binder.violation(sign.place, '13.14.2 SR17', 'a picture with LOCALE cannot have a SIGN clause');
+    binder.violation(
+      sign.place,
+      'data-description/no-sign-with-locale',
+      'a picture with LOCALE cannot have a SIGN clause',
+    );
   }
   if (based && (parent ?? item.area.section === 'file')) {
-    binder.violation(item.place, '13.14.2 SR15', 'only a level 1 or 77 item outside the file section can be BASED');
+    binder.violation(
+      item.place,
+      'data-description/based-level-and-section',
+      'only a level 1 or 77 item outside the file section can be BASED',
+    );
   }
   if (based && classOf(description) === 'object') {
-    binder.violation(based.place, '13.16.5.2 SR1', 'an object reference cannot be BASED');
+    binder.violation(based.place, 'based/not-object-reference', 'an object reference cannot be BASED');
   }
   checkGroupUsage(item, binder);
   checkStrongType(item, binder);
@@ -30,7 +39,7 @@ export function checkDescription(item: DataItem, binder: Binder): void {
   const placed = !description.group && (item.level === 1 || (parent && isWithinStrongType(parent)));
   if ((usage === 'pointer' || usage === 'program-pointer' || usage === 'object-reference') && !placed) {
     const message = `${label} has usage ${usage}, and must be an elementary item of level 1 or within a STRONG type`;
-    binder.violation(item.place, '13.16.58.2 SR13', message);
+    binder.violation(item.place, 'usage/pointer-and-object-placement', message);
   }
 }
 
@@ -39,7 +48,11 @@ function checkGroupUsage(item: DataItem, binder: Binder): void {
   const { clauses, description, parent, label } = item;
   const own = clauses.groupUsage;
   if (own && (!description.group || isWithinStrongType(item))) {
-    return binder.violation(own.place, '13.16.27.2 SR1', 'GROUP-USAGE needs a group that is not strongly typed');
+    return binder.violation(
+      own.place,
+      'group-usage/where-allowed',
+      'GROUP-USAGE needs a group that is not strongly typed',
+    );
   }
   const usage = ((parent && inheritedClause(parent, 'groupUsage')) ?? own)?.value;
   if (!usage) return;
@@ -51,24 +64,28 @@ function checkGroupUsage(item: DataItem, binder: Binder): void {
   }
 }
 
-export function groupUsageRule(usage: 'bit' | 'national'): string {
-  return usage === 'bit' ? '13.16.27.2 SR2' : '13.16.27.2 SR3';
+export function groupUsageRule(usage: 'bit' | 'national'): RuleName {
+  return usage === 'bit' ? 'group-usage/bit-group-contents' : 'group-usage/national-group-contents';
 }
 
 function checkStrongType(item: DataItem, binder: Binder): void {
   const { clauses, description, parent, type, label, area } = item;
   if (clauses.typedef?.value.strong && !description.group) {
-    binder.violation(clauses.typedef.place, '13.16.56.2 SR1', 'an elementary type cannot be STRONG');
+    binder.violation(clauses.typedef.place, 'typedef/strong-group-only', 'an elementary type cannot be STRONG');
   }
   if (!type || !isStrong(type)) return;
   if (parent && !isWithinStrongType(parent)) {
     binder.violation(
       item.place,
-      '13.16.55.2 SR6',
+      'type/strong-placement',
       `${label} is strongly typed, and must be of level 1 or in a STRONG type`,
     );
   } else if (!parent && area.records.length > 1) {
     const other = area.records.find((record) => record !== item) ?? item;
-    binder.violation(other.place, '13.16.55.2 SR4', `${other.label} shares storage with the strongly-typed ${label}`);
+    binder.violation(
+      other.place,
+      'type/strong-not-redefined',
+      `${other.label} shares storage with the strongly-typed ${label}`,
+    );
   }
 }

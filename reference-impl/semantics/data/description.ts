@@ -1,5 +1,5 @@
-import { COMPUTATIONAL_USAGE, NATIONAL_CHARACTER_BYTES, SIGN_LEADS, USAGE_BYTES } from '../../choices.js';
-import type { Edition } from '../../editions.js';
+import { COMPUTATIONAL_USAGE, NATIONAL_CHARACTER_BYTES, SIGN_LEADS, USAGE_BYTES } from '../../standard/choices.js';
+import type { Edition } from '../../standard/editions.js';
 import type { Sign } from '../../syntax/data/data-clauses.js';
 import type { Usage } from '../../syntax/data/usage.js';
 import type { ReferenceType } from '../objects/reference-types.js';

@@ -1,4 +1,5 @@
-import { binaryBytes, USAGE_BYTES } from '../../choices.js';
+import { binaryBytes, USAGE_BYTES } from '../../standard/choices.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Sign } from '../../syntax/data/data-clauses.js';
 import type { Usage } from '../../syntax/data/usage.js';
 import type { Binder } from '../binder.js';
@@ -33,26 +34,28 @@ export function describeElementary(item: DataItem, binder: Binder): Description 
 
 function describeByUsage(item: DataItem, usage: PicturelessUsage, unsigned: boolean, binder: Binder): Description {
   const { clauses } = item;
-  if (clauses.picture) binder.violation(clauses.picture.place, '13.14.2 SR8', `usage ${usage} takes no picture`);
+  if (clauses.picture)
+    binder.violation(clauses.picture.place, 'data-description/picture-required', `usage ${usage} takes no picture`);
   const bits = 8 * USAGE_BYTES[usage];
   if (usage === 'index') return INDEX;
   if (usage === 'pointer')
     return describe('data-pointer', usage, bits, { restrictedTo: bindRestriction(item, binder) });
   if (usage === 'program-pointer') return describeProgramPointer(bindPointerPrototype(item, binder));
   const referenceType = inheritedClause(item, 'usage')?.value.referenceType;
-  if (referenceType) return describeWrittenType(referenceType, '13.16.58.1 GF', binder);
+  if (referenceType) return describeWrittenType(referenceType, 'usage/format', binder);
   const number = describe('numeric', usage, bits, { signed: !unsigned });
   return isFloatingPoint(number)
     ? number
     : { ...number, digits: String(2n ** BigInt(unsigned ? bits : bits - 1)).length };
 }
 
-// 13.16.58.3 GR15
+// usage/pointer
 function bindRestriction({ clauses }: DataItem, binder: Binder): ItemType | undefined {
   const name = clauses.usage?.value.restriction;
   if (!name) return undefined;
-  if (!clauses.typedef) binder.violation(name, '13.16.58.2 SR17', 'only a type declaration can restrict a pointer');
-  const type = binder.resolveAs(name, 'type-name', '13.16.58.1 GF');
+  if (!clauses.typedef)
+    binder.violation(name, 'usage/restricted-pointer-needs-typedef', 'only a type declaration can restrict a pointer');
+  const type = binder.resolveAs(name, 'type-name', 'usage/format');
   return type && { declaration: type.declaration };
 }
 
@@ -61,7 +64,7 @@ function describeByPicture(item: DataItem, written: Usage | undefined, binder: B
   if (!picture) return INVALID;
   const { category, digits, scale, signed } = picture;
   const national = category === 'national' || category === 'national-edited';
-  // 13.16.58.2 SR12
+  // usage/default
   const usage = written ?? (national ? 'national' : 'display');
   const conflict = usageConflict(usage, picture, national);
   if (conflict) {
@@ -91,7 +94,11 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
   const { picture, blankWhenZero } = item.clauses;
   const text = picture?.value.text ?? impliedPicture(item, binder);
   if (text === undefined) {
-    binder.violation(item.place, '13.14.2 SR8', `${item.label} is an elementary item, and needs a PICTURE clause`);
+    binder.violation(
+      item.place,
+      'data-description/picture-required',
+      `${item.label} is an elementary item, and needs a PICTURE clause`,
+    );
     return undefined;
   }
   const { decimalPointIsComma, currencies } = binder.element.configuration;
@@ -104,43 +111,43 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
   };
   if (text.split(/[()]/).some((name, part) => part % 2 === 1 && isFaultyConstant(name.toUpperCase(), binder)))
     return undefined;
-  const report = (rule: string, message: string): undefined =>
+  const report = (rule: RuleName, message: string): undefined =>
     void binder.violation(picture?.value ?? item.place, rule, message);
   const phrase = picture?.value.locale;
   if (!phrase) return analyzePicture(text, context, report);
   const result = analyzeLocalePicture(
     text,
-    bindLocaleName(phrase.name, binder, '13.16.38.2 SR31'),
+    bindLocaleName(phrase.name, binder, 'picture/locale-name-declared'),
     phrase.size,
     context,
   );
   return 'rule' in result ? report(result.rule, result.message) : result;
 }
 
-// 13.14.2 SR9
+// data-description/implied-picture
 function impliedPicture({ clauses }: DataItem, binder: Binder): string | undefined {
   if (!clauses.value || clauses.value.value.table || binder.dialect.edition === 1985) return undefined;
-  const literal = bindConstant(clauses.value.value.ranges[0].first, binder, '13.16.61.1 GF');
+  const literal = bindConstant(clauses.value.value.ranges[0].first, binder, 'value/format');
   if (literal?.kind !== 'literal' || literal.value) return undefined;
   const { category } = literal.description;
   return `${category === 'boolean' ? '1' : category === 'national' ? 'N' : 'X'}(${literal.text.length})`;
 }
 
 /** The rule, if any, that keeps this usage from this picture. */
-function usageConflict(usage: Usage, { category, blankWhenZero }: Picture, national: boolean): string | undefined {
-  if (national) return usage === 'national' ? undefined : '13.16.58.2 SR19';
+function usageConflict(usage: Usage, { category, blankWhenZero }: Picture, national: boolean): RuleName | undefined {
+  if (national) return usage === 'national' ? undefined : 'usage/n-picture-is-national';
   if (usage === 'display') return undefined;
-  if (usage === 'bit') return category === 'boolean' ? undefined : '13.16.58.2 SR4';
-  if (usage === 'national') return category.startsWith('alpha') ? '13.16.38.2 SR27' : undefined;
+  if (usage === 'bit') return category === 'boolean' ? undefined : 'usage/bit-picture';
+  if (usage === 'national') return category.startsWith('alpha') ? 'picture/national-excludes-a-x' : undefined;
   if (category === 'numeric') return undefined;
-  return blankWhenZero ? '13.16.8.2 SR2' : '13.16.58.2 SR3';
+  return blankWhenZero ? 'blank-when-zero/usage' : 'usage/numeric-picture';
 }
 
 /** A usage that comes from a group has a rule of its own. */
-function ruleOfConflict(item: DataItem, usage: Usage, rule: string): string {
+function ruleOfConflict(item: DataItem, usage: Usage, rule: RuleName): RuleName {
   if (item.clauses.usage || (usage !== 'bit' && usage !== 'national')) return rule;
   if (!inheritedClause(item, 'usage')) return groupUsageRule(usage);
-  return usage === 'national' ? '13.16.58.2 SR11' : rule;
+  return usage === 'national' ? 'usage/national-picture' : rule;
 }
 
 function canHaveSignClause(picture: Picture | undefined, usage: Usage): boolean {
@@ -157,13 +164,18 @@ function checkClauses({ clauses }: DataItem, { category, usage, picture }: Descr
   const { sign, justified, blankWhenZero } = clauses;
   if (sign && !picture?.locale && !canHaveSignClause(picture, usage)) {
     const signed = picture?.category === 'numeric' && picture.signed;
-    if (signed) binder.violation(sign.place, '13.16.50.2 SR2', 'a SIGN clause needs usage display or national');
-    else binder.violation(sign.place, '13.16.50.2 SR1', 'a SIGN clause needs a picture with S');
+    if (signed)
+      binder.violation(sign.place, 'sign-clause/display-or-national', 'a SIGN clause needs usage display or national');
+    else binder.violation(sign.place, 'sign-clause/signed-item-or-group', 'a SIGN clause needs a picture with S');
   }
   if (justified && !['alphabetic', 'alphanumeric', 'boolean', 'national'].includes(category)) {
-    binder.violation(justified.place, '13.16.30.2 SR3', `an item of category ${category} cannot be JUSTIFIED`);
+    binder.violation(justified.place, 'justified/category', `an item of category ${category} cannot be JUSTIFIED`);
   }
   if (blankWhenZero && category !== 'numeric-edited') {
-    binder.violation(blankWhenZero.place, '13.16.8.2 SR1', `an item of category ${category} cannot be BLANK WHEN ZERO`);
+    binder.violation(
+      blankWhenZero.place,
+      'blank-when-zero/category',
+      `an item of category ${category} cannot be BLANK WHEN ZERO`,
+    );
   }
 }

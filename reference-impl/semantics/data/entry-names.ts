@@ -1,19 +1,22 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
 import type { Scope } from '../scope.js';
 import type { DataItem } from './data-item.js';
 
-/** 13.16.56.3 GR1: the names within a type declaration are known only there. */
+/** typedef/declares-type: the names within a type declaration are known only there. */
 export function scopeOf({ area }: DataItem, { element }: Binder): Scope {
   return area.typeScope ?? element.scope;
 }
 
-/** 8.4.1.1 R5: the groups that contain the subject of an entry qualify the names in its clauses. */
+/**
+ * qualification/implicit-qualifiers: the groups that contain the subject of an entry qualify the names in its clauses.
+ */
 export function resolveFromEntry(
   name: QualifiedName,
   subject: DataItem,
   binder: Binder,
-  rule: string,
+  rule: RuleName,
 ): DataItem | undefined {
   const candidates = scopeOf(subject, binder).find(
     name.place.text,

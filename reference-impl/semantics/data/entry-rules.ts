@@ -6,33 +6,40 @@ import type { DataItem } from './data-item.js';
 export function checkEntry(item: DataItem, binder: Binder): void {
   const { clauses, level, name, place, area, file } = item;
   const { external, global, redefines, renames, usage } = clauses;
-  if (level === 77 && name === undefined) binder.violation(place, '13.14.2 SR2', 'a level 77 item needs a name');
+  if (level === 77 && name === undefined)
+    binder.violation(place, 'data-description/noncontiguous-item-is-named', 'a level 77 item needs a name');
   if (level === 77 && (area.section === 'file' || area.cd)) {
-    binder.violation(place, '13.16.31.2 SR2', `the ${area.section} section cannot have level 77 entries`);
+    binder.violation(place, 'level-number/in-file-records', `the ${area.section} section cannot have level 77 entries`);
   }
-  if (renames) binder.violation(renames.place, '13.14.1 GF', 'RENAMES belongs in a level 66 entry');
-  if (external && redefines) binder.violation(external.place, '13.14.2 SR5', 'EXTERNAL cannot go with REDEFINES');
+  if (renames) binder.violation(renames.place, 'data-description/format', 'RENAMES belongs in a level 66 entry');
+  if (external && redefines)
+    binder.violation(external.place, 'data-description/external-exclusions', 'EXTERNAL cannot go with REDEFINES');
   if (external && (level !== 1 || area.section !== 'working-storage')) {
-    binder.violation(external.place, '13.16.20.2 SR1', 'only a level 1 item in working-storage can be EXTERNAL');
+    binder.violation(
+      external.place,
+      'external/where-allowed',
+      'only a level 1 item in working-storage can be EXTERNAL',
+    );
   }
-  if (global && level !== 1) binder.violation(global.place, '13.14.2 SR6', 'only a level 1 item can be GLOBAL');
+  if (global && level !== 1)
+    binder.violation(global.place, 'data-description/global-at-level-one', 'only a level 1 item can be GLOBAL');
   const shared = external !== undefined || global !== undefined || file?.externalName !== undefined || file?.global;
   if (shared && level === 1 && name === undefined) {
-    binder.violation(place, '13.14.2 SR7', 'a global or external record needs a name');
+    binder.violation(place, 'data-description/shared-record-is-named', 'a global or external record needs a name');
   }
   const outer = item.parent && inheritedClause(item.parent, 'usage')?.value;
   const own = usage?.value ?? (clauses.groupUsage && { usage: clauses.groupUsage.value, unsigned: false });
   if (own && outer && (own.usage !== outer.usage || own.unsigned !== outer.unsigned)) {
     binder.violation(
       usage?.place ?? place,
-      '13.16.58.2 SR2',
+      'usage/agrees-with-group',
       `the group that contains it has another usage: ${outer.usage}`,
     );
   }
   checkTypeClauses(item, binder);
 }
 
-// 13.14.2 SR12, SR13, SR16
+// data-description/clauses-with-same-as, data-description/clauses-with-type, data-description/clauses-with-any-length
 const BESIDE_ANY_LENGTH = ['anyLength', 'picture', 'usage'];
 const BESIDE_SAME_AS = ['sameAs', 'external', 'global', 'occurs'];
 const BESIDE_TYPE = `type based class default destination external global invalid occurs presentWhen property typedef
@@ -42,30 +49,51 @@ function checkTypeClauses({ clauses, level, name }: DataItem, binder: Binder): v
   const { typedef, based, redefines, external, sameAs, type, anyLength } = clauses;
   const template = typedef ?? based;
   if (template && redefines)
-    binder.violation(template.place, '13.14.2 SR3', 'REDEFINES cannot go with TYPEDEF or BASED');
-  if (template && external) binder.violation(template.place, '13.14.2 SR5', 'EXTERNAL cannot go with TYPEDEF or BASED');
+    binder.violation(
+      template.place,
+      'data-description/redefines-exclusions',
+      'REDEFINES cannot go with TYPEDEF or BASED',
+    );
+  if (template && external)
+    binder.violation(
+      template.place,
+      'data-description/external-exclusions',
+      'EXTERNAL cannot go with TYPEDEF or BASED',
+    );
   if (template && clauses.property) {
-    binder.violation(template.place, `13.14.2 SR19.${based ? 'a' : 'b'}`, 'PROPERTY cannot go with TYPEDEF or BASED');
+    binder.violation(
+      template.place,
+      based ? 'data-description/property-not-based' : 'data-description/property-not-typedef',
+      'PROPERTY cannot go with TYPEDEF or BASED',
+    );
   }
   if (typedef && (level !== 1 || name === undefined)) {
-    binder.violation(typedef.place, '13.14.2 SR14', 'a type declaration needs level 1 and a name');
+    binder.violation(
+      typedef.place,
+      'data-description/typedef-level-and-name',
+      'a type declaration needs level 1 and a name',
+    );
   } else if (typedef && !redefines && Object.keys(clauses)[0] !== 'typedef') {
-    binder.violation(typedef.place, '13.14.2 SR4', 'TYPEDEF must be the first clause of its entry');
+    binder.violation(typedef.place, 'data-description/clause-order', 'TYPEDEF must be the first clause of its entry');
   }
   for (const [other, { place }] of Object.entries(clauses)) {
     if (sameAs && !BESIDE_SAME_AS.includes(other))
-      binder.violation(place, '13.14.2 SR12', 'this clause cannot go with SAME AS');
+      binder.violation(place, 'data-description/clauses-with-same-as', 'this clause cannot go with SAME AS');
     else if (type && !BESIDE_TYPE.includes(other))
-      binder.violation(place, '13.14.2 SR13', 'this clause cannot go with TYPE');
+      binder.violation(place, 'data-description/clauses-with-type', 'this clause cannot go with TYPE');
     else if (anyLength && !BESIDE_ANY_LENGTH.includes(other))
-      binder.violation(place, '13.14.2 SR16', 'this clause cannot go with ANY LENGTH');
+      binder.violation(place, 'data-description/clauses-with-any-length', 'this clause cannot go with ANY LENGTH');
   }
 }
 
 export function checkGroupEntry({ clauses, label }: DataItem, binder: Binder): void {
   for (const clause of [clauses.picture, clauses.synchronized, clauses.justified, clauses.blankWhenZero]) {
     if (clause)
-      binder.violation(clause.place, '13.14.2 SR11', `${label} is a group, and cannot have ${clause.place.text}`);
+      binder.violation(
+        clause.place,
+        'data-description/elementary-only-clauses',
+        `${label} is a group, and cannot have ${clause.place.text}`,
+      );
   }
 }
 
@@ -76,11 +104,16 @@ export function checkOnlyClause(
   binder: Binder,
 ): void {
   for (const [name, clause] of Object.entries(clauses)) {
-    const rule = name === 'usage' ? '13.16.58.2 SR1' : name === 'occurs' ? '13.16.36.2 SR1.a' : '13.14.1 GF';
+    const rule =
+      name === 'usage'
+        ? 'usage/excluded-levels'
+        : name === 'occurs'
+          ? 'occurs/excluded-levels'
+          : 'data-description/format';
     if (name !== only) binder.violation(clause.place, rule, `a level ${level} entry cannot have this clause`);
   }
   if (!clauses[only] && !damaged)
-    binder.violation(place, '13.14.1 GF', `a level ${level} entry needs ${only.toUpperCase()}`);
+    binder.violation(place, 'data-description/format', `a level ${level} entry needs ${only.toUpperCase()}`);
 }
 
 /** The clause of the item itself, or else of the nearest group that has one. */

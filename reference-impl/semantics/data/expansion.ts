@@ -1,4 +1,5 @@
 import { Allowance, LimitError, LIMITS } from '../../limits.js';
+import type { RuleName } from '../../standard/rules.js';
 import { joined } from '../../syntax/clauses.js';
 import type { DataClauses } from '../../syntax/data/data-entry.js';
 import type { Binder } from '../binder.js';
@@ -6,7 +7,7 @@ import { DataItem } from './data-item.js';
 import { inheritedClause } from './entry-rules.js';
 import { resolveFromEntry, scopeOf } from './entry-names.js';
 
-// 13.16.55.3 GR1, 13.16.47.3 GR1
+// type/description-copied, same-as/description-copied
 const NOT_FROM_TYPE = ['global', 'selectWhen', 'typedef', 'aligned', 'type', 'sameAs', 'occurs'];
 const NOT_FROM_ITEM = ['external', 'global', 'redefines', 'selectWhen', 'type', 'sameAs', 'occurs', 'renames'];
 
@@ -55,7 +56,7 @@ class Expansion {
       return;
     }
     const typed = item.clauses.type !== undefined;
-    // 13.16.55.3 GR3
+    // type/own-value-prevails
     const withValues = !item.clauses.value;
     item.clauses = {
       ...item.clauses,
@@ -69,7 +70,7 @@ class Expansion {
     this.copySubordinates(source, item, withValues);
   }
 
-  // 13.16.55.3 GR2, 13.16.47.3 GR2. The hierarchy is held by links, so level-numbers need no adjusting.
+  // type/group-copied, same-as/group-copied. The hierarchy is held by links, so level-numbers need no adjusting.
   private copySubordinates(source: DataItem, group: DataItem, withValues: boolean): void {
     const copies = new Map<DataItem | undefined, DataItem>();
     for (const child of source.children) {
@@ -109,34 +110,48 @@ function without(clauses: DataClauses, names: readonly string[]): DataClauses {
 }
 
 function findType({ clauses: { type } }: DataItem, binder: Binder): DataItem | undefined {
-  return type && binder.resolveAs(type.value, 'type-name', '13.16.55.1 GF')?.declaration;
+  return type && binder.resolveAs(type.value, 'type-name', 'type/format')?.declaration;
 }
 
 function findSameAs(item: DataItem, binder: Binder): DataItem | undefined {
   const name = item.clauses.sameAs?.value;
-  const source = name && resolveFromEntry(name, item, binder, '13.16.47.2 SR7');
+  const source = name && resolveFromEntry(name, item, binder, 'same-as/source-kind');
   if (!source) return undefined;
-  const refuse = (rule: string, why: string): undefined =>
+  const refuse = (rule: RuleName, why: string): undefined =>
     void binder.violation(name.place, rule, `${source.label} ${why}`);
-  if (source.clauses.occurs) return refuse('13.16.47.2 SR5', 'has an OCCURS clause');
+  if (source.clauses.occurs) return refuse('same-as/source-has-no-occurs', 'has an OCCURS clause');
   const isGroup = source.children.length > 0 || (findType(source, binder)?.children.length ?? 0) > 0;
-  return isGroup && source.level !== 1 ? refuse('13.16.47.2 SR7', 'is a group, but not of level 1') : source;
+  return isGroup && source.level !== 1 ? refuse('same-as/source-kind', 'is a group, but not of level 1') : source;
 }
 
 /** False if the entry has subordinates of its own. */
 function checkSubject(item: DataItem, source: DataItem | undefined, binder: Binder): boolean {
   const { clauses, parent, children, specialEntries } = item;
   const clause = clauses.type ?? clauses.sameAs ?? item;
-  const report = (typeRule: number, sameAsRule: number, message: string): void =>
-    binder.violation(clause.place, clauses.type ? `13.16.55.2 SR${typeRule}` : `13.16.47.2 SR${sameAsRule}`, message);
+  const report = (typeRule: RuleName, sameAsRule: RuleName, message: string): void =>
+    binder.violation(clause.place, clauses.type ? typeRule : sameAsRule, message);
   const follower = children.at(0) ?? specialEntries.find(({ level }) => level === 88);
-  if (follower) report(2, 2, `this entry cannot have a subordinate, but has one at line ${follower.place.line}`);
+  if (follower)
+    report(
+      'type/no-subordinates',
+      'same-as/no-subordinates',
+      `this entry cannot have a subordinate, but has one at line ${follower.place.line}`,
+    );
   for (const name of ['groupUsage', 'sign', 'usage'] as const) {
     const outer = parent && inheritedClause(parent, name);
     if (outer)
-      report(5, 9, `no group that contains this entry may have a clause like that at line ${outer.place.line}`);
+      report(
+        'type/containing-group-clauses',
+        'same-as/containing-group-clauses',
+        `no group that contains this entry may have a clause like that at line ${outer.place.line}`,
+      );
   }
-  if (item.level === 77 && source?.children.length) report(7, 8, 'a level 77 item cannot be a group');
+  if (item.level === 77 && source?.children.length)
+    report(
+      'type/independent-item-elementary',
+      'same-as/independent-item-elementary',
+      'a level 77 item cannot be a group',
+    );
   return children.length === 0;
 }
 
@@ -145,7 +160,9 @@ function reportCycle(cycle: readonly DataItem[], binder: Binder): void {
   const hasSameAs = cycle.some(({ clauses }) => clauses.sameAs);
   for (const { clauses, label } of cycle) {
     const message = `the description of ${label} would contain itself`;
-    if (clauses.type) binder.violation(clauses.type.place, hasSameAs ? '13.16.55.2 SR1' : '13.16.55.3 GR1', message);
-    if (clauses.sameAs) binder.violation(clauses.sameAs.place, `13.16.47.2 SR${hasType ? 4 : 3}`, message);
+    if (clauses.type)
+      binder.violation(clauses.type.place, hasSameAs ? 'type/no-cycle' : 'type/description-copied', message);
+    if (clauses.sameAs)
+      binder.violation(clauses.sameAs.place, hasType ? 'same-as/no-cycle-through-type' : 'same-as/no-cycle', message);
   }
 }

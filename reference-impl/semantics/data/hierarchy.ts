@@ -19,7 +19,7 @@ export function buildHierarchy(entries: readonly DataEntry[], binder: Binder): E
     const { level, place } = entry;
     const node: EntryNode = { entry, children: [], conditions: [], renames: [] };
     if (place.text.length > 2 || !((level >= 1 && level <= 49) || level === 66 || level === 77 || level === 88)) {
-      binder.violation(place, '13.14.2 SR1', `${place.text} is no level-number`);
+      binder.violation(place, 'data-description/level-range', `${place.text} is no level-number`);
       records.push({ ...node, entry: { ...entry, level: 77, damaged: true } });
       continue;
     }
@@ -40,28 +40,42 @@ function attachCondition(
   previous: DataEntry | undefined,
   binder: Binder,
 ): void {
-  if (!variable) binder.violation(entry.place, '13.14.2 SR22', 'a level 88 entry must follow its conditional variable');
+  if (!variable)
+    binder.violation(
+      entry.place,
+      'data-description/conditional-variable',
+      'a level 88 entry must follow its conditional variable',
+    );
   else if (previous?.level === 66) {
-    binder.violation(entry.place, '13.14.2 SR22.b', 'a level 66 item cannot be a conditional variable');
+    binder.violation(
+      entry.place,
+      'data-description/no-condition-on-renames',
+      'a level 66 item cannot be a conditional variable',
+    );
   } else variable.conditions.push(entry);
 }
 
 function attachRenames(entry: DataEntry, record: EntryNode | undefined, binder: Binder): void {
   if (record) record.renames.push(entry);
-  else binder.violation(entry.place, '13.16.43.2 SR2', 'a level 66 entry must follow the record that it renames');
+  else
+    binder.violation(entry.place, 'renames/follows-record', 'a level 66 entry must follow the record that it renames');
 }
 
 /** False if there is no record for it to be part of. */
 function attachSubordinate(node: EntryNode, open: EntryNode[], binder: Binder): boolean {
   const { level, place } = node.entry;
   if (open.length === 0 || open[0].entry.level === 77) {
-    binder.violation(place, '8.5.1.2.1 P1', `a level ${level} entry must be part of a record that begins at level 1`);
+    binder.violation(
+      place,
+      'levels/range-of-numbers',
+      `a level ${level} entry must be part of a record that begins at level 1`,
+    );
     return false;
   }
   if (open[0].renames.length > 0) {
     binder.violation(
       open[0].renames[0].place,
-      '13.16.43.2 SR2',
+      'renames/follows-record',
       'a level 66 entry must follow the whole of its record',
     );
   }
@@ -69,7 +83,11 @@ function attachSubordinate(node: EntryNode, open: EntryNode[], binder: Binder): 
   const group = open[open.length - 1];
   const siblingLevel = group.children[0]?.entry.level ?? level;
   if (siblingLevel !== level) {
-    binder.violation(place, '8.5.1.2.1 P2', `the other items of this group have level ${siblingLevel}, not ${level}`);
+    binder.violation(
+      place,
+      'levels/extent-of-group',
+      `the other items of this group have level ${siblingLevel}, not ${level}`,
+    );
   }
   group.children.push(node);
   open.push(node);

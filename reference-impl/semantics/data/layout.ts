@@ -1,4 +1,4 @@
-import { SYNCHRONIZED_BOUNDARY } from '../../choices.js';
+import { SYNCHRONIZED_BOUNDARY } from '../../standard/choices.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from './data-item.js';
 import { describe, type Description } from './description.js';
@@ -43,7 +43,7 @@ function layOut(item: DataItem, offset: number): void {
     describeGroup(item, end - offset);
   }
   const { bits } = item.description;
-  // 13.16.1.3 GR2
+  // aligned/each-occurrence
   item.stride = startsOnByte(item) ? wholeBytes(bits) : bits;
 }
 
@@ -69,7 +69,7 @@ function isBits(item: DataItem): boolean {
     : item.description.usage === 'bit';
 }
 
-// 13.16.1.3 GR1, 13.16.55.3 GR2.d
+// aligned/starts-a-byte, type/group-aligned-as-record
 function isAligned({ clauses, type, children }: DataItem): boolean {
   return clauses.aligned !== undefined || (type !== undefined && children.length > 0);
 }

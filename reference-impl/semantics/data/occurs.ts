@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Bound } from '../../syntax/data/occurs.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -14,16 +15,20 @@ export function declareTable(item: DataItem, binder: Binder): void {
   const clause = item.clauses.occurs;
   if (!clause) return;
   const { dependingOn, indexNames } = clause.value;
-  const report = (rule: string, message: string): void => binder.violation(clause.place, rule, message);
+  const report = (rule: RuleName, message: string): void => binder.violation(clause.place, rule, message);
   item.occurs = { minimum: 1, maximum: 1, keys: [], indexNames: [] };
   const dimensions = item.dimensions();
   if (item.level === 1 || item.level === 77)
-    report('13.16.36.2 SR1.a', `a level ${item.level} item cannot have OCCURS`);
+    report('occurs/excluded-levels', `a level ${item.level} item cannot have OCCURS`);
   if (dependingOn && dimensions.length > 1) {
     const outer = dimensions[dimensions.length - 2].clauses.occurs ?? clause;
-    binder.violation(outer.place, '13.16.36.2 SR1.b', `a table cannot contain ${item.label}, whose occurrences vary`);
+    binder.violation(
+      outer.place,
+      'occurs/no-inner-variable-table',
+      `a table cannot contain ${item.label}, whose occurrences vary`,
+    );
   }
-  if (dimensions.length === MOST_DIMENSIONS + 1) report('13.16.36.2 SR9', 'a table has at most seven dimensions');
+  if (dimensions.length === MOST_DIMENSIONS + 1) report('occurs/nesting-depth', 'a table has at most seven dimensions');
 
   // 8.6.3: an index is automatic if its table is.
   const persistence = item.area.section === 'local-storage' ? 'automatic' : 'static';
@@ -52,8 +57,9 @@ export function bindBounds({ occurs: table, clauses: { occurs: clause } }: DataI
   table.minimum = minimum ?? maximum;
   table.maximum = maximum;
   if (minimum !== undefined && maximum <= minimum) {
-    binder.violation(clause.place, '13.16.36.2 SR15', 'the maximum must exceed the minimum');
-  } else if (maximum === 0) binder.violation(clause.place, '5.4 R1', 'a table needs at least one occurrence');
+    binder.violation(clause.place, 'occurs/bounds-ascend', 'the maximum must exceed the minimum');
+  } else if (maximum === 0)
+    binder.violation(clause.place, 'integer-operand/unsigned-nonzero-literal', 'a table needs at least one occurrence');
 }
 
 function bindBound(bound: Bound | undefined, binder: Binder): number | undefined {
@@ -62,7 +68,7 @@ function bindBound(bound: Bound | undefined, binder: Binder): number | undefined
   if (value === undefined && !isFaultyConstant(bound.text, binder)) {
     binder.violation(
       bound,
-      '13.16.36.1 GF',
+      'occurs/format',
       `an unsigned integer is needed here, and ${bound.text} is no such constant`,
     );
   }
@@ -73,7 +79,11 @@ export function checkOccursPlacement(item: DataItem, binder: Binder): void {
   const clause = item.clauses.occurs;
   if (!clause?.value.dependingOn) return;
   if (item.lineage().some((inner) => inner.parent && inner.parent.children.at(-1) !== inner)) {
-    binder.violation(clause.place, '13.16.36.2 SR20', 'a variable-occurrence table must end its record');
+    binder.violation(
+      clause.place,
+      'occurs/variable-table-ends-record',
+      'a variable-occurrence table must end its record',
+    );
   }
 }
 
@@ -87,23 +97,40 @@ export function bindTableReferences(item: DataItem, binder: Binder): void {
 }
 
 function bindDependingOn(name: QualifiedName, item: DataItem, binder: Binder): DataItem | undefined {
-  const count = resolveFromEntry(name, item, binder, '13.16.36.2 SR16');
+  const count = resolveFromEntry(name, item, binder, 'occurs/depending-item-is-integer');
   if (!count) return undefined;
   const subject = { place: name.place, description: count.description };
   const isOwn = binder.element.scope.declared(name.place.text).includes(count);
   const inTable = count.record === item.record && count.offset + count.description.bits > item.offset;
-  binder.require(subject, isInteger(count.description), '13.16.36.2 SR16', `${count.label} must be an integer`);
-  if (binder.require(subject, !inTable, '13.16.36.2 SR18', `${count.label} cannot lie in or after the table`)) {
-    binder.require(subject, count.dimensions().length === 0, '8.4.1.2.2 SR5', `${count.label} is a table element`);
+  binder.require(
+    subject,
+    isInteger(count.description),
+    'occurs/depending-item-is-integer',
+    `${count.label} must be an integer`,
+  );
+  if (
+    binder.require(
+      subject,
+      !inTable,
+      'occurs/depending-item-position',
+      `${count.label} cannot lie in or after the table`,
+    )
+  ) {
+    binder.require(subject, count.dimensions().length === 0, 'subscript/required', `${count.label} is a table element`);
   }
   binder.require(
     subject,
     !item.global || item.area.typeScope !== undefined || (count.global && isOwn),
-    '13.16.36.2 SR17',
+    'occurs/depending-item-global',
     `${count.label} must be global, as the table is, and of the same data division`,
   );
   const external = (count.area.persistence === 'external' && isOwn) || item.area.persistence !== 'external';
-  binder.require(subject, external, '13.16.36.2 SR19', `${count.label} must be external, as the table is`);
+  binder.require(
+    subject,
+    external,
+    'occurs/depending-item-external',
+    `${count.label} must be external, as the table is`,
+  );
   return count;
 }
 
@@ -115,14 +142,17 @@ function bindKey(
   table: Table,
   binder: Binder,
 ): void {
-  const key = resolveFromEntry(name, item, binder, '13.16.36.2 SR3');
+  const key = resolveFromEntry(name, item, binder, 'occurs/key-within-element');
   if (!key) return;
-  const report = (rule: string, message: string): void => binder.violation(name.place, rule, `${key.label} ${message}`);
-  if (!key.isWithin(item) || (key === item && position > 0)) report('13.16.36.2 SR3', `must be part of ${item.label}`);
-  else if (key !== item && key.occurs) report('13.16.36.2 SR6', 'is itself a table, and cannot be a key');
-  else if (key.dimensions().at(-1) !== item) report('13.16.36.2 SR4', 'is part of an inner table, and cannot be a key');
+  const report = (rule: RuleName, message: string): void =>
+    binder.violation(name.place, rule, `${key.label} ${message}`);
+  if (!key.isWithin(item) || (key === item && position > 0))
+    report('occurs/key-within-element', `must be part of ${item.label}`);
+  else if (key !== item && key.occurs) report('occurs/key-not-a-table', 'is itself a table, and cannot be a key');
+  else if (key.dimensions().at(-1) !== item)
+    report('occurs/key-not-in-inner-table', 'is part of an inner table, and cannot be a key');
   else if (['boolean', 'object', 'pointer'].includes(classOf(key.description))) {
-    report('13.16.36.2 SR8', `is of class ${classOf(key.description)}, and cannot be a key`);
+    report('occurs/key-class', `is of class ${classOf(key.description)}, and cannot be a key`);
   }
   table.keys.push({ ascending, item: key });
 }

@@ -1,4 +1,4 @@
-import { LARGEST_RECORD_BYTES } from '../../choices.js';
+import { LARGEST_RECORD_BYTES } from '../../standard/choices.js';
 import { LimitError } from '../../limits.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { Binder } from '../binder.js';
@@ -46,7 +46,7 @@ export function declareRecords(
   });
 }
 
-/** 13.16.56.3 GR2: its area is none of the source element's, and so never gets storage. */
+/** typedef/no-storage: its area is none of the source element's, and so never gets storage. */
 function declareType(node: EntryNode, section: DataSection, binder: Binder, file?: FileName): DataItem {
   const area: Area = { section, persistence: PERSISTENCE[section], records: [], typeScope: new Scope() };
   const declaration = createItem(node, { area, binder });
@@ -66,7 +66,7 @@ function newArea({ clauses, name }: DataEntry, section: DataSection, binder: Bin
     ? {
         section,
         persistence: 'external',
-        externalName: name && bindExternalName(name, clauses.external.value, '13.16.20.2 SR3', binder),
+        externalName: name && bindExternalName(name, clauses.external.value, 'external/as-literal', binder),
         records: [],
       }
     : { section, persistence: PERSISTENCE[section], records: [] };

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -17,7 +18,7 @@ export function declareRenames(record: DataItem, binder: Binder): DataItem[] {
 function declareRenaming(entry: DataEntry, record: DataItem, binder: Binder): DataItem {
   const { name, place, clauses } = entry;
   checkOnlyClause(entry, 'renames', binder);
-  if (!name) binder.violation(place, '13.14.1 GF', 'a level 66 entry needs a name');
+  if (!name) binder.violation(place, 'data-description/format', 'a level 66 entry needs a name');
   const item = new DataItem(name?.text, name ?? place, 66, record.area, record, clauses);
   record.renamed ??= place;
   item.global = record.global;
@@ -40,17 +41,21 @@ export function bindRenames(item: DataItem, binder: Binder): void {
   item.offset = start;
   item.description = lastName ? describe('alphanumeric', 'display', end - start, { group: true }) : first.description;
 
-  const report = (rule: string, message: string): void =>
+  const report = (rule: RuleName, message: string): void =>
     binder.violation((lastName ?? firstName).place, rule, message);
-  if (lastName && first === last) report('13.16.43.2 SR4', 'the two names must differ');
+  if (lastName && first === last) report('renames/distinct-items-of-record', 'the two names must differ');
   else if (lastName && (last.offset < start || end <= endOf(first))) {
-    report('13.16.43.2 SR10', `${last.label} must not begin before ${first.label}, and must end after it`);
-  } else if (lastName && (start % 8 !== 0 || end % 8 !== 0)) report('13.16.43.2 SR9', 'the area must be whole bytes');
+    report('renames/range-order', `${last.label} must not begin before ${first.label}, and must end after it`);
+  } else if (lastName && (start % 8 !== 0 || end % 8 !== 0))
+    report('renames/whole-bytes', 'the area must be whole bytes');
   if (isWithinStrongType(record)) {
-    report(record.type ? '13.16.55.2 SR3' : '13.16.43.2 SR7', 'no part of a strongly-typed group can be renamed');
+    report(
+      record.type ? 'type/strong-not-renamed' : 'renames/excluded-content',
+      'no part of a strongly-typed group can be renamed',
+    );
   }
   if (record.variablePart && record.variablePart.offset < end) {
-    report('13.16.43.2 SR7', 'a variable-occurrence table cannot be renamed');
+    report('renames/excluded-content', 'a variable-occurrence table cannot be renamed');
   }
 }
 
@@ -59,14 +64,15 @@ function endOf({ offset, description }: DataItem): number {
 }
 
 function bindRenamed(name: QualifiedName, record: DataItem, binder: Binder): DataItem | undefined {
-  const item = resolveFromEntry(name, record, binder, '13.16.43.2 SR5');
+  const item = resolveFromEntry(name, record, binder, 'renames/excluded-levels');
   if (!item) return undefined;
-  const refuse = (rule: string, why: string): undefined =>
+  const refuse = (rule: RuleName, why: string): undefined =>
     void binder.violation(name.place, rule, `${item.label} ${why}`);
   if ([1, 66, 77].includes(item.level))
-    return refuse('13.16.43.2 SR5', `has level ${item.level}, and cannot be renamed`);
-  if (!item.isWithin(record)) return refuse('13.16.43.2 SR4', `is not part of the record ${record.label}`);
+    return refuse('renames/excluded-levels', `has level ${item.level}, and cannot be renamed`);
+  if (!item.isWithin(record))
+    return refuse('renames/distinct-items-of-record', `is not part of the record ${record.label}`);
   if (item.dimensions().length > record.dimensions().length)
-    return refuse('13.16.43.2 SR3', 'is a table element, and cannot be renamed');
+    return refuse('renames/qualification-and-tables', 'is a table element, and cannot be renamed');
   return item;
 }

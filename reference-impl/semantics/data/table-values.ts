@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { TableValues } from '../../syntax/data/value.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -18,16 +19,19 @@ export interface ElementValues {
 export function bindTableValues(table: readonly TableValues[], item: DataItem, binder: Binder): ElementValues[] {
   const sizes = item.dimensions().map(({ occurs }) => occurs?.maximum ?? 1);
   if (sizes.length === 0) {
-    binder.violation(table[0].from[0].place, '13.16.61.2 SR14', `${item.label} is no table element`);
+    binder.violation(table[0].from[0].place, 'value/table-form-needs-occurs', `${item.label} is no table element`);
     return [];
   }
   return table.flatMap(({ from, to, ...written }) => {
     const literals = written.literals.flatMap((literal) => bindValueLiteral(literal, item, binder) ?? []);
-    const first = bindElement(from, sizes, '13.16.61.2 SR16', binder);
-    // GR14
-    const last = to ? bindElement(to, sizes, '13.16.61.2 SR17', binder) : sizes.reduce((all, size) => all * size) - 1;
+    const first = bindElement(from, sizes, 'value/from-subscripts', binder);
+    // value/table-default-end
+    const last = to
+      ? bindElement(to, sizes, 'value/to-subscripts', binder)
+      : sizes.reduce((all, size) => all * size) - 1;
     if (first === undefined || last === undefined) return [];
-    if (to && last < first) binder.violation(to[0].place, '13.16.61.2 SR17', 'TO names an element before that of FROM');
+    if (to && last < first)
+      binder.violation(to[0].place, 'value/to-subscripts', 'TO names an element before that of FROM');
     return [{ literals, first, last }];
   });
 }
@@ -35,7 +39,7 @@ export function bindTableValues(table: readonly TableValues[], item: DataItem, b
 function bindElement(
   subscripts: readonly Expression[],
   sizes: readonly number[],
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): number | undefined {
   if (subscripts.length !== sizes.length) {
@@ -47,11 +51,12 @@ function bindElement(
   }
   let element = 0;
   for (const [position, subscript] of subscripts.entries()) {
-    const literal = bindConstant(subscript, binder, '13.16.61.2 SR15');
+    const literal = bindConstant(subscript, binder, 'value/subscripts-are-literals');
     if (!literal) return undefined;
     const number = isInteger(literal.description) ? literal.value?.toNumber() : undefined;
     const size = sizes[position];
-    if (number === undefined) return void binder.violation(subscript.place, '13.16.61.2 SR15', 'an integer is needed');
+    if (number === undefined)
+      return void binder.violation(subscript.place, 'value/subscripts-are-literals', 'an integer is needed');
     if (number < 1 || number > size)
       return void binder.violation(subscript.place, rule, `it must be from 1 to ${size}`);
     element = element * size + number - 1;
@@ -59,7 +64,7 @@ function bindElement(
   return element;
 }
 
-/** 13.16.61.3 GR12, GR13, GR15 */
+/** value/table-elements-in-order, value/table-literals-repeat, value/table-last-phrase-prevails */
 export function valueOfElement(values: readonly ElementValues[], element: number): Constant | undefined {
   const found = values.findLast(({ first, last }) => element >= first && element <= last);
   return found?.literals[(element - found.first) % found.literals.length];

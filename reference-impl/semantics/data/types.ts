@@ -49,7 +49,8 @@ function essenceOf(declaration: DataItem): string {
   return JSON.stringify([declaration.name, items]);
 }
 
-// 8.5.3 R1, R2: a symbol counts by its role, and a currency symbol by its string.
+// types/currency-symbols-match, types/decimal-points-match: a symbol counts by its role, and a currency symbol by its
+// string.
 export function essenceOfDescription(description: Description): unknown {
   const { usage, bits, signed, sign, justified, picture, restrictedTo, prototype } = description;
   const symbols = picture?.elements.map(({ symbol, currency, count, role }) => [currency ?? symbol, count, role]);

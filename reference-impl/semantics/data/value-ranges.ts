@@ -1,4 +1,4 @@
-import { codeOf } from '../../native-characters.js';
+import { codeOf } from '../../standard/native-characters.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { CollatingSequence } from '../configuration.js';
@@ -7,35 +7,51 @@ import type { ConditionName } from '../symbols.js';
 import type { DataItem } from './data-item.js';
 import { positionsOf } from './description.js';
 
-// 13.16.61.2 SR23
+// value/range-alphabet
 export function bindRangeAlphabet(name: Token, variable: DataItem, binder: Binder): CollatingSequence | undefined {
   const { category, usage } = variable.description;
-  binder.newIn2002(name, 'an alphabet for a range', 136);
-  const alphabet = binder.resolveAs(name, 'alphabet-name', '13.16.61.2 SR23');
+  binder.newIn2002(name, 'an alphabet for a range', 'new-in-2002/through-alphabet');
+  const alphabet = binder.resolveAs(name, 'alphabet-name', 'value/range-alphabet');
   if (!alphabet) return undefined;
   const ordersIt = alphabet.collates && alphabet.national === (usage === 'national');
   if (category === 'numeric' || category === 'boolean' || !ordersIt) {
-    binder.violation(name, '13.16.61.2 SR23', `the alphabet ${name.text} cannot order the values of ${variable.label}`);
+    binder.violation(
+      name,
+      'value/range-alphabet',
+      `the alphabet ${name.text} cannot order the values of ${variable.label}`,
+    );
   }
   return alphabet.sequence;
 }
 
-// 13.16.61.2 SR18, SR19, SR21, SR28
+const RANGE_RULES = {
+  numeric: {
+    order: 'value/condition-numeric-range-ascends',
+    validity: 'value/validation-numeric-range-ascends',
+    whenFalse: 'value/false-value-outside-numeric-range',
+  },
+  other: {
+    order: 'value/condition-character-range-ascends',
+    validity: 'value/validation-character-range-ascends',
+    whenFalse: 'value/false-value-outside-character-range',
+  },
+} as const;
+
 export function checkRanges(condition: ConditionName, binder: Binder): void {
   const { values, whenFalse, variable } = condition;
   const { category } = variable.description;
-  const part = category === 'numeric' ? 'a' : 'b';
+  const rules = RANGE_RULES[category === 'numeric' ? 'numeric' : 'other'];
   const compare = (one: Constant, other: Constant): number => compareLiterals(one, other, condition, binder);
   for (const { first, last } of values) {
     if (last && category === 'boolean') {
-      binder.violation(last.place, '13.16.61.2 SR21', 'a boolean item cannot have a range of values');
+      binder.violation(last.place, 'value/no-boolean-range', 'a boolean item cannot have a range of values');
     } else if (last && compare(first, last) >= 0) {
-      const rule = `13.16.61.2 SR${condition.validity ? 28 : 18}.${part}`;
+      const rule = condition.validity ? rules.validity : rules.order;
       binder.violation(last.place, rule, 'a range must go from the lesser value to the greater');
     }
     if (!whenFalse) continue;
     if (last ? compare(first, whenFalse) <= 0 && compare(whenFalse, last) <= 0 : compare(first, whenFalse) === 0) {
-      const rule = last ? `13.16.61.2 SR19.${part}` : '13.16.61.2 SR19';
+      const rule = last ? rules.whenFalse : 'value/false-value-distinct';
       binder.violation(whenFalse.place, rule, 'the value for FALSE makes the condition true');
     }
   }

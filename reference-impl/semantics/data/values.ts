@@ -1,4 +1,5 @@
 import { powerOfTen, type Decimal } from '../../numbers/decimal.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { bindConstant } from '../expressions.js';
@@ -15,39 +16,51 @@ import {
 } from './description.js';
 import { bindTableValues } from './table-values.js';
 
-const RULES_BY_CLASS = { alphanumeric: '13.16.61.2 SR4', national: '13.16.61.2 SR5', boolean: '13.16.61.2 SR6' };
+const RULES_BY_CLASS = {
+  alphanumeric: 'value/alphanumeric-literal-fits',
+  national: 'value/national-literal-fits',
+  boolean: 'value/boolean-literal-fits',
+} as const;
 
 // 13.16.61, formats 1 and 2
 export function bindValue(item: DataItem, binder: Binder): void {
   const clause = item.clauses.value;
   if (!clause) return;
   const { word, ranges, table, alphabet, whenFalse, validity } = clause.value;
-  const report = (rule: string, message: string): void => binder.violation(clause.place, rule, message);
-  if (validity) report('13.16.61.2 SR25', 'only a level 88 entry has VALID or INVALID values');
+  const report = (rule: RuleName, message: string): void => binder.violation(clause.place, rule, message);
+  if (validity) report('value/condition-forms-level', 'only a level 88 entry has VALID or INVALID values');
   else if (!table && (ranges.length > 1 || ranges[0].last || alphabet || whenFalse))
-    report('13.16.61.2 SR25', 'only a level 88 entry has several values');
-  else if (!table && word.text === 'VALUES') report('13.16.61.1 GF', 'write VALUE here, not VALUES');
+    report('value/condition-forms-level', 'only a level 88 entry has several values');
+  else if (!table && word.text === 'VALUES') report('value/format', 'write VALUE here, not VALUES');
   if (isReferenceClass(item.description)) {
-    return report('13.14.2 SR10', `an item of class ${classOf(item.description)} cannot have a VALUE clause`);
+    return report(
+      'data-description/value-exclusions',
+      `an item of class ${classOf(item.description)} cannot have a VALUE clause`,
+    );
   }
-  if (item.description.strongType) return report('13.16.61.2 SR1', 'a strongly-typed group cannot have a VALUE clause');
+  if (item.description.strongType)
+    return report('value/not-strongly-typed-group', 'a strongly-typed group cannot have a VALUE clause');
   const lineage = item.lineage();
   if (lineage.some(({ clauses }) => clauses.redefines))
-    report('13.16.61.2 SR10', 'a redefinition cannot have a VALUE clause');
+    report('value/not-in-redefinition', 'a redefinition cannot have a VALUE clause');
   if (lineage.slice(1).some(({ clauses }) => clauses.value)) {
-    report('13.16.61.2 SR11', 'a group that contains this item has a VALUE clause already');
+    report('value/group-literal', 'a group that contains this item has a VALUE clause already');
   }
   for (const { clauses, description, label } of item.descendants()) {
     const otherUsage = item.description.usage === 'display' && description.usage !== 'display';
     if (clauses.justified || clauses.synchronized || otherUsage) {
       report(
-        '13.16.61.2 SR12',
+        'value/group-subordinates',
         `a group with a value cannot contain ${label}: it is justified, synchronized or not display`,
       );
     }
   }
   if (item.area.section === 'file' || item.area.section === 'linkage') {
-    binder.newIn2002(clause.place, `a VALUE clause in the ${item.area.section} section`, 145);
+    binder.newIn2002(
+      clause.place,
+      `a VALUE clause in the ${item.area.section} section`,
+      'new-in-2002/value-in-file-and-linkage',
+    );
   }
   if (table) item.elementValues = bindTableValues(table, item, binder);
   else item.value = bindValueLiteral(ranges[0].first, item, binder);
@@ -59,10 +72,14 @@ export function bindValueLiteral(
   { description, label }: DataItem,
   binder: Binder,
 ): Constant | undefined {
-  const constant = bindConstant(written, binder, '13.16.61.1 GF');
+  const constant = bindConstant(written, binder, 'value/format');
   if (!constant || description.category === 'invalid') return constant;
   if (description.category === 'numeric' && constant.value && written.kind === 'all' && binder.dialect.edition === 2002)
-    binder.violation(written.place, '8.3.1.2.5.2 SR1.a', 'ALL ZERO cannot stand for a numeric literal');
+    binder.violation(
+      written.place,
+      'figurative-constant/as-numeric-literal',
+      'ALL ZERO cannot stand for a numeric literal',
+    );
   const fault =
     description.category === 'numeric' ? numericFault(constant, description) : stringFault(constant, description);
   if (!fault) checkAllLiteral(constant, description, binder);
@@ -71,12 +88,14 @@ export function bindValueLiteral(
   return undefined;
 }
 
-type Fault = readonly [rule: string, message: string] | undefined;
+type Fault = readonly [rule: RuleName, message: string] | undefined;
 
 function numericFault({ value, description: literal }: Constant, description: Description): Fault {
-  if (!value) return ['13.16.61.2 SR2', 'a numeric item needs a numeric literal'];
-  if (literal.signed && !description.signed) return ['13.16.61.2 SR3', 'a signed literal needs a signed item'];
-  return holdsExactly(description, value) ? undefined : ['13.16.61.2 SR2', `it cannot hold the value ${value}`];
+  if (!value) return ['value/numeric-literal-fits', 'a numeric item needs a numeric literal'];
+  if (literal.signed && !description.signed) return ['value/signed-literal', 'a signed literal needs a signed item'];
+  return holdsExactly(description, value)
+    ? undefined
+    : ['value/numeric-literal-fits', `it cannot hold the value ${value}`];
 }
 
 function holdsExactly(description: Description, value: Decimal): boolean {
@@ -93,7 +112,8 @@ function stringFault(constant: Constant, description: Description): Fault {
   const itemClass = classOf(description);
   const wanted = itemClass === 'national' || itemClass === 'boolean' ? itemClass : 'alphanumeric';
   const rule = RULES_BY_CLASS[wanted];
-  // These figurative constants take the class that the context needs (8.3.1.2.5.3 GR1, GR3).
+  // These figurative constants take the class that the context needs (figurative-constant/national-or-alphanumeric,
+  // figurative-constant/zero).
   const adapts =
     constant.kind === 'figurative' && constant.name !== 'ALL' && (wanted !== 'boolean' || constant.name === 'ZERO');
   if (!adapts && constant.description.category !== wanted)

@@ -22,7 +22,7 @@ export interface Debugging {
   readonly monitors: ReadonlyMap<number | DataItem | FileName | CdName, Monitor>;
 }
 
-const RULE = 'F.1 R1';
+const RULE = 'removed-in-2002/obsolete-elements';
 /** Holds a paragraph-name with its qualifier. */
 const LEAST_CONTENTS = 64;
 
@@ -76,7 +76,7 @@ function subjectsOf(operand: Monitored, procedures: readonly Procedure[], binder
 
 function resolveMonitoredProcedure({ place, qualifiers }: QualifiedName, binder: Binder): Procedure | undefined {
   if (qualifiers.length > 1)
-    binder.violation(qualifiers[1], '8.4.1.1.1 GF', 'a paragraph-name has one qualifier at most');
+    binder.violation(qualifiers[1], 'qualification/format', 'a paragraph-name has one qualifier at most');
   const procedure = resolveProcedure({ place, section: qualifiers.at(0) }, binder);
   if (!procedure || !isDebuggingSection(procedure.section)) return procedure;
   binder.violation(place, RULE, `${place.text} is in a debugging section, and cannot be monitored`);

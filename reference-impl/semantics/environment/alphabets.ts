@@ -1,5 +1,6 @@
-import { characterOf, HAS_STANDARD_CODES, nativeCode, standardNumber } from '../../native-characters.js';
-import { NATIONAL_CHARACTER_BYTES } from '../../choices.js';
+import { characterOf, HAS_STANDARD_CODES, nativeCode, standardNumber } from '../../standard/native-characters.js';
+import { NATIONAL_CHARACTER_BYTES } from '../../standard/choices.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { ByClass } from '../../syntax/configuration/by-class.js';
 import type { AlphabetClause } from '../../syntax/configuration/character-sets.js';
 import type { Token } from '../../syntax/token.js';
@@ -20,7 +21,7 @@ export function nativeCharacterSet(national: boolean): CharacterSet {
   return { size, repertoire: size };
 }
 
-// 12.2.6.3 GR7
+// alphabet/meaning
 export function bindAlphabetClause(clause: AlphabetClause, binder: Binder): void {
   const { name, national, code } = clause;
   const meaning = code ? bindCode(code, clause, binder) : bindLiterals(clause, binder);
@@ -49,7 +50,10 @@ function bindCode(code: Token, { national, locale }: AlphabetClause, binder: Bin
   const native = { sequence, collates: true, characterSet: nativeCharacterSet(national) };
   const standards: readonly string[] = national ? ENCODINGS : ['STANDARD-1', 'STANDARD-2'];
   if (code.text === 'LOCALE') {
-    return { sequence: { ...sequence, locale: bindLocaleName(locale, binder, '12.2.6.2 SR21') }, collates: true };
+    return {
+      sequence: { ...sequence, locale: bindLocaleName(locale, binder, 'alphabet/locale-is-declared') },
+      collates: true,
+    };
   }
   if (code.text === 'NATIVE') return native;
   if (code.text === 'STANDARD-1' || code.text === 'STANDARD-2') flag85(code, code.text, code.text, binder);
@@ -61,14 +65,18 @@ function bindCode(code: Token, { national, locale }: AlphabetClause, binder: Bin
   }
   const choices = ['NATIVE', 'LOCALE', ...standards].join(', ');
   const message = `${code.text} is no ${national ? 'national' : 'alphanumeric'} character set: use ${choices} or literals`;
-  binder.violation(code, code.kind === 'word' ? '12.2.6.2 SR15' : '12.2.6.1 GF', message);
+  binder.violation(code, code.kind === 'word' ? 'alphabet/available-code-names' : 'special-names/format', message);
   return native;
 }
 
-// 12.2.6.3 GR7.k
+// alphabet/literal-order
 function bindLiterals({ national, phrases }: AlphabetClause, binder: Binder): Meaning {
   const native = nativeCharacterSet(national);
-  const context = { national, characterSet: native, rule: `12.2.6.2 SR14.${national ? 'c' : 'b'}` };
+  const context = {
+    national,
+    characterSet: native,
+    rule: national ? 'alphabet/national-literals' : 'alphabet/alphanumeric-literals',
+  } as const;
   const ranks = new Int32Array(native.size).fill(-1);
   const codes: number[] = [];
   let highest = 0;
@@ -83,11 +91,15 @@ function bindLiterals({ national, phrases }: AlphabetClause, binder: Binder): Me
       if (tied.length > 0) assign(tied);
     }
     if (repeated !== undefined) {
-      binder.violation(phrase.first.place, '12.2.6.2 SR14.a', `the alphabet has ${describeCharacter(repeated)} twice`);
+      binder.violation(
+        phrase.first.place,
+        'alphabet/no-character-twice',
+        `the alphabet has ${describeCharacter(repeated)} twice`,
+      );
     }
   }
   for (let code = 0; code < native.size; code++) if (ranks[code] < 0) assign([code]);
-  // GR8, GR9: of a tie, HIGH-VALUE is the last character listed and LOW-VALUE the first.
+  // alphabet/high-value, alphabet/low-value: of a tie, HIGH-VALUE is the last character listed and LOW-VALUE the first.
   const sequence = { ranks, codes, ofLiterals: true, lowValue: characterOf(codes[0]), highValue: characterOf(highest) };
   return { sequence, collates: true, characterSet: { ...native, size: codes.length, codes } };
 }
@@ -100,7 +112,7 @@ function describeCharacter(code: number): string {
 /** The sequences that the alphabet-names after COLLATING SEQUENCE stand for, under a syntax rule for each class. */
 export function bindCollatingSequences(
   names: ByClass<Token>,
-  rules: Required<ByClass<string>>,
+  rules: Required<ByClass<RuleName>>,
   binder: Binder,
 ): ByClass<CollatingSequence> {
   const [alphanumeric, national] = (['alphanumeric', 'national'] as const).map((dataClass) => {

@@ -1,4 +1,5 @@
-import { characterOf } from '../../native-characters.js';
+import { characterOf } from '../../standard/native-characters.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { ClassClause, SymbolicCharactersClause } from '../../syntax/configuration/character-sets.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -7,11 +8,11 @@ import type { CharacterSet } from '../symbols.js';
 import { nativeCharacterSet } from './alphabets.js';
 import { bindLiteralPhrase, codeAt } from './characters.js';
 
-// 12.2.6.3 GR11
+// symbolic-characters/meaning
 export function bindSymbolicCharactersClause(clause: SymbolicCharactersClause, binder: Binder): void {
   const { scope } = binder.element;
-  const rule = `12.2.6.2 SR16.${clause.national ? 'f' : 'e'}`;
-  const characterSet = bindInPhrase(clause, rule, '12.2.6.2 SR16.g', binder);
+  const rule = clause.national ? 'symbolic-characters/national-ordinal' : 'symbolic-characters/alphanumeric-ordinal';
+  const characterSet = bindInPhrase(clause, rule, 'symbolic-characters/no-locale-alphabet', binder);
   const bindOrdinal = (ordinal: Token): number => {
     const code = codeAt(characterSet, Number(ordinal.text));
     if (code === undefined)
@@ -20,11 +21,16 @@ export function bindSymbolicCharactersClause(clause: SymbolicCharactersClause, b
   };
   for (const { names, ordinals } of clause.groups) {
     const unpaired = names.at(ordinals.length) ?? ordinals.at(names.length);
-    if (unpaired) binder.violation(unpaired, '12.2.6.2 SR16.c', 'there must be one integer for each name');
+    if (unpaired)
+      binder.violation(unpaired, 'symbolic-characters/equal-counts', 'there must be one integer for each name');
     const codes = ordinals.map(bindOrdinal);
     names.forEach((name, position) => {
       if (scope.declared(name.text).some(({ kind }) => kind === 'constant-name')) {
-        return binder.violation(name, '12.2.6.2 SR16.a', `${name.text} is a symbolic-character already`);
+        return binder.violation(
+          name,
+          'symbolic-characters/no-name-twice',
+          `${name.text} is a symbolic-character already`,
+        );
       }
       const character = characterOf(codes.at(position) ?? 0);
       const value = repeated(stringLiteral(clause.national ? 'national' : 'alphanumeric', character, name), name);
@@ -33,11 +39,11 @@ export function bindSymbolicCharactersClause(clause: SymbolicCharactersClause, b
   }
 }
 
-// 12.2.6.3 GR12
+// special-names/class-members
 export function bindClassClause(clause: ClassClause, binder: Binder): void {
   const { name, national, phrases } = clause;
-  const rule = `12.2.6.2 SR17.${national ? 'c' : 'b'}`;
-  const characterSet = bindInPhrase(clause, rule, '12.2.6.2 SR17.d', binder);
+  const rule = national ? 'special-names/class-national-operands' : 'special-names/class-alphanumeric-operands';
+  const characterSet = bindInPhrase(clause, rule, 'special-names/class-no-locale-alphabet', binder);
   const members = new Set(
     phrases.flatMap((phrase) => bindLiteralPhrase(phrase, { national, characterSet, rule }, binder).flat()),
   );
@@ -54,8 +60,8 @@ export function bindClassClause(clause: ClassClause, binder: Binder): void {
 /** The set in which the ordinals of a clause count. */
 function bindInPhrase(
   { national, alphabet: name }: ClassClause | SymbolicCharactersClause,
-  classRule: string,
-  localeRule: string,
+  classRule: RuleName,
+  localeRule: RuleName,
   binder: Binder,
 ): CharacterSet {
   const alphabet = name && binder.resolveAs(name, 'alphabet-name', classRule);

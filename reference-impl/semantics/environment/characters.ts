@@ -1,4 +1,5 @@
-import { codeOf } from '../../native-characters.js';
+import { codeOf } from '../../standard/native-characters.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { LiteralPhrase } from '../../syntax/configuration/character-sets.js';
 import type { Binder } from '../binder.js';
@@ -12,13 +13,20 @@ export interface LiteralContext {
   /** The set in which ordinals count. */
   readonly characterSet: CharacterSet;
   /** The syntax rule on the clause's literals. */
-  readonly rule: string;
+  readonly rule: RuleName;
 }
 
-/** A literal of the SPECIAL-NAMES paragraph. A name there could only be a symbolic-character (12.2.6.2 SR11). */
-export function bindSpecialLiteral(written: Expression, binder: Binder, rule = '12.2.6.2 SR11'): Constant | undefined {
+/**
+ * A literal of the SPECIAL-NAMES paragraph. A name there could only be a symbolic-character
+ * (special-names/no-symbolic-character-literal).
+ */
+export function bindSpecialLiteral(
+  written: Expression,
+  binder: Binder,
+  rule: RuleName = 'special-names/no-symbolic-character-literal',
+): Constant | undefined {
   const name = firstName(written);
-  if (!name) return bindConstant(written, binder, '12.2.6.1 GF');
+  if (!name) return bindConstant(written, binder, 'special-names/format');
   binder.violation(name.place, rule, `${name.place.text} is a name, but a literal is needed here`);
   return undefined;
 }
@@ -54,7 +62,7 @@ export function bindLiteralPhrase(
   });
   if (!through) return [codes];
   if (codes.length < 2) return [];
-  // 12.2.6.3 GR7.k, GR12: a range runs through the native set, in either direction.
+  // alphabet/literal-order, special-names/class-members: a range runs through the native set, in either direction.
   const [start, end] = codes;
   return Array.from({ length: Math.abs(end - start) + 1 }, (_, step) => [start + Math.sign(end - start) * step]);
 }

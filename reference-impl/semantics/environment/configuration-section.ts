@@ -14,10 +14,15 @@ export function bindConfigurationSection(section: ConfigurationSection, binder: 
   const { element } = binder;
   const { place, sourceComputer, objectComputer, specialNames } = section;
   if (element.container && element.kind === 'program')
-    binder.violation(place, '12.2.2 SR1', 'a contained program cannot have a configuration section');
+    binder.violation(
+      place,
+      'configuration-section/not-in-nested-program',
+      'a contained program cannot have a configuration section',
+    );
   // The few clauses that a factory or an instance may have leave its class's configuration as it is.
   if (element.kind === 'factory' || element.kind === 'object') return;
-  // 12.2.6.3 GR10: the collating sequences come last, so that SPECIAL-NAMES sees the native HIGH-VALUE and LOW-VALUE.
+  // special-names/high-and-low-value: the collating sequences come last, so that SPECIAL-NAMES sees the native
+  // HIGH-VALUE and LOW-VALUE.
   element.configuration = {
     ...element.configuration,
     ...(sourceComputer && { debuggingMode: sourceComputer.debuggingMode }),
@@ -37,13 +42,16 @@ function bindSpecialNames(paragraph: SpecialNames, binder: Binder): Partial<Conf
   return { decimalPointIsComma: paragraph.decimalPoints.length > 0, ...bindCurrencies(paragraph.currencies, binder) };
 }
 
-// 12.2.5.3 GR5, GR9
+// character-classification/initial, program-collating-sequence/initial
 function bindObjectComputer({ classification, sequence }: ObjectComputer, binder: Binder): Partial<Configuration> {
   const { alphanumericSequence, nationalSequence } = binder.element.configuration;
-  const rules = { alphanumeric: '12.2.5.2 SR1', national: '12.2.5.2 SR2' };
+  const rules = {
+    alphanumeric: 'object-computer/alphanumeric-alphabet',
+    national: 'object-computer/national-alphabet',
+  } as const;
   const sequences = bindCollatingSequences(sequence?.value ?? {}, rules, binder);
   const [alphanumeric, national] = [classification?.value.alphanumeric, classification?.value.national].map(
-    (phrase) => phrase && bindLocaleName(phrase, binder, '12.2.5.2 SR3'),
+    (phrase) => phrase && bindLocaleName(phrase, binder, 'object-computer/locale-is-declared'),
   );
   return {
     alphanumericSequence: sequences.alphanumeric ?? alphanumericSequence,

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { CurrencyClause } from '../../syntax/configuration/special-names.js';
 import type { Usage } from '../../syntax/data/usage.js';
 import type { Expression } from '../../syntax/expression-tree.js';
@@ -8,13 +9,16 @@ import type { LiteralOperand } from '../operands.js';
 import type { Picture } from '../picture/picture.js';
 import { bindSpecialLiteral } from './characters.js';
 
-/** By lettered part of 12.2.6.2 SR19 and SR23. 1985 has no picture symbols E and N, and bars all small letters. */
+/**
+ * By lettered part of currency-sign/string-as-symbol and currency-sign/symbol-characters. 1985 has no picture symbols E
+ * and N, and bars all small letters.
+ */
 const NOT_SYMBOLS = {
-  1985: { a: /\d/, b: /[A-DPRSVXZa-z ]/, c: /[-+,.*/;()"=]/ },
-  2002: { a: /\d/, b: /[A-ENPRSVXZ ]/i, c: /[-+,.*/;()"=]/ },
+  1985: { digit: /\d/, letter: /[A-DPRSVXZa-z ]/, special: /[-+,.*/;()"=]/ },
+  2002: { digit: /\d/, letter: /[A-ENPRSVXZ ]/i, special: /[-+,.*/;()"=]/ },
 };
 
-// 12.2.6.3 GR13. The currency sign stays a symbol beside those of the clauses (13.16.38.3 GR13).
+// currency-sign/meaning. The currency sign stays a symbol beside those of the clauses (picture/symbol-meanings).
 export function bindCurrencies(
   clauses: readonly CurrencyClause[],
   binder: Binder,
@@ -23,13 +27,19 @@ export function bindCurrencies(
   const currencyUsages = new Map<string, Usage>();
   const written = new Set<string>();
   for (const clause of clauses) {
-    const string = bindText(clause.string, ['alphanumeric', 'national'], '12.2.6.2 SR18', binder);
-    const literal = clause.symbol ? bindText(clause.symbol, ['alphanumeric'], '12.2.6.2 SR22', binder) : string;
+    const string = bindText(clause.string, ['alphanumeric', 'national'], 'currency-sign/string-literal', binder);
+    const literal = clause.symbol
+      ? bindText(clause.symbol, ['alphanumeric'], 'currency-sign/symbol-literal', binder)
+      : string;
     if (string && clause.symbol) checkCurrencyString(string, binder);
     if (!literal || !checkSymbol(literal, clause.symbol !== undefined, binder)) continue;
     const symbol = literal.text.replace(/[a-z]/, (letter) => letter.toUpperCase());
     if (clause.symbol && written.has(symbol)) {
-      binder.violation(literal.place, '12.2.6.2 SR22', `another currency has the picture symbol "${symbol}"`);
+      binder.violation(
+        literal.place,
+        'currency-sign/symbol-literal',
+        `another currency has the picture symbol "${symbol}"`,
+      );
     }
     if (clause.symbol) written.add(symbol);
     currencies.set(symbol, string?.text ?? symbol);
@@ -41,7 +51,7 @@ export function bindCurrencies(
 function bindText(
   written: Expression,
   categories: readonly string[],
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): LiteralOperand | undefined {
   const constant = bindSpecialLiteral(written, binder, rule);
@@ -52,30 +62,46 @@ function bindText(
 }
 
 function checkCurrencyString({ text, place }: LiteralOperand, binder: Binder): void {
-  if (/^ *$/.test(text)) binder.violation(place, '12.2.6.2 SR20.a', 'a currency string cannot be blank');
+  if (/^ *$/.test(text)) binder.violation(place, 'currency-sign/string-not-blank', 'a currency string cannot be blank');
   const barred = /[-+,.*\d]/.exec(text);
-  if (barred) binder.violation(place, '12.2.6.2 SR20.b', `a currency string cannot contain "${barred[0]}"`);
+  if (barred)
+    binder.violation(place, 'currency-sign/string-characters', `a currency string cannot contain "${barred[0]}"`);
 }
+
+const SYMBOL_RULES = [
+  { kind: 'digit', alone: 'currency-sign/sign-not-digit', inPhrase: 'currency-sign/symbol-not-digit' },
+  {
+    kind: 'letter',
+    alone: 'currency-sign/sign-not-picture-letter',
+    inPhrase: 'currency-sign/symbol-not-picture-letter',
+  },
+  { kind: 'special', alone: 'currency-sign/sign-not-punctuation', inPhrase: 'currency-sign/symbol-not-punctuation' },
+] as const;
 
 function checkSymbol({ text, place }: LiteralOperand, inPhrase: boolean, binder: Binder): boolean {
   if (text.length !== 1) {
     const message = inPhrase
       ? 'a picture symbol is one character'
       : 'without PICTURE SYMBOL, a currency sign is one character';
-    binder.violation(place, `12.2.6.2 SR${inPhrase ? 22 : 19}`, message);
+    binder.violation(place, inPhrase ? 'currency-sign/symbol-literal' : 'currency-sign/string-as-symbol', message);
     return false;
   }
-  const part = Object.entries(NOT_SYMBOLS[binder.dialect.edition]).find(([, barred]) => barred.test(text))?.[0];
-  if (part)
-    binder.violation(place, `12.2.6.2 SR${inPhrase ? 23 : 19}.${part}`, `"${text}" cannot be a currency symbol`);
-  return !part;
+  const barred = NOT_SYMBOLS[binder.dialect.edition];
+  const broken = SYMBOL_RULES.find(({ kind }) => barred[kind].test(text));
+  if (broken)
+    binder.violation(place, inPhrase ? broken.inPhrase : broken.alone, `"${text}" cannot be a currency symbol`);
+  return !broken;
 }
 
-// 12.2.6.2 SR24
+// currency-sign/class-decides-usage
 export function checkCurrencyUsage(item: DataItem, { elements, locale }: Picture, usage: Usage, binder: Binder): void {
   const symbol = elements.find(({ currency }) => currency !== undefined)?.symbol;
   const wanted = symbol && binder.element.configuration.currencyUsages.get(symbol);
   if (locale || !wanted || wanted === usage) return;
   const { place } = item.clauses.picture ?? item;
-  binder.violation(place, '12.2.6.2 SR24', `the currency string of ${symbol} is only for items of usage ${wanted}`);
+  binder.violation(
+    place,
+    'currency-sign/class-decides-usage',
+    `the currency string of ${symbol} is only for items of usage ${wanted}`,
+  );
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { ExternalNameClause } from '../../syntax/configuration/special-names.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -10,7 +11,8 @@ const LOCALE_WORDS: Partial<Record<string, LocaleSource>> = {
   'USER-DEFAULT': 'user-default',
 };
 
-// 12.2.6.3 GR5, GR17. Whether the locale or table exists is found out when it is used (8.2).
+// special-names/locale-clause, order-table/meaning. Whether the locale or table exists is found out when it is used
+// (8.2).
 export function bindExternalNameClause(
   { name, identification }: ExternalNameClause,
   kind: 'locale-name' | 'ordering-name',
@@ -21,7 +23,11 @@ export function bindExternalNameClause(
     const literal = bindSpecialLiteral(identification, binder);
     const category = literal?.description.category;
     if (literal && category !== 'alphanumeric' && category !== 'national') {
-      binder.violation(literal.place, '12.2.6.2 SR10', 'the literal must be alphanumeric or national');
+      binder.violation(
+        literal.place,
+        'special-names/locale-and-table-literals',
+        'the literal must be alphanumeric or national',
+      );
     }
     externalName = literal?.text ?? '';
   }
@@ -29,7 +35,7 @@ export function bindExternalNameClause(
 }
 
 /** A locale-name that `rule` requires, or a reserved word that stands for a locale. With neither, the current locale. */
-export function bindLocaleName(name: Token | undefined, binder: Binder, rule: string): LocaleSource {
+export function bindLocaleName(name: Token | undefined, binder: Binder, rule: RuleName): LocaleSource {
   if (!name) return 'current';
   const locale = binder.element.scope.find(name.text).find((symbol) => symbol.kind === 'locale-name');
   const source = locale ?? LOCALE_WORDS[name.text];

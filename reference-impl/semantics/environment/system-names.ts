@@ -1,4 +1,5 @@
-import { SYSTEM_NAMES, type SystemNameUse } from '../../choices.js';
+import { SYSTEM_NAMES, type SystemNameUse } from '../../standard/choices.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { SystemNameEntry } from '../../syntax/configuration/special-names.js';
 import type { Token } from '../../syntax/token.js';
 import { withArticle, type Binder } from '../binder.js';
@@ -12,7 +13,7 @@ export function switchNumberOf(systemName: string): number {
   return SYSTEM_NAMES.switch.indexOf(systemName) + 1;
 }
 
-// 12.2.6.3 GR2
+// special-names/switch-conditions
 export function bindSystemNameEntry(entry: SystemNameEntry, binder: Binder): void {
   const { scope } = binder.element;
   const systemName = entry.systemName.text;
@@ -22,11 +23,11 @@ export function bindSystemNameEntry(entry: SystemNameEntry, binder: Binder): voi
     const known = status ? SYSTEM_NAMES.switch : Object.values(SYSTEM_NAMES).flat();
     binder.violation(
       entry.systemName,
-      '12.2.6.2 SR8',
+      'special-names/available-system-names',
       `${systemName} is none of the reference's system-names: ${known.join(', ')}`,
     );
   } else if (status && use !== 'switch') {
-    binder.violation(status, '12.2.6.1 GF', `${systemName} is no switch, and has no status`);
+    binder.violation(status, 'special-names/format', `${systemName} is no switch, and has no status`);
   }
   const place = entry.mnemonic;
   const mnemonic: MnemonicName | undefined = place && {
@@ -45,8 +46,16 @@ export function bindSystemNameEntry(entry: SystemNameEntry, binder: Binder): voi
   }
 }
 
-/** The system-name behind a mnemonic-name, which `rule` requires to have this use (12.2.6.2 SR5 to SR7). */
-export function bindMnemonicName(name: Token, wanted: SystemNameUse, rule: string, binder: Binder): string | undefined {
+/**
+ * The system-name behind a mnemonic-name, which `rule` requires to have this use (special-names/switch-mnemonic-use to
+ * special-names/device-mnemonic-use).
+ */
+export function bindMnemonicName(
+  name: Token,
+  wanted: SystemNameUse,
+  rule: RuleName,
+  binder: Binder,
+): string | undefined {
   if (binder.element.scope.find(name.text).length === 0) {
     binder.violation(name, rule, `${name.text} is no mnemonic-name: the SPECIAL-NAMES paragraph must define one`);
     return undefined;
@@ -58,16 +67,23 @@ export function bindMnemonicName(name: Token, wanted: SystemNameUse, rule: strin
   return systemName;
 }
 
-/** 12.2.6.2 SR7 lets the implementor restrict a device: SYSIN is for ACCEPT, and the others are for DISPLAY. */
+/**
+ * special-names/device-mnemonic-use lets the implementor restrict a device: SYSIN is for ACCEPT, and the others are for
+ * DISPLAY.
+ */
 export function bindDevice(
   name: Token,
   direction: 'input' | 'output',
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): string | undefined {
   const device = bindMnemonicName(name, 'device', rule, binder);
   if (device && useOf(device) === 'device' && (device === 'SYSIN') !== (direction === 'input')) {
-    binder.violation(name, '12.2.6.2 SR7', `${name.text} stands for ${device}, which is no ${direction} device`);
+    binder.violation(
+      name,
+      'special-names/device-mnemonic-use',
+      `${name.text} stands for ${device}, which is no ${direction} device`,
+    );
   }
   return device;
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -9,7 +10,7 @@ export function checkTerminalItems(unit: SourceUnit, binder: Binder): void {
   const { cursors = [], crtStatuses = [] } = unit.environment?.configuration?.specialNames ?? {};
   const check = (
     name: QualifiedName,
-    rule: string,
+    rule: RuleName,
     suits: (item: DataItem) => boolean,
     shape: string,
   ): DataItem | undefined => {
@@ -27,7 +28,7 @@ export function checkTerminalItems(unit: SourceUnit, binder: Binder): void {
     binder.require(
       subject,
       binder.element.scope.isGlobal(item) || unit.contained.length === 0,
-      '12.2.6.2 SR4',
+      'special-names/screen-items-are-global',
       message,
     );
     return item;
@@ -35,12 +36,17 @@ export function checkTerminalItems(unit: SourceUnit, binder: Binder): void {
   for (const name of cursors)
     binder.element.cursor = check(
       name,
-      '12.2.6.2 SR25',
+      'special-names/cursor-item',
       isCursorLocator,
       'six unsigned display digits, or a group of three and three',
     );
   for (const name of crtStatuses)
-    binder.element.crtStatus = check(name, '12.2.6.2 SR26', isCrtStatus, 'four alphanumeric characters');
+    binder.element.crtStatus = check(
+      name,
+      'special-names/crt-status-item',
+      isCrtStatus,
+      'four alphanumeric characters',
+    );
 }
 
 function isCursorLocator(item: DataItem): boolean {

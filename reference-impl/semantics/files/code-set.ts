@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Clause } from '../../syntax/clauses.js';
 import type { ByClass } from '../../syntax/configuration/by-class.js';
 import type { Token } from '../../syntax/token.js';
@@ -18,17 +19,23 @@ export function bindCodeSets(
   { records }: FileName,
   binder: Binder,
 ): ByClass<CodeSet> {
-  const alphanumeric = value.alphanumeric && bindCodeSet(value.alphanumeric, false, '13.16.13.2 SR1', binder);
-  const national = value.national && bindCodeSet(value.national, true, '13.16.13.2 SR2', binder);
+  const alphanumeric =
+    value.alphanumeric && bindCodeSet(value.alphanumeric, false, 'code-set/alphanumeric-alphabet', binder);
+  const national = value.national && bindCodeSet(value.national, true, 'code-set/national-alphabet', binder);
   const items = records
     .flatMap((record) => [record, ...record.descendants()])
     .filter((item) => !item.description.group);
   if (records.some(({ clauses }) => clauses.selectWhen)) {
-    for (const item of items) checkSign(item, '13.16.50.2 SR3', binder);
+    for (const item of items) checkSign(item, 'sign-clause/separate-with-code-set', binder);
   } else if (alphanumeric && national && records.length > 0) {
-    binder.violation(place, '13.16.13.2 SR3', 'without SELECT WHEN, the records of a file can have only one code set');
+    binder.violation(
+      place,
+      'code-set/without-select-when',
+      'without SELECT WHEN, the records of a file can have only one code set',
+    );
   } else if (alphanumeric ?? national) {
-    const [usage, rule] = alphanumeric ? ['display', '13.16.13.2 SR3.a'] : ['national', '13.16.13.2 SR3.b'];
+    const usage = alphanumeric ? 'display' : 'national';
+    const rule = alphanumeric ? 'code-set/all-items-display' : 'code-set/all-items-national';
     for (const item of items) {
       const message = `CODE-SET needs ${item.label} to have usage ${usage}`;
       if (binder.require(item, item.description.usage === usage, rule, message)) checkSign(item, rule, binder);
@@ -37,7 +44,7 @@ export function bindCodeSets(
   return { alphanumeric, national };
 }
 
-function bindCodeSet(name: Token, national: boolean, rule: string, binder: Binder): CodeSet | undefined {
+function bindCodeSet(name: Token, national: boolean, rule: RuleName, binder: Binder): CodeSet | undefined {
   const alphabet = binder.resolveAs(name, 'alphabet-name', rule);
   if (!alphabet) return undefined;
   const { characterSet, sequence } = alphabet;
@@ -46,7 +53,7 @@ function bindCodeSet(name: Token, national: boolean, rule: string, binder: Binde
   return undefined;
 }
 
-function checkSign(item: DataItem, rule: string, binder: Binder): void {
+function checkSign(item: DataItem, rule: RuleName, binder: Binder): void {
   const { category, signed, sign } = item.description;
   const isEmbedded = category === 'numeric' && signed && holdsCharacters(item.description) && !sign.separate;
   binder.require(item, !isEmbedded, rule, `CODE-SET needs the sign of ${item.label} to be separate`);

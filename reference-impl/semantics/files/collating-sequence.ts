@@ -5,8 +5,14 @@ import { bindCollatingSequences } from '../environment/alphabets.js';
 import type { RecordKey } from './file-description.js';
 import { findKey, isNationalKey } from './keys.js';
 
-const FILE_RULES = { alphanumeric: '12.3.4.6.2 SR1', national: '12.3.4.6.2 SR2' };
-const KEY_RULES = { alphanumeric: '12.3.4.6.2 SR6', national: '12.3.4.6.2 SR6' };
+const FILE_RULES = {
+  alphanumeric: 'collating-sequence-clause/alphanumeric-alphabet',
+  national: 'collating-sequence-clause/national-alphabet',
+} as const;
+const KEY_RULES = {
+  alphanumeric: 'collating-sequence-clause/alphabet-suits-key',
+  national: 'collating-sequence-clause/alphabet-suits-key',
+} as const;
 
 function classOfKey(key: RecordKey): 'alphanumeric' | 'national' {
   return isNationalKey(key) ? 'national' : 'alphanumeric';
@@ -19,7 +25,12 @@ export function bindKeySequences(
   binder: Binder,
 ): (CollatingSequence | undefined)[] {
   const [fileLevel, surplus] = clauses.filter((clause) => clause.level === 'file');
-  if (surplus) binder.violation(surplus.place, '12.3.4.6.2 SR3', 'the file has a collating sequence already');
+  if (surplus)
+    binder.violation(
+      surplus.place,
+      'collating-sequence-clause/one-for-the-file',
+      'the file has a collating sequence already',
+    );
   const ofFile = bindCollatingSequences(fileLevel ?? {}, FILE_RULES, binder);
   const sequences = keys.map((key) => ofFile[classOfKey(key)]);
   const named = new Set<number>();
@@ -29,11 +40,19 @@ export function bindKeySequences(
       const key = findKey(name, keys, binder);
       if (key === undefined) continue;
       if (key < 0) {
-        const rule = binder.resolve(name)?.kind === 'record-key-name' ? '12.3.4.6.2 SR5' : '12.3.4.6.2 SR4';
+        const rule =
+          binder.resolve(name)?.kind === 'record-key-name'
+            ? 'collating-sequence-clause/key-name-is-key'
+            : 'collating-sequence-clause/data-name-is-key';
         binder.violation(place, rule, `${place.text} is no key of this file`);
         continue;
       }
-      if (named.has(key)) binder.violation(place, '12.3.4.6.2 SR7', `${place.text} has a collating sequence already`);
+      if (named.has(key))
+        binder.violation(
+          place,
+          'collating-sequence-clause/key-named-once',
+          `${place.text} has a collating sequence already`,
+        );
       named.add(key);
       const dataClass = classOfKey(keys[key]);
       sequences[key] = bindCollatingSequences({ [dataClass]: clause.alphabet }, KEY_RULES, binder)[dataClass];

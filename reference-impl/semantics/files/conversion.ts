@@ -15,7 +15,7 @@ export interface Conversion {
   readonly selections: readonly Selection[];
 }
 
-/** Undefined without CODE-SET and FORMAT: SELECT WHEN then has no effect (13.16.49.3 GR5). */
+/** Undefined without CODE-SET and FORMAT: SELECT WHEN then has no effect (select-when/without-code-set-or-format). */
 export function bindConversion(
   { format, codeSet }: FileClauses,
   file: FileName,
@@ -24,9 +24,18 @@ export function bindConversion(
 ): Conversion | undefined {
   const selections = bindSelections(file, format !== undefined, binder);
   if (format) {
-    if (!variable) binder.violation(format.place, '13.3.4.2 SR5', 'FORMAT needs records of variable length');
+    if (!variable)
+      binder.violation(
+        format.place,
+        'file-description/format-needs-variable-length',
+        'FORMAT needs records of variable length',
+      );
     if (file.records.length > 1 && !file.records.some(({ clauses }) => clauses.selectWhen)) {
-      binder.violation(format.place, '13.16.22.2 SR1', `with FORMAT, each record of ${file.name} needs SELECT WHEN`);
+      binder.violation(
+        format.place,
+        'format-clause/records-need-select-when',
+        `with FORMAT, each record of ${file.name} needs SELECT WHEN`,
+      );
     }
     for (const record of file.records) checkFormatted(record, binder);
   }
@@ -34,16 +43,23 @@ export function bindConversion(
   return (format ?? codeSet) && { format: format?.value, codeSets, selections };
 }
 
-/** 13.16.22.2 SR2, SR3. A fault is reported at `place`, or else at the entry that has it. */
+/**
+ * format-clause/no-redefines-or-renames, format-clause/no-reference-items. A fault is reported at `place`, or else at
+ * the entry that has it.
+ */
 export function checkFormatted(record: DataItem, binder: Binder, place?: DataItem['place']): void {
   for (const item of [record, ...record.descendants()]) {
     if (item.redefines ?? item.renamed) {
       const what = item.redefines ? 'REDEFINES' : 'RENAMES';
       const at = place ?? item.renamed ?? item.place;
-      binder.violation(at, '13.16.22.2 SR2', `${record.label} has ${what}, and so cannot be formatted`);
+      binder.violation(
+        at,
+        'format-clause/no-redefines-or-renames',
+        `${record.label} has ${what}, and so cannot be formatted`,
+      );
     } else if (isReferenceClass(item.description)) {
       const message = `${item.label} has usage ${item.description.usage}, and so cannot be formatted`;
-      binder.violation(place ?? item.place, '13.16.22.2 SR3', message);
+      binder.violation(place ?? item.place, 'format-clause/no-reference-items', message);
     }
   }
 }

@@ -1,15 +1,20 @@
-import type { Edition } from '../../editions.js';
+import type { Edition } from '../../standard/editions.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { countsAsAlphanumeric, isInteger, type Description } from '../data/description.js';
 import { itemOperand, type DataOperand } from '../operands.js';
 
 /** A data-name in a clause or phrase of a file, where there can be no subscript. Undefined after a fault. */
-export function bindDataName(name: QualifiedName, rule: string, binder: Binder): DataOperand | undefined {
+export function bindDataName(name: QualifiedName, rule: RuleName, binder: Binder): DataOperand | undefined {
   const item = binder.resolveAs(name, 'data-name', rule);
   if (!item || item.description.category === 'invalid') return undefined;
   if (item.dimensions().length === 0) return itemOperand(item, name.place);
-  binder.violation(name.place, '8.4.1.2.2 SR5', `${item.label} is a table element, and cannot be subscripted here`);
+  binder.violation(
+    name.place,
+    'subscript/required',
+    `${item.label} is a table element, and cannot be subscripted here`,
+  );
   return undefined;
 }
 

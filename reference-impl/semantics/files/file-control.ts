@@ -10,7 +10,11 @@ import { invalidOperand, type DataOperand, type Operand } from '../operands.js';
 import type { FileName } from '../symbols.js';
 import { bindDataName, isAlphanumericOfSize, isOutsideFiles, isUnsignedInteger } from './data-names.js';
 
-const FORMAT_RULES = { INDEXED: '12.3.4.2 SR9', RELATIVE: '12.3.4.2 SR10', SEQUENTIAL: '12.3.4.2 SR12' };
+const FORMAT_RULES = {
+  INDEXED: 'file-control-entry/indexed-only',
+  RELATIVE: 'file-control-entry/relative-only',
+  SEQUENTIAL: 'file-control-entry/sequential-only',
+} as const;
 
 /** Checks that the clauses of a file control entry suit each other and the file. */
 export function checkFileControl(control: FileControlEntry, file: FileName, variable: boolean, binder: Binder): void {
@@ -23,19 +27,39 @@ export function checkFileControl(control: FileControlEntry, file: FileName, vari
   }
   const isSequentialAccess = !access || access.value === 'SEQUENTIAL';
   if (organization === 'SEQUENTIAL' && !isSequentialAccess) {
-    binder.violation(access.place, '12.3.4.4.2 SR2', `a sequential file cannot have ${access.value} access`);
+    binder.violation(
+      access.place,
+      'access-mode/of-sequential-file',
+      `a sequential file cannot have ${access.value} access`,
+    );
   }
   if (organization === 'RELATIVE' && !isSequentialAccess && !control.relativeKey) {
-    binder.violation(access.place, '12.3.4.2 SR11', `${access.value} access needs a RELATIVE KEY clause`);
+    binder.violation(
+      access.place,
+      'file-control-entry/relative-key-required',
+      `${access.value} access needs a RELATIVE KEY clause`,
+    );
   }
   if (organization === 'INDEXED' && !control.recordKey) {
-    binder.violation(control.organization?.place ?? name, '12.3.4.1 GF', 'an indexed file needs a RECORD KEY clause');
+    binder.violation(
+      control.organization?.place ?? name,
+      'file-control-entry/format',
+      'an indexed file needs a RECORD KEY clause',
+    );
   }
   if (lockMode?.value.multiple && (organization === 'SEQUENTIAL' || isSequentialAccess)) {
-    binder.violation(lockMode.place, '12.3.4.8.2 SR1', 'MULTIPLE locks need random or dynamic access');
+    binder.violation(
+      lockMode.place,
+      'lock-mode/multiple-not-sequential',
+      'MULTIPLE locks need random or dynamic access',
+    );
   }
   if (delimiter && !variable) {
-    binder.violation(delimiter.place, '12.3.4.11.2 SR1', `the records of ${file.name} are not of variable length`);
+    binder.violation(
+      delimiter.place,
+      'record-delimiter/variable-length-only',
+      `the records of ${file.name} are not of variable length`,
+    );
   }
   if (control.padding) checkPadding(control.padding.value, binder);
 }
@@ -76,13 +100,18 @@ function checkPadding(written: Expression, binder: Binder): void {
       !operand.modifier &&
       operand.subscripts.length === 0;
     const message = 'the padding character must be an alphanumeric item of one character, outside the file section';
-    binder.require(operand, fits && isOutsideFiles(operand), '12.3.4.10.2 SR3', message);
+    binder.require(operand, fits && isOutsideFiles(operand), 'padding-character/item-description', message);
   } else {
     const fits =
       operand.kind === 'figurative'
         ? operand.text.length === 1
         : isAlphanumericOfSize(operand.description, 1, binder.dialect.edition);
-    binder.require(operand, fits, '12.3.4.10.2 SR1', 'the padding character must be one alphanumeric character');
+    binder.require(
+      operand,
+      fits,
+      'padding-character/literal',
+      'the padding character must be one alphanumeric character',
+    );
   }
 }
 
@@ -95,14 +124,19 @@ export function bindAssignment({ assign, name }: FileControlEntry, file: FileNam
     binder.require(
       literal,
       fits,
-      '12.3.4.2 SR4',
+      'assign/literal-is-alphanumeric',
       'ASSIGN takes an alphanumeric literal that is no figurative constant',
     );
   }
   if (!using) return literals.at(-1) ?? stringLiteral('alphanumeric', (to[0]?.place ?? name).text, name);
-  const operand = bindDataName(using, '12.3.4.2 SR7', binder) ?? invalidOperand(using.place);
+  const operand = bindDataName(using, 'assign/using-item', binder) ?? invalidOperand(using.place);
   const fits = countsAsAlphanumeric(operand.description) && operand.item.file !== file;
-  binder.require(operand, fits, '12.3.4.2 SR7', `USING needs an alphanumeric item outside the records of ${file.name}`);
+  binder.require(
+    operand,
+    fits,
+    'assign/using-item',
+    `USING needs an alphanumeric item outside the records of ${file.name}`,
+  );
   return operand;
 }
 
@@ -112,11 +146,11 @@ function isDeviceName(target: Expression, { element }: Binder): boolean {
 }
 
 export function bindStatus({ status }: FileControlEntry, binder: Binder): DataOperand | undefined {
-  const operand = status && bindDataName(status.value, '12.3.4.7.2 SR2', binder);
+  const operand = status && bindDataName(status.value, 'file-status/item-description', binder);
   if (!operand) return undefined;
   const fits = isAlphanumericOfSize(operand.description, 2, binder.dialect.edition) && isOutsideFiles(operand);
   const message = 'FILE STATUS needs an alphanumeric item of two characters, outside the file section';
-  binder.require(operand, fits, '12.3.4.7.2 SR2', message);
+  binder.require(operand, fits, 'file-status/item-description', message);
   return operand;
 }
 
@@ -126,15 +160,20 @@ export function bindRelativeKey(
   file: FileName,
   binder: Binder,
 ): { operand: DataOperand; limit: number } | undefined {
-  const operand = relativeKey && bindDataName(relativeKey.value, '12.3.4.13.2 SR2', binder);
+  const operand = relativeKey && bindDataName(relativeKey.value, 'relative-key/unsigned-integer', binder);
   if (!operand) return undefined;
   const { description, item } = operand;
   const fits = isUnsignedInteger(description) && description.scale === 0;
-  binder.require(operand, fits, '12.3.4.13.2 SR2', 'a relative key must be an unsigned integer without P');
+  binder.require(
+    operand,
+    fits,
+    'relative-key/unsigned-integer',
+    'a relative key must be an unsigned integer without P',
+  );
   binder.require(
     operand,
     item.file !== file,
-    '12.3.4.13.2 SR3',
+    'relative-key/outside-the-record',
     `the relative key cannot be in a record of ${file.name}`,
   );
   return { operand, limit: (isSizedBinary(description) ? 2 ** description.bits : 10 ** description.digits) - 1 };

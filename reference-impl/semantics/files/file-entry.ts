@@ -9,7 +9,7 @@ export function checkFileEntry(entry: FileEntry, file: FileName, organization: O
   const { linage, codeSet, format, report, dataRecords, labelValues } = entry.clauses;
   for (const name of dataRecords?.value ?? []) {
     if (file.records.some((record) => record.name === name.text)) continue;
-    binder.violation(name, 'F.1 R1', `${name.text} is no record of ${file.name}`);
+    binder.violation(name, 'removed-in-2002/obsolete-elements', `${name.text} is no record of ${file.name}`);
   }
   for (const value of labelValues?.value ?? []) bindOperand(value, binder);
   for (const { clauses, name, place } of entry.entries)
@@ -17,21 +17,34 @@ export function checkFileEntry(entry: FileEntry, file: FileName, organization: O
   if (file.sortMerge) return checkSortMergeEntry(entry, file, binder);
   for (const clause of organization === 'SEQUENTIAL' ? [] : [linage, codeSet, format, report]) {
     if (!clause) continue;
-    const rule = clause === report ? '13.3.4.2 SR7' : '13.3.4.2 SR4';
+    const rule = clause === report ? 'file-description/report-form' : 'file-description/sequential-form';
     binder.violation(clause.place, rule, `${clause.place.text} is only for a sequential file`);
   }
   if (report) {
     for (const { place } of [linage, format].filter((clause) => clause !== undefined)) {
-      binder.violation(place, '13.3.4.1 GF', `a report file cannot have a ${place.text} clause`);
+      binder.violation(place, 'file-description/format', `a report file cannot have a ${place.text} clause`);
     }
     const [first] = entry.entries;
-    if (first) binder.violation(first.place, '13.3.4.2 SR7', 'a report file has no record descriptions or constants');
+    if (first)
+      binder.violation(
+        first.place,
+        'file-description/report-form',
+        'a report file has no record descriptions or constants',
+      );
   } else if (file.records.length === 0) {
-    binder.newIn2002(entry.name, 'a file with no record description', 149);
+    binder.newIn2002(entry.name, 'a file with no record description', 'new-in-2002/write-without-record-name');
     if (organization === 'INDEXED')
-      binder.violation(entry.name, '13.3.4.2 SR6', 'an indexed file needs a record description');
+      binder.violation(
+        entry.name,
+        'file-description/relative-or-indexed-form',
+        'an indexed file needs a record description',
+      );
     else if (!entry.clauses.record) {
-      binder.violation(entry.name, '13.16.41.2 SR1', 'a file with no record description needs a RECORD clause');
+      binder.violation(
+        entry.name,
+        'record-clause/required-without-records',
+        'a file with no record description needs a RECORD clause',
+      );
     }
   }
 }
@@ -39,9 +52,9 @@ export function checkFileEntry(entry: FileEntry, file: FileName, organization: O
 function checkSortMergeEntry({ name, clauses, entries }: FileEntry, file: FileName, binder: Binder): void {
   for (const [kind, { place }] of Object.entries(clauses)) {
     if (kind !== 'record' && kind !== 'dataRecords')
-      binder.violation(place, '13.3.5.1 GF', 'an SD entry cannot have this clause');
+      binder.violation(place, 'sort-merge-description/format', 'an SD entry cannot have this clause');
   }
   // 13.10 (DR-36): as published, any level 1 entry was a record, a type declaration too.
   if ((binder.corrected('DR-36') ? file.records : entries).length === 0)
-    binder.violation(name, '13.3.5.2 SR2', 'a sort or merge file needs a record description');
+    binder.violation(name, 'sort-merge-description/needs-record', 'a sort or merge file needs a record description');
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { LockPhrase, Retry } from '../../syntax/files/phrases.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -10,10 +11,10 @@ import type { FileDescription } from './file-description.js';
 export type DescribedFile = FileName & { readonly description: FileDescription };
 
 export interface FileRules {
-  readonly format: string;
+  readonly format: RuleName;
   /** The rules that keep a sort or merge file, and a report file, from the statement. */
-  readonly sortMerge?: string;
-  readonly report?: string | false;
+  readonly sortMerge?: RuleName;
+  readonly report?: RuleName | false;
 }
 
 /** The file that an input-output statement names. Undefined after a fault. */
@@ -24,14 +25,21 @@ export function bindFileName(name: Token, rules: FileRules, binder: Binder): Des
 export function requireDataFile(
   file: FileName | undefined,
   place: Token,
-  { sortMerge = '13.3.5.2 SR3', report = '13.3.4.2 SR8' }: FileRules,
+  {
+    sortMerge = 'sort-merge-description/no-input-output',
+    report = 'file-description/report-file-statements',
+  }: FileRules,
   binder: Binder,
 ): DescribedFile | undefined {
   if (!file?.description) return undefined;
   const statement = `${binder.verb.text} cannot act on ${file.name}`;
-  // 14.8.33.2 SR4 and 14.8.47.2 SR20 say the same.
+  // rewrite/outer-record-needs-global-file and write/outer-record-needs-global-file say the same.
   if (!file.global && !file.area.ofObject && !binder.element.files.includes(file)) {
-    binder.violation(place, '13.16.25.2 SR3', `${statement}, which is a containing program's file, and not GLOBAL`);
+    binder.violation(
+      place,
+      'global/file-needed-for-nested-i-o',
+      `${statement}, which is a containing program's file, and not GLOBAL`,
+    );
   } else if (file.sortMerge) binder.violation(place, sortMerge, `${statement}, which is a sort or merge file`);
   else if (report && file.description.reportNames.length > 0) {
     binder.violation(place, report, `${statement}, which is a report file`);
@@ -53,7 +61,7 @@ export function bindRetry(retry: Retry | undefined, binder: Binder): BoundRetry 
 export function bindLockPhrase(
   phrase: LockPhrase | undefined,
   file: DescribedFile,
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): boolean | undefined {
   if (phrase && file.description.attributes.lockMode?.automatic) {

@@ -19,7 +19,8 @@ import { checkSameClauses } from './same.js';
 /** Declares the file-name of an FD or SD entry, ahead of its records. */
 export function declareFile(entry: FileEntry, section: InputOutputSection | undefined, binder: Binder): FileName {
   const { name, indicator, clauses } = entry;
-  const externalName = clauses.external && bindExternalName(name, clauses.external.value, '13.16.20.2 SR3', binder);
+  const externalName =
+    clauses.external && bindExternalName(name, clauses.external.value, 'external/as-literal', binder);
   const area: Area = externalName
     ? { section: 'file', persistence: 'external', externalName: `record area of ${externalName}`, records: [] }
     : (sameRecordArea(name, section, binder) ?? { section: 'file', persistence: 'static', records: [] });
@@ -34,7 +35,8 @@ export function declareFile(entry: FileEntry, section: InputOutputSection | unde
     records: [],
     area,
   };
-  if (ownFile(name, binder)) binder.violation(name, '13.3.4.3 GR1', `${name.text} has a file description already`);
+  if (ownFile(name, binder))
+    binder.violation(name, 'file-description/names-connector', `${name.text} has a file description already`);
   else binder.element.scope.declare(file);
   binder.element.files.push(file);
   return file;
@@ -50,19 +52,22 @@ export function bindFiles(
   const controls = new Map<string, FileControlEntry>();
   for (const control of section?.entries ?? []) {
     const { name } = control;
-    if (controls.has(name.text)) binder.violation(name, '12.3.4.2 SR2', `${name.text} has a SELECT clause already`);
+    if (controls.has(name.text))
+      binder.violation(name, 'file-control-entry/selected-once', `${name.text} has a SELECT clause already`);
     else controls.set(name.text, control);
   }
   entries.forEach((entry, index) => {
     const control = controls.get(entry.name.text);
     files[index].selectedAs = control && spellingOf(control.name);
-    const rule = files[index].sortMerge ? '13.3.5.2 SR1' : '13.3.4.2 SR1';
+    const rule = files[index].sortMerge
+      ? 'sort-merge-description/file-is-selected'
+      : 'file-description/file-is-selected';
     if (control) files[index].description = describeFile(files[index], entry, control, binder);
     else binder.violation(entry.name, rule, `${entry.name.text} has no file control entry`);
   });
   for (const { name } of controls.values()) {
     if (ownFile(name, binder)) continue;
-    binder.violation(name, '12.3.4.2 SR3', `${name.text} has no FD or SD entry`);
+    binder.violation(name, 'file-control-entry/needs-description', `${name.text} has no FD or SD entry`);
     // Declared all the same, so that each use of it is not a further fault.
     const area: Area = { section: 'file', persistence: 'static', records: [] };
     scope.declare({
@@ -76,14 +81,15 @@ export function bindFiles(
     });
   }
   checkSameClauses(section?.same ?? [], binder);
-  for (const name of section?.mentionedFiles ?? []) binder.resolveAs(name, 'file-name', 'F.1 R1');
+  for (const name of section?.mentionedFiles ?? [])
+    binder.resolveAs(name, 'file-name', 'removed-in-2002/obsolete-elements');
 }
 
 function ownFile(name: Token, { element }: Binder): FileName | undefined {
   return element.files.find((file) => file.name === name.text);
 }
 
-// 12.3.6.3 GR2
+// same-clause/shared-record-area
 function sameRecordArea(name: Token, section: InputOutputSection | undefined, binder: Binder): Area | undefined {
   const clause = section?.same.find(
     ({ area, files }) => area === 'record' && files.some(({ text }) => text === name.text),

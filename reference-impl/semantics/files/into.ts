@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { describe, isAlphanumericOrNational, type Description } from '../data/description.js';
@@ -16,9 +17,9 @@ export interface BoundInto {
 
 export interface IntoRules {
   /** Allows the phrase only with one record description, or with groups and strings throughout. */
-  readonly records: string;
+  readonly records: RuleName;
   /** Allows a strongly-typed receiver only a record of its type. */
-  readonly strongType: string;
+  readonly strongType: RuleName;
 }
 
 export function bindInto(written: Expression, file: DescribedFile, rules: IntoRules, binder: Binder): BoundInto {
@@ -42,7 +43,7 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
     const message = `${file.name} has several records, so they and ${labelOf(receiver)} must be alphanumeric or national`;
     binder.require(receiver, fits, rules.records, message);
   }
-  // 14.8.29.3 GR4.b, GR5
+  // read/into-moves-record, read/into-without-record-description
   if (!varying && records.length === 1 && !records[0].description.variable) {
     checkMove(itemOperand(records[0], receiver.place), receiver, binder);
     return { sender: records[0].description, receiver };

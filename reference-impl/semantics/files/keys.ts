@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
 import type { RecordKeyClause } from '../../syntax/files/keys.js';
@@ -11,8 +12,16 @@ import { bindDataName } from './data-names.js';
 import type { RecordKey } from './file-description.js';
 import { greatestSize, type RecordSizes } from './record-clause.js';
 
-const PRIME_RULES = { category: '12.3.4.12.2 SR2', length: '12.3.4.12.2 SR3', extent: '12.3.4.12.2 SR4' };
-const ALTERNATE_RULES = { category: '12.3.4.5.2 SR2', length: '12.3.4.5.2 SR3', extent: '12.3.4.5.2 SR5' };
+const PRIME_RULES = {
+  category: 'record-key/category-and-place',
+  length: 'record-key/fixed-length',
+  extent: 'record-key/within-minimum-record',
+} as const;
+const ALTERNATE_RULES = {
+  category: 'alternate-record-key/category-and-place',
+  length: 'alternate-record-key/fixed-length',
+  extent: 'alternate-record-key/within-minimum-record',
+} as const;
 
 /** The prime record key, then the alternate keys. A key that is at fault may have no items. */
 export function bindKeys(
@@ -27,7 +36,11 @@ export function bindKeys(
   keys.forEach((key, index) => {
     const start = leftmostPosition(key);
     if (start === undefined || keys.findIndex((other) => leftmostPosition(other) === start) === index) return;
-    binder.violation(clauses[index].name.place, '12.3.4.5.2 SR4', 'this key begins at the same byte as another');
+    binder.violation(
+      clauses[index].name.place,
+      'alternate-record-key/distinct-start',
+      'this key begins at the same byte as another',
+    );
   });
   const sequences = bindKeySequences(control.collating, keys, binder);
   return keys.map((key, index) => ({
@@ -93,7 +106,7 @@ function bindKey(
 
 function checkPart(
   part: DataOperand,
-  rules: typeof PRIME_RULES,
+  rules: Record<keyof typeof PRIME_RULES, RuleName>,
   file: FileName,
   sizes: RecordSizes,
   binder: Binder,

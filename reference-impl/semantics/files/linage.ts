@@ -18,10 +18,14 @@ export function bindLinage({ place, value }: Clause<LinageClause>, file: FileNam
   );
   for (const operand of [size, footing]) {
     if (operand && literalValue(operand) === 0)
-      binder.violation(operand.place, '13.16.32.2 SR3', 'only a margin can be zero');
+      binder.violation(operand.place, 'linage/zero-margins', 'only a margin can be zero');
   }
   if (footing && (literalValue(footing) ?? 0) > (literalValue(size) ?? Infinity)) {
-    binder.violation(footing.place, '13.16.32.2 SR2', 'the footing cannot begin below the last line of the page');
+    binder.violation(
+      footing.place,
+      'linage/footing-within-page',
+      'the footing cannot begin below the last line of the page',
+    );
   }
   return { size, footing, top, bottom, counter: declareCounter(file, { ...size, place }, binder) };
 }
@@ -33,7 +37,7 @@ function literalValue(operand: Operand): number | undefined {
 function bindLines(written: Expression, binder: Binder): Operand {
   const operand = bindOperand(written, binder);
   const isPlain = operand.kind === 'literal' || (operand.kind === 'data' && operand.subscripts.length === 0);
-  const rule = operand.kind === 'data' ? '13.16.32.2 SR1' : '13.16.32.1 GF';
+  const rule = operand.kind === 'data' ? 'linage/items-are-unsigned-integers' : 'linage/format';
   binder.require(
     operand,
     isPlain && isUnsignedInteger(operand.description),
@@ -43,7 +47,7 @@ function bindLines(written: Expression, binder: Binder): Operand {
   return operand;
 }
 
-// 8.4.2.13.3 GR1, 13.3.4.3 GR3
+// linage-counter/description, file-description/linage-counter-scope
 function declareCounter(file: FileName, size: Operand, { element }: Binder): DataOperand {
   const area: Area = file.externalName
     ? { section: 'file', persistence: 'external', externalName: `LINAGE-COUNTER OF ${file.externalName}`, records: [] }
@@ -52,7 +56,7 @@ function declareCounter(file: FileName, size: Operand, { element }: Binder): Dat
   counter.description = describeInteger(Math.max(size.description.digits - size.description.scale, 1));
   counter.file = file;
   counter.global = file.global;
-  counter.readOnly = '8.4.2.13.2 SR2';
+  counter.readOnly = 'linage-counter/not-receiving';
   area.records.push(counter);
   element.areas.push(area);
   element.scope.declare(counter);

@@ -1,4 +1,4 @@
-import { LARGEST_RECORD_BYTES } from '../../choices.js';
+import { LARGEST_RECORD_BYTES } from '../../standard/choices.js';
 import { LimitError } from '../../limits.js';
 import type { Clause } from '../../syntax/clauses.js';
 import type { FileEntry } from '../../syntax/data/data-division.js';
@@ -17,12 +17,12 @@ export type RecordSizes = Pick<FileAttributes, 'variable' | 'minimumSize' | 'max
 /** The longest line of a report file that has no RECORD clause: the greatest column number, after a CODE. */
 const REPORT_LINE_SIZE = 32_767;
 
-// 13.16.41.3 GR4, GR8.b
+// record-clause/partial-last-byte, record-clause/description-maximum
 export function greatestSize({ description }: DataItem): number {
   return Math.ceil(description.bits / 8);
 }
 
-// 13.16.41.3 GR8.a
+// record-clause/description-minimum
 function leastSize({ description, variablePart }: DataItem): number {
   const optional = variablePart?.occurs ? variablePart.occurs.maximum - variablePart.occurs.minimum : 0;
   return Math.ceil((description.bits - optional * (variablePart?.stride ?? 0)) / 8);
@@ -35,7 +35,8 @@ export function bindRecordClause(
 ): { sizes: RecordSizes } & Pick<FileDescription, 'recordArea' | 'varying' | 'dependingOn'> {
   const { record: clause, report } = clauses;
   const { records } = file;
-  // 13.16.41.3 GR5, GR9, GR10, GR17: records are of variable length wherever their sizes can differ.
+  // record-clause/implied-clause, record-clause/default-minimum, record-clause/default-maximum,
+  // record-clause/range-fixed-or-variable: records are of variable length wherever their sizes can differ.
   const least = records.length > 0 ? Math.min(...records.map(leastSize)) : 0;
   const greatest = records.length > 0 ? Math.max(...records.map(greatestSize)) : report ? REPORT_LINE_SIZE : 0;
   const { format, minimum: minimumSize = least, maximum: maximumSize = greatest, dependingOn } = clause?.value ?? {};
@@ -43,10 +44,15 @@ export function bindRecordClause(
   if (clause && maximumSize > LARGEST_RECORD_BYTES) {
     throw new LimitError(clause.place, LARGEST_RECORD_BYTES, 'bytes in a record');
   }
-  const size = dependingOn && bindDataName(dependingOn, '13.16.41.2 SR5', binder);
+  const size = dependingOn && bindDataName(dependingOn, 'record-clause/depending-item', binder);
   if (size) {
     const message = 'the size of a record must be in an unsigned integer item, outside the file section';
-    binder.require(size, isUnsignedInteger(size.description) && isOutsideFiles(size), '13.16.41.2 SR5', message);
+    binder.require(
+      size,
+      isUnsignedInteger(size.description) && isOutsideFiles(size),
+      'record-clause/depending-item',
+      message,
+    );
   }
   return {
     sizes: { variable: format === 'varying' || minimumSize !== maximumSize, minimumSize, maximumSize },
@@ -56,7 +62,7 @@ export function bindRecordClause(
   };
 }
 
-// 14.8.29.3 GR5
+// read/into-without-record-description
 function describeRecordArea(file: FileName, size: number): DataOperand {
   const item = new DataItem(undefined, file.place, 1, file.area);
   item.description = describe('alphanumeric', 'display', 8 * size, { group: true });
@@ -67,11 +73,23 @@ function describeRecordArea(file: FileName, size: number): DataOperand {
 function checkSizes({ place, value }: Clause<RecordClause>, records: readonly DataItem[], binder: Binder): void {
   const { format, minimum = 0, maximum = Infinity } = value;
   if (format === 'fixed' ? maximum === 0 : maximum <= minimum) {
-    const rule = { fixed: '13.16.41.1 GF', varying: '13.16.41.2 SR4', range: '13.16.41.2 SR8' }[format];
+    const rule = (
+      {
+        fixed: 'record-clause/format',
+        varying: 'record-clause/varying-bounds-ascend',
+        range: 'record-clause/range-bounds-ascend',
+      } as const
+    )[format];
     return binder.violation(place, rule, `the greatest size of a record must be more than ${minimum}`);
   }
   if (value.minimum === 0) binder.newIn2002(place, 'a record size of zero');
-  const rule = { fixed: '13.16.41.2 SR2', varying: '13.16.41.2 SR3', range: '13.16.41.3 GR18' }[format];
+  const rule = (
+    {
+      fixed: 'record-clause/records-within-fixed-size',
+      varying: 'record-clause/records-within-varying-bounds',
+      range: 'record-clause/range-meaning',
+    } as const
+  )[format];
   for (const record of records) {
     const { label } = record;
     const allowed = 'but the RECORD clause allows';

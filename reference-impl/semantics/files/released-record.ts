@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { ReleasedRecord } from '../../syntax/files/released-record.js';
 import type { Binder } from '../binder.js';
 import { isReferenceClass } from '../data/description.js';
@@ -17,15 +18,18 @@ import { bindFileName, isInRecordArea, requireDataFile, type DescribedFile, type
 
 /** The syntax rules that WRITE and REWRITE have in common, each under its own number. */
 export interface ReleaseRules extends FileRules {
-  readonly recordName: string;
-  readonly overlap: string;
-  readonly move: string;
+  readonly recordName: RuleName;
+  readonly overlap: RuleName;
+  readonly move: RuleName;
   /** Has the parts a and b. */
-  readonly filePhrase: string;
-  readonly objects: string;
-  readonly bits: string;
-  readonly functionWithFile: string;
-  readonly functionWithRecord: string;
+  readonly filePhrase: RuleName;
+  readonly objects: RuleName;
+  readonly bitPosition: RuleName;
+  readonly bitAlignment: RuleName;
+  readonly movable: RuleName;
+  readonly literal: RuleName;
+  readonly functionWithFile: RuleName;
+  readonly functionWithRecord: RuleName;
 }
 
 export interface BoundRelease {
@@ -42,7 +46,8 @@ export function bindReleasedRecord(
 ): BoundRelease | undefined {
   const { place } = written.name;
   const from = written.from && bindOperand(written.from, binder);
-  if (from && isConstant(from)) binder.newIn2002(from.place, `${binder.verb.text} FROM a literal`, 148);
+  if (from && isConstant(from))
+    binder.newIn2002(from.place, `${binder.verb.text} FROM a literal`, 'new-in-2002/record-from-literal');
   if (written.isFile) {
     const file = bindFileName(place, rules, binder);
     if (from) checkImplicitRecord(from, rules, binder);
@@ -74,7 +79,7 @@ function checkFormattedSender(from: Operand | undefined, { description }: Descri
   if (from?.kind === 'data' && description.conversion?.format) checkFormatted(from.item, binder, from.place);
 }
 
-export function checkFunction(from: Operand, categories: readonly string[], rule: string, binder: Binder): void {
+export function checkFunction(from: Operand, categories: readonly string[], rule: RuleName, binder: Binder): void {
   if (from.kind === 'data' || isConstant(from)) return;
   const { category } = from.description;
   binder.require(from, categories.includes(category), rule, `a ${category} function cannot give a record`);
@@ -84,7 +89,7 @@ function checkImplicitRecord(from: Operand, rules: ReleaseRules, binder: Binder)
   const { description } = from;
   if (isConstant(from)) {
     const fits = from.kind === 'literal' && description.category !== 'numeric';
-    binder.require(from, fits, `${rules.filePhrase}.b`, 'a record cannot be a number or a figurative constant');
+    binder.require(from, fits, rules.literal, 'a record cannot be a number or a figurative constant');
     return;
   }
   checkFunction(from, ['alphanumeric', 'national'], rules.functionWithFile, binder);
@@ -94,7 +99,7 @@ function checkImplicitRecord(from: Operand, rules: ReleaseRules, binder: Binder)
   }
   if (from.kind !== 'data') return;
   const { item, subscripts, modifier } = from;
-  binder.require(from, !isReferenceClass(description), `${rules.filePhrase}.a`, `${item.label} cannot be moved`);
+  binder.require(from, !isReferenceClass(description), rules.movable, `${item.label} cannot be moved`);
   if (description.usage !== 'bit') return;
   const positions = [...subscripts, ...(modifier ? [modifier.start] : [])].map(constantValue);
   const isConstantPart =
@@ -103,13 +108,13 @@ function checkImplicitRecord(from: Operand, rules: ReleaseRules, binder: Binder)
     binder.require(
       from,
       isConstantPart,
-      `${rules.bits}.a`,
+      rules.bitPosition,
       'a bit item needs literals for its subscripts and positions',
     )
   ) {
     const strides = [...item.dimensions().map(({ stride }) => stride), 1];
     const offset = positions.reduce((sum, position, index) => sum + (position - 1) * strides[index], item.offset);
-    binder.require(from, offset % 8 === 0, `${rules.bits}.b`, `${item.label} does not begin on a byte boundary`);
+    binder.require(from, offset % 8 === 0, rules.bitAlignment, `${item.label} does not begin on a byte boundary`);
   }
 }
 

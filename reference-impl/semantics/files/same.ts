@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { SameClause } from '../../syntax/files/input-output-section.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -7,11 +8,12 @@ type Area = SameClause['area'];
 
 const NAMES = { file: 'SAME AREA', record: 'SAME RECORD AREA', sort: 'SAME SORT AREA' };
 
-/** 12.3.6.2 SR5 to SR7: in how many clauses of each format a file may stand. */
-function allowance(file: FileName): { rule: string; most: Record<Area, number> } {
-  if (file.description?.reportNames.length) return { rule: '12.3.6.2 SR5', most: { file: 1, record: 0, sort: 0 } };
-  if (file.sortMerge) return { rule: '12.3.6.2 SR6', most: { file: 0, record: 1, sort: 1 } };
-  return { rule: '12.3.6.2 SR7', most: { file: 1, record: 1, sort: Infinity } };
+/** same-clause/report-file to same-clause/ordinary-file: in how many clauses of each format a file may stand. */
+function allowance(file: FileName): { rule: RuleName; most: Record<Area, number> } {
+  if (file.description?.reportNames.length)
+    return { rule: 'same-clause/report-file', most: { file: 1, record: 0, sort: 0 } };
+  if (file.sortMerge) return { rule: 'same-clause/sort-file', most: { file: 0, record: 1, sort: 1 } };
+  return { rule: 'same-clause/ordinary-file', most: { file: 1, record: 1, sort: Infinity } };
 }
 
 function names({ files }: SameClause, name: Token): boolean {
@@ -24,7 +26,11 @@ export function checkSameClauses(clauses: readonly SameClause[], binder: Binder)
     const files = clause.files.map((name) => checkFile(name, clause.area, earlier, binder));
     for (const file of files) if (file) file.sameClauses = [...(file.sameClauses ?? []), clause];
     if (clause.area === 'sort' && files.every((file) => file && !file.sortMerge)) {
-      binder.violation(clause.place, '12.3.6.2 SR8', 'SAME SORT AREA needs a sort or merge file');
+      binder.violation(
+        clause.place,
+        'same-clause/sort-area-needs-sort-file',
+        'SAME SORT AREA needs a sort or merge file',
+      );
     }
     if (clause.area !== 'file') checkWholeAreas(clause, clauses, binder);
   });
@@ -33,10 +39,10 @@ export function checkSameClauses(clauses: readonly SameClause[], binder: Binder)
 function checkFile(name: Token, area: Area, earlier: readonly SameClause[], binder: Binder): FileName | undefined {
   const file = binder.element.scope.declared(name.text).find((symbol) => symbol.kind === 'file-name');
   if (!file) {
-    binder.violation(name, '12.3.6.2 SR2', `${name.text} is no file of this FILE-CONTROL paragraph`);
+    binder.violation(name, 'same-clause/files-selected-here', `${name.text} is no file of this FILE-CONTROL paragraph`);
     return undefined;
   }
-  if (file.externalName) binder.violation(name, '12.3.6.2 SR3', `${name.text} is an external file`);
+  if (file.externalName) binder.violation(name, 'same-clause/no-external-file', `${name.text} is an external file`);
   const { rule, most } = allowance(file);
   if (earlier.filter((clause) => names(clause, name)).length >= most[area]) {
     binder.violation(
@@ -48,13 +54,17 @@ function checkFile(name: Token, area: Area, earlier: readonly SameClause[], bind
   return file;
 }
 
-// 12.3.6.2 SR9, SR10
+// same-clause/area-within-record-area, same-clause/area-within-sort-area
 function checkWholeAreas(clause: SameClause, clauses: readonly SameClause[], binder: Binder): void {
   for (const { files } of clauses.filter(({ area }) => area === 'file')) {
     const present = files.find((name) => names(clause, name));
     const absent = files.find((name) => !names(clause, name));
     if (!present || !absent) continue;
     const message = `${absent.text} has the SAME AREA as ${present.text}, and so must be in this clause too`;
-    binder.violation(clause.place, clause.area === 'record' ? '12.3.6.2 SR9' : '12.3.6.2 SR10', message);
+    binder.violation(
+      clause.place,
+      clause.area === 'record' ? 'same-clause/area-within-record-area' : 'same-clause/area-within-sort-area',
+      message,
+    );
   }
 }

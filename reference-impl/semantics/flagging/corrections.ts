@@ -1,7 +1,9 @@
-import { CORRECTED_CONSTRUCTS } from '../../corrected-constructs.js';
+import { CORRECTED_CONSTRUCTS } from '../../standard/corrected-constructs.js';
 import { correctionFinding, type Diagnostic, type Place } from '../../diagnostics.js';
 import { turnFor } from '../../directives/directive-state.js';
 import { foldCase } from '../../directives/extended-letters.js';
+import type { Edition } from '../../standard/editions.js';
+import { numberOf } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import type { DescribedFile } from '../files/file-operands.js';
 import { isConstant, type Operand } from '../operands.js';
@@ -11,7 +13,7 @@ import type { SourceElement } from '../source-element.js';
 
 // Constructs that a correction changes only at run time, or only settles. The others are noted where they are checked.
 
-// 14.8.36.3 GR15 (DR-36)
+// sort/short-output-padded (DR-36)
 export function flagSortFilling({ file: sorted, input, output }: BoundSortMerge, binder: Binder): void {
   const using = input.files.at(0)?.file;
   if (!using) return;
@@ -27,7 +29,7 @@ export function flagSortFilling({ file: sorted, input, output }: BoundSortMerge,
   }
 }
 
-// 14.8.44.3 GR2 (DR-42)
+// unstring/empty-sender (DR-42)
 export function flagEmptyUnstring(sender: Operand, binder: Binder): void {
   if (mayBeEmpty(sender)) binder.correctedAt(sender.place, 'emptyUnstring');
 }
@@ -43,24 +45,30 @@ function mayBeEmpty(operand: Operand): boolean {
   return item.clauses.anyLength !== undefined || (table?.occurs?.minimum === 0 && table.offset === item.offset);
 }
 
-// 13.16.52.3 GR3 (DR-47)
+// sum-clause/addition (DR-47)
 export function flagSumSizeError(place: Place, { groups }: Report, binder: Binder): void {
   if (!turnFor(binder.verb.directives, 'EC-REPORT-SUM-SIZE')?.checking) return;
   if (groups.some(({ items }) => items.some(({ sum }) => sum))) binder.correctedAt(place, 'sumSizeError');
 }
 
-/** 13.9.2 SR2 (DR-45). Directives are read before any constant is known, so this goes by the names that they refused. */
+/**
+ * constant-entry/where-usable (DR-45). Directives are read before any constant is known, so this goes by the names that
+ * they refused.
+ */
 export function withConstantsInDirectives(
   found: readonly Diagnostic[],
   elements: readonly SourceElement[],
+  edition: Edition,
 ): Diagnostic[] {
   const declares = (element: SourceElement, name: string): boolean =>
     element.scope.declared(name).some(({ kind }) => kind === 'constant-name') ||
     element.contained.some((inner) => declares(inner, name));
   return found.flatMap((diagnostic) => {
-    const { rule, sourceLine, column, length } = diagnostic;
+    const { ruleName, sourceLine, column, length } = diagnostic;
     const name = foldCase(sourceLine.slice(column - 1, column - 1 + length));
-    if (rule !== '7.2.9.3 GR2' || !elements.some((element) => declares(element, name))) return [diagnostic];
-    return [diagnostic, { ...diagnostic, ...correctionFinding(CORRECTED_CONSTRUCTS.constantInDirective) }];
+    if (ruleName !== 'define-directive/off' || !elements.some((element) => declares(element, name)))
+      return [diagnostic];
+    const construct = CORRECTED_CONSTRUCTS.constantInDirective;
+    return [diagnostic, { ...diagnostic, ...correctionFinding(construct), rule: numberOf(construct.rule, edition) }];
   });
 }

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from '../../editions.js';
+import { LEVELS, type Level } from '../../standard/editions.js';
 import type { Phrase } from './phrases.js';
 
 // From the 1985 standard's summary of elements by module, with the functions of its 1989 amendment.

@@ -45,7 +45,7 @@ const ORDERED = ofClass('alphabetic', 'alphanumeric', 'index', 'national', 'nume
 /** 15.2, as the argument rules narrow it. */
 export const ARGUMENT_TYPES = {
   numeric: ofClass('numeric'),
-  // 15.2 R5: whether an expression always gives an integer shows only at run time.
+  // intrinsic-function/integer-argument: whether an expression always gives an integer shows only at run time.
   integer: {
     wanted: 'an integer',
     admits: (operand) => isInteger(operand.description) || isArithmeticExpression(operand),

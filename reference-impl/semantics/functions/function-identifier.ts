@@ -14,19 +14,19 @@ export function bindFunctionIdentifier(identifier: FunctionIdentifier, binder: B
   const named = findFunction(name, binder);
   if (!named) {
     const message = `${name.text} is no intrinsic function, and no function that the REPOSITORY paragraph names`;
-    binder.violation(name, '8.4.2.2.2 SR3', message);
+    binder.violation(name, 'function-identifier/user-function-declared', message);
     return invalidOperand(place);
   }
   if (place === name && !mayStandAlone(name, binder)) {
     const message = `the word FUNCTION is needed, as the REPOSITORY paragraph does not name ${name.text}`;
-    binder.violation(name, '8.4.2.2.2 SR2', message);
+    binder.violation(name, 'function-identifier/word-function-omitted', message);
   }
   if (identifier.arguments?.length === 0) binder.newIn2002(name, 'an empty list of arguments');
   const whole = named.bind(separateList(identifier.arguments ?? [], binder), place);
   if (!modifier || isInvalid(whole)) return whole;
   const isString = ['alphabetic', 'alphanumeric', 'boolean', 'national'].includes(classOf(whole.description));
   const message = `${labelOf(whole)} is ${classOf(whole.description)}, and cannot be reference-modified`;
-  if (!binder.require(whole, isString, '8.4.2.3.2 SR2', message)) return invalidOperand(place);
+  if (!binder.require(whole, isString, 'reference-modification/of-function', message)) return invalidOperand(place);
   const part = bindModifier(whole, modifier, binder);
   if (!part.modifier) return invalidOperand(place);
   return { kind: 'function-part', place, description: part.description, whole, modifier: part.modifier };
@@ -42,7 +42,7 @@ function findFunction(name: Token, binder: Binder): NamedFunction | undefined {
   };
 }
 
-// 8.4.2.2.2 SR2
+// function-identifier/word-function-omitted
 function mayStandAlone(name: Token, binder: Binder): boolean {
   return binder.element.intrinsicNames.has(name.text) || findUserFunction(name, binder) !== undefined;
 }
@@ -61,8 +61,13 @@ export function impliedFunction(reference: Reference, binder: Binder): FunctionI
 export function bindKeyword({ place }: Keyword, binder: Binder): Operand {
   if (place.text === 'ALL') {
     const message = 'the subscript ALL can stand only in an argument of an intrinsic function, or in a SORT of a table';
-    binder.violation(place, '8.4.1.2.2 SR6', message);
-  } else binder.violation(place, '8.4.2.2.2 SR6', `${place.text} is no operand, and has no meaning here`);
+    binder.violation(place, 'subscript/where-all-is-allowed', message);
+  } else
+    binder.violation(
+      place,
+      'function-identifier/kinds-of-argument',
+      `${place.text} is no operand, and has no meaning here`,
+    );
   return invalidOperand(place);
 }
 

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression, Reference } from '../../syntax/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -10,7 +11,7 @@ import { ARGUMENT_TYPES, belongsTo, commonClass, isMeasured, takesNumbers } from
 import { separateList } from './function-identifier.js';
 import { plainName, takePhrases, type Phrases } from './phrases.js';
 import { describeReturnedValue } from './returned-values.js';
-import { argumentRule, isNewIn2002, SIGNATURES, type IntrinsicName, type Parameter } from './signatures.js';
+import { formatRule, isNewIn2002, SIGNATURES, type IntrinsicName, type Parameter } from './signatures.js';
 
 /** An ALL subscript: `counter` stands in its place, and runs through the occurrences of `table`. */
 export interface TableRange {
@@ -38,7 +39,7 @@ export function bindIntrinsicFunction(
   place: Token,
   binder: Binder,
 ): Operand {
-  if (isNewIn2002(name)) binder.newIn2002(place, `the function ${name}`, 78);
+  if (isNewIn2002(name)) binder.newIn2002(place, `the function ${name}`, 'new-in-2002/intrinsic-functions');
   flagChanges(name, written, place, binder);
   const list = [...written];
   const phrases = takePhrases(name, list, place, binder);
@@ -53,7 +54,7 @@ export function bindIntrinsicFunction(
   return { kind: 'intrinsic', place, description, name, arguments: bound, ...phrases };
 }
 
-// 7.2.11.3 GR4.e, GR4.g
+// flag-85-directive/function-argument, flag-85-directive/numval
 function flagChanges(name: IntrinsicName, written: readonly Expression[], place: Token, binder: Binder): void {
   if (name === 'NUMVAL' || name === 'NUMVAL-C') flag85(place, 'NUMVAL', `the function ${name}`, binder);
   const numbers = SIGNATURES[name].parameters.filter(({ type }) => takesNumbers(type));
@@ -70,24 +71,24 @@ function termsOf(expression: Expression): Expression[] {
 }
 
 function checkCount(name: IntrinsicName, count: number, place: Token, binder: Binder): boolean {
-  const { parameters, clause } = SIGNATURES[name];
+  const { parameters } = SIGNATURES[name];
   const least = parameters.filter(({ optional }) => !optional).length;
   const most = parameters.some(({ repeats }) => repeats) ? Infinity : parameters.length;
   if (count >= least && count <= most) return true;
   const wanted = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `from ${least} to ${most}`;
   const noun = (most === Infinity ? least : most) === 1 ? 'argument' : 'arguments';
-  binder.violation(place, `${clause}.1 GF`, `${name} takes ${wanted} ${noun}, not ${count}`);
+  binder.violation(place, formatRule(name), `${name} takes ${wanted} ${noun}, not ${count}`);
   return false;
 }
 
 function bindArgument(expression: Expression, name: IntrinsicName, parameter: Parameter, binder: Binder): Argument {
   const { place } = expression;
-  const refuse = (rule: string, message: string): Argument => {
+  const refuse = (rule: RuleName, message: string): Argument => {
     binder.violation(place, rule, message);
     return { operand: invalidOperand(place), ranges: [] };
   };
   if (expression.kind === 'keyword' && place.text !== 'ALL') {
-    const rule = place.text === 'OMITTED' ? '8.4.2.2.2 SR5' : `${SIGNATURES[name].clause}.1 GF`;
+    const rule = place.text === 'OMITTED' ? 'function-identifier/intrinsic-no-omitted' : formatRule(name);
     return refuse(rule, `${place.text} cannot stand here in the arguments of ${name}`);
   }
   const declaration = isMeasured(parameter.type) && findTypeDeclaration(expression, binder);
@@ -98,7 +99,7 @@ function bindArgument(expression: Expression, name: IntrinsicName, parameter: Pa
   if (isInvalid(operand)) return argument;
   if (ranges.length > 0 && !parameter.repeats) {
     return refuse(
-      '15.2 P2',
+      'intrinsic-function/all-subscript-allowed',
       `the subscript ALL needs an argument that may be repeated, and this one of ${name} may not`,
     );
   }
@@ -106,12 +107,15 @@ function bindArgument(expression: Expression, name: IntrinsicName, parameter: Pa
   const { type, positions } = parameter;
   const { wanted, admits } = ARGUMENT_TYPES[type];
   const subject = `as an argument of ${name}, ${labelOf(operand)}`;
-  const rule = argumentRule(name, name === 'RANDOM' && !isNumeric(description) ? 1 : parameter.rule);
+  const rule = name === 'RANDOM' && !isNumeric(description) ? 'function-random/seed-class' : parameter.rule;
   if (!admits(operand)) {
     const isNumericFunction = type === 'integer' && isFunction(operand) && isNumeric(description);
-    // In parentheses it is an arithmetic expression, as in 15.18.2 AR5.
+    // In parentheses it is an arithmetic expression, as in function-date-to-yyyymmdd/default-base-year.
     if (isNumericFunction && expression.kind === 'parenthesized') return argument;
-    return refuse(isNumericFunction ? '8.4.2.2.2 SR9' : rule, `${subject} must be ${wanted}`);
+    return refuse(
+      isNumericFunction ? 'function-identifier/numeric-is-not-integer' : rule,
+      `${subject} must be ${wanted}`,
+    );
   }
   // Parentheses or a sign make it an arithmetic expression, which has been flagged already.
   if (takesNumbers(type) && expression.kind === 'reference') flagNativeArithmetic(operand, binder);
@@ -119,7 +123,7 @@ function bindArgument(expression: Expression, name: IntrinsicName, parameter: Pa
   return refuse(rule, `${subject} must have a length of ${positions}`);
 }
 
-// 15.2 R13
+// intrinsic-function/type-name-argument
 function findTypeDeclaration(expression: Expression, binder: Binder): DataItem | undefined {
   const name = plainName(expression);
   return (
@@ -132,7 +136,7 @@ function isAll({ kind, place }: Expression): boolean {
   return kind === 'keyword' && place.text === 'ALL';
 }
 
-// 15.2 P3
+// intrinsic-function/all-subscript-order
 function bindTable(reference: Reference, binder: Binder): Argument {
   const first = (place: Token): Expression => ({ kind: 'literal', place: { ...place, kind: 'number', text: '1' } });
   const given = separateList(reference.subscripts, binder);
@@ -152,12 +156,22 @@ function bindTable(reference: Reference, binder: Binder): Argument {
 }
 
 /** The rules that ask for arguments of one class. */
+const ONE_CLASS_RULES: Partial<Record<IntrinsicName, RuleName>> = {
+  MAX: 'function-max/arguments-of-one-class',
+  MIN: 'function-min/arguments-of-one-class',
+  'NUMVAL-C': 'function-numval-c/currency-argument',
+  'ORD-MAX': 'function-ord-max/arguments-of-one-class',
+  'ORD-MIN': 'function-ord-min/arguments-of-one-class',
+  'TEST-NUMVAL-C': 'function-test-numval-c/currency-argument',
+};
+
 function checkAgreement(name: IntrinsicName, operands: readonly Operand[], binder: Binder): boolean {
-  if (SIGNATURES[name].parameters.at(0)?.type !== 'ordered' && !name.endsWith('NUMVAL-C')) return true;
+  const rule = ONE_CLASS_RULES[name];
+  if (!rule) return true;
   const dataClass = commonClass(operands);
   const stranger = operands.find((operand) => !belongsTo(operand, dataClass));
   if (!stranger) return true;
   const message = `the arguments of ${name} must be of one class, and ${labelOf(stranger)} is not ${dataClass}`;
-  binder.violation(stranger.place, argumentRule(name, 2), message);
+  binder.violation(stranger.place, rule, message);
   return false;
 }

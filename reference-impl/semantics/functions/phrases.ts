@@ -1,12 +1,16 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { LocaleSource } from '../configuration.js';
 import { bindLocaleName } from '../environment/locales.js';
 import type { OrderingName } from '../symbols.js';
-import { argumentRule, SIGNATURES, type IntrinsicName } from './signatures.js';
+import { formatRule, SIGNATURES, type IntrinsicName } from './signatures.js';
 
-/** The arguments that are no operands (15.2 R6, R7, R11). */
+/**
+ * The arguments that are no operands (intrinsic-function/keyword-argument, intrinsic-function/locale-name-argument,
+ * intrinsic-function/ordering-name-argument).
+ */
 export interface Phrases {
   readonly locale?: LocaleSource;
   readonly ordering?: OrderingName;
@@ -15,10 +19,10 @@ export interface Phrases {
   readonly currency?: string;
 }
 
-const LOCALE_RULES: Partial<Record<IntrinsicName, number>> = {
-  'LOCALE-COMPARE': 4,
-  'LOCALE-DATE': 3,
-  'LOCALE-TIME': 4,
+const LOCALE_RULES: Partial<Record<IntrinsicName, RuleName>> = {
+  'LOCALE-COMPARE': 'function-locale-compare/locale-name-declared',
+  'LOCALE-DATE': 'function-locale-date/locale-name-declared',
+  'LOCALE-TIME': 'function-locale-time/locale-name-declared',
 };
 
 /** Binds the phrases of a function, and takes them out of `list`. */
@@ -28,7 +32,7 @@ export function takePhrases(name: IntrinsicName, list: Expression[], place: Toke
   const rule = LOCALE_RULES[name];
   if (!rule) return {};
   const localeName = takeName(list, SIGNATURES[name].parameters.length);
-  return { locale: bindLocaleName(localeName, binder, argumentRule(name, rule)) };
+  return { locale: bindLocaleName(localeName, binder, rule) };
 }
 
 /** The word that an argument is, if it is nothing more. */
@@ -46,14 +50,14 @@ function takeKeyword(list: Expression[], position: number, word: string): boolea
   return item?.kind === 'keyword' && item.place.text === word && list.splice(position, 1).length > 0;
 }
 
-// 15.55.1 GF, 15.76.1 GF
+// function-numval-c/format, function-test-numval-c/format
 function takeMonetaryPhrases(name: IntrinsicName, list: Expression[], place: Token, binder: Binder): Phrases {
   const anyCase = takeKeyword(list, -1, 'ANYCASE');
   if (takeKeyword(list, 1, 'LOCALE')) {
-    const rule = name === 'NUMVAL-C' ? '15.55.2 AR6.a' : '15.76.2 AR3';
+    const rule = name === 'NUMVAL-C' ? 'function-numval-c/locale-used' : 'function-test-numval-c/locale-used';
     const locale = bindLocaleName(takeName(list, 1), binder, rule);
     if (list.length > 1) {
-      binder.violation(list[1].place, `${SIGNATURES[name].clause}.1 GF`, 'with LOCALE, the locale gives the currency');
+      binder.violation(list[1].place, formatRule(name), 'with LOCALE, the locale gives the currency');
     }
     return { anyCase, locale };
   }
@@ -61,20 +65,25 @@ function takeMonetaryPhrases(name: IntrinsicName, list: Expression[], place: Tok
   const { currencies, currencyUsages } = binder.element.configuration;
   const declared = new Set([...currencyUsages.keys()].map((symbol) => currencies.get(symbol)));
   if (declared.size > 1) {
-    binder.violation(place, '15.55.2 AR4', `there are several currency strings, so ${name} must be told which to use`);
+    binder.violation(
+      place,
+      'function-numval-c/single-default-currency',
+      `there are several currency strings, so ${name} must be told which to use`,
+    );
   }
   const [currency = currencies.get('$')] = declared;
   return { anyCase, currency };
 }
 
-// 15.69.2 AR4
+// function-standard-compare/ordering-table
 function takeOrdering(list: Expression[], binder: Binder): Phrases {
   const name = plainName(list.at(2));
   if (!name) return {};
   const kinds = binder.element.scope.find(name.text).map(({ kind }) => kind);
   if (list.length === 3 && (kinds.includes('data-name') || kinds.includes('constant-name'))) return {};
   takeName(list, 2);
-  if (kinds.length > 0) return { ordering: binder.resolveAs(name, 'ordering-name', '15.69.2 AR4') };
-  binder.violation(name, '15.69.2 AR4', `no ORDER TABLE clause defines ${name.text}`);
+  if (kinds.length > 0)
+    return { ordering: binder.resolveAs(name, 'ordering-name', 'function-standard-compare/ordering-table') };
+  binder.violation(name, 'function-standard-compare/ordering-table', `no ORDER TABLE clause defines ${name.text}`);
   return {};
 }

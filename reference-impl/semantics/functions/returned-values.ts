@@ -31,7 +31,7 @@ function describeLike(name: IntrinsicName, operands: readonly Operand[]): Descri
   if (dataClass === 'index') return INDEX;
   if (dataClass === 'alphanumeric' || dataClass === 'national') return describeVariable(dataClass);
   if (!operands.every(yieldsInteger)) return INTERMEDIATE;
-  // 8.4.2.2.2 SR10
+  // function-identifier/unsigned-integer
   return name === 'ABS' ? { ...INTEGER, signed: false } : INTEGER;
 }
 

@@ -1,9 +1,10 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { ArgumentType } from './argument-types.js';
 
 export interface Parameter {
   readonly type: ArgumentType;
   /** The argument rule that asks for that type. */
-  readonly rule: number;
+  readonly rule: RuleName;
   readonly optional?: boolean;
   readonly repeats?: boolean;
   /** The character positions that the argument must have. */
@@ -15,120 +16,181 @@ export type FunctionType =
   'alphanumeric' | 'boolean' | 'national' | 'numeric' | 'integer' | 'like-arguments' | 'same-size';
 
 export interface Signature {
-  readonly clause: string;
   readonly type: FunctionType;
   readonly parameters: readonly Parameter[];
   /** The size of the returned string, if it is always the same. */
   readonly positions?: number;
 }
 
-function signature(subclause: number, type: FunctionType, ...parameters: Parameter[]): Signature {
-  return { clause: `15.${subclause}`, type, parameters };
+function signature(type: FunctionType, ...parameters: Parameter[]): Signature {
+  return { type, parameters };
 }
 
 function sized(positions: number, base: Signature): Signature {
   return { ...base, positions };
 }
 
-function one(type: ArgumentType, rule = 1, positions?: number): Parameter {
+function one(type: ArgumentType, rule: RuleName, positions?: number): Parameter {
   return { type, rule, positions };
 }
 
-function optional(type: ArgumentType, rule: number, positions?: number): Parameter {
+function optional(type: ArgumentType, rule: RuleName, positions?: number): Parameter {
   return { type, rule, positions, optional: true };
 }
 
-function many(type: ArgumentType): Parameter {
-  return { type, rule: 1, repeats: true };
+function many(type: ArgumentType, rule: RuleName): Parameter {
+  return { type, rule, repeats: true };
 }
-
-const WINDOW = [one('integer'), optional('integer', 2), optional('integer', 4)];
 
 /** The functions of the 1989 amendment. */
 const SINCE_1985 = {
-  ACOS: signature(7, 'numeric', one('numeric')),
-  ANNUITY: signature(8, 'numeric', one('numeric'), one('integer', 3)),
-  ASIN: signature(9, 'numeric', one('numeric')),
-  ATAN: signature(10, 'numeric', one('numeric')),
-  CHAR: sized(1, signature(13, 'alphanumeric', one('integer'))),
-  COS: signature(15, 'numeric', one('numeric')),
-  'CURRENT-DATE': sized(21, signature(16, 'alphanumeric')),
-  'DATE-OF-INTEGER': signature(17, 'integer', one('integer')),
-  'DAY-OF-INTEGER': signature(19, 'integer', one('integer')),
-  FACTORIAL: signature(31, 'integer', one('integer')),
-  INTEGER: signature(34, 'integer', one('numeric')),
-  'INTEGER-OF-DATE': signature(36, 'integer', one('integer')),
-  'INTEGER-OF-DAY': signature(37, 'integer', one('integer')),
-  'INTEGER-PART': signature(38, 'integer', one('numeric')),
-  LENGTH: signature(39, 'integer', one('positions')),
-  LOG: signature(43, 'numeric', one('numeric')),
-  LOG10: signature(44, 'numeric', one('numeric')),
-  'LOWER-CASE': signature(45, 'same-size', one('characters')),
-  MAX: signature(47, 'like-arguments', many('ordered')),
-  MEAN: signature(48, 'numeric', many('numeric')),
-  MEDIAN: signature(49, 'numeric', many('numeric')),
-  MIDRANGE: signature(50, 'numeric', many('numeric')),
-  MIN: signature(51, 'like-arguments', many('ordered')),
-  MOD: signature(52, 'integer', one('integer'), one('integer')),
-  NUMVAL: signature(54, 'numeric', one('text')),
-  'NUMVAL-C': signature(55, 'numeric', one('unedited-text'), optional('text', 2)),
-  ORD: signature(57, 'integer', one('unedited-characters', 1, 1)),
-  'ORD-MAX': signature(58, 'integer', many('ordered')),
-  'ORD-MIN': signature(59, 'integer', many('ordered')),
-  'PRESENT-VALUE': signature(61, 'numeric', one('numeric'), many('numeric')),
-  RANDOM: signature(62, 'numeric', optional('integer', 2)),
-  RANGE: signature(63, 'like-arguments', many('numeric')),
-  REM: signature(64, 'numeric', one('numeric'), one('numeric')),
-  REVERSE: signature(65, 'same-size', one('characters')),
-  SIN: signature(67, 'numeric', one('numeric')),
-  SQRT: signature(68, 'numeric', one('numeric')),
-  'STANDARD-DEVIATION': signature(70, 'numeric', many('numeric')),
-  SUM: signature(71, 'like-arguments', many('numeric')),
-  TAN: signature(72, 'numeric', one('numeric')),
-  'UPPER-CASE': signature(78, 'same-size', one('characters')),
-  VARIANCE: signature(79, 'numeric', many('numeric')),
-  'WHEN-COMPILED': sized(21, signature(80, 'alphanumeric')),
+  ACOS: signature('numeric', one('numeric', 'function-acos/argument-class')),
+  ANNUITY: signature(
+    'numeric',
+    one('numeric', 'function-annuity/rate-class'),
+    one('integer', 'function-annuity/periods'),
+  ),
+  ASIN: signature('numeric', one('numeric', 'function-asin/argument-class')),
+  ATAN: signature('numeric', one('numeric', 'function-atan/argument-class')),
+  CHAR: sized(1, signature('alphanumeric', one('integer', 'function-char/argument-is-integer'))),
+  COS: signature('numeric', one('numeric', 'function-cos/argument-class')),
+  'CURRENT-DATE': sized(21, signature('alphanumeric')),
+  'DATE-OF-INTEGER': signature('integer', one('integer', 'function-date-of-integer/argument-range')),
+  'DAY-OF-INTEGER': signature('integer', one('integer', 'function-day-of-integer/argument-range')),
+  FACTORIAL: signature('integer', one('integer', 'function-factorial/argument-range')),
+  INTEGER: signature('integer', one('numeric', 'function-integer/argument-class')),
+  'INTEGER-OF-DATE': signature('integer', one('integer', 'function-integer-of-date/argument-is-date')),
+  'INTEGER-OF-DAY': signature('integer', one('integer', 'function-integer-of-day/argument-is-date')),
+  'INTEGER-PART': signature('integer', one('numeric', 'function-integer-part/argument-class')),
+  LENGTH: signature('integer', one('positions', 'function-length/argument-kind')),
+  LOG: signature('numeric', one('numeric', 'function-log/argument-class')),
+  LOG10: signature('numeric', one('numeric', 'function-log10/argument-class')),
+  'LOWER-CASE': signature('same-size', one('characters', 'function-lower-case/argument-class')),
+  MAX: signature('like-arguments', many('ordered', 'function-max/forbidden-arguments')),
+  MEAN: signature('numeric', many('numeric', 'function-mean/argument-class')),
+  MEDIAN: signature('numeric', many('numeric', 'function-median/argument-class')),
+  MIDRANGE: signature('numeric', many('numeric', 'function-midrange/argument-class')),
+  MIN: signature('like-arguments', many('ordered', 'function-min/forbidden-arguments')),
+  MOD: signature(
+    'integer',
+    one('integer', 'function-mod/arguments-are-integers'),
+    one('integer', 'function-mod/arguments-are-integers'),
+  ),
+  NUMVAL: signature('numeric', one('text', 'function-numval/argument-syntax')),
+  'NUMVAL-C': signature(
+    'numeric',
+    one('unedited-text', 'function-numval-c/argument-category'),
+    optional('text', 'function-numval-c/currency-argument'),
+  ),
+  ORD: signature('integer', one('unedited-characters', 'function-ord/argument-is-one-character', 1)),
+  'ORD-MAX': signature('integer', many('ordered', 'function-ord-max/forbidden-arguments')),
+  'ORD-MIN': signature('integer', many('ordered', 'function-ord-min/forbidden-arguments')),
+  'PRESENT-VALUE': signature(
+    'numeric',
+    one('numeric', 'function-present-value/argument-class'),
+    many('numeric', 'function-present-value/argument-class'),
+  ),
+  RANDOM: signature('numeric', optional('integer', 'function-random/seed-range')),
+  RANGE: signature('like-arguments', many('numeric', 'function-range/argument-class')),
+  REM: signature(
+    'numeric',
+    one('numeric', 'function-rem/argument-class'),
+    one('numeric', 'function-rem/argument-class'),
+  ),
+  REVERSE: signature('same-size', one('characters', 'function-reverse/argument-class')),
+  SIN: signature('numeric', one('numeric', 'function-sin/argument-class')),
+  SQRT: signature('numeric', one('numeric', 'function-sqrt/argument-class')),
+  'STANDARD-DEVIATION': signature('numeric', many('numeric', 'function-standard-deviation/argument-class')),
+  SUM: signature('like-arguments', many('numeric', 'function-sum/argument-class')),
+  TAN: signature('numeric', one('numeric', 'function-tan/argument-class')),
+  'UPPER-CASE': signature('same-size', one('characters', 'function-upper-case/argument-class')),
+  VARIANCE: signature('numeric', many('numeric', 'function-variance/argument-class')),
+  'WHEN-COMPILED': sized(21, signature('alphanumeric')),
 };
-
-const COMPARED = [one('characters'), one('characters', 2)];
 
 /** The operands of each function. Its keywords, and its names of locales and ordering tables, are in phrases.ts. */
 export const SIGNATURES = {
   ...SINCE_1985,
-  ABS: signature(6, 'like-arguments', one('numeric')),
-  'BOOLEAN-OF-INTEGER': signature(11, 'boolean', one('integer'), one('integer', 2)),
-  'BYTE-LENGTH': signature(12, 'integer', one('bytes')),
-  'CHAR-NATIONAL': sized(1, signature(14, 'national', one('integer'))),
-  'DATE-TO-YYYYMMDD': signature(18, 'integer', ...WINDOW),
-  'DAY-TO-YYYYDDD': signature(20, 'integer', ...WINDOW),
-  'DISPLAY-OF': signature(21, 'alphanumeric', one('national'), optional('alphanumeric', 2, 1)),
-  E: signature(22, 'numeric'),
-  'EXCEPTION-FILE': signature(23, 'alphanumeric'),
-  'EXCEPTION-FILE-N': signature(24, 'national'),
-  'EXCEPTION-LOCATION': signature(25, 'alphanumeric'),
-  'EXCEPTION-LOCATION-N': signature(26, 'national'),
-  'EXCEPTION-STATEMENT': sized(31, signature(27, 'alphanumeric')),
-  'EXCEPTION-STATUS': sized(31, signature(28, 'alphanumeric')),
-  EXP: signature(29, 'numeric', one('numeric')),
-  EXP10: signature(30, 'numeric', one('numeric')),
-  'FRACTION-PART': signature(32, 'numeric', one('numeric')),
-  'HIGHEST-ALGEBRAIC': signature(33, 'like-arguments', one('algebraic')),
-  'INTEGER-OF-BOOLEAN': signature(35, 'integer', one('boolean')),
-  'LOCALE-COMPARE': sized(1, signature(40, 'alphanumeric', ...COMPARED)),
-  'LOCALE-DATE': signature(41, 'alphanumeric', one('text', 1, 8)),
-  'LOCALE-TIME': signature(42, 'alphanumeric', one('text', 1, 6)),
-  'LOWEST-ALGEBRAIC': signature(46, 'like-arguments', one('algebraic')),
-  'NATIONAL-OF': signature(53, 'national', one('alphanumeric'), optional('unedited-national', 2, 1)),
-  'NUMVAL-F': signature(56, 'numeric', one('text')),
-  PI: signature(60, 'numeric'),
-  SIGN: signature(66, 'integer', one('numeric')),
-  'STANDARD-COMPARE': sized(1, signature(69, 'alphanumeric', ...COMPARED, optional('integer', 5))),
-  'TEST-DATE-YYYYMMDD': signature(73, 'integer', one('integer')),
-  'TEST-DAY-YYYYDDD': signature(74, 'integer', one('integer')),
-  'TEST-NUMVAL': signature(75, 'integer', one('text')),
-  'TEST-NUMVAL-C': signature(76, 'integer', one('text'), optional('text', 2)),
-  'TEST-NUMVAL-F': signature(77, 'integer', one('text')),
-  'YEAR-TO-YYYY': signature(81, 'integer', ...WINDOW),
+  ABS: signature('like-arguments', one('numeric', 'function-abs/argument-class')),
+  'BOOLEAN-OF-INTEGER': signature(
+    'boolean',
+    one('integer', 'function-boolean-of-integer/value-argument'),
+    one('integer', 'function-boolean-of-integer/length-argument'),
+  ),
+  'BYTE-LENGTH': signature('integer', one('bytes', 'function-byte-length/argument-kind')),
+  'CHAR-NATIONAL': sized(1, signature('national', one('integer', 'function-char-national/argument-is-integer'))),
+  'DATE-TO-YYYYMMDD': signature(
+    'integer',
+    one('integer', 'function-date-to-yyyymmdd/date-argument'),
+    optional('integer', 'function-date-to-yyyymmdd/offset-is-integer'),
+    optional('integer', 'function-date-to-yyyymmdd/base-year-range'),
+  ),
+  'DAY-TO-YYYYDDD': signature(
+    'integer',
+    one('integer', 'function-day-to-yyyyddd/date-argument'),
+    optional('integer', 'function-day-to-yyyyddd/offset-is-integer'),
+    optional('integer', 'function-day-to-yyyyddd/base-year-range'),
+  ),
+  'DISPLAY-OF': signature(
+    'alphanumeric',
+    one('national', 'function-display-of/argument-class'),
+    optional('alphanumeric', 'function-display-of/substitute-argument', 1),
+  ),
+  E: signature('numeric'),
+  'EXCEPTION-FILE': signature('alphanumeric'),
+  'EXCEPTION-FILE-N': signature('national'),
+  'EXCEPTION-LOCATION': signature('alphanumeric'),
+  'EXCEPTION-LOCATION-N': signature('national'),
+  'EXCEPTION-STATEMENT': sized(31, signature('alphanumeric')),
+  'EXCEPTION-STATUS': sized(31, signature('alphanumeric')),
+  EXP: signature('numeric', one('numeric', 'function-exp/argument-class')),
+  EXP10: signature('numeric', one('numeric', 'function-exp10/argument-class')),
+  'FRACTION-PART': signature('numeric', one('numeric', 'function-fraction-part/argument-class')),
+  'HIGHEST-ALGEBRAIC': signature('like-arguments', one('algebraic', 'function-highest-algebraic/argument-kind')),
+  'INTEGER-OF-BOOLEAN': signature('integer', one('boolean', 'function-integer-of-boolean/argument-class')),
+  'LOCALE-COMPARE': sized(
+    1,
+    signature(
+      'alphanumeric',
+      one('characters', 'function-locale-compare/first-argument-class'),
+      one('characters', 'function-locale-compare/second-argument-class'),
+    ),
+  ),
+  'LOCALE-DATE': signature('alphanumeric', one('text', 'function-locale-date/argument-class-and-size', 8)),
+  'LOCALE-TIME': signature('alphanumeric', one('text', 'function-locale-time/argument-class-and-size', 6)),
+  'LOWEST-ALGEBRAIC': signature('like-arguments', one('algebraic', 'function-lowest-algebraic/argument-kind')),
+  'NATIONAL-OF': signature(
+    'national',
+    one('alphanumeric', 'function-national-of/argument-class'),
+    optional('unedited-national', 'function-national-of/substitute-argument', 1),
+  ),
+  'NUMVAL-F': signature('numeric', one('text', 'function-numval-f/argument-syntax')),
+  PI: signature('numeric'),
+  SIGN: signature('integer', one('numeric', 'function-sign/argument-class')),
+  'STANDARD-COMPARE': sized(
+    1,
+    signature(
+      'alphanumeric',
+      one('characters', 'function-standard-compare/first-argument-class'),
+      one('characters', 'function-standard-compare/second-argument-class'),
+      optional('integer', 'function-standard-compare/level-argument'),
+    ),
+  ),
+  'TEST-DATE-YYYYMMDD': signature('integer', one('integer', 'function-test-date-yyyymmdd/argument-is-integer')),
+  'TEST-DAY-YYYYDDD': signature('integer', one('integer', 'function-test-day-yyyyddd/argument-is-integer')),
+  'TEST-NUMVAL': signature('integer', one('text', 'function-test-numval/argument-class')),
+  'TEST-NUMVAL-C': signature(
+    'integer',
+    one('text', 'function-test-numval-c/argument-class'),
+    optional('text', 'function-test-numval-c/currency-argument'),
+  ),
+  'TEST-NUMVAL-F': signature('integer', one('text', 'function-test-numval-f/argument-class')),
+  'YEAR-TO-YYYY': signature(
+    'integer',
+    one('integer', 'function-year-to-yyyy/year-argument'),
+    optional('integer', 'function-year-to-yyyy/offset-is-integer'),
+    optional('integer', 'function-year-to-yyyy/base-year-range'),
+  ),
 };
 
 export type IntrinsicName = keyof typeof SIGNATURES;
@@ -144,6 +206,6 @@ export function isNewIn2002(name: IntrinsicName): boolean {
   return !Object.hasOwn(SINCE_1985, name);
 }
 
-export function argumentRule(name: IntrinsicName, number: number): string {
-  return `${SIGNATURES[name].clause}.2 AR${number}`;
+export function formatRule(name: IntrinsicName): RuleName {
+  return `function-${name.toLowerCase() as Lowercase<IntrinsicName>}/format`;
 }

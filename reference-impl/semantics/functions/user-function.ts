@@ -8,13 +8,16 @@ import type { SourceElement } from '../source-element.js';
 
 /** A function that a function-identifier may name. */
 export interface NamedFunction {
-  /** Whether a parenthesis after its name starts its arguments (8.4.2.2.2 SR4). */
+  /** Whether a parenthesis after its name starts its arguments (function-identifier/parenthesis-after-name). */
   readonly permitsArguments: boolean;
   /** OMITTED is an argument of kind `keyword`. */
   bind(written: readonly Expression[], place: Token): Operand;
 }
 
-/** 8.4.2.2.2 SR3: the user-defined function of this name, if the source element knows one. Reports nothing. */
+/**
+ * function-identifier/user-function-declared: the user-defined function of this name, if the source element knows one.
+ * Reports nothing.
+ */
 export function findUserFunction(name: Token, binder: Binder): NamedFunction | undefined {
   const prototype = binder.element.scope.find(name.text).find((symbol) => symbol.kind === 'function-prototype-name');
   if (!prototype) return undefined;
@@ -35,13 +38,13 @@ export interface UserFunction extends Activation {
 }
 
 const RULES: ArgumentRules = {
-  dataItem: '8.4.2.2.2 SR6',
-  bitAlignment: '8.4.2.2.2 SR12',
-  referenceFormal: '8.4.2.2.2 SR11',
-  valueFormal: '8.4.2.2.2 SR11',
-  valueIdentifier: '8.4.2.2.2 SR8',
-  valueLiteral: '8.4.2.2.2 SR8',
-  omitted: '8.4.2.2.2 SR7',
+  dataItem: 'function-identifier/kinds-of-argument',
+  bitAlignment: 'function-identifier/bit-argument',
+  referenceFormal: 'function-identifier/arguments-conform',
+  valueFormal: 'function-identifier/arguments-conform',
+  valueIdentifier: 'function-identifier/by-value-class',
+  valueLiteral: 'function-identifier/by-value-class',
+  omitted: 'function-identifier/omitted-needs-optional',
 };
 
 function bindUserFunction(
@@ -61,7 +64,8 @@ function bindUserFunction(
   });
   // The fault is in the specifier or in the function's header, and has been reported there.
   if (!unit || !signature?.returning) return invalidOperand(place);
-  // 8.4.2.2.3 GR1: the temporary item has the description of the returning item, so only the arguments can be at fault.
+  // function-identifier/temporary-result: the temporary item has the description of the returning item, so only the
+  // arguments can be at fault.
   checkConformance({ using }, { ...signature, returning: undefined }, place, binder);
   return {
     kind: 'user-function',

@@ -16,9 +16,20 @@ export function findObjectArgumentFault(
   const [offered, declared] = [description.referenceType, formal.referenceType];
   const type = declared ?? offered;
   const invokedOn = target?.description.referenceType;
-  const part = !declared ? 'R1' : declared.active ? 'R4' : type?.definition.kind === 'interface' ? 'R2' : 'R3';
-  const byContent = !declared?.active ? 'P1' : invokedOn?.active ? 'R1' : 'R2';
-  const rule = byReference ? `14.7.1.2.1 ${part}` : `14.7.1.2.2 ${byContent}`;
+  const ofType =
+    type?.definition.kind === 'interface'
+      ? 'parameter-conformance/interface-by-reference'
+      : 'parameter-conformance/class-by-reference';
+  const ofReference = !declared
+    ? 'parameter-conformance/universal-by-reference'
+    : declared.active
+      ? 'parameter-conformance/active-class-by-reference'
+      : ofType;
+  const ofActive = invokedOn?.active
+    ? 'parameter-conformance/active-class-copy-on-active-class'
+    : 'parameter-conformance/active-class-copy-on-named-class';
+  const ofContent = declared?.active ? ofActive : 'parameter-conformance/pointer-or-object-copy';
+  const rule = byReference ? ofReference : ofContent;
   if (!isObjectReference(formal) || !(isObjectReference(description) || kind === 'null')) {
     return { rule, message: NO_REFERENCE };
   }
@@ -37,7 +48,9 @@ export function findObjectResultFault(
   sender: Description,
   target: Operand | undefined,
 ): Fault | undefined {
-  const rule = sender.referenceType?.active ? '14.7.2.2 R2' : '14.7.2.2 R1';
+  const rule = sender.referenceType?.active
+    ? 'returning-conformance/active-class'
+    : 'returning-conformance/object-reference';
   if (!isObjectReference(receiver) || !isObjectReference(sender)) return { rule, message: NO_REFERENCE };
   const returned = asInvoked(sender.referenceType, target?.description.referenceType);
   if (isAssignable(returned, receiver.referenceType)) return undefined;

@@ -23,7 +23,7 @@ export interface Method {
   readonly body: MethodBody;
 }
 
-/** 11.6.3 GR1.a leaves the name of a property method to the implementor. */
+/** method-id/property-method-name leaves the name of a property method to the implementor. */
 export function accessorName(accessor: Accessor, property: string): string {
   return `${accessor} PROPERTY ${property}`;
 }
@@ -45,7 +45,10 @@ export class ObjectDefinition {
     return this.definition.parents.map((parent) => parent.side(this.factory));
   }
 
-  /** Itself, and then what it inherits, in the order of method resolution (9.3.5), each once (11.2.3 GR4). */
+  /**
+   * Itself, and then what it inherits, in the order of method resolution (9.3.5), each once
+   * (class-id/repeated-inheritance).
+   */
   lineage(): ObjectDefinition[] {
     return this.definition.lineage().map((ancestor) => ancestor.side(this.factory));
   }
@@ -60,7 +63,10 @@ export class ObjectDefinition {
     return new Set(this.lineage().flatMap(({ methods }) => [...methods.keys()]));
   }
 
-  /** 11.3.3 GR2, 11.7.3 GR2. An interface counts as implementing itself and what it inherits. */
+  /**
+   * factory-paragraph/implemented-interfaces, object-paragraph/implemented-interfaces. An interface counts as
+   * implementing itself and what it inherits.
+   */
   implements(wanted: Definition): boolean {
     if (this.definition.kind === 'interface') return this.definition.inherits(wanted);
     return this.lineage().some(({ implemented }) => implemented.some((each) => each.inherits(wanted)));

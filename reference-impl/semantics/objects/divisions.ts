@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
 import type { Token } from '../../syntax/token.js';
 import { withArticle, type Binder } from '../binder.js';
@@ -6,20 +7,20 @@ import type { DataItem } from '../data/data-item.js';
 import { isObjectDefinition } from './definitions.js';
 import { isObjectReference } from './reference-types.js';
 
-type Refuse = (place: Place | undefined, rule: string, what: string) => void;
+type Refuse = (place: Place | undefined, rule: RuleName, what: string) => void;
 
 /** The sections that a method, and then a factory or an instance, cannot have. */
-const NOT_IN_METHODS: Partial<Record<string, string>> = {
-  FILE: '13.3.2 SR1',
-  'WORKING-STORAGE': '13.4.2 SR1',
-  COMMUNICATION: '10.5.2 SR4',
-  REPORT: '13.7.2 SR1',
-  SCREEN: '13.8.2 SR1',
+const NOT_IN_METHODS: Partial<Record<string, RuleName>> = {
+  FILE: 'file-section/where-allowed',
+  'WORKING-STORAGE': 'working-storage-section/where-allowed',
+  COMMUNICATION: 'compilation-group/method-no-communication',
+  REPORT: 'report-section/where-allowed',
+  SCREEN: 'screen-section/where-allowed',
 };
-const NOT_IN_OBJECTS: Partial<Record<string, string>> = {
-  'LOCAL-STORAGE': '13.5.2 SR1',
-  LINKAGE: '13.6.2 SR1',
-  COMMUNICATION: 'A P1',
+const NOT_IN_OBJECTS: Partial<Record<string, RuleName>> = {
+  'LOCAL-STORAGE': 'local-storage-section/where-allowed',
+  LINKAGE: 'linkage-section/where-allowed',
+  COMMUNICATION: 'communication-facility/only-in-programs',
 };
 
 /** Which divisions, sections and clauses the source units of object orientation may have. */
@@ -32,8 +33,10 @@ export function checkObjectDivisions(unit: SourceUnit, binder: Binder): void {
     place && binder.violation(place, rule, `${withArticle(noun)} cannot have ${what}`);
   const { environment, data, procedure } = unit;
   checkConfiguration(unit, refuse);
-  if (!isObjectDefinition(element)) refuse(environment?.inputOutput?.place, '12.3.2 SR1', 'an input-output section');
-  if (element.definition && data) refuse(data.headers.at(0) ?? element.place, '10.5.1 GF', 'a data division');
+  if (!isObjectDefinition(element))
+    refuse(environment?.inputOutput?.place, 'input-output-section/where-allowed', 'an input-output section');
+  if (element.definition && data)
+    refuse(data.headers.at(0) ?? element.place, 'compilation-group/format', 'a data division');
   const forbidden = kind === 'method' ? NOT_IN_METHODS : isObjectDefinition(element) ? NOT_IN_OBJECTS : {};
   for (const header of data?.headers ?? []) {
     const rule = forbidden[header.text];
@@ -44,12 +47,16 @@ export function checkObjectDivisions(unit: SourceUnit, binder: Binder): void {
     ...(data ? [...data.workingStorage, ...data.localStorage, ...data.linkage, ...data.screens] : []),
   ].map(({ clauses }): Token | undefined => clauses.global?.place);
   for (const { global, name } of data?.constants ?? []) if (global) globals.push(name);
-  for (const place of globals) refuse(place, '13.16.25.2 SR4', 'a GLOBAL clause');
-  if (kind === 'class') refuse(procedure?.place, '10.5.1 GF', 'a procedure division of its own');
+  for (const place of globals) refuse(place, 'global/not-in-class', 'a GLOBAL clause');
+  if (kind === 'class') refuse(procedure?.place, 'compilation-group/format', 'a procedure division of its own');
   else if (kind !== 'method' && procedure) {
     const { parameters = [], returning, raising = [] } = procedure.header ?? {};
     const phrase = parameters.at(0)?.name ?? returning ?? raising.at(0)?.name;
-    refuse(phrase ?? procedure.body, '14.1.2 SR13', 'anything but methods in its procedure division');
+    refuse(
+      phrase ?? procedure.body,
+      'procedure-division/object-form-required',
+      'anything but methods in its procedure division',
+    );
   }
 }
 
@@ -59,16 +66,16 @@ function checkConfiguration({ identification: { kind }, environment }: SourceUni
   const clauses = section.specialNames?.written ?? [];
   const beyond = (...allowed: string[]): Token | undefined =>
     clauses.find(({ name }) => !allowed.includes(name))?.place;
-  if (kind === 'method') refuse(section.place, '12.2.2 SR2', 'a configuration section');
+  if (kind === 'method') refuse(section.place, 'configuration-section/not-in-method', 'a configuration section');
   else if (kind === 'interface') {
-    refuse(beyond('alphabets', 'currencies', 'decimalPoints', 'locales'), '12.2.6.2 SR3', 'this clause');
+    refuse(beyond('alphabets', 'currencies', 'decimalPoints', 'locales'), 'special-names/in-interface', 'this clause');
   } else if (kind === 'class') {
     const terminal = clauses.find(({ name }) => name === 'cursors' || name === 'crtStatuses');
-    refuse(terminal?.place, '12.2.6.2 SR1', 'this clause');
+    refuse(terminal?.place, 'special-names/in-class', 'this clause');
   } else {
     const paragraph = (section.sourceComputer ?? section.objectComputer)?.place ?? section.repository?.at(0)?.name;
-    refuse(paragraph, '12.2.2 SR3', 'any paragraph here but SPECIAL-NAMES');
-    refuse(beyond('cursors', 'crtStatuses'), '12.2.6.2 SR2', 'this clause');
+    refuse(paragraph, 'configuration-section/in-factory-or-object', 'any paragraph here but SPECIAL-NAMES');
+    refuse(beyond('cursors', 'crtStatuses'), 'special-names/in-factory-or-object', 'this clause');
   }
 }
 
@@ -79,7 +86,11 @@ export function checkObjectReference(item: DataItem, binder: Binder): void {
     .lineage()
     .filter(({ origin }) => origin)
     .slice(-1);
-  const rule = !item.origin ? '13.16.58.2 SR14' : brought.clauses.sameAs ? '13.16.47.2 SR6' : '13.16.55.2 SR8';
+  const rule = !item.origin
+    ? 'usage/no-object-reference-in-file'
+    : brought.clauses.sameAs
+      ? 'same-as/no-object-reference-in-file'
+      : 'type/no-object-reference-in-file';
   binder.violation((item.origin ? brought : item).place, rule, 'the file section cannot hold an object reference');
 }
 

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { bindOperand } from '../expressions.js';
@@ -12,18 +13,20 @@ export function raisableTypes({ signature }: SourceElement): ReferenceType[] {
   return signature?.raising.filter((raised) => typeof raised !== 'string') ?? [];
 }
 
-export function bindExceptionObject(identifier: Expression, rule: string, binder: Binder): Operand {
+export function bindExceptionObject(identifier: Expression, rule: RuleName, binder: Binder): Operand {
   return requireObject(bindOperand(identifier, binder), rule, binder);
 }
 
-/** 14.8.13.2 SR5. DR-48 says that the header which counts is that of the element where the statement stands. */
+/**
+ * exit/raised-object-listed. DR-48 says that the header which counts is that of the element where the statement stands.
+ */
 export function checkRaisable(object: Operand, binder: Binder): void {
   const { element } = binder;
   if (isInvalid(object) || !element.signature || element.raisesUnknown) return;
-  const refuse = (part: string, why: string): void =>
-    binder.violation(object.place, `14.8.13.2 SR5.${part}`, `${labelOf(object)} ${why}`);
+  const refuse = (rule: RuleName, why: string): void =>
+    binder.violation(object.place, rule, `${labelOf(object)} ${why}`);
   const type = object.description.referenceType;
-  if (!type) return refuse('d', 'is universal, and cannot be raised on return');
+  if (!type) return refuse('exit/raised-object-not-universal', 'is universal, and cannot be raised on return');
   const { definition, factory, active } = type;
   const isInterface = definition.kind === 'interface';
   const allows = (listed: ReferenceType): boolean =>
@@ -32,7 +35,11 @@ export function checkRaisable(object: Operand, binder: Binder): void {
       : definition.inherits(listed.definition) && (active === true || factory === listed.factory);
   if (definition.incomplete || raisableTypes(element).some(allows)) return;
   refuse(
-    isInterface ? 'b' : active ? 'c' : 'a',
+    isInterface
+      ? 'exit/raised-interface-listed'
+      : active
+        ? 'exit/raised-active-class-listed'
+        : 'exit/raised-class-listed',
     'suits nothing in the RAISING phrase of the procedure division header',
   );
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Identification } from '../../syntax/identification-division.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -5,17 +6,17 @@ import { bindExternalName } from '../programs/external-names.js';
 import { accessorName, Definition, isObjectDefinition, sideAround } from './definitions.js';
 import { bindDefinitionName, findDefinitionName } from './names.js';
 
-const LITERAL_RULES: Partial<Record<Identification['kind'], string>> = {
-  class: '11.2.2 SR1',
-  interface: '11.5.2 SR1',
-  method: '11.6.2 SR1',
+const LITERAL_RULES: Partial<Record<Identification['kind'], RuleName>> = {
+  class: 'class-id/as-literal',
+  interface: 'interface-id/as-literal',
+  method: 'method-id/as-literal',
 };
 
 /** 11.2, 11.3, 11.5 to 11.7: what needs no other name. `expandedAs` is the name of an expansion. */
 export function bindObjectIdentification(identification: Identification, binder: Binder, expandedAs?: string): void {
   const { kind, name, externalName, accessor, final, parameters } = identification;
   const { element } = binder;
-  const written = bindExternalName(name, externalName, LITERAL_RULES[kind] ?? '11.1.1 GF', binder);
+  const written = bindExternalName(name, externalName, LITERAL_RULES[kind] ?? 'identification-division/format', binder);
   element.kind = kind;
   element.externalName = expandedAs ?? (accessor ? accessorName(accessor, name.text) : written);
   element.accessor = accessor;
@@ -31,7 +32,7 @@ export function bindObjectIdentification(identification: Identification, binder:
   const side = isObjectDefinition(element) ? sideAround(element) : undefined;
   if (!side) return;
   side.element = element;
-  // 8.4.5.1.1 P2
+  // scope-of-names/object-definition-names
   element.scope.isGlobal = ({ kind, global }) => global || kind !== 'type-name' || binder.corrected('DR-39');
 }
 
@@ -41,13 +42,18 @@ export function bindAncestry({ kind, inherits, parameters, implemented }: Identi
   if (!side) return;
   const { definition } = side;
   for (const name of implemented ?? []) {
-    const found = bindDefinitionName(name, 'interface', kind === 'factory' ? '11.3.2 SR1' : '11.7.2 SR1', binder);
+    const found = bindDefinitionName(
+      name,
+      'interface',
+      kind === 'factory' ? 'factory-paragraph/interface-in-repository' : 'object-paragraph/interface-in-repository',
+      binder,
+    );
     if (found) side.implemented.push(found);
     else definition.open = true;
   }
   inherits?.forEach((name, position) => {
     if (kind === 'class' && inherits.slice(0, position).some(({ text }) => text === name.text)) {
-      return binder.violation(name, '11.2.2 SR8', `${name.text} is inherited already`);
+      return binder.violation(name, 'class-id/superclass-listed-once', `${name.text} is inherited already`);
     }
     const parent = bindParent(name, definition, binder);
     if (parent) definition.parents.push(parent);
@@ -55,22 +61,40 @@ export function bindAncestry({ kind, inherits, parameters, implemented }: Identi
   });
   for (const name of parameters ?? []) {
     if (findDefinitionName(name, binder) && name.text !== binder.element.name) continue;
-    const rule = kind === 'class' ? '11.2.2 SR9' : '11.5.2 SR4';
+    const rule = kind === 'class' ? 'class-id/parameter-in-repository' : 'interface-id/parameter-in-repository';
     binder.violation(name, rule, `the REPOSITORY paragraph must have a class or an interface ${name.text}`);
   }
 }
 
 function bindParent(name: Token, heir: Definition, binder: Binder): Definition | undefined {
   const isClass = heir.kind === 'class';
-  const refuse = (rule: string, why: string): undefined => void binder.violation(name, rule, `${name.text} ${why}`);
-  const parent = bindDefinitionName(name, heir.kind, isClass ? '11.2.2 SR2' : '11.5.2 SR2', binder);
+  const refuse = (rule: RuleName, why: string): undefined => void binder.violation(name, rule, `${name.text} ${why}`);
+  const parent = bindDefinitionName(
+    name,
+    heir.kind,
+    isClass ? 'class-id/superclass-in-repository' : 'interface-id/inherited-in-repository',
+    binder,
+  );
   if (!parent) return undefined;
-  if (parent.kind !== heir.kind) return refuse(isClass ? '11.2.2 SR2' : '11.5.2 SR2', `stands for no ${heir.kind}`);
-  if (parent === heir) return refuse(isClass ? '11.2.2 SR3' : '11.5.2 SR3', 'cannot inherit itself');
+  if (parent.kind !== heir.kind)
+    return refuse(
+      isClass ? 'class-id/superclass-in-repository' : 'interface-id/inherited-in-repository',
+      `stands for no ${heir.kind}`,
+    );
+  if (parent === heir)
+    return refuse(
+      isClass ? 'class-id/no-self-inheritance' : 'interface-id/no-circular-inheritance',
+      'cannot inherit itself',
+    );
   // The clause that would close a circle is the one refused, so no search ever meets one.
-  if (parent.inherits(heir)) return refuse(isClass ? '11.2.2 SR4' : '11.5.2 SR3', `inherits ${heir.name} itself`);
-  if (isClass && isExpandedFrom(parent, heir)) return refuse('11.2.2 SR4', `is expanded with ${heir.name} itself`);
-  if (parent.final) refuse('11.2.2 SR5', 'is FINAL, and cannot be inherited');
+  if (parent.inherits(heir))
+    return refuse(
+      isClass ? 'class-id/no-circular-inheritance' : 'interface-id/no-circular-inheritance',
+      `inherits ${heir.name} itself`,
+    );
+  if (isClass && isExpandedFrom(parent, heir))
+    return refuse('class-id/no-circular-inheritance', `is expanded with ${heir.name} itself`);
+  if (parent.final) refuse('class-id/superclass-not-final', 'is FINAL, and cannot be inherited');
   return parent;
 }
 

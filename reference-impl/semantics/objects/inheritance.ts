@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Identification } from '../../syntax/identification-division.js';
 import type { Binder } from '../binder.js';
 import {
@@ -32,23 +33,24 @@ function inheritedMethods(side: ObjectDefinition, name: string): Method[] {
 function checkOverriding(method: Method, binder: Binder): void {
   const { name, place, owner, override, body } = method;
   const inherited = inheritedMethods(owner, name);
-  const refuse = (rule: string, message: string): void => binder.violation(place, rule, message);
+  const refuse = (rule: RuleName, message: string): void => binder.violation(place, rule, message);
   if (body.kind === 'accessor') {
     const { label } = body.item;
     const taken = [accessorName('GET', label), accessorName('SET', label)].flatMap((each) =>
       inheritedMethods(owner, each),
     );
-    if (taken.length > 0) refuse('13.16.40.2 SR4', `a superclass has a property ${label} already`);
+    if (taken.length > 0) refuse('property-clause/name-not-inherited', `a superclass has a property ${label} already`);
     return;
   }
   checkPropertyPair(method, binder);
   const [first] = inherited;
   if (!override && inherited.length > 0) {
-    const rule = owner.definition.kind === 'class' ? '11.6.2 SR4.a' : '11.6.2 SR4.b';
+    const rule = owner.definition.kind === 'class' ? 'method-id/new-name-in-class' : 'method-id/new-name-in-interface';
     refuse(rule, `a method ${name} is inherited from ${first.owner.definition.name}, and this one has no OVERRIDE`);
   } else if (override && inherited.length === 0 && !owner.definition.incomplete) {
-    refuse('11.6.2 SR3', `no superclass has a method ${name} to override`);
-  } else if (inherited.some(({ final }) => final)) refuse('11.6.2 SR3', `the inherited method ${name} is FINAL`);
+    refuse('method-id/override-needs-inherited', `no superclass has a method ${name} to override`);
+  } else if (inherited.some(({ final }) => final))
+    refuse('method-id/override-needs-inherited', `the inherited method ${name} is FINAL`);
   else if (checksConformance(binder)) {
     for (const model of inherited) {
       const fault = findMethodFault(method, model);
@@ -57,14 +59,18 @@ function checkOverriding(method: Method, binder: Binder): void {
   }
 }
 
-// 8.4.2.9.2 SR7
+// object-property/get-and-set-agree
 function checkPropertyPair({ body, owner, signature }: Method, binder: Binder): void {
   if (body.kind !== 'element' || body.element.accessor !== 'SET') return;
   const { name } = body.element;
   const returned = owner.methods.get(accessorName('GET', name))?.signature?.returning;
   const received = signature?.parameters[0].item;
   if (returned && received && !isDescribedAlike(returned, received)) {
-    binder.violation(received.place, '8.4.2.9.2 SR7', `the get and set methods of ${name} describe it differently`);
+    binder.violation(
+      received.place,
+      'object-property/get-and-set-agree',
+      `the get and set methods of ${name} describe it differently`,
+    );
   }
 }
 
@@ -74,7 +80,11 @@ function checkInherited(side: ObjectDefinition, name: string, { inherits }: Iden
   const place = inherits?.at(-1);
   if (!place || inherited.length < 2) return;
   if (inherited.some(({ final }) => final)) {
-    binder.violation(place, '11.2.2 SR6', `several methods ${name} are inherited, and one of them is FINAL`);
+    binder.violation(
+      place,
+      'class-id/clashing-final-methods',
+      `several methods ${name} are inherited, and one of them is FINAL`,
+    );
   }
   if (side.methods.has(name) || !checksConformance(binder)) return;
   const isClass = side.definition.kind === 'class';
@@ -82,7 +92,11 @@ function checkInherited(side: ObjectDefinition, name: string, { inherits }: Iden
   // In a class, the method that 9.3.5 finds first is the one that runs. An interface has only to have one that suits.
   const chosen = (isClass ? inherited.slice(0, 1) : inherited).find(conformsToAll);
   if (chosen) return;
-  binder.violation(place, isClass ? '11.2.2 SR7' : '11.5.2 SR5', `the inherited methods ${name} do not conform`);
+  binder.violation(
+    place,
+    isClass ? 'class-id/clashing-methods-overridden' : 'interface-id/clashing-methods-conform',
+    `the inherited methods ${name} do not conform`,
+  );
 }
 
 // 9.3.11
@@ -95,11 +109,12 @@ function checkImplementation({ implemented = [], kind }: Identification, binder:
     const own = [...side.methods.keys()].flatMap((method) => findNamedFault(side, wanted.instance, method) ?? []);
     for (const fault of own) refuseNonconformance(fault, name.text, name, binder);
     const fault = own.length === 0 && findInterfaceFault(side, wanted.instance);
-    const rule = kind === 'factory' ? '11.3.2 SR2' : '11.7.2 SR2';
+    const rule =
+      kind === 'factory' ? 'factory-paragraph/conforms-to-interfaces' : 'object-paragraph/conforms-to-interfaces';
     if (fault) binder.violation(name, rule, `this does not conform to ${name.text}: ${fault.why}`);
   }
 }
 
 function refuseNonconformance({ why, place }: Nonconformance, model: string, fallback: Place, binder: Binder): void {
-  binder.violation(place ?? fallback, '11.6.2 SR9', `this does not conform to ${model}: ${why}`);
+  binder.violation(place ?? fallback, 'method-id/conforms-to-inherited', `this does not conform to ${model}: ${why}`);
 }

@@ -1,5 +1,6 @@
-import { externalized } from '../../choices.js';
+import { externalized } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { WrittenArgument } from '../../syntax/arguments.js';
 import type { InlineInvocation } from '../../syntax/objects/identifiers.js';
 import type { Binder } from '../binder.js';
@@ -33,14 +34,14 @@ export interface InvocationOperand extends Invocation {
 }
 
 export const ARGUMENT_RULES: ArgumentRules = {
-  dataItem: '14.8.22.2 SR9',
-  objectData: '14.8.22.2 SR10',
-  bitAlignment: '14.8.22.2 SR12',
-  referenceFormal: '14.8.22.2 SR5.a',
-  valueFormal: '14.8.22.2 SR5.b',
-  valueIdentifier: '14.8.22.2 SR15',
-  valueLiteral: '14.8.22.2 SR16',
-  omitted: '14.8.22.2 SR17',
+  dataItem: 'invoke/reference-argument',
+  objectData: 'invoke/no-object-data-by-reference',
+  bitAlignment: 'invoke/bit-items',
+  referenceFormal: 'invoke/reference-or-content-parameter',
+  valueFormal: 'invoke/value-parameter',
+  valueIdentifier: 'invoke/value-identifier-class',
+  valueLiteral: 'invoke/value-literal-is-numeric',
+  omitted: 'invoke/omitted-needs-optional',
 };
 
 /** The interface in which a method of this object is looked for at compile time. Absent if it is universal. */
@@ -56,9 +57,12 @@ export function describeAsInvoked({ description }: DataItem, target: Operand): D
   return description.variable ? { ...description, variable: false } : description;
 }
 
-/** 14.8.22.2 SR2 to SR4, SR7, SR8: gives the signature of the method, if the target is not universal. */
+/**
+ * invoke/method-literal-class to invoke/typed-reference-has-method, invoke/method-item-needs-universal,
+ * invoke/method-item-class: gives the signature of the method, if the target is not universal.
+ */
 export function findSignature(target: Operand, method: Operand, binder: Binder): Signature | undefined {
-  const rule = isConstant(method) ? '14.8.22.2 SR2' : '14.8.22.2 SR8';
+  const rule = isConstant(method) ? 'invoke/method-literal-class' : 'invoke/method-item-class';
   const named = isAlphanumericOrNational(method.description) && method.kind !== 'figurative';
   const side = searchedFor(target);
   if (!binder.require(method, named, rule, 'the name of a method must be alphanumeric or national') || !side) {
@@ -67,7 +71,11 @@ export function findSignature(target: Operand, method: Operand, binder: Binder):
   const onClass = target.kind === 'factory-object';
   if (method.kind !== 'literal') {
     const message = `${labelOf(target)} is not universal, so a literal must name the method`;
-    return void binder.violation(method.place, onClass ? '14.8.22.2 SR3' : '14.8.22.2 SR7', message);
+    return void binder.violation(
+      method.place,
+      onClass ? 'invoke/class-has-factory-method' : 'invoke/method-item-needs-universal',
+      message,
+    );
   }
   const found = side.findMethod(externalized(method.text));
   if (found ?? side.definition.incomplete) return found?.signature;
@@ -75,16 +83,19 @@ export function findSignature(target: Operand, method: Operand, binder: Binder):
   const message = `${side.definition.name} has no ${part}method "${method.text}"`;
   return void binder.violation(
     method.place,
-    onClass ? '14.8.22.2 SR3' : `14.8.22.2 SR4.${partFor(target, side)}`,
+    onClass ? 'invoke/class-has-factory-method' : methodRule(target, side),
     message,
   );
 }
 
-function partFor(target: Operand, { definition, factory }: ObjectDefinition): string {
-  if (definition.kind === 'interface') return 'e';
-  const active = target.description.referenceType?.active;
-  const parts = target.kind !== 'self' ? (active ? 'cd' : 'ab') : target.searched ? 'hi' : 'fg';
-  return parts[factory ? 0 : 1];
+function methodRule(target: Operand, { definition, factory }: ObjectDefinition): RuleName {
+  if (definition.kind === 'interface') return 'invoke/method-of-interface-reference';
+  if (target.kind === 'self' && target.searched)
+    return factory ? 'invoke/method-of-super-in-factory' : 'invoke/method-of-super-in-instance';
+  if (target.kind === 'self') return factory ? 'invoke/method-of-self-in-factory' : 'invoke/method-of-self-in-instance';
+  if (target.description.referenceType?.active)
+    return factory ? 'invoke/method-of-active-class-factory' : 'invoke/method-of-active-class';
+  return factory ? 'invoke/method-of-factory-reference' : 'invoke/method-of-class-reference';
 }
 
 export function bindArguments(
@@ -98,7 +109,7 @@ export function bindArguments(
     if (universal && (written.manner ?? 'reference') !== 'reference') {
       binder.violation(
         written.place,
-        '14.8.22.2 SR6',
+        'invoke/universal-passes-by-reference',
         'a universal object reference takes arguments only BY REFERENCE',
       );
       return { manner: 'reference' };
@@ -110,23 +121,28 @@ export function bindArguments(
   });
 }
 
-// 14.8.22.2 SR13
+// invoke/no-active-class-in-group
 export function checkActiveParts(operand: Operand | undefined, binder: Binder): void {
   if (operand?.kind !== 'data') return;
   const active = operand.item.descendants().find(({ description }) => description.referenceType?.active);
-  binder.require(operand, !active, '14.8.22.2 SR13', `${labelOf(operand)} holds ${active?.label}, of ACTIVE-CLASS`);
+  binder.require(
+    operand,
+    !active,
+    'invoke/no-active-class-in-group',
+    `${labelOf(operand)} holds ${active?.label}, of ACTIVE-CLASS`,
+  );
 }
 
 // 8.4.2.4
 export function bindInlineInvocation(written: InlineInvocation, binder: Binder): Operand {
   const { place, modifier } = written;
-  const refuse = (rule: string, message: string): Operand => {
+  const refuse = (rule: RuleName, message: string): Operand => {
     binder.violation(place, rule, message);
     return invalidOperand(place);
   };
-  const target = bindTarget(written.target, '8.4.2.4.2 SR2', binder);
+  const target = bindTarget(written.target, 'inline-invocation/typed-object', binder);
   if (!isInvalid(target) && !searchedFor(target)) {
-    return refuse('8.4.2.4.2 SR2', `${labelOf(target)} is universal, and needs the INVOKE statement`);
+    return refuse('inline-invocation/typed-object', `${labelOf(target)} is universal, and needs the INVOKE statement`);
   }
   const method = bindOperand(written.method, binder);
   const signature = findSignature(target, method, binder);
@@ -138,8 +154,8 @@ export function bindInlineInvocation(written: InlineInvocation, binder: Binder):
   if (!signature || method.kind !== 'literal') return invalidOperand(place);
   const { returning } = signature;
   const label = `the result of "${method.text}"`;
-  if (!returning) return refuse('8.4.2.4.2 SR3', `the method "${method.text}" returns nothing`);
-  if (returning.clauses.anyLength) return refuse('8.4.2.4.2 SR4', `${label} has ANY LENGTH`);
+  if (!returning) return refuse('inline-invocation/valid-as-invoke', `the method "${method.text}" returns nothing`);
+  if (returning.clauses.anyLength) return refuse('inline-invocation/no-any-length-result', `${label} has ANY LENGTH`);
   checkConformance({ using, target }, { ...signature, returning: undefined }, place, binder);
   const description = describeAsInvoked(returning, target);
   const whole: Operand = { kind: 'invocation', place, description, label, target, method, signature, using };

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Identification } from '../../syntax/identification-division.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
@@ -10,20 +11,34 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
   const owner = sideAround(element);
   if (kind !== 'method' || !owner) return;
   const { externalName: name, place, signature, prototype } = element;
-  if (prototype && override) binder.violation(override, '11.6.2 SR2', 'a method prototype cannot have OVERRIDE');
-  if (prototype && final) binder.violation(final, '11.6.2 SR8', 'a method prototype cannot be FINAL');
+  if (prototype && override)
+    binder.violation(override, 'method-id/prototype-no-override', 'a method prototype cannot have OVERRIDE');
+  if (prototype && final)
+    binder.violation(final, 'method-id/prototype-not-final', 'a method prototype cannot be FINAL');
   const shaped = !accessor || !signature || hasAccessorShape(accessor === 'GET', signature);
   if (!shaped && accessor === 'GET') {
-    binder.violation(signature.place, '11.6.2 SR6', 'a get property method has RETURNING, and no USING');
+    binder.violation(signature.place, 'method-id/get-signature', 'a get property method has RETURNING, and no USING');
   } else if (!shaped) {
-    binder.violation(signature.place, '11.6.2 SR7', 'a set property method has one parameter, and no RETURNING');
+    binder.violation(
+      signature.place,
+      'method-id/set-signature',
+      'a set property method has one parameter, and no RETURNING',
+    );
   }
   const namesakes = element.container?.scope.declared(element.name) ?? [];
   const twin = element.container?.contained.find((other) => other.name === element.name && !other.accessor);
   if (accessor && namesakes.some((symbol) => symbol.kind === 'data-name' && symbol.clauses.property)) {
-    binder.violation(place, '11.6.2 SR5', `${element.name} has a PROPERTY clause, and so can have no property method`);
+    binder.violation(
+      place,
+      'method-id/property-clause-conflict',
+      `${element.name} has a PROPERTY clause, and so can have no property method`,
+    );
   } else if (owner.methods.has(name) || (!accessor && twin !== element)) {
-    binder.violation(place, prototype ? '8.4.5.4 P3' : '8.4.5.4 P2', `there is a method ${element.name} already`);
+    binder.violation(
+      place,
+      prototype ? 'scope-of-names/interface-methods-unique' : 'scope-of-names/class-methods-unique',
+      `there is a method ${element.name} already`,
+    );
   } else {
     owner.methods.set(name, {
       name,
@@ -47,19 +62,22 @@ export function declareAccessors(item: DataItem, binder: Binder): void {
   const { name, clauses } = item;
   if (!clauses.property) return;
   const { place, value } = clauses.property;
-  const refuse = (rule: string, why: string): void =>
-    binder.violation(place, `13.16.40.2 ${rule}`, `a property ${why}`);
+  const refuse = (rule: RuleName, why: string): void => binder.violation(place, rule, `a property ${why}`);
   const owner = sideAround(element);
   if (!owner || !isObjectDefinition(element) || item.area.section !== 'working-storage') {
-    return refuse('SR1', 'must be in the working-storage section of a factory or an instance');
+    return refuse(
+      'property-clause/object-working-storage-only',
+      'must be in the working-storage section of a factory or an instance',
+    );
   }
-  if (item.dimensions().length > 0) return refuse('SR2', 'cannot be a table element');
+  if (item.dimensions().length > 0) return refuse('property-clause/not-in-table', 'cannot be a table element');
   if (!name || item.description.group || element.scope.declared(name).length > 1) {
-    return refuse('SR3', 'must be an elementary item whose name needs no qualifier');
+    return refuse('property-clause/unique-elementary-item', 'must be an elementary item whose name needs no qualifier');
   }
   for (const accessor of ['GET', 'SET'] as const) {
     if (accessor === value.without) continue;
-    // The item has the description that GR1 and GR2 give to the linkage item, so it stands in for that.
+    // The item has the description that property-clause/implicit-get-method and property-clause/implicit-set-method
+    // give to the linkage item, so it stands in for that.
     const shape =
       accessor === 'GET'
         ? { parameters: [], returning: item }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { WrittenType } from '../../syntax/objects/identifiers.js';
 import type { Token } from '../../syntax/token.js';
 import { withArticle, type Binder } from '../binder.js';
@@ -15,7 +16,7 @@ export function findDefinitionName({ text }: Token, { element }: Binder): Defini
 export function bindDefinitionName(
   name: Token,
   kind: Definition['kind'] | undefined,
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): Definition | undefined {
   const symbol = findDefinitionName(name, binder);
@@ -24,7 +25,11 @@ export function bindDefinitionName(
     binder.violation(name, rule, `${name.text} is no ${kind ?? 'class or interface'} of the REPOSITORY paragraph`);
   } else if (definition?.parameters && definition !== definitionAround(binder.element)) {
     const message = `${name.text} is ${withArticle(definition.kind)} with parameters: name an expansion of it`;
-    binder.violation(name, definition.kind === 'class' ? '9.3.12 P1' : '9.3.13 P1', message);
+    binder.violation(
+      name,
+      definition.kind === 'class' ? 'parameterized-class/expansion' : 'parameterized-interface/expansion',
+      message,
+    );
   } else return definition;
   return undefined;
 }
@@ -32,23 +37,31 @@ export function bindDefinitionName(
 /** A class-name or an interface-name with its phrases. FACTORY and ONLY go only with a class. */
 export function bindNamedType(
   { name, factory, only = false }: { name: Token; factory: boolean; only?: boolean },
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): ReferenceType | undefined {
   const definition = bindDefinitionName(name, factory || only ? 'class' : undefined, rule, binder);
   return definition && { definition, factory, only };
 }
 
-/** 13.16.58.3 GR14, 8.4.2.5.3 GR1 */
-export function describeWrittenType({ name, factory, only }: WrittenType, format: string, binder: Binder): Description {
+/** usage/object-reference, object-view/compile-time-description */
+export function describeWrittenType(
+  { name, factory, only }: WrittenType,
+  format: RuleName,
+  binder: Binder,
+): Description {
   if (!name) return describeReference();
   if (name.kind === 'reserved') {
     const definition = definitionAround(binder.element);
     if (definition) return describeReference({ definition, factory, active: true });
-    binder.violation(name, '13.16.58.2 SR15', 'ACTIVE-CLASS can be used only within a class or an interface');
+    binder.violation(
+      name,
+      'usage/active-class-placement',
+      'ACTIVE-CLASS can be used only within a class or an interface',
+    );
     return INVALID;
   }
-  const rule = findDefinitionName(name, binder) ? format : '8.4.5.3 P1';
+  const rule = findDefinitionName(name, binder) ? format : 'scope-of-names/class-name';
   const type = bindNamedType({ name, factory, only }, rule, binder);
   return type ? describeReference(type) : INVALID;
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression, Reference } from '../../syntax/expression-tree.js';
 import type { ObjectView, PredefinedObject } from '../../syntax/objects/identifiers.js';
 import type { Token } from '../../syntax/token.js';
@@ -29,7 +30,11 @@ export function bindPredefinedObject({ place }: PredefinedObject, binder: Binder
 }
 
 export function refuseSuper(place: Token, binder: Binder): Operand {
-  binder.violation(place, '8.4.2.8.2 SR3', 'SUPER can only be the object of an invocation or of a property');
+  binder.violation(
+    place,
+    'self-and-super/uses-of-super',
+    'SUPER can only be the object of an invocation or of a property',
+  );
   return invalidOperand(place);
 }
 
@@ -37,7 +42,7 @@ export function refuseSuper(place: Token, binder: Binder): Operand {
 function bindSelf(place: Token, binder: Binder, searched?: ObjectDefinition): Operand {
   const side = binder.element.kind === 'method' ? sideAround(binder.element) : undefined;
   if (!side) {
-    binder.violation(place, '8.4.2.8.2 SR1', `${place.text} can be used only in a method`);
+    binder.violation(place, 'self-and-super/only-in-method', `${place.text} can be used only in a method`);
     return invalidOperand(place);
   }
   const description = describeReference({ definition: side.definition, factory: side.factory, active: true });
@@ -48,18 +53,22 @@ function bindSuper(place: Token, name: Token | undefined, binder: Binder): Opera
   const side = sideAround(binder.element);
   if (!side) return bindSelf(place, binder);
   const { parents, open } = side.definition;
-  const refuse = (at: Token, rule: string, message: string): Operand => {
+  const refuse = (at: Token, rule: RuleName, message: string): Operand => {
     if (!open) binder.violation(at, rule, message);
     return invalidOperand(place);
   };
   const parent = name ? findDefinitionName(name, binder)?.definition : parents.at(0);
   if (!parent || !parents.includes(parent)) {
     return name
-      ? refuse(name, '8.4.2.8.2 SR4', `${name.text} is no class of the INHERITS clause`)
-      : refuse(place, side.factory ? '14.8.22.2 SR4.h' : '14.8.22.2 SR4.i', 'this class has no superclass');
+      ? refuse(name, 'self-and-super/class-is-inherited', `${name.text} is no class of the INHERITS clause`)
+      : refuse(
+          place,
+          side.factory ? 'invoke/method-of-super-in-factory' : 'invoke/method-of-super-in-instance',
+          'this class has no superclass',
+        );
   }
   if (!name && (parents.length > 1 || open)) {
-    return refuse(place, '8.4.2.8.2 SR5', 'with several superclasses, write class-name OF SUPER');
+    return refuse(place, 'self-and-super/several-superclasses', 'with several superclasses, write class-name OF SUPER');
   }
   return bindSelf(place, binder, parent.side(side.factory));
 }
@@ -82,14 +91,14 @@ export function bindClassOrIdentifier(expression: Expression, binder: Binder): O
     expression.qualifiers.length + expression.subscripts.length === 0 &&
     !(expression.modifier ?? expression.owner);
   if (!plain || findDefinitionName(place, binder)?.specified !== 'class') return bindOperand(expression, binder);
-  const definition = bindDefinitionName(place, 'class', '8.4.5.3 P1', binder);
+  const definition = bindDefinitionName(place, 'class', 'scope-of-names/class-name', binder);
   if (!definition) return invalidOperand(place);
   const description = describeReference({ definition, factory: true, only: true });
   return { kind: 'factory-object', place, label: place.text, description, definition };
 }
 
 /** The object of an invocation or of a property. `rule` asks for an object reference, and NULL is not taken for one. */
-export function bindTarget(expression: Expression, rule: string, binder: Binder): Operand {
+export function bindTarget(expression: Expression, rule: RuleName, binder: Binder): Operand {
   if (isSuper(expression)) return bindSuper(expression.place, undefined, binder);
   if (expression.kind === 'reference' && expression.owner && isQualifiedSuper(expression, binder)) {
     return bindSuper(expression.owner.place, expression.place, binder);
@@ -97,7 +106,7 @@ export function bindTarget(expression: Expression, rule: string, binder: Binder)
   return requireObject(bindClassOrIdentifier(expression, binder), rule, binder);
 }
 
-export function requireObject(operand: Operand, rule: string, binder: Binder): Operand {
+export function requireObject(operand: Operand, rule: RuleName, binder: Binder): Operand {
   const message =
     operand.kind === 'null' ? 'NULL cannot stand here' : `${labelOf(operand)} must be an object reference`;
   return binder.require(operand, isObjectReference(operand.description), rule, message)
@@ -107,12 +116,12 @@ export function requireObject(operand: Operand, rule: string, binder: Binder): O
 
 // 8.4.2.5
 export function bindObjectView(view: ObjectView, binder: Binder): Operand {
-  // 8.4.2.1.3 GR1: the view applies before the OF of a property does.
+  // identifier/binding-order: the view applies before the OF of a property does.
   const property = view.operand.kind === 'reference' ? splitProperty(view.operand, binder) : undefined;
   if (property) return bindProperty({ ...property, target: { ...view, operand: property.target } }, binder);
   const { place } = view;
-  const operand = requireObject(bindOperand(view.operand, binder), '8.4.2.5.2 SR1', binder);
-  const description = describeWrittenType(view.type, '8.4.2.5.1 GF', binder);
+  const operand = requireObject(bindOperand(view.operand, binder), 'object-view/object-reference', binder);
+  const description = describeWrittenType(view.type, 'object-view/format', binder);
   if (isInvalid(operand) || description.category === 'invalid') return invalidOperand(place);
   return { kind: 'object-view', place, label: `the view of ${labelOf(operand)}`, description, operand };
 }

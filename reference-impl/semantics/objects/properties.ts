@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression, Reference, ReferenceModifier } from '../../syntax/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -62,25 +63,29 @@ export function bindObjectReference(reference: Reference, binder: Binder): Opera
 
 // 8.4.2.9
 export function bindProperty({ name, target: written, modifier }: WrittenProperty, binder: Binder): Operand {
-  const refuse = (rule: string, message: string): Operand => {
-    binder.violation(name, `8.4.2.9.2 ${rule}`, message);
+  const refuse = (rule: RuleName, message: string): Operand => {
+    binder.violation(name, rule, message);
     return invalidOperand(name);
   };
   const externalName = externalNameOf(name, binder);
-  if (externalName === undefined) return refuse('SR1', `${name.text} is no property of the REPOSITORY paragraph`);
-  const target = bindTarget(written, '8.4.2.9.2 SR2', binder);
+  if (externalName === undefined)
+    return refuse('object-property/in-repository', `${name.text} is no property of the REPOSITORY paragraph`);
+  const target = bindTarget(written, 'object-property/typed-object', binder);
   if (isInvalid(target)) return invalidOperand(name);
   const side = searchedFor(target);
-  if (!side) return refuse('SR2', `${labelOf(target)} is universal, and has no properties`);
+  if (!side) return refuse('object-property/typed-object', `${labelOf(target)} is universal, and has no properties`);
   const [get, set] = (['GET', 'SET'] as const).map((accessor) => side.findMethod(accessorName(accessor, externalName)));
   const [returned, received] = [get?.signature?.returning, set?.signature?.parameters[0].item];
   const formal = returned ?? received;
   if (!formal) {
     if (get ?? set ?? side.definition.incomplete) return invalidOperand(name);
-    return refuse('SR3', `${labelOf(target)} has no property ${externalName}`);
+    return refuse('object-property/sender-needs-get', `${labelOf(target)} has no property ${externalName}`);
   }
   if (returned && received && get?.owner !== set?.owner && !isDescribedAlike(returned, received)) {
-    return refuse('SR7', `the get and set methods of ${name.text} describe it differently`);
+    return refuse(
+      'object-property/get-and-set-agree',
+      `the get and set methods of ${name.text} describe it differently`,
+    );
   }
   const item = implicitItem(name.text, name, describeAsInvoked(formal, target), []);
   item.children.push(...formal.children);
@@ -92,24 +97,31 @@ export function bindProperty({ name, target: written, modifier }: WrittenPropert
   return { ...operand, ...bindModifier(operand, modifier, binder) };
 }
 
-/** For a receiver whose value its statement uses too (8.4.2.9.3 GR3). */
+/** For a receiver whose value its statement uses too (object-property/sending-and-receiving). */
 export function alsoSending(receiver: DataOperand, how: PropertyUse['alsoSends'] = true): DataOperand {
   if (receiver.property) receiver.property.alsoSends = how;
   return receiver;
 }
 
-/** 8.4.2.9.2 SR3 to SR6, once the statements have told what they do with each property. */
+/**
+ * object-property/sender-needs-get to object-property/receiver-description, once the statements have told what they do
+ * with each property.
+ */
 export function checkPropertyUses(binder: Binder): void {
   for (const { place, target, get, set, receives, alsoSends } of binder.propertyUses) {
-    const refuse = (rule: string, accessor: string): void =>
+    const refuse = (rule: RuleName, accessor: string): void =>
       binder.violation(place, rule, `${labelOf(target)} has no ${accessor} method for the property ${place.text}`);
-    if (!get && (!receives || (alsoSends && alsoSends !== 'partly'))) refuse('8.4.2.9.2 SR3', 'get');
+    if (!get && (!receives || (alsoSends && alsoSends !== 'partly'))) refuse('object-property/sender-needs-get', 'get');
     if (!receives) continue;
     binder.element.setsProperties = true;
-    if (!set) refuse('8.4.2.9.2 SR4', 'set');
+    if (!set) refuse('object-property/receiver-needs-set', 'set');
     const { only, active } = target.description.referenceType ?? {};
     if (set?.signature?.parameters[0].item.description.referenceType?.active && !only && !active) {
-      binder.violation(place, '14.7.1.2.2 R2', `${place.text} is of ACTIVE-CLASS, so the object's class must be known`);
+      binder.violation(
+        place,
+        'parameter-conformance/active-class-copy-on-named-class',
+        `${place.text} is of ACTIVE-CLASS, so the object's class must be known`,
+      );
     }
   }
 }

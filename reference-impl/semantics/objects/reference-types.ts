@@ -1,8 +1,8 @@
-import { USAGE_BYTES } from '../../choices.js';
+import { USAGE_BYTES } from '../../standard/choices.js';
 import { describe, type Description } from '../data/description.js';
 import type { Definition, ObjectDefinition } from './definitions.js';
 
-/** 13.16.58.3 GR14: what an object reference that is not universal may refer to. */
+/** usage/object-reference: what an object reference that is not universal may refer to. */
 export interface ReferenceType {
   /** With ACTIVE-CLASS, the class in which the description stands. */
   readonly definition: Definition;
@@ -31,7 +31,10 @@ export function spellType(type: ReferenceType | undefined): string {
   return `${type.factory ? 'FACTORY OF ' : ''}${name}${type.only ? ' ONLY' : ''}`;
 }
 
-/** 14.8.35.2 SR10, SR12, SR14: whether every object of one type suits another. */
+/**
+ * set/interface-receiver, set/class-receiver, set/active-class-receiver: whether every object of one type suits
+ * another.
+ */
 export function isAssignable(sender: ReferenceType | undefined, receiver: ReferenceType | undefined): boolean {
   if (!receiver) return true;
   if (!sender) return false;
@@ -45,7 +48,10 @@ export function isAssignable(sender: ReferenceType | undefined, receiver: Refere
   return definition.inherits(receiver.definition) || definition.incomplete;
 }
 
-/** 14.7.2.2 R2: what ACTIVE-CLASS in a method's signature comes to, for an invocation on a reference of type `target`. */
+/**
+ * returning-conformance/active-class: what ACTIVE-CLASS in a method's signature comes to, for an invocation on a
+ * reference of type `target`.
+ */
 export function asInvoked(
   formal: ReferenceType | undefined,
   target: ReferenceType | undefined,

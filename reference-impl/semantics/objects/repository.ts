@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Specifier } from '../../syntax/configuration/repository.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -14,9 +15,19 @@ export interface ObjectSpecifier extends Omit<Specifier, 'externalName'> {
 type Expand = (template: SourceElement, name: string) => Definition | undefined;
 
 const RULES = {
-  class: { declared: '12.2.7.2 SR4', known: '12.2.7.2 SR6', count: '12.2.7.3 GR5', unique: '9.3.12 P3' },
-  interface: { declared: '12.2.7.2 SR7', known: '12.2.7.2 SR9', count: '12.2.7.3 GR8', unique: '9.3.13 P3' },
-};
+  class: {
+    declared: 'repository/class-expands-operands',
+    known: 'repository/class-is-known',
+    count: 'repository/class-expansion',
+    unique: 'parameterized-class/identity',
+  },
+  interface: {
+    declared: 'repository/interface-expands-operands',
+    known: 'repository/interface-is-known',
+    count: 'repository/interface-expansion',
+    unique: 'parameterized-interface/identity',
+  },
+} as const;
 
 /** The classes and interfaces that a compilation can name: its own, those stored, the standard ones and expansions. */
 export class Definitions {
@@ -70,7 +81,8 @@ export function bindObjectSpecifiers(
       definition,
     });
   const resolver = new Resolver(specifiers, definitions, binder);
-  // 8.4.5.3, 12.2.7.2 SR5, SR8: a definition's own name means itself, whatever a specifier says.
+  // 8.4.5.3, repository/own-class, repository/own-interface: a definition's own name means itself, whatever a specifier
+  // says.
   if (own) declare(element.place, own.kind, own);
   for (const specifier of specifiers) {
     const { kind, name } = specifier;
@@ -112,7 +124,11 @@ class Resolver {
     const own = binder.element.definition;
     const formals = (own?.expansion?.template ?? own)?.parameters;
     if (expands && formals) {
-      return void binder.violation(expands.name, '12.2.7.2 SR3', 'a definition that has parameters cannot use EXPANDS');
+      return void binder.violation(
+        expands.name,
+        'repository/no-expands-when-parameterized',
+        'a definition that has parameters cannot use EXPANDS',
+      );
     }
     if (expands) return this.expandAs(specifier, expands, kind);
     if (formals?.includes(name.text)) return own?.expansion?.actuals[formals.indexOf(name.text)];
@@ -121,7 +137,7 @@ class Resolver {
     return found;
   }
 
-  // 12.2.7.3 GR5, GR8
+  // repository/class-expansion, repository/interface-expansion
   private expandAs(
     { name, externalName }: ObjectSpecifier,
     expands: NonNullable<Specifier['expands']>,
@@ -139,14 +155,18 @@ class Resolver {
     const skeleton = actuals.findIndex(({ parameters }) => parameters);
     if (skeleton >= 0) {
       const word = expands.parameters[skeleton];
-      return void binder.violation(word, '9.3.12 P1', `${word.text} has parameters itself: name an expansion of it`);
+      return void binder.violation(
+        word,
+        'parameterized-class/expansion',
+        `${word.text} has parameters itself: name an expansion of it`,
+      );
     }
     const expansion = this.definitions.expansionOf(template, externalName, actuals);
     if (!expansion) binder.violation(name, rules.unique, `${externalName} is the name of another expansion already`);
     return expansion;
   }
 
-  private named(word: Token, rule: string): Definition | undefined {
+  private named(word: Token, rule: RuleName): Definition | undefined {
     const specifier = this.specifiers.find(({ kind, name }) => kind !== 'property' && name.text === word.text);
     if (specifier) return this.resolve(specifier);
     const { element } = this.binder;
@@ -155,7 +175,7 @@ class Resolver {
   }
 }
 
-/** 12.2.7.2 SR16, once every method is known. */
+/** repository/property-is-known, once every method is known. */
 export function checkPropertySpecifiers(binder: Binder): void {
   const { scope, properties } = binder.element;
   if (properties.size === 0) return;
@@ -166,6 +186,10 @@ export function checkPropertySpecifiers(binder: Binder): void {
       definition.incomplete ||
       names.some((method) => definition.factory.findMethod(method) ?? definition.instance.findMethod(method));
     if (declared.some(({ definition }) => !definition || has(definition))) continue;
-    binder.violation(name, '12.2.7.2 SR16', `no class or interface of this paragraph has a property ${externalName}`);
+    binder.violation(
+      name,
+      'repository/property-is-known',
+      `no class or interface of this paragraph has a property ${externalName}`,
+    );
   }
 }

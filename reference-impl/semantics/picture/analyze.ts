@@ -1,4 +1,5 @@
-import { maximumDigits } from '../../editions.js';
+import { maximumDigits } from '../../standard/editions.js';
+import type { RuleName } from '../../standard/rules.js';
 import {
   type Element,
   type Fault,
@@ -9,7 +10,7 @@ import {
   isDigitPosition,
   isFloatingInsertion,
   occurrences,
-  syntaxRule,
+  broken,
   withRole,
 } from './picture.js';
 import { precedenceFault } from './precedence.js';
@@ -28,14 +29,16 @@ const MOST_RUNS_CHECKED = 256;
 export function analyzePicture(
   text: string,
   context: PictureContext,
-  report: (rule: string, message: string) => void,
+  report: (rule: RuleName, message: string) => void,
 ): Picture | undefined {
   const refuse = ({ rule, message }: Fault): undefined => void report(rule, message);
   const reading = readSymbols(text, context);
   if ('rule' in reading) return refuse(reading);
   const longest = context.edition === 1985 ? 30 : 50;
   if (reading.length > longest) {
-    refuse(syntaxRule(4, `the picture has ${reading.length} characters; the most allowed is ${longest}`));
+    refuse(
+      broken('picture/maximum-length', `the picture has ${reading.length} characters; the most allowed is ${longest}`),
+    );
     if (reading.runs.length > MOST_RUNS_CHECKED) return undefined;
   }
 
@@ -49,22 +52,27 @@ export function analyzePicture(
   const positions = picture.digits + occurrences(withRole(elements, 'scaling'));
   const most = maximumDigits(context.edition);
   if (positions > most) {
-    refuse(syntaxRule(6, `the picture has ${positions} digit positions; the most allowed is ${most}`));
+    refuse(broken('picture/digit-count', `the picture has ${positions} digit positions; the most allowed is ${most}`));
   }
   const unblankable = elements.find(({ symbol }) => symbol === 'S' || symbol === '*');
   if (context.blankWhenZero && unblankable) {
-    refuse(syntaxRule(18, `a picture may not have '${unblankable.symbol}' when the entry has BLANK WHEN ZERO`));
+    refuse(
+      broken(
+        'picture/blank-when-zero-exclusions',
+        `a picture may not have '${unblankable.symbol}' when the entry has BLANK WHEN ZERO`,
+      ),
+    );
   }
   return picture;
 }
 
-/** 13.16.38.3 GR12.b. `exponent` begins with the E, if there is one. */
+/** picture/floating-point-edited. `exponent` begins with the E, if there is one. */
 function exponentFault(significand: readonly Element[], exponent: readonly Run[]): Fault | undefined {
   if (exponent.length === 0) return undefined;
   if (occurrences(exponent.filter(({ symbol }) => symbol === 'E')) > 1) {
-    return syntaxRule(10, "'E' may appear only once in a picture");
+    return broken('picture/single-use-symbols', "'E' may appear only once in a picture");
   }
-  const rule = '13.16.38.3 GR12.b';
+  const rule = 'picture/floating-point-edited';
   if (significand.some((element) => element.role === 'suppression' || isFloatingInsertion(element))) {
     return { rule, message: 'a significand may have neither zero suppression nor floating insertion' };
   }
@@ -86,7 +94,7 @@ function describe(text: string, elements: Element[], exponent: readonly Run[], c
     text,
     category,
     size: sizeOf(elements) + occurrences(exponent),
-    // 13.16.38.4 R6: the first symbol of a floating string never holds a digit.
+    // picture/floating-insertion: the first symbol of a floating string never holds a digit.
     digits: occurrences(positions) - (positions.some(isFloatingInsertion) ? 1 : 0),
     scale: scaling ? fraction + (scaling.fractional ? scaling.count : -scaling.count) : fraction,
     signed: withRole(elements, 'operational-sign', 'leading-sign', 'trailing-sign', 'floating-sign').length > 0,
@@ -97,7 +105,7 @@ function describe(text: string, elements: Element[], exponent: readonly Run[], c
   };
 }
 
-/** 13.16.38.3 GR3 and GR5 to GR12, for symbols that are known to go together. */
+/** picture/categories and picture/alphabetic to picture/numeric-edited, for symbols that are known to go together. */
 function categoryOf(elements: readonly Element[], isEdited: boolean): Picture['category'] {
   const has = (role: Role): boolean => withRole(elements, role).length > 0;
   if (has('boolean')) return 'boolean';
@@ -110,7 +118,9 @@ function categoryOf(elements: readonly Element[], isEdited: boolean): Picture['c
   return isPlain && !isEdited ? 'numeric' : 'numeric-edited';
 }
 
-/** 13.16.38.3 GR4 and GR13. Only the first currency symbol stands for the whole currency string. */
+/**
+ * picture/item-size and picture/symbol-meanings. Only the first currency symbol stands for the whole currency string.
+ */
 function sizeOf(elements: readonly Element[]): number {
   let size = (elements.find(({ currency }) => currency)?.currency?.length ?? 1) - 1;
   for (const { role, symbol, count, currency } of elements) {

@@ -1,6 +1,6 @@
-import { maximumDigits } from '../../editions.js';
+import { maximumDigits } from '../../standard/editions.js';
 import type { LocaleSource } from '../configuration.js';
-import { isDigitPosition, occurrences, syntaxRule } from './picture.js';
+import { isDigitPosition, occurrences, broken } from './picture.js';
 import type { Element, Fault, Picture, PictureContext, Role } from './picture.js';
 import { readSymbols } from './symbols.js';
 
@@ -10,7 +10,7 @@ const ROLES: Partial<Record<string, Role>> = { '+': 'leading-sign', Z: 'suppress
 /** 13.16.38.5, table 12, with `$` for any currency symbol. */
 const PRECEDENCE = /^\+?\$?(Z?9?\.?9?|Z?\.Z9?)$/;
 
-/** Format 2 of the PICTURE clause. Its decimal point is always the period (12.2.6.3 GR14.b). */
+/** Format 2 of the PICTURE clause. Its decimal point is always the period (decimal-point/in-pictures). */
 export function analyzeLocalePicture(
   text: string,
   locale: LocaleSource,
@@ -20,20 +20,24 @@ export function analyzeLocalePicture(
   const reading = readSymbols(text, context);
   if ('rule' in reading) return reading;
   if (reading.length > LONGEST)
-    return syntaxRule(4, `the picture has ${reading.length} characters; the most allowed is ${LONGEST}`);
+    return broken(
+      'picture/maximum-length',
+      `the picture has ${reading.length} characters; the most allowed is ${LONGEST}`,
+    );
   const elements: Element[] = [];
   let fractional = false;
   for (const run of reading.runs) {
     const role = run.currency === undefined ? ROLES[run.symbol] : 'leading-currency';
-    if (!role) return syntaxRule(2, `'${run.symbol}' is not a symbol of a picture with LOCALE`);
+    if (!role) return broken('picture/valid-symbols', `'${run.symbol}' is not a symbol of a picture with LOCALE`);
     elements.push({ ...run, role, fractional });
     fractional ||= role === 'point';
   }
   const positions = elements.filter(isDigitPosition);
   const digits = occurrences(positions);
   const most = maximumDigits(context.edition);
-  if (digits === 0) return syntaxRule(28, "a picture with LOCALE needs a 'Z' or a '9'");
-  if (digits > most) return syntaxRule(6, `the picture has ${digits} digit positions; the most allowed is ${most}`);
+  if (digits === 0) return broken('picture/locale-digit-required', "a picture with LOCALE needs a 'Z' or a '9'");
+  if (digits > most)
+    return broken('picture/digit-count', `the picture has ${digits} digit positions; the most allowed is ${most}`);
   return (
     orderFault(elements) ?? {
       text,
@@ -54,11 +58,19 @@ export function analyzeLocalePicture(
 function orderFault(elements: readonly Element[]): Fault | undefined {
   const marks = elements.filter((element) => !isDigitPosition(element));
   const twice = marks.find((mark) => occurrences(marks.filter(({ role }) => role === mark.role)) > 1);
-  if (twice) return syntaxRule(29, `'${twice.symbol}' may appear only once in a picture with LOCALE`);
+  if (twice)
+    return broken(
+      'picture/locale-single-use-symbols',
+      `'${twice.symbol}' may appear only once in a picture with LOCALE`,
+    );
   const late = marks.find(({ fractional }) => fractional);
-  if (late) return syntaxRule(30, `'${late.symbol}' must stand to the left of the decimal point`);
+  if (late)
+    return broken(
+      'picture/locale-sign-currency-position',
+      `'${late.symbol}' must stand to the left of the decimal point`,
+    );
   const outline = elements.map(({ symbol, currency }) => (currency === undefined ? symbol : '$')).join('');
   return PRECEDENCE.test(outline)
     ? undefined
-    : syntaxRule(2, "a picture with LOCALE has '+', then the currency symbol, then 'Z', then '9'");
+    : broken('picture/valid-symbols', "a picture with LOCALE has '+', then the currency symbol, then 'Z', then '9'");
 }

@@ -1,4 +1,5 @@
-import type { Edition } from '../../editions.js';
+import type { Edition } from '../../standard/editions.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { LocaleSource } from '../configuration.js';
 
 /** The use that a symbol is put to, as the precedence rules tell uses apart (13.16.38.5). */
@@ -73,18 +74,21 @@ export interface PictureContext {
   readonly currencies: ReadonlyMap<string, string>;
   /** Makes a numeric picture numeric-edited. */
   readonly blankWhenZero: boolean;
-  /** The value of an integer constant-name, given in upper case, that stands as a repeat count (13.16.38.2 SR7). */
+  /**
+   * The value of an integer constant-name, given in upper case, that stands as a repeat count
+   * (picture/repetition-count).
+   */
   readonly integerConstant?: (name: string) => number | undefined;
 }
 
 /** A broken rule, and what to tell the user. */
 export interface Fault {
-  readonly rule: string;
+  readonly rule: RuleName;
   readonly message: string;
 }
 
-export function syntaxRule(number: number, message: string): Fault {
-  return { rule: `13.16.38.2 SR${number}`, message };
+export function broken(rule: RuleName, message: string): Fault {
+  return { rule, message };
 }
 
 export function occurrences(runs: readonly Run[]): number {

@@ -1,4 +1,4 @@
-import { type Element, type Fault, type Role, isFloatingInsertion, syntaxRule } from './picture.js';
+import { type Element, type Fault, type Role, isFloatingInsertion, broken } from './picture.js';
 
 /** A row or column of table 11. Four roles have a second one, for their use to the right of the decimal point. */
 type Use = Role | `fractional-${'suppression' | 'floating-sign' | 'floating-currency' | 'scaling'}`;
@@ -45,14 +45,14 @@ function useOf(element: Element): Use {
   return fractional && hasTwoUses ? (`fractional-${role}` as Use) : role;
 }
 
-/** 13.16.38.2 SR2: the first pair of symbols that stand in an order that table 11 does not allow. */
+/** picture/valid-symbols: the first pair of symbols that stand in an order that table 11 does not allow. */
 export function precedenceFault(elements: readonly Element[]): Fault | undefined {
   const earlier = new Map<Use, Element>();
   for (const element of elements) {
     const use = useOf(element);
     for (const [earlierUse, { symbol }] of earlier) {
       if (MAY_FOLLOW[use].includes(earlierUse)) continue;
-      return syntaxRule(2, `in this picture, '${element.symbol}' may not come after '${symbol}'`);
+      return broken('picture/valid-symbols', `in this picture, '${element.symbol}' may not come after '${symbol}'`);
     }
     earlier.set(use, element);
   }

@@ -6,7 +6,7 @@ import {
   type Run,
   isDigitPosition,
   occurrences,
-  syntaxRule,
+  broken,
 } from './picture.js';
 
 const SYMBOLS_OF_1985 = new Set([...'ABPSVXZ09/,.+-*', 'CR', 'DB']);
@@ -33,7 +33,10 @@ const PLAIN_ROLES: Readonly<Record<string, Role>> = {
 
 export interface Reading {
   readonly runs: readonly Run[];
-  /** The length that 13.16.38.2 SR4 limits: a constant-name counts as its value's digits (SR7). */
+  /**
+   * The length that picture/maximum-length limits: a constant-name counts as its value's digits
+   * (picture/repetition-count).
+   */
   readonly length: number;
 }
 
@@ -46,7 +49,10 @@ export function readSymbols(text: string, context: PictureContext): Reading | Fa
     if ('rule' in run) return run;
     const count = repeat === undefined ? 1 : readCount(repeat, context);
     if (count === undefined) {
-      return syntaxRule(7, `the repeat count (${repeat}) is not an unsigned integer greater than zero`);
+      return broken(
+        'picture/repetition-count',
+        `the repeat count (${repeat}) is not an unsigned integer greater than zero`,
+      );
     }
     length += written.length;
     if (repeat !== undefined) length += 2 + (/^\d+$/.test(repeat) ? repeat : String(count)).length;
@@ -57,19 +63,24 @@ export function readSymbols(text: string, context: PictureContext): Reading | Fa
 }
 
 function readSymbol(written: string, { currencies, edition }: PictureContext): Run | Fault {
-  // 13.16.38.2 SR3
+  // picture/case-insensitive
   const symbol = written.toUpperCase();
   for (const [currencySymbol, currency] of currencies) {
     if (currencySymbol.toUpperCase() === symbol) return { symbol: currencySymbol, count: 1, currency };
   }
   if (SYMBOLS_OF_1985.has(symbol)) return { symbol, count: 1 };
   if (SYMBOLS_NEW_IN_2002.has(symbol)) {
-    return edition === 1985 ? syntaxRule(2, `the picture symbol ${symbol} is not in COBOL 1985`) : { symbol, count: 1 };
+    return edition === 1985
+      ? broken('picture/valid-symbols', `the picture symbol ${symbol} is not in COBOL 1985`)
+      : { symbol, count: 1 };
   }
   if (symbol === '(' || symbol === ')') {
-    return syntaxRule(7, 'parentheses in a picture must enclose one repeat count, straight after a symbol');
+    return broken(
+      'picture/repetition-count',
+      'parentheses in a picture must enclose one repeat count, straight after a symbol',
+    );
   }
-  return syntaxRule(2, `'${written}' is not a picture symbol`);
+  return broken('picture/valid-symbols', `'${written}' is not a picture symbol`);
 }
 
 function readCount(repeat: string, context: PictureContext): number | undefined {
@@ -94,14 +105,14 @@ export function assignRoles(runs: readonly Run[], context: PictureContext): Elem
       return index === 0 || (index === 1 && isSign(runs[0])) ? 'leading-currency' : 'trailing-currency';
     }
     if (isSign(run)) return repeats(run) ? 'floating-sign' : index === 0 ? 'leading-sign' : 'trailing-sign';
-    // 13.16.38.2 SR11
+    // picture/decimal-point-is-comma
     return PLAIN_ROLES[run.symbol] ?? ((run.symbol === ',') === context.decimalPointIsComma ? 'point' : 'grouping');
   };
   let fractional = false;
   let digitSeen = false;
   return runs.map((run, index) => {
     const role = roleOf(run, index);
-    // 13.16.38.3 GR13: leading Ps have the decimal point on their left.
+    // picture/symbol-meanings: leading Ps have the decimal point on their left.
     if (role === 'scaling' && !digitSeen) fractional = true;
     const element = { ...run, role, fractional };
     fractional ||= role === 'point' || role === 'assumed-point';

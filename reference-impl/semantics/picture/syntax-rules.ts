@@ -1,11 +1,11 @@
-import type { Edition } from '../../editions.js';
+import type { Edition } from '../../standard/editions.js';
 import {
   type Element,
   type Fault,
   isDigitPosition,
   isFloatingInsertion,
   occurrences,
-  syntaxRule,
+  broken,
   withRole,
 } from './picture.js';
 import { precedenceFault } from './precedence.js';
@@ -25,21 +25,21 @@ const holdsData: Check = (elements, edition) => {
   // Validated compilers of 1985 had to take a picture of nothing but P, whose value is always zero.
   if (edition === 1985 && elements.every(({ role }) => role === 'scaling')) return;
   if (elements.some(isDigitPosition) || withRole(elements, 'character', 'national', 'boolean').length > 0) return;
-  return syntaxRule(9, 'the picture has no position that can hold data');
+  return broken('picture/data-position-required', 'the picture has no position that can hold data');
 };
 
 const singleSymbols: Check = (elements) => {
   const single = withRole(elements, 'trailing-sign', 'operational-sign', 'assumed-point', 'point');
   const repeated = single.find(({ symbol }) => occurrences(single.filter((other) => other.symbol === symbol)) > 1);
-  return repeated && syntaxRule(10, `'${repeated.symbol}' may appear only once in a picture`);
+  return repeated && broken('picture/single-use-symbols', `'${repeated.symbol}' may appear only once in a picture`);
 };
 
 const decimalPoint: Check = (elements) => {
   const [point] = withRole(elements, 'point');
   const [other] = withRole(elements, 'scaling', 'assumed-point');
   if (!point || !other) return;
-  return syntaxRule(
-    other.role === 'scaling' ? 13 : 16,
+  return broken(
+    other.role === 'scaling' ? 'picture/p-excludes-period' : 'picture/v-excludes-period',
     `a picture may not have both '${other.symbol}' and '${point.symbol}'`,
   );
 };
@@ -50,28 +50,35 @@ const scalingPositions: Check = (elements) => {
   const positions = elements.filter((element) => element.role === 'scaling' || isDigitPosition(element));
   const isLeading = positions[0] === scaling[0];
   if (scaling.length > 1 || !(isLeading || positions.at(-1) === scaling[0])) {
-    return syntaxRule(12, "the 'P's must form one string, in the leftmost or the rightmost digit positions");
+    return broken(
+      'picture/p-at-one-end',
+      "the 'P's must form one string, in the leftmost or the rightmost digit positions",
+    );
   }
   const point = elements.findIndex(({ role }) => role === 'assumed-point');
   if (point < 0 || point === elements.indexOf(scaling[0]) + (isLeading ? -1 : 1)) return;
-  return syntaxRule(15, "'V' must stand straight before leading 'P's or straight after trailing 'P's");
+  return broken('picture/v-adjoins-p', "'V' must stand straight before leading 'P's or straight after trailing 'P's");
 };
 
 const operationalSign: Check = (elements) => {
   if (elements.findIndex(({ role }) => role === 'operational-sign') <= 0) return;
-  return syntaxRule(14, "'S' must be the first symbol of the picture");
+  return broken('picture/s-first', "'S' must be the first symbol of the picture");
 };
 
 const oneKindOfEach: Check = (elements) => {
   if (distinctSymbols(withRole(elements, 'suppression')).length > 1) {
-    return syntaxRule(17, "a picture may not have both 'Z' and '*'");
+    return broken('picture/z-excludes-asterisk', "a picture may not have both 'Z' and '*'");
   }
   const signs = distinctSymbols(elements.filter(isSignControl));
-  if (signs.length > 1) return syntaxRule(19, `a picture may not have both '${signs[0]}' and '${signs[1]}'`);
+  if (signs.length > 1)
+    return broken('picture/one-kind-of-sign', `a picture may not have both '${signs[0]}' and '${signs[1]}'`);
   const currencies = elements.filter(isCurrency);
   if (distinctSymbols(currencies).length < 2) return;
   const areFixed = currencies.every(({ role }) => role !== 'floating-currency');
-  return syntaxRule(areFixed ? 20 : 25, 'a picture may not have two different currency symbols');
+  return broken(
+    areFixed ? 'picture/one-fixed-sign-and-currency' : 'picture/floating-currency-uniform',
+    'a picture may not have two different currency symbols',
+  );
 };
 
 const oneLeadingString: Check = (elements) => {
@@ -80,32 +87,45 @@ const oneLeadingString: Check = (elements) => {
   if (floating.length === 2 && occurrences(floating) === 2) {
     const between = elements.slice(elements.indexOf(floating[0]), elements.indexOf(floating[1]));
     if (withRole(between, 'digit', 'suppression').length > 0) {
-      return syntaxRule(20, `'${floating[0].symbol}' may be a fixed insertion symbol only once`);
+      return broken(
+        'picture/one-fixed-sign-and-currency',
+        `'${floating[0].symbol}' may be a fixed insertion symbol only once`,
+      );
     }
   }
   const strings = distinctSymbols([...floating, ...withRole(elements, 'suppression')]);
   if (strings.length > 1) {
-    return syntaxRule(24, `a picture may not have strings of both '${strings[0]}' and '${strings[1]}'`);
+    return broken(
+      'picture/one-floating-or-suppression-string',
+      `a picture may not have strings of both '${strings[0]}' and '${strings[1]}'`,
+    );
   }
   if (!floating[0]?.fractional) return;
-  return syntaxRule(26, `a floating string of '${floating[0].symbol}' must begin to the left of the decimal point`);
+  return broken(
+    'picture/floating-starts-before-point',
+    `a floating string of '${floating[0].symbol}' must begin to the left of the decimal point`,
+  );
 };
 
 const fixedSign: Check = (elements) => {
   const [sign] = withRole(elements, 'trailing-sign');
   if (!sign || sign === elements.at(-1)) return;
-  if (isSign(sign)) return syntaxRule(21, `a single '${sign.symbol}' must be the first or the last symbol`);
-  return syntaxRule(22, `'${sign.symbol}' must be the last symbol of the picture`);
+  if (isSign(sign))
+    return broken('picture/sign-at-an-end', `a single '${sign.symbol}' must be the first or the last symbol`);
+  return broken('picture/cr-db-last', `'${sign.symbol}' must be the last symbol of the picture`);
 };
 
 const fixedCurrency: Check = (elements, edition) => {
   const [currency] = withRole(elements, 'trailing-currency');
   if (!currency) return;
   if (edition === 1985) {
-    return syntaxRule(23, 'in COBOL 1985 only a sign may stand before a single currency symbol');
+    return broken('picture/currency-position', 'in COBOL 1985 only a sign may stand before a single currency symbol');
   }
   if (elements.slice(elements.indexOf(currency) + 1).every(isSignControl)) return;
-  return syntaxRule(23, 'a single currency symbol must be the first or the last symbol, apart from a sign');
+  return broken(
+    'picture/currency-position',
+    'a single currency symbol must be the first or the last symbol, apart from a sign',
+  );
 };
 
 /** Table 11 forbids most of what the others do, so it goes last: their messages say more. */

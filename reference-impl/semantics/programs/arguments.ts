@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Manner, WrittenArgument } from '../../syntax/arguments.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import { constantBitOffset } from '../addresses.js';
@@ -27,17 +28,17 @@ export interface Activation {
 /** The ids that CALL, INVOKE and a function-identifier each give to the same rules. */
 export interface ArgumentRules {
   /** An argument by reference is a data item. */
-  readonly dataItem: string;
+  readonly dataItem: RuleName;
   /** And no object data, where that rule is another. */
-  readonly objectData?: string;
-  readonly bitAlignment: string;
+  readonly objectData?: RuleName;
+  readonly bitAlignment: RuleName;
   /** BY REFERENCE and BY CONTENT, and then BY VALUE, agree with the formal parameter. */
-  readonly referenceFormal: string;
-  readonly valueFormal: string;
+  readonly referenceFormal: RuleName;
+  readonly valueFormal: RuleName;
   /** What may go by value. */
-  readonly valueIdentifier: string;
-  readonly valueLiteral: string;
-  readonly omitted: string;
+  readonly valueIdentifier: RuleName;
+  readonly valueLiteral: RuleName;
+  readonly omitted: RuleName;
 }
 
 /** Binds an argument whose formal parameter is known, unless a fault hides it. */
@@ -52,7 +53,7 @@ export function bindArgument(
     return { manner: 'reference' };
   }
   const operand = bindOperand(value, binder);
-  // 14.8.4.3 GR9, 8.4.2.2.3 GR4
+  // call/default-passing-mode, function-identifier/passing-mode
   const manner = written ?? (formal?.byValue ? 'value' : canReceive(value, operand) ? 'reference' : 'content');
   if (formal && formal.byValue !== (manner === 'value')) {
     const message = `${formal.item.label} is received BY ${formal.byValue ? 'VALUE' : 'REFERENCE'}`;
@@ -90,7 +91,7 @@ export function bindByReference(
   rules: Pick<ArgumentRules, 'dataItem' | 'objectData' | 'bitAlignment'>,
   binder: Binder,
 ): BoundArgument {
-  // 14.8.4.2 SR4: an address is only sent.
+  // call/sending-arguments: an address is only sent.
   if (isAddressIdentifier(operand)) return { manner: 'reference', operand };
   const owned = operand.kind === 'data' && operand.item.area.ofObject === true;
   const message = `${labelOf(operand)} is the data of an object, and cannot go BY REFERENCE`;

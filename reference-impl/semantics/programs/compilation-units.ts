@@ -10,7 +10,9 @@ export class CompilationUnits {
     private readonly stored: readonly SourceElement[],
   ) {}
 
-  /** 12.2.7.3 GR10, GR11. The other groups count as part of the external repository. */
+  /**
+   * repository/program-details, repository/function-details. The other groups count as part of the external repository.
+   */
   repositoryOf(element: SourceElement): Repository {
     return (kind, externalName) => {
       const [outermost] = element.lineage().slice(-1);
@@ -35,7 +37,7 @@ export class CompilationUnits {
     return main ? [main, ...all.filter((unit) => unit !== main)] : all;
   }
 
-  // 8.13 P3
+  // external-repository/flag-differences
   flagDifferences(diagnostics: Diagnostics): void {
     for (const unit of this.groups.flat()) {
       const known = this.stored.find(({ externalName }) => externalName === unit.externalName);
@@ -43,7 +45,7 @@ export class CompilationUnits {
       if (!difference) continue;
       diagnostics.warning(
         unit.place,
-        '8.13 P3',
+        'external-repository/flag-differences',
         `${unit.externalName} differs from the external repository in ${difference}`,
       );
     }
@@ -60,7 +62,7 @@ export class CompilationUnits {
       if (!other) named.set(externalName, unit);
       else {
         const message = `${externalName} is defined already, at ${other.file.path}:${other.line}`;
-        diagnostics.violation(place, '8.3.1.1.1 P5', message);
+        diagnostics.violation(place, 'externalized-name/one-meaning', message);
       }
     }
   }
@@ -71,7 +73,7 @@ function checkDefinitionNames(group: readonly SourceElement[], diagnostics: Diag
   for (const unit of group) {
     const { kind, name, place, definition } = unit;
     if (!definition || group.find((other) => other.kind === kind && other.name === name) === unit) continue;
-    const rule = kind === 'class' ? '8.4.5.3 P2' : '8.4.5.3 P4';
+    const rule = kind === 'class' ? 'scope-of-names/classes-unique' : 'scope-of-names/interfaces-unique';
     diagnostics.violation(place, rule, `this compilation group has defined the ${kind} ${name} already`);
   }
 }
@@ -81,12 +83,22 @@ function checkPrototypes(group: readonly SourceElement[], diagnostics: Diagnosti
   for (const prototype of group.filter((unit) => unit.prototype)) {
     const { kind, externalName, place } = prototype;
     if (definitions.length > 0 && group.indexOf(definitions[0]) < group.indexOf(prototype)) {
-      diagnostics.violation(place, '10.5.2 SR1', 'a prototype must come before every definition');
+      diagnostics.violation(
+        place,
+        'compilation-group/prototypes-first',
+        'a prototype must come before every definition',
+      );
     }
     const definition = definitions.find((unit) => unit.kind === kind && unit.externalName === externalName);
     const difference = definition && findSignatureDifference(prototype, definition);
     if (!difference) continue;
     const message = `the definition and the prototype of ${externalName} differ in ${difference}`;
-    diagnostics.violation(definition.place, kind === 'program' ? '10.5.2 SR2' : '10.5.2 SR3', message);
+    diagnostics.violation(
+      definition.place,
+      kind === 'program'
+        ? 'compilation-group/program-matches-prototype'
+        : 'compilation-group/function-matches-prototype',
+      message,
+    );
   }
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { DataItem } from '../data/data-item.js';
 import {
   classOf,
@@ -31,7 +32,11 @@ export function findMismatches(activation: Activation, signature: Signature, des
   const mismatches: Mismatch[] = [];
   if (using.length > parameters.length || parameters.slice(using.length).some(({ optional }) => !optional)) {
     const message = `the number of arguments is ${using.length}, and of formal parameters ${parameters.length}`;
-    mismatches.push({ rule: '14.7.1 P1', message, operand: using.at(parameters.length)?.operand });
+    mismatches.push({
+      rule: 'parameter-conformance/argument-count',
+      message,
+      operand: using.at(parameters.length)?.operand,
+    });
   }
   using.slice(0, parameters.length).forEach((argument, position) => {
     const fault = findArgumentFault(argument, parameters[position], described, target);
@@ -44,7 +49,7 @@ export function findMismatches(activation: Activation, signature: Signature, des
   return mismatches;
 }
 
-function unless(holds: boolean, rule: string, message: string): Fault | undefined {
+function unless(holds: boolean, rule: RuleName, message: string): Fault | undefined {
   return holds ? undefined : { rule, message };
 }
 
@@ -56,18 +61,24 @@ export function findArgumentFault(
   target?: Operand,
 ): Fault | undefined {
   if (!operand || isInvalid(operand) || item.description.category === 'invalid') return undefined;
-  if (byValue !== (manner === 'value')) return { rule: '14.8.4.2 SR16', message: 'only one of them goes BY VALUE' };
+  if (byValue !== (manner === 'value'))
+    return { rule: 'call/reference-parameter-required', message: 'only one of them goes BY VALUE' };
   const both = [operand.description, item.description];
   const byReference = manner === 'reference';
-  if (both.some(({ strongType }) => strongType)) return strongTypeFault(both, '14.7.1.1 P1');
+  if (both.some(({ strongType }) => strongType))
+    return strongTypeFault(both, 'parameter-conformance/strongly-typed-group');
   if (both.some(isObjectReference)) return findObjectArgumentFault(operand, item.description, byReference, target);
   if (both.some(isAddress)) return addressFault(operand, item, byReference);
   if (both.some(isAlphanumericGroup)) {
-    return byReference ? groupFault(operand, item) : moveFault(operand, item, '14.7.1.1 R2');
+    return byReference ? groupFault(operand, item) : moveFault(operand, item, 'parameter-conformance/group-by-content');
   }
   if (described) return byReference ? referenceFault(operand, item) : contentFault(operand, item);
   const sameLength = both.some(({ variable }) => variable) || operand.description.bits === item.description.bits;
-  return unless(sameLength, byReference ? '14.7.1.2.1 R5' : '14.7.1.2.2 R3', 'their lengths differ');
+  return unless(
+    sameLength,
+    byReference ? 'parameter-conformance/length-by-reference' : 'parameter-conformance/length-of-copy',
+    'their lengths differ',
+  );
 }
 
 function isAddress(description: Description): boolean {
@@ -75,7 +86,9 @@ function isAddress(description: Description): boolean {
 }
 
 function addressFault({ kind, description }: Operand, formal: DataItem, byReference: boolean): Fault | undefined {
-  const rule = byReference ? '14.7.1.2.1 P1' : '14.7.1.2.2 P1';
+  const rule = byReference
+    ? 'parameter-conformance/pointer-by-reference'
+    : 'parameter-conformance/pointer-or-object-copy';
   const wanted = formal.description;
   if (kind === 'null' && isAddress(wanted)) return undefined;
   const suits = byReference ? haveSameClauses(description, wanted) : takesPointer(wanted, description);
@@ -85,7 +98,7 @@ function addressFault({ kind, description }: Operand, formal: DataItem, byRefere
   );
 }
 
-function strongTypeFault([one, other]: Description[], rule: string): Fault | undefined {
+function strongTypeFault([one, other]: Description[], rule: RuleName): Fault | undefined {
   return unless(isSameType(one.strongType, other.strongType), rule, 'a strongly-typed group needs its own type');
 }
 
@@ -93,29 +106,46 @@ function groupFault({ description }: Operand, formal: DataItem): Fault | undefin
   const alphanumeric = countsAsAlphanumeric(description) && countsAsAlphanumeric(formal.description);
   const fits = formal.clauses.anyLength !== undefined || formal.description.bits <= description.bits;
   return (
-    unless(alphanumeric, '14.7.1.1 R1', 'a group goes only with a group or an alphanumeric item') ??
-    unless(fits || (description.variable && !description.group), '14.7.1.1 R1', 'the formal parameter is longer')
+    unless(
+      alphanumeric,
+      'parameter-conformance/group-by-reference',
+      'a group goes only with a group or an alphanumeric item',
+    ) ??
+    unless(
+      fits || (description.variable && !description.group),
+      'parameter-conformance/group-by-reference',
+      'the formal parameter is longer',
+    )
   );
 }
 
 function referenceFault(operand: Operand, formal: DataItem): Fault | undefined {
   const anyLength = formal.clauses.anyLength !== undefined;
   return (
-    unless(anyLength || !hasAnyLength(operand), '14.7.1.2.1 R6', 'only the argument has ANY LENGTH') ??
-    unless(haveSameClauses(operand.description, formal.description), '14.7.1.2.1 R6', CLAUSES_DIFFER)
+    unless(
+      anyLength || !hasAnyLength(operand),
+      'parameter-conformance/description-by-reference',
+      'only the argument has ANY LENGTH',
+    ) ??
+    unless(
+      haveSameClauses(operand.description, formal.description),
+      'parameter-conformance/description-by-reference',
+      CLAUSES_DIFFER,
+    )
   );
 }
 
 function contentFault(operand: Operand, formal: DataItem): Fault | undefined {
   const { description } = operand;
-  if (isNumeric(formal.description)) return unless(isNumeric(description), '14.7.1.2.2 R4.a', 'it is not numeric');
+  if (isNumeric(formal.description))
+    return unless(isNumeric(description), 'parameter-conformance/numeric-copy', 'it is not numeric');
   if (formal.description.category === 'index') {
-    return unless(description.category === 'index', '14.7.1.2.2 R4.b', 'it is no index');
+    return unless(description.category === 'index', 'parameter-conformance/index-copy', 'it is no index');
   }
-  return moveFault(operand, formal, '14.7.1.2.2 R4.d');
+  return moveFault(operand, formal, 'parameter-conformance/other-copy');
 }
 
-function moveFault(operand: Operand, formal: DataItem, rule: string): Fault | undefined {
+function moveFault(operand: Operand, formal: DataItem, rule: RuleName): Fault | undefined {
   if (isArithmeticExpression(operand)) return { rule, message: 'an arithmetic expression cannot be moved' };
   const fault = findMoveFault(operand, formal.description);
   return fault && { rule, message: fault[1] };
@@ -127,19 +157,37 @@ function findReturningFault(
   sender: DataItem | undefined,
   target?: Operand,
 ): Fault | undefined {
-  if (!receiver || !sender) return unless(!receiver && !sender, '14.7.2 P1', 'only one side has a RETURNING phrase');
+  if (!receiver || !sender)
+    return unless(
+      !receiver && !sender,
+      'returning-conformance/both-or-neither',
+      'only one side has a RETURNING phrase',
+    );
   const both = [receiver.description, sender.description];
   if (both.some(({ category }) => category === 'invalid')) return undefined;
-  if (both.some(({ strongType }) => strongType)) return strongTypeFault(both, '14.7.2.1 P2');
+  if (both.some(({ strongType }) => strongType))
+    return strongTypeFault(both, 'returning-conformance/strongly-typed-group');
   if (both.some(isObjectReference)) return findObjectResultFault(receiver.description, sender.description, target);
   if (both.some(isAlphanumericGroup)) {
     const sameLength = both[0].bits === both[1].bits || both.some(hasOpenLength);
     const alphanumeric = both.every((description) => countsAsAlphanumeric(description));
-    return unless(alphanumeric && sameLength, '14.7.2.1 P1', 'a group goes only with as long an alphanumeric item');
+    return unless(
+      alphanumeric && sameLength,
+      'returning-conformance/group',
+      'a group goes only with as long an alphanumeric item',
+    );
   }
   return (
-    unless(!hasAnyLength(receiver) || !!sender.clauses.anyLength, '14.7.2.2 R9', 'only the receiver has ANY LENGTH') ??
-    unless(haveSameClauses(receiver.description, sender.description), '14.7.2.2 P1', CLAUSES_DIFFER)
+    unless(
+      !hasAnyLength(receiver) || !!sender.clauses.anyLength,
+      'returning-conformance/any-length-receiver',
+      'only the receiver has ANY LENGTH',
+    ) ??
+    unless(
+      haveSameClauses(receiver.description, sender.description),
+      'returning-conformance/same-description',
+      CLAUSES_DIFFER,
+    )
   );
 }
 
@@ -150,7 +198,7 @@ function hasOpenLength({ variable, group }: Description): boolean {
   return variable && !group;
 }
 
-/** 14.7.1.2.1 R6, 14.7.2.2 P1 */
+/** parameter-conformance/description-by-reference, returning-conformance/same-description */
 export function haveSameClauses(one: Description, other: Description): boolean {
   const open = hasOpenLength(one) || hasOpenLength(other);
   if (one.usage !== other.usage || (!open && one.bits !== other.bits)) return false;

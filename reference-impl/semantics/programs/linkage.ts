@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
@@ -14,17 +15,21 @@ export function checkLinkageReference({ area }: DataItem, place: Token, binder: 
   if (area.persistence !== 'parameter' || !binder.paragraph) return;
   const signature = binder.element.lineage().find(({ areas }) => areas.includes(area))?.signature;
   if (!signature || formalItems(signature).some((formal) => formal.area === area)) return;
-  binder.violation(place, '13.6.2 SR4', `${place.text} is no part of an item that the procedure division header names`);
+  binder.violation(
+    place,
+    'linkage-section/usable-items',
+    `${place.text} is no part of an item that the procedure division header names`,
+  );
 }
 
 // 8.8.4.1.7
 export function bindOmittedCondition(subject: Operand, word: Token, binder: Binder): OmittedCondition | undefined {
-  binder.newIn2002(word, 'the omitted-argument condition', 106);
+  binder.newIn2002(word, 'the omitted-argument condition', 'new-in-2002/program-prototypes');
   const { signature } = binder.element;
   const item = subject.kind === 'data' && !subject.modifier ? subject.item : undefined;
   const parameter = signature?.parameters.find((formal) => formal.item === item)?.item;
   const message = `${labelOf(subject)} is no formal parameter of this source element`;
-  if (signature) binder.require(subject, parameter !== undefined, '8.8.4.1.7.2 SR1', message);
+  if (signature) binder.require(subject, parameter !== undefined, 'omitted-argument-condition/own-parameter', message);
   return parameter && { kind: 'omitted', parameter };
 }
 
@@ -38,16 +43,18 @@ export function checkAnyLength(item: DataItem, binder: Binder): void {
   const { anyLength, picture } = item.clauses;
   if (!anyLength) return;
   const { kind, container, signature } = binder.element;
-  const refuse = (rule: string, why: string): void => binder.violation(anyLength.place, rule, `ANY LENGTH ${why}`);
+  const refuse = (rule: RuleName, why: string): void => binder.violation(anyLength.place, rule, `ANY LENGTH ${why}`);
   if (item.level !== 1 || item.children.length > 0 || item.area.section !== 'linkage') {
-    return refuse('13.16.2.2 SR1', 'needs an elementary level 1 item of the linkage section');
+    return refuse('any-length/where-allowed', 'needs an elementary level 1 item of the linkage section');
   }
-  if (binder.element.accessor) return refuse('13.16.2.2 SR1', 'cannot be used in a property method');
-  if (kind === 'program' && !container) return refuse('13.16.2.2 SR1', 'cannot be used in an outermost program');
-  if (!/^[NX1](\(0*1\))?$/i.test(picture?.value.text ?? '')) refuse('13.16.2.2 SR4', 'needs the picture X, N or 1');
+  if (binder.element.accessor) return refuse('any-length/where-allowed', 'cannot be used in a property method');
+  if (kind === 'program' && !container)
+    return refuse('any-length/where-allowed', 'cannot be used in an outermost program');
+  if (!/^[NX1](\(0*1\))?$/i.test(picture?.value.text ?? ''))
+    refuse('any-length/picture', 'needs the picture X, N or 1');
   if (!signature || signature.parameters.some((formal) => formal.item === item && !formal.byValue)) return;
-  if (kind === 'function') refuse('13.16.2.2 SR3', 'needs a formal parameter that goes by reference');
+  if (kind === 'function') refuse('any-length/in-function', 'needs a formal parameter that goes by reference');
   else if (signature.returning !== item) {
-    refuse('13.16.2.2 SR2', 'needs the returning item, or a formal parameter that goes by reference');
+    refuse('any-length/in-program-or-method', 'needs the returning item, or a formal parameter that goes by reference');
   }
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Identification } from '../../syntax/identification-division.js';
 import type { Token } from '../../syntax/token.js';
@@ -18,28 +19,49 @@ export function bindIdentification(identification: Identification, binder: Binde
   element.prototype = prototype !== undefined;
   element.common = common !== undefined;
   element.initial = initial !== undefined;
-  // 11.9.3 GR4, 8.6.5
+  // program-id/recursive, 8.6.5
   element.recursive = recursive !== undefined || kind === 'function' || container?.recursive === true;
-  const rule = kind === 'function' ? '11.4.2 SR1' : '11.9.2 SR1';
+  const rule = kind === 'function' ? 'function-id/as-literal' : 'program-id/as-literal';
   element.externalName = bindExternalName(name, externalName, rule, binder);
   if (!container) {
-    if (common) binder.violation(common, '11.9.2 SR4', 'only a contained program can be COMMON');
+    if (common)
+      binder.violation(common, 'program-id/common-only-when-contained', 'only a contained program can be COMMON');
     return;
   }
   const containers = container.lineage();
-  if (externalName) binder.violation(externalName.place, '11.9.2 SR2', 'a contained program has no externalized name');
+  if (externalName)
+    binder.violation(
+      externalName.place,
+      'program-id/no-as-when-contained',
+      'a contained program has no externalized name',
+    );
   if (containers[containers.length - 1].descendants().some((other) => other !== element && other.name === name.text)) {
-    binder.violation(name, '11.9.2 SR3', `the outermost program contains a program ${name.text} already`);
+    binder.violation(
+      name,
+      'program-id/contained-names-unique',
+      `the outermost program contains a program ${name.text} already`,
+    );
   }
   if (initial && container.recursive) {
-    binder.violation(initial, '11.9.2 SR5', 'a program within a recursive program cannot be INITIAL');
+    binder.violation(
+      initial,
+      'program-id/no-initial-in-recursive',
+      'a program within a recursive program cannot be INITIAL',
+    );
   }
   if (recursive && containers.some((outer) => outer.initial)) {
-    binder.violation(recursive, '11.9.2 SR6', 'a program within an initial program cannot be RECURSIVE');
+    binder.violation(
+      recursive,
+      'program-id/no-recursive-in-initial',
+      'a program within an initial program cannot be RECURSIVE',
+    );
   }
 }
 
-/** 8.4.5.2 R1, R2: the contained program that a name means in an element. */
+/**
+ * scope-of-names/contained-program, scope-of-names/common-program: the contained program that a name means in an
+ * element.
+ */
 export function findContainedProgram(name: string, from: SourceElement): SourceElement | undefined {
   const lineage = from.lineage();
   const isVisible = (program: SourceElement): boolean => {
@@ -62,9 +84,9 @@ export function findProgramPrototype(expression: Expression, binder: Binder): Pr
 
 /** The rules of one statement or identifier on the three ways to name a program. */
 export interface ProgramNameRules {
-  readonly identifier: string;
-  readonly literal: string;
-  readonly prototype: string;
+  readonly identifier: RuleName;
+  readonly literal: RuleName;
+  readonly prototype: RuleName;
   readonly takesPointer?: boolean;
 }
 
@@ -102,7 +124,7 @@ export function isPrototypeName(name: ProgramName): name is PrototypeName {
 }
 
 /** Where `rule` allows nothing but a program-prototype-name. */
-export function bindProgramPrototype(name: Token, rule: string, binder: Binder): PrototypeName | undefined {
+export function bindProgramPrototype(name: Token, rule: RuleName, binder: Binder): PrototypeName | undefined {
   const found = binder.element.scope.find(name.text).find((symbol) => symbol.kind === 'program-prototype-name');
   if (!found) binder.violation(name, rule, `${name.text} is no program of the REPOSITORY paragraph`);
   return found;

@@ -1,4 +1,4 @@
-import { USAGE_BYTES } from '../../choices.js';
+import { USAGE_BYTES } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
 import type { ProgramAddress } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -26,25 +26,34 @@ export function describeProgramPointer(prototype: SourceElement | undefined): De
 export function bindPointerPrototype({ clauses }: DataItem, binder: Binder): SourceElement | undefined {
   const name = clauses.usage?.value.restriction;
   if (!name) return undefined;
-  if (!clauses.typedef) binder.violation(name, '13.16.58.2 SR18', 'only a type declaration can restrict a pointer');
-  return bindProgramPrototype(name, '8.4.5.7 P1', binder)?.unit;
+  if (!clauses.typedef)
+    binder.violation(
+      name,
+      'usage/restricted-program-pointer-needs-typedef',
+      'only a type declaration can restrict a pointer',
+    );
+  return bindProgramPrototype(name, 'scope-of-names/program-prototype-name', binder)?.unit;
 }
 
-const RULES = { identifier: '8.4.2.12.2 SR1', literal: '8.4.2.12.2 SR2', prototype: '8.4.2.12.2 SR3' };
+const RULES = {
+  identifier: 'program-address/identifier-category',
+  literal: 'program-address/literal-category',
+  prototype: 'program-address/prototype-in-repository',
+} as const;
 
 export function bindProgramAddress({ place, operand }: ProgramAddress, binder: Binder): ProgramAddressOperand {
   const program = bindProgramName(operand, RULES, binder);
-  // 8.4.2.12.3 GR3
+  // program-address/restricted-pointer
   const description = describeProgramPointer(isPrototypeName(program) ? program.unit : undefined);
   return { kind: 'program-address', place, description, program };
 }
 
-/** 14.8.35.2 SR21, between two program-pointers. */
+/** set/restricted-program-pointers, between two program-pointers. */
 function takesProgramPointer({ prototype: wanted }: Description, { prototype: offered }: Description): boolean {
   return !wanted || (offered !== undefined && findSignatureDifference(wanted, offered) === undefined);
 }
 
-/** 14.8.35.2 SR19, SR21, between two pointers of one category. */
+/** set/restricted-data-pointers, set/restricted-program-pointers, between two pointers of one category. */
 export function takesPointer(wanted: Description, offered: Description): boolean {
   return isSameType(wanted.restrictedTo, offered.restrictedTo) && takesProgramPointer(wanted, offered);
 }
@@ -57,13 +66,23 @@ export function bindSetProgramPointers(
 ): BoundSetPointers {
   const isPointer = (operand: Operand): boolean => {
     const holds = operand.description.category === 'program-pointer';
-    return binder.require(operand, holds, '14.8.35.2 SR20', `${labelOf(operand)} must be a program-pointer`);
+    return binder.require(
+      operand,
+      holds,
+      'set/program-pointer-operands',
+      `${labelOf(operand)} must be a program-pointer`,
+    );
   };
   const offered = sender.kind !== 'null' && isPointer(sender);
   for (const receiver of receivers.filter(isPointer)) {
     const { description } = receiver;
     const message = `${labelOf(receiver)} takes only a pointer with the signature of ${description.prototype?.name}`;
-    binder.require(sender, !offered || takesProgramPointer(description, sender.description), '14.8.35.2 SR21', message);
+    binder.require(
+      sender,
+      !offered || takesProgramPointer(description, sender.description),
+      'set/restricted-program-pointers',
+      message,
+    );
   }
   return { kind: 'set-pointers', receivers, sender };
 }

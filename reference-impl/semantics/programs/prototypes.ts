@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
@@ -7,17 +8,21 @@ import { spellType } from '../objects/reference-types.js';
 import type { SourceElement } from '../source-element.js';
 import { haveSameClauses } from './conformance.js';
 
-/** 10.5.2 SR5: a prototype holds nothing but what its signature needs. */
+/** prototype/content: a prototype holds nothing but what its signature needs. */
 export function checkPrototype({ identification, environment, data, procedure }: SourceUnit, binder: Binder): void {
-  const refuse = (place: Place | undefined, rule: string, what: string): void =>
+  const refuse = (place: Place | undefined, rule: RuleName, what: string): void =>
     place && binder.violation(place, rule, `a prototype cannot have ${what}`);
-  refuse(identification.arithmeticClause, '10.5.2 SR5.a', 'an ARITHMETIC clause');
-  refuse(environment?.configuration?.objectComputer?.place, '10.5.2 SR5.b', 'an OBJECT-COMPUTER paragraph');
-  refuse(environment?.configuration?.specialNames?.beyondPrototype, '10.5.2 SR5.c', 'this clause');
-  refuse(environment?.inputOutput?.place, '10.5.2 SR5.d', 'an input-output section');
+  refuse(identification.arithmeticClause, 'prototype/no-arithmetic-clause', 'an ARITHMETIC clause');
+  refuse(
+    environment?.configuration?.objectComputer?.place,
+    'prototype/no-object-computer',
+    'an OBJECT-COMPUTER paragraph',
+  );
+  refuse(environment?.configuration?.specialNames?.beyondPrototype, 'prototype/special-names', 'this clause');
+  refuse(environment?.inputOutput?.place, 'prototype/no-input-output-section', 'an input-output section');
   const section = data?.headers.find(({ text }) => text !== 'LINKAGE');
-  refuse(section, '10.5.2 SR5.e', 'any section but the linkage section');
-  refuse(procedure?.body, '10.5.2 SR5.f', 'anything after the procedure division header');
+  refuse(section, 'prototype/linkage-only', 'any section but the linkage section');
+  refuse(procedure?.body, 'prototype/header-only', 'anything after the procedure division header');
 }
 
 /** 8.13: how two signatures differ, if they do. */

@@ -11,7 +11,7 @@ import { bindExternalName } from './external-names.js';
 /** Finds a compilation unit by its kind and externalized name, as one source element sees them (8.13). */
 export type Repository = (kind: SourceElement['kind'], externalName: string) => SourceElement | undefined;
 
-const UNKNOWN = { function: '12.2.7.2 SR10', program: '12.2.7.2 SR14' };
+const UNKNOWN = { function: 'repository/function-is-known', program: 'repository/program-is-known' } as const;
 
 // 12.2.7
 export function bindRepository(
@@ -26,14 +26,15 @@ export function bindRepository(
   const meanings = new Map<string, string>();
   const ofObjects: ObjectSpecifier[] = [];
   for (const { kind, name, externalName: literal, expands } of specifiers) {
-    const externalName = bindExternalName(name, literal, '12.2.7.2 SR2', binder);
+    const externalName = bindExternalName(name, literal, 'repository/as-literal', binder);
     const meaning = [kind, externalName, expands?.name.text, expands?.parameters.map(({ text }) => text)].join(' ');
     const earlier = meanings.get(name.text);
     meanings.set(name.text, earlier ?? meaning);
     if (earlier !== undefined) {
-      if (earlier !== meaning) binder.violation(name, '12.2.7.2 SR1', `${name.text} is specified differently already`);
+      if (earlier !== meaning)
+        binder.violation(name, 'repository/repeated-name', `${name.text} is specified differently already`);
     } else if (kind === 'program' || kind === 'function') {
-      // 12.2.7.2 SR11, SR15: a unit's own name means itself, whatever the specifier says.
+      // repository/own-function, repository/own-program: a unit's own name means itself, whatever the specifier says.
       const own = element.kind === kind && element.name === name.text;
       const unit = own ? element : repository(kind, externalName);
       const message = `no prototype or earlier definition of the ${kind} ${externalName} is known`;
@@ -55,14 +56,17 @@ function declarePrototype(
   if (unit && kind === 'program') element.specifiedPrograms.push(unit);
 }
 
-// 12.2.7.3 GR13, GR14
+// repository/word-function-optional, repository/all-intrinsic
 function bindIntrinsicSpecifier(name: Token, binder: Binder): void {
   const names = [...INTRINSIC_FUNCTION_NAMES].filter((known) => name.text === 'ALL' || name.text === known);
-  if (names.length === 0) binder.violation(name, '12.2.7.1 GF', `${name.text} is no intrinsic function`);
+  if (names.length === 0) binder.violation(name, 'repository/format', `${name.text} is no intrinsic function`);
   for (const known of names) binder.element.intrinsicNames.set(known, name.text === 'ALL' ? 'all' : 'named');
 }
 
-/** 12.2.7.2 SR12, SR13: the intrinsic-function-names of the paragraph are as good as reserved. */
+/**
+ * repository/intrinsic-name-reserved, repository/all-intrinsic-names-reserved: the intrinsic-function-names of the
+ * paragraph are as good as reserved.
+ */
 export function checkIntrinsicNames(unit: SourceUnit, binder: Binder): void {
   const { scope, intrinsicNames } = binder.element;
   if (intrinsicNames.size === 0) return;
@@ -76,6 +80,9 @@ export function checkIntrinsicNames(unit: SourceUnit, binder: Binder): void {
 }
 
 export function refuseIntrinsicName(word: string, place: Place, binder: Binder): void {
-  const rule = binder.element.intrinsicNames.get(word) === 'named' ? '12.2.7.2 SR12' : '12.2.7.2 SR13';
+  const rule =
+    binder.element.intrinsicNames.get(word) === 'named'
+      ? 'repository/intrinsic-name-reserved'
+      : 'repository/all-intrinsic-names-reserved';
   binder.violation(place, rule, `the REPOSITORY paragraph keeps the word ${word} for the intrinsic function`);
 }

@@ -12,21 +12,21 @@ export function checkSharedItems(binder: Binder): void {
     if (global && files.some((other) => other !== file && other.area === file.area)) {
       binder.violation(
         global,
-        '13.16.25.2 SR2',
+        'global/not-with-same-record-area',
         `${file.name} has the SAME RECORD AREA as another file: it cannot be GLOBAL`,
       );
     }
   }
 }
 
-// 8.4.1.1 P1
+// qualification/global-name-not-reused
 function checkGlobalNames(binder: Binder): void {
   for (const [name, symbols] of binder.element.scope.symbols) {
     if (symbols.length === 1) continue;
     const items = symbols.filter((symbol) => symbol.kind === 'data-name');
     const global = items.find(({ clauses }) => clauses.global);
     for (const { place } of global ? items.filter((item) => item !== global) : []) {
-      binder.violation(place, '8.4.1.1 P1', `${name} is also the name of a global item`);
+      binder.violation(place, 'qualification/global-name-not-reused', `${name} is also the name of a global item`);
     }
   }
 }
@@ -35,7 +35,8 @@ function checkExternalItems(binder: Binder): void {
   const { files, areas } = binder.element;
   const names = new Set<string>();
   const note = (name: string, place: Place): void => {
-    if (names.has(name)) binder.violation(place, '13.16.20.2 SR2', `another entry has the externalized name ${name}`);
+    if (names.has(name))
+      binder.violation(place, 'external/unique-name', `another entry has the externalized name ${name}`);
     names.add(name);
   };
   for (const { externalName, place } of files) if (externalName) note(externalName, place);
@@ -46,7 +47,7 @@ function checkExternalItems(binder: Binder): void {
     const dataClass = classOf(record.description);
     if (dataClass === 'object' || dataClass === 'pointer' || record.description.strongType) {
       const what = record.description.strongType ? 'a strongly-typed group' : `an item of class ${dataClass}`;
-      binder.violation(record.place, '13.16.20.2 SR4', `${what} cannot be EXTERNAL`);
+      binder.violation(record.place, 'external/excluded-items', `${what} cannot be EXTERNAL`);
     }
   }
 }

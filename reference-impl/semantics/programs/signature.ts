@@ -1,4 +1,5 @@
-import { isLevel3 } from '../../exception-names.js';
+import { isLevel3 } from '../../standard/exception-names.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { ProcedureDivision } from '../../syntax/procedure-division.js';
 import type { Raised, WrittenParameter } from '../../syntax/procedure-header.js';
 import type { Token } from '../../syntax/token.js';
@@ -39,31 +40,46 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
   const errors = diagnostics.errorCount;
   const parameters: FormalParameter[] = [];
   for (const written of header.parameters) addParameter(written, parameters, binder);
-  const returning = header.returning && bindLinkageRecord(header.returning, '14.1.2 SR5', binder);
+  const returning =
+    header.returning && bindLinkageRecord(header.returning, 'procedure-division/returning-item-description', binder);
   if (header.returning && parameters.some(({ item }) => item === returning)) {
-    binder.violation(header.returning, '14.1.2 SR6', `${header.returning.text} is a formal parameter already`);
+    binder.violation(
+      header.returning,
+      'procedure-division/returning-item-not-parameter',
+      `${header.returning.text} is a formal parameter already`,
+    );
   }
   if (element.kind === 'function' && !header.returning) {
-    binder.violation(place, '14.1.2 SR3', 'a function needs a procedure division header with RETURNING');
+    binder.violation(
+      place,
+      'procedure-division/function-needs-returning',
+      'a function needs a procedure division header with RETURNING',
+    );
   }
   const raising = header.raising.flatMap((raised) => bindRaised(raised, binder) ?? []);
   return diagnostics.errorCount > errors ? undefined : { place, parameters, returning, raising };
 }
 
 function addParameter({ name, byValue, optional }: WrittenParameter, earlier: FormalParameter[], binder: Binder): void {
-  const item = bindLinkageRecord(name, '14.1.2 SR1', binder);
+  const item = bindLinkageRecord(name, 'procedure-division/parameter-description', binder);
   if (!item) return;
   if (earlier.some((other) => other.item === item)) {
-    binder.violation(name, '14.1.2 SR1', `${name.text} is a formal parameter already`);
+    binder.violation(name, 'procedure-division/parameter-description', `${name.text} is a formal parameter already`);
   }
   const subject = { place: name, description: item.description };
   const message = `${name.text} must be numeric, an object reference or a pointer to go BY VALUE`;
-  binder.require(subject, !byValue || canGoByValue(item.description), '14.1.2 SR2', message);
-  if (binder.element.kind === 'function') for (const record of item.area.records) record.readOnly = '13.6.2 SR5';
+  binder.require(
+    subject,
+    !byValue || canGoByValue(item.description),
+    'procedure-division/by-value-parameter-class',
+    message,
+  );
+  if (binder.element.kind === 'function')
+    for (const record of item.area.records) record.readOnly = 'linkage-section/function-parameter-read-only';
   earlier.push({ item, byValue, optional });
 }
 
-function bindLinkageRecord(name: Token, rule: string, binder: Binder): DataItem | undefined {
+function bindLinkageRecord(name: Token, rule: RuleName, binder: Binder): DataItem | undefined {
   // The header cannot qualify a name, so a record is preferred to its namesakes.
   const namesakes = binder.element.scope.declared(name.text).filter((symbol) => symbol.kind === 'data-name');
   const item = namesakes.find(({ area, parent }) => area.section === 'linkage' && !parent);
@@ -75,14 +91,14 @@ function bindLinkageRecord(name: Token, rule: string, binder: Binder): DataItem 
 
 function bindRaised({ name, factory }: Raised, binder: Binder): Raisable | undefined {
   if (factory || !name.text.startsWith('EC-')) {
-    const type = bindNamedType({ name, factory }, '14.1.2 SR8', binder);
+    const type = bindNamedType({ name, factory }, 'procedure-division/raising-class-declared', binder);
     if (!type) binder.element.raisesUnknown = true;
     return type;
   }
   if (!name.text.startsWith('EC-USER-') || !isLevel3(name.text)) {
     return void binder.violation(
       name,
-      '14.1.2 SR7',
+      'procedure-division/raising-exception-name',
       'only an exception-name that begins with EC-USER- can be listed here',
     );
   }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Clause } from '../../syntax/clauses.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { VaryingPhrase } from '../../syntax/data/validation-clauses.js';
@@ -22,13 +23,15 @@ export function bindContents(item: ReportItem, binder: Binder): void {
   if (varying) bindVarying(varying.value, item, binder);
   item.presentWhen =
     presentWhen &&
-    withinReport(item, outsideReports('13.13.2 SR16'), binder, () => bindCondition(presentWhen.value, binder));
+    withinReport(item, outsideReports('report-group/present-when-operands'), binder, () =>
+      bindCondition(presentWhen.value, binder),
+    );
   if (repetition) item.dependingOn = bindDependingOn(item, binder);
   const { printable } = item;
   if (!printable) return;
   if (source) item.contents.push(...bindSource(source, item, printable, binder));
   if (!values) return;
-  checkOperandCount(values, item, '13.16.61.2 SR26', binder);
+  checkOperandCount(values, item, 'value/report-operand-count', binder);
   for (const written of values.value) {
     const operand = bindValueLiteral(written, printable.item, binder);
     if (operand) item.contents.push({ kind: 'value', operand });
@@ -37,12 +40,23 @@ export function bindContents(item: ReportItem, binder: Binder): void {
 
 function bindDependingOn(item: ReportItem, binder: Binder): DataOperand | undefined {
   const name = item.clauses.repetition?.value.dependingOn;
-  const excluded: Exclusion = (symbol) => (isReportCounter(symbol) ? '13.16.36.2 SR16' : undefined);
-  const operand = name && withinReport(item, excluded, binder, () => bindDataName(name, '13.16.36.2 SR16', binder));
+  const excluded: Exclusion = (symbol) => (isReportCounter(symbol) ? 'occurs/depending-item-is-integer' : undefined);
+  const operand =
+    name && withinReport(item, excluded, binder, () => bindDataName(name, 'occurs/depending-item-is-integer', binder));
   if (!operand) return undefined;
-  binder.require(operand, isInteger(operand.description), '13.16.36.2 SR16', `${labelOf(operand)} must be an integer`);
+  binder.require(
+    operand,
+    isInteger(operand.description),
+    'occurs/depending-item-is-integer',
+    `${labelOf(operand)} must be an integer`,
+  );
   const isOwnGlobal = operand.item.global && binder.element.areas.includes(operand.item.area);
-  binder.require(operand, !item.global || isOwnGlobal, '13.16.36.2 SR17', `${labelOf(operand)} must be global too`);
+  binder.require(
+    operand,
+    !item.global || isOwnGlobal,
+    'occurs/depending-item-global',
+    `${labelOf(operand)} must be global too`,
+  );
   return operand;
 }
 
@@ -57,8 +71,8 @@ function bindVarying(phrases: readonly VaryingPhrase[], item: ReportItem, binder
   });
   const bind = (expression: Expression | undefined, unset: readonly DataOperand[]): Operand | undefined => {
     const excluded: Exclusion = (symbol) => {
-      if (unset.some((counter) => counter.item === symbol)) return '13.16.62.2 SR3';
-      return symbol.kind === 'report-item' || isReportCounter(symbol) ? '13.13.2 SR7' : undefined;
+      if (unset.some((counter) => counter.item === symbol)) return 'varying-clause/counter-not-in-from';
+      return symbol.kind === 'report-item' || isReportCounter(symbol) ? 'report-group/uses-of-name' : undefined;
     };
     return expression && withinReport(item, excluded, binder, () => bindArithmetic(expression, binder));
   };
@@ -70,26 +84,38 @@ function bindVarying(phrases: readonly VaryingPhrase[], item: ReportItem, binder
 // 13.16.51.2
 function bindSource(clause: Clause<SourceClause>, item: ReportItem, printable: DataOperand, binder: Binder): Content[] {
   const { operands, rounded } = clause.value;
-  checkOperandCount({ ...clause, value: operands }, item, '13.16.51.2 SR6', binder);
+  checkOperandCount({ ...clause, value: operands }, item, 'source-clause/operand-count', binder);
   const isExpression = ({ kind }: Expression): boolean =>
     rounded !== undefined || ['literal', 'figurative', 'unary', 'binary', 'parenthesized'].includes(kind);
   if (operands.some(isExpression)) {
     const bare = operands.length > 1 && operands.find(({ kind }) => kind !== 'parenthesized');
-    if (bare) binder.violation(bare.place, '13.16.51.2 SR7', 'beside an expression, every operand is in parentheses');
+    if (bare)
+      binder.violation(
+        bare.place,
+        'source-clause/expressions-parenthesized',
+        'beside an expression, every operand is in parentheses',
+      );
     const isNumber = printable.description.category.startsWith('numeric');
-    binder.require(printable, isNumber, '13.16.51.2 SR3', `${item.label} must be numeric or numeric-edited`);
+    binder.require(
+      printable,
+      isNumber,
+      'source-clause/expression-needs-numeric-item',
+      `${item.label} must be numeric or numeric-edited`,
+    );
   }
   const excluded: Exclusion = (symbol) => {
     const isOwnSum = symbol instanceof CounterItem && itemNamedBy(symbol)?.report === item.report;
-    return !isInReportSection(symbol) || isOwnSum || isReportCounter(symbol) ? undefined : '13.16.51.2 SR4';
+    return !isInReportSection(symbol) || isOwnSum || isReportCounter(symbol)
+      ? undefined
+      : 'source-clause/report-section-operands';
   };
   return operands.map((written) =>
     withinReport(item, excluded, binder, (): Content => {
       const computed = isExpression(written);
       const operand = computed
-        ? bindArithmetic(written, binder, rounded && '13.16.51.2 SR5')
+        ? bindArithmetic(written, binder, rounded && 'source-clause/rounded-identifier')
         : bindOperand(written, binder);
-      if (!computed) checkMove(operand, printable, binder, '13.16.51.2 SR2');
+      if (!computed) checkMove(operand, printable, binder, 'source-clause/valid-move');
       checkSubscripts(operand, false, binder);
       return { kind: computed ? 'compute' : 'move', operand };
     }),
@@ -104,7 +130,7 @@ function checkSubscripts(operand: Operand, inSubscript: boolean, binder: Binder)
     if (inSubscript && operand.item instanceof CounterItem) {
       binder.violation(
         operand.place,
-        '8.4.1.2.2 SR8',
+        'subscript/no-report-counters',
         `${labelOf(operand)} cannot be a subscript in the report section`,
       );
     }
@@ -116,7 +142,7 @@ function checkSubscripts(operand: Operand, inSubscript: boolean, binder: Binder)
 function checkOperandCount(
   { place, value: { length } }: Clause<readonly Expression[]>,
   { dimensions }: ReportItem,
-  rule: string,
+  rule: RuleName,
   binder: Binder,
 ): void {
   const counts = dimensions.map((_dimension, index) => occurrencesIn(dimensions.slice(index))).reverse();

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { ControlName } from '../../syntax/report-writer/report-clauses.js';
 import type { Binder } from '../binder.js';
 import { isInteger } from '../data/description.js';
@@ -11,18 +12,25 @@ import type { Report } from './report.js';
 export function bindControls(report: Report, binder: Binder): void {
   for (const name of report.entry.clauses.control?.value ?? []) {
     const { place } = name;
-    const current = withinReport(report, outsideReports('13.16.15.2 SR2'), binder, () =>
-      bindControlItem(name, '13.16.15.2 SR4', binder),
+    const current = withinReport(report, outsideReports('control/not-a-report-item'), binder, () =>
+      bindControlItem(name, 'control/reference-modification', binder),
     );
     if (name.identifier && !current) continue;
-    if (levelOf(current, report) >= 0) binder.violation(place, '13.16.15.2 SR6', `${place.text} is a control already`);
-    if (current?.item.variablePart) binder.violation(place, '13.16.15.2 SR5', `${place.text} varies in length`);
+    if (levelOf(current, report) >= 0)
+      binder.violation(place, 'control/no-name-twice', `${place.text} is a control already`);
+    if (current?.item.variablePart)
+      binder.violation(place, 'control/no-variable-table', `${place.text} varies in length`);
     report.controls.push({ items: current && { current, prior: temporaryItem(place, current.description, binder) } });
   }
 }
 
 /** The control level that a TYPE clause or a RESET phrase names, under `rule`. */
-export function bindControlLevel(name: ControlName, report: Report, rule: string, binder: Binder): number | undefined {
+export function bindControlLevel(
+  name: ControlName,
+  report: Report,
+  rule: RuleName,
+  binder: Binder,
+): number | undefined {
   const operand = bindControlItem(name, rule, binder);
   if (name.identifier && !operand) return undefined;
   const level = levelOf(operand, report);
@@ -32,11 +40,11 @@ export function bindControlLevel(name: ControlName, report: Report, rule: string
   return undefined;
 }
 
-function bindControlItem({ identifier }: ControlName, rule: string, binder: Binder): DataOperand | undefined {
+function bindControlItem({ identifier }: ControlName, rule: RuleName, binder: Binder): DataOperand | undefined {
   const operand = identifier && bindOperand(identifier, binder);
   if (!operand || isInvalid(operand)) return undefined;
   if (operand.kind !== 'data' || operand.subscripts.length > 0) {
-    return void binder.violation(operand.place, '13.16.15.1 GF', 'a control is a data-name, with no subscript');
+    return void binder.violation(operand.place, 'control/format', 'a control is a data-name, with no subscript');
   }
   if (!operand.modifier) return operand;
   binder.newIn2002(operand.place, 'a control that is reference-modified');

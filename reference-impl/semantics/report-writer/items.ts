@@ -1,4 +1,4 @@
-import { LARGEST_REPORT_TABLE } from '../../choices.js';
+import { LARGEST_REPORT_TABLE } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
 import type { Binder } from '../binder.js';
 import { DataItem, implicitItem } from '../data/data-item.js';
@@ -16,15 +16,21 @@ export function buildItems(report: Report, binder: Binder): ReportItem[] {
   for (const entry of report.entry.entries) {
     const { level, place } = entry;
     if (level < 1 || level > 49 || place.text.length > 2) {
-      binder.violation(place, '13.13.2 SR3', 'a level-number in the report section is from 1 to 49');
-      if (level === 88) binder.violation(place, '13.16.61.2 SR22', 'a report item has no condition-names');
+      binder.violation(place, 'report-group/level-range', 'a level-number in the report section is from 1 to 49');
+      if (level === 88)
+        binder.violation(place, 'value/no-conditions-in-report', 'a report item has no condition-names');
       continue;
     }
     const parent = previous?.lineage().find((item) => item.entry.level < level);
     const siblingLevel = parent?.children[0]?.entry.level ?? level;
-    if (!parent && level > 1) binder.violation(place, '13.13.2 SR4', 'a report group begins at level 1');
+    if (!parent && level > 1)
+      binder.violation(place, 'report-group/starts-at-level-one', 'a report group begins at level 1');
     if (siblingLevel !== level) {
-      binder.violation(place, '8.5.1.2.1 P2', `the other items of this group have level ${siblingLevel}, not ${level}`);
+      binder.violation(
+        place,
+        'levels/extent-of-group',
+        `the other items of this group have level ${siblingLevel}, not ${level}`,
+      );
     }
     const item = new ReportItem(entry, report, parent);
     if (occurrencesIn(item.dimensions) > LARGEST_REPORT_TABLE) {
@@ -45,7 +51,10 @@ function repeat(item: ReportItem): Occurrence[] {
   });
 }
 
-/** Describes an item and declares its name, which is that of its sum counter if it has one (13.16.52.3 GR5). */
+/**
+ * Describes an item and declares its name, which is that of its sum counter if it has one
+ * (sum-clause/name-denotes-counter).
+ */
 export function declareItem(item: ReportItem, binder: Binder): void {
   const { picture, values, sum } = item.clauses;
   if (item.children.length === 0 && !item.entry.damaged && (picture ?? values)) {
@@ -63,7 +72,7 @@ export function temporaryItem(place: Place, description: Description, binder: Bi
   return itemOperand(implicitItem(label, place, description, binder.element.areas), place);
 }
 
-// 13.16.52.3 GR1
+// sum-clause/counter
 function describeSumCounter({ printable }: ReportItem): Description {
   const picture = printable?.description.picture;
   if (!picture) return INVALID;

@@ -44,7 +44,8 @@ const VERTICAL: Axis = {
 const HORIZONTAL: Axis = {
   positionOf: ({ item, repetition }) => item.clauses.column?.value.positions[repetition % columnsIn(item)],
   steps: (item) => !hasLines(item),
-  // 13.16.14.3 GR2, GR3, GR6. A national character takes one column (B.1).
+  // column/national-width, column/printable-size, column/absolute-placement. A national character takes one column
+  // (B.1).
   span({ clauses, printable }, number) {
     const size = printable ? positionsOf(printable.description) : 1;
     const alignment = clauses.column?.value.alignment;
@@ -53,7 +54,8 @@ const HORIZONTAL: Axis = {
   },
 };
 
-// 13.16.14.3 GR7 to GR9; 13.16.33.3 GR7; 13.16.36.3 GR10, GR12
+// column/horizontal-counter to column/item-advances-counter; line/later-lines; occurs/report-repetitions,
+// occurs/step-distance
 function place(occurrences: readonly Occurrence[], axis: Axis, isPresent: Presence): Placed[] {
   const placed: Placed[] = [];
   let counter = { last: 0, anchored: false };

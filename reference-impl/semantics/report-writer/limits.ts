@@ -1,7 +1,7 @@
 import { placeLines, type Placed } from './layout.js';
 import { groupOfType, isBodyGroup, type Occurrence, type ReportGroup, type ReportItem } from './report.js';
 
-/** Whether it may be absent by a clause of its own (13.16.26.3 GR1). */
+/** Whether it may be absent by a clause of its own (group-indicate/first-time-only). */
 export function isConditional({ clauses }: ReportItem): boolean {
   return clauses.presentWhen !== undefined || clauses.groupIndicate !== undefined;
 }
@@ -16,7 +16,7 @@ export function isOnPageByItself({ type, root, items }: ReportGroup): boolean {
   return type === 'RF' && items.some(({ clauses }) => clauses.line?.value[0].nextPage);
 }
 
-/** 13.16.55.3 GR8 */
+/** type/lower-limit */
 export function lowerLimit(group: ReportGroup): number {
   const { page } = group.report;
   switch (group.type) {
@@ -39,7 +39,7 @@ export function lowerLimit(group: ReportGroup): number {
   }
 }
 
-/** 13.16.55.3 GR7, where the groups above it on the page are as short as they can be. */
+/** type/upper-limit, where the groups above it on the page are as short as they can be. */
 export function upperLimit(group: ReportGroup): number {
   const { type, report } = group;
   const { page } = report;
@@ -51,7 +51,10 @@ export function upperLimit(group: ReportGroup): number {
   return below(type === 'RF' ? groupOfType(report, 'PF') : undefined, page.footing + 1);
 }
 
-/** 13.16.55.3 GR6.c, GR7.d: the control headings with OR PAGE that stand above a body group on a new page. */
+/**
+ * type/control-heading-printed, type/or-page-upper-limit: the control headings with OR PAGE that stand above a body
+ * group on a new page.
+ */
 export function pageHeadingsOf({ report, type, level = Infinity }: ReportGroup): ReportGroup[] {
   const lowest = type === 'CH' ? level - 1 : level;
   return report.controls

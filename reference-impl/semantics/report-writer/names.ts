@@ -1,10 +1,11 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Binder, Naming } from '../binder.js';
 import type { NamedSymbol } from '../symbols.js';
 import { CounterItem, itemNamedBy, type Report, type ReportItem } from './report.js';
 
 /** The rule that keeps a name from the clause being bound, if one does. */
-export type Exclusion = (symbol: NamedSymbol) => string | undefined;
+export type Exclusion = (symbol: NamedSymbol) => RuleName | undefined;
 
 export function isReportCounter(symbol: NamedSymbol): boolean {
   return symbol instanceof CounterItem && symbol.owner?.kind === 'report-name';
@@ -15,7 +16,7 @@ export function isInReportSection(symbol: NamedSymbol): boolean {
 }
 
 /** For a clause in which `rule` allows nothing of the report section. */
-export function outsideReports(rule: string): Exclusion {
+export function outsideReports(rule: RuleName): Exclusion {
   return (symbol) => (isInReportSection(symbol) ? rule : undefined);
 }
 
@@ -31,12 +32,12 @@ export function withinReport<Result>(
   const naming: Naming = {
     narrow({ place: { text }, qualifiers }, found) {
       if (qualifiers.length === 0) {
-        // 8.4.1.1.2 SR7, SR8; 13.16.62.2 SR2
+        // qualification/line-counter, qualification/page-counter; varying-clause/counter-name-scope
         if (text === 'LINE-COUNTER' || text === 'PAGE-COUNTER') return [report.counters[text].item];
         const counter = counters.find(({ name }) => name === text);
         if (counter) return [counter];
       }
-      // 8.4.1.1 R5: the groups that hold both the entry and the name are implicit qualifiers.
+      // qualification/implicit-qualifiers: the groups that hold both the entry and the name are implicit qualifiers.
       const within = (group: ReportItem): NamedSymbol[] =>
         found.filter((symbol) => itemNamedBy(symbol)?.parent?.lineage().includes(group) && !excluded(symbol));
       return (found.length > 1 && lineage.map(within).find(({ length }) => length > 0)) || found;
@@ -45,7 +46,11 @@ export function withinReport<Result>(
       const rule = excluded(symbol);
       if (rule) binder.violation(place, rule, `this clause cannot refer to ${symbol.name}`);
       if (rule && isReportCounter(symbol)) {
-        binder.violation(place, '8.4.2.14.2 SR1', `in the report section, only SOURCE can refer to ${symbol.name}`);
+        binder.violation(
+          place,
+          'report-counter/where-allowed',
+          `in the report section, only SOURCE can refer to ${symbol.name}`,
+        );
       }
       return rule === undefined;
     },

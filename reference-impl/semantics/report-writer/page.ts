@@ -5,7 +5,7 @@ import type { Binder } from '../binder.js';
 export const GREATEST_LINE = 9999;
 const DEFAULT_WIDTH = 999;
 
-/** The regions of a page (13.16.37.3 GR2). In a report that is not divided into pages, they have no end. */
+/** The regions of a page (page/region-bounds). In a report that is not divided into pages, they have no end. */
 export interface Page {
   readonly divided: boolean;
   readonly limit: number;
@@ -17,7 +17,7 @@ export interface Page {
   readonly footing: number;
 }
 
-// 13.16.37.3 GR3, GR5
+// page/region-defaults, page/default-width
 export function bindPage(clause: Clause<PageClause> | undefined, binder: Binder): Page {
   if (clause) checkPage(clause, binder);
   const { limit = Infinity, width = DEFAULT_WIDTH, phrases = {} } = clause?.value ?? {};
@@ -36,17 +36,17 @@ export function bindPage(clause: Clause<PageClause> | undefined, binder: Binder)
 }
 
 function checkPage({ place, value: { limit, phrases } }: Clause<PageClause>, binder: Binder): void {
-  if (limit === 0) binder.violation(place, '13.16.37.2 SR6', 'a page has at least one line');
+  if (limit === 0) binder.violation(place, 'page/regions-ascend', 'a page has at least one line');
   if (limit !== undefined && limit > GREATEST_LINE) {
-    binder.violation(place, '13.16.37.2 SR5', `a page has at most ${GREATEST_LINE} lines`);
+    binder.violation(place, 'page/maximum-limit', `a page has at most ${GREATEST_LINE} lines`);
   }
   let least = 1;
   for (const name of PAGE_PHRASES) {
     const phrase = phrases[name];
     if (!phrase) continue;
-    if (limit === undefined) binder.violation(phrase.place, '13.16.37.2 SR3', `${name} needs a page limit`);
+    if (limit === undefined) binder.violation(phrase.place, 'page/regions-need-limit', `${name} needs a page limit`);
     else if (phrase.line < least || phrase.line > limit) {
-      binder.violation(phrase.place, '13.16.37.2 SR6', `${name} must be from ${least} to ${limit}`);
+      binder.violation(phrase.place, 'page/regions-ascend', `${name} must be from ${least} to ${limit}`);
     } else least = phrase.line;
   }
 }

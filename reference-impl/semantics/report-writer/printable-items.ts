@@ -7,7 +7,9 @@ import { INVALID, type Description } from '../data/description.js';
 import { describeElementary } from '../data/elementary.js';
 import { bindConstant } from '../expressions.js';
 
-/** 13.13.3 GR2. `lineage` is an elementary entry and those that it is subordinate to, from the inside out. */
+/**
+ * report-group/data-clauses. `lineage` is an elementary entry and those that it is subordinate to, from the inside out.
+ */
 export function describePrintable(lineage: readonly GroupEntry[], binder: Binder): Description {
   const [entry] = lineage;
   const { picture = impliedPicture(entry, binder), justified, blankWhenZero, sign } = entry.clauses;
@@ -22,15 +24,15 @@ export function describePrintable(lineage: readonly GroupEntry[], binder: Binder
   return describeElementary(new DataItem(entry.name?.text, place, 2, area, group, clauses), binder);
 }
 
-// 13.13.2 SR14. Several literals must all fit, so the longest decides.
+// report-group/implied-picture. Several literals must all fit, so the longest decides.
 function impliedPicture({ clauses: { values } }: GroupEntry, binder: Binder): DataClauses['picture'] {
   if (!values) return undefined;
   const { place } = values;
   binder.newIn2002(place, 'a report item without a PICTURE clause');
-  const literals = values.value.flatMap((written) => bindConstant(written, binder, '13.16.61.1 GF') ?? []);
+  const literals = values.value.flatMap((written) => bindConstant(written, binder, 'value/format') ?? []);
   if (literals.length === 0) return undefined;
   if (literals.some(({ kind, value }) => kind !== 'literal' || value)) {
-    return void binder.violation(place, '13.13.2 SR14', 'this kind of value implies no picture');
+    return void binder.violation(place, 'report-group/implied-picture', 'this kind of value implies no picture');
   }
   const { category } = literals[0].description;
   const symbol = category === 'boolean' ? '1' : category === 'national' ? 'N' : 'X';

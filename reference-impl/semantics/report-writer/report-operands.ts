@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -8,8 +9,8 @@ import { groupNamedBy, type FiledReport, type Report, type ReportGroup } from '.
 
 export function bindReportNames(
   names: readonly Token[],
-  rule: string,
-  globalBy: string,
+  rule: RuleName,
+  globalBy: RuleName,
   binder: Binder,
 ): FiledReport[] {
   checkNotBeforeReporting(binder);
@@ -20,7 +21,7 @@ export function bindReportNames(
 }
 
 /** `rule` asks that the file of a containing program's report be global. */
-export function requireFile(report: Report, place: Token, rule: string, binder: Binder): FiledReport | undefined {
+export function requireFile(report: Report, place: Token, rule: RuleName, binder: Binder): FiledReport | undefined {
   const { file } = report;
   if (file && !file.global && !file.area.ofObject && !binder.element.files.includes(file)) {
     binder.violation(place, rule, `${report.name} is written to ${file.name}, which is not global`);
@@ -32,7 +33,8 @@ export function requireFile(report: Report, place: Token, rule: string, binder: 
 export function bindUsedGroup(name: QualifiedName, binder: Binder): ReportGroup | undefined {
   const symbol = binder.resolve(name);
   const group = symbol && groupNamedBy(symbol);
-  if (symbol && !group) binder.violation(name.place, '14.8.45.2 SR9', `${name.place.text} is not a report group`);
+  if (symbol && !group)
+    binder.violation(name.place, 'use/report-group-named-once', `${name.place.text} is not a report group`);
   return group;
 }
 
@@ -47,7 +49,11 @@ export function declarativeGroup({ element, paragraph }: Binder): ReportGroup | 
 
 export function checkNotBeforeReporting(binder: Binder): void {
   if (!isBeforeReporting(binder)) return;
-  binder.violation(binder.verb, '14.8.45.2 SR10', `${binder.verb.text} cannot be in a USE BEFORE REPORTING procedure`);
+  binder.violation(
+    binder.verb,
+    'use/no-report-statements',
+    `${binder.verb.text} cannot be in a USE BEFORE REPORTING procedure`,
+  );
 }
 
 /** For each receiving operand. Where only part of an item is named, it may well miss the control. */
@@ -56,7 +62,11 @@ export function checkControlUnaltered({ item, modifier, place }: DataOperand, bi
   for (const { items } of declarativeGroup(binder)?.report.controls ?? []) {
     const control = items?.current;
     if (control && (control.item.isWithin(item) || (!control.modifier && item.isWithin(control.item)))) {
-      return binder.violation(place, '14.8.45.2 SR11', `this procedure cannot alter the control ${control.item.label}`);
+      return binder.violation(
+        place,
+        'use/control-items-not-changed',
+        `this procedure cannot alter the control ${control.item.label}`,
+      );
     }
   }
 }

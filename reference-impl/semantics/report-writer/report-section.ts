@@ -15,7 +15,7 @@ import { checkPlacement } from './placement-rules.js';
 import { groupOfType, isBodyGroup, type Report, type ReportGroup, type ReportItem } from './report.js';
 import { bindSum } from './sums.js';
 
-// 8.4.2.14.3 GR1
+// report-counter/description
 const REPORT_COUNTER = describeInteger(9);
 
 /** 13.7: the names and descriptions. The other sections and the files are bound already. */
@@ -63,18 +63,19 @@ function declareReport(entry: ReportEntry, binder: Binder): Report {
     itemOperand(declareCounter(word, report, REPORT_COUNTER, [], binder), name);
   report.counters['PAGE-COUNTER'] = counter('PAGE-COUNTER');
   report.counters['LINE-COUNTER'] = counter('LINE-COUNTER');
-  report.counters['LINE-COUNTER'].item.record.readOnly = '8.4.2.14.2 SR3';
+  report.counters['LINE-COUNTER'].item.record.readOnly = 'report-counter/line-counter-not-receiving';
   for (const root of buildItems(report, binder)) declareGroup(root, binder);
-  if (entry.entries.length === 0) binder.violation(name, '13.7.3 P1', `${name.text} has no report group`);
+  if (entry.entries.length === 0)
+    binder.violation(name, 'report-section/report-needs-group', `${name.text} has no report group`);
   else if (!report.groups.some(isBodyGroup))
-    binder.violation(name, '13.16.55.2 SR15', `${name.text} has no body group`);
+    binder.violation(name, 'type/body-group-required', `${name.text} has no body group`);
   return report;
 }
 
 function declareGroup(root: ReportItem, binder: Binder): void {
   const { report, clauses, entry } = root;
   if (!clauses.groupType && !entry.damaged && entry.level === 1) {
-    binder.violation(entry.place, '13.13.2 SR5', 'a level 1 entry needs a TYPE clause');
+    binder.violation(entry.place, 'report-group/type-at-level-one', 'a level 1 entry needs a TYPE clause');
   }
   const group: ReportGroup = {
     report,
@@ -90,20 +91,30 @@ function declareGroup(root: ReportItem, binder: Binder): void {
   }
 }
 
-// 13.16.44.2, 13.12.2 SR1, 13.16.12.2 SR3
+// 13.16.44.2, report-description/named-by-one-file, code/all-reports-or-none
 function bindReportClauses(reports: readonly Report[], binder: Binder): void {
   for (const file of binder.element.files) {
     for (const name of file.description?.reportNames ?? []) {
       const report = reports.find((each) => each.name === name.text);
-      if (!report) binder.violation(name, '13.16.44.2 SR1', `${name.text} has no RD entry`);
-      else if (report.file) binder.violation(name, '13.16.44.2 SR2', `${name.text} is in a REPORT clause already`);
+      if (!report) binder.violation(name, 'report-clause/names-have-descriptions', `${name.text} has no RD entry`);
+      else if (report.file)
+        binder.violation(name, 'report-clause/one-file-per-report', `${name.text} is in a REPORT clause already`);
       else report.file = file as DescribedFile;
     }
   }
   for (const { name, place, file, entry } of reports) {
-    if (!file) binder.violation(place, '13.12.2 SR1', `${name} needs a REPORT clause of its own, in an FD entry`);
+    if (!file)
+      binder.violation(
+        place,
+        'report-description/named-by-one-file',
+        `${name} needs a REPORT clause of its own, in an FD entry`,
+      );
     else if (!entry.clauses.code && reports.some((other) => other.file === file && other.entry.clauses.code)) {
-      binder.violation(place, '13.16.12.2 SR3', `${name} needs a CODE clause, as another report of its file has one`);
+      binder.violation(
+        place,
+        'code/all-reports-or-none',
+        `${name} needs a CODE clause, as another report of its file has one`,
+      );
     }
   }
 }
@@ -112,10 +123,12 @@ function bindReportClauses(reports: readonly Report[], binder: Binder): void {
 function bindCode(report: Report, binder: Binder): void {
   const written = report.entry.clauses.code?.value;
   if (!written) return;
-  const code = withinReport(report, outsideReports('13.16.12.2 SR2'), binder, () => bindOperand(written, binder));
+  const code = withinReport(report, outsideReports('code/item-description'), binder, () =>
+    bindOperand(written, binder),
+  );
   const { variable } = code.description;
   const isLiteral = code.kind === 'literal' || code.kind === 'figurative';
-  const rule = isLiteral ? '13.16.12.2 SR1' : '13.16.12.2 SR2';
+  const rule = isLiteral ? 'code/literal-is-alphanumeric' : 'code/item-description';
   binder.require(
     code,
     countsAsAlphanumeric(code.description) && !variable,
@@ -135,16 +148,16 @@ function bindType(group: ReportGroup, binder: Binder): void {
   const { place, value } = root.clauses.groupType;
   const noun = GROUP_TYPES[type].toLowerCase();
   if ((type === 'PH' || type === 'PF' || value.orPage) && !report.page.divided && !report.entry.damaged) {
-    binder.violation(place, '13.16.55.2 SR12', `this ${noun} needs a PAGE clause with a page limit`);
+    binder.violation(place, 'type/page-groups-need-limit', `this ${noun} needs a PAGE clause with a page limit`);
   }
   if (!isBodyGroup(group)) {
-    if (groupOfType(report, type) !== group) binder.violation(place, '13.16.55.2 SR13', `a report has one ${noun}`);
+    if (groupOfType(report, type) !== group) binder.violation(place, 'type/single-groups', `a report has one ${noun}`);
     return;
   }
-  if (value.control) group.level = bindControlLevel(value.control, report, '13.16.55.2 SR10', binder);
+  if (value.control) group.level = bindControlLevel(value.control, report, 'type/names-a-control', binder);
   else if (report.entry.clauses.control?.value.length === 1) group.level = 0;
-  else binder.violation(place, '13.16.55.2 SR11', 'the control can be left out only if the report has just one');
+  else binder.violation(place, 'type/control-omitted', 'the control can be left out only if the report has just one');
   if (group.level !== undefined && groupOfType(report, type, group.level) !== group) {
-    binder.violation(place, '13.16.55.2 SR14', `this control has a ${noun} already`);
+    binder.violation(place, 'type/groups-per-control', `this control has a ${noun} already`);
   }
 }

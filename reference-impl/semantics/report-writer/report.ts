@@ -46,7 +46,7 @@ export interface ReportGroup {
   level?: number;
 }
 
-/** One level of repetition (13.13.3 GR3). */
+/** One level of repetition (report-group/repeating-entry). */
 export interface Dimension {
   readonly count: number;
   readonly clause: 'repetition' | 'line' | 'column';
@@ -153,7 +153,7 @@ export function occurrencesIn(dimensions: readonly Dimension[]): number {
   return dimensions.reduce((product, { count }) => product * count, 1);
 }
 
-/** 13.16.55.2 SR15 */
+/** type/body-group-required */
 export function isBodyGroup({ type }: ReportGroup): boolean {
   return type === 'CH' || type === 'DE' || type === 'CF';
 }

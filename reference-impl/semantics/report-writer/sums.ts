@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression, QualifiedName } from '../../syntax/expression-tree.js';
 import { GROUP_TYPES, type SumPhrase } from '../../syntax/report-writer/group-clauses.js';
 import type { Binder } from '../binder.js';
@@ -16,18 +17,27 @@ export function bindSum(item: ReportItem, group: ReportGroup, binder: Binder): v
   if (group.type !== 'CF') binder.newIn2002(clauses.sum.place, 'SUM outside a control footing');
   if (printable) {
     const message = `a number cannot be moved to ${item.label}`;
-    binder.require(printable, isValidMove(describeInteger(1), printable.description), '13.16.52.2 SR2', message);
+    binder.require(
+      printable,
+      isValidMove(describeInteger(1), printable.description),
+      'sum-clause/item-category',
+      message,
+    );
   }
   if (rounded && clauses.column) binder.correctedAt(rounded, 'roundedSum');
   else if (rounded && binder.correctedAt(rounded, 'roundedUnprintedSum')) {
-    binder.violation(rounded, '13.16.52.2 SR2a', 'ROUNDED needs a COLUMN clause');
+    binder.violation(rounded, 'sum-clause/rounded-needs-column', 'ROUNDED needs a COLUMN clause');
   }
   for (const phrase of phrases) bindPhrase(phrase, item, sum, binder);
-  sum.resetLevel = reset && bindControlLevel(reset, item.report, '13.16.52.2 SR7', binder);
+  sum.resetLevel = reset && bindControlLevel(reset, item.report, 'sum-clause/reset-names-control', binder);
   if (!reset || group.type !== 'CF' || sum.resetLevel === undefined || group.level === undefined) return;
   // 1985 also allows the footing's own level.
   if (sum.resetLevel > group.level || (sum.resetLevel === group.level && binder.dialect.edition === 2002)) {
-    binder.violation(reset.place, '13.16.52.2 SR7', 'RESET must name a higher control than that of its footing');
+    binder.violation(
+      reset.place,
+      'sum-clause/reset-names-control',
+      'RESET must name a higher control than that of its footing',
+    );
   }
 }
 
@@ -36,14 +46,20 @@ function bindPhrase({ addends, upon }: SumPhrase, item: ReportItem, sum: Sum, bi
   for (const written of addends) {
     const addend = findItem(written, item, binder);
     if (addend && upon.length > 0) {
-      binder.violation(upon[0].place, '13.16.52.2 SR3.a', 'UPON cannot go with an addend of the report section');
+      binder.violation(
+        upon[0].place,
+        'sum-clause/report-addend-without-upon',
+        'UPON cannot go with an addend of the report section',
+      );
     } else if (addend) {
       if (!canBeAdded(addend, item, written, binder)) continue;
       sum.items.push(addend);
       addend.addedInto.push(item);
     } else {
-      const [rule, numericBy] =
-        written.kind === 'reference' ? ['13.16.52.2 SR4', '13.16.52.2 SR4'] : ['13.16.52.2 SR5'];
+      const [rule, numericBy]: [RuleName, RuleName?] =
+        written.kind === 'reference'
+          ? ['sum-clause/identifier-addend', 'sum-clause/identifier-addend']
+          : ['sum-clause/expression-addend'];
       const operand = withinReport(item, outsideReports(rule), binder, () =>
         bindArithmetic(written, binder, numericBy),
       );
@@ -57,7 +73,7 @@ function bindDetail(name: QualifiedName, binder: Binder): ReportGroup | undefine
   const symbol = binder.resolve(name);
   const group = symbol && groupNamedBy(symbol);
   if (group?.type === 'DE') return group;
-  if (symbol) binder.violation(name.place, '13.16.52.2 SR6', `${name.place.text} is not a detail`);
+  if (symbol) binder.violation(name.place, 'sum-clause/upon-names-details', `${name.place.text} is not a detail`);
   return undefined;
 }
 
@@ -73,37 +89,40 @@ function findItem(written: Expression, subject: ReportItem, binder: Binder): Rep
   return found.length === 1 ? itemNamedBy(found[0]) : undefined;
 }
 
-// SR3
+// sum-clause/report-addend
 function canBeAdded(addend: ReportItem, item: ReportItem, written: Expression, binder: Binder): boolean {
-  const refuse = (rule: string, message: string): false => {
+  const refuse = (rule: RuleName, message: string): false => {
     binder.violation(written.place, rule, `${addend.label} ${message}`);
     return false;
   };
   if (!addend.sum) binder.newIn2002(written.place, 'summing a report item that is no sum counter');
   if (written.kind === 'reference' && (written.subscripts.length > 0 || written.modifier)) {
-    return refuse('13.16.52.2 SR3', 'is summed whole, with no subscript');
+    return refuse('sum-clause/report-addend', 'is summed whole, with no subscript');
   }
-  if (!hasNumericValue(addend)) return refuse('13.16.52.2 SR3', 'is not numeric');
-  if (reaches(addend, item)) return refuse('13.16.52.2 SR3.e', 'depends on this sum in its turn');
+  if (!hasNumericValue(addend)) return refuse('sum-clause/report-addend', 'is not numeric');
+  if (reaches(addend, item)) return refuse('sum-clause/no-circular-sums', 'depends on this sum in its turn');
   const [from, to] = [addend, item].map(({ dimensions }) => dimensions);
   if (addend.group === item.group) {
     // 1985 has no repetition, and adds the sum counters of one group to each other.
     if (from.length <= to.length && !(addend.sum && from.length + to.length === 0 && binder.dialect.edition === 1985)) {
-      return refuse('13.16.52.2 SR3.b', 'is in the same report group, and must repeat at more levels than the sum');
+      return refuse(
+        'sum-clause/same-group-addend-repeats',
+        'is in the same report group, and must repeat at more levels than the sum',
+      );
     }
   } else if (from.length > 0 && from.length < to.length) {
-    return refuse('13.16.52.2 SR3.c', 'repeats at fewer levels than the sum');
+    return refuse('sum-clause/other-group-addend-depth', 'repeats at fewer levels than the sum');
   }
   const own = to.filter((dimension) => !from.includes(dimension));
   if (from.length > 0 && own.some(({ count }, index) => from.at(index - own.length)?.count !== count)) {
-    return refuse('13.16.52.2 SR3.d', 'does not repeat as many times as the sum');
+    return refuse('sum-clause/repetition-counts-match', 'does not repeat as many times as the sum');
   }
   if (!addend.group || !item.group || mayRollForward(addend.group, item.group)) return true;
   const [source, target] = [addend.group, item.group].map(({ type }) => GROUP_TYPES[type].toLowerCase());
-  return refuse('13.16.52.2 SR3.f', `is in a ${source}, from which this ${target} cannot take a sum`);
+  return refuse('sum-clause/group-type-combinations', `is in a ${source}, from which this ${target} cannot take a sum`);
 }
 
-/** 13.16.52.3 GR6: what is added is the operand of the entry, so its picture may edit. */
+/** sum-clause/value-of-report-addend: what is added is the operand of the entry, so its picture may edit. */
 function hasNumericValue({ sum, printable, contents }: ReportItem): boolean {
   const category = printable?.description.category;
   if (sum || category === 'numeric' || category === 'invalid') return true;
@@ -116,7 +135,7 @@ function reaches(addend: ReportItem, item: ReportItem, seen = new Set<ReportItem
   return addend.sum?.items.some((inner) => reaches(inner, item, seen)) ?? false;
 }
 
-// SR3.f, SR3.g
+// sum-clause/group-type-combinations, sum-clause/addend-from-other-report
 function mayRollForward(from: ReportGroup, to: ReportGroup): boolean {
   if (from === to || from.report !== to.report) return true;
   if (to.type === 'CF' && from.type === 'CF') return (from.level ?? Infinity) > (to.level ?? -1);

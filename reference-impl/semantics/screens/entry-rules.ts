@@ -8,19 +8,29 @@ const ELEMENTARY_CLAUSES = ['erase', 'picture', 'from', 'to', 'using', 'value', 
 export function checkScreenEntry(item: ScreenItem, binder: Binder): boolean {
   const { global, highlight, lowlight, full, justified, sign, picture, usage } = item.clauses;
   if (global && (item.parent ?? item.name === undefined))
-    binder.violation(global.place, '13.15.2 SR2', 'only a screen item of level 1 with a name can be GLOBAL');
-  if (highlight && lowlight) binder.violation(lowlight.place, '13.15.1 GF', 'HIGHLIGHT cannot go with LOWLIGHT');
-  if (full && justified) binder.violation(justified.place, '13.15.2 SR8', 'FULL cannot go with JUSTIFIED');
+    binder.violation(
+      global.place,
+      'screen-description/global-level-and-name',
+      'only a screen item of level 1 with a name can be GLOBAL',
+    );
+  if (highlight && lowlight)
+    binder.violation(lowlight.place, 'screen-description/format', 'HIGHLIGHT cannot go with LOWLIGHT');
+  if (full && justified)
+    binder.violation(justified.place, 'screen-description/full-excludes-justified', 'FULL cannot go with JUSTIFIED');
   checkTable(item, binder);
   if (item.children.length > 0) checkGroup(item, binder);
   else checkElementary(item, binder);
   if (sign && picture?.value.locale) {
-    binder.violation(sign.place, '13.15.2 SR9', 'a SIGN clause cannot go with the LOCALE phrase');
+    binder.violation(
+      sign.place,
+      'screen-description/no-sign-with-locale',
+      'a SIGN clause cannot go with the LOCALE phrase',
+    );
     return false;
   }
   const suits = (clause = usage): boolean => !clause || ['display', 'national'].includes(clause.value.usage);
   if (usage && !suits())
-    binder.violation(usage.place, '13.16.58.2 SR16', 'a screen item has usage display or national');
+    binder.violation(usage.place, 'usage/in-screen', 'a screen item has usage display or national');
   return suits(item.inherited('usage'));
 }
 
@@ -30,7 +40,7 @@ function checkGroup({ clauses, label }: ScreenItem, binder: Binder): void {
     if (clause)
       binder.violation(
         clause.place,
-        '13.15.2 SR6',
+        'screen-description/elementary-form',
         `${label} is a group, and cannot have this ${clause.place.text} clause`,
       );
   }
@@ -39,24 +49,29 @@ function checkGroup({ clauses, label }: ScreenItem, binder: Binder): void {
 function checkElementary(item: ScreenItem, binder: Binder): void {
   const { from, to, using, value, picture, blank, erase, bell, line, column } = item.clauses;
   const [source, second] = [value, using, from ?? to].filter((clause) => clause !== undefined);
-  if (second) binder.violation(second.place, '13.15.1 GF', `${second.place.text} cannot go with ${source.place.text}`);
+  if (second)
+    binder.violation(
+      second.place,
+      'screen-description/format',
+      `${second.place.text} cannot go with ${source.place.text}`,
+    );
   if (!value && !(picture && source) && !(blank ?? erase ?? bell)) {
     const message = `${item.label} needs a PICTURE with FROM, TO or USING, or else VALUE, BLANK, ERASE or BELL`;
-    binder.violation(item.place, '13.15.2 SR7', message);
+    binder.violation(item.place, 'screen-description/required-clauses', message);
   }
   if (item.lineage().some((inner) => inner.parent && inner.parent.children[0] !== inner)) return;
   const message = 'the first elementary item of a screen record cannot have PLUS or MINUS';
-  if (line?.value.direction) binder.violation(line.place, '13.16.33.2 SR13', message);
-  if (column?.value.direction) binder.violation(column.place, '13.16.14.2 SR13', message);
+  if (line?.value.direction) binder.violation(line.place, 'line/first-screen-item-absolute', message);
+  if (column?.value.direction) binder.violation(column.place, 'column/first-screen-item-absolute', message);
 }
 
 function checkTable(item: ScreenItem, binder: Binder): void {
   const { occurs, line, column } = item.clauses;
   if (!occurs) return;
   if (item.dimensions().length === MOST_DIMENSIONS + 1)
-    binder.violation(occurs.place, '13.16.36.2 SR11', 'a table of screen items has at most two dimensions');
+    binder.violation(occurs.place, 'occurs/screen-dimensions', 'a table of screen items has at most two dimensions');
   if (line?.value.direction || column?.value.direction) return;
   const message = 'with OCCURS, the LINE clause or the COLUMN clause needs PLUS or MINUS';
-  if (column) binder.violation(column.place, '13.16.36.2 SR13', message);
-  else if (line) binder.violation(line.place, '13.16.36.2 SR14', message);
+  if (column) binder.violation(column.place, 'occurs/screen-column-relative', message);
+  else if (line) binder.violation(line.place, 'occurs/screen-line-relative', message);
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { DataItem, type Area } from '../data/data-item.js';
@@ -11,10 +12,25 @@ import { bindScreenOperand, lookUp } from './operands.js';
 import type { ScreenItem } from './screen-item.js';
 
 const RULES = {
-  from: { section: '13.16.23.2 SR1', sends: '13.16.23.2 SR2', receives: undefined, table: '13.16.23.2 SR3' },
-  to: { section: '13.16.54.2 SR2', sends: undefined, receives: '13.16.54.2 SR1', table: '13.16.54.2 SR3' },
-  using: { section: '13.16.59.2 SR3', sends: '13.16.59.2 SR2', receives: '13.16.59.2 SR1', table: '13.16.59.2 SR4' },
-};
+  from: {
+    section: 'from-clause/item-section',
+    sends: 'from-clause/operand-is-movable',
+    receives: undefined,
+    table: 'from-clause/no-subscripts-in-table',
+  },
+  to: {
+    section: 'to-clause/item-section',
+    sends: undefined,
+    receives: 'to-clause/valid-move',
+    table: 'to-clause/unsubscripted-in-table',
+  },
+  using: {
+    section: 'using-clause/item-section',
+    sends: 'using-clause/valid-move-to-screen',
+    receives: 'using-clause/valid-move-from-screen',
+    table: 'using-clause/unsubscripted-in-table',
+  },
+} as const;
 type Rules = (typeof RULES)[keyof typeof RULES];
 
 /** The description of an elementary screen item, and where its data comes from and goes to. */
@@ -26,7 +42,7 @@ export function bindField(item: ScreenItem, binder: Binder): void {
   const model = asDataItem(item);
   item.description = model.description = describeElementary(model, binder);
   flagNationalTransfer(itemOperand(model, item.place), binder);
-  // 13.15.2 SR7, 14.8.10.3 GR12: a numeric literal is edited as it is displayed.
+  // screen-description/required-clauses, display/screen-transfer: a numeric literal is edited as it is displayed.
   const isEdited = literal?.value && model.description.category === 'numeric-edited';
   if (written) item.source = isEdited ? literal : bindValueLiteral(written, model, binder);
   for (const name of ['from', 'to', 'using'] as const) {
@@ -49,17 +65,17 @@ function asDataItem({ label, place, entry, parent, clauses }: ScreenItem): DataI
 }
 
 function bindScreenLiteral(written: Expression, item: ScreenItem, binder: Binder): Constant | undefined {
-  const literal = bindConstant(written, binder, '13.16.61.1 GF');
+  const literal = bindConstant(written, binder, 'value/format');
   if (!literal) return undefined;
-  const refuse = (rule: string, message: string): undefined => void binder.violation(written.place, rule, message);
+  const refuse = (rule: RuleName, message: string): undefined => void binder.violation(written.place, rule, message);
   if (literal.kind === 'figurative')
-    return refuse('13.16.61.2 SR13', 'the value of a screen item cannot be a figurative constant');
+    return refuse('value/screen-literal', 'the value of a screen item cannot be a figurative constant');
   const usage = item.inherited('usage')?.value.usage;
   const wanted = usage === 'national' ? 'national' : 'alphanumeric';
   if (usage && literal.description.category !== wanted)
-    return refuse('13.16.61.2 SR13', `with usage ${usage}, the value of a screen item must be ${wanted}`);
+    return refuse('value/screen-literal', `with usage ${usage}, the value of a screen item must be ${wanted}`);
   return literal.value && !item.clauses.picture
-    ? refuse('13.15.2 SR7', 'a numeric value needs a PICTURE clause')
+    ? refuse('screen-description/required-clauses', 'a numeric value needs a PICTURE clause')
     : literal;
 }
 
@@ -69,7 +85,7 @@ function bindAssociated(written: Expression, item: ScreenItem, rules: Rules, bin
   const data = written.kind === 'reference' ? lookUp(written, binder) : undefined;
   if (dimensions.length === 0 || written.kind !== 'reference' || data?.kind !== 'data-name')
     return bindScreenOperand(written, rules.section, binder);
-  const refuse = (rule: string, message: string): Operand => {
+  const refuse = (rule: RuleName, message: string): Operand => {
     if (!isInvalid(itemOperand(data, written.place))) binder.violation(written.place, rule, `${data.label} ${message}`);
     return invalidOperand(written.place);
   };
@@ -77,9 +93,12 @@ function bindAssociated(written: Expression, item: ScreenItem, rules: Rules, bin
     return refuse(rules.table, 'takes no subscripts, as the screen item is in a table');
   const tables = data.dimensions().map(({ occurs }) => occurs);
   if (tables.some((table) => table?.dependingOn))
-    return refuse('13.16.36.2 SR12', 'is in a table whose occurrences vary');
+    return refuse('occurs/screen-data-same-shape', 'is in a table whose occurrences vary');
   if (tables.map((table) => table?.maximum).join() !== dimensions.join())
-    return refuse('13.16.36.2 SR12', `must be in a table of ${dimensions.join(' by ')}, as the screen item is`);
+    return refuse(
+      'occurs/screen-data-same-shape',
+      `must be in a table of ${dimensions.join(' by ')}, as the screen item is`,
+    );
   const first: Expression = { kind: 'literal', place: { ...written.place, kind: 'number', text: '1' } };
   return bindScreenOperand({ ...written, subscripts: dimensions.map(() => first) }, rules.section, binder);
 }

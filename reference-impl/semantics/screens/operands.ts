@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression, Reference } from '../../syntax/expression-tree.js';
 import type { Coordinate } from '../../syntax/screens/screen-clauses.js';
 import type { Binder } from '../binder.js';
@@ -20,7 +21,7 @@ export function lookUp({ place, qualifiers }: Reference, { element }: Binder): N
 }
 
 /** A literal, or an identifier that `rule` requires to be of one of the four sections of data. */
-export function bindScreenOperand(written: Expression, rule: string, binder: Binder): Operand {
+export function bindScreenOperand(written: Expression, rule: RuleName, binder: Binder): Operand {
   const isScreenName = written.kind === 'reference' && lookUp(written, binder)?.kind === 'screen-name';
   const operand = isScreenName ? undefined : bindOperand(written, binder);
   if (operand && (isConstant(operand) || operand.description.category === 'invalid')) return operand;
@@ -31,7 +32,7 @@ export function bindScreenOperand(written: Expression, rule: string, binder: Bin
   return invalidOperand(written.place);
 }
 
-export function requireUnsignedInteger(operand: Operand, rule: string, binder: Binder): Operand {
+export function requireUnsignedInteger(operand: Operand, rule: RuleName, binder: Binder): Operand {
   const { description, kind } = operand;
   const suits = (kind === 'data' || kind === 'literal') && isInteger(description) && !description.signed;
   binder.require(
@@ -45,20 +46,20 @@ export function requireUnsignedInteger(operand: Operand, rule: string, binder: B
 
 export function refuseZero(operand: Operand, binder: Binder): Operand {
   const isZero = operand.kind === 'literal' && operand.value?.sign === 0;
-  binder.require(operand, !isZero, '5.4 R1', 'this integer cannot be zero');
+  binder.require(operand, !isZero, 'integer-operand/unsigned-nonzero-literal', 'this integer cannot be zero');
   return operand;
 }
 
-/** An absolute zero has a meaning (13.16.14.3 GR18, 13.16.33.3 GR14), and a relative one has none. */
-export function bindCoordinate({ direction, amount }: Coordinate, rule: string, binder: Binder): BoundCoordinate {
+/** An absolute zero has a meaning (column/screen-column-zero, line/off-the-screen), and a relative one has none. */
+export function bindCoordinate({ direction, amount }: Coordinate, rule: RuleName, binder: Binder): BoundCoordinate {
   const operand = requireUnsignedInteger(bindScreenOperand(amount, rule, binder), rule, binder);
   return { direction, amount: direction === 0 ? operand : refuseZero(operand, binder) };
 }
 
 /** `rules` is the subclause of the syntax rules, which are alike for the two clauses. */
-export function bindColor(written: Expression, rules: string, binder: Binder): Operand {
-  const operand = requireUnsignedInteger(bindScreenOperand(written, `${rules} SR1`, binder), `${rules} SR1`, binder);
+export function bindColor(written: Expression, rules: { integer: RuleName; range: RuleName }, binder: Binder): Operand {
+  const operand = requireUnsignedInteger(bindScreenOperand(written, rules.integer, binder), rules.integer, binder);
   const number = operand.kind === 'literal' ? (operand.value?.toNumber() ?? 0) : 0;
-  binder.require(operand, number <= HIGHEST_COLOR, `${rules} SR2`, `a color number is from 0 to ${HIGHEST_COLOR}`);
+  binder.require(operand, number <= HIGHEST_COLOR, rules.range, `a color number is from 0 to ${HIGHEST_COLOR}`);
   return operand;
 }

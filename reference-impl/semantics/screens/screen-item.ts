@@ -72,7 +72,7 @@ export class ScreenItem implements Named {
       .reverse();
   }
 
-  /** 13.15.3 GR1: the clause at the lowest level. */
+  /** screen-description/innermost-clause-wins: the clause at the lowest level. */
   inherited<Name extends keyof ScreenClauses>(name: Name): ScreenClauses[Name] | undefined {
     return this.clauses[name] ?? this.parent?.inherited(name);
   }

@@ -1,4 +1,4 @@
-import { MOST_SCREEN_ITEMS } from '../../choices.js';
+import { MOST_SCREEN_ITEMS } from '../../standard/choices.js';
 import type { ScreenEntry } from '../../syntax/screens/screen-section.js';
 import { SCREEN_ATTRIBUTES } from '../../syntax/screens/statements.js';
 import type { Binder } from '../binder.js';
@@ -34,10 +34,10 @@ export function bindScreens(records: readonly ScreenItem[], binder: Binder): voi
   }
 }
 
-// 13.15.2 SR3, SR5
+// screen-description/group-level-range, screen-description/elementary-level-range
 function hasValidLevel({ level, place }: ScreenEntry, binder: Binder): boolean {
   const valid = level >= 1 && level <= 49 && place.text.length <= 2;
-  if (!valid) binder.violation(place, '13.16.31.2 SR6', 'a screen item has a level-number from 1 to 49');
+  if (!valid) binder.violation(place, 'level-number/in-screens', 'a screen item has a level-number from 1 to 49');
   return valid;
 }
 
@@ -45,10 +45,22 @@ function bindItem(item: ScreenItem, binder: Binder): void {
   if (item.entry.damaged) return;
   const { line, column, foreground, background } = item.clauses;
   const sound = checkScreenEntry(item, binder);
-  item.line = line && bindCoordinate(line.value, '13.16.33.2 SR12', binder);
-  item.column = column && bindCoordinate(column.value, '13.16.14.2 SR12', binder);
-  item.foreground = foreground && bindColor(foreground.value, '13.16.21.2', binder);
-  item.background = background && bindColor(background.value, '13.16.4.2', binder);
+  item.line = line && bindCoordinate(line.value, 'line/item-is-unsigned-integer', binder);
+  item.column = column && bindCoordinate(column.value, 'column/item-is-unsigned-integer', binder);
+  item.foreground =
+    foreground &&
+    bindColor(
+      foreground.value,
+      { integer: 'foreground-color/item-is-unsigned-integer', range: 'foreground-color/literal-range' },
+      binder,
+    );
+  item.background =
+    background &&
+    bindColor(
+      background.value,
+      { integer: 'background-color/item-is-unsigned-integer', range: 'background-color/literal-range' },
+      binder,
+    );
   if (sound && item.children.length === 0) bindField(item, binder);
   if (item.name === undefined) return;
   const description = describeString('alphanumeric', SCREEN_ATTRIBUTES.length);

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { ScreenAttribute, ScreenStatement, SetAttribute } from '../../syntax/screens/statements.js';
 import type { Binder } from '../binder.js';
@@ -33,8 +34,8 @@ export interface BoundSetAttribute {
 
 function bindStatement(
   statement: ScreenStatement,
-  format: string,
-  rule: string,
+  format: RuleName,
+  rule: RuleName,
   binder: Binder,
 ): BoundScreenStatement | undefined {
   const screen = binder.resolveAs(statement.screen, 'screen-name', format);
@@ -46,19 +47,19 @@ function bindStatement(
 }
 
 export function bindDisplayScreen(statement: ScreenStatement, binder: Binder): BoundDisplayScreen | undefined {
-  const bound = bindStatement(statement, '14.8.10.1 GF', '14.8.10.2 SR3', binder);
+  const bound = bindStatement(statement, 'display/format', 'display/position-is-unsigned-integer', binder);
   return bound && { kind: 'display-screen', ...bound };
 }
 
 export function bindAcceptScreen(statement: ScreenStatement, binder: Binder): BoundAcceptScreen | undefined {
-  const bound = bindStatement(statement, '14.8.1.1 GF', '14.8.1.2 SR5', binder);
+  const bound = bindStatement(statement, 'accept/format', 'accept/position-is-unsigned-integer', binder);
   if (!bound) return undefined;
   const parts = bound.screen.family().slice(1);
   const hasInput = parts.some(({ clauses, entry }) => clauses.to ?? clauses.using ?? entry.damaged);
   if (!hasInput && parts.some(({ clauses }) => clauses.from ?? clauses.value))
     binder.violation(
       statement.screen.place,
-      '14.8.1.2 SR4',
+      'accept/screen-needs-input-field',
       `${bound.screen.label} has output fields, but none with TO or USING`,
     );
   const elements = binder.element.lineage();
@@ -68,13 +69,17 @@ export function bindAcceptScreen(statement: ScreenStatement, binder: Binder): Bo
 }
 
 export function bindSetAttribute(statement: SetAttribute, binder: Binder): BoundSetAttribute | undefined {
-  const screen = binder.resolveAs(statement.screen, 'screen-name', '14.8.35.1 GF');
+  const screen = binder.resolveAs(statement.screen, 'screen-name', 'set/format');
   const settings = new Map<ScreenAttribute, boolean>();
   for (const { attribute, on } of statement.settings) {
     const name = attribute.text as ScreenAttribute;
-    if (settings.has(name)) binder.violation(attribute, '14.8.35.2 SR15', `${name} is set twice`);
+    if (settings.has(name)) binder.violation(attribute, 'set/attribute-named-once', `${name} is set twice`);
     else if (name.endsWith('LIGHT') && (settings.has('HIGHLIGHT') || settings.has('LOWLIGHT')))
-      binder.violation(attribute, '14.8.35.2 SR16', 'one statement cannot set both HIGHLIGHT and LOWLIGHT');
+      binder.violation(
+        attribute,
+        'set/highlight-excludes-lowlight',
+        'one statement cannot set both HIGHLIGHT and LOWLIGHT',
+      );
     settings.set(name, on);
   }
   return screen && { kind: 'set-attribute', screen, settings };

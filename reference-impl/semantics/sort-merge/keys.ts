@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { ByClass } from '../../syntax/configuration/by-class.js';
 import type { KeyPhrase } from '../../syntax/sort-merge-phrases.js';
 import type { Token } from '../../syntax/token.js';
@@ -23,34 +24,46 @@ export interface BoundOrdering {
 }
 
 /** `rule` has the lettered parts that all key data-names share. A phrase without a name stands for `table`. */
-export function bindSortKeys(phrases: readonly KeyPhrase[], rule: string, binder: Binder, table?: DataItem): SortKey[] {
+/** The syntax rules on a key: where it lies, its class, and that its length is fixed. */
+export interface KeyRules {
+  readonly place: RuleName;
+  readonly dataClass: RuleName;
+  readonly length: RuleName;
+}
+
+export function bindSortKeys(
+  phrases: readonly KeyPhrase[],
+  rules: KeyRules,
+  binder: Binder,
+  table?: DataItem,
+): SortKey[] {
   return phrases.flatMap(({ place: direction, names }) => {
     const ascending = direction.text === 'ASCENDING';
     if (names.length === 0 && table) return [{ place: direction, item: table, ascending }];
     return names.flatMap((name) => {
-      const item = binder.resolveAs(name, 'data-name', `${rule}.a`);
+      const item = binder.resolveAs(name, 'data-name', rules.place);
       return item && item.description.category !== 'invalid' ? [{ place: name.place, item, ascending }] : [];
     });
   });
 }
 
-export function checkKeyDescription({ place, item }: SortKey, rule: string, binder: Binder): void {
+export function checkKeyDescription({ place, item }: SortKey, rules: KeyRules, binder: Binder): void {
   const compared = item.description.strongType ? item.descendants() : [item];
   const unordered = compared.find(({ description }) => ['boolean', 'object', 'pointer'].includes(classOf(description)));
   if (unordered) {
     binder.violation(
       place,
-      `${rule}.c`,
+      rules.dataClass,
       `${unordered.label} is of class ${classOf(unordered.description)}, which has no order`,
     );
   }
-  if (item.description.variable) binder.violation(place, `${rule}.d`, `the length of the key ${item.label} varies`);
+  if (item.description.variable) binder.violation(place, rules.length, `the length of the key ${item.label} varies`);
 }
 
-// 14.8.23.3 GR5, 14.8.36.3 GR5
+// merge/collating-sequences, sort/collating-sequences
 export function bindSortSequences(
   alphabets: ByClass<Token>,
-  rules: Required<ByClass<string>>,
+  rules: Required<ByClass<RuleName>>,
   binder: Binder,
 ): BoundOrdering['sequences'] {
   const { alphanumericSequence, nationalSequence } = binder.element.configuration;

@@ -1,4 +1,4 @@
-import { CORRECTED_CONSTRUCTS } from '../../corrected-constructs.js';
+import { CORRECTED_CONSTRUCTS } from '../../standard/corrected-constructs.js';
 import type { Binder } from '../binder.js';
 import { isInRecordArea } from '../files/file-operands.js';
 import { labelOf, type Operand } from '../operands.js';

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { ByClass } from '../../syntax/configuration/by-class.js';
 import type { SameClause } from '../../syntax/files/input-output-section.js';
 import type { RecordSource, SortMerge } from '../../syntax/sort-merge-phrases.js';
@@ -6,21 +7,28 @@ import type { Binder } from '../binder.js';
 import { bindFileName, type DescribedFile } from '../files/file-operands.js';
 import { bindProcedureRange, type Range } from '../procedure-names.js';
 import type { FileName } from '../symbols.js';
-import { bindSortKeys, bindSortSequences, checkKeyDescription, type BoundOrdering, type SortKey } from './keys.js';
+import {
+  bindSortKeys,
+  bindSortSequences,
+  checkKeyDescription,
+  type KeyRules,
+  type BoundOrdering,
+  type SortKey,
+} from './keys.js';
 
 /** The syntax rules that SORT and MERGE have in common, each under its own number. */
 export interface SortMergeRules {
-  readonly declaratives: string;
-  readonly sortFile: string;
-  readonly dataFile: string;
+  readonly declaratives: RuleName;
+  readonly sortFile: RuleName;
+  readonly dataFile: RuleName;
   /** Has the parts a to g. */
-  readonly keys: string;
-  readonly alphabets: Required<ByClass<string>>;
-  readonly usingSizes: string;
-  readonly usingAccess: string;
-  readonly givingSizes: string;
-  readonly givingKey: string;
-  readonly same: string;
+  readonly keys: KeyRules & { readonly table: RuleName; readonly size: RuleName };
+  readonly alphabets: Required<ByClass<RuleName>>;
+  readonly usingSizes: RuleName;
+  readonly usingAccess: RuleName;
+  readonly givingSizes: RuleName;
+  readonly givingKey: RuleName;
+  readonly same: RuleName;
 }
 
 export interface FileUse {
@@ -63,7 +71,7 @@ export function bindSortMerge(statement: SortMerge, rules: SortMergeRules, binde
   return { place: statement.file, file, keys, sequences, input, output };
 }
 
-export function bindSortFile(name: Token, rule: string, binder: Binder): DescribedFile | undefined {
+export function bindSortFile(name: Token, rule: RuleName, binder: Binder): DescribedFile | undefined {
   const file = binder.resolveAs(name, 'file-name', rule);
   if (!file?.description) return undefined;
   if (file.sortMerge) return file as DescribedFile;
@@ -79,18 +87,18 @@ function bindRecordSource(source: RecordSource, { dataFile }: SortMergeRules, bi
   return { procedure: source.procedure && bindProcedureRange(source.procedure, binder), files };
 }
 
-function checkRecordKey(key: SortKey, file: DescribedFile, rule: string, binder: Binder): void {
+function checkRecordKey(key: SortKey, file: DescribedFile, rules: SortMergeRules['keys'], binder: Binder): void {
   const { place, item } = key;
   const { minimumSize } = file.description.attributes;
-  if (item.file !== file) return binder.violation(place, `${rule}.a`, `${item.label} is in no record of ${file.name}`);
-  checkKeyDescription(key, rule, binder);
-  if (item.dimensions().length > 0) binder.violation(place, `${rule}.f`, `${item.label} is in a table`);
+  if (item.file !== file) return binder.violation(place, rules.place, `${item.label} is in no record of ${file.name}`);
+  checkKeyDescription(key, rules, binder);
+  if (item.dimensions().length > 0) binder.violation(place, rules.table, `${item.label} is in a table`);
   else if (!item.description.variable && item.offset + item.description.bits > 8 * minimumSize) {
-    binder.violation(place, `${rule}.g`, `${item.label} is not within the ${minimumSize} bytes that every record has`);
+    binder.violation(place, rules.size, `${item.label} is not within the ${minimumSize} bytes that every record has`);
   }
 }
 
-function checkSizes(from: DescribedFile, to: DescribedFile, place: Token, rule: string, binder: Binder): void {
+function checkSizes(from: DescribedFile, to: DescribedFile, place: Token, rule: RuleName, binder: Binder): void {
   const [sent, allowed] = [from.description.attributes, to.description.attributes];
   const report = (size: number, limit: string): void =>
     binder.violation(place, rule, `a record of ${from.name} can have ${size} bytes, but ${to.name} takes ${limit}`);
@@ -100,7 +108,7 @@ function checkSizes(from: DescribedFile, to: DescribedFile, place: Token, rule: 
   }
 }
 
-function checkPrimeKey({ place, file }: FileUse, { item, ascending }: SortKey, rule: string, binder: Binder): void {
+function checkPrimeKey({ place, file }: FileUse, { item, ascending }: SortKey, rule: RuleName, binder: Binder): void {
   const parts = file.description.attributes.keys.at(0)?.parts;
   if (!parts?.length) return;
   let end = item.offset / 8;
@@ -113,7 +121,7 @@ function checkPrimeKey({ place, file }: FileUse, { item, ascending }: SortKey, r
 export function checkSeparateAreas(
   uses: readonly FileUse[],
   area: SameClause['area'],
-  rule: string,
+  rule: RuleName,
   binder: Binder,
   earlier: (position: number) => readonly FileUse[] = (position) => uses.slice(0, position),
 ): void {

@@ -11,6 +11,6 @@ export function bindAcceptMessageCount(
   statement: AcceptMessageCount,
   binder: Binder,
 ): BoundAcceptMessageCount | undefined {
-  const cd = bindCd(statement.cd, ['INPUT'], 'A.2.1.2 SR1', binder);
+  const cd = bindCd(statement.cd, ['INPUT'], 'accept-message-count/needs-input-cd', binder);
   return cd && { kind: 'accept-message-count', cd };
 }

@@ -20,10 +20,15 @@ export function bindAccept({ receiver: written, device, temporal }: Accept, bind
   const unsuited =
     isReferenceClass(receiver.description) || (temporal && ['alphabetic', 'boolean'].includes(dataClass));
   const message = `${labelOf(receiver)} is of class ${dataClass}, and cannot receive ${temporal ?? 'input'}`;
-  binder.require(receiver, !unsuited, temporal ? '14.8.1.2 SR3' : '14.8.1.2 SR1', message);
-  // 14.8.1.3 GR6: a date or time goes by the rules of MOVE.
-  refuseStrongGroup(receiver, binder, temporal ? '14.8.24.2 SR2' : '14.8.1.2 SR1');
+  binder.require(
+    receiver,
+    !unsuited,
+    temporal ? 'accept/date-time-receiver-class' : 'accept/device-receiver-class',
+    message,
+  );
+  // accept/date-time-moved: a date or time goes by the rules of MOVE.
+  refuseStrongGroup(receiver, binder, temporal ? 'move/strongly-typed-receiver' : 'accept/device-receiver-class');
   if (!temporal) flagNationalTransfer(receiver, binder);
-  if (device) bindDevice(device, 'input', '14.8.1.2 SR2', binder);
+  if (device) bindDevice(device, 'input', 'accept/mnemonic-names-device', binder);
   return { kind: 'accept', receiver, temporal };
 }

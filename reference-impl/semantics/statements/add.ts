@@ -6,12 +6,16 @@ export interface BoundAdd extends Calculation {
   readonly kind: 'add';
 }
 
-const RULES = { identifier: '14.8.2.2 SR2', literal: '14.8.2.2 SR3', giving: '14.8.2.2 SR4' };
+const RULES = {
+  identifier: 'add/numeric-operands',
+  literal: 'add/numeric-literals',
+  giving: 'add/giving-receiver-category',
+} as const;
 
 export function bindAdd(statement: Add, binder: Binder): BoundAdd {
   const { corresponding, addends } = statement;
   const calculation = corresponding
-    ? bindCorrespondingArithmetic(statement, '+', addends[0], '14.8.2.2 SR6', binder)
+    ? bindCorrespondingArithmetic(statement, '+', addends[0], 'add/corresponding-groups', binder)
     : bindAdditive(statement, '+', addends, RULES, binder);
   return { kind: 'add', ...calculation };
 }

@@ -15,16 +15,18 @@ export interface BoundAllocate {
   readonly returning?: DataOperand;
 }
 
-// 14.8.3.3 GR7
+// allocate/initialized-based-item
 const INITIALIZED = { withFiller: true, toValue: 'all', toDefault: true, replacements: new Map() } as const;
 
 export function bindAllocate(statement: Allocate, binder: Binder): BoundAllocate {
   const characters = statement.characters ? bindArithmetic(statement.subject, binder) : undefined;
-  const based = characters ? undefined : bindDataName(statement.subject, binder, '14.8.3.1 GF');
-  if (based) binder.require(based, isBased(based.item), '14.8.3.2 SR1', `${labelOf(based)} must be a BASED item`);
-  const returning = statement.returning && bindDataName(statement.returning, binder, '14.8.3.1 GF');
+  const based = characters ? undefined : bindDataName(statement.subject, binder, 'allocate/format');
+  if (based)
+    binder.require(based, isBased(based.item), 'allocate/item-is-based', `${labelOf(based)} must be a BASED item`);
+  const returning = statement.returning && bindDataName(statement.returning, binder, 'allocate/format');
   if (returning) checkReturning(returning, based, binder);
-  else if (characters) binder.violation(binder.verb, '14.8.3.2 SR2', 'ALLOCATE with CHARACTERS needs RETURNING');
+  else if (characters)
+    binder.violation(binder.verb, 'allocate/characters-needs-returning', 'ALLOCATE with CHARACTERS needs RETURNING');
   const initialize: BoundInitialize | undefined =
     based && statement.initialized
       ? { kind: 'initialize', operands: [initialized(based, INITIALIZED, binder)] }
@@ -35,12 +37,29 @@ export function bindAllocate(statement: Allocate, binder: Binder): BoundAllocate
 function checkReturning(pointer: DataOperand, based: DataOperand | undefined, binder: Binder): void {
   const { category, restrictedTo } = pointer.description;
   const label = labelOf(pointer);
-  if (!binder.require(pointer, category === 'data-pointer', '14.8.3.2 SR3', `${label} must be a data-pointer`)) return;
+  if (
+    !binder.require(
+      pointer,
+      category === 'data-pointer',
+      'allocate/returning-is-data-pointer',
+      `${label} must be a data-pointer`,
+    )
+  )
+    return;
   if (based && isInvalid(based)) return;
   if (restrictedTo) {
     const message = `${label} takes only the address of a based item of type ${restrictedTo.declaration.label}`;
-    binder.require(pointer, isSameType(restrictedTo, based && typeOf(based.item)), '14.8.3.2 SR4', message);
+    binder.require(
+      pointer,
+      isSameType(restrictedTo, based && typeOf(based.item)),
+      'allocate/restricted-pointer',
+      message,
+    );
   } else if (based?.description.strongType) {
-    binder.violation(pointer.place, '14.8.3.2 SR5', `${label} must be restricted to the type of ${labelOf(based)}`);
+    binder.violation(
+      pointer.place,
+      'allocate/strongly-typed-item',
+      `${label} must be restricted to the type of ${labelOf(based)}`,
+    );
   }
 }

@@ -16,7 +16,11 @@ export function bindAlter({ changes }: Alter, binder: Binder): BoundAlter {
       const paragraph = bindProcedureName(change.paragraph, binder);
       const target = bindProcedureName(change.target, binder);
       if (paragraph && !isAlterable(paragraph)) {
-        binder.violation(change.paragraph.place, 'F.1 R1', `${paragraph.name} must be a paragraph of one plain GO TO`);
+        binder.violation(
+          change.paragraph.place,
+          'removed-in-2002/obsolete-elements',
+          `${paragraph.name} must be a paragraph of one plain GO TO`,
+        );
       }
       if (paragraph) checkAlteredSegment(paragraph, change.paragraph.place, binder);
       return paragraph && target ? [{ paragraph: paragraph.first, target: target.first }] : [];

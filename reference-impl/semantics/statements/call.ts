@@ -1,4 +1,5 @@
-import { externalized } from '../../choices.js';
+import { externalized } from '../../standard/choices.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Manner, WrittenArgument } from '../../syntax/arguments.js';
 import type { Call } from '../../syntax/statements/call.js';
 import type { Token } from '../../syntax/token.js';
@@ -35,22 +36,22 @@ export interface BoundCall extends Activation {
   readonly phrases: BoundPhrases;
 }
 
-const FORMAT = '14.8.4.1 GF';
+const FORMAT = 'call/format';
 const NAME_RULES = {
-  identifier: '14.8.4.2 SR1',
-  literal: '14.8.4.2 SR2',
-  prototype: '14.8.4.2 SR14',
+  identifier: 'call/target-item-class',
+  literal: 'call/target-literal-class',
+  prototype: 'call/prototype-declared',
   takesPointer: true,
-};
-const RETURNING_RULES = { dataItem: '14.8.4.2 SR7', bitAlignment: '14.8.4.2 SR8' };
+} as const;
+const RETURNING_RULES = { dataItem: 'call/returning-item-section', bitAlignment: 'call/bit-returning-item' } as const;
 const ARGUMENT_RULES: ArgumentRules = {
-  dataItem: '14.8.4.2 SR3',
-  bitAlignment: '14.8.4.2 SR6',
-  referenceFormal: '14.8.4.2 SR16',
-  valueFormal: '14.8.4.2 SR18',
-  valueIdentifier: '14.8.4.2 SR19',
-  valueLiteral: '14.8.4.2 SR20',
-  omitted: '14.8.4.2 SR21',
+  dataItem: 'call/argument-section',
+  bitAlignment: 'call/bit-argument',
+  referenceFormal: 'call/reference-parameter-required',
+  valueFormal: 'call/value-parameter-required',
+  valueIdentifier: 'call/by-value-item-class',
+  valueLiteral: 'call/by-value-literal-numeric',
+  omitted: 'call/omitted-needs-optional',
 };
 
 export function bindCall(statement: Call, binder: Binder): BoundCall {
@@ -73,7 +74,7 @@ export function bindCall(statement: Call, binder: Binder): BoundCall {
     if (!operand || !hasAnyLength(operand)) continue;
     binder.violation(
       operand.place,
-      '14.8.4.2 SR10',
+      'call/no-any-length',
       `${labelOf(operand)} has ANY LENGTH, and cannot be used in a CALL`,
     );
   }
@@ -81,7 +82,7 @@ export function bindCall(statement: Call, binder: Binder): BoundCall {
   return { kind: 'call', program, signature, using, returning, phrases: bindPhrases(statement.phrases, binder) };
 }
 
-/** 14.8.4.3 GR6, GR7: the source element that tells what the called program is like. */
+/** call/nested-signature, call/prototype-signature: the source element that tells what the called program is like. */
 function bindCharacteristics(program: ProgramName, as: Token | undefined, binder: Binder): SourceElement | undefined {
   if (isPrototypeName(program)) {
     if (as) binder.violation(as, FORMAT, 'AS cannot follow a program-prototype-name');
@@ -89,23 +90,23 @@ function bindCharacteristics(program: ProgramName, as: Token | undefined, binder
   }
   if (!as) return undefined;
   if (as.kind === 'reserved') return bindNested(program, as, binder);
-  const named = bindProgramPrototype(as, '14.8.4.2 SR14', binder)?.unit;
+  const named = bindProgramPrototype(as, 'call/prototype-declared', binder)?.unit;
   return program.description.prototype ?? named;
 }
 
 function bindNested(name: Operand, place: Token, binder: Binder): SourceElement | undefined {
   const { element } = binder;
-  const refuse = (rule: string, message: string): undefined => void binder.violation(place, rule, message);
-  if (element.kind !== 'program') return refuse('14.8.4.2 SR12', 'only a program can call AS NESTED');
-  if (name.kind !== 'literal') return refuse('14.8.4.2 SR13', 'AS NESTED needs the program-name as a literal');
+  const refuse = (rule: RuleName, message: string): undefined => void binder.violation(place, rule, message);
+  if (element.kind !== 'program') return refuse('call/nested-in-program-only', 'only a program can call AS NESTED');
+  if (name.kind !== 'literal') return refuse('call/nested-target', 'AS NESTED needs the program-name as a literal');
   const program = findContainedProgram(externalized(name.text), element);
   if (program && (program.common || program.container === element)) return program;
-  return refuse('14.8.4.2 SR13', `${name.text} is no directly contained program, and no common one in scope`);
+  return refuse('call/nested-target', `${name.text} is no directly contained program, and no common one in scope`);
 }
 
 /** Formats 1 and 2. */
 function bindPlainArguments(using: readonly WrittenArgument[], binder: Binder): BoundArgument[] {
-  // 14.8.4.3 GR5
+  // call/passing-mode-carries-on
   let manner: Manner = 'reference';
   return using.map(({ place, value, manner: written }) => {
     manner = written ?? manner;
@@ -115,7 +116,7 @@ function bindPlainArguments(using: readonly WrittenArgument[], binder: Binder): 
     }
     const operand = bindOperand(value, binder);
     if (operand.kind === 'data' && operand.description.group && operand.item.parent) {
-      binder.newIn2002(place, 'passing a group that is not at level 1', 10);
+      binder.newIn2002(place, 'passing a group that is not at level 1', 'new-in-2002/call-argument-level');
     }
     if (manner === 'reference')
       return bindPlainReference(bindByReference(value, operand, ARGUMENT_RULES, binder), binder);
@@ -136,7 +137,7 @@ function bindPlainReference(argument: BoundArgument, binder: Binder): BoundArgum
   if (operand?.kind === 'data') {
     const plain = !operand.description.strongType && !['object', 'pointer'].includes(classOf(operand.description));
     const message = `${labelOf(operand)} needs a program prototype or AS NESTED to go by reference`;
-    binder.require(operand, plain, '14.8.4.2 SR11', message);
+    binder.require(operand, plain, 'call/by-reference-without-prototype', message);
   }
   return argument;
 }

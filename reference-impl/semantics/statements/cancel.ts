@@ -7,7 +7,11 @@ export interface BoundCancel {
   readonly programs: readonly ProgramName[];
 }
 
-const RULES = { identifier: '14.8.5.2 SR1', literal: '14.8.5.2 SR2', prototype: '14.8.5.2 SR3' };
+const RULES = {
+  identifier: 'cancel/target-item-class',
+  literal: 'cancel/target-literal-class',
+  prototype: 'cancel/prototype-declared',
+} as const;
 
 export function bindCancel({ programs }: Cancel, binder: Binder): BoundCancel {
   return { kind: 'cancel', programs: programs.map((program) => bindProgramName(program, RULES, binder)) };

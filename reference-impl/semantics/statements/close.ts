@@ -9,10 +9,14 @@ export interface BoundClose {
 
 export function bindClose(statement: Close, binder: Binder): BoundClose {
   const files = statement.files.flatMap(({ name, phrase }) => {
-    const file = bindFileName(name, { format: '14.8.6.1 GF', report: false }, binder);
+    const file = bindFileName(name, { format: 'close/format', report: false }, binder);
     if (!file) return [];
     if (phrase && phrase !== 'LOCK' && file.description.attributes.organization !== 'SEQUENTIAL') {
-      binder.violation(name, '14.8.6.2 SR1', 'REEL, UNIT and NO REWIND are only for a sequential file');
+      binder.violation(
+        name,
+        'close/unit-phrases-sequential-only',
+        'REEL, UNIT and NO REWIND are only for a sequential file',
+      );
     }
     return [{ file, phrase }];
   });

@@ -17,7 +17,7 @@ export function bindCompute(statement: Compute, binder: Binder): BoundCompute | 
   return {
     kind: 'compute',
     resultants: receivers.map((receiver, position) => ({
-      receiver: requireGiving(receiver, '14.8.7.2 SR1', binder),
+      receiver: requireGiving(receiver, 'compute/arithmetic-receiver', binder),
       rounded: statement.resultants[position].rounded,
     })),
     value: bindArithmetic(statement.expression, binder),
@@ -25,18 +25,18 @@ export function bindCompute(statement: Compute, binder: Binder): BoundCompute | 
   };
 }
 
-/** 14.8.7.3 GR3: the boolean format is a move of the expression's value. */
+/** compute/boolean-result: the boolean format is a move of the expression's value. */
 function bindBooleanCompute(statement: Compute, receivers: readonly DataOperand[], binder: Binder): BoundMove {
   const { expression, resultants, sizeError } = statement;
   if (resultants.some(({ rounded }) => rounded) || sizeError.on || sizeError.notOn) {
-    binder.violation(binder.verb, '14.8.7.1 GF', 'a boolean COMPUTE has neither ROUNDED nor SIZE ERROR');
+    binder.violation(binder.verb, 'compute/format', 'a boolean COMPUTE has neither ROUNDED nor SIZE ERROR');
   }
   for (const receiver of receivers) {
     const isBoolean = receiver.description.category === 'boolean';
     binder.require(
       receiver,
       isBoolean,
-      '14.8.7.2 SR2',
+      'compute/boolean-receiver',
       `${labelOf(receiver)} must be boolean, as the first receiver is`,
     );
   }
@@ -44,13 +44,13 @@ function bindBooleanCompute(statement: Compute, receivers: readonly DataOperand[
   binder.require(
     sender,
     !isAllLiteral(sender),
-    '14.8.7.2 SR3',
+    'compute/no-lone-all-literal',
     'an ALL literal cannot be the whole boolean expression',
   );
   binder.require(
     sender,
     isBooleanOperand(sender),
-    '14.8.7.1 GF',
+    'compute/format',
     `${labelOf(sender)} must be boolean, as the receiver is`,
   );
   return { kind: 'move', sender, receivers };

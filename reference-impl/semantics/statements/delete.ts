@@ -11,14 +11,18 @@ export interface BoundDelete {
 }
 
 export function bindDelete(statement: Delete, binder: Binder): BoundDelete | undefined {
-  const file = bindFileName(statement.file, { format: '14.8.9.1 GF' }, binder);
+  const file = bindFileName(statement.file, { format: 'delete/format' }, binder);
   const phrases = bindPhrases(statement.phrases, binder);
   if (!file) return undefined;
   const { organization, access } = file.description.attributes;
   if (organization === 'SEQUENTIAL') {
-    binder.violation(statement.file, '14.8.9.2 SR1', 'a record of a sequential file cannot be deleted');
+    binder.violation(statement.file, 'delete/not-sequential-file', 'a record of a sequential file cannot be deleted');
   } else if ((phrases.on ?? phrases.notOn) && access === 'SEQUENTIAL') {
-    binder.violation(binder.verb, '14.8.9.2 SR2', 'under sequential access, DELETE has no INVALID KEY phrase');
+    binder.violation(
+      binder.verb,
+      'delete/no-invalid-key-in-sequential-access',
+      'under sequential access, DELETE has no INVALID KEY phrase',
+    );
   }
   return { kind: 'delete', file, retry: bindRetry(statement.retry, binder), phrases };
 }

@@ -20,12 +20,12 @@ export function bindDisplay(statement: Display, binder: Binder): BoundDisplay {
     binder.require(
       operand,
       !isReferenceClass(description),
-      description.category === 'index' ? '13.16.58.2 SR9' : '14.8.10.2 SR1',
+      description.category === 'index' ? 'usage/index-item-contexts' : 'display/operand-class',
       `class ${classOf(description)} cannot be displayed`,
     );
     flagNationalTransfer(operand, binder);
   }
-  const device = statement.upon && bindDevice(statement.upon, 'output', '14.8.10.2 SR2', binder);
+  const device = statement.upon && bindDevice(statement.upon, 'output', 'display/mnemonic-names-device', binder);
   const stream = device === 'SYSERR' ? 'stderr' : 'stdout';
   return { kind: 'display', operands, stream, advancing: statement.advancing };
 }

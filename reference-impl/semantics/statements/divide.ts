@@ -7,7 +7,11 @@ export interface BoundDivide extends Calculation {
   readonly remainder?: BoundResultant;
 }
 
-const RULES = { identifier: '14.8.11.2 SR1', giving: '14.8.11.2 SR2', literal: '14.8.11.2 SR3' };
+const RULES = {
+  identifier: 'divide/numeric-operands',
+  giving: 'divide/receiver-category',
+  literal: 'divide/numeric-literals',
+} as const;
 
 export function bindDivide(statement: Divide, binder: Binder): BoundDivide {
   const { divisor, remainder } = statement;

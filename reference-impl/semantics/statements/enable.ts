@@ -14,15 +14,31 @@ export interface BoundEnable {
   readonly key?: Operand;
 }
 
-const RULES = { INPUT: 'SR1', 'I-O': 'SR2', OUTPUT: 'SR3' };
+const RULES = {
+  enable: {
+    INPUT: 'enable/input-needs-input-cd',
+    'I-O': 'enable/i-o-needs-i-o-cd',
+    OUTPUT: 'enable/output-needs-output-cd',
+  },
+  disable: {
+    INPUT: 'disable/input-needs-input-cd',
+    'I-O': 'disable/i-o-needs-i-o-cd',
+    OUTPUT: 'disable/output-needs-output-cd',
+  },
+} as const;
 
 export function bindEnable(statement: Enable, binder: Binder): BoundEnable | undefined {
   const { enables, terminal, format } = statement;
-  const cd = bindCd(statement.cd, [format], `${enables ? 'A.2.3.2' : 'A.2.2.2'} ${RULES[format]}`, binder);
+  const cd = bindCd(statement.cd, [format], RULES[enables ? 'enable' : 'disable'][format], binder);
   const key = statement.key && bindOperand(statement.key, binder);
   if (key) {
     const isAlphanumeric = key.kind === 'figurative' || classOf(key.description) === 'alphanumeric';
-    binder.require(key, isAlphanumeric, 'F.1 R1', `the key, ${labelOf(key)}, must be alphanumeric`);
+    binder.require(
+      key,
+      isAlphanumeric,
+      'removed-in-2002/obsolete-elements',
+      `the key, ${labelOf(key)}, must be alphanumeric`,
+    );
   }
   return cd && { kind: 'enable', enables, terminal, cd, key };
 }

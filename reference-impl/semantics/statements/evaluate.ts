@@ -28,6 +28,6 @@ function bindWhen({ place, objects }: WhenPhrase, subjects: readonly BoundSubjec
     return objects.flatMap((object, position) => bindPair(subjects[position], position, object, binder) ?? []);
   }
   const message = `WHEN needs one selection object for each subject: ${subjects.length}, not ${objects.length}`;
-  binder.violation(place, '14.8.12.2 SR2', message);
+  binder.violation(place, 'evaluate/object-count', message);
   return [];
 }

@@ -9,10 +9,10 @@ export interface BoundFree {
 }
 
 export function bindFree(statement: Free, binder: Binder): BoundFree {
-  const pointers = statement.pointers.map((name) => bindDataName(name, binder, '14.8.14.1 GF'));
+  const pointers = statement.pointers.map((name) => bindDataName(name, binder, 'free/format'));
   for (const pointer of pointers) {
     const isPointer = pointer.description.category === 'data-pointer';
-    binder.require(pointer, isPointer, '14.8.14.2 SR1', `${labelOf(pointer)} must be a data-pointer`);
+    binder.require(pointer, isPointer, 'free/operand-is-data-pointer', `${labelOf(pointer)} must be a data-pointer`);
   }
   return { kind: 'free', pointers };
 }

@@ -17,14 +17,16 @@ export function bindGenerate({ name }: Generate, binder: Binder): BoundGenerate 
   const symbol = binder.resolve(name);
   if (!symbol) return undefined;
   if (symbol.kind === 'report-name') {
-    if (!symbol.entry.clauses.control) binder.violation(place, '14.8.15.2 SR2', `${place.text} has no CONTROL clause`);
-    const report = requireFile(symbol, place, '14.8.15.2 SR4', binder);
+    if (!symbol.entry.clauses.control)
+      binder.violation(place, 'generate/report-needs-control', `${place.text} has no CONTROL clause`);
+    const report = requireFile(symbol, place, 'generate/outer-report-file-global', binder);
     flagSumSizeError(place, symbol, binder);
     return report && { kind: 'generate', report };
   }
   const detail = groupNamedBy(symbol);
-  if (detail?.type !== 'DE') return void binder.violation(place, '14.8.15.2 SR1', `${place.text} is not a detail`);
-  const report = requireFile(detail.report, place, '14.8.15.2 SR3', binder);
+  if (detail?.type !== 'DE')
+    return void binder.violation(place, 'generate/names-a-detail', `${place.text} is not a detail`);
+  const report = requireFile(detail.report, place, 'generate/outer-detail-global', binder);
   flagSumSizeError(place, detail.report, binder);
   return report && { kind: 'generate', report, detail };
 }

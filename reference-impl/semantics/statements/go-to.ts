@@ -17,13 +17,18 @@ export interface BoundGoTo {
 export function bindGoTo(statement: GoTo, binder: Binder): BoundGoTo {
   const { paragraph, verb, dialect } = binder;
   const targets = statement.targets.flatMap((name) => bindProcedureName(name, binder)?.first ?? []);
-  const dependingOn = statement.dependingOn && bindInteger(statement.dependingOn, binder, '14.8.16.2 SR1');
+  const dependingOn =
+    statement.dependingOn && bindInteger(statement.dependingOn, binder, 'go-to/depending-item-is-integer');
   if (dependingOn)
-    binder.require(dependingOn, !isConstant(dependingOn), '14.8.16.1 GF', 'a literal cannot follow DEPENDING');
+    binder.require(dependingOn, !isConstant(dependingOn), 'go-to/format', 'a literal cannot follow DEPENDING');
   if (dialect.edition !== 1985) return { kind: 'go-to', targets, dependingOn };
   const alterable = paragraph && isAlterable(paragraph) ? paragraph.first : undefined;
   if (statement.targets.length === 0 && alterable === undefined) {
-    binder.violation(verb, 'F.1 R1', 'a GO TO without a procedure-name must be the only statement of its paragraph');
+    binder.violation(
+      verb,
+      'removed-in-2002/obsolete-elements',
+      'a GO TO without a procedure-name must be the only statement of its paragraph',
+    );
   }
   return { kind: 'go-to', targets, dependingOn, alterable };
 }

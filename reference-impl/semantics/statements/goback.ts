@@ -9,7 +9,7 @@ export interface BoundGoback {
 
 export function bindGoback({ raising }: Goback, binder: Binder): BoundGoback {
   if (binder.paragraph?.section.use?.global) {
-    binder.violation(binder.verb, '14.8.17.2 SR1', 'a global declarative cannot have GOBACK');
+    binder.violation(binder.verb, 'goback/not-in-global-declarative', 'a global declarative cannot have GOBACK');
   }
   return { kind: 'goback', raising: bindRaising(raising, binder) };
 }

@@ -11,7 +11,7 @@ import { isInvalid, labelOf, type DataOperand, type Operand } from '../operands.
 import { takesPointer } from '../programs/program-pointers.js';
 import { findSetFault } from './set-objects.js';
 
-/** An implicit MOVE or SET to each occurrence of an elementary item (14.8.19.3 GR4). */
+/** An implicit MOVE or SET to each occurrence of an elementary item (initialize/implicit-moves). */
 export interface Initialization {
   readonly item: DataItem;
   /** The item's own, unless the operand is reference-modified. */
@@ -51,19 +51,19 @@ function bindInitialized(expression: Expression, binder: Binder): DataOperand {
   binder.require(
     operand,
     operand.description.category !== 'index',
-    '14.8.19.2 SR1',
+    'initialize/operand-class',
     `${label} is an index data item, and cannot be initialized`,
   );
   binder.require(
     operand,
     operand.item.level !== 66,
-    '14.8.19.2 SR4',
+    'initialize/no-renames',
     `${label} has a RENAMES clause, and cannot be initialized`,
   );
   return operand;
 }
 
-// 14.8.19.3 GR2
+// initialize/category-names
 function categoryNamed({ text }: Token): Category {
   return text.toLowerCase() as Category;
 }
@@ -74,7 +74,8 @@ function bindReplacements({ replacing }: Initialize, binder: Binder): Map<Catego
     const sender = bindOperand(replacement.sender, binder);
     for (const word of replacement.categories) {
       const category = categoryNamed(word);
-      if (replacements.has(category)) binder.violation(word, '14.8.19.2 SR5', `${word.text} is replaced twice`);
+      if (replacements.has(category))
+        binder.violation(word, 'initialize/category-once', `${word.text} is replaced twice`);
       if (!isInvalid(sender)) checkReplacement(sender, category, binder);
       replacements.set(category, sender);
     }
@@ -87,14 +88,18 @@ function checkReplacement(sender: Operand, category: Category, binder: Binder): 
   const refusal = `${labelOf(sender)} cannot replace items of category ${category}`;
   if (!isReferenceClass(receiver)) {
     const fault = findMoveFault(sender, receiver);
-    if (fault) binder.violation(sender.place, '14.8.19.2 SR3', `${refusal}: ${fault[1]}`);
+    if (fault) binder.violation(sender.place, 'initialize/replacement-suits-category', `${refusal}: ${fault[1]}`);
   } else if (sender.kind === 'literal' || sender.kind === 'figurative') {
-    binder.violation(sender.place, '14.8.19.2 SR2', `${refusal}: an identifier is needed`);
+    binder.violation(
+      sender.place,
+      'initialize/pointer-replacement-is-identifier',
+      `${refusal}: an identifier is needed`,
+    );
   } else
     binder.require(
       sender,
       sender.kind === 'null' || sender.description.category === category,
-      '14.8.19.2 SR3',
+      'initialize/replacement-suits-category',
       `${refusal}: it is of another`,
     );
 }
@@ -108,11 +113,11 @@ export function initialized(operand: DataOperand, phrases: InitializePhrases, bi
     const hasValue = !operand.modifier && (item.value ?? item.elementValues) !== undefined;
     const sender = senderFor(description, hasValue, phrases, binder);
     const otherwise = item.elementValues && senderFor(description, false, phrases, binder);
-    // 14.8.19.2 SR3: the implicit SET must be valid.
+    // initialize/replacement-suits-category: the implicit SET must be valid.
     const fault =
       typeof sender === 'object' &&
       (findSetFault(sender, description, binder)?.message ?? findPointerFault(sender, description));
-    if (fault) binder.require(sender, false, '14.8.19.2 SR3', `${item.label} ${fault}`);
+    if (fault) binder.require(sender, false, 'initialize/replacement-suits-category', `${item.label} ${fault}`);
     return sender ? [{ item, description, sender, otherwise }] : [];
   });
   return { operand, initializations };
@@ -124,7 +129,7 @@ function findPointerFault(sender: Operand, wanted: Description): string | undefi
   return `cannot take ${labelOf(sender)}: they are not restricted alike`;
 }
 
-// 14.8.19.3 GR5.a, GR5.b
+// initialize/excluded-items, initialize/candidate-items
 function possibleReceivers(item: DataItem, withFiller: boolean): DataItem[] {
   if (item.description.group) {
     const parts = item.children.filter(({ redefines, level }) => !redefines && level !== 66);
@@ -133,7 +138,7 @@ function possibleReceivers(item: DataItem, withFiller: boolean): DataItem[] {
   return item.description.category !== 'index' && (withFiller || item.name !== undefined) ? [item] : [];
 }
 
-// 14.8.19.3 GR5.c, GR6
+// initialize/selection-by-phrase, initialize/value-stored
 function senderFor(
   description: Description,
   hasValue: boolean,

@@ -9,5 +9,8 @@ export interface BoundInitiate {
 }
 
 export function bindInitiate({ reports }: Initiate, binder: Binder): BoundInitiate {
-  return { kind: 'initiate', reports: bindReportNames(reports, '14.8.20.2 SR1', '14.8.20.2 SR2', binder) };
+  return {
+    kind: 'initiate',
+    reports: bindReportNames(reports, 'initiate/names-a-report', 'initiate/outer-report-file-global', binder),
+  };
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Bounds, Comparand, Converting, Inspect, Replacing, Tallying } from '../../syntax/statements/inspect.js';
 import type { Binder } from '../binder.js';
@@ -31,20 +32,26 @@ export function bindInspect(statement: Inspect, binder: Binder): BoundInspect {
 }
 
 function bindSubject({ subject: expression, replacing, converting }: Inspect, binder: Binder): Operand {
-  // 14.8.21.2 SR8, 14.8.21.3 GR1: only TALLYING leaves it unchanged, but it always has the length of a sender.
+  // inspect/tallied-item-only-sends, inspect/inspected-length: only TALLYING leaves it unchanged, but it always has the
+  // length of a sender.
   const changed = replacing.length > 0 || converting !== undefined;
   const subject = changed
     ? { ...alsoSending(bindReceiver(expression, binder)), receiving: false }
     : bindOperand(expression, binder);
-  binder.require(subject, !isConstant(subject), '14.8.21.1 GF', 'a literal cannot be inspected');
-  requireCharacters(subject, binder, '14.8.21.2 SR1');
-  refuseStrongGroup(subject, binder, '14.8.21.2 SR1');
+  binder.require(subject, !isConstant(subject), 'inspect/format', 'a literal cannot be inspected');
+  requireCharacters(subject, binder, 'inspect/inspected-item-usage');
+  refuseStrongGroup(subject, binder, 'inspect/inspected-item-usage');
   return subject;
 }
 
 function bindCounter(expression: Expression, binder: Binder): DataOperand {
   const counter = alsoSending(bindReceiver(expression, binder));
-  binder.require(counter, isNumeric(counter.description), '14.8.21.2 SR5', `${labelOf(counter)} must be numeric`);
+  binder.require(
+    counter,
+    isNumeric(counter.description),
+    'inspect/counter-is-numeric',
+    `${labelOf(counter)} must be numeric`,
+  );
   return counter;
 }
 
@@ -60,12 +67,12 @@ function bindComparand(comparand: Comparand, subject: Operand, binder: Binder): 
 function bindReplacing(replacing: Replacing, subject: Operand, binder: Binder): Replacing<Operand> {
   const comparand = bindComparand(replacing, subject, binder);
   const replacement = bindCharacters(replacing.replacement, subject, binder);
-  if (comparand.sought) requireSameSize(comparand.sought, replacement, binder, '14.8.21.2 SR6');
+  if (comparand.sought) requireSameSize(comparand.sought, replacement, binder, 'inspect/replacing-literal-sizes');
   else if (replacement.kind === 'literal') {
     binder.require(
       replacement,
       replacement.text.length === 1,
-      '14.8.21.2 SR7',
+      'inspect/characters-literal-size',
       'CHARACTERS BY takes a single character',
     );
   }
@@ -74,9 +81,10 @@ function bindReplacing(replacing: Replacing, subject: Operand, binder: Binder): 
 
 function bindConverting(converting: Converting, subject: Operand, binder: Binder): Converting<Operand> {
   const from = bindCharacters(converting.from, subject, binder);
-  if (converting.to.kind === 'all') binder.newIn2002(converting.to.place, 'ALL after CONVERTING ... TO', 75);
+  if (converting.to.kind === 'all')
+    binder.newIn2002(converting.to.place, 'ALL after CONVERTING ... TO', 'new-in-2002/inspect-converting-to-all');
   const to = checkCharacters(bindOperand(converting.to, binder), subject, binder);
-  requireSameSize(from, to, binder, '14.8.21.2 SR9');
+  requireSameSize(from, to, binder, 'inspect/converting-literal-sizes');
   return { from, to, ...bindBounds(converting, subject, binder) };
 }
 
@@ -88,32 +96,32 @@ function bindBounds({ before, after }: Bounds, subject: Operand, binder: Binder)
 }
 
 function bindCharacters(expression: Expression, subject: Operand, binder: Binder): Operand {
-  return checkCharacters(bindWithoutAll(expression, binder, '14.8.21.2 SR3'), subject, binder);
+  return checkCharacters(bindWithoutAll(expression, binder, 'inspect/literals'), subject, binder);
 }
 
 function checkCharacters(operand: Operand, subject: Operand, binder: Binder): Operand {
-  if (isConstant(operand)) refuseNumericLiteral(operand, binder, '14.8.21.2 SR3');
-  else if (requireCharacters(operand, binder, '14.8.21.2 SR2')) {
+  if (isConstant(operand)) refuseNumericLiteral(operand, binder, 'inspect/literals');
+  else if (requireCharacters(operand, binder, 'inspect/operand-usage')) {
     binder.require(
       operand,
       !isAlphanumericGroup(operand.description),
-      '14.8.21.2 SR2',
+      'inspect/operand-usage',
       `${labelOf(operand)} must be elementary`,
     );
   }
   if (subject.description.category === 'boolean' && takesAnyClass(operand)) {
     const message = 'ZERO is the only figurative constant for a boolean item';
-    binder.require(operand, operand.kind === 'figurative' && operand.name === 'ZERO', '14.8.21.2 SR3', message);
+    binder.require(operand, operand.kind === 'figurative' && operand.name === 'ZERO', 'inspect/literals', message);
   }
   const dataClass = [subject, operand].some(({ description }) => description.category === 'boolean')
     ? 'boolean'
     : 'national';
-  requireAllOrNone(dataClass, subject, [operand], binder, '14.8.21.2 SR4');
+  requireAllOrNone(dataClass, subject, [operand], binder, 'inspect/operands-of-one-class');
   return operand;
 }
 
 /** Between two literals, the sizes are a matter of syntax. A figurative replacement takes the size that it needs. */
-function requireSameSize(sought: Operand, replacement: Operand, binder: Binder, rule: string): void {
+function requireSameSize(sought: Operand, replacement: Operand, binder: Binder, rule: RuleName): void {
   if (!isConstant(sought) || replacement.kind !== 'literal') return;
   const [size, found] = [sought.text.length, replacement.text.length];
   binder.require(replacement, found === size, rule, `the replacement must have a size of ${size}, not ${found}`);

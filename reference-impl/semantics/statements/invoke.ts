@@ -16,11 +16,16 @@ export function bindInvoke(statement: Invoke, binder: Binder): BoundInvoke {
   const target = bindInvoked(statement, binder);
   const method = bindOperand(statement.method, binder);
   const signature = findSignature(target, method, binder);
-  // 8.4.2.7.2 SR2
+  // null-object/description
   const needsLiteral = target.kind === 'null' && !isConstant(method);
-  binder.require(method, !needsLiteral, '14.8.22.2 SR7', 'NULL is not universal, so a literal must name the method');
+  binder.require(
+    method,
+    !needsLiteral,
+    'invoke/method-item-needs-universal',
+    'NULL is not universal, so a literal must name the method',
+  );
   const using = bindArguments(statement.using, target, signature, binder);
-  const rules = { dataItem: '14.8.22.2 SR11', bitAlignment: ARGUMENT_RULES.bitAlignment };
+  const rules = { dataItem: 'invoke/returning-item-section', bitAlignment: ARGUMENT_RULES.bitAlignment } as const;
   const returning =
     statement.returning &&
     requireSharedItem(statement.returning, bindOperand(statement.returning, binder), rules, binder);
@@ -29,8 +34,10 @@ export function bindInvoke(statement: Invoke, binder: Binder): BoundInvoke {
   return { kind: 'invoke', target, method, signature, using, returning };
 }
 
-/** No rule keeps NULL from being the object, so it is taken for one whose methods are not known (GR5). */
+/**
+ * No rule keeps NULL from being the object, so it is taken for one whose methods are not known (invoke/null-object).
+ */
 function bindInvoked({ target }: Invoke, binder: Binder): Operand {
   if (target.kind === 'null') return { kind: 'null', place: target.place, description: describeReference() };
-  return bindTarget(target, '14.8.22.2 SR1', binder);
+  return bindTarget(target, 'invoke/target-is-object-reference', binder);
 }

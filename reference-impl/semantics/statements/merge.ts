@@ -12,16 +12,22 @@ export interface BoundMerge extends BoundSortMerge {
 }
 
 const RULES: SortMergeRules = {
-  declaratives: '14.8.23.2 SR1',
-  sortFile: '14.8.23.2 SR2',
-  usingSizes: '14.8.23.2 SR3',
-  keys: '14.8.23.2 SR4',
-  alphabets: { alphanumeric: '14.8.23.2 SR5', national: '14.8.23.2 SR6' },
-  dataFile: '14.8.23.2 SR9',
-  givingKey: '14.8.23.2 SR10',
-  same: '14.8.23.2 SR11',
-  givingSizes: '14.8.23.2 SR12',
-  usingAccess: '14.8.23.2 SR13',
+  declaratives: 'merge/not-in-declaratives',
+  sortFile: 'merge/file-has-sd-entry',
+  usingSizes: 'merge/using-record-sizes',
+  keys: {
+    place: 'merge/key-in-merge-record',
+    dataClass: 'merge/key-class',
+    length: 'merge/key-has-fixed-length',
+    table: 'merge/key-not-in-table',
+    size: 'merge/key-within-minimum-record',
+  },
+  alphabets: { alphanumeric: 'merge/alphanumeric-alphabet', national: 'merge/national-alphabet' },
+  dataFile: 'merge/using-and-giving-file-kind',
+  givingKey: 'merge/indexed-giving-file',
+  same: 'merge/same-area-clauses',
+  givingSizes: 'merge/giving-record-sizes',
+  usingAccess: 'merge/using-file-access-mode',
 };
 
 export function bindMerge(statement: Merge, binder: Binder): BoundMerge | undefined {
@@ -31,7 +37,7 @@ export function bindMerge(statement: Merge, binder: Binder): BoundMerge | undefi
   const uses = [...sources, ...merge.output.files];
   uses.forEach(({ place, file }, position) => {
     if (uses.findIndex((use) => use.file === file) === position) return;
-    binder.violation(place, '14.8.23.2 SR7', `${file.name} is named twice`);
+    binder.violation(place, 'merge/no-file-twice', `${file.name} is named twice`);
   });
   checkSeparateAreas(uses, 'file', RULES.same, binder);
   checkSeparateAreas(uses, 'sort', RULES.same, binder);

@@ -16,14 +16,20 @@ export function bindMove(statement: Move, binder: Binder): BoundMove {
   const sender = bindOperand(statement.sender, binder);
   const receivers = statement.receivers.map((receiver) => bindReceiver(receiver, binder));
   if (statement.corresponding) {
-    const correspondence = bindCorrespondence(sender, receivers[0], canBeMoved, '14.8.24.2 SR10', binder);
+    const correspondence = bindCorrespondence(
+      sender,
+      receivers[0],
+      canBeMoved,
+      'move/corresponding-takes-groups',
+      binder,
+    );
     return { kind: 'move', sender, receivers, correspondence };
   }
   for (const receiver of receivers) checkMove(sender, receiver, binder);
   return { kind: 'move', sender, receivers };
 }
 
-// 14.6.5 R2
+// corresponding/move-pairs
 function canBeMoved({ sender, receiver }: CorrespondingPair): boolean {
   return isValidMove(sender.description, receiver.description);
 }

@@ -6,7 +6,11 @@ export interface BoundMultiply extends Calculation {
   readonly kind: 'multiply';
 }
 
-const RULES = { identifier: '14.8.25.2 SR1', giving: '14.8.25.2 SR2', literal: '14.8.25.2 SR3' };
+const RULES = {
+  identifier: 'multiply/factors-are-numeric',
+  giving: 'multiply/giving-item-category',
+  literal: 'multiply/literals-are-numeric',
+} as const;
 
 export function bindMultiply(statement: Multiply, binder: Binder): BoundMultiply {
   return { kind: 'multiply', ...bindMultiplicative(statement, '*', statement.multiplier, RULES, binder) };

@@ -28,27 +28,38 @@ function bindOpenedFile(opened: OpenedFile, binder: Binder): BoundOpenedFile | u
     binder.removedIn2002(name, 'OPEN REVERSED');
     return undefined;
   }
-  const report = (mode === 'INPUT' || mode === 'I-O') && '14.8.26.2 SR1';
-  const file = bindFileName(name, { format: '14.8.26.1 GF', report }, binder);
+  const report = (mode === 'INPUT' || mode === 'I-O') && 'open/report-file-modes';
+  const file = bindFileName(name, { format: 'open/format', report }, binder);
   if (!file) return undefined;
   const { attributes, linage, conversion } = file.description;
   const isSequential = attributes.organization === 'SEQUENTIAL';
   if (mode === 'EXTEND' && (attributes.access !== 'SEQUENTIAL' || linage)) {
-    binder.violation(name, '14.8.26.2 SR2', 'EXTEND needs sequential access, and a file without LINAGE');
+    binder.violation(name, 'open/extend-restrictions', 'EXTEND needs sequential access, and a file without LINAGE');
   }
-  if (noRewind && !isSequential) binder.violation(noRewind, '14.8.26.2 SR4', 'NO REWIND is only for a sequential file');
+  if (noRewind && !isSequential)
+    binder.violation(noRewind, 'open/no-rewind-needs-sequential', 'NO REWIND is only for a sequential file');
   if (noRewind && mode !== 'INPUT' && mode !== 'OUTPUT') {
-    binder.violation(noRewind, '14.8.26.2 SR5', 'NO REWIND goes only with INPUT or OUTPUT');
+    binder.violation(noRewind, 'open/no-rewind-modes', 'NO REWIND goes only with INPUT or OUTPUT');
   }
-  if (mode === 'I-O' && conversion?.format) binder.violation(name, '14.8.26.2 SR7', 'a file with FORMAT cannot be I-O');
+  if (mode === 'I-O' && conversion?.format)
+    binder.violation(name, 'open/no-i-o-with-format-clause', 'a file with FORMAT cannot be I-O');
   if (reversed) checkReversed(reversed, isSequential && mode === 'INPUT', binder);
   if ((sharing ?? attributes.sharing) === 'ALL OTHER' && !attributes.lockMode) {
-    binder.violation(name, '14.8.26.2 SR6', `sharing with all other needs a LOCK MODE clause for ${file.name}`);
+    binder.violation(
+      name,
+      'open/sharing-all-needs-lock-mode',
+      `sharing with all other needs a LOCK MODE clause for ${file.name}`,
+    );
   }
   return { file, mode, sharing, retry: bindRetry(opened.retry, binder), forReel: (noRewind ?? reversed) !== undefined };
 }
 
 function checkReversed(place: Token, isAllowed: boolean, binder: Binder): void {
   binder.removedIn2002(place, 'OPEN REVERSED');
-  if (!isAllowed) binder.violation(place, 'F.1 R1', 'REVERSED is only for a sequential file that is opened for INPUT');
+  if (!isAllowed)
+    binder.violation(
+      place,
+      'removed-in-2002/obsolete-elements',
+      'REVERSED is only for a sequential file that is opened for INPUT',
+    );
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Induction, Perform, Repetition } from '../../syntax/statements/perform.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -36,7 +37,11 @@ export function bindPerform(statement: Perform, binder: Binder): BoundPerform {
   const range = statement.range && bindProcedureRange(statement.range, binder);
   const repetition = bindRepetition(statement.repetition, binder);
   if (!statement.range && repetition.kind === 'varying' && repetition.inductions.length > 1) {
-    binder.newIn2002(repetition.inductions[1].variable.place, 'AFTER in an inline PERFORM', 91);
+    binder.newIn2002(
+      repetition.inductions[1].variable.place,
+      'AFTER in an inline PERFORM',
+      'new-in-2002/inline-perform-after',
+    );
   }
   binder.inlinePerforms++;
   const statements = bindStatements(statement.statements, binder);
@@ -59,11 +64,15 @@ function bindRepetition(repetition: Repetition, binder: Binder): BoundRepetition
 }
 
 function bindCount(expression: Expression, binder: Binder): Operand {
-  const count = bindInteger(expression, binder, expression.kind === 'reference' ? '14.8.27.2 SR2' : '14.8.27.1 GF');
-  // 5.4 R1: no rule of PERFORM lets integer-1 be signed or zero.
+  const count = bindInteger(
+    expression,
+    binder,
+    expression.kind === 'reference' ? 'perform/identifiers-are-numeric' : 'perform/format',
+  );
+  // integer-operand/unsigned-nonzero-literal: no rule of PERFORM lets integer-1 be signed or zero.
   if (isConstant(count) && isInteger(count.description)) {
     const suits = !count.description.signed && count.value?.sign !== 0;
-    binder.require(count, suits, '14.8.27.1 GF', 'a literal before TIMES must be unsigned, and not zero');
+    binder.require(count, suits, 'perform/format', 'a literal before TIMES must be unsigned, and not zero');
   }
   return count;
 }
@@ -75,7 +84,7 @@ function isIndexName(operand: Operand): boolean {
 function bindInduction(induction: Induction, binder: Binder): BoundInduction {
   const bindNumber = (expression: Expression, bind: typeof bindOperand): Operand => {
     const operand = bind(expression, binder);
-    const rule = isConstant(operand) ? '14.8.27.2 SR3' : '14.8.27.2 SR2';
+    const rule = isConstant(operand) ? 'perform/literals-are-numeric' : 'perform/identifiers-are-numeric';
     binder.require(
       operand,
       isNumeric(operand.description) || isIndexName(operand),
@@ -87,14 +96,15 @@ function bindInduction(induction: Induction, binder: Binder): BoundInduction {
   const variable = alsoSending(requireReceiver(bindNumber(induction.variable, bindOperandOrIndex), binder), 'apart');
   const from = bindNumber(induction.from, bindOperandOrIndex);
   const by = induction.by ? bindNumber(induction.by, bindOperand) : numericLiteral('1', binder.verb);
-  if (isConstant(by)) binder.require(by, by.value?.sign !== 0, '14.8.27.2 SR7', 'the BY literal cannot be zero');
+  if (isConstant(by))
+    binder.require(by, by.value?.sign !== 0, 'perform/by-literal-not-zero', 'the BY literal cannot be zero');
   checkIndexPartners(variable, from, by, binder);
   return { variable, from, by, until: bindCondition(induction.until, binder) };
 }
 
-// 14.8.27.2 SR5, SR6: what is varied together with an index must be an integer.
+// perform/varied-index-operands, perform/from-index-operands: what is varied together with an index must be an integer.
 function checkIndexPartners(variable: Operand, from: Operand, by: Operand, binder: Binder): void {
-  const requireInteger = (operand: Operand, rule: string): boolean =>
+  const requireInteger = (operand: Operand, rule: RuleName): boolean =>
     !isNumeric(operand.description) ||
     binder.require(
       operand,
@@ -103,17 +113,23 @@ function checkIndexPartners(variable: Operand, from: Operand, by: Operand, binde
       `beside an index-name, ${labelOf(operand)} must be an integer`,
     );
   if (isIndexName(variable)) {
-    requireInteger(by, isConstant(by) ? '14.8.27.2 SR5.c' : '14.8.27.2 SR5.a');
-    if (requireInteger(from, isConstant(from) ? '14.8.27.2 SR5.b' : '14.8.27.2 SR5.a') && isConstant(from)) {
+    requireInteger(by, isConstant(by) ? 'perform/varied-index-by-literal' : 'perform/varied-index-integer-items');
+    if (
+      requireInteger(
+        from,
+        isConstant(from) ? 'perform/varied-index-from-literal' : 'perform/varied-index-integer-items',
+      ) &&
+      isConstant(from)
+    ) {
       binder.require(
         from,
         (from.value?.sign ?? 1) > 0,
-        '14.8.27.2 SR5.b',
+        'perform/varied-index-from-literal',
         'an index must start from a positive integer',
       );
     }
   } else if (isIndexName(from)) {
-    requireInteger(variable, '14.8.27.2 SR6.a');
-    requireInteger(by, isConstant(by) ? '14.8.27.2 SR6.c' : '14.8.27.2 SR6.b');
+    requireInteger(variable, 'perform/from-index-varied-item');
+    requireInteger(by, isConstant(by) ? 'perform/from-index-by-literal' : 'perform/from-index-by-item');
   }
 }

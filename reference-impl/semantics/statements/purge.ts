@@ -8,6 +8,6 @@ export interface BoundPurge {
 }
 
 export function bindPurge(statement: Purge, binder: Binder): BoundPurge | undefined {
-  const cd = bindCd(statement.cd, ['OUTPUT', 'I-O'], 'A.2.4.2 SR1', binder);
+  const cd = bindCd(statement.cd, ['OUTPUT', 'I-O'], 'purge/needs-output-or-i-o-cd', binder);
   return cd && { kind: 'purge', cd };
 }

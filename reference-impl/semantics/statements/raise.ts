@@ -8,6 +8,6 @@ export interface BoundRaise {
 }
 
 export function bindRaise(statement: Raise, binder: Binder): BoundRaise | undefined {
-  const raised = bindRaised(statement.raised, '14.8.28.2 SR1', '14.8.28.2 SR2', binder);
+  const raised = bindRaised(statement.raised, 'raise/lowest-level-name', 'raise/object-reference', binder);
   return raised && { kind: 'raise', raised };
 }

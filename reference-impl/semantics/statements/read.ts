@@ -22,10 +22,10 @@ export interface BoundRead {
   readonly phrases: BoundPhrases;
 }
 
-const INTO_RULES = { records: '14.8.29.2 SR1', strongType: '14.8.29.2 SR3' };
+const INTO_RULES = { records: 'read/into-allowed', strongType: 'read/into-strongly-typed' } as const;
 
 export function bindRead(statement: Read, binder: Binder): BoundRead | undefined {
-  const file = bindFileName(statement.file, { format: '14.8.29.1 GF' }, binder);
+  const file = bindFileName(statement.file, { format: 'read/format' }, binder);
   const phrases = bindPhrases(statement.phrases, binder);
   if (!file) return undefined;
   const into = statement.into && bindInto(statement.into, file, INTO_RULES, binder);
@@ -34,11 +34,15 @@ export function bindRead(statement: Read, binder: Binder): BoundRead | undefined
     binder.require(
       receiver,
       !isInRecordArea(receiver, file),
-      '14.8.29.2 SR2',
+      'read/into-is-not-record-area',
       `${labelOf(receiver)} is in the record area`,
     );
   } else if (file.records.length === 0) {
-    binder.violation(statement.file, '13.3.4.2 SR3.c', `${file.name} has no record description, so READ needs INTO`);
+    binder.violation(
+      statement.file,
+      'file-description/no-records-read-into',
+      `${file.name} has no record description, so READ needs INTO`,
+    );
   }
   return {
     kind: 'read',
@@ -48,12 +52,12 @@ export function bindRead(statement: Read, binder: Binder): BoundRead | undefined
     into,
     whenLocked: bindWhenLocked(statement, file, binder),
     retry: bindRetry(statement.retry, binder),
-    lock: bindLockPhrase(statement.lock, file, '14.8.29.2 SR5', binder),
+    lock: bindLockPhrase(statement.lock, file, 'read/automatic-locking-phrases', binder),
     phrases,
   };
 }
 
-// 14.8.29.2 SR6 to SR8
+// read/random-access-phrases to read/dynamic-access-implies-next
 function bindDirection(statement: Read, file: DescribedFile, binder: Binder): BoundRead['direction'] {
   const { direction, advancingOnLock, condition, key } = statement;
   const { access, organization } = file.description.attributes;
@@ -61,7 +65,7 @@ function bindDirection(statement: Read, file: DescribedFile, binder: Binder): Bo
   if (sequentialPhrase && access === 'RANDOM') {
     binder.violation(
       sequentialPhrase,
-      '14.8.29.2 SR6',
+      'read/random-access-phrases',
       `${file.name} has random access, and cannot be read in sequence`,
     );
     return undefined;
@@ -71,24 +75,24 @@ function bindDirection(statement: Read, file: DescribedFile, binder: Binder): Bo
     binder.newIn2002(statement.file, 'a sequential READ without NEXT under dynamic access');
   const keyPhrase = organization === 'INDEXED' ? key?.place : undefined;
   const randomPhrase = keyPhrase ?? (condition?.kind === 'invalid-key' ? condition.place : undefined);
-  if (randomPhrase)
-    binder.violation(randomPhrase, '14.8.29.1 GF', 'a sequential READ has no KEY or INVALID KEY phrase');
+  if (randomPhrase) binder.violation(randomPhrase, 'read/format', 'a sequential READ has no KEY or INVALID KEY phrase');
   return direction?.text === 'PREVIOUS' ? 'PREVIOUS' : 'NEXT';
 }
 
 function bindKey(name: QualifiedName, { description, name: fileName }: DescribedFile, binder: Binder): number {
   if (description.attributes.organization !== 'INDEXED') {
-    binder.violation(name.place, '14.8.29.2 SR9', 'the KEY phrase is only for an indexed file');
+    binder.violation(name.place, 'read/key-needs-indexed-file', 'the KEY phrase is only for an indexed file');
   }
   const key = findKey(name, description.keys, binder) ?? 0;
-  if (key < 0) binder.violation(name.place, '14.8.29.2 SR10', `${name.place.text} is no key of ${fileName}`);
+  if (key < 0) binder.violation(name.place, 'read/key-is-record-key', `${name.place.text} is no key of ${fileName}`);
   return key;
 }
 
 function bindWhenLocked(statement: Read, file: DescribedFile, binder: Binder): BoundRead['whenLocked'] {
   const { ignoringLock, advancingOnLock, lock } = statement;
   if (!ignoringLock) return advancingOnLock && 'advance';
-  if (lock?.lock) binder.violation(lock.place, '14.8.29.2 SR4', 'a READ cannot both ignore locks and set one');
-  bindLockPhrase({ place: ignoringLock, lock: false }, file, '14.8.29.2 SR5', binder);
+  if (lock?.lock)
+    binder.violation(lock.place, 'read/lock-excludes-ignoring-lock', 'a READ cannot both ignore locks and set one');
+  bindLockPhrase({ place: ignoringLock, lock: false }, file, 'read/automatic-locking-phrases', binder);
   return 'ignore';
 }

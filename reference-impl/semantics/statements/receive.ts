@@ -17,12 +17,12 @@ export interface BoundReceive {
 }
 
 export function bindReceive(statement: Receive, binder: Binder): BoundReceive | undefined {
-  const cd = bindCd(statement.cd, ['INPUT', 'I-O'], 'A.2.5.2 SR1', binder);
+  const cd = bindCd(statement.cd, ['INPUT', 'I-O'], 'receive/needs-input-or-i-o-cd', binder);
   const into = bindReceiver(statement.into, binder);
   // 1985 has no such rule.
   const suits = countsAsAlphanumeric(into.description) || binder.dialect.edition === 1985;
-  if (binder.require(into, suits, 'A.2.5.2 SR2', `${labelOf(into)} must be of category alphanumeric`))
-    refuseStrongGroup(into, binder, 'A.2.5.2 SR2');
+  if (binder.require(into, suits, 'receive/receiver-category', `${labelOf(into)} must be of category alphanumeric`))
+    refuseStrongGroup(into, binder, 'receive/receiver-category');
   const phrases = bindPhrases(statement.phrases, binder);
   return cd && { kind: 'receive', cd, unit: statement.unit, into, phrases };
 }

@@ -13,20 +13,20 @@ export interface BoundReleaseStatement extends BoundRelease {
 
 export function bindRelease(statement: Release, binder: Binder): BoundReleaseStatement | undefined {
   const { place } = statement.record;
-  const item = binder.resolveAs(statement.record, 'data-name', '14.8.30.2 SR1');
+  const item = binder.resolveAs(statement.record, 'data-name', 'release/record-of-sort-file');
   const from = statement.from && bindOperand(statement.from, binder);
   if (!item) return undefined;
   const { file } = item;
   if (!file?.sortMerge || !file.records.includes(item)) {
-    binder.violation(place, '14.8.30.2 SR1', `${item.label} is no record of a sort file`);
+    binder.violation(place, 'release/record-of-sort-file', `${item.label} is no record of a sort file`);
     return undefined;
   }
   const record = itemOperand(item, place);
   if (from) {
-    if (isConstant(from)) binder.newIn2002(from.place, 'RELEASE FROM a literal', 148);
-    checkFunction(from, ['alphanumeric', 'national'], '14.8.30.2 SR2', binder);
+    if (isConstant(from)) binder.newIn2002(from.place, 'RELEASE FROM a literal', 'new-in-2002/record-from-literal');
+    checkFunction(from, ['alphanumeric', 'national'], 'release/from-function-type', binder);
     checkOverlap(from, file, 'releaseOverlap', binder);
-    checkMove(from, asReceiver(record), binder, '14.8.30.2 SR3');
+    checkMove(from, asReceiver(record), binder, 'release/from-is-movable');
   }
   return file.description && { kind: 'release', file: file as DescribedFile, record, from };
 }

@@ -10,11 +10,13 @@ export interface BoundResume {
 
 export function bindResume({ target }: Resume, binder: Binder): BoundResume {
   const section = binder.paragraph?.section;
-  if (!section?.declarative) binder.violation(binder.verb, '14.8.31.2 SR1', 'only a declarative can have RESUME');
-  if (section?.use?.global) binder.violation(binder.verb, '14.8.31.2 SR2', 'a global declarative cannot have RESUME');
-  const procedure = target && resolveProcedure(target, binder, '14.8.31.2 SR3');
+  if (!section?.declarative)
+    binder.violation(binder.verb, 'resume/only-in-declarative', 'only a declarative can have RESUME');
+  if (section?.use?.global)
+    binder.violation(binder.verb, 'resume/not-in-global-declarative', 'a global declarative cannot have RESUME');
+  const procedure = target && resolveProcedure(target, binder, 'resume/target-outside-declaratives');
   if (target && procedure?.section.declarative) {
-    binder.violation(target.place, '14.8.31.2 SR3', `${target.place.text} is in the declaratives`);
+    binder.violation(target.place, 'resume/target-outside-declaratives', `${target.place.text} is in the declaratives`);
   }
   return { kind: 'resume', target: procedure?.first };
 }

@@ -13,10 +13,10 @@ export interface BoundReturn {
   readonly phrases: BoundPhrases;
 }
 
-const INTO_RULES = { records: '14.8.32.2 SR3', strongType: '14.8.32.2 SR4' };
+const INTO_RULES = { records: 'return/into-allowed', strongType: 'return/into-strongly-typed' } as const;
 
 export function bindReturn(statement: Return, binder: Binder): BoundReturn | undefined {
-  const file = bindSortFile(statement.file, '14.8.32.2 SR2', binder);
+  const file = bindSortFile(statement.file, 'return/file-has-sd-entry', binder);
   const phrases = bindPhrases(statement.phrases, binder);
   if (!file) return undefined;
   const into = statement.into && bindInto(statement.into, file, INTO_RULES, binder);

@@ -12,17 +12,20 @@ export interface BoundRewrite extends BoundRelease {
 }
 
 const RULES: ReleaseRules = {
-  format: '14.8.33.1 GF',
-  overlap: '14.8.33.2 SR1',
-  recordName: '14.8.33.2 SR2',
-  move: '14.8.33.2 SR6',
-  bits: '14.8.33.2 SR7',
-  functionWithFile: '14.8.33.2 SR8',
-  functionWithRecord: '14.8.33.2 SR9',
-  filePhrase: '14.8.33.2 SR10',
-  sortMerge: '14.8.33.2 SR11',
-  report: '14.8.33.2 SR11',
-  objects: '14.8.33.2 SR12',
+  format: 'rewrite/format',
+  overlap: 'rewrite/from-is-not-record',
+  recordName: 'rewrite/record-of-file',
+  move: 'rewrite/from-is-movable',
+  bitPosition: 'rewrite/bit-item-constant-position',
+  bitAlignment: 'rewrite/bit-item-byte-aligned',
+  functionWithFile: 'rewrite/file-from-function-type',
+  functionWithRecord: 'rewrite/record-from-function-type',
+  filePhrase: 'rewrite/file-needs-from',
+  movable: 'rewrite/file-from-identifier',
+  literal: 'rewrite/file-from-literal',
+  sortMerge: 'rewrite/no-report-or-sort-file',
+  report: 'rewrite/no-report-or-sort-file',
+  objects: 'rewrite/file-from-no-object-reference',
 };
 
 export function bindRewrite(statement: Rewrite, binder: Binder): BoundRewrite | undefined {
@@ -31,8 +34,12 @@ export function bindRewrite(statement: Rewrite, binder: Binder): BoundRewrite | 
   if (!release) return undefined;
   const { organization, access } = release.file.description.attributes;
   if ((phrases.on ?? phrases.notOn) && access === 'SEQUENTIAL' && organization !== 'INDEXED') {
-    binder.violation(binder.verb, '14.8.33.2 SR3', 'under sequential access, INVALID KEY is only for an indexed file');
+    binder.violation(
+      binder.verb,
+      'rewrite/invalid-key-not-allowed',
+      'under sequential access, INVALID KEY is only for an indexed file',
+    );
   }
-  const lock = bindLockPhrase(statement.lock, release.file, '14.8.33.2 SR5', binder);
+  const lock = bindLockPhrase(statement.lock, release.file, 'rewrite/automatic-locking-phrases', binder);
   return { kind: 'rewrite', ...release, retry: bindRetry(statement.retry, binder), lock, phrases };
 }

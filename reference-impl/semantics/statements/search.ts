@@ -14,7 +14,7 @@ import { bindBranch, type BoundBranch } from './if.js';
 
 interface BoundSearchBase {
   readonly table: DataItem;
-  /** The search index (14.8.34.3 GR3, GR8). */
+  /** The search index (search/serial-search-index, search/all-varies-first-index). */
   readonly index: DataOperand;
   readonly atEnd?: readonly BoundStatement[];
 }
@@ -45,7 +45,7 @@ export function bindSearch(statement: Search, binder: Binder): BoundSerialSearch
   if (statement.all) {
     const { condition } = statement.phrases[0];
     if (occurs.keys.length === 0)
-      binder.violation(place, '14.8.34.2 SR5', `${table.label} needs a KEY phrase for SEARCH ALL`);
+      binder.violation(place, 'search/all-needs-key', `${table.label} needs a KEY phrase for SEARCH ALL`);
     if (occurs.keys.length === 0 || !condition) return undefined;
     return { kind: 'search-all', ...common, tests: bindKeyTests(condition, occurs, binder), branch: branches[0] };
   }
@@ -54,13 +54,13 @@ export function bindSearch(statement: Search, binder: Binder): BoundSerialSearch
     condition: bindCondition(condition, binder),
     branch: branches[position],
   }));
-  // 14.8.34.3 GR3.c
+  // search/varying-index-name
   if (varying?.indexName?.table === table) return { kind: 'search', ...common, index: varying, phrases };
   return { kind: 'search', ...common, companion: varying, phrases };
 }
 
 function bindTable(expression: Expression, binder: Binder): DataItem | undefined {
-  const rule = '14.8.34.2 SR1';
+  const rule = 'search/table-is-indexed';
   const { place } = expression;
   if (expression.kind !== 'reference' || expression.subscripts.length > 0 || expression.modifier) {
     binder.violation(place, rule, 'the table must be named with no subscript or reference modifier');
@@ -78,13 +78,13 @@ function bindVarying(expression: Expression, firstIndex: IndexName, binder: Bind
   binder.require(
     varying,
     description.category === 'index' || isInteger(description),
-    '14.8.34.2 SR3',
+    'search/varying-item',
     `${label} must be an index or an integer`,
   );
   binder.require(
     varying,
     !isSubscriptedBy(varying, firstIndex),
-    '14.8.34.2 SR3',
+    'search/varying-item',
     `${label} cannot be subscripted by ${firstIndex.name}`,
   );
   return varying;

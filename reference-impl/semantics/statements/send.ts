@@ -22,7 +22,7 @@ export interface BoundSend {
 
 export function bindSend(statement: Send, binder: Binder): BoundSend | undefined {
   const { indicator: written = 'none', replacing } = statement;
-  const cd = bindCd(statement.cd, ['OUTPUT', 'I-O'], 'A.2.6.2 SR1', binder);
+  const cd = bindCd(statement.cd, ['OUTPUT', 'I-O'], 'send/needs-output-or-i-o-cd', binder);
   const from = statement.from && bindText(statement.from, binder);
   const indicator = typeof written === 'string' ? written : bindIndicator(written, binder);
   const advancing = statement.advancing && bindAdvancing(statement.advancing, binder);
@@ -31,7 +31,7 @@ export function bindSend(statement: Send, binder: Binder): BoundSend | undefined
 
 function bindText(written: Expression, binder: Binder): Operand {
   const from = bindOperand(written, binder);
-  const rule = isFunction(from) ? 'A.2.6.2 SR7' : 'A.2.6.2 SR2';
+  const rule = isFunction(from) ? 'send/function-sender' : 'send/sender-class';
   // 1985 has only the rule on functions.
   const isText = classOf(from.description) === 'alphanumeric' || countsAsAlphanumeric(from.description);
   const suits = isText || (binder.dialect.edition === 1985 && !isFunction(from));
@@ -45,7 +45,12 @@ function bindIndicator(written: Expression, binder: Binder): Operand {
   const { description } = operand;
   const suits =
     !isConstant(operand) && isUnsignedInteger(description) && description.digits === 1 && !description.scale;
-  binder.require(operand, suits, 'A.2.6.2 SR3', `${labelOf(operand)} must be an unsigned integer item of one digit`);
+  binder.require(
+    operand,
+    suits,
+    'send/indicator-item',
+    `${labelOf(operand)} must be an unsigned integer item of one digit`,
+  );
   return operand;
 }
 
@@ -53,11 +58,11 @@ function bindAdvancing({ before, operand }: AdvancingPhrase, binder: Binder): Bo
   if (!operand) return { before };
   const [symbol] = operand.kind === 'reference' ? binder.element.scope.find(operand.place.text) : [];
   if (symbol?.kind === 'mnemonic-name') {
-    bindMnemonicName(operand.place, 'feature', 'A.2.6.2 SR5', binder);
+    bindMnemonicName(operand.place, 'feature', 'send/mnemonic-name', binder);
     return { before };
   }
-  const lines = bindInteger(operand, binder, operand.kind === 'literal' ? 'A.2.6.1 GF' : 'A.2.6.2 SR4');
+  const lines = bindInteger(operand, binder, operand.kind === 'literal' ? 'send/format' : 'send/line-count-is-integer');
   if (lines.kind === 'literal')
-    binder.require(lines, !lines.description.signed, 'A.2.6.1 GF', 'the number of lines takes no sign');
+    binder.require(lines, !lines.description.signed, 'send/format', 'the number of lines takes no sign');
   return { before, lines };
 }

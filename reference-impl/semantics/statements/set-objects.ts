@@ -19,17 +19,17 @@ export function bindSetObjects(
   binder: Binder,
 ): BoundSetObjects {
   const operand = bindClassOrIdentifier(written, binder);
-  const sender = operand.kind === 'null' ? operand : requireObject(operand, '14.8.35.2 SR9', binder);
+  const sender = operand.kind === 'null' ? operand : requireObject(operand, 'set/object-sender', binder);
   for (const receiver of receivers) {
     const message = `${labelOf(receiver)} must be an object reference`;
-    if (!binder.require(receiver, isObjectReference(receiver.description), '14.8.35.2 SR8', message)) continue;
+    if (!binder.require(receiver, isObjectReference(receiver.description), 'set/object-receiver', message)) continue;
     const fault = findSetFault(sender, receiver.description, binder);
     if (fault) binder.violation(sender.place, fault.rule, `${labelOf(receiver)} ${fault.message}`);
   }
   return { kind: 'set-objects', receivers, sender };
 }
 
-/** 14.8.35.2 SR10 to SR14, for two object references. */
+/** set/interface-receiver to set/active-class-receiver, for two object references. */
 export function findSetFault(
   sender: Operand,
   { referenceType: wanted }: Description,
@@ -39,14 +39,20 @@ export function findSetFault(
   if (!wanted || sender.kind === 'null' || isInvalid(sender)) return undefined;
   const byName = sender.kind === 'factory-object';
   if (isAssignable(offered, wanted)) return undefined;
-  // As published, SR13 says nothing of ONLY.
+  // As published, set/class-from-class-name says nothing of ONLY.
   const suitsButForOnly = byName && isAssignable(offered, { ...wanted, only: false });
   if (suitsButForOnly && !binder.correctedAt(sender.place, 'subclassToOnly')) return undefined;
-  // As published, SR14.b.2 asks its question of SELF, which has no FACTORY phrase, and so never applies.
+  // As published, set/active-class-from-factory-self asks its question of SELF, which has no FACTORY phrase, and so
+  // never applies.
   const isSelfToFactory = sender.kind === 'self' && wanted.active && wanted.factory;
   if (isSelfToFactory && !binder.correctedAt(sender.place, 'selfToFactory')) return undefined;
-  const [ofIdentifier, ofName] = wanted.definition.kind === 'interface' ? [10, 11] : [12, 13];
-  const rule = `14.8.35.2 SR${wanted.active ? 14 : byName ? ofName : ofIdentifier}`;
+  const ofInterface = byName ? 'set/interface-from-class-name' : 'set/interface-receiver';
+  const ofClass = byName ? 'set/class-from-class-name' : 'set/class-receiver';
+  const rule = wanted.active
+    ? 'set/active-class-receiver'
+    : wanted.definition.kind === 'interface'
+      ? ofInterface
+      : ofClass;
   return {
     rule,
     message: `is ${spellType(wanted)}, and cannot take ${labelOf(sender)}, which is ${spellType(offered)}`,

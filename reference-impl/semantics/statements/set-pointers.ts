@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import { restrictionOf } from '../addresses.js';
 import type { Binder } from '../binder.js';
@@ -32,7 +33,7 @@ export function isBased({ area, parent, redefines }: DataItem): boolean {
 }
 
 /** A data-name of `format`, which has no subscript and no reference modifier. */
-export function bindDataName(expression: Expression, binder: Binder, format: string): DataOperand {
+export function bindDataName(expression: Expression, binder: Binder, format: RuleName): DataOperand {
   if (expression.kind === 'reference' && expression.subscripts.length === 0 && !expression.modifier) {
     return requireReceiver(bindOperand(expression, binder), binder);
   }
@@ -42,8 +43,13 @@ export function bindDataName(expression: Expression, binder: Binder, format: str
 
 export function bindSetReceiver(receiver: Expression, binder: Binder): SetReceiver {
   if (receiver.kind !== 'data-address') return requireReceiver(bindOperandOrIndex(receiver, binder), binder);
-  const based = bindDataName(receiver.operand, binder, '14.8.35.1 GF');
-  binder.require(based, isBased(based.item), '14.8.35.2 SR18', `${labelOf(based)} must be a BASED item`);
+  const based = bindDataName(receiver.operand, binder, 'set/format');
+  binder.require(
+    based,
+    isBased(based.item),
+    'set/address-of-needs-based-item',
+    `${labelOf(based)} must be a BASED item`,
+  );
   return { kind: 'based-address', based };
 }
 
@@ -57,7 +63,7 @@ export function bindSetPointers(receivers: readonly SetReceiver[], sender: Opera
     binder.require(
       operand,
       operand.description.category === 'data-pointer',
-      '14.8.35.2 SR17',
+      'set/data-pointer-operands',
       `${labelOf(operand)} must be a data-pointer`,
     );
   const valid = isPointer(sender);
@@ -67,7 +73,7 @@ export function bindSetPointers(receivers: readonly SetReceiver[], sender: Opera
   return { kind: 'set-pointers', receivers, sender };
 }
 
-// 14.8.35.2 SR19
+// set/restricted-data-pointers
 function checkRestriction(receiver: SetReceiver, sender: Operand, binder: Binder): void {
   const offered = sender.description.restrictedTo;
   const operand = receiver.kind === 'data' ? receiver : receiver.based;
@@ -81,7 +87,7 @@ function checkRestriction(receiver: SetReceiver, sender: Operand, binder: Binder
   const message = wanted
     ? `${labelOf(operand)} takes only a pointer that is restricted to ${wanted.declaration.label}`
     : `${labelOf(operand)} cannot take a pointer that is restricted to ${offered?.declaration.label}`;
-  binder.require(sender, isSameType(wanted, offered), '14.8.35.2 SR19', message);
+  binder.require(sender, isSameType(wanted, offered), 'set/restricted-data-pointers', message);
 }
 
 // 14.8.35, format 9
@@ -94,9 +100,19 @@ export function bindSetPointersBy(
   for (const receiver of receivers) {
     const { category, restrictedTo } = receiver.description;
     const label = labelOf(receiver);
-    binder.require(receiver, category === 'data-pointer', '14.8.35.2 SR22', `${label} must be a data-pointer`);
+    binder.require(
+      receiver,
+      category === 'data-pointer',
+      'set/stepped-pointer-category',
+      `${label} must be a data-pointer`,
+    );
     const strong = restrictedTo !== undefined && isStrong(restrictedTo.declaration);
-    binder.require(receiver, !strong, '14.8.35.2 SR23', `${label} is restricted to a strong type, and cannot be moved`);
+    binder.require(
+      receiver,
+      !strong,
+      'set/no-stepping-strong-pointer',
+      `${label} is restricted to a strong type, and cannot be moved`,
+    );
   }
   return { kind: 'set-pointers-by', receivers, down, amount };
 }

@@ -55,7 +55,7 @@ export function bindSetTo(
   }
   const isIndex = sender.description.category === 'index';
   const message = `${labelOf(sender)} must be an index or a number`;
-  const valid = binder.require(sender, isIndex || isNumeric(sender.description), '14.8.35.2 SR2', message);
+  const valid = binder.require(sender, isIndex || isNumeric(sender.description), 'set/index-sender', message);
   if (valid && !isIndex) checkInteger(sender, binder);
   for (const receiver of receivers) checkIndexReceiver(receiver, valid ? sender : undefined, binder);
   return { kind: 'set-to', receivers, sender };
@@ -83,14 +83,14 @@ function checkIndexReceiver(receiver: DataOperand, sender: Operand | undefined, 
     binder.require(
       receiver,
       fromIndex,
-      '14.8.35.2 SR3',
+      'set/no-expression-to-index-item',
       `${label} is an index data item, and can be set only to an index`,
     );
   } else if (
     binder.require(
       receiver,
       isInteger(receiver.description),
-      '14.8.35.2 SR1',
+      'set/index-receiver',
       `${label} must be an index or an integer`,
     )
   ) {
@@ -98,7 +98,7 @@ function checkIndexReceiver(receiver: DataOperand, sender: Operand | undefined, 
     binder.require(
       receiver,
       fromIndexName,
-      '14.8.35.2 SR4',
+      'set/integer-needs-index-name',
       `${label} can be set only to an index-name: use MOVE or COMPUTE`,
     );
   }
@@ -106,14 +106,14 @@ function checkIndexReceiver(receiver: DataOperand, sender: Operand | undefined, 
 
 export function bindSetBy(statement: SetBy, binder: Binder): BoundSetBy | BoundSetPointersBy {
   const receivers = bindReceivers(statement, binder);
-  const amount = bindArithmetic(statement.amount, binder, '14.8.35.1 GF');
+  const amount = bindArithmetic(statement.amount, binder, 'set/format');
   if (receivers.some(isPointerOrObject)) return bindSetPointersBy(receivers, statement.down, amount, binder);
   checkInteger(amount, binder);
   for (const receiver of receivers) {
     binder.require(
       receiver,
       receiver.indexName !== undefined,
-      '14.8.35.1 GF',
+      'set/format',
       `${labelOf(receiver)} must be an index-name`,
     );
   }
@@ -125,8 +125,8 @@ export function bindSetSwitches(statement: SetStates, binder: Binder): BoundSetS
     names.map((name) => {
       const plain =
         name.kind === 'reference' && name.qualifiers.length + name.subscripts.length === 0 && !name.modifier;
-      if (!plain) binder.violation(name.place, '14.8.35.1 GF', 'a mnemonic-name must stand alone');
-      const systemName = bindMnemonicName(name.place, 'switch', '14.8.35.2 SR5', binder);
+      if (!plain) binder.violation(name.place, 'set/format', 'a mnemonic-name must stand alone');
+      const systemName = bindMnemonicName(name.place, 'switch', 'set/switch-can-be-altered', binder);
       return { switchNumber: switchNumberOf(systemName ?? ''), on: state.text === 'ON' };
     }),
   );
@@ -135,7 +135,7 @@ export function bindSetSwitches(statement: SetStates, binder: Binder): BoundSetS
 
 export function bindSetConditions(statement: SetStates, binder: Binder): BoundSetConditions {
   const settings = statement.settings.flatMap(({ names, state }, position) => {
-    if (state.text === 'FALSE') binder.newIn2002(state, 'SET TO FALSE', 144);
+    if (state.text === 'FALSE') binder.newIn2002(state, 'SET TO FALSE', 'new-in-2002/condition-false-value');
     else if (position > 0) binder.newIn2002(state, 'a second TO TRUE');
     return names.flatMap((name) => bindConditionSetting(name, state.text === 'TRUE', binder));
   });
@@ -144,14 +144,18 @@ export function bindSetConditions(statement: SetStates, binder: Binder): BoundSe
 
 function bindConditionSetting(name: Expression, toTrue: boolean, binder: Binder): BoundSetConditions['settings'] {
   if (name.kind !== 'reference' || name.modifier) {
-    binder.violation(name.place, '14.8.35.1 GF', 'only a condition-name can be set to TRUE or FALSE');
+    binder.violation(name.place, 'set/format', 'only a condition-name can be set to TRUE or FALSE');
     return [];
   }
-  const condition = binder.resolveAs(name, 'condition-name', '14.8.35.2 SR6');
+  const condition = binder.resolveAs(name, 'condition-name', 'set/condition-name-has-variable');
   if (!condition) return [];
   const variable = requireReceiver(bindElement(condition.variable, name, binder), binder);
   const value = toTrue ? condition.values.at(0)?.first : condition.whenFalse;
   if (!toTrue && !value)
-    binder.violation(name.place, '14.8.35.2 SR7', `the VALUE clause of ${condition.name} has no FALSE phrase`);
+    binder.violation(
+      name.place,
+      'set/false-needs-false-phrase',
+      `the VALUE clause of ${condition.name} has no FALSE phrase`,
+    );
   return value ? [{ variable, value }] : [];
 }

@@ -30,26 +30,37 @@ export interface BoundSortTable extends BoundOrdering {
 }
 
 const RULES: SortMergeRules = {
-  declaratives: '14.8.36.2 SR1',
-  alphabets: { alphanumeric: '14.8.36.2 SR2', national: '14.8.36.2 SR3' },
-  sortFile: '14.8.36.2 SR4',
-  usingSizes: '14.8.36.2 SR5',
-  keys: '14.8.36.2 SR6',
-  dataFile: '14.8.36.2 SR8',
-  givingKey: '14.8.36.2 SR9',
-  same: '14.8.36.2 SR10',
-  givingSizes: '14.8.36.2 SR11',
-  usingAccess: '14.8.36.2 SR12',
+  declaratives: 'sort/file-sort-not-in-declaratives',
+  alphabets: { alphanumeric: 'sort/alphanumeric-alphabet', national: 'sort/national-alphabet' },
+  sortFile: 'sort/file-has-sd-entry',
+  usingSizes: 'sort/using-record-sizes',
+  keys: {
+    place: 'sort/file-key-in-sort-record',
+    dataClass: 'sort/file-key-class',
+    length: 'sort/file-key-has-fixed-length',
+    table: 'sort/file-key-not-in-table',
+    size: 'sort/file-key-within-minimum-record',
+  },
+  dataFile: 'sort/using-and-giving-file-kind',
+  givingKey: 'sort/indexed-giving-file',
+  same: 'sort/same-area-clauses',
+  givingSizes: 'sort/giving-record-sizes',
+  usingAccess: 'sort/using-file-access-mode',
 };
-const TABLE = '14.8.36.2 SR13';
-const TABLE_KEYS = '14.8.36.2 SR14';
+const TABLE = 'sort/table-operand';
+const TABLE_KEYS = {
+  place: 'sort/table-key-in-element',
+  dataClass: 'sort/table-key-class',
+  length: 'sort/table-key-has-fixed-length',
+} as const;
 
 export function bindSortFileStatement(statement: SortFile, binder: Binder): BoundSortFile | undefined {
   const sort = bindSortMerge(statement, RULES, binder);
   if (!sort) return undefined;
   checkSeparateAreas([sort, ...sort.input.files, ...sort.output.files], 'sort', RULES.same, binder);
   checkSeparateAreas(sort.output.files, 'file', RULES.same, binder);
-  if (binder.dialect.edition === 1985) checkSeparateAreas(sort.output.files, 'record', 'F.2 R126', binder);
+  if (binder.dialect.edition === 1985)
+    checkSeparateAreas(sort.output.files, 'record', 'new-in-2002/sort-giving-same-record-area', binder);
   flagSortFilling(sort, binder);
   return { kind: 'sort-file', ...sort, duplicates: statement.duplicates };
 }
@@ -58,15 +69,19 @@ export function bindSortTable(statement: SortTable, binder: Binder): BoundSortTa
   const { place } = statement.table;
   const table = bindTable(statement, binder);
   if (!table?.occurs) return undefined;
-  binder.newIn2002(binder.verb, 'SORT of a table', 125);
+  binder.newIn2002(binder.verb, 'SORT of a table', 'new-in-2002/table-sort');
   if (table.record.readOnly) binder.violation(place, table.record.readOnly, `${table.label} cannot be changed`);
-  // GR20 to GR22
+  // sort/table-own-keys to sort/element-as-key
   const keys =
     statement.keys.length > 0
       ? bindSortKeys(statement.keys, TABLE_KEYS, binder, table)
       : table.occurs.keys.map((key) => ({ ...key, place }));
   if (statement.keys.length + keys.length === 0) {
-    binder.violation(place, '14.8.36.2 SR15', `${table.label} has no KEY phrase, so the SORT statement needs one`);
+    binder.violation(
+      place,
+      'sort/table-needs-key',
+      `${table.label} has no KEY phrase, so the SORT statement needs one`,
+    );
   }
   for (const key of keys) checkElementKey(key, table, binder);
   const dimensions = table.dimensions();
@@ -88,7 +103,7 @@ function bindTable({ table: name, subscripts }: SortTable, binder: Binder): Data
   if (table.kind === 'file-name') {
     binder.violation(
       place,
-      '14.8.36.1 GF',
+      'sort/format',
       'SORT of a file needs USING or an input procedure, and GIVING or an output procedure',
     );
   } else if (table.kind !== 'data-name' || !table.occurs) {
@@ -101,10 +116,13 @@ function bindTable({ table: name, subscripts }: SortTable, binder: Binder): Data
 
 function checkElementKey(key: SortKey, table: DataItem, binder: Binder): void {
   const { place, item } = key;
-  if (!item.isWithin(table))
-    return binder.violation(place, `${TABLE_KEYS}.a`, `${item.label} is not in ${table.label}`);
+  if (!item.isWithin(table)) return binder.violation(place, TABLE_KEYS.place, `${item.label} is not in ${table.label}`);
   checkKeyDescription(key, TABLE_KEYS, binder);
   if (item.dimensions().at(-1) !== table) {
-    binder.violation(place, `${TABLE_KEYS}.e`, `${item.label} occurs more than once in an element of ${table.label}`);
+    binder.violation(
+      place,
+      'sort/table-key-not-in-inner-table',
+      `${item.label} occurs more than once in an element of ${table.label}`,
+    );
   }
 }

@@ -26,35 +26,35 @@ export interface BoundStart extends StartKey {
 }
 
 export function bindStart(statement: Start, binder: Binder): BoundStart | undefined {
-  const file = bindFileName(statement.file, { format: '14.8.37.1 GF' }, binder);
+  const file = bindFileName(statement.file, { format: 'start/format' }, binder);
   const phrases = bindPhrases(statement.phrases, binder);
   if (!file) return undefined;
   const { organization, access } = file.description.attributes;
   const { relation } = statement;
   const length = statement.length && bindArithmetic(statement.length, binder);
   if (access === 'RANDOM')
-    binder.violation(statement.file, '14.8.37.2 SR1', 'START needs sequential or dynamic access');
+    binder.violation(statement.file, 'start/access-mode', 'START needs sequential or dynamic access');
   if (length && organization !== 'INDEXED')
-    binder.violation(length.place, '14.8.37.2 SR8', 'LENGTH is only for an indexed file');
+    binder.violation(length.place, 'start/length-needs-indexed-file', 'LENGTH is only for an indexed file');
   const start: BoundStart = { kind: 'start', file, relation, key: 0, phrases };
   if (relation === 'FIRST' || relation === 'LAST') return start;
   if (organization === 'SEQUENTIAL')
-    binder.violation(statement.file, '14.8.37.2 SR2', 'a sequential file needs FIRST or LAST');
+    binder.violation(statement.file, 'start/sequential-needs-first-or-last', 'a sequential file needs FIRST or LAST');
   if (organization === 'RELATIVE') checkRelativeKey(statement, file, binder);
   const indexed = organization === 'INDEXED' && statement.key ? bindRecordKey(statement.key, file, binder) : undefined;
   return { ...start, ...indexed, length: length ?? indexed?.length };
 }
 
-// 14.8.37.2 SR5; 14.8.37.3 GR8
+// start/relative-key-operand; start/relative-default-key
 function checkRelativeKey({ key, file: place }: Start, { name, description }: DescribedFile, binder: Binder): void {
   const item = description.relativeKey?.item;
   const named = key && binder.resolve(key);
-  if (!item) binder.violation(place, '14.8.37.2 SR5', `${name} has no RELATIVE KEY to start from`);
+  if (!item) binder.violation(place, 'start/relative-key-operand', `${name} has no RELATIVE KEY to start from`);
   else if (named && named !== item)
-    binder.violation(key.place, '14.8.37.2 SR5', `the relative key of ${name} is ${item.label}`);
+    binder.violation(key.place, 'start/relative-key-operand', `the relative key of ${name} is ${item.label}`);
 }
 
-// 14.8.37.2 SR6, SR7
+// start/indexed-key-operand, start/record-key-name
 function bindRecordKey(name: QualifiedName, file: DescribedFile, binder: Binder): StartKey {
   const { place } = name;
   const { keys } = file.description;
@@ -65,7 +65,7 @@ function bindRecordKey(name: QualifiedName, file: DescribedFile, binder: Binder)
     const key = keys.findIndex((each) => isStartOf(symbol, each));
     if (key >= 0) return { key, length: numericLiteral(String(positionsOf(symbol.description)), place) };
   }
-  const rule = symbol?.kind === 'record-key-name' ? '14.8.37.2 SR7' : '14.8.37.2 SR6';
+  const rule = symbol?.kind === 'record-key-name' ? 'start/record-key-name' : 'start/indexed-key-operand';
   binder.violation(
     place,
     rule,

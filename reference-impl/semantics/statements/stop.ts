@@ -24,22 +24,22 @@ function bindStatus(written: Expression, binder: Binder): Operand {
     binder.require(
       status,
       isInteger(description) || !isNumeric(description),
-      '14.8.38.2 SR3',
+      'stop/status-literal',
       'a numeric status must be an integer',
     );
   } else {
     const message = `${labelOf(status)} must be an integer, or have usage display or national`;
-    binder.require(status, isInteger(description) || holdsCharacters(description), '14.8.38.2 SR2', message);
+    binder.require(status, isInteger(description) || holdsCharacters(description), 'stop/status-item', message);
   }
   return status;
 }
 
 /** 1985 tells the operator and waits to be continued. The reference's operator continues it at once. */
 function bindStopLiteral(written: Expression, binder: Binder): BoundDisplay | undefined {
-  const literal = bindConstant(written, binder, '14.8.38.1 GF');
+  const literal = bindConstant(written, binder, 'stop/format');
   if (!literal) return undefined;
   const { description } = literal;
   const suits = written.kind !== 'all' && (!isNumeric(description) || (isInteger(description) && !description.signed));
-  binder.require(literal, suits, '14.8.38.1 GF', 'STOP takes no ALL literal, and no number but an unsigned integer');
+  binder.require(literal, suits, 'stop/format', 'STOP takes no ALL literal, and no number but an unsigned integer');
   return { kind: 'display', operands: [literal], stream: 'stderr', advancing: true };
 }

@@ -24,17 +24,17 @@ export function bindString(statement: StringStatement, binder: Binder): BoundStr
   }));
   const receiver = bindInto(statement.receiver, binder);
   const sent = groups.flatMap(({ senders, delimiter }) => (delimiter ? [...senders, delimiter] : senders));
-  requireAllOrNone('national', receiver, sent, binder, '14.8.39.2 SR1');
-  const pointer = statement.pointer && bindPointer(statement.pointer, receiver, binder, '14.8.39.2 SR6');
+  requireAllOrNone('national', receiver, sent, binder, 'string/operand-classes');
+  const pointer = statement.pointer && bindPointer(statement.pointer, receiver, binder, 'string/pointer-item');
   return { kind: 'string', groups, receiver, pointer, overflow: bindPhrases(statement.overflow, binder) };
 }
 
 /** A sender or a delimiter. */
 function bindSent(expression: Expression, binder: Binder): Operand {
-  const operand = bindWithoutAll(expression, binder, '14.8.39.2 SR2');
-  if (isConstant(operand)) refuseNumericLiteral(operand, binder, '14.8.39.2 SR1');
-  else if (requireCharacters(operand, binder, '14.8.39.2 SR1') && isNumeric(operand.description)) {
-    requireUnscaledInteger(operand, binder, '14.8.39.2 SR7');
+  const operand = bindWithoutAll(expression, binder, 'string/no-all-literal');
+  if (isConstant(operand)) refuseNumericLiteral(operand, binder, 'string/operand-classes');
+  else if (requireCharacters(operand, binder, 'string/operand-classes') && isNumeric(operand.description)) {
+    requireUnscaledInteger(operand, binder, 'string/numeric-operand-is-integer');
   }
   return operand;
 }
@@ -43,15 +43,25 @@ function bindInto(expression: Expression, binder: Binder): DataOperand {
   const receiver = alsoSending(bindReceiver(expression, binder), 'partly');
   const { category, justified } = receiver.description;
   const label = labelOf(receiver);
-  requireCharacters(receiver, binder, '14.8.39.2 SR1');
-  binder.require(receiver, !receiver.modifier, '14.8.39.2 SR3', `${label} cannot be reference-modified after INTO`);
+  requireCharacters(receiver, binder, 'string/operand-classes');
+  binder.require(
+    receiver,
+    !receiver.modifier,
+    'string/receiver-not-reference-modified',
+    `${label} cannot be reference-modified after INTO`,
+  );
   binder.require(
     receiver,
     !category.endsWith('-edited'),
-    '14.8.39.2 SR4',
+    'string/receiver-not-edited-or-justified',
     `${label} is edited, and cannot follow INTO`,
   );
-  binder.require(receiver, !justified, '14.8.39.2 SR4', `${label} is JUSTIFIED, and cannot follow INTO`);
-  refuseStrongGroup(receiver, binder, '14.8.39.2 SR5');
+  binder.require(
+    receiver,
+    !justified,
+    'string/receiver-not-edited-or-justified',
+    `${label} is JUSTIFIED, and cannot follow INTO`,
+  );
+  refuseStrongGroup(receiver, binder, 'string/receiver-not-strongly-typed');
   return receiver;
 }

@@ -6,12 +6,16 @@ export interface BoundSubtract extends Calculation {
   readonly kind: 'subtract';
 }
 
-const RULES = { identifier: '14.8.40.2 SR2', literal: '14.8.40.2 SR3', giving: '14.8.40.2 SR4' };
+const RULES = {
+  identifier: 'subtract/operands-are-numeric',
+  literal: 'subtract/literals-are-numeric',
+  giving: 'subtract/giving-item-category',
+} as const;
 
 export function bindSubtract(statement: Subtract, binder: Binder): BoundSubtract {
   const { corresponding, subtrahends } = statement;
   const calculation = corresponding
-    ? bindCorrespondingArithmetic(statement, '-', subtrahends[0], '14.8.40.2 SR6', binder)
+    ? bindCorrespondingArithmetic(statement, '-', subtrahends[0], 'subtract/corresponding-takes-groups', binder)
     : bindAdditive(statement, '-', subtrahends, RULES, binder);
   return { kind: 'subtract', ...calculation };
 }

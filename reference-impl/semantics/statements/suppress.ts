@@ -10,7 +10,11 @@ export interface BoundSuppress {
 
 export function bindSuppress(_statement: Suppress, binder: Binder): BoundSuppress | undefined {
   if (!isBeforeReporting(binder)) {
-    binder.violation(binder.verb, '14.8.41.2 SR1', 'SUPPRESS belongs in a USE BEFORE REPORTING procedure');
+    binder.violation(
+      binder.verb,
+      'suppress/only-before-reporting',
+      'SUPPRESS belongs in a USE BEFORE REPORTING procedure',
+    );
   }
   const group = declarativeGroup(binder);
   return group && { kind: 'suppress', group };

@@ -10,7 +10,12 @@ export interface BoundTerminate {
 }
 
 export function bindTerminate({ reports }: Terminate, binder: Binder): BoundTerminate {
-  const bound = bindReportNames(reports, '14.8.42.2 SR1', '14.8.42.2 SR2', binder);
+  const bound = bindReportNames(
+    reports,
+    'terminate/report-has-rd-entry',
+    'terminate/outer-report-needs-global-file',
+    binder,
+  );
   for (const report of bound) flagSumSizeError(binder.verb, report, binder);
   return { kind: 'terminate', reports: bound };
 }

@@ -8,6 +8,6 @@ export interface BoundUnlock {
 }
 
 export function bindUnlock(statement: Unlock, binder: Binder): BoundUnlock | undefined {
-  const file = bindFileName(statement.file, { format: '14.8.43.1 GF', sortMerge: '14.8.43.2 SR1' }, binder);
+  const file = bindFileName(statement.file, { format: 'unlock/format', sortMerge: 'unlock/no-sort-file' }, binder);
   return file && { kind: 'unlock', file };
 }

@@ -24,24 +24,24 @@ const TEXT_CATEGORIES = ['alphabetic', 'alphanumeric', 'national'];
 
 export function bindUnstring(statement: Unstring, binder: Binder): BoundUnstring {
   const sender = requireText(bindOperand(statement.sender, binder), binder);
-  binder.require(sender, !isConstant(sender), '14.8.44.1 GF', 'a literal cannot follow UNSTRING');
+  binder.require(sender, !isConstant(sender), 'unstring/format', 'a literal cannot follow UNSTRING');
   flagEmptyUnstring(sender, binder);
   const delimiters = statement.delimiters.map(({ all, operand }) => ({
     all,
-    operand: requireText(bindWithoutAll(operand, binder, '14.8.44.2 SR1'), binder),
+    operand: requireText(bindWithoutAll(operand, binder, 'unstring/delimiter-literal'), binder),
   }));
   const fields = statement.fields.map((field) => bindField(field, delimiters.length > 0, binder));
   const others = [
     ...delimiters.map(({ operand }) => operand),
     ...fields.flatMap(({ receiver, delimiterIn }) => (delimiterIn ? [receiver, delimiterIn] : receiver)),
   ];
-  requireAllOrNone('national', sender, others, binder, '14.8.44.2 SR3');
+  requireAllOrNone('national', sender, others, binder, 'unstring/all-national-or-none');
   return {
     kind: 'unstring',
     sender,
     delimiters,
     fields,
-    pointer: statement.pointer && bindPointer(statement.pointer, sender, binder, '14.8.44.2 SR6'),
+    pointer: statement.pointer && bindPointer(statement.pointer, sender, binder, 'unstring/pointer-item'),
     tally: statement.tally && alsoSending(bindCounter(statement.tally, binder)),
     overflow: bindPhrases(statement.overflow, binder),
   };
@@ -49,7 +49,7 @@ export function bindUnstring(statement: Unstring, binder: Binder): BoundUnstring
 
 function requireText<Text extends Operand>(operand: Text, binder: Binder): Text {
   const holds = takesAnyClass(operand) || TEXT_CATEGORIES.includes(operand.description.category);
-  const rule = isConstant(operand) ? '14.8.44.2 SR1' : '14.8.44.2 SR2';
+  const rule = isConstant(operand) ? 'unstring/delimiter-literal' : 'unstring/sender-and-delimiter-category';
   binder.require(operand, holds, rule, `${labelOf(operand)} must be alphanumeric or national`);
   refuseStrongGroup(operand, binder, rule);
   return operand;
@@ -58,8 +58,14 @@ function requireText<Text extends Operand>(operand: Text, binder: Binder): Text 
 function bindField(field: UnstringField, delimited: boolean, binder: Binder): UnstringField<DataOperand> {
   const { delimiterIn, countIn } = field;
   if (!delimited) {
-    if (delimiterIn) binder.violation(delimiterIn.place, '14.8.44.2 SR7', 'DELIMITER IN needs a DELIMITED BY phrase');
-    if (countIn) binder.violation(countIn.place, '14.8.44.2 SR7', 'COUNT IN needs a DELIMITED BY phrase');
+    if (delimiterIn)
+      binder.violation(
+        delimiterIn.place,
+        'unstring/phrases-need-delimited',
+        'DELIMITER IN needs a DELIMITED BY phrase',
+      );
+    if (countIn)
+      binder.violation(countIn.place, 'unstring/phrases-need-delimited', 'COUNT IN needs a DELIMITED BY phrase');
   }
   return {
     receiver: bindInto(field.receiver, binder),
@@ -69,7 +75,7 @@ function bindField(field: UnstringField, delimited: boolean, binder: Binder): Un
 }
 
 function bindInto(expression: Expression, binder: Binder): DataOperand {
-  const rule = '14.8.44.2 SR4';
+  const rule = 'unstring/receiver-category';
   const receiver = bindReceiver(expression, binder);
   const { description } = receiver;
   if (!requireCharacters(receiver, binder, rule)) return receiver;
@@ -85,6 +91,6 @@ function bindInto(expression: Expression, binder: Binder): DataOperand {
 
 function bindCounter(expression: Expression, binder: Binder): DataOperand {
   const counter = bindReceiver(expression, binder);
-  requireUnscaledInteger(counter, binder, '14.8.44.2 SR5');
+  requireUnscaledInteger(counter, binder, 'unstring/count-and-tally-are-integers');
   return counter;
 }

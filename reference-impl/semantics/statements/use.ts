@@ -1,4 +1,5 @@
-import { isExceptionName } from '../../exception-names.js';
+import { isExceptionName } from '../../standard/exception-names.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Use, UsedException } from '../../syntax/statements/use.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -30,7 +31,7 @@ export function bindUse(use: Use, range: Range, binder: Binder): void {
   const { declaratives } = binder.element;
   const declarative: Declarative = { range, global: use.global, selectors: [] };
   declaratives.push(declarative);
-  const add = (selector: Selector, place: Token, uniqueBy?: string): void => {
+  const add = (selector: Selector, place: Token, uniqueBy?: RuleName): void => {
     const others = declaratives.filter((other) => other !== declarative);
     if (uniqueBy && others.some((other) => selects(other, selector))) {
       binder.violation(place, uniqueBy, `another USE statement names ${place.text} already`);
@@ -39,23 +40,23 @@ export function bindUse(use: Use, range: Range, binder: Binder): void {
   };
   if (use.kind === 'reporting') {
     const reportGroup = bindUsedGroup(use.group, binder);
-    if (reportGroup) add({ reportGroup }, use.group.place, '14.8.45.2 SR9');
+    if (reportGroup) add({ reportGroup }, use.group.place, 'use/report-group-named-once');
     return;
   }
   if (use.kind === 'exception-object') {
-    const definition = bindDefinitionName(use.name, undefined, '14.8.45.2 SR16', binder);
+    const definition = bindDefinitionName(use.name, undefined, 'use/class-in-repository', binder);
     return definition && add({ definition }, use.name);
   }
   if (use.kind === 'file-exception') {
-    if (use.openMode) add({ openMode: use.openMode.text }, use.openMode, '14.8.45.2 SR7');
-    for (const [file, place] of bindFiles(use.files, binder)) add({ file }, place, '14.8.45.2 SR8');
+    if (use.openMode) add({ openMode: use.openMode.text }, use.openMode, 'use/open-mode-named-once');
+    for (const [file, place] of bindFiles(use.files, binder)) add({ file }, place, 'use/file-named-once');
     return;
   }
   for (const exception of use.exceptions) {
     const exceptionName = bindExceptionName(exception, binder);
     if (exception.files.length === 0) add({ exceptionName }, exception.name);
     for (const [file, place] of bindFiles(exception.files, binder))
-      add({ exceptionName, file }, place, '14.8.45.2 SR14');
+      add({ exceptionName, file }, place, 'use/exception-and-file-named-once');
   }
 }
 
@@ -71,17 +72,17 @@ export function selects({ selectors }: Declarative, wanted: Selector): boolean {
 }
 
 function bindExceptionName({ name, files }: UsedException, binder: Binder): string {
-  if (!isExceptionName(name.text)) binder.violation(name, '14.8.45.1 GF', `${name.text} is no exception-name`);
+  if (!isExceptionName(name.text)) binder.violation(name, 'use/format', `${name.text} is no exception-name`);
   else if (files.length > 0 && !name.text.startsWith('EC-I-O')) {
-    binder.violation(name, '14.8.45.2 SR13', 'only an EC-I-O exception-name can have a FILE phrase');
+    binder.violation(name, 'use/file-needs-i-o-exception', 'only an EC-I-O exception-name can have a FILE phrase');
   }
   return name.text;
 }
 
 function bindFiles(names: readonly Token[], binder: Binder): [FileName, Token][] {
   return names.flatMap((name): [FileName, Token][] => {
-    const file = binder.resolveAs(name, 'file-name', '14.8.45.1 GF');
-    if (file?.sortMerge) binder.violation(name, '14.8.45.2 SR2', `${name.text} is a sort or merge file`);
+    const file = binder.resolveAs(name, 'file-name', 'use/format');
+    if (file?.sortMerge) binder.violation(name, 'use/no-sort-file', `${name.text} is a sort or merge file`);
     return file ? [[file, name]] : [];
   });
 }

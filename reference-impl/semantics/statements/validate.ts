@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Validate } from '../../syntax/statements/validate.js';
 import type { Binder } from '../binder.js';
@@ -11,19 +12,19 @@ import { isInReportSection } from '../report-writer/names.js';
 import { isElementOf, type StatusEntry } from '../validation/status.js';
 import { initialized, type InitializedOperand } from './initialize.js';
 
-/** An element of the operand (14.8.46.3 GR2). */
+/** An element of the operand (validate/elements-of-operand). */
 export interface BoundElement {
   readonly item: DataItem;
-  /** What gives its default value if no clause does (13.16.16.3 GR3). */
+  /** What gives its default value if no clause does (default/implicit-value). */
   readonly initial: InitializedOperand;
-  /** Those of its own CLASS clause and of its groups' (13.16.11.3 GR4). */
+  /** Those of its own CLASS clause and of its groups' (class-clause/on-group). */
   readonly classes: readonly ClassCondition['test'][];
   readonly parts: readonly BoundElement[];
 }
 
 /** A status item, with only the FOR operands that are elements of the operand. */
 export interface BoundStatus extends StatusEntry {
-  /** For its first occurrence, where no clause takes effect (13.16.60.3 GR6). */
+  /** For its first occurrence, where no clause takes effect (validate-status/no-applicable-clause). */
   readonly initial: InitializedOperand;
 }
 
@@ -55,19 +56,23 @@ export function bindValidate(statement: Validate, binder: Binder): BoundValidate
 // 14.8.46.2
 function bindValidated(written: Expression, binder: Binder): DataOperand | undefined {
   const operand = bindOperand(written, binder);
-  const refuse = (rule: string, why: string): undefined =>
-    void binder.require(operand, false, `14.8.46.2 ${rule}`, `${labelOf(operand)} cannot be validated: ${why}`);
-  if (operand.kind !== 'data') return refuse('SR1', 'it is no data item');
+  const refuse = (rule: RuleName, why: string): undefined =>
+    void binder.require(operand, false, rule, `${labelOf(operand)} cannot be validated: ${why}`);
+  if (operand.kind !== 'data') return refuse('validate/operand-section', 'it is no data item');
   const { item, description } = operand;
   const { area } = item;
   binder.element.validated.push(item);
   if (area.implicit || isInReportSection(item) || !SECTIONS.includes(area.section)) {
-    return refuse('SR1', 'it is not in the file, working-storage, local-storage or linkage section');
+    return refuse(
+      'validate/operand-section',
+      'it is not in the file, working-storage, local-storage or linkage section',
+    );
   }
-  if (operand.modifier) return refuse('SR1', 'it is reference-modified');
-  if (isReferenceClass(description)) return refuse('SR2', `its class is ${classOf(description)}`);
-  if (item.level === 66) return refuse('SR4', 'it has a RENAMES clause');
-  if (item.clauses.anyLength) return refuse('SR5', 'it has ANY LENGTH');
+  if (operand.modifier) return refuse('validate/operand-section', 'it is reference-modified');
+  if (isReferenceClass(description))
+    return refuse('validate/no-index-object-or-pointer', `its class is ${classOf(description)}`);
+  if (item.level === 66) return refuse('validate/no-renames-item', 'it has a RENAMES clause');
+  if (item.clauses.anyLength) return refuse('validate/no-any-length-item', 'it has ANY LENGTH');
   return isInvalid(operand) ? undefined : operand;
 }
 
@@ -91,7 +96,7 @@ function implicitInitialize(item: DataItem, binder: Binder): InitializedOperand 
   return initialized(asReceiver(itemOperand(item, verb, first)), phrases, binder);
 }
 
-// 14.8.46.3 GR6.e
+// validate/error-indication
 function statusesFor(operand: DataOperand, binder: Binder): BoundStatus[] {
   const entries = binder.element.lineage().toReversed();
   return entries
@@ -102,7 +107,7 @@ function statusesFor(operand: DataOperand, binder: Binder): BoundStatus[] {
         .filter(({ watched }) => watched.length > 0);
       if (clauses.length === 0) return [];
       const message = `${labelOf(operand)} cannot be validated: it holds its own status item ${item.label}`;
-      binder.require(operand, !item.isWithin(operand.item), '14.8.46.2 SR3', message);
+      binder.require(operand, !item.isWithin(operand.item), 'validate/no-own-status-item', message);
       return [{ item, clauses, initial: implicitInitialize(item, binder) }];
     });
 }

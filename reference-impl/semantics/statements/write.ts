@@ -23,17 +23,20 @@ export interface BoundWrite extends BoundRelease {
 }
 
 const RULES: ReleaseRules = {
-  format: '14.8.47.1 GF',
-  overlap: '14.8.47.2 SR4',
-  recordName: '14.8.47.2 SR5',
-  move: '14.8.47.2 SR6',
-  filePhrase: '14.8.47.2 SR7',
-  objects: '14.8.47.2 SR8',
-  bits: '14.8.47.2 SR9',
-  functionWithFile: '14.8.47.2 SR10',
-  functionWithRecord: '14.8.47.2 SR11',
-  sortMerge: '14.8.47.2 SR12',
-  report: '14.8.47.2 SR12',
+  format: 'write/format',
+  overlap: 'write/from-operand',
+  recordName: 'write/record-of-file',
+  move: 'write/from-is-movable',
+  filePhrase: 'write/file-needs-from',
+  movable: 'write/file-from-identifier',
+  literal: 'write/file-from-literal',
+  objects: 'write/file-from-no-object-reference',
+  bitPosition: 'write/bit-item-constant-position',
+  bitAlignment: 'write/bit-item-byte-aligned',
+  functionWithFile: 'write/file-from-function-type',
+  functionWithRecord: 'write/record-from-function-type',
+  sortMerge: 'write/no-report-or-sort-file',
+  report: 'write/no-report-or-sort-file',
 };
 
 export function bindWrite(statement: Write, binder: Binder): BoundWrite | undefined {
@@ -47,7 +50,7 @@ export function bindWrite(statement: Write, binder: Binder): BoundWrite | undefi
     ...release,
     advancing: statement.advancing && bindAdvancing(statement.advancing, file, binder),
     retry: bindRetry(statement.retry, binder),
-    lock: bindLockPhrase(statement.lock, file, '14.8.47.2 SR21', binder),
+    lock: bindLockPhrase(statement.lock, file, 'write/automatic-locking-phrases', binder),
     phrases,
   };
 }
@@ -58,13 +61,21 @@ function checkFormat({ advancing, condition, phrases }: Write, file: DescribedFi
   if (attributes.organization !== 'SEQUENTIAL') {
     const phrase = advancing ?? endOfPage;
     if (phrase)
-      binder.violation(phrase.place, '14.8.47.2 SR3', 'ADVANCING and END-OF-PAGE are only for a sequential file');
+      binder.violation(
+        phrase.place,
+        'write/keyed-file-phrases',
+        'ADVANCING and END-OF-PAGE are only for a sequential file',
+      );
   } else if (condition && !endOfPage) {
-    binder.violation(condition.place, '14.8.47.2 SR2', 'INVALID KEY is not for a sequential file');
+    binder.violation(condition.place, 'write/sequential-file-phrases', 'INVALID KEY is not for a sequential file');
   } else if (endOfPage && !linage) {
-    binder.violation(endOfPage.place, '14.8.47.2 SR18', `END-OF-PAGE needs a LINAGE clause for ${file.name}`);
+    binder.violation(
+      endOfPage.place,
+      'write/end-of-page-needs-linage',
+      `END-OF-PAGE needs a LINAGE clause for ${file.name}`,
+    );
   } else if (endOfPage && phrases.on && advancing && !advancing.operand) {
-    binder.violation(endOfPage.place, '14.8.47.2 SR17', 'END-OF-PAGE cannot go with ADVANCING PAGE');
+    binder.violation(endOfPage.place, 'write/page-excludes-end-of-page', 'END-OF-PAGE cannot go with ADVANCING PAGE');
   }
 }
 
@@ -74,12 +85,22 @@ function bindAdvancing({ before, operand }: AdvancingPhrase, file: DescribedFile
   const { place } = operand;
   const [symbol] = operand.kind === 'reference' ? binder.element.scope.find(place.text) : [];
   if (symbol?.kind === 'mnemonic-name') {
-    if (file.description.linage) binder.violation(place, '14.8.47.2 SR13', 'a file with LINAGE takes no mnemonic-name');
-    bindMnemonicName(place, 'feature', '14.8.47.2 SR16', binder);
+    if (file.description.linage)
+      binder.violation(place, 'write/no-mnemonic-with-linage', 'a file with LINAGE takes no mnemonic-name');
+    bindMnemonicName(place, 'feature', 'write/mnemonic-is-feature', binder);
     return { before };
   }
-  const lines = bindInteger(operand, binder, operand.kind === 'literal' ? '14.8.47.2 SR15' : '14.8.47.2 SR14');
+  const lines = bindInteger(
+    operand,
+    binder,
+    operand.kind === 'literal' ? 'write/lines-literal-not-negative' : 'write/lines-item-is-integer',
+  );
   if (lines.kind === 'literal')
-    binder.require(lines, !lines.description.signed, '14.8.47.2 SR15', 'the number of lines takes no sign');
+    binder.require(
+      lines,
+      !lines.description.signed,
+      'write/lines-literal-not-negative',
+      'the number of lines takes no sign',
+    );
   return { before, lines };
 }

@@ -73,14 +73,14 @@ function bindEntry(item: DataItem, binder: Binder): void {
     presentWhen: presentWhen && condition(presentWhen.value),
     defaultValue: fallback?.value && bindDefault(fallback.value, item, binder),
     destinations: destination?.value.map((written) => bindDestination(written, item, binder)),
-    characterClass: test && bindClass(test.value, '13.16.11.1 GF', binder),
+    characterClass: test && bindClass(test.value, 'class-clause/format', binder),
     contents: entries.map((entry) => ({ condition: entry, when: condition(entry.validity?.when) })),
-    // 14.8.46.3 GR6.d
+    // validate/relation-validation
     invalidWhen: invalid && { kind: 'or', operands: invalid.value.map(condition) },
   }));
 }
 
-// 13.16.62.2 SR2, SR3
+// varying-clause/counter-name-scope, varying-clause/counter-not-in-from
 function bindVarying(phrases: readonly VaryingPhrase[], item: DataItem, binder: Binder): Varying[] {
   const declared: Varying[] = [];
   item.validation = { varying: declared };
@@ -97,24 +97,29 @@ function bindVarying(phrases: readonly VaryingPhrase[], item: DataItem, binder: 
   return phrases.map(({ from, by }, position) => ({ ...declared[position], from: bind(from, own), by: bind(by) }));
 }
 
-// 13.16.16.2 SR2
+// default/value-is-movable
 function bindDefault(written: Expression, item: DataItem, binder: Binder): Operand {
   const sender = bindOperand(written, binder);
-  checkMove(sender, itemOperand(item, written.place), binder, '13.16.16.2 SR2');
+  checkMove(sender, itemOperand(item, written.place), binder, 'default/value-is-movable');
   return sender;
 }
 
 // 13.16.17.2
 function bindDestination(written: Expression, item: DataItem, binder: Binder): DataOperand {
   const receiver = bindReceiver(written, binder);
-  checkMove(itemOperand(item, written.place), receiver, binder, '13.16.17.2 SR1');
+  checkMove(itemOperand(item, written.place), receiver, binder, 'destination/item-is-movable');
   const isStatus = [receiver.item, ...receiver.item.descendants()].some(({ clauses }) => clauses.validateStatus);
   const message = `${labelOf(receiver)} holds a VALIDATE-STATUS item, and cannot be a destination`;
-  binder.require(receiver, !isStatus, '13.16.17.2 SR2', message);
-  // 13.16.56.3 GR3: the items of a type do not take its GLOBAL clause.
+  binder.require(receiver, !isStatus, 'destination/no-validate-status', message);
+  // typedef/clauses-pass-to-items: the items of a type do not take its GLOBAL clause.
   for (const named of item.global && !item.area.typeScope ? nodesOf(receiver) : []) {
     if (!isDataOperand(named) || named.item.area.implicit) continue;
-    binder.require(named, named.item.global, '13.16.17.2 SR3', `${labelOf(named)} must be global, as ${item.label} is`);
+    binder.require(
+      named,
+      named.item.global,
+      'destination/global-names',
+      `${labelOf(named)} must be global, as ${item.label} is`,
+    );
   }
   return receiver;
 }

@@ -2,7 +2,7 @@ import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import type { Named } from '../symbols.js';
 
-/** The VARYING counters that the clauses of an entry may name (13.16.62.2 SR2). */
+/** The VARYING counters that the clauses of an entry may name (varying-clause/counter-name-scope). */
 export function countersInScope(item: DataItem): DataItem[] {
   return item.lineage().flatMap(({ validation }) => validation?.varying.map(({ counter }) => counter.item) ?? []);
 }
@@ -17,22 +17,26 @@ export function withinEntry<Result>(
   const counters = countersInScope(item);
   binder.naming = {
     narrow({ place, qualifiers }, found) {
-      // 8.4.1.1 R3
+      // qualification/in-varying
       const counter = qualifiers.length === 0 && counters.find(({ name }) => name === place.text);
       if (counter) return [counter];
-      // 13.16.56.3 GR1: the names within a type declaration are known only there.
+      // typedef/declares-type: the names within a type declaration are known only there.
       const inType = item.area.typeScope?.find(
         place.text,
         qualifiers.map(({ text }) => text),
       );
       const known = inType?.length ? inType : found;
-      // 8.4.1.1 R5: the groups that hold both the entry and the name are implicit qualifiers.
+      // qualification/implicit-qualifiers: the groups that hold both the entry and the name are implicit qualifiers.
       const nearest = item.lineage().map((group) => known.filter((symbol) => isPartOf(symbol, group)));
       return nearest.find(({ length }) => length > 0) ?? known;
     },
     admits(symbol, place) {
       if (!unset.some((counter) => counter === symbol)) return true;
-      binder.violation(place, '13.16.62.2 SR3', `${symbol.name} has no value yet in a FROM phrase of its own clause`);
+      binder.violation(
+        place,
+        'varying-clause/counter-not-in-from',
+        `${symbol.name} has no value yet in a FROM phrase of its own clause`,
+      );
       return false;
     },
   };

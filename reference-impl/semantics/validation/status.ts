@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { StatusClause } from '../../syntax/data/validation-clauses.js';
 import type { Expression, Reference } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -36,7 +37,7 @@ export function bindStatusEntry(item: DataItem, binder: Binder): void {
   if (!written) return;
   const bindClause = (clause: StatusClause): BoundStatusClause => {
     const sender = bindOperand(clause.sender, binder);
-    checkMove(sender, itemOperand(item, sender.place), binder, '13.16.60.2 SR1');
+    checkMove(sender, itemOperand(item, sender.place), binder, 'validate-status/valid-move');
     return { ...clause, sender, watched: clause.watched.flatMap((name) => bindWatched(name, item, binder) ?? []) };
   };
   const clauses = withinEntry(item, binder, () => written.map(bindClause));
@@ -45,21 +46,28 @@ export function bindStatusEntry(item: DataItem, binder: Binder): void {
 
 function bindWatched(written: Expression, subject: DataItem, binder: Binder): Watched | undefined {
   const { place } = written;
-  const refuse = (rule: string, message: string): undefined =>
-    void binder.violation(place, `13.16.60.2 ${rule}`, message);
-  if (written.kind !== 'reference' || written.owner) return refuse('SR3', 'only a data item can be validated');
-  const item = binder.resolveAs(written, 'data-name', '13.16.60.2 SR3');
+  const refuse = (rule: RuleName, message: string): undefined => void binder.violation(place, rule, message);
+  if (written.kind !== 'reference' || written.owner)
+    return refuse('validate-status/for-item-is-validated', 'only a data item can be validated');
+  const item = binder.resolveAs(written, 'data-name', 'validate-status/for-item-is-validated');
   if (!item) return undefined;
   const { label, description } = item;
-  if (written.modifier) refuse('SR4', `${label} cannot be reference-modified here`);
-  if (isReferenceClass(description)) return refuse('SR5', `${label} is of class ${classOf(description)}`);
+  if (written.modifier)
+    refuse('validate-status/for-item-not-reference-modified', `${label} cannot be reference-modified here`);
+  if (isReferenceClass(description))
+    return refuse('validate-status/for-item-class', `${label} is of class ${classOf(description)}`);
   if (item.global && !item.area.typeScope && !subject.global)
-    refuse('SR7', `${subject.label} must be global, as ${label} is`);
+    refuse('validate-status/global-status', `${subject.label} must be global, as ${label} is`);
   if (subject.dimensions().length === 0) return bindOccurrence(written, item, binder);
-  if (item.dimensions().length === 0) return refuse('SR6', `${subject.label} is in a table, and ${label} is not`);
-  if (written.subscripts.length > 0) return refuse('SR6.b', `${label} takes no subscript in a table of statuses`);
+  if (item.dimensions().length === 0)
+    return refuse('validate-status/tables', `${subject.label} is in a table, and ${label} is not`);
+  if (written.subscripts.length > 0)
+    return refuse('validate-status/status-table-same-shape', `${label} takes no subscript in a table of statuses`);
   if (shapeOf(item) === shapeOf(subject)) return { place, item };
-  return refuse('SR6.b', `${subject.label} occurs ${shapeOf(subject)} times, but ${label} ${shapeOf(item)}`);
+  return refuse(
+    'validate-status/status-table-same-shape',
+    `${subject.label} occurs ${shapeOf(subject)} times, but ${label} ${shapeOf(item)}`,
+  );
 }
 
 function shapeOf(item: DataItem): string {
@@ -69,16 +77,25 @@ function shapeOf(item: DataItem): string {
     .join(' by ');
 }
 
-// 13.16.60.2 SR6.a
+// validate-status/single-status-for-element
 function bindOccurrence(written: Reference, item: DataItem, binder: Binder): Watched | undefined {
   const { place } = written;
   const { length } = item.dimensions();
   if (length > 0 && separateList(written.subscripts, binder).length !== length) {
-    binder.violation(place, '13.16.60.2 SR6.a', `${item.label} needs a subscript for each OCCURS clause`);
+    binder.violation(
+      place,
+      'validate-status/single-status-for-element',
+      `${item.label} needs a subscript for each OCCURS clause`,
+    );
     return undefined;
   }
   const subscripts = bindElement(item, written, binder).subscripts.map((subscript) => {
-    binder.require(subscript, subscript.kind === 'literal', '13.16.60.2 SR6.a', 'this subscript must be a literal');
+    binder.require(
+      subscript,
+      subscript.kind === 'literal',
+      'validate-status/single-status-for-element',
+      'this subscript must be a literal',
+    );
     return (subscript.kind === 'literal' && subscript.value?.toNumber()) || 0;
   });
   return { place, item, subscripts };
@@ -89,7 +106,7 @@ export function isElementOf(item: DataItem, operand: DataItem): boolean {
   return item.level !== 66 && item.isWithin(operand);
 }
 
-/** 13.16.60.2 SR3, once all statements are bound. */
+/** validate-status/for-item-is-validated, once all statements are bound. */
 export function checkStatusEntries(binder: Binder): void {
   const { element } = binder;
   const watched = element.statusEntries.flatMap(({ clauses }) => clauses.flatMap((clause) => clause.watched));
@@ -98,6 +115,6 @@ export function checkStatusEntries(binder: Binder): void {
   const operands = [outermost, ...outermost.descendants()].flatMap(({ validated }) => validated);
   for (const { item, place } of watched) {
     if (operands.some((operand) => isElementOf(item, operand))) continue;
-    binder.violation(place, '13.16.60.2 SR3', `no VALIDATE statement takes in ${item.label}`);
+    binder.violation(place, 'validate-status/for-item-is-validated', `no VALIDATE statement takes in ${item.label}`);
   }
 }

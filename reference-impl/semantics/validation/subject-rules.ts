@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { classOf, isReferenceClass } from '../data/description.js';
@@ -8,23 +9,29 @@ const CHARACTER_CLASSES = ['alphabetic', 'alphanumeric', 'national'];
 /** Which entries may have each validation clause. */
 export function checkValidationSubject(item: DataItem, binder: Binder): void {
   const { clauses, description, label, level } = item;
-  const require = (clause: { readonly place: Place } | undefined, holds: boolean, rule: string, why: string): void => {
+  const require = (
+    clause: { readonly place: Place } | undefined,
+    holds: boolean,
+    rule: RuleName,
+    why: string,
+  ): void => {
     if (clause) binder.require({ place: clause.place, description }, holds, rule, why);
   };
   const ofClass = `${label} is of class ${classOf(description)}, and cannot have this clause`;
   const hasCharacters = CHARACTER_CLASSES.includes(classOf(description)) && !description.strongType;
-  require(clauses.class, hasCharacters, '13.16.11.2 SR1', 'CLASS needs an alphabetic, alphanumeric or national item');
-  require(clauses.default, !isReferenceClass(description), '13.16.16.2 SR1', ofClass);
-  require(clauses.invalid, !isReferenceClass(description), '13.16.29.2 SR1', ofClass);
-  require(clauses.varying, item.occurs !== undefined, '13.16.62.2 SR1', 'VARYING needs an entry with OCCURS');
+  require(clauses.class, hasCharacters, 'class-clause/subject-class', 'CLASS needs an alphabetic, alphanumeric or national item');
+  require(clauses.default, !isReferenceClass(description), 'default/subject-class', ofClass);
+  require(clauses.invalid, !isReferenceClass(description), 'invalid-clause/subject-class', ofClass);
+  require(clauses.varying, item.occurs !==
+    undefined, 'varying-clause/entry-repeats', 'VARYING needs an entry with OCCURS');
   if (clauses.presentWhen) {
     const strong = item.lineage().some((outer) => outer.description.strongType);
     require(clauses.presentWhen, level !== 1 &&
-      level !== 77, '13.14.2 SR18', `a level ${level} item is always present`);
-    require(clauses.presentWhen, !strong, '13.16.39.2 SR1', 'a strongly-typed group is always present as a whole');
+      level !== 77, 'data-description/present-when-level', `a level ${level} item is always present`);
+    require(clauses.presentWhen, !strong, 'present-when/not-strongly-typed', 'a strongly-typed group is always present as a whole');
   }
   if (clauses.validateStatus) {
     const fixed = !item.dimensions().some(({ clauses }) => clauses.occurs?.value.dependingOn);
-    require(clauses.validateStatus, fixed, '13.16.60.2 SR2', 'a table of variable length cannot hold a status');
+    require(clauses.validateStatus, fixed, 'validate-status/not-in-variable-table', 'a table of variable length cannot hold a status');
   }
 }

@@ -39,7 +39,10 @@ function clausesOf(...fields: CdField[]): CdClause[] {
   });
 }
 
-/** A.1.2.3 GR2, GR16, GR24: the fields in the order in which they lie. */
+/**
+ * communication-description/input-layout, communication-description/output-layout,
+ * communication-description/i-o-layout: the fields in the order in which they lie.
+ */
 export const CD_FORMATS: Readonly<Record<CdFormat, readonly CdClause[]>> = {
   INPUT: clausesOf(...QUEUE_FIELDS, 'date', 'time', 'source', 'textLength', 'endKey', 'statusKey', 'messageCount'),
   OUTPUT: clausesOf('destinationCount', 'textLength', 'statusKey', ...TABLE_FIELDS),

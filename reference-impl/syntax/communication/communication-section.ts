@@ -26,15 +26,15 @@ export interface CdEntry {
   entries: readonly DataEntry[];
 }
 
-const FORMAT = 'A.1.2.1 GF';
+const FORMAT = 'communication-description/format';
 
-// A.1.1 GF
+// communication-section/format
 export function parseCommunicationSection(parser: Parser): CdEntry[] {
   const header = parser.token;
   if (!acceptHeader(parser, 'COMMUNICATION', 'SECTION')) return [];
   flagFacility(header, parser);
   const descriptions: CdEntry[] = [];
-  parser.within('A.1.1 GF', () => skipMisplaced(parser, 'CD', atDescriptionEnd));
+  parser.within('communication-section/format', () => skipMisplaced(parser, 'CD', atDescriptionEnd));
   while (parser.accept('CD')) {
     const cd: CdEntry = { name: parser.token, fieldNames: new Map(), damaged: true, entries: [] };
     if (atName(parser)) descriptions.push(cd);
@@ -65,7 +65,7 @@ function parseDescription(parser: Parser, cd: CdEntry): void {
 function parseClause(parser: Parser, cd: CdEntry, format: CdFormat): void {
   const place = parser.token;
   if (parser.at('INITIAL') && format !== 'OUTPUT')
-    parser.fail(place, `INITIAL must come before ${format}`, 'A.1.2.2 SR3');
+    parser.fail(place, `INITIAL must come before ${format}`, 'communication-description/input-clause-order');
   const isTable = format === 'OUTPUT' && parser.acceptSequence('DESTINATION', 'TABLE');
   const field = isTable ? undefined : parseFieldWords(parser, format);
   if (field ? cd.fieldNames.has(field) : cd.table)

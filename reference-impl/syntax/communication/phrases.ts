@@ -3,7 +3,7 @@ import type { Token } from '../token.js';
 
 export function flagFacility(place: Token, { dialect, diagnostics }: Parser): void {
   if (dialect.edition === 2002)
-    diagnostics.flag(place, 'obsolete', 'G.2 R1', 'the communications facility is obsolete');
+    diagnostics.flag(place, 'obsolete', 'obsolete/communication-facility', 'the communications facility is obsolete');
 }
 
 /** Takes the verb of a statement of Annex A. */

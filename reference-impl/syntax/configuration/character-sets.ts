@@ -46,7 +46,7 @@ export function parseAlphabetClause(parser: Parser): AlphabetClause {
   const code =
     parser.accept('LOCALE', 'NATIVE', 'STANDARD-1', 'STANDARD-2') ?? parser.name('a character set or a literal');
   if (code.text !== 'LOCALE') return { name, national, code, phrases: [] };
-  parser.newIn2002(code, 'a locale', 42);
+  parser.newIn2002(code, 'a locale', 'new-in-2002/locales');
   const locale = atName(parser) && !atSystemNameEntry(parser) ? parser.next() : undefined;
   return { name, national, code, locale, phrases: [] };
 }

@@ -1,9 +1,10 @@
+import type { RuleName } from '../../standard/rules.js';
 import { clausesParser, type Clauses } from '../clauses.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseAlphabetNames, parseByClass, type ByClass } from './by-class.js';
 
-const FORMAT = '12.2.5.1 GF';
+const FORMAT: RuleName = 'object-computer/format';
 const HIGHEST_FIXED_SEGMENT = 49;
 
 const CLAUSES = {
@@ -16,13 +17,14 @@ const parseClauses = clausesParser(CLAUSES);
 
 export type ObjectComputer = Clauses<typeof CLAUSES> & { readonly place: Token };
 
-// 12.2.5.1 GF
+// object-computer/format
 export function parseObjectComputer(parser: Parser, place: Token): ObjectComputer {
   const paragraph: ObjectComputer = { place };
   const named = atOperandName(parser) && parser.next();
   const first = parser.token;
   parseClauses(parser, paragraph);
-  if (!named && parser.token !== first) parser.newIn2002(first, 'leaving out the computer-name', 30);
+  if (!named && parser.token !== first)
+    parser.newIn2002(first, 'leaving out the computer-name', 'new-in-2002/optional-computer-name');
   return paragraph;
 }
 
@@ -41,7 +43,7 @@ function parseMemorySize(parser: Parser): void {
 }
 
 function parseClassification(parser: Parser): ByClass<Token> {
-  parser.newIn2002(parser.token, 'the CHARACTER CLASSIFICATION clause', 42);
+  parser.newIn2002(parser.token, 'the CHARACTER CLASSIFICATION clause', 'new-in-2002/locales');
   parser.optional('CHARACTER');
   parser.expect('CLASSIFICATION');
   const atLocale = (): boolean => atOperandName(parser) || parser.at('LOCALE', 'SYSTEM-DEFAULT', 'USER-DEFAULT');

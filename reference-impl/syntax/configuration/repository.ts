@@ -19,10 +19,10 @@ const KINDS = {
   PROPERTY: 'property',
 } as const;
 
-/** The intrinsic-function-names that are also reserved words (8.3.1.1 R5). */
+/** The intrinsic-function-names that are also reserved words (cobol-word/function-name-as-name). */
 const RESERVED_FUNCTION_NAMES = ['LENGTH', 'RANDOM', 'SIGN', 'SUM'];
 
-// 12.2.7.1 GF
+// repository/format
 export function parseRepository(parser: Parser, header: Token): Specifier[] {
   parser.newIn2002(header, 'the REPOSITORY paragraph');
   if (parser.at('.')) parser.missing('a specifier');

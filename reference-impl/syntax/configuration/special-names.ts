@@ -31,7 +31,7 @@ interface ClauseSyntax {
 
 const ALWAYS = [1985, 2002];
 
-/** In the order of 12.2.6.1 GF. A clause begins with the first word of its title. */
+/** In the order of special-names/format. A clause begins with the first word of its title. */
 const CLAUSES = {
   systemNames: { title: 'a system-name', repeats: ALWAYS, parse: parseSystemNameEntry },
   alphabets: { title: 'ALPHABET', repeats: ALWAYS, parse: parseAlphabetClause },
@@ -47,9 +47,9 @@ const CLAUSES = {
 
 type ClauseName = keyof typeof CLAUSES;
 const CLAUSE_NAMES = Object.keys(CLAUSES) as ClauseName[];
-const FORMAT = '12.2.6.1 GF';
+const FORMAT = 'special-names/format';
 
-/** 10.5.2 SR5.c */
+/** prototype/special-names */
 const IN_PROTOTYPES: readonly ClauseName[] = ['locales', 'currencies', 'decimalPoints'];
 
 interface WrittenClause {
@@ -66,7 +66,7 @@ export type SpecialNames = {
   readonly [Name in ClauseName]: ReturnType<(typeof CLAUSES)[Name]['parse']>[];
 };
 
-// 12.2.6.1 GF. A fault in one clause leaves the names that the others define.
+// special-names/format. A fault in one clause leaves the names that the others define.
 export function parseSpecialNames(parser: Parser, place: Token, atEnd: (parser: Parser) => boolean): SpecialNames {
   const clauses = Object.fromEntries(CLAUSE_NAMES.map((name) => [name, [] as unknown[]]));
   const resumesHere = (): boolean => atEnd(parser) || clauseAt(parser) !== undefined;
@@ -110,7 +110,7 @@ function parseExternalNameClause(parser: Parser): ExternalNameClause {
   const start = parser.next();
   const isLocale = start.text === 'LOCALE';
   if (!isLocale) parser.expect('TABLE');
-  parser.newIn2002(start, `the ${isLocale ? 'LOCALE' : 'ORDER TABLE'} clause`, 42);
+  parser.newIn2002(start, `the ${isLocale ? 'LOCALE' : 'ORDER TABLE'} clause`, 'new-in-2002/locales');
   const name = parser.name(isLocale ? 'a locale-name' : 'an ordering-name');
   parser.optional('IS');
   return { name, identification: parseOperand(parser) };
@@ -121,7 +121,7 @@ function parseCurrencyClause(parser: Parser): CurrencyClause {
   const string = parseOperand(parser);
   const phrase = parser.acceptSequence('WITH', 'PICTURE') ?? parser.accept('PICTURE');
   if (!phrase) return { string };
-  parser.newIn2002(phrase, 'the PICTURE SYMBOL phrase', 44);
+  parser.newIn2002(phrase, 'the PICTURE SYMBOL phrase', 'new-in-2002/currency-strings');
   parser.expect('SYMBOL');
   return { string, symbol: parseOperand(parser) };
 }
@@ -134,7 +134,7 @@ function parseDecimalPointClause(parser: Parser): Token {
 function parseTerminalItemClause(parser: Parser): QualifiedName {
   const start = parser.next();
   if (start.text === 'CRT') parser.expect('STATUS');
-  parser.newIn2002(start, `the ${start.text === 'CRT' ? 'CRT STATUS' : 'CURSOR'} clause`, 118);
+  parser.newIn2002(start, `the ${start.text === 'CRT' ? 'CRT STATUS' : 'CURSOR'} clause`, 'new-in-2002/screen-section');
   parser.optional('IS');
   return parseQualifiedName(parser);
 }

@@ -15,22 +15,30 @@ export interface ConstantEntry {
   readonly global: boolean;
   /** Absent after a syntax error. */
   readonly source?: ConstantSource;
-  /** The tokens of `source`, for comparing two entries (13.9.2 SR9). */
+  /** The tokens of `source`, for comparing two entries (constant-entry/repeated-name). */
   readonly specification: string;
 }
 
-/** 13.9.1 GF: takes a constant entry, if one is next. It belongs to the whole data division, whatever its section. */
+/**
+ * constant-entry/format: takes a constant entry, if one is next. It belongs to the whole data division, whatever its
+ * section.
+ */
 export function acceptConstantEntry(parser: Parser): boolean {
   const word = parser.peek(2);
   if (!parser.atInteger || parser.peek(1).kind !== 'word' || !isOneOf(word, ['CONSTANT'])) return false;
   const [level, name] = [parser.next(), parser.next()];
-  parser.newIn2002(parser.next(), 'a constant entry', 34);
-  if (!/^0?1$/.test(level.text)) parser.violation(level, '13.9.1 GF', 'a constant entry must have level 1');
+  parser.newIn2002(parser.next(), 'a constant entry', 'new-in-2002/constant-entry');
+  if (!/^0?1$/.test(level.text)) parser.violation(level, 'constant-entry/format', 'a constant entry must have level 1');
   const global = (parser.acceptSequence('IS', 'GLOBAL') ?? parser.accept('GLOBAL')) !== undefined;
   const specification = spellToPeriod(parser);
-  parser.constants.push({ name, global, specification, source: parseEntry(parser, '13.9.1 GF', parseSource) });
+  parser.constants.push({
+    name,
+    global,
+    specification,
+    source: parseEntry(parser, 'constant-entry/format', parseSource),
+  });
   if (parser.atInteger && ![1, 77].includes(Number(parser.token.text))) {
-    parser.violation(parser.token, '13.9.1 GF', 'no entry can be subordinate to a constant entry');
+    parser.violation(parser.token, 'constant-entry/format', 'no entry can be subordinate to a constant entry');
   }
   return true;
 }

@@ -26,29 +26,29 @@ export interface Renames {
 }
 
 export const DATA_CLAUSES = {
-  anyLength: { format: '13.16.2.1 GF', starts: ['ANY'], parse: parseAnyLength },
-  aligned: { format: '13.16.1.1 GF', starts: ['ALIGNED'], parse: parseWordOf2002 },
-  based: { format: '13.16.5.1 GF', starts: ['BASED'], parse: parseWordOf2002 },
-  blankWhenZero: { format: '13.16.8.1 GF', starts: ['BLANK'], parse: parseBlankWhenZero },
-  external: { format: '13.16.20.1 GF', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
-  global: { format: '13.16.25.1 GF', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseAttribute },
-  groupUsage: { format: '13.16.27.1 GF', starts: ['GROUP-USAGE'], parse: parseGroupUsage },
-  justified: { format: '13.16.30.1 GF', starts: ['JUSTIFIED', 'JUST'], parse: parseJustified },
-  occurs: { format: '13.16.36.1 GF', starts: ['OCCURS'], parse: parseOccurs },
-  picture: { format: '13.16.38.1 GF', starts: ['PICTURE', 'PIC'], parse: parsePicture },
-  property: { format: '13.16.40.1 GF', starts: ['PROPERTY'], parse: parsePropertyClause },
-  redefines: { format: '13.16.42.1 GF', starts: ['REDEFINES'], parse: parseRedefines },
-  renames: { format: '13.16.43.1 GF', starts: ['RENAMES'], parse: parseRenames },
-  sameAs: { format: '13.16.47.1 GF', starts: ['SAME'], parse: parseSameAs },
-  selectWhen: { format: '13.16.49.1 GF', starts: ['SELECT'], parse: parseSelectWhen },
-  sign: { format: '13.16.50.1 GF', starts: ['SIGN', 'LEADING', 'TRAILING'], parse: parseSign },
-  synchronized: { format: '13.16.53.1 GF', starts: ['SYNCHRONIZED', 'SYNC'], parse: parseSynchronized },
-  type: { format: '13.16.55.1 GF', starts: ['TYPE'], parse: parseType },
-  typedef: { format: '13.16.56.1 GF', starts: ['TYPEDEF', 'IS TYPEDEF'], parse: parseTypedef },
-  usage: { format: '13.16.58.1 GF', starts: ['USAGE', ...USAGE_WORDS], parse: parseUsage },
-  value: { format: '13.16.61.1 GF', starts: ['VALUE', 'VALUES'], parse: parseValue },
+  anyLength: { format: 'any-length/format', starts: ['ANY'], parse: parseAnyLength },
+  aligned: { format: 'aligned/format', starts: ['ALIGNED'], parse: parseWordOf2002 },
+  based: { format: 'based/format', starts: ['BASED'], parse: parseWordOf2002 },
+  blankWhenZero: { format: 'blank-when-zero/format', starts: ['BLANK'], parse: parseBlankWhenZero },
+  external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
+  global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseAttribute },
+  groupUsage: { format: 'group-usage/format', starts: ['GROUP-USAGE'], parse: parseGroupUsage },
+  justified: { format: 'justified/format', starts: ['JUSTIFIED', 'JUST'], parse: parseJustified },
+  occurs: { format: 'occurs/format', starts: ['OCCURS'], parse: parseOccurs },
+  picture: { format: 'picture/format', starts: ['PICTURE', 'PIC'], parse: parsePicture },
+  property: { format: 'property-clause/format', starts: ['PROPERTY'], parse: parsePropertyClause },
+  redefines: { format: 'redefines/format', starts: ['REDEFINES'], parse: parseRedefines },
+  renames: { format: 'renames/format', starts: ['RENAMES'], parse: parseRenames },
+  sameAs: { format: 'same-as/format', starts: ['SAME'], parse: parseSameAs },
+  selectWhen: { format: 'select-when/format', starts: ['SELECT'], parse: parseSelectWhen },
+  sign: { format: 'sign-clause/format', starts: ['SIGN', 'LEADING', 'TRAILING'], parse: parseSign },
+  synchronized: { format: 'synchronized/format', starts: ['SYNCHRONIZED', 'SYNC'], parse: parseSynchronized },
+  type: { format: 'type/format', starts: ['TYPE'], parse: parseType },
+  typedef: { format: 'typedef/format', starts: ['TYPEDEF', 'IS TYPEDEF'], parse: parseTypedef },
+  usage: { format: 'usage/format', starts: ['USAGE', ...USAGE_WORDS], parse: parseUsage },
+  value: { format: 'value/format', starts: ['VALUE', 'VALUES'], parse: parseValue },
   ...VALIDATION_CLAUSES,
-};
+} as const;
 
 function parseAnyLength(parser: Parser): void {
   parser.newIn2002(parser.next(), 'the ANY LENGTH clause');
@@ -90,7 +90,7 @@ function parsePicture(parser: Parser): Token & { readonly locale?: LocalePhrase 
 }
 
 function parseLocalePhrase(parser: Parser): LocalePhrase {
-  parser.newIn2002(parser.next(), 'the LOCALE phrase', 42);
+  parser.newIn2002(parser.next(), 'the LOCALE phrase', 'new-in-2002/locales');
   const name = parser.accept('IS') || !parser.at('SIZE') ? parser.name('a locale-name') : undefined;
   parser.expect('SIZE');
   parser.optional('IS');
@@ -102,9 +102,9 @@ function parseLocalePhrase(parser: Parser): LocalePhrase {
 function parseRedefines(parser: Parser): Token {
   parser.next();
   const { place, qualifiers } = parseQualifiedName(parser);
-  if (parser.at('(')) parser.fail(parser.token, 'the redefined name cannot be subscripted', '13.16.42.2 SR6');
+  if (parser.at('(')) parser.fail(parser.token, 'the redefined name cannot be subscripted', 'redefines/table-limits');
   if (qualifiers.length > 0)
-    parser.violation(qualifiers[0], '13.16.42.2 SR7', 'the redefined name cannot be qualified');
+    parser.violation(qualifiers[0], 'redefines/name-unqualified', 'the redefined name cannot be qualified');
   return place;
 }
 
@@ -116,7 +116,7 @@ function parseRenames(parser: Parser): Renames {
 
 /** Gives the condition-name; nothing for OTHER. */
 function parseSelectWhen(parser: Parser): QualifiedName | undefined {
-  parser.newIn2002(parser.next(), 'the SELECT WHEN clause', 120);
+  parser.newIn2002(parser.next(), 'the SELECT WHEN clause', 'new-in-2002/select-when-clause');
   parser.expect('WHEN');
   return parser.accept('OTHER') ? undefined : parseQualifiedName(parser, 'a condition-name');
 }

@@ -29,7 +29,7 @@ export interface DataDivision {
   readonly reports: readonly ReportEntry[];
 }
 
-// 13.1.1 GF
+// data-division/format
 export function parseDataDivision(parser: Parser): DataDivision {
   assumeHeader(parser, true, 'DATA', 'DIVISION');
   const headers = sectionHeadersAhead(parser);
@@ -56,7 +56,8 @@ export function parseDataDivision(parser: Parser): DataDivision {
 function parseSections(parser: Parser): Omit<DataDivision, 'headers' | 'constants'> {
   const files = assumeHeader(parser, parser.at('FD', 'SD'), 'FILE', 'SECTION') ? parseFileSection(parser) : [];
   const workingStorage = parseSection(parser, 'WORKING-STORAGE', parser.atInteger);
-  if (parser.at('LOCAL-STORAGE')) parser.newIn2002(parser.token, 'the local-storage section', 80);
+  if (parser.at('LOCAL-STORAGE'))
+    parser.newIn2002(parser.token, 'the local-storage section', 'new-in-2002/local-storage-section');
   return {
     files,
     workingStorage,
@@ -72,7 +73,7 @@ function parseSection(parser: Parser, name: string, lacksHeader = false): DataEn
   return assumeHeader(parser, lacksHeader, name, 'SECTION') ? parseDataEntries(parser, atSectionEnd) : [];
 }
 
-// 13.3.1 GF
+// file-section/format
 function parseFileSection(parser: Parser): FileEntry[] {
   const atFileEnd = (): boolean => parser.at('FD', 'SD') || atSectionEnd(parser);
   const files: FileEntry[] = [];
@@ -82,7 +83,7 @@ function parseFileSection(parser: Parser): FileEntry[] {
     // The entry counts even if a clause is faulty, so that its file is not then reported as undefined.
     const name = atName(parser) ? parser.token : undefined;
     const clauses: FileClauses = {};
-    parseEntry(parser, indicator.text === 'FD' ? '13.3.4.1 GF' : '13.3.5.1 GF', () => {
+    parseEntry(parser, indicator.text === 'FD' ? 'file-description/format' : 'sort-merge-description/format', () => {
       parser.name('a file-name');
       parseFileClauses(parser, clauses);
     });

@@ -36,33 +36,37 @@ export function parseDataEntries(parser: Parser, ended: (parser: Parser) => bool
   while (!ended(parser)) {
     if (acceptConstantEntry(parser)) continue;
     if (parser.atInteger) entries.push(parseDataEntry(parser));
-    else if (parser.at('.')) parser.violation(parser.next(), '8.3.2 R3', 'this period ends no entry');
+    else if (parser.at('.')) parser.violation(parser.next(), 'separator/period', 'this period ends no entry');
     else if (parser.at('CD'))
-      parseEntry(parser, 'A.1.2.2 SR1', () =>
+      parseEntry(parser, 'communication-description/only-in-its-section', () =>
         parser.fail(parser.token, 'a CD entry belongs in the communication section'),
       );
-    else parseEntry(parser, '13.16.31.2 SR1', () => parser.expected('a level-number'));
+    else parseEntry(parser, 'level-number/comes-first', () => parser.expected('a level-number'));
   }
   return entries;
 }
 
-// 13.14.1 GF
+// data-description/format
 function parseDataEntry(parser: Parser): DataEntry {
   const place = parser.next();
   const name = parser.token.kind === 'word' ? parser.next() : acceptReservedName(parser);
   const level = Number(place.text);
   const filler = name ? undefined : parser.accept('FILLER');
   const clauses: DataClauses = {};
-  const whole = parseEntry(parser, '13.14.1 GF', () => {
+  const whole = parseEntry(parser, 'data-description/format', () => {
     (level === 88 ? parseLevel88Clauses : parseClauses)(parser, clauses);
     if (parser.at('LINE', 'COLUMN', 'SOURCE', 'SUM', 'NEXT', 'GROUP')) {
-      parser.fail(parser.token, `${parser.token.text} begins no clause of a data description entry`, '13.13.2 SR1');
+      parser.fail(
+        parser.token,
+        `${parser.token.text} begins no clause of a data description entry`,
+        'report-group/only-in-report-section',
+      );
     }
     if (!atEntryEnd(parser)) parser.expected('a clause or a period');
     return true;
   });
   if (filler && level === 88 && clauses.value?.value.validity) {
-    parser.violation(filler, '13.14.1 GF', 'a level 88 entry cannot be named FILLER');
+    parser.violation(filler, 'data-description/format', 'a level 88 entry cannot be named FILLER');
   }
   return { place, level, name, clauses, damaged: !whole };
 }
@@ -73,6 +77,6 @@ function acceptReservedName(parser: Parser): Token | undefined {
   const beforeClause = isOneOf(parser.peek(1), ['PIC', 'PICTURE', 'REDEFINES', 'OCCURS', 'USAGE', 'VALUE', '.']);
   if (token.kind !== 'reserved' || !beforeClause || parser.at('FILLER') || CLAUSE_WORDS.has(token.text))
     return undefined;
-  parser.violation(token, '8.3.1.1 R1', `${token.text} is a reserved word, and cannot be a name`);
+  parser.violation(token, 'cobol-word/reserved-not-a-name', `${token.text} is a reserved word, and cannot be a name`);
   return parser.next();
 }

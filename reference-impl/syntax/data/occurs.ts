@@ -19,7 +19,7 @@ export interface Occurs {
   readonly indexNames: readonly Token[];
 }
 
-// 13.16.36.1 GF, formats 1 and 2
+// occurs/format, formats 1 and 2
 export function parseOccurs(parser: Parser): Occurs {
   const place = parser.next();
   const first = parseBound(parser);
@@ -31,7 +31,7 @@ export function parseOccurs(parser: Parser): Occurs {
     dependingOn = parseQualifiedName(parser);
   }
   if ((second === undefined) !== (dependingOn === undefined)) {
-    parser.violation(place, '13.16.36.1 GF', 'a variable-occurrence table needs both TO and DEPENDING');
+    parser.violation(place, 'occurs/format', 'a variable-occurrence table needs both TO and DEPENDING');
   }
   const keys = parseKeys(parser);
   const indexNames = parser.accept('INDEXED') ? parseIndexNames(parser) : [];
@@ -48,7 +48,7 @@ function parseKeys(parser: Parser): OccursKey[] {
     const ascending = parser.next().text === 'ASCENDING';
     parser.optional('KEY', 'IS');
     keys.push(...parser.series(atName, () => ({ ascending, name: parseQualifiedName(parser) })));
-    if (parser.at('(')) parser.fail(parser.token, 'a key cannot be subscripted', '13.16.36.2 SR5');
+    if (parser.at('(')) parser.fail(parser.token, 'a key cannot be subscripted', 'occurs/key-unsubscripted');
   }
   return keys;
 }

@@ -37,7 +37,7 @@ export interface UsageClause {
 export const USAGE_WORDS = Object.keys(USAGES);
 const USAGES_OF_1985: readonly Usage[] = ['binary', 'computational', 'display', 'index', 'packed-decimal'];
 
-// 13.16.58.1 GF
+// usage/format
 export function parseUsage(parser: Parser): UsageClause {
   if (parser.accept('USAGE')) parser.optional('IS');
   const word = parser.accept(...USAGE_WORDS) ?? parser.expected('a usage');

@@ -25,21 +25,21 @@ export interface StatusClause {
   readonly watched: readonly Expression[];
 }
 
-// 13.14.1 GF
+// data-description/format
 export const VALIDATION_CLAUSES = {
-  class: { format: '13.16.11.1 GF', starts: ['CLASS'], parse: parseClass },
-  default: { format: '13.16.16.1 GF', starts: ['DEFAULT'], parse: parseDefault },
-  destination: { format: '13.16.17.1 GF', starts: ['DESTINATION'], parse: parseDestination },
-  invalid: { format: '13.16.29.1 GF', starts: ['INVALID'], parse: parseInvalid, repeats: true },
-  presentWhen: { format: '13.16.39.1 GF', starts: ['PRESENT'], parse: parsePresentWhen },
+  class: { format: 'class-clause/format', starts: ['CLASS'], parse: parseClass },
+  default: { format: 'default/format', starts: ['DEFAULT'], parse: parseDefault },
+  destination: { format: 'destination/format', starts: ['DESTINATION'], parse: parseDestination },
+  invalid: { format: 'invalid-clause/format', starts: ['INVALID'], parse: parseInvalid, repeats: true },
+  presentWhen: { format: 'present-when/format', starts: ['PRESENT'], parse: parsePresentWhen },
   validateStatus: {
-    format: '13.16.60.1 GF',
+    format: 'validate-status/format',
     starts: ['VALIDATE-STATUS', 'VAL-STATUS'],
     parse: parseValidateStatus,
     repeats: true,
   },
-  varying: { format: '13.16.62.1 GF', starts: ['VARYING'], parse: parseVarying },
-};
+  varying: { format: 'varying-clause/format', starts: ['VARYING'], parse: parseVarying },
+} as const;
 
 function parseOpening(parser: Parser): void {
   const word = parser.next();

@@ -34,7 +34,7 @@ export interface Value {
   readonly validity?: Validity;
 }
 
-// 13.16.61.1 GF, formats 1 to 3 and 5
+// value/format, formats 1 to 3 and 5
 export function parseValue(parser: Parser, level88 = false): Value {
   const word = parser.next();
   const verb = parser.accept('IS', 'ARE');
@@ -65,7 +65,7 @@ function atValidity(parser: Parser, level88: boolean): boolean {
 function parseValidity(parser: Parser, word: Token): Validity {
   const verb = parser.accept('IS', 'ARE');
   if (verb && (verb.text === 'IS') !== (word.text === 'VALUE')) {
-    parser.violation(verb, '13.16.61.2 SR29', `${verb.text} cannot go with ${word.text}`);
+    parser.violation(verb, 'value/is-are-agreement', `${verb.text} cannot go with ${word.text}`);
   }
   const phrase = parser.next();
   parser.newIn2002(phrase, `the ${phrase.text} phrase`);
@@ -73,7 +73,7 @@ function parseValidity(parser: Parser, word: Token): Validity {
 }
 
 function parseTable(parser: Parser, ranges: readonly ValueRange[]): TableValues[] {
-  parser.newIn2002(parser.token, 'the table format of VALUE', 71);
+  parser.newIn2002(parser.token, 'the table format of VALUE', 'new-in-2002/table-value');
   const phrase = (literals: readonly Expression[]): TableValues => {
     parser.expect('FROM');
     return { literals, from: parseSubscripts(parser), to: parser.accept('TO') && parseSubscripts(parser) };
@@ -92,7 +92,7 @@ function parseSubscripts(parser: Parser): Expression[] {
 
 function parseFalsePhrase(parser: Parser): Expression {
   parser.optional('WHEN', 'SET', 'TO');
-  parser.newIn2002(parser.expect('FALSE'), 'the FALSE phrase', 144);
+  parser.newIn2002(parser.expect('FALSE'), 'the FALSE phrase', 'new-in-2002/condition-false-value');
   parser.optional('IS');
   return parseOperand(parser);
 }

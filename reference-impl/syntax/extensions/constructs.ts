@@ -1,5 +1,5 @@
 import { isWord, type TextWord } from '../../directives/text-words.js';
-import type { Edition } from '../../editions.js';
+import type { Edition } from '../../standard/editions.js';
 import { DATA_DESCRIPTIONS } from './catalogue/data.js';
 import { STATEMENTS } from './catalogue/procedure.js';
 import { TEXT } from './catalogue/text.js';

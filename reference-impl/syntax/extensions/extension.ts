@@ -1,3 +1,5 @@
+import type { RuleName } from '../../standard/rules.js';
+
 export type Division = 'IDENTIFICATION' | 'ENVIRONMENT' | 'DATA' | 'PROCEDURE';
 
 /** A common element of real programs that COBOL 2002 lacks. */
@@ -13,7 +15,7 @@ export interface Extension {
 /** An extension that is known by its words. Each pattern is a regular expression over an `Outline`. */
 export interface Construct extends Extension {
   /** The rule that it breaks. */
-  readonly rule: string;
+  readonly rule: RuleName;
   readonly division?: Division;
   readonly before?: string;
   /** A group called `defines` holds a name that the construct defines. */
@@ -42,7 +44,7 @@ export interface Names extends Extension {
 
 /** An extension that takes a whole line, whatever the reference format. */
 export interface Line extends Extension {
-  readonly rule: string;
+  readonly rule: RuleName;
   /** Its first group is the word to point at. */
   readonly pattern: RegExp;
   /** Whether it stands only before the first division header. */

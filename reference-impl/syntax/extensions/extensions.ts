@@ -1,8 +1,9 @@
 import type { Diagnostic, Diagnostics, Place, SourceFile } from '../../diagnostics.js';
 import type { TextWord } from '../../directives/text-words.js';
-import type { Edition } from '../../editions.js';
+import type { Edition } from '../../standard/editions.js';
 import type { ForeignLines } from '../../source/context.js';
 import type { Form } from '../../source/detect-form.js';
+import type { RuleName } from '../../standard/rules.js';
 import { UNDEFINED_NAME } from './catalogue/names.js';
 import { LEVEL_78, LINES } from './catalogue/text.js';
 import { findConstructs, findTerminator, wordAt, type Occurrence } from './constructs.js';
@@ -51,7 +52,7 @@ export class Extensions implements ForeignLines {
   standardize(written: readonly TextWord[]): TextWord[] {
     this.inElseBranch = false;
     const words = replaceLevel78(written, {
-      entry: (level) => this.report(level, '13.14.2 SR1', LEVEL_78, level.text),
+      entry: (level) => this.report(level, 'data-description/level-range', LEVEL_78, level.text),
       guess: ({ file, line }) => this.excused.add(lineKey(file.path, line)),
     });
     const pieces: (readonly TextWord[])[] = [];
@@ -75,7 +76,7 @@ export class Extensions implements ForeignLines {
       const key = keyOf(diagnostic.file, diagnostic);
       if (this.messages.has(key)) return this.messages.get(key) === diagnostic.message;
       if (extensionNamed(diagnostic)) return true;
-      const { file, line, rule } = diagnostic;
+      const { file, line, ruleName: rule } = diagnostic;
       if (this.excused.has(lineKey(file, line)) || this.excused.has(rule + key)) return false;
       if (rule !== UNDEFINED_NAME) return true;
       const name = wordOf(diagnostic);
@@ -94,7 +95,7 @@ export class Extensions implements ForeignLines {
     for (let line = first.line + 1; line < last.line; line++) this.excused.add(lineKey(file.path, line));
   }
 
-  private report(place: Place, rule: string, extension: Extension, word: string): void {
+  private report(place: Place, rule: RuleName, extension: Extension, word: string): void {
     const message = messageFor(extension, word);
     this.messages.set(keyOf(place.file.path, place), message);
     this.diagnostics.violation(place, rule, message);

@@ -1,6 +1,6 @@
 import { partsOfLiteral } from '../../directives/literals.js';
 import { isWord, type TextWord } from '../../directives/text-words.js';
-import type { Edition } from '../../editions.js';
+import type { Edition } from '../../standard/editions.js';
 import { isReserved } from '../lexer/reserved-words.js';
 import type { Division } from './extension.js';
 

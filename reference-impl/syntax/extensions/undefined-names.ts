@@ -9,7 +9,7 @@ export function explainName(diagnostic: Diagnostic): Diagnostic {
 }
 
 export function extensionNamed(diagnostic: Diagnostic): Names | undefined {
-  const { rule = '', sourceLine, column, length } = diagnostic;
+  const { ruleName: rule = '', sourceLine, column, length } = diagnostic;
   const hasArguments = /^\s*\(/.test(sourceLine.slice(column - 1 + length));
   return NAMES.find(
     ({ names, rules, rulesBeforeArguments }) =>

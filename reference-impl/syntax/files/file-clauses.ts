@@ -24,22 +24,26 @@ export interface LinageClause<Operand = Expression> {
 export type FormatClause = Readonly<Record<'bit' | 'character' | 'numeric', boolean>>;
 
 const FILE_CLAUSES = {
-  block: { format: '13.16.10.1 GF', starts: ['BLOCK'], parse: parseBlock },
-  codeSet: { format: '13.16.13.1 GF', starts: ['CODE-SET'], parse: parseCodeSet },
-  dataRecords: { format: 'F.1 R1', starts: ['DATA RECORD', 'DATA RECORDS'], parse: parseDataRecords },
-  external: { format: '13.16.20.1 GF', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
-  format: { format: '13.16.22.1 GF', starts: ['FORMAT'], parse: parseFormat },
-  global: { format: '13.16.25.1 GF', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseGlobal },
-  label: { format: 'F.1 R1', starts: ['LABEL'], parse: parseLabel },
-  linage: { format: '13.16.32.1 GF', starts: ['LINAGE'], parse: parseLinage },
-  record: { format: '13.16.41.1 GF', starts: ['RECORD'], parse: parseRecord },
-  report: { format: '13.16.44.1 GF', starts: ['REPORT', 'REPORTS'], parse: parseReport },
-  labelValues: { format: 'F.1 R1', starts: ['VALUE'], parse: parseValueOf },
-};
+  block: { format: 'block-contains/format', starts: ['BLOCK'], parse: parseBlock },
+  codeSet: { format: 'code-set/format', starts: ['CODE-SET'], parse: parseCodeSet },
+  dataRecords: {
+    format: 'removed-in-2002/obsolete-elements',
+    starts: ['DATA RECORD', 'DATA RECORDS'],
+    parse: parseDataRecords,
+  },
+  external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
+  format: { format: 'format-clause/format', starts: ['FORMAT'], parse: parseFormat },
+  global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseGlobal },
+  label: { format: 'removed-in-2002/obsolete-elements', starts: ['LABEL'], parse: parseLabel },
+  linage: { format: 'linage/format', starts: ['LINAGE'], parse: parseLinage },
+  record: { format: 'record-clause/format', starts: ['RECORD'], parse: parseRecord },
+  report: { format: 'report-clause/format', starts: ['REPORT', 'REPORTS'], parse: parseReport },
+  labelValues: { format: 'removed-in-2002/obsolete-elements', starts: ['VALUE'], parse: parseValueOf },
+} as const;
 
 export type FileClauses = Clauses<typeof FILE_CLAUSES>;
 
-/** 13.3.4.1 GF, 13.3.5.1 GF: the clauses of an FD or SD entry. */
+/** file-description/format, sort-merge-description/format: the clauses of an FD or SD entry. */
 export const parseFileClauses = clausesParser(FILE_CLAUSES);
 
 function parseBlock(parser: Parser): string {
@@ -48,9 +52,10 @@ function parseBlock(parser: Parser): string {
   const sizes = [parser.integer()];
   if (parser.accept('TO')) {
     sizes.push(parser.integer());
-    if (sizes[1] <= sizes[0]) parser.violation(place, '13.16.10.2 SR1', 'the second size must exceed the first');
+    if (sizes[1] <= sizes[0])
+      parser.violation(place, 'block-contains/range-ascends', 'the second size must exceed the first');
   }
-  if (sizes.includes(0)) parser.violation(place, '13.16.10.1 GF', 'the size of a block cannot be zero');
+  if (sizes.includes(0)) parser.violation(place, 'block-contains/format', 'the size of a block cannot be zero');
   return `${sizes.join(' TO ')} ${parser.accept('RECORDS', 'CHARACTERS')?.text ?? 'CHARACTERS'}`;
 }
 
@@ -72,12 +77,12 @@ function parseDataRecords(parser: Parser): Token[] {
 }
 
 function parseFormat(parser: Parser): FormatClause {
-  parser.newIn2002(parser.next(), 'the FORMAT clause', 57);
+  parser.newIn2002(parser.next(), 'the FORMAT clause', 'new-in-2002/format-clause');
   const kinds = ['BIT', 'CHARACTER', 'NUMERIC'];
   const words = new Set<string>();
   do {
     const word = parser.expect(...kinds);
-    if (words.has(word.text)) parser.violation(word, '13.16.22.1 GF', `this clause has ${word.text} already`);
+    if (words.has(word.text)) parser.violation(word, 'format-clause/format', `this clause has ${word.text} already`);
     words.add(word.text);
   } while (parser.at(...kinds));
   parser.optional('DATA');

@@ -14,17 +14,17 @@ export interface Assign {
 }
 
 const CLAUSES = {
-  assign: ['12.3.4.1 GF', parseAssign],
-  access: ['12.3.4.4.1 GF', parseAccess],
-  status: ['12.3.4.7.1 GF', parseStatus],
-  lockMode: ['12.3.4.8.1 GF', parseLockMode],
-  organization: ['12.3.4.9.1 GF', parseOrganization],
-  padding: ['12.3.4.10.1 GF', parsePadding],
-  delimiter: ['12.3.4.11.1 GF', parseDelimiter],
-  recordKey: ['12.3.4.12.1 GF', parseRecordKey],
-  relativeKey: ['12.3.4.13.1 GF', parseRelativeKey],
-  reserve: ['12.3.4.14.1 GF', parseReserve],
-  sharing: ['12.3.4.15.1 GF', parseSharing],
+  assign: ['file-control-entry/format', parseAssign],
+  access: ['access-mode/format', parseAccess],
+  status: ['file-status/format', parseStatus],
+  lockMode: ['lock-mode/format', parseLockMode],
+  organization: ['organization/format', parseOrganization],
+  padding: ['padding-character/format', parsePadding],
+  delimiter: ['record-delimiter/format', parseDelimiter],
+  recordKey: ['record-key/format', parseRecordKey],
+  relativeKey: ['relative-key/format', parseRelativeKey],
+  reserve: ['reserve/format', parseReserve],
+  sharing: ['sharing-clause/format', parseSharing],
 } as const;
 
 type ClauseName = keyof typeof CLAUSES;
@@ -60,31 +60,33 @@ function clauseAt(parser: Parser): ClauseName | undefined {
   return parser.at(parser.token.text) ? CLAUSE_OF_WORD[parser.token.text] : undefined;
 }
 
-// 12.3.4.1 GF
+// file-control-entry/format
 export function parseSelect(parser: Parser): FileControlEntry {
-  if (!parser.accept('SELECT')) parser.fail(parser.token, 'a file control entry begins with SELECT', '12.3.4.2 SR1');
+  if (!parser.accept('SELECT'))
+    parser.fail(parser.token, 'a file control entry begins with SELECT', 'file-control-entry/clause-order');
   const optional = parser.accept('OPTIONAL');
   return { name: parser.name('a file-name'), optional, alternateKeys: [], collating: [] };
 }
 
-// 12.3.4.2 SR1: in any order.
+// file-control-entry/clause-order: in any order.
 export function parseFileControlClauses(parser: Parser, entry: FileControlEntry): void {
   for (;;) {
     const place = parser.token;
     const name = clauseAt(parser);
     if (name) {
       const [format, parse] = CLAUSES[name];
-      if (entry[name]) parser.violation(place, '12.3.4.1 GF', 'this entry has that clause already');
+      if (entry[name]) parser.violation(place, 'file-control-entry/format', 'this entry has that clause already');
       Object.assign(entry, { [name]: { place, value: parser.within<unknown>(format, parse) } });
     } else if (parser.at('ALTERNATE')) {
-      entry.alternateKeys.push(parser.within('12.3.4.5.1 GF', parseRecordKey));
+      entry.alternateKeys.push(parser.within('alternate-record-key/format', parseRecordKey));
     } else if (parser.at('COLLATING', 'SEQUENCE')) {
-      entry.collating.push(parser.within('12.3.4.6.1 GF', parseCollatingClause));
+      entry.collating.push(parser.within('collating-sequence-clause/format', parseCollatingClause));
     } else {
       break;
     }
   }
-  if (!entry.assign && parser.at('.')) parser.violation(entry.name, '12.3.4.1 GF', 'the ASSIGN clause is missing');
+  if (!entry.assign && parser.at('.'))
+    parser.violation(entry.name, 'file-control-entry/format', 'the ASSIGN clause is missing');
 }
 
 function parseAssign(parser: Parser): Assign {
@@ -92,7 +94,7 @@ function parseAssign(parser: Parser): Assign {
   const hasTo = parser.accept('TO') !== undefined || !parser.at('USING');
   const to = hasTo ? parser.series(() => atOperand(parser) && !atSharing(parser), parseOperand) : [];
   const using = parser.accept('USING');
-  if (using) parser.newIn2002(using, 'ASSIGN USING', 119);
+  if (using) parser.newIn2002(using, 'ASSIGN USING', 'new-in-2002/dynamic-file-assignment');
   return { to, using: using && parseQualifiedName(parser) };
 }
 
@@ -110,7 +112,7 @@ function parseStatus(parser: Parser): QualifiedName {
 }
 
 function parseLockMode(parser: Parser): LockMode {
-  parser.newIn2002(parser.next(), 'the LOCK MODE clause', 111);
+  parser.newIn2002(parser.next(), 'the LOCK MODE clause', 'new-in-2002/record-locking');
   parser.optional('MODE', 'IS');
   const automatic = parser.expect('MANUAL', 'AUTOMATIC').text === 'AUTOMATIC';
   if (!parser.accept('WITH') && !parser.atSequence('LOCK', 'ON')) return { automatic, multiple: false };
@@ -130,7 +132,12 @@ function parseOrganization(parser: Parser): Organization {
 function parsePadding(parser: Parser): Expression {
   const place = parser.next();
   if (parser.dialect.edition === 2002) {
-    parser.diagnostics.flag(place, 'obsolete', 'G.2 R3', 'the PADDING CHARACTER clause is obsolete');
+    parser.diagnostics.flag(
+      place,
+      'obsolete',
+      'obsolete/padding-character',
+      'the PADDING CHARACTER clause is obsolete',
+    );
   }
   parser.optional('CHARACTER', 'IS');
   return parseOperand(parser);
@@ -150,7 +157,7 @@ function parseReserve(parser: Parser): number {
   parser.next();
   const place = parser.token;
   const areas = parser.integer();
-  if (areas === 0) parser.violation(place, '12.3.4.14.1 GF', 'the number of areas cannot be zero');
+  if (areas === 0) parser.violation(place, 'reserve/format', 'the number of areas cannot be zero');
   parser.accept('AREA', 'AREAS');
   return areas;
 }

@@ -18,17 +18,18 @@ export interface InputOutputSection {
   readonly mentionedFiles: Token[];
 }
 
-// 12.3.1 GF, 12.3.3.1 GF, 12.3.5.1 GF
+// input-output-section/format, file-control/format, i-o-control/format
 export function parseInputOutputSection(parser: Parser): InputOutputSection | undefined {
   const section: InputOutputSection = { place: parser.token, entries: [], same: [], mentionedFiles: [] };
   if (!assumeHeader(parser, parser.at('FILE-CONTROL'), 'INPUT-OUTPUT', 'SECTION')) return undefined;
   const hasFileControl = acceptHeader(parser, 'FILE-CONTROL');
-  if (!hasFileControl && parser.at('SELECT')) parser.violation(parser.token, '12.3.3.1 GF', 'FILE-CONTROL is missing');
+  if (!hasFileControl && parser.at('SELECT'))
+    parser.violation(parser.token, 'file-control/format', 'FILE-CONTROL is missing');
   if (!parser.at('SELECT') && (parser.at('I-O-CONTROL') || atSectionEnd(parser))) {
     parser.newIn2002(section.place, 'an input-output section with no file control entry');
   }
   while (!parser.at('I-O-CONTROL') && !atSectionEnd(parser)) {
-    parseEntry(parser, '12.3.4.1 GF', () => {
+    parseEntry(parser, 'file-control-entry/format', () => {
       // The entry counts even if a clause is faulty, so that its file is not then reported as undefined.
       const entry = parseSelect(parser);
       section.entries.push(entry);
@@ -36,14 +37,14 @@ export function parseInputOutputSection(parser: Parser): InputOutputSection | un
     });
   }
   if (acceptHeader(parser, 'I-O-CONTROL') && !atSectionEnd(parser)) {
-    parseEntry(parser, '12.3.5.1 GF', () => parseControlClauses(parser, section));
+    parseEntry(parser, 'i-o-control/format', () => parseControlClauses(parser, section));
   }
   return section;
 }
 
 function parseControlClauses(parser: Parser, section: InputOutputSection): void {
   for (;;) {
-    if (parser.at('SAME')) section.same.push(parser.within('12.3.6.1 GF', parseSame));
+    if (parser.at('SAME')) section.same.push(parser.within('same-clause/format', parseSame));
     else if (parser.at('RERUN')) section.mentionedFiles.push(...parseRerun(parser));
     else if (parser.at('MULTIPLE')) section.mentionedFiles.push(...parseMultipleFile(parser));
     else return;

@@ -16,7 +16,7 @@ export type CollatingClause = { readonly place: Token } & (
   | { readonly level: 'key'; readonly keys: readonly QualifiedName[]; readonly alphabet: Token }
 );
 
-// 12.3.4.5.1 GF, 12.3.4.12.1 GF
+// alternate-record-key/format, record-key/format
 export function parseRecordKey(parser: Parser): RecordKeyClause {
   const alternate = parser.accept('ALTERNATE');
   // The 1985 edition, as amended, lets the word go after ALTERNATE.
@@ -33,12 +33,12 @@ export function parseRecordKey(parser: Parser): RecordKeyClause {
 }
 
 function parseSources(parser: Parser): QualifiedName[] {
-  parser.newIn2002(parser.next(), 'a key with a SOURCE phrase', 110);
+  parser.newIn2002(parser.next(), 'a key with a SOURCE phrase', 'new-in-2002/split-record-keys');
   parser.optional('IS');
   return parser.series(atName, parseQualifiedName);
 }
 
-// 12.3.4.6.1 GF
+// collating-sequence-clause/format
 export function parseCollatingClause(parser: Parser): CollatingClause {
   const place = parser.token;
   parser.newIn2002(place, 'the COLLATING SEQUENCE clause of a file');

@@ -26,9 +26,9 @@ export function atSharing(parser: Parser): boolean {
   return parser.at('SHARING') && (!atName(parser) || isOneOf(parser.peek(1), ['WITH', 'ALL', 'NO']));
 }
 
-// 12.3.4.15.1 GF, 14.8.26.1 GF
+// sharing-clause/format, open/format
 export function parseSharing(parser: Parser): SharingMode {
-  parser.newIn2002(parser.next(), 'file sharing', 52);
+  parser.newIn2002(parser.next(), 'file sharing', 'new-in-2002/file-sharing');
   parser.optional('WITH');
   const { text } = parser.expect('ALL', 'NO', 'READ');
   if (text === 'READ') {
@@ -39,11 +39,11 @@ export function parseSharing(parser: Parser): SharingMode {
   return text === 'ALL' ? 'ALL OTHER' : 'NO OTHER';
 }
 
-// 14.6.8.1 GF
+// retry/format
 export function parseRetry(parser: Parser): Retry | undefined {
   if (parser.token.kind !== 'reserved' || !parser.at('RETRY')) return undefined;
   const place = parser.next();
-  return parser.within('14.6.8.1 GF', () => {
+  return parser.within('retry/format', () => {
     if (parser.accept('FOREVER')) return { place };
     const isPeriod = parser.accept('FOR') !== undefined;
     const limit = parseExpression(parser);
@@ -55,7 +55,7 @@ export function parseRetry(parser: Parser): Retry | undefined {
 export function parseLockPhrase(parser: Parser): LockPhrase | undefined {
   if (!parser.at('WITH', 'NO', 'LOCK')) return undefined;
   const place = parser.token;
-  parser.newIn2002(place, 'record locking', 111);
+  parser.newIn2002(place, 'record locking', 'new-in-2002/record-locking');
   parser.optional('WITH');
   const lock = parser.accept('NO') === undefined;
   parser.expect('LOCK');

@@ -13,7 +13,7 @@ export interface ReleasedRecord {
 export function parseReleasedRecord(parser: Parser): ReleasedRecord {
   const verb = parser.next();
   const file = parser.accept('FILE');
-  if (file) parser.newIn2002(file, `${verb.text} FILE`, 149);
+  if (file) parser.newIn2002(file, `${verb.text} FILE`, 'new-in-2002/write-without-record-name');
   const name = file
     ? { place: parser.name('a file-name'), qualifiers: [] }
     : parseQualifiedName(parser, 'a record-name');

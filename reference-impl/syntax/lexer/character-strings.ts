@@ -3,6 +3,7 @@ import { foldCase } from '../../directives/extended-letters.js';
 import { isNumericLiteral, numericLiteral } from '../../directives/literals.js';
 import { checkWord } from '../../directives/words.js';
 import type { SourceContext } from '../../source/context.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../token.js';
 import { isReserved } from './reserved-words.js';
 
@@ -17,7 +18,7 @@ const LONGEST_1985_WORD = 30;
 /** The tokens for a character-string that is no quoted literal or picture: one, unless it breaks a rule. */
 export function readString(context: SourceContext, place: Place, text: string, decimalComma: boolean): Lexeme[] {
   if (SPECIAL_CHARACTER_WORDS.has(text)) {
-    if (text === '&') context.newIn2002(place, 'the concatenation operator', 31);
+    if (text === '&') context.newIn2002(place, 'the concatenation operator', 'new-in-2002/concatenation');
     return [{ kind: 'symbol', text }];
   }
   // Digits alone may be a procedure-name, which can be longer than a literal of 1985: see `checkLongIntegers`.
@@ -36,17 +37,24 @@ export function readString(context: SourceContext, place: Place, text: string, d
 }
 
 /** The rule and the message for what is nearly a numeric literal. */
-function faultInNumber(text: string, decimalComma: boolean): [string, string] | undefined {
-  if (/^[+-]\.$/.test(text)) return ['8.3.1.2.2.1 R1', 'a numeric literal needs a digit'];
+function faultInNumber(text: string, decimalComma: boolean): [RuleName, string] | undefined {
+  if (/^[+-]\.$/.test(text)) return ['fixed-point-literal/needs-a-digit', 'a numeric literal needs a digit'];
   if (/^([+-]{2,}[\d.]+|[+-]?[\d.]*\d[+-])$/.test(text)) {
-    return ['8.3.1.2.2.1 R2', 'a numeric literal has at most one sign, at its left'];
+    return ['fixed-point-literal/sign', 'a numeric literal has at most one sign, at its left'];
   }
-  if (/^[+-]?\d+\.$/.test(text)) return ['8.3.1.2.2.1 R3', 'a numeric literal cannot end with its decimal point'];
-  if (/^[+-]?\d*(\.\d+){2,}$/.test(text)) return ['8.3.1.2.2.1 R3', 'a numeric literal has one decimal point at most'];
-  if (/^([+-]\d+E[+-]?|\d+E\+)\d+$/i.test(text)) return ['8.3.1.2.2.2 R2', 'a significand needs a decimal point'];
-  if (/^[+-]?\d*\.\d+E[+-]?\d*\.\d+$/i.test(text)) return ['8.3.1.2.2.2 R3', 'an exponent has no decimal point'];
+  if (/^[+-]?\d+\.$/.test(text))
+    return ['fixed-point-literal/decimal-point', 'a numeric literal cannot end with its decimal point'];
+  if (/^[+-]?\d*(\.\d+){2,}$/.test(text))
+    return ['fixed-point-literal/decimal-point', 'a numeric literal has one decimal point at most'];
+  if (/^([+-]\d+E[+-]?|\d+E\+)\d+$/i.test(text))
+    return ['floating-point-literal/significand', 'a significand needs a decimal point'];
+  if (/^[+-]?\d*\.\d+E[+-]?\d*\.\d+$/i.test(text))
+    return ['floating-point-literal/exponent', 'an exponent has no decimal point'];
   if (decimalComma && /^[+-]?\d*,\d+$/.test(text)) {
-    return ['8.3.1.2.2.1 P2', 'under DECIMAL-POINT IS COMMA, the decimal point of a literal is a comma'];
+    return [
+      'fixed-point-literal/characters',
+      'under DECIMAL-POINT IS COMMA, the decimal point of a literal is a comma',
+    ];
   }
   return undefined;
 }
@@ -66,12 +74,15 @@ function splitRunTogether(context: SourceContext, place: Place, text: string): L
   });
 }
 
-function missingSeparator(text: string, pieces: readonly string[]): [string, string] {
-  if (pieces.includes('<>')) return ['8.3.1.1.3.1 R2', 'the operator <> came after COBOL 2002; write NOT ='];
-  if (pieces.includes('!=')) return ['8.3.1.1.3.1 R2', 'COBOL has no operator !=; write NOT ='];
-  if (/[,;]/.test(text)) return ['8.3.2 R2', 'a separator comma or semicolon must be followed by a space'];
-  if (pieces.includes('.')) return ['8.3.2 R3', 'a separator period must be followed by a space'];
-  return ['8.3.1 P1', `an operator needs a space on each side, in ${text}`];
+function missingSeparator(text: string, pieces: readonly string[]): [RuleName, string] {
+  if (pieces.includes('<>'))
+    return ['reserved-word/special-character-required', 'the operator <> came after COBOL 2002; write NOT ='];
+  if (pieces.includes('!='))
+    return ['reserved-word/special-character-required', 'COBOL has no operator !=; write NOT ='];
+  if (/[,;]/.test(text))
+    return ['separator/comma-and-semicolon', 'a separator comma or semicolon must be followed by a space'];
+  if (pieces.includes('.')) return ['separator/period', 'a separator period must be followed by a space'];
+  return ['separator/delimits-character-string', `an operator needs a space on each side, in ${text}`];
 }
 
 /** Under 1985, reports each integer of more than 18 digits that is not the name of a paragraph or a section. */

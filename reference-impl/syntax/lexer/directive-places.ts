@@ -1,13 +1,14 @@
 import type { SourceContext } from '../../source/context.js';
+import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../token.js';
 
-const ONLY_BETWEEN_UNITS = new Map([
-  ['LEAP-SECOND', '7.2.14.2 SR1'],
-  ['PROPAGATE', '7.2.17.2 SR1'],
+const ONLY_BETWEEN_UNITS = new Map<string, RuleName>([
+  ['LEAP-SECOND', 'leap-second-directive/position'],
+  ['PROPAGATE', 'propagate-directive/position'],
 ]);
-const ONLY_BETWEEN_CLAUSES = new Map([
-  ['FLAG-85', '7.2.11.2 SR1'],
-  ['FLAG-NATIVE-ARITHMETIC', '7.2.12.2 SR1'],
+const ONLY_BETWEEN_CLAUSES = new Map<string, RuleName>([
+  ['FLAG-85', 'flag-85-directive/position'],
+  ['FLAG-NATIVE-ARITHMETIC', 'flag-native-arithmetic-directive/position'],
 ]);
 /** Reserved words with which no clause or statement ends, and others with which none begins. */
 const NEVER_LAST = /^(ADD|BY|CALL|COMPUTE|DIVIDE|FROM|GIVING|IF|INTO|IS|MOVE|MULTIPLY|OCCURS|OF|PIC|SET|SUBTRACT|TO)$/;

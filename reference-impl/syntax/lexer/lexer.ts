@@ -48,11 +48,14 @@ export class Lexer {
     const { diagnostics, options } = this.context;
     const previous = this.words[this.position - 2] as TextWord | undefined;
     if (previous?.line !== word.line || previous.file !== word.file) {
-      const clause = /^\s*>>D/i.test(word.file.lines[word.line - 1]) ? '6.3.4' : '6.2.7';
+      const rule = /^\s*>>D/i.test(word.file.lines[word.line - 1])
+        ? 'free-form/debugging-line-position'
+        : 'fixed-form/debugging-line-position';
       if (!this.unit.allowsDebuggingLines) {
-        diagnostics.violation(word, `${clause} P2`, 'a debugging line must come after the SOURCE-COMPUTER paragraph');
+        diagnostics.violation(word, rule, 'a debugging line must come after the SOURCE-COMPUTER paragraph');
       }
-      if (options.edition === 2002) diagnostics.flag(word, 'obsolete', 'G.2 R2', 'debugging lines are obsolete');
+      if (options.edition === 2002)
+        diagnostics.flag(word, 'obsolete', 'obsolete/debugging-lines', 'debugging lines are obsolete');
     }
     return this.unit.debuggingMode;
   }
@@ -76,8 +79,13 @@ export class Lexer {
   }
 
   private skipMisplacedIndicator(word: TextWord): void {
-    if (isWord(word, '>>D')) return this.context.violation(word, '6.1.2.1 SR7', 'only spaces may come before >>D');
-    this.context.violation(word, '7.2.2 SR2', 'only spaces may come before a directive');
+    if (isWord(word, '>>D'))
+      return this.context.violation(
+        word,
+        'floating-indicator/debugging-comes-first',
+        'only spaces may come before >>D',
+      );
+    this.context.violation(word, 'compiler-directive/first-on-line', 'only spaces may come before a directive');
     while (this.words[this.position]?.line === word.line) this.position++;
   }
 
@@ -85,11 +93,19 @@ export class Lexer {
     const { diagnostics } = this.context;
     // After ::, the operator's own rule has been cited.
     if (!word.spaced && !['(', '::'].includes(this.words[this.position - 2]?.text)) {
-      diagnostics.violation(word, '8.3.2 R5', 'a literal must follow a space or a left parenthesis');
+      diagnostics.violation(
+        word,
+        'separator/literal-delimiters',
+        'a literal must follow a space or a left parenthesis',
+      );
     }
     const next = this.adjacent();
     if (next && !/^[.,;)]/.test(next.text) && next.kind !== 'literal') {
-      diagnostics.violation(next, '8.3.2 R5', 'a space, a comma, a semicolon, a period or ) must follow a literal');
+      diagnostics.violation(
+        next,
+        'separator/literal-delimiters',
+        'a space, a comma, a semicolon, a period or ) must follow a literal',
+      );
     }
     const { kind, text } = quotedLiteral(this.context, word);
     this.add(word, kind, text);
@@ -98,12 +114,17 @@ export class Lexer {
   private readSeparator(word: TextWord): void {
     if (isCommaOrSemicolon(word)) return;
     if (word.text === '==') {
-      this.context.violation(word, '8.3.2 R6', '== only delimits pseudo-text, in COPY and REPLACE');
+      this.context.violation(
+        word,
+        'separator/pseudo-text-delimiters',
+        '== only delimits pseudo-text, in COPY and REPLACE',
+      );
       return this.add(word, 'symbol', '=');
     }
     if (word.text === '::') {
-      this.context.newIn2002(word, 'the invocation operator', 82);
-      if (!word.spaced || this.adjacent()) this.context.violation(word, '8.7.4 P1', ':: needs a space on each side');
+      this.context.newIn2002(word, 'the invocation operator', 'new-in-2002/object-orientation');
+      if (!word.spaced || this.adjacent())
+        this.context.violation(word, 'operator/invocation', ':: needs a space on each side');
     }
     this.add(word, 'symbol', word.text);
     if (word.text === '.') this.unit.notePeriod();
@@ -129,7 +150,7 @@ export class Lexer {
         this.position++;
       } else if (punctuation.text === '.') {
         const message = 'the period before this one is followed by a space, so it has already ended the entry';
-        this.context.violation(period, '8.3.2 R3', message);
+        this.context.violation(period, 'separator/period', message);
         this.position++;
       }
     } else if (punctuation?.text === ',') this.context.correctedAt(punctuation, 'pictureEnd');

@@ -1,4 +1,4 @@
-import type { Edition } from '../../editions.js';
+import type { Edition } from '../../standard/editions.js';
 
 /** 8.9, less the words of the next list. */
 const IN_BOTH_EDITIONS = `

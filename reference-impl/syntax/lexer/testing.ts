@@ -16,7 +16,7 @@ export function tokenized(
   source: string | Uint8Array,
   { files, ...options }: Partial<CompileOptions> & { files?: Record<string, string> } = {},
 ): Tokenized {
-  const diagnostics = new Diagnostics();
+  const diagnostics = new Diagnostics(options.edition ?? 2002);
   const host = new MemoryHost({ files: { 'main.cob': source, ...files } });
   const defaults = { ...OPTIONS, form: 'auto' } as const;
   const tokens = tokenize('main.cob', host, { ...defaults, ...options }, diagnostics).slice(0, -1);

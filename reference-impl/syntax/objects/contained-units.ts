@@ -11,7 +11,10 @@ export function objectUnitAt(parser: Parser): Kind | undefined {
   return atSourceUnit(parser) ? objectParagraphAt(parser.peek(parser.at('IDENTIFICATION') ? 3 : 0))?.kind : undefined;
 }
 
-/** 10.5.1 GF, 14.1.1 GF: the factory and instance of a class, or the methods of one of those or of an interface. */
+/**
+ * compilation-group/format, procedure-division/format: the factory and instance of a class, or the methods of one of
+ * those or of an interface.
+ */
 export function parseObjectUnits(
   parser: Parser,
   kind: Kind,

@@ -36,7 +36,7 @@ export interface InlineInvocation {
 
 export const PREDEFINED_OBJECTS = ['SELF', 'SUPER', 'EXCEPTION-OBJECT'];
 
-// 13.16.58.1 GF
+// usage/format
 export function parseReferenceType(parser: Parser): WrittenType {
   parser.expect('REFERENCE');
   return atName(parser) || parser.at('FACTORY', 'ACTIVE-CLASS')
@@ -52,14 +52,18 @@ function parseNamedType(parser: Parser, mayBeActive: boolean): WrittenType {
   return { name, factory, only: !active && parser.accept('ONLY') !== undefined };
 }
 
-/** 8.4.2.1.3 GR1: the object-views and inline invocations that follow an identifier apply from left to right. */
+/**
+ * identifier/binding-order: the object-views and inline invocations that follow an identifier apply from left to right.
+ */
 export function parseObjectSuffixes(parser: Parser, identifier: Expression): Expression {
   if (parser.token.kind === 'symbol' && parser.token.text === '::') {
-    return parser.within('8.4.2.4.1 GF', () => parseObjectSuffixes(parser, parseInvocation(parser, identifier)));
+    return parser.within('inline-invocation/format', () =>
+      parseObjectSuffixes(parser, parseInvocation(parser, identifier)),
+    );
   }
   const viewed = parser.token.kind === 'reserved' && parser.at('AS') && !isOneOf(parser.peek(1), ['NESTED']);
   if (!viewed) return identifier;
-  return parser.within('8.4.2.5.1 GF', () => {
+  return parser.within('object-view/format', () => {
     parser.next();
     const type = parser.accept('UNIVERSAL') ? { factory: false, only: false } : parseNamedType(parser, false);
     return parseObjectSuffixes(parser, { kind: 'object-view', place: identifier.place, operand: identifier, type });

@@ -17,11 +17,11 @@ export interface ObjectAttributes {
 export type Accessor = 'GET' | 'SET';
 
 export const OBJECT_PARAGRAPHS = {
-  'CLASS-ID': { kind: 'class', format: '11.2.1 GF', parse: parseDefinitionId },
-  'INTERFACE-ID': { kind: 'interface', format: '11.5.1 GF', parse: parseDefinitionId },
-  'METHOD-ID': { kind: 'method', format: '11.6.1 GF', parse: parseMethodId },
-  FACTORY: { kind: 'factory', format: '11.3.1 GF', parse: parseObjectParagraph },
-  OBJECT: { kind: 'object', format: '11.7.1 GF', parse: parseObjectParagraph },
+  'CLASS-ID': { kind: 'class', format: 'class-id/format', parse: parseDefinitionId },
+  'INTERFACE-ID': { kind: 'interface', format: 'interface-id/format', parse: parseDefinitionId },
+  'METHOD-ID': { kind: 'method', format: 'method-id/format', parse: parseMethodId },
+  FACTORY: { kind: 'factory', format: 'factory-paragraph/format', parse: parseObjectParagraph },
+  OBJECT: { kind: 'object', format: 'object-paragraph/format', parse: parseObjectParagraph },
 } as const;
 
 type ObjectParagraph = (typeof OBJECT_PARAGRAPHS)[keyof typeof OBJECT_PARAGRAPHS];
@@ -85,7 +85,7 @@ export interface PropertyClause {
   readonly final: boolean;
 }
 
-// 13.16.40.1 GF
+// property-clause/format
 export function parsePropertyClause(parser: Parser): PropertyClause {
   parser.newIn2002(parser.next(), 'the PROPERTY clause');
   const restricted = parser.accept('WITH') ? parser.expect('NO') : parser.accept('NO');

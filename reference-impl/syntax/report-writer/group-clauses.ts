@@ -7,7 +7,7 @@ import type { Token } from '../token.js';
 import { parseColumn, parseLine, parseNextGroup, parsePositive } from './positions.js';
 import { parseControlName, type ControlName } from './report-clauses.js';
 
-// 13.16.55.2 SR9
+// type/report-group-abbreviations
 export const GROUP_TYPES = {
   RH: 'REPORT HEADING',
   PH: 'PAGE HEADING',
@@ -50,18 +50,18 @@ export interface RepetitionClause {
 
 /** The clauses of a report group description entry, apart from those that it shares with a data description entry. */
 export const GROUP_CLAUSES = {
-  groupType: { format: '13.16.55.1 GF', starts: ['TYPE'], parse: parseType },
-  nextGroup: { format: '13.16.35.1 GF', starts: ['NEXT'], parse: parseNextGroup },
-  line: { format: '13.16.33.1 GF', starts: ['LINE', 'LINES'], parse: parseLine },
-  column: { format: '13.16.14.1 GF', starts: ['COLUMN', 'COLUMNS', 'COL', 'COLS'], parse: parseColumn },
-  source: { format: '13.16.51.1 GF', starts: ['SOURCE', 'SOURCES'], parse: parseSource },
-  sum: { format: '13.16.52.1 GF', starts: ['SUM'], parse: parseSum },
+  groupType: { format: 'type/format', starts: ['TYPE'], parse: parseType },
+  nextGroup: { format: 'next-group/format', starts: ['NEXT'], parse: parseNextGroup },
+  line: { format: 'line/format', starts: ['LINE', 'LINES'], parse: parseLine },
+  column: { format: 'column/format', starts: ['COLUMN', 'COLUMNS', 'COL', 'COLS'], parse: parseColumn },
+  source: { format: 'source-clause/format', starts: ['SOURCE', 'SOURCES'], parse: parseSource },
+  sum: { format: 'sum-clause/format', starts: ['SUM'], parse: parseSum },
   values: { ...DATA_CLAUSES.value, parse: parseValues },
   presentWhen: DATA_CLAUSES.presentWhen,
-  groupIndicate: { format: '13.16.26.1 GF', starts: ['GROUP'], parse: parseGroupIndicate },
+  groupIndicate: { format: 'group-indicate/format', starts: ['GROUP'], parse: parseGroupIndicate },
   repetition: { ...DATA_CLAUSES.occurs, parse: parseRepetition },
   varying: DATA_CLAUSES.varying,
-};
+} as const;
 
 function parseType(parser: Parser): TypeClause {
   parser.next();
@@ -116,13 +116,14 @@ function parseSumPhrase(parser: Parser): SumPhrase {
   return { addends, upon: parser.accept('UPON') ? parser.series(atName, () => parseQualifiedName(parser)) : [] };
 }
 
-// 13.16.61.1 GF, format 4
+// value/format, format 4
 function parseValues(parser: Parser): Expression[] {
   const place = parser.next();
   parser.optional(place.text === 'VALUE' ? 'IS' : 'ARE');
   const literals = parser.series(atOperand, parseOperand);
   if (literals.length > 1 || place.text === 'VALUES') parser.newIn2002(place, 'a multiple VALUE clause');
-  if (parser.at('THROUGH', 'THRU')) parser.fail(parser.token, 'a report item cannot have a range', '13.16.61.2 SR22');
+  if (parser.at('THROUGH', 'THRU'))
+    parser.fail(parser.token, 'a report item cannot have a range', 'value/no-conditions-in-report');
   return literals;
 }
 
@@ -130,7 +131,7 @@ function parseGroupIndicate(parser: Parser): void {
   parser.optional('GROUP', 'INDICATE');
 }
 
-// 13.16.36.1 GF, format 3
+// occurs/format, format 3
 function parseRepetition(parser: Parser): RepetitionClause {
   const place = parser.next();
   parser.newIn2002(place, 'OCCURS in the report section');
@@ -142,7 +143,7 @@ function parseRepetition(parser: Parser): RepetitionClause {
   if (depends) parser.optional('ON');
   const dependingOn = depends && parseQualifiedName(parser);
   if ((minimum === undefined) !== (depends === undefined)) {
-    parser.violation(place, '13.16.36.2 SR21', 'TO and DEPENDING are written both or neither');
+    parser.violation(place, 'occurs/report-range-with-depending', 'TO and DEPENDING are written both or neither');
   }
   return { minimum, maximum, dependingOn, step: parser.accept('STEP') && parsePositive(parser) };
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
 
@@ -35,7 +36,7 @@ function atPosition(parser: Parser): boolean {
   return parser.token.kind === 'number' || parser.at('PLUS', '+');
 }
 
-function parsePosition(parser: Parser, unsignedBy: string, leastDistance = 1): Position {
+function parsePosition(parser: Parser, unsignedBy: RuleName, leastDistance = 1): Position {
   const place = parser.token;
   const relative = parser.accept('PLUS', '+') !== undefined;
   if (place.text === '+') parser.newIn2002(place, '+ in place of PLUS');
@@ -45,7 +46,7 @@ function parsePosition(parser: Parser, unsignedBy: string, leastDistance = 1): P
   return { place, relative, number: relative && leastDistance === 0 ? parser.integer() : parsePositive(parser) };
 }
 
-// 13.16.33.1 GF, format 1
+// line/format, format 1
 export function parseLine(parser: Parser): LinePosition[] {
   const place = parser.next();
   const plural = place.text === 'LINES' || parser.accept('NUMBER', 'NUMBERS')?.text === 'NUMBERS';
@@ -76,18 +77,19 @@ function parseLinePosition(parser: Parser): LinePosition {
     parser.newIn2002(place, 'NEXT PAGE without a line number');
     return { place, relative: true, number: 1, nextPage: true };
   }
-  const position = parsePosition(parser, '13.16.33.2 SR3', 0);
+  const position = parsePosition(parser, 'line/number-range', 0);
   return { ...position, nextPage: !position.relative && acceptNextPage(parser) };
 }
 
-// 13.16.14.1 GF, format 1
+// column/format, format 1
 export function parseColumn(parser: Parser): ColumnClause {
   const place = parser.next();
   const plural = place.text.endsWith('S') || parser.accept('NUMBER', 'NUMBERS')?.text === 'NUMBERS';
   const alignment = parser.accept('LEFT', 'CENTER', 'RIGHT')?.text;
   const verb = parser.accept('IS', 'ARE');
-  if (verb?.text === 'ARE' && !plural) parser.violation(verb, '13.16.14.2 SR4', 'ARE needs COLUMNS, COLS or NUMBERS');
-  if (verb?.text === 'IS' && plural) parser.violation(verb, '13.16.14.2 SR5', 'IS cannot follow a plural');
+  if (verb?.text === 'ARE' && !plural)
+    parser.violation(verb, 'column/are-needs-plural', 'ARE needs COLUMNS, COLS or NUMBERS');
+  if (verb?.text === 'IS' && plural) parser.violation(verb, 'column/is-needs-singular', 'IS cannot follow a plural');
   const positions = parser.series(atPosition, () => parsePosition(parser, parser.format));
   if (place.text !== 'COLUMN' || plural || alignment || positions.length > 1 || positions[0].relative) {
     parser.newIn2002(place, 'this form of the COLUMN clause');
@@ -95,12 +97,12 @@ export function parseColumn(parser: Parser): ColumnClause {
   return { alignment, positions };
 }
 
-// 13.16.35.1 GF
+// next-group/format
 export function parseNextGroup(parser: Parser): NextGroup {
   parser.next();
   parser.expect('GROUP');
   parser.optional('IS');
-  if (!parser.accept('NEXT')) return { position: parsePosition(parser, '13.16.35.2 SR1'), reset: false };
+  if (!parser.accept('NEXT')) return { position: parsePosition(parser, 'next-group/number-range'), reset: false };
   parser.expect('PAGE');
   const reset = parser.at('WITH', 'RESET');
   if (reset) {

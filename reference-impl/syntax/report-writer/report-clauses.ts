@@ -24,10 +24,10 @@ export interface PageClause {
 
 export const REPORT_CLAUSES = {
   global: DATA_CLAUSES.global,
-  code: { format: '13.16.12.1 GF', starts: ['CODE'], parse: parseCode },
-  control: { format: '13.16.15.1 GF', starts: ['CONTROL', 'CONTROLS'], parse: parseControl },
-  page: { format: '13.16.37.1 GF', starts: ['PAGE'], parse: parsePage },
-};
+  code: { format: 'code/format', starts: ['CODE'], parse: parseCode },
+  control: { format: 'control/format', starts: ['CONTROL', 'CONTROLS'], parse: parseControl },
+  page: { format: 'page/format', starts: ['PAGE'], parse: parsePage },
+} as const;
 
 function parseCode(parser: Parser): Expression {
   parser.next();
@@ -50,7 +50,8 @@ function parsePage(parser: Parser): PageClause {
   const place = parser.next();
   parser.accept('LIMIT', 'LIMITS');
   parser.accept('IS', 'ARE');
-  if (!parser.atInteger) parser.fail(place, 'a PAGE clause gives the lines, the columns or both', '13.16.37.2 SR2');
+  if (!parser.atInteger)
+    parser.fail(place, 'a PAGE clause gives the lines, the columns or both', 'page/length-or-width-required');
   const atWidth = (): boolean => parser.atInteger && ['COLS', 'COLUMNS'].includes(parser.peek(1).text);
   const limit = atWidth() ? undefined : parser.integer();
   const width = (limit === undefined || parser.accept('LINE', 'LINES')) && atWidth() ? parseWidth(parser) : undefined;

@@ -31,15 +31,15 @@ export interface ReportEntry {
   readonly entries: readonly GroupEntry[];
 }
 
-// 13.7.1 GF
+// report-section/format
 export function parseReportSection(parser: Parser): ReportEntry[] {
   if (!acceptHeader(parser, 'REPORT', 'SECTION')) return [];
   const reports: ReportEntry[] = [];
-  parser.within('13.7.1 GF', () => skipMisplaced(parser, 'RD', atReportEnd));
+  parser.within('report-section/format', () => skipMisplaced(parser, 'RD', atReportEnd));
   while (parser.accept('RD')) {
     const name = atName(parser) ? parser.token : undefined;
     const clauses: ReportEntry['clauses'] = {};
-    const whole = parseEntry(parser, '13.12.1 GF', () => {
+    const whole = parseEntry(parser, 'report-description/format', () => {
       parser.name('a report-name');
       parseReportClauses(parser, clauses);
       return true;
@@ -59,7 +59,7 @@ function parseGroupEntries(parser: Parser): GroupEntry[] {
   while (!atReportEnd(parser)) {
     if (acceptConstantEntry(parser)) continue;
     if (parser.atInteger) entries.push(parseGroupEntry(parser));
-    else parseEntry(parser, '13.13.1 GF', () => parser.expected('a level-number'));
+    else parseEntry(parser, 'report-group/format', () => parser.expected('a level-number'));
   }
   return entries;
 }
@@ -69,10 +69,14 @@ function parseGroupEntry(parser: Parser): GroupEntry {
   const name = atName(parser) ? parser.next() : undefined;
   if (!name) parser.optional('FILLER');
   const clauses: GroupEntry['clauses'] = {};
-  const whole = parseEntry(parser, '13.13.1 GF', () => {
+  const whole = parseEntry(parser, 'report-group/format', () => {
     parseEntryClauses(parser, clauses);
     if (atName(parser) || parser.at('FILLER')) {
-      parser.fail(parser.token, `${parser.token.text} is no clause, and a name comes first`, '13.13.2 SR2');
+      parser.fail(
+        parser.token,
+        `${parser.token.text} is no clause, and a name comes first`,
+        'report-group/clause-order',
+      );
     }
     return atEntryEnd(parser) || parser.expected('a clause or a period');
   });

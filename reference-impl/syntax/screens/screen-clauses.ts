@@ -14,34 +14,34 @@ export interface Coordinate {
 const { blankWhenZero, global, justified, picture, sign, usage } = DATA_CLAUSES;
 
 export const SCREEN_CLAUSES = {
-  auto: { format: '13.16.3.1 GF', starts: ['AUTO'], parse: parseWord },
-  background: { format: '13.16.4.1 GF', starts: ['BACKGROUND-COLOR'], parse: parseColor },
-  bell: { format: '13.16.6.1 GF', starts: ['BELL'], parse: parseWord },
-  blank: { format: '13.16.7.1 GF', starts: ['BLANK LINE', 'BLANK SCREEN'], parse: parseExtent },
+  auto: { format: 'auto/format', starts: ['AUTO'], parse: parseWord },
+  background: { format: 'background-color/format', starts: ['BACKGROUND-COLOR'], parse: parseColor },
+  bell: { format: 'bell/format', starts: ['BELL'], parse: parseWord },
+  blank: { format: 'blank/format', starts: ['BLANK LINE', 'BLANK SCREEN'], parse: parseExtent },
   blankWhenZero: { ...blankWhenZero, starts: ['BLANK WHEN', 'BLANK ZERO', 'BLANK ZEROS', 'BLANK ZEROES'] },
-  blink: { format: '13.16.9.1 GF', starts: ['BLINK'], parse: parseWord },
-  column: { format: '13.16.14.1 GF', starts: ['COLUMN', 'COL'], parse: parseCoordinate },
-  erase: { format: '13.16.19.1 GF', starts: ['ERASE'], parse: parseErase },
-  foreground: { format: '13.16.21.1 GF', starts: ['FOREGROUND-COLOR'], parse: parseColor },
-  from: { format: '13.16.23.1 GF', starts: ['FROM'], parse: parseFrom },
-  full: { format: '13.16.24.1 GF', starts: ['FULL'], parse: parseWord },
+  blink: { format: 'blink/format', starts: ['BLINK'], parse: parseWord },
+  column: { format: 'column/format', starts: ['COLUMN', 'COL'], parse: parseCoordinate },
+  erase: { format: 'erase/format', starts: ['ERASE'], parse: parseErase },
+  foreground: { format: 'foreground-color/format', starts: ['FOREGROUND-COLOR'], parse: parseColor },
+  from: { format: 'from-clause/format', starts: ['FROM'], parse: parseFrom },
+  full: { format: 'full/format', starts: ['FULL'], parse: parseWord },
   global,
-  highlight: { format: '13.16.28.1 GF', starts: ['HIGHLIGHT'], parse: parseWord },
+  highlight: { format: 'highlight/format', starts: ['HIGHLIGHT'], parse: parseWord },
   justified,
-  line: { format: '13.16.33.1 GF', starts: ['LINE'], parse: parseCoordinate },
-  lowlight: { format: '13.16.34.1 GF', starts: ['LOWLIGHT'], parse: parseWord },
-  occurs: { format: '13.16.36.1 GF', starts: ['OCCURS'], parse: parseOccurs },
+  line: { format: 'line/format', starts: ['LINE'], parse: parseCoordinate },
+  lowlight: { format: 'lowlight/format', starts: ['LOWLIGHT'], parse: parseWord },
+  occurs: { format: 'occurs/format', starts: ['OCCURS'], parse: parseOccurs },
   picture,
-  required: { format: '13.16.45.1 GF', starts: ['REQUIRED'], parse: parseWord },
-  reverseVideo: { format: '13.16.46.1 GF', starts: ['REVERSE-VIDEO'], parse: parseWord },
-  secure: { format: '13.16.48.1 GF', starts: ['SECURE'], parse: parseWord },
+  required: { format: 'required/format', starts: ['REQUIRED'], parse: parseWord },
+  reverseVideo: { format: 'reverse-video/format', starts: ['REVERSE-VIDEO'], parse: parseWord },
+  secure: { format: 'secure/format', starts: ['SECURE'], parse: parseWord },
   sign,
-  to: { format: '13.16.54.1 GF', starts: ['TO'], parse: parseDestination },
-  underline: { format: '13.16.57.1 GF', starts: ['UNDERLINE'], parse: parseWord },
+  to: { format: 'to-clause/format', starts: ['TO'], parse: parseDestination },
+  underline: { format: 'underline/format', starts: ['UNDERLINE'], parse: parseWord },
   usage,
-  using: { format: '13.16.59.1 GF', starts: ['USING'], parse: parseDestination },
-  value: { format: '13.16.61.1 GF', starts: ['VALUE'], parse: parseValue },
-};
+  using: { format: 'using-clause/format', starts: ['USING'], parse: parseDestination },
+  value: { format: 'value/format', starts: ['VALUE'], parse: parseValue },
+} as const;
 
 function parseWord(parser: Parser): void {
   parser.next();
@@ -63,7 +63,7 @@ function parseExtent(parser: Parser): 'line' | 'screen' {
   return parser.next().text === 'LINE' ? 'line' : 'screen';
 }
 
-// 13.16.19.2 SR1, SR2
+// erase/eol, erase/eos
 function parseErase(parser: Parser): 'line' | 'screen' {
   parser.next();
   const abbreviation = parser.accept('EOL', 'EOS');
@@ -93,13 +93,18 @@ function parseOccurs(parser: Parser): number {
   parser.next();
   const place = parser.token;
   const occurrences = parser.integer();
-  if (occurrences === 0) parser.fail(place, 'a table needs at least one occurrence', '5.4 R1');
+  if (occurrences === 0)
+    parser.fail(place, 'a table needs at least one occurrence', 'integer-operand/unsigned-nonzero-literal');
   parser.optional('TIMES');
   if (
     parser.at('DEPENDING', 'ASCENDING', 'DESCENDING', 'INDEXED', 'STEP') ||
     (parser.at('TO') && parser.peek(1).kind === 'number')
   ) {
-    parser.fail(parser.token, 'the OCCURS clause of a screen item has only a number of occurrences', '13.16.36.2 SR10');
+    parser.fail(
+      parser.token,
+      'the OCCURS clause of a screen item has only a number of occurrences',
+      'occurs/screen-count-only',
+    );
   }
   return occurrences;
 }

@@ -16,7 +16,7 @@ const parseClauses = clausesParser(SCREEN_CLAUSES);
 /** Most are context-sensitive words, which in these entries are never names. */
 const CLAUSE_WORDS = Object.values(SCREEN_CLAUSES).flatMap(({ starts }) => starts);
 
-// 13.8.1 GF
+// screen-section/format
 export function parseScreenSection(parser: Parser): ScreenEntry[] {
   const header = parser.token;
   if (!acceptHeader(parser, 'SCREEN', 'SECTION')) return [];
@@ -25,24 +25,24 @@ export function parseScreenSection(parser: Parser): ScreenEntry[] {
   while (!atSectionEnd(parser)) {
     if (acceptConstantEntry(parser)) continue;
     if (parser.atInteger) entries.push(parseScreenEntry(parser));
-    else parseEntry(parser, '13.16.31.2 SR1', () => parser.expected('a level-number'));
+    else parseEntry(parser, 'level-number/comes-first', () => parser.expected('a level-number'));
   }
   return entries;
 }
 
-// 13.15.1 GF
+// screen-description/format
 function parseScreenEntry(parser: Parser): ScreenEntry {
   const place = parser.next();
   const name = atName(parser) && !parser.at(...CLAUSE_WORDS) ? parser.next() : undefined;
   if (!name) parser.optional('FILLER');
   const clauses: ScreenClauses = {};
-  const whole = parseEntry(parser, '13.15.1 GF', () => {
+  const whole = parseEntry(parser, 'screen-description/format', () => {
     parseClauses(parser, clauses);
     if (!name && (atName(parser) || parser.at('FILLER')))
       parser.fail(
         parser.token,
         `${parser.token.text} begins no clause, and a name must follow the level-number`,
-        '13.15.2 SR1',
+        'screen-description/clause-order',
       );
     if (!atEntryEnd(parser)) parser.expected('a clause of a screen item or a period');
     return true;

@@ -36,7 +36,7 @@ export function atScreenName(parser: Parser): boolean {
   return parser.screenNames.has(parser.peek(endOfName(parser)).text);
 }
 
-// 14.8.1.1 GF, format 3; 14.8.10.1 GF, format 2
+// accept/format, format 3; display/format, format 2
 export function parseScreenStatement<Kind extends ScreenStatement['kind']>(
   parser: Parser,
   kind: Kind,
@@ -72,7 +72,7 @@ export function atSetAttribute(parser: Parser): boolean {
   return isOneOf(parser.peek(end + 1), ['ATTRIBUTE']) && isKeyword;
 }
 
-// 14.8.35.1 GF, format 6
+// set/format, format 6
 export function parseSetAttribute(parser: Parser): SetAttribute {
   const screen = parseQualifiedName(parser, 'a screen-name');
   parser.newIn2002(parser.next(), 'SET ATTRIBUTE');

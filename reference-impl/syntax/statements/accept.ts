@@ -17,7 +17,7 @@ export interface Accept {
 const WHOLE_YEAR: Partial<Record<string, string>> = { DATE: 'YYYYMMDD', DAY: 'YYYYDDD' };
 
 export function parseAccept(parser: Parser): Accept | AcceptMessageCount | ScreenStatement<'accept-screen'> {
-  if (atAcceptMessageCount(parser)) return parser.within('A.2.1.1 GF', parseAcceptMessageCount);
+  if (atAcceptMessageCount(parser)) return parser.within('accept-message-count/format', parseAcceptMessageCount);
   parser.next();
   if (atScreenName(parser)) return parseScreenStatement(parser, 'accept-screen');
   const receiver = parseIdentifier(parser);
@@ -32,6 +32,6 @@ function parseSource(parser: Parser): Pick<Accept, 'device' | 'temporal'> {
   if (!item) return { device: parser.name('a mnemonic-name, DATE, DAY, DAY-OF-WEEK or TIME') };
   const phrase = WHOLE_YEAR[item.text];
   if (phrase === undefined || !parser.at(phrase)) return { temporal: item.text as TemporalItem };
-  parser.newIn2002(parser.next(), phrase, 2);
+  parser.newIn2002(parser.next(), phrase, 'new-in-2002/accept-four-digit-year');
   return { temporal: `${item.text} ${phrase}` as TemporalItem };
 }

@@ -15,6 +15,6 @@ export function parseCompute(parser: Parser): Compute {
   parser.next();
   const resultants = parseResultants(parser);
   parser.expect('=');
-  const expression = parser.within('8.8.1.1 R5', parseLastExpression);
+  const expression = parser.within('arithmetic-expression/start-and-end', parseLastExpression);
   return { kind: 'compute', resultants, expression, sizeError: parseSizeErrorPhrases(parser, 'END-COMPUTE') };
 }

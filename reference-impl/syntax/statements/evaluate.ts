@@ -51,7 +51,7 @@ export function parseEvaluate(parser: Parser): Evaluate {
   const other = parser.acceptSequence('WHEN', 'OTHER') ? parseImperativeStatements(parser) : [];
   // This EVALUATE is still open, and a conditional one could not stand inside another: the WHEN is its own.
   while (parser.at('WHEN')) {
-    parser.violation(parser.next(), '14.8.12.1 GF', 'WHEN OTHER must be the last WHEN phrase');
+    parser.violation(parser.next(), 'evaluate/format', 'WHEN OTHER must be the last WHEN phrase');
     parser.skipUntil(atStatementBoundary);
     if (!parser.at('WHEN')) parseImperativeStatements(parser);
   }
@@ -86,7 +86,7 @@ function parseObject(parser: Parser): SelectionObject {
   const place = parser.token;
   if (parser.accept('ANY')) return { kind: 'any', place };
   const object = parseSubject(parser);
-  // 14.8.12.2 SR1
+  // evaluate/thru-abbreviation
   if (!parser.accept('THROUGH', 'THRU')) return object;
   const negated = object.kind === 'not';
   const first =

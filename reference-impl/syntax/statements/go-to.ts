@@ -24,6 +24,7 @@ export function parseGoTo(parser: Parser): GoTo {
     parser.optional('ON');
     return { kind: 'go-to', targets, dependingOn: parseIdentifier(parser) };
   }
-  if (atStatement(parser)) parser.violation(verb, '14.8.16.2 SR2', 'GO TO must be the last statement of its sequence');
+  if (atStatement(parser))
+    parser.violation(verb, 'go-to/last-in-sequence', 'GO TO must be the last statement of its sequence');
   return { kind: 'go-to', targets };
 }

@@ -19,7 +19,7 @@ export function parseIf(parser: Parser): If {
   const whenFalse = parser.accept('ELSE') ? parseBranch(parser, parseStatements) : [];
   const place = parser.token;
   if (parseScopeTerminator(parser, 'END-IF', true) && [whenTrue, whenFalse].includes('next-sentence')) {
-    parser.violation(place, '14.8.18.1 GF', 'an IF with NEXT SENTENCE cannot have END-IF');
+    parser.violation(place, 'if/format', 'an IF with NEXT SENTENCE cannot have END-IF');
   }
   return { kind: 'if', condition, whenTrue, whenFalse };
 }
@@ -28,6 +28,6 @@ export function parseIf(parser: Parser): If {
 export function parseBranch(parser: Parser, parseList: (parser: Parser) => Statement[]): Branch {
   const place = parser.acceptSequence('NEXT', 'SENTENCE');
   if (!place) return parseList(parser);
-  parser.archaic(place, 'NEXT SENTENCE', 3);
+  parser.archaic(place, 'NEXT SENTENCE', 'archaic/next-sentence');
   return 'next-sentence';
 }

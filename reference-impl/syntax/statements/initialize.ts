@@ -33,7 +33,7 @@ export function parseInitialize(parser: Parser): Initialize {
   parser.next();
   const receivers = parser.series(atIdentifier, parseIdentifier);
   const filler = parser.acceptSequence('WITH', 'FILLER') ?? parser.accept('FILLER');
-  if (filler) parser.newIn2002(filler, 'the FILLER phrase', 72);
+  if (filler) parser.newIn2002(filler, 'the FILLER phrase', 'new-in-2002/initialize-filler');
   const toValue = parseValuePhrase(parser);
   const then = parser.acceptSequence('THEN', 'REPLACING');
   if (then) parser.newIn2002(then, 'THEN before REPLACING');
@@ -57,12 +57,12 @@ function parseCategories(parser: Parser): Token[] {
 
 function parseValuePhrase(parser: Parser): Initialize['toValue'] {
   if (!parser.at('ALL') && !atCategory(parser)) return undefined;
-  parser.newIn2002(parser.token, 'the VALUE phrase', 73);
+  parser.newIn2002(parser.token, 'the VALUE phrase', 'new-in-2002/initialize-to-value');
   const categories = parser.accept('ALL') ? undefined : parseCategories(parser);
   const repeated = categories?.find(
     ({ text }, position) => categories.findIndex((other) => other.text === text) < position,
   );
-  if (repeated) parser.violation(repeated, '14.8.19.1 GF', `${repeated.text} is listed twice`);
+  if (repeated) parser.violation(repeated, 'initialize/format', `${repeated.text} is listed twice`);
   parser.optional('TO');
   parser.expect('VALUE');
   return categories ?? 'all';

@@ -10,7 +10,10 @@ export interface Bounds<Operand = Expression> {
   readonly after?: Operand;
 }
 
-/** One operand of the comparison cycle, with the adjective that carries over to it (14.8.21.3 GR9, GR15). */
+/**
+ * One operand of the comparison cycle, with the adjective that carries over to it
+ * (inspect/tallying-adjective-carries-over, inspect/replacing-adjective-carries-over).
+ */
 export interface Comparand<Operand = Expression> extends Bounds<Operand> {
   readonly adjective: Adjective;
   /** Absent for CHARACTERS. */

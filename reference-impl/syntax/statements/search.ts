@@ -29,11 +29,15 @@ export function parseSearch(parser: Parser): Search {
   const atEnd = (parser.acceptSequence('AT', 'END') ?? parser.accept('END')) && parseImperativeStatements(parser);
   const phrases = parser.series(() => parser.at('WHEN'), parseWhen);
   if (all && phrases.length > 1) {
-    parser.violation(phrases[1].place, '14.8.34.1 GF', 'SEARCH ALL takes only one WHEN phrase');
+    parser.violation(phrases[1].place, 'search/format', 'SEARCH ALL takes only one WHEN phrase');
   }
   const place = parser.token;
   if (parseScopeTerminator(parser, 'END-SEARCH', true) && phrases.some(({ branch }) => branch === 'next-sentence')) {
-    parser.violation(place, '14.8.34.2 SR2', 'a SEARCH with NEXT SENTENCE cannot have END-SEARCH');
+    parser.violation(
+      place,
+      'search/no-next-sentence-with-end-search',
+      'a SEARCH with NEXT SENTENCE cannot have END-SEARCH',
+    );
   }
   return { kind: 'search', all, table, varying, atEnd, phrases };
 }

@@ -1,4 +1,4 @@
-import { LEVELS } from '../../editions.js';
+import { LEVELS } from '../../standard/editions.js';
 import { parseVerb } from '../communication/phrases.js';
 import type { Expression } from '../expression-tree.js';
 import { atIdentifier, parseIdentifier } from '../operands.js';

@@ -27,7 +27,7 @@ export interface SaveLocale {
   readonly source: 'current' | 'user-default';
 }
 
-// 14.8.35.1 GF, format 10
+// set/format, format 10
 export function parseSetLocale(parser: Parser): SetLocale {
   parser.next();
   const target = parser.accept('USER-DEFAULT') ? 'user-default' : parseCategories(parser);
@@ -46,7 +46,7 @@ function parseCategories(parser: Parser): LocaleCategory[] {
   return LOCALE_CATEGORIES.filter((category) => written.has(category) || written.has('LC_ALL'));
 }
 
-// 14.8.35.1 GF, format 11, from the word LOCALE
+// set/format, format 11, from the word LOCALE
 export function parseSaveLocale(parser: Parser, [pointer, surplus]: readonly Expression[]): SaveLocale {
   if (surplus) parser.fail(surplus.place, 'a locale is saved in one pointer');
   parser.next();

@@ -49,9 +49,9 @@ function parseSubscripts(parser: Parser): Expression[] {
   parser.next();
   const subscripts: Expression[] = [];
   while (!parser.accept('ALL')) {
-    if (parser.at(')')) parser.fail(parser.token, 'the last subscript of the table must be ALL', '14.8.36.2 SR13');
+    if (parser.at(')')) parser.fail(parser.token, 'the last subscript of the table must be ALL', 'sort/table-operand');
     subscripts.push(parseExpression(parser));
   }
-  if (!parser.accept(')')) parser.fail(parser.token, 'only the last subscript can be ALL', '14.8.36.2 SR13');
+  if (!parser.accept(')')) parser.fail(parser.token, 'only the last subscript can be ALL', 'sort/table-operand');
   return subscripts;
 }

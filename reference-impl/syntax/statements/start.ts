@@ -28,15 +28,17 @@ export function parseStart(parser: Parser): Start {
 function parsePosition(parser: Parser): Pick<Start, 'relation' | 'key' | 'length'> {
   const end = parser.accept('FIRST', 'LAST');
   if (end) {
-    parser.newIn2002(end, `START ${end.text}`, 129);
+    parser.newIn2002(end, `START ${end.text}`, 'new-in-2002/start-first-last-less');
     return { relation: end.text as StartRelation };
   }
   if (!parser.accept('KEY')) return { relation: '=' };
   parser.optional('IS');
   const place = parser.token;
   const operator = parseRelationalOperator(parser, parser.accept('NOT') !== undefined);
-  if (operator === '<>') parser.violation(place, '14.8.37.2 SR3', 'START cannot look for a key that is NOT EQUAL');
-  if (operator === '<' || operator === '<=') parser.newIn2002(place, 'a START that searches backwards', 129);
+  if (operator === '<>')
+    parser.violation(place, 'start/relational-operator', 'START cannot look for a key that is NOT EQUAL');
+  if (operator === '<' || operator === '<=')
+    parser.newIn2002(place, 'a START that searches backwards', 'new-in-2002/start-first-last-less');
   const key = parseQualifiedName(parser);
   return { relation: operator === '<>' ? '=' : operator, key, length: parseLength(parser) };
 }

@@ -20,12 +20,12 @@ export function parseStop(parser: Parser): Stop {
   parser.expect('RUN');
   const phrase = parser.at('WITH', 'ERROR', 'NORMAL') ? parseStatusPhrase(parser) : { error: false };
   if (atStatement(parser))
-    parser.violation(verb, '14.8.38.2 SR1', 'STOP RUN must be the last statement of its sequence');
+    parser.violation(verb, 'stop/last-in-sequence', 'STOP RUN must be the last statement of its sequence');
   return { kind: 'stop', ...phrase };
 }
 
 function parseStatusPhrase(parser: Parser): Pick<Stop, 'error' | 'status'> {
-  parser.newIn2002(parser.token, 'the STATUS phrase', 131);
+  parser.newIn2002(parser.token, 'the STATUS phrase', 'new-in-2002/stop-status');
   parser.optional('WITH');
   const error = parser.expect('ERROR', 'NORMAL').text === 'ERROR';
   parser.optional('STATUS');

@@ -36,7 +36,7 @@ function parseSenders(parser: Parser): StringSenders {
     return { senders, delimiter: parser.accept('SIZE') ? undefined : parseOperand(parser) };
   }
   if (parser.at('INTO') && parser.dialect.edition === 1985) {
-    parser.violation(parser.token, '14.8.39.2 SR8', 'DELIMITED cannot be left out in COBOL 1985');
+    parser.violation(parser.token, 'string/delimited-omitted', 'DELIMITED cannot be left out in COBOL 1985');
   }
   return { senders };
 }

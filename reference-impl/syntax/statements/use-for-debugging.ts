@@ -37,7 +37,12 @@ function parseMonitored(parser: Parser): Monitored {
     !all && (parser.atInteger || parser.peek(2).kind === 'number')
       ? parseNumberedName(parser)
       : parseQualifiedName(parser, 'a name');
-  if (parser.at('(')) parser.fail(parser.token, 'a monitored item is named without subscripts or positions', 'F.1 R1');
+  if (parser.at('('))
+    parser.fail(
+      parser.token,
+      'a monitored item is named without subscripts or positions',
+      'removed-in-2002/obsolete-elements',
+    );
   return { kind: all ? 'all-references' : 'name', name };
 }
 

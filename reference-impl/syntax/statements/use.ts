@@ -30,7 +30,7 @@ export function parseUse(parser: Parser): Use | UseForDebugging {
     return { kind: 'exception-object', place, global, name: parser.name('a class-name or an interface-name') };
   }
   if (!global && (parser.accept('EC') ?? parser.acceptSequence('EXCEPTION', 'CONDITION'))) {
-    parser.newIn2002(place, 'USE AFTER EXCEPTION CONDITION', 28);
+    parser.newIn2002(place, 'USE AFTER EXCEPTION CONDITION', 'new-in-2002/exception-checking');
     return { kind: 'exception-name', place, global, exceptions: parser.series(atName, parseUsedException) };
   }
   parser.optional('STANDARD');

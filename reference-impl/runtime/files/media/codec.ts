@@ -1,4 +1,4 @@
-import { nationalBytes, nationalCodeAt, nationalText, storeNationalCode } from '../../../native-characters.js';
+import { nationalBytes, nationalCodeAt, nationalText, storeNationalCode } from '../../../standard/native-characters.js';
 import type { CodeSet } from '../../../semantics/files/code-set.js';
 
 /** How a stretch of a record stands on the medium. It may be given less than the whole, where a record ends early. */
@@ -11,7 +11,7 @@ export interface Codec {
 
 export const UNCHANGED: Codec = { encode: (bytes) => bytes, extent: (_bytes, size) => size, decode: (bytes) => bytes };
 
-/** 13.16.13.3 GR6 */
+/** code-set/character-replacement */
 export function characterCodec({ codes, encoding }: CodeSet = {}, national: boolean): Codec {
   if (encoding) return { 'UTF-8': UTF_8, 'UTF-16': UTF_16, 'UCS-4': UCS_4 }[encoding];
   if (!codes) return UNCHANGED;

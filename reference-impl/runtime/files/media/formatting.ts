@@ -1,11 +1,11 @@
 import { loadFloat, storeFloat } from '../../storage/floating-point.js';
-import { alphanumericBytes, alphanumericText } from '../../../native-characters.js';
-import { ZERO_CODE } from '../../../choices.js';
+import { alphanumericBytes, alphanumericText } from '../../../standard/native-characters.js';
+import { ZERO_CODE } from '../../../standard/choices.js';
 import { describe, isFloatingPoint, positionBits, type Description } from '../../../semantics/data/description.js';
 import { representationOf } from '../../storage/numbers.js';
 import type { Codec } from './codec.js';
 
-// The external media format of the FORMAT clause (13.16.22.3 GR10). docs/files.md describes it.
+// The external media format of the FORMAT clause (format-clause/representation). docs/files.md describes it.
 
 const FLOAT_DECIMALS = 16;
 const FLOAT_WIDTH = FLOAT_DECIMALS + 8;
@@ -18,7 +18,10 @@ interface Presentation {
   readonly restore: (text: Buffer, internal: Buffer) => void;
 }
 
-/** 13.16.13.3 GR5: formatting comes first on the way out, and last on the way in. Part of an item stays as it is. */
+/**
+ * code-set/order-with-format: formatting comes first on the way out, and last on the way in. Part of an item stays as
+ * it is.
+ */
 function formatted({ size, width, present, restore }: Presentation, characters: Codec): Codec {
   return {
     encode(internal) {
@@ -42,7 +45,7 @@ export function numberCodec(description: Description, characters: Codec): Codec 
   return formatted(isFloatingPoint(description) ? floatingPoint(description) : fixedPoint(description), characters);
 }
 
-// GR8
+// format-clause/on-output
 function fixedPoint(description: Description): Presentation {
   const { digits, scale, signed } = description;
   const usage = description.usage === 'national' ? 'national' : 'display';

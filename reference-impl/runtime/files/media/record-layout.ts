@@ -27,13 +27,16 @@ export function decodeRecord(layout: RecordLayout, external: Buffer): Buffer {
   return Buffer.concat(parts);
 }
 
-/** 13.16.13.3 GR3: the whole record is in the one code set. */
+/** code-set/whole-record: the whole record is in the one code set. */
 export function uniformLayout({ codeSets }: Conversion): RecordLayout {
   const { alphanumeric, national } = codeSets;
   return [{ size: Infinity, codec: characterCodec(alphanumeric ?? national, !alphanumeric) }];
 }
 
-/** 13.16.13.3 GR4, 13.16.22.3 GR3: item by item. Without `item`, the record is one elementary item. */
+/**
+ * code-set/selected-description, format-clause/elementary-items: item by item. Without `item`, the record is one
+ * elementary item.
+ */
 export function describedLayout({ format, codeSets }: Conversion, whole: Description, item?: DataItem): RecordLayout {
   const display = characterCodec(codeSets.alphanumeric, false);
   const national = characterCodec(codeSets.national, true);
@@ -86,7 +89,7 @@ class LayoutBuilder {
     else if (codec !== UNCHANGED) this.parts.push({ offset, size, codec });
   }
 
-  /** 13.16.22.3 GR7: what lies between and beyond the parts is transferred as it is. */
+  /** format-clause/other-items-unchanged: what lies between and beyond the parts is transferred as it is. */
   finish(): RecordLayout {
     let end = 0;
     const layout = this.parts

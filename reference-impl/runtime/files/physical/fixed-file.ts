@@ -1,4 +1,4 @@
-import { SPACE_CODE } from '../../../choices.js';
+import { SPACE_CODE } from '../../../standard/choices.js';
 import type { BufferedFile } from './buffered-file.js';
 import type { StoredRecord } from './physical-file.js';
 import { SequentialFile } from './sequential-file.js';

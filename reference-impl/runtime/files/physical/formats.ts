@@ -11,7 +11,7 @@ import { SavedTextFile } from './saved-text-file.js';
 import { TextFile } from './text-file.js';
 import { VARIABLE_DESCRIPTION, VariableFile } from './variable-file.js';
 
-/** The fixed file attributes that OPEN checks (14.8.26.3 GR8). Of a sequential file, only that it is one. */
+/** The fixed file attributes that OPEN checks (open/attribute-conflict). Of a sequential file, only that it is one. */
 export function checkedAttributes(attributes: FileAttributes): string {
   return attributes.organization === 'SEQUENTIAL' ? VARIABLE_DESCRIPTION : describeAttributes(attributes);
 }

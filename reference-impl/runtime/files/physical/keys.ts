@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { nationalCodeAt, standardNumber } from '../../../native-characters.js';
+import { nationalCodeAt, standardNumber } from '../../../standard/native-characters.js';
 import type { FileAttributes, KeyAttributes } from '../../../semantics/files/attributes.js';
 import type { Locale } from '../../locales/built-in.js';
 import { withoutTrailingSpaces } from '../../locales/identification.js';
@@ -58,7 +58,7 @@ function describeKey({ parts, national, duplicates, weights, order }: OrderedKey
   return words.join(' ');
 }
 
-/** 14.8.26.3 GR8: the fixed file attributes of a relative or indexed file that OPEN checks. */
+/** open/attribute-conflict: the fixed file attributes of a relative or indexed file that OPEN checks. */
 export function describeAttributes({ organization, maximumSize, keys }: FileAttributes): string {
   return [`${organization} ${maximumSize}`, ...keys.map(describeKey)].join(', ');
 }

@@ -1,4 +1,4 @@
-import { SPACE_CODE } from '../../../choices.js';
+import { SPACE_CODE } from '../../../standard/choices.js';
 import type { FileAttributes } from '../../../semantics/files/attributes.js';
 import type { BufferedFile } from './buffered-file.js';
 import { extentOf, isBlank, usedSize } from './lines.js';

@@ -1,5 +1,5 @@
 import type { FileAttributes } from '../../../semantics/files/attributes.js';
-import { fromLatin1, toLatin1 } from '../../../native-characters.js';
+import { fromLatin1, toLatin1 } from '../../../standard/native-characters.js';
 import type { BufferedFile } from './buffered-file.js';
 import type { StoredRecord } from './physical-file.js';
 import { SequentialFile } from './sequential-file.js';

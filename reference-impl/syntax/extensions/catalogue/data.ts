@@ -5,17 +5,17 @@ const COMP = 'COMP(?:UTATIONAL)?';
 
 function usage(words: string, standard: string, more: Partial<Construct> = {}): Construct {
   const advice = `write ${standard}`;
-  return { what: 'USAGE %', advice, rule: '13.16.58.1 GF', division: 'DATA', words, standIn: standard, ...more };
+  return { what: 'USAGE %', advice, rule: 'usage/format', division: 'DATA', words, standIn: standard, ...more };
 }
 
 const BYTE_COUNTED = `${COMP}-[5XN]`;
 const LATER_IN_ENTRY = '(?:(?!\\. )\\S+ ){0,20}';
 const PICTURE = 'PIC(?:TURE)?(?: IS)?';
-const SILENT_PICTURE = { what: 'the picture', silent: true, rule: '13.16.38.1 GF', before: PICTURE } as const;
+const SILENT_PICTURE = { what: 'the picture', silent: true, rule: 'picture/format', before: PICTURE } as const;
 const BYTE_PICTURE = { ...SILENT_PICTURE, words: 'X+', standIn: '9' };
-const FILE_CONTROL = { division: 'ENVIRONMENT', rule: '12.3.4.1 GF' } as const;
-const ORGANIZATION = { ...FILE_CONTROL, rule: '12.3.4.9.1 GF', after: 'SEQUENTIAL' } as const;
-const DATA = { division: 'DATA', rule: '13.14.1 GF' } as const;
+const FILE_CONTROL = { division: 'ENVIRONMENT', rule: 'file-control-entry/format' } as const;
+const ORGANIZATION = { ...FILE_CONTROL, rule: 'organization/format', after: 'SEQUENTIAL' } as const;
+const DATA = { division: 'DATA', rule: 'data-description/format' } as const;
 
 /** What belongs to the environment and data divisions. */
 export const DATA_DESCRIPTIONS: readonly Construct[] = [
@@ -50,7 +50,7 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
     what: 'OCCURS DYNAMIC',
     since: 2014,
     advice: 'write OCCURS ... DEPENDING ON',
-    rule: '13.16.36.1 GF',
+    rule: 'occurs/format',
     words: 'OCCURS DYNAMIC(?: CAPACITY(?: IN)? (?<defines>\\S+))?(?: FROM \\d+)?(?: TO \\d+)?(?: INITIALIZED)?',
     standIn: 'OCCURS 100',
   },
@@ -67,14 +67,14 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
     ...DATA,
     what: 'the RECORDING MODE clause',
     advice: 'the RECORD clause says whether records vary in length',
-    rule: '13.3.4.1 GF',
+    rule: 'file-description/format',
     words: 'RECORDING(?: MODE)?(?: IS)? (?:[FVUS]|FIXED|VARIABLE|name)',
   },
   {
     ...DATA,
     what: 'BLOCK CONTAINS 0',
     advice: 'leave the clause out',
-    rule: '13.16.10.1 GF',
+    rule: 'block-contains/format',
     words: 'BLOCK(?: CONTAINS)? 0+(?! TO )(?: RECORDS| CHARACTERS)?',
   },
 
@@ -98,14 +98,14 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
   {
     ...FILE_CONTROL,
     what: 'a second FILE STATUS item',
-    rule: '12.3.4.7.1 GF',
+    rule: 'file-status/format',
     before: 'SELECT(?: (?!\\. )\\S+){1,100} STATUS(?: IS)? name',
     words: 'name',
   },
   {
     ...FILE_CONTROL,
     what: 'the APPLY clause',
-    rule: '12.3.5.1 GF',
+    rule: 'i-o-control/format',
     words: 'APPLY WRITE-ONLY(?: ON)?(?: name)+',
   },
 ];

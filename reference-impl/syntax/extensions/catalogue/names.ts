@@ -1,11 +1,18 @@
 import type { Names } from '../extension.js';
 
-export const UNDEFINED_NAME = '8.4.1 P1';
+export const UNDEFINED_NAME = 'qualification/unique-reference';
 
 const REGISTER = { what: 'the special register %', rules: [UNDEFINED_NAME] };
-const DEVICE = { what: 'the device %', rules: [UNDEFINED_NAME, '14.8.1.2 SR2', '14.8.10.2 SR2'] };
+const DEVICE = {
+  what: 'the device %',
+  rules: [UNDEFINED_NAME, 'accept/mnemonic-names-device', 'display/mnemonic-names-device'],
+} as const;
 // Without the word FUNCTION, an unknown function reads as a table that is not defined.
-const FUNCTION = { what: 'FUNCTION %', rules: ['8.4.2.2.2 SR3'], rulesBeforeArguments: [UNDEFINED_NAME] };
+const FUNCTION = {
+  what: 'FUNCTION %',
+  rules: ['function-identifier/user-function-declared'],
+  rulesBeforeArguments: [UNDEFINED_NAME],
+} as const;
 
 export const NAMES: readonly Names[] = [
   { names: 'RETURN-CODE', ...REGISTER, advice: 'use STOP RUN WITH ... STATUS, or a RETURNING item' },

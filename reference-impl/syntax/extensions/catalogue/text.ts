@@ -5,21 +5,25 @@ export const LINES: readonly Line[] = [
   {
     what: 'the % line',
     advice: "give the options on the compiler's command line",
-    rule: '10.5.1 GF',
+    rule: 'compilation-group/format',
     pattern: /^(?:\d{6})?\s*(CBL|PROCESS)\s+[A-Z]/di,
     leading: true,
   },
   {
     what: 'the % directive',
     advice: 'standard directives begin with >>',
-    rule: '6.1.1 P1',
+    rule: 'fixed-form/indicators',
     pattern: /^(?:.{6})??\s*(\$(?:SET|IF|ELSE|END|DISPLAY))(?![\w-])/di,
   },
 ];
 
 export const LEVEL_78: Extension = { what: 'level 78', advice: 'write 01 name CONSTANT AS value' };
 
-const EXEC = { what: 'EXEC ... END-EXEC', advice: 'check the output of its precompiler', rule: '10.5.1 GF' };
+const EXEC = {
+  what: 'EXEC ... END-EXEC',
+  advice: 'check the output of its precompiler',
+  rule: 'compilation-group/format',
+} as const;
 const EMBEDDED = `${upTo('(?:END-)?EXEC', 5000)} END-EXEC`;
 
 /** In the procedure division a block is a statement. Elsewhere it is an entry, whose period is optional. */
@@ -30,8 +34,8 @@ function exec(opening: string, more: Partial<Construct>): Construct[] {
   ];
 }
 
-const LISTING = { rule: '10.5.1 GF', what: 'the listing statement %' };
-const LITERAL = { rule: '8.3.2 R5' };
+const LISTING = { rule: 'compilation-group/format', what: 'the listing statement %' } as const;
+const LITERAL = { rule: 'separator/literal-delimiters' } as const;
 
 /** What can stand in any division, and what belongs to the identification division. */
 export const TEXT: readonly Construct[] = [
@@ -56,12 +60,12 @@ export const TEXT: readonly Construct[] = [
   { ...LITERAL, what: 'a null-terminated literal Z"..."', advice: 'write "..." & X"00"', words: 'Z"', standIn: '"Z"' },
   { ...LITERAL, what: 'a hexadecimal number H"..."', advice: 'write it in decimal', words: 'H"', standIn: '1' },
   { ...LITERAL, what: 'a DBCS literal G"..."', advice: 'write N"..."', words: 'G"', standIn: 'N"G"' },
-  { what: 'NULLS', advice: 'write NULL', rule: '8.4.1 P1', words: 'NULLS', standIn: 'NULL' },
+  { what: 'NULLS', advice: 'write NULL', rule: 'qualification/unique-reference', words: 'NULLS', standIn: 'NULL' },
 
   {
     what: 'ID DIVISION',
     advice: 'write IDENTIFICATION DIVISION',
-    rule: '11.1.1 GF',
+    rule: 'identification-division/format',
     words: '(?:ID|name)',
     after: 'DIVISION \\. PROGRAM-ID',
     standIn: 'IDENTIFICATION',
@@ -69,14 +73,14 @@ export const TEXT: readonly Construct[] = [
   {
     what: 'the REMARKS paragraph',
     advice: 'write comment lines',
-    rule: '11.1.1 GF',
+    rule: 'identification-division/format',
     division: 'IDENTIFICATION',
     words: `REMARKS \\.${upTo('(?:ENVIRONMENT|DATA|PROCEDURE) DIVISION', 5000)}`,
   },
   {
     what: 'the % clause for rounding',
     since: 2014,
-    rule: '11.8.1 GF',
+    rule: 'options/format',
     division: 'IDENTIFICATION',
     words: '(?:DEFAULT ROUNDED(?: MODE)?|INTERMEDIATE ROUNDING)(?: IS)? \\S+',
   },
@@ -84,7 +88,7 @@ export const TEXT: readonly Construct[] = [
     what: 'ARITHMETIC IS %',
     since: 2014,
     advice: 'write STANDARD',
-    rule: '11.8.4.1 GF',
+    rule: 'arithmetic-clause/format',
     division: 'IDENTIFICATION',
     words: 'STANDARD-(?:DECIMAL|BINARY)',
     standIn: 'STANDARD',

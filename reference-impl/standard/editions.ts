@@ -2,6 +2,13 @@
 export const EDITIONS = [1985, 2002] as const;
 export type Edition = (typeof EDITIONS)[number];
 
+export const DEFAULT_EDITION = 2002;
+
+/** The edition whose numbers are cited. The ledger has no text of 1985, whose rules go by 2002's numbers. */
+export function numberingOf(edition: Edition): Edition {
+  return edition === 1985 ? 2002 : edition;
+}
+
 /** The most digits that a numeric item or a fixed-point literal may have (8.3.1.2.2.1, 13.16.38.2). */
 export function maximumDigits(edition: Edition): number {
   return edition === 1985 ? 18 : 31;

@@ -9,11 +9,13 @@ export const ZERO_CODE = codeOf('0');
 export const PLUS_CODE = codeOf('+');
 export const MINUS_CODE = codeOf('-');
 
-/** 13.16.50.3 GR5: a digit that also carries a sign has one of these codes, plus the digit. */
+/** sign-clause/embedded: a digit that also carries a sign has one of these codes, plus the digit. */
 export const POSITIVE_ZERO_CODE = either(ZERO_CODE, 0xc0);
 export const NEGATIVE_ZERO_CODE = either(0x70, 0xd0);
 
-/** 13.16.50.3 GR4: whether, with no SIGN clause, the first digit carries the sign, and not the last. */
+/**
+ * sign-clause/default-representation: whether, with no SIGN clause, the first digit carries the sign, and not the last.
+ */
 export const SIGN_LEADS = either(false, true);
 
 /** The last half-byte of a packed-decimal item. */
@@ -32,7 +34,7 @@ export function binaryBytes(digits: number): number {
   return BINARY_SIZES.find((size) => 10 ** digits <= 2 ** (8 * size - 1)) ?? 16;
 }
 
-/** 13.16.58.3 GR6 */
+/** usage/computational */
 export const COMPUTATIONAL_USAGE = either<'binary' | 'packed-decimal'>('binary', 'packed-decimal');
 
 /** NULL is compared with either kind of pointer and with an object reference, so they have one size. */
@@ -53,13 +55,13 @@ export const USAGE_BYTES = {
   'program-pointer': POINTER_BYTES,
 } as const;
 
-/** 13.16.53.3 GR2: a synchronized item begins a multiple of so many bytes into its record. */
+/** synchronized/default-position: a synchronized item begins a multiple of so many bytes into its record. */
 export const SYNCHRONIZED_BOUNDARY = either(1, 4);
 
 /** What fills storage whose content is undefined. If absent, an item holds zero, or spaces, as suits its class. */
 export const UNDEFINED_CONTENT_CODE = either(undefined, 0xdb);
 
-/** 14.8.10.3 GR1: whether DISPLAY shows a number with its point, all its digits, and any sign in front. */
+/** display/device-transfer: whether DISPLAY shows a number with its point, all its digits, and any sign in front. */
 export const DISPLAYS_NUMBERS_PLAINLY = either(true, false);
 
 /** 8.8.1.2: the digits that an intermediate result keeps, and those to which it is rounded when it is used. */
@@ -68,13 +70,16 @@ export const NATIVE_PRECISION = either({ precision: 100, finalPrecision: 96 }, {
 /** 9.1.12: whether a run goes on after a fatal I-O status, if there is a FILE STATUS item or a USE procedure. */
 export const SURVIVES_FATAL_STATUS = either(true, false);
 
-/** 14.5.12.1.2 R5: whether a run goes on after a fatal condition for which checking is off, where it safely can. */
+/**
+ * fatal-exception/unchecked: whether a run goes on after a fatal condition for which checking is off, where it safely
+ * can.
+ */
 export const SURVIVES_UNCHECKED_FATAL = either(true, false);
 
-/** 7.2.19.3 GR5: whether an exception has its location although TURN does not ask for it. */
+/** turn-directive/location: whether an exception has its location although TURN does not ask for it. */
 export const ALWAYS_HAS_LOCATION = either(false, true);
 
-/** 14.8.26.3 GR22: the sharing mode where there is no SHARING clause or phrase. */
+/** open/sharing-precedence: the sharing mode where there is no SHARING clause or phrase. */
 export const DEFAULT_SHARING = either<'ALL OTHER' | 'NO OTHER'>('ALL OTHER', 'NO OTHER');
 
 /** The most occurrences that one report item may have. */
@@ -82,40 +87,46 @@ export const LARGEST_REPORT_TABLE = 100_000;
 
 export const LARGEST_RECORD_BYTES = 2 ** 28;
 
-/** 15.11.2 AR2: the longest result of BOOLEAN-OF-INTEGER. */
+/** function-boolean-of-integer/length-argument: the longest result of BOOLEAN-OF-INTEGER. */
 export const MOST_BOOLEAN_POSITIONS = 2 ** 24;
 
-/** 15.21.3 RV3: what DISPLAY-OF gives for a national character that the alphanumeric set lacks. */
+/**
+ * function-display-of/default-substitute: what DISPLAY-OF gives for a national character that the alphanumeric set
+ * lacks.
+ */
 export const SUBSTITUTION_CHARACTER = either('?', '#');
 
-/** 14.8.3.3 GR4: how much storage ALLOCATE can have handed out at one time. */
+/** allocate/storage-obtained: how much storage ALLOCATE can have handed out at one time. */
 export const DYNAMIC_STORAGE_BYTES = 2 ** 30;
 
-/** 16.1.1.1 GR2: how much storage the objects that can still be reached may take. */
+/** base-class/new-without-resources: how much storage the objects that can still be reached may take. */
 export const OBJECT_STORAGE_BYTES = 2 ** 30;
 
-/** 14.8.35.3 GR17: how many bytes a data-pointer can be moved from the start of its storage. */
+/** set/pointer-arithmetic: how many bytes a data-pointer can be moved from the start of its storage. */
 export const FARTHEST_POINTER_OFFSET = 2 ** 31 - 1;
 
-/** 12.3.4.8.3 GR7 */
+/** lock-mode/multiple-records */
 export const MAXIMUM_RECORD_LOCKS = { fileConnector: 2 ** 16, runUnit: 2 ** 17 } as const;
 
-/** 14.6.8.2 GR1: the time between the attempts of RETRY n TIMES. */
+/** retry/times: the time between the attempts of RETRY n TIMES. */
 export const RETRY_INTERVAL_MILLISECONDS = 100;
 
 export type SystemNameUse = 'switch' | 'feature' | 'device';
 
-/** 12.2.6.2 SR8. SET may alter every switch. */
+/** special-names/available-system-names. SET may alter every switch. */
 export const SYSTEM_NAMES: Readonly<Record<SystemNameUse, readonly string[]>> = {
   switch: [1, 2, 3, 4, 5, 6, 7, 8].map((number) => `SWITCH-${number}`),
   feature: ['FORMFEED'],
   device: ['SYSIN', 'SYSOUT', 'SYSERR'],
 };
 
-/** 14.8.1.3 GR2: a line of input of just this length is a full transfer. Any other is padded to fill the receiver. */
+/**
+ * accept/transfer-size: a line of input of just this length is a full transfer. Any other is padded to fill the
+ * receiver.
+ */
 export const CARD_COLUMNS = 80;
 
-/** 11.8.5.3 GR2 */
+/** entry-convention/meaning-and-default */
 export const ENTRY_CONVENTION = 'COBOL';
 
 /** 8.3.1.1.1: an externalized name, from a word or a literal. Case and surrounding spaces do not count. */
@@ -123,7 +134,10 @@ export function externalized(name: string): string {
   return name.trim().toUpperCase();
 }
 
-/** 14.8.4.3 GR3.c: how many activations there may be at once, and how much storage those of a recursion may take. */
+/**
+ * call/resources-unavailable: how many activations there may be at once, and how much storage those of a recursion may
+ * take.
+ */
 export const MOST_ACTIVATIONS = 25_000;
 export const MOST_ACTIVATION_BYTES = 2 ** 29;
 

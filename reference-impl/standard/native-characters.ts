@@ -1,5 +1,5 @@
 import { either } from './choice-sets.js';
-import { FROM_EBCDIC } from './ebcdic.js';
+import { FROM_EBCDIC } from '../ebcdic.js';
 
 // 8.1.1: the computer's coded character sets. Storage holds codes. A JavaScript string holds the characters themselves.
 // The national set begins with the alphanumeric one, and from code 256 on it is UTF-16.

@@ -1,0 +1,70 @@
+import type { Edition } from '../../reference-impl/standard/editions.js';
+import type { Origin, Problem } from '../input/input-error.js';
+import { type Clause, clauseOf } from './clauses.js';
+import { entryIn, type LedgerEntry, numberIn } from './ledger.js';
+import { compareIds, isName, parseRuleId } from './rule-id.js';
+import type { RuleEntry } from './schema.js';
+
+export interface RulePart extends RuleEntry {
+  /** Its number in the edition. */
+  readonly id: string;
+  /** Absent for a rule of a register that gives no names. */
+  readonly name?: string;
+  /** The names of further rules that this edition has merged into it. */
+  readonly merged?: readonly string[];
+}
+
+export interface Rule extends RulePart, Origin {
+  /** The number of the clause in the tree to which it belongs. */
+  readonly clause: string;
+  /** Its lettered parts, where the ledger lists them. */
+  readonly parts: readonly RulePart[];
+}
+
+function partOf(id: string, sharers: readonly LedgerEntry[], edition: Edition): RulePart {
+  const [name, ...merged] = sharers.map((each) => each.name).filter(isName);
+  const entries = sharers.map((each) => entryIn(each, edition));
+  const telling = entries.find(({ untestable }) => !untestable) ?? entries[0];
+  const gist = [...new Set(entries.map((entry) => entry.gist))].join(' ');
+  return { id, ...(name && { name }), ...(merged.length > 0 && { merged }), ...telling, gist };
+}
+
+/** The rules of one edition by their numbers, in the standard's order. Adds what is wrong to `problems`. */
+export function rulesOf(
+  ledger: Iterable<LedgerEntry>,
+  edition: Edition,
+  clauses: ReadonlyMap<string, Clause>,
+  problems: Problem[],
+): Map<string, Rule> {
+  const byNumber = new Map<string, LedgerEntry[]>();
+  for (const entry of ledger) {
+    const number = numberIn(entry, edition);
+    // An entry that stands for a whole clause is only for the reference to cite.
+    if (!number?.includes(' ')) continue;
+    const [first, ...others] = byNumber.get(number) ?? [];
+    if (first && !isName(entry.name)) {
+      const message = `${number} is already listed at ${first.file}:${first.line}`;
+      problems.push({ file: entry.file, line: entry.line, message });
+    } else byNumber.set(number, first ? [first, ...others, entry] : [entry]);
+  }
+  const rules = new Map<string, Rule & { parts: RulePart[] }>();
+  for (const [id, sharers] of [...byNumber].sort(([one], [other]) => compareRules(one, other))) {
+    const [{ file, line }] = sharers;
+    const { subclause = '', rule = id } = parseRuleId(id) ?? {};
+    const clause = clauseOf(clauses, subclause)?.number;
+    const part = partOf(id, sharers, edition);
+    if (clause === undefined) problems.push({ file, line, message: `the standard has no subclause ${subclause}` });
+    else if (rule === id) rules.set(id, { ...part, file, line, clause, parts: [] });
+    else if (rules.has(rule)) rules.get(rule)?.parts.push(part);
+    else problems.push({ file, line, message: `${id} is a part of ${rule}, which is not listed` });
+  }
+  return rules;
+}
+
+const KINDS = ['P', 'GF', 'SR', 'AR', 'GR', 'RV', 'R'];
+
+function compareRules(one: string, other: string): number {
+  const [[here, label], [there, otherLabel]] = [one.split(' '), other.split(' ')];
+  const rank = (each: string): number => KINDS.findIndex((kind) => each.startsWith(kind));
+  return here === there ? rank(label) - rank(otherLabel) || compareIds(label, otherLabel) : compareIds(here, there);
+}
