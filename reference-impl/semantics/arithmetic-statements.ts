@@ -123,7 +123,7 @@ export function bindCorrespondingArithmetic(
     binder.require(operand, isAllowed, rule, `${labelOf(operand)} may be neither a bit group nor of level 66`);
   }
   const correspondence = bindCorrespondence(value, receiver, areNumeric, rule, binder);
-  for (const pair of correspondence?.pairs ?? []) {
+  for (const pair of correspondence?.specimens ?? []) {
     const operands = [itemOperand(pair.sender, value.place), itemOperand(pair.receiver, receiver.place)];
     checkComposite(operands, binder);
     for (const operand of operands) flagNativeArithmetic(operand, binder);

@@ -1,5 +1,6 @@
 import type { Diagnostics, Place } from '../diagnostics.js';
 import type { Dialect } from '../standard/dialect.js';
+import { memoized } from '../memo.js';
 import { Reporter } from '../reporter.js';
 import type { RuleName } from '../standard/rules.js';
 import type { QualifiedName } from '../syntax/expression-tree.js';
@@ -80,14 +81,12 @@ export class Binder extends Reporter {
     const qualifierNames = qualifiers.map(({ text }) => text);
     const found = this.candidates({ place, qualifiers });
     if (found.length === 1) return this.naming?.admits(found[0], place) === false ? undefined : found[0];
-    if (found.length === 0 && qualifierNames.some((name) => scope.find(name).some(lacksItsSubordinates)))
+    if (found.length === 0 && qualifierNames.some((name) => oneLacksItsSubordinates(scope.find(name))))
       return undefined;
     const written = [place.text, ...qualifierNames].join(' OF ');
     if (found.length > 1) {
-      const lines = [...new Set(found.map((symbol) => symbol.place.line))];
-      const where = lines.length > 1 ? `the names at lines ${lines.join(', ')}` : `several names from line ${lines[0]}`;
       const rule = COUNTER_RULES.get(place.text) ?? 'qualification/enough-qualifiers';
-      this.violation(place, rule, `${written} needs qualifying: it fits ${where}`);
+      this.violation(place, rule, `${written} needs qualifying: it fits ${whereDeclared(found)}`);
     } else if (scope.find(place.text).length > 0) {
       this.violation(
         place,
@@ -117,6 +116,16 @@ export class Binder extends Reporter {
     return undefined;
   }
 }
+
+const MOST_LINES_LISTED = 8;
+
+function whereDeclared(found: readonly NamedSymbol[]): string {
+  const lines = [...new Set(found.slice(0, MOST_LINES_LISTED).map(({ place }) => place.line))];
+  const where = lines.length > 1 ? `the names at lines ${lines.join(', ')}` : `several names from line ${lines[0]}`;
+  return found.length > MOST_LINES_LISTED ? `${where}, and ${found.length - MOST_LINES_LISTED} more` : where;
+}
+
+const oneLacksItsSubordinates = memoized((found: readonly NamedSymbol[]) => found.some(lacksItsSubordinates));
 
 /** An item whose TYPE or SAME AS clause has a fault, so that nothing is known of what it contains. */
 function lacksItsSubordinates(symbol: NamedSymbol): boolean {

@@ -29,7 +29,7 @@ export function bindClassCondition(subject: Operand, word: Token, binder: Binder
 export function bindClass(word: Token, format: RuleName, binder: Binder): ClassCondition['test'] | undefined {
   const standard = word.kind === 'reserved' ? STANDARD_CLASSES.find((name) => name === word.text) : undefined;
   if (standard) return standard;
-  const alphabet = binder.element.scope.find(word.text).find((symbol) => symbol.kind === 'alphabet-name');
+  const alphabet = binder.element.scope.findOfKind(word.text, 'alphabet-name');
   if (!alphabet) return binder.resolveAs(word, 'class-name', format);
   binder.newIn2002(word, 'an alphabet-name in a class condition', 'new-in-2002/alphabet-class-condition');
   if (!alphabet.characterSet)

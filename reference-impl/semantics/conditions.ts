@@ -10,7 +10,7 @@ import { isConstant, labelOf, type DataOperand, type Operand } from './operands.
 import { bindOmittedCondition, type OmittedCondition } from './programs/linkage.js';
 import { bindElement } from './references.js';
 import { bindRelation, relation, type Relation } from './relations.js';
-import type { ConditionName, SwitchStatus } from './symbols.js';
+import type { ConditionName, ConstantRange, SwitchStatus } from './symbols.js';
 
 export type BoundCondition =
   | Relation
@@ -180,10 +180,16 @@ function bindConditionName(reference: Reference, binder: Binder): BoundCondition
 
 // 8.8.4.1.4.2
 export function conditionNameTest({ values, sequence }: ConditionName, variable: DataOperand): BoundCondition {
-  const operands = values.map(({ first, last }): BoundCondition => {
+  const test = ({ first, last }: ConstantRange): BoundCondition => {
     if (!last) return relation(variable, '=', first);
     const ends = [relation(variable, '>=', first), relation(variable, '<=', last)];
     return { kind: 'and', operands: ends.map((end) => ({ ...end, sequence })) };
-  });
-  return { kind: 'or', operands };
+  };
+  return {
+    kind: 'or',
+    // Only a run needs them, and a name may have thousands of values.
+    get operands() {
+      return values.map(test);
+    },
+  };
 }

@@ -66,7 +66,7 @@ function hasVariableSubscript({ sender, receiver }: Correspondence): boolean {
 }
 
 function movesOf({ sender, receivers, correspondence }: BoundMove): [Description, Description][] {
-  const pairs = correspondence?.pairs ?? receivers.map((receiver) => ({ sender, receiver }));
+  const pairs = correspondence?.specimens ?? receivers.map((receiver) => ({ sender, receiver }));
   return pairs.map((pair) => [pair.sender.description, pair.receiver.description]);
 }
 

@@ -1,8 +1,8 @@
+import { append, grouped, memoized } from '../memo.js';
 import type { RuleName } from '../standard/rules.js';
 import { isDebuggingSection, type Paragraph, type Section } from '../syntax/procedure-division.js';
 import type { ProcedureName, ProcedureRange } from '../syntax/procedure-names.js';
 import type { Binder } from './binder.js';
-import { append } from './scope.js';
 import { checkRangeSegments } from './segmentation.js';
 
 /** Consecutive paragraphs, by their positions in the procedure division. */
@@ -41,6 +41,8 @@ export class ProcedureNames {
   }
 }
 
+const bySection = memoized((namesakes: readonly Procedure[]) => grouped(namesakes, ({ section }) => [section]));
+
 /** qualification/paragraph-name. `rule` asks for a procedure of this source element. */
 export function resolveProcedure(
   { place, section }: ProcedureName,
@@ -49,7 +51,7 @@ export function resolveProcedure(
 ): Procedure | undefined {
   const names = binder.procedureNames;
   const here = binder.paragraph?.section;
-  const local = names.qualified(place.text, here?.name?.text).filter((procedure) => procedure.section === here);
+  const local = (here && bySection(names.qualified(place.text, here.name?.text)).get(here)) ?? [];
   const found = section
     ? names.qualified(place.text, section.text)
     : local.length > 0
@@ -62,7 +64,7 @@ export function resolveProcedure(
       rule,
       `there is no procedure ${place.text}${section ? ` in a section ${section.text}` : ''}`,
     );
-  } else if (found.every((procedure) => procedure.section === found[0].section)) {
+  } else if (bySection(found).size === 1) {
     binder.violation(place, 'qualification/paragraph-name', `${place.text} names more than one paragraph of a section`);
   } else binder.violation(place, 'qualification/enough-qualifiers', `${place.text} names more than one procedure`);
   return undefined;

@@ -1,6 +1,8 @@
+import { memoized } from '../memo.js';
 import type { RuleName } from '../standard/rules.js';
 import type { RelationalOperator } from '../syntax/conditions.js';
 import type { Binder } from './binder.js';
+import type { DataItem } from './data/data-item.js';
 import type { CollatingSequence } from './configuration.js';
 import { classOf, holdsCharacters, isInteger, isNumeric, type DataClass } from './data/description.js';
 import { elementaryItems, isSameType } from './data/types.js';
@@ -94,14 +96,16 @@ function addressFault(left: Operand, operator: RelationalOperator, right: Operan
     : ['relation-condition/identifier-classes', 'they have no order'];
 }
 
+const firstUnordered = memoized((group: DataItem) =>
+  elementaryItems(group).find((item) => ['boolean', 'pointer', 'object'].includes(classOf(item.description))),
+);
+
 function strongTypeFault({ description }: Operand, operator: RelationalOperator, other: Operand): Fault {
   const group = describingItem(other);
   if (!group || !isSameType(description.strongType, other.description.strongType)) {
     return ['relation-condition/same-strong-type', 'a strongly-typed group compares only with one of its type'];
   }
-  const unordered = elementaryItems(group).find((item) =>
-    ['boolean', 'pointer', 'object'].includes(classOf(item.description)),
-  );
+  const unordered = firstUnordered(group);
   return unordered && operator !== '=' && operator !== '<>'
     ? ['relation-condition/unordered-strong-types', `${unordered.label} has no order`]
     : undefined;

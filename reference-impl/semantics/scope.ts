@@ -1,4 +1,5 @@
-import type { Named, NamedSymbol } from './symbols.js';
+import { append, grouped, memoized } from '../memo.js';
+import type { Named, NamedSymbol, SymbolOfKind } from './symbols.js';
 
 /** Up to so many symbols of one name are searched one by one. */
 const FEW_NAMESAKES = 16;
@@ -6,7 +7,8 @@ const FEW_NAMESAKES = 16;
 /** The names that one source element declares (8.4.5). */
 export class Scope {
   readonly symbols = new Map<string, NamedSymbol[]>();
-  private readonly byQualifier = new Map<string, Map<string, NamedSymbol[]>>();
+  /** Only for the names that many symbols have. */
+  private readonly indexes = new Map<string, NamesakeIndex>();
   /** Whether contained elements see a name. */
   isGlobal = (symbol: NamedSymbol): boolean => symbol.global;
   /** method-id/own-names-hide-object-data: in a method, no qualifier reaches past a word that it declares itself. */
@@ -17,7 +19,7 @@ export class Scope {
   declare(symbol: NamedSymbol): void {
     if (symbol.name === undefined) return;
     append(this.symbols, symbol.name, symbol);
-    this.byQualifier.delete(symbol.name);
+    this.indexes.delete(symbol.name);
   }
 
   /** What this element itself declares under a name. */
@@ -27,42 +29,60 @@ export class Scope {
 
   /** scope-of-names/several-matches: what fits the reference, in the nearest element in which anything does. */
   find(name: string, qualifiers: readonly string[] = [], globalOnly = false): readonly NamedSymbol[] {
-    const found = this.candidates(name, qualifiers).filter(
-      (symbol) => (!globalOnly || this.isGlobal(symbol)) && isQualifiedBy(symbol, qualifiers),
-    );
+    const found = this.fitting(name, qualifiers, globalOnly);
     if (found.length > 0 || !this.container) return found;
     const hidden = this.hidesNamesakes && [name, ...qualifiers].some((word) => this.symbols.has(word));
     return hidden ? found : this.container.find(name, qualifiers, true);
   }
 
-  /** The fewest symbols of a name among which are all that have these qualifiers. */
-  private candidates(name: string, qualifiers: readonly string[]): readonly NamedSymbol[] {
-    let fewest = this.declared(name);
-    if (qualifiers.length === 0 || fewest.length <= FEW_NAMESAKES) return fewest;
-    const index = this.byQualifier.get(name) ?? indexByQualifier(fewest);
-    this.byQualifier.set(name, index);
-    for (const qualifier of qualifiers) {
-      const qualified = index.get(qualifier) ?? [];
-      if (qualified.length < fewest.length) fewest = qualified;
-    }
-    return fewest;
+  /** The first of a kind among all that an unqualified name fits. */
+  findOfKind<Kind extends NamedSymbol['kind']>(name: string, kind: Kind): SymbolOfKind<Kind> | undefined {
+    const found = this.find(name);
+    const first = found.length > FEW_NAMESAKES ? byKind(found).get(kind)?.[0] : found.find((each) => each.kind === kind);
+    return first as SymbolOfKind<Kind> | undefined;
+  }
+
+  private fitting(name: string, qualifiers: readonly string[], globalOnly: boolean): readonly NamedSymbol[] {
+    const fits = (symbol: NamedSymbol): boolean =>
+      (!globalOnly || this.isGlobal(symbol)) && isQualifiedBy(symbol, qualifiers);
+    const namesakes = this.declared(name);
+    if (namesakes.length <= FEW_NAMESAKES) return namesakes.filter(fits);
+    const index = this.indexes.get(name) ?? indexOf(namesakes);
+    this.indexes.set(name, index);
+    const key = `${globalOnly} ${qualifiers.join(' ')}`;
+    const found =
+      index.answers.get(key) ??
+      qualifiers
+        .map((qualifier): readonly NamedSymbol[] => index.byQualifier.get(qualifier) ?? [])
+        .reduce((fewest, qualified) => (qualified.length < fewest.length ? qualified : fewest), namesakes)
+        .filter(fits);
+    index.answers.set(key, found);
+    return found;
   }
 }
 
-export function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
+interface NamesakeIndex {
+  readonly byQualifier: ReadonlyMap<string | undefined, readonly NamedSymbol[]>;
+  readonly answers: Map<string, readonly NamedSymbol[]>;
 }
 
-function indexByQualifier(namesakes: readonly NamedSymbol[]): Map<string, NamedSymbol[]> {
-  const index = new Map<string, NamedSymbol[]>();
-  for (const symbol of namesakes) {
-    for (let outer: Named | undefined = (symbol as Named).qualifier; outer; outer = outer.qualifier) {
-      if (outer.name !== undefined && index.get(outer.name)?.at(-1) !== symbol) append(index, outer.name, symbol);
-    }
-  }
-  return index;
+function indexOf(namesakes: readonly NamedSymbol[]): NamesakeIndex {
+  const namesAbove = (symbol: Named): Set<string | undefined> =>
+    new Set(hierarchyOf(symbol.qualifier).map(({ name }) => name));
+  return { byQualifier: grouped(namesakes, namesAbove), answers: new Map() };
+}
+
+function hierarchyOf(symbol?: Named): Named[] {
+  return symbol ? [symbol, ...hierarchyOf(symbol.qualifier)] : [];
+}
+
+const byKind = memoized((found: readonly NamedSymbol[]) => grouped(found, ({ kind }) => [kind]));
+const byHolder = memoized((found: readonly NamedSymbol[]) => grouped(found, hierarchyOf));
+
+/** Those of the symbols that `find` gave which are `group`, or belong to it. */
+export function partsOf(group: Named, found: readonly NamedSymbol[]): readonly NamedSymbol[] {
+  if (found.length > FEW_NAMESAKES) return byHolder(found).get(group) ?? [];
+  return found.filter((symbol) => hierarchyOf(symbol).includes(group));
 }
 
 // qualification/order-of-qualifiers: the qualifiers are in order of inclusiveness, and any may be left out.

@@ -65,6 +65,8 @@ export class SourceElement {
   /** Present if it has debugging sections, and they are compiled. */
   debugging?: Debugging;
   readonly contained: SourceElement[] = [];
+  /** In an outermost program: the programs that it contains, directly or not, by name. */
+  readonly programsWithin = new Map<string, SourceElement[]>();
 
   constructor(
     readonly place: Token,
@@ -88,6 +90,10 @@ export class SourceElement {
   /** Itself and the source elements that contain it, from the inside out. */
   lineage(): SourceElement[] {
     return [this, ...(this.container?.lineage() ?? [])];
+  }
+
+  get outermost(): SourceElement {
+    return this.container?.outermost ?? this;
   }
 
   /** The source elements that it contains, directly or not, in source order. */

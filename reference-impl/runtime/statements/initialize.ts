@@ -23,7 +23,9 @@ export function compileInitialize({ operands }: BoundInitialize, context: Contex
 }
 
 /** One operand of an INITIALIZE statement, stated or implied. */
-export function compileInitialization({ operand, initializations }: InitializedOperand, context: Context): Action {
+export function compileInitialization(bound: InitializedOperand, context: Context): Action {
+  const { operand } = bound;
+  const initializations = bound.initializations();
   context.detection?.carry(operand);
   const whole = compileField(operand, context);
   const senders = new Map<Operand, Field>();

@@ -25,7 +25,8 @@ export function compileValidate({ operands }: BoundValidate, context: Context): 
 
 // validate/stages, validate/exceptions-during-stages
 function compileOperand(bound: ValidatedOperand, occurrences: Occurrences, context: Context): Action {
-  const { operand, root } = bound;
+  const { operand } = bound;
+  const root = bound.root();
   const { item } = operand;
   const field = compileUncheckedField(fixedPart(operand), context);
   const base = context.runUnit.baseOf(item.area);
@@ -34,7 +35,7 @@ function compileOperand(bound: ValidatedOperand, occurrences: Occurrences, conte
   const survey = compileFormatStage(root, operand, occurrences, context);
   const stages = compileLaterStages(root, context);
   const exceptions = CHECKS.map((check) => ({ check, raise: context.exception(`EC-VALIDATE-${check}`) }));
-  const statuses = bound.statuses.map((status) => compileStatus(status, occurrences, context));
+  const statuses = bound.statuses().map((status) => compileStatus(status, occurrences, context));
   // validate/operand-in-table: the counters of the tables that hold the operand have the values that belong to its
   // occurrence.
   const setCounters = (positions: readonly number[]): void =>

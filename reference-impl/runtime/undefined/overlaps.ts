@@ -50,7 +50,7 @@ function separationsOf(body: BoundBody): Separation[] {
       return [[[body.file.description.recordArea], [body.into?.receiver], overlap]];
     case 'initialize':
       return body.operands.map(({ operand, initializations }) => {
-        const senders = initializations.flatMap(({ sender, otherwise }) => [sender, otherwise]);
+        const senders = initializations().flatMap(({ sender, otherwise }) => [sender, otherwise]);
         return [senders.filter((sender) => typeof sender === 'object'), [operand], OPERATION.initializeOverlap];
       });
     case 'inspect':

@@ -7,6 +7,7 @@ import type { Expression, QualifiedName } from '../../syntax/expression-tree.js'
 import type { ReportEntry } from '../../syntax/report-writer/report-section.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
+import type { DataItem } from './data-item.js';
 import { bindConstant } from '../expressions.js';
 import { bindLiteral } from '../literals.js';
 import type { LiteralOperand } from '../operands.js';
@@ -134,10 +135,13 @@ function measureNamed(name: QualifiedName, reports: readonly ReportEntry[], bind
   if (item.clauses.anyLength)
     return void binder.violation(name.place, 'constant-entry/no-any-length-item', `${item.label} has ANY LENGTH`);
   const renames = item.level === 66;
-  measure(renames ? item.record : item, binder);
+  if (!measured.has(item)) measure(renames ? item.record : item, binder);
+  measured.add(item);
   if (renames) bindRenames(item, binder);
   return item.description;
 }
+
+const measured = new WeakSet<DataItem>();
 
 // constant-entry/expression-value
 function evaluateExpression(expression: Expression, binder: Binder): Value | undefined {

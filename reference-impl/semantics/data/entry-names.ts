@@ -1,7 +1,7 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { QualifiedName } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
-import type { Scope } from '../scope.js';
+import { partsOf, type Scope } from '../scope.js';
 import type { DataItem } from './data-item.js';
 
 /** typedef/declares-type: the names within a type declaration are known only there. */
@@ -23,10 +23,8 @@ export function resolveFromEntry(
     name.qualifiers.map(({ text }) => text),
   );
   for (const group of subject.lineage()) {
-    const within = candidates.filter(
-      (symbol): symbol is DataItem => symbol.kind === 'data-name' && symbol.isWithin(group),
-    );
-    if (within.length === 1) return within[0];
+    const within = partsOf(group, candidates);
+    if (within.length === 1 && within[0].kind === 'data-name') return within[0];
   }
   return binder.resolveAs(name, 'data-name', rule);
 }

@@ -37,7 +37,7 @@ export function bindExternalNameClause(
 /** A locale-name that `rule` requires, or a reserved word that stands for a locale. With neither, the current locale. */
 export function bindLocaleName(name: Token | undefined, binder: Binder, rule: RuleName): LocaleSource {
   if (!name) return 'current';
-  const locale = binder.element.scope.find(name.text).find((symbol) => symbol.kind === 'locale-name');
+  const locale = binder.element.scope.findOfKind(name.text, 'locale-name');
   const source = locale ?? LOCALE_WORDS[name.text];
   if (!source) binder.violation(name, rule, `no LOCALE clause defines ${name.text}`);
   return source ?? 'current';

@@ -1,3 +1,4 @@
+import { grouped, memoized } from '../../memo.js';
 import type { FileEntry } from '../../syntax/data/data-division.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
 import type { InputOutputSection } from '../../syntax/files/input-output-section.js';
@@ -19,12 +20,12 @@ import { checkSameClauses } from './same.js';
 /** Declares the file-name of an FD or SD entry, ahead of its records. */
 export function declareFile(entry: FileEntry, section: InputOutputSection | undefined, binder: Binder): FileName {
   const { name, indicator, clauses } = entry;
-  const externalName =
-    clauses.external && bindExternalName(name, clauses.external.value, 'external/as-literal', binder);
+  const externalName = clauses.external && bindExternalName(name, clauses.external.value, 'external/as-literal', binder);
+  const shared = externalName ? undefined : sameRecordArea(name, section, binder);
   const area: Area = externalName
     ? { section: 'file', persistence: 'external', externalName: `record area of ${externalName}`, records: [] }
-    : (sameRecordArea(name, section, binder) ?? { section: 'file', persistence: 'static', records: [] });
-  if (!binder.element.areas.includes(area)) binder.element.areas.push(area);
+    : (shared ?? { section: 'file', persistence: 'static', records: [] });
+  if (!shared) binder.element.areas.push(area);
   const file: FileName = {
     kind: 'file-name',
     name: name.text,
@@ -86,15 +87,18 @@ export function bindFiles(
 }
 
 function ownFile(name: Token, { element }: Binder): FileName | undefined {
-  return element.files.find((file) => file.name === name.text);
+  return element.scope.declared(name.text).find((symbol) => symbol.kind === 'file-name');
 }
+
+const recordAreaClauses = memoized(({ same }: InputOutputSection) =>
+  grouped(same, ({ area, files }) => (area === 'record' ? files.map(({ text }) => text) : [])),
+);
 
 // same-clause/shared-record-area
 function sameRecordArea(name: Token, section: InputOutputSection | undefined, binder: Binder): Area | undefined {
-  const clause = section?.same.find(
-    ({ area, files }) => area === 'record' && files.some(({ text }) => text === name.text),
-  );
-  return clause?.files.map((other) => ownFile(other, binder)).find((other) => other !== undefined)?.area;
+  const clause = section && recordAreaClauses(section).get(name.text)?.[0];
+  const declared = clause?.files.find((other) => ownFile(other, binder));
+  return declared && ownFile(declared, binder)?.area;
 }
 
 function describeFile(file: FileName, entry: FileEntry, control: FileControlEntry, binder: Binder): FileDescription {

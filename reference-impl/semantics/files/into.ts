@@ -1,3 +1,4 @@
+import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -22,6 +23,11 @@ export interface IntoRules {
   readonly strongType: RuleName;
 }
 
+const recordOfEachSort = memoized(({ records }: DescribedFile) => {
+  const sortOf = ({ category, usage, group, strongType }: Description): string => `${category} ${usage} ${group} ${!strongType}`;
+  return [...new Map(records.map((record) => [sortOf(record.description), record])).values()];
+});
+
 export function bindInto(written: Expression, file: DescribedFile, rules: IntoRules, binder: Binder): BoundInto {
   const receiver = bindReceiver(written, binder);
   const { records } = file;
@@ -36,7 +42,7 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
     return { sender: receiver.description, receiver };
   }
   if (records.length > 1) {
-    const fits = [receiver, ...records].every(
+    const fits = [receiver, ...recordOfEachSort(file)].every(
       ({ description }) =>
         isAlphanumericOrNational(description, binder.dialect.edition) || description.category === 'invalid',
     );
@@ -49,7 +55,7 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
     return { sender: records[0].description, receiver };
   }
   const isNational =
-    !varying && records.length > 0 && records.every(({ description }) => description.category === 'national');
+    !varying && records.length > 0 && recordOfEachSort(file).every(({ description }) => description.category === 'national');
   const bits = 8 * attributes.maximumSize;
   const sender = isNational
     ? describe('national', 'national', bits, { variable: true })

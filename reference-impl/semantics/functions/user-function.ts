@@ -19,7 +19,7 @@ export interface NamedFunction {
  * Reports nothing.
  */
 export function findUserFunction(name: Token, binder: Binder): NamedFunction | undefined {
-  const prototype = binder.element.scope.find(name.text).find((symbol) => symbol.kind === 'function-prototype-name');
+  const prototype = binder.element.scope.findOfKind(name.text, 'function-prototype-name');
   if (!prototype) return undefined;
   const { unit } = prototype;
   return {

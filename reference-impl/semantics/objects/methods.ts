@@ -1,6 +1,8 @@
+import { grouped, memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Identification } from '../../syntax/identification-division.js';
 import type { Binder } from '../binder.js';
+import type { SourceElement } from '../source-element.js';
 import type { DataItem } from '../data/data-item.js';
 import type { Signature } from '../programs/signature.js';
 import { accessorName, isObjectDefinition, sideAround, type Method } from './definitions.js';
@@ -26,7 +28,7 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
     );
   }
   const namesakes = element.container?.scope.declared(element.name) ?? [];
-  const twin = element.container?.contained.find((other) => other.name === element.name && !other.accessor);
+  const twin = element.container && methodsByName(element.container).get(element.name)?.[0];
   if (accessor && namesakes.some((symbol) => symbol.kind === 'data-name' && symbol.clauses.property)) {
     binder.violation(
       place,
@@ -51,6 +53,10 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
     });
   }
 }
+
+const methodsByName = memoized(({ contained }: SourceElement) =>
+  grouped(contained, ({ name, accessor }) => (accessor ? [] : [name])),
+);
 
 function hasAccessorShape(gets: boolean, { parameters, returning }: Signature): boolean {
   return parameters.length === (gets ? 0 : 1) && gets === (returning !== undefined);

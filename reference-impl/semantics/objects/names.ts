@@ -9,7 +9,7 @@ import { describeReference, type ReferenceType } from './reference-types.js';
 
 /** The class-name or interface-name that a word is, if it is one. Reports nothing. */
 export function findDefinitionName({ text }: Token, { element }: Binder): DefinitionName | undefined {
-  return element.scope.find(text).find((symbol) => symbol.kind === 'class-or-interface-name');
+  return element.scope.findOfKind(text, 'class-or-interface-name');
 }
 
 /** Gives undefined after a fault, and for a parameter whose actual is not known. */

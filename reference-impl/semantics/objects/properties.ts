@@ -1,7 +1,9 @@
+import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression, Reference, ReferenceModifier } from '../../syntax/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
+import type { NamedSymbol } from '../symbols.js';
 import { implicitItem } from '../data/data-item.js';
 import { invalidOperand, isInvalid, itemOperand, labelOf, type DataOperand, type Operand } from '../operands.js';
 import { bindModifier } from '../references.js';
@@ -37,6 +39,10 @@ function externalNameOf({ text }: Token, { element }: Binder): string | undefine
   return element.lineage().at(-1)?.properties.get(text)?.externalName;
 }
 
+const hasObjectReference = memoized((found: readonly NamedSymbol[]) =>
+  found.some((symbol) => symbol.kind === 'data-name' && isObjectReference(symbol.description)),
+);
+
 /** A property is parsed as a qualified name. Gives its parts, if that is what a reference is. Reports nothing. */
 export function splitProperty(reference: Reference, binder: Binder): WrittenProperty | undefined {
   const { place: name, qualifiers, owner, modifier } = reference;
@@ -49,7 +55,7 @@ export function splitProperty(reference: Reference, binder: Binder): WrittenProp
   if (!owner && scope.find(name.text, words).length > 0) return undefined;
   const ofObject =
     findDefinitionName(first, binder) !== undefined ||
-    scope.find(first.text).some((symbol) => symbol.kind === 'data-name' && isObjectReference(symbol.description));
+    hasObjectReference(scope.find(first.text));
   if (!owner && !ofObject && externalNameOf(name, binder) === undefined) return undefined;
   return { name, target: { ...reference, place: first, qualifiers: others, modifier: undefined }, modifier };
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Specifier } from '../../syntax/configuration/repository.js';
 import type { Token } from '../../syntax/token.js';
@@ -32,7 +33,7 @@ const RULES = {
 /** The classes and interfaces that a compilation can name: its own, those stored, the standard ones and expansions. */
 export class Definitions {
   private readonly expansions = new Map<string, Definition>();
-  private standard?: readonly Definition[];
+  private named?: ReadonlyMap<string, readonly Definition[]>;
 
   constructor(
     private readonly units: readonly SourceElement[],
@@ -40,9 +41,11 @@ export class Definitions {
   ) {}
 
   find(kind: Definition['kind'], name: string, place: Token): Definition | undefined {
-    this.standard ??= standardDefinitions(place);
-    const known = [...this.units.map(({ definition }) => definition), ...this.standard];
-    return known.find((definition) => definition?.kind === kind && definition.name === name);
+    this.named ??= grouped(
+      [...this.units.flatMap(({ definition }) => definition ?? []), ...standardDefinitions(place)],
+      (definition) => [definition.name],
+    );
+    return this.named.get(name)?.find((definition) => definition.kind === kind);
   }
 
   /** 9.3.12, 9.3.13: an externalized name stands for one expansion. Undefined if the name is taken by another. */

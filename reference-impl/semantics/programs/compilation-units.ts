@@ -1,32 +1,46 @@
 import type { Diagnostics } from '../../diagnostics.js';
+import { grouped } from '../../memo.js';
+import type { Token } from '../../syntax/token.js';
 import type { SourceElement } from '../source-element.js';
 import { findSignatureDifference } from './prototypes.js';
 import type { Repository } from './repository.js';
 
 /** The compilation units (10.1) of the groups that are compiled together. */
 export class CompilationUnits {
+  private readonly named: ReadonlyMap<string, readonly SourceElement[]>;
+  private readonly storedNamed: ReadonlyMap<string, readonly SourceElement[]>;
+  /** By place, since an expansion stands where its parameterized definition does. */
+  private readonly positions = new Map<Token, { readonly group: number; readonly position: number }>();
+
   constructor(
     private readonly groups: readonly (readonly SourceElement[])[],
-    private readonly stored: readonly SourceElement[],
-  ) {}
+    stored: readonly SourceElement[],
+  ) {
+    this.named = byExternalName(groups.flat());
+    this.storedNamed = byExternalName(stored);
+    groups.forEach((units, group) =>
+      units.forEach(({ place }, position) => this.positions.set(place, { group, position })),
+    );
+  }
 
   /**
    * repository/program-details, repository/function-details. The other groups count as part of the external repository.
    */
   repositoryOf(element: SourceElement): Repository {
     return (kind, externalName) => {
-      const [outermost] = element.lineage().slice(-1);
-      // An expansion stands where its parameterized definition does.
-      const isOutermost = ({ place }: SourceElement): boolean => place === outermost.place;
-      const own = this.groups.find((group) => group.some(isOutermost)) ?? [];
-      const others = this.groups.filter((group) => group !== own).flat();
+      const here = this.positions.get(element.outermost.place);
+      const namesakes = this.named.get(externalName) ?? [];
+      const own = namesakes.filter(({ place }) => this.positions.get(place)?.group === here?.group);
+      const others = namesakes.filter((unit) => !own.includes(unit));
+      const isEarlier = ({ place }: SourceElement): boolean =>
+        (this.positions.get(place)?.position ?? 0) <= (here?.position ?? 0);
       return [
-        ...own.slice(0, own.findIndex(isOutermost) + 1).filter(({ prototype }) => !prototype),
+        ...own.filter((unit) => !unit.prototype && isEarlier(unit)),
         ...own.filter(({ prototype }) => prototype),
         ...others.filter(({ prototype }) => !prototype),
         ...others,
-        ...this.stored,
-      ].find((unit) => unit.kind === kind && unit.externalName === externalName);
+        ...(this.storedNamed.get(externalName) ?? []),
+      ].find((unit) => unit.kind === kind);
     };
   }
 
@@ -40,7 +54,7 @@ export class CompilationUnits {
   // external-repository/flag-differences
   flagDifferences(diagnostics: Diagnostics): void {
     for (const unit of this.groups.flat()) {
-      const known = this.stored.find(({ externalName }) => externalName === unit.externalName);
+      const known = this.storedNamed.get(unit.externalName)?.[0];
       const difference = known && (known.kind === unit.kind ? findSignatureDifference(known, unit) : 'its kind');
       if (!difference) continue;
       diagnostics.warning(
@@ -68,28 +82,31 @@ export class CompilationUnits {
   }
 }
 
+function byExternalName(units: readonly SourceElement[]): Map<string, SourceElement[]> {
+  return grouped(units, ({ externalName }) => [externalName]);
+}
+
 /** 8.4.5.3: two that differ in their externalized names still cannot share a name. */
 function checkDefinitionNames(group: readonly SourceElement[], diagnostics: Diagnostics): void {
+  const named = grouped(group, ({ kind, name }) => [`${kind} ${name}`]);
   for (const unit of group) {
     const { kind, name, place, definition } = unit;
-    if (!definition || group.find((other) => other.kind === kind && other.name === name) === unit) continue;
+    if (!definition || named.get(`${kind} ${name}`)?.[0] === unit) continue;
     const rule = kind === 'class' ? 'scope-of-names/classes-unique' : 'scope-of-names/interfaces-unique';
     diagnostics.violation(place, rule, `this compilation group has defined the ${kind} ${name} already`);
   }
 }
 
 function checkPrototypes(group: readonly SourceElement[], diagnostics: Diagnostics): void {
-  const definitions = group.filter(({ prototype }) => !prototype);
-  for (const prototype of group.filter((unit) => unit.prototype)) {
+  const definitions = byExternalName(group.filter(({ prototype }) => !prototype));
+  const firstDefinition = group.findIndex(({ prototype }) => !prototype);
+  for (const [position, prototype] of group.entries()) {
+    if (!prototype.prototype) continue;
     const { kind, externalName, place } = prototype;
-    if (definitions.length > 0 && group.indexOf(definitions[0]) < group.indexOf(prototype)) {
-      diagnostics.violation(
-        place,
-        'compilation-group/prototypes-first',
-        'a prototype must come before every definition',
-      );
+    if (firstDefinition >= 0 && firstDefinition < position) {
+      diagnostics.violation(place, 'compilation-group/prototypes-first', 'a prototype must come before every definition');
     }
-    const definition = definitions.find((unit) => unit.kind === kind && unit.externalName === externalName);
+    const definition = definitions.get(externalName)?.find((unit) => unit.kind === kind);
     const difference = definition && findSignatureDifference(prototype, definition);
     if (!difference) continue;
     const message = `the definition and the prototype of ${externalName} differ in ${difference}`;

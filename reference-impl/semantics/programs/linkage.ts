@@ -1,8 +1,10 @@
+import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { labelOf, type Operand } from '../operands.js';
+import type { SourceElement } from '../source-element.js';
 import { formalItems } from './signature.js';
 
 export interface OmittedCondition {
@@ -11,15 +13,16 @@ export interface OmittedCondition {
 }
 
 /** A linkage item has storage only through the header. */
+const areasWithoutStorage = memoized(({ areas, signature }: SourceElement) => {
+  const unnamed = new Set(signature && areas);
+  for (const { area } of signature ? formalItems(signature) : []) unnamed.delete(area);
+  return unnamed;
+});
+
 export function checkLinkageReference({ area }: DataItem, place: Token, binder: Binder): void {
   if (area.persistence !== 'parameter' || !binder.paragraph) return;
-  const signature = binder.element.lineage().find(({ areas }) => areas.includes(area))?.signature;
-  if (!signature || formalItems(signature).some((formal) => formal.area === area)) return;
-  binder.violation(
-    place,
-    'linkage-section/usable-items',
-    `${place.text} is no part of an item that the procedure division header names`,
-  );
+  if (!binder.element.lineage().some((element) => areasWithoutStorage(element).has(area))) return;
+  binder.violation(place, 'linkage-section/usable-items', `${place.text} is no part of an item that the procedure division header names`);
 }
 
 // 8.8.4.1.7

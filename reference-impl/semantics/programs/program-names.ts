@@ -1,3 +1,4 @@
+import { append } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Identification } from '../../syntax/identification-division.js';
@@ -29,19 +30,12 @@ export function bindIdentification(identification: Identification, binder: Binde
     return;
   }
   const containers = container.lineage();
-  if (externalName)
-    binder.violation(
-      externalName.place,
-      'program-id/no-as-when-contained',
-      'a contained program has no externalized name',
-    );
-  if (containers[containers.length - 1].descendants().some((other) => other !== element && other.name === name.text)) {
-    binder.violation(
-      name,
-      'program-id/contained-names-unique',
-      `the outermost program contains a program ${name.text} already`,
-    );
+  const { programsWithin } = container.outermost;
+  if (externalName) binder.violation(externalName.place, 'program-id/no-as-when-contained', 'a contained program has no externalized name');
+  if (programsWithin.has(name.text)) {
+    binder.violation(name, 'program-id/contained-names-unique', `the outermost program contains a program ${name.text} already`);
   }
+  append(programsWithin, name.text, element);
   if (initial && container.recursive) {
     binder.violation(
       initial,
@@ -69,9 +63,10 @@ export function findContainedProgram(name: string, from: SourceElement): SourceE
     if (!lineage.includes(program)) return program.common;
     return program.recursive && (program.common || program === from);
   };
-  return lineage
-    .flatMap(({ contained }) => contained)
-    .find((program) => program.kind === 'program' && program.name === name && isVisible(program));
+  const namesakes = from.outermost.programsWithin.get(name) ?? [];
+  return namesakes.find(
+    (program) => program.kind === 'program' && lineage.some((outer) => outer === program.container) && isVisible(program),
+  );
 }
 
 /** The program-prototype-name that an operand is, if it is one. Reports nothing. */
@@ -79,7 +74,7 @@ export function findProgramPrototype(expression: Expression, binder: Binder): Pr
   if (expression.kind !== 'reference') return undefined;
   const { place, qualifiers, subscripts, modifier } = expression;
   if (qualifiers.length > 0 || subscripts.length > 0 || modifier) return undefined;
-  return binder.element.scope.find(place.text).find((symbol) => symbol.kind === 'program-prototype-name');
+  return binder.element.scope.findOfKind(place.text, 'program-prototype-name');
 }
 
 /** The rules of one statement or identifier on the three ways to name a program. */
@@ -125,7 +120,7 @@ export function isPrototypeName(name: ProgramName): name is PrototypeName {
 
 /** Where `rule` allows nothing but a program-prototype-name. */
 export function bindProgramPrototype(name: Token, rule: RuleName, binder: Binder): PrototypeName | undefined {
-  const found = binder.element.scope.find(name.text).find((symbol) => symbol.kind === 'program-prototype-name');
+  const found = binder.element.scope.findOfKind(name.text, 'program-prototype-name');
   if (!found) binder.violation(name, rule, `${name.text} is no program of the REPOSITORY paragraph`);
   return found;
 }

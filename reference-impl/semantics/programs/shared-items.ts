@@ -1,3 +1,4 @@
+import { grouped } from '../../memo.js';
 import type { Place } from '../../diagnostics.js';
 import type { Binder } from '../binder.js';
 import { classOf } from '../data/description.js';
@@ -7,9 +8,10 @@ export function checkSharedItems(binder: Binder): void {
   checkExternalItems(binder);
   checkGlobalNames(binder);
   const { files } = binder.element;
+  const sharers = grouped(files, ({ area }) => [area]);
   for (const file of files) {
     const global = file.global ? file.place : file.records.find((record) => record.global)?.clauses.global?.place;
-    if (global && files.some((other) => other !== file && other.area === file.area)) {
+    if (global && sharers.get(file.area)?.some((other) => other !== file)) {
       binder.violation(
         global,
         'global/not-with-same-record-area',

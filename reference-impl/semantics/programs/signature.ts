@@ -38,10 +38,9 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
   const header = division ? division.header : { parameters: [], raising: [] };
   if (!header) return undefined;
   const errors = diagnostics.errorCount;
-  const parameters: FormalParameter[] = [];
-  for (const written of header.parameters) addParameter(written, parameters, binder);
-  const returning =
-    header.returning && bindLinkageRecord(header.returning, 'procedure-division/returning-item-description', binder);
+  const named = new Set<DataItem>();
+  const parameters = header.parameters.flatMap((written) => bindParameter(written, named, binder) ?? []);
+  const returning = header.returning && bindLinkageRecord(header.returning, 'procedure-division/returning-item-description', binder);
   if (header.returning && parameters.some(({ item }) => item === returning)) {
     binder.violation(
       header.returning,
@@ -60,23 +59,18 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
   return diagnostics.errorCount > errors ? undefined : { place, parameters, returning, raising };
 }
 
-function addParameter({ name, byValue, optional }: WrittenParameter, earlier: FormalParameter[], binder: Binder): void {
+function bindParameter({ name, byValue, optional }: WrittenParameter, earlier: Set<DataItem>, binder: Binder): FormalParameter | undefined {
   const item = bindLinkageRecord(name, 'procedure-division/parameter-description', binder);
-  if (!item) return;
-  if (earlier.some((other) => other.item === item)) {
+  if (!item) return undefined;
+  if (earlier.has(item)) {
     binder.violation(name, 'procedure-division/parameter-description', `${name.text} is a formal parameter already`);
   }
   const subject = { place: name, description: item.description };
   const message = `${name.text} must be numeric, an object reference or a pointer to go BY VALUE`;
-  binder.require(
-    subject,
-    !byValue || canGoByValue(item.description),
-    'procedure-division/by-value-parameter-class',
-    message,
-  );
-  if (binder.element.kind === 'function')
-    for (const record of item.area.records) record.readOnly = 'linkage-section/function-parameter-read-only';
-  earlier.push({ item, byValue, optional });
+  binder.require(subject, !byValue || canGoByValue(item.description), 'procedure-division/by-value-parameter-class', message);
+  if (binder.element.kind === 'function') for (const record of item.area.records) record.readOnly = 'linkage-section/function-parameter-read-only';
+  earlier.add(item);
+  return { item, byValue, optional };
 }
 
 function bindLinkageRecord(name: Token, rule: RuleName, binder: Binder): DataItem | undefined {

@@ -1,3 +1,4 @@
+import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { ScreenAttribute, ScreenStatement, SetAttribute } from '../../syntax/screens/statements.js';
@@ -51,12 +52,16 @@ export function bindDisplayScreen(statement: ScreenStatement, binder: Binder): B
   return bound && { kind: 'display-screen', ...bound };
 }
 
+const hasOnlyOutput = memoized((screen: ScreenItem) => {
+  const parts = screen.family().slice(1);
+  const hasInput = parts.some(({ clauses, entry }) => clauses.to ?? clauses.using ?? entry.damaged);
+  return !hasInput && parts.some(({ clauses }) => clauses.from ?? clauses.value);
+});
+
 export function bindAcceptScreen(statement: ScreenStatement, binder: Binder): BoundAcceptScreen | undefined {
   const bound = bindStatement(statement, 'accept/format', 'accept/position-is-unsigned-integer', binder);
   if (!bound) return undefined;
-  const parts = bound.screen.family().slice(1);
-  const hasInput = parts.some(({ clauses, entry }) => clauses.to ?? clauses.using ?? entry.damaged);
-  if (!hasInput && parts.some(({ clauses }) => clauses.from ?? clauses.value))
+  if (hasOnlyOutput(bound.screen))
     binder.violation(
       statement.screen.place,
       'accept/screen-needs-input-field',

@@ -1,3 +1,4 @@
+import { memoized } from '../../memo.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Initialize } from '../../syntax/statements/initialize.js';
 import type { Token } from '../../syntax/token.js';
@@ -24,7 +25,8 @@ export interface Initialization {
 
 export interface InitializedOperand {
   readonly operand: DataOperand;
-  readonly initializations: readonly Initialization[];
+  /** Worked out when a run asks, since a group may have many items, and many statements. */
+  readonly initializations: () => readonly Initialization[];
 }
 
 export interface BoundInitialize {
@@ -105,22 +107,39 @@ function checkReplacement(sender: Operand, category: Category, binder: Binder): 
 }
 
 /** What an INITIALIZE with these phrases does to one operand. */
-export function initialized(operand: DataOperand, phrases: InitializePhrases, binder: Binder): InitializedOperand {
-  // 8.4.2.3: a reference-modified item is elementary, and has no clauses of its own.
-  const items = operand.modifier ? [operand.item] : possibleReceivers(operand.item, phrases.withFiller);
-  const initializations = items.flatMap((item) => {
-    const { description } = operand.modifier ? operand : item;
-    const hasValue = !operand.modifier && (item.value ?? item.elementValues) !== undefined;
-    const sender = senderFor(description, hasValue, phrases, binder);
-    const otherwise = item.elementValues && senderFor(description, false, phrases, binder);
-    // initialize/replacement-suits-category: the implicit SET must be valid.
-    const fault =
-      typeof sender === 'object' &&
-      (findSetFault(sender, description, binder)?.message ?? findPointerFault(sender, description));
-    if (fault) binder.require(sender, false, 'initialize/replacement-suits-category', `${item.label} ${fault}`);
-    return sender ? [{ item, description, sender, otherwise }] : [];
-  });
+export function initialized(operand: DataOperand, phrases: InitializePhrases, binder: Binder, verb = binder.verb): InitializedOperand {
+  const { element } = binder;
+  if (!operand.modifier) checkImplicitSets(operand.item, phrases, binder);
+  const initializations = (): Initialization[] => {
+    const [zero, space] = (['ZERO', 'SPACE'] as const).map((word) => figurative(word, verb, element.configuration));
+    const senderOf = (description: Description, hasValue: boolean): Initialization['sender'] | undefined => {
+      const sender = senderFor(description, hasValue, phrases);
+      return sender !== 'default' ? sender : ZERO_CATEGORIES.includes(description.category) ? zero : space;
+    };
+    // 8.4.2.3: a reference-modified item is elementary, and has no clauses of its own.
+    const items = operand.modifier ? [operand.item] : possibleReceivers(operand.item, phrases.withFiller);
+    return items.flatMap((item) => {
+      const { description } = operand.modifier ? operand : item;
+      const sender = senderOf(description, !operand.modifier && (item.value ?? item.elementValues) !== undefined);
+      return sender ? [{ item, description, sender, otherwise: item.elementValues && senderOf(description, false) }] : [];
+    });
+  };
   return { operand, initializations };
+}
+
+const referencesIn = memoized((group: DataItem) =>
+  possibleReceivers(group, true).filter(({ description }) => isReferenceClass(description)),
+);
+
+// initialize/replacement-suits-category
+function checkImplicitSets(group: DataItem, phrases: InitializePhrases, binder: Binder): void {
+  if (phrases.replacements.size === 0) return;
+  for (const { name, label, description } of referencesIn(group)) {
+    const sender = senderFor(description, false, phrases);
+    if (typeof sender !== 'object' || (name === undefined && !phrases.withFiller)) continue;
+    const fault = findSetFault(sender, description, binder)?.message ?? findPointerFault(sender, description);
+    if (fault) binder.require(sender, false, 'initialize/replacement-suits-category', `${label} ${fault}`);
+  }
 }
 
 function findPointerFault(sender: Operand, wanted: Description): string | undefined {
@@ -143,14 +162,12 @@ function senderFor(
   description: Description,
   hasValue: boolean,
   { toValue, replacements, toDefault }: InitializePhrases,
-  binder: Binder,
-): Initialization['sender'] | undefined {
+): Initialization['sender'] | 'default' | undefined {
   const { category } = description;
   const isReference = isReferenceClass(description);
   const listed = toValue === 'all' || toValue?.some((word) => categoryNamed(word) === category);
   if (listed && (hasValue || isReference)) return 'initial-value';
   if (replacements.has(category)) return replacements.get(category);
   if (!toDefault && (toValue || replacements.size > 0)) return undefined;
-  if (isReference) return 'initial-value';
-  return figurative(ZERO_CATEGORIES.includes(category) ? 'ZERO' : 'SPACE', binder.verb, binder.element.configuration);
+  return isReference ? 'initial-value' : 'default';
 }

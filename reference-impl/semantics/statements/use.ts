@@ -1,3 +1,4 @@
+import { append, memoized } from '../../memo.js';
 import { isExceptionName } from '../../standard/exception-names.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Use, UsedException } from '../../syntax/statements/use.js';
@@ -27,16 +28,21 @@ export interface Declarative {
   readonly selectors: Selector[];
 }
 
+/** The declaratives of an element so far, under each file, report group and open mode that they name. */
+const usesBySubject = memoized<Declarative[], Map<unknown, Declarative[]>>(() => new Map());
+
 export function bindUse(use: Use, range: Range, binder: Binder): void {
   const { declaratives } = binder.element;
   const declarative: Declarative = { range, global: use.global, selectors: [] };
   declaratives.push(declarative);
   const add = (selector: Selector, place: Token, uniqueBy?: RuleName): void => {
-    const others = declaratives.filter((other) => other !== declarative);
-    if (uniqueBy && others.some((other) => selects(other, selector))) {
+    const subject = selector.file ?? selector.reportGroup ?? selector.openMode;
+    const earlier = usesBySubject(declaratives);
+    if (uniqueBy && earlier.get(subject)?.some((other) => other !== declarative && selects(other, selector))) {
       binder.violation(place, uniqueBy, `another USE statement names ${place.text} already`);
     }
     declarative.selectors.push(selector);
+    append(earlier, subject, declarative);
   };
   if (use.kind === 'reporting') {
     const reportGroup = bindUsedGroup(use.group, binder);

@@ -1,6 +1,8 @@
+import { grouped, memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { Validate } from '../../syntax/statements/validate.js';
+import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { ClassCondition } from '../class-conditions.js';
 import type { DataItem } from '../data/data-item.js';
@@ -30,8 +32,9 @@ export interface BoundStatus extends StatusEntry {
 
 export interface ValidatedOperand {
   readonly operand: DataOperand;
-  readonly root: BoundElement;
-  readonly statuses: readonly BoundStatus[];
+  /** These two are worked out when a run asks. */
+  readonly root: () => BoundElement;
+  readonly statuses: () => readonly BoundStatus[];
 }
 
 export interface BoundValidate {
@@ -43,12 +46,14 @@ const SECTIONS = ['file', 'working-storage', 'local-storage', 'linkage'];
 
 export function bindValidate(statement: Validate, binder: Binder): BoundValidate {
   const operands = statement.operands.flatMap((written) => bindValidated(written, binder) ?? []);
+  for (const operand of operands) checkOwnStatusItems(operand, binder);
+  const { verb } = binder;
   return {
     kind: 'validate',
     operands: operands.map((operand) => ({
       operand,
-      root: elementOf(operand.item, [], binder),
-      statuses: statusesFor(operand, binder),
+      root: () => elementOf(operand.item, [], verb, binder),
+      statuses: () => statusesFor(operand, verb, binder),
     })),
   };
 }
@@ -76,28 +81,43 @@ function bindValidated(written: Expression, binder: Binder): DataOperand | undef
   return isInvalid(operand) ? undefined : operand;
 }
 
-function elementOf(item: DataItem, outer: BoundElement['classes'], binder: Binder): BoundElement {
+function elementOf(item: DataItem, outer: BoundElement['classes'], verb: Token, binder: Binder): BoundElement {
   const own = item.validation?.characterClass;
   const classes = own ? [own, ...outer] : outer;
   const parts = item.children.filter(({ level, description }) => level !== 66 && !isReferenceClass(description));
   return {
     item,
-    initial: implicitInitialize(item, binder),
+    initial: implicitInitialize(item, verb, binder),
     classes: item.description.group ? [] : classes,
-    parts: parts.map((part) => elementOf(part, classes, binder)),
+    parts: parts.map((part) => elementOf(part, classes, verb, binder)),
   };
 }
 
 /** An elementary item is initialized even if it has no name. */
-function implicitInitialize(item: DataItem, binder: Binder): InitializedOperand {
-  const { verb } = binder;
+function implicitInitialize(item: DataItem, verb: Token, binder: Binder): InitializedOperand {
   const first = item.dimensions().map(() => numericLiteral('1', verb));
   const phrases = { withFiller: !item.description.group, toDefault: false, replacements: new Map() };
-  return initialized(asReceiver(itemOperand(item, verb, first)), phrases, binder);
+  return initialized(asReceiver(itemOperand(item, verb, first)), phrases, binder, verb);
+}
+
+/** The status items under each group that holds both the item and something that it reports on. */
+const ownStatusItems = memoized((entries: readonly StatusEntry[]) =>
+  grouped(entries, ({ item, clauses }) =>
+    item.lineage().filter((group) => clauses.some(({ watched }) => watched.some((one) => isElementOf(one.item, group)))),
+  ),
+);
+
+function checkOwnStatusItems(operand: DataOperand, binder: Binder): void {
+  for (const { statusEntries } of binder.element.lineage()) {
+    const [own] = ownStatusItems(statusEntries).get(operand.item) ?? [];
+    if (!own) continue;
+    const message = `${labelOf(operand)} cannot be validated: it holds its own status item ${own.item.label}`;
+    binder.require(operand, false, 'validate/no-own-status-item', message);
+  }
 }
 
 // validate/error-indication
-function statusesFor(operand: DataOperand, binder: Binder): BoundStatus[] {
+function statusesFor(operand: DataOperand, verb: Token, binder: Binder): BoundStatus[] {
   const entries = binder.element.lineage().toReversed();
   return entries
     .flatMap(({ statusEntries }) => statusEntries)
@@ -106,8 +126,6 @@ function statusesFor(operand: DataOperand, binder: Binder): BoundStatus[] {
         .map((clause) => ({ ...clause, watched: clause.watched.filter((one) => isElementOf(one.item, operand.item)) }))
         .filter(({ watched }) => watched.length > 0);
       if (clauses.length === 0) return [];
-      const message = `${labelOf(operand)} cannot be validated: it holds its own status item ${item.label}`;
-      binder.require(operand, !item.isWithin(operand.item), 'validate/no-own-status-item', message);
-      return [{ item, clauses, initial: implicitInitialize(item, binder) }];
+      return [{ item, clauses, initial: implicitInitialize(item, verb, binder) }];
     });
 }

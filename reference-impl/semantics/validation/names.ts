@@ -1,6 +1,6 @@
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
-import type { Named } from '../symbols.js';
+import { partsOf } from '../scope.js';
 
 /** The VARYING counters that the clauses of an entry may name (varying-clause/counter-name-scope). */
 export function countersInScope(item: DataItem): DataItem[] {
@@ -27,7 +27,7 @@ export function withinEntry<Result>(
       );
       const known = inType?.length ? inType : found;
       // qualification/implicit-qualifiers: the groups that hold both the entry and the name are implicit qualifiers.
-      const nearest = item.lineage().map((group) => known.filter((symbol) => isPartOf(symbol, group)));
+      const nearest = item.lineage().map((group) => partsOf(group, known));
       return nearest.find(({ length }) => length > 0) ?? known;
     },
     admits(symbol, place) {
@@ -43,8 +43,4 @@ export function withinEntry<Result>(
   const result = bind();
   binder.naming = undefined;
   return result;
-}
-
-function isPartOf(symbol: Named, group: DataItem): boolean {
-  return symbol === group || (symbol.qualifier !== undefined && isPartOf(symbol.qualifier, group));
 }

@@ -1,3 +1,4 @@
+import { memoized } from '../../memo.js';
 import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { StatusClause } from '../../syntax/data/validation-clauses.js';
@@ -10,6 +11,7 @@ import { separateList } from '../functions/index.js';
 import { checkMove } from '../move-validity.js';
 import { itemOperand, type Operand } from '../operands.js';
 import { bindElement } from '../references.js';
+import type { SourceElement } from '../source-element.js';
 import { withinEntry } from './names.js';
 
 /** An operand of the FOR phrase. */
@@ -106,15 +108,18 @@ export function isElementOf(item: DataItem, operand: DataItem): boolean {
   return item.level !== 66 && item.isWithin(operand);
 }
 
+const validatedWithin = memoized(
+  (outermost: SourceElement) => new Set([outermost, ...outermost.descendants()].flatMap(({ validated }) => validated)),
+);
+
 /** validate-status/for-item-is-validated, once all statements are bound. */
 export function checkStatusEntries(binder: Binder): void {
   const { element } = binder;
   const watched = element.statusEntries.flatMap(({ clauses }) => clauses.flatMap((clause) => clause.watched));
   if (watched.length === 0) return;
-  const outermost = element.lineage().at(-1) ?? element;
-  const operands = [outermost, ...outermost.descendants()].flatMap(({ validated }) => validated);
+  const operands = validatedWithin(element.outermost);
   for (const { item, place } of watched) {
-    if (operands.some((operand) => isElementOf(item, operand))) continue;
+    if (item.lineage().some((group) => operands.has(group) && isElementOf(item, group))) continue;
     binder.violation(place, 'validate-status/for-item-is-validated', `no VALIDATE statement takes in ${item.label}`);
   }
 }
