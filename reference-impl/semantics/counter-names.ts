@@ -5,9 +5,10 @@ import { checkHasLetter } from './user-defined-words.js';
 
 /** varying-clause/counter-name-scope. `inUse` says that the entry, or what contains it, has the name already. */
 export function checkCounterName(name: Token, inUse: boolean, binder: Binder): void {
-  const { scope, intrinsicNames } = binder.element;
+  const { scope, intrinsicNames, accessor } = binder.element;
   checkHasLetter(name.text, name, binder);
-  if (inUse || scope.declared(name.text).length > 0) {
+  const namesElement = name.text === binder.element.name && !accessor;
+  if (inUse || namesElement || scope.declared(name.text).length > 0) {
     binder.violation(name, 'varying-clause/counter-name-scope', `${name.text} is defined elsewhere`);
   } else if (intrinsicNames.has(name.text)) {
     refuseIntrinsicName(name.text, name, binder);

@@ -131,6 +131,7 @@ export interface ClassName extends Named {
 /** A name that stands for a literal: a symbolic-character or a constant-name. */
 export interface ConstantName extends Named {
   readonly kind: 'constant-name';
+  readonly symbolic?: boolean;
   /** Absent if its entry has a fault. */
   readonly value?: Constant;
 }

@@ -34,7 +34,7 @@ export function clausesParser<Table extends ClauseTable>(table: Table): (parser:
       if (name === undefined) return;
       const { format, parse, repeats } = table[name];
       if (name in clauses && !repeats) parser.violation(place, format, 'this entry has that clause already');
-      const clause = { place, value: parser.within(format, parse) };
+      const clause = { place, value: parser.unbroken(parse, format) };
       clauses[name] = repeats && name in clauses ? joined(clauses[name], clause) : clause;
     }
   };

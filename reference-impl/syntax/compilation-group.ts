@@ -81,7 +81,7 @@ function parseSourceUnit(parser: Parser, containers: readonly string[], misplace
   if (atEndMarker(parser) && ended !== name.text && containers.includes(ended)) {
     parser.violation(parser.token, 'end-marker/inner-program-first', `${marker} must come first`);
   } else if (atEndMarker(parser) && !endsContainer(parser, kind))
-    parseEntry(parser, 'end-marker/format', () => parseEndMarker(parser, identification));
+    parseEntry(parser, 'end-marker/format', () => parser.unbroken(() => parseEndMarker(parser, identification)));
   else if (misplaced) parser.skipUntil(atSourceUnit);
   else if (kind !== 'program' || prototype) parser.missing(marker);
   else if (containers.length > 0 || contained.length > 0 || !parser.atEnd) {

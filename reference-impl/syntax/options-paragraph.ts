@@ -17,18 +17,18 @@ export function parseOptionsParagraph(parser: Parser): OptionsParagraph {
   if (atDivisionEnd(parser)) return {};
   const parseClauses = (): OptionsParagraph => ({
     arithmeticClause: parser.at('ARITHMETIC') ? parser.token : undefined,
-    arithmetic: parser.accept('ARITHMETIC') && parser.within('arithmetic-clause/format', parseMode),
-    entryConvention: parser.accept('ENTRY-CONVENTION') && parser.within('entry-convention/format', parseConvention),
+    arithmetic: parser.at('ARITHMETIC') ? parser.unbroken(parseMode, 'arithmetic-clause/format') : undefined,
+    entryConvention: parser.at('ENTRY-CONVENTION') ? parser.unbroken(parseConvention, 'entry-convention/format') : undefined,
   });
   return parseEntry(parser, 'options/format', parseClauses) ?? {};
 }
 
 function parseMode(parser: Parser): OptionsParagraph['arithmetic'] {
-  parser.optional('IS');
+  parser.optional('ARITHMETIC', 'IS');
   return parser.expect('NATIVE', 'STANDARD').text === 'NATIVE' ? 'native' : 'standard';
 }
 
 function parseConvention(parser: Parser): Token {
-  parser.optional('IS');
+  parser.optional('ENTRY-CONVENTION', 'IS');
   return parser.name('an entry-convention-name');
 }

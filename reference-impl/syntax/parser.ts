@@ -4,6 +4,7 @@ import { LimitError, LIMITS } from '../limits.js';
 import { Reporter } from '../reporter.js';
 import type { RuleName } from '../standard/rules.js';
 import type { ConstantEntry } from './data/constant-entry.js';
+import { checkDirectivesInside } from './directive-places.js';
 import type { Token } from './token.js';
 
 /** Abandons a construct whose fault has been reported; `recover` catches it. */
@@ -24,6 +25,8 @@ export class Parser extends Reporter {
   /** The general format that a syntax error cites. */
   format: RuleName = 'compilation-group/format';
   private nesting = 0;
+  /** The tokens after this position continue a header, a clause or a statement. */
+  private unbrokenFrom = Infinity;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -44,6 +47,9 @@ export class Parser extends Reporter {
 
   next(): Token {
     const { token } = this;
+    if (this.position > this.unbrokenFrom && token.directives !== this.peek(-1).directives && !this.at('.')) {
+      checkDirectivesInside('a header, a clause or a statement', this.peek(-1), token, this);
+    }
     if (token.kind !== 'end') this.token = this.tokens[++this.position];
     return token;
   }
@@ -112,6 +118,17 @@ export class Parser extends Reporter {
     } finally {
       this.format = outer;
       this.nesting--;
+    }
+  }
+
+  /** Parses a header, a clause or a statement. Some directives may stand only around it, or around one that it holds. */
+  unbroken<Node>(parse: (parser: Parser) => Node, format = this.format): Node {
+    const isNested = this.unbrokenFrom !== Infinity;
+    this.unbrokenFrom = this.position;
+    try {
+      return this.within(format, parse);
+    } finally {
+      this.unbrokenFrom = isNested ? this.position : Infinity;
     }
   }
 

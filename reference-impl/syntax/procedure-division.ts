@@ -41,7 +41,7 @@ export function isDebuggingSection({ use }: Section): boolean {
 // procedure-division/format
 export function parseProcedureDivision(parser: Parser): ProcedureDivision {
   const place = parser.token;
-  const header = parser.recover(parseProcedureHeader, atPeriod);
+  const header = parser.recover(() => parser.unbroken(parseProcedureHeader), atPeriod);
   parser.accept('.');
   const body = atDivisionEnd(parser) ? undefined : parser.token;
   const sections = parser.at('DECLARATIVES') ? parseDeclaratives(parser) : [];
@@ -69,7 +69,7 @@ function atParagraphHeader(parser: Parser): boolean {
 }
 
 function parseSection(parser: Parser, declarative: boolean): Section {
-  const { name, segment } = atSectionHeader(parser) ? parseSectionHeader(parser) : {};
+  const { name, segment } = atSectionHeader(parser) ? parser.unbroken(parseSectionHeader) : {};
   const use = declarative && name ? parseUseSentence(parser) : undefined;
   const ended = (): boolean =>
     atDivisionEnd(parser) || atSectionHeader(parser) || (declarative && parser.atSequence('END', 'DECLARATIVES'));
@@ -100,7 +100,7 @@ function parseUseSentence(parser: Parser): Section['use'] {
     parser.missing('a USE statement');
     return undefined;
   }
-  const use = parser.recover(() => parser.within('use/format', parseUse), atPeriod);
+  const use = parser.recover(() => parser.unbroken(parseUse, 'use/format'), atPeriod);
   if (!parser.accept('.')) parser.violation(parser.token, 'use/placement', 'USE must be a sentence by itself');
   return use;
 }

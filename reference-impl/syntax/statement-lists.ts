@@ -67,8 +67,8 @@ function parseList(parser: Parser, imperative: boolean): Statement[] {
 }
 
 function parseStatementBody(parser: Parser): StatementBody {
-  const syntax: StatementSyntax = STATEMENT_SYNTAX[parser.token.text as keyof typeof STATEMENT_SYNTAX];
-  return parser.within(...syntax);
+  const [format, parse]: StatementSyntax = STATEMENT_SYNTAX[parser.token.text as keyof typeof STATEMENT_SYNTAX];
+  return parser.unbroken(parse, format);
 }
 
 /** The condition of a statement that contains others. A fault in it does not take them with it. */

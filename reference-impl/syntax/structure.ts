@@ -29,7 +29,8 @@ export function atSectionEnd(parser: Parser): boolean {
 
 /** Takes a header such as `DATA DIVISION.`, if it is there. */
 export function acceptHeader(parser: Parser, ...words: string[]): boolean {
-  if (!parser.acceptSequence(...words)) return false;
+  if (!parser.atSequence(...words)) return false;
+  parser.unbroken(() => parser.acceptSequence(...words));
   if (!parser.accept('.')) parser.missing('a period');
   return true;
 }

@@ -35,6 +35,8 @@ export function substituteConstants(tokens: readonly Token[], elements: readonly
     else if (isOneOf(token, ['CONSTANT', '.'])) inConstantEntry = token.text === 'CONSTANT';
     if (token.kind !== 'word' || !inDescriptions || inConstantEntry || isOneOf(previous, NO_LITERAL_AFTER))
       return token;
+    // An item of a type declaration may have a constant's name, and is not in the scope.
+    if (previous.kind === 'number' && isOneOf(tokens[Math.max(0, position - 2)], ['.'])) return token;
     const [symbol, namesake] = scope?.find(token.text) ?? [];
     const isUse = symbol instanceof DefinedConstant && !namesake && !isOneOf(tokens[position + 1], ['CONSTANT']);
     return isUse ? { ...token, ...symbol.evaluate() } : token;

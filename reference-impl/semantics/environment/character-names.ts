@@ -34,7 +34,7 @@ export function bindSymbolicCharactersClause(clause: SymbolicCharactersClause, b
       }
       const character = characterOf(codes.at(position) ?? 0);
       const value = repeated(stringLiteral(clause.national ? 'national' : 'alphanumeric', character, name), name);
-      scope.declare({ kind: 'constant-name', name: name.text, place: name, global: true, value });
+      scope.declare({ kind: 'constant-name', symbolic: true, name: name.text, place: name, global: true, value });
     });
   }
 }

@@ -21,10 +21,12 @@ const UNCOUNTED: readonly Role[] = ['operational-sign', 'assumed-point', 'scalin
 const MOST_EXPONENT_DIGITS = 3;
 /** Past this many runs the length has been reported, and the checks of each against each would be slow. */
 const MOST_RUNS_CHECKED = 256;
+/** A faulty picture of more positions describes nothing, or its size would meet a limit that ends the checking. */
+const MOST_POSITIONS_DESCRIBED = 1000;
 
 /**
  * Checks a character-string against 13.16.38.2 and describes the item that it defines. There is no description if the
- * symbols make no sense together; there is one, beside the report, if the string only goes past a limit.
+ * symbols make no sense together; there is one, beside the report, if the string only goes a little past a limit.
  */
 export function analyzePicture(
   text: string,
@@ -63,7 +65,8 @@ export function analyzePicture(
       ),
     );
   }
-  return picture;
+  const isFaulty = positions > most || reading.length > longest;
+  return isFaulty && Math.max(positions, picture.size) > MOST_POSITIONS_DESCRIBED ? undefined : picture;
 }
 
 /** picture/floating-point-edited. `exponent` begins with the E, if there is one. */

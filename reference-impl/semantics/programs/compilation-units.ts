@@ -4,6 +4,7 @@ import type { Token } from '../../syntax/token.js';
 import type { SourceElement } from '../source-element.js';
 import { findSignatureDifference } from './prototypes.js';
 import type { Repository } from './repository.js';
+import { checkExternalRecordNames } from './shared-items.js';
 
 /** The compilation units (10.1) of the groups that are compiled together. */
 export class CompilationUnits {
@@ -69,6 +70,7 @@ export class CompilationUnits {
   check(diagnostics: Diagnostics): void {
     for (const group of this.groups) checkPrototypes(group, diagnostics);
     for (const group of this.groups) checkDefinitionNames(group, diagnostics);
+    for (const group of this.groups) checkExternalRecordNames(group, diagnostics);
     const named = new Map<string, SourceElement>();
     for (const unit of this.groups.flat().filter(({ prototype }) => !prototype)) {
       const { externalName, place } = unit;

@@ -1,7 +1,8 @@
 import { grouped } from '../../memo.js';
-import type { Place } from '../../diagnostics.js';
+import type { Diagnostics, Place } from '../../diagnostics.js';
 import type { Binder } from '../binder.js';
 import { classOf } from '../data/description.js';
+import type { SourceElement } from '../source-element.js';
 
 /** The rules on EXTERNAL and GLOBAL that span entries. */
 export function checkSharedItems(binder: Binder): void {
@@ -30,6 +31,21 @@ function checkGlobalNames(binder: Binder): void {
     for (const { place } of global ? items.filter((item) => item !== global) : []) {
       binder.violation(place, 'qualification/global-name-not-reused', `${name} is also the name of a global item`);
     }
+  }
+}
+
+/** qualification/global-name-not-reused. The units of a compilation group are taken for parts of one run unit. */
+export function checkExternalRecordNames(group: readonly SourceElement[], diagnostics: Diagnostics): void {
+  const records = group
+    .flatMap((unit) => [unit, ...unit.descendants()])
+    .flatMap(({ areas }) => areas.filter(({ persistence }) => persistence === 'external'))
+    .flatMap((area) => area.records);
+  const named = grouped(records, ({ name, clauses }) => (name && clauses.external ? [name] : []));
+  for (const item of records.flatMap((record) => [record, ...record.descendants()])) {
+    const record = named.get(item.label)?.[0];
+    if (!record || (!item.parent && item.area.externalName === record.area.externalName)) continue;
+    const message = `${item.label} is also the name of the external record at line ${record.place.line}`;
+    diagnostics.violation(item.place, 'qualification/global-name-not-reused', message);
   }
 }
 

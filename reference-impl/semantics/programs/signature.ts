@@ -3,7 +3,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { ProcedureDivision } from '../../syntax/procedure-division.js';
 import type { Raised, WrittenParameter } from '../../syntax/procedure-header.js';
 import type { Token } from '../../syntax/token.js';
-import type { Binder } from '../binder.js';
+import type { Binder, Described } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { classOf, type Description } from '../data/description.js';
 import { bindNamedType } from '../objects/names.js';
@@ -48,6 +48,7 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
       `${header.returning.text} is a formal parameter already`,
     );
   }
+  if (header.returning && returning) refuseReturnedIndex({ place: header.returning, description: returning.description }, binder);
   if (element.kind === 'function' && !header.returning) {
     binder.violation(
       place,
@@ -57,6 +58,12 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
   }
   const raising = header.raising.flatMap((raised) => bindRaised(raised, binder) ?? []);
   return diagnostics.errorCount > errors ? undefined : { place, parameters, returning, raising };
+}
+
+/** usage/index-item-contexts has the USING phrase, but not RETURNING. */
+export function refuseReturnedIndex(returning: Described | undefined, binder: Binder): void {
+  if (returning?.description.category !== 'index') return;
+  binder.violation(returning.place, 'usage/index-item-contexts', 'an index data item cannot be a returning item');
 }
 
 function bindParameter({ name, byValue, optional }: WrittenParameter, earlier: Set<DataItem>, binder: Binder): FormalParameter | undefined {

@@ -24,7 +24,7 @@ import {
   isPrototypeName,
   type ProgramName,
 } from '../programs/program-names.js';
-import type { Signature } from '../programs/signature.js';
+import { refuseReturnedIndex, type Signature } from '../programs/signature.js';
 import type { SourceElement } from '../source-element.js';
 import { bindPhrases, type BoundPhrases } from '../statement-lists.js';
 
@@ -70,6 +70,7 @@ export function bindCall(statement: Call, binder: Binder): BoundCall {
   const returning =
     statement.returning &&
     requireSharedItem(statement.returning, bindOperand(statement.returning, binder), RETURNING_RULES, binder);
+  refuseReturnedIndex(returning, binder);
   for (const operand of [...using.map((argument) => argument.operand), returning]) {
     if (!operand || !hasAnyLength(operand)) continue;
     binder.violation(

@@ -7,6 +7,7 @@ import { bindTarget } from '../objects/object-operands.js';
 import { describeReference } from '../objects/reference-types.js';
 import { isConstant, type Operand } from '../operands.js';
 import { checkConformance, requireSharedItem } from '../programs/arguments.js';
+import { refuseReturnedIndex } from '../programs/signature.js';
 
 export interface BoundInvoke extends Invocation {
   readonly kind: 'invoke';
@@ -29,6 +30,7 @@ export function bindInvoke(statement: Invoke, binder: Binder): BoundInvoke {
   const returning =
     statement.returning &&
     requireSharedItem(statement.returning, bindOperand(statement.returning, binder), rules, binder);
+  refuseReturnedIndex(returning, binder);
   checkActiveParts(returning, binder);
   if (signature) checkConformance({ using, returning, target }, signature, binder.verb, binder);
   return { kind: 'invoke', target, method, signature, using, returning };

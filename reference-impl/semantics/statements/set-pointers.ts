@@ -77,7 +77,8 @@ export function bindSetPointers(receivers: readonly SetReceiver[], sender: Opera
 function checkRestriction(receiver: SetReceiver, sender: Operand, binder: Binder): void {
   const offered = sender.description.restrictedTo;
   const operand = receiver.kind === 'data' ? receiver : receiver.based;
-  if (sender.kind === 'null' || isInvalid(operand)) return;
+  // The rule lets NULL go to a restricted pointer, but not to the address of a based item that needs one.
+  if ((sender.kind === 'null' && receiver.kind === 'data') || isInvalid(operand)) return;
   const wanted =
     receiver.kind === 'data'
       ? receiver.description.restrictedTo

@@ -58,7 +58,7 @@ function parseDescription(parser: Parser, cd: CdEntry): void {
     const { length } = CD_FORMATS[format];
     for (const { field } of CD_FORMATS[format])
       cd.fieldNames.set(field, parser.accept('FILLER') ?? parser.name(`${length} data-names in all`));
-  } else while (!parser.at('.')) parseClause(parser, cd, format);
+  } else while (!parser.at('.')) parser.unbroken(() => parseClause(parser, cd, format));
   cd.damaged = !parser.at('.');
 }
 

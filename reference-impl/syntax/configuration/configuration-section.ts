@@ -97,9 +97,12 @@ function atEntryEnd(parser: Parser): boolean {
 // source-computer/format
 function parseSourceComputer(parser: Parser, place: Token): SourceComputer {
   const named = atName(parser) && parser.next();
-  const clause = parser.acceptSequence('WITH', 'DEBUGGING') ?? parser.accept('DEBUGGING');
+  const clause = parser.unbroken(() => {
+    const first = parser.acceptSequence('WITH', 'DEBUGGING') ?? parser.accept('DEBUGGING');
+    if (first) parser.expect('MODE');
+    return first;
+  });
   if (!clause) return { place, debuggingMode: false };
-  parser.expect('MODE');
   if (!named) parser.newIn2002(clause, 'leaving out the computer-name', 'new-in-2002/optional-computer-name');
   if (parser.dialect.edition === 2002) {
     parser.diagnostics.flag(clause, 'obsolete', 'obsolete/debugging-lines', 'the DEBUGGING MODE clause is obsolete');

@@ -28,8 +28,11 @@ export function parseRepository(parser: Parser, header: Token): Specifier[] {
   if (parser.at('.')) parser.missing('a specifier');
   const specifiers: Specifier[] = [];
   while (parser.at(...Object.keys(KINDS))) {
-    const kind = KINDS[parser.next().text as keyof typeof KINDS];
-    specifiers.push(...(kind === 'function' ? parseFunctionSpecifier(parser) : [parseSpecifier(parser, kind)]));
+    const kind = KINDS[parser.token.text as keyof typeof KINDS];
+    parser.unbroken(() => {
+      parser.next();
+      specifiers.push(...(kind === 'function' ? parseFunctionSpecifier(parser) : [parseSpecifier(parser, kind)]));
+    });
   }
   return specifiers;
 }

@@ -76,7 +76,7 @@ export function parseSpecialNames(parser: Parser, place: Token, atEnd: (parser: 
     const name = clauseAt(parser) ?? 'systemNames';
     const { title, repeats, parse }: ClauseSyntax = CLAUSES[name];
     const start = parser.token;
-    const clause = parser.recover(parse, resumesHere);
+    const clause = parser.recover(() => parser.unbroken(parse), resumesHere);
     if (clause === undefined) continue;
     written.push({ name, place: start });
     if (clauses[name].push(clause) > 1 && !repeats.includes(parser.dialect.edition)) {

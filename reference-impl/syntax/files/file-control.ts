@@ -76,11 +76,11 @@ export function parseFileControlClauses(parser: Parser, entry: FileControlEntry)
     if (name) {
       const [format, parse] = CLAUSES[name];
       if (entry[name]) parser.violation(place, 'file-control-entry/format', 'this entry has that clause already');
-      Object.assign(entry, { [name]: { place, value: parser.within<unknown>(format, parse) } });
+      Object.assign(entry, { [name]: { place, value: parser.unbroken<unknown>(parse, format) } });
     } else if (parser.at('ALTERNATE')) {
-      entry.alternateKeys.push(parser.within('alternate-record-key/format', parseRecordKey));
+      entry.alternateKeys.push(parser.unbroken(parseRecordKey, 'alternate-record-key/format'));
     } else if (parser.at('COLLATING', 'SEQUENCE')) {
-      entry.collating.push(parser.within('collating-sequence-clause/format', parseCollatingClause));
+      entry.collating.push(parser.unbroken(parseCollatingClause, 'collating-sequence-clause/format'));
     } else {
       break;
     }

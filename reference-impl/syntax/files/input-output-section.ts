@@ -31,7 +31,7 @@ export function parseInputOutputSection(parser: Parser): InputOutputSection | un
   while (!parser.at('I-O-CONTROL') && !atSectionEnd(parser)) {
     parseEntry(parser, 'file-control-entry/format', () => {
       // The entry counts even if a clause is faulty, so that its file is not then reported as undefined.
-      const entry = parseSelect(parser);
+      const entry = parser.unbroken(parseSelect);
       section.entries.push(entry);
       parseFileControlClauses(parser, entry);
     });
@@ -44,7 +44,7 @@ export function parseInputOutputSection(parser: Parser): InputOutputSection | un
 
 function parseControlClauses(parser: Parser, section: InputOutputSection): void {
   for (;;) {
-    if (parser.at('SAME')) section.same.push(parser.within('same-clause/format', parseSame));
+    if (parser.at('SAME')) section.same.push(parser.unbroken(parseSame, 'same-clause/format'));
     else if (parser.at('RERUN')) section.mentionedFiles.push(...parseRerun(parser));
     else if (parser.at('MULTIPLE')) section.mentionedFiles.push(...parseMultipleFile(parser));
     else return;

@@ -1,9 +1,9 @@
 import { quotedLiteral } from '../../directives/literals.js';
 import { isCommaOrSemicolon, isWord, type TextWord } from '../../directives/text-words.js';
 import type { SourceContext } from '../../source/context.js';
+import { checkDirectivesInside } from '../directive-places.js';
 import type { Token, TokenKind } from '../token.js';
 import { type Lexeme, readString } from './character-strings.js';
-import { checkDirectivesInUnit } from './directive-places.js';
 import { UnitState } from './unit-state.js';
 
 /** Makes the character-strings and separators of 8.3 out of the text-words that text manipulation leaves. */
@@ -143,7 +143,10 @@ export class Lexer {
       this.position++;
     }
     const [punctuation, period] = [this.adjacent(), this.words[this.position + 1]];
-    if (punctuation && /^[.,]$/.test(punctuation.text) && isWord(period, '.')) {
+    if (/[.,]$/.test(text) && punctuation?.text !== '.') {
+      const message = `a picture that ends in '${text.at(-1)}' must be followed at once by the period of its entry`;
+      this.context.violation({ ...first, length: text.length }, 'picture/final-comma-or-period', message);
+    } else if (punctuation && /^[.,]$/.test(punctuation.text) && isWord(period, '.')) {
       // F.2 item 101 let a space come between a final editing symbol and the separator period. D-2.1 withdraws it.
       if (!this.context.correctedAt(punctuation, 'pictureEnd') && this.context.options.edition === 2002) {
         text += punctuation.text;
@@ -166,7 +169,7 @@ export class Lexer {
     const previous = this.tokens.at(-1);
     this.tokens.push({ kind, text, written: word.text, file, line, column, length, inAreaA, debugging, directives });
     if (previous && previous.directives !== directives && this.unit.withinUnit) {
-      checkDirectivesInUnit(this.context, previous, this.tokens[this.tokens.length - 1]);
+      checkDirectivesInside('a compilation unit', previous, this.tokens[this.tokens.length - 1], this.context);
     }
     if (kind !== 'reserved') {
       this.pictureFollows = false;
