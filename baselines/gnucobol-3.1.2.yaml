@@ -9294,3 +9294,24 @@ failures:
     implementation: gnucobol
     verdict: fail
     reason: WRITE of a record of length 0 to a file with RECORD VARYING FROM 0 gives status 44, where 13.16.41.2 SR6 and 8.5.4 R4 allow such a record; support for it is processor-dependent (B.3 R30).
+  - case: flag-85-between-two-operands
+    implementation: gnucobol
+    verdict: fail
+    reason: accepted the violation, and gave no warning of it
+    stamp: 5a579b91
+  - case: picture-ends-in-comma-before-a-clause
+    implementation: gnucobol
+    verdict: fail
+    reason: accepted the violation, and gave no warning of it
+    stamp: 5a579b91
+  - case: usage-index-is-not-returned
+    implementation: gnucobol
+    verdict: fail
+    reason: accepted the violation, and gave no warning of it
+    stamp: 5a579b91
+  - case: set-strong-address-from-null
+    implementation: gnucobol
+    verdict: inconclusive
+    reason: "refused the legal twin: syntax error, unexpected TO"
+    refused: true
+    stamp: e9ed0669

@@ -30,15 +30,23 @@ const CONFORMING = {
   'CORRESPONDING with small groups': (n) =>
     program(group('G', n) + times(n, '01 H#. 05 F# PIC 9.'), times(n, 'MOVE CORR G TO H# MOVE CORR H# TO G')),
   VALIDATE: (n) => program(group('G', n) + statuses(n), times(n, 'VALIDATE F# VALIDATE G')),
-  'values of a condition-name': (n) => program(`01 V PIC 999. 88 C VALUE\n${times(n, '#')}.`, times(n, 'IF C CONTINUE END-IF')),
+  'values of a condition-name': (n) =>
+    program(`01 V PIC 999. 88 C VALUE\n${times(n, '#')}.`, times(n, 'IF C CONTINUE END-IF')),
   'comparisons of strong types': (n) =>
     program(`${group('T TYPEDEF STRONG', n)} 01 V TYPE T.`, times(n, 'IF V < V CONTINUE END-IF')),
   'LENGTH OF': (n) => program(group('G', n) + times(n, '01 K# CONSTANT AS LENGTH OF G.')),
   'implicit qualifiers': (n) => program(times(n, '01 G#. 05 N PIC 9. 05 T PIC X OCCURS 1 TO 5 DEPENDING N.')),
   'ACCEPT of a screen': (n) =>
     program(`SCREEN SECTION. 01 S.\n${times(n, '05 LINE 1 COLUMN 1 PIC X USING A.')}`, times(n, 'ACCEPT S')),
+  'report groups': (n) =>
+    program(`REPORT SECTION. RD R CONTROL FINAL.\n${times(n, '01 D# TYPE DETAIL LINE PLUS 1.')}`, 'CONTINUE', {
+      ...manyFiles(1),
+      files: 'FD F0 REPORT IS R.',
+    }),
   'formal parameters': (n) =>
-    program(`LINKAGE SECTION.\n${times(n, '01 L# PIC X.')}`, times(n, 'DISPLAY L#'), { using: `USING ${times(n, 'L#')}` }),
+    program(`LINKAGE SECTION.\n${times(n, '01 L# PIC X.')}`, times(n, 'DISPLAY L#'), {
+      using: `USING ${times(n, 'L#')}`,
+    }),
   'files with one record area': (n) =>
     program('', 'CONTINUE', manyFiles(n, `I-O-CONTROL. SAME RECORD AREA\n${times(n, 'F#')}.`)),
   declaratives: (n) =>

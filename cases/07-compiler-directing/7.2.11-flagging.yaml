@@ -29,6 +29,24 @@ cases:
           >>FLAG-85 ALL OFF
           DISPLAY
 
+  - id: flag-85-between-two-operands
+    title: FLAG-85 cannot stand where a statement could have ended, but goes on
+    rules: [flag-85-directive/position]
+    data: |
+      01 ITEM PIC X VALUE "A".
+    procedure: |
+      DISPLAY "B"
+      >>FLAG-85 ALL OFF
+          ITEM
+    expect:
+      violation:
+        text: |-
+          DISPLAY "B"
+          >>FLAG-85 ALL OFF
+        repair: |-
+          >>FLAG-85 ALL OFF
+          DISPLAY "B"
+
   - id: flag-85-inside-a-clause
     title: FLAG-85 cannot stand inside a clause
     rules: [flag-85-directive/position]

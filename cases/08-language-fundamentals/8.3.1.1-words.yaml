@@ -256,6 +256,55 @@ cases:
     expect:
       violation: { text: TWICE. CONTINUE, repair: ONCE. CONTINUE }
 
+  - id: word-program-name-as-data-name
+    title: A data item cannot have the name of its program
+    rules: [user-defined-word/one-type]
+    edition: [1985, 2002]
+    data: |
+      01 TESTCASE PIC X.
+    procedure: |
+      CONTINUE
+    expect:
+      violation: { text: 01 TESTCASE, repair: 01 ITEM }
+
+  - id: word-section-name-as-paragraph-name
+    title: A section and a paragraph cannot have one name
+    rules: [user-defined-word/one-type]
+    edition: [1985, 2002]
+    procedure: |
+      TWICE SECTION.
+      TWICE. CONTINUE.
+    expect:
+      violation: { text: TWICE. CONTINUE, repair: ONCE. CONTINUE }
+
+  - id: word-symbolic-character-as-data-name
+    title: A symbolic-character, unlike a constant, cannot have the name of a data item
+    rules: [user-defined-word/one-type]
+    edition: [1985, 2002]
+    special-names: |
+      SYMBOLIC CHARACTERS TWICE IS 1
+    data: |
+      01 TWICE PIC X.
+    procedure: |
+      CONTINUE
+    expect:
+      violation: { text: 01 TWICE, repair: 01 ONCE }
+
+  - id: word-condition-name-as-data-name-in-1985
+    title: In 1985 a condition-name and a data item may have one name
+    rules: [user-defined-word/one-type]
+    edition: 1985
+    data: |
+      01 WHOLE.
+         05 TWICE PIC X VALUE "A".
+      01 STATE PIC X VALUE "Y".
+         88 TWICE VALUE "Y".
+    procedure: |
+      IF TWICE OF STATE DISPLAY TWICE OF WHOLE
+    expect:
+      stdout: |
+        A
+
   - id: word-level-number-as-paragraph-name
     title: A level-number may also name a paragraph
     rules: [user-defined-word/level-number-as-procedure, user-defined-word/needs-a-letter]

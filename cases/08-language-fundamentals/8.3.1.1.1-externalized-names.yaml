@@ -51,6 +51,18 @@ cases:
     expect:
       violation: { text: TO SHARED, repair: TO MINE }
 
+  - id: external-record-name-given-to-another-item
+    title: No other external item may have an external record's name
+    rules: [qualification/global-name-not-reused]
+    data: |
+      01 SHARED PIC X EXTERNAL.
+      01 WHOLE EXTERNAL.
+         05 SHARED PIC X.
+    procedure: |
+      CONTINUE
+    expect:
+      violation: { text: '05 SHARED', repair: '05 PART' }
+
   - id: global-name-given-to-another-item
     title: No other item of the program may have a global item's name
     rules: [qualification/global-name-not-reused]

@@ -121,10 +121,10 @@ cases:
       PROGRAM-ID. SUB.
       DATA DIVISION.
       WORKING-STORAGE SECTION.
-      01 X PIC X EXTERNAL AS "TWO".
-      01 Y PIC X EXTERNAL AS "ONE".
+      01 P PIC X EXTERNAL AS "TWO".
+      01 Q PIC X EXTERNAL AS "ONE".
       PROCEDURE DIVISION.
-      DISPLAY X Y.
+      DISPLAY P Q.
       END PROGRAM SUB.
     expect:
       stdout: |

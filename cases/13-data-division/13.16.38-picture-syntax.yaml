@@ -169,6 +169,14 @@ cases:
     expect:
       violation: { text: PIC X(+2), repair: PIC X(2) }
 
+  - id: picture-ends-in-comma-before-a-clause
+    title: No clause can follow a picture whose last symbol is a comma
+    rules: [picture/final-comma-or-period]
+    data: |
+      01 ITEM PIC 99,, BLANK WHEN ZERO.
+    expect:
+      violation: { text: 'PIC 99,,', repair: 'PIC 99,9,' }
+
   - id: picture-ends-in-period-or-comma
     title: A final period or comma before the separator period is a symbol
     rules: [picture/final-comma-or-period]

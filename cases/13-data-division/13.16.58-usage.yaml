@@ -101,6 +101,17 @@ cases:
         text: ADD A TO N
         repair: ADD 1 TO N
 
+  - id: usage-index-is-not-returned
+    title: An index data item cannot be the returning item of a CALL
+    rules: [usage/index-item-contexts]
+    data: |
+      01 A USAGE INDEX.
+      01 N PIC 9.
+    procedure: |
+      CALL "SUB" RETURNING A
+    expect:
+      violation: { text: RETURNING A, repair: RETURNING N }
+
   - id: usage-index-is-not-displayed
     title: An index data item cannot be displayed
     rules: [usage/index-item-contexts]

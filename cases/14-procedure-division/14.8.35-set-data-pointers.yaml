@@ -192,6 +192,23 @@ cases:
         text: SET ADDRESS OF B TO P
         repair: SET ADDRESS OF B TO Q
 
+  - id: set-strong-address-from-null
+    title: A strongly-typed based item takes NULL only by way of a restricted pointer
+    rules: [set/restricted-data-pointers]
+    data: |
+      01 T TYPEDEF STRONG.
+         05 X1 PIC X.
+      01 T-POINTER TYPEDEF USAGE POINTER TO T.
+      01 B TYPE T BASED.
+      01 Q TYPE T-POINTER.
+    procedure: |
+      SET Q TO NULL
+      SET ADDRESS OF B TO NULL
+    expect:
+      violation:
+        text: SET ADDRESS OF B TO NULL
+        repair: SET ADDRESS OF B TO Q
+
   - id: set-untyped-address-from-restricted
     title: A restricted pointer goes only to a based item of its type
     rules: [set/restricted-data-pointers]

@@ -48,6 +48,21 @@ test.serial('a thousand operators, and nesting just within the limit, conform', 
   t.like(await cobconform(folder, ['run', '--form', 'free', 'p.cob']), { exitCode: 0, stdout: 'DEEP' });
 });
 
+test.serial('many statements on a large group fit in a small heap', async (t) => {
+  const source = program(`01 G.\n${lines(10_000, (n) => `05 F${n} PIC X.`)}`, lines(1000, 'INITIALIZE G'));
+  const options = { env: { NODE_OPTIONS: '--max-old-space-size=128' } };
+  t.like(await cobconform(folderWith(t, { 'p.cob': source }), ['check', '--form', 'free', 'p.cob'], options), {
+    exitCode: 0,
+  });
+});
+
+test.serial('a picture of far too many digits meets no limit, and hides no other violation', async (t) => {
+  const folder = folderWith(t, { 'p.cob': program('01 N PIC 9(300000000).', 'DISPLAY NOTHING') });
+  const { exitCode, stdout } = await cobconform(folder, ['check', '--form', 'free', 'p.cob']);
+  t.is(exitCode, 1);
+  t.deepEqual(stdout.match(/(?<=\[).*(?=\]$)/gm), ['13.16.38.2 SR6', '8.4.1 P1']);
+});
+
 test.serial('many namesakes are told apart by their qualifiers', async (t) => {
   const data = lines(40, (n) => `01 G${n}. 02 H. 03 I PIC 99 VALUE ${n}.`);
   const folder = folderWith(t, {

@@ -67,11 +67,13 @@ function namesakes(senders: DataItem, receivers: DataItem): CorrespondingPair[] 
     const [from, to] = [sent.get(name), received.get(name)];
     return from && to ? [{ position: from.position, sender: from.item, receiver: to.item }] : [];
   });
-  return found.sort((one, other) => one.position - other.position).flatMap(({ sender, receiver }) => {
-    return sender.children.length > 0 && receiver.children.length > 0
-      ? namesakes(sender, receiver)
-      : [{ sender, receiver }];
-  });
+  return found
+    .sort((one, other) => one.position - other.position)
+    .flatMap(({ sender, receiver }) => {
+      return sender.children.length > 0 && receiver.children.length > 0
+        ? namesakes(sender, receiver)
+        : [{ sender, receiver }];
+    });
 }
 
 // corresponding/same-name-and-qualifiers, corresponding/excluded-items, corresponding/excluded-groups,

@@ -38,7 +38,8 @@ export class Scope {
   /** The first of a kind among all that an unqualified name fits. */
   findOfKind<Kind extends NamedSymbol['kind']>(name: string, kind: Kind): SymbolOfKind<Kind> | undefined {
     const found = this.find(name);
-    const first = found.length > FEW_NAMESAKES ? byKind(found).get(kind)?.[0] : found.find((each) => each.kind === kind);
+    const first =
+      found.length > FEW_NAMESAKES ? byKind(found).get(kind)?.[0] : found.find((each) => each.kind === kind);
     return first as SymbolOfKind<Kind> | undefined;
   }
 

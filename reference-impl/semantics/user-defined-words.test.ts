@@ -54,7 +54,9 @@ CLASS-ID. K. OBJECT. DATA DIVISION. WORKING-STORAGE SECTION. 01 V PIC X PROPERTY
 function sourceOf(uses, edition) {
   const part = (...names) =>
     names
-      .flatMap((name) => uses.flatMap(([type, word], at) => type[name]?.replaceAll('@', word).replaceAll('#', at + 1) ?? []))
+      .flatMap((name) =>
+        uses.flatMap(([type, word], at) => type[name]?.replaceAll('@', word).replaceAll('#', at + 1) ?? []),
+      )
       .join('\n');
   const under = (header, text, end = '') => text && `${header}\n${text}${end}`;
   return [
@@ -105,7 +107,16 @@ for (const [edition, types] of [
     test(`in ${edition}, a ${one} shares its word only as 8.3.1.1.1 allows`, (t) => {
       for (const other of others) {
         const messagesWith = (word) =>
-          errorsIn(sourceOf([[types[one], 'WORD'], [types[other], word]], edition), edition).map(({ rule, message }) => `${rule} ${message}`);
+          errorsIn(
+            sourceOf(
+              [
+                [types[one], 'WORD'],
+                [types[other], word],
+              ],
+              edition,
+            ),
+            edition,
+          ).map(({ rule, message }) => `${rule} ${message}`);
         t.deepEqual(messagesWith('OTHER-WORD'), [], other);
         const allowed =
           [one, other].includes('compilation-variable-name') ||

@@ -6,7 +6,7 @@ import { withArticle, type Binder } from './binder.js';
 import type { SourceElement } from './source-element.js';
 import type { NamedSymbol } from './symbols.js';
 
-/** The types that count as one with data-name: R3, and in 1985 the fourth of the disjoint sets. */
+/** The types that count as one with data-name. */
 const LIKE_DATA_NAMES: Readonly<Record<Edition, readonly string[]>> = {
   1985: ['condition-name'],
   2002: ['constant-name', 'property-name', 'record-key-name'],

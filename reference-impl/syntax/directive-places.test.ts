@@ -23,7 +23,11 @@ for (const [directive, rule] of [
     for (const { 0: mark, index } of MARKED.matchAll(/[|~]/g)) {
       const source = `${MARKED.slice(0, index)}\n>>${directive}\n${MARKED.slice(index)}`.replace(/[|~]/g, '');
       const { diagnostics } = compile(['p'], new MemoryHost({ files: { p: source } }), OPTIONS);
-      t.deepEqual(diagnostics.map((each) => each.rule), mark === '~' ? [rule] : [], MARKED.slice(index, index + 30));
+      t.deepEqual(
+        diagnostics.map((each) => each.rule),
+        mark === '~' ? [rule] : [],
+        MARKED.slice(index, index + 30),
+      );
     }
   });
 }

@@ -18,7 +18,9 @@ export function parseOptionsParagraph(parser: Parser): OptionsParagraph {
   const parseClauses = (): OptionsParagraph => ({
     arithmeticClause: parser.at('ARITHMETIC') ? parser.token : undefined,
     arithmetic: parser.at('ARITHMETIC') ? parser.unbroken(parseMode, 'arithmetic-clause/format') : undefined,
-    entryConvention: parser.at('ENTRY-CONVENTION') ? parser.unbroken(parseConvention, 'entry-convention/format') : undefined,
+    entryConvention: parser.at('ENTRY-CONVENTION')
+      ? parser.unbroken(parseConvention, 'entry-convention/format')
+      : undefined,
   });
   return parseEntry(parser, 'options/format', parseClauses) ?? {};
 }

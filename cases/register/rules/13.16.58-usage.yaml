@@ -39,6 +39,12 @@ rules:
     gist: >-
       A USAGE INDEX item can be named only in SEARCH, SET, a relation condition, the arguments of an intrinsic function
       or inline method invocation, or the USING phrase of CALL, INVOKE or a procedure division header.
+    ambiguity: >-
+      Its list has neither RETURNING nor the arguments of a user-defined function, although a function's header may take
+      an index. 2023 has the same list.
+    reading: >-
+      An index is no returning item. The reference lets one be a function's argument, as it could be a CALL's, and no
+      case hangs on that.
     2002: 13.16.58.2 SR9
   usage/no-condition-names:
     gist: An index data item, an object reference or a pointer must not have level 88 condition-names.

@@ -39,6 +39,11 @@ rules:
   qualification/global-name-not-reused:
     gist: >-
       A source element that describes a global data item cannot give that item's name to any other of its data items.
+    ambiguity: >-
+      The same paragraph keeps an external record's name from every other external item of the run unit, and does not
+      say whether the record of an external file is an external record.
+    reading: >-
+      Only a record with an EXTERNAL clause of its own is. The reference looks through one compilation group.
     2002: 8.4.1.1 P1
   qualification/format:
     gist: >-

@@ -44,4 +44,15 @@ export function substituteConstants(tokens: readonly Token[], elements: readonly
 }
 
 /** What follows these is a name, whose misuse the binder can then explain. */
-const NO_LITERAL_AFTER = ['.', 'REDEFINES', 'RENAMES', 'TYPE', 'DEPENDING', 'OF', 'IN', 'FUNCTION', 'PROGRAM'];
+const NO_LITERAL_AFTER = [
+  '.',
+  'REDEFINES',
+  'RENAMES',
+  'TYPE',
+  'DEPENDING',
+  'OF',
+  'IN',
+  'FUNCTION',
+  'PROGRAM',
+  'PROPERTY',
+];

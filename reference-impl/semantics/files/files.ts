@@ -20,7 +20,8 @@ import { checkSameClauses } from './same.js';
 /** Declares the file-name of an FD or SD entry, ahead of its records. */
 export function declareFile(entry: FileEntry, section: InputOutputSection | undefined, binder: Binder): FileName {
   const { name, indicator, clauses } = entry;
-  const externalName = clauses.external && bindExternalName(name, clauses.external.value, 'external/as-literal', binder);
+  const externalName =
+    clauses.external && bindExternalName(name, clauses.external.value, 'external/as-literal', binder);
   const shared = externalName ? undefined : sameRecordArea(name, section, binder);
   const area: Area = externalName
     ? { section: 'file', persistence: 'external', externalName: `record area of ${externalName}`, records: [] }

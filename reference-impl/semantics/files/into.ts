@@ -24,7 +24,8 @@ export interface IntoRules {
 }
 
 const recordOfEachSort = memoized(({ records }: DescribedFile) => {
-  const sortOf = ({ category, usage, group, strongType }: Description): string => `${category} ${usage} ${group} ${!strongType}`;
+  const sortOf = ({ category, usage, group, strongType }: Description): string =>
+    `${category} ${usage} ${group} ${!strongType}`;
   return [...new Map(records.map((record) => [sortOf(record.description), record])).values()];
 });
 
@@ -55,7 +56,9 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
     return { sender: records[0].description, receiver };
   }
   const isNational =
-    !varying && records.length > 0 && recordOfEachSort(file).every(({ description }) => description.category === 'national');
+    !varying &&
+    records.length > 0 &&
+    recordOfEachSort(file).every(({ description }) => description.category === 'national');
   const bits = 8 * attributes.maximumSize;
   const sender = isNational
     ? describe('national', 'national', bits, { variable: true })

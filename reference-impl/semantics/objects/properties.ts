@@ -53,9 +53,7 @@ export function splitProperty(reference: Reference, binder: Binder): WrittenProp
   const { scope } = binder.element;
   const words = qualifiers.map(({ text }) => text);
   if (!owner && scope.find(name.text, words).length > 0) return undefined;
-  const ofObject =
-    findDefinitionName(first, binder) !== undefined ||
-    hasObjectReference(scope.find(first.text));
+  const ofObject = findDefinitionName(first, binder) !== undefined || hasObjectReference(scope.find(first.text));
   if (!owner && !ofObject && externalNameOf(name, binder) === undefined) return undefined;
   return { name, target: { ...reference, place: first, qualifiers: others, modifier: undefined }, modifier };
 }

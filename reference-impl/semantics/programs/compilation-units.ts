@@ -106,7 +106,11 @@ function checkPrototypes(group: readonly SourceElement[], diagnostics: Diagnosti
     if (!prototype.prototype) continue;
     const { kind, externalName, place } = prototype;
     if (firstDefinition >= 0 && firstDefinition < position) {
-      diagnostics.violation(place, 'compilation-group/prototypes-first', 'a prototype must come before every definition');
+      diagnostics.violation(
+        place,
+        'compilation-group/prototypes-first',
+        'a prototype must come before every definition',
+      );
     }
     const definition = definitions.get(externalName)?.find((unit) => unit.kind === kind);
     const difference = definition && findSignatureDifference(prototype, definition);

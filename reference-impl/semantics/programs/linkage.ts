@@ -22,7 +22,11 @@ const areasWithoutStorage = memoized(({ areas, signature }: SourceElement) => {
 export function checkLinkageReference({ area }: DataItem, place: Token, binder: Binder): void {
   if (area.persistence !== 'parameter' || !binder.paragraph) return;
   if (!binder.element.lineage().some((element) => areasWithoutStorage(element).has(area))) return;
-  binder.violation(place, 'linkage-section/usable-items', `${place.text} is no part of an item that the procedure division header names`);
+  binder.violation(
+    place,
+    'linkage-section/usable-items',
+    `${place.text} is no part of an item that the procedure division header names`,
+  );
 }
 
 // 8.8.4.1.7

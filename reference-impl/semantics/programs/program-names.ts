@@ -31,9 +31,18 @@ export function bindIdentification(identification: Identification, binder: Binde
   }
   const containers = container.lineage();
   const { programsWithin } = container.outermost;
-  if (externalName) binder.violation(externalName.place, 'program-id/no-as-when-contained', 'a contained program has no externalized name');
+  if (externalName)
+    binder.violation(
+      externalName.place,
+      'program-id/no-as-when-contained',
+      'a contained program has no externalized name',
+    );
   if (programsWithin.has(name.text)) {
-    binder.violation(name, 'program-id/contained-names-unique', `the outermost program contains a program ${name.text} already`);
+    binder.violation(
+      name,
+      'program-id/contained-names-unique',
+      `the outermost program contains a program ${name.text} already`,
+    );
   }
   append(programsWithin, name.text, element);
   if (initial && container.recursive) {
@@ -65,7 +74,8 @@ export function findContainedProgram(name: string, from: SourceElement): SourceE
   };
   const namesakes = from.outermost.programsWithin.get(name) ?? [];
   return namesakes.find(
-    (program) => program.kind === 'program' && lineage.some((outer) => outer === program.container) && isVisible(program),
+    (program) =>
+      program.kind === 'program' && lineage.some((outer) => outer === program.container) && isVisible(program),
   );
 }
 

@@ -40,7 +40,8 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
   const errors = diagnostics.errorCount;
   const named = new Set<DataItem>();
   const parameters = header.parameters.flatMap((written) => bindParameter(written, named, binder) ?? []);
-  const returning = header.returning && bindLinkageRecord(header.returning, 'procedure-division/returning-item-description', binder);
+  const returning =
+    header.returning && bindLinkageRecord(header.returning, 'procedure-division/returning-item-description', binder);
   if (header.returning && parameters.some(({ item }) => item === returning)) {
     binder.violation(
       header.returning,
@@ -48,7 +49,8 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
       `${header.returning.text} is a formal parameter already`,
     );
   }
-  if (header.returning && returning) refuseReturnedIndex({ place: header.returning, description: returning.description }, binder);
+  if (header.returning && returning)
+    refuseReturnedIndex({ place: header.returning, description: returning.description }, binder);
   if (element.kind === 'function' && !header.returning) {
     binder.violation(
       place,
@@ -66,7 +68,11 @@ export function refuseReturnedIndex(returning: Described | undefined, binder: Bi
   binder.violation(returning.place, 'usage/index-item-contexts', 'an index data item cannot be a returning item');
 }
 
-function bindParameter({ name, byValue, optional }: WrittenParameter, earlier: Set<DataItem>, binder: Binder): FormalParameter | undefined {
+function bindParameter(
+  { name, byValue, optional }: WrittenParameter,
+  earlier: Set<DataItem>,
+  binder: Binder,
+): FormalParameter | undefined {
   const item = bindLinkageRecord(name, 'procedure-division/parameter-description', binder);
   if (!item) return undefined;
   if (earlier.has(item)) {
@@ -74,8 +80,14 @@ function bindParameter({ name, byValue, optional }: WrittenParameter, earlier: S
   }
   const subject = { place: name, description: item.description };
   const message = `${name.text} must be numeric, an object reference or a pointer to go BY VALUE`;
-  binder.require(subject, !byValue || canGoByValue(item.description), 'procedure-division/by-value-parameter-class', message);
-  if (binder.element.kind === 'function') for (const record of item.area.records) record.readOnly = 'linkage-section/function-parameter-read-only';
+  binder.require(
+    subject,
+    !byValue || canGoByValue(item.description),
+    'procedure-division/by-value-parameter-class',
+    message,
+  );
+  if (binder.element.kind === 'function')
+    for (const record of item.area.records) record.readOnly = 'linkage-section/function-parameter-read-only';
   earlier.add(item);
   return { item, byValue, optional };
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics.js';
+import { grouped, memoized } from '../../memo.js';
 import type { GroupType } from '../../syntax/report-writer/group-clauses.js';
 import type { GroupEntry, ReportEntry } from '../../syntax/report-writer/report-section.js';
 import type { BoundCondition } from '../conditions.js';
@@ -158,8 +159,12 @@ export function isBodyGroup({ type }: ReportGroup): boolean {
   return type === 'CH' || type === 'DE' || type === 'CF';
 }
 
+const byType = memoized((groups: readonly ReportGroup[]) => grouped(groups, ({ type }) => [type]));
+
 export function groupOfType({ groups }: Report, type: GroupType, level?: number): ReportGroup | undefined {
-  return groups.find((group) => group.type === type && group.level === level);
+  return byType(groups)
+    .get(type)
+    ?.find((group) => group.level === level);
 }
 
 /** The report item that a name stands for, if it stands for one or for its sum counter. */

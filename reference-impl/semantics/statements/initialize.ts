@@ -107,7 +107,12 @@ function checkReplacement(sender: Operand, category: Category, binder: Binder): 
 }
 
 /** What an INITIALIZE with these phrases does to one operand. */
-export function initialized(operand: DataOperand, phrases: InitializePhrases, binder: Binder, verb = binder.verb): InitializedOperand {
+export function initialized(
+  operand: DataOperand,
+  phrases: InitializePhrases,
+  binder: Binder,
+  verb = binder.verb,
+): InitializedOperand {
   const { element } = binder;
   if (!operand.modifier) checkImplicitSets(operand.item, phrases, binder);
   const initializations = (): Initialization[] => {
@@ -121,7 +126,9 @@ export function initialized(operand: DataOperand, phrases: InitializePhrases, bi
     return items.flatMap((item) => {
       const { description } = operand.modifier ? operand : item;
       const sender = senderOf(description, !operand.modifier && (item.value ?? item.elementValues) !== undefined);
-      return sender ? [{ item, description, sender, otherwise: item.elementValues && senderOf(description, false) }] : [];
+      return sender
+        ? [{ item, description, sender, otherwise: item.elementValues && senderOf(description, false) }]
+        : [];
     });
   };
   return { operand, initializations };

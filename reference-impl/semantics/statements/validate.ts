@@ -103,7 +103,9 @@ function implicitInitialize(item: DataItem, verb: Token, binder: Binder): Initia
 /** The status items under each group that holds both the item and something that it reports on. */
 const ownStatusItems = memoized((entries: readonly StatusEntry[]) =>
   grouped(entries, ({ item, clauses }) =>
-    item.lineage().filter((group) => clauses.some(({ watched }) => watched.some((one) => isElementOf(one.item, group)))),
+    item
+      .lineage()
+      .filter((group) => clauses.some(({ watched }) => watched.some((one) => isElementOf(one.item, group)))),
   ),
 );
 

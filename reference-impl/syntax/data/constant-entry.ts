@@ -31,7 +31,12 @@ export function acceptConstantEntry(parser: Parser): boolean {
   if (!/^0?1$/.test(level.text)) parser.violation(level, 'constant-entry/format', 'a constant entry must have level 1');
   const global = (parser.acceptSequence('IS', 'GLOBAL') ?? parser.accept('GLOBAL')) !== undefined;
   const specification = spellToPeriod(parser);
-  parser.constants.push({ name, global, specification, source: parseEntry(parser, 'constant-entry/format', () => parser.unbroken(parseSource)) });
+  parser.constants.push({
+    name,
+    global,
+    specification,
+    source: parseEntry(parser, 'constant-entry/format', () => parser.unbroken(parseSource)),
+  });
   if (parser.atInteger && ![1, 77].includes(Number(parser.token.text))) {
     parser.violation(parser.token, 'constant-entry/format', 'no entry can be subordinate to a constant entry');
   }
