@@ -1,7 +1,7 @@
 import type { Place } from '../diagnostics.js';
 import { SizeError } from '../numbers/arithmetic.js';
 import { Decimal } from '../numbers/decimal.js';
-import { STANDARD_ARITHMETIC } from '../numbers/standard-arithmetic.js';
+import { STANDARD_ARITHMETIC } from '../numbers/modes.js';
 import type { Literal } from './directive-state.js';
 import { Malformed } from './word-cursor.js';
 

@@ -1,10 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { SizeError } from './arithmetic.js';
-import { Decimal } from './decimal.js';
-import { NATIVE_ARITHMETIC as native } from './native-arithmetic.js';
-import { digitCount } from './significance.js';
-import { STANDARD_ARITHMETIC as standard } from './standard-arithmetic.js';
+import { Decimal, digitCount } from './decimal.js';
+import { NATIVE_ARITHMETIC as native, STANDARD_ARITHMETIC as standard } from './modes.js';
 
 // The oracle works on exact fractions and on text, and shares no code with the arithmetic.
 type Fraction = [bigint, bigint];

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Decimal as DecimalJs } from 'decimal.js';
-import { type Arithmetic, SizeError } from './arithmetic.js';
-import { Decimal, powerOfTen } from './decimal.js';
-import { leadingExponent, roundedToDigits, truncatedToDigits } from './significance.js';
+import { SizeError, type Arithmetic } from './arithmetic.js';
+import { Decimal, powerOfTen, leadingExponent, roundedToDigits, truncatedToDigits } from './decimal.js';
 
 export interface IntermediateItem {
   /** The significant digits that each operation keeps. */

@@ -1,8 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { Decimal } from './decimal.js';
+import { Decimal, leadingExponent, truncatedToDigits } from './decimal.js';
 import { squareRoot } from './roots.js';
-import { leadingExponent, truncatedToDigits } from './significance.js';
 
 test('a square root is the largest number of so many digits whose square is not too large', (t) => {
   const property = fc.property(fc.bigInt(1n, 10n ** 32n), fc.integer({ min: -900, max: 900 }), (units, scale) => {

@@ -1,5 +1,4 @@
-import { Decimal } from './decimal.js';
-import { leadingExponent } from './significance.js';
+import { Decimal, leadingExponent } from './decimal.js';
 
 /** The square root of a value that is not negative, truncated, with at least so many significant digits. */
 export function squareRoot(value: Decimal, digits: number): Decimal {

@@ -7,14 +7,14 @@ import type { DescribedFile } from '../semantics/files/file-operands.js';
 import type { DataOperand, Operand } from '../semantics/operands.js';
 import type { FileName } from '../semantics/symbols.js';
 import type { Token } from '../syntax/token.js';
-import { runDeclarative, selectorsFor } from './declaratives.js';
-import type { HeldValue } from './held-values.js';
+import { runDeclarative, selectorsFor } from './control/declaratives.js';
+import type { HeldValue } from './operands/held-values.js';
 import type { StatementWatch } from './instruments/statement-watch.js';
-import { raisingLast } from './raising.js';
+import { raisingLast } from './control/raising.js';
 import type { RunUnit } from './run-unit.js';
 import type { RuntimeElement } from './runtime-element.js';
 import type { Field } from './storage/field.js';
-import { AbnormalTermination, Interruption } from './transfers.js';
+import { AbnormalTermination, Interruption } from './control/transfers.js';
 import { uncheckedCondition } from './undefined/conditions.js';
 import type { Detection } from './undefined/detection.js';
 

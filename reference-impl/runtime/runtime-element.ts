@@ -3,12 +3,12 @@ import { formalItems } from '../semantics/programs/signature.js';
 import type { SourceElement } from '../semantics/source-element.js';
 import type { BoundStatement } from '../semantics/statement-lists.js';
 import type { Declarative } from '../semantics/statements/use.js';
-import { automaticPointers, forgetStaticAddresses, suspendBasedEntries } from './addresses.js';
-import { Procedures } from './procedures.js';
+import { automaticPointers, forgetStaticAddresses, suspendBasedEntries } from './operands/addresses.js';
+import { Procedures } from './control/procedures.js';
 import { allocateActual, type Actual } from './programs/arguments.js';
 import type { RunUnit } from './run-unit.js';
-import type { Base } from './storage/allocation.js';
-import type { Action, Transfer } from './transfers.js';
+import type { Base } from './storage/field.js';
+import type { Action, Transfer } from './control/transfers.js';
 
 /** A program or a function at run time (14.5.1). */
 export class RuntimeElement {

@@ -1,6 +1,6 @@
 import type { Operation } from '../../semantics/operands.js';
 import type { Context } from '../context.js';
-import { aligned, compileUnits, type Units } from '../units.js';
+import { aligned, compileUnits, type Units } from '../operands/units.js';
 
 /**
  * Dividend and divisor as integers whose quotient is in units of 10^-`scale`. What is left over is the remainder, at

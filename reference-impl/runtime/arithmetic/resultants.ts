@@ -1,14 +1,13 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
-import { Decimal, powerOfTen } from '../../numbers/decimal.js';
-import { roundedToDigits } from '../../numbers/significance.js';
+import { Decimal, powerOfTen, roundedToDigits } from '../../numbers/decimal.js';
 import { isFloatingPoint, isSizedBinary, type Description } from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
 import { editedExponent } from '../editing/numeric.js';
-import { numberReceiver, unitsReceiver } from '../receivers.js';
+import { numberReceiver, unitsReceiver } from '../moves/receivers.js';
+import type { Units } from '../operands/units.js';
 import type { Field } from '../storage/field.js';
-import type { Units } from '../units.js';
+import { watchingTruncation } from '../undefined/uses.js';
 import type { Outcome } from './size-error.js';
-import { watchingTruncation } from '../undefined/truncation.js';
 
 /** A resultant identifier at run time. */
 export interface Target {

@@ -1,8 +1,8 @@
 import { SIZE_ERROR_CAUSES, SizeError, type SizeExceptionName } from '../../numbers/arithmetic.js';
 import type { BoundPhrases } from '../../semantics/statement-lists.js';
 import type { Context } from '../context.js';
-import { compilePhrases } from '../statement-lists.js';
-import type { Action } from '../transfers.js';
+import { compilePhrases } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
 
 /** How an operation or a store ended: with the size error that it met, if any. */
 export type Outcome = SizeExceptionName | 'EC-SIZE-TRUNCATION' | undefined;

@@ -4,7 +4,7 @@ import { MessageControlSystem } from '../../host/message-control/system.js';
 import type { DescribedCd } from '../../semantics/communication/cd-operands.js';
 import type { SourceElement } from '../../semantics/source-element.js';
 import type { RunUnit } from '../run-unit.js';
-import { AbnormalTermination } from '../transfers.js';
+import { AbnormalTermination } from '../control/transfers.js';
 import { CdArea } from './cd-area.js';
 import { OPERATION } from '../undefined/causes.js';
 

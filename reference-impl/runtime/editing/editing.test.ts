@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { alphanumericBytes } from '../../standard/native-characters.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { analyzePicture } from '../../semantics/picture/analyze.js';
-import { characterEditor, deEditor, numericEditor, storageEditor } from './index.js';
+import { characterEditor } from './insertion.js';
+import { deEditor, numericEditor } from './numeric.js';
+import { storageEditor } from './units.js';
 
 const CONTEXT = {
   edition: 2002,

@@ -1,4 +1,4 @@
-import type { Element } from '../../semantics/picture/picture.js';
+import type { Element, Picture } from '../../semantics/picture/picture.js';
 
 /** What a sign symbol shows (tables 9 and 10), or the currency string. */
 export function signOrCurrency({ symbol, currency }: Element, negative: boolean): string {
@@ -25,4 +25,23 @@ export function insertedText(element: Element, negative = false): string {
     default:
       return '';
   }
+}
+
+/**
+ * Edits into an alphanumeric-edited or national-edited item, padding or truncating on the right
+ * (data-alignment/characters).
+ */
+export function characterEditor(picture: Picture): (text: string) => string {
+  const parts = [{ start: 0, end: 0, inserted: '' }];
+  let capacity = 0;
+  for (const element of picture.elements) {
+    if (element.role === 'insertion') parts[parts.length - 1].inserted += insertedText(element);
+    else parts.push({ start: capacity, end: (capacity += element.count), inserted: '' });
+  }
+  return (text) => {
+    const padded = text.padEnd(capacity);
+    let edited = '';
+    for (const { start, end, inserted } of parts) edited += padded.slice(start, end) + inserted;
+    return edited;
+  };
 }

@@ -1,7 +1,6 @@
-import { type Decimal, powerOfTen } from '../../numbers/decimal.js';
-import { leadingExponent } from '../../numbers/significance.js';
+import { Decimal, powerOfTen, leadingExponent } from '../../numbers/decimal.js';
 import type { Picture } from '../../semantics/picture/picture.js';
-import { blankedZero, layOut } from './layout.js';
+import { blankedZero, layOut, digitOffsets } from './layout.js';
 
 /**
  * Edits into a numeric-edited item, aligning and truncating as a MOVE does (data-alignment/fixed-point-edited and
@@ -50,5 +49,22 @@ function unitsEditor(picture: Picture): (units: bigint) => string {
     for (; position < zeros; position++) edited += '0' + tails[position];
     for (; position < digits; position++) edited += significant[position - zeros] + tails[position];
     return edited;
+  };
+}
+
+/** The value that a numeric-edited item shows, or undefined if editing could not have made its content (14.5.12.2). */
+export function deEditor(picture: Picture): (text: string) => Decimal | undefined {
+  const edit = numericEditor(picture);
+  const offsets = digitOffsets(picture);
+  return (text) => {
+    let digits = '';
+    for (const offset of offsets) digits += text[offset] >= '0' && text[offset] <= '9' ? text[offset] : '0';
+    const exponent = picture.floating ? Number(text.slice(-1 - picture.exponentDigits)) : 0;
+    if (!Number.isInteger(exponent) || Math.abs(exponent) >= 10 ** picture.exponentDigits) return undefined;
+    // The digits leave two candidates, and the content is valid only if editing one of them gives it back.
+    const magnitude = new Decimal(BigInt(digits), picture.scale - exponent);
+    if (edit(magnitude) === text) return magnitude;
+    const negative = magnitude.negated();
+    return edit(negative) === text ? negative : undefined;
   };
 }

@@ -2,15 +2,14 @@ import type { Host } from '../../host/host.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { FileName } from '../../semantics/symbols.js';
-import { connectorOfActiveObject } from '../objects/connectors.js';
+import { AbnormalTermination } from '../control/transfers.js';
 import type { Heap } from '../objects/heap.js';
-import { AbnormalTermination } from '../transfers.js';
+import type { Detector } from '../undefined/detector.js';
+import { WatchedConnector } from '../undefined/watched-connector.js';
 import { FileConnector } from './connector.js';
 import { describeAttributes } from './physical/keys.js';
 import { FileSharing } from './sharing.js';
 import { isSuccessful } from './status.js';
-import type { Detector } from '../undefined/detector.js';
-import { WatchedConnector } from '../undefined/watched-connector.js';
 
 /**
  * What every description of an external file must agree in (file-control-entry/external-entries-agree,
@@ -74,4 +73,28 @@ export class FileConnectors {
     const failure = this.failures.shift();
     if (failure) throw failure;
   }
+}
+
+/**
+ * 9.3.1: each object has its own file connectors, while a statement is bound to a connector once. What it is bound to
+ * passes everything on to the connector of the object whose method is running.
+ */
+export function connectorOfActiveObject(file: FileName, create: () => FileConnector, heap: Heap): FileConnector {
+  const unowned = create();
+  const current = (): FileConnector => {
+    const object = heap.active.at(-1);
+    if (!object) return unowned;
+    const connectors = (object.connectors ??= new Map<FileName, FileConnector>());
+    const connector = connectors.get(file) ?? create();
+    connectors.set(file, connector);
+    return connector;
+  };
+  return new Proxy(unowned, {
+    get: (_, key: keyof FileConnector): unknown => {
+      const connector = current();
+      const member: unknown = Reflect.get(connector, key);
+      return typeof member === 'function' ? member.bind(connector) : member;
+    },
+    set: (_, key, value) => Reflect.set(current(), key, value),
+  });
 }

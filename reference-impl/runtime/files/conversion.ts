@@ -2,10 +2,15 @@ import type { Conversion } from '../../semantics/files/conversion.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
 import { itemOperand, type Operand } from '../../semantics/operands.js';
-import { compileCondition, type Test } from '../conditions.js';
+import { compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { decodeRecord, describedLayout, encodeRecord, uniformLayout } from './media/record-layout.js';
-import type { RecordLayout } from './media/record-layout.js';
+import {
+  decodeRecord,
+  describedLayout,
+  encodeRecord,
+  uniformLayout,
+  type RecordLayout,
+} from './media/record-layout.js';
 import type { Decoder, Encoder } from './organizer.js';
 import { compileRecordArea } from './records.js';
 import { STATUS } from './status.js';

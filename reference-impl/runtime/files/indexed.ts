@@ -1,7 +1,12 @@
 import type { FileAttributes } from '../../semantics/files/attributes.js';
-import { KeyedOrganizer } from './keyed.js';
-import { relationFor } from './organizer.js';
-import type { PositionIndicator, ReadRequest, StartRequest, WriteRequest } from './organizer.js';
+import {
+  KeyedOrganizer,
+  relationFor,
+  type PositionIndicator,
+  type ReadRequest,
+  type StartRequest,
+  type WriteRequest,
+} from './organizer.js';
 import { keyValue, SERIAL_LENGTH } from './physical/keys.js';
 import type { Position, Relation, StoredRecord } from './physical/physical-file.js';
 import type { Opening } from './sharing.js';

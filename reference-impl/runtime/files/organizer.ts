@@ -1,6 +1,7 @@
-import { SPACE_CODE } from '../../standard/choices.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
+import { SPACE_CODE } from '../../standard/choices.js';
 import type { Advancing, LogicalPage } from './logical-page.js';
+import type { KeyedFile } from './physical/keyed-file.js';
 import type { Position, Relation, StoredRecord } from './physical/physical-file.js';
 import { applyLock, conflictStatus, isLockedByAnother, lockLimitStatus, type LockPhrases } from './record-locks.js';
 import type { Opening } from './sharing.js';
@@ -186,4 +187,14 @@ export abstract class Organizer {
 export function relationFor({ passed }: PositionIndicator, forward: boolean): Relation {
   if (forward) return passed ? '>' : '>=';
   return passed ? '<' : '<=';
+}
+
+/** What relative and indexed files have in common. */
+export abstract class KeyedOrganizer extends Organizer {
+  /** OPEN has checked the organization of the physical file. */
+  protected readonly file = this.opening.file.physical as KeyedFile;
+
+  protected override remove(stored: StoredRecord): void {
+    this.file.remove(stored);
+  }
 }

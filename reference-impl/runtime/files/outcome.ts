@@ -6,10 +6,10 @@ import { asReceiver } from '../../semantics/operands.js';
 import type { BoundPhrases } from '../../semantics/statement-lists.js';
 import type { OpenMode } from '../../syntax/files/modes.js';
 import type { Context } from '../context.js';
-import { runDeclarative, selectorsFor } from '../declaratives.js';
-import { compileField } from '../fields.js';
-import { compilePhrases } from '../statement-lists.js';
-import { AbnormalTermination, Interruption, type Transfer } from '../transfers.js';
+import { runDeclarative, selectorsFor } from '../control/declaratives.js';
+import { compileField } from '../operands/fields.js';
+import { compilePhrases } from '../control/statement-lists.js';
+import { AbnormalTermination, Interruption, type Transfer } from '../control/transfers.js';
 import { explain, isSuccessful, STATUS, type Status } from './status.js';
 
 // i-o-status/exception-conditions

@@ -4,9 +4,9 @@ import type { BoundInto } from '../../semantics/files/into.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
 import { asReceiver, type Operand } from '../../semantics/operands.js';
 import type { Context } from '../context.js';
-import { compileField, compileUncheckedField } from '../fields.js';
-import { compileTransfer, mover } from '../moves.js';
-import { compileNumber } from '../numbers.js';
+import { compileField, compileUncheckedField } from '../operands/fields.js';
+import { compileTransfer, mover } from '../moves/moves.js';
+import { compileNumber } from '../operands/numbers.js';
 import { Field, unitBits } from '../storage/field.js';
 import { compileIntegerStore } from './operands.js';
 

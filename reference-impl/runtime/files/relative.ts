@@ -1,5 +1,10 @@
-import { KeyedOrganizer } from './keyed.js';
-import { relationFor, type PositionIndicator, type StartRequest, type WriteRequest } from './organizer.js';
+import {
+  KeyedOrganizer,
+  relationFor,
+  type PositionIndicator,
+  type StartRequest,
+  type WriteRequest,
+} from './organizer.js';
 import { MAXIMUM_SERIAL, serialOf, serialPosition } from './physical/keys.js';
 import type { Position, Relation, StoredRecord } from './physical/physical-file.js';
 import { STATUS, type Status } from './status.js';

@@ -1,13 +1,13 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
 import { Decimal } from '../../numbers/decimal.js';
-import { NATIVE_ARITHMETIC } from '../../numbers/native-arithmetic.js';
+import { NATIVE_ARITHMETIC } from '../../numbers/modes.js';
 import { describeString } from '../../semantics/data/description.js';
 import type { IntrinsicFunction, TableRange } from '../../semantics/functions/index.js';
 import type { Operand } from '../../semantics/operands.js';
-import { compileCharacters } from '../characters.js';
+import { compileCharacters } from '../operands/characters.js';
 import type { Context } from '../context.js';
-import { compileOccurrences } from '../fields.js';
-import { arithmeticFor, compileDecimal, compileIntermediate } from '../numbers.js';
+import { compileOccurrences } from '../operands/fields.js';
+import { arithmeticFor, compileDecimal, compileIntermediate } from '../operands/numbers.js';
 import { OPERATION } from '../undefined/causes.js';
 
 /** Gives what evaluates one function-identifier: to a string if the function is alphanumeric, boolean or national. */

@@ -1,5 +1,5 @@
 import type { Moment } from '../../host/host.js';
-import { DAY, digitsOf, localTime, ordinalDate } from '../calendar.js';
+import { DAY, digitsOf, localTime, ordinalDate } from './calendar.js';
 import { incorrect, type Call, type Implementation } from './call.js';
 
 /** 15.4: the day before integer date 1. */

@@ -2,7 +2,7 @@ import { Decimal, powerOfTen } from '../../numbers/decimal.js';
 import { isFloatingPoint, isSizedBinary, positionBits, type Description } from '../../semantics/data/description.js';
 import type { DataOperand, Operand } from '../../semantics/operands.js';
 import type { Context } from '../context.js';
-import { compileOccurrences, compileUncheckedField } from '../fields.js';
+import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
 import { unitBits } from '../storage/field.js';
 import type { Call, Implementation } from './call.js';
 

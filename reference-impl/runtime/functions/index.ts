@@ -1,11 +1,10 @@
-import { USAGE_BYTES } from '../../standard/choices.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { positionBits, positionsOf } from '../../semantics/data/description.js';
 import type { IntrinsicFunction, IntrinsicName } from '../../semantics/functions/index.js';
+import { USAGE_BYTES } from '../../standard/choices.js';
 import type { Context } from '../context.js';
-import { compileDecimal } from '../numbers.js';
-import { Allocation } from '../storage/allocation.js';
-import { Field, temporaryField, unitBits } from '../storage/field.js';
+import { compileDecimal } from '../operands/numbers.js';
+import { Allocation, Field, temporaryField, unitBits } from '../storage/field.js';
 import { decimalWriter } from '../storage/numbers.js';
 import { writeText } from '../storage/text.js';
 import { ARITHMETIC_FUNCTIONS } from './arithmetic.js';

@@ -1,5 +1,5 @@
 import { commonClass } from '../../semantics/functions/argument-types.js';
-import { compareText } from '../comparisons.js';
+import { compareText } from '../conditions/comparisons.js';
 import { compileLocaleComparer } from '../locales/identification.js';
 import type { Call, Implementation } from './call.js';
 

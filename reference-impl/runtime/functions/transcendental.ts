@@ -1,8 +1,7 @@
 import type { Decimal as DecimalJs } from 'decimal.js';
 import { SizeError } from '../../numbers/arithmetic.js';
-import { Decimal } from '../../numbers/decimal.js';
+import { Decimal, leadingExponent } from '../../numbers/decimal.js';
 import { decimalLibrary } from '../../numbers/floating-decimal.js';
-import { leadingExponent } from '../../numbers/significance.js';
 import { incorrect, type Implementation } from './call.js';
 
 /** The library knows too few digits of pi to reduce an angle with a larger exponent. */

@@ -2,10 +2,10 @@ import type { BoundBody } from '../../semantics/statements/index.js';
 import type { Context } from '../context.js';
 import { propertySetter } from '../objects/properties.js';
 import type { RuntimeElement } from '../runtime-element.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import { Debugger } from './debugger.js';
 import { segmentTracker } from './segments.js';
-import type { Procedures } from '../procedures.js';
+import type { Procedures } from '../control/procedures.js';
 import { undefinedWatcher } from '../undefined/instrument.js';
 
 /**

@@ -1,7 +1,7 @@
 import { independentSegment } from '../../semantics/segmentation.js';
 import { isAlterable } from '../../semantics/statements/alter.js';
 import type { RuntimeElement } from '../runtime-element.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import type { Instrument } from './instrument.js';
 
 /**

@@ -1,19 +1,18 @@
-import { alphanumericText } from '../../standard/native-characters.js';
 import type { Place } from '../../diagnostics.js';
 import type { Monitor } from '../../semantics/debugging/debugging-sections.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { DataOperand } from '../../semantics/operands.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
 import type { CdName } from '../../semantics/symbols.js';
+import { alphanumericText } from '../../standard/native-characters.js';
 import { nodesOf } from '../../syntax/walk.js';
 import { Context } from '../context.js';
-import { compileUncheckedField } from '../fields.js';
 import { compileRecordArea } from '../files/records.js';
 import { isSuccessful } from '../files/status.js';
-import { compileNumber } from '../numbers.js';
+import { compileUncheckedField } from '../operands/fields.js';
+import { compileNumber } from '../operands/numbers.js';
 import type { Field } from '../storage/field.js';
-import type { DebugEvent } from './debug-item.js';
-import type { Debugger } from './debugger.js';
+import type { DebugEvent, Debugger } from './debugger.js';
 
 /** Gives undefined if, as the statement turned out, the debugging section is not to be executed. */
 type Report = () => Omit<DebugEvent, 'line'> | undefined;

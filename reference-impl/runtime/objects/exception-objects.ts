@@ -2,9 +2,9 @@ import { raisableTypes } from '../../semantics/objects/exception-objects.js';
 import { isAssignable } from '../../semantics/objects/reference-types.js';
 import type { Selector } from '../../semantics/statements/use.js';
 import type { Context } from '../context.js';
-import { runDeclarative } from '../declaratives.js';
+import { runDeclarative } from '../control/declaratives.js';
 import type { RuntimeElement } from '../runtime-element.js';
-import { GOBACK, Interruption, type Transfer } from '../transfers.js';
+import { GOBACK, Interruption, type Transfer } from '../control/transfers.js';
 import { typeOfObject } from './object-operands.js';
 import type { RuntimeObject } from './runtime-class.js';
 

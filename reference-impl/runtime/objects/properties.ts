@@ -1,10 +1,10 @@
 import type { PropertyUse } from '../../semantics/objects/properties.js';
 import type { DataOperand } from '../../semantics/operands.js';
 import type { Context } from '../context.js';
-import { storeDefault } from '../initial-values.js';
+import { storeDefault } from '../moves/initial-values.js';
 import type { Instrument } from '../instruments/instrument.js';
 import { allocateActual, type Actual } from '../programs/arguments.js';
-import { compilePropagated } from '../raising.js';
+import { compilePropagated } from '../control/raising.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import { Field } from '../storage/field.js';
 import { compileMethodCall, compileResolution, compileTarget, flushProperties } from './invocation.js';

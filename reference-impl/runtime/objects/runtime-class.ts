@@ -2,9 +2,9 @@ import { areaBytes, type Area } from '../../semantics/data/data-item.js';
 import type { Method, ObjectDefinition } from '../../semantics/objects/definitions.js';
 import type { FileName } from '../../semantics/symbols.js';
 import type { FileConnector } from '../files/connector.js';
-import { initializeArea } from '../initial-values.js';
+import { initializeArea } from '../moves/initial-values.js';
 import type { RunUnit } from '../run-unit.js';
-import { Allocation, type Base } from '../storage/allocation.js';
+import { Allocation, type Base } from '../storage/field.js';
 import { markInitialContent } from '../undefined/initial-content.js';
 
 /** What an object, and each of its areas, is reckoned to cost beside its data. */

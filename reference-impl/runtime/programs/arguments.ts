@@ -1,18 +1,17 @@
-import { maximumDigits } from '../../standard/editions.js';
 import { describeInteger, isNumeric, isReferenceClass, type Description } from '../../semantics/data/description.js';
 import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands.js';
 import type { BoundArgument } from '../../semantics/programs/arguments.js';
 import { findArgumentFault } from '../../semantics/programs/conformance.js';
 import type { FormalParameter } from '../../semantics/programs/signature.js';
+import { maximumDigits } from '../../standard/editions.js';
 import { decimalStore } from '../arithmetic/resultants.js';
 import { isGuarded, outcomeOf, withSizeErrorPhrases, type Outcome } from '../arithmetic/size-error.js';
 import type { Context } from '../context.js';
-import { compileField, compileUncheckedField } from '../fields.js';
-import { constantMover, mover } from '../moves.js';
-import { arithmeticFor, compileIntermediate } from '../numbers.js';
-import { Allocation } from '../storage/allocation.js';
+import { constantMover, mover } from '../moves/moves.js';
+import { compileField, compileUncheckedField } from '../operands/fields.js';
+import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
 import { copyBytes } from '../storage/bytes.js';
-import { Field, unitBits } from '../storage/field.js';
+import { Allocation, Field, unitBits } from '../storage/field.js';
 import { readText, writeText } from '../storage/text.js';
 import { trackingCopy } from '../undefined/moves.js';
 

@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import { Field, unitBits } from '../storage/field.js';
 import { alignText } from '../storage/text.js';
-import { AbnormalTermination, type Transfer } from '../transfers.js';
+import { AbnormalTermination, type Transfer } from '../control/transfers.js';
 import { allocateActual, compileArgument, compileReference, copyContent, type Actual } from './arguments.js';
 import { trackingCopy } from '../undefined/moves.js';
 

@@ -3,7 +3,7 @@ import type { ExceptionName } from '../../standard/exception-names.js';
 import { findContainedProgram, isPrototypeName, type ProgramName } from '../../semantics/programs/program-names.js';
 import type { SourceElement } from '../../semantics/source-element.js';
 import { Context } from '../context.js';
-import { compileField } from '../fields.js';
+import { compileField } from '../operands/fields.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import { readText } from '../storage/text.js';
 

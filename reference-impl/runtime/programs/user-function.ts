@@ -1,8 +1,8 @@
 import type { UserFunction } from '../../semantics/functions/user-function.js';
 import type { Context } from '../context.js';
-import { compilePropagated } from '../raising.js';
+import { compilePropagated } from '../control/raising.js';
 import { Field } from '../storage/field.js';
-import { AbnormalTermination } from '../transfers.js';
+import { AbnormalTermination } from '../control/transfers.js';
 import { activate, compileFrame, hasResources, NO_RESOURCES } from './invocation.js';
 import { notFound } from './locating.js';
 

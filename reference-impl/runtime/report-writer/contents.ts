@@ -5,10 +5,10 @@ import { asReceiver, itemOperand, type DataOperand } from '../../semantics/opera
 import type { Content, Occurrence, ReportItem, Sum } from '../../semantics/report-writer/report.js';
 import { compileCalculation } from '../arithmetic/calculation.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { storeValue } from '../initial-values.js';
-import { compileTransfer } from '../moves.js';
-import { compileDecimal } from '../numbers.js';
+import { compileField } from '../operands/fields.js';
+import { storeValue } from '../moves/initial-values.js';
+import { compileTransfer } from '../moves/moves.js';
+import { compileDecimal } from '../operands/numbers.js';
 import { readText } from '../storage/text.js';
 
 /** Compiles something for each key when it is first asked for. */

@@ -1,9 +1,9 @@
 import { asReceiver } from '../../semantics/operands.js';
 import { relation } from '../../semantics/relations.js';
 import type { Report } from '../../semantics/report-writer/report.js';
-import { compileCondition } from '../conditions.js';
+import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
+import { compileField } from '../operands/fields.js';
 import type { Field } from '../storage/field.js';
 import { readText, writeText } from '../storage/text.js';
 

@@ -1,10 +1,12 @@
 import { Decimal } from '../../numbers/decimal.js';
+import type { DataOperand } from '../../semantics/operands.js';
 import type { FiledReport, Occurrence, ReportGroup } from '../../semantics/report-writer/report.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
 import type { FileConnector } from '../files/connector.js';
-import type { Allocation } from '../storage/allocation.js';
-import { Field } from '../storage/field.js';
+import { compileIntegerStore } from '../files/operands.js';
+import { compileField } from '../operands/fields.js';
+import { compileNumber } from '../operands/numbers.js';
+import { Field, type Allocation } from '../storage/field.js';
 import { decimalReader, decimalWriter } from '../storage/numbers.js';
 
 /** What a report keeps between its INITIATE and its TERMINATE, besides its counters. */
@@ -78,4 +80,14 @@ export function compileFlowCheck(context: Context): () => boolean {
     if (declaratives.size > 0) raise(`${context.verb.text} is in the range of a USE BEFORE REPORTING procedure`);
     return declaratives.size === 0;
   };
+}
+
+/** LINE-COUNTER or PAGE-COUNTER (8.4.2.14). */
+export interface ReportCounter {
+  get(): number;
+  set(value: number): void;
+}
+
+export function compileReportCounter(counter: DataOperand, context: Context): ReportCounter {
+  return { get: compileNumber(counter, context), set: compileIntegerStore(counter, context) };
 }

@@ -1,11 +1,16 @@
 import { SizeError } from '../../numbers/arithmetic.js';
 import { Decimal, powerOfTen } from '../../numbers/decimal.js';
 import { asReceiver, type Operand } from '../../semantics/operands.js';
-import { occurrencesIn } from '../../semantics/report-writer/report.js';
-import type { Occurrence, Report, ReportGroup, ReportItem } from '../../semantics/report-writer/report.js';
+import {
+  occurrencesIn,
+  type Occurrence,
+  type Report,
+  type ReportGroup,
+  type ReportItem,
+} from '../../semantics/report-writer/report.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { arithmeticFor, compileIntermediate } from '../numbers.js';
+import { compileField } from '../operands/fields.js';
+import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
 import { decimalReader, decimalWriter } from '../storage/numbers.js';
 import { compileAddend, lazily, sumCounterOf } from './contents.js';
 import { compileSurvey, type Survey } from './survey.js';

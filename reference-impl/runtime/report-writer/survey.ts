@@ -1,9 +1,9 @@
 import type { Decimal } from '../../numbers/decimal.js';
 import type { Occurrence, ReportGroup, ReportItem } from '../../semantics/report-writer/report.js';
-import { compileCondition } from '../conditions.js';
+import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileNumber } from '../numbers.js';
-import { compileCounter, type Counter } from '../varying.js';
+import { compileNumber } from '../operands/numbers.js';
+import { compileVaryingCounter, type VaryingCounter } from '../operands/varying.js';
 
 /**
  * Gives the VARYING counters the values that they have in one occurrence (varying-clause/value-lasts-for-occurrence).
@@ -51,8 +51,8 @@ function compileEntry(
   { varying, presentWhen, dependingOn, clauses }: ReportItem,
   whole: boolean,
   context: Context,
-): { counters: Counter[]; isPresent?: (occurrence: Occurrence) => boolean } {
-  const counters = varying.map((phrase) => compileCounter(phrase, 'EC-REPORT-VARYING', context));
+): { counters: VaryingCounter[]; isPresent?: (occurrence: Occurrence) => boolean } {
+  const counters = varying.map((phrase) => compileVaryingCounter(phrase, 'EC-REPORT-VARYING', context));
   if (whole) return { counters };
   const holds = presentWhen && compileCondition(presentWhen, context);
   const count = dependingOn && compileNumber(dependingOn, context);

@@ -1,16 +1,15 @@
 import { placeLines, type Placed, type Presence } from '../../semantics/report-writer/layout.js';
 import { isOnPageByItself, lowerLimit, pageHeadingsOf } from '../../semantics/report-writer/limits.js';
 import { groupOfType, isBodyGroup, type FiledReport, type ReportGroup } from '../../semantics/report-writer/report.js';
-import { compileCharacters } from '../characters.js';
 import type { Context } from '../context.js';
-import { runDeclarative } from '../declaratives.js';
-import { Interruption } from '../transfers.js';
+import { runDeclarative } from '../control/declaratives.js';
+import { Interruption } from '../control/transfers.js';
+import { compileCharacters } from '../operands/characters.js';
 import { lazily } from './contents.js';
 import { compileControls, type Controls } from './controls.js';
-import { compileReportCounter, type ReportCounter } from './counters.js';
 import { afterNextGroup, beginsPage, firstLine, fits } from './pages.js';
 import { compilePrinter, type Instance, type Printer } from './printer.js';
-import { ReportState } from './state.js';
+import { compileReportCounter, ReportState, type ReportCounter } from './state.js';
 import { Sums, type Targets } from './sums.js';
 import { compileSurvey, type Survey } from './survey.js';
 

@@ -4,11 +4,11 @@ import type { ScreenItem } from '../../semantics/screens/screen-item.js';
 import type { BoundSetAttribute } from '../../semantics/screens/statements.js';
 import { SCREEN_ATTRIBUTES, type ScreenAttribute } from '../../syntax/screens/statements.js';
 import type { Context } from '../context.js';
-import { compileUncheckedField } from '../fields.js';
-import { compileNumber } from '../numbers.js';
+import { compileUncheckedField } from '../operands/fields.js';
+import { compileNumber } from '../operands/numbers.js';
 import type { Field } from '../storage/field.js';
 import { readText, writeText } from '../storage/text.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 
 /** An item's settings have one of these for each attribute, and a space until SET names it. */
 const ON = '1';

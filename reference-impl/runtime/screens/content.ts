@@ -2,10 +2,10 @@ import type { Description } from '../../semantics/data/description.js';
 import { figurative } from '../../semantics/literals.js';
 import { isConstant } from '../../semantics/operands.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { storeValue } from '../initial-values.js';
-import { constantMover, mover } from '../moves.js';
-import { receivesNumbers } from '../receivers.js';
+import { compileField } from '../operands/fields.js';
+import { storeValue } from '../moves/initial-values.js';
+import { constantMover, mover } from '../moves/moves.js';
+import { receivesNumbers } from '../moves/receivers.js';
 import { temporaryField, type Field } from '../storage/field.js';
 import { elementOf, type Occurrence } from './layout.js';
 

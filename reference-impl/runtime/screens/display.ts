@@ -2,7 +2,7 @@ import type { Position, Rendition, Screen } from '../../host/screen.js';
 import type { BoundDisplayScreen } from '../../semantics/screens/statements.js';
 import type { Context } from '../context.js';
 import { readText } from '../storage/text.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import { compileAttributeTest } from './attributes.js';
 import { compileContent } from './content.js';
 import { compileLayout, type Occurrence, type Start } from './layout.js';

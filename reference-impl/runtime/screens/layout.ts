@@ -5,7 +5,7 @@ import type { Operand } from '../../semantics/operands.js';
 import type { BoundCoordinate, ScreenItem } from '../../semantics/screens/screen-item.js';
 import type { BoundScreenStatement } from '../../semantics/screens/statements.js';
 import type { Context } from '../context.js';
-import { compileNumber } from '../numbers.js';
+import { compileNumber } from '../operands/numbers.js';
 import { compileRendition } from './attributes.js';
 
 /** One occurrence of a screen item. */

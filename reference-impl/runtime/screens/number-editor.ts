@@ -4,8 +4,8 @@ import { isNumeric, type Description } from '../../semantics/data/description.js
 import { isDigitPosition } from '../../semantics/picture/picture.js';
 import type { Context } from '../context.js';
 import { amountReader } from '../functions/numval.js';
-import { compileDeEditor } from '../moves.js';
-import { numberReceiver } from '../receivers.js';
+import { compileDeEditor } from '../moves/moves.js';
+import { numberReceiver } from '../moves/receivers.js';
 import { temporaryField, type Field } from '../storage/field.js';
 import { decimalReader } from '../storage/numbers.js';
 import { readText } from '../storage/text.js';

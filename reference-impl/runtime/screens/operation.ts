@@ -3,8 +3,8 @@ import type { Colors, Position, Screen } from '../../host/screen.js';
 import type { BoundPhrases } from '../../semantics/statement-lists.js';
 import type { Context } from '../context.js';
 import type { RunUnit } from '../run-unit.js';
-import { compilePhrases } from '../statement-lists.js';
-import type { Action } from '../transfers.js';
+import { compilePhrases } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
 import type { Start } from './layout.js';
 
 /** The run unit's terminal, from its first screen statement on. */

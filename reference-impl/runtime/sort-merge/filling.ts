@@ -1,7 +1,7 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { describeString } from '../../semantics/data/description.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
-import { compileCondition } from '../conditions.js';
+import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
 import { compileRecordArea } from '../files/records.js';
 import { temporaryField } from '../storage/field.js';

@@ -6,8 +6,7 @@ import { compileDecoder, compileEncoder } from '../files/conversion.js';
 import { compileIntegerStore } from '../files/operands.js';
 import { compileConclusion } from '../files/outcome.js';
 import { isSuccessful, STATUS, type Status } from '../files/status.js';
-import { compileClosedFile } from '../statements/close.js';
-import { compileOpenedFile } from '../statements/open.js';
+import { compileClosedFile, compileOpenedFile } from '../statements/open-close.js';
 import { compileFilling } from './filling.js';
 import type { SortFile } from './sort-file.js';
 

@@ -1,7 +1,7 @@
 import type { BoundSortMerge } from '../../semantics/sort-merge/sort-merge.js';
 import type { Context } from '../context.js';
 import { compileRange } from '../statements/perform.js';
-import type { Action, Transfer } from '../transfers.js';
+import type { Action, Transfer } from '../control/transfers.js';
 import { compileGivingFile, compileUsingFile, type ImplicitFile } from './implicit-files.js';
 import { compileKeys } from './keys.js';
 import { SortFile } from './sort-file.js';

@@ -1,7 +1,7 @@
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { Token } from '../../syntax/token.js';
 import { copyBytes } from '../storage/bytes.js';
-import { AbnormalTermination } from '../transfers.js';
+import { AbnormalTermination } from '../control/transfers.js';
 import { compareByKeys, MOST_RECORDS, orderRecords, type OrderingKey } from './ordering.js';
 
 const FIRST_CAPACITY = 4096;

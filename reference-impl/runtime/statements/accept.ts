@@ -4,14 +4,14 @@ import { Decimal } from '../../numbers/decimal.js';
 import { describeInteger, holdsCharacters, isNumeric } from '../../semantics/data/description.js';
 import type { BoundAccept } from '../../semantics/statements/accept.js';
 import type { TemporalItem } from '../../syntax/statements/accept.js';
-import { digitsOf, localTime, ordinalDate } from '../calendar.js';
+import { digitsOf, localTime, ordinalDate } from '../functions/calendar.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { mover } from '../moves.js';
+import { compileField } from '../operands/fields.js';
+import { mover } from '../moves/moves.js';
 import { temporaryField, type Field } from '../storage/field.js';
 import { decimalWriter } from '../storage/numbers.js';
 import { alignText, positionsIn, writeText } from '../storage/text.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 
 /** accept/date to accept/day-of-week. The UTC fields of `local` hold the local time. */
 const TEMPORAL_ITEMS: Record<TemporalItem, (local: Date) => string> = {

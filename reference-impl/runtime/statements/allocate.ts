@@ -1,14 +1,18 @@
-import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
 import { areaBytes } from '../../semantics/data/data-item.js';
+import { labelOf, type DataOperand } from '../../semantics/operands.js';
 import type { BoundAllocate } from '../../semantics/statements/allocate.js';
+import type { BoundFree } from '../../semantics/statements/free.js';
+import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
 import type { Context } from '../context.js';
-import { compileNumber } from '../numbers.js';
-import { NULL_ADDRESS } from '../storage/address-space.js';
-import type { Action } from '../transfers.js';
-import { compileInitialize } from './initialize.js';
-import { compileAddressStore } from './set-pointers.js';
+import { interruptible, sequence } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
+import { compileField } from '../operands/fields.js';
+import { compileNumber } from '../operands/numbers.js';
+import { NULL_ADDRESS, readAddress, writeAddress } from '../storage/address-space.js';
 import { CONTENT } from '../undefined/causes.js';
 import { byteExtent, mark } from '../undefined/shadow.js';
+import { compileInitialize } from './initialize.js';
+import { compileAddressStore } from './set-pointers.js';
 
 // 14.8.3.3
 export function compileAllocate(statement: BoundAllocate, context: Context): Action {
@@ -34,6 +38,25 @@ export function compileAllocate(statement: BoundAllocate, context: Context): Act
     for (const store of stores) store(address);
     if (allocation) return initialize?.();
     if (size > 0) raise(`${size} bytes of storage are not available`);
+    return undefined;
+  };
+}
+
+// free/several-pointers
+export function compileFree({ pointers }: BoundFree, context: Context): Action {
+  const actions = pointers.map((pointer) => compileRelease(pointer, context));
+  return sequence(context.interruptible ? actions.map(interruptible) : actions);
+}
+
+// free/effect-by-address
+function compileRelease(pointer: DataOperand, context: Context): Action {
+  const field = compileField(pointer, context);
+  const raise = context.exception('EC-STORAGE-NOT-ALLOC');
+  return () => {
+    field.identify();
+    const address = readAddress(field);
+    if (context.runUnit.addresses.free(address)) writeAddress(field, NULL_ADDRESS);
+    else if (address.number !== 0) raise(`${labelOf(pointer)} does not point to the start of allocated storage`);
     return undefined;
   };
 }

@@ -1,10 +1,16 @@
-import type { ExceptionName } from '../../standard/exception-names.js';
 import { findMismatches } from '../../semantics/programs/conformance.js';
-import { isPrototypeName } from '../../semantics/programs/program-names.js';
+import { isPrototypeName, type ProgramName } from '../../semantics/programs/program-names.js';
 import type { SourceElement } from '../../semantics/source-element.js';
 import type { BoundCall } from '../../semantics/statements/call.js';
+import type { BoundCancel } from '../../semantics/statements/cancel.js';
+import type { BoundInvoke } from '../../semantics/statements/invoke.js';
+import type { ExceptionName } from '../../standard/exception-names.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
+import { compilePropagated } from '../control/raising.js';
+import { compilePhrases, sequence } from '../control/statement-lists.js';
+import type { Action, Transfer } from '../control/transfers.js';
+import { compileInvocation } from '../objects/invocation.js';
+import { compileField } from '../operands/fields.js';
 import {
   activate,
   compileDelivery,
@@ -15,10 +21,7 @@ import {
 } from '../programs/invocation.js';
 import { checksOnEntry, compileLocator, notFound, type Located } from '../programs/locating.js';
 import { programAt } from '../programs/program-pointers.js';
-import { compilePropagated } from '../raising.js';
 import type { RuntimeElement } from '../runtime-element.js';
-import { compilePhrases } from '../statement-lists.js';
-import type { Action, Transfer } from '../transfers.js';
 
 // call/steps
 export function compileCall(call: BoundCall, context: Context): Action {
@@ -100,5 +103,39 @@ function compileConformance(call: BoundCall, context: Context): (program: Runtim
   return (program) => {
     if (!verdicts.has(program)) verdicts.set(program, judge(program));
     return verdicts.get(program);
+  };
+}
+
+export function compileCancel({ programs }: BoundCancel, context: Context): Action {
+  return sequence(programs.map((program) => compileCancellation(program, context)));
+}
+
+function compileCancellation(name: ProgramName, context: Context): Action {
+  const locate = compileLocator(name, context);
+  const raise = context.exception('EC-PROGRAM-CANCEL-ACTIVE');
+  return () => {
+    const program = locate();
+    // cancel/program-not-called, cancel/zero-length-name
+    if (typeof program === 'string') return undefined;
+    // cancel/active-program. A contained program is active only while its container is. Unchecked, an active program is
+    // left as it is.
+    if (program.activations === 0) {
+      context.runUnit.detector?.pointers.cancelling(program);
+      program.cancel();
+    } else if (checksOnEntry(program, 'EC-PROGRAM-CANCEL-ACTIVE')) raise(`${program.source.name} is active`);
+    return undefined;
+  };
+}
+
+// invoke/execution-steps, invoke/result-returned
+export function compileInvoke(statement: BoundInvoke, context: Context): Action {
+  const invoke = compileInvocation(statement, context.verb, context);
+  const deliver = compileDelivery(statement, context);
+  const propagate = compilePropagated(context);
+  return () => {
+    const { result, ending, frame } = invoke();
+    deliver(result, frame);
+    propagate(ending);
+    return undefined;
   };
 }

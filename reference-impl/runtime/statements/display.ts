@@ -3,13 +3,13 @@ import { DISPLAYS_NUMBERS_PLAINLY } from '../../standard/choices.js';
 import { holdsCharacters, isFloatingPoint, isNumeric } from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands.js';
 import type { BoundDisplay } from '../../semantics/statements/display.js';
-import { compileCharacters, digitReader } from '../characters.js';
+import { compileCharacters, digitReader } from '../operands/characters.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { compileDecimal } from '../numbers.js';
+import { compileField } from '../operands/fields.js';
+import { compileDecimal } from '../operands/numbers.js';
 import { decimalReader } from '../storage/numbers.js';
 import { readText } from '../storage/text.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 
 export function compileDisplay({ operands, stream, advancing }: BoundDisplay, context: Context): Action {
   const { terminal } = context.runUnit.host;

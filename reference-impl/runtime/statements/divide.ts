@@ -1,5 +1,4 @@
-import { Decimal } from '../../numbers/decimal.js';
-import { truncatedToDigits } from '../../numbers/significance.js';
+import { Decimal, truncatedToDigits } from '../../numbers/decimal.js';
 import type { Operation } from '../../semantics/operands.js';
 import type { BoundDivide } from '../../semantics/statements/divide.js';
 import { compileCalculation, compileTarget } from '../arithmetic/calculation.js';
@@ -7,9 +6,9 @@ import { compileDivision } from '../arithmetic/division.js';
 import { decimalStore, hasFixedPoint, quotientOf, unitsStore, type Target } from '../arithmetic/resultants.js';
 import { outcomeOf, withSizeErrorPhrases, type Outcome } from '../arithmetic/size-error.js';
 import type { Context } from '../context.js';
-import { arithmeticFor, compileIntermediate } from '../numbers.js';
+import type { Action } from '../control/transfers.js';
+import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
 import { SAFE_DIGITS } from '../storage/representation.js';
-import type { Action } from '../transfers.js';
 
 export function compileDivide(statement: BoundDivide, context: Context): Action {
   const { value, resultants, sizeError } = statement;

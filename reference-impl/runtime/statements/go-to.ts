@@ -1,8 +1,9 @@
+import type { BoundAlter } from '../../semantics/statements/alter.js';
 import type { BoundGoTo } from '../../semantics/statements/go-to.js';
-import { compileClassCondition } from '../class-conditions.js';
+import { compileClassCondition } from '../conditions/class-conditions.js';
 import type { Context } from '../context.js';
-import { compileNumber } from '../numbers.js';
-import { AbnormalTermination, goTo, type Action } from '../transfers.js';
+import { AbnormalTermination, goTo, type Action } from '../control/transfers.js';
+import { compileNumber } from '../operands/numbers.js';
 
 export function compileGoTo({ targets, dependingOn, alterable }: BoundGoTo, context: Context): Action {
   const transfers = targets.map(goTo);
@@ -22,5 +23,11 @@ export function compileGoTo({ targets, dependingOn, alterable }: BoundGoTo, cont
     const altered = alterations.get(alterable) ?? transfers.at(0);
     if (!altered) throw new AbnormalTermination(context.verb, 'no ALTER has said where this GO TO goes');
     return altered;
+  };
+}
+
+export function compileAlter({ changes }: BoundAlter, { element }: Context): Action {
+  return () => {
+    for (const { paragraph, target } of changes) element.procedures.alterations.set(paragraph, goTo(target));
   };
 }

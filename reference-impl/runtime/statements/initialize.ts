@@ -4,13 +4,13 @@ import { elementAt, valueOfElement } from '../../semantics/data/table-values.js'
 import { isConstant, type Operand } from '../../semantics/operands.js';
 import type { BoundInitialize, Initialization, InitializedOperand } from '../../semantics/statements/initialize.js';
 import type { Context } from '../context.js';
-import { compileField, compileOccurrences, identifyAll } from '../fields.js';
-import { storeDefault, storeValue } from '../initial-values.js';
-import { constantMover, mover } from '../moves.js';
-import { interruptible, sequence } from '../statement-lists.js';
+import { compileField, compileOccurrences, identifyAll } from '../operands/fields.js';
+import { storeDefault, storeValue } from '../moves/initial-values.js';
+import { constantMover, mover } from '../moves/moves.js';
+import { interruptible, sequence } from '../control/statement-lists.js';
 import { copyBytes } from '../storage/bytes.js';
 import { Field, temporaryField, unitBits } from '../storage/field.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import { definingStore } from '../undefined/moves.js';
 
 /** Initializes what lies so many bits into the allocation of the operand, plus its own place in the operand. */

@@ -3,16 +3,16 @@ import { describe, isNumeric, positionBits, type Description } from '../../seman
 import { isConstant, labelOf, type Operand } from '../../semantics/operands.js';
 import type { BoundInspect } from '../../semantics/statements/inspect.js';
 import type { Bounds, Comparand, Converting } from '../../syntax/statements/inspect.js';
-import { compileCharacterField, digitReader } from '../characters.js';
-import { CycleOperand, Region, runCycles } from '../comparison-cycle.js';
+import { compileCharacterField, digitReader } from '../operands/characters.js';
+import { CycleOperand, Region, runCycles } from './inspect-cycle.js';
 import type { Context } from '../context.js';
-import { compileCounter } from '../counters.js';
-import { compileUncheckedField, identifyAll } from '../fields.js';
+import { compileCounter } from '../operands/counters.js';
+import { compileUncheckedField, identifyAll } from '../operands/fields.js';
 import { temporaryField, type Field } from '../storage/field.js';
 import { characterBytes } from '../storage/matching.js';
 import { readText, writeText } from '../storage/text.js';
 import { isNegativeDigit, withEmbeddedSign, zonedLayout } from '../storage/zoned.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import { type Cause, OPERATION } from '../undefined/causes.js';
 import { undefinedUnlessChecked } from '../undefined/conditions.js';
 

@@ -5,7 +5,7 @@ import { isSuccessful } from '../files/status.js';
 import { isBeyondBoundaries, type ImplicitFile } from '../sort-merge/implicit-files.js';
 import { compileOperation } from '../sort-merge/operation.js';
 import type { SortFile } from '../sort-merge/sort-file.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 
 /**
  * 14.8.23.3. To sort the files' records, one file after another and keeping ties in order, is to merge them

@@ -1,8 +1,7 @@
 import type { BoundMove } from '../../semantics/statements/move.js';
 import type { Context } from '../context.js';
-import { compileCorrespondence } from '../corresponding.js';
-import { compileTransfer, mover } from '../moves.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
+import { compileCorrespondence, compileTransfer, mover } from '../moves/moves.js';
 
 export function compileMove({ sender, receivers, correspondence }: BoundMove, context: Context): Action {
   if (!correspondence) return compileTransfer(sender, receivers, context);

@@ -4,14 +4,14 @@ import { operationOf } from '../../semantics/expressions.js';
 import { labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
 import type { Range } from '../../semantics/procedure-names.js';
 import type { BoundInduction, BoundPerform } from '../../semantics/statements/perform.js';
-import { compileCondition, type Test } from '../conditions.js';
+import { compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { compileDecimal, compileNumber } from '../numbers.js';
-import { integerReceiver, numberReceiver } from '../receivers.js';
-import { compileStatements } from '../statement-lists.js';
-import { AbnormalTermination, EXIT_CYCLE, EXIT_PERFORM, resumed, type Action } from '../transfers.js';
-import { compileUnits } from '../units.js';
+import { compileField } from '../operands/fields.js';
+import { compileDecimal, compileNumber } from '../operands/numbers.js';
+import { integerReceiver, numberReceiver } from '../moves/receivers.js';
+import { compileStatements } from '../control/statement-lists.js';
+import { AbnormalTermination, EXIT_CYCLE, EXIT_PERFORM, resumed, type Action } from '../control/transfers.js';
+import { compileUnits } from '../operands/units.js';
 import { LARGEST_INDEX } from './set.js';
 
 interface Induction {

@@ -1,8 +1,10 @@
 import type { BoundRaise } from '../../semantics/statements/raise.js';
+import type { BoundResume } from '../../semantics/statements/resume.js';
 import type { Context } from '../context.js';
+import { inRangeOfGlobalDeclarative } from '../control/raising.js';
+import { RESUME_NEXT, type Action, type Transfer } from '../control/transfers.js';
 import { compileObjectRaise } from '../objects/exception-objects.js';
 import { compileObject } from '../objects/object-operands.js';
-import type { Action } from '../transfers.js';
 
 // raise/exception-name. As with any statement, nothing is raised unless checking is on (14.5.12.1).
 export function compileRaise({ raised }: BoundRaise, context: Context): Action {
@@ -14,4 +16,15 @@ export function compileRaise({ raised }: BoundRaise, context: Context): Action {
   }
   const raise = context.exception(raised.name);
   return () => void raise('a RAISE statement raised this condition');
+}
+
+export function compileResume({ target }: BoundResume, { element }: Context): Action {
+  const transfer: Transfer = target === undefined ? RESUME_NEXT : { kind: 'resume-at', target };
+  // resume/during-global-declarative
+  return () => (inRangeOfGlobalDeclarative(element) ? undefined : transfer);
+}
+
+// set/last-exception-off
+export function compileSetLastException(_: unknown, { runUnit }: Context): Action {
+  return () => (runUnit.lastException = undefined);
 }

@@ -1,10 +1,12 @@
 import type { BoundRead } from '../../semantics/statements/read.js';
+import type { BoundStart } from '../../semantics/statements/start.js';
 import type { Context } from '../context.js';
+import type { Action } from '../control/transfers.js';
 import { compileDecoder } from '../files/conversion.js';
 import { compileIntegerStore, compileRequest } from '../files/operands.js';
 import { compileConclusion } from '../files/outcome.js';
 import { compileArrival, compileRecordArea } from '../files/records.js';
-import type { Action } from '../transfers.js';
+import { compileNumber } from '../operands/numbers.js';
 
 // 14.8.29.3
 export function compileRead(statement: BoundRead, context: Context): Action {
@@ -25,4 +27,14 @@ export function compileRead(statement: BoundRead, context: Context): Action {
     },
   });
   return () => conclude(connector.read(area(), request()));
+}
+
+// 14.8.37.3
+export function compileStart({ file, relation, key, length, phrases }: BoundStart, context: Context): Action {
+  const connector = context.runUnit.files.of(file);
+  const area = compileRecordArea(file, context);
+  const request = compileRequest(file, {}, { relation, key }, relation !== 'FIRST' && relation !== 'LAST', context);
+  const characters = length && compileNumber(length, context);
+  const conclude = compileConclusion(file, context, { phrases, condition: 'EC-I-O-INVALID-KEY' });
+  return () => conclude(connector.start(area(), { ...request(), length: characters?.() }));
 }

@@ -2,12 +2,12 @@ import { alphanumericBytes } from '../../standard/native-characters.js';
 import type { Origin, Receipt } from '../../host/message-control/input-queues.js';
 import { INDICATORS, STATUS } from '../../host/message-control/status.js';
 import type { BoundReceive } from '../../semantics/statements/receive.js';
-import { digitsOf, localTime } from '../calendar.js';
+import { digitsOf, localTime } from '../functions/calendar.js';
 import type { CdArea } from '../communication/cd-area.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { compilePhrases } from '../statement-lists.js';
-import { AbnormalTermination, type Action } from '../transfers.js';
+import { compileField } from '../operands/fields.js';
+import { compilePhrases } from '../control/statement-lists.js';
+import { AbnormalTermination, type Action } from '../control/transfers.js';
 
 /** The most that the text length can tell. The rest of a larger message is left for the next RECEIVE. */
 const LONGEST_TEXT = 9999;

@@ -1,15 +1,14 @@
-import type { ExceptionName } from '../../standard/exception-names.js';
 import type { BoundSearchAll, BoundSerialSearch } from '../../semantics/statements/search.js';
-import { compileComparison } from '../comparisons.js';
-import { compileCondition } from '../conditions.js';
+import type { ExceptionName } from '../../standard/exception-names.js';
+import { compileComparison } from '../conditions/comparisons.js';
+import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileCounter } from '../counters.js';
-import { compileOccurrences } from '../fields.js';
-import { compileFailure } from '../outcomes.js';
-import { compileStatements } from '../statement-lists.js';
-import type { Action } from '../transfers.js';
-import { compileBranch } from './if.js';
+import { compileFailure, compileStatements } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
+import { compileCounter } from '../operands/counters.js';
+import { compileOccurrences } from '../operands/fields.js';
 import { afterSearchAll } from '../undefined/search.js';
+import { compileBranch } from './if-evaluate.js';
 
 const NO_MATCH = 'no element of the table satisfies the search';
 

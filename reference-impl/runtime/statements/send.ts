@@ -5,12 +5,12 @@ import { holdsCharacters } from '../../semantics/data/description.js';
 import type { BoundSend } from '../../semantics/statements/send.js';
 import { transmitting } from '../communication/communication.js';
 import type { Context } from '../context.js';
-import { compileField, compileUncheckedField } from '../fields.js';
-import { compileNumber } from '../numbers.js';
+import { compileField, compileUncheckedField } from '../operands/fields.js';
+import { compileNumber } from '../operands/numbers.js';
 import { readText } from '../storage/text.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import { OPERATION } from '../undefined/causes.js';
-import { useMessage, watchingSign } from '../undefined/output.js';
+import { useMessage, watchingSign } from '../undefined/uses.js';
 
 /** A device goes no further for one statement, so that a wild number cannot exhaust memory. */
 const MOST_LINES = 1_000_000;

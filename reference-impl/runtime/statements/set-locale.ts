@@ -2,11 +2,11 @@ import { readAddress, writeAddress } from '../storage/address-space.js';
 import type { Operand } from '../../semantics/operands.js';
 import type { BoundSaveLocale, BoundSetLocale } from '../../semantics/statements/set-locale.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
+import { compileField } from '../operands/fields.js';
 import { findLocale } from '../locales/built-in.js';
 import { describeMissing } from '../locales/identification.js';
 import { wholeLocale, type LocaleSetting } from '../locales/locale-state.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 
 /** A pointer to a saved locale holds this, which is the address of no storage, and then the number of the setting. */
 const SAVED_LOCALE_MARK = 0xffffffff;

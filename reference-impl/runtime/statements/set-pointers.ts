@@ -1,11 +1,14 @@
-import { FARTHEST_POINTER_OFFSET } from '../../standard/choices.js';
 import { labelOf, type DataOperand } from '../../semantics/operands.js';
+import type { BoundSetObjects } from '../../semantics/statements/set-objects.js';
 import type { BoundSetPointers, BoundSetPointersBy, SetReceiver } from '../../semantics/statements/set-pointers.js';
+import { FARTHEST_POINTER_OFFSET } from '../../standard/choices.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { compileNumber } from '../numbers.js';
+import type { Action } from '../control/transfers.js';
+import { writeReference } from '../objects/heap.js';
+import { compileObject } from '../objects/object-operands.js';
+import { compileField } from '../operands/fields.js';
+import { compileNumber } from '../operands/numbers.js';
 import { readAddress, writeAddress, type Address } from '../storage/address-space.js';
-import type { Action } from '../transfers.js';
 
 // set/data-pointer-assignment, set/based-item-address
 export function compileSetPointers({ receivers, sender }: BoundSetPointers, context: Context): Action {
@@ -56,5 +59,20 @@ function compileMove(receiver: DataOperand, context: Context): (bytes: number) =
     if (number === 0) raiseNull(`${labelOf(receiver)} is NULL`);
     else if (Math.abs(origin + bytes) > FARTHEST_POINTER_OFFSET) raiseRange(`${labelOf(receiver)} cannot point so far`);
     else writeAddress(field, { number, origin: origin + bytes });
+  };
+}
+
+// set/object-assignment, set/factory-object-assignment
+export function compileSetObjects({ receivers, sender }: BoundSetObjects, context: Context): Action {
+  const evaluate = compileObject(sender, context);
+  const fields = receivers.map((receiver) => compileField(receiver, context));
+  const hold = context.runUnit.heap.hold();
+  return () => {
+    hold.object = evaluate();
+    for (const field of fields) {
+      field.identify();
+      writeReference(field, hold.object);
+    }
+    return (hold.object = undefined);
   };
 }

@@ -1,12 +1,12 @@
 import type { DataOperand } from '../../semantics/operands.js';
 import type { BoundSetBy, BoundSetConditions, BoundSetSwitches, BoundSetTo } from '../../semantics/statements/set.js';
 import type { Context } from '../context.js';
-import { compileField } from '../fields.js';
-import { storeValue } from '../initial-values.js';
-import { compileNumber } from '../numbers.js';
-import { integerReceiver } from '../receivers.js';
-import { sequence } from '../statement-lists.js';
-import type { Action } from '../transfers.js';
+import { compileField } from '../operands/fields.js';
+import { storeValue } from '../moves/initial-values.js';
+import { compileNumber } from '../operands/numbers.js';
+import { integerReceiver } from '../moves/receivers.js';
+import { sequence } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
 
 export const LARGEST_INDEX = 2 ** 31 - 1;
 

@@ -1,6 +1,6 @@
 import type { BoundSortFile, BoundSortTable } from '../../semantics/statements/sort.js';
 import type { Context } from '../context.js';
-import { compileOccurrences, compileUncheckedField } from '../fields.js';
+import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
 import { isFatalStatus } from '../files/outcome.js';
 import { isSuccessful } from '../files/status.js';
 import { isBeyondBoundaries, type ImplicitFile } from '../sort-merge/implicit-files.js';
@@ -9,7 +9,7 @@ import { compileOperation } from '../sort-merge/operation.js';
 import { orderRecords } from '../sort-merge/ordering.js';
 import type { SortFile } from '../sort-merge/sort-file.js';
 import { copyBytes } from '../storage/bytes.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import { copyTrackedBytes } from '../undefined/moves.js';
 import { trackingOrder } from '../undefined/sorting.js';
 

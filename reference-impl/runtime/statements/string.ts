@@ -1,13 +1,12 @@
 import type { BoundString } from '../../semantics/statements/string.js';
-import { compileCharacterField } from '../characters.js';
 import type { Context } from '../context.js';
-import { compileCounter } from '../counters.js';
-import { compileField, identifyAll } from '../fields.js';
-import { compileFailure } from '../outcomes.js';
-import { compilePhrases } from '../statement-lists.js';
+import { compileFailure, compilePhrases } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
+import { compileCharacterField } from '../operands/characters.js';
+import { compileCounter } from '../operands/counters.js';
+import { compileField, identifyAll } from '../operands/fields.js';
 import { copyBytes } from '../storage/bytes.js';
 import { characterBytes, findIn } from '../storage/matching.js';
-import type { Action } from '../transfers.js';
 import { OPERATION } from '../undefined/causes.js';
 import { copyTrackedBytes, trackingSearch } from '../undefined/moves.js';
 

@@ -2,17 +2,16 @@ import { describe, type Description } from '../../semantics/data/description.js'
 import type { DataOperand } from '../../semantics/operands.js';
 import type { BoundUnstring } from '../../semantics/statements/unstring.js';
 import type { UnstringField } from '../../syntax/statements/unstring.js';
-import { compileCharacterField } from '../characters.js';
 import type { Context } from '../context.js';
-import { compileCounter } from '../counters.js';
-import { compileField, identifyAll } from '../fields.js';
-import { mover } from '../moves.js';
-import { compileFailure } from '../outcomes.js';
-import { integerReceiver } from '../receivers.js';
-import { compilePhrases } from '../statement-lists.js';
+import { compileFailure, compilePhrases } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
+import { mover } from '../moves/moves.js';
+import { integerReceiver } from '../moves/receivers.js';
+import { compileCharacterField } from '../operands/characters.js';
+import { compileCounter } from '../operands/counters.js';
+import { compileField, identifyAll } from '../operands/fields.js';
 import { Field } from '../storage/field.js';
 import { characterBytes, initialOf, matchesAt, nextInitial } from '../storage/matching.js';
-import type { Action } from '../transfers.js';
 
 interface Delimiter {
   readonly all: boolean;

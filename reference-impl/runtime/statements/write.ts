@@ -1,17 +1,19 @@
 import type { BoundLinage } from '../../semantics/files/file-description.js';
+import type { BoundDelete } from '../../semantics/statements/delete.js';
+import type { BoundRewrite } from '../../semantics/statements/rewrite.js';
 import type { BoundAdvancing, BoundWrite } from '../../semantics/statements/write.js';
 import type { Context } from '../context.js';
+import { compilePhrases } from '../control/statement-lists.js';
+import type { Action } from '../control/transfers.js';
 import { compileEncoder } from '../files/conversion.js';
 import type { Advancing } from '../files/logical-page.js';
 import { compileIntegerStore, compileLinage, compileRequest } from '../files/operands.js';
 import { compileConclusion } from '../files/outcome.js';
 import { compileRecordArea, compileRelease } from '../files/records.js';
 import { isSuccessful, type Status } from '../files/status.js';
-import { compileNumber } from '../numbers.js';
-import { compilePhrases } from '../statement-lists.js';
-import type { Action } from '../transfers.js';
+import { compileNumber } from '../operands/numbers.js';
 import { OPERATION } from '../undefined/causes.js';
-import { watchingSign } from '../undefined/output.js';
+import { watchingSign } from '../undefined/uses.js';
 
 // 14.8.47.3
 export function compileWrite(statement: BoundWrite, context: Context): Action {
@@ -70,4 +72,30 @@ function compileOnPage(
     (page.condition === 'footing' ? footing : overflow)(`${file.name} is at the end of a page`);
     return on?.();
   };
+}
+
+// 14.8.33.3
+export function compileRewrite(statement: BoundRewrite, context: Context): Action {
+  const { file, phrases } = statement;
+  const { attributes } = file.description;
+  const connector = context.runUnit.files.of(file);
+  const area = compileRecordArea(file, context);
+  // rewrite/sequential-size-must-match
+  const release = compileRelease(statement, context, attributes.organization === 'SEQUENTIAL');
+  const encode = compileEncoder(statement, context);
+  const request = compileRequest(file, statement, { encode }, attributes.access !== 'SEQUENTIAL', context);
+  const conclude = compileConclusion(file, context, { phrases, condition: 'EC-I-O-INVALID-KEY' });
+  return () => {
+    const size = release();
+    return conclude(connector.rewrite(area(), size, request()));
+  };
+}
+
+// 14.8.9.3
+export function compileDelete({ file, retry, phrases }: BoundDelete, context: Context): Action {
+  const connector = context.runUnit.files.of(file);
+  const area = compileRecordArea(file, context);
+  const request = compileRequest(file, { retry }, {}, file.description.attributes.access !== 'SEQUENTIAL', context);
+  const conclude = compileConclusion(file, context, { phrases, condition: 'EC-I-O-INVALID-KEY' });
+  return () => conclude(connector.delete(area(), request()));
 }

@@ -1,5 +1,4 @@
-import { Allocation, type Base } from './allocation.js';
-import type { Field } from './field.js';
+import { Allocation, type Base, type Field } from './field.js';
 
 /** A data-pointer's value: the number of an allocation, which is 0 in NULL, and a distance into it in bytes. */
 export interface Address {

@@ -1,6 +1,6 @@
-import { HIGH_BYTE_FIRST } from '../../standard/choices.js';
 import { powerOfTen } from '../../numbers/decimal.js';
 import type { Description } from '../../semantics/data/description.js';
+import { HIGH_BYTE_FIRST } from '../../standard/choices.js';
 import { SAFE_DIGITS, type Representation } from './representation.js';
 
 /** Between the hexadecimal digits of a number and those of its bytes, either way. */
@@ -65,4 +65,16 @@ export function binary({ digits, signed, bits, picture }: Description): Represen
       return !picture || (units < 0n ? -units : units) < powerOfTen(digits);
     },
   };
+}
+
+// IEEE 754, in 4 bytes or in 8.
+
+export function loadFloat(bytes: Buffer, offset: number, size: number): number {
+  if (size === 4) return HIGH_BYTE_FIRST ? bytes.readFloatBE(offset) : bytes.readFloatLE(offset);
+  return HIGH_BYTE_FIRST ? bytes.readDoubleBE(offset) : bytes.readDoubleLE(offset);
+}
+
+export function storeFloat(bytes: Buffer, offset: number, size: number, value: number): void {
+  if (size === 4) bytes[HIGH_BYTE_FIRST ? 'writeFloatBE' : 'writeFloatLE'](value, offset);
+  else bytes[HIGH_BYTE_FIRST ? 'writeDoubleBE' : 'writeDoubleLE'](value, offset);
 }

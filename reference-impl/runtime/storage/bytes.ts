@@ -1,4 +1,4 @@
-import type { Allocation } from './allocation.js';
+import type { Allocation } from './field.js';
 
 // Up to these sizes a loop, over bytes or over words, beats the call into native code.
 const SHORT = 40;

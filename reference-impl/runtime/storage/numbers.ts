@@ -1,7 +1,6 @@
-import { loadFloat, storeFloat } from './floating-point.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { holdsCharacters, isFloatingPoint, isPacked, type Description } from '../../semantics/data/description.js';
-import { binary } from './binary.js';
+import { loadFloat, storeFloat, binary } from './binary.js';
 import type { Field } from './field.js';
 import { packed } from './packed.js';
 import type { Representation } from './representation.js';

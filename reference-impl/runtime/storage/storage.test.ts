@@ -2,9 +2,8 @@ import test from 'ava';
 import fc from 'fast-check';
 import { describe } from '../../semantics/data/description.js';
 import { analyzePicture } from '../../semantics/picture/analyze.js';
-import { Allocation } from './allocation.js';
 import { copyStorage, fillStorage } from './bytes.js';
-import { Field } from './field.js';
+import { Allocation, Field } from './field.js';
 import { representationOf } from './numbers.js';
 
 const CONTEXT = { edition: 2002, decimalPointIsComma: false, currencies: new Map(), blankWhenZero: false } as const;

@@ -3,7 +3,7 @@ import type { DataItem } from '../../semantics/data/data-item.js';
 import { isNumeric } from '../../semantics/data/description.js';
 import { isStored, itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
 import { Context } from '../context.js';
-import { compileOccurrences } from '../fields.js';
+import { compileOccurrences } from '../operands/fields.js';
 import type { Field } from '../storage/field.js';
 import { numericValidator } from '../storage/numbers.js';
 import { readText } from '../storage/text.js';

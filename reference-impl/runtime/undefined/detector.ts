@@ -5,7 +5,7 @@ import type { BoundBody } from '../../semantics/statements/index.js';
 import type { Edition } from '../../standard/editions.js';
 import { numberOf } from '../../standard/rules.js';
 import type { Context } from '../context.js';
-import { AbnormalTermination } from '../transfers.js';
+import { AbnormalTermination } from '../control/transfers.js';
 import type { Cause, ContentCause } from './causes.js';
 import { Detection } from './detection.js';
 import { Pointers } from './pointers.js';

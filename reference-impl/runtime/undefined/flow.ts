@@ -2,7 +2,7 @@ import type { Range } from '../../semantics/procedure-names.js';
 import type { Token } from '../../syntax/token.js';
 import type { Instrument } from '../instruments/instrument.js';
 import type { RuntimeElement } from '../runtime-element.js';
-import { EXIT_PARAGRAPH } from '../transfers.js';
+import { EXIT_PARAGRAPH } from '../control/transfers.js';
 import { OPERATION } from './causes.js';
 import type { Detector } from './detector.js';
 

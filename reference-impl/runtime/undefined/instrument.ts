@@ -3,7 +3,7 @@ import { isPrototypeName } from '../../semantics/programs/program-names.js';
 import type { BoundClose } from '../../semantics/statements/close.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
 import type { BoundInspect } from '../../semantics/statements/inspect.js';
-import { compileUncheckedField } from '../fields.js';
+import { compileUncheckedField } from '../operands/fields.js';
 import { isSuccessful } from '../files/status.js';
 import type { Instrument } from '../instruments/instrument.js';
 import type { RuntimeElement } from '../runtime-element.js';

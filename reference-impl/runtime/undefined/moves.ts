@@ -1,7 +1,7 @@
 import { isAlphanumericGroup, isNumeric, positionBits, type Description } from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
-import type { Mover } from '../moves.js';
-import { receivesNumbers } from '../receivers.js';
+import type { Mover } from '../moves/moves.js';
+import { receivesNumbers } from '../moves/receivers.js';
 import { copyBytes } from '../storage/bytes.js';
 import { unitBits, type Field } from '../storage/field.js';
 import { findIn } from '../storage/matching.js';

@@ -1,11 +1,11 @@
 import type { DataOperand } from '../../semantics/operands.js';
 import type { BoundSearchAll } from '../../semantics/statements/search.js';
 import { nodesOf } from '../../syntax/walk.js';
-import { compileComparison } from '../comparisons.js';
-import { compileCounter } from '../counters.js';
-import { compileOccurrences, compileUncheckedField } from '../fields.js';
+import { compileComparison } from '../conditions/comparisons.js';
+import { compileCounter } from '../operands/counters.js';
+import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
 import { compileKeys } from '../sort-merge/keys.js';
-import type { Action } from '../transfers.js';
+import type { Action } from '../control/transfers.js';
 import { CONTENT, OPERATION } from './causes.js';
 import type { Detection } from './detection.js';
 import { extentOf, mark } from './shadow.js';

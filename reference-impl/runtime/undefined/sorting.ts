@@ -3,7 +3,7 @@ import type { DataOperand } from '../../semantics/operands.js';
 import type { BoundOrdering } from '../../semantics/sort-merge/keys.js';
 import type { BoundMerge } from '../../semantics/statements/merge.js';
 import type { BoundSortFile, BoundSortTable } from '../../semantics/statements/sort.js';
-import { compileUncheckedField } from '../fields.js';
+import { compileUncheckedField } from '../operands/fields.js';
 import { compareByKeys, orderRecords, type OrderingKey } from '../sort-merge/ordering.js';
 import { CONTENT, OPERATION, type ContentCause } from './causes.js';
 import type { Detection } from './detection.js';

@@ -1,8 +1,8 @@
 import { describeString, isNumeric, positionBits, type Description } from '../../semantics/data/description.js';
 import type { Picture } from '../../semantics/picture/picture.js';
-import { compileMembership } from '../class-conditions.js';
+import { compileMembership } from '../conditions/class-conditions.js';
 import type { Context } from '../context.js';
-import { deEditor } from '../editing/index.js';
+import { deEditor } from '../editing/numeric.js';
 import { insertedText } from '../editing/insertion.js';
 import { localeDeEditor } from '../locales/editing.js';
 import { Field } from '../storage/field.js';

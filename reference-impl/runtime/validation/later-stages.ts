@@ -2,10 +2,10 @@ import { conditionNameTest } from '../../semantics/conditions.js';
 import { holdsCharacters, isNumeric } from '../../semantics/data/description.js';
 import { itemOperand, type DataOperand } from '../../semantics/operands.js';
 import type { BoundElement } from '../../semantics/statements/validate.js';
-import { compileCondition, type Test } from '../conditions.js';
+import { compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileTransfer } from '../moves.js';
-import { compileStepper } from './counters.js';
+import { compileTransfer } from '../moves/moves.js';
+import { compileStepper } from '../operands/varying.js';
 import { blankTest } from './format-stage.js';
 import { holdStorage, type Occurrence } from './occurrences.js';
 

@@ -2,9 +2,8 @@ import type { DataItem } from '../../semantics/data/data-item.js';
 import type { DataOperand, Operand } from '../../semantics/operands.js';
 import type { Check } from '../../syntax/data/validation-clauses.js';
 import type { Context } from '../context.js';
-import { modifyField } from '../fields.js';
-import type { Allocation } from '../storage/allocation.js';
-import { Field, unitBits } from '../storage/field.js';
+import { modifyField } from '../operands/fields.js';
+import { Field, unitBits, type Allocation } from '../storage/field.js';
 
 /** Where some content is, in the units of a field. */
 export interface Storage {

@@ -2,11 +2,11 @@ import type { DataItem } from '../../semantics/data/data-item.js';
 import type { BoundStatus } from '../../semantics/statements/validate.js';
 import type { Watched } from '../../semantics/validation/status.js';
 import type { Context } from '../context.js';
-import { compileUncheckedField } from '../fields.js';
-import { compileTransfer } from '../moves.js';
+import { compileUncheckedField } from '../operands/fields.js';
+import { compileTransfer } from '../moves/moves.js';
 import { compileInitialization } from '../statements/initialize.js';
 import { unitBits } from '../storage/field.js';
-import { compileStepper } from './counters.js';
+import { compileStepper } from '../operands/varying.js';
 import { holdStorage, isInvalidOn, type Occurrences } from './occurrences.js';
 
 /** Which storage the operand is. Positions count occurrences from 0, one for each dimension. */

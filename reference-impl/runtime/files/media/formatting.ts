@@ -1,4 +1,4 @@
-import { loadFloat, storeFloat } from '../../storage/floating-point.js';
+import { loadFloat, storeFloat } from '../../storage/binary.js';
 import { alphanumericBytes, alphanumericText } from '../../../standard/native-characters.js';
 import { ZERO_CODE } from '../../../standard/choices.js';
 import { describe, isFloatingPoint, positionBits, type Description } from '../../../semantics/data/description.js';

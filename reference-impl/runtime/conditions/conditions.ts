@@ -1,0 +1,62 @@
+import type { BoundCondition } from '../../semantics/conditions.js';
+import type { Relation } from '../../semantics/relations.js';
+import { compileClassCondition } from './class-conditions.js';
+import { compileComparison } from './comparisons.js';
+import type { Context } from '../context.js';
+
+export type Test = () => boolean;
+
+export function compileCondition(condition: BoundCondition, context: Context): Test {
+  switch (condition.kind) {
+    case 'relation':
+      return compileRelation(condition, context);
+    case 'class':
+      return compileClassCondition(condition, context);
+    case 'omitted': {
+      const base = context.runUnit.baseOf(condition.parameter.area);
+      return () => base.allocation === undefined;
+    }
+    case 'switch': {
+      const { switchesOn } = context.runUnit;
+      const { switchNumber, on } = condition.status;
+      return () => switchesOn.has(switchNumber) === on;
+    }
+    case 'not': {
+      const test = compileCondition(condition.operand, context);
+      return () => !test();
+    }
+    case 'and':
+    case 'or':
+      return combine(
+        condition.operands.map((operand) => compileCondition(operand, context)),
+        condition.kind === 'or',
+      );
+  }
+}
+
+/** complex-condition/short-circuit: from left to right, until one operand has the truth value that decides. */
+export function combine(tests: readonly Test[], deciding: boolean): Test {
+  if (tests.length === 1) return tests[0];
+  return () => {
+    for (let position = 0; position < tests.length; position++) if (tests[position]() === deciding) return deciding;
+    return !deciding;
+  };
+}
+
+function compileRelation(relation: Relation, context: Context): Test {
+  const compare = compileComparison(relation, context);
+  switch (relation.operator) {
+    case '=':
+      return () => compare() === 0;
+    case '<>':
+      return () => compare() !== 0;
+    case '<':
+      return () => compare() < 0;
+    case '<=':
+      return () => compare() <= 0;
+    case '>':
+      return () => compare() > 0;
+    case '>=':
+      return () => compare() >= 0;
+  }
+}

@@ -1,0 +1,60 @@
+import { heedInterruption } from '../../host/interruption.js';
+import type { BoundParagraph } from '../../semantics/procedure-division.js';
+import type { Range } from '../../semantics/procedure-names.js';
+import { instrumentsFor, type Instrument } from '../instruments/instrument.js';
+import type { RuntimeElement } from '../runtime-element.js';
+import { compileStatements } from './statement-lists.js';
+import { EXIT_PARAGRAPH, GOBACK, NEXT_SENTENCE, type Action, type Transfer } from './transfers.js';
+
+/** The procedure division of a runtime element, and the flow of control between its paragraphs (14.5.3). */
+export class Procedures {
+  /** Where ALTER has sent the GO TO of a paragraph, by the paragraph's position. */
+  readonly alterations = new Map<number, Transfer>();
+  readonly instruments: readonly Instrument[];
+  /** Each is compiled when control first reaches it. */
+  private readonly actions: (Action | undefined)[];
+  private readonly paragraphs: readonly BoundParagraph[];
+
+  constructor(private readonly element: RuntimeElement) {
+    this.paragraphs = element.source.paragraphs;
+    this.instruments = instrumentsFor(element);
+    for (const { perform } of this.instruments) if (perform) this.perform = perform(this.perform.bind(this));
+    this.actions = this.paragraphs.map(() => undefined);
+  }
+
+  /**
+   * procedure-division/execution-order: from the first paragraph after the declaratives until control leaves the
+   * element.
+   */
+  run(): Transfer {
+    const first = this.paragraphs.findIndex(({ procedure }) => !procedure.section.declarative);
+    return (first >= 0 && this.perform({ first, last: -1 })) || GOBACK;
+  }
+
+  /** Returns when the last paragraph of the range ends, or with a transfer that leaves the element. */
+  perform({ first, last }: Range): Transfer | undefined {
+    const { actions } = this;
+    for (let position = first; position < actions.length;) {
+      heedInterruption();
+      const transfer = (actions[position] ?? this.compile(position))();
+      if (transfer === undefined || transfer === EXIT_PARAGRAPH) {
+        if (position === last) return undefined;
+        position++;
+      } else if (transfer.kind === 'go-to') position = transfer.target;
+      else return transfer;
+    }
+    return GOBACK;
+  }
+
+  private compile(position: number): Action {
+    const sentences = this.paragraphs[position].sentences.map((sentence) => compileStatements(sentence, this.element));
+    const run: Action = () => {
+      for (let sentence = 0; sentence < sentences.length; sentence++) {
+        const transfer = sentences[sentence]();
+        if (transfer !== undefined && transfer !== NEXT_SENTENCE) return transfer;
+      }
+      return undefined;
+    };
+    return (this.actions[position] = this.instruments.reduce((inner, each) => each.paragraph(position, inner), run));
+  }
+}

@@ -1,0 +1,21 @@
+import type { Moment } from '../../host/host.js';
+
+// A date is a `Date` whose UTC fields hold it.
+
+const MINUTE = 60_000;
+export const DAY = 24 * 60 * MINUTE;
+
+export function localTime({ epochMilliseconds, offsetMinutes }: Moment): Date {
+  return new Date(epochMilliseconds + offsetMinutes * MINUTE);
+}
+
+/** YYYYMMDDhhmmss, and the milliseconds. */
+export function digitsOf(date: Date): string {
+  return date.toISOString().replace(/\D/g, '');
+}
+
+/** YYYYDDD */
+export function ordinalDate(date: Date): string {
+  const day = Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 0)) / DAY);
+  return digitsOf(date).slice(0, 4) + String(day).padStart(3, '0');
+}

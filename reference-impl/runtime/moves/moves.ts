@@ -1,0 +1,206 @@
+import { Decimal } from '../../numbers/decimal.js';
+import type { Correspondence } from '../../semantics/corresponding.js';
+import type { DataItem } from '../../semantics/data/data-item.js';
+import { isAlphanumericGroup, isFloatingPoint, isNumeric, type Description } from '../../semantics/data/description.js';
+import { isConstant, describingItem, type Constant, type DataOperand, type Operand } from '../../semantics/operands.js';
+import { SPACE_CODE } from '../../standard/choices.js';
+import { codeOf } from '../../standard/native-characters.js';
+import type { Context } from '../context.js';
+import { deEditor } from '../editing/numeric.js';
+import { integerDigits } from '../functions/index.js';
+import { localeDeEditor } from '../locales/editing.js';
+import { characterReader, constantText, sendsItsBytes } from '../operands/characters.js';
+import { compileField } from '../operands/fields.js';
+import { compileDecimal } from '../operands/numbers.js';
+import { copyStorage, fillStorage } from '../storage/bytes.js';
+import { temporaryField, subfield, type Field } from '../storage/field.js';
+import { decimalReader, representationOf } from '../storage/numbers.js';
+import { SAFE_DIGITS } from '../storage/representation.js';
+import { positionsIn, readText, repeatText, writeText } from '../storage/text.js';
+import { OPERATION } from '../undefined/causes.js';
+import { undefinedUnlessChecked } from '../undefined/conditions.js';
+import { trackingMover } from '../undefined/moves.js';
+import { numberReceiver, receivesNumbers, textReceiver, unitsReceiver } from './receivers.js';
+
+/** Moves between two identified fields. */
+export type Mover = (from: Field, to: Field) => void;
+
+/** Beyond this size, the result of moving a constant is not worked out ahead. */
+const LARGEST_IMAGE_BITS = 8 * 4096;
+
+/** A whole MOVE, stated or implied, with item identification (move/order-of-evaluation). */
+export function compileTransfer(sender: Operand, receivers: readonly DataOperand[], context: Context): () => undefined {
+  if (sender.kind === 'intrinsic' && isNumeric(sender.description)) return transferNumber(sender, receivers, context);
+  context.detection?.carry(sender);
+  const from = isConstant(sender) ? undefined : compileField(sender, context);
+  const targets = receivers.map((receiver) => compileField(receiver, context));
+  if (from && targets.length === 1) return transferOnce(from, targets[0], context);
+  const steps = targets.map((to): (() => undefined) => {
+    if (!from) {
+      const store = constantMover(sender as Constant, to.description, context);
+      return to.fixed ? () => void store(to) : () => void (to.identify(), store(to));
+    }
+    const move = mover(from.description, to.description, context);
+    return to.fixed ? () => void move(from, to) : () => void (to.identify(), move(from, to));
+  });
+  if (steps.length === 1) return steps[0];
+  return () => {
+    from?.identify();
+    for (let position = 0; position < steps.length; position++) steps[position]();
+  };
+}
+
+function transferOnce(from: Field, to: Field, context: Context): () => undefined {
+  const move = mover(from.description, to.description, context);
+  return from.fixed && to.fixed
+    ? () => void move(from, to)
+    : () => void (from.identify(), to.identify(), move(from, to));
+}
+
+/** A numeric function has no storage to limit its digits. An integer sends just those that its value needs. */
+function transferNumber(sender: Operand, receivers: readonly DataOperand[], context: Context): () => undefined {
+  const evaluate = compileDecimal(sender, context);
+  const steps = receivers.map((receiver): ((value: Decimal) => void) => {
+    const to = compileField(receiver, context);
+    if (receivesNumbers(to.description)) {
+      const store = numberReceiver(to.description, context);
+      return (value) => (to.identify(), store(to, value));
+    }
+    const store = textReceiver(to.description, context);
+    return (value) => (to.identify(), store(to, integerDigits(value)));
+  });
+  return () => {
+    const value = evaluate();
+    for (const step of steps) step(value);
+  };
+}
+
+export function mover(from: Description, to: Description, context: Context): Mover {
+  const move = plainMover(from, to, context);
+  return context.detection ? trackingMover(move, from, to, context.detection) : move;
+}
+
+function plainMover(from: Description, to: Description, context: Context): Mover {
+  // move/group-move: a group move converts nothing.
+  const groupMove =
+    (isAlphanumericGroup(from) || isAlphanumericGroup(to)) && from.usage !== 'bit' && to.usage !== 'bit';
+  const plain = to.category === 'alphanumeric' || to.category === 'alphabetic';
+  if (groupMove || (plain && sendsItsBytes(from))) return to.justified ? moveBytesJustified : moveBytes;
+  if (isNumeric(from) && receivesNumbers(to)) return numberMover(from, to, context);
+  if (from.category === 'numeric-edited' && receivesNumbers(to)) return deEditingMover(from, to, context);
+  const read = characterReader(from);
+  const store = textReceiver(to, context);
+  const takesOnly = receivesNumbers(to) ? /\D/ : to.category === 'boolean' ? /[^01]/ : undefined;
+  if (!takesOnly || !context.looksFor('EC-DATA-INCOMPATIBLE')) return (source, target) => store(target, read(source));
+  // move/to-numeric, move/to-boolean
+  const cause = receivesNumbers(to) ? OPERATION.numericMove : OPERATION.booleanMove;
+  const raise = undefinedUnlessChecked('EC-DATA-INCOMPATIBLE', cause, context);
+  return (source, target) => {
+    const text = read(source);
+    if (takesOnly.test(text)) raise(`the characters moved do not suit a ${to.category} item`);
+    store(target, text);
+  };
+}
+
+function moveBytes(from: Field, to: Field): void {
+  const size = Math.min(from.size, to.size);
+  copyStorage(from.allocation, from.offset, to.allocation, to.offset, size);
+  if (size < to.size) fillStorage(to.allocation, to.offset + size, to.size - size, SPACE_CODE);
+}
+
+function moveBytesJustified(from: Field, to: Field): void {
+  const size = Math.min(from.size, to.size);
+  copyStorage(from.allocation, from.offset + from.size - size, to.allocation, to.offset + to.size - size, size);
+  fillStorage(to.allocation, to.offset, to.size - size, SPACE_CODE);
+}
+
+function numberMover(from: Description, to: Description, context: Context): Mover {
+  const readDecimal = decimalReader(from);
+  const store = numberReceiver(to, context);
+  const moveDecimal: Mover = (source, target) => store(target, readDecimal(source));
+  const shift = to.scale - from.scale;
+  const write = unitsReceiver(to);
+  if (!write || isFloatingPoint(from) || Math.abs(shift) > SAFE_DIGITS) return moveDecimal;
+  const { read } = representationOf(from);
+  const factor = 10 ** Math.abs(shift);
+  const largest = Math.floor(Number.MAX_SAFE_INTEGER / (shift > 0 ? factor : 1));
+  return (source, target) => {
+    const units = read(source.bytes, source.offset);
+    if (Math.abs(units) > largest) moveDecimal(source, target);
+    else write(target.bytes, target.offset, shift >= 0 ? units * factor : Math.trunc(units / factor));
+  };
+}
+
+/** From the characters of a numeric-edited item to its value, if editing could have given them. */
+export function compileDeEditor(
+  { picture }: Description,
+  context: Context,
+): ((text: string) => Decimal | undefined) | undefined {
+  return picture?.locale ? localeDeEditor(picture, picture.locale, context) : picture && deEditor(picture);
+}
+
+// move/de-editing, incompatible-data/de-editing
+function deEditingMover(from: Description, to: Description, context: Context): Mover {
+  const deEdit = compileDeEditor(from, context);
+  const store = numberReceiver(to, context);
+  const raise = undefinedUnlessChecked('EC-DATA-INCOMPATIBLE', OPERATION.deEditing, context);
+  return (source, target) => {
+    const text = readText(source);
+    const value = deEdit?.(text);
+    if (!value) raise(`editing could not have given "${text}"`);
+    store(target, value ?? Decimal.ZERO);
+  };
+}
+
+/** Moves a literal or a figurative constant to an identified field. */
+export function constantMover(constant: Constant, to: Description, context: Context): (field: Field) => void {
+  const store = constantStore(constant, to, context);
+  if (constant.kind === 'figurative' && constant.text.length === 1 && to.category === 'alphanumeric') {
+    const code = codeOf(constant.text);
+    return ({ allocation, offset, size }) => fillStorage(allocation, offset, size, code);
+  }
+  if (to.variable || to.picture?.locale || to.usage === 'bit' || to.bits > LARGEST_IMAGE_BITS) return store;
+  const image = temporaryField(to);
+  store(image);
+  return ({ allocation, offset, size }) => copyStorage(image.allocation, 0, allocation, offset, size);
+}
+
+function constantStore(constant: Constant, to: Description, context: Context): (field: Field) => void {
+  const { value } = constant;
+  if (value && receivesNumbers(to)) {
+    const store = numberReceiver(to, context);
+    return (field) => store(field, value);
+  }
+  const text = constantText(constant, to);
+  const store = textReceiver(to, context);
+  if (constant.kind === 'literal') return (field) => store(field, text);
+  if (!receivesNumbers(to)) return (field) => store(field, repeatText(text, positionsIn(field)));
+  // move/figurative-as-integer: an integer with as many digits as the receiving item has.
+  if (isNumeric(to) && to.usage === 'display' && /\D/.test(text))
+    return (field) => writeText(field, repeatText(text, field.size));
+  return (field) => store(field, repeatText(text, to.digits));
+}
+
+export interface CorrespondingFields {
+  /** 14.6.5: identifies the two groups, and with them every pair, at the start of the statement. */
+  readonly identify: () => void;
+  readonly pairs: readonly { readonly from: Field; readonly to: Field }[];
+}
+
+export function compileCorrespondence(
+  { sender, receiver, pairs: items }: Correspondence,
+  context: Context,
+): CorrespondingFields {
+  const senders = compileField(sender, context);
+  const receivers = compileField(receiver, context);
+  const part = (group: Field, whole: Operand, item: DataItem): Field => {
+    const field = subfield(group, item.description, item.offset - (describingItem(whole) as DataItem).offset);
+    return context.detection?.name(field, item, whole.place) ?? field;
+  };
+  const pairs = items.map((pair) => ({
+    from: part(senders, sender, pair.sender),
+    to: part(receivers, receiver, pair.receiver),
+  }));
+  const fields = [senders, receivers, ...pairs.flatMap(({ from, to }) => [from, to])].filter((field) => !field.fixed);
+  return { identify: () => fields.forEach((field) => field.identify()), pairs };
+}

@@ -1,0 +1,234 @@
+import type { DataItem } from '../../semantics/data/data-item.js';
+import { isNumeric, positionBits } from '../../semantics/data/description.js';
+import { itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
+import type { Context } from '../context.js';
+import { compileFunctionField } from '../functions/index.js';
+import { storeValue } from '../moves/initial-values.js';
+import { compileInlineInvocation, compileObjectField } from '../objects/object-operands.js';
+import { compileProperty } from '../objects/properties.js';
+import { compileProgramAddress } from '../programs/program-pointers.js';
+import { compileUserFunction } from '../programs/user-function.js';
+import { isStationary } from '../run-unit.js';
+import { Field, temporaryField, unitBits } from '../storage/field.js';
+import { numericValidator } from '../storage/numbers.js';
+import { readText } from '../storage/text.js';
+import { compileDataAddress, guardBasedField, compileParameterPlacement } from './addresses.js';
+import { compileBooleanOperation } from './boolean-expressions.js';
+import { compileNumber } from './numbers.js';
+
+/** The storage of an identifier or a literal. With checking on, identifying a sending item also tests its content. */
+export function compileField(operand: Operand, context: Context): Field {
+  const field = compileUncheckedField(operand, context);
+  if (operand.kind === 'data' && !operand.receiving && context.heeds('EC-DATA-INCOMPATIBLE')) {
+    const { identify } = field;
+    const check = compileContentCheck(operand, context);
+    field.identify = () => {
+      identify();
+      check(field);
+    };
+  }
+  context.detection?.track(operand, field);
+  return field;
+}
+
+/** 14.5.4: identifies the operands of a statement, from left to right. */
+export function identifyAll(fields: readonly (Field | undefined)[]): () => void {
+  const moving = fields.filter((field): field is Field => field?.fixed === false);
+  return () => {
+    for (let position = 0; position < moving.length; position++) moving[position].identify();
+  };
+}
+
+/** incompatible-data/numeric-or-boolean-sender, for an identified field. */
+export function compileContentCheck(operand: Operand, context: Context): (field: Field) => void {
+  const { description, place } = operand;
+  const raise = context.exception('EC-DATA-INCOMPATIBLE', place);
+  const isValid = isNumeric(description)
+    ? numericValidator(description)
+    : (field: Field): boolean => description.category !== 'boolean' || !/[^01]/.test(readText(field));
+  return (field) => {
+    if (!isValid(field)) raise(`the content of ${labelOf(operand)} is not ${description.category}`);
+  };
+}
+
+/** As `compileField`, for an operand whose content need not suit its description. */
+export function compileUncheckedField(operand: Operand, context: Context): Field {
+  const held = context.held.get(operand)?.field;
+  if (held) return held();
+  switch (operand.kind) {
+    case 'data':
+      return (
+        context.intercept?.(operand, (own) => compileReference(own, context)) ?? compileReference(operand, context)
+      );
+    case 'self':
+    case 'exception-object':
+    case 'factory-object':
+    case 'object-view':
+      return compileObjectField(operand, context);
+    case 'invocation':
+      return compileInlineInvocation(operand, context);
+    case 'null':
+      return temporaryField(operand.description);
+    case 'program-address':
+      return compileProgramAddress(operand, context);
+    case 'data-address':
+      return compileDataAddress(operand, context);
+    case 'literal':
+    case 'figurative': {
+      const field = temporaryField(operand.description);
+      storeValue(field, operand);
+      return field;
+    }
+    case 'intrinsic':
+      return compileFunctionField(operand, context);
+    case 'user-function':
+      return compileUserFunction(operand, context);
+    case 'function-part':
+      return modifyField(compileUncheckedField(operand.whole, context), operand, context);
+    case 'boolean-operation':
+      return compileBooleanOperation(operand, context);
+    default:
+      throw new Error(`an operand of kind ${operand.kind} has no storage`);
+  }
+}
+
+function compileReference(operand: DataOperand, context: Context): Field {
+  const field = compileDataField(operand, context);
+  context.watch?.observe(operand, field);
+  context.detection?.observe(operand, field);
+  return operand.item.area.persistence === 'based' ? guardBasedField(field, operand, context) : field;
+}
+
+function compileDataField(operand: DataOperand, context: Context): Field {
+  const { item, modifier, place } = operand;
+  if (operand.property) {
+    const whole = compileProperty(operand, operand.property, context);
+    return modifier ? modifyField(whole, { ...operand, modifier }, context) : whole;
+  }
+  const unit = unitBits(item.description);
+  const base = context.runUnit.baseOf(item.area);
+  const { constant, displacement } = compileSubscripts(operand, context);
+  const measure = compileLength(operand, context);
+  const start = (item.offset + constant) / unit;
+  const size = item.description.bits / unit;
+  const field = new Field(operand.description, base.allocation, start, size);
+  const stationary = isStationary(item.area);
+
+  if (item.area.persistence === 'parameter') {
+    const place = compileParameterPlacement(operand, field, context);
+    field.identify = () => place(displacement ? start + displacement() : start, measure ? measure() : size);
+  } else if (stationary && displacement && !measure && !modifier) {
+    field.identify = () => {
+      field.offset = start + displacement();
+    };
+  } else if (!stationary || displacement || measure) {
+    const fail = context.fatalException('EC-DATA-PTR-NULL', place);
+    field.identify = () => {
+      const offset = displacement ? start + displacement() : start;
+      const allocation = base.allocation ?? fail(`${item.label} is not associated with any storage`);
+      field.place(allocation, (base.origin * 8) / unit + offset, measure ? measure() : size);
+    };
+  }
+  return modifier ? modifyField(field, { ...operand, modifier }, context) : field;
+}
+
+/** 8.4.1.2.3: the part of the distance from the first occurrence that is known ahead, in bits, and the rest, in units. */
+function compileSubscripts(
+  { item, subscripts }: DataOperand,
+  context: Context,
+): { constant: number; displacement?: () => number } {
+  let constant = 0;
+  let displacement: (() => number) | undefined;
+  if (subscripts.length === 0) return { constant };
+  item.dimensions().forEach((table, position) => {
+    const subscript = subscripts[position];
+    const maximum = table.occurs?.maximum ?? 1;
+    const known = subscript.kind === 'literal' ? subscript.value?.toNumber() : undefined;
+    if (known !== undefined && Number.isInteger(known) && known >= 1 && known <= maximum) {
+      constant += (known - 1) * table.stride;
+      return;
+    }
+    const evaluate = compileNumber(subscript, context);
+    const fail = context.fatalException('EC-BOUND-SUBSCRIPT', subscript.place);
+    const stride = table.stride / unitBits(item.description);
+    const step = (): number => {
+      const occurrence = evaluate();
+      if (!(occurrence >= 1 && occurrence <= maximum && Number.isInteger(occurrence))) {
+        fail(`subscript ${occurrence} of ${item.label} is not an integer from 1 to ${maximum}`);
+      }
+      return (occurrence - 1) * stride;
+    };
+    const outer = displacement;
+    displacement = outer ? () => outer() + step() : step;
+  });
+  return { constant, displacement };
+}
+
+/**
+ * occurs/current-count, occurs/group-length: the size at run time, in units. Absent if it is always the largest and
+ * needs no check.
+ */
+function compileLength({ item, receiving, largest }: DataOperand, context: Context): (() => number) | undefined {
+  const unit = unitBits(item.description);
+  if (item.clauses.anyLength) {
+    // any-length/length-from-caller
+    const base = context.runUnit.baseOf(item.area);
+    return () => Math.floor((base.bits ?? 0) / unit);
+  }
+  const { bits } = item.description;
+  const table = item.variablePart;
+  if (!table) {
+    const within = context.looksFor('EC-BOUND-ODO')
+      ? item.dimensions().find(({ occurs }) => occurs?.dependingOn)
+      : undefined;
+    const count = within && compileOccurrences(within, context);
+    return count && (() => (count(), bits / unit));
+  }
+  if (largest || (receiving && table.occurs?.dependingOn?.isWithin(item))) return undefined;
+  const count = compileOccurrences(table, context);
+  return () => Math.ceil((table.offset - item.offset + count() * table.stride) / unit);
+}
+
+/** The number of occurrences that a table has now. Unchecked, a count out of bounds is taken as the nearest that fits. */
+export function compileOccurrences({ occurs, label }: DataItem, context: Context): () => number {
+  const { minimum = 1, maximum = 1, dependingOn } = occurs ?? {};
+  if (!dependingOn) return () => maximum;
+  const read = compileNumber(itemOperand(dependingOn, context.verb), context);
+  const raise = context.exception('EC-BOUND-ODO');
+  return () => {
+    const count = read();
+    if (count >= minimum && count <= maximum) return count;
+    raise(`${label} must have from ${minimum} to ${maximum} occurrences, but ${dependingOn.label} is ${count}`);
+    return Math.min(Math.max(count, 0), maximum);
+  };
+}
+
+type Modified = Operand & { readonly modifier: NonNullable<DataOperand['modifier']> };
+
+/** reference-modification/selected-part: the part of `whole` that the operand's reference modifier selects. */
+export function modifyField(whole: Field, operand: Modified, context: Context): Field {
+  const { description, modifier, place } = operand;
+  const field = new Field(description);
+  const width = positionBits(description.usage) / unitBits(description);
+  const leftmost = compileNumber(modifier.start, context);
+  const length = modifier.length && compileNumber(modifier.length, context);
+  const fail = context.fatalException('EC-BOUND-REF-MOD', place);
+  field.identify = () => {
+    whole.identify();
+    const { allocation, offset, size } = whole;
+    const positions = size / width;
+    const start = leftmost();
+    const count = length ? length() : positions - start + 1;
+    if (!(
+      start >= 1 &&
+      count >= 1 &&
+      start + count - 1 <= positions &&
+      Number.isInteger(start) &&
+      Number.isInteger(count)
+    )) {
+      fail(`(${start}:${length ? count : ''}) is not within the ${positions} positions of ${labelOf(operand)}`);
+    }
+    field.place(allocation, offset + (start - 1) * width, count * width);
+  };
+  return field;
+}

@@ -1,0 +1,67 @@
+import type { SelectionPair } from '../../semantics/selection.js';
+import type { BoundEvaluate } from '../../semantics/statements/evaluate.js';
+import type { BoundBranch, BoundIf } from '../../semantics/statements/if.js';
+import { combine, compileCondition, type Test } from '../conditions/conditions.js';
+import type { Context } from '../context.js';
+import { compileStatements } from '../control/statement-lists.js';
+import { NEXT_SENTENCE, type Action } from '../control/transfers.js';
+import { holdValue } from '../operands/held-values.js';
+
+export function compileEvaluate({ subjects, branches, other }: BoundEvaluate, context: Context): Action {
+  // evaluate/subjects-evaluated-once
+  const truths = subjects.map(() => false);
+  const evaluations = subjects.flatMap((subject, position) => {
+    if (subject.kind === 'truth') truths[position] = subject.value;
+    if (subject.kind === 'value' && subject.varies) return holdValue(subject.operand, context);
+    if (subject.kind !== 'condition') return [];
+    const test = compileCondition(subject.condition, context);
+    return () => void (truths[position] = test());
+  });
+  // evaluate/when-selection
+  const tests = branches.map(({ phrases }) => {
+    const alternatives = phrases.map((pairs) =>
+      combine(
+        pairs.map((pair) => compilePair(pair, truths, context)),
+        false,
+      ),
+    );
+    return combine(alternatives, true);
+  });
+  const actions = branches.map(({ statements }) => compileStatements(statements, context.element));
+  const otherwise = compileStatements(other, context.element);
+  return () => {
+    for (let position = 0; position < evaluations.length; position++) evaluations[position]();
+    for (let position = 0; position < tests.length; position++) if (tests[position]()) return actions[position]();
+    return otherwise();
+  };
+}
+
+// evaluate/pair-matching
+function compilePair(
+  { condition, truthOf, reversed }: SelectionPair,
+  truths: readonly boolean[],
+  context: Context,
+): Test {
+  const test = compileCondition(condition, context);
+  if (truthOf !== undefined) return () => test() === truths[truthOf];
+  if (!reversed || !context.checks('EC-RANGE-INVALID')) return test;
+  // through-phrase/character-range: the test then finds such a range empty by itself.
+  const isReversed = compileCondition(reversed, context);
+  const raise = context.exception('EC-RANGE-INVALID', reversed.left.place);
+  return () => {
+    if (isReversed()) raise('the range starts after its end');
+    return test();
+  };
+}
+
+// 14.8.18.3
+export function compileIf(statement: BoundIf, context: Context): Action {
+  const test = compileCondition(statement.condition, context);
+  const whenTrue = compileBranch(statement.whenTrue, context);
+  const whenFalse = compileBranch(statement.whenFalse, context);
+  return () => (test() ? whenTrue() : whenFalse());
+}
+
+export function compileBranch(branch: BoundBranch, { element }: Context): Action {
+  return branch === 'next-sentence' ? () => NEXT_SENTENCE : compileStatements(branch, element);
+}
