@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { caseFileSchema } from './cases/schema.js';
-import { networkSchema } from './message-control/schema.js';
+import { networkSchema } from './message-control/network-file.js';
 import { PACKAGE_ROOT } from './package.js';
 import { profileSchema } from './profiles/schema.js';
 import {

@@ -10,7 +10,7 @@ import { licencesOf } from './licences.js';
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 
-const only = (command, adder) => `import { ${adder} } from './harness/cli/${command}.js';
+const only = (command, adder) => `import { ${adder} } from './harness/cli/source/${command}.js';
   import { runCommandLine } from './harness/cli/command-line.js';
   runCommandLine([${adder}]);`;
 
@@ -21,7 +21,7 @@ const BUNDLES = [
   { name: 'main', contents: "import './harness/cli/main.js';", isLazy: true },
   { name: 'check', contents: only('check', 'addCheckCommand'), plugins: [deferBuiltIns] },
   { name: 'run', contents: only('run', 'addRunCommand'), external: RARELY_NEEDED },
-  { name: 'run-worker', contents: "import './harness/cli/run-worker.js';" },
+  { name: 'run-worker', contents: "import './harness/cli/source/run-worker.js';" },
   {
     name: 'reference-worker',
     contents: "export { default } from './harness/runner/reference-worker.js';",
@@ -32,7 +32,7 @@ const BUNDLES = [
 const LAUNCHERS = {
   'harness/cli/main.js':
     "launch(compileBundle(['check', 'run'].includes(process.argv[2]) ? process.argv[2] : 'main'));",
-  'harness/cli/run-worker.js': "launch(compileBundle('run-worker'));",
+  'harness/cli/source/run-worker.js': "launch(compileBundle('run-worker'));",
   'harness/runner/reference-worker.js': "export default launch(compileBundle('reference-worker')).default;",
 };
 
@@ -75,6 +75,6 @@ BUNDLES.forEach(writeCodeCache);
 for (const [file, statement] of Object.entries(LAUNCHERS)) {
   writeFileSync(
     join(dist, file),
-    `#!/usr/bin/env node\nimport { compileBundle, launch } from '../launcher.js';\n${statement}\n`,
+    `#!/usr/bin/env node\nimport { compileBundle, launch } from '${'../'.repeat(file.split('/').length - 2)}launcher.js';\n${statement}\n`,
   );
 }

@@ -1,9 +1,9 @@
-// Parses the bundled YAML ahead of time: see harness/input/preparsed.ts.
+// Parses the bundled YAML ahead of time: see harness/input/yaml.ts.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readText, yamlFilesUnder } from '../dist/harness/input/files.js';
 import { collecting } from '../dist/harness/input/input-error.js';
-import { PREPARSED, preparsedFile } from '../dist/harness/input/preparsed.js';
+import { PREPARSED, preparsedFile } from '../dist/harness/input/yaml.js';
 import { parseYaml } from '../dist/harness/input/yaml-tree.js';
 
 mkdirSync(PREPARSED, { recursive: true });

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
-import { yamlFilesUnder } from '../input/files.js';
-import { pathsMatching } from '../input/globs.js';
+import { pathsMatching, yamlFilesUnder } from '../input/files.js';
 import { collecting, InputError, type Origin, type Problem } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
 import { numberCited, ruleNumbered } from '../register/citations.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { EDITIONS, type Edition } from '../../reference-impl/standard/editions.js';
 import { formatVersion, listOf, phrase, text, wholeNumber, yes } from '../input/scalars.js';
-import { networkSchema } from '../message-control/schema.js';
+import { networkSchema } from '../message-control/network-file.js';
 import { type Expectation, type Part, PARTS } from './case.js';
 import { keystrokes, screenShown } from './screens.js';
 

@@ -2,11 +2,10 @@ import { isFailure } from '../results/results.js';
 import type { Observation, RunObservation } from '../runner/implementation.js';
 import { gradeCommunication } from './communication.js';
 import { type Checks, type Grade, gradeCompilation, NO_CHECKS } from './grade.js';
-import { operatorCheck } from './instructions.js';
+import { type CcvsProgram, operatorCheck } from './suite.js';
 import { scriptFor } from './networks.js';
 import { failuresIn, printedLines, totalsIn } from './printout.js';
 import { PRINT_FILE } from './slots.js';
-import type { CcvsProgram } from './suite.js';
 
 const LAST_LINES_SHOWN = 6;
 /** The last line that a USE procedure prints for a fatal I-O status. SQ129A prints only its check of status 35. */

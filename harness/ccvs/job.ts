@@ -2,10 +2,9 @@ import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import { NETWORK_FILE, networkFiles } from '../message-control/network-file.js';
 import type { Job, Program } from '../runner/implementation.js';
 import { expectedFlags } from './flagging.js';
-import { isFlagging, operatorCheck } from './instructions.js';
+import { type CcvsProgram, type Chain, isFlagging, operatorCheck } from './suite.js';
 import { scriptFor } from './networks.js';
 import { FIRST_LIBRARY, SECOND_LIBRARY, type Slots, SWITCH_ON } from './slots.js';
-import type { CcvsProgram, Chain } from './suite.js';
 import { isComment, programText, tailor } from './tailor.js';
 
 const LIBRARY_FOLDER = 'lib';

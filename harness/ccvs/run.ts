@@ -2,15 +2,15 @@ import { abridged } from '../grading/evidence.js';
 import { NO_MESSAGE_CONTROL } from '../message-control/network-file.js';
 import { isFailure, type Result } from '../results/results.js';
 import type { Implementation, Job, Observation } from '../runner/implementation.js';
+import type { Plan } from '../runner/plan.js';
 import { gradeExecution } from './execution.js';
 import { expectedFlags, gradeFlagging } from './flagging.js';
 import type { Grade } from './grade.js';
-import { debugSettings, isFlagging } from './instructions.js';
 import { jobOf } from './job.js';
-import { keepFiles, keptFolder } from './keep.js';
+import { keepFiles, keptFolder, prepareToKeep } from './keep.js';
 import { scriptFor } from './networks.js';
 import { REFERENCE_SLOTS } from './slots.js';
-import type { CcvsProgram, Chain } from './suite.js';
+import { type CcvsProgram, type Chain, debugSettings, isFlagging, loadChains, type Selection } from './suite.js';
 
 export interface ChainOptions {
   readonly timeoutSeconds: number;
@@ -81,7 +81,7 @@ async function runOnce(
 }
 
 /** Gives one result for each program of the chain. */
-export async function runChain(chain: Chain, implementation: Implementation, options: ChainOptions): Promise<Result[]> {
+async function runChain(chain: Chain, implementation: Implementation, options: ChainOptions): Promise<Result[]> {
   const [first] = chain.programs;
   const reason = obstacleTo(first, implementation);
   if (reason) {
@@ -95,4 +95,19 @@ export async function runChain(chain: Chain, implementation: Implementation, opt
     if (results.some(({ verdict }) => isFailure(verdict))) break;
   }
   return results;
+}
+
+/** The chosen programs of the suite in a file, one trial for each chain. Throws an InputError. */
+export function ccvsPlan(file: string, options: Selection & Omit<ChainOptions, 'signal'>): Plan {
+  return {
+    suite: 'ccvs85',
+    edition: 1985,
+    trials: loadChains(file, options).map((chain) => ({
+      ids: chain.programs.map(({ name }) => name),
+      prepare(implementation) {
+        if (options.keep !== undefined) prepareToKeep(keptFolder(options.keep, implementation, chain));
+      },
+      judge: (implementation, signal) => runChain(chain, implementation, { ...options, signal }),
+    })),
+  };
 }

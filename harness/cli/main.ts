@@ -1,20 +1,16 @@
 #!/usr/bin/env node
-import { addCheckCommand } from './check.js';
-import { addChoicesCommand } from './choices.js';
+import { addCheckCommand } from './source/check.js';
+import { addChoicesCommand, addCoverageCommand, addExplainCommand, addLintCommand } from './register/commands.js';
 import { runCommandLine } from './command-line.js';
-import { addCompareCommand } from './compare.js';
-import { addCoverageCommand } from './coverage.js';
-import { addDefectsCommand } from './defects.js';
-import { addDiffCommand } from './diff.js';
-import { addExplainCommand } from './explain.js';
-import { addExportCommand } from './export.js';
-import { addFuzzCommand } from './fuzz.js';
-import { addGradeCommand } from './grade.js';
-import { addLintCommand } from './lint.js';
-import { addReduceCommand } from './reduce.js';
-import { addReportCommand } from './report.js';
-import { addRunCommand } from './run.js';
-import { addTestCommand } from './test.js';
+import { addCompareCommand } from './suite/compare.js';
+import { addDefectsCommand } from './register/defects.js';
+import { addDiffCommand } from './results/diff.js';
+import { addExportCommand, addGradeCommand } from './suite/offline.js';
+import { addFuzzCommand } from './fuzzing/fuzz.js';
+import { addReduceCommand } from './fuzzing/reduce.js';
+import { addReportCommand } from './results/report.js';
+import { addRunCommand } from './source/run.js';
+import { addTestCommand } from './suite/test.js';
 
 // Each command imports what it needs inside its action, so that the others do not pay for it.
 void runCommandLine([

@@ -8,7 +8,6 @@ import type { Implementation, Job, Observation } from '../runner/implementation.
 import { type OpenOptions, withImplementations } from '../runner/open.js';
 import { REFERENCES } from '../runner/references.js';
 import { blamedIn, type Check, pack, unpack } from './check.js';
-import { Pace } from './pace.js';
 import { type Disagreement, failureOf, outputDisagreement } from './symptom.js';
 
 /** A program, and what it reads. */
@@ -247,4 +246,23 @@ export function withBenches<Result>(
     const compilers = tested.length > 0 ? opened.filter((_each, index) => tested.includes(names[index])) : [reference];
     return work(compilers.map((compiler) => new Bench(reference, contrary, compiler, settings)));
   });
+}
+
+const REMEMBERED = 10;
+const TIMES = 3;
+const LEAST_SECONDS = 1;
+
+/** How long work has lately taken. A search meets many endless loops, and cannot give each the full time limit. */
+export class Pace {
+  private recent: number[] = [];
+
+  /** For work that started at this reading of `performance.now`, and has just ended. */
+  note(began: number): void {
+    this.recent = [(performance.now() - began) / 1000, ...this.recent].slice(0, REMEMBERED);
+  }
+
+  limit(mostSeconds: number): number {
+    if (this.recent.length === 0) return mostSeconds;
+    return Math.min(mostSeconds, Math.max(LEAST_SECONDS, TIMES * Math.max(...this.recent)));
+  }
 }

@@ -1,6 +1,5 @@
-import { type Bench, isSilent, type Objection, type Reading, type Subject } from './bench.js';
+import { type Bench, isSilent, type Objection, Pace, type Reading, type Subject } from './bench.js';
 import { byOptions, type Check } from './check.js';
-import { Pace } from './pace.js';
 import { programOf } from './reducer/layout.js';
 import { type Outline, outlineOf } from './reducer/outline.js';
 import { type Oracle, shrink } from './reducer/shrink.js';

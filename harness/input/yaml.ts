@@ -1,9 +1,12 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { z } from 'zod';
+import { PACKAGE_ROOT } from '../package.js';
 import { readText } from './files.js';
 import { InputError, type Origin, type Problem } from './input-error.js';
 import { explainIssue, type KeyPath } from './issues.js';
-import { preparsed } from './preparsed.js';
-import { type Lines, parseYaml } from './yaml-tree.js';
+import { type Lines, parseYaml, type YamlTree } from './yaml-tree.js';
 
 /** A YAML file in which every scalar stays as typed: 14.10 and 007 are text. */
 export class YamlFile {
@@ -42,5 +45,21 @@ export class YamlFile {
       [line, lines] = typeof member === 'number' ? [member, {}] : member;
     }
     return { file: this.file, line };
+  }
+}
+
+/** The build leaves the bundled YAML here as JSON, which is read many times faster. */
+export const PREPARSED = join(PACKAGE_ROOT, 'dist', 'preparsed');
+
+/** Named by the text, so a file that was edited after the build is never taken for the old one. */
+export function preparsedFile(text: string): string {
+  return join(PREPARSED, `${createHash('sha256').update(text).digest('hex').slice(0, 32)}.json`);
+}
+
+export function preparsed(text: string): YamlTree | undefined {
+  try {
+    return JSON.parse(readFileSync(preparsedFile(text), 'utf8'));
+  } catch {
+    return undefined;
   }
 }

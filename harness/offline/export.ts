@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { excuseFor } from '../grading/judge.js';
 import { type Question, questionsOf } from '../grading/questions.js';
-import { absolutePattern } from '../input/globs.js';
+import { absolutePattern } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
 import { VERSION } from '../package.js';
 import type { Profile } from '../profiles/schema.js';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { REFERENCES } from '../runner/references.js';
-import { literalGlob } from '../input/globs.js';
+import { literalGlob } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
 import { PACKAGE_ROOT } from '../package.js';

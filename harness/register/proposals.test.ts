@@ -1,6 +1,6 @@
 import test from 'ava';
 import { folderWith } from '../cases/testing.js';
-import { explanationText } from '../cli/register-text.js';
+import { explanationText } from '../cli/register/register-text.js';
 import { explain } from '../explanation.js';
 import { loadRegister } from './register.js';
 

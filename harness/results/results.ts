@@ -122,3 +122,25 @@ export function keyOf({ case: id, implementation }: Pick<Result, 'case' | 'imple
 export function readingOf({ edition, corrections }: Pick<Results, 'edition' | 'corrections'>): string {
   return `edition ${edition ?? 'unknown'}, corrections ${corrections?.toSorted().join(', ') || 'none'}`;
 }
+
+export interface CauseGroup {
+  readonly implementation: string;
+  readonly cause: string;
+  readonly results: readonly Result[];
+}
+
+/** The failures that share a cause with another, the largest group first. */
+export function groupByCause(results: readonly Result[]): CauseGroup[] {
+  const groups = new Map<string, CauseGroup & { results: Result[] }>();
+  for (const result of results) {
+    const { implementation, cause, verdict } = result;
+    if (cause === undefined || !isFailure(verdict)) continue;
+    const key = JSON.stringify([implementation, cause]);
+    const group = groups.get(key) ?? { implementation, cause, results: [] };
+    group.results.push(result);
+    groups.set(key, group);
+  }
+  return [...groups.values()]
+    .filter((group) => group.results.length > 1)
+    .sort((one, other) => other.results.length - one.results.length);
+}

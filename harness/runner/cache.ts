@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { globSync } from 'glob';
-import { pathsMatching } from '../input/globs.js';
+import { pathsMatching } from '../input/files.js';
 import { PACKAGE_ROOT } from '../package.js';
 import { writeOutput } from '../results/output.js';
 import type { Implementation, Job, Observation, Program } from './implementation.js';

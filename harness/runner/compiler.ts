@@ -6,9 +6,15 @@ import { commandsFor, environmentFor, EXECUTABLE } from '../profiles/commands.js
 import type { Profile } from '../profiles/schema.js';
 import { Secrets } from '../profiles/secrets.js';
 import { fill, fillArguments } from '../profiles/templates.js';
-import { collector } from './collect.js';
+import {
+  collector,
+  DEFAULT_MEMORY_MB,
+  type Implementation,
+  type Job,
+  type Observation,
+  type Program,
+} from './implementation.js';
 import { readAllFiles, readFiles, writeFiles } from './folder.js';
-import { DEFAULT_MEMORY_MB, type Implementation, type Job, type Observation, type Program } from './implementation.js';
 import { findProgram, type ProcessOutcome, runProcess } from './process.js';
 import { hasCompiled, observationOf, traitsOf, type Transcript } from './transcript.js';
 

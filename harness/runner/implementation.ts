@@ -1,9 +1,9 @@
 import type { Flag } from '../../reference-impl/diagnostics.js';
-import type { Dialect } from '../../reference-impl/standard/dialect.js';
 import type { SourceForm, UndefinedAction, UndefinedBehaviour } from '../../reference-impl/options.js';
-import type { ImplementationInfo } from '../results/results.js';
+import type { Dialect } from '../../reference-impl/standard/dialect.js';
 import type { ReportLayout } from '../profiles/schema.js';
 import type { Secrets } from '../profiles/secrets.js';
+import type { ImplementationInfo } from '../results/results.js';
 
 /** The most that one compilation or run may print before it is stopped. */
 export const OUTPUT_LIMIT = 4 * 2 ** 20;
@@ -144,4 +144,38 @@ export interface ScreenObservation {
   readonly cursor?: string;
   readonly bells: number;
   readonly unreadKeys: number;
+}
+
+// These reasons lack a subject, which `blaming` gives them.
+
+export function timedOut(seconds: number): Fault {
+  return { verdict: 'timeout', reason: `was stopped after ${seconds} s` };
+}
+
+export function outOfMemory(megabytes: number): Fault {
+  return { verdict: 'timeout', reason: `was stopped for taking more than ${megabytes} MB of memory` };
+}
+
+/** Endless output is a loop that has shown itself before its time was up. */
+export function flooded(): Fault {
+  return { verdict: 'timeout', reason: `was stopped after printing ${OUTPUT_LIMIT / 2 ** 20} MB` };
+}
+
+export function blaming(subject: 'compiler' | 'program' | 'reference', { verdict, reason }: Fault): Fault {
+  return { verdict, reason: `the ${subject} ${reason}` };
+}
+
+type Contents = Record<string, string>;
+
+export interface Folder {
+  read(names: readonly string[]): Contents;
+  readAll(): Contents;
+}
+
+/** Call it before a run, and call what it returns afterwards, to get the files that the program asks for. */
+export function collector({ collect = [] }: Program, folder: Folder): () => Contents {
+  if (collect !== 'all') return () => folder.read(collect);
+  const before = folder.readAll();
+  return () =>
+    Object.fromEntries(Object.entries(folder.readAll()).filter(([name, content]) => before[name] !== content));
 }

@@ -1,8 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { execa, execaSync } from 'execa';
-import { DEFAULT_MEMORY_MB, type Fault, OUTPUT_LIMIT } from './implementation.js';
-import { flooded, outOfMemory, timedOut } from './faults.js';
+import { DEFAULT_MEMORY_MB, type Fault, flooded, outOfMemory, OUTPUT_LIMIT, timedOut } from './implementation.js';
 import { MEGABYTE, watchMemory } from './memory.js';
 import { decodeStream } from '../../reference-impl/encodings.js';
 

@@ -1,25 +1,29 @@
 import { createContext, Script } from 'node:vm';
-import { either } from '../../reference-impl/standard/choice-sets.js';
-import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import type { Diagnostic } from '../../reference-impl/diagnostics.js';
 import { systemClock } from '../../reference-impl/host/clock.js';
 import { MemoryScreen } from '../../reference-impl/host/memory-screen.js';
 import { MemoryFileSystem, MemoryTerminal } from '../../reference-impl/host/memory.js';
+import type { Rendition } from '../../reference-impl/host/screen.js';
 import { compile, FileError, type Network, run, withMessageControl } from '../../reference-impl/index.js';
+import { either } from '../../reference-impl/standard/choice-sets.js';
+import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import { keysIn } from '../cases/screens.js';
-import { collector, type Folder } from './collect.js';
-import { blaming, flooded, timedOut } from './faults.js';
 import {
+  blaming,
+  collector,
   type Fault,
+  flooded,
+  type Folder,
   type Job,
   type Message,
   type Observation,
   OUTPUT_LIMIT,
   type Program,
   type RunObservation,
+  type ScreenObservation,
+  timedOut,
 } from './implementation.js';
-import { abnormalEndLine, diagnosticLine } from './reference-text.js';
-import { observeScreen } from './screen.js';
+import { abnormalEndLine, diagnosticLine } from './references.js';
 
 const ABNORMAL_STATUS = 3;
 
@@ -168,4 +172,22 @@ export default async function perform(job: Job): Promise<Observation[]> {
   const observations: Observation[] = [];
   for (const program of job.programs) observations.push(observe(job, program, files, await networkOf(program, files)));
   return observations;
+}
+
+function wordsOf({ attributes, foreground, background }: Rendition): string {
+  return [
+    ...attributes,
+    ...(foreground === undefined ? [] : [`FOREGROUND-COLOR=${foreground}`]),
+    ...(background === undefined ? [] : [`BACKGROUND-COLOR=${background}`]),
+  ].join(' ');
+}
+
+function observeScreen({ image: { cells, cursor, bells }, unreadKeys }: MemoryScreen): ScreenObservation {
+  return {
+    lines: cells.map((line) => line.map(({ character }) => character).join('')),
+    renditions: cells.map((line) => line.map(wordsOf)),
+    cursor: cursor && `${cursor.line}.${cursor.column}`,
+    bells,
+    unreadKeys,
+  };
 }

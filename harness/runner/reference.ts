@@ -3,9 +3,16 @@ import { type ChoiceSet, workerArguments } from '../../reference-impl/standard/c
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { CONTRARY_SLOTS } from '../ccvs/slots.js';
 import { VERSION } from '../package.js';
-import { blaming, outOfMemory } from './faults.js';
-import { DEFAULT_MEMORY_MB, type Fault, type Implementation, type Job, type Observation } from './implementation.js';
-import { STACK_SIZE_MB } from './stack.js';
+import {
+  blaming,
+  DEFAULT_MEMORY_MB,
+  type Fault,
+  type Implementation,
+  type Job,
+  type Observation,
+  outOfMemory,
+} from './implementation.js';
+import { STACK_SIZE_MB } from './references.js';
 import { withinMemory } from './thread-memory.js';
 
 /** With less, the thread could not start. */

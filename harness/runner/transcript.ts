@@ -1,8 +1,14 @@
 import { messagesIn } from '../profiles/messages.js';
 import type { Profile } from '../profiles/schema.js';
 import { Secrets, shownCommandsFor } from '../profiles/secrets.js';
-import { blaming } from './faults.js';
-import type { Fault, Implementation, Job, Observation, Program } from './implementation.js';
+import {
+  blaming,
+  type Fault,
+  type Implementation,
+  type Job,
+  type Observation,
+  type Program,
+} from './implementation.js';
 import type { ProcessOutcome } from './process.js';
 
 /** What a compiler and its program did, whether we ran them or somebody recorded it. */

@@ -1,9 +1,8 @@
 // The rows of the pages that list cases by something other than the standard's text.
 import { MODULE_TITLES } from '../../harness/ccvs/totals.js';
 import { compareIds } from '../../harness/register/rule-id.js';
-import { groupByCause } from '../../harness/results/causes.js';
+import { groupByCause, type Result } from '../../harness/results/results.js';
 import { type Change, CHANGE_KINDS } from '../../harness/results/changes.js';
-import type { Result } from '../../harness/results/results.js';
 import { counted, printable } from '../../harness/text.js';
 import type { Report } from '../report.js';
 import { type CaseResults, outcomeOf } from '../scores.js';

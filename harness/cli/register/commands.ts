@@ -1,0 +1,114 @@
+import type { Command } from 'commander';
+import type { Suite } from '../../cases/load.js';
+import { InputError } from '../../input/input-error.js';
+import { counted } from '../../text.js';
+import { EXIT } from '../exit.js';
+import { commaSeparated, example, formatOption, repeated } from '../options.js';
+import { choiceText, clauseTable, explanationText, ruleTable, tallyText } from './register-text.js';
+
+export interface RegisterOptions {
+  readonly format: 'text' | 'json';
+  readonly cases?: readonly string[];
+}
+
+/** Adds the options of the commands that read the register. */
+export function addRegisterOptions(command: Command): Command {
+  return command
+    .addOption(formatOption('text', 'json'))
+    .option('--cases <path>', 'your own cases and register, beside the bundled ones; may be repeated', repeated);
+}
+
+export async function openSuite({ cases = [] }: RegisterOptions): Promise<Suite> {
+  const { BUNDLED_CASES } = await import('../../register/register.js');
+  const { loadSuite } = await import('../../cases/load.js');
+  return loadSuite([BUNDLED_CASES, ...cases]);
+}
+
+/** Text from a user's files could otherwise drive the terminal. */
+export function printAs({ format }: RegisterOptions, data: object, lines: () => readonly string[]): void {
+  console.log(
+    format === 'json'
+      ? JSON.stringify(data, null, 2)
+      : lines()
+          .join('\n')
+          .replace(/[^\P{Cc}\n\t]/gu, '?'),
+  );
+}
+
+async function showCoverage(options: RegisterOptions & { clause?: string[] }): Promise<void> {
+  const { clauseNamed } = await import('../../register/citations.js');
+  const { coverageOf } = await import('../../register/coverage.js');
+  const { register, cases } = await openSuite(options);
+  const scope = options.clause?.map((number) => clauseNamed(register, number).number);
+  const coverage = coverageOf(register, cases, scope);
+  const shown = coverage.clauses.filter(({ parent, listing, unlisted }) =>
+    scope ? listing !== 'none' || unlisted > 0 : parent === undefined,
+  );
+  printAs(options, { formatVersion: 1, ...coverage }, () => [
+    ...clauseTable(shown),
+    ...(scope ? ['', ...ruleTable(coverage.rules)] : []),
+    '',
+    tallyText(coverage.totals),
+  ]);
+}
+
+export function addCoverageCommand(program: Command): void {
+  addRegisterOptions(program.command('coverage'))
+    .description('show which rules of the standard are tested, untestable, open or not listed')
+    .option('--clause <numbers>', 'only these clauses, rule by rule', commaSeparated)
+    .addHelpText('after', example('coverage', 'coverage --clause 14.8.44'))
+    .action(showCoverage);
+}
+
+async function showChoices(words: string[], options: RegisterOptions): Promise<void> {
+  const { choicesOf, mentions } = await import('../../register/choices.js');
+  const { register, cases } = await openSuite(options);
+  const choices = choicesOf(register, cases).filter((choice) => mentions(choice, words));
+  if (choices.length === 0) throw new InputError(`no item of B.1 or B.3 has "${words.join(' ')}"`);
+  printAs(options, { formatVersion: 1, choices }, () =>
+    choices.flatMap((choice) => ['', ...choiceText(choice)]).slice(1),
+  );
+}
+
+export function addChoicesCommand(program: Command): void {
+  addRegisterOptions(program.command('choices'))
+    .description("list the reference's choices (B.1), and what it supports of the processor-dependent elements (B.3)")
+    .argument('[word...]', 'show only the items that have each of these')
+    .addHelpText('after', example('choices sign', 'choices B.3 --format json'))
+    .action(showChoices);
+}
+
+async function showExplanation(words: string[], options: RegisterOptions): Promise<void> {
+  const { explain } = await import('../../explanation.js');
+  const explanation = explain(await openSuite(options), words.join(' '));
+  printAs(options, { formatVersion: 1, ...explanation }, () => explanationText(explanation));
+}
+
+export function addExplainCommand(program: Command): void {
+  addRegisterOptions(program.command('explain'))
+    .description('show a rule, a clause, a defect report, a corrigendum, a proposal or a case')
+    .argument('<id...>', 'such as unstring/empty-sender, 14.8.44.3 GR2, 14.8.44, DR-42, cor3, or the id of a case')
+    .addHelpText('after', example('explain 14.8.44.3 GR2', 'explain DR-42'))
+    .action(showExplanation);
+}
+
+async function showProblems(paths: string[], options: RegisterOptions): Promise<void> {
+  const { formatProblem } = await import('../../input/input-error.js');
+  const { lint } = await import('../../lint.js');
+  const findings = lint(paths);
+  const { problems, cases, profiles } = findings;
+  const checked = `${counted(cases, 'case')}, ${counted(profiles, 'profile')} and the register`;
+  const summary = problems.length > 0 ? counted(problems.length, 'problem') : `No problems in ${checked}.`;
+  printAs(options, { formatVersion: 1, ...findings }, () => [...problems.map(formatProblem), summary]);
+  if (problems.length > 0) process.exitCode = EXIT.findings;
+}
+
+export function addLintCommand(program: Command): void {
+  program
+    .command('lint')
+    .description('check cases, profiles and the register, without running anything')
+    .argument('[paths...]', 'files, folders or globs; by default, the bundled cases')
+    .addOption(formatOption('text', 'json'))
+    .addHelpText('after', example('lint my-cases my-compiler.yaml'))
+    .action(showProblems);
+}

@@ -1,0 +1,73 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { type ChoiceSet, workerArguments } from '../../../reference-impl/standard/choice-sets.js';
+import { type Request, REQUESTS } from '../../../reference-impl/diagnostics.js';
+import { InputError } from '../../input/input-error.js';
+import type { CheckRequest, CheckResult } from './check-worker.js';
+import {
+  addRepositoryOptions,
+  addSourceOptions,
+  choicesOption,
+  type ChoicesOption,
+  commaSeparated,
+  compileOptionsOf,
+  defineOption,
+  example,
+  formatOption,
+  type SourceOptions,
+} from '../options.js';
+
+interface CheckOptions extends SourceOptions, ChoicesOption {
+  readonly format: 'text' | 'json' | 'sarif';
+  readonly flag?: Request[];
+}
+
+function parseFlags(value: string, earlier: Request[] = []): Request[] {
+  const named = commaSeparated(value).map((name) => {
+    const flag = REQUESTS.find((each) => each === name);
+    if (!flag) throw new InvalidArgumentError(`"${name}" is none of ${REQUESTS.join(', ')}.`);
+    return flag;
+  });
+  return [...earlier, ...named];
+}
+
+/** Only a worker thread can have other choices than the usual ones. */
+async function diagnoseWith(choices: ChoiceSet, request: CheckRequest): Promise<CheckResult> {
+  if (choices === 'usual') return (await import('./check-worker.js')).default(request);
+  const { Piscina } = await import('piscina');
+  const filename = new URL('check-worker.js', import.meta.url).href;
+  const pool = new Piscina({ filename, maxThreads: 1, argv: workerArguments(choices) });
+  return pool.run(request).finally(() => pool.destroy());
+}
+
+async function check(files: string[], options: CheckOptions): Promise<void> {
+  const request = { files: [...new Set(files)], compileOptions: compileOptionsOf(options, options.flag) };
+  const diagnostics = await diagnoseWith(options.choices, request);
+  if (typeof diagnostics === 'string') throw new InputError(diagnostics);
+  if (diagnostics.length === 0 && options.format === 'text') return;
+  const { diagnosticText, exitStatusOf } = await import('./show-diagnostics.js');
+  process.exitCode = exitStatusOf(diagnostics);
+  if (options.format === 'text') {
+    process.stdout.write(diagnostics.map((diagnostic) => diagnosticText(diagnostic)).join(''));
+    return;
+  }
+  const { sarifOf } = await import('./sarif.js');
+  const document = options.format === 'sarif' ? sarifOf(diagnostics) : { formatVersion: 1, diagnostics };
+  console.log(JSON.stringify(document, undefined, 2));
+}
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command('check')
+    .description('report every violation of the standard in COBOL source, with its rule')
+    .argument('<file...>', 'source files; the units of each are in the repository of the others');
+  addRepositoryOptions(addSourceOptions(command))
+    .addOption(choicesOption())
+    .addOption(defineOption())
+    .addOption(formatOption('text', 'json', 'sarif'))
+    .option('--flag <kinds>', `also point out: ${REQUESTS.join(', ')}`, parseFlags)
+    .addHelpText(
+      'after',
+      example('check -I copybooks --flag archaic,obsolete payroll.cob', 'check --flag corrections payroll.cob'),
+    )
+    .action(check);
+}

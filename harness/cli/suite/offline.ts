@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import type { Choice } from '../../runner/selection.js';
+import { counted } from '../../text.js';
+import { addChoiceOptions, addOutcomeOptions, example, type OutcomeOptions, repeated } from '../options.js';
+
+async function exportTo(paths: string[], options: Choice & { out: string; impl?: string }): Promise<void> {
+  const { exportCases } = await import('../../offline/export.js');
+  const { cases, jobs } = exportCases(options.out, { ...options, paths }, options.impl);
+  console.log(`Exported ${counted(cases.length, 'case')} as ${counted(jobs.length, 'job')} to ${options.out}`);
+}
+
+export function addExportCommand(program: Command): void {
+  const command = program
+    .command('export')
+    .description('write cases as plain COBOL files, for a machine that cannot run Node')
+    .argument('[path...]', 'files, folders or globs of cases (default: the bundled ones)')
+    .requiredOption('--out <folder>', 'a new or empty folder')
+    .option('--impl <name>', "the profile that gives that machine's source form and implementor's names");
+  addChoiceOptions(command).addHelpText('after', example('export --impl mainframe.yaml --out jobs')).action(exportTo);
+}
+
+async function grade(folder: string, options: OutcomeOptions & { impl?: string; cases?: string[] }): Promise<void> {
+  const { readJson } = await import('../../input/json.js');
+  const { MANIFEST, manifestSchema, profileOrDefault } = await import('../../offline/manifest.js');
+  const { exportedPlan, recordedImplementation } = await import('../../offline/recorded.js');
+  const { runPlan } = await import('../../runner/plan.js');
+  const { conduct } = await import('./session.js');
+
+  const manifest = readJson(join(folder, MANIFEST), 'the manifest of an export', manifestSchema);
+  const { paths, isWhole } = manifest;
+  const { register, plan } = exportedPlan(manifest, options.cases ?? paths);
+  const recorded = recordedImplementation(
+    folder,
+    manifest,
+    profileOrDefault(options.impl ?? manifest.profile, register),
+  );
+  await conduct(
+    {
+      register,
+      isWhole,
+      run: (signal, onProgress) => runPlan(plan, [recorded], { jobs: 1, signal, onProgress }),
+    },
+    options,
+  );
+}
+
+export function addGradeCommand(program: Command): void {
+  const command = program
+    .command('grade')
+    .description('grade the outcomes that were recorded in an exported folder')
+    .argument('<folder>', 'a folder that export wrote')
+    .option('--impl <name>', 'the profile, if it is not the one that export was given or has moved')
+    .option('--cases <path>', 'where the cases are, if they have moved; may be repeated', repeated);
+  addOutcomeOptions(command).addHelpText('after', example('grade jobs --report out')).action(grade);
+}
