@@ -5,6 +5,14 @@ import typescript from 'typescript-eslint';
 const tests = ['**/*.test.ts', '**/testing.ts'];
 const stages = ['host', 'source', 'directives', 'syntax', 'semantics', 'runtime'];
 
+const YEAR = 'Literal[raw=/^.?(1985|2002|2014|2023).?$/]';
+const yearComparisons = [
+  `BinaryExpression > ${YEAR}`,
+  `SwitchCase > ${YEAR}`,
+  `CallExpression[callee.property.name=/^(includes|has|indexOf)$/] > ${YEAR}`,
+  `MemberExpression[property.name='includes'] > ArrayExpression > ${YEAR}`,
+].map((selector) => ({ selector, message: 'Ask the table of features, not the year: see docs/architecture.md.' }));
+
 /** Data flows down the layout, so a file may not import from the folders below its own. */
 function mayNotImport(files, folders, ignores = []) {
   const pattern = {
@@ -35,6 +43,11 @@ export default [
     files: ['reference-impl/**', 'harness/**', 'reports/**'],
     ignores: ['harness/cli/**', ...tests],
     rules: { 'no-console': 'error', 'no-restricted-properties': ['error', { object: 'process', property: 'exit' }] },
+  },
+  {
+    files: ['reference-impl/**', 'harness/**', 'reports/**'],
+    ignores: ['reference-impl/standard/**', ...tests],
+    rules: { 'no-restricted-syntax': ['error', ...yearComparisons] },
   },
   mayNotImport(['reference-impl/**'], [...stages, 'harness', 'reports', 'cases']),
   mayNotImport(['reference-impl/index.ts', 'reference-impl/compilation.ts'], ['harness', 'reports', 'cases']),

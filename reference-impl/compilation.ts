@@ -10,6 +10,7 @@ import { hasConstantEntry, substituteConstants } from './semantics/data/constant
 import { withConstantsInDirectives } from './semantics/flagging/corrections.js';
 import { flagPhrases } from './semantics/flagging/index.js';
 import type { SourceElement } from './semantics/source-element.js';
+import type { Feature } from './standard/features/index.js';
 import { withoutWithBeforeData } from './syntax/communication/phrases.js';
 import { explainForm } from './source/detect-form.js';
 import { parseCompilationGroup, type SourceUnit } from './syntax/compilation-group.js';
@@ -22,6 +23,8 @@ import type { Token } from './syntax/token.js';
 
 export interface Compilation {
   readonly diagnostics: readonly Diagnostic[];
+  /** The features that the source uses. Some that are processor-dependent are found only if that flag is asked for. */
+  readonly features: readonly Feature[];
   /** Whether it has a program, and no error. */
   readonly runnable: boolean;
 }
@@ -48,6 +51,7 @@ export function compile(paths: readonly string[], host: Host, options: CompileOp
     diagnostics: options.flags.includes('corrections')
       ? withConstantsInDirectives(explained, elements, options.edition)
       : explained,
+    features: [...diagnostics.features],
     runnable: diagnostics.errorCount === 0 && elements.at(0)?.kind === 'program',
   };
   if (compilation.runnable) programs.set(compilation, { elements, dialect: options });

@@ -1,5 +1,6 @@
 import type { CorrectedConstruct } from './standard/corrected-constructs.js';
 import type { Edition } from './standard/editions.js';
+import type { Feature } from './standard/features/index.js';
 import { numberOf, type RuleName } from './standard/rules.js';
 
 export interface SourceFile {
@@ -62,6 +63,8 @@ function abridged(message: string): string {
 /** Collects what the stages find in one compilation. */
 export class Diagnostics {
   private readonly found = new Map<string, Diagnostic>();
+  /** The features that the source uses. */
+  readonly features = new Set<Feature>();
   errorCount = 0;
 
   constructor(

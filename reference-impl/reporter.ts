@@ -1,9 +1,10 @@
+import type { Diagnostics, Place } from './diagnostics.js';
 import { CORRECTED_CONSTRUCTS } from './standard/corrected-constructs.js';
 import type { Correction } from './standard/corrections.js';
-import type { Diagnostics, Place } from './diagnostics.js';
 import type { Dialect } from './standard/dialect.js';
-import { LEVELS, type Level } from './standard/editions.js';
-import type { RuleName } from './standard/rules.js';
+import { DEFAULT_EDITION, LEVELS, type Level } from './standard/editions.js';
+import { absenceOf, type Feature, FEATURES, has, isFeature, ownStatuses } from './standard/features/index.js';
+import { numberOf, type RuleName } from './standard/rules.js';
 
 /** Reports on source under one dialect: what the parser and the binder have in common. */
 export class Reporter {
@@ -12,6 +13,14 @@ export class Reporter {
     readonly diagnostics: Diagnostics,
   ) {}
 
+  has(feature: Feature): boolean {
+    return has(this.dialect.edition, feature);
+  }
+
+  hasRule(rule: RuleName): boolean {
+    return numberOf(rule, this.dialect.edition) !== undefined;
+  }
+
   corrected(correction: Correction): boolean {
     return this.dialect.corrections.includes(correction);
   }
@@ -19,7 +28,7 @@ export class Reporter {
   /** Notes a construct that a correction changes, and tells whether that correction is on. */
   correctedAt(place: Place, name: keyof typeof CORRECTED_CONSTRUCTS): boolean {
     const construct = CORRECTED_CONSTRUCTS[name];
-    if (this.dialect.edition === 2002) this.diagnostics.correction(place, construct);
+    if (this.has('corrigenda')) this.diagnostics.correction(place, construct);
     return this.corrected(construct.defect);
   }
 
@@ -27,26 +36,41 @@ export class Reporter {
     this.diagnostics.violation(place, rule, message);
   }
 
-  /** An element that the 1985 edition lacks. */
-  newIn2002(place: Place, what: string, rule: RuleName = 'new-in-2002/any-element'): void {
-    if (this.dialect.edition !== 1985) return;
-    this.violation(place, rule, `${what} is not in COBOL 1985: it is new in 2002`);
+  /** The source uses a feature here: a violation if the edition lacks it, and otherwise as `note`. */
+  use(place: Place, feature: Feature, what: string = FEATURES[feature].title): void {
+    this.note(place, feature, what);
+    if (this.has(feature)) return;
+    const { edition } = this.dialect;
+    const { added = 'new-in-2002/any-element', removed = added } = FEATURES[feature];
+    const absence = absenceOf(feature, edition);
+    if ('removedIn' in absence)
+      return this.violation(place, removed, `${what} was removed in COBOL ${absence.removedIn}`);
+    const came = absence.addedIn === DEFAULT_EDITION ? 'is new in' : 'came with COBOL';
+    this.violation(place, added, `${what} is not in COBOL ${edition}: it ${came} ${absence.addedIn}`);
   }
 
-  /** An element that is obsolete in 1985 and gone in 2002. */
-  removedIn2002(place: Place, what: string): void {
-    if (this.dialect.edition === 1985)
-      this.diagnostics.flag(place, 'obsolete', 'removed-in-2002/obsolete-elements', `${what} is obsolete`);
-    else this.violation(place, 'removed-in-2002/obsolete-elements', `${what} was removed in COBOL 2002`);
+  /** Records that the source uses a feature, and flags it where the edition's table and the options say so. */
+  note(place: Place, feature: Feature, what: string = FEATURES[feature].title, verb = 'is'): void {
+    const { diagnostics, dialect } = this;
+    diagnostics.features.add(feature);
+    if (diagnostics.flags.length === 0) return;
+    const { archaic, removed, obsolete = removed, dependent } = FEATURES[feature];
+    const rules = { archaic, obsolete, 'processor-dependent': dependent };
+    for (const status of ownStatuses(feature, dialect.edition)) {
+      if (status === 'archaic' || status === 'obsolete' || status === 'processor-dependent')
+        diagnostics.flag(place, status, rules[status], `${what} ${verb} ${status}`);
+    }
+  }
+
+  /** As `note`, for a word of the source that may be the name of no feature. */
+  noteNamed(place: Place, name: string): void {
+    const feature = name.toLowerCase();
+    if (isFeature(feature)) this.note(place, feature);
   }
 
   /** An element of the 1985 edition that its minimum subset lacks. */
   beyondMinimumSubset(place: Place, what: string, level: Level = LEVELS.high): void {
-    if (this.dialect.edition !== 1985) return;
+    if (!this.has('subsets')) return;
     this.diagnostics.flag(place, 'subset', undefined, `${what} is beyond the minimum subset: it is in ${level}`);
-  }
-
-  archaic(place: Place, what: string, rule: RuleName): void {
-    if (this.dialect.edition === 2002) this.diagnostics.flag(place, 'archaic', rule, `${what} is archaic`);
   }
 }

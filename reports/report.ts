@@ -1,3 +1,4 @@
+import { DEFAULT_EDITION } from '../reference-impl/standard/editions.js';
 import { isWithin } from '../harness/register/clauses.js';
 import { type Coverage, coverageOf, LANGUAGE_CLAUSES } from '../harness/register/coverage.js';
 import type { Defect, Register } from '../harness/register/register.js';
@@ -89,8 +90,8 @@ export function reportOf(run: Merged, register: Register, earlier?: Results): Re
 
 /** Which text of the standard the run was judged by. */
 export function standardOf({ run, register }: Report): string {
-  const { edition = 2002, corrections } = run;
-  if (edition !== 2002) return `COBOL ${edition}`;
+  const { edition = DEFAULT_EDITION, corrections } = run;
+  if (edition !== DEFAULT_EDITION) return `COBOL ${edition}`;
   if (!corrections) return 'ISO/IEC 1989:2002';
   if (corrections.length === 0) return 'ISO/IEC 1989:2002 as published';
   const hasAll = [...register.defects.values()].every(

@@ -1,6 +1,7 @@
 import type { Flag } from '../../reference-impl/diagnostics.js';
 import type { Edition } from '../../reference-impl/standard/editions.js';
 import type { Network } from '../../reference-impl/host/message-control/network.js';
+import { has } from '../../reference-impl/standard/features/index.js';
 import type { Origin } from '../input/input-error.js';
 import type { ExpectedScreen } from './screens.js';
 
@@ -107,6 +108,11 @@ export function expectationUnder(
   if (!editions.includes(edition)) return undefined;
   if (published === undefined || defects.every((id) => corrections.includes(id))) return expect;
   return published === 'unclear' ? undefined : published;
+}
+
+/** Whether a case must do for an edition that has only fixed form, with areas A and B, and sentences in paragraphs. */
+export function needsAreas({ editions }: Pick<Case, 'editions'>): boolean {
+  return editions.some((edition) => !has(edition, 'free-form'));
 }
 
 /** All that the author wrote in which a violation or a placeholder may stand. */

@@ -2,7 +2,7 @@ import type { Cause } from '../input/issues.js';
 import { networkFiles } from '../message-control/network-file.js';
 import { citationFault } from '../register/citations.js';
 import type { Register } from '../register/register.js';
-import { type Case, type Expectation, textsOf } from './case.js';
+import { type Case, type Expectation, needsAreas, textsOf } from './case.js';
 import { placeholdersIn, REFERENCE_NAMES } from './placeholders.js';
 import { MAIN_SOURCE, PROGRAM_TEXT_END, programsOf } from './program.js';
 import { fileName } from './schema.js';
@@ -40,7 +40,7 @@ function* textFaults(testCase: Case): Iterable<Cause> {
   for (const [, , path] of textsOf(testCase).flatMap((text) => [...text.matchAll(ASSIGNED_LITERAL)])) {
     if (LEADS_OUTSIDE.test(path)) yield { path: [], message: `ASSIGN names "${path}", outside the folder of the case` };
   }
-  if (form === 'free' && editions.includes(1985)) yield { path: ['form'], message: '1985 has no free form' };
+  if (form === 'free' && needsAreas({ editions })) yield { path: ['form'], message: '1985 has no free form' };
   const names = [...('sources' in program ? Object.keys(program.sources) : [MAIN_SOURCE]), ...Object.keys(files), ...Object.keys(networkFiles(testCase.mcs))];
   if (testCase.keys !== undefined && !['run', 'probe'].includes(testCase.expect.kind) && !testCase.published)
     yield { path: ['keys'], message: 'the program is not run, so nothing reads "keys"' };
@@ -71,7 +71,7 @@ function expectationFault(testCase: Case, expectation: Expectation): string | un
     if (expectation.abnormal) return 'silence never passes: DISPLAY something before the abnormal end, and expect it';
     if ('sources' in testCase.program) return 'silence never passes: DISPLAY something as the run ends, and expect it';
   }
-  if (testCase.editions.includes(1985) && testCase.form === undefined) {
+  if (needsAreas(testCase) && testCase.form === undefined) {
     const { program, twin } = programsOf(testCase, expectation);
     const lines = [program, twin].flatMap((each) => Object.values(each?.sources ?? {})).join('').split('\n');
     const long = lines.find((line) => line.length > PROGRAM_TEXT_END);

@@ -1,4 +1,4 @@
-import { type Case, type Expectation, type FileContent, type Form, type Repair, textsOf } from './case.js';
+import { type Case, type Expectation, needsAreas, type FileContent, type Form, type Repair, textsOf } from './case.js';
 import { fillPlaceholders } from './placeholders.js';
 import { END_MARKER, type Line, wrap } from './wrapper.js';
 
@@ -66,7 +66,7 @@ function inFixedForm({ text, area }: Line, hasAreas: boolean): string {
 function linesOf(testCase: Case, runs: boolean): Record<string, Line[]> {
   const { program, form, editions } = testCase;
   if ('parts' in program) {
-    const wrapping = { runs, hasColumns: form === 'fixed', needsParagraphs: editions.includes(1985) };
+    const wrapping = { runs, hasColumns: form === 'fixed', needsParagraphs: needsAreas({ editions }) };
     return { [MAIN_SOURCE]: wrap(program.parts, wrapping) };
   }
   return mapValues(program.sources, (source) =>
@@ -78,7 +78,7 @@ function linesOf(testCase: Case, runs: boolean): Record<string, Line[]> {
 function chooseForm(variants: readonly Case[], runs: boolean, start: Form): Form {
   const [{ form, editions, program, files }] = variants;
   if (form !== undefined) return form;
-  if (editions.includes(1985)) return 'fixed';
+  if (needsAreas({ editions })) return 'fixed';
   if (start === 'free' || 'sources' in program) return 'free';
   const copies = Object.keys(files).length > 0 && variants.flatMap(textsOf).some((text) => /\bCOPY\s/i.test(text));
   const lines = variants.flatMap((variant) => Object.values(linesOf(variant, runs)).flat());
@@ -89,7 +89,7 @@ function render(testCase: Case, runs: boolean, form: Form, start: Form): Program
   const directive = form === start ? '' : `${AREA_A}>>SOURCE FORMAT IS ${form.toUpperCase()}\n`;
   const place = (line: Line): string => {
     if (line.typed && testCase.form === 'fixed') return line.text;
-    if (form === 'fixed') return inFixedForm(line, testCase.editions.includes(1985));
+    if (form === 'fixed') return inFixedForm(line, needsAreas(testCase));
     return line.area === 'A' ? line.text : `    ${line.text}`;
   };
   const sources = mapValues(linesOf(testCase, runs), (lines) => `${directive}${lines.map(place).join('\n')}\n`);

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../reference-impl/standard/dialect.js';
+import { has } from '../../reference-impl/standard/features/index.js';
 import type { Case, RunExpectation } from '../cases/case.js';
 import type { Grade } from '../grading/grade.js';
 import { type Question, questionsOf } from '../grading/questions.js';
@@ -151,7 +152,9 @@ export class Bench {
       return { ...reading, alternative: other.output, doubt: CHOICE };
     }
     // 14.5.12.1.2: what follows a fatal condition that is not checked is the implementor's.
-    const checked = this.settings.edition === 1985 ? reading : await this.read(withChecking(subject), timeoutSeconds);
+    const checked = !has(this.settings.edition, 'exception-conditions')
+      ? reading
+      : await this.read(withChecking(subject), timeoutSeconds);
     return 'objection' in checked ? { ...reading, doubt: `${UNCHECKED}: ${checked.objection}` } : reading;
   }
 

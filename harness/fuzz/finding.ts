@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { Document, isSeq, visit } from 'yaml';
-import type { Edition } from '../../reference-impl/standard/editions.js';
+import { DEFAULT_EDITION, type Edition } from '../../reference-impl/standard/editions.js';
 import { isRuleName, type RuleName } from '../../reference-impl/standard/rules.js';
 import type { Case } from '../cases/case.js';
 import { writeWithoutReplacing } from '../results/output.js';
@@ -13,8 +13,6 @@ import { isRefusal } from './symptom.js';
 import { essence, traitsOf } from './traits.js';
 
 const SHOWN_LINES = 6;
-/** The traits that are also features of the register. */
-const FEATURES = ['binary', 'packed-decimal'];
 
 /** A reduced disagreement, as a case. */
 export interface Finding {
@@ -66,7 +64,7 @@ export function findingOf(reduction: Reduction, provenance: Provenance): Finding
   const broken = traits.flatMap(({ rules }) => (isRefused ? rules.map(formatOf) : rules));
   const cited = provenance.rules ?? [...new Set(broken)];
   const rules = cited.length > 0 ? cited : ['display/device-transfer'];
-  const requires = [...new Set([...(provenance.requires ?? []), ...names.filter((name) => FEATURES.includes(name))])];
+  const { requires = [] } = provenance;
   const digest = createHash('sha256').update(JSON.stringify(program)).digest('hex').slice(0, 6);
   const id = [first, ...others.slice(0, 3), digest].join(' ').toLowerCase().replace(/\ba /g, '').replace(/\W+/g, '-');
   const inputs = Object.entries(files).map(([name, content]) => [
@@ -83,7 +81,7 @@ export function findingOf(reduction: Reduction, provenance: Provenance): Finding
       provenance.title ?? `${subjectMatter} ${isRefused ? 'is accepted' : 'gives the result that its rules require'}`,
     rules,
     ...(requires.length > 0 && { requires }),
-    ...(provenance.edition !== 2002 && { edition: provenance.edition }),
+    ...(provenance.edition !== DEFAULT_EDITION && { edition: provenance.edition }),
     ...('parts' in program ? program.parts : { source: Object.values(program.sources)[0] }),
     ...(inputs.length > 0 && { files: Object.fromEntries(inputs) }),
     ...(stdin && { stdin }),

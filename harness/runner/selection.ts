@@ -1,5 +1,5 @@
 import { correctionsNamed, SWITCHABLE } from '../../reference-impl/standard/corrections.js';
-import type { Edition } from '../../reference-impl/standard/editions.js';
+import { DEFAULT_EDITION, type Edition } from '../../reference-impl/standard/editions.js';
 import { type Case, expectationUnder } from '../cases/case.js';
 import { bundledDefectCases, loadSuite, type Suite } from '../cases/load.js';
 import { judge } from '../grading/judge.js';
@@ -53,7 +53,7 @@ function correctionsIn({ corrigenda, defects }: Register, name: string, known: r
 
 /** Throws an InputError, also if no case is left: a run of nothing must not look like a success. */
 export function select(choice: Choice, suite: Suite = loadSuite(choice.paths)): Selection {
-  const { clause: clauses, case: ids, edition = 2002, timeout = DEFAULT_TIMEOUT_SECONDS } = choice;
+  const { clause: clauses, case: ids, edition = DEFAULT_EDITION, timeout = DEFAULT_TIMEOUT_SECONDS } = choice;
   const { register, cases: all } = suite;
   const known = [...new Set([...SWITCHABLE, ...register.defects.keys()])];
   const corrections = (choice.corrections ?? ['all']).flatMap((name) => correctionsIn(register, name, known));
@@ -105,8 +105,8 @@ export function takesEverything({
   clause,
   defect,
   case: ids,
-  edition = 2002,
+  edition = DEFAULT_EDITION,
   corrections,
 }: Choice): boolean {
-  return paths.length === 0 && edition === 2002 && !(clause ?? defect ?? ids ?? corrections);
+  return paths.length === 0 && edition === DEFAULT_EDITION && !(clause ?? defect ?? ids ?? corrections);
 }

@@ -1,5 +1,6 @@
 import type { Place } from '../diagnostics.js';
 import type { SourceContext } from '../source/context.js';
+import { lowerCase } from '../standard/features/index.js';
 import type { RuleName } from '../standard/rules.js';
 import { CompileTimeExpression } from './compile-time-expression.js';
 import { compare } from './compile-time-value.js';
@@ -56,6 +57,7 @@ export class ConditionalCompilation {
   process(name: string, words: readonly TextWord[]): boolean {
     const phrase = PHRASES.get(name);
     if (!phrase) return false;
+    this.context.note(words[0], `${lowerCase(phrase.opener)}-directive`);
     const cursor = new WordCursor(this.context, words, FORMATS[phrase.opener], phrase.whole);
     attempt(this.context, () => {
       const open =

@@ -32,7 +32,7 @@ export function readCopyStatement(cursor: WordCursor): CopyStatement {
   if (inner) throw new Malformed(inner, 'copy/position', 'the word COPY cannot stand inside a COPY statement');
   const textName = readName(cursor, 'a text-name');
   const libraryName = cursor.accept('OF', 'IN') && readName(cursor, 'a library-name');
-  if (cursor.at('SUPPRESS')) cursor.context.newIn2002(cursor.place, 'the SUPPRESS phrase', 'new-in-2002/copy-suppress');
+  if (cursor.at('SUPPRESS')) cursor.context.use(cursor.place, 'copy-suppress');
   if (cursor.accept('SUPPRESS')) cursor.accept('PRINTING');
   const replacements = cursor.accept('REPLACING') && readReplacements(cursor, COPY_RULES, readOperand);
   cursor.expect('.');
@@ -46,7 +46,7 @@ function readName(cursor: WordCursor, what: string): string {
   const word = cursor.take(what);
   refuseCompoundLiteral(cursor, word, isFigurativeConstant(word.text));
   if (word.kind === 'literal') {
-    context.newIn2002(word, `a literal as ${what}`, 'new-in-2002/copy-literal-names');
+    context.use(word, 'copy-literal-names', `a literal as ${what}`);
     const { kind, text } = quotedLiteral(context, word);
     if (kind !== 'alphanumeric')
       context.violation(word, 'copy/name-literal-alphanumeric', `a literal as ${what} must be alphanumeric`);
@@ -77,8 +77,7 @@ function readOperand(cursor: WordCursor): TextWord[] {
   if (first.kind === 'string') readRestOfIdentifier(cursor, first);
   const words = cursor.words.slice(start, cursor.position);
   while (/^[,;]$/.test(words[words.length - 1].text)) words.pop();
-  if (words.length > 1)
-    cursor.context.archaic(first, 'an identifier as an operand of REPLACING', 'archaic/copy-replacing-identifier');
+  if (words.length > 1) cursor.context.use(first, 'copy-identifier-operand');
   return words.map((word) => ({ ...word, debugging: false }));
 }
 

@@ -42,6 +42,7 @@ export function readDirective(context: SourceContext, name: string, words: reado
     const cause = OF_LATER_EDITIONS.includes(name) ? 'came after COBOL 2002' : 'is not a standard directive';
     throw new Malformed(first, 'compiler-directive/words-used', `>>${name} ${cause}`);
   }
+  context.noteNamed(first, `${name}-directive`);
   const [format, read] = directive;
   const cursor = new WordCursor(context, words, format, 'compiler-directive/single-line');
   const change = read(cursor, first.directives);
@@ -132,6 +133,7 @@ function turn(cursor: WordCursor, state: DirectiveState): Change {
     if (!/^EC-/i.test(cursor.peek()?.text ?? '')) throw cursor.expected('an exception-name');
     const word = cursor.take('an exception-name');
     const name = foldCase(word.text);
+    context.noteNamed(word, name);
     if (!isExceptionName(name))
       context.violation(word, 'turn-directive/valid-exception-name', `${name} is not an exception-name`);
     else checkWord(context, word, word.text);

@@ -84,7 +84,7 @@ export class Expansion {
     const place = words.at(0) ?? placeIn(line, 0, 1);
     const name = foldCase(words.at(0)?.text ?? '');
     context.directives.spend(place, 1);
-    context.newIn2002(place, 'a compiler directive', 'new-in-2002/compiler-directives');
+    context.use(place, 'compiler-directives');
     const applies = !conditional.process(name, words) && conditional.including;
     if (applies && !name) context.violation(place, 'compiler-directive/format', 'expected a directive after >>');
     const change = applies && name ? attempt(context, () => readDirective(context, name, words, line.form)) : undefined;
@@ -121,7 +121,7 @@ export class Expansion {
     if (!outer) return;
     if (copying.some((text) => text.path === path)) throw new Malformed(first, 'copy/nesting', `${path} copies itself`);
     if (copying.length >= LIMITS.copyDepth) throw new LimitError(first, LIMITS.copyDepth, 'levels of COPY');
-    context.newIn2002(first, 'a COPY statement in library text', 'new-in-2002/nested-copy');
+    context.use(first, 'nested-copy');
     if (outer.replacing)
       context.violation(
         first,

@@ -1,6 +1,6 @@
 import { characterOf, ALPHANUMERIC_SET_NAME } from '../standard/native-characters.js';
 import type { Place } from '../diagnostics.js';
-import { maximumDigits } from '../standard/editions.js';
+import { MAXIMA } from '../standard/editions.js';
 import type { SourceContext } from '../source/context.js';
 import type { RuleName } from '../standard/rules.js';
 import type { Literal } from './directive-state.js';
@@ -74,9 +74,8 @@ export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
     return { kind: 'alphanumeric', text: content || ' ' };
   }
   const { category, lengthRule } = format;
-  if (prefix) context.newIn2002(word, `the literal ${prefix}"..."`);
-  else if (quote === "'")
-    context.newIn2002(word, 'the apostrophe as a quotation symbol', 'new-in-2002/apostrophe-delimiter');
+  if (prefix) context.use(word, 'prefixed-literals', `the literal ${prefix}"..."`);
+  else if (quote === "'") context.use(word, 'apostrophe');
   const value = valueOf(context, word, format, content);
   if (value.length === 0 || value.length > LONGEST_LITERAL) {
     const message = `a literal has from 1 to ${LONGEST_LITERAL} character positions; this has ${value.length}`;
@@ -125,13 +124,13 @@ export function numericLiteral(context: SourceContext, place: Place, text: strin
     return '0';
   };
   const digits = significand.replace(/\D/g, '').length;
-  const limit = maximumDigits(context.options.edition);
+  const limit = MAXIMA[context.options.edition].digits;
   if (digits > limit) {
     const rule = exponent === undefined ? 'fixed-point-literal/length' : 'floating-point-literal/significand';
     return refuse(rule, `a numeric literal has at most ${limit} digits; this has ${digits}`);
   }
   if (exponent === undefined) return text;
-  context.newIn2002(place, 'a floating-point literal', 'new-in-2002/binary-and-floating-point');
+  context.use(place, 'floating-point-literal');
   if (significand.endsWith('.'))
     return refuse('fixed-point-literal/decimal-point', 'a significand cannot end with its decimal point');
   if (/\d{4}/.test(exponent)) return refuse('floating-point-literal/exponent', 'an exponent has at most three digits');

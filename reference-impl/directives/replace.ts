@@ -28,8 +28,7 @@ export function applyReplaceStatements(context: SourceContext, words: TextWord[]
   const replacer = new Replacer(context, PROHIBITION, output);
   let active: Active | undefined;
   while (next < words.length) {
-    if (next > 0 && words[next - 1].text !== '.')
-      context.newIn2002(words[next], 'REPLACE inside a sentence or entry', 'new-in-2002/replace-anywhere');
+    if (next > 0 && words[next - 1].text !== '.') context.use(words[next], 'replace-anywhere');
     context.beyondMinimumSubset(words[next], 'the REPLACE statement');
     const statement = new StatementCollector();
     while (next < words.length) if (statement.add(words[next++])) break;
@@ -53,7 +52,7 @@ function readStatement(cursor: WordCursor, active: Active | undefined): Active |
   const { context, place } = cursor;
   checkStatementPlace(cursor, 'replace/preceding-space');
   const phrase = cursor.accept('ALSO', 'LAST');
-  if (phrase) context.newIn2002(place, `REPLACE ${phrase}`, 'new-in-2002/nested-replace');
+  if (phrase) context.use(place, 'nested-replace', `REPLACE ${phrase}`);
   if (phrase === 'LAST' || (!phrase && cursor.at('OFF'))) {
     cursor.expect('OFF');
     cursor.expect('.');

@@ -31,7 +31,7 @@ export function readReplacements(
     const sought = operand().filter((word) => !isCommaOrSemicolon(word));
     cursor.expect('BY');
     const by = operand();
-    if (partial) context.newIn2002(place, `the ${partial} phrase`, 'new-in-2002/partial-word-replacement');
+    if (partial) context.use(place, 'partial-word-replacement', `the ${partial} phrase`);
     const fault = partial ? faultInPartialWords(sought, by, rules) : undefined;
     if (fault) context.violation(place, ...fault);
     else if (sought.length === 0) context.violation(place, rules.notEmpty, 'the text to be replaced is empty');

@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics.js';
+import { MAXIMA } from '../standard/editions.js';
 import { isExceptionName } from '../standard/exception-names.js';
 import type { SourceContext } from '../source/context.js';
 import { isExtendedLetter, isInnerLetter } from './extended-letters.js';
@@ -16,7 +17,7 @@ export function checkWord(context: SourceContext, place: Place, text: string): v
   const { diagnostics, options } = context;
   const unusual = [...text.replace(/[\w-]/g, '')];
   const foreign = unusual.find((character) => !isExtendedLetter(character));
-  const longest = options.edition === 1985 ? 30 : 31;
+  const longest = MAXIMA[options.edition].word;
   if (foreign) {
     diagnostics.violation(place, 'cobol-word/characters', `${describe(foreign)} cannot be part of a COBOL word`);
   } else if (text.length > longest) {
@@ -37,9 +38,8 @@ export function checkWord(context: SourceContext, place: Place, text: string): v
       'character-repertoire/special-not-at-ends',
       'a word cannot begin or end with a special or combining character',
     );
-  } else if (unusual.length > 0)
-    context.newIn2002(place, 'an extended letter in a word', 'new-in-2002/national-characters');
-  else if (text.includes('_')) context.newIn2002(place, 'the underscore in a word', 'new-in-2002/underscore-in-words');
+  } else if (unusual.length > 0) context.use(place, 'extended-letters');
+  else if (text.includes('_')) context.use(place, 'underscore-in-word');
 }
 
 function describe(character: string): string {

@@ -6,6 +6,7 @@ import type { Configuration } from '../semantics/configuration.js';
 import type { DescribedFile } from '../semantics/files/file-operands.js';
 import type { DataOperand, Operand } from '../semantics/operands.js';
 import type { FileName } from '../semantics/symbols.js';
+import { has } from '../standard/features/index.js';
 import type { Token } from '../syntax/token.js';
 import { runDeclarative, selectorsFor } from './control/declaratives.js';
 import type { HeldValue } from './operands/held-values.js';
@@ -106,7 +107,12 @@ export class Context {
 
   // fatal-exception/unchecked. The 1985 edition has no exception conditions.
   private endsRunUnchecked(name: ExceptionName): boolean {
-    return !this.quiet && !SURVIVES_UNCHECKED_FATAL && this.runUnit.dialect.edition !== 1985 && isFatal(name);
+    return (
+      !this.quiet &&
+      !SURVIVES_UNCHECKED_FATAL &&
+      has(this.runUnit.dialect.edition, 'exception-conditions') &&
+      isFatal(name)
+    );
   }
 
   // fatal-exception/propagation

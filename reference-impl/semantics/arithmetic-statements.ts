@@ -1,4 +1,4 @@
-import { maximumDigits } from '../standard/editions.js';
+import { MAXIMA } from '../standard/editions.js';
 import type { RuleName } from '../standard/rules.js';
 import type { ArithmeticPhrases, Resultant } from '../syntax/arithmetic-phrases.js';
 import type { ArithmeticOperator, Expression } from '../syntax/expression-tree.js';
@@ -102,7 +102,7 @@ export function bindMultiplicative(
 ): Calculation {
   const right = bindSender(factor, rules, binder);
   const { left, ...calculation } = bindTargets(statement, operator, right, rules, binder);
-  const senders = binder.dialect.edition === 1985 ? [] : left ? [right, left] : [right];
+  const senders = !binder.has('composite-includes-senders') ? [] : left ? [right, left] : [right];
   checkComposite([...senders, ...receiversOf(calculation)], binder);
   return calculation;
 }
@@ -156,7 +156,7 @@ function checkComposite(operands: readonly Operand[], binder: Binder): void {
     integer = Math.max(integer, digits - scale);
     fraction = Math.max(fraction, scale);
   }
-  const most = maximumDigits(binder.dialect.edition);
+  const most = MAXIMA[binder.dialect.edition].digits;
   if (integer + fraction <= most) return;
   const places = `${integer} integer and ${fraction} decimal places`;
   binder.violation(

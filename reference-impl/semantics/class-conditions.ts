@@ -31,7 +31,7 @@ export function bindClass(word: Token, format: RuleName, binder: Binder): ClassC
   if (standard) return standard;
   const alphabet = binder.element.scope.findOfKind(word.text, 'alphabet-name');
   if (!alphabet) return binder.resolveAs(word, 'class-name', format);
-  binder.newIn2002(word, 'an alphabet-name in a class condition', 'new-in-2002/alphabet-class-condition');
+  binder.use(word, 'alphabet-class-condition');
   if (!alphabet.characterSet)
     binder.violation(word, 'class-condition/alphabet-not-locale', `${word.text} is a locale, and no character set`);
   return alphabet;

@@ -38,11 +38,7 @@ export function checkMove(sender: Operand, receiver: Operand, binder: Binder, ru
   } else if (sender.kind === 'figurative' && !sender.value) {
     checkAllLiteral(sender, receiver.description, binder);
     if (sender.text.length === 1 && receiver.description.category === 'numeric') {
-      binder.archaic(
-        sender.place,
-        'moving an alphanumeric figurative constant to a number',
-        'archaic/move-figurative-to-numeric',
-      );
+      binder.use(sender.place, 'move-figurative-to-number');
     }
   }
 }
@@ -53,7 +49,8 @@ export function checkMove(sender: Operand, receiver: Operand, binder: Binder, ru
  */
 export function checkAllLiteral(operand: Operand, item: Description, binder: Binder): void {
   if (operand.kind !== 'figurative' || operand.text.length === 1 || !NUMERIC.includes(item.category)) return;
-  if (binder.dialect.edition === 1985) binder.removedIn2002(operand.place, LONG_ALL_LITERAL);
+  if (binder.has('long-all-literal-to-number'))
+    binder.use(operand.place, 'long-all-literal-to-number', LONG_ALL_LITERAL);
   else
     binder.violation(
       operand.place,

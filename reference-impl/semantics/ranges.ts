@@ -62,7 +62,7 @@ function classOfEnd(end: Operand, other: Operand): DataClass {
 // evaluate/range-alphabet
 function bindAlphabet(name: Token, dataClass: DataClass, binder: Binder): CollatingSequence | undefined {
   const rule = 'evaluate/range-alphabet';
-  binder.newIn2002(name, 'an alphabet for a range', 'new-in-2002/through-alphabet');
+  binder.use(name, 'range-alphabet');
   const alphabet = binder.resolveAs(name, 'alphabet-name', rule);
   if (!alphabet) return undefined;
   if (dataClass !== (alphabet.national ? 'national' : 'alphanumeric')) {

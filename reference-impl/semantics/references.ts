@@ -84,7 +84,7 @@ export function bindSubscript(subscript: Expression, table: DataItem, binder: Bi
   const byInteger = !relative || (subscript.right.kind === 'literal' && /^\d+$/.test(subscript.right.place.text));
   if (!indexName) {
     if (!byInteger || (first.kind !== 'reference' && first.kind !== 'literal')) {
-      binder.newIn2002(subscript.place, 'an arithmetic expression as a subscript', 'new-in-2002/expression-subscripts');
+      binder.use(subscript.place, 'expression-subscript');
     }
     return bindArithmetic(subscript, binder);
   }

@@ -97,13 +97,7 @@ function bindForValue(
   }
   const partial = asPartial(object, binder);
   if (partial) {
-    if (binder.dialect.edition === 1985)
-      return refuse(
-        object.place,
-        'evaluate/partial-expression',
-        'a partial expression is not in COBOL 1985: it is new in 2002',
-        binder,
-      );
+    binder.use(object.place, 'partial-expression');
     // evaluate/partial-expression-meaning
     return { condition: bindCondition(partial, binder, operand) };
   }

@@ -146,7 +146,7 @@ export class LineJoiner {
     } else if (SPLIT_SEPARATOR.test(junction) && /(==?|::?|(^|[\s(=])(B|N|X|BX|NX))$/i.test(logical.text.slice(-3))) {
       this.context.violation(place, 'fixed-form/separator-not-split', `${junction} cannot be split across lines`);
     } else if (/^[\w-]{2}$/.test(junction)) {
-      this.context.archaic(place, 'continuing a word on the next line', 'archaic/continued-word');
+      this.context.use(place, 'word-continuation');
     }
     this.context.beyondMinimumSubset(place, 'continuing anything but a nonnumeric literal');
     this.append(logical, physical, first);
@@ -178,7 +178,7 @@ export class LineJoiner {
 
   private checkInlineComment(physical: PhysicalLine, offset: number): void {
     const place = placeOn(physical, offset, 2);
-    this.context.newIn2002(place, 'the comment indicator *>', 'new-in-2002/inline-comment');
+    this.context.use(place, 'inline-comment');
     if (/\S/.test(physical.text[offset - 1] ?? ' '))
       this.context.violation(place, 'floating-indicator/inline-comment-position', '*> must follow a space');
   }
@@ -190,7 +190,7 @@ export class LineJoiner {
     continued?: ContinuedLiteral,
   ): void {
     const place = placeOn(physical, start + end, 2);
-    this.context.newIn2002(place, 'the floating continuation indicator');
+    this.context.use(place, 'floating-continuation');
     if (physical.text.includes('*>', start + end)) {
       this.context.violation(
         place,

@@ -48,7 +48,7 @@ function formOfLeadingDirective(line: string): Form | undefined {
 /** 7.2.18: the form that the directive names. */
 function sourceFormat(context: SourceContext, physical: PhysicalLine): Form | undefined {
   const place = placeOfText(physical);
-  context.newIn2002(place, 'the SOURCE FORMAT directive', 'new-in-2002/free-form');
+  context.use(place, 'source-format-directive');
   const match = SOURCE_FORMAT.exec(physical.text);
   if (!match) {
     context.violation(place, 'source-format-directive/format', 'the SOURCE FORMAT directive needs FIXED or FREE');

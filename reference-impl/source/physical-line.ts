@@ -35,11 +35,11 @@ export function readLine(context: SourceContext, file: SourceFile, line: number,
   if (indicator === '') return undefined;
   const place = placeOn(physical, end - indicator.length, indicator.length);
   if (indicator === '*>') {
-    context.newIn2002(place, 'the comment indicator *>', 'new-in-2002/inline-comment');
+    context.use(place, 'inline-comment');
     return undefined;
   }
   const kind = indicator === '>>' ? 'directive' : 'debugging';
-  if (kind === 'debugging') context.newIn2002(place, 'the debugging indicator >>D');
+  if (kind === 'debugging') context.use(place, 'floating-debugging-indicator');
   if (physical.kind !== 'source') {
     const ofDirective =
       physical.kind === 'debugging'

@@ -9,10 +9,11 @@ export function numberingOf(edition: Edition): Edition {
   return edition === 1985 ? 2002 : edition;
 }
 
-/** The most digits that a numeric item or a fixed-point literal may have (8.3.1.2.2.1, 13.16.38.2). */
-export function maximumDigits(edition: Edition): number {
-  return edition === 1985 ? 18 : 31;
-}
+/** The most that each edition allows: the digits of a number, and the characters of a word and of a picture. */
+export const MAXIMA: Readonly<Record<Edition, Readonly<Record<'digits' | 'word' | 'picture', number>>>> = {
+  1985: { digits: 18, word: 30, picture: 30 },
+  2002: { digits: 31, word: 31, picture: 50 },
+};
 
 /** Where 1985 has the elements that its minimum subset lacks. */
 export const LEVELS = {

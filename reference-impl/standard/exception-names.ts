@@ -1,3 +1,5 @@
+import type { Row } from './features/row.js';
+
 type Fatality = 'fatal' | 'non-fatal';
 
 // 14.5.12.1.5, table 14: the level-3 names. The reference raises no -IMP condition, and counts them as fatal.
@@ -98,6 +100,14 @@ const LEVEL_2 = [
 /** A level-3 exception-name. */
 export type ExceptionName =
   (typeof FATAL)[number] | (typeof NON_FATAL)[number] | `EC-${string}-IMP` | `EC-USER-${string}`;
+
+/** The rows of the table of features: one for each level-3 name. */
+export const EXCEPTION_FEATURES = Object.fromEntries(
+  [...FATAL, ...NON_FATAL].map((name) => [
+    name.toLowerCase(),
+    { title: name, 2002: 'required', partOf: 'exception-conditions' },
+  ]),
+) as Record<Lowercase<(typeof FATAL | typeof NON_FATAL)[number]>, Row & { readonly partOf: 'exception-conditions' }>;
 
 const FATALITY = new Map<string, Fatality>([
   ...FATAL.map((name) => [name, 'fatal'] as const),

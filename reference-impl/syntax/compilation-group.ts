@@ -69,7 +69,7 @@ function parseSourceUnit(parser: Parser, containers: readonly string[], misplace
   const { kind, name, prototype } = identification;
   const contained = parseObjectUnits(parser, kind, procedure !== undefined, () => parseSourceUnit(parser, []));
   while (kind === 'program' && !prototype && atProgramDefinition(parser)) {
-    if (!procedure && parser.dialect.edition === 2002)
+    if (!procedure && !parser.has('container-without-procedure-division'))
       parser.missing(`a procedure division or END PROGRAM ${name.text}`);
     contained.push(
       parser.within('compilation-group/format', () => parseSourceUnit(parser, [...containers, name.text])),

@@ -5,7 +5,7 @@ import type { Parser } from './parser.js';
 /** The literal of an AS phrase, which gives an externalized name (8.3.1.1.1). */
 export function parseAsPhrase(parser: Parser): Expression | undefined {
   if (!parser.at('AS')) return undefined;
-  parser.newIn2002(parser.next(), 'the AS phrase');
+  parser.use(parser.next(), 'externalized-names');
   return parseOperand(parser);
 }
 

@@ -12,7 +12,7 @@ export function atFunctionIdentifier(parser: Parser): boolean {
   const { kind, text } = parser.token;
   if (kind !== 'reserved') return false;
   if (text === 'FUNCTION') return true;
-  if (parser.dialect.edition === 1985) return false;
+  if (!parser.has('function-word-omitted')) return false;
   return text === 'RANDOM' || (RESERVED_NAMES.includes(text) && isOneOf(parser.peek(1), ['(']));
 }
 

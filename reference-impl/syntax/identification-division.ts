@@ -29,20 +29,17 @@ const COMMENT_PARAGRAPHS = ['AUTHOR', 'INSTALLATION', 'DATE-WRITTEN', 'DATE-COMP
 export function parseIdentificationDivision(parser: Parser): Identification {
   const place = parser.token;
   if (!acceptHeader(parser, 'IDENTIFICATION', 'DIVISION')) {
-    parser.newIn2002(
-      place,
-      'leaving out the IDENTIFICATION DIVISION header',
-      'new-in-2002/optional-identification-header',
-    );
+    parser.use(place, 'optional-identification-header');
   }
   const oriented = objectParagraphAt(parser.token);
+  if (oriented) parser.note(parser.token, oriented.kind === 'interface' ? 'interfaces' : 'objects');
   const kind = oriented?.kind ?? (parser.at('FUNCTION-ID') ? 'function' : 'program');
   const named = parser.peek(2).kind === 'word' ? parser.peek(2) : place;
   const format = oriented?.format ?? (kind === 'function' ? 'function-id/format' : 'program-id/format');
   const paragraph = parseEntry(parser, format, oriented?.parse ?? parseIdParagraph);
   const options = parseOptionsParagraph(parser);
   while (parser.at(...COMMENT_PARAGRAPHS)) {
-    parser.removedIn2002(parser.token, `the ${parser.token.text} paragraph`);
+    parser.use(parser.token, 'comment-paragraphs', `the ${parser.token.text} paragraph`);
     acceptHeader(parser, parser.token.text);
   }
   skipMisplaced(
@@ -57,12 +54,12 @@ export function parseIdentificationDivision(parser: Parser): Identification {
 function parseIdParagraph(parser: Parser): Identification {
   const header = parser.within('identification-division/format', () => parser.expect('PROGRAM-ID', 'FUNCTION-ID'));
   const kind = header.text === 'PROGRAM-ID' ? 'program' : 'function';
-  if (kind === 'function') parser.newIn2002(header, 'a user-defined function', 'new-in-2002/user-defined-functions');
+  if (kind === 'function') parser.use(header, 'user-defined-functions');
   if (!parser.accept('.')) parser.missing('a period');
   const named = { kind, name: parser.name(`a ${kind}-name`), externalName: parseAsPhrase(parser) } as const;
   const attributed = parser.accept('IS');
   const prototype = parser.accept('PROTOTYPE');
-  if (prototype) parser.newIn2002(prototype, 'a prototype', 'new-in-2002/program-prototypes');
+  if (prototype) parser.use(prototype, 'prototypes');
   const attributes = prototype || kind === 'function' ? { prototype } : parseAttributes(parser);
   if (attributed && !Object.values(attributes).some(Boolean)) parser.missing('an attribute');
   return { ...named, ...attributes };
@@ -73,7 +70,7 @@ function parseAttributes(parser: Parser): Pick<Identification, 'common' | 'initi
   const initial = parser.accept('INITIAL');
   const recursive = initial ? undefined : parser.accept('RECURSIVE');
   common ??= parser.accept('COMMON');
-  if (recursive) parser.newIn2002(recursive, 'the RECURSIVE clause', 'new-in-2002/recursive-call');
+  if (recursive) parser.use(recursive, 'recursive-programs');
   if (common ?? initial ?? recursive) parser.optional('PROGRAM');
   return { common, initial, recursive };
 }

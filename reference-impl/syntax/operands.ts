@@ -52,7 +52,7 @@ export function parseOperand(parser: Parser): Expression {
 function parseConcatenation(parser: Parser): Expression {
   const first = parseSingleOperand(parser);
   if (!parser.at('&')) return first;
-  parser.newIn2002(parser.token, 'concatenation', 'new-in-2002/concatenation');
+  parser.use(parser.token, 'concatenation');
   const operands = [first];
   while (parser.accept('&')) {
     if (parser.at('ALL'))

@@ -11,7 +11,7 @@ export interface OptionsParagraph {
 // options/format
 export function parseOptionsParagraph(parser: Parser): OptionsParagraph {
   if (!parser.atSequence('OPTIONS', '.')) return {};
-  parser.newIn2002(parser.token, 'the OPTIONS paragraph', 'new-in-2002/arithmetic-clause');
+  parser.use(parser.token, 'options-paragraph');
   acceptHeader(parser, 'OPTIONS');
   // options/empty-paragraph
   if (atDivisionEnd(parser)) return {};

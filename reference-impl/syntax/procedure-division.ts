@@ -77,8 +77,7 @@ function parseSection(parser: Parser, declarative: boolean): Section {
   while (!ended()) {
     const paragraphName = atParagraphHeader(parser) ? parser.next() : undefined;
     if (paragraphName) parser.next();
-    else
-      parser.newIn2002(parser.token, 'a sentence outside any named paragraph', 'new-in-2002/optional-paragraph-name');
+    else parser.use(parser.token, 'sentence-without-paragraph');
     const sentences: Sentence[] = [];
     while (!ended() && !atParagraphHeader(parser)) sentences.push(parseSentence(parser));
     paragraphs.push({ name: paragraphName, sentences });
@@ -90,7 +89,7 @@ function parseSectionHeader(parser: Parser): Pick<Section, 'name' | 'segment'> {
   const name = parser.next();
   parser.next();
   const segment = parser.atInteger ? parser.next() : undefined;
-  if (segment) parser.removedIn2002(segment, 'a segment-number');
+  if (segment) parser.use(segment, 'segmentation');
   if (!parser.accept('.')) parser.missing('a period');
   return { name, segment };
 }

@@ -42,11 +42,11 @@ function parseParameters(parser: Parser): WrittenParameter[] {
   return parser.series(atParameter, () => {
     const manner = parser.accept('BY') ? parser.expect('REFERENCE', 'VALUE') : parser.accept('REFERENCE', 'VALUE');
     if (manner) {
-      parser.newIn2002(manner, `BY ${manner.text} in a procedure division header`, 'new-in-2002/program-prototypes');
+      parser.use(manner, 'header-by-phrases', `BY ${manner.text} in a procedure division header`);
       byValue = manner.text === 'VALUE';
     }
     const optional = parser.accept('OPTIONAL');
-    if (optional) parser.newIn2002(optional, 'an OPTIONAL parameter', 'new-in-2002/program-prototypes');
+    if (optional) parser.use(optional, 'optional-parameter');
     if (optional && byValue) parser.violation(optional, parser.format, 'a parameter BY VALUE cannot be OPTIONAL');
     return { name: parser.name('a data-name'), byValue, optional: optional !== undefined };
   });

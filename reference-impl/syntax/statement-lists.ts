@@ -1,3 +1,4 @@
+import { lowerCase } from '../standard/features/index.js';
 import type { RuleName } from '../standard/rules.js';
 import { parseCondition, type Condition } from './conditions.js';
 import { isOneOf, type Parser } from './parser.js';
@@ -67,7 +68,9 @@ function parseList(parser: Parser, imperative: boolean): Statement[] {
 }
 
 function parseStatementBody(parser: Parser): StatementBody {
-  const [format, parse]: StatementSyntax = STATEMENT_SYNTAX[parser.token.text as keyof typeof STATEMENT_SYNTAX];
+  const verb = parser.token.text as keyof typeof STATEMENT_SYNTAX;
+  const [format, parse]: StatementSyntax = STATEMENT_SYNTAX[verb];
+  parser.note(parser.token, `${lowerCase(verb)}-statement`);
   return parser.unbroken(parse, format);
 }
 
@@ -101,7 +104,7 @@ export interface PhraseSyntax {
 export function parseConditionalPhrases(parser: Parser, syntax: PhraseSyntax): ConditionalPhrases {
   let on = parsePhrase(parser, syntax, false);
   const notOn = parsePhrase(parser, syntax, true);
-  if (notOn && !on && parser.dialect.edition === 2002) on = parsePhrase(parser, syntax, false);
+  if (notOn && !on && parser.has('phrases-in-either-order')) on = parsePhrase(parser, syntax, false);
   return { on, notOn };
 }
 

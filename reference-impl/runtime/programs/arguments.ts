@@ -1,9 +1,9 @@
+import { MAXIMA } from '../../standard/editions.js';
 import { describeInteger, isNumeric, isReferenceClass, type Description } from '../../semantics/data/description.js';
 import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands.js';
 import type { BoundArgument } from '../../semantics/programs/arguments.js';
 import { findArgumentFault } from '../../semantics/programs/conformance.js';
 import type { FormalParameter } from '../../semantics/programs/signature.js';
-import { maximumDigits } from '../../standard/editions.js';
 import { decimalStore } from '../arithmetic/resultants.js';
 import { isGuarded, outcomeOf, withSizeErrorPhrases, type Outcome } from '../arithmetic/size-error.js';
 import type { Context } from '../context.js';
@@ -68,7 +68,7 @@ function compilePassing(
 }
 
 /** What an expression becomes where no numeric formal parameter says, which takes conformance checking to be off. */
-const INTERMEDIATE_COPY = describeInteger(maximumDigits(2002));
+const INTERMEDIATE_COPY = describeInteger(MAXIMA[2002].digits);
 
 /** 14.7.1.1, procedure-division/by-content: a variable-occurrence group counts with its maximum length. */
 export function atLargest(operand: Operand): Operand {

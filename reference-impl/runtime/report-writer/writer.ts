@@ -1,6 +1,7 @@
 import { placeLines, type Placed, type Presence } from '../../semantics/report-writer/layout.js';
 import { isOnPageByItself, lowerLimit, pageHeadingsOf } from '../../semantics/report-writer/limits.js';
 import { groupOfType, isBodyGroup, type FiledReport, type ReportGroup } from '../../semantics/report-writer/report.js';
+import { has } from '../../standard/features/index.js';
 import type { Context } from '../context.js';
 import { runDeclarative } from '../control/declaratives.js';
 import { Interruption } from '../control/transfers.js';
@@ -128,8 +129,9 @@ export class ReportWriter {
     // group-indicate/first-time-only. In 1985 the line of such an item stays, blank.
     const hasItem: Presence = (each) =>
       survey.has(each) && !(each.item.clauses.groupIndicate && state.indicated.has(group));
-    const hasLine: Presence =
-      this.context.runUnit.dialect.edition === 1985 ? (each): boolean => survey.has(each) : hasItem;
+    const hasLine: Presence = has(this.context.runUnit.dialect.edition, 'blank-report-lines')
+      ? (each): boolean => survey.has(each)
+      : hasItem;
     let lines = placeLines(group, hasLine);
     if (lines.length > 0) {
       let first: number | undefined;

@@ -1,5 +1,6 @@
 import { COMPUTATIONAL_USAGE, NATIONAL_CHARACTER_BYTES, SIGN_LEADS, USAGE_BYTES } from '../../standard/choices.js';
-import type { Edition } from '../../standard/editions.js';
+import { DEFAULT_EDITION, type Edition } from '../../standard/editions.js';
+import { has } from '../../standard/features/index.js';
 import type { Sign } from '../../syntax/data/data-clauses.js';
 import type { Usage } from '../../syntax/data/usage.js';
 import type { ReferenceType } from '../objects/reference-types.js';
@@ -114,8 +115,8 @@ export function classOf({ category, usage }: Description): DataClass {
 }
 
 /** 8.5.2.1: since 2002, an alphabetic item may stand wherever an alphanumeric one may. */
-export function countsAsAlphanumeric({ category }: Description, edition: Edition = 2002): boolean {
-  return category === 'alphanumeric' || (category === 'alphabetic' && edition !== 1985);
+export function countsAsAlphanumeric({ category }: Description, edition: Edition = DEFAULT_EDITION): boolean {
+  return category === 'alphanumeric' || (category === 'alphabetic' && has(edition, 'alphabetic-as-alphanumeric'));
 }
 
 export function isAlphanumericOrNational(description: Description, edition?: Edition): boolean {

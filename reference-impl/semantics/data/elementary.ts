@@ -126,7 +126,7 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
 
 // data-description/implied-picture
 function impliedPicture({ clauses }: DataItem, binder: Binder): string | undefined {
-  if (!clauses.value || clauses.value.value.table || binder.dialect.edition === 1985) return undefined;
+  if (!clauses.value || clauses.value.value.table || !binder.has('implied-picture')) return undefined;
   const literal = bindConstant(clauses.value.value.ranges[0].first, binder, 'value/format');
   if (literal?.kind !== 'literal' || literal.value) return undefined;
   const { category } = literal.description;

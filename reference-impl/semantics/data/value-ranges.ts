@@ -10,7 +10,7 @@ import { positionsOf } from './description.js';
 // value/range-alphabet
 export function bindRangeAlphabet(name: Token, variable: DataItem, binder: Binder): CollatingSequence | undefined {
   const { category, usage } = variable.description;
-  binder.newIn2002(name, 'an alphabet for a range', 'new-in-2002/through-alphabet');
+  binder.use(name, 'range-alphabet');
   const alphabet = binder.resolveAs(name, 'alphabet-name', 'value/range-alphabet');
   if (!alphabet) return undefined;
   const ordersIt = alphabet.collates && alphabet.national === (usage === 'national');

@@ -56,11 +56,7 @@ export function bindValue(item: DataItem, binder: Binder): void {
     }
   }
   if (item.area.section === 'file' || item.area.section === 'linkage') {
-    binder.newIn2002(
-      clause.place,
-      `a VALUE clause in the ${item.area.section} section`,
-      'new-in-2002/value-in-file-and-linkage',
-    );
+    binder.use(clause.place, 'value-in-any-section', `a VALUE clause in the ${item.area.section} section`);
   }
   if (table) item.elementValues = bindTableValues(table, item, binder);
   else item.value = bindValueLiteral(ranges[0].first, item, binder);
@@ -74,7 +70,12 @@ export function bindValueLiteral(
 ): Constant | undefined {
   const constant = bindConstant(written, binder, 'value/format');
   if (!constant || description.category === 'invalid') return constant;
-  if (description.category === 'numeric' && constant.value && written.kind === 'all' && binder.dialect.edition === 2002)
+  if (
+    description.category === 'numeric' &&
+    constant.value &&
+    written.kind === 'all' &&
+    !binder.has('all-zero-as-number')
+  )
     binder.violation(
       written.place,
       'figurative-constant/as-numeric-literal',

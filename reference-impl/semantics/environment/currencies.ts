@@ -10,12 +10,12 @@ import type { Picture } from '../picture/picture.js';
 import { bindSpecialLiteral } from './characters.js';
 
 /**
- * By lettered part of currency-sign/string-as-symbol and currency-sign/symbol-characters. 1985 has no picture symbols E
+ * What no currency symbol may be. 1985 has no picture symbols E
  * and N, and bars all small letters.
  */
 const NOT_SYMBOLS = {
-  1985: { digit: /\d/, letter: /[A-DPRSVXZa-z ]/, special: /[-+,.*/;()"=]/ },
-  2002: { digit: /\d/, letter: /[A-ENPRSVXZ ]/i, special: /[-+,.*/;()"=]/ },
+  withLowerCase: { digit: /\d/, letter: /[A-DPRSVXZa-z ]/, special: /[-+,.*/;()"=]/ },
+  usual: { digit: /\d/, letter: /[A-ENPRSVXZ ]/i, special: /[-+,.*/;()"=]/ },
 };
 
 // currency-sign/meaning. The currency sign stays a symbol beside those of the clauses (picture/symbol-meanings).
@@ -86,7 +86,7 @@ function checkSymbol({ text, place }: LiteralOperand, inPhrase: boolean, binder:
     binder.violation(place, inPhrase ? 'currency-sign/symbol-literal' : 'currency-sign/string-as-symbol', message);
     return false;
   }
-  const barred = NOT_SYMBOLS[binder.dialect.edition];
+  const barred = NOT_SYMBOLS[binder.has('lower-case-currency-symbol') ? 'usual' : 'withLowerCase'];
   const broken = SYMBOL_RULES.find(({ kind }) => barred[kind].test(text));
   if (broken)
     binder.violation(place, inPhrase ? broken.inPhrase : broken.alone, `"${text}" cannot be a currency symbol`);

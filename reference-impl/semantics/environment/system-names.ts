@@ -39,7 +39,7 @@ export function bindSystemNameEntry(entry: SystemNameEntry, binder: Binder): voi
   };
   if (mnemonic) scope.declare(mnemonic);
   // Only 1985 lets a mnemonic-name qualify a condition-name.
-  const qualifier = binder.dialect.edition === 1985 ? mnemonic : undefined;
+  const qualifier = binder.has('switch-qualified-by-mnemonic') ? mnemonic : undefined;
   const common = { kind: 'switch-status', global: true, qualifier, switchNumber: switchNumberOf(systemName) } as const;
   for (const name of [entry.on, entry.off]) {
     if (name) scope.declare({ ...common, name: name.text, place: name, on: name === entry.on });

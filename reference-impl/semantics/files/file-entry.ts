@@ -32,7 +32,7 @@ export function checkFileEntry(entry: FileEntry, file: FileName, organization: O
         'a report file has no record descriptions or constants',
       );
   } else if (file.records.length === 0) {
-    binder.newIn2002(entry.name, 'a file with no record description', 'new-in-2002/write-without-record-name');
+    binder.use(entry.name, 'file-without-record');
     if (organization === 'INDEXED')
       binder.violation(
         entry.name,

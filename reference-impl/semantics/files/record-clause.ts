@@ -82,7 +82,7 @@ function checkSizes({ place, value }: Clause<RecordClause>, records: readonly Da
     )[format];
     return binder.violation(place, rule, `the greatest size of a record must be more than ${minimum}`);
   }
-  if (value.minimum === 0) binder.newIn2002(place, 'a record size of zero');
+  if (value.minimum === 0) binder.use(place, 'record-size-zero');
   const rule = (
     {
       fixed: 'record-clause/records-within-fixed-size',

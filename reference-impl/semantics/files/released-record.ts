@@ -46,8 +46,7 @@ export function bindReleasedRecord(
 ): BoundRelease | undefined {
   const { place } = written.name;
   const from = written.from && bindOperand(written.from, binder);
-  if (from && isConstant(from))
-    binder.newIn2002(from.place, `${binder.verb.text} FROM a literal`, 'new-in-2002/record-from-literal');
+  if (from && isConstant(from)) binder.use(from.place, 'record-from-literal', `${binder.verb.text} FROM a literal`);
   if (written.isFile) {
     const file = bindFileName(place, rules, binder);
     if (from) checkImplicitRecord(from, rules, binder);

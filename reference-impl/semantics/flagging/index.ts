@@ -7,14 +7,14 @@ import { flagProcessorDependentPhrases, flagProcessorDependentStructures } from 
 import { BEYOND_MINIMUM_SUBSET } from './subset-phrases.js';
 import { flagSubsetStructures } from './subset-structures.js';
 
-// Use beyond 1985's minimum subset, and the processor-dependent elements of 2002. Each pass runs only on request.
+// Use beyond 1985's minimum subset, and the processor-dependent elements. Each pass runs only on request.
 
-function wantsSubset({ dialect, diagnostics }: Reporter): boolean {
-  return dialect.edition === 1985 && diagnostics.flags.includes('subset');
+function wantsSubset(reporter: Reporter): boolean {
+  return reporter.has('subsets') && reporter.diagnostics.flags.includes('subset');
 }
 
-function wantsProcessorDependent({ dialect, diagnostics }: Reporter): boolean {
-  return dialect.edition === 2002 && diagnostics.flags.includes('processor-dependent');
+function wantsProcessorDependent({ diagnostics }: Reporter): boolean {
+  return diagnostics.flags.includes('processor-dependent');
 }
 
 /** The elements that words give away, in the tokens of a compilation group. */

@@ -1,6 +1,5 @@
-import type { Place } from '../../diagnostics.js';
 import type { Reporter } from '../../reporter.js';
-import type { RuleName } from '../../standard/rules.js';
+import type { Feature } from '../../standard/features/index.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
 import type { Expression } from '../../syntax/expression-tree.js';
 import type { FileEntry } from '../../syntax/data/data-division.js';
@@ -11,47 +10,38 @@ import type { Binder } from '../binder.js';
 import type { Operand } from '../operands.js';
 import { findPhrases, type Phrase } from './phrases.js';
 
-const PHRASES: readonly (readonly [rule: RuleName, ...Phrase])[] = [
-  ['processor-dependent/screen-handling', 'CURSOR', 'the CURSOR clause'],
-  ['processor-dependent/screen-handling', 'CRT', 'the CRT STATUS clause'],
-  ['processor-dependent/screen-handling', 'SCREEN SECTION', 'the screen section'],
-  ['processor-dependent/usage-binary', 'BINARY', 'USAGE BINARY'],
-  [
-    'processor-dependent/fixed-size-binary-usages',
-    'BINARY-CHAR|BINARY-SHORT|BINARY-LONG|BINARY-DOUBLE',
-    'a binary usage of a given size',
-  ],
-  ['processor-dependent/floating-point-usages', 'FLOAT-SHORT|FLOAT-LONG|FLOAT-EXTENDED', 'a floating-point usage'],
-  ['processor-dependent/usage-packed-decimal', 'PACKED-DECIMAL', 'USAGE PACKED-DECIMAL'],
-  ['processor-dependent/display-positioning', 'NO ADVANCING', 'DISPLAY with NO ADVANCING'],
-  ['processor-dependent/standard-compare', 'ORDER TABLE', 'the ORDER TABLE clause'],
-  ['processor-dependent/padding-character', 'PADDING', 'the PADDING CHARACTER clause'],
-  ['processor-dependent/standard-record-delimiter', 'SELECT: STANDARD-1', 'RECORD DELIMITER IS STANDARD-1'],
-  ['processor-dependent/code-set', 'CODE-SET', 'the CODE-SET clause'],
-  ['processor-dependent/close-reel-or-unit', 'CLOSE: REEL|UNIT', 'CLOSE REEL or UNIT'],
-  ['processor-dependent/close-for-removal', 'REMOVAL', 'CLOSE FOR REMOVAL'],
-  ['processor-dependent/close-no-rewind', 'CLOSE: NO REWIND', 'CLOSE WITH NO REWIND'],
-  ['processor-dependent/delete', 'DELETE', 'the DELETE statement'],
-  ['processor-dependent/open-i-o', 'OPEN: I-O', 'OPEN I-O'],
-  ['processor-dependent/open-no-rewind', 'OPEN: NO REWIND', 'OPEN WITH NO REWIND'],
-  ['processor-dependent/open-extend', 'OPEN: EXTEND', 'OPEN EXTEND'],
-  ['processor-dependent/rewrite', 'REWRITE', 'the REWRITE statement'],
-  ['processor-dependent/use-on-i-o', 'USE: I-O', 'USE with I-O'],
-  ['processor-dependent/write-advancing', 'WRITE: BEFORE|AFTER', 'WRITE with ADVANCING'],
-  ['processor-dependent/send-advancing', 'SEND: BEFORE|AFTER', 'SEND with ADVANCING'],
-  ['processor-dependent/national-characters-on-devices', 'national', 'a national literal'],
-  ['processor-dependent/national-characters-on-devices', 'extended', 'a word with an extended letter'],
-  ['processor-dependent/file-sharing', 'SHARING', 'file sharing'],
-  ['processor-dependent/record-key-source', 'SELECT: SOURCE', 'a record key with SOURCE'],
-  [
-    'processor-dependent/record-locking',
-    'SELECT|READ|WRITE|REWRITE: LOCK [MODE] [IS] [word] [WITH] [LOCK]',
-    'record locking',
-  ],
-  ['processor-dependent/record-locking', 'READ|WRITE|REWRITE|DELETE: RETRY', 'waiting for a record lock'],
-  ['processor-dependent/record-locking', 'UNLOCK', 'the UNLOCK statement'],
-  ['processor-dependent/key-collating-sequences', 'SELECT: SEQUENCE OF', 'a collating sequence for one key'],
-  ['processor-dependent/abnormal-termination', 'STOP: ERROR', 'STOP RUN WITH ERROR'],
+const PHRASES: readonly (readonly [feature: Feature, ...Phrase])[] = [
+  ['screens', 'CURSOR', 'the CURSOR clause'],
+  ['screens', 'CRT', 'the CRT STATUS clause'],
+  ['screens', 'SCREEN SECTION', 'the screen section'],
+  ['binary', 'BINARY', 'USAGE BINARY'],
+  ['binary-sized', 'BINARY-CHAR|BINARY-SHORT|BINARY-LONG|BINARY-DOUBLE', 'a binary usage of a given size'],
+  ['float', 'FLOAT-SHORT|FLOAT-LONG|FLOAT-EXTENDED', 'a floating-point usage'],
+  ['packed-decimal', 'PACKED-DECIMAL', 'USAGE PACKED-DECIMAL'],
+  ['display-positioning', 'NO ADVANCING', 'DISPLAY with NO ADVANCING'],
+  ['standard-compare', 'ORDER TABLE', 'the ORDER TABLE clause'],
+  ['record-delimiter-standard-1', 'SELECT: STANDARD-1', 'RECORD DELIMITER IS STANDARD-1'],
+  ['code-set', 'CODE-SET', 'the CODE-SET clause'],
+  ['close-reel', 'CLOSE: REEL|UNIT', 'CLOSE REEL or UNIT'],
+  ['close-for-removal', 'REMOVAL', 'CLOSE FOR REMOVAL'],
+  ['close-no-rewind', 'CLOSE: NO REWIND', 'CLOSE WITH NO REWIND'],
+  ['delete', 'DELETE', 'the DELETE statement'],
+  ['open-i-o-phrase', 'OPEN: I-O', 'OPEN I-O'],
+  ['open-no-rewind', 'OPEN: NO REWIND', 'OPEN WITH NO REWIND'],
+  ['open-extend', 'OPEN: EXTEND', 'OPEN EXTEND'],
+  ['rewrite', 'REWRITE', 'the REWRITE statement'],
+  ['use-i-o', 'USE: I-O', 'USE with I-O'],
+  ['write-advancing', 'WRITE: BEFORE|AFTER', 'WRITE with ADVANCING'],
+  ['send-advancing', 'SEND: BEFORE|AFTER', 'SEND with ADVANCING'],
+  ['national-devices', 'national', 'a national literal'],
+  ['national-devices', 'extended', 'a word with an extended letter'],
+  ['file-sharing', 'SHARING', 'file sharing'],
+  ['split-keys', 'SELECT: SOURCE', 'a record key with SOURCE'],
+  ['record-locking', 'SELECT|READ|WRITE|REWRITE: LOCK [MODE] [IS] [word] [WITH] [LOCK]', 'record locking'],
+  ['record-locking', 'READ|WRITE|REWRITE|DELETE: RETRY', 'waiting for a record lock'],
+  ['record-locking', 'UNLOCK', 'the UNLOCK statement'],
+  ['collating-sequences', 'SELECT: SEQUENCE OF', 'a collating sequence for one key'],
+  ['abnormal-termination', 'STOP: ERROR', 'STOP RUN WITH ERROR'],
 ];
 
 const ATTRIBUTE_CLAUSES = [
@@ -65,38 +55,27 @@ const ATTRIBUTE_CLAUSES = [
   'underline',
 ] as const;
 
-function flag(place: Place, what: string, rule: RuleName, { diagnostics }: Reporter): void {
-  diagnostics.flag(place, 'processor-dependent', rule, `${what} is processor-dependent`);
-}
-
 export function flagProcessorDependentPhrases(tokens: readonly Token[], reporter: Reporter): void {
-  const groups = PHRASES.map(([item, ...phrase]) => [item, [phrase]] as const);
-  findPhrases(tokens, groups, (place, what, item) => flag(place, what, item, reporter));
+  const groups = PHRASES.map(([feature, ...phrase]) => [feature, [phrase]] as const);
+  findPhrases(tokens, groups, (place, what, feature) => reporter.note(place, feature, what));
 }
 
 export function flagProcessorDependentStructures({ environment, data, procedure }: SourceUnit, binder: Binder): void {
   for (const { code } of environment?.configuration?.specialNames?.alphabets ?? []) {
-    if (code?.text === 'LOCALE')
-      flag(code, 'the collating sequence of a locale', 'processor-dependent/key-collating-sequences', binder);
+    if (code?.text === 'LOCALE') binder.note(code, 'collating-sequences', 'the collating sequence of a locale');
   }
   for (const clause of environment?.inputOutput?.entries.flatMap(({ collating }) => collating) ?? []) {
     for (const name of clause.level === 'key' ? [clause.alphabet] : [clause.alphanumeric, clause.national]) {
-      if (name && isOwnAlphabet(name, binder))
-        flag(name, 'such an alphabet for a record key', 'processor-dependent/key-alphabets', binder);
+      if (name && isOwnAlphabet(name, binder)) binder.note(name, 'key-alphabets', 'such an alphabet for a record key');
     }
   }
   for (const entry of data?.files ?? []) {
     if (hasEmptyRecords(entry, binder))
-      flag(
-        entry.clauses.record?.place ?? entry.name,
-        'a record of length zero',
-        'processor-dependent/zero-length-records',
-        binder,
-      );
+      binder.note(entry.clauses.record?.place ?? entry.name, 'zero-length-records', 'a record of length zero');
   }
   for (const { clauses } of data?.screens ?? []) {
     for (const clause of ATTRIBUTE_CLAUSES.flatMap((name) => clauses[name] ?? []))
-      flag(clause.place, `the ${clause.place.text} clause`, 'processor-dependent/screen-attributes', binder);
+      binder.note(clause.place, 'screen-attributes', `the ${clause.place.text} clause`);
   }
   for (const node of nodesOf(procedure)) {
     if ('verb' in node) flagStatement(node as Statement, binder);
@@ -107,7 +86,7 @@ export function flagProcessorDependentStructures({ environment, data, procedure 
 /** National data that goes to or comes from a device. A literal is flagged wherever it stands. */
 export function flagNationalTransfer(operand: Operand, binder: Binder): void {
   if (operand.kind !== 'literal' && operand.description.usage === 'national')
-    flag(operand.place, 'national data on a device', 'processor-dependent/national-characters-on-devices', binder);
+    binder.note(operand.place, 'national-devices', 'national data on a device');
 }
 
 /** The least size may come from the record descriptions. A report file's is the implementor's affair. */
@@ -124,17 +103,16 @@ function isOwnAlphabet({ text }: Token, { element }: Binder): boolean {
 }
 
 function flagStatement({ verb, body }: Statement, binder: Binder): void {
-  if (body.kind === 'set-attribute') flag(verb, 'SET ATTRIBUTE', 'processor-dependent/screen-attributes', binder);
+  if (body.kind === 'set-attribute') binder.note(verb, 'screen-attributes', 'SET ATTRIBUTE');
   if (body.kind === 'read' && body.direction?.text === 'PREVIOUS')
-    flag(body.direction, 'READ PREVIOUS', 'processor-dependent/reverse-access', binder);
+    binder.note(body.direction, 'read-previous', 'READ PREVIOUS');
   if (body.kind === 'start' && body.relation.startsWith('<'))
-    flag(verb, 'START with this relation', 'processor-dependent/reverse-access', binder);
+    binder.note(verb, 'read-previous', 'START with this relation');
 }
 
 function flagFunction(node: Expression, binder: Binder): void {
   if (node.kind !== 'function') return;
-  if (node.name.text === 'STANDARD-COMPARE')
-    flag(node.place, 'STANDARD-COMPARE', 'processor-dependent/standard-compare', binder);
+  if (node.name.text === 'STANDARD-COMPARE') binder.note(node.place, 'standard-compare', 'STANDARD-COMPARE');
   if (node.name.text === 'LOCALE-COMPARE')
-    flag(node.place, 'the collating sequence of a locale', 'processor-dependent/key-collating-sequences', binder);
+    binder.note(node.place, 'collating-sequences', 'the collating sequence of a locale');
 }

@@ -21,7 +21,7 @@ export function bindFunctionIdentifier(identifier: FunctionIdentifier, binder: B
     const message = `the word FUNCTION is needed, as the REPOSITORY paragraph does not name ${name.text}`;
     binder.violation(name, 'function-identifier/word-function-omitted', message);
   }
-  if (identifier.arguments?.length === 0) binder.newIn2002(name, 'an empty list of arguments');
+  if (identifier.arguments?.length === 0) binder.use(name, 'empty-argument-list');
   const whole = named.bind(separateList(identifier.arguments ?? [], binder), place);
   if (!modifier || isInvalid(whole)) return whole;
   const isString = ['alphabetic', 'alphanumeric', 'boolean', 'national'].includes(classOf(whole.description));

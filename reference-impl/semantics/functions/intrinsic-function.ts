@@ -1,3 +1,4 @@
+import { lowerCase } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression, Reference } from '../../syntax/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
@@ -11,7 +12,7 @@ import { ARGUMENT_TYPES, belongsTo, commonClass, isMeasured, takesNumbers } from
 import { separateList } from './function-identifier.js';
 import { plainName, takePhrases, type Phrases } from './phrases.js';
 import { describeReturnedValue } from './returned-values.js';
-import { formatRule, isNewIn2002, SIGNATURES, type IntrinsicName, type Parameter } from './signatures.js';
+import { formatRule, SIGNATURES, type IntrinsicName, type Parameter } from './signatures.js';
 
 /** An ALL subscript: `counter` stands in its place, and runs through the occurrences of `table`. */
 export interface TableRange {
@@ -39,7 +40,7 @@ export function bindIntrinsicFunction(
   place: Token,
   binder: Binder,
 ): Operand {
-  if (isNewIn2002(name)) binder.newIn2002(place, `the function ${name}`, 'new-in-2002/intrinsic-functions');
+  binder.use(place, `function-${lowerCase(name)}`);
   flagChanges(name, written, place, binder);
   const list = [...written];
   const phrases = takePhrases(name, list, place, binder);

@@ -1,4 +1,4 @@
-import { maximumDigits } from '../../standard/editions.js';
+import { MAXIMA } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
 import {
   type Element,
@@ -36,7 +36,7 @@ export function analyzePicture(
   const refuse = ({ rule, message }: Fault): undefined => void report(rule, message);
   const reading = readSymbols(text, context);
   if ('rule' in reading) return refuse(reading);
-  const longest = context.edition === 1985 ? 30 : 50;
+  const longest = MAXIMA[context.edition].picture;
   if (reading.length > longest) {
     refuse(
       broken('picture/maximum-length', `the picture has ${reading.length} characters; the most allowed is ${longest}`),
@@ -52,7 +52,7 @@ export function analyzePicture(
 
   const picture = describe(text, elements, exponent, context);
   const positions = picture.digits + occurrences(withRole(elements, 'scaling'));
-  const most = maximumDigits(context.edition);
+  const most = MAXIMA[context.edition].digits;
   if (positions > most) {
     refuse(broken('picture/digit-count', `the picture has ${positions} digit positions; the most allowed is ${most}`));
   }

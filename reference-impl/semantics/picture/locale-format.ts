@@ -1,4 +1,4 @@
-import { maximumDigits } from '../../standard/editions.js';
+import { MAXIMA } from '../../standard/editions.js';
 import type { LocaleSource } from '../configuration.js';
 import { isDigitPosition, occurrences, broken } from './picture.js';
 import type { Element, Fault, Picture, PictureContext, Role } from './picture.js';
@@ -34,7 +34,7 @@ export function analyzeLocalePicture(
   }
   const positions = elements.filter(isDigitPosition);
   const digits = occurrences(positions);
-  const most = maximumDigits(context.edition);
+  const most = MAXIMA[context.edition].digits;
   if (digits === 0) return broken('picture/locale-digit-required', "a picture with LOCALE needs a 'Z' or a '9'");
   if (digits > most)
     return broken('picture/digit-count', `the picture has ${digits} digit positions; the most allowed is ${most}`);

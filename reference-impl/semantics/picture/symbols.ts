@@ -1,3 +1,4 @@
+import { has } from '../../standard/features/index.js';
 import {
   type Element,
   type Fault,
@@ -70,7 +71,7 @@ function readSymbol(written: string, { currencies, edition }: PictureContext): R
   }
   if (SYMBOLS_OF_1985.has(symbol)) return { symbol, count: 1 };
   if (SYMBOLS_NEW_IN_2002.has(symbol)) {
-    return edition === 1985
+    return !has(edition, 'new-picture-symbols')
       ? broken('picture/valid-symbols', `the picture symbol ${symbol} is not in COBOL 1985`)
       : { symbol, count: 1 };
   }

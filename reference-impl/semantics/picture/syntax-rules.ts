@@ -1,4 +1,5 @@
 import type { Edition } from '../../standard/editions.js';
+import { has } from '../../standard/features/index.js';
 import {
   type Element,
   type Fault,
@@ -23,7 +24,7 @@ function isSignControl(element: Element): boolean {
 
 const holdsData: Check = (elements, edition) => {
   // Validated compilers of 1985 had to take a picture of nothing but P, whose value is always zero.
-  if (edition === 1985 && elements.every(({ role }) => role === 'scaling')) return;
+  if (has(edition, 'picture-of-only-p') && elements.every(({ role }) => role === 'scaling')) return;
   if (elements.some(isDigitPosition) || withRole(elements, 'character', 'national', 'boolean').length > 0) return;
   return broken('picture/data-position-required', 'the picture has no position that can hold data');
 };
@@ -118,7 +119,7 @@ const fixedSign: Check = (elements) => {
 const fixedCurrency: Check = (elements, edition) => {
   const [currency] = withRole(elements, 'trailing-currency');
   if (!currency) return;
-  if (edition === 1985) {
+  if (!has(edition, 'trailing-currency-symbol')) {
     return broken('picture/currency-position', 'in COBOL 1985 only a sign may stand before a single currency symbol');
   }
   if (elements.slice(elements.indexOf(currency) + 1).every(isSignControl)) return;

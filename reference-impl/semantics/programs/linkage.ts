@@ -31,7 +31,7 @@ export function checkLinkageReference({ area }: DataItem, place: Token, binder: 
 
 // 8.8.4.1.7
 export function bindOmittedCondition(subject: Operand, word: Token, binder: Binder): OmittedCondition | undefined {
-  binder.newIn2002(word, 'the omitted-argument condition', 'new-in-2002/program-prototypes');
+  binder.use(word, 'omitted-argument-condition');
   const { signature } = binder.element;
   const item = subject.kind === 'data' && !subject.modifier ? subject.item : undefined;
   const parameter = signature?.parameters.find((formal) => formal.item === item)?.item;

@@ -47,7 +47,7 @@ function bindControlItem({ identifier }: ControlName, rule: RuleName, binder: Bi
     return void binder.violation(operand.place, 'control/format', 'a control is a data-name, with no subscript');
   }
   if (!operand.modifier) return operand;
-  binder.newIn2002(operand.place, 'a control that is reference-modified');
+  binder.use(operand.place, 'reference-modified-control');
   const { start, length = start } = operand.modifier;
   const literal = [start, length].every((each) => each.kind === 'literal' && isInteger(each.description));
   const message = `${labelOf(operand)} can be modified here only by integer literals`;

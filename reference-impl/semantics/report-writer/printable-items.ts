@@ -28,7 +28,7 @@ export function describePrintable(lineage: readonly GroupEntry[], binder: Binder
 function impliedPicture({ clauses: { values } }: GroupEntry, binder: Binder): DataClauses['picture'] {
   if (!values) return undefined;
   const { place } = values;
-  binder.newIn2002(place, 'a report item without a PICTURE clause');
+  binder.use(place, 'report-item-without-picture');
   const literals = values.value.flatMap((written) => bindConstant(written, binder, 'value/format') ?? []);
   if (literals.length === 0) return undefined;
   if (literals.some(({ kind, value }) => kind !== 'literal' || value)) {

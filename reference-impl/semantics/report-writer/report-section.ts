@@ -136,7 +136,7 @@ function bindCode(report: Report, binder: Binder): void {
     'a code is alphanumeric, and of fixed length',
   );
   if (!isLiteral || positionsOf(code.description) !== 2) {
-    binder.newIn2002(code.place, 'a code other than a literal of two characters');
+    binder.use(code.place, 'any-report-code');
   }
   report.code = code;
 }

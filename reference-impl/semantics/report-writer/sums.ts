@@ -14,7 +14,7 @@ export function bindSum(item: ReportItem, group: ReportGroup, binder: Binder): v
   const { sum, printable, clauses } = item;
   if (!sum || !clauses.sum) return;
   const { phrases, reset, rounded } = clauses.sum.value;
-  if (group.type !== 'CF') binder.newIn2002(clauses.sum.place, 'SUM outside a control footing');
+  if (group.type !== 'CF') binder.use(clauses.sum.place, 'sum-outside-control-footing');
   if (printable) {
     const message = `a number cannot be moved to ${item.label}`;
     binder.require(
@@ -32,7 +32,7 @@ export function bindSum(item: ReportItem, group: ReportGroup, binder: Binder): v
   sum.resetLevel = reset && bindControlLevel(reset, item.report, 'sum-clause/reset-names-control', binder);
   if (!reset || group.type !== 'CF' || sum.resetLevel === undefined || group.level === undefined) return;
   // 1985 also allows the footing's own level.
-  if (sum.resetLevel > group.level || (sum.resetLevel === group.level && binder.dialect.edition === 2002)) {
+  if (sum.resetLevel > group.level || (sum.resetLevel === group.level && !binder.has('reset-on-own-level'))) {
     binder.violation(
       reset.place,
       'sum-clause/reset-names-control',
@@ -95,7 +95,7 @@ function canBeAdded(addend: ReportItem, item: ReportItem, written: Expression, b
     binder.violation(written.place, rule, `${addend.label} ${message}`);
     return false;
   };
-  if (!addend.sum) binder.newIn2002(written.place, 'summing a report item that is no sum counter');
+  if (!addend.sum) binder.use(written.place, 'sum-of-report-item');
   if (written.kind === 'reference' && (written.subscripts.length > 0 || written.modifier)) {
     return refuse('sum-clause/report-addend', 'is summed whole, with no subscript');
   }
@@ -104,7 +104,10 @@ function canBeAdded(addend: ReportItem, item: ReportItem, written: Expression, b
   const [from, to] = [addend, item].map(({ dimensions }) => dimensions);
   if (addend.group === item.group) {
     // 1985 has no repetition, and adds the sum counters of one group to each other.
-    if (from.length <= to.length && !(addend.sum && from.length + to.length === 0 && binder.dialect.edition === 1985)) {
+    if (
+      from.length <= to.length &&
+      !(addend.sum && from.length + to.length === 0 && binder.has('crossfooting-without-repetition'))
+    ) {
       return refuse(
         'sum-clause/same-group-addend-repeats',
         'is in the same report group, and must repeat at more levels than the sum',

@@ -12,7 +12,7 @@ export function checkOverlap(
   binder: Binder,
 ): void {
   if (!isInRecordArea(operand, file)) return;
-  const isAllowed = binder.correctedAt(operand.place, construct) && binder.dialect.edition === 2002;
+  const isAllowed = binder.correctedAt(operand.place, construct) && binder.has('sort-record-overlap');
   const message = `${labelOf(operand)} is in the record area of ${file.name}`;
   binder.require(operand, isAllowed, CORRECTED_CONSTRUCTS[construct].rule, message);
 }

@@ -117,7 +117,7 @@ function bindPlainArguments(using: readonly WrittenArgument[], binder: Binder): 
     }
     const operand = bindOperand(value, binder);
     if (operand.kind === 'data' && operand.description.group && operand.item.parent) {
-      binder.newIn2002(place, 'passing a group that is not at level 1', 'new-in-2002/call-argument-level');
+      binder.use(place, 'call-argument-of-any-level');
     }
     if (manner === 'reference')
       return bindPlainReference(bindByReference(value, operand, ARGUMENT_RULES, binder), binder);

@@ -15,13 +15,13 @@ export interface BoundGoTo {
 }
 
 export function bindGoTo(statement: GoTo, binder: Binder): BoundGoTo {
-  const { paragraph, verb, dialect } = binder;
+  const { paragraph, verb } = binder;
   const targets = statement.targets.flatMap((name) => bindProcedureName(name, binder)?.first ?? []);
   const dependingOn =
     statement.dependingOn && bindInteger(statement.dependingOn, binder, 'go-to/depending-item-is-integer');
   if (dependingOn)
     binder.require(dependingOn, !isConstant(dependingOn), 'go-to/format', 'a literal cannot follow DEPENDING');
-  if (dialect.edition !== 1985) return { kind: 'go-to', targets, dependingOn };
+  if (!binder.has('alter-statement')) return { kind: 'go-to', targets, dependingOn };
   const alterable = paragraph && isAlterable(paragraph) ? paragraph.first : undefined;
   if (statement.targets.length === 0 && alterable === undefined) {
     binder.violation(

@@ -81,8 +81,7 @@ function bindReplacing(replacing: Replacing, subject: Operand, binder: Binder): 
 
 function bindConverting(converting: Converting, subject: Operand, binder: Binder): Converting<Operand> {
   const from = bindCharacters(converting.from, subject, binder);
-  if (converting.to.kind === 'all')
-    binder.newIn2002(converting.to.place, 'ALL after CONVERTING ... TO', 'new-in-2002/inspect-converting-to-all');
+  if (converting.to.kind === 'all') binder.use(converting.to.place, 'inspect-converting-to-all');
   const to = checkCharacters(bindOperand(converting.to, binder), subject, binder);
   requireSameSize(from, to, binder, 'inspect/converting-literal-sizes');
   return { from, to, ...bindBounds(converting, subject, binder) };

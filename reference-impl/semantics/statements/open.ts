@@ -25,7 +25,7 @@ export function bindOpen(statement: Open, binder: Binder): BoundOpen {
 function bindOpenedFile(opened: OpenedFile, binder: Binder): BoundOpenedFile | undefined {
   const { name, mode, sharing, noRewind, reversed } = opened;
   if (name.text === 'REVERSED' && binder.element.scope.find(name.text).length === 0) {
-    binder.removedIn2002(name, 'OPEN REVERSED');
+    binder.use(name, 'open-reversed');
     return undefined;
   }
   const report = (mode === 'INPUT' || mode === 'I-O') && 'open/report-file-modes';
@@ -55,7 +55,7 @@ function bindOpenedFile(opened: OpenedFile, binder: Binder): BoundOpenedFile | u
 }
 
 function checkReversed(place: Token, isAllowed: boolean, binder: Binder): void {
-  binder.removedIn2002(place, 'OPEN REVERSED');
+  binder.use(place, 'open-reversed');
   if (!isAllowed)
     binder.violation(
       place,

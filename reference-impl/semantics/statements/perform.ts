@@ -37,11 +37,7 @@ export function bindPerform(statement: Perform, binder: Binder): BoundPerform {
   const range = statement.range && bindProcedureRange(statement.range, binder);
   const repetition = bindRepetition(statement.repetition, binder);
   if (!statement.range && repetition.kind === 'varying' && repetition.inductions.length > 1) {
-    binder.newIn2002(
-      repetition.inductions[1].variable.place,
-      'AFTER in an inline PERFORM',
-      'new-in-2002/inline-perform-after',
-    );
+    binder.use(repetition.inductions[1].variable.place, 'inline-perform-after');
   }
   binder.inlinePerforms++;
   const statements = bindStatements(statement.statements, binder);

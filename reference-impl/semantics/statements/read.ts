@@ -71,8 +71,7 @@ function bindDirection(statement: Read, file: DescribedFile, binder: Binder): Bo
     return undefined;
   }
   if (!sequentialPhrase && access !== 'SEQUENTIAL') return undefined;
-  if (!direction && access === 'DYNAMIC')
-    binder.newIn2002(statement.file, 'a sequential READ without NEXT under dynamic access');
+  if (!direction && access === 'DYNAMIC') binder.use(statement.file, 'dynamic-read-without-next');
   const keyPhrase = organization === 'INDEXED' ? key?.place : undefined;
   const randomPhrase = keyPhrase ?? (condition?.kind === 'invalid-key' ? condition.place : undefined);
   if (randomPhrase) binder.violation(randomPhrase, 'read/format', 'a sequential READ has no KEY or INVALID KEY phrase');

@@ -23,7 +23,7 @@ export function bindRelease(statement: Release, binder: Binder): BoundReleaseSta
   }
   const record = itemOperand(item, place);
   if (from) {
-    if (isConstant(from)) binder.newIn2002(from.place, 'RELEASE FROM a literal', 'new-in-2002/record-from-literal');
+    if (isConstant(from)) binder.use(from.place, 'record-from-literal', 'RELEASE FROM a literal');
     checkFunction(from, ['alphanumeric', 'national'], 'release/from-function-type', binder);
     checkOverlap(from, file, 'releaseOverlap', binder);
     checkMove(from, asReceiver(record), binder, 'release/from-is-movable');

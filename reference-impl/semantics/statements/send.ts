@@ -34,7 +34,7 @@ function bindText(written: Expression, binder: Binder): Operand {
   const rule = isFunction(from) ? 'send/function-sender' : 'send/sender-class';
   // 1985 has only the rule on functions.
   const isText = classOf(from.description) === 'alphanumeric' || countsAsAlphanumeric(from.description);
-  const suits = isText || (binder.dialect.edition === 1985 && !isFunction(from));
+  const suits = isText || (binder.has('message-of-any-class') && !isFunction(from));
   if (binder.require(from, suits && !isConstant(from), rule, `${labelOf(from)} must be an item of class alphanumeric`))
     refuseStrongGroup(from, binder, rule);
   return from;

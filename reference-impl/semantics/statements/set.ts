@@ -71,7 +71,7 @@ function isPointerOrObject({ description }: Operand): boolean {
 
 function checkInteger(operand: Operand, binder: Binder): void {
   if (isInvalid(operand) || isInteger(operand.description)) return;
-  binder.newIn2002(operand.place, 'setting an index by anything but an integer');
+  binder.use(operand.place, 'set-index-by-expression');
 }
 
 /** `sender` is absent if it has a fault of its own. */
@@ -135,8 +135,8 @@ export function bindSetSwitches(statement: SetStates, binder: Binder): BoundSetS
 
 export function bindSetConditions(statement: SetStates, binder: Binder): BoundSetConditions {
   const settings = statement.settings.flatMap(({ names, state }, position) => {
-    if (state.text === 'FALSE') binder.newIn2002(state, 'SET TO FALSE', 'new-in-2002/condition-false-value');
-    else if (position > 0) binder.newIn2002(state, 'a second TO TRUE');
+    if (state.text === 'FALSE') binder.use(state, 'set-to-false');
+    else if (position > 0) binder.use(state, 'set-several-conditions');
     return names.flatMap((name) => bindConditionSetting(name, state.text === 'TRUE', binder));
   });
   return { kind: 'set-conditions', settings };

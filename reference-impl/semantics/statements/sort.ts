@@ -59,7 +59,7 @@ export function bindSortFileStatement(statement: SortFile, binder: Binder): Boun
   if (!sort) return undefined;
   checkSeparateAreas([sort, ...sort.input.files, ...sort.output.files], 'sort', RULES.same, binder);
   checkSeparateAreas(sort.output.files, 'file', RULES.same, binder);
-  if (binder.dialect.edition === 1985)
+  if (!binder.has('sort-giving-same-record-area'))
     checkSeparateAreas(sort.output.files, 'record', 'new-in-2002/sort-giving-same-record-area', binder);
   flagSortFilling(sort, binder);
   return { kind: 'sort-file', ...sort, duplicates: statement.duplicates };
@@ -69,7 +69,7 @@ export function bindSortTable(statement: SortTable, binder: Binder): BoundSortTa
   const { place } = statement.table;
   const table = bindTable(statement, binder);
   if (!table?.occurs) return undefined;
-  binder.newIn2002(binder.verb, 'SORT of a table', 'new-in-2002/table-sort');
+  binder.use(binder.verb, 'table-sort');
   if (table.record.readOnly) binder.violation(place, table.record.readOnly, `${table.label} cannot be changed`);
   // sort/table-own-keys to sort/element-as-key
   const keys =

@@ -4,7 +4,6 @@ import { atName, type Parser } from '../parser.js';
 import { acceptHeader, atSectionEnd, parseEntry, skipMisplaced } from '../structure.js';
 import type { Token } from '../token.js';
 import { CD_FORMATS, type CdField, type CdFormat } from './cd-formats.js';
-import { flagFacility } from './phrases.js';
 
 export interface DestinationTable {
   readonly place: Token;
@@ -32,7 +31,7 @@ const FORMAT = 'communication-description/format';
 export function parseCommunicationSection(parser: Parser): CdEntry[] {
   const header = parser.token;
   if (!acceptHeader(parser, 'COMMUNICATION', 'SECTION')) return [];
-  flagFacility(header, parser);
+  parser.note(header, 'communication');
   const descriptions: CdEntry[] = [];
   parser.within('communication-section/format', () => skipMisplaced(parser, 'CD', atDescriptionEnd));
   while (parser.accept('CD')) {

@@ -1,14 +1,9 @@
 import { isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 
-export function flagFacility(place: Token, { dialect, diagnostics }: Parser): void {
-  if (dialect.edition === 2002)
-    diagnostics.flag(place, 'obsolete', 'obsolete/communication-facility', 'the communications facility is obsolete');
-}
-
 /** Takes the verb of a statement of Annex A. */
 export function parseVerb(parser: Parser): Token {
-  flagFacility(parser.token, parser);
+  parser.note(parser.token, 'communication');
   return parser.next();
 }
 

@@ -12,7 +12,7 @@ export function acceptCharacterClass(parser: Parser): keyof ByClass<unknown> | u
   const place = parser.token;
   if (parser.accept('FOR') === undefined && !atCharacterClass(parser)) return undefined;
   const { text } = parser.expect('ALPHANUMERIC', 'NATIONAL');
-  parser.newIn2002(place, `FOR ${text}`, 'new-in-2002/national-characters');
+  parser.use(place, 'for-national', `FOR ${text}`);
   return text === 'NATIONAL' ? 'national' : 'alphanumeric';
 }
 
@@ -29,7 +29,7 @@ export function parseByClass(parser: Parser, atValue: (parser: Parser) => boolea
   if (!atCharacterClass(parser)) {
     const alphanumeric = parseValue();
     if (!atValue(parser)) return { alphanumeric };
-    parser.newIn2002(parser.token, 'a second operand, for national data,', 'new-in-2002/national-collating-sequence');
+    parser.use(parser.token, 'national-collating-sequence', 'a second operand, for national data,');
     return { alphanumeric, national: parser.next() };
   }
   const values: Partial<Record<keyof ByClass<Token>, Token>> = {};

@@ -46,7 +46,7 @@ export function parseAlphabetClause(parser: Parser): AlphabetClause {
   const code =
     parser.accept('LOCALE', 'NATIVE', 'STANDARD-1', 'STANDARD-2') ?? parser.name('a character set or a literal');
   if (code.text !== 'LOCALE') return { name, national, code, phrases: [] };
-  parser.newIn2002(code, 'a locale', 'new-in-2002/locales');
+  parser.use(code, 'locale-alphabet');
   const locale = atName(parser) && !atSystemNameEntry(parser) ? parser.next() : undefined;
   return { name, national, code, locale, phrases: [] };
 }
@@ -93,7 +93,7 @@ export function parseClassClause(parser: Parser): ClassClause {
   const national = acceptCharacterClass(parser) === 'national';
   parser.optional('IS');
   const phrases = parseLiteralPhrases(parser, false);
-  if (parser.at('IN')) parser.newIn2002(parser.token, 'the IN phrase of the CLASS clause');
+  if (parser.at('IN')) parser.use(parser.token, 'class-in-alphabet');
   return { name, national, phrases, alphabet: parseInPhrase(parser) };
 }
 

@@ -72,7 +72,7 @@ function parseParagraph(parser: Parser, section: ConfigurationSection, parse: Pa
   // source-computer/empty-paragraph, object-computer/empty-paragraph, special-names/empty-paragraph: an empty paragraph
   // needs no second period.
   const empty = atParagraphEnd(parser);
-  if (atPeriod(parser)) parser.newIn2002(parser.token, 'a second period in an empty paragraph');
+  if (atPeriod(parser)) parser.use(parser.token, 'empty-paragraph-period');
   parse(parser, section, header);
   if (!empty) parser.expect('.');
 }
@@ -103,9 +103,7 @@ function parseSourceComputer(parser: Parser, place: Token): SourceComputer {
     return first;
   });
   if (!clause) return { place, debuggingMode: false };
-  if (!named) parser.newIn2002(clause, 'leaving out the computer-name', 'new-in-2002/optional-computer-name');
-  if (parser.dialect.edition === 2002) {
-    parser.diagnostics.flag(clause, 'obsolete', 'obsolete/debugging-lines', 'the DEBUGGING MODE clause is obsolete');
-  }
+  if (!named) parser.use(clause, 'optional-computer-name');
+  parser.use(clause, 'debugging-lines', 'the DEBUGGING MODE clause');
   return { place, debuggingMode: true };
 }

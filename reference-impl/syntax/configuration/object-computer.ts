@@ -23,8 +23,7 @@ export function parseObjectComputer(parser: Parser, place: Token): ObjectCompute
   const named = atOperandName(parser) && parser.next();
   const first = parser.token;
   parseClauses(parser, paragraph);
-  if (!named && parser.token !== first)
-    parser.newIn2002(first, 'leaving out the computer-name', 'new-in-2002/optional-computer-name');
+  if (!named && parser.token !== first) parser.use(first, 'optional-computer-name');
   return paragraph;
 }
 
@@ -36,14 +35,14 @@ function atOperandName(parser: Parser): boolean {
 }
 
 function parseMemorySize(parser: Parser): void {
-  parser.removedIn2002(parser.token, 'the MEMORY SIZE clause');
+  parser.use(parser.token, 'memory-size');
   parser.optional('MEMORY', 'SIZE');
   parser.integer();
   parser.expect('WORDS', 'CHARACTERS', 'MODULES');
 }
 
 function parseClassification(parser: Parser): ByClass<Token> {
-  parser.newIn2002(parser.token, 'the CHARACTER CLASSIFICATION clause', 'new-in-2002/locales');
+  parser.use(parser.token, 'character-classification');
   parser.optional('CHARACTER');
   parser.expect('CLASSIFICATION');
   const atLocale = (): boolean => atOperandName(parser) || parser.at('LOCALE', 'SYSTEM-DEFAULT', 'USER-DEFAULT');
@@ -57,7 +56,7 @@ function parseProgramSequence(parser: Parser): ByClass<Token> {
 }
 
 function parseSegmentLimit(parser: Parser): void {
-  parser.removedIn2002(parser.token, 'the SEGMENT-LIMIT clause');
+  parser.use(parser.token, 'segment-limit');
   parser.optional('SEGMENT-LIMIT', 'IS');
   const place = parser.token;
   const limit = parser.integer();

@@ -24,7 +24,7 @@ const RESERVED_FUNCTION_NAMES = ['LENGTH', 'RANDOM', 'SIGN', 'SUM'];
 
 // repository/format
 export function parseRepository(parser: Parser, header: Token): Specifier[] {
-  parser.newIn2002(header, 'the REPOSITORY paragraph');
+  parser.use(header, 'repository-paragraph');
   if (parser.at('.')) parser.missing('a specifier');
   const specifiers: Specifier[] = [];
   while (parser.at(...Object.keys(KINDS))) {

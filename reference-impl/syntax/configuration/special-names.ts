@@ -1,3 +1,4 @@
+import type { Feature } from '../../standard/features/index.js';
 import type { Expression, QualifiedName } from '../expression-tree.js';
 import { parseOperand, parseQualifiedName } from '../operands.js';
 import { type Parser } from '../parser.js';
@@ -25,25 +26,24 @@ export interface CurrencyClause {
 interface ClauseSyntax {
   readonly title: string;
   /** The editions in which a paragraph may have it several times. */
-  readonly repeats: readonly number[];
+  /** Whether it may be written again, or the feature which allows that. */
+  readonly repeats: boolean | Feature;
   readonly parse: (parser: Parser) => unknown;
 }
 
-const ALWAYS = [1985, 2002];
-
 /** In the order of special-names/format. A clause begins with the first word of its title. */
 const CLAUSES = {
-  systemNames: { title: 'a system-name', repeats: ALWAYS, parse: parseSystemNameEntry },
-  alphabets: { title: 'ALPHABET', repeats: ALWAYS, parse: parseAlphabetClause },
-  symbolicCharacters: { title: 'SYMBOLIC CHARACTERS', repeats: ALWAYS, parse: parseSymbolicCharactersClause },
-  locales: { title: 'LOCALE', repeats: ALWAYS, parse: parseExternalNameClause },
-  orderTables: { title: 'ORDER TABLE', repeats: [], parse: parseExternalNameClause },
-  classes: { title: 'CLASS', repeats: ALWAYS, parse: parseClassClause },
-  currencies: { title: 'CURRENCY SIGN', repeats: [2002], parse: parseCurrencyClause },
-  decimalPoints: { title: 'DECIMAL-POINT', repeats: [], parse: parseDecimalPointClause },
-  cursors: { title: 'CURSOR', repeats: [], parse: parseTerminalItemClause },
-  crtStatuses: { title: 'CRT STATUS', repeats: [], parse: parseTerminalItemClause },
-} satisfies Record<string, ClauseSyntax>;
+  systemNames: { title: 'a system-name', repeats: true, parse: parseSystemNameEntry },
+  alphabets: { title: 'ALPHABET', repeats: true, parse: parseAlphabetClause },
+  symbolicCharacters: { title: 'SYMBOLIC CHARACTERS', repeats: true, parse: parseSymbolicCharactersClause },
+  locales: { title: 'LOCALE', repeats: true, parse: parseExternalNameClause },
+  orderTables: { title: 'ORDER TABLE', repeats: false, parse: parseExternalNameClause },
+  classes: { title: 'CLASS', repeats: true, parse: parseClassClause },
+  currencies: { title: 'CURRENCY SIGN', repeats: 'several-currencies', parse: parseCurrencyClause },
+  decimalPoints: { title: 'DECIMAL-POINT', repeats: false, parse: parseDecimalPointClause },
+  cursors: { title: 'CURSOR', repeats: false, parse: parseTerminalItemClause },
+  crtStatuses: { title: 'CRT STATUS', repeats: false, parse: parseTerminalItemClause },
+} as const satisfies Record<string, ClauseSyntax>;
 
 type ClauseName = keyof typeof CLAUSES;
 const CLAUSE_NAMES = Object.keys(CLAUSES) as ClauseName[];
@@ -79,7 +79,7 @@ export function parseSpecialNames(parser: Parser, place: Token, atEnd: (parser: 
     const clause = parser.recover(() => parser.unbroken(parse), resumesHere);
     if (clause === undefined) continue;
     written.push({ name, place: start });
-    if (clauses[name].push(clause) > 1 && !repeats.includes(parser.dialect.edition)) {
+    if (clauses[name].push(clause) > 1 && !(typeof repeats === 'string' ? parser.has(repeats) : repeats)) {
       parser.violation(start, FORMAT, `the paragraph has a ${title} clause already`);
     }
     if (CLAUSE_NAMES.indexOf(name) >= CLAUSE_NAMES.indexOf(latest)) latest = name;
@@ -110,7 +110,7 @@ function parseExternalNameClause(parser: Parser): ExternalNameClause {
   const start = parser.next();
   const isLocale = start.text === 'LOCALE';
   if (!isLocale) parser.expect('TABLE');
-  parser.newIn2002(start, `the ${isLocale ? 'LOCALE' : 'ORDER TABLE'} clause`, 'new-in-2002/locales');
+  parser.use(start, 'locale-clause', `the ${isLocale ? 'LOCALE' : 'ORDER TABLE'} clause`);
   const name = parser.name(isLocale ? 'a locale-name' : 'an ordering-name');
   parser.optional('IS');
   return { name, identification: parseOperand(parser) };
@@ -121,7 +121,7 @@ function parseCurrencyClause(parser: Parser): CurrencyClause {
   const string = parseOperand(parser);
   const phrase = parser.acceptSequence('WITH', 'PICTURE') ?? parser.accept('PICTURE');
   if (!phrase) return { string };
-  parser.newIn2002(phrase, 'the PICTURE SYMBOL phrase', 'new-in-2002/currency-strings');
+  parser.use(phrase, 'currency-string');
   parser.expect('SYMBOL');
   return { string, symbol: parseOperand(parser) };
 }
@@ -134,7 +134,7 @@ function parseDecimalPointClause(parser: Parser): Token {
 function parseTerminalItemClause(parser: Parser): QualifiedName {
   const start = parser.next();
   if (start.text === 'CRT') parser.expect('STATUS');
-  parser.newIn2002(start, `the ${start.text === 'CRT' ? 'CRT STATUS' : 'CURSOR'} clause`, 'new-in-2002/screen-section');
+  parser.use(start, 'terminal-clauses', `the ${start.text === 'CRT' ? 'CRT STATUS' : 'CURSOR'} clause`);
   parser.optional('IS');
   return parseQualifiedName(parser);
 }

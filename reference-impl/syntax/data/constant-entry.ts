@@ -27,7 +27,7 @@ export function acceptConstantEntry(parser: Parser): boolean {
   const word = parser.peek(2);
   if (!parser.atInteger || parser.peek(1).kind !== 'word' || !isOneOf(word, ['CONSTANT'])) return false;
   const [level, name] = [parser.next(), parser.next()];
-  parser.newIn2002(parser.next(), 'a constant entry', 'new-in-2002/constant-entry');
+  parser.use(parser.next(), 'constant-entry');
   if (!/^0?1$/.test(level.text)) parser.violation(level, 'constant-entry/format', 'a constant entry must have level 1');
   const global = (parser.acceptSequence('IS', 'GLOBAL') ?? parser.accept('GLOBAL')) !== undefined;
   const specification = spellToPeriod(parser);

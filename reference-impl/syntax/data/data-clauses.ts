@@ -1,3 +1,4 @@
+import { lowerCase } from '../../standard/features/index.js';
 import type { QualifiedName } from '../expression-tree.js';
 import { parseExternal } from '../external-names.js';
 import { parsePropertyClause } from '../objects/paragraphs.js';
@@ -27,8 +28,8 @@ export interface Renames {
 
 export const DATA_CLAUSES = {
   anyLength: { format: 'any-length/format', starts: ['ANY'], parse: parseAnyLength },
-  aligned: { format: 'aligned/format', starts: ['ALIGNED'], parse: parseWordOf2002 },
-  based: { format: 'based/format', starts: ['BASED'], parse: parseWordOf2002 },
+  aligned: { format: 'aligned/format', starts: ['ALIGNED'], parse: parseClauseWord },
+  based: { format: 'based/format', starts: ['BASED'], parse: parseClauseWord },
   blankWhenZero: { format: 'blank-when-zero/format', starts: ['BLANK'], parse: parseBlankWhenZero },
   external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
   global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseAttribute },
@@ -51,17 +52,17 @@ export const DATA_CLAUSES = {
 } as const;
 
 function parseAnyLength(parser: Parser): void {
-  parser.newIn2002(parser.next(), 'the ANY LENGTH clause');
+  parser.use(parser.next(), 'any-length');
   parser.expect('LENGTH');
 }
 
-function parseWordOf2002(parser: Parser): void {
+function parseClauseWord(parser: Parser): void {
   const word = parser.next();
-  parser.newIn2002(word, `the ${word.text} clause`);
+  parser.use(word, `${lowerCase(word.text as 'ALIGNED' | 'BASED' | 'GROUP-USAGE')}-clause`);
 }
 
 function parseGroupUsage(parser: Parser): 'bit' | 'national' {
-  parseWordOf2002(parser);
+  parseClauseWord(parser);
   parser.optional('IS');
   return parser.expect('BIT', 'NATIONAL').text === 'BIT' ? 'bit' : 'national';
 }
@@ -90,7 +91,7 @@ function parsePicture(parser: Parser): Token & { readonly locale?: LocalePhrase 
 }
 
 function parseLocalePhrase(parser: Parser): LocalePhrase {
-  parser.newIn2002(parser.next(), 'the LOCALE phrase', 'new-in-2002/locales');
+  parser.use(parser.next(), 'locale-picture');
   const name = parser.accept('IS') || !parser.at('SIZE') ? parser.name('a locale-name') : undefined;
   parser.expect('SIZE');
   parser.optional('IS');
@@ -116,7 +117,7 @@ function parseRenames(parser: Parser): Renames {
 
 /** Gives the condition-name; nothing for OTHER. */
 function parseSelectWhen(parser: Parser): QualifiedName | undefined {
-  parser.newIn2002(parser.next(), 'the SELECT WHEN clause', 'new-in-2002/select-when-clause');
+  parser.use(parser.next(), 'select-when');
   parser.expect('WHEN');
   return parser.accept('OTHER') ? undefined : parseQualifiedName(parser, 'a condition-name');
 }

@@ -33,6 +33,7 @@ export interface DataDivision {
 export function parseDataDivision(parser: Parser): DataDivision {
   assumeHeader(parser, true, 'DATA', 'DIVISION');
   const headers = sectionHeadersAhead(parser);
+  for (const header of headers) parser.noteNamed(header, `${header.text}-section`);
   const passes = [parseSections(parser)];
   // A section out of its place is read all the same, so that its names are not then reported as undefined.
   while (!atDivisionEnd(parser)) {
@@ -56,8 +57,7 @@ export function parseDataDivision(parser: Parser): DataDivision {
 function parseSections(parser: Parser): Omit<DataDivision, 'headers' | 'constants'> {
   const files = assumeHeader(parser, parser.at('FD', 'SD'), 'FILE', 'SECTION') ? parseFileSection(parser) : [];
   const workingStorage = parseSection(parser, 'WORKING-STORAGE', parser.atInteger);
-  if (parser.at('LOCAL-STORAGE'))
-    parser.newIn2002(parser.token, 'the local-storage section', 'new-in-2002/local-storage-section');
+  if (parser.at('LOCAL-STORAGE')) parser.use(parser.token, 'local-storage-section');
   return {
     files,
     workingStorage,

@@ -5,18 +5,18 @@ import type { Token } from '../token.js';
 
 export function parseTypedef(parser: Parser): { readonly strong: boolean } {
   parser.optional('IS');
-  parser.newIn2002(parser.next(), 'the TYPEDEF clause', 'new-in-2002/user-defined-types');
+  parser.use(parser.next(), 'typedef');
   return { strong: parser.accept('STRONG') !== undefined };
 }
 
 export function parseType(parser: Parser): Token {
-  parser.newIn2002(parser.next(), 'a type-name', 'new-in-2002/user-defined-types');
+  parser.use(parser.next(), 'type-clause');
   parser.optional('TO');
   return parser.name('a type-name');
 }
 
 export function parseSameAs(parser: Parser): QualifiedName {
-  parser.newIn2002(parser.next(), 'the SAME AS clause', 'new-in-2002/same-as-clause');
+  parser.use(parser.next(), 'same-as');
   parser.expect('AS');
   return parseQualifiedName(parser);
 }

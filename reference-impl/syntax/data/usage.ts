@@ -35,14 +35,13 @@ export interface UsageClause {
 }
 
 export const USAGE_WORDS = Object.keys(USAGES);
-const USAGES_OF_1985: readonly Usage[] = ['binary', 'computational', 'display', 'index', 'packed-decimal'];
 
 // usage/format
 export function parseUsage(parser: Parser): UsageClause {
   if (parser.accept('USAGE')) parser.optional('IS');
   const word = parser.accept(...USAGE_WORDS) ?? parser.expected('a usage');
   const usage = USAGES[word.text as keyof typeof USAGES];
-  if (!USAGES_OF_1985.includes(usage)) parser.newIn2002(word, `USAGE ${word.text}`);
+  parser.use(word, `usage-${usage}`, `USAGE ${word.text}`);
   if (usage === 'object-reference') return { usage, unsigned: false, referenceType: parseReferenceType(parser) };
   const unsigned = usage.startsWith('binary-') && parser.accept('SIGNED', 'UNSIGNED')?.text === 'UNSIGNED';
   const restricted = usage.endsWith('pointer') && (parser.accept('TO') ?? parser.token.kind === 'word');

@@ -43,7 +43,7 @@ export const VALIDATION_CLAUSES = {
 
 function parseOpening(parser: Parser): void {
   const word = parser.next();
-  parser.newIn2002(word, `the ${word.text} clause`);
+  parser.use(word, 'validation-clauses', `the ${word.text} clause`);
   parser.optional('IS');
 }
 
@@ -66,13 +66,13 @@ function parseDestination(parser: Parser): Expression[] {
 }
 
 function parseInvalid(parser: Parser): Condition[] {
-  parser.newIn2002(parser.next(), 'the INVALID clause');
+  parser.use(parser.next(), 'invalid-clause');
   parser.expect('WHEN');
   return [parseCondition(parser)];
 }
 
 function parsePresentWhen(parser: Parser): Condition {
-  parser.newIn2002(parser.next(), 'the PRESENT WHEN clause');
+  parser.use(parser.next(), 'present-when');
   parser.expect('WHEN');
   return parseCondition(parser);
 }
@@ -99,7 +99,7 @@ function parseChecks(parser: Parser): Check[] {
 }
 
 function parseVarying(parser: Parser): VaryingPhrase[] {
-  parser.newIn2002(parser.next(), 'the VARYING clause');
+  parser.use(parser.next(), 'varying-clause');
   return parser.series(atName, () => ({
     name: parser.name('a data-name'),
     from: parser.accept('FROM') && parseExpression(parser),

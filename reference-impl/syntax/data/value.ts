@@ -68,12 +68,12 @@ function parseValidity(parser: Parser, word: Token): Validity {
     parser.violation(verb, 'value/is-are-agreement', `${verb.text} cannot go with ${word.text}`);
   }
   const phrase = parser.next();
-  parser.newIn2002(phrase, `the ${phrase.text} phrase`);
+  parser.use(phrase, 'valid-phrase', `the ${phrase.text} phrase`);
   return { valid: phrase.text === 'VALID', when: parser.accept('WHEN') && parseCondition(parser) };
 }
 
 function parseTable(parser: Parser, ranges: readonly ValueRange[]): TableValues[] {
-  parser.newIn2002(parser.token, 'the table format of VALUE', 'new-in-2002/table-value');
+  parser.use(parser.token, 'table-value');
   const phrase = (literals: readonly Expression[]): TableValues => {
     parser.expect('FROM');
     return { literals, from: parseSubscripts(parser), to: parser.accept('TO') && parseSubscripts(parser) };
@@ -92,7 +92,7 @@ function parseSubscripts(parser: Parser): Expression[] {
 
 function parseFalsePhrase(parser: Parser): Expression {
   parser.optional('WHEN', 'SET', 'TO');
-  parser.newIn2002(parser.expect('FALSE'), 'the FALSE phrase', 'new-in-2002/condition-false-value');
+  parser.use(parser.expect('FALSE'), 'false-phrase');
   parser.optional('IS');
   return parseOperand(parser);
 }

@@ -70,14 +70,14 @@ function atListedName(parser: Parser): boolean {
 }
 
 function parseDataRecords(parser: Parser): Token[] {
-  parser.removedIn2002(parser.next(), 'the DATA RECORDS clause');
+  parser.use(parser.next(), 'data-records');
   parser.next();
   parser.accept('IS', 'ARE');
   return parser.series(atListedName, () => parser.name('a record-name'));
 }
 
 function parseFormat(parser: Parser): FormatClause {
-  parser.newIn2002(parser.next(), 'the FORMAT clause', 'new-in-2002/format-clause');
+  parser.use(parser.next(), 'format-clause');
   const kinds = ['BIT', 'CHARACTER', 'NUMERIC'];
   const words = new Set<string>();
   do {
@@ -94,7 +94,7 @@ function parseGlobal(parser: Parser): void {
 }
 
 function parseLabel(parser: Parser): void {
-  parser.removedIn2002(parser.next(), 'the LABEL RECORDS clause');
+  parser.use(parser.next(), 'label-records');
   parser.expect('RECORD', 'RECORDS');
   parser.accept('IS', 'ARE');
   parser.expect('STANDARD', 'OMITTED');
@@ -148,7 +148,7 @@ function parseReport(parser: Parser): Token[] {
 
 /** Gives the values. The names of the label's fields are the implementor's, and any will do. */
 function parseValueOf(parser: Parser): Expression[] {
-  parser.removedIn2002(parser.next(), 'the VALUE OF clause');
+  parser.use(parser.next(), 'value-of');
   parser.expect('OF');
   return parser.series(atListedName, () => {
     parser.name("the name of a label's field");

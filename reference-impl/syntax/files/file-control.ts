@@ -1,3 +1,4 @@
+import { lowerCase } from '../../standard/features/index.js';
 import type { Clause } from '../clauses.js';
 import type { Expression, QualifiedName } from '../expression-tree.js';
 import { atOperand, parseOperand, parseQualifiedName } from '../operands.js';
@@ -94,7 +95,7 @@ function parseAssign(parser: Parser): Assign {
   const hasTo = parser.accept('TO') !== undefined || !parser.at('USING');
   const to = hasTo ? parser.series(() => atOperand(parser) && !atSharing(parser), parseOperand) : [];
   const using = parser.accept('USING');
-  if (using) parser.newIn2002(using, 'ASSIGN USING', 'new-in-2002/dynamic-file-assignment');
+  if (using) parser.use(using, 'assign-using');
   return { to, using: using && parseQualifiedName(parser) };
 }
 
@@ -112,7 +113,7 @@ function parseStatus(parser: Parser): QualifiedName {
 }
 
 function parseLockMode(parser: Parser): LockMode {
-  parser.newIn2002(parser.next(), 'the LOCK MODE clause', 'new-in-2002/record-locking');
+  parser.use(parser.next(), 'lock-mode-clause');
   parser.optional('MODE', 'IS');
   const automatic = parser.expect('MANUAL', 'AUTOMATIC').text === 'AUTOMATIC';
   if (!parser.accept('WITH') && !parser.atSequence('LOCK', 'ON')) return { automatic, multiple: false };
@@ -126,19 +127,13 @@ function parseLockMode(parser: Parser): LockMode {
 function parseOrganization(parser: Parser): Organization {
   if (parser.accept('ORGANIZATION')) parser.optional('IS');
   const word = parser.expect('SEQUENTIAL', 'RELATIVE', 'INDEXED');
-  return word.text as Organization;
+  const organization = word.text as Organization;
+  parser.use(word, `${lowerCase(organization)}-organization`);
+  return organization;
 }
 
 function parsePadding(parser: Parser): Expression {
-  const place = parser.next();
-  if (parser.dialect.edition === 2002) {
-    parser.diagnostics.flag(
-      place,
-      'obsolete',
-      'obsolete/padding-character',
-      'the PADDING CHARACTER clause is obsolete',
-    );
-  }
+  parser.use(parser.next(), 'padding-character');
   parser.optional('CHARACTER', 'IS');
   return parseOperand(parser);
 }

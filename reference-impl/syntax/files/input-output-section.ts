@@ -26,7 +26,7 @@ export function parseInputOutputSection(parser: Parser): InputOutputSection | un
   if (!hasFileControl && parser.at('SELECT'))
     parser.violation(parser.token, 'file-control/format', 'FILE-CONTROL is missing');
   if (!parser.at('SELECT') && (parser.at('I-O-CONTROL') || atSectionEnd(parser))) {
-    parser.newIn2002(section.place, 'an input-output section with no file control entry');
+    parser.use(section.place, 'empty-file-control');
   }
   while (!parser.at('I-O-CONTROL') && !atSectionEnd(parser)) {
     parseEntry(parser, 'file-control-entry/format', () => {
@@ -66,7 +66,7 @@ function parseSame(parser: Parser): SameClause {
 }
 
 function parseRerun(parser: Parser): Token[] {
-  parser.removedIn2002(parser.next(), 'the RERUN clause');
+  parser.use(parser.next(), 'rerun');
   if (parser.accept('ON')) parser.next();
   parser.optional('EVERY');
   if (atName(parser)) {
@@ -86,7 +86,7 @@ function parseRerun(parser: Parser): Token[] {
 
 function parseMultipleFile(parser: Parser): Token[] {
   const place = parser.next();
-  parser.removedIn2002(place, 'the MULTIPLE FILE TAPE clause');
+  parser.use(place, 'multiple-file-tape');
   parser.expect('FILE');
   parser.optional('TAPE', 'CONTAINS');
   return parser.series(atFileName, () => {

@@ -20,7 +20,7 @@ export type CollatingClause = { readonly place: Token } & (
 export function parseRecordKey(parser: Parser): RecordKeyClause {
   const alternate = parser.accept('ALTERNATE');
   // The 1985 edition, as amended, lets the word go after ALTERNATE.
-  if (!parser.accept('RECORD') && parser.dialect.edition === 2002) parser.missing('RECORD');
+  if (!parser.accept('RECORD') && !parser.has('alternate-key-without-record')) parser.missing('RECORD');
   parser.optional('KEY', 'IS');
   const name = parseQualifiedName(parser);
   const sources = name.qualifiers.length === 0 && parser.at('SOURCE') ? parseSources(parser) : undefined;
@@ -33,7 +33,7 @@ export function parseRecordKey(parser: Parser): RecordKeyClause {
 }
 
 function parseSources(parser: Parser): QualifiedName[] {
-  parser.newIn2002(parser.next(), 'a key with a SOURCE phrase', 'new-in-2002/split-record-keys');
+  parser.use(parser.next(), 'key-source-phrase');
   parser.optional('IS');
   return parser.series(atName, parseQualifiedName);
 }
@@ -41,7 +41,7 @@ function parseSources(parser: Parser): QualifiedName[] {
 // collating-sequence-clause/format
 export function parseCollatingClause(parser: Parser): CollatingClause {
   const place = parser.token;
-  parser.newIn2002(place, 'the COLLATING SEQUENCE clause of a file');
+  parser.use(place, 'file-collating-sequence');
   parser.optional('COLLATING');
   parser.expect('SEQUENCE');
   if (!parser.accept('OF')) return { place, level: 'file', ...parseAlphabetNames(parser) };

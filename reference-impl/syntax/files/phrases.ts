@@ -28,7 +28,7 @@ export function atSharing(parser: Parser): boolean {
 
 // sharing-clause/format, open/format
 export function parseSharing(parser: Parser): SharingMode {
-  parser.newIn2002(parser.next(), 'file sharing', 'new-in-2002/file-sharing');
+  parser.use(parser.next(), 'sharing-phrase', 'file sharing');
   parser.optional('WITH');
   const { text } = parser.expect('ALL', 'NO', 'READ');
   if (text === 'READ') {
@@ -55,7 +55,7 @@ export function parseRetry(parser: Parser): Retry | undefined {
 export function parseLockPhrase(parser: Parser): LockPhrase | undefined {
   if (!parser.at('WITH', 'NO', 'LOCK')) return undefined;
   const place = parser.token;
-  parser.newIn2002(place, 'record locking', 'new-in-2002/record-locking');
+  parser.use(place, 'lock-phrases', 'record locking');
   parser.optional('WITH');
   const lock = parser.accept('NO') === undefined;
   parser.expect('LOCK');

@@ -13,11 +13,11 @@ export interface ReleasedRecord {
 export function parseReleasedRecord(parser: Parser): ReleasedRecord {
   const verb = parser.next();
   const file = parser.accept('FILE');
-  if (file) parser.newIn2002(file, `${verb.text} FILE`, 'new-in-2002/write-without-record-name');
+  if (file) parser.use(file, 'write-file', `${verb.text} FILE`);
   const name = file
     ? { place: parser.name('a file-name'), qualifiers: [] }
     : parseQualifiedName(parser, 'a record-name');
-  if (verb.text === 'REWRITE' && parser.at('RECORD')) parser.newIn2002(parser.next(), 'RECORD in a REWRITE statement');
+  if (verb.text === 'REWRITE' && parser.at('RECORD')) parser.use(parser.next(), 'rewrite-record-word');
   const from = parser.accept('FROM') && parseOperand(parser);
   return { name, isFile: file !== undefined, from };
 }

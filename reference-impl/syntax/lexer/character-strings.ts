@@ -3,6 +3,7 @@ import { foldCase } from '../../directives/extended-letters.js';
 import { isNumericLiteral, numericLiteral } from '../../directives/literals.js';
 import { checkWord } from '../../directives/words.js';
 import type { SourceContext } from '../../source/context.js';
+import { MAXIMA } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../token.js';
 import { isReserved } from './reserved-words.js';
@@ -18,7 +19,7 @@ const LONGEST_1985_WORD = 30;
 /** The tokens for a character-string that is no quoted literal or picture: one, unless it breaks a rule. */
 export function readString(context: SourceContext, place: Place, text: string, decimalComma: boolean): Lexeme[] {
   if (SPECIAL_CHARACTER_WORDS.has(text)) {
-    if (text === '&') context.newIn2002(place, 'the concatenation operator', 'new-in-2002/concatenation');
+    if (text === '&') context.use(place, 'concatenation', 'the concatenation operator');
     return [{ kind: 'symbol', text }];
   }
   // Digits alone may be a procedure-name, which can be longer than a literal of 1985: see `checkLongIntegers`.
@@ -87,7 +88,7 @@ function missingSeparator(text: string, pieces: readonly string[]): [RuleName, s
 
 /** Under 1985, reports each integer of more than 18 digits that is not the name of a paragraph or a section. */
 export function checkLongIntegers(context: SourceContext, tokens: readonly Token[]): void {
-  if (context.options.edition !== 1985) return;
+  if (MAXIMA[context.options.edition].digits >= MAXIMA[context.options.edition].word) return;
   const long: Token[] = [];
   const names = new Set<string>();
   tokens.forEach((token, index) => {

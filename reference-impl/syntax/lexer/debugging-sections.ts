@@ -8,7 +8,7 @@ import { UnitState } from './unit-state.js';
  */
 export function applyDebuggingMode(reporter: Reporter, tokens: Token[]): Token[] {
   if (!tokens.some((_, at) => isUseForDebugging(tokens, at))) return tokens;
-  const { edition } = reporter.dialect;
+  const isAllowed = reporter.has('use-for-debugging');
   const unit = new UnitState();
   const kept: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
@@ -21,8 +21,8 @@ export function applyDebuggingMode(reporter: Reporter, tokens: Token[]): Token[]
     }
     let end = use;
     while (end < tokens.length && !endsSection(tokens, end)) end++;
-    if (edition === 2002 || unit.debuggingMode) reporter.removedIn2002(tokens[use], 'USE FOR DEBUGGING');
-    if (edition === 1985 && unit.debuggingMode) {
+    if (!isAllowed || unit.debuggingMode) reporter.use(tokens[use], 'use-for-debugging');
+    if (isAllowed && unit.debuggingMode) {
       for (const token of tokens.slice(at, end)) kept.push(namesRegister(token) ? { ...token, kind: 'word' } : token);
     } else if (spells(kept, kept.length - 2, 'DECLARATIVES', '.') && spells(tokens, end, 'END', 'DECLARATIVES', '.')) {
       kept.length -= 2;

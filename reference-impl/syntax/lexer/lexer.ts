@@ -45,7 +45,7 @@ export class Lexer {
 
   /** 6.2.7, 6.3.4 */
   private keepsDebugging(word: TextWord): boolean {
-    const { diagnostics, options } = this.context;
+    const { diagnostics } = this.context;
     const previous = this.words[this.position - 2] as TextWord | undefined;
     if (previous?.line !== word.line || previous.file !== word.file) {
       const rule = /^\s*>>D/i.test(word.file.lines[word.line - 1])
@@ -54,8 +54,7 @@ export class Lexer {
       if (!this.unit.allowsDebuggingLines) {
         diagnostics.violation(word, rule, 'a debugging line must come after the SOURCE-COMPUTER paragraph');
       }
-      if (options.edition === 2002)
-        diagnostics.flag(word, 'obsolete', 'obsolete/debugging-lines', 'debugging lines are obsolete');
+      this.context.note(word, 'debugging-lines', 'debugging lines', 'are');
     }
     return this.unit.debuggingMode;
   }
@@ -122,7 +121,7 @@ export class Lexer {
       return this.add(word, 'symbol', '=');
     }
     if (word.text === '::') {
-      this.context.newIn2002(word, 'the invocation operator', 'new-in-2002/object-orientation');
+      this.context.use(word, 'invocation-operator');
       if (!word.spaced || this.adjacent())
         this.context.violation(word, 'operator/invocation', ':: needs a space on each side');
     }
@@ -148,7 +147,7 @@ export class Lexer {
       this.context.violation({ ...first, length: text.length }, 'picture/final-comma-or-period', message);
     } else if (punctuation && /^[.,]$/.test(punctuation.text) && isWord(period, '.')) {
       // F.2 item 101 let a space come between a final editing symbol and the separator period. D-2.1 withdraws it.
-      if (!this.context.correctedAt(punctuation, 'pictureEnd') && this.context.options.edition === 2002) {
+      if (!this.context.correctedAt(punctuation, 'pictureEnd') && this.context.has('picture-ends-before-space')) {
         text += punctuation.text;
         this.position++;
       } else if (punctuation.text === '.') {

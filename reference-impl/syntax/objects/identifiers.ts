@@ -71,7 +71,7 @@ export function parseObjectSuffixes(parser: Parser, identifier: Expression): Exp
 }
 
 function parseInvocation(parser: Parser, target: Expression): InlineInvocation {
-  parser.newIn2002(parser.next(), 'an inline method invocation');
+  parser.use(parser.next(), 'inline-invocation');
   // A constant-name may stand for the literal, and the parenthesis after it holds no subscripts.
   const method: Expression = atName(parser)
     ? { kind: 'reference', place: parser.next(), qualifiers: [], subscripts: [] }

@@ -87,7 +87,7 @@ export interface PropertyClause {
 
 // property-clause/format
 export function parsePropertyClause(parser: Parser): PropertyClause {
-  parser.newIn2002(parser.next(), 'the PROPERTY clause');
+  parser.use(parser.next(), 'property-clause');
   const restricted = parser.accept('WITH') ? parser.expect('NO') : parser.accept('NO');
   return { without: restricted && parser.expect('GET', 'SET').text, final: parseFinal(parser) !== undefined };
 }

@@ -72,11 +72,11 @@ function parseType(parser: Parser): TypeClause {
     ) ?? parser.expected('the type of a report group');
   if (type !== 'CH' && type !== 'CF') return { type };
   const preposition = parser.accept('ON', 'FOR');
-  if (preposition) parser.newIn2002(preposition, `${preposition.text} in the TYPE clause`);
+  if (preposition) parser.use(preposition, 'type-clause-preposition', `${preposition.text} in the TYPE clause`);
   const control = preposition || atName(parser) || parser.at('FINAL') ? parseControlName(parser) : undefined;
-  if (!control) parser.newIn2002(parser.token, 'a control group that does not name its control');
+  if (!control) parser.use(parser.token, 'unnamed-control');
   const orPage = type === 'CH' && control ? parser.acceptSequence('OR', 'PAGE') : undefined;
-  if (orPage) parser.newIn2002(orPage, 'OR PAGE');
+  if (orPage) parser.use(orPage, 'control-heading-or-page');
   return { type, control, orPage };
 }
 
@@ -84,13 +84,13 @@ function parseType(parser: Parser): TypeClause {
 function parseOperands(parser: Parser, clause: string): Expression[] {
   const operands = parser.series(atExpression, parseExpression);
   const expression = operands.find(({ kind }) => kind !== 'reference');
-  if (expression) parser.newIn2002(expression.place, `this operand of the ${clause} clause`);
+  if (expression) parser.use(expression.place, 'report-expressions', `this operand of the ${clause} clause`);
   return operands;
 }
 
 function acceptRounded(parser: Parser): Token | undefined {
   const rounded = parser.accept('ROUNDED');
-  if (rounded) parser.newIn2002(rounded, 'ROUNDED in the report section');
+  if (rounded) parser.use(rounded, 'report-rounded');
   return rounded;
 }
 
@@ -98,7 +98,7 @@ function parseSource(parser: Parser): SourceClause {
   const place = parser.next();
   parser.optional(place.text === 'SOURCE' ? 'IS' : 'ARE');
   const operands = parseOperands(parser, 'SOURCE');
-  if (operands.length > 1 || place.text === 'SOURCES') parser.newIn2002(place, 'a multiple SOURCE clause');
+  if (operands.length > 1 || place.text === 'SOURCES') parser.use(place, 'multiple-source');
   return { operands, rounded: acceptRounded(parser) };
 }
 
@@ -111,7 +111,7 @@ function parseSum(parser: Parser): SumClause {
 
 function parseSumPhrase(parser: Parser): SumPhrase {
   parser.next();
-  if (parser.at('OF')) parser.newIn2002(parser.next(), 'SUM OF');
+  if (parser.at('OF')) parser.use(parser.next(), 'sum-of');
   const addends = parseOperands(parser, 'SUM');
   return { addends, upon: parser.accept('UPON') ? parser.series(atName, () => parseQualifiedName(parser)) : [] };
 }
@@ -121,7 +121,7 @@ function parseValues(parser: Parser): Expression[] {
   const place = parser.next();
   parser.optional(place.text === 'VALUE' ? 'IS' : 'ARE');
   const literals = parser.series(atOperand, parseOperand);
-  if (literals.length > 1 || place.text === 'VALUES') parser.newIn2002(place, 'a multiple VALUE clause');
+  if (literals.length > 1 || place.text === 'VALUES') parser.use(place, 'multiple-value');
   if (parser.at('THROUGH', 'THRU'))
     parser.fail(parser.token, 'a report item cannot have a range', 'value/no-conditions-in-report');
   return literals;
@@ -134,7 +134,7 @@ function parseGroupIndicate(parser: Parser): void {
 // occurs/format, format 3
 function parseRepetition(parser: Parser): RepetitionClause {
   const place = parser.next();
-  parser.newIn2002(place, 'OCCURS in the report section');
+  parser.use(place, 'report-occurs');
   const minimum = parser.peek(1).text === 'TO' ? parser.integer() : undefined;
   parser.optional('TO');
   const maximum = parsePositive(parser);

@@ -39,7 +39,7 @@ function atPosition(parser: Parser): boolean {
 function parsePosition(parser: Parser, unsignedBy: RuleName, leastDistance = 1): Position {
   const place = parser.token;
   const relative = parser.accept('PLUS', '+') !== undefined;
-  if (place.text === '+') parser.newIn2002(place, '+ in place of PLUS');
+  if (place.text === '+') parser.use(place, 'plus-symbol');
   if (parser.token.kind === 'number' && !parser.atInteger) {
     parser.fail(parser.token, `${parser.token.text} is not an unsigned integer`, unsignedBy);
   }
@@ -50,12 +50,12 @@ function parsePosition(parser: Parser, unsignedBy: RuleName, leastDistance = 1):
 export function parseLine(parser: Parser): LinePosition[] {
   const place = parser.next();
   const plural = place.text === 'LINES' || parser.accept('NUMBER', 'NUMBERS')?.text === 'NUMBERS';
-  if (plural) parser.newIn2002(place, 'the plural form of the LINE clause');
+  if (plural) parser.use(place, 'line-clause-plural');
   // NUMBERS and ARE are optional words, each on its own.
   if (plural) parser.optional('ARE');
   else parser.accept('IS', 'ARE');
   const positions = parser.series(() => atPosition(parser) || atNextPage(parser), parseLinePosition);
-  if (positions.length > 1) parser.newIn2002(positions[1].place, 'a multiple LINE clause');
+  if (positions.length > 1) parser.use(positions[1].place, 'multiple-line');
   return positions;
 }
 
@@ -74,7 +74,7 @@ function acceptNextPage(parser: Parser): boolean {
 function parseLinePosition(parser: Parser): LinePosition {
   const place = parser.token;
   if (acceptNextPage(parser)) {
-    parser.newIn2002(place, 'NEXT PAGE without a line number');
+    parser.use(place, 'next-page-without-line');
     return { place, relative: true, number: 1, nextPage: true };
   }
   const position = parsePosition(parser, 'line/number-range', 0);
@@ -92,7 +92,7 @@ export function parseColumn(parser: Parser): ColumnClause {
   if (verb?.text === 'IS' && plural) parser.violation(verb, 'column/is-needs-singular', 'IS cannot follow a plural');
   const positions = parser.series(atPosition, () => parsePosition(parser, parser.format));
   if (place.text !== 'COLUMN' || plural || alignment || positions.length > 1 || positions[0].relative) {
-    parser.newIn2002(place, 'this form of the COLUMN clause');
+    parser.use(place, 'column-clause-forms', 'this form of the COLUMN clause');
   }
   return { alignment, positions };
 }
@@ -107,7 +107,7 @@ export function parseNextGroup(parser: Parser): NextGroup {
   const reset = parser.at('WITH', 'RESET');
   if (reset) {
     parser.optional('WITH');
-    parser.newIn2002(parser.expect('RESET'), 'WITH RESET');
+    parser.use(parser.expect('RESET'), 'next-group-reset');
   }
   return { reset };
 }

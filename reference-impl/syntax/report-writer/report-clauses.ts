@@ -68,7 +68,7 @@ function parsePage(parser: Parser): PageClause {
 
 function parseWidth(parser: Parser): number {
   const width = parsePositive(parser);
-  parser.newIn2002(parser.next(), 'a page width');
+  parser.use(parser.next(), 'page-width');
   return width;
 }
 
@@ -76,9 +76,9 @@ function parsePhraseName(parser: Parser): PagePhrase {
   const first = parser.next();
   if (first.text === 'HEADING' || first.text === 'FOOTING') return first.text;
   if (first.text === 'LAST' && (parser.accept('CH') ?? parser.acceptSequence('CONTROL', 'HEADING'))) {
-    parser.newIn2002(first, 'LAST CONTROL HEADING');
+    parser.use(first, 'last-control-heading');
     return 'LAST CONTROL HEADING';
   }
-  if (parser.expect('DETAIL', 'DE').text === 'DE') parser.newIn2002(first, `${first.text} DE`);
+  if (parser.expect('DETAIL', 'DE').text === 'DE') parser.use(first, 'detail-abbreviation', `${first.text} DE`);
   return first.text === 'FIRST' ? 'FIRST DETAIL' : 'LAST DETAIL';
 }

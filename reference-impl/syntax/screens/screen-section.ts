@@ -20,7 +20,7 @@ const CLAUSE_WORDS = Object.values(SCREEN_CLAUSES).flatMap(({ starts }) => start
 export function parseScreenSection(parser: Parser): ScreenEntry[] {
   const header = parser.token;
   if (!acceptHeader(parser, 'SCREEN', 'SECTION')) return [];
-  parser.newIn2002(header, 'the screen section');
+  parser.use(header, 'screen-section');
   const entries: ScreenEntry[] = [];
   while (!atSectionEnd(parser)) {
     if (acceptConstantEntry(parser)) continue;

@@ -75,7 +75,7 @@ export function atSetAttribute(parser: Parser): boolean {
 // set/format, format 6
 export function parseSetAttribute(parser: Parser): SetAttribute {
   const screen = parseQualifiedName(parser, 'a screen-name');
-  parser.newIn2002(parser.next(), 'SET ATTRIBUTE');
+  parser.use(parser.next(), 'set-attribute');
   const atAttribute = (): boolean => parser.at(...SCREEN_ATTRIBUTES);
   const settings = parser.series(atAttribute, () => {
     const attributes = parser.series(atAttribute, () => parser.expect(...SCREEN_ATTRIBUTES));

@@ -22,7 +22,7 @@ export function parseAccept(parser: Parser): Accept | AcceptMessageCount | Scree
   if (atScreenName(parser)) return parseScreenStatement(parser, 'accept-screen');
   const receiver = parseIdentifier(parser);
   const source = parser.accept('FROM') && parseSource(parser);
-  if (parser.at('END-ACCEPT') && parser.token.kind === 'word') parser.newIn2002(parser.token, 'END-ACCEPT');
+  if (parser.at('END-ACCEPT') && parser.token.kind === 'word') parser.use(parser.token, 'end-accept');
   parser.accept('END-ACCEPT');
   return { kind: 'accept', receiver, ...source };
 }
@@ -32,6 +32,6 @@ function parseSource(parser: Parser): Pick<Accept, 'device' | 'temporal'> {
   if (!item) return { device: parser.name('a mnemonic-name, DATE, DAY, DAY-OF-WEEK or TIME') };
   const phrase = WHOLE_YEAR[item.text];
   if (phrase === undefined || !parser.at(phrase)) return { temporal: item.text as TemporalItem };
-  parser.newIn2002(parser.next(), phrase, 'new-in-2002/accept-four-digit-year');
+  parser.use(parser.next(), 'accept-four-digit-year', phrase);
   return { temporal: `${item.text} ${phrase}` as TemporalItem };
 }

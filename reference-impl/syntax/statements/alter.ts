@@ -8,7 +8,7 @@ export interface Alter {
 }
 
 export function parseAlter(parser: Parser): Alter {
-  parser.removedIn2002(parser.next(), 'the ALTER statement');
+  parser.use(parser.next(), 'alter-statement');
   const changes = parser.series(
     () => atProcedureName(parser) && !atStatement(parser),
     () => {

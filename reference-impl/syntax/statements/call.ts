@@ -35,7 +35,7 @@ export function parseCall(parser: Parser): Call {
   const overflow = parser.at('OVERFLOW') || parser.atSequence('ON', 'OVERFLOW') ? place : undefined;
   const syntax = { before: 'ON', words: [[overflow ? 'OVERFLOW' : 'EXCEPTION']] };
   const phrases = parseStatementEnd(parser, syntax, 'END-CALL');
-  if (overflow) parser.archaic(overflow, 'ON OVERFLOW in a CALL statement', 'archaic/call-on-overflow');
+  if (overflow) parser.use(overflow, 'call-on-overflow');
   if (overflow && phrases.notOn) parser.violation(place, parser.format, 'CALL has no NOT ON OVERFLOW phrase');
   return { kind: 'call', program, as, using, returning, overflow, phrases };
 }

@@ -21,7 +21,7 @@ export function parseEnable(parser: Parser): Enable {
   const terminal = format === 'I-O' ? parser.expect('TERMINAL') : format === 'INPUT' && parser.accept('TERMINAL');
   const cd = parser.name('a cd-name');
   const phrase = parser.acceptSequence('WITH', 'KEY') ?? parser.accept('KEY');
-  if (phrase) parser.removedIn2002(phrase, `the KEY phrase of ${verb.text}`);
+  if (phrase) parser.use(phrase, 'communication-key', `the KEY phrase of ${verb.text}`);
   const key = phrase && parseOperand(parser);
   return { kind: 'enable', enables: verb.text === 'ENABLE', format, terminal: Boolean(terminal), cd, key };
 }

@@ -3,9 +3,9 @@ import type { Continue } from './continue.js';
 
 /** 1985 leaves the languages to the implementor. The reference has only COBOL, so the statement does nothing. */
 export function parseEnter(parser: Parser): Continue {
-  parser.removedIn2002(parser.next(), 'the ENTER statement');
+  parser.use(parser.next(), 'enter-statement');
   const language = parser.accept('COBOL') ?? parser.name('a language-name');
-  if (language.text !== 'COBOL' && parser.dialect.edition === 1985) {
+  if (language.text !== 'COBOL' && parser.has('enter-statement')) {
     parser.diagnostics.unsupported(language, `the language ${language.text}`);
   }
   if (atName(parser)) parser.next();

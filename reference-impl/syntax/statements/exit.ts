@@ -7,7 +7,7 @@ export interface Exit {
   readonly raising?: Raising;
 }
 
-const SCOPES: Readonly<Record<string, Exit['from']>> = {
+const SCOPES: Readonly<Record<string, Exclude<Exit['from'], 'nothing' | 'cycle'>>> = {
   PROGRAM: 'program',
   METHOD: 'method',
   FUNCTION: 'function',
@@ -21,7 +21,7 @@ export function parseExit(parser: Parser): Exit {
   const word = parser.accept(...Object.keys(SCOPES));
   if (!word) return { kind: 'exit', from: 'nothing' };
   const from = SCOPES[word.text];
-  if (from !== 'program') parser.newIn2002(word, `EXIT ${word.text}`);
+  parser.use(word, `exit-${from}`);
   if (from === 'perform') return { kind: 'exit', from: parser.accept('CYCLE') ? 'cycle' : from };
   return { kind: 'exit', from, raising: from === 'paragraph' || from === 'section' ? undefined : parseRaising(parser) };
 }

@@ -15,7 +15,7 @@ export function parseGoTo(parser: Parser): GoTo {
   const verb = parser.next();
   parser.optional('TO');
   if (parser.at('.')) {
-    parser.removedIn2002(verb, 'GO TO without a procedure-name');
+    parser.use(verb, 'go-to-without-name');
     return { kind: 'go-to', targets: [] };
   }
   const targets = parser.series(atProcedureName, parseProcedureName);

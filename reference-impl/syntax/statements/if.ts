@@ -28,6 +28,6 @@ export function parseIf(parser: Parser): If {
 export function parseBranch(parser: Parser, parseList: (parser: Parser) => Statement[]): Branch {
   const place = parser.acceptSequence('NEXT', 'SENTENCE');
   if (!place) return parseList(parser);
-  parser.archaic(place, 'NEXT SENTENCE', 'archaic/next-sentence');
+  parser.use(place, 'next-sentence');
   return 'next-sentence';
 }

@@ -33,10 +33,10 @@ export function parseInitialize(parser: Parser): Initialize {
   parser.next();
   const receivers = parser.series(atIdentifier, parseIdentifier);
   const filler = parser.acceptSequence('WITH', 'FILLER') ?? parser.accept('FILLER');
-  if (filler) parser.newIn2002(filler, 'the FILLER phrase', 'new-in-2002/initialize-filler');
+  if (filler) parser.use(filler, 'initialize-filler');
   const toValue = parseValuePhrase(parser);
   const then = parser.acceptSequence('THEN', 'REPLACING');
-  if (then) parser.newIn2002(then, 'THEN before REPLACING');
+  if (then) parser.use(then, 'initialize-then');
   const replacing = (then ?? parser.accept('REPLACING')) ? parser.series(atCategory, parseReplacement) : [];
   const toDefault = parseDefaultPhrase(parser);
   return { kind: 'initialize', receivers, withFiller: filler !== undefined, toValue, replacing, toDefault };
@@ -48,16 +48,17 @@ function atCategory(parser: Parser): boolean {
 
 function parseCategories(parser: Parser): Token[] {
   const categories = parser.series(atCategory, () => parser.accept(...CATEGORIES) ?? parser.expected('a category'));
-  if (categories.length > 1) parser.newIn2002(categories[1], 'a list of categories');
+  if (categories.length > 1) parser.use(categories[1], 'initialize-category-list');
   for (const category of categories) {
-    if (!CATEGORIES_OF_1985.includes(category.text)) parser.newIn2002(category, `the category ${category.text}`);
+    if (!CATEGORIES_OF_1985.includes(category.text))
+      parser.use(category, 'initialize-new-categories', `the category ${category.text}`);
   }
   return categories;
 }
 
 function parseValuePhrase(parser: Parser): Initialize['toValue'] {
   if (!parser.at('ALL') && !atCategory(parser)) return undefined;
-  parser.newIn2002(parser.token, 'the VALUE phrase', 'new-in-2002/initialize-to-value');
+  parser.use(parser.token, 'initialize-to-value');
   const categories = parser.accept('ALL') ? undefined : parseCategories(parser);
   const repeated = categories?.find(
     ({ text }, position) => categories.findIndex((other) => other.text === text) < position,
@@ -78,6 +79,6 @@ function parseReplacement(parser: Parser): InitializeReplacement {
 function parseDefaultPhrase(parser: Parser): boolean {
   if (!parser.at('THEN', 'TO', 'DEFAULT')) return false;
   parser.optional('THEN', 'TO');
-  parser.newIn2002(parser.expect('DEFAULT'), 'the DEFAULT phrase');
+  parser.use(parser.expect('DEFAULT'), 'initialize-to-default');
   return true;
 }

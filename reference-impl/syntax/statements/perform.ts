@@ -63,6 +63,6 @@ function parseInduction(parser: Parser): Induction {
   const from = parseOperand(parser);
   const by = parser.accept('BY') && parseOperand(parser);
   const until = parser.expect('UNTIL');
-  if (!by) parser.newIn2002(until, 'leaving out the BY phrase');
+  if (!by) parser.use(until, 'perform-without-by');
   return { variable, from, by, until: parseGuard(parser) };
 }

@@ -25,7 +25,7 @@ export function parseRead(parser: Parser): Read {
   parser.next();
   const file = parser.name('a file-name');
   const direction = parser.accept('NEXT', 'PREVIOUS');
-  if (direction?.text === 'PREVIOUS') parser.newIn2002(direction, 'READ PREVIOUS', 'new-in-2002/read-previous');
+  if (direction?.text === 'PREVIOUS') parser.use(direction, 'read-previous-phrase');
   parser.optional('RECORD');
   const into = parser.accept('INTO') && parseIdentifier(parser);
   const locking = parseLocking(parser);
@@ -36,7 +36,7 @@ export function parseRead(parser: Parser): Read {
 function parseLocking(parser: Parser): Pick<Read, 'advancingOnLock' | 'ignoringLock' | 'retry' | 'lock'> {
   const word = parser.accept('ADVANCING', 'IGNORING');
   if (!word) return { retry: parseRetry(parser), lock: parseLockPhrase(parser) };
-  parser.newIn2002(word, 'record locking', 'new-in-2002/record-locking');
+  parser.use(word, 'lock-phrases', 'record locking');
   if (word.text === 'ADVANCING') parser.optional('ON');
   parser.expect('LOCK');
   return { [word.text === 'ADVANCING' ? 'advancingOnLock' : 'ignoringLock']: word, lock: parseLockPhrase(parser) };

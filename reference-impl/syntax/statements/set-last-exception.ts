@@ -5,7 +5,7 @@ export interface SetLastException {
 }
 
 export function parseSetLastException(parser: Parser): SetLastException {
-  parser.newIn2002(parser.next(), 'SET LAST EXCEPTION', 'new-in-2002/exception-checking');
+  parser.use(parser.next(), 'set-last-exception');
   for (const word of ['EXCEPTION', 'TO', 'OFF']) parser.expect(word);
   return { kind: 'set-last-exception' };
 }

@@ -28,7 +28,7 @@ export function parseStart(parser: Parser): Start {
 function parsePosition(parser: Parser): Pick<Start, 'relation' | 'key' | 'length'> {
   const end = parser.accept('FIRST', 'LAST');
   if (end) {
-    parser.newIn2002(end, `START ${end.text}`, 'new-in-2002/start-first-last-less');
+    parser.use(end, 'start-first-last', `START ${end.text}`);
     return { relation: end.text as StartRelation };
   }
   if (!parser.accept('KEY')) return { relation: '=' };
@@ -37,14 +37,13 @@ function parsePosition(parser: Parser): Pick<Start, 'relation' | 'key' | 'length
   const operator = parseRelationalOperator(parser, parser.accept('NOT') !== undefined);
   if (operator === '<>')
     parser.violation(place, 'start/relational-operator', 'START cannot look for a key that is NOT EQUAL');
-  if (operator === '<' || operator === '<=')
-    parser.newIn2002(place, 'a START that searches backwards', 'new-in-2002/start-first-last-less');
+  if (operator === '<' || operator === '<=') parser.use(place, 'start-backwards');
   const key = parseQualifiedName(parser);
   return { relation: operator === '<>' ? '=' : operator, key, length: parseLength(parser) };
 }
 
 function parseLength(parser: Parser): Expression | undefined {
   if (!parser.accept('WITH') && !parser.at('LENGTH')) return undefined;
-  parser.newIn2002(parser.expect('LENGTH'), 'START WITH LENGTH');
+  parser.use(parser.expect('LENGTH'), 'start-with-length');
   return parseExpression(parser);
 }

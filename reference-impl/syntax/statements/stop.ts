@@ -14,7 +14,7 @@ export interface Stop {
 export function parseStop(parser: Parser): Stop {
   const verb = parser.next();
   if (atOperand(parser)) {
-    parser.removedIn2002(verb, 'STOP with a literal');
+    parser.use(verb, 'stop-literal');
     return { kind: 'stop', error: false, literal: parseOperand(parser) };
   }
   parser.expect('RUN');
@@ -25,7 +25,7 @@ export function parseStop(parser: Parser): Stop {
 }
 
 function parseStatusPhrase(parser: Parser): Pick<Stop, 'error' | 'status'> {
-  parser.newIn2002(parser.token, 'the STATUS phrase', 'new-in-2002/stop-status');
+  parser.use(parser.token, 'stop-status');
   parser.optional('WITH');
   const error = parser.expect('ERROR', 'NORMAL').text === 'ERROR';
   parser.optional('STATUS');

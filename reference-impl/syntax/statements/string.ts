@@ -35,7 +35,7 @@ function parseSenders(parser: Parser): StringSenders {
     parser.optional('BY');
     return { senders, delimiter: parser.accept('SIZE') ? undefined : parseOperand(parser) };
   }
-  if (parser.at('INTO') && parser.dialect.edition === 1985) {
+  if (parser.at('INTO') && !parser.has('string-without-delimited')) {
     parser.violation(parser.token, 'string/delimited-omitted', 'DELIMITED cannot be left out in COBOL 1985');
   }
   return { senders };

@@ -26,11 +26,11 @@ export function parseUse(parser: Parser): Use | UseForDebugging {
   }
   parser.optional('AFTER');
   if (!global && (parser.accept('EO') ?? parser.acceptSequence('EXCEPTION', 'OBJECT'))) {
-    parser.newIn2002(place, 'USE AFTER EXCEPTION OBJECT');
+    parser.use(place, 'use-exception-object');
     return { kind: 'exception-object', place, global, name: parser.name('a class-name or an interface-name') };
   }
   if (!global && (parser.accept('EC') ?? parser.acceptSequence('EXCEPTION', 'CONDITION'))) {
-    parser.newIn2002(place, 'USE AFTER EXCEPTION CONDITION', 'new-in-2002/exception-checking');
+    parser.use(place, 'use-exception-condition');
     return { kind: 'exception-name', place, global, exceptions: parser.series(atName, parseUsedException) };
   }
   parser.optional('STANDARD');

@@ -1,0 +1,82 @@
+import { type Edition, EDITIONS } from '../editions.js';
+import { EXCEPTION_FEATURES } from '../exception-names.js';
+import { DATA } from './data.js';
+import { FACILITIES } from './facilities.js';
+import { FILES } from './files.js';
+import { FUNCTIONS } from './functions.js';
+import { OBJECTS } from './objects.js';
+import { REPORTS } from './reports.js';
+import type { Row, Status } from './row.js';
+import { SOURCE } from './source.js';
+import { STATEMENTS } from './statements.js';
+import { UNITS } from './units.js';
+import { VERBS } from './verbs.js';
+
+const TABLE = {
+  ...FACILITIES,
+  ...SOURCE,
+  ...UNITS,
+  ...FILES,
+  ...DATA,
+  ...REPORTS,
+  ...OBJECTS,
+  ...VERBS,
+  ...STATEMENTS,
+  ...FUNCTIONS,
+  ...EXCEPTION_FEATURES,
+};
+
+export type Feature = keyof typeof TABLE;
+
+/** What each edition has, and what it lets an implementation lack. The reference asks this table, never the year. */
+export const FEATURES: Readonly<Record<Feature, Row & { readonly partOf?: Feature }>> = TABLE;
+
+const DISPENSABLE: readonly Status[] = ['optional', 'processor-dependent', 'implementor-defined'];
+
+export function isFeature(id: string): id is Feature {
+  return Object.hasOwn(FEATURES, id);
+}
+
+/** For making the name of a feature from a word of COBOL, so that a wrong one does not compile. */
+export function lowerCase<Word extends string>(word: Word): Lowercase<Word> {
+  return word.toLowerCase() as Lowercase<Word>;
+}
+
+/** A feature, the one that it is part of, and so on. */
+export function withWholes(feature: Feature): Feature[] {
+  const { partOf } = FEATURES[feature];
+  return partOf ? [feature, ...withWholes(partOf)] : [feature];
+}
+
+/** What its own row says, whatever it is part of. */
+export function ownStatuses(feature: Feature, edition: Edition): readonly Status[] {
+  const row = FEATURES[feature];
+  const latest = EDITIONS.findLast((each) => each <= edition && row[each]);
+  const status = (latest && row[latest]) ?? 'absent';
+  return typeof status === 'string' ? [status] : status;
+}
+
+/** One or more: a feature may be both optional and obsolete. */
+export function statusesOf(feature: Feature, edition: Edition): Status[] {
+  const all = new Set(withWholes(feature).flatMap((each) => ownStatuses(each, edition)));
+  if (all.has('absent')) return ['absent'];
+  if (all.size > 1) all.delete('required');
+  return [...all];
+}
+
+export function has(edition: Edition, feature: Feature): boolean {
+  const { partOf } = FEATURES[feature];
+  return ownStatuses(feature, edition)[0] !== 'absent' && (!partOf || has(edition, partOf));
+}
+
+/** Whether a conforming implementation of an edition may lack a feature. */
+export function mayBeLacked(feature: Feature, edition: Edition): boolean {
+  return statusesOf(feature, edition).some((status) => status === 'absent' || DISPENSABLE.includes(status));
+}
+
+/** For a feature that an edition lacks: the edition that removed it, or else the one that brought it. */
+export function absenceOf(feature: Feature, edition: Edition): { removedIn: Edition } | { addedIn: Edition } {
+  const last = EDITIONS.findLastIndex((each) => each < edition && has(each, feature));
+  if (last >= 0) return { removedIn: EDITIONS[last + 1] };
+  return { addedIn: EDITIONS.find((each) => has(each, feature)) ?? edition };
+}

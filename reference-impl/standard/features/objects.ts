@@ -1,0 +1,15 @@
+import type { Rows } from './row.js';
+
+/** The parts of object orientation. */
+export const OBJECTS = {
+  'inline-invocation': { title: 'an inline method invocation', 2002: 'required', partOf: 'objects' },
+  interfaces: { title: 'an interface definition', 2002: 'required', partOf: 'objects' },
+  'invocation-operator': {
+    title: 'the invocation operator',
+    2002: 'required',
+    partOf: 'objects',
+    added: 'new-in-2002/object-orientation',
+  },
+  'property-clause': { title: 'the PROPERTY clause', 2002: 'required', partOf: 'objects' },
+  'use-exception-object': { title: 'USE AFTER EXCEPTION OBJECT', 2002: 'required', partOf: 'objects' },
+} as const satisfies Rows;
