@@ -1,5 +1,5 @@
+import { LimitError, LIMITS, withinLimits } from '../limits.js';
 import type { SourceContext } from '../source/context.js';
-import { LimitError, LIMITS } from '../limits.js';
 import { type LogicalLine, placeIn } from '../source/logical-line.js';
 import { readText } from '../source/read-text.js';
 import { ConditionalCompilation } from './conditional-compilation.js';
@@ -8,8 +8,9 @@ import { INITIAL_DIRECTIVE_STATE } from './directive-state.js';
 import { readDirective } from './directives.js';
 import { foldCase } from './extended-letters.js';
 import { Library } from './library.js';
-import { Replacer } from './replacing.js';
+import { applyReplaceStatements } from './replace.js';
 import { checkWordLengths, StatementCollector } from './replacing-phrase.js';
+import { Replacer } from './replacing.js';
 import { isWord, scanLine, type TextWord } from './text-words.js';
 import { attempt, Malformed, WordCursor } from './word-cursor.js';
 
@@ -131,4 +132,11 @@ export class Expansion {
     else if (replacing)
       context.violation(first, 'copy/nesting', 'a COPY statement in library text cannot have REPLACING');
   }
+}
+
+/** 7.1: the text-words of the structured compilation group; none if it goes past a limit. */
+export function manipulateText(context: SourceContext, path: string): TextWord[] {
+  return (
+    withinLimits(context.diagnostics, () => applyReplaceStatements(context, new Expansion(context, path).run())) ?? []
+  );
 }

@@ -2,10 +2,10 @@ import { ALWAYS_HAS_LOCATION, SURVIVES_UNCHECKED_FATAL } from '../standard/choic
 import type { Place } from '../diagnostics.js';
 import { turnFor, type Turn } from '../directives/directive-state.js';
 import { isFatal, type ExceptionName } from '../standard/exception-names.js';
-import type { Configuration } from '../semantics/configuration.js';
+import type { Configuration } from '../semantics/environment/configuration.js';
 import type { DescribedFile } from '../semantics/files/file-operands.js';
-import type { DataOperand, Operand } from '../semantics/operands.js';
-import type { FileName } from '../semantics/symbols.js';
+import type { DataOperand, Operand } from '../semantics/operands/operands.js';
+import type { FileName } from '../semantics/names/symbols.js';
 import { has } from '../standard/features/index.js';
 import type { Token } from '../syntax/token.js';
 import { runDeclarative, selectorsFor } from './control/declaratives.js';

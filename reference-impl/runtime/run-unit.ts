@@ -7,7 +7,7 @@ import { isOutOfStorage } from '../limits.js';
 import type { RunOptions, RunOutcome } from '../options.js';
 import { areaBytes, type Area } from '../semantics/data/data-item.js';
 import type { SourceElement } from '../semantics/source-element.js';
-import type { FileName } from '../semantics/symbols.js';
+import type { FileName } from '../semantics/names/symbols.js';
 import type { Token } from '../syntax/token.js';
 import { Communication } from './communication/communication.js';
 import { FileConnectors } from './files/connectors.js';

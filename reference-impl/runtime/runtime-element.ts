@@ -1,7 +1,7 @@
 import { areaBytes, type Area } from '../semantics/data/data-item.js';
 import { formalItems } from '../semantics/programs/signature.js';
 import type { SourceElement } from '../semantics/source-element.js';
-import type { BoundStatement } from '../semantics/statement-lists.js';
+import type { BoundStatement } from '../semantics/control/statement-lists.js';
 import type { Declarative } from '../semantics/statements/use.js';
 import { automaticPointers, forgetStaticAddresses, suspendBasedEntries } from './operands/addresses.js';
 import { Procedures } from './control/procedures.js';

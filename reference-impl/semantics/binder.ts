@@ -3,13 +3,13 @@ import type { Dialect } from '../standard/dialect.js';
 import { memoized } from '../memo.js';
 import { Reporter } from '../reporter.js';
 import type { RuleName } from '../standard/rules.js';
-import type { QualifiedName } from '../syntax/expression-tree.js';
+import type { QualifiedName } from '../syntax/operands/expression-tree.js';
 import type { Token } from '../syntax/token.js';
 import type { Description } from './data/description.js';
 import type { PropertyUse } from './objects/properties.js';
-import { ProcedureNames, type Procedure } from './procedure-names.js';
+import { ProcedureNames, type Procedure } from './control/procedure-names.js';
 import type { SourceElement } from './source-element.js';
-import type { NamedSymbol, SymbolOfKind } from './symbols.js';
+import type { NamedSymbol, SymbolOfKind } from './names/symbols.js';
 
 const COUNTER_RULES = new Map<string, RuleName>([
   ['LINAGE-COUNTER', 'qualification/linage-counter'],

@@ -1,21 +1,23 @@
 import { Diagnostics } from '../diagnostics.js';
+import { Allowance, isStackOverflow, LimitError, LIMITS } from '../limits.js';
 import type { CompileOptions } from '../options.js';
 import type { SourceUnit } from '../syntax/compilation-group.js';
 import { Binder } from './binder.js';
 import { checkCommunicationSection } from './communication/communication-section.js';
+import { bindProcedureDivision } from './control/procedure-division.js';
 import { bindDataDivision } from './data/data-division.js';
-import { bindConfigurationSection } from './environment/configuration-section.js';
+import { bindConfigurationSection, bindOptionsParagraph } from './environment/configuration-section.js';
 import { checkTerminalItems } from './environment/terminal-items.js';
+import { bindFiles } from './files/files.js';
+import { flagStructures } from './flagging/index.js';
+import { checkUserDefinedWords } from './names/user-defined-words.js';
 import { checkObjectDivisions, checkObjectReference, markObjectData } from './objects/divisions.js';
 import { bindAncestry, bindObjectIdentification } from './objects/identification.js';
 import { checkInheritance } from './objects/inheritance.js';
 import { declareAccessors, declareMethod } from './objects/methods.js';
 import { checkPropertyUses } from './objects/properties.js';
 import { checkPropertySpecifiers, Definitions } from './objects/repository.js';
-import { bindOptionsParagraph } from './options-paragraph.js';
-import { bindFiles } from './files/files.js';
-import { flagStructures } from './flagging/index.js';
-import { bindProcedureDivision } from './procedure-division.js';
+import { checkCountersAgainstProcedures } from './operands/varying.js';
 import { CompilationUnits } from './programs/compilation-units.js';
 import { checkAnyLength } from './programs/linkage.js';
 import { bindIdentification } from './programs/program-names.js';
@@ -23,16 +25,13 @@ import { checkPrototype } from './programs/prototypes.js';
 import { bindRepository, checkIntrinsicNames } from './programs/repository.js';
 import { checkSharedItems } from './programs/shared-items.js';
 import { bindSignature } from './programs/signature.js';
+import { bindReports, declareReports } from './report-writer/report-section.js';
+import type { Report } from './report-writer/report.js';
 import type { ScreenItem } from './screens/screen-item.js';
 import { bindScreens, declareScreens } from './screens/screen-section.js';
 import { SourceElement } from './source-element.js';
-import { checkUserDefinedWords } from './user-defined-words.js';
 import { bindValidationClauses } from './validation/clauses.js';
 import { checkStatusEntries } from './validation/status.js';
-import { checkCountersAgainstProcedures } from './counter-names.js';
-import { checkStorage, withinStack } from './limits.js';
-import type { Report } from './report-writer/report.js';
-import { bindReports, declareReports } from './report-writer/report-section.js';
 
 /** A source element under way. */
 interface Binding {
@@ -140,4 +139,23 @@ function bindDescriptions(binding: Binding, units: CompilationUnits, definitions
     }
   }
   declareMethod(unit.identification, binder);
+}
+
+/** Operators, and definitions that each name the next, are bound by recursion although they do not nest in the text. */
+function withinStack(binder: Binder, bind: () => void): void {
+  try {
+    bind();
+  } catch (thrown) {
+    if (!isStackOverflow(thrown)) throw thrown;
+    throw new LimitError(binder.verb, undefined, 'so long a chain of operators or of definitions');
+  }
+}
+
+function checkStorage(elements: readonly SourceElement[]): void {
+  const storage = new Allowance(LIMITS.storageBytes, 'bytes of data');
+  for (const { persistence, records } of elements.flatMap(({ areas }) => areas)) {
+    if (persistence === 'parameter' || persistence === 'based' || records.length === 0) continue;
+    const bits = records.reduce((most, { description }) => Math.max(most, description.bits), 0);
+    storage.spend(records[0].place, bits / 8);
+  }
 }

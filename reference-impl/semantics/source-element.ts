@@ -1,17 +1,17 @@
 import type { Identification } from '../syntax/identification-division.js';
 import type { Accessor } from '../syntax/objects/paragraphs.js';
 import type { Token } from '../syntax/token.js';
-import { DEFAULT_CONFIGURATION, type Configuration } from './configuration.js';
+import { DEFAULT_CONFIGURATION, type Configuration } from './environment/configuration.js';
 import type { Area, DataItem } from './data/data-item.js';
 import type { Debugging } from './debugging/debugging-sections.js';
 import type { Definition } from './objects/definitions.js';
 import type { ObjectSpecifier } from './objects/repository.js';
-import type { BoundParagraph } from './procedure-division.js';
-import type { Procedure } from './procedure-names.js';
+import type { BoundParagraph } from './control/procedure-division.js';
+import type { Procedure } from './control/procedure-names.js';
 import type { Signature } from './programs/signature.js';
-import { Scope } from './scope.js';
+import { Scope } from './names/scope.js';
 import type { Declarative } from './statements/use.js';
-import type { FileName } from './symbols.js';
+import type { FileName } from './names/symbols.js';
 import type { StatusEntry } from './validation/status.js';
 
 /** A bound source element (10.4): all that the run time needs to know of a program. */

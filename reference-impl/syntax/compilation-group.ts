@@ -1,12 +1,22 @@
 import type { RuleName } from '../standard/rules.js';
-import { parseDataDivision, type DataDivision } from './data/data-division.js';
-import { parseEnvironmentDivision, type EnvironmentDivision } from './environment-division.js';
-import { parseIdentificationDivision, type Identification } from './identification-division.js';
+import { type ConfigurationSection, parseConfigurationSection } from './configuration/configuration-section.js';
+import { parseProcedureDivision, type ProcedureDivision } from './control/procedure-division.js';
+import { type DataDivision, parseDataDivision } from './data/data-division.js';
+import { type InputOutputSection, parseInputOutputSection } from './files/input-output-section.js';
+import { type Identification, parseIdentificationDivision } from './identification-division.js';
 import { objectUnitAt, parseObjectUnits } from './objects/contained-units.js';
 import type { Parser } from './parser.js';
-import { parseProcedureDivision, type ProcedureDivision } from './procedure-division.js';
 import { screenNamesOf } from './screens/screen-section.js';
-import { atDataSection, atEndMarker, atEnvironmentSection, atSourceUnit, parseEntry } from './structure.js';
+import {
+  assumeHeader,
+  atDataSection,
+  atDivisionEnd,
+  atEndMarker,
+  atEnvironmentSection,
+  atSourceUnit,
+  parseEntry,
+  skipMisplaced,
+} from './structure.js';
 import type { Token } from './token.js';
 
 export interface SourceUnit {
@@ -117,4 +127,23 @@ function parseEndMarker(parser: Parser, { kind, name, prototype, accessor }: Ide
   const rule = NAME_RULES[kind][prototype ? 'prototype' : 'definition'];
   if (accessor) parser.violation(ended, rule, 'the end marker of a property method has no name');
   else if (ended.text !== name.text) parser.violation(ended, rule, `the ${kind} to end here is ${name.text}`);
+}
+
+export interface EnvironmentDivision {
+  readonly place: Token;
+  readonly inputOutput?: InputOutputSection;
+  readonly configuration?: ConfigurationSection;
+}
+
+// environment-division/format
+function parseEnvironmentDivision(parser: Parser): EnvironmentDivision {
+  const place = parser.token;
+  assumeHeader(parser, true, 'ENVIRONMENT', 'DIVISION');
+
+  const configuration = parseConfigurationSection(parser);
+
+  const inputOutput = parseInputOutputSection(parser);
+
+  skipMisplaced(parser, 'a section or division header', () => atDivisionEnd(parser) || atDataSection(parser));
+  return { inputOutput, place, configuration };
 }

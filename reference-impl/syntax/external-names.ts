@@ -1,5 +1,5 @@
-import type { Expression } from './expression-tree.js';
-import { parseOperand } from './operands.js';
+import type { Expression } from './operands/expression-tree.js';
+import { parseOperand } from './operands/operands.js';
 import type { Parser } from './parser.js';
 
 /** The literal of an AS phrase, which gives an externalized name (8.3.1.1.1). */

@@ -1,7 +1,6 @@
-import type { Expression } from './expression-tree.js';
 import { parseAsPhrase } from './external-names.js';
-import { objectParagraphAt, type ObjectAttributes } from './objects/paragraphs.js';
-import { parseOptionsParagraph, type OptionsParagraph } from './options-paragraph.js';
+import { type ObjectAttributes, objectParagraphAt } from './objects/paragraphs.js';
+import type { Expression } from './operands/expression-tree.js';
 import type { Parser } from './parser.js';
 import {
   acceptHeader,
@@ -73,4 +72,37 @@ function parseAttributes(parser: Parser): Pick<Identification, 'common' | 'initi
   if (recursive) parser.use(recursive, 'recursive-programs');
   if (common ?? initial ?? recursive) parser.optional('PROGRAM');
   return { common, initial, recursive };
+}
+
+export interface OptionsParagraph {
+  readonly arithmetic?: 'native' | 'standard';
+  readonly arithmeticClause?: Token;
+  readonly entryConvention?: Token;
+}
+
+// options/format
+function parseOptionsParagraph(parser: Parser): OptionsParagraph {
+  if (!parser.atSequence('OPTIONS', '.')) return {};
+  parser.use(parser.token, 'options-paragraph');
+  acceptHeader(parser, 'OPTIONS');
+  // options/empty-paragraph
+  if (atDivisionEnd(parser)) return {};
+  const parseClauses = (): OptionsParagraph => ({
+    arithmeticClause: parser.at('ARITHMETIC') ? parser.token : undefined,
+    arithmetic: parser.at('ARITHMETIC') ? parser.unbroken(parseMode, 'arithmetic-clause/format') : undefined,
+    entryConvention: parser.at('ENTRY-CONVENTION')
+      ? parser.unbroken(parseConvention, 'entry-convention/format')
+      : undefined,
+  });
+  return parseEntry(parser, 'options/format', parseClauses) ?? {};
+}
+
+function parseMode(parser: Parser): OptionsParagraph['arithmetic'] {
+  parser.optional('ARITHMETIC', 'IS');
+  return parser.expect('NATIVE', 'STANDARD').text === 'NATIVE' ? 'native' : 'standard';
+}
+
+function parseConvention(parser: Parser): Token {
+  parser.optional('ENTRY-CONVENTION', 'IS');
+  return parser.name('an entry-convention-name');
 }

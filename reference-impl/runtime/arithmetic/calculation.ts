@@ -1,7 +1,7 @@
-import type { BoundResultant, Calculation } from '../../semantics/arithmetic-statements.js';
-import type { Correspondence } from '../../semantics/corresponding.js';
-import { operationOf } from '../../semantics/expressions.js';
-import { itemOperand } from '../../semantics/operands.js';
+import type { BoundResultant, Calculation } from '../../semantics/statements/calculations.js';
+import type { Correspondence } from '../../semantics/moves/corresponding.js';
+import { operationOf } from '../../semantics/operands/expressions.js';
+import { itemOperand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileCorrespondence } from '../moves/moves.js';
 import { estimateTruncated } from '../operands/estimates.js';

@@ -1,6 +1,6 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
 import type { Decimal } from '../../numbers/decimal.js';
-import type { ArithmeticOperator } from '../../syntax/expression-tree.js';
+import type { ArithmeticOperator } from '../../syntax/operands/expression-tree.js';
 import { OPERATIONS } from '../operands/numbers.js';
 import { decimalReader, representationOf } from '../storage/numbers.js';
 import {

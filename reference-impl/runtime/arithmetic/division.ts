@@ -1,4 +1,4 @@
-import type { Operation } from '../../semantics/operands.js';
+import type { Operation } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { aligned, compileUnits, type Units } from '../operands/units.js';
 

@@ -1,5 +1,5 @@
 import { SIZE_ERROR_CAUSES, SizeError, type SizeExceptionName } from '../../numbers/arithmetic.js';
-import type { BoundPhrases } from '../../semantics/statement-lists.js';
+import type { BoundPhrases } from '../../semantics/control/statement-lists.js';
 import type { Context } from '../context.js';
 import { compilePhrases } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';

@@ -1,7 +1,7 @@
 import { codeOf, standardNumber } from '../../standard/native-characters.js';
-import type { ClassCondition, StandardClass } from '../../semantics/class-conditions.js';
+import type { ClassCondition, StandardClass } from '../../semantics/conditions/class-conditions.js';
 import { isNumeric, type Description } from '../../semantics/data/description.js';
-import type { AlphabetName, ClassName } from '../../semantics/symbols.js';
+import type { AlphabetName, ClassName } from '../../semantics/names/symbols.js';
 import type { Test } from './conditions.js';
 import type { Context } from '../context.js';
 import { compileUncheckedField } from '../operands/fields.js';

@@ -1,5 +1,5 @@
-import type { BoundCondition } from '../../semantics/conditions.js';
-import type { Relation } from '../../semantics/relations.js';
+import type { BoundCondition } from '../../semantics/conditions/conditions.js';
+import type { Relation } from '../../semantics/conditions/relations.js';
 import { compileClassCondition } from './class-conditions.js';
 import { compileComparison } from './comparisons.js';
 import type { Context } from '../context.js';

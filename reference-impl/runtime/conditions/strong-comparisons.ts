@@ -1,6 +1,6 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { itemOperand, type Operand } from '../../semantics/operands.js';
-import { relation } from '../../semantics/relations.js';
+import { itemOperand, type Operand } from '../../semantics/operands/operands.js';
+import { relation } from '../../semantics/conditions/relations.js';
 import { compileComparison } from './comparisons.js';
 import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';

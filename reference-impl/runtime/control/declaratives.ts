@@ -1,6 +1,6 @@
 import { hierarchyOf, type ExceptionName } from '../../standard/exception-names.js';
 import { selects, type Declarative, type Selector } from '../../semantics/statements/use.js';
-import type { FileName } from '../../semantics/symbols.js';
+import type { FileName } from '../../semantics/names/symbols.js';
 import type { Context } from '../context.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import { AbnormalTermination, type Transfer } from './transfers.js';

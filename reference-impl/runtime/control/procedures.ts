@@ -1,6 +1,6 @@
 import { heedInterruption } from '../../host/interruption.js';
-import type { BoundParagraph } from '../../semantics/procedure-division.js';
-import type { Range } from '../../semantics/procedure-names.js';
+import type { BoundParagraph } from '../../semantics/control/procedure-division.js';
+import type { Range } from '../../semantics/control/procedure-names.js';
 import { instrumentsFor, type Instrument } from '../instruments/instrument.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import { compileStatements } from './statement-lists.js';

@@ -1,5 +1,5 @@
 import type { ExceptionName } from '../../standard/exception-names.js';
-import { mayRaise, type BoundRaising } from '../../semantics/raising.js';
+import { mayRaise, type BoundRaising } from '../../semantics/control/raising.js';
 import type { Context } from '../context.js';
 import { compilePropagatedObject, raisingObject } from '../objects/exception-objects.js';
 import { compileObject } from '../objects/object-operands.js';

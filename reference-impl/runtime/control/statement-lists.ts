@@ -1,4 +1,4 @@
-import type { BoundPhrases, BoundStatement } from '../../semantics/statement-lists.js';
+import type { BoundPhrases, BoundStatement } from '../../semantics/control/statement-lists.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
 import type { ExceptionName } from '../../standard/exception-names.js';
 import { Context } from '../context.js';

@@ -1,6 +1,6 @@
 import { DEFAULT_SHARING } from '../../standard/choices.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
-import type { OpenMode, SharingMode } from '../../syntax/files/modes.js';
+import type { OpenMode, SharingMode } from '../../syntax/files/phrases.js';
 import type { Organizer, ReadRequest, StartRequest, UpdateRequest, WriteRequest } from './organizer.js';
 import { IndexedOrganizer } from './indexed.js';
 import type { LogicalPage } from './logical-page.js';

@@ -1,7 +1,7 @@
 import type { Host } from '../../host/host.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
-import type { FileName } from '../../semantics/symbols.js';
+import type { FileName } from '../../semantics/names/symbols.js';
 import { AbnormalTermination } from '../control/transfers.js';
 import type { Heap } from '../objects/heap.js';
 import type { Detector } from '../undefined/detector.js';

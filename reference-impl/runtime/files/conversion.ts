@@ -1,7 +1,7 @@
 import type { Conversion } from '../../semantics/files/conversion.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
-import { itemOperand, type Operand } from '../../semantics/operands.js';
+import { itemOperand, type Operand } from '../../semantics/operands/operands.js';
 import { compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
 import {

@@ -1,7 +1,7 @@
 import { RETRY_INTERVAL_MILLISECONDS } from '../../standard/choices.js';
 import type { BoundLinage } from '../../semantics/files/file-description.js';
 import type { BoundRetry, DescribedFile } from '../../semantics/files/file-operands.js';
-import { asReceiver, type DataOperand } from '../../semantics/operands.js';
+import { asReceiver, type DataOperand } from '../../semantics/operands/operands.js';
 import { compileCharacters } from '../operands/characters.js';
 import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';

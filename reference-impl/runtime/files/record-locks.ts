@@ -1,5 +1,5 @@
 import { MAXIMUM_RECORD_LOCKS } from '../../standard/choices.js';
-import type { LockMode } from '../../syntax/files/modes.js';
+import type { LockMode } from '../../syntax/files/phrases.js';
 import type { StoredRecord } from './physical/physical-file.js';
 import type { Opening } from './sharing.js';
 import { STATUS, type Status } from './status.js';

@@ -2,7 +2,7 @@ import { SPACE_CODE } from '../../standard/choices.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundInto } from '../../semantics/files/into.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
-import { asReceiver, type Operand } from '../../semantics/operands.js';
+import { asReceiver, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField, compileUncheckedField } from '../operands/fields.js';
 import { compileTransfer, mover } from '../moves/moves.js';

@@ -1,6 +1,6 @@
 import type { FileSystem } from '../../host/host.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
-import type { OpenMode, SharingMode } from '../../syntax/files/modes.js';
+import type { OpenMode, SharingMode } from '../../syntax/files/phrases.js';
 import { BufferedFile } from './physical/buffered-file.js';
 import { attributeConflict, checkedAttributes, formatNewFile, recognizeFile } from './physical/formats.js';
 import type { PhysicalFile, Position } from './physical/physical-file.js';

@@ -3,7 +3,7 @@ import { Decimal } from '../../numbers/decimal.js';
 import { NATIVE_ARITHMETIC } from '../../numbers/modes.js';
 import { describeString } from '../../semantics/data/description.js';
 import type { IntrinsicFunction, TableRange } from '../../semantics/functions/index.js';
-import type { Operand } from '../../semantics/operands.js';
+import type { Operand } from '../../semantics/operands/operands.js';
 import { compileCharacters } from '../operands/characters.js';
 import type { Context } from '../context.js';
 import { compileOccurrences } from '../operands/fields.js';

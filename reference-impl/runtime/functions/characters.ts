@@ -1,7 +1,7 @@
 import { codeOf, characterOf } from '../../standard/native-characters.js';
 import { MOST_BOOLEAN_POSITIONS, SUBSTITUTION_CHARACTER } from '../../standard/choices.js';
 import { Decimal } from '../../numbers/decimal.js';
-import type { CollatingSequence } from '../../semantics/configuration.js';
+import type { CollatingSequence } from '../../semantics/environment/configuration.js';
 import { nativeCharacterSet } from '../../semantics/environment/alphabets.js';
 import type { Context } from '../context.js';
 import type { Collation } from '../locales/collation.js';

@@ -1,6 +1,6 @@
 import { Decimal, powerOfTen } from '../../numbers/decimal.js';
 import { isFloatingPoint, isSizedBinary, positionBits, type Description } from '../../semantics/data/description.js';
-import type { DataOperand, Operand } from '../../semantics/operands.js';
+import type { DataOperand, Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
 import { unitBits } from '../storage/field.js';

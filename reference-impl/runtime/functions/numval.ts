@@ -1,4 +1,4 @@
-import type { Configuration } from '../../semantics/configuration.js';
+import type { Configuration } from '../../semantics/environment/configuration.js';
 import type { Monetary } from '../locales/built-in.js';
 import { compileLocale } from '../locales/identification.js';
 import { AmountReader, type Reading, type Separators } from './amount-reader.js';

@@ -1,9 +1,9 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
 import type { DebugItem } from '../../semantics/debugging/debug-item.js';
 import { debugNameOf, type Debugging, type Monitor } from '../../semantics/debugging/debugging-sections.js';
-import { itemOperand } from '../../semantics/operands.js';
+import { itemOperand } from '../../semantics/operands/operands.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
-import { isDebuggingSection } from '../../syntax/procedure-division.js';
+import { isDebuggingSection } from '../../syntax/control/procedure-division.js';
 import { Context } from '../context.js';
 import { Interruption, type Action } from '../control/transfers.js';
 import { integerReceiver } from '../moves/receivers.js';

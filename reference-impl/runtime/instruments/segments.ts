@@ -1,5 +1,5 @@
-import { independentSegment } from '../../semantics/segmentation.js';
-import { isAlterable } from '../../semantics/statements/alter.js';
+import { independentSegment } from '../../semantics/control/segmentation.js';
+import { isAlterable } from '../../semantics/statements/go-to.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import type { Action } from '../control/transfers.js';
 import type { Instrument } from './instrument.js';

@@ -1,9 +1,9 @@
 import type { Place } from '../../diagnostics.js';
 import type { Monitor } from '../../semantics/debugging/debugging-sections.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
-import type { CdName } from '../../semantics/symbols.js';
+import type { CdName } from '../../semantics/names/symbols.js';
 import { alphanumericText } from '../../standard/native-characters.js';
 import { nodesOf } from '../../syntax/walk.js';
 import { Context } from '../context.js';

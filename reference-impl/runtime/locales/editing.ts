@@ -1,5 +1,5 @@
 import { Decimal, powerOfTen } from '../../numbers/decimal.js';
-import type { LocaleSource } from '../../semantics/configuration.js';
+import type { LocaleSource } from '../../semantics/environment/configuration.js';
 import { occurrences, withRole, type Picture } from '../../semantics/picture/picture.js';
 import type { Context } from '../context.js';
 import type { Monetary } from './built-in.js';

@@ -1,5 +1,5 @@
-import type { LocaleSource } from '../../semantics/configuration.js';
-import type { LocaleName } from '../../semantics/symbols.js';
+import type { LocaleSource } from '../../semantics/environment/configuration.js';
+import type { LocaleName } from '../../semantics/names/symbols.js';
 import type { LocaleCategory } from '../../syntax/statements/set-locale.js';
 import type { Context } from '../context.js';
 import { findLocale, LOCALES, type Locale } from './built-in.js';

@@ -2,7 +2,7 @@ import { Decimal } from '../../numbers/decimal.js';
 import { initialRecord, type Area, type DataItem } from '../../semantics/data/data-item.js';
 import { classOf, isNumeric } from '../../semantics/data/description.js';
 import { offsetOfElement } from '../../semantics/data/table-values.js';
-import type { Constant } from '../../semantics/operands.js';
+import type { Constant } from '../../semantics/operands/operands.js';
 import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
 import { constantText } from '../operands/characters.js';
 import { Field, unitBits, type Allocation } from '../storage/field.js';

@@ -1,8 +1,14 @@
 import { Decimal } from '../../numbers/decimal.js';
-import type { Correspondence } from '../../semantics/corresponding.js';
+import type { Correspondence } from '../../semantics/moves/corresponding.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { isAlphanumericGroup, isFloatingPoint, isNumeric, type Description } from '../../semantics/data/description.js';
-import { isConstant, describingItem, type Constant, type DataOperand, type Operand } from '../../semantics/operands.js';
+import {
+  isConstant,
+  describingItem,
+  type Constant,
+  type DataOperand,
+  type Operand,
+} from '../../semantics/operands/operands.js';
 import { SPACE_CODE } from '../../standard/choices.js';
 import { codeOf } from '../../standard/native-characters.js';
 import type { Context } from '../context.js';

@@ -3,7 +3,7 @@ import type { Place } from '../../diagnostics.js';
 import type { Method, MethodBody } from '../../semantics/objects/definitions.js';
 import type { Invocation } from '../../semantics/objects/invocations.js';
 import { describeReference } from '../../semantics/objects/reference-types.js';
-import { itemOperand, labelOf, type Operand } from '../../semantics/operands.js';
+import { itemOperand, labelOf, type Operand } from '../../semantics/operands/operands.js';
 import { findMismatches } from '../../semantics/programs/conformance.js';
 import { formalItems } from '../../semantics/programs/signature.js';
 import { compileCharacters } from '../operands/characters.js';

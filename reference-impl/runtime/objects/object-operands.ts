@@ -2,7 +2,7 @@ import type { Place } from '../../diagnostics.js';
 import type { InvocationOperand } from '../../semantics/objects/invocations.js';
 import type { ObjectOperand } from '../../semantics/objects/object-operands.js';
 import { isAssignable, spellType, type ReferenceType } from '../../semantics/objects/reference-types.js';
-import type { Operand } from '../../semantics/operands.js';
+import type { Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileUncheckedField } from '../operands/fields.js';
 import type { Actual } from '../programs/arguments.js';

@@ -1,5 +1,5 @@
 import type { PropertyUse } from '../../semantics/objects/properties.js';
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { storeDefault } from '../moves/initial-values.js';
 import type { Instrument } from '../instruments/instrument.js';

@@ -1,6 +1,6 @@
 import { areaBytes, type Area } from '../../semantics/data/data-item.js';
 import type { Method, ObjectDefinition } from '../../semantics/objects/definitions.js';
-import type { FileName } from '../../semantics/symbols.js';
+import type { FileName } from '../../semantics/names/symbols.js';
 import type { FileConnector } from '../files/connector.js';
 import { initializeArea } from '../moves/initial-values.js';
 import type { RunUnit } from '../run-unit.js';

@@ -1,6 +1,6 @@
-import type { DataAddressOperand } from '../../semantics/addresses.js';
+import type { DataAddressOperand } from '../../semantics/operands/addresses.js';
 import type { Area } from '../../semantics/data/data-item.js';
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { AbnormalTermination } from '../control/transfers.js';
 import type { RunUnit } from '../run-unit.js';

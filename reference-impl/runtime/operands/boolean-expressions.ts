@@ -1,4 +1,4 @@
-import type { BooleanOperation } from '../../semantics/operands.js';
+import type { BooleanOperation } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { Allocation, Field } from '../storage/field.js';
 import { repeatText, writeText } from '../storage/text.js';

@@ -1,5 +1,5 @@
 import { describeString, holdsCharacters, isNumeric, type Description } from '../../semantics/data/description.js';
-import { isConstant, type Constant, type Operand } from '../../semantics/operands.js';
+import { isConstant, type Constant, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField } from './fields.js';
 import { compileFunctionText } from '../functions/index.js';

@@ -1,6 +1,6 @@
 import { Decimal } from '../../numbers/decimal.js';
 import { isFloatingPoint } from '../../semantics/data/description.js';
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField } from './fields.js';
 import { integerReceiver } from '../moves/receivers.js';

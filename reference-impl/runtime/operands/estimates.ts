@@ -1,7 +1,7 @@
 import { Estimate } from '../../numbers/estimate.js';
 import { isFloatingPoint } from '../../semantics/data/description.js';
 import type { IntrinsicFunction } from '../../semantics/functions/index.js';
-import { isConstant, type Operand, type Operation } from '../../semantics/operands.js';
+import { isConstant, type Operand, type Operation } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField } from './fields.js';
 import { representationOf } from '../storage/numbers.js';

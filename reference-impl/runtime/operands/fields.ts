@@ -1,6 +1,6 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { isNumeric, positionBits } from '../../semantics/data/description.js';
-import { itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
+import { itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileFunctionField } from '../functions/index.js';
 import { storeValue } from '../moves/initial-values.js';

@@ -1,6 +1,6 @@
 import { Decimal } from '../../numbers/decimal.js';
 import { isNumeric } from '../../semantics/data/description.js';
-import { isStored, type Operand } from '../../semantics/operands.js';
+import { isStored, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { copyBytes } from '../storage/bytes.js';
 import { Allocation, Field, temporaryField } from '../storage/field.js';

@@ -1,8 +1,8 @@
 import { SizeError, type Arithmetic } from '../../numbers/arithmetic.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { NATIVE_ARITHMETIC, STANDARD_ARITHMETIC } from '../../numbers/modes.js';
-import { forcesNativeArithmetic } from '../../semantics/expressions.js';
-import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands.js';
+import { forcesNativeArithmetic } from '../../semantics/operands/expressions.js';
+import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileNumericFunction } from '../functions/index.js';
 import { decimalReader } from '../storage/numbers.js';

@@ -1,5 +1,5 @@
 import { isFloatingPoint } from '../../semantics/data/description.js';
-import { isConstant, isStored, type Operand, type Operation } from '../../semantics/operands.js';
+import { isConstant, isStored, type Operand, type Operation } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField } from './fields.js';
 import { representationOf } from '../storage/numbers.js';

@@ -1,6 +1,6 @@
 import { Decimal } from '../../numbers/decimal.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
-import type { Varying } from '../../semantics/varying.js';
+import type { Varying } from '../../semantics/operands/varying.js';
 import type { Context } from '../context.js';
 import { decimalWriter } from '../storage/numbers.js';
 import { compileField } from './fields.js';

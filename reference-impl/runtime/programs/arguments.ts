@@ -1,6 +1,6 @@
 import { MAXIMA } from '../../standard/editions.js';
 import { describeInteger, isNumeric, isReferenceClass, type Description } from '../../semantics/data/description.js';
-import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands.js';
+import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { BoundArgument } from '../../semantics/programs/arguments.js';
 import { findArgumentFault } from '../../semantics/programs/conformance.js';
 import type { FormalParameter } from '../../semantics/programs/signature.js';

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../numbers/decimal.js';
 import { isNumeric, positionsOf } from '../../semantics/data/description.js';
-import { numericLiteral } from '../../semantics/literals.js';
-import { asReceiver, itemOperand, type DataOperand } from '../../semantics/operands.js';
+import { numericLiteral } from '../../semantics/operands/literals.js';
+import { asReceiver, itemOperand, type DataOperand } from '../../semantics/operands/operands.js';
 import type { Content, Occurrence, ReportItem, Sum } from '../../semantics/report-writer/report.js';
 import { compileCalculation } from '../arithmetic/calculation.js';
 import type { Context } from '../context.js';

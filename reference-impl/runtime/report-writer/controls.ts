@@ -1,5 +1,5 @@
-import { asReceiver } from '../../semantics/operands.js';
-import { relation } from '../../semantics/relations.js';
+import { asReceiver } from '../../semantics/operands/operands.js';
+import { relation } from '../../semantics/conditions/relations.js';
 import type { Report } from '../../semantics/report-writer/report.js';
 import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';

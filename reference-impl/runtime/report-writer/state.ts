@@ -1,5 +1,5 @@
 import { Decimal } from '../../numbers/decimal.js';
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { FiledReport, Occurrence, ReportGroup } from '../../semantics/report-writer/report.js';
 import type { Context } from '../context.js';
 import type { FileConnector } from '../files/connector.js';

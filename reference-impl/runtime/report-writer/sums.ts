@@ -1,6 +1,6 @@
 import { SizeError } from '../../numbers/arithmetic.js';
 import { Decimal, powerOfTen } from '../../numbers/decimal.js';
-import { asReceiver, type Operand } from '../../semantics/operands.js';
+import { asReceiver, type Operand } from '../../semantics/operands/operands.js';
 import {
   occurrencesIn,
   type Occurrence,

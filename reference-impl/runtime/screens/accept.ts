@@ -2,7 +2,7 @@ import type { Key, Position } from '../../host/screen.js';
 import type { Decimal } from '../../numbers/decimal.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
 import type { Description } from '../../semantics/data/description.js';
-import { itemOperand, type DataOperand } from '../../semantics/operands.js';
+import { itemOperand, type DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundAcceptScreen } from '../../semantics/screens/statements.js';
 import { decimalStore } from '../arithmetic/resultants.js';
 import type { Context } from '../context.js';

@@ -1,5 +1,5 @@
 import { VISIBLE_ATTRIBUTES, type Colors, type Rendition } from '../../host/screen.js';
-import { itemOperand } from '../../semantics/operands.js';
+import { itemOperand } from '../../semantics/operands/operands.js';
 import type { ScreenItem } from '../../semantics/screens/screen-item.js';
 import type { BoundSetAttribute } from '../../semantics/screens/statements.js';
 import { SCREEN_ATTRIBUTES, type ScreenAttribute } from '../../syntax/screens/statements.js';

@@ -1,6 +1,6 @@
 import type { Description } from '../../semantics/data/description.js';
-import { figurative } from '../../semantics/literals.js';
-import { isConstant } from '../../semantics/operands.js';
+import { figurative } from '../../semantics/operands/literals.js';
+import { isConstant } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';
 import { storeValue } from '../moves/initial-values.js';

@@ -1,7 +1,7 @@
 import type { Colors, Position, Rendition } from '../../host/screen.js';
 import { positionsOf } from '../../semantics/data/description.js';
-import { numericLiteral } from '../../semantics/literals.js';
-import type { Operand } from '../../semantics/operands.js';
+import { numericLiteral } from '../../semantics/operands/literals.js';
+import type { Operand } from '../../semantics/operands/operands.js';
 import type { BoundCoordinate, ScreenItem } from '../../semantics/screens/screen-item.js';
 import type { BoundScreenStatement } from '../../semantics/screens/statements.js';
 import type { Context } from '../context.js';

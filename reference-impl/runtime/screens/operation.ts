@@ -1,6 +1,6 @@
 import type { ExceptionName } from '../../standard/exception-names.js';
 import type { Colors, Position, Screen } from '../../host/screen.js';
-import type { BoundPhrases } from '../../semantics/statement-lists.js';
+import type { BoundPhrases } from '../../semantics/control/statement-lists.js';
 import type { Context } from '../context.js';
 import type { RunUnit } from '../run-unit.js';
 import { compilePhrases } from '../control/statement-lists.js';

@@ -1,7 +1,6 @@
 import { areaBytes } from '../../semantics/data/data-item.js';
-import { labelOf, type DataOperand } from '../../semantics/operands.js';
-import type { BoundAllocate } from '../../semantics/statements/allocate.js';
-import type { BoundFree } from '../../semantics/statements/free.js';
+import { type DataOperand, labelOf } from '../../semantics/operands/operands.js';
+import type { BoundAllocate, BoundFree } from '../../semantics/statements/allocate.js';
 import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
 import type { Context } from '../context.js';
 import { interruptible, sequence } from '../control/statement-lists.js';

@@ -1,9 +1,7 @@
 import { findMismatches } from '../../semantics/programs/conformance.js';
 import { isPrototypeName, type ProgramName } from '../../semantics/programs/program-names.js';
 import type { SourceElement } from '../../semantics/source-element.js';
-import type { BoundCall } from '../../semantics/statements/call.js';
-import type { BoundCancel } from '../../semantics/statements/cancel.js';
-import type { BoundInvoke } from '../../semantics/statements/invoke.js';
+import type { BoundCall, BoundCancel, BoundInvoke } from '../../semantics/statements/call.js';
 import type { ExceptionName } from '../../standard/exception-names.js';
 import type { Context } from '../context.js';
 import { compilePropagated } from '../control/raising.js';
@@ -15,11 +13,11 @@ import {
   activate,
   compileDelivery,
   compileFrame,
+  type Frame,
   hasResources,
   NO_RESOURCES,
-  type Frame,
 } from '../programs/invocation.js';
-import { checksOnEntry, compileLocator, notFound, type Located } from '../programs/locating.js';
+import { checksOnEntry, compileLocator, type Located, notFound } from '../programs/locating.js';
 import { programAt } from '../programs/program-pointers.js';
 import type { RuntimeElement } from '../runtime-element.js';
 

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../numbers/decimal.js';
 import { DISPLAYS_NUMBERS_PLAINLY } from '../../standard/choices.js';
 import { holdsCharacters, isFloatingPoint, isNumeric } from '../../semantics/data/description.js';
-import type { Operand } from '../../semantics/operands.js';
+import type { Operand } from '../../semantics/operands/operands.js';
 import type { BoundDisplay } from '../../semantics/statements/display.js';
 import { compileCharacters, digitReader } from '../operands/characters.js';
 import type { Context } from '../context.js';

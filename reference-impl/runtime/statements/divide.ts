@@ -1,6 +1,6 @@
 import { Decimal, truncatedToDigits } from '../../numbers/decimal.js';
-import type { Operation } from '../../semantics/operands.js';
-import type { BoundDivide } from '../../semantics/statements/divide.js';
+import type { Operation } from '../../semantics/operands/operands.js';
+import type { BoundDivide } from '../../semantics/statements/arithmetic.js';
 import { compileCalculation, compileTarget } from '../arithmetic/calculation.js';
 import { compileDivision } from '../arithmetic/division.js';
 import { decimalStore, hasFixedPoint, quotientOf, unitsStore, type Target } from '../arithmetic/resultants.js';

@@ -1,18 +1,16 @@
 import { isNumeric } from '../../semantics/data/description.js';
-import type { Operand } from '../../semantics/operands.js';
-import type { BoundExit } from '../../semantics/statements/exit.js';
-import type { BoundGoback } from '../../semantics/statements/goback.js';
-import type { BoundStop } from '../../semantics/statements/stop.js';
+import type { Operand } from '../../semantics/operands/operands.js';
+import type { BoundExit, BoundGoback, BoundStop } from '../../semantics/statements/exit.js';
 import type { Context } from '../context.js';
 import { compileReturn } from '../control/raising.js';
 import {
+  type Action,
+  CONTINUE,
   EXIT_CYCLE,
   EXIT_PARAGRAPH,
   EXIT_PERFORM,
   goTo,
   NormalTermination,
-  CONTINUE,
-  type Action,
 } from '../control/transfers.js';
 import { compileCharacters } from '../operands/characters.js';
 import { compileDecimal } from '../operands/numbers.js';

@@ -1,8 +1,7 @@
-import type { BoundAlter } from '../../semantics/statements/alter.js';
-import type { BoundGoTo } from '../../semantics/statements/go-to.js';
+import type { BoundAlter, BoundGoTo } from '../../semantics/statements/go-to.js';
 import { compileClassCondition } from '../conditions/class-conditions.js';
 import type { Context } from '../context.js';
-import { AbnormalTermination, goTo, type Action } from '../control/transfers.js';
+import { AbnormalTermination, type Action, goTo } from '../control/transfers.js';
 import { compileNumber } from '../operands/numbers.js';
 
 export function compileGoTo({ targets, dependingOn, alterable }: BoundGoTo, context: Context): Action {

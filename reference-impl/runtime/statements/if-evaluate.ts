@@ -1,10 +1,9 @@
-import type { SelectionPair } from '../../semantics/selection.js';
-import type { BoundEvaluate } from '../../semantics/statements/evaluate.js';
-import type { BoundBranch, BoundIf } from '../../semantics/statements/if.js';
+import type { SelectionPair } from '../../semantics/conditions/selection.js';
+import type { BoundBranch, BoundEvaluate, BoundIf } from '../../semantics/statements/if-evaluate.js';
 import { combine, compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
 import { compileStatements } from '../control/statement-lists.js';
-import { NEXT_SENTENCE, type Action } from '../control/transfers.js';
+import { type Action, NEXT_SENTENCE } from '../control/transfers.js';
 import { holdValue } from '../operands/held-values.js';
 
 export function compileEvaluate({ subjects, branches, other }: BoundEvaluate, context: Context): Action {

@@ -1,7 +1,7 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { isReferenceClass } from '../../semantics/data/description.js';
 import { elementAt, valueOfElement } from '../../semantics/data/table-values.js';
-import { isConstant, type Operand } from '../../semantics/operands.js';
+import { isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { BoundInitialize, Initialization, InitializedOperand } from '../../semantics/statements/initialize.js';
 import type { Context } from '../context.js';
 import { compileField, compileOccurrences, identifyAll } from '../operands/fields.js';

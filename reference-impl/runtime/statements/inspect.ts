@@ -1,6 +1,6 @@
 import { codeOf } from '../../standard/native-characters.js';
 import { describe, isNumeric, positionBits, type Description } from '../../semantics/data/description.js';
-import { isConstant, labelOf, type Operand } from '../../semantics/operands.js';
+import { isConstant, labelOf, type Operand } from '../../semantics/operands/operands.js';
 import type { BoundInspect } from '../../semantics/statements/inspect.js';
 import type { Bounds, Comparand, Converting } from '../../syntax/statements/inspect.js';
 import { compileCharacterField, digitReader } from '../operands/characters.js';

@@ -1,7 +1,5 @@
-import { STATUS, type Status } from '../../host/message-control/status.js';
-import type { BoundAcceptMessageCount } from '../../semantics/statements/accept-message-count.js';
-import type { BoundEnable } from '../../semantics/statements/enable.js';
-import type { BoundPurge } from '../../semantics/statements/purge.js';
+import { type Status, STATUS } from '../../host/message-control/status.js';
+import type { BoundAcceptMessageCount, BoundEnable, BoundPurge } from '../../semantics/statements/message-control.js';
 import { transmitting } from '../communication/communication.js';
 import type { Context } from '../context.js';
 import type { Action } from '../control/transfers.js';

@@ -1,8 +1,6 @@
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
-import type { BoundClose } from '../../semantics/statements/close.js';
-import type { BoundOpen, BoundOpenedFile } from '../../semantics/statements/open.js';
-import type { BoundUnlock } from '../../semantics/statements/unlock.js';
-import type { ClosePhrase } from '../../syntax/statements/close.js';
+import type { BoundClose, BoundOpen, BoundOpenedFile, BoundUnlock } from '../../semantics/statements/open-close.js';
+import type { ClosePhrase } from '../../syntax/statements/open-close.js';
 import type { Context } from '../context.js';
 import { interruptible, sequence } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';

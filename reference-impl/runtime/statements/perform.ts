@@ -1,8 +1,8 @@
 import { heedInterruption } from '../../host/interruption.js';
 import { isStackOverflow } from '../../limits.js';
-import { operationOf } from '../../semantics/expressions.js';
-import { labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
-import type { Range } from '../../semantics/procedure-names.js';
+import { operationOf } from '../../semantics/operands/expressions.js';
+import { labelOf, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
+import type { Range } from '../../semantics/control/procedure-names.js';
 import type { BoundInduction, BoundPerform } from '../../semantics/statements/perform.js';
 import { compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';

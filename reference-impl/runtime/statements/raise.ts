@@ -1,8 +1,7 @@
-import type { BoundRaise } from '../../semantics/statements/raise.js';
-import type { BoundResume } from '../../semantics/statements/resume.js';
+import type { BoundRaise, BoundResume } from '../../semantics/statements/raise.js';
 import type { Context } from '../context.js';
 import { inRangeOfGlobalDeclarative } from '../control/raising.js';
-import { RESUME_NEXT, type Action, type Transfer } from '../control/transfers.js';
+import { type Action, RESUME_NEXT, type Transfer } from '../control/transfers.js';
 import { compileObjectRaise } from '../objects/exception-objects.js';
 import { compileObject } from '../objects/object-operands.js';
 

@@ -1,5 +1,4 @@
-import type { BoundRead } from '../../semantics/statements/read.js';
-import type { BoundStart } from '../../semantics/statements/start.js';
+import type { BoundRead, BoundStart } from '../../semantics/statements/read.js';
 import type { Context } from '../context.js';
 import type { Action } from '../control/transfers.js';
 import { compileDecoder } from '../files/conversion.js';

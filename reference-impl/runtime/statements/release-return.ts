@@ -1,9 +1,8 @@
-import type { BoundReleaseStatement } from '../../semantics/statements/release.js';
-import type { BoundReturn } from '../../semantics/statements/return.js';
+import type { BoundReleaseStatement, BoundReturn } from '../../semantics/statements/release-return.js';
 import type { Context } from '../context.js';
 import { compilePhrases } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';
-import { compileRecordArea, compileRelease, compileArrival } from '../files/records.js';
+import { compileArrival, compileRecordArea, compileRelease } from '../files/records.js';
 import { compileSizeCheck } from '../sort-merge/implicit-files.js';
 import { compileActiveFile } from '../sort-merge/operation.js';
 

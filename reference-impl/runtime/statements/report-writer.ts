@@ -1,12 +1,14 @@
 import type { FiledReport } from '../../semantics/report-writer/report.js';
-import type { BoundGenerate } from '../../semantics/statements/generate.js';
-import type { BoundInitiate } from '../../semantics/statements/initiate.js';
-import type { BoundSuppress } from '../../semantics/statements/suppress.js';
-import type { BoundTerminate } from '../../semantics/statements/terminate.js';
+import type {
+  BoundGenerate,
+  BoundInitiate,
+  BoundSuppress,
+  BoundTerminate,
+} from '../../semantics/statements/report-writer.js';
 import type { Context } from '../context.js';
 import { interruptible, sequence } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';
-import { compileReportCounter, compileFlowCheck, compileStateAccess } from '../report-writer/state.js';
+import { compileFlowCheck, compileReportCounter, compileStateAccess } from '../report-writer/state.js';
 import { Sums } from '../report-writer/sums.js';
 import { ReportWriter } from '../report-writer/writer.js';
 

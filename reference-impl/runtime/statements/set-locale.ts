@@ -1,5 +1,5 @@
 import { readAddress, writeAddress } from '../storage/address-space.js';
-import type { Operand } from '../../semantics/operands.js';
+import type { Operand } from '../../semantics/operands/operands.js';
 import type { BoundSaveLocale, BoundSetLocale } from '../../semantics/statements/set-locale.js';
 import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';

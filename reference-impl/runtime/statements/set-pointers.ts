@@ -1,6 +1,10 @@
-import { labelOf, type DataOperand } from '../../semantics/operands.js';
-import type { BoundSetObjects } from '../../semantics/statements/set-objects.js';
-import type { BoundSetPointers, BoundSetPointersBy, SetReceiver } from '../../semantics/statements/set-pointers.js';
+import { type DataOperand, labelOf } from '../../semantics/operands/operands.js';
+import type {
+  BoundSetObjects,
+  BoundSetPointers,
+  BoundSetPointersBy,
+  SetReceiver,
+} from '../../semantics/statements/set-pointers.js';
 import { FARTHEST_POINTER_OFFSET } from '../../standard/choices.js';
 import type { Context } from '../context.js';
 import type { Action } from '../control/transfers.js';
@@ -8,7 +12,7 @@ import { writeReference } from '../objects/heap.js';
 import { compileObject } from '../objects/object-operands.js';
 import { compileField } from '../operands/fields.js';
 import { compileNumber } from '../operands/numbers.js';
-import { readAddress, writeAddress, type Address } from '../storage/address-space.js';
+import { type Address, readAddress, writeAddress } from '../storage/address-space.js';
 
 // set/data-pointer-assignment, set/based-item-address
 export function compileSetPointers({ receivers, sender }: BoundSetPointers, context: Context): Action {

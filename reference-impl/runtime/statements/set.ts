@@ -1,4 +1,4 @@
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundSetBy, BoundSetConditions, BoundSetSwitches, BoundSetTo } from '../../semantics/statements/set.js';
 import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';

@@ -1,5 +1,5 @@
 import { describe, type Description } from '../../semantics/data/description.js';
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundUnstring } from '../../semantics/statements/unstring.js';
 import type { UnstringField } from '../../syntax/statements/unstring.js';
 import type { Context } from '../context.js';

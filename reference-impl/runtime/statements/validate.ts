@@ -1,5 +1,5 @@
 import { DataItem } from '../../semantics/data/data-item.js';
-import { itemOperand, type DataOperand } from '../../semantics/operands.js';
+import { itemOperand, type DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundValidate, ValidatedOperand } from '../../semantics/statements/validate.js';
 import { CHECKS } from '../../syntax/data/validation-clauses.js';
 import type { Context } from '../context.js';

@@ -1,7 +1,5 @@
 import type { BoundLinage } from '../../semantics/files/file-description.js';
-import type { BoundDelete } from '../../semantics/statements/delete.js';
-import type { BoundRewrite } from '../../semantics/statements/rewrite.js';
-import type { BoundAdvancing, BoundWrite } from '../../semantics/statements/write.js';
+import type { BoundAdvancing, BoundDelete, BoundRewrite, BoundWrite } from '../../semantics/statements/write.js';
 import type { Context } from '../context.js';
 import { compilePhrases } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';

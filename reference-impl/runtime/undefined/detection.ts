@@ -1,7 +1,7 @@
 import type { Place } from '../../diagnostics.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { isNumeric } from '../../semantics/data/description.js';
-import { isStored, itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
+import { isStored, itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
 import { Context } from '../context.js';
 import { compileOccurrences } from '../operands/fields.js';
 import type { Field } from '../storage/field.js';

@@ -1,4 +1,4 @@
-import type { Range } from '../../semantics/procedure-names.js';
+import type { Range } from '../../semantics/control/procedure-names.js';
 import type { Token } from '../../syntax/token.js';
 import type { Instrument } from '../instruments/instrument.js';
 import type { RuntimeElement } from '../runtime-element.js';

@@ -1,6 +1,6 @@
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import { isPrototypeName } from '../../semantics/programs/program-names.js';
-import type { BoundClose } from '../../semantics/statements/close.js';
+import type { BoundClose } from '../../semantics/statements/open-close.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
 import type { BoundInspect } from '../../semantics/statements/inspect.js';
 import { compileUncheckedField } from '../operands/fields.js';

@@ -1,6 +1,6 @@
-import type { Correspondence } from '../../semantics/corresponding.js';
+import type { Correspondence } from '../../semantics/moves/corresponding.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { describingItem, labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
+import { describingItem, labelOf, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
 import type { BoundBody } from '../../semantics/statements/index.js';
 import type { BoundInspect } from '../../semantics/statements/inspect.js';
 import { Field, unitBits } from '../storage/field.js';

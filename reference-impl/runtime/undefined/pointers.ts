@@ -1,4 +1,4 @@
-import { labelOf, type DataOperand, type Operand } from '../../semantics/operands.js';
+import { labelOf, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { programAt } from '../programs/program-pointers.js';
 import type { RuntimeElement } from '../runtime-element.js';

@@ -1,4 +1,4 @@
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundSearchAll } from '../../semantics/statements/search.js';
 import { nodesOf } from '../../syntax/walk.js';
 import { compileComparison } from '../conditions/comparisons.js';

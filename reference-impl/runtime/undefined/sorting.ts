@@ -1,5 +1,5 @@
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
-import type { DataOperand } from '../../semantics/operands.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundOrdering } from '../../semantics/sort-merge/keys.js';
 import type { BoundMerge } from '../../semantics/statements/merge.js';
 import type { BoundSortFile, BoundSortTable } from '../../semantics/statements/sort.js';

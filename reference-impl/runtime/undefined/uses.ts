@@ -1,5 +1,5 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { labelOf, type Operand } from '../../semantics/operands.js';
+import { labelOf, type Operand } from '../../semantics/operands/operands.js';
 import type { Store, Target } from '../arithmetic/resultants.js';
 import type { Context } from '../context.js';
 import type { Field } from '../storage/field.js';

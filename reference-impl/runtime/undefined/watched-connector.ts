@@ -1,5 +1,5 @@
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
-import type { OpenMode } from '../../syntax/files/modes.js';
+import type { OpenMode } from '../../syntax/files/phrases.js';
 import { FileConnector, type OpenOptions } from '../files/connector.js';
 import type { ReadRequest, StartRequest, UpdateRequest, WriteRequest } from '../files/organizer.js';
 import type { FileSharing } from '../files/sharing.js';

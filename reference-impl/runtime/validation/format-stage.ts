@@ -1,6 +1,6 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { elementaryItems } from '../../semantics/data/types.js';
-import { itemOperand, type DataOperand } from '../../semantics/operands.js';
+import { itemOperand, type DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundElement } from '../../semantics/statements/validate.js';
 import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';

@@ -1,6 +1,6 @@
-import { conditionNameTest } from '../../semantics/conditions.js';
+import { conditionNameTest } from '../../semantics/conditions/conditions.js';
 import { holdsCharacters, isNumeric } from '../../semantics/data/description.js';
-import { itemOperand, type DataOperand } from '../../semantics/operands.js';
+import { itemOperand, type DataOperand } from '../../semantics/operands/operands.js';
 import type { BoundElement } from '../../semantics/statements/validate.js';
 import { compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';

@@ -1,5 +1,5 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
-import type { DataOperand, Operand } from '../../semantics/operands.js';
+import type { DataOperand, Operand } from '../../semantics/operands/operands.js';
 import type { Check } from '../../syntax/data/validation-clauses.js';
 import type { Context } from '../context.js';
 import { modifyField } from '../operands/fields.js';

@@ -2,7 +2,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { CdFormat } from '../../syntax/communication/cd-formats.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { CdName } from '../symbols.js';
+import type { CdName } from '../names/symbols.js';
 
 export type DescribedCd = CdName & { readonly format: CdFormat };
 

@@ -7,7 +7,7 @@ import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { Area, DataItem } from '../data/data-item.js';
 import { declareRecords } from '../data/records.js';
-import type { CdName } from '../symbols.js';
+import type { CdName } from '../names/symbols.js';
 
 /** The syntax rules of A.1.2.2 that each format has for itself. */
 const RULES: Record<CdFormat, Record<'needsRecord' | 'records' | 'uniqueNames', RuleName>> = {

@@ -2,7 +2,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { ValueRange } from '../../syntax/data/value.js';
 import type { Binder } from '../binder.js';
-import type { ConditionName, ConstantRange } from '../symbols.js';
+import type { ConditionName, ConstantRange } from '../names/symbols.js';
 import type { DataItem } from './data-item.js';
 import { classOf, isAlphanumericGroup, isReferenceClass } from './description.js';
 import { scopeOf } from './entry-names.js';

@@ -1,6 +1,6 @@
 import { isOneOf } from '../../syntax/parser.js';
 import type { Token } from '../../syntax/token.js';
-import type { Scope } from '../scope.js';
+import type { Scope } from '../names/scope.js';
 import type { SourceElement } from '../source-element.js';
 import { DefinedConstant } from './constants.js';
 

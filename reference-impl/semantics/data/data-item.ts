@@ -1,9 +1,9 @@
 import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { DataClauses, DataEntry } from '../../syntax/data/data-entry.js';
-import type { Constant } from '../operands.js';
-import type { Scope } from '../scope.js';
-import type { CdName, ConditionName, FileName, IndexName, Named } from '../symbols.js';
+import type { Constant } from '../operands/operands.js';
+import type { Scope } from '../names/scope.js';
+import type { CdName, ConditionName, FileName, IndexName, Named } from '../names/symbols.js';
 import type { Validation } from '../validation/clauses.js';
 import { INVALID, type Description } from './description.js';
 import type { ElementValues } from './table-values.js';

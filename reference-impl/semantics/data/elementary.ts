@@ -5,7 +5,7 @@ import type { Usage } from '../../syntax/data/usage.js';
 import type { Binder } from '../binder.js';
 import { checkCurrencyUsage } from '../environment/currencies.js';
 import { bindLocaleName } from '../environment/locales.js';
-import { bindConstant } from '../expressions.js';
+import { bindConstant } from '../operands/expressions.js';
 import { describeWrittenType } from '../objects/names.js';
 import { analyzePicture } from '../picture/analyze.js';
 import { analyzeLocalePicture } from '../picture/locale-format.js';

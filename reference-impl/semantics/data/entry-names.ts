@@ -1,7 +1,7 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { partsOf, type Scope } from '../scope.js';
+import { partsOf, type Scope } from '../names/scope.js';
 import type { DataItem } from './data-item.js';
 
 /** typedef/declares-type: the names within a type declaration are known only there. */

@@ -1,8 +1,8 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { Bound } from '../../syntax/data/occurs.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import type { IndexName } from '../symbols.js';
+import type { IndexName } from '../names/symbols.js';
 import { integerConstant, isFaultyConstant } from './constants.js';
 import { implicitItem, type DataItem, type Table } from './data-item.js';
 import { classOf, INDEX, isInteger } from './description.js';

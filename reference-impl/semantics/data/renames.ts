@@ -1,6 +1,6 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { DataItem } from './data-item.js';
 import { describe } from './description.js';

@@ -1,9 +1,9 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { TableValues } from '../../syntax/data/value.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { bindConstant } from '../expressions.js';
-import type { Constant } from '../operands.js';
+import { bindConstant } from '../operands/expressions.js';
+import type { Constant } from '../operands/operands.js';
 import type { DataItem } from './data-item.js';
 import { isInteger } from './description.js';
 import { bindValueLiteral } from './values.js';

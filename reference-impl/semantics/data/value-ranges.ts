@@ -1,9 +1,9 @@
 import { codeOf } from '../../standard/native-characters.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { CollatingSequence } from '../configuration.js';
-import type { Constant } from '../operands.js';
-import type { ConditionName } from '../symbols.js';
+import type { CollatingSequence } from '../environment/configuration.js';
+import type { Constant } from '../operands/operands.js';
+import type { ConditionName } from '../names/symbols.js';
 import type { DataItem } from './data-item.js';
 import { positionsOf } from './description.js';
 

@@ -1,10 +1,10 @@
 import { powerOfTen, type Decimal } from '../../numbers/decimal.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { bindConstant } from '../expressions.js';
-import { checkAllLiteral } from '../move-validity.js';
-import type { Constant } from '../operands.js';
+import { bindConstant } from '../operands/expressions.js';
+import { checkAllLiteral } from '../moves/move-validity.js';
+import type { Constant } from '../operands/operands.js';
 import type { DataItem } from './data-item.js';
 import {
   classOf,

@@ -1,11 +1,11 @@
-import type { QualifiedName } from '../../syntax/expression-tree.js';
-import { isDebuggingSection } from '../../syntax/procedure-division.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
+import { isDebuggingSection } from '../../syntax/control/procedure-division.js';
 import type { Monitored } from '../../syntax/statements/use-for-debugging.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { areaBytes, type DataItem } from '../data/data-item.js';
-import { resolveProcedure, type Procedure, type Range } from '../procedure-names.js';
-import type { CdName, FileName } from '../symbols.js';
+import { resolveProcedure, type Procedure, type Range } from '../control/procedure-names.js';
+import type { CdName, FileName } from '../names/symbols.js';
 import { declareDebugItem, type DebugItem } from './debug-item.js';
 
 /** What a USE FOR DEBUGGING statement asks for one of its operands. */

@@ -5,9 +5,9 @@ import type { ByClass } from '../../syntax/configuration/by-class.js';
 import type { AlphabetClause } from '../../syntax/configuration/character-sets.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { DEFAULT_CONFIGURATION, type CollatingSequence } from '../configuration.js';
-import { flag85 } from '../flag-85.js';
-import type { AlphabetName, CharacterSet } from '../symbols.js';
+import { DEFAULT_CONFIGURATION, type CollatingSequence } from './configuration.js';
+import { flag85 } from '../flagging/flag-85.js';
+import type { AlphabetName, CharacterSet } from '../names/symbols.js';
 import { bindLiteralPhrase } from './characters.js';
 import { bindLocaleName } from './locales.js';
 

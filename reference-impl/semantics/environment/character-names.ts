@@ -3,8 +3,8 @@ import type { RuleName } from '../../standard/rules.js';
 import type { ClassClause, SymbolicCharactersClause } from '../../syntax/configuration/character-sets.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { repeated, stringLiteral } from '../literals.js';
-import type { CharacterSet } from '../symbols.js';
+import { repeated, stringLiteral } from '../operands/literals.js';
+import type { CharacterSet } from '../names/symbols.js';
 import { nativeCharacterSet } from './alphabets.js';
 import { bindLiteralPhrase, codeAt } from './characters.js';
 

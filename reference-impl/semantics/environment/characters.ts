@@ -1,11 +1,11 @@
 import { codeOf } from '../../standard/native-characters.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { LiteralPhrase } from '../../syntax/configuration/character-sets.js';
 import type { Binder } from '../binder.js';
-import { bindConstant } from '../expressions.js';
-import type { Constant } from '../operands.js';
-import type { CharacterSet } from '../symbols.js';
+import { bindConstant } from '../operands/expressions.js';
+import type { Constant } from '../operands/operands.js';
+import type { CharacterSet } from '../names/symbols.js';
 
 /** How one ALPHABET or CLASS clause reads its literals. */
 export interface LiteralContext {

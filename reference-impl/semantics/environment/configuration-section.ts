@@ -1,10 +1,12 @@
+import { ENTRY_CONVENTION } from '../../standard/choices.js';
 import type { ConfigurationSection } from '../../syntax/configuration/configuration-section.js';
 import type { ObjectComputer } from '../../syntax/configuration/object-computer.js';
 import type { SpecialNames } from '../../syntax/configuration/special-names.js';
+import type { OptionsParagraph } from '../../syntax/identification-division.js';
 import type { Binder } from '../binder.js';
-import type { Configuration } from '../configuration.js';
 import { bindAlphabetClause, bindCollatingSequences } from './alphabets.js';
 import { bindClassClause, bindSymbolicCharactersClause } from './character-names.js';
+import type { Configuration } from './configuration.js';
 import { bindCurrencies } from './currencies.js';
 import { bindExternalNameClause, bindLocaleName } from './locales.js';
 import { bindSystemNameEntry } from './system-names.js';
@@ -58,4 +60,20 @@ function bindObjectComputer({ classification, sequence }: ObjectComputer, binder
     nationalSequence: sequences.national ?? nationalSequence,
     classification: { alphanumeric, national },
   };
+}
+
+// options/inherited-by-contained: what the paragraph leaves out is as in the containing element.
+export function bindOptionsParagraph({ arithmetic, entryConvention }: OptionsParagraph, binder: Binder): void {
+  const { element } = binder;
+  element.arithmetic = arithmetic ?? element.arithmetic;
+  if (!entryConvention) return;
+  if (element.container) {
+    binder.violation(
+      entryConvention,
+      'entry-convention/where-allowed',
+      'a contained source element cannot have an entry convention',
+    );
+  } else if (entryConvention.text !== ENTRY_CONVENTION) {
+    binder.diagnostics.unsupported(entryConvention, `entry conventions other than ${ENTRY_CONVENTION}`);
+  }
 }

@@ -1,11 +1,11 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { CurrencyClause } from '../../syntax/configuration/special-names.js';
 import type { Usage } from '../../syntax/data/usage.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { DEFAULT_CONFIGURATION, type Configuration } from '../configuration.js';
+import { DEFAULT_CONFIGURATION, type Configuration } from './configuration.js';
 import type { DataItem } from '../data/data-item.js';
-import type { LiteralOperand } from '../operands.js';
+import type { LiteralOperand } from '../operands/operands.js';
 import type { Picture } from '../picture/picture.js';
 import { bindSpecialLiteral } from './characters.js';
 

@@ -2,7 +2,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { ExternalNameClause } from '../../syntax/configuration/special-names.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { LocaleSource } from '../configuration.js';
+import type { LocaleSource } from './configuration.js';
 import { bindSpecialLiteral } from './characters.js';
 
 const LOCALE_WORDS: Partial<Record<string, LocaleSource>> = {

@@ -3,7 +3,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { SystemNameEntry } from '../../syntax/configuration/special-names.js';
 import type { Token } from '../../syntax/token.js';
 import { withArticle, type Binder } from '../binder.js';
-import type { MnemonicName } from '../symbols.js';
+import type { MnemonicName } from '../names/symbols.js';
 
 function useOf(systemName: string): SystemNameUse | undefined {
   return (Object.keys(SYSTEM_NAMES) as SystemNameUse[]).find((use) => SYSTEM_NAMES[use].includes(systemName));

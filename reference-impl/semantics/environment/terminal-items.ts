@@ -1,6 +1,6 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { countsAsAlphanumeric, isAlphanumericGroup, isInteger, positionsOf } from '../data/description.js';

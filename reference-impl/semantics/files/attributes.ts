@@ -1,5 +1,5 @@
-import type { AccessMode, LockMode, Organization, SharingMode } from '../../syntax/files/modes.js';
-import type { LocaleSource } from '../configuration.js';
+import type { AccessMode, LockMode, Organization, SharingMode } from '../../syntax/files/phrases.js';
+import type { LocaleSource } from '../environment/configuration.js';
 import type { DataItem } from '../data/data-item.js';
 
 /** A record key of an indexed file (12.3.4.5, 12.3.4.12). */

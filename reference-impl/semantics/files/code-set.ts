@@ -5,7 +5,7 @@ import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { holdsCharacters } from '../data/description.js';
-import type { CharacterSet, FileName } from '../symbols.js';
+import type { CharacterSet, FileName } from '../names/symbols.js';
 
 /** The characters of one class on the medium. With neither property they are the native ones. */
 export interface CodeSet extends Pick<CharacterSet, 'encoding'> {

@@ -1,6 +1,6 @@
 import type { CollatingClause } from '../../syntax/files/keys.js';
 import type { Binder } from '../binder.js';
-import type { CollatingSequence } from '../configuration.js';
+import type { CollatingSequence } from '../environment/configuration.js';
 import { bindCollatingSequences } from '../environment/alphabets.js';
 import type { RecordKey } from './file-description.js';
 import { findKey, isNationalKey } from './keys.js';

@@ -3,7 +3,7 @@ import type { ByClass } from '../../syntax/configuration/by-class.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { isReferenceClass } from '../data/description.js';
-import type { FileName } from '../symbols.js';
+import type { FileName } from '../names/symbols.js';
 import { bindCodeSets, type CodeSet } from './code-set.js';
 import { bindSelections, type Selection } from './select-when.js';
 

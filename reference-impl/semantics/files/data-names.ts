@@ -1,9 +1,9 @@
 import type { Edition } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { countsAsAlphanumeric, isInteger, type Description } from '../data/description.js';
-import { itemOperand, type DataOperand } from '../operands.js';
+import { itemOperand, type DataOperand } from '../operands/operands.js';
 
 /** A data-name in a clause or phrase of a file, where there can be no subscript. Undefined after a fault. */
 export function bindDataName(name: QualifiedName, rule: RuleName, binder: Binder): DataOperand | undefined {

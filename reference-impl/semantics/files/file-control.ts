@@ -1,13 +1,13 @@
 import type { Clause } from '../../syntax/clauses.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
-import type { Organization } from '../../syntax/files/modes.js';
+import type { Organization } from '../../syntax/files/phrases.js';
 import type { Binder } from '../binder.js';
 import { countsAsAlphanumeric, isSizedBinary } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
-import { stringLiteral } from '../literals.js';
-import { invalidOperand, type DataOperand, type Operand } from '../operands.js';
-import type { FileName } from '../symbols.js';
+import { bindOperand } from '../operands/expressions.js';
+import { stringLiteral } from '../operands/literals.js';
+import { invalidOperand, type DataOperand, type Operand } from '../operands/operands.js';
+import type { FileName } from '../names/symbols.js';
 import { bindDataName, isAlphanumericOfSize, isOutsideFiles, isUnsignedInteger } from './data-names.js';
 
 const FORMAT_RULES = {

@@ -1,7 +1,7 @@
 import type { LinageClause } from '../../syntax/files/file-clauses.js';
 import type { Token } from '../../syntax/token.js';
 import type { DataItem } from '../data/data-item.js';
-import type { DataOperand, Operand } from '../operands.js';
+import type { DataOperand, Operand } from '../operands/operands.js';
 import type { FileAttributes } from './attributes.js';
 import type { Conversion } from './conversion.js';
 

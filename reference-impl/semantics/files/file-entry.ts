@@ -1,8 +1,8 @@
 import type { FileEntry } from '../../syntax/data/data-division.js';
-import type { Organization } from '../../syntax/files/modes.js';
+import type { Organization } from '../../syntax/files/phrases.js';
 import type { Binder } from '../binder.js';
-import { bindOperand } from '../expressions.js';
-import type { FileName } from '../symbols.js';
+import { bindOperand } from '../operands/expressions.js';
+import type { FileName } from '../names/symbols.js';
 
 /** Checks that the clauses of an FD or SD entry suit each other and the file. */
 export function checkFileEntry(entry: FileEntry, file: FileName, organization: Organization, binder: Binder): void {

@@ -2,9 +2,9 @@ import type { RuleName } from '../../standard/rules.js';
 import type { LockPhrase, Retry } from '../../syntax/files/phrases.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { bindArithmetic } from '../expressions.js';
-import type { DataOperand, Operand } from '../operands.js';
-import type { FileName } from '../symbols.js';
+import { bindArithmetic } from '../operands/expressions.js';
+import type { DataOperand, Operand } from '../operands/operands.js';
+import type { FileName } from '../names/symbols.js';
 import type { FileDescription } from './file-description.js';
 
 /** A file with both its entries. */

@@ -1,12 +1,12 @@
 import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { describe, isAlphanumericOrNational, type Description } from '../data/description.js';
 import { isSameType } from '../data/types.js';
-import { bindReceiver } from '../expressions.js';
-import { checkMove } from '../move-validity.js';
-import { itemOperand, labelOf, type DataOperand } from '../operands.js';
+import { bindReceiver } from '../operands/expressions.js';
+import { checkMove } from '../moves/move-validity.js';
+import { itemOperand, labelOf, type DataOperand } from '../operands/operands.js';
 import type { DescribedFile } from './file-operands.js';
 
 /** The INTO phrase of READ or RETURN. */

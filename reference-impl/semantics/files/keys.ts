@@ -1,11 +1,11 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
 import type { RecordKeyClause } from '../../syntax/files/keys.js';
 import type { Binder } from '../binder.js';
 import { isAlphanumericOrNational } from '../data/description.js';
-import type { DataOperand } from '../operands.js';
-import type { FileName } from '../symbols.js';
+import type { DataOperand } from '../operands/operands.js';
+import type { FileName } from '../names/symbols.js';
 import type { KeyAttributes } from './attributes.js';
 import { bindKeySequences } from './collating-sequence.js';
 import { bindDataName } from './data-names.js';

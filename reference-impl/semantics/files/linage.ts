@@ -1,12 +1,12 @@
 import type { Clause } from '../../syntax/clauses.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { LinageClause } from '../../syntax/files/file-clauses.js';
 import type { Binder } from '../binder.js';
 import { DataItem, type Area } from '../data/data-item.js';
 import { describeInteger } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
-import { itemOperand, labelOf, type DataOperand, type Operand } from '../operands.js';
-import type { FileName } from '../symbols.js';
+import { bindOperand } from '../operands/expressions.js';
+import { itemOperand, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
+import type { FileName } from '../names/symbols.js';
 import { isUnsignedInteger } from './data-names.js';
 import type { BoundLinage } from './file-description.js';
 

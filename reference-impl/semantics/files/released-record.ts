@@ -1,9 +1,9 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { ReleasedRecord } from '../../syntax/files/released-record.js';
+import type { ReleasedRecord } from '../../syntax/files/phrases.js';
 import type { Binder } from '../binder.js';
 import { isReferenceClass } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
-import { checkMove } from '../move-validity.js';
+import { bindOperand } from '../operands/expressions.js';
+import { checkMove } from '../moves/move-validity.js';
 import {
   describingItem,
   asReceiver,
@@ -12,7 +12,7 @@ import {
   labelOf,
   type DataOperand,
   type Operand,
-} from '../operands.js';
+} from '../operands/operands.js';
 import { checkFormatted } from './conversion.js';
 import { bindFileName, isInRecordArea, requireDataFile, type DescribedFile, type FileRules } from './file-operands.js';
 

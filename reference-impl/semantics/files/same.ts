@@ -2,7 +2,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { SameClause } from '../../syntax/files/input-output-section.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { FileName } from '../symbols.js';
+import type { FileName } from '../names/symbols.js';
 
 type Area = SameClause['area'];
 

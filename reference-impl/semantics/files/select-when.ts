@@ -1,8 +1,8 @@
 import type { Binder } from '../binder.js';
-import { ALWAYS, conditionNameTest, type BoundCondition } from '../conditions.js';
+import { ALWAYS, conditionNameTest, type BoundCondition } from '../conditions/conditions.js';
 import type { DataItem } from '../data/data-item.js';
-import { itemOperand } from '../operands.js';
-import type { ConditionName, FileName } from '../symbols.js';
+import { itemOperand } from '../operands/operands.js';
+import type { ConditionName, FileName } from '../names/symbols.js';
 
 /** A record description, and when it applies (select-when/first-true-selected). */
 export interface Selection {

@@ -6,7 +6,7 @@ import type { Edition } from '../../standard/editions.js';
 import { numberOf } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import type { DescribedFile } from '../files/file-operands.js';
-import { isConstant, type Operand } from '../operands.js';
+import { isConstant, type Operand } from '../operands/operands.js';
 import type { Report } from '../report-writer/report.js';
 import type { BoundSortMerge } from '../sort-merge/sort-merge.js';
 import type { SourceElement } from '../source-element.js';

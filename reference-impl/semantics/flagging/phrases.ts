@@ -1,4 +1,4 @@
-import { isVerb } from '../../syntax/statement-lists.js';
+import { isVerb } from '../../syntax/control/statement-lists.js';
 import type { Token } from '../../syntax/token.js';
 
 /**

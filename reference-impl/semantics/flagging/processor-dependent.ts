@@ -1,13 +1,13 @@
 import type { Reporter } from '../../reporter.js';
 import type { Feature } from '../../standard/features/index.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { FileEntry } from '../../syntax/data/data-division.js';
-import type { Statement } from '../../syntax/statement-lists.js';
+import type { Statement } from '../../syntax/control/statement-lists.js';
 import type { Token } from '../../syntax/token.js';
 import { nodesOf } from '../../syntax/walk.js';
 import type { Binder } from '../binder.js';
-import type { Operand } from '../operands.js';
+import type { Operand } from '../operands/operands.js';
 import { findPhrases, type Phrase } from './phrases.js';
 
 const PHRASES: readonly (readonly [feature: Feature, ...Phrase])[] = [

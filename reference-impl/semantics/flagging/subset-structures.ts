@@ -1,15 +1,15 @@
 import type { Place } from '../../diagnostics.js';
 import type { SourceUnit } from '../../syntax/compilation-group.js';
-import type { Condition } from '../../syntax/conditions.js';
+import type { Condition } from '../../syntax/operands/conditions.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
-import type { Expression } from '../../syntax/expression-tree.js';
-import type { Statement } from '../../syntax/statement-lists.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
+import type { Statement } from '../../syntax/control/statement-lists.js';
 import type { Inspect } from '../../syntax/statements/inspect.js';
 import type { Use } from '../../syntax/statements/use.js';
 import { nodesOf } from '../../syntax/walk.js';
 import type { Binder } from '../binder.js';
 import type { Description } from '../data/description.js';
-import type { NamedSymbol } from '../symbols.js';
+import type { NamedSymbol } from '../names/symbols.js';
 
 // The elements of 1985's high subset that no word gives away.
 

@@ -1,5 +1,5 @@
 import { classOf, isInteger, isNumeric, type Category, type DataClass } from '../data/description.js';
-import { isArithmeticExpression, isConstant, type Operand } from '../operands.js';
+import { isArithmeticExpression, isConstant, type Operand } from '../operands/operands.js';
 
 interface TypeRule {
   /** Completes "it must be". */

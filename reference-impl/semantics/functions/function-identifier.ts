@@ -1,9 +1,9 @@
-import type { Expression, FunctionIdentifier, Keyword, Reference } from '../../syntax/expression-tree.js';
+import type { Expression, FunctionIdentifier, Keyword, Reference } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { classOf } from '../data/description.js';
-import { invalidOperand, isInvalid, labelOf, type Operand } from '../operands.js';
-import { bindModifier } from '../references.js';
+import { invalidOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
+import { bindModifier } from '../operands/references.js';
 import { bindIntrinsicFunction } from './intrinsic-function.js';
 import { isIntrinsicName, SIGNATURES } from './signatures.js';
 import { findUserFunction, type NamedFunction } from './user-function.js';

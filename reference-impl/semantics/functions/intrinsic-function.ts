@@ -1,13 +1,13 @@
 import { lowerCase } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression, Reference } from '../../syntax/expression-tree.js';
+import type { Expression, Reference } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { implicitItem, type DataItem } from '../data/data-item.js';
 import { INDEX, isNumeric, positionsOf, type Description } from '../data/description.js';
-import { bindOperand, flagNativeArithmetic } from '../expressions.js';
-import { flag85 } from '../flag-85.js';
-import { invalidOperand, isFunction, isInvalid, itemOperand, labelOf, type Operand } from '../operands.js';
+import { bindOperand, flagNativeArithmetic } from '../operands/expressions.js';
+import { flag85 } from '../flagging/flag-85.js';
+import { invalidOperand, isFunction, isInvalid, itemOperand, labelOf, type Operand } from '../operands/operands.js';
 import { ARGUMENT_TYPES, belongsTo, commonClass, isMeasured, takesNumbers } from './argument-types.js';
 import { separateList } from './function-identifier.js';
 import { plainName, takePhrases, type Phrases } from './phrases.js';

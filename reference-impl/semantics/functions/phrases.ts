@@ -1,10 +1,10 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { LocaleSource } from '../configuration.js';
+import type { LocaleSource } from '../environment/configuration.js';
 import { bindLocaleName } from '../environment/locales.js';
-import type { OrderingName } from '../symbols.js';
+import type { OrderingName } from '../names/symbols.js';
 import { formatRule, SIGNATURES, type IntrinsicName } from './signatures.js';
 
 /**

@@ -1,6 +1,6 @@
 import { describe, describeString, INDEX, positionBits, type Description } from '../data/description.js';
-import { INTERMEDIATE } from '../expressions.js';
-import type { Operand } from '../operands.js';
+import { INTERMEDIATE } from '../operands/expressions.js';
+import type { Operand } from '../operands/operands.js';
 import { commonClass, yieldsInteger } from './argument-types.js';
 import { SIGNATURES, type IntrinsicName } from './signatures.js';
 

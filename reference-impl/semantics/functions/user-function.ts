@@ -1,8 +1,8 @@
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { describe, type Description } from '../data/description.js';
-import { invalidOperand, type Operand } from '../operands.js';
+import { invalidOperand, type Operand } from '../operands/operands.js';
 import { bindArgument, checkConformance, type Activation, type ArgumentRules } from '../programs/arguments.js';
 import type { SourceElement } from '../source-element.js';
 

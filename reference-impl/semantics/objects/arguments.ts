@@ -1,5 +1,5 @@
 import type { Description } from '../data/description.js';
-import type { Operand } from '../operands.js';
+import type { Operand } from '../operands/operands.js';
 import type { Fault } from '../picture/picture.js';
 import { asInvoked, isAssignable, isObjectReference, spellType } from './reference-types.js';
 

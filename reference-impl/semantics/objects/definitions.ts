@@ -1,8 +1,10 @@
 import type { Place } from '../../diagnostics.js';
 import type { Accessor } from '../../syntax/objects/paragraphs.js';
-import type { DataItem } from '../data/data-item.js';
+import type { Token } from '../../syntax/token.js';
+import { type DataItem, implicitItem } from '../data/data-item.js';
 import type { Signature } from '../programs/signature.js';
 import type { SourceElement } from '../source-element.js';
+import { describeReference } from './reference-types.js';
 
 /** What runs when a method is invoked. */
 export type MethodBody =
@@ -129,4 +131,24 @@ export function isObjectDefinition({ kind }: SourceElement): boolean {
 /** The factory, instance or interface that a source element is, or whose method it is. */
 export function sideAround(element: SourceElement): ObjectDefinition | undefined {
   return definitionAround(element)?.side(element.lineage().some(({ kind }) => kind === 'factory'));
+}
+
+/** 16.1: BASE and its two interfaces. They have no source text, so `place` stands for it. */
+export function standardDefinitions(place: Token): Definition[] {
+  const base = new Definition('class', 'BASE');
+  const provide = (side: ObjectDefinition, interfaceName: string, name: string, body: MethodBody): Definition => {
+    const declared = new Definition('interface', interfaceName);
+    side.implemented.push(declared);
+    for (const owner of [side, declared.instance]) {
+      const description = describeReference({ definition: owner.definition, factory: !side.factory, active: true });
+      const signature = { place, parameters: [], returning: implicitItem(name, place, description, []), raising: [] };
+      owner.methods.set(name, { name, place, final: false, override: false, signature, owner, body });
+    }
+    return declared;
+  };
+  return [
+    base,
+    provide(base.factory, 'BASEFACTORYINTERFACE', 'NEW', { kind: 'new' }),
+    provide(base.instance, 'BASEINTERFACE', 'FACTORYOBJECT', { kind: 'factory-object' }),
+  ];
 }

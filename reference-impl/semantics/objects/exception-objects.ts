@@ -1,8 +1,8 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { bindOperand } from '../expressions.js';
-import { isInvalid, labelOf, type Operand } from '../operands.js';
+import { bindOperand } from '../operands/expressions.js';
+import { isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import type { SourceElement } from '../source-element.js';
 import { findInterfaceFault } from './conformance.js';
 import { requireObject } from './object-operands.js';

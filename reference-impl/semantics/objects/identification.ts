@@ -2,7 +2,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { Identification } from '../../syntax/identification-division.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { bindExternalName } from '../programs/external-names.js';
+import { bindExternalName } from '../programs/program-names.js';
 import { accessorName, Definition, isObjectDefinition, sideAround } from './definitions.js';
 import { bindDefinitionName, findDefinitionName } from './names.js';
 

@@ -1,18 +1,23 @@
 import { externalized } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { WrittenArgument } from '../../syntax/arguments.js';
+import type { WrittenArgument } from '../../syntax/statements/call.js';
 import type { InlineInvocation } from '../../syntax/objects/identifiers.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
-import { isAlphanumericOrNational, type Description } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
+import { type Description, isAlphanumericOrNational } from '../data/description.js';
+import { bindOperand } from '../operands/expressions.js';
 import { separateList } from '../functions/index.js';
-import { invalidOperand, isConstant, isInvalid, labelOf, type Operand } from '../operands.js';
-import { bindArgument, checkConformance } from '../programs/arguments.js';
-import type { Activation, ArgumentRules, BoundArgument } from '../programs/arguments.js';
+import { invalidOperand, isConstant, isInvalid, labelOf, type Operand } from '../operands/operands.js';
+import {
+  type Activation,
+  type ArgumentRules,
+  bindArgument,
+  type BoundArgument,
+  checkConformance,
+} from '../programs/arguments.js';
 import type { Signature } from '../programs/signature.js';
-import { bindModifier } from '../references.js';
+import { bindModifier } from '../operands/references.js';
 import type { ObjectDefinition } from './definitions.js';
 import { bindTarget } from './object-operands.js';
 import { asInvoked, describeReference, sideOf } from './reference-types.js';

@@ -3,7 +3,7 @@ import type { WrittenType } from '../../syntax/objects/identifiers.js';
 import type { Token } from '../../syntax/token.js';
 import { withArticle, type Binder } from '../binder.js';
 import { INVALID, type Description } from '../data/description.js';
-import type { DefinitionName } from '../symbols.js';
+import type { DefinitionName } from '../names/symbols.js';
 import { definitionAround, type Definition } from './definitions.js';
 import { describeReference, type ReferenceType } from './reference-types.js';
 

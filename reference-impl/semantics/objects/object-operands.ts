@@ -1,12 +1,12 @@
 import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression, Reference } from '../../syntax/expression-tree.js';
+import type { Expression, Reference } from '../../syntax/operands/expression-tree.js';
 import type { ObjectView, PredefinedObject } from '../../syntax/objects/identifiers.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { Description } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
-import { invalidOperand, isInvalid, labelOf, type Operand } from '../operands.js';
+import { bindOperand } from '../operands/expressions.js';
+import { invalidOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import { sideAround, type Definition, type ObjectDefinition } from './definitions.js';
 import { bindDefinitionName, describeWrittenType, findDefinitionName } from './names.js';
 import { bindProperty, splitProperty } from './properties.js';

@@ -1,12 +1,19 @@
 import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression, Reference, ReferenceModifier } from '../../syntax/expression-tree.js';
+import type { Expression, Reference, ReferenceModifier } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { NamedSymbol } from '../symbols.js';
+import type { NamedSymbol } from '../names/symbols.js';
 import { implicitItem } from '../data/data-item.js';
-import { invalidOperand, isInvalid, itemOperand, labelOf, type DataOperand, type Operand } from '../operands.js';
-import { bindModifier } from '../references.js';
+import {
+  invalidOperand,
+  isInvalid,
+  itemOperand,
+  labelOf,
+  type DataOperand,
+  type Operand,
+} from '../operands/operands.js';
+import { bindModifier } from '../operands/references.js';
 import { isDescribedAlike } from './conformance.js';
 import { accessorName, type Method } from './definitions.js';
 import { describeAsInvoked, searchedFor } from './invocations.js';

@@ -4,8 +4,7 @@ import type { Specifier } from '../../syntax/configuration/repository.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { SourceElement } from '../source-element.js';
-import { standardDefinitions } from './base.js';
-import { accessorName, type Definition } from './definitions.js';
+import { accessorName, type Definition, standardDefinitions } from './definitions.js';
 
 /** A specifier of a class, an interface or a property, with its externalized name worked out. */
 export interface ObjectSpecifier extends Omit<Specifier, 'externalName'> {

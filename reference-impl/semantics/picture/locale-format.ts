@@ -1,7 +1,15 @@
 import { MAXIMA } from '../../standard/editions.js';
-import type { LocaleSource } from '../configuration.js';
-import { isDigitPosition, occurrences, broken } from './picture.js';
-import type { Element, Fault, Picture, PictureContext, Role } from './picture.js';
+import type { LocaleSource } from '../environment/configuration.js';
+import {
+  broken,
+  type Element,
+  type Fault,
+  isDigitPosition,
+  occurrences,
+  type Picture,
+  type PictureContext,
+  type Role,
+} from './picture.js';
 import { readSymbols } from './symbols.js';
 
 const LONGEST = 50;

@@ -1,6 +1,6 @@
 import type { Edition } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { LocaleSource } from '../configuration.js';
+import type { LocaleSource } from '../environment/configuration.js';
 
 /** The use that a symbol is put to, as the precedence rules tell uses apart (13.16.38.5). */
 export type Role =

@@ -1,13 +1,13 @@
 import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Manner, WrittenArgument } from '../../syntax/arguments.js';
-import type { Expression } from '../../syntax/expression-tree.js';
-import { constantBitOffset } from '../addresses.js';
+import type { Manner, WrittenArgument } from '../../syntax/statements/call.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
+import { constantBitOffset } from '../operands/addresses.js';
 import type { Binder } from '../binder.js';
 import { isNumeric } from '../data/description.js';
-import { bindOperand, requireReceiver } from '../expressions.js';
-import { invalidOperand, isConstant, labelOf, type DataOperand, type Operand } from '../operands.js';
-import { VARYING_COUNTER } from '../varying.js';
+import { bindOperand, requireReceiver } from '../operands/expressions.js';
+import { invalidOperand, isConstant, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
+import { VARYING_COUNTER } from '../operands/varying.js';
 import { findMismatches } from './conformance.js';
 import { canGoByValue, type FormalParameter, type Signature } from './signature.js';
 

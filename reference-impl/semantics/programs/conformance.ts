@@ -8,10 +8,10 @@ import {
   type Description,
 } from '../data/description.js';
 import { essenceOfDescription, isSameType } from '../data/types.js';
-import { findMoveFault } from '../move-validity.js';
+import { findMoveFault } from '../moves/move-validity.js';
 import { findObjectArgumentFault, findObjectResultFault } from '../objects/arguments.js';
 import { isObjectReference } from '../objects/reference-types.js';
-import { isArithmeticExpression, isInvalid, type Operand } from '../operands.js';
+import { isArithmeticExpression, isInvalid, type Operand } from '../operands/operands.js';
 import type { Fault } from '../picture/picture.js';
 import type { Activation, BoundArgument } from './arguments.js';
 import { hasAnyLength } from './linkage.js';

@@ -3,7 +3,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
-import { labelOf, type Operand } from '../operands.js';
+import { labelOf, type Operand } from '../operands/operands.js';
 import type { SourceElement } from '../source-element.js';
 import { formalItems } from './signature.js';
 

@@ -1,15 +1,15 @@
 import { append } from '../../memo.js';
+import { externalized } from '../../standard/choices.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
 import type { Identification } from '../../syntax/identification-division.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { isAlphanumericOrNational } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
-import { invalidOperand, isConstant, labelOf, type Operand } from '../operands.js';
+import type { PrototypeName } from '../names/symbols.js';
+import { bindOperand } from '../operands/expressions.js';
+import { invalidOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
 import type { SourceElement } from '../source-element.js';
-import type { PrototypeName } from '../symbols.js';
-import { bindExternalName } from './external-names.js';
 
 // 11.4, 11.9
 export function bindIdentification(identification: Identification, binder: Binder): void {
@@ -80,7 +80,7 @@ export function findContainedProgram(name: string, from: SourceElement): SourceE
 }
 
 /** The program-prototype-name that an operand is, if it is one. Reports nothing. */
-export function findProgramPrototype(expression: Expression, binder: Binder): PrototypeName | undefined {
+function findProgramPrototype(expression: Expression, binder: Binder): PrototypeName | undefined {
   if (expression.kind !== 'reference') return undefined;
   const { place, qualifiers, subscripts, modifier } = expression;
   if (qualifiers.length > 0 || subscripts.length > 0 || modifier) return undefined;
@@ -133,4 +133,13 @@ export function bindProgramPrototype(name: Token, rule: RuleName, binder: Binder
   const found = binder.element.scope.findOfKind(name.text, 'program-prototype-name');
   if (!found) binder.violation(name, rule, `${name.text} is no program of the REPOSITORY paragraph`);
   return found;
+}
+
+/** 8.3.1.1.1: the name that the operating environment knows. `rule` is the one on the literal of the AS phrase. */
+export function bindExternalName(name: Token, literal: Expression | undefined, rule: RuleName, binder: Binder): string {
+  if (!literal) return name.text;
+  const operand = bindOperand(literal, binder);
+  if (operand.kind === 'literal' && isAlphanumericOrNational(operand.description)) return externalized(operand.text);
+  binder.require(operand, false, rule, 'an externalized name must be an alphanumeric or national literal');
+  return name.text;
 }

@@ -1,11 +1,11 @@
 import { USAGE_BYTES } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
-import type { ProgramAddress } from '../../syntax/expression-tree.js';
+import type { ProgramAddress } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { describe, type Description } from '../data/description.js';
 import { isSameType } from '../data/types.js';
-import { labelOf, type DataOperand, type Operand } from '../operands.js';
+import { labelOf, type DataOperand, type Operand } from '../operands/operands.js';
 import type { SourceElement } from '../source-element.js';
 import type { BoundSetPointers } from '../statements/set-pointers.js';
 import { bindProgramName, bindProgramPrototype, isPrototypeName, type ProgramName } from './program-names.js';

@@ -6,7 +6,7 @@ import type { Binder } from '../binder.js';
 import { INTRINSIC_FUNCTION_NAMES } from '../functions/index.js';
 import { bindObjectSpecifiers, type Definitions, type ObjectSpecifier } from '../objects/repository.js';
 import type { SourceElement } from '../source-element.js';
-import { bindExternalName } from './external-names.js';
+import { bindExternalName } from './program-names.js';
 
 /** Finds a compilation unit by its kind and externalized name, as one source element sees them (8.13). */
 export type Repository = (kind: SourceElement['kind'], externalName: string) => SourceElement | undefined;

@@ -1,7 +1,7 @@
 import { isLevel3 } from '../../standard/exception-names.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { ProcedureDivision } from '../../syntax/procedure-division.js';
-import type { Raised, WrittenParameter } from '../../syntax/procedure-header.js';
+import type { ProcedureDivision } from '../../syntax/control/procedure-division.js';
+import type { Raised, WrittenParameter } from '../../syntax/control/procedure-header.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder, Described } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';

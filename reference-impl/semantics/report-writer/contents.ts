@@ -1,21 +1,20 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { Clause } from '../../syntax/clauses.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { VaryingPhrase } from '../../syntax/data/validation-clauses.js';
 import type { SourceClause } from '../../syntax/report-writer/group-clauses.js';
 import type { Binder } from '../binder.js';
-import { bindCondition } from '../conditions.js';
-import { checkCounterName } from '../counter-names.js';
+import { bindCondition } from '../conditions/conditions.js';
+import { checkCounterName, VARYING_COUNTER } from '../operands/varying.js';
 import { isInteger } from '../data/description.js';
 import { bindValueLiteral } from '../data/values.js';
-import { bindArithmetic, bindOperand } from '../expressions.js';
+import { bindArithmetic, bindOperand } from '../operands/expressions.js';
 import { bindDataName } from '../files/data-names.js';
-import { checkMove } from '../move-validity.js';
-import { labelOf, type DataOperand, type Operand } from '../operands.js';
-import { VARYING_COUNTER } from '../varying.js';
+import { checkMove } from '../moves/move-validity.js';
+import { type DataOperand, labelOf, type Operand } from '../operands/operands.js';
 import { temporaryItem } from './items.js';
-import { isInReportSection, isReportCounter, outsideReports, withinReport, type Exclusion } from './names.js';
-import { CounterItem, itemNamedBy, occurrencesIn, type Content, type ReportItem } from './report.js';
+import { type Exclusion, isInReportSection, isReportCounter, outsideReports, withinReport } from './names.js';
+import { type Content, CounterItem, itemNamedBy, occurrencesIn, type ReportItem } from './report.js';
 
 /** Binds the clauses that say when an item is present and what it shows, apart from SUM. */
 export function bindContents(item: ReportItem, binder: Binder): void {

@@ -3,7 +3,7 @@ import type { Place } from '../../diagnostics.js';
 import type { Binder } from '../binder.js';
 import { DataItem, implicitItem } from '../data/data-item.js';
 import { describe, INVALID, type Description } from '../data/description.js';
-import { itemOperand, type DataOperand } from '../operands.js';
+import { itemOperand, type DataOperand } from '../operands/operands.js';
 import { describePrintable } from './printable-items.js';
 import { CounterItem, occurrencesIn, ReportItem, type Dimension, type Occurrence, type Report } from './report.js';
 

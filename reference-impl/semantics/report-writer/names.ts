@@ -1,7 +1,7 @@
 import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Binder, Naming } from '../binder.js';
-import type { NamedSymbol } from '../symbols.js';
+import type { NamedSymbol } from '../names/symbols.js';
 import { CounterItem, itemNamedBy, type Report, type ReportItem } from './report.js';
 
 /** The rule that keeps a name from the clause being bound, if one does. */

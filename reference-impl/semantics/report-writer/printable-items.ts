@@ -1,11 +1,11 @@
 import type { DataClauses } from '../../syntax/data/data-entry.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { GroupEntry, ReportEntry } from '../../syntax/report-writer/report-section.js';
 import type { Binder } from '../binder.js';
 import { DataItem, type Area } from '../data/data-item.js';
 import { INVALID, type Description } from '../data/description.js';
 import { describeElementary } from '../data/elementary.js';
-import { bindConstant } from '../expressions.js';
+import { bindConstant } from '../operands/expressions.js';
 
 /**
  * report-group/data-clauses. `lineage` is an elementary entry and those that it is subordinate to, from the inside out.

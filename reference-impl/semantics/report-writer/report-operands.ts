@@ -1,8 +1,8 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { QualifiedName } from '../../syntax/expression-tree.js';
+import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { DataOperand } from '../operands.js';
+import type { DataOperand } from '../operands/operands.js';
 import { groupNamedBy, type FiledReport, type Report, type ReportGroup } from './report.js';
 
 // What statements ask of reports.

@@ -2,12 +2,12 @@ import type { Place } from '../../diagnostics.js';
 import { grouped, memoized } from '../../memo.js';
 import type { GroupType } from '../../syntax/report-writer/group-clauses.js';
 import type { GroupEntry, ReportEntry } from '../../syntax/report-writer/report-section.js';
-import type { BoundCondition } from '../conditions.js';
+import type { BoundCondition } from '../conditions/conditions.js';
 import { DataItem } from '../data/data-item.js';
 import type { DescribedFile } from '../files/file-operands.js';
-import type { Constant, DataOperand, Operand } from '../operands.js';
-import type { Named, NamedSymbol } from '../symbols.js';
-import type { Varying } from '../varying.js';
+import type { Constant, DataOperand, Operand } from '../operands/operands.js';
+import type { Named, NamedSymbol } from '../names/symbols.js';
+import type { Varying } from '../operands/varying.js';
 import type { Page } from './page.js';
 
 /** A report (13.12). */

@@ -1,10 +1,10 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression, QualifiedName } from '../../syntax/expression-tree.js';
+import type { Expression, QualifiedName } from '../../syntax/operands/expression-tree.js';
 import { GROUP_TYPES, type SumPhrase } from '../../syntax/report-writer/group-clauses.js';
 import type { Binder } from '../binder.js';
 import { describeInteger, isNumeric } from '../data/description.js';
-import { bindArithmetic } from '../expressions.js';
-import { isValidMove } from '../move-validity.js';
+import { bindArithmetic } from '../operands/expressions.js';
+import { isValidMove } from '../moves/move-validity.js';
 import { bindControlLevel } from './controls.js';
 import { outsideReports, withinReport } from './names.js';
 import { groupNamedBy, isBodyGroup, itemNamedBy, type ReportGroup, type ReportItem, type Sum } from './report.js';

@@ -1,13 +1,13 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { DataItem, type Area } from '../data/data-item.js';
 import { describeElementary } from '../data/elementary.js';
 import { bindValueLiteral } from '../data/values.js';
-import { bindConstant, requireReceiver } from '../expressions.js';
+import { bindConstant, requireReceiver } from '../operands/expressions.js';
 import { flagNationalTransfer } from '../flagging/processor-dependent.js';
-import { checkMove } from '../move-validity.js';
-import { invalidOperand, isInvalid, itemOperand, type Constant, type Operand } from '../operands.js';
+import { checkMove } from '../moves/move-validity.js';
+import { invalidOperand, isInvalid, itemOperand, type Constant, type Operand } from '../operands/operands.js';
 import { bindScreenOperand, lookUp } from './operands.js';
 import type { ScreenItem } from './screen-item.js';
 

@@ -1,11 +1,11 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression, Reference } from '../../syntax/expression-tree.js';
+import type { Expression, Reference } from '../../syntax/operands/expression-tree.js';
 import type { Coordinate } from '../../syntax/screens/screen-clauses.js';
 import type { Binder } from '../binder.js';
 import { isInteger } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
-import { invalidOperand, isConstant, labelOf, type Operand } from '../operands.js';
-import type { NamedSymbol } from '../symbols.js';
+import { bindOperand } from '../operands/expressions.js';
+import { invalidOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
+import type { NamedSymbol } from '../names/symbols.js';
 import type { BoundCoordinate } from './screen-item.js';
 
 const HIGHEST_COLOR = 7;

@@ -2,8 +2,8 @@ import type { Place } from '../../diagnostics.js';
 import type { ScreenClauses, ScreenEntry } from '../../syntax/screens/screen-section.js';
 import type { DataItem } from '../data/data-item.js';
 import type { Description } from '../data/description.js';
-import type { DataOperand, Operand } from '../operands.js';
-import type { Named } from '../symbols.js';
+import type { DataOperand, Operand } from '../operands/operands.js';
+import type { Named } from '../names/symbols.js';
 
 export interface BoundCoordinate {
   /** 1 for PLUS, -1 for MINUS, and 0 if it is absolute. */

@@ -1,12 +1,12 @@
 import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { ScreenAttribute, ScreenStatement, SetAttribute } from '../../syntax/screens/statements.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
-import { bindOperand } from '../expressions.js';
-import type { Operand } from '../operands.js';
-import { bindPhrases, type BoundPhrases } from '../statement-lists.js';
+import { bindOperand } from '../operands/expressions.js';
+import type { Operand } from '../operands/operands.js';
+import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 import { refuseZero, requireUnsignedInteger } from './operands.js';
 import type { ScreenItem } from './screen-item.js';
 

@@ -1,10 +1,10 @@
 import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { ByClass } from '../../syntax/configuration/by-class.js';
-import type { KeyPhrase } from '../../syntax/sort-merge-phrases.js';
+import type { KeyPhrase } from '../../syntax/files/sort-merge-phrases.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { CollatingSequence } from '../configuration.js';
+import type { CollatingSequence } from '../environment/configuration.js';
 import type { DataItem } from '../data/data-item.js';
 import { classOf } from '../data/description.js';
 import { bindCollatingSequences } from '../environment/alphabets.js';

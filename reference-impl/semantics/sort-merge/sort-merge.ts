@@ -1,18 +1,20 @@
+import { CORRECTED_CONSTRUCTS } from '../../standard/corrected-constructs.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { ByClass } from '../../syntax/configuration/by-class.js';
 import type { SameClause } from '../../syntax/files/input-output-section.js';
-import type { RecordSource, SortMerge } from '../../syntax/sort-merge-phrases.js';
+import type { RecordSource, SortMerge } from '../../syntax/files/sort-merge-phrases.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { bindFileName, type DescribedFile } from '../files/file-operands.js';
-import { bindProcedureRange, type Range } from '../procedure-names.js';
-import type { FileName } from '../symbols.js';
+import { bindProcedureRange, type Range } from '../control/procedure-names.js';
+import { bindFileName, type DescribedFile, isInRecordArea } from '../files/file-operands.js';
+import type { FileName } from '../names/symbols.js';
+import { labelOf, type Operand } from '../operands/operands.js';
 import {
   bindSortKeys,
   bindSortSequences,
+  type BoundOrdering,
   checkKeyDescription,
   type KeyRules,
-  type BoundOrdering,
   type SortKey,
 } from './keys.js';
 
@@ -133,4 +135,17 @@ export function checkSeparateAreas(
 
 function share(one: FileName, other: FileName, area: SameClause['area']): boolean {
   return one.sameClauses?.some((clause) => clause.area === area && other.sameClauses?.includes(clause)) ?? false;
+}
+
+/** DF-4.1 lets FROM and INTO share storage with the sort record, with an undefined result. It does not reach 1985. */
+export function checkOverlap(
+  operand: Operand,
+  file: FileName,
+  construct: 'releaseOverlap' | 'returnOverlap',
+  binder: Binder,
+): void {
+  if (!isInRecordArea(operand, file)) return;
+  const isAllowed = binder.correctedAt(operand.place, construct) && binder.has('sort-record-overlap');
+  const message = `${labelOf(operand)} is in the record area of ${file.name}`;
+  binder.require(operand, isAllowed, CORRECTED_CONSTRUCTS[construct].rule, message);
 }

@@ -1,11 +1,11 @@
 import type { Accept, TemporalItem } from '../../syntax/statements/accept.js';
 import type { Binder } from '../binder.js';
-import { refuseStrongGroup } from '../character-operands.js';
+import { refuseStrongGroup } from '../operands/character-operands.js';
 import { classOf, isReferenceClass } from '../data/description.js';
 import { bindDevice } from '../environment/system-names.js';
-import { bindReceiver } from '../expressions.js';
+import { bindReceiver } from '../operands/expressions.js';
 import { flagNationalTransfer } from '../flagging/processor-dependent.js';
-import { labelOf, type DataOperand } from '../operands.js';
+import { labelOf, type DataOperand } from '../operands/operands.js';
 
 export interface BoundAccept {
   readonly kind: 'accept';

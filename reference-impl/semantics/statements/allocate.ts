@@ -1,9 +1,9 @@
-import type { Allocate } from '../../syntax/statements/allocate.js';
+import type { Allocate, Free } from '../../syntax/statements/allocate.js';
 import type { Binder } from '../binder.js';
 import { isSameType, typeOf } from '../data/types.js';
-import { bindArithmetic } from '../expressions.js';
-import { isInvalid, labelOf, type DataOperand, type Operand } from '../operands.js';
-import { initialized, type BoundInitialize } from './initialize.js';
+import { bindArithmetic } from '../operands/expressions.js';
+import { type DataOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
+import { type BoundInitialize, initialized } from './initialize.js';
 import { bindDataName, isBased } from './set-pointers.js';
 
 export interface BoundAllocate {
@@ -62,4 +62,18 @@ function checkReturning(pointer: DataOperand, based: DataOperand | undefined, bi
       `${label} must be restricted to the type of ${labelOf(based)}`,
     );
   }
+}
+
+export interface BoundFree {
+  readonly kind: 'free';
+  readonly pointers: readonly DataOperand[];
+}
+
+export function bindFree(statement: Free, binder: Binder): BoundFree {
+  const pointers = statement.pointers.map((name) => bindDataName(name, binder, 'free/format'));
+  for (const pointer of pointers) {
+    const isPointer = pointer.description.category === 'data-pointer';
+    binder.require(pointer, isPointer, 'free/operand-is-data-pointer', `${labelOf(pointer)} must be a data-pointer`);
+  }
+  return { kind: 'free', pointers };
 }

@@ -1,21 +1,32 @@
 import { externalized } from '../../standard/choices.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { Manner, WrittenArgument } from '../../syntax/arguments.js';
-import type { Call } from '../../syntax/statements/call.js';
+import type { Call, Cancel, Invoke, Manner, WrittenArgument } from '../../syntax/statements/call.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
+import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 import { classOf } from '../data/description.js';
-import { bindOperand } from '../expressions.js';
-import { invalidOperand, labelOf, type Operand } from '../operands.js';
 import {
+  ARGUMENT_RULES,
+  bindArguments,
+  checkActiveParts,
+  findSignature,
+  type Invocation,
+} from '../objects/invocations.js';
+import { bindTarget } from '../objects/object-operands.js';
+import { describeReference } from '../objects/reference-types.js';
+import { bindOperand } from '../operands/expressions.js';
+import { invalidOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
+import {
+  type Activation,
+  type ArgumentRules,
   bindArgument,
   bindByReference,
+  type BoundArgument,
   checkConformance,
   isAddressIdentifier,
   isDataItem,
   requireSharedItem,
 } from '../programs/arguments.js';
-import type { Activation, ArgumentRules, BoundArgument } from '../programs/arguments.js';
 import { hasAnyLength } from '../programs/linkage.js';
 import {
   bindProgramName,
@@ -26,7 +37,6 @@ import {
 } from '../programs/program-names.js';
 import { refuseReturnedIndex, type Signature } from '../programs/signature.js';
 import type { SourceElement } from '../source-element.js';
-import { bindPhrases, type BoundPhrases } from '../statement-lists.js';
 
 export interface BoundCall extends Activation {
   readonly kind: 'call';
@@ -44,7 +54,7 @@ const NAME_RULES = {
   takesPointer: true,
 } as const;
 const RETURNING_RULES = { dataItem: 'call/returning-item-section', bitAlignment: 'call/bit-returning-item' } as const;
-const ARGUMENT_RULES: ArgumentRules = {
+const USING_RULES: ArgumentRules = {
   dataItem: 'call/argument-section',
   bitAlignment: 'call/bit-argument',
   referenceFormal: 'call/reference-parameter-required',
@@ -63,9 +73,7 @@ export function bindCall(statement: Call, binder: Binder): BoundCall {
   if (prototyped && overflow) binder.violation(overflow, FORMAT, 'with a prototype or NESTED, write ON EXCEPTION');
   const signature = bindCharacteristics(program, as, binder)?.signature;
   const using = prototyped
-    ? statement.using.map((written, index) =>
-        bindArgument(written, signature?.parameters[index], ARGUMENT_RULES, binder),
-      )
+    ? statement.using.map((written, index) => bindArgument(written, signature?.parameters[index], USING_RULES, binder))
     : bindPlainArguments(statement.using, binder);
   const returning =
     statement.returning &&
@@ -119,16 +127,10 @@ function bindPlainArguments(using: readonly WrittenArgument[], binder: Binder): 
     if (operand.kind === 'data' && operand.description.group && operand.item.parent) {
       binder.use(place, 'call-argument-of-any-level');
     }
-    if (manner === 'reference')
-      return bindPlainReference(bindByReference(value, operand, ARGUMENT_RULES, binder), binder);
+    if (manner === 'reference') return bindPlainReference(bindByReference(value, operand, USING_RULES, binder), binder);
     const message =
       'without a program prototype or AS NESTED, only an address or an item of the data division can be passed';
-    binder.require(
-      operand,
-      isDataItem(value, operand) || isAddressIdentifier(operand),
-      ARGUMENT_RULES.dataItem,
-      message,
-    );
+    binder.require(operand, isDataItem(value, operand) || isAddressIdentifier(operand), USING_RULES.dataItem, message);
     return { manner, operand };
   });
 }
@@ -141,4 +143,54 @@ function bindPlainReference(argument: BoundArgument, binder: Binder): BoundArgum
     binder.require(operand, plain, 'call/by-reference-without-prototype', message);
   }
   return argument;
+}
+
+export interface BoundCancel {
+  readonly kind: 'cancel';
+  readonly programs: readonly ProgramName[];
+}
+
+const CANCEL_RULES = {
+  identifier: 'cancel/target-item-class',
+  literal: 'cancel/target-literal-class',
+  prototype: 'cancel/prototype-declared',
+} as const;
+
+export function bindCancel({ programs }: Cancel, binder: Binder): BoundCancel {
+  return { kind: 'cancel', programs: programs.map((program) => bindProgramName(program, CANCEL_RULES, binder)) };
+}
+
+export interface BoundInvoke extends Invocation {
+  readonly kind: 'invoke';
+}
+
+export function bindInvoke(statement: Invoke, binder: Binder): BoundInvoke {
+  const target = bindInvoked(statement, binder);
+  const method = bindOperand(statement.method, binder);
+  const signature = findSignature(target, method, binder);
+  // null-object/description
+  const needsLiteral = target.kind === 'null' && !isConstant(method);
+  binder.require(
+    method,
+    !needsLiteral,
+    'invoke/method-item-needs-universal',
+    'NULL is not universal, so a literal must name the method',
+  );
+  const using = bindArguments(statement.using, target, signature, binder);
+  const rules = { dataItem: 'invoke/returning-item-section', bitAlignment: ARGUMENT_RULES.bitAlignment } as const;
+  const returning =
+    statement.returning &&
+    requireSharedItem(statement.returning, bindOperand(statement.returning, binder), rules, binder);
+  refuseReturnedIndex(returning, binder);
+  checkActiveParts(returning, binder);
+  if (signature) checkConformance({ using, returning, target }, signature, binder.verb, binder);
+  return { kind: 'invoke', target, method, signature, using, returning };
+}
+
+/**
+ * No rule keeps NULL from being the object, so it is taken for one whose methods are not known (invoke/null-object).
+ */
+function bindInvoked({ target }: Invoke, binder: Binder): Operand {
+  if (target.kind === 'null') return { kind: 'null', place: target.place, description: describeReference() };
+  return bindTarget(target, 'invoke/target-is-object-reference', binder);
 }

@@ -2,9 +2,9 @@ import type { Display } from '../../syntax/statements/display.js';
 import type { Binder } from '../binder.js';
 import { classOf, isReferenceClass } from '../data/description.js';
 import { bindDevice } from '../environment/system-names.js';
-import { bindOperand } from '../expressions.js';
+import { bindOperand } from '../operands/expressions.js';
 import { flagNationalTransfer } from '../flagging/processor-dependent.js';
-import type { Operand } from '../operands.js';
+import type { Operand } from '../operands/operands.js';
 
 export interface BoundDisplay {
   readonly kind: 'display';

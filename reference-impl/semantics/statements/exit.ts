@@ -1,6 +1,11 @@
-import type { Exit } from '../../syntax/statements/exit.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
+import type { Continue, Exit, Goback, Stop } from '../../syntax/statements/exit.js';
 import type { Binder } from '../binder.js';
-import { bindRaising, type BoundRaising } from '../raising.js';
+import { bindRaising, type BoundRaising } from '../control/raising.js';
+import { holdsCharacters, isInteger, isNumeric } from '../data/description.js';
+import { bindConstant, bindOperand } from '../operands/expressions.js';
+import { isConstant, labelOf, type Operand } from '../operands/operands.js';
+import type { BoundDisplay } from './display.js';
 
 const ELEMENT_RULES = {
   program: 'exit/program-placement',
@@ -34,4 +39,58 @@ export function bindExit({ from, raising }: Exit, binder: Binder): BoundExit {
     binder.violation(verb, 'exit/section-placement', 'EXIT SECTION must be inside a section');
   }
   return { kind: 'exit', from, raising: bindRaising(raising, binder), endOfSection: procedure?.sectionRange.last ?? 0 };
+}
+
+export interface BoundGoback {
+  readonly kind: 'goback';
+  readonly raising?: BoundRaising;
+}
+
+export function bindGoback({ raising }: Goback, binder: Binder): BoundGoback {
+  if (binder.paragraph?.section.use?.global) {
+    binder.violation(binder.verb, 'goback/not-in-global-declarative', 'a global declarative cannot have GOBACK');
+  }
+  return { kind: 'goback', raising: bindRaising(raising, binder) };
+}
+
+export interface BoundStop {
+  readonly kind: 'stop';
+  readonly error: boolean;
+  readonly status?: Operand;
+}
+
+export function bindStop({ error, status, literal }: Stop, binder: Binder): BoundStop | BoundDisplay | undefined {
+  if (literal) return bindStopLiteral(literal, binder);
+  return { kind: 'stop', error, status: status && bindStatus(status, binder) };
+}
+
+function bindStatus(written: Expression, binder: Binder): Operand {
+  const status = bindOperand(written, binder);
+  const { description } = status;
+  if (isConstant(status)) {
+    binder.require(
+      status,
+      isInteger(description) || !isNumeric(description),
+      'stop/status-literal',
+      'a numeric status must be an integer',
+    );
+  } else {
+    const message = `${labelOf(status)} must be an integer, or have usage display or national`;
+    binder.require(status, isInteger(description) || holdsCharacters(description), 'stop/status-item', message);
+  }
+  return status;
+}
+
+/** 1985 tells the operator and waits to be continued. The reference's operator continues it at once. */
+function bindStopLiteral(written: Expression, binder: Binder): BoundDisplay | undefined {
+  const literal = bindConstant(written, binder, 'stop/format');
+  if (!literal) return undefined;
+  const { description } = literal;
+  const suits = written.kind !== 'all' && (!isNumeric(description) || (isInteger(description) && !description.signed));
+  binder.require(literal, suits, 'stop/format', 'STOP takes no ALL literal, and no number but an unsigned integer');
+  return { kind: 'display', operands: [literal], stream: 'stderr', advancing: true };
+}
+
+export function bindContinue(statement: Continue): Continue {
+  return statement;
 }

@@ -1,9 +1,9 @@
-import type { GoTo } from '../../syntax/statements/go-to.js';
+import type { Alter, GoTo } from '../../syntax/statements/go-to.js';
 import type { Binder } from '../binder.js';
-import { bindInteger } from '../expressions.js';
-import { isConstant, type Operand } from '../operands.js';
-import { bindProcedureName } from '../procedure-names.js';
-import { isAlterable } from './alter.js';
+import { bindProcedureName, type Procedure } from '../control/procedure-names.js';
+import { checkAlteredSegment } from '../control/segmentation.js';
+import { bindInteger } from '../operands/expressions.js';
+import { isConstant, type Operand } from '../operands/operands.js';
 
 export interface BoundGoTo {
   readonly kind: 'go-to';
@@ -31,4 +31,34 @@ export function bindGoTo(statement: GoTo, binder: Binder): BoundGoTo {
     );
   }
   return { kind: 'go-to', targets, dependingOn, alterable };
+}
+
+export interface BoundAlter {
+  readonly kind: 'alter';
+  /** Positions of paragraphs. */
+  readonly changes: readonly { readonly paragraph: number; readonly target: number }[];
+}
+
+export function bindAlter({ changes }: Alter, binder: Binder): BoundAlter {
+  return {
+    kind: 'alter',
+    changes: changes.flatMap((change) => {
+      const paragraph = bindProcedureName(change.paragraph, binder);
+      const target = bindProcedureName(change.target, binder);
+      if (paragraph && !isAlterable(paragraph)) {
+        binder.violation(
+          change.paragraph.place,
+          'removed-in-2002/obsolete-elements',
+          `${paragraph.name} must be a paragraph of one plain GO TO`,
+        );
+      }
+      if (paragraph) checkAlteredSegment(paragraph, change.paragraph.place, binder);
+      return paragraph && target ? [{ paragraph: paragraph.first, target: target.first }] : [];
+    }),
+  };
+}
+
+export function isAlterable({ paragraph }: Procedure): boolean {
+  const statements = paragraph?.sentences.flat() ?? [];
+  return statements.length === 1 && statements[0].body.kind === 'go-to' && !statements[0].body.dependingOn;
 }

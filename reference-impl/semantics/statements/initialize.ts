@@ -1,16 +1,16 @@
 import { memoized } from '../../memo.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Initialize } from '../../syntax/statements/initialize.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { describe, isReferenceClass, type Category, type Description } from '../data/description.js';
-import { bindOperand, bindReceiver } from '../expressions.js';
-import { figurative } from '../literals.js';
-import { findMoveFault } from '../move-validity.js';
-import { isInvalid, labelOf, type DataOperand, type Operand } from '../operands.js';
+import { bindOperand, bindReceiver } from '../operands/expressions.js';
+import { figurative } from '../operands/literals.js';
+import { findMoveFault } from '../moves/move-validity.js';
+import { isInvalid, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
 import { takesPointer } from '../programs/program-pointers.js';
-import { findSetFault } from './set-objects.js';
+import { findSetFault } from './set-pointers.js';
 
 /** An implicit MOVE or SET to each occurrence of an elementary item (initialize/implicit-moves). */
 export interface Initialization {

@@ -1,13 +1,19 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Bounds, Comparand, Converting, Inspect, Replacing, Tallying } from '../../syntax/statements/inspect.js';
 import type { Binder } from '../binder.js';
-import { bindWithoutAll, refuseNumericLiteral, requireAllOrNone } from '../character-operands.js';
-import { refuseStrongGroup, requireCharacters, takesAnyClass } from '../character-operands.js';
+import {
+  bindWithoutAll,
+  refuseNumericLiteral,
+  refuseStrongGroup,
+  requireAllOrNone,
+  requireCharacters,
+  takesAnyClass,
+} from '../operands/character-operands.js';
 import { isAlphanumericGroup, isNumeric } from '../data/description.js';
-import { bindOperand, bindReceiver } from '../expressions.js';
+import { bindOperand, bindReceiver } from '../operands/expressions.js';
 import { alsoSending } from '../objects/properties.js';
-import { isConstant, labelOf, type DataOperand, type Operand } from '../operands.js';
+import { type DataOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
 
 export interface BoundInspect {
   readonly kind: 'inspect';

@@ -1,9 +1,9 @@
 import type { Move } from '../../syntax/statements/move.js';
 import type { Binder } from '../binder.js';
-import { bindCorrespondence, type Correspondence, type CorrespondingPair } from '../corresponding.js';
-import { bindOperand, bindReceiver } from '../expressions.js';
-import { checkMove, isValidMove } from '../move-validity.js';
-import type { DataOperand, Operand } from '../operands.js';
+import { bindCorrespondence, type Correspondence, type CorrespondingPair } from '../moves/corresponding.js';
+import { bindOperand, bindReceiver } from '../operands/expressions.js';
+import { checkMove, isValidMove } from '../moves/move-validity.js';
+import type { DataOperand, Operand } from '../operands/operands.js';
 
 export interface BoundMove {
   readonly kind: 'move';

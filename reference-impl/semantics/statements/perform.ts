@@ -1,15 +1,15 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { Induction, Perform, Repetition } from '../../syntax/statements/perform.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { bindCondition, type BoundCondition } from '../conditions.js';
+import { bindCondition, type BoundCondition } from '../conditions/conditions.js';
 import { isInteger, isNumeric } from '../data/description.js';
-import { bindInteger, bindOperand, bindOperandOrIndex, requireReceiver } from '../expressions.js';
-import { numericLiteral } from '../literals.js';
+import { bindInteger, bindOperand, bindOperandOrIndex, requireReceiver } from '../operands/expressions.js';
+import { numericLiteral } from '../operands/literals.js';
 import { alsoSending } from '../objects/properties.js';
-import { isConstant, labelOf, type DataOperand, type Operand } from '../operands.js';
-import { bindProcedureRange, type Range } from '../procedure-names.js';
-import { bindStatements, type BoundStatement } from '../statement-lists.js';
+import { isConstant, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
+import { bindProcedureRange, type Range } from '../control/procedure-names.js';
+import { bindStatements, type BoundStatement } from '../control/statement-lists.js';
 
 export interface BoundInduction {
   readonly variable: DataOperand;

@@ -1,11 +1,11 @@
 import type { Receive } from '../../syntax/statements/receive.js';
 import type { Binder } from '../binder.js';
-import { refuseStrongGroup } from '../character-operands.js';
+import { refuseStrongGroup } from '../operands/character-operands.js';
 import { bindCd, type DescribedCd } from '../communication/cd-operands.js';
 import { countsAsAlphanumeric } from '../data/description.js';
-import { bindReceiver } from '../expressions.js';
-import { labelOf, type DataOperand } from '../operands.js';
-import { bindPhrases, type BoundPhrases } from '../statement-lists.js';
+import { bindReceiver } from '../operands/expressions.js';
+import { labelOf, type DataOperand } from '../operands/operands.js';
+import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 
 export interface BoundReceive {
   readonly kind: 'receive';

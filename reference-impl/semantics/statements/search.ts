@@ -1,16 +1,16 @@
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Search } from '../../syntax/statements/search.js';
 import type { Binder } from '../binder.js';
-import { bindCondition, type BoundCondition } from '../conditions.js';
+import { bindCondition, type BoundCondition } from '../conditions/conditions.js';
 import type { DataItem } from '../data/data-item.js';
 import { isInteger } from '../data/description.js';
-import { bindOperandOrIndex, requireReceiver } from '../expressions.js';
+import { bindOperandOrIndex, requireReceiver } from '../operands/expressions.js';
 import { alsoSending } from '../objects/properties.js';
-import { indexOperand, labelOf, type DataOperand } from '../operands.js';
-import { bindKeyTests, isSubscriptedBy, type KeyTest } from '../search-keys.js';
-import { bindStatements, type BoundStatement } from '../statement-lists.js';
-import type { IndexName } from '../symbols.js';
-import { bindBranch, type BoundBranch } from './if.js';
+import { indexOperand, labelOf, type DataOperand } from '../operands/operands.js';
+import { bindKeyTests, isSubscriptedBy, type KeyTest } from '../conditions/search-keys.js';
+import { bindStatements, type BoundStatement } from '../control/statement-lists.js';
+import type { IndexName } from '../names/symbols.js';
+import { bindBranch, type BoundBranch } from './if-evaluate.js';
 
 interface BoundSearchBase {
   readonly table: DataItem;

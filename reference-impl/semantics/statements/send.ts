@@ -1,14 +1,14 @@
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Send } from '../../syntax/statements/send.js';
 import type { AdvancingPhrase } from '../../syntax/statements/write.js';
 import type { Binder } from '../binder.js';
-import { refuseStrongGroup } from '../character-operands.js';
+import { refuseStrongGroup } from '../operands/character-operands.js';
 import { bindCd, type DescribedCd } from '../communication/cd-operands.js';
 import { classOf, countsAsAlphanumeric } from '../data/description.js';
 import { bindMnemonicName } from '../environment/system-names.js';
-import { bindInteger, bindOperand } from '../expressions.js';
+import { bindInteger, bindOperand } from '../operands/expressions.js';
 import { isUnsignedInteger } from '../files/data-names.js';
-import { isConstant, isFunction, labelOf, type Operand } from '../operands.js';
+import { isConstant, isFunction, labelOf, type Operand } from '../operands/operands.js';
 import type { BoundAdvancing } from './write.js';
 
 export interface BoundSend {

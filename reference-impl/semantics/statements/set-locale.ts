@@ -1,10 +1,10 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { SaveLocale, SetLocale } from '../../syntax/statements/set-locale.js';
 import type { Binder } from '../binder.js';
-import type { LocaleSource } from '../configuration.js';
+import type { LocaleSource } from '../environment/configuration.js';
 import { bindLocaleName } from '../environment/locales.js';
-import { bindOperand, bindReceiver } from '../expressions.js';
-import { labelOf, type DataOperand, type Operand } from '../operands.js';
+import { bindOperand, bindReceiver } from '../operands/expressions.js';
+import { labelOf, type DataOperand, type Operand } from '../operands/operands.js';
 
 export interface BoundSetLocale extends Pick<SetLocale, 'kind' | 'target'> {
   /** An operand is a pointer to a saved locale. */

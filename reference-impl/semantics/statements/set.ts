@@ -1,18 +1,25 @@
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { SetBy, SetStates, SetTo } from '../../syntax/statements/set.js';
 import type { Binder } from '../binder.js';
 import { classOf, isInteger, isNumeric } from '../data/description.js';
 import { bindMnemonicName, switchNumberOf } from '../environment/system-names.js';
-import { bindArithmetic, bindOperandOrIndex, requireReceiver } from '../expressions.js';
+import { bindArithmetic, bindOperandOrIndex, requireReceiver } from '../operands/expressions.js';
 import { findDefinitionName } from '../objects/names.js';
 import { alsoSending } from '../objects/properties.js';
 import { isObjectReference } from '../objects/reference-types.js';
-import { isInvalid, labelOf, type Constant, type DataOperand, type Operand } from '../operands.js';
+import { type Constant, type DataOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import { bindSetProgramPointers } from '../programs/program-pointers.js';
-import { bindElement } from '../references.js';
-import { bindSetObjects, type BoundSetObjects } from './set-objects.js';
-import { bindSetPointers, bindSetPointersBy, bindSetReceiver, takesDataPointer } from './set-pointers.js';
-import type { BoundSetPointers, BoundSetPointersBy } from './set-pointers.js';
+import { bindElement } from '../operands/references.js';
+import {
+  bindSetObjects,
+  bindSetPointers,
+  bindSetPointersBy,
+  bindSetReceiver,
+  type BoundSetObjects,
+  type BoundSetPointers,
+  type BoundSetPointersBy,
+  takesDataPointer,
+} from './set-pointers.js';
 
 export interface BoundSetTo {
   readonly kind: 'set-to';

@@ -2,9 +2,9 @@ import type { SortFile, SortTable } from '../../syntax/statements/sort.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { flagSortFilling } from '../flagging/corrections.js';
-import { numericLiteral } from '../literals.js';
-import { asReceiver, itemOperand, type DataOperand } from '../operands.js';
-import { bindSubscript } from '../references.js';
+import { numericLiteral } from '../operands/literals.js';
+import { asReceiver, itemOperand, type DataOperand } from '../operands/operands.js';
+import { bindSubscript } from '../operands/references.js';
 import {
   bindSortKeys,
   bindSortSequences,

@@ -1,13 +1,20 @@
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { StringSenders, StringStatement } from '../../syntax/statements/string.js';
 import type { Binder } from '../binder.js';
-import { bindPointer, bindWithoutAll, refuseNumericLiteral, requireAllOrNone } from '../character-operands.js';
-import { refuseStrongGroup, requireCharacters, requireUnscaledInteger } from '../character-operands.js';
+import {
+  bindPointer,
+  bindWithoutAll,
+  refuseNumericLiteral,
+  refuseStrongGroup,
+  requireAllOrNone,
+  requireCharacters,
+  requireUnscaledInteger,
+} from '../operands/character-operands.js';
 import { isNumeric } from '../data/description.js';
-import { bindReceiver } from '../expressions.js';
+import { bindReceiver } from '../operands/expressions.js';
 import { alsoSending } from '../objects/properties.js';
-import { isConstant, labelOf, type DataOperand, type Operand } from '../operands.js';
-import { bindPhrases, type BoundPhrases } from '../statement-lists.js';
+import { type DataOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
+import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 
 export interface BoundString {
   readonly kind: 'string';

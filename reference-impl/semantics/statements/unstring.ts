@@ -1,13 +1,21 @@
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Unstring, UnstringDelimiter, UnstringField } from '../../syntax/statements/unstring.js';
 import type { Binder } from '../binder.js';
-import { bindPointer, bindWithoutAll, isScaled, requireAllOrNone } from '../character-operands.js';
-import { refuseStrongGroup, requireCharacters, requireUnscaledInteger, takesAnyClass } from '../character-operands.js';
-import { bindOperand, bindReceiver } from '../expressions.js';
+import {
+  bindPointer,
+  bindWithoutAll,
+  isScaled,
+  refuseStrongGroup,
+  requireAllOrNone,
+  requireCharacters,
+  requireUnscaledInteger,
+  takesAnyClass,
+} from '../operands/character-operands.js';
+import { bindOperand, bindReceiver } from '../operands/expressions.js';
 import { flagEmptyUnstring } from '../flagging/corrections.js';
 import { alsoSending } from '../objects/properties.js';
-import { isConstant, labelOf, type DataOperand, type Operand } from '../operands.js';
-import { bindPhrases, type BoundPhrases } from '../statement-lists.js';
+import { type DataOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
+import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 
 export interface BoundUnstring {
   readonly kind: 'unstring';

@@ -6,8 +6,8 @@ import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { Definition } from '../objects/definitions.js';
 import { bindDefinitionName } from '../objects/names.js';
-import type { Range } from '../procedure-names.js';
-import type { FileName } from '../symbols.js';
+import type { Range } from '../control/procedure-names.js';
+import type { FileName } from '../names/symbols.js';
 import { bindUsedGroup } from '../report-writer/report-operands.js';
 import type { ReportGroup } from '../report-writer/report.js';
 

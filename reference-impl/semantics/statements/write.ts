@@ -1,11 +1,17 @@
-import type { AdvancingPhrase, Write } from '../../syntax/statements/write.js';
+import type { AdvancingPhrase, Delete, Rewrite, Write } from '../../syntax/statements/write.js';
 import type { Binder } from '../binder.js';
+import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 import { bindMnemonicName } from '../environment/system-names.js';
-import { bindInteger } from '../expressions.js';
-import { bindLockPhrase, bindRetry, type BoundRetry, type DescribedFile } from '../files/file-operands.js';
+import {
+  bindFileName,
+  bindLockPhrase,
+  bindRetry,
+  type BoundRetry,
+  type DescribedFile,
+} from '../files/file-operands.js';
 import { bindReleasedRecord, type BoundRelease, type ReleaseRules } from '../files/released-record.js';
-import type { Operand } from '../operands.js';
-import { bindPhrases, type BoundPhrases } from '../statement-lists.js';
+import { bindInteger } from '../operands/expressions.js';
+import type { Operand } from '../operands/operands.js';
 
 export interface BoundAdvancing {
   readonly before: boolean;
@@ -22,7 +28,7 @@ export interface BoundWrite extends BoundRelease {
   readonly phrases: BoundPhrases;
 }
 
-const RULES: ReleaseRules = {
+const WRITE_RULES: ReleaseRules = {
   format: 'write/format',
   overlap: 'write/from-operand',
   recordName: 'write/record-of-file',
@@ -40,7 +46,7 @@ const RULES: ReleaseRules = {
 };
 
 export function bindWrite(statement: Write, binder: Binder): BoundWrite | undefined {
-  const release = bindReleasedRecord(statement.record, RULES, binder);
+  const release = bindReleasedRecord(statement.record, WRITE_RULES, binder);
   const phrases = bindPhrases(statement.phrases, binder);
   if (!release) return undefined;
   const { file } = release;
@@ -103,4 +109,68 @@ function bindAdvancing({ before, operand }: AdvancingPhrase, file: DescribedFile
       'the number of lines takes no sign',
     );
   return { before, lines };
+}
+
+export interface BoundRewrite extends BoundRelease {
+  readonly kind: 'rewrite';
+  readonly retry?: BoundRetry;
+  readonly lock?: boolean;
+  readonly phrases: BoundPhrases;
+}
+
+const REWRITE_RULES: ReleaseRules = {
+  format: 'rewrite/format',
+  overlap: 'rewrite/from-is-not-record',
+  recordName: 'rewrite/record-of-file',
+  move: 'rewrite/from-is-movable',
+  bitPosition: 'rewrite/bit-item-constant-position',
+  bitAlignment: 'rewrite/bit-item-byte-aligned',
+  functionWithFile: 'rewrite/file-from-function-type',
+  functionWithRecord: 'rewrite/record-from-function-type',
+  filePhrase: 'rewrite/file-needs-from',
+  movable: 'rewrite/file-from-identifier',
+  literal: 'rewrite/file-from-literal',
+  sortMerge: 'rewrite/no-report-or-sort-file',
+  report: 'rewrite/no-report-or-sort-file',
+  objects: 'rewrite/file-from-no-object-reference',
+};
+
+export function bindRewrite(statement: Rewrite, binder: Binder): BoundRewrite | undefined {
+  const release = bindReleasedRecord(statement.record, REWRITE_RULES, binder);
+  const phrases = bindPhrases(statement.phrases, binder);
+  if (!release) return undefined;
+  const { organization, access } = release.file.description.attributes;
+  if ((phrases.on ?? phrases.notOn) && access === 'SEQUENTIAL' && organization !== 'INDEXED') {
+    binder.violation(
+      binder.verb,
+      'rewrite/invalid-key-not-allowed',
+      'under sequential access, INVALID KEY is only for an indexed file',
+    );
+  }
+  const lock = bindLockPhrase(statement.lock, release.file, 'rewrite/automatic-locking-phrases', binder);
+  return { kind: 'rewrite', ...release, retry: bindRetry(statement.retry, binder), lock, phrases };
+}
+
+export interface BoundDelete {
+  readonly kind: 'delete';
+  readonly file: DescribedFile;
+  readonly retry?: BoundRetry;
+  readonly phrases: BoundPhrases;
+}
+
+export function bindDelete(statement: Delete, binder: Binder): BoundDelete | undefined {
+  const file = bindFileName(statement.file, { format: 'delete/format' }, binder);
+  const phrases = bindPhrases(statement.phrases, binder);
+  if (!file) return undefined;
+  const { organization, access } = file.description.attributes;
+  if (organization === 'SEQUENTIAL') {
+    binder.violation(statement.file, 'delete/not-sequential-file', 'a record of a sequential file cannot be deleted');
+  } else if ((phrases.on ?? phrases.notOn) && access === 'SEQUENTIAL') {
+    binder.violation(
+      binder.verb,
+      'delete/no-invalid-key-in-sequential-access',
+      'under sequential access, DELETE has no INVALID KEY phrase',
+    );
+  }
+  return { kind: 'delete', file, retry: bindRetry(statement.retry, binder), phrases };
 }

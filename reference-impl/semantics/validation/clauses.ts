@@ -1,18 +1,17 @@
-import type { Condition } from '../../syntax/conditions.js';
+import type { Condition } from '../../syntax/operands/conditions.js';
 import type { VaryingPhrase } from '../../syntax/data/validation-clauses.js';
-import type { Expression } from '../../syntax/expression-tree.js';
+import type { Expression } from '../../syntax/operands/expression-tree.js';
 import { nodesOf } from '../../syntax/walk.js';
 import type { Binder } from '../binder.js';
-import { bindClass, type ClassCondition } from '../class-conditions.js';
-import { bindCondition, type BoundCondition } from '../conditions.js';
-import { checkCounterName } from '../counter-names.js';
-import { implicitItem, type DataItem } from '../data/data-item.js';
-import { bindArithmetic, bindOperand, bindReceiver } from '../expressions.js';
-import { checkMove } from '../move-validity.js';
-import { itemOperand, labelOf, type DataOperand, type Operand } from '../operands.js';
+import { bindClass, type ClassCondition } from '../conditions/class-conditions.js';
+import { bindCondition, type BoundCondition } from '../conditions/conditions.js';
+import { checkCounterName, type Varying, VARYING_COUNTER } from '../operands/varying.js';
+import { type DataItem, implicitItem } from '../data/data-item.js';
+import { bindArithmetic, bindOperand, bindReceiver } from '../operands/expressions.js';
+import { checkMove } from '../moves/move-validity.js';
+import { type DataOperand, itemOperand, labelOf, type Operand } from '../operands/operands.js';
 import type { SourceElement } from '../source-element.js';
-import type { ConditionName } from '../symbols.js';
-import { VARYING_COUNTER, type Varying } from '../varying.js';
+import type { ConditionName } from '../names/symbols.js';
 import { countersInScope, withinEntry } from './names.js';
 import { bindStatusEntry } from './status.js';
 

@@ -1,6 +1,6 @@
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
-import { partsOf } from '../scope.js';
+import { partsOf } from '../names/scope.js';
 
 /** The VARYING counters that the clauses of an entry may name (varying-clause/counter-name-scope). */
 export function countersInScope(item: DataItem): DataItem[] {

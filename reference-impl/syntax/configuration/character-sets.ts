@@ -1,5 +1,5 @@
-import type { Expression } from '../expression-tree.js';
-import { atOperand, parseOperand } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atOperand, parseOperand } from '../operands/operands.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { acceptCharacterClass } from './by-class.js';

@@ -1,4 +1,4 @@
-import type { Expression } from '../expression-tree.js';
+import type { Expression } from '../operands/expression-tree.js';
 import { parseAsPhrase } from '../external-names.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';

@@ -1,6 +1,6 @@
 import type { Feature } from '../../standard/features/index.js';
-import type { Expression, QualifiedName } from '../expression-tree.js';
-import { parseOperand, parseQualifiedName } from '../operands.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { parseOperand, parseQualifiedName } from '../operands/operands.js';
 import { type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseAlphabetClause, parseClassClause, parseSymbolicCharactersClause } from './character-sets.js';

@@ -1,6 +1,6 @@
-import type { Expression, QualifiedName } from '../expression-tree.js';
-import { parseExpression } from '../expressions.js';
-import { parseQualifiedName } from '../operands.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { parseExpression } from '../operands/expressions.js';
+import { parseQualifiedName } from '../operands/operands.js';
 import { isOneOf, type Parser } from '../parser.js';
 import { parseEntry } from '../structure.js';
 import type { Token } from '../token.js';

@@ -1,12 +1,11 @@
 import { lowerCase } from '../../standard/features/index.js';
-import type { QualifiedName } from '../expression-tree.js';
 import { parseExternal } from '../external-names.js';
 import { parsePropertyClause } from '../objects/paragraphs.js';
-import { parseQualifiedName } from '../operands.js';
+import type { QualifiedName } from '../operands/expression-tree.js';
+import { parseQualifiedName } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseOccurs } from './occurs.js';
-import { parseSameAs, parseType, parseTypedef } from './type-clauses.js';
 import { parseUsage, USAGE_WORDS } from './usage.js';
 import { VALIDATION_CLAUSES } from './validation-clauses.js';
 import { parseValue } from './value.js';
@@ -133,4 +132,22 @@ function parseSign(parser: Parser): Sign {
 function parseSynchronized(parser: Parser): void {
   parser.next();
   parser.accept('LEFT', 'RIGHT');
+}
+
+function parseTypedef(parser: Parser): { readonly strong: boolean } {
+  parser.optional('IS');
+  parser.use(parser.next(), 'typedef');
+  return { strong: parser.accept('STRONG') !== undefined };
+}
+
+export function parseType(parser: Parser): Token {
+  parser.use(parser.next(), 'type-clause');
+  parser.optional('TO');
+  return parser.name('a type-name');
+}
+
+function parseSameAs(parser: Parser): QualifiedName {
+  parser.use(parser.next(), 'same-as');
+  parser.expect('AS');
+  return parseQualifiedName(parser);
 }

@@ -1,5 +1,5 @@
-import type { QualifiedName } from '../expression-tree.js';
-import { parseQualifiedName } from '../operands.js';
+import type { QualifiedName } from '../operands/expression-tree.js';
+import { parseQualifiedName } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 

@@ -1,7 +1,7 @@
-import { parseCondition, type Condition } from '../conditions.js';
-import type { Expression } from '../expression-tree.js';
-import { parseExpression } from '../expressions.js';
-import { atIdentifier, parseIdentifier, parseOperand } from '../operands.js';
+import { parseCondition, type Condition } from '../operands/conditions.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseExpression } from '../operands/expressions.js';
+import { atIdentifier, parseIdentifier, parseOperand } from '../operands/operands.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 

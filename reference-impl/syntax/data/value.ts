@@ -1,6 +1,6 @@
-import { parseCondition, type Condition } from '../conditions.js';
-import type { Expression } from '../expression-tree.js';
-import { atOperand, parseOperand } from '../operands.js';
+import { parseCondition, type Condition } from '../operands/conditions.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atOperand, parseOperand } from '../operands/operands.js';
 import { isOneOf, type Parser } from '../parser.js';
 import { atLevelAndClause } from '../structure.js';
 import type { Token } from '../token.js';

@@ -1,8 +1,8 @@
 import { clausesParser, type Clauses } from '../clauses.js';
 import { parseAlphabetNames, type ByClass } from '../configuration/by-class.js';
-import type { Expression, QualifiedName } from '../expression-tree.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
 import { parseExternal } from '../external-names.js';
-import { parseOperand, parseQualifiedName } from '../operands.js';
+import { parseOperand, parseQualifiedName } from '../operands/operands.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 

@@ -1,12 +1,11 @@
 import { lowerCase } from '../../standard/features/index.js';
 import type { Clause } from '../clauses.js';
-import type { Expression, QualifiedName } from '../expression-tree.js';
-import { atOperand, parseOperand, parseQualifiedName } from '../operands.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { atOperand, parseOperand, parseQualifiedName } from '../operands/operands.js';
 import { isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
-import { parseCollatingClause, parseRecordKey, type CollatingClause, type RecordKeyClause } from './keys.js';
-import type { AccessMode, LockMode, Organization } from './modes.js';
-import { atSharing, parseSharing } from './phrases.js';
+import { type CollatingClause, parseCollatingClause, parseRecordKey, type RecordKeyClause } from './keys.js';
+import { type AccessMode, atSharing, type LockMode, type Organization, parseSharing } from './phrases.js';
 
 export interface Assign {
   /** Device-names and literals. */

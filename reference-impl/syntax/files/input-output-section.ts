@@ -1,4 +1,4 @@
-import { parseQualifiedName } from '../operands.js';
+import { parseQualifiedName } from '../operands/operands.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import { acceptHeader, assumeHeader, atSectionEnd, parseEntry } from '../structure.js';
 import type { Token } from '../token.js';

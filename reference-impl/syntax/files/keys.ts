@@ -1,6 +1,6 @@
 import { parseAlphabetNames, type ByClass } from '../configuration/by-class.js';
-import type { QualifiedName } from '../expression-tree.js';
-import { parseQualifiedName } from '../operands.js';
+import type { QualifiedName } from '../operands/expression-tree.js';
+import { parseQualifiedName } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 

@@ -1,9 +1,9 @@
-import type { Expression } from '../expression-tree.js';
-import { parseExpression } from '../expressions.js';
+import type { PhraseSyntax } from '../control/statement-lists.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { parseExpression } from '../operands/expressions.js';
+import { parseOperand, parseQualifiedName } from '../operands/operands.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
-import type { PhraseSyntax } from '../statement-lists.js';
 import type { Token } from '../token.js';
-import type { SharingMode } from './modes.js';
 
 export const AT_END: PhraseSyntax = { before: 'AT', words: [['END']] };
 export const INVALID_KEY: PhraseSyntax = { words: [['INVALID']], after: 'KEY' };
@@ -60,4 +60,34 @@ export function parseLockPhrase(parser: Parser): LockPhrase | undefined {
   const lock = parser.accept('NO') === undefined;
   parser.expect('LOCK');
   return { place, lock };
+}
+
+export type Organization = 'SEQUENTIAL' | 'RELATIVE' | 'INDEXED';
+export type AccessMode = 'SEQUENTIAL' | 'RANDOM' | 'DYNAMIC';
+export type OpenMode = 'INPUT' | 'OUTPUT' | 'I-O' | 'EXTEND';
+export type SharingMode = 'ALL OTHER' | 'NO OTHER' | 'READ ONLY';
+
+export interface LockMode {
+  readonly automatic: boolean;
+  readonly multiple: boolean;
+}
+
+/** What a WRITE or REWRITE releases. */
+export interface ReleasedRecord {
+  /** A record-name, or after FILE a file-name. */
+  readonly name: QualifiedName;
+  readonly isFile: boolean;
+  readonly from?: Expression;
+}
+
+export function parseReleasedRecord(parser: Parser): ReleasedRecord {
+  const verb = parser.next();
+  const file = parser.accept('FILE');
+  if (file) parser.use(file, 'write-file', `${verb.text} FILE`);
+  const name = file
+    ? { place: parser.name('a file-name'), qualifiers: [] }
+    : parseQualifiedName(parser, 'a record-name');
+  if (verb.text === 'REWRITE' && parser.at('RECORD')) parser.use(parser.next(), 'rewrite-record-word');
+  const from = parser.accept('FROM') && parseOperand(parser);
+  return { name, isFile: file !== undefined, from };
 }

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics.js';
 import { INITIAL_DIRECTIVE_STATE } from '../../directives/directive-state.js';
-import { manipulateText } from '../../directives/manipulate-text.js';
+import { manipulateText } from '../../directives/expansion.js';
 import type { Host } from '../../host/host.js';
 import type { CompileOptions } from '../../options.js';
 import { SourceContext } from '../../source/context.js';

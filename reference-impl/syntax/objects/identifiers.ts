@@ -1,6 +1,6 @@
-import type { Expression, ReferenceModifier } from '../expression-tree.js';
-import { parseList } from '../function-identifier.js';
-import { parseModifier, parseOperand } from '../operands.js';
+import type { Expression, ReferenceModifier } from '../operands/expression-tree.js';
+import { parseList } from '../operands/function-identifier.js';
+import { parseModifier, parseOperand } from '../operands/operands.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 

@@ -1,7 +1,7 @@
 import { DATA_CLAUSES } from '../data/data-clauses.js';
-import type { Expression, QualifiedName } from '../expression-tree.js';
-import { atExpression, parseExpression } from '../expressions.js';
-import { atOperand, parseOperand, parseQualifiedName } from '../operands.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { atExpression, parseExpression } from '../operands/expressions.js';
+import { atOperand, parseOperand, parseQualifiedName } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseColumn, parseLine, parseNextGroup, parsePositive } from './positions.js';

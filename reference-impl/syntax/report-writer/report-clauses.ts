@@ -1,6 +1,6 @@
 import { DATA_CLAUSES } from '../data/data-clauses.js';
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier, parseOperand } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier, parseOperand } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parsePositive } from './positions.js';

@@ -1,7 +1,7 @@
 import { DATA_CLAUSES } from '../data/data-clauses.js';
 import type { Value } from '../data/value.js';
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier, parseOperand } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier, parseOperand } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 
 /** The operand of a LINE or COLUMN clause. */

@@ -1,7 +1,7 @@
-import type { Expression, QualifiedName } from '../expression-tree.js';
-import { atOperand, parseQualifiedName } from '../operands.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { atOperand, parseQualifiedName } from '../operands/operands.js';
 import { isOneOf, type Parser } from '../parser.js';
-import { parseStatementEnd, type ConditionalPhrases } from '../statement-lists.js';
+import { parseStatementEnd, type ConditionalPhrases } from '../control/statement-lists.js';
 import type { Token } from '../token.js';
 import { parseIntegerOrIdentifier } from './screen-clauses.js';
 

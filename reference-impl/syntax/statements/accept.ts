@@ -1,9 +1,9 @@
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 import { atScreenName, parseScreenStatement, type ScreenStatement } from '../screens/statements.js';
 import type { Token } from '../token.js';
-import { atAcceptMessageCount, parseAcceptMessageCount, type AcceptMessageCount } from './accept-message-count.js';
+import { atAcceptMessageCount, parseAcceptMessageCount, type AcceptMessageCount } from './message-control.js';
 
 export type TemporalItem = 'DATE' | 'DATE YYYYMMDD' | 'DAY' | 'DAY YYYYDDD' | 'DAY-OF-WEEK' | 'TIME';
 

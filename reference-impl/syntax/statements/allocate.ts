@@ -1,6 +1,6 @@
-import type { Expression } from '../expression-tree.js';
-import { parseExpression } from '../expressions.js';
-import { parseIdentifier } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseExpression } from '../operands/expressions.js';
+import { atIdentifier, parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 
 export interface Allocate {
@@ -19,4 +19,14 @@ export function parseAllocate(parser: Parser): Allocate {
   const initialized = parser.accept('INITIALIZED') !== undefined;
   const returning = parser.accept('RETURNING') && parseIdentifier(parser);
   return { kind: 'allocate', subject, characters, initialized, returning };
+}
+
+export interface Free {
+  readonly kind: 'free';
+  readonly pointers: readonly Expression[];
+}
+
+export function parseFree(parser: Parser): Free {
+  parser.next();
+  return { kind: 'free', pointers: parser.series(atIdentifier, parseIdentifier) };
 }

@@ -1,8 +1,8 @@
-import { parseUsingPhrase, type WrittenArgument } from '../arguments.js';
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier, parseOperand } from '../operands.js';
+import { type ConditionalPhrases, parseStatementEnd } from '../control/statement-lists.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atExpression, parseExpression } from '../operands/expressions.js';
+import { atOperand, parseIdentifier, parseOperand } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { parseStatementEnd, type ConditionalPhrases } from '../statement-lists.js';
 import type { Token } from '../token.js';
 
 export interface Call {
@@ -38,4 +38,58 @@ export function parseCall(parser: Parser): Call {
   if (overflow) parser.use(overflow, 'call-on-overflow');
   if (overflow && phrases.notOn) parser.violation(place, parser.format, 'CALL has no NOT ON OVERFLOW phrase');
   return { kind: 'call', program, as, using, returning, overflow, phrases };
+}
+
+export interface Cancel {
+  readonly kind: 'cancel';
+  readonly programs: readonly Expression[];
+}
+
+export function parseCancel(parser: Parser): Cancel {
+  parser.next();
+  return { kind: 'cancel', programs: parser.series(atOperand, parseOperand) };
+}
+
+export interface Invoke {
+  readonly kind: 'invoke';
+  /** An identifier or a class-name. */
+  readonly target: Expression;
+  readonly method: Expression;
+  readonly using: readonly WrittenArgument[];
+  readonly returning?: Expression;
+}
+
+export function parseInvoke(parser: Parser): Invoke {
+  parser.next();
+  const target = parseIdentifier(parser);
+  const method = parseOperand(parser);
+  const using = parseUsingPhrase(parser);
+  return { kind: 'invoke', target, method, using, returning: parser.accept('RETURNING') && parseIdentifier(parser) };
+}
+
+export type Manner = 'reference' | 'content' | 'value';
+
+export interface WrittenArgument {
+  readonly place: Token;
+  /** Present only where the words stand directly before this argument. */
+  readonly manner?: Manner;
+  /** Absent for OMITTED. */
+  readonly value?: Expression;
+}
+
+const MANNERS = { REFERENCE: 'reference', CONTENT: 'content', VALUE: 'value' } as const;
+const MANNER_WORDS = Object.keys(MANNERS);
+
+/** The USING phrase of CALL or INVOKE, if it is there. */
+function parseUsingPhrase(parser: Parser): WrittenArgument[] {
+  if (!parser.accept('USING')) return [];
+  return parser.series(() => atExpression(parser) || parser.at('BY', 'OMITTED', ...MANNER_WORDS), parseArgument);
+}
+
+function parseArgument(parser: Parser): WrittenArgument {
+  const word = parser.accept('BY') ? parser.expect(...MANNER_WORDS) : parser.accept(...MANNER_WORDS);
+  const manner = word && MANNERS[word.text as keyof typeof MANNERS];
+  const place = parser.token;
+  if ((manner ?? 'reference') === 'reference' && parser.accept('OMITTED')) return { place, manner };
+  return { place, manner, value: parseExpression(parser) };
 }

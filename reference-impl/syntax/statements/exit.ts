@@ -1,5 +1,8 @@
-import type { Parser } from '../parser.js';
-import { parseRaising, type Raising } from '../raising.js';
+import { atStatement } from '../control/statement-lists.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atOperand, parseOperand } from '../operands/operands.js';
+import { atName, type Parser } from '../parser.js';
+import { parseRaising, type Raising } from './raise.js';
 
 export interface Exit {
   readonly kind: 'exit';
@@ -24,4 +27,64 @@ export function parseExit(parser: Parser): Exit {
   parser.use(word, `exit-${from}`);
   if (from === 'perform') return { kind: 'exit', from: parser.accept('CYCLE') ? 'cycle' : from };
   return { kind: 'exit', from, raising: from === 'paragraph' || from === 'section' ? undefined : parseRaising(parser) };
+}
+
+export interface Goback {
+  readonly kind: 'goback';
+  readonly raising?: Raising;
+}
+
+export function parseGoback(parser: Parser): Goback {
+  parser.next();
+  return { kind: 'goback', raising: parseRaising(parser) };
+}
+
+export interface Stop {
+  readonly kind: 'stop';
+  readonly error: boolean;
+  readonly status?: Expression;
+  /** 1985: what STOP shows the operator, in place of RUN. */
+  readonly literal?: Expression;
+}
+
+export function parseStop(parser: Parser): Stop {
+  const verb = parser.next();
+  if (atOperand(parser)) {
+    parser.use(verb, 'stop-literal');
+    return { kind: 'stop', error: false, literal: parseOperand(parser) };
+  }
+  parser.expect('RUN');
+  const phrase = parser.at('WITH', 'ERROR', 'NORMAL') ? parseStatusPhrase(parser) : { error: false };
+  if (atStatement(parser))
+    parser.violation(verb, 'stop/last-in-sequence', 'STOP RUN must be the last statement of its sequence');
+  return { kind: 'stop', ...phrase };
+}
+
+function parseStatusPhrase(parser: Parser): Pick<Stop, 'error' | 'status'> {
+  parser.use(parser.token, 'stop-status');
+  parser.optional('WITH');
+  const error = parser.expect('ERROR', 'NORMAL').text === 'ERROR';
+  parser.optional('STATUS');
+  return { error, status: atOperand(parser) ? parseOperand(parser) : undefined };
+}
+
+export interface Continue {
+  readonly kind: 'continue';
+}
+
+export function parseContinue(parser: Parser): Continue {
+  parser.next();
+  return { kind: 'continue' };
+}
+
+/** 1985 leaves the languages to the implementor. The reference has only COBOL, so the statement does nothing. */
+export function parseEnter(parser: Parser): Continue {
+  parser.use(parser.next(), 'enter-statement');
+  const language = parser.accept('COBOL') ?? parser.name('a language-name');
+  if (language.text !== 'COBOL' && parser.has('enter-statement')) {
+    parser.diagnostics.unsupported(language, `the language ${language.text}`);
+  }
+  if (atName(parser)) parser.next();
+  if (!parser.at('.')) parser.missing('a period');
+  return { kind: 'continue' };
 }

@@ -1,8 +1,8 @@
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier } from '../operands.js';
+import { atProcedureName, parseProcedureName, type ProcedureName } from '../control/procedure-names.js';
+import { atStatement } from '../control/statement-lists.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { atProcedureName, parseProcedureName, type ProcedureName } from '../procedure-names.js';
-import { atStatement } from '../statement-lists.js';
 
 export interface GoTo {
   readonly kind: 'go-to';
@@ -27,4 +27,23 @@ export function parseGoTo(parser: Parser): GoTo {
   if (atStatement(parser))
     parser.violation(verb, 'go-to/last-in-sequence', 'GO TO must be the last statement of its sequence');
   return { kind: 'go-to', targets };
+}
+
+export interface Alter {
+  readonly kind: 'alter';
+  readonly changes: readonly { readonly paragraph: ProcedureName; readonly target: ProcedureName }[];
+}
+
+export function parseAlter(parser: Parser): Alter {
+  parser.use(parser.next(), 'alter-statement');
+  const changes = parser.series(
+    () => atProcedureName(parser) && !atStatement(parser),
+    () => {
+      const paragraph = parseProcedureName(parser);
+      parser.expect('TO');
+      parser.acceptSequence('PROCEED', 'TO');
+      return { paragraph, target: parseProcedureName(parser) };
+    },
+  );
+  return { kind: 'alter', changes };
 }

@@ -1,5 +1,5 @@
-import type { Expression } from '../expression-tree.js';
-import { atIdentifier, atOperand, parseIdentifier, parseOperand } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atIdentifier, atOperand, parseIdentifier, parseOperand } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 
 export type Adjective = 'CHARACTERS' | 'ALL' | 'LEADING' | 'FIRST';

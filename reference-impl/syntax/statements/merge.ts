@@ -6,7 +6,7 @@ import {
   parseRecordSource,
   requireKeyNames,
   type SortMerge,
-} from '../sort-merge-phrases.js';
+} from '../files/sort-merge-phrases.js';
 
 export interface Merge extends SortMerge {
   readonly kind: 'merge';

@@ -1,9 +1,9 @@
-import type { Condition } from '../conditions.js';
-import type { Expression } from '../expression-tree.js';
-import { atOperand, parseIdentifier, parseOperand } from '../operands.js';
+import type { Condition } from '../operands/conditions.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atOperand, parseIdentifier, parseOperand } from '../operands/operands.js';
 import { isOneOf, type Parser } from '../parser.js';
-import { atProcedureName, parseProcedureRange, type ProcedureRange } from '../procedure-names.js';
-import { parseGuard, parseImperativeStatements, type Statement } from '../statement-lists.js';
+import { atProcedureName, parseProcedureRange, type ProcedureRange } from '../control/procedure-names.js';
+import { parseGuard, parseImperativeStatements, type Statement } from '../control/statement-lists.js';
 
 export interface Induction {
   readonly variable: Expression;

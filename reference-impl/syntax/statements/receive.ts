@@ -1,8 +1,12 @@
 import { parseVerb } from '../communication/phrases.js';
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { parseImperativeStatements, parseScopeTerminator, type ConditionalPhrases } from '../statement-lists.js';
+import {
+  parseImperativeStatements,
+  parseScopeTerminator,
+  type ConditionalPhrases,
+} from '../control/statement-lists.js';
 import type { Token } from '../token.js';
 
 export interface Receive {

@@ -1,10 +1,15 @@
-import type { Condition } from '../conditions.js';
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier } from '../operands.js';
+import type { Condition } from '../operands/conditions.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { parseGuard, parseImperativeStatements, parseScopeTerminator, type Statement } from '../statement-lists.js';
+import {
+  parseGuard,
+  parseImperativeStatements,
+  parseScopeTerminator,
+  type Statement,
+} from '../control/statement-lists.js';
 import type { Token } from '../token.js';
-import { parseBranch, type Branch } from './if.js';
+import { parseBranch, type Branch } from './if-evaluate.js';
 
 export interface SearchWhen {
   readonly place: Token;

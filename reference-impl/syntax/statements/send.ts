@@ -1,7 +1,7 @@
 import { LEVELS } from '../../standard/editions.js';
 import { parseVerb } from '../communication/phrases.js';
-import type { Expression } from '../expression-tree.js';
-import { atIdentifier, parseIdentifier } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atIdentifier, parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseAdvancing, type AdvancingPhrase } from './write.js';

@@ -1,5 +1,5 @@
-import type { Expression } from '../expression-tree.js';
-import { parseIdentifier } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
 

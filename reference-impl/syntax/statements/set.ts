@@ -1,10 +1,10 @@
-import type { Expression } from '../expression-tree.js';
-import { parseExpression } from '../expressions.js';
-import { atIdentifier, parseIdentifier } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseExpression } from '../operands/expressions.js';
+import { atIdentifier, parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 import { atSetAttribute, parseSetAttribute, type SetAttribute } from '../screens/statements.js';
 import type { Token } from '../token.js';
-import { parseSetLastException, type SetLastException } from './set-last-exception.js';
+import { parseSetLastException, type SetLastException } from './raise.js';
 import { parseSaveLocale, parseSetLocale, type SaveLocale, type SetLocale } from './set-locale.js';
 
 /** The formats that assign: the class of the receivers tells them apart. */

@@ -1,6 +1,6 @@
-import type { Expression, QualifiedName } from '../expression-tree.js';
-import { parseExpression } from '../expressions.js';
-import { parseQualifiedName } from '../operands.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { parseExpression } from '../operands/expressions.js';
+import { parseQualifiedName } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 import {
   parseCollatingPhrase,
@@ -9,7 +9,7 @@ import {
   requireKeyNames,
   type Ordering,
   type SortMerge,
-} from '../sort-merge-phrases.js';
+} from '../files/sort-merge-phrases.js';
 
 export interface SortFile extends SortMerge {
   readonly kind: 'sort-file';

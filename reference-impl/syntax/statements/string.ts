@@ -1,7 +1,7 @@
-import type { Expression } from '../expression-tree.js';
-import { atIdentifier, atOperand, parseIdentifier, parseOperand } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atIdentifier, atOperand, parseIdentifier, parseOperand } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { parseStatementEnd, type ConditionalPhrases, type PhraseSyntax } from '../statement-lists.js';
+import { parseStatementEnd, type ConditionalPhrases, type PhraseSyntax } from '../control/statement-lists.js';
 
 export const ON_OVERFLOW: PhraseSyntax = { before: 'ON', words: [['OVERFLOW']] };
 

@@ -1,7 +1,7 @@
-import type { Expression } from '../expression-tree.js';
-import { atIdentifier, parseIdentifier, parseOperand } from '../operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { atIdentifier, parseIdentifier, parseOperand } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { parseStatementEnd, type ConditionalPhrases } from '../statement-lists.js';
+import { parseStatementEnd, type ConditionalPhrases } from '../control/statement-lists.js';
 import { ON_OVERFLOW, parsePointer } from './string.js';
 
 export interface UnstringDelimiter<Operand = Expression> {

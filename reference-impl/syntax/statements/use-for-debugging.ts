@@ -1,7 +1,7 @@
-import type { QualifiedName } from '../expression-tree.js';
-import { parseQualifiedName } from '../operands.js';
+import type { QualifiedName } from '../operands/expression-tree.js';
+import { parseQualifiedName } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { atProcedureName, parseProcedureName } from '../procedure-names.js';
+import { atProcedureName, parseProcedureName } from '../control/procedure-names.js';
 import type { Token } from '../token.js';
 
 /** One thing that a debugging section monitors. Only the binder can tell what kind of name it has. */

@@ -1,8 +1,8 @@
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseUseForDebugging, type UseForDebugging } from './use-for-debugging.js';
-import type { QualifiedName } from '../expression-tree.js';
-import { parseQualifiedName } from '../operands.js';
+import type { QualifiedName } from '../operands/expression-tree.js';
+import { parseQualifiedName } from '../operands/operands.js';
 
 export interface UsedException {
   readonly name: Token;

@@ -1,10 +1,22 @@
-import type { Expression } from '../expression-tree.js';
-import { INVALID_KEY, parseLockPhrase, parseRetry, type LockPhrase, type Retry } from '../files/phrases.js';
-import { parseReleasedRecord, type ReleasedRecord } from '../files/released-record.js';
-import { parseOperand } from '../operands.js';
+import {
+  type ConditionalPhrases,
+  parseConditionalPhrases,
+  parseScopeTerminator,
+  parseStatementEnd,
+  type PhraseSyntax,
+} from '../control/statement-lists.js';
+import {
+  INVALID_KEY,
+  type LockPhrase,
+  parseLockPhrase,
+  parseReleasedRecord,
+  parseRetry,
+  type ReleasedRecord,
+  type Retry,
+} from '../files/phrases.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseOperand } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
-import { parseConditionalPhrases, parseScopeTerminator } from '../statement-lists.js';
-import type { ConditionalPhrases, PhraseSyntax } from '../statement-lists.js';
 import type { Token } from '../token.js';
 
 export interface AdvancingPhrase {
@@ -52,4 +64,34 @@ export function parseAdvancing(parser: Parser): AdvancingPhrase {
   const operand = parseOperand(parser);
   parser.accept('LINE', 'LINES');
   return { place, before, operand };
+}
+
+export interface Rewrite {
+  readonly kind: 'rewrite';
+  readonly record: ReleasedRecord;
+  readonly retry?: Retry;
+  readonly lock?: LockPhrase;
+  readonly phrases: ConditionalPhrases;
+}
+
+export function parseRewrite(parser: Parser): Rewrite {
+  const record = parseReleasedRecord(parser);
+  const retry = parseRetry(parser);
+  const lock = parseLockPhrase(parser);
+  return { kind: 'rewrite', record, retry, lock, phrases: parseStatementEnd(parser, INVALID_KEY, 'END-REWRITE') };
+}
+
+export interface Delete {
+  readonly kind: 'delete';
+  readonly file: Token;
+  readonly retry?: Retry;
+  readonly phrases: ConditionalPhrases;
+}
+
+export function parseDelete(parser: Parser): Delete {
+  parser.next();
+  const file = parser.name('a file-name');
+  parser.optional('RECORD');
+  const retry = parseRetry(parser);
+  return { kind: 'delete', file, retry, phrases: parseStatementEnd(parser, INVALID_KEY, 'END-DELETE') };
 }

@@ -1,0 +1,35 @@
+import type { ConditionalPhrases, Statement } from '../../syntax/control/statement-lists.js';
+import type { StatementBody } from '../../syntax/statements/index.js';
+import type { Token } from '../../syntax/token.js';
+import type { Binder } from '../binder.js';
+import { flag85Statement } from '../flagging/flag-85.js';
+import { STATEMENT_BINDERS, type BoundBody } from '../statements/index.js';
+
+export interface BoundStatement {
+  readonly verb: Token;
+  readonly body: BoundBody;
+}
+
+export type BoundPhrases = ConditionalPhrases<BoundStatement[]>;
+
+type StatementBinder = (body: StatementBody, binder: Binder) => BoundBody | undefined;
+
+/** A binder gives undefined for a statement that does nothing, or that a reported fault leaves without meaning. */
+export function bindStatements(statements: readonly Statement[], binder: Binder): BoundStatement[] {
+  const outer = binder.verb;
+  const bound: BoundStatement[] = [];
+  for (const { verb, body: written } of statements) {
+    binder.verb = verb;
+    binder.element.paragraphOfVerb.set(verb, binder.paragraph);
+    const body = (STATEMENT_BINDERS[written.kind] as StatementBinder)(written, binder);
+    if (!body) continue;
+    flag85Statement(verb, body, binder);
+    bound.push({ verb, body });
+  }
+  binder.verb = outer;
+  return bound;
+}
+
+export function bindPhrases({ on, notOn }: ConditionalPhrases, binder: Binder): BoundPhrases {
+  return { on: on && bindStatements(on, binder), notOn: notOn && bindStatements(notOn, binder) };
+}

@@ -1,5 +1,0 @@
-import type { Continue } from '../../syntax/statements/continue.js';
-
-export function bindContinue(statement: Continue): Continue {
-  return statement;
-}

@@ -1,0 +1,132 @@
+import { lowerCase } from '../../standard/features/index.js';
+import type { RuleName } from '../../standard/rules.js';
+import { parseCondition, type Condition } from '../operands/conditions.js';
+import { isOneOf, type Parser } from '../parser.js';
+import { STATEMENT_SYNTAX, type StatementBody } from '../statements/index.js';
+import type { Token } from '../token.js';
+
+export interface Statement {
+  readonly verb: Token;
+  readonly body: StatementBody;
+  /** Whether it has a conditional phrase and no scope terminator. */
+  readonly conditional: boolean;
+}
+
+type StatementSyntax = readonly [format: RuleName, parse: (parser: Parser) => StatementBody];
+
+export function atStatement(parser: Parser): boolean {
+  const { kind, text } = parser.token;
+  // 2002 no longer reserves the verbs that it removed; known by what follows, they get a message that says so.
+  if (kind === 'word') return (text === 'ALTER' || text === 'ENTER') && atRemovedVerb(parser);
+  return kind === 'reserved' && isVerb(text);
+}
+
+export function isVerb(word: string): boolean {
+  return word in STATEMENT_SYNTAX;
+}
+
+function atRemovedVerb(parser: Parser): boolean {
+  if (parser.peek(1).kind !== 'word' && parser.peek(1).kind !== 'number') return false;
+  return isOneOf(parser.peek(-1), ['.']) || (parser.at('ALTER') && isOneOf(parser.peek(2), ['TO']));
+}
+
+/** Where parsing goes on after a fault in a statement. */
+export function atStatementBoundary(parser: Parser): boolean {
+  const { kind, text } = parser.token;
+  return atStatement(parser) || parser.at('.', 'ELSE', 'WHEN') || (kind === 'reserved' && text.startsWith('END-'));
+}
+
+/** One or more statements, of which the last may be conditional. */
+export function parseStatements(parser: Parser): Statement[] {
+  return parseList(parser, false);
+}
+
+/** The `imperative-statement` of a general format (14.4). */
+export function parseImperativeStatements(parser: Parser): Statement[] {
+  return parseList(parser, true);
+}
+
+function parseList(parser: Parser, imperative: boolean): Statement[] {
+  const statements: Statement[] = [];
+  if (!atStatement(parser)) {
+    if (!parser.recovering) parser.missing('a statement');
+    parser.recovering = true;
+    parser.skipUntil(atStatementBoundary);
+  }
+  while (atStatement(parser)) {
+    const verb = parser.token;
+    parser.leftConditional = false;
+    const body = parser.recover(parseStatementBody, atStatementBoundary);
+    if (body) statements.push({ verb, body, conditional: parser.leftConditional });
+    if (imperative && parser.leftConditional && !parser.recovering) {
+      const message = `only an imperative statement may stand here: end this ${verb.text} with END-${verb.text}`;
+      parser.violation(verb, 'statement-scope/imperative-statement', message);
+    }
+  }
+  parser.leftConditional = false;
+  return statements;
+}
+
+function parseStatementBody(parser: Parser): StatementBody {
+  const verb = parser.token.text as keyof typeof STATEMENT_SYNTAX;
+  const [format, parse]: StatementSyntax = STATEMENT_SYNTAX[verb];
+  parser.note(parser.token, `${lowerCase(verb)}-statement`);
+  return parser.unbroken(parse, format);
+}
+
+/** The condition of a statement that contains others. A fault in it does not take them with it. */
+export function parseGuard(parser: Parser): Condition | undefined {
+  return parser.recover(parseCondition, () => atStatementBoundary(parser) || parser.at('NEXT', 'THEN'));
+}
+
+/** Takes the scope terminator, if it is there. Without it, a statement with a conditional phrase is conditional. */
+export function parseScopeTerminator(parser: Parser, terminator: string, hasConditionalPhrase: boolean): boolean {
+  const terminated = parser.accept(terminator) !== undefined;
+  parser.leftConditional = hasConditionalPhrase && !terminated;
+  return terminated;
+}
+
+/** A conditional phrase and its NOT form (14.4.1). */
+export interface ConditionalPhrases<List = Statement[]> {
+  readonly on?: List;
+  readonly notOn?: List;
+}
+
+/** How a conditional phrase is spelled: `ON SIZE ERROR` is `{ before: 'ON', words: [['SIZE'], ['ERROR']] }`. */
+export interface PhraseSyntax {
+  readonly before?: string;
+  /** The key words, each with its synonyms. */
+  readonly words: readonly (readonly string[])[];
+  readonly after?: string;
+}
+
+/** The phrase and its NOT form, either or both. 2002 takes them in any order. */
+export function parseConditionalPhrases(parser: Parser, syntax: PhraseSyntax): ConditionalPhrases {
+  let on = parsePhrase(parser, syntax, false);
+  const notOn = parsePhrase(parser, syntax, true);
+  if (notOn && !on && parser.has('phrases-in-either-order')) on = parsePhrase(parser, syntax, false);
+  return { on, notOn };
+}
+
+/** The conditional phrases and the scope terminator with which most statements end. */
+export function parseStatementEnd(parser: Parser, syntax: PhraseSyntax, terminator: string): ConditionalPhrases {
+  const phrases = parseConditionalPhrases(parser, syntax);
+  parseScopeTerminator(parser, terminator, phrases.on !== undefined || phrases.notOn !== undefined);
+  return phrases;
+}
+
+function parsePhrase(
+  parser: Parser,
+  { before, words, after }: PhraseSyntax,
+  negated: boolean,
+): Statement[] | undefined {
+  const lead = negated ? ['NOT'] : [];
+  const opening = words[0]
+    .flatMap((word) => [[...lead, word], ...(before ? [[...lead, before, word]] : [])])
+    .find((sequence) => parser.atSequence(...sequence));
+  if (!opening) return undefined;
+  parser.acceptSequence(...opening);
+  for (const synonyms of words.slice(1)) parser.expect(...synonyms);
+  if (after) parser.optional(after);
+  return parseImperativeStatements(parser);
+}
