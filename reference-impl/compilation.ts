@@ -1,3 +1,4 @@
+import { STATEMENT_SYNTAX } from './syntax/statements/index.js';
 import { Diagnostics, type Diagnostic } from './diagnostics.js';
 import type { Dialect } from './standard/dialect.js';
 import type { Host } from './host/host.js';
@@ -70,7 +71,7 @@ function bindTokens(
   diagnostics: Diagnostics,
 ): Bound {
   const parse = (tokens: Token[], report: Diagnostics): SourceUnit[] =>
-    parseCompilationGroup(new Parser(withoutWithBeforeData(tokens), options, report));
+    parseCompilationGroup(new Parser(withoutWithBeforeData(tokens), options, report, STATEMENT_SYNTAX));
   const external = stored.flatMap((tokens) => parse(tokens, new Diagnostics(options.edition)));
   const bind = (texts: readonly Token[][], report: Diagnostics): Bound => {
     const groups = texts.map((tokens) => parse(tokens, report));

@@ -1,3 +1,4 @@
+import { isStationary } from './operands/addresses.js';
 import { DYNAMIC_STORAGE_BYTES } from '../standard/choices.js';
 import type { Dialect } from '../standard/dialect.js';
 import type { ExceptionName } from '../standard/exception-names.js';
@@ -175,9 +176,4 @@ function outcomeOf(endings: readonly (NormalTermination | AbnormalTermination)[]
     line: place.line,
     column: place.column,
   };
-}
-
-/** Whether an area keeps one allocation for the whole run. */
-export function isStationary({ persistence }: Area): boolean {
-  return persistence === 'static' || persistence === 'external';
 }

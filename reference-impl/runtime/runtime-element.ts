@@ -1,19 +1,17 @@
 import { areaBytes, type Area } from '../semantics/data/data-item.js';
 import { formalItems } from '../semantics/programs/signature.js';
 import type { SourceElement } from '../semantics/source-element.js';
-import type { BoundStatement } from '../semantics/control/statement-lists.js';
 import type { Declarative } from '../semantics/statements/use.js';
-import { automaticPointers, forgetStaticAddresses, suspendBasedEntries } from './operands/addresses.js';
 import { Procedures } from './control/procedures.js';
+import type { Transfer } from './control/transfers.js';
+import { automaticPointers, forgetStaticAddresses, suspendBasedEntries } from './operands/addresses.js';
 import { allocateActual, type Actual } from './programs/arguments.js';
 import type { RunUnit } from './run-unit.js';
 import type { Base } from './storage/field.js';
-import type { Action, Transfer } from './control/transfers.js';
 
 /** A program or a function at run time (14.5.1). */
 export class RuntimeElement {
   readonly procedures: Procedures;
-  readonly compiled = new Map<BoundStatement, Action>();
   /** Those of the latest instance. */
   activeDeclaratives = new Set<Declarative>();
   /** The instances that are in the active state (14.5.2.1.1). */

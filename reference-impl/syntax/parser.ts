@@ -1,10 +1,11 @@
 import type { Diagnostics, Place } from '../diagnostics.js';
-import type { Dialect } from '../standard/dialect.js';
 import { LimitError, LIMITS } from '../limits.js';
 import { Reporter } from '../reporter.js';
+import type { Dialect } from '../standard/dialect.js';
 import type { RuleName } from '../standard/rules.js';
 import type { ConstantEntry } from './data/constant-entry.js';
 import { checkDirectivesInside } from './directive-places.js';
+import type { StatementBody } from './statements/index.js';
 import type { Token } from './token.js';
 
 /** Abandons a construct whose fault has been reported; `recover` catches it. */
@@ -32,6 +33,10 @@ export class Parser extends Reporter {
     private readonly tokens: readonly Token[],
     dialect: Dialect,
     diagnostics: Diagnostics,
+    /** By verb. It is given, so that a statement that contains others need not import them all. */
+    readonly statements: Readonly<
+      Record<string, readonly [format: RuleName, parse: (parser: Parser) => StatementBody]>
+    >,
   ) {
     super(dialect, diagnostics);
     this.token = tokens[0];

@@ -1,6 +1,6 @@
 import type { CorrigendumSummary, DefectSummary } from '../../register/defects.js';
 import { counted } from '../../text.js';
-import { facts, section, table } from './register-text.js';
+import { facts, section, table } from './layout.js';
 import type { ImplementationStanding } from './standings.js';
 
 const NOT_KNOWN = 'Not known.';

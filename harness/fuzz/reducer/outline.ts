@@ -1,3 +1,4 @@
+import { STATEMENT_SYNTAX } from '../../../reference-impl/syntax/statements/index.js';
 import { Diagnostics, type Dialect } from '../../../reference-impl/index.js';
 import type { RuleName } from '../../../reference-impl/standard/rules.js';
 import { parseCompilationGroup, type SourceUnit } from '../../../reference-impl/syntax/compilation-group.js';
@@ -48,7 +49,7 @@ class MeasuringParser extends Parser {
     private readonly places: ReadonlyMap<Token, number>,
     dialect: Dialect,
   ) {
-    super(words, dialect, new Diagnostics(dialect.edition));
+    super(words, dialect, new Diagnostics(dialect.edition), STATEMENT_SYNTAX);
   }
 
   override within<Node>(format: RuleName, parse: (parser: Parser) => Node): Node {

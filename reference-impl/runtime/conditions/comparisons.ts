@@ -1,23 +1,21 @@
-import { codeOf } from '../../standard/native-characters.js';
-import { SPACE_CODE } from '../../standard/choices.js';
+import { relation, type Relation } from '../../semantics/conditions/relations.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { describeString } from '../../semantics/data/description.js';
 import { operationOf } from '../../semantics/operands/expressions.js';
-import { describingItem, type Operand } from '../../semantics/operands/operands.js';
-import type { Relation } from '../../semantics/conditions/relations.js';
-import { compileCharacters, sendsItsBytes } from '../operands/characters.js';
+import { describingItem, itemOperand, type Operand } from '../../semantics/operands/operands.js';
+import { SPACE_CODE } from '../../standard/choices.js';
+import { codeOf } from '../../standard/native-characters.js';
 import type { Context } from '../context.js';
+import { compileLocaleComparer } from '../locales/identification.js';
+import { compileCharacters, sendsItsBytes } from '../operands/characters.js';
 import { estimateSign } from '../operands/estimates.js';
 import { compileField } from '../operands/fields.js';
-import { compileLocaleComparer } from '../locales/identification.js';
 import { compileDecimal } from '../operands/numbers.js';
-import type { Field } from '../storage/field.js';
-import { repeatText } from '../storage/text.js';
-import { compileStrongComparison } from './strong-comparisons.js';
 import { aligned, compileUnits } from '../operands/units.js';
+import { compareBytes, compareText, type Ranks } from '../storage/collating.js';
+import { Field, unitBits } from '../storage/field.js';
+import { repeatText } from '../storage/text.js';
 import { trackingComparison } from '../undefined/moves.js';
-
-type Ranks = ArrayLike<number> | undefined;
 
 /** 8.8.4.1.1: less than zero, zero or greater than zero, as the left operand is to the right one. */
 export function compileComparison(
@@ -88,33 +86,54 @@ function compareStorage(left: Operand, right: Operand, ranks: Ranks, context: Co
   return detection ? trackingComparison(compare, [first, second], [firstFiller, secondFiller], detection) : compare;
 }
 
-/** 8.8.4.1.1.6.1, for two identified fields. */
-export function compareBytes(
-  left: Field,
-  right: Field,
-  ranks: Ranks,
-  leftFiller = SPACE_CODE,
-  rightFiller = SPACE_CODE,
-): number {
-  const { bytes: leftBytes, offset: leftOffset, size: leftSize } = left;
-  const { bytes: rightBytes, offset: rightOffset, size: rightSize } = right;
-  for (let at = 0, end = Math.max(leftSize, rightSize); at < end; at++) {
-    const one = at < leftSize ? leftBytes[leftOffset + at] : leftFiller;
-    const other = at < rightSize ? rightBytes[rightOffset + at] : rightFiller;
-    if (one === other) continue;
-    const order = ranks ? ranks[one] - ranks[other] : one - other;
-    if (order !== 0) return order;
-  }
-  return 0;
+/** Compares what lies so many bits behind the first occurrence of an item. */
+type Step = (shift: number) => number;
+
+/** 8.8.4.1.1.9: the first pair of elementary items that differ decides. `group` describes both operands. */
+function compileStrongComparison(group: DataItem, operands: readonly Operand[], context: Context): () => number {
+  context.detection?.carry(...operands);
+  const wholes = operands.map((operand) => compileField(operand, context));
+  const [left, right] = wholes;
+  const compileElement = (item: DataItem): Step => {
+    if (item.children.length === 0) return compileElementary(item, item.offset - group.offset, wholes, context);
+    const steps = item.children.map(compileOccurrences);
+    return (shift) => steps.reduce((order, step) => order || step(shift), 0);
+  };
+  const compileOccurrences = (item: DataItem): Step => {
+    const step = compileElement(item);
+    const count = item.occurs?.maximum ?? 1;
+    return (shift) => {
+      let order = 0;
+      for (let at = 0; at < count && order === 0; at++) order = step(shift + at * item.stride);
+      return order;
+    };
+  };
+  const compare = compileElement(group);
+  return () => {
+    left.identify();
+    right.identify();
+    return compare(0) || left.size - right.size;
+  };
 }
 
-/** 8.8.4.1.1.6.1, 8.8.4.1.1.7, 8.8.4.1.1.8.1: the shorter operand is extended with `filler`. */
-export function compareText(left: string, right: string, filler: string, ranks: Ranks): number {
-  for (let at = 0, end = Math.max(left.length, right.length); at < end; at++) {
-    const one = codeOf(left[at] ?? filler);
-    const other = codeOf(right[at] ?? filler);
-    const order = ranks ? ranks[one] - ranks[other] : one - other;
-    if (order !== 0) return order;
-  }
-  return 0;
+function compileElementary(item: DataItem, distance: number, wholes: readonly Field[], context: Context): Step {
+  const { description } = item;
+  const unit = unitBits(description);
+  let start = 0;
+  const [left, right] = wholes.map((whole) => {
+    const operand = itemOperand(item, context.verb);
+    const field = (): Field => {
+      const part = new Field(description);
+      part.identify = () => part.place(whole.allocation, (8 * whole.offset + start) / unit, part.size);
+      return part;
+    };
+    context.held.set(operand, { field });
+    return operand;
+  });
+  const compare = compileComparison(relation(left, '=', right), context);
+  return (shift) => {
+    start = distance + shift;
+    // A variable-length group ends before its unused occurrences.
+    return wholes.every(({ size }) => start < 8 * size) ? compare() : 0;
+  };
 }

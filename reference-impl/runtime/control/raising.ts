@@ -1,41 +1,9 @@
+import { mayRaise } from '../../semantics/control/raising.js';
 import type { ExceptionName } from '../../standard/exception-names.js';
-import { mayRaise, type BoundRaising } from '../../semantics/control/raising.js';
 import type { Context } from '../context.js';
 import { compilePropagatedObject, raisingObject } from '../objects/exception-objects.js';
-import { compileObject } from '../objects/object-operands.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import { GOBACK, type Transfer } from './transfers.js';
-
-/**
- * exit/during-global-declarative, exit/raising: the transfer by which EXIT or GOBACK leaves the runtime element.
- * `inGlobalDeclarative` is the
- * condition for doing so in the range of one of its own global declaratives.
- */
-export function compileReturn(
-  raising: BoundRaising | undefined,
-  inGlobalDeclarative: ExceptionName,
-  context: Context,
-): () => Transfer {
-  const { element } = context;
-  const leave = compileLeaving(raising, context);
-  if (!element.source.declaratives.some(({ global }) => global)) return leave;
-  const raise = context.fatalException(inGlobalDeclarative);
-  return () =>
-    inRangeOfGlobalDeclarative(element)
-      ? raise(`${context.verb.text} is in the range of a global declarative`)
-      : leave();
-}
-
-function compileLeaving(raising: BoundRaising | undefined, context: Context): () => Transfer {
-  const { element } = context;
-  if (raising?.kind === 'last') return () => raisingLast(element);
-  if (raising?.kind === 'exception-object') {
-    const evaluate = compileObject(raising.object, context);
-    return () => raisingObject(evaluate(), element);
-  }
-  const transfer = raising ? raisingTransfer(raising.name) : GOBACK;
-  return () => transfer;
-}
 
 export function inRangeOfGlobalDeclarative({ activeDeclaratives }: RuntimeElement): boolean {
   return [...activeDeclaratives].some(({ global }) => global);
@@ -50,7 +18,7 @@ export function raisingLast(element: RuntimeElement): Transfer {
   return raisingTransfer(mayRaise(name, source.raisedExceptions) ? name : 'EC-RAISING-NOT-SPECIFIED');
 }
 
-function raisingTransfer(raising: ExceptionName): Transfer {
+export function raisingTransfer(raising: ExceptionName): Transfer {
   return { ...GOBACK, raising };
 }
 

@@ -1,49 +1,7 @@
-import type { BoundPhrases, BoundStatement } from '../../semantics/control/statement-lists.js';
-import type { BoundBody } from '../../semantics/statements/index.js';
+import type { BoundPhrases } from '../../semantics/control/statement-lists.js';
 import type { ExceptionName } from '../../standard/exception-names.js';
-import { Context } from '../context.js';
-import type { RuntimeElement } from '../runtime-element.js';
-import { STATEMENT_COMPILERS } from '../statements/index.js';
+import type { Context } from '../context.js';
 import { CONTINUE, Interruption, resumed, type Action } from './transfers.js';
-
-type StatementCompiler = (body: BoundBody, context: Context) => Action;
-
-export function compileStatements(statements: readonly BoundStatement[], element: RuntimeElement): Action {
-  return sequence(statements.map((statement) => compileOnce(statement, element)));
-}
-
-/** The copies of a reentrant statement share the statements that it contains. */
-function compileOnce(statement: BoundStatement, element: RuntimeElement): Action {
-  const known = element.compiled.get(statement);
-  if (known) return known;
-  const context = new Context(element, statement.verb);
-  const first = compileStatement(statement, context);
-  const compileCopy = (): Action => compileStatement(statement, new Context(element, statement.verb));
-  const action = context.reentrant ? reentrant(first, compileCopy) : first;
-  element.compiled.set(statement, action);
-  return action;
-}
-
-/** A statement keeps what it has identified in its fields, so each level of a recursion through it needs a copy. */
-function reentrant(first: Action, compileCopy: () => Action): Action {
-  const idle = [first];
-  return () => {
-    const action = idle.pop() ?? compileCopy();
-    try {
-      return action();
-    } finally {
-      idle.push(action);
-    }
-  };
-}
-
-function compileStatement({ body }: BoundStatement, context: Context): Action {
-  const action = context.element.procedures.instruments.reduce(
-    (compile, instrument) => () => instrument.statement(body, context, compile),
-    () => (STATEMENT_COMPILERS[body.kind] as StatementCompiler)(body, context),
-  )();
-  return context.interruptible ? interruptible(action) : action;
-}
 
 /** Also for each of the implicit statements that one statement stands for, as RESUME goes on with the next. */
 export function interruptible(action: Action): Action {
@@ -80,7 +38,7 @@ export interface Phrases {
 }
 
 export function compilePhrases({ on, notOn = [] }: BoundPhrases, { element }: Context): Phrases {
-  return { on: on && compileStatements(on, element), notOn: compileStatements(notOn, element) };
+  return { on: on && element.procedures.compileStatements(on), notOn: element.procedures.compileStatements(notOn) };
 }
 
 /** 14.5.12.1.3: sets a non-fatal condition to exist. The statement's conditional phrase comes before any declarative. */

@@ -2,7 +2,8 @@ import type { Arithmetic } from '../../numbers/arithmetic.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { squareRoot } from '../../numbers/roots.js';
 import type { RunUnit } from '../run-unit.js';
-import { incorrect, type Call, type Implementation } from './call.js';
+import type { Call } from './call.js';
+import { incorrect, type Implementation } from './implementation.js';
 
 const E = Decimal.parse('2.7182818284590452353602874713526');
 const PI = Decimal.parse('3.1415926535897932384626433832795');

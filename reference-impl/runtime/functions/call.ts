@@ -4,26 +4,12 @@ import { NATIVE_ARITHMETIC } from '../../numbers/modes.js';
 import { describeString } from '../../semantics/data/description.js';
 import type { IntrinsicFunction, TableRange } from '../../semantics/functions/index.js';
 import type { Operand } from '../../semantics/operands/operands.js';
-import { compileCharacters } from '../operands/characters.js';
 import type { Context } from '../context.js';
+import { compileCharacters } from '../operands/characters.js';
 import { compileOccurrences } from '../operands/fields.js';
 import { arithmeticFor, compileDecimal, compileIntermediate } from '../operands/numbers.js';
 import { OPERATION } from '../undefined/causes.js';
-
-/** Gives what evaluates one function-identifier: to a string if the function is alphanumeric, boolean or national. */
-export type Implementation = (call: Call) => () => Decimal | number | string;
-
-/**
- * The value of an argument breaks an argument rule (intrinsic-function/incorrect-argument-value). It needs no stack, so
- * it is no `Error`.
- */
-export class IncorrectArgument {
-  constructor(readonly message: string) {}
-}
-
-export function incorrect(message: string): never {
-  throw new IncorrectArgument(message);
-}
+import { incorrect } from './implementation.js';
 
 /** The arguments of one reference to an intrinsic function, while it is turned into a closure. */
 export class Call {

@@ -6,7 +6,8 @@ import { nativeCharacterSet } from '../../semantics/environment/alphabets.js';
 import type { Context } from '../context.js';
 import type { Collation } from '../locales/collation.js';
 import { compileLocale } from '../locales/identification.js';
-import { incorrect, type Call, type Implementation } from './call.js';
+import type { Call } from './call.js';
+import { incorrect, type Implementation } from './implementation.js';
 
 type Order = Pick<CollatingSequence, 'ranks' | 'codes'>;
 const localeOrders = new WeakMap<Collation, Order>();

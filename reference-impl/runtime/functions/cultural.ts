@@ -1,5 +1,6 @@
 import { compileLocale, compileLocaleComparer, withoutTrailingSpaces } from '../locales/identification.js';
-import { incorrect, type Call, type Implementation } from './call.js';
+import type { Call } from './call.js';
+import { incorrect, type Implementation } from './implementation.js';
 import { STANDARD_FORM } from './dates.js';
 
 const DEFAULT_ORDERING_TABLE = 'ISO14651_2002_TABLE1';

@@ -1,6 +1,7 @@
 import type { Moment } from '../../host/host.js';
 import { DAY, digitsOf, localTime, ordinalDate } from './calendar.js';
-import { incorrect, type Call, type Implementation } from './call.js';
+import type { Call } from './call.js';
+import { incorrect, type Implementation } from './implementation.js';
 
 /** 15.4: the day before integer date 1. */
 const DAY_ZERO = Date.UTC(1600, 11, 31);

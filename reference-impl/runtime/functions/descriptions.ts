@@ -4,7 +4,8 @@ import type { DataOperand, Operand } from '../../semantics/operands/operands.js'
 import type { Context } from '../context.js';
 import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
 import { unitBits } from '../storage/field.js';
-import type { Call, Implementation } from './call.js';
+import type { Call } from './call.js';
+import type { Implementation } from './implementation.js';
 
 const LARGEST_SHORT_FLOAT = 3.4028234e38;
 

@@ -1,7 +1,7 @@
 import type { SourceElement } from '../../semantics/source-element.js';
 import { spellingOf, type Token } from '../../syntax/token.js';
 import type { RaisedException } from '../run-unit.js';
-import type { Implementation } from './call.js';
+import type { Implementation } from './implementation.js';
 
 const NAME_POSITIONS = 31;
 

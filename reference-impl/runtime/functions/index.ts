@@ -8,7 +8,8 @@ import { Allocation, Field, temporaryField, unitBits } from '../storage/field.js
 import { decimalWriter } from '../storage/numbers.js';
 import { writeText } from '../storage/text.js';
 import { ARITHMETIC_FUNCTIONS } from './arithmetic.js';
-import { Call, IncorrectArgument, type Implementation } from './call.js';
+import { Call } from './call.js';
+import { IncorrectArgument, type Implementation } from './implementation.js';
 import { CHARACTER_FUNCTIONS } from './characters.js';
 import { CULTURAL_FUNCTIONS } from './cultural.js';
 import { DATE_FUNCTIONS } from './dates.js';

@@ -2,7 +2,8 @@ import type { Configuration } from '../../semantics/environment/configuration.js
 import type { Monetary } from '../locales/built-in.js';
 import { compileLocale } from '../locales/identification.js';
 import { AmountReader, type Reading, type Separators } from './amount-reader.js';
-import { incorrect, type Call, type Implementation } from './call.js';
+import type { Call } from './call.js';
+import { incorrect, type Implementation } from './implementation.js';
 
 /** Gives what reads the first argument. It evaluates any others. */
 type Format = (call: Call) => (reader: AmountReader) => void;

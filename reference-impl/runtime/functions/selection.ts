@@ -1,7 +1,8 @@
 import { commonClass } from '../../semantics/functions/argument-types.js';
-import { compareText } from '../conditions/comparisons.js';
+import { compareText } from '../storage/collating.js';
 import { compileLocaleComparer } from '../locales/identification.js';
-import type { Call, Implementation } from './call.js';
+import type { Call } from './call.js';
+import type { Implementation } from './implementation.js';
 
 /** By the program collating sequence (8.8.4.1.1). */
 function compileTextComparer({ national, context }: Call): (one: string, other: string) => number {

@@ -1,7 +1,7 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { root } from './arithmetic.js';
-import { incorrect, type Implementation } from './call.js';
+import { incorrect, type Implementation } from './implementation.js';
 
 type Statistic = (values: readonly Decimal[], arithmetic: Arithmetic) => Decimal;
 

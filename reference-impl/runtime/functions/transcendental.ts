@@ -2,7 +2,7 @@ import type { Decimal as DecimalJs } from 'decimal.js';
 import { SizeError } from '../../numbers/arithmetic.js';
 import { Decimal, leadingExponent } from '../../numbers/decimal.js';
 import { decimalLibrary } from '../../numbers/floating-decimal.js';
-import { incorrect, type Implementation } from './call.js';
+import { incorrect, type Implementation } from './implementation.js';
 
 /** The library knows too few digits of pi to reduce an angle with a larger exponent. */
 const LARGEST_ANGLE_EXPONENT = 400;

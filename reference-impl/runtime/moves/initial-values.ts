@@ -4,10 +4,9 @@ import { classOf, isNumeric } from '../../semantics/data/description.js';
 import { offsetOfElement } from '../../semantics/data/table-values.js';
 import type { Constant } from '../../semantics/operands/operands.js';
 import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
-import { constantText } from '../operands/characters.js';
 import { Field, unitBits, type Allocation } from '../storage/field.js';
 import { decimalWriter } from '../storage/numbers.js';
-import { alignText, positionsIn, repeatText } from '../storage/text.js';
+import { constantText, alignText, positionsIn, repeatText } from '../storage/text.js';
 
 /**
  * value/in-file-section to value/when-applied. Where the standard leaves the content undefined, the usual choice is

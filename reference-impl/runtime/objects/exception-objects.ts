@@ -3,10 +3,9 @@ import { isAssignable } from '../../semantics/objects/reference-types.js';
 import type { Selector } from '../../semantics/statements/use.js';
 import type { Context } from '../context.js';
 import { runDeclarative } from '../control/declaratives.js';
-import type { RuntimeElement } from '../runtime-element.js';
 import { GOBACK, Interruption, type Transfer } from '../control/transfers.js';
-import { typeOfObject } from './object-operands.js';
-import type { RuntimeObject } from './runtime-class.js';
+import type { RuntimeElement } from '../runtime-element.js';
+import { typeOfObject, type RuntimeObject } from './runtime-class.js';
 
 /**
  * exception-object/not-listed-in-header: the transfer that leaves an element with an object, if its header allows that.

@@ -1,22 +1,17 @@
 import type { Place } from '../../diagnostics.js';
 import type { InvocationOperand } from '../../semantics/objects/invocations.js';
 import type { ObjectOperand } from '../../semantics/objects/object-operands.js';
-import { isAssignable, spellType, type ReferenceType } from '../../semantics/objects/reference-types.js';
+import { isAssignable, spellType } from '../../semantics/objects/reference-types.js';
 import type { Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
+import { compilePropagated } from '../control/raising.js';
+import { AbnormalTermination } from '../control/transfers.js';
 import { compileUncheckedField } from '../operands/fields.js';
 import type { Actual } from '../programs/arguments.js';
-import { compilePropagated } from '../control/raising.js';
 import { Field, temporaryField, unitBits } from '../storage/field.js';
-import { AbnormalTermination } from '../control/transfers.js';
 import { writeReference } from './heap.js';
 import { compileInvocation } from './invocation.js';
-import type { RuntimeObject } from './runtime-class.js';
-
-/** The narrowest description that an object suits. */
-export function typeOfObject({ kind: { side } }: RuntimeObject): ReferenceType {
-  return { definition: side.definition, factory: side.factory, only: true };
-}
+import { typeOfObject, type RuntimeObject } from './runtime-class.js';
 
 /** The object to which an operand refers. Undefined for NULL. */
 export function compileObject(operand: Operand, context: Context): () => RuntimeObject | undefined {

@@ -1,6 +1,7 @@
 import { areaBytes, type Area } from '../../semantics/data/data-item.js';
-import type { Method, ObjectDefinition } from '../../semantics/objects/definitions.js';
 import type { FileName } from '../../semantics/names/symbols.js';
+import type { Method, ObjectDefinition } from '../../semantics/objects/definitions.js';
+import type { ReferenceType } from '../../semantics/objects/reference-types.js';
 import type { FileConnector } from '../files/connector.js';
 import { initializeArea } from '../moves/initial-values.js';
 import type { RunUnit } from '../run-unit.js';
@@ -94,4 +95,9 @@ function initialImage(area: Area): Buffer | undefined {
   const allocation = new Allocation(areaBytes(area));
   initializeArea(area, allocation);
   return allocation.bytes;
+}
+
+/** The narrowest description that an object suits. */
+export function typeOfObject({ kind: { side } }: RuntimeObject): ReferenceType {
+  return { definition: side.definition, factory: side.factory, only: true };
 }

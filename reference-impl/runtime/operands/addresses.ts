@@ -91,3 +91,8 @@ export function compileParameterPlacement(
     field.place(allocation, start, Math.min(size, room));
   };
 }
+
+/** Whether an area keeps one allocation for the whole run. */
+export function isStationary({ persistence }: Area): boolean {
+  return persistence === 'static' || persistence === 'external';
+}

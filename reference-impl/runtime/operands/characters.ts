@@ -1,21 +1,13 @@
 import { describeString, holdsCharacters, isNumeric, type Description } from '../../semantics/data/description.js';
-import { isConstant, type Constant, type Operand } from '../../semantics/operands/operands.js';
+import { isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
-import { compileField } from './fields.js';
 import { compileFunctionText } from '../functions/index.js';
 import { temporaryField, type Field } from '../storage/field.js';
 import { representationOf } from '../storage/numbers.js';
 import { digitString } from '../storage/representation.js';
-import { readText, writeText } from '../storage/text.js';
+import { constantText, readText, writeText } from '../storage/text.js';
 import { withoutEmbeddedSign, zonedLayout } from '../storage/zoned.js';
-
-/**
- * figurative-constant/national-or-alphanumeric: a constant's characters beside an item of this description. A
- * figurative one is not repeated.
- */
-export function constantText(constant: Constant, beside: Description = constant.description): string {
-  return constant.kind === 'figurative' && beside.usage === 'national' ? constant.nationalText : constant.text;
-}
+import { compileField } from './fields.js';
 
 /** The characters that an operand sends. `beside` is what it is sent to or compared with. */
 export function compileCharacters(operand: Operand, context: Context, beside?: Description): () => string {

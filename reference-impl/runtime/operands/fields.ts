@@ -8,11 +8,10 @@ import { compileInlineInvocation, compileObjectField } from '../objects/object-o
 import { compileProperty } from '../objects/properties.js';
 import { compileProgramAddress } from '../programs/program-pointers.js';
 import { compileUserFunction } from '../programs/user-function.js';
-import { isStationary } from '../run-unit.js';
 import { Field, temporaryField, unitBits } from '../storage/field.js';
 import { numericValidator } from '../storage/numbers.js';
 import { readText } from '../storage/text.js';
-import { compileDataAddress, guardBasedField, compileParameterPlacement } from './addresses.js';
+import { isStationary, compileDataAddress, guardBasedField, compileParameterPlacement } from './addresses.js';
 import { compileBooleanOperation } from './boolean-expressions.js';
 import { compileNumber } from './numbers.js';
 

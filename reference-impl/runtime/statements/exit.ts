@@ -1,17 +1,23 @@
+import type { BoundRaising } from '../../semantics/control/raising.js';
 import { isNumeric } from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands/operands.js';
 import type { BoundExit, BoundGoback, BoundStop } from '../../semantics/statements/exit.js';
+import type { ExceptionName } from '../../standard/exception-names.js';
 import type { Context } from '../context.js';
-import { compileReturn } from '../control/raising.js';
+import { raisingTransfer, inRangeOfGlobalDeclarative, raisingLast } from '../control/raising.js';
 import {
-  type Action,
   CONTINUE,
   EXIT_CYCLE,
   EXIT_PARAGRAPH,
   EXIT_PERFORM,
   goTo,
   NormalTermination,
+  GOBACK,
+  type Action,
+  type Transfer,
 } from '../control/transfers.js';
+import { raisingObject } from '../objects/exception-objects.js';
+import { compileObject } from '../objects/object-operands.js';
 import { compileCharacters } from '../operands/characters.js';
 import { compileDecimal } from '../operands/numbers.js';
 
@@ -67,4 +73,35 @@ function compileStatus(status: Operand, context: Context): () => number | undefi
 // continue/no-effect
 export function compileContinue(): Action {
   return CONTINUE;
+}
+
+/**
+ * exit/during-global-declarative, exit/raising: the transfer by which EXIT or GOBACK leaves the runtime element.
+ * `inGlobalDeclarative` is the
+ * condition for doing so in the range of one of its own global declaratives.
+ */
+function compileReturn(
+  raising: BoundRaising | undefined,
+  inGlobalDeclarative: ExceptionName,
+  context: Context,
+): () => Transfer {
+  const { element } = context;
+  const leave = compileLeaving(raising, context);
+  if (!element.source.declaratives.some(({ global }) => global)) return leave;
+  const raise = context.fatalException(inGlobalDeclarative);
+  return () =>
+    inRangeOfGlobalDeclarative(element)
+      ? raise(`${context.verb.text} is in the range of a global declarative`)
+      : leave();
+}
+
+function compileLeaving(raising: BoundRaising | undefined, context: Context): () => Transfer {
+  const { element } = context;
+  if (raising?.kind === 'last') return () => raisingLast(element);
+  if (raising?.kind === 'exception-object') {
+    const evaluate = compileObject(raising.object, context);
+    return () => raisingObject(evaluate(), element);
+  }
+  const transfer = raising ? raisingTransfer(raising.name) : GOBACK;
+  return () => transfer;
 }

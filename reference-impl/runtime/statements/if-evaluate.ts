@@ -2,8 +2,7 @@ import type { SelectionPair } from '../../semantics/conditions/selection.js';
 import type { BoundBranch, BoundEvaluate, BoundIf } from '../../semantics/statements/if-evaluate.js';
 import { combine, compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileStatements } from '../control/statement-lists.js';
-import { type Action, NEXT_SENTENCE } from '../control/transfers.js';
+import { NEXT_SENTENCE, type Action } from '../control/transfers.js';
 import { holdValue } from '../operands/held-values.js';
 
 export function compileEvaluate({ subjects, branches, other }: BoundEvaluate, context: Context): Action {
@@ -26,8 +25,8 @@ export function compileEvaluate({ subjects, branches, other }: BoundEvaluate, co
     );
     return combine(alternatives, true);
   });
-  const actions = branches.map(({ statements }) => compileStatements(statements, context.element));
-  const otherwise = compileStatements(other, context.element);
+  const actions = branches.map(({ statements }) => context.element.procedures.compileStatements(statements));
+  const otherwise = context.element.procedures.compileStatements(other);
   return () => {
     for (let position = 0; position < evaluations.length; position++) evaluations[position]();
     for (let position = 0; position < tests.length; position++) if (tests[position]()) return actions[position]();
@@ -62,5 +61,5 @@ export function compileIf(statement: BoundIf, context: Context): Action {
 }
 
 export function compileBranch(branch: BoundBranch, { element }: Context): Action {
-  return branch === 'next-sentence' ? () => NEXT_SENTENCE : compileStatements(branch, element);
+  return branch === 'next-sentence' ? () => NEXT_SENTENCE : element.procedures.compileStatements(branch);
 }

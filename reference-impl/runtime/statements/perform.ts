@@ -9,7 +9,7 @@ import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';
 import { compileDecimal, compileNumber } from '../operands/numbers.js';
 import { integerReceiver, numberReceiver } from '../moves/receivers.js';
-import { compileStatements } from '../control/statement-lists.js';
+import {} from '../control/statement-lists.js';
 import { AbnormalTermination, EXIT_CYCLE, EXIT_PERFORM, resumed, type Action } from '../control/transfers.js';
 import { compileUnits } from '../operands/units.js';
 import { LARGEST_INDEX } from './set.js';
@@ -27,7 +27,7 @@ export function compilePerform(statement: BoundPerform, context: Context): Actio
     return compileRepetition(statement, statement.entersDeclaratives ? () => resumed(perform()) : perform, context);
   }
   // exit/perform, exit/perform-cycle
-  const statements = compileStatements(statement.statements, context.element);
+  const statements = context.element.procedures.compileStatements(statement.statements);
   const cycle: Action = () => {
     heedInterruption();
     const transfer = statements();

@@ -3,7 +3,7 @@ import type { ExceptionName } from '../../standard/exception-names.js';
 import { compileComparison } from '../conditions/comparisons.js';
 import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileFailure, compileStatements } from '../control/statement-lists.js';
+import { compileFailure } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';
 import { compileCounter } from '../operands/counters.js';
 import { compileOccurrences } from '../operands/fields.js';
@@ -69,6 +69,6 @@ function compileUnsuccessful(
   { atEnd }: BoundSerialSearch | BoundSearchAll,
   context: Context,
 ): (name: ExceptionName, message: string) => Action {
-  const phrase = atEnd && compileStatements(atEnd, context.element);
+  const phrase = atEnd && context.element.procedures.compileStatements(atEnd);
   return (name, message) => compileFailure(name, message, phrase, context);
 }

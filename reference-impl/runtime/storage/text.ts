@@ -1,5 +1,7 @@
-import { alphanumericText, codeOf, nationalText, storeNationalCode } from '../../standard/native-characters.js';
+import type { Description } from '../../semantics/data/description.js';
+import type { Constant } from '../../semantics/operands/operands.js';
 import { NATIONAL_CHARACTER_BYTES } from '../../standard/choices.js';
+import { alphanumericText, codeOf, nationalText, storeNationalCode } from '../../standard/native-characters.js';
 import type { Field } from './field.js';
 
 // At run time a string of characters is a JavaScript string; a boolean value is one of `0` and `1`.
@@ -50,4 +52,12 @@ export function alignText(field: Field, text: string, justified = field.descript
 /** figurative-constant/fills-associated-item: a figurative constant at the length of what it is associated with. */
 export function repeatText(text: string, positions: number): string {
   return ''.padEnd(positions, text);
+}
+
+/**
+ * figurative-constant/national-or-alphanumeric: a constant's characters beside an item of this description. A
+ * figurative one is not repeated.
+ */
+export function constantText(constant: Constant, beside: Description = constant.description): string {
+  return constant.kind === 'figurative' && beside.usage === 'national' ? constant.nationalText : constant.text;
 }

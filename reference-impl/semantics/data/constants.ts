@@ -7,12 +7,13 @@ import type { Expression, QualifiedName } from '../../syntax/operands/expression
 import type { ReportEntry } from '../../syntax/report-writer/report-section.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import type { DataItem } from './data-item.js';
+import type { ConstantName } from '../names/symbols.js';
 import { bindConstant } from '../operands/expressions.js';
 import { bindLiteral } from '../operands/literals.js';
 import type { LiteralOperand } from '../operands/operands.js';
 import { describePrintable, findReportEntries } from '../report-writer/printable-items.js';
-import type { ConstantName } from '../names/symbols.js';
+import { findConstant } from './constant-names.js';
+import type { DataItem } from './data-item.js';
 import { positionBits, type Description } from './description.js';
 import { measure } from './layout.js';
 import { bindRenames } from './renames.js';
@@ -185,21 +186,4 @@ function evaluateOperand(expression: Expression, binder: Binder): Literal | unde
     return { kind: category, text: operand.text };
   }
   return findConstant(place, binder)?.evaluate() ?? { kind: 'number', text: place.text };
-}
-
-function findConstant({ kind, text }: Pick<Token, 'kind' | 'text'>, { element }: Binder): DefinedConstant | undefined {
-  const [symbol] = kind === 'word' ? element.scope.find(text) : [];
-  return symbol instanceof DefinedConstant ? symbol : undefined;
-}
-
-/** The value of a name, if it is an unsigned integer constant. Reports nothing of the name itself. */
-export function integerConstant(name: string, binder: Binder): number | undefined {
-  const literal = findConstant({ kind: 'word', text: name }, binder)?.evaluate();
-  return literal?.kind === 'number' && /^\d+$/.test(literal.text) ? Number(literal.text) : undefined;
-}
-
-/** Whether a name is a constant whose own fault has been reported. */
-export function isFaultyConstant(name: string, binder: Binder): boolean {
-  const constant = findConstant({ kind: 'word', text: name }, binder);
-  return constant !== undefined && !constant.evaluate();
 }

@@ -11,7 +11,7 @@ import { analyzePicture } from '../picture/analyze.js';
 import { analyzeLocalePicture } from '../picture/locale-format.js';
 import type { Picture } from '../picture/picture.js';
 import { bindPointerPrototype, describeProgramPointer } from '../programs/program-pointers.js';
-import { integerConstant, isFaultyConstant } from './constants.js';
+import { integerConstant, isFaultyConstant } from './constant-names.js';
 import type { DataItem } from './data-item.js';
 import { groupUsageRule } from './description-rules.js';
 import { describe, INDEX, INVALID, isFloatingPoint, isPacked, positionBits, type Description } from './description.js';

@@ -3,7 +3,7 @@ import type { Bound } from '../../syntax/data/occurs.js';
 import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import type { IndexName } from '../names/symbols.js';
-import { integerConstant, isFaultyConstant } from './constants.js';
+import { integerConstant, isFaultyConstant } from './constant-names.js';
 import { implicitItem, type DataItem, type Table } from './data-item.js';
 import { classOf, INDEX, isInteger } from './description.js';
 import { resolveFromEntry, scopeOf } from './entry-names.js';

@@ -6,7 +6,6 @@ import { bindConstant } from '../operands/expressions.js';
 import type { Constant } from '../operands/operands.js';
 import type { DataItem } from './data-item.js';
 import { isInteger } from './description.js';
-import { bindValueLiteral } from './values.js';
 
 /** The literals that the elements from `first` to `last` take in turn. Elements count from 0, in order of storage. */
 export interface ElementValues {
@@ -16,14 +15,19 @@ export interface ElementValues {
 }
 
 // 13.16.61, format 2
-export function bindTableValues(table: readonly TableValues[], item: DataItem, binder: Binder): ElementValues[] {
+export function bindTableValues(
+  table: readonly TableValues[],
+  item: DataItem,
+  bindLiteral: (literal: Expression) => Constant | undefined,
+  binder: Binder,
+): ElementValues[] {
   const sizes = item.dimensions().map(({ occurs }) => occurs?.maximum ?? 1);
   if (sizes.length === 0) {
     binder.violation(table[0].from[0].place, 'value/table-form-needs-occurs', `${item.label} is no table element`);
     return [];
   }
   return table.flatMap(({ from, to, ...written }) => {
-    const literals = written.literals.flatMap((literal) => bindValueLiteral(literal, item, binder) ?? []);
+    const literals = written.literals.flatMap((literal) => bindLiteral(literal) ?? []);
     const first = bindElement(from, sizes, 'value/from-subscripts', binder);
     // value/table-default-end
     const last = to

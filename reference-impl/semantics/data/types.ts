@@ -71,3 +71,21 @@ export function essenceOfDescription(description: Description): unknown {
     spellType(description.referenceType),
   ];
 }
+
+/** Of ANY LENGTH, or reference-modified to a length that only the run shows. */
+export function hasOpenLength({ variable, group }: Description): boolean {
+  return variable && !group;
+}
+
+/** parameter-conformance/description-by-reference, returning-conformance/same-description */
+export function haveSameClauses(one: Description, other: Description): boolean {
+  const open = hasOpenLength(one) || hasOpenLength(other);
+  if (one.usage !== other.usage || (!open && one.bits !== other.bits)) return false;
+  if (!isSameType(one.strongType, other.strongType) || !isSameType(one.restrictedTo, other.restrictedTo)) return false;
+  // A bit group or a national group matches any item of its usage and length.
+  if (one.usage !== 'display' && (one.group || other.group)) return true;
+  if (one.category !== other.category || one.justified !== other.justified) return false;
+  // A group and a reference-modified item have no picture to compare.
+  if (open || !one.picture !== !other.picture) return true;
+  return JSON.stringify(essenceOfDescription(one)) === JSON.stringify(essenceOfDescription(other));
+}

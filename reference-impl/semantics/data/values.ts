@@ -58,7 +58,8 @@ export function bindValue(item: DataItem, binder: Binder): void {
   if (item.area.section === 'file' || item.area.section === 'linkage') {
     binder.use(clause.place, 'value-in-any-section', `a VALUE clause in the ${item.area.section} section`);
   }
-  if (table) item.elementValues = bindTableValues(table, item, binder);
+  if (table)
+    item.elementValues = bindTableValues(table, item, (literal) => bindValueLiteral(literal, item, binder), binder);
   else item.value = bindValueLiteral(ranges[0].first, item, binder);
 }
 

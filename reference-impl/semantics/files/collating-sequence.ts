@@ -3,7 +3,7 @@ import type { Binder } from '../binder.js';
 import type { CollatingSequence } from '../environment/configuration.js';
 import { bindCollatingSequences } from '../environment/alphabets.js';
 import type { RecordKey } from './file-description.js';
-import { findKey, isNationalKey } from './keys.js';
+import { findKey, isNationalKey } from './key-references.js';
 
 const FILE_RULES = {
   alphanumeric: 'collating-sequence-clause/alphanumeric-alphabet',

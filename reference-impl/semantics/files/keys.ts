@@ -1,15 +1,15 @@
 import type { RuleName } from '../../standard/rules.js';
-import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
 import type { RecordKeyClause } from '../../syntax/files/keys.js';
 import type { Binder } from '../binder.js';
 import { isAlphanumericOrNational } from '../data/description.js';
-import type { DataOperand } from '../operands/operands.js';
 import type { FileName } from '../names/symbols.js';
+import type { DataOperand } from '../operands/operands.js';
 import type { KeyAttributes } from './attributes.js';
 import { bindKeySequences } from './collating-sequence.js';
 import { bindDataName } from './data-names.js';
 import type { RecordKey } from './file-description.js';
+import { leftmostPosition, isNationalKey } from './key-references.js';
 import { greatestSize, type RecordSizes } from './record-clause.js';
 
 const PRIME_RULES = {
@@ -53,24 +53,6 @@ export function bindKeys(
       locale: sequences[index]?.locale,
     },
   }));
-}
-
-/** Of a key without a SOURCE phrase. */
-export function leftmostPosition({ recordKeyName, items }: RecordKey): number | undefined {
-  return recordKeyName === undefined ? items[0]?.offset : undefined;
-}
-
-export function isNationalKey({ items }: RecordKey): boolean {
-  return items[0]?.description.category === 'national';
-}
-
-/** The number of the key that a name refers to: -1 if it is no key, and undefined if it refers to nothing. */
-export function findKey(name: QualifiedName, keys: readonly RecordKey[], binder: Binder): number | undefined {
-  const symbol = binder.resolve(name);
-  if (!symbol || keys.length === 0 || keys.some(({ items }) => items.length === 0)) return undefined;
-  return keys.findIndex(({ recordKeyName, items }) =>
-    recordKeyName === undefined ? symbol === items[0] : symbol.kind === 'record-key-name' && symbol.items === items,
-  );
 }
 
 function bindKey(

@@ -1,4 +1,4 @@
-import { isVerb } from '../../syntax/control/statement-lists.js';
+import { isVerb } from '../../syntax/statements/index.js';
 import type { Token } from '../../syntax/token.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Place } from '../../diagnostics.js';
 import type { DataItem } from '../data/data-item.js';
 import { isAlphanumericGroup } from '../data/description.js';
-import { haveSameClauses } from '../programs/conformance.js';
+import { haveSameClauses } from '../data/types.js';
 import type { Raisable } from '../programs/signature.js';
 import type { Method, ObjectDefinition } from './definitions.js';
 import { isAssignable, isObjectReference, sideOf } from './reference-types.js';

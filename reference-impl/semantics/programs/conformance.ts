@@ -7,7 +7,7 @@ import {
   isNumeric,
   type Description,
 } from '../data/description.js';
-import { essenceOfDescription, isSameType } from '../data/types.js';
+import { isSameType, hasOpenLength, haveSameClauses } from '../data/types.js';
 import { findMoveFault } from '../moves/move-validity.js';
 import { findObjectArgumentFault, findObjectResultFault } from '../objects/arguments.js';
 import { isObjectReference } from '../objects/reference-types.js';
@@ -192,21 +192,3 @@ function findReturningFault(
 }
 
 const CLAUSES_DIFFER = 'they differ in PICTURE, USAGE, SIGN, JUSTIFIED or BLANK WHEN ZERO';
-
-/** Of ANY LENGTH, or reference-modified to a length that only the run shows. */
-function hasOpenLength({ variable, group }: Description): boolean {
-  return variable && !group;
-}
-
-/** parameter-conformance/description-by-reference, returning-conformance/same-description */
-export function haveSameClauses(one: Description, other: Description): boolean {
-  const open = hasOpenLength(one) || hasOpenLength(other);
-  if (one.usage !== other.usage || (!open && one.bits !== other.bits)) return false;
-  if (!isSameType(one.strongType, other.strongType) || !isSameType(one.restrictedTo, other.restrictedTo)) return false;
-  // A bit group or a national group matches any item of its usage and length.
-  if (one.usage !== 'display' && (one.group || other.group)) return true;
-  if (one.category !== other.category || one.justified !== other.justified) return false;
-  // A group and a reference-modified item have no picture to compare.
-  if (open || !one.picture !== !other.picture) return true;
-  return JSON.stringify(essenceOfDescription(one)) === JSON.stringify(essenceOfDescription(other));
-}

@@ -6,7 +6,7 @@ import type { DataItem } from '../data/data-item.js';
 import { findMethodFault } from '../objects/conformance.js';
 import { spellType } from '../objects/reference-types.js';
 import type { SourceElement } from '../source-element.js';
-import { haveSameClauses } from './conformance.js';
+import { haveSameClauses } from '../data/types.js';
 
 /** prototype/content: a prototype holds nothing but what its signature needs. */
 export function checkPrototype({ identification, environment, data, procedure }: SourceUnit, binder: Binder): void {

@@ -9,12 +9,12 @@ import {
   bindFileName,
   bindLockPhrase,
   bindRetry,
+  isInRecordArea,
   type BoundRetry,
   type DescribedFile,
-  isInRecordArea,
 } from '../files/file-operands.js';
 import { bindInto, type BoundInto } from '../files/into.js';
-import { findKey, leftmostPosition } from '../files/keys.js';
+import { findKey, leftmostPosition } from '../files/key-references.js';
 import { bindArithmetic } from '../operands/expressions.js';
 import { numericLiteral } from '../operands/literals.js';
 import { itemOperand, labelOf, type Operand } from '../operands/operands.js';

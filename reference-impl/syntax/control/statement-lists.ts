@@ -1,8 +1,7 @@
 import { lowerCase } from '../../standard/features/index.js';
-import type { RuleName } from '../../standard/rules.js';
 import { parseCondition, type Condition } from '../operands/conditions.js';
 import { isOneOf, type Parser } from '../parser.js';
-import { STATEMENT_SYNTAX, type StatementBody } from '../statements/index.js';
+import type { STATEMENT_SYNTAX, StatementBody } from '../statements/index.js';
 import type { Token } from '../token.js';
 
 export interface Statement {
@@ -12,17 +11,11 @@ export interface Statement {
   readonly conditional: boolean;
 }
 
-type StatementSyntax = readonly [format: RuleName, parse: (parser: Parser) => StatementBody];
-
 export function atStatement(parser: Parser): boolean {
   const { kind, text } = parser.token;
   // 2002 no longer reserves the verbs that it removed; known by what follows, they get a message that says so.
   if (kind === 'word') return (text === 'ALTER' || text === 'ENTER') && atRemovedVerb(parser);
-  return kind === 'reserved' && isVerb(text);
-}
-
-export function isVerb(word: string): boolean {
-  return word in STATEMENT_SYNTAX;
+  return kind === 'reserved' && text in parser.statements;
 }
 
 function atRemovedVerb(parser: Parser): boolean {
@@ -69,7 +62,7 @@ function parseList(parser: Parser, imperative: boolean): Statement[] {
 
 function parseStatementBody(parser: Parser): StatementBody {
   const verb = parser.token.text as keyof typeof STATEMENT_SYNTAX;
-  const [format, parse]: StatementSyntax = STATEMENT_SYNTAX[verb];
+  const [format, parse] = parser.statements[verb];
   parser.note(parser.token, `${lowerCase(verb)}-statement`);
   return parser.unbroken(parse, format);
 }

@@ -1,23 +1,23 @@
 import { parseAccept } from './accept.js';
-import { parseAdd, parseCompute, parseDivide, parseMultiply, parseSubtract } from './arithmetic.js';
 import { parseAllocate, parseFree } from './allocate.js';
-import { parseAlter, parseGoTo } from './go-to.js';
+import { parseAdd, parseCompute, parseDivide, parseMultiply, parseSubtract } from './arithmetic.js';
 import { parseCall, parseCancel, parseInvoke } from './call.js';
-import { parseClose, parseOpen, parseUnlock } from './open-close.js';
-import { parseContinue, parseEnter, parseExit, parseGoback, parseStop } from './exit.js';
-import { parseDelete, parseRewrite, parseWrite } from './write.js';
 import { parseDisplay } from './display.js';
-import { parseEnable, parsePurge } from './message-control.js';
+import { parseContinue, parseEnter, parseExit, parseGoback, parseStop } from './exit.js';
+import { parseAlter, parseGoTo } from './go-to.js';
 import { parseEvaluate, parseIf } from './if-evaluate.js';
 import { parseInitialize } from './initialize.js';
 import { parseInspect } from './inspect.js';
 import { parseMerge } from './merge.js';
+import { parseEnable, parsePurge } from './message-control.js';
 import { parseMove } from './move.js';
+import { parseClose, parseOpen, parseUnlock } from './open-close.js';
 import { parsePerform } from './perform.js';
 import { parseRaise, parseResume } from './raise.js';
-import { parseReceive } from './receive.js';
 import { parseRead, parseStart } from './read.js';
+import { parseReceive } from './receive.js';
 import { parseRelease, parseReturn } from './release-return.js';
+import { parseGenerate, parseInitiate, parseSuppress, parseTerminate } from './report-writer.js';
 import { parseSearch } from './search.js';
 import { parseSend } from './send.js';
 import { parseSet } from './set.js';
@@ -25,7 +25,7 @@ import { parseSort } from './sort.js';
 import { parseString } from './string.js';
 import { parseUnstring } from './unstring.js';
 import { parseValidate } from './validate.js';
-import { parseGenerate, parseInitiate, parseSuppress, parseTerminate } from './report-writer.js';
+import { parseDelete, parseRewrite, parseWrite } from './write.js';
 
 /** For each verb, its general format and its parser, which starts at the verb. */
 export const STATEMENT_SYNTAX = {
@@ -85,3 +85,7 @@ export const STATEMENT_SYNTAX = {
 } as const;
 
 export type StatementBody = ReturnType<(typeof STATEMENT_SYNTAX)[keyof typeof STATEMENT_SYNTAX][1]>;
+
+export function isVerb(word: string): boolean {
+  return word in STATEMENT_SYNTAX;
+}
