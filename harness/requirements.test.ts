@@ -1,63 +1,71 @@
 import test from 'ava';
-import { compile, CORRECTIONS, MemoryFileSystem, MemoryTerminal } from '../reference-impl/index.js';
-import { systemClock } from '../reference-impl/host/clock.js';
+import { sideIn } from './cases/case.js';
+import { appliesIn, requiredBy } from './cases/features.js';
 import { loadSuite } from './cases/load.js';
-import { programsOf } from './cases/program.js';
 import { folderWith } from './cases/testing.js';
 
-/** The items of B.3 that the reference flags in a program. */
-function itemsIn({ sources, files }) {
-  const host = {
-    files: new MemoryFileSystem({ ...files, ...sources }),
-    clock: systemClock,
-    terminal: new MemoryTerminal(''),
-  };
-  const options = {
-    form: 'fixed',
-    edition: 2002,
-    corrections: CORRECTIONS,
-    libraryFolders: [],
-    flags: ['processor-dependent'],
-  };
-  const { diagnostics } = compile(Object.keys(sources), host, options);
-  return diagnostics.filter(({ flag }) => flag === 'processor-dependent').map(({ rule }) => rule);
+function casesOf(t, entries, edition = undefined) {
+  const cases = Object.entries(entries).map(([id, rest]) => ({ id, title: id, rules: ['move/format'], ...rest }));
+  return loadSuite([folderWith(t, { 'cases.yaml': JSON.stringify({ cases }) })], edition).cases;
 }
 
-/** B.3 R8: without the ordering, the syntax is still required, and so is the exception condition. */
-const needsOrdering = ({ kind, outputs = [] }) =>
-  kind === 'probe' || (kind === 'run' && !outputs.some((output) => output.includes('EC-ORDER-NOT-SUPPORTED')));
+const required = (testCase) => requiredBy(testCase, sideIn(testCase, 2002));
+const ACCEPTED = { procedure: 'CONTINUE', expect: { accepted: true } };
 
-/** Each feature that a case or its twin uses and does not name. A compiler that rightly lacks it would be failed. */
-function unnamedFeatures(paths) {
-  const { cases, register } = loadSuite(paths);
-  const features = [...register.features.values()];
-  return cases.flatMap((testCase) => {
-    const { id, expect, published, requires } = testCase;
-    const expectations = [expect, published].filter((expectation) => typeof expectation === 'object');
-    const programs = expectations
-      .map((expectation) => programsOf(testCase, expectation))
-      .flatMap(({ program, twin }) => (twin ? [program, twin] : [program]));
-    const items = programs.flatMap(itemsIn).filter((item) => item !== 'B.3 R8' || needsOrdering(expect));
-    if (expectations.some(({ abnormal }) => abnormal)) items.push('B.3 R31');
-    return features
-      .filter((feature) => feature.basis.some((item) => items.includes(item)) && !requires.includes(feature.id))
-      .map((feature) => `${id}: ${feature.id}`);
-  });
-}
-
-test('every bundled case requires the processor-dependent features that it uses', (t) => {
-  t.deepEqual(unnamedFeatures([]), []);
+test('what a case requires is found in its program, its twin and its expectation', (t) => {
+  const [plain, twin, abnormal, typed] = casesOf(t, {
+    plain: { data: '01 A PIC N.', procedure: 'DISPLAY A', expect: { accepted: true } },
+    twin: { data: '01 A PIC Q.', expect: { violation: { text: 'PIC Q', repair: 'FLOAT-LONG' } } },
+    abnormal: { procedure: 'DISPLAY "A"', expect: { stdout: 'A', abnormal: true } },
+    typed: { ...ACCEPTED, requires: ['eight-bit-characters'] },
+  }).map(required);
+  t.true(plain.includes('national-devices') && plain.includes('display-statement') && !plain.includes('float'));
+  t.true(twin.includes('float'));
+  t.true(abnormal.includes('abnormal-termination'));
+  t.true(typed.includes('eight-bit-characters'));
 });
 
-test('a feature is found in a case and in its twin, unless it is named', (t) => {
-  const violation = { text: 'PIC Q', repair: 'FLOAT-LONG' };
-  const cases = Object.entries({
-    plain: { data: '01 A PIC N.', procedure: 'DISPLAY A', expect: { accepted: true } },
-    twin: { data: '01 A PIC Q.', expect: { violation } },
-    named: { requires: ['float'], data: '01 A PIC Q.', expect: { violation } },
-  }).map(([id, rest]) => ({ id, title: id, rules: ['B.1 R29'], ...rest }));
-  const folder = folderWith(t, { 'cases.yaml': JSON.stringify({ cases }) });
-  t.deepEqual(unnamedFeatures([folder]), ['plain: national-devices', 'twin: float']);
+test('each bundled case with a report requires the report writer, and none types what its source shows', (t) => {
+  const { cases } = loadSuite();
+  const reports = cases.filter(({ program }) => program.parts?.report);
+  t.true(reports.length > 150);
+  t.deepEqual(
+    reports.filter((each) => !required(each).includes('report-writer')).map(({ id }) => id),
+    [],
+  );
+  const repeats = (each) => each.requires.some((id) => required({ ...each, requires: [] }).includes(id));
+  t.deepEqual(
+    cases.filter(repeats).map(({ id }) => id),
+    [],
+  );
+});
+
+test('a case applies in the editions that have its rules and its features', (t) => {
+  const cases = casesOf(t, {
+    plain: ACCEPTED,
+    older: { ...ACCEPTED, since: 1985, until: 2014 },
+    exact: { ...ACCEPTED, edition: 2002 },
+    'removed-rule': { ...ACCEPTED, rules: ['purge/format'] },
+    'removed-feature': { ...ACCEPTED, procedure: 'ALTER A TO B.\nA. GO TO B.\nB. CONTINUE.', edition: 1985 },
+    'changed-by-name': { ...ACCEPTED, rules: ['picture/maximum-length'] },
+    'changed-by-number': { ...ACCEPTED, rules: ['13.16.38.2 SR4'] },
+  });
+  const editions = cases.map((each) =>
+    [1985, 2002, 2014, 2023].filter((edition) => appliesIn(each, edition)).join(' '),
+  );
+  t.deepEqual(editions, ['2002 2014 2023', '1985 2002 2014', '2002', '2002', '1985', '2002 2014 2023', '2002']);
+});
+
+test("a case's rules have the numbers of the edition for which it is loaded", (t) => {
+  const entries = {
+    name: { ...ACCEPTED, rules: ['unstring/format'] },
+    number: { ...ACCEPTED, rules: ['14.8.8.1 GF'] },
+    later: { ...ACCEPTED, rules: ['14.9.48.2 GF'], edition: 2023 },
+  };
+  const [name, number, later] = casesOf(t, entries, 2023);
+  t.like(name, { rules: ['14.9.48.2 GF'], ruleNames: ['unstring/format'] });
+  t.like(number, { ruleNames: ['continue/format'] });
+  t.like(later, { rules: ['14.9.48.2 GF'], ruleNames: ['unstring/format'] });
 });
 
 test('each bundled abnormal end has a twin of its own', (t) => {

@@ -1,7 +1,7 @@
 import type { Diagnostics, Place } from './diagnostics.js';
 import { CORRECTED_CONSTRUCTS } from './standard/corrected-constructs.js';
 import type { Correction } from './standard/corrections.js';
-import type { Dialect } from './standard/dialect.js';
+import { type Dialect, isCorrected } from './standard/dialect.js';
 import { DEFAULT_EDITION, LEVELS, type Level } from './standard/editions.js';
 import { absenceOf, type Feature, FEATURES, has, isFeature, ownStatuses } from './standard/features/index.js';
 import { numberOf, type RuleName } from './standard/rules.js';
@@ -22,7 +22,7 @@ export class Reporter {
   }
 
   corrected(correction: Correction): boolean {
-    return this.dialect.corrections.includes(correction);
+    return isCorrected(this.dialect, correction);
   }
 
   /** Notes a construct that a correction changes, and tells whether that correction is on. */

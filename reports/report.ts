@@ -1,6 +1,6 @@
 import { DEFAULT_EDITION } from '../reference-impl/standard/editions.js';
 import { isWithin } from '../harness/register/clauses.js';
-import { type Coverage, coverageOf, LANGUAGE_CLAUSES } from '../harness/register/coverage.js';
+import { type Coverage, coverageOf, languageClauses } from '../harness/register/coverage.js';
 import type { Defect, Register } from '../harness/register/register.js';
 import { compareIds } from '../harness/register/rule-id.js';
 import { type Change, changesBetween } from '../harness/results/changes.js';
@@ -41,11 +41,11 @@ export interface Report {
   readonly changes?: readonly Change[];
 }
 
-function areasOf({ clauses }: Register, rules: readonly RuleResults[]): Area[] {
-  const numbers = new Set([...LANGUAGE_CLAUSES, ...rules.map(({ subclause }) => subclause.split('.')[0])]);
+function areasOf(register: Register, rules: readonly RuleResults[]): Area[] {
+  const numbers = new Set([...languageClauses(register), ...rules.map(({ subclause }) => subclause.split('.')[0])]);
   return [...numbers].sort(compareIds).map((number) => ({
     number,
-    title: clauses.get(number)?.title ?? 'Not a clause of the standard',
+    title: register.clauses.get(number)?.title ?? 'Not a clause of the standard',
     rules: rules.filter(({ subclause }) => isWithin(subclause, number)),
   }));
 }

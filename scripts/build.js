@@ -23,6 +23,7 @@ if (!existsSync(compiler) || !existsSync(join(root, 'node_modules', 'esbuild')))
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 node(compiler, '-p', 'tsconfig.build.json');
 node(join('scripts', 'preparse.js'));
+node(join('scripts', 'prepare-features.js'));
 node(join('scripts', 'bundle.js'));
 const { bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 chmodSync(join(root, bin.cobconform), 0o755);

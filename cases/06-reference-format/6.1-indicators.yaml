@@ -2,7 +2,7 @@ cases:
   - id: fixed-indicator-must-be-known
     title: Column 7 cannot hold a character that is no indicator
     rules: [fixed-form/indicators]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |
       000100?    DISPLAY "A"

@@ -7,7 +7,7 @@ cases:
       - source-format-directive/default
       - logical-conversion/fixed-form-line
       - reference-format/accepted-by-compiler
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     source: |
       000100 IDENTIFICATION DIVISION.
@@ -50,7 +50,7 @@ cases:
   - id: fixed-sequence-area-holds-anything
     title: The sequence area may hold any characters, repeated or out of order
     rules: [fixed-form/sequence-area]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |
       999999     DISPLAY "A"
@@ -67,7 +67,7 @@ cases:
   - id: fixed-comment-lines
     title: An asterisk or a slant in column 7 makes a comment line
     rules: [fixed-form/text-area-comment, fixed-form/comment-line, fixed-form/indicators]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |2
                  DISPLAY "A"
@@ -81,7 +81,7 @@ cases:
   - id: fixed-comment-holds-anything
     title: A comment line may hold what would be wrong as program text
     rules: [fixed-form/comment-text]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |2
             * "open ( == COPY NOTHING. >>IF ?
@@ -115,7 +115,7 @@ cases:
   - id: fixed-blank-lines
     title: A line with only a sequence number is blank, and may stand inside a statement
     rules: [fixed-form/blank-line, fixed-form/text-area-blank]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |
       000100     DISPLAY
@@ -129,7 +129,7 @@ cases:
   - id: fixed-statement-over-several-lines
     title: A statement goes on in later lines with no indicator
     rules: [fixed-form/construct-spans-lines]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |2
                  DISPLAY
@@ -157,7 +157,7 @@ cases:
   - id: fixed-word-continued
     title: A hyphen joins the two parts of a word
     rules: [fixed-form/continued-word, logical-conversion/joined-word]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     data: |2
              01 ABCD PIC X VALUE "3".
@@ -172,7 +172,7 @@ cases:
   - id: fixed-number-continued
     title: A hyphen joins the two parts of a numeric literal
     rules: [fixed-form/continued-word, logical-conversion/joined-word]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     data: |2
              01 ITEM PIC 99.99.
@@ -187,7 +187,7 @@ cases:
   - id: fixed-picture-continued
     title: A hyphen joins the two parts of a picture
     rules: [fixed-form/continued-word]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     data: |2
              01 ITEM PIC X(0
@@ -221,7 +221,7 @@ cases:
       - fixed-form/continuation-start
       - logical-conversion/joined-literal
       - fixed-form/read-as-converted
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     data: |2
              01 WHOLE PIC X(160) VALUE                             "AB
@@ -238,7 +238,7 @@ cases:
   - id: fixed-literal-needs-a-continuation-line
     title: A literal left open needs a hyphen on the next line
     rules: [fixed-form/literal-continued-by-hyphen]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |2
                  DISPLAY "AB
@@ -255,7 +255,7 @@ cases:
   - id: fixed-literal-continuation-needs-a-quotation-symbol
     title: The continuation of a literal starts with a quotation symbol
     rules: [fixed-form/continuation-start]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |2
                  DISPLAY "AB
@@ -341,7 +341,7 @@ cases:
   - id: fixed-debugging-line-is-a-comment
     title: Without DEBUGGING MODE a debugging line is a comment
     rules: [fixed-form/debugging-mode]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     source-computer: |2
                  {{computer}}.
@@ -356,7 +356,7 @@ cases:
   - id: fixed-debugging-line-is-compiled
     title: With DEBUGGING MODE a debugging line is program text, in any division after the paragraph
     rules: [fixed-form/debugging-line-position, fixed-form/debugging-mode, logical-conversion/debugging-line]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     source-computer: |2
                  {{computer}} WITH DEBUGGING MODE.

@@ -2,7 +2,7 @@ cases:
   - id: replace-changes-the-text-after-it
     title: REPLACE changes every match after it, and none before
     rules: [replace/pseudo-text, replace/first-activation, replace/active-state, replace/format]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "A".
       REPLACE =="A"== BY =="B"==.
@@ -15,7 +15,7 @@ cases:
   - id: replace-needs-pseudo-text
     title: The operands of REPLACE are pseudo-text
     rules: [replace/format]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       REPLACE OLD BY ==NEW==.
       CONTINUE
@@ -44,7 +44,7 @@ cases:
   - id: replace-sought-text-is-not-empty
     title: The pseudo-text sought cannot be empty
     rules: [replace/sought-text-not-empty]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       REPLACE ==== BY ==NEW==.
       CONTINUE
@@ -54,7 +54,7 @@ cases:
   - id: replace-sought-text-is-not-only-a-semicolon
     title: The pseudo-text sought cannot be only a semicolon
     rules: [replace/sought-text-not-empty]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       REPLACE ==; == BY ==NEW==.
       CONTINUE
@@ -64,7 +64,7 @@ cases:
   - id: replace-by-nothing
     title: Empty pseudo-text deletes what is matched
     rules: [replace/replacement-may-be-empty]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       REPLACE =="B"== BY ====.
       DISPLAY "A" "B" "C"
@@ -102,7 +102,7 @@ cases:
   - id: replace-continuation-in-pseudo-text
     title: A word in pseudo-text may be continued
     rules: [replace/pseudo-text-continuation]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |2
                  REPLACE ==SH

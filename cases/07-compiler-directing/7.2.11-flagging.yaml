@@ -281,7 +281,6 @@ cases:
   - id: flag-native-arithmetic-function-argument
     title: A floating-point argument takes a function out of standard arithmetic, and is flagged
     rules: [flag-native-arithmetic-directive/on]
-    requires: [float]
     directives: |
       >>FLAG-NATIVE-ARITHMETIC ON
     options: ARITHMETIC IS STANDARD

@@ -2,7 +2,6 @@ cases:
   - id: flag-native-arithmetic-on
     title: Under standard arithmetic, an operand that forces native arithmetic is flagged
     rules: [flag-native-arithmetic-directive/mechanism, flag-native-arithmetic-directive/on]
-    requires: [binary-sized]
     directives: |
       >>FLAG-NATIVE-ARITHMETIC ON
     options: ARITHMETIC IS STANDARD
@@ -20,7 +19,6 @@ cases:
   - id: flag-native-arithmetic-off
     title: OFF ends the flagging
     rules: [flag-native-arithmetic-directive/off, flag-native-arithmetic-directive/on]
-    requires: [binary-sized]
     directives: |
       >>FLAG-NATIVE-ARITHMETIC ON
     options: ARITHMETIC IS STANDARD
@@ -40,7 +38,6 @@ cases:
   - id: flag-native-arithmetic-starts-off
     title: Without the directive nothing is flagged
     rules: [flag-native-arithmetic-directive/default, flag-native-arithmetic-directive/on]
-    requires: [binary-sized]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SIZED USAGE BINARY-LONG VALUE 1.
@@ -59,7 +56,6 @@ cases:
   - id: flag-native-arithmetic-needs-standard-arithmetic
     title: Under native arithmetic nothing is flagged
     rules: [flag-native-arithmetic-directive/native-mode, flag-native-arithmetic-directive/on]
-    requires: [binary-sized]
     source: |
       >>FLAG-NATIVE-ARITHMETIC ON
       IDENTIFICATION DIVISION.

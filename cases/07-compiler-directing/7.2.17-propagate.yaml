@@ -30,7 +30,6 @@ cases:
   - id: propagate-off
     title: After OFF, a fatal condition ends the run where it arises
     rules: [propagate-directive/off]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON
       >>PROPAGATE ON
@@ -61,7 +60,6 @@ cases:
   - id: propagate-starts-off
     title: Without the directive, a caller's declarative never sees a callee's condition
     rules: [propagate-directive/default]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     declaratives: |

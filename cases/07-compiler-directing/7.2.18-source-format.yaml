@@ -79,7 +79,7 @@ cases:
   - id: source-format-library-inherits-fixed
     title: Library text copied from fixed form starts in fixed form
     rules: [source-format-directive/library-default, reference-format/accepted-by-compiler]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     procedure: |2
                  COPY BOOK.

@@ -2,7 +2,7 @@ cases:
   - id: repertoire-letter-case-in-words
     title: Letter case does not count in reserved words, user-defined words or pictures
     rules: [character-repertoire/case-insensitive, character-repertoire/characters]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 Item pic x(2)bx.
     procedure: |
@@ -26,7 +26,7 @@ cases:
   - id: repertoire-letter-case-in-literals
     title: Letter case counts in an alphanumeric literal
     rules: [character-repertoire/case-insensitive]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X VALUE "a".
     procedure: |
@@ -38,7 +38,6 @@ cases:
   - id: repertoire-extended-letters-in-words
     title: A user-defined word may hold extended letters
     rules: [character-repertoire/available-letters]
-    requires: [national-devices]
     data: |
       01 GRÖßE PIC X VALUE "A".
     procedure: |
@@ -50,7 +49,6 @@ cases:
   - id: repertoire-extended-letters-are-listed
     title: A character that Annex C leaves out cannot be in a word
     rules: [character-repertoire/available-letters, cobol-word/characters]
-    requires: [national-devices]
     data: |
       01 A×B PIC X.
     expect:
@@ -59,7 +57,6 @@ cases:
   - id: repertoire-special-character-is-inner
     title: A middle dot may be inside a word, but cannot end it
     rules: [character-repertoire/special-not-at-ends]
-    requires: [national-devices]
     data: |
       01 CELLA· PIC X.
     expect:
@@ -68,7 +65,6 @@ cases:
   - id: repertoire-extended-letters-fold
     title: The two cases of an extended letter are the same in a word
     rules: [character-repertoire/extended-case-folding]
-    requires: [national-devices]
     data: |
       01 ÉTÉ PIC X VALUE "A".
     procedure: |
@@ -80,7 +76,6 @@ cases:
   - id: repertoire-folding-keeps-length
     title: A sharp s is not folded to two letters
     rules: [character-repertoire/extended-case-folding]
-    requires: [national-devices]
     data: |
       01 MAßE PIC X VALUE "1".
       01 MASSE PIC X VALUE "2".

@@ -2,7 +2,7 @@ cases:
   - id: word-needs-separators
     title: An operator cannot touch its operands
     rules: [separator/delimits-character-string]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC 9 VALUE 1.
     procedure: |
@@ -56,7 +56,7 @@ cases:
   - id: word-may-start-with-a-digit
     title: A word may start with a digit, and hold hyphens side by side
     rules: [cobol-word/characters]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 1ST--ITEM PIC X VALUE "A".
     procedure: |
@@ -248,7 +248,7 @@ cases:
   - id: word-has-one-type
     title: A paragraph and a data item cannot have one name
     rules: [user-defined-word/one-type]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 TWICE PIC X.
     procedure: |
@@ -259,7 +259,7 @@ cases:
   - id: word-program-name-as-data-name
     title: A data item cannot have the name of its program
     rules: [user-defined-word/one-type]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 TESTCASE PIC X.
     procedure: |
@@ -270,7 +270,7 @@ cases:
   - id: word-section-name-as-paragraph-name
     title: A section and a paragraph cannot have one name
     rules: [user-defined-word/one-type]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       TWICE SECTION.
       TWICE. CONTINUE.
@@ -280,7 +280,7 @@ cases:
   - id: word-symbolic-character-as-data-name
     title: A symbolic-character, unlike a constant, cannot have the name of a data item
     rules: [user-defined-word/one-type]
-    edition: [1985, 2002]
+    since: 1985
     special-names: |
       SYMBOLIC CHARACTERS TWICE IS 1
     data: |
@@ -308,7 +308,7 @@ cases:
   - id: word-level-number-as-paragraph-name
     title: A level-number may also name a paragraph
     rules: [user-defined-word/level-number-as-procedure, user-defined-word/needs-a-letter]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X VALUE "A".
     procedure: |
@@ -322,7 +322,7 @@ cases:
   - id: word-record-name-as-data-name
     title: A record and an item in another record may have one name
     rules: [user-defined-word/shared-data-names]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 TWICE PIC X VALUE "1".
       01 HOLDER.
@@ -336,7 +336,7 @@ cases:
   - id: word-level-number-of-one-digit
     title: A level-number may have one digit or two
     rules: [user-defined-word/level-number-digits]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       1 HOLDER.
         5 PIC X VALUE "A".
@@ -350,7 +350,7 @@ cases:
   - id: word-paragraph-names-keep-their-zeros
     title: Paragraph-names that differ in leading zeros are different
     rules: [user-defined-word/paragraph-name-equality]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       GO TO 7.
       007. DISPLAY "WRONG".
@@ -362,7 +362,7 @@ cases:
   - id: word-keyword-is-required
     title: A keyword cannot be left out
     rules: [reserved-word/keyword-required, move/format]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X.
     procedure: |
@@ -373,7 +373,7 @@ cases:
   - id: word-special-characters-are-listed
     title: The two characters <> are no special character word
     rules: [reserved-word/special-character-required]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X VALUE "A".
     procedure: |
@@ -384,7 +384,7 @@ cases:
   - id: word-optional-changes-nothing
     title: Optional words may be written or left out
     rules: [reserved-word/optional-word]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ONE PICTURE IS X USAGE IS DISPLAY VALUE IS "A".
       01 TWO PICTURE X DISPLAY VALUE "A".

@@ -24,7 +24,7 @@ cases:
   - id: literal-holds-any-character
     title: A literal may hold characters outside the COBOL repertoire
     rules: [alphanumeric-literal/characters]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "!%?"
     expect:
@@ -34,7 +34,7 @@ cases:
   - id: literal-of-digits-is-alphanumeric
     title: A quoted literal of digits is compared as characters
     rules: [alphanumeric-literal/class-and-category]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC 99 VALUE 1.
     procedure: |
@@ -120,7 +120,7 @@ cases:
       - fixed-point-literal/sign
       - fixed-point-literal/decimal-point
       - fixed-point-literal/value-and-size
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC +9.99.
     procedure: |
@@ -136,7 +136,7 @@ cases:
   - id: literal-size-counts-leading-zeros
     title: The size of a numeric literal is the count of its digits
     rules: [fixed-point-literal/value-and-size]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(4).
     procedure: |
@@ -149,7 +149,7 @@ cases:
   - id: literal-integer-has-no-decimal-point
     title: A literal with a decimal point is no integer, whatever its value
     rules: [fixed-point-literal/integer, perform/identifiers-are-numeric, perform/format]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       PERFORM 2.0 TIMES CONTINUE END-PERFORM
     expect:

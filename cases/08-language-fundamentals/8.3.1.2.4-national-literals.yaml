@@ -6,7 +6,6 @@ cases:
       - national-literal/characters
       - national-literal/delimiters-excluded
       - national-literal/value
-    requires: [national-devices]
     data: |
       01 ITEM PIC N(2) VALUE N"AB".
     procedure: |
@@ -20,7 +19,6 @@ cases:
   - id: literal-national-doubled-quotation-symbol
     title: A doubled quotation symbol stands for one in a national literal
     rules: [national-literal/doubled-quote]
-    requires: [national-devices]
     data: |
       01 ITEM PIC N(4) VALUE N"A""B".
     procedure: |
@@ -32,7 +30,6 @@ cases:
   - id: literal-national-is-a-category-of-its-own
     title: A national literal cannot be moved to an alphanumeric item
     rules: [national-literal/class-and-category, move/valid-categories]
-    requires: [national-devices]
     data: |
       01 ITEM PIC X.
     procedure: |
@@ -43,7 +40,6 @@ cases:
   - id: literal-national-is-not-empty
     title: A national literal cannot be empty
     rules: [national-literal/length]
-    requires: [national-devices]
     data: |
       01 ITEM PIC N(160).
     procedure: |
@@ -54,7 +50,6 @@ cases:
   - id: literal-national-of-161-characters
     title: A national literal may have 160 characters, and no more
     rules: [national-literal/length]
-    requires: [national-devices]
     data: |
       01 ITEM PIC N(160).
     procedure: |
@@ -65,7 +60,6 @@ cases:
   - id: literal-national-hexadecimal-digits-only
     title: A hexadecimal national literal cannot hold G
     rules: [national-literal/hexadecimal-digits]
-    requires: [national-devices]
     data: |
       01 ITEM PIC N(160).
     procedure: |

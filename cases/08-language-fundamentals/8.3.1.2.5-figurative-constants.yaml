@@ -2,7 +2,7 @@ cases:
   - id: figurative-spellings
     title: Singular and plural, with or without ALL, are the same constant
     rules: [figurative-constant/format, figurative-constant/national-or-alphanumeric]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY ZERO ZEROS ZEROES QUOTE QUOTES SPACE SPACES "|"
     expect:
@@ -12,7 +12,7 @@ cases:
   - id: figurative-all-is-optional
     title: ALL before a figurative constant changes nothing
     rules: [figurative-constant/format]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 HOLDER.
          05 PIC XX VALUE ALL ZEROS.
@@ -27,7 +27,7 @@ cases:
   - id: figurative-space-is-not-numeric
     title: SPACE cannot stand for a numeric literal
     rules: [figurative-constant/as-numeric-literal, add/numeric-literals]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC 9 VALUE 1.
     procedure: |
@@ -56,7 +56,7 @@ cases:
   - id: figurative-all-takes-no-number
     title: ALL cannot take a numeric literal
     rules: [figurative-constant/all-literal-operand]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC XX.
     procedure: |
@@ -89,7 +89,7 @@ cases:
   - id: figurative-symbolic-character-is-declared
     title: ALL takes a name only if it is a symbolic-character
     rules: [figurative-constant/symbolic-declared]
-    edition: [1985, 2002]
+    since: 1985
     special-names: SYMBOLIC CHARACTERS MARK IS 66
     data: |
       01 ITEM PIC XX.
@@ -113,7 +113,7 @@ cases:
   - id: figurative-is-repeated-and-cut
     title: ALL repeats its literal and cuts it to the size of the item
     rules: [figurative-constant/fills-associated-item, figurative-constant/all-literal]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 LONGER PIC X(7).
       01 SHORTER PIC XX.
@@ -127,7 +127,7 @@ cases:
   - id: figurative-is-cut-before-justification
     title: The string is cut on the right even for a justified item
     rules: [figurative-constant/fills-associated-item]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(4) JUSTIFIED RIGHT.
     procedure: |
@@ -140,7 +140,7 @@ cases:
   - id: figurative-takes-the-size-of-a-comparand
     title: In a comparison the string has the size of the other operand
     rules: [figurative-constant/fills-associated-item]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(3) VALUE "ABA".
     procedure: |
@@ -152,7 +152,7 @@ cases:
   - id: figurative-alone-is-one-character
     title: With nothing to give it a size, a figurative constant is one character
     rules: [figurative-constant/length-alone]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(4) VALUE "....".
     procedure: |
@@ -174,7 +174,7 @@ cases:
   - id: figurative-zero-by-context
     title: ZERO is a number for a numeric-edited item, and characters for an alphanumeric one
     rules: [figurative-constant/zero]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 EDITED PIC Z9.9.
       01 LETTERS PIC X(4).
@@ -188,7 +188,7 @@ cases:
   - id: figurative-space
     title: SPACE fills an item with spaces
     rules: [figurative-constant/space]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC XXX VALUE "ABC".
     procedure: |
@@ -201,7 +201,7 @@ cases:
   - id: figurative-high-value-follows-the-alphabet
     title: HIGH-VALUE is the last character of the program's collating sequence
     rules: [figurative-constant/high-value]
-    edition: [1985, 2002]
+    since: 1985
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS REORDERED'
     special-names: ALPHABET REORDERED IS HIGH-VALUE "A"
     data: |
@@ -217,7 +217,7 @@ cases:
   - id: figurative-low-value-follows-the-alphabet
     title: LOW-VALUE is the first character of the program's collating sequence
     rules: [figurative-constant/low-value]
-    edition: [1985, 2002]
+    since: 1985
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS REORDERED'
     special-names: ALPHABET REORDERED IS "Q" "A"
     data: |
@@ -241,7 +241,7 @@ cases:
   - id: figurative-symbolic-character
     title: A symbolic-character fills an item with its character
     rules: [figurative-constant/symbolic-character]
-    edition: [1985, 2002]
+    since: 1985
     special-names: |
       ALPHABET ISO IS STANDARD-1
       SYMBOLIC CHARACTERS MARK IS 66 IN ISO

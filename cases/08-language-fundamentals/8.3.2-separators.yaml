@@ -2,7 +2,7 @@ cases:
   - id: separator-characters-in-a-literal-are-content
     title: Inside a literal, no character is a separator
     rules: [separator/not-within-literal]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "A, B; C. (D) E:F ==G=="
     expect:
@@ -12,7 +12,7 @@ cases:
   - id: separator-several-spaces-count-as-one
     title: Several spaces separate as one does
     rules: [separator/space]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY     "A"     "B"
     expect:
@@ -22,7 +22,7 @@ cases:
   - id: separator-spaces-after-punctuation
     title: Several spaces may follow a separator comma, semicolon or period
     rules: [separator/space]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "A",     "B";     "C".     DISPLAY "D"
     expect:
@@ -33,7 +33,7 @@ cases:
   - id: separator-comma-stands-for-a-space
     title: A comma and a space may stand wherever a space may
     rules: [separator/comma-and-semicolon]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01, ITEM, PIC X, VALUE, "A".
     procedure: |
@@ -45,7 +45,7 @@ cases:
   - id: separator-semicolon-stands-for-a-space
     title: A semicolon and a space may stand wherever a space may
     rules: [separator/comma-and-semicolon]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01; ITEM; PIC X; VALUE; "A".
     procedure: |
@@ -57,7 +57,7 @@ cases:
   - id: separator-comma-needs-a-space
     title: A comma with no space after it does not separate two words
     rules: [separator/comma-and-semicolon]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ONE PIC X.
       01 TWO PIC X.
@@ -69,7 +69,7 @@ cases:
   - id: separator-semicolon-needs-a-space
     title: A semicolon with no space after it does not separate two words
     rules: [separator/comma-and-semicolon]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ONE PIC X.
       01 TWO PIC X.
@@ -81,7 +81,7 @@ cases:
   - id: separator-comma-beside-decimal-comma
     title: Under DECIMAL-POINT IS COMMA, a comma before a space still separates
     rules: [separator/comma-and-semicolon]
-    edition: [1985, 2002]
+    since: 1985
     special-names: DECIMAL-POINT IS COMMA
     data: |
       01 TOTAL PIC 9,9.
@@ -95,7 +95,7 @@ cases:
   - id: separator-period-ends-a-sentence
     title: A period and a space end the sentence, and with it an open IF
     rules: [separator/period]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X VALUE "A".
     procedure: |
@@ -107,7 +107,7 @@ cases:
   - id: separator-period-after-an-integer
     title: A period between a digit and a space is a separator, not a decimal point
     rules: [separator/period]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC 99 VALUE 12. 01 OTHER-ITEM PIC X VALUE "A".
     procedure: |
@@ -119,7 +119,7 @@ cases:
   - id: separator-period-needs-a-space
     title: A period with no space after it does not end a sentence
     rules: [separator/period]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X.
     procedure: |
@@ -130,7 +130,7 @@ cases:
   - id: separator-period-inside-a-statement
     title: A separator period cannot stand where no format shows one
     rules: [separator/period, move/format]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X.
     procedure: |
@@ -141,7 +141,7 @@ cases:
   - id: separator-parentheses-need-no-spaces
     title: Parentheses separate without spaces beside them
     rules: [separator/parentheses]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 LETTERS VALUE "ABC".
          05 LETTER PIC X OCCURS 3.
@@ -154,7 +154,7 @@ cases:
   - id: separator-parentheses-nest
     title: Pairs of parentheses may nest in expressions and conditions
     rules: [separator/parentheses]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 RESULT PIC 99.
     procedure: |
@@ -167,7 +167,7 @@ cases:
   - id: separator-left-parenthesis-unpaired
     title: A left parenthesis needs a right one
     rules: [separator/parentheses, arithmetic-expression/start-and-end]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 RESULT PIC 99.
     procedure: |
@@ -178,7 +178,7 @@ cases:
   - id: separator-right-parenthesis-unpaired
     title: A right parenthesis needs a left one
     rules: [separator/parentheses]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 RESULT PIC 99.
     procedure: |
@@ -210,7 +210,7 @@ cases:
   - id: separator-quotation-mark-delimits-a-literal
     title: A literal between quotation marks may hold an apostrophe
     rules: [separator/literal-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "A'B"
     expect:
@@ -229,7 +229,7 @@ cases:
   - id: separator-opening-delimiter-after-a-word
     title: An opening delimiter cannot touch the word before it
     rules: [separator/literal-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY"A"
     expect:
@@ -238,7 +238,7 @@ cases:
   - id: separator-opening-delimiter-after-a-right-parenthesis
     title: An opening delimiter cannot touch a right parenthesis
     rules: [separator/literal-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC XX VALUE "AB".
     procedure: |
@@ -249,7 +249,7 @@ cases:
   - id: separator-closing-delimiter-before-a-word
     title: A closing delimiter cannot touch the word after it
     rules: [separator/literal-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X.
     procedure: |
@@ -268,7 +268,7 @@ cases:
   - id: separator-literal-touches-parentheses
     title: A literal may touch a left parenthesis before it and a right one after it
     rules: [separator/literal-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X VALUE "A".
     procedure: |
@@ -280,7 +280,7 @@ cases:
   - id: separator-literal-touches-punctuation
     title: A comma, a semicolon or a period may touch a closing delimiter
     rules: [separator/literal-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "A", "B"; "C".
     expect:
@@ -300,7 +300,7 @@ cases:
   - id: separator-prefix-apart-is-a-word
     title: A letter is part of an opening delimiter only if it touches the quotation symbol
     rules: [separator/literal-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 X PIC X VALUE "1".
       01 B PIC X VALUE "2".
@@ -351,7 +351,7 @@ cases:
   - id: separator-pseudo-text-delimiter-is-no-operator
     title: Two equal signs only delimit pseudo-text
     rules: [separator/pseudo-text-delimiters]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X VALUE "A".
     procedure: |
@@ -362,7 +362,7 @@ cases:
   - id: separator-colon-needs-no-spaces
     title: A colon separates without spaces beside it
     rules: [separator/colon]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(4) VALUE "ABCD".
       01 FIRST-ONE PIC 9 VALUE 2.
@@ -376,7 +376,7 @@ cases:
   - id: separator-colon-is-required
     title: A colon that a format shows cannot be left out
     rules: [separator/colon, subscript/only-table-elements]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(4) VALUE "ABCD".
     procedure: |
@@ -387,7 +387,7 @@ cases:
   - id: separator-space-before-separators
     title: A space may come before a comma, semicolon, period, parenthesis or colon
     rules: [separator/space-before]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(4) VALUE "ABCD" .
     procedure: |
@@ -399,7 +399,7 @@ cases:
   - id: separator-space-before-a-continued-separator
     title: On a continuation line, spaces before a separator do not part it from the text before
     rules: [separator/space-and-reference-format]
-    edition: [1985, 2002]
+    since: 1985
     form: fixed
     data: |2
              01 HOLDER.
@@ -414,7 +414,7 @@ cases:
   - id: separator-space-before-closing-delimiter-is-content
     title: A space before a closing delimiter belongs to the literal
     rules: [separator/space-before-closing-quote]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "A  " "B"
     expect:
@@ -424,7 +424,7 @@ cases:
   - id: separator-space-after-separators
     title: A space may follow a parenthesis or a colon
     rules: [separator/space-after]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X(4) VALUE "ABCD".
     procedure: |
@@ -448,7 +448,7 @@ cases:
   - id: separator-space-after-opening-delimiter-is-content
     title: A space after an opening delimiter belongs to the literal
     rules: [separator/space-after]
-    edition: [1985, 2002]
+    since: 1985
     procedure: |
       DISPLAY "A" "  B"
     expect:

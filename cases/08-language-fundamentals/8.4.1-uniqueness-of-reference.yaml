@@ -483,7 +483,6 @@ cases:
   - id: subscript-with-a-fraction
     title: A subscript that is no integer raises EC-BOUND-SUBSCRIPT
     rules: [subscript/expression]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -516,7 +515,6 @@ cases:
   - id: subscript-above-the-maximum
     title: A subscript beyond the last occurrence raises EC-BOUND-SUBSCRIPT
     rules: [subscript/range]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -537,7 +535,6 @@ cases:
   - id: subscript-of-zero
     title: A subscript of zero raises EC-BOUND-SUBSCRIPT
     rules: [subscript/range]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -558,7 +555,6 @@ cases:
   - id: subscript-is-checked-in-each-dimension
     title: An inner subscript is out of range even if it stays within the outer table
     rules: [subscript/range]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |

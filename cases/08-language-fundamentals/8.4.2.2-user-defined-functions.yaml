@@ -231,7 +231,6 @@ cases:
   - id: function-user-by-value-class
     title: An alphanumeric argument for a parameter BY VALUE is a violation
     rules: [function-identifier/by-value-class]
-    requires: [binary-sized]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. BUMP.
@@ -268,7 +267,6 @@ cases:
   - id: function-user-by-value
     title: A parameter BY VALUE gets a copy of the value
     rules: [function-identifier/by-value]
-    requires: [binary-sized]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. BUMP.

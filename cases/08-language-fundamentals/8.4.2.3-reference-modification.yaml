@@ -159,7 +159,6 @@ cases:
   - id: modification-of-national-positions
     title: A national item is counted in national characters
     rules: [reference-modification/unit-of-position]
-    requires: [national-devices]
     data: |
       01 WORD PIC N(4) VALUE N"ABCD".
     procedure: |
@@ -187,7 +186,6 @@ cases:
   - id: modification-of-a-national-number
     title: Part of a national number is national
     rules: [reference-modification/national-item, reference-modification/numeric-item]
-    requires: [national-devices]
     data: |
       01 N PIC 9(4) USAGE NATIONAL VALUE 1234.
     procedure: |
@@ -224,7 +222,6 @@ cases:
   - id: modification-starts-beyond-the-end
     title: A position beyond the item raises EC-BOUND-REF-MOD
     rules: [reference-modification/leftmost-position]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
     data: |
@@ -243,7 +240,6 @@ cases:
   - id: modification-starts-at-zero
     title: A position of zero raises EC-BOUND-REF-MOD
     rules: [reference-modification/leftmost-position]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
     data: |
@@ -261,7 +257,6 @@ cases:
   - id: modification-runs-beyond-the-end
     title: A length that passes the end raises EC-BOUND-REF-MOD
     rules: [reference-modification/length]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
     data: |
@@ -280,7 +275,6 @@ cases:
   - id: modification-with-a-fraction
     title: A position that is no integer raises EC-BOUND-REF-MOD
     rules: [reference-modification/selected-part]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON
     data: |
@@ -324,7 +318,6 @@ cases:
   - id: modification-is-not-national-edited
     title: Part of a national-edited item receives characters as they are
     rules: [reference-modification/national-edited]
-    requires: [national-devices]
     data: |
       01 LETTERS PIC NBN.
     procedure: |

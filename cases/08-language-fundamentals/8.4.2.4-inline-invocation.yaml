@@ -7,7 +7,6 @@ cases:
       - inline-invocation/result-description
       - operator/invocation
       - returned-result/function-and-inline-invocation
-    requires: [objects]
     definitions: &sums |
       CLASS-ID. SUMS.
       FACTORY.
@@ -45,7 +44,6 @@ cases:
   - id: inline-invocations-chain
     title: Inline invocations apply from left to right, and each has an item of its own
     rules: [inline-invocation/result-is-temporary, identifier/invocation-binding]
-    requires: [objects]
     definitions: |
       CLASS-ID. TICKETS INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -85,7 +83,6 @@ cases:
   - id: inline-invocation-with-omitted
     title: OMITTED may be an argument of an inline invocation
     rules: [inline-invocation/format, inline-invocation/arguments]
-    requires: [objects]
     definitions: |
       CLASS-ID. ASKER.
       FACTORY.
@@ -115,7 +112,6 @@ cases:
   - id: inline-invocation-receives
     title: An inline invocation as a receiver is a violation
     rules: [inline-invocation/not-receiving]
-    requires: [objects]
     definitions: *sums
     repository: |
       CLASS SUMS
@@ -131,7 +127,6 @@ cases:
   - id: inline-invocation-on-a-universal-reference
     title: An inline invocation on a universal reference is a violation
     rules: [inline-invocation/typed-object]
-    requires: [objects]
     definitions: *sums
     repository: |
       CLASS SUMS
@@ -149,7 +144,6 @@ cases:
   - id: inline-invocation-on-null
     title: An inline invocation on NULL is a violation
     rules: [inline-invocation/typed-object]
-    requires: [objects]
     definitions: *sums
     repository: |
       CLASS SUMS
@@ -163,7 +157,6 @@ cases:
   - id: inline-invocation-without-a-result
     title: An inline invocation of a method that returns nothing is a violation
     rules: [inline-invocation/valid-as-invoke]
-    requires: [objects]
     definitions: *sums
     repository: |
       CLASS SUMS
@@ -177,7 +170,6 @@ cases:
   - id: inline-invocation-of-any-length
     title: An inline invocation of a method that returns ANY LENGTH is a violation
     rules: [inline-invocation/no-any-length-result]
-    requires: [objects]
     definitions: |
       CLASS-ID. TEXTS.
       FACTORY.
@@ -205,7 +197,6 @@ cases:
   - id: inline-invocation-resumes-at-the-next-statement
     title: After an exception in an inline invocation, RESUME leaves the whole statement
     rules: [inline-invocation/resumption-point]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-NULL CHECKING ON
     definitions: *sums
@@ -230,7 +221,6 @@ cases:
   - id: invocation-operator-without-spaces
     title: An invocation operator with no space before it is a violation
     rules: [operator/invocation]
-    requires: [objects]
     definitions: *sums
     repository: |
       CLASS SUMS

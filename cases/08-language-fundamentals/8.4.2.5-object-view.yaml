@@ -2,7 +2,6 @@ cases:
   - id: view-gives-a-description
     title: A view lets a universal reference be used as a typed one
     rules: [object-view/format, object-view/compile-time-description, identifier/object-view-binding]
-    requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -67,7 +66,6 @@ cases:
   - id: view-limits-the-methods
     title: Invoking a method that the view's class lacks is a violation
     rules: [object-view/compile-time-description, invoke/method-of-class-reference]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS PET
@@ -84,7 +82,6 @@ cases:
   - id: view-as-a-class
     title: A view as a class takes its instances and those of subclasses, and nothing else
     rules: [object-view/class]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
     definitions: &dog-cat |
@@ -151,7 +148,6 @@ cases:
   - id: view-as-a-factory
     title: A view as FACTORY OF a class takes its factory and those of subclasses, and nothing else
     rules: [object-view/factory]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
     definitions: *dog-cat
@@ -186,7 +182,6 @@ cases:
   - id: view-as-a-class-only
     title: A view as a class ONLY refuses an instance of a subclass
     rules: [object-view/class-only]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
     definitions: *dog-cat
@@ -214,7 +209,6 @@ cases:
   - id: view-as-a-factory-only
     title: A view as FACTORY OF a class ONLY refuses the factory of a subclass
     rules: [object-view/factory-only]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
     definitions: *dog-cat
@@ -242,7 +236,6 @@ cases:
   - id: view-as-an-interface
     title: A view as an interface takes only an object that implements it, however alike the methods
     rules: [object-view/interface]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
     definitions: *dog-cat
@@ -274,7 +267,6 @@ cases:
   - id: view-as-universal
     title: A view as UNIVERSAL lets any method be tried, and raises nothing
     rules: [object-view/universal]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-CONFORMANCE CHECKING ON
     definitions: *pet-dog
@@ -298,7 +290,6 @@ cases:
   - id: view-of-a-number
     title: A view of an item that is no object reference is a violation
     rules: [object-view/object-reference]
-    requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -322,7 +313,6 @@ cases:
   - id: view-of-null
     title: A view of NULL is a violation
     rules: [object-view/object-reference]
-    requires: [objects]
     definitions: *pet
     repository: |
       CLASS PET
@@ -338,7 +328,6 @@ cases:
   - id: view-receives
     title: A view as a receiver is a violation
     rules: [object-view/not-receiving, set/object-receiver]
-    requires: [objects]
     definitions: *pet
     repository: |
       CLASS PET

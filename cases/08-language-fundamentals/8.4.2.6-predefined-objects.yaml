@@ -2,7 +2,6 @@ cases:
   - id: null-refers-to-no-object
     title: NULL equals no object, and may be set into any reference
     rules: [null-object/format, null-object/description, null-object/value, set/class-from-null]
-    requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -27,7 +26,6 @@ cases:
   - id: null-receives
     title: NULL as a receiver is a violation
     rules: [null-object/not-receiving, null-address/where-allowed]
-    requires: [objects]
     data: |
       01 U OBJECT REFERENCE.
     procedure: |
@@ -40,7 +38,6 @@ cases:
   - id: exception-object-receives
     title: EXCEPTION-OBJECT as a receiver is a violation
     rules: [exception-object-reference/not-receiving]
-    requires: [objects]
     data: |
       01 U OBJECT REFERENCE.
     procedure: |
@@ -53,7 +50,6 @@ cases:
   - id: exception-object-is-universal
     title: Setting a typed reference to EXCEPTION-OBJECT, with no view, is a violation
     rules: [exception-object-reference/description, set/class-receiver]
-    requires: [objects]
     definitions: *pet
     repository: |
       CLASS PET
@@ -72,7 +68,6 @@ cases:
       - exception-object-reference/one-per-run-unit
       - exception-object-reference/description
       - exception-object-reference/format
-    requires: [objects]
     definitions: |
       CLASS-ID. FAULT INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -105,7 +100,6 @@ cases:
   - id: self-is-the-invoked-object
     title: SELF and SUPER are the object on which the method was invoked
     rules: [self-and-super/current-object, self-and-super/format]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -155,7 +149,6 @@ cases:
   - id: self-searches-from-the-object
     title: SELF reaches the override of a subclass
     rules: [self-and-super/self-resolution, invoke/method-of-self-in-instance]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -201,7 +194,6 @@ cases:
   - id: super-searches-above-its-class
     title: SUPER searches above the class in which it is written, whatever the class of the object
     rules: [self-and-super/super-resolution, method-invocation/through-super, self-and-super/single-superclass]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.

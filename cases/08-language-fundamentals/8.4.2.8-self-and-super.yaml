@@ -2,7 +2,6 @@ cases:
   - id: super-of-a-named-class
     title: A class before OF SUPER picks the superclass to search
     rules: [self-and-super/named-superclass]
-    requires: [objects]
     definitions: |
       CLASS-ID. NORTH.
       FACTORY.
@@ -49,7 +48,6 @@ cases:
   - id: super-of-another-class
     title: OF SUPER after a class that INHERITS does not name is a violation
     rules: [self-and-super/class-is-inherited]
-    requires: [objects]
     definitions: &north-south |
       CLASS-ID. NORTH.
       FACTORY.
@@ -92,7 +90,6 @@ cases:
   - id: super-is-ambiguous
     title: A bare SUPER in a class with two superclasses is a violation
     rules: [self-and-super/several-superclasses]
-    requires: [objects]
     definitions: *north-south
     units: |
       CLASS-ID. JOINED INHERITS NORTH SOUTH.
@@ -117,7 +114,6 @@ cases:
   - id: self-in-a-program
     title: SELF outside a method is a violation
     rules: [self-and-super/only-in-method]
-    requires: [objects]
     data: |
       01 U OBJECT REFERENCE.
     procedure: |
@@ -130,7 +126,6 @@ cases:
   - id: self-receives
     title: SELF as a receiver is a violation
     rules: [self-and-super/not-receiving]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -152,7 +147,6 @@ cases:
   - id: super-is-sent
     title: SUPER as the sender of SET is a violation
     rules: [self-and-super/uses-of-super, set/object-sender]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -178,7 +172,6 @@ cases:
   - id: super-is-a-function-argument
     title: SUPER as the argument of an intrinsic function is a violation
     rules: [intrinsic-function/object-argument, self-and-super/uses-of-super]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -205,7 +198,6 @@ cases:
   - id: self-is-not-universal
     title: SELF with a method named by an item is a violation
     rules: [self-and-super/description, invoke/method-item-needs-universal]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.

@@ -2,7 +2,6 @@ cases:
   - id: sending-property-invokes-get
     title: A property that only sends invokes just its get method
     rules: [object-property/sending, method-id/get-property, object-property/sender-description]
-    requires: [objects]
     definitions: &meter |
       CLASS-ID. METER.
       FACTORY.
@@ -44,7 +43,6 @@ cases:
   - id: receiving-property-invokes-set
     title: A property that only receives invokes just its set method, with a value fitted to the parameter
     rules: [object-property/receiving, method-id/set-property, object-property/receiver-description]
-    requires: [objects]
     definitions: *meter
     repository: |
       CLASS METER
@@ -62,7 +60,6 @@ cases:
   - id: updated-property-invokes-both
     title: A property that sends and receives invokes get and then set
     rules: [object-property/sending-and-receiving]
-    requires: [objects]
     definitions: *meter
     repository: |
       CLASS METER
@@ -83,7 +80,6 @@ cases:
       - object-property/sender-description
       - object-property/receiver-description
       - object-property/sending-and-receiving
-    requires: [objects]
     definitions: |
       CLASS-ID. DIAL.
       FACTORY.
@@ -112,7 +108,6 @@ cases:
   - id: property-method-is-overridden
     title: A property's method is chosen by the class of the object, and SUPER reaches the inherited one
     rules: [method-invocation/runtime-class, self-and-super/uses-of-super, object-property/sending]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -159,7 +154,6 @@ cases:
   - id: property-is-not-in-the-repository
     title: A property that the REPOSITORY paragraph lacks is a violation
     rules: [object-property/in-repository, scope-of-names/property-name]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -182,7 +176,6 @@ cases:
   - id: property-of-a-universal-reference
     title: A property of a universal reference is a violation
     rules: [object-property/typed-object]
-    requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -211,7 +204,6 @@ cases:
   - id: property-of-null
     title: A property of NULL is a violation
     rules: [object-property/typed-object]
-    requires: [objects]
     definitions: *pet
     repository: |
       CLASS PET
@@ -228,7 +220,6 @@ cases:
   - id: instance-property-of-a-class
     title: An instance's property of a class-name is a violation
     rules: [object-property/sender-needs-get]
-    requires: [objects]
     definitions: *pet
     repository: |
       CLASS PET
@@ -245,7 +236,6 @@ cases:
   - id: alphanumeric-property-in-arithmetic
     title: Arithmetic on a property whose get method returns text is a violation
     rules: [object-property/sender-description, add/numeric-operands]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -271,7 +261,6 @@ cases:
   - id: property-methods-differ
     title: Get and set methods that describe a property differently are a violation
     rules: [object-property/get-and-set-agree]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -305,7 +294,6 @@ cases:
   - id: property-of-a-null-reference
     title: A property of a reference that is null raises EC-OO-NULL
     rules: [object-property/sending, invoke/null-object]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-NULL CHECKING ON
     definitions: *pet
@@ -335,7 +323,6 @@ cases:
       - item-identification/object-property
       - item-identification/reference-modification
       - identifier/reference-modifier-binding
-    requires: [objects]
     definitions: |
       CLASS-ID. TEXTS.
       FACTORY.

@@ -221,7 +221,6 @@ cases:
   - id: scope-record-key-name-of-a-global-file
     title: The record-key-name of a global file is global
     rules: [scope-of-names/record-key-name]
-    requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED ACCESS DYNAMIC

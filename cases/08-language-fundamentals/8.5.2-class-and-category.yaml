@@ -124,7 +124,6 @@ cases:
   - id: category-national-number-edited-class
     title: A numeric-edited item of usage national is of class national
     rules: [category/class-of-elementary-item, value/national-literal-fits]
-    requires: [national-devices]
     data: |
       01 A PIC Z9 USAGE NATIONAL VALUE "12".
     expect:

@@ -59,7 +59,7 @@ cases:
   - id: zero-length-record
     title: A record with no positions sends nothing to INTO
     rules: [zero-length-item/empty-record]
-    requires: [zero-length-records, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |

@@ -30,7 +30,6 @@ cases:
   - id: concatenation-national-of-161-positions
     title: A concatenation may have 160 national positions, and no more
     rules: [concatenation/national-length]
-    requires: [national-devices]
     data: |
       01 ITEM PIC N(170).
     procedure: |

@@ -208,7 +208,6 @@ cases:
   - id: relation-of-national-items
     title: National items compare by the national program collating sequence
     rules: [relation-condition/national-pair, comparison/national, comparison/national-equal-length]
-    requires: [national-devices]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE FOR NATIONAL IS ODD
     special-names: |
@@ -226,7 +225,6 @@ cases:
   - id: relation-pads-with-national-spaces
     title: The shorter national operand is extended with spaces
     rules: [comparison/national-padding]
-    requires: [national-devices]
     data: |
       01 WORD PIC N(4) VALUE N"AB".
     procedure: |
@@ -253,7 +251,6 @@ cases:
   - id: relation-under-a-locale-drops-trailing-spaces
     title: Under a locale, operands that differ only in trailing spaces are equal
     rules: [comparison/alphanumeric-by-locale]
-    requires: [collating-sequences]
     object-computer: |
       {{computer}} PROGRAM COLLATING SEQUENCE CULTURAL
     special-names: |
@@ -270,7 +267,6 @@ cases:
   - id: relation-national-under-a-locale-drops-trailing-spaces
     title: Under a locale, national operands that differ only in trailing spaces are equal
     rules: [comparison/national-by-locale]
-    requires: [collating-sequences, national-devices]
     object-computer: |
       {{computer}}
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS CULTURAL

@@ -119,7 +119,6 @@ cases:
   - id: class-of-a-locale-alphabet
     title: An alphabet that is a locale is no class
     rules: [class-condition/alphabet-not-locale]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
       ALPHABET ISO IS STANDARD-2

@@ -108,7 +108,6 @@ cases:
       - invalid-key/success
       - i-o-status/duplicate-written
       - alternate-record-key/duplicates
-    requires: [open-i-o]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

@@ -8,7 +8,6 @@ cases:
       - open/connects-file
       - i-o-status/class-sharing-conflict
       - sharing-clause/format
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH NO OTHER
@@ -43,7 +42,6 @@ cases:
   - id: sharing-read-only-admits-readers
     title: 'READ ONLY lets others read, but not update or extend'
     rules: [sharing-mode/read-only, i-o-status/held-read-only, open/connects-file]
-    requires: [open-i-o, open-extend, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH READ ONLY
@@ -79,7 +77,6 @@ cases:
   - id: sharing-read-only-meets-writer
     title: READ ONLY fails where another connector is updating
     rules: [sharing-mode/read-only, i-o-status/read-only-open-refused, open/connects-file]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH READ ONLY
@@ -114,7 +111,6 @@ cases:
   - id: sharing-all-other-sees-changes
     title: 'Under ALL OTHER, one connector reads what another writes'
     rules: [sharing-mode/all-other, open/connects-file]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -160,7 +156,6 @@ cases:
   - id: sharing-own-positions
     title: Two connectors of one file each have a position
     rules: [file-connector/internal, file-description/names-connector]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER
@@ -192,7 +187,6 @@ cases:
   - id: sharing-conflict-condition
     title: A sharing conflict sets EC-I-O-FILE-SHARING
     rules: [i-o-status/exception-conditions, open/failure-sets-exception]
-    requires: [file-sharing, record-locking]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -234,7 +228,6 @@ cases:
       - i-o-status/class-record-conflict
       - i-o-status/record-locked
       - record-locking/excludes-others
-    requires: [open-i-o, file-sharing, record-locking]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -277,7 +270,6 @@ cases:
   - id: sharing-extend-together
     title: Two connectors add their records after those of the file
     rules: [write/sequential-shared-extend]
-    requires: [open-extend, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER
@@ -318,7 +310,6 @@ cases:
   - id: sharing-extend-relative-together
     title: 'Two connectors that extend a relative file get rising numbers, and lose no record'
     rules: [write/relative-shared-extend]
-    requires: [open-extend, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE

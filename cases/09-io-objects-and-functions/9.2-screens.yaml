@@ -2,7 +2,6 @@ cases:
   - id: screen-fields-in-order-of-entries
     title: The next field is the next entry, wherever it stands
     rules: [terminal-screen/field-order, cursor/moves-between-fields, current-screen-item/receives-input]
-    requires: [screens]
     data: |
       01 A PIC XX.
       01 B PIC XX.
@@ -23,7 +22,6 @@ cases:
   - id: screen-previous-field
     title: The previous field is the preceding entry
     rules: [terminal-screen/field-order, cursor/moves-between-fields]
-    requires: [screens]
     data: |
       01 A PIC XX.
     screen: |
@@ -42,7 +40,6 @@ cases:
   - id: screen-status-after-enter
     title: The enter key gives status 0000 before NOT ON EXCEPTION runs
     rules: [crt-status/normal-termination, crt-status/set-before-phrases, special-names/crt-status-updated]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -60,7 +57,6 @@ cases:
   - id: screen-status-after-auto
     title: Filling a last AUTO field gives status 0000
     rules: [crt-status/normal-termination, auto/last-field-ends-accept]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -79,7 +75,6 @@ cases:
   - id: screen-status-after-function-key
     title: A function key gives its number before ON EXCEPTION runs
     rules: [crt-status/function-key, crt-status/set-before-phrases, function-key/number]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -99,7 +94,6 @@ cases:
   - id: screen-status-after-context-key
     title: A context-dependent function key gives a status that starts with 2
     rules: [crt-status/context-dependent-key]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -118,7 +112,6 @@ cases:
   - id: screen-status-without-input-field
     title: With its only input field off the screen, ACCEPT gives status 8000
     rules: [crt-status/no-input-field, line/off-the-screen, accept/exception-completion]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -137,7 +130,6 @@ cases:
   - id: screen-cursor-follows-the-keys
     title: The cursor stands where the next character will appear
     rules: [cursor/visible-during-input]
-    requires: [screens]
     data: |
       01 A PIC X(5).
     screen: |
@@ -154,7 +146,6 @@ cases:
   - id: screen-cursor-starts-at-first-input
     title: The cursor starts at the input field that is described first
     rules: [cursor/initial-position, accept/initial-cursor]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
     screen: |
@@ -180,7 +171,6 @@ cases:
       - cursor/initial-position
       - accept/initial-cursor
       - special-names/cursor-position
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -201,7 +191,6 @@ cases:
   - id: screen-locator-outside-the-fields
     title: A locator that is in no input field is ignored
     rules: [accept/initial-cursor]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -227,7 +216,6 @@ cases:
       - cursor-locator/layout
       - accept/cursor-item-updated
       - special-names/cursor-position
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -249,7 +237,6 @@ cases:
   - id: screen-locator-after-function-key
     title: The locator has the cursor's last place before ON EXCEPTION runs
     rules: [cursor-locator/value-after-accept, accept/cursor-item-updated]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -269,7 +256,6 @@ cases:
   - id: screen-eight-colors
     title: Each of the eight color numbers can be shown
     rules: [color-number/values, foreground-color/item-range]
-    requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
       01 PLACE PIC 9.

@@ -7,7 +7,6 @@ cases:
       - object-life-cycle/instance-creation
       - base-class/new-creates-object
       - initial-state/new-object
-    requires: [objects]
     definitions: &cell |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -53,7 +52,6 @@ cases:
       - relation-condition/object-pair
       - comparison/object-references
       - category/object-reference
-    requires: [objects]
     definitions: *cell
     repository: |
       CLASS CELL
@@ -75,7 +73,6 @@ cases:
   - id: object-outlives-its-first-reference
     title: An object that can be reached lasts while many others come and go
     rules: [object-life-cycle/instance-destruction]
-    requires: [objects]
     definitions: *cell
     repository: |
       CLASS CELL
@@ -97,7 +94,6 @@ cases:
   - id: object-references-have-no-order
     title: Comparing object references by size is a violation
     rules: [relation-condition/identifier-classes]
-    requires: [objects]
     definitions: *cell
     repository: |
       CLASS CELL
@@ -114,7 +110,6 @@ cases:
   - id: one-factory-object-for-a-class
     title: Every program of a run unit reaches the same factory object
     rules: [object/one-factory-per-class, object-life-cycle/factory, method-invocation/on-class-name]
-    requires: [objects]
     definitions: |
       CLASS-ID. TICKETS INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -157,7 +152,6 @@ cases:
   - id: object-file-serves-its-methods
     title: A file of an instance stays open from one of its methods to the next
     rules: [input-output-section/where-allowed, file-section/where-allowed, scope-of-names/object-definition-names]
-    requires: [objects]
     definitions: |
       CLASS-ID. LOG INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -219,7 +213,6 @@ cases:
   - id: objects-have-their-own-files
     title: Opening the file of one instance leaves that of another closed
     rules: [object/own-data-and-files, initial-state/new-object]
-    requires: [objects]
     definitions: |
       CLASS-ID. LOG INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -275,7 +268,6 @@ cases:
   - id: objects-open-their-files-independently
     title: Opening the file of one object leaves closed the file that another inherits
     rules: [object/own-data-and-files, class-inheritance/files]
-    requires: [objects]
     definitions: |
       CLASS-ID. LOG INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -338,7 +330,6 @@ cases:
   - id: new-object-has-null-references
     title: A new object's object references and pointers are null
     rules: [initial-state/new-object, value/when-applied]
-    requires: [objects]
     definitions: |
       CLASS-ID. NODE INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -373,7 +364,6 @@ cases:
   - id: object-data-starts-under-its-collating-sequence
     title: LOW-VALUE in an object's VALUE clause follows the collating sequence of its class
     rules: [initial-state/object-collating-sequences-first]
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -411,7 +401,6 @@ cases:
       - active-state/method
       - local-storage-section/where-allowed
       - program-attribute/functions-and-methods
-    requires: [objects]
     definitions: |
       CLASS-ID. TIMER INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -453,7 +442,6 @@ cases:
       - method-id/override
       - method-id/invoked-by-name
       - usage/class-object-reference
-    requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -522,7 +510,6 @@ cases:
       - usage/class-object-reference
       - set/class-from-class-name
       - set/factory-object-assignment
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS PET
@@ -547,7 +534,6 @@ cases:
       - method-invocation/superclass-search
       - invoke/method-not-found
       - usage/universal-object-reference
-    requires: [objects]
     directives: |
       >>TURN EC-OO-METHOD CHECKING ON
     definitions: *pet-dog
@@ -588,7 +574,6 @@ cases:
       - usage/interface-object-reference
       - invoke/method-of-interface-reference
       - repository/interface-name-scope
-    requires: [objects]
     definitions: |
       INTERFACE-ID. NOISY.
       PROCEDURE DIVISION.

@@ -7,7 +7,6 @@ cases:
       - class-id/using
       - repository/class-actual-parameters
       - repository/class-expansion
-    requires: [objects]
     definitions: &toy-box |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -87,7 +86,6 @@ cases:
   - id: expansion-refuses-another-class
     title: Passing an expansion an object of another class than its parameter is a violation
     rules: [interface-conformance/parameterized, parameter-conformance/class-by-reference]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -108,7 +106,6 @@ cases:
   - id: expansions-have-their-own-factories
     title: Each expansion has a factory object of its own
     rules: [parameterized-class/own-factory]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -129,7 +126,6 @@ cases:
   - id: like-expansions-are-one-class
     title: Two units that expand a class alike, under one name, share one class
     rules: [parameterized-class/identity]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -155,7 +151,6 @@ cases:
   - id: unlike-expansions-share-a-name
     title: Two different expansions of one externalized name are a violation
     rules: [parameterized-class/identity]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -173,7 +168,6 @@ cases:
   - id: expansion-can-be-inherited
     title: An expansion may be a superclass
     rules: [parameterized-class/expansion]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -251,7 +245,6 @@ cases:
   - id: expansion-with-too-many-parameters
     title: More actual parameters than the class has formal ones are a violation
     rules: [repository/class-expansion]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -268,7 +261,6 @@ cases:
   - id: expansion-of-an-undeclared-class
     title: EXPANDS of a class that the paragraph lacks is a violation
     rules: [repository/class-expands-operands]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -283,7 +275,6 @@ cases:
   - id: expansion-with-an-undeclared-parameter
     title: An actual parameter that the paragraph lacks is a violation
     rules: [repository/class-expands-operands]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -299,7 +290,6 @@ cases:
   - id: expands-in-a-parameterized-class
     title: EXPANDS in a class that has parameters is a violation
     rules: [repository/no-expands-when-parameterized]
-    requires: [objects]
     definitions: *toy-box
     units: |
       CLASS-ID. SHELF USING WARE.
@@ -318,7 +308,6 @@ cases:
   - id: parameter-name-outside-its-class
     title: Naming a formal parameter outside its class is a violation
     rules: [scope-of-names/parameter-name, scope-of-names/class-name]
-    requires: [objects]
     definitions: *toy-box
     repository: |
       CLASS PET
@@ -334,7 +323,6 @@ cases:
   - id: expansion-invokes-its-parameter
     title: A parameterized class may invoke the factory of its actual parameters, which correspond by position
     rules: [class-id/using, class-id/parameter-use, repository/class-actual-parameters]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -423,7 +411,6 @@ cases:
       - interface-id/parameter-use
       - repository/interface-actual-parameters
       - repository/interface-expansion
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -495,7 +482,6 @@ cases:
   - id: interface-expansion-refuses-another-class
     title: Receiving an expansion's result in a reference to another class is a violation
     rules: [interface-conformance/parameterized, returning-conformance/object-reference]
-    requires: [objects]
     definitions: &toy-maker |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -548,7 +534,6 @@ cases:
   - id: interface-expansion-with-too-many-parameters
     title: More actual parameters than the interface has formal ones are a violation
     rules: [repository/interface-expansion]
-    requires: [objects]
     definitions: *toy-maker
     repository: |
       CLASS PET
@@ -565,7 +550,6 @@ cases:
   - id: interface-expansion-with-an-undeclared-parameter
     title: An interface's actual parameter that the paragraph lacks is a violation
     rules: [repository/interface-expands-operands]
-    requires: [objects]
     definitions: *toy-maker
     repository: |
       CLASS PET

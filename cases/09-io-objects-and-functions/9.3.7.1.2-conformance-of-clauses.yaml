@@ -2,7 +2,6 @@ cases:
   - id: conformance-parameter-any-length
     title: A parameter with ANY LENGTH that its prototype lacks is a violation
     rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.
       PROCEDURE DIVISION.
@@ -36,7 +35,6 @@ cases:
   - id: conformance-parameter-blank-when-zero
     title: A parameter with BLANK WHEN ZERO that its prototype lacks is a violation
     rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.
       PROCEDURE DIVISION.
@@ -70,7 +68,6 @@ cases:
   - id: conformance-parameter-usage
     title: A parameter of another usage than its prototype has is a violation
     rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.
       PROCEDURE DIVISION.
@@ -104,7 +101,6 @@ cases:
   - id: conformance-result-currency-string
     title: A returning item whose currency symbol stands for another string is a violation
     rules: [interface-conformance/returned-currency, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. WANTED.
       ENVIRONMENT DIVISION.

@@ -2,7 +2,6 @@ cases:
   - id: conformance-factory-result
     title: An override that returns a factory in place of an instance is a violation
     rules: [interface-conformance/returned-class, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -76,7 +75,6 @@ cases:
   - id: conformance-active-class-result
     title: An override that returns a named class in place of ACTIVE-CLASS is a violation
     rules: [interface-conformance/returned-active-class, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -113,7 +111,6 @@ cases:
   - id: conformance-result-sign
     title: An override whose result has another SIGN clause is a violation
     rules: [interface-conformance/returned-data, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -150,7 +147,6 @@ cases:
   - id: conformance-strong-type
     title: An override that takes a plain item in place of a strongly-typed group is a violation
     rules: [interface-conformance/strongly-typed-group, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -191,7 +187,6 @@ cases:
   - id: conformance-optional
     title: An override that makes a parameter OPTIONAL is a violation
     rules: [interface-conformance/optional-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -228,7 +223,6 @@ cases:
   - id: conformance-raised-name
     title: An override that raises another exception-name is a violation
     rules: [interface-conformance/raising-exception-name, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -259,7 +253,6 @@ cases:
   - id: conformance-raised-class
     title: An override that raises a superclass is a violation
     rules: [interface-conformance/raising-class, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -296,7 +289,6 @@ cases:
   - id: conformance-raised-factory
     title: An override that raises a factory in place of an instance is a violation
     rules: [interface-conformance/raising-class, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -332,7 +324,6 @@ cases:
   - id: conformance-raised-interface
     title: An override that raises a wider interface is a violation
     rules: [interface-conformance/raising-interface, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -369,7 +360,6 @@ cases:
   - id: conformance-group-length
     title: An override that takes an item of another length in place of a group is a violation
     rules: [interface-conformance/alphanumeric-group, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -414,7 +404,6 @@ cases:
       - interface-conformance/raising-exception-name
       - interface-conformance/raising-class
       - interface-conformance/raising-interface
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -494,7 +483,6 @@ cases:
   - id: conformance-of-currency-strings
     title: Like pictures under different currency strings are a violation
     rules: [interface-conformance/parameter-currency, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. PRICED.
       ENVIRONMENT DIVISION.
@@ -535,7 +523,6 @@ cases:
   - id: conformance-of-decimal-points
     title: Pictures with a period under different decimal points are a violation
     rules: [interface-conformance/returned-decimal-point, object-paragraph/conforms-to-interfaces]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. PRICED.
       PROCEDURE DIVISION.
@@ -580,7 +567,6 @@ cases:
   - id: conformance-entry-convention
     title: A class and an interface may have an ENTRY-CONVENTION clause
     rules: [entry-convention/where-allowed]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. NOISY.
       OPTIONS. ENTRY-CONVENTION IS {{entry-convention}}.

@@ -2,7 +2,6 @@ cases:
   - id: conformance-parameter-count
     title: An override with another number of parameters is a violation
     rules: [interface-conformance/methods, method-id/conforms-to-inherited, class-inheritance/subclass-conforms]
-    requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -72,7 +71,6 @@ cases:
   - id: conformance-by-value
     title: An override that takes by value what was taken by reference is a violation
     rules: [interface-conformance/methods, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -109,7 +107,6 @@ cases:
   - id: conformance-universal-parameter
     title: An override that narrows a universal parameter is a violation
     rules: [interface-conformance/universal-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -147,7 +144,6 @@ cases:
   - id: conformance-interface-parameter
     title: An override whose parameter has another interface is a violation
     rules: [interface-conformance/interface-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -190,7 +186,6 @@ cases:
   - id: conformance-class-parameter
     title: An override whose parameter has another class is a violation
     rules: [interface-conformance/class-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -233,7 +228,6 @@ cases:
   - id: conformance-only-parameter
     title: An override whose parameter drops ONLY is a violation
     rules: [interface-conformance/class-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -275,7 +269,6 @@ cases:
   - id: conformance-active-class-parameter
     title: An override whose ACTIVE-CLASS parameter gains FACTORY is a violation
     rules: [interface-conformance/active-class-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -312,7 +305,6 @@ cases:
   - id: conformance-parameter-picture
     title: An override whose parameter has another picture is a violation
     rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -349,7 +341,6 @@ cases:
   - id: conformance-parameter-justified
     title: An override whose parameter gains JUSTIFIED is a violation
     rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -386,7 +377,6 @@ cases:
   - id: conformance-returning-presence
     title: An override that adds a returning item is a violation
     rules: [interface-conformance/returning-presence, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -424,7 +414,6 @@ cases:
   - id: conformance-universal-result
     title: An override that returns no object in place of a universal one is a violation
     rules: [interface-conformance/returned-universal, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -462,7 +451,6 @@ cases:
   - id: conformance-interface-result
     title: An override that returns a wider interface is a violation
     rules: [interface-conformance/returned-interface, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -505,7 +493,6 @@ cases:
   - id: conformance-class-result
     title: An override that returns a superclass is a violation
     rules: [interface-conformance/returned-class, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.
@@ -548,7 +535,6 @@ cases:
   - id: conformance-only-result
     title: An override that returns a subclass in place of a class ONLY is a violation
     rules: [interface-conformance/returned-class, method-id/conforms-to-inherited]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. UPPER.

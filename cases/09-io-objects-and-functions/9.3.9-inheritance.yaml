@@ -7,7 +7,6 @@ cases:
       - class-id/inherits
       - class-id/format
       - interface/includes-inherited-methods
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -56,7 +55,6 @@ cases:
   - id: subclass-factory-has-its-own-data
     title: The factory of a subclass has its own copy of inherited data, initialized afresh
     rules: [class-inheritance/own-copy-of-data, persistence/object-data]
-    requires: [objects]
     definitions: |
       CLASS-ID. TICKETS INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -99,7 +97,6 @@ cases:
   - id: inherited-data-is-hidden
     title: Naming the data of a superclass is a violation
     rules: [class-inheritance/names-hidden, qualification/unique-reference]
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -146,7 +143,6 @@ cases:
   - id: subclass-reuses-a-data-name
     title: A name of a superclass may be declared again, for another item
     rules: [class-inheritance/names-hidden]
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -201,7 +197,6 @@ cases:
   - id: superclasses-are-searched-left-to-right
     title: Of two inherited methods of one name, that of the first superclass runs
     rules: [method-invocation/superclass-search, class-id/clashing-methods-overridden]
-    requires: [objects]
     definitions: |
       CLASS-ID. NORTH INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -263,7 +258,6 @@ cases:
   - id: class-inherited-twice-has-one-copy
     title: A class that is inherited along two paths adds its data once
     rules: [class-id/repeated-inheritance]
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -337,7 +331,6 @@ cases:
       - interface-id/inherits
       - object-paragraph/inherited-interface
       - set/interface-from-interface
-    requires: [objects]
     definitions: |
       INTERFACE-ID. READER.
       PROCEDURE DIVISION.
@@ -406,7 +399,6 @@ cases:
       - interface-implementation/all-methods
       - interface/includes-inherited-methods
       - object-paragraph/conforms-to-interfaces
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -461,7 +453,6 @@ cases:
       - interface-implementation/all-methods
       - object-paragraph/conforms-to-interfaces
       - interface-conformance/methods
-    requires: [objects]
     definitions: |
       INTERFACE-ID. READER.
       PROCEDURE DIVISION.
@@ -511,7 +502,6 @@ cases:
       - factory-paragraph/inherited-interface
       - factory-paragraph/superclass-interface
       - factory-paragraph/format
-    requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
       PROCEDURE DIVISION.

@@ -2,7 +2,6 @@ cases:
   - id: end-class-names-another
     title: END CLASS with another name is a violation
     rules: [end-marker/class-name]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       END CLASS DOG.
@@ -14,7 +13,6 @@ cases:
   - id: end-interface-names-another
     title: END INTERFACE with another name is a violation
     rules: [end-marker/interface-name]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE WILD.
@@ -26,7 +24,6 @@ cases:
   - id: end-method-names-another
     title: END METHOD with another name is a violation
     rules: [end-marker/method-name]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -45,7 +42,6 @@ cases:
   - id: end-method-names-a-property
     title: A name on the end marker of a property method is a violation
     rules: [end-marker/method-name]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -67,7 +63,6 @@ cases:
   - id: method-with-a-communication-section
     title: A communication section in a method is a violation
     rules: [compilation-group/method-no-communication]
-    requires: [objects, communication]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -88,7 +83,6 @@ cases:
   - id: method-with-working-storage
     title: A working-storage section in a method is a violation
     rules: [working-storage-section/where-allowed]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -110,7 +104,6 @@ cases:
   - id: method-with-a-file-section
     title: A file section in a method is a violation
     rules: [file-section/where-allowed]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -131,7 +124,6 @@ cases:
   - id: method-with-a-report-section
     title: A report section in a method is a violation
     rules: [report-section/where-allowed]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -152,7 +144,6 @@ cases:
   - id: object-with-local-storage
     title: A local-storage section in an instance is a violation
     rules: [local-storage-section/where-allowed]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -169,7 +160,6 @@ cases:
   - id: factory-with-linkage
     title: A linkage section in a factory is a violation
     rules: [linkage-section/where-allowed]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -186,7 +176,6 @@ cases:
   - id: class-with-a-data-division
     title: A data division at the outer level of a class is a violation
     rules: [compilation-group/format]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       DATA DIVISION.
@@ -202,7 +191,6 @@ cases:
   - id: method-with-a-configuration-section
     title: A configuration section in a method is a violation
     rules: [configuration-section/not-in-method]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -223,7 +211,6 @@ cases:
   - id: method-with-an-input-output-section
     title: An input-output section in a method is a violation
     rules: [input-output-section/where-allowed]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -244,7 +231,6 @@ cases:
   - id: object-with-a-repository
     title: A REPOSITORY paragraph in an instance is a violation
     rules: [configuration-section/in-factory-or-object]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       ENVIRONMENT DIVISION.
@@ -265,7 +251,6 @@ cases:
   - id: factory-with-a-source-computer
     title: A SOURCE-COMPUTER paragraph in a factory is a violation
     rules: [configuration-section/in-factory-or-object]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -282,7 +267,6 @@ cases:
   - id: class-with-a-cursor-clause
     title: A CURSOR clause at the outer level of a class is a violation
     rules: [special-names/in-class]
-    requires: [objects, screens]
     definitions: |
       CLASS-ID. PET.
       ENVIRONMENT DIVISION.
@@ -302,7 +286,6 @@ cases:
   - id: object-with-a-decimal-point-clause
     title: A DECIMAL-POINT clause in an instance is a violation
     rules: [special-names/in-factory-or-object]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -319,7 +302,6 @@ cases:
   - id: interface-with-a-class-clause
     title: A CLASS clause in an interface's SPECIAL-NAMES is a violation
     rules: [special-names/in-interface]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       ENVIRONMENT DIVISION.
@@ -334,7 +316,6 @@ cases:
   - id: object-data-is-global
     title: A GLOBAL clause in an instance is a violation
     rules: [global/not-in-class]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -351,7 +332,6 @@ cases:
   - id: method-data-is-global
     title: A GLOBAL clause in a method is a violation
     rules: [global/not-in-class]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -373,7 +353,6 @@ cases:
   - id: prototype-with-a-statement
     title: A statement in a method prototype is a violation
     rules: [procedure-division/method-prototype-header-only, prototype/header-only]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       PROCEDURE DIVISION.
@@ -390,7 +369,6 @@ cases:
   - id: object-with-a-statement
     title: A statement in the procedure division of an instance is a violation
     rules: [procedure-division/procedural-form-placement, procedure-division/object-form-required]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -406,7 +384,6 @@ cases:
   - id: factory-header-with-raising
     title: A phrase in the procedure division header of a factory is a violation
     rules: [procedure-division/object-form-required]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -421,7 +398,6 @@ cases:
   - id: program-with-a-method
     title: A method in the procedure division of a program is a violation
     rules: [procedure-division/object-form-placement, compilation-group/format]
-    requires: [objects]
     definitions: |
       CLASS-ID. HOLDER.
       FACTORY.
@@ -447,7 +423,6 @@ cases:
       - scope-of-names/repository-reaches-nested
       - scope-of-names/object-definition-names
       - configuration-section/scope
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       FACTORY.

@@ -2,7 +2,6 @@ cases:
   - id: method-outside-class
     title: A method that stands in no class or interface is a violation
     rules: [compilation-group/format, identification-division/format]
-    requires: [objects]
     source: |
       CLASS-ID. HOLDER.
       FACTORY.

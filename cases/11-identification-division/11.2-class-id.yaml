@@ -9,7 +9,6 @@ cases:
       - externalized-name/which-names
       - externalized-name/as-phrase
       - externalized-name/where-used
-    requires: [objects]
     definitions: |
       INTERFACE-ID. INNER-FACE AS "VISIBLE".
       PROCEDURE DIVISION.
@@ -45,7 +44,6 @@ cases:
   - id: class-literal-is-numeric
     title: A numeric literal after a class's AS is a violation
     rules: [class-id/as-literal]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET AS 12.
       END CLASS PET.
@@ -57,7 +55,6 @@ cases:
   - id: class-literal-is-figurative
     title: A figurative constant after a class's AS is a violation
     rules: [class-id/as-literal]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET AS ALL "PET".
       END CLASS PET.
@@ -69,7 +66,6 @@ cases:
   - id: class-clauses-out-of-order
     title: FINAL after INHERITS is a violation
     rules: [class-id/format]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE FINAL.
       ENVIRONMENT DIVISION.
@@ -85,7 +81,6 @@ cases:
   - id: superclass-is-not-in-the-repository
     title: A superclass that the REPOSITORY paragraph lacks is a violation
     rules: [class-id/superclass-in-repository]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -108,7 +103,6 @@ cases:
   - id: superclass-is-an-interface
     title: An interface after a class's INHERITS is a violation
     rules: [class-id/superclass-in-repository]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -127,7 +121,6 @@ cases:
   - id: class-inherits-itself
     title: A class that inherits itself is a violation
     rules: [class-id/no-self-inheritance]
-    requires: [objects]
     definitions: |
       CLASS-ID. DOG INHERITS DOG.
       ENVIRONMENT DIVISION.
@@ -144,7 +137,6 @@ cases:
   - id: class-inherits-its-own-expansion
     title: A superclass that is expanded with the class itself is a violation
     rules: [class-id/no-circular-inheritance]
-    requires: [objects]
     definitions: |
       CLASS-ID. BOX USING THING.
       ENVIRONMENT DIVISION.
@@ -170,7 +162,6 @@ cases:
   - id: final-class-is-inherited
     title: Inheriting a final class is a violation
     rules: [class-id/superclass-not-final, class-id/final, class-inheritance/final]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET IS FINAL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -193,7 +184,6 @@ cases:
   - id: final-method-meets-a-namesake
     title: Inheriting two methods of one name, of which one is final, is a violation
     rules: [class-id/clashing-final-methods]
-    requires: [objects]
     definitions: |
       CLASS-ID. NORTH.
       OBJECT.
@@ -228,7 +218,6 @@ cases:
   - id: final-method-inherited-twice
     title: One final method may be inherited along two paths
     rules: [class-id/clashing-final-methods]
-    requires: [objects]
     definitions: |
       CLASS-ID. ROOT.
       FACTORY.
@@ -269,7 +258,6 @@ cases:
   - id: inherited-methods-conflict
     title: Inheriting two methods of one name that do not conform, with no override, is a violation
     rules: [class-id/clashing-methods-overridden]
-    requires: [objects]
     definitions: |
       CLASS-ID. NORTH.
       OBJECT.
@@ -310,7 +298,6 @@ cases:
   - id: override-settles-a-conflict
     title: An override that conforms to both settles a conflict of inherited methods
     rules: [class-id/clashing-methods-overridden]
-    requires: [objects]
     definitions: |
       CLASS-ID. SWEET.
       END CLASS SWEET.
@@ -379,7 +366,6 @@ cases:
   - id: superclass-named-twice
     title: One class twice in an INHERITS clause is a violation
     rules: [class-id/superclass-listed-once]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE BASE.
       ENVIRONMENT DIVISION.
@@ -395,7 +381,6 @@ cases:
   - id: class-parameter-has-no-specifier
     title: A class's parameter that the REPOSITORY paragraph lacks is a violation
     rules: [class-id/parameter-in-repository]
-    requires: [objects]
     definitions: |
       CLASS-ID. BOX USING THING WARE.
       ENVIRONMENT DIVISION.
@@ -411,7 +396,6 @@ cases:
   - id: factory-interface-is-not-in-the-repository
     title: A factory's interface that the REPOSITORY paragraph lacks is a violation
     rules: [factory-paragraph/interface-in-repository]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -433,7 +417,6 @@ cases:
   - id: object-implements-a-class
     title: A class after an instance's IMPLEMENTS is a violation
     rules: [object-paragraph/interface-in-repository]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -454,7 +437,6 @@ cases:
   - id: factory-lacks-a-method
     title: A factory that leaves a prototype to the instance is a violation
     rules: [factory-paragraph/conforms-to-interfaces]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -488,7 +470,6 @@ cases:
   - id: object-lacks-a-method
     title: An instance that leaves a prototype to the factory is a violation
     rules: [object-paragraph/conforms-to-interfaces]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -523,7 +504,6 @@ cases:
   - id: classes-inherit-each-other
     title: Two classes that inherit each other are a violation
     rules: [class-id/no-circular-inheritance]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS DOG.
       ENVIRONMENT DIVISION.

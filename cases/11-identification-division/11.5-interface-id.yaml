@@ -2,7 +2,6 @@ cases:
   - id: interface-literal-is-numeric
     title: A numeric literal after an interface's AS is a violation
     rules: [interface-id/as-literal]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME AS 12.
       END INTERFACE TAME.
@@ -14,7 +13,6 @@ cases:
   - id: interface-is-final
     title: FINAL on an interface is a violation
     rules: [interface-id/format]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME IS FINAL.
       END INTERFACE TAME.
@@ -26,7 +24,6 @@ cases:
   - id: interface-inherits-a-class
     title: A class after an interface's INHERITS is a violation
     rules: [interface-id/inherited-in-repository]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -45,7 +42,6 @@ cases:
   - id: interface-inherits-itself
     title: An interface that inherits itself is a violation
     rules: [interface-id/no-circular-inheritance]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -64,7 +60,6 @@ cases:
   - id: interface-parameter-has-no-specifier
     title: An interface's parameter that the REPOSITORY paragraph lacks is a violation
     rules: [interface-id/parameter-in-repository]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. MAKER USING THING WARE.
       ENVIRONMENT DIVISION.
@@ -80,7 +75,6 @@ cases:
   - id: inherited-prototypes-conflict
     title: Inheriting two prototypes of one name that do not conform is a violation
     rules: [interface-id/clashing-methods-conform, interface-inheritance/heir-conforms]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. NORTH.
       PROCEDURE DIVISION.
@@ -126,7 +120,6 @@ cases:
   - id: interfaces-inherit-each-other
     title: Two interfaces that inherit each other are a violation
     rules: [interface-id/no-circular-inheritance]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. ALIVE.
       END INTERFACE ALIVE.

@@ -2,7 +2,6 @@ cases:
   - id: method-is-known-by-its-literal
     title: The literal after AS takes the place of the word as a method's externalized name
     rules: [method-id/externalized-name, method-id/format, scope-of-names/method-name-uses, invoke/cobol-method-name]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-METHOD CHECKING ON
     definitions: |
@@ -41,7 +40,6 @@ cases:
   - id: method-literal-is-numeric
     title: A numeric literal after a method's AS is a violation
     rules: [method-id/as-literal]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       FACTORY.
@@ -60,7 +58,6 @@ cases:
   - id: prototype-with-override
     title: OVERRIDE in a method prototype is a violation
     rules: [method-id/prototype-no-override]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
       PROCEDURE DIVISION.
@@ -76,7 +73,6 @@ cases:
   - id: override-of-nothing
     title: OVERRIDE where no superclass has the method is a violation
     rules: [method-id/override-needs-inherited]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -99,7 +95,6 @@ cases:
   - id: override-of-a-final-method
     title: Overriding a final method is a violation
     rules: [method-id/override-needs-inherited, method-id/final, class-inheritance/final]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       OBJECT.
@@ -135,7 +130,6 @@ cases:
   - id: override-is-not-said
     title: An inherited method's name without OVERRIDE is a violation
     rules: [method-id/new-name-in-class]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       OBJECT.
@@ -167,7 +161,6 @@ cases:
   - id: prototype-repeats-an-inherited-name
     title: A prototype with the name of an inherited one is a violation
     rules: [method-id/new-name-in-interface]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
       PROCEDURE DIVISION.
@@ -193,7 +186,6 @@ cases:
   - id: property-has-a-clause-and-a-method
     title: A property method for an item with a PROPERTY clause is a violation
     rules: [method-id/property-clause-conflict]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -218,7 +210,6 @@ cases:
   - id: get-method-with-a-parameter
     title: A get method with USING is a violation
     rules: [method-id/get-signature]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -241,7 +232,6 @@ cases:
   - id: get-method-without-a-result
     title: A get method without RETURNING is a violation
     rules: [method-id/get-signature]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -263,7 +253,6 @@ cases:
   - id: set-method-with-two-parameters
     title: A set method with two parameters is a violation
     rules: [method-id/set-signature]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -286,7 +275,6 @@ cases:
   - id: set-method-with-a-result
     title: A set method with RETURNING is a violation
     rules: [method-id/set-signature]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -309,7 +297,6 @@ cases:
   - id: prototype-is-final
     title: FINAL in a method prototype is a violation
     rules: [method-id/prototype-not-final]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
       PROCEDURE DIVISION.
@@ -325,7 +312,6 @@ cases:
   - id: method-differs-from-its-prototype
     title: A method whose parameter differs from its prototype's is a violation
     rules: [method-id/conforms-to-inherited, interface-implementation/all-methods]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
       PROCEDURE DIVISION.
@@ -360,7 +346,6 @@ cases:
   - id: method-name-hides-object-data
     title: A method's own item hides the object's item of the same name
     rules: [method-id/own-names-hide-object-data]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       FACTORY.
@@ -394,7 +379,6 @@ cases:
   - id: hidden-object-data-is-qualified
     title: Qualifying a hidden item of the object is a violation
     rules: [method-id/own-names-hide-object-data, qualification/order-of-qualifiers]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       FACTORY.
@@ -420,7 +404,6 @@ cases:
   - id: two-methods-of-one-name
     title: Two methods of one name in an instance are a violation
     rules: [scope-of-names/class-methods-unique]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       OBJECT.
@@ -443,7 +426,6 @@ cases:
   - id: two-prototypes-of-one-name
     title: Two prototypes of one name in an interface are a violation
     rules: [scope-of-names/interface-methods-unique]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. VISIBLE.
       PROCEDURE DIVISION.
@@ -462,7 +444,6 @@ cases:
   - id: method-name-is-performed
     title: PERFORM of a method-name is a violation
     rules: [scope-of-names/method-name-uses, perform/first-procedure-is-local]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       OBJECT.

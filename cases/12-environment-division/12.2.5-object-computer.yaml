@@ -143,7 +143,6 @@ cases:
       - collating-sequence/alphanumeric-and-national
       - alphabet/for-alphanumeric
       - alphabet/for-national
-    requires: [national-devices]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS NARROW WIDE
     special-names: |

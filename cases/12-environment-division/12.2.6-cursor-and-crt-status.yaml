@@ -2,7 +2,6 @@ cases:
   - id: screen-cursor-item-of-five-digits
     title: An elementary cursor item has six digits
     rules: [special-names/cursor-item]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -14,7 +13,6 @@ cases:
   - id: screen-cursor-item-signed
     title: The cursor item is unsigned
     rules: [special-names/cursor-item]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -26,7 +24,6 @@ cases:
   - id: screen-cursor-group-uneven
     title: A cursor group has two items of three digits
     rules: [special-names/cursor-item]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -38,7 +35,6 @@ cases:
   - id: screen-status-item-of-three
     title: The CRT status item has four characters
     rules: [special-names/crt-status-item]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -50,7 +46,6 @@ cases:
   - id: screen-status-item-numeric
     title: The CRT status item is alphanumeric
     rules: [special-names/crt-status-item]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -62,7 +57,6 @@ cases:
   - id: screen-status-item-not-global
     title: The CRT status item of a containing program is global
     rules: [special-names/screen-items-are-global]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -80,7 +74,6 @@ cases:
   - id: screen-status-in-contained-program
     title: An ACCEPT in a contained program sets the container's items
     rules: [special-names/cursor-position, special-names/crt-status-updated]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS OUTCOME
@@ -110,7 +103,6 @@ cases:
   - id: screen-cursor-clause-in-class
     title: The outer level of a class has no CURSOR clause
     rules: [special-names/in-class]
-    requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.
       CLASS-ID. PANEL.
@@ -131,7 +123,6 @@ cases:
   - id: screen-status-in-factory
     title: A factory may have CURSOR and CRT STATUS, which an ACCEPT in its method sets
     rules: [special-names/in-factory-or-object, screen-section/where-allowed]
-    requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.
       CLASS-ID. PANEL.

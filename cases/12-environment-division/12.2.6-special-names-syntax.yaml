@@ -81,7 +81,6 @@ cases:
   - id: special-names-national-literal-by-default
     title: A national literal in an alphabet without FOR NATIONAL is a violation
     rules: [alphabet/alphanumeric-by-default, alphabet/alphanumeric-literals]
-    requires: [national-devices]
     special-names: |
       ALPHABET MIXED IS N"BA"
     expect:
@@ -122,7 +121,6 @@ cases:
   - id: special-names-national-alphabet-alphanumeric-literal
     title: An alphanumeric literal in a national alphabet is a violation
     rules: [alphabet/national-literals]
-    requires: [national-devices]
     special-names: |
       ALPHABET MIXED FOR NATIONAL IS "BA"
     expect:
@@ -131,7 +129,6 @@ cases:
   - id: special-names-national-alphabet-long-also
     title: A literal of two characters with ALSO in a national alphabet is a violation
     rules: [alphabet/national-literals]
-    requires: [national-devices]
     special-names: |
       ALPHABET MIXED FOR NATIONAL IS N"A" ALSO N"BC"
     expect:
@@ -185,7 +182,6 @@ cases:
   - id: special-names-symbolic-in-locale
     title: A symbolic-character in an alphabet that is a locale is a violation
     rules: [symbolic-characters/no-locale-alphabet]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
       ALPHABET PLAIN IS NATIVE
@@ -196,7 +192,6 @@ cases:
   - id: special-names-class-national-literal
     title: A national literal in a class without FOR NATIONAL is a violation
     rules: [special-names/class-alphanumeric-by-default, special-names/class-alphanumeric-operands]
-    requires: [national-devices]
     special-names: |
       CLASS VOWEL IS N"AEIOU"
     expect:
@@ -222,7 +217,6 @@ cases:
   - id: special-names-national-class-alphanumeric-literal
     title: An alphanumeric literal in a national class is a violation
     rules: [special-names/class-national-operands]
-    requires: [national-devices]
     special-names: |
       CLASS VOWEL FOR NATIONAL IS "AEIOU"
     expect:
@@ -231,7 +225,6 @@ cases:
   - id: special-names-class-in-locale
     title: A class in an alphabet that is a locale is a violation
     rules: [special-names/class-no-locale-alphabet]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
       ALPHABET PLAIN IS NATIVE
@@ -298,7 +291,6 @@ cases:
   - id: special-names-alphabet-undefined-locale
     title: An alphabet of a locale that no LOCALE clause defines is a violation
     rules: [alphabet/locale-is-declared]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE ELSEWHERE
       LOCALE NAMED IS {{locale}}

@@ -78,7 +78,6 @@ cases:
   - id: special-names-ucs-4-order
     title: UCS-4 orders national characters by their code points
     rules: [alphabet/ucs-4]
-    requires: [national-devices]
     object-computer: |
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS UNIVERSAL-SET
     special-names: |
@@ -213,7 +212,6 @@ cases:
   - id: special-names-symbolic-national
     title: A national symbolic-character is the character at that ordinal of a national alphabet
     rules: [symbolic-characters/national-value, alphabet/ucs-4]
-    requires: [national-devices]
     special-names: |
       ALPHABET UNIVERSAL-SET FOR NATIONAL IS UCS-4
       SYMBOLIC FOR NATIONAL LETTER-A IS 66 IN UNIVERSAL-SET
@@ -275,7 +273,6 @@ cases:
   - id: special-names-class-national
     title: A national class tests national characters
     rules: [special-names/class-literal]
-    requires: [national-devices]
     special-names: |
       CLASS VOWEL FOR NATIONAL IS N"AEIOU"
     data: |
@@ -351,7 +348,6 @@ cases:
   - id: special-names-order-table
     title: An ordering-name stands for its table in STANDARD-COMPARE
     rules: [order-table/meaning]
-    requires: [standard-compare]
     special-names: |
       ORDER TABLE ORDERING IS {{order-table}}
     procedure: |

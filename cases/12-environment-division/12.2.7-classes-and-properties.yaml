@@ -2,7 +2,6 @@ cases:
   - id: class-name-is-not-in-the-repository
     title: A class that the REPOSITORY paragraph lacks is a violation
     rules: [scope-of-names/class-name]
-    requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -22,7 +21,6 @@ cases:
   - id: interface-name-is-not-in-the-repository
     title: An interface that the REPOSITORY paragraph lacks is a violation
     rules: [scope-of-names/interface-name, scope-of-names/class-name]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -40,7 +38,6 @@ cases:
   - id: definitions-name-themselves
     title: A class and an interface may use their own names with no specifier
     rules: [scope-of-names/class-name, scope-of-names/interface-name]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. CHAINED.
       PROCEDURE DIVISION.
@@ -64,7 +61,6 @@ cases:
   - id: two-classes-of-one-name
     title: Two classes of one name in a compilation group are a violation
     rules: [scope-of-names/classes-unique]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET AS "ONE".
       END CLASS PET.
@@ -77,7 +73,6 @@ cases:
   - id: two-interfaces-of-one-name
     title: Two interfaces of one name in a compilation group are a violation
     rules: [scope-of-names/interfaces-unique]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME AS "ONE".
       END INTERFACE TAME.
@@ -90,7 +85,6 @@ cases:
   - id: own-class-specifier-is-ignored
     title: A specifier with the name of its own class is ignored, whatever it says
     rules: [repository/own-class]
-    requires: [objects]
     definitions: |
       CLASS-ID. LAMP.
       FACTORY.
@@ -129,7 +123,6 @@ cases:
   - id: own-interface-specifier-is-ignored
     title: A specifier with the name of its own interface is ignored, whatever it says
     rules: [repository/own-interface]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. PLAIN.
       END INTERFACE PLAIN.
@@ -159,7 +152,6 @@ cases:
   - id: class-is-unknown
     title: A specifier for a class that is defined nowhere is a violation
     rules: [repository/class-is-known]
-    requires: [objects]
     definitions: *pet
     repository: |
       CLASS NO-SUCH-CLASS
@@ -173,7 +165,6 @@ cases:
   - id: class-literal-is-unknown
     title: A specifier whose literal names no class is a violation
     rules: [repository/class-is-known]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET AS "PET".
       END CLASS PET.
@@ -189,7 +180,6 @@ cases:
   - id: interface-is-unknown
     title: A specifier for an interface that is defined nowhere is a violation
     rules: [repository/interface-is-known]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -205,7 +195,6 @@ cases:
   - id: property-is-unknown
     title: A specifier for a property that no class of the paragraph has is a violation
     rules: [repository/property-is-known]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -228,7 +217,6 @@ cases:
   - id: property-name-reaches-contained-programs
     title: A property of the REPOSITORY paragraph serves in a contained program
     rules: [repository/property-name-scope, scope-of-names/property-name]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.

@@ -440,7 +440,6 @@ cases:
   - id: select-multiple-locks-sequential-access
     title: MULTIPLE is not for sequential access
     rules: [lock-mode/multiple-not-sequential]
-    requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -460,7 +459,6 @@ cases:
   - id: select-no-lock-mode-no-locks
     title: 'With a SHARING clause and no LOCK MODE, a READ sets no lock'
     rules: [lock-mode/omitted-with-sharing-clause]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -504,7 +502,6 @@ cases:
   - id: select-padding-is-obsolete
     title: PADDING CHARACTER is flagged as obsolete
     rules: [padding-character/obsolete]
-    requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           PADDING CHARACTER IS "*".
@@ -520,7 +517,6 @@ cases:
   - id: select-padding-long-literal
     title: The padding literal has one character
     rules: [padding-character/literal]
-    requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           PADDING "**".
@@ -535,7 +531,6 @@ cases:
   - id: select-padding-long-item
     title: 'The padding item has one character, and may be qualified'
     rules: [padding-character/qualified, padding-character/item-description]
-    requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           PADDING LONG OF PADS.
@@ -558,7 +553,6 @@ cases:
       - padding-character/fills-blocks
       - block-contains/format
       - logical-file/one-record-per-statement
-    requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           PADDING CHARACTER IS "*"
@@ -587,7 +581,7 @@ cases:
   - id: select-delimiter-fixed-length
     title: RECORD DELIMITER needs records of variable length
     rules: [record-delimiter/format, record-delimiter/variable-length-only]
-    requires: [record-delimiter-standard-1, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           RECORD DELIMITER IS STANDARD-1.

@@ -39,7 +39,6 @@ cases:
   - id: key-prime-sources-of-two-categories
     title: The sources of a key are of one category
     rules: [record-key/category-and-place]
-    requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -99,7 +98,6 @@ cases:
   - id: key-prime-name-has-category
     title: A key name of national sources needs a national alphabet
     rules: [record-key/category-of-key-name, collating-sequence-clause/alphabet-suits-key]
-    requires: [split-keys, collating-sequences]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -121,7 +119,6 @@ cases:
   - id: key-prime-split
     title: A split prime key is its sources in the order written
     rules: [record-key/source-concatenation, start/record-key-name]
-    requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -233,7 +230,6 @@ cases:
   - id: key-alternate-at-same-byte
     title: Two keys begin at one byte only if one has SOURCE
     rules: [alternate-record-key/distinct-start]
-    requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -275,7 +271,6 @@ cases:
   - id: key-alternate-name-has-category
     title: A key name of alphanumeric sources needs an alphanumeric alphabet
     rules: [alternate-record-key/category-of-key-name, collating-sequence-clause/alphabet-suits-key]
-    requires: [split-keys, collating-sequences]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -299,7 +294,6 @@ cases:
   - id: key-alternate-split
     title: A split alternate key is its sources in the order written
     rules: [alternate-record-key/source-concatenation, read/key-phrase]
-    requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -377,7 +371,6 @@ cases:
   - id: key-sequence-twice
     title: An entry has one clause for the whole file
     rules: [collating-sequence-clause/one-for-the-file]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
       ALPHABET TWO IS NATIVE
@@ -401,7 +394,6 @@ cases:
   - id: key-sequence-of-other-item
     title: The clause names a key of the file
     rules: [collating-sequence-clause/data-name-is-key]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
     file-control: |
@@ -423,7 +415,6 @@ cases:
   - id: key-sequence-of-other-files-key
     title: A key name in the clause is one of this file
     rules: [collating-sequence-clause/key-name-is-key]
-    requires: [split-keys, collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
     file-control: |
@@ -453,7 +444,6 @@ cases:
   - id: key-sequence-of-key-twice
     title: A key is named in one clause
     rules: [collating-sequence-clause/key-named-once]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET ONE IS NATIVE
       ALPHABET TWO IS NATIVE
@@ -483,7 +473,6 @@ cases:
       - collating-sequence-clause/alphanumeric-keys
       - write/indexed-key-comparison
       - start/indexed-match
-    requires: [key-alphabets]
     special-names: |
       ALPHABET DOWNWARD IS "321"
     file-control: |
@@ -523,7 +512,6 @@ cases:
   - id: key-sequence-of-one-key
     title: A key's own alphabet orders only that key
     rules: [collating-sequence-clause/alphanumeric-default, collating-sequence-clause/named-keys]
-    requires: [key-alphabets, collating-sequences]
     special-names: |
       ALPHABET DOWNWARD IS "321"
     file-control: |
@@ -561,7 +549,6 @@ cases:
   - id: key-sequence-national
     title: The file's national alphabet orders national keys
     rules: [collating-sequence-clause/national-keys]
-    requires: [key-alphabets, national-devices]
     special-names: |
       ALPHABET DOWNWARD FOR NATIONAL IS N"2" N"1"
     file-control: |
@@ -590,7 +577,6 @@ cases:
   - id: key-sequence-makes-keys-equal
     title: Keys that the alphabet ranks alike are duplicates
     rules: [record-key/unique, write/indexed-key-comparison]
-    requires: [key-alphabets]
     special-names: |
       ALPHABET TIED IS "A" ALSO "B"
     file-control: |
@@ -624,7 +610,6 @@ cases:
   - id: key-sequence-of-locale
     title: Keys are ordered as the locale compares them
     rules: [collating-sequence-clause/alphanumeric-keys, start/indexed-forward-search]
-    requires: [key-alphabets, collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
     file-control: |

@@ -43,7 +43,6 @@ cases:
   - id: same-report-file-in-record-clause
     title: A report file is in no SAME RECORD AREA
     rules: [same-clause/report-file]
-    requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.

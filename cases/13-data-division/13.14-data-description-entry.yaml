@@ -142,7 +142,6 @@ cases:
   - id: entry-implied-national-picture
     title: A national VALUE implies a national picture of its length
     rules: [data-description/implied-national-picture, category/national-value]
-    requires: [national-devices]
     data: |
       01 A VALUE N"ABC".
     procedure: |

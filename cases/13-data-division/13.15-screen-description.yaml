@@ -8,7 +8,6 @@ cases:
       - full/format
       - required/format
       - secure/format
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC S99.
     screen: |
@@ -24,7 +23,6 @@ cases:
   - id: screen-clauses-in-any-order
     title: The clauses come in any order, and the name may be FILLER or absent
     rules: [screen-description/clause-order]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "CD".
     screen: |
@@ -41,7 +39,6 @@ cases:
   - id: screen-name-after-a-clause
     title: The name follows the level-number
     rules: [screen-description/clause-order]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "AB" HEADLINE.
@@ -51,7 +48,6 @@ cases:
   - id: screen-both-intensities
     title: One entry has HIGHLIGHT or LOWLIGHT, not both
     rules: [screen-description/format]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" HIGHLIGHT LOWLIGHT.
     expect:
@@ -60,7 +56,6 @@ cases:
   - id: screen-using-with-from
     title: USING cannot go with FROM
     rules: [screen-description/format]
-    requires: [screens]
     data: |
       01 A PIC X.
       01 B PIC X.
@@ -72,7 +67,6 @@ cases:
   - id: screen-value-with-to
     title: VALUE cannot go with TO
     rules: [screen-description/format]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -83,7 +77,6 @@ cases:
   - id: screen-no-redefines
     title: A screen entry has no REDEFINES clause
     rules: [screen-description/format]
-    requires: [screens]
     screen: |
       01 FORM.
          05 ONE VALUE "A".
@@ -94,7 +87,6 @@ cases:
   - id: screen-global-below-level-1
     title: GLOBAL is for level 1
     rules: [screen-description/global-level-and-name]
-    requires: [screens]
     screen: |
       01 FORM.
          05 PART GLOBAL VALUE "A".
@@ -104,7 +96,6 @@ cases:
   - id: screen-global-filler
     title: A GLOBAL entry has a name
     rules: [screen-description/global-level-and-name]
-    requires: [screens]
     screen: |
       01 FILLER GLOBAL VALUE "A".
     expect:
@@ -113,7 +104,6 @@ cases:
   - id: screen-deepest-levels
     title: A group may be at level 48, and an elementary item at 49
     rules: [screen-description/group-level-range, screen-description/elementary-level-range, level-number/in-screens]
-    requires: [screens]
     screen: |
       1 FORM.
          48 PART.
@@ -124,7 +114,6 @@ cases:
   - id: screen-level-50
     title: There is no level 50
     rules: [level-number/in-screens, screen-description/elementary-level-range]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A".
@@ -136,7 +125,6 @@ cases:
   - id: screen-level-77
     title: There is no level 77
     rules: [level-number/in-screens, screen-description/elementary-level-range]
-    requires: [screens]
     screen: |
       77 FORM VALUE "A".
     expect:
@@ -145,7 +133,6 @@ cases:
   - id: screen-group-with-picture
     title: A group has no PICTURE clause
     rules: [screen-description/elementary-form]
-    requires: [screens]
     screen: |
       01 FORM PIC X.
          05 VALUE "A".
@@ -155,7 +142,6 @@ cases:
   - id: screen-group-with-value
     title: A group has no VALUE clause
     rules: [screen-description/elementary-form]
-    requires: [screens]
     screen: |
       01 FORM VALUE "B".
          05 VALUE "A".
@@ -165,7 +151,6 @@ cases:
   - id: screen-group-with-blank-line
     title: A group may blank the screen, but not a line
     rules: [screen-description/elementary-form]
-    requires: [screens]
     screen: |
       01 FORM BLANK LINE.
          05 VALUE "A".
@@ -175,7 +160,6 @@ cases:
   - id: screen-group-with-erase
     title: A group has no ERASE clause
     rules: [screen-description/elementary-form]
-    requires: [screens]
     screen: |
       01 FORM ERASE EOS.
          05 VALUE "A".
@@ -185,7 +169,6 @@ cases:
   - id: screen-item-with-only-a-position
     title: A position is not enough for an elementary item
     rules: [screen-description/required-clauses]
-    requires: [screens]
     screen: |
       01 FORM.
          05 LINE 2 COLUMN 2.
@@ -195,7 +178,6 @@ cases:
   - id: screen-item-with-only-a-picture
     title: A picture needs FROM, TO, USING or VALUE
     rules: [screen-description/required-clauses]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -206,7 +188,6 @@ cases:
   - id: screen-from-without-picture
     title: FROM needs a picture
     rules: [screen-description/required-clauses]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -217,7 +198,6 @@ cases:
   - id: screen-number-without-picture
     title: A numeric value needs a picture
     rules: [screen-description/required-clauses]
-    requires: [screens]
     screen: |
       01 FORM VALUE 12.
     expect:
@@ -226,7 +206,6 @@ cases:
   - id: screen-least-items
     title: BLANK, ERASE or BELL is enough for an elementary item
     rules: [screen-description/required-clauses, bell/format, blank/format]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 BLANK SCREEN.
@@ -239,7 +218,6 @@ cases:
   - id: screen-full-with-justified
     title: FULL cannot go with JUSTIFIED
     rules: [screen-description/full-excludes-justified]
-    requires: [screens]
     data: |
       01 A PIC XX.
     screen: |
@@ -250,7 +228,6 @@ cases:
   - id: screen-sign-with-locale
     title: SIGN cannot go with a locale's picture
     rules: [screen-description/no-sign-with-locale]
-    requires: [screens]
     data: |
       01 A PIC S99.
     screen: |
@@ -261,7 +238,6 @@ cases:
   - id: screen-lowest-clause-counts
     title: Of a clause at several levels, the lowest takes effect
     rules: [screen-description/innermost-clause-wins]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM FOREGROUND-COLOR 1.
          05 VALUE "A".
@@ -282,7 +258,6 @@ cases:
   - id: screen-lowest-sign-counts
     title: A group's SIGN clause applies unless the item has its own
     rules: [screen-description/innermost-clause-wins]
-    requires: [screens]
     data: |
       01 A PIC S99 VALUE -12.
     screen: |
@@ -300,7 +275,6 @@ cases:
   - id: screen-lowest-intensity-counts
     title: Of HIGHLIGHT and LOWLIGHT, the lower in the hierarchy takes effect
     rules: [screen-description/innermost-intensity-wins]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM HIGHLIGHT.
          05 LOWLIGHT.
@@ -319,7 +293,6 @@ cases:
   - id: screen-implied-picture
     title: An alphanumeric literal gives the item its length, spaces included
     rules: [screen-description/implied-alphanumeric-picture, terminal-screen/grid, value/screen-item]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A""B  ".
@@ -334,7 +307,6 @@ cases:
   - id: screen-implied-boolean-picture
     title: A boolean literal gives the item its length
     rules: [screen-description/implied-boolean-picture]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE B"101".
@@ -349,7 +321,6 @@ cases:
   - id: screen-implied-national-picture
     title: A national literal needs no picture
     rules: [screen-description/implied-national-picture]
-    requires: [screens, national-devices]
     screen: |
       01 FORM VALUE N"AB".
     expect:
@@ -358,7 +329,6 @@ cases:
   - id: screen-usage-computational
     title: A screen item is not computational
     rules: [usage/in-screen]
-    requires: [screens]
     data: |
       01 A PIC 99.
     screen: |
@@ -369,7 +339,6 @@ cases:
   - id: screen-usage-national
     title: A screen item may have usage national
     rules: [usage/in-screen]
-    requires: [screens, national-devices]
     data: |
       01 A PIC NN.
     screen: |
@@ -380,7 +349,6 @@ cases:
   - id: screen-value-figurative
     title: A screen item's value is no figurative constant
     rules: [value/screen-literal]
-    requires: [screens]
     screen: |
       01 FORM PIC XX VALUE SPACES.
     expect:
@@ -389,7 +357,6 @@ cases:
   - id: screen-value-all-literal
     title: A screen item's value is not ALL and a literal
     rules: [value/screen-literal]
-    requires: [screens]
     screen: |
       01 FORM PIC XX VALUE ALL "-".
     expect:
@@ -398,7 +365,6 @@ cases:
   - id: screen-value-against-usage
     title: With usage national, the value is national
     rules: [value/screen-literal]
-    requires: [screens, national-devices]
     screen: |
       01 FORM USAGE NATIONAL VALUE "AB".
     expect:
@@ -407,7 +373,6 @@ cases:
   - id: screen-value-with-picture
     title: A value fills its picture, in DISPLAY and in ACCEPT
     rules: [value/screen-item]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |

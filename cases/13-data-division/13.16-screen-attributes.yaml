@@ -2,7 +2,6 @@ cases:
   - id: screen-blink
     title: BLINK marks its own item, in DISPLAY and in ACCEPT
     rules: [blink/format, blink/characters-blink]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
     screen: |
@@ -27,7 +26,6 @@ cases:
   - id: screen-blink-on-group
     title: BLINK on a group marks each item in it
     rules: [blink/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 BLINK.
@@ -47,7 +45,6 @@ cases:
   - id: screen-highlight
     title: HIGHLIGHT marks its own item, in DISPLAY and in ACCEPT
     rules: [highlight/format, highlight/highest-intensity]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
     screen: |
@@ -72,7 +69,6 @@ cases:
   - id: screen-highlight-on-group
     title: HIGHLIGHT on a group marks each item in it
     rules: [highlight/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 HIGHLIGHT.
@@ -92,7 +88,6 @@ cases:
   - id: screen-lowlight
     title: LOWLIGHT marks its own item, in DISPLAY and in ACCEPT
     rules: [lowlight/format, lowlight/lowest-intensity]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
     screen: |
@@ -117,7 +112,6 @@ cases:
   - id: screen-lowlight-on-group
     title: LOWLIGHT on a group marks each item in it
     rules: [lowlight/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 LOWLIGHT.
@@ -137,7 +131,6 @@ cases:
   - id: screen-reverse-video
     title: REVERSE-VIDEO marks its own item, in DISPLAY and in ACCEPT
     rules: [reverse-video/format, reverse-video/colors-exchanged]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
     screen: |
@@ -162,7 +155,6 @@ cases:
   - id: screen-reverse-video-on-group
     title: REVERSE-VIDEO on a group marks each item in it
     rules: [reverse-video/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 REVERSE-VIDEO.
@@ -182,7 +174,6 @@ cases:
   - id: screen-underline
     title: UNDERLINE marks its own item, in DISPLAY and in ACCEPT
     rules: [underline/format, underline/characters-underlined]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC XX VALUE "EF".
     screen: |
@@ -207,7 +198,6 @@ cases:
   - id: screen-underline-on-group
     title: UNDERLINE on a group marks each item in it
     rules: [underline/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 UNDERLINE.
@@ -227,7 +217,6 @@ cases:
   - id: screen-bell-sounds-once
     title: The bell sounds once in a DISPLAY, however many entries ask for it
     rules: [bell/sounds-once]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 VALUE "A" BELL.
@@ -243,7 +232,6 @@ cases:
   - id: screen-bell-only-for-its-item
     title: The bell is silent if its item is not displayed
     rules: [bell/sounds-once]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 QUIET VALUE "A".
@@ -259,7 +247,6 @@ cases:
   - id: screen-bell-on-group
     title: BELL on a group sounds for an item in it
     rules: [bell/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM BELL.
          05 PART VALUE "A".

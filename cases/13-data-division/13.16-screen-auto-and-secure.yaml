@@ -2,7 +2,6 @@ cases:
   - id: screen-auto-moves-on
     title: A full AUTO field passes the cursor to the next input field
     rules: [auto/acts-in-accept, auto/skips-to-next-field]
-    requires: [screens]
     data: |
       01 A PIC XX.
       01 B PIC XX.
@@ -22,7 +21,6 @@ cases:
   - id: screen-auto-on-group
     title: AUTO on a group applies to each input field, and the last ends the input
     rules: [auto/on-group, auto/last-field-ends-accept]
-    requires: [screens]
     data: |
       01 A PIC XX.
       01 N PIC 99.
@@ -40,7 +38,6 @@ cases:
   - id: screen-auto-on-output
     title: AUTO on an output field does nothing
     rules: [auto/input-fields-only]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -57,7 +54,6 @@ cases:
   - id: screen-auto-in-a-part
     title: An AUTO field that is accepted alone has no next field
     rules: [auto/acts-in-accept, auto/last-field-ends-accept]
-    requires: [screens]
     data: |
       01 A PIC XX.
       01 B PIC XX VALUE "AS".
@@ -76,7 +72,6 @@ cases:
   - id: screen-secure-hides-keys
     title: What is keyed into a SECURE field is transferred, but never shows
     rules: [secure/data-hidden]
-    requires: [screens]
     data: |
       01 A PIC X(4).
     screen: |
@@ -97,7 +92,6 @@ cases:
   - id: screen-secure-has-the-cursor
     title: The cursor appears in a SECURE field
     rules: [secure/data-hidden]
-    requires: [screens]
     data: |
       01 A PIC X(4).
     screen: |
@@ -113,7 +107,6 @@ cases:
   - id: screen-secure-keeps-the-screen
     title: Under a SECURE field with USING, the screen stays as it was
     rules: [secure/data-hidden]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
     screen: |
@@ -131,7 +124,6 @@ cases:
   - id: screen-secure-on-group
     title: SECURE on a group hides its input fields only
     rules: [secure/on-group]
-    requires: [screens]
     data: |
       01 A PIC XX.
     screen: |
@@ -150,7 +142,6 @@ cases:
   - id: screen-display-ignores-secure
     title: DISPLAY shows a SECURE field
     rules: [secure/accept-only]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
     screen: |

@@ -2,7 +2,6 @@ cases:
   - id: screen-blank-line
     title: BLANK LINE clears the whole line, and then the item shows
     rules: [blank/line]
-    requires: [screens]
     screen: |
       01 OLD.
          05 LINE 1 VALUE "AAAAAA".
@@ -22,7 +21,6 @@ cases:
   - id: screen-blank-screen
     title: BLANK SCREEN clears everything, and then the item shows
     rules: [blank/screen]
-    requires: [screens]
     screen: |
       01 OLD.
          05 LINE 1 VALUE "AAAAAA".
@@ -40,7 +38,6 @@ cases:
   - id: screen-erase-line
     title: ERASE END OF LINE clears from the item to the end of its line
     rules: [erase/clears-from-item, erase/format]
-    requires: [screens]
     screen: |
       01 OLD.
          05 LINE 1 VALUE "AAAAAA".
@@ -60,7 +57,6 @@ cases:
   - id: screen-erase-screen
     title: ERASE END OF SCREEN clears from the item to the end of the screen
     rules: [erase/clears-from-item, erase/format]
-    requires: [screens]
     screen: |
       01 OLD.
          05 LINE 1 VALUE "AAAAAA".
@@ -79,7 +75,6 @@ cases:
   - id: screen-erase-eol
     title: EOL means END OF LINE
     rules: [erase/eol]
-    requires: [screens]
     screen: |
       01 OLD.
          05 LINE 1 VALUE "AAAAAA".
@@ -99,7 +94,6 @@ cases:
   - id: screen-erase-eos
     title: EOS means END OF SCREEN
     rules: [erase/eos]
-    requires: [screens]
     screen: |
       01 OLD.
          05 LINE 1 VALUE "AAAAAA".
@@ -118,7 +112,6 @@ cases:
   - id: screen-accept-ignores-blank-screen
     title: ACCEPT ignores BLANK SCREEN
     rules: [blank/ignored-by-accept]
-    requires: [screens]
     data: |
       01 A PIC X VALUE "X".
     screen: |
@@ -141,7 +134,6 @@ cases:
   - id: screen-accept-ignores-blank-line
     title: ACCEPT ignores BLANK LINE
     rules: [blank/ignored-by-accept]
-    requires: [screens]
     data: |
       01 A PIC X VALUE "X".
     screen: |
@@ -164,7 +156,6 @@ cases:
   - id: screen-accept-ignores-erase
     title: ACCEPT ignores ERASE EOS
     rules: [erase/ignored-by-accept]
-    requires: [screens]
     data: |
       01 A PIC X VALUE "X".
     screen: |
@@ -187,7 +178,6 @@ cases:
   - id: screen-erase-optional-words
     title: END and OF are optional in ERASE
     rules: [erase/format]
-    requires: [screens]
     screen: |
       01 FORM.
          05 ERASE LINE.
@@ -198,7 +188,6 @@ cases:
   - id: screen-erase-needs-an-extent
     title: ERASE says how far it clears
     rules: [erase/format]
-    requires: [screens]
     screen: |
       01 FORM VALUE "A" ERASE.
     expect:

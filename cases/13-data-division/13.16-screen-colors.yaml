@@ -2,7 +2,6 @@ cases:
   - id: screen-background-integer
     title: An integer gives the background color
     rules: [background-color/format, background-color/selects-color]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 VALUE "A" BACKGROUND-COLOR IS 0.
@@ -20,7 +19,6 @@ cases:
   - id: screen-background-item
     title: An item gives the background color as each statement is executed
     rules: [background-color/item-range, background-color/selects-color]
-    requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9 VALUE 2.
       01 A PIC X VALUE "A".
@@ -43,7 +41,6 @@ cases:
   - id: screen-background-on-group
     title: A group's background color applies to each item in it
     rules: [background-color/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM BACKGROUND-COLOR 3.
          05 VALUE "A".
@@ -65,7 +62,6 @@ cases:
   - id: screen-background-signed-item
     title: The item of BACKGROUND-COLOR is unsigned
     rules: [background-color/item-is-unsigned-integer]
-    requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
       01 SIGNED-HUE PIC S9.
@@ -77,7 +73,6 @@ cases:
   - id: screen-background-alphanumeric-item
     title: The item of BACKGROUND-COLOR is an integer
     rules: [background-color/item-is-unsigned-integer]
-    requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
       01 LETTER PIC X.
@@ -89,7 +84,6 @@ cases:
   - id: screen-background-eight
     title: There is no background color 8
     rules: [background-color/literal-range]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" BACKGROUND-COLOR 8.
     expect:
@@ -98,7 +92,6 @@ cases:
   - id: screen-default-background
     title: BLANK SCREEN with BACKGROUND-COLOR sets the default until the next such pair
     rules: [blank/default-background]
-    requires: [screens, screen-attributes]
     screen: |
       01 FIRST-CLEAR BLANK SCREEN BACKGROUND-COLOR 1.
       01 SECOND-CLEAR BACKGROUND-COLOR 4.
@@ -122,7 +115,6 @@ cases:
   - id: screen-foreground-integer
     title: An integer gives the foreground color
     rules: [foreground-color/format, foreground-color/selects-color]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM.
          05 VALUE "A" FOREGROUND-COLOR IS 0.
@@ -140,7 +132,6 @@ cases:
   - id: screen-foreground-item
     title: An item gives the foreground color as each statement is executed
     rules: [foreground-color/item-range, foreground-color/selects-color]
-    requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9 VALUE 2.
       01 A PIC X VALUE "A".
@@ -163,7 +154,6 @@ cases:
   - id: screen-foreground-on-group
     title: A group's foreground color applies to each item in it
     rules: [foreground-color/on-group]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM FOREGROUND-COLOR 3.
          05 VALUE "A".
@@ -185,7 +175,6 @@ cases:
   - id: screen-foreground-signed-item
     title: The item of FOREGROUND-COLOR is unsigned
     rules: [foreground-color/item-is-unsigned-integer]
-    requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
       01 SIGNED-HUE PIC S9.
@@ -197,7 +186,6 @@ cases:
   - id: screen-foreground-alphanumeric-item
     title: The item of FOREGROUND-COLOR is an integer
     rules: [foreground-color/item-is-unsigned-integer]
-    requires: [screens, screen-attributes]
     data: |
       01 HUE PIC 9.
       01 LETTER PIC X.
@@ -209,7 +197,6 @@ cases:
   - id: screen-foreground-eight
     title: There is no foreground color 8
     rules: [foreground-color/literal-range]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" FOREGROUND-COLOR 8.
     expect:
@@ -218,7 +205,6 @@ cases:
   - id: screen-default-foreground
     title: BLANK SCREEN with FOREGROUND-COLOR sets the default until the next such pair
     rules: [blank/default-foreground]
-    requires: [screens, screen-attributes]
     screen: |
       01 FIRST-CLEAR BLANK SCREEN FOREGROUND-COLOR 1.
       01 SECOND-CLEAR FOREGROUND-COLOR 4.
@@ -242,7 +228,6 @@ cases:
   - id: screen-blank-paints-background
     title: BLANK SCREEN gives the whole screen the background color
     rules: [blank/screen]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM BLANK SCREEN BACKGROUND-COLOR 1.
     procedure: |

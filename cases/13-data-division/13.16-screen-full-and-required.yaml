@@ -2,7 +2,6 @@ cases:
   - id: screen-full-refuses-part
     title: FULL refuses the enter key for a field that is partly filled, but not a function key
     rules: [full/alphanumeric, full/function-key-bypasses]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -20,7 +19,6 @@ cases:
   - id: screen-full-refuses-leading-space
     title: FULL refuses a space in the first position
     rules: [full/alphanumeric]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -38,7 +36,6 @@ cases:
   - id: screen-full-met
     title: FULL is met by an empty field, or one with data at both ends
     rules: [full/alphanumeric]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -59,7 +56,6 @@ cases:
   - id: screen-full-national
     title: FULL asks the same of a national field
     rules: [full/national]
-    requires: [screens, national-devices]
     data: |
       01 A PIC NNN.
     screen: |
@@ -81,7 +77,6 @@ cases:
   - id: screen-full-numeric
     title: FULL is met by zero, or by a number with no suppressed digit
     rules: [full/numeric]
-    requires: [screens]
     data: |
       01 N PIC 999.
     screen: |
@@ -103,7 +98,6 @@ cases:
   - id: screen-full-boolean
     title: FULL is met by a boolean field of zeros and ones
     rules: [full/boolean]
-    requires: [screens]
     data: |
       01 A PIC 111.
     screen: |
@@ -121,7 +115,6 @@ cases:
   - id: screen-full-on-group
     title: FULL on a group applies to an input field in it
     rules: [full/on-group]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -140,7 +133,6 @@ cases:
   - id: screen-full-spares-justified
     title: FULL on a group does not apply to a JUSTIFIED field
     rules: [full/on-group]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -159,7 +151,6 @@ cases:
   - id: screen-full-not-entered
     title: FULL does nothing if the cursor never enters the field
     rules: [full/once-cursor-enters]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -179,7 +170,6 @@ cases:
   - id: screen-full-after-leaving
     title: FULL holds for a field that the cursor has entered and left
     rules: [full/once-cursor-enters]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -199,7 +189,6 @@ cases:
   - id: screen-full-initial-content
     title: The initial content can meet FULL
     rules: [full/met-by-initial-content]
-    requires: [screens]
     data: |
       01 A PIC XXX VALUE "ABC".
     screen: |
@@ -217,7 +206,6 @@ cases:
   - id: screen-full-initial-content-short
     title: The initial content can fall short of FULL
     rules: [full/alphanumeric, full/met-by-initial-content]
-    requires: [screens]
     data: |
       01 A PIC XXX VALUE "AB".
     screen: |
@@ -235,7 +223,6 @@ cases:
   - id: screen-full-and-required
     title: With FULL and REQUIRED, only a filled field will do
     rules: [full/with-required, required/with-full]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -257,7 +244,6 @@ cases:
   - id: screen-full-on-output
     title: FULL on an output field does nothing
     rules: [full/input-fields-only]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -277,7 +263,6 @@ cases:
   - id: screen-required-alphanumeric
     title: REQUIRED refuses the enter key for spaces, but not a function key
     rules: [required/empty-field-refused, required/function-key-overrides]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -298,7 +283,6 @@ cases:
   - id: screen-required-national
     title: REQUIRED refuses a national field of spaces
     rules: [required/empty-field-refused]
-    requires: [screens, national-devices]
     data: |
       01 A PIC NNN.
     screen: |
@@ -319,7 +303,6 @@ cases:
   - id: screen-required-numeric
     title: REQUIRED refuses a number that is zero
     rules: [required/empty-field-refused]
-    requires: [screens]
     data: |
       01 N PIC 99.
     screen: |
@@ -340,7 +323,6 @@ cases:
   - id: screen-required-boolean
     title: REQUIRED refuses a boolean field of zeros
     rules: [required/empty-field-refused]
-    requires: [screens]
     data: |
       01 A PIC 11.
     screen: |
@@ -361,7 +343,6 @@ cases:
   - id: screen-required-not-entered
     title: REQUIRED does nothing until the cursor enters the field
     rules: [required/after-cursor-enters]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -384,7 +365,6 @@ cases:
   - id: screen-required-not-accepted
     title: REQUIRED does nothing in an ACCEPT of another item
     rules: [required/accept-only]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -404,7 +384,6 @@ cases:
   - id: screen-required-initial-content
     title: The initial content can meet REQUIRED
     rules: [required/initial-content-counts]
-    requires: [screens]
     data: |
       01 A PIC XXX VALUE "A".
     screen: |
@@ -422,7 +401,6 @@ cases:
   - id: screen-required-on-group
     title: REQUIRED on a group applies to each input field in it
     rules: [required/on-group]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -445,7 +423,6 @@ cases:
   - id: screen-required-holds-the-cursor
     title: The cursor cannot leave an empty REQUIRED field
     rules: [required/empty-field-refused]
-    requires: [screens]
     data: |
       01 A PIC XX.
     screen: |

@@ -2,7 +2,6 @@ cases:
   - id: screen-column-signed-item
     title: The item of a COLUMN clause is unsigned
     rules: [column/item-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 PLACE PIC 9.
       01 SIGNED-PLACE PIC S9.
@@ -14,7 +13,6 @@ cases:
   - id: screen-column-fractional-item
     title: The item of a COLUMN clause is an integer
     rules: [column/item-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 PLACE PIC 9.
       01 FRACTION PIC 9V9.
@@ -26,7 +24,6 @@ cases:
   - id: screen-first-column-plus
     title: The first elementary item has no COLUMN PLUS
     rules: [column/first-screen-item-absolute]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A" COLUMN PLUS 1.
@@ -36,7 +33,6 @@ cases:
   - id: screen-first-column-minus
     title: The first elementary item has no COLUMN MINUS, however deep it is
     rules: [column/first-screen-item-absolute]
-    requires: [screens]
     screen: |
       01 FORM COLUMN 5.
          05 PART.
@@ -47,7 +43,6 @@ cases:
   - id: screen-line-signed-item
     title: The item of a LINE clause is unsigned
     rules: [line/item-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 PLACE PIC 9.
       01 SIGNED-PLACE PIC S9.
@@ -59,7 +54,6 @@ cases:
   - id: screen-line-fractional-item
     title: The item of a LINE clause is an integer
     rules: [line/item-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 PLACE PIC 9.
       01 FRACTION PIC 9V9.
@@ -71,7 +65,6 @@ cases:
   - id: screen-first-line-plus
     title: The first elementary item has no LINE PLUS
     rules: [line/first-screen-item-absolute]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A" LINE PLUS 1.
@@ -81,7 +74,6 @@ cases:
   - id: screen-first-line-minus
     title: The first elementary item has no LINE MINUS, however deep it is
     rules: [line/first-screen-item-absolute]
-    requires: [screens]
     screen: |
       01 FORM LINE 5.
          05 PART.
@@ -97,7 +89,6 @@ cases:
       - line/screen-start
       - line/screen-absolute
       - display/screen-position-units
-    requires: [screens]
     screen: |
       01 FORM.
          05 LINE NUMBER IS 3 COLUMN NUMBER IS 5 VALUE "AB".
@@ -113,7 +104,6 @@ cases:
   - id: screen-position-from-items
     title: Items give the position as each statement is executed
     rules: [column/screen-absolute, line/screen-absolute]
-    requires: [screens]
     data: |
       01 N PIC 9 VALUE 2.
     screen: |
@@ -131,7 +121,6 @@ cases:
   - id: screen-absolute-within-group
     title: An absolute position counts from the record, not from the group
     rules: [column/screen-absolute, line/screen-absolute]
-    requires: [screens]
     screen: |
       01 FORM.
          05 LINE 4 COLUMN 6.
@@ -146,7 +135,6 @@ cases:
   - id: screen-part-keeps-its-place
     title: A part stands where it would if the whole record were shown
     rules: [column/screen-start, line/screen-start]
-    requires: [screens]
     screen: |
       01 FORM.
          05 LINE 2 COLUMN 2 VALUE "ABC".
@@ -161,7 +149,6 @@ cases:
   - id: screen-column-plus
     title: COLUMN PLUS counts from the end of the preceding item
     rules: [column/screen-relative]
-    requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
     screen: |
@@ -179,7 +166,6 @@ cases:
   - id: screen-column-minus
     title: COLUMN MINUS and its sign count back from the end of the preceding item
     rules: [column/screen-relative, column/minus-sign]
-    requires: [screens]
     screen: |
       01 FORM.
          05 COLUMN 5 VALUE "ABC".
@@ -197,7 +183,6 @@ cases:
   - id: screen-line-alone
     title: LINE without COLUMN means column 1
     rules: [column/screen-line-without-column]
-    requires: [screens]
     screen: |
       01 FORM.
          05 COLUMN 5 VALUE "A".
@@ -213,7 +198,6 @@ cases:
   - id: screen-no-position
     title: With neither clause, the first item is in the corner and a later one follows on
     rules: [column/screen-position-omitted]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A".
@@ -230,7 +214,6 @@ cases:
   - id: screen-column-alone
     title: COLUMN without LINE means the preceding item's line, or else line 1
     rules: [line/screen-line-omitted]
-    requires: [screens]
     screen: |
       01 FORM.
          05 COLUMN 2 VALUE "A".
@@ -247,7 +230,6 @@ cases:
   - id: screen-line-plus-and-minus
     title: LINE PLUS and MINUS count from the preceding item
     rules: [line/screen-relative, line/minus-sign]
-    requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
     screen: |
@@ -269,7 +251,6 @@ cases:
   - id: screen-column-zero
     title: Column 0 raises EC-SCREEN-STARTING-COLUMN, and is taken as 1
     rules: [column/screen-column-zero, display/screen-exceptions]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-STARTING-COLUMN CHECKING ON
     data: |
@@ -293,7 +274,6 @@ cases:
   - id: screen-column-off-screen
     title: An item past the last column raises EC-SCREEN-STARTING-COLUMN, and takes no part
     rules: [column/past-screen-edge, display/screen-exceptions]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-STARTING-COLUMN CHECKING ON
     screen: |
@@ -317,7 +297,6 @@ cases:
   - id: screen-item-truncated
     title: An item that passes the end of the line raises EC-SCREEN-ITEM-TRUNCATED, and does not wrap
     rules: [column/past-screen-edge, display/screen-exceptions]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-ITEM-TRUNCATED CHECKING ON
     screen: |
@@ -339,7 +318,6 @@ cases:
   - id: screen-item-in-last-position
     title: An item that ends in the last column of the last line raises nothing
     rules: [column/past-screen-edge, line/off-the-screen]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
     screen: |
@@ -359,7 +337,6 @@ cases:
   - id: screen-input-truncated
     title: An input field is cut at the end of the line too
     rules: [column/past-screen-edge, accept/exception-completion]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-ITEM-TRUNCATED CHECKING ON
     data: |
@@ -383,7 +360,6 @@ cases:
   - id: screen-line-zero
     title: An item on line 0 raises EC-SCREEN-LINE-NUMBER, and takes no part
     rules: [line/off-the-screen, display/screen-exceptions]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-LINE-NUMBER CHECKING ON
     data: |
@@ -409,7 +385,6 @@ cases:
   - id: screen-line-off-screen
     title: An input field below the last line raises EC-SCREEN-LINE-NUMBER, and takes no part
     rules: [line/off-the-screen, accept/exception-completion]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-LINE-NUMBER CHECKING ON
     data: |

@@ -2,7 +2,6 @@ cases:
   - id: screen-from-screen-item
     title: FROM names no screen item
     rules: [from-clause/item-section]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -14,7 +13,6 @@ cases:
   - id: screen-to-screen-item
     title: TO names no screen item
     rules: [to-clause/item-section]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -26,7 +24,6 @@ cases:
   - id: screen-using-screen-item
     title: USING names no screen item
     rules: [using-clause/item-section]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -38,7 +35,6 @@ cases:
   - id: screen-from-invalid-move
     title: A fraction cannot be the source of an alphanumeric field
     rules: [from-clause/operand-is-movable]
-    requires: [screens]
     data: |
       01 A PIC 9V9.
     screen: |
@@ -49,7 +45,6 @@ cases:
   - id: screen-to-invalid-move
     title: An alphabetic field cannot go to a number
     rules: [to-clause/valid-move]
-    requires: [screens]
     data: |
       01 N PIC 99.
     screen: |
@@ -60,7 +55,6 @@ cases:
   - id: screen-using-cannot-receive
     title: USING needs a valid move from the field
     rules: [using-clause/valid-move-from-screen]
-    requires: [screens]
     data: |
       01 A PIC XXX.
     screen: |
@@ -71,7 +65,6 @@ cases:
   - id: screen-using-cannot-send
     title: USING needs a valid move to the field
     rules: [using-clause/valid-move-to-screen]
-    requires: [screens]
     data: |
       01 N PIC 9V9.
     screen: |
@@ -82,7 +75,6 @@ cases:
   - id: screen-from-subscripted-in-table
     title: In a table, the item of FROM has no subscript
     rules: [from-clause/no-subscripts-in-table]
-    requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 2.
     screen: |
@@ -94,7 +86,6 @@ cases:
   - id: screen-to-subscripted-in-table
     title: In a table, the item of TO has no subscript
     rules: [to-clause/unsubscripted-in-table]
-    requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 2.
     screen: |
@@ -106,7 +97,6 @@ cases:
   - id: screen-using-subscripted-in-table
     title: In a table, the item of USING has no subscript
     rules: [using-clause/unsubscripted-in-table]
-    requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 2.
     screen: |
@@ -118,7 +108,6 @@ cases:
   - id: screen-to-literal
     title: TO takes no literal
     rules: [to-clause/format]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -129,7 +118,6 @@ cases:
   - id: screen-using-literal
     title: USING takes no literal
     rules: [using-clause/format]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -140,7 +128,6 @@ cases:
   - id: screen-from-operands
     title: FROM takes a literal, or an identifier that is identified at each statement
     rules: [from-clause/format, from-clause/output-item]
-    requires: [screens]
     data: |
       01 T VALUE "ABCD". 05 A PIC XX OCCURS 2.
       01 N PIC 9 VALUE 1.
@@ -162,7 +149,6 @@ cases:
   - id: screen-from-takes-no-input
     title: The cursor passes a field that has only FROM
     rules: [from-clause/output-item, to-clause/input-field]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AS".
       01 B PIC XX.
@@ -181,7 +167,6 @@ cases:
   - id: screen-display-ignores-to
     title: DISPLAY neither shows nor changes the item of TO
     rules: [to-clause/accept-only]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AS".
     screen: |
@@ -201,7 +186,6 @@ cases:
   - id: screen-from-and-to
     title: One field may show one item and fill another
     rules: [from-clause/output-item, to-clause/input-field, screen-description/format]
-    requires: [screens]
     data: |
       01 A PIC XXX VALUE "ABC".
       01 B PIC XXX.
@@ -218,7 +202,6 @@ cases:
   - id: screen-using
     title: USING shows an item and fills it
     rules: [using-clause/from-and-to, using-clause/input-output-field]
-    requires: [screens]
     data: |
       01 A PIC XXX VALUE "ABC".
     screen: |

@@ -2,7 +2,6 @@ cases:
   - id: class-clause-needs-a-class
     title: CLASS names a class or an alphabet
     rules: [class-clause/format]
-    requires: [validate]
     data: |
       01 ITEM PIC X CLASS IS POSITIVE.
     expect:
@@ -11,7 +10,6 @@ cases:
   - id: class-clause-on-numeric-item
     title: A numeric item cannot have a CLASS clause
     rules: [class-clause/subject-class]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 CLASS IS NUMERIC.
     expect:
@@ -20,7 +18,6 @@ cases:
   - id: class-clause-on-boolean-item
     title: A boolean item cannot have a CLASS clause
     rules: [class-clause/subject-class]
-    requires: [validate]
     data: |
       01 ITEM PIC 1 CLASS IS BOOLEAN.
     expect:
@@ -29,7 +26,6 @@ cases:
   - id: class-clause-only-for-validate
     title: CLASS acts at the content stage, and not in a MOVE
     rules: [class-clause/only-in-validate]
-    requires: [validate]
     data: |
       01 ITEM PIC XX CLASS NUMERIC.
       01 FLAG PIC X VALUE "?"
@@ -45,7 +41,6 @@ cases:
   - id: class-clause-after-format-failure
     title: CLASS is not applied to an item that is invalid on format
     rules: [class-clause/only-if-format-valid]
-    requires: [validate]
     data: |
       01 ITEM PIC A CLASS ALPHABETIC-UPPER DEFAULT "a".
       01 FLAG PIC X
@@ -62,7 +57,6 @@ cases:
   - id: class-clause-standard-classes
     title: Each character must be of the standard class
     rules: [class-clause/invalid-on-content, class-clause/format]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC XX CLASS IS NUMERIC.
@@ -95,7 +89,6 @@ cases:
   - id: class-clause-class-name
     title: Each character must be of the named class
     rules: [class-clause/invalid-on-content]
-    requires: [validate]
     data: |
       01 ITEM PIC XX CLASS VOWEL.
       01 FLAG PIC X VALIDATE-STATUS "E" WHEN ERROR FOR ITEM.
@@ -112,7 +105,6 @@ cases:
   - id: class-clause-alphabet-name
     title: The characters of an alphabet's character set pass
     rules: [class-clause/invalid-on-content, class-clause/format]
-    requires: [validate]
     data: |
       01 ITEM PIC XXX VALUE "A1+" CLASS OWN-SET.
       01 FLAG PIC X VALIDATE-STATUS "V" WHEN NO ERROR FOR ITEM.
@@ -128,7 +120,6 @@ cases:
   - id: class-clause-on-group
     title: A group's CLASS clause checks each of its elementary items that is present
     rules: [class-clause/on-group]
-    requires: [validate]
     data: |
       01 REC CLASS NUMERIC VALUE "1AB".
          05 ITEM-1 PIC X.
@@ -151,7 +142,6 @@ cases:
   - id: class-clause-on-variable-group
     title: A group's CLASS clause passes over the occurrences beyond the count
     rules: [class-clause/on-group]
-    requires: [validate]
     data: |
       01 HOW-MANY PIC 9 VALUE 3.
       01 REC CLASS NUMERIC.

@@ -2,7 +2,6 @@ cases:
   - id: code-set-first-is-national
     title: The first alphabet is alphanumeric
     rules: [code-set/alphanumeric-alphabet]
-    requires: [code-set]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -19,7 +18,6 @@ cases:
   - id: code-set-second-is-alphanumeric
     title: The second alphabet is national
     rules: [code-set/national-alphabet]
-    requires: [code-set]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -36,7 +34,6 @@ cases:
   - id: code-set-both-without-select-when
     title: Records without SELECT WHEN have one alphabet
     rules: [code-set/without-select-when]
-    requires: [code-set]
     special-names: |
       ALPHABET NARROW IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -53,7 +50,6 @@ cases:
   - id: code-set-embedded-sign
     title: A sign is separate
     rules: [code-set/all-items-display]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -69,7 +65,6 @@ cases:
   - id: code-set-embedded-sign-with-select-when
     title: A sign is separate even with SELECT WHEN
     rules: [sign-clause/separate-with-code-set]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -85,7 +80,6 @@ cases:
   - id: code-set-national-item
     title: 'With an alphanumeric alphabet, all items are display'
     rules: [code-set/all-items-display]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -101,7 +95,6 @@ cases:
   - id: code-set-display-item
     title: 'With a national alphabet, all items are national'
     rules: [code-set/all-items-national]
-    requires: [code-set]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE
     file-control: |
@@ -117,7 +110,6 @@ cases:
   - id: code-set-round-trip
     title: 'What is written in a code set is read back, and the record area is never converted'
     rules: [code-set/format, code-set/converts-data, code-set/sets-on-the-medium, logical-file/translation-on-transfer]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -145,7 +137,6 @@ cases:
   - id: code-set-converts-whole-record
     title: 'Read in another code set, each character is the one at the same ordinal position'
     rules: [code-set/whole-record, code-set/on-input, code-set/on-output]
-    requires: [code-set]
     special-names: |
       ALPHABET FORWARD IS "ABC"
       ALPHABET BACKWARD IS "CBA"
@@ -183,7 +174,6 @@ cases:
   - id: code-set-native-by-default
     title: A file without the clause is in the native code set
     rules: [code-set/default]
-    requires: [code-set]
     special-names: |
       ALPHABET PLAIN IS NATIVE
     file-control: |
@@ -207,7 +197,6 @@ cases:
   - id: code-set-utf-8
     title: National data comes back from UTF-8
     rules: [code-set/sets-on-the-medium]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED FOR NATIONAL IS UTF-8
     file-control: |
@@ -232,7 +221,6 @@ cases:
   - id: code-set-by-usage
     title: 'With SELECT WHEN, display items are converted and binary ones are not'
     rules: [code-set/selected-description]
-    requires: [code-set, binary]
     special-names: |
       ALPHABET FORWARD IS "ABC"
       ALPHABET BACKWARD IS "CBA"
@@ -278,7 +266,6 @@ cases:
   - id: code-set-with-format
     title: A formatted record comes back through its code set
     rules: [code-set/order-with-format]
-    requires: [code-set, binary]
     special-names: |
       ALPHABET CODED IS "9876543210"
     file-control: |

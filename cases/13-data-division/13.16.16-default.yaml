@@ -2,7 +2,6 @@ cases:
   - id: default-needs-an-operand
     title: DEFAULT needs a literal, an identifier or NONE
     rules: [default/format]
-    requires: [validate]
     data: |
       01 ITEM PIC X DEFAULT IS.
     expect:
@@ -11,7 +10,6 @@ cases:
   - id: default-on-pointer
     title: A pointer cannot have a DEFAULT clause
     rules: [default/subject-class]
-    requires: [validate]
     data: |
       01 ITEM USAGE POINTER DEFAULT NONE.
     expect:
@@ -20,7 +18,6 @@ cases:
   - id: default-on-index-item
     title: An index data item cannot have a DEFAULT clause
     rules: [default/subject-class]
-    requires: [validate]
     data: |
       01 ITEM USAGE INDEX DEFAULT NONE.
     expect:
@@ -29,7 +26,6 @@ cases:
   - id: default-literal-cannot-be-moved
     title: The literal must be one that MOVE could send to the item
     rules: [default/value-is-movable]
-    requires: [validate]
     data: |
       01 ITEM PIC XXX DEFAULT 1.5.
     expect:
@@ -38,7 +34,6 @@ cases:
   - id: default-item-cannot-be-moved
     title: The identifier must be one that MOVE could send to the item
     rules: [default/value-is-movable]
-    requires: [validate]
     data: |
       01 LETTER PIC A VALUE "A".
       01 DIGIT PIC 9 VALUE 1.
@@ -49,7 +44,6 @@ cases:
   - id: default-for-invalid-or-blank-item
     title: An elementary item gets its default when it is invalid on format or blank, and is itself unchanged
     rules: [default/elementary-item, default/explicit-value, destination/moves-default]
-    requires: [validate]
     data: |
       01 ITEM PIC AA DEFAULT "DD" DESTINATION OUT.
       01 OUT PIC XX.
@@ -66,7 +60,6 @@ cases:
   - id: default-not-for-content-failure
     title: An item that is invalid on content gets no default
     rules: [default/elementary-item, destination/moves-content]
-    requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A" CLASS NUMERIC DEFAULT "0"
          DESTINATION OUT.
@@ -81,7 +74,6 @@ cases:
   - id: default-for-blank-group
     title: An alphanumeric group gets its default when all of it is blank
     rules: [default/alphanumeric-group]
-    requires: [validate]
     data: |
       01 REC DEFAULT "DD" DESTINATION OUT.
          05 ITEM-1 PIC X.
@@ -98,7 +90,6 @@ cases:
   - id: default-not-for-group-with-invalid-item
     title: A blank group gets no default if a part is invalid on format
     rules: [default/alphanumeric-group]
-    requires: [validate]
     data: |
       01 REC VALUE SPACES DEFAULT "DD" DESTINATION OUT.
          05 ITEM-1 PIC X.
@@ -114,7 +105,6 @@ cases:
   - id: default-for-blank-national-group
     title: A blank national group gets its default, whatever its parts are
     rules: [default/national-group]
-    requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL VALUE SPACES
          DEFAULT N"D1" DESTINATION OUT.
@@ -131,7 +121,6 @@ cases:
   - id: default-serves-later-references
     title: Checks use the default, which ends with the statement
     rules: [default/when-applied]
-    requires: [validate]
     data: |
       01 REC VALUE SPACES.
          05 ITEM-1 PIC XX DEFAULT "AB".
@@ -150,7 +139,6 @@ cases:
   - id: default-only-for-validate
     title: INITIALIZE takes no notice of the DEFAULT clause
     rules: [default/when-applied]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1 DEFAULT 7.
     procedure: |
@@ -163,7 +151,6 @@ cases:
   - id: default-from-identifier
     title: An identifier gives the value that it has at the time
     rules: [default/explicit-value]
-    requires: [validate]
     data: |
       01 ITEM PIC X VALUE SPACE DEFAULT IS USUAL DESTINATION OUT.
       01 USUAL PIC X VALUE "A".
@@ -180,7 +167,6 @@ cases:
   - id: default-as-by-initialize
     title: Without the clause, the default is what a plain INITIALIZE gives
     rules: [default/implicit-value, validate/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 DIGITS PIC 99 VALUE 12 DESTINATION OUT-1.
@@ -201,7 +187,6 @@ cases:
   - id: default-none-keeps-destination
     title: With NONE, a blank or invalid item is not distributed
     rules: [default/none, destination/unchanged-with-none]
-    requires: [validate]
     data: |
       01 ITEM PIC A DEFAULT NONE DESTINATION OUT.
       01 OUT PIC X VALUE "?".
@@ -218,7 +203,6 @@ cases:
   - id: default-none-still-gives-a-value
     title: With NONE, checks use what INITIALIZE gives
     rules: [default/implicit-value, default/none]
-    requires: [validate]
     data: |
       01 REC VALUE "XA".
          05 ITEM-1 PIC 9 DEFAULT NONE.
@@ -234,7 +218,6 @@ cases:
   - id: default-none-on-group
     title: With NONE, a group is distributed unless it is blank
     rules: [default/none]
-    requires: [validate]
     data: |
       01 REC DEFAULT NONE DESTINATION OUT.
          05 ITEM PIC XX.

@@ -2,7 +2,6 @@ cases:
   - id: destination-needs-an-identifier
     title: A literal is no destination
     rules: [destination/format]
-    requires: [validate]
     data: |
       01 OUT PIC X.
       01 ITEM PIC X DESTINATION IS "A".
@@ -12,7 +11,6 @@ cases:
   - id: destination-cannot-receive-the-item
     title: The move to the destination must be one that MOVE allows
     rules: [destination/item-is-movable]
-    requires: [validate]
     data: |
       01 DIGIT PIC 9.
       01 LETTER PIC A.
@@ -23,7 +21,6 @@ cases:
   - id: destination-is-a-status-item
     title: A destination cannot have a VALIDATE-STATUS clause
     rules: [destination/no-validate-status]
-    requires: [validate]
     data: |
       01 OUT PIC X.
       01 FLAG PIC X VALIDATE-STATUS "E" WHEN ERROR FOR ITEM.
@@ -36,7 +33,6 @@ cases:
   - id: destination-holds-a-status-item
     title: A destination cannot contain an item with a VALIDATE-STATUS clause
     rules: [destination/no-validate-status]
-    requires: [validate]
     data: |
       01 FLAGS.
          05 OUT PIC X.
@@ -50,7 +46,6 @@ cases:
   - id: destination-of-global-item-is-local
     title: The destination of a global item must be global
     rules: [destination/global-names]
-    requires: [validate]
     data: |
       01 SHARED-OUT PIC X GLOBAL.
       01 OWN-OUT PIC X.
@@ -61,7 +56,6 @@ cases:
   - id: destination-of-global-item-has-local-subscript
     title: The subscripts in the destination of a global item must be global
     rules: [destination/global-names]
-    requires: [validate]
     data: |
       01 OUTS GLOBAL.
          05 OUT PIC X OCCURS 2.
@@ -74,7 +68,6 @@ cases:
   - id: destination-only-within-the-operand
     title: Only VALIDATE distributes, and only the operand and its parts
     rules: [destination/only-in-validate]
-    requires: [validate]
     data: |
       01 REC DESTINATION OUT-1.
          05 INNER DESTINATION OUT-2.
@@ -96,7 +89,6 @@ cases:
   - id: destination-of-group-gets-actual-content
     title: A group without a default value sends its actual content
     rules: [destination/moves-content]
-    requires: [validate]
     data: |
       01 REC VALUE "AX" DESTINATION OUT.
          05 PIC X.
@@ -112,7 +104,6 @@ cases:
   - id: destination-by-counter
     title: A VARYING counter sends each occurrence to a place of its own
     rules: [destination/varying-subscripts]
-    requires: [validate]
     data: |
       01 REC VALUE "ABC".
          05 PIC X OCCURS 3 VARYING N DESTINATION OUT (4 - N).
@@ -128,7 +119,6 @@ cases:
   - id: destination-subscript-stays
     title: Without VARYING, every occurrence goes to the same place
     rules: [destination/varying-subscripts]
-    requires: [validate]
     data: |
       01 REC VALUE "AAA".
          05 PIC X OCCURS 3 DESTINATION OUT (N).
@@ -145,7 +135,6 @@ cases:
   - id: destination-several-in-order
     title: The destinations receive in order, by the rules of MOVE
     rules: [destination/order-of-moves]
-    requires: [validate]
     data: |
       01 ITEM PIC 99 VALUE 2 DESTINATION N OUT (N) EDITED.
       01 N PIC 9 VALUE 1.

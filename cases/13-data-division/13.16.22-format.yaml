@@ -161,7 +161,6 @@ cases:
   - id: format-numeric
     title: 'Binary, packed and floating-point items are restored'
     rules: [format-clause/format, format-clause/round-trip]
-    requires: [binary, packed-decimal, float]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

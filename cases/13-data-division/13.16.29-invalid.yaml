@@ -2,7 +2,6 @@ cases:
   - id: invalid-clause-needs-when
     title: The INVALID clause needs the word WHEN
     rules: [invalid-clause/format]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 INVALID ITEM = 1.
     expect:
@@ -11,7 +10,6 @@ cases:
   - id: invalid-clause-on-pointer
     title: A pointer cannot have an INVALID clause
     rules: [invalid-clause/subject-class]
-    requires: [validate]
     data: |
       01 N PIC 9.
       01 ITEM USAGE POINTER INVALID WHEN N = 1.
@@ -21,7 +19,6 @@ cases:
   - id: invalid-clause-on-index-item
     title: An index data item cannot have an INVALID clause
     rules: [invalid-clause/subject-class]
-    requires: [validate]
     data: |
       01 N PIC 9.
       01 ITEM USAGE INDEX INVALID WHEN N = 1.
@@ -31,7 +28,6 @@ cases:
   - id: invalid-clause-only-for-validate
     title: INVALID acts at the relation stage, and not in a MOVE
     rules: [invalid-clause/only-in-validate]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 0 INVALID WHEN ITEM = 1.
       01 FLAG PIC X VALUE "?"
@@ -47,7 +43,6 @@ cases:
   - id: invalid-clause-marks-its-subject
     title: A true condition makes the subject invalid, not the items that it names
     rules: [invalid-clause/condition-true, invalid-clause/condition-false]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC X INVALID WHEN TOO-BIG.

@@ -44,7 +44,6 @@ cases:
   - id: linage-new-value-at-new-page
     title: A changed page size counts only from the next page
     rules: [linage/item-values]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -68,7 +67,6 @@ cases:
   - id: linage-bad-values
     title: 'A footing below the page sets EC-I-O-LINAGE at each WRITE, and the counter to zero'
     rules: [linage/values-for-each-page]
-    requires: [write-advancing]
     directives: |
       >>TURN EC-I-O-LINAGE CHECKING ON
     file-control: |
@@ -100,7 +98,6 @@ cases:
   - id: linage-counter-for-each-file
     title: 'Each file has a counter, which holds its page size'
     rules: [linage/counter-per-file, linage/counter-read-only, linage-counter/description]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -125,7 +122,6 @@ cases:
   - id: linage-counter-is-global
     title: The counter of a global file is a global name
     rules: [file-description/linage-counter-scope]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -148,7 +144,6 @@ cases:
   - id: linage-counter-is-external
     title: The counter of an external file is external
     rules: [file-description/linage-counter-scope, file-description/external-linage]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

@@ -2,7 +2,6 @@ cases:
   - id: screen-occurs-indexed
     title: A screen's OCCURS has no INDEXED phrase
     rules: [occurs/screen-count-only]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A".
@@ -13,7 +12,6 @@ cases:
   - id: screen-occurs-depending
     title: A screen's OCCURS has no DEPENDING phrase
     rules: [occurs/screen-count-only]
-    requires: [screens]
     data: |
       01 N PIC 9.
     screen: |
@@ -26,7 +24,6 @@ cases:
   - id: screen-three-dimensions
     title: A screen's table has at most two dimensions
     rules: [occurs/screen-dimensions]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A".
@@ -39,7 +36,6 @@ cases:
   - id: screen-table-of-other-size
     title: The data has as many occurrences as the screen item
     rules: [occurs/screen-data-same-shape]
-    requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 3.
     screen: |
@@ -51,7 +47,6 @@ cases:
   - id: screen-table-of-other-dimensions
     title: The data has as many dimensions as the screen item
     rules: [occurs/screen-data-same-shape]
-    requires: [screens]
     data: |
       01 T. 05 A PIC X OCCURS 3.
       01 SINGLE PIC X.
@@ -64,7 +59,6 @@ cases:
   - id: screen-table-that-varies
     title: The data is in no table whose occurrences vary
     rules: [occurs/screen-data-same-shape]
-    requires: [screens]
     data: |
       01 N PIC 9.
       01 T. 05 A PIC X OCCURS 3.
@@ -78,7 +72,6 @@ cases:
   - id: screen-repeated-absolute-column
     title: A repeated item with COLUMN needs PLUS or MINUS
     rules: [occurs/screen-column-relative]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A".
@@ -89,7 +82,6 @@ cases:
   - id: screen-repeated-absolute-line
     title: A repeated item with LINE needs PLUS or MINUS
     rules: [occurs/screen-line-relative]
-    requires: [screens]
     screen: |
       01 FORM.
          05 VALUE "A".
@@ -104,7 +96,6 @@ cases:
       - occurs/screen-positions
       - occurs/screen-column-relative
       - subscript/not-in-repeated-screen-item
-    requires: [screens]
     data: |
       01 T VALUE "ABC". 05 A PIC X OCCURS 3.
     screen: |
@@ -124,7 +115,6 @@ cases:
   - id: screen-repeated-across
     title: Occurrences go across with COLUMN PLUS, on an absolute line
     rules: [occurs/screen-positions, occurs/screen-line-relative]
-    requires: [screens]
     screen: |
       01 FORM.
          05 LINE 2 VALUE "A".
@@ -139,7 +129,6 @@ cases:
   - id: screen-repeated-groups
     title: Each occurrence of a group repeats the clauses of its items
     rules: [occurs/screen-element-transfer, occurs/screen-positions]
-    requires: [screens]
     data: |
       01 T VALUE "ABCDEF".
          05 R OCCURS 2. 10 A PIC X OCCURS 3.
@@ -162,7 +151,6 @@ cases:
   - id: screen-repeated-input
     title: Each occurrence of an input field goes to its own element
     rules: [occurs/screen-element-transfer]
-    requires: [screens]
     data: |
       01 T VALUE "......". 05 A PIC XX OCCURS 3.
     screen: |

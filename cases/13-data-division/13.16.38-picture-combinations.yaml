@@ -2,7 +2,6 @@ cases:
   - id: picture-p-in-a-binary-item
     title: A binary item may be scaled by trailing Ps
     rules: [picture/p-in-elementary-move]
-    requires: [binary]
     data: |
       01 SCALED PIC 9PP USAGE BINARY VALUE 0.
       01 PLAIN PIC 999 VALUE 1.
@@ -16,7 +15,6 @@ cases:
   - id: picture-p-in-a-packed-item
     title: P stands for a zero in a packed-decimal item
     rules: [picture/p-in-elementary-move]
-    requires: [packed-decimal]
     data: |
       01 SCALED PIC 9P USAGE PACKED-DECIMAL VALUE 0.
       01 PLAIN PIC 99 VALUE 1.

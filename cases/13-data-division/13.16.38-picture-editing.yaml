@@ -2,7 +2,6 @@ cases:
   - id: picture-national-positions
     title: Under usage national the positions and inserted characters are national
     rules: [picture/positions-follow-usage, picture/inserted-characters-follow-usage]
-    requires: [national-devices]
     data: |
       01 ITEM PIC $*,**9.99CR USAGE NATIONAL.
     procedure: |
@@ -127,7 +126,6 @@ cases:
   - id: picture-category-national
     title: Ns alone are national, and with B, 0 or a slant national-edited
     rules: [picture/categories, picture/national, picture/national-edited]
-    requires: [national-devices]
     data: |
       01 GRP.
          05 PLAIN PIC NN.

@@ -2,7 +2,6 @@ cases:
   - id: picture-check-digits
     title: A 9 asks for a digit, and V for nothing
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 99V9.
@@ -26,7 +25,6 @@ cases:
   - id: picture-check-letters
     title: An A asks for a letter or a space
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC AAA.
@@ -48,7 +46,6 @@ cases:
   - id: picture-check-mixed
     title: A, X and 9 each check their own position
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC AX9.
@@ -70,7 +67,6 @@ cases:
   - id: picture-check-insertion
     title: B, 0 and a slant ask for their characters
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC XB0/X.
@@ -92,7 +88,6 @@ cases:
   - id: picture-check-boolean
     title: A 1 asks for a boolean character
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 111.
@@ -112,7 +107,6 @@ cases:
   - id: picture-check-national-edited
     title: A national item is checked in national characters
     rules: [picture/format-validation]
-    requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL.
          05 ITEM PIC N/N.
@@ -130,7 +124,6 @@ cases:
   - id: picture-check-national-digits
     title: A 9 of usage national asks for a national digit
     rules: [picture/format-validation]
-    requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL.
          05 ITEM PIC 99.
@@ -148,7 +141,6 @@ cases:
   - id: picture-check-separate-sign
     title: A separate sign is a plus or a minus in its place
     rules: [picture/format-validation, usage/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC S99 SIGN LEADING SEPARATE.
@@ -172,7 +164,6 @@ cases:
   - id: picture-check-zero-suppression
     title: A Z asks for a space in place of a leading zero, and otherwise for a digit
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC ZZ9.
@@ -196,7 +187,6 @@ cases:
   - id: picture-check-all-suppressed
     title: A Z after the point is a space only in a zero
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC Z.ZZ.
@@ -218,7 +208,6 @@ cases:
   - id: picture-check-comma-and-point
     title: A comma gives way to suppression, and a period does not
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC Z,ZZ9.9.
@@ -240,7 +229,6 @@ cases:
   - id: picture-check-asterisks
     title: An asterisk stands for each leading zero
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC *,**9.
@@ -262,7 +250,6 @@ cases:
   - id: picture-check-leading-zero
     title: A leading zero is not allowed where it would be suppressed
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC ZZ9.
@@ -280,7 +267,6 @@ cases:
   - id: picture-check-fixed-plus
     title: A fixed plus asks for a plus or a minus
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC +99.
@@ -300,7 +286,6 @@ cases:
   - id: picture-check-fixed-minus
     title: A fixed minus asks for a space or a minus
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 99-.
@@ -320,7 +305,6 @@ cases:
   - id: picture-check-credit
     title: CR asks for CR or two spaces
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 99CR.
@@ -342,7 +326,6 @@ cases:
   - id: picture-check-floating-sign
     title: A floating sign stands just before the first digit
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC +++9.
@@ -366,7 +349,6 @@ cases:
   - id: picture-check-fixed-currency
     title: A fixed currency symbol asks for the currency string
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC U99.
@@ -388,7 +370,6 @@ cases:
   - id: picture-check-floating-currency
     title: A floating currency string stands just before the first digit
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC $$$9.
@@ -410,7 +391,6 @@ cases:
   - id: picture-check-exponent
     title: An E asks for the letter E
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC +9.9E+99.
@@ -432,7 +412,6 @@ cases:
   - id: picture-check-embedded-sign
     title: A sign that the implementation stores passes, wherever it is
     rules: [picture/format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC S99 VALUE -12.
@@ -448,7 +427,6 @@ cases:
   - id: picture-check-binary-and-packed
     title: The values of binary and packed items suit their descriptions
     rules: [usage/format-validation, picture/format-validation]
-    requires: [validate, binary, packed-decimal]
     data: |
       01 REC.
          05 ITEM-1 PIC S99 USAGE BINARY VALUE -99.
@@ -464,7 +442,6 @@ cases:
   - id: picture-check-locale
     title: What editing in the locale gives passes, and letters for digits do not
     rules: [picture/locale-format-validation]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC +$Z9.99 LOCALE SIZE 20.

@@ -40,7 +40,6 @@ cases:
   - id: present-when-skips-the-item
     title: An absent item and its parts go through no stage
     rules: [present-when/acts-in-validate, present-when/validation-item-present, present-when/validation-item-absent]
-    requires: [validate]
     data: |
       01 N PIC 9 VALUE 0.
       01 REC VALUE "X".
@@ -60,7 +59,6 @@ cases:
   - id: present-when-on-the-operand
     title: The clause acts when its subject is the operand, and in no other statement
     rules: [present-when/acts-in-validate]
-    requires: [validate]
     data: |
       01 N PIC 9 VALUE 0.
       01 REC.
@@ -79,7 +77,6 @@ cases:
   - id: present-when-selects-a-redefinition
     title: Conditions choose among the definitions of an area
     rules: [present-when/validation-condition, redefines/validated-independently]
-    requires: [validate]
     data: |
       01 REC.
          05 KIND PIC X.
@@ -102,7 +99,6 @@ cases:
   - id: present-when-for-each-occurrence
     title: The condition is evaluated for each occurrence
     rules: [present-when/validation-condition, varying-clause/value-lasts-for-occurrence]
-    requires: [validate]
     data: |
       01 REC VALUE "A-C".
          05 ITEM PIC X OCCURS 3 VARYING N
@@ -119,7 +115,6 @@ cases:
   - id: present-when-and-an-earlier-default
     title: The condition sees either the default of an earlier item or its content
     rules: [present-when/validation-condition]
-    requires: [validate]
     data: |
       01 REC VALUE " AB".
          05 KIND PIC X DEFAULT "D".

@@ -6,7 +6,6 @@ cases:
       - property-clause/implicit-set-method
       - property-clause/format
       - object-property/format
-    requires: [objects]
     definitions: &pet |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -37,7 +36,6 @@ cases:
   - id: property-is-not-edited-again
     title: An edited property is copied as it stands, both ways
     rules: [property-clause/implicit-get-method, property-clause/implicit-set-method]
-    requires: [objects]
     definitions: |
       CLASS-ID. TAG.
       FACTORY.
@@ -63,7 +61,6 @@ cases:
       - property-clause/implicit-set-method
       - identifier/nesting
       - identifier/property-binding
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -106,7 +103,6 @@ cases:
   - id: property-implements-a-prototype
     title: The methods of a PROPERTY clause implement property prototypes
     rules: [property-clause/implicit-get-method, property-clause/implicit-set-method, method-id/property-method-name]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. AGING.
       PROCEDURE DIVISION.
@@ -152,7 +148,6 @@ cases:
   - id: property-without-get-is-read
     title: Reading a property WITH NO GET is a violation
     rules: [property-clause/implicit-get-method, object-property/sender-needs-get]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -176,7 +171,6 @@ cases:
   - id: property-without-set-is-changed
     title: Changing a property WITH NO SET is a violation
     rules: [property-clause/implicit-set-method, object-property/receiver-needs-set]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -200,7 +194,6 @@ cases:
   - id: final-property-is-overridden
     title: Overriding a method of a final property is a violation
     rules: [property-clause/final-methods, method-id/override-needs-inherited]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -234,7 +227,6 @@ cases:
   - id: property-in-a-program
     title: PROPERTY in a program is a violation
     rules: [property-clause/object-working-storage-only]
-    requires: [objects]
     definitions: |
       CLASS-ID. HOLDER.
       FACTORY.
@@ -253,7 +245,6 @@ cases:
   - id: property-in-a-method
     title: PROPERTY in a method's local storage is a violation
     rules: [property-clause/object-working-storage-only]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -275,7 +266,6 @@ cases:
   - id: property-in-a-table
     title: PROPERTY under an OCCURS clause is a violation
     rules: [property-clause/not-in-table]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -294,7 +284,6 @@ cases:
   - id: property-is-a-group
     title: PROPERTY on a group is a violation
     rules: [property-clause/unique-elementary-item]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -312,7 +301,6 @@ cases:
   - id: property-needs-a-qualifier
     title: PROPERTY on an item whose name is not unique is a violation
     rules: [property-clause/unique-elementary-item]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -332,7 +320,6 @@ cases:
   - id: property-repeats-an-inherited-one
     title: PROPERTY with the name of a superclass's property is a violation
     rules: [property-clause/name-not-inherited]
-    requires: [objects]
     definitions: *pet
     units: |
       CLASS-ID. DOG INHERITS PET.
@@ -354,7 +341,6 @@ cases:
   - id: property-is-based
     title: PROPERTY with BASED is a violation
     rules: [data-description/property-not-based]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -371,7 +357,6 @@ cases:
   - id: property-is-a-type
     title: PROPERTY with TYPEDEF is a violation
     rules: [data-description/property-not-typedef]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.

@@ -126,7 +126,7 @@ cases:
   - id: record-range-from-zero
     title: A range may begin at zero
     rules: [record-clause/range-minimum]
-    requires: [zero-length-records, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -373,7 +373,7 @@ cases:
   - id: record-zero-length
     title: A record of no bytes is read as a zero-length item
     rules: [record-clause/varying-minimum, record-clause/into-length]
-    requires: [zero-length-records, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

@@ -97,7 +97,7 @@ cases:
   - id: select-when-in-working-storage
     title: Outside the file section the clause does nothing
     rules: [select-when/when-ignored]
-    requires: [code-set, eight-bit-characters]
+    requires: [eight-bit-characters]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -126,7 +126,6 @@ cases:
   - id: select-when-read-selects-none
     title: A record that no description fits gives 45
     rules: [select-when/when-evaluated, select-when/none-selected, i-o-status/record-not-identified]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |

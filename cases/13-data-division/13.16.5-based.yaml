@@ -74,7 +74,6 @@ cases:
   - id: based-null-reference-by-condition
     title: A condition-name refers to its based variable, and raises EC-DATA-PTR-NULL
     rules: [based/null-address]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-PTR-NULL CHECKING ON
     data: |

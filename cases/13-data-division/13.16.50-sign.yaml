@@ -148,7 +148,6 @@ cases:
   - id: sign-with-code-set
     title: In a file with CODE-SET a sign must be separate
     rules: [sign-clause/separate-with-code-set, code-set/without-select-when]
-    requires: [code-set]
     special-names: |
       ALPHABET ASCII-SET IS STANDARD-1
     file-control: |

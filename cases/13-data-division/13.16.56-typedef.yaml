@@ -121,7 +121,6 @@ cases:
   - id: typedef-unused-names-an-undefined-item
     title: A clause of a type that no item has cannot name what is not defined
     rules: [qualification/unique-reference]
-    requires: [validate]
     data: |
       01 T TYPEDEF.
          05 ITEM PIC X DESTINATION IS NOWHERE.

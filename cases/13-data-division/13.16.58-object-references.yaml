@@ -2,7 +2,6 @@ cases:
   - id: active-class-in-a-program
     title: ACTIVE-CLASS in a program is a violation
     rules: [usage/active-class-placement]
-    requires: [objects]
     data: |
       01 A OBJECT REFERENCE ACTIVE-CLASS.
     expect:
@@ -13,7 +12,6 @@ cases:
   - id: object-reference-is-based
     title: BASED on an object reference is a violation
     rules: [based/not-object-reference]
-    requires: [objects]
     data: |
       01 A OBJECT REFERENCE BASED.
     expect:
@@ -24,7 +22,6 @@ cases:
   - id: object-reference-in-a-file
     title: An object reference in the file section is a violation
     rules: [usage/no-object-reference-in-file]
-    requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -40,7 +37,6 @@ cases:
   - id: object-reference-in-a-file-by-same-as
     title: SAME AS that brings an object reference into the file section is a violation
     rules: [same-as/no-object-reference-in-file]
-    requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -57,7 +53,6 @@ cases:
   - id: object-reference-in-a-file-by-type
     title: TYPE that brings an object reference into the file section is a violation
     rules: [type/no-object-reference-in-file]
-    requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -76,7 +71,6 @@ cases:
   - id: write-file-from-an-object-reference
     title: WRITE FILE from a group with an object reference is a violation
     rules: [write/file-from-no-object-reference]
-    requires: [objects]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -96,7 +90,6 @@ cases:
   - id: rewrite-file-from-an-object-reference
     title: REWRITE FILE from a group with an object reference is a violation
     rules: [rewrite/file-from-no-object-reference]
-    requires: [objects, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
     file-section: |
@@ -116,7 +109,6 @@ cases:
   - id: table-of-object-references
     title: A strong type may hold a table of object references, which a MOVE of the group copies
     rules: [usage/pointer-and-object-placement, usage/class-object-reference]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -184,7 +176,6 @@ cases:
   - id: initialize-makes-a-reference-null
     title: INITIALIZE makes an object reference null, or gives it the replacement
     rules: [initialize/pointer-replacement-is-identifier, category/object-reference]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -211,7 +202,6 @@ cases:
   - id: address-of-object-data
     title: ADDRESS OF an object's item is a violation
     rules: [data-address/eligible-sections]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -237,7 +227,6 @@ cases:
   - id: call-with-object-data-by-reference
     title: CALL with an object's item BY REFERENCE is a violation
     rules: [call/argument-section]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.

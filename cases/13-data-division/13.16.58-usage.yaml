@@ -277,7 +277,6 @@ cases:
   - id: usage-binary-holds-its-picture
     title: BINARY holds the extremes of a picture of 31 digits
     rules: [usage/binary]
-    requires: [binary]
     data: |
       01 A PIC S9(31) BINARY.
       01 E PIC -9(31).
@@ -292,7 +291,6 @@ cases:
   - id: usage-packed-holds-its-picture
     title: PACKED-DECIMAL holds the extremes of a picture of 31 digits
     rules: [usage/packed-decimal]
-    requires: [packed-decimal]
     data: |
       01 A PIC S9(29)V99 PACKED-DECIMAL.
       01 E PIC -9(29).99.
@@ -324,7 +322,6 @@ cases:
   - id: usage-sized-binary-signed
     title: The signed binary usages hold their least ranges
     rules: [usage/binary-integer-ranges, category/numeric-usage]
-    requires: [binary-sized]
     data: |
       01 A BINARY-CHAR SIGNED VALUE -127.
       01 B BINARY-SHORT VALUE -32767.
@@ -350,7 +347,6 @@ cases:
   - id: usage-sized-binary-unsigned
     title: The unsigned binary usages hold their least ranges
     rules: [usage/binary-integer-ranges]
-    requires: [binary-sized]
     data: |
       01 A BINARY-CHAR UNSIGNED.
       01 B BINARY-SHORT UNSIGNED.
@@ -380,7 +376,6 @@ cases:
   - id: usage-float-widens-exactly
     title: A floating value is signed, and survives a move to a longer usage and back
     rules: [usage/floating-point-ranges]
-    requires: [float]
     data: |
       01 A FLOAT-SHORT VALUE -0.1.
       01 B FLOAT-LONG.
@@ -402,7 +397,6 @@ cases:
   - id: usage-signed-and-unsigned-alike
     title: SIGNED and UNSIGNED items have one size
     rules: [usage/binary-and-float-layout]
-    requires: [binary-sized]
     data: |
       01 A BINARY-LONG SIGNED.
       01 B BINARY-LONG UNSIGNED.

@@ -2,7 +2,6 @@ cases:
   - id: validate-status-needs-for
     title: The clause needs its FOR phrase
     rules: [validate-status/format]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
       01 FLAG PIC X VALIDATE-STATUS IS "E" WHEN ERROR.
@@ -14,7 +13,6 @@ cases:
   - id: validate-status-stage-twice
     title: The ON phrase names each stage once at most
     rules: [validate-status/format]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
       01 FLAG PIC X VAL-STATUS "E" ERROR ON FORMAT FORMAT FOR ITEM.
@@ -26,7 +24,6 @@ cases:
   - id: validate-status-cannot-be-moved
     title: The value must be one that MOVE could send to the status item
     rules: [validate-status/valid-move]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
       01 FLAG PIC A VALIDATE-STATUS 7 WHEN ERROR FOR ITEM.
@@ -38,7 +35,6 @@ cases:
   - id: validate-status-in-variable-table
     title: A status item cannot be in a table of variable length
     rules: [validate-status/not-in-variable-table]
-    requires: [validate]
     data: |
       01 N PIC 9 VALUE 2.
       01 REC VALUE "12".
@@ -54,7 +50,6 @@ cases:
   - id: validate-status-for-item-never-validated
     title: The item after FOR must be part of some VALIDATE statement's operand
     rules: [validate-status/for-item-is-validated]
-    requires: [validate]
     data: |
       01 REC VALUE "12".
          05 ITEM-1 PIC 9.
@@ -68,7 +63,6 @@ cases:
   - id: validate-status-reference-modified
     title: The item after FOR cannot be reference-modified
     rules: [validate-status/for-item-not-reference-modified]
-    requires: [validate]
     data: |
       01 ITEM PIC AA VALUE "AB".
       01 FLAG PIC X VALIDATE-STATUS "E" WHEN ERROR FOR ITEM (1:1).
@@ -80,7 +74,6 @@ cases:
   - id: validate-status-for-index-item
     title: The item after FOR cannot be an index data item
     rules: [validate-status/for-item-class]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 9 VALUE 1.
@@ -94,7 +87,6 @@ cases:
   - id: validate-status-table-for-single-item
     title: A table of statuses cannot be for an item outside any table
     rules: [validate-status/tables]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
       01 FLAGS.
@@ -107,7 +99,6 @@ cases:
   - id: validate-status-needs-subscript
     title: A single status item needs a subscript for a table element
     rules: [validate-status/single-status-for-element]
-    requires: [validate]
     data: |
       01 REC VALUE "12".
          05 ITEM PIC 9 OCCURS 2.
@@ -120,7 +111,6 @@ cases:
   - id: validate-status-subscript-is-literal
     title: The subscript after FOR must be a literal
     rules: [validate-status/single-status-for-element]
-    requires: [validate]
     data: |
       01 N PIC 9 VALUE 1.
       01 REC VALUE "12".
@@ -134,7 +124,6 @@ cases:
   - id: validate-status-table-takes-no-subscript
     title: In a table of statuses the item after FOR has no subscript
     rules: [validate-status/status-table-same-shape]
-    requires: [validate]
     data: |
       01 REC VALUE "12".
          05 ITEM PIC 9 OCCURS 2.
@@ -148,7 +137,6 @@ cases:
   - id: validate-status-table-of-other-size
     title: A table of statuses has as many occurrences as the item
     rules: [validate-status/status-table-same-shape]
-    requires: [validate]
     data: |
       01 REC VALUE "12".
          05 ITEM PIC 9 OCCURS 2.
@@ -162,7 +150,6 @@ cases:
   - id: validate-status-of-global-item-is-local
     title: The status item of a global item must be global
     rules: [validate-status/global-status]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1 GLOBAL.
       01 FLAG PIC X VALIDATE-STATUS "E" WHEN ERROR FOR ITEM.
@@ -174,7 +161,6 @@ cases:
   - id: validate-status-short-spelling
     title: VAL-STATUS means VALIDATE-STATUS
     rules: [validate-status/val-status-abbreviation]
-    requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1".
       01 FLAG PIC X VAL-STATUS IS "E" WHEN ERROR FOR ITEM.
@@ -188,7 +174,6 @@ cases:
   - id: validate-status-only-for-its-item
     title: A status item changes only when its item is validated
     rules: [validate-status/when-applied, validate-status/no-applicable-clause]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC A.
@@ -207,7 +192,6 @@ cases:
   - id: validate-status-error-phrase
     title: ERROR acts for any failure, or with ON for those named
     rules: [validate-status/error-at-any-stage, validate-status/error-at-named-stage]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 9 INVALID WHEN ITEM = 2.
@@ -231,7 +215,6 @@ cases:
   - id: validate-status-no-error-phrase
     title: NO ERROR acts for a valid item, or with ON for one that has none of the failures named
     rules: [validate-status/no-error-at-any-stage, validate-status/no-error-at-named-stage]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 9 INVALID WHEN ITEM = 2.
@@ -255,7 +238,6 @@ cases:
   - id: validate-status-for-several-items
     title: One clause may be for several items
     rules: [validate-status/format, validate-status/error-at-any-stage, validate-status/no-error-at-any-stage]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC 9.
@@ -274,7 +256,6 @@ cases:
   - id: validate-status-moves-its-value
     title: The value goes to the status item by the rules of MOVE
     rules: [validate-status/value-moved]
-    requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1".
       01 REASON PIC 99 VALUE 1.
@@ -290,7 +271,6 @@ cases:
   - id: validate-status-first-clause-wins
     title: The first clause that takes effect is the only one
     rules: [validate-status/first-applicable-clause]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC 9.
@@ -309,7 +289,6 @@ cases:
   - id: validate-status-initialized-otherwise
     title: If no clause takes effect, the status item is initialized without its VALUE
     rules: [validate-status/no-applicable-clause]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1.
       01 FLAG-1 PIC 9 VALUE 5 VALIDATE-STATUS 1 ERROR FOR ITEM.
@@ -327,7 +306,6 @@ cases:
   - id: validate-status-for-absent-item
     title: An item that is not processed is neither valid nor invalid, and its status is initialized
     rules: [validate-status/unprocessed-item]
-    requires: [validate]
     data: |
       01 REC VALUE "0X".
          05 KIND PIC 9.
@@ -346,7 +324,6 @@ cases:
   - id: validate-status-beyond-the-count
     title: The statuses of occurrences beyond the count are initialized
     rules: [validate-status/unprocessed-item, validate-status/status-table-same-shape]
-    requires: [validate]
     data: |
       01 REC.
          05 HOW-MANY PIC 9 VALUE 3.
@@ -366,7 +343,6 @@ cases:
   - id: validate-status-table-of-two-dimensions
     title: Each status goes with the matching occurrence
     rules: [validate-status/occurrence-by-occurrence]
-    requires: [validate]
     data: |
       01 REC VALUE "1X345Y".
          05 ROW-ITEM OCCURS 2.
@@ -385,7 +361,6 @@ cases:
   - id: validate-status-table-for-one-row
     title: Only the statuses of the occurrence that is validated change
     rules: [validate-status/occurrence-by-occurrence, validate-status/no-applicable-clause]
-    requires: [validate]
     data: |
       01 REC VALUE "XX3Y".
          05 ROW-ITEM OCCURS 2.

@@ -2,7 +2,6 @@ cases:
   - id: value-valid-outside-level-88
     title: Only a level 88 entry has a VALID phrase
     rules: [value/condition-forms-level]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 1 IS VALID.
          88 ALLOWED VALUE 2 IS VALID.
@@ -12,7 +11,6 @@ cases:
   - id: value-valid-and-invalid
     title: One item cannot have both VALID and INVALID entries
     rules: [value/valid-excludes-invalid]
-    requires: [validate]
     data: |
       01 ITEM PIC 9.
          88 VALUE 1 IS VALID.
@@ -23,7 +21,6 @@ cases:
   - id: value-valid-numeric-range-descends
     title: A numeric range of valid values must ascend
     rules: [value/validation-numeric-range-ascends]
-    requires: [validate]
     data: |
       01 ITEM PIC 9.
          88 VALUES 5 THRU 1 ARE VALID.
@@ -33,7 +30,6 @@ cases:
   - id: value-valid-character-range-descends
     title: A range of valid characters must ascend in its alphabet
     rules: [value/validation-character-range-ascends]
-    requires: [validate]
     data: |
       01 ITEM PIC X.
          88 VALUES "A" THRU "C" IN BACKWARDS ARE VALID.
@@ -45,7 +41,6 @@ cases:
   - id: value-valid-with-are
     title: VALUE does not go with ARE
     rules: [value/is-are-agreement]
-    requires: [validate]
     data: |
       01 ITEM PIC 9.
          88 VALUE 1 2 ARE VALID.
@@ -55,7 +50,6 @@ cases:
   - id: values-valid-with-is
     title: VALUES does not go with IS
     rules: [value/is-are-agreement]
-    requires: [validate]
     data: |
       01 ITEM PIC 9.
          88 VALUES 1 2 IS VALID.
@@ -65,7 +59,6 @@ cases:
   - id: value-valid-is-a-condition-name
     title: A validation entry's name is true for its values, valid or not
     rules: [data-description/validation-entry]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 VALUE 0.
          88 UNLUCKY VALUES 4 7 INVALID.
@@ -85,7 +78,6 @@ cases:
   - id: value-valid-only-with-the-phrase
     title: Only entries with VALID or INVALID take part in the content stage
     rules: [value/validation-stage]
-    requires: [validate]
     data: |
       01 ITEM PIC 9.
          88 PLAIN VALUE 1.
@@ -102,7 +94,6 @@ cases:
   - id: value-valid-when
     title: An entry whose condition is false counts as omitted
     rules: [value/validation-when-condition]
-    requires: [validate]
     data: |
       01 REC.
          05 KIND PIC X.
@@ -125,7 +116,6 @@ cases:
   - id: value-invalid-when
     title: At level 88, INVALID WHEN is part of the VALUE clause
     rules: [value/validation-when-condition, value/format]
-    requires: [validate]
     data: |
       01 REC.
          05 KIND PIC X.
@@ -145,7 +135,6 @@ cases:
   - id: value-valid-union
     title: The VALID entries together give the values allowed
     rules: [value/valid-values]
-    requires: [validate]
     data: |
       01 REC VALUE "123456".
          05 ITEM PIC 9 OCCURS 6.
@@ -163,7 +152,6 @@ cases:
   - id: value-invalid-union
     title: The INVALID entries together give the values forbidden
     rules: [value/invalid-values]
-    requires: [validate]
     data: |
       01 REC VALUE "123456".
          05 ITEM PIC 9 OCCURS 6.
@@ -181,7 +169,6 @@ cases:
   - id: value-valid-range-in-alphabet
     title: A range of valid values follows its alphabet
     rules: [value/valid-values, value/range-content]
-    requires: [validate]
     data: |
       01 REC VALUE "ABCZ".
          05 ITEM PIC X OCCURS 4.

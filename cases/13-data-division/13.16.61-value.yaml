@@ -95,7 +95,6 @@ cases:
   - id: value-national-needs-national
     title: A national item cannot have an alphanumeric value
     rules: [value/national-literal-fits]
-    requires: [national-devices]
     data: |
       01 A PIC N VALUE "A".
     expect:
@@ -106,7 +105,6 @@ cases:
   - id: value-too-long-for-national-group
     title: A value cannot be longer than its national group
     rules: [value/national-literal-fits]
-    requires: [national-devices]
     data: |
       01 G GROUP-USAGE NATIONAL VALUE N"ABC".
          05 A PIC NN.
@@ -368,7 +366,6 @@ cases:
   - id: value-alphabet-of-other-class
     title: An alphanumeric alphabet cannot order national characters
     rules: [value/range-alphabet]
-    requires: [national-devices]
     special-names: |
       ALPHABET OWN IS NATIVE
       ALPHABET WIDE FOR NATIONAL IS NATIVE
@@ -393,7 +390,6 @@ cases:
   - id: value-float-is-approximate
     title: A floating item may have a value that it cannot hold exactly
     rules: [value/numeric-literal-fits, value/floating-point-approximation]
-    requires: [float]
     data: |
       01 A FLOAT-SHORT VALUE 0.1234567890123456789.
     procedure: |
@@ -503,7 +499,6 @@ cases:
   - id: value-of-bit-and-national-groups
     title: Bit and national groups take values of their own class
     rules: [value/group-literal, value/group-as-a-whole]
-    requires: [national-devices]
     data: |
       01 G GROUP-USAGE BIT VALUE B"101".
          05 A PIC 11.

@@ -69,7 +69,6 @@ cases:
   - id: varying-name-reused-by-sibling
     title: Entries that do not contain each other may have counters of one name
     rules: [qualification/in-varying, varying-clause/counter-name-scope, varying-clause/counter]
-    requires: [validate]
     data: |
       01 REC VALUE "ABCD".
          05 PIC X OCCURS 2 VARYING N FROM 3 DESTINATION OUT (N).
@@ -104,7 +103,6 @@ cases:
   - id: varying-from-and-by-in-validate
     title: A counter starts at FROM and grows by BY, which may name it
     rules: [varying-clause/first-value, varying-clause/increment, varying-clause/counter-not-in-from]
-    requires: [validate]
     data: |
       01 REC VALUE "ABC".
          05 PIC X OCCURS 3 VARYING N FROM 7 BY -2 M BY M
@@ -124,7 +122,6 @@ cases:
       - varying-clause/counter-values
       - varying-clause/value-lasts-for-occurrence
       - varying-clause/counter-not-in-from
-    requires: [validate]
     data: |
       01 REC VALUE "ABCDEF".
          05 OCCURS 2 VARYING N.
@@ -142,7 +139,6 @@ cases:
   - id: varying-counter-at-each-stage
     title: The counters run through their values at each stage
     rules: [varying-clause/counter-values, varying-clause/value-lasts-for-occurrence]
-    requires: [validate]
     data: |
       01 REC VALUE "X213".
          05 ITEM PIC 9 OCCURS 4 VARYING N DEFAULT N
@@ -165,7 +161,6 @@ cases:
   - id: varying-from-fraction-in-validate
     title: A fraction after FROM raises EC-VALIDATE-VARYING
     rules: [varying-clause/non-integer-in-validate]
-    requires: [validate]
     data: |
       01 START-AT PIC 9V9 VALUE 1.0.
       01 REC VALUE "AB".
@@ -193,7 +188,6 @@ cases:
   - id: varying-by-fraction-in-validate
     title: A fraction after BY raises EC-VALIDATE-VARYING, which is fatal
     rules: [varying-clause/non-integer-in-validate]
-    requires: [validate, abnormal-termination]
     data: |
       01 HALF PIC 9V9 VALUE 0.5.
       01 REC VALUE "AB".

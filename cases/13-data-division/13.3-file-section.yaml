@@ -122,7 +122,6 @@ cases:
   - id: fd-report-file-with-record
     title: A report file has no record description
     rules: [file-description/report-form]
-    requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -140,7 +139,6 @@ cases:
   - id: fd-report-file-in-read
     title: READ cannot name a report file
     rules: [file-description/report-file-statements]
-    requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.

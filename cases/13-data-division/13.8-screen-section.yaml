@@ -2,7 +2,6 @@ cases:
   - id: screen-section-may-be-empty
     title: The screen section needs no entry
     rules: [screen-section/format]
-    requires: [screens]
     screen: |
       *> No entries.
     expect:
@@ -11,7 +10,6 @@ cases:
   - id: screen-section-has-constants
     title: A constant entry may stand among screen entries
     rules: [screen-section/format]
-    requires: [screens]
     screen: |
       01 DEPTH CONSTANT AS 3.
       01 FORM LINE DEPTH COLUMN INDENT VALUE GREETING.
@@ -27,7 +25,6 @@ cases:
   - id: screen-section-in-function
     title: A function may have a screen section
     rules: [screen-section/where-allowed]
-    requires: [screens]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. ASKED.
@@ -58,7 +55,6 @@ cases:
   - id: screen-section-in-instance
     title: Each object has its own screen items, which its methods use
     rules: [screen-section/where-allowed, set/screen-attributes, initial-state/new-object]
-    requires: [screens, screen-attributes, objects]
     source: |
       IDENTIFICATION DIVISION.
       CLASS-ID. PANEL INHERITS BASE.
@@ -120,7 +116,6 @@ cases:
   - id: screen-section-in-method
     title: A method has no screen section
     rules: [screen-section/where-allowed]
-    requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.
       CLASS-ID. PANEL.
@@ -143,7 +138,6 @@ cases:
   - id: screen-global-in-factory
     title: A screen record of a factory has no GLOBAL clause
     rules: [global/not-in-class]
-    requires: [screens, objects]
     source: |
       IDENTIFICATION DIVISION.
       CLASS-ID. PANEL.
@@ -160,7 +154,6 @@ cases:
   - id: screen-global-record
     title: A contained program shows a global screen record
     rules: [screen-description/global-level-and-name, global/on-screen-item]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
     screen: |
@@ -183,7 +176,6 @@ cases:
   - id: screen-attributes-after-cancel
     title: SET ATTRIBUTE lasts between calls, until the program is cancelled
     rules: [initial-state/screen-attributes, set/screen-attributes]
-    requires: [screens, screen-attributes]
     data: |
       01 DIGITS VALUE "123".
          05 D1 PIC X.

@@ -177,7 +177,6 @@ cases:
   - id: fatal-exception-ends-after-its-declarative
     title: When the declarative for a fatal condition completes, the run ends
     rules: [fatal-exception/declarative]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -198,7 +197,6 @@ cases:
   - id: fatal-exception-ends-the-run
     title: A checked fatal condition that nothing handles ends the run
     rules: [fatal-exception/unhandled-ends-run-unit, run-unit/abnormal-termination]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -289,7 +287,6 @@ cases:
   - id: incompatible-number
     title: Adding a numeric item that holds a letter raises EC-DATA-INCOMPATIBLE
     rules: [incompatible-data/numeric-or-boolean-sender]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |
@@ -308,7 +305,6 @@ cases:
   - id: incompatible-boolean
     title: Moving a boolean item that holds a letter raises EC-DATA-INCOMPATIBLE
     rules: [incompatible-data/numeric-or-boolean-sender]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |
@@ -327,7 +323,6 @@ cases:
   - id: incompatible-edited-number
     title: De-editing what the picture could not give raises EC-DATA-INCOMPATIBLE
     rules: [incompatible-data/de-editing]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |

@@ -9,7 +9,6 @@ cases:
       - use/exception-object-available
       - exception-object-reference/value
       - function-exception-status/returned-value
-    requires: [objects]
     definitions: &jam-fire |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -58,7 +57,6 @@ cases:
   - id: raise-object-without-a-declarative
     title: RAISE of an object that no declarative takes does nothing
     rules: [raise/unhandled-object]
-    requires: [objects]
     definitions: *jam-fire
     repository: |
       CLASS FAULT
@@ -80,7 +78,6 @@ cases:
   - id: use-takes-the-first-class-that-suits
     title: The first declarative for the object's class or a superclass runs, for a factory too
     rules: [use/select-by-class, use/eo-abbreviation]
-    requires: [objects]
     definitions: *jam-fire
     repository: |
       CLASS FAULT
@@ -107,7 +104,6 @@ cases:
   - id: use-prefers-a-class-to-an-interface
     title: A declarative for a class comes before an earlier one for an interface
     rules: [use/select-by-class, use/select-by-interface]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -167,7 +163,6 @@ cases:
   - id: exception-object-is-cleared
     title: SET LAST EXCEPTION TO OFF, and a named condition, make EXCEPTION-OBJECT null
     rules: [set/last-exception-off, raise/exception-name, exception-object-reference/value]
-    requires: [objects]
     directives: |
       >>TURN EC-USER CHECKING ON
     definitions: *jam-fire
@@ -208,7 +203,6 @@ cases:
       - procedure-division/raising
       - invoke/return-from-method
       - invoke/exception-runs-declarative
-    requires: [objects]
     definitions: |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -275,7 +269,6 @@ cases:
       - exception-object/declarative-in-activator
       - exit/raised-interface-listed
       - procedure-division/raising-interface-declared
-    requires: [objects]
     definitions: *jam-fire
     repository: |
       CLASS FIRE
@@ -302,7 +295,6 @@ cases:
   - id: unlisted-object-becomes-a-condition
     title: An object that the header does not allow is passed on as EC-OO-EXCEPTION
     rules: [exception-object/not-listed-in-header, exit/raising-last]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-EXCEPTION CHECKING ON
     definitions: |
@@ -369,7 +361,6 @@ cases:
   - id: unhandled-object-becomes-a-condition
     title: An object that the invoker has no declarative for becomes EC-OO-EXCEPTION
     rules: [exception-object/unhandled]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-EXCEPTION CHECKING ON
     definitions: |
@@ -425,7 +416,6 @@ cases:
   - id: propagate-passes-an-object-on
     title: Under PROPAGATE an unhandled object goes on if the header allows it, and else as EC-OO-EXCEPTION
     rules: [exception-object/propagation]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-EXCEPTION CHECKING ON
     definitions: |

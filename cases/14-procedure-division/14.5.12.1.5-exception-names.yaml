@@ -131,7 +131,6 @@ cases:
   - id: exception-name-flow-global-exit-is-not-propagated
     title: EC-FLOW-GLOBAL-EXIT ends the run even under PROPAGATE
     rules: [exception-condition/predefined-names, fatal-exception/propagation]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW CHECKING ON
       >>PROPAGATE ON
@@ -147,7 +146,6 @@ cases:
   - id: exception-name-flow-global-goback-is-not-propagated
     title: EC-FLOW-GLOBAL-GOBACK ends the run even under PROPAGATE
     rules: [exception-condition/predefined-names, fatal-exception/propagation]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW CHECKING ON
       >>PROPAGATE ON

@@ -204,7 +204,6 @@ cases:
   - id: locale-compare-uses-current
     title: LOCALE-COMPARE without a locale-name uses the current LC_COLLATE
     rules: [locale-identification/locale-compare]
-    requires: [collating-sequences]
     special-names: |
       LOCALE NAMED IS {{locale}}
     data: |
@@ -238,7 +237,6 @@ cases:
   - id: locale-named-program-sequence
     title: A program collating sequence that is a named locale compares by it, whichever is current
     rules: [locale-identification/program-collating-sequence, alphabet/locale]
-    requires: [collating-sequences]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS CULTURAL
     special-names: |
@@ -261,7 +259,6 @@ cases:
   - id: locale-current-program-sequence
     title: A program collating sequence that is the current locale follows each switch
     rules: [locale-identification/program-collating-sequence, program-collating-sequence/takes-effect, alphabet/locale]
-    requires: [collating-sequences]
     object-computer: |
       PROGRAM COLLATING SEQUENCE IS CULTURAL
     special-names: |
@@ -291,7 +288,6 @@ cases:
   - id: locale-sort-ignores-switch
     title: A SORT keeps the locale with which it began
     rules: [locale-identification/sort-and-merge]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET CULTURAL IS LOCALE
       LOCALE NAMED IS {{locale}}

@@ -86,7 +86,6 @@ cases:
   - id: alignment-national
     title: National characters are aligned on the left
     rules: [data-alignment/characters]
-    requires: [national-devices]
     data: |
       01 ITEM PIC NNN.
     procedure: |

@@ -162,7 +162,6 @@ cases:
   - id: size-error-binary-receiver
     title: The picture, not the storage, limits a binary receiver
     rules: [size-error/result-too-large]
-    requires: [binary]
     data: |
       01 ITEM PIC 99 USAGE BINARY VALUE 99.
     procedure: |
@@ -368,7 +367,6 @@ cases:
   - id: arithmetic-composite-without-sized-binary
     title: A BINARY-DOUBLE operand stays out of the composite
     rules: [arithmetic-statements/composite-exclusions]
-    requires: [binary-sized]
     data: |
       01 SIZED USAGE BINARY-DOUBLE VALUE 0.
       01 SMALL PIC V9(31) VALUE .5.
@@ -383,7 +381,6 @@ cases:
   - id: arithmetic-composite-beside-sized-binary
     title: Beside a BINARY-DOUBLE operand, the others still make a composite
     rules: [arithmetic-statements/composite-exclusions]
-    requires: [binary-sized]
     data: |
       01 SIZED USAGE BINARY-DOUBLE VALUE 0.
       01 LARGE PIC 9(16) VALUE 2.

@@ -2,7 +2,6 @@ cases:
   - id: retry-times-then-fails
     title: 'When every attempt fails, the status is that of the conflict'
     rules: [retry/format, retry/times, retry/further-attempts, read/record-locked-by-other]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -49,7 +48,6 @@ cases:
   - id: retry-seconds-then-fails
     title: 'When the time is up, the statement fails'
     rules: [retry/seconds, retry/further-attempts, open/retry-on-sharing-conflict]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH NO OTHER
@@ -79,7 +77,6 @@ cases:
   - id: retry-negative-limit
     title: With a negative limit the statement fails at once
     rules: [retry/no-further-attempts]
-    requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -127,7 +124,6 @@ cases:
   - id: retry-forever-without-conflict
     title: 'RETRY FOREVER ends when the statement is done, even by an invalid key'
     rules: [retry/forever]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

@@ -2,7 +2,6 @@ cases:
   - id: typed-argument-for-a-universal-parameter
     title: A typed reference by reference for a universal parameter is a violation
     rules: [parameter-conformance/universal-by-reference]
-    requires: [objects]
     definitions: &dog-vet |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -80,7 +79,6 @@ cases:
   - id: argument-of-another-interface
     title: An inheriting interface by reference is a violation
     rules: [parameter-conformance/interface-by-reference]
-    requires: [objects]
     definitions: *dog-vet
     repository: |
       INTERFACE TRAINED
@@ -97,7 +95,6 @@ cases:
   - id: argument-of-a-subclass
     title: A subclass by reference is a violation
     rules: [parameter-conformance/class-by-reference]
-    requires: [objects]
     definitions: *dog-vet
     repository: |
       CLASS DOG
@@ -114,7 +111,6 @@ cases:
   - id: argument-with-only
     title: ONLY on one side, by reference, is a violation
     rules: [parameter-conformance/class-by-reference]
-    requires: [objects]
     definitions: *dog-vet
     repository: |
       CLASS PET
@@ -131,7 +127,6 @@ cases:
   - id: universal-argument-by-content
     title: A universal reference by content for a typed parameter is a violation
     rules: [parameter-conformance/pointer-or-object-copy]
-    requires: [objects]
     definitions: *dog-vet
     repository: |
       CLASS DOG
@@ -149,7 +144,6 @@ cases:
   - id: result-into-a-subclass
     title: A result received in a reference to its subclass is a violation
     rules: [returning-conformance/object-reference]
-    requires: [objects]
     definitions: *dog-vet
     repository: |
       CLASS DOG
@@ -167,7 +161,6 @@ cases:
   - id: active-class-parameter-on-an-open-class
     title: An ACTIVE-CLASS parameter by reference, on a reference without ONLY, is a violation
     rules: [parameter-conformance/only-class-argument]
-    requires: [objects]
     definitions: &pet-dog |
       INTERFACE-ID. MATING.
       PROCEDURE DIVISION.
@@ -223,7 +216,6 @@ cases:
   - id: active-class-content-of-a-subclass
     title: A subclass by content for an ACTIVE-CLASS parameter of a class ONLY is a violation
     rules: [parameter-conformance/active-class-copy-on-named-class]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS PET
@@ -241,7 +233,6 @@ cases:
   - id: active-class-parameter-on-self-by-reference
     title: A named class by reference for an ACTIVE-CLASS parameter of SELF is a violation
     rules: [parameter-conformance/active-class-argument]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -269,7 +260,6 @@ cases:
   - id: active-class-parameter-on-self-by-content
     title: A named class by content for an ACTIVE-CLASS parameter of SELF is a violation
     rules: [parameter-conformance/active-class-copy-on-active-class]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -297,7 +287,6 @@ cases:
   - id: new-into-a-subclass
     title: A class's new object received in a reference to its subclass is a violation
     rules: [returning-conformance/active-class-on-class-name]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS PET
@@ -315,7 +304,6 @@ cases:
   - id: active-result-of-self-into-only
     title: An ACTIVE-CLASS result of SELF received in a reference with ONLY is a violation
     rules: [returning-conformance/active-class-on-self-or-super]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -343,7 +331,6 @@ cases:
   - id: active-result-of-an-interface
     title: An ACTIVE-CLASS result of an interface received in a typed reference is a violation
     rules: [returning-conformance/active-class-on-interface]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       INTERFACE MATING
@@ -361,7 +348,6 @@ cases:
   - id: active-result-of-an-open-class
     title: An ACTIVE-CLASS result of a reference without ONLY received in one with it is a violation
     rules: [returning-conformance/active-class-on-other-reference]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS DOG
@@ -379,7 +365,6 @@ cases:
   - id: active-factory-result-into-an-instance
     title: A FACTORY OF ACTIVE-CLASS result received in an instance reference is a violation
     rules: [returning-conformance/active-class-factory]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS DOG

@@ -354,7 +354,6 @@ cases:
   - id: conformance-national-group-meets-national-item
     title: A national group matches a national item of its length
     rules: [parameter-conformance/national-group, parameter-conformance/elementary-or-group]
-    requires: [national-devices]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 HEAD PIC N VALUE N"A".

@@ -452,7 +452,6 @@ cases:
   - id: conformance-returning-national-group
     title: A national item is returned to a national group
     rules: [returning-conformance/national-group]
-    requires: [national-devices]
     data: |
       01 G GROUP-USAGE NATIONAL.
          05 HEAD PIC N VALUE N"A".

@@ -2,7 +2,6 @@ cases:
   - id: screen-accept-at-line-item
     title: The line item of ACCEPT is unsigned
     rules: [accept/position-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 A PIC X.
       01 GOOD PIC 9 VALUE 1.
@@ -17,7 +16,6 @@ cases:
   - id: screen-accept-at-column-item
     title: The column item of ACCEPT is an integer
     rules: [accept/position-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 A PIC X.
       01 GOOD PIC 9 VALUE 1.
@@ -32,7 +30,6 @@ cases:
   - id: screen-accept-only-output
     title: A group with output fields needs an input field to be accepted
     rules: [accept/screen-needs-input-field]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -48,7 +45,6 @@ cases:
   - id: screen-accept-optional-words
     title: AT and NUMBER are optional, and the phrases of ACCEPT come in either order
     rules: [accept/format]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -65,7 +61,6 @@ cases:
   - id: screen-accept-initial-values
     title: A field starts with its source, or else with spaces or zeros
     rules: [accept/screen-initial-values]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
       01 N PIC 99 VALUE 12.
@@ -95,7 +90,6 @@ cases:
   - id: screen-accept-untouched-fields
     title: A field that is not keyed into is transferred all the same
     rules: [accept/screen-initial-values, accept/screen-transfer]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
       01 N PIC 99 VALUE 12.
@@ -114,7 +108,6 @@ cases:
   - id: screen-accept-at
     title: AT moves the whole record of an ACCEPT
     rules: [accept/screen-position]
-    requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
     screen: |
@@ -133,7 +126,6 @@ cases:
   - id: screen-accept-default-line
     title: Without LINE, the record of an ACCEPT starts on line 1
     rules: [accept/default-line]
-    requires: [screens]
     data: |
       01 A PIC X VALUE "A".
     screen: |
@@ -151,7 +143,6 @@ cases:
   - id: screen-accept-default-column
     title: Without COLUMN, the record of an ACCEPT starts in column 1
     rules: [accept/default-column]
-    requires: [screens]
     data: |
       01 A PIC X VALUE "A".
     screen: |
@@ -169,7 +160,6 @@ cases:
   - id: screen-accept-shows-attributes
     title: During input, each item shows with its attributes
     rules: [accept/screen-attributes]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC XXX.
     screen: |
@@ -191,7 +181,6 @@ cases:
   - id: screen-accept-letter-in-number
     title: A letter never reaches the item of a numeric field
     rules: [accept/input-suits-picture]
-    requires: [screens]
     data: |
       01 N PIC 99 VALUE 0.
     screen: |
@@ -207,7 +196,6 @@ cases:
   - id: screen-accept-digit-in-letters
     title: A digit never reaches the item of an alphabetic field
     rules: [accept/input-suits-picture]
-    requires: [screens]
     data: |
       01 A PIC XX VALUE "AB".
     screen: |
@@ -223,7 +211,6 @@ cases:
   - id: screen-accept-inconsistent-data
     title: Inconsistent data is refused or gives status 8001, and the other fields are transferred
     rules: [accept/inconsistent-input, accept/input-suits-picture, crt-status/inconsistent-data]
-    requires: [screens]
     special-names: |
       CRT STATUS IS OUTCOME
     data: |
@@ -250,7 +237,6 @@ cases:
   - id: screen-accept-number
     title: A numeric field is transferred by its value
     rules: [accept/screen-transfer]
-    requires: [screens]
     data: |
       01 N PIC 9(4)V9.
       01 SHOWN PIC 9(4).9.
@@ -268,7 +254,6 @@ cases:
   - id: screen-accept-edited-number
     title: A numeric-edited field is read as by NUMVAL-C
     rules: [accept/screen-transfer, accept/input-suits-picture]
-    requires: [screens]
     data: |
       01 SHOWN PIC +9(4).999.
     screen: |
@@ -284,7 +269,6 @@ cases:
   - id: screen-accept-decimal-comma
     title: A keyed number follows DECIMAL-POINT IS COMMA
     rules: [accept/screen-transfer]
-    requires: [screens]
     special-names: |
       DECIMAL-POINT IS COMMA
     data: |
@@ -302,7 +286,6 @@ cases:
   - id: screen-accept-text
     title: Any other field is transferred as by MOVE
     rules: [accept/screen-transfer]
-    requires: [screens]
     data: |
       01 A PIC X(5) JUSTIFIED.
       01 B PIC XX.
@@ -321,7 +304,6 @@ cases:
   - id: screen-accept-function-key-transfers
     title: A function key transfers the fields too
     rules: [accept/screen-transfer]
-    requires: [screens]
     data: |
       01 A PIC XX.
     screen: |
@@ -337,7 +319,6 @@ cases:
   - id: screen-accept-overlap
     title: Input fields that overlap raise EC-SCREEN-FIELD-OVERLAP
     rules: [accept/screen-transfer, accept/exception-completion]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-FIELD-OVERLAP CHECKING ON
     data: |
@@ -361,7 +342,6 @@ cases:
   - id: screen-accept-normal-end
     title: The enter key takes NOT ON EXCEPTION
     rules: [accept/normal-completion]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -379,7 +359,6 @@ cases:
   - id: screen-accept-function-key-skips-not
     title: A function key skips NOT ON EXCEPTION, even with no other phrase
     rules: [accept/exception-completion]
-    requires: [screens]
     data: |
       01 A PIC X.
     screen: |
@@ -395,7 +374,6 @@ cases:
   - id: screen-accept-phrase-before-declarative
     title: ON EXCEPTION of an ACCEPT runs in place of a declarative
     rules: [accept/exception-completion]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
     data: |

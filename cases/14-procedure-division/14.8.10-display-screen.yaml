@@ -2,7 +2,6 @@ cases:
   - id: screen-display-at-line-item
     title: The line item of DISPLAY is unsigned
     rules: [display/position-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 A PIC X.
       01 GOOD PIC 9 VALUE 1.
@@ -17,7 +16,6 @@ cases:
   - id: screen-display-at-column-item
     title: The column item of DISPLAY is an integer
     rules: [display/position-is-unsigned-integer]
-    requires: [screens]
     data: |
       01 A PIC X.
       01 GOOD PIC 9 VALUE 1.
@@ -32,7 +30,6 @@ cases:
   - id: screen-display-optional-words
     title: AT and NUMBER are optional, and the phrases of DISPLAY come in either order
     rules: [display/format]
-    requires: [screens]
     screen: |
       01 FORM VALUE "A".
     procedure: |
@@ -47,7 +44,6 @@ cases:
   - id: screen-display-two-screens
     title: DISPLAY takes one screen-name
     rules: [display/format]
-    requires: [screens]
     screen: |
       01 ONE VALUE "A".
       01 TWO VALUE "B".
@@ -59,7 +55,6 @@ cases:
   - id: screen-display-qualified-name
     title: A screen-name may be qualified
     rules: [qualification/format]
-    requires: [screens]
     screen: |
       01 ONE.
          05 PART VALUE "A".
@@ -75,7 +70,6 @@ cases:
   - id: screen-display-as-move
     title: Each output field is filled as by MOVE, with its editing
     rules: [display/screen-transfer]
-    requires: [screens]
     data: |
       01 N PIC S9(4)V99 VALUE -1234.5.
       01 A PIC X(4) VALUE "ABCD".
@@ -101,7 +95,6 @@ cases:
   - id: screen-display-keeps-the-rest
     title: DISPLAY changes only the columns of its items
     rules: [display/screen-transfer]
-    requires: [screens]
     screen: |
       01 OLD VALUE "ABCDEF".
       01 FORM.
@@ -118,7 +111,6 @@ cases:
   - id: screen-display-overlap
     title: Items that overlap raise EC-SCREEN-FIELD-OVERLAP, and the later one shows
     rules: [display/screen-transfer, display/screen-exceptions]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN-FIELD-OVERLAP CHECKING ON
     screen: |
@@ -144,7 +136,6 @@ cases:
   - id: screen-display-at
     title: AT moves the whole record, even to show a part
     rules: [display/screen-position, display/screen-position-units]
-    requires: [screens]
     data: |
       01 N PIC 9 VALUE 3.
     screen: |
@@ -164,7 +155,6 @@ cases:
   - id: screen-display-default-line
     title: Without LINE, the record of a DISPLAY starts on line 1
     rules: [display/default-line]
-    requires: [screens]
     screen: |
       01 FORM LINE 1 VALUE "A".
     procedure: |
@@ -179,7 +169,6 @@ cases:
   - id: screen-display-default-column
     title: Without COLUMN, the record of a DISPLAY starts in column 1
     rules: [display/default-column]
-    requires: [screens]
     screen: |
       01 FORM LINE 1 VALUE "A".
     procedure: |
@@ -194,7 +183,6 @@ cases:
   - id: screen-display-success
     title: A successful DISPLAY takes NOT ON EXCEPTION
     rules: [display/screen-success]
-    requires: [screens]
     screen: |
       01 FORM VALUE "A".
     procedure: |
@@ -212,7 +200,6 @@ cases:
   - id: screen-display-phrase-before-declarative
     title: ON EXCEPTION of a DISPLAY runs in place of a declarative
     rules: [display/screen-failure]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
     screen: |
@@ -236,7 +223,6 @@ cases:
   - id: screen-display-declarative-skips-not
     title: After a declarative, DISPLAY skips NOT ON EXCEPTION
     rules: [display/screen-failure]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
     screen: |
@@ -259,7 +245,6 @@ cases:
   - id: screen-display-failure-goes-on
     title: With no handler, an unsuccessful DISPLAY goes on to the next statement
     rules: [display/screen-failure]
-    requires: [screens]
     directives: |
       >>TURN EC-SCREEN CHECKING ON
     screen: |

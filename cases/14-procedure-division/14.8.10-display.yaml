@@ -57,7 +57,6 @@ cases:
   - id: display-no-advancing
     title: After NO ADVANCING, the next data follows on the same line
     rules: [display/no-advancing]
-    requires: [display-positioning]
     procedure: |
       DISPLAY "A " WITH NO ADVANCING
       DISPLAY "B" NO ADVANCING

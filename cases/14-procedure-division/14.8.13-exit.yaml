@@ -101,7 +101,6 @@ cases:
   - id: exit-method-in-a-program
     title: A program cannot have EXIT METHOD
     rules: [exit/method-placement]
-    requires: [objects]
     definitions: |
       CLASS-ID. HOLDER.
       FACTORY.
@@ -152,7 +151,6 @@ cases:
   - id: exit-program-in-the-range-of-a-global-declarative
     title: EXIT PROGRAM in the range of the program's own global declarative raises EC-FLOW-GLOBAL-EXIT
     rules: [exit/during-global-declarative]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW-GLOBAL-EXIT CHECKING ON
     procedure: |

@@ -2,7 +2,6 @@ cases:
   - id: raise-a-number
     title: RAISE of an item that is no object reference is a violation
     rules: [raise/object-reference]
-    requires: [objects]
     definitions: &jam-fire |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -42,7 +41,6 @@ cases:
   - id: raise-null
     title: RAISE of NULL is a violation
     rules: [raise/object-reference]
-    requires: [objects]
     definitions: *jam-fire
     repository: |
       CLASS FAULT
@@ -58,7 +56,6 @@ cases:
   - id: exit-raising-a-superclass
     title: Raising a superclass of the class in the header is a violation
     rules: [exit/raised-class-listed]
-    requires: [objects]
     definitions: *jam-fire
     units: |
       CLASS-ID. WORKER.
@@ -87,7 +84,6 @@ cases:
   - id: exit-raising-an-unlisted-interface
     title: Raising an interface where the header has only a class is a violation
     rules: [exit/raised-interface-listed]
-    requires: [objects]
     definitions: *jam-fire
     units: |
       CLASS-ID. WORKER.
@@ -116,7 +112,6 @@ cases:
   - id: exit-raising-an-unlisted-active-class
     title: Raising ACTIVE-CLASS where the header has no superclass of it is a violation
     rules: [exit/raised-active-class-listed]
-    requires: [objects]
     definitions: *jam-fire
     units: |
       CLASS-ID. WORKER INHERITS FAULT.
@@ -145,7 +140,6 @@ cases:
   - id: exit-raising-a-universal-reference
     title: Raising a universal reference is a violation
     rules: [exit/raised-object-not-universal]
-    requires: [objects]
     definitions: *jam-fire
     units: |
       CLASS-ID. WORKER.
@@ -173,7 +167,6 @@ cases:
   - id: exit-raising-active-class
     title: ACTIVE-CLASS may be raised where the header has a superclass
     rules: [exit/raised-active-class-listed]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -233,7 +226,6 @@ cases:
   - id: raising-an-undeclared-interface
     title: An interface after RAISING that the REPOSITORY paragraph lacks is a violation
     rules: [procedure-division/raising-interface-declared, procedure-division/raising-class-declared]
-    requires: [objects]
     definitions: *jam-fire
     units: |
       CLASS-ID. WORKER.
@@ -257,7 +249,6 @@ cases:
   - id: use-for-an-undeclared-class
     title: USE for a class that the REPOSITORY paragraph lacks is a violation
     rules: [use/class-in-repository]
-    requires: [objects]
     definitions: *jam-fire
     repository: |
       CLASS FAULT
@@ -275,7 +266,6 @@ cases:
   - id: use-for-an-undeclared-interface
     title: USE for an interface that the REPOSITORY paragraph lacks is a violation
     rules: [use/interface-in-repository, use/class-in-repository]
-    requires: [objects]
     definitions: *jam-fire
     repository: |
       CLASS FAULT

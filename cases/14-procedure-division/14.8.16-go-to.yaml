@@ -108,7 +108,6 @@ cases:
   - id: go-to-depending-on-a-checked-letter
     title: Checked, a selector that is not numeric raises EC-DATA-INCOMPATIBLE
     rules: [go-to/depending]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |

@@ -103,7 +103,6 @@ cases:
   - id: goback-in-the-range-of-a-global-declarative
     title: GOBACK in the range of the program's own global declarative raises EC-FLOW-GLOBAL-GOBACK
     rules: [goback/during-global-declarative]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-FLOW-GLOBAL-GOBACK CHECKING ON
     procedure: |

@@ -19,7 +19,6 @@ cases:
   - id: initialize-boolean-and-national-defaults
     title: Boolean items get zeros, and national items national spaces
     rules: [initialize/default-values]
-    requires: [national-devices]
     data: |
       01 BITS PIC 11 VALUE B"11".
       01 WIDE PIC NN VALUE N"AB".
@@ -404,7 +403,6 @@ cases:
   - id: initialize-national-group
     title: A national group is initialized item by item
     rules: [initialize/bit-and-national-groups]
-    requires: [national-devices]
     data: |
       01 WHOLE GROUP-USAGE NATIONAL.
          05 CHARS PIC NN VALUE N"AB".

@@ -128,7 +128,6 @@ cases:
   - id: inspect-alphanumeric-in-national-item
     title: An alphanumeric literal for a national item is a violation
     rules: [inspect/operands-of-one-class]
-    requires: [national-devices]
     data: |
       01 SUBJECT PIC N(3) VALUE N"ABC".
       01 CNT PIC 9 VALUE 0.

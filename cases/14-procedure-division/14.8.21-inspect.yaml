@@ -45,7 +45,6 @@ cases:
   - id: inspect-national-item
     title: A national item is inspected by national characters, figurative constants too
     rules: [inspect/character-items, inspect/literals]
-    requires: [national-devices]
     data: |
       01 SUBJECT PIC N(4) VALUE N"A B ".
       01 CNT PIC 9 VALUE 0.
@@ -86,7 +85,6 @@ cases:
   - id: inspect-national-edited-item
     title: A national-edited item is inspected as national characters
     rules: [inspect/national-usage-as-national]
-    requires: [national-devices]
     data: |
       01 SUBJECT PIC N/N.
       01 CNT PIC 9 VALUE 0.
@@ -259,7 +257,6 @@ cases:
   - id: inspect-empty-delimiter
     title: A zero-length delimiter after BEFORE or AFTER sets no bound
     rules: [inspect/no-delimiter]
-    requires: [national-devices]
     # A national group counts as elementary, as SR2 requires, and can have length zero.
     data: |
       01 N PIC 9 VALUE 0.

@@ -2,7 +2,6 @@ cases:
   - id: invoke-result-by-reference
     title: An inline invocation BY REFERENCE is a violation
     rules: [invoke/reference-argument]
-    requires: [objects]
     definitions: &echo |
       CLASS-ID. ECHO.
       FACTORY.
@@ -51,7 +50,6 @@ cases:
   - id: invoke-object-data-by-reference
     title: Object data BY REFERENCE is a violation
     rules: [invoke/no-object-data-by-reference]
-    requires: [objects]
     definitions: *echo
     units: |
       CLASS-ID. KEEPER.
@@ -78,7 +76,6 @@ cases:
   - id: invoke-returning-an-invocation
     title: An inline invocation as the returning item is a violation
     rules: [invoke/returning-item-section, inline-invocation/not-receiving]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -94,7 +91,6 @@ cases:
   - id: invoke-bit-item-with-a-variable-subscript
     title: A bit item by reference with a variable subscript is a violation
     rules: [invoke/bit-item-constant-position]
-    requires: [objects]
     definitions: &bits |
       CLASS-ID. BITS.
       FACTORY.
@@ -124,7 +120,6 @@ cases:
   - id: invoke-bit-item-off-a-byte
     title: A bit item by reference that starts within a byte is a violation
     rules: [invoke/bit-item-byte-aligned]
-    requires: [objects]
     definitions: *bits
     repository: |
       CLASS BITS
@@ -143,7 +138,6 @@ cases:
   - id: invoke-group-with-active-class
     title: Passing a group that holds an ACTIVE-CLASS reference is a violation
     rules: [invoke/no-active-class-in-group]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.
@@ -169,7 +163,6 @@ cases:
   - id: invoke-text-by-value
     title: An alphanumeric item BY VALUE is a violation
     rules: [invoke/value-identifier-class]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -186,7 +179,6 @@ cases:
   - id: invoke-text-literal-by-value
     title: An alphanumeric literal BY VALUE is a violation
     rules: [invoke/value-literal-is-numeric]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -200,7 +192,6 @@ cases:
   - id: invoke-omits-a-required-argument
     title: OMITTED for a parameter that is not OPTIONAL is a violation
     rules: [invoke/omitted-needs-optional]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -216,7 +207,6 @@ cases:
   - id: any-length-receiver-of-a-fixed-result
     title: Receiving a result of fixed length in an item of ANY LENGTH is a violation
     rules: [returning-conformance/any-length-receiver]
-    requires: [objects]
     definitions: |
       CLASS-ID. TEXTS.
       FACTORY.

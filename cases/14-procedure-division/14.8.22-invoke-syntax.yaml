@@ -2,7 +2,6 @@ cases:
   - id: invoke-on-a-pointer
     title: INVOKE on an item that is no object reference is a violation
     rules: [invoke/target-is-object-reference]
-    requires: [objects]
     definitions: &echo |
       CLASS-ID. ECHO.
       FACTORY.
@@ -52,7 +51,6 @@ cases:
   - id: invoke-numeric-method
     title: A numeric literal for the method is a violation
     rules: [invoke/method-literal-class]
-    requires: [objects]
     definitions: *echo
     data: |
       01 U OBJECT REFERENCE.
@@ -66,7 +64,6 @@ cases:
   - id: invoke-class-with-an-item
     title: A class-name with a method named by an item is a violation
     rules: [invoke/class-has-factory-method, invoke/method-item-needs-universal]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -82,7 +79,6 @@ cases:
   - id: invoke-class-lacks-the-method
     title: An instance method on a class-name is a violation
     rules: [invoke/class-has-factory-method]
-    requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -140,7 +136,6 @@ cases:
   - id: invoke-factory-lacks-the-method
     title: An instance method on a factory reference is a violation
     rules: [invoke/method-of-factory-reference]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS PET
@@ -156,7 +151,6 @@ cases:
   - id: invoke-instance-lacks-the-method
     title: A subclass's method on a reference to its superclass is a violation
     rules: [invoke/method-of-class-reference]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS PET
@@ -172,7 +166,6 @@ cases:
   - id: invoke-interface-lacks-the-method
     title: A method that the interface lacks is a violation
     rules: [invoke/method-of-interface-reference]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. NOISY.
       PROCEDURE DIVISION.
@@ -194,7 +187,6 @@ cases:
   - id: invoke-active-factory-lacks-the-method
     title: An instance method on FACTORY OF ACTIVE-CLASS is a violation
     rules: [invoke/method-of-active-class-factory]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS DOG.
@@ -221,7 +213,6 @@ cases:
   - id: invoke-active-class-lacks-the-method
     title: A factory method on ACTIVE-CLASS is a violation
     rules: [invoke/method-of-active-class]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS DOG.
@@ -248,7 +239,6 @@ cases:
   - id: invoke-factory-self-lacks-the-method
     title: An instance method on a factory's SELF is a violation
     rules: [invoke/method-of-self-in-factory]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS DOG.
@@ -272,7 +262,6 @@ cases:
   - id: invoke-instance-self-lacks-the-method
     title: A factory method on an instance's SELF is a violation
     rules: [invoke/method-of-self-in-instance]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS DOG.
@@ -296,7 +285,6 @@ cases:
   - id: invoke-factory-super-lacks-the-method
     title: A factory's own method on SUPER is a violation
     rules: [invoke/method-of-super-in-factory]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS DOG.
@@ -320,7 +308,6 @@ cases:
   - id: invoke-instance-super-lacks-the-method
     title: An instance's own method on SUPER is a violation
     rules: [invoke/method-of-super-in-instance]
-    requires: [objects]
     definitions: *pet-dog
     units: |
       CLASS-ID. PUP INHERITS DOG.
@@ -344,7 +331,6 @@ cases:
   - id: invoke-content-for-a-value-parameter
     title: BY CONTENT for a parameter by value is a violation
     rules: [invoke/reference-or-content-parameter]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -360,7 +346,6 @@ cases:
   - id: invoke-value-for-a-reference-parameter
     title: BY VALUE for a parameter by reference is a violation
     rules: [invoke/value-parameter]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -376,7 +361,6 @@ cases:
   - id: invoke-argument-does-not-conform
     title: An argument by reference with another picture is a violation
     rules: [invoke/arguments-conform, parameter-conformance/description-by-reference]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -393,7 +377,6 @@ cases:
   - id: invoke-universal-by-content
     title: BY CONTENT on a universal reference is a violation
     rules: [invoke/universal-passes-by-reference]
-    requires: [objects]
     definitions: *echo
     data: |
       01 N PIC 9 VALUE 1.
@@ -408,7 +391,6 @@ cases:
   - id: invoke-typed-with-an-item
     title: A typed reference with a method named by an item is a violation
     rules: [invoke/method-item-needs-universal]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -426,7 +408,6 @@ cases:
   - id: invoke-method-in-a-number
     title: A numeric item for the method is a violation
     rules: [invoke/method-item-class]
-    requires: [objects]
     definitions: *echo
     data: |
       01 N PIC 9 VALUE 1.
@@ -442,7 +423,6 @@ cases:
   - id: invoke-null-names-its-method-by-identifier
     title: NULL is not universal, so an identifier cannot name its method
     rules: [invoke/method-item-needs-universal, null-object/description]
-    requires: [objects]
     data: |
       01 ANYTHING USAGE OBJECT REFERENCE.
       01 WANTED PIC X(4) VALUE "OPEN".

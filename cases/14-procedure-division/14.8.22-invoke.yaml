@@ -8,7 +8,6 @@ cases:
       - invoke/default-reference-or-content
       - invoke/method-gets-control
       - invoke/lone-operand-is-no-expression
-    requires: [objects]
     definitions: &echo |
       CLASS-ID. ECHO.
       FACTORY.
@@ -62,7 +61,6 @@ cases:
   - id: invoke-passes-by-content
     title: BY CONTENT passes a copy, and is implied for a literal or an expression
     rules: [invoke/content-and-value-arguments-send, invoke/default-reference-or-content]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -83,7 +81,6 @@ cases:
   - id: invoke-passes-by-value
     title: BY VALUE passes a copy, and is implied by the parameter
     rules: [invoke/implied-reference-parameter, invoke/content-and-value-arguments-send, invoke/default-by-value]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -102,7 +99,6 @@ cases:
   - id: invoke-passes-object-data-by-content
     title: Object data with no BY phrase goes by content
     rules: [invoke/default-reference-or-content]
-    requires: [objects]
     definitions: |
       CLASS-ID. KEEPER.
       FACTORY.
@@ -137,7 +133,6 @@ cases:
   - id: invoke-matches-by-position
     title: Arguments meet parameters by position, whatever their names
     rules: [invoke/arguments-by-position]
-    requires: [objects]
     definitions: |
       CLASS-ID. PAIR.
       FACTORY.
@@ -166,7 +161,6 @@ cases:
   - id: invoke-returns-a-result
     title: The result goes to the returning item
     rules: [invoke/result-returned, invoke/return-from-method, invoke/returning-item-receives]
-    requires: [objects]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -182,7 +176,6 @@ cases:
   - id: invoke-identifies-the-result-first
     title: The returning item is identified before the method runs
     rules: [invoke/operands-evaluated-first]
-    requires: [objects]
     definitions: |
       CLASS-ID. MOVER.
       FACTORY.
@@ -214,7 +207,6 @@ cases:
   - id: invoke-is-prevented-by-a-bad-argument
     title: An exception in an argument keeps the method from running
     rules: [invoke/operands-evaluated-first, invoke/exception-runs-declarative]
-    requires: [objects]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     definitions: *echo
@@ -238,7 +230,6 @@ cases:
   - id: invoke-names-the-method-in-an-item
     title: A universal reference takes the method's name from an item, and passes by reference
     rules: [invoke/cobol-method-name, invoke/universal-passes-by-reference, invoke/method-item-class]
-    requires: [objects, national-devices]
     definitions: *echo
     repository: |
       CLASS ECHO
@@ -259,7 +250,6 @@ cases:
   - id: invoke-on-a-null-reference
     title: A null reference raises EC-OO-NULL
     rules: [invoke/null-object]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-NULL CHECKING ON
     definitions: *echo
@@ -284,7 +274,6 @@ cases:
   - id: invoke-of-a-missing-method-is-fatal
     title: EC-OO-METHOD with no declarative ends the run
     rules: [invoke/method-not-found]
-    requires: [objects, abnormal-termination]
     directives: |
       >>TURN EC-OO-METHOD CHECKING ON
     definitions: *echo
@@ -306,7 +295,6 @@ cases:
   - id: universal-invocation-checks-conformance
     title: Arguments that do not suit raise EC-OO-UNIVERSAL, and the method does not run
     rules: [invoke/universal-conformance]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-UNIVERSAL CHECKING ON
     definitions: *echo
@@ -337,7 +325,6 @@ cases:
   - id: universal-invocation-refuses-any-length
     title: A parameter of ANY LENGTH raises EC-OO-UNIVERSAL through a universal reference
     rules: [invoke/universal-conformance]
-    requires: [objects]
     directives: |
       >>TURN EC-OO-UNIVERSAL CHECKING ON
     definitions: |
@@ -375,7 +362,6 @@ cases:
   - id: invoke-omits-arguments
     title: OMITTED, and a missing last argument, make the omitted condition true
     rules: [invoke/omitted-argument, invoke/omitted-needs-optional]
-    requires: [objects]
     definitions: |
       CLASS-ID. ASKER.
       FACTORY.
@@ -406,7 +392,6 @@ cases:
   - id: omitted-argument-is-used-in-a-method
     title: Using an omitted parameter raises EC-PROGRAM-ARG-OMITTED
     rules: [invoke/use-of-omitted-parameter]
-    requires: [objects]
     directives: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
     definitions: |
@@ -440,7 +425,6 @@ cases:
   - id: invoke-sends-an-address
     title: An address passed by reference is only sent
     rules: [invoke/address-argument-sends, invoke/reference-argument]
-    requires: [objects]
     definitions: |
       CLASS-ID. PEEKER.
       FACTORY.
@@ -469,7 +453,6 @@ cases:
   - id: exit-method-and-goback-return
     title: EXIT METHOD and GOBACK leave a method at once, with its result
     rules: [exit/method, goback/method, active-state/method]
-    requires: [objects]
     definitions: |
       CLASS-ID. QUITTER.
       FACTORY.

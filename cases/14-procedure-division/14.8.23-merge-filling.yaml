@@ -41,7 +41,6 @@ cases:
   - id: merge-fills-short-national-input
     title: A short national record is filled with national spaces as it enters the merge file
     rules: [merge/input-padding-national]
-    requires: [national-devices]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -117,7 +116,6 @@ cases:
   - id: merge-fills-short-national-output
     title: MERGE fills a record with national spaces for a longer national record
     rules: [merge/output-padding-national]
-    requires: [national-devices]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.
@@ -154,7 +152,6 @@ cases:
   - id: merge-fills-selected-input
     title: SELECT WHEN decides which spaces fill a record that enters the merge file
     rules: [merge/input-padding-select-when]
-    requires: [code-set, national-devices]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE
     file-control: |
@@ -195,7 +192,6 @@ cases:
   - id: merge-fills-selected-output
     title: SELECT WHEN decides which spaces fill a record that MERGE writes
     rules: [merge/output-padding-select-when]
-    requires: [code-set, national-devices]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE
     file-control: |

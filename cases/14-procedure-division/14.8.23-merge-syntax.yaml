@@ -422,7 +422,6 @@ cases:
   - id: merge-output-is-report-file
     title: A file after GIVING cannot be a report file
     rules: [merge/using-and-giving-file-kind]
-    requires: [report-writer]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.

@@ -93,7 +93,6 @@ cases:
   - id: move-sized-binary-to-characters
     title: A BINARY-LONG item goes only to a number
     rules: [move/valid-categories]
-    requires: [binary-sized]
     data: |
       01 N USAGE BINARY-LONG VALUE 1.
       01 WORD PIC X(10).

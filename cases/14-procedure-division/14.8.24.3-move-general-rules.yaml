@@ -264,7 +264,6 @@ cases:
   - id: move-letters-to-a-number
     title: Characters that are no digits raise EC-DATA-INCOMPATIBLE
     rules: [move/to-numeric]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |
@@ -310,7 +309,6 @@ cases:
   - id: move-letters-to-a-boolean
     title: Characters other than zero and one raise EC-DATA-INCOMPATIBLE
     rules: [move/to-boolean]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |
@@ -370,7 +368,6 @@ cases:
   - id: move-long-literal-to-binary
     title: A literal of over 18 digits is cut on the left for a binary item
     rules: [move/to-numeric, data-alignment/zero-fill-or-truncation]
-    requires: [binary]
     data: |
       01 RECEIVER PIC 9 USAGE BINARY.
       01 PLAIN PIC 9.

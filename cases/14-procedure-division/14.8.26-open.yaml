@@ -2,7 +2,6 @@ cases:
   - id: open-report-file-for-input
     title: A report file cannot be opened for input
     rules: [open/report-file-modes]
-    requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -21,7 +20,6 @@ cases:
   - id: open-extend-random-access
     title: EXTEND needs sequential access
     rules: [open/extend-restrictions]
-    requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -43,7 +41,6 @@ cases:
   - id: open-extend-linage
     title: EXTEND is not for a file with LINAGE
     rules: [open/extend-restrictions]
-    requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -59,7 +56,6 @@ cases:
   - id: open-no-rewind-relative
     title: NO REWIND is only for a sequential file
     rules: [open/no-rewind-needs-sequential]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -82,7 +78,6 @@ cases:
   - id: open-no-rewind-i-o
     title: NO REWIND does not go with I-O
     rules: [open/no-rewind-modes]
-    requires: [open-i-o, reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -98,7 +93,6 @@ cases:
   - id: open-all-other-without-lock-mode
     title: Sharing with all other needs a LOCK MODE clause
     rules: [open/sharing-all-needs-lock-mode]
-    requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -114,7 +108,7 @@ cases:
   - id: open-format-i-o
     title: A file with FORMAT cannot be opened for I-O
     rules: [open/no-i-o-with-format-clause]
-    requires: [open-i-o, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -177,7 +171,6 @@ cases:
   - id: open-goes-on-after-conflict
     title: 'RESUME NEXT STATEMENT goes to the next file, which has the same SHARING phrase'
     rules: [open/several-files]
-    requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -269,7 +262,6 @@ cases:
   - id: open-absent-for-i-o
     title: I-O of an absent file gives 35
     rules: [open/connects-file, i-o-status/file-not-found]
-    requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -298,7 +290,6 @@ cases:
   - id: open-absent-for-extend
     title: EXTEND of an absent file gives 35
     rules: [open/connects-file, i-o-status/file-not-found]
-    requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -376,7 +367,6 @@ cases:
   - id: open-optional-extend-creates
     title: EXTEND makes an absent optional file
     rules: [open/absent-optional-file-created, file-control-entry/optional, i-o-status/optional-file-absent]
-    requires: [open-extend]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -402,7 +392,6 @@ cases:
   - id: open-optional-i-o-creates
     title: I-O makes an absent optional file
     rules: [open/absent-optional-file-created, open/i-o-mode]
-    requires: [open-i-o]
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -523,7 +512,6 @@ cases:
   - id: open-no-rewind
     title: 'NO REWIND opens the file, with 07 where it cannot apply'
     rules: [open/no-rewind-ignored, i-o-status/not-a-reel]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -551,7 +539,6 @@ cases:
   - id: open-extend-sequential
     title: EXTEND adds after the last record
     rules: [open/extend-position, write/sequential-extend, access-mode/order-of-writing]
-    requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -575,7 +562,6 @@ cases:
   - id: open-extend-relative
     title: EXTEND goes on from the highest record number that exists
     rules: [open/extend-position, write/relative-extend, write/relative-sequential-access]
-    requires: [delete, open-i-o, open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -615,7 +601,6 @@ cases:
   - id: open-extend-indexed
     title: Under EXTEND a prime key must exceed the highest in the file
     rules: [open/extend-position, write/indexed-ascending-order]
-    requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -647,7 +632,6 @@ cases:
   - id: open-phrase-overrides-clause
     title: The SHARING phrase overrides the SHARING clause
     rules: [open/sharing-phrase, open/sharing-precedence, sharing-clause/sets-mode, sharing-mode/open-overrides-clause]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH NO OTHER
@@ -682,7 +666,6 @@ cases:
   - id: open-failure-keeps-file
     title: An OPEN OUTPUT that fails leaves the records
     rules: [open/failure, i-o-status/output-open-refused]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER

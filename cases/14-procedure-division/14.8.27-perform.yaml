@@ -321,7 +321,6 @@ cases:
   - id: perform-index-from-an-item-of-zero
     title: Starting an index from an item that holds zero raises EC-RANGE-PERFORM-VARYING
     rules: [perform/index-start-is-positive]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-RANGE-PERFORM-VARYING CHECKING ON
     data: |

@@ -20,7 +20,6 @@ cases:
   - id: raise-of-a-fatal-condition
     title: Raising a fatal condition ends the run
     rules: [raise/exception-name]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-PTR CHECKING ON
     procedure: |

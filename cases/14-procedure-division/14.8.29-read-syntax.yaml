@@ -80,7 +80,6 @@ cases:
   - id: read-lock-and-ignoring-lock
     title: LOCK does not go with IGNORING LOCK
     rules: [read/lock-excludes-ignoring-lock]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER
@@ -98,7 +97,6 @@ cases:
   - id: read-automatic-with-lock
     title: Automatic locking takes no WITH LOCK
     rules: [read/automatic-locking-phrases]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER
@@ -121,7 +119,6 @@ cases:
   - id: read-automatic-ignoring-lock
     title: Automatic locking takes no IGNORING LOCK
     rules: [read/automatic-locking-phrases]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER

@@ -202,7 +202,6 @@ cases:
   - id: read-own-lock
     title: A connector reads a record that it has locked
     rules: [read/own-lock-ignored, record-locking/holder-keeps-access]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -234,7 +233,6 @@ cases:
   - id: read-conflict-keeps-position
     title: After a conflict the same record comes next
     rules: [read/record-locked-by-other, read/conflict-keeps-position, read/conflict-sets-status, read/conflict-fails]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -283,7 +281,6 @@ cases:
   - id: read-conflict-keeps-key-of-reference
     title: A conflict leaves the key of reference
     rules: [read/conflict-keeps-key-of-reference]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -344,7 +341,6 @@ cases:
       - lock-mode/manual
       - lock-mode/single-record
       - lock-mode/format
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -396,7 +392,6 @@ cases:
   - id: read-no-lock-releases-one
     title: 'Of several locks, NO LOCK releases that of its record'
     rules: [read/multiple-locks-kept]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -452,7 +447,6 @@ cases:
   - id: read-ignoring-lock
     title: IGNORING LOCK reads a locked record
     rules: [read/ignoring-lock, record-locking/excludes-others]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -501,7 +495,6 @@ cases:
   - id: read-advancing-on-lock
     title: 'ADVANCING ON LOCK passes over locked records, up to the end'
     rules: [read/advancing-on-lock, read/dynamic-access-implies-next]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -700,7 +693,7 @@ cases:
   - id: read-previous-sequential
     title: 'PREVIOUS goes back through a sequential file, to an at end'
     rules: [read/following-earlier-read, access-mode/sequential-file-direction, i-o-status/beginning-of-file]
-    requires: [read-previous, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -741,7 +734,6 @@ cases:
       - access-mode/relative-file-direction
       - access-mode/order-of-record-numbers
       - relative-key/carries-record-number
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -774,7 +766,6 @@ cases:
   - id: read-previous-after-open
     title: 'After OPEN, PREVIOUS gives record 1 of a relative file'
     rules: [read/first-after-open-or-start]
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -798,7 +789,6 @@ cases:
   - id: read-previous-after-open-indexed
     title: 'After OPEN, PREVIOUS finds nothing in an indexed file'
     rules: [read/first-after-open-or-start, open/initial-position]
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -827,7 +817,6 @@ cases:
   - id: read-previous-after-start
     title: 'After START, PREVIOUS gives the record at the position'
     rules: [read/first-after-open-or-start]
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -903,7 +892,6 @@ cases:
       - read/order-of-duplicates
       - read/duplicate-precedes
       - i-o-status/duplicate-precedes
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

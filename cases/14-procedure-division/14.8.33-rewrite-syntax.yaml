@@ -2,7 +2,6 @@ cases:
   - id: rewrite-from-own-record
     title: The sender cannot be the record
     rules: [rewrite/from-is-not-record]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -20,7 +19,6 @@ cases:
   - id: rewrite-optional-word-record
     title: The word RECORD may follow the record-name
     rules: [rewrite/format]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -34,7 +32,6 @@ cases:
   - id: rewrite-no-record
     title: The operand is a record of a file
     rules: [rewrite/record-of-file]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -55,7 +52,6 @@ cases:
   - id: rewrite-invalid-key-sequential-file
     title: A sequential file takes no INVALID KEY
     rules: [rewrite/invalid-key-not-allowed]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -71,7 +67,6 @@ cases:
   - id: rewrite-invalid-key-relative-sequential
     title: A relative file under sequential access takes no NOT INVALID KEY
     rules: [rewrite/invalid-key-not-allowed]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -99,7 +94,6 @@ cases:
   - id: rewrite-record-of-local-file
     title: A contained program rewrites only to a GLOBAL file
     rules: [rewrite/outer-record-needs-global-file, global/file-needed-for-nested-i-o]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -121,7 +115,6 @@ cases:
   - id: rewrite-lock-under-automatic
     title: Automatic locking takes no lock phrase
     rules: [rewrite/automatic-locking-phrases]
-    requires: [rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER
@@ -144,7 +137,6 @@ cases:
   - id: rewrite-sender-cannot-be-moved
     title: The sender must be fit for a MOVE to the record
     rules: [rewrite/from-is-movable]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -160,7 +152,6 @@ cases:
   - id: rewrite-bit-item-with-variable-subscript
     title: 'After FILE, a bit item has constant subscripts'
     rules: [rewrite/bit-item-constant-position]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -180,7 +171,6 @@ cases:
   - id: rewrite-bit-item-off-byte
     title: 'After FILE, a bit item begins on a byte'
     rules: [rewrite/bit-item-byte-aligned]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -200,7 +190,6 @@ cases:
   - id: rewrite-boolean-function-with-file
     title: 'After FILE, a function is alphanumeric or national'
     rules: [rewrite/file-from-function-type]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -216,7 +205,6 @@ cases:
   - id: rewrite-integer-function
     title: 'After a record-name, a function may be boolean, but not an integer'
     rules: [rewrite/record-from-function-type]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -232,7 +220,6 @@ cases:
   - id: rewrite-file-without-from
     title: FILE needs FROM
     rules: [rewrite/file-needs-from, file-description/no-records-write-from]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -248,7 +235,6 @@ cases:
   - id: rewrite-file-from-index
     title: 'After FILE, the sender is one that MOVE can send'
     rules: [rewrite/file-from-identifier]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -267,7 +253,6 @@ cases:
   - id: rewrite-file-from-figurative
     title: 'After FILE, a literal is not figurative'
     rules: [rewrite/file-from-literal]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -283,7 +268,6 @@ cases:
   - id: rewrite-sort-file
     title: The file is no sort file
     rules: [rewrite/no-report-or-sort-file]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT S ASSIGN TO {{assign:DATA-S}}.

@@ -2,7 +2,6 @@ cases:
   - id: rewrite-needs-i-o
     title: REWRITE of a file open for input gives 49
     rules: [rewrite/open-mode, i-o-status/not-open-for-update]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -36,7 +35,6 @@ cases:
       - rewrite/position-unchanged
       - rewrite/status-updated
       - sequential-file/update-in-place
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -73,7 +71,6 @@ cases:
   - id: rewrite-needs-a-read
     title: A second REWRITE after one READ gives 43
     rules: [rewrite/needs-preceding-read, i-o-status/no-preceding-read]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -105,7 +102,6 @@ cases:
   - id: rewrite-after-start
     title: A START between READ and REWRITE gives 43
     rules: [rewrite/needs-preceding-read]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -140,7 +136,6 @@ cases:
   - id: rewrite-same-record-area
     title: Under SAME RECORD AREA the record stays available
     rules: [rewrite/record-area-afterwards]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}.
@@ -167,7 +162,6 @@ cases:
   - id: rewrite-from
     title: 'FROM is a MOVE to the record, and leaves the sender'
     rules: [rewrite/from, rewrite/from-item-kept]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -193,7 +187,6 @@ cases:
   - id: rewrite-from-space
     title: FROM SPACE blanks the record
     rules: [rewrite/from-space]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -221,7 +214,7 @@ cases:
       - rewrite/file-record-like-item
       - rewrite/file-record-like-literal
       - rewrite/size-may-change
-    requires: [open-i-o, rewrite, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -257,7 +250,6 @@ cases:
   - id: rewrite-locked-record
     title: A record that another connector has locked is not replaced
     rules: [rewrite/conflict-keeps-position, rewrite/conflict-sets-status, rewrite/conflict-fails]
-    requires: [open-i-o, rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -309,7 +301,6 @@ cases:
   - id: rewrite-single-lock
     title: 'REWRITE releases a single lock, and WITH LOCK sets one'
     rules: [rewrite/single-lock-released, rewrite/with-lock]
-    requires: [open-i-o, rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -361,7 +352,6 @@ cases:
   - id: rewrite-multiple-locks
     title: 'Of several locks, only NO LOCK releases one'
     rules: [rewrite/multiple-locks-kept]
-    requires: [open-i-o, rewrite, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -410,7 +400,7 @@ cases:
   - id: rewrite-sequential-other-size
     title: A sequential record cannot change its size
     rules: [rewrite/sequential-size-must-match, i-o-status/rewrite-changes-size]
-    requires: [open-i-o, rewrite, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -440,7 +430,7 @@ cases:
   - id: rewrite-below-varying-range
     title: A record shorter than the VARYING range gives 44
     rules: [rewrite/size-outside-range, i-o-status/outside-varying-range]
-    requires: [open-i-o, rewrite, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -473,7 +463,6 @@ cases:
   - id: rewrite-by-relative-key
     title: 'The relative key picks the record, and a missing one is an invalid key'
     rules: [rewrite/format, rewrite/invalid-key-phrases, rewrite/relative-key-picks-record]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -508,7 +497,6 @@ cases:
   - id: rewrite-changed-prime-key
     title: Under sequential access a changed prime key gives 21
     rules: [rewrite/sequential-prime-key, rewrite/prime-key-changed, i-o-status/sequence-error]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -544,7 +532,6 @@ cases:
   - id: rewrite-by-prime-key
     title: 'The prime key picks the record, or gives 23, and the position stays'
     rules: [rewrite/prime-key-picks-record, rewrite/prime-key-not-found, rewrite/position-unchanged]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -582,7 +569,6 @@ cases:
   - id: rewrite-order-of-duplicates
     title: 'An unchanged alternate key keeps its place, and a changed one goes last'
     rules: [rewrite/alternate-key-unchanged, rewrite/alternate-key-changed, read/order-of-duplicates]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -623,7 +609,6 @@ cases:
   - id: rewrite-duplicate-alternate-key
     title: 'A duplicate alternate key gives 22, and changes neither file nor record area'
     rules: [rewrite/failure, rewrite/duplicate-alternate-key, i-o-status/duplicate-alternate-key]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

@@ -2,7 +2,6 @@ cases:
   - id: screen-set-attribute-twice
     title: SET names an attribute once
     rules: [set/attribute-named-once]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A".
     procedure: |
@@ -13,7 +12,6 @@ cases:
   - id: screen-set-both-intensities
     title: SET does not name both HIGHLIGHT and LOWLIGHT
     rules: [set/highlight-excludes-lowlight]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A".
     procedure: |
@@ -24,7 +22,6 @@ cases:
   - id: screen-set-attribute-of-data
     title: Only a screen item has attributes
     rules: [set/format]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC X.
     screen: |
@@ -37,7 +34,6 @@ cases:
   - id: screen-set-attributes
     title: SET turns attributes on and off for later statements only
     rules: [set/screen-attributes]
-    requires: [screens, screen-attributes]
     data: |
       01 A PIC X VALUE "A".
     screen: |
@@ -64,7 +60,6 @@ cases:
   - id: screen-set-bell
     title: SET turns the bell on and off
     rules: [set/screen-attributes]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A".
     procedure: |

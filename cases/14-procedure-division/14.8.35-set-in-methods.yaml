@@ -2,7 +2,6 @@ cases:
   - id: set-active-class-that-does-not-implement
     title: ACTIVE-CLASS sent to an interface that its class lacks is a violation
     rules: [set/interface-from-active-class]
-    requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -63,7 +62,6 @@ cases:
   - id: set-self-that-does-not-implement
     title: SELF sent to an interface that its class lacks is a violation
     rules: [set/interface-from-self]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -91,7 +89,6 @@ cases:
   - id: set-active-class-into-only
     title: ACTIVE-CLASS sent to a reference with ONLY is a violation
     rules: [set/class-from-active-class]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -119,7 +116,6 @@ cases:
   - id: set-self-into-only
     title: SELF sent to a reference with ONLY is a violation
     rules: [set/class-from-self]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -146,7 +142,6 @@ cases:
   - id: set-self-into-a-sibling
     title: SELF sent to an unrelated class is a violation
     rules: [set/class-from-self]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -174,7 +169,6 @@ cases:
   - id: set-factory-self-into-an-instance
     title: A factory's SELF sent to an instance reference is a violation
     rules: [set/class-from-self]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -201,7 +195,6 @@ cases:
   - id: set-class-into-active-class
     title: A named class sent to ACTIVE-CLASS is a violation
     rules: [set/active-class-receiver]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -229,7 +222,6 @@ cases:
   - id: set-active-factory-into-active-class
     title: FACTORY OF ACTIVE-CLASS sent to ACTIVE-CLASS is a violation
     rules: [set/active-class-from-active-class]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -257,7 +249,6 @@ cases:
   - id: set-factory-self-into-active-class
     title: A factory's SELF sent to ACTIVE-CLASS is a violation
     rules: [set/active-class-from-self]
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.

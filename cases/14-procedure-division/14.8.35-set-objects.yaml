@@ -2,7 +2,6 @@ cases:
   - id: set-copies-a-reference
     title: SET gives each receiver a reference to the same object, and copies no object
     rules: [set/object-assignment]
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -49,7 +48,6 @@ cases:
       - set/interface-from-class-name
       - set/class-from-class
       - set/class-from-class-name
-    requires: [objects]
     definitions: &dog-cat |
       INTERFACE-ID. TAME.
       END INTERFACE TAME.
@@ -119,7 +117,6 @@ cases:
       - set/active-class-from-active-class
       - set/active-class-from-self
       - set/active-class-from-null
-    requires: [objects]
     definitions: *dog-cat
     units: |
       CLASS-ID. PUP INHERITS PET.
@@ -163,7 +160,6 @@ cases:
   - id: set-object-into-a-number
     title: A receiver of a class-name that is no object reference is a violation
     rules: [set/object-receiver]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       CLASS PET
@@ -180,7 +176,6 @@ cases:
   - id: set-pointer-into-an-object
     title: A pointer sent to an object reference is a violation
     rules: [set/object-sender]
-    requires: [objects]
     definitions: *dog-cat
     data: |
       01 U OBJECT REFERENCE.
@@ -195,7 +190,6 @@ cases:
   - id: set-wider-interface
     title: An interface sent to one that inherits it is a violation
     rules: [set/interface-from-interface]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       INTERFACE TAME
@@ -214,7 +208,6 @@ cases:
   - id: set-instance-that-does-not-implement
     title: A class sent to an interface that only its factory implements is a violation
     rules: [set/interface-from-class]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       INTERFACE TAME
@@ -233,7 +226,6 @@ cases:
   - id: set-factory-that-does-not-implement
     title: A factory sent to an interface that only its instances implement is a violation
     rules: [set/interface-from-class]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       INTERFACE TRAINED
@@ -252,7 +244,6 @@ cases:
   - id: set-universal-into-an-interface
     title: A universal reference sent to an interface is a violation
     rules: [set/interface-receiver]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       INTERFACE TAME
@@ -270,7 +261,6 @@ cases:
   - id: set-class-name-that-does-not-implement
     title: A class-name sent to an interface that its factory lacks is a violation
     rules: [set/interface-from-class-name]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       INTERFACE TAME
@@ -288,7 +278,6 @@ cases:
   - id: set-superclass-into-a-subclass
     title: A class sent to its subclass is a violation
     rules: [set/class-from-class]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       CLASS PET
@@ -307,7 +296,6 @@ cases:
   - id: set-class-into-only
     title: A reference without ONLY sent to one with it is a violation
     rules: [set/class-from-class]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       CLASS DOG
@@ -325,7 +313,6 @@ cases:
   - id: set-factory-into-an-instance
     title: A factory reference sent to an instance reference is a violation
     rules: [set/class-from-class]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       CLASS DOG
@@ -343,7 +330,6 @@ cases:
   - id: set-class-name-into-an-instance
     title: A class-name sent to a reference without FACTORY is a violation
     rules: [set/class-from-class-name]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       CLASS DOG
@@ -359,7 +345,6 @@ cases:
   - id: set-class-name-into-a-subclass
     title: A class-name sent to the factory of its subclass is a violation
     rules: [set/class-from-class-name]
-    requires: [objects]
     definitions: *dog-cat
     repository: |
       CLASS PET

@@ -333,7 +333,6 @@ cases:
   - id: sort-output-is-report-file
     title: A file after GIVING cannot be a report file
     rules: [sort/using-and-giving-file-kind]
-    requires: [report-writer]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
       SELECT IN-1 ASSIGN TO {{assign:IN1}}.

@@ -139,7 +139,6 @@ cases:
   - id: sort-table-national-sequence
     title: The national alphabet of the phrase orders national keys
     rules: [sort/collating-phrase-first]
-    requires: [national-devices]
     special-names: |
       ALPHABET N-BACK FOR NATIONAL IS N"C" N"B" N"A"
     data: |

@@ -128,7 +128,6 @@ cases:
   - id: start-key-name-of-other-file
     title: A key name is one of this file
     rules: [start/record-key-name]
-    requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -245,7 +244,6 @@ cases:
   - id: start-ignores-locks
     title: START neither meets a lock nor releases one
     rules: [start/ignores-locks, lock-mode/single-record]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -433,7 +431,6 @@ cases:
   - id: start-relative-downwards
     title: The downward relations find the highest number that fits
     rules: [start/relative-backward-search]
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -545,7 +542,6 @@ cases:
   - id: start-with-length-backwards
     title: 'Backwards, a partial key finds the last record that fits'
     rules: [start/indexed-backward-search]
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -579,7 +575,6 @@ cases:
       - start/length-of-partial-key
       - file-control-entry/native-national-keys
       - collating-sequence-clause/national-default
-    requires: [national-devices]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

@@ -34,7 +34,6 @@ cases:
   - id: stop-with-open-file
     title: STOP RUN closes a file that is still open, so that all that was written is in it
     rules: [stop/normal-termination-steps, run-unit/termination-closes-files]
-    requires: [report-writer]
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}.
     file-section: |

@@ -55,7 +55,6 @@ cases:
   - id: string-national
     title: With a national receiver, figurative constants and positions are national characters
     rules: [string/figurative-is-one-character, string/copies-without-padding, string/pointer-advances]
-    requires: [national-devices]
     data: |
       01 RECEIVER PIC N(5) VALUE N"*****".
       01 PTR PIC 99 VALUE 2.
@@ -323,7 +322,6 @@ cases:
   - id: string-mixed-classes
     title: An alphanumeric sender with a national receiver is a violation
     rules: [string/operand-classes]
-    requires: [national-devices]
     data: |
       01 RECEIVER PIC NN.
     procedure: |

@@ -133,7 +133,6 @@ cases:
   - id: call-format-3-operands-are-sent
     title: A function-identifier can go by content and by value
     rules: [call/copied-operands-send]
-    requires: [binary-sized]
     data: |
       01 A PIC X(3) VALUE "ABC".
     procedure: |

@@ -120,7 +120,6 @@ cases:
   - id: call-by-national-name
     title: A national literal or item names a program
     rules: [call/target-item-class, call/target-literal-class, call/locating-program]
-    requires: [national-devices]
     data: |
       01 A PIC N(3) VALUE N"SUB".
     procedure: |
@@ -411,7 +410,6 @@ cases:
   - id: call-active-program-is-not-entered
     title: An active program that is not recursive is not entered again
     rules: [program-id/recursive, program-attribute/ordinary-program, active-state/program]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-PROGRAM-RECURSIVE-CALL CHECKING ON
     procedure: |

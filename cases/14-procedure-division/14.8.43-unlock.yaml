@@ -2,7 +2,6 @@ cases:
   - id: unlock-sort-file
     title: A sort file cannot be unlocked
     rules: [unlock/no-sort-file]
-    requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT S ASSIGN TO {{assign:DATA-S}}.
@@ -27,7 +26,6 @@ cases:
       - lock-mode/automatic
       - lock-mode/multiple-records
       - read/automatic-lock-set
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -92,7 +90,6 @@ cases:
   - id: unlock-without-locks
     title: 'UNLOCK succeeds with no lock, and sets the status'
     rules: [unlock/releases-all-locks, unlock/status-updated]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -125,7 +122,6 @@ cases:
   - id: unlock-closed-file
     title: UNLOCK of a closed file gives 42
     rules: [unlock/file-is-open, i-o-status/not-open]
-    requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.

@@ -144,7 +144,6 @@ cases:
   - id: unstring-alphanumeric-delimiter-of-national
     title: An alphanumeric delimiter of a national sender is a violation
     rules: [unstring/all-national-or-none]
-    requires: [national-devices]
     data: |
       01 SENDER PIC N(3) VALUE N"A,B".
       01 R1 PIC NN.

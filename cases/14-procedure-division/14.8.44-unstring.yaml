@@ -148,7 +148,6 @@ cases:
   - id: unstring-national-figurative-delimiter
     title: With a national sender, a figurative constant is one national character
     rules: [unstring/figurative-and-all-delimiters, unstring/field-moved, unstring/delimiter-in]
-    requires: [national-devices]
     data: |
       01 SENDER PIC N(4) VALUE N"AB0C".
       01 R1 PIC N(3).
@@ -167,7 +166,6 @@ cases:
   - id: unstring-national-positions
     title: The count and the pointer of a national sender are in characters
     rules: [unstring/count-is-field-length, unstring/pointer-is-position, unstring/pointer-advances]
-    requires: [national-devices]
     data: |
       01 SENDER PIC N(6) VALUE N"XABC,D".
       01 R1 PIC N(3).

@@ -138,7 +138,6 @@ cases:
   - id: use-needed-while-active
     title: A declarative that leads to itself raises EC-FLOW-USE
     rules: [use/procedure-already-active]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-USER EC-FLOW-USE CHECKING ON
     declaratives: |
@@ -466,7 +465,6 @@ cases:
   - id: use-on-i-o
     title: I-O covers a file that is open in that mode
     rules: [use/on-i-o]
-    requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           ORGANIZATION INDEXED RECORD KEY R.
@@ -491,7 +489,6 @@ cases:
   - id: use-on-extend
     title: EXTEND covers a file that is open in that mode
     rules: [use/on-extend]
-    requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           ORGANIZATION INDEXED RECORD KEY R.

@@ -2,7 +2,6 @@ cases:
   - id: validate-exception-for-each-stage
     title: Each kind of failure has its exception condition, and valid data has none
     rules: [validate/error-indication]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 9 INVALID WHEN ITEM = 2.
@@ -33,7 +32,6 @@ cases:
   - id: validate-exception-follows-distribution
     title: The condition is raised once, after distribution, and the status items are still updated
     rules: [validate/exceptions-during-stages, validate/error-indication]
-    requires: [validate]
     data: |
       01 REC VALUE "XY".
          05 ITEM-1 PIC 9.
@@ -57,7 +55,6 @@ cases:
   - id: validate-exception-is-not-fatal
     title: Without a declarative the run goes on, and the last exception status is set
     rules: [validate/error-indication]
-    requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A" CLASS NUMERIC.
     directives: |
@@ -72,7 +69,6 @@ cases:
   - id: validate-exception-needs-checking
     title: With checking off, no declarative runs
     rules: [validate/error-indication]
-    requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1".
     declaratives: |
@@ -89,7 +85,6 @@ cases:
   - id: validate-later-condition-exists-too
     title: A relation failure sets its condition although another item failed on format
     rules: [validate/error-indication]
-    requires: [validate]
     data: |
       01 REC VALUE "X2".
          05 ITEM-1 PIC 9.
@@ -109,7 +104,6 @@ cases:
   - id: validate-fatal-condition-ends-the-statement
     title: A fatal condition ends the statement before the later stages
     rules: [validate/exceptions-during-stages]
-    requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A" DESTINATION OUT (N).
       01 N PIC 9 VALUE 3.
@@ -134,7 +128,6 @@ cases:
   - id: validate-bad-content-is-not-incompatible
     title: The content of an item that is validated raises no EC-DATA-INCOMPATIBLE
     rules: [incompatible-data/numeric-or-boolean-sender, validate/exceptions-during-stages]
-    requires: [validate]
     data: |
       01 REC VALUE "X".
          05 ITEM PIC 9 DESTINATION OUT.
@@ -156,7 +149,6 @@ cases:
   - id: validate-bad-subscript-is-incompatible
     title: Bad content in the operand's subscript raises EC-DATA-INCOMPATIBLE
     rules: [incompatible-data/numeric-or-boolean-sender, validate/exceptions-during-stages]
-    requires: [validate]
     data: |
       01 REC VALUE "12".
          05 ITEM PIC 9 OCCURS 2.

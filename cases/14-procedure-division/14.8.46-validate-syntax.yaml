@@ -2,7 +2,6 @@ cases:
   - id: validate-needs-an-operand
     title: VALIDATE needs an identifier
     rules: [validate/format]
-    requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A".
     procedure: |
@@ -13,7 +12,6 @@ cases:
   - id: validate-reference-modified
     title: The operand cannot be reference-modified
     rules: [validate/operand-section]
-    requires: [validate]
     data: |
       01 ITEM PIC XX VALUE "AB".
     procedure: |
@@ -24,7 +22,6 @@ cases:
   - id: validate-function
     title: The operand cannot be a function-identifier
     rules: [validate/operand-section]
-    requires: [validate]
     data: |
       01 ITEM PIC XX VALUE "AB".
     procedure: |
@@ -35,7 +32,6 @@ cases:
   - id: validate-local-and-linkage-items
     title: Items of the local-storage and linkage sections can be validated
     rules: [validate/operand-section]
-    requires: [validate]
     data: |
       01 OUT-1 PIC X VALUE "?".
       01 OUT-2 PIC X VALUE "?".
@@ -55,7 +51,6 @@ cases:
   - id: validate-index-item
     title: The operand cannot be an index data item
     rules: [validate/no-index-object-or-pointer]
-    requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A".
       01 SAVED USAGE INDEX.
@@ -67,7 +62,6 @@ cases:
   - id: validate-pointer
     title: The operand cannot be a pointer
     rules: [validate/no-index-object-or-pointer]
-    requires: [validate]
     data: |
       01 ITEM PIC X VALUE "A".
       01 PTR USAGE POINTER.
@@ -79,7 +73,6 @@ cases:
   - id: validate-object-reference
     title: The operand cannot be an object reference
     rules: [validate/no-index-object-or-pointer]
-    requires: [validate, objects]
     data: |
       01 ITEM PIC X VALUE "A".
       01 OBJ USAGE OBJECT REFERENCE.
@@ -91,7 +84,6 @@ cases:
   - id: validate-holds-its-own-status
     title: The operand cannot hold a status item for one of its parts
     rules: [validate/no-own-status-item]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 9 VALUE 1.
@@ -104,7 +96,6 @@ cases:
   - id: validate-renaming
     title: The operand cannot be a level 66 item
     rules: [validate/no-renames-item]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC X VALUE "A".
@@ -117,7 +108,6 @@ cases:
   - id: validate-any-length
     title: The operand cannot have ANY LENGTH
     rules: [validate/no-any-length-item]
-    requires: [validate]
     procedure: |
       CONTINUE
     contained: |
@@ -137,7 +127,6 @@ cases:
   - id: validate-table-element-needs-subscript
     title: A table element needs its subscript
     rules: [validate/operand-in-table, subscript/required]
-    requires: [validate]
     data: |
       01 REC VALUE "12".
          05 ITEM PIC 9 OCCURS 2.

@@ -2,7 +2,6 @@ cases:
   - id: validate-national-group-by-its-items
     title: The items of a national group are checked one by one, and the group has its own destination
     rules: [validate/bit-and-national-groups]
-    requires: [validate, national-devices]
     data: |
       01 REC GROUP-USAGE NATIONAL VALUE N"1X" DESTINATION WHOLE.
          05 ITEM-1 PIC 9.
@@ -23,7 +22,6 @@ cases:
   - id: validate-bit-group-and-its-items
     title: A bit group and its items each have their own values and destinations
     rules: [validate/bit-and-national-groups]
-    requires: [validate]
     data: |
       01 BITS GROUP-USAGE BIT DESTINATION WHOLE.
          88 VALUE B"101" IS INVALID.
@@ -44,7 +42,6 @@ cases:
   - id: validate-passes-over-index-and-pointer
     title: Index and pointer items in the operand are not checked
     rules: [validate/elements-of-operand, usage/format-validation]
-    requires: [validate]
     data: |
       01 REC-TYPE TYPEDEF STRONG.
          05 SAVED USAGE INDEX.
@@ -63,7 +60,6 @@ cases:
   - id: validate-operands-one-after-another
     title: Each operand goes through all stages before the next begins
     rules: [validate/several-operands]
-    requires: [validate]
     data: |
       01 ITEM-1 PIC X VALUE "A" INVALID WHEN OUT = "B".
       01 ITEM-2 PIC X VALUE "B" DESTINATION OUT.
@@ -83,7 +79,6 @@ cases:
   - id: validate-resume-goes-to-next-operand
     title: RESUME NEXT STATEMENT goes on with the next operand
     rules: [validate/several-operands]
-    requires: [validate]
     data: |
       01 ITEM-1 PIC A VALUE "1".
       01 ITEM-2 PIC X VALUE "B" DESTINATION OUT.
@@ -106,7 +101,6 @@ cases:
   - id: validate-format-before-distribution
     title: All defaults are settled before anything is distributed
     rules: [validate/format-stage-clauses, validate/distribution-stage-clauses]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC X VALUE "A" DESTINATION OUT-1.
@@ -124,7 +118,6 @@ cases:
   - id: validate-distribution-before-checks
     title: Content and relation checks see the destinations of later items
     rules: [validate/content-stage-clauses, validate/relation-stage-clauses, validate/input-distribution]
-    requires: [validate]
     data: |
       01 REC VALUE "ABC".
          05 ITEM-1 PIC X.
@@ -144,7 +137,6 @@ cases:
   - id: validate-statuses-come-last
     title: No status item changes before all checks are made
     rules: [validate/indication-stage-clauses]
-    requires: [validate]
     data: |
       01 REC VALUE "1B".
          05 ITEM-1 PIC A.
@@ -161,7 +153,6 @@ cases:
   - id: validate-first-failed-stage-counts
     title: An item that fails one stage is not checked at the later ones
     rules: [validate/internal-indicators, invalid-clause/only-if-still-valid, value/validation-needs-valid-format]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC 9 INVALID WHEN ITEM < 5.
@@ -183,7 +174,6 @@ cases:
   - id: validate-indicators-start-valid
     title: Each execution starts with valid indicators and no defaults
     rules: [validate/internal-indicators]
-    requires: [validate]
     data: |
       01 REC VALUE "X".
          05 ITEM PIC 9 DESTINATION OUT.
@@ -203,7 +193,6 @@ cases:
   - id: validate-goes-on-after-a-failure
     title: An invalid item does not keep the others from being checked
     rules: [validate/internal-indicators, validate/format-validation]
-    requires: [validate]
     data: |
       01 REC VALUE "X2Y".
          05 ITEM-1 PIC 9.
@@ -223,7 +212,6 @@ cases:
   - id: validate-several-invalid-clauses
     title: Several INVALID clauses are joined by OR
     rules: [validate/relation-validation]
-    requires: [validate]
     data: |
       01 ITEM PIC 9 INVALID WHEN ITEM > 1 AND ITEM < 3
                     INVALID WHEN ITEM = 4.
@@ -243,7 +231,6 @@ cases:
   - id: validate-group-fails-with-its-parts
     title: A group is invalid for the reason that a part is
     rules: [validate/error-indication]
-    requires: [validate]
     data: |
       01 REC.
          05 INNER.
@@ -269,7 +256,6 @@ cases:
   - id: validate-group-fails-alone
     title: A group that fails its own checks leaves its parts valid
     rules: [validate/content-validation, validate/error-indication]
-    requires: [validate]
     data: |
       01 REC INVALID WHEN ITEM = "B".
          88 VALUE "A" IS INVALID.
@@ -289,7 +275,6 @@ cases:
   - id: validate-statuses-in-order-of-entries
     title: Status items are updated in the order of their entries
     rules: [validate/error-indication, validate-status/value-moved]
-    requires: [validate]
     data: |
       01 REC VALUE "XY".
          05 ITEM-1 PIC 9.
@@ -307,7 +292,6 @@ cases:
   - id: validate-one-occurrence
     title: A subscripted operand is the only occurrence processed
     rules: [validate/operand-in-table]
-    requires: [validate]
     data: |
       01 REC VALUE "1X3Y".
          05 ROW-ITEM OCCURS 2.
@@ -326,7 +310,6 @@ cases:
   - id: validate-occurrences-independently
     title: Each occurrence has its own indicator and default
     rules: [validate/table-in-operand, validate/internal-indicators]
-    requires: [validate]
     data: |
       01 REC VALUE "X123".
          05 ITEM PIC 9 OCCURS 4 VARYING N DEFAULT 7
@@ -350,7 +333,6 @@ cases:
   - id: validate-count-is-taken-once
     title: The count of a table is settled in the format stage
     rules: [validate/depending-count]
-    requires: [validate]
     data: |
       01 HOW-MANY PIC 9 VALUE 3.
       01 REC.
@@ -371,7 +353,7 @@ cases:
   - id: validate-short-record-has-spaces
     title: A short record is validated as if it went on with spaces
     rules: [validate/variable-record-padded]
-    requires: [validate, eight-bit-characters]
+    requires: [eight-bit-characters]
     data: |
       01 REC-SIZE PIC 9.
       01 OUT PIC XX.
@@ -404,7 +386,6 @@ cases:
   - id: validate-default-from-earlier-item
     title: A default may be an earlier item of the operand, and is then that item's default
     rules: [validate/default-from-within-operand, default/when-applied]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM-1 PIC X DEFAULT "D".
@@ -421,7 +402,6 @@ cases:
   - id: validate-each-redefinition
     title: Each definition of an area is checked for itself
     rules: [redefines/validated-independently]
-    requires: [validate]
     data: |
       01 REC VALUE "AB".
          05 AS-DIGITS PIC 99 DEFAULT 12 DESTINATION OUT-1.
@@ -443,7 +423,6 @@ cases:
   - id: validate-clauses-come-with-a-type
     title: TYPE and SAME AS bring validation clauses, whose names are those of each item
     rules: [type/description-copied, same-as/description-copied, qualification/implicit-qualifiers]
-    requires: [validate]
     data: |
       01 SPAN TYPEDEF.
          05 LO PIC 9.
@@ -466,7 +445,6 @@ cases:
   - id: validate-clauses-beside-a-type
     title: An entry with TYPE may add validation clauses
     rules: [data-description/clauses-with-type]
-    requires: [validate]
     data: |
       01 LETTER TYPEDEF PIC X.
       01 ITEM TYPE LETTER VALUE SPACE DEFAULT "a"
@@ -483,7 +461,6 @@ cases:
   - id: validate-global-item-in-contained-program
     title: A contained program's VALIDATE of a global item applies its clauses
     rules: [destination/global-names, validate-status/global-status, validate-status/for-item-is-validated]
-    requires: [validate]
     data: |
       01 ITEM PIC A VALUE "1" GLOBAL DEFAULT "D" DESTINATION OUT.
       01 OUT PIC X VALUE "?" GLOBAL.

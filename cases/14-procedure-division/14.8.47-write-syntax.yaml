@@ -24,7 +24,6 @@ cases:
   - id: write-advancing-relative-file
     title: A relative file takes no ADVANCING
     rules: [write/keyed-file-phrases]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -224,7 +223,6 @@ cases:
   - id: write-mnemonic-with-linage
     title: A file with LINAGE takes no mnemonic-name
     rules: [write/no-mnemonic-with-linage]
-    requires: [write-advancing]
     special-names: |
       {{formfeed}} IS NEW-PAGE
     file-control: |
@@ -242,7 +240,6 @@ cases:
   - id: write-lines-not-integer
     title: The item of lines is an integer
     rules: [write/lines-item-is-integer]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -261,7 +258,6 @@ cases:
   - id: write-negative-lines
     title: 'The number of lines may be zero, but not negative'
     rules: [write/lines-literal-not-negative]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -277,7 +273,6 @@ cases:
   - id: write-mnemonic-of-switch
     title: The mnemonic-name stands for a feature
     rules: [write/mnemonic-is-feature]
-    requires: [write-advancing]
     special-names: |
       {{formfeed}} IS NEW-PAGE
       {{switch-1}} IS TOGGLE
@@ -296,7 +291,6 @@ cases:
   - id: write-page-with-end-of-page
     title: ADVANCING PAGE does not go with END-OF-PAGE
     rules: [write/page-excludes-end-of-page]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -351,7 +345,6 @@ cases:
   - id: write-lock-under-automatic
     title: Automatic locking takes no lock phrase
     rules: [write/automatic-locking-phrases]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER

@@ -2,7 +2,6 @@ cases:
   - id: write-sequential-access-i-o
     title: 'Under sequential access, WRITE in the I-O mode gives 48'
     rules: [write/open-mode, i-o-status/sequential-write-mode, open/permitted-statements]
-    requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -212,7 +211,6 @@ cases:
   - id: write-locks
     title: 'WRITE releases a single lock, and WITH LOCK locks the new record'
     rules: [write/single-lock-released, write/with-lock]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -260,7 +258,6 @@ cases:
   - id: write-duplicate-of-locked-record
     title: 'A key that is in use gives 22, though its record is locked'
     rules: [write/duplicate-prime-key]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -306,7 +303,6 @@ cases:
   - id: write-keeps-position
     title: WRITE does not move the file position
     rules: [write/position-unchanged, write/relative-insertion, file-position-indicator/set-by]
-    requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -562,7 +558,6 @@ cases:
       - linage/counter-after-write
       - linage/counter-after-open
       - linage-counter/format
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -591,7 +586,6 @@ cases:
   - id: write-advancing-page
     title: ADVANCING PAGE goes to the first line of the next page
     rules: [write/advancing-logical-page, linage/counter-after-write]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -638,7 +632,6 @@ cases:
   - id: write-page-overflow
     title: 'Without FOOTING only overflow is an end of page, and it goes to line 1'
     rules: [write/page-overflow, linage/logical-page, linage/page-size, linage/literal-values]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -663,7 +656,6 @@ cases:
   - id: write-last-line-of-page
     title: Reaching the last line of a page with a footing area is an end of page
     rules: [write/end-of-page-condition]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -689,7 +681,6 @@ cases:
   - id: write-end-of-page-conditions
     title: The footing area and overflow each set a condition
     rules: [write/end-of-page-exceptions]
-    requires: [write-advancing]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |

@@ -91,7 +91,6 @@ cases:
   - id: cancel-several-by-identifier
     title: One CANCEL takes several programs, by alphanumeric and national items
     rules: [cancel/format, cancel/target-by-item]
-    requires: [national-devices]
     data: |
       01 A PIC X(3) VALUE "SUB".
       01 B PIC N(3) VALUE N"TWO".

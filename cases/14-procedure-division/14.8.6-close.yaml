@@ -2,7 +2,6 @@ cases:
   - id: close-unit-of-relative-file
     title: CLOSE UNIT is only for a sequential file
     rules: [close/unit-phrases-sequential-only]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -25,7 +24,6 @@ cases:
   - id: close-no-rewind-of-indexed-file
     title: NO REWIND is only for a sequential file
     rules: [close/unit-phrases-sequential-only]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -49,7 +47,6 @@ cases:
   - id: close-reel-and-unit-leave-file-open
     title: After CLOSE REEL or CLOSE UNIT the file is still open
     rules: [close/format, close/reel-means-unit, close/unit]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -80,7 +77,6 @@ cases:
   - id: close-no-rewind-closes
     title: 'CLOSE WITH NO REWIND closes the file, with 07 where there are no reels'
     rules: [close/no-rewind-without-units, i-o-status/not-a-reel]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -237,7 +233,6 @@ cases:
   - id: close-releases-locks
     title: CLOSE releases the record locks
     rules: [close/locks-released, record-locking/close-releases-locks]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -285,7 +280,6 @@ cases:
   - id: close-releases-file-lock
     title: CLOSE releases the file lock
     rules: [close/locks-released, sharing-mode/close-removes-file-lock]
-    requires: [file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH NO OTHER
@@ -352,7 +346,6 @@ cases:
   - id: close-active-report
     title: 'Closing a file with an active report sets a condition, and closes it'
     rules: [close/active-report]
-    requires: [report-writer]
     directives: |
       >>TURN EC-REPORT-NOT-TERMINATED CHECKING ON
     file-control: |

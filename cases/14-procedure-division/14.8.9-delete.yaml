@@ -2,7 +2,6 @@ cases:
   - id: delete-sequential-file
     title: A record of a sequential file cannot be deleted
     rules: [delete/not-sequential-file]
-    requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT G ASSIGN TO {{assign:DATA-G}}
@@ -25,7 +24,6 @@ cases:
   - id: delete-invalid-key-under-sequential-access
     title: Sequential access takes no INVALID KEY phrase
     rules: [delete/no-invalid-key-in-sequential-access]
-    requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -46,7 +44,6 @@ cases:
   - id: delete-needs-i-o
     title: DELETE of a file open for input gives 49
     rules: [delete/open-mode, i-o-status/not-open-for-update, open/permitted-statements]
-    requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -81,7 +78,6 @@ cases:
   - id: delete-record-just-read
     title: 'Under sequential access the record just read goes, whatever the key'
     rules: [delete/sequential-access, delete/record-gone, delete/file-position-unchanged]
-    requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -116,7 +112,6 @@ cases:
   - id: delete-needs-a-read
     title: A sequential DELETE that follows no READ gives 43
     rules: [delete/sequential-access, i-o-status/no-preceding-read]
-    requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -157,7 +152,6 @@ cases:
       - delete/status-updated
       - delete/invalid-key-phrases
       - indexed-file/prime-key
-    requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -195,7 +189,6 @@ cases:
   - id: delete-by-relative-key
     title: The relative key picks the record
     rules: [delete/relative-by-key, delete/record-gone]
-    requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -231,7 +224,6 @@ cases:
   - id: delete-from-alternate-index
     title: A deleted record cannot be found by its alternate key
     rules: [delete/record-gone]
-    requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -264,7 +256,6 @@ cases:
   - id: delete-locked-record
     title: A record that another connector has locked is not deleted
     rules: [delete/conflict-keeps-record, delete/conflict-status, delete/conflict-fails]
-    requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -314,7 +305,6 @@ cases:
   - id: delete-releases-single-lock
     title: DELETE releases a single lock on another record
     rules: [delete/single-record-locking]
-    requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -364,7 +354,6 @@ cases:
   - id: delete-keeps-other-locks
     title: 'Of several locks, DELETE releases only that of its record'
     rules: [delete/multiple-record-locking]
-    requires: [delete, open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -421,7 +410,7 @@ cases:
   - id: delete-keeps-record-area
     title: DELETE changes neither the record area nor the record size
     rules: [delete/record-area-unchanged, record-clause/depending-item-preserved]
-    requires: [delete, open-i-o, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED
@@ -453,7 +442,6 @@ cases:
   - id: delete-keeps-position
     title: A random DELETE does not move the file position
     rules: [delete/file-position-unchanged, file-position-indicator/set-by]
-    requires: [delete, open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE

@@ -80,7 +80,6 @@ cases:
   - id: function-char-national-program-sequence
     title: CHAR-NATIONAL counts from 1 in the national program collating sequence
     rules: [function-char-national/returned-value]
-    requires: [national-devices]
     object-computer: |
       {{computer}}
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS BACKWARDS
@@ -98,7 +97,6 @@ cases:
   - id: function-char-national-shared-position
     title: Of characters that share a position, CHAR-NATIONAL gives the first defined
     rules: [function-char-national/shared-position]
-    requires: [national-devices]
     object-computer: |
       {{computer}}
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS TIED

@@ -58,7 +58,6 @@ cases:
   - id: function-national-argument
     title: A national-edited item is a national argument
     rules: [intrinsic-function/national-argument]
-    requires: [national-devices]
     data: |
       01 WIDE PIC N/N.
     procedure: |
@@ -253,7 +252,6 @@ cases:
   - id: function-national-group-argument
     title: A national group is a national argument
     rules: [intrinsic-function/national-argument]
-    requires: [national-devices]
     data: |
       01 WIDE GROUP-USAGE NATIONAL.
          05 PIC N VALUE N"A".

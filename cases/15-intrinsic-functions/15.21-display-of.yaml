@@ -2,7 +2,6 @@ cases:
   - id: function-display-of-argument-count
     title: DISPLAY-OF with three arguments is a violation
     rules: [function-display-of/format]
-    requires: [national-devices]
     data: |
       01 WIDE-CHAR PIC N VALUE N"1".
       01 TEXT-RESULT PIC X(40).
@@ -16,7 +15,6 @@ cases:
   - id: function-display-of-needs-national
     title: DISPLAY-OF an alphanumeric item is a violation
     rules: [function-display-of/argument-class]
-    requires: [national-devices]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WIDE-CHAR PIC N VALUE N"1".
@@ -31,7 +29,6 @@ cases:
   - id: function-display-of-national-substitute
     title: A national substitute in DISPLAY-OF is a violation
     rules: [function-display-of/substitute-argument]
-    requires: [national-devices]
     data: |
       01 WIDE-CHAR PIC N VALUE N"1".
       01 TEXT-RESULT PIC X(40).
@@ -45,7 +42,6 @@ cases:
   - id: function-display-of-converts
     title: DISPLAY-OF converts each character, trailing spaces too
     rules: [function-display-of/returned-value, function-display-of/result-length]
-    requires: [national-devices]
     data: |
       01 WIDE PIC N(6) VALUE N"Ab 1".
     procedure: |

@@ -112,7 +112,6 @@ cases:
   - id: function-highest-algebraic-binary
     title: HIGHEST-ALGEBRAIC of a BINARY item is set by its picture, and not by its storage
     rules: [function-highest-algebraic/returned-value]
-    requires: [binary]
     data: |
       01 COUNTER PIC S999 BINARY.
       01 SHOWN PIC +9(4).

@@ -59,7 +59,6 @@ cases:
   - id: function-length-national
     title: LENGTH of data of usage national counts national positions
     rules: [function-length/national-positions]
-    requires: [national-devices]
     data: |
       01 WIDE PIC N(5).
       01 WIDE-NUMBER PIC 9(4) USAGE NATIONAL.

@@ -2,7 +2,6 @@ cases:
   - id: function-locale-compare-argument-count
     title: LOCALE-COMPARE with one argument is a violation
     rules: [function-locale-compare/format]
-    requires: [collating-sequences]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -15,7 +14,6 @@ cases:
   - id: function-locale-compare-needs-characters
     title: LOCALE-COMPARE with a numeric first argument is a violation
     rules: [function-locale-compare/first-argument-class]
-    requires: [collating-sequences]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -30,7 +28,6 @@ cases:
   - id: function-locale-compare-second-needs-characters
     title: LOCALE-COMPARE with a numeric second argument is a violation
     rules: [function-locale-compare/second-argument-class]
-    requires: [collating-sequences]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WHOLE PIC 9 VALUE 1.
@@ -45,7 +42,6 @@ cases:
   - id: function-locale-compare-mixed-classes
     title: LOCALE-COMPARE converts the other argument where one is national
     rules: [function-locale-compare/mixed-classes, function-locale-compare/national-conversion]
-    requires: [national-devices, collating-sequences]
     data: |
       01 LETTERS PIC A(3) VALUE "abc".
     procedure: |
@@ -59,7 +55,6 @@ cases:
   - id: function-locale-compare-trailing-spaces
     title: LOCALE-COMPARE drops trailing spaces
     rules: [function-locale-compare/trailing-spaces]
-    requires: [collating-sequences]
     procedure: |
       DISPLAY "[" FUNCTION LOCALE-COMPARE ("abc   " "abc") "]"
       DISPLAY "[" FUNCTION LOCALE-COMPARE (" " "    ") "]"
@@ -71,7 +66,6 @@ cases:
   - id: function-locale-compare-undefined-locale
     title: LOCALE-COMPARE with a name that is no locale-name is a violation
     rules: [function-locale-compare/locale-name-declared, intrinsic-function/locale-name-argument]
-    requires: [collating-sequences]
     special-names: LOCALE CHOSEN IS {{locale}}
     data: |
       01 ONE-CHAR PIC X VALUE "1".
@@ -86,7 +80,6 @@ cases:
   - id: function-locale-compare-missing-locale
     title: LOCALE-COMPARE with a locale that is not available sets EC-LOCALE-MISSING
     rules: [function-locale-compare/locale-used]
-    requires: [collating-sequences]
     directives: |
       >>TURN EC-LOCALE-MISSING CHECKING ON
     special-names: LOCALE NOWHERE IS {{missing-locale}}
@@ -108,7 +101,6 @@ cases:
   - id: function-locale-compare-result
     title: LOCALE-COMPARE gives one character, and the opposite one for swapped arguments
     rules: [function-locale-compare/returned-value, function-locale-compare/result-length]
-    requires: [collating-sequences]
     procedure: |
       DISPLAY FUNCTION LOCALE-COMPARE ("A" "B")
           FUNCTION LOCALE-COMPARE ("A" "A")
@@ -123,7 +115,6 @@ cases:
   - id: function-locale-compare-order-of-the-locale
     title: LOCALE-COMPARE orders as an alphabet of the same locale does
     rules: [function-locale-compare/locale-used, function-locale-compare/cultural-order]
-    requires: [collating-sequences]
     object-computer: '{{computer}} PROGRAM COLLATING SEQUENCE IS CULTURAL'
     special-names: |
       ALPHABET CULTURAL IS LOCALE CHOSEN

@@ -78,7 +78,6 @@ cases:
   - id: function-lower-case-national
     title: LOWER-CASE of a national argument is national
     rules: [function-lower-case/type, function-lower-case/returned-value]
-    requires: [national-devices]
     procedure: |
       DISPLAY "[" FUNCTION DISPLAY-OF (FUNCTION LOWER-CASE (N"aB")) "]"
     expect:

@@ -112,7 +112,6 @@ cases:
   - id: function-lowest-algebraic-binary
     title: LOWEST-ALGEBRAIC of a BINARY item is set by its picture, and not by its storage
     rules: [function-lowest-algebraic/returned-value]
-    requires: [binary]
     data: |
       01 COUNTER PIC S999 BINARY.
       01 SHOWN PIC +9(4).

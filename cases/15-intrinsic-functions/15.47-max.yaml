@@ -41,7 +41,6 @@ cases:
   - id: function-max-national-and-alphanumeric
     title: MAX of a national and an alphanumeric argument is a violation
     rules: [function-max/arguments-of-one-class]
-    requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -130,7 +129,6 @@ cases:
   - id: function-max-national
     title: MAX of national arguments is national, and follows their collating sequence
     rules: [function-max/type, function-max/returned-value]
-    requires: [national-devices]
     object-computer: |
       {{computer}}
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS BACKWARDS

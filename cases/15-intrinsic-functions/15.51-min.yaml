@@ -41,7 +41,6 @@ cases:
   - id: function-min-national-and-alphanumeric
     title: MIN of a national and an alphanumeric argument is a violation
     rules: [function-min/arguments-of-one-class]
-    requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -130,7 +129,6 @@ cases:
   - id: function-min-national
     title: MIN of national arguments is national, and follows their collating sequence
     rules: [function-min/type, function-min/returned-value]
-    requires: [national-devices]
     object-computer: |
       {{computer}}
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS BACKWARDS

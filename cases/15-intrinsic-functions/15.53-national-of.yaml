@@ -2,7 +2,6 @@ cases:
   - id: function-national-of-argument-count
     title: NATIONAL-OF with three arguments is a violation
     rules: [function-national-of/format]
-    requires: [national-devices]
     data: |
       01 WIDE-RESULT PIC N(40).
     procedure: |
@@ -15,7 +14,6 @@ cases:
   - id: function-national-of-needs-alphanumeric
     title: NATIONAL-OF a national item is a violation
     rules: [function-national-of/argument-class]
-    requires: [national-devices]
     data: |
       01 ONE-CHAR PIC X VALUE "1".
       01 WIDE-CHAR PIC N VALUE N"1".
@@ -30,7 +28,6 @@ cases:
   - id: function-national-of-alphanumeric-substitute
     title: An alphanumeric substitute in NATIONAL-OF is a violation
     rules: [function-national-of/substitute-argument]
-    requires: [national-devices]
     data: |
       01 WIDE-RESULT PIC N(40).
     procedure: |
@@ -43,7 +40,6 @@ cases:
   - id: function-national-of-converts
     title: NATIONAL-OF converts each character, trailing spaces too
     rules: [function-national-of/returned-value, function-national-of/result-length]
-    requires: [national-devices]
     data: |
       01 PADDED PIC X(6) VALUE "Ab 1".
     procedure: |
@@ -59,7 +55,6 @@ cases:
   - id: function-national-of-substitution
     title: NATIONAL-OF sets EC-DATA-CONVERSION for just those characters that it would replace by a substitute
     rules: [function-national-of/given-substitute, function-national-of/default-substitute]
-    requires: [national-devices]
     directives: |
       >>TURN EC-DATA-CONVERSION CHECKING ON
     data: |

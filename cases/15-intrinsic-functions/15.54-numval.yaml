@@ -52,7 +52,6 @@ cases:
   - id: function-numval-national
     title: NUMVAL reads a national argument
     rules: [function-numval/argument-syntax]
-    requires: [national-devices]
     data: |
       01 SHOWN PIC +999.9.
     procedure: |

@@ -42,7 +42,6 @@ cases:
   - id: function-numval-c-currency-of-another-class
     title: NUMVAL-C with a currency string of another class is a violation
     rules: [function-numval-c/currency-argument]
-    requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |
@@ -236,7 +235,6 @@ cases:
   - id: function-numval-c-national
     title: NUMVAL-C reads national CR and DB in either case
     rules: [function-numval-c/national-cr-db]
-    requires: [national-devices]
     data: |
       01 SHOWN PIC +9(5).
     procedure: |

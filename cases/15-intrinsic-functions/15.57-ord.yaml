@@ -91,7 +91,6 @@ cases:
   - id: function-ord-national
     title: ORD of a national character counts in the national program collating sequence
     rules: [function-ord/national-position]
-    requires: [national-devices]
     object-computer: |
       {{computer}}
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS BACKWARDS

@@ -41,7 +41,6 @@ cases:
   - id: function-ord-max-national-and-alphanumeric
     title: ORD-MAX of a national and an alphanumeric argument is a violation
     rules: [function-ord-max/arguments-of-one-class]
-    requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |

@@ -69,7 +69,6 @@ cases:
   - id: function-reverse-national
     title: REVERSE of a national argument is national, and keeps each character whole
     rules: [function-reverse/type, function-reverse/returned-value]
-    requires: [national-devices]
     procedure: |
       DISPLAY "[" FUNCTION DISPLAY-OF (FUNCTION REVERSE (N"ABC")) "]"
     expect:

@@ -42,7 +42,6 @@ cases:
   - id: function-standard-compare-mixed-classes
     title: STANDARD-COMPARE converts the other argument where one is national
     rules: [function-standard-compare/mixed-classes, function-standard-compare/national-conversion]
-    requires: [standard-compare, national-devices]
     data: |
       01 LETTERS PIC A(3) VALUE "abc".
     procedure: |
@@ -56,7 +55,6 @@ cases:
   - id: function-standard-compare-trailing-spaces
     title: STANDARD-COMPARE drops trailing spaces
     rules: [function-standard-compare/trailing-spaces]
-    requires: [standard-compare]
     procedure: |
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("abc   " "abc") "]"
       DISPLAY "[" FUNCTION STANDARD-COMPARE (" " "    ") "]"
@@ -98,7 +96,6 @@ cases:
   - id: function-standard-compare-level-zero
     title: STANDARD-COMPARE at level zero sets EC-ARGUMENT-FUNCTION
     rules: [function-standard-compare/level-argument]
-    requires: [standard-compare]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
@@ -128,7 +125,6 @@ cases:
       - function-standard-compare/cultural-order
       - function-standard-compare/returned-value
       - function-standard-compare/result-length
-    requires: [standard-compare]
     procedure: |
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("a" "B") "]"
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("b" "A") "]"
@@ -140,7 +136,6 @@ cases:
   - id: function-standard-compare-named-ordering
     title: STANDARD-COMPARE takes an ordering-name, with or without a level
     rules: [function-standard-compare/format, function-standard-compare/ordering-table]
-    requires: [standard-compare]
     special-names: ORDER TABLE CHOSEN-ORDER IS {{order-table}}
     procedure: |
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("A" "A" CHOSEN-ORDER) "]"
@@ -153,7 +148,6 @@ cases:
   - id: function-standard-compare-levels
     title: Case counts at the highest level of STANDARD-COMPARE, which is the default, but not at the first
     rules: [function-standard-compare/default-level, function-standard-compare/cultural-order]
-    requires: [standard-compare]
     procedure: |
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("a" "A" 1) "]"
       DISPLAY "[" FUNCTION STANDARD-COMPARE ("a" "A") "]"

@@ -117,7 +117,6 @@ cases:
   - id: function-test-numval-c-currency-of-another-class
     title: TEST-NUMVAL-C with a currency string of another class is a violation
     rules: [function-test-numval-c/currency-argument]
-    requires: [national-devices]
     data: |
       01 RESULT PIC S9(8)V99.
     procedure: |

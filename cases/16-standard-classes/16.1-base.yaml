@@ -2,7 +2,6 @@ cases:
   - id: new-makes-an-object-of-the-invoked-class
     title: New, inherited from BASE, makes an instance of the class on whose factory it is invoked
     rules: [base-class/new-creates-object, base-class/provided]
-    requires: [objects]
     definitions: &pet-dog |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -65,7 +64,6 @@ cases:
   - id: factoryobject-gives-the-factory-of-the-class
     title: FactoryObject gives the factory of the object's own class
     rules: [base-class/factory-object-method]
-    requires: [objects]
     definitions: *pet-dog
     repository: |
       CLASS PET
@@ -88,7 +86,6 @@ cases:
   - id: base-implements-its-interfaces
     title: The factory and the instances of BASE implement the two standard interfaces
     rules: [base-class/interfaces]
-    requires: [objects]
     repository: |
       CLASS BASE
       INTERFACE BaseFactoryInterface
@@ -114,7 +111,6 @@ cases:
       - usage/active-class-object-reference
       - invoke/method-of-active-class
       - invoke/method-of-super-in-factory
-    requires: [objects]
     definitions: |
       CLASS-ID. CELL INHERITS BASE.
       ENVIRONMENT DIVISION.

@@ -2,7 +2,6 @@ cases:
   - id: communication-not-in-function
     title: A function cannot have a communication section
     rules: [communication-facility/only-in-programs]
-    requires: [communication]
     source: |
       FUNCTION-ID. ONE.
       DATA DIVISION.
@@ -26,7 +25,6 @@ cases:
   - id: communication-not-in-factory
     title: A factory cannot have a communication section
     rules: [communication-facility/only-in-programs]
-    requires: [communication, objects]
     source: |
       CLASS-ID. HOLDER.
       FACTORY.
@@ -45,7 +43,6 @@ cases:
   - id: communication-not-in-method
     title: A method cannot have a communication section
     rules: [compilation-group/method-no-communication]
-    requires: [communication, objects]
     source: |
       CLASS-ID. HOLDER.
       FACTORY.
@@ -64,8 +61,7 @@ cases:
   - id: communication-record-needs-cd
     title: A record cannot come before the first CD
     rules: [communication-section/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       01 STRAY PIC X(87).
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
@@ -75,7 +71,6 @@ cases:
   - id: communication-constant-entry
     title: A constant entry may follow a CD
     rules: [communication-section/format]
-    requires: [communication]
     communication: |
       CD IN-CD FOR INPUT.
       01 AREA-SIZE CONSTANT AS 87.
@@ -89,8 +84,7 @@ cases:
   - id: communication-record-is-ordinary
     title: A record of a CD may have groups, conditions and a renaming
     rules: [communication-section/records-redefine-area, level-number/records-share-area]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O STATUS KEY IO-STATUS.
       01 IO-AREA.
@@ -110,8 +104,7 @@ cases:
   - id: communication-no-level-77
     title: A CD has no level 77 entry
     rules: [level-number/in-file-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT.
       77 IN-AREA PIC X(87).
@@ -121,8 +114,7 @@ cases:
   - id: communication-no-redefines
     title: A record of a CD has no REDEFINES clause
     rules: [redefines/not-communication-record]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT.
       01 ONE-VIEW PIC X(87).
@@ -133,8 +125,7 @@ cases:
   - id: communication-not-global
     title: A record of a CD is not GLOBAL
     rules: [global/on-data-item]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT.
       01 IN-AREA GLOBAL PIC X(87).
@@ -144,7 +135,6 @@ cases:
   - id: communication-not-based
     title: A record of a CD is not BASED
     rules: [data-description/based-level-and-section]
-    requires: [communication]
     communication: |
       CD IN-CD FOR INPUT.
       01 IN-AREA BASED PIC X(87).
@@ -154,8 +144,7 @@ cases:
   - id: communication-not-external
     title: A record of a CD is not EXTERNAL
     rules: [external/where-allowed]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT.
       01 IN-AREA EXTERNAL PIC X(87).
@@ -165,8 +154,7 @@ cases:
   - id: cd-name-qualifies
     title: A cd-name qualifies the names of its fields and records
     rules: [qualification/order-of-qualifiers]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD ONE-CD FOR OUTPUT STATUS KEY OUTCOME.
       CD OTHER-CD FOR OUTPUT STATUS KEY OUTCOME.
@@ -181,7 +169,6 @@ cases:
   - id: cd-name-is-local
     title: A contained program cannot use the cd-name of its container
     rules: [scope-of-names/cd-name]
-    requires: [communication]
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
     procedure: |
@@ -197,7 +184,6 @@ cases:
   - id: cd-area-initial-state
     title: A CD area keeps its content between calls, and CANCEL restores its values
     rules: [communication-description/output-records, value/initial-state]
-    requires: [communication]
     procedure: |
       CALL "INNER"
       CALL "INNER"
@@ -223,7 +209,6 @@ cases:
   - id: obsolete-communication-facility
     title: The communications facility is flagged
     rules: [obsolete/communication-facility]
-    requires: [communication]
     source: |
       PROGRAM-ID. TESTCASE.
       DATA DIVISION.

@@ -5,8 +5,7 @@ cases:
       - communication-description/i-o-area-purpose
       - communication-description/i-o-text-length
       - communication-description/i-o-status-key
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: &input-output |
@@ -33,8 +32,7 @@ cases:
   - id: cd-scheduled-i-o
     title: A scheduled program starts with the terminal of its message, and receives that first
     rules: [communication-description/scheduling-message, communication-description/initial-terminal]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: |
@@ -58,8 +56,7 @@ cases:
   - id: cd-unscheduled-i-o
     title: A program that was not scheduled starts with spaces for its terminal
     rules: [communication-description/initial-terminal]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR INITIAL I-O TERMINAL IO-NAME
           STATUS KEY IO-STATUS.
@@ -76,8 +73,7 @@ cases:
   - id: cd-scheduled-terminal-is-fixed
     title: A scheduled program cannot turn to another terminal
     rules: [communication-description/scheduled-terminal-fixed, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: |
@@ -105,8 +101,7 @@ cases:
       - communication-description/chosen-terminal-fixed
       - communication-description/i-o-status-key
       - communication-description/status-key-values
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *input-output
@@ -133,8 +128,7 @@ cases:
   - id: cd-i-o-date-and-time
     title: The date and time of an I-O CD are those at which the message came in
     rules: [communication-description/i-o-message-date, communication-description/i-o-message-time]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 EARLIEST.
          05 DAY-1 PIC 9(6).
@@ -169,8 +163,7 @@ cases:
       - communication-description/i-o-message-date
       - communication-description/i-o-message-time
       - communication-description/i-o-end-key
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *input-output
@@ -187,8 +180,7 @@ cases:
   - id: cd-i-o-end-key-of-message
     title: The end key of RECEIVE MESSAGE on an I-O CD is 0, 2 or 3
     rules: [communication-description/i-o-end-key-message, communication-description/i-o-end-key-priority]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input-output
@@ -211,8 +203,7 @@ cases:
   - id: cd-i-o-end-key-of-segment
     title: The end key of RECEIVE SEGMENT on an I-O CD is 0, 1, 2 or 3
     rules: [communication-description/i-o-end-key-segment, communication-description/i-o-end-key-priority]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input-output

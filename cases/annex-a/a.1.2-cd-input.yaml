@@ -6,8 +6,7 @@ cases:
       - communication-description/symbolic-source
       - communication-description/input-text-length
       - receive/updates-cd
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: &input |
@@ -32,8 +31,7 @@ cases:
   - id: cd-unknown-source-is-spaces
     title: A source that is not known shows as spaces
     rules: [communication-description/symbolic-source]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -52,8 +50,7 @@ cases:
   - id: cd-receive-fills-in-levels
     title: RECEIVE names every level of the queue, and leaves spaces in those not used
     rules: [communication-description/unused-sub-queues, communication-description/queue-selection]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -71,8 +68,7 @@ cases:
   - id: cd-four-levels
     title: Four names pick one sub-queue
     rules: [communication-description/queue-names, receive/queue-from-input-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -94,8 +90,7 @@ cases:
   - id: cd-messages-in-turn
     title: A queue gives its messages in turn
     rules: [communication-description/queue-selection]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -122,8 +117,7 @@ cases:
       - communication-description/queue-names
       - communication-description/input-status-key
       - communication-description/status-key-values
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -142,8 +136,7 @@ cases:
   - id: cd-scheduled-input
     title: A scheduled program starts with the queue of its message
     rules: [communication-description/initial-input]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: |
@@ -167,8 +160,7 @@ cases:
   - id: cd-unscheduled-input
     title: A program that was not scheduled starts with spaces for its queue
     rules: [communication-description/initial-input]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INITIAL INPUT TEXT LENGTH IN-LENGTH.
       01 IN-AREA PIC X(87).
@@ -185,8 +177,7 @@ cases:
   - id: cd-message-date-and-time
     title: The date and time are those at which the message came in
     rules: [communication-description/input-message-date, communication-description/input-message-time]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 EARLIEST.
          05 DAY-1 PIC 9(6).
@@ -221,8 +212,7 @@ cases:
       - communication-description/input-message-date
       - communication-description/input-message-time
       - communication-description/input-end-key
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: *input
     procedure: |
       MOVE 111111 TO IN-DATE
@@ -243,8 +233,7 @@ cases:
   - id: cd-only-accept-counts
     title: RECEIVE leaves the message count alone
     rules: [communication-description/message-count]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -267,8 +256,7 @@ cases:
       - communication-description/input-end-key-message
       - communication-description/input-end-key-priority
       - receive/group-end-ends-message
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -294,8 +282,7 @@ cases:
       - communication-description/input-end-key-segment
       - communication-description/input-end-key-priority
       - receive/message-end-ends-segment
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input

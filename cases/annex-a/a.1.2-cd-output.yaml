@@ -7,8 +7,7 @@ cases:
       - communication-description/output-status-key
       - send/text-length
       - send/sets-status-key
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: &output |
@@ -31,8 +30,7 @@ cases:
   - id: cd-count-picks-destinations
     title: Only as many destinations as the count says are used
     rules: [communication-description/destination-count]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: &two-destinations |
@@ -54,8 +52,7 @@ cases:
   - id: cd-count-invalid-for-send
     title: SEND does nothing with a count outside the table
     rules: [communication-description/destination-count, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations
@@ -77,8 +74,7 @@ cases:
   - id: cd-count-invalid-for-others
     title: PURGE, DISABLE and ENABLE do nothing with a count outside the table
     rules: [communication-description/destination-count, communication-description/output-status-key]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output
@@ -111,8 +107,7 @@ cases:
       - communication-description/error-keys-updated
       - communication-description/status-key-values
       - communication-description/error-key-values
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations
@@ -130,8 +125,7 @@ cases:
   - id: cd-error-keys-up-to-count
     title: Error keys beyond the count stay as they are
     rules: [communication-description/error-keys-updated]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations
@@ -149,8 +143,7 @@ cases:
   - id: cd-disabled-destination
     title: A disabled destination gets error key 2
     rules: [communication-description/status-key-values, communication-description/error-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations
@@ -168,8 +161,7 @@ cases:
   - id: cd-disabled-and-unknown
     title: A disabled and an unknown destination together give status 80
     rules: [communication-description/status-key-values, communication-description/error-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations
@@ -187,8 +179,7 @@ cases:
   - id: cd-enabled-and-unknown
     title: An enabled and an unknown destination together give ENABLE status 80
     rules: [communication-description/status-key-values, communication-description/error-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: *two-destinations
     procedure: |
       MOVE "NOWHERE" TO OUT-NAME (2)
@@ -203,8 +194,7 @@ cases:
   - id: cd-output-queue-full
     title: A full output queue gives status 65 and error key 6
     rules: [communication-description/status-key-values, communication-description/error-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output

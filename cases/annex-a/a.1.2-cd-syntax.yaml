@@ -2,8 +2,7 @@ cases:
   - id: cd-needs-a-direction
     title: A CD says what it is for
     rules: [communication-description/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD STATUS KEY IN-STATUS.
     expect:
@@ -12,8 +11,7 @@ cases:
   - id: cd-series-is-complete
     title: A series of names has one for each field
     rules: [communication-description/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O A B C D E.
     expect:
@@ -22,8 +20,7 @@ cases:
   - id: cd-series-or-clauses
     title: A series of names goes with no clause
     rules: [communication-description/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O A B C D E F STATUS KEY G.
     expect:
@@ -32,8 +29,7 @@ cases:
   - id: cd-output-not-initial
     title: An output CD is not INITIAL
     rules: [communication-description/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR INITIAL OUTPUT STATUS KEY OUT-STATUS.
     expect:
@@ -42,8 +38,7 @@ cases:
   - id: cd-clause-of-other-format
     title: An output CD has no END KEY clause
     rules: [communication-description/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT END KEY OUT-KEY.
     expect:
@@ -52,8 +47,7 @@ cases:
   - id: cd-clause-once
     title: A clause of a CD is written once
     rules: [communication-description/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY A STATUS KEY B.
     expect:
@@ -63,7 +57,7 @@ cases:
     title: A CD cannot stand in the working-storage section
     rules: [communication-description/only-in-its-section]
     requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 ITEM PIC X.
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
@@ -73,8 +67,7 @@ cases:
   - id: cd-initial-once
     title: Only one CD is INITIAL
     rules: [communication-description/one-initial]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INITIAL INPUT STATUS KEY IN-STATUS.
       CD IO-CD FOR INITIAL I-O STATUS KEY IO-STATUS.
@@ -84,7 +77,6 @@ cases:
   - id: cd-initial-without-using
     title: A program with parameters has no INITIAL CD
     rules: [communication-description/one-initial]
-    requires: [communication]
     procedure: |
       CONTINUE
     units: |
@@ -103,8 +95,7 @@ cases:
   - id: cd-initial-has-its-place
     title: INITIAL cannot follow INPUT
     rules: [communication-description/input-clause-order]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT INITIAL STATUS KEY IN-STATUS.
     expect:
@@ -113,8 +104,7 @@ cases:
   - id: cd-input-clauses-any-order
     title: The order of the clauses does not move the fields of an input CD
     rules: [communication-description/input-clause-order, communication-description/input-needs-record]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD INPUT STATUS KEY S END KEY E QUEUE Q.
       01 IN-AREA PIC X(87) VALUE ALL "*".
@@ -130,8 +120,7 @@ cases:
   - id: cd-output-clauses-any-order
     title: The order of the clauses does not move the fields of an output CD
     rules: [communication-description/output-clause-order]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD OUTPUT DESTINATION D ERROR KEY E STATUS KEY S
           TEXT LENGTH L DESTINATION COUNT C.
@@ -145,8 +134,7 @@ cases:
   - id: cd-input-needs-record
     title: An input CD with no clause needs a record
     rules: [communication-description/input-needs-record]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR INPUT.
     expect:
@@ -155,8 +143,7 @@ cases:
   - id: cd-input-record-too-short
     title: A record of an input CD has no fewer than 87 characters
     rules: [communication-description/input-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR INPUT.
       01 THE-AREA PIC X(86).
@@ -166,8 +153,7 @@ cases:
   - id: cd-input-record-too-long
     title: A record of an input CD has no more than 87 characters
     rules: [communication-description/input-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR INPUT.
       01 ONE-VIEW PIC X(87).
@@ -178,8 +164,7 @@ cases:
   - id: cd-input-later-value
     title: Only the first record of an input CD has values
     rules: [communication-description/input-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR INPUT.
       01 ONE-VIEW PIC X(87).
@@ -190,8 +175,7 @@ cases:
   - id: cd-input-records-share-area
     title: The records of an input CD share its area
     rules: [communication-description/input-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR INPUT.
       01 ONE-VIEW PIC X(87) VALUE "FIRST".
@@ -205,8 +189,7 @@ cases:
   - id: cd-input-names-differ
     title: Two fields of an input CD cannot have one name
     rules: [communication-description/input-names-unique]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR INPUT TEXT LENGTH SAME-NAME
           STATUS KEY SAME-NAME.
@@ -216,8 +199,7 @@ cases:
   - id: cd-output-needs-record
     title: An output CD with no clause needs a record
     rules: [communication-description/output-needs-record]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR OUTPUT.
     expect:
@@ -226,8 +208,7 @@ cases:
   - id: cd-output-later-value
     title: Only the first record of an output CD has values
     rules: [communication-description/output-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR OUTPUT.
       01 ONE-VIEW PIC X(23).
@@ -238,8 +219,7 @@ cases:
   - id: cd-output-records-share-area
     title: The records of an output CD share its area
     rules: [communication-description/output-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR OUTPUT.
       01 ONE-VIEW PIC X(23) VALUE "FIRST".
@@ -253,8 +233,7 @@ cases:
   - id: cd-output-names-differ
     title: Two fields of an output CD cannot have one name
     rules: [communication-description/output-names-unique]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR OUTPUT TEXT LENGTH SAME-NAME
           STATUS KEY SAME-NAME.
@@ -264,8 +243,7 @@ cases:
   - id: cd-i-o-needs-record
     title: An I-O CD with no clause needs a record
     rules: [communication-description/input-needs-record]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR I-O.
     expect:
@@ -274,8 +252,7 @@ cases:
   - id: cd-i-o-record-too-short
     title: A record of an I-O CD has no fewer than 33 characters
     rules: [communication-description/i-o-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR I-O.
       01 THE-AREA PIC X(32).
@@ -285,8 +262,7 @@ cases:
   - id: cd-i-o-record-too-long
     title: A record of an I-O CD has no more than 33 characters
     rules: [communication-description/i-o-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR I-O.
       01 ONE-VIEW PIC X(33).
@@ -297,8 +273,7 @@ cases:
   - id: cd-i-o-later-value
     title: Only the first record of an I-O CD has values
     rules: [communication-description/i-o-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR I-O.
       01 ONE-VIEW PIC X(33).
@@ -309,8 +284,7 @@ cases:
   - id: cd-i-o-records-share-area
     title: The records of an I-O CD share its area
     rules: [communication-description/i-o-records]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR I-O.
       01 ONE-VIEW PIC X(33) VALUE "FIRST".
@@ -324,8 +298,7 @@ cases:
   - id: cd-i-o-names-differ
     title: Two fields of an I-O CD cannot have one name
     rules: [communication-description/i-o-names-unique]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD THE-CD FOR I-O TEXT LENGTH SAME-NAME
           STATUS KEY SAME-NAME.
@@ -335,8 +308,7 @@ cases:
   - id: cd-input-filler
     title: FILLER may stand for any name in the series of an input CD
     rules: [communication-description/input-names-unique]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT FILLER FILLER FILLER FILLER FILLER FILLER
           FILLER FILLER E FILLER FILLER.
@@ -351,8 +323,7 @@ cases:
   - id: cd-i-o-filler
     title: FILLER may stand for any name in the series of an I-O CD
     rules: [communication-description/i-o-names-unique]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O FILLER FILLER FILLER FILLER E FILLER.
       01 IO-AREA PIC X(33) VALUE ALL "*".
@@ -366,8 +337,7 @@ cases:
   - id: cd-one-destination-no-subscript
     title: Without a table, the destination takes no subscript
     rules: [communication-description/single-destination, subscript/only-table-elements]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT DESTINATION OUT-NAME.
     procedure: |
@@ -378,8 +348,7 @@ cases:
   - id: cd-table-needs-subscript
     title: With a table, the error key needs a subscript
     rules: [communication-description/destination-subscripts, subscript/required]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT DESTINATION TABLE OCCURS 2
           ERROR KEY OUT-ERROR.
@@ -391,8 +360,7 @@ cases:
   - id: cd-count-any-value
     title: The destination count may exceed the size of the table
     rules: [communication-description/any-destination-count]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT DESTINATION COUNT OUT-COUNT
           DESTINATION TABLE OCCURS 2.
@@ -419,8 +387,7 @@ cases:
       - communication-description/input-end-key-field
       - communication-description/input-status-field
       - communication-description/message-count-field
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT SYMBOLIC QUEUE IS D1
           SYMBOLIC SUB-QUEUE-1 IS D2 SYMBOLIC SUB-QUEUE-2 IS D3
@@ -447,8 +414,7 @@ cases:
   - id: cd-input-series-layout
     title: A series names the fields of an input CD in order
     rules: [communication-description/input-layout]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT D1 D2 D3 D4 D5 D6 D7 D8 D9 D10 D11.
       01 IN-AREA.
@@ -474,8 +440,7 @@ cases:
       - communication-description/output-length-field
       - communication-description/output-status-field
       - communication-description/destination-table-fields
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT DESTINATION COUNT IS D1
           TEXT LENGTH IS D2 STATUS KEY IS D3
@@ -503,8 +468,7 @@ cases:
       - communication-description/i-o-length-field
       - communication-description/i-o-end-key-field
       - communication-description/i-o-status-field
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O MESSAGE DATE IS D1 MESSAGE TIME IS D2
           SYMBOLIC TERMINAL IS D3 TEXT LENGTH IS D4
@@ -521,8 +485,7 @@ cases:
   - id: cd-i-o-series-layout
     title: A series names the fields of an I-O CD in order
     rules: [communication-description/i-o-layout]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O D1 D2 D3 D4 D5 D6.
       01 IO-AREA PIC X(33)

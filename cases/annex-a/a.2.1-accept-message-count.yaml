@@ -2,8 +2,7 @@ cases:
   - id: accept-count-needs-count
     title: ACCEPT with MESSAGE needs COUNT
     rules: [accept-message-count/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
     procedure: |
@@ -14,8 +13,7 @@ cases:
   - id: accept-count-not-output
     title: ACCEPT MESSAGE COUNT takes no output CD
     rules: [accept-message-count/needs-input-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -28,8 +26,7 @@ cases:
   - id: accept-count-not-i-o
     title: ACCEPT MESSAGE COUNT takes no I-O CD
     rules: [accept-message-count/needs-input-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -42,8 +39,7 @@ cases:
   - id: accept-count-of-structure
     title: The count covers the named level and all below it
     rules: [accept-message-count/format, accept-message-count/counts-complete-messages]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: &input |
       CD IN-CD FOR INPUT
           QUEUE IN-QUEUE SUB-QUEUE-1 SUB-1 SUB-QUEUE-2 SUB-2
@@ -72,8 +68,7 @@ cases:
   - id: accept-count-falls
     title: A message that has been received is not counted
     rules: [accept-message-count/counts-complete-messages, accept-message-count/fields-used]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -94,8 +89,7 @@ cases:
   - id: accept-count-unknown-queue
     title: An unknown queue gives ACCEPT MESSAGE COUNT status 20
     rules: [accept-message-count/fields-used, communication-description/input-status-key]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: *input
     procedure: |
       MOVE "NOWHERE" TO IN-QUEUE

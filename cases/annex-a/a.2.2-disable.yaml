@@ -2,8 +2,7 @@ cases:
   - id: disable-i-o-needs-terminal
     title: DISABLE I-O needs the word TERMINAL
     rules: [disable/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O STATUS KEY IO-STATUS.
     procedure: |
@@ -14,8 +13,7 @@ cases:
   - id: disable-output-has-no-terminal
     title: DISABLE OUTPUT takes no word TERMINAL
     rules: [disable/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
     procedure: |
@@ -26,8 +24,7 @@ cases:
   - id: disable-input-wrong-cd
     title: DISABLE INPUT takes only a CD for INPUT
     rules: [disable/input-needs-input-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -40,8 +37,7 @@ cases:
   - id: disable-i-o-wrong-cd
     title: DISABLE I-O TERMINAL takes only a CD for I-O
     rules: [disable/i-o-needs-i-o-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -54,8 +50,7 @@ cases:
   - id: disable-output-wrong-cd
     title: DISABLE OUTPUT takes only a CD for OUTPUT
     rules: [disable/output-needs-output-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -68,8 +63,7 @@ cases:
   - id: disable-queue-twice
     title: A second DISABLE of a queue gives status 15
     rules: [disable/disconnects, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: &input |
       CD IN-CD FOR INPUT
           QUEUE IN-QUEUE SUB-QUEUE-1 SUB-1 SUB-QUEUE-2 SUB-2
@@ -93,8 +87,7 @@ cases:
   - id: disable-source-twice
     title: A second DISABLE of a source gives status 15
     rules: [disable/disconnects, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: *input
     procedure: |
       MOVE "DESK" TO IN-SOURCE
@@ -113,8 +106,7 @@ cases:
   - id: disable-i-o-twice
     title: A second DISABLE of an I-O terminal gives status 15
     rules: [disable/disconnects, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: &input-output |
       CD IO-CD FOR I-O
           IO-DATE IO-TIME IO-NAME IO-LENGTH IO-END IO-STATUS.
@@ -134,8 +126,7 @@ cases:
   - id: disable-destination-twice
     title: A second DISABLE of a destination gives error key 5
     rules: [disable/disconnects, communication-description/error-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: &two-destinations |
       CD OUT-CD FOR OUTPUT
           DESTINATION COUNT OUT-COUNT TEXT LENGTH OUT-LENGTH
@@ -159,8 +150,7 @@ cases:
   - id: disable-unknown-input
     title: DISABLE gives status 20 for an unknown queue and 21 for an unknown source
     rules: [communication-description/input-status-key, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: *input
     procedure: |
       MOVE "NOWHERE" TO IN-SOURCE
@@ -180,8 +170,7 @@ cases:
   - id: disable-leaves-queued-messages
     title: A message that is queued can be received after DISABLE
     rules: [disable/disconnects]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -200,8 +189,7 @@ cases:
   - id: disable-queue
     title: DISABLE INPUT stops messages for the named queue only
     rules: [disable/input-queues]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -238,8 +226,7 @@ cases:
   - id: disable-sub-queues
     title: DISABLE INPUT stops messages for the sub-queues of the named queue
     rules: [disable/input-queues]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -271,8 +258,7 @@ cases:
   - id: disable-source
     title: DISABLE INPUT TERMINAL stops messages from the named source only
     rules: [disable/input-terminal]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -308,8 +294,7 @@ cases:
   - id: disable-i-o-terminal
     title: After DISABLE I-O TERMINAL, a SEND does nothing
     rules: [disable/i-o-terminal, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *input-output
@@ -328,8 +313,7 @@ cases:
   - id: disable-destinations
     title: DISABLE OUTPUT stops transmission to the destinations that the count covers
     rules: [disable/output-destinations]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations

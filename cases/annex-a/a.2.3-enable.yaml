@@ -2,8 +2,7 @@ cases:
   - id: enable-i-o-needs-terminal
     title: ENABLE I-O needs the word TERMINAL
     rules: [enable/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IO-CD FOR I-O STATUS KEY IO-STATUS.
     procedure: |
@@ -14,8 +13,7 @@ cases:
   - id: enable-output-has-no-terminal
     title: ENABLE OUTPUT takes no word TERMINAL
     rules: [enable/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
     procedure: |
@@ -26,8 +24,7 @@ cases:
   - id: enable-input-wrong-cd
     title: ENABLE INPUT takes only a CD for INPUT
     rules: [enable/input-needs-input-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -40,8 +37,7 @@ cases:
   - id: enable-i-o-wrong-cd
     title: ENABLE I-O TERMINAL takes only a CD for I-O
     rules: [enable/i-o-needs-i-o-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -54,8 +50,7 @@ cases:
   - id: enable-output-wrong-cd
     title: ENABLE OUTPUT takes only a CD for OUTPUT
     rules: [enable/output-needs-output-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -68,8 +63,7 @@ cases:
   - id: enable-queue-twice
     title: A second ENABLE of a queue gives status 15
     rules: [enable/connects, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: &input |
       CD IN-CD FOR INPUT
           QUEUE IN-QUEUE SUB-QUEUE-1 SUB-1 SUB-QUEUE-2 SUB-2
@@ -94,8 +88,7 @@ cases:
   - id: enable-source-twice
     title: A second ENABLE of a source gives status 15
     rules: [enable/connects, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: *input
     procedure: |
       MOVE "DESK" TO IN-SOURCE
@@ -115,8 +108,7 @@ cases:
   - id: enable-i-o-twice
     title: A second ENABLE of an I-O terminal gives status 15
     rules: [enable/connects, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: &input-output |
       CD IO-CD FOR I-O
           IO-DATE IO-TIME IO-NAME IO-LENGTH IO-END IO-STATUS.
@@ -137,8 +129,7 @@ cases:
   - id: enable-destination-twice
     title: A second ENABLE of a destination gives error key 5
     rules: [enable/connects, communication-description/error-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: &two-destinations |
       CD OUT-CD FOR OUTPUT
           DESTINATION COUNT OUT-COUNT TEXT LENGTH OUT-LENGTH
@@ -163,8 +154,7 @@ cases:
   - id: enable-unknown-input
     title: ENABLE gives status 20 for an unknown queue and 21 for an unknown source
     rules: [communication-description/input-status-key, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: *input
     procedure: |
       MOVE "NOWHERE" TO IN-SOURCE
@@ -184,8 +174,7 @@ cases:
   - id: enable-queue
     title: ENABLE INPUT lets messages into the named sub-queue only
     rules: [enable/input-queues]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -217,8 +206,7 @@ cases:
   - id: enable-source
     title: ENABLE INPUT TERMINAL lets in the messages of the named source only
     rules: [enable/input-terminal]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -245,8 +233,7 @@ cases:
   - id: enable-i-o-terminal
     title: ENABLE I-O TERMINAL lets a terminal reach the program
     rules: [enable/i-o-terminal]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input-output
@@ -270,8 +257,7 @@ cases:
   - id: enable-destinations
     title: ENABLE OUTPUT transmits what waits for the destinations that the count covers
     rules: [enable/output-destinations]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations

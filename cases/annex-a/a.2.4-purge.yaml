@@ -2,8 +2,7 @@ cases:
   - id: purge-no-literal
     title: PURGE takes a cd-name, not a literal
     rules: [purge/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
     procedure: |
@@ -14,8 +13,7 @@ cases:
   - id: purge-not-input
     title: PURGE takes no input CD
     rules: [purge/needs-output-or-i-o-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -28,8 +26,7 @@ cases:
   - id: purge-drops-partial-message
     title: PURGE drops the segments and portions of a message that is not ended
     rules: [purge/format, purge/drops-partial-message, purge/sets-status-and-error-keys]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: &output |
@@ -56,8 +53,7 @@ cases:
   - id: purge-named-destinations
     title: PURGE leaves the partial message of another destination
     rules: [purge/drops-partial-message]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: &two-destinations |
@@ -81,8 +77,7 @@ cases:
   - id: purge-i-o
     title: PURGE drops the partial message of an I-O CD
     rules: [purge/drops-partial-message]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: |
@@ -102,8 +97,7 @@ cases:
   - id: purge-spares-complete-message
     title: PURGE leaves a complete message that waits for a disabled destination
     rules: [purge/keeps-complete-messages, communication-description/error-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output
@@ -127,8 +121,7 @@ cases:
       - purge/sets-status-and-error-keys
       - communication-description/status-key-values
       - communication-description/error-key-values
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *two-destinations

@@ -2,8 +2,7 @@ cases:
   - id: receive-needs-unit
     title: RECEIVE needs MESSAGE or SEGMENT
     rules: [receive/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: |
@@ -16,8 +15,7 @@ cases:
   - id: receive-needs-into
     title: RECEIVE needs the word INTO
     rules: [receive/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: |
@@ -30,8 +28,7 @@ cases:
   - id: receive-not-output
     title: RECEIVE takes no output CD
     rules: [receive/needs-input-or-i-o-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: |
@@ -46,7 +43,6 @@ cases:
   - id: receive-not-numeric
     title: RECEIVE stores in no numeric item
     rules: [receive/receiver-category]
-    requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".
       01 WRONG PIC 9(6).
@@ -60,7 +56,6 @@ cases:
   - id: receive-not-edited
     title: RECEIVE stores in no edited item
     rules: [receive/receiver-category]
-    requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".
       01 WRONG PIC XXBXX.
@@ -74,7 +69,6 @@ cases:
   - id: receive-not-national
     title: RECEIVE stores in no national item
     rules: [receive/receiver-category]
-    requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".
       01 WRONG PIC N(6).
@@ -88,8 +82,7 @@ cases:
   - id: receive-names-the-queue
     title: RECEIVE takes from the queue that the CD names
     rules: [receive/queue-from-input-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: &input |
@@ -115,8 +108,7 @@ cases:
   - id: receive-names-the-terminal
     title: RECEIVE takes from the terminal that an I-O CD names
     rules: [receive/source-from-i-o-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: |
@@ -138,8 +130,7 @@ cases:
   - id: receive-from-the-left
     title: RECEIVE stores from the left with no spaces, even in a JUSTIFIED item
     rules: [receive/no-space-fill, receive/short-message]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) JUSTIFIED RIGHT VALUE "******".
     communication: *input
@@ -157,8 +148,7 @@ cases:
   - id: receive-into-part-of-group
     title: RECEIVE stores in a subscripted group and in part of an item
     rules: [receive/no-space-fill]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 LIST VALUE ALL "*".
          05 ENTRY-ITEM OCCURS 2.
@@ -180,8 +170,7 @@ cases:
   - id: receive-with-data
     title: With a message, only WITH DATA runs
     rules: [receive/format, receive/data-available]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -203,8 +192,7 @@ cases:
   - id: receive-data-without-with
     title: The word WITH is optional, and NO DATA is not needed
     rules: [receive/format, receive/data-available]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -223,8 +211,7 @@ cases:
   - id: receive-with-data-after-send
     title: WITH DATA may follow a SEND of format 1
     rules: [receive/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: &input-and-output |
@@ -255,8 +242,7 @@ cases:
   - id: receive-no-data
     title: With no message, only NO DATA runs
     rules: [receive/no-data-phrase]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -276,8 +262,7 @@ cases:
   - id: receive-waits
     title: Without NO DATA, RECEIVE waits for a message
     rules: [receive/waits-for-data]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -295,8 +280,7 @@ cases:
   - id: receive-unknown-queue
     title: An unknown queue sets the status key and runs WITH DATA
     rules: [receive/unknown-queue]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -317,8 +301,7 @@ cases:
   - id: receive-one-message
     title: RECEIVE MESSAGE joins segments, but never two messages
     rules: [receive/one-message-at-most, receive/message-phrase]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -337,8 +320,7 @@ cases:
   - id: receive-only-complete-message
     title: No segment can be received until its message is complete
     rules: [receive/one-message-at-most, send/one-release-at-a-time]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -362,8 +344,7 @@ cases:
   - id: receive-message-that-fits
     title: A message of the size of the item is received whole
     rules: [receive/message-fits-exactly]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -381,8 +362,7 @@ cases:
   - id: receive-message-in-portions
     title: A longer message comes in portions
     rules: [receive/long-message, receive/updates-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -404,8 +384,7 @@ cases:
   - id: receive-segment-that-fits
     title: A segment of the size of the item is received whole
     rules: [receive/segment-fits-exactly]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -423,8 +402,7 @@ cases:
   - id: receive-short-segment
     title: A shorter segment leaves the rest of the item as it was
     rules: [receive/one-message-at-most, receive/short-segment]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -442,8 +420,7 @@ cases:
   - id: receive-segment-in-portions
     title: A longer segment comes in portions
     rules: [receive/long-segment]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input
@@ -465,7 +442,6 @@ cases:
   - id: receive-rest-in-same-run-unit
     title: Another program of the run unit receives the rest of a message
     rules: [receive/rest-for-same-run-unit]
-    requires: [communication]
     data: |
       01 R PIC X(6) VALUE ALL "*".
     communication: *input

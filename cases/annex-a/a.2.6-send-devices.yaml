@@ -2,8 +2,7 @@ cases:
   - id: send-segments-start-lines
     title: Each segment starts a line of its own
     rules: [send/starts-at-left, send/short-line-padded, send/default-advancing]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: &output |
@@ -27,8 +26,7 @@ cases:
   - id: send-long-text-wraps
     title: Text that is longer than a line goes on in the next
     rules: [send/long-line-wraps]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -45,8 +43,7 @@ cases:
   - id: send-variable-length-device
     title: With no lines, each message follows the last directly
     rules: [send/variable-length-device]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -63,8 +60,7 @@ cases:
   - id: send-no-positioning
     title: A device with no vertical positioning ignores ADVANCING
     rules: [send/advancing-applicability]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -81,8 +77,7 @@ cases:
   - id: send-portion-ignores-advancing
     title: ADVANCING is ignored when the indicator item is zero
     rules: [send/portion-ignores-phrases]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
       01 E PIC 9 VALUE 0.
@@ -102,8 +97,7 @@ cases:
   - id: send-portion-ignores-replacing
     title: REPLACING is ignored when the indicator item is zero
     rules: [send/portion-ignores-phrases]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
       01 E PIC 9 VALUE 0.
@@ -124,8 +118,7 @@ cases:
   - id: send-after-lines
     title: AFTER moves down by a literal or an item, and then shows the text
     rules: [send/advancing-lines, send/after-advancing]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
       01 N PIC S99 VALUE 3.
@@ -145,8 +138,7 @@ cases:
   - id: send-before-lines
     title: BEFORE shows the text, and then moves down
     rules: [send/before-advancing]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -165,8 +157,7 @@ cases:
   - id: send-page
     title: PAGE starts a new page before or after the text
     rules: [send/advancing-page]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -187,8 +178,7 @@ cases:
   - id: send-page-without-pages
     title: PAGE is one line on a device with no pages
     rules: [send/advancing-page]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -205,8 +195,7 @@ cases:
   - id: send-zero-lines
     title: Advancing by zero stays on the line
     rules: [send/zero-lines, send/superimposes-by-default]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
       01 N PIC 9 VALUE 0.
@@ -226,8 +215,7 @@ cases:
   - id: send-replacing
     title: REPLACING takes the place of the whole line
     rules: [send/replacing-line]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -245,8 +233,7 @@ cases:
   - id: send-device-cannot-replace
     title: A device that cannot replace superimposes despite REPLACING
     rules: [send/device-cannot-replace]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output
@@ -264,8 +251,7 @@ cases:
   - id: send-device-cannot-superimpose
     title: A device that cannot superimpose replaces without REPLACING
     rules: [send/device-cannot-superimpose]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4).
     communication: *output

@@ -2,8 +2,7 @@ cases:
   - id: send-needs-text-or-indicator
     title: SEND needs a text or an indicator
     rules: [send/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
     procedure: |
@@ -14,8 +13,7 @@ cases:
   - id: send-advancing-needs-indicator
     title: ADVANCING needs an indicator
     rules: [send/format]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: |
@@ -28,8 +26,7 @@ cases:
   - id: send-replacing-needs-indicator
     title: REPLACING needs an indicator
     rules: [send/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: |
@@ -42,8 +39,7 @@ cases:
   - id: send-no-literal
     title: The text of SEND is no literal
     rules: [send/format]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: |
@@ -56,8 +52,7 @@ cases:
   - id: send-not-input
     title: SEND takes no input CD
     rules: [send/needs-output-or-i-o-cd]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
@@ -70,7 +65,6 @@ cases:
   - id: send-not-numeric
     title: The text of SEND is no numeric item
     rules: [send/sender-class]
-    requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 WRONG PIC 9(4).
@@ -84,7 +78,6 @@ cases:
   - id: send-not-national
     title: The text of SEND is no national item
     rules: [send/sender-class]
-    requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 WRONG PIC N(4).
@@ -98,8 +91,7 @@ cases:
   - id: send-edited-item
     title: An edited item is of class alphanumeric, and may be sent
     rules: [send/sender-class]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC 9.99.
     communication: &output |
@@ -119,8 +111,7 @@ cases:
   - id: send-indicator-not-alphanumeric
     title: An indicator item is numeric
     rules: [send/indicator-item]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 RIGHT-ONE PIC 9.
       01 WRONG PIC X.
@@ -134,8 +125,7 @@ cases:
   - id: send-indicator-not-signed
     title: An indicator item has no sign
     rules: [send/indicator-item]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 RIGHT-ONE PIC 9.
       01 WRONG PIC S9.
@@ -149,8 +139,7 @@ cases:
   - id: send-indicator-not-wide
     title: An indicator item has one digit
     rules: [send/indicator-item]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 RIGHT-ONE PIC 9.
       01 WRONG PIC 99.
@@ -164,8 +153,7 @@ cases:
   - id: send-lines-integer
     title: A number of lines is an integer item
     rules: [send/line-count-is-integer]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 RIGHT-ONE PIC 9.
       01 WRONG PIC 9V9.
@@ -179,8 +167,7 @@ cases:
   - id: send-mnemonic-is-feature
     title: The mnemonic-name of SEND stands for no switch
     rules: [send/mnemonic-name]
-    requires: [communication, send-advancing]
-    edition: [1985, 2002]
+    since: 1985
     special-names: |
       {{switch-1}} IS LEVER
     communication: |
@@ -193,7 +180,6 @@ cases:
   - id: send-numeric-function
     title: A function that SEND sends is not numeric
     rules: [send/function-sender]
-    requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: |
@@ -206,8 +192,7 @@ cases:
   - id: send-alphanumeric-function
     title: SEND sends the value of an alphanumeric function
     rules: [send/function-sender]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output
@@ -221,7 +206,6 @@ cases:
   - id: send-advancing-is-flagged
     title: The ADVANCING phrase of SEND is flagged as processor-dependent
     rules: [processor-dependent/send-advancing]
-    requires: [communication, send-advancing]
     communication: |
       CD OUT-CD FOR OUTPUT STATUS KEY OUT-STATUS.
     procedure: |

@@ -2,8 +2,7 @@ cases:
   - id: send-length-zero
     title: A text length of zero sends none of the item
     rules: [send/text-length]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: &output |
@@ -27,8 +26,7 @@ cases:
   - id: send-length-too-great
     title: A text length beyond the item gives status 50, and nothing is sent
     rules: [send/text-length, send/sets-status-key, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output
@@ -46,8 +44,7 @@ cases:
   - id: send-empty-portion
     title: A portion of length zero gives status 60
     rules: [send/sets-status-key, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output
@@ -64,8 +61,7 @@ cases:
   - id: send-portions-join
     title: Portions make one segment
     rules: [send/format, send/one-release-at-a-time]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -98,8 +94,7 @@ cases:
   - id: send-unended-message
     title: A message that is never ended is never transmitted
     rules: [send/unfinished-message]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output
@@ -116,7 +111,6 @@ cases:
   - id: send-rest-in-same-run-unit
     title: Another program of the run unit sends the rest of a message
     rules: [send/rest-from-same-run-unit]
-    requires: [communication]
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output
@@ -143,8 +137,7 @@ cases:
   - id: send-indicator-item
     title: An indicator item of 0 to 3 means none, ESI, EMI and EGI
     rules: [send/indicator-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -171,8 +164,7 @@ cases:
   - id: send-other-indicator
     title: Any other indicator means none
     rules: [send/indicator-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 E PIC 9 VALUE 7.
@@ -188,8 +180,7 @@ cases:
   - id: send-no-text-no-indicator
     title: No text and no indicator give status 60
     rules: [send/indicator-values, communication-description/status-key-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 E PIC 9 VALUE 4.
     communication: *output
@@ -205,8 +196,7 @@ cases:
   - id: send-indicator-alone
     title: An indicator by itself ends the portions before it
     rules: [send/indicator-values]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -227,8 +217,7 @@ cases:
   - id: send-indicators
     title: ESI, EMI and EGI end a segment, a message and a group
     rules: [send/end-indicators]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
       01 R PIC X(6) VALUE ALL "*".
@@ -253,8 +242,7 @@ cases:
   - id: send-egi-alone-completes
     title: EGI needs no ESI or EMI before it
     rules: [send/indicator-hierarchy]
-    requires: [communication]
-    edition: [1985, 2002]
+    since: 1985
     data: |
       01 T PIC X(4) VALUE "TEXT".
     communication: *output

@@ -4,7 +4,6 @@ cases:
   - id: processor-dependent-cursor
     title: The CURSOR clause is flagged as processor-dependent
     rules: [processor-dependent/screen-handling]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
     data: |
@@ -15,7 +14,6 @@ cases:
   - id: processor-dependent-screen-attribute
     title: The BLINK clause is flagged as processor-dependent
     rules: [processor-dependent/screen-attributes]
-    requires: [screens, screen-attributes]
     screen: |
       01 FORM VALUE "A" BLINK.
     expect:
@@ -24,7 +22,6 @@ cases:
   - id: processor-dependent-binary
     title: USAGE BINARY is flagged as processor-dependent
     rules: [processor-dependent/usage-binary]
-    requires: [binary]
     data: |
       01 N PIC 9 USAGE BINARY.
     expect:
@@ -33,7 +30,6 @@ cases:
   - id: processor-dependent-binary-long
     title: BINARY-LONG is flagged as processor-dependent
     rules: [processor-dependent/fixed-size-binary-usages]
-    requires: [binary-sized]
     data: |
       01 N BINARY-LONG.
     expect:
@@ -42,7 +38,6 @@ cases:
   - id: processor-dependent-float
     title: FLOAT-LONG is flagged as processor-dependent
     rules: [processor-dependent/floating-point-usages]
-    requires: [float]
     data: |
       01 N FLOAT-LONG.
     expect:
@@ -51,7 +46,6 @@ cases:
   - id: processor-dependent-packed-decimal
     title: PACKED-DECIMAL is flagged as processor-dependent
     rules: [processor-dependent/usage-packed-decimal]
-    requires: [packed-decimal]
     data: |
       01 N PIC 9 USAGE PACKED-DECIMAL.
     expect:
@@ -60,7 +54,6 @@ cases:
   - id: processor-dependent-no-advancing
     title: DISPLAY with NO ADVANCING is flagged as processor-dependent
     rules: [processor-dependent/display-positioning]
-    requires: [display-positioning]
     procedure: |
       DISPLAY "A" WITH NO ADVANCING
     expect:
@@ -78,7 +71,6 @@ cases:
   - id: processor-dependent-padding
     title: The PADDING CHARACTER clause is flagged as processor-dependent
     rules: [processor-dependent/padding-character]
-    requires: [padding-character]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           PADDING CHARACTER IS "*".
@@ -91,7 +83,7 @@ cases:
   - id: processor-dependent-record-delimiter
     title: RECORD DELIMITER IS STANDARD-1 is flagged as processor-dependent
     rules: [processor-dependent/standard-record-delimiter]
-    requires: [record-delimiter-standard-1, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           RECORD DELIMITER IS STANDARD-1.
@@ -104,7 +96,7 @@ cases:
   - id: processor-dependent-code-set
     title: The CODE-SET clause is flagged as processor-dependent
     rules: [processor-dependent/code-set]
-    requires: [code-set, eight-bit-characters]
+    requires: [eight-bit-characters]
     special-names: |
       ALPHABET OWN IS NATIVE
     file-control: |
@@ -118,7 +110,6 @@ cases:
   - id: processor-dependent-close-unit
     title: CLOSE UNIT is flagged as processor-dependent
     rules: [processor-dependent/close-reel-or-unit]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -132,7 +123,6 @@ cases:
   - id: processor-dependent-close-for-removal
     title: CLOSE FOR REMOVAL is flagged as processor-dependent
     rules: [processor-dependent/close-for-removal]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -146,7 +136,6 @@ cases:
   - id: processor-dependent-close-no-rewind
     title: CLOSE WITH NO REWIND is flagged as processor-dependent
     rules: [processor-dependent/close-no-rewind]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -160,7 +149,6 @@ cases:
   - id: processor-dependent-delete
     title: The DELETE statement is flagged as processor-dependent
     rules: [processor-dependent/delete]
-    requires: [delete]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           RELATIVE ACCESS DYNAMIC RELATIVE KEY SLOT.
@@ -177,7 +165,6 @@ cases:
   - id: processor-dependent-open-i-o
     title: OPEN I-O is flagged as processor-dependent
     rules: [processor-dependent/open-i-o]
-    requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -191,7 +178,6 @@ cases:
   - id: processor-dependent-open-no-rewind
     title: OPEN WITH NO REWIND is flagged as processor-dependent
     rules: [processor-dependent/open-no-rewind]
-    requires: [reels]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -205,7 +191,6 @@ cases:
   - id: processor-dependent-open-extend
     title: OPEN EXTEND is flagged as processor-dependent
     rules: [processor-dependent/open-extend]
-    requires: [open-extend]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -219,7 +204,6 @@ cases:
   - id: processor-dependent-rewrite
     title: The REWRITE statement is flagged as processor-dependent
     rules: [processor-dependent/rewrite]
-    requires: [rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -233,7 +217,6 @@ cases:
   - id: processor-dependent-use-i-o
     title: USE on I-O is flagged as processor-dependent
     rules: [processor-dependent/use-on-i-o]
-    requires: [open-i-o]
     declaratives: |
       FAILED SECTION.
           USE AFTER ERROR PROCEDURE ON I-O.
@@ -245,7 +228,6 @@ cases:
   - id: processor-dependent-write-advancing
     title: WRITE with ADVANCING is flagged as processor-dependent
     rules: [processor-dependent/write-advancing]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -259,7 +241,6 @@ cases:
   - id: processor-dependent-national-literal
     title: A national literal is flagged as processor-dependent
     rules: [processor-dependent/national-characters-on-devices]
-    requires: [national-devices]
     data: |
       01 WIDE PIC N VALUE N"A".
     expect:
@@ -268,7 +249,6 @@ cases:
   - id: processor-dependent-national-display
     title: DISPLAY of national data is flagged as processor-dependent
     rules: [processor-dependent/national-characters-on-devices]
-    requires: [national-devices]
     data: |
       01 WIDE PIC N VALUE SPACE.
       01 NARROW PIC X VALUE SPACE.
@@ -280,7 +260,6 @@ cases:
   - id: processor-dependent-sharing
     title: The SHARING clause is flagged as processor-dependent
     rules: [processor-dependent/file-sharing]
-    requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           SHARING WITH NO OTHER.
@@ -293,7 +272,6 @@ cases:
   - id: processor-dependent-read-previous
     title: READ PREVIOUS is flagged as processor-dependent
     rules: [processor-dependent/reverse-access]
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           RELATIVE ACCESS DYNAMIC RELATIVE KEY SLOT.
@@ -310,7 +288,6 @@ cases:
   - id: processor-dependent-start-less
     title: START with LESS is flagged as processor-dependent
     rules: [processor-dependent/reverse-access]
-    requires: [read-previous]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           RELATIVE ACCESS DYNAMIC RELATIVE KEY SLOT.
@@ -327,7 +304,6 @@ cases:
   - id: processor-dependent-split-key
     title: A record key with SOURCE is flagged as processor-dependent
     rules: [processor-dependent/record-key-source]
-    requires: [split-keys]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           INDEXED
@@ -341,7 +317,6 @@ cases:
   - id: processor-dependent-key-alphabet
     title: An alphabet of literals for the keys of a file is flagged as processor-dependent
     rules: [processor-dependent/key-alphabets]
-    requires: [key-alphabets]
     special-names: |
       ALPHABET BACK IS "B" "A"
     file-control: |
@@ -357,7 +332,6 @@ cases:
   - id: processor-dependent-lock-mode
     title: The LOCK MODE clause is flagged as processor-dependent
     rules: [processor-dependent/record-locking]
-    requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           LOCK MODE IS MANUAL.
@@ -370,7 +344,6 @@ cases:
   - id: processor-dependent-read-with-lock
     title: READ WITH LOCK is flagged as processor-dependent
     rules: [processor-dependent/record-locking]
-    requires: [record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}
           RELATIVE ACCESS DYNAMIC RELATIVE KEY SLOT.
@@ -387,7 +360,6 @@ cases:
   - id: processor-dependent-sequence-of-one-key
     title: A collating sequence for one key is flagged as processor-dependent
     rules: [processor-dependent/key-collating-sequences]
-    requires: [collating-sequences]
     special-names: |
       ALPHABET OWN IS NATIVE
     file-control: |
@@ -403,7 +375,7 @@ cases:
   - id: processor-dependent-zero-length-record
     title: A record of length zero is flagged as processor-dependent
     rules: [processor-dependent/zero-length-records]
-    requires: [zero-length-records, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -415,7 +387,6 @@ cases:
   - id: processor-dependent-zero-length-description
     title: A record whose description lets it be empty is flagged as processor-dependent
     rules: [processor-dependent/zero-length-records]
-    requires: [zero-length-records]
     file-control: |
       SELECT F ASSIGN TO {{assign:F}}.
     file-section: |
@@ -433,7 +404,6 @@ cases:
   - id: processor-dependent-stop-with-error
     title: STOP RUN WITH ERROR is flagged as processor-dependent
     rules: [processor-dependent/abnormal-termination]
-    requires: [abnormal-termination]
     procedure: |
       STOP RUN WITH ERROR STATUS
     expect:

@@ -2,7 +2,6 @@ cases:
   - id: removed-disable-key
     title: DISABLE has no KEY phrase
     rules: [removed-in-2002/obsolete-elements]
-    requires: [communication]
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
     procedure: |
@@ -13,7 +12,6 @@ cases:
   - id: obsolete-disable-key
     title: In 1985, the KEY phrase of DISABLE is flagged
     rules: [removed-in-2002/obsolete-elements]
-    requires: [communication]
     edition: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
@@ -25,7 +23,6 @@ cases:
   - id: disable-key-in-1985
     title: In 1985, DISABLE acts only with the right password
     rules: [removed-in-2002/obsolete-elements]
-    requires: [communication]
     edition: 1985
     data: |
       01 WORD PIC X(6) VALUE "SECRET".
@@ -52,7 +49,6 @@ cases:
   - id: removed-enable-key
     title: ENABLE has no KEY phrase
     rules: [removed-in-2002/obsolete-elements]
-    requires: [communication]
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
     procedure: |
@@ -63,7 +59,6 @@ cases:
   - id: obsolete-enable-key
     title: In 1985, the KEY phrase of ENABLE is flagged
     rules: [removed-in-2002/obsolete-elements]
-    requires: [communication]
     edition: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.
@@ -75,7 +70,6 @@ cases:
   - id: enable-key-in-1985
     title: In 1985, ENABLE acts only with the right password
     rules: [removed-in-2002/obsolete-elements]
-    requires: [communication]
     edition: 1985
     data: |
       01 WORD PIC X(6) VALUE "SECRET".
@@ -97,7 +91,6 @@ cases:
   - id: key-is-alphanumeric-in-1985
     title: In 1985, a key is not numeric
     rules: [removed-in-2002/obsolete-elements]
-    requires: [communication]
     edition: 1985
     communication: |
       CD IN-CD FOR INPUT STATUS KEY IN-STATUS.

@@ -3,7 +3,6 @@ cases:
     title: A factory reference with ONLY is not set to the name of a subclass
     rules: [set/class-from-class-name]
     defects: [D-13]
-    requires: [objects]
     source: |
       IDENTIFICATION DIVISION.
       CLASS-ID. ELDER.
@@ -40,7 +39,6 @@ cases:
     title: A factory reference with ONLY is set to the name of its own class
     rules: [set/class-from-class-name]
     defects: [D-13]
-    requires: [objects]
     source: |
       IDENTIFICATION DIVISION.
       CLASS-ID. ELDER.

@@ -3,7 +3,6 @@ cases:
     title: A WRITE that names a record does not evaluate SELECT WHEN
     rules: [select-when/when-evaluated, select-when/when-ignored]
     defects: [DR-14]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -36,7 +35,6 @@ cases:
     title: A REWRITE that names a record does not evaluate SELECT WHEN
     rules: [select-when/when-evaluated, select-when/when-ignored]
     defects: [DR-14]
-    requires: [open-i-o, rewrite, code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -73,7 +71,6 @@ cases:
     title: WRITE FILE evaluates SELECT WHEN
     rules: [select-when/when-evaluated, select-when/none-selected]
     defects: [DR-14]
-    requires: [code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |
@@ -105,7 +102,6 @@ cases:
     title: REWRITE FILE evaluates SELECT WHEN
     rules: [select-when/when-evaluated, select-when/none-selected]
     defects: [DR-14]
-    requires: [open-i-o, rewrite, code-set]
     special-names: |
       ALPHABET CODED IS STANDARD-1
     file-control: |

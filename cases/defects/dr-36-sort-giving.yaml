@@ -48,7 +48,6 @@ cases:
     title: SELECT WHEN of the GIVING file, and not of the USING file, decides which spaces fill a sorted record
     rules: [sort/output-padding-select-when]
     defects: [DR-36]
-    requires: [national-devices, code-set]
     special-names: |
       ALPHABET WIDE FOR NATIONAL IS NATIVE
     file-control: |

@@ -3,7 +3,6 @@ cases:
     title: A type that an instance declares may be used in its methods
     rules: [scope-of-names/object-definition-names]
     defects: [DR-39]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -43,7 +42,6 @@ cases:
     title: A type that a factory declares may describe the parameters of its methods
     rules: [scope-of-names/object-definition-names]
     defects: [DR-39]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.
@@ -76,7 +74,6 @@ cases:
     title: A factory's type in an instance method is a violation, with the correction or without
     rules: [scope-of-names/object-definition-names, qualification/unique-reference]
     defects: [DR-39]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       FACTORY.

@@ -3,7 +3,6 @@ cases:
     title: Raising a factory where the header of the method has the class without FACTORY is a violation
     rules: [exit/raised-class-listed]
     defects: [DR-48]
-    requires: [objects]
     definitions: &jam-fire |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -56,7 +55,6 @@ cases:
     title: The FACTORY phrase that counts is that of the contained program in which the EXIT stands
     rules: [exit/raised-class-listed, exception-object/listed-class]
     defects: [DR-48]
-    requires: [objects]
     definitions: *jam-fire
     repository: |
       CLASS FAULT
@@ -84,7 +82,6 @@ cases:
     title: The interface that counts is in the header of the method in which the EXIT stands
     rules: [exit/raised-interface-listed]
     defects: [DR-48]
-    requires: [objects]
     definitions: |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -145,7 +142,6 @@ cases:
     title: An instance's SELF sent to FACTORY OF ACTIVE-CLASS is a violation
     rules: [set/active-class-from-factory-self]
     defects: [DR-48]
-    requires: [objects]
     definitions: |
       CLASS-ID. PET.
       OBJECT.

@@ -38,7 +38,6 @@ cases:
       - implementor-defined/coded-character-sets
       - implementor-defined/composite-character-set
       - implementor-defined/national-character-form
-    requires: [national-devices]
     data: |
       01 HOLDER GLOBAL.
          05 PIC N(2) VALUE N"A0".
@@ -94,7 +93,6 @@ cases:
   - id: probe-national-hexadecimal-digits
     title: The hexadecimal digits of a national character
     rules: [implementor-defined/national-hex-digits]
-    requires: [national-devices]
     data: |
       01 ANSWERS.
          05 SHOWN PIC ZZZZZ9 OCCURS 1.
@@ -120,7 +118,6 @@ cases:
   - id: probe-national-hexadecimal-without-character
     title: The bytes of NX"D800FFFE", codes that are no characters
     rules: [implementor-defined/national-hex-without-character, implementor-defined/national-hex-odd-size]
-    requires: [national-devices]
     data: |
       01 HOLDER GLOBAL.
          05 PIC NN VALUE NX"D800FFFE".
@@ -183,7 +180,6 @@ cases:
   - id: probe-char-national-of-a-tie
     title: What CHAR-NATIONAL gives for a position that "M", "A" and "Z" share
     rules: [implementor-defined/char-national-shared-position]
-    requires: [national-devices]
     object-computer: |
       {{computer}}
       PROGRAM COLLATING SEQUENCE FOR NATIONAL IS TIED

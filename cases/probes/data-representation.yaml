@@ -58,7 +58,6 @@ cases:
   - id: probe-binary-sizes
     title: The sizes of signed BINARY items of 2, 4, 6, 9, 12 and 18 digits
     rules: [implementor-defined/binary-representation]
-    requires: [binary]
     data: |
       01 ITEM-A PIC S9(2) BINARY.
       01 ITEM-B PIC S9(4) BINARY.
@@ -82,7 +81,6 @@ cases:
   - id: probe-binary-bytes
     title: The bytes of 258 in PIC S9(4) BINARY
     rules: [implementor-defined/binary-representation]
-    requires: [binary]
     data: |
       01 HOLDER GLOBAL.
          05 PIC S9(4) BINARY VALUE 258.
@@ -107,7 +105,6 @@ cases:
   - id: probe-packed-bytes
     title: The bytes of +123, -123 and unsigned 1234 in PACKED-DECIMAL
     rules: [implementor-defined/packed-decimal-representation]
-    requires: [packed-decimal]
     data: |
       01 HOLDER GLOBAL.
          05 PIC S999 PACKED-DECIMAL VALUE +123.
@@ -122,7 +119,6 @@ cases:
   - id: probe-binary-usage-sizes
     title: The sizes of BINARY-CHAR, -SHORT, -LONG and -DOUBLE
     rules: [implementor-defined/pictureless-numeric-form]
-    requires: [binary-sized]
     data: |
       01 ITEM-A BINARY-CHAR.
       01 ITEM-B BINARY-SHORT.
@@ -142,7 +138,6 @@ cases:
   - id: probe-binary-long-bytes
     title: The bytes of 258 in BINARY-LONG
     rules: [implementor-defined/pictureless-numeric-form]
-    requires: [binary-sized]
     data: |
       01 HOLDER GLOBAL.
          05 BINARY-LONG VALUE 258.
@@ -155,7 +150,6 @@ cases:
   - id: probe-binary-usage-ranges
     title: The greatest values of BINARY-CHAR, -SHORT and -LONG
     rules: [implementor-defined/wider-binary-ranges]
-    requires: [binary-sized]
     data: |
       01 ITEM-A BINARY-CHAR VALUE 0.
       01 ITEM-B BINARY-SHORT VALUE 0.
@@ -173,7 +167,6 @@ cases:
   - id: probe-float-sizes
     title: The sizes of FLOAT-SHORT and FLOAT-LONG
     rules: [implementor-defined/pictureless-numeric-form, implementor-defined/floating-point-ranges]
-    requires: [float]
     data: |
       01 ITEM-A FLOAT-SHORT.
       01 ITEM-B FLOAT-LONG.
@@ -189,7 +182,6 @@ cases:
   - id: probe-float-extended-size
     title: The size of FLOAT-EXTENDED
     rules: [implementor-defined/pictureless-numeric-form, implementor-defined/floating-point-ranges]
-    requires: [float]
     data: |
       01 ITEM-A FLOAT-EXTENDED.
       01 SIZES.
@@ -203,7 +195,6 @@ cases:
   - id: probe-float-bytes
     title: The bytes of -1.5 in FLOAT-SHORT
     rules: [implementor-defined/pictureless-numeric-form]
-    requires: [float]
     data: |
       01 HOLDER GLOBAL.
          05 FLOAT-SHORT VALUE -1.5.
@@ -216,7 +207,6 @@ cases:
   - id: probe-float-range
     title: The greatest power of ten in FLOAT-SHORT
     rules: [implementor-defined/floating-point-ranges]
-    requires: [float]
     data: |
       01 FLOATING FLOAT-SHORT VALUE 1.
       01 POWER PIC 999 VALUE 0.
@@ -234,7 +224,6 @@ cases:
   - id: probe-float-alignment
     title: What FLOAT-SHORT keeps of 0.666666666666666666
     rules: [implementor-defined/floating-point-alignment]
-    requires: [float]
     data: |
       01 FLOATING FLOAT-SHORT.
       01 SHOWN PIC 9.9(18).
@@ -264,7 +253,6 @@ cases:
   - id: probe-index-range
     title: Whether an index can step far outside its table
     rules: [implementor-defined/index-range]
-    requires: [display-positioning]
     data: |
       01 ROWS.
          05 PIC X OCCURS 5 INDEXED BY IX.
@@ -288,7 +276,6 @@ cases:
   - id: probe-validate-binary
     title: What VALIDATE makes of PIC 99 BINARY, when its bytes are all "z"
     rules: [implementor-defined/validate-other-usages]
-    requires: [validate, binary]
     data: |
       01 HOLDER.
          05 NARROW PIC 99 BINARY.
@@ -334,7 +321,6 @@ cases:
   - id: probe-object-reference-size
     title: The size of an object reference
     rules: [implementor-defined/object-reference-size]
-    requires: [objects]
     data: |
       01 ITEM-A USAGE OBJECT REFERENCE.
       01 SIZES.
@@ -361,7 +347,6 @@ cases:
   - id: probe-automatic-alignment
     title: The filler between one character and a binary item that is not synchronized
     rules: [implementor-defined/automatic-alignment]
-    requires: [binary]
     data: |
       01 HOLDER.
          05 PIC X.
@@ -378,7 +363,6 @@ cases:
   - id: probe-synchronized-filler
     title: The filler between one character and a SYNCHRONIZED binary item
     rules: [implementor-defined/synchronized-filler, implementor-defined/synchronized-default-side]
-    requires: [binary]
     data: |
       01 HOLDER.
          05 PIC X.
@@ -395,7 +379,6 @@ cases:
   - id: probe-synchronized-in-file
     title: The same filler in the record of a file
     rules: [implementor-defined/synchronized-in-files]
-    requires: [binary]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -416,7 +399,6 @@ cases:
   - id: probe-group-alignment
     title: The filler inside a group whose first item is SYNCHRONIZED
     rules: [implementor-defined/group-alignment]
-    requires: [binary]
     data: |
       01 HOLDER.
          05 PIC X.

@@ -80,7 +80,6 @@ cases:
   - id: probe-first-page
     title: A file with LINAGE 3, after OPEN OUTPUT and one line
     rules: [implementor-defined/open-output-page-position]
-    requires: [write-advancing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -101,7 +100,6 @@ cases:
       - implementor-defined/feature-names
       - implementor-defined/write-mnemonic-names
       - implementor-defined/write-mnemonic-advancing
-    requires: [write-advancing]
     special-names: |
       {{formfeed}} IS NEW-PAGE
     file-control: |
@@ -122,7 +120,6 @@ cases:
   - id: probe-report-file
     title: A report of one line, line 2 of a page of 3, with ABC in column 2
     rules: [implementor-defined/report-file-records]
-    requires: [report-writer]
     report: |
       RD R PAGE LIMIT 3.
       01 ROW TYPE DETAIL LINE 2.
@@ -145,7 +142,6 @@ cases:
   - id: probe-report-national-columns
     title: A report line of N"AB" in column 1, and C in column 6
     rules: [implementor-defined/report-national-columns]
-    requires: [report-writer, national-devices]
     report: |
       RD R.
       01 ROW TYPE DETAIL LINE PLUS 1.
@@ -196,7 +192,7 @@ cases:
   - id: probe-format-restoring
     title: Whether FORMAT NUMERIC restores a third in FLOAT-LONG exactly
     rules: [implementor-defined/format-clause-exclusions]
-    requires: [float, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -221,7 +217,6 @@ cases:
   - id: probe-implicit-record-clause
     title: Whether records of 2 and 5 characters differ in length, with no RECORD clause
     rules: [implementor-defined/implicit-record-clause]
-    requires: [open-i-o, rewrite]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
     file-section: |
@@ -255,7 +250,7 @@ cases:
   - id: probe-record-contains-range
     title: Whether records of 2 and 5 characters differ in length, under RECORD CONTAINS 2 TO 5
     rules: [implementor-defined/fixed-or-variable-records]
-    requires: [open-i-o, rewrite, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
     file-section: |
@@ -368,7 +363,6 @@ cases:
   - id: probe-assign-external
     title: Whose ASSIGN counts when two programs differ on an external file
     rules: [implementor-defined/external-assign-consistency]
-    requires: [display-positioning]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
       SELECT OPTIONAL G ASSIGN TO {{assign:OTHER}}
@@ -484,7 +478,6 @@ cases:
   - id: probe-fatal-status-with-item
     title: Status 42 with a FILE STATUS item and no USE procedure
     rules: [implementor-defined/fatal-i-o-status-action]
-    requires: [display-positioning]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
     file-section: |
@@ -502,7 +495,6 @@ cases:
   - id: probe-fatal-status-alone
     title: Status 42 with neither a FILE STATUS item nor a USE procedure
     rules: [implementor-defined/fatal-i-o-status-action]
-    requires: [display-positioning]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -542,7 +534,7 @@ cases:
   - id: probe-two-statuses
     title: A REWRITE with no READ before it and a size out of bounds
     rules: [implementor-defined/several-i-o-statuses]
-    requires: [open-i-o, rewrite, eight-bit-characters]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
     file-section: |

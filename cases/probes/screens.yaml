@@ -3,7 +3,6 @@ cases:
   - id: probe-screen-conversion
     title: What keying 1.5 puts into PIC 99V99
     rules: [implementor-defined/accept-conversion]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS KEY-STATUS
@@ -26,7 +25,6 @@ cases:
   - id: probe-screen-overlap
     title: What two overlapping input fields receive
     rules: [implementor-defined/accept-overlapping-fields]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS KEY-STATUS
@@ -51,7 +49,6 @@ cases:
   - id: probe-screen-inconsistent-data
     title: Keying 1A2 into a numeric field
     rules: [implementor-defined/accept-screen-verification]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS KEY-STATUS
@@ -73,7 +70,6 @@ cases:
   - id: probe-screen-cursor-keys
     title: Where the next-field key leads from the last field
     rules: [implementor-defined/cursor-keys]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS KEY-STATUS
@@ -98,7 +94,6 @@ cases:
   - id: probe-screen-function-key
     title: What the first context-dependent key does
     rules: [implementor-defined/function-keys]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS KEY-STATUS
@@ -120,7 +115,6 @@ cases:
   - id: probe-screen-secure-cursor
     title: Where the cursor is after two keys in a SECURE field
     rules: [implementor-defined/secure-field-cursor]
-    requires: [screens]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS KEY-STATUS
@@ -142,7 +136,6 @@ cases:
   - id: probe-screen-national-columns
     title: Where the cursor is after two keys in a national field
     rules: [implementor-defined/screen-national-columns]
-    requires: [screens, national-devices]
     special-names: |
       CURSOR IS SPOT
       CRT STATUS IS KEY-STATUS

@@ -28,7 +28,6 @@ cases:
   - id: probe-default-sharing-update
     title: A second OPEN I-O, with no sharing mode stated
     rules: [implementor-defined/default-sharing-mode, implementor-defined/open-without-sharing]
-    requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -54,7 +53,6 @@ cases:
   - id: probe-sharable-device
     title: A second OPEN I-O of an ordinary file, SHARING WITH ALL OTHER
     rules: [implementor-defined/concurrent-access-devices, implementor-defined/sharable-devices]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           SHARING WITH ALL OTHER LOCK MODE MANUAL
@@ -82,7 +80,6 @@ cases:
   - id: probe-sharing-as-attribute
     title: Whether a file that was made SHARING WITH NO OTHER can be shared later
     rules: [implementor-defined/sharing-as-fixed-attribute]
-    requires: [file-sharing]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -108,7 +105,6 @@ cases:
   - id: probe-default-locking
     title: Whether READ locks a record, with no LOCK MODE clause
     rules: [implementor-defined/default-lock-mode]
-    requires: [open-i-o]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE ACCESS RANDOM
@@ -146,7 +142,6 @@ cases:
   - id: probe-neighbouring-lock
     title: Whether a lock on one record bars its neighbour
     rules: [implementor-defined/other-locked-record-causes]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE ACCESS RANDOM
@@ -183,7 +178,6 @@ cases:
   - id: probe-most-locks
     title: How many of 2,000 records one file connector can lock
     rules: [implementor-defined/record-lock-limit]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY F-KEY
@@ -215,7 +209,6 @@ cases:
   - id: probe-retry-time-out
     title: Whether RETRY FOR 4 SECONDS waits for a lock of its own run unit
     rules: [implementor-defined/retry-time-out]
-    requires: [open-i-o, file-sharing, record-locking]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE ACCESS RANDOM

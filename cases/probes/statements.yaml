@@ -84,7 +84,6 @@ cases:
   - id: probe-display-binary
     title: How DISPLAY shows -12 in PIC S9(4) BINARY
     rules: [implementor-defined/display-conversion]
-    requires: [binary]
     data: |
       01 AMOUNT PIC S9(4) BINARY VALUE -12.
     procedure: |
@@ -95,7 +94,6 @@ cases:
   - id: probe-display-packed
     title: How DISPLAY shows -1.5 in PIC S99V99 PACKED-DECIMAL
     rules: [implementor-defined/display-conversion]
-    requires: [packed-decimal]
     data: |
       01 AMOUNT PIC S99V99 PACKED-DECIMAL VALUE -1.5.
     procedure: |
@@ -106,7 +104,6 @@ cases:
   - id: probe-display-float
     title: How DISPLAY shows -1.5 in FLOAT-LONG
     rules: [implementor-defined/display-conversion]
-    requires: [float]
     data: |
       01 AMOUNT FLOAT-LONG VALUE -1.5.
     procedure: |
@@ -255,7 +252,6 @@ cases:
   - id: probe-unchecked-size-error
     title: 99 + 13 in PIC 99, with no phrase and no checking
     rules: [implementor-defined/unchecked-fatal-exception, fatal-exception/unchecked]
-    requires: [display-positioning]
     data: |
       01 RESULT PIC 99 VALUE 99.
     procedure: |
@@ -268,7 +264,6 @@ cases:
   - id: probe-unchecked-zero-divide
     title: 42 / 0, with no phrase and no checking
     rules: [implementor-defined/unchecked-fatal-exception, fatal-exception/unchecked]
-    requires: [display-positioning]
     data: |
       01 RESULT PIC 99 VALUE 42.
       01 NOUGHT PIC 9 VALUE 0.
@@ -282,7 +277,6 @@ cases:
   - id: probe-unchecked-subscript
     title: The occurrence just beyond a table, with no checking
     rules: [implementor-defined/unchecked-fatal-exception, fatal-exception/unchecked]
-    requires: [display-positioning]
     data: |
       01 HOLDER VALUE "ABCD".
          05 CELL PIC X OCCURS 3.
@@ -299,7 +293,6 @@ cases:
   - id: probe-unchecked-argument
     title: FUNCTION SQRT (-4), with no checking
     rules: [implementor-defined/bad-argument-result, fatal-exception/unchecked]
-    requires: [display-positioning]
     data: |
       01 MINUS-4 PIC S9 VALUE -4.
       01 RESULT PIC 99 VALUE 42.
@@ -313,7 +306,6 @@ cases:
   - id: probe-call-of-nothing
     title: A CALL that finds no program, with no phrase and no checking
     rules: [implementor-defined/failed-call-effects, fatal-exception/unchecked]
-    requires: [display-positioning]
     data: |
       01 ABSENT-ONE PIC X(8) VALUE "NOTTHERE".
     procedure: |
@@ -391,7 +383,6 @@ cases:
   - id: probe-externalized-extended-letters
     title: Whether a program can be called by a name with an extended letter
     rules: [implementor-defined/externalized-extended-letters]
-    requires: [national-devices]
     procedure: |
       CALL "ÉTÉ"
           ON EXCEPTION DISPLAY "not found"
@@ -446,7 +437,6 @@ cases:
   - id: probe-property-method-name
     title: What EXCEPTION-LOCATION calls the method GET PROPERTY SIZE-OF
     rules: [implementor-defined/property-method-name]
-    requires: [objects]
     source: |
       >>TURN EC-SIZE CHECKING ON WITH LOCATION
       CLASS-ID. BOX INHERITS BASE.

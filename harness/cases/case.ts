@@ -1,5 +1,5 @@
 import type { Flag } from '../../reference-impl/diagnostics.js';
-import type { Edition } from '../../reference-impl/standard/editions.js';
+import { type Edition, numberingOf } from '../../reference-impl/standard/editions.js';
 import type { Network } from '../../reference-impl/host/message-control/network.js';
 import { has } from '../../reference-impl/standard/features/index.js';
 import type { Origin } from '../input/input-error.js';
@@ -70,6 +70,12 @@ export type Expectation =
   | { readonly kind: 'accept' }
   | { readonly kind: 'probe'; readonly question: string };
 
+/** What a case expects from one edition on, until a later one changes it. */
+export interface Side {
+  readonly edition: Edition;
+  readonly expectation: Expectation;
+}
+
 /** Plain data, so that it can be sent to a worker. */
 export interface Case extends Origin {
   readonly id: string;
@@ -79,8 +85,9 @@ export interface Case extends Origin {
   /** Their names, in the same order. A rule that has none goes by its number. */
   readonly ruleNames?: readonly string[];
   readonly defects: readonly string[];
-  /** The ids of the features without which an implementation cannot be judged by this case. */
+  /** The features that it needs and that its source does not show. */
   readonly requires: readonly string[];
+  /** The editions that have its rules. It applies in those that have its features too. */
   readonly editions: readonly Edition[];
   /** Whole source files by name, the main program's first; or else the parts of one program. */
   readonly program: { readonly sources: Readonly<Record<string, string>> } | { readonly parts: Parts };
@@ -95,8 +102,22 @@ export interface Case extends Origin {
   readonly mcs?: Network;
   /** What the standard asks for, with every correction. */
   readonly expect: Expectation;
+  /** What later editions ask for in its place, oldest first. */
+  readonly changed?: readonly Side[];
+  /** Whether the first of those changes may have come with a corrigendum that we do not have. */
+  readonly isPerhapsCorrected?: boolean;
   /** What it asked for before the corrections in `defects`, where that differs or could not be told. */
   readonly published?: Expectation | 'unclear';
+}
+
+export function sidesOf({ editions, expect, changed = [] }: Case): Side[] {
+  const edition = editions.find((each) => each === numberingOf(each)) ?? editions[0];
+  return [{ edition, expectation: expect }, ...changed];
+}
+
+export function sideIn(testCase: Case, edition: Edition): Side {
+  const sides = sidesOf(testCase);
+  return sides.findLast((side) => side.edition <= edition) ?? sides[0];
 }
 
 /** What a case expects under a reading of the standard. Undefined if the case does not apply to that reading. */
@@ -106,6 +127,7 @@ export function expectationUnder(
 ): Expectation | undefined {
   const { editions, defects, expect, published } = testCase;
   if (!editions.includes(edition)) return undefined;
+  if (has(edition, 'corrected-text')) return sideIn(testCase, edition).expectation;
   if (published === undefined || defects.every((id) => corrections.includes(id))) return expect;
   return published === 'unclear' ? undefined : published;
 }

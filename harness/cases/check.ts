@@ -1,18 +1,21 @@
+import { closest } from 'fastest-levenshtein';
 import type { Cause } from '../input/issues.js';
 import { networkFiles } from '../message-control/network-file.js';
 import { citationFault } from '../register/citations.js';
 import type { Register } from '../register/register.js';
 import { type Case, type Expectation, needsAreas, textsOf } from './case.js';
+import { registerCited } from './citing.js';
 import { placeholdersIn, REFERENCE_NAMES } from './placeholders.js';
 import { MAIN_SOURCE, PROGRAM_TEXT_END, programsOf } from './program.js';
-import { fileName } from './schema.js';
+import { type CaseEntry, fileName } from './schema.js';
 
 const ASSIGNED_LITERAL = /\bASSIGN\s+(?:TO\s+)?(?:[\w-]+\s+)?(["'])(.*?)\1/gi;
 const LEADS_OUTSIDE = /^(?:[\\/~$]|[a-z]:)|(?:^|[\\/])\.\.(?:[\\/]|$)/i;
 
-function* referenceFaults({ rules, defects, requires, published }: Case, register: Register): Iterable<Cause> {
+function* referenceFaults(entry: CaseEntry, register: Register): Iterable<Cause> {
+  const { rules, defects = [], requires = [], published } = entry;
   for (const [index, rule] of rules.entries()) {
-    const message = citationFault(register, rule);
+    const message = citationFault(registerCited(entry, rule, register), rule);
     if (message) yield { path: ['rules', index], message };
   }
   for (const [key, ids, known] of [
@@ -20,7 +23,7 @@ function* referenceFaults({ rules, defects, requires, published }: Case, registe
     ['requires', requires, register.features],
   ] as const) {
     for (const id of ids.filter((cited) => !known.has(cited))) {
-      yield { path: [key], message: `"${id}" is not in the register, which has ${[...known.keys()].join(', ')}` };
+      yield { path: [key], message: `"${id}" is not in the register: the nearest is ${closest(id, [...known.keys()])}` };
     }
   }
   if (published && defects.length === 0) {
@@ -42,7 +45,7 @@ function* textFaults(testCase: Case): Iterable<Cause> {
   }
   if (form === 'free' && needsAreas({ editions })) yield { path: ['form'], message: '1985 has no free form' };
   const names = [...('sources' in program ? Object.keys(program.sources) : [MAIN_SOURCE]), ...Object.keys(files), ...Object.keys(networkFiles(testCase.mcs))];
-  if (testCase.keys !== undefined && !['run', 'probe'].includes(testCase.expect.kind) && !testCase.published)
+  if (testCase.keys !== undefined && !['run', 'probe'].includes(testCase.expect.kind) && !testCase.published && !testCase.changed)
     yield { path: ['keys'], message: 'the program is not run, so nothing reads "keys"' };
   const folded = names.map((name) => `${name.toLowerCase()}/`);
   const clash = names.find((_name, index) => folded.some((other, at) => at !== index && other.startsWith(folded[index])));
@@ -81,12 +84,17 @@ function expectationFault(testCase: Case, expectation: Expectation): string | un
 }
 
 /** What is wrong with a case that has the right shape. */
-export function caseFaults(testCase: Case, register: Register): Cause[] {
-  const faults = [...referenceFaults(testCase, register), ...textFaults(testCase)];
+export function caseFaults(entry: CaseEntry, testCase: Case, register: Register): Cause[] {
+  const faults = [...referenceFaults(entry, register), ...textFaults(testCase)];
   if (faults.length > 0) return faults;
-  return (['expect', 'published'] as const).flatMap((key) => {
-    const expectation = testCase[key];
+  if (testCase.editions.length === 0) return [{ path: ['rules'], message: 'no edition that the case allows has its first rule' }];
+  const expectations = [
+    { path: ['expect'], expectation: testCase.expect },
+    { path: ['published'], expectation: testCase.published },
+    ...(testCase.changed ?? []).map(({ edition, expectation }) => ({ path: ['changed', String(edition)], expectation })),
+  ];
+  return expectations.flatMap(({ path, expectation }) => {
     const message = typeof expectation === 'object' && expectationFault(testCase, expectation);
-    return message ? [{ path: [key], message }] : [];
+    return message ? [{ path, message }] : [];
   });
 }

@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { pathsMatching, yamlFilesUnder } from '../input/files.js';
+import { type Edition, EDITIONS } from '../../reference-impl/standard/editions.js';
 import { collecting, InputError, type Origin, type Problem } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
-import { numberCited, ruleNumbered } from '../register/citations.js';
 import { BUNDLED_CASES, BUNDLED_REGISTER, isRegister, loadRegister, type Register } from '../register/register.js';
-import { isName } from '../register/rule-id.js';
 import { type Case, PARTS } from './case.js';
 import { caseFaults } from './check.js';
+import { citationsOf } from './citing.js';
 import { MAIN_SOURCE } from './program.js';
 import { type CaseEntry, caseFileSchema } from './schema.js';
 
@@ -47,8 +47,8 @@ export function findFiles(paths: readonly string[]): Found {
   };
 }
 
-function caseOf(entry: CaseEntry, origin: Origin): Case {
-  const { id, title, rules, defects = [], requires = [], form, source, files = {}, stdin = '', expect, published } = entry;
+function caseOf(entry: CaseEntry, origin: Origin, register: Register): Case {
+  const { id, title, defects = [], requires = [], form, source, files = {}, stdin = '', expect, published } = entry;
   const parts = Object.fromEntries(PARTS.flatMap((part) => (entry[part] === undefined ? [] : [[part, entry[part]]])));
   const sources = typeof source === 'string' ? { [MAIN_SOURCE]: source } : source;
   const [part] = Object.keys(parts);
@@ -56,31 +56,27 @@ function caseOf(entry: CaseEntry, origin: Origin): Case {
   if (sources && part) throw refuse(`a case cannot have "${part}" beside "source"`);
   if (!part && Object.keys(sources ?? {}).length === 0) throw refuse('a case needs "source", "data" or "procedure"');
   const program = sources ? { sources } : { parts };
-  const editions = entry.edition ?? [2002];
-  const switchesOn = entry.switches ?? [];
-  const showsScreen = [expect, published].some((each) => typeof each === 'object' && 'screen' in each);
-  const keys = entry.keys ?? (showsScreen ? '' : undefined);
-  return { ...origin, id, title, rules, defects, requires, editions, program, form, files, stdin, keys, switchesOn, mcs: entry.mcs, expect, published };
-}
-
-function withNumbers(testCase: Case, register: Register): Case {
-  const cited = testCase.rules.flatMap((citation) => {
-    const number = numberCited(register, citation);
-    const name = isName(citation) ? citation : ruleNumbered(register, citation)?.name;
-    return number === undefined ? [] : [{ number, name: name ?? number }];
+  if (entry.edition && (entry.since ?? entry.until)) throw refuse('a case cannot have "since" or "until" beside "edition"');
+  const changed = EDITIONS.flatMap((edition) => {
+    const expectation = entry.changed?.[edition];
+    return expectation ? [{ edition, expectation }] : [];
   });
-  return { ...testCase, rules: cited.map(({ number }) => number), ruleNames: cited.map(({ name }) => name) };
+  const citations = citationsOf(entry, changed, register);
+  const switchesOn = entry.switches ?? [];
+  const showsScreen = [expect, published, ...changed.map((side) => side.expectation)].some((each) => typeof each === 'object' && 'screen' in each);
+  const keys = entry.keys ?? (showsScreen ? '' : undefined);
+  return { ...origin, id, title, ...citations, defects, requires, program, form, files, stdin, keys, switchesOn, mcs: entry.mcs, expect, published, ...(changed.length > 0 && { changed }) };
 }
 
 /** The cases of one file. Throws an InputError with all that is wrong with them. */
 export function readCases(yaml: YamlFile, register: Register): Case[] {
   const problems: Problem[] = [];
   const cases = yaml.parse(caseFileSchema).cases.flatMap((entry, index) => {
-    const testCase = collecting(problems, () => caseOf(entry, yaml.origin(['cases', index])));
+    const testCase = collecting(problems, () => caseOf(entry, yaml.origin(['cases', index]), register));
     if (!testCase) return [];
-    const faults = caseFaults(testCase, register);
+    const faults = caseFaults(entry, testCase, register);
     problems.push(...faults.map(({ path, message }) => yaml.problem(['cases', index, ...path], message)));
-    return faults.length > 0 ? [] : [withNumbers(testCase, register)];
+    return faults.length > 0 ? [] : [testCase];
   });
   if (problems.length > 0) throw new InputError(problems);
   return cases;
@@ -108,9 +104,9 @@ export function holdsCases(yaml: YamlFile): boolean {
 }
 
 /** Loads the cases in some files, folders or globs (by default, the bundled ones). Throws an InputError. */
-export function loadSuite(paths: readonly string[] = []): Suite {
+export function loadSuite(paths: readonly string[] = [], edition?: Edition): Suite {
   const { files, registers } = findFiles(paths);
-  return readSuite(files, loadRegister(registers));
+  return readSuite(files, loadRegister(registers, edition));
 }
 
 /** The bundled cases that bear on a defect report, found without parsing the many others. */

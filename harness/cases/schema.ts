@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
-import { EDITIONS, type Edition } from '../../reference-impl/standard/editions.js';
+import { DEFAULT_EDITION, EDITIONS, type Edition } from '../../reference-impl/standard/editions.js';
 import { formatVersion, listOf, phrase, text, wholeNumber, yes } from '../input/scalars.js';
 import { networkSchema } from '../message-control/network-file.js';
 import { type Expectation, type Part, PARTS } from './case.js';
@@ -112,11 +112,13 @@ const caseEntry = z.strictObject({
     .refine((rules) => rules.length > 0, 'must cite a rule')
     .describe('The rules under test, by name or by number: unstring/empty-sender, 14.8.44.3 GR2.'),
   defects: listOf(phrase).optional().describe('The defect reports that the case bears on.'),
-  requires: listOf(phrase).optional().describe('The features that it uses which a conforming compiler may lack.'),
+  requires: listOf(phrase).optional().describe('The features that it needs and that its source does not show.'),
   edition: listOf(edition)
     .refine((editions) => editions.length > 0, 'must name an edition')
     .optional()
-    .describe('The editions to which it applies: by default, 2002.'),
+    .describe('Just the editions to which it applies. By default, all from 2002 on that have its rules and its features.'),
+  since: edition.optional().describe('The first edition to which it applies.'),
+  until: edition.optional().describe('The last edition to which it applies.'),
   form: z.enum(['fixed', 'free']).optional().describe('The reference format in which the text is typed.'),
   source: z
     .union([z.string(), z.record(fileName, z.string())])
@@ -131,6 +133,10 @@ const caseEntry = z.strictObject({
     .describe('The external switches that start on.'),
   mcs: networkSchema(fileName).optional().describe('The message control system, and the messages that come in.'),
   expect: expectation,
+  changed: z
+    .partialRecord(z.enum(EDITIONS.filter((year) => year > DEFAULT_EDITION).map(String)), expectation)
+    .optional()
+    .describe('What is expected in place of that, from a later edition on.'),
   published: z
     .union([z.literal('unclear'), expectation])
     .optional()

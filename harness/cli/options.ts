@@ -88,10 +88,11 @@ function parseSwitch(value: string, earlier: RunOptions): RunOptions {
   return { ...earlier, switchesOn: state === 'on' ? [...others, Number(name)] : others };
 }
 
-function editionOption(): Option {
-  return new Option('--edition <year>', 'the edition of the standard: 2002 (the default) or 1985').argParser(
-    parseEdition,
-  );
+export function editionOption(): Option {
+  return new Option(
+    '--edition <year>',
+    'the edition of the standard: 1985, 2002 (the default), 2014 or 2023',
+  ).argParser(parseEdition);
 }
 
 function correctionsOption(): Option {

@@ -1,7 +1,6 @@
-import type { Expectation } from '../cases/case.js';
+import type { Case, Expectation } from '../cases/case.js';
 import type { Site } from '../cases/program.js';
 import { ruleCited } from '../register/citations.js';
-import { isWithin } from '../register/clauses.js';
 import type { Implementation, Message } from '../runner/implementation.js';
 import { faultGrade, type Grade, inconclusive, missingFeature, PASS, refusalGrade } from './grade.js';
 import { type Answered, type Ask, confirmed, saidOnlyOf } from './noise.js';
@@ -15,6 +14,7 @@ export interface Pair {
   readonly ask: Ask;
 }
 
+type Citing = Pick<Case, 'rules' | 'ruleNames'>;
 type Flagging = Extract<Expectation, { kind: 'flag' }>['flag'];
 
 /** The reference is held to the lines of the text itself. */
@@ -54,21 +54,18 @@ async function compilerGrade(found: readonly Message[], pair: Pair, implementati
   return repeated.length > 0 ? PASS : inconclusive('gave another answer when it was asked again');
 }
 
+/** The rules of conformance, a picture's rules of precedence, and what was removed, which fits no general format. */
+const WARNED = /^(?:(?:interface|parameter|returning)-conformance|removed-in-\d+)\/|^picture\/symbol-precedence$/;
+
 /**
- * 3.1.1 requires a warning for general formats, syntax rules and the conformance rules, and leaves the rest to the
- * implementor's judgement. function-identifier/kinds-of-argument takes in the argument rules, and what F.1 removed fits
- * no general format.
+ * A warning is required for general formats, syntax rules (with the functions' argument rules) and the rules of
+ * conformance. The rest is left to the implementor's judgement.
  */
-function needsWarning(citation: string): boolean {
-  const [subclause, label] = citation.split(' ');
-  return /^(GF|SR|AR)/.test(label) || ['14.7', '9.3.7.1.2', 'F.1'].some((clause) => isWithin(subclause, clause));
+function needsWarning({ rules, ruleNames = [] }: Citing): boolean {
+  return rules.some((number) => / (GF|SR|AR)/.test(number)) || ruleNames.some((name) => WARNED.test(name));
 }
 
-export async function gradeViolation(
-  rules: readonly string[],
-  pair: Pair,
-  implementation: Implementation,
-): Promise<Grade> {
+export async function gradeViolation(citing: Citing, pair: Pair, implementation: Implementation): Promise<Grade> {
   const { isReference } = implementation;
   const [original, twin] = [pair.original.observation, pair.twin.observation];
   const stopped = faultGrade(original) ?? faultGrade(twin);
@@ -77,7 +74,7 @@ export async function gradeViolation(
   const found = isReference ? original.messages.filter(isError) : saidOnlyOf(pair.original, pair.twin);
   const cause = missingFeature(original);
   if (original.accepted && found.length === 0) {
-    return isReference || rules.some(needsWarning)
+    return isReference || needsWarning(citing)
       ? { verdict: 'fail', reason: 'accepted the violation, and gave no warning of it', cause }
       : inconclusive('gave no warning, which 3.1.1 allows where no general format or syntax rule is broken');
   }
@@ -86,6 +83,7 @@ export async function gradeViolation(
   if (found.every((message) => mayFollowFromLack(message, pair)))
     return { verdict: 'inconclusive', reason: 'said nothing that diagnoses the violation', cause };
   if (!isReference) return compilerGrade(found, pair, implementation);
+  const { rules } = citing;
   const cited = rules.map(ruleCited);
   const isCited = (message: Message): boolean => isError(message) && cited.includes(ruleCited(message.rule ?? ''));
   return referenceGrade(rules.join(' or '), isCited, pair);

@@ -1,8 +1,11 @@
 import test from 'ava';
 import { reckon } from '../baselines/baseline.js';
 import { changesBetween } from '../results/changes.js';
+import { ruleNumbered } from '../register/citations.js';
+import { loadRegister } from '../register/register.js';
 import { judge } from './judge.js';
 
+const register = loadRegister();
 const SETTINGS = { edition: 2002, corrections: ['DR-42'], timeoutSeconds: 1 };
 const VIOLATION = { kind: 'violation', text: 'WRONG', repair: 'RIGHT' };
 /** The line of the generated program on which the text of `procedure` stands. */
@@ -62,7 +65,8 @@ test('a violation that breaks no general format or syntax rule need not be diagn
   t.like(await judged(citing('7.1.2.3 GR11', '7.1.2.2 SR1'), silent), { verdict: 'fail' });
   for (const rule of ['8.4.1 P1', '8.3.2 R5']) t.like(await judged(citing(rule), silent), { verdict: 'inconclusive' });
   for (const rule of ['14.8.44.1 GF', '15.52.2 AR1', '14.7.1 P1', '9.3.7.1.2 R1', 'F.1 R1']) {
-    t.like(await judged(citing(rule), silent), { verdict: 'fail' });
+    const ruleNames = [ruleNumbered(register, rule).name];
+    t.like(await judged({ ...citing(rule), ruleNames }, silent), { verdict: 'fail' });
   }
 });
 
@@ -129,6 +133,19 @@ test('the reading that an implementation follows comes from what it did', async 
   t.like(await printing('ODD'), { verdict: 'fail', reading: 'neither' });
   const nowLegal = { defects: ['DR-42'], expect: { kind: 'accept' }, published: VIOLATION };
   t.like(await judged(nowLegal, diagnosing({ severity: 'warning' }, true)), { reading: 'published' });
+});
+
+test('a compiler is seen to follow an edition, and is not failed for what may be a corrigendum', async (t) => {
+  const sides = {
+    editions: [2002, 2014],
+    expect: output('OLD\n'),
+    changed: [{ edition: 2014, expectation: output('NEW\n') }],
+  };
+  const printing = (text, more = {}) => judged({ ...sides, ...more }, running(`${text}\n*END OF CASE*\n`));
+  t.like(await printing('OLD'), { verdict: 'pass', sides: [2002, 2014], follows: 2002 });
+  t.like(await printing('NEW'), { verdict: 'fail', follows: 2014 });
+  t.like(await printing('NEW', { isPerhapsCorrected: true }), { verdict: 'pass', follows: 2014 });
+  t.like(await printing('ODD', { isPerhapsCorrected: true }), { verdict: 'fail', follows: 'neither' });
 });
 
 function runOf(name, verdicts) {

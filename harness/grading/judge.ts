@@ -1,5 +1,8 @@
 import { relative, sep } from 'node:path';
-import type { Case } from '../cases/case.js';
+import { numberingOf } from '../../reference-impl/standard/editions.js';
+import { isFeature, mayBeLacked } from '../../reference-impl/standard/features/index.js';
+import { type Case, sideIn } from '../cases/case.js';
+import { requiredBy } from '../cases/features.js';
 import { NO_MESSAGE_CONTROL } from '../message-control/network-file.js';
 import { PACKAGE_ROOT } from '../package.js';
 import { BUNDLED_CASES } from '../register/register.js';
@@ -10,16 +13,16 @@ import { gradeFlag, gradeViolation } from './diagnosis.js';
 import { abridged, evidenceOf } from './evidence.js';
 import { faultGrade, type Grade, inconclusive, PASS, refusalGrade } from './grade.js';
 import type { Ask } from './noise.js';
-import { type Question, questionsOf, type Settings } from './questions.js';
+import { questionsOf, type Settings } from './questions.js';
+import { type Answer, decidingGrade, standingOf } from './readings.js';
 import { gradeProbe, gradeRun, gradeTwinRun } from './run.js';
 
-interface Answer {
-  readonly question: Question;
-  readonly original: Observation;
-  readonly twin?: Observation;
-}
-
-async function gradeOf({ rules }: Case, answer: Answer, implementation: Implementation, ask: Ask): Promise<Grade> {
+async function gradeOf(
+  testCase: Case,
+  answer: Omit<Answer, 'grade'>,
+  implementation: Implementation,
+  ask: Ask,
+): Promise<Grade> {
   const { question, original, twin } = answer;
   const { expectation, site, endMarker } = question;
   if (expectation.kind === 'probe') return gradeProbe(original, implementation, endMarker);
@@ -35,31 +38,26 @@ async function gradeOf({ rules }: Case, answer: Answer, implementation: Implemen
     ask,
   };
   if (expectation.kind === 'flag') return gradeFlag(expectation.flag, pair, implementation);
-  return gradeViolation(rules, pair, implementation);
-}
-
-/**
- * A compiler that only warns meets both "accepted" and "violation": its warning shows which it believes. Any other
- * result that both readings allow shows nothing.
- */
-function readingOf(answers: readonly Answer[], grades: readonly Grade[]): Result['reading'] {
-  const met = answers.filter((_answer, index) => grades[index].verdict === 'pass');
-  const telling = met.length === 1 ? met[0] : met.find(({ question }) => question.site);
-  if (met.length > 0) return telling?.question.reading;
-  return grades.every(({ verdict }) => verdict === 'fail') ? 'neither' : undefined;
+  return gradeViolation(testCase, pair, implementation);
 }
 
 /** Why a case is not put to an implementation at all, if it is not. */
 export function excuseFor(
-  { requires, mcs, keys, expect, switchesOn }: Case,
+  testCase: Case,
   {
     info,
     hasMessageControl,
     hasTerminal,
     setsSwitches,
   }: Pick<Implementation, 'info' | 'hasMessageControl' | 'hasTerminal' | 'setsSwitches'>,
+  { edition }: Pick<Settings, 'edition'>,
 ): Grade | undefined {
-  const unclaimed = requires.find((feature) => info.unclaimed?.includes(feature));
+  const { mcs, keys, switchesOn } = testCase;
+  const side = sideIn(testCase, edition);
+  const { expectation: expect } = side;
+  // A profile may be run under an edition that requires what its own does not.
+  const lacked = info.unclaimed?.filter((id) => !isFeature(id) || mayBeLacked(id, numberingOf(edition))) ?? [];
+  const unclaimed = lacked.length > 0 && requiredBy(testCase, side).find((feature) => lacked.includes(feature));
   if (unclaimed) return { verdict: 'unsupported', reason: `does not claim ${unclaimed}`, cause: unclaimed };
   if (mcs && !hasMessageControl && (expect.kind === 'run' || expect.kind === 'probe'))
     return { verdict: 'unsupported', reason: NO_MESSAGE_CONTROL, cause: NO_MESSAGE_CONTROL };
@@ -98,7 +96,7 @@ export async function judge(
     expected: expected && abridged(expected),
     actual: actual && abridged(actual),
   });
-  const excuse = excuseFor(testCase, implementation);
+  const excuse = excuseFor(testCase, implementation, settings);
   if (excuse) return describe(excuse);
 
   // Two readings often differ only in what they expect of one program.
@@ -111,17 +109,16 @@ export async function judge(
   };
   const ask: Ask = async (job) => (implementation.canPerform?.(job) === false ? undefined : observe(job));
   const answers: Answer[] = [];
-  const grades: Grade[] = [];
   for (const question of questions) {
     const original = await observe(question.job);
     const twin = question.twin && (await (question.site ? observe : ask)(question.twin));
-    answers.push({ question, original, twin });
-    grades.push(await gradeOf(testCase, { question, original, twin }, implementation, ask));
+    const grade = await gradeOf(testCase, { question, original, twin }, implementation, ask);
+    answers.push({ question, original, twin, grade });
   }
   const [{ question, original, twin }] = answers;
   return {
-    ...describe(grades[0]),
-    reading: testCase.published && readingOf(answers, grades),
+    ...describe(decidingGrade(testCase, answers, implementation)),
+    ...standingOf(testCase, answers),
     unclear: testCase.published === 'unclear' || undefined,
     ...evidenceOf(question.job, original, question.twin && twin && { job: question.twin, observation: twin }),
   };

@@ -1,6 +1,7 @@
 import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import type { Edition } from '../../reference-impl/standard/editions.js';
-import { type Case, type Expectation, expectationUnder } from '../cases/case.js';
+import { has } from '../../reference-impl/standard/features/index.js';
+import { type Case, type Expectation, expectationUnder, sidesOf } from '../cases/case.js';
 import { type Program as Sources, type Programs, programsOf } from '../cases/program.js';
 import { NETWORK_FILE, networkFiles } from '../message-control/network-file.js';
 import type { Implementation, Job, Program } from '../runner/implementation.js';
@@ -16,6 +17,8 @@ export interface Settings {
 export interface Question extends Pick<Programs, 'site' | 'endMarker' | 'twinEndMarker'> {
   readonly expectation: Expectation;
   readonly reading: 'corrected' | 'published';
+  /** The first edition that has the expectation. */
+  readonly side: Edition;
   readonly job: Job;
   readonly twin?: Job;
 }
@@ -62,15 +65,19 @@ function questionOf(testCase: Case, expectation: Expectation, asked: Asked, sett
     corrections: CORRECTIONS.filter((id) => settings.corrections.includes(id)),
     timeoutSeconds: settings.timeoutSeconds,
   });
-  const reading = expectation === testCase.expect ? 'corrected' : 'published';
-  return { expectation, reading, job: jobOf(program), twin: twin && jobOf(twin), ...marks };
+  const reading = expectation === testCase.published ? 'published' : 'corrected';
+  const sides = sidesOf(testCase);
+  const { edition: side } = sides.find((each) => each.expectation === expectation) ?? sides[0];
+  return { expectation, reading, side, job: jobOf(program), twin: twin && jobOf(twin), ...marks };
 }
 
-/** First the question that decides the verdict; then, for a case with two readings, the other. */
+/** First the question that decides the verdict; then, those of the other readings and editions. */
 export function questionsOf(testCase: Case, asked: Asked, settings: Settings): Question[] {
   const decisive = expectationUnder(testCase, settings);
   if (!decisive) return [];
-  const { expect, published } = testCase;
-  const others = typeof published === 'object' ? [decisive === expect ? published : expect] : [];
+  const { published } = testCase;
+  const hasReadings = typeof published === 'object' && !has(settings.edition, 'corrected-text');
+  const all = [...sidesOf(testCase).map(({ expectation }) => expectation), ...(hasReadings ? [published] : [])];
+  const others = all.filter((expectation) => expectation !== decisive);
   return [decisive, ...others].map((expectation) => questionOf(testCase, expectation, asked, settings));
 }

@@ -17,7 +17,8 @@ export class YamlFile {
     readonly file: string,
     text: string = readText(file),
   ) {
-    ({ content: this.content, lines: this.lines } = preparsed(text) ?? parseYaml(file, text));
+    ({ content: this.content, lines: this.lines } =
+      readPrepared<YamlTree>(preparsedFile(text)) ?? parseYaml(file, text));
   }
 
   /** The content in the schema's shape. Throws an InputError with the line of each departure from it. */
@@ -56,9 +57,9 @@ export function preparsedFile(text: string): string {
   return join(PREPARSED, `${createHash('sha256').update(text).digest('hex').slice(0, 32)}.json`);
 }
 
-export function preparsed(text: string): YamlTree | undefined {
+export function readPrepared<Content>(file: string): Content | undefined {
   try {
-    return JSON.parse(readFileSync(preparsedFile(text), 'utf8'));
+    return JSON.parse(readFileSync(file, 'utf8'));
   } catch {
     return undefined;
   }

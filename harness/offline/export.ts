@@ -18,8 +18,14 @@ import { type Manifest, MANIFEST, profileOrDefault } from './manifest.js';
 const STDIN = 'run.in';
 
 /** The jobs of one case by the names of their folders, with none twice. */
-function namedJobs([decisive, other]: readonly Question[]): [string, Job][] {
-  const all = Object.entries({ case: decisive.job, twin: decisive.twin, other: other?.job, 'other-twin': other?.twin });
+function namedJobs([decisive, ...others]: readonly Question[]): [string, Job][] {
+  const all = [
+    ...Object.entries({ case: decisive.job, twin: decisive.twin }),
+    ...others.flatMap(({ side, job, twin }) => {
+      const name = side === decisive.side ? 'other' : `as-in-${side}`;
+      return Object.entries({ [name]: job, [`${name}-twin`]: twin });
+    }),
+  ];
   const byDigest = new Map<string, [string, Job]>();
   for (const [name, job] of all) if (job && !byDigest.has(jobDigest(job))) byDigest.set(jobDigest(job), [name, job]);
   return [...byDigest.values()];
@@ -48,7 +54,7 @@ export function exportCases(out: string, choice: Choice, profileName?: string): 
   const { register, cases, settings } = select(choice);
   const profile = profileOrDefault(profileName, register);
   const traits = traitsOf(profile, 'unknown');
-  const asked = cases.filter((testCase) => !excuseFor(testCase, traits));
+  const asked = cases.filter((testCase) => !excuseFor(testCase, traits, settings));
   if (asked.length === 0)
     throw new InputError(`there is nothing to export: no selected case can be put to ${profile.name}`);
   const jobs = asked.flatMap((testCase) =>

@@ -29,7 +29,7 @@ export const manifestSchema = z.object({
   cases: z.array(z.string()),
   jobs: z.array(
     z.object({
-      folder: z.string().regex(/^\w[\w.-]*\/[a-z-]+$/, 'must be a folder of the export'),
+      folder: z.string().regex(/^\w[\w.-]*\/[a-z\d-]+$/, 'must be a folder of the export'),
       /** Ties the recorded outcome to just the files that were exported. */
       digest: z.string(),
       case: z.string(),

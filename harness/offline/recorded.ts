@@ -98,7 +98,7 @@ export function recordedImplementation(folder: string, manifest: Manifest, profi
 /** The exported cases, as they are now. One that has since gone is an error, and does not stop the others. */
 export function exportedPlan(manifest: Manifest, paths: readonly string[]): { register: Register; plan: Plan } {
   const { cases, edition, corrections, harnessVersion } = manifest;
-  const suite = loadSuite(paths);
+  const suite = loadSuite(paths, edition);
   const known = new Set(suite.cases.map(({ id }) => id));
   const remaining = cases.filter((id) => known.has(id));
   // If none is left the paths are wrong, and `select` says what is missing.

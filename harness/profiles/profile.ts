@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { closest } from 'fastest-levenshtein';
 import { REFERENCES } from '../runner/references.js';
 import { literalGlob } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
@@ -28,12 +29,11 @@ function anchored<Value>(value: Value, folder: string): Value {
 }
 
 function checkClaims(yaml: YamlFile, unclaimed: readonly string[], { features }: Register): void {
-  const optional = [...features.values()].filter(({ status }) => status !== 'required').map(({ id }) => id);
   const problems = unclaimed.flatMap((id, index) => {
-    if (optional.includes(id)) return [];
+    if (features.get(id)?.mayBeLacked) return [];
     const message = features.has(id)
       ? `the standard requires "${id}", so it cannot be unclaimed`
-      : `"${id}" is not a feature; these may be unclaimed: ${optional.join(', ')}`;
+      : `"${id}" is not a feature: the nearest is ${closest(id, [...features.keys()])}`;
     return [yaml.problem(['unclaimed', index], message)];
   });
   if (problems.length > 0) throw new InputError(problems);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { REFERENCES } from '../runner/references.js';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
+import { EDITIONS } from '../../reference-impl/standard/editions.js';
 import { REFERENCE_NAMES } from '../cases/placeholders.js';
 import { formatVersion, listOf, phrase, text, wholeNumber } from '../input/scalars.js';
 import { placeholderFault } from './templates.js';
@@ -43,7 +44,7 @@ function keyed<Value extends z.ZodType>(
 
 const options = z.strictObject({
   form: keyed(['fixed', 'free'], z.array(template())).optional(),
-  edition: keyed(['1985', '2002'], z.array(template())).optional(),
+  edition: keyed(EDITIONS.map(String), z.array(template())).optional(),
   flag: keyed(FLAGS, z.array(template())).optional(),
   library: z.array(template('folder')).optional(),
 });

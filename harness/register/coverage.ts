@@ -1,3 +1,4 @@
+import { has } from '../../reference-impl/standard/features/index.js';
 import { listingOf, type Listing, ruleCited, unlistedCount } from './citations.js';
 import { type Clause, isWithin } from './clauses.js';
 import { withoutOrigin } from './defects.js';
@@ -5,7 +6,10 @@ import type { Rule } from './rules.js';
 import type { Register } from './register.js';
 
 /** The clauses that define the language. The rest may be cited, but count in no figure. */
-export const LANGUAGE_CLAUSES = ['6', '7', '8', '9', '10', '11', '12', '13', '14', '15', '16', 'A'];
+export function languageClauses({ edition }: Register): string[] {
+  const clauses = ['6', '7', '8', '9', '10', '11', '12', '13', '14', '15', '16'];
+  return has(edition, 'communication') ? [...clauses, 'A'] : clauses;
+}
 
 /** As much of a case as the register needs. */
 export interface Citing {
@@ -61,7 +65,7 @@ function tally(register: Register, clauses: readonly Clause[], states: ReadonlyM
 }
 
 /** The coverage of some clauses of the tree, and of each clause under them. */
-export function coverageOf(register: Register, cases: readonly Citing[], scope = LANGUAGE_CLAUSES): Coverage {
+export function coverageOf(register: Register, cases: readonly Citing[], scope = languageClauses(register)): Coverage {
   const inScope = (number: string): boolean => scope.some((top) => isWithin(number, top));
   const chosen = [...register.clauses.values()].filter(({ number }) => inScope(number));
   const rules = ruleStates(register, cases).filter(({ clause }) => inScope(clause));

@@ -4,6 +4,7 @@ import test from 'ava';
 import { execaNode } from 'execa';
 import { globSync } from 'glob';
 import { SWITCHABLE, correctionsNamed } from '../../reference-impl/standard/corrections.js';
+import { FEATURES } from '../../reference-impl/standard/features/index.js';
 import { folderWith } from '../cases/testing.js';
 import { jsonSchemas } from '../json-schemas.js';
 import { lint } from '../lint.js';
@@ -39,11 +40,12 @@ test('the register and the reference know the same corrections', (t) => {
   }
 });
 
-test('each item of B.3 is in one feature', (t) => {
-  const basis = [...register.features.values()].flatMap(({ basis }) => basis);
-  const items = basis.map((name) => numberCited(register, name)).filter((item) => item.startsWith('B.3'));
+test('each item of B.3 is the ground of a feature', (t) => {
+  const items = Object.values(FEATURES).flatMap(
+    ({ dependent }) => (dependent && numberCited(register, dependent)) ?? [],
+  );
   const { other } = register.clauses.get('B.3').counts;
-  t.deepEqual(items.sort(), Array.from({ length: other }, (_item, index) => `B.3 R${index + 1}`).sort());
+  t.deepEqual([...new Set(items)].sort(), Array.from({ length: other }, (_item, index) => `B.3 R${index + 1}`).sort());
 });
 
 test("the reference's rule numbers are the ledger's (npm run generate)", (t) => {

@@ -7,6 +7,7 @@ import { collecting, InputError, type Origin, type Problem } from '../input/inpu
 import { YamlFile } from '../input/yaml.js';
 import { PACKAGE_ROOT } from '../package.js';
 import { type Clause, clauseOf, isWithin, readClauses } from './clauses.js';
+import { type Feature, featuresIn } from './features.js';
 import { type LedgerEntry, readLedger } from './ledger.js';
 import { proposalFaults } from './proposals.js';
 import { compareIds } from './rule-id.js';
@@ -20,7 +21,7 @@ const NOT_KNOWN = 'not known';
 export type Defect = Omit<z.output<typeof defectSchema>, 'formatVersion'> & Origin;
 export type Proposal = Omit<z.output<typeof proposalSchema>, 'formatVersion'> & Origin;
 export type Corrigendum = z.output<typeof corrigendaSchema>['corrigenda'][number] & Origin;
-export type Feature = z.output<typeof featuresSchema>['features'][number] & Origin;
+type OwnFeature = z.output<typeof featuresSchema>['features'][number] & Origin;
 
 /**
  * The register as one edition numbers it. Each map is by id, or by clause number. Clauses, and the rules of each, are
@@ -64,7 +65,7 @@ function readCorrigenda(yaml: YamlFile): Corrigendum[] {
   return corrigenda.map((entry, index) => ({ ...entry, ...yaml.origin(['corrigenda', index]) }));
 }
 
-function readFeatures(yaml: YamlFile): Feature[] {
+function readFeatures(yaml: YamlFile): OwnFeature[] {
   const { features } = yaml.parse(featuresSchema);
   return features.map((entry, index) => ({ ...entry, ...yaml.origin(['features', index]) }));
 }
@@ -135,12 +136,17 @@ export function loadRegister(furtherFolders: readonly string[] = [], edition: Ed
     proposals: byId(read('proposals', readProposal)),
     // Whoever holds a corrigendum whose contents we lack describes it afresh.
     corrigenda: new Map(read('corrigenda.yaml', readCorrigenda).map((entry) => [entry.id, entry])),
-    features: byId(read('features.yaml', readFeatures)),
   };
+  const ownFeatures = byId(read('features.yaml', readFeatures));
   const views = new Map<Edition, Register>();
   const viewOf = (wanted: Edition): Register => {
     const numbering = numberingOf(wanted);
-    const view = views.get(numbering) ?? { ...common, ...numbered(common.ledger, numbering, problems), in: viewOf };
+    const view = views.get(numbering) ?? {
+      ...common,
+      ...numbered(common.ledger, numbering, problems),
+      features: featuresIn(numbering, ownFeatures.values()),
+      in: viewOf,
+    };
     if (problems.length > 0) throw new InputError(problems);
     views.set(numbering, view);
     return view;

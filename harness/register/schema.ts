@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { EDITIONS, numberingOf } from '../../reference-impl/standard/editions.js';
-import { formatVersion, listOf, phrase, text, wholeNumber } from '../input/scalars.js';
+import { formatVersion, listOf, phrase, text, wholeNumber, yes } from '../input/scalars.js';
 import { LABEL, NAME, SUBCLAUSE } from './rule-id.js';
 
 /** The only reasons for which a rule may go without a case. */
@@ -22,6 +22,7 @@ const statement = {
   reason: phrase.optional().describe('Why no program can test it.'),
   ambiguity: phrase.optional().describe('What is unclear in the text.'),
   reading: phrase.optional().describe('How we read it.'),
+  feature: phrase.optional().describe('The feature that brought the rule, or the change.'),
 };
 export type RuleEntry = z.output<z.ZodObject<typeof statement>>;
 
@@ -33,14 +34,42 @@ function paired<Schema extends z.ZodType<Partial<RuleEntry>>>(schema: Schema): S
 
 /** A rule as one edition has it. */
 export interface Version {
+  /** Absent if the edition has removed it. */
   readonly number?: string;
+  readonly removed?: string;
+  readonly change?: string;
+  readonly unlisted?: boolean;
+  readonly feature?: string;
+  readonly slip?: { readonly text: string; readonly reading?: string };
   readonly restated?: Partial<RuleEntry>;
 }
 
-const version = z
+const number = z
   .string()
-  .regex(new RegExp(`^${SUBCLAUSE}(?: ${LABEL})?$`), "must be a rule's number, such as 14.8.44.3 GR2")
-  .transform((number): Version => ({ number }));
+  .regex(new RegExp(`^${SUBCLAUSE}(?: ${LABEL})?$`), "must be a rule's number, such as 14.8.44.3 GR2");
+
+const describedVersion = z
+  .strictObject({
+    ...statement,
+    gist: statement.gist.optional(),
+    number: number.optional(),
+    removed: phrase.optional().describe('Why the edition lacks the rule, or what takes its place.'),
+    change: phrase.optional().describe('How its meaning differs from that in the edition before.'),
+    unlisted: yes.optional().describe('The edition does not list the change, so it may come from a corrigendum.'),
+    slip: phrase.optional().describe("What we take to be wrong in this edition's text. It needs a reading."),
+  })
+  .refine((entry) => !entry.number !== !entry.removed, 'must have either "number" or "removed"')
+  .refine(
+    (entry) => !(entry.slip ?? entry.ambiguity) === !entry.reading,
+    'must have "reading" just with "slip" or "ambiguity"',
+  )
+  .transform(({ number, removed, change, unlisted, feature, slip, reading, ...restated }): Version => ({
+    ...{ number, removed, change, feature, unlisted: unlisted && true },
+    slip: slip === undefined ? undefined : { text: slip, reading },
+    restated: restated.ambiguity ? { ...restated, reading } : restated,
+  }));
+
+const version = z.union([number.transform((only): Version => ({ number: only })), describedVersion]);
 
 const versions = Object.fromEntries(EDITIONS.map((edition) => [numberingOf(edition), version.optional()]));
 const name = z.string().regex(new RegExp(`^${NAME}$`), 'must be a name such as unstring/empty-sender');

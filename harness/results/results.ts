@@ -48,6 +48,9 @@ const resultSchema = z.object({
   cause: z.string().optional(),
   /** For a case with two readings, the one that the implementation was seen to follow. */
   reading: z.enum(['corrected', 'published', 'neither']).optional(),
+  /** For a case that an edition changes: the first edition of each side, and the side that was seen to be followed. */
+  sides: z.array(z.int()).optional(),
+  follows: z.union([z.int(), z.literal('neither')]).optional(),
   /** Whether the published text was only unclear on the case, so that no result can contradict it. */
   unclear: z.boolean().optional(),
   /** Whether the compiler would not compile a conforming program. */

@@ -1,6 +1,8 @@
 import { correctionsNamed, SWITCHABLE } from '../../reference-impl/standard/corrections.js';
 import { DEFAULT_EDITION, type Edition } from '../../reference-impl/standard/editions.js';
+import { has } from '../../reference-impl/standard/features/index.js';
 import { type Case, expectationUnder } from '../cases/case.js';
+import { appliesIn } from '../cases/features.js';
 import { bundledDefectCases, loadSuite, type Suite } from '../cases/load.js';
 import { judge } from '../grading/judge.js';
 import type { Settings } from '../grading/questions.js';
@@ -52,11 +54,12 @@ function correctionsIn({ corrigenda, defects }: Register, name: string, known: r
 }
 
 /** Throws an InputError, also if no case is left: a run of nothing must not look like a success. */
-export function select(choice: Choice, suite: Suite = loadSuite(choice.paths)): Selection {
+export function select(choice: Choice, suite: Suite = loadSuite(choice.paths, choice.edition)): Selection {
   const { clause: clauses, case: ids, edition = DEFAULT_EDITION, timeout = DEFAULT_TIMEOUT_SECONDS } = choice;
   const { register, cases: all } = suite;
   const known = [...new Set([...SWITCHABLE, ...register.defects.keys()])];
-  const corrections = (choice.corrections ?? ['all']).flatMap((name) => correctionsIn(register, name, known));
+  const chosen = (choice.corrections ?? ['all']).flatMap((name) => correctionsIn(register, name, known));
+  const corrections = has(edition, 'corrected-text') ? known : chosen;
   const settings = { edition, corrections: known.filter((id) => corrections.includes(id)), timeoutSeconds: timeout };
   const defects = choice.defect?.map((name) => defectNamed(name, known));
   const strangeClause = clauses?.find((number) => !clauseOf(register.clauses, number));
@@ -72,7 +75,8 @@ export function select(choice: Choice, suite: Suite = loadSuite(choice.paths)): 
       (clauses?.some((clause) => cites(testCase, clause)) ?? true) &&
       (defects?.some((id) => testCase.defects.includes(id)) ?? true) &&
       (wantedIds?.has(testCase.id) ?? true) &&
-      expectationUnder(testCase, settings) !== undefined,
+      expectationUnder(testCase, settings) !== undefined &&
+      appliesIn(testCase, edition),
   );
   if (cases.length === 0) {
     throw new InputError(all.length === 0 ? 'no cases were found' : `no case for the ${edition} edition is selected`);

@@ -1,5 +1,5 @@
 /** 1985 includes the amendments of 1989 (intrinsic functions) and 1993 (corrections). */
-export const EDITIONS = [1985, 2002] as const;
+export const EDITIONS = [1985, 2002, 2014, 2023] as const;
 export type Edition = (typeof EDITIONS)[number];
 
 export const DEFAULT_EDITION = 2002;
@@ -13,6 +13,8 @@ export function numberingOf(edition: Edition): Edition {
 export const MAXIMA: Readonly<Record<Edition, Readonly<Record<'digits' | 'word' | 'picture', number>>>> = {
   1985: { digits: 18, word: 30, picture: 30 },
   2002: { digits: 31, word: 31, picture: 50 },
+  2014: { digits: 31, word: 31, picture: 63 },
+  2023: { digits: 31, word: 63, picture: 63 },
 };
 
 /** Where 1985 has the elements that its minimum subset lacks. */

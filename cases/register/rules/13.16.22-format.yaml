@@ -4,54 +4,84 @@ rules:
       A file's FORMAT clause lists one or more of BIT, CHARACTER and NUMERIC, each once and in any order, optionally
       followed by DATA.
     2002: 13.16.22.1 GF
+    2014: 13.18.24.1 GF
+    2023: 13.18.24.2 GF
   format-clause/records-need-select-when:
     gist: If a file with FORMAT has several record descriptions, every one of them must have SELECT WHEN.
     2002: 13.16.22.2 SR1
+    2014: 13.18.24.2 SR1
+    2023: 13.18.24.3 SR1
   format-clause/no-redefines-or-renames:
     gist: >-
       For a file with FORMAT, neither its records nor the FROM item of a WRITE or REWRITE may use REDEFINES or RENAMES.
     2002: 13.16.22.2 SR2
+    2014: 13.18.24.2 SR2
+    2023: 13.18.24.3 SR2
   format-clause/no-reference-items:
     gist: >-
       For a file with FORMAT, neither its records nor the FROM item of a WRITE or REWRITE may hold an index item, object
       reference or pointer.
     2002: 13.16.22.2 SR3
+    2014: 13.18.24.2 SR3
+    2023:
+      number: 13.18.24.3 SR3
+      change: The records of a file with FORMAT cannot hold a message-tag either.
+      gist: >-
+        For a file with FORMAT, neither its records nor the FROM item of a WRITE or REWRITE may hold an index item,
+        message-tag, object reference or pointer.
+      feature: messaging
   format-clause/external-media-format:
     gist: FORMAT has a file's records written to the medium in an encoding fit for showing or printing.
     untestable: implementor-defined
     reason: That form is the implementor's (GR10).
     2002: 13.16.22.3 GR1
+    2014: 13.18.24.3 GR1
+    2023: 13.18.24.4 GR1
   format-clause/description-used:
     gist: >-
       FORMAT works from the file's only record description, from the one that SELECT WHEN picks, or, if the file has
       none, from that of the INTO or FROM operand.
     2002: 13.16.22.3 GR2
+    2014: 13.18.24.3 GR2
+    2023: 13.18.24.4 GR2
   format-clause/single-record:
     gist: If a file with FORMAT has just one record description, that description guides the formatting.
     2002: 13.16.22.3 GR2.a
+    2014: 13.18.24.3 GR2.a
+    2023: 13.18.24.4 GR2.a
   format-clause/several-records:
     gist: If a file with FORMAT has several record descriptions, the one that SELECT WHEN picks guides the formatting.
     2002: 13.16.22.3 GR2.b
+    2014: 13.18.24.3 GR2.b
+    2023: 13.18.24.4 GR2.b
   format-clause/no-record:
     gist: >-
       If a file with FORMAT has no record description, the INTO item or the FROM item or literal guides the formatting;
       DF-3.2 drops the parts on numeric literals, which never apply.
     2002: 13.16.22.3 GR2.c
+    2014: 13.18.24.3 GR2.c
+    2023: 13.18.24.4 GR2.c
   format-clause/fixed-point-literal:
     gist: >-
       A fixed-point literal written to a file with FORMAT was to be formatted by a picture of its digits; DF-3.2 removes
       this, as WRITE and REWRITE take no numeric literal.
     2002: 13.16.22.3 GR2.c.3.d
+    2014:
+      removed: The part could never apply, and DF-3.2 removed it.
   format-clause/floating-point-literal:
     gist: >-
       A floating-point literal written to a file with FORMAT was to be formatted as a floating-point item; DF-3.2
       removes this, as WRITE and REWRITE take no numeric literal.
     2002: 13.16.22.3 GR2.c.3.e
+    2014:
+      removed: The part could never apply, and DF-3.2 removed it.
   format-clause/elementary-items:
     gist: FORMAT decides what to convert by looking at the elementary items of the chosen record description.
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
     2002: 13.16.22.3 GR3
+    2014: 13.18.24.3 GR3
+    2023: 13.18.24.4 GR3
   format-clause/character:
     gist: >-
       FORMAT CHARACTER formats alphabetic, alphanumeric and national items, boolean items of usage display, and numeric
@@ -59,28 +89,40 @@ rules:
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
     2002: 13.16.22.3 GR4
+    2014: 13.18.24.3 GR4
+    2023: 13.18.24.4 GR4
   format-clause/bit:
     gist: FORMAT BIT formats the record's boolean items of usage bit.
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
     2002: 13.16.22.3 GR5
+    2014: 13.18.24.3 GR5
+    2023: 13.18.24.4 GR5
   format-clause/numeric:
     gist: FORMAT NUMERIC formats the numeric items whose usage is neither display nor national.
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
     2002: 13.16.22.3 GR6
+    2014: 13.18.24.3 GR6
+    2023: 13.18.24.4 GR6
   format-clause/other-items-unchanged:
     gist: An item of a kind that the FORMAT clause does not select passes to and from the file unchanged.
     2002: 13.16.22.3 GR7
+    2014: 13.18.24.3 GR7
+    2023: 13.18.24.4 GR7
   format-clause/on-output:
     gist: >-
       Under FORMAT, WRITE and REWRITE format the selected items without touching the record area, and write signs as
       leading separate characters.
     2002: 13.16.22.3 GR8
+    2014: 13.18.24.3 GR8
+    2023: 13.18.24.4 GR8
   format-clause/on-input:
     gist: >-
       Under FORMAT, READ turns the selected items back into their internal form and delivers them so in the record area.
     2002: 13.16.22.3 GR9
+    2014: 13.18.24.3 GR9
+    2023: 13.18.24.4 GR9
   format-clause/representation:
     gist: >-
       The implementor defines how data written under FORMAT looks on the medium, including any control information, and
@@ -88,11 +130,17 @@ rules:
     untestable: implementor-defined
     reason: The implementor specifies it, and it may be the internal form.
     2002: 13.16.22.3 GR10
+    2014: 13.18.24.3 GR10
+    2023: 13.18.24.4 GR10
   format-clause/round-trip:
     gist: >-
       Items written under FORMAT come back unchanged when the same implementation reads them under the same clause,
       apart from exceptions that the implementor lists.
     2002: 13.16.22.3 GR11
+    2014: 13.18.24.3 GR11
+    2023: 13.18.24.4 GR11
   format-clause/external-entries-agree:
     gist: All FD entries in a run unit for one EXTERNAL file must agree in their FORMAT clause.
     2002: 13.16.22.3 GR12
+    2014: 13.18.24.3 GR12
+    2023: 13.18.24.4 GR12

@@ -4,40 +4,58 @@ rules:
       In a report group's TYPE clause, RH, PH and CH stand for the report, page and control headings, RF, PF and CF for
       the footings, and DE for DETAIL.
     2002: 13.16.55.2 SR9
+    2014: 13.18.57.2 SR9
+    2023: 13.18.57.3 SR9
   type/names-a-control:
     gist: >-
       The name or FINAL after TYPE CONTROL HEADING or CONTROL FOOTING must match an operand of the report's CONTROL
       clause; it can be qualified, and reference-modified with integer literals.
     2002: 13.16.55.2 SR10
+    2014: 13.18.57.2 SR10
+    2023: 13.18.57.3 SR10
   type/control-omitted:
     gist: TYPE CONTROL HEADING or CONTROL FOOTING must say which control it is for, unless the report has exactly one.
     2002: 13.16.55.2 SR11
+    2014: 13.18.57.2 SR11
+    2023: 13.18.57.3 SR11
   type/page-groups-need-limit:
     gist: >-
       A report can have a page heading, a page footing or a control heading with OR PAGE only if its PAGE clause gives a
       page limit.
     2002: 13.16.55.2 SR12
+    2014: 13.18.57.2 SR12
+    2023: 13.18.57.3 SR12
   type/single-groups:
     gist: >-
       A report can have at most one group of each TYPE among REPORT HEADING, PAGE HEADING, PAGE FOOTING and REPORT
       FOOTING.
     2002: 13.16.55.2 SR13
+    2014: 13.18.57.2 SR13
+    2023: 13.18.57.3 SR13
   type/groups-per-control:
     gist: >-
       Each control of a report, FINAL included, can have one control heading and one control footing at most, and needs
       neither.
     2002: 13.16.55.2 SR14
+    2014: 13.18.57.2 SR14
+    2023: 13.18.57.3 SR14
   type/body-group-required:
     gist: Every report must have at least one group of TYPE DETAIL, CONTROL HEADING or CONTROL FOOTING.
     2002: 13.16.55.2 SR15
+    2014: 13.18.57.2 SR15
+    2023: 13.18.57.3 SR15
   type/detail-optional:
     gist: A report needs no group of TYPE DETAIL if no GENERATE statement names a detail.
     2002: 13.16.55.2 SR16
+    2014: 13.18.57.2 SR16
+    2023: 13.18.57.3 SR16
   type/printing-statements:
     gist: >-
       Only GENERATE and TERMINATE print report groups: a detail when GENERATE names it, and groups of every other TYPE
       automatically.
     2002: 13.16.55.3 GR5
+    2014: 13.18.57.3 GR5
+    2023: 13.18.57.4 GR5
   type/when-groups-print:
     gist: >-
       A group's TYPE decides when it prints: report heading and footing once each, page heading and footing on each
@@ -45,94 +63,142 @@ rules:
     ambiguity: Part c withholds an OR PAGE heading before a lower footing, but GR7.d.4 places that footing below it.
     reading: The heading is withheld only before a higher footing.
     2002: 13.16.55.3 GR6
+    2014: 13.18.57.3 GR6
+    2023: 13.18.57.4 GR6
   type/report-heading-printed:
     gist: A report heading is printed ahead of all other groups, by the first GENERATE for the report.
     2002: 13.16.55.3 GR6.a
+    2014: 13.18.57.3 GR6.a
+    2023: 13.18.57.4 GR6.a
   type/page-heading-printed:
     gist: >-
       A page heading is printed just before the report's first body group and at the top of every later page, except a
       page that holds only the report footing.
     2002: 13.16.55.3 GR6.b
+    2014: 13.18.57.3 GR6.b
+    2023: 13.18.57.4 GR6.b
   type/control-heading-printed:
     gist: >-
       Control headings print from major to minor on the first GENERATE, and from the break level down at a control
       break; OR PAGE reprints one after page advances, with an exception before certain control footings.
     2002: 13.16.55.3 GR6.c
+    2014: 13.18.57.3 GR6.c
+    2023: 13.18.57.4 GR6.c
   type/detail-printed:
     gist: A detail group is printed only by a GENERATE statement that names it.
     2002: 13.16.55.3 GR6.d
+    2014: 13.18.57.3 GR6.d
+    2023: 13.18.57.4 GR6.d
   type/control-footing-printed:
     gist: >-
       Control footings print from minor to major: up to the break level when GENERATE finds a control break, and all of
       them on TERMINATE if anything was generated.
     2002: 13.16.55.3 GR6.e
+    2014: 13.18.57.3 GR6.e
+    2023: 13.18.57.4 GR6.e
   type/page-footing-printed:
     gist: >-
       A page footing ends every page but one that holds only the report heading or only the report footing; a report
       footing that shares the last page follows it.
     2002: 13.16.55.3 GR6.f
+    2014: 13.18.57.3 GR6.f
+    2023: 13.18.57.4 GR6.f
   type/report-footing-printed:
     gist: >-
       TERMINATE prints the report footing after all other groups, but only if a GENERATE has run since the report's
       INITIATE.
     2002: 13.16.55.3 GR6.g
+    2014: 13.18.57.3 GR6.g
+    2023: 13.18.57.4 GR6.g
   type/upper-limit:
     gist: >-
       The highest line on which a report group can start follows from its TYPE, from HEADING, FIRST DETAIL or FOOTING in
       the PAGE clause, and from the groups printed above it.
     2002: 13.16.55.3 GR7
+    2014: 13.18.57.3 GR7
+    2023: 13.18.57.4 GR7
   type/heading-upper-limit:
     gist: >-
       A report heading, or a page heading on a page without the report heading, can start no higher than the HEADING
       line of the PAGE clause.
     2002: 13.16.55.3 GR7.a
+    2014: 13.18.57.3 GR7.a
+    2023: 13.18.57.4 GR7.a
   type/shared-page-heading-upper-limit:
     gist: A page heading on the same page as the report heading must start below the report heading's last line.
     2002: 13.16.55.3 GR7.b
+    2014: 13.18.57.3 GR7.b
+    2023: 13.18.57.4 GR7.b
   type/body-group-upper-limit:
     gist: In a report where no control heading has OR PAGE, a body group can start no higher than the FIRST DETAIL line.
     2002: 13.16.55.3 GR7.c
+    2014: 13.18.57.3 GR7.c
+    2023: 13.18.57.4 GR7.c
   type/or-page-upper-limit:
     gist: >-
       In a report with OR PAGE control headings, a body group must start below the control headings that are reprinted
       above it, or no higher than FIRST DETAIL if none is.
     2002: 13.16.55.3 GR7.d
+    2014: 13.18.57.3 GR7.d
+    2023: 13.18.57.4 GR7.d
   type/page-footing-upper-limit:
     gist: A page footing must start below the FOOTING line of the PAGE clause.
     2002: 13.16.55.3 GR7.e
+    2014: 13.18.57.3 GR7.e
+    2023: 13.18.57.4 GR7.e
   type/lone-report-footing-upper-limit:
     gist: A report footing on a page of its own can start no higher than the HEADING line of the PAGE clause.
     2002: 13.16.55.3 GR7.f
+    2014: 13.18.57.3 GR7.f
+    2023: 13.18.57.4 GR7.f
   type/report-footing-upper-limit:
     gist: >-
       A report footing that shares its page must start below the page footing, or below the FOOTING line if the report
       has no page footing.
     2002: 13.16.55.3 GR7.g
+    2014: 13.18.57.3 GR7.g
+    2023: 13.18.57.4 GR7.g
   type/lower-limit:
     gist: >-
       The lowest line on which a report group can end follows from its TYPE and the PAGE clause, so that headings, body
       groups and footings each stay in their own region.
     2002: 13.16.55.3 GR8
+    2014: 13.18.57.3 GR8
+    2023: 13.18.57.4 GR8
   type/lone-report-heading-lower-limit:
     gist: A report heading on a page of its own can extend down to the page limit.
     2002: 13.16.55.3 GR8.a
+    2014: 13.18.57.3 GR8.a
+    2023: 13.18.57.4 GR8.a
   type/report-heading-lower-limit:
     gist: >-
       A report heading that shares its page must end above the page heading, or above the FIRST DETAIL line if the
       report has no page heading.
     2002: 13.16.55.3 GR8.b
+    2014: 13.18.57.3 GR8.b
+    2023: 13.18.57.4 GR8.b
   type/page-heading-lower-limit:
     gist: A page heading must end above the FIRST DETAIL line of the PAGE clause.
     2002: 13.16.55.3 GR8.c
+    2014: 13.18.57.3 GR8.c
+    2023: 13.18.57.4 GR8.c
   type/control-heading-lower-limit:
     gist: A control heading must end on or above the LAST CONTROL HEADING line of the PAGE clause.
     2002: 13.16.55.3 GR8.d
+    2014: 13.18.57.3 GR8.d
+    2023: 13.18.57.4 GR8.d
   type/detail-lower-limit:
     gist: A detail group must end on or above the LAST DETAIL line of the PAGE clause.
     2002: 13.16.55.3 GR8.e
+    2014: 13.18.57.3 GR8.e
+    2023: 13.18.57.4 GR8.e
   type/control-footing-lower-limit:
     gist: A control footing must end on or above the FOOTING line of the PAGE clause.
     2002: 13.16.55.3 GR8.f
+    2014: 13.18.57.3 GR8.f
+    2023: 13.18.57.4 GR8.f
   type/footing-lower-limit:
     gist: A page footing or report footing must end on or above the page limit.
     2002: 13.16.55.3 GR8.g
+    2014: 13.18.57.3 GR8.g
+    2023: 13.18.57.4 GR8.g

@@ -4,12 +4,26 @@ rules:
       The LOCAL-STORAGE SECTION holds any number of level 77 items, constants, records and type declarations, in any
       order.
     2002: 13.5.1 GF
+    2014: 13.6.1 GF
+    2023: 13.6.2 GF
   local-storage-section/where-allowed:
     gist: A LOCAL-STORAGE SECTION is allowed in a program, a function, or a method of a class.
     2002: 13.5.2 SR1
+    2014: 13.6.2 SR1
+    2023: 13.6.3 SR1
   local-storage-section/automatic-data:
     gist: Items in LOCAL-STORAGE are automatic, so each activation has a fresh copy of them.
     2002: 13.5.3 GR1
+    2014: 13.6.3 GR1
+    2023: 13.6.4 GR1
   local-storage-section/initial-values:
     gist: Items in LOCAL-STORAGE get their starting values by the rules of the VALUE clause.
     2002: 13.5.3 GR2
+    2014: 13.6.3 GR2
+    2023:
+      number: 13.6.4 GR2
+      change: The INITIALIZE clause of OPTIONS can fill the items of LOCAL-STORAGE that have no VALUE.
+      gist: >-
+        Items in LOCAL-STORAGE get their starting values by the rules of the VALUE clause and of any INITIALIZE clause
+        in OPTIONS.
+      feature: options-initialize

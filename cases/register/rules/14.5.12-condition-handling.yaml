@@ -4,54 +4,120 @@ rules:
       An exception condition is raised only where a TURN directive has enabled checking for it, and all checking is off
       by default.
     2002: 14.5.12.1 P1
+    2014: 14.6.12.1 P1
+    2023:
+      number: 14.6.13.1.1 P1
+      change: A WHEN phrase of an exception-checking PERFORM also enables checking.
+      feature: exception-checking-perform
+      slip: >-
+        A note says that the result is undefined whenever an exception occurs unchecked, and the opening lets STOP raise
+        an object, which its format does not allow.
+      reading: The rules for fatal and non-fatal exceptions prevail over the note, and STOP raises nothing.
   exception-condition/last-exception-status:
     gist: >-
       The run unit remembers the most recent exception raised, for EXCEPTION-STATUS and the related functions, until
       another is raised or SET clears it.
     2002: 14.5.12.1 P2
+    2014: 14.6.12.1 P2
+    2023: 14.6.13.1.1 P2
   exception-condition/name-hierarchy:
     gist: >-
       Exception-names form three levels, EC-ALL, families such as EC-SIZE and specific conditions, and a higher name
       covers all the names beneath it.
     2002: 14.5.12.1 P3
+    2014:
+      number: 14.6.12.1 P3
+      slip: The list of families leaves out EC-FUNCTION, which the table of exception-names has.
+      reading: EC-FUNCTION is a family.
+    2023:
+      number: 14.6.13.1.1 P3
+      slip: The list of families leaves out EC-CONTINUE, which the table of exception-names has.
+      reading: EC-CONTINUE is a family.
   exception-condition/user-defined:
     gist: >-
       A user exception is declared simply by using a name made of EC-USER- and a suffix; it is non-fatal and is raised
       only by RAISE or a RAISING phrase.
     2002: 14.5.12.1 P4
+    2014: 14.6.12.1 P4
+    2023: 14.6.13.1.1 P4
   exception-condition/link-to-i-o-status:
     gist: >-
       A file's I-O status is always set, but it raises the matching EC-I-O exception condition only where checking for
       that is enabled.
     2002: 14.5.12.1 P5
+    2014: 14.6.12.1 P5
+    2023: 14.6.13.1.1 P5
+  exception-condition/unsupported-elements:
+    gist: >-
+      An implementation need not raise the exceptions of an optional or processor-dependent element that it lacks,
+      unless the list of such elements says that it must.
+    untestable: implementor-defined
+    reason: The rule only gives the implementor a freedom.
+    2014: 14.6.12.1 P6
+    2023: 14.6.13.1.1 P6
   exception-condition/declarative-left-by-statement:
     gist: >-
       A declarative does not complete normally if it executes an EXIT PROGRAM, EXIT FUNCTION, EXIT METHOD, GOBACK,
       RESUME or STOP of its own source element.
     2002: 14.5.12.1.1 R1
+    2014: 14.6.12.1.1 R1
+    2023:
+      number: 14.6.13.1.2 R1
+      change: >-
+        A fatal exception within a declarative also keeps it from completing normally, and EXIT FUNCTION and EXIT METHOD
+        are gone.
+      gist: >-
+        A declarative does not complete normally if it executes an EXIT PROGRAM, GOBACK, RESUME or STOP of its own
+        source element, or meets a fatal exception.
   exception-condition/declarative-ends-run-unit:
     gist: A declarative does not complete normally if something that it activates, directly or not, ends the run unit.
     2002: 14.5.12.1.1 R2
+    2014: 14.6.12.1.1 R2
+    2023: 14.6.13.1.2 R2
   fatal-exception/conditional-phrase:
     gist: >-
       A fatal exception is handled like a non-fatal one when the statement has a conditional phrase, such as ON SIZE
       ERROR, that its rules assign to that exception.
     2002: 14.5.12.1.2 R1
+    2014: 14.6.12.1.2 R1
+    2023: 14.6.13.1.3 R1
+  fatal-exception/sort-and-merge:
+    gist: A fatal exception in a SORT or MERGE statement is handled as the rules of that statement say.
+    2023: 14.6.13.1.3 R2
+  fatal-exception/input-output:
+    gist: >-
+      A fatal EC-I-O exception is first handled by the rules for I-O status, and then as any fatal exception unless the
+      implementor says otherwise.
+    untestable: implementor-defined
+    reason: The implementor may lay down any other handling.
+    2023: 14.6.13.1.3 R3
+  fatal-exception/when-phrase:
+    gist: >-
+      A fatal exception named by a WHEN phrase of the enclosing exception-checking PERFORM runs that phrase and any WHEN
+      COMMON, and then ends the run unit abnormally unless RESUME is used.
+    feature: exception-checking-perform
+    2023: 14.6.13.1.3 R4
   fatal-exception/declarative:
     gist: >-
       A checked fatal exception that no conditional phrase handles runs the applicable USE declarative, and the run unit
       ends abnormally if that completes normally.
     2002: 14.5.12.1.2 R2
+    2014: 14.6.12.1.2 R2
+    2023: 14.6.13.1.3 R5
   fatal-exception/propagation:
     gist: >-
       Under PROPAGATE ON, a checked fatal exception with no phrase or declarative passes to the activator as by GOBACK
       RAISING LAST EXCEPTION, unless it is EC-FLOW-GLOBAL-EXIT or EC-FLOW-GLOBAL-GOBACK.
     2002: 14.5.12.1.2 R3
+    2014: 14.6.12.1.2 R3
+    2023: 14.6.13.1.3 R6
   fatal-exception/unhandled-ends-run-unit:
     gist: >-
       A checked fatal exception that no phrase, declarative or PROPAGATE directive deals with ends the run unit
       abnormally.
     2002: 14.5.12.1.2 R4
+    2014: 14.6.12.1.2 R4
+    2023: 14.6.13.1.3 R7
   fatal-exception/unchecked:
     gist: >-
       The implementor defines whether and how execution goes on, and what receivers hold, after a fatal exception for
@@ -59,83 +125,173 @@ rules:
     untestable: implementor-defined
     reason: The run may end or go on, with any result.
     2002: 14.5.12.1.2 R5
+    2014: 14.6.12.1.2 R5
+    2023:
+      number: 14.6.13.1.3 R8
+      change: An unchecked fatal exception on a file under APPLY COMMIT causes a rollback.
+      feature: commit
   non-fatal-exception/unchecked:
     gist: >-
       A non-fatal exception for which checking is off has only the effects that the statement's own rules give it, and
       is otherwise ignored.
     2002: 14.5.12.1.3 P1
+    2014: 14.6.12.1.3 P1
+    2023: 14.6.13.1.4 P1
   non-fatal-exception/conditional-phrase:
     gist: >-
       A checked non-fatal exception runs the statement's conditional phrase, such as AT END or ON OVERFLOW, if it has
       one, in preference to any declarative.
     2002: 14.5.12.1.3 R1
+    2014: 14.6.12.1.3 R1
+    2023: 14.6.13.1.4 R1
+  non-fatal-exception/when-phrase:
+    gist: >-
+      A non-fatal exception named by a WHEN phrase of the enclosing exception-checking PERFORM runs that phrase in place
+      of any declarative, and the statement's NOT phrase is skipped.
+    feature: exception-checking-perform
+    2023: 14.6.13.1.4 R2
   non-fatal-exception/declarative:
     gist: >-
       A checked non-fatal exception with no conditional phrase runs the applicable USE declarative; if that completes
       normally, the statement carries on but skips its NOT phrase.
     2002: 14.5.12.1.3 R2
+    2014: 14.6.12.1.3 R2
+    2023: 14.6.13.1.4 R3
   non-fatal-exception/unhandled-continues:
     gist: >-
       After a checked non-fatal exception with neither a conditional phrase nor a declarative, the statement carries on
       by its own rules.
     2002: 14.5.12.1.3 R3
+    2014: 14.6.12.1.3 R3
+    2023: 14.6.13.1.4 R4
   exception-object/status-set:
     gist: >-
       Raising an object makes EXCEPTION-OBJECT refer to it and makes the last exception status show that an object was
       raised.
     2002: 14.5.12.1.4 P1
+    2014:
+      number: 14.6.12.1.4 P1
+      slip: The subclause has two lists that both start at 1.
+      reading: We cite the first list, on what raising an object sets, as prose, and keep the numbers for the second.
+    2023: 14.6.13.1.5 P1
   exception-object/raise-statement:
     gist: >-
       RAISE of an object runs the matching declarative and, if that completes normally, goes on with the statement after
       the RAISE.
     2002: 14.5.12.1.4 P2
+    2014: 14.6.12.1.4 P2
+    2023: 14.6.13.1.5 P2
   exception-object/not-listed-in-header:
     gist: >-
       An object raised by EXIT or GOBACK becomes the fatal EC-OO-EXCEPTION unless the RAISING phrase in the raising
       element's own procedure division header covers its class or an interface it implements.
     2002: 14.5.12.1.4 R1
+    2014: 14.6.12.1.4 R1
+    2023: 14.6.13.1.5 R1
   exception-object/listed-class:
     gist: >-
       EXIT or GOBACK can raise an object whose class or a superclass is after RAISING in its procedure division header,
       if the reference and the header agree on FACTORY.
     2002: 14.5.12.1.4 R1.a
+    2014: 14.6.12.1.4 R1.a
+    2023: 14.6.13.1.5 R1.a
   exception-object/listed-interface:
     gist: >-
       EXIT or GOBACK can raise an object that implements an interface named after RAISING in its procedure division
       header.
     2002: 14.5.12.1.4 R1.b
+    2014: 14.6.12.1.4 R1.b
+    2023: 14.6.13.1.5 R1.b
   exception-object/declarative-in-activator:
     gist: >-
       An object validly raised by EXIT or GOBACK runs the activator's USE declarative for its class or interface, and if
       that completes normally the activating statement carries on.
     2002: 14.5.12.1.4 R2
+    2014: 14.6.12.1.4 R2
+    2023: 14.6.13.1.5 R2
   exception-object/propagation:
     gist: >-
       An activator under PROPAGATE ON with no declarative for a raised object passes the object on, or passes
       EC-OO-EXCEPTION instead if its own header's RAISING phrase does not cover it.
     2002: 14.5.12.1.4 R3
+    2014: 14.6.12.1.4 R3
+    2023: 14.6.13.1.5 R3
   exception-object/unhandled:
     gist: >-
       An object raised by EXIT or GOBACK turns into EC-OO-EXCEPTION if the activator has neither a declarative for it
       nor PROPAGATE ON.
     2002: 14.5.12.1.4 R4
+    2014: 14.6.12.1.4 R4
+    2023: 14.6.13.1.5 R4
   exception-condition/predefined-names:
     gist: >-
       The predefined exception-names under EC-ALL are a fixed set, and each specific one is fatal, non-fatal or, for the
       -IMP names, as the implementor defines.
     2002: 14.5.12.1.5 P1
+    2014:
+      number: 14.6.12.1.5 P1
+      change: >-
+        The exception-names gain the EC-FUNCTION family, EC-OO-ARG-OMITTED, and names for dynamic tables and IEEE
+        floating-point data.
+      slip: The table lacks EC-FUNCTION-ARG-OMITTED, which the rules for functions and the list of changes name.
+      reading: It is a fatal exception of the EC-FUNCTION family.
+    2023:
+      number: 14.6.13.1.6 P1
+      change: >-
+        The exception-names gain the EC-CONTINUE, EC-EXTERNAL and EC-MCS families, EC-FUNCTION-IMP,
+        EC-BOUND-FUNC-RET-VALUE, EC-I-O-RECORD-CONTENT, EC-I-O-WARNING and three EC-FLOW names for commit and rollback.
   incompatible-data/numeric-or-boolean-sender:
     gist: >-
       Using a numeric or boolean sender whose content would fail its class test sets EC-DATA-INCOMPATIBLE and has an
       undefined result, unless a class condition or VALIDATE is testing that item.
     2002: 14.5.12.2 R1
+    2014: 14.6.12.2 R2
+    2023: 14.6.13.2 R2
   incompatible-data/de-editing:
     gist: >-
       A de-editing MOVE from a numeric-edited item whose content its PICTURE could never produce sets
       EC-DATA-INCOMPATIBLE and has an undefined result.
     2002: 14.5.12.2 R2
+    2014: 14.6.12.2 R4
+    2023: 14.6.13.2 R4
   incompatible-data/unreferenced-content:
     gist: >-
       Invalid content in a sender that a statement does not actually use goes undetected; if only part is used, it is
       undefined whether the rest is checked.
     2002: 14.5.12.2 P1
+    2014: 14.6.12.2 P1
+    2023: 14.6.13.2 P1
+  incompatible-data/boolean-sender:
+    gist: >-
+      Using a boolean sender whose content would fail the BOOLEAN class test sets EC-DATA-INCOMPATIBLE and has an
+      undefined result, unless a class condition or VALIDATE is testing that item.
+    2014: 14.6.12.2 R1
+    2023: 14.6.13.2 R1
+  incompatible-data/not-finite:
+    gist: >-
+      Using an IEEE floating-point sender that holds an infinity or a NaN sets EC-DATA-NOT-FINITE, except in a class or
+      sign condition, VALIDATE, or a MOVE to an item of the same usage.
+    feature: ieee-usages
+    2014: 14.6.12.2 R3
+    2023: 14.6.13.2 R3
+  incompatible-data/dynamic-length-item:
+    gist: >-
+      Using a dynamic-length item whose stored form is damaged, or does not agree with its DYNAMIC LENGTH clause, sets
+      EC-DATA-INCOMPATIBLE.
+    feature: dynamic-length-items
+    2014: 14.6.12.2 R5
+    2023: 14.6.13.2 R5
+  incompatible-data/dynamic-table:
+    gist: >-
+      Using a dynamic table whose stored form is damaged, or does not agree with its OCCURS clause, sets
+      EC-DATA-INCOMPATIBLE.
+    feature: dynamic-capacity-tables
+    untestable: implementor-defined
+    reason: The stored form is the implementor's, so no portable program can damage it.
+    2014: 14.6.12.2 R6
+    2023: 14.6.13.2 R6
+  exception-condition/failed-activation:
+    gist: >-
+      A call, function reference or invocation that fails before its target runs any statement sets an exception,
+      releases what it had allocated, and then runs the applicable exception procedure.
+    2023: 14.6.13.3 P1

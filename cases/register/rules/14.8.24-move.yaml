@@ -4,102 +4,300 @@ rules:
       MOVE has one sending item or literal and one or more receivers after TO, or else CORRESPONDING with one sending
       and one receiving group.
     2002: 14.8.24.1 GF
+    2014: 14.9.24.1 GF
+    2023: 14.9.25.2 GF
   move/no-index-object-or-pointer:
     gist: Neither the sender nor a receiver of MOVE may be an index data item, an object reference or a pointer.
     2002: 14.8.24.2 SR1
+    2014: 14.9.24.2 SR1
+    2023:
+      number: 14.9.25.3 SR1
+      change: MOVE may not send or receive a message-tag.
+      gist: >-
+        Neither the sender nor a receiver of MOVE may be an index data item, a message-tag, an object reference or a
+        pointer.
+      feature: messaging
   move/strongly-typed-receiver:
     gist: MOVE to a strongly-typed group needs a sender that is a group of the same type.
     2002: 14.8.24.2 SR2
+    2014: 14.9.24.2 SR2
+    2023: 14.9.25.3 SR2
   move/sending-operand:
     gist: The item or literal before TO in MOVE is a sending operand.
     2002: 14.8.24.2 SR3
+    2014: 14.9.24.2 SR3
+    2023: 14.9.25.3 SR3
   move/receiving-operands:
     gist: Each item after TO in MOVE is a receiving operand, so it must be one that can be changed.
     2002: 14.8.24.2 SR4
+    2014: 14.9.24.2 SR4
+    2023: 14.9.25.3 SR4
   move/no-space-to-numeric:
     gist: MOVE may not send SPACE to a receiver that is numeric or numeric-edited.
     2002: 14.8.24.2 SR5
+    2014: 14.9.24.2 SR5
+    2023:
+      number: 14.9.25.3 SR5
+      change: >-
+        Besides SPACE, MOVE may no longer send QUOTE, HIGH-VALUE, LOW-VALUE or an alphanumeric ALL constant to a numeric
+        or numeric-edited item, except ALL with digits only to an integer, which is obsolete.
+      gist: >-
+        MOVE may not send an alphanumeric figurative constant, such as SPACE, QUOTE or HIGH-VALUE, to a numeric or
+        numeric-edited item, except that ALL with digits only may go to an integer.
   move/no-zero-to-alphabetic:
     gist: MOVE may not send ZERO to a receiver that is alphabetic.
     2002: 14.8.24.2 SR6
+    2014: 14.9.24.2 SR6
+    2023: 14.9.25.3 SR6
   move/figurative-to-boolean:
     gist: >-
       MOVE may send a figurative constant to a boolean item only if it stands for nothing but boolean characters, zeros
       and ones.
     2002: 14.8.24.2 SR7
+    2014: 14.9.24.2 SR7
+    2023: 14.9.25.3 SR7
+  move/binary-sender:
+    gist: >-
+      MOVE may send a BINARY-CHAR, BINARY-SHORT, BINARY-LONG or BINARY-DOUBLE item only to a numeric or numeric-edited
+      receiver.
+    2014: 14.9.24.2 SR8
+    2023: 14.9.25.3 SR8
+  move/variable-length-groups-compatible:
+    gist: If either operand of MOVE is a variable-length group, the two must be compatible groups.
+    feature: variable-length-groups
+    2014: 14.9.24.2 SR9
+    2023: 14.9.25.3 SR9
   move/valid-categories:
     gist: >-
       MOVE allows only certain pairs of categories (not, for example, alphabetic to numeric, national to alphanumeric or
       noninteger to alphanumeric), and BINARY-CHAR, -SHORT, -LONG and -DOUBLE items go only to numeric or numeric-edited
       receivers.
     2002: 14.8.24.2 SR8
+    2014: 14.9.24.2 SR10
+    2023: 14.9.25.3 SR10
   move/corr-means-corresponding:
     gist: In MOVE, CORR means the same as CORRESPONDING.
     2002: 14.8.24.2 SR9
+    2014: 14.9.24.2 SR11
+    2023: 14.9.25.3 SR11
   move/corresponding-takes-groups:
     gist: Both operands of MOVE CORRESPONDING must be groups, and neither may have a reference modifier.
     2002: 14.8.24.2 SR10
+    2014: 14.9.24.2 SR12
+    2023: 14.9.25.3 SR12
   move/corresponding-operand-roles:
     gist: >-
       In MOVE CORRESPONDING, the paired items of the first group are the sending operands, and their partners in the
       second group are the receiving ones.
     2002: 14.8.24.2 SR11
+    2014: 14.9.24.2 SR13
+    2023: 14.9.25.3 SR13
   move/order-of-evaluation:
     gist: >-
       MOVE evaluates its sender once, then fills the receivers in written order, identifying each just before its turn;
       a zero-length sender acts as SPACE, and a zero-length receiver is left alone.
     2002: 14.8.24.3 GR1
+    2014:
+      number: 14.9.24.3 GR1
+      change: >-
+        A zero-length sending item of MOVE acts as a zero-length literal, so a boolean one now sends zeros, where it
+        acted as SPACE.
+      unlisted: true
+      gist: >-
+        MOVE evaluates its sender once, then fills the receivers in written order, identifying each just before its
+        turn; a zero-length sender acts as a zero-length literal, and a zero-length receiver is left alone.
+      slip: >-
+        Leaving a zero-length receiver alone would keep an empty dynamic-length item empty for good. Nor does the rule
+        say of which class the zero-length literal is.
+      reading: The rule for dynamic-length items prevails. The literal has the class of the sending item.
+    2023:
+      number: 14.9.25.4 GR1
+      slip: >-
+        Leaving a zero-length receiver alone would keep an empty dynamic-length item empty for good. Nor does the rule
+        say of which class the zero-length literal is.
+      reading: The rule for dynamic-length items prevails. The literal has the class of the sending item.
+  move/zero-length-characters:
+    gist: >-
+      MOVE sends a zero-length alphanumeric or national literal as SPACE, unless the receiver is a dynamic-length item.
+    feature: zero-length-literals
+    2014: 14.9.24.3 GR2
+    2023: 14.9.25.4 GR2
+  move/zero-length-boolean:
+    gist: MOVE sends a zero-length boolean literal as ZERO, unless the receiver is a dynamic-length item.
+    feature: zero-length-literals
+    2014: 14.9.24.3 GR3
+    2023: 14.9.25.4 GR3
   move/group-move:
     gist: >-
       A MOVE to or from a group other than a bit or national group copies characters as between alphanumeric items, with
       no conversion and no regard for subordinate items beyond OCCURS DEPENDING lengths.
     2002: 14.8.24.3 GR2
+    2014:
+      number: 14.9.24.3 GR4
+      change: A MOVE to or from a variable-length group is not a plain copy of characters, and has rules of its own.
+      gist: >-
+        A MOVE to or from a group other than a bit, national or variable-length group copies characters as between
+        alphanumeric items, with no conversion and no regard for subordinate items beyond OCCURS DEPENDING lengths.
+      feature: variable-length-groups
+    2023: 14.9.25.4 GR4
   move/de-editing:
     gist: MOVE de-edits only when it sends a numeric-edited item to a numeric or numeric-edited receiver.
     2002: 14.8.24.3 GR3
+    2014: 14.9.24.3 GR5
+    2023: 14.9.25.4 GR5
   move/elementary-move:
     gist: >-
       An elementary MOVE converts, edits and de-edits (DR-48) as the receiver needs, though national groups are never
       edited or de-edited; an alphanumeric character with no national counterpart is substituted and sets
       EC-DATA-CONVERSION.
     2002: 14.8.24.3 GR4
+    2014: 14.9.24.3 GR6
+    2023: 14.9.25.4 GR6
   move/to-alphanumeric-or-national:
     gist: >-
       MOVE to an alphanumeric or national item, edited or not, aligns the characters and pads with spaces; a numeric
       sender loses its sign, and each P in it is sent as a zero.
     2002: 14.8.24.3 GR4.a
+    2014: 14.9.24.3 GR6.a
+    2023: 14.9.25.4 GR6.a
+  move/to-itself:
+    gist: >-
+      MOVE of an item to itself is undefined if the item is alphanumeric-edited or national-edited, and goes through a
+      temporary copy if its length varies.
+    2014: 14.9.24.3 GR6.b
+    2023: 14.9.25.4 GR6.b
+  move/same-usage-unchanged:
+    gist: >-
+      MOVE between floating-point items of one usage copies the content as it is, infinities and NaNs included, changing
+      at most its byte order.
+    feature: ieee-usages
+    2014:
+      number: 14.9.24.3 GR6.c
+      slip: >-
+        The rule speaks of any two items of one usage, so read literally it skips the alignment of one DISPLAY or BINARY
+        number with another.
+      reading: It is meant for floating-point usages, as its note shows.
+    2023:
+      number: 14.9.25.4 GR6.c
+      slip: >-
+        The rule speaks of any two items of one usage, so read literally it skips the alignment of one DISPLAY or BINARY
+        number with another.
+      reading: It is meant for floating-point usages, as its note shows.
   move/to-numeric:
     gist: >-
       MOVE to a numeric or numeric-edited item aligns on the decimal point, pads with zeros, de-edits an edited sender
       and keeps the sign if it can; an unedited sender with non-numeric content sets EC-DATA-INCOMPATIBLE.
     2002: 14.8.24.3 GR4.b
+    2014: 14.9.24.3 GR6.d
+    2023: 14.9.25.4 GR6.d
+  move/from-floating-point:
+    gist: >-
+      When MOVE sends a FLOAT-SHORT, FLOAT-LONG or FLOAT-EXTENDED item, the implementor defines any exceptions of the
+      conversion, and how the value is aligned in a fixed-point receiver.
+    untestable: implementor-defined
+    reason: The implementor defines the conversion.
+    2014:
+      number: 14.9.24.3 GR6.d.2
+      unlisted: true
+    2023: 14.9.25.4 GR6.d.2
   move/characters-as-integer:
     gist: >-
       MOVE to a numeric or numeric-edited item reads an alphanumeric or national sender as an unsigned integer, using at
       most the last 31 characters of an item or literal.
     2002: 14.8.24.3 GR4.b.3
+    2014: 14.9.24.3 GR6.d.3
+    2023: 14.9.25.4 GR6.d.3
   move/figurative-as-integer:
     gist: >-
       MOVE of an alphanumeric or national figurative constant to a numeric or numeric-edited item repeats it to form an
       integer with as many digits as the receiver has, decimal places included.
     2002: 14.8.24.3 GR4.b.3.b
+    2014: 14.9.24.3 GR6.d.3.b
+    2023: 14.9.25.4 GR6.d.3.b
+  move/floating-receiver-range:
+    gist: >-
+      MOVE to a floating-point edited item, or to one of a standard floating-point usage, sets EC-DATA-OVERFLOW if the
+      value is too large for it, and stores zero if the value is too near zero.
+    2014:
+      number: 14.9.24.3 GR6.d.4
+      unlisted: true
+      slip: >-
+        The rule takes in floating-point edited receivers, but measures overflow against the receiver's usage, and the
+        table of exception-names gives EC-DATA-OVERFLOW for the standard floating-point usages only.
+      reading: >-
+        An edited receiver overflows when its picture cannot hold the exponent, and the reference sets EC-DATA-OVERFLOW
+        for it.
+    2023: 14.9.25.4 GR6.d.4
   move/to-alphabetic:
     gist: >-
       MOVE to an alphabetic item aligns the characters on the left, or on the right under JUSTIFIED, and pads with
       spaces.
     2002: 14.8.24.3 GR4.c
+    2014: 14.6.8.4 P1
+    2023: 14.6.8.5 P1
   move/to-boolean:
     gist: >-
       MOVE to a boolean item aligns the sender's boolean value and pads with zeros; a character sender is read as
       boolean, and content that is not boolean sets EC-DATA-INCOMPATIBLE.
     2002: 14.8.24.3 GR4.d
+    2014:
+      number: 14.6.8.5 P1
+      change: >-
+        MOVE's own rule for a boolean receiver is gone, and with it EC-DATA-INCOMPATIBLE for a character sender that
+        holds more than zeros and ones.
+      unlisted: true
+      gist: >-
+        MOVE to a boolean item converts the sender as needed, aligns it on the left, or on the right under JUSTIFIED,
+        and pads with zeros.
+    2023: 14.6.8.6 P1
   move/category-of-literals:
     gist: >-
       In MOVE, a literal, with or without ALL, keeps its own category, while ZERO, SPACE, QUOTE, HIGH-VALUE and
       LOW-VALUE take a category that depends on the receiver.
     2002: 14.8.24.3 GR5
+    2014: 14.9.24.3 GR7
+    2023:
+      number: 14.9.25.4 GR7
+      slip: >-
+        The table runs the rows of SPACE and ZERO together, and so gives ZERO no category for a numeric or
+        numeric-edited receiver.
+      reading: ZERO is numeric there, as in 2014.
+  move/dynamic-length-operand:
+    gist: MOVE sends the current content of a dynamic-length item, and gives a receiving one the length of what is sent.
+    feature: dynamic-length-items
+    2014: 14.9.24.3 GR8
+    2023: 14.9.25.4 GR8
+  move/variable-length-groups:
+    gist: >-
+      MOVE between groups of which one or both are variable-length groups moves corresponding tables as tables and the
+      rest by position, cutting or filling any excess.
+    feature: variable-length-groups
+    2014: 14.9.24.3 GR9
+    2023: 14.9.25.4 GR9
+  move/variable-groups-of-equal-length:
+    gist: >-
+      MOVE between equally long variable-length groups moves each table to the table that corresponds to it, and every
+      other character to the corresponding position.
+    feature: variable-length-groups
+    2014: 14.9.24.3 GR9.a
+    2023: 14.9.25.4 GR9.a
+  move/variable-groups-of-unequal-length:
+    gist: >-
+      MOVE between variable-length groups ignores the excess of a longer sender; in the excess of a longer receiver it
+      empties dynamic-length items and fills everything else with spaces.
+    feature: variable-length-groups
+    2014: 14.9.24.3 GR9.b
+    2023: 14.9.25.4 GR9.b
+  move/overlapping-operands:
+    gist: >-
+      Where its own rules give no result, MOVE between items that share storage is undefined, unless both are one item
+      without reference modification.
+    2014: 14.9.24.3 GR10
+    2023: 14.9.25.4 GR10
   move/corresponding:
     gist: >-
       MOVE CORRESPONDING acts as a separate MOVE for each pair of corresponding items, except that the groups'
       subscripts are evaluated once, at the start.
     2002: 14.8.24.3 GR6
+    2014: 14.9.24.3 GR11
+    2023: 14.9.25.4 GR11

@@ -4,11 +4,15 @@ rules:
     untestable: definition
     reason: The ALPHABET clause and the clauses that use an alphabet-name have the rules.
     2002: 8.1.3 P1
+    2014: 8.1.3 P1
+    2023: 8.1.4 P1
   collating-sequence/alphanumeric-and-national:
     gist: >-
       Data and keys of usage display are ordered by an alphanumeric collating sequence, and those of usage national by a
       logically separate national one.
     2002: 8.1.4 P1
+    2014: 8.1.4 P1
+    2023: 8.1.5 P1
   collating-sequence/default-order:
     gist: >-
       The implementor defines the order of the alphanumeric and national collating sequences that apply when a program
@@ -16,19 +20,27 @@ rules:
     untestable: implementor-defined
     reason: Any order conforms.
     2002: 8.1.4 P2
+    2014: 8.1.4 P2
+    2023: 8.1.5 P2
   locale/initial-locale:
     gist: A run unit starts with the user default locale as its current locale, and keeps it until another is set.
     2002: 8.2 P1
+    2014: 8.2 P1
+    2023: 8.2.1 P1
   locale/set-current:
     gist: >-
       SET makes a named locale, the user or system default, or a previously saved locale current for the locale
       categories that it specifies.
     2002: 8.2 P2
+    2014: 8.2 P2
+    2023: 8.2.1 P2
   locale/switch-outlasts-return:
     gist: >-
       When an activated COBOL module switches the locale of any category, the module that activated it uses the new
       locale after the return.
     2002: 8.2 P3
+    2014: 8.2 P3
+    2023: 8.2.1 P3
   locale/missing-or-invalid:
     gist: >-
       An operation that needs a locale fails with EC-LOCALE-MISSING if the locale cannot be found, and with
@@ -38,11 +50,15 @@ rules:
       The implementor says which locale names are allowed, so a program cannot name one that is sure to be absent or
       faulty.
     2002: 8.2 P4
+    2014: 8.2 P4
+    2023: 8.2.1 P4
   locale/defaults-exist:
     gist: >-
       A user default locale and a system default locale are always available, supplied by the implementor where the
       environment has none.
     2002: 8.2 P5
+    2014: 8.2 P5
+    2023: 8.2.1 P5
   locale/field-names:
     gist: >-
       The rules for money, dates and times refer to POSIX locale fields of LC_MONETARY and LC_TIME, such as
@@ -50,3 +66,5 @@ rules:
     untestable: definition
     reason: It lists names that another standard defines.
     2002: 8.2.1 P1
+    2014: 8.2.1 P1
+    2023: 8.2.2 P1

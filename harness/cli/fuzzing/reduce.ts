@@ -45,7 +45,7 @@ async function tasksFor(files: readonly string[], options: ReduceOptions): Promi
     if (unknown !== undefined) throw new InputError(`there is no case "${unknown}" in ${files.join(', ')}`);
     const chosen = cases.filter(({ id }) => ids?.includes(id) ?? true);
     return (bench) => {
-      if (chosen.every((testCase) => excuseFor(testCase, bench.compiler)?.verdict === 'unsupported'))
+      if (chosen.every((testCase) => excuseFor(testCase, bench.compiler, bench.settings)?.verdict === 'unsupported'))
         throw new InputError(`no case in ${files.join(', ')} can be put to ${bench.compiler.info.name}`);
       return chosen.map((testCase) => (steps) => reduceCase(bench, testCase, steps));
     };

@@ -1,27 +1,31 @@
 import type { Command } from 'commander';
+import type { Edition } from '../../../reference-impl/standard/editions.js';
 import type { Suite } from '../../cases/load.js';
 import { InputError } from '../../input/input-error.js';
 import { counted } from '../../text.js';
 import { EXIT } from '../exit.js';
-import { commaSeparated, example, formatOption, repeated } from '../options.js';
+import { commaSeparated, example, editionOption, formatOption, repeated } from '../options.js';
 import { choiceText, clauseTable, explanationText, ruleTable, tallyText } from './register-text.js';
 
 export interface RegisterOptions {
   readonly format: 'text' | 'json';
   readonly cases?: readonly string[];
+  readonly edition?: Edition;
 }
 
 /** Adds the options of the commands that read the register. */
 export function addRegisterOptions(command: Command): Command {
   return command
     .addOption(formatOption('text', 'json'))
+    .addOption(editionOption())
     .option('--cases <path>', 'your own cases and register, beside the bundled ones; may be repeated', repeated);
 }
 
-export async function openSuite({ cases = [] }: RegisterOptions): Promise<Suite> {
+export async function openSuite({ cases = [], edition }: RegisterOptions): Promise<Suite> {
   const { BUNDLED_CASES } = await import('../../register/register.js');
   const { loadSuite } = await import('../../cases/load.js');
-  return loadSuite([BUNDLED_CASES, ...cases]);
+  const { citingIn } = await import('../../cases/features.js');
+  return citingIn(loadSuite([BUNDLED_CASES, ...cases], edition));
 }
 
 /** Text from a user's files could otherwise drive the terminal. */

@@ -2,6 +2,7 @@ import type { Conversion } from '../../semantics/files/conversion.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
 import { itemOperand, type Operand } from '../../semantics/operands/operands.js';
+import { isCorrected } from '../../standard/dialect.js';
 import { compileCondition, type Test } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
 import {
@@ -27,7 +28,7 @@ export function compileEncoder({ file, record, from }: BoundRelease, context: Co
   if (!conversion) return undefined;
   // select-when/when-evaluated (DR-14): a statement that names a record writes it by that description.
   const candidates =
-    record && conversion.selections.length > 0 && context.runUnit.dialect.corrections.includes('DR-14')
+    record && conversion.selections.length > 0 && isCorrected(context.runUnit.dialect, 'DR-14')
       ? [always(layoutOf(record, conversion))]
       : compileCandidates(file, conversion, from, context);
   const area = compileRecordArea(file, context);

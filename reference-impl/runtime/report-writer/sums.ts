@@ -8,6 +8,7 @@ import {
   type ReportGroup,
   type ReportItem,
 } from '../../semantics/report-writer/report.js';
+import { isCorrected } from '../../standard/dialect.js';
 import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';
 import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
@@ -118,7 +119,7 @@ function compileSumCounter(occurrence: Occurrence, context: Context): SumCounter
   const { sum, clauses, place, label } = occurrence.item;
   if (!sum) throw new Error('a report item with no SUM clause is added to');
   const { dialect, reports } = context.runUnit;
-  const corrected = dialect.corrections.includes('DR-47');
+  const corrected = isCorrected(dialect, 'DR-47');
   const rounded = corrected && clauses.sum?.value.rounded !== undefined;
   const raise = corrected ? context.exception('EC-REPORT-SUM-SIZE', place) : undefined;
   const field = compileField(asReceiver(sumCounterOf(occurrence, sum)), context);

@@ -1,4 +1,5 @@
 import type { BoundSortMerge } from '../../semantics/sort-merge/sort-merge.js';
+import { isCorrected } from '../../standard/dialect.js';
 import type { Context } from '../context.js';
 import { compileRange } from '../statements/perform.js';
 import type { Action, Transfer } from '../control/transfers.js';
@@ -37,7 +38,7 @@ export function compileOperation(statement: BoundSortMerge, context: Context): O
     close: () => (opened.delete(implicit), implicit.close()),
   });
   // sort/short-output-padded (DR-36): as published, SORT took the kind of spaces from the file after USING.
-  const misnamed = context.verb.text === 'SORT' && !context.runUnit.dialect.corrections.includes('DR-36');
+  const misnamed = context.verb.text === 'SORT' && !isCorrected(context.runUnit.dialect, 'DR-36');
   const asPublished = misnamed ? input.files.at(0)?.file : undefined;
   return {
     using: input.files.map((use) => tracked(compileUsingFile(use.file, file, context))),

@@ -1,21 +1,26 @@
 import type { Place } from '../../diagnostics.js';
-import type { Edition } from '../../standard/editions.js';
 import type { ProcedureDivision } from '../../syntax/control/procedure-division.js';
 import type { Token } from '../../syntax/token.js';
 import { withArticle, type Binder } from '../binder.js';
 import type { SourceElement } from '../source-element.js';
+import { has } from '../../standard/features/index.js';
 import type { NamedSymbol } from './symbols.js';
 
 /** The types that count as one with data-name. */
-const LIKE_DATA_NAMES: Readonly<Record<Edition, readonly string[]>> = {
-  1985: ['condition-name'],
-  2002: ['constant-name', 'property-name', 'record-key-name'],
+const LIKE_DATA_NAMES: Readonly<Record<'usual' | 'withConditionNames', readonly string[]>> = {
+  withConditionNames: ['condition-name'],
+  usual: ['constant-name', 'property-name', 'record-key-name'],
 };
 
 /** 8.3.1.1.1: a name has a letter, unless it is a procedure's, and is of one type in its source element. */
 export function checkUserDefinedWords(procedure: ProcedureDivision | undefined, binder: Binder): void {
   const { element, dialect } = binder;
-  const setOf = (type: string): string => (LIKE_DATA_NAMES[dialect.edition].includes(type) ? 'data-name' : type);
+  const setOf = (type: string): string =>
+    LIKE_DATA_NAMES[has(dialect.edition, 'condition-name-like-data-name') ? 'withConditionNames' : 'usual'].includes(
+      type,
+    )
+      ? 'data-name'
+      : type;
   const firstUses = new Map<string, { readonly type: string; readonly place: Place }>();
   const use = (name: string, place: Place, type: string): void => {
     const first = firstUses.get(name);

@@ -11,6 +11,11 @@ export const DATA = {
   'any-length': { title: 'the ANY LENGTH clause', 2002: 'required' },
   'based-clause': { title: 'the BASED clause', 2002: 'required' },
   'communication-section': { title: 'the communication section', 1985: 'required', partOf: 'communication' },
+  'condition-name-like-data-name': {
+    title: 'a condition-name that is also a data-name',
+    1985: 'required',
+    2002: 'absent',
+  },
   'constant-entry': { title: 'a constant entry', 2002: 'required', added: 'new-in-2002/constant-entry' },
   'false-phrase': { title: 'the FALSE phrase', 2002: 'required', added: 'new-in-2002/condition-false-value' },
   'file-section': { title: 'the file section', 1985: 'required' },

@@ -167,7 +167,8 @@ export const FACILITIES = {
   'report-writer': { title: 'the report writer', 1985: 'optional', 2002: 'required' },
   validate: { title: 'the VALIDATE facility', 2002: 'required' },
   locales: { title: 'locales', 2002: 'required' },
-  corrigenda: { title: 'the corrigenda to the text of 2002', 2002: 'required' },
+  corrigenda: { title: 'corrigenda that stand beside the text', 2002: 'required', 2014: 'absent' },
+  'corrected-text': { title: 'a text that has the corrigenda to 2002 folded in', 2014: 'required' },
   subsets: { title: 'the minimum, intermediate and high subsets', 1985: 'required', 2002: 'absent' },
   'message-of-any-class': {
     title: 'an item of any class in SEND and RECEIVE',

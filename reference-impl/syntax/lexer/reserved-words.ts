@@ -44,6 +44,8 @@ const ONLY_IN_1985 = `
 const RESERVED: Record<Edition, ReadonlySet<string>> = {
   1985: new Set((IN_BOTH_EDITIONS + ONLY_IN_1985).trim().split(/\s+/)),
   2002: new Set((IN_BOTH_EDITIONS + NEW_IN_2002).trim().split(/\s+/)),
+  2014: new Set((IN_BOTH_EDITIONS + NEW_IN_2002).trim().split(/\s+/)),
+  2023: new Set((IN_BOTH_EDITIONS + NEW_IN_2002).trim().split(/\s+/)),
 };
 
 /** The word must be in upper case. */
