@@ -33,80 +33,114 @@ export interface Compilation {
 /** Kept out of `Compilation`, so that the bound program is no part of the public interface. */
 const programs = new WeakMap<Compilation, { elements: readonly SourceElement[]; dialect: Dialect }>();
 
+/** What each step of one compilation works with. */
+interface Job {
+  readonly paths: readonly string[];
+  readonly host: Host;
+  readonly options: CompileOptions;
+}
+
+/** The tokens of each file. */
+type Texts = readonly Token[][];
+
+interface Bound extends BoundUnits {
+  readonly texts: Texts;
+  readonly groups: readonly SourceUnit[][];
+}
+
 /** Checks source files together. Throws a `FileError` for one that cannot be read. */
 export function compile(paths: readonly string[], host: Host, options: CompileOptions): Compilation {
+  const job = { paths, host, options };
   const diagnostics = new Diagnostics(options.edition, options.flags);
-  const files = paths.map((path) => tokenize(path, host, options, diagnostics));
-  for (const tokens of files) flagPhrases(tokens, new Reporter(options, diagnostics));
-  const { repository } = options;
-  const stored = repository ? readRepository(repository.folder, host.files) : [];
-  const bound = withinLimits(diagnostics, () => bindTokens(files, stored, options, diagnostics));
+
+  const texts = read(job, diagnostics);
+  for (const tokens of texts) flagPhrases(tokens, new Reporter(options, diagnostics));
+  const stored = options.repository ? readRepository(options.repository.folder, host.files) : [];
+  const bound = analyse(texts, stored, job, diagnostics);
+  const isSound = diagnostics.errorCount === 0;
+  if (bound && isSound) updateRepository(bound, job);
+
   const elements = bound?.definitions ?? [];
-  if (bound && repository?.update && diagnostics.errorCount === 0) updateRepository(repository.folder, bound, host);
-  const found = diagnostics.list();
-  const conforms = !found.some(({ kind }) => kind === 'violation');
-  const explained = conforms
-    ? found
-    : explainForm((checkWithExtensions(paths, stored, host, options) ?? found).map(explainName));
   const compilation = {
-    diagnostics: options.flags.includes('corrections')
-      ? withConstantsInDirectives(explained, elements, options.edition)
-      : explained,
+    diagnostics: explain(diagnostics.list(), elements, stored, job),
     features: [...diagnostics.features],
-    runnable: diagnostics.errorCount === 0 && elements.at(0)?.kind === 'program',
+    runnable: isSound && elements.at(0)?.identity.kind === 'program',
   };
   if (compilation.runnable) programs.set(compilation, { elements, dialect: options });
   return compilation;
 }
 
-interface Bound extends BoundUnits {
-  readonly texts: readonly Token[][];
-  readonly groups: readonly SourceUnit[][];
+/** From bytes to tokens: the reference format (6), text manipulation (7) and the lexer. */
+function read({ paths, host, options }: Job, diagnostics: Diagnostics, extensions?: Extensions): Texts {
+  return paths.map((path) => tokenize(path, host, options, diagnostics, extensions));
 }
 
-function bindTokens(
-  files: readonly Token[][],
-  stored: readonly Token[][],
-  options: CompileOptions,
-  diagnostics: Diagnostics,
-): Bound {
-  const parse = (tokens: Token[], report: Diagnostics): SourceUnit[] =>
-    parseCompilationGroup(new Parser(withoutWithBeforeData(tokens), options, report, STATEMENT_SYNTAX));
-  const external = stored.flatMap((tokens) => parse(tokens, new Diagnostics(options.edition)));
-  const bind = (texts: readonly Token[][], report: Diagnostics): Bound => {
-    const groups = texts.map((tokens) => parse(tokens, report));
-    return { texts, groups, ...bindCompilationGroups(groups, external, options, report) };
-  };
-  const trial = files.some(hasConstantEntry)
-    ? bind(files, new Diagnostics(options.edition)).compiled.flat()
-    : undefined;
-  return bind(trial ? files.map((tokens) => substituteConstants(tokens, trial)) : files, diagnostics);
+/** From tokens to bound source elements, unless they go past a limit. `stored` is the external repository. */
+function analyse(texts: Texts, stored: Texts, job: Job, diagnostics: Diagnostics): Bound | undefined {
+  return withinLimits(diagnostics, () => {
+    const external = parse(stored, job, unheard(job)).flat();
+    return bind(withConstantValues(texts, external, job), external, job, diagnostics);
+  });
+}
+
+function parse(texts: Texts, { options }: Job, diagnostics: Diagnostics): SourceUnit[][] {
+  return texts.map((tokens) =>
+    parseCompilationGroup(new Parser(withoutWithBeforeData(tokens), options, diagnostics, STATEMENT_SYNTAX)),
+  );
+}
+
+function bind(texts: Texts, external: readonly SourceUnit[], job: Job, diagnostics: Diagnostics): Bound {
+  const groups = parse(texts, job, diagnostics);
+  return { texts, groups, ...bindCompilationGroups(groups, external, job.options, diagnostics) };
+}
+
+/** A trial finds the values of any constant entries, which then take the place of their names. */
+function withConstantValues(texts: Texts, external: readonly SourceUnit[], job: Job): Texts {
+  if (!texts.some(hasConstantEntry)) return texts;
+  const trial = bind(texts, external, job, unheard(job)).compiled.flat();
+  return texts.map((tokens) => substituteConstants(tokens, trial));
+}
+
+/** For faults that are not this compilation's, or that will be found again. */
+function unheard({ options }: Job): Diagnostics {
+  return new Diagnostics(options.edition);
 }
 
 // external-repository/update-option
-function updateRepository(folder: string, { texts, groups, compiled }: Bound, host: Host): void {
+function updateRepository({ texts, groups, compiled }: Bound, { host, options: { repository } }: Job): void {
+  if (!repository?.update) return;
   groups.forEach((units, group) =>
     units.forEach((unit, position) => {
-      storeUnit(folder, compiled[group][position].externalName, wordsOf(unit, texts[group]), host.files);
+      const { externalName } = compiled[group][position].identity;
+      storeUnit(repository.folder, externalName, wordsOf(unit, texts[group]), host.files);
     }),
   );
+}
+
+/** Names the cause of each violation where it is an extension or the wrong form, and adds the last of the flags. */
+function explain(
+  found: Diagnostic[],
+  elements: readonly SourceElement[],
+  stored: Texts,
+  job: Job,
+): readonly Diagnostic[] {
+  const { flags, edition } = job.options;
+  const conforms = !found.some(({ kind }) => kind === 'violation');
+  const explained = conforms ? found : explainForm((checkWithExtensions(stored, job) ?? found).map(explainName));
+  return flags.includes('corrections') ? withConstantsInDirectives(explained, elements, edition) : explained;
 }
 
 /**
  * Checks again with standard text in place of each extension, if there is one. Only source that is known not to
  * conform comes here, so an extension's word never costs a conforming program a message.
  */
-function checkWithExtensions(
-  paths: readonly string[],
-  stored: readonly Token[][],
-  host: Host,
-  options: CompileOptions,
-): Diagnostic[] | undefined {
-  const diagnostics = new Diagnostics(options.edition, options.flags);
-  const extensions = new Extensions(options.edition, diagnostics);
-  const files = paths.map((path) => tokenize(path, host, options, diagnostics, extensions));
+function checkWithExtensions(stored: Texts, job: Job): Diagnostic[] | undefined {
+  const { edition, flags } = job.options;
+  const diagnostics = new Diagnostics(edition, flags);
+  const extensions = new Extensions(edition, diagnostics);
+  const texts = read(job, diagnostics, extensions);
   if (!extensions.found) return undefined;
-  withinLimits(diagnostics, () => bindTokens(files, stored, options, diagnostics));
+  analyse(texts, stored, job, diagnostics);
   return extensions.withoutConsequences(diagnostics.list());
 }
 

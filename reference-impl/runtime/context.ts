@@ -54,7 +54,7 @@ export class Context {
   }
 
   get configuration(): Configuration {
-    return this.element.source.configuration;
+    return this.element.source.environment.configuration;
   }
 
   /** Whether checking for a condition is on at this statement (7.2.19). */

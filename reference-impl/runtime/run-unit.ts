@@ -96,8 +96,10 @@ export class RunUnit {
     return element;
   }
 
-  findUnit(kind: SourceElement['kind'], externalName: string): RuntimeElement | undefined {
-    return this.elements.find(({ source }) => source.kind === kind && source.externalName === externalName);
+  findUnit(kind: SourceElement['identity']['kind'], externalName: string): RuntimeElement | undefined {
+    return this.elements.find(
+      ({ source }) => source.identity.kind === kind && source.identity.externalName === externalName,
+    );
   }
 
   /** 8.6.2: the run unit has one base for each external name. */

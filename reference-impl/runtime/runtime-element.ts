@@ -30,7 +30,7 @@ export class RuntimeElement {
     this.procedures = new Procedures(this);
     this.basedBases = automaticPointers(source.areas, runUnit);
     this.automaticAreas = source.areas.filter(({ persistence }) => persistence === 'automatic');
-    const formals = source.signature ? formalItems(source.signature).map(({ area }) => area) : [];
+    const formals = source.header.signature ? formalItems(source.header.signature).map(({ area }) => area) : [];
     this.movingBases = [...formals, ...this.automaticAreas].map((area) => runUnit.baseOf(area));
   }
 
@@ -51,7 +51,7 @@ export class RuntimeElement {
     try {
       const ending = this.procedures.run();
       // program-id/initial, 9.1.4
-      if (this.source.initial) this.cancel();
+      if (this.source.identity.initial) this.cancel();
       return ending;
     } finally {
       runUnit.activeStorage.pop();
@@ -66,7 +66,7 @@ export class RuntimeElement {
   }
 
   private storageFor(using: readonly (Actual | undefined)[], result: Actual | undefined): (Actual | undefined)[] {
-    const { parameters = [], returning } = this.source.signature ?? {};
+    const { parameters = [], returning } = this.source.header.signature ?? {};
     const storage = parameters.map((_, position) => using.at(position));
     if (returning) storage.push(result);
     for (const area of this.automaticAreas) {
@@ -84,7 +84,7 @@ export class RuntimeElement {
   cancel(): void {
     const { source, runUnit } = this;
     for (const inner of source.contained.toReversed()) runUnit.elementOf(inner).cancel();
-    runUnit.files.close(source.files.filter(({ externalName }) => externalName === undefined));
+    runUnit.files.close(source.data.files.filter(({ externalName }) => externalName === undefined));
     runUnit.files.checkClosings();
     forgetStaticAddresses(source.areas, runUnit);
     this.lastUsed = false;

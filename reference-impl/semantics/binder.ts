@@ -8,7 +8,7 @@ import type { Token } from '../syntax/token.js';
 import type { Description } from './data/description.js';
 import type { PropertyUse } from './objects/properties.js';
 import { ProcedureNames, type Procedure } from './control/procedure-names.js';
-import type { SourceElement } from './source-element.js';
+import { Parts, type Pass, SourceElement } from './source-element.js';
 import type { NamedSymbol, SymbolOfKind } from './names/symbols.js';
 
 const COUNTER_RULES = new Map<string, RuleName>([
@@ -32,6 +32,10 @@ export interface Naming {
 
 /** The state of binding one source element. The syntax rules are functions that take one. */
 export class Binder extends Reporter {
+  readonly element: SourceElement;
+  private readonly parts: Parts;
+  /** The pass under way. */
+  pass: Pass = 'identity';
   readonly procedureNames = new ProcedureNames();
   /** The verb of the statement being bound. */
   verb: Token;
@@ -41,13 +45,17 @@ export class Binder extends Reporter {
   readonly propertyUses: PropertyUse[] = [];
   naming?: Naming;
 
-  constructor(
-    readonly element: SourceElement,
-    dialect: Dialect,
-    diagnostics: Diagnostics,
-  ) {
+  constructor(name: Token, container: SourceElement | undefined, dialect: Dialect, diagnostics: Diagnostics) {
     super(dialect, diagnostics);
-    this.verb = element.place;
+    this.parts = new Parts(name.text);
+    this.element = new SourceElement(name, this.parts, container);
+    this.verb = name;
+  }
+
+  /** The part of the source element that the pass under way fills. To every other pass it is read-only. */
+  own<Owner extends Pass>(owner: Owner): Parts[Owner] {
+    if (owner !== this.pass) throw new TypeError(`the pass "${this.pass}" writes what belongs to "${owner}"`);
+    return this.parts[owner];
   }
 
   /** Checks a syntax rule. Nothing is said of a subject whose own fault has been reported. */
@@ -60,7 +68,7 @@ export class Binder extends Reporter {
   candidates(name: QualifiedName): readonly NamedSymbol[] {
     const qualifiers = name.qualifiers.map(({ text }) => text);
     const found = this.element.scope.find(name.place.text, qualifiers);
-    if (this.element.kind === 'method') this.noteObjectType(name.place);
+    if (this.element.identity.kind === 'method') this.noteObjectType(name.place);
     return this.naming?.narrow(name, found) ?? found;
   }
 
@@ -93,7 +101,7 @@ export class Binder extends Reporter {
         'qualification/order-of-qualifiers',
         `${written}: no ${place.text} has these qualifiers in this order`,
       );
-    } else if (this.element.kind === 'method' && this.element.container?.scope.declared(place.text).length) {
+    } else if (this.element.identity.kind === 'method' && this.element.container?.scope.declared(place.text).length) {
       this.violation(
         place,
         'scope-of-names/object-definition-names',

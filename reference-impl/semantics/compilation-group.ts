@@ -6,7 +6,11 @@ import { Binder } from './binder.js';
 import { checkCommunicationSection } from './communication/communication-section.js';
 import { bindProcedureDivision } from './control/procedure-division.js';
 import { bindDataDivision } from './data/data-division.js';
-import { bindConfigurationSection, bindOptionsParagraph } from './environment/configuration-section.js';
+import {
+  bindConfigurationSection,
+  inheritEnvironment,
+  bindOptionsParagraph,
+} from './environment/configuration-section.js';
 import { checkTerminalItems } from './environment/terminal-items.js';
 import { bindFiles } from './files/files.js';
 import { flagStructures } from './flagging/index.js';
@@ -29,7 +33,7 @@ import { bindReports, declareReports } from './report-writer/report-section.js';
 import type { Report } from './report-writer/report.js';
 import type { ScreenItem } from './screens/screen-item.js';
 import { bindScreens, declareScreens } from './screens/screen-section.js';
-import { SourceElement } from './source-element.js';
+import type { SourceElement } from './source-element.js';
 import { bindValidationClauses } from './validation/clauses.js';
 import { checkStatusEntries } from './validation/status.js';
 
@@ -62,16 +66,14 @@ export function bindCompilationGroups(
 ): BoundUnits {
   const bindings: Binding[] = [];
   const identify = (unit: SourceUnit, report: Diagnostics, container?: Binding, expandedAs?: string): SourceElement => {
-    const element = new SourceElement(unit.identification.name, container?.binder.element);
-    const binding = { unit, container, binder: new Binder(element, options, report), reports: [], screens: [] };
+    const binder = new Binder(unit.identification.name, container?.binder.element, options, report);
+    const binding = { unit, container, binder, reports: [], screens: [] };
     bindings.push(binding);
-    element.container?.contained.push(element);
-    if (['program', 'function'].includes(unit.identification.kind))
-      bindIdentification(unit.identification, binding.binder);
-    else bindObjectIdentification(unit.identification, binding.binder, expandedAs);
-    element.stored = report !== diagnostics;
+    if (['program', 'function'].includes(unit.identification.kind)) bindIdentification(unit.identification, binder);
+    else bindObjectIdentification(unit.identification, binder, expandedAs);
+    binder.own('identity').stored = report !== diagnostics;
     for (const inner of unit.contained) identify(inner, report, binding);
-    return element;
+    return binder.element;
   };
   const external = stored.map((unit) => identify(unit, new Diagnostics(options.edition)));
   const compiled = groups.map((group) => group.map((unit) => identify(unit, diagnostics)));
@@ -79,7 +81,7 @@ export function bindCompilationGroups(
   // An expansion joins the bindings as it is met, and is bound like any other unit (9.3.12).
   const definitions = new Definitions([...compiled.flat(), ...external], (template, name) => {
     const origin = bindings.find(({ binder }) => binder.element === template);
-    return origin && identify(origin.unit, origin.binder.diagnostics, undefined, name).definition;
+    return origin && identify(origin.unit, origin.binder.diagnostics, undefined, name).identity.definition;
   });
   for (const binding of bindings) withinStack(binding.binder, () => bindDescriptions(binding, units, definitions));
   for (const { unit, binder } of bindings) {
@@ -90,8 +92,10 @@ export function bindCompilationGroups(
   if (options.repository?.flagDifferences) units.flagDifferences(diagnostics);
   for (const binding of bindings) withinStack(binding.binder, () => bindOperandClauses(binding));
   checkStorage(bindings.map(({ binder }) => binder.element));
-  for (const { unit, binder } of bindings)
+  for (const { unit, binder } of bindings) {
+    binder.pass = 'body';
     withinStack(binder, () => unit.procedure && bindProcedureDivision(unit.procedure, binder));
+  }
   for (const { binder } of bindings) checkPropertyUses(binder);
   for (const { binder } of bindings) checkStatusEntries(binder);
   for (const { binder } of bindings) checkCountersAgainstProcedures(binder);
@@ -101,6 +105,7 @@ export function bindCompilationGroups(
 
 /** The clauses that may name whatever a statement may, once every signature and method is known. */
 function bindOperandClauses({ binder, reports, screens }: Binding): void {
+  binder.pass = 'data';
   bindReports(reports, binder);
   bindScreens(screens, binder);
   markObjectData(binder);
@@ -108,16 +113,26 @@ function bindOperandClauses({ binder, reports, screens }: Binding): void {
 }
 
 function bindDescriptions(binding: Binding, units: CompilationUnits, definitions: Definitions): void {
-  const { unit, binder } = binding;
+  bindEnvironment(binding, units, definitions);
+  bindData(binding);
+  bindHeader(binding);
+}
+
+function bindEnvironment({ unit, binder }: Binding, units: CompilationUnits, definitions: Definitions): void {
   const { element } = binder;
-  element.inherit();
-  if (element.prototype) checkPrototype(unit, binder);
+  binder.pass = 'environment';
+  inheritEnvironment(binder);
+  if (element.identity.prototype) checkPrototype(unit, binder);
   checkObjectDivisions(unit, binder);
   bindOptionsParagraph(unit.identification, binder);
   bindRepository(unit.environment?.configuration?.repository ?? [], units.repositoryOf(element), definitions, binder);
   bindAncestry(unit.identification, binder);
   if (unit.environment?.configuration) bindConfigurationSection(unit.environment.configuration, binder);
+}
 
+function bindData(binding: Binding): void {
+  const { unit, binder } = binding;
+  binder.pass = 'data';
   const inputOutput = unit.environment?.inputOutput;
   if (unit.data) bindDataDivision(unit.data, inputOutput, binder);
   bindFiles(unit.data?.files ?? [], inputOutput, binder);
@@ -128,10 +143,14 @@ function bindDescriptions(binding: Binding, units: CompilationUnits, definitions
   checkUserDefinedWords(unit.procedure, binder);
   checkIntrinsicNames(unit, binder);
   checkSharedItems(binder);
+}
 
-  element.signature = bindSignature(unit.procedure, binder);
-  element.described = true;
-  for (const { records } of element.areas) {
+function bindHeader({ unit, binder }: Binding): void {
+  binder.pass = 'header';
+  const header = binder.own('header');
+  header.signature = bindSignature(unit.procedure, binder);
+  header.described = true;
+  for (const { records } of binder.element.areas) {
     for (const item of records.flatMap((record) => [record, ...record.descendants()])) {
       checkAnyLength(item, binder);
       checkObjectReference(item, binder);

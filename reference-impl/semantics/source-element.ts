@@ -14,77 +14,123 @@ import type { Declarative } from './statements/use.js';
 import type { FileName } from './names/symbols.js';
 import type { StatusEntry } from './validation/status.js';
 
-/** A bound source element (10.4): all that the run time needs to know of a program. */
-export class SourceElement {
-  readonly name: string;
-  externalName: string;
-  readonly scope: Scope;
-  /** The intrinsic functions that need no word FUNCTION (12.2.7), by the form of their specifier. */
-  readonly intrinsicNames = new Map<string, 'all' | 'named'>();
-  configuration: Configuration = DEFAULT_CONFIGURATION;
-  arithmetic: 'native' | 'standard' = 'native';
+/** From the identification division. Every unit has it before any has more. */
+class Identity {
   kind: Identification['kind'] = 'program';
-  /** Present in a class or an interface. */
-  definition?: Definition;
-  /** Present in a property method. */
-  accessor?: Accessor;
-  /** The property-specifiers of its REPOSITORY paragraph. A data item may have the same name. */
-  readonly properties = new Map<string, ObjectSpecifier>();
-  /** Whether a property is a receiving operand in one of its statements. */
-  setsProperties = false;
-  /** Whether its header's RAISING phrase names a parameter that stands for no class yet. */
-  raisesUnknown = false;
-  /** Whether it comes from the external repository, and so has no statements. */
-  stored = false;
-  /** The exception-names in the RAISING phrase of the procedure division header. */
-  readonly raisedExceptions: string[] = [];
   common = false;
   initial = false;
   recursive = false;
   prototype = false;
-  /** Absent if the procedure division header has a fault. */
-  signature?: Signature;
+  /** Whether it comes from the external repository, and so has no statements. */
+  stored = false;
+  /** Present in a class or an interface. */
+  definition?: Definition;
+  /** Present in a property method. */
+  accessor?: Accessor;
+
+  constructor(public externalName: string) {}
+}
+
+/** From the OPTIONS paragraph and the configuration section, its own or its container's. */
+class Environment {
+  arithmetic: 'native' | 'standard' = 'native';
+  configuration: Configuration = DEFAULT_CONFIGURATION;
+  /** The intrinsic functions that need no word FUNCTION (12.2.7), by the form of their specifier. */
+  readonly intrinsicNames = new Map<string, 'all' | 'named'>();
+  /** The property-specifiers of its own REPOSITORY paragraph. A data item may have the same name. */
+  readonly properties = new Map<string, ObjectSpecifier>();
   /** The programs for which its own REPOSITORY paragraph has a specifier. */
   readonly specifiedPrograms: SourceElement[] = [];
-  readonly areas: Area[] = [];
+}
+
+/** From the data division, and the clauses that name its items and files. */
+class Data {
   readonly files: FileName[] = [];
   /** The items of its own CURSOR and CRT STATUS clauses. */
   cursor?: DataItem;
   crtStatus?: DataItem;
-  /** Its entries with VALIDATE-STATUS, in order, and the operands of its VALIDATE statements. */
+  /** Its entries with VALIDATE-STATUS, in order. */
   readonly statusEntries: StatusEntry[] = [];
-  readonly validated: DataItem[] = [];
-  /** Whether its data and its header have been bound, so that a missing signature means a fault. */
-  described = false;
   /** What its VARYING clauses define. */
   readonly counterNames: Token[] = [];
+}
+
+/** From the procedure division header. */
+class Header {
+  /** Whether it has been bound, so that a missing signature means a fault. */
+  described = false;
+  signature?: Signature;
+  /** The exception-names in the RAISING phrase. */
+  readonly raisedExceptions: string[] = [];
+  /** Whether the RAISING phrase names a parameter that stands for no class yet. */
+  raisesUnknown = false;
+}
+
+/** From the sections, paragraphs and statements. */
+class Body {
   readonly paragraphs: BoundParagraph[] = [];
   /** For each statement, the paragraph that holds it. */
   readonly paragraphOfVerb = new Map<Token, Procedure | undefined>();
   readonly declaratives: Declarative[] = [];
   /** Present if it has debugging sections, and they are compiled. */
   debugging?: Debugging;
+  /** The operands of its VALIDATE statements. */
+  readonly validated: DataItem[] = [];
+  /** Whether a property is a receiving operand in one of its statements. */
+  setsProperties = false;
+}
+
+/** What each pass of the binder finds out, in the order of the passes. `Binder.own` lets a pass write its part. */
+export class Parts {
+  readonly identity: Identity;
+  readonly environment = new Environment();
+  readonly data = new Data();
+  readonly header = new Header();
+  readonly body = new Body();
+
+  constructor(name: string) {
+    this.identity = new Identity(name);
+  }
+}
+
+export type Pass = keyof Parts;
+
+type View<Part> = {
+  readonly [Key in keyof Part]: Part[Key] extends (infer Member)[]
+    ? readonly Member[]
+    : Part[Key] extends Map<infer Name, infer Value>
+      ? ReadonlyMap<Name, Value>
+      : Part[Key];
+};
+
+/** A bound source element (10.4): all that the run time needs to know of a program. */
+export class SourceElement {
+  readonly name: string;
+  /** Each pass adds the names and the storage that it meets. */
+  readonly scope: Scope;
+  readonly areas: Area[] = [];
+  readonly identity: View<Identity>;
+  readonly environment: View<Environment>;
+  readonly data: View<Data>;
+  readonly header: View<Header>;
+  readonly body: View<Body>;
   readonly contained: SourceElement[] = [];
   /** In an outermost program: the programs that it contains, directly or not, by name. */
   readonly programsWithin = new Map<string, SourceElement[]>();
 
   constructor(
     readonly place: Token,
+    parts: Parts,
     readonly container?: SourceElement,
   ) {
-    this.name = this.externalName = place.text;
+    this.name = place.text;
     this.scope = new Scope(container?.scope);
-  }
-
-  /**
-   * options/inherited-by-contained, configuration-section/scope: takes over what the container's options and
-   * configuration say, once they are bound.
-   */
-  inherit(): void {
-    if (!this.container) return;
-    for (const [name, form] of this.container.intrinsicNames) this.intrinsicNames.set(name, form);
-    this.configuration = this.container.configuration;
-    this.arithmetic = this.container.arithmetic;
+    this.identity = parts.identity;
+    this.environment = parts.environment;
+    this.data = parts.data;
+    this.header = parts.header;
+    this.body = parts.body;
+    container?.contained.push(this);
   }
 
   /** Itself and the source elements that contain it, from the inside out. */

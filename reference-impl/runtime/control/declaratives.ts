@@ -26,7 +26,7 @@ export function selectorsFor(name: ExceptionName, file?: FileName): Selector[] {
 export function runDeclarative(selectors: readonly Selector[], context: Context): DeclarativeOutcome | undefined {
   for (let element: RuntimeElement | undefined = context.element; element; element = element.container) {
     const local = element === context.element;
-    const eligible = element.source.declaratives.filter(({ global }) => local || global);
+    const eligible = element.source.body.declaratives.filter(({ global }) => local || global);
     for (const selector of selectors) {
       const declarative = eligible.find((candidate) => selects(candidate, selector));
       if (declarative) return { transfer: execute(declarative, element, context) };

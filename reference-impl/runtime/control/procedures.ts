@@ -21,7 +21,7 @@ export class Procedures {
   private readonly paragraphs: readonly BoundParagraph[];
 
   constructor(private readonly element: RuntimeElement) {
-    this.paragraphs = element.source.paragraphs;
+    this.paragraphs = element.source.body.paragraphs;
     this.instruments = instrumentsFor(element);
     for (const { perform } of this.instruments) if (perform) this.perform = perform(this.perform.bind(this));
     this.actions = this.paragraphs.map(() => undefined);

@@ -15,7 +15,7 @@ export function raisingLast(element: RuntimeElement): Transfer {
   const { name, object } = runUnit.lastException ?? {};
   if (!name) return GOBACK;
   if (name === 'EXCEPTION-OBJECT') return raisingObject(object, element);
-  return raisingTransfer(mayRaise(name, source.raisedExceptions) ? name : 'EC-RAISING-NOT-SPECIFIED');
+  return raisingTransfer(mayRaise(name, source.header.raisedExceptions) ? name : 'EC-RAISING-NOT-SPECIFIED');
 }
 
 export function raisingTransfer(raising: ExceptionName): Transfer {

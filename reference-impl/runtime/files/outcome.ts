@@ -58,7 +58,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
     const checked = context.checks(name, file) ? selectorsFor(name, file) : [];
     const selectors = [{ file }, ...(mode ? [{ openMode: mode }] : []), ...checked];
     // A program that handles the status still cannot tell its user which line to mend.
-    const isHandled = store ?? context.element.source.paragraphs.at(0)?.procedure.section.declarative;
+    const isHandled = store ?? context.element.source.body.paragraphs.at(0)?.procedure.section.declarative;
     if (status === STATUS.attributeConflict && connector.isTextFault && isHandled)
       context.runUnit.host.terminal.write('stderr', `${connector.fault?.replace(/\p{Cc}/gu, '?')}\n`);
     const outcome = runDeclarative(selectors, context);

@@ -18,7 +18,7 @@ const file = ofLastException((last) =>
 
 // function-exception-location/procedure-part
 function procedureOf(verb: Token, source: SourceElement): string {
-  const procedure = source.paragraphOfVerb.get(verb);
+  const procedure = source.body.paragraphOfVerb.get(verb);
   return [procedure?.paragraph?.name, procedure?.section.name]
     .flatMap((name) => (name ? spellingOf(name) : []))
     .join(' OF ');

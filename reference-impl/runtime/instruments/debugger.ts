@@ -32,7 +32,7 @@ export class Debugger implements Instrument {
   ) {}
 
   paragraph(position: number, action: Action): Action {
-    const { paragraphs } = this.element.source;
+    const { paragraphs } = this.element.source.body;
     const { section, sectionRange } = paragraphs[position].procedure;
     if (isDebuggingSection(section)) return action;
     const monitor = this.debugging.monitors.get(position);
@@ -94,7 +94,7 @@ export class Debugger implements Instrument {
   private reportAlterations(changes: readonly { paragraph: number; target: number }[], line: number): void {
     for (const { paragraph, target } of changes) {
       const monitor = this.debugging.monitors.get(paragraph);
-      const contents = debugNameOf(this.element.source.paragraphs[target].procedure) ?? '';
+      const contents = debugNameOf(this.element.source.body.paragraphs[target].procedure) ?? '';
       if (monitor) this.interrupt(monitor, { line, contents });
     }
   }

@@ -22,7 +22,7 @@ export interface Instrument {
 }
 
 export function instrumentsFor(element: RuntimeElement): Instrument[] {
-  const { debugging } = element.source;
+  const { debugging } = element.source.body;
   const instruments = [
     debugging && element.runUnit.options.debug ? new Debugger(debugging, element) : undefined,
     segmentTracker(element),

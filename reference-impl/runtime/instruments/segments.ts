@@ -9,7 +9,7 @@ import type { Instrument } from './instrument.js';
  * enters it from another segment. It is not when control comes back to a statement of it, or a PERFORM repeats.
  */
 export function segmentTracker(element: RuntimeElement): Instrument | undefined {
-  const { paragraphs } = element.source;
+  const { paragraphs } = element.source.body;
   const segments = paragraphs.map(({ procedure }) => independentSegment(procedure));
   if (!paragraphs.some(({ procedure }, position) => segments[position] && isAlterable(procedure))) return undefined;
   let current: number | undefined;

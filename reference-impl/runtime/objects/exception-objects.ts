@@ -21,7 +21,7 @@ export function raisingObject(object: RuntimeObject | undefined, { source }: Run
  */
 export function compileObjectRaise(context: Context): (object: RuntimeObject | undefined) => boolean {
   const { element, verb, runUnit } = context;
-  const named = element.source.declaratives
+  const named = element.source.body.declaratives
     .flatMap(({ selectors }) => selectors)
     .filter(({ definition }) => definition);
   const ofKind = (kind: string): Selector[] => named.filter(({ definition }) => definition?.kind === kind);

@@ -110,7 +110,8 @@ export function compileMethodCall(place: Place, context: Context): MethodCall {
       if (!access) accessors.set(body, (access = compileAccessor(body, context)));
       return { result: access(frame), ending: GOBACK };
     }
-    if (body.element.stored) unavailable(`${name} of ${owner.definition.name} is known only from the repository`);
+    if (body.element.identity.stored)
+      unavailable(`${name} of ${owner.definition.name} is known only from the repository`);
     const element = runUnit.elementOf(body.element);
     if (!hasResources(element)) unavailable(NO_RESOURCES);
     return activate(element, frame, place);

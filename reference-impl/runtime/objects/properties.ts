@@ -57,7 +57,7 @@ export function compileProperty({ item, receiving }: DataOperand, use: PropertyU
 
 /** Sets the properties that a statement has changed, when it ends or passes control to another. */
 export function propertySetter({ source, runUnit }: RuntimeElement): Instrument | undefined {
-  if (!source.setsProperties) return undefined;
+  if (!source.body.setsProperties) return undefined;
   return {
     paragraph: (_position, action) => action,
     range: (action) => action,

@@ -20,7 +20,7 @@ const SIZE_EXCEPTIONS = [
 
 /** 8.8.1.3: standard arithmetic holds where it is asked for and no operand has a usage that is the implementor's. */
 export function arithmeticFor(operands: readonly Operand[], { element }: Context): Arithmetic {
-  return element.source.arithmetic === 'standard' && !operands.some(needsNative)
+  return element.source.environment.arithmetic === 'standard' && !operands.some(needsNative)
     ? STANDARD_ARITHMETIC
     : NATIVE_ARITHMETIC;
 }

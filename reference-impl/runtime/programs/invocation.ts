@@ -45,7 +45,7 @@ export interface Return {
 
 /** Runs an element for a CALL, a function-identifier or an invocation that stands at `place`. */
 export function activate(element: RuntimeElement, { using, receiver }: Frame, place: Place): Return {
-  const returning = element.source.signature?.returning;
+  const returning = element.source.header.signature?.returning;
   const result = returning && allocateResult(returning, receiver, element);
   try {
     return { result, ending: element.activate(using, result) };

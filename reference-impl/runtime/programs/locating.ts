@@ -14,7 +14,7 @@ export type Located = RuntimeElement | string;
 export function compileLocator(program: ProgramName, context: Context, outermostOnly = false): () => Located {
   const { runUnit } = context;
   if (isPrototypeName(program)) {
-    const name = program.unit?.externalName ?? program.name;
+    const name = program.unit?.identity.externalName ?? program.name;
     const located = runUnit.findUnit('program', name) ?? name;
     return () => located;
   }
@@ -31,11 +31,11 @@ export function compileLocator(program: ProgramName, context: Context, outermost
   return () => (field.identify(), locate(readText(field)));
 }
 
-export function notFound(kind: SourceElement['kind'], name: string): string {
+export function notFound(kind: SourceElement['identity']['kind'], name: string): string {
   return `the run unit has no ${kind} "${name}" that can be reached from here`;
 }
 
 /** Whether checking for a condition is enabled in an element as a whole: at its procedure division header. */
 export function checksOnEntry(element: RuntimeElement, name: ExceptionName): boolean {
-  return new Context(element, element.source.signature?.place ?? element.source.place).checks(name);
+  return new Context(element, element.source.header.signature?.place ?? element.source.place).checks(name);
 }

@@ -11,19 +11,19 @@ export function compileUserFunction(operand: UserFunction, context: Context): Fi
   const { unit, description, place } = operand;
   const field = context.runUnit.heap.watch(new Field(description));
   const { size } = field;
-  const evaluate = compileFrame(operand, unit.signature, context);
-  const element = context.runUnit.findUnit('function', unit.externalName);
+  const evaluate = compileFrame(operand, unit.header.signature, context);
+  const element = context.runUnit.findUnit('function', unit.identity.externalName);
   const missing = context.fatalException('EC-PROGRAM-NOT-FOUND', place);
   const exhausted = context.fatalException('EC-PROGRAM-RESOURCES', place);
   const propagate = compilePropagated(context);
   context.reentrant = true;
   field.identify = () => {
     const frame = evaluate();
-    if (!element) return missing(notFound('function', unit.externalName));
+    if (!element) return missing(notFound('function', unit.identity.externalName));
     if (!hasResources(element)) exhausted(NO_RESOURCES);
     const { result, ending } = activate(element, frame, place);
     if (!result || result.bits < description.bits) {
-      const message = `the result of ${unit.externalName} is shorter than its prototype says`;
+      const message = `the result of ${unit.identity.externalName} is shorter than its prototype says`;
       throw new AbnormalTermination(place, message, 'EC-PROGRAM-ARG-MISMATCH');
     }
     field.place(result.allocation, 0, size);

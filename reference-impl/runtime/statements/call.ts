@@ -43,7 +43,8 @@ export function compileCall(call: BoundCall, context: Context): Action {
     if (!hasResources(program)) return exhausted(NO_RESOURCES);
     const mismatch = findMismatch?.(program);
     if (mismatch) return mismatched(mismatch);
-    const { name, recursive } = program.source;
+    const { name } = program.source;
+    const { recursive } = program.source.identity;
     if (program.activations > 0 && !recursive) return reentered(`${name} is active, and is not RECURSIVE`);
     const { result, ending } = activate(program, frame, context.verb);
     deliver(result, frame);
@@ -70,7 +71,7 @@ function compileFailure(name: ExceptionName, phrase: Action | undefined, context
 
 /** The programs whose signatures the REPOSITORY paragraph makes known. */
 function specifiedPrograms({ element }: Context): readonly SourceElement[] {
-  return element.source.lineage().flatMap((outer) => outer.specifiedPrograms);
+  return element.source.lineage().flatMap((outer) => outer.environment.specifiedPrograms);
 }
 
 /**
@@ -81,7 +82,7 @@ function compileEvaluation(call: BoundCall, context: Context): (program: Located
   const plain = compileFrame(call, call.signature, context);
   if (call.signature || call.using.every(({ manner }) => manner === 'reference')) return plain;
   const converting = new Map<Located | undefined, () => Frame>(
-    specifiedPrograms(context).map(({ externalName, signature }) => [
+    specifiedPrograms(context).map(({ identity: { externalName }, header: { signature } }) => [
       context.runUnit.findUnit('program', externalName),
       compileFrame(call, signature, context),
     ]),
@@ -93,9 +94,12 @@ function compileEvaluation(call: BoundCall, context: Context): (program: Located
 function compileConformance(call: BoundCall, context: Context): (program: RuntimeElement) => string | undefined {
   const verdicts = new Map<RuntimeElement, string | undefined>();
   const judge = (program: RuntimeElement): string | undefined => {
-    const { signature, externalName, container } = program.source;
+    const { signature } = program.source.header;
+    const { externalName } = program.source.identity;
+    const { container } = program.source;
     if (!signature || !checksOnEntry(program, 'EC-PROGRAM-ARG-MISMATCH')) return undefined;
-    const specified = !container && specifiedPrograms(context).some((unit) => unit.externalName === externalName);
+    const specified =
+      !container && specifiedPrograms(context).some((unit) => unit.identity.externalName === externalName);
     return findMismatches(call, signature, call.signature !== undefined || specified).at(0)?.message;
   };
   return (program) => {

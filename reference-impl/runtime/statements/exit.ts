@@ -87,7 +87,7 @@ function compileReturn(
 ): () => Transfer {
   const { element } = context;
   const leave = compileLeaving(raising, context);
-  if (!element.source.declaratives.some(({ global }) => global)) return leave;
+  if (!element.source.body.declaratives.some(({ global }) => global)) return leave;
   const raise = context.fatalException(inGlobalDeclarative);
   return () =>
     inRangeOfGlobalDeclarative(element)

@@ -29,7 +29,7 @@ function causeOf(name: ExceptionName, { runUnit, element, detection }: Context):
       return sortFile?.sequenced ? OPERATION.givingFileOpen : OPERATION.usingFileOpen;
     case 'EC-PROGRAM-ARG-OMITTED':
       if (runUnit.depth === 1) return OPERATION.linkageOfMain;
-      return element.source.kind === 'function' ? OPERATION.omittedArgument : undefined;
+      return element.source.identity.kind === 'function' ? OPERATION.omittedArgument : undefined;
     default:
       return CAUSES[name];
   }

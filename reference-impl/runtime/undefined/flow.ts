@@ -14,7 +14,7 @@ interface ActiveRange extends Range {
 
 /** Follows the active ranges of an element, for the flows of control that are undefined. */
 export function flowWatcher(element: RuntimeElement, detector: Detector): Omit<Instrument, 'statement'> {
-  const { paragraphs } = element.source;
+  const { paragraphs } = element.source.body;
   const active: ActiveRange[] = [];
   let starting: Token | undefined;
 

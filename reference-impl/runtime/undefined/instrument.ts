@@ -105,7 +105,7 @@ function prepareInspect({ subject, tallying, replacing, converting }: BoundInspe
 
 // close/record-area
 function compileClosing({ files }: BoundClose, { quiet, context: { runUnit, element } }: Detection): () => void {
-  const known = element.source.lineage().flatMap((source) => source.files);
+  const known = element.source.lineage().flatMap((source) => source.data.files);
   const steps = files.flatMap(({ file, phrase }) => {
     if (phrase === 'UNIT') return [];
     const area = compileUncheckedField(file.description.recordArea, quiet);

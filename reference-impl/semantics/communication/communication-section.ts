@@ -79,7 +79,7 @@ function implicitEntries({ name: place, format = 'INPUT', fieldNames, table }: C
 export function checkCommunicationSection({ data, procedure }: SourceUnit, binder: Binder): void {
   const { element } = binder;
   const header = data?.headers.find(({ text }) => text === 'COMMUNICATION');
-  if (header && element.kind === 'function' && !element.prototype)
+  if (header && element.identity.kind === 'function' && !element.identity.prototype)
     binder.violation(
       header,
       'communication-facility/only-in-programs',

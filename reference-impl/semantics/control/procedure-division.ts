@@ -26,7 +26,7 @@ export function bindProcedureDivision({ sections }: ProcedureDivision, binder: B
   const paragraphs: Procedure[] = [];
   const start = sections.some(isDebuggingSection) ? [START_OF_SECTION] : [];
   for (const section of sections) declareSection(section, [...start, ...section.paragraphs], paragraphs, binder);
-  binder.element.debugging = bindDebuggingSections(paragraphs, binder);
+  binder.own('body').debugging = bindDebuggingSections(paragraphs, binder);
   const outsider = sections.length > 1 ? sections.find(({ name }) => !name)?.paragraphs[0] : undefined;
   const outsiderPlace = outsider?.name ?? outsider?.sentences[0]?.[0]?.verb;
   if (outsiderPlace)
@@ -39,7 +39,7 @@ export function bindProcedureDivision({ sections }: ProcedureDivision, binder: B
   for (const procedure of paragraphs) {
     binder.paragraph = procedure;
     const sentences = procedure.paragraph?.sentences.map((sentence) => bindStatements(sentence, binder)) ?? [];
-    binder.element.paragraphs.push({ procedure, sentences });
+    binder.own('body').paragraphs.push({ procedure, sentences });
   }
 }
 

@@ -42,7 +42,11 @@ export function bindRaising(raising: Raising | undefined, binder: Binder): Bound
   }
   const bound = raising && bindRaised(raising, 'exit/raising-exception-name', 'exit/raised-object-listed', binder);
   if (bound?.kind === 'exception-object') checkRaisable(bound.object, binder);
-  else if (bound && raising.kind === 'exception-name' && !mayRaise(bound.name, binder.element.raisedExceptions)) {
+  else if (
+    bound &&
+    raising.kind === 'exception-name' &&
+    !mayRaise(bound.name, binder.element.header.raisedExceptions)
+  ) {
     binder.violation(
       raising.name,
       'exit/raising-exception-name',

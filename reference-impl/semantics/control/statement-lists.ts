@@ -20,7 +20,7 @@ export function bindStatements(statements: readonly Statement[], binder: Binder)
   const bound: BoundStatement[] = [];
   for (const { verb, body: written } of statements) {
     binder.verb = verb;
-    binder.element.paragraphOfVerb.set(verb, binder.paragraph);
+    binder.own('body').paragraphOfVerb.set(verb, binder.paragraph);
     const body = (STATEMENT_BINDERS[written.kind] as StatementBinder)(written, binder);
     if (!body) continue;
     flag85Statement(verb, body, binder);

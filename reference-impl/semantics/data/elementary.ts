@@ -101,7 +101,7 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
     );
     return undefined;
   }
-  const { decimalPointIsComma, currencies } = binder.element.configuration;
+  const { decimalPointIsComma, currencies } = binder.element.environment.configuration;
   const context = {
     edition: binder.dialect.edition,
     decimalPointIsComma,

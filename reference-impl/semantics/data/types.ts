@@ -67,7 +67,7 @@ export function essenceOfDescription(description: Description): unknown {
     locale,
     picture?.exponentDigits,
     restrictedTo?.declaration.name,
-    prototype?.externalName,
+    prototype?.identity.externalName,
     spellType(description.referenceType),
   ];
 }

@@ -63,7 +63,7 @@ function compareLiterals(one: Constant, other: Constant, condition: ConditionNam
   if (description.category === 'invalid') return NaN;
   if (description.category === 'numeric') return one.value && other.value ? one.value.compare(other.value) : NaN;
   const national = description.usage === 'national';
-  const { alphanumericSequence, nationalSequence } = element.configuration;
+  const { alphanumericSequence, nationalSequence } = element.environment.configuration;
   const { ranks, locale } = condition.sequence ?? (national ? nationalSequence : alphanumericSequence);
   const length = Math.min(positionsOf(description), Math.max(one.text.length, other.text.length) + 1);
   const [first, second] = [one, other].map((constant) =>

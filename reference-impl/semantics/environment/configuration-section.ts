@@ -15,18 +15,18 @@ import { bindSystemNameEntry } from './system-names.js';
 export function bindConfigurationSection(section: ConfigurationSection, binder: Binder): void {
   const { element } = binder;
   const { place, sourceComputer, objectComputer, specialNames } = section;
-  if (element.container && element.kind === 'program')
+  if (element.container && element.identity.kind === 'program')
     binder.violation(
       place,
       'configuration-section/not-in-nested-program',
       'a contained program cannot have a configuration section',
     );
   // The few clauses that a factory or an instance may have leave its class's configuration as it is.
-  if (element.kind === 'factory' || element.kind === 'object') return;
+  if (element.identity.kind === 'factory' || element.identity.kind === 'object') return;
   // special-names/high-and-low-value: the collating sequences come last, so that SPECIAL-NAMES sees the native
   // HIGH-VALUE and LOW-VALUE.
-  element.configuration = {
-    ...element.configuration,
+  binder.own('environment').configuration = {
+    ...element.environment.configuration,
     ...(sourceComputer && { debuggingMode: sourceComputer.debuggingMode }),
     ...(specialNames && bindSpecialNames(specialNames, binder)),
     ...(objectComputer && bindObjectComputer(objectComputer, binder)),
@@ -46,7 +46,7 @@ function bindSpecialNames(paragraph: SpecialNames, binder: Binder): Partial<Conf
 
 // character-classification/initial, program-collating-sequence/initial
 function bindObjectComputer({ classification, sequence }: ObjectComputer, binder: Binder): Partial<Configuration> {
-  const { alphanumericSequence, nationalSequence } = binder.element.configuration;
+  const { alphanumericSequence, nationalSequence } = binder.element.environment.configuration;
   const rules = {
     alphanumeric: 'object-computer/alphanumeric-alphabet',
     national: 'object-computer/national-alphabet',
@@ -62,10 +62,20 @@ function bindObjectComputer({ classification, sequence }: ObjectComputer, binder
   };
 }
 
+// options/inherited-by-contained, configuration-section/scope
+export function inheritEnvironment(binder: Binder): void {
+  const outer = binder.element.container?.environment;
+  if (!outer) return;
+  const environment = binder.own('environment');
+  for (const [name, form] of outer.intrinsicNames) environment.intrinsicNames.set(name, form);
+  environment.configuration = outer.configuration;
+  environment.arithmetic = outer.arithmetic;
+}
+
 // options/inherited-by-contained: what the paragraph leaves out is as in the containing element.
 export function bindOptionsParagraph({ arithmetic, entryConvention }: OptionsParagraph, binder: Binder): void {
   const { element } = binder;
-  element.arithmetic = arithmetic ?? element.arithmetic;
+  if (arithmetic) binder.own('environment').arithmetic = arithmetic;
   if (!entryConvention) return;
   if (element.container) {
     binder.violation(

@@ -96,7 +96,7 @@ function checkSymbol({ text, place }: LiteralOperand, inPhrase: boolean, binder:
 // currency-sign/class-decides-usage
 export function checkCurrencyUsage(item: DataItem, { elements, locale }: Picture, usage: Usage, binder: Binder): void {
   const symbol = elements.find(({ currency }) => currency !== undefined)?.symbol;
-  const wanted = symbol && binder.element.configuration.currencyUsages.get(symbol);
+  const wanted = symbol && binder.element.environment.configuration.currencyUsages.get(symbol);
   if (locale || !wanted || wanted === usage) return;
   const { place } = item.clauses.picture ?? item;
   binder.violation(

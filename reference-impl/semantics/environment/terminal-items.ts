@@ -34,14 +34,14 @@ export function checkTerminalItems(unit: SourceUnit, binder: Binder): void {
     return item;
   };
   for (const name of cursors)
-    binder.element.cursor = check(
+    binder.own('data').cursor = check(
       name,
       'special-names/cursor-item',
       isCursorLocator,
       'six unsigned display digits, or a group of three and three',
     );
   for (const name of crtStatuses)
-    binder.element.crtStatus = check(
+    binder.own('data').crtStatus = check(
       name,
       'special-names/crt-status-item',
       isCrtStatus,

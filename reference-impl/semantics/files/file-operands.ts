@@ -34,7 +34,7 @@ export function requireDataFile(
   if (!file?.description) return undefined;
   const statement = `${binder.verb.text} cannot act on ${file.name}`;
   // rewrite/outer-record-needs-global-file and write/outer-record-needs-global-file say the same.
-  if (!file.global && !file.area.ofObject && !binder.element.files.includes(file)) {
+  if (!file.global && !file.area.ofObject && !binder.element.data.files.includes(file)) {
     binder.violation(
       place,
       'global/file-needed-for-nested-i-o',

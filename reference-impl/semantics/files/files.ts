@@ -39,7 +39,7 @@ export function declareFile(entry: FileEntry, section: InputOutputSection | unde
   if (ownFile(name, binder))
     binder.violation(name, 'file-description/names-connector', `${name.text} has a file description already`);
   else binder.element.scope.declare(file);
-  binder.element.files.push(file);
+  binder.own('data').files.push(file);
   return file;
 }
 
@@ -49,7 +49,8 @@ export function bindFiles(
   section: InputOutputSection | undefined,
   binder: Binder,
 ): void {
-  const { files, scope } = binder.element;
+  const { files } = binder.element.data;
+  const { scope } = binder.element;
   const controls = new Map<string, FileControlEntry>();
   for (const control of section?.entries ?? []) {
     const { name } = control;

@@ -44,7 +44,7 @@ function findFunction(name: Token, binder: Binder): NamedFunction | undefined {
 
 // function-identifier/word-function-omitted
 function mayStandAlone(name: Token, binder: Binder): boolean {
-  return binder.element.intrinsicNames.has(name.text) || findUserFunction(name, binder) !== undefined;
+  return binder.element.environment.intrinsicNames.has(name.text) || findUserFunction(name, binder) !== undefined;
 }
 
 /** What was parsed as a reference, if it is a function-identifier without the word FUNCTION. */

@@ -62,7 +62,7 @@ function takeMonetaryPhrases(name: IntrinsicName, list: Expression[], place: Tok
     return { anyCase, locale };
   }
   if (list.length > 1) return { anyCase };
-  const { currencies, currencyUsages } = binder.element.configuration;
+  const { currencies, currencyUsages } = binder.element.environment.configuration;
   const declared = new Set([...currencyUsages.keys()].map((symbol) => currencies.get(symbol)));
   if (declared.size > 1) {
     binder.violation(

@@ -23,7 +23,7 @@ export function findUserFunction(name: Token, binder: Binder): NamedFunction | u
   if (!prototype) return undefined;
   const { unit } = prototype;
   return {
-    permitsArguments: unit?.signature?.parameters.length !== 0,
+    permitsArguments: unit?.header.signature?.parameters.length !== 0,
     bind: (written, place) => bindUserFunction(unit, written, place, binder),
   };
 }
@@ -54,10 +54,10 @@ function bindUserFunction(
   binder: Binder,
 ): Operand {
   // Only a clause that takes a literal or a data-name is bound so early, and it refuses a function by its own rule.
-  if (unit?.described === false) {
+  if (unit?.header.described === false) {
     return { kind: 'user-function', place, description: describe('alphanumeric', 'display', 8), unit, using: [] };
   }
-  const signature = unit?.signature;
+  const signature = unit?.header.signature;
   const using = written.map((argument, position) => {
     const value = argument.kind === 'keyword' && argument.place.text === 'OMITTED' ? undefined : argument;
     return bindArgument({ place: argument.place, value }, signature?.parameters[position], RULES, binder);

@@ -36,7 +36,7 @@ export function checkUserDefinedWords(procedure: ProcedureDivision | undefined, 
 
   const ownType = ownTypeOf(element);
   if (ownType) useWord(element.place, ownType);
-  for (const { name } of element.properties.values()) useWord(name, 'property-name');
+  for (const { name } of element.environment.properties.values()) useWord(name, 'property-name');
   const types = [...element.scope.symbols.values()].flat().filter((symbol) => symbol.kind === 'type-name');
   for (const scope of [element.scope, ...types.map(({ declaration }) => declaration.area.typeScope)]) {
     for (const [name, symbols] of scope?.symbols ?? []) {
@@ -60,7 +60,7 @@ export function checkHasLetter(name: string, place: Place, binder: Binder): void
 }
 
 /** The name of a function, a class or an interface is in its scope, and a factory or an instance has none. */
-function ownTypeOf({ kind, accessor }: SourceElement): string | undefined {
+function ownTypeOf({ identity: { kind, accessor } }: SourceElement): string | undefined {
   if (kind === 'method') return accessor ? 'property-name' : 'method-name';
   return kind === 'program' ? 'program-name' : undefined;
 }

@@ -121,16 +121,16 @@ export class Definition {
 
 /** The class or interface in which a source element stands. */
 export function definitionAround(element: SourceElement): Definition | undefined {
-  return element.lineage().at(-1)?.definition;
+  return element.lineage().at(-1)?.identity.definition;
 }
 
-export function isObjectDefinition({ kind }: SourceElement): boolean {
+export function isObjectDefinition({ identity: { kind } }: SourceElement): boolean {
   return kind === 'factory' || kind === 'object';
 }
 
 /** The factory, instance or interface that a source element is, or whose method it is. */
 export function sideAround(element: SourceElement): ObjectDefinition | undefined {
-  return definitionAround(element)?.side(element.lineage().some(({ kind }) => kind === 'factory'));
+  return definitionAround(element)?.side(element.lineage().some(({ identity }) => identity.kind === 'factory'));
 }
 
 /** 16.1: BASE and its two interfaces. They have no source text, so `place` stands for it. */

@@ -26,7 +26,7 @@ const NOT_IN_OBJECTS: Partial<Record<string, RuleName>> = {
 /** Which divisions, sections and clauses the source units of object orientation may have. */
 export function checkObjectDivisions(unit: SourceUnit, binder: Binder): void {
   const { element } = binder;
-  const { kind } = element;
+  const { kind } = element.identity;
   if (kind === 'program' || kind === 'function') return;
   const noun = isObjectDefinition(element) ? `${kind === 'object' ? 'instance' : kind} definition` : kind;
   const refuse: Refuse = (place, rule, what) =>
@@ -35,7 +35,7 @@ export function checkObjectDivisions(unit: SourceUnit, binder: Binder): void {
   checkConfiguration(unit, refuse);
   if (!isObjectDefinition(element))
     refuse(environment?.inputOutput?.place, 'input-output-section/where-allowed', 'an input-output section');
-  if (element.definition && data)
+  if (element.identity.definition && data)
     refuse(data.headers.at(0) ?? element.place, 'compilation-group/format', 'a data division');
   const forbidden = kind === 'method' ? NOT_IN_METHODS : isObjectDefinition(element) ? NOT_IN_OBJECTS : {};
   for (const header of data?.headers ?? []) {

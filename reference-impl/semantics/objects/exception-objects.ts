@@ -9,7 +9,7 @@ import { requireObject } from './object-operands.js';
 import type { ReferenceType } from './reference-types.js';
 
 /** The classes and interfaces in the RAISING phrase of an element's header. */
-export function raisableTypes({ signature }: SourceElement): ReferenceType[] {
+export function raisableTypes({ header: { signature } }: SourceElement): ReferenceType[] {
   return signature?.raising.filter((raised) => typeof raised !== 'string') ?? [];
 }
 
@@ -22,7 +22,7 @@ export function bindExceptionObject(identifier: Expression, rule: RuleName, bind
  */
 export function checkRaisable(object: Operand, binder: Binder): void {
   const { element } = binder;
-  if (isInvalid(object) || !element.signature || element.raisesUnknown) return;
+  if (isInvalid(object) || !element.header.signature || element.header.raisesUnknown) return;
   const refuse = (rule: RuleName, why: string): void =>
     binder.violation(object.place, rule, `${labelOf(object)} ${why}`);
   const type = object.description.referenceType;

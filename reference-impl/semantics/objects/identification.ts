@@ -16,18 +16,19 @@ const LITERAL_RULES: Partial<Record<Identification['kind'], RuleName>> = {
 export function bindObjectIdentification(identification: Identification, binder: Binder, expandedAs?: string): void {
   const { kind, name, externalName, accessor, final, parameters } = identification;
   const { element } = binder;
+  const identity = binder.own('identity');
   const written = bindExternalName(name, externalName, LITERAL_RULES[kind] ?? 'identification-division/format', binder);
-  element.kind = kind;
-  element.externalName = expandedAs ?? (accessor ? accessorName(accessor, name.text) : written);
-  element.accessor = accessor;
+  identity.kind = kind;
+  identity.externalName = expandedAs ?? (accessor ? accessorName(accessor, name.text) : written);
+  identity.accessor = accessor;
   // 9.3.4, 9.3.6
-  element.recursive = kind === 'method';
+  identity.recursive = kind === 'method';
   element.scope.hidesNamesakes = kind === 'method';
-  element.prototype = element.container?.kind === 'interface';
+  identity.prototype = element.container?.identity.kind === 'interface';
   if (kind === 'class' || kind === 'interface') {
-    element.definition = new Definition(kind, element.externalName);
-    element.definition.final = final !== undefined;
-    element.definition.parameters = parameters?.map(({ text }) => text);
+    identity.definition = new Definition(kind, identity.externalName);
+    identity.definition.final = final !== undefined;
+    identity.definition.parameters = parameters?.map(({ text }) => text);
   }
   const side = isObjectDefinition(element) ? sideAround(element) : undefined;
   if (!side) return;

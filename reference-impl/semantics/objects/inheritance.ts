@@ -14,7 +14,7 @@ import { findDefinitionName } from './names.js';
 
 /** The rules that span a hierarchy, once every class and interface has its methods. */
 export function checkInheritance(identification: Identification, binder: Binder): void {
-  const { definition } = binder.element;
+  const { definition } = binder.element.identity;
   for (const side of definition ? [definition.factory, definition.instance] : []) {
     for (const method of side.methods.values()) checkOverriding(method, binder);
     for (const name of side.methodNames()) checkInherited(side, name, identification, binder);
@@ -61,7 +61,7 @@ function checkOverriding(method: Method, binder: Binder): void {
 
 // object-property/get-and-set-agree
 function checkPropertyPair({ body, owner, signature }: Method, binder: Binder): void {
-  if (body.kind !== 'element' || body.element.accessor !== 'SET') return;
+  if (body.kind !== 'element' || body.element.identity.accessor !== 'SET') return;
   const { name } = body.element;
   const returned = owner.methods.get(accessorName('GET', name))?.signature?.returning;
   const received = signature?.parameters[0].item;

@@ -12,7 +12,9 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
   const { element } = binder;
   const owner = sideAround(element);
   if (kind !== 'method' || !owner) return;
-  const { externalName: name, place, signature, prototype } = element;
+  const { externalName: name, prototype } = element.identity;
+  const { place } = element;
+  const { signature } = element.header;
   if (prototype && override)
     binder.violation(override, 'method-id/prototype-no-override', 'a method prototype cannot have OVERRIDE');
   if (prototype && final)
@@ -55,7 +57,7 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
 }
 
 const methodsByName = memoized(({ contained }: SourceElement) =>
-  grouped(contained, ({ name, accessor }) => (accessor ? [] : [name])),
+  grouped(contained, ({ name, identity }) => (identity.accessor ? [] : [name])),
 );
 
 function hasAccessorShape(gets: boolean, { parameters, returning }: Signature): boolean {

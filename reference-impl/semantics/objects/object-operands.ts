@@ -40,7 +40,7 @@ export function refuseSuper(place: Token, binder: Binder): Operand {
 
 /** The rules of SET and of 14.7 treat SELF as they do an ACTIVE-CLASS reference. */
 function bindSelf(place: Token, binder: Binder, searched?: ObjectDefinition): Operand {
-  const side = binder.element.kind === 'method' ? sideAround(binder.element) : undefined;
+  const side = binder.element.identity.kind === 'method' ? sideAround(binder.element) : undefined;
   if (!side) {
     binder.violation(place, 'self-and-super/only-in-method', `${place.text} can be used only in a method`);
     return invalidOperand(place);

@@ -43,7 +43,7 @@ interface WrittenProperty {
 }
 
 function externalNameOf({ text }: Token, { element }: Binder): string | undefined {
-  return element.lineage().at(-1)?.properties.get(text)?.externalName;
+  return element.lineage().at(-1)?.environment.properties.get(text)?.externalName;
 }
 
 const hasObjectReference = memoized((found: readonly NamedSymbol[]) =>
@@ -124,7 +124,7 @@ export function checkPropertyUses(binder: Binder): void {
       binder.violation(place, rule, `${labelOf(target)} has no ${accessor} method for the property ${place.text}`);
     if (!get && (!receives || (alsoSends && alsoSends !== 'partly'))) refuse('object-property/sender-needs-get', 'get');
     if (!receives) continue;
-    binder.element.setsProperties = true;
+    binder.own('body').setsProperties = true;
     if (!set) refuse('object-property/receiver-needs-set', 'set');
     const { only, active } = target.description.referenceType ?? {};
     if (set?.signature?.parameters[0].item.description.referenceType?.active && !only && !active) {

@@ -41,7 +41,7 @@ export class Definitions {
 
   find(kind: Definition['kind'], name: string, place: Token): Definition | undefined {
     this.named ??= grouped(
-      [...this.units.flatMap(({ definition }) => definition ?? []), ...standardDefinitions(place)],
+      [...this.units.flatMap(({ identity }) => identity.definition ?? []), ...standardDefinitions(place)],
       (definition) => [definition.name],
     );
     return this.named.get(name)?.find((definition) => definition.kind === kind);
@@ -55,7 +55,7 @@ export class Definitions {
       const same = expansion?.template === template && actuals.every((each, at) => each === expansion.actuals[at]);
       return same ? earlier : undefined;
     }
-    const element = this.units.find(({ definition }) => definition === template);
+    const element = this.units.find(({ identity }) => identity.definition === template);
     const created = element && this.expand(element, name);
     if (!created) return undefined;
     created.parameters = undefined;
@@ -72,7 +72,7 @@ export function bindObjectSpecifiers(
   binder: Binder,
 ): void {
   const { element } = binder;
-  const own = element.definition;
+  const own = element.identity.definition;
   const declare = (place: Token, specified: Definition['kind'], definition: Definition | undefined): void =>
     element.scope.declare({
       kind: 'class-or-interface-name',
@@ -88,7 +88,7 @@ export function bindObjectSpecifiers(
   if (own) declare(element.place, own.kind, own);
   for (const specifier of specifiers) {
     const { kind, name } = specifier;
-    if (kind !== 'class' && kind !== 'interface') element.properties.set(name.text, specifier);
+    if (kind !== 'class' && kind !== 'interface') binder.own('environment').properties.set(name.text, specifier);
     else if (!resolver.isOwn(specifier)) declare(name, kind, resolver.resolve(specifier));
   }
 }
@@ -104,11 +104,11 @@ class Resolver {
   ) {}
 
   isOwn({ kind, name }: ObjectSpecifier): boolean {
-    return kind === this.binder.element.kind && name.text === this.binder.element.name;
+    return kind === this.binder.element.identity.kind && name.text === this.binder.element.name;
   }
 
   resolve(specifier: ObjectSpecifier): Definition | undefined {
-    if (this.isOwn(specifier)) return this.binder.element.definition;
+    if (this.isOwn(specifier)) return this.binder.element.identity.definition;
     if (this.resolved.has(specifier)) return this.resolved.get(specifier);
     const { name } = specifier;
     const kind = specifier.kind === 'class' ? 'class' : 'interface';
@@ -123,7 +123,7 @@ class Resolver {
   private locate(specifier: ObjectSpecifier, kind: Definition['kind']): Definition | undefined {
     const { name, externalName, expands } = specifier;
     const { binder } = this;
-    const own = binder.element.definition;
+    const own = binder.element.identity.definition;
     const formals = (own?.expansion?.template ?? own)?.parameters;
     if (expands && formals) {
       return void binder.violation(
@@ -172,14 +172,15 @@ class Resolver {
     const specifier = this.specifiers.find(({ kind, name }) => kind !== 'property' && name.text === word.text);
     if (specifier) return this.resolve(specifier);
     const { element } = this.binder;
-    if (element.definition && word.text === element.name) return element.definition;
+    if (element.identity.definition && word.text === element.name) return element.identity.definition;
     return void this.binder.violation(word, rule, `${word.text} is no class or interface of this paragraph`);
   }
 }
 
 /** repository/property-is-known, once every method is known. */
 export function checkPropertySpecifiers(binder: Binder): void {
-  const { scope, properties } = binder.element;
+  const { scope } = binder.element;
+  const { properties } = binder.element.environment;
   if (properties.size === 0) return;
   const declared = [...scope.symbols.values()].flat().filter((symbol) => symbol.kind === 'class-or-interface-name');
   for (const { name, externalName } of properties.values()) {

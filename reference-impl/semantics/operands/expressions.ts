@@ -65,7 +65,7 @@ export function bindOperandOrIndex(expression: Expression, binder: Binder): Oper
     case 'literal':
       return bindLiteral(place);
     case 'figurative':
-      return figurative(expression.name, place, binder.element.configuration);
+      return figurative(expression.name, place, binder.element.environment.configuration);
     case 'all':
       return bindAll(expression, binder);
     case 'concatenation':
@@ -142,7 +142,7 @@ export function forcesNativeArithmetic(operand: Operand): boolean {
 }
 
 export function flagNativeArithmetic(operand: Operand, { element, verb, diagnostics }: Binder): void {
-  if (!verb.directives.flagNativeArithmetic || element.arithmetic !== 'standard') return;
+  if (!verb.directives.flagNativeArithmetic || element.environment.arithmetic !== 'standard') return;
   if (!forcesNativeArithmetic(operand)) return;
   const message = `${labelOf(operand)} has usage ${operand.description.usage}, so native arithmetic is used`;
   diagnostics.warning(operand.place, 'flag-native-arithmetic-directive/on', message);

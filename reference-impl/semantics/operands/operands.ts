@@ -115,7 +115,7 @@ export function isStored({ kind }: Operand): boolean {
 
 /** The item whose entry describes it: for the result of a function or a method, the returning item. */
 export function describingItem(operand: Operand): DataItem | undefined {
-  if (operand.kind === 'user-function') return operand.unit.signature?.returning;
+  if (operand.kind === 'user-function') return operand.unit.header.signature?.returning;
   if (operand.kind === 'invocation') return operand.signature?.returning;
   return operand.kind === 'data' ? operand.item : undefined;
 }

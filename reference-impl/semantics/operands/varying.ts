@@ -17,19 +17,21 @@ export const VARYING_COUNTER = describe('numeric', 'display', 8 * 31, { digits: 
 
 /** varying-clause/counter-name-scope. `inUse` says that the entry, or what contains it, has the name already. */
 export function checkCounterName(name: Token, inUse: boolean, binder: Binder): void {
-  const { scope, intrinsicNames, accessor } = binder.element;
+  const { scope } = binder.element;
+  const { intrinsicNames } = binder.element.environment;
+  const { accessor } = binder.element.identity;
   checkHasLetter(name.text, name, binder);
   const namesElement = name.text === binder.element.name && !accessor;
   if (inUse || namesElement || scope.declared(name.text).length > 0) {
     binder.violation(name, 'varying-clause/counter-name-scope', `${name.text} is defined elsewhere`);
   } else if (intrinsicNames.has(name.text)) {
     refuseIntrinsicName(name.text, name, binder);
-  } else binder.element.counterNames.push(name);
+  } else binder.own('data').counterNames.push(name);
 }
 
 /** varying-clause/counter-name-scope, once the procedures are declared. */
 export function checkCountersAgainstProcedures(binder: Binder): void {
-  for (const name of new Set(binder.element.counterNames)) {
+  for (const name of new Set(binder.element.data.counterNames)) {
     if (binder.procedureNames.named(name.text).length > 0)
       binder.violation(name, 'varying-clause/counter-name-scope', `${name.text} is also the name of a procedure`);
   }

@@ -36,32 +36,33 @@ export class CompilationUnits {
       const isEarlier = ({ place }: SourceElement): boolean =>
         (this.positions.get(place)?.position ?? 0) <= (here?.position ?? 0);
       return [
-        ...own.filter((unit) => !unit.prototype && isEarlier(unit)),
-        ...own.filter(({ prototype }) => prototype),
-        ...others.filter(({ prototype }) => !prototype),
+        ...own.filter((unit) => !unit.identity.prototype && isEarlier(unit)),
+        ...own.filter(({ identity }) => identity.prototype),
+        ...others.filter(({ identity }) => !identity.prototype),
         ...others,
         ...(this.storedNamed.get(externalName) ?? []),
-      ].find((unit) => unit.kind === kind);
+      ].find((unit) => unit.identity.kind === kind);
     };
   }
 
   /** The first program comes first. */
   definitions(): SourceElement[] {
-    const all = this.groups.flat().filter(({ prototype }) => !prototype);
-    const main = all.find(({ kind }) => kind === 'program');
+    const all = this.groups.flat().filter(({ identity }) => !identity.prototype);
+    const main = all.find(({ identity }) => identity.kind === 'program');
     return main ? [main, ...all.filter((unit) => unit !== main)] : all;
   }
 
   // external-repository/flag-differences
   flagDifferences(diagnostics: Diagnostics): void {
     for (const unit of this.groups.flat()) {
-      const known = this.storedNamed.get(unit.externalName)?.[0];
-      const difference = known && (known.kind === unit.kind ? findSignatureDifference(known, unit) : 'its kind');
+      const known = this.storedNamed.get(unit.identity.externalName)?.[0];
+      const difference =
+        known && (known.identity.kind === unit.identity.kind ? findSignatureDifference(known, unit) : 'its kind');
       if (!difference) continue;
       diagnostics.warning(
         unit.place,
         'external-repository/flag-differences',
-        `${unit.externalName} differs from the external repository in ${difference}`,
+        `${unit.identity.externalName} differs from the external repository in ${difference}`,
       );
     }
   }
@@ -72,8 +73,9 @@ export class CompilationUnits {
     for (const group of this.groups) checkDefinitionNames(group, diagnostics);
     for (const group of this.groups) checkExternalRecordNames(group, diagnostics);
     const named = new Map<string, SourceElement>();
-    for (const unit of this.groups.flat().filter(({ prototype }) => !prototype)) {
-      const { externalName, place } = unit;
+    for (const unit of this.groups.flat().filter(({ identity: { prototype } }) => !prototype)) {
+      const { externalName } = unit.identity;
+      const { place } = unit;
       const other = named.get(externalName)?.place;
       if (!other) named.set(externalName, unit);
       else {
@@ -85,14 +87,15 @@ export class CompilationUnits {
 }
 
 function byExternalName(units: readonly SourceElement[]): Map<string, SourceElement[]> {
-  return grouped(units, ({ externalName }) => [externalName]);
+  return grouped(units, ({ identity }) => [identity.externalName]);
 }
 
 /** 8.4.5.3: two that differ in their externalized names still cannot share a name. */
 function checkDefinitionNames(group: readonly SourceElement[], diagnostics: Diagnostics): void {
-  const named = grouped(group, ({ kind, name }) => [`${kind} ${name}`]);
+  const named = grouped(group, ({ identity, name }) => [`${identity.kind} ${name}`]);
   for (const unit of group) {
-    const { kind, name, place, definition } = unit;
+    const { kind, definition } = unit.identity;
+    const { name, place } = unit;
     if (!definition || named.get(`${kind} ${name}`)?.[0] === unit) continue;
     const rule = kind === 'class' ? 'scope-of-names/classes-unique' : 'scope-of-names/interfaces-unique';
     diagnostics.violation(place, rule, `this compilation group has defined the ${kind} ${name} already`);
@@ -100,11 +103,12 @@ function checkDefinitionNames(group: readonly SourceElement[], diagnostics: Diag
 }
 
 function checkPrototypes(group: readonly SourceElement[], diagnostics: Diagnostics): void {
-  const definitions = byExternalName(group.filter(({ prototype }) => !prototype));
-  const firstDefinition = group.findIndex(({ prototype }) => !prototype);
+  const definitions = byExternalName(group.filter(({ identity }) => !identity.prototype));
+  const firstDefinition = group.findIndex(({ identity }) => !identity.prototype);
   for (const [position, prototype] of group.entries()) {
-    if (!prototype.prototype) continue;
-    const { kind, externalName, place } = prototype;
+    if (!prototype.identity.prototype) continue;
+    const { kind, externalName } = prototype.identity;
+    const { place } = prototype;
     if (firstDefinition >= 0 && firstDefinition < position) {
       diagnostics.violation(
         place,
@@ -112,7 +116,7 @@ function checkPrototypes(group: readonly SourceElement[], diagnostics: Diagnosti
         'a prototype must come before every definition',
       );
     }
-    const definition = definitions.get(externalName)?.find((unit) => unit.kind === kind);
+    const definition = definitions.get(externalName)?.find((unit) => unit.identity.kind === kind);
     const difference = definition && findSignatureDifference(prototype, definition);
     if (!difference) continue;
     const message = `the definition and the prototype of ${externalName} differ in ${difference}`;

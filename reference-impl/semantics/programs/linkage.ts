@@ -13,7 +13,7 @@ export interface OmittedCondition {
 }
 
 /** A linkage item has storage only through the header. */
-const areasWithoutStorage = memoized(({ areas, signature }: SourceElement) => {
+const areasWithoutStorage = memoized(({ areas, header: { signature } }: SourceElement) => {
   const unnamed = new Set(signature && areas);
   for (const { area } of signature ? formalItems(signature) : []) unnamed.delete(area);
   return unnamed;
@@ -32,7 +32,7 @@ export function checkLinkageReference({ area }: DataItem, place: Token, binder: 
 // 8.8.4.1.7
 export function bindOmittedCondition(subject: Operand, word: Token, binder: Binder): OmittedCondition | undefined {
   binder.use(word, 'omitted-argument-condition');
-  const { signature } = binder.element;
+  const { signature } = binder.element.header;
   const item = subject.kind === 'data' && !subject.modifier ? subject.item : undefined;
   const parameter = signature?.parameters.find((formal) => formal.item === item)?.item;
   const message = `${labelOf(subject)} is no formal parameter of this source element`;
@@ -49,12 +49,15 @@ export function hasAnyLength(operand: Operand): boolean {
 export function checkAnyLength(item: DataItem, binder: Binder): void {
   const { anyLength, picture } = item.clauses;
   if (!anyLength) return;
-  const { kind, container, signature } = binder.element;
+  const { kind } = binder.element.identity;
+  const { container } = binder.element;
+  const { signature } = binder.element.header;
   const refuse = (rule: RuleName, why: string): void => binder.violation(anyLength.place, rule, `ANY LENGTH ${why}`);
   if (item.level !== 1 || item.children.length > 0 || item.area.section !== 'linkage') {
     return refuse('any-length/where-allowed', 'needs an elementary level 1 item of the linkage section');
   }
-  if (binder.element.accessor) return refuse('any-length/where-allowed', 'cannot be used in a property method');
+  if (binder.element.identity.accessor)
+    return refuse('any-length/where-allowed', 'cannot be used in a property method');
   if (kind === 'program' && !container)
     return refuse('any-length/where-allowed', 'cannot be used in an outermost program');
   if (!/^[NX1](\(0*1\))?$/i.test(picture?.value.text ?? ''))

@@ -15,15 +15,16 @@ import type { SourceElement } from '../source-element.js';
 export function bindIdentification(identification: Identification, binder: Binder): void {
   const { kind, name, externalName, prototype, common, initial, recursive } = identification;
   const { element } = binder;
+  const identity = binder.own('identity');
   const { container } = element;
-  element.kind = kind;
-  element.prototype = prototype !== undefined;
-  element.common = common !== undefined;
-  element.initial = initial !== undefined;
+  identity.kind = kind;
+  identity.prototype = prototype !== undefined;
+  identity.common = common !== undefined;
+  identity.initial = initial !== undefined;
   // program-id/recursive, 8.6.5
-  element.recursive = recursive !== undefined || kind === 'function' || container?.recursive === true;
+  identity.recursive = recursive !== undefined || kind === 'function' || container?.identity.recursive === true;
   const rule = kind === 'function' ? 'function-id/as-literal' : 'program-id/as-literal';
-  element.externalName = bindExternalName(name, externalName, rule, binder);
+  identity.externalName = bindExternalName(name, externalName, rule, binder);
   if (!container) {
     if (common)
       binder.violation(common, 'program-id/common-only-when-contained', 'only a contained program can be COMMON');
@@ -45,14 +46,14 @@ export function bindIdentification(identification: Identification, binder: Binde
     );
   }
   append(programsWithin, name.text, element);
-  if (initial && container.recursive) {
+  if (initial && container.identity.recursive) {
     binder.violation(
       initial,
       'program-id/no-initial-in-recursive',
       'a program within a recursive program cannot be INITIAL',
     );
   }
-  if (recursive && containers.some((outer) => outer.initial)) {
+  if (recursive && containers.some((outer) => outer.identity.initial)) {
     binder.violation(
       recursive,
       'program-id/no-recursive-in-initial',
@@ -69,13 +70,13 @@ export function findContainedProgram(name: string, from: SourceElement): SourceE
   const lineage = from.lineage();
   const isVisible = (program: SourceElement): boolean => {
     if (program.container === from) return true;
-    if (!lineage.includes(program)) return program.common;
-    return program.recursive && (program.common || program === from);
+    if (!lineage.includes(program)) return program.identity.common;
+    return program.identity.recursive && (program.identity.common || program === from);
   };
   const namesakes = from.outermost.programsWithin.get(name) ?? [];
   return namesakes.find(
     (program) =>
-      program.kind === 'program' && lineage.some((outer) => outer === program.container) && isVisible(program),
+      program.identity.kind === 'program' && lineage.some((outer) => outer === program.container) && isVisible(program),
   );
 }
 

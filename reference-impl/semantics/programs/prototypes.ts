@@ -27,8 +27,8 @@ export function checkPrototype({ identification, environment, data, procedure }:
 
 /** 8.13: how two signatures differ, if they do. */
 export function findSignatureDifference(first: SourceElement, second: SourceElement): string | undefined {
-  if (first.definition) return findMethodDifference(first, second);
-  const [one, other] = [first.signature, second.signature];
+  if (first.identity.definition) return findMethodDifference(first, second);
+  const [one, other] = [first.header.signature, second.header.signature];
   if (!one || !other) return undefined;
   if (one.parameters.length !== other.parameters.length) return 'the number of parameters';
   const position = one.parameters.findIndex(({ item, byValue, optional }, index) => {
@@ -41,22 +41,26 @@ export function findSignatureDifference(first: SourceElement, second: SourceElem
     facts(first).sort().join() !== facts(second).sort().join();
   if (
     differ(
-      ({ signature }) =>
+      ({ header: { signature } }) =>
         signature?.raising.map((raised) => (typeof raised === 'string' ? raised : spellType(raised))) ?? [],
     )
   ) {
     return 'the RAISING phrase';
   }
-  if (first.configuration.decimalPointIsComma !== second.configuration.decimalPointIsComma) return 'the decimal point';
-  return differ(({ configuration }) => [...configuration.currencies].map(String)) ? 'the currency signs' : undefined;
+  if (first.environment.configuration.decimalPointIsComma !== second.environment.configuration.decimalPointIsComma)
+    return 'the decimal point';
+  return differ(({ environment }) => [...environment.configuration.currencies].map(String))
+    ? 'the currency signs'
+    : undefined;
 }
 
 /** Of two classes or two interfaces. */
 function findMethodDifference(first: SourceElement, second: SourceElement): string | undefined {
-  const parentsOf = ({ definition }: SourceElement): string => String(definition?.parents.map(({ name }) => name));
+  const parentsOf = ({ identity }: SourceElement): string =>
+    String(identity.definition?.parents.map(({ name }) => name));
   if (parentsOf(first) !== parentsOf(second)) return 'what it inherits';
   for (const factory of [true, false]) {
-    const [one, other] = [first, second].map(({ definition }) => definition?.side(factory).methods);
+    const [one, other] = [first, second].map(({ identity }) => identity.definition?.side(factory).methods);
     for (const name of new Set([...(one?.keys() ?? []), ...(other?.keys() ?? [])])) {
       const [known, given] = [one?.get(name), other?.get(name)];
       if (!known || !given || findMethodFault(known, given) || findMethodFault(given, known))

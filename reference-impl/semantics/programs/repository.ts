@@ -9,7 +9,7 @@ import type { SourceElement } from '../source-element.js';
 import { bindExternalName } from './program-names.js';
 
 /** Finds a compilation unit by its kind and externalized name, as one source element sees them (8.13). */
-export type Repository = (kind: SourceElement['kind'], externalName: string) => SourceElement | undefined;
+export type Repository = (kind: SourceElement['identity']['kind'], externalName: string) => SourceElement | undefined;
 
 const UNKNOWN = { function: 'repository/function-is-known', program: 'repository/program-is-known' } as const;
 
@@ -22,7 +22,7 @@ export function bindRepository(
 ): void {
   const { element } = binder;
   // 8.4.5.5
-  if (element.kind === 'function') declarePrototype('function', element.place, element, binder);
+  if (element.identity.kind === 'function') declarePrototype('function', element.place, element, binder);
   const meanings = new Map<string, string>();
   const ofObjects: ObjectSpecifier[] = [];
   for (const { kind, name, externalName: literal, expands } of specifiers) {
@@ -35,7 +35,7 @@ export function bindRepository(
         binder.violation(name, 'repository/repeated-name', `${name.text} is specified differently already`);
     } else if (kind === 'program' || kind === 'function') {
       // repository/own-function, repository/own-program: a unit's own name means itself, whatever the specifier says.
-      const own = element.kind === kind && element.name === name.text;
+      const own = element.identity.kind === kind && element.name === name.text;
       const unit = own ? element : repository(kind, externalName);
       const message = `no prototype or earlier definition of the ${kind} ${externalName} is known`;
       if (!unit) binder.violation(name, UNKNOWN[kind], message);
@@ -50,17 +50,17 @@ function declarePrototype(
   kind: 'program' | 'function',
   place: Token,
   unit: SourceElement | undefined,
-  { element }: Binder,
+  binder: Binder,
 ): void {
-  element.scope.declare({ kind: `${kind}-prototype-name`, name: place.text, place, global: true, unit });
-  if (unit && kind === 'program') element.specifiedPrograms.push(unit);
+  binder.element.scope.declare({ kind: `${kind}-prototype-name`, name: place.text, place, global: true, unit });
+  if (unit && kind === 'program') binder.own('environment').specifiedPrograms.push(unit);
 }
 
 // repository/word-function-optional, repository/all-intrinsic
 function bindIntrinsicSpecifier(name: Token, binder: Binder): void {
   const names = [...INTRINSIC_FUNCTION_NAMES].filter((known) => name.text === 'ALL' || name.text === known);
   if (names.length === 0) binder.violation(name, 'repository/format', `${name.text} is no intrinsic function`);
-  for (const known of names) binder.element.intrinsicNames.set(known, name.text === 'ALL' ? 'all' : 'named');
+  for (const known of names) binder.own('environment').intrinsicNames.set(known, name.text === 'ALL' ? 'all' : 'named');
 }
 
 /**
@@ -68,7 +68,8 @@ function bindIntrinsicSpecifier(name: Token, binder: Binder): void {
  * paragraph are as good as reserved.
  */
 export function checkIntrinsicNames(unit: SourceUnit, binder: Binder): void {
-  const { scope, intrinsicNames } = binder.element;
+  const { scope } = binder.element;
+  const { intrinsicNames } = binder.element.environment;
   if (intrinsicNames.size === 0) return;
   const procedures = unit.procedure?.sections.flatMap((section) => [section, ...section.paragraphs]) ?? [];
   for (const word of intrinsicNames.keys()) {
@@ -81,7 +82,7 @@ export function checkIntrinsicNames(unit: SourceUnit, binder: Binder): void {
 
 export function refuseIntrinsicName(word: string, place: Place, binder: Binder): void {
   const rule =
-    binder.element.intrinsicNames.get(word) === 'named'
+    binder.element.environment.intrinsicNames.get(word) === 'named'
       ? 'repository/intrinsic-name-reserved'
       : 'repository/all-intrinsic-names-reserved';
   binder.violation(place, rule, `the REPOSITORY paragraph keeps the word ${word} for the intrinsic function`);

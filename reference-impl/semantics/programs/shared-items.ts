@@ -8,7 +8,7 @@ import type { SourceElement } from '../source-element.js';
 export function checkSharedItems(binder: Binder): void {
   checkExternalItems(binder);
   checkGlobalNames(binder);
-  const { files } = binder.element;
+  const { files } = binder.element.data;
   const sharers = grouped(files, ({ area }) => [area]);
   for (const file of files) {
     const global = file.global ? file.place : file.records.find((record) => record.global)?.clauses.global?.place;
@@ -50,7 +50,8 @@ export function checkExternalRecordNames(group: readonly SourceElement[], diagno
 }
 
 function checkExternalItems(binder: Binder): void {
-  const { files, areas } = binder.element;
+  const { areas } = binder.element;
+  const { files } = binder.element.data;
   const names = new Set<string>();
   const note = (name: string, place: Place): void => {
     if (names.has(name))

@@ -51,7 +51,7 @@ export function bindSignature(division: ProcedureDivision | undefined, binder: B
   }
   if (header.returning && returning)
     refuseReturnedIndex({ place: header.returning, description: returning.description }, binder);
-  if (element.kind === 'function' && !header.returning) {
+  if (element.identity.kind === 'function' && !header.returning) {
     binder.violation(
       place,
       'procedure-division/function-needs-returning',
@@ -86,7 +86,7 @@ function bindParameter(
     'procedure-division/by-value-parameter-class',
     message,
   );
-  if (binder.element.kind === 'function')
+  if (binder.element.identity.kind === 'function')
     for (const record of item.area.records) record.readOnly = 'linkage-section/function-parameter-read-only';
   earlier.add(item);
   return { item, byValue, optional };
@@ -105,7 +105,7 @@ function bindLinkageRecord(name: Token, rule: RuleName, binder: Binder): DataIte
 function bindRaised({ name, factory }: Raised, binder: Binder): Raisable | undefined {
   if (factory || !name.text.startsWith('EC-')) {
     const type = bindNamedType({ name, factory }, 'procedure-division/raising-class-declared', binder);
-    if (!type) binder.element.raisesUnknown = true;
+    if (!type) binder.own('header').raisesUnknown = true;
     return type;
   }
   if (!name.text.startsWith('EC-USER-') || !isLevel3(name.text)) {
@@ -115,7 +115,7 @@ function bindRaised({ name, factory }: Raised, binder: Binder): Raisable | undef
       'only an exception-name that begins with EC-USER- can be listed here',
     );
   }
-  binder.element.raisedExceptions.push(name.text);
+  binder.own('header').raisedExceptions.push(name.text);
   return name.text;
 }
 

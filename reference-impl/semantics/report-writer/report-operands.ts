@@ -23,7 +23,7 @@ export function bindReportNames(
 /** `rule` asks that the file of a containing program's report be global. */
 export function requireFile(report: Report, place: Token, rule: RuleName, binder: Binder): FiledReport | undefined {
   const { file } = report;
-  if (file && !file.global && !file.area.ofObject && !binder.element.files.includes(file)) {
+  if (file && !file.global && !file.area.ofObject && !binder.element.data.files.includes(file)) {
     binder.violation(place, rule, `${report.name} is written to ${file.name}, which is not global`);
   }
   return file && (report as FiledReport);
@@ -44,7 +44,7 @@ export function isBeforeReporting({ paragraph }: Binder): boolean {
 
 /** The report group whose declarative is being bound. */
 export function declarativeGroup({ element, paragraph }: Binder): ReportGroup | undefined {
-  return element.declaratives.find(({ range }) => range === paragraph?.sectionRange)?.selectors[0]?.reportGroup;
+  return element.body.declaratives.find(({ range }) => range === paragraph?.sectionRange)?.selectors[0]?.reportGroup;
 }
 
 export function checkNotBeforeReporting(binder: Binder): void {

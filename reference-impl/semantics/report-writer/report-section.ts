@@ -93,7 +93,7 @@ function declareGroup(root: ReportItem, binder: Binder): void {
 
 // 13.16.44.2, report-description/named-by-one-file, code/all-reports-or-none
 function bindReportClauses(reports: readonly Report[], binder: Binder): void {
-  for (const file of binder.element.files) {
+  for (const file of binder.element.data.files) {
     for (const name of file.description?.reportNames ?? []) {
       const report = reports.find((each) => each.name === name.text);
       if (!report) binder.violation(name, 'report-clause/names-have-descriptions', `${name.text} has no RD entry`);

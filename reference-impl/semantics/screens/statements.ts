@@ -68,8 +68,8 @@ export function bindAcceptScreen(statement: ScreenStatement, binder: Binder): Bo
       `${bound.screen.label} has output fields, but none with TO or USING`,
     );
   const elements = binder.element.lineage();
-  const cursor = elements.find((element) => element.cursor)?.cursor;
-  const crtStatus = elements.find((element) => element.crtStatus)?.crtStatus;
+  const cursor = elements.find((element) => element.data.cursor)?.data.cursor;
+  const crtStatus = elements.find((element) => element.data.crtStatus)?.data.crtStatus;
   return { kind: 'accept-screen', ...bound, cursor, crtStatus };
 }
 

@@ -66,7 +66,7 @@ export function bindSortSequences(
   rules: Required<ByClass<RuleName>>,
   binder: Binder,
 ): BoundOrdering['sequences'] {
-  const { alphanumericSequence, nationalSequence } = binder.element.configuration;
+  const { alphanumericSequence, nationalSequence } = binder.element.environment.configuration;
   const { alphanumeric, national } = bindCollatingSequences(alphabets, rules, binder);
   return { alphanumeric: alphanumeric ?? alphanumericSequence, national: national ?? nationalSequence };
 }

@@ -152,7 +152,7 @@ function receiversOf({ resultants }: Calculation): Operand[] {
  * to superimpose.
  */
 function checkComposite(operands: readonly Operand[], binder: Binder): void {
-  if (binder.element.arithmetic === 'standard') return;
+  if (binder.element.environment.arithmetic === 'standard') return;
   let [integer, fraction] = [0, 0];
   for (const operand of operands) {
     const { description } = operand;

@@ -71,7 +71,7 @@ export function bindCall(statement: Call, binder: Binder): BoundCall {
     : invalidOperand(binder.verb);
   const prototyped = as !== undefined || isPrototypeName(program);
   if (prototyped && overflow) binder.violation(overflow, FORMAT, 'with a prototype or NESTED, write ON EXCEPTION');
-  const signature = bindCharacteristics(program, as, binder)?.signature;
+  const signature = bindCharacteristics(program, as, binder)?.header.signature;
   const using = prototyped
     ? statement.using.map((written, index) => bindArgument(written, signature?.parameters[index], USING_RULES, binder))
     : bindPlainArguments(statement.using, binder);
@@ -106,10 +106,11 @@ function bindCharacteristics(program: ProgramName, as: Token | undefined, binder
 function bindNested(name: Operand, place: Token, binder: Binder): SourceElement | undefined {
   const { element } = binder;
   const refuse = (rule: RuleName, message: string): undefined => void binder.violation(place, rule, message);
-  if (element.kind !== 'program') return refuse('call/nested-in-program-only', 'only a program can call AS NESTED');
+  if (element.identity.kind !== 'program')
+    return refuse('call/nested-in-program-only', 'only a program can call AS NESTED');
   if (name.kind !== 'literal') return refuse('call/nested-target', 'AS NESTED needs the program-name as a literal');
   const program = findContainedProgram(externalized(name.text), element);
-  if (program && (program.common || program.container === element)) return program;
+  if (program && (program.identity.common || program.container === element)) return program;
   return refuse('call/nested-target', `${name.text} is no directly contained program, and no common one in scope`);
 }
 

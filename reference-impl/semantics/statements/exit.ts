@@ -29,7 +29,7 @@ export function bindExit({ from, raising }: Exit, binder: Binder): BoundExit {
     const written = `EXIT ${from.toUpperCase()}`;
     if (procedure?.section.use?.global)
       binder.violation(verb, 'exit/not-in-global-declarative', `a global declarative cannot have ${written}`);
-    if (binder.element.kind !== from)
+    if (binder.element.identity.kind !== from)
       binder.violation(verb, ELEMENT_RULES[from], `${written} can stand only in a ${from}`);
   }
   if ((from === 'perform' || from === 'cycle') && binder.inlinePerforms === 0) {

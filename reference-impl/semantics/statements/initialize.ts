@@ -116,7 +116,9 @@ export function initialized(
   const { element } = binder;
   if (!operand.modifier) checkImplicitSets(operand.item, phrases, binder);
   const initializations = (): Initialization[] => {
-    const [zero, space] = (['ZERO', 'SPACE'] as const).map((word) => figurative(word, verb, element.configuration));
+    const [zero, space] = (['ZERO', 'SPACE'] as const).map((word) =>
+      figurative(word, verb, element.environment.configuration),
+    );
     const senderOf = (description: Description, hasValue: boolean): Initialization['sender'] | undefined => {
       const sender = senderFor(description, hasValue, phrases);
       return sender !== 'default' ? sender : ZERO_CATEGORIES.includes(description.category) ? zero : space;

@@ -32,7 +32,7 @@ export interface Declarative {
 const usesBySubject = memoized<Declarative[], Map<unknown, Declarative[]>>(() => new Map());
 
 export function bindUse(use: Use, range: Range, binder: Binder): void {
-  const { declaratives } = binder.element;
+  const { declaratives } = binder.own('body');
   const declarative: Declarative = { range, global: use.global, selectors: [] };
   declaratives.push(declarative);
   const add = (selector: Selector, place: Token, uniqueBy?: RuleName): void => {

@@ -66,7 +66,7 @@ function bindValidated(written: Expression, binder: Binder): DataOperand | undef
   if (operand.kind !== 'data') return refuse('validate/operand-section', 'it is no data item');
   const { item, description } = operand;
   const { area } = item;
-  binder.element.validated.push(item);
+  binder.own('body').validated.push(item);
   if (area.implicit || isInReportSection(item) || !SECTIONS.includes(area.section)) {
     return refuse(
       'validate/operand-section',
@@ -110,7 +110,9 @@ const ownStatusItems = memoized((entries: readonly StatusEntry[]) =>
 );
 
 function checkOwnStatusItems(operand: DataOperand, binder: Binder): void {
-  for (const { statusEntries } of binder.element.lineage()) {
+  for (const {
+    data: { statusEntries },
+  } of binder.element.lineage()) {
     const [own] = ownStatusItems(statusEntries).get(operand.item) ?? [];
     if (!own) continue;
     const message = `${labelOf(operand)} cannot be validated: it holds its own status item ${own.item.label}`;
@@ -122,7 +124,7 @@ function checkOwnStatusItems(operand: DataOperand, binder: Binder): void {
 function statusesFor(operand: DataOperand, verb: Token, binder: Binder): BoundStatus[] {
   const entries = binder.element.lineage().toReversed();
   return entries
-    .flatMap(({ statusEntries }) => statusEntries)
+    .flatMap(({ data }) => data.statusEntries)
     .flatMap(({ item, clauses: all }) => {
       const clauses = all
         .map((clause) => ({ ...clause, watched: clause.watched.filter((one) => isElementOf(one.item, operand.item)) }))

@@ -43,7 +43,7 @@ export function bindStatusEntry(item: DataItem, binder: Binder): void {
     return { ...clause, sender, watched: clause.watched.flatMap((name) => bindWatched(name, item, binder) ?? []) };
   };
   const clauses = withinEntry(item, binder, () => written.map(bindClause));
-  if (!item.area.typeScope) binder.element.statusEntries.push({ item, clauses });
+  if (!item.area.typeScope) binder.own('data').statusEntries.push({ item, clauses });
 }
 
 function bindWatched(written: Expression, subject: DataItem, binder: Binder): Watched | undefined {
@@ -109,13 +109,13 @@ export function isElementOf(item: DataItem, operand: DataItem): boolean {
 }
 
 const validatedWithin = memoized(
-  (outermost: SourceElement) => new Set([outermost, ...outermost.descendants()].flatMap(({ validated }) => validated)),
+  (outermost: SourceElement) => new Set([outermost, ...outermost.descendants()].flatMap(({ body }) => body.validated)),
 );
 
 /** validate-status/for-item-is-validated, once all statements are bound. */
 export function checkStatusEntries(binder: Binder): void {
   const { element } = binder;
-  const watched = element.statusEntries.flatMap(({ clauses }) => clauses.flatMap((clause) => clause.watched));
+  const watched = element.data.statusEntries.flatMap(({ clauses }) => clauses.flatMap((clause) => clause.watched));
   if (watched.length === 0) return;
   const operands = validatedWithin(element.outermost);
   for (const { item, place } of watched) {
