@@ -33,7 +33,7 @@ export function check(
 }
 
 export interface RunOptions
-  extends Partial<Omit<Job, 'programs'>>, Pick<Program, 'stdin' | 'switchesOn' | 'debug' | 'undefined'> {
+  extends Partial<Omit<Job, 'programs'>>, Pick<Program, 'stdin' | 'switchesOn' | 'debug' | 'undefined' | 'exactArithmetic'> {
   /** `reference` (the default), a built-in profile's name, or a profile's path. */
   readonly impl?: string;
   /** The most that the compilation or the run may take, in MB: by default, 2,048. */
@@ -52,6 +52,7 @@ export async function run(sources: Readonly<Record<string, string>>, options: Ru
     switchesOn,
     debug,
     undefined: action,
+    exactArithmetic,
     ...settings
   } = options;
   if (Object.keys(sources).length === 0) throw new InputError('there is no source to run');
@@ -66,7 +67,7 @@ export async function run(sources: Readonly<Record<string, string>>, options: Ru
     ...settings,
     files: { ...files, ...sources },
     programs: [
-      { action: 'run', sources: Object.keys(sources), stdin, switchesOn, debug, undefined: action, collect: 'all' },
+      { action: 'run', sources: Object.keys(sources), stdin, switchesOn, debug, undefined: action, exactArithmetic, collect: 'all' },
     ],
   };
   return withImplementations([impl], { jobs: 1, memory }, async ([only]) => {

@@ -43,6 +43,8 @@ export interface RunOptions {
   readonly switchesOn: readonly number[];
   /** The run-time switch of 1985's debug module. */
   readonly debug: boolean;
+  /** Turns the fast path of arithmetic off, so that all is worked out in decimals. The results are the same. */
+  readonly exactArithmetic?: boolean;
 }
 
 export type RunOutcome =

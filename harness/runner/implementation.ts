@@ -81,6 +81,8 @@ export interface Program {
   readonly undefined?: UndefinedAction;
   /** The rules under which it ignores it all the same. */
   readonly tolerated?: readonly string[];
+  /** Turns the reference's fast path of arithmetic off. The results are the same. */
+  readonly exactArithmetic?: boolean;
   /** The files to read back after the run. `all`: every file that it made or changed. */
   readonly collect?: readonly string[] | 'all';
 }

@@ -146,6 +146,7 @@ function observe(job: Job, program: Program, files: MemoryFileSystem, network?: 
       const outcome = run(compilation, network ? withMessageControl(host, network) : host, {
         undefined: program.undefined,
         tolerated: program.tolerated,
+        exactArithmetic: program.exactArithmetic,
         switchesOn,
         debug,
       });

@@ -1,3 +1,5 @@
+import { bigQuotient, type RoundingMode } from './rounding.js';
+
 const POWERS_OF_TEN: bigint[] = [1n];
 const CACHED_POWERS = 256;
 
@@ -44,10 +46,10 @@ export class Decimal {
     return this.units / powerOfTen(this.scale - scale);
   }
 
-  /** The units at another scale, with a half rounded away from zero (14.6.3). */
-  roundedTo(scale: number): bigint {
+  /** The units at another scale, by default with a half rounded away from zero (14.6.3). */
+  roundedTo(scale: number, mode: RoundingMode = 'nearest-away-from-zero'): bigint {
     if (scale >= this.scale) return this.truncatedTo(scale);
-    return (this.truncatedTo(scale + 1) + (this.units < 0n ? -5n : 5n)) / 10n;
+    return bigQuotient(this.units, powerOfTen(this.scale - scale), mode);
   }
 
   negated(): Decimal {

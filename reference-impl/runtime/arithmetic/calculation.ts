@@ -1,18 +1,17 @@
-import type { BoundResultant, Calculation } from '../../semantics/statements/calculations.js';
+import type { Arithmetic } from '../../numbers/arithmetic.js';
+import type { Decimal } from '../../numbers/decimal.js';
 import type { Correspondence } from '../../semantics/moves/corresponding.js';
-import { operationOf } from '../../semantics/operands/expressions.js';
 import { itemOperand } from '../../semantics/operands/operands.js';
+import type { BoundResultant, Calculation } from '../../semantics/statements/calculations.js';
 import type { Context } from '../context.js';
+import type { Action } from '../control/transfers.js';
 import { compileCorrespondence } from '../moves/moves.js';
-import { estimateTruncated } from '../operands/estimates.js';
 import { compileField } from '../operands/fields.js';
 import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
+import { attemptFraction, isProved, mayRepeat } from '../operands/units.js';
 import { decimalReader, numericValidator } from '../storage/numbers.js';
-import type { Action } from '../control/transfers.js';
-import { compileUnits, type Units } from '../operands/units.js';
 import { decimalCombination, unitsCombination } from './combinations.js';
-import { compileDivision } from './division.js';
-import { quotientOf, unitsStore, type Store, type Target } from './resultants.js';
+import type { Target } from './resultants.js';
 import { isGuarded, outcomeOf, withSizeErrorPhrases, type Outcome } from './size-error.js';
 
 /** 14.6.6: ADD, COMPUTE, MULTIPLY, SUBTRACT, and DIVIDE without a remainder. */
@@ -21,7 +20,10 @@ export function compileCalculation(calculation: Calculation, context: Context): 
   if (correspondence)
     return withSizeErrorPhrases(compilePairs(calculation, correspondence, context), sizeError, context);
   const targets = resultants.map((resultant) => compileTarget(resultant, calculation, context));
-  const work = inUnits(calculation, targets, context) ?? byEstimate(calculation, targets, context);
+  const combined = calculation.operator ? resultants.map(({ receiver }) => receiver) : [];
+  const arithmetic = arithmeticFor([calculation.value, ...combined], context);
+  const work =
+    inUnits(calculation, targets, arithmetic, context) ?? inDecimals(calculation, targets, arithmetic, context);
   return withSizeErrorPhrases(work, sizeError, context);
 }
 
@@ -35,16 +37,20 @@ export function compileTarget(
   return { field, rounded, guarded: isGuarded(sizeError, context), context };
 }
 
+
+
+
+
+
 function inDecimals(
-  { value, operator, resultants }: Calculation,
+  { value, operator }: Calculation,
   targets: readonly Target[],
+  arithmetic: Arithmetic,
   context: Context,
 ): () => Outcome {
-  const combined = operator ? resultants.map(({ receiver }) => receiver) : [];
-  const arithmetic = arithmeticFor([value, ...combined], context);
   const evaluate = compileIntermediate(value, arithmetic, context);
   const stores = targets.map((target) => decimalCombination(target, operator, arithmetic));
-  const store = inTurn(targets, stores);
+  const store = inTurn<Decimal, void>(targets, stores);
   return () => {
     try {
       return store(evaluate());
@@ -54,66 +60,49 @@ function inDecimals(
   };
 }
 
-/** Gives what `inDecimals` would, which it calls on only where an estimate leaves the result in doubt. */
-function byEstimate(calculation: Calculation, targets: readonly Target[], context: Context): () => Outcome {
-  const { value, operator, resultants } = calculation;
-  const exactly = inDecimals(calculation, targets, context);
-  const [{ field, rounded }] = targets;
-  // arithmetic-statements/receivers-left-to-right: a resultant is identified after the value is known, and so cannot be
-  // a part of it.
-  if (targets.length > 1 || (operator && !field.fixed)) return exactly;
-  const result = operator ? operationOf({ ...resultants[0].receiver, receiving: false }, operator, value) : value;
-  const scale = field.description.scale + (rounded ? 1 : 0);
-  const estimate = estimateTruncated(result, scale, context);
-  const store = estimate && unitsStore(targets[0], { scale, limit: Number.MAX_SAFE_INTEGER });
-  if (!estimate || !store) return exactly;
-  return () => {
-    const units = estimate();
-    if (Number.isNaN(units)) return exactly();
-    field.identify();
-    return store(units);
-  };
-}
-
-/** Both modes of arithmetic give the same results as this, wherever the pictures prove that it can be used. */
-function inUnits(calculation: Calculation, targets: readonly Target[], context: Context): (() => Outcome) | undefined {
-  const units = compileValue(calculation, targets, context);
-  if (!units) return undefined;
-  const stores = targets.map((target) => unitsCombination(target, calculation.operator, units));
-  if (!stores.every((store) => store !== undefined)) return undefined;
+/** Gives what `inDecimals` would, and calls on that for a value that does not fit a `number`. */
+function inUnits(
+  calculation: Calculation,
+  targets: readonly Target[],
+  arithmetic: Arithmetic,
+  context: Context,
+): (() => Outcome) | undefined {
+  const { value, operator } = calculation;
+  const fraction = attemptFraction(value, context);
+  if (!fraction || (operator && fraction[1].constant !== 1)) return undefined;
+  const proved = fraction.every(isProved);
+  if (!proved && !mayRepeat(value, context)) return undefined;
+  const scale = fraction[0].scale - fraction[1].scale;
+  const stores = targets.map((target) => unitsCombination(target, operator, scale, arithmetic));
   const store = inTurn(targets, stores);
-  const { read, constant } = units;
-  if (constant !== undefined) return () => store(constant);
+  const [{ read: readDividend, constant }, { read: readDivisor, constant: knownDivisor }] = fraction;
+  if (proved && knownDivisor === 1) return constant === undefined ? () => store(readDividend(), 1) : () => store(constant, 1);
+  const otherwise = proved ? undefined : inDecimals(calculation, targets, arithmetic, context);
   return () => {
-    const value = read();
-    return Number.isNaN(value) ? 'EC-SIZE-ZERO-DIVIDE' : store(value);
+    const dividend = readDividend();
+    const divisor = readDivisor();
+    if (otherwise && Number.isNaN(dividend + divisor)) return otherwise();
+    return divisor === 0 ? 'EC-SIZE-ZERO-DIVIDE' : store(dividend, divisor);
   };
-}
-
-/** A division that is the last operation need go no further than the targets can tell. */
-function compileValue({ value }: Calculation, targets: readonly Target[], context: Context): Units | undefined {
-  if (value.kind !== 'operation' || value.operator !== '/') return compileUnits(value, context);
-  const scale = Math.max(...targets.map(({ field, rounded }) => field.description.scale + (rounded ? 1 : 0)));
-  const terms = compileDivision(value, scale, context);
-  if (!terms) return undefined;
-  const [dividend, divisor] = terms.map(({ read }) => read);
-  return { scale, limit: terms[0].limit, read: () => quotientOf(dividend(), divisor()) };
 }
 
 /**
  * arithmetic-statements/receivers-left-to-right: each target is identified when its turn comes, and a size error in one
  * does not stop the others.
  */
-function inTurn<Value>(targets: readonly Target[], stores: readonly Store<Value>[]): Store<Value> {
+function inTurn<Value, Divisor>(
+  targets: readonly Target[],
+  stores: readonly ((value: Value, divisor: Divisor) => Outcome)[],
+): (value: Value, divisor: Divisor) => Outcome {
   if (targets.length === 1) {
     const [[{ field }], [store]] = [targets, stores];
-    return field.fixed ? store : (value) => (field.identify(), store(value));
+    return field.fixed ? store : (value, divisor) => (field.identify(), store(value, divisor));
   }
-  return (value) => {
+  return (value, divisor) => {
     let outcome: Outcome;
     for (let position = 0; position < targets.length; position++) {
       targets[position].field.identify();
-      outcome = stores[position](value) ?? outcome;
+      outcome = stores[position](value, divisor) ?? outcome;
     }
     return outcome;
   };

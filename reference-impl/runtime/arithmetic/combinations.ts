@@ -1,18 +1,13 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
-import type { Decimal } from '../../numbers/decimal.js';
+import { Decimal } from '../../numbers/decimal.js';
+import { quotient } from '../../numbers/rounding.js';
 import type { ArithmeticOperator } from '../../syntax/operands/expression-tree.js';
+import { hasFixedPoint } from '../moves/receivers.js';
 import { OPERATIONS } from '../operands/numbers.js';
+import { safeOrNaN } from '../operands/units.js';
 import { decimalReader, representationOf } from '../storage/numbers.js';
-import {
-  decimalStore,
-  hasFixedPoint,
-  quotientOf,
-  unitsStore,
-  type Shape,
-  type Store,
-  type Target,
-} from './resultants.js';
-import { outcomeOf } from './size-error.js';
+import { roundingOf, decimalStore, unitsStore, type Store, type Target } from './resultants.js';
+import { outcomeOf, type Outcome } from './size-error.js';
 
 /**
  * arithmetic-statements/receivers-left-to-right: stores a value in a target or, given an operator, combines it with the
@@ -36,37 +31,64 @@ export function decimalCombination(
   };
 }
 
-/** As `decimalCombination`, for a value of this shape. Undefined unless every step is proved to fit a `number`. */
+
+/** Takes the value `units` / `divisor`. They are safe integers, and the divisor is not zero. */
+export type UnitsCombination = (units: number, divisor: number) => Outcome;
+
+/**
+ * As `decimalCombination`, for a value at this scale. It hands over to that wherever a step does not fit a `number`,
+ * and for a division by zero. With an operator, the divisor is 1.
+ */
 export function unitsCombination(
   target: Target,
   operator: ArithmeticOperator | undefined,
-  shape: Shape,
-): Store<number> | undefined {
-  if (!operator) return unitsStore(target, shape);
-  const { field, rounded } = target;
-  const { description } = field;
-  if (!hasFixedPoint(description)) return undefined;
-  const { read } = representationOf(description);
-  const limit = 10 ** description.digits - 1;
-  const storeOf = (result: Shape): Store<number> | undefined =>
-    Math.max(limit, result.limit) <= Number.MAX_SAFE_INTEGER ? unitsStore(target, result) : undefined;
+  scale: number,
+  arithmetic: Arithmetic,
+): UnitsCombination {
+  const combine = decimalCombination(target, operator, arithmetic);
+  const inDecimals: UnitsCombination = (units, divisor) => {
+    const value = new Decimal(BigInt(units), scale);
+    return combine(divisor === 1 ? value : arithmetic.divide(value, Decimal.of(divisor)));
+  };
+  if (!hasFixedPoint(target.field.description)) return inDecimals;
+  const resultOf = operator ? compileOperator(target, operator, scale) : compileRounding(target, scale);
+  const store = unitsStore(target);
+  return (units, divisor) => {
+    const result = resultOf(units, divisor);
+    return Number.isNaN(result) ? inDecimals(units, divisor) : store(result);
+  };
+}
 
+/** Gives the result in units of the target's last digit, or NaN. */
+type Result = (units: number, divisor: number) => number;
+
+function compileRounding(target: Target, scale: number): Result {
+  const shift = target.field.description.scale - scale;
+  const [widening, narrowing] = [10 ** Math.max(shift, 0), 10 ** Math.max(-shift, 0)];
+  const mode = roundingOf(target);
+  return (units, divisor) => {
+    const dividend = safeOrNaN(units * widening);
+    const whole = divisor * narrowing;
+    if (whole === 1) return dividend;
+    return whole === 0 ? NaN : quotient(dividend, safeOrNaN(whole), mode);
+  };
+}
+
+function compileOperator(target: Target, operator: ArithmeticOperator, scale: number): Result {
+  const { field } = target;
+  const { read } = representationOf(field.description);
+  const own = field.description.scale;
   if (operator === '*') {
-    const store = storeOf({ scale: description.scale + shape.scale, limit: limit * shape.limit });
-    return store && ((value) => store(read(field.bytes, field.offset) * value));
+    const round = compileRounding(target, own + scale);
+    return (units) => round(read(field.bytes, field.offset) * units, 1);
   }
   if (operator === '/') {
-    if (shape.scale < 0) return undefined;
-    const factor = 10 ** shape.scale;
-    const store = storeOf({ scale: description.scale, limit: limit * factor });
-    if (!store) return undefined;
-    return (value) =>
-      value === 0 ? 'EC-SIZE-ZERO-DIVIDE' : store(quotientOf(read(field.bytes, field.offset) * factor, value, rounded));
+    const round = compileRounding(target, own - scale);
+    return (units) => round(read(field.bytes, field.offset), units);
   }
-  const scale = Math.max(description.scale, shape.scale);
-  const ownFactor = 10 ** (scale - description.scale);
-  const factor = 10 ** (scale - shape.scale);
-  const signedFactor = operator === '-' ? -factor : factor;
-  const store = storeOf({ scale, limit: limit * ownFactor + shape.limit * factor });
-  return store && ((value) => store(read(field.bytes, field.offset) * ownFactor + value * signedFactor));
+  const common = Math.max(own, scale);
+  const round = compileRounding(target, common);
+  const ownFactor = 10 ** (common - own);
+  const factor = (operator === '-' ? -1 : 1) * 10 ** (common - scale);
+  return (units) => round(safeOrNaN(read(field.bytes, field.offset) * ownFactor) + safeOrNaN(units * factor), 1);
 }

@@ -1,10 +1,10 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
 import { Decimal, powerOfTen, roundedToDigits } from '../../numbers/decimal.js';
-import { isFloatingPoint, isSizedBinary, type Description } from '../../semantics/data/description.js';
+import type { RoundingMode } from '../../numbers/rounding.js';
+import { isSizedBinary, type Description } from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
 import { editedExponent } from '../editing/numeric.js';
-import { numberReceiver, unitsReceiver } from '../moves/receivers.js';
-import type { Units } from '../operands/units.js';
+import { hasFixedPoint, numberReceiver, unitsReceiver } from '../moves/receivers.js';
 import type { Field } from '../storage/field.js';
 import { watchingTruncation } from '../undefined/uses.js';
 import type { Outcome } from './size-error.js';
@@ -21,12 +21,7 @@ export interface Target {
 /** Puts a result into a target that has been identified. */
 export type Store<Value> = (value: Value) => Outcome;
 
-/** What is known ahead of a value that fits a `number`. */
-export type Shape = Omit<Units, 'read'>;
 
-export function hasFixedPoint(description: Description): boolean {
-  return !isFloatingPoint(description) && !description.picture?.floating;
-}
 
 /** The results that fit, in units of the last digit. An unsigned item takes the absolute value. */
 function rangeOf(description: Description): [least: bigint, greatest: bigint] {
@@ -47,8 +42,9 @@ function plainDecimalStore(target: Target, arithmetic: Arithmetic): Store<Decima
   const { scale } = field.description;
   const [least, greatest] = rangeOf(field.description);
   const receive = numberReceiver(field.description, context);
+  const mode = roundingOf(target);
   return (value) => {
-    const units = rounded ? value.roundedTo(scale) : arithmetic.rounded(value).truncatedTo(scale);
+    const units = (rounded ? value : arithmetic.rounded(value)).roundedTo(scale, mode);
     if (guarded && (units < least || units > greatest)) return 'EC-SIZE-TRUNCATION';
     receive(field, new Decimal(units, scale));
     return undefined;
@@ -71,41 +67,25 @@ function floatingStore({ field, rounded, context }: Target, arithmetic: Arithmet
   };
 }
 
-/** As `decimalStore`, for a value of this shape. Undefined if it may not fit a `number` at the target's scale. */
-export function unitsStore(target: Target, shape: Shape): Store<number> | undefined {
-  return watchingTruncation(target, (each) => plainUnitsStore(each, shape));
+
+
+
+
+/** As `decimalStore`, for a safe integer at the scale of a target that has a fixed point. */
+export function unitsStore(target: Target): Store<number> {
+  return watchingTruncation<number>(target, plainUnitsStore);
 }
 
-function plainUnitsStore({ field, rounded, guarded, context }: Target, shape: Shape): Store<number> | undefined {
-  const { description } = field;
-  const { scale } = description;
-  const factor = 10 ** Math.abs(scale - shape.scale);
-  const widens = scale >= shape.scale;
-  if (!hasFixedPoint(description)) return undefined;
-  if ((widens ? Math.max(shape.limit, 1) * factor : factor) > Number.MAX_SAFE_INTEGER) return undefined;
-  const [least, greatest] = rangeOf(description).map(Number);
-  const write = unitsWriter(field, context);
-  return (value) => {
-    const units = widens ? value * factor : quotientOf(value, factor, rounded);
+function plainUnitsStore({ field, guarded, context }: Target): Store<number> {
+  const [least, greatest] = rangeOf(field.description).map(Number);
+  const receive = unitsReceiver(field.description, context);
+  return (units) => {
     if (guarded && (units < least || units > greatest)) return 'EC-SIZE-TRUNCATION';
-    write(field.bytes, field.offset, units);
+    receive(field, units);
     return undefined;
   };
 }
 
-function unitsWriter(field: Field, context: Context): (bytes: Buffer, offset: number, units: number) => void {
-  const { description } = field;
-  const write = unitsReceiver(description);
-  if (write) return write;
-  const receive = numberReceiver(description, context);
-  return (_bytes, _offset, units) => receive(field, new Decimal(BigInt(units), description.scale));
-}
-
-/** The integer quotient of two safe integers, exactly. NaN if the divisor is zero. */
-export function quotientOf(dividend: number, divisor: number, rounded = false): number {
-  if (divisor === 0) return NaN;
-  // A correctly rounded quotient of safe integers never reaches an integer that the exact one falls short of.
-  const quotient = Math.trunc(dividend / divisor);
-  if (!rounded || 2 * Math.abs(dividend - quotient * divisor) < Math.abs(divisor)) return quotient;
-  return dividend < 0 === divisor < 0 ? quotient + 1 : quotient - 1;
+export function roundingOf({ rounded }: Target): RoundingMode {
+  return rounded ? 'nearest-away-from-zero' : 'truncation';
 }

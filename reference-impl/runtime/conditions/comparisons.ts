@@ -1,17 +1,15 @@
 import { relation, type Relation } from '../../semantics/conditions/relations.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { describeString } from '../../semantics/data/description.js';
-import { operationOf } from '../../semantics/operands/expressions.js';
 import { describingItem, itemOperand, type Operand } from '../../semantics/operands/operands.js';
 import { SPACE_CODE } from '../../standard/choices.js';
 import { codeOf } from '../../standard/native-characters.js';
 import type { Context } from '../context.js';
 import { compileLocaleComparer } from '../locales/identification.js';
 import { compileCharacters, sendsItsBytes } from '../operands/characters.js';
-import { estimateSign } from '../operands/estimates.js';
 import { compileField } from '../operands/fields.js';
 import { compileDecimal } from '../operands/numbers.js';
-import { aligned, compileUnits } from '../operands/units.js';
+import { attemptUnits, isProved, mayRepeat, aligned, type Units } from '../operands/units.js';
 import { compareBytes, compareText, type Ranks } from '../storage/collating.js';
 import { Field, unitBits } from '../storage/field.js';
 import { repeatText } from '../storage/text.js';
@@ -51,19 +49,21 @@ export function compileComparison(
 
 // 8.8.4.1.1.3
 function compareNumbers(left: Operand, right: Operand, context: Context): () => number {
-  const units = aligned(compileUnits(left, context), compileUnits(right, context));
-  if (units) {
-    const [first, second] = units.map(({ read }) => read);
-    const { constant } = units[1];
-    return constant === undefined ? () => first() - second() : () => first() - constant;
-  }
+  const [one, other] = [left, right].map((operand) => attemptUnits(operand, context));
+  const terms = one && other && aligned(one, other);
+  const difference = terms && differenceOf(...terms);
+  if (difference && terms.every(isProved)) return difference;
+  const attempt = mayRepeat(left, context) && mayRepeat(right, context) ? difference : undefined;
   const first = compileDecimal(left, context);
   const second = compileDecimal(right, context);
-  const estimate = estimateSign(operationOf(left, '-', right), context);
   return () => {
-    const order = estimate ? estimate() : NaN;
+    const order = attempt ? attempt() : NaN;
     return Number.isNaN(order) ? first().compare(second()) : order;
   };
+}
+
+function differenceOf({ read: first }: Units, { read: second, constant }: Units): () => number {
+  return constant === undefined ? () => first() - second() : () => first() - constant;
 }
 
 function isPlainBytes(operand: Operand): boolean {

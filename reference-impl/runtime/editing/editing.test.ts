@@ -1,11 +1,9 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { alphanumericBytes } from '../../standard/native-characters.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { analyzePicture } from '../../semantics/picture/analyze.js';
 import { characterEditor } from './insertion.js';
-import { deEditor, numericEditor } from './numeric.js';
-import { storageEditor } from './units.js';
+import { unitsEditor, deEditor, numericEditor } from './numeric.js';
 
 const CONTEXT = {
   edition: 2002,
@@ -57,7 +55,7 @@ test('any string gets a diagnostic, or edits to its size and de-edits to the tru
   t.true(edited > 2000);
 });
 
-test('editing from a pattern gives what editing afresh does', (t) => {
+test('a number is edited as a decimal is afresh, whatever was edited before it', (t) => {
   const piece = fc.constantFrom(...'999ZZ**++--$$U.,B0/VP', 'CR', '(3)', '(9)', '$$', '++', 'UU', 'ZZ');
   const strings = fc.array(piece, { minLength: 1, maxLength: 7 }).map((pieces) => pieces.join(''));
   const value = fc.oneof(fc.integer({ min: -1100, max: 1100 }), fc.integer(), fc.maxSafeInteger());
@@ -66,12 +64,8 @@ test('editing from a pattern gives what editing afresh does', (t) => {
     const picture = analyzePicture(text, { ...CONTEXT, blankWhenZero: blank }, () => undefined);
     if (picture?.category !== 'numeric-edited') return true;
     edited++;
-    const [write, edit] = [storageEditor(picture), numericEditor(picture)];
-    const bytes = Buffer.alloc(picture.size);
-    return [...values, 0, -1000].every((units) => {
-      write(bytes, 0, units);
-      return bytes.equals(alphanumericBytes(edit(new Decimal(BigInt(units), picture.scale))));
-    });
+    const editUnits = unitsEditor(picture);
+    return [...values, 0, -1000].every((units) => String.fromCharCode(...editUnits(units)) === numericEditor(picture)(new Decimal(BigInt(units), picture.scale)));
   });
   fc.assert(property, { seed: 1989, numRuns: 6000 });
   t.true(edited > 600);

@@ -1,4 +1,4 @@
-import { Decimal, powerOfTen, leadingExponent } from '../../numbers/decimal.js';
+import { Decimal, leadingExponent } from '../../numbers/decimal.js';
 import type { Picture } from '../../semantics/picture/picture.js';
 import { blankedZero, layOut, digitOffsets } from './layout.js';
 
@@ -7,7 +7,8 @@ import { blankedZero, layOut, digitOffsets } from './layout.js';
  * data-alignment/floating-point-edited, 13.16.38.4).
  */
 export function numericEditor(picture: Picture): (value: Decimal) => string {
-  const edit = unitsEditor(picture);
+  const editUnits = unitsEditor(picture);
+  const edit = (units: bigint): string => editUnits(units).reduce((text, code) => text + String.fromCharCode(code), '');
   if (!picture.floating) return (value) => edit(value.truncatedTo(picture.scale));
 
   const { exponentDigits, scale } = picture;
@@ -29,27 +30,35 @@ export function editedExponent({ digits, scale }: Picture, value: Decimal): numb
   return leadingExponent(value) - (digits - scale - 1);
 }
 
-/** Edits a value that is already at the picture's scale. The sign and the zero test are of what truncation leaves. */
-function unitsEditor(picture: Picture): (units: bigint) => string {
+
+
+/**
+ * Edits an integer that is already at the picture's scale, to character codes that the next call may overwrite. The sign
+ * and the zero test are of what truncation leaves. Values with the same sign and as many digits differ only in those
+ * digits, so they share a pattern.
+ */
+export function unitsEditor(picture: Picture): (units: bigint | number) => Uint16Array {
   const { digits } = picture;
-  const limit = powerOfTen(digits);
-  const positive = layOut(picture, false);
-  const negative = layOut(picture, true);
-  const suppressible = positive.heads.length - 1;
-  const blanked = blankedZero(picture);
+  const offsets = digitOffsets(picture);
+  const patterns: (Uint16Array | undefined)[] = Array.from({ length: 2 * digits + 2 });
   return (units) => {
-    let magnitude = units < 0n ? -units : units;
-    if (magnitude >= limit) magnitude %= limit;
-    if (magnitude === 0n && blanked !== undefined) return blanked;
-    const { heads, tails } = units < 0n && magnitude !== 0n ? negative : positive;
-    const significant = magnitude === 0n ? '' : magnitude.toString();
+    const magnitude = (units < 0 ? -units : units).toString();
+    const significant = magnitude.length > digits || !units ? magnitude.slice(-digits).replace(/^0+/, '') : magnitude;
     const zeros = digits - significant.length;
-    let position = Math.min(zeros, suppressible);
-    let edited = heads[position];
-    for (; position < zeros; position++) edited += '0' + tails[position];
-    for (; position < digits; position++) edited += significant[position - zeros] + tails[position];
+    const negative = units < 0 && zeros < digits;
+    const edited = (patterns[2 * zeros + Number(negative)] ??= patternOf(picture, zeros, negative));
+    for (let at = 0; at < significant.length; at++) edited[offsets[zeros + at]] = significant.charCodeAt(at);
     return edited;
   };
+}
+
+/** How a value with so many leading zeros is shown, with a zero in place of each of its other digits. */
+function patternOf(picture: Picture, zeros: number, negative: boolean): Uint16Array {
+  const { heads, tails } = layOut(picture, negative);
+  const suppressed = Math.min(zeros, heads.length - 1);
+  const blanked = zeros === picture.digits ? blankedZero(picture) : undefined;
+  const text = blanked ?? [heads[suppressed], ...tails.slice(suppressed, picture.digits)].join('0');
+  return Uint16Array.from(text.split(''), (character) => character.charCodeAt(0));
 }
 
 /** The value that a numeric-edited item shows, or undefined if editing could not have made its content (14.5.12.2). */

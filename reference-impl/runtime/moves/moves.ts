@@ -1,14 +1,8 @@
 import { Decimal } from '../../numbers/decimal.js';
-import type { Correspondence } from '../../semantics/moves/corresponding.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { isAlphanumericGroup, isFloatingPoint, isNumeric, type Description } from '../../semantics/data/description.js';
-import {
-  isConstant,
-  describingItem,
-  type Constant,
-  type DataOperand,
-  type Operand,
-} from '../../semantics/operands/operands.js';
+import { isAlphanumericGroup, isNumeric, type Description } from '../../semantics/data/description.js';
+import type { Correspondence } from '../../semantics/moves/corresponding.js';
+import { isConstant, describingItem, type Constant, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
 import { SPACE_CODE } from '../../standard/choices.js';
 import { codeOf } from '../../standard/native-characters.js';
 import type { Context } from '../context.js';
@@ -18,7 +12,7 @@ import { localeDeEditor } from '../locales/editing.js';
 import { characterReader, sendsItsBytes } from '../operands/characters.js';
 import { compileField } from '../operands/fields.js';
 import { compileDecimal } from '../operands/numbers.js';
-import { copyStorage, fillStorage } from '../storage/bytes.js';
+import { copyBytes, fillBytes } from '../storage/bytes.js';
 import { temporaryField, subfield, type Field } from '../storage/field.js';
 import { decimalReader, representationOf } from '../storage/numbers.js';
 import { SAFE_DIGITS } from '../storage/representation.js';
@@ -26,7 +20,7 @@ import { constantText, positionsIn, readText, repeatText, writeText } from '../s
 import { OPERATION } from '../undefined/causes.js';
 import { undefinedUnlessChecked } from '../undefined/conditions.js';
 import { trackingMover } from '../undefined/moves.js';
-import { numberReceiver, receivesNumbers, textReceiver, unitsReceiver } from './receivers.js';
+import { hasFixedPoint, numberReceiver, receivesNumbers, textReceiver, unitsReceiver } from './receivers.js';
 
 /** Moves between two identified fields. */
 export type Mover = (from: Field, to: Field) => void;
@@ -110,14 +104,14 @@ function plainMover(from: Description, to: Description, context: Context): Mover
 
 function moveBytes(from: Field, to: Field): void {
   const size = Math.min(from.size, to.size);
-  copyStorage(from.allocation, from.offset, to.allocation, to.offset, size);
-  if (size < to.size) fillStorage(to.allocation, to.offset + size, to.size - size, SPACE_CODE);
+  copyBytes(from.bytes, from.offset, to.bytes, to.offset, size);
+  if (size < to.size) fillBytes(to.bytes, to.offset + size, to.size - size, SPACE_CODE);
 }
 
 function moveBytesJustified(from: Field, to: Field): void {
   const size = Math.min(from.size, to.size);
-  copyStorage(from.allocation, from.offset + from.size - size, to.allocation, to.offset + to.size - size, size);
-  fillStorage(to.allocation, to.offset, to.size - size, SPACE_CODE);
+  copyBytes(from.bytes, from.offset + from.size - size, to.bytes, to.offset + to.size - size, size);
+  fillBytes(to.bytes, to.offset, to.size - size, SPACE_CODE);
 }
 
 function numberMover(from: Description, to: Description, context: Context): Mover {
@@ -125,15 +119,16 @@ function numberMover(from: Description, to: Description, context: Context): Move
   const store = numberReceiver(to, context);
   const moveDecimal: Mover = (source, target) => store(target, readDecimal(source));
   const shift = to.scale - from.scale;
-  const write = unitsReceiver(to);
-  if (!write || isFloatingPoint(from) || Math.abs(shift) > SAFE_DIGITS) return moveDecimal;
+  const fits = hasFixedPoint(from) && hasFixedPoint(to) && Math.abs(shift) <= SAFE_DIGITS;
+  if (!fits || context.runUnit.options.exactArithmetic) return moveDecimal;
+  const receive = unitsReceiver(to, context);
   const { read } = representationOf(from);
   const factor = 10 ** Math.abs(shift);
   const largest = Math.floor(Number.MAX_SAFE_INTEGER / (shift > 0 ? factor : 1));
   return (source, target) => {
     const units = read(source.bytes, source.offset);
     if (Math.abs(units) > largest) moveDecimal(source, target);
-    else write(target.bytes, target.offset, shift >= 0 ? units * factor : Math.trunc(units / factor));
+    else receive(target, shift >= 0 ? units * factor : Math.trunc(units / factor));
   };
 }
 
@@ -163,12 +158,12 @@ export function constantMover(constant: Constant, to: Description, context: Cont
   const store = constantStore(constant, to, context);
   if (constant.kind === 'figurative' && constant.text.length === 1 && to.category === 'alphanumeric') {
     const code = codeOf(constant.text);
-    return ({ allocation, offset, size }) => fillStorage(allocation, offset, size, code);
+    return ({ bytes, offset, size }) => fillBytes(bytes, offset, size, code);
   }
   if (to.variable || to.picture?.locale || to.usage === 'bit' || to.bits > LARGEST_IMAGE_BITS) return store;
   const image = temporaryField(to);
   store(image);
-  return ({ allocation, offset, size }) => copyStorage(image.allocation, 0, allocation, offset, size);
+  return ({ bytes, offset, size }) => copyBytes(image.bytes, 0, bytes, offset, size);
 }
 
 function constantStore(constant: Constant, to: Description, context: Context): (field: Field) => void {

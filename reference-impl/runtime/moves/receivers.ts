@@ -1,20 +1,18 @@
+import { nativeCode } from '../../standard/native-characters.js';
 import { Decimal } from '../../numbers/decimal.js';
-import { holdsCharacters, isFloatingPoint, isNumeric, type Description } from '../../semantics/data/description.js';
+import { isFloatingPoint, holdsCharacters, isNumeric, type Description } from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
 import { characterEditor } from '../editing/insertion.js';
-import { numericEditor } from '../editing/numeric.js';
-import { storageEditor } from '../editing/units.js';
+import { unitsEditor, numericEditor } from '../editing/numeric.js';
 import { localeEditor } from '../locales/editing.js';
 import type { Field } from '../storage/field.js';
 import { decimalWriter, representationOf } from '../storage/numbers.js';
-import { SAFE_DIGITS, type Representation } from '../storage/representation.js';
 import { alignText, writeText } from '../storage/text.js';
 import { zonedLayout } from '../storage/zoned.js';
 
 // What the rules of MOVE do with a value, given the receiving item. Each function takes an identified field.
 
 const MOST_DIGITS_SENT = 31;
-const DIGIT_ZERO = '0'.charCodeAt(0);
 
 export function receivesNumbers({ category }: Description): boolean {
   return category === 'numeric' || category === 'numeric-edited';
@@ -28,12 +26,23 @@ export function numberReceiver(description: Description, context: Context): (fie
   return (field, value) => writeText(field, edit(value));
 }
 
-/** As `numberReceiver`, for a safe integer at the item's scale. Undefined for the items that take only a `Decimal`. */
-export function unitsReceiver(description: Description): Representation['write'] | undefined {
-  const { picture, usage } = description;
-  if (isNumeric(description)) return isFloatingPoint(description) ? undefined : representationOf(description).write;
-  const isPlain = picture && !picture.floating && !picture.locale && usage === 'display';
-  return isPlain && description.category === 'numeric-edited' ? storageEditor(picture) : undefined;
+
+/** As `numberReceiver`, for a safe integer at the item's scale. */
+export function unitsReceiver(description: Description, context: Context): (field: Field, units: number) => void {
+  const { picture, scale, usage } = description;
+  if (isNumeric(description) && !isFloatingPoint(description)) {
+    const { write } = representationOf(description);
+    return (field, units) => write(field.bytes, field.offset, units);
+  }
+  if (description.category === 'numeric-edited' && usage === 'display' && picture && !picture.floating && !picture.locale) {
+    const edit = unitsEditor(picture);
+    return ({ bytes, offset }, units) => {
+      const edited = edit(units);
+      for (let at = 0; at < edited.length; at++) bytes[offset + at] = nativeCode(edited[at]);
+    };
+  }
+  const receive = numberReceiver(description, context);
+  return (field, units) => receive(field, new Decimal(BigInt(units), scale));
 }
 
 /** A count or a position, to a numeric item or an index. */
@@ -63,11 +72,7 @@ function digitsReceiver(description: Description, context: Context): (field: Fie
   const store = numberReceiver(description, context);
   const { digits, scale, category } = description;
   const keepsCharacters = category === 'numeric' && holdsCharacters(description) && scale >= 0;
-  const write = scale >= 0 && scale < SAFE_DIGITS ? unitsReceiver(description) : undefined;
-  const factor = 10 ** scale;
   return (field, text) => {
-    const units = write && text.length + scale <= SAFE_DIGITS ? integerIn(text) : NaN;
-    if (units >= 0) return write?.(field.bytes, field.offset, units * factor);
     const sent = text.slice(-MOST_DIGITS_SENT);
     const valid = !/\D/.test(sent);
     store(field, new Decimal(BigInt(valid ? sent : sent.replace(/\D/g, '0')), 0));
@@ -77,12 +82,7 @@ function digitsReceiver(description: Description, context: Context): (field: Fie
   };
 }
 
-/** NaN unless each character is a digit. */
-function integerIn(text: string): number {
-  let value = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - DIGIT_ZERO;
-    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
-  }
-  return value;
+
+export function hasFixedPoint(description: Description): boolean {
+  return !isFloatingPoint(description) && !description.picture?.floating;
 }

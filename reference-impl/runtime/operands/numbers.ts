@@ -6,9 +6,8 @@ import { isArithmeticExpression, isConstant, type Operand } from '../../semantic
 import type { Context } from '../context.js';
 import { compileNumericFunction } from '../functions/index.js';
 import { decimalReader } from '../storage/numbers.js';
-import { estimateExact } from './estimates.js';
 import { compileField } from './fields.js';
-import { compileUnits } from './units.js';
+import { attemptUnits, isProved, mayRepeat } from './units.js';
 
 export const OPERATIONS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '**': 'power' } as const;
 const SIZE_EXCEPTIONS = [
@@ -77,12 +76,12 @@ export function compileDecimal(operand: Operand, context: Context): () => Decima
 
 /** As `compileDecimal`, for a count or a position: exact if it is a safe integer, and no integer if the value is none. */
 export function compileNumber(operand: Operand, context: Context): () => number {
-  const units = compileUnits(operand, context);
-  if (units?.scale === 0) return units.read;
+  const units = attemptUnits(operand, context);
+  if (units?.scale === 0 && isProved(units)) return units.read;
+  const attempt = units?.scale === 0 && mayRepeat(operand, context) ? units.read : undefined;
   const evaluate = compileDecimal(operand, context);
-  const estimate = estimateExact(operand, 0, context);
   return () => {
-    const exact = estimate ? estimate() : NaN;
+    const exact = attempt ? attempt() : NaN;
     if (!Number.isNaN(exact)) return exact;
     const value = evaluate();
     const nearest = value.toNumber();

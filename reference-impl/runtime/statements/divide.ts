@@ -2,12 +2,14 @@ import { Decimal, truncatedToDigits } from '../../numbers/decimal.js';
 import type { Operation } from '../../semantics/operands/operands.js';
 import type { BoundDivide } from '../../semantics/statements/arithmetic.js';
 import { compileCalculation, compileTarget } from '../arithmetic/calculation.js';
-import { compileDivision } from '../arithmetic/division.js';
-import { decimalStore, hasFixedPoint, quotientOf, unitsStore, type Target } from '../arithmetic/resultants.js';
+import { unitsCombination } from '../arithmetic/combinations.js';
+import { decimalStore, type Target } from '../arithmetic/resultants.js';
 import { outcomeOf, withSizeErrorPhrases, type Outcome } from '../arithmetic/size-error.js';
 import type { Context } from '../context.js';
 import type { Action } from '../control/transfers.js';
+import { hasFixedPoint } from '../moves/receivers.js';
 import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
+import { aligned, attemptFraction, isProved } from '../operands/units.js';
 import { SAFE_DIGITS } from '../storage/representation.js';
 
 export function compileDivide(statement: BoundDivide, context: Context): Action {
@@ -46,27 +48,32 @@ function inDecimals(division: Operation, quotient: Target, remainder: Target, co
   };
 }
 
+
 function inUnits(
   division: Operation,
   quotient: Target,
   remainder: Target,
   context: Context,
 ): (() => Outcome) | undefined {
-  const { scale } = quotient.field.description;
-  const terms = compileDivision(division, scale, context);
-  if (!terms) return undefined;
+  const { description } = quotient.field;
+  const { scale } = description;
+  const fraction = hasFixedPoint(description) && attemptFraction(division, context);
+  if (!fraction) return undefined;
+  // Their integer quotient is at the scale of the quotient's item, and what is left over is at their own.
+  const terms = aligned(fraction[0], { ...fraction[1], scale: fraction[1].scale + scale });
+  if (!terms.every(isProved)) return undefined;
   const [readDividend, readDivisor] = terms.map(({ read }) => read);
-  const storeQuotient = unitsStore(quotient, { scale, limit: terms[0].limit });
-  const storeRemainder = unitsStore(remainder, terms[0]);
-  if (!storeQuotient || !storeRemainder) return undefined;
+  const arithmetic = arithmeticFor([division], context);
+  const storeQuotient = unitsCombination(quotient, undefined, scale, arithmetic);
+  const storeRemainder = unitsCombination(remainder, undefined, terms[0].scale, arithmetic);
   return () => {
     const divisor = readDivisor();
     const dividend = readDividend();
     if (divisor === 0) return 'EC-SIZE-ZERO-DIVIDE';
     quotient.field.identify();
-    const outcome = storeQuotient(quotientOf(dividend, divisor, quotient.rounded));
+    const outcome = storeQuotient(dividend, divisor);
     if (outcome) return outcome;
     remainder.field.identify();
-    return storeRemainder(dividend - quotientOf(dividend, divisor) * divisor);
+    return storeRemainder(dividend - Math.trunc(dividend / divisor) * divisor, 1);
   };
 }

@@ -14,7 +14,6 @@ export function binary({ digits, signed, bits, picture }: Description): Represen
   const limit = picture ? Number(powerOfTen(digits)) : Infinity;
 
   const [highest, step] = HIGH_BYTE_FIRST ? [0, 1] : [size - 1, -1];
-  const lowFirst = !HIGH_BYTE_FIRST;
   const lowest = size - 1 - highest;
   const readBig = (bytes: Buffer, offset: number): bigint => {
     const units = BigInt(`0x${inStoredOrder(bytes.toString('hex', offset, offset + size))}`);
@@ -35,14 +34,6 @@ export function binary({ digits, signed, bits, picture }: Description): Represen
 
   return {
     read,
-    readerOf(field) {
-      if (!field.fixed) return () => (field.identify(), read(field.bytes, field.offset));
-      const { bytes, offset, allocation } = field;
-      const { view } = allocation;
-      if (signed && size === 2) return () => view.getInt16(offset, lowFirst);
-      if (signed && size === 4) return () => view.getInt32(offset, lowFirst);
-      return () => read(bytes, offset);
-    },
     write(bytes, offset, units) {
       let rest = signed ? units : Math.abs(units);
       if (rest >= limit || rest <= -limit) rest %= limit;

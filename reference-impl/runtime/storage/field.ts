@@ -5,15 +5,9 @@ export class Allocation {
   readonly bytes: Buffer;
   /** What pointers know it by. 0 until its address is taken, and again when it has ceased to exist. */
   number = 0;
-  private words?: DataView;
 
   constructor(size: number) {
     this.bytes = Buffer.alloc(size);
-  }
-
-  /** The same bytes, to be taken several at a time. */
-  get view(): DataView {
-    return (this.words ??= new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length));
   }
 }
 

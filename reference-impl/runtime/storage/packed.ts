@@ -27,10 +27,6 @@ export function packed({ digits, signed, bits }: Description): Representation {
 
   return {
     read,
-    readerOf(field) {
-      const { bytes, offset } = field;
-      return field.fixed ? () => read(bytes, offset) : () => (field.identify(), read(field.bytes, field.offset));
-    },
     write(bytes, offset, units) {
       const magnitude = Math.abs(units);
       let rest = Math.floor(magnitude / 10);

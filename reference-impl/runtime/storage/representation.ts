@@ -1,11 +1,8 @@
-import type { Field } from './field.js';
 
 /** How a fixed-point usage holds an integer: the item's value without its decimal point. */
 export interface Representation {
   /** Exact while the value is a safe integer, as it always is with 15 digits or fewer. */
   readonly read: (bytes: Buffer, offset: number) => number;
-  /** Identifies a field and reads it. Each representation spells this out, so that the engine can inline its `read`. */
-  readonly readerOf: (field: Field) => () => number;
   /** Takes any safe integer. As a MOVE does, drops the digits that do not fit and a sign that has no place. */
   readonly write: (bytes: Buffer, offset: number, units: number) => void;
   readonly readBig: (bytes: Buffer, offset: number) => bigint;

@@ -2,7 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { describe } from '../../semantics/data/description.js';
 import { analyzePicture } from '../../semantics/picture/analyze.js';
-import { copyStorage, fillStorage } from './bytes.js';
+import { copyBytes, fillBytes } from './bytes.js';
 import { Allocation, Field } from './field.js';
 import { representationOf } from './numbers.js';
 
@@ -27,14 +27,13 @@ test('a number is stored and read just as a bigint is', (t) => {
       ];
       const picture = analyzePicture(`${signed ? 'S' : ''}9(${digits})`, CONTEXT, () => undefined);
       const description = describe('numeric', usage, 8 * size, { digits, signed, picture });
-      const { read, readerOf, readBig, write, writeBig, isValid } = representationOf(description);
+      const { read, readBig, write, writeBig, isValid } = representationOf(description);
       const field = new Field(description, new Allocation(size + 2), 1);
       const [actual, expected] = [field.bytes.fill(0xff), Buffer.alloc(size + 2, 0xff)];
       write(actual, 1, units);
       writeBig(expected, 1, BigInt(units));
-      const readings = [read(actual, 1), readerOf(field)()];
       return (
-        actual.equals(expected) && isValid(actual, 1) && readings.every((each) => BigInt(each) === readBig(expected, 1))
+        actual.equals(expected) && isValid(actual, 1) && BigInt(read(actual, 1)) === readBig(expected, 1)
       );
     },
   );
@@ -47,9 +46,9 @@ test('storage is copied and filled just as a buffer is, overlapping or not', (t)
     const allocation = new Allocation(1000);
     allocation.bytes.forEach((_, at, bytes) => (bytes[at] = at % 251));
     const expected = Buffer.from(allocation.bytes);
-    copyStorage(allocation, from, allocation, to, size);
+    copyBytes(allocation.bytes, from, allocation.bytes, to, size);
     if (!allocation.bytes.equals(expected.copyWithin(to, from, from + size))) return false;
-    fillStorage(allocation, to, size, code);
+    fillBytes(allocation.bytes, to, size, code);
     return allocation.bytes.equals(expected.fill(code, to, to + size));
   });
   t.notThrows(() => fc.assert(property, { seed: 1989, numRuns: 2000 }));

@@ -72,10 +72,6 @@ export function zoned(description: Description): Representation {
 
   return {
     read,
-    readerOf(field) {
-      const { bytes, offset } = field;
-      return field.fixed ? () => read(bytes, offset) : () => (field.identify(), read(field.bytes, field.offset));
-    },
     write(bytes, offset, units) {
       const end = offset + first;
       let at = offset + last;

@@ -42,14 +42,15 @@ export function defineRecordTail(area: Uint8Array): void {
   }
 }
 
+
 /** 14.6.4: a store that reports the leading digits that it loses unchecked, and then loses them all the same. */
-export function watchingTruncation<Value, Absent extends undefined = never>(
+export function watchingTruncation<Value>(
   target: Target,
-  compile: (target: Target) => Store<Value> | Absent,
-): Store<Value> | Absent {
+  compile: (target: Target) => Store<Value>,
+): Store<Value> {
   const store = compile(target);
   const guarded = target.context.detection && !target.guarded && compile({ ...target, guarded: true });
-  if (!store || !guarded) return store;
+  if (!guarded) return store;
   const raise = target.context.exception('EC-SIZE-TRUNCATION');
   return (value) => {
     if (guarded(value) === undefined) return undefined;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { MemoryHost, compile, run } from '../../index.js';
 import { OPTIONS } from '../../testing.js';
 
-// No estimate is made for a statement with two resultants, or for a comparison with MAX, so those are the oracle.
+// The oracle is the same program, run with the fast path turned off.
 const ten = (exponent: number) => 10n ** BigInt(exponent);
 const near = (...centres: bigint[]) =>
   fc.tuple(fc.constantFrom(...centres), fc.bigInt(-2n, 2n)).map(([centre, distance]) => centre + distance);
@@ -22,20 +22,11 @@ const leaf = fc.constantFrom('A', 'B', 'C', 'A', 'B', 'C', '1', '2', '3', '7', '
 function expression(depth: number): fc.Arbitrary<string> {
   if (depth === 0) return leaf;
   const inner = fc.oneof(leaf, expression(depth - 1));
-  const whole = inner.map((argument) => `FUNCTION INTEGER (${argument})`);
   return fc.oneof(
-    fc.tuple(inner, fc.constantFrom('+', '-', '*', '/'), inner).map((parts) => `(${parts.join(' ')})`),
-    // These come to an integer or a half, or fall just short of one.
-    fc.tuple(inner, leaf).map(([left, right]) => `(${left} / ${right} * ${right})`),
+    { weight: 4, arbitrary: fc.tuple(inner, fc.constantFrom('+', '-', '*', '/'), inner).map((parts) => `(${parts.join(' ')})`) },
+    fc.tuple(inner, fc.constantFrom('2', '100', '0.1')).map(([left, right]) => `(${left} / ${right})`),
     fc.tuple(inner, inner).map(([left, right]) => `(${left} + ${right} - ${left})`),
-    fc.tuple(inner, fc.constantFrom(-400, -2, -1, 0, 1, 2, 3, 5, 60, 400)).map((parts) => `(${parts.join(' ** ')})`),
     inner.map((operand) => `(- ${operand})`),
-    fc.oneof(
-      whole,
-      inner.map((argument) => `FUNCTION INTEGER-PART (${argument})`),
-      fc.tuple(whole, whole).map((parts) => `FUNCTION MOD (${parts.join(', ')})`),
-      fc.tuple(inner, inner).map((parts) => `FUNCTION REM (${parts.join(', ')})`),
-    ),
   );
 }
 
@@ -46,7 +37,7 @@ function literal(value: bigint, scale: number) {
   return `${value < 0n ? '-' : ''}${scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`}`;
 }
 
-function output(arithmetic: string, data: string[], procedure: string[]) {
+function output(arithmetic: string, data: string[], procedure: string[], exactArithmetic = false) {
   const source = [
     `IDENTIFICATION DIVISION. PROGRAM-ID. P. OPTIONS. ARITHMETIC IS ${arithmetic}.`,
     'DATA DIVISION. WORKING-STORAGE SECTION.',
@@ -57,37 +48,30 @@ function output(arithmetic: string, data: string[], procedure: string[]) {
   ];
   const host = new MemoryHost({ files: { 'p.cob': source.join('\n') } });
   const compilation = compile(['p.cob'], host, OPTIONS);
-  if (!compilation.runnable) return JSON.stringify(compilation.diagnostics);
-  run(compilation, host, { switchesOn: [], debug: false });
+  if (!compilation.runnable) throw new Error(JSON.stringify(compilation.diagnostics));
+  run(compilation, host, { switchesOn: [], debug: false, exactArithmetic });
   return host.terminal.stdout;
 }
 
-/** Shows nothing but END if a statement, a comparison and a combination each agree with decimal arithmetic. */
-function agreement(value: string, rounded: string) {
+function statements(value: string, rounded: string) {
+  const shown = (verb: string) => `ON SIZE ERROR DISPLAY "SIZE ERROR" END-${verb.split(' ')[0]} DISPLAY X " " Y " " Z`;
   return [
-    `COMPUTE X ${rounded} = ${value} ON SIZE ERROR MOVE 1 TO X-FAILED END-COMPUTE`,
-    `COMPUTE Y ${rounded} Y ${rounded} = ${value} ON SIZE ERROR MOVE 1 TO Y-FAILED END-COMPUTE`,
-    'IF X (1:) NOT = Y (1:) OR X-FAILED NOT = Y-FAILED DISPLAY "COMPUTE " X " " Y END-IF',
-    'IF Y-FAILED = 0',
-    `IF ${value} > FUNCTION MAX (Y, Y) ADD 1 TO SIDE END-IF`,
-    `IF ${value} < FUNCTION MAX (Y, Y) SUBTRACT 1 FROM SIDE END-IF`,
-    `IF ${value} > Y SUBTRACT 1 FROM SIDE END-IF`,
-    `IF ${value} < Y ADD 1 TO SIDE END-IF`,
-    'IF SIDE NOT = 0 DISPLAY "COMPARISON" END-IF END-IF',
-    ...['ADD A TO', 'SUBTRACT B FROM', 'MULTIPLY C BY', 'DIVIDE A INTO'].flatMap((verb) => [
-      `${verb} X ${rounded} ON SIZE ERROR CONTINUE END-${verb.split(' ')[0]}`,
-      `${verb} Y ${rounded} SPARE ON SIZE ERROR CONTINUE END-${verb.split(' ')[0]}`,
-      `IF X (1:) NOT = Y (1:) DISPLAY "${verb} " X " " Y END-IF`,
-    ]),
+    `COMPUTE X ${rounded} Y Z ${rounded} = ${value} ${shown('COMPUTE')}`,
+    ...['ADD A TO', 'SUBTRACT B FROM', 'MULTIPLY C BY', 'DIVIDE A INTO'].map((verb) => `${verb} X ${rounded} Y ${shown(verb)}`),
+    `DIVIDE 7 INTO Y GIVING X ${rounded} REMAINDER Z ${shown('DIVIDE')}`,
+    'MOVE A TO X Y Z DISPLAY X " " Y " " Z',
+    `COMPUTE X = ${value} ON SIZE ERROR STOP RUN END-COMPUTE`,
+    `IF ${value} > X DISPLAY "MORE" END-IF IF ${value} < X DISPLAY "LESS" END-IF`,
   ];
 }
 
 const resultants = (scale: number) => [
-  ...['X', 'Y', 'SPARE'].map((name) => `01 ${name} PIC ${picture(scale)} VALUE 0.`),
-  ...['X-FAILED', 'Y-FAILED', 'SIDE'].map((name) => `01 ${name} PIC S9 VALUE 0.`),
+  `01 X PIC ${picture(scale)} VALUE 0.`,
+  '01 Y PIC S9(7)V99 PACKED-DECIMAL VALUE 0.',
+  '01 Z PIC -(9)9.9 VALUE ZERO.',
 ];
 
-test('an estimate gives what decimal arithmetic does, in either mode', (t) => {
+test('the fast path gives what decimal arithmetic does, in either mode', (t) => {
   const sample = fc.record({
     items: fc.tuple(item, item, item),
     value: expression(3),
@@ -100,8 +84,8 @@ test('an estimate gives what decimal arithmetic does, in either mode', (t) => {
       (each, at) =>
         `01 ${'ABC'[at]} PIC ${picture(each.scale)} ${each.usage} VALUE ${literal(each.units, each.scale)}.`,
     );
-    const shown = output(arithmetic, [...data, ...resultants(scale)], agreement(value, rounded));
-    t.is(shown, 'END\n', [arithmetic, ...data, value, scale, rounded].join('\n'));
+    const [fast, exact] = [false, true].map((off) => output(arithmetic, [...data, ...resultants(scale)], statements(value, rounded), off));
+    t.is(fast, exact, [arithmetic, ...data, value, scale, rounded].join('\n'));
   }
 });
 
