@@ -33,7 +33,9 @@ export function check(
 }
 
 export interface RunOptions
-  extends Partial<Omit<Job, 'programs'>>, Pick<Program, 'stdin' | 'switchesOn' | 'debug' | 'undefined' | 'exactArithmetic'> {
+  extends
+    Partial<Omit<Job, 'programs'>>,
+    Pick<Program, 'stdin' | 'switchesOn' | 'debug' | 'undefined' | 'exactArithmetic'> {
   /** `reference` (the default), a built-in profile's name, or a profile's path. */
   readonly impl?: string;
   /** The most that the compilation or the run may take, in MB: by default, 2,048. */
@@ -67,7 +69,16 @@ export async function run(sources: Readonly<Record<string, string>>, options: Ru
     ...settings,
     files: { ...files, ...sources },
     programs: [
-      { action: 'run', sources: Object.keys(sources), stdin, switchesOn, debug, undefined: action, exactArithmetic, collect: 'all' },
+      {
+        action: 'run',
+        sources: Object.keys(sources),
+        stdin,
+        switchesOn,
+        debug,
+        undefined: action,
+        exactArithmetic,
+        collect: 'all',
+      },
     ],
   };
   return withImplementations([impl], { jobs: 1, memory }, async ([only]) => {

@@ -30,7 +30,7 @@ function cyclesIn(imports, without = []) {
   return [...reached.keys()].flatMap((module) => (cycleOf(module)[0] === module ? [cycleOf(module)] : []));
 }
 
-const folders = process.argv.length > 2 ? process.argv.slice(2) : ['reference-impl', 'harness', 'reports', 'scripts'];
+const folders = ['reference-impl', 'harness', 'reports', 'scripts'];
 const { output } = await cruise(folders, {
   tsPreCompilationDeps: true,
   exclude: 'node_modules|^dist/',

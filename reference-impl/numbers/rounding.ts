@@ -26,6 +26,7 @@ export function bigQuotient(dividend: bigint, divisor: bigint, mode: RoundingMod
 export function quotient(dividend: number, divisor: number, mode: RoundingMode): number {
   // A correctly rounded quotient of safe integers never reaches an integer that the exact one falls short of.
   const truncated = Math.trunc(dividend / divisor);
-  if (!roundsAway(mode, discardedPart(2 * Math.abs(dividend - truncated * divisor), Math.abs(divisor)))) return truncated;
+  if (!roundsAway(mode, discardedPart(2 * Math.abs(dividend - truncated * divisor), Math.abs(divisor))))
+    return truncated;
   return dividend < 0 === divisor < 0 ? truncated + 1 : truncated - 1;
 }

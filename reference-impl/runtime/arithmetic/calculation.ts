@@ -37,11 +37,6 @@ export function compileTarget(
   return { field, rounded, guarded: isGuarded(sizeError, context), context };
 }
 
-
-
-
-
-
 function inDecimals(
   { value, operator }: Calculation,
   targets: readonly Target[],
@@ -76,7 +71,8 @@ function inUnits(
   const stores = targets.map((target) => unitsCombination(target, operator, scale, arithmetic));
   const store = inTurn(targets, stores);
   const [{ read: readDividend, constant }, { read: readDivisor, constant: knownDivisor }] = fraction;
-  if (proved && knownDivisor === 1) return constant === undefined ? () => store(readDividend(), 1) : () => store(constant, 1);
+  if (proved && knownDivisor === 1)
+    return constant === undefined ? () => store(readDividend(), 1) : () => store(constant, 1);
   const otherwise = proved ? undefined : inDecimals(calculation, targets, arithmetic, context);
   return () => {
     const dividend = readDividend();

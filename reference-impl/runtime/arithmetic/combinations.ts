@@ -31,7 +31,6 @@ export function decimalCombination(
   };
 }
 
-
 /** Takes the value `units` / `divisor`. They are safe integers, and the divisor is not zero. */
 export type UnitsCombination = (units: number, divisor: number) => Outcome;
 

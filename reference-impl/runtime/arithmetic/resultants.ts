@@ -21,8 +21,6 @@ export interface Target {
 /** Puts a result into a target that has been identified. */
 export type Store<Value> = (value: Value) => Outcome;
 
-
-
 /** The results that fit, in units of the last digit. An unsigned item takes the absolute value. */
 function rangeOf(description: Description): [least: bigint, greatest: bigint] {
   const { bits, digits, signed } = description;
@@ -66,10 +64,6 @@ function floatingStore({ field, rounded, context }: Target, arithmetic: Arithmet
     return undefined;
   };
 }
-
-
-
-
 
 /** As `decimalStore`, for a safe integer at the scale of a target that has a fixed point. */
 export function unitsStore(target: Target): Store<number> {

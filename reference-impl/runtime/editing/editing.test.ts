@@ -22,8 +22,8 @@ function analyze(text: string) {
 
 test('a repeat count is never spelt out', (t) => {
   t.like(analyze('X(999999999999)BX(2)'), { picture: { size: 1000000000002, category: 'alphanumeric-edited' } });
-  t.deepEqual(analyze('9(999999999999)').rules, ['13.16.38.2 SR6']);
-  t.deepEqual(analyze('+9'.repeat(50000)).rules, ['13.16.38.2 SR4']);
+  t.deepEqual(analyze('9(999999999999)').rules, ['picture/digit-count']);
+  t.deepEqual(analyze('+9'.repeat(50000)).rules, ['picture/maximum-length']);
 });
 
 test('content that editing could not have made has no value', (t) => {
@@ -65,7 +65,10 @@ test('a number is edited as a decimal is afresh, whatever was edited before it',
     if (picture?.category !== 'numeric-edited') return true;
     edited++;
     const editUnits = unitsEditor(picture);
-    return [...values, 0, -1000].every((units) => String.fromCharCode(...editUnits(units)) === numericEditor(picture)(new Decimal(BigInt(units), picture.scale)));
+    return [...values, 0, -1000].every(
+      (units) =>
+        String.fromCharCode(...editUnits(units)) === numericEditor(picture)(new Decimal(BigInt(units), picture.scale)),
+    );
   });
   fc.assert(property, { seed: 1989, numRuns: 6000 });
   t.true(edited > 600);

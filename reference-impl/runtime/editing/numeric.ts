@@ -30,8 +30,6 @@ export function editedExponent({ digits, scale }: Picture, value: Decimal): numb
   return leadingExponent(value) - (digits - scale - 1);
 }
 
-
-
 /**
  * Edits an integer that is already at the picture's scale, to character codes that the next call may overwrite. The sign
  * and the zero test are of what truncation leaves. Values with the same sign and as many digits differ only in those

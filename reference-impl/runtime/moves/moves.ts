@@ -2,7 +2,13 @@ import { Decimal } from '../../numbers/decimal.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { isAlphanumericGroup, isNumeric, type Description } from '../../semantics/data/description.js';
 import type { Correspondence } from '../../semantics/moves/corresponding.js';
-import { isConstant, describingItem, type Constant, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
+import {
+  isConstant,
+  describingItem,
+  type Constant,
+  type DataOperand,
+  type Operand,
+} from '../../semantics/operands/operands.js';
 import { SPACE_CODE } from '../../standard/choices.js';
 import { codeOf } from '../../standard/native-characters.js';
 import type { Context } from '../context.js';

@@ -26,7 +26,6 @@ export function numberReceiver(description: Description, context: Context): (fie
   return (field, value) => writeText(field, edit(value));
 }
 
-
 /** As `numberReceiver`, for a safe integer at the item's scale. */
 export function unitsReceiver(description: Description, context: Context): (field: Field, units: number) => void {
   const { picture, scale, usage } = description;
@@ -34,7 +33,13 @@ export function unitsReceiver(description: Description, context: Context): (fiel
     const { write } = representationOf(description);
     return (field, units) => write(field.bytes, field.offset, units);
   }
-  if (description.category === 'numeric-edited' && usage === 'display' && picture && !picture.floating && !picture.locale) {
+  if (
+    description.category === 'numeric-edited' &&
+    usage === 'display' &&
+    picture &&
+    !picture.floating &&
+    !picture.locale
+  ) {
     const edit = unitsEditor(picture);
     return ({ bytes, offset }, units) => {
       const edited = edit(units);
@@ -81,7 +86,6 @@ function digitsReceiver(description: Description, context: Context): (field: Fie
     writeText(field, kept, zonedLayout(description).firstDigit);
   };
 }
-
 
 export function hasFixedPoint(description: Description): boolean {
   return !isFloatingPoint(description) && !description.picture?.floating;

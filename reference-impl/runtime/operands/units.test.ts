@@ -23,7 +23,10 @@ function expression(depth: number): fc.Arbitrary<string> {
   if (depth === 0) return leaf;
   const inner = fc.oneof(leaf, expression(depth - 1));
   return fc.oneof(
-    { weight: 4, arbitrary: fc.tuple(inner, fc.constantFrom('+', '-', '*', '/'), inner).map((parts) => `(${parts.join(' ')})`) },
+    {
+      weight: 4,
+      arbitrary: fc.tuple(inner, fc.constantFrom('+', '-', '*', '/'), inner).map((parts) => `(${parts.join(' ')})`),
+    },
     fc.tuple(inner, fc.constantFrom('2', '100', '0.1')).map(([left, right]) => `(${left} / ${right})`),
     fc.tuple(inner, inner).map(([left, right]) => `(${left} + ${right} - ${left})`),
     inner.map((operand) => `(- ${operand})`),
@@ -57,7 +60,9 @@ function statements(value: string, rounded: string) {
   const shown = (verb: string) => `ON SIZE ERROR DISPLAY "SIZE ERROR" END-${verb.split(' ')[0]} DISPLAY X " " Y " " Z`;
   return [
     `COMPUTE X ${rounded} Y Z ${rounded} = ${value} ${shown('COMPUTE')}`,
-    ...['ADD A TO', 'SUBTRACT B FROM', 'MULTIPLY C BY', 'DIVIDE A INTO'].map((verb) => `${verb} X ${rounded} Y ${shown(verb)}`),
+    ...['ADD A TO', 'SUBTRACT B FROM', 'MULTIPLY C BY', 'DIVIDE A INTO'].map(
+      (verb) => `${verb} X ${rounded} Y ${shown(verb)}`,
+    ),
     `DIVIDE 7 INTO Y GIVING X ${rounded} REMAINDER Z ${shown('DIVIDE')}`,
     'MOVE A TO X Y Z DISPLAY X " " Y " " Z',
     `COMPUTE X = ${value} ON SIZE ERROR STOP RUN END-COMPUTE`,
@@ -84,7 +89,9 @@ test('the fast path gives what decimal arithmetic does, in either mode', (t) => 
       (each, at) =>
         `01 ${'ABC'[at]} PIC ${picture(each.scale)} ${each.usage} VALUE ${literal(each.units, each.scale)}.`,
     );
-    const [fast, exact] = [false, true].map((off) => output(arithmetic, [...data, ...resultants(scale)], statements(value, rounded), off));
+    const [fast, exact] = [false, true].map((off) =>
+      output(arithmetic, [...data, ...resultants(scale)], statements(value, rounded), off),
+    );
     t.is(fast, exact, [arithmetic, ...data, value, scale, rounded].join('\n'));
   }
 });

@@ -124,7 +124,11 @@ function compileOperation({ operator, left, right }: Operation, context: Context
   }
   if (operator === '*') {
     const [multiplicand, multiplier] = [first.read, second.read];
-    return checked(first.scale + second.scale, Math.max(first.limit, 1) * Math.max(second.limit, 1), () => multiplicand() * multiplier());
+    return checked(
+      first.scale + second.scale,
+      Math.max(first.limit, 1) * Math.max(second.limit, 1),
+      () => multiplicand() * multiplier(),
+    );
   }
   const terms = aligned(first, second);
   const [augend, addend] = terms.map(({ read }) => read);

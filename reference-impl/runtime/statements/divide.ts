@@ -48,7 +48,6 @@ function inDecimals(division: Operation, quotient: Target, remainder: Target, co
   };
 }
 
-
 function inUnits(
   division: Operation,
   quotient: Target,

@@ -1,4 +1,3 @@
-
 /** How a fixed-point usage holds an integer: the item's value without its decimal point. */
 export interface Representation {
   /** Exact while the value is a safe integer, as it always is with 15 digits or fewer. */

@@ -32,9 +32,7 @@ test('a number is stored and read just as a bigint is', (t) => {
       const [actual, expected] = [field.bytes.fill(0xff), Buffer.alloc(size + 2, 0xff)];
       write(actual, 1, units);
       writeBig(expected, 1, BigInt(units));
-      return (
-        actual.equals(expected) && isValid(actual, 1) && BigInt(read(actual, 1)) === readBig(expected, 1)
-      );
+      return actual.equals(expected) && isValid(actual, 1) && BigInt(read(actual, 1)) === readBig(expected, 1);
     },
   );
   t.notThrows(() => fc.assert(property, { seed: 1989, numRuns: 10000 }));

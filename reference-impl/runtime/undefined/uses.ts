@@ -42,12 +42,8 @@ export function defineRecordTail(area: Uint8Array): void {
   }
 }
 
-
 /** 14.6.4: a store that reports the leading digits that it loses unchecked, and then loses them all the same. */
-export function watchingTruncation<Value>(
-  target: Target,
-  compile: (target: Target) => Store<Value>,
-): Store<Value> {
+export function watchingTruncation<Value>(target: Target, compile: (target: Target) => Store<Value>): Store<Value> {
   const store = compile(target);
   const guarded = target.context.detection && !target.guarded && compile({ ...target, guarded: true });
   if (!guarded) return store;
