@@ -5,6 +5,7 @@ import { type Dialect, isCorrected } from './standard/dialect.js';
 import { DEFAULT_EDITION, LEVELS, type Level } from './standard/editions.js';
 import { absenceOf, type Feature, FEATURES, has, isFeature, ownStatuses } from './standard/features/index.js';
 import { numberOf, type RuleName } from './standard/rules.js';
+import { laterEditionOf } from './standard/exception-names.js';
 
 /** Reports on source under one dialect: what the parser and the binder have in common. */
 export class Reporter {
@@ -66,6 +67,14 @@ export class Reporter {
   noteNamed(place: Place, name: string): void {
     const feature = name.toLowerCase();
     if (isFeature(feature)) this.note(place, feature);
+  }
+
+  /** Records an exception-name. One of a later edition breaks `rule`, which asks for a name of this one. */
+  useExceptionName(place: Place, name: string, rule: RuleName): void {
+    this.noteNamed(place, name);
+    const { edition } = this.dialect;
+    const later = laterEditionOf(name, edition);
+    if (later) this.violation(place, rule, `${name} is not in COBOL ${edition}: it came with COBOL ${later}`);
   }
 
   /** An element of the 1985 edition that its minimum subset lacks. */

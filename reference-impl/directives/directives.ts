@@ -133,7 +133,7 @@ function turn(cursor: WordCursor, state: DirectiveState): Change {
     if (!/^EC-/i.test(cursor.peek()?.text ?? '')) throw cursor.expected('an exception-name');
     const word = cursor.take('an exception-name');
     const name = foldCase(word.text);
-    context.noteNamed(word, name);
+    context.useExceptionName(word, name, 'turn-directive/valid-exception-name');
     if (!isExceptionName(name))
       context.violation(word, 'turn-directive/valid-exception-name', `${name} is not an exception-name`);
     else checkWord(context, word, word.text);

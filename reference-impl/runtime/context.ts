@@ -6,7 +6,7 @@ import type { Configuration } from '../semantics/environment/configuration.js';
 import type { DescribedFile } from '../semantics/files/file-operands.js';
 import type { DataOperand, Operand } from '../semantics/operands/operands.js';
 import type { FileName } from '../semantics/names/symbols.js';
-import { has } from '../standard/features/index.js';
+import { has, type Feature, lowerCase } from '../standard/features/index.js';
 import type { Token } from '../syntax/token.js';
 import { runDeclarative, selectorsFor } from './control/declaratives.js';
 import type { HeldValue } from './operands/held-values.js';
@@ -55,6 +55,11 @@ export class Context {
 
   get configuration(): Configuration {
     return this.element.source.environment.configuration;
+  }
+
+  /** A condition that a later edition has split off from an older one, under the name that this edition gives it. */
+  renamed(name: ExceptionName & Uppercase<Feature>, formerly: ExceptionName): ExceptionName {
+    return has(this.runUnit.dialect.edition, lowerCase(name)) ? name : formerly;
   }
 
   /** Whether checking for a condition is on at this statement (7.2.19). */

@@ -7,6 +7,7 @@ import type { RunUnit } from '../run-unit.js';
 import { NULL_ADDRESS, writeAddress } from '../storage/address-space.js';
 import { temporaryField, unitBits, type Base, type Field } from '../storage/field.js';
 import { compileUncheckedField } from './fields.js';
+import { type ExceptionName } from '../../standard/exception-names.js';
 
 // data-address/value
 export function compileDataAddress({ description, target }: DataAddressOperand, context: Context): Field {
@@ -77,8 +78,7 @@ export function compileParameterPlacement(
 ): (offset: number, size: number) => void {
   const base = context.runUnit.baseOf(item.area);
   const perByte = 8 / unitBits(item.description);
-  // call/omitted-parameter-referenced, function-identifier/omitted-parameter-used
-  const omitted = context.fatalException('EC-PROGRAM-ARG-OMITTED', place);
+  const omitted = context.fatalException(omissionName(context), place);
   return (offset, size) => {
     const allocation = base.allocation ?? omitted(`no argument was passed for ${item.record.label}`);
     const start = base.origin * perByte + offset;
@@ -90,6 +90,16 @@ export function compileParameterPlacement(
     }
     field.place(allocation, start, Math.min(size, room));
   };
+}
+
+// call/omitted-parameter-referenced, function-identifier/omitted-parameter-used, invoke/use-of-omitted-parameter
+function omissionName(context: Context): ExceptionName {
+  const { kind } = context.element.source.identity;
+  if (kind === 'program') return 'EC-PROGRAM-ARG-OMITTED';
+  return context.renamed(
+    kind === 'function' ? 'EC-FUNCTION-ARG-OMITTED' : 'EC-OO-ARG-OMITTED',
+    'EC-PROGRAM-ARG-OMITTED',
+  );
 }
 
 /** Whether an area keeps one allocation for the whole run. */

@@ -13,7 +13,7 @@ export function compileUserFunction(operand: UserFunction, context: Context): Fi
   const { size } = field;
   const evaluate = compileFrame(operand, unit.header.signature, context);
   const element = context.runUnit.findUnit('function', unit.identity.externalName);
-  const missing = context.fatalException('EC-PROGRAM-NOT-FOUND', place);
+  const missing = context.fatalException(context.renamed('EC-FUNCTION-NOT-FOUND', 'EC-PROGRAM-NOT-FOUND'), place);
   const exhausted = context.fatalException('EC-PROGRAM-RESOURCES', place);
   const propagate = compilePropagated(context);
   context.reentrant = true;

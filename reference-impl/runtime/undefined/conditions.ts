@@ -27,6 +27,7 @@ function causeOf(name: ExceptionName, { runUnit, element, detection }: Context):
     case 'EC-SORT-MERGE-FILE-OPEN':
       if (detection?.detector.current?.body.kind !== 'sort-file') return undefined;
       return sortFile?.sequenced ? OPERATION.givingFileOpen : OPERATION.usingFileOpen;
+    case 'EC-FUNCTION-ARG-OMITTED':
     case 'EC-PROGRAM-ARG-OMITTED':
       if (runUnit.depth === 1) return OPERATION.linkageOfMain;
       return element.source.identity.kind === 'function' ? OPERATION.omittedArgument : undefined;

@@ -22,7 +22,7 @@ export function bindRaised(
     return { kind: raised.kind, object: bindExceptionObject(raised.identifier, objectRule, binder) };
   }
   const name = raised.name.text;
-  binder.noteNamed(raised.name, name);
+  binder.useExceptionName(raised.name, name, rule);
   if (isLevel3(name)) return { kind: 'exception-name', name };
   binder.violation(raised.name, rule, `${name} is no level-3 exception-name`);
   return undefined;

@@ -78,7 +78,7 @@ export function selects({ selectors }: Declarative, wanted: Selector): boolean {
 }
 
 function bindExceptionName({ name, files }: UsedException, binder: Binder): string {
-  binder.noteNamed(name, name.text);
+  binder.useExceptionName(name, name.text, 'use/format');
   if (!isExceptionName(name.text)) binder.violation(name, 'use/format', `${name.text} is no exception-name`);
   else if (files.length > 0 && !name.text.startsWith('EC-I-O')) {
     binder.violation(name, 'use/file-needs-i-o-exception', 'only an EC-I-O exception-name can have a FILE phrase');
