@@ -2,8 +2,16 @@ import type { Diagnostics, Place } from './diagnostics.js';
 import { CORRECTED_CONSTRUCTS } from './standard/corrected-constructs.js';
 import type { Correction } from './standard/corrections.js';
 import { type Dialect, isCorrected } from './standard/dialect.js';
-import { DEFAULT_EDITION, LEVELS, type Level } from './standard/editions.js';
-import { absenceOf, type Feature, FEATURES, has, isFeature, ownStatuses } from './standard/features/index.js';
+import { LEVELS, type Level } from './standard/editions.js';
+import {
+  absenceOf,
+  type Feature,
+  FEATURES,
+  has,
+  isFeature,
+  ownStatuses,
+  whyAbsent,
+} from './standard/features/index.js';
 import { numberOf, type RuleName } from './standard/rules.js';
 import { laterEditionOf } from './standard/exception-names.js';
 
@@ -43,11 +51,8 @@ export class Reporter {
     if (this.has(feature)) return;
     const { edition } = this.dialect;
     const { added = 'new-in-2002/any-element', removed = added } = FEATURES[feature];
-    const absence = absenceOf(feature, edition);
-    if ('removedIn' in absence)
-      return this.violation(place, removed, `${what} was removed in COBOL ${absence.removedIn}`);
-    const came = absence.addedIn === DEFAULT_EDITION ? 'is new in' : 'came with COBOL';
-    this.violation(place, added, `${what} is not in COBOL ${edition}: it ${came} ${absence.addedIn}`);
+    const rule = 'removedIn' in absenceOf(feature, edition) ? removed : added;
+    this.violation(place, rule, `${what} ${whyAbsent(feature, edition)}`);
   }
 
   /** Records that the source uses a feature, and flags it where the edition's table and the options say so. */

@@ -1,4 +1,4 @@
-import { type Edition, EDITIONS } from '../editions.js';
+import { DEFAULT_EDITION, type Edition, EDITIONS } from '../editions.js';
 import { EXCEPTION_FEATURES } from '../exception-names.js';
 import { DATA } from './data.js';
 import { FACILITIES } from './facilities.js';
@@ -79,4 +79,12 @@ export function absenceOf(feature: Feature, edition: Edition): { removedIn: Edit
   const last = EDITIONS.findLastIndex((each) => each < edition && has(each, feature));
   if (last >= 0) return { removedIn: EDITIONS[last + 1] };
   return { addedIn: EDITIONS.find((each) => has(each, feature)) ?? edition };
+}
+
+/** What a message says after the name of a feature that the edition lacks. */
+export function whyAbsent(feature: Feature, edition: Edition): string {
+  const absence = absenceOf(feature, edition);
+  if ('removedIn' in absence) return `was removed in COBOL ${absence.removedIn}`;
+  const came = absence.addedIn === DEFAULT_EDITION ? 'is new in' : 'came with COBOL';
+  return `is not in COBOL ${edition}: it ${came} ${absence.addedIn}`;
 }

@@ -31,7 +31,7 @@ const FORMAT = 'communication-description/format';
 export function parseCommunicationSection(parser: Parser): CdEntry[] {
   const header = parser.token;
   if (!acceptHeader(parser, 'COMMUNICATION', 'SECTION')) return [];
-  parser.note(header, 'communication');
+  parser.use(header, 'communication', 'the communication section');
   const descriptions: CdEntry[] = [];
   parser.within('communication-section/format', () => skipMisplaced(parser, 'CD', atDescriptionEnd));
   while (parser.accept('CD')) {

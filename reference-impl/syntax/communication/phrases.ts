@@ -3,7 +3,7 @@ import type { Token } from '../token.js';
 
 /** Takes the verb of a statement of Annex A. */
 export function parseVerb(parser: Parser): Token {
-  parser.note(parser.token, 'communication');
+  parser.use(parser.token, 'communication');
   return parser.next();
 }
 

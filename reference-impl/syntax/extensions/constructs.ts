@@ -1,7 +1,9 @@
 import { isWord, type TextWord } from '../../directives/text-words.js';
 import type { Edition } from '../../standard/editions.js';
+import { has } from '../../standard/features/index.js';
 import { DATA_DESCRIPTIONS } from './catalogue/data.js';
 import { STATEMENTS } from './catalogue/procedure.js';
+import { REMOVED } from './catalogue/removed.js';
 import { TEXT } from './catalogue/text.js';
 import type { Construct } from './extension.js';
 import { outlineOf } from './outline.js';
@@ -12,11 +14,11 @@ export interface Occurrence {
   readonly start: number;
   readonly end: number;
   readonly standIn: readonly TextWord[];
-  readonly defines?: TextWord;
+  readonly defines: readonly TextWord[];
 }
 
 /** Where two begin at the same word, the earlier in this list is taken. */
-const CONSTRUCTS = [...TEXT, ...DATA_DESCRIPTIONS, ...STATEMENTS];
+const CONSTRUCTS = [...REMOVED, ...TEXT, ...DATA_DESCRIPTIONS, ...STATEMENTS];
 const patterns = new Map<Construct, RegExp>();
 
 /** The words are tried first, so that the search looks behind only where they fit. */
@@ -34,6 +36,7 @@ export function findConstructs(words: readonly TextWord[], edition: Edition): Oc
   const debuggingMode = text.includes(' DEBUGGING MODE ');
   const found: Occurrence[] = [];
   for (const construct of CONSTRUCTS) {
+    if (construct.feature && has(edition, construct.feature)) continue;
     for (const match of text.matchAll(patternOf(construct))) {
       const [start, end] = [index(match.index), index(match.index + match[0].length)];
       if ((construct.division ?? divisions[start]) !== divisions[start]) continue;
@@ -43,7 +46,7 @@ export function findConstructs(words: readonly TextWord[], edition: Edition): Oc
       const standIn = (construct.standIn?.split(' ') ?? []).flatMap((part, position) =>
         part === '$1' ? group(match.indices?.[2]) : [wordAt(words[start], part, position > 0)],
       );
-      found.push({ construct, start, end, standIn, defines: group(match.indices?.groups?.defines)[0] });
+      found.push({ construct, start, end, standIn, defines: group(match.indices?.groups?.defines) });
     }
   }
   let reached = 0;

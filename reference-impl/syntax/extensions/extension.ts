@@ -1,3 +1,4 @@
+import type { Feature } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 
 export type Division = 'IDENTIFICATION' | 'ENVIRONMENT' | 'DATA' | 'PROCEDURE';
@@ -16,9 +17,11 @@ export interface Extension {
 export interface Construct extends Extension {
   /** The rule that it breaks. */
   readonly rule: RuleName;
+  /** For an element of another edition, whose words this one does not reserve. It is sought only where that is absent. */
+  readonly feature?: Feature;
   readonly division?: Division;
   readonly before?: string;
-  /** A group called `defines` holds a name that the construct defines. */
+  /** A group called `defines` holds the names that the construct defines. */
   readonly words: string;
   readonly after?: string;
   /** The standard words that are checked in its place; `$1` keeps those of a group. By default there are none. */
@@ -51,7 +54,7 @@ export interface Line extends Extension {
   readonly leading?: true;
 }
 
-export function messageFor({ what, since, advice }: Extension, word: string): string {
-  const origin = since ? `is not in COBOL 2002: it came with COBOL ${since}` : 'is an extension';
+export function messageFor({ what, since, advice }: Extension, word: string, absence?: string): string {
+  const origin = absence ?? (since ? `is not in COBOL 2002: it came with COBOL ${since}` : 'is an extension');
   return `${what.replace('%', () => word.toUpperCase())} ${origin}${advice ? `; ${advice}` : ''}`;
 }

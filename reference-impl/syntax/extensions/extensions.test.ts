@@ -9,6 +9,7 @@ import { OPTIONS } from '../../testing.js';
 import { DATA_DESCRIPTIONS } from './catalogue/data.js';
 import { NAMES } from './catalogue/names.js';
 import { STATEMENTS } from './catalogue/procedure.js';
+import { REMOVED } from './catalogue/removed.js';
 import { LINES, TEXT } from './catalogue/text.js';
 
 const sample = (name: string) =>
@@ -113,9 +114,20 @@ test('under the 1985 edition, a stand-in from 2002 draws no message of its own',
   t.deepEqual(named(source, 1985), ['3 USAGE COMP-2', '4 level 78', '7 LENGTH OF']);
 });
 
+for (const edition of [2014, 2023] as const) {
+  test(`under ${edition}, each element that 2014 removed draws one message`, (t) => {
+    const found = check(sample('communication'), edition).diagnostics;
+    t.deepEqual(
+      found.map(({ line }) => line),
+      [6, 13, 21, 22, 23, 27, 28, 29],
+    );
+    for (const { message } of found) t.regex(message, /was removed in COBOL 2014$/);
+  });
+}
+
 test('every rule that the catalogue cites is in the register', (t) => {
   const register = loadRegister();
-  const rules = [...LINES, ...TEXT, ...DATA_DESCRIPTIONS, ...STATEMENTS].map(({ rule }) => rule);
+  const rules = [...LINES, ...REMOVED, ...TEXT, ...DATA_DESCRIPTIONS, ...STATEMENTS].map(({ rule }) => rule);
   t.deepEqual(
     [...rules, ...NAMES.flatMap(({ rules }) => rules)].flatMap((rule) => citationFault(register, rule) ?? []),
     [],

@@ -1,6 +1,7 @@
 import type { Diagnostic, Diagnostics, Place, SourceFile } from '../../diagnostics.js';
 import type { TextWord } from '../../directives/text-words.js';
 import type { Edition } from '../../standard/editions.js';
+import { whyAbsent } from '../../standard/features/index.js';
 import type { ForeignLines } from '../../source/context.js';
 import type { Form } from '../../source/detect-form.js';
 import type { RuleName } from '../../standard/rules.js';
@@ -86,17 +87,18 @@ export class Extensions implements ForeignLines {
 
   private note({ construct, standIn, defines }: Occurrence, first: TextWord, last: TextWord): void {
     const { file } = first;
+    const absence = construct.feature && whyAbsent(construct.feature, this.edition);
     if (construct.silent) this.messages.set(keyOf(file.path, first), undefined);
-    else this.report(first, construct.rule, construct, first.text);
+    else this.report(first, construct.rule, construct, first.text, absence);
     if (construct.supplies) this.supplied.add(construct.supplies);
-    if (defines) this.supplied.add(defines.text.toUpperCase());
+    for (const { text } of defines) this.supplied.add(text.toUpperCase());
     if (construct.waives) for (const word of standIn) this.excused.add(construct.waives + keyOf(word.file.path, word));
     if (last.file !== file) return;
     for (let line = first.line + 1; line < last.line; line++) this.excused.add(lineKey(file.path, line));
   }
 
-  private report(place: Place, rule: RuleName, extension: Extension, word: string): void {
-    const message = messageFor(extension, word);
+  private report(place: Place, rule: RuleName, extension: Extension, word: string, absence?: string): void {
+    const message = messageFor(extension, word, absence);
     this.messages.set(keyOf(place.file.path, place), message);
     this.diagnostics.violation(place, rule, message);
   }
