@@ -13,7 +13,7 @@ type Result = Value | boolean;
 
 /** From the loosest to the tightest (8.8.1, 8.8.2). */
 const PRECEDENCE = [['B-OR'], ['B-XOR'], ['B-AND'], ['+', '-'], ['*', '/']] as const;
-const ORDERS = { '=': [0], '>': [1], '<': [-1], '>=': [0, 1], '<=': [-1, 0] };
+const ORDERS = { '=': [0], '>': [1], '<': [-1], '>=': [0, 1], '<=': [-1, 0], '<>': [-1, 1] };
 const SYMBOLS = { EQUAL: '=', GREATER: '>', LESS: '<' } as const;
 
 class UndefinedVariable extends Malformed {}
@@ -79,10 +79,12 @@ export class CompileTimeExpression {
     cursor.accept('IS');
     const negated = cursor.accept('NOT') !== undefined;
     const operator = this.relationalOperator();
+    if (negated && operator === '<>')
+      throw new Malformed(place, 'relational-operator/format', 'NOT cannot be part of the operator <>');
     const right = this.value();
     if (left.kind !== right.kind)
       throw new Malformed(place, 'constant-condition/relation', 'the operands differ in category');
-    if (left.kind !== 'number' && operator !== '=') {
+    if (left.kind !== 'number' && operator !== '=' && operator !== '<>') {
       throw new Malformed(
         place,
         'constant-condition/relation',
@@ -111,7 +113,7 @@ export class CompileTimeExpression {
   private atRelationalOperator(): boolean {
     const start = this.cursor.position;
     this.cursor.accept('NOT');
-    const found = this.cursor.at('IS', '<>', ...Object.keys(ORDERS), ...Object.keys(SYMBOLS));
+    const found = this.cursor.at('IS', ...Object.keys(ORDERS), ...Object.keys(SYMBOLS));
     this.cursor.position = start;
     return found;
   }
@@ -119,7 +121,8 @@ export class CompileTimeExpression {
   /** 8.7.5 */
   private relationalOperator(): keyof typeof ORDERS {
     const { cursor } = this;
-    const symbol = cursor.accept('=', '>', '<', '>=', '<=');
+    if (cursor.at('<>')) cursor.context.use(cursor.place, 'unequal-symbol');
+    const symbol = cursor.accept('=', '>', '<', '>=', '<=', '<>');
     if (symbol) return symbol;
     const word = cursor.accept('EQUAL', 'GREATER', 'LESS');
     if (!word) throw cursor.expected('a relational operator');
@@ -217,7 +220,7 @@ export class CompileTimeExpression {
 /** The name in upper case. `rule` is the one that forbids a compiler-directive word here. */
 export function variableName({ context }: WordCursor, word: TextWord, rule: RuleName): string {
   const name = foldCase(word.text);
-  if (isDirectiveWord(name)) context.violation(word, rule, `${name} is reserved in directives`);
+  if (isDirectiveWord(context, name)) context.violation(word, rule, `${name} is reserved in directives`);
   else if (/^[\d_-]+$/.test(name))
     context.violation(word, 'user-defined-word/needs-a-letter', 'a compilation variable needs a letter');
   else checkWord(context, word, word.text);

@@ -77,7 +77,7 @@ function readOperand(cursor: WordCursor): TextWord[] {
   if (first.kind === 'string') readRestOfIdentifier(cursor, first);
   const words = cursor.words.slice(start, cursor.position);
   while (/^[,;]$/.test(words[words.length - 1].text)) words.pop();
-  if (words.length > 1) cursor.context.use(first, 'copy-identifier-operand');
+  cursor.context.use(first, words.length > 1 ? 'copy-identifier-operand' : 'copy-word-operand');
   return words.map((word) => ({ ...word, debugging: false }));
 }
 

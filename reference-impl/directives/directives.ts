@@ -1,4 +1,5 @@
 import { isExceptionName } from '../standard/exception-names.js';
+import { isFeature } from '../standard/features/index.js';
 import type { SourceContext } from '../source/context.js';
 import type { Form } from '../source/detect-form.js';
 import { LimitError, LIMITS } from '../limits.js';
@@ -42,7 +43,10 @@ export function readDirective(context: SourceContext, name: string, words: reado
     const cause = OF_LATER_EDITIONS.includes(name) ? 'came after COBOL 2002' : 'is not a standard directive';
     throw new Malformed(first, 'compiler-directive/words-used', `>>${name} ${cause}`);
   }
-  context.noteNamed(first, `${name}-directive`);
+  const feature = `${name.toLowerCase()}-directive`;
+  // Where the edition has no directives at all, that has been said.
+  if (isFeature(feature) && context.has('compiler-directives')) context.use(first, feature);
+  else context.noteNamed(first, feature);
   const [format, read] = directive;
   const cursor = new WordCursor(context, words, format, 'compiler-directive/single-line');
   const change = read(cursor, first.directives);
@@ -72,7 +76,7 @@ function callConvention(cursor: WordCursor): Change {
   cursor.accept('IS');
   const word = cursor.take('COBOL or a call-convention-name');
   const name = foldCase(word.text);
-  if (name !== 'COBOL' && isDirectiveWord(name))
+  if (name !== 'COBOL' && isDirectiveWord(cursor.context, name))
     throw new Malformed(word, 'compiler-directive/words-reserved-within', `${name} is reserved in directives`);
   checkWord(cursor.context, word, word.text);
   return { callConvention: name };
@@ -157,7 +161,7 @@ function readFileNames(cursor: WordCursor, exceptionName: string): string[] {
   for (let word = cursor.peek(); word?.kind === 'string'; word = cursor.peek()) {
     const name = foldCase(word.text);
     // turn-directive/not-a-file-name
-    if (name.startsWith('EC-') || isDirectiveWord(name)) break;
+    if (name.startsWith('EC-') || isDirectiveWord(context, name)) break;
     cursor.position++;
     checkWord(context, word, word.text);
     if (names.includes(name)) context.violation(word, 'turn-directive/file-name-once', `${name} is named twice`);

@@ -54,7 +54,6 @@ const FORMATS = new Map<string, Format>([
     },
   ],
 ]);
-const LONGEST_LITERAL = 160;
 
 /** A literal's prefix in upper case, its quotation symbol, and its content with each pair of those made one. */
 export function partsOfLiteral(text: string): { prefix: string; quote: string; content: string } {
@@ -77,8 +76,9 @@ export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
   if (prefix) context.use(word, 'prefixed-literals', `the literal ${prefix}"..."`);
   else if (quote === "'") context.use(word, 'apostrophe');
   const value = valueOf(context, word, format, content);
-  if (value.length === 0 || value.length > LONGEST_LITERAL) {
-    const message = `a literal has from 1 to ${LONGEST_LITERAL} character positions; this has ${value.length}`;
+  const longest = MAXIMA[context.options.edition].literal;
+  if (value.length === 0 || value.length > longest) {
+    const message = `a literal has from 1 to ${longest} character positions; this has ${value.length}`;
     diagnostics.violation(word, lengthRule, message);
   }
   return { kind: category, text: value || '0' };
@@ -124,7 +124,8 @@ export function numericLiteral(context: SourceContext, place: Place, text: strin
     return '0';
   };
   const digits = significand.replace(/\D/g, '').length;
-  const limit = MAXIMA[context.options.edition].digits;
+  const maxima = MAXIMA[context.options.edition];
+  const limit = exponent === undefined ? maxima.digits : maxima.significand;
   if (digits > limit) {
     const rule = exponent === undefined ? 'fixed-point-literal/length' : 'floating-point-literal/significand';
     return refuse(rule, `a numeric literal has at most ${limit} digits; this has ${digits}`);
@@ -133,7 +134,8 @@ export function numericLiteral(context: SourceContext, place: Place, text: strin
   context.use(place, 'floating-point-literal');
   if (significand.endsWith('.'))
     return refuse('fixed-point-literal/decimal-point', 'a significand cannot end with its decimal point');
-  if (/\d{4}/.test(exponent)) return refuse('floating-point-literal/exponent', 'an exponent has at most three digits');
+  if (exponent.replace(/\D/, '').length > maxima.exponent)
+    return refuse('floating-point-literal/exponent', `an exponent has at most ${maxima.exponent} digits`);
   if (!/[1-9]/.test(significand) && /[1-9-]/.test(text)) {
     return refuse('floating-point-literal/zero', 'a floating-point zero has a zero exponent and no minus sign');
   }

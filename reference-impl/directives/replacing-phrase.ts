@@ -1,3 +1,4 @@
+import { MAXIMA } from '../standard/editions.js';
 import type { RuleName } from '../standard/rules.js';
 import { foldCase } from './extended-letters.js';
 import { matchingKey, type Replacement } from './replacing.js';
@@ -13,8 +14,6 @@ export interface PseudoTextRules {
   readonly partialWord2: RuleName;
   readonly partialLiteral: RuleName;
 }
-
-const LONGEST_TEXT_WORD = 322;
 
 /** The operands up to the period. `readOther` reads an operand that is not pseudo-text, where one is allowed. */
 export function readReplacements(
@@ -81,8 +80,9 @@ function readPseudoText(cursor: WordCursor, rules: PseudoTextRules): TextWord[] 
 }
 
 export function checkWordLengths({ context }: WordCursor, words: readonly TextWord[], rule: RuleName): void {
+  const longest = MAXIMA[context.options.edition].textWord;
   for (const word of words) {
-    if (word.length > LONGEST_TEXT_WORD) context.violation(word, rule, 'a text-word has at most 322 characters');
+    if (word.length > longest) context.violation(word, rule, `a text-word has at most ${longest} characters`);
   }
 }
 

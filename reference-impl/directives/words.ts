@@ -1,5 +1,5 @@
 import type { Place } from '../diagnostics.js';
-import { MAXIMA } from '../standard/editions.js';
+import { MAXIMA, wordLists } from '../standard/editions.js';
 import { isExceptionName } from '../standard/exception-names.js';
 import type { SourceContext } from '../source/context.js';
 import { isExtendedLetter, isInnerLetter } from './extended-letters.js';
@@ -53,15 +53,28 @@ export function isFigurativeConstant(text: string): boolean {
   return /^(ALL|ZERO(E?S)?|(SPACE|HIGH-VALUE|LOW-VALUE|QUOTE)S?)$/i.test(text);
 }
 
-/** 8.12, less the exception-names and the special-character words. */
-const DIRECTIVE_WORDS = new Set(
-  `ALL AND AS B-AND B-NOT B-OR B-XOR CALL-CONVENTION CHECKING COBOL CORRESPONDING DE-EDITING DEFINE DEFINED DIVIDE ELSE
-  END-EVALUATE END-IF EQUAL EVALUATE FIXED FLAG-85 FLAG-NATIVE-ARITHMETIC FORMAT FREE FUNCTION-ARGUMENT GREATER IF IMP
-  IS LEAP-SECOND LESS LISTING LOCATION MOVE NOT NUMVAL OFF ON OR OTHER OVERRIDE PAGE PARAMETER PROPAGATE SET SIZE SOURCE
-  STANDARD-1 STANDARD-2 THAN THROUGH THRU TO TRUE TURN WHEN WITH ZERO-LENGTH`.split(/\s+/),
-);
+/** 8.12, less the exception-names and the special-character words. Under 1985, a directive is read as 2002 has it. */
+const DIRECTIVE_WORDS = wordLists({
+  1985: {
+    gained: `
+      ALL AND AS B-AND B-NOT B-OR B-XOR CALL-CONVENTION CHECKING COBOL CORRESPONDING DE-EDITING DEFINE DEFINED DIVIDE
+      ELSE END-EVALUATE END-IF EQUAL EVALUATE FIXED FLAG-85 FLAG-NATIVE-ARITHMETIC FORMAT FREE FUNCTION-ARGUMENT GREATER
+      IF IMP IS LEAP-SECOND LESS LISTING LOCATION MOVE NOT NUMVAL OFF ON OR OTHER OVERRIDE PAGE PARAMETER PROPAGATE SET
+      SIZE SOURCE STANDARD-1 STANDARD-2 THAN THROUGH THRU TO TRUE TURN WHEN WITH ZERO-LENGTH`,
+  },
+  2002: { gained: '' },
+  2014: { gained: 'FLAG-02 MOVE-TO-SAME-NAME' },
+  2023: {
+    gained: `
+      B-SHIFT-L B-SHIFT-LC B-SHIFT-R B-SHIFT-RC COBOL-WORDS COMPILE-TIME-ARITHMETIC-EXPRESSIONS DISPLAY EQUATE
+      EXCLUSIVE-OR EXTERNAL-FILE-FILE-STATUS FLAG-14 I-O-DECLARATIVE I-O-STATUS-04 I-O-STATUS-07 POP PUSH READ-PREVIOUS
+      REF-MOD-ZERO-LENGTH RESERVE SUBSTITUTE UNDEFINE UPON VALUE-EDITING VALUE-FIG-CON-LENGTH VALUE-ZERO
+      WRITE-END-OF-PAGE XOR`,
+    freed: 'FLAG-85 FLAG-NATIVE-ARITHMETIC',
+  },
+});
 
 /** The word must be in upper case. */
-export function isDirectiveWord(word: string): boolean {
-  return DIRECTIVE_WORDS.has(word) || isExceptionName(word);
+export function isDirectiveWord({ options }: SourceContext, word: string): boolean {
+  return DIRECTIVE_WORDS[options.edition].has(word) || isExceptionName(word);
 }

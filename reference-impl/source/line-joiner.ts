@@ -52,7 +52,7 @@ export class LineJoiner {
     if (physical.kind === 'continuation') {
       this.context.violation(
         placeOfText(physical),
-        'fixed-form/continued-word',
+        this.context.hasRule('fixed-form/continued-word') ? 'fixed-form/continued-word' : 'fixed-form/indicators',
         'there is no line for this continuation line to continue',
       );
     }

@@ -40,6 +40,7 @@ export function readLine(context: SourceContext, file: SourceFile, line: number,
   }
   const kind = indicator === '>>' ? 'directive' : 'debugging';
   if (kind === 'debugging') context.use(place, 'floating-debugging-indicator');
+  if (kind === 'debugging' && !context.has('debugging-lines')) return undefined;
   if (physical.kind !== 'source') {
     const ofDirective =
       physical.kind === 'debugging'
@@ -71,6 +72,12 @@ function readFixed(context: SourceContext, file: SourceFile, line: number): Phys
   if (indicator === '*' || indicator === '/') return undefined;
   if (!FIXED_INDICATORS.includes(indicator)) return readMisplaced(context, file, line);
   const kind = indicator === ' ' ? 'source' : indicator === '-' ? 'continuation' : 'debugging';
+  const place = { file, line, column: MARGIN_A, length: 1 };
+  if (kind === 'continuation') context.note(place, 'fixed-continuation');
+  if (kind === 'debugging' && !context.has('debugging-lines')) {
+    context.use(place, 'debugging-lines', 'the debugging indicator');
+    return undefined;
+  }
   return { file, form: 'fixed', line, column: MARGIN_A + 1, text: written.slice(MARGIN_A, MARGIN_R), kind };
 }
 

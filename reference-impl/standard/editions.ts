@@ -9,13 +9,30 @@ export function numberingOf(edition: Edition): Edition {
   return edition === 1985 ? 2002 : edition;
 }
 
-/** The most that each edition allows: the digits of a number, and the characters of a word and of a picture. */
-export const MAXIMA: Readonly<Record<Edition, Readonly<Record<'digits' | 'word' | 'picture', number>>>> = {
-  1985: { digits: 18, word: 30, picture: 30 },
-  2002: { digits: 31, word: 31, picture: 50 },
-  2014: { digits: 31, word: 31, picture: 63 },
-  2023: { digits: 31, word: 63, picture: 63 },
+/** `digits` are those of a fixed-point number; `significand` and `exponent` count the digits of a floating-point literal. */
+type Limit = 'digits' | 'significand' | 'exponent' | 'word' | 'textWord' | 'literal' | 'picture';
+
+/** The most digits or characters that each edition allows. */
+export const MAXIMA: Readonly<Record<Edition, Readonly<Record<Limit, number>>>> = {
+  1985: { digits: 18, significand: 18, exponent: 3, word: 30, textWord: 322, literal: 160, picture: 30 },
+  2002: { digits: 31, significand: 31, exponent: 3, word: 31, textWord: 322, literal: 160, picture: 50 },
+  2014: { digits: 31, significand: 36, exponent: 4, word: 31, textWord: 65_535, literal: 8191, picture: 63 },
+  2023: { digits: 31, significand: 36, exponent: 4, word: 63, textWord: 65_535, literal: 8191, picture: 63 },
 };
+
+/** The words that each edition has, from those that each gains and frees. The words are separated by spaces. */
+export function wordLists(
+  changes: Readonly<Record<Edition, { readonly gained: string; readonly freed?: string }>>,
+): Readonly<Record<Edition, ReadonlySet<string>>> {
+  const wordsOf = (text = ''): string[] => text.match(/\S+/g) ?? [];
+  let words = new Set<string>();
+  const lists = EDITIONS.map((edition) => {
+    words = new Set([...words, ...wordsOf(changes[edition].gained)]);
+    for (const word of wordsOf(changes[edition].freed)) words.delete(word);
+    return [edition, words];
+  });
+  return Object.fromEntries(lists) as Record<Edition, Set<string>>;
+}
 
 /** Where 1985 has the elements that its minimum subset lacks. */
 export const LEVELS = {

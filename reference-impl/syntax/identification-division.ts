@@ -99,7 +99,10 @@ function parseOptionsParagraph(parser: Parser): OptionsParagraph {
 
 function parseMode(parser: Parser): OptionsParagraph['arithmetic'] {
   parser.optional('ARITHMETIC', 'IS');
-  return parser.expect('NATIVE', 'STANDARD').text === 'NATIVE' ? 'native' : 'standard';
+  const mode = parser.expect('NATIVE', 'STANDARD');
+  if (mode.text === 'NATIVE') return 'native';
+  if (parser.has('options-paragraph')) parser.use(mode, 'standard-arithmetic');
+  return 'standard';
 }
 
 function parseConvention(parser: Parser): Token {

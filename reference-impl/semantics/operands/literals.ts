@@ -1,4 +1,5 @@
 import { USAGE_BYTES } from '../../standard/choices.js';
+import { MAXIMA } from '../../standard/editions.js';
 import type { Place } from '../../diagnostics.js';
 import { Decimal } from '../../numbers/decimal.js';
 import type { All, Concatenation, FigurativeName } from '../../syntax/operands/expression-tree.js';
@@ -11,7 +12,6 @@ import { invalidOperand, type FigurativeOperand, type LiteralOperand, type Opera
 
 type StringCategory = 'alphanumeric' | 'national' | 'boolean';
 
-const LONGEST_LITERAL = 160;
 const LENGTH_RULES = {
   alphanumeric: 'concatenation/alphanumeric-length',
   boolean: 'concatenation/boolean-length',
@@ -93,8 +93,9 @@ export function bindConcatenation({ place, operands }: Concatenation, binder: Bi
   const text = parts
     .map((part) => (part.kind === 'figurative' && category === 'national' ? part.nationalText : part.text))
     .join('');
-  if (text.length > LONGEST_LITERAL) {
-    const message = `the result has ${text.length} positions; the most allowed is ${LONGEST_LITERAL}`;
+  const longest = MAXIMA[binder.dialect.edition].literal;
+  if (text.length > longest) {
+    const message = `the result has ${text.length} positions; the most allowed is ${longest}`;
     binder.violation(parts[parts.length - 1].place, LENGTH_RULES[category as StringCategory], message);
   }
   return stringLiteral(category as StringCategory, text, place);

@@ -75,6 +75,15 @@ export const UNITS = {
     removed: 'removed-in-2002/obsolete-elements',
   },
   'several-currencies': { title: 'a second CURRENCY SIGN clause', 2002: 'required' },
+  'standard-arithmetic': {
+    title: 'ARITHMETIC IS STANDARD',
+    2002: 'required',
+    2014: ['optional', 'obsolete'],
+    2023: 'absent',
+    added: 'new-in-2002/arithmetic-clause',
+    obsolete: 'obsolete/standard-arithmetic',
+    removed: 'removed-in-2023/obsolete-elements',
+  },
   'switch-qualified-by-mnemonic': {
     title: 'a mnemonic-name that qualifies a condition-name',
     1985: 'required',

@@ -96,7 +96,7 @@ function atEntryEnd(parser: Parser): boolean {
 
 // source-computer/format
 function parseSourceComputer(parser: Parser, place: Token): SourceComputer {
-  const named = atName(parser) && parser.next();
+  const named = atName(parser) && !parser.atSequence('DEBUGGING', 'MODE') && parser.next();
   const clause = parser.unbroken(() => {
     const first = parser.acceptSequence('WITH', 'DEBUGGING') ?? parser.accept('DEBUGGING');
     if (first) parser.expect('MODE');

@@ -11,7 +11,7 @@ import { isReserved } from './reserved-words.js';
 export type Lexeme = Pick<Token, 'kind' | 'text'>;
 
 /** 8.3.1.1.3.1 */
-const SPECIAL_CHARACTER_WORDS = new Set(['+', '-', '*', '/', '**', '=', '<', '>', '<=', '>=', '&']);
+const SPECIAL_CHARACTER_WORDS = new Set(['+', '-', '*', '/', '**', '=', '<', '>', '<=', '>=', '<>', '&']);
 const OPERATOR_OR_PUNCTUATION = /[+*/=<>&.,;]/;
 const PIECES = /(?<![\w.,])[+-]?\d*\.\d+|\*\*|<>|[<>!]=|[+*/=<>&.,;]|(?:(?!!=)[^+*/=<>&.,;])+/g;
 const LONGEST_1985_WORD = 30;
@@ -20,6 +20,7 @@ const LONGEST_1985_WORD = 30;
 export function readString(context: SourceContext, place: Place, text: string, decimalComma: boolean): Lexeme[] {
   if (SPECIAL_CHARACTER_WORDS.has(text)) {
     if (text === '&') context.use(place, 'concatenation', 'the concatenation operator');
+    if (text === '<>') context.use(place, 'unequal-symbol');
     return [{ kind: 'symbol', text }];
   }
   // Digits alone may be a procedure-name, which can be longer than a literal of 1985: see `checkLongIntegers`.
@@ -67,7 +68,7 @@ function splitRunTogether(context: SourceContext, place: Place, text: string): L
   return pieces.flatMap((piece): Lexeme[] => {
     if (piece === ',' || piece === ';') return [];
     if (piece === '.') return [{ kind: 'symbol', text: '.' }];
-    if (piece !== '<>' && piece !== '!=') return readString(context, place, piece, false);
+    if (piece !== '!=') return readString(context, place, piece, false);
     return [
       { kind: 'reserved', text: 'NOT' },
       { kind: 'symbol', text: '=' },
@@ -76,8 +77,6 @@ function splitRunTogether(context: SourceContext, place: Place, text: string): L
 }
 
 function missingSeparator(text: string, pieces: readonly string[]): [RuleName, string] {
-  if (pieces.includes('<>'))
-    return ['reserved-word/special-character-required', 'the operator <> came after COBOL 2002; write NOT ='];
   if (pieces.includes('!='))
     return ['reserved-word/special-character-required', 'COBOL has no operator !=; write NOT ='];
   if (/[,;]/.test(text))
@@ -88,7 +87,7 @@ function missingSeparator(text: string, pieces: readonly string[]): [RuleName, s
 
 /** Under 1985, reports each integer of more than 18 digits that is not the name of a paragraph or a section. */
 export function checkLongIntegers(context: SourceContext, tokens: readonly Token[]): void {
-  if (MAXIMA[context.options.edition].digits >= MAXIMA[context.options.edition].word) return;
+  if (MAXIMA[context.options.edition].digits >= LONGEST_1985_WORD) return;
   const long: Token[] = [];
   const names = new Set<string>();
   tokens.forEach((token, index) => {

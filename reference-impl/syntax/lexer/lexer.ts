@@ -78,6 +78,8 @@ export class Lexer {
   }
 
   private skipMisplacedIndicator(word: TextWord): void {
+    if (isWord(word, '>>D') && !this.context.has('debugging-lines'))
+      return this.context.use(word, 'floating-debugging-indicator');
     if (isWord(word, '>>D'))
       return this.context.violation(
         word,

@@ -22,7 +22,7 @@ export type Condition = { readonly place: Token } & (
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] }
 );
 
-const RELATIONAL_WORDS = ['=', '<', '>', '<=', '>=', 'EQUAL', 'LESS', 'GREATER'];
+const RELATIONAL_WORDS = ['=', '<', '>', '<=', '>=', '<>', 'EQUAL', 'LESS', 'GREATER'];
 const CLASS_WORDS = ['NUMERIC', 'ALPHABETIC', 'ALPHABETIC-LOWER', 'ALPHABETIC-UPPER', 'BOOLEAN'];
 const TEST_WORDS = [...CLASS_WORDS, 'POSITIVE', 'NEGATIVE', 'OMITTED'];
 const ZERO_WORDS = ['ZERO', 'ZEROS', 'ZEROES'];
@@ -43,6 +43,9 @@ function parseCombined(parser: Parser, kind: 'and' | 'or', parseOperand: (parser
 function parseNegated(parser: Parser): Condition {
   // abbreviated-relation/not-before-simple: before a simple relational operator, NOT is part of that operator.
   if (!parser.at('NOT') || atSimpleOperator(parser, 1)) return parseSimple(parser);
+  // Without that rule, a NOT before any other operator has no meaning, which is reported with the operator.
+  if (isOneOf(parser.peek(1), RELATIONAL_WORDS) && !parser.hasRule('abbreviated-relation/not-before-extended'))
+    return parseSimple(parser);
   const place = parser.next();
   if (parser.at('NOT') || parser.atSequence('IS', 'NOT')) {
     parser.fail(parser.token, 'NOT cannot follow NOT', 'abbreviated-relation/no-double-not');
@@ -102,13 +105,13 @@ export function parseRelationalOperator(parser: Parser, negated: boolean): Relat
   const place = parser.token;
   const operator = parseOperatorWords(parser);
   if (!negated) return operator;
-  if (operator !== '<=' && operator !== '>=') return NEGATIONS[operator];
+  if (operator === '=' || operator === '<' || operator === '>') return NEGATIONS[operator];
   parser.violation(place, 'relational-operator/format', `NOT cannot be part of the operator ${operator}`);
   return operator;
 }
 
-function parseOperatorWords(parser: Parser): Exclude<RelationalOperator, '<>'> {
-  const symbol = (['=', '<', '>', '<=', '>='] as const).find((text) => parser.accept(text));
+function parseOperatorWords(parser: Parser): RelationalOperator {
+  const symbol = (['=', '<', '>', '<=', '>=', '<>'] as const).find((text) => parser.accept(text));
   if (symbol) return symbol;
   if (parser.accept('EQUAL')) {
     parser.optional('TO');
