@@ -76,3 +76,27 @@ test('each bundled abnormal end has a twin of its own', (t) => {
     [],
   );
 });
+
+test('a run requires the detection of the conditions that it turns on and names', (t) => {
+  const turning = (name, stdout) => ({
+    directives: `>>TURN ${name} CHECKING ON`,
+    procedure: 'DISPLAY FUNCTION EXCEPTION-STATUS',
+    expect: { stdout },
+  });
+  const [single, named, family, compiled] = casesOf(t, {
+    single: turning('EC-BOUND-ODO', 'A'),
+    named: turning('EC-ALL', 'EC-SIZE-OVERFLOW'),
+    family: turning('EC-OVERFLOW', 'A'),
+    compiled: { ...turning('EC-BOUND-ODO'), ...ACCEPTED },
+  }).map((each) => required(each).filter((id) => id.startsWith('detecting-')));
+  t.deepEqual(single, ['detecting-ec-bound-odo']);
+  t.deepEqual(named, ['detecting-ec-size-overflow']);
+  t.deepEqual(family, ['detecting-ec-overflow-string', 'detecting-ec-overflow-unstring']);
+  t.deepEqual(compiled, []);
+});
+
+test('an exception-name goes with its facility only where that is an optional element', (t) => {
+  const [named] = casesOf(t, { named: { ...ACCEPTED, directives: '>>TURN EC-SCREEN CHECKING ON' } });
+  const needsScreens = (edition) => requiredBy(named, sideIn(named, edition), edition).includes('screens');
+  t.deepEqual([2002, 2014, 2023].map(needsScreens), [false, true, true]);
+});

@@ -2,7 +2,6 @@ cases:
   - id: present-when-at-level-1
     title: A level 1 item cannot have PRESENT WHEN
     rules: [data-description/present-when-level]
-    requires: [validate]
     data: |
       01 N PIC 9.
       01 ITEM PIC X PRESENT WHEN N = 1.
@@ -14,7 +13,6 @@ cases:
   - id: present-when-at-level-77
     title: A level 77 item cannot have PRESENT WHEN
     rules: [data-description/present-when-level]
-    requires: [validate]
     data: |
       77 N PIC 9.
       77 ITEM PIC X PRESENT WHEN N = 1.
@@ -26,7 +24,6 @@ cases:
   - id: present-when-within-strong-type
     title: A part of a strongly-typed group cannot have PRESENT WHEN
     rules: [present-when/not-strongly-typed]
-    requires: [validate]
     data: |
       01 N PIC 9.
       01 REC-TYPE TYPEDEF STRONG.

@@ -2,7 +2,6 @@ cases:
   - id: varying-data-item-without-occurs
     title: A data item with VARYING needs an OCCURS clause
     rules: [varying-clause/entry-repeats]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC X VARYING N.
@@ -12,7 +11,6 @@ cases:
   - id: varying-counter-is-a-data-item-too
     title: A counter cannot have the name of a data item
     rules: [varying-clause/counter-name-scope]
-    requires: [validate]
     data: |
       01 N PIC 9.
       01 REC.
@@ -23,7 +21,6 @@ cases:
   - id: varying-counter-is-a-paragraph-too
     title: A counter cannot have the name of a paragraph
     rules: [varying-clause/counter-name-scope]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC X OCCURS 2 VARYING N.
@@ -36,7 +33,6 @@ cases:
   - id: varying-counter-again-in-subordinate
     title: A subordinate entry cannot define the counter again
     rules: [varying-clause/counter-name-scope]
-    requires: [validate]
     data: |
       01 REC.
          05 ROW-ITEM OCCURS 2 VARYING N.
@@ -47,7 +43,6 @@ cases:
   - id: varying-counter-in-a-statement
     title: A statement cannot name a counter
     rules: [varying-clause/counter-name-scope, qualification/unique-reference]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC X OCCURS 2 VARYING N.
@@ -59,7 +54,6 @@ cases:
   - id: varying-from-names-own-counter
     title: FROM cannot name the counter of its own clause
     rules: [varying-clause/counter-not-in-from]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC X OCCURS 2 VARYING N FROM N.
@@ -85,7 +79,6 @@ cases:
   - id: varying-only-for-validate
     title: Other statements do not evaluate a data item's VARYING clause
     rules: [varying-clause/validate-only-outside-reports]
-    requires: [validate]
     data: |
       01 HALF PIC 9V9 VALUE 0.5.
       01 REC.
@@ -209,7 +202,6 @@ cases:
   - id: varying-counter-of-a-type-is-a-paragraph-too
     title: A counter in a type declaration cannot have the name of a paragraph
     rules: [varying-clause/counter-name-scope]
-    requires: [validate]
     data: |
       01 T TYPEDEF.
          05 ITEM PIC X OCCURS 2 VARYING N.
@@ -222,7 +214,6 @@ cases:
   - id: varying-counter-has-no-letter
     title: The name of a counter needs a letter
     rules: [user-defined-word/needs-a-letter]
-    requires: [validate]
     data: |
       01 REC.
          05 ITEM PIC X OCCURS 2 VARYING 1-2.
@@ -232,7 +223,6 @@ cases:
   - id: varying-counter-is-an-intrinsic-function-name
     title: A counter cannot have a name that the REPOSITORY paragraph gives to an intrinsic function
     rules: [repository/intrinsic-name-reserved]
-    requires: [validate]
     repository: FUNCTION PI INTRINSIC
     data: |
       01 REC.

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { compile, CORRECTIONS, MemoryHost } from '../../reference-impl/index.js';
 import { type Edition, EDITIONS, numberingOf } from '../../reference-impl/standard/editions.js';
-import { type Feature, has, withWholes } from '../../reference-impl/standard/features/index.js';
+import { type Feature, FEATURES, has, isFeature, withWholes } from '../../reference-impl/standard/features/index.js';
 import { PREPARSED, readPrepared } from '../input/yaml.js';
 import { type Case, type Side, sideIn } from './case.js';
 import type { Suite } from './load.js';
@@ -17,6 +17,10 @@ interface Used {
 /** The build leaves here what the bundled cases use, by `keyOf`. */
 export const PREPARED_FEATURES = join(PREPARSED, 'features.json');
 
+const DETECTIONS = Object.keys(FEATURES)
+  .filter(isFeature)
+  .filter((feature) => FEATURES[feature].partOf === 'exception-detection');
+
 let known: Record<string, Used> | undefined;
 
 export function keyOf({ program, files, form, editions }: Case, side: Side): string {
@@ -26,7 +30,7 @@ export function keyOf({ program, files, form, editions }: Case, side: Side): str
 function featuresOf({ sources, files }: Program, edition: Edition): Feature[] {
   const host = new MemoryHost({ files: { ...files, ...sources } });
   const options = { form: 'fixed', edition, corrections: CORRECTIONS, libraryFolders: ['.'], flags: ['processor-dependent'] } as const;
-  return compile(Object.keys(sources), host, options).features.flatMap(withWholes);
+  return compile(Object.keys(sources), host, options).features.flatMap((feature) => withWholes(feature));
 }
 
 /** As the reference finds them, under the first edition that has this side's expectation. */
@@ -51,15 +55,42 @@ export function appliesIn(testCase: Case, edition: Edition): boolean {
   return usedBy(testCase, side).conforming.every((feature) => has(edition, feature));
 }
 
+/**
+ * The exception conditions on whose detection the result of a run may rest: those that a TURN directive names. Of a family
+ * that is turned on as a whole, these are the ones that the case names elsewhere, or all if it names none.
+ */
+function detectedBy(testCase: Case, { expectation }: Side): Feature[] {
+  if (expectation.kind !== 'run') return [];
+  const { sources, files } = programsOf(testCase, expectation).program;
+  const text = [...Object.values({ ...files, ...sources }), ...expectation.outputs, expectation.abnormal?.exception]
+    .join('\n')
+    .toLowerCase();
+  const namesIn = (part: string): string[] => part.match(/\bec-[\w-]+/g) ?? [];
+  const turned = (text.match(/>> *turn .* checking(?! +off)/g) ?? []).flatMap(namesIn);
+  const named = namesIn(text).map((name) => `detecting-${name}`);
+  return turned.flatMap((name) => {
+    const start = name === 'ec-all' ? 'detecting-' : `detecting-${name}-`;
+    const family = DETECTIONS.filter((each) => each === `detecting-${name}` || each.startsWith(start));
+    const meant = family.filter((each) => named.includes(each));
+    return meant.length > 0 ? meant : family;
+  });
+}
+
 /** What a case needs of a compiler: what it says that it requires, and what its programs and its expectation show. */
-export function requiredBy(testCase: Case, side: Side): string[] {
+export function requiredBy(testCase: Case, side: Side, edition = side.edition): string[] {
   const { expectation } = side;
   const isRun = expectation.kind === 'run';
-  // Without the ordering, its syntax is still required, and so is the exception condition.
+  // Until it became optional, the syntax of the ordering was required without it, and so was the exception condition.
   const needsOrdering =
-    expectation.kind === 'probe' || (isRun && !expectation.outputs.some((text) => text.includes('EC-ORDER-NOT-SUPPORTED')));
-  const used = usedBy(testCase, side).all.filter((feature) => feature !== 'standard-compare' || needsOrdering);
-  return [...new Set([...testCase.requires, ...used, ...(isRun && expectation.abnormal ? ['abnormal-termination'] : [])])];
+    has(edition, 'optional-elements') ||
+    expectation.kind === 'probe' ||
+    (isRun && !expectation.outputs.some((text) => text.includes('EC-ORDER-NOT-SUPPORTED')));
+  const used = [...usedBy(testCase, side).all, ...detectedBy(testCase, side)]
+    .filter((feature) => feature !== 'standard-compare' || needsOrdering)
+    .flatMap((feature) => withWholes(feature, edition));
+  return [
+    ...new Set([...testCase.requires, ...used, ...(isRun && expectation.abnormal ? ['abnormal-termination'] : [])]),
+  ];
 }
 
 /** A case that does not apply in the register's edition tests none of its rules. */

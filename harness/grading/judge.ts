@@ -57,7 +57,8 @@ export function excuseFor(
   const { expectation: expect } = side;
   // A profile may be run under an edition that requires what its own does not.
   const lacked = info.unclaimed?.filter((id) => !isFeature(id) || mayBeLacked(id, numberingOf(edition))) ?? [];
-  const unclaimed = lacked.length > 0 && requiredBy(testCase, side).find((feature) => lacked.includes(feature));
+  const unclaimed =
+    lacked.length > 0 && requiredBy(testCase, side, edition).find((feature) => lacked.includes(feature));
   if (unclaimed) return { verdict: 'unsupported', reason: `does not claim ${unclaimed}`, cause: unclaimed };
   if (mcs && !hasMessageControl && (expect.kind === 'run' || expect.kind === 'probe'))
     return { verdict: 'unsupported', reason: NO_MESSAGE_CONTROL, cause: NO_MESSAGE_CONTROL };

@@ -1,7 +1,7 @@
 import { type Citing, type RuleCoverage, ruleStates } from './coverage.js';
 import type { Register } from './register.js';
 
-/** An item of B.1 or B.3, with the reference's answer (3.1.4, 3.1.5). `reason` says why it has no probe. */
+/** An implementor-defined, processor-dependent or optional element, with the reference's answer. `reason` says why it has no probe. */
 export interface Choice extends Pick<RuleCoverage, 'id' | 'name' | 'gist' | 'contrary' | 'reason'> {
   readonly answer: string;
   readonly probes: readonly string[];

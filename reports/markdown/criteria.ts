@@ -1,7 +1,8 @@
-// The criteria of 3.1, and what the results say of each. Every function gives Markdown paragraphs.
+// The criteria of a conforming implementation, and what the results say of each. Every function gives Markdown paragraphs.
 import { isWithin } from '../../harness/register/clauses.js';
 import { NO_TERMINAL, isFailure, type Result } from '../../harness/results/results.js';
 import { counted } from '../../harness/text.js';
+import { has } from '../../reference-impl/standard/features/index.js';
 import type { Report } from '../report.js';
 import { OUTCOMES, scoreOf } from '../scores.js';
 import { table } from './syntax.js';
@@ -72,40 +73,53 @@ function flagging(flag: string): (subject: Subject) => string[] {
     );
 }
 
+/** The features that are not claimed: the optional ones, or the others. An edition that lists none as optional has one table. */
+function unclaimedTable({ report: { run, register }, index, results }: Subject, optional: boolean): string[] {
+  const { unclaimed = [] } = run.implementations[index];
+  const isOptional = (id: string): boolean =>
+    has(register.edition, 'optional-elements') && register.features.get(id)?.statuses.includes('optional') === true;
+  const rows = unclaimed
+    .filter((id) => isOptional(id) === optional)
+    .map((id) => [register.features.get(id)?.title ?? id, excusedBy(id, results)]);
+  return rows.length > 0
+    ? table(['Feature not claimed', 'Cases not run'], rows)
+    : ['No feature is declared as not claimed.'];
+}
+
+function excusedBy(reason: string, results: readonly Result[]): number {
+  return results.filter(({ verdict, cause }) => verdict === 'unsupported' && cause === reason).length;
+}
+
 function claims(subject: Subject): string[] {
-  const { run, register } = subject.report;
-  const { unclaimed = [] } = run.implementations[subject.index];
-  const excused = (id: string): number =>
-    subject.results.filter(({ verdict, cause }) => verdict === 'unsupported' && cause === id).length;
-  const rows = unclaimed.map((id) => [register.features.get(id)?.title ?? id, excused(id)]);
+  const withoutTerminal = excusedBy(NO_TERMINAL, subject.results);
   return [
-    ...(rows.length > 0
-      ? table(['Feature not claimed', 'Cases not run'], rows)
-      : ['No feature is declared as not claimed.']),
-    ...(excused(NO_TERMINAL) > 0 ? [`Cases not run, as ${NO_TERMINAL}: ${excused(NO_TERMINAL)}.`] : []),
+    ...unclaimedTable(subject, false),
+    ...(withoutTerminal > 0 ? [`Cases not run, as ${NO_TERMINAL}: ${withoutTerminal}.`] : []),
     ...flagging('processor-dependent')(subject),
   ];
 }
 
-export const CRITERIA: Readonly<Record<string, string | ((subject: Subject) => string[])>> = {
-  '3.1.1': acceptance,
-  '3.1.2': 'Not tested: support is optional, and needs a second language.',
-  '3.1.3': 'Not tested: support is optional, and needs a second implementation.',
-  '3.1.4': choices,
-  '3.1.5': claims,
-  '3.1.6': ({ results }) =>
+/** By the title of the subclause, which every edition keeps while its number changes. */
+export const CRITERIA: Readonly<Record<string, string | ((subject: Subject, clause: string) => string[])>> = {
+  'Acceptance of standard language elements': acceptance,
+  'Interaction with non-COBOL runtime modules': 'Not tested: support is optional, and needs a second language.',
+  'Interaction between COBOL implementations': 'Not tested: support is optional, and needs a second implementation.',
+  'Implementor-defined language elements': choices,
+  'Processor-dependent language elements': claims,
+  'Optional language elements': (subject) => unclaimedTable(subject, true),
+  'Reserved words': ({ results }, clause) =>
     evidence(
       'Reserved and context-sensitive words',
-      results.filter((result) => cites(result, '3.1.6', '8.9', '8.10', '8.12')),
+      results.filter((result) => cites(result, clause, '8.9', '8.10', '8.12')),
     ),
-  '3.1.7': DOCUMENTATION,
-  '3.1.8': "Not tested: only the implementor's documentation can say what the extensions are.",
-  '3.1.9':
-    'Not tested on its own. The cases hold only standard elements, so one that needs any other fails under 3.1.1.',
-  '3.1.10': flagging('archaic'),
-  '3.1.11': flagging('obsolete'),
-  '3.1.12': 'Not tested: it permits, and requires nothing.',
-  '3.1.13': 'Not tested: an implementation may set its own limits.',
-  '3.1.14': DOCUMENTATION,
-  '3.1.15': 'Not tested: the cases are written with no substitute characters.',
+  'Standard extensions': DOCUMENTATION,
+  'Nonstandard extensions': "Not tested: only the implementor's documentation can say what the extensions are.",
+  'Substitute or additional language elements':
+    'Not tested on its own. The cases hold only standard elements, so one that needs any other is not accepted.',
+  'Archaic language elements': flagging('archaic'),
+  'Obsolete language elements': flagging('obsolete'),
+  'Externally-provided functionality': 'Not tested: it permits, and requires nothing.',
+  Limits: 'Not tested: an implementation may set its own limits.',
+  'User documentation': DOCUMENTATION,
+  'Character substitution': 'Not tested: the cases are written with no substitute characters.',
 };

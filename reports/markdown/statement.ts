@@ -15,10 +15,14 @@ const DISCLAIMER =
 function conformance(subject: Subject): string[] {
   const { report, index } = subject;
   const { passed, total } = scoreOf(report.rules, index);
-  const criteria = Object.entries(CRITERIA).flatMap(([number, criterion]) => [
-    `### ${number} ${report.register.clauses.get(number)?.title}`,
-    ...(typeof criterion === 'string' ? [criterion] : criterion(subject)),
-  ]);
+  const clauses = [...report.register.clauses.values()];
+  const conforming = clauses.find(({ title }) => title === 'A conforming implementation')?.number;
+  const criteria = clauses
+    .filter(({ number, title }) => number.startsWith(`${conforming}.`) && title in CRITERIA)
+    .flatMap(({ number, title }) => {
+      const criterion = CRITERIA[title];
+      return [`### ${number} ${title}`, ...(typeof criterion === 'string' ? [criterion] : criterion(subject, number))];
+    });
   const defects = report.defects.map(({ id, defect, standings }) => [
     id,
     defect?.title ?? '',
@@ -69,7 +73,7 @@ function notTested({ coverage: { totals, clauses } }: Report): string[] {
   ];
 }
 
-/** A conformance statement for each implementation, in the order of clause 3.1. */
+/** A conformance statement for each implementation, in the order of the edition's conformance clause. */
 export function markdown(report: Report): string {
   const { run, cases } = report;
   const statements = run.implementations.flatMap(({ name, version }, index) => {
@@ -89,7 +93,7 @@ export function markdown(report: Report): string {
     ...statements,
     ...(cases.length > 0
       ? notTested(report)
-      : ['## What was not tested', 'No case on the rules of ISO/IEC 1989:2002 was run.']),
+      : ['## What was not tested', `No case on the rules of ISO/IEC 1989:${report.register.edition} was run.`]),
   ];
   return `${paragraphs.join('\n\n')}\n`;
 }

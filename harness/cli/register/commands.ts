@@ -68,7 +68,8 @@ async function showChoices(words: string[], options: RegisterOptions): Promise<v
   const { choicesOf, mentions } = await import('../../register/choices.js');
   const { register, cases } = await openSuite(options);
   const choices = choicesOf(register, cases).filter((choice) => mentions(choice, words));
-  if (choices.length === 0) throw new InputError(`no item of B.1 or B.3 has "${words.join(' ')}"`);
+  if (choices.length === 0)
+    throw new InputError(`no implementor-defined or processor-dependent item has "${words.join(' ')}"`);
   printAs(options, { formatVersion: 1, choices }, () =>
     choices.flatMap((choice) => ['', ...choiceText(choice)]).slice(1),
   );
@@ -76,7 +77,7 @@ async function showChoices(words: string[], options: RegisterOptions): Promise<v
 
 export function addChoicesCommand(program: Command): void {
   addRegisterOptions(program.command('choices'))
-    .description("list the reference's choices (B.1), and what it supports of the processor-dependent elements (B.3)")
+    .description("list the reference's choices, and what it supports of the processor-dependent and optional elements")
     .argument('[word...]', 'show only the items that have each of these')
     .addHelpText('after', example('choices sign', 'choices B.3 --format json'))
     .action(showChoices);

@@ -2,7 +2,6 @@ import test from 'ava';
 import { CONTENT, OPERATION } from '../../../reference-impl/runtime/undefined/causes.js';
 import { folderWith } from '../../cases/testing.js';
 import { run, test as runCases } from '../../index.js';
-import { citationFault } from '../../register/citations.js';
 import { loadRegister } from '../../register/register.js';
 import { cobconform } from '../../runner/testing.js';
 
@@ -25,18 +24,17 @@ for (const [options, exitCode, stdout, stderr] of [
   });
 }
 
-test('each report cites a rule of the register, which says of just these items that they are detected', (t) => {
-  const register = loadRegister();
+test('the register says of just the items that are reported that they are detected', (t) => {
   const causes = [...Object.values(CONTENT), ...Object.values(OPERATION)];
-  const faults = causes.flatMap(({ rule }) =>
-    register.clauses.has(rule) ? [] : (citationFault(register, rule) ?? []),
-  );
-  t.deepEqual(faults, []);
-  const detected = register.rulesByClause.get('B.2').filter(({ reason }) => reason.endsWith('detects it.'));
-  t.deepEqual(
-    detected.map(({ id }) => id).sort(),
-    [...new Set(causes.flatMap(({ item }) => (item ? `B.2 R${item}` : [])))].sort(),
-  );
+  const detected = [2002, 2014, 2023]
+    .flatMap((edition) => [...loadRegister(undefined, edition).rules.values()])
+    .filter(({ name, reason }) => name?.startsWith('undefined/') && reason.endsWith('detects it.'));
+  t.deepEqual(new Set(detected.map(({ name }) => name)), new Set(causes.flatMap(({ item }) => item ?? [])));
+});
+
+test("a report gives the item's number in the chosen edition", async (t) => {
+  const { run: stopped } = await run(SOURCES, { undefined: 'stop', edition: 2014 });
+  t.is(stopped.undefinedBehaviour.item, 19);
 });
 
 test('the library takes the same option', async (t) => {

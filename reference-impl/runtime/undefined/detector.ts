@@ -27,7 +27,7 @@ export interface Execution {
   readonly context: Context;
 }
 
-/** Finds the undefined behaviour of one run (B.2). A run that ignores it has no detector, and none of its wrappers. */
+/** Finds the undefined behaviour of one run. A run that ignores it has no detector, and none of its wrappers. */
 export class Detector {
   readonly files = new WrittenFiles();
   readonly pointers = new Pointers(this);
@@ -46,11 +46,13 @@ export class Detector {
     return new Detection(this, context);
   }
 
-  report({ item, rule: name }: Cause, place: Place, what: string): void {
+  report({ item: listed, rule: name }: Cause, place: Place, what: string): void {
     const rule = numberOf(name, this.edition) ?? name;
     const where = `${place.file.path}:${place.line}:${place.column}`;
     if (this.reported.has(where) || this.tolerated.some((id) => `${id}.`.startsWith(`${rule}.`))) return;
-    const message = `undefined behaviour: ${what} [${item ? `B.2 item ${item}, ` : ''}${rule}]`;
+    const [list, number] = (listed && numberOf(listed, this.edition)?.split(' R')) ?? [];
+    const item = number ? Number.parseInt(number) : undefined;
+    const message = `undefined behaviour: ${what} [${item ? `${list} item ${number}, ` : ''}${rule}]`;
     if (this.action === 'stop') throw new UndefinedTermination(place, message, { item, rule });
     this.reported.add(where);
     this.terminal.write('stderr', `${`${where}: warning: ${message}`.replace(/\p{Cc}/gu, '?')}\n`);

@@ -54,6 +54,7 @@ function takeKeyword(list: Expression[], position: number, word: string): boolea
 function takeMonetaryPhrases(name: IntrinsicName, list: Expression[], place: Token, binder: Binder): Phrases {
   const anyCase = takeKeyword(list, -1, 'ANYCASE');
   if (takeKeyword(list, 1, 'LOCALE')) {
+    binder.note(place, 'numval-c-locale');
     const rule = name === 'NUMVAL-C' ? 'function-numval-c/locale-used' : 'function-test-numval-c/locale-used';
     const locale = bindLocaleName(takeName(list, 1), binder, rule);
     if (list.length > 1) {

@@ -65,6 +65,8 @@ function bindEntry(item: DataItem, binder: Binder): void {
   const { class: test, default: fallback, destination, invalid, presentWhen, varying } = item.clauses;
   const entries = item.conditionNames.filter(({ validity }) => validity);
   if (!(test ?? fallback ?? destination ?? invalid ?? presentWhen ?? varying ?? entries.at(0))) return;
+  const conditional = presentWhen ?? varying;
+  if (conditional) binder.note(conditional.place, 'validation-conditions');
   const counters = bindVarying(varying?.value ?? [], item, binder);
   const condition = (written?: Condition): BoundCondition => bindCondition(written, binder);
   item.validation = withinEntry(item, binder, () => ({

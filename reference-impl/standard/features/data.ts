@@ -67,6 +67,11 @@ export const DATA = {
     2002: 'required',
     partOf: 'validate',
   },
+  'validation-conditions': {
+    title: 'PRESENT WHEN and VARYING outside the report section',
+    2002: 'required',
+    partOf: 'validate',
+  },
   'value-in-any-section': {
     title: 'a VALUE clause in the file or linkage section',
     2002: 'required',

@@ -12,11 +12,14 @@ export const FACILITIES = {
   screens: {
     title: 'the screen section, ACCEPT and DISPLAY of screens, CURSOR and CRT STATUS',
     2002: 'processor-dependent',
+    2014: 'optional',
     dependent: 'processor-dependent/screen-handling',
   },
   'screen-attributes': {
     title: 'Colour, bell, blinking, intensity, reverse video and underlining on a terminal',
     2002: 'processor-dependent',
+    2014: 'optional',
+    group: 'screens',
     dependent: 'processor-dependent/screen-attributes',
   },
   binary: {
@@ -48,8 +51,9 @@ export const FACILITIES = {
     dependent: 'processor-dependent/display-positioning',
   },
   'standard-compare': {
-    title: 'the ordering behind STANDARD-COMPARE and ORDER TABLE, whose syntax is always required',
+    title: 'the ordering behind STANDARD-COMPARE and ORDER TABLE',
     2002: 'processor-dependent',
+    group: 'locales',
     dependent: 'processor-dependent/standard-compare',
   },
   'padding-character': {
@@ -117,6 +121,7 @@ export const FACILITIES = {
   'file-sharing': {
     title: 'the SHARING clause, and the SHARING phrase of OPEN',
     2002: 'processor-dependent',
+    2014: 'optional',
     dependent: 'processor-dependent/file-sharing',
   },
   'read-previous': {
@@ -137,6 +142,7 @@ export const FACILITIES = {
   'record-locking': {
     title: 'LOCK MODE, UNLOCK and the record locking phrases',
     2002: 'processor-dependent',
+    2014: 'optional',
     dependent: 'processor-dependent/record-locking',
   },
   'collating-sequences': {
@@ -168,9 +174,9 @@ export const FACILITIES = {
     obsolete: 'obsolete/communication-facility',
   },
   objects: { title: 'object orientation', 2002: 'required' },
-  'report-writer': { title: 'the report writer', 1985: 'optional', 2002: 'required' },
-  validate: { title: 'the VALIDATE facility', 2002: 'required' },
-  locales: { title: 'locales', 2002: 'required' },
+  'report-writer': { title: 'the report writer', 1985: 'optional', 2002: 'required', 2014: 'optional' },
+  validate: { title: 'the VALIDATE facility', 2002: 'required', 2014: 'optional' },
+  locales: { title: 'locales', 2002: 'required', 2014: 'optional' },
   corrigenda: { title: 'corrigenda that stand beside the text', 2002: 'required', 2014: 'absent' },
   'corrected-text': { title: 'a text that has the corrigenda to 2002 folded in', 2014: 'required' },
   subsets: { title: 'the minimum, intermediate and high subsets', 1985: 'required', 2002: 'absent' },
@@ -179,5 +185,12 @@ export const FACILITIES = {
     1985: 'required',
     2002: 'absent',
     partOf: 'communication',
+  },
+  'optional-elements': { title: 'a list of optional elements, in groups', 2014: 'required' },
+  'exception-detection': {
+    title: 'detecting exception conditions',
+    2002: 'required',
+    2014: 'processor-dependent',
+    dependent: 'processor-dependent/exception-detection',
   },
 } as const satisfies Rows;

@@ -39,7 +39,12 @@ export const FILES = {
     2002: 'required',
     added: 'new-in-2002/write-without-record-name',
   },
-  'format-clause': { title: 'the FORMAT clause', 2002: 'required', added: 'new-in-2002/format-clause' },
+  'format-clause': {
+    title: 'the FORMAT clause',
+    2002: 'required',
+    2014: 'optional',
+    added: 'new-in-2002/format-clause',
+  },
   'indexed-organization': { title: 'indexed organization', 1985: 'required' },
   'key-source-phrase': {
     title: 'a key with a SOURCE phrase',
@@ -105,8 +110,14 @@ export const FILES = {
   'record-size-zero': { title: 'a record size of zero', 2002: 'required' },
   'relative-organization': { title: 'relative organization', 1985: 'required' },
   rerun: { title: 'the RERUN clause', 1985: 'obsolete', 2002: 'absent', removed: 'removed-in-2002/obsolete-elements' },
+  'retry-phrase': { title: 'the RETRY phrase', 2002: 'required', group: 'record-locking' },
   'rewrite-record-word': { title: 'RECORD in a REWRITE statement', 2002: 'required' },
-  'select-when': { title: 'the SELECT WHEN clause', 2002: 'required', added: 'new-in-2002/select-when-clause' },
+  'select-when': {
+    title: 'the SELECT WHEN clause',
+    2002: 'required',
+    2014: 'optional',
+    added: 'new-in-2002/select-when-clause',
+  },
   'sequential-organization': { title: 'sequential organization', 1985: 'required' },
   'sharing-phrase': {
     title: 'the SHARING clause and phrase',
@@ -148,6 +159,7 @@ export const FILES = {
   'write-file': {
     title: 'WRITE FILE and REWRITE FILE',
     2002: 'required',
+    2014: 'optional',
     added: 'new-in-2002/write-without-record-name',
   },
 } as const satisfies Rows;

@@ -151,6 +151,7 @@ export const FUNCTIONS = {
   'function-standard-compare': {
     title: 'the function STANDARD-COMPARE',
     2002: 'required',
+    group: 'locales',
     added: 'new-in-2002/intrinsic-functions',
   },
   'function-standard-deviation': { title: 'the function STANDARD-DEVIATION', 1985: 'required' },
@@ -189,4 +190,5 @@ export const FUNCTIONS = {
     2002: 'required',
     added: 'new-in-2002/intrinsic-functions',
   },
+  'numval-c-locale': { title: 'the LOCALE keyword of NUMVAL-C and TEST-NUMVAL-C', 2002: 'required', partOf: 'locales' },
 } as const satisfies Rows;

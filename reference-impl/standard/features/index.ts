@@ -1,6 +1,6 @@
 import { DEFAULT_EDITION, type Edition, EDITIONS } from '../editions.js';
-import { EXCEPTION_FEATURES } from '../exception-names.js';
 import { DATA } from './data.js';
+import { EXCEPTIONS } from './exceptions.js';
 import { FACILITIES } from './facilities.js';
 import { FILES } from './files.js';
 import { FUNCTIONS } from './functions.js';
@@ -23,13 +23,13 @@ const TABLE = {
   ...VERBS,
   ...STATEMENTS,
   ...FUNCTIONS,
-  ...EXCEPTION_FEATURES,
+  ...EXCEPTIONS,
 };
 
 export type Feature = keyof typeof TABLE;
 
 /** What each edition has, and what it lets an implementation lack. The reference asks this table, never the year. */
-export const FEATURES: Readonly<Record<Feature, Row & { readonly partOf?: Feature }>> = TABLE;
+export const FEATURES: Readonly<Record<Feature, Row & { readonly partOf?: Feature; readonly group?: Feature }>> = TABLE;
 
 const DISPENSABLE: readonly Status[] = ['optional', 'processor-dependent', 'implementor-defined'];
 
@@ -42,10 +42,11 @@ export function lowerCase<Word extends string>(word: Word): Lowercase<Word> {
   return word.toLowerCase() as Lowercase<Word>;
 }
 
-/** A feature, the one that it is part of, and so on. */
-export function withWholes(feature: Feature): Feature[] {
-  const { partOf } = FEATURES[feature];
-  return partOf ? [feature, ...withWholes(partOf)] : [feature];
+/** A feature, the one that it is part of, and so on. With an edition, also the optional group that takes it in there. */
+export function withWholes(feature: Feature, edition?: Edition): Feature[] {
+  const { partOf, group } = FEATURES[feature];
+  const wholes = [partOf, edition && has(edition, 'optional-elements') ? group : undefined];
+  return [feature, ...wholes.flatMap((whole) => (whole ? withWholes(whole, edition) : []))];
 }
 
 /** What its own row says, whatever it is part of. */
@@ -58,7 +59,7 @@ export function ownStatuses(feature: Feature, edition: Edition): readonly Status
 
 /** One or more: a feature may be both optional and obsolete. */
 export function statusesOf(feature: Feature, edition: Edition): Status[] {
-  const all = new Set(withWholes(feature).flatMap((each) => ownStatuses(each, edition)));
+  const all = new Set(withWholes(feature, edition).flatMap((each) => ownStatuses(each, edition)));
   if (all.has('absent')) return ['absent'];
   if (all.size > 1) all.delete('required');
   return [...all];

@@ -10,6 +10,17 @@ export const OBJECTS = {
     partOf: 'objects',
     added: 'new-in-2002/object-orientation',
   },
+  'multiple-class-inheritance': {
+    title: 'inheriting from several classes',
+    2002: 'required',
+    partOf: 'multiple-inheritance',
+  },
+  'multiple-inheritance': { title: 'multiple inheritance', 2002: 'required', 2014: 'optional', partOf: 'objects' },
+  'multiple-interface-inheritance': {
+    title: 'inheriting from several interfaces',
+    2002: 'required',
+    partOf: 'multiple-inheritance',
+  },
   'property-clause': { title: 'the PROPERTY clause', 2002: 'required', partOf: 'objects' },
   'use-exception-object': { title: 'USE AFTER EXCEPTION OBJECT', 2002: 'required', partOf: 'objects' },
 } as const satisfies Rows;

@@ -10,6 +10,8 @@ export interface Row extends Readonly<Partial<Record<Edition, Status | readonly 
   readonly title: string;
   /** The feature that it belongs to. It is absent, or may be left out, wherever that one is. */
   readonly partOf?: string;
+  /** As `partOf`, but only in the editions that list their optional elements in groups. */
+  readonly group?: string;
   /** The rules to cite: before it came, after it went, and in each kind of flag. */
   readonly added?: RuleName;
   readonly removed?: RuleName;

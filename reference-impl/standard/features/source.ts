@@ -43,6 +43,7 @@ export const SOURCE = {
   'extended-letters': {
     title: 'an extended letter in a word',
     2002: 'required',
+    2014: 'optional',
     added: 'new-in-2002/national-characters',
   },
   'fixed-continuation': {

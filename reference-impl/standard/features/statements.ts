@@ -101,6 +101,7 @@ export const STATEMENTS = {
   'set-attribute': { title: 'SET ATTRIBUTE', 2002: 'required', partOf: 'screens' },
   'set-index-by-expression': { title: 'setting an index by anything but an integer', 2002: 'required' },
   'set-last-exception': { title: 'SET LAST EXCEPTION', 2002: 'required', added: 'new-in-2002/exception-checking' },
+  'set-locale': { title: 'SET of a locale', 2002: 'required', partOf: 'locales' },
   'set-several-conditions': { title: 'a second TO TRUE', 2002: 'required' },
   'set-to-false': { title: 'SET TO FALSE', 2002: 'required', added: 'new-in-2002/condition-false-value' },
   'stop-literal': {

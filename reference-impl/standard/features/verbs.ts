@@ -48,7 +48,7 @@ export const VERBS = {
   'read-statement': { title: 'the READ statement', 1985: 'required' },
   'receive-statement': { title: 'the RECEIVE statement', 1985: 'required', partOf: 'communication' },
   'release-statement': { title: 'the RELEASE statement', 1985: 'required' },
-  'resume-statement': { title: 'the RESUME statement', 2002: 'required' },
+  'resume-statement': { title: 'the RESUME statement', 2002: 'required', 2014: 'optional' },
   'return-statement': { title: 'the RETURN statement', 1985: 'required' },
   'rewrite-statement': { title: 'the REWRITE statement', 1985: 'required', partOf: 'rewrite' },
   'search-statement': { title: 'the SEARCH statement', 1985: 'required' },

@@ -43,6 +43,7 @@ export function parseSharing(parser: Parser): SharingMode {
 export function parseRetry(parser: Parser): Retry | undefined {
   if (parser.token.kind !== 'reserved' || !parser.at('RETRY')) return undefined;
   const place = parser.next();
+  parser.note(place, 'retry-phrase');
   return parser.within('retry/format', () => {
     if (parser.accept('FOREVER')) return { place };
     const isPeriod = parser.accept('FOR') !== undefined;

@@ -51,6 +51,7 @@ function parseDefinitionId(parser: Parser): Identification {
   const inheriting = parser.accept('INHERITS');
   if (inheriting) parser.optional('FROM');
   const inherits = inheriting && parseNames(parser, what);
+  if (inherits?.[1]) parser.note(inherits[1], `multiple-${kind}-inheritance`);
   const parameters = parser.accept('USING') && parseNames(parser, 'a parameter-name');
   return { kind, name, externalName, final, inherits, parameters };
 }

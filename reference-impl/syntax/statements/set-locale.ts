@@ -29,7 +29,7 @@ export interface SaveLocale {
 
 // set/format, format 10
 export function parseSetLocale(parser: Parser): SetLocale {
-  parser.next();
+  parser.note(parser.next(), 'set-locale');
   const target = parser.accept('USER-DEFAULT') ? 'user-default' : parseCategories(parser);
   parser.expect('TO');
   const place = parser.accept('USER-DEFAULT', 'SYSTEM-DEFAULT');
@@ -49,7 +49,7 @@ function parseCategories(parser: Parser): LocaleCategory[] {
 // set/format, format 11, from the word LOCALE
 export function parseSaveLocale(parser: Parser, [pointer, surplus]: readonly Expression[]): SaveLocale {
   if (surplus) parser.fail(surplus.place, 'a locale is saved in one pointer');
-  parser.next();
+  parser.note(parser.next(), 'set-locale');
   const source = parser.expect('LC_ALL', 'USER-DEFAULT').text === 'LC_ALL' ? 'current' : 'user-default';
   return { kind: 'save-locale', pointer, source };
 }
