@@ -29,7 +29,8 @@ test('the register says of just the items that are reported that they are detect
   const detected = [2002, 2014, 2023]
     .flatMap((edition) => [...loadRegister(undefined, edition).rules.values()])
     .filter(({ name, reason }) => name?.startsWith('undefined/') && reason.endsWith('detects it.'));
-  t.deepEqual(new Set(detected.map(({ name }) => name)), new Set(causes.flatMap(({ item }) => item ?? [])));
+  const distinct = (names) => [...new Set(names)].sort();
+  t.deepEqual(distinct(detected.map(({ name }) => name)), distinct(causes.flatMap(({ item }) => item ?? [])));
 });
 
 test("a report gives the item's number in the chosen edition", async (t) => {
