@@ -1,4 +1,6 @@
+import { DEFAULT_EDITION, type Edition, EDITIONS, numberingOf } from '../reference-impl/standard/editions.js';
 import type { Case } from './cases/case.js';
+import { appliesIn } from './cases/features.js';
 import type { Suite } from './cases/load.js';
 import { type Program, programsOf } from './cases/program.js';
 import { InputError } from './input/input-error.js';
@@ -15,6 +17,7 @@ import {
 } from './register/defects.js';
 import { historyOf, type HistoryEntry } from './register/proposals.js';
 import type { Proposal } from './register/register.js';
+import { lifeOf, type Revision } from './register/revisions.js';
 import { isName, parseRuleId, SUBCLAUSE } from './register/rule-id.js';
 
 /** What a defect report did to a rule or a clause. */
@@ -29,6 +32,11 @@ interface RuleExplanation extends Partial<Omit<RuleCoverage, 'state'>> {
   readonly kind: 'rule';
   readonly id: string;
   readonly clauseTitle: string;
+  /** The edition that gives `id`: the chosen one, if it has the rule. */
+  readonly edition: Edition;
+  readonly life: readonly Revision[];
+  /** Those of its lettered parts that an edition has changed. */
+  readonly lifeOfParts: Readonly<Record<string, readonly Revision[]>>;
   readonly state: RuleCoverage['state'] | 'unlisted';
   readonly cases: readonly string[];
   readonly changes: readonly Change[];
@@ -46,8 +54,10 @@ interface ClauseExplanation extends ClauseCoverage {
 
 interface CaseExplanation extends Pick<
   Case,
-  'id' | 'title' | 'file' | 'line' | 'rules' | 'ruleNames' | 'defects' | 'keys' | 'expect' | 'published'
+  'id' | 'title' | 'file' | 'line' | 'rules' | 'ruleNames' | 'defects' | 'keys' | 'expect' | 'changed' | 'published'
 > {
+  /** Those in which it applies. */
+  readonly editions: readonly Edition[];
   readonly kind: 'case';
   readonly sources: Program['sources'];
 }
@@ -74,15 +84,34 @@ function changes({ register }: Suite, wanted: (edit: Parameters<typeof editTouch
   );
 }
 
+/** The same cases, citing their rules by the numbers of another edition. */
+export function renumbered(suite: Suite, edition: Edition): Suite {
+  const register = suite.register.in(edition);
+  if (register === suite.register) return suite;
+  const numbersOf = ({ cites = [], editions }: Case): string[] =>
+    editions.map(numberingOf).includes(edition) ? cites.flatMap((name) => numberCited(register, name) ?? []) : [];
+  return { register, cases: suite.cases.map((each) => ({ ...each, rules: numbersOf(each) })) };
+}
+
 function explainRule(suite: Suite, citation: string): Explanation {
   const { register, cases } = suite;
   const fault = citationFault(register, citation);
   if (fault) throw new InputError(fault);
+  const lifeByName = (name = ''): Revision[] => [register.ledger.get(name) ?? []].flat().flatMap(lifeOf);
+  const nearest = lifeByName(citation).findLast(({ number }) => number);
+  if (nearest && numberCited(register, citation) === undefined)
+    return explainRule(renumbered(suite, nearest.edition), citation);
   const number = numberCited(register, citation) ?? citation;
   if (!number.includes(' ')) return explainClause(suite, number);
   const id = ruleCited(number);
   const [subclause] = id.split(' ');
   const clause = clauseOf(register.clauses, subclause);
+  const listed = ruleStates(register, cases).find((rule) => rule.id === id);
+  const life = lifeByName(listed?.name);
+  const partLives = (listed?.parts ?? []).map((part) => [part.id, lifeByName(part.name)] as const);
+  // The committee's papers cite the numbers of 2002.
+  const inPapers =
+    register.edition === DEFAULT_EDITION ? id : ruleCited(life.find(({ state }) => state === 'first')?.number ?? '');
   return {
     kind: 'rule',
     id,
@@ -90,31 +119,57 @@ function explainRule(suite: Suite, citation: string): Explanation {
     clauseTitle: clause?.title ?? '',
     state: 'unlisted',
     cases: cases.filter(({ rules }) => rules.map(ruleCited).includes(id)).map((testCase) => testCase.id),
-    ...ruleStates(register, cases).find((rule) => rule.id === id),
-    history: historyOf(register, (target) => ruleCited(target) === id),
+    ...listed,
+    edition: register.edition,
+    life,
+    lifeOfParts: Object.fromEntries(partLives.filter(([, each]) => each.some(({ how, slip }) => how ?? slip))),
+    history: historyOf(register, (target) => ruleCited(target) === inPapers),
     // An edit to prose is one to the subclause's rules only where those are the prose.
-    changes: changes(suite, (edit) => editTouches(edit, id) && (edit.rule !== undefined || / P\d/.test(id))),
+    changes: changes(
+      suite,
+      (edit) => editTouches(edit, inPapers) && (edit.rule !== undefined || / P\d/.test(inPapers)),
+    ),
   };
 }
 
 function explainClause(suite: Suite, subclause: string): ClauseExplanation {
   const number = clauseNamed(suite.register, subclause).number;
   const { clauses, rules } = coverageOf(suite.register, suite.cases, [number]);
+  const papers = suite.register.in(DEFAULT_EDITION);
+  const inPapers = rules.flatMap(({ name }) => (name && numberCited(papers, name)?.split(' ')[0]) ?? []);
+  const isInClause = (other: string): boolean =>
+    papers === suite.register ? isWithin(other, number) : inPapers.includes(other);
   return {
     kind: 'clause',
     id: number,
     ...clauses[0],
     clauses: clauses.filter(({ parent }) => parent === number),
     rules: rules.filter(({ clause }) => clause === number),
-    changes: changes(suite, (edit) => isWithin(edit.clause, number)),
-    history: historyOf(suite.register, (target) => isWithin(target.split(' ')[0], number)),
+    changes: changes(suite, (edit) => isInClause(edit.clause)),
+    history: historyOf(suite.register, (target) => isInClause(target.split(' ')[0])),
   };
 }
 
 function explainCase(testCase: Case): CaseExplanation {
-  const { id, title, file, line, rules, ruleNames, defects, keys, expect, published } = testCase;
+  const { id, title, file, line, rules, ruleNames, defects, keys, expect, changed, published } = testCase;
+  const editions = EDITIONS.filter((edition) => appliesIn(testCase, edition));
   const { sources } = programsOf(testCase, expect).program;
-  return { kind: 'case', id, title, file, line, rules, ruleNames, defects, keys, expect, published, sources };
+  return {
+    kind: 'case',
+    id,
+    title,
+    file,
+    line,
+    rules,
+    ruleNames,
+    defects,
+    editions,
+    keys,
+    expect,
+    changed,
+    published,
+    sources,
+  };
 }
 
 /** What the register and the cases hold on a rule, a clause, a defect report, a corrigendum, a proposal or a case. */
@@ -122,7 +177,7 @@ export function explain(suite: Suite, typed: string): Explanation {
   const { register, cases } = suite;
   const name = typed.trim().replace(/\s+/g, ' ');
   const defect = register.defects.get(name.toUpperCase());
-  if (defect) return { kind: 'defect', ...summarizeDefect(defect, cases) };
+  if (defect) return { kind: 'defect', ...summarizeDefect(defect, renumbered(suite, DEFAULT_EDITION).cases) };
   const corrigendum = register.corrigenda.get(name.toLowerCase().replace(' ', ''));
   if (corrigendum) return { kind: 'corrigendum', ...summarizeCorrigendum(corrigendum, register) };
   const proposal = register.proposals.get(name.toLowerCase());

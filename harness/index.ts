@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import * as reference from '../reference-impl/index.js';
 import { adaptedTo } from './comparison/job.js';
 import { InputError } from './input/input-error.js';
+import { editionClaimedBy } from './profiles/profile.js';
 import type { Results } from './results/results.js';
 import { DEFAULT_TIMEOUT_SECONDS, type Job, type Observation, type Program } from './runner/implementation.js';
 import { withImplementations } from './runner/open.js';
@@ -15,9 +16,16 @@ export type { Observation } from './runner/implementation.js';
 export { FileError } from '../reference-impl/host/host.js';
 export { InputError };
 
-const DIALECT = { edition: 2002, corrections: reference.CORRECTIONS, form: 'auto' } as const;
+const DIALECT = { edition: reference.DEFAULT_EDITION, corrections: reference.CORRECTIONS, form: 'auto' } as const;
 
-function checkEncoding(name?: string): void {
+function checkOptions({
+  edition,
+  encoding: name,
+}: Partial<Pick<reference.CompileOptions, 'edition' | 'encoding'>>): void {
+  if (edition !== undefined && !reference.EDITIONS.includes(edition))
+    throw new InputError(
+      `edition must be one of the numbers ${reference.EDITIONS.join(', ')}, not ${JSON.stringify(edition)}`,
+    );
   if (name === undefined || reference.isEncoding(name)) return;
   throw new InputError(`there is no encoding "${name}": give one such as ${reference.ENCODING_EXAMPLES}`);
 }
@@ -27,7 +35,7 @@ export function check(
   paths: readonly string[],
   options: Partial<reference.CompileOptions> = {},
 ): readonly reference.Diagnostic[] {
-  checkEncoding(options.encoding);
+  checkOptions(options);
   return reference.compile(paths, new reference.RealHost(), { ...DIALECT, libraryFolders: [], flags: [], ...options })
     .diagnostics;
 }
@@ -58,12 +66,13 @@ export async function run(sources: Readonly<Record<string, string>>, options: Ru
     ...settings
   } = options;
   if (Object.keys(sources).length === 0) throw new InputError('there is no source to run');
-  checkEncoding(options.encoding);
+  checkOptions(options);
   if (action !== undefined && !reference.UNDEFINED_ACTIONS.includes(action)) {
     throw new InputError(`undefined must be one of ${reference.UNDEFINED_ACTIONS.join(', ')}, not ${action}`);
   }
   const job: Job = {
     ...DIALECT,
+    edition: editionClaimedBy([impl]),
     libraryFolders: ['.'],
     timeoutSeconds: DEFAULT_TIMEOUT_SECONDS,
     ...settings,
@@ -96,7 +105,8 @@ export interface TestOptions extends Choice, Partial<Omit<PlanOptions, 'wanted'>
 /** Runs cases, and gives what `test --results` would write. Rejects with an InputError for bad input. */
 export async function test(options: TestOptions = {}): Promise<Results> {
   const { impl = ['reference'], jobs = availableParallelism(), cache, memory } = options;
-  const selection = select(options);
+  checkOptions(options);
+  const selection = select({ ...options, edition: options.edition ?? editionClaimedBy(impl) });
   return withImplementations(impl, { jobs, cache, memory, register: selection.register }, (implementations) =>
     runPlan(planOf(selection), implementations, { ...options, jobs }),
   );

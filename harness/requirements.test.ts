@@ -59,12 +59,12 @@ test('a case applies in the editions that have its rules and its features', (t) 
 test("a case's rules have the numbers of the edition for which it is loaded", (t) => {
   const entries = {
     name: { ...ACCEPTED, rules: ['unstring/format'] },
-    number: { ...ACCEPTED, rules: ['14.8.8.1 GF'] },
+    number: { ...ACCEPTED, rules: ['14.8.24.1 GF'] },
     later: { ...ACCEPTED, rules: ['14.9.48.2 GF'], edition: 2023 },
   };
   const [name, number, later] = casesOf(t, entries, 2023);
   t.like(name, { rules: ['14.9.48.2 GF'], ruleNames: ['unstring/format'] });
-  t.like(number, { ruleNames: ['continue/format'] });
+  t.like(number, { ruleNames: ['move/format'] });
   t.like(later, { rules: ['14.9.48.2 GF'], ruleNames: ['unstring/format'] });
 });
 

@@ -1,4 +1,4 @@
-import { DEFAULT_EDITION } from '../reference-impl/standard/editions.js';
+import { DEFAULT_EDITION, EDITIONS } from '../reference-impl/standard/editions.js';
 import { isWithin } from '../harness/register/clauses.js';
 import { type Coverage, coverageOf, languageClauses } from '../harness/register/coverage.js';
 import type { Defect, Register } from '../harness/register/register.js';
@@ -70,7 +70,8 @@ function defectsOf(register: Register, run: Results, all: readonly CaseResults[]
   });
 }
 
-export function reportOf(run: Merged, register: Register, earlier?: Results): Report {
+export function reportOf(run: Merged, anyRegister: Register, earlier?: Results): Report {
+  const register = anyRegister.in(EDITIONS.find((year) => year === run.edition) ?? DEFAULT_EDITION);
   const all = casesOf(run).sort((one, other) => compareIds(one.id, other.id));
   const cases = all.filter(({ kind }) => kind !== 'ccvs');
   const rules = rulesOf(cases).sort((one, other) => compareIds(one.id, other.id));
@@ -91,7 +92,8 @@ export function reportOf(run: Merged, register: Register, earlier?: Results): Re
 /** Which text of the standard the run was judged by. */
 export function standardOf({ run, register }: Report): string {
   const { edition = DEFAULT_EDITION, corrections } = run;
-  if (edition !== DEFAULT_EDITION) return `COBOL ${edition}`;
+  if (edition !== register.edition) return `COBOL ${edition}`;
+  if (edition !== DEFAULT_EDITION) return `ISO/IEC 1989:${edition}`;
   if (!corrections) return 'ISO/IEC 1989:2002';
   if (corrections.length === 0) return 'ISO/IEC 1989:2002 as published';
   const hasAll = [...register.defects.values()].every(

@@ -89,10 +89,10 @@ cases:
       01 A PIC X.
       01 P USAGE POINTER.
     procedure: |
-      SET P TO ADDRESS OF X1
+      SET P TO ADDRESS OF X1 OF S
     expect:
       violation:
-        text: SET P TO ADDRESS OF X1
+        text: SET P TO ADDRESS OF X1 OF S
         repair: SET P TO ADDRESS OF A
 
   - id: address-of-bit-by-variable

@@ -358,6 +358,8 @@ cases:
     data: |
       01 A PIC 9.
          88 C VALUE 1 THRU 5 IN OWN.
+      01 B PIC X.
+         88 D VALUE "A" THRU "E" IN OWN.
     expect:
       violation:
         text: 88 C VALUE 1 THRU 5 IN OWN.

@@ -335,10 +335,17 @@ cases:
       PROCEDURE DIVISION RETURNING L.
       END PROGRAM SUB.
       IDENTIFICATION DIVISION.
+      PROGRAM-ID. PLAIN IS PROTOTYPE.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC 9.999.
+      PROCEDURE DIVISION RETURNING L.
+      END PROGRAM PLAIN.
+      IDENTIFICATION DIVISION.
       PROGRAM-ID. MAIN.
       ENVIRONMENT DIVISION.
       CONFIGURATION SECTION.
-      REPOSITORY. PROGRAM SUB.
+      REPOSITORY. PROGRAM SUB PROGRAM PLAIN.
       DATA DIVISION.
       WORKING-STORAGE SECTION.
       01 A PIC 9.999.
@@ -357,10 +364,18 @@ cases:
       PROCEDURE DIVISION RETURNING L.
       CONTINUE.
       END PROGRAM SUB.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. PLAIN.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC 9.999.
+      PROCEDURE DIVISION RETURNING L.
+      CONTINUE.
+      END PROGRAM PLAIN.
     expect:
       violation:
         text: CALL SUB RETURNING A
-        repair: CONTINUE
+        repair: CALL PLAIN RETURNING A
 
   - id: conformance-returning-comma-under-another-decimal-point
     title: A comma does not match one under the other decimal point

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { type Alias, type Node, parseDocument, visit, type YAMLMap, type YAMLSeq } from 'yaml';
 import { z } from 'zod';
+import { DEFAULT_EDITION, type Edition, numberingOf } from '../../reference-impl/standard/editions.js';
 import { readText } from '../input/files.js';
 import { InputError } from '../input/input-error.js';
-import { formatVersion, phrase, yes } from '../input/scalars.js';
+import { edition, formatVersion, phrase, yes } from '../input/scalars.js';
 import { YamlFile } from '../input/yaml.js';
 import { canonicalPath, writeOutput } from '../results/output.js';
 import { isFailure, isJudged, keyOf, type Result, type Results, VERDICTS } from '../results/results.js';
 import { authorOf, stampOf, wasRefused } from './reasons.js';
 
-const EMPTY_BASELINE = 'formatVersion: 1\nfailures: []\n';
 /** Waits a minute, and so outlasts the lock of a run that was killed. */
 const LOCKING = { realpath: false, stale: 30_000, retries: { retries: 300, factor: 1, minTimeout: 200 } };
 
@@ -21,13 +21,15 @@ const entrySchema = z.strictObject({
   refused: yes.optional(),
   stamp: phrase.optional(),
 });
-const baselineSchema = z.strictObject({ formatVersion, failures: z.array(entrySchema) });
+const baselineSchema = z.strictObject({ formatVersion, edition: edition.optional(), failures: z.array(entrySchema) });
 
 export type KnownFailure = z.output<typeof entrySchema>;
 
 export interface Baseline {
   readonly file: string;
   readonly text: string;
+  /** The edition of the run that its entries are of. */
+  readonly edition: Edition;
   readonly failures: readonly KnownFailure[];
 }
 
@@ -46,20 +48,27 @@ export interface Reckoning {
 }
 
 /** Throws an InputError. */
-export function readBaseline(file: string, { mayBeMissing = false } = {}): Baseline {
+export function readBaseline(
+  file: string,
+  { mayBeMissing = false, edition: wanted = DEFAULT_EDITION as Edition } = {},
+): Baseline {
   if (!mayBeMissing && !existsSync(file)) {
     throw new InputError([{ file, message: 'no such baseline: add --update-baseline to make it' }]);
   }
-  const text = existsSync(file) ? readText(file) : EMPTY_BASELINE;
+  const text = existsSync(file) ? readText(file) : `formatVersion: 1\nedition: ${wanted}\nfailures: []\n`;
   const yaml = new YamlFile(file, text);
-  const { failures } = yaml.parse(baselineSchema);
+  const { edition = DEFAULT_EDITION, failures } = yaml.parse(baselineSchema);
+  if (numberingOf(edition) !== numberingOf(wanted)) {
+    const message = `holds the failures under ${edition}, and this run is under ${wanted}: keep a baseline for each edition`;
+    throw new InputError([yaml.problem(['edition'], message)]);
+  }
   const seen = new Set<string>();
   for (const [index, entry] of failures.entries()) {
     if (seen.has(keyOf(entry)))
       throw new InputError([yaml.problem(['failures', index], `${entry.case} is listed twice`)]);
     seen.add(keyOf(entry));
   }
-  return { file, text, failures };
+  return { file, text, edition, failures };
 }
 
 function reasonOf({ reason, verdict }: Result): string {
@@ -145,14 +154,18 @@ function updatedText({ text, failures }: Baseline, results: readonly Result[], s
  * Makes the baseline agree with a run, but for its errors, which say nothing of the compiler. The file is read afresh
  * under a lock, since its owner or another shard may have changed it during the run.
  */
-export async function updateBaseline(file: string, { results }: Results, { stale }: Reckoning): Promise<void> {
+export async function updateBaseline(
+  { file, edition }: Baseline,
+  { results }: Results,
+  { stale }: Reckoning,
+): Promise<void> {
   const { lock } = await import('proper-lockfile');
   const release = await lock(canonicalPath(file), LOCKING).catch((error: Error) => {
     throw new InputError([{ file, message: `cannot be updated: ${error.message}` }]);
   });
   try {
     const telling = results.filter(({ verdict }) => verdict !== 'error');
-    writeOutput(file, updatedText(readBaseline(file, { mayBeMissing: true }), telling, stale));
+    writeOutput(file, updatedText(readBaseline(file, { mayBeMissing: true, edition }), telling, stale));
   } finally {
     await release();
   }

@@ -104,6 +104,8 @@ export interface Case extends Origin {
   readonly expect: Expectation;
   /** What later editions ask for in its place, oldest first. */
   readonly changed?: readonly Side[];
+  /** The names of all the rules that it cites, in whichever edition. */
+  readonly cites?: readonly string[];
   /** Whether the first of those changes may have come with a corrigendum that we do not have. */
   readonly isPerhapsCorrected?: boolean;
   /** What it asked for before the corrections in `defects`, where that differs or could not be told. */

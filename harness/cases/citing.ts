@@ -46,7 +46,7 @@ export function citationsOf(
   entry: Citing,
   changed: readonly Side[],
   register: Register,
-): Pick<Case, 'rules' | 'ruleNames' | 'editions' | 'isPerhapsCorrected'> {
+): Pick<Case, 'rules' | 'ruleNames' | 'editions' | 'cites' | 'isPerhapsCorrected'> {
   const citations = entry.rules.map((citation) => citationOf(entry, citation, register));
   const { since = DEFAULT_EDITION, until = Infinity } = entry;
   // The first rule is the subject. Where an edition drops it and the case says what comes of that, another will do.
@@ -66,6 +66,7 @@ export function citationsOf(
     editions,
     rules: cited.map(({ number }) => number),
     ruleNames: cited.map(({ name }) => name),
+    cites: citations.map(({ name }) => name),
     ...(citations.some(isUnlisted) && { isPerhapsCorrected: true }),
   };
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
-import { DEFAULT_EDITION, EDITIONS, type Edition } from '../../reference-impl/standard/editions.js';
-import { formatVersion, listOf, phrase, text, wholeNumber, yes } from '../input/scalars.js';
+import { DEFAULT_EDITION, EDITIONS } from '../../reference-impl/standard/editions.js';
+import { edition, formatVersion, listOf, phrase, text, wholeNumber, yes } from '../input/scalars.js';
 import { networkSchema } from '../message-control/network-file.js';
 import { type Expectation, type Part, PARTS } from './case.js';
 import { keystrokes, screenShown } from './screens.js';
@@ -93,11 +93,6 @@ const expectation = expectationKeys.transform((keys, context): Expectation => {
   if (abnormal === undefined) return { kind: 'run', outputs, status, files, ...left };
   return { kind: 'run', outputs, files, ...left, abnormal: { ...(abnormal !== 'true' && { exception: abnormal }), ...(twin && { twin }) } };
 });
-
-const edition = z
-  .enum(EDITIONS.map(String))
-  .meta({ type: 'integer', enum: EDITIONS })
-  .transform((year) => Number(year) as Edition);
 
 const parts = Object.fromEntries(PARTS.map((part) => [part, z.string().optional()]));
 

@@ -11,7 +11,7 @@ async function heedNoColor(): Promise<void> {
 
 export function runCommandLine(commands: readonly ((program: Command) => void)[]): Promise<void> {
   const program = new Command('cobconform')
-    .description('A conformance suite, harness and reference implementation for COBOL (ISO/IEC 1989:2002)')
+    .description('A conformance suite, harness and reference implementation for COBOL (ISO/IEC 1989)')
     .version(VERSION)
     .exitOverride()
     .hook('preAction', heedNoColor)

@@ -1,6 +1,12 @@
 #!/usr/bin/env node
 import { addCheckCommand } from './source/check.js';
-import { addChoicesCommand, addCoverageCommand, addExplainCommand, addLintCommand } from './register/commands.js';
+import {
+  addChoicesCommand,
+  addCoverageCommand,
+  addExplainCommand,
+  addFeaturesCommand,
+  addLintCommand,
+} from './register/commands.js';
 import { runCommandLine } from './command-line.js';
 import { addCompareCommand } from './suite/compare.js';
 import { addDefectsCommand } from './register/defects.js';
@@ -25,6 +31,7 @@ void runCommandLine([
   addCoverageCommand,
   addDefectsCommand,
   addChoicesCommand,
+  addFeaturesCommand,
   addExplainCommand,
   addLintCommand,
   addFuzzCommand,

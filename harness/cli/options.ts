@@ -10,7 +10,7 @@ import {
 } from '../../reference-impl/standard/corrections.js';
 import type { Request } from '../../reference-impl/diagnostics.js';
 import type { Dialect } from '../../reference-impl/standard/dialect.js';
-import { type Edition, EDITIONS } from '../../reference-impl/standard/editions.js';
+import { DEFAULT_EDITION, type Edition, EDITIONS } from '../../reference-impl/standard/editions.js';
 import { ENCODING_EXAMPLES, isEncoding } from '../../reference-impl/encodings.js';
 import {
   type CompileOptions,
@@ -51,7 +51,7 @@ export function formatOption(...formats: string[]): Option {
 
 function parseEdition(value: string): Edition {
   const edition = EDITIONS.find((year) => String(year) === value);
-  if (!edition) throw new InvalidArgumentError(`The editions are ${EDITIONS.join(' and ')}.`);
+  if (!edition) throw new InvalidArgumentError(`The editions are ${EDITIONS.join(', ')}.`);
   return edition;
 }
 
@@ -88,10 +88,18 @@ function parseSwitch(value: string, earlier: RunOptions): RunOptions {
   return { ...earlier, switchesOn: state === 'on' ? [...others, Number(name)] : others };
 }
 
+/** Settles the edition of a command that drives implementations. */
+export async function withEdition<Options extends { edition?: Edition; impl?: string | readonly string[] }>(
+  options: Options,
+): Promise<Options & { edition: Edition }> {
+  const { editionClaimedBy } = await import('../profiles/profile.js');
+  return { ...options, edition: options.edition ?? editionClaimedBy([options.impl ?? []].flat()) };
+}
+
 export function editionOption(): Option {
   return new Option(
     '--edition <year>',
-    'the edition of the standard: 1985, 2002 (the default), 2014 or 2023',
+    'the edition of the standard: 1985, 2002, 2014 or 2023 (default: the one that --impl claims, or else 2002)',
   ).argParser(parseEdition);
 }
 
@@ -124,7 +132,7 @@ export function addSourceOptions(command: Command): Command {
 }
 
 export function compileOptionsOf(options: SourceOptions, flags: readonly Request[] = []): CompileOptions {
-  const { form, include = [], edition = 2002, corrections = CORRECTIONS, define } = options;
+  const { form, include = [], edition = DEFAULT_EDITION, corrections = CORRECTIONS, define } = options;
   return {
     form,
     encoding: options.encoding,

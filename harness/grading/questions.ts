@@ -1,6 +1,5 @@
 import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import type { Edition } from '../../reference-impl/standard/editions.js';
-import { has } from '../../reference-impl/standard/features/index.js';
 import { type Case, type Expectation, expectationUnder, sidesOf } from '../cases/case.js';
 import { type Program as Sources, type Programs, programsOf } from '../cases/program.js';
 import { NETWORK_FILE, networkFiles } from '../message-control/network-file.js';
@@ -76,8 +75,10 @@ export function questionsOf(testCase: Case, asked: Asked, settings: Settings): Q
   const decisive = expectationUnder(testCase, settings);
   if (!decisive) return [];
   const { published } = testCase;
-  const hasReadings = typeof published === 'object' && !has(settings.edition, 'corrected-text');
-  const all = [...sidesOf(testCase).map(({ expectation }) => expectation), ...(hasReadings ? [published] : [])];
+  const all = [
+    ...sidesOf(testCase).map(({ expectation }) => expectation),
+    ...(typeof published === 'object' ? [published] : []),
+  ];
   const others = all.filter((expectation) => expectation !== decisive);
   return [decisive, ...others].map((expectation) => questionOf(testCase, expectation, asked, settings));
 }

@@ -24,13 +24,20 @@ function followed(answers: readonly Answer[]): Question | 'neither' | undefined 
 }
 
 /** Which text the implementation was seen to follow. */
-export function standingOf(testCase: Case, answers: readonly Answer[]): Pick<Result, 'reading' | 'sides' | 'follows'> {
+export function standingOf(
+  testCase: Case,
+  answers: readonly Answer[],
+): Pick<Result, 'reading' | 'sides' | 'follows' | 'cites'> {
   const sides = sidesOf(testCase).map(({ edition }) => edition);
   const ofCorrection = followed(answers.filter(({ question }) => question.side === sides[0]));
   const ofEdition = followed(answers.filter(({ question }) => question.reading === 'corrected'));
   return {
     reading: testCase.published && (typeof ofCorrection === 'object' ? ofCorrection.reading : ofCorrection),
-    ...(testCase.changed && { sides, follows: typeof ofEdition === 'object' ? ofEdition.side : ofEdition }),
+    ...(testCase.changed && {
+      sides,
+      cites: [...(testCase.cites ?? [])],
+      follows: typeof ofEdition === 'object' ? ofEdition.side : ofEdition,
+    }),
   };
 }
 

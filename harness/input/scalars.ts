@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type Edition, EDITIONS } from '../../reference-impl/standard/editions.js';
 
 // YAML is read with every scalar as text, so these make the few values that are not. The metadata tells an editor,
 // which does read numbers and booleans, what may be typed.
@@ -24,3 +25,8 @@ export const formatVersion = z
 export function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
   return z.union([z.array(item), item.transform((only) => [only])]);
 }
+
+export const edition = z
+  .enum(EDITIONS.map(String))
+  .meta({ type: 'integer', enum: EDITIONS })
+  .transform((year) => Number(year) as Edition);

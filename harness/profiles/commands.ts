@@ -15,12 +15,15 @@ export interface Commands {
 }
 
 function optionsFor({ options = {}, form: usualForm = 'fixed' }: Profile, job: Job, program: Program): string[] {
-  const { form = {}, edition = {}, flag = {}, library = [] } = options;
+  const { form = {}, edition = {}, flag = {}, library = [], unless = {} } = options;
+  const isInSource = (pattern: string): boolean =>
+    program.sources.some((name) => new RegExp(pattern, 'i').test(String(job.files[name])));
   return [
     ...fillArguments(edition[job.edition] ?? []),
     ...fillArguments(form[job.form === 'auto' ? usualForm : job.form] ?? []),
     ...(program.flags ?? []).flatMap((name) => fillArguments(flag[name] ?? [])),
     ...(job.libraryFolders ?? []).flatMap((folder) => fillArguments(library, { folder })),
+    ...Object.entries(unless).flatMap(([pattern, words]) => (isInSource(pattern) ? [] : fillArguments(words))),
   ];
 }
 

@@ -1,5 +1,6 @@
 formatVersion: 1
 name: gcobol
+edition: 2023
 version: [gcobol, --version]
 check: [gcobol, -fsyntax-only, '{options}', '{sources}']
 # Without the two options, the CALL of a program that is absent fails at link time, and one by a data item finds none.
@@ -22,7 +23,8 @@ names:
   switch-7: UPSI-6
   switch-8: UPSI-7
 switches: { variable: UPSI, on: '1', off: '0' }
-unclaimed: [communication]
+# It says itself that screens and reports are not implemented, and it knows no clause of VALIDATE.
+unclaimed: [communication, screens, report-writer, validate]
 diagnostics: '^(?:(?<file>[^\s:]+):(?<line>\d+):(?:\d+:)?|[^\s:]+:) (?<severity>(?:fatal )?error|warning|sorry)[:,] (?<text>.*?)(?: \[-W[\w-]+\])?$'
 missingFeature: 'sorry, unimplemented|not (yet )?(implemented|supported)|unimplemented'
 crash: 'internal compiler error|Assertion .* failed|terminate called'

@@ -4,27 +4,19 @@ version: [cobc, --version]
 # 3.1.1 lets a warning be one that the user must ask for. Those left off are about style, or are flags. With
 # -fsyntax-only in place of -C, some warnings are never reached.
 check: [cobc, -C, -Wall, -Wlinkage, -Wno-archaic, -Wno-obsolete, -Wno-parentheses, '{options}', '{sources}']
-# Program-names are compared without regard to case. Constant folding changes results. A file's name is not to be looked
+# Constant folding changes results. A file's name is not to be looked
 # up in the environment.
-compile:
-  [
-    cobc,
-    -x,
-    '{options}',
-    -ffold-call=UPPER,
-    -fno-constant-folding,
-    -fno-filename-mapping,
-    -o,
-    '{executable}',
-    '{sources}',
-  ]
-compileModule: [cobc, -m, '{options}', -ffold-call=UPPER, -fno-constant-folding, -fno-filename-mapping, '{source}']
+compile: [cobc, -x, '{options}', -fno-constant-folding, -fno-filename-mapping, -o, '{executable}', '{sources}']
+compileModule: [cobc, -m, '{options}', -fno-constant-folding, -fno-filename-mapping, '{source}']
 run: ['{executable}']
 options:
-  edition: { 1985: [-std=cobol85], 2002: [-std=cobol2002] }
+  # It has no mode for 2023.
+  edition: { 1985: [-std=cobol85], 2002: [-std=cobol2002], 2014: [-std=cobol2014], 2023: [-std=cobol2014] }
   form: { fixed: [], free: [-free] }
   flag: { archaic: [-Warchaic], obsolete: [-Wobsolete] }
   library: [-I, '{folder}']
+  # Program-names are compared without regard to case. With this option cobc crashes on a recursive function.
+  unless: { FUNCTION-ID: [-ffold-call=UPPER] }
 environment:
   LC_ALL: C
 # Its settings change verdicts, all but those that say where it is installed.

@@ -3,7 +3,7 @@ import { REFERENCES } from '../runner/references.js';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { EDITIONS } from '../../reference-impl/standard/editions.js';
 import { REFERENCE_NAMES } from '../cases/placeholders.js';
-import { formatVersion, listOf, phrase, text, wholeNumber } from '../input/scalars.js';
+import { edition, formatVersion, listOf, phrase, text, wholeNumber } from '../input/scalars.js';
 import { placeholderFault } from './templates.js';
 
 function template(...placeholders: string[]): z.ZodType<string> {
@@ -47,6 +47,7 @@ const options = z.strictObject({
   edition: keyed(EDITIONS.map(String), z.array(template())).optional(),
   flag: keyed(FLAGS, z.array(template())).optional(),
   library: z.array(template('folder')).optional(),
+  unless: z.record(pattern, z.array(template())).optional(),
 });
 
 const reportLayout = z.strictObject({
@@ -63,6 +64,7 @@ export const profileSchema = z.strictObject({
     'cannot be "reference" or "reference-contrary", which are the reference implementation',
   ),
   extends: phrase.optional(),
+  edition: edition.optional(),
   version: z.union([command(), phrase]).optional(),
   check: compilerCommand('sources').optional(),
   compile: compilerCommand('sources', 'executable').optional(),

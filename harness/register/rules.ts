@@ -2,6 +2,7 @@ import type { Edition } from '../../reference-impl/standard/editions.js';
 import type { Origin, Problem } from '../input/input-error.js';
 import { type Clause, clauseOf } from './clauses.js';
 import { entryIn, type LedgerEntry, numberIn } from './ledger.js';
+import { lifeOf, type Revision } from './revisions.js';
 import { compareIds, isName, parseRuleId } from './rule-id.js';
 import type { RuleEntry } from './schema.js';
 
@@ -10,6 +11,8 @@ export interface RulePart extends RuleEntry {
   readonly id: string;
   /** Absent for a rule of a register that gives no names. */
   readonly name?: string;
+  /** What this edition did to it, if it is not the first in the ledger. */
+  readonly revision?: Revision['state'];
   /** The names of further rules that this edition has merged into it. */
   readonly merged?: readonly string[];
 }
@@ -25,8 +28,19 @@ function partOf(id: string, sharers: readonly LedgerEntry[], edition: Edition): 
   const [name, ...merged] = sharers.map((each) => each.name).filter(isName);
   const entries = sharers.map((each) => entryIn(each, edition));
   const telling = entries.find(({ untestable }) => !untestable) ?? entries[0];
-  const gist = [...new Set(entries.map((entry) => entry.gist))].join(' ');
-  return { id, ...(name && { name }), ...(merged.length > 0 && { merged }), ...telling, gist };
+  // A rule's gist sums up what were its own parts.
+  const [whole, ...formerly] = sharers.map((each) => lifeOf(each)[0].number ?? '');
+  const told = entries.filter((_entry, index) => index === 0 || !formerly[index - 1].startsWith(`${whole}.`));
+  const gist = [...new Set(told.map((entry) => entry.gist))].join(' ');
+  const { state } = lifeOf(sharers[0]).find((each) => each.edition === edition) ?? {};
+  return {
+    id,
+    ...(name && { name }),
+    ...(state !== 'first' && { revision: state }),
+    ...(merged.length > 0 && { merged }),
+    ...telling,
+    gist,
+  };
 }
 
 /** The rules of one edition by their numbers, in the standard's order. Adds what is wrong to `problems`. */

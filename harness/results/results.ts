@@ -20,6 +20,8 @@ const count = z.int().nonnegative();
 const implementationSchema = z.object({
   name: z.string(),
   version: z.string(),
+  /** The edition that its profile claims. */
+  edition: z.int().optional(),
   /** The optional features that its profile does not claim. */
   unclaimed: z.array(z.string()).optional(),
 });
@@ -51,6 +53,8 @@ const resultSchema = z.object({
   /** For a case that an edition changes: the first edition of each side, and the side that was seen to be followed. */
   sides: z.array(z.int()).optional(),
   follows: z.union([z.int(), z.literal('neither')]).optional(),
+  /** With `sides`: the names of all the rules that the case cites, in whichever edition. */
+  cites: z.array(z.string()).optional(),
   /** Whether the published text was only unclear on the case, so that no result can contradict it. */
   unclear: z.boolean().optional(),
   /** Whether the compiler would not compile a conforming program. */

@@ -1,5 +1,5 @@
 import { correctionsNamed, SWITCHABLE } from '../../reference-impl/standard/corrections.js';
-import { DEFAULT_EDITION, type Edition } from '../../reference-impl/standard/editions.js';
+import { DEFAULT_EDITION, type Edition, numberingOf } from '../../reference-impl/standard/editions.js';
 import { has } from '../../reference-impl/standard/features/index.js';
 import { type Case, expectationUnder } from '../cases/case.js';
 import { appliesIn } from '../cases/features.js';
@@ -59,7 +59,10 @@ export function select(choice: Choice, suite: Suite = loadSuite(choice.paths, ch
   const { register, cases: all } = suite;
   const known = [...new Set([...SWITCHABLE, ...register.defects.keys()])];
   const chosen = (choice.corrections ?? ['all']).flatMap((name) => correctionsIn(register, name, known));
-  const corrections = has(edition, 'corrected-text') ? known : chosen;
+  const isFolded = has(edition, 'corrected-text');
+  if (isFolded && choice.corrections && chosen.length < correctionsIn(register, 'all', known).length)
+    throw new InputError(`the text of ${edition} has the corrections folded in, so none can be left out`);
+  const corrections = isFolded ? known : chosen;
   const settings = { edition, corrections: known.filter((id) => corrections.includes(id)), timeoutSeconds: timeout };
   const defects = choice.defect?.map((name) => defectNamed(name, known));
   const strangeClause = clauses?.find((number) => !clauseOf(register.clauses, number));
@@ -103,7 +106,7 @@ export function planOf({ cases, settings, defectCases }: Selection): Plan {
   };
 }
 
-/** Whether a choice leaves out none of the bundled cases of the current standard. */
+/** Whether a choice leaves out none of the bundled cases of its edition. */
 export function takesEverything({
   paths = [],
   clause,
@@ -112,5 +115,5 @@ export function takesEverything({
   edition = DEFAULT_EDITION,
   corrections,
 }: Choice): boolean {
-  return paths.length === 0 && edition === DEFAULT_EDITION && !(clause ?? defect ?? ids ?? corrections);
+  return paths.length === 0 && edition === numberingOf(edition) && !(clause ?? defect ?? ids ?? corrections);
 }

@@ -74,7 +74,7 @@ export function traitsOf(profile: Profile, version: string): Omit<Implementation
   const { name, unclaimed, form = 'fixed', names = {}, ccvsSlots = {}, options, trailingSpaces, switches } = profile;
   const secrets = new Secrets(profile);
   return {
-    info: { name, version: secrets.mask(version), unclaimed },
+    info: { name, version: secrets.mask(version), edition: profile.edition, unclaimed },
     secrets,
     isReference: false,
     form,

@@ -5,6 +5,7 @@ import type { Row, Tag } from './browser/data.js';
 import { ccvsCharts, ruleCharts } from './charts.js';
 import { clauseRows } from './clause-rows.js';
 import { defectRows } from './defect-rows.js';
+import { editionRows } from './edition-rows.js';
 import { causeRows, changeRows, choiceRows, moduleRows } from './list-rows.js';
 
 export interface Page {
@@ -38,6 +39,14 @@ function pagesOfCases(report: Report): Page[] {
       introduction: `Every finding is worked out from this run's results. ${incompleteness(report.register)}`,
       rows: defectRows(report),
       filters: ['failing', 'disagree'],
+    },
+    {
+      id: 'editions',
+      tab: 'Editions',
+      heading: 'What each edition changed',
+      introduction: 'Where a case expects one result from each text, it shows which of them an implementation follows.',
+      rows: editionRows(report),
+      filters: [],
     },
     {
       id: 'choices',

@@ -2,6 +2,7 @@
 formatVersion: 1
 name: gnucobol3
 extends: gnucobol
+edition: 2014
 run: [inside, '{executable}']
 environment:
   PATH: '{profileFolder}/bin:{env:PATH}'

@@ -2,15 +2,18 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { CORRECTIONS } from '../../../reference-impl/standard/corrections.js';
+import type { Edition } from '../../../reference-impl/standard/editions.js';
+import { has } from '../../../reference-impl/standard/features/index.js';
 import type { Bench } from '../../fuzz/bench.js';
 import type { Campaign } from '../../fuzz/campaign.js';
 import type { Check } from '../../fuzz/check.js';
 import { InputError } from '../../input/input-error.js';
 import { counted, printable } from '../../text.js';
 import { EXIT, interruptibly } from '../exit.js';
-import { addImplementationOptions, example, positiveInteger } from '../options.js';
+import { addImplementationOptions, example, positiveInteger, editionOption, withEdition } from '../options.js';
 
 interface FuzzOptions {
+  readonly edition?: Edition;
   readonly impl?: string[];
   readonly seed: string;
   readonly count: number;
@@ -87,15 +90,17 @@ async function fuzzOne(bench: Bench, out: string, options: FuzzOptions): Promise
   return campaign.kinds.length > 0;
 }
 
-async function fuzz(options: FuzzOptions): Promise<void> {
+async function fuzz(typed: FuzzOptions): Promise<void> {
+  const options = await withEdition(typed);
   const { withBenches } = await import('../../fuzz/bench.js');
   const { prepareToWrite } = await import('../../results/output.js');
   const { impl = ['gnucobol'], out, programs, jobs, timeout: timeoutSeconds } = options;
+  if (!has(options.edition, 'free-form')) throw new InputError(`the random programs are not COBOL ${options.edition}`);
   await interruptibly((signal) =>
     withBenches(
       impl,
       { jobs, memory: options.memory },
-      { edition: 2002, corrections: CORRECTIONS, timeoutSeconds, signal },
+      { edition: options.edition, corrections: CORRECTIONS, timeoutSeconds, signal },
       async (benches) => {
         for (const folder of programs === undefined ? [out] : [out, programs])
           prepareToWrite(join(folder, 'case.yaml'));
@@ -113,6 +118,7 @@ export function addFuzzCommand(program: Command): void {
     .command('fuzz')
     .description('run random programs on a compiler and the reference, and write each kind of disagreement as a case');
   addImplementationOptions(command, 'gnucobol')
+    .addOption(editionOption())
     .option('--seed <number>', 'the same seed gives the same programs', parseSeed, '1')
     .option('--count <number>', 'how many programs to run', positiveInteger, 100)
     .option('--out <folder>', 'write the findings there', 'cobconform-findings')

@@ -17,6 +17,7 @@ import {
   type SourceOptions,
   switchOption,
   type SwitchOptions,
+  withEdition,
 } from '../options.js';
 
 interface ReduceOptions extends SourceOptions, SwitchOptions {
@@ -40,7 +41,7 @@ async function tasksFor(files: readonly string[], options: ReduceOptions): Promi
 
   const { case: ids, input: inputs = [], timeout: timeoutSeconds } = options;
   if (files.every((file) => /\.ya?ml$/i.test(file))) {
-    const { cases } = loadSuite(files);
+    const { cases } = loadSuite(files, options.edition);
     const unknown = ids?.find((id) => !cases.some((testCase) => testCase.id === id));
     if (unknown !== undefined) throw new InputError(`there is no case "${unknown}" in ${files.join(', ')}`);
     const chosen = cases.filter(({ id }) => ids?.includes(id) ?? true);
@@ -65,7 +66,8 @@ function sizeOf({ subject: { program } }: Reading): string {
   );
 }
 
-async function reduce(files: string[], options: ReduceOptions): Promise<void> {
+async function reduce(files: string[], typed: ReduceOptions): Promise<void> {
+  const options = await withEdition(typed);
   const { withBenches } = await import('../../fuzz/bench.js');
   const { saveFinding } = await import('../../fuzz/finding.js');
   const { prepareToWrite } = await import('../../results/output.js');

@@ -1,11 +1,22 @@
 import type { Command } from 'commander';
 import type { Edition } from '../../../reference-impl/standard/editions.js';
+import { STATUSES } from '../../../reference-impl/standard/features/row.js';
 import type { Suite } from '../../cases/load.js';
 import { InputError } from '../../input/input-error.js';
 import { counted } from '../../text.js';
 import { EXIT } from '../exit.js';
-import { commaSeparated, example, editionOption, formatOption, repeated } from '../options.js';
+import {
+  addImplementationOptions,
+  positiveInteger,
+  commaSeparated,
+  example,
+  editionOption,
+  formatOption,
+  repeated,
+} from '../options.js';
+import { table } from './layout.js';
 import { choiceText, clauseTable, explanationText, ruleTable, tallyText } from './register-text.js';
+import type { Observing } from './standings.js';
 
 export interface RegisterOptions {
   readonly format: 'text' | 'json';
@@ -19,6 +30,13 @@ export function addRegisterOptions(command: Command): Command {
     .addOption(formatOption('text', 'json'))
     .addOption(editionOption())
     .option('--cases <path>', 'your own cases and register, beside the bundled ones; may be repeated', repeated);
+}
+
+/** Adds the options by which such a command says where implementations stand. */
+export function addObservingOptions(command: Command): Command {
+  return addImplementationOptions(command, 'none')
+    .option('--results <file>', 'read the standings from the results of an earlier run; may be repeated', repeated)
+    .option('--jobs <count>', 'how many cases to run at once (default: one for each processor)', positiveInteger);
 }
 
 export async function openSuite({ cases = [], edition }: RegisterOptions): Promise<Suite> {
@@ -83,18 +101,72 @@ export function addChoicesCommand(program: Command): void {
     .action(showChoices);
 }
 
-async function showExplanation(words: string[], options: RegisterOptions): Promise<void> {
+async function showExplanation(
+  words: string[],
+  options: RegisterOptions & Observing & { clause?: string[] },
+): Promise<void> {
+  const years = /^(\d{4})(?:\.\.|[- ]| to )(\d{4})$/.exec(words.join(' '))?.slice(1);
+  if (years) {
+    const { compareEditions, comparisonText, editionsNamed } = await import('./differences.js');
+    const editions = editionsNamed(years);
+    const suite = await openSuite({ ...options, edition: options.edition ?? editions[1] });
+    const comparison = await compareEditions(suite, editions, options);
+    return printAs(options, { formatVersion: 1, ...comparison }, () => comparisonText(comparison));
+  }
+  if (options.clause ?? options.impl ?? options.results)
+    throw new InputError('--clause, --impl and --results go with two editions, as in "explain 2002..2023"');
   const { explain } = await import('../../explanation.js');
   const explanation = explain(await openSuite(options), words.join(' '));
   printAs(options, { formatVersion: 1, ...explanation }, () => explanationText(explanation));
 }
 
 export function addExplainCommand(program: Command): void {
-  addRegisterOptions(program.command('explain'))
-    .description('show a rule, a clause, a defect report, a corrigendum, a proposal or a case')
-    .argument('<id...>', 'such as unstring/empty-sender, 14.8.44.3 GR2, 14.8.44, DR-42, cor3, or the id of a case')
-    .addHelpText('after', example('explain 14.8.44.3 GR2', 'explain DR-42'))
+  addObservingOptions(addRegisterOptions(program.command('explain')))
+    .description(
+      'show a rule, a clause, a defect report, a corrigendum, a proposal, a case, or what an edition changed',
+    )
+    .option('--clause <numbers>', 'of two editions, only these clauses, as the later one numbers them', commaSeparated)
+    .argument(
+      '<id...>',
+      'such as unstring/empty-sender, 14.8.44.3 GR2, 14.8.44, DR-42, cor3, 2002..2023, or the id of a case',
+    )
+    .addHelpText(
+      'after',
+      example('explain 14.8.44.3 GR2', 'explain DR-42', 'explain 2014..2023 --clause 14.9 --impl gcobol'),
+    )
     .action(showExplanation);
+}
+
+async function showFeatures(words: string[], options: RegisterOptions): Promise<void> {
+  const { findFiles } = await import('../../cases/load.js');
+  const { loadRegister } = await import('../../register/register.js');
+  const register = loadRegister(options.cases && findFiles(options.cases).registers, options.edition);
+  const features = [...register.features.values()].filter(({ id, title, statuses, partOf }) =>
+    words.every((word) =>
+      (STATUSES.some((status) => status === word) ? statuses : [id, title, partOf])
+        .join(' ')
+        .toLowerCase()
+        .includes(word.toLowerCase()),
+    ),
+  );
+  if (features.length === 0) throw new InputError(`no feature has "${words.join(' ')}"`);
+  printAs(options, { formatVersion: 1, edition: register.edition, features }, () =>
+    table(
+      features.map(({ id, statuses, partOf, title }) => [
+        id,
+        statuses.join(', '),
+        title + (partOf ? ` (part of ${partOf})` : ''),
+      ]),
+    ),
+  );
+}
+
+export function addFeaturesCommand(program: Command): void {
+  addRegisterOptions(program.command('features'))
+    .description('list the features of the language, and whether an edition requires each')
+    .argument('[word...]', 'show only the features that have each of these')
+    .addHelpText('after', example('features optional --edition 2023', 'features locale'))
+    .action(showFeatures);
 }
 
 async function showProblems(paths: string[], options: RegisterOptions): Promise<void> {

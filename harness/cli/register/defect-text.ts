@@ -1,4 +1,5 @@
 import type { CorrigendumSummary, DefectSummary } from '../../register/defects.js';
+import type { Slip } from '../../register/revisions.js';
 import { counted } from '../../text.js';
 import { facts, section, table } from './layout.js';
 import type { ImplementationStanding } from './standings.js';
@@ -62,4 +63,13 @@ export function standingText(standings: readonly ImplementationStanding[]): stri
     `${implementation} (${version}): ${finding}`,
     ...table(cases.map((each) => [`  ${each.case}`, each.finding, each.reason ?? ''])),
   ]);
+}
+
+export function slipText(slips: readonly Slip[], edition: number): string[] {
+  const lines = slips.flatMap(({ id, name, text, reading }) => [
+    `${id}  ${name}`,
+    `  ${text}`,
+    `  Our reading: ${reading}`,
+  ]);
+  return section(`Slips in the text of ${edition}. These findings are ours, not the committee's`, lines);
 }

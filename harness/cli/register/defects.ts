@@ -1,20 +1,30 @@
 import type { Command } from 'commander';
+import { DEFAULT_EDITION } from '../../../reference-impl/standard/editions.js';
 import { printable } from '../../text.js';
-import { corrigendumText, defectTable, defectText, standingTable, standingText } from './defect-text.js';
+import { corrigendumText, defectTable, defectText, slipText, standingTable, standingText } from './defect-text.js';
 import { EXIT } from '../exit.js';
-import { addImplementationOptions, example, positiveInteger, repeated } from '../options.js';
-import { addRegisterOptions, openSuite, printAs, type RegisterOptions } from './commands.js';
+import { example, withEdition } from '../options.js';
+import { addObservingOptions, addRegisterOptions, openSuite, printAs, type RegisterOptions } from './commands.js';
 import type { Observing } from './standings.js';
 
-async function showDefects(id: string | undefined, options: RegisterOptions & Observing): Promise<void> {
+async function showDefects(id: string | undefined, typed: RegisterOptions & Observing): Promise<void> {
+  const options = await withEdition(typed);
+  const { renumbered } = await import('../../explanation.js');
+  const { slipsIn } = await import('../../register/revisions.js');
   const { defectNamed, incompleteness, summarizeCorrigendum, summarizeDefect } =
     await import('../../register/defects.js');
   const { observe, standingsOn } = await import('./standings.js');
   const suite = await openSuite(options);
-  const { register, cases } = suite;
+  const { register } = suite;
+  const { cases } = renumbered(suite, DEFAULT_EDITION);
   const chosen = id === undefined ? [...register.defects.values()] : [defectNamed(register, id)];
   const ids = chosen.map((defect) => defect.id);
-  const reports = await observe(suite, ids, options);
+  const reports = await observe(
+    suite,
+    suite.cases.filter((each) => each.rules.length > 0 && each.defects.some((one) => ids.includes(one))),
+    options,
+  );
+  const slips = id === undefined ? slipsIn(register) : [];
   const defects = chosen.map((defect) => ({
     ...summarizeDefect(defect, cases),
     standings: reports.flatMap((report) => standingsOn(defect.id, report)),
@@ -27,9 +37,10 @@ async function showDefects(id: string | undefined, options: RegisterOptions & Ob
     '',
     incompleteness(register),
     ...(reports.length > 0 ? ['', ...standingTable(defects)] : []),
+    ...slipText(slips, register.edition),
   ];
   const story = (): string[] => [...defectText(defects[0]), ...standingText(defects[0].standings)];
-  printAs(options, { formatVersion: 1, defects, corrigenda }, id === undefined ? overview : story);
+  printAs(options, { formatVersion: 1, defects, corrigenda, slips }, id === undefined ? overview : story);
 
   const strangers = reports.flatMap((report) => report.defects.filter(({ defect }) => !defect));
   for (const { id: stranger } of strangers) {
@@ -42,12 +53,9 @@ async function showDefects(id: string | undefined, options: RegisterOptions & Ob
 }
 
 export function addDefectsCommand(program: Command): void {
-  const command = addRegisterOptions(program.command('defects'))
-    .description('list the defect reports, or show one, and say which reading each implementation follows')
+  addObservingOptions(addRegisterOptions(program.command('defects')))
+    .description("list the defect reports and a later edition's slips, or show one report, and say who follows each")
     .argument('[id]', 'a defect report, such as DR-42')
-    .option('--results <file>', 'read the standings from the results of an earlier run; may be repeated', repeated);
-  addImplementationOptions(command, 'none')
-    .option('--jobs <count>', 'how many cases to run at once (default: one for each processor)', positiveInteger)
     .addHelpText(
       'after',
       example('defects', 'defects --impl reference --impl gnucobol', 'defects DR-42 --results out/results.json'),

@@ -1,10 +1,12 @@
 import { table, section, facts } from './layout.js';
+import { DEFAULT_EDITION } from '../../../reference-impl/standard/editions.js';
 import type { Expectation } from '../../cases/case.js';
 import { screenLines } from '../../cases/screens.js';
 import type { Change, Explanation } from '../../explanation.js';
 import type { Choice } from '../../register/choices.js';
 import type { ClauseCoverage, RuleCoverage, Tally } from '../../register/coverage.js';
 import type { HistoryEntry } from '../../register/proposals.js';
+import { type Revision, revisionText } from '../../register/revisions.js';
 import { counted } from '../../text.js';
 import { corrigendumText, defectText } from './defect-text.js';
 
@@ -24,7 +26,9 @@ export function clauseTable(clauses: readonly ClauseCoverage[]): string[] {
 }
 
 export function ruleTable(rules: readonly RuleCoverage[]): string[] {
-  return table(rules.map(({ id, name = '', state, gist }) => [id, state, name, gist]));
+  return table(
+    rules.map(({ id, name = '', state, revision, gist }) => [id, state, ...(revision ? [revision] : []), name, gist]),
+  );
 }
 
 export function choiceText({ id, name, gist, answer, contrary, reason, probes }: Choice): string[] {
@@ -40,6 +44,16 @@ function changeList(changes: readonly Change[]): string[] {
   const describe = ({ defect, corrigendum, rule, change }: Change): string =>
     `${defect} (corrigendum: ${corrigendum})${rule ? `, ${rule}` : ''}: ${change}`;
   return section('Changed by', changes.map(describe));
+}
+
+function lifeLines(life: readonly Revision[]): string[] {
+  return table(
+    life.flatMap((revision) => {
+      const { number = '', slip } = revision;
+      const remarks = slip ? [`a slip, as we read it: ${slip.text} ${slip.reading}`] : [];
+      return [[number, revisionText(revision)], ...remarks.map((text) => ['', text])];
+    }),
+  );
 }
 
 function historyList(history: readonly HistoryEntry[]): string[] {
@@ -109,7 +123,7 @@ export function explanationText(subject: Explanation): string[] {
         parts = [],
       } = subject;
       return [
-        `${id} (${clauseTitle})`,
+        `${id} (${clauseTitle})${subject.edition === DEFAULT_EDITION ? '' : `, in COBOL ${subject.edition}`}`,
         gist ?? 'The ledger does not list this rule.',
         '',
         ...facts({
@@ -131,6 +145,10 @@ export function explanationText(subject: Explanation): string[] {
             ]),
           ),
         ),
+        ...section('Editions', lifeLines(subject.life)),
+        ...Object.entries(subject.lifeOfParts).flatMap(([part, life]) =>
+          section(`Editions of ${part}`, lifeLines(life)),
+        ),
         ...historyList(subject.history),
         ...changeList(subject.changes),
         ...caseList(subject.cases),
@@ -145,9 +163,13 @@ export function explanationText(subject: Explanation): string[] {
           rules: subject.rules.join(', '),
           names: subject.ruleNames?.join(', '),
           defects: subject.defects.join(', '),
+          editions: subject.editions.join(', '),
         }),
         ...section('Keys', subject.keys ? subject.keys.trimEnd().split('\n') : []),
         ...section('Expects', expectationText(subject.expect)),
+        ...(subject.changed ?? []).flatMap((side) =>
+          section(`From ${side.edition} on`, expectationText(side.expectation)),
+        ),
         ...section('Under the published text', expectationText(subject.published)),
         ...Object.entries(subject.sources).flatMap(([name, source]) => ['', `${name}:`, source.trimEnd()]),
       ];

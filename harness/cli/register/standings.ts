@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { merge } from '../../../reports/merge.js';
 import { type Report, reportOf } from '../../../reports/report.js';
+import type { Case } from '../../cases/case.js';
 import type { Suite } from '../../cases/load.js';
 import { readResults } from '../../results/file.js';
 import { unjudgedIn, type Verdict } from '../../results/results.js';
@@ -31,14 +32,15 @@ export interface Observing {
   readonly memory?: number;
 }
 
-/** A report on the results files, and one on a run of these defect reports' cases, as far as each is asked for. */
-export async function observe(suite: Suite, ids: readonly string[], options: Observing): Promise<Report[]> {
+/** A report on the results files, and one on a run of some cases, as far as each is asked for. */
+export async function observe(suite: Suite, cases: readonly Case[], options: Observing): Promise<Report[]> {
   const { results: files, impl, jobs = availableParallelism(), timeout, memory } = options;
   const { register } = suite;
   const runs = files ? [merge(files.map((file) => ({ file, results: readResults(file) })))] : [];
   if (impl) {
-    const hasCases = suite.cases.some(({ defects }) => defects.some((id) => ids.includes(id)));
-    const plan = hasCases ? planOf(select({ defect: ids, timeout }, suite)) : { suite: 'cases' as const, trials: [] };
+    const hasCases = cases.length > 0;
+    const choice = { case: cases.map(({ id }) => id), edition: register.edition, timeout };
+    const plan = hasCases ? planOf(select(choice, suite)) : { suite: 'cases' as const, trials: [] };
     const progress = new ProgressLine();
     const results = await withImplementations(impl, { jobs, memory, register }, (implementations) =>
       interruptibly((signal) =>

@@ -51,7 +51,8 @@ async function check(files: string[], options: CheckOptions): Promise<void> {
     return;
   }
   const { sarifOf } = await import('./sarif.js');
-  const document = options.format === 'sarif' ? sarifOf(diagnostics) : { formatVersion: 1, diagnostics };
+  const document =
+    options.format === 'sarif' ? sarifOf(diagnostics, options.edition) : { formatVersion: 1, diagnostics };
   console.log(JSON.stringify(document, undefined, 2));
 }
 

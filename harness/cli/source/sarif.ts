@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from '../../../reference-impl/diagnostics.js';
+import { DEFAULT_EDITION, type Edition, numberingOf } from '../../../reference-impl/standard/editions.js';
 import { VERSION } from '../../package.js';
 
 function uriOf(file: string): string {
@@ -8,11 +9,15 @@ function uriOf(file: string): string {
 }
 
 /** A log in SARIF 2.1.0, which code-scanning services read. */
-export function sarifOf(diagnostics: readonly Diagnostic[]): object {
+export function sarifOf(diagnostics: readonly Diagnostic[], edition: Edition = DEFAULT_EDITION): object {
   const idOf = ({ defect, rule, kind }: Diagnostic): string => defect ?? rule ?? kind;
   const ids = [...new Set(diagnostics.map(idOf))];
   const names = new Map(diagnostics.map(({ rule, ruleName }) => [rule, ruleName]));
-  const rules = ids.map((id) => ({ id, name: names.get(id), shortDescription: { text: `ISO/IEC 1989:2002, ${id}` } }));
+  const rules = ids.map((id) => ({
+    id,
+    name: names.get(id),
+    shortDescription: { text: `ISO/IEC 1989:${numberingOf(edition)}, ${id}` },
+  }));
   const results = diagnostics.map((diagnostic) => {
     const { severity, message, defect, rule, file, line, column, length } = diagnostic;
     const region = { startLine: line, startColumn: column, endColumn: column + Math.max(length, 1) };

@@ -10,6 +10,7 @@ import {
   type SourceOptions,
   switchOption,
   type SwitchOptions,
+  withEdition,
 } from '../options.js';
 import { indented, printable } from '../../text.js';
 
@@ -33,7 +34,8 @@ function exitStatus(observations: readonly Observation[], differs: boolean): num
   return differs || observations.some(({ fault, run }) => fault ?? !run) ? EXIT.findings : EXIT.ok;
 }
 
-async function compare(sources: string[], options: CompareOptions): Promise<void> {
+async function compare(sources: string[], typed: CompareOptions): Promise<void> {
+  const options = await withEdition(typed);
   const { default: chalk } = await import('chalk');
   const { differencesBetween } = await import('../../comparison/differences.js');
   const { adaptedTo, jobOf } = await import('../../comparison/job.js');

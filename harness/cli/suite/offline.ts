@@ -2,9 +2,17 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Choice } from '../../runner/selection.js';
 import { counted } from '../../text.js';
-import { addChoiceOptions, addOutcomeOptions, example, type OutcomeOptions, repeated } from '../options.js';
+import {
+  addChoiceOptions,
+  addOutcomeOptions,
+  example,
+  type OutcomeOptions,
+  repeated,
+  withEdition,
+} from '../options.js';
 
-async function exportTo(paths: string[], options: Choice & { out: string; impl?: string }): Promise<void> {
+async function exportTo(paths: string[], typed: Choice & { out: string; impl?: string }): Promise<void> {
+  const options = await withEdition(typed);
   const { exportCases } = await import('../../offline/export.js');
   const { cases, jobs } = exportCases(options.out, { ...options, paths }, options.impl);
   console.log(`Exported ${counted(cases.length, 'case')} as ${counted(jobs.length, 'job')} to ${options.out}`);

@@ -91,7 +91,7 @@ async function conclude(
   const errors = failures.filter(({ verdict }) => verdict === 'error').length;
   if (baseline && errors > 0) console.log(`${counted(errors, 'case')} ended in "error", which no baseline excuses.`);
   if (baseline && reckoning && options.updateBaseline) {
-    await updateBaseline(baseline.file, results, reckoning);
+    await updateBaseline(baseline, results, reckoning);
     console.log(`Updated ${baseline.file}`);
     return errors > 0 ? EXIT.findings : EXIT.ok;
   }
@@ -130,7 +130,8 @@ export async function conduct(session: Session, options: OutcomeOptions): Promis
   const { baseline: baselineFile, updateBaseline: mayBeMissing, report } = options;
   const { rerun, register } = session;
   if (mayBeMissing && baselineFile === undefined) throw new InputError('--update-baseline needs --baseline FILE');
-  const baseline = baselineFile === undefined ? undefined : readBaseline(baselineFile, { mayBeMissing });
+  const baseline =
+    baselineFile === undefined ? undefined : readBaseline(baselineFile, { mayBeMissing, edition: register?.edition });
   prepareOutputs(session, options);
 
   const progress = new ProgressLine();

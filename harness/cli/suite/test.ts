@@ -13,6 +13,7 @@ import {
   example,
   type OutcomeOptions,
   positiveInteger,
+  withEdition,
 } from '../options.js';
 
 interface TestOptions extends Choice, OutcomeOptions {
@@ -48,7 +49,8 @@ async function chosen(paths: string[], options: TestOptions): Promise<{ plan: Pl
   return { plan: ccvsPlan(ccvs, { modules, programs, keep, timeoutSeconds }) };
 }
 
-async function test(paths: string[], options: TestOptions): Promise<void> {
+async function test(paths: string[], typed: TestOptions): Promise<void> {
+  const options = await withEdition(typed);
   const { takesEverything } = await import('../../runner/selection.js');
   const { withImplementations } = await import('../../runner/open.js');
   const { runPlan } = await import('../../runner/plan.js');

@@ -1,8 +1,16 @@
 import type { Edition } from '../editions.js';
 import type { RuleName } from '../rules.js';
 
-export type Status =
-  'absent' | 'required' | 'optional' | 'processor-dependent' | 'implementor-defined' | 'archaic' | 'obsolete';
+export const STATUSES = [
+  'absent',
+  'required',
+  'optional',
+  'processor-dependent',
+  'implementor-defined',
+  'archaic',
+  'obsolete',
+] as const;
+export type Status = (typeof STATUSES)[number];
 
 /** A feature is absent before the first edition that its row names, and keeps a status until a later edition has another. */
 export interface Row extends Readonly<Partial<Record<Edition, Status | readonly Status[]>>> {

@@ -12,7 +12,7 @@ export type Tag = 'tested' | 'failing' | 'disagree' | 'untested';
 
 export interface Row {
   /** With the id, it makes the row's link: `#rule/14.8.44.3 GR2`. */
-  readonly kind: 'clause' | 'rule' | 'case' | 'defect' | 'module' | 'cause' | 'change';
+  readonly kind: 'clause' | 'rule' | 'case' | 'defect' | 'revision' | 'module' | 'cause' | 'change';
   readonly id: string;
   readonly title: string;
   readonly note?: string;
