@@ -9,7 +9,7 @@ const MARKS = { 'utf-8': 'efbbbf', 'utf-16le': 'fffe', 'utf-16be': 'feff' };
 
 /** Its tables take as long to load as a short `check` takes in all, and UTF-8 needs none. */
 function iconv(): typeof Iconv {
-  return createRequire(import.meta.url)('iconv-lite').default;
+  return createRequire(import.meta.filename)('iconv-lite').default;
 }
 
 /** Like a browser, iconv-lite takes the usual names of these two for Windows-1252. */

@@ -1,80 +1,42 @@
-// Bundles the command line and its workers in dist/, and puts a launcher in the place of each entry point.
+// Node takes a third of a second to load our modules one by one, so each entry point in dist/ gives way to a bundle.
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
+import { basename, dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
-import { bundleFile, codeCacheFile, compileBundle } from '../dist/harness/launcher.js';
-import { deferBuiltIns, dropUnused, keepPlaces } from './bundle-plugins.js';
-import { licencesOf } from './licences.js';
 
-const root = join(import.meta.dirname, '..');
-const dist = join(root, 'dist');
+const dist = join(import.meta.dirname, '..', 'dist');
+const ENTRY_POINTS = ['cli/main.js', 'cli/source/run-worker.js', 'runner/reference-worker.js'];
 
-const only = (command, adder) => `import { ${adder} } from './harness/cli/source/${command}.js';
-  import { runCommandLine } from './harness/cli/command-line.js';
-  runCommandLine([${adder}]);`;
-
-/** Few runs need these packages, so they are loaded on demand. */
-const RARELY_NEEDED = ['yaml', 'zod'];
-
-const BUNDLES = [
-  { name: 'main', contents: "import './harness/cli/main.js';", isLazy: true },
-  { name: 'check', contents: only('check', 'addCheckCommand'), plugins: [deferBuiltIns] },
-  { name: 'run', contents: only('run', 'addRunCommand'), external: RARELY_NEEDED },
-  { name: 'run-worker', contents: "import './harness/cli/source/run-worker.js';" },
-  {
-    name: 'reference-worker',
-    contents: "export { default } from './harness/runner/reference-worker.js';",
-    external: RARELY_NEEDED,
-  },
-];
-
-const LAUNCHERS = {
-  'harness/cli/main.js':
-    "launch(compileBundle(['check', 'run'].includes(process.argv[2]) ? process.argv[2] : 'main'));",
-  'harness/cli/source/run-worker.js': "launch(compileBundle('run-worker'));",
-  'harness/runner/reference-worker.js': "export default launch(compileBundle('reference-worker')).default;",
+/**
+ * Importing a module of ours only defines it, so one that is not used is left out: `check` has no run time. A module that
+ * is resolved here also gets the `default` export of a package that is an ES module, and not the whole package.
+ */
+const ownModules = {
+  name: 'own-modules',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path), sideEffects: false })),
 };
 
-/** Gives the files that went into it. */
-async function bundle({ name, contents, external = [], plugins = [] }) {
-  const { metafile } = await build({
-    stdin: { contents, resolveDir: dist },
-    outfile: bundleFile(name),
-    absWorkingDir: root,
+for (const entry of ENTRY_POINTS.map((path) => join(dist, 'harness', path))) {
+  // As deep in dist/ as harness/package.js, which finds the package's root from its own place.
+  const outfile = join(dist, 'bundles', `${basename(entry, '.js')}.cjs`);
+  await build({
+    entryPoints: [entry],
+    outfile,
     bundle: true,
+    packages: 'external',
     platform: 'node',
+    // In an ES module, every package would be loaded at the start, and not when a command asks for it.
     format: 'cjs',
-    banner: { js: '(function (module, require, metaOf) { "use strict";' },
-    // write-file-atomic seeds the names of its drafts with this.
-    define: { __filename: JSON.stringify(name) },
-    footer: { js: '})' },
-    // Piscina starts its threads from files of its own.
-    external: ['piscina', ...external],
-    supported: { 'dynamic-import': false },
-    legalComments: 'none',
+    define: { 'import.meta.dirname': '__dirname', 'import.meta.filename': '__filename' },
+    plugins: [ownModules],
     minifyWhitespace: true,
     lineLimit: 120,
-    plugins: [keepPlaces, dropUnused, ...plugins],
-    metafile: true,
   });
-  return Object.keys(metafile.inputs).map((file) => join(root, file));
-}
-
-/** The cache holds every function, unless a run uses few of them. It fits only the flags it was written under. */
-function writeCodeCache({ name, isLazy }) {
-  if (!isLazy) setFlagsFromString('--no-lazy');
-  const script = compileBundle(name);
-  setFlagsFromString('--lazy');
-  writeFileSync(codeCacheFile(name), script.createCachedData());
-}
-
-const inputs = new Set((await Promise.all(BUNDLES.map(bundle))).flat());
-writeFileSync(join(dist, 'bundles', 'LICENSES.txt'), licencesOf(inputs));
-BUNDLES.forEach(writeCodeCache);
-for (const [file, statement] of Object.entries(LAUNCHERS)) {
   writeFileSync(
-    join(dist, file),
-    `#!/usr/bin/env node\nimport { compileBundle, launch } from '${'../'.repeat(file.split('/').length - 2)}launcher.js';\n${statement}\n`,
+    entry,
+    `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+export default createRequire(import.meta.url)(${JSON.stringify(relative(dirname(entry), outfile))}).default;
+`,
   );
 }

@@ -20,7 +20,10 @@ export function jobDigest({ files, programs, form, libraryFolders, edition, corr
 
 /** Changes when a file that the globs match does, or when cobconform itself does. */
 function fingerprint(patterns: readonly string[]): string {
-  const ownCode = globSync('dist/{reference-impl,harness,bundles}/**/*.js', { cwd: PACKAGE_ROOT, absolute: true });
+  const ownCode = globSync('dist/{reference-impl,harness,bundles}/**/*.{js,cjs}', {
+    cwd: PACKAGE_ROOT,
+    absolute: true,
+  });
   const tools = patterns
     .flatMap((pattern) => pathsMatching(pattern))
     .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());

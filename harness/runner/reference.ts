@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { Piscina } from 'piscina';
-import { type ChoiceSet, workerArguments } from '../../reference-impl/standard/choice-sets.js';
+import type { ChoiceSet } from '../../reference-impl/standard/choice-sets.js';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { CONTRARY_SLOTS } from '../ccvs/slots.js';
-import { VERSION } from '../package.js';
+import { PACKAGE_ROOT, VERSION } from '../package.js';
 import {
   blaming,
   DEFAULT_MEMORY_MB,
@@ -26,8 +27,8 @@ export function openReference(
   memory = DEFAULT_MEMORY_MB,
 ): Implementation {
   const pool = new Piscina<Job, Observation[]>({
-    filename: new URL('reference-worker.js', import.meta.url).href,
-    argv: workerArguments(choices),
+    filename: join(PACKAGE_ROOT, 'dist', 'harness', 'runner', 'reference-worker.js'),
+    workerData: { choices },
     minThreads: 0,
     maxThreads: threads,
     idleTimeout: Infinity,

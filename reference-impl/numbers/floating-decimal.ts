@@ -17,7 +17,7 @@ let library: typeof DecimalJs | undefined;
 
 /** Loaded on first use: few programs need it, and start-up time counts. */
 export function decimalLibrary(): typeof DecimalJs {
-  library ??= (createRequire(import.meta.url)('decimal.js') as typeof DecimalJs).clone({
+  library ??= (createRequire(import.meta.filename)('decimal.js') as typeof DecimalJs).clone({
     precision: FRACTIONAL_POWER_DIGITS,
   });
   return library;

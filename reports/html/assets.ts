@@ -5,7 +5,7 @@ import { PACKAGE_ROOT } from '../../harness/package.js';
 import { Markup } from '../markup.js';
 
 const STYLE_SHEETS = ['page.css', 'charts.css', 'tree.css'];
-const COMPILED_SCRIPTS = join(import.meta.dirname, 'browser');
+const COMPILED_SCRIPTS = join(PACKAGE_ROOT, 'dist', 'reports', 'html', 'browser');
 const START = 'import "report/main.js";';
 
 /** Carries the compiled modules as data: addresses, so that the page is one file and needs no bundler. */

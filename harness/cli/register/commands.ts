@@ -15,7 +15,6 @@ import {
   repeated,
 } from '../options.js';
 import { table } from './layout.js';
-import { choiceText, clauseTable, explanationText, ruleTable, tallyText } from './register-text.js';
 import type { Observing } from './standings.js';
 
 export interface RegisterOptions {
@@ -58,6 +57,7 @@ export function printAs({ format }: RegisterOptions, data: object, lines: () => 
 }
 
 async function showCoverage(options: RegisterOptions & { clause?: string[] }): Promise<void> {
+  const { clauseTable, ruleTable, tallyText } = await import('./register-text.js');
   const { clauseNamed } = await import('../../register/citations.js');
   const { coverageOf } = await import('../../register/coverage.js');
   const { register, cases } = await openSuite(options);
@@ -83,6 +83,7 @@ export function addCoverageCommand(program: Command): void {
 }
 
 async function showChoices(words: string[], options: RegisterOptions): Promise<void> {
+  const { choiceText } = await import('./register-text.js');
   const { choicesOf, mentions } = await import('../../register/choices.js');
   const { register, cases } = await openSuite(options);
   const choices = choicesOf(register, cases).filter((choice) => mentions(choice, words));
@@ -115,6 +116,7 @@ async function showExplanation(
   }
   if (options.clause ?? options.impl ?? options.results)
     throw new InputError('--clause, --impl and --results go with two editions, as in "explain 2002..2023"');
+  const { explanationText } = await import('./register-text.js');
   const { explain } = await import('../../explanation.js');
   const explanation = explain(await openSuite(options), words.join(' '));
   printAs(options, { formatVersion: 1, ...explanation }, () => explanationText(explanation));

@@ -1,8 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { type ChoiceSet, workerArguments } from '../../../reference-impl/standard/choice-sets.js';
+import { adoptChoices } from '../../../reference-impl/standard/choice-sets.js';
 import { type Request, REQUESTS } from '../../../reference-impl/diagnostics.js';
-import { InputError } from '../../input/input-error.js';
-import type { CheckRequest, CheckResult } from './check-worker.js';
 import {
   addRepositoryOptions,
   addSourceOptions,
@@ -30,19 +28,11 @@ function parseFlags(value: string, earlier: Request[] = []): Request[] {
   return [...earlier, ...named];
 }
 
-/** Only a worker thread can have other choices than the usual ones. */
-async function diagnoseWith(choices: ChoiceSet, request: CheckRequest): Promise<CheckResult> {
-  if (choices === 'usual') return (await import('./check-worker.js')).default(request);
-  const { Piscina } = await import('piscina');
-  const filename = new URL('check-worker.js', import.meta.url).href;
-  const pool = new Piscina({ filename, maxThreads: 1, argv: workerArguments(choices) });
-  return pool.run(request).finally(() => pool.destroy());
-}
-
 async function check(files: string[], options: CheckOptions): Promise<void> {
-  const request = { files: [...new Set(files)], compileOptions: compileOptionsOf(options, options.flag) };
-  const diagnostics = await diagnoseWith(options.choices, request);
-  if (typeof diagnostics === 'string') throw new InputError(diagnostics);
+  const compileOptions = compileOptionsOf(options, options.flag);
+  adoptChoices(options.choices);
+  const { diagnose } = await import('./diagnose.js');
+  const diagnostics = diagnose([...new Set(files)], compileOptions);
   if (diagnostics.length === 0 && options.format === 'text') return;
   const { diagnosticText, exitStatusOf } = await import('./show-diagnostics.js');
   process.exitCode = exitStatusOf(diagnostics);

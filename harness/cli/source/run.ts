@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { write } from 'node:fs';
+import { join } from 'node:path';
 import { isatty } from 'node:tty';
-import { workerArguments } from '../../../reference-impl/standard/choice-sets.js';
 import { type Command, Option } from 'commander';
 import { Interrupter } from '../../../reference-impl/host/interruption.js';
 import { UNDEFINED_ACTIONS, type UndefinedAction } from '../../../reference-impl/options.js';
+import { PACKAGE_ROOT } from '../../package.js';
 import { STACK_SIZE_MB } from '../../runner/references.js';
 import {
   addRepositoryOptions,
@@ -18,7 +19,7 @@ import {
   switchOption,
   type SwitchOptions,
 } from '../options.js';
-import type { RunRequest } from './run-worker.js';
+import type { RunRequest } from './run-program.js';
 
 /** How long a run has to close its files. It may be stuck, as in the OPEN of a named pipe that nobody else opens. */
 const GRACE_MILLISECONDS = 5000;
@@ -64,14 +65,14 @@ async function run(
       options.mcs === undefined
         ? undefined
         : (await import('../../message-control/network-file.js')).readNetwork(options.mcs),
+    choices: options.choices,
     colourLevel: chalkStderr.level,
     interruption: interrupter.memory,
   };
   // Only a worker can be given a larger stack. It writes to the descriptors itself, so its streams are not piped.
   const resourceLimits = { stackSizeMb: STACK_SIZE_MB };
-  const worker = new Worker(new URL('run-worker.js', import.meta.url), {
+  const worker = new Worker(join(PACKAGE_ROOT, 'dist', 'harness', 'cli', 'source', 'run-worker.js'), {
     workerData,
-    argv: workerArguments(options.choices),
     resourceLimits,
     stdout: true,
     stderr: true,
