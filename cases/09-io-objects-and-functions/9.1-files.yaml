@@ -382,3 +382,98 @@ cases:
       violation:
         text: INPUT S
         repair: INPUT F
+
+  - id: read-count-overruns-record
+    title: READ gives status 34 if the count in the record makes it longer than the file allows
+    rules: [i-o-status/depending-item-exceeds-record, i-o-status/boundary-violation]
+    requires: [eight-bit-characters]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+      SELECT G ASSIGN TO {{assign:DATA}} FILE STATUS FS.
+    file-section: |
+      FD F RECORD VARYING FROM 2 TO 4.
+      01 F-REC PIC X(4).
+      FD G RECORD VARYING FROM 2 TO 4.
+      01 G-REC.
+         05 N PIC 9.
+         05 PIC X OCCURS 1 TO 3 DEPENDING ON N.
+    data: |
+      01 FS PIC XX.
+    declaratives: |
+      FAILED SECTION.
+          USE AFTER ERROR PROCEDURE ON G.
+          DISPLAY "FAILED " FS
+          STOP RUN.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "3ABC"
+      WRITE F-REC FROM "4ABC"
+      CLOSE F
+      OPEN INPUT G
+      READ G
+      DISPLAY FS
+      READ G
+      DISPLAY "WENT ON"
+    expect:
+      stdout: |
+        00
+        FAILED 34
+
+  - id: invalid-key-runs-use-of-open-mode
+    title: An invalid key with no phrase for it runs the USE procedure of the open mode
+    rules: [input-output-exception/use-procedure, invalid-key/use-procedure-runs]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION RELATIVE ACCESS RANDOM
+          RELATIVE KEY K FILE STATUS FS.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    data: |
+      01 K PIC 9 VALUE 1.
+      01 FS PIC XX.
+    declaratives: |
+      FAILED SECTION.
+          USE AFTER ERROR PROCEDURE ON OUTPUT.
+          DISPLAY "USE " FS.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "ONE"
+      WRITE F-REC FROM "TWO"
+          NOT INVALID KEY DISPLAY "WRITTEN"
+      END-WRITE
+      DISPLAY "AFTER"
+    expect:
+      stdout: |
+        USE 22
+        AFTER
+
+  - id: blocked-file-gives-one-record
+    title: Each READ of a blocked file gives one record, until CLOSE ends the open mode
+    rules: [logical-file/one-record-per-statement, block-contains/format, open-mode/open-and-close]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F BLOCK CONTAINS 2 TO 4 RECORDS.
+      01 F-REC PIC X(3).
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "ONE"
+      WRITE F-REC FROM "TWO"
+      WRITE F-REC FROM "SIX"
+      CLOSE F
+      OPEN INPUT F
+      READ F
+      DISPLAY F-REC
+      READ F
+      DISPLAY F-REC
+      CLOSE F
+      OPEN INPUT F
+      READ F
+      DISPLAY F-REC
+      CLOSE F
+    expect:
+      stdout: |
+        ONE
+        TWO
+        ONE

@@ -624,3 +624,51 @@ cases:
       stdout: |
         RING
         TOOT
+
+  - id: factory-has-no-instance-method
+    title: An instance method is not found in the factory
+    rules: [method-invocation/on-factory-object, method-invocation/no-method-found, invoke/method-not-found]
+    definitions: *pet-dog
+    directives: |
+      >>TURN EC-OO-METHOD CHECKING ON
+    repository: |
+      CLASS PET
+    data: |
+      01 U OBJECT REFERENCE.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-OO-METHOD.
+          DISPLAY "EC-OO-METHOD"
+          STOP RUN.
+    procedure: |
+      SET U TO PET
+      INVOKE U "BREED"
+      INVOKE U "SPEAK"
+    expect:
+      stdout: |
+        PET FACTORY
+        EC-OO-METHOD
+
+  - id: instance-has-no-factory-method
+    title: A factory method is not found in an instance
+    rules: [method-invocation/on-instance-object, method-invocation/no-method-found, invoke/method-not-found]
+    definitions: *pet-dog
+    directives: |
+      >>TURN EC-OO-METHOD CHECKING ON
+    repository: |
+      CLASS PET
+    data: |
+      01 U OBJECT REFERENCE.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-OO-METHOD.
+          DISPLAY "EC-OO-METHOD"
+          STOP RUN.
+    procedure: |
+      INVOKE PET "New" RETURNING U
+      INVOKE U "SPEAK"
+      INVOKE U "BREED"
+    expect:
+      stdout: |
+        PET
+        EC-OO-METHOD

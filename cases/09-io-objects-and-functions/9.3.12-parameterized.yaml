@@ -561,3 +561,47 @@ cases:
       violation:
         text: INTERFACE BREEDER EXPANDS MAKER USING TOY
         repair: INTERFACE BREEDER EXPANDS MAKER USING PET
+
+  - id: parameterized-class-outside-repository
+    title: The name of a parameterized class cannot describe an object reference
+    rules: [repository/class-name-scope, parameterized-class/expansion]
+    since: 2014
+    definitions: |
+      CLASS-ID. TOY.
+      END CLASS TOY.
+      CLASS-ID. BOX USING THING.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          CLASS THING.
+      END CLASS BOX.
+    repository: |
+      CLASS TOY
+      CLASS BOX
+      CLASS TOY-BOX EXPANDS BOX USING TOY
+    data: |
+      01 B OBJECT REFERENCE BOX.
+    expect:
+      violation: { text: 'REFERENCE BOX', repair: 'REFERENCE TOY-BOX' }
+
+  - id: parameterized-interface-outside-repository
+    title: The name of a parameterized interface cannot describe an object reference
+    rules: [repository/interface-name-scope, parameterized-interface/expansion]
+    since: 2014
+    definitions: |
+      CLASS-ID. TOY.
+      END CLASS TOY.
+      INTERFACE-ID. BOX USING THING.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          CLASS THING.
+      END INTERFACE BOX.
+    repository: |
+      CLASS TOY
+      INTERFACE BOX
+      INTERFACE TOY-BOX EXPANDS BOX USING TOY
+    data: |
+      01 B OBJECT REFERENCE BOX.
+    expect:
+      violation: { text: 'REFERENCE BOX', repair: 'REFERENCE TOY-BOX' }

@@ -324,6 +324,7 @@ cases:
   - id: user-function-omitted-parameter-is-referenced
     title: Using an omitted parameter raises EC-PROGRAM-ARG-OMITTED
     rules: [function-identifier/omitted-parameter-used]
+    until: 2002
     source: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
       IDENTIFICATION DIVISION.

@@ -307,7 +307,7 @@ cases:
 
   - id: special-names-currency-symbol-twice
     title: One picture symbol for two currencies is a violation
-    rules: [currency-sign/symbol-literal]
+    rules: [currency-sign/symbol-literal, currency-sign/one-string-per-symbol]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
       CURRENCY SIGN IS "USD" PICTURE SYMBOL "U"
@@ -347,3 +347,122 @@ cases:
       01 SHOWN PIC U99 USAGE NATIONAL.
     expect:
       violation: { text: USAGE NATIONAL, repair: USAGE DISPLAY }
+
+  - id: special-names-in-later-order
+    title: The clauses of SPECIAL-NAMES can come in the order of the later format
+    rules: [special-names/format]
+    since: 2014
+    special-names: |
+      CLASS VOWEL IS "A" "E"
+      DECIMAL-POINT IS COMMA
+      SYMBOLIC CHARACTERS FIRST-ONE IS 1
+    data: |
+      01 E PIC 9,9.
+      01 V PIC X VALUE "E".
+    procedure: |
+      MOVE 1,5 TO E
+      IF V IS VOWEL DISPLAY E " YES" END-IF
+    expect:
+      stdout: |
+        1,5 YES
+
+  - id: currency-hexadecimal-without-symbol
+    title: A hexadecimal currency string needs a PICTURE SYMBOL
+    rules: [currency-sign/hexadecimal-needs-symbol]
+    requires: [eight-bit-characters]
+    special-names: |
+      CURRENCY SIGN IS X"5B"
+    expect:
+      violation: { text: 'X"5B"', repair: 'X"5B" WITH PICTURE SYMBOL "U"' }
+
+  - id: currency-symbol-hexadecimal
+    title: A PICTURE SYMBOL cannot be hexadecimal
+    rules: [currency-sign/symbol-literal]
+    since: 2014
+    requires: [eight-bit-characters]
+    special-names: |
+      CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL X"5B"
+    expect:
+      violation: { text: 'X"5B"', repair: '"U"' }
+
+  - id: currency-symbol-national
+    title: A PICTURE SYMBOL can be a national literal from 2014 on
+    rules: [currency-sign/symbol-literal, currency-sign/equivalent-symbols]
+    special-names: |
+      CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL N"U"
+    data: |
+      01 E PIC U9.
+    procedure: |
+      MOVE 5 TO E
+      DISPLAY E
+    expect:
+      violation: { text: 'N"U"', repair: '"U"' }
+    changed:
+      2014:
+        stdout: |
+          EUR5
+
+  - id: currency-repeated-alike
+    title: One symbol can be given twice for the same currency string from 2014 on
+    rules: [currency-sign/symbol-literal, currency-sign/one-string-per-symbol]
+    special-names: |
+      CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
+      CURRENCY SIGN IS "EUR" PICTURE SYMBOL "U"
+    data: |
+      01 E PIC U9.
+    procedure: |
+      MOVE 5 TO E
+      DISPLAY E
+    expect:
+      violation: { text: '"EUR" PICTURE SYMBOL "U"', repair: '"EUR" PICTURE SYMBOL "W"' }
+    changed:
+      2014:
+        stdout: |
+          EUR5
+
+  - id: currency-symbols-differ-in-case
+    title: A small and a capital letter are one symbol, which cannot have two strings
+    rules: [currency-sign/equivalent-symbols, currency-sign/one-string-per-symbol]
+    special-names: |
+      CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
+      CURRENCY SIGN IS "USD" WITH PICTURE SYMBOL "u"
+    expect:
+      violation: { text: 'SYMBOL "u"', repair: 'SYMBOL "w"' }
+
+  - id: currency-sign-then-same-symbol
+    title: A currency sign that stands for itself cannot be the symbol of another string
+    rules: [currency-sign/one-string-per-symbol]
+    special-names: |
+      CURRENCY SIGN IS "U"
+      CURRENCY SIGN IS "USD" WITH PICTURE SYMBOL "U"
+    expect:
+      violation: { text: 'SYMBOL "U"', repair: 'SYMBOL "W"' }
+
+  - id: currency-dollar-stays
+    title: The dollar sign stays a currency symbol beside another
+    rules: [currency-sign/dollar-is-implied]
+    special-names: |
+      CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
+    data: |
+      01 D PIC $9.
+      01 E PIC U9.
+    procedure: |
+      MOVE 5 TO D E
+      DISPLAY D " " E
+    expect:
+      stdout: |
+        $5 EUR5
+
+  - id: currency-dollar-redefined
+    title: The dollar sign can be made the symbol of another string
+    rules: [currency-sign/dollar-is-implied]
+    special-names: |
+      CURRENCY SIGN IS "USD" WITH PICTURE SYMBOL "$"
+    data: |
+      01 D PIC $9.
+    procedure: |
+      MOVE 5 TO D
+      DISPLAY D
+    expect:
+      stdout: |
+        USD5

@@ -675,3 +675,102 @@ cases:
       violation:
         text: KEY F-REC
         repair: KEY N
+
+  - id: file-status-subscripted
+    title: The FILE STATUS item cannot be a table element
+    rules: [file-status/qualified]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          FILE STATUS EACH (1).
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    data: |
+      01 PLAIN PIC XX.
+      01 STATUSES.
+         05 EACH PIC XX OCCURS 2.
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }
+
+  - id: file-status-based
+    title: The FILE STATUS item cannot be in a BASED record from 2023 on
+    rules: [file-status/item-description, file-status/not-based]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          FILE STATUS INNER.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    data: |
+      01 PLAIN PIC XX.
+      01 TEMPLATE BASED.
+         05 INNER PIC XX.
+    expect:
+      accepted: true
+    changed:
+      2023:
+        violation: { text: 'STATUS INNER', repair: 'STATUS PLAIN' }
+
+  - id: relative-key-subscripted
+    title: The RELATIVE KEY item cannot be a table element
+    rules: [relative-key/qualified]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION RELATIVE
+          RELATIVE KEY EACH (1).
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    data: |
+      01 PLAIN PIC 99.
+      01 NUMBERS-KEPT.
+         05 EACH PIC 99 OCCURS 2.
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }
+
+  - id: fifteen-record-locks
+    title: A file connector can hold 15 record locks
+    rules: [lock-mode/multiple-records]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY K
+          SHARING WITH ALL OTHER FILE STATUS FS
+          LOCK MODE AUTOMATIC WITH LOCK ON MULTIPLE RECORDS.
+      SELECT G ASSIGN TO {{assign:DATA}}
+          ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY K
+          SHARING WITH ALL OTHER FILE STATUS FS
+          LOCK MODE AUTOMATIC.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+      FD G.
+      01 G-REC PIC X(3).
+    data: |
+      01 K PIC 99.
+      01 FS PIC XX.
+      01 HELD PIC 99 VALUE 0.
+      01 SEEN.
+         05 SEEN-STATUS PIC XXX OCCURS 3.
+    procedure: |
+      OPEN OUTPUT F
+      PERFORM VARYING K FROM 1 BY 1 UNTIL K > 16
+          WRITE F-REC FROM "REC"
+      END-PERFORM
+      CLOSE F
+      OPEN I-O F G
+      PERFORM VARYING K FROM 1 BY 1 UNTIL K > 15
+          READ F
+          IF FS = "00" ADD 1 TO HELD END-IF
+      END-PERFORM
+      DISPLAY HELD " LOCKED"
+      MOVE 1 TO K READ G MOVE FS TO SEEN-STATUS (1)
+      MOVE 15 TO K READ G MOVE FS TO SEEN-STATUS (2)
+      MOVE 16 TO K READ G MOVE FS TO SEEN-STATUS (3)
+      DISPLAY SEEN (1:8)
+    expect:
+      stdout: |
+        15 LOCKED
+        51 51 00

@@ -57,6 +57,7 @@ cases:
   - id: key-prime-variable-length
     title: A prime key is not of variable length
     rules: [record-key/fixed-length]
+    until: 2002
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -208,6 +209,7 @@ cases:
   - id: key-alternate-variable-length
     title: An alternate key is not of variable length
     rules: [alternate-record-key/fixed-length]
+    until: 2002
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -645,3 +647,57 @@ cases:
         <
         <
         BX
+
+  - id: key-prime-subscripted
+    title: A prime key cannot be a table element
+    rules: [record-key/qualified]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION INDEXED
+          RECORD KEY EACH (1).
+    file-section: |
+      FD F.
+      01 F-REC.
+         05 PRIME PIC X.
+         05 PLAIN PIC X.
+         05 EACH PIC X OCCURS 2.
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }
+
+  - id: key-alternate-subscripted
+    title: An alternate key cannot be a table element
+    rules: [alternate-record-key/qualified]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION INDEXED
+          RECORD KEY PRIME
+          ALTERNATE RECORD KEY EACH (1).
+    file-section: |
+      FD F.
+      01 F-REC.
+         05 PRIME PIC X.
+         05 PLAIN PIC X.
+         05 EACH PIC X OCCURS 2.
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }
+
+  - id: key-collating-subscripted
+    title: A key in a COLLATING SEQUENCE clause has no subscript
+    rules: [collating-sequence-clause/no-subscripts]
+    special-names: |
+      ALPHABET USUAL IS NATIVE
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION INDEXED
+          RECORD KEY PRIME
+          COLLATING SEQUENCE OF PRIME (1) IS USUAL.
+    file-section: |
+      FD F.
+      01 F-REC.
+         05 PRIME PIC X.
+         05 PLAIN PIC X.
+         05 EACH PIC X OCCURS 2.
+    expect:
+      violation: { text: 'PRIME (1)', repair: 'PRIME' }

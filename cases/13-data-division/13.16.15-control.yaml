@@ -236,3 +236,22 @@ cases:
       CLOSE F
     expect:
       violation: { text: 'CONTROL WHOLE', repair: 'CONTROL K' }
+
+  - id: control-item-subscripted
+    title: A control cannot be a table element
+    rules: [control/qualified]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F REPORT IS R.
+    data: |
+      01 PLAIN PIC 9.
+      01 KEYS-KEPT.
+         05 EACH PIC 9 OCCURS 2.
+    report: |
+      RD R CONTROL IS EACH (1).
+      01 D TYPE DETAIL LINE PLUS 1.
+         05 COLUMN 1 PIC X VALUE "A".
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }

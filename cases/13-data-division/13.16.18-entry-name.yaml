@@ -38,3 +38,22 @@ cases:
       violation:
         text: MOVE "X" TO FILLER
         repair: MOVE "X" TO G
+
+  - id: entry-name-qualified
+    title: The name that an entry declares has no qualifier
+    rules: [entry-name/no-qualifiers-or-subscripts]
+    data: |
+      01 WHOLE.
+         05 PART OF WHOLE PIC X.
+    expect:
+      violation: { text: 'PART OF WHOLE', repair: 'PART' }
+
+  - id: entry-name-subscripted
+    title: The name that an entry declares has no subscript
+    rules: [entry-name/no-qualifiers-or-subscripts]
+    data: |
+      01 WHOLE.
+         05 ROW OCCURS 2.
+            10 PART (1) PIC X.
+    expect:
+      violation: { text: 'PART (1)', repair: 'PART' }

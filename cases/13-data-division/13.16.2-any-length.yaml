@@ -279,3 +279,21 @@ cases:
     expect:
       stdout: |
         XYXYX
+
+  - id: any-length-with-value
+    title: An ANY LENGTH item can have a VALUE clause from 2014 on
+    rules: [data-description/clauses-with-any-length]
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. INNER.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 P PIC X ANY LENGTH VALUE SPACES.
+      PROCEDURE DIVISION USING P.
+          GOBACK.
+      END PROGRAM INNER.
+    expect:
+      violation: { text: ' VALUE SPACES', repair: '' }
+    changed:
+      2014:
+        accepted: true

@@ -223,3 +223,46 @@ cases:
       violation:
         text: LINAGE-COUNTER TO
         repair: LINAGE-COUNTER OF G TO
+
+  - id: linage-item-subscripted
+    title: An item in a LINAGE clause cannot be a table element
+    rules: [linage/no-table-elements]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F LINAGE EACH (1).
+      01 F-REC PIC X(3).
+    data: |
+      01 PLAIN PIC 99 VALUE 9.
+      01 SIZES.
+         05 EACH PIC 99 OCCURS 2 VALUE 9.
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }
+
+  - id: linage-bad-footing-raises
+    title: A footing below the page raises EC-I-O-LINAGE
+    rules: [linage/values-for-each-page]
+    directives: |
+      >>TURN EC-I-O-LINAGE CHECKING ON
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F LINAGE 5 FOOTING FOOT.
+      01 F-REC PIC X(3).
+    data: |
+      01 FOOT PIC 9 VALUE 4.
+    declaratives: |
+      ON-LINAGE SECTION.
+          USE AFTER EXCEPTION CONDITION EC-I-O-LINAGE.
+          DISPLAY "LINAGE"
+          STOP RUN.
+    procedure: |
+      OPEN OUTPUT F
+      DISPLAY "OPENED"
+      MOVE 6 TO FOOT
+      WRITE F-REC FROM "A" AFTER PAGE
+      DISPLAY "WENT ON"
+    expect:
+      stdout: |
+        OPENED
+        LINAGE

@@ -145,3 +145,20 @@ cases:
     expect:
       stdout: |
         [15]
+
+  - id: blank-when-zero-sends-zero
+    title: The spaces of a BLANK WHEN ZERO item are sent as zero
+    rules: [blank-when-zero/spaces-count-as-zero]
+    directives: |
+      >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
+    data: |
+      01 B PIC 999 BLANK WHEN ZERO.
+      01 N PIC 999 VALUE 123.
+      01 E PIC **9.
+    procedure: |
+      MOVE 0 TO B
+      MOVE B TO N E
+      DISPLAY "[" B "] " N " " E
+    expect:
+      stdout: |
+        [   ] 000 **0

@@ -423,3 +423,30 @@ cases:
     expect:
       stdout: |
         ****
+
+  - id: constant-length-of-element
+    title: LENGTH OF in a constant entry takes a table element with a literal subscript
+    rules: [constant-entry/qualified]
+    since: 2014
+    data: |
+      01 WHOLE.
+         05 EACH PIC X(3) OCCURS 2.
+      01 WIDTH CONSTANT AS LENGTH OF EACH (2).
+      01 SHOWN PIC 9 VALUE WIDTH.
+    procedure: |
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        3
+
+  - id: constant-length-variable-subscript
+    title: A subscript in a constant entry cannot be a data item
+    rules: [constant-entry/qualified]
+    since: 2014
+    data: |
+      01 WHOLE.
+         05 EACH PIC X(3) OCCURS 2.
+      01 N PIC 9 VALUE 1.
+      01 WIDTH CONSTANT AS LENGTH OF EACH (N).
+    expect:
+      violation: { text: 'EACH (N)', repair: 'EACH (1)' }

@@ -19,7 +19,7 @@ import type { DirectiveState } from '../directives/directive-state.js';
 export interface Token extends Place {
   readonly kind: TokenKind;
   readonly text: string;
-  /** The letters of a word as they were written. */
+  /** A word or a literal as it was written. */
   readonly written?: string;
   /** Whether it begins in area A of a fixed-form line, which matters only to the 1985 edition. */
   readonly inAreaA: boolean;

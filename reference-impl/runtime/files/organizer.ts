@@ -20,6 +20,8 @@ export interface UpdateRequest extends LockPhrases {
 }
 
 export interface ReadRequest extends UpdateRequest {
+  /** Tells why the record in the area describes itself as longer than the file allows, if it does. */
+  readonly findExcess?: () => string | undefined;
   /** Absent for a random read. */
   readonly direction?: 'NEXT' | 'PREVIOUS';
   /** The key of reference of a random read: 0 is the prime key. */

@@ -1,13 +1,15 @@
 import { SPACE_CODE } from '../../standard/choices.js';
+import { has } from '../../standard/features/index.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundInto } from '../../semantics/files/into.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
-import { asReceiver, type Operand } from '../../semantics/operands/operands.js';
+import { asReceiver, itemOperand, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField, compileUncheckedField } from '../operands/fields.js';
 import { compileTransfer, mover } from '../moves/moves.js';
 import { compileNumber } from '../operands/numbers.js';
 import { Field, unitBits } from '../storage/field.js';
+import { decimalReader, numericValidator } from '../storage/numbers.js';
 import { compileIntegerStore } from './operands.js';
 
 /** The record area (9.1.2). A record begins at its first byte. */
@@ -90,5 +92,26 @@ export function compileArrival(
     record.place(area.allocation, 0, into.sender.variable ? size : wholeSize);
     receiver.identify();
     move(record, receiver);
+  };
+}
+
+/**
+ * i-o-status/depending-item-exceeds-record. Only a file's one record description is sure to describe what was read, and
+ * only a count inside it has come with the record.
+ */
+export function compileExcess(file: DescribedFile, context: Context): (() => string | undefined) | undefined {
+  if (file.records.length !== 1 || !has(context.runUnit.dialect.edition, 'read-checks-depending-item')) return undefined;
+  const [record] = file.records;
+  const table = record.variablePart;
+  const counter = table?.occurs?.dependingOn;
+  if (!table || !counter?.isWithin(record)) return undefined;
+  const field = compileUncheckedField(itemOperand(counter, context.verb), context);
+  const [isValid, read] = [numericValidator(counter.description), decimalReader(counter.description)];
+  const { maximumSize } = file.description.attributes;
+  return () => {
+    field.identify();
+    const size = isValid(field) ? (table.offset + read(field).toNumber() * table.description.bits) / 8 : 0;
+    if (size <= maximumSize) return undefined;
+    return `${counter.label} makes the record ${Math.ceil(size)} bytes long, but the file allows ${maximumSize}`;
   };
 }

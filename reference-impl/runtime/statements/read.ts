@@ -4,7 +4,7 @@ import type { Action } from '../control/transfers.js';
 import { compileDecoder } from '../files/conversion.js';
 import { compileIntegerStore, compileRequest } from '../files/operands.js';
 import { compileConclusion } from '../files/outcome.js';
-import { compileArrival, compileRecordArea } from '../files/records.js';
+import { compileArrival, compileExcess, compileRecordArea } from '../files/records.js';
 import { compileNumber } from '../operands/numbers.js';
 
 // 14.8.29.3
@@ -14,7 +14,8 @@ export function compileRead(statement: BoundRead, context: Context): Action {
   const connector = context.runUnit.files.of(file);
   const area = compileRecordArea(file, context);
   const decode = compileDecoder(file, into?.receiver, context);
-  const request = compileRequest(file, statement, { direction, key, decode }, !direction, context);
+  const findExcess = compileExcess(file, context);
+  const request = compileRequest(file, statement, { direction, key, decode, findExcess }, !direction, context);
   const storeNumber = direction && relativeKey && compileIntegerStore(relativeKey, context);
   const arrive = compileArrival(file, into, context);
   const conclude = compileConclusion(file, context, {

@@ -3,7 +3,7 @@ import type { Literal } from '../../directives/directive-state.js';
 import { Malformed } from '../../directives/word-cursor.js';
 import type { ConstantEntry, ConstantSource } from '../../syntax/data/constant-entry.js';
 import type { DataDivision } from '../../syntax/data/data-division.js';
-import type { Expression, QualifiedName } from '../../syntax/operands/expression-tree.js';
+import type { Expression, Reference } from '../../syntax/operands/expression-tree.js';
 import type { ReportEntry } from '../../syntax/report-writer/report-section.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
@@ -115,7 +115,7 @@ function evaluate(source: ConstantSource, reports: readonly ReportEntry[], binde
   }
 }
 
-function measureNamed(name: QualifiedName, reports: readonly ReportEntry[], binder: Binder): Description | undefined {
+function measureNamed(name: Reference, reports: readonly ReportEntry[], binder: Binder): Description | undefined {
   const [lineage, namesake] = findReportEntries(reports, name);
   if (lineage) {
     const { scope } = binder.element;
@@ -135,11 +135,24 @@ function measureNamed(name: QualifiedName, reports: readonly ReportEntry[], bind
   if (!item) return undefined;
   if (item.clauses.anyLength)
     return void binder.violation(name.place, 'constant-entry/no-any-length-item', `${item.label} has ANY LENGTH`);
+  checkSubscripts(name, item, binder);
   const renames = item.level === 66;
   if (!measured.has(item)) measure(renames ? item.record : item, binder);
   measured.add(item);
   if (renames) bindRenames(item, binder);
   return item.description;
+}
+
+// constant-entry/qualified. A length needs none, since all elements of a table have the same.
+function checkSubscripts({ place, subscripts }: Reference, item: DataItem, binder: Binder): void {
+  const tables = item.dimensions().length;
+  if (subscripts.length > 0 && subscripts.length !== tables)
+    binder.violation(place, 'subscript/one-per-dimension', `${item.label} takes as many subscripts as it has dimensions: ${tables}`);
+  for (const { kind, place: subscript } of subscripts) {
+    const text = kind === 'literal' ? subscript.text : kind === 'reference' && findConstant(subscript, binder)?.evaluate()?.text;
+    if (!text || !/^\+?\d+$/.test(text))
+      binder.violation(subscript, 'constant-entry/qualified', 'a subscript in a constant entry must be an integer literal');
+  }
 }
 
 const measured = new WeakSet<DataItem>();

@@ -25,27 +25,38 @@ export function bindCurrencies(
 ): Pick<Configuration, 'currencies' | 'currencyUsages'> {
   const currencies = new Map(DEFAULT_CONFIGURATION.currencies);
   const currencyUsages = new Map<string, Usage>();
-  const written = new Set<string>();
+  const written = new Map<string, LiteralOperand | undefined>();
+  const symbolCategories = ['alphanumeric', ...(binder.has('national-currency-symbol') ? ['national'] : [])];
   for (const clause of clauses) {
     const string = bindText(clause.string, ['alphanumeric', 'national'], 'currency-sign/string-literal', binder);
     const literal = clause.symbol
-      ? bindText(clause.symbol, ['alphanumeric'], 'currency-sign/symbol-literal', binder)
+      ? bindText(clause.symbol, symbolCategories, 'currency-sign/symbol-literal', binder)
       : string;
     if (string && clause.symbol) checkCurrencyString(string, binder);
     if (!literal || !checkSymbol(literal, clause.symbol !== undefined, binder)) continue;
+    const { place } = clause.symbol ?? clause.string;
+    if (/^N?X["']/i.test(place.written ?? '') && !binder.has('hexadecimal-currency-symbol')) {
+      const rule = clause.symbol ? 'currency-sign/symbol-literal' : 'currency-sign/hexadecimal-needs-symbol';
+      binder.violation(place, rule, 'a currency symbol cannot be hexadecimal; only the string before PICTURE SYMBOL can');
+    }
     const symbol = literal.text.replace(/[a-z]/, (letter) => letter.toUpperCase());
-    if (clause.symbol && written.has(symbol)) {
+    const byString = binder.hasRule('currency-sign/one-string-per-symbol');
+    if (written.has(symbol) && (byString ? !isSameString(written.get(symbol), string) : clause.symbol)) {
       binder.violation(
         literal.place,
-        'currency-sign/symbol-literal',
+        byString ? 'currency-sign/one-string-per-symbol' : 'currency-sign/symbol-literal',
         `another currency has the picture symbol "${symbol}"`,
       );
     }
-    if (clause.symbol) written.add(symbol);
+    if (byString || clause.symbol) written.set(symbol, string);
     currencies.set(symbol, string?.text ?? symbol);
     if (string) currencyUsages.set(symbol, string.description.usage);
   }
   return { currencies, currencyUsages };
+}
+
+function isSameString(one?: LiteralOperand, other?: LiteralOperand): boolean {
+  return !one || !other || (one.text === other.text && one.description.usage === other.description.usage);
 }
 
 function bindText(

@@ -129,8 +129,9 @@ export function bindAssignment({ assign, name }: FileControlEntry, file: FileNam
     );
   }
   if (!using) return literals.at(-1) ?? stringLiteral('alphanumeric', (to[0]?.place ?? name).text, name);
-  const operand = bindDataName(using, 'assign/using-item', binder) ?? invalidOperand(using.place);
-  const fits = countsAsAlphanumeric(operand.description) && operand.item.file !== file;
+  const named = using.subscripts.length > 0 ? bindOperand(using, binder) : bindDataName(using, 'assign/using-item', binder);
+  const operand = named ?? invalidOperand(using.place);
+  const fits = operand.kind === 'data' && countsAsAlphanumeric(operand.description) && operand.item.file !== file;
   binder.require(
     operand,
     fits,
@@ -151,6 +152,8 @@ export function bindStatus({ status }: FileControlEntry, binder: Binder): DataOp
   const fits = isAlphanumericOfSize(operand.description, 2, binder.dialect.edition) && isOutsideFiles(operand);
   const message = 'FILE STATUS needs an alphanumeric item of two characters, outside the file section';
   binder.require(operand, fits, 'file-status/item-description', message);
+  if (operand.item.record.clauses.based && binder.hasRule('file-status/not-based'))
+    binder.violation(operand.place, 'file-status/not-based', 'the FILE STATUS item cannot be in a BASED record');
   return operand;
 }
 

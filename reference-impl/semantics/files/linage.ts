@@ -36,6 +36,10 @@ function literalValue(operand: Operand): number | undefined {
 
 function bindLines(written: Expression, binder: Binder): Operand {
   const operand = bindOperand(written, binder);
+  if (operand.kind === 'data' && operand.subscripts.length > 0 && binder.hasRule('linage/no-table-elements')) {
+    binder.violation(operand.place, 'linage/no-table-elements', `${labelOf(operand)} is a table element`);
+    return operand;
+  }
   const isPlain = operand.kind === 'literal' || (operand.kind === 'data' && operand.subscripts.length === 0);
   const rule = operand.kind === 'data' ? 'linage/items-are-unsigned-integers' : 'linage/format';
   binder.require(

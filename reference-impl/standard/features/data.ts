@@ -20,6 +20,7 @@ export const DATA = {
   'false-phrase': { title: 'the FALSE phrase', 2002: 'required', added: 'new-in-2002/condition-false-value' },
   'file-section': { title: 'the file section', 1985: 'required' },
   'group-usage-clause': { title: 'the GROUP-USAGE clause', 2002: 'required' },
+  'hexadecimal-currency-symbol': { title: 'a hexadecimal literal as a currency symbol', 2002: 'required', 2014: 'absent' },
   'implied-picture': { title: 'a picture that is implied by the VALUE clause', 2002: 'required' },
   'invalid-clause': { title: 'the INVALID clause', 2002: 'required', partOf: 'validate' },
   'linkage-section': { title: 'the linkage section', 1985: 'required' },
@@ -29,6 +30,7 @@ export const DATA = {
     added: 'new-in-2002/local-storage-section',
   },
   'locale-picture': { title: 'the LOCALE phrase', 2002: 'required', partOf: 'locales', added: 'new-in-2002/locales' },
+  'national-currency-symbol': { title: 'a national literal as a PICTURE SYMBOL', 2014: 'required' },
   'new-picture-symbols': { title: 'the picture symbols N, 1 and E', 2002: 'required' },
   'picture-of-only-p': { title: 'a picture of nothing but P', 1985: 'required', 2002: 'absent' },
   'picture-ends-before-space': {
@@ -40,6 +42,7 @@ export const DATA = {
   'report-section': { title: 'the report section', 1985: 'required', partOf: 'report-writer' },
   'same-as': { title: 'the SAME AS clause', 2002: 'required', added: 'new-in-2002/same-as-clause' },
   'screen-section': { title: 'the screen section', 2002: 'required', partOf: 'screens' },
+  'subscripted-data-names': { title: 'a subscript after a data-name in a clause', 2014: 'required' },
   'table-value': { title: 'the table format of VALUE', 2002: 'required', added: 'new-in-2002/table-value' },
   'trailing-currency-symbol': { title: 'a fixed currency symbol at the end of a picture', 2002: 'required' },
   'type-clause': { title: 'a type-name', 2002: 'required', added: 'new-in-2002/user-defined-types' },
@@ -77,6 +80,7 @@ export const DATA = {
     2002: 'required',
     added: 'new-in-2002/value-in-file-and-linkage',
   },
+  'value-with-any-length': { title: 'VALUE with ANY LENGTH', 2014: 'required' },
   'varying-clause': { title: 'the VARYING clause', 2002: 'required' },
   'working-storage-section': { title: 'the working-storage section', 1985: 'required' },
 } as const satisfies Rows;

@@ -96,6 +96,7 @@ export const FILES = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'read-checks-depending-item': { title: 'I-O status 34 for a count that overruns the record read', 2023: 'required' },
   'read-previous-phrase': {
     title: 'READ PREVIOUS',
     2002: 'required',

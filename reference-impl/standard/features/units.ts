@@ -75,6 +75,7 @@ export const UNITS = {
     removed: 'removed-in-2002/obsolete-elements',
   },
   'several-currencies': { title: 'a second CURRENCY SIGN clause', 2002: 'required' },
+  'special-names-in-any-order': { title: 'the clauses of SPECIAL-NAMES in any order', 2014: 'required' },
   'standard-arithmetic': {
     title: 'ARITHMETIC IS STANDARD',
     2002: 'required',

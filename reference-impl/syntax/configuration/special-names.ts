@@ -25,7 +25,6 @@ export interface CurrencyClause {
 
 interface ClauseSyntax {
   readonly title: string;
-  /** The editions in which a paragraph may have it several times. */
   /** Whether it may be written again, or the feature which allows that. */
   readonly repeats: boolean | Feature;
   readonly parse: (parser: Parser) => unknown;
@@ -83,7 +82,7 @@ export function parseSpecialNames(parser: Parser, place: Token, atEnd: (parser: 
       parser.violation(start, FORMAT, `the paragraph has a ${title} clause already`);
     }
     if (CLAUSE_NAMES.indexOf(name) >= CLAUSE_NAMES.indexOf(latest)) latest = name;
-    else parser.diagnostics.warning(start, FORMAT, `the general format has ${title} before ${CLAUSES[latest].title}`);
+    else if (!parser.has('special-names-in-any-order')) parser.diagnostics.warning(start, FORMAT, `the general format has ${title} before ${CLAUSES[latest].title}`);
   }
   const beyondPrototype = written.find(({ name }) => !IN_PROTOTYPES.includes(name))?.place;
   return { place, beyondPrototype, written, ...clauses } as unknown as SpecialNames;

@@ -1,13 +1,13 @@
-import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import type { Expression, Reference } from '../operands/expression-tree.js';
 import { parseExpression } from '../operands/expressions.js';
-import { parseQualifiedName } from '../operands/operands.js';
+import { parseSubscriptedName } from '../operands/operands.js';
 import { isOneOf, type Parser } from '../parser.js';
 import { parseEntry } from '../structure.js';
 import type { Token } from '../token.js';
 
 export type ConstantSource =
   | { readonly kind: 'expression'; readonly expression: Expression }
-  | { readonly kind: 'length'; readonly inBytes: boolean; readonly name: QualifiedName }
+  | { readonly kind: 'length'; readonly inBytes: boolean; readonly name: Reference }
   | { readonly kind: 'variable'; readonly name: Token };
 
 export interface ConstantEntry {
@@ -59,5 +59,5 @@ function parseSource(parser: Parser): ConstantSource {
   if (!inBytes && !parser.at('LENGTH')) return { kind: 'expression', expression: parseExpression(parser) };
   parser.next();
   parser.optional('OF');
-  return { kind: 'length', inBytes, name: parseQualifiedName(parser) };
+  return { kind: 'length', inBytes, name: parseSubscriptedName(parser) };
 }

@@ -21,6 +21,7 @@ export interface DataEntry {
   readonly damaged: boolean;
 }
 
+const PLAIN_NAME = 'entry-name/no-qualifiers-or-subscripts';
 const parseClauses = clausesParser(DATA_CLAUSES);
 const parseLevel88Clauses = clausesParser({
   ...DATA_CLAUSES,
@@ -54,6 +55,8 @@ function parseDataEntry(parser: Parser): DataEntry {
   const filler = name ? undefined : parser.accept('FILLER');
   const clauses: DataClauses = {};
   const whole = parseEntry(parser, 'data-description/format', () => {
+    if (name && parser.at('OF', 'IN', '(') && parser.hasRule(PLAIN_NAME))
+      parser.fail(parser.token, 'the name that an entry declares has no qualifier or subscript', PLAIN_NAME);
     (level === 88 ? parseLevel88Clauses : parseClauses)(parser, clauses);
     if (parser.at('LINE', 'COLUMN', 'SOURCE', 'SUM', 'NEXT', 'GROUP')) {
       parser.fail(

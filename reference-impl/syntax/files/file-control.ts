@@ -1,7 +1,7 @@
 import { lowerCase } from '../../standard/features/index.js';
 import type { Clause } from '../clauses.js';
-import type { Expression, QualifiedName } from '../operands/expression-tree.js';
-import { atOperand, parseOperand, parseQualifiedName } from '../operands/operands.js';
+import type { Expression, QualifiedName, Reference } from '../operands/expression-tree.js';
+import { atOperand, parseOperand, parseSubscriptedName, parseUnsubscriptedName } from '../operands/operands.js';
 import { isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { type CollatingClause, parseCollatingClause, parseRecordKey, type RecordKeyClause } from './keys.js';
@@ -10,7 +10,7 @@ import { type AccessMode, atSharing, type LockMode, type Organization, parseShar
 export interface Assign {
   /** Device-names and literals. */
   readonly to: readonly Expression[];
-  readonly using?: QualifiedName;
+  readonly using?: Reference;
 }
 
 const CLAUSES = {
@@ -95,7 +95,7 @@ function parseAssign(parser: Parser): Assign {
   const to = hasTo ? parser.series(() => atOperand(parser) && !atSharing(parser), parseOperand) : [];
   const using = parser.accept('USING');
   if (using) parser.use(using, 'assign-using');
-  return { to, using: using && parseQualifiedName(parser) };
+  return { to, using: using && parseSubscriptedName(parser) };
 }
 
 function parseAccess(parser: Parser): AccessMode {
@@ -108,7 +108,7 @@ function parseStatus(parser: Parser): QualifiedName {
   parser.optional('FILE');
   parser.expect('STATUS');
   parser.optional('IS');
-  return parseQualifiedName(parser);
+  return parseUnsubscriptedName(parser, 'file-status/qualified');
 }
 
 function parseLockMode(parser: Parser): LockMode {
@@ -144,7 +144,7 @@ function parseDelimiter(parser: Parser): Token {
 
 function parseRelativeKey(parser: Parser): QualifiedName {
   parser.optional('RELATIVE', 'KEY', 'IS');
-  return parseQualifiedName(parser);
+  return parseUnsubscriptedName(parser, 'relative-key/qualified');
 }
 
 function parseReserve(parser: Parser): number {

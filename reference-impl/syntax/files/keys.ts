@@ -1,6 +1,6 @@
 import { parseAlphabetNames, type ByClass } from '../configuration/by-class.js';
 import type { QualifiedName } from '../operands/expression-tree.js';
-import { parseQualifiedName } from '../operands/operands.js';
+import { parseUnsubscriptedName } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 
@@ -22,8 +22,10 @@ export function parseRecordKey(parser: Parser): RecordKeyClause {
   // The 1985 edition, as amended, lets the word go after ALTERNATE.
   if (!parser.accept('RECORD') && !parser.has('alternate-key-without-record')) parser.missing('RECORD');
   parser.optional('KEY', 'IS');
-  const name = parseQualifiedName(parser);
-  const sources = name.qualifiers.length === 0 && parser.at('SOURCE') ? parseSources(parser) : undefined;
+  const parseName = (): QualifiedName =>
+    parseUnsubscriptedName(parser, alternate ? 'alternate-record-key/qualified' : 'record-key/qualified');
+  const name = parseName();
+  const sources = name.qualifiers.length === 0 && parser.at('SOURCE') ? parseSources(parser, parseName) : undefined;
   const duplicates = alternate !== undefined && parser.at('WITH', 'DUPLICATES');
   if (duplicates) {
     parser.optional('WITH');
@@ -32,10 +34,10 @@ export function parseRecordKey(parser: Parser): RecordKeyClause {
   return { name, sources, duplicates };
 }
 
-function parseSources(parser: Parser): QualifiedName[] {
+function parseSources(parser: Parser, parseName: () => QualifiedName): QualifiedName[] {
   parser.use(parser.next(), 'key-source-phrase');
   parser.optional('IS');
-  return parser.series(atName, parseQualifiedName);
+  return parser.series(atName, parseName);
 }
 
 // collating-sequence-clause/format
@@ -46,7 +48,7 @@ export function parseCollatingClause(parser: Parser): CollatingClause {
   parser.expect('SEQUENCE');
   if (!parser.accept('OF')) return { place, level: 'file', ...parseAlphabetNames(parser) };
   // IS is optional, so the last of the names may be the alphabet.
-  const keys = parser.series(atName, parseQualifiedName);
+  const keys = parser.series(atName, () => parseUnsubscriptedName(parser, 'collating-sequence-clause/no-subscripts'));
   const last = parser.accept('IS') || keys.length === 1 ? undefined : keys.pop();
   return { place, level: 'key', keys, alphabet: last?.place ?? parser.name('an alphabet-name') };
 }

@@ -1,3 +1,4 @@
+import type { RuleName } from '../../standard/rules.js';
 import type { Expression, FigurativeName, QualifiedName, Reference, ReferenceModifier } from './expression-tree.js';
 import { parseExpression } from './expressions.js';
 import { atFunctionIdentifier, parseFunctionIdentifier, parseList } from './function-identifier.js';
@@ -128,6 +129,21 @@ export function parseModifier(parser: Parser): ReferenceModifier | undefined {
 // qualification/format
 export function parseQualifiedName(parser: Parser, what = 'a data-name'): QualifiedName {
   return { place: parser.name(what), qualifiers: parseQualifiers(parser) };
+}
+
+/** A data-name in a clause. Where a subscript could follow one, `rule` says that it cannot here. */
+export function parseUnsubscriptedName(parser: Parser, rule: RuleName): QualifiedName {
+  const name = parseQualifiedName(parser);
+  if (parser.at('(') && parser.has('subscripted-data-names'))
+    parser.fail(parser.token, `${name.place.text} cannot be subscripted here`, rule);
+  return name;
+}
+
+/** A data-name in a clause, with the subscripts that the edition allows. */
+export function parseSubscriptedName(parser: Parser): Reference {
+  const name = parseQualifiedName(parser);
+  const subscripts = parser.has('subscripted-data-names') ? parser.within('subscript/format', parseList) : undefined;
+  return { ...name, kind: 'reference', subscripts: subscripts ?? [] };
 }
 
 function parseQualifiers(parser: Parser): Token[] {
