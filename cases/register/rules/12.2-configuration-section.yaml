@@ -120,14 +120,14 @@ rules:
   object-computer/computer-name:
     gist: The implementor defines the computer-names of OBJECT-COMPUTER and any equipment that they imply.
     untestable: implementor-defined
-    reason: The names and what they imply are the implementor's.
+    reason: The computer-names, and the equipment that they imply, are the implementor's.
     2002: 12.2.5.3 GR2
     2014: 12.3.5.3 GR2
     2023: 12.3.6.4 GR2
   object-computer/name-omitted:
     gist: The implementor defines the object computer when the OBJECT-COMPUTER paragraph names none.
     untestable: implementor-defined
-    reason: Any choice conforms.
+    reason: Any choice of object computer conforms.
     2002: 12.2.5.3 GR3
     2014: 12.3.5.3 GR3
     2023: 12.3.6.4 GR3
@@ -136,7 +136,7 @@ rules:
       The implementor defines the object computer when a source unit neither has nor inherits an OBJECT-COMPUTER
       paragraph.
     untestable: implementor-defined
-    reason: Any choice conforms.
+    reason: Any choice of object computer conforms.
     2002: 12.2.5.3 GR4
     2014: 12.3.5.3 GR4
     2023: 12.3.6.4 GR4

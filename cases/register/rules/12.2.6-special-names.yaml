@@ -405,7 +405,7 @@ rules:
       The implementor defines how far each external switch reaches, such as a program or the run unit, and any way to
       set it from outside COBOL.
     untestable: implementor-defined
-    reason: Any scope conforms.
+    reason: Any scope of a switch conforms.
     2002: 12.2.6.3 GR4
     2014: 12.3.6.3 GR4
     2023: 12.3.7.4 GR4
@@ -421,7 +421,7 @@ rules:
       The implementor defines the ordinal position of each character in the native alphanumeric and national character
       sets.
     untestable: implementor-defined
-    reason: Any order conforms.
+    reason: Any order of the native characters conforms.
     2002: 12.2.6.3 GR6
     2014: 12.3.6.3 GR6
     2023: 12.3.7.4 GR6

@@ -56,7 +56,7 @@ rules:
   assign/allowed-devices-and-literals:
     gist: The implementor defines which device-names and literal values ASSIGN accepts, and what they mean.
     untestable: implementor-defined
-    reason: The implementor defines both.
+    reason: The implementor defines both the names that ASSIGN accepts and their meaning.
     2002: 12.3.4.2 SR5
     2014: 12.4.4.2 SR5
     2023: 12.4.5.2 SR5
@@ -255,7 +255,7 @@ rules:
       The implementor defines which values the USING item of ASSIGN may hold, what they mean, and how they must agree
       with the device-name or literal.
     untestable: implementor-defined
-    reason: The implementor defines them and their meaning.
+    reason: The implementor defines the values of the USING item and their meaning.
     2002: 12.3.4.3 GR4
     2014: 12.4.4.3 GR4
     2023: 12.4.5.3 GR4
@@ -456,7 +456,7 @@ rules:
       A file's alternate keys must have the number, descriptions and places in the record that they had when the file
       was created.
     untestable: implementor-defined
-    reason: It binds the programmer, and whether OPEN detects a difference is the implementor's (14.8.26.3 GR8).
+    reason: The rule binds the programmer, and the implementor chooses whether OPEN detects a difference.
     2002: 12.3.4.5.3 GR3
     2014: 12.4.4.5.3 GR3
     2023: 12.4.5.6.4 GR3
@@ -776,7 +776,7 @@ rules:
   padding-character/inapplicable-device:
     gist: On a device to which PADDING CHARACTER does not apply, padding is neither written nor recognized.
     untestable: implementor-defined
-    reason: Which devices those are is the implementor's, and a program cannot see a block.
+    reason: The implementor chooses which devices are padded, and a program cannot see a block.
     2002: 12.3.4.10.3 GR2
     2014:
       removed: The PADDING CHARACTER clause was removed.
@@ -784,21 +784,21 @@ rules:
     gist: >-
       A file's padding character is the value that the PADDING CHARACTER operand has at the OPEN which creates the file.
     untestable: unobservable
-    reason: It shows only in a block, on a device that the implementor pads.
+    reason: The padding character shows only in a block, on a device that the implementor pads.
     2002: 12.3.4.10.3 GR3
     2014:
       removed: The PADDING CHARACTER clause was removed.
   padding-character/code-set-conversion:
     gist: For a file with CODE-SET, the conversion of its padding character is settled when the file is opened.
     untestable: unobservable
-    reason: It shows only in a block, on a device that the implementor pads.
+    reason: The padding character shows only in a block, on a device that the implementor pads.
     2002: 12.3.4.10.3 GR4
     2014:
       removed: The PADDING CHARACTER clause was removed.
   padding-character/default:
     gist: The implementor defines the padding character of a file that has no PADDING CHARACTER clause.
     untestable: implementor-defined
-    reason: The implementor chooses it.
+    reason: The implementor chooses the default padding character.
     2002: 12.3.4.10.3 GR5
     2014:
       removed: The PADDING CHARACTER clause was removed.
@@ -815,7 +815,7 @@ rules:
   record-delimiter/available-feature-names:
     gist: The implementor defines which feature-names the RECORD DELIMITER clause accepts.
     untestable: implementor-defined
-    reason: The implementor lists them.
+    reason: The implementor lists the feature-names of RECORD DELIMITER.
     2002: 12.3.4.11.2 SR2
     2014: 12.4.4.10.2 SR2
     2023: 12.4.5.11.3 SR2
@@ -836,14 +836,14 @@ rules:
   record-delimiter/standard-method:
     gist: RECORD DELIMITER STANDARD-1 marks the length of variable-length records in the way that ISO 1001 lays down.
     untestable: unobservable
-    reason: The method shows only on the tape, and never in a record (GR1).
+    reason: The marking of record lengths shows only on the tape, and never in a record.
     2002: 12.3.4.11.3 GR3
     2014: 12.4.4.10.3 GR3
     2023: 12.4.5.11.4 GR3
   record-delimiter/feature-method:
     gist: The implementor defines how record lengths are marked when RECORD DELIMITER gives a feature-name.
     untestable: implementor-defined
-    reason: The implementor defines it.
+    reason: The implementor defines what each feature-name of RECORD DELIMITER does.
     2002: 12.3.4.11.3 GR4
     2014: 12.4.4.10.3 GR4
     2023: 12.4.5.11.4 GR4
@@ -858,7 +858,7 @@ rules:
   record-delimiter/taken-at-open:
     gist: A successful OPEN uses the RECORD DELIMITER given in the file control entry of the file-name that it opens.
     untestable: unobservable
-    reason: The method shows only on the medium, and never in a record (GR1).
+    reason: The marking of record lengths shows only on the medium, and never in a record.
     2002: 12.3.4.11.3 GR6
     2014: 12.4.4.10.3 GR6
     2023: 12.4.5.11.4 GR6
@@ -924,7 +924,7 @@ rules:
       The items of a RECORD KEY must have the descriptions and places in the record that they had when the file was
       created.
     untestable: implementor-defined
-    reason: It binds the programmer, and whether OPEN detects a difference is the implementor's (14.8.26.3 GR8).
+    reason: The rule binds the programmer, and the implementor chooses whether OPEN detects a difference.
     2002: 12.3.4.12.3 GR3
     2014: 12.4.4.11.3 GR3
     2023: 12.4.5.12.4 GR3
@@ -1124,7 +1124,7 @@ rules:
   same-clause/closed-during-sort:
     gist: While SORT or MERGE works on a file of a SAME SORT AREA clause, that clause's ordinary files must not be open.
     untestable: undefined
-    reason: It binds the programmer, and no result is given for a breach.
+    reason: The rule binds the programmer, and gives no result for a breach.
     2002: 12.3.6.3 GR4
     2014: 12.4.6.3 GR4
     2023: 12.4.6.4.4 GR5

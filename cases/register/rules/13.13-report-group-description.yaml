@@ -136,7 +136,7 @@ rules:
       A report entry repeats as many times as its OCCURS maximum, or as it has LINE or COLUMN operands, and the items
       under it repeat with it.
     untestable: definition
-    reason: It asks nothing beyond the rules to which it leads.
+    reason: The rule asks nothing beyond the rules for OCCURS, LINE and COLUMN.
     2002: 13.13.3 GR3
     2014: 13.15.3 GR3
     2023: 13.15.4 GR3

@@ -36,7 +36,7 @@ rules:
       The implementor defines a screen item's background color when BACKGROUND-COLOR is absent or its value is outside 0
       to 7.
     untestable: implementor-defined
-    reason: Any color conforms.
+    reason: Any default color conforms.
     2002: 13.16.4.3 GR4
     2014: 13.18.4.3 GR4
     2023: 13.18.4.4 GR4
@@ -172,7 +172,7 @@ rules:
       The implementor defines a screen item's foreground color when FOREGROUND-COLOR is absent or its value is outside 0
       to 7.
     untestable: implementor-defined
-    reason: Any color conforms.
+    reason: Any default color conforms.
     2002: 13.16.21.3 GR4
     2014: 13.18.23.3 GR4
     2023: 13.18.23.4 GR4

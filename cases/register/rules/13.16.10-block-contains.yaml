@@ -14,7 +14,7 @@ rules:
       A file needs BLOCK CONTAINS unless each block is exactly one record, its device has a single block size, or the
       operating environment supplies the size.
     untestable: implementor-defined
-    reason: Each hangs on the device or the operating environment.
+    reason: Whether the clause is needed hangs on the device or the operating environment.
     2002: 13.16.10.3 GR1
     2014: 13.18.10.3 GR1
     2023: 13.18.10.4 GR1

@@ -31,7 +31,7 @@ rules:
       For CLASS on an alphanumeric or national group, VALIDATE checks each elementary item in it, except those left out
       by PRESENT WHEN or OCCURS DEPENDING.
     ambiguity: A group may hold items whose usage no class condition can test.
-    reading: The reference passes over those. No case has one.
+    reading: The reference passes over the items of a group that no class condition can test. No case has one.
     2002: 13.16.11.3 GR4
     2014: 13.18.11.3 GR4
     2023: 13.18.11.4 GR4

@@ -239,8 +239,8 @@ rules:
     gist: >-
       A screen item with neither LINE nor COLUMN directly follows the previous item on its line, or starts at line 1,
       column 1 if it is the first.
-    ambiguity: Part a counts from the screen, but the statements place every item within the screen record.
-    reading: It counts from the screen record, so AT moves such an item too. No case hangs on it.
+    ambiguity: The rule counts an omitted position from the screen, but the statements place every item within the screen record.
+    reading: An omitted position counts from the screen record, so AT moves that item with the rest. No case hangs on it.
     2002: 13.16.14.3 GR17
     2014: 13.18.14.3 GR17
     2023: 13.18.14.4 GR17

@@ -96,9 +96,7 @@ rules:
   control/no-zero-length-group:
     gist: An item named in a CONTROL clause must not be a group of length zero.
     untestable: unobservable
-    reason: >-
-      It binds the program and names no exception condition, and SR5 already forbids the table that could make a group
-      empty.
+    reason: The rule binds the program and names no exception condition, and a syntax rule already forbids the table that could make a control empty.
     2002: 13.16.15.3 GR6
     2014: 13.18.16.3 GR6
     2023: 13.18.16.4 GR6

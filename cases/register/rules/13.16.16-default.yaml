@@ -46,8 +46,8 @@ rules:
     2023: 13.18.17.4 GR1.c
   default/explicit-value:
     gist: When DEFAULT has a literal or an identifier, the value of that operand is the default that VALIDATE uses.
-    ambiguity: It does not say whether the value is first fitted to the item.
-    reading: It is, as by the MOVE of SR2. Cases use values that fit.
+    ambiguity: The rule does not say whether a DEFAULT value is first fitted to the item.
+    reading: The DEFAULT value is fitted to the item as by MOVE. Cases use values that fit.
     2002: 13.16.16.3 GR2
     2014: 13.18.17.3 GR2
     2023: 13.18.17.4 GR2
@@ -62,7 +62,7 @@ rules:
     gist: >-
       DEFAULT NONE acts like no DEFAULT clause, except that VALIDATE skips the item's DESTINATION when the item is
       blank, or elementary and invalid on format.
-    ambiguity: A blank group with an invalid part has no default value, so 13.16.17.3 GR2 would distribute it.
+    ambiguity: A blank group with an invalid part has no default value, so the rules of DESTINATION would distribute it.
     reading: This rule governs, and it is not distributed. No case hangs on it.
     2002: 13.16.16.3 GR4
     2014: 13.18.17.3 GR4

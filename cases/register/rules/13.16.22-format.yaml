@@ -33,7 +33,7 @@ rules:
   format-clause/external-media-format:
     gist: FORMAT has a file's records written to the medium in an encoding fit for showing or printing.
     untestable: implementor-defined
-    reason: That form is the implementor's (GR10).
+    reason: The encoding of a formatted record is the implementor's.
     2002: 13.16.22.3 GR1
     2014: 13.18.24.3 GR1
     2023: 13.18.24.4 GR1
@@ -78,7 +78,7 @@ rules:
   format-clause/elementary-items:
     gist: FORMAT decides what to convert by looking at the elementary items of the chosen record description.
     untestable: implementor-defined
-    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR3
     2014: 13.18.24.3 GR3
     2023: 13.18.24.4 GR3
@@ -87,21 +87,21 @@ rules:
       FORMAT CHARACTER formats alphabetic, alphanumeric and national items, boolean items of usage display, and numeric
       items of usage display or national.
     untestable: implementor-defined
-    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR4
     2014: 13.18.24.3 GR4
     2023: 13.18.24.4 GR4
   format-clause/bit:
     gist: FORMAT BIT formats the record's boolean items of usage bit.
     untestable: implementor-defined
-    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR5
     2014: 13.18.24.3 GR5
     2023: 13.18.24.4 GR5
   format-clause/numeric:
     gist: FORMAT NUMERIC formats the numeric items whose usage is neither display nor national.
     untestable: implementor-defined
-    reason: A formatted item may look just like one that is not (GR10), and either comes back the same (GR7, GR11).
+    reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR6
     2014: 13.18.24.3 GR6
     2023: 13.18.24.4 GR6

@@ -89,7 +89,7 @@ rules:
     gist: >-
       NEXT GROUP changes LINE-COUNTER once its report group's last line, if any, is printed, in a way that depends on
       the group's type.
-    ambiguity: It applies to a group without lines, but 8.4.2.14.3 GR5 says that a dummy group changes no counter.
+    ambiguity: NEXT GROUP applies to a group without lines, but the rules for LINE-COUNTER say that a dummy group changes no counter.
     reading: NEXT GROUP applies.
     2002: 13.16.35.3 GR2
     2014: 13.18.37.3 GR2

@@ -70,7 +70,7 @@ rules:
   linkage-section/based-items:
     gist: Access to a BASED item in the LINKAGE SECTION follows the rules of the BASED clause.
     untestable: definition
-    reason: It only points to another clause.
+    reason: The rule only points to the BASED clause.
     2002: 13.6.3 GR1
     2014: 13.7.3 GR1
     2023: 13.7.4 GR1

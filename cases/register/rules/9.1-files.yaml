@@ -4,14 +4,14 @@ rules:
       The way logical records are grouped to suit the storage medium belongs to a file's physical side, not to its
       logical description.
     untestable: definition
-    reason: It only says what the term covers.
+    reason: The rule only says what a physical file covers.
     2002: 9.1.1 R1
     2014: 9.1.1 R1
     2023: 9.1.1 R1
   physical-file/identification:
     gist: The way a file is identified belongs to its physical side, not to its logical description.
     untestable: definition
-    reason: It only says what the term covers.
+    reason: The rule only says what a physical file covers.
     2002: 9.1.1 R2
     2014: 9.1.1 R2
     2023: 9.1.1 R2
@@ -95,7 +95,7 @@ rules:
       A file's organization, keys, code set, record and block sizes, record type, key collating sequence, padding and
       delimiter are set for good at creation; the implementor says whether shareability is too.
     untestable: implementor-defined
-    reason: Which of them OPEN checks is the implementor's choice (14.8.26.3 GR8).
+    reason: The implementor chooses which fixed attributes OPEN checks.
     2002: 9.1.6 P1
     2014:
       number: 9.1.6 P1
@@ -203,7 +203,7 @@ rules:
       The current volume pointer is the notion of which physical volume of a sequential file is in use; OPEN, CLOSE,
       READ and WRITE affect it.
     untestable: definition
-    reason: It only names a concept for other rules.
+    reason: The rule only names a concept for other rules.
     2002: 9.1.10 P1
     2014: 9.1.10 P1
     2023: 9.1.10 P1
@@ -270,7 +270,7 @@ rules:
       After a fatal I-O status (3x, 4x, or a 9x deemed fatal) and any USE procedure, the implementor either ends the run
       or continues past the statement, skipping its NOT phrases.
     untestable: implementor-defined
-    reason: The implementor chooses which.
+    reason: The implementor chooses whether the run goes on after a fatal status.
     2002: 9.1.12 P4
     2014: 9.1.12 P4
     2023:
@@ -303,7 +303,7 @@ rules:
     gist: >-
       One class of I-O status reports that the statement succeeded but met a condition which the implementor defines.
     untestable: implementor-defined
-    reason: Only the implementor says when it arises.
+    reason: Only the implementor says when a status of this class arises.
     2002: 9.1.12 R2
     2014: 9.1.12 R2
     2023: 9.1.13.1 P8
@@ -348,7 +348,7 @@ rules:
   i-o-status/class-implementor-failure:
     gist: An I-O status of class 9x reports that a statement failed for a reason which the implementor defines.
     untestable: implementor-defined
-    reason: Only the implementor says when it arises.
+    reason: Only the implementor says when a status of this class arises.
     2002: 9.1.12 R9
     2014: 9.1.12 R9
     2023: 9.1.13.1 P15
@@ -367,8 +367,8 @@ rules:
     gist: >-
       I-O status 02 means success with a duplicate key: the record beyond the one just read has the same key value, or a
       WRITE or REWRITE made a permitted duplicate.
-    ambiguity: Unlike the 1985 text, it names no random READ, though one may find the first of several duplicates.
-    reading: The reference gives 02 there too. No case looks at that status.
+    ambiguity: Unlike the 1985 text, the rule for status 02 names no random READ, though one may find the first of several duplicates.
+    reading: The reference gives 02 for a random READ that finds the first of several duplicates. No case looks at that status.
     2002: 9.1.12.1 R2
     2014: 9.1.12.1 R2
     2023: 9.1.13.2 R2
@@ -451,7 +451,7 @@ rules:
       I-O statuses 0A to 0M, in either letter case, report successes that the implementor defines, and must not repeat
       the meaning of another status.
     untestable: implementor-defined
-    reason: Only the implementor says when they arise.
+    reason: Only the implementor says when the statuses 0A to 0M arise.
     2002: 9.1.12.2 R1
     2014: 9.1.12.2 R1
     2023:
@@ -485,7 +485,7 @@ rules:
     gist: >-
       A sequential READ of a relative file gives I-O status 14 if the record's number has more significant digits than
       the RELATIVE KEY item can hold.
-    ambiguity: 14.8.29.3 GR18 sets 14 and then goes to GR21, whose part a sets 10.
+    ambiguity: The rules of READ set status 14 for a record number that the key cannot hold, and then go on to the at end condition, which sets 10.
     reading: The status stays 14. The case allows either.
     2002: 9.1.12.3 R2
     2014: 9.1.12.3 R2
@@ -568,7 +568,7 @@ rules:
       OPEN gives I-O status 31 if the value of the ASSIGN USING item does not agree with the device-name or literal of
       that ASSIGN clause.
     untestable: implementor-defined
-    reason: Which values suit is the implementor's (12.3.4.3 GR4).
+    reason: The implementor defines which values of the USING item suit the device.
     2002: 9.1.12.5 R2
     2014: 9.1.12.5 R2
     2023: 9.1.13.6 R2
@@ -654,7 +654,7 @@ rules:
       OPEN fails with I-O status 39 when it detects that the program's description of the file disagrees with the file's
       fixed attributes.
     untestable: implementor-defined
-    reason: Which attributes are checked is the implementor's (14.8.26.3 GR8).
+    reason: The implementor chooses which fixed attributes OPEN checks.
     2002: 9.1.12.5 R7
     2014: 9.1.12.5 R7
     2023:
@@ -843,7 +843,7 @@ rules:
       I-O statuses that begin with 9 report failures that the implementor defines, and must not repeat the meaning of a
       standard status.
     untestable: implementor-defined
-    reason: Only the implementor says when they arise.
+    reason: Only the implementor says when a status that begins with 9 arises.
     2002: 9.1.12.9 R1
     2014: 9.1.12.9 R1
     2023: 9.1.13.11 R1
@@ -918,7 +918,7 @@ rules:
   sharing-mode/default:
     gist: The implementor defines the sharing mode of a file when neither OPEN nor the file control entry has SHARING.
     untestable: implementor-defined
-    reason: So are the devices that can be shared, and the effect of other facilities.
+    reason: The default sharing mode is the implementor's, as are the devices that can be shared and the effect of other facilities.
     2002: 9.1.14 P2
     2014: 9.1.14 P2
     2023: 9.1.15 P2
@@ -1032,7 +1032,7 @@ rules:
   report-file/definition:
     gist: A file counts as a report file when it is a sequential output file and its FD entry has a REPORT clause.
     untestable: definition
-    reason: It only defines the term.
+    reason: The rule only defines the term report file.
     2002: 9.1.19 P1
     2014: 9.1.19 P1
     2023: 9.1.22 P1

@@ -91,7 +91,7 @@ rules:
   cursor/during-display:
     gist: Where the cursor is, and whether it shows, is undefined while a screen DISPLAY runs.
     untestable: undefined
-    reason: Neither its place nor whether it shows is defined.
+    reason: Neither the place of the cursor nor whether it shows is defined.
     2002: 9.2.4 P1
     2014: 9.2.4 P1
     2023: 9.2.4 P1

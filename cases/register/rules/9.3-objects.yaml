@@ -552,9 +552,7 @@ rules:
   interface-conformance/entry-convention:
     gist: An interface conforms to a target interface only if the two use the same entry convention.
     untestable: implementor-defined
-    reason: >-
-      To break it takes two conventions. Their names and the default are the implementor's (11.8.5.3 GR2), and there may
-      be only one.
+    reason: To break the rule takes two entry conventions. Their names and the default are the implementor's, and there may be only one.
     2002: 9.3.7.1.2 R10
     2014: 9.3.8.1.2 P1
     2023: 9.3.8.2.3 P1

@@ -111,13 +111,14 @@ export class FileConnector {
   // 14.8.29.3
   read(area: Uint8Array, request: ReadRequest): Status {
     if (this.mode !== 'INPUT' && this.mode !== 'I-O') return this.refuse(STATUS.notOpenForReading);
-    if (this.organizer) return this.attempt(this.organizer, (organizer) => {
-      const status = organizer.read(area, request);
-      const excess = isSuccessful(status) && request.findExcess?.();
-      if (!excess) return status;
-      this.fault = excess;
-      return (this.permanentError = STATUS.outOfSpace);
-    });
+    if (this.organizer)
+      return this.attempt(this.organizer, (organizer) => {
+        const status = organizer.read(area, request);
+        const excess = isSuccessful(status) && request.findExcess?.();
+        if (!excess) return status;
+        this.fault = excess;
+        return (this.permanentError = STATUS.outOfSpace);
+      });
     const reported = this.absenceReported;
     this.absenceReported = true;
     if (!request.direction) return STATUS.noSuchRecord;

@@ -100,7 +100,8 @@ export function compileArrival(
  * only a count inside it has come with the record.
  */
 export function compileExcess(file: DescribedFile, context: Context): (() => string | undefined) | undefined {
-  if (file.records.length !== 1 || !has(context.runUnit.dialect.edition, 'read-checks-depending-item')) return undefined;
+  if (file.records.length !== 1 || !has(context.runUnit.dialect.edition, 'read-checks-depending-item'))
+    return undefined;
   const [record] = file.records;
   const table = record.variablePart;
   const counter = table?.occurs?.dependingOn;

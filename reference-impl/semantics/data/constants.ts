@@ -147,11 +147,20 @@ function measureNamed(name: Reference, reports: readonly ReportEntry[], binder: 
 function checkSubscripts({ place, subscripts }: Reference, item: DataItem, binder: Binder): void {
   const tables = item.dimensions().length;
   if (subscripts.length > 0 && subscripts.length !== tables)
-    binder.violation(place, 'subscript/one-per-dimension', `${item.label} takes as many subscripts as it has dimensions: ${tables}`);
+    binder.violation(
+      place,
+      'subscript/one-per-dimension',
+      `${item.label} takes as many subscripts as it has dimensions: ${tables}`,
+    );
   for (const { kind, place: subscript } of subscripts) {
-    const text = kind === 'literal' ? subscript.text : kind === 'reference' && findConstant(subscript, binder)?.evaluate()?.text;
+    const text =
+      kind === 'literal' ? subscript.text : kind === 'reference' && findConstant(subscript, binder)?.evaluate()?.text;
     if (!text || !/^\+?\d+$/.test(text))
-      binder.violation(subscript, 'constant-entry/qualified', 'a subscript in a constant entry must be an integer literal');
+      binder.violation(
+        subscript,
+        'constant-entry/qualified',
+        'a subscript in a constant entry must be an integer literal',
+      );
   }
 }
 

@@ -81,7 +81,11 @@ function checkTypeClauses({ clauses, level, name }: DataItem, binder: Binder): v
       binder.violation(place, 'data-description/clauses-with-same-as', 'this clause cannot go with SAME AS');
     else if (type && !BESIDE_TYPE.includes(other))
       binder.violation(place, 'data-description/clauses-with-type', 'this clause cannot go with TYPE');
-    else if (anyLength && !BESIDE_ANY_LENGTH.includes(other) && !(other === 'value' && binder.has('value-with-any-length')))
+    else if (
+      anyLength &&
+      !BESIDE_ANY_LENGTH.includes(other) &&
+      !(other === 'value' && binder.has('value-with-any-length'))
+    )
       binder.violation(place, 'data-description/clauses-with-any-length', 'this clause cannot go with ANY LENGTH');
   }
 }

@@ -37,7 +37,11 @@ export function bindCurrencies(
     const { place } = clause.symbol ?? clause.string;
     if (/^N?X["']/i.test(place.written ?? '') && !binder.has('hexadecimal-currency-symbol')) {
       const rule = clause.symbol ? 'currency-sign/symbol-literal' : 'currency-sign/hexadecimal-needs-symbol';
-      binder.violation(place, rule, 'a currency symbol cannot be hexadecimal; only the string before PICTURE SYMBOL can');
+      binder.violation(
+        place,
+        rule,
+        'a currency symbol cannot be hexadecimal; only the string before PICTURE SYMBOL can',
+      );
     }
     const symbol = literal.text.replace(/[a-z]/, (letter) => letter.toUpperCase());
     const byString = binder.hasRule('currency-sign/one-string-per-symbol');

@@ -129,7 +129,8 @@ export function bindAssignment({ assign, name }: FileControlEntry, file: FileNam
     );
   }
   if (!using) return literals.at(-1) ?? stringLiteral('alphanumeric', (to[0]?.place ?? name).text, name);
-  const named = using.subscripts.length > 0 ? bindOperand(using, binder) : bindDataName(using, 'assign/using-item', binder);
+  const named =
+    using.subscripts.length > 0 ? bindOperand(using, binder) : bindDataName(using, 'assign/using-item', binder);
   const operand = named ?? invalidOperand(using.place);
   const fits = operand.kind === 'data' && countsAsAlphanumeric(operand.description) && operand.item.file !== file;
   binder.require(

@@ -44,7 +44,8 @@ function bindControlItem({ identifier }: ControlName, rule: RuleName, binder: Bi
   const operand = identifier && bindOperand(identifier, binder);
   if (!operand || isInvalid(operand)) return undefined;
   if (operand.kind !== 'data' || operand.subscripts.length > 0) {
-    const broken = operand.kind === 'data' && binder.has('subscripted-data-names') ? 'control/qualified' : 'control/format';
+    const broken =
+      operand.kind === 'data' && binder.has('subscripted-data-names') ? 'control/qualified' : 'control/format';
     return void binder.violation(operand.place, broken, 'a control is a data-name, with no subscript');
   }
   if (!operand.modifier) return operand;

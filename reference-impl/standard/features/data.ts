@@ -20,7 +20,11 @@ export const DATA = {
   'false-phrase': { title: 'the FALSE phrase', 2002: 'required', added: 'new-in-2002/condition-false-value' },
   'file-section': { title: 'the file section', 1985: 'required' },
   'group-usage-clause': { title: 'the GROUP-USAGE clause', 2002: 'required' },
-  'hexadecimal-currency-symbol': { title: 'a hexadecimal literal as a currency symbol', 2002: 'required', 2014: 'absent' },
+  'hexadecimal-currency-symbol': {
+    title: 'a hexadecimal literal as a currency symbol',
+    2002: 'required',
+    2014: 'absent',
+  },
   'implied-picture': { title: 'a picture that is implied by the VALUE clause', 2002: 'required' },
   'invalid-clause': { title: 'the INVALID clause', 2002: 'required', partOf: 'validate' },
   'linkage-section': { title: 'the linkage section', 1985: 'required' },

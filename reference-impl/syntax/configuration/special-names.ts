@@ -82,7 +82,8 @@ export function parseSpecialNames(parser: Parser, place: Token, atEnd: (parser: 
       parser.violation(start, FORMAT, `the paragraph has a ${title} clause already`);
     }
     if (CLAUSE_NAMES.indexOf(name) >= CLAUSE_NAMES.indexOf(latest)) latest = name;
-    else if (!parser.has('special-names-in-any-order')) parser.diagnostics.warning(start, FORMAT, `the general format has ${title} before ${CLAUSES[latest].title}`);
+    else if (!parser.has('special-names-in-any-order'))
+      parser.diagnostics.warning(start, FORMAT, `the general format has ${title} before ${CLAUSES[latest].title}`);
   }
   const beyondPrototype = written.find(({ name }) => !IN_PROTOTYPES.includes(name))?.place;
   return { place, beyondPrototype, written, ...clauses } as unknown as SpecialNames;
