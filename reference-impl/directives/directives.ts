@@ -109,9 +109,7 @@ function readDefinedValue(cursor: WordCursor, name: string): Literal | undefined
   }
   const { place, position } = cursor;
   const value = new CompileTimeExpression(cursor).value();
-  if (value.kind === 'boolean' && cursor.position > position + 1) {
-    cursor.context.violation(place, cursor.format, 'DEFINE takes a boolean literal, but no boolean expression');
-  }
+  if (value.kind === 'boolean' && cursor.position > position + 1) cursor.context.use(place, 'boolean-expression-in-define');
   return value;
 }
 
@@ -132,7 +130,7 @@ function flag85(cursor: WordCursor, state: DirectiveState): Change {
 
 function turn(cursor: WordCursor, state: DirectiveState): Change {
   const { context } = cursor;
-  const named = new Map<string, string[]>();
+  const named: [exceptionName: string, fileNames: string[]][] = [];
   do {
     if (!/^EC-/i.test(cursor.peek()?.text ?? '')) throw cursor.expected('an exception-name');
     const word = cursor.take('an exception-name');
@@ -141,8 +139,13 @@ function turn(cursor: WordCursor, state: DirectiveState): Change {
     if (!isExceptionName(name))
       context.violation(word, 'turn-directive/valid-exception-name', `${name} is not an exception-name`);
     else checkWord(context, word, word.text);
-    if (named.has(name)) context.violation(word, 'turn-directive/exception-name-once', `${name} is named twice`);
-    named.set(name, readFileNames(cursor, name));
+    const fileNames = readFileNames(cursor, name);
+    const earlier = named.filter(([other]) => other === name).map(([, files]) => files);
+    const overlaps = (files: string[]): boolean =>
+      files.length + fileNames.length === 0 || files.some((file) => fileNames.includes(file));
+    if (earlier.some(overlaps)) context.violation(word, 'turn-directive/exception-name-once', `${name} is named twice`);
+    else if (earlier.length > 0) context.use(word, 'repeated-turn-name', `naming ${name} twice`);
+    named.push([name, fileNames]);
   } while (/^EC-/i.test(cursor.peek()?.text ?? ''));
   cursor.expect('CHECKING');
   const checking = isOn(cursor);
@@ -151,7 +154,7 @@ function turn(cursor: WordCursor, state: DirectiveState): Change {
     cursor.accept('WITH');
     cursor.expect('LOCATION');
   }
-  const turns = [...named].map(([exceptionName, fileNames]) => ({ exceptionName, fileNames, checking, withLocation }));
+  const turns = named.map(([exceptionName, fileNames]) => ({ exceptionName, fileNames, checking, withLocation }));
   return { turns: [...state.turns, ...turns] };
 }
 

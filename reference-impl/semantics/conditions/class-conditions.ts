@@ -19,7 +19,7 @@ export interface ClassCondition {
 export function bindClassCondition(subject: Operand, word: Token, binder: Binder): ClassCondition | undefined {
   const test = bindClass(word, 'class-condition/format', binder);
   if (!test) return undefined;
-  const fault = findFault(subject, test);
+  const fault = findFault(subject, test, binder);
   if (fault)
     binder.require(subject, false, fault[0], `${labelOf(subject)} cannot be tested for ${word.text}: ${fault[1]}`);
   return { kind: 'class', subject, test };
@@ -37,12 +37,14 @@ export function bindClass(word: Token, format: RuleName, binder: Binder): ClassC
   return alphabet;
 }
 
-function findFault(subject: Operand, test: ClassCondition['test']): readonly [rule: RuleName, why: string] | undefined {
+function findFault(subject: Operand, test: ClassCondition['test'], binder: Binder): readonly [rule: RuleName, why: string] | undefined {
   const { description } = subject;
   const { category, usage } = description;
   if (isConstant(subject) || isArithmeticExpression(subject)) return ['class-condition/format', 'it is no identifier'];
   if (isReferenceClass(description))
     return ['class-condition/excluded-classes', `its class is ${classOf(description)}`];
+  if (description.strongType && !binder.has('strong-group-class-test'))
+    return ['class-condition/excluded-classes', 'it is a strongly-typed group'];
   if (test === 'NUMERIC') {
     return holdsCharacters(description) || isNumeric(description)
       ? undefined

@@ -24,6 +24,8 @@ export interface Area {
   cd?: CdName;
   /** Present in a type declaration: the names of its parts. */
   readonly typeScope?: Scope;
+  /** In a type declaration: whether STRONG, EXTERNAL and ALIGNED tell it from another. */
+  readonly exactType?: boolean;
   /** Whether the implementation provides it, and no entry. */
   readonly implicit?: boolean;
 }

@@ -114,7 +114,7 @@ export function classOf({ category, usage }: Description): DataClass {
   }
 }
 
-/** 8.5.2.1: since 2002, an alphabetic item may stand wherever an alphanumeric one may. */
+/** 8.5.2.1: in 2002 alone, an alphabetic item may stand wherever an alphanumeric one may. */
 export function countsAsAlphanumeric({ category }: Description, edition: Edition = DEFAULT_EDITION): boolean {
   return category === 'alphanumeric' || (category === 'alphabetic' && has(edition, 'alphabetic-as-alphanumeric'));
 }

@@ -48,7 +48,8 @@ export function declareRecords(
 
 /** typedef/no-storage: its area is none of the source element's, and so never gets storage. */
 function declareType(node: EntryNode, section: DataSection, binder: Binder, file?: FileName): DataItem {
-  const area: Area = { section, persistence: PERSISTENCE[section], records: [], typeScope: new Scope() };
+  const exactType = binder.has('exact-type-equivalence');
+  const area: Area = { section, persistence: PERSISTENCE[section], records: [], typeScope: new Scope(), exactType };
   const declaration = createItem(node, { area, binder });
   const { name, place, global } = declaration;
   binder.element.scope.declare({

@@ -40,13 +40,15 @@ export function elementaryItems(item: DataItem): DataItem[] {
 
 /** What two equivalent declarations have in common. */
 function essenceOf(declaration: DataItem): string {
+  const { name, clauses, area } = declaration;
   const items = elementaryItems(declaration).map((item) => [
     item.offset,
     item.dimensions().map(({ stride, occurs }) => [stride, occurs?.maximum]),
     item.clauses.synchronized !== undefined,
+    area.exactType && item.clauses.aligned !== undefined,
     essenceOfDescription(item.description),
   ]);
-  return JSON.stringify([declaration.name, items]);
+  return JSON.stringify([name, area.exactType && [isStrong(declaration), clauses.external !== undefined], items]);
 }
 
 // types/currency-symbols-match, types/decimal-points-match: a symbol counts by its role, and a currency symbol by its

@@ -44,7 +44,7 @@ export function checkTerminalItems(unit: SourceUnit, binder: Binder): void {
     binder.own('data').crtStatus = check(
       name,
       'special-names/crt-status-item',
-      isCrtStatus,
+      (item) => isCrtStatus(item, binder),
       'four alphanumeric characters',
     );
 }
@@ -60,6 +60,6 @@ function hasDigits({ description }: DataItem, digits: number): boolean {
   );
 }
 
-function isCrtStatus({ description }: DataItem): boolean {
-  return countsAsAlphanumeric(description) && positionsOf(description) === 4;
+function isCrtStatus({ description }: DataItem, binder: Binder): boolean {
+  return countsAsAlphanumeric(description, binder.dialect.edition) && positionsOf(description) === 4;
 }

@@ -35,6 +35,11 @@ export class Scope {
     return hidden ? found : this.container.find(name, qualifiers, true);
   }
 
+  /** As `find`, for an unqualified name by which a nearer element hides nothing. */
+  findAtEveryLevel(name: string, globalOnly = false): readonly NamedSymbol[] {
+    return [...this.fitting(name, [], globalOnly), ...(this.container?.findAtEveryLevel(name, true) ?? [])];
+  }
+
   /** The first of a kind among all that an unqualified name fits. */
   findOfKind<Kind extends NamedSymbol['kind']>(name: string, kind: Kind): SymbolOfKind<Kind> | undefined {
     const found = this.find(name);

@@ -53,18 +53,25 @@ export function bindAncestry({ kind, inherits, parameters, implemented }: Identi
     else definition.open = true;
   }
   inherits?.forEach((name, position) => {
-    if (kind === 'class' && inherits.slice(0, position).some(({ text }) => text === name.text)) {
-      return binder.violation(name, 'class-id/superclass-listed-once', `${name.text} is inherited already`);
-    }
+    const once = kind === 'class' ? 'class-id/superclass-listed-once' : 'interface-id/inherited-listed-once';
+    if (isRepeated(inherits, position) && binder.hasRule(once))
+      return binder.violation(name, once, `${name.text} is inherited already`);
     const parent = bindParent(name, definition, binder);
     if (parent) definition.parents.push(parent);
     else definition.open = true;
   });
-  for (const name of parameters ?? []) {
-    if (findDefinitionName(name, binder) && name.text !== binder.element.name) continue;
+  parameters?.forEach((name, position) => {
+    const once = kind === 'class' ? 'class-id/parameter-listed-once' : 'interface-id/parameter-listed-once';
+    if (isRepeated(parameters, position) && binder.hasRule(once))
+      return binder.violation(name, once, `${name.text} is a parameter already`);
+    if (findDefinitionName(name, binder) && name.text !== binder.element.name) return;
     const rule = kind === 'class' ? 'class-id/parameter-in-repository' : 'interface-id/parameter-in-repository';
     binder.violation(name, rule, `the REPOSITORY paragraph must have a class or an interface ${name.text}`);
-  }
+  });
+}
+
+function isRepeated(names: readonly Token[], position: number): boolean {
+  return names.findIndex(({ text }) => text === names[position].text) < position;
 }
 
 function bindParent(name: Token, heir: Definition, binder: Binder): Definition | undefined {
@@ -93,7 +100,7 @@ function bindParent(name: Token, heir: Definition, binder: Binder): Definition |
       isClass ? 'class-id/no-circular-inheritance' : 'interface-id/no-circular-inheritance',
       `inherits ${heir.name} itself`,
     );
-  if (isClass && isExpandedFrom(parent, heir))
+  if (isClass && !binder.has('inheriting-own-expansion') && isExpandedFrom(parent, heir))
     return refuse('class-id/no-circular-inheritance', `is expanded with ${heir.name} itself`);
   if (parent.final) refuse('class-id/superclass-not-final', 'is FINAL, and cannot be inherited');
   return parent;

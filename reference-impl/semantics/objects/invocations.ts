@@ -68,7 +68,7 @@ export function describeAsInvoked({ description }: DataItem, target: Operand): D
  */
 export function findSignature(target: Operand, method: Operand, binder: Binder): Signature | undefined {
   const rule = isConstant(method) ? 'invoke/method-literal-class' : 'invoke/method-item-class';
-  const named = isAlphanumericOrNational(method.description) && method.kind !== 'figurative';
+  const named = isAlphanumericOrNational(method.description, binder.dialect.edition) && method.kind !== 'figurative';
   const side = searchedFor(target);
   if (!binder.require(method, named, rule, 'the name of a method must be alphanumeric or national') || !side) {
     return undefined;
@@ -161,6 +161,8 @@ export function bindInlineInvocation(written: InlineInvocation, binder: Binder):
   const label = `the result of "${method.text}"`;
   if (!returning) return refuse('inline-invocation/valid-as-invoke', `the method "${method.text}" returns nothing`);
   if (returning.clauses.anyLength) return refuse('inline-invocation/no-any-length-result', `${label} has ANY LENGTH`);
+  if (returning.description.referenceType?.active && !binder.has('active-class-result'))
+    return refuse('inline-invocation/no-any-length-result', `${label} is of ACTIVE-CLASS`);
   checkConformance({ using, target }, { ...signature, returning: undefined }, place, binder);
   const description = describeAsInvoked(returning, target);
   const whole: Operand = { kind: 'invocation', place, description, label, target, method, signature, using };

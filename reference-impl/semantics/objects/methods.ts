@@ -28,6 +28,11 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
       'method-id/set-signature',
       'a set property method has one parameter, and no RETURNING',
     );
+  } else if (accessor && signature && !binder.has('active-class-result')) {
+    const value = signature.returning ?? signature.parameters[0].item;
+    const rule = accessor === 'GET' ? 'method-id/get-signature' : 'method-id/set-signature';
+    if (value.description.referenceType?.active)
+      binder.violation(signature.place, rule, 'the value of a property cannot be of ACTIVE-CLASS');
   }
   const namesakes = element.container?.scope.declared(element.name) ?? [];
   const twin = element.container && methodsByName(element.container).get(element.name)?.[0];

@@ -131,7 +131,7 @@ function bindCode(report: Report, binder: Binder): void {
   const rule = isLiteral ? 'code/literal-is-alphanumeric' : 'code/item-description';
   binder.require(
     code,
-    countsAsAlphanumeric(code.description) && !variable,
+    countsAsAlphanumeric(code.description, binder.dialect.edition) && !variable,
     rule,
     'a code is alphanumeric, and of fixed length',
   );

@@ -7,6 +7,7 @@ export const DATA = {
   'alphabetic-as-alphanumeric': {
     title: 'an alphabetic item wherever an alphanumeric one may stand',
     2002: 'required',
+    2014: 'absent',
   },
   'any-length': { title: 'the ANY LENGTH clause', 2002: 'required' },
   'based-clause': { title: 'the BASED clause', 2002: 'required' },
@@ -17,6 +18,7 @@ export const DATA = {
     2002: 'absent',
   },
   'constant-entry': { title: 'a constant entry', 2002: 'required', added: 'new-in-2002/constant-entry' },
+  'exact-type-equivalence': { title: 'telling type declarations apart by STRONG, EXTERNAL and ALIGNED', 2023: 'required' },
   'false-phrase': { title: 'the FALSE phrase', 2002: 'required', added: 'new-in-2002/condition-false-value' },
   'file-section': { title: 'the file section', 1985: 'required' },
   'group-usage-clause': { title: 'the GROUP-USAGE clause', 2002: 'required' },
@@ -46,6 +48,7 @@ export const DATA = {
   'report-section': { title: 'the report section', 1985: 'required', partOf: 'report-writer' },
   'same-as': { title: 'the SAME AS clause', 2002: 'required', added: 'new-in-2002/same-as-clause' },
   'screen-section': { title: 'the screen section', 2002: 'required', partOf: 'screens' },
+  'strong-group-class-test': { title: 'a class condition on a strongly-typed group', 2002: 'required', 2023: 'absent' },
   'subscripted-data-names': { title: 'a subscript after a data-name in a clause', 2014: 'required' },
   'table-value': { title: 'the table format of VALUE', 2002: 'required', added: 'new-in-2002/table-value' },
   'trailing-currency-symbol': { title: 'a fixed currency symbol at the end of a picture', 2002: 'required' },

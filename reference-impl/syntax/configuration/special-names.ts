@@ -50,6 +50,7 @@ const FORMAT = 'special-names/format';
 
 /** prototype/special-names */
 const IN_PROTOTYPES: readonly ClauseName[] = ['locales', 'currencies', 'decimalPoints'];
+const LATER_IN_PROTOTYPES: readonly ClauseName[] = [...IN_PROTOTYPES, 'alphabets', 'symbolicCharacters'];
 
 interface WrittenClause {
   readonly name: ClauseName;
@@ -85,7 +86,8 @@ export function parseSpecialNames(parser: Parser, place: Token, atEnd: (parser: 
     else if (!parser.has('special-names-in-any-order'))
       parser.diagnostics.warning(start, FORMAT, `the general format has ${title} before ${CLAUSES[latest].title}`);
   }
-  const beyondPrototype = written.find(({ name }) => !IN_PROTOTYPES.includes(name))?.place;
+  const allowed = parser.has('alphabets-in-prototypes') ? LATER_IN_PROTOTYPES : IN_PROTOTYPES;
+  const beyondPrototype = written.find(({ name }) => !allowed.includes(name))?.place;
   return { place, beyondPrototype, written, ...clauses } as unknown as SpecialNames;
 }
 
