@@ -10,8 +10,8 @@ cases:
       violation: { text: 000100?, repair: '000100 ' }
 
   - id: fixed-indicator-lower-case-d
-    title: A lower-case d in column 7 marks a debugging line
-    rules: [fixed-form/indicators]
+    title: A lower-case d in column 7 marks a debugging line, until 2014
+    rules: [fixed-form/indicators, removed-in-2014/obsolete-elements]
     form: fixed
     procedure: |2
             d    DISPLAY "DEBUGGING"
@@ -19,6 +19,8 @@ cases:
     expect:
       stdout: |
         PLAIN
+    changed:
+      2014: { violation: { text: 'd    DISPLAY', repair: '*    DISPLAY' } }
 
   - id: floating-comment-needs-no-space-after
     title: Comment text may touch the comment indicator

@@ -213,6 +213,39 @@ cases:
                 -    LAY
         repair: DISPLAY
 
+  - id: fixed-word-continuation-is-removed
+    title: A word cannot be continued from 2023 on
+    rules: [logical-conversion/joined-word, removed-in-2023/error-prone-elements]
+    form: fixed
+    procedure: |2
+                 DISP
+            -    LAY "A"
+    expect:
+      stdout: |
+        A
+    changed:
+      2023:
+        violation:
+          text: |-
+            DISP
+                  -    LAY
+          repair: DISPLAY
+
+  - id: fixed-continuation-indicator-is-obsolete
+    title: A hyphen in column 7 is flagged as obsolete
+    rules: [obsolete/fixed-continuation-indicator]
+    form: fixed
+    procedure: |2
+                 DISPLAY "A
+            -    "B"
+    expect:
+      flagged:
+        as: obsolete
+        text: |-
+          "A
+                -    "B"
+        repair: '"AB"'
+
   - id: fixed-literal-continued
     title: A hyphen continues a literal from after the quotation symbol, with the spaces that end the first line
     rules:

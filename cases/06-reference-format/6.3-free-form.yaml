@@ -229,6 +229,27 @@ cases:
       stdout: |
         AC
 
+  - id: floating-debugging-indicator-is-removed
+    title: The indicator >>D is gone from 2014 on
+    rules: [floating-indicator/in-both-forms, removed-in-2014/obsolete-elements]
+    form: free
+    procedure: |
+      >>D DISPLAY "DEBUGGING"
+      DISPLAY "PLAIN"
+    expect:
+      stdout: |
+        PLAIN
+    changed:
+      2014: { violation: { text: '>>D', repair: '*>' } }
+
+  - id: debugging-mode-is-removed
+    title: The DEBUGGING MODE clause is gone from 2014 on
+    rules: [source-computer/format, removed-in-2014/obsolete-elements]
+    source-computer: '{{computer}} WITH DEBUGGING MODE'
+    expect: { accepted: true }
+    changed:
+      2014: { violation: { text: ' WITH DEBUGGING MODE', repair: '' } }
+
   - id: free-debugging-line-is-compiled
     title: With DEBUGGING MODE a debugging line is program text, in any division after the paragraph
     rules: [free-form/debugging-line, free-form/debugging-line-position, free-form/debugging-mode]

@@ -3,7 +3,7 @@ cases:
     title: Every match in the library text is replaced, and nothing outside it
     rules: [copy/every-match-replaced]
     procedure: |
-      COPY BOOK REPLACING "A" BY "B".
+      COPY BOOK REPLACING =="A"== BY =="B"==.
       DISPLAY "A"
     files:
       BOOK.cpy: |

@@ -62,7 +62,7 @@ cases:
     rules: [copy/format]
     procedure: |
       COPY BOOK SUPPRESS.
-      COPY BOOK SUPPRESS PRINTING REPLACING "A" BY "B".
+      COPY BOOK SUPPRESS PRINTING REPLACING =="A"== BY =="B"==.
     files:
       BOOK.cpy: |
         DISPLAY "A"
@@ -109,6 +109,7 @@ cases:
   - id: copy-operand-is-no-concatenation
     title: A concatenation expression cannot be an operand of REPLACING
     rules: [copy/plain-literals]
+    until: 2014
     procedure: |
       COPY BOOK REPLACING "A" BY "B" & "C".
     files:
@@ -120,6 +121,7 @@ cases:
   - id: copy-operand-is-no-figurative-constant
     title: ALL with a literal cannot be an operand of REPLACING
     rules: [copy/plain-literals]
+    until: 2014
     procedure: |
       COPY BOOK REPLACING "A" BY ALL "B".
     files:
@@ -239,6 +241,63 @@ cases:
       stdout: |
         REPLACED
 
+  - id: copy-literal-operand-is-removed
+    title: A literal is no operand of REPLACING from 2023 on
+    rules: [copy/format, removed-in-2023/error-prone-elements]
+    procedure: |
+      COPY BOOK REPLACING "A" BY "B".
+    files:
+      BOOK.cpy: |
+        DISPLAY "A"
+    expect:
+      stdout: |
+        B
+    changed:
+      2023: { violation: { text: '"A" BY "B"', repair: '=="A"== BY =="B"==' } }
+
+  - id: copy-word-operand-is-removed
+    title: A word is no operand of REPLACING from 2023 on
+    rules: [copy/format, removed-in-2023/error-prone-elements]
+    procedure: |
+      COPY BOOK REPLACING SHOW BY DISPLAY.
+    files:
+      BOOK.cpy: |
+        SHOW "A"
+    expect:
+      stdout: |
+        A
+    changed:
+      2023: { violation: { text: 'SHOW BY DISPLAY', repair: '==SHOW== BY ==DISPLAY==' } }
+
+  - id: copy-identifier-operand-is-removed
+    title: An identifier is no operand of REPLACING from 2023 on
+    rules: [copy/format, removed-in-2023/error-prone-elements]
+    data: |
+      01 LETTERS VALUE "AB".
+         05 LETTER PIC X OCCURS 2.
+    procedure: |
+      COPY BOOK REPLACING ==WANTED== BY LETTER (2).
+    files:
+      BOOK.cpy: |
+        DISPLAY WANTED
+    expect:
+      stdout: |
+        B
+    changed:
+      2023: { violation: { text: '==WANTED== BY LETTER (2)', repair: '==WANTED== BY ==LETTER (2)==' } }
+
+  - id: copy-text-name-is-no-concatenation
+    title: A concatenation expression cannot name the library text
+    rules: [copy/plain-literals]
+    since: 2023
+    procedure: |
+      COPY "BO" & "OK".
+    files:
+      BOOK.cpy: |
+        DISPLAY "A"
+    expect:
+      violation: { text: '"BO" & "OK"', repair: BOOK }
+
   - id: copy-operand-is-not-the-word-copy
     title: The word COPY cannot be an operand
     rules: [copy/word-operand, copy/position]
@@ -263,6 +322,24 @@ cases:
     files:
       BOOK.cpy: |
         MOVE MARKS TO ITEM
+    expect:
+      stdout: |
+        WHOLE
+
+  - id: copy-text-word-of-402-characters
+    title: From 2014 on, a text-word may have more than 322 characters
+    rules: [copy/text-word-length]
+    since: 2014
+    procedure: |
+      COPY BOOK REPLACING ==LETTERS== BY ==
+      "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"-
+      "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"==.
+    data: |
+      01 ITEM PIC X(400).
+    files:
+      BOOK.cpy: |
+        MOVE LETTERS TO ITEM
+        IF ITEM = ALL "A" DISPLAY "WHOLE" END-IF
     expect:
       stdout: |
         WHOLE

@@ -128,6 +128,22 @@ cases:
       stdout: |
         WHOLE
 
+  - id: replace-text-word-of-402-characters
+    title: From 2014 on, a text-word may have more than 322 characters
+    rules: [replace/text-word-length, replace/pseudo-text-continuation]
+    since: 2014
+    data: |
+      01 ITEM PIC X(400).
+    procedure: |
+      REPLACE ==LETTERS== BY ==
+      "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"-
+      "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"==.
+      MOVE LETTERS TO ITEM
+      IF ITEM = ALL "A" DISPLAY "WHOLE" END-IF
+    expect:
+      stdout: |
+        WHOLE
+
   - id: replace-debugging-line-in-pseudo-text
     title: Text on a debugging line inside pseudo-text is part of what is sought
     rules: [replace/debugging-lines-in-pseudo-text]

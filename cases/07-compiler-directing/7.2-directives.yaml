@@ -90,6 +90,7 @@ cases:
       - turn-directive/not-a-file-name
       - turn-directive/format
       - compiler-directive/reserved-words
+    until: 2014
     file-control: |
       SELECT LOCATION ASSIGN TO {{assign:FILE1}}.
       SELECT PLACES ASSIGN TO {{assign:FILE2}}.
@@ -103,6 +104,27 @@ cases:
       CONTINUE
     expect:
       violation: { text: LOCATION CHECKING, repair: PLACES CHECKING }
+
+  - id: directive-word-is-no-file-name
+    title: A compiler-directive word that COBOL does not reserve still cannot name a file in a directive
+    rules:
+      - compiler-directive/words-reserved-within
+      - turn-directive/not-a-file-name
+      - turn-directive/format
+    since: 2023
+    file-control: |
+      SELECT LISTING ASSIGN TO {{assign:FILE1}}.
+      SELECT PLACES ASSIGN TO {{assign:FILE2}}.
+    file-section: |
+      FD LISTING.
+      01 RECORD-1 PIC X.
+      FD PLACES.
+      01 RECORD-2 PIC X.
+    procedure: |
+      >>TURN EC-I-O LISTING CHECKING ON
+      CONTINUE
+    expect:
+      violation: { text: LISTING CHECKING, repair: PLACES CHECKING }
 
   - id: directive-inside-a-statement
     title: A directive may stand inside a statement or an entry
@@ -127,7 +149,7 @@ cases:
     procedure: |
       COPY BOOK
       >>DEFINE UNUSED AS 1
-          REPLACING "A" BY "B".
+          REPLACING =="A"== BY =="B"==.
     files:
       BOOK.cpy: |
         DISPLAY "A"

@@ -13,6 +13,23 @@ cases:
       stdout: |
         A
 
+  - id: flag-85-is-obsolete
+    title: The FLAG-85 directive is flagged as obsolete
+    rules: [obsolete/flag-85]
+    directives: |
+      >>FLAG-85 ALL OFF
+    expect:
+      flagged: { as: obsolete, text: FLAG-85 ALL OFF, repair: LISTING ON }
+
+  - id: flag-85-is-removed
+    title: The FLAG-85 directive is gone from 2023 on
+    rules: [compiler-directive/words-used, removed-in-2023/obsolete-elements]
+    directives: |
+      >>FLAG-85 ALL ON
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: '>>FLAG-85 ALL ON', repair: '>>LISTING ON' } }
+
   - id: flag-85-inside-a-statement
     title: FLAG-85 cannot stand inside a statement
     rules: [flag-85-directive/position]
@@ -261,6 +278,15 @@ cases:
     expect:
       stdout: |
         A
+
+  - id: flag-native-arithmetic-is-removed
+    title: The FLAG-NATIVE-ARITHMETIC directive is gone from 2023 on
+    rules: [compiler-directive/words-used, removed-in-2023/obsolete-elements]
+    directives: |
+      >>FLAG-NATIVE-ARITHMETIC ON
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: '>>FLAG-NATIVE-ARITHMETIC ON', repair: '>>LISTING ON' } }
 
   - id: flag-native-arithmetic-inside-a-statement
     title: FLAG-NATIVE-ARITHMETIC cannot stand inside a statement

@@ -74,7 +74,7 @@ cases:
     title: The text that is kept is subject to COPY's replacing
     rules: [if-directive/text-is-replaced]
     procedure: |
-      COPY BOOK REPLACING "A" BY "B".
+      COPY BOOK REPLACING =="A"== BY =="B"==.
     files:
       BOOK.cpy: |
         >>IF 1 = 1

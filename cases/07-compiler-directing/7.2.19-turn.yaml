@@ -47,6 +47,25 @@ cases:
     expect:
       violation: { text: EC-SIZE CHECKING, repair: EC-BOUND CHECKING }
 
+  - id: turn-exception-name-with-two-files
+    title: From 2023 on, an exception-name may come again with another file
+    rules: [turn-directive/exception-name-once]
+    file-control: |
+      SELECT F1 ASSIGN TO {{assign:F1}}.
+      SELECT F2 ASSIGN TO {{assign:F2}}.
+    file-section: |
+      FD F1.
+      01 R1 PIC X.
+      FD F2.
+      01 R2 PIC X.
+    procedure: |
+      >>TURN EC-I-O F1 EC-I-O F2 CHECKING ON
+      CONTINUE
+    expect:
+      violation: { text: F1 EC-I-O F2, repair: F1 F2 }
+    changed:
+      2023: { accepted: true }
+
   - id: turn-file-name-twice
     title: A file-name cannot come twice for one exception
     rules: [turn-directive/file-name-once]

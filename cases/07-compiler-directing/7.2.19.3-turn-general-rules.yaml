@@ -18,6 +18,28 @@ cases:
         BETWEEN
         RAISED
 
+  - id: turn-inside-a-statement
+    title: A TURN directive inside a statement misses that statement, and reaches those nested after it
+    rules: [turn-directive/within-statement]
+    data: |
+      01 SMALL PIC X VALUE SPACE.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-OVERFLOW.
+          DISPLAY "RAISED".
+    procedure: |
+      IF SMALL = SMALL
+          STRING "AB" DELIMITED SIZE
+      >>TURN EC-OVERFLOW-STRING CHECKING ON
+              INTO SMALL
+          DISPLAY "BETWEEN"
+          STRING "AB" DELIMITED SIZE INTO SMALL
+      END-IF
+    expect:
+      stdout: |
+        BETWEEN
+        RAISED
+
   - id: turn-ec-all
     title: EC-ALL turns on every condition
     rules: [turn-directive/ec-all]

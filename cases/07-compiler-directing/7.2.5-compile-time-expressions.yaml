@@ -24,6 +24,7 @@ cases:
   - id: compile-time-has-31-digits
     title: Compile-time arithmetic is exact to 31 digits
     rules: [compile-time-arithmetic/evaluation]
+    until: 2014
     procedure: |
       >>IF 1000000000000000000000000000000 + 1 = 1000000000000000000000000000001
       DISPLAY "1 HOLDS"
@@ -100,6 +101,7 @@ cases:
   - id: compile-time-stays-in-range
     title: No intermediate result may pass the range of standard arithmetic
     rules: [compile-time-arithmetic/range]
+    until: 2014
     procedure: |
       >>DEFINE K AS 1000000000000000000000000000000
       >>DEFINE RESULT AS K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * K * 0
@@ -201,6 +203,21 @@ cases:
       CONTINUE
     expect:
       violation: { text: '"A" < "B"', repair: '"A" NOT = "B"' }
+
+  - id: compile-time-unequal-symbol
+    title: From 2014 on, <> compares numbers and strings in a directive
+    rules: [constant-condition/relation]
+    since: 2014
+    procedure: |
+      >>IF 1 <> 2 AND "A" <> "B"
+      DISPLAY "1 HOLDS"
+      >>END-IF
+      >>IF 1 <> 1.0 OR "A" <> "A"
+      DISPLAY "2 HOLDS"
+      >>END-IF
+    expect:
+      stdout: |
+        1 HOLDS
 
   - id: compile-time-boolean-condition
     title: A boolean literal of one position is a condition

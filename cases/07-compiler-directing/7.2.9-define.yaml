@@ -120,6 +120,60 @@ cases:
     expect:
       violation: { text: LISTING, repair: PRINTOUT }
 
+  - id: define-name-move-to-same-name
+    title: MOVE-TO-SAME-NAME is a compiler-directive word from 2014 on
+    rules: [define-directive/name-not-directive-word, compiler-directive/reserved-words]
+    procedure: |
+      >>DEFINE MOVE-TO-SAME-NAME AS 1
+      CONTINUE
+    expect: { accepted: true }
+    changed:
+      2014: { violation: { text: MOVE-TO-SAME-NAME, repair: SAME-NAME } }
+
+  - id: define-name-push
+    title: PUSH is a compiler-directive word from 2023 on
+    rules: [define-directive/name-not-directive-word, compiler-directive/reserved-words]
+    procedure: |
+      >>DEFINE PUSH AS 1
+      CONTINUE
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: PUSH, repair: SHOVE } }
+
+  - id: define-name-flag-85
+    title: FLAG-85 is a compiler-directive word until 2023 frees it
+    rules: [define-directive/name-not-directive-word, compiler-directive/reserved-words]
+    procedure: |
+      >>DEFINE FLAG-85 AS 1
+      CONTINUE
+    expect:
+      violation: { text: FLAG-85, repair: FLAG-86 }
+    changed:
+      2023: { accepted: true }
+
+  - id: define-boolean-expression
+    title: From 2023 on, a variable may take the value of a boolean expression
+    rules: [define-directive/format, define-directive/boolean-value]
+    procedure: |
+      >>DEFINE MASK AS B"1100" B-AND B"1010"
+      >>IF MASK = B"1000"
+      DISPLAY "COMPUTED"
+      >>END-IF
+      CONTINUE
+    expect:
+      violation: { text: ' B-AND B"1010"', repair: '' }
+    changed:
+      2023: { stdout: "COMPUTED\n" }
+
+  - id: define-boolean-expression-of-literals
+    title: The operands of a boolean expression in DEFINE are boolean literals
+    rules: [define-directive/boolean-operands, compile-time-boolean/literal-operands]
+    procedure: |
+      >>DEFINE MASK AS B"1100" B-AND "1010"
+      CONTINUE
+    expect:
+      violation: { text: B-AND "1010", repair: B-AND B"1010" }
+
   - id: define-name-is-no-exception-name
     title: An exception-name cannot name a variable
     rules: [define-directive/name-not-directive-word, compiler-directive/reserved-words]

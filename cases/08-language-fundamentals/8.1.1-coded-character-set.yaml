@@ -38,3 +38,45 @@ cases:
     expect:
       stdout: |
         NO SMALLER
+
+  - id: character-set-has-one-space
+    title: SPACE, padding and the picture symbol B give the same character
+    rules: [coded-character-set/one-space]
+    data: |
+      01 PADDED PIC XX.
+      01 EDITED PIC XB.
+      01 WIDE-PADDED PIC NN.
+      01 WIDE-EDITED PIC NB.
+    procedure: |
+      MOVE "A" TO PADDED EDITED
+      MOVE N"A" TO WIDE-PADDED WIDE-EDITED
+      IF PADDED (2:) = SPACE AND EDITED (2:)
+          DISPLAY "ALPHANUMERIC"
+      END-IF
+      IF WIDE-PADDED (2:) = SPACE AND WIDE-EDITED (2:)
+          DISPLAY "NATIONAL"
+      END-IF
+    expect:
+      stdout: |
+        ALPHANUMERIC
+        NATIONAL
+
+  - id: character-set-has-one-zero
+    title: ZERO, the digit and the picture symbol 0 give the same character
+    rules: [coded-character-set/one-zero]
+    data: |
+      01 EDITED PIC X0.
+      01 WIDE-EDITED PIC N0.
+    procedure: |
+      MOVE "A" TO EDITED
+      MOVE N"A" TO WIDE-EDITED
+      IF EDITED (2:) = ZERO AND "0"
+          DISPLAY "ALPHANUMERIC"
+      END-IF
+      IF WIDE-EDITED (2:) = ZERO AND N"0"
+          DISPLAY "NATIONAL"
+      END-IF
+    expect:
+      stdout: |
+        ALPHANUMERIC
+        NATIONAL

@@ -25,12 +25,36 @@ cases:
         2
 
   - id: word-of-32-characters
-    title: A word cannot have 32 characters
+    title: A word cannot have 32 characters, until 2023
     rules: [cobol-word/length]
     data: |
       01 A23456789012345678901234567890XY PIC X.
     expect:
       violation: { text: 0XY, repair: 0X }
+    changed:
+      2023: { accepted: true }
+
+  - id: word-of-64-characters
+    title: From 2023 on, a word may have 63 characters, and no more
+    rules: [cobol-word/length]
+    since: 2023
+    data: |
+      01 A2345678901234567890123456789012345678901234567890123456789012XY PIC X.
+    expect:
+      violation: { text: 2XY, repair: 2X }
+
+  - id: words-differ-in-their-63rd-character
+    title: From 2023 on, all 63 characters of a word count
+    rules: [cobol-word/length]
+    since: 2023
+    data: |
+      01 A2345678901234567890123456789012345678901234567890123456789012X PIC X VALUE "1".
+      01 A2345678901234567890123456789012345678901234567890123456789012Y PIC X VALUE "2".
+    procedure: |
+      DISPLAY A2345678901234567890123456789012345678901234567890123456789012Y
+    expect:
+      stdout: |
+        2
 
   - id: word-of-31-characters-in-1985
     title: In 1985 a word cannot have 31 characters
@@ -150,6 +174,65 @@ cases:
       stdout: |
         12345
 
+  - id: words-context-sensitive-since-2014
+    title: The context-sensitive words that came with 2014 may still name data items
+    rules: [cobol-word/context-sensitive-as-name, context-sensitive-word/keyword-in-context]
+    since: 2014
+    data: |
+      01 AWAY-FROM-ZERO PIC X VALUE "A".
+      01 BINARY-ENCODING PIC X VALUE "B".
+      01 CAPACITY PIC X VALUE "C".
+      01 DECIMAL-ENCODING PIC X VALUE "D".
+      01 FLOAT-BINARY PIC X VALUE "E".
+      01 FLOAT-DECIMAL PIC X VALUE "F".
+      01 HIGH-ORDER-LEFT PIC X VALUE "G".
+      01 HIGH-ORDER-RIGHT PIC X VALUE "H".
+      01 INTERMEDIATE PIC X VALUE "I".
+      01 NEAREST-EVEN PIC X VALUE "J".
+      01 PREFIXED PIC X VALUE "K".
+      01 PROHIBITED PIC X VALUE "L".
+      01 ROUNDING PIC X VALUE "M".
+      01 SHORT PIC X VALUE "N".
+      01 STANDARD-BINARY PIC X VALUE "O".
+      01 STANDARD-DECIMAL PIC X VALUE "P".
+      01 STRUCTURE PIC X VALUE "Q".
+      01 TOWARD-GREATER PIC X VALUE "R".
+      01 TOWARD-LESSER PIC X VALUE "S".
+      01 TRUNCATION PIC X VALUE "T".
+    procedure: |
+      DISPLAY AWAY-FROM-ZERO BINARY-ENCODING CAPACITY
+          DECIMAL-ENCODING FLOAT-BINARY FLOAT-DECIMAL
+          HIGH-ORDER-LEFT HIGH-ORDER-RIGHT INTERMEDIATE
+          NEAREST-EVEN PREFIXED PROHIBITED ROUNDING SHORT
+          STANDARD-BINARY STANDARD-DECIMAL STRUCTURE
+          TOWARD-GREATER TOWARD-LESSER TRUNCATION
+    expect:
+      stdout: |
+        ABCDEFGHIJKLMNOPQRST
+
+  - id: words-context-sensitive-since-2023
+    title: The context-sensitive words that came with 2023 may still name data items
+    rules: [cobol-word/context-sensitive-as-name, context-sensitive-word/keyword-in-context]
+    since: 2023
+    data: |
+      01 ACTIVATING PIC X VALUE "A".
+      01 ANUM PIC X VALUE "B".
+      01 APPLY PIC X VALUE "C".
+      01 BACKWARD PIC X VALUE "D".
+      01 BYTE PIC X VALUE "E".
+      01 BYTES PIC X VALUE "F".
+      01 CURRENT PIC X VALUE "G".
+      01 HEX PIC X VALUE "H".
+      01 NAT PIC X VALUE "I".
+      01 STACK PIC X VALUE "J".
+      01 TOP-LEVEL PIC X VALUE "K".
+    procedure: |
+      DISPLAY ACTIVATING ANUM APPLY BACKWARD BYTE BYTES CURRENT
+          HEX NAT STACK TOP-LEVEL
+    expect:
+      stdout: |
+        ABCDEFGHIJK
+
   - id: word-function-name-as-data-name
     title: The name of an intrinsic function may name a data item
     rules: [cobol-word/function-name-as-name]
@@ -188,6 +271,93 @@ cases:
     expect:
       stdout: |
         1234
+
+  - id: word-in-arithmetic-range-reserved-since-2014
+    title: IN-ARITHMETIC-RANGE may name a data item until 2014 reserves it
+    rules: [reserved-word/list, cobol-word/reserved-not-a-name]
+    data: |
+      01 IN-ARITHMETIC-RANGE PIC X.
+    expect: { accepted: true }
+    changed:
+      2014: { violation: { text: IN-ARITHMETIC-RANGE, repair: ITEM } }
+
+  - id: word-nearest-to-zero-reserved-since-2014
+    title: NEAREST-TO-ZERO may name a data item until 2014 reserves it
+    rules: [reserved-word/list, cobol-word/reserved-not-a-name]
+    data: |
+      01 NEAREST-TO-ZERO PIC X.
+    expect: { accepted: true }
+    changed:
+      2014: { violation: { text: NEAREST-TO-ZERO, repair: ITEM } }
+
+  - id: word-editing-reserved-since-2023
+    title: EDITING may name a data item until 2023 reserves it
+    rules: [reserved-word/list, cobol-word/reserved-not-a-name]
+    data: |
+      01 EDITING PIC X.
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: EDITING, repair: ITEM } }
+
+  - id: word-location-reserved-since-2023
+    title: LOCATION may name a data item until 2023 reserves it
+    rules: [reserved-word/list, cobol-word/reserved-not-a-name]
+    data: |
+      01 LOCATION PIC X.
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: LOCATION, repair: ITEM } }
+
+  - id: word-xor-reserved-since-2023
+    title: XOR may name a data item until 2023 reserves it
+    rules: [reserved-word/list, cobol-word/reserved-not-a-name]
+    data: |
+      01 XOR PIC X.
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: XOR, repair: ITEM } }
+
+  - id: words-freed-in-2014
+    title: The words of communications, debugging and padding may name data items from 2014 on
+    rules: [reserved-word/list]
+    since: 2014
+    data: |
+      01 CD PIC X VALUE "A".
+      01 COMMUNICATION PIC X VALUE "B".
+      01 DEBUGGING PIC X VALUE "C".
+      01 DISABLE PIC X VALUE "D".
+      01 EGI PIC X VALUE "E".
+      01 EMI PIC X VALUE "F".
+      01 ENABLE PIC X VALUE "G".
+      01 ESI PIC X VALUE "H".
+      01 MESSAGE PIC X VALUE "I".
+      01 PADDING PIC X VALUE "J".
+      01 PURGE PIC X VALUE "K".
+      01 QUEUE PIC X VALUE "L".
+      01 SEGMENT PIC X VALUE "M".
+      01 SUB-QUEUE-1 PIC X VALUE "N".
+      01 SUB-QUEUE-2 PIC X VALUE "O".
+      01 SUB-QUEUE-3 PIC X VALUE "P".
+      01 TERMINAL PIC X VALUE "Q".
+      01 TEXT PIC X VALUE "R".
+    procedure: |
+      DISPLAY CD COMMUNICATION DEBUGGING DISABLE EGI EMI ENABLE
+          ESI MESSAGE PADDING PURGE QUEUE SEGMENT SUB-QUEUE-1
+          SUB-QUEUE-2 SUB-QUEUE-3 TERMINAL TEXT
+    expect:
+      stdout: |
+        ABCDEFGHIJKLMNOPQR
+
+  - id: word-send-is-free-in-2014-alone
+    title: SEND is freed by 2014, and reserved again by 2023
+    rules: [reserved-word/list, cobol-word/reserved-not-a-name]
+    data: |
+      01 SEND PIC X.
+    expect:
+      violation: { text: SEND, repair: SENT }
+    changed:
+      2014: { accepted: true }
+      2023: { violation: { text: SEND, repair: SENT } }
 
   - id: word-not-yet-reserved-in-1985
     title: In 1985 a word that 2002 reserved may name a data item
@@ -371,7 +541,7 @@ cases:
       violation: { text: '"A" ITEM', repair: '"A" TO ITEM' }
 
   - id: word-special-characters-are-listed
-    title: The two characters <> are no special character word
+    title: The two characters <> are no special character word, until 2014
     rules: [reserved-word/special-character-required]
     since: 1985
     data: |
@@ -380,6 +550,8 @@ cases:
       IF ITEM <> "B" CONTINUE END-IF
     expect:
       violation: { text: <>, repair: NOT = }
+    changed:
+      2014: { accepted: true }
 
   - id: word-optional-changes-nothing
     title: Optional words may be written or left out

@@ -57,12 +57,14 @@ cases:
         AZ
 
   - id: literal-of-161-characters
-    title: An alphanumeric literal cannot have 161 characters
+    title: An alphanumeric literal cannot have 161 characters, until 2014
     rules: [alphanumeric-literal/length]
     procedure: |
       DISPLAY "ZAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"
     expect:
       violation: { text: '"ZA', repair: '"A' }
+    changed:
+      2014: { accepted: true }
 
   - id: literal-is-not-empty
     title: An alphanumeric literal cannot be empty
@@ -238,6 +240,7 @@ cases:
   - id: literal-significand-of-32-digits
     title: A significand cannot have 32 digits
     rules: [floating-point-literal/significand]
+    until: 2002
     data: |
       01 ITEM PIC S99.
     procedure: |
@@ -248,12 +251,35 @@ cases:
   - id: literal-exponent-of-four-digits
     title: An exponent cannot have four digits
     rules: [floating-point-literal/exponent]
+    until: 2002
     data: |
       01 ITEM PIC S99.
     procedure: |
       COMPUTE ITEM = 1.0E0001 END-COMPUTE
     expect:
       violation: { text: 1.0E0001, repair: 1.0E001 }
+
+  - id: literal-significand-of-37-digits
+    title: From 2014 on, a significand cannot have 37 digits
+    rules: [floating-point-literal/significand]
+    since: 2014
+    data: |
+      01 ITEM PIC S99.
+    procedure: |
+      COMPUTE ITEM = 1.000000000000000000000000000000000000E0
+    expect:
+      violation: { text: 1.000000000000000000000000000000000000E0, repair: 1.0E0 }
+
+  - id: literal-exponent-of-five-digits
+    title: From 2014 on, an exponent cannot have five digits
+    rules: [floating-point-literal/exponent]
+    since: 2014
+    data: |
+      01 ITEM PIC S99.
+    procedure: |
+      COMPUTE ITEM = 1.0E00001
+    expect:
+      violation: { text: 1.0E00001, repair: 1.0E001 }
 
   - id: literal-exponent-has-no-decimal-point
     title: An exponent cannot have a decimal point

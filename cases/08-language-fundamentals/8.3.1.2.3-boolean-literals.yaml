@@ -49,7 +49,7 @@ cases:
       violation: { text: B"", repair: B"0" }
 
   - id: literal-boolean-of-164-positions
-    title: A boolean literal may have 160 positions, and no more
+    title: A boolean literal may have 160 positions, and no more, until 2014
     rules: [boolean-literal/length]
     data: |
       01 ITEM PIC 1(160).
@@ -57,6 +57,8 @@ cases:
       MOVE BX"10000000000000000000000000000000000000000" TO ITEM
     expect:
       violation: { text: '"1000', repair: '"000' }
+    changed:
+      2014: { accepted: true }
 
   - id: literal-boolean-characters-only
     title: A boolean literal cannot hold 2

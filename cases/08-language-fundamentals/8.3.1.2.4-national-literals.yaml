@@ -48,7 +48,7 @@ cases:
       violation: { text: N"", repair: N" " }
 
   - id: literal-national-of-161-characters
-    title: A national literal may have 160 characters, and no more
+    title: A national literal may have 160 characters, and no more, until 2014
     rules: [national-literal/length]
     data: |
       01 ITEM PIC N(160).
@@ -56,6 +56,8 @@ cases:
       MOVE N"ZAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA" TO ITEM
     expect:
       violation: { text: '"ZA', repair: '"A' }
+    changed:
+      2014: { accepted: true }
 
   - id: literal-national-hexadecimal-digits-only
     title: A hexadecimal national literal cannot hold G

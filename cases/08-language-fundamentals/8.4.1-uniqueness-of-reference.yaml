@@ -286,6 +286,87 @@ cases:
     expect:
       violation: { text: LINAGE-COUNTER, repair: LINAGE-COUNTER OF F1 }
 
+  - id: qualification-of-linage-counter-beside-a-global-file
+    title: From 2014 on, a global LINAGE file of the container makes the counter need a qualifier
+    rules: [qualification/linage-counter]
+    file-control: |
+      SELECT F1 ASSIGN TO {{assign:F1}}.
+    file-section: |
+      FD F1 GLOBAL LINAGE 10.
+      01 R1 PIC X.
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. INNER.
+      ENVIRONMENT DIVISION.
+      INPUT-OUTPUT SECTION.
+      FILE-CONTROL.
+          SELECT F2 ASSIGN TO {{assign:F2}}.
+      DATA DIVISION.
+      FILE SECTION.
+      FD F2 LINAGE 10.
+      01 R2 PIC X.
+      WORKING-STORAGE SECTION.
+      01 N PIC 99.
+      PROCEDURE DIVISION.
+          OPEN OUTPUT F2
+          MOVE LINAGE-COUNTER TO N.
+      END PROGRAM INNER.
+    expect: { accepted: true }
+    changed:
+      2014: { violation: { text: LINAGE-COUNTER TO, repair: LINAGE-COUNTER OF F2 TO } }
+
+  - id: qualification-of-a-condition-name-by-a-group
+    title: A condition-name is qualified by its variable, or by a group that holds the variable
+    rules: [qualification/condition-name]
+    data: |
+      01 LEFT-SIDE.
+         05 LAMP PIC X VALUE "Y".
+            88 LIT VALUE "Y".
+      01 RIGHT-SIDE.
+         05 TORCH PIC X VALUE "N".
+            88 LIT VALUE "Y".
+    procedure: |
+      IF LIT OF LAMP DISPLAY "LAMP" END-IF
+      IF LIT OF TORCH DISPLAY "TORCH" END-IF
+      IF LIT OF LEFT-SIDE DISPLAY "LEFT" END-IF
+      IF LIT OF RIGHT-SIDE DISPLAY "RIGHT" END-IF
+    expect:
+      stdout: |
+        LAMP
+        LEFT
+
+  - id: qualification-of-an-index-name-by-a-group
+    title: An index-name is qualified by its table, or by a group that holds the table
+    rules: [qualification/index-name]
+    data: |
+      01 LETTERS VALUE "ABC".
+         05 LETTER PIC X OCCURS 3 INDEXED BY IX.
+      01 NUMERALS VALUE "123".
+         05 NUMERAL PIC X OCCURS 3 INDEXED BY IX.
+    procedure: |
+      SET IX OF LETTER TO 2
+      SET IX OF NUMERALS TO 3
+      DISPLAY LETTER (IX OF LETTERS) NUMERAL (IX OF NUMERAL)
+    expect:
+      stdout: |
+        B3
+
+  - id: qualification-not-needed-in-own-section
+    title: A paragraph-name without a qualifier means the paragraph of its own section
+    rules: [qualification/paragraph-in-own-section]
+    procedure: |
+      ONE SECTION.
+          GO TO TWO.
+      SHOW.
+          DISPLAY "ONE".
+      TWO SECTION.
+          GO TO SHOW.
+      SHOW.
+          DISPLAY "TWO".
+    expect:
+      stdout: |
+        TWO
+
   - id: subscript-on-an-item-that-is-no-table
     title: An item outside any table takes no subscript
     rules: [subscript/only-table-elements]

@@ -154,3 +154,19 @@ cases:
       violation:
         text: SET P TO ADDRESS OF A
         repair: SET Q TO ADDRESS OF A
+
+  - id: address-of-a-group-within-a-strong-type
+    title: From 2023 on, any group within a strongly-typed group has an address
+    rules: [data-address/excluded-items]
+    since: 2023
+    data: |
+      01 T TYPEDEF STRONG.
+         05 X1 PIC X.
+         05 PLAIN.
+            10 X2 PIC X.
+      01 S TYPE T.
+    procedure: |
+      IF ADDRESS OF PLAIN NOT = NULL DISPLAY "SOMEWHERE" END-IF
+    expect:
+      stdout: |
+        SOMEWHERE

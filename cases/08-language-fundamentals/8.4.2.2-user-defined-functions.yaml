@@ -189,6 +189,7 @@ cases:
   - id: function-user-omitted-referenced
     title: Using an omitted parameter sets EC-PROGRAM-ARG-OMITTED
     rules: [function-identifier/omitted-parameter-used]
+    until: 2002
     source: |
       >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
       IDENTIFICATION DIVISION.
@@ -227,6 +228,49 @@ cases:
       stdout: |
         A 
         EC-PROGRAM-ARG-OMITTED
+
+  - id: function-user-omitted-referenced-since-2014
+    title: Using an omitted parameter sets EC-FUNCTION-ARG-OMITTED
+    rules: [function-identifier/omitted-parameter-used]
+    since: 2014
+    source: |
+      >>TURN EC-FUNCTION-ARG-OMITTED CHECKING ON
+      IDENTIFICATION DIVISION.
+      FUNCTION-ID. PAIR.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 ONE PIC X.
+      01 ANSWER PIC XX.
+      PROCEDURE DIVISION USING OPTIONAL ONE RETURNING ANSWER.
+      DECLARATIVES.
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-FUNCTION-ARG-OMITTED.
+      REPORT-IT.
+          DISPLAY "EC-FUNCTION-ARG-OMITTED"
+          STOP RUN.
+      END DECLARATIVES.
+      MAIN SECTION.
+          MOVE ONE TO ANSWER
+          GOBACK.
+      END FUNCTION PAIR.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. TESTCASE.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          FUNCTION PAIR.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 A PIC X VALUE "A".
+      PROCEDURE DIVISION.
+          DISPLAY FUNCTION PAIR (A)
+          DISPLAY FUNCTION PAIR (OMITTED)
+          STOP RUN.
+      END PROGRAM TESTCASE.
+    expect:
+      stdout: |
+        A 
+        EC-FUNCTION-ARG-OMITTED
 
   - id: function-user-by-value-class
     title: An alphanumeric argument for a parameter BY VALUE is a violation
@@ -513,6 +557,7 @@ cases:
   - id: function-user-not-found
     title: A function that has only a prototype sets EC-PROGRAM-NOT-FOUND
     rules: [function-identifier/not-found, function-identifier/exception-declarative]
+    until: 2002
     source: |
       >>TURN EC-PROGRAM-NOT-FOUND CHECKING ON
       IDENTIFICATION DIVISION.
@@ -548,6 +593,46 @@ cases:
     expect:
       stdout: |
         EC-PROGRAM-NOT-FOUND
+
+  - id: function-user-not-found-since-2014
+    title: A function that has only a prototype sets EC-FUNCTION-NOT-FOUND
+    rules: [function-identifier/not-found, function-identifier/exception-declarative]
+    since: 2014
+    source: |
+      >>TURN EC-FUNCTION-NOT-FOUND CHECKING ON
+      IDENTIFICATION DIVISION.
+      FUNCTION-ID. ABSENT-ONE IS PROTOTYPE.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 GIVEN PIC 99.
+      01 ANSWER PIC 99.
+      PROCEDURE DIVISION USING GIVEN RETURNING ANSWER.
+      END FUNCTION ABSENT-ONE.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. TESTCASE.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          FUNCTION ABSENT-ONE.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 N PIC 99 VALUE 21.
+      PROCEDURE DIVISION.
+      DECLARATIVES.
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-FUNCTION-NOT-FOUND.
+      REPORT-IT.
+          DISPLAY "EC-FUNCTION-NOT-FOUND"
+          STOP RUN.
+      END DECLARATIVES.
+      MAIN SECTION.
+          MOVE FUNCTION ABSENT-ONE (N) TO N
+          DISPLAY "NOT RAISED"
+          STOP RUN.
+      END PROGRAM TESTCASE.
+    expect:
+      stdout: |
+        EC-FUNCTION-NOT-FOUND
 
   - id: function-user-propagates
     title: An exception that a function propagates runs the declarative of the statement that named it
@@ -624,6 +709,42 @@ cases:
       violation:
         text: (FLAG (N))
         repair: (FLAG (1))
+
+  - id: function-user-bit-argument-variable-length
+    title: From 2023 on, the length of a bit argument by reference need not be given by literals
+    rules: [function-identifier/bit-argument-constant]
+    source: |
+      IDENTIFICATION DIVISION.
+      FUNCTION-ID. FLAG-OF.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 GIVEN PIC 1 USAGE BIT ANY LENGTH.
+      01 ANSWER PIC X.
+      PROCEDURE DIVISION USING GIVEN RETURNING ANSWER.
+          MOVE "X" TO ANSWER
+          GOBACK.
+      END FUNCTION FLAG-OF.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. TESTCASE.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          FUNCTION FLAG-OF.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 FLAGS.
+         05 FLAG PIC 1(4) USAGE BIT OCCURS 4.
+      01 N PIC 9 VALUE 1.
+      PROCEDURE DIVISION.
+          DISPLAY FUNCTION FLAG-OF (FLAG (1) (1:N))
+          STOP RUN.
+      END PROGRAM TESTCASE.
+    expect:
+      violation:
+        text: (FLAG (1) (1:N))
+        repair: (FLAG (1) (1:1))
+    changed:
+      2023: { stdout: "X\n" }
 
   - id: function-user-bit-argument-not-aligned
     title: A bit argument by reference that starts inside a byte is a violation

@@ -44,6 +44,7 @@ cases:
   - id: inline-invocations-chain
     title: Inline invocations apply from left to right, and each has an item of its own
     rules: [inline-invocation/result-is-temporary, identifier/invocation-binding]
+    until: 2002
     definitions: |
       CLASS-ID. TICKETS INHERITS BASE.
       ENVIRONMENT DIVISION.
@@ -79,6 +80,53 @@ cases:
       stdout: |
         1
         03
+
+  - id: inline-invocations-chain-on-an-instance
+    title: Inline invocations apply from left to right, and each has an item of its own
+    rules: [inline-invocation/result-is-temporary, identifier/invocation-binding]
+    since: 2014
+    definitions: |
+      CLASS-ID. TICKETS INHERITS BASE.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          CLASS BASE.
+      OBJECT.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 N PIC 9 VALUE 0.
+      PROCEDURE DIVISION.
+        METHOD-ID. ISSUE.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 RESULT PIC 9.
+        PROCEDURE DIVISION RETURNING RESULT.
+            ADD 1 TO N
+            MOVE N TO RESULT.
+        END METHOD ISSUE.
+        METHOD-ID. ITSELF.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 RESULT OBJECT REFERENCE TICKETS.
+        PROCEDURE DIVISION RETURNING RESULT.
+            SET RESULT TO SELF.
+        END METHOD ITSELF.
+      END OBJECT.
+      END CLASS TICKETS.
+    repository: |
+      CLASS TICKETS
+    data: |
+      01 T OBJECT REFERENCE TICKETS.
+      01 N PIC 99.
+    procedure: |
+      INVOKE TICKETS "New" RETURNING T
+      DISPLAY T :: "ITSELF" :: "ISSUE"
+      COMPUTE N = T :: "ISSUE" + T :: "ISSUE"
+      DISPLAY N
+    expect:
+      stdout: |
+        1
+        05
 
   - id: inline-invocation-with-omitted
     title: OMITTED may be an argument of an inline invocation
@@ -193,6 +241,35 @@ cases:
       violation:
         text: 'MOVE TEXTS :: "FILL" TO T'
         repair: INVOKE TEXTS "FILL" RETURNING T
+
+  - id: inline-invocation-of-active-class
+    title: From 2014 on, a method that returns an ACTIVE-CLASS reference cannot be invoked inline
+    rules: [inline-invocation/no-any-length-result]
+    definitions: |
+      CLASS-ID. PET.
+      OBJECT.
+      PROCEDURE DIVISION.
+        METHOD-ID. PARTNER.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 MATE OBJECT REFERENCE ACTIVE-CLASS.
+        PROCEDURE DIVISION RETURNING MATE.
+            CONTINUE.
+        END METHOD PARTNER.
+      END OBJECT.
+      END CLASS PET.
+    repository: |
+      CLASS PET
+    data: |
+      01 P OBJECT REFERENCE PET.
+    procedure: |
+      SET P TO P :: "PARTNER"
+    expect: { accepted: true }
+    changed:
+      2014:
+        violation:
+          text: 'SET P TO P :: "PARTNER"'
+          repair: INVOKE P "PARTNER" RETURNING P
 
   - id: inline-invocation-resumes-at-the-next-statement
     title: After an exception in an inline invocation, RESUME leaves the whole statement

@@ -179,6 +179,64 @@ cases:
         INSTANCE
         EC-OO-CONFORMANCE
 
+  - id: view-as-a-sibling-class
+    title: A view as a class takes an instance of a subclass, and refuses that of a sibling
+    rules: [object-view/class]
+    since: 2014
+    directives: |
+      >>TURN EC-OO-CONFORMANCE CHECKING ON
+    definitions: *dog-cat
+    repository: |
+      CLASS PET
+      CLASS DOG
+      CLASS CAT
+    data: |
+      01 U OBJECT REFERENCE.
+      01 V OBJECT REFERENCE.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-OO-CONFORMANCE.
+          DISPLAY "EC-OO-CONFORMANCE"
+          STOP RUN.
+    procedure: |
+      INVOKE DOG "New" RETURNING U
+      SET V TO U AS PET
+      DISPLAY "SIBLING"
+      SET V TO U AS CAT
+    expect:
+      stdout: |
+        SIBLING
+        EC-OO-CONFORMANCE
+
+  - id: view-as-a-sibling-factory
+    title: A view as FACTORY OF a class takes the factory of a subclass, and refuses that of a sibling
+    rules: [object-view/factory]
+    since: 2014
+    directives: |
+      >>TURN EC-OO-CONFORMANCE CHECKING ON
+    definitions: *dog-cat
+    repository: |
+      CLASS PET
+      CLASS DOG
+      CLASS CAT
+    data: |
+      01 U OBJECT REFERENCE.
+      01 V OBJECT REFERENCE.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-OO-CONFORMANCE.
+          DISPLAY "EC-OO-CONFORMANCE"
+          STOP RUN.
+    procedure: |
+      SET U TO DOG
+      SET V TO U AS FACTORY OF PET
+      DISPLAY "SIBLING"
+      SET V TO U AS FACTORY OF CAT
+    expect:
+      stdout: |
+        SIBLING
+        EC-OO-CONFORMANCE
+
   - id: view-as-a-class-only
     title: A view as a class ONLY refuses an instance of a subclass
     rules: [object-view/class-only]
@@ -195,7 +253,7 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-CONFORMANCE.
           DISPLAY "EC-OO-CONFORMANCE"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE DOG "New" RETURNING U
       SET V TO U AS DOG ONLY
@@ -222,7 +280,7 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-CONFORMANCE.
           DISPLAY "EC-OO-CONFORMANCE"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       SET U TO DOG
       SET V TO U AS FACTORY OF DOG ONLY
@@ -250,7 +308,7 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-CONFORMANCE.
           DISPLAY "EC-OO-CONFORMANCE"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE DOG "New" RETURNING U
       SET V TO U AS TAME
@@ -279,7 +337,7 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-CONFORMANCE.
           DISPLAY "EC-OO-CONFORMANCE"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE DOG "New" RETURNING P
       INVOKE P AS UNIVERSAL "FETCH"

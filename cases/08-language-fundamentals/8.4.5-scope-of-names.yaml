@@ -175,6 +175,35 @@ cases:
       stdout: |
         VOWELS
 
+  - id: scope-of-an-implicit-reference
+    title: A global file sets its container's status item, whatever the name means where the statement stands
+    rules: [scope-of-names/implicit-reference]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
+    file-section: |
+      FD F GLOBAL.
+      01 R PIC X.
+    data: |
+      01 FS PIC XX VALUE "--" GLOBAL.
+    procedure: |
+      CALL "INNER"
+      DISPLAY FS
+      CLOSE F
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. INNER.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 FS PIC XX VALUE "==".
+      PROCEDURE DIVISION.
+          OPEN OUTPUT F
+          DISPLAY FS.
+      END PROGRAM INNER.
+    expect:
+      stdout: |
+        ==
+        00
+
   - id: scope-index-of-a-global-table
     title: The index of a global table is shared
     rules: [scope-of-names/index-name]

@@ -1,6 +1,6 @@
 cases:
   - id: category-alphabetic-as-alphanumeric
-    title: An alphabetic item may stand where an alphanumeric one may
+    title: An alphabetic item may be inspected for and reference-modified, as an alphanumeric one may
     rules: [category/alphabetic]
     data: |
       01 A PIC AAA VALUE "ABC".
@@ -19,6 +19,7 @@ cases:
   - id: alphabetic-item-names-a-program
     title: An alphabetic item names the program of CALL and CANCEL, as an alphanumeric one would
     rules: [category/alphabetic, call/target-item-class, cancel/target-item-class]
+    until: 2002
     data: |
       01 LETTERS PIC AAA VALUE "SUB".
     procedure: |
@@ -40,9 +41,22 @@ cases:
         1
         1
 
+  - id: alphabetic-item-is-not-alphanumeric
+    title: From 2014 on, an alphabetic item cannot stand where only an alphanumeric one may
+    rules: [category/alphabetic, cancel/target-item-class]
+    data: |
+      01 LETTERS PIC AAA VALUE "SUB".
+      01 ANY-TEXT PIC XXX VALUE "SUB".
+    procedure: |
+      CANCEL LETTERS
+    expect: { accepted: true }
+    changed:
+      2014: { violation: { text: CANCEL LETTERS, repair: CANCEL ANY-TEXT } }
+
   - id: alphabetic-item-is-a-currency-string
     title: An alphabetic item is an argument where an alphanumeric one is asked for
     rules: [category/alphabetic, function-numval-c/currency-argument]
+    until: 2002
     data: |
       01 LETTERS PIC AAA VALUE "NOK".
       01 SHOWN PIC +99.
@@ -56,6 +70,7 @@ cases:
   - id: alphabetic-item-receives-one-of-several-records
     title: An alphabetic item follows INTO where the file has several records
     rules: [category/alphabetic, read/into-with-several-records]
+    until: 2002
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

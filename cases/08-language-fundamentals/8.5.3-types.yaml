@@ -97,6 +97,28 @@ cases:
       stdout: |
         12
 
+  - id: types-differ-in-aligned
+    title: From 2023 on, declarations differ by an ALIGNED clause, though it moves nothing
+    rules: [types/equivalent-declarations, move/strongly-typed-receiver]
+    data: |
+      01 T TYPEDEF STRONG.
+         05 X1 PIC 1(8) USAGE BIT.
+      01 A TYPE T GLOBAL.
+    contained: |
+      PROGRAM-ID. INNER.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 T TYPEDEF STRONG.
+         05 Y1 PIC 1(8) USAGE BIT ALIGNED.
+      01 B TYPE T.
+      01 C TYPE T.
+      PROCEDURE DIVISION.
+          MOVE A TO B.
+      END PROGRAM INNER.
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: MOVE A TO B, repair: MOVE C TO B } }
+
   - id: types-other-picture
     title: Declarations of one name differ if a picture does
     rules: [types/equivalent-declarations, move/strongly-typed-receiver]

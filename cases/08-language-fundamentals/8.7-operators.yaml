@@ -74,6 +74,70 @@ cases:
     expect:
       violation: { text: IS NOT >= 2, repair: IS NOT > 2 }
 
+  - id: operators-negated-symbols
+    title: NOT before a symbol means what it does before the words
+    rules:
+      - relational-operator/not-greater-symbol
+      - relational-operator/not-less-symbol
+      - relational-operator/not-equal-symbol
+    data: |
+      01 N PIC 9.
+    procedure: |
+      PERFORM VARYING N FROM 1 BY 1 UNTIL N > 3
+          IF N NOT > 2 DISPLAY N " NOT GREATER" END-IF
+          IF N IS NOT < 2 DISPLAY N " NOT LESS" END-IF
+          IF N NOT = 2 DISPLAY N " NOT EQUAL" END-IF
+      END-PERFORM
+    expect:
+      stdout: |
+        1 NOT GREATER
+        1 NOT EQUAL
+        2 NOT GREATER
+        2 NOT LESS
+        3 NOT LESS
+        3 NOT EQUAL
+
+  - id: operator-unequal-symbol
+    title: The symbol <> means NOT EQUAL, also in an abbreviation
+    rules: [relational-operator/unequal-symbol]
+    data: |
+      01 N PIC 9.
+    procedure: |
+      PERFORM VARYING N FROM 1 BY 1 UNTIL N > 5
+          IF N IS <> 2 AND <> 3 AND 4 DISPLAY N END-IF
+      END-PERFORM
+    expect:
+      stdout: |
+        1
+        5
+
+  - id: operator-unequal-symbol-without-order
+    title: The symbol <> also compares booleans and pointers, which have no order
+    rules: [relation-condition/format, relational-operator/unequal-symbol]
+    since: 2014
+    data: |
+      01 FLAG PIC 1 VALUE B"1".
+      01 P USAGE POINTER.
+    procedure: |
+      IF FLAG <> B"0" DISPLAY "BOOLEAN" END-IF
+      IF P <> NULL DISPLAY "NULL" END-IF
+      IF P <> ADDRESS OF FLAG DISPLAY "POINTER" END-IF
+    expect:
+      stdout: |
+        BOOLEAN
+        POINTER
+
+  - id: operator-unequal-symbol-takes-no-not
+    title: NOT cannot be part of the operator <>
+    rules: [relational-operator/format]
+    since: 2014
+    data: |
+      01 N PIC 9 VALUE 1.
+    procedure: |
+      IF N IS NOT <> 2 DISPLAY "EQUAL" END-IF
+    expect:
+      violation: { text: IS NOT <>, repair: IS <> }
+
   - id: operator-not-reverses
     title: NOT within an operator reverses it
     rules: [relational-operator/not]

@@ -1,6 +1,6 @@
 cases:
   - id: concatenation-alphanumeric-of-161-positions
-    title: A concatenation may have 160 alphanumeric positions, and no more
+    title: A concatenation may have 160 alphanumeric positions, and no more, until 2014
     rules: [concatenation/alphanumeric-length]
     data: |
       01 ITEM PIC X(170).
@@ -12,9 +12,27 @@ cases:
         TO ITEM
     expect:
       violation: { text: '& "0"', repair: '' }
+    changed:
+      2014: { accepted: true }
+
+  - id: concatenation-alphanumeric-of-8192-positions
+    title: From 2014 on, a concatenation may have 8,191 alphanumeric positions, and no more
+    rules: [concatenation/alphanumeric-length]
+    since: 2014
+    data: |
+      01 K10 CONSTANT AS "AAAAAAAAAA".
+      01 K90 CONSTANT AS K10 & K10 & K10 & K10 & K10 & K10 & K10
+                       & K10 & K10.
+      01 K630 CONSTANT AS K90 & K90 & K90 & K90 & K90 & K90 & K90.
+      01 ITEM PIC X(8192).
+    procedure: |
+      MOVE K630 & K630 & K630 & K630 & K630 & K630 & K630 & K630
+         & K630 & K630 & K630 & K630 & K630 & "00" TO ITEM
+    expect:
+      violation: { text: '"00"', repair: '"0"' }
 
   - id: concatenation-boolean-of-161-positions
-    title: A concatenation may have 160 boolean positions, and no more
+    title: A concatenation may have 160 boolean positions, and no more, until 2014
     rules: [concatenation/boolean-length]
     data: |
       01 ITEM PIC 1(170).
@@ -26,9 +44,27 @@ cases:
         TO ITEM
     expect:
       violation: { text: '& B"0"', repair: '' }
+    changed:
+      2014: { accepted: true }
+
+  - id: concatenation-boolean-of-8192-positions
+    title: From 2014 on, a concatenation may have 8,191 boolean positions, and no more
+    rules: [concatenation/boolean-length]
+    since: 2014
+    data: |
+      01 K10 CONSTANT AS B"1111111111".
+      01 K90 CONSTANT AS K10 & K10 & K10 & K10 & K10 & K10 & K10
+                       & K10 & K10.
+      01 K630 CONSTANT AS K90 & K90 & K90 & K90 & K90 & K90 & K90.
+      01 ITEM PIC 1(8192).
+    procedure: |
+      MOVE K630 & K630 & K630 & K630 & K630 & K630 & K630 & K630
+         & K630 & K630 & K630 & K630 & K630 & B"00" TO ITEM
+    expect:
+      violation: { text: '"00"', repair: '"0"' }
 
   - id: concatenation-national-of-161-positions
-    title: A concatenation may have 160 national positions, and no more
+    title: A concatenation may have 160 national positions, and no more, until 2014
     rules: [concatenation/national-length]
     data: |
       01 ITEM PIC N(170).
@@ -40,6 +76,24 @@ cases:
         TO ITEM
     expect:
       violation: { text: '& N"0"', repair: '' }
+    changed:
+      2014: { accepted: true }
+
+  - id: concatenation-national-of-8192-positions
+    title: From 2014 on, a concatenation may have 8,191 national positions, and no more
+    rules: [concatenation/national-length]
+    since: 2014
+    data: |
+      01 K10 CONSTANT AS N"AAAAAAAAAA".
+      01 K90 CONSTANT AS K10 & K10 & K10 & K10 & K10 & K10 & K10
+                       & K10 & K10.
+      01 K630 CONSTANT AS K90 & K90 & K90 & K90 & K90 & K90 & K90.
+      01 ITEM PIC N(8192).
+    procedure: |
+      MOVE K630 & K630 & K630 & K630 & K630 & K630 & K630 & K630
+         & K630 & K630 & K630 & K630 & K630 & N"00" TO ITEM
+    expect:
+      violation: { text: '"00"', repair: '"0"' }
 
   - id: concatenation-joins-values
     title: A concatenation is its operands in a row, a figurative constant being one character

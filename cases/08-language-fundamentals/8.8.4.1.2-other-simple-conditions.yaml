@@ -59,6 +59,19 @@ cases:
     expect:
       violation: { text: IF SAVED, repair: IF N }
 
+  - id: class-test-of-a-strong-group
+    title: From 2023 on, a strongly-typed group cannot be tested for its class
+    rules: [class-condition/excluded-classes]
+    since: 2023
+    data: |
+      01 T TYPEDEF STRONG.
+         05 X1 PIC X VALUE "A".
+      01 S TYPE T.
+    procedure: |
+      IF S IS ALPHABETIC DISPLAY "YES" END-IF
+    expect:
+      violation: { text: IF S, repair: IF X1 }
+
   - id: class-numeric-of-bits
     title: A bit item cannot be tested for NUMERIC
     rules: [class-condition/numeric-operand]

@@ -161,7 +161,7 @@ cases:
 
   - id: abbreviation-not-before-an-extended-operator
     title: NOT before an extended operator is logical, and is not carried on
-    rules: [abbreviated-relation/not-before-extended]
+    rules: [abbreviated-relation/meaning-of-not, abbreviated-relation/not-before-extended, relational-operator/format]
     data: |
       01 N PIC 9.
     procedure: |
@@ -172,6 +172,8 @@ cases:
       stdout: |
         2
         6
+    changed:
+      2014: { violation: { text: NOT >= 3, repair: NOT > 2 } }
 
   - id: abbreviation-not-before-a-simple-operator
     title: NOT before a simple operator is part of it, and is carried on

@@ -286,6 +286,31 @@ cases:
         text: CLASS VOWEL IS "AEIOU".
         repair: DECIMAL-POINT IS COMMA.
 
+  - id: group-prototype-with-alphabet-clause
+    title: A prototype cannot have an ALPHABET clause, until 2023
+    rules: [prototype/special-names]
+    source: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB IS PROTOTYPE.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      SPECIAL-NAMES.
+      ALPHABET OWN IS NATIVE.
+      PROCEDURE DIVISION.
+      END PROGRAM SUB.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. MAIN.
+      PROCEDURE DIVISION.
+      DISPLAY "MAIN"
+      STOP RUN.
+      END PROGRAM MAIN.
+    expect:
+      violation:
+        text: ALPHABET OWN IS NATIVE.
+        repair: DECIMAL-POINT IS COMMA.
+    changed:
+      2023: { stdout: "MAIN\n" }
+
   - id: group-prototype-with-input-output
     title: A prototype cannot have an input-output section
     rules: [prototype/no-input-output-section]

@@ -135,7 +135,7 @@ cases:
         repair: CLASS-ID. DOG INHERITS BASE.
 
   - id: class-inherits-its-own-expansion
-    title: A superclass that is expanded with the class itself is a violation
+    title: A superclass that is expanded with the class itself is a violation, until 2014
     rules: [class-id/no-circular-inheritance]
     definitions: |
       CLASS-ID. BOX USING THING.
@@ -158,6 +158,21 @@ cases:
       violation:
         text: CLASS-ID. TOY INHERITS BOXED.
         repair: CLASS-ID. TOY INHERITS BOXED-BASE.
+    changed:
+      2014: { accepted: true }
+
+  - id: class-parameter-listed-twice
+    title: A class cannot list a parameter twice
+    rules: [class-id/parameter-listed-once]
+    definitions: |
+      CLASS-ID. BOX USING THING THING.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          CLASS THING.
+      END CLASS BOX.
+    expect:
+      violation: { text: THING THING, repair: THING }
 
   - id: final-class-is-inherited
     title: Inheriting a final class is a violation

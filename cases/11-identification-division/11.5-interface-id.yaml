@@ -10,6 +10,37 @@ cases:
         text: INTERFACE-ID. TAME AS 12.
         repair: INTERFACE-ID. TAME AS "TAME".
 
+  - id: interface-parameter-listed-twice
+    title: An interface cannot list a parameter twice
+    rules: [interface-id/parameter-listed-once]
+    definitions: |
+      INTERFACE-ID. HOLDER USING THING THING.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          CLASS THING.
+      END INTERFACE HOLDER.
+    expect:
+      violation: { text: THING THING, repair: THING }
+
+  - id: interface-inherited-twice
+    title: An interface cannot list an inherited interface twice
+    rules: [interface-id/inherited-listed-once]
+    definitions: |
+      INTERFACE-ID. TAME.
+      END INTERFACE TAME.
+      INTERFACE-ID. WILD.
+      END INTERFACE WILD.
+      INTERFACE-ID. PET INHERITS TAME TAME.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          INTERFACE TAME
+          INTERFACE WILD.
+      END INTERFACE PET.
+    expect:
+      violation: { text: TAME TAME, repair: TAME WILD }
+
   - id: interface-is-final
     title: FINAL on an interface is a violation
     rules: [interface-id/format]

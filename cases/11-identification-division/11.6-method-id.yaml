@@ -229,6 +229,33 @@ cases:
         text: PROCEDURE DIVISION USING P RETURNING RESULT.
         repair: PROCEDURE DIVISION RETURNING RESULT.
 
+  - id: get-method-of-active-class
+    title: From 2014 on, a get method cannot return an ACTIVE-CLASS reference
+    rules: [method-id/get-signature]
+    definitions: |
+      CLASS-ID. PET.
+      OBJECT.
+      PROCEDURE DIVISION.
+        METHOD-ID. GET PROPERTY PARTNER.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 MATE OBJECT REFERENCE ACTIVE-CLASS.
+        PROCEDURE DIVISION RETURNING MATE.
+            CONTINUE.
+        END METHOD.
+      END OBJECT.
+      END CLASS PET.
+    expect: { accepted: true }
+    changed:
+      2014:
+        violation:
+          text: |-
+            ACTIVE-CLASS.
+              PROCEDURE DIVISION RETURNING
+          repair: |-
+            PET.
+              PROCEDURE DIVISION RETURNING
+
   - id: get-method-without-a-result
     title: A get method without RETURNING is a violation
     rules: [method-id/get-signature]
@@ -293,6 +320,33 @@ cases:
       violation:
         text: PROCEDURE DIVISION USING P RETURNING RESULT.
         repair: PROCEDURE DIVISION USING P.
+
+  - id: set-method-of-active-class
+    title: From 2014 on, a set method cannot take an ACTIVE-CLASS reference
+    rules: [method-id/set-signature]
+    definitions: |
+      CLASS-ID. PET.
+      OBJECT.
+      PROCEDURE DIVISION.
+        METHOD-ID. SET PROPERTY PARTNER.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 MATE OBJECT REFERENCE ACTIVE-CLASS.
+        PROCEDURE DIVISION USING MATE.
+            CONTINUE.
+        END METHOD.
+      END OBJECT.
+      END CLASS PET.
+    expect: { accepted: true }
+    changed:
+      2014:
+        violation:
+          text: |-
+            ACTIVE-CLASS.
+              PROCEDURE DIVISION USING
+          repair: |-
+            PET.
+              PROCEDURE DIVISION USING
 
   - id: prototype-is-final
     title: FINAL in a method prototype is a violation

@@ -40,6 +40,49 @@ cases:
     expect:
       accepted: true
 
+  - id: entry-convention-cobol
+    title: A program of the COBOL convention is called by its name
+    rules: [entry-convention/cobol, entry-convention/format]
+    procedure: |
+      CALL "SUB"
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      OPTIONS. ENTRY-CONVENTION IS COBOL.
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED".
+      END PROGRAM SUB.
+    expect:
+      stdout: |
+        CALLED
+
+  - id: entry-convention-is-cobol-by-default
+    title: A prototype of the COBOL convention suits a program that names no convention
+    rules: [entry-convention/cobol-by-default, entry-convention/default]
+    source: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB IS PROTOTYPE.
+      OPTIONS. ENTRY-CONVENTION IS COBOL.
+      PROCEDURE DIVISION.
+      END PROGRAM SUB.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. MAIN.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY. PROGRAM SUB.
+      PROCEDURE DIVISION.
+          CALL SUB
+          STOP RUN.
+      END PROGRAM MAIN.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED".
+      END PROGRAM SUB.
+    expect:
+      stdout: |
+        CALLED
+
   - id: options-two-arithmetic-clauses
     title: A second ARITHMETIC clause is a violation
     rules: [options/format]
@@ -62,6 +105,21 @@ cases:
     expect:
       stdout: |
         0
+
+  - id: options-standard-arithmetic-is-obsolete
+    title: ARITHMETIC IS STANDARD is flagged as obsolete
+    rules: [obsolete/standard-arithmetic]
+    options: ARITHMETIC IS STANDARD
+    expect:
+      flagged: { as: obsolete, text: IS STANDARD, repair: IS NATIVE }
+
+  - id: options-standard-arithmetic-is-removed
+    title: STANDARD is no mode of arithmetic from 2023 on
+    rules: [arithmetic-clause/format, removed-in-2023/obsolete-elements]
+    options: ARITHMETIC IS STANDARD
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: IS STANDARD, repair: IS NATIVE } }
 
   - id: options-native-arithmetic
     title: Under NATIVE, a composite of operands of 40 digits is a violation

@@ -1,7 +1,7 @@
 cases:
   - id: dr-18-address-suits-restricted-pointer
     title: The address of a strongly-typed group goes to a pointer restricted to its type
-    rules: [data-address/strongly-typed-group, data-address/restricted-pointer, usage/pointer]
+    rules: [data-address/restricted-pointer, data-address/strongly-typed-group, usage/pointer]
     defects: [DR-18]
     data: |
       01 T TYPEDEF STRONG.

@@ -120,7 +120,8 @@ rules:
     2014: 6.2.2.1 SR2.b
     2023: 6.2.3.2 SR2.b
   floating-indicator/not-split:
-    gist: A floating indicator such as *>, >> or >>D cannot be divided between two lines.
+    gist: >-
+      A floating indicator such as *> or >> cannot be divided between two lines.
     2002: 6.1.2.1 SR3
     2014: 6.2.2.1 SR3
     2023: 6.2.3.2 SR3
@@ -176,8 +177,8 @@ rules:
     2023: 6.3.4 R1
   fixed-form/text-area-content:
     gist: >-
-      On an ordinary, continuation or debugging line in fixed form, the program-text area may hold any mix of
-      character-strings, separators, comments and floating indicators.
+      On a fixed-form line that is no comment line, the program-text area may hold any mix of character-strings,
+      separators, comments and floating indicators.
     2002: 6.2.3 R2
     2014: 6.3.3 R2
     2023: 6.3.4 R2

@@ -243,7 +243,7 @@ rules:
     2023: 7.3.8.2 SR1.c
   constant-condition/complex:
     gist: >-
-      Conditions in a compiler directive may be combined with AND, OR and NOT, but relations there cannot be
+      Conditions in a compiler directive may be combined with the logical operators, but relations there cannot be
       abbreviated.
     2002: 7.2.7.1 SR1.d
     2014: 7.3.7.1 SR1.d

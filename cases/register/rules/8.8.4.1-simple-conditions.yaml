@@ -55,7 +55,9 @@ rules:
     2014: 8.8.4.1.1 R9
     2023: 8.8.4.2.1 R10
   relation-condition/pointer-pair:
-    gist: A relation condition may compare two data-pointers or two program-pointers, but not one of each.
+    gist: >-
+      A relation condition may compare two pointers of one category, such as two data-pointers, but not two of different
+      categories.
     2002: 8.8.4.1.1 R10
     2014: 8.8.4.1.1 R10
     2023: 8.8.4.2.1 R11
@@ -134,8 +136,7 @@ rules:
       feature: messaging
   relation-condition/pointer-or-object-category:
     gist: >-
-      A data-pointer, a program-pointer or an object reference can be compared only with an operand of that same
-      category.
+      A pointer or an object reference can be compared only with an operand of its own category.
     2002: 8.8.4.1.1.2 SR5
     2014: 8.8.4.1.1.2 SR5
     2023:
