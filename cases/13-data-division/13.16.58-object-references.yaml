@@ -163,8 +163,8 @@ cases:
       01 A TYPE PACK.
       01 B TYPE PACK.
     procedure: |
-      SET MEMBER OF A (1) TO DOG :: "New"
-      SET MEMBER OF A (2) TO PET :: "New"
+      INVOKE DOG "New" RETURNING MEMBER OF A (1)
+      INVOKE PET "New" RETURNING MEMBER OF A (2)
       MOVE A TO B
       INVOKE MEMBER OF B (1) "SPEAK"
       INVOKE MEMBER OF B (2) "SPEAK"
@@ -189,7 +189,7 @@ cases:
       01 P OBJECT REFERENCE PET.
       01 Q OBJECT REFERENCE PET.
     procedure: |
-      SET Q TO PET :: "New"
+      INVOKE PET "New" RETURNING Q
       INITIALIZE P REPLACING OBJECT-REFERENCE BY Q
       IF P = Q DISPLAY "REPLACED" END-IF
       INITIALIZE P

@@ -109,7 +109,8 @@ function readDefinedValue(cursor: WordCursor, name: string): Literal | undefined
   }
   const { place, position } = cursor;
   const value = new CompileTimeExpression(cursor).value();
-  if (value.kind === 'boolean' && cursor.position > position + 1) cursor.context.use(place, 'boolean-expression-in-define');
+  if (value.kind === 'boolean' && cursor.position > position + 1)
+    cursor.context.use(place, 'boolean-expression-in-define');
   return value;
 }
 

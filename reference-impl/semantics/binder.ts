@@ -68,7 +68,8 @@ export class Binder extends Reporter {
   candidates(name: QualifiedName): readonly NamedSymbol[] {
     const qualifiers = name.qualifiers.map(({ text }) => text);
     const { scope } = this.element;
-    const unhidden = name.place.text === 'LINAGE-COUNTER' && qualifiers.length === 0 && this.has('linage-counter-across-programs');
+    const unhidden =
+      name.place.text === 'LINAGE-COUNTER' && qualifiers.length === 0 && this.has('linage-counter-across-programs');
     const found = unhidden ? scope.findAtEveryLevel(name.place.text) : scope.find(name.place.text, qualifiers);
     if (this.element.identity.kind === 'method') this.noteObjectType(name.place);
     return this.naming?.narrow(name, found) ?? found;

@@ -37,7 +37,11 @@ export function bindClass(word: Token, format: RuleName, binder: Binder): ClassC
   return alphabet;
 }
 
-function findFault(subject: Operand, test: ClassCondition['test'], binder: Binder): readonly [rule: RuleName, why: string] | undefined {
+function findFault(
+  subject: Operand,
+  test: ClassCondition['test'],
+  binder: Binder,
+): readonly [rule: RuleName, why: string] | undefined {
   const { description } = subject;
   const { category, usage } = description;
   if (isConstant(subject) || isArithmeticExpression(subject)) return ['class-condition/format', 'it is no identifier'];

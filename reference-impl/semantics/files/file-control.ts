@@ -132,7 +132,10 @@ export function bindAssignment({ assign, name }: FileControlEntry, file: FileNam
   const named =
     using.subscripts.length > 0 ? bindOperand(using, binder) : bindDataName(using, 'assign/using-item', binder);
   const operand = named ?? invalidOperand(using.place);
-  const fits = operand.kind === 'data' && countsAsAlphanumeric(operand.description, binder.dialect.edition) && operand.item.file !== file;
+  const fits =
+    operand.kind === 'data' &&
+    countsAsAlphanumeric(operand.description, binder.dialect.edition) &&
+    operand.item.file !== file;
   binder.require(
     operand,
     fits,

@@ -50,7 +50,11 @@ export function bindDataAddress({ place, operand }: DataAddress, binder: Binder)
       return refuse('data-address/bit-item-constant', 'is a bit item whose position is not given by literals');
     if (offset % 8 !== 0) return refuse('data-address/bit-item-aligned', 'does not begin on a byte boundary');
   }
-  if (description.strongType && !(item.type && isStrong(item.type)) && binder.hasRule('data-address/strongly-typed-group')) {
+  if (
+    description.strongType &&
+    !(item.type && isStrong(item.type)) &&
+    binder.hasRule('data-address/strongly-typed-group')
+  ) {
     return refuse(
       'data-address/strongly-typed-group',
       'is a group within a strong type, and has no strong type of its own',

@@ -18,7 +18,10 @@ export const DATA = {
     2002: 'absent',
   },
   'constant-entry': { title: 'a constant entry', 2002: 'required', added: 'new-in-2002/constant-entry' },
-  'exact-type-equivalence': { title: 'telling type declarations apart by STRONG, EXTERNAL and ALIGNED', 2023: 'required' },
+  'exact-type-equivalence': {
+    title: 'telling type declarations apart by STRONG, EXTERNAL and ALIGNED',
+    2023: 'required',
+  },
   'false-phrase': { title: 'the FALSE phrase', 2002: 'required', added: 'new-in-2002/condition-false-value' },
   'file-section': { title: 'the file section', 1985: 'required' },
   'group-usage-clause': { title: 'the GROUP-USAGE clause', 2002: 'required' },

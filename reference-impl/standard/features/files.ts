@@ -58,7 +58,10 @@ export const FILES = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
-  'linage-counter-across-programs': { title: 'counting the LINAGE files of containing programs, for qualifying LINAGE-COUNTER', 2014: 'required' },
+  'linage-counter-across-programs': {
+    title: 'counting the LINAGE files of containing programs, for qualifying LINAGE-COUNTER',
+    2014: 'required',
+  },
   'lock-mode-clause': {
     title: 'the LOCK MODE clause',
     2002: 'required',

@@ -2,8 +2,17 @@ import type { Rows } from './row.js';
 
 /** The parts of object orientation. */
 export const OBJECTS = {
-  'active-class-result': { title: 'an ACTIVE-CLASS reference as a property, or as the result of an inline invocation', 2002: 'required', 2014: 'absent', partOf: 'objects' },
-  'inheriting-own-expansion': { title: 'a superclass that is expanded with its own subclass', 2014: 'required', partOf: 'objects' },
+  'active-class-result': {
+    title: 'an ACTIVE-CLASS reference as a property, or as the result of an inline invocation',
+    2002: 'required',
+    2014: 'absent',
+    partOf: 'objects',
+  },
+  'inheriting-own-expansion': {
+    title: 'a superclass that is expanded with its own subclass',
+    2014: 'required',
+    partOf: 'objects',
+  },
   'inline-invocation': { title: 'an inline method invocation', 2002: 'required', partOf: 'objects' },
   interfaces: { title: 'an interface definition', 2002: 'required', partOf: 'objects' },
   'invocation-operator': {

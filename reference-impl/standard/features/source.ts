@@ -7,7 +7,11 @@ export const SOURCE = {
     2002: 'required',
     added: 'new-in-2002/apostrophe-delimiter',
   },
-  'boolean-expression-in-define': { title: 'a boolean expression in DEFINE', 2023: 'required', added: 'define-directive/format' },
+  'boolean-expression-in-define': {
+    title: 'a boolean expression in DEFINE',
+    2023: 'required',
+    added: 'define-directive/format',
+  },
   'call-convention-directive': { title: 'the CALL-CONVENTION directive', 2002: 'required' },
   'compiler-directives': { title: 'a compiler directive', 2002: 'required', added: 'new-in-2002/compiler-directives' },
   concatenation: { title: 'concatenation', 2002: 'required', added: 'new-in-2002/concatenation' },
@@ -100,7 +104,11 @@ export const SOURCE = {
   },
   'prefixed-literals': { title: 'a boolean, national or hexadecimal literal', 2002: 'required' },
   'propagate-directive': { title: 'the PROPAGATE directive', 2002: 'required' },
-  'repeated-turn-name': { title: 'naming an exception twice in a TURN directive', 2023: 'required', added: 'turn-directive/exception-name-once' },
+  'repeated-turn-name': {
+    title: 'naming an exception twice in a TURN directive',
+    2023: 'required',
+    added: 'turn-directive/exception-name-once',
+  },
   'replace-anywhere': {
     title: 'REPLACE inside a sentence or entry',
     2002: 'required',

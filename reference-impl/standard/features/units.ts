@@ -2,7 +2,11 @@ import type { Rows } from './row.js';
 
 /** Source units, and their identification and environment divisions. */
 export const UNITS = {
-  'alphabets-in-prototypes': { title: 'the ALPHABET and SYMBOLIC CHARACTERS clauses in a prototype', 2023: 'required', partOf: 'prototypes' },
+  'alphabets-in-prototypes': {
+    title: 'the ALPHABET and SYMBOLIC CHARACTERS clauses in a prototype',
+    2023: 'required',
+    partOf: 'prototypes',
+  },
   'character-classification': {
     title: 'the CHARACTER CLASSIFICATION clause',
     2002: 'required',
