@@ -28,6 +28,7 @@ for (const entry of ENTRY_POINTS.map((path) => join(dist, 'harness', path))) {
     // In an ES module, every package would be loaded at the start, and not when a command asks for it.
     format: 'cjs',
     define: { 'import.meta.dirname': '__dirname', 'import.meta.filename': '__filename' },
+    logOverride: { 'empty-import-meta': 'error' },
     plugins: [ownModules],
     minifyWhitespace: true,
     lineLimit: 120,
