@@ -48,6 +48,9 @@ test('every probe answers, and some probe shows each contrary answer that the re
 
 test('choices finds items by their words, and explain shows one', async (t) => {
   const { stdout } = await cobconform(BUNDLED_CASES, ['choices', 'Bits', 'byte', 'B.1']);
-  t.is(stdout, 'B.1 R12: The bits in a byte.\n  reference:  Eight.\n  probes:     probe-bits-in-a-byte');
+  t.is(
+    stdout,
+    'B.1 R12: The implementor defines how many bits make up one byte.\n  name:       implementor-defined/bits-in-byte\n  reference:  Eight.\n  probes:     probe-bits-in-a-byte',
+  );
   t.regex(explanationText(explain(suite, 'B.1 R58')).join('\n'), /reference: +ALL OTHER.\ncontrary: +NO OTHER./);
 });
