@@ -138,7 +138,7 @@ cases:
 
   - id: category-national-number-edited-class
     title: A numeric-edited item of usage national is of class national
-    rules: [category/class-of-elementary-item, value/national-literal-fits]
+    rules: [category/class-of-elementary-item, value/national-literal-fits, value/edited-literal-class]
     data: |
       01 A PIC Z9 USAGE NATIONAL VALUE "12".
     expect:

@@ -361,12 +361,56 @@ cases:
       violation: { text: PIC 9.9E99, repair: PIC 9.9E+99 }
 
   - id: picture-exponent-of-four-digits
-    title: An exponent has at most three digits
+    title: An exponent of four digits needs COBOL 2014
     rules: [picture/floating-point-edited]
     data: |
       01 ITEM PIC 9.9E+9(4).
     expect:
       violation: { text: PIC 9.9E+9(4), repair: PIC 9.9E+9(3) }
+    changed:
+      2014:
+        accepted: true
+
+  - id: picture-exponent-of-five-digits
+    title: An exponent has at most four digits
+    rules: [picture/floating-point-edited]
+    since: 2014
+    data: |
+      01 ITEM PIC 9.9E+9(5).
+    expect:
+      violation: { text: 'E+9(5)', repair: 'E+9(4)' }
+
+  - id: picture-exponent-shows-four-digits
+    title: An exponent of four digits is filled with zeros
+    rules: [picture/floating-point-edited]
+    since: 2014
+    data: |
+      01 ITEM PIC 9.9E+9(4).
+    procedure: |
+      MOVE 1200 TO ITEM
+      DISPLAY ITEM
+    expect:
+      stdout: |
+        1.2E+0003
+
+  - id: picture-significand-of-36-digits
+    title: A significand of 36 digits needs COBOL 2014
+    rules: [picture/digit-count, picture/significand-digit-count]
+    data: |
+      01 ITEM PIC 9.9(35)E+99.
+    expect:
+      violation: { text: '9.9(35)', repair: '9.9(30)' }
+    changed:
+      2014:
+        accepted: true
+
+  - id: picture-significand-of-37-digits
+    title: A significand has at most 36 digits
+    rules: [picture/significand-digit-count]
+    data: |
+      01 ITEM PIC 9.9(36)E+99.
+    expect:
+      violation: { text: '9.9(36)', repair: '9.9(35)' }
 
   - id: editing-of-significand
     title: A significand takes simple, special and fixed insertion

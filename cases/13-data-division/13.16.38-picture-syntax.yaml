@@ -64,12 +64,33 @@ cases:
         [A                                                 ]
 
   - id: picture-of-51-characters
-    title: A character-string of 51 characters is a violation
+    title: A character-string of 51 characters needs COBOL 2014
     rules: [picture/maximum-length]
     data: |
       01 ITEM PIC XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX.
     expect:
       violation: { text: PIC XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX, repair: PIC XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX }
+    changed:
+      2014:
+        accepted: true
+
+  - id: picture-of-64-characters
+    title: A character-string has at most 63 characters
+    rules: [picture/maximum-length]
+    since: 2014
+    data: |
+      01 ITEM PIC
+      XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX(001).
+    expect:
+      violation: { text: 'X(001)', repair: 'X(01)' }
+
+  - id: picture-locale-of-32-digits
+    title: A picture with LOCALE has at most 31 digit positions
+    rules: [picture/locale-digit-count]
+    data: |
+      01 ITEM PIC 9(32) LOCALE SIZE 60.
+    expect:
+      violation: { text: '9(32)', repair: '9(31)' }
 
   - id: picture-of-31-digits
     title: Numeric and numeric-edited items hold 31 digits
@@ -534,6 +555,21 @@ cases:
       01 ITEM PIC FFLL9.
     expect:
       violation: { text: PIC FFLL9, repair: PIC FFFF9 }
+
+  - id: picture-floating-currency-in-both-cases
+    title: A floating string may mix the cases of one currency symbol
+    rules: [picture/floating-currency-uniform]
+    since: 2014
+    special-names: |
+      CURRENCY SIGN IS "F" WITH PICTURE SYMBOL "F"
+    data: |
+      01 ITEM PIC FfFf9.
+    procedure: |
+      MOVE 12 TO ITEM
+      DISPLAY "[" ITEM "]"
+    expect:
+      stdout: |
+        [  F12]
 
   - id: picture-floating-right-of-point
     title: A floating string must begin left of the decimal point

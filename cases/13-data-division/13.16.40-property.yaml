@@ -281,6 +281,20 @@ cases:
         text: '10 AGE PIC 9 PROPERTY.'
         repair: '10 AGE PIC 9.'
 
+  - id: property-of-active-class
+    title: PROPERTY on an ACTIVE-CLASS reference is a violation
+    rules: [property-clause/not-active-class]
+    definitions: |
+      CLASS-ID. PET.
+      OBJECT.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 MATE OBJECT REFERENCE ACTIVE-CLASS PROPERTY.
+      END OBJECT.
+      END CLASS PET.
+    expect:
+      violation: { text: 'REFERENCE ACTIVE-CLASS PROPERTY', repair: 'REFERENCE PROPERTY' }
+
   - id: property-is-a-group
     title: PROPERTY on a group is a violation
     rules: [property-clause/unique-elementary-item]

@@ -224,6 +224,52 @@ cases:
         AAA
         BBB
 
+  - id: record-bytes
+    title: BYTES for CHARACTERS in a fixed size needs COBOL 2023
+    rules: [record-clause/format, record-clause/bytes-keyword]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F RECORD CONTAINS 3 BYTES.
+      01 F-REC PIC X(3).
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "ABC"
+      CLOSE F
+      OPEN INPUT F
+      READ F
+      DISPLAY F-REC
+      CLOSE F
+    expect:
+      violation: { text: 'BYTES', repair: 'CHARACTERS' }
+    changed:
+      2023:
+        stdout: |
+          ABC
+
+  - id: record-bytes-varying
+    title: BYTES for CHARACTERS in a varying size needs COBOL 2023
+    rules: [record-clause/format, record-clause/bytes-keyword]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F RECORD VARYING FROM 1 TO 3 BYTES.
+      01 F-REC PIC X(3).
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "ABC"
+      CLOSE F
+      OPEN INPUT F
+      READ F
+      DISPLAY F-REC
+      CLOSE F
+    expect:
+      violation: { text: 'BYTES', repair: 'CHARACTERS' }
+    changed:
+      2023:
+        stdout: |
+          ABC
+
   - id: record-least-size-implied
     title: 'Without FROM, the shortest description gives the least size'
     rules: [record-clause/default-minimum]

@@ -22,6 +22,19 @@ cases:
         YES
         [A    Z]
 
+  - id: same-as-item-inside-a-table
+    title: SAME AS with an item inside a table is a violation from COBOL 2023
+    rules: [same-as/qualified-name]
+    since: 2023
+    data: |
+      01 T.
+         05 ROW OCCURS 2.
+            10 CELL PIC X.
+         05 LONE PIC X.
+      01 A SAME AS CELL.
+    expect:
+      violation: { text: 'SAME AS CELL', repair: 'SAME AS LONE' }
+
   - id: same-as-group
     title: SAME AS copies a group with its parts and inner tables
     rules: [same-as/source-has-no-occurs, same-as/same-subordinates]

@@ -38,6 +38,39 @@ cases:
             1|06 -4
             2|04 -2
 
+  - id: report-sum-is-the-clause
+    title: SUM without FUNCTION is the SUM clause, although REPOSITORY names the function
+    rules: [sum-clause/keyword-or-function]
+    repository: |
+      FUNCTION SUM INTRINSIC
+    file-control: |
+      SELECT F ASSIGN TO {{assign:OUT}}.
+    file-section: |
+      FD F REPORT IS R.
+    data: |
+      01 N PIC 9 VALUE 3.
+    report: |
+      RD R CONTROL FINAL.
+      01 D TYPE DE LINE PLUS 1.
+         02 COLUMN 1 PIC 9 SOURCE N.
+      01 TYPE CF FINAL LINE PLUS 1.
+         02 COLUMN 1 PIC 9 SUM (N).
+         02 COLUMN 3 PIC 9 SOURCE FUNCTION SUM (N 1).
+    procedure: |
+      OPEN OUTPUT F
+      INITIATE R
+      GENERATE D
+      GENERATE D
+      TERMINATE R
+      CLOSE F
+    expect:
+      reports:
+        OUT:
+          lines: |
+            1|3
+            2|3
+            3|6 4
+
   - id: report-sum-totals-roll-forward
     title: Totals roll forward
     rules:

@@ -78,7 +78,7 @@ cases:
         02
 
   - id: synchronized-group
-    title: A group cannot be synchronized
+    title: A synchronized group needs COBOL 2023
     rules: [synchronized/elementary-only, data-description/elementary-only-clauses]
     data: |
       01 G SYNCHRONIZED.
@@ -87,3 +87,38 @@ cases:
       violation:
         text: 01 G SYNCHRONIZED.
         repair: 01 G.
+    changed:
+      2023:
+        accepted: true
+
+  - id: synchronized-group-acts-on-its-items
+    title: A synchronized group is laid out as if each elementary item had the clause
+    rules: [synchronized/on-group]
+    data: |
+      01 G SYNCHRONIZED.
+         05 PIC X.
+         05 INNER.
+            10 GN PIC 9(8) BINARY.
+      01 H.
+         05 PIC X SYNCHRONIZED.
+         05 INNER.
+            10 HN PIC 9(8) BINARY SYNCHRONIZED.
+    procedure: |
+      IF FUNCTION LENGTH (G) = FUNCTION LENGTH (H)
+          DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+      MOVE 12345678 TO GN
+      MOVE G TO H
+      IF HN = 12345678 DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+    expect:
+      stdout: |
+        YES
+        YES
+
+  - id: synchronized-group-has-no-value
+    title: The items of a synchronized group count as synchronized under a VALUE
+    rules: [synchronized/on-group, value/group-subordinates]
+    data: |
+      01 G SYNCHRONIZED VALUE "AB".
+         05 A PIC XX.
+    expect:
+      violation: { text: 'G SYNCHRONIZED VALUE', repair: 'G VALUE' }

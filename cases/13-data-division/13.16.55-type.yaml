@@ -109,6 +109,19 @@ cases:
       stdout: |
         [N  ]
 
+  - id: type-implied-picture-outlasts-own-value
+    title: An entry's VALUE leaves the PICTURE that its type's VALUE implies
+    rules: [type/own-value-prevails]
+    since: 2014
+    data: |
+      01 T TYPEDEF VALUE "OLD".
+      01 A TYPE T VALUE "N".
+    procedure: |
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [N  ]
+
   - id: type-own-value-displaces-parts
     title: An entry's VALUE displaces those of its type's parts
     rules: [type/own-value-prevails]
@@ -146,7 +159,7 @@ cases:
 
   - id: type-contains-itself
     title: A type that contains itself is a violation
-    rules: [type/description-copied]
+    rules: [type/description-copied, typedef/no-cycle]
     data: |
       01 T TYPEDEF.
          05 A TYPE T.

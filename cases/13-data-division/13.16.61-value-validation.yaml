@@ -168,7 +168,7 @@ cases:
 
   - id: value-valid-range-in-alphabet
     title: A range of valid values follows its alphabet
-    rules: [value/valid-values, value/range-content]
+    rules: [value/valid-values, value/range-content, value/validation-form-ranges]
     data: |
       01 REC VALUE "ABCZ".
          05 ITEM PIC X OCCURS 4.

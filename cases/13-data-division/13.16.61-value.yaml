@@ -72,7 +72,7 @@ cases:
         repair: 01 A PIC X VALUE "1".
 
   - id: value-edited-needs-characters
-    title: A numeric-edited item is of class alphanumeric, and cannot have a numeric value
+    title: A numeric value for a numeric-edited item needs COBOL 2023
     rules: [value/alphanumeric-literal-fits, category/class-of-elementary-item]
     data: |
       01 A PIC Z9 VALUE 1.
@@ -80,6 +80,9 @@ cases:
       violation:
         text: 01 A PIC Z9 VALUE 1.
         repair: 01 A PIC Z9 VALUE " 1".
+    changed:
+      2023:
+        accepted: true
 
   - id: value-too-long-for-group
     title: A value cannot be longer than its group
@@ -137,6 +140,7 @@ cases:
   - id: value-is-not-edited
     title: A value is not edited, and editing symbols count in the size
     rules: [value/edited-item-not-edited, value/alignment]
+    until: 2014
     data: |
       01 A PIC XBX VALUE "ABC".
       01 B PIC Z,ZZ9 VALUE "0001".
@@ -392,6 +396,7 @@ cases:
   - id: value-float-is-approximate
     title: A floating item may have a value that it cannot hold exactly
     rules: [value/numeric-literal-fits, value/floating-point-approximation]
+    until: 2002
     data: |
       01 A FLOAT-SHORT VALUE 0.1234567890123456789.
     procedure: |
@@ -400,6 +405,17 @@ cases:
       ELSE
           DISPLAY "NO"
       END-IF
+    expect:
+      stdout: |
+        YES
+
+  - id: value-float-is-near-its-literal
+    title: A floating item starts near its value
+    rules: [value/floating-point-approximation]
+    data: |
+      01 A FLOAT-SHORT VALUE 0.125.
+    procedure: |
+      IF A > 0.12 AND A < 0.13 DISPLAY "YES" ELSE DISPLAY "NO" END-IF
     expect:
       stdout: |
         YES
@@ -565,6 +581,7 @@ cases:
   - id: value-ignores-blank-when-zero
     title: BLANK WHEN ZERO has no effect on a value
     rules: [value/blank-when-zero-ignored]
+    until: 2014
     data: |
       01 A PIC 99 BLANK WHEN ZERO VALUE "00".
     procedure: |
@@ -655,7 +672,7 @@ cases:
 
   - id: value-table-initialize
     title: INITIALIZE gives each element its own value, and leaves one that has none
-    rules: [value/initial-state, value/table-elements-in-order]
+    rules: [value/initial-state, value/table-elements-in-order, value/table-form-shares-general-rules]
     data: |
       01 G.
          05 E PIC X OCCURS 4 VALUE "A" "B" FROM (2) TO (3).

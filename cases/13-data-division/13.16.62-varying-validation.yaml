@@ -167,7 +167,7 @@ cases:
       FAILED SECTION.
           USE AFTER EXCEPTION CONDITION EC-VALIDATE-VARYING.
           DISPLAY "VARYING"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       VALIDATE REC DISPLAY "WHOLE"
       MOVE 1.5 TO START-AT
@@ -176,7 +176,6 @@ cases:
       stdout: |
         WHOLE
         VARYING
-        FRACTION
 
   - id: varying-by-fraction-in-validate
     title: A fraction after BY raises EC-VALIDATE-VARYING, which is fatal

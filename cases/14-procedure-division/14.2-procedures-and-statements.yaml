@@ -250,6 +250,27 @@ cases:
         BACK
         FINISH
 
+  - id: control-passes-an-empty-section
+    title: A section with no statements is performed and passed through
+    rules: [transfer-of-control/empty-paragraph, transfer-of-control/end-of-range]
+    since: 2023
+    source: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. TESTCASE.
+      PROCEDURE DIVISION.
+      MAIN SECTION.
+          PERFORM HOLLOW
+          DISPLAY "BACK".
+      HOLLOW SECTION.
+      LATER SECTION.
+          DISPLAY "NEXT"
+          STOP RUN.
+      END PROGRAM TESTCASE.
+    expect:
+      stdout: |
+        BACK
+        NEXT
+
   - id: control-returns-after-the-last-statement
     title: A called program returns when it runs out of statements
     rules: [transfer-of-control/implicit-goback]
@@ -292,11 +313,11 @@ cases:
       BAD-MODIFIER SECTION.
           USE AFTER EXCEPTION CONDITION EC-BOUND-REF-MOD.
           DISPLAY "MODIFIER"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
       BAD-SUBSCRIPT SECTION.
           USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
           DISPLAY "SUBSCRIPT"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       DISPLAY CELL (N) (N:1)
     expect:

@@ -176,7 +176,7 @@ cases:
 
   - id: fatal-exception-ends-after-its-declarative
     title: When the declarative for a fatal condition completes, the run ends
-    rules: [fatal-exception/declarative]
+    rules: [fatal-exception/declarative, transfer-of-control/end-of-fatal-declarative]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -239,6 +239,34 @@ cases:
       stdout: |
         CALLER'S DECLARATIVE
         AFTER CALL
+
+  - id: fatal-exception-reaches-the-callers-declarative
+    title: Under PROPAGATE, a fatal condition runs the caller's declarative
+    rules: [fatal-exception/propagation, propagate-directive/unhandled-exception]
+    directives: |
+      >>TURN EC-SIZE CHECKING ON
+      >>PROPAGATE ON
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-SIZE-ZERO-DIVIDE.
+          DISPLAY "CALLER'S DECLARATIVE"
+          STOP RUN.
+    procedure: |
+      CALL "CALLEE"
+      DISPLAY "AFTER CALL"
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. CALLEE.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 N PIC 9 VALUE 0.
+      PROCEDURE DIVISION.
+          COMPUTE N = 1 / N
+          DISPLAY "AFTER COMPUTE".
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        CALLER'S DECLARATIVE
 
   - id: declarative-that-stops-does-not-complete
     title: STOP RUN in the declarative for a fatal condition ends the run normally
@@ -304,7 +332,7 @@ cases:
 
   - id: incompatible-boolean
     title: Moving a boolean item that holds a letter raises EC-DATA-INCOMPATIBLE
-    rules: [incompatible-data/numeric-or-boolean-sender]
+    rules: [incompatible-data/numeric-or-boolean-sender, incompatible-data/boolean-sender]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
     data: |

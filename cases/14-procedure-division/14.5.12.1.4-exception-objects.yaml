@@ -206,6 +206,7 @@ cases:
       - procedure-division/raising
       - invoke/return-from-method
       - invoke/exception-runs-declarative
+      - goback/raised-object-sends
     definitions: |
       INTERFACE-ID. URGENT.
       END INTERFACE URGENT.
@@ -247,7 +248,7 @@ cases:
         PROCEDURE DIVISION RETURNING RESULT RAISING FAULT.
             MOVE 7 TO RESULT
             INVOKE JAM "New" RETURNING MADE
-            EXIT METHOD RAISING MADE.
+            GOBACK RAISING MADE.
         END METHOD WORK.
       END FACTORY.
       END CLASS WORKER.
@@ -343,7 +344,7 @@ cases:
         DECLARATIVES.
         HANDLER SECTION.
             USE AFTER EO FAULT.
-            EXIT METHOD RAISING LAST EXCEPTION.
+            GOBACK RAISING LAST EXCEPTION.
         END DECLARATIVES.
         BODY SECTION.
             INVOKE FAULT "New" RETURNING MADE
@@ -361,7 +362,7 @@ cases:
       HANDLER-2 SECTION.
           USE AFTER EC EC-OO-EXCEPTION.
           DISPLAY "EC-OO-EXCEPTION"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE WORKER "WORK"
     expect:
@@ -420,7 +421,7 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-EXCEPTION.
           DISPLAY "EC-OO-EXCEPTION"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE WORKER "WORK"
     expect:
@@ -495,7 +496,7 @@ cases:
       HANDLER-2 SECTION.
           USE AFTER EC EC-OO-EXCEPTION.
           DISPLAY "EC-OO-EXCEPTION"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE WORKER "LISTED"
       INVOKE WORKER "UNLISTED"

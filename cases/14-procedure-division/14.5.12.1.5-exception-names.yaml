@@ -128,6 +128,155 @@ cases:
       stdout: |
         52
 
+  - id: exception-name-of-2014
+    title: EC-FUNCTION-PTR-NULL is an exception-name from COBOL 2014
+    rules: [exception-condition/predefined-names, raise/lowest-level-name]
+    procedure: |
+      IF 1 = 0 + 2
+          RAISE EXCEPTION EC-FUNCTION-PTR-NULL
+      END-IF
+    expect:
+      violation: { text: 'EC-FUNCTION-PTR-NULL', repair: 'EC-BOUND-ODO' }
+    changed:
+      2014:
+        accepted: true
+
+  - id: exception-names-of-2014-that-are-not-fatal
+    title: After each non-fatal condition that COBOL 2014 added, the run goes on
+    rules: [exception-condition/predefined-names]
+    since: 2014
+    directives: |
+      >>TURN EC-ALL CHECKING ON
+    data: |
+      01 RAISED PIC 9 VALUE 0.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ALL.
+          ADD 1 TO RAISED.
+    procedure: |
+      RAISE EXCEPTION EC-BOUND-OVERFLOW
+      RAISE EXCEPTION EC-BOUND-SET
+      DISPLAY RAISED
+    expect:
+      stdout: |
+        2
+
+  - id: exception-names-of-2014-that-are-fatal
+    title: Each fatal condition that COBOL 2014 added ends the program that raises it
+    rules: [exception-condition/predefined-names]
+    since: 2014
+    directives: |
+      >>TURN EC-ALL CHECKING ON
+      >>PROPAGATE ON
+    data: |
+      01 N PIC 99.
+      01 PROPAGATED PIC 9 VALUE 0.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ALL.
+          ADD 1 TO PROPAGATED
+          RESUME AT NEXT STATEMENT.
+    procedure: |
+      PERFORM VARYING N FROM 1 BY 1 UNTIL N > 8
+          CALL "RAISER" USING N
+      END-PERFORM
+      DISPLAY PROPAGATED
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. RAISER.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 N PIC 99.
+      PROCEDURE DIVISION USING N.
+          EVALUATE N
+          WHEN 1 RAISE EXCEPTION EC-BOUND-TABLE-LIMIT
+          WHEN 2 RAISE EXCEPTION EC-DATA-NOT-FINITE
+          WHEN 3 RAISE EXCEPTION EC-DATA-OVERFLOW
+          WHEN 4 RAISE EXCEPTION EC-FLOW-SEARCH
+          WHEN 5 RAISE EXCEPTION EC-FUNCTION-NOT-FOUND
+          WHEN 6 RAISE EXCEPTION EC-FUNCTION-PTR-INVALID
+          WHEN 7 RAISE EXCEPTION EC-FUNCTION-PTR-NULL
+          WHEN 8 RAISE EXCEPTION EC-OO-ARG-OMITTED
+          END-EVALUATE
+          DISPLAY "NOT FATAL: " N.
+      END PROGRAM RAISER.
+    expect:
+      stdout: |
+        8
+
+  - id: exception-name-of-2023
+    title: EC-CONTINUE-LESS-THAN-ZERO is an exception-name from COBOL 2023
+    rules: [exception-condition/predefined-names, raise/lowest-level-name]
+    procedure: |
+      IF 1 = 0 + 2
+          RAISE EXCEPTION EC-CONTINUE-LESS-THAN-ZERO
+      END-IF
+    expect:
+      violation: { text: 'EC-CONTINUE-LESS-THAN-ZERO', repair: 'EC-BOUND-ODO' }
+    changed:
+      2023:
+        accepted: true
+
+  - id: exception-names-of-2023-that-are-not-fatal
+    title: After each non-fatal condition that COBOL 2023 added, the run goes on
+    rules: [exception-condition/predefined-names]
+    since: 2023
+    directives: |
+      >>TURN EC-ALL CHECKING ON
+    data: |
+      01 RAISED PIC 9 VALUE 0.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ALL.
+          ADD 1 TO RAISED.
+    procedure: |
+      RAISE EXCEPTION EC-BOUND-FUNC-RET-VALUE
+      RAISE EXCEPTION EC-CONTINUE-LESS-THAN-ZERO
+      RAISE EXCEPTION EC-I-O-WARNING
+      DISPLAY RAISED
+    expect:
+      stdout: |
+        3
+
+  - id: exception-names-of-2023-that-are-fatal
+    title: Each fatal condition that COBOL 2023 added ends the program that raises it
+    rules: [exception-condition/predefined-names]
+    since: 2023
+    directives: |
+      >>TURN EC-ALL CHECKING ON
+      >>PROPAGATE ON
+    data: |
+      01 N PIC 99.
+      01 PROPAGATED PIC 9 VALUE 0.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ALL.
+          ADD 1 TO PROPAGATED
+          RESUME AT NEXT STATEMENT.
+    procedure: |
+      PERFORM VARYING N FROM 1 BY 1 UNTIL N > 4
+          CALL "RAISER" USING N
+      END-PERFORM
+      DISPLAY PROPAGATED
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. RAISER.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 N PIC 99.
+      PROCEDURE DIVISION USING N.
+          EVALUATE N
+          WHEN 1 RAISE EXCEPTION EC-EXTERNAL-DATA-MISMATCH
+          WHEN 2 RAISE EXCEPTION EC-EXTERNAL-FILE-MISMATCH
+          WHEN 3 RAISE EXCEPTION EC-EXTERNAL-FORMAT-CONFLICT
+          WHEN 4 RAISE EXCEPTION EC-I-O-RECORD-CONTENT
+          END-EVALUATE
+          DISPLAY "NOT FATAL: " N.
+      END PROGRAM RAISER.
+    expect:
+      stdout: |
+        4
+
   - id: exception-name-flow-global-exit-is-not-propagated
     title: EC-FLOW-GLOBAL-EXIT ends the run even under PROPAGATE
     rules: [exception-condition/predefined-names, fatal-exception/propagation]

@@ -47,7 +47,7 @@ cases:
 
   - id: alignment-floating-point-edited
     title: The first digit of a floating-point edited item is not zero
-    rules: [data-alignment/floating-point-edited]
+    rules: [data-alignment/floating-point-edited, data-alignment/floating-point-edited-digits]
     data: |
       01 ITEM PIC 99.9E+9.
     procedure: |
@@ -59,6 +59,20 @@ cases:
       stdout: |
         [12.3E-4]
         [70.0E-1]
+
+  - id: operands-of-one-entry
+    title: A sender and a receiver of one entry act as if they shared no storage
+    rules: [operands/same-entry]
+    data: |
+      01 A PIC X(3) VALUE "AB".
+      01 N PIC 99 VALUE 6.
+    procedure: |
+      MOVE A TO A
+      MULTIPLY N BY N
+      DISPLAY "[" A "] " N
+    expect:
+      stdout: |
+        [AB ] 36
 
   - id: alignment-characters
     title: Characters are aligned on the left, and filled with spaces or cut on the right

@@ -321,6 +321,44 @@ cases:
       stdout: |
         RAISED
 
+  - id: size-error-result-too-small
+    title: A result too near zero for a floating-point edited item is a size error
+    rules: [size-error/result-too-small]
+    data: |
+      01 A PIC 9.9E+9.
+      01 TINY PIC V9(12) VALUE 0.000000000001.
+    procedure: |
+      MOVE 5 TO A
+      COMPUTE A = TINY
+          ON SIZE ERROR DISPLAY "SIZE ERROR"
+      END-COMPUTE
+      DISPLAY A
+    expect:
+      stdout: |
+        SIZE ERROR
+        5.0E+0
+
+  - id: size-error-too-small-raises-truncation
+    title: Without the phrase a result too near zero raises EC-SIZE-TRUNCATION
+    rules: [size-error/result-too-small, size-error/without-phrase]
+    directives: |
+      >>TURN EC-SIZE-TRUNCATION CHECKING ON
+    data: |
+      01 A PIC 9.9E+9.
+      01 TINY PIC V9(12) VALUE 0.000000000001.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-SIZE-TRUNCATION.
+          DISPLAY "RAISED"
+          STOP RUN.
+    procedure: |
+      COMPUTE A = TINY
+      DISPLAY "NOT RAISED"
+    expect:
+      stdout: |
+        RAISED
+    until: 2014
+
   - id: arithmetic-mixed-descriptions
     title: Operands of different usages and scales are converted and aligned
     rules: [arithmetic-statements/operand-conversion]
@@ -363,6 +401,17 @@ cases:
       ADD .1234567890123456 TO LARGE
     expect:
       violation: { text: ADD .1234567890123456, repair: ADD .123456789012345 }
+
+  - id: arithmetic-composite-without-floating-literal
+    title: A floating-point literal is left out of the composite of operands
+    rules: [arithmetic-statements/composite-exclusions, arithmetic-statements/composite-of-operands]
+    since: 2014
+    data: |
+      01 A PIC 9(31) VALUE 0.
+    procedure: |
+      ADD 1.5E-5 TO A
+    expect:
+      accepted: true
 
   - id: arithmetic-composite-without-sized-binary
     title: A BINARY-DOUBLE operand stays out of the composite

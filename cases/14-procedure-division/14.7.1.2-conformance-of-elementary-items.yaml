@@ -156,6 +156,52 @@ cases:
         text: NESTED USING BAD
         repair: NESTED USING GOOD
 
+  - id: conformance-aligned-differs
+    title: From COBOL 2023 an argument and its parameter must agree in ALIGNED
+    rules: [parameter-conformance/description-by-reference]
+    data: |
+      01 B PIC 1(8) USAGE BIT ALIGNED VALUE ZERO.
+      01 C PIC 1(8) USAGE BIT VALUE ZERO.
+    procedure: |
+      CALL "SUB" AS NESTED USING B
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC 1(8) USAGE BIT.
+      PROCEDURE DIVISION USING L.
+          CONTINUE.
+      END PROGRAM SUB.
+    expect:
+      accepted: true
+    changed:
+      2023:
+        violation: { text: 'USING B', repair: 'USING C' }
+
+  - id: conformance-returning-aligned-differs
+    title: From COBOL 2023 the returning items must agree in ALIGNED
+    rules: [returning-conformance/same-description]
+    data: |
+      01 B PIC 1(8) USAGE BIT ALIGNED.
+      01 C PIC 1(8) USAGE BIT.
+    procedure: |
+      CALL "SUB" AS NESTED RETURNING B
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC 1(8) USAGE BIT.
+      PROCEDURE DIVISION RETURNING L.
+          MOVE ZERO TO L.
+      END PROGRAM SUB.
+    expect:
+      accepted: true
+    changed:
+      2023:
+        violation: { text: 'RETURNING B', repair: 'RETURNING C' }
+
   - id: conformance-blank-when-zero-differs
     title: By reference, the two must agree in BLANK WHEN ZERO
     rules: [parameter-conformance/description-by-reference]

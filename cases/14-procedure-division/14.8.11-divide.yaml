@@ -210,6 +210,22 @@ cases:
         SIZE ERROR
         13 7
 
+  - id: divide-overlapping-operands
+    title: A sender of DIVIDE may share storage with the receiver
+    rules: [divide/common-rules]
+    since: 2014
+    data: |
+      01 WHOLE PIC 9(4) VALUE 1234.
+      01 REDEFINES WHOLE.
+         05 PIC 99.
+         05 PART PIC 99.
+    procedure: |
+      DIVIDE PART INTO WHOLE
+      DISPLAY WHOLE
+    expect:
+      stdout: |
+        0036
+
   - id: divide-phrases-in-either-order
     title: The NOT phrase of DIVIDE may come first, and ON is optional
     rules: [divide/format]

@@ -96,7 +96,7 @@ cases:
           EXIT PROGRAM.
       END FUNCTION ONE.
     expect:
-      violation: { text: EXIT PROGRAM, repair: EXIT FUNCTION }
+      violation: { text: EXIT PROGRAM, repair: GOBACK }
 
   - id: exit-method-in-a-program
     title: A program cannot have EXIT METHOD
@@ -274,7 +274,7 @@ cases:
       UNLISTED SECTION.
           USE AFTER EXCEPTION CONDITION EC-RAISING-NOT-SPECIFIED.
           DISPLAY "CALLER GOT EC-RAISING-NOT-SPECIFIED"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       CALL "CALLEE"
       DISPLAY "AFTER CALL"
@@ -294,7 +294,6 @@ cases:
     expect:
       stdout: |
         CALLER GOT EC-RAISING-NOT-SPECIFIED
-        AFTER CALL
 
   - id: exit-raising-last-with-none-raised
     title: With no condition raised, RAISING LAST is ignored
@@ -327,7 +326,7 @@ cases:
 
   - id: exit-function-returns-the-result
     title: EXIT FUNCTION in a function returns its result at once
-    rules: [exit/function]
+    rules: [exit/format, exit/function, removed-in-2023/error-prone-elements]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. DIGIT.
@@ -351,6 +350,9 @@ cases:
     expect:
       stdout: |
         RESULT 1
+    changed:
+      2023:
+        violation: { text: 'EXIT FUNCTION', repair: 'GOBACK' }
 
   - id: exit-program-in-the-main-program
     title: In a program that nothing called, EXIT PROGRAM does nothing and raises nothing
@@ -363,6 +365,20 @@ cases:
     expect:
       stdout: |
         AFTER
+
+  - id: exit-program-is-archaic
+    title: EXIT PROGRAM is flagged as archaic
+    rules: [archaic/exit-program]
+    procedure: |
+      CALL "SUB"
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      PROCEDURE DIVISION.
+          EXIT PROGRAM.
+      END PROGRAM SUB.
+    expect:
+      flagged: { as: archaic, text: EXIT PROGRAM, repair: GOBACK }
 
   - id: exit-program-returns-the-result
     title: EXIT PROGRAM returns at once, with the result

@@ -115,6 +115,35 @@ cases:
         RAISED
         YES
 
+  - id: free-goes-on-after-a-declarative
+    title: After a declarative that runs to its end, FREE goes on with its next pointer
+    rules: [free/several-pointers, free/not-allocated]
+    since: 2023
+    directives: |
+      >>TURN EC-STORAGE-NOT-ALLOC CHECKING ON
+    data: |
+      01 A PIC X.
+      01 P USAGE POINTER.
+      01 Q USAGE POINTER.
+    declaratives: |
+      CAUGHT SECTION.
+          USE AFTER EXCEPTION CONDITION EC-STORAGE-NOT-ALLOC.
+      CAUGHT-SHOW.
+          DISPLAY "RAISED".
+    procedure: |
+      SET P TO ADDRESS OF A
+      ALLOCATE 4 CHARACTERS RETURNING Q
+      FREE P Q
+      IF Q = NULL
+          DISPLAY "YES"
+      ELSE
+          DISPLAY "NO"
+      END-IF
+    expect:
+      stdout: |
+        RAISED
+        YES
+
   - id: free-needs-a-pointer
     title: FREE of a based item, and not of a pointer, is a violation
     rules: [free/operand-is-data-pointer]

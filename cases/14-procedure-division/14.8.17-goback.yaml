@@ -31,7 +31,7 @@ cases:
 
   - id: goback-returns-to-the-caller
     title: GOBACK returns from a called program, even from within a PERFORM
-    rules: [goback/called-program]
+    rules: [goback/called-program, goback/return-to-caller]
     procedure: |
       CALL "CALLEE"
       DISPLAY "BACK"
@@ -73,6 +73,36 @@ cases:
         CALLER GOT EC-USER-ONE
         AFTER CALL
 
+  - id: goback-raising-a-level-2-name
+    title: EXIT cannot raise a level-2 name
+    rules: [goback/raising-exception-name]
+    procedure: |
+      GOBACK RAISING EXCEPTION EC-SIZE
+    expect:
+      violation: { text: EC-SIZE, repair: EC-SIZE-OVERFLOW }
+
+  - id: goback-raising-a-name-the-header-lacks
+    title: EXIT can raise only the user's names that the header lists
+    rules: [goback/raising-exception-name]
+    procedure: |
+      CONTINUE
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. CALLEE.
+      PROCEDURE DIVISION RAISING EC-USER-ONE.
+          GOBACK RAISING EXCEPTION EC-USER-TWO.
+      END PROGRAM CALLEE.
+    expect:
+      violation: { text: EC-USER-TWO, repair: EC-USER-ONE }
+
+  - id: goback-raising-last-outside-a-declarative
+    title: Only a declarative may raise the last exception
+    rules: [goback/raising-last-in-declarative]
+    procedure: |
+      GOBACK RAISING LAST EXCEPTION
+    expect:
+      violation: { text: LAST EXCEPTION, repair: EXCEPTION EC-SIZE-OVERFLOW }
+
   - id: goback-in-a-function
     title: GOBACK in a function returns its result at once
     rules: [goback/function]
@@ -99,6 +129,35 @@ cases:
     expect:
       stdout: |
         RESULT 1
+
+  - id: goback-in-a-method
+    title: GOBACK in a method returns its result at once
+    rules: [goback/method, active-state/method]
+    definitions: |
+      CLASS-ID. QUITTER.
+      FACTORY.
+      PROCEDURE DIVISION.
+        METHOD-ID. TWO.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 RESULT PIC 9.
+        PROCEDURE DIVISION RETURNING RESULT.
+            MOVE 2 TO RESULT
+            IF RESULT = 2 GOBACK END-IF
+            MOVE 9 TO RESULT.
+        END METHOD TWO.
+      END FACTORY.
+      END CLASS QUITTER.
+    repository: |
+      CLASS QUITTER
+    data: |
+      01 N PIC 9.
+    procedure: |
+      INVOKE QUITTER "TWO" RETURNING N
+      DISPLAY N
+    expect:
+      stdout: |
+        2
 
   - id: goback-in-the-range-of-a-global-declarative
     title: GOBACK in the range of the program's own global declarative raises EC-FLOW-GLOBAL-GOBACK

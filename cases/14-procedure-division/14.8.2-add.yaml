@@ -96,6 +96,22 @@ cases:
         SIZE ERROR
         21 7
 
+  - id: add-overlapping-operands
+    title: A sender of ADD may share storage with the receiver
+    rules: [add/common-rules]
+    since: 2014
+    data: |
+      01 WHOLE PIC 9(4) VALUE 1234.
+      01 REDEFINES WHOLE.
+         05 PIC 99.
+         05 PART PIC 99.
+    procedure: |
+      ADD PART TO WHOLE
+      DISPLAY WHOLE
+    expect:
+      stdout: |
+        1268
+
   - id: add-phrases-in-either-order
     title: The NOT phrase of ADD may come first, and ON is optional
     rules: [add/format]

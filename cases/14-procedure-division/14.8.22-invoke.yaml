@@ -452,7 +452,7 @@ cases:
 
   - id: exit-method-and-goback-return
     title: EXIT METHOD and GOBACK leave a method at once, with its result
-    rules: [exit/method, goback/method, active-state/method]
+    rules: [exit/format, exit/method, removed-in-2023/error-prone-elements]
     definitions: |
       CLASS-ID. QUITTER.
       FACTORY.
@@ -490,3 +490,6 @@ cases:
       stdout: |
         1
         2
+    changed:
+      2023:
+        violation: { text: 'EXIT METHOD END-IF', repair: 'GOBACK END-IF' }

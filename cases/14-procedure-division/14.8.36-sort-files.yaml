@@ -250,7 +250,7 @@ cases:
 
   - id: sort-input-already-open
     title: SORT of a file that is open raises EC-SORT-MERGE-FILE-OPEN
-    rules: [sort/input-phase]
+    rules: [sort/input-phase, fatal-exception/sort-and-merge]
     directives: |
       >>TURN EC-SORT-MERGE-FILE-OPEN CHECKING ON
     file-control: |

@@ -403,6 +403,121 @@ cases:
         text: CONTENT V
         repair: CONTENT W
 
+  - id: call-any-length-item-by-reference
+    title: Passing an item of ANY LENGTH on by reference AS NESTED needs COBOL 2014
+    rules: [call/no-any-length]
+    data: |
+      01 A PIC X(3) VALUE "ABC".
+    procedure: |
+      CALL "MID" AS NESTED USING A
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. MID.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 W PIC X(3) VALUE "XYZ".
+      LINKAGE SECTION.
+      01 V PIC X ANY LENGTH.
+      PROCEDURE DIVISION USING V.
+          CALL "SUB" AS NESTED USING BY REFERENCE V.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC X ANY LENGTH.
+      PROCEDURE DIVISION USING L.
+          DISPLAY L.
+      END PROGRAM SUB.
+      END PROGRAM MID.
+    expect:
+      violation: { text: 'REFERENCE V', repair: 'REFERENCE W' }
+    changed:
+      2014:
+        stdout: |
+          ABC
+
+  - id: call-any-length-item-by-content
+    title: An item of ANY LENGTH cannot go by content AS NESTED
+    rules: [call/any-length-not-copied]
+    data: |
+      01 A PIC X(3) VALUE "ABC".
+    procedure: |
+      CALL "MID" AS NESTED USING A
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. MID.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 W PIC X(3) VALUE "XYZ".
+      LINKAGE SECTION.
+      01 V PIC X ANY LENGTH.
+      PROCEDURE DIVISION USING V.
+          CALL "SUB" AS NESTED USING BY CONTENT V.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC X(3).
+      PROCEDURE DIVISION USING L.
+          DISPLAY L.
+      END PROGRAM SUB.
+      END PROGRAM MID.
+    expect:
+      violation: { text: 'CONTENT V', repair: 'CONTENT W' }
+
+  - id: call-restricted-pointer-as-another-prototype
+    title: The prototype after AS must match that of a restricted pointer
+    rules: [call/restricted-pointer-signature]
+    definitions: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB IS PROTOTYPE.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC 9.
+      PROCEDURE DIVISION USING L.
+      END PROGRAM SUB.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. BARE IS PROTOTYPE.
+      PROCEDURE DIVISION.
+      END PROGRAM BARE.
+    repository: |
+      PROGRAM SUB
+      PROGRAM BARE
+    data: |
+      01 PT TYPEDEF USAGE PROGRAM-POINTER TO SUB.
+      01 P TYPE PT.
+      01 N PIC 9 VALUE 1.
+    procedure: |
+      IF N = 0
+          CALL P AS BARE
+      END-IF
+    expect:
+      violation: { text: 'CALL P AS BARE', repair: 'CALL P AS SUB USING N' }
+
+  - id: call-bit-argument-of-variable-length
+    title: A variable length in the modifier of a bit argument needs COBOL 2023
+    rules: [call/bit-argument-constant-position]
+    data: |
+      01 B PIC 1(16) USAGE BIT VALUE B"0000000010101111".
+      01 N PIC 9 VALUE 4.
+    procedure: |
+      CALL "SUB" AS NESTED USING B (9:N)
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC 1(4) USAGE BIT.
+      PROCEDURE DIVISION USING L.
+          DISPLAY L.
+      END PROGRAM SUB.
+    expect:
+      violation: { text: '(9:N)', repair: '(9:4)' }
+    changed:
+      2023:
+        stdout: |
+          1010
+
   - id: call-pointer-by-reference-needs-a-prototype
     title: Format 2 passes no pointer by reference
     rules: [call/by-reference-without-prototype]

@@ -232,7 +232,7 @@ cases:
 
   - id: call-missing-program-on-overflow
     title: A program that cannot be found takes ON OVERFLOW
-    rules: [call/failure-handling, call/format]
+    rules: [call/failure-handling, call/format, removed-in-2023/error-prone-elements]
     data: |
       01 A PIC X(7) VALUE "NOWHERE".
     procedure: |
@@ -240,10 +240,13 @@ cases:
     expect:
       stdout: |
         OVERFLOW
+    changed:
+      2023:
+        violation: { text: 'ON OVERFLOW', repair: 'ON EXCEPTION' }
 
   - id: call-missing-program-declarative
     title: Without the phrase, EC-PROGRAM-NOT-FOUND goes to its declarative
-    rules: [call/locating-program, call/failure-handling]
+    rules: [call/locating-program, call/failure-handling, exception-condition/failed-activation]
     directives: |
       >>TURN EC-PROGRAM-NOT-FOUND CHECKING ON
     data: |

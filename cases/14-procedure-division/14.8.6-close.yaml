@@ -136,7 +136,7 @@ cases:
 
   - id: close-with-lock
     title: A file closed WITH LOCK cannot be opened again
-    rules: [close/lock, open/closed-with-lock, i-o-status/closed-with-lock]
+    rules: [close/format, close/lock, open/closed-with-lock, i-o-status/closed-with-lock, removed-in-2023/error-prone-elements]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -160,6 +160,9 @@ cases:
       stdout: |
         00
         USE 38
+    changed:
+      2023:
+        violation: { text: 'CLOSE F WITH LOCK', repair: 'CLOSE F' }
 
   - id: close-lock-is-the-connectors
     title: Another connector can open a file that was closed WITH LOCK
@@ -342,6 +345,40 @@ cases:
       stdout: |
         00
         USE 38
+
+  - id: close-closes-each-file
+    title: One CLOSE closes each of its files
+    rules: [close/several-files, close/file-closed]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+      SELECT G ASSIGN TO {{assign:DATA-G}}
+          FILE STATUS FS.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+      FD G.
+      01 G-REC PIC X(3).
+    data: |
+      01 FS PIC XX.
+    declaratives: |
+      ON-ERROR SECTION.
+          USE AFTER ERROR PROCEDURE ON G.
+      SHOW.
+          DISPLAY "USE " FS
+          STOP RUN.
+    procedure: |
+      OPEN OUTPUT F
+      OPEN OUTPUT G
+      CLOSE F G
+      OPEN INPUT F
+      DISPLAY FS
+      OPEN INPUT G
+      DISPLAY FS
+    expect:
+      stdout: |
+        00
+        00
 
   - id: close-active-report
     title: 'Closing a file with an active report sets a condition, and closes it'

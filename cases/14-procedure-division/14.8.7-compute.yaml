@@ -47,6 +47,22 @@ cases:
         SIZE ERROR
         13 7
 
+  - id: compute-overlapping-operands
+    title: A sender of COMPUTE may share storage with the receiver
+    rules: [compute/common-rules]
+    since: 2014
+    data: |
+      01 WHOLE PIC 9(4) VALUE 1234.
+      01 REDEFINES WHOLE.
+         05 PIC 99.
+         05 PART PIC 99.
+    procedure: |
+      COMPUTE WHOLE = PART * 100 + PART
+      DISPLAY WHOLE
+    expect:
+      stdout: |
+        3434
+
   - id: compute-phrases-in-either-order
     title: The NOT phrase of COMPUTE may come first, and ON is optional
     rules: [compute/format]

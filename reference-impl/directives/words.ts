@@ -1,6 +1,6 @@
 import type { Place } from '../diagnostics.js';
 import { MAXIMA, wordLists } from '../standard/editions.js';
-import { isExceptionName } from '../standard/exception-names.js';
+import { isExceptionName, laterEditionOf } from '../standard/exception-names.js';
 import type { SourceContext } from '../source/context.js';
 import { isExtendedLetter, isInnerLetter } from './extended-letters.js';
 
@@ -76,5 +76,7 @@ const DIRECTIVE_WORDS = wordLists({
 
 /** The word must be in upper case. */
 export function isDirectiveWord({ options }: SourceContext, word: string): boolean {
-  return DIRECTIVE_WORDS[options.edition].has(word) || isExceptionName(word);
+  return (
+    DIRECTIVE_WORDS[options.edition].has(word) || (isExceptionName(word) && !laterEditionOf(word, options.edition))
+  );
 }

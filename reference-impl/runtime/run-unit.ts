@@ -119,7 +119,7 @@ export class RunUnit {
 
   /** Puts the storage of an area in its initial state. */
   initialize(area: Area, allocation: Allocation): void {
-    initializeArea(area, allocation);
+    initializeArea(area, allocation, this.locales);
     if (this.detector) markInitialContent(area, allocation.bytes);
   }
 

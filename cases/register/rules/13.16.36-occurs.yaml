@@ -473,7 +473,7 @@ rules:
       slip: >-
         This rule bars the capacity item from every receiving position, while a syntax rule allows it in the SET
         statement for capacities.
-      reading: That SET statement is the one exception.
+      reading: The SET statement for capacities is the one place where the item receives.
     2023: 13.18.38.4 GR15
   occurs/minimum-capacity:
     gist: The FROM number of OCCURS DYNAMIC is the table's least capacity, which is zero if FROM is left out.

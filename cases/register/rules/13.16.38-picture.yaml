@@ -113,7 +113,7 @@ rules:
       slip: >-
         The rule has become the first of two lettered parts at the end of the rule on EDITING, whose letters start again
         at a. It also lists a stray lower-case x among the symbols that count when doubled.
-      reading: It holds for every PICTURE without EDITING FOR, as before, and the x is ignored.
+      reading: The rule holds for every PICTURE without EDITING FOR, as before, and the x is ignored.
   picture/single-use-symbols:
     gist: A PICTURE string must not repeat CR, DB, E, S, V or the decimal point.
     2002: 13.16.38.2 SR10
@@ -123,7 +123,7 @@ rules:
       slip: >-
         The rule has become the last lettered part of the rule on EDITING, under a letter that the rule has already
         used.
-      reading: It holds for every PICTURE, as before.
+      reading: The rule holds for every PICTURE, as before.
   picture/editing-sign-literals-same-length:
     gist: The NEGATIVE and POSITIVE literals of one EDITING FOR phrase must be equally long.
     feature: picture-editing
@@ -237,7 +237,7 @@ rules:
     gist: >-
       A currency symbol must start its PICTURE, after at most a plus or minus, or end it, before at most a plus, minus,
       CR or DB.
-    ambiguity: Its note takes in floating strings, yet table 11 lets a simple insertion come before one.
+    ambiguity: The rule's note takes in floating strings, yet table 11 lets a simple insertion come before one.
     reading: The reference applies it only to a fixed currency symbol. No case depends on it.
     2002: 13.16.38.2 SR23
     2014: 13.18.40.2 SR24

@@ -76,7 +76,7 @@ rules:
   renames/whole-bytes:
     gist: The storage covered by RENAMES with THROUGH must come to a whole number of bytes.
     ambiguity: It does not say whether a range of whole bytes may start inside a byte.
-    reading: It may not, since the result is an alphanumeric group. Cases break the rule by length.
+    reading: A range must start on a byte, since the result is an alphanumeric group. Cases break the rule by length.
     2002: 13.16.43.2 SR9
     2014: 13.18.45.2 SR10
     2023: 13.18.45.3 SR10

@@ -234,7 +234,7 @@ rules:
         The exception-names gain the EC-FUNCTION family, EC-OO-ARG-OMITTED, and names for dynamic tables and IEEE
         floating-point data.
       slip: The table lacks EC-FUNCTION-ARG-OMITTED, which the rules for functions and the list of changes name.
-      reading: It is a fatal exception of the EC-FUNCTION family.
+      reading: EC-FUNCTION-ARG-OMITTED is a fatal exception of the EC-FUNCTION family.
     2023:
       number: 14.6.13.1.6 P1
       change: >-

@@ -53,6 +53,9 @@ rules:
     untestable: undefined
     reason: Any flow of control is allowed.
     2002: 14.5.3 P3
+    2014: 14.6.3 P3
+    2023:
+      removed: The text now speaks only of the declarative for a fatal exception, whose end is an abnormal termination.
   item-identification/locale:
     gist: >-
       In resolving an identifier, any locale that it needs is identified first, before functions, invocations and

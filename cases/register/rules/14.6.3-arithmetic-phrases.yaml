@@ -56,6 +56,8 @@ rules:
     2014: 14.7.4 R6
     2023:
       number: 14.7.5 R5
+      untestable: implementor-defined
+      reason: The implementor decides whether the range of a native intermediate result is checked.
       change: >-
         Standard arithmetic is gone, so the rule is left with native arithmetic, where the implementor decides whether
         the range is checked.

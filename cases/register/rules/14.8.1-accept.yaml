@@ -222,7 +222,7 @@ rules:
       After a terminator or function key, a screen ACCEPT stores each input field in its TO or USING item by NUMVAL,
       NUMVAL-C or MOVE; overlapping input fields set EC-SCREEN-FIELD-OVERLAP.
     ambiguity: Parts a and b use COMPUTE, but 13.16.54.2 SR1 allows receivers that COMPUTE does not.
-    reading: Such a receiver takes a MOVE. No case hangs on it.
+    reading: A receiver that COMPUTE does not allow takes a MOVE. No case hangs on it.
     2002: 14.8.1.3 GR22
     2014: 14.9.1.3 GR22
     2023: 14.9.1.4 GR22

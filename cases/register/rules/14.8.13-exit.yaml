@@ -74,7 +74,7 @@ rules:
         after RAISING in the procedure division header, agreeing on FACTORY.
       slip: >-
         The sentence has lost the words that require the class, or a superclass, to be in the header's RAISING phrase.
-      reading: That is still required, as COBOL 2023 confirms.
+      reading: The class or a superclass must still be listed, as COBOL 2023 confirms.
     2023: 14.9.14.3 SR5.c
   exit/raised-object-not-universal:
     gist: The identifier after RAISING in an EXIT statement must not be a universal object reference.

@@ -128,7 +128,7 @@ rules:
         GOBACK in a function ends it and returns to the statement that used it, with the content of the RETURNING item
         as the result.
       slip: The effect of RAISING is now stated only for a called program, and not for a function or a method.
-      reading: It has the same effect in all three.
+      reading: RAISING has the same effect in a program, a function and a method.
   goback/method:
     gist: GOBACK in a method returns as EXIT METHOD does, with the same RAISING phrase.
     2002: 14.8.17.3 GR4

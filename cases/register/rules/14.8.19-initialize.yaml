@@ -129,7 +129,7 @@ rules:
       slip: >-
         Function-pointers are missing from the items that stay in although MOVE cannot set them, though other rules say
         how INITIALIZE sets them.
-      reading: They are treated as the other pointers are.
+      reading: Function-pointers are treated as the other pointers are.
     2023:
       number: 14.9.20.4 GR5.a
       slip: >-

@@ -3,11 +3,12 @@ import { Decimal, powerOfTen, roundedToDigits } from '../../numbers/decimal.js';
 import type { RoundingMode } from '../../numbers/rounding.js';
 import { isSizedBinary, type Description } from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
-import { editedExponent } from '../editing/numeric.js';
 import { hasFixedPoint, numberReceiver, unitsReceiver } from '../moves/receivers.js';
 import type { Field } from '../storage/field.js';
 import { watchingTruncation } from '../undefined/uses.js';
 import type { Outcome } from './size-error.js';
+import { editedExponent, hasEditedExponent } from '../../semantics/picture/picture.js';
+import { numberOf } from '../../standard/rules.js';
 
 /** A resultant identifier at run time. */
 export interface Target {
@@ -50,11 +51,15 @@ function plainDecimalStore(target: Target, arithmetic: Arithmetic): Store<Decima
 }
 
 /** A floating-point item has no leading digits to lose, so a result that is too large never reaches it. */
-function floatingStore({ field, rounded, context }: Target, arithmetic: Arithmetic): Store<Decimal> {
+function floatingStore({ field, rounded, guarded, context }: Target, arithmetic: Arithmetic): Store<Decimal> {
   const { picture, bits } = field.description;
   const receive = numberReceiver(field.description, context);
+  const underflows = guarded && numberOf('size-error/result-too-small', context.runUnit.dialect.edition) !== undefined;
   const fits = (value: Decimal): boolean => {
-    if (picture) return value.sign === 0 || editedExponent(picture, value) < 10 ** picture.exponentDigits;
+    if (picture)
+      return (
+        value.sign === 0 || hasEditedExponent(picture, value) || (!underflows && editedExponent(picture, value) < 0)
+      );
     return Number.isFinite(bits === 32 ? Math.fround(value.toNumber()) : value.toNumber());
   };
   return (value) => {

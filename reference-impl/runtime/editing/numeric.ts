@@ -1,5 +1,5 @@
-import { Decimal, leadingExponent } from '../../numbers/decimal.js';
-import type { Picture } from '../../semantics/picture/picture.js';
+import { Decimal } from '../../numbers/decimal.js';
+import { type Picture, editedExponent } from '../../semantics/picture/picture.js';
 import { blankedZero, layOut, digitOffsets } from './layout.js';
 
 /**
@@ -20,14 +20,6 @@ export function numericEditor(picture: Picture): (value: Decimal) => string {
     const shown = String(Math.abs(exponent)).padStart(exponentDigits, '0').slice(-exponentDigits);
     return `${edit(value.truncatedTo(scale - exponent))}E${exponent < 0 ? '-' : '+'}${shown}`;
   };
-}
-
-/**
- * The exponent that puts the first significant digit of a value in the leftmost digit position
- * (data-alignment/floating-point-edited).
- */
-export function editedExponent({ digits, scale }: Picture, value: Decimal): number {
-  return leadingExponent(value) - (digits - scale - 1);
 }
 
 /**

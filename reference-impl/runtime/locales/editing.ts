@@ -2,8 +2,9 @@ import { Decimal, powerOfTen } from '../../numbers/decimal.js';
 import type { LocaleSource } from '../../semantics/environment/configuration.js';
 import { occurrences, withRole, type Picture } from '../../semantics/picture/picture.js';
 import type { Context } from '../context.js';
-import type { Monetary } from './built-in.js';
+import { type Monetary, findLocale } from './built-in.js';
 import { compileLocale } from './identification.js';
+import { type LocaleState } from './locale-state.js';
 
 /** picture/locale-currency to picture/locale-zero-suppression */
 export function localeEditor(picture: Picture, source: LocaleSource, context: Context): (value: Decimal) => string {
@@ -14,6 +15,17 @@ export function localeEditor(picture: Picture, source: LocaleSource, context: Co
     if (/[^0]/.test(whole.slice(0, -picture.size))) raise(`"${whole}" does not fit in ${picture.size} characters`);
     return fit(whole, picture);
   };
+}
+
+/** A VALUE is edited where no statement is there to raise an exception, so a missing locale gives spaces. */
+export function editValueInLocale(
+  picture: Picture,
+  source: LocaleSource,
+  value: Decimal,
+  locales: LocaleState,
+): string {
+  const locale = typeof source === 'string' ? locales[source].LC_MONETARY : findLocale(source.externalName);
+  return fit(locale ? editHypothetical(picture, value.truncatedTo(picture.scale), locale.monetary) : '', picture);
 }
 
 /** The value that the item shows, or undefined if editing in this locale could not have made its content. */

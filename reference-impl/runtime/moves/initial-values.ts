@@ -7,63 +7,89 @@ import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
 import { Field, unitBits, type Allocation } from '../storage/field.js';
 import { decimalWriter } from '../storage/numbers.js';
 import { constantText, alignText, positionsIn, repeatText } from '../storage/text.js';
+import { editValueInLocale } from '../locales/editing.js';
+import { type LocaleState } from '../locales/locale-state.js';
+import { numericEditor } from '../editing/numeric.js';
 
 /**
  * value/in-file-section to value/when-applied. Where the standard leaves the content undefined, the usual choice is
  * zero in a number, the
  * first occurrence in an index, and spaces elsewhere.
  */
-export function initializeArea(area: Area, allocation: Allocation): void {
+export function initializeArea(area: Area, allocation: Allocation, locales: LocaleState): void {
   allocation.bytes.fill(UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
   if (area.section === 'file') return;
   const record = initialRecord(area);
   const withValues = area.persistence !== 'external' && area.section !== 'linkage';
-  initializeTable(record, allocation, 0, withValues);
-  if (withValues) storeElementValues(record, allocation);
+  initializeTable(record, allocation, 0, withValues, locales);
+  if (withValues) storeElementValues(record, allocation, locales);
 }
 
 // value/table-elements-in-order to value/table-last-phrase-prevails
-function storeElementValues(item: DataItem, allocation: Allocation): void {
+function storeElementValues(item: DataItem, allocation: Allocation, locales: LocaleState): void {
   const { description, elementValues = [], children } = item;
   for (const { literals, first, last } of elementValues) {
     for (let element = first; element <= last; element++) {
       const field = new Field(description, allocation, offsetOfElement(item, element) / unitBits(description));
-      storeValue(field, literals[(element - first) % literals.length]);
+      storeValue(field, literals[(element - first) % literals.length], locales);
     }
   }
-  for (const child of children) storeElementValues(child, allocation);
+  for (const child of children) storeElementValues(child, allocation, locales);
 }
 
 /** `shift` is how far, in bits, the occurrence at hand lies behind the first. */
-function initializeTable(item: DataItem, allocation: Allocation, shift: number, withValues: boolean): void {
+function initializeTable(
+  item: DataItem,
+  allocation: Allocation,
+  shift: number,
+  withValues: boolean,
+  locales: LocaleState,
+): void {
   const occurrences = item.occurs?.maximum ?? 1;
   const start = item.offset + shift;
   if (start % 8 === 0 && item.stride % 8 === 0) {
-    initializeOccurrence(item, allocation, shift, withValues);
+    initializeOccurrence(item, allocation, shift, withValues, locales);
     const { bytes } = allocation;
     const [first, second, end] = [0, 1, occurrences].map((occurrence) => (start + occurrence * item.stride) / 8);
     if (end > second) bytes.fill(bytes.subarray(first, second), second, end);
     return;
   }
   for (let occurrence = 0; occurrence < occurrences; occurrence++) {
-    initializeOccurrence(item, allocation, shift + occurrence * item.stride, withValues);
+    initializeOccurrence(item, allocation, shift + occurrence * item.stride, withValues, locales);
   }
 }
 
-function initializeOccurrence(item: DataItem, allocation: Allocation, shift: number, withValues: boolean): void {
+function initializeOccurrence(
+  item: DataItem,
+  allocation: Allocation,
+  shift: number,
+  withValues: boolean,
+  locales: LocaleState,
+): void {
   const { description, value, children } = item;
   const field = new Field(description, allocation, (item.offset + shift) / unitBits(description));
-  if (value && withValues) storeValue(field, value);
+  if (value && withValues) storeValue(field, value, locales);
   else if (children.length === 0) storeDefault(field);
-  else for (const child of children) if (!child.redefines) initializeTable(child, allocation, shift, withValues);
+  else
+    for (const child of children) if (!child.redefines) initializeTable(child, allocation, shift, withValues, locales);
 }
 
 /**
- * value/alignment, value/blank-when-zero-ignored: the literal of a VALUE clause goes in with no editing and no
- * justification.
+ * value/alignment, value/blank-when-zero-ignored: the literal of a VALUE clause goes in with no justification,
+ * and only a number is edited.
  */
-export function storeValue(field: Field, constant: Constant): void {
+export function storeValue(field: Field, constant: Constant, locales?: LocaleState): void {
   const { description } = field;
+  const { picture } = description;
+  if (constant.edited && constant.value && picture) {
+    const { locale } = picture;
+    return alignText(
+      field,
+      locale && locales
+        ? editValueInLocale(picture, locale, constant.value, locales)
+        : numericEditor(picture)(constant.value),
+    );
+  }
   if (constant.value && isNumeric(description)) return decimalWriter(description)(field, constant.value);
   const text = constantText(constant, description);
   alignText(field, constant.kind === 'figurative' ? repeatText(text, positionsIn(field)) : text, false);

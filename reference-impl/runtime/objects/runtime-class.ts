@@ -46,7 +46,7 @@ export class RuntimeClass {
   ) {
     const lineage = side.lineage();
     this.areas = lineage.flatMap(({ element }) => element?.areas ?? []).filter(({ externalName }) => !externalName);
-    this.images = this.areas.map(initialImage);
+    this.images = this.areas.map((area) => initialImage(area, runUnit));
     this.boundBases = this.areas.map((area) => runUnit.baseOf(area));
     this.bytes = this.images.reduce((sum, image) => sum + OVERHEAD_BYTES + (image?.length ?? 0), OVERHEAD_BYTES);
     for (const { methods } of lineage.toReversed())
@@ -90,10 +90,10 @@ function copyBase(from: Base, to: Base): void {
   to.number = from.number;
 }
 
-function initialImage(area: Area): Buffer | undefined {
+function initialImage(area: Area, { locales }: RunUnit): Buffer | undefined {
   if (area.persistence === 'based') return undefined;
   const allocation = new Allocation(areaBytes(area));
-  initializeArea(area, allocation);
+  initializeArea(area, allocation, locales);
   return allocation.bytes;
 }
 

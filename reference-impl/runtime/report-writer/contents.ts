@@ -67,7 +67,7 @@ function compileFill(
   if (!content) return () => undefined;
   if (content.kind === 'value') {
     const field = compileField(receiver, context);
-    return () => (field.identify(), storeValue(field, content.operand));
+    return () => (field.identify(), storeValue(field, content.operand, context.runUnit.locales));
   }
   if (content.kind === 'move') return compileTransfer(content.operand, [receiver], context);
   const resultants = [{ receiver, rounded: item.clauses.source?.value.rounded !== undefined }];

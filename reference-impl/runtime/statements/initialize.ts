@@ -99,14 +99,14 @@ function compileStore(
         elementValues,
         elementAt(item, field.offset * unitBits(description) - 8 * base.origin),
       );
-      if (value) storeValue(field, value);
+      if (value) storeValue(field, value, context.runUnit.locales);
       else store?.(field);
     };
   }
   if (sender === 'initial-value') {
     const { value } = item;
-    const store = value ? (field: Field): void => storeValue(field, value) : storeDefault;
-    if (description.variable || description.usage === 'bit') return store;
+    const store = value ? (field: Field): void => storeValue(field, value, context.runUnit.locales) : storeDefault;
+    if (description.variable || description.usage === 'bit' || description.picture?.locale) return store;
     const image = temporaryField(description);
     store(image);
     return (field) => copyContent(image, field);

@@ -23,7 +23,7 @@ export function undefinedWatcher(element: RuntimeElement): Instrument | undefine
     statement: (body, context, compile) => {
       const { detection } = context;
       if (!detection) return compile();
-      const begin = watchOverlaps(body, detection);
+      const begin = watchOverlaps(body, detection, context.runUnit.dialect.edition);
       const finish = prepare(body, detection);
       const action = compile();
       const execution = { body, context };

@@ -7,6 +7,8 @@ import { Field, unitBits } from '../storage/field.js';
 import { OPERATION, type Cause } from './causes.js';
 import type { Detection } from './detection.js';
 import { extentOf, overlaps, type Extent } from './shadow.js';
+import { type Edition } from '../../standard/editions.js';
+import { has } from '../../standard/features/index.js';
 
 type Operands = readonly (Operand | undefined)[];
 
@@ -82,13 +84,14 @@ function describeOverlap(one: string, other: string): string {
 }
 
 /** Compares the places of a statement's operands as they are identified. Gives what begins an execution. */
-export function watchOverlaps(body: BoundBody, detection: Detection): () => void {
+export function watchOverlaps(body: BoundBody, detection: Detection, edition: Edition): () => void {
+  const isDefined = 'resultants' in body && has(edition, 'arithmetic-operands-may-overlap');
   const extents = new Map<Operand, Extent>();
   const rivals = new Map<DataOperand, [DataOperand, Cause][]>();
   const items = (operands: Operands): DataOperand[] => [...new Set(operands)].filter((each) => each?.kind === 'data');
   const oppose = (one: DataOperand, other: DataOperand, cause: Cause): void =>
     void rivals.set(one, [...(rivals.get(one) ?? []), [other, cause]]);
-  for (const [senders, receivers, cause] of separationsOf(body)) {
+  for (const [senders, receivers, cause] of isDefined ? [] : separationsOf(body)) {
     for (const one of items(senders)) {
       for (const other of items(receivers)) {
         if (one === other || (cause === OPERATION.overlap && isSameEntry(one, other))) continue;
@@ -108,12 +111,18 @@ export function watchOverlaps(body: BoundBody, detection: Detection): () => void
       }
     });
   }
-  if ('correspondence' in body && body.correspondence) watchPairs(body.correspondence, body.kind !== 'move', detection);
+  if ('correspondence' in body && body.correspondence)
+    watchPairs(body.correspondence, body.kind !== 'move', isDefined, detection);
   return () => extents.clear();
 }
 
 /** 14.6.5: each pair is a statement of its own. */
-function watchPairs({ sender, receiver, pairs }: Correspondence, bothSend: boolean, detection: Detection): void {
+function watchPairs(
+  { sender, receiver, pairs }: Correspondence,
+  bothSend: boolean,
+  mayOverlap: boolean,
+  detection: Detection,
+): void {
   let senders: Field;
   const partOf = (group: Field, whole: Operand, item: DataItem): Field => {
     const { description, offset } = item;
@@ -125,7 +134,7 @@ function watchPairs({ sender, receiver, pairs }: Correspondence, bothSend: boole
   detection.onIdentified(receiver, (receivers) => {
     for (const pair of pairs) {
       const parts = [partOf(senders, sender, pair.sender), partOf(receivers, receiver, pair.receiver)];
-      if (pair.sender !== pair.receiver && overlaps(extentOf(parts[0]), extentOf(parts[1]))) {
+      if (!mayOverlap && pair.sender !== pair.receiver && overlaps(extentOf(parts[0]), extentOf(parts[1]))) {
         detection.report(OPERATION.overlap, describeOverlap(pair.sender.label, pair.receiver.label));
       }
       if (bothSend) for (const part of parts) detection.useValue(part);

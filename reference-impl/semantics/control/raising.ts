@@ -2,7 +2,7 @@ import { isLevel3, type ExceptionName } from '../../standard/exception-names.js'
 import type { RuleName } from '../../standard/rules.js';
 import type { Raised, Raising } from '../../syntax/statements/raise.js';
 import type { Binder } from '../binder.js';
-import { bindExceptionObject, checkRaisable } from '../objects/exception-objects.js';
+import { bindExceptionObject, checkRaisable, type RaisingVerb } from '../objects/exception-objects.js';
 import type { Operand } from '../operands/operands.js';
 
 export type BoundRaised =
@@ -28,20 +28,22 @@ export function bindRaised(
   return undefined;
 }
 
-/** GOBACK has no rules of its own for the phrase, and acts as an EXIT with it (14.8.17.3), so it is held to EXIT's. */
-export function bindRaising(raising: Raising | undefined, binder: Binder): BoundRaising | undefined {
-  if (raising?.kind === 'last') {
+/** A GOBACK that has no rules of its own for the phrase acts as an EXIT with it, so it is held to EXIT's. */
+export function bindRaising(raising: Raising | undefined, verb: RaisingVerb, binder: Binder): BoundRaising | undefined {
+  if (!raising) return undefined;
+  const owner = binder.hasRule('goback/raising-exception-name') ? verb : 'exit';
+  if (raising.kind === 'last') {
     if (!binder.paragraph?.section.declarative) {
       binder.violation(
         raising.place,
-        'exit/raising-last-in-declarative',
+        `${owner}/raising-last-in-declarative`,
         'only a declarative can raise the last exception',
       );
     }
     return { kind: 'last' };
   }
-  const bound = raising && bindRaised(raising, 'exit/raising-exception-name', 'exit/raised-object-listed', binder);
-  if (bound?.kind === 'exception-object') checkRaisable(bound.object, binder);
+  const bound = bindRaised(raising, `${owner}/raising-exception-name`, `${owner}/raised-object-listed`, binder);
+  if (bound?.kind === 'exception-object') checkRaisable(bound.object, owner, binder);
   else if (
     bound &&
     raising.kind === 'exception-name' &&
@@ -49,7 +51,7 @@ export function bindRaising(raising: Raising | undefined, binder: Binder): Bound
   ) {
     binder.violation(
       raising.name,
-      'exit/raising-exception-name',
+      `${owner}/raising-exception-name`,
       `the procedure division header must name ${bound.name} after RAISING`,
     );
   }

@@ -6,9 +6,9 @@ import type { ConditionName, ConstantRange } from '../names/symbols.js';
 import type { DataItem } from './data-item.js';
 import { classOf, isAlphanumericGroup, isReferenceClass } from './description.js';
 import { scopeOf } from './entry-names.js';
-import { checkOnlyClause } from './entry-rules.js';
+import { checkOnlyClause, inheritedClause } from './entry-rules.js';
 import { bindRangeAlphabet, checkRanges } from './value-ranges.js';
-import { bindValueLiteral } from './values.js';
+import { bindConditionLiteral } from './values.js';
 
 // data-description/format, formats 3 and 4
 export function bindConditionName(entry: DataEntry, variable: DataItem, binder: Binder): void {
@@ -36,7 +36,7 @@ export function bindConditionName(entry: DataEntry, variable: DataItem, binder: 
     variable,
     validity,
     values: ranges.flatMap((range) => bindRange(range, variable, binder)),
-    whenFalse: whenFalse && bindValueLiteral(whenFalse, variable, binder),
+    whenFalse: whenFalse && bindConditionLiteral(whenFalse, variable, binder),
     sequence: alphabet && bindRangeAlphabet(alphabet, variable, binder),
   };
   checkRanges(conditionName, binder);
@@ -53,7 +53,7 @@ function checkConditionalVariable({ place }: DataEntry, variable: DataItem, bind
   const allDisplay = !isAlphanumericGroup(description) || parts.every((part) => part.description.usage === 'display');
   require(allDisplay, 'data-description/no-condition-on-mixed-group', 'has items whose usage is not display');
   require(!parts.some(
-    ({ clauses }) => clauses.justified ?? clauses.synchronized,
+    (part) => part.clauses.justified ?? inheritedClause(part, 'synchronized'),
   ), 'data-description/no-condition-on-aligned-group', 'has justified or synchronized items');
   require(!variable.clauses.anyLength, 'data-description/no-condition-on-any-length', 'has ANY LENGTH');
   require(!description.strongType, 'data-description/no-condition-on-strong-type', 'is a strongly-typed group');
@@ -63,7 +63,7 @@ function checkConditionalVariable({ place }: DataEntry, variable: DataItem, bind
 }
 
 function bindRange(range: ValueRange, variable: DataItem, binder: Binder): ConstantRange[] {
-  const first = bindValueLiteral(range.first, variable, binder);
-  const last = range.last && bindValueLiteral(range.last, variable, binder);
+  const first = bindConditionLiteral(range.first, variable, binder);
+  const last = range.last && bindConditionLiteral(range.last, variable, binder);
   return first ? [{ first, last }] : [];
 }

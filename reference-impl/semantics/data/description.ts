@@ -31,6 +31,8 @@ export interface Description {
   readonly signed: boolean;
   readonly sign: Sign;
   readonly justified: boolean;
+  /** Has an ALIGNED clause, in an edition where that counts in conformance. */
+  readonly aligned?: boolean;
   /** Present in a strongly-typed group, which is otherwise described as an alphanumeric one. */
   readonly strongType?: ItemType;
   /** Present in a restricted data-pointer. */
@@ -59,6 +61,7 @@ export function describe(
     signed: details.signed ?? false,
     sign: details.sign ?? DEFAULT_SIGN,
     justified: details.justified ?? false,
+    aligned: details.aligned,
     strongType: details.strongType,
     restrictedTo: details.restrictedTo,
     prototype: details.prototype,

@@ -91,7 +91,8 @@ function checkTypeClauses({ clauses, level, name }: DataItem, binder: Binder): v
 }
 
 export function checkGroupEntry({ clauses, label }: DataItem, binder: Binder): void {
-  for (const clause of [clauses.picture, clauses.synchronized, clauses.justified, clauses.blankWhenZero]) {
+  if (clauses.synchronized) binder.use(clauses.synchronized.place, 'synchronized-group');
+  for (const clause of [clauses.picture, clauses.justified, clauses.blankWhenZero]) {
     if (clause)
       binder.violation(
         clause.place,

@@ -120,6 +120,7 @@ function findSameAs(item: DataItem, binder: Binder): DataItem | undefined {
   const refuse = (rule: RuleName, why: string): undefined =>
     void binder.violation(name.place, rule, `${source.label} ${why}`);
   if (source.clauses.occurs) return refuse('same-as/source-has-no-occurs', 'has an OCCURS clause');
+  if (source.lineage().some(({ clauses }) => clauses.occurs)) binder.use(name.place, 'same-as-table-element');
   const isGroup = source.children.length > 0 || (findType(source, binder)?.children.length ?? 0) > 0;
   return isGroup && source.level !== 1 ? refuse('same-as/source-kind', 'is a group, but not of level 1') : source;
 }
@@ -158,10 +159,10 @@ function checkSubject(item: DataItem, source: DataItem | undefined, binder: Bind
 function reportCycle(cycle: readonly DataItem[], binder: Binder): void {
   const hasType = cycle.some(({ clauses }) => clauses.type);
   const hasSameAs = cycle.some(({ clauses }) => clauses.sameAs);
+  const typeRule = binder.hasRule('typedef/no-cycle') ? 'typedef/no-cycle' : 'type/description-copied';
   for (const { clauses, label } of cycle) {
     const message = `the description of ${label} would contain itself`;
-    if (clauses.type)
-      binder.violation(clauses.type.place, hasSameAs ? 'type/no-cycle' : 'type/description-copied', message);
+    if (clauses.type) binder.violation(clauses.type.place, hasSameAs ? 'type/no-cycle' : typeRule, message);
     if (clauses.sameAs)
       binder.violation(clauses.sameAs.place, hasType ? 'same-as/no-cycle-through-type' : 'same-as/no-cycle', message);
   }

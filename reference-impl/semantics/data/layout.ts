@@ -50,7 +50,9 @@ function layOut(item: DataItem, offset: number): void {
 /** 8.5.1.5.3: a bit item takes the next bit. Whatever else comes before it ends on a byte boundary. */
 function nextOffset(item: DataItem, end: number): number {
   if (isBits(item)) return startsOnByte(item) ? wholeBytes(end) : end;
-  const boundary = 8 * (item.clauses.synchronized ? SYNCHRONIZED_BOUNDARY : 1);
+  // synchronized/on-group
+  const synchronized = item.children.length === 0 && inheritedClause(item, 'synchronized');
+  const boundary = 8 * (synchronized ? SYNCHRONIZED_BOUNDARY : 1);
   return Math.ceil(end / boundary) * boundary;
 }
 

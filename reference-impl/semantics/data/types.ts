@@ -1,6 +1,7 @@
 import { spellType } from '../objects/reference-types.js';
 import type { DataItem } from './data-item.js';
 import type { Description } from './description.js';
+import { inheritedClause } from './entry-rules.js';
 
 /** 8.5.3: a declared type, or one of the groups within it. */
 export interface ItemType {
@@ -44,7 +45,7 @@ function essenceOf(declaration: DataItem): string {
   const items = elementaryItems(declaration).map((item) => [
     item.offset,
     item.dimensions().map(({ stride, occurs }) => [stride, occurs?.maximum]),
-    item.clauses.synchronized !== undefined,
+    inheritedClause(item, 'synchronized') !== undefined,
     area.exactType && item.clauses.aligned !== undefined,
     essenceOfDescription(item.description),
   ]);
@@ -54,7 +55,7 @@ function essenceOf(declaration: DataItem): string {
 // types/currency-symbols-match, types/decimal-points-match: a symbol counts by its role, and a currency symbol by its
 // string.
 export function essenceOfDescription(description: Description): unknown {
-  const { usage, bits, signed, sign, justified, picture, restrictedTo, prototype } = description;
+  const { usage, bits, signed, sign, justified, aligned, picture, restrictedTo, prototype } = description;
   const symbols = picture?.elements.map(({ symbol, currency, count, role }) => [currency ?? symbol, count, role]);
   const source = picture?.locale;
   const locale = typeof source === 'object' ? source.externalName : source;
@@ -64,6 +65,7 @@ export function essenceOfDescription(description: Description): unknown {
     signed,
     sign,
     justified,
+    aligned === true,
     symbols,
     picture?.blankWhenZero,
     locale,
@@ -86,7 +88,8 @@ export function haveSameClauses(one: Description, other: Description): boolean {
   if (!isSameType(one.strongType, other.strongType) || !isSameType(one.restrictedTo, other.restrictedTo)) return false;
   // A bit group or a national group matches any item of its usage and length.
   if (one.usage !== 'display' && (one.group || other.group)) return true;
-  if (one.category !== other.category || one.justified !== other.justified) return false;
+  if (one.category !== other.category || one.justified !== other.justified || !one.aligned !== !other.aligned)
+    return false;
   // A group and a reference-modified item have no picture to compare.
   if (open || !one.picture !== !other.picture) return true;
   return JSON.stringify(essenceOfDescription(one)) === JSON.stringify(essenceOfDescription(other));

@@ -1,4 +1,4 @@
-import { powerOfTen, type Decimal } from '../../numbers/decimal.js';
+import { powerOfTen, type Decimal, roundedToDigits } from '../../numbers/decimal.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
@@ -15,6 +15,8 @@ import {
   type Description,
 } from './description.js';
 import { bindTableValues } from './table-values.js';
+import { inheritedClause } from './entry-rules.js';
+import { hasEditedExponent } from '../picture/picture.js';
 
 const RULES_BY_CLASS = {
   alphanumeric: 'value/alphanumeric-literal-fits',
@@ -46,9 +48,10 @@ export function bindValue(item: DataItem, binder: Binder): void {
   if (lineage.slice(1).some(({ clauses }) => clauses.value)) {
     report('value/group-literal', 'a group that contains this item has a VALUE clause already');
   }
-  for (const { clauses, description, label } of item.descendants()) {
+  for (const part of item.descendants()) {
+    const { clauses, description, label } = part;
     const otherUsage = item.description.usage === 'display' && description.usage !== 'display';
-    if (clauses.justified || clauses.synchronized || otherUsage) {
+    if (clauses.justified || inheritedClause(part, 'synchronized') || otherUsage) {
       report(
         'value/group-subordinates',
         `a group with a value cannot contain ${label}: it is justified, synchronized or not display`,
@@ -63,13 +66,33 @@ export function bindValue(item: DataItem, binder: Binder): void {
   else item.value = bindValueLiteral(ranges[0].first, item, binder);
 }
 
-/** A literal of a VALUE clause, which must suit the item that it describes. */
-export function bindValueLiteral(
+/** A literal that gives an item its value, and so must suit it. */
+export function bindValueLiteral(written: Expression, item: DataItem, binder: Binder): Constant | undefined {
+  const constant = bindConstant(written, binder, 'value/format');
+  const { category, picture } = item.description;
+  if (category !== 'numeric-edited' || !picture || !constant?.value)
+    return checkLiteral(constant, written, item, binder);
+  // Where a number is not edited, ZERO stands for characters.
+  const isText = constant.kind === 'figurative' && !binder.has('numeric-edited-values');
+  if (isText) return checkLiteral(constant, written, item, binder);
+  if (constant.kind === 'literal') binder.use(written.place, 'numeric-edited-values');
+  if (!binder.has('numeric-edited-values')) return undefined;
+  const fault = editingFault(constant.value, constant.description, item.description);
+  if (fault) return void binder.violation(written.place, fault[0], `${item.label}: ${fault[1]}`);
+  return { ...constant, edited: true };
+}
+
+/** A literal of a level 88 entry, which is never edited. */
+export function bindConditionLiteral(written: Expression, variable: DataItem, binder: Binder): Constant | undefined {
+  return checkLiteral(bindConstant(written, binder, 'value/format'), written, variable, binder);
+}
+
+function checkLiteral(
+  constant: Constant | undefined,
   written: Expression,
   { description, label }: DataItem,
   binder: Binder,
 ): Constant | undefined {
-  const constant = bindConstant(written, binder, 'value/format');
   if (!constant || description.category === 'invalid') return constant;
   if (
     description.category === 'numeric' &&
@@ -83,7 +106,9 @@ export function bindValueLiteral(
       'ALL ZERO cannot stand for a numeric literal',
     );
   const fault =
-    description.category === 'numeric' ? numericFault(constant, description) : stringFault(constant, description);
+    description.category === 'numeric'
+      ? numericFault(constant, description)
+      : stringFault(constant, description, binder);
   if (!fault) checkAllLiteral(constant, description, binder);
   if (!fault) return constant;
   binder.violation(written.place, fault[0], `${label}: ${fault[1]}`);
@@ -100,8 +125,23 @@ function numericFault({ value, description: literal }: Constant, description: De
     : ['value/numeric-literal-fits', `it cannot hold the value ${value}`];
 }
 
+function editingFault(value: Decimal, literal: Description, description: Description): Fault {
+  const rule = 'value/numeric-literal-for-edited-item';
+  const floating = description.picture?.floating === true;
+  if (literal.signed && !description.signed)
+    return ['value/signed-literal', 'a signed literal needs a picture that shows a sign'];
+  if (value.sign === 0 && !isFloatingPoint(literal)) return undefined;
+  if (isFloatingPoint(literal) !== floating)
+    return [rule, `the literal must be ${floating ? 'floating' : 'fixed'}-point, as the picture is`];
+  return holdsExactly(description, value) ? undefined : [rule, `it cannot hold the value ${value}`];
+}
+
 function holdsExactly(description: Description, value: Decimal): boolean {
-  const { bits, digits, scale, signed } = description;
+  const { bits, digits, scale, signed, picture } = description;
+  if (picture?.floating)
+    return (
+      value.sign === 0 || (hasEditedExponent(picture, value) && roundedToDigits(value, digits).compare(value) === 0)
+    );
   if (isFloatingPoint(description))
     return Number.isFinite(bits === 32 ? Math.fround(value.toNumber()) : value.toNumber());
   const units = value.truncatedTo(scale);
@@ -110,10 +150,11 @@ function holdsExactly(description: Description, value: Decimal): boolean {
   return (units < 0n ? -units : units) < powerOfTen(digits);
 }
 
-function stringFault(constant: Constant, description: Description): Fault {
+function stringFault(constant: Constant, description: Description, binder: Binder): Fault {
   const itemClass = classOf(description);
   const wanted = itemClass === 'national' || itemClass === 'boolean' ? itemClass : 'alphanumeric';
-  const rule = RULES_BY_CLASS[wanted];
+  const hasOwnRule = description.category === 'numeric-edited' && binder.hasRule('value/edited-literal-class');
+  const rule = hasOwnRule ? 'value/edited-literal-class' : RULES_BY_CLASS[wanted];
   // These figurative constants take the class that the context needs (figurative-constant/national-or-alphanumeric,
   // figurative-constant/zero).
   const adapts =

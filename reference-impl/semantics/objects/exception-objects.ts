@@ -17,29 +17,32 @@ export function bindExceptionObject(identifier: Expression, rule: RuleName, bind
   return requireObject(bindOperand(identifier, binder), rule, binder);
 }
 
+export type RaisingVerb = 'exit' | 'goback';
+
 /**
  * exit/raised-object-listed. DR-48 says that the header which counts is that of the element where the statement stands.
  */
-export function checkRaisable(object: Operand, binder: Binder): void {
+export function checkRaisable(object: Operand, verb: RaisingVerb, binder: Binder): void {
   const { element } = binder;
   if (isInvalid(object) || !element.header.signature || element.header.raisesUnknown) return;
   const refuse = (rule: RuleName, why: string): void =>
     binder.violation(object.place, rule, `${labelOf(object)} ${why}`);
   const type = object.description.referenceType;
-  if (!type) return refuse('exit/raised-object-not-universal', 'is universal, and cannot be raised on return');
+  if (!type) return refuse(`${verb}/raised-object-not-universal`, 'is universal, and cannot be raised on return');
   const { definition, factory, active } = type;
   const isInterface = definition.kind === 'interface';
+  const anySide = active === true && !binder.has(`${verb}-raising-agrees-on-factory`);
   const allows = (listed: ReferenceType): boolean =>
     isInterface
       ? listed.definition.kind === 'interface' && !findInterfaceFault(definition.instance, listed.definition.instance)
-      : definition.inherits(listed.definition) && (active === true || factory === listed.factory);
+      : definition.inherits(listed.definition) && (anySide || factory === listed.factory);
   if (definition.incomplete || raisableTypes(element).some(allows)) return;
   refuse(
     isInterface
-      ? 'exit/raised-interface-listed'
+      ? `${verb}/raised-interface-listed`
       : active
-        ? 'exit/raised-active-class-listed'
-        : 'exit/raised-class-listed',
+        ? `${verb}/raised-active-class-listed`
+        : `${verb}/raised-class-listed`,
     'suits nothing in the RAISING phrase of the procedure division header',
   );
 }

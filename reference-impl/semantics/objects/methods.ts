@@ -84,6 +84,8 @@ export function declareAccessors(item: DataItem, binder: Binder): void {
     );
   }
   if (item.dimensions().length > 0) return refuse('property-clause/not-in-table', 'cannot be a table element');
+  if (item.description.referenceType?.active && binder.hasRule('property-clause/not-active-class'))
+    return refuse('property-clause/not-active-class', 'cannot be an ACTIVE-CLASS object reference');
   if (!name || item.description.group || element.scope.declared(name).length > 1) {
     return refuse('property-clause/unique-elementary-item', 'must be an elementary item whose name needs no qualifier');
   }

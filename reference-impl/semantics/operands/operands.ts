@@ -52,7 +52,10 @@ export interface FigurativeOperand extends Bound {
   readonly value?: Decimal;
 }
 
-export type Constant = LiteralOperand | FigurativeOperand;
+export type Constant = (LiteralOperand | FigurativeOperand) & {
+  /** Present in a number that is the VALUE of a numeric-edited item. */
+  readonly edited?: true;
+};
 
 export interface Operation extends Bound {
   readonly kind: 'operation';

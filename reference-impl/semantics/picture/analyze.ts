@@ -1,5 +1,5 @@
 import { MAXIMA } from '../../standard/editions.js';
-import type { RuleName } from '../../standard/rules.js';
+import { type RuleName, numberOf } from '../../standard/rules.js';
 import {
   type Element,
   type Fault,
@@ -18,7 +18,6 @@ import { assignRoles, readSymbols } from './symbols.js';
 import { combinationFault } from './syntax-rules.js';
 
 const UNCOUNTED: readonly Role[] = ['operational-sign', 'assumed-point', 'scaling'];
-const MOST_EXPONENT_DIGITS = 3;
 /** Past this many runs the length has been reported, and the checks of each against each would be slow. */
 const MOST_RUNS_CHECKED = 256;
 /** A faulty picture of more positions describes nothing, or its size would meet a limit that ends the checking. */
@@ -47,14 +46,16 @@ export function analyzePicture(
   const mark = reading.runs.findIndex(({ symbol, currency }) => symbol === 'E' && currency === undefined);
   const elements = assignRoles(mark < 0 ? reading.runs : reading.runs.slice(0, mark), context);
   const exponent = mark < 0 ? [] : reading.runs.slice(mark);
-  const fault = combinationFault(elements, context.edition) ?? exponentFault(elements, exponent);
+  const fault = combinationFault(elements, context.edition) ?? exponentFault(elements, exponent, context);
   if (fault) return refuse(fault);
 
   const picture = describe(text, elements, exponent, context);
   const positions = picture.digits + occurrences(withRole(elements, 'scaling'));
-  const most = MAXIMA[context.edition].digits;
+  const hasOwnLimit = picture.floating && numberOf('picture/significand-digit-count', context.edition) !== undefined;
+  const most = MAXIMA[context.edition][hasOwnLimit ? 'significand' : 'digits'];
   if (positions > most) {
-    refuse(broken('picture/digit-count', `the picture has ${positions} digit positions; the most allowed is ${most}`));
+    const rule = hasOwnLimit ? 'picture/significand-digit-count' : 'picture/digit-count';
+    refuse(broken(rule, `the picture has ${positions} digit positions; the most allowed is ${most}`));
   }
   const unblankable = elements.find(({ symbol }) => symbol === 'S' || symbol === '*');
   if (context.blankWhenZero && unblankable) {
@@ -70,7 +71,11 @@ export function analyzePicture(
 }
 
 /** picture/floating-point-edited. `exponent` begins with the E, if there is one. */
-function exponentFault(significand: readonly Element[], exponent: readonly Run[]): Fault | undefined {
+function exponentFault(
+  significand: readonly Element[],
+  exponent: readonly Run[],
+  { edition }: PictureContext,
+): Fault | undefined {
   if (exponent.length === 0) return undefined;
   if (occurrences(exponent.filter(({ symbol }) => symbol === 'E')) > 1) {
     return broken('picture/single-use-symbols', "'E' may appear only once in a picture");
@@ -81,8 +86,10 @@ function exponentFault(significand: readonly Element[], exponent: readonly Run[]
   }
   const [mark, sign, digits] = exponent;
   const isSigned = exponent.length === 3 && sign.symbol === '+' && sign.count === 1;
-  if (!isSigned || digits.symbol !== '9' || digits.count > MOST_EXPONENT_DIGITS) {
-    return { rule, message: "the exponent after 'E' must be +9, +99 or +999" };
+  const most = MAXIMA[edition].exponent;
+  if (!isSigned || digits.symbol !== '9' || digits.count > most) {
+    const forms = Array.from({ length: most }, (_, extra) => `+9${'9'.repeat(extra)}`);
+    return { rule, message: `the exponent after 'E' must be ${forms.slice(0, -1).join(', ')} or ${forms.at(-1)}` };
   }
   return precedenceFault([...significand, { ...mark, role: 'exponent', fractional: false }]);
 }

@@ -11,8 +11,8 @@ import {
   type Role,
 } from './picture.js';
 import { readSymbols } from './symbols.js';
+import { numberOf } from '../../standard/rules.js';
 
-const LONGEST = 50;
 const ROLES: Partial<Record<string, Role>> = { '+': 'leading-sign', Z: 'suppression', '9': 'digit', '.': 'point' };
 
 /** 13.16.38.5, table 12, with `$` for any currency symbol. */
@@ -27,10 +27,11 @@ export function analyzeLocalePicture(
 ): Picture | Fault {
   const reading = readSymbols(text, context);
   if ('rule' in reading) return reading;
-  if (reading.length > LONGEST)
+  const { picture: longest, digits: most } = MAXIMA[context.edition];
+  if (reading.length > longest)
     return broken(
       'picture/maximum-length',
-      `the picture has ${reading.length} characters; the most allowed is ${LONGEST}`,
+      `the picture has ${reading.length} characters; the most allowed is ${longest}`,
     );
   const elements: Element[] = [];
   let fractional = false;
@@ -42,10 +43,12 @@ export function analyzeLocalePicture(
   }
   const positions = elements.filter(isDigitPosition);
   const digits = occurrences(positions);
-  const most = MAXIMA[context.edition].digits;
   if (digits === 0) return broken('picture/locale-digit-required', "a picture with LOCALE needs a 'Z' or a '9'");
   if (digits > most)
-    return broken('picture/digit-count', `the picture has ${digits} digit positions; the most allowed is ${most}`);
+    return broken(
+      numberOf('picture/locale-digit-count', context.edition) ? 'picture/locale-digit-count' : 'picture/digit-count',
+      `the picture has ${digits} digit positions; the most allowed is ${most}`,
+    );
   return (
     orderFault(elements) ?? {
       text,

@@ -1,6 +1,7 @@
 import type { Edition } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { LocaleSource } from '../environment/configuration.js';
+import { type Decimal, leadingExponent } from '../../numbers/decimal.js';
 
 /** The use that a symbol is put to, as the precedence rules tell uses apart (13.16.38.5). */
 export type Role =
@@ -105,4 +106,17 @@ export function isFloatingInsertion({ role }: Element): boolean {
 
 export function isDigitPosition(element: Element): boolean {
   return element.role === 'digit' || element.role === 'suppression' || isFloatingInsertion(element);
+}
+
+/**
+ * The exponent that puts the first significant digit of a value in the leftmost digit position
+ * (data-alignment/floating-point-edited).
+ */
+export function editedExponent({ digits, scale }: Picture, value: Decimal): number {
+  return leadingExponent(value) - (digits - scale - 1);
+}
+
+/** Whether the exponent of a floating-point edited item can show that of a value which is not zero. */
+export function hasEditedExponent(picture: Picture, value: Decimal): boolean {
+  return Math.abs(editedExponent(picture, value)) < 10 ** picture.exponentDigits;
 }

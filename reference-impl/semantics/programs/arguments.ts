@@ -110,10 +110,15 @@ export function requireSharedItem(
     binder.require(operand, false, dataItem, 'only an item of the data division can stand here');
     return invalidOperand(operand.place);
   }
+  const { modifier } = operand;
+  const start =
+    modifier && binder.has('bit-argument-of-variable-length')
+      ? { ...operand, modifier: { start: modifier.start } }
+      : operand;
   const message = `${labelOf(operand)} must be known to begin on a byte boundary`;
   binder.require(
     operand,
-    operand.description.usage !== 'bit' || (constantBitOffset(operand) ?? 1) % 8 === 0,
+    operand.description.usage !== 'bit' || (constantBitOffset(start) ?? 1) % 8 === 0,
     bitAlignment,
     message,
   );

@@ -130,7 +130,7 @@ function referenceFault(operand: Operand, formal: DataItem): Fault | undefined {
     unless(
       haveSameClauses(operand.description, formal.description),
       'parameter-conformance/description-by-reference',
-      CLAUSES_DIFFER,
+      describeDifference(operand.description, formal.description),
     )
   );
 }
@@ -186,9 +186,13 @@ function findReturningFault(
     unless(
       haveSameClauses(receiver.description, sender.description),
       'returning-conformance/same-description',
-      CLAUSES_DIFFER,
+      describeDifference(receiver.description, sender.description),
     )
   );
 }
 
-const CLAUSES_DIFFER = 'they differ in PICTURE, USAGE, SIGN, JUSTIFIED or BLANK WHEN ZERO';
+function describeDifference(one: Description, other: Description): string {
+  return !one.aligned === !other.aligned
+    ? 'they differ in PICTURE, USAGE, SIGN, JUSTIFIED or BLANK WHEN ZERO'
+    : 'only one of them is ALIGNED';
+}

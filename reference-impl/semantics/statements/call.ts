@@ -37,6 +37,7 @@ import {
 } from '../programs/program-names.js';
 import { refuseReturnedIndex, type Signature } from '../programs/signature.js';
 import type { SourceElement } from '../source-element.js';
+import { findSignatureDifference } from '../programs/prototypes.js';
 
 export interface BoundCall extends Activation {
   readonly kind: 'call';
@@ -79,16 +80,20 @@ export function bindCall(statement: Call, binder: Binder): BoundCall {
     statement.returning &&
     requireSharedItem(statement.returning, bindOperand(statement.returning, binder), RETURNING_RULES, binder);
   refuseReturnedIndex(returning, binder);
-  for (const operand of [...using.map((argument) => argument.operand), returning]) {
-    if (!operand || !hasAnyLength(operand)) continue;
-    binder.violation(
-      operand.place,
-      'call/no-any-length',
-      `${labelOf(operand)} has ANY LENGTH, and cannot be used in a CALL`,
-    );
-  }
+  checkAnyLength({ using, returning }, prototyped, binder);
   if (signature) checkConformance({ using, returning }, signature, binder.verb, binder);
   return { kind: 'call', program, signature, using, returning, phrases: bindPhrases(statement.phrases, binder) };
+}
+
+function checkAnyLength({ using, returning }: Activation, prototyped: boolean, binder: Binder): void {
+  for (const { manner, operand } of [...using, { manner: 'reference', operand: returning }]) {
+    if (!operand || !hasAnyLength(operand)) continue;
+    const refuse = (rule: RuleName, why: string): void =>
+      binder.violation(operand.place, rule, `${labelOf(operand)} has ANY LENGTH, and ${why}`);
+    if (!binder.hasRule('call/any-length-not-copied')) refuse('call/no-any-length', 'cannot be used in a CALL');
+    else if (!prototyped) refuse('call/no-any-length', 'needs a program prototype or AS NESTED');
+    else if (manner !== 'reference') refuse('call/any-length-not-copied', 'can go only BY REFERENCE');
+  }
 }
 
 /** call/nested-signature, call/prototype-signature: the source element that tells what the called program is like. */
@@ -100,7 +105,16 @@ function bindCharacteristics(program: ProgramName, as: Token | undefined, binder
   if (!as) return undefined;
   if (as.kind === 'reserved') return bindNested(program, as, binder);
   const named = bindProgramPrototype(as, 'call/prototype-declared', binder)?.unit;
-  return program.description.prototype ?? named;
+  const { prototype } = program.description;
+  if (!prototype || !named || !binder.hasRule('call/restricted-pointer-signature')) return prototype ?? named;
+  const difference = findSignatureDifference(prototype, named);
+  if (difference)
+    binder.violation(
+      as,
+      'call/restricted-pointer-signature',
+      `${as.text} does not match the prototype of the pointer: ${difference}`,
+    );
+  return named;
 }
 
 function bindNested(name: Operand, place: Token, binder: Binder): SourceElement | undefined {

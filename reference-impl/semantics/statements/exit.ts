@@ -29,7 +29,7 @@ export function bindExit({ from, raising }: Exit, binder: Binder): BoundExit {
     const written = `EXIT ${from.toUpperCase()}`;
     if (procedure?.section.use?.global)
       binder.violation(verb, 'exit/not-in-global-declarative', `a global declarative cannot have ${written}`);
-    if (binder.element.identity.kind !== from)
+    if (binder.element.identity.kind !== from && binder.hasRule(ELEMENT_RULES[from]))
       binder.violation(verb, ELEMENT_RULES[from], `${written} can stand only in a ${from}`);
   }
   if ((from === 'perform' || from === 'cycle') && binder.inlinePerforms === 0) {
@@ -38,7 +38,12 @@ export function bindExit({ from, raising }: Exit, binder: Binder): BoundExit {
   if (from === 'section' && !procedure?.section.name) {
     binder.violation(verb, 'exit/section-placement', 'EXIT SECTION must be inside a section');
   }
-  return { kind: 'exit', from, raising: bindRaising(raising, binder), endOfSection: procedure?.sectionRange.last ?? 0 };
+  return {
+    kind: 'exit',
+    from,
+    raising: bindRaising(raising, 'exit', binder),
+    endOfSection: procedure?.sectionRange.last ?? 0,
+  };
 }
 
 export interface BoundGoback {
@@ -50,7 +55,7 @@ export function bindGoback({ raising }: Goback, binder: Binder): BoundGoback {
   if (binder.paragraph?.section.use?.global) {
     binder.violation(binder.verb, 'goback/not-in-global-declarative', 'a global declarative cannot have GOBACK');
   }
-  return { kind: 'goback', raising: bindRaising(raising, binder) };
+  return { kind: 'goback', raising: bindRaising(raising, 'goback', binder) };
 }
 
 export interface BoundStop {

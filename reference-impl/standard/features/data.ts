@@ -3,6 +3,7 @@ import type { Rows } from './row.js';
 /** The sections of the data division, usages and the clauses of a data description. */
 export const DATA = {
   'aligned-clause': { title: 'the ALIGNED clause', 2002: 'required' },
+  'aligned-in-conformance': { title: 'the ALIGNED clause counting in conformance', 2023: 'required' },
   'all-zero-as-number': { title: 'ALL ZERO as the value of a numeric item', 1985: 'required', 2002: 'absent' },
   'alphabetic-as-alphanumeric': {
     title: 'an alphabetic item wherever an alphanumeric one may stand',
@@ -41,6 +42,11 @@ export const DATA = {
   'locale-picture': { title: 'the LOCALE phrase', 2002: 'required', partOf: 'locales', added: 'new-in-2002/locales' },
   'national-currency-symbol': { title: 'a national literal as a PICTURE SYMBOL', 2014: 'required' },
   'new-picture-symbols': { title: 'the picture symbols N, 1 and E', 2002: 'required' },
+  'numeric-edited-values': {
+    title: 'a numeric literal as the VALUE of a numeric-edited item',
+    2023: 'required',
+    added: 'value/alphanumeric-literal-fits',
+  },
   'picture-of-only-p': { title: 'a picture of nothing but P', 1985: 'required', 2002: 'absent' },
   'picture-ends-before-space': {
     title: 'a space between a picture that ends in a comma or period, and its period',
@@ -50,9 +56,20 @@ export const DATA = {
   'range-alphabet': { title: 'an alphabet for a range', 2002: 'required', added: 'new-in-2002/through-alphabet' },
   'report-section': { title: 'the report section', 1985: 'required', partOf: 'report-writer' },
   'same-as': { title: 'the SAME AS clause', 2002: 'required', added: 'new-in-2002/same-as-clause' },
+  'same-as-table-element': {
+    title: 'SAME AS with an item inside a table',
+    2002: 'required',
+    2023: 'absent',
+    removed: 'same-as/qualified-name',
+  },
   'screen-section': { title: 'the screen section', 2002: 'required', partOf: 'screens' },
   'strong-group-class-test': { title: 'a class condition on a strongly-typed group', 2002: 'required', 2023: 'absent' },
   'subscripted-data-names': { title: 'a subscript after a data-name in a clause', 2014: 'required' },
+  'synchronized-group': {
+    title: 'SYNCHRONIZED on a group',
+    2023: 'required',
+    added: 'data-description/elementary-only-clauses',
+  },
   'table-value': { title: 'the table format of VALUE', 2002: 'required', added: 'new-in-2002/table-value' },
   'trailing-currency-symbol': { title: 'a fixed currency symbol at the end of a picture', 2002: 'required' },
   'type-clause': { title: 'a type-name', 2002: 'required', added: 'new-in-2002/user-defined-types' },

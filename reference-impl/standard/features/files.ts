@@ -25,6 +25,12 @@ export const FILES = {
     partOf: 'reels',
     dependent: 'processor-dependent/close-reel-or-unit',
   },
+  'close-with-lock': {
+    title: 'CLOSE WITH LOCK',
+    1985: 'required',
+    2023: 'absent',
+    removed: 'removed-in-2023/error-prone-elements',
+  },
   'data-records': {
     title: 'the DATA RECORDS clause',
     1985: 'obsolete',
@@ -107,6 +113,7 @@ export const FILES = {
     partOf: 'read-previous',
     added: 'new-in-2002/read-previous',
   },
+  'record-bytes': { title: 'BYTES in a RECORD clause', 2023: 'required', added: 'record-clause/format' },
   'record-from-literal': {
     title: 'WRITE, REWRITE or RELEASE from a literal',
     2002: 'required',

@@ -12,6 +12,14 @@ export const STATEMENTS = {
     2002: 'required',
     added: 'new-in-2002/alphabet-class-condition',
   },
+  'arithmetic-operands-may-overlap': {
+    title: 'a defined result where the operands of an arithmetic statement share storage',
+    2014: 'required',
+  },
+  'bit-argument-of-variable-length': {
+    title: 'a variable length in the reference modifier of a bit item that is passed by reference',
+    2023: 'required',
+  },
   'call-argument-of-any-level': {
     title: 'passing a group that is not at level 1',
     2002: 'required',
@@ -21,7 +29,9 @@ export const STATEMENTS = {
     title: 'ON OVERFLOW in a CALL statement',
     1985: 'required',
     2002: 'archaic',
+    2023: 'absent',
     archaic: 'archaic/call-on-overflow',
+    removed: 'removed-in-2023/error-prone-elements',
   },
   'composite-includes-senders': {
     title: 'the sending operands of MULTIPLY and DIVIDE counting in the composite of operands',
@@ -30,11 +40,26 @@ export const STATEMENTS = {
   'empty-argument-list': { title: 'an empty list of arguments', 2002: 'required' },
   'end-accept': { title: 'END-ACCEPT', 2002: 'required' },
   'exception-conditions': { title: 'exception conditions', 2002: 'required' },
-  'exit-function': { title: 'EXIT FUNCTION', 2002: 'required' },
-  'exit-method': { title: 'EXIT METHOD', 2002: 'required', partOf: 'objects' },
+  'exit-function': {
+    title: 'EXIT FUNCTION',
+    2002: 'required',
+    2023: 'absent',
+    removed: 'removed-in-2023/error-prone-elements',
+  },
+  'exit-method': {
+    title: 'EXIT METHOD',
+    2002: 'required',
+    2023: 'absent',
+    partOf: 'objects',
+    removed: 'removed-in-2023/error-prone-elements',
+  },
   'exit-paragraph': { title: 'EXIT PARAGRAPH', 2002: 'required' },
   'exit-perform': { title: 'EXIT PERFORM', 2002: 'required' },
-  'exit-program': { title: 'EXIT PROGRAM', 1985: 'required' },
+  'exit-program': { title: 'EXIT PROGRAM', 1985: 'required', 2023: 'archaic', archaic: 'archaic/exit-program' },
+  'exit-raising-agrees-on-factory': {
+    title: 'FACTORY counting where EXIT raises an ACTIVE-CLASS reference',
+    2014: 'required',
+  },
   'exit-section': { title: 'EXIT SECTION', 2002: 'required' },
   'expression-subscript': {
     title: 'an arithmetic expression as a subscript',
@@ -46,6 +71,10 @@ export const STATEMENTS = {
     1985: 'obsolete',
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
+  },
+  'goback-raising-agrees-on-factory': {
+    title: 'FACTORY counting where GOBACK raises an ACTIVE-CLASS reference',
+    2023: 'required',
   },
   'initialize-category-list': { title: 'a list of categories', 2002: 'required' },
   'initialize-filler': { title: 'the FILLER phrase', 2002: 'required', added: 'new-in-2002/initialize-filler' },

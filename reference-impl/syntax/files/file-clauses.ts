@@ -127,17 +127,24 @@ function parseRecord(parser: Parser): RecordClause {
     parser.optional('CONTAINS');
     const minimum = parser.integer();
     const maximum = parser.accept('TO') && parser.integer();
-    parser.optional('CHARACTERS');
+    parseSizeUnit(parser);
     return { format: maximum === undefined ? 'fixed' : 'range', minimum, maximum: maximum ?? minimum };
   }
   parser.expect('VARYING');
   parser.optional('IN', 'SIZE');
   const minimum = parser.accept('FROM') || parser.atInteger ? parser.integer() : undefined;
   const maximum = parser.accept('TO') && parser.integer();
-  parser.optional('CHARACTERS');
+  parseSizeUnit(parser);
   if (!parser.accept('DEPENDING')) return { format: 'varying', minimum, maximum };
   parser.optional('ON');
   return { format: 'varying', minimum, maximum, dependingOn: parseQualifiedName(parser) };
+}
+
+// record-clause/bytes-keyword
+function parseSizeUnit(parser: Parser): void {
+  const bytes = parser.accept('BYTES');
+  if (bytes) parser.use(bytes, 'record-bytes');
+  else parser.optional('CHARACTERS');
 }
 
 function parseReport(parser: Parser): Token[] {

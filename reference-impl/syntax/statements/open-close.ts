@@ -67,6 +67,7 @@ function parsePhrase(parser: Parser): ClosePhrase | undefined {
   const word = parser.expect('NO', 'LOCK');
   const phrase = word.text === 'LOCK' ? 'LOCK' : 'NO REWIND';
   if (phrase === 'NO REWIND') parser.expect('REWIND');
+  else parser.use(word, 'close-with-lock');
   return phrase;
 }
 
