@@ -160,7 +160,7 @@ cases:
 
   - id: select-using-at-open
     title: 'The USING item names the file at each OPEN, if its value is one that the implementor allows'
-    rules: [assign/by-using-item, dynamic-file-assignment/several-files]
+    rules: [assign/by-using-item, dynamic-file-assignment/several-files, open/physical-file]
     file-control: |
       SELECT F
           ASSIGN USING FILE-ID

@@ -220,7 +220,7 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-BOUND-SUBSCRIPT.
           DISPLAY "EC-BOUND-SUBSCRIPT"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE ECHO "SHOW" USING SLOT (N)
     expect:
@@ -262,10 +262,10 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-NULL.
           DISPLAY "EC-OO-NULL"
-          RESUME AT NEXT STATEMENT.
+          DISPLAY N
+          STOP RUN.
     procedure: |
       INVOKE F "GIVE" RETURNING N
-      DISPLAY N
     expect:
       stdout: |
         EC-OO-NULL
@@ -293,7 +293,7 @@ cases:
       twin: { text: U "VANISH", repair: ECHO "COPIED" USING 1 }
 
   - id: universal-invocation-checks-conformance
-    title: Arguments that do not suit raise EC-OO-UNIVERSAL, and the method does not run
+    title: An argument that does not suit raises EC-OO-UNIVERSAL, and the method does not run
     rules: [invoke/universal-conformance]
     directives: |
       >>TURN EC-OO-UNIVERSAL CHECKING ON
@@ -308,19 +308,65 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-UNIVERSAL.
           DISPLAY "EC-OO-UNIVERSAL"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       SET U TO ECHO
-      INVOKE U "SHOW" USING T
-      INVOKE U "SHOW" USING N N
-      INVOKE U "GIVE"
       INVOKE U "SHOW" USING N
+      INVOKE U "SHOW" USING T
     expect:
       stdout: |
-        EC-OO-UNIVERSAL
-        EC-OO-UNIVERSAL
-        EC-OO-UNIVERSAL
         1
+        EC-OO-UNIVERSAL
+
+  - id: universal-invocation-counts-arguments
+    title: An argument too many raises EC-OO-UNIVERSAL
+    rules: [invoke/universal-conformance]
+    directives: |
+      >>TURN EC-OO-UNIVERSAL CHECKING ON
+    definitions: *echo
+    repository: |
+      CLASS ECHO
+    data: |
+      01 U OBJECT REFERENCE.
+      01 N PIC 9 VALUE 1.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-OO-UNIVERSAL.
+          DISPLAY "EC-OO-UNIVERSAL"
+          STOP RUN.
+    procedure: |
+      SET U TO ECHO
+      INVOKE U "SHOW" USING N
+      INVOKE U "SHOW" USING N N
+    expect:
+      stdout: |
+        1
+        EC-OO-UNIVERSAL
+
+  - id: universal-invocation-needs-returning
+    title: A missing RETURNING item raises EC-OO-UNIVERSAL
+    rules: [invoke/universal-conformance]
+    directives: |
+      >>TURN EC-OO-UNIVERSAL CHECKING ON
+    definitions: *echo
+    repository: |
+      CLASS ECHO
+    data: |
+      01 U OBJECT REFERENCE.
+      01 N PIC 9 VALUE 1.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-OO-UNIVERSAL.
+          DISPLAY "EC-OO-UNIVERSAL"
+          STOP RUN.
+    procedure: |
+      SET U TO ECHO
+      INVOKE U "SHOW" USING N
+      INVOKE U "GIVE"
+    expect:
+      stdout: |
+        1
+        EC-OO-UNIVERSAL
 
   - id: universal-invocation-refuses-any-length
     title: A parameter of ANY LENGTH raises EC-OO-UNIVERSAL through a universal reference
@@ -349,7 +395,7 @@ cases:
       HANDLER SECTION.
           USE AFTER EC EC-OO-UNIVERSAL.
           DISPLAY "EC-OO-UNIVERSAL"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       INVOKE PRINTER "SHOW" USING T
       SET U TO PRINTER
@@ -390,10 +436,10 @@ cases:
         NO Q
 
   - id: omitted-argument-is-used-in-a-method
-    title: Using an omitted parameter raises EC-PROGRAM-ARG-OMITTED
+    title: Using an omitted parameter raises EC-PROGRAM-ARG-OMITTED, and from 2014 EC-OO-ARG-OMITTED
     rules: [invoke/use-of-omitted-parameter]
     directives: |
-      >>TURN EC-PROGRAM-ARG-OMITTED CHECKING ON
+      >>TURN EC-PROGRAM EC-OO CHECKING ON
     definitions: |
       CLASS-ID. ASKER.
       FACTORY.
@@ -405,9 +451,9 @@ cases:
         PROCEDURE DIVISION USING OPTIONAL P.
         DECLARATIVES.
         HANDLER SECTION.
-            USE AFTER EC EC-PROGRAM-ARG-OMITTED.
-            DISPLAY "RAISED"
-            RESUME AT NEXT STATEMENT.
+            USE AFTER EC EC-PROGRAM EC-OO.
+            DISPLAY FUNCTION EXCEPTION-STATUS (1:17)
+            STOP RUN.
         END DECLARATIVES.
         BODY SECTION.
             MOVE 1 TO P.
@@ -420,7 +466,11 @@ cases:
       INVOKE ASKER "ASK" USING OMITTED
     expect:
       stdout: |
-        RAISED
+        EC-PROGRAM-ARG-OM
+    changed:
+      2014:
+        stdout: |
+          EC-OO-ARG-OMITTED
 
   - id: invoke-sends-an-address
     title: An address passed by reference is only sent

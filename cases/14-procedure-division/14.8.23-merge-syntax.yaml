@@ -600,3 +600,72 @@ cases:
           USING IN-1 IN-2 GIVING OUT-1 OUT-2
     expect:
       accepted: true
+
+  - id: merge-written-in-input-procedure
+    title: From 2023 MERGE cannot be written in the input procedure of a SORT
+    rules: [merge/not-in-declaratives]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT INNER ASSIGN TO {{assign:INNER}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC XX.
+      SD INNER.
+      01 I-REC PIC XX.
+      FD IN-1.
+      01 IN-1-REC PIC XX.
+      FD IN-2.
+      01 IN-2-REC PIC XX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XX.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-REC
+              INPUT PROCEDURE HANDLE-RECORDS THRU INSIDE
+              GIVING IN-1
+          STOP RUN.
+      HANDLE-RECORDS.
+          CONTINUE.
+      INSIDE. MERGE INNER ASCENDING I-REC
+          USING IN-1 IN-2 GIVING OUT-1.
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: INSIDE. MERGE, repair: INSIDE. CONTINUE. APART. MERGE }
+
+  - id: merge-written-in-output-procedure
+    title: From 2023 MERGE cannot be written in the output procedure of another
+    rules: [merge/not-in-declaratives]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT INNER ASSIGN TO {{assign:INNER}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC XX.
+      SD INNER.
+      01 I-REC PIC XX.
+      FD IN-1.
+      01 IN-1-REC PIC XX.
+      FD IN-2.
+      01 IN-2-REC PIC XX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XX.
+    procedure: |
+      MAIN.
+          MERGE WORK ASCENDING W-REC USING IN-1 IN-2
+              OUTPUT PROCEDURE HANDLE-RECORDS THRU INSIDE
+          STOP RUN.
+      HANDLE-RECORDS.
+          CONTINUE.
+      INSIDE. MERGE INNER ASCENDING I-REC
+          USING IN-1 IN-2 GIVING OUT-1.
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: INSIDE. MERGE, repair: INSIDE. CONTINUE. APART. MERGE }

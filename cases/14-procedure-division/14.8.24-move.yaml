@@ -92,7 +92,7 @@ cases:
 
   - id: move-sized-binary-to-characters
     title: A BINARY-LONG item goes only to a number
-    rules: [move/valid-categories]
+    rules: [move/valid-categories, move/binary-sender]
     data: |
       01 N USAGE BINARY-LONG VALUE 1.
       01 WORD PIC X(10).
@@ -475,3 +475,51 @@ cases:
       MOVE SENDER TO RECEIVER
     expect:
       violation: { text: TO RECEIVER, repair: TO ALIKE }
+
+  - id: move-high-value-to-a-number
+    title: From 2023 HIGH-VALUE cannot be moved to a number
+    rules: [move/no-space-to-numeric, removed-in-2023/error-prone-elements]
+    data: |
+      01 N PIC 99.
+    procedure: |
+      MOVE HIGH-VALUE TO N
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: 'HIGH-VALUE', repair: 'ZERO' }
+
+  - id: move-quote-to-a-number
+    title: From 2023 QUOTE cannot be moved to a number
+    rules: [move/no-space-to-numeric, removed-in-2023/obsolete-elements]
+    data: |
+      01 N PIC 99.
+    procedure: |
+      MOVE QUOTE TO N
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: 'QUOTE', repair: 'ZERO' }
+
+  - id: move-all-digit-to-an-edited-number
+    title: From 2023 ALL and a digit cannot be moved to an edited number
+    rules: [move/no-space-to-numeric, removed-in-2023/error-prone-elements]
+    data: |
+      01 N PIC Z9.
+    procedure: |
+      MOVE ALL "1" TO N
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: 'ALL "1"', repair: 'ZERO' }
+
+  - id: move-all-digit-to-an-integer
+    title: ALL and a digit fills an integer
+    rules: [move/no-space-to-numeric, move/figurative-as-integer]
+    data: |
+      01 N PIC 999.
+    procedure: |
+      MOVE ALL "7" TO N
+      DISPLAY N
+    expect:
+      stdout: |
+        777

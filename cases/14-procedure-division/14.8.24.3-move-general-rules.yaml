@@ -250,7 +250,7 @@ cases:
 
   - id: move-figurative-digits-to-a-number
     title: A figurative constant is an integer with as many digits as the receiver
-    rules: [move/to-numeric]
+    rules: [move/to-numeric, move/no-space-to-numeric, removed-in-2023/error-prone-elements]
     data: |
       01 HOLDER.
          05 N PIC 99V9.
@@ -260,6 +260,9 @@ cases:
     expect:
       stdout: |
         770
+    changed:
+      2023:
+        violation: { text: 'ALL "7"', repair: '77' }
 
   - id: move-letters-to-a-number
     title: Characters that are no digits raise EC-DATA-INCOMPATIBLE
@@ -307,7 +310,7 @@ cases:
         1100
 
   - id: move-letters-to-a-boolean
-    title: Characters other than zero and one raise EC-DATA-INCOMPATIBLE
+    title: Characters other than zero and one raise EC-DATA-INCOMPATIBLE until 2014
     rules: [move/to-boolean]
     directives: |
       >>TURN EC-DATA-INCOMPATIBLE CHECKING ON
@@ -322,6 +325,10 @@ cases:
         BEFORE
       abnormal: EC-DATA-INCOMPATIBLE
       twin: { text: VALUE "12", repair: VALUE "10" }
+    changed:
+      2014:
+        stdout: |
+          BEFORE
 
   - id: move-zero-follows-the-receiver
     title: ZERO is characters, a number or boolean zeros, as the receiver is
@@ -378,3 +385,67 @@ cases:
     expect:
       stdout: |
         9
+
+  - id: move-of-an-empty-bit-group
+    title: A zero-length boolean item is sent as SPACE, and from 2014 as ZERO
+    rules: [move/order-of-evaluation]
+    data: |
+      01 N PIC 9 VALUE 0.
+      01 BITS GROUP-USAGE BIT.
+         05 PIC 1 OCCURS 0 TO 8 DEPENDING ON N.
+      01 WORD PIC XX VALUE "AB".
+    procedure: |
+      MOVE BITS TO WORD
+      DISPLAY "[" WORD "]"
+    expect:
+      stdout: |
+        [  ]
+    changed:
+      2014:
+        stdout: |
+          [00]
+
+  - id: move-varying-group-to-itself
+    title: A group that holds its own count is moved to itself through a temporary item, and so is padded
+    rules: [move/to-itself]
+    data: |
+      01 WHOLE.
+         05 N PIC 9.
+         05 LETTER PIC X OCCURS 1 TO 4 DEPENDING ON N.
+    procedure: |
+      MOVE "4ABCD" TO WHOLE
+      MOVE 2 TO N
+      MOVE WHOLE TO WHOLE
+      MOVE 4 TO N
+      DISPLAY "[" WHOLE "]"
+    expect:
+      stdout: |
+        [4AB  ]
+
+  - id: move-item-to-itself
+    title: An item that is moved to itself keeps its content
+    rules: [move/overlapping-operands]
+    data: |
+      01 AMOUNT PIC ZZ9.9.
+    procedure: |
+      MOVE 12.5 TO AMOUNT
+      MOVE AMOUNT TO AMOUNT
+      DISPLAY "[" AMOUNT "]"
+    expect:
+      stdout: |
+        [ 12.5]
+
+  - id: move-too-small-for-floating-edited
+    title: A value too near zero for a floating-point edited item is stored as zero, with no exception
+    rules: [move/floating-receiver-range]
+    directives: |
+      >>TURN EC-DATA CHECKING ON
+    data: |
+      01 TINY PIC V9(12) VALUE 0.000000000005.
+      01 EDITED PIC +9.9E+9.
+    procedure: |
+      MOVE TINY TO EDITED
+      DISPLAY EDITED
+    expect:
+      stdout: |
+        +0.0E+0

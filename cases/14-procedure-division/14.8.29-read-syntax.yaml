@@ -41,8 +41,8 @@ cases:
         012.30
 
   - id: read-into-record-area
-    title: The receiver cannot be the record area
-    rules: [read/into-is-not-record-area]
+    title: The receiver cannot be the record area until 2014
+    rules: [read/into-is-not-record-area, read/into-moves-record]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -56,6 +56,8 @@ cases:
       violation:
         text: INTO F-REC
         repair: INTO T
+    changed:
+      2014: { accepted: true }
 
   - id: read-into-strong-type
     title: A strongly-typed receiver needs a record of its type

@@ -155,7 +155,7 @@ cases:
 
   - id: read-into-unchanged-at-end
     title: A failed READ leaves the receiver alone
-    rules: [read/into]
+    rules: [read/into, read/into-after-failure]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -628,6 +628,7 @@ cases:
       - read/no-valid-position
       - i-o-status/read-after-failed-read
       - file-position-indicator/no-further-record
+      - read/at-end-position
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -692,7 +693,7 @@ cases:
 
   - id: read-previous-sequential
     title: 'PREVIOUS goes back through a sequential file, to an at end'
-    rules: [read/following-earlier-read, access-mode/sequential-file-direction, i-o-status/beginning-of-file]
+    rules: [read/following-earlier-read, access-mode/sequential-file-direction, i-o-status/beginning-of-file, read/sequential-file-order, read/sequential-following-read, read/sequential-record-delivered, read/sequential-none-left, read/sequential-position-moves]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
@@ -734,6 +735,10 @@ cases:
       - access-mode/relative-file-direction
       - access-mode/order-of-record-numbers
       - relative-key/carries-record-number
+      - read/relative-order
+      - read/relative-following-read
+      - read/relative-none-left
+      - read/relative-position-moves
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -765,7 +770,8 @@ cases:
 
   - id: read-previous-after-open
     title: 'After OPEN, PREVIOUS gives record 1 of a relative file'
-    rules: [read/first-after-open-or-start]
+    rules: [read/first-after-open-or-start, read/relative-after-open-or-start]
+    until: 2014
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -813,6 +819,33 @@ cases:
     expect:
       stdout: |
         10
+
+  - id: read-previous-after-open-lowest-key
+    title: After OPEN, PREVIOUS gives a record with the lowest possible key, and from 2023 is at end
+    rules: [read/first-after-open-or-start]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION INDEXED RECORD KEY F-KEY.
+    file-section: |
+      FD F.
+      01 F-REC.
+         05 F-KEY PIC X.
+         05 F-DATA PIC X.
+    procedure: |
+      OPEN OUTPUT F
+      MOVE LOW-VALUE TO F-KEY MOVE "A" TO F-DATA WRITE F-REC
+      CLOSE F
+      OPEN INPUT F
+      READ F PREVIOUS AT END DISPLAY "END"
+          NOT AT END DISPLAY F-DATA
+      END-READ
+    expect:
+      stdout: |
+        A
+    changed:
+      2023:
+        stdout: |
+          END
 
   - id: read-previous-after-start
     title: 'After START, PREVIOUS gives the record at the position'
@@ -927,7 +960,7 @@ cases:
 
   - id: read-number-too-long
     title: A record number that does not fit the relative key is an at end
-    rules: [read/sequential-record-selection, i-o-status/relative-key-too-small, at-end-condition/file]
+    rules: [read/sequential-record-selection, i-o-status/relative-key-too-small, at-end-condition/file, read/relative-number-too-long]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -1113,6 +1146,9 @@ cases:
       - write/indexed-reachable-by-keys
       - file-control-entry/indexed-connector
       - organization/indexed
+      - read/key-of-reference-kept
+      - read/indexed-order
+      - read/indexed-position-moves
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED

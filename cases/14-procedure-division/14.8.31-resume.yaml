@@ -74,7 +74,7 @@ cases:
 
   - id: resume-at-next-statement
     title: RESUME abandons the declarative and the statement, and the run goes on
-    rules: [resume/format, resume/after-raising-statement, exception-condition/declarative-left-by-statement]
+    rules: [resume/format, resume/after-raising-statement, exception-condition/declarative-left-by-statement, resume/after-exception]
     directives: |
       >>TURN EC-SIZE CHECKING ON
     data: |
@@ -136,7 +136,7 @@ cases:
 
   - id: resume-ends-a-performed-declarative
     title: In a declarative that was performed, RESUME goes to the end of the range
-    rules: [resume/next-statement]
+    rules: [resume/next-statement, resume/after-performed-declarative]
     declaratives: |
       HANDLER SECTION.
           USE AFTER EXCEPTION CONDITION EC-SIZE.

@@ -1,7 +1,7 @@
 cases:
   - id: rewrite-from-own-record
-    title: The sender cannot be the record
-    rules: [rewrite/from-is-not-record]
+    title: The sender cannot be the record until 2014
+    rules: [rewrite/from-is-not-record, rewrite/from-moves-first]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -15,6 +15,8 @@ cases:
       violation:
         text: FROM F-REC
         repair: FROM T
+    changed:
+      2014: { accepted: true }
 
   - id: rewrite-optional-word-record
     title: The word RECORD may follow the record-name
@@ -282,3 +284,27 @@ cases:
       violation:
         text: FILE S FROM
         repair: FILE F FROM
+
+  - id: rewrite-user-defined-integer-function
+    title: A user-defined function after FROM cannot be numeric
+    rules: [rewrite/record-from-function-type]
+    since: 2014
+    definitions: |
+      FUNCTION-ID. SEVEN.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 RESULT PIC 9.
+      PROCEDURE DIVISION RETURNING RESULT.
+          MOVE 7 TO RESULT
+          GOBACK.
+      END FUNCTION SEVEN.
+    repository: FUNCTION SEVEN
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    procedure: |
+      REWRITE F-REC FROM FUNCTION SEVEN
+    expect:
+      violation: { text: FROM FUNCTION SEVEN, repair: FROM FUNCTION CHAR (66) }

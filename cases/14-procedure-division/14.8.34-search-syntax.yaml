@@ -35,6 +35,38 @@ cases:
     expect:
       violation: { text: DIGIT (IX), repair: DIGIT }
 
+  - id: search-table-with-outer-subscript
+    title: From 2023 the table of a SEARCH may have subscripts for the tables that contain it
+    rules: [search/table-is-indexed, search/table-within-tables]
+    data: |
+      01 ROWS VALUE "123456".
+         05 TRIPLE OCCURS 2.
+            10 DIGIT PIC 9 OCCURS 3 INDEXED BY IX.
+      01 N PIC 9.
+    procedure: |
+      SET IX TO 1
+      SEARCH DIGIT (2)
+          WHEN DIGIT (2, IX) = 6 SET N TO IX DISPLAY N
+      END-SEARCH
+    expect:
+      violation: { text: SEARCH DIGIT (2), repair: SEARCH DIGIT }
+    changed:
+      2023:
+        stdout: |
+          3
+
+  - id: search-modified-table
+    title: A reference modifier on the table is a violation
+    rules: [search/table-is-indexed, search/table-not-reference-modified]
+    data: |
+      01 PAIRS VALUE "AABBCC".
+         05 PAIR PIC XX OCCURS 3 INDEXED BY IX.
+    procedure: |
+      SET IX TO 1
+      SEARCH PAIR (1:1) WHEN IX = 2 CONTINUE END-SEARCH
+    expect:
+      violation: { text: 'PAIR (1:1)', repair: PAIR }
+
   - id: search-table-without-index
     title: A table without INDEXED BY is a violation
     rules: [search/table-is-indexed]

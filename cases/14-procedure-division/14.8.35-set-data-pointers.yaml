@@ -97,15 +97,11 @@ cases:
           USE AFTER EXCEPTION CONDITION EC-SIZE-ADDRESS.
       CAUGHT-SHOW.
           DISPLAY "RAISED"
-          RESUME AT NEXT STATEMENT.
+          IF P = ADDRESS OF A DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+          STOP RUN.
     procedure: |
       SET P TO ADDRESS OF A
       SET P UP BY N
-      IF P = ADDRESS OF A
-          DISPLAY "YES"
-      ELSE
-          DISPLAY "NO"
-      END-IF
     expect:
       stdout: |
         RAISED

@@ -111,7 +111,7 @@ cases:
         003
 
   - id: set-index-to-bad-subscript
-    title: Setting an index to a value that is no valid subscript leaves it unchanged
+    title: Setting an index beyond its table raises EC-BOUND-SUBSCRIPT, and from 2014 succeeds
     rules: [set/index-name-receives]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
@@ -124,15 +124,42 @@ cases:
           USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
       HANDLE-IT.
           DISPLAY "RAISED"
-          RESUME AT NEXT STATEMENT.
+          DISPLAY PAIR (IX)
+          STOP RUN.
     procedure: |
       SET IX TO 2
       SET IX TO N
+      SET IX DOWN BY 1
       DISPLAY PAIR (IX)
     expect:
       stdout: |
         RAISED
         BB
+    changed:
+      2014:
+        stdout: |
+          DD
+
+  - id: set-index-to-fraction
+    title: Setting an index to a value that is no integer raises EC-BOUND-SUBSCRIPT, and the index stays
+    rules: [set/index-name-receives]
+    directives: |
+      >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
+    data: |
+      01 PAIRS VALUE "AABBCCDD".
+         05 PAIR PIC XX OCCURS 4 INDEXED BY IX.
+      01 N PIC 9 VALUE 7.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
+          DISPLAY "RAISED " PAIR (IX)
+          STOP RUN.
+    procedure: |
+      SET IX TO 2
+      SET IX TO N / 2
+    expect:
+      stdout: |
+        RAISED BB
 
   - id: set-up-and-down
     title: UP BY and DOWN BY move an index by occurrences, even by a negative number
@@ -183,19 +210,19 @@ cases:
           USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
       HANDLE-IT.
           DISPLAY "RAISED"
-          RESUME AT NEXT STATEMENT.
+          DISPLAY PAIR (IX)
+          STOP RUN.
     procedure: |
       SET IX TO 2
       SET IX UP BY N
-      DISPLAY PAIR (IX)
     expect:
       stdout: |
         RAISED
         BB
 
   - id: set-index-leaves-table
-    title: Moving an index out of its table raises EC-BOUND-SUBSCRIPT, and the index stays
-    rules: [set/index-step-within-table]
+    title: Moving an index past its table raises EC-BOUND-SUBSCRIPT, and from 2014 succeeds
+    rules: [set/index-step-within-table, set/index-step-outside-table]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |
@@ -207,17 +234,51 @@ cases:
           USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
       HANDLE-IT.
           DISPLAY "RAISED"
-          RESUME AT NEXT STATEMENT.
+          DISPLAY PAIR (IX)
+          STOP RUN.
     procedure: |
       SET IX TO 2
       SET IX UP BY N
-      SET IX DOWN BY N
+      SET IX DOWN BY 1
       DISPLAY PAIR (IX)
     expect:
       stdout: |
         RAISED
+        BB
+    changed:
+      2014:
+        stdout: |
+          DD
+
+  - id: set-index-below-table
+    title: Moving an index below its table raises EC-BOUND-SUBSCRIPT, and from 2014 succeeds
+    rules: [set/index-step-within-table, set/index-step-outside-table]
+    directives: |
+      >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
+    data: |
+      01 PAIRS VALUE "AABBCCDD".
+         05 PAIR PIC XX OCCURS 4 INDEXED BY IX JX.
+      01 N PIC 9 VALUE 3.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
+      HANDLE-IT.
+          DISPLAY "RAISED"
+          DISPLAY PAIR (IX)
+          STOP RUN.
+    procedure: |
+      SET IX TO 2
+      SET IX DOWN BY N
+      SET IX UP BY 2
+      DISPLAY PAIR (IX)
+    expect:
+      stdout: |
         RAISED
         BB
+    changed:
+      2014:
+        stdout: |
+          AA
 
   - id: set-switches
     title: Each switch is turned on or off, as its condition-names then show

@@ -293,6 +293,7 @@ cases:
   - id: sort-sort-in-output-procedure
     title: A file SORT in the output procedure of a SORT raises EC-SORT-MERGE-ACTIVE
     rules: [sort/output-procedure-range]
+    until: 2014
     directives: |
       >>TURN EC-SORT-MERGE-ACTIVE CHECKING ON
     file-control: |
@@ -383,3 +384,134 @@ cases:
       stdout: |
         USE
         AFTER
+
+  - id: sort-performed-by-input-procedure
+    title: A file SORT that an input procedure performs raises EC-SORT-MERGE-ACTIVE
+    rules: [sort/input-procedure-range]
+    directives: |
+      >>TURN EC-SORT-MERGE-ACTIVE CHECKING ON
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT INNER ASSIGN TO {{assign:INNER}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC XX.
+      SD INNER.
+      01 I-REC PIC XX.
+      FD IN-1.
+      01 IN-1-REC PIC XX.
+      FD IN-2.
+      01 IN-2-REC PIC XX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XX.
+    declaratives: |
+      CAUGHT SECTION.
+          USE AFTER EC EC-SORT-MERGE-ACTIVE.
+          DISPLAY "RAISED"
+          STOP RUN.
+    procedure: |
+      BODY SECTION.
+      MAIN.
+          OPEN OUTPUT IN-1 IN-2 OUT-1
+          CLOSE IN-1 IN-2 OUT-1
+          SORT WORK ASCENDING W-REC
+              INPUT PROCEDURE HANDLE-RECORDS
+              GIVING IN-1
+          STOP RUN.
+      HANDLE-RECORDS.
+          PERFORM INSIDE.
+      INSIDE.
+          SORT INNER ASCENDING I-REC USING OUT-1 GIVING OUT-1.
+    expect:
+      stdout: |
+        RAISED
+
+  - id: sort-performed-by-output-procedure
+    title: A file SORT that an output procedure performs raises EC-SORT-MERGE-ACTIVE
+    rules: [sort/output-procedure-range]
+    directives: |
+      >>TURN EC-SORT-MERGE-ACTIVE CHECKING ON
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT INNER ASSIGN TO {{assign:INNER}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC XX.
+      SD INNER.
+      01 I-REC PIC XX.
+      FD IN-1.
+      01 IN-1-REC PIC XX.
+      FD IN-2.
+      01 IN-2-REC PIC XX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XX.
+    declaratives: |
+      CAUGHT SECTION.
+          USE AFTER EC EC-SORT-MERGE-ACTIVE.
+          DISPLAY "RAISED"
+          STOP RUN.
+    procedure: |
+      BODY SECTION.
+      MAIN.
+          OPEN OUTPUT IN-1 IN-2 OUT-1
+          CLOSE IN-1 IN-2 OUT-1
+          SORT WORK ASCENDING W-REC USING IN-1 IN-2
+              OUTPUT PROCEDURE HANDLE-RECORDS
+          STOP RUN.
+      HANDLE-RECORDS.
+          PERFORM INSIDE.
+      INSIDE.
+          SORT INNER ASCENDING I-REC USING OUT-1 GIVING OUT-1.
+    expect:
+      stdout: |
+        RAISED
+
+  - id: sort-takes-using-item-as-it-stands
+    title: The USING item of ASSIGN names the physical file when SORT runs
+    rules: [sort/physical-files]
+    since: 2014
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT IN-1 ASSIGN USING FILE-ID FILE STATUS FS.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC X(3).
+      FD IN-1.
+      01 IN-1-REC PIC X(3).
+      FD IN-2.
+      01 IN-2-REC PIC X(3).
+    data: |
+      01 FS PIC XX.
+      01 FILE-ID PIC X(8) VALUE "FIRSTONE".
+    declaratives: |
+      ON-ERROR SECTION.
+          USE AFTER ERROR PROCEDURE ON IN-1.
+          DISPLAY "USE " FS
+          STOP RUN.
+    procedure: |
+      BODY SECTION.
+      MAIN.
+          OPEN OUTPUT IN-1 IN-2
+          WRITE IN-1-REC FROM "AAA"
+          CLOSE IN-1 IN-2
+          MOVE "OTHERONE" TO FILE-ID
+          OPEN OUTPUT IN-1
+          WRITE IN-1-REC FROM "BBB"
+          CLOSE IN-1
+          MOVE "FIRSTONE" TO FILE-ID
+          SORT WORK ASCENDING W-REC USING IN-1 IN-2
+              OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      SHOW.
+          RETURN WORK AT END DISPLAY "END"
+              NOT AT END DISPLAY W-REC
+          END-RETURN.
+    expect:
+      one-of: ["AAA\n", "USE 31\n"]

@@ -466,3 +466,72 @@ cases:
           USING IN-1 GIVING OUT-1 OUT-2
     expect:
       accepted: true
+
+  - id: sort-written-in-input-procedure
+    title: From 2023 a file SORT cannot be written in an input procedure
+    rules: [sort/file-sort-not-in-declaratives]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT INNER ASSIGN TO {{assign:INNER}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC XX.
+      SD INNER.
+      01 I-REC PIC XX.
+      FD IN-1.
+      01 IN-1-REC PIC XX.
+      FD IN-2.
+      01 IN-2-REC PIC XX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XX.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-REC
+              INPUT PROCEDURE HANDLE-RECORDS THRU INSIDE
+              GIVING IN-1
+          STOP RUN.
+      HANDLE-RECORDS.
+          CONTINUE.
+      INSIDE. SORT INNER ASCENDING I-REC
+          USING IN-1 IN-2 GIVING OUT-1.
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: INSIDE. SORT, repair: INSIDE. CONTINUE. APART. SORT }
+
+  - id: sort-written-in-output-procedure
+    title: From 2023 a file SORT cannot be written in an output procedure
+    rules: [sort/file-sort-not-in-declaratives]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT INNER ASSIGN TO {{assign:INNER}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC XX.
+      SD INNER.
+      01 I-REC PIC XX.
+      FD IN-1.
+      01 IN-1-REC PIC XX.
+      FD IN-2.
+      01 IN-2-REC PIC XX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XX.
+    procedure: |
+      MAIN.
+          MERGE WORK ASCENDING W-REC USING IN-1 IN-2
+              OUTPUT PROCEDURE HANDLE-RECORDS THRU INSIDE
+          STOP RUN.
+      HANDLE-RECORDS.
+          CONTINUE.
+      INSIDE. SORT INNER ASCENDING I-REC
+          USING IN-1 IN-2 GIVING OUT-1.
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: INSIDE. SORT, repair: INSIDE. CONTINUE. APART. SORT }

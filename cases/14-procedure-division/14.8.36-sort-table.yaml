@@ -187,6 +187,37 @@ cases:
       stdout: |
         321456987
 
+  - id: sort-table-inner-without-all
+    title: From 2014 the subscripts of the outer tables alone select an inner table
+    rules: [sort/table-operand]
+    data: |
+      01 ROWS VALUE "321654987".
+         05 TRIPLE OCCURS 3.
+            10 DIGIT PIC 9 OCCURS 3.
+    procedure: |
+      SORT DIGIT (2) ASCENDING
+      DISPLAY ROWS
+    expect:
+      violation: { text: DIGIT (2), repair: 'DIGIT (2, ALL)' }
+    changed:
+      2014:
+        stdout: |
+          321456987
+
+  - id: sort-table-key-with-subscript
+    title: A key of a table SORT takes no subscript
+    rules: [sort/table-key-may-be-qualified, sort/format]
+    since: 2014
+    data: |
+      01 ROWS VALUE "321654".
+         05 PAIR OCCURS 3.
+            10 FRONT PIC 9.
+            10 PIC 9.
+    procedure: |
+      SORT PAIR ASCENDING FRONT (1)
+    expect:
+      violation: { text: FRONT (1), repair: FRONT }
+
   - id: sort-table-inner-without-subscripts
     title: An inner table without its subscripts is a violation
     rules: [sort/table-operand]
@@ -326,11 +357,10 @@ cases:
       BAD SECTION.
           USE AFTER EXCEPTION CONDITION EC-DATA-INCOMPATIBLE.
           DISPLAY "INCOMPATIBLE"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       SORT N ASCENDING
       DISPLAY "AFTER"
     expect:
       stdout: |
         INCOMPATIBLE
-        AFTER

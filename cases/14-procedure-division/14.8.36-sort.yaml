@@ -434,6 +434,7 @@ cases:
   - id: sort-sort-in-input-procedure
     title: A file SORT in an input procedure raises EC-SORT-MERGE-ACTIVE
     rules: [sort/input-procedure-range]
+    until: 2014
     directives: |
       >>TURN EC-SORT-MERGE-ACTIVE CHECKING ON
     file-control: |

@@ -395,7 +395,7 @@ cases:
 
   - id: start-relative-upwards
     title: The upward relations find the lowest number that fits
-    rules: [start/relative-forward-search]
+    rules: [start/relative-forward-search, read/relative-after-open-or-start]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION RELATIVE
@@ -754,7 +754,7 @@ cases:
 
   - id: start-sequential-ends
     title: LAST and FIRST find the ends of a sequential file that can be positioned
-    rules: [start/sequential-first, start/sequential-last]
+    rules: [start/sequential-first, start/sequential-last, read/sequential-after-open-or-start]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}
           FILE STATUS FS.
@@ -808,3 +808,20 @@ cases:
       stdout: |
         23
         23
+
+  - id: start-key-with-subscript
+    title: The leading part of a key that START names cannot be a table element
+    rules: [start/key-may-be-qualified, start/format]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION INDEXED RECORD KEY F-KEY.
+    file-section: |
+      FD F.
+      01 F-KEY PIC X(4).
+      01 F-PARTS.
+         05 F-PART PIC XX OCCURS 2.
+    procedure: |
+      START F KEY = F-PART (1) INVALID KEY CONTINUE END-START
+    expect:
+      violation: { text: = F-PART (1), repair: = F-KEY }

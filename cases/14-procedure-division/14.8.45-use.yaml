@@ -67,7 +67,7 @@ cases:
 
   - id: use-for-files-of-two-organizations
     title: One declarative serves a sequential and a relative file, and each READ then ends
-    rules: [use/files-may-differ, use/on-named-file, use/after-file-procedure]
+    rules: [use/files-may-differ, use/on-named-file, use/after-file-procedure, use/after-file-procedure-non-fatal]
     file-control: |
       SELECT F1 ASSIGN TO {{assign:F1}}.
       SELECT F2 ASSIGN TO {{assign:F2}} ORGANIZATION RELATIVE.
@@ -321,7 +321,7 @@ cases:
 
   - id: use-ec-all-takes-a-status
     title: EC-ALL takes an end of file, and the next statement then runs
-    rules: [use/select-ec-all, use/after-i-o-exception-procedure]
+    rules: [use/select-ec-all, use/after-i-o-exception-procedure, use/after-i-o-exception-non-fatal]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -617,3 +617,121 @@ cases:
     expect:
       stdout: |
         OUTERMOST
+
+  - id: use-goes-on-after-non-fatal-exception
+    title: After the declarative for a non-fatal condition, execution goes on after the statement
+    rules: [use/after-non-fatal-exception]
+    directives: |
+      >>TURN EC-OVERFLOW-STRING CHECKING ON
+    data: 01 SHORT PIC X.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-OVERFLOW-STRING.
+          DISPLAY "RAISED".
+    procedure: |
+      STRING "AB" DELIMITED SIZE INTO SHORT
+      DISPLAY "NEXT"
+    expect:
+      stdout: |
+        RAISED
+        NEXT
+
+  - id: use-ends-the-run-after-fatal-exception
+    title: After the declarative for a fatal condition, the run unit ends abnormally
+    rules: [use/after-fatal-exception]
+    requires: [abnormal-termination]
+    directives: |
+      >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
+    data: |
+      01 N PIC 9 VALUE 3.
+      01 PAIR VALUE "AB".
+         05 LETTER PIC X OCCURS 2.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-BOUND-SUBSCRIPT.
+          DISPLAY "RAISED".
+    procedure: |
+      MOVE "C" TO LETTER (N)
+    expect:
+      stdout: |
+        RAISED
+      abnormal: EC-BOUND-SUBSCRIPT
+      twin: { text: VALUE 3, repair: VALUE 2 }
+
+  - id: use-for-a-file-returns-to-merge
+    title: After a declarative for a file that a MERGE brought about, the MERGE goes on
+    rules: [use/after-file-procedure-in-sort]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT KEYED ASSIGN TO {{assign:KEYED}}
+          ORGANIZATION INDEXED RECORD KEY K-REC.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC X.
+      FD IN-1.
+      01 IN-1-REC PIC X.
+      FD IN-2.
+      01 IN-2-REC PIC X.
+      FD KEYED.
+      01 K-REC PIC X.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER ERROR PROCEDURE ON KEYED.
+          DISPLAY "USE".
+    procedure: |
+      OPEN OUTPUT IN-1 IN-2
+      WRITE IN-1-REC FROM "A"
+      WRITE IN-2-REC FROM "A"
+      WRITE IN-2-REC FROM "B"
+      CLOSE IN-1 IN-2
+      MERGE WORK ASCENDING W-REC USING IN-1 IN-2 GIVING KEYED
+      OPEN INPUT KEYED
+      READ KEYED DISPLAY K-REC
+      READ KEYED DISPLAY K-REC
+    expect:
+      stdout: |
+        USE
+        A
+        B
+
+  - id: use-for-a-condition-returns-to-merge
+    title: After a declarative for EC-I-O that a MERGE brought about, the MERGE goes on
+    rules: [use/after-i-o-exception-in-sort]
+    directives: |
+      >>TURN EC-I-O-INVALID-KEY CHECKING ON
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT KEYED ASSIGN TO {{assign:KEYED}}
+          ORGANIZATION INDEXED RECORD KEY K-REC.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC X.
+      FD IN-1.
+      01 IN-1-REC PIC X.
+      FD IN-2.
+      01 IN-2-REC PIC X.
+      FD KEYED.
+      01 K-REC PIC X.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-I-O-INVALID-KEY.
+          DISPLAY "USE".
+    procedure: |
+      OPEN OUTPUT IN-1 IN-2
+      WRITE IN-1-REC FROM "A"
+      WRITE IN-2-REC FROM "A"
+      WRITE IN-2-REC FROM "B"
+      CLOSE IN-1 IN-2
+      MERGE WORK ASCENDING W-REC USING IN-1 IN-2 GIVING KEYED
+      OPEN INPUT KEYED
+      READ KEYED DISPLAY K-REC
+      READ KEYED DISPLAY K-REC
+    expect:
+      stdout: |
+        USE
+        A
+        B

@@ -116,10 +116,10 @@ cases:
       FAILED SECTION.
           USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
           DISPLAY "SUBSCRIPT"
-          RESUME AT NEXT STATEMENT.
+          DISPLAY FLAG
+          STOP RUN.
     procedure: |
       VALIDATE ITEM
-      DISPLAY FLAG
     expect:
       stdout: |
         SUBSCRIPT
@@ -138,7 +138,7 @@ cases:
       FAILED SECTION.
           USE AFTER EXCEPTION CONDITION EC-DATA-INCOMPATIBLE.
           DISPLAY "INCOMPATIBLE"
-          RESUME AT NEXT STATEMENT.
+          STOP RUN.
     procedure: |
       VALIDATE ITEM
       DISPLAY OUT

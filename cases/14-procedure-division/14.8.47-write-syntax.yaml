@@ -41,7 +41,7 @@ cases:
         repair: F-REC
 
   - id: write-from-own-record
-    title: The sender cannot be the record
+    title: The sender cannot be the record until 2014
     rules: [write/from-operand]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -56,6 +56,8 @@ cases:
       violation:
         text: FROM F-REC
         repair: FROM T
+    changed:
+      2014: { accepted: true }
 
   - id: write-no-record
     title: The operand is a record of a file
@@ -363,3 +365,33 @@ cases:
       violation:
         text: WRITE F-REC
         repair: WRITE G-REC
+
+  - id: write-lock-before-end-of-page
+    title: From 2014 a lock phrase comes before END-OF-PAGE
+    rules: [write/format]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}} LOCK MODE MANUAL.
+    file-section: |
+      FD F LINAGE 9.
+      01 F-REC PIC X(3).
+    procedure: |
+      WRITE F-REC WITH NO LOCK AT EOP CONTINUE END-WRITE
+    expect:
+      violation: { text: WITH NO LOCK AT EOP CONTINUE, repair: AT EOP CONTINUE WITH NO LOCK }
+    changed:
+      2014: { accepted: true }
+
+  - id: write-lock-after-end-of-page
+    title: Until 2014 a lock phrase comes after END-OF-PAGE
+    rules: [write/format]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}} LOCK MODE MANUAL.
+    file-section: |
+      FD F LINAGE 9.
+      01 F-REC PIC X(3).
+    procedure: |
+      WRITE F-REC AT EOP CONTINUE WITH NO LOCK END-WRITE
+    expect: { accepted: true }
+    changed:
+      2014:
+        violation: { text: 'AT EOP CONTINUE WITH NO LOCK', repair: 'WITH NO LOCK AT EOP CONTINUE' }

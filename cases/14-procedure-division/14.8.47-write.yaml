@@ -179,7 +179,7 @@ cases:
 
   - id: write-file-takes-size-of-sender
     title: 'With FILE, a function, an item and a literal each give their own size'
-    rules: [write/file-record-like-function, write/file-record-like-item, write/file-record-like-literal]
+    rules: [write/file-record-like-function, write/file-record-like-item, write/file-record-like-literal, write/file-moves-first, write/file-then-writes]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
@@ -680,7 +680,7 @@ cases:
 
   - id: write-end-of-page-conditions
     title: The footing area and overflow each set a condition
-    rules: [write/end-of-page-exceptions]
+    rules: [write/end-of-page-exceptions, write/end-of-page-use-procedure]
     directives: |
       >>TURN EC-I-O CHECKING ON
     file-control: |
@@ -702,3 +702,89 @@ cases:
       stdout: |
         EOP
         EOP-OVERFLOW
+
+  - id: write-relative-key-zero
+    title: From 2014 a relative key of zero gives 34, which is no invalid key
+    rules: [write/relative-random-access]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION RELATIVE ACCESS RANDOM
+          RELATIVE KEY F-NUM FILE STATUS FS.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    data: |
+      01 FS PIC XX.
+      01 F-NUM PIC 9 VALUE 0.
+    declaratives: |
+      ON-ERROR SECTION.
+          USE AFTER ERROR PROCEDURE ON F.
+          DISPLAY "USE " FS
+          STOP RUN.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "AAA"
+          INVALID KEY DISPLAY "INVALID " FS
+      END-WRITE
+    expect:
+      stdout: |
+        USE 34
+
+  - id: write-file-from-own-record
+    title: WRITE FILE from one of the file's records writes that record
+    rules: [write/file-from-own-record, write/file-from-subordinate-record]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    procedure: |
+      OPEN OUTPUT F
+      MOVE "ABC" TO F-REC
+      WRITE FILE F FROM F-REC
+      CLOSE F
+      OPEN INPUT F
+      READ F DISPLAY F-REC
+    expect:
+      stdout: |
+        ABC
+
+  - id: write-file-from-record-of-same-area
+    title: WRITE FILE from a record that shares the file's record area writes that record
+    rules: [write/file-from-associated-record]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+      SELECT G ASSIGN TO {{assign:SPARE}}.
+    i-o-control: SAME RECORD AREA FOR F G
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+      FD G.
+      01 G-REC PIC X(3).
+    procedure: |
+      OPEN OUTPUT F G
+      MOVE "ABC" TO G-REC
+      WRITE FILE F FROM G-REC
+      CLOSE F G
+      OPEN INPUT F
+      READ F DISPLAY F-REC
+    expect:
+      stdout: |
+        ABC
+
+  - id: write-end-of-page-unhandled
+    title: At end of page, a WRITE with only NOT END-OF-PAGE goes to its end
+    rules: [write/end-of-page-unhandled]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F LINAGE 9 FOOTING 3.
+      01 F-REC PIC X(3).
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "A" AFTER 4 NOT EOP DISPLAY "BODY" END-WRITE
+      DISPLAY "NEXT"
+    expect:
+      stdout: |
+        NEXT

@@ -20,6 +20,30 @@ cases:
     expect:
       flagged: { as: archaic, text: ALL "9", repair: '999' }
 
+  - id: obsolete-quote-to-number
+    title: MOVE of QUOTE to a numeric item is flagged as archaic, and from 2014 as obsolete
+    rules: [archaic/move-figurative-to-numeric, obsolete/move-quote-to-numeric]
+    until: 2014
+    data: |
+      01 AMOUNT PIC 999.
+    procedure: |
+      MOVE QUOTE TO AMOUNT
+    expect:
+      flagged: { as: archaic, text: QUOTE, repair: '999' }
+    changed:
+      2014:
+        flagged: { as: obsolete, text: QUOTE, repair: '999' }
+
+  - id: obsolete-all-digits-to-integer
+    title: MOVE of ALL and a digit to an integer is flagged as obsolete
+    rules: [obsolete/move-all-digits]
+    data: |
+      01 AMOUNT PIC 999.
+    procedure: |
+      MOVE ALL "9" TO AMOUNT
+    expect:
+      flagged: { as: obsolete, text: ALL "9", repair: '999' }
+
   - id: archaic-next-sentence-in-if
     title: NEXT SENTENCE in IF is flagged
     rules: [archaic/next-sentence]

@@ -1,7 +1,7 @@
 cases:
   - id: d-13-only-refuses-a-subclass-name
     title: A factory reference with ONLY is not set to the name of a subclass
-    rules: [set/class-from-class-name]
+    rules: [set/class-from-class-name, set/only-factory-from-class-name, set/factory-from-subclass-name]
     defects: [D-13]
     source: |
       IDENTIFICATION DIVISION.
@@ -34,6 +34,9 @@ cases:
     expect:
       violation: { text: SET EXACT TO HEIR, repair: SET LOOSE TO HEIR }
     published: { accepted: true }
+    changed:
+      2014:
+        violation: { text: 'SET EXACT TO HEIR', repair: 'SET LOOSE TO HEIR' }
 
   - id: d-13-only-takes-its-own-class-name
     title: A factory reference with ONLY is set to the name of its own class

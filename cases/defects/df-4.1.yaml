@@ -33,7 +33,7 @@ cases:
 
   - id: return-into-own-area
     title: RETURN INTO an item in the record area conforms
-    rules: [return/into-is-not-record-area]
+    rules: [return/into-is-not-record-area, return/into-moves-record]
     defects: [DF-4.1]
     file-control: |
       SELECT WORK ASSIGN TO {{assign:WORK}}.
@@ -58,3 +58,5 @@ cases:
       accepted: true
     published:
       violation: { text: INTO W-WHOLE, repair: INTO APART }
+    changed:
+      2014: { accepted: true }

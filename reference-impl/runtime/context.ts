@@ -62,6 +62,10 @@ export class Context {
     return has(this.runUnit.dialect.edition, lowerCase(name)) ? name : formerly;
   }
 
+  has(feature: Feature): boolean {
+    return has(this.runUnit.dialect.edition, feature);
+  }
+
   /** Whether checking for a condition is on at this statement (7.2.19). */
   checks(name: ExceptionName, file?: FileName): boolean {
     if (this.tolerates(name)) return false;

@@ -11,7 +11,7 @@ problem: The rule for setting an object reference to a class-name overlooks a re
 resolution: Such a receiver takes the name of its own class, and not that of a subclass.
 note: >-
   This is the response that J4's paper proposes, read as far as its part on ONLY. Whether a corrigendum adopted it is not
-  known. The 2023 edition has the rule in this form, as 14.9.39.3 SR13.
+  known. The 2014 edition has the rule in this form, as 14.9.35.2 SR13, and does not list it as a change.
 edits:
   - clause: 14.8.35.2
     rule: 14.8.35.2 SR13

@@ -44,8 +44,10 @@ rules:
     gist: >-
       If one INSPECT operand other than a counter is a national literal or elementary item, all such operands must be
       national; if one is boolean, all must be boolean.
-    ambiguity: A numeric item of usage national is of class numeric, yet GR3.c inspects it as national.
-    reading: Such an item counts as national here.
+    ambiguity: >-
+      A numeric item of usage national is of class numeric, yet a general rule has INSPECT see it as national.
+    reading: >-
+      A numeric item of usage national counts as a national operand of INSPECT.
     2002: 14.8.21.2 SR4
     2014: 14.9.21.2 SR4
     2023: 14.9.22.3 SR4

@@ -9,9 +9,10 @@ rules:
   invoke/target-is-object-reference:
     gist: An identifier that names the object on which INVOKE calls a method must be an object reference.
     ambiguity: >-
-      NULL is one, and no rule excludes it as 8.4.2.4.2 SR2 does for an inline invocation. But no part of SR4 says what
-      methods it has.
-    reading: The reference accepts NULL with any literal, and GR5 applies. No case asks for that.
+      NULL is an object reference, and no rule bars it as the object of INVOKE, as one does for an inline invocation.
+      But no rule says what methods it has.
+    reading: >-
+      The reference accepts INVOKE NULL with any literal, and sets EC-OO-NULL. No case asks for that.
     2002: 14.8.22.2 SR1
     2014: 14.9.22.2 SR1
     2023: 14.9.23.3 SR1
@@ -160,8 +161,11 @@ rules:
     gist: >-
       The RETURNING item of INVOKE must belong to the file, working-storage, local-storage, linkage or communication
       section.
-    ambiguity: That leaves out an object property, which 8.4.2.9.2 SR6 allows wherever a like data item may receive.
-    reading: The narrower rule holds, so the reference refuses a property here. No case depends on it.
+    ambiguity: >-
+      The list of sections leaves out an object property, which is otherwise allowed wherever a like data item may
+      receive.
+    reading: >-
+      The narrower rule holds, so the reference refuses a property after RETURNING. No case depends on it.
     2002: 14.8.22.2 SR11
     2014:
       number: 14.9.22.2 SR11

@@ -277,8 +277,10 @@ rules:
     gist: >-
       Executing MERGE, RELEASE or a file SORT anywhere in the range of a MERGE output procedure, declaratives included,
       sets EC-SORT-MERGE-ACTIVE, with undefined results.
-    ambiguity: For RELEASE, 14.8.30.3 GR1 sets EC-FLOW-RELEASE in the same event.
-    reading: Either may be raised. No case tells them apart.
+    ambiguity: >-
+      A RELEASE in the output procedure of a MERGE also sets EC-FLOW-RELEASE, by its own rules.
+    reading: >-
+      Either condition may be raised. No case tells them apart.
     2002: 14.8.23.3 GR8
     2014: 14.9.23.3 GR8
     2023: 14.9.24.4 GR8

@@ -225,7 +225,8 @@ rules:
   open/sharing-needs-shareable-file:
     gist: The SHARING phrase of OPEN has no effect on a file that cannot be shared.
     untestable: implementor-defined
-    reason: The implementor says which those are (9.1.14).
+    reason: >-
+      The implementor says which files can be shared.
     2002: 14.8.26.3 GR20
     2014: 14.9.26.3 GR20
     2023: 14.9.27.4 GR21

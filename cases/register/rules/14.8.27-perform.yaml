@@ -16,7 +16,8 @@ rules:
       Identifiers in the TIMES, VARYING, AFTER, FROM and BY phrases of PERFORM must be elementary numeric items of the
       data division, and the TIMES count must be an integer.
     ambiguity: No data division describes a function's result, yet 5.4 lets an integer function be an integer operand.
-    reading: The reference takes a function. No case has one there.
+    reading: >-
+      The reference takes a function as an operand of PERFORM. No case has one there.
     2002: 14.8.27.2 SR2
     2014: 14.9.27.2 SR2
     2023: 14.9.28.3 SR2
@@ -236,8 +237,8 @@ rules:
       PERFORM VARYING with TEST BEFORE and several variables nests its loops: when an inner condition is true, that
       variable is reset and the next outer one is stepped and tested, until the outermost condition holds.
     ambiguity: >-
-      The steps set the inner variable again before the outer one is augmented, which is the order of 1974. GR9.c and
-      the 1985 edition augment first, and F.1 lists no change.
+      The steps set the inner variable again before the outer one is augmented, which is the order of 1974. The rule for
+      TEST AFTER and the 1985 edition augment first, and no change is listed.
     reading: The order is taken for a slip, and the reference augments first. The case allows both.
     2002: 14.8.27.3 GR9.e
     2014: 14.9.27.3 GR9.e

@@ -143,7 +143,8 @@ rules:
   read/locking-follows-lock-mode:
     gist: The rules of the file's LOCK MODE clause decide whether record locking applies to a READ.
     untestable: definition
-    reason: It only points to 12.3.4.8.
+    reason: >-
+      The rule only points to those of the LOCK MODE clause.
     2002: 14.8.29.3 GR6
     2014: 14.9.29.3 GR7
     2023: 14.9.30.4 GR7
@@ -316,8 +317,11 @@ rules:
     gist: >-
       A sequential READ picks its record by the file position indicator, which then moves to that record; it is at end
       with status 10 if there is none, or 14 if the record number overflows the relative key.
-    ambiguity: For that number it sets 14 and then goes to GR21, whose part a sets 10.
-    reading: The status stays 14, as 9.1.12.3 R2 has it. The case allows either.
+    ambiguity: >-
+      For a record number that is too long for the relative key, the rule sets status 14 and then goes to the rule for
+      the at end condition, which sets 10.
+    reading: >-
+      The status stays 14, as the list of I-O statuses has it. The case allows either.
     2002: 14.8.29.3 GR18
     2014: 14.9.29.3 GR19
     2023:

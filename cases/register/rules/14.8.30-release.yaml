@@ -68,7 +68,8 @@ rules:
   release/bytes-beyond-record:
     gist: If RELEASE hands the sort more bytes than the named record has, the content of the extra bytes is undefined.
     untestable: undefined
-    reason: The rule says that their content is undefined.
+    reason: >-
+      The content of the extra bytes is undefined.
     2002: 14.8.30.3 GR6
     2014: 14.9.30.3 GR6
     2023: 14.9.32.4 GR6

@@ -166,7 +166,9 @@ rules:
     2023: 14.9.35.4 GR7.b
   rewrite/from-space:
     gist: SPACE as the FROM operand of REWRITE stands for a single alphanumeric space.
-    ambiguity: Only a record-name can go with a figurative constant, and the MOVE of GR6 then fills the whole record.
+    ambiguity: >-
+      SPACE is said to be one character, but it can go only with a record-name, and the MOVE to that then fills the
+      whole record.
     reading: The record is all spaces either way.
     2002: 14.8.33.3 GR7
     2014: 14.9.33.3 GR7
@@ -273,7 +275,8 @@ rules:
   rewrite/bytes-beyond-record:
     gist: If REWRITE writes more bytes than the named record has, the content of the extra bytes is undefined.
     untestable: undefined
-    reason: Their content is undefined.
+    reason: >-
+      The content of the extra bytes is undefined.
     2002: 14.8.33.3 GR15
     2014: 14.9.33.3 GR15
     2023: 14.9.35.4 GR15

@@ -87,8 +87,8 @@ rules:
       SET may assign SELF to a reference typed by an interface if the factory or instance definition that holds the
       statement has an IMPLEMENTS clause for that interface.
     ambiguity: >-
-      This part and SR11 ask for an IMPLEMENTS clause that names the interface, where the others let it be implemented
-      through inheritance.
+      For SELF and for a class-name, SET asks for an IMPLEMENTS clause that names the interface, while other senders may
+      implement it through inheritance.
     reading: The reference allows inheritance throughout. In the cases the clause names it, or nothing implements it.
     2002: 14.8.35.2 SR10.d
     2014: 14.9.35.2 SR10.d
@@ -142,8 +142,11 @@ rules:
     gist: >-
       SET may assign a class-name to a reference typed by a class only if that is FACTORY OF the named class or a
       superclass; the open report D-13 would bar a superclass under ONLY.
-    ambiguity: It lets a subclass go to a reference with ONLY, which 13.16.58.3 GR14.d says cannot hold it.
-    reading: The reference accepts it. No case does it.
+    ambiguity: >-
+      In 2002 the rule lets the name of a subclass go to a reference with ONLY, which by the rules of USAGE cannot hold
+      it. D-13 proposed to bar that, and 2014 does.
+    reading: >-
+      Under 2002 the reference accepts it unless D-13 is switched on, and a compiler passes either way.
     2002: 14.8.35.2 SR13
     2014:
       number: 14.9.35.2 SR13
@@ -348,7 +351,8 @@ rules:
     gist: >-
       SET for indexes gives every receiver the value that the sender had at the start, and identifies each receiving
       item just before changing it.
-    ambiguity: Part b has an index data item receive, yet stores into index-name-1.
+    ambiguity: >-
+      The part for a receiving index data item stores the value in an index-name instead.
     reading: The index data item receives the value.
     2002: 14.8.35.3 GR2
     2014: 14.9.35.3 GR2
@@ -363,6 +367,7 @@ rules:
       change: >-
         SET may point an index-name outside its table. Only a value beyond the implementor's range for the index fails,
         with EC-RANGE-INDEX, and a non-integer with EC-BOUND-SUBSCRIPT.
+      unlisted: true
       gist: >-
         SET points an index-name at the occurrence that its sender gives, even one outside the table; a non-integer sets
         EC-BOUND-SUBSCRIPT, and a value beyond the index's range EC-RANGE-INDEX, leaving the index unchanged.
@@ -408,14 +413,18 @@ rules:
       SET UP BY or DOWN BY moves an index by that many occurrences; if the result is no valid subscript for its table,
       EC-BOUND-SUBSCRIPT is set and the index keeps its value.
     ambiguity: >-
-      13.16.36.3 GR2 has an index hold values well outside its table, and names SET among the statements that change it.
-    reading: Cases leave the table only with checking on. With checking off, the reference stores the value.
+      In 2002 the rules of OCCURS have an index hold values well outside its table, and name SET among the statements
+      that change it. The paper J4/02-0126 faults SET for this, and 2014 mends it.
+    reading: >-
+      Under 2002 the reference raises EC-BOUND-SUBSCRIPT with checking on, and stores the value with checking off. A
+      compiler may follow 2014 instead.
     2002: 14.8.35.3 GR3.b
     2014:
       number: 14.9.35.3 GR4
       change: >-
         SET UP BY and DOWN BY may take an index outside its table, where that set EC-BOUND-SUBSCRIPT; only leaving the
         implementor's range for the index fails.
+      unlisted: true
       gist: >-
         SET UP BY or DOWN BY moves an index by that many occurrences, even outside its table; a result beyond the
         index's range sets EC-RANGE-INDEX and the index keeps its value.
@@ -426,6 +435,9 @@ rules:
     gist: >-
       If SET UP BY or DOWN BY would take an index beyond the range that the implementor allows it, EC-RANGE-INDEX is set
       and the index keeps its value.
+    untestable: implementor-defined
+    reason: >-
+      The range of an index is the implementor's, and may hold any value that a program can give.
     2014: 14.9.35.3 GR4.a
     2023: 14.9.39.4 GR4.a
   set/index-step-outside-table:

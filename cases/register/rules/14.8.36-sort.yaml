@@ -352,8 +352,10 @@ rules:
     gist: >-
       Executing MERGE, RETURN or a file SORT anywhere in the range of a SORT input procedure, declaratives included,
       sets EC-SORT-MERGE-ACTIVE, with undefined results.
-    ambiguity: For RETURN, 14.8.32.3 GR1 sets EC-FLOW-RETURN in the same event.
-    reading: Either may be raised. No case tells them apart.
+    ambiguity: >-
+      A RETURN in the input procedure of a SORT also sets EC-FLOW-RETURN, by its own rules.
+    reading: >-
+      Either condition may be raised. No case tells them apart.
     2002: 14.8.36.3 GR9
     2014: 14.9.36.3 GR10
     2023: 14.9.40.4 GR10
@@ -382,8 +384,10 @@ rules:
     gist: >-
       SORT reads each USING file to its end, ignoring locks, and variable-length records keep the size read; a record
       outside the sort file's size limits sets EC-SORT-MERGE-RELEASE and, like any fatal exception, ends the statement.
-    ambiguity: The end of the file and a fatal condition are said of the sort file, which has neither.
-    reading: They are those of the file after USING, as in 14.8.23.3 GR7.b. So is the closing in GR11.c.
+    ambiguity: >-
+      The rule speaks of the end of the sort file, and of a fatal condition for it, though a sort file has neither.
+    reading: >-
+      The USING file is meant, as in the like rule of MERGE. So it is where the next part closes the file.
     2002: 14.8.36.3 GR11.b
     2014: 14.9.36.3 GR12.b
     2023: 14.9.40.4 GR12.b
@@ -398,8 +402,10 @@ rules:
     gist: >-
       Executing MERGE, RELEASE or a file SORT anywhere in the range of a SORT output procedure, declaratives included,
       sets EC-SORT-MERGE-ACTIVE, with undefined results.
-    ambiguity: For RELEASE, 14.8.30.3 GR1 sets EC-FLOW-RELEASE in the same event.
-    reading: Either may be raised. No case tells them apart.
+    ambiguity: >-
+      A RELEASE in the output procedure of a SORT also sets EC-FLOW-RELEASE, by its own rules.
+    reading: >-
+      Either condition may be raised. No case tells them apart.
     2002: 14.8.36.3 GR12
     2014: 14.9.36.3 GR13
     2023: 14.9.40.4 GR13
@@ -476,7 +482,8 @@ rules:
     2023: 14.9.40.4 GR16.c
   sort/use-procedure-ends-sort:
     gist: A file SORT is ended when a USE procedure that is invoked while it runs fails to complete normally.
-    ambiguity: It may also cover a USE procedure for a statement of the input or output procedure.
+    ambiguity: >-
+      The rule may also cover a USE procedure for a statement of the input or output procedure.
     reading: It covers those that the SORT's own operations bring about; RESUME has its own rules for the others.
     2002: 14.8.36.3 GR16
     2014: 14.9.36.3 GR17

@@ -37,7 +37,8 @@ rules:
   stop/error-status:
     gist: STOP RUN WITH ERROR STATUS has the operating system report that the run ended in error, if it is able to.
     untestable: implementor-defined
-    reason: Whether and how the operating system shows it is outside the standard.
+    reason: >-
+      Whether and how the operating system shows an error termination is outside the standard.
     2002: 14.8.38.3 GR2
     2014: 14.9.38.3 GR2
     2023: 14.9.42.4 GR2

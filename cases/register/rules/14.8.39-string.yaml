@@ -116,8 +116,10 @@ rules:
     2023: 14.9.43.4 GR3.c
   string/pointer-starts-positive:
     gist: The POINTER item must hold at least 1 when STRING begins.
-    ambiguity: This forbids a pointer below one, yet GR8 says what comes of one.
-    reading: GR8 is what happens when this rule is not met.
+    ambiguity: >-
+      The rule forbids a pointer below one, yet the rule on overflow says what comes of one.
+    reading: >-
+      A pointer below one makes STRING overflow.
     2002: 14.8.39.3 GR4
     2014: 14.9.39.3 GR4
     2023: 14.9.43.4 GR4

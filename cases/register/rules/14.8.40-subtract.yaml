@@ -98,7 +98,9 @@ rules:
   subtract/corresponding:
     gist: SUBTRACT CORRESPONDING reduces each paired item of the second group by the value of its partner in the first.
     ambiguity: For standard arithmetic the rule's expression has the operands the other way round.
-    reading: That is a slip, as the rule's first sentence and GR5 show. No case depends on it.
+    reading: >-
+      The expression is a slip: the first group's item is taken from the second's, as the rule's first sentence says. No
+      case depends on it.
     2002: 14.8.40.3 GR3
     2014:
       number: 14.9.40.3 GR3

@@ -30,8 +30,10 @@ rules:
     gist: >-
       The sender, delimiters, receivers and DELIMITER IN items of UNSTRING must either all be national or include
       nothing national.
-    ambiguity: SR4 allows a numeric receiver of usage national, whose category is numeric rather than national.
-    reading: As in 8.5.2.7, an elementary item of usage national counts as national here.
+    ambiguity: >-
+      Another rule allows a numeric receiver of usage national, whose category is numeric rather than national.
+    reading: >-
+      An elementary item of usage national counts as a national operand of UNSTRING.
     2002: 14.8.44.2 SR3
     2014: 14.9.44.2 SR3
     2023: 14.9.48.3 SR3
@@ -96,7 +98,8 @@ rules:
       reading: To end at once is to change nothing and run neither overflow phrase, as DR-42 explains.
   unstring/empty-sender-changes-nothing:
     gist: UNSTRING of a zero-length sender leaves its receivers, counts, pointer and tally as they were (DR-42).
-    ambiguity: The DELIMITER IN items are missing from the list.
+    ambiguity: >-
+      The DELIMITER IN items are missing from the list of what stays unchanged.
     reading: They are unchanged too, as control leaves the statement at once. No case depends on it.
     2002: 14.8.44.3 GR2.a
     2014: 14.9.44.3 GR2
@@ -219,8 +222,10 @@ rules:
     gist: >-
       UNSTRING fills its receivers in written order, stopping when either the sender's characters or the receivers run
       out.
-    ambiguity: The steps to repeat are cited as parts of GR12, which has none.
-    reading: Parts b to f of GR11 are meant.
+    ambiguity: >-
+      The steps to repeat are cited as parts of the next rule, which has none.
+    reading: >-
+      Parts b to f of the rule for the transfer are meant.
     2002: 14.8.44.3 GR11.g
     2014:
       number: 14.9.44.3 GR11.g

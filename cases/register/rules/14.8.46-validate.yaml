@@ -104,8 +104,11 @@ rules:
     gist: >-
       VALIDATE keeps an indicator for each occurrence of each checked item, which starts as valid and records its first
       failure, or that it was not processed; invalid data is left unchanged and does not stop the statement.
-    ambiguity: GR6.e counts a group as invalid when a part is, which might spare the group its own later checks.
-    reading: Only the group's own indicator does that. No case hangs on it.
+    ambiguity: >-
+      The stage of error indication counts a group as invalid when a part is, which might spare the group its own later
+      checks.
+    reading: >-
+      Only the group's own indicator spares it later checks. No case hangs on it.
     2002: 14.8.46.3 GR5
     2014: 14.9.46.3 GR5
     2023: 14.9.50.4 GR5
@@ -188,7 +191,8 @@ rules:
     gist: >-
       VALIDATE reads the DEPENDING ON item of a table within its operand when format validation reaches that table, and
       keeps that count for all later stages.
-    ambiguity: 13.16.36.3 GR7 wants a good count as soon as the operand is referenced, before it can have a default.
+    ambiguity: >-
+      The rules of OCCURS want a good count as soon as the operand is referenced, before the count can have a default.
     reading: The reference uses the default of a count within the operand. No case hangs on it.
     2002: 14.8.46.3 GR7.c
     2014: 14.9.46.3 GR7.c

@@ -41,8 +41,10 @@ rules:
     gist: >-
       A function after FROM in WRITE must be alphanumeric or national, and the FROM item may not occupy the same storage
       as the named record.
-    ambiguity: SR11 allows a boolean function too, where there is a record-name.
-    reading: SR11 governs, as for REWRITE. No case has a boolean function there.
+    ambiguity: >-
+      The rule bars a boolean function after FROM, which a later rule allows where WRITE names a record.
+    reading: >-
+      The later rule governs, as for REWRITE. No case has a boolean function there.
     2002: 14.8.47.2 SR4
     2014:
       number: 14.9.47.2 SR4
@@ -215,7 +217,9 @@ rules:
     2023: 14.9.51.4 GR5.b
   write/from-space:
     gist: SPACE as the FROM operand of WRITE stands for a single alphanumeric space.
-    ambiguity: Only a record-name can go with a figurative constant, and the MOVE of GR3 then fills the whole record.
+    ambiguity: >-
+      SPACE is said to be one character, but it can go only with a record-name, and the MOVE to that then fills the
+      whole record.
     reading: The record is all spaces either way.
     2002: 14.8.47.3 GR4
     2014: 14.9.47.3 GR4
@@ -322,7 +326,8 @@ rules:
   write/bytes-beyond-record:
     gist: If WRITE writes more bytes than the named record has, the content of the extra bytes is undefined.
     untestable: undefined
-    reason: Their content is undefined.
+    reason: >-
+      The content of the extra bytes is undefined.
     2002: 14.8.47.3 GR12
     2014: 14.9.47.3 GR13
     2023: 14.9.51.4 GR13
@@ -466,7 +471,7 @@ rules:
       On a file with LINAGE, WRITE meets the end-of-page condition when it overflows the page body, or prints or spaces
       within a footing area.
     ambiguity: >-
-      Part a has a page overflow when the counter equals the page size, but 13.16.32.3 GR2 and GR3 let that line be
+      The rule has a page overflow when the counter equals the page size, but the rules of LINAGE let that line be
       written, as part of the footing area.
     reading: A page overflows only past its last line. No case lands on that line without allowing both.
     2002: 14.8.47.3 GR22

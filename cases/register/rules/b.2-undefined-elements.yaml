@@ -289,7 +289,8 @@ rules:
   undefined/edited-move-to-itself:
     gist: A MOVE of an alphanumeric-edited or national-edited item to itself has an undefined result.
     untestable: undefined
-    reason: The rules of MOVE leave it undefined.
+    reason: >-
+      The rules of MOVE leave the result undefined. The reference detects it.
     2014: A.2 R33
     2023: A.2 R33
   undefined/index-out-of-range:

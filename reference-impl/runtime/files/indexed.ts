@@ -29,7 +29,7 @@ export class IndexedOrganizer extends KeyedOrganizer {
     this.lengths = attributes.keys.map((key) => keyValue(key, new Uint8Array(attributes.maximumSize)).length);
     this.highestWritten = this.file.find(0, '<')?.positions[0];
     // open/initial-position
-    this.indicator = { position: '\0'.repeat(this.lengths[0]), passed: false };
+    this.indicator = { position: '\0'.repeat(this.lengths[0]), passed: false, setByOpen: true };
   }
 
   protected select(indicator: PositionIndicator, forward: boolean): StoredRecord | undefined {

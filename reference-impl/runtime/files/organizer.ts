@@ -27,10 +27,14 @@ export interface ReadRequest extends UpdateRequest {
   /** The key of reference of a random read: 0 is the prime key. */
   readonly key?: number;
   readonly decode?: Decoder;
+  /** What it finds just after OPEN, if not by the file position: the first record, or none. */
+  readonly afterOpen?: 'first' | 'none';
 }
 
 export interface WriteRequest extends UpdateRequest {
   readonly advancing?: Advancing;
+  /** The status for a relative key that no record can have, if it is not that of an invalid key. */
+  readonly badNumber?: Status;
   /** For a line of a report: the pages to begin, and then how far it is below the last line or the top of the page. */
   readonly reportLine?: { readonly pages: number; readonly lines: number };
 }
@@ -47,6 +51,7 @@ export interface StartRequest {
 export interface PositionIndicator {
   readonly position: Position | undefined;
   readonly passed: boolean;
+  readonly setByOpen?: boolean;
 }
 
 /** What an open file connector does with records, as far as that is the same for every organization (9.1.7). */
@@ -63,7 +68,7 @@ export abstract class Organizer {
     readonly opening: Opening,
     protected readonly attributes: FileAttributes,
   ) {
-    this.indicator = { position: undefined, passed: false };
+    this.indicator = { position: undefined, passed: false, setByOpen: true };
   }
 
   /** read/sequential-record-selection: the record that a sequential read selects. */
@@ -165,9 +170,11 @@ export abstract class Organizer {
   }
 
   // read/sequential-record-selection, read/advancing-on-lock
-  private next({ direction, whenLocked }: ReadRequest): StoredRecord | undefined {
+  private next({ direction, whenLocked, afterOpen }: ReadRequest): StoredRecord | undefined {
     const forward = direction === 'NEXT';
-    let stored = this.indicator && this.select(this.indicator, forward);
+    const fixed = this.indicator?.setByOpen && afterOpen;
+    if (fixed === 'none') return undefined;
+    let stored = this.indicator && this.select(this.indicator, forward || fixed === 'first');
     while (stored && whenLocked === 'advance' && isLockedByAnother(this.opening, stored)) {
       stored = this.select({ position: stored.positions[this.keyOfReference], passed: true }, forward);
     }

@@ -47,7 +47,9 @@ export class RelativeOrganizer extends KeyedOrganizer {
   protected insert(record: Uint8Array, request: WriteRequest): Status {
     const { access, relativeKeyLimit } = this.attributes;
     const number = access === 'SEQUENTIAL' ? this.highestNumber() + 1 : (request.number ?? 0);
-    if (number < 1 || number > relativeKeyLimit || number >= MAXIMUM_SERIAL) return STATUS.keyOutOfBounds;
+    // write/relative-random-access
+    if (number < 1 || number >= MAXIMUM_SERIAL) return request.badNumber ?? STATUS.keyOutOfBounds;
+    if (number > relativeKeyLimit) return STATUS.keyOutOfBounds;
     const position = serialPosition(number);
     if (access !== 'SEQUENTIAL' && this.file.findEqual(0, position)) return STATUS.duplicateKey;
     this.lock(this.file.add(record, [position]), request);

@@ -44,6 +44,7 @@ export function isSuccessful(status: Status): boolean {
 
 const EXPLANATIONS: Partial<Record<Status, string>> = {
   31: 'its name is no path',
+  34: 'its relative key is below 1, or too high',
   38: 'it was closed WITH LOCK',
   41: 'it is open already',
   42: 'it is not open',

@@ -82,8 +82,16 @@ function transferNumber(sender: Operand, receivers: readonly DataOperand[], cont
 }
 
 export function mover(from: Description, to: Description, context: Context): Mover {
-  const move = plainMover(from, to, context);
+  const plain = plainMover(from, to, context);
+  const sendsZero = from.category === 'boolean' && from.variable && context.has('empty-boolean-moves-zero');
+  const move = sendsZero ? zeroIfEmpty(plain, to, context) : plain;
   return context.detection ? trackingMover(move, from, to, context.detection) : move;
+}
+
+// move/order-of-evaluation, move/zero-length-boolean
+function zeroIfEmpty(move: Mover, to: Description, context: Context): Mover {
+  const store = textReceiver(to, context);
+  return (source, target) => (source.size > 0 ? move(source, target) : store(target, '0'.repeat(positionsIn(target))));
 }
 
 function plainMover(from: Description, to: Description, context: Context): Mover {
@@ -96,7 +104,8 @@ function plainMover(from: Description, to: Description, context: Context): Mover
   if (from.category === 'numeric-edited' && receivesNumbers(to)) return deEditingMover(from, to, context);
   const read = characterReader(from);
   const store = textReceiver(to, context);
-  const takesOnly = receivesNumbers(to) ? /\D/ : to.category === 'boolean' ? /[^01]/ : undefined;
+  const checksBoolean = to.category === 'boolean' && context.has('move-checks-boolean-content');
+  const takesOnly = receivesNumbers(to) ? /\D/ : checksBoolean ? /[^01]/ : undefined;
   if (!takesOnly || !context.looksFor('EC-DATA-INCOMPATIBLE')) return (source, target) => store(target, read(source));
   // move/to-numeric, move/to-boolean
   const cause = receivesNumbers(to) ? OPERATION.numericMove : OPERATION.booleanMove;
@@ -166,7 +175,8 @@ export function constantMover(constant: Constant, to: Description, context: Cont
     const code = codeOf(constant.text);
     return ({ bytes, offset, size }) => fillBytes(bytes, offset, size, code);
   }
-  if (to.variable || to.picture?.locale || to.usage === 'bit' || to.bits > LARGEST_IMAGE_BITS) return store;
+  if (to.variable || to.picture?.locale || to.picture?.floating || to.usage === 'bit' || to.bits > LARGEST_IMAGE_BITS)
+    return store;
   const image = temporaryField(to);
   store(image);
   return ({ bytes, offset, size }) => copyBytes(image.bytes, 0, bytes, offset, size);

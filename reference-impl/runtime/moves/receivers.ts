@@ -3,7 +3,7 @@ import { Decimal } from '../../numbers/decimal.js';
 import { isFloatingPoint, holdsCharacters, isNumeric, type Description } from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
 import { characterEditor } from '../editing/insertion.js';
-import { unitsEditor, numericEditor } from '../editing/numeric.js';
+import { editedExponent, unitsEditor, numericEditor } from '../editing/numeric.js';
 import { localeEditor } from '../locales/editing.js';
 import type { Field } from '../storage/field.js';
 import { decimalWriter, representationOf } from '../storage/numbers.js';
@@ -23,7 +23,14 @@ export function numberReceiver(description: Description, context: Context): (fie
   const { category, picture } = description;
   if (category !== 'numeric-edited' || !picture) return decimalWriter(description);
   const edit = picture.locale ? localeEditor(picture, picture.locale, context) : numericEditor(picture);
-  return (field, value) => writeText(field, edit(value));
+  if (!picture.floating || !context.has('move-checks-exponent')) return (field, value) => writeText(field, edit(value));
+  // move/floating-receiver-range
+  const raise = context.exception('EC-DATA-OVERFLOW');
+  return (field, value) => {
+    if (value.units !== 0n && editedExponent(picture, value) >= 10 ** picture.exponentDigits)
+      raise(`the exponent needs more than ${picture.exponentDigits} digits`);
+    writeText(field, edit(value));
+  };
 }
 
 /** As `numberReceiver`, for a safe integer at the item's scale. */

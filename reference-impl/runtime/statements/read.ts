@@ -10,12 +10,21 @@ import { compileNumber } from '../operands/numbers.js';
 // 14.8.29.3
 export function compileRead(statement: BoundRead, context: Context): Action {
   const { file, direction, key, into, phrases } = statement;
-  const { relativeKey } = file.description;
+  const { attributes, relativeKey } = file.description;
   const connector = context.runUnit.files.of(file);
   const area = compileRecordArea(file, context);
   const decode = compileDecoder(file, into?.receiver, context);
   const findExcess = compileExcess(file, context);
-  const request = compileRequest(file, statement, { direction, key, decode, findExcess }, !direction, context);
+  // read/first-after-open-or-start, read/relative-after-open-or-start
+  const isFixedAtOpening = direction === 'PREVIOUS' && !context.has('read-previous-from-opening');
+  const afterOpen = !isFixedAtOpening ? undefined : attributes.organization === 'INDEXED' ? 'none' : 'first';
+  const request = compileRequest(
+    file,
+    statement,
+    { direction, key, decode, findExcess, afterOpen } as const,
+    !direction,
+    context,
+  );
   const storeNumber = direction && relativeKey && compileIntegerStore(relativeKey, context);
   const arrive = compileArrival(file, into, context);
   const conclude = compileConclusion(file, context, {

@@ -46,20 +46,22 @@ function compileStore(receiver: DataOperand, context: Context): (value: number) 
 }
 
 /**
- * set/index-name-receives, set/index-step-within-table. With checking off, an index may leave its table, as programs
- * step it past the end to finish a loop.
+ * set/index-name-receives, set/index-step-within-table. Even where the edition keeps an index within its table, it may
+ * leave it with checking off, as programs step it past the end to finish a loop.
  */
 function compileSubscriptStore(receiver: DataOperand, context: Context): (value: number) => void {
   const store = compileStore(receiver, context);
   const maximum = receiver.indexName?.table.occurs?.maximum ?? 1;
-  const checked = context.checks('EC-BOUND-SUBSCRIPT');
+  const isConfined = !context.has('index-set-outside-table');
+  const checked = isConfined && context.checks('EC-BOUND-SUBSCRIPT');
+  const allowed = isConfined ? ` from 1 to ${maximum}` : '';
   const raise = context.exception('EC-BOUND-SUBSCRIPT');
-  // occurs/index-range
+  // occurs/index-range, set/index-step-beyond-range
   const raiseRange = context.exception('EC-RANGE-INDEX');
   const name = receiver.indexName?.name;
   return (value) => {
     if (!Number.isInteger(value) || (checked && (value < 1 || value > maximum))) {
-      raise(`${name} cannot be set to ${value}, which is not an integer from 1 to ${maximum}`);
+      raise(`${name} cannot be set to ${value}, which is not an integer${allowed}`);
     } else if (Math.abs(value) > LARGEST_INDEX) raiseRange(`${name} cannot hold ${value}`);
     else store(value);
   };

@@ -8,7 +8,7 @@ import type { Advancing } from '../files/logical-page.js';
 import { compileIntegerStore, compileLinage, compileRequest } from '../files/operands.js';
 import { compileConclusion } from '../files/outcome.js';
 import { compileRecordArea, compileRelease } from '../files/records.js';
-import { isSuccessful, type Status } from '../files/status.js';
+import { isSuccessful, STATUS, type Status } from '../files/status.js';
 import { compileNumber } from '../operands/numbers.js';
 import { OPERATION } from '../undefined/causes.js';
 import { watchingSign } from '../undefined/uses.js';
@@ -22,7 +22,8 @@ export function compileWrite(statement: BoundWrite, context: Context): Action {
   const area = compileRecordArea(file, context);
   const release = compileRelease(statement, context);
   const encode = compileEncoder(statement, context);
-  const request = compileRequest(file, statement, { encode }, !isSequential, context);
+  const badNumber = !isSequential && context.has('relative-key-out-of-range') ? STATUS.outOfSpace : undefined;
+  const request = compileRequest(file, statement, { encode, badNumber }, !isSequential, context);
   const advancing = statement.advancing && compileAdvancing(statement.advancing, context);
   const write = (): Status => {
     const size = release();

@@ -168,6 +168,7 @@ export const OPERATION = {
   numericMove: { item: 'undefined/move-incompatible-data', rule: 'move/to-numeric' },
   booleanMove: { item: 'undefined/move-incompatible-data', rule: 'move/to-boolean' },
   indexRange: { item: 'undefined/index-out-of-range', rule: 'occurs/index-range' },
+  editedToItself: { item: 'undefined/edited-move-to-itself', rule: 'move/to-itself' },
   overlap: { item: 'undefined/overlapping-operands', rule: 'operands/overlapping' },
   performExit: { item: 'undefined/overlapping-perform', rule: 'perform/passing-outer-exit' },
   returnAfterEnd: { item: 'undefined/return-after-end', rule: 'return/next-record-or-at-end' },

@@ -70,10 +70,11 @@ function useCompared(fields: readonly Field[], fillers: readonly number[], detec
 }
 
 /** move/to-numeric and move/to-boolean repeat for some elementary moves what 14.5.12.2 says of every statement. */
-function causeOfInvalid(to: Description, isElementary: boolean, { verb }: Context): Cause {
-  if (!isElementary || verb.text !== 'MOVE') return OPERATION.incompatibleData;
+function causeOfInvalid(to: Description, isElementary: boolean, context: Context): Cause {
+  if (!isElementary || context.verb.text !== 'MOVE') return OPERATION.incompatibleData;
   if (receivesNumbers(to)) return OPERATION.numericMove;
-  return to.category === 'boolean' ? OPERATION.booleanMove : OPERATION.incompatibleData;
+  const isChecked = to.category === 'boolean' && context.has('move-checks-boolean-content');
+  return isChecked ? OPERATION.booleanMove : OPERATION.incompatibleData;
 }
 
 /** A value is used when it is moved, since it may be incompatible data. Characters and bits only change places. */

@@ -7,8 +7,12 @@ import { Field, unitBits } from '../storage/field.js';
 import { OPERATION, type Cause } from './causes.js';
 import type { Detection } from './detection.js';
 import { extentOf, overlaps, type Extent } from './shadow.js';
-import { type Edition } from '../../standard/editions.js';
+import type { Edition } from '../../standard/editions.js';
 import { has } from '../../standard/features/index.js';
+import type { BoundMove } from '../../semantics/statements/move.js';
+import type { BoundRead } from '../../semantics/statements/read.js';
+import type { BoundReturn } from '../../semantics/statements/release-return.js';
+import type { Context } from '../context.js';
 
 type Operands = readonly (Operand | undefined)[];
 
@@ -32,7 +36,21 @@ function inspectSeparations({ subject, tallying, replacing, converting }: BoundI
   ];
 }
 
-function separationsOf(body: BoundBody): Separation[] {
+/** move/to-itself */
+function editedReceivers({ sender, receivers }: BoundMove, context: Context): Operands {
+  const isEdited =
+    sender.description.category === 'alphanumeric-edited' || sender.description.category === 'national-edited';
+  if (!isEdited || sender.kind !== 'data' || context.has('move-edited-to-itself')) return [];
+  return receivers.filter((receiver) => isSameEntry(sender, receiver));
+}
+
+/** The record area that READ or RETURN sends from, unless it sends the file's only record to itself. */
+function currentRecord({ file, into }: BoundRead | BoundReturn): DataOperand | undefined {
+  const isOnlyRecord = file.records.length === 1 && into?.receiver.item === file.records[0] && !into.receiver.modifier;
+  return isOnlyRecord ? undefined : file.description.recordArea;
+}
+
+function separationsOf(body: BoundBody, context: Context): Separation[] {
   const { overlap, stringOverlap, unstringOverlap } = OPERATION;
   if ('correspondence' in body && body.correspondence) return [];
   if ('resultants' in body) {
@@ -42,14 +60,17 @@ function separationsOf(body: BoundBody): Separation[] {
   }
   switch (body.kind) {
     case 'move':
-      return [[[body.sender], body.receivers, overlap]];
+      return [
+        [[body.sender], body.receivers, overlap],
+        [[body.sender], editedReceivers(body, context), OPERATION.editedToItself],
+      ];
     case 'write':
     case 'rewrite':
     case 'release':
       return [[[body.from], [body.record], overlap]];
     case 'read':
     case 'return':
-      return [[[body.file.description.recordArea], [body.into?.receiver], overlap]];
+      return [[[currentRecord(body)], [body.into?.receiver], overlap]];
     case 'initialize':
       return body.operands.map(({ operand, initializations }) => {
         const senders = initializations().flatMap(({ sender, otherwise }) => [sender, otherwise]);
@@ -91,7 +112,7 @@ export function watchOverlaps(body: BoundBody, detection: Detection, edition: Ed
   const items = (operands: Operands): DataOperand[] => [...new Set(operands)].filter((each) => each?.kind === 'data');
   const oppose = (one: DataOperand, other: DataOperand, cause: Cause): void =>
     void rivals.set(one, [...(rivals.get(one) ?? []), [other, cause]]);
-  for (const [senders, receivers, cause] of isDefined ? [] : separationsOf(body)) {
+  for (const [senders, receivers, cause] of isDefined ? [] : separationsOf(body, detection.context)) {
     for (const one of items(senders)) {
       for (const other of items(receivers)) {
         if (one === other || (cause === OPERATION.overlap && isSameEntry(one, other))) continue;

@@ -23,6 +23,8 @@ export interface ReleaseRules extends FileRules {
   readonly move: RuleName;
   /** Has the parts a and b. */
   readonly filePhrase: RuleName;
+  /** Has FILE from one of the file's records stand for that record. */
+  readonly ownRecord?: RuleName;
   readonly objects: RuleName;
   readonly bitPosition: RuleName;
   readonly bitAlignment: RuleName;
@@ -51,8 +53,10 @@ export function bindReleasedRecord(
     const file = bindFileName(place, rules, binder);
     if (from) checkImplicitRecord(from, rules, binder);
     else binder.violation(place, rules.filePhrase, 'the FILE phrase needs a FROM phrase');
-    if (file) checkFormattedSender(from, file, binder);
-    return file && { file, from };
+    if (!file) return undefined;
+    checkFormattedSender(from, file, binder);
+    const isOwn = from?.kind === 'data' && !from.modifier && file.records.includes(from.item);
+    return isOwn && rules.ownRecord && binder.hasRule(rules.ownRecord) ? { file, record: from } : { file, from };
   }
   const item = binder.resolveAs(written.name, 'data-name', rules.recordName);
   if (!item) return undefined;
@@ -66,7 +70,8 @@ export function bindReleasedRecord(
   if (item.clauses.selectWhen) binder.correctedAt(place, 'selectedRecord');
   if (from) {
     const overlaps = isInRecordArea(from, file) && from.item.offset < item.description.bits;
-    binder.require(from, !overlaps, rules.overlap, `${labelOf(from)} shares storage with ${item.label}`);
+    const isAllowed = !overlaps || binder.has('record-area-overlap');
+    binder.require(from, isAllowed, rules.overlap, `${labelOf(from)} shares storage with ${item.label}`);
     checkFunction(from, ['alphanumeric', 'boolean', 'national'], rules.functionWithRecord, binder);
     checkFormattedSender(from, file, binder);
     checkMove(from, asReceiver(record), binder, rules.move);

@@ -1,3 +1,4 @@
+import type { Feature } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import {
@@ -39,15 +40,27 @@ export function checkMove(sender: Operand, receiver: Operand, binder: Binder, ru
     binder.require(
       receiver,
       false,
-      rule ?? fault[0],
+      rule ?? (binder.hasRule(fault[0]) ? fault[0] : 'move/valid-categories'),
       `${labelOf(sender)} cannot be moved to ${labelOf(receiver)}: ${fault[1]}`,
     );
   } else if (sender.kind === 'figurative' && !sender.value) {
     checkAllLiteral(sender, receiver.description, binder);
-    if (sender.text.length === 1 && receiver.description.category === 'numeric') {
-      binder.use(sender.place, 'move-figurative-to-number');
-    }
+    if (sender.text.length === 1) checkFigurativeToNumber(sender, receiver.description, binder);
   }
+}
+
+/** move/no-space-to-numeric, whose ban on other constants spares a national ALL literal. */
+function checkFigurativeToNumber(sender: FigurativeOperand, receiver: Description, binder: Binder): void {
+  if (!NUMERIC.includes(receiver.category)) return;
+  const feature = figurativeMove(sender, receiver);
+  const isSpared = sender.name === 'ALL' && sender.description.category === 'national';
+  if (binder.has(feature) || !isSpared) binder.use(sender.place, feature);
+}
+
+function figurativeMove({ name, text }: FigurativeOperand, receiver: Description): Feature {
+  if (receiver.category === 'numeric-edited') return 'move-figurative-to-edited-number';
+  if (name === 'QUOTE') return 'move-quote-to-number';
+  return /\d/.test(text) && isInteger(receiver) ? 'move-all-digits-to-integer' : 'move-figurative-to-number';
 }
 
 /**
@@ -83,8 +96,7 @@ function categoryFault(sender: Description, receiver: Description): MoveFault | 
     return ['move/strongly-typed-receiver', 'a strongly-typed group takes only one of its type'];
   }
   const toNumber = NUMERIC.includes(receiver.category);
-  if (isSizedBinary(sender) && !toNumber)
-    return ['move/valid-categories', `usage ${sender.usage} goes only to a number`];
+  if (isSizedBinary(sender) && !toNumber) return ['move/binary-sender', `usage ${sender.usage} goes only to a number`];
   // move/group-move: a move to or from an alphanumeric group converts nothing, so no pair of categories is at stake.
   if (isAlphanumericGroup(sender) || isAlphanumericGroup(receiver)) return undefined;
   if (sender.category === 'numeric' && !isInteger(sender) && !toNumber) {

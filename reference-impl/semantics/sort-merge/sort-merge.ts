@@ -17,9 +17,11 @@ import {
   type KeyRules,
   type SortKey,
 } from './keys.js';
+import { barFromSortProcedures, declareSortProcedure } from '../control/sort-procedures.js';
 
 /** The syntax rules that SORT and MERGE have in common, each under its own number. */
 export interface SortMergeRules {
+  /** Where the statement may stand. */
   readonly declaratives: RuleName;
   readonly sortFile: RuleName;
   readonly dataFile: RuleName;
@@ -53,6 +55,7 @@ export function bindSortMerge(statement: SortMerge, rules: SortMergeRules, binde
   if (binder.paragraph?.section.declarative) {
     binder.violation(verb, rules.declaratives, `a file cannot be the subject of ${verb.text} in the declaratives`);
   }
+  if (!binder.has('sort-within-sort-procedure')) barFromSortProcedures(rules.declaratives, binder);
   const file = bindSortFile(statement.file, rules.sortFile, binder);
   const keys = bindSortKeys(statement.keys, rules.keys, binder);
   const sequences = bindSortSequences(statement.alphabets, rules.alphabets, binder);
@@ -86,7 +89,9 @@ function bindRecordSource(source: RecordSource, { dataFile }: SortMergeRules, bi
     const file = bindFileName(place, { format: dataFile, sortMerge: dataFile, report: dataFile }, binder);
     return file ? [{ place, file }] : [];
   });
-  return { procedure: source.procedure && bindProcedureRange(source.procedure, binder), files };
+  const procedure = source.procedure && bindProcedureRange(source.procedure, binder);
+  if (procedure) declareSortProcedure(procedure, binder);
+  return { procedure, files };
 }
 
 function checkRecordKey(key: SortKey, file: DescribedFile, rules: SortMergeRules['keys'], binder: Binder): void {

@@ -44,7 +44,7 @@ export function bindRead(statement: Read, binder: Binder): BoundRead | undefined
     const { receiver } = into;
     binder.require(
       receiver,
-      !isInRecordArea(receiver, file),
+      !isInRecordArea(receiver, file) || binder.has('record-area-overlap'),
       'read/into-is-not-record-area',
       `${labelOf(receiver)} is in the record area`,
     );
@@ -158,6 +158,8 @@ function bindRecordKey(name: QualifiedName, file: DescribedFile, binder: Binder)
   if (exact >= 0) return { key: exact };
   const symbol = binder.resolve(name);
   if (symbol?.kind === 'data-name' && isInRecordArea(itemOperand(symbol, place), file)) {
+    if (symbol.dimensions().length > 0)
+      binder.violation(place, 'start/key-may-be-qualified', `${place.text} is in a table`);
     const key = keys.findIndex((each) => isStartOf(symbol, each));
     if (key >= 0) return { key, length: numericLiteral(String(positionsOf(symbol.description)), place) };
   }

@@ -11,6 +11,7 @@ import { bindKeyTests, isSubscriptedBy, type KeyTest } from '../conditions/searc
 import { bindStatements, type BoundStatement } from '../control/statement-lists.js';
 import type { IndexName } from '../names/symbols.js';
 import { bindBranch, type BoundBranch } from './if-evaluate.js';
+import { bindSubscript } from '../operands/references.js';
 
 interface BoundSearchBase {
   readonly table: DataItem;
@@ -62,10 +63,21 @@ export function bindSearch(statement: Search, binder: Binder): BoundSerialSearch
 function bindTable(expression: Expression, binder: Binder): DataItem | undefined {
   const rule = 'search/table-is-indexed';
   const { place } = expression;
-  if (expression.kind !== 'reference' || expression.subscripts.length > 0 || expression.modifier) {
+  const table = expression.kind === 'reference' ? binder.resolveAs(expression, 'data-name', rule) : undefined;
+  const dimensions = table?.dimensions() ?? [];
+  const subscripts = expression.kind === 'reference' ? expression.subscripts : [];
+  const isModified = expression.kind === 'reference' && expression.modifier !== undefined;
+  if (subscripts.length > 0 && subscripts.length === dimensions.length - 1 && !isModified) {
+    // search/table-within-tables: the WHEN phrases still choose the outer occurrences.
+    binder.use(place, 'search-outer-subscripts');
+    subscripts.forEach((subscript, at) => bindSubscript(subscript, dimensions[at], binder));
+  } else if (isModified && binder.hasRule('search/table-not-reference-modified')) {
+    binder.violation(place, 'search/table-not-reference-modified', 'the table takes no reference modifier');
+  } else if (subscripts.length > 0 && binder.has('search-outer-subscripts')) {
+    binder.violation(place, rule, 'the table takes a subscript only for each table that contains it');
+  } else if (expression.kind !== 'reference' || subscripts.length > 0 || isModified) {
     binder.violation(place, rule, 'the table must be named with no subscript or reference modifier');
   }
-  const table = expression.kind === 'reference' ? binder.resolveAs(expression, 'data-name', rule) : undefined;
   if (!table || table.occurs?.indexNames.length) return table;
   binder.violation(place, rule, `${table.label} needs an OCCURS clause with an INDEXED phrase`);
   return undefined;

@@ -96,7 +96,7 @@ export function bindSortTable(statement: SortTable, binder: Binder): BoundSortTa
   };
 }
 
-function bindTable({ table: name, subscripts }: SortTable, binder: Binder): DataItem | undefined {
+function bindTable({ table: name, subscripts, lacksAll }: SortTable, binder: Binder): DataItem | undefined {
   const { place } = name;
   const table = binder.resolve(name);
   if (!table) return undefined;
@@ -108,9 +108,15 @@ function bindTable({ table: name, subscripts }: SortTable, binder: Binder): Data
     );
   } else if (table.kind !== 'data-name' || !table.occurs) {
     binder.violation(place, TABLE, `${place.text} has no OCCURS clause`);
+  } else if (lacksAll && subscripts.length === table.dimensions().length) {
+    binder.violation(lacksAll, TABLE, 'the last subscript of the table must be ALL');
   } else if (subscripts.length !== table.dimensions().length - 1) {
-    binder.violation(place, TABLE, `${place.text} needs a subscript for each table that contains it, and then ALL`);
-  } else return table;
+    const all = binder.has('table-sort-without-all') ? '' : ', and then ALL';
+    binder.violation(place, TABLE, `${place.text} needs a subscript for each table that contains it${all}`);
+  } else {
+    if (lacksAll) binder.use(lacksAll, 'table-sort-without-all');
+    return table;
+  }
   return undefined;
 }
 

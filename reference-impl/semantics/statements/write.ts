@@ -34,6 +34,7 @@ const WRITE_RULES: ReleaseRules = {
   recordName: 'write/record-of-file',
   move: 'write/from-is-movable',
   filePhrase: 'write/file-needs-from',
+  ownRecord: 'write/file-from-own-record',
   movable: 'write/file-from-identifier',
   literal: 'write/file-from-literal',
   objects: 'write/file-from-no-object-reference',

@@ -107,6 +107,11 @@ export const FILES = {
     removed: 'removed-in-2002/obsolete-elements',
   },
   'read-checks-depending-item': { title: 'I-O status 34 for a count that overruns the record read', 2023: 'required' },
+  'read-previous-from-opening': {
+    title: 'READ PREVIOUS after OPEN searching back from the lowest key or number',
+    2002: 'required',
+    2023: 'absent',
+  },
   'read-previous-phrase': {
     title: 'READ PREVIOUS',
     2002: 'required',
@@ -114,12 +119,14 @@ export const FILES = {
     added: 'new-in-2002/read-previous',
   },
   'record-bytes': { title: 'BYTES in a RECORD clause', 2023: 'required', added: 'record-clause/format' },
+  'record-area-overlap': { title: 'a FROM or INTO item in the record area', 2014: 'required' },
   'record-from-literal': {
     title: 'WRITE, REWRITE or RELEASE from a literal',
     2002: 'required',
     added: 'new-in-2002/record-from-literal',
   },
   'record-size-zero': { title: 'a record size of zero', 2002: 'required' },
+  'relative-key-out-of-range': { title: 'I-O status 34 for a relative key that is out of range', 2014: 'required' },
   'relative-organization': { title: 'relative organization', 1985: 'required' },
   rerun: { title: 'the RERUN clause', 1985: 'obsolete', 2002: 'absent', removed: 'removed-in-2002/obsolete-elements' },
   'retry-phrase': { title: 'the RETRY phrase', 2002: 'required', group: 'record-locking' },
@@ -143,6 +150,11 @@ export const FILES = {
     added: 'new-in-2002/sort-giving-same-record-area',
   },
   'sort-record-overlap': { title: 'a FROM or INTO item in the record area of a sort file', 2002: 'required' },
+  'sort-within-sort-procedure': {
+    title: 'a SORT or MERGE in an input or output procedure',
+    1985: 'required',
+    2023: 'absent',
+  },
   'start-backwards': {
     title: 'a START that searches backwards',
     2002: 'required',
@@ -173,5 +185,16 @@ export const FILES = {
     2002: 'required',
     2014: 'optional',
     added: 'new-in-2002/write-without-record-name',
+  },
+  'write-lock-after-end-of-page': {
+    title: 'RETRY or a lock phrase after END-OF-PAGE',
+    2002: 'required',
+    2014: 'absent',
+    added: 'write/format',
+  },
+  'write-lock-before-end-of-page': {
+    title: 'RETRY or a lock phrase before END-OF-PAGE',
+    2014: 'required',
+    added: 'write/format',
   },
 } as const satisfies Rows;

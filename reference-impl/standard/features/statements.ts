@@ -38,6 +38,7 @@ export const STATEMENTS = {
     2002: 'required',
   },
   'empty-argument-list': { title: 'an empty list of arguments', 2002: 'required' },
+  'empty-boolean-moves-zero': { title: 'a zero-length boolean item moving as ZERO', 2014: 'required' },
   'end-accept': { title: 'END-ACCEPT', 2002: 'required' },
   'exception-conditions': { title: 'exception conditions', 2002: 'required' },
   'exit-function': {
@@ -76,6 +77,7 @@ export const STATEMENTS = {
     title: 'FACTORY counting where GOBACK raises an ACTIVE-CLASS reference',
     2023: 'required',
   },
+  'index-set-outside-table': { title: 'setting an index outside its table', 2014: 'required' },
   'initialize-category-list': { title: 'a list of categories', 2002: 'required' },
   'initialize-filler': { title: 'the FILLER phrase', 2002: 'required', added: 'new-in-2002/initialize-filler' },
   'initialize-new-categories': {
@@ -101,11 +103,44 @@ export const STATEMENTS = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'move-all-digits-to-integer': {
+    title: 'moving ALL and a digit to an integer',
+    1985: 'required',
+    2002: 'archaic',
+    2023: 'obsolete',
+    archaic: 'archaic/move-figurative-to-numeric',
+    obsolete: 'obsolete/move-all-digits',
+  },
+  'move-checks-boolean-content': {
+    title: 'EC-DATA-INCOMPATIBLE for characters that are moved to a boolean item',
+    2002: 'required',
+    2014: 'absent',
+  },
+  'move-checks-exponent': { title: 'EC-DATA-OVERFLOW for a MOVE to a floating-point edited item', 2014: 'required' },
+  'move-edited-to-itself': { title: 'a defined MOVE of an edited item to itself', 1985: 'required', 2014: 'absent' },
+  'move-figurative-to-edited-number': {
+    title: 'moving an alphanumeric figurative constant to a numeric-edited item',
+    1985: 'required',
+    2023: 'absent',
+    removed: 'move/no-space-to-numeric',
+  },
   'move-figurative-to-number': {
     title: 'moving an alphanumeric figurative constant to a number',
     1985: 'required',
     2002: 'archaic',
+    2023: 'absent',
     archaic: 'archaic/move-figurative-to-numeric',
+    removed: 'move/no-space-to-numeric',
+  },
+  'move-quote-to-number': {
+    title: 'moving QUOTE to a number',
+    1985: 'required',
+    2002: 'archaic',
+    2014: 'obsolete',
+    2023: 'absent',
+    archaic: 'archaic/move-figurative-to-numeric',
+    obsolete: 'obsolete/move-quote-to-numeric',
+    removed: 'move/no-space-to-numeric',
   },
   'next-sentence': { title: 'NEXT SENTENCE', 1985: 'required', 2002: 'archaic', archaic: 'archaic/next-sentence' },
   'omitted-argument-condition': {
@@ -116,6 +151,11 @@ export const STATEMENTS = {
   'partial-expression': { title: 'a partial expression', 2002: 'required', added: 'evaluate/partial-expression' },
   'perform-without-by': { title: 'leaving out the BY phrase', 2002: 'required' },
   'phrases-in-either-order': { title: 'a NOT phrase before its ON phrase', 2002: 'required' },
+  'search-outer-subscripts': {
+    title: 'a subscript on the table of a SEARCH',
+    2023: 'required',
+    added: 'search/table-is-indexed',
+  },
   segmentation: {
     title: 'a segment-number',
     1985: 'obsolete',
@@ -142,6 +182,11 @@ export const STATEMENTS = {
   'stop-status': { title: 'the STATUS phrase', 2002: 'required', added: 'new-in-2002/stop-status' },
   'string-without-delimited': { title: 'STRING with no DELIMITED phrase before INTO', 2002: 'required' },
   'table-sort': { title: 'SORT of a table', 2002: 'required', added: 'new-in-2002/table-sort' },
+  'table-sort-without-all': {
+    title: 'leaving ALL off the subscripts of a table SORT',
+    2014: 'required',
+    added: 'sort/table-operand',
+  },
   'use-exception-condition': {
     title: 'USE AFTER EXCEPTION CONDITION',
     2002: 'required',

@@ -39,6 +39,7 @@ export function parseKeyPhrases(parser: Parser): KeyPhrase[] {
     const place = parser.next();
     parser.optional('KEY');
     phrases.push({ place, names: atName(parser) ? parser.series(atName, parseQualifiedName) : [] });
+    if (parser.at('(')) parser.fail(parser.token, 'a key takes no subscript or reference modifier');
   }
   return phrases;
 }

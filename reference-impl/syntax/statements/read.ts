@@ -96,6 +96,7 @@ function parsePosition(parser: Parser): Pick<Start, 'relation' | 'key' | 'length
     parser.violation(place, 'start/relational-operator', 'START cannot look for a key that is NOT EQUAL');
   if (operator === '<' || operator === '<=') parser.use(place, 'start-backwards');
   const key = parseQualifiedName(parser);
+  if (parser.at('(')) parser.fail(parser.token, 'a key takes no subscript or reference modifier');
   return { relation: operator === '<>' ? '=' : operator, key, length: parseLength(parser) };
 }
 

@@ -10,6 +10,7 @@ import {
   type Ordering,
   type SortMerge,
 } from '../files/sort-merge-phrases.js';
+import type { Token } from '../token.js';
 
 export interface SortFile extends SortMerge {
   readonly kind: 'sort-file';
@@ -22,6 +23,8 @@ export interface SortTable extends Ordering {
   readonly table: QualifiedName;
   /** Those before ALL. */
   readonly subscripts: readonly Expression[];
+  /** The parenthesis that closes them, if ALL is left out. */
+  readonly lacksAll?: Token;
 }
 
 export function parseSort(parser: Parser): SortFile | SortTable {
@@ -37,7 +40,7 @@ export function parseSort(parser: Parser): SortFile | SortTable {
   }
   const alphabets = parseCollatingPhrase(parser);
   if (subscripts || name.qualifiers.length > 0 || !parser.at('INPUT', 'USING', 'OUTPUT', 'GIVING')) {
-    return { kind: 'sort-table', table: name, subscripts: subscripts ?? [], keys, duplicates, alphabets };
+    return { kind: 'sort-table', table: name, subscripts: [], ...subscripts, keys, duplicates, alphabets };
   }
   const input = parseRecordSource(parser, 'INPUT', 'USING');
   const output = parseRecordSource(parser, 'OUTPUT', 'GIVING');
@@ -45,13 +48,13 @@ export function parseSort(parser: Parser): SortFile | SortTable {
   return { kind: 'sort-file', file: name.place, keys, duplicates, alphabets, input, output };
 }
 
-function parseSubscripts(parser: Parser): Expression[] {
+function parseSubscripts(parser: Parser): Pick<SortTable, 'subscripts' | 'lacksAll'> {
   parser.next();
   const subscripts: Expression[] = [];
   while (!parser.accept('ALL')) {
-    if (parser.at(')')) parser.fail(parser.token, 'the last subscript of the table must be ALL', 'sort/table-operand');
+    if (subscripts.length > 0 && parser.at(')')) return { subscripts, lacksAll: parser.next() };
     subscripts.push(parseExpression(parser));
   }
   if (!parser.accept(')')) parser.fail(parser.token, 'only the last subscript can be ALL', 'sort/table-operand');
-  return subscripts;
+  return { subscripts };
 }

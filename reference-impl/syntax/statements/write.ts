@@ -42,18 +42,29 @@ const END_OF_PAGE: PhraseSyntax = { before: 'AT', words: [['END-OF-PAGE', 'EOP']
 export function parseWrite(parser: Parser): Write {
   const record = parseReleasedRecord(parser);
   const advancing = parser.at('BEFORE', 'AFTER') ? parseAdvancing(parser) : undefined;
-  let place = parser.token;
-  let phrases = parseConditionalPhrases(parser, END_OF_PAGE);
+  let locking = parseLocking(parser);
+  const place = parser.token;
+  // Where the edition has the other order, NOT END-OF-PAGE here may belong to a WRITE around this one.
+  const isOuter = locking && !parser.has('write-lock-before-end-of-page') && parser.at('NOT');
+  let phrases = isOuter ? {} : parseConditionalPhrases(parser, END_OF_PAGE);
   let condition: Write['condition'] = parser.token === place ? undefined : { place, kind: 'end-of-page' };
-  const retry = parseRetry(parser);
-  const lock = parseLockPhrase(parser);
-  if (!condition && !advancing) {
-    place = parser.token;
+  if (condition && locking) parser.use(locking.place, 'write-lock-before-end-of-page');
+  else if (condition) {
+    locking = parseLocking(parser);
+    if (locking) parser.use(locking.place, 'write-lock-after-end-of-page');
+  } else if (!advancing) {
     phrases = parseConditionalPhrases(parser, INVALID_KEY);
     if (parser.token !== place) condition = { place, kind: 'invalid-key' };
   }
   parseScopeTerminator(parser, 'END-WRITE', condition !== undefined);
-  return { kind: 'write', record, advancing, retry, lock, condition, phrases };
+  return { kind: 'write', record, advancing, retry: locking?.retry, lock: locking?.lock, condition, phrases };
+}
+
+function parseLocking(parser: Parser): ({ place: Token } & Pick<Write, 'retry' | 'lock'>) | undefined {
+  const place = parser.token;
+  const retry = parseRetry(parser);
+  const lock = parseLockPhrase(parser);
+  return (retry ?? lock) && { place, retry, lock };
 }
 
 export function parseAdvancing(parser: Parser): AdvancingPhrase {
