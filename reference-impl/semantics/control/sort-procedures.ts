@@ -12,9 +12,9 @@ interface Barred {
   readonly rule: RuleName;
 }
 
-const stateOf = memoized((_binder: Binder) => ({
-  procedures: new Set<number>(),
-  waiting: new Map<number, Barred[]>(),
+const stateOf = memoized<Binder, { procedures: Set<number>; waiting: Map<number, Barred[]> }>(() => ({
+  procedures: new Set(),
+  waiting: new Map(),
 }));
 
 /** The statement being bound may not stand in an input or output procedure. */
