@@ -7,6 +7,7 @@ import { isNumericLiteral, numericLiteral, quotedLiteral } from './literals.js';
 import type { TextWord } from './text-words.js';
 import { Malformed, type WordCursor } from './word-cursor.js';
 import { checkWord, isDirectiveWord, isFigurativeConstant } from './words.js';
+import type { Edition } from '../standard/editions.js';
 
 /** A left parenthesis may begin either a value or a condition. */
 type Result = Value | boolean;
@@ -24,9 +25,13 @@ export class CompileTimeExpression {
 
   constructor(private readonly cursor: WordCursor) {}
 
+  private get edition(): Edition {
+    return this.cursor.context.options.edition;
+  }
+
   /** A literal, an arithmetic expression or a boolean expression. */
   value(): Literal {
-    return finalValue(this.cursor.place, this.operation(0, true));
+    return finalValue(this.cursor.place, this.operation(0, true), this.edition);
   }
 
   condition(): boolean {
@@ -91,7 +96,7 @@ export class CompileTimeExpression {
         `${left.kind} operands can only be tested for equality`,
       );
     }
-    return ORDERS[operator].includes(compare(finalValue(place, left), right)) !== negated;
+    return ORDERS[operator].includes(compare(finalValue(place, left, this.edition), right)) !== negated;
   }
 
   /** 7.2.7.3 */
@@ -144,7 +149,7 @@ export class CompileTimeExpression {
       if (!operator) break;
       const right = this.operation(level + 1, true);
       const isBoolean = operator === 'B-AND' || operator === 'B-OR' || operator === 'B-XOR';
-      left = isBoolean ? combine(place, left, operator, right) : calculate(place, left, operator, right);
+      left = isBoolean ? combine(place, left, operator, right) : calculate(place, left, operator, right, this.edition);
     }
     return left;
   }
@@ -166,7 +171,7 @@ export class CompileTimeExpression {
       result =
         operator === 'B-NOT'
           ? combine(place, operand, 'B-XOR', { kind: 'boolean', text: '1'.repeat(operand.text.length) })
-          : calculate(place, { kind: 'number', text: '0' }, operator, operand);
+          : calculate(place, { kind: 'number', text: '0' }, operator, operand, this.edition);
     } else result = this.literal();
     if (cursor.at('**'))
       throw new Malformed(

@@ -1,9 +1,12 @@
 import type { Place } from '../diagnostics.js';
-import { SizeError } from '../numbers/arithmetic.js';
+import { SizeError } from '../numbers/rounding.js';
 import { Decimal } from '../numbers/decimal.js';
-import { STANDARD_ARITHMETIC } from '../numbers/modes.js';
+import { arithmeticOf, STANDARD_ARITHMETIC } from '../numbers/modes.js';
 import type { Literal } from './directive-state.js';
 import { Malformed } from './word-cursor.js';
+import type { Arithmetic } from '../numbers/arithmetic.js';
+import type { Edition } from '../standard/editions.js';
+import { has } from '../standard/features/index.js';
 
 /** A literal, or the intermediate result of an expression that is still being evaluated. */
 export interface Value extends Literal {
@@ -15,8 +18,18 @@ export type BooleanOperator = 'B-AND' | 'B-OR' | 'B-XOR';
 
 const OPERATIONS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' } as const;
 
-/** compile-time-arithmetic/evaluation */
-export function calculate(place: Place, left: Value, operator: ArithmeticOperator, right: Value): Value {
+/** compile-time-arithmetic/evaluation. Where compile-time-arithmetic/mode leaves it to us, it stays standard-decimal. */
+function arithmeticIn(edition: Edition): Arithmetic {
+  return has(edition, 'compile-time-standard-decimal') ? arithmeticOf('standard-decimal') : STANDARD_ARITHMETIC;
+}
+
+export function calculate(
+  place: Place,
+  left: Value,
+  operator: ArithmeticOperator,
+  right: Value,
+  edition: Edition,
+): Value {
   if (left.kind !== 'number' || right.kind !== 'number') {
     throw new Malformed(
       place,
@@ -25,8 +38,10 @@ export function calculate(place: Place, left: Value, operator: ArithmeticOperato
     );
   }
   const result = checked(place, () =>
-    STANDARD_ARITHMETIC[OPERATIONS[operator]](Decimal.parse(left.text), Decimal.parse(right.text)),
+    arithmeticIn(edition)[OPERATIONS[operator]](Decimal.parse(left.text), Decimal.parse(right.text)),
   );
+  // The narrower range of standard arithmetic holds for as long as an edition has it.
+  if (has(edition, 'standard-arithmetic')) checked(place, () => STANDARD_ARITHMETIC.operand(result));
   return { kind: 'number', text: result.toString(), computed: true };
 }
 
@@ -50,9 +65,9 @@ export function combine(place: Place, left: Value, operator: BooleanOperator, ri
  * compile-time-arithmetic/integer-result: the result of an arithmetic expression is its integer part. A lone literal
  * keeps its fraction.
  */
-export function finalValue(place: Place, { kind, text, computed }: Value): Literal {
+export function finalValue(place: Place, { kind, text, computed }: Value, edition: Edition): Literal {
   if (kind !== 'number' || !computed) return { kind, text };
-  const rounded = checked(place, () => STANDARD_ARITHMETIC.rounded(Decimal.parse(text)));
+  const rounded = checked(place, () => arithmeticIn(edition).rounded(Decimal.parse(text)));
   return { kind, text: rounded.truncatedTo(0).toString() };
 }
 

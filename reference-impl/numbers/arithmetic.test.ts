@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { SizeError } from './arithmetic.js';
+import { SizeError } from './rounding.js';
 import { Decimal, digitCount } from './decimal.js';
 import { NATIVE_ARITHMETIC as native, STANDARD_ARITHMETIC as standard } from './modes.js';
 

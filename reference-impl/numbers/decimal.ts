@@ -122,7 +122,7 @@ export function truncatedToDigits(value: Decimal, digits: number): Decimal {
   return scale < value.scale ? new Decimal(value.truncatedTo(scale), scale) : value;
 }
 
-export function roundedToDigits(value: Decimal, digits: number): Decimal {
+export function roundedToDigits(value: Decimal, digits: number, mode?: RoundingMode): Decimal {
   const scale = digits - leadingExponent(value) - 1;
-  return scale < value.scale ? new Decimal(value.roundedTo(scale), scale) : value;
+  return scale < value.scale ? new Decimal(value.roundedTo(scale, mode), scale) : value;
 }

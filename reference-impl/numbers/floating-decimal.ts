@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
-import type { Decimal as DecimalJs } from 'decimal.js';
-import { SizeError, type Arithmetic } from './arithmetic.js';
+import { Arithmetic } from './arithmetic.js';
 import { Decimal, powerOfTen, leadingExponent, roundedToDigits, truncatedToDigits } from './decimal.js';
+import { squareRoot } from './roots.js';
+import { SizeError, type IntermediateRounding } from './rounding.js';
 
 export interface IntermediateItem {
   /** The significant digits that each operation keeps. */
@@ -12,27 +12,28 @@ export interface IntermediateItem {
   readonly exponentLimit: number;
 }
 
-const FRACTIONAL_POWER_DIGITS = 40;
-let library: typeof DecimalJs | undefined;
-
-/** Loaded on first use: few programs need it, and start-up time counts. */
-export function decimalLibrary(): typeof DecimalJs {
-  library ??= (createRequire(import.meta.filename)('decimal.js') as typeof DecimalJs).clone({
-    precision: FRACTIONAL_POWER_DIGITS,
-  });
-  return library;
-}
+/** No fewer than any item keeps. */
+const ROOT_DIGITS = 100;
 
 /** Decimal floating point in which each operation gives its exact result, truncated to the item's precision. */
-export class FloatingDecimalArithmetic implements Arithmetic {
+export class FloatingDecimalArithmetic extends Arithmetic {
   private readonly bound: bigint;
   private readonly negativeBound: bigint;
   private readonly safeScale: number;
 
-  constructor(private readonly item: IntermediateItem) {
+  constructor(
+    protected readonly item: IntermediateItem,
+    private readonly finalMode: IntermediateRounding = 'nearest-away-from-zero',
+  ) {
+    super();
     this.bound = powerOfTen(item.finalPrecision);
     this.negativeBound = -this.bound;
     this.safeScale = item.exponentLimit - item.precision;
+  }
+
+  get range(): [least: Decimal, greatest: Decimal] {
+    const { precision, exponentLimit } = this.item;
+    return [new Decimal(1n, exponentLimit), new Decimal(powerOfTen(precision) - 1n, precision - 1 - exponentLimit)];
   }
 
   operand(value: Decimal): Decimal {
@@ -45,7 +46,9 @@ export class FloatingDecimalArithmetic implements Arithmetic {
   }
 
   rounded(value: Decimal): Decimal {
-    return this.isOrdinary(value) ? value : this.operand(roundedToDigits(value, this.item.finalPrecision));
+    return this.isOrdinary(value)
+      ? value
+      : this.operand(roundedToDigits(value, this.item.finalPrecision, this.finalMode));
   }
 
   add(augend: Decimal, addend: Decimal): Decimal {
@@ -69,35 +72,9 @@ export class FloatingDecimalArithmetic implements Arithmetic {
     return this.operand(dividend.dividedBy(divisor, scale));
   }
 
-  /** arithmetic-expression/exponentiation, 8.8.1.3.6 */
-  power(base: Decimal, exponent: Decimal): Decimal {
-    if (base.sign === 0 ? exponent.sign <= 0 : base.sign < 0 && !exponent.isInteger) {
-      throw new SizeError('EC-SIZE-EXPONENTIATION');
-    }
-    if (base.sign === 0) return Decimal.ZERO;
-    if (exponent.sign === 0) return Decimal.ONE;
-    if (exponent.sign < 0) return this.divide(Decimal.ONE, this.power(base, exponent.negated()));
-    return exponent.isInteger ? this.integerPower(base, exponent.truncatedTo(0)) : this.fractionalPower(base, exponent);
-  }
-
-  /**
-   * Squares from the leftmost bit down, which for exponents 1 to 4 is just what standard-arithmetic/positive-exponent
-   * prescribes.
-   */
-  protected integerPower(base: Decimal, exponent: bigint): Decimal {
-    let result = this.operand(base);
-    for (const bit of exponent.toString(2).slice(1)) {
-      result = this.multiply(result, result);
-      if (bit === '1') result = this.multiply(result, base);
-    }
-    return result;
-  }
-
-  private fractionalPower(base: Decimal, exponent: Decimal): Decimal {
-    const result = decimalLibrary().pow(`${base.units}e${-base.scale}`, `${exponent.units}e${-exponent.scale}`);
-    if (!result.isFinite()) throw new SizeError('EC-SIZE-OVERFLOW');
-    if (result.isZero()) throw new SizeError('EC-SIZE-UNDERFLOW');
-    return this.operand(Decimal.parse(result.toExponential()));
+  /** function-sqrt/standard-arithmetic-result, function-sqrt/native-arithmetic-result */
+  squareRoot(value: Decimal): Decimal {
+    return this.operand(squareRoot(value, ROOT_DIGITS));
   }
 
   /** Plainly within the range and the precision, as nearly all values are. */

@@ -10,8 +10,8 @@ export function squareRoot(value: Decimal, digits: number): Decimal {
   return new Decimal(root, scale - zeros);
 }
 
-/** Newton's method, from above. */
-function integerRoot(square: bigint): bigint {
+/** Of a positive integer, truncated. Newton's method, from above. */
+export function integerRoot(square: bigint): bigint {
   let root = 1n << BigInt(square.toString(16).length * 2);
   for (;;) {
     const next = (root + square / root) >> 1n;

@@ -79,8 +79,7 @@ export class Context {
 
   /** Whether a fatal condition must be found: because it is heeded, or to be reported as unchecked. */
   looksFor(name: ExceptionName): boolean {
-    const isTolerated = this.toleratesContent && name === 'EC-DATA-INCOMPATIBLE';
-    return (this.detection !== undefined && !isTolerated) || this.heeds(name);
+    return (this.detection !== undefined && !this.tolerates(name)) || this.heeds(name);
   }
 
   /**
@@ -111,7 +110,7 @@ export class Context {
   }
 
   private tolerates(name: ExceptionName): boolean {
-    return this.toleratesContent && name === 'EC-DATA-INCOMPATIBLE';
+    return this.toleratesContent && (name === 'EC-DATA-INCOMPATIBLE' || name === 'EC-DATA-NOT-FINITE');
   }
 
   // fatal-exception/unchecked. The 1985 edition has no exception conditions.

@@ -13,6 +13,9 @@ import { Scope } from './names/scope.js';
 import type { Declarative } from './statements/use.js';
 import type { FileName } from './names/symbols.js';
 import type { StatusEntry } from './validation/status.js';
+import type { ArithmeticMode } from '../numbers/modes.js';
+import type { IntermediateRounding, RoundingMode } from '../numbers/rounding.js';
+import type { FloatPhrases } from '../syntax/data/usage.js';
 
 /** From the identification division. Every unit has it before any has more. */
 class Identity {
@@ -33,7 +36,13 @@ class Identity {
 
 /** From the OPTIONS paragraph and the configuration section, its own or its container's. */
 class Environment {
-  arithmetic: 'native' | 'standard' = 'native';
+  arithmetic: ArithmeticMode = 'native';
+  /** Absent where the mode of arithmetic decides. */
+  intermediateRounding?: IntermediateRounding;
+  /** default-rounded-clause/default */
+  defaultRounded: RoundingMode = 'nearest-away-from-zero';
+  floatBinary?: FloatPhrases;
+  floatDecimal?: FloatPhrases;
   configuration: Configuration = DEFAULT_CONFIGURATION;
   /** The intrinsic functions that need no word FUNCTION (12.2.7), by the form of their specifier. */
   readonly intrinsicNames = new Map<string, 'all' | 'named'>();

@@ -27,6 +27,12 @@ export const PACKED_SIGNS = either(
 /** The order of the bytes of binary items, which are two's complement, and of floating-point ones, which are IEEE 754. */
 export const HIGH_BYTE_FIRST = either(true, false);
 
+/** implementor-defined/default-decimal-encoding */
+export const FLOAT_DECIMAL_ENCODING = either<'binary-encoding' | 'decimal-encoding'>(
+  'binary-encoding',
+  'decimal-encoding',
+);
+
 /** The size of a binary item: the first of these that holds its digits and a sign. */
 const BINARY_SIZES = either([2, 4, 8, 16], [1, 3, 5, 7, 9, 14]);
 
@@ -46,6 +52,11 @@ export const USAGE_BYTES = {
   'binary-short': either(2, 3),
   'binary-long': either(4, 5),
   'binary-double': either(8, 9),
+  'float-binary-32': 4,
+  'float-binary-64': 8,
+  'float-binary-128': 16,
+  'float-decimal-16': 8,
+  'float-decimal-34': 16,
   'float-short': either(4, 8),
   'float-long': 8,
   'float-extended': 8,

@@ -11,6 +11,7 @@ import {
   skipMisplaced,
 } from './structure.js';
 import type { Token } from './token.js';
+import { parseOptionsParagraph, type OptionsParagraph } from './options-paragraph.js';
 
 export interface Identification extends OptionsParagraph, ObjectAttributes {
   readonly kind: 'program' | 'function' | 'class' | 'interface' | 'factory' | 'object' | 'method';
@@ -72,40 +73,4 @@ function parseAttributes(parser: Parser): Pick<Identification, 'common' | 'initi
   if (recursive) parser.use(recursive, 'recursive-programs');
   if (common ?? initial ?? recursive) parser.optional('PROGRAM');
   return { common, initial, recursive };
-}
-
-export interface OptionsParagraph {
-  readonly arithmetic?: 'native' | 'standard';
-  readonly arithmeticClause?: Token;
-  readonly entryConvention?: Token;
-}
-
-// options/format
-function parseOptionsParagraph(parser: Parser): OptionsParagraph {
-  if (!parser.atSequence('OPTIONS', '.')) return {};
-  parser.use(parser.token, 'options-paragraph');
-  acceptHeader(parser, 'OPTIONS');
-  // options/empty-paragraph
-  if (atDivisionEnd(parser)) return {};
-  const parseClauses = (): OptionsParagraph => ({
-    arithmeticClause: parser.at('ARITHMETIC') ? parser.token : undefined,
-    arithmetic: parser.at('ARITHMETIC') ? parser.unbroken(parseMode, 'arithmetic-clause/format') : undefined,
-    entryConvention: parser.at('ENTRY-CONVENTION')
-      ? parser.unbroken(parseConvention, 'entry-convention/format')
-      : undefined,
-  });
-  return parseEntry(parser, 'options/format', parseClauses) ?? {};
-}
-
-function parseMode(parser: Parser): OptionsParagraph['arithmetic'] {
-  parser.optional('ARITHMETIC', 'IS');
-  const mode = parser.expect('NATIVE', 'STANDARD');
-  if (mode.text === 'NATIVE') return 'native';
-  if (parser.has('options-paragraph')) parser.use(mode, 'standard-arithmetic');
-  return 'standard';
-}
-
-function parseConvention(parser: Parser): Token {
-  parser.optional('ENTRY-CONVENTION', 'IS');
-  return parser.name('an entry-convention-name');
 }

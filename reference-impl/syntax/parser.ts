@@ -91,6 +91,16 @@ export class Parser extends Reporter {
     );
   }
 
+  /** Takes one of these words, which are given in lower case. */
+  choice<Word extends string>(words: readonly Word[], what = words.join(' or ').toUpperCase()): Word {
+    return words.find((word) => this.accept(word.toUpperCase())) ?? this.expected(what);
+  }
+
+  /** The general format of a later element, or the one being parsed if this edition lacks it. */
+  formatOr(format: RuleName): RuleName {
+    return this.hasRule(format) ? format : this.format;
+  }
+
   /** A user-defined word; `what` names its kind for the message. */
   name(what: string): Token {
     return this.token.kind === 'word' ? this.next() : this.expected(what);

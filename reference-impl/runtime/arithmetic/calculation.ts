@@ -7,12 +7,13 @@ import type { Context } from '../context.js';
 import type { Action } from '../control/transfers.js';
 import { compileCorrespondence } from '../moves/moves.js';
 import { compileField } from '../operands/fields.js';
-import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
+import { arithmeticFor, compileIntermediate, converting } from '../operands/numbers.js';
 import { attemptFraction, isProved, mayRepeat } from '../operands/units.js';
-import { decimalReader, numericValidator } from '../storage/numbers.js';
+import { decimalReader, invalidContentOf, numericValidator } from '../storage/numbers.js';
 import { decimalCombination, unitsCombination } from './combinations.js';
 import type { Target } from './resultants.js';
-import { isGuarded, outcomeOf, withSizeErrorPhrases, type Outcome } from './size-error.js';
+import { attempt, isGuarded, outcomeOf, withSizeErrorPhrases, type Outcome } from './size-error.js';
+import type { Field } from '../storage/field.js';
 
 /** 14.6.6: ADD, COMPUTE, MULTIPLY, SUBTRACT, and DIVIDE without a remainder. */
 export function compileCalculation(calculation: Calculation, context: Context): Action {
@@ -21,20 +22,21 @@ export function compileCalculation(calculation: Calculation, context: Context): 
     return withSizeErrorPhrases(compilePairs(calculation, correspondence, context), sizeError, context);
   const targets = resultants.map((resultant) => compileTarget(resultant, calculation, context));
   const combined = calculation.operator ? resultants.map(({ receiver }) => receiver) : [];
-  const arithmetic = arithmeticFor([calculation.value, ...combined], context);
+  const arithmetic = arithmeticFor([calculation.value, ...combined], context, resultants);
   const work =
     inUnits(calculation, targets, arithmetic, context) ?? inDecimals(calculation, targets, arithmetic, context);
   return withSizeErrorPhrases(work, sizeError, context);
 }
 
-export function compileTarget(
-  { receiver, rounded }: BoundResultant,
-  { operator, sizeError }: Calculation,
-  context: Context,
-): Target {
+export function compileTarget(resultant: BoundResultant, calculation: Calculation, context: Context): Target {
   // A resultant that is combined with the value is a sending item too (14.5.12.2).
-  const field = compileField({ ...receiver, receiving: operator === undefined }, context);
-  return { field, rounded, guarded: isGuarded(sizeError, context), context };
+  const field = compileField({ ...resultant.receiver, receiving: calculation.operator === undefined }, context);
+  return targetOf(field, resultant, calculation, context);
+}
+
+function targetOf(field: Field, { rounded }: BoundResultant, { sizeError }: Calculation, context: Context): Target {
+  const hasSizeErrorPhrase = sizeError.on !== undefined;
+  return { field, rounded, guarded: isGuarded(sizeError, context), hasSizeErrorPhrase, context };
 }
 
 function inDecimals(
@@ -106,31 +108,35 @@ function inTurn<Value, Divisor>(
 
 /** 14.6.5: every pair is dealt with before any exception condition is set. */
 function compilePairs(calculation: Calculation, correspondence: Correspondence, context: Context): () => Outcome {
-  const { operator, resultants, sizeError } = calculation;
+  const { operator, resultants } = calculation;
   const { identify, pairs } = compileCorrespondence(correspondence, context);
-  const checksContent = context.checks('EC-DATA-INCOMPATIBLE');
-  const raise = context.exception('EC-DATA-INCOMPATIBLE');
   const steps = pairs.map(({ from, to }, position) => {
     const { sender, receiver } = correspondence.pairs[position];
     const arithmetic = arithmeticFor(
       [sender, receiver].map((item) => itemOperand(item, context.verb)),
       context,
+      resultants,
     );
-    const target = { field: to, rounded: resultants[0].rounded, guarded: isGuarded(sizeError, context), context };
-    const read = decimalReader(from.description);
+    const target = targetOf(to, resultants[0], calculation, context);
+    const read = converting(decimalReader(from.description), from.description, arithmetic);
     const combine = decimalCombination(target, operator, arithmetic);
-    const [senderIsValid, receiverIsValid] = [from, to].map(({ description }) => numericValidator(description));
-    return { isValid: () => senderIsValid(from) && receiverIsValid(to), perform: () => combine(read(from)) };
+    const checks = [from, to].flatMap((field) => {
+      const name = invalidContentOf(field.description);
+      if (!context.checks(name)) return [];
+      return { field, isValid: numericValidator(field.description), raise: context.exception(name) };
+    });
+    return { checks, perform: () => combine(read(from)) };
   });
   return () => {
     identify();
     let outcome: Outcome;
-    let compatible = true;
-    for (const { isValid, perform } of steps) {
-      if (checksContent && !isValid()) compatible = false;
-      else outcome = perform() ?? outcome;
+    let raise: ((message: string) => boolean) | undefined;
+    for (const { checks, perform } of steps) {
+      const failed = checks.find(({ field, isValid }) => !isValid(field));
+      if (failed) raise = failed.raise;
+      else outcome = attempt(perform) ?? outcome;
     }
-    if (!compatible) raise('the content of a corresponding item is not numeric');
+    raise?.('the content of a corresponding item is not numeric');
     return outcome;
   };
 }

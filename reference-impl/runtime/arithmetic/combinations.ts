@@ -3,10 +3,10 @@ import { Decimal } from '../../numbers/decimal.js';
 import { quotient } from '../../numbers/rounding.js';
 import type { ArithmeticOperator } from '../../syntax/operands/expression-tree.js';
 import { hasFixedPoint } from '../moves/receivers.js';
-import { OPERATIONS } from '../operands/numbers.js';
+import { converting, OPERATIONS } from '../operands/numbers.js';
 import { safeOrNaN } from '../operands/units.js';
 import { decimalReader, representationOf } from '../storage/numbers.js';
-import { roundingOf, decimalStore, unitsStore, type Store, type Target } from './resultants.js';
+import { refusesTinyResults, roundingOf, decimalStore, unitsStore, type Store, type Target } from './resultants.js';
 import { outcomeOf, type Outcome } from './size-error.js';
 
 /**
@@ -20,7 +20,7 @@ export function decimalCombination(
 ): Store<Decimal> {
   const { field } = target;
   const store = decimalStore(target, arithmetic);
-  const read = operator && decimalReader(field.description);
+  const read = operator && converting(decimalReader(field.description), field.description, arithmetic);
   const operate = operator && arithmetic[OPERATIONS[operator]].bind(arithmetic);
   return (value) => {
     try {
@@ -52,9 +52,10 @@ export function unitsCombination(
   if (!hasFixedPoint(target.field.description)) return inDecimals;
   const resultOf = operator ? compileOperator(target, operator, scale) : compileRounding(target, scale);
   const store = unitsStore(target);
+  const checksZero = refusesTinyResults(arithmetic, target.context);
   return (units, divisor) => {
     const result = resultOf(units, divisor);
-    return Number.isNaN(result) ? inDecimals(units, divisor) : store(result);
+    return Number.isNaN(result) || (checksZero && result === 0) ? inDecimals(units, divisor) : store(result);
   };
 }
 

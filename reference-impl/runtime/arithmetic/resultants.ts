@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
-import { Decimal, powerOfTen, roundedToDigits } from '../../numbers/decimal.js';
+import { Decimal, powerOfTen } from '../../numbers/decimal.js';
 import type { RoundingMode } from '../../numbers/rounding.js';
 import { isSizedBinary, type Description } from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
@@ -7,19 +7,21 @@ import { hasFixedPoint, numberReceiver, unitsReceiver } from '../moves/receivers
 import type { Field } from '../storage/field.js';
 import { watchingTruncation } from '../undefined/uses.js';
 import type { Outcome } from './size-error.js';
-import { editedExponent, hasEditedExponent } from '../../semantics/picture/picture.js';
-import { numberOf } from '../../standard/rules.js';
+import { floatingStore } from './floating-resultants.js';
+import { IeeeArithmetic } from '../../numbers/ieee-arithmetic.js';
+import { has } from '../../standard/features/index.js';
 
 /** A resultant identifier at run time. */
 export interface Target {
   readonly field: Field;
-  readonly rounded: boolean;
+  readonly rounded: RoundingMode | false;
   /** Whether a result that is too large is kept out of it. */
   readonly guarded: boolean;
+  readonly hasSizeErrorPhrase?: boolean;
   readonly context: Context;
 }
 
-/** Puts a result into a target that has been identified. */
+/** Puts a result into a target that has been identified. One that takes a `Decimal` may throw a `SizeError`. */
 export type Store<Value> = (value: Value) => Outcome;
 
 /** The results that fit, in units of the last digit. An unsigned item takes the absolute value. */
@@ -42,32 +44,19 @@ function plainDecimalStore(target: Target, arithmetic: Arithmetic): Store<Decima
   const [least, greatest] = rangeOf(field.description);
   const receive = numberReceiver(field.description, context);
   const mode = roundingOf(target);
+  const checksSmall = guarded && refusesTinyResults(arithmetic, context);
   return (value) => {
-    const units = (rounded ? value : arithmetic.rounded(value)).roundedTo(scale, mode);
-    if (guarded && (units < least || units > greatest)) return 'EC-SIZE-TRUNCATION';
+    const units = (rounded ? arithmetic.beforeRounded(value) : arithmetic.rounded(value)).roundedTo(scale, mode);
+    if (checksSmall && units === 0n && value.units !== 0n) return 'too-small';
+    if (guarded && (units < least || units > greatest)) return 'too-large';
     receive(field, new Decimal(units, scale));
     return undefined;
   };
 }
 
-/** A floating-point item has no leading digits to lose, so a result that is too large never reaches it. */
-function floatingStore({ field, rounded, guarded, context }: Target, arithmetic: Arithmetic): Store<Decimal> {
-  const { picture, bits } = field.description;
-  const receive = numberReceiver(field.description, context);
-  const underflows = guarded && numberOf('size-error/result-too-small', context.runUnit.dialect.edition) !== undefined;
-  const fits = (value: Decimal): boolean => {
-    if (picture)
-      return (
-        value.sign === 0 || hasEditedExponent(picture, value) || (!underflows && editedExponent(picture, value) < 0)
-      );
-    return Number.isFinite(bits === 32 ? Math.fround(value.toNumber()) : value.toNumber());
-  };
-  return (value) => {
-    const result = rounded && picture ? roundedToDigits(value, picture.digits) : arithmetic.rounded(value);
-    if (!fits(result)) return 'EC-SIZE-TRUNCATION';
-    receive(field, result);
-    return undefined;
-  };
+/** size-error/fixed-point-result-too-small */
+export function refusesTinyResults(arithmetic: Arithmetic, { runUnit }: Context): boolean {
+  return arithmetic instanceof IeeeArithmetic && has(runUnit.dialect.edition, 'tiny-result-exception');
 }
 
 /** As `decimalStore`, for a safe integer at the scale of a target that has a fixed point. */
@@ -79,12 +68,12 @@ function plainUnitsStore({ field, guarded, context }: Target): Store<number> {
   const [least, greatest] = rangeOf(field.description).map(Number);
   const receive = unitsReceiver(field.description, context);
   return (units) => {
-    if (guarded && (units < least || units > greatest)) return 'EC-SIZE-TRUNCATION';
+    if (guarded && (units < least || units > greatest)) return 'too-large';
     receive(field, units);
     return undefined;
   };
 }
 
 export function roundingOf({ rounded }: Target): RoundingMode {
-  return rounded ? 'nearest-away-from-zero' : 'truncation';
+  return rounded || 'truncation';
 }

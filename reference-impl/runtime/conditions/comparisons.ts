@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import { compileLocaleComparer } from '../locales/identification.js';
 import { compileCharacters, sendsItsBytes } from '../operands/characters.js';
 import { compileField } from '../operands/fields.js';
-import { compileDecimal } from '../operands/numbers.js';
+import { compileConverted } from '../operands/numbers.js';
 import { attemptUnits, isProved, mayRepeat, aligned, type Units } from '../operands/units.js';
 import { compareBytes, compareText, type Ranks } from '../storage/collating.js';
 import { Field, unitBits } from '../storage/field.js';
@@ -54,8 +54,8 @@ function compareNumbers(left: Operand, right: Operand, context: Context): () => 
   const difference = terms && differenceOf(...terms);
   if (difference && terms.every(isProved)) return difference;
   const attempt = mayRepeat(left, context) && mayRepeat(right, context) ? difference : undefined;
-  const first = compileDecimal(left, context);
-  const second = compileDecimal(right, context);
+  const first = compileConverted(left, context);
+  const second = compileConverted(right, context);
   return () => {
     const order = attempt ? attempt() : NaN;
     return Number.isNaN(order) ? first().compare(second()) : order;

@@ -3,6 +3,7 @@ import type { Relation } from '../../semantics/conditions/relations.js';
 import { compileClassCondition } from './class-conditions.js';
 import { compileComparison } from './comparisons.js';
 import type { Context } from '../context.js';
+import { compileContentTest } from './content-tests.js';
 
 export type Test = () => boolean;
 
@@ -12,6 +13,9 @@ export function compileCondition(condition: BoundCondition, context: Context): T
       return compileRelation(condition, context);
     case 'class':
       return compileClassCondition(condition, context);
+    case 'range':
+    case 'datum':
+      return compileContentTest(condition, context);
     case 'omitted': {
       const base = context.runUnit.baseOf(condition.parameter.area);
       return () => base.allocation === undefined;

@@ -19,7 +19,10 @@ export class AmountReader {
   private digits = '';
   private scale = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly mostDigits = MOST_DIGITS,
+  ) {}
 
   spaces(): void {
     while (this.take(' '));
@@ -92,7 +95,7 @@ export class AmountReader {
   }
 
   private digitString(): number {
-    const digits = this.takeDigits(MOST_DIGITS - this.digits.length);
+    const digits = this.takeDigits(this.mostDigits - this.digits.length);
     this.digits += digits;
     return digits.length;
   }

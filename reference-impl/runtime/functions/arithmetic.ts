@@ -1,15 +1,39 @@
 import type { Arithmetic } from '../../numbers/arithmetic.js';
 import { Decimal } from '../../numbers/decimal.js';
-import { squareRoot } from '../../numbers/roots.js';
+import { IeeeArithmetic } from '../../numbers/ieee-arithmetic.js';
 import type { RunUnit } from '../run-unit.js';
 import type { Call } from './call.js';
 import { incorrect, type Implementation } from './implementation.js';
 
-const E = Decimal.parse('2.7182818284590452353602874713526');
-const PI = Decimal.parse('3.1415926535897932384626433832795');
 const TEN = Decimal.of(10);
-/** No fewer than either mode of arithmetic keeps. */
-const ROOT_DIGITS = 100;
+
+/** A constant in each mode of arithmetic. Standard-binary arithmetic has it as a multiple of 2 to the power -112. */
+function constant(digits32: string, digits34: string, multiple: bigint): (arithmetic: Arithmetic) => Decimal {
+  return (arithmetic) => {
+    if (!(arithmetic instanceof IeeeArithmetic)) return Decimal.parse(digits32);
+    const { format } = arithmetic;
+    return format.radix === 2 ? format.decimal({ significand: multiple, exponent: -112 }) : Decimal.parse(digits34);
+  };
+}
+
+// function-e/standard-binary-result, function-e/standard-decimal-result, and their like for function-pi
+const e = constant(
+  '2.7182818284590452353602874713526',
+  '2.718281828459045235360287471352662',
+  14114126198520207781233383725636853n,
+);
+const pi = constant(
+  '3.1415926535897932384626433832795',
+  '3.141592653589793238462643383279503',
+  16312081666030376401667486162748272n,
+);
+
+function fixed(valueIn: (arithmetic: Arithmetic) => Decimal): Implementation {
+  return ({ arithmetic }) => {
+    const value = valueIn(arithmetic);
+    return () => value;
+  };
+}
 
 function integerPart(value: Decimal): Decimal {
   return value.scale <= 0 ? value : new Decimal(value.truncatedTo(0), 0);
@@ -19,10 +43,9 @@ function floor(value: Decimal): Decimal {
   return value.sign < 0 && !value.isInteger ? integerPart(value).minus(Decimal.ONE) : integerPart(value);
 }
 
-/** function-sqrt/standard-arithmetic-result, function-sqrt/native-arithmetic-result */
 export function root(value: Decimal, arithmetic: Arithmetic): Decimal {
   if (value.sign < 0) incorrect(`${value.toString()} is negative`);
-  return arithmetic.operand(squareRoot(value, ROOT_DIGITS));
+  return arithmetic.squareRoot(value);
 }
 
 function unary(compute: (value: Decimal, arithmetic: Arithmetic) => Decimal | number): Implementation {
@@ -94,15 +117,15 @@ function random(call: Call): () => Decimal {
 export const ARITHMETIC_FUNCTIONS = {
   ABS: unary((value) => value.abs()),
   ANNUITY: annuity,
-  E: () => () => E,
-  EXP: unary((value, arithmetic) => arithmetic.power(E, value)),
+  E: fixed(e),
+  EXP: unary((value, arithmetic) => arithmetic.power(e(arithmetic), value)),
   EXP10: unary((value, arithmetic) => arithmetic.power(TEN, value)),
   FACTORIAL: factorial,
   'FRACTION-PART': unary((value) => value.minus(integerPart(value))),
   INTEGER: unary(floor),
   'INTEGER-PART': unary(integerPart),
   MOD: (call) => remainder(call, [call.wholeNumber(0), call.wholeNumber(1)], floor),
-  PI: () => () => PI,
+  PI: fixed(pi),
   RANDOM: random,
   REM: (call) => remainder(call, [call.number(0), call.number(1)], integerPart),
   SIGN: unary(({ sign }) => sign),

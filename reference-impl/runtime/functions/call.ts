@@ -7,7 +7,7 @@ import type { Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileCharacters } from '../operands/characters.js';
 import { compileOccurrences } from '../operands/fields.js';
-import { arithmeticFor, compileDecimal, compileIntermediate } from '../operands/numbers.js';
+import { arithmeticFor, compileConverted, compileIntermediate } from '../operands/numbers.js';
 import { OPERATION } from '../undefined/causes.js';
 import { incorrect } from './implementation.js';
 
@@ -37,7 +37,7 @@ export class Call {
     const { arithmetic, context, identifier } = this;
     const operand = this.operands[position];
     // Only a size error in a numeric function can be that of an arithmetic statement.
-    if (identifier.description.category !== 'numeric') return compileDecimal(operand, context);
+    if (identifier.description.category !== 'numeric') return compileConverted(operand, context);
     const evaluate = compileIntermediate(operand, arithmetic, context);
     return arithmetic === NATIVE_ARITHMETIC ? () => arithmetic.rounded(evaluate()) : evaluate;
   }

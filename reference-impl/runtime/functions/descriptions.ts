@@ -1,13 +1,12 @@
-import { Decimal, powerOfTen } from '../../numbers/decimal.js';
-import { isFloatingPoint, isSizedBinary, positionBits, type Description } from '../../semantics/data/description.js';
+import type { Decimal } from '../../numbers/decimal.js';
+import { positionBits, type Description } from '../../semantics/data/description.js';
 import type { DataOperand, Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
 import { unitBits } from '../storage/field.js';
 import type { Call } from './call.js';
 import type { Implementation } from './implementation.js';
-
-const LARGEST_SHORT_FLOAT = 3.4028234e38;
+import { highestValue, lowestValue } from '../../semantics/data/extremes.js';
 
 /** An operand's size in bits. Its content plays no part, so it may be a based entry with no storage. */
 function compileSize(operand: Operand, context: Context): () => number {
@@ -41,23 +40,6 @@ function length(unitOf: (description: Description) => number): Implementation {
   };
 }
 
-/** function-highest-algebraic/returned-value */
-function highest(description: Description): Decimal {
-  const { bits, signed, picture } = description;
-  if (isSizedBinary(description)) return new Decimal(2n ** BigInt(signed ? bits - 1 : bits) - 1n, 0);
-  if (isFloatingPoint(description)) return Decimal.of(bits === 32 ? LARGEST_SHORT_FLOAT : Number.MAX_VALUE);
-  const { digits, scale } = picture ?? description;
-  const exponent = picture?.floating ? 10 ** picture.exponentDigits - 1 : 0;
-  return new Decimal(powerOfTen(digits) - 1n, scale - exponent);
-}
-
-/** function-lowest-algebraic/returned-value */
-function lowest(description: Description): Decimal {
-  if (!(description.picture ?? description).signed && !isFloatingPoint(description)) return Decimal.ZERO;
-  const negated = highest(description).negated();
-  return isSizedBinary(description) ? negated.minus(Decimal.ONE) : negated;
-}
-
 function bound(find: (description: Description) => Decimal): Implementation {
   return ({ operands: [{ description }] }) => {
     const value = find(description);
@@ -68,7 +50,7 @@ function bound(find: (description: Description) => Decimal): Implementation {
 /** The functions of an argument's description, and not of its value. */
 export const DESCRIPTION_FUNCTIONS = {
   'BYTE-LENGTH': length(() => 8),
-  'HIGHEST-ALGEBRAIC': bound(highest),
+  'HIGHEST-ALGEBRAIC': bound(highestValue),
   LENGTH: length(({ usage }) => positionBits(usage)),
-  'LOWEST-ALGEBRAIC': bound(lowest),
+  'LOWEST-ALGEBRAIC': bound(lowestValue),
 } satisfies Record<string, Implementation>;

@@ -4,6 +4,7 @@ import { compileLocale } from '../locales/identification.js';
 import { AmountReader, type Reading, type Separators } from './amount-reader.js';
 import type { Call } from './call.js';
 import { incorrect, type Implementation } from './implementation.js';
+import type { ArithmeticMode } from '../../numbers/modes.js';
 
 /** Gives what reads the first argument. It evaluates any others. */
 type Format = (call: Call) => (reader: AmountReader) => void;
@@ -81,13 +82,17 @@ const floating: Format = (call) => {
   };
 };
 
+// function-numval/wider-digit-limits, and its like for the other two
+const WIDER_LIMITS: Partial<Record<ArithmeticMode, number>> = { 'standard-binary': 35, 'standard-decimal': 34 };
+
 function reading(format: Format, conclude: (result: Reading, text: string, call: Call) => Reading): Implementation {
   return (call) => {
     const read = call.text(0);
     const parse = format(call);
+    const mostDigits = WIDER_LIMITS[call.context.element.source.environment.arithmetic];
     return () => {
       const text = read();
-      const reader = new AmountReader(text);
+      const reader = new AmountReader(text, mostDigits);
       reader.spaces();
       parse(reader);
       return conclude(reader.finish(), text, call);

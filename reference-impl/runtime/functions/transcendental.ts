@@ -1,7 +1,7 @@
 import type { Decimal as DecimalJs } from 'decimal.js';
-import { SizeError } from '../../numbers/arithmetic.js';
+import { SizeError } from '../../numbers/rounding.js';
 import { Decimal, leadingExponent } from '../../numbers/decimal.js';
-import { decimalLibrary } from '../../numbers/floating-decimal.js';
+import { decimalLibrary } from '../../numbers/arithmetic.js';
 import { incorrect, type Implementation } from './implementation.js';
 
 /** The library knows too few digits of pi to reduce an angle with a larger exponent. */

@@ -1,6 +1,6 @@
 import { Decimal } from '../../numbers/decimal.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { isAlphanumericGroup, isNumeric, type Description } from '../../semantics/data/description.js';
+import { isAlphanumericGroup, isNumeric, type Description, type IeeeLayout } from '../../semantics/data/description.js';
 import type { Correspondence } from '../../semantics/moves/corresponding.js';
 import {
   isConstant,
@@ -20,13 +20,14 @@ import { compileField } from '../operands/fields.js';
 import { compileDecimal } from '../operands/numbers.js';
 import { copyBytes, fillBytes } from '../storage/bytes.js';
 import { temporaryField, subfield, type Field } from '../storage/field.js';
-import { decimalReader, representationOf } from '../storage/numbers.js';
+import { decimalReader, numericValidator, representationOf } from '../storage/numbers.js';
 import { SAFE_DIGITS } from '../storage/representation.js';
 import { constantText, positionsIn, readText, repeatText, writeText } from '../storage/text.js';
 import { OPERATION } from '../undefined/causes.js';
 import { undefinedUnlessChecked } from '../undefined/conditions.js';
 import { trackingMover } from '../undefined/moves.js';
 import { hasFixedPoint, numberReceiver, receivesNumbers, textReceiver, unitsReceiver } from './receivers.js';
+import { highOrderBytes, storeHighOrderBytes } from '../storage/ieee.js';
 
 /** Moves between two identified fields. */
 export type Mover = (from: Field, to: Field) => void;
@@ -38,7 +39,8 @@ const LARGEST_IMAGE_BITS = 8 * 4096;
 export function compileTransfer(sender: Operand, receivers: readonly DataOperand[], context: Context): () => undefined {
   if (sender.kind === 'intrinsic' && isNumeric(sender.description)) return transferNumber(sender, receivers, context);
   context.detection?.carry(sender);
-  const from = isConstant(sender) ? undefined : compileField(sender, context);
+  // Whether an infinity or a NaN may be sent depends on the receiver, so `ieeeMover` sees to that.
+  const from = isConstant(sender) ? undefined : compileField(sender, context, !sender.description.ieee);
   const targets = receivers.map((receiver) => compileField(receiver, context));
   if (from && targets.length === 1) return transferOnce(from, targets[0], context);
   const steps = targets.map((to): (() => undefined) => {
@@ -100,6 +102,7 @@ function plainMover(from: Description, to: Description, context: Context): Mover
     (isAlphanumericGroup(from) || isAlphanumericGroup(to)) && from.usage !== 'bit' && to.usage !== 'bit';
   const plain = to.category === 'alphanumeric' || to.category === 'alphabetic';
   if (groupMove || (plain && sendsItsBytes(from))) return to.justified ? moveBytesJustified : moveBytes;
+  if (from.ieee && receivesNumbers(to)) return ieeeMover(from, from.ieee, to, context);
   if (isNumeric(from) && receivesNumbers(to)) return numberMover(from, to, context);
   if (from.category === 'numeric-edited' && receivesNumbers(to)) return deEditingMover(from, to, context);
   const read = characterReader(from);
@@ -144,6 +147,21 @@ function numberMover(from: Description, to: Description, context: Context): Move
     const units = read(source.bytes, source.offset);
     if (Math.abs(units) > largest) moveDecimal(source, target);
     else receive(target, shift >= 0 ? units * factor : Math.trunc(units / factor));
+  };
+}
+
+// move/same-usage-unchanged, incompatible-data/not-finite
+function ieeeMover(from: Description, layout: IeeeLayout, to: Description, context: Context): Mover {
+  const { ieee } = to;
+  if (ieee && ieee.format === layout.format && ieee.encoding === layout.encoding)
+    return (source, target) => storeHighOrderBytes(ieee, target, highOrderBytes(layout, source));
+  const move = numberMover(from, to, context);
+  if (!context.looksFor('EC-DATA-NOT-FINITE')) return move;
+  const isFinite = numericValidator(from);
+  const raise = context.exception('EC-DATA-NOT-FINITE');
+  return (source, target) => {
+    if (!isFinite(source)) raise('an infinity or a NaN can be moved only to an item of the same usage');
+    move(source, target);
   };
 }
 

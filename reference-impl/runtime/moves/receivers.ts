@@ -1,6 +1,12 @@
 import { nativeCode } from '../../standard/native-characters.js';
 import { Decimal } from '../../numbers/decimal.js';
-import { isFloatingPoint, holdsCharacters, isNumeric, type Description } from '../../semantics/data/description.js';
+import {
+  isFloatingPoint,
+  holdsCharacters,
+  isNumeric,
+  type Description,
+  type IeeeLayout,
+} from '../../semantics/data/description.js';
 import type { Context } from '../context.js';
 import { characterEditor } from '../editing/insertion.js';
 import { editedExponent } from '../../semantics/picture/picture.js';
@@ -10,6 +16,7 @@ import type { Field } from '../storage/field.js';
 import { decimalWriter, representationOf } from '../storage/numbers.js';
 import { alignText, writeText } from '../storage/text.js';
 import { zonedLayout } from '../storage/zoned.js';
+import { datumOf, datumWriter } from '../storage/ieee.js';
 
 // What the rules of MOVE do with a value, given the receiving item. Each function takes an identified field.
 
@@ -22,6 +29,7 @@ export function receivesNumbers({ category }: Description): boolean {
 /** move/to-numeric: to a numeric or numeric-edited item. */
 export function numberReceiver(description: Description, context: Context): (field: Field, value: Decimal) => void {
   const { category, picture } = description;
+  if (description.ieee) return ieeeReceiver(description.ieee, context);
   if (category !== 'numeric-edited' || !picture) return decimalWriter(description);
   const edit = picture.locale ? localeEditor(picture, picture.locale, context) : numericEditor(picture);
   if (!picture.floating || !context.has('move-checks-exponent')) return (field, value) => writeText(field, edit(value));
@@ -31,6 +39,17 @@ export function numberReceiver(description: Description, context: Context): (fie
     if (value.units !== 0n && editedExponent(picture, value) >= 10 ** picture.exponentDigits)
       raise(`the exponent needs more than ${picture.exponentDigits} digits`);
     writeText(field, edit(value));
+  };
+}
+
+// move/floating-receiver-range
+function ieeeReceiver(layout: IeeeLayout, context: Context): (field: Field, value: Decimal) => void {
+  const write = datumWriter(layout);
+  const raise = context.exception('EC-DATA-OVERFLOW');
+  return (field, value) => {
+    const datum = datumOf(value, layout.format);
+    if (datum.kind !== 'finite') raise('the value is too large for the usage of its receiving item');
+    write(field, datum);
   };
 }
 

@@ -9,16 +9,21 @@ import { compileProperty } from '../objects/properties.js';
 import { compileProgramAddress } from '../programs/program-pointers.js';
 import { compileUserFunction } from '../programs/user-function.js';
 import { Field, temporaryField, unitBits } from '../storage/field.js';
-import { numericValidator } from '../storage/numbers.js';
+import { invalidContentOf, numericValidator } from '../storage/numbers.js';
 import { readText } from '../storage/text.js';
 import { isStationary, compileDataAddress, guardBasedField, compileParameterPlacement } from './addresses.js';
 import { compileBooleanOperation } from './boolean-expressions.js';
 import { compileNumber } from './numbers.js';
 
 /** The storage of an identifier or a literal. With checking on, identifying a sending item also tests its content. */
-export function compileField(operand: Operand, context: Context): Field {
+export function compileField(operand: Operand, context: Context, testsContent = true): Field {
   const field = compileUncheckedField(operand, context);
-  if (operand.kind === 'data' && !operand.receiving && context.heeds('EC-DATA-INCOMPATIBLE')) {
+  if (
+    testsContent &&
+    operand.kind === 'data' &&
+    !operand.receiving &&
+    context.heeds(invalidContentOf(operand.description))
+  ) {
     const { identify } = field;
     const check = compileContentCheck(operand, context);
     field.identify = () => {
@@ -41,7 +46,7 @@ export function identifyAll(fields: readonly (Field | undefined)[]): () => void 
 /** incompatible-data/numeric-or-boolean-sender, for an identified field. */
 export function compileContentCheck(operand: Operand, context: Context): (field: Field) => void {
   const { description, place } = operand;
-  const raise = context.exception('EC-DATA-INCOMPATIBLE', place);
+  const raise = context.exception(invalidContentOf(description), place);
   const isValid = isNumeric(description)
     ? numericValidator(description)
     : (field: Field): boolean => description.category !== 'boolean' || !/[^01]/.test(readText(field));

@@ -1,6 +1,7 @@
-import { SizeError, type Arithmetic } from '../../numbers/arithmetic.js';
+import type { Arithmetic } from '../../numbers/arithmetic.js';
+import { SIZE_ERROR_CAUSES, SizeError, type RoundingMode, type SizeExceptionName } from '../../numbers/rounding.js';
 import { Decimal } from '../../numbers/decimal.js';
-import { NATIVE_ARITHMETIC, STANDARD_ARITHMETIC } from '../../numbers/modes.js';
+import { arithmeticOf, FRACTION_ARITHMETIC, NATIVE_ARITHMETIC } from '../../numbers/modes.js';
 import { forcesNativeArithmetic } from '../../semantics/operands/expressions.js';
 import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
@@ -8,20 +9,43 @@ import { compileNumericFunction } from '../functions/index.js';
 import { decimalReader } from '../storage/numbers.js';
 import { compileField } from './fields.js';
 import { attemptUnits, isProved, mayRepeat } from './units.js';
+import { IeeeArithmetic } from '../../numbers/ieee-arithmetic.js';
+import type { Description } from '../../semantics/data/description.js';
 
 export const OPERATIONS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '**': 'power' } as const;
-const SIZE_EXCEPTIONS = [
-  'EC-SIZE-ZERO-DIVIDE',
-  'EC-SIZE-OVERFLOW',
-  'EC-SIZE-UNDERFLOW',
-  'EC-SIZE-EXPONENTIATION',
-] as const;
+const FIXED_POINT_DIGITS = 31;
 
-/** 8.8.1.3: standard arithmetic holds where it is asked for and no operand has a usage that is the implementor's. */
-export function arithmeticFor(operands: readonly Operand[], { element }: Context): Arithmetic {
-  return element.source.environment.arithmetic === 'standard' && !operands.some(needsNative)
-    ? STANDARD_ARITHMETIC
-    : NATIVE_ARITHMETIC;
+/**
+ * 8.8.1.3: standard arithmetic holds where it is asked for and no operand has a usage that is the implementor's. The
+ * IEEE modes hold for any operands. Native arithmetic keeps remainders for the resultants whose rounding needs them.
+ */
+export function arithmeticFor(
+  operands: readonly Operand[],
+  { element }: Context,
+  resultants: readonly { readonly rounded: RoundingMode | false }[] = [],
+): Arithmetic {
+  const { arithmetic, intermediateRounding } = element.source.environment;
+  const isNative = arithmetic === 'native' || (arithmetic === 'standard' && operands.some(needsNative));
+  if (!isNative) return arithmeticOf(arithmetic, intermediateRounding);
+  const needsRemainder = resultants.some(({ rounded }) => rounded && rounded !== 'nearest-away-from-zero');
+  return needsRemainder ? FRACTION_ARITHMETIC : NATIVE_ARITHMETIC;
+}
+
+/**
+ * standard-binary/operand-conversion, standard-decimal/operand-conversion, standard-arithmetic/operand-conversion: reads
+ * an operand into the intermediate form, where that can change it.
+ */
+export function converting<Source>(
+  read: (source: Source) => Decimal,
+  description: Description,
+  arithmetic: Arithmetic,
+): (source: Source) => Decimal {
+  return mayChange(description, arithmetic) ? (source) => arithmetic.operand(read(source)) : read;
+}
+
+function mayChange({ ieee, digits }: Description, arithmetic: Arithmetic): boolean {
+  if (arithmetic === NATIVE_ARITHMETIC || arithmetic === FRACTION_ARITHMETIC) return false;
+  return arithmetic instanceof IeeeArithmetic || ieee !== undefined || digits > FIXED_POINT_DIGITS;
 }
 
 function needsNative(operand: Operand): boolean {
@@ -33,6 +57,11 @@ function needsNative(operand: Operand): boolean {
 
 /** The value of a numeric operand or expression, unrounded. A size error is thrown as a `SizeError`. */
 export function compileIntermediate(operand: Operand, arithmetic: Arithmetic, context: Context): () => Decimal {
+  const evaluate = compileValue(operand, arithmetic, context);
+  return isArithmeticExpression(operand) ? evaluate : converting<void>(evaluate, operand.description, arithmetic);
+}
+
+function compileValue(operand: Operand, arithmetic: Arithmetic, context: Context): () => Decimal {
   const held = context.held.get(operand)?.decimal;
   if (held) return held;
   if (isConstant(operand)) {
@@ -41,7 +70,7 @@ export function compileIntermediate(operand: Operand, arithmetic: Arithmetic, co
   }
   if (operand.kind === 'negation') {
     const evaluate = compileIntermediate(operand.operand, arithmetic, context);
-    return () => evaluate().negated();
+    return () => arithmetic.negate(evaluate());
   }
   if (operand.kind === 'operation') {
     const left = compileIntermediate(operand.left, arithmetic, context);
@@ -61,9 +90,25 @@ export function compileIntermediate(operand: Operand, arithmetic: Arithmetic, co
 /** The value of a numeric operand or expression outside an arithmetic statement, where a size error is fatal (14.6.4). */
 export function compileDecimal(operand: Operand, context: Context): () => Decimal {
   const arithmetic = arithmeticFor([operand], context);
+  const isLone = !isArithmeticExpression(operand) && operand.kind !== 'intrinsic';
+  return isLone ? compileValue(operand, arithmetic, context) : compileFinished(operand, arithmetic, context);
+}
+
+/**
+ * As `compileDecimal`, but even a lone item or literal is put in the intermediate form
+ * (comparison/under-standard-binary, comparison/under-standard-decimal).
+ */
+export function compileConverted(operand: Operand, context: Context): () => Decimal {
+  const arithmetic = arithmeticFor([operand], context);
+  return mayChange(operand.description, arithmetic)
+    ? compileFinished(operand, arithmetic, context)
+    : compileDecimal(operand, context);
+}
+
+function compileFinished(operand: Operand, arithmetic: Arithmetic, context: Context): () => Decimal {
   const evaluate = compileIntermediate(operand, arithmetic, context);
-  if (!isArithmeticExpression(operand) && operand.kind !== 'intrinsic') return evaluate;
-  const failures = new Map(SIZE_EXCEPTIONS.map((name) => [name, context.fatalException(name, operand.place)]));
+  const names = Object.keys(SIZE_ERROR_CAUSES) as SizeExceptionName[];
+  const failures = new Map(names.map((name) => [name, context.fatalException(name, operand.place)]));
   return () => {
     try {
       return arithmetic.rounded(evaluate());

@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { representationOf } from '../storage/numbers.js';
 import { compileField } from './fields.js';
 
-// The fast path of arithmetic: values as safe integers. It never loses a digit, so it agrees with both modes of
+// The fast path of arithmetic: values as safe integers. It never loses a digit, so it agrees with every mode of
 // arithmetic. Whatever it cannot do exactly is left to the decimals of numbers.ts.
 
 /** Up to this scale, no `number` of units is outside the range of an intermediate data item. */
@@ -49,11 +49,16 @@ export function attemptUnits(operand: Operand, context: Context): Units | undefi
   const held = context.held.get(operand);
   if (held?.decimal) return held.units;
   const units = compileAtOwnScale(operand, context);
-  return units && Math.abs(units.scale) <= LARGEST_SCALE ? units : undefined;
+  // Binary floating point holds every safe integer, but few decimal fractions.
+  const largestScale = context.element.source.environment.arithmetic === 'standard-binary' ? 0 : LARGEST_SCALE;
+  return units && Math.abs(units.scale) <= largestScale ? units : undefined;
 }
 
 /** As `attemptUnits`, but a division that is the last operation is left undone, so that its result can be rounded. */
 export function attemptFraction(operand: Operand, context: Context): Fraction | undefined {
+  const { arithmetic, intermediateRounding } = context.element.source.environment;
+  // There the rounding of the intermediate result shows in what is stored.
+  if (arithmetic === 'standard-binary' || intermediateRounding === 'prohibited') return undefined;
   const isDivision = operand.kind === 'operation' && operand.operator === '/';
   const dividend = attemptUnits(isDivision ? operand.left : operand, context);
   const divisor = dividend && (isDivision ? attemptUnits(operand.right, context) : ONE);

@@ -5,7 +5,7 @@ import type { BoundArgument } from '../../semantics/programs/arguments.js';
 import { findArgumentFault } from '../../semantics/programs/conformance.js';
 import type { FormalParameter } from '../../semantics/programs/signature.js';
 import { decimalStore } from '../arithmetic/resultants.js';
-import { isGuarded, outcomeOf, withSizeErrorPhrases, type Outcome } from '../arithmetic/size-error.js';
+import { isGuarded, attempt, withSizeErrorPhrases, type Outcome } from '../arithmetic/size-error.js';
 import type { Context } from '../context.js';
 import { constantMover, mover } from '../moves/moves.js';
 import { compileField, compileUncheckedField } from '../operands/fields.js';
@@ -132,12 +132,6 @@ function compileComputed(operand: Operand, target: Description, context: Context
   const arithmetic = arithmeticFor([operand], context);
   const evaluate = compileIntermediate(operand, arithmetic, context);
   const store = decimalStore({ field, rounded: false, guarded: isGuarded({}, context), context }, arithmetic);
-  const compute = (): Outcome => {
-    try {
-      return store(evaluate());
-    } catch (thrown) {
-      return outcomeOf(thrown);
-    }
-  };
+  const compute = (): Outcome => attempt(() => store(evaluate()));
   return compileFilled(field, withSizeErrorPhrases(compute, {}, context));
 }

@@ -10,6 +10,7 @@ import { storeValue } from '../moves/initial-values.js';
 import { compileTransfer } from '../moves/moves.js';
 import { compileDecimal } from '../operands/numbers.js';
 import { readText } from '../storage/text.js';
+import { roundingOf } from '../../semantics/statements/calculations.js';
 
 /** Compiles something for each key when it is first asked for. */
 export function lazily<Key, Value>(compile: (key: Key) => Value): (key: Key) => Value {
@@ -70,7 +71,7 @@ function compileFill(
     return () => (field.identify(), storeValue(field, content.operand, context.runUnit.locales));
   }
   if (content.kind === 'move') return compileTransfer(content.operand, [receiver], context);
-  const resultants = [{ receiver, rounded: item.clauses.source?.value.rounded !== undefined }];
+  const resultants = [{ receiver, rounded: roundingOf(item.clauses.source?.value.rounded, context.element.source) }];
   return compileCalculation({ value: content.operand, resultants, sizeError: {} }, context);
 }
 

@@ -1,4 +1,4 @@
-import { SizeError } from '../../numbers/arithmetic.js';
+import { SizeError } from '../../numbers/rounding.js';
 import { Decimal, powerOfTen } from '../../numbers/decimal.js';
 import { asReceiver, type Operand } from '../../semantics/operands/operands.js';
 import {
@@ -15,6 +15,8 @@ import { arithmeticFor, compileIntermediate } from '../operands/numbers.js';
 import { decimalReader, decimalWriter } from '../storage/numbers.js';
 import { compileAddend, lazily, sumCounterOf } from './contents.js';
 import { compileSurvey, type Survey } from './survey.js';
+import { roundingOf } from '../../semantics/statements/calculations.js';
+import { IeeeArithmetic } from '../../numbers/ieee-arithmetic.js';
 
 interface SumCounter {
   add(evaluate: () => Decimal): void;
@@ -120,7 +122,8 @@ function compileSumCounter(occurrence: Occurrence, context: Context): SumCounter
   if (!sum) throw new Error('a report item with no SUM clause is added to');
   const { dialect, reports } = context.runUnit;
   const corrected = isCorrected(dialect, 'DR-47');
-  const rounded = corrected && clauses.sum?.value.rounded !== undefined;
+  const rounded = corrected && roundingOf(clauses.sum?.value.rounded, context.element.source);
+  const arithmetic = arithmeticFor([], context);
   const raise = corrected ? context.exception('EC-REPORT-SUM-SIZE', place) : undefined;
   const field = compileField(asReceiver(sumCounterOf(occurrence, sum)), context);
   const { digits, scale } = field.description;
@@ -128,8 +131,9 @@ function compileSumCounter(occurrence: Occurrence, context: Context): SumCounter
   const fits = (evaluate: () => Decimal): boolean => {
     try {
       field.identify();
-      const total = evaluate().plus(read(field));
-      const result = new Decimal(rounded ? total.roundedTo(scale) : total.truncatedTo(scale), scale);
+      const [addend, before] = [evaluate(), read(field)];
+      const total = arithmetic instanceof IeeeArithmetic ? arithmetic.add(before, addend) : addend.plus(before);
+      const result = new Decimal(total.roundedTo(scale, rounded || 'truncation'), scale);
       if (result.abs().units >= powerOfTen(digits)) return false;
       write(field, result);
       return true;

@@ -21,6 +21,7 @@ import { compileOperation, type Operation } from './operation.js';
 import { TextEditor, type Editor } from './text-editor.js';
 import { CONTENT, type ContentCause } from '../undefined/causes.js';
 import { extentOf, mark } from '../undefined/shadow.js';
+import { attempt, CAUSES } from '../arithmetic/size-error.js';
 
 /** 9.2.3. The last is the reference's own. */
 const CRT_STATUS = { normal: '0000', noInputField: '8000', inconsistent: '8001', noTerminal: '9000' };
@@ -148,6 +149,8 @@ function compileCompute(field: Field, context: Context): (value: Decimal) => voi
   const raise = context.exception('EC-SIZE-TRUNCATION');
   return (value) => {
     field.identify();
-    if (store(value)) raise('the number keyed is too large for its receiving item');
+    const outcome = attempt(() => store(value));
+    if (outcome)
+      raise(outcome === 'too-large' ? 'the number keyed is too large for its receiving item' : CAUSES[outcome]);
   };
 }

@@ -6,7 +6,7 @@ import type { Context } from '../context.js';
 import { elementaryItems } from '../files/media/record-layout.js';
 import { compileLocaleComparer } from '../locales/identification.js';
 import { Field } from '../storage/field.js';
-import { decimalReader, numericValidator, representationOf } from '../storage/numbers.js';
+import { decimalReader, invalidContentOf, numericValidator, representationOf } from '../storage/numbers.js';
 import { SAFE_DIGITS } from '../storage/representation.js';
 import { readText } from '../storage/text.js';
 import { DIGIT_BITS, RADIX, type OrderingKey } from './ordering.js';
@@ -19,7 +19,7 @@ import { DIGIT_BITS, RADIX, type OrderingKey } from './ordering.js';
 export function compileKeys({ keys, sequences }: BoundOrdering, origin: number, context: Context): () => OrderingKey[] {
   const compileKey = (description: Description, offset: number, label: string): (() => OrderingKey) => {
     const dataClass = classOf(description);
-    if (dataClass === 'numeric' && context.heeds('EC-DATA-INCOMPATIBLE')) {
+    if (dataClass === 'numeric' && context.heeds(invalidContentOf(description))) {
       const key = checkedKey(description, offset, label, context);
       return () => key;
     }
@@ -67,7 +67,7 @@ function valueKey<Value>(
  * compared, which a minor one may never be.
  */
 function checkedKey(description: Description, offset: number, label: string, context: Context): OrderingKey {
-  const raise = context.exception('EC-DATA-INCOMPATIBLE');
+  const raise = context.exception(invalidContentOf(description));
   const isValid = numericValidator(description);
   const read = decimalReader(description);
   const readChecked: typeof read = (field) => {

@@ -1,4 +1,3 @@
-import type { Decimal } from '../../numbers/decimal.js';
 import { DISPLAYS_NUMBERS_PLAINLY } from '../../standard/choices.js';
 import { holdsCharacters, isFloatingPoint, isNumeric } from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands/operands.js';
@@ -10,6 +9,8 @@ import { compileDecimal } from '../operands/numbers.js';
 import { decimalReader } from '../storage/numbers.js';
 import { readText } from '../storage/text.js';
 import type { Action } from '../control/transfers.js';
+import { ieeeText } from '../editing/ieee-text.js';
+import { datumReader } from '../storage/ieee.js';
 
 export function compileDisplay({ operands, stream, advancing }: BoundDisplay, context: Context): Action {
   const { terminal } = context.runUnit.host;
@@ -24,12 +25,17 @@ function compileShown(operand: Operand, context: Context): () => string {
   const { scale, signed, sign } = description;
   if (!isNumeric(description)) return compileCharacters(operand, context);
   const point = context.configuration.decimalPointIsComma ? ',' : '.';
+  const show = (text: string): string => (DISPLAYS_NUMBERS_PLAINLY ? text : contraryForm(text)).replace('.', point);
+  const { ieee } = description;
+  if (ieee) {
+    const [field, read] = [compileField(operand, context), datumReader(ieee)];
+    return () => (field.identify(), show(ieeeText(read(field), ieee.format)));
+  }
   const isFunction = operand.kind === 'intrinsic';
   const isAsStored = !isFunction && holdsCharacters(description) && scale === 0 && (!signed || sign.separate);
   if (isFloatingPoint(description) || isFunction || !(isAsStored || DISPLAYS_NUMBERS_PLAINLY)) {
     const evaluate = compileDecimal(operand, context);
-    const show = DISPLAYS_NUMBERS_PLAINLY ? String : contraryForm;
-    return () => show(evaluate()).replace('.', point);
+    return () => show(evaluate().toString());
   }
   const field = compileField(operand, context);
   if (isAsStored) return () => (field.identify(), readText(field));
@@ -44,6 +50,6 @@ function compileShown(operand: Operand, context: Context): () => string {
 }
 
 /** A space, the magnitude with no needless zeros, and a sign: unlike any form that a program might count on. */
-function contraryForm(value: Decimal): string {
-  return ` ${value.toString().replace('-', '')}${value.sign < 0 ? '-' : '+'}`;
+function contraryForm(text: string): string {
+  return text.startsWith('-') ? ` ${text.slice(1)}-` : ` ${text}+`;
 }

@@ -23,16 +23,18 @@ export function compileDivide(statement: BoundDivide, context: Context): Action 
 
 // divide/remainder-order, divide/remainder-value
 function inDecimals(division: Operation, quotient: Target, remainder: Target, context: Context): () => Outcome {
-  const arithmetic = arithmeticFor([division], context);
+  const arithmetic = arithmeticFor([division], context, [quotient]);
   const readDividend = compileIntermediate(division.left, arithmetic, context);
   const readDivisor = compileIntermediate(division.right, arithmetic, context);
   const storeQuotient = decimalStore(quotient, arithmetic);
   const storeRemainder = decimalStore(remainder, arithmetic);
   const { description } = quotient.field;
-  const subsidiary = (exact: Decimal): Decimal =>
-    hasFixedPoint(description)
+  const subsidiary = (exact: Decimal): Decimal => {
+    if (description.ieee) return description.ieee.format.roundedGradually(exact, 'truncation');
+    return hasFixedPoint(description)
       ? new Decimal(exact.truncatedTo(description.scale), description.scale)
       : truncatedToDigits(exact, description.picture?.digits ?? SAFE_DIGITS);
+  };
   return () => {
     try {
       const [divisor, dividend] = [readDivisor(), readDividend()];
@@ -62,7 +64,7 @@ function inUnits(
   const terms = aligned(fraction[0], { ...fraction[1], scale: fraction[1].scale + scale });
   if (!terms.every(isProved)) return undefined;
   const [readDividend, readDivisor] = terms.map(({ read }) => read);
-  const arithmetic = arithmeticFor([division], context);
+  const arithmetic = arithmeticFor([division], context, [quotient]);
   const storeQuotient = unitsCombination(quotient, undefined, scale, arithmetic);
   const storeRemainder = unitsCombination(remainder, undefined, terms[0].scale, arithmetic);
   return () => {

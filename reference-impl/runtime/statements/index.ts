@@ -27,6 +27,7 @@ import { compileReleaseStatement, compileReturn } from './release-return.js';
 import { compileTerminate, compileSuppress, compileInitiate, compileGenerate } from './report-writer.js';
 import { compileSearch, compileSearchAll } from './search.js';
 import { compileSend } from './send.js';
+import { compileSetContent } from './set-content.js';
 import { compileSaveLocale, compileSetLocale } from './set-locale.js';
 import { compileSetObjects, compileSetPointers, compileSetPointersBy } from './set-pointers.js';
 import { compileSetBy, compileSetConditions, compileSetSwitches, compileSetTo } from './set.js';
@@ -89,6 +90,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   'set-attribute': compileSetAttribute,
   'set-by': compileSetBy,
   'set-conditions': compileSetConditions,
+  'set-content': compileSetContent,
   'set-last-exception': compileSetLastException,
   'set-locale': compileSetLocale,
   'set-objects': compileSetObjects,

@@ -1,10 +1,11 @@
 import { Decimal } from '../../numbers/decimal.js';
 import { holdsCharacters, isFloatingPoint, isPacked, type Description } from '../../semantics/data/description.js';
 import { loadFloat, storeFloat, binary } from './binary.js';
-import type { Field } from './field.js';
+import { temporaryField, type Field } from './field.js';
 import { packed } from './packed.js';
 import type { Representation } from './representation.js';
 import { zoned } from './zoned.js';
+import { datumOf, datumReader, datumWriter, valueOf } from './ieee.js';
 
 const representations = new WeakMap<Description, Representation>();
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -21,7 +22,11 @@ export function representationOf(description: Description): Representation {
 
 /** Reads the value of an identified numeric field of any usage. */
 export function decimalReader(description: Description): (field: Field) => Decimal {
-  const { scale } = description;
+  const { scale, ieee } = description;
+  if (ieee) {
+    const read = datumReader(ieee);
+    return (field) => valueOf(read(field), ieee.format);
+  }
   if (isFloatingPoint(description)) {
     return (field) => {
       const value = readFloat(field);
@@ -40,6 +45,11 @@ export function decimalReader(description: Description): (field: Field) => Decim
  * truncating at either end.
  */
 export function decimalWriter(description: Description): (field: Field, value: Decimal) => void {
+  const { ieee } = description;
+  if (ieee) {
+    const write = datumWriter(ieee);
+    return (field, value) => write(field, datumOf(value, ieee.format));
+  }
   if (isFloatingPoint(description)) {
     return ({ bytes, offset, size }, value) => storeFloat(bytes, offset, size, value.toNumber());
   }
@@ -54,9 +64,23 @@ export function decimalWriter(description: Description): (field: Field, value: D
 
 /** class-condition/numeric-item, for an identified numeric field. */
 export function numericValidator(description: Description): (field: Field) => boolean {
+  const readDatum = description.ieee && datumReader(description.ieee);
+  if (readDatum) return (field) => readDatum(field).kind === 'finite';
   if (isFloatingPoint(description)) return (field) => Number.isFinite(readFloat(field));
   const { isValid } = representationOf(description);
   return ({ bytes, offset }) => isValid(bytes, offset);
+}
+
+/** incompatible-data/numeric-or-boolean-sender, incompatible-data/not-finite: what a sender sets if its content is not valid. */
+export function invalidContentOf({ ieee }: Description): 'EC-DATA-INCOMPATIBLE' | 'EC-DATA-NOT-FINITE' {
+  return ieee ? 'EC-DATA-NOT-FINITE' : 'EC-DATA-INCOMPATIBLE';
+}
+
+/** What a numeric item gives back once a value has been stored in it. */
+export function asStored(value: Decimal, description: Description): Decimal {
+  const field = temporaryField(description);
+  decimalWriter(description)(field, value);
+  return decimalReader(description)(field);
 }
 
 /** A short one is read as the shortest decimal that would give it again. */

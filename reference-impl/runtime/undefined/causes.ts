@@ -184,6 +184,7 @@ export const OPERATION = {
   validateVarying: { item: 'undefined/validate-varying-non-integer', rule: 'varying-clause/non-integer-in-validate' },
   reportVarying: { item: 'undefined/report-varying-non-integer', rule: 'varying-clause/non-integer-in-report' },
   negativeAdvancing: { item: 'undefined/write-negative-advancing', rule: 'write/advancing-negative' },
+  notFinite: { rule: 'incompatible-data/not-finite' },
   stringPointer: { rule: 'string/pointer-starts-positive' },
   uncheckedFatal: { rule: 'fatal-exception/unchecked' },
 } satisfies Record<string, Cause>;

@@ -7,6 +7,7 @@ import type { Detection } from './detection.js';
 /** The conditions that go with one item of B.2 wherever they arise. */
 const CAUSES: Partial<Record<ExceptionName, Cause>> = {
   'EC-DATA-INCOMPATIBLE': OPERATION.incompatibleData,
+  'EC-DATA-NOT-FINITE': OPERATION.notFinite,
   'EC-RANGE-INDEX': OPERATION.indexRange,
   'EC-REPORT-COLUMN-OVERLAP': OPERATION.columnOverlap,
   'EC-REPORT-LINE-OVERLAP': OPERATION.lineOverlap,

@@ -5,7 +5,7 @@ import { isStored, itemOperand, labelOf, type DataOperand, type Operand } from '
 import { Context } from '../context.js';
 import { compileOccurrences } from '../operands/fields.js';
 import type { Field } from '../storage/field.js';
-import { numericValidator } from '../storage/numbers.js';
+import { invalidContentOf, numericValidator } from '../storage/numbers.js';
 import { readText } from '../storage/text.js';
 import { CONTENT, OPERATION, type Cause } from './causes.js';
 import type { Detector } from './detector.js';
@@ -88,13 +88,17 @@ export class Detection {
   /** As `use`, for a value that must suit its description (incompatible-data/numeric-or-boolean-sender). */
   useValue(field: Field, cause: Cause = OPERATION.incompatibleData): void {
     const { description } = field;
-    if (this.use(field) || this.context.toleratesContent || this.context.heeds('EC-DATA-INCOMPATIBLE')) return;
+    if (this.use(field) || this.context.toleratesContent || this.context.heeds(invalidContentOf(description))) return;
     const isValid = isNumeric(description)
       ? numericValidator(description)(field)
       : description.category !== 'boolean' || !/[^01]/.test(readText(field));
     if (isValid) return;
     const { place, label } = this.source(field);
-    this.report(cause, `the content of ${label} is not ${description.category}`, place);
+    this.report(
+      description.ieee ? OPERATION.notFinite : cause,
+      `the content of ${label} is not ${description.category}`,
+      place,
+    );
   }
 
   /** Says, for messages, what a field that is no identifier's stands for. */

@@ -88,7 +88,7 @@ export function trackingMover(move: Mover, from: Description, to: Description, d
     : unitBits(from) === unitBits(to);
   const invalid = causeOfInvalid(to, isElementary, context);
   const use = (field: Field): unknown =>
-    context.toleratesContent ? detection.use(field) : detection.useValue(field, invalid);
+    context.toleratesContent || from.ieee ? detection.use(field) : detection.useValue(field, invalid);
   return (source, target) => {
     const [sent, received] = [extentOf(source), extentOf(target)];
     const cause = causeIn(sent);

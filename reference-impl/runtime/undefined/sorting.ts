@@ -7,7 +7,7 @@ import { compileUncheckedField } from '../operands/fields.js';
 import { compareByKeys, orderRecords, type OrderingKey } from '../sort-merge/ordering.js';
 import { CONTENT, OPERATION, type ContentCause } from './causes.js';
 import type { Detection } from './detection.js';
-import { numericValidator } from '../storage/numbers.js';
+import { invalidContentOf, numericValidator } from '../storage/numbers.js';
 import { isNumeric } from '../../semantics/data/description.js';
 import { Field } from '../storage/field.js';
 import { byteExtent, causeIn, extentOf, mark, markDifferences, type Extent } from './shadow.js';
@@ -15,7 +15,6 @@ import { byteExtent, causeIn, extentOf, mark, markDifferences, type Extent } fro
 /** The keys of one record are compared, and so used. `origin` is the offset in bits of the first record or element. */
 export function useKeys({ keys }: BoundOrdering, origin: number, record: Extent, detection: Detection): void {
   const { detector, context } = detection;
-  const unchecked = !context.heeds('EC-DATA-INCOMPATIBLE');
   for (const { item } of keys) {
     const { description, label } = item;
     const start = record.start + item.offset - origin;
@@ -23,12 +22,15 @@ export function useKeys({ keys }: BoundOrdering, origin: number, record: Extent,
     const field = Object.assign(new Field(description, undefined, start / 8), { bytes: record.bytes });
     if (cause && !cause.ofOrder) detector.reportContent(cause, context.verb, `the key ${label}`);
     else if (
-      unchecked &&
+      !context.heeds(invalidContentOf(description)) &&
       isNumeric(description) &&
       start + description.bits <= record.end &&
       !numericValidator(description)(field)
     ) {
-      detection.report(OPERATION.incompatibleData, `the content of the key ${label} is not numeric`);
+      detection.report(
+        description.ieee ? OPERATION.notFinite : OPERATION.incompatibleData,
+        `the content of the key ${label} is not numeric`,
+      );
     }
   }
 }

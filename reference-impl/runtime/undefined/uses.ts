@@ -6,6 +6,7 @@ import type { Field } from '../storage/field.js';
 import { OPERATION, CONTENT, type Cause } from './causes.js';
 import type { Detection } from './detection.js';
 import { byteExtent, causeIn, extentOf, mark } from './shadow.js';
+import { CAUSES } from '../arithmetic/size-error.js';
 
 /** send/control-characters. `text` is the part of the field that SEND sends. */
 export function useMessage(field: Field, text: string, detection: Detection): void {
@@ -49,8 +50,9 @@ export function watchingTruncation<Value>(target: Target, compile: (target: Targ
   if (!guarded) return store;
   const raise = target.context.exception('EC-SIZE-TRUNCATION');
   return (value) => {
-    if (guarded(value) === undefined) return undefined;
-    raise('the result is too large for its receiving item');
+    const outcome = guarded(value);
+    if (outcome !== 'too-large' && outcome !== 'too-small') return outcome;
+    raise(CAUSES[outcome]);
     return store(value);
   };
 }

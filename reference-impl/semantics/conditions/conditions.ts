@@ -11,10 +11,12 @@ import { bindOmittedCondition, type OmittedCondition } from '../programs/linkage
 import { bindElement } from '../operands/references.js';
 import { bindRelation, relation, type Relation } from './relations.js';
 import type { ConditionName, ConstantRange, SwitchStatus } from '../names/symbols.js';
+import { bindContentTest, type ContentTest } from './content-tests.js';
 
 export type BoundCondition =
   | Relation
   | ClassCondition
+  | ContentTest
   | OmittedCondition
   | { readonly kind: 'switch'; readonly status: SwitchStatus }
   | { readonly kind: 'not'; readonly operand: BoundCondition }
@@ -129,6 +131,8 @@ function bindStatedRelation(
 // 8.8.4.1.6, or else 8.8.4.1.3
 function bindTest(subject: Operand, test: Token, binder: Binder): BoundCondition {
   if (test.text === 'OMITTED') return bindOmittedCondition(subject, test, binder) ?? ALWAYS;
+  const content = bindContentTest(subject, test, binder);
+  if (content) return content;
   const operator = SIGN_TESTS[test.text];
   if (!operator) return bindClassCondition(subject, test, binder) ?? ALWAYS;
   binder.require(

@@ -108,7 +108,7 @@ function evaluate(source: ConstantSource, reports: readonly ReportEntry[], binde
   }
   try {
     const value = evaluateExpression(source.expression, binder);
-    return value && finalValue(source.expression.place, value);
+    return value && finalValue(source.expression.place, value, binder.dialect.edition);
   } catch (thrown) {
     if (!(thrown instanceof Malformed)) throw thrown;
     return void binder.violation(source.expression.place, 'constant-entry/expression-operands', thrown.message);
@@ -171,7 +171,7 @@ function evaluateExpression(expression: Expression, binder: Binder): Value | und
   const { place } = expression;
   const fromZero = (operator: '+' | '-', operand: Expression): Value | undefined => {
     const value = evaluateExpression(operand, binder);
-    return value && calculate(place, { kind: 'number', text: '0' }, operator, value);
+    return value && calculate(place, { kind: 'number', text: '0' }, operator, value, binder.dialect.edition);
   };
   if (expression.kind === 'parenthesized') return fromZero('+', expression.operand);
   if (expression.kind === 'unary') return fromZero(expression.operator, expression.operand);
@@ -179,7 +179,7 @@ function evaluateExpression(expression: Expression, binder: Binder): Value | und
   if (expression.operator === '**')
     return void binder.violation(place, 'constant-entry/expression-operands', 'a constant cannot use **');
   const [left, right] = [expression.left, expression.right].map((operand) => evaluateExpression(operand, binder));
-  return left && right && calculate(place, left, expression.operator, right);
+  return left && right && calculate(place, left, expression.operator, right, binder.dialect.edition);
 }
 
 function evaluateOperand(expression: Expression, binder: Binder): Literal | undefined {

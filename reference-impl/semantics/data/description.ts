@@ -2,11 +2,13 @@ import { COMPUTATIONAL_USAGE, NATIONAL_CHARACTER_BYTES, SIGN_LEADS, USAGE_BYTES 
 import { DEFAULT_EDITION, type Edition } from '../../standard/editions.js';
 import { has } from '../../standard/features/index.js';
 import type { Sign } from '../../syntax/data/data-clauses.js';
-import type { Usage } from '../../syntax/data/usage.js';
+import type { ByteOrder, Usage } from '../../syntax/data/usage.js';
 import type { ReferenceType } from '../objects/reference-types.js';
 import type { Picture } from '../picture/picture.js';
 import type { SourceElement } from '../source-element.js';
 import type { ItemType } from './types.js';
+import type { Encoding } from '../../numbers/ieee-encodings.js';
+import type { IeeeFormat } from '../../numbers/ieee-formats.js';
 
 /** 8.5.2, table 3. `invalid` stands in after a reported fault, and meets every rule. */
 export type Category =
@@ -14,6 +16,13 @@ export type Category =
 
 export type DataClass =
   'alphabetic' | 'alphanumeric' | 'boolean' | 'index' | 'national' | 'numeric' | 'object' | 'pointer' | 'invalid';
+
+export interface IeeeLayout {
+  readonly format: IeeeFormat;
+  readonly byteOrder: ByteOrder;
+  /** Present in a decimal format. */
+  readonly encoding?: Encoding;
+}
 
 /** How a data item, a literal or an intermediate result holds its value. */
 export interface Description {
@@ -33,6 +42,8 @@ export interface Description {
   readonly justified: boolean;
   /** Has an ALIGNED clause, in an edition where that counts in conformance. */
   readonly aligned?: boolean;
+  /** Present in an item of a standard floating-point usage. */
+  readonly ieee?: IeeeLayout;
   /** Present in a strongly-typed group, which is otherwise described as an alphanumeric one. */
   readonly strongType?: ItemType;
   /** Present in a restricted data-pointer. */
@@ -62,6 +73,7 @@ export function describe(
     sign: details.sign ?? DEFAULT_SIGN,
     justified: details.justified ?? false,
     aligned: details.aligned,
+    ieee: details.ieee,
     strongType: details.strongType,
     restrictedTo: details.restrictedTo,
     prototype: details.prototype,
@@ -130,8 +142,8 @@ export function isNumeric({ category }: Description): boolean {
   return category === 'numeric';
 }
 
-export function isFloatingPoint({ usage }: Description): boolean {
-  return usage === 'float-short' || usage === 'float-long' || usage === 'float-extended';
+export function isFloatingPoint({ usage, ieee }: Description): boolean {
+  return ieee !== undefined || usage === 'float-short' || usage === 'float-long' || usage === 'float-extended';
 }
 
 /** Binary-char to binary-double, whose range is set by their size and not by a picture. */

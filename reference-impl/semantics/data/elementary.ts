@@ -1,4 +1,4 @@
-import { binaryBytes, USAGE_BYTES } from '../../standard/choices.js';
+import { binaryBytes, FLOAT_DECIMAL_ENCODING, HIGH_BYTE_FIRST, USAGE_BYTES } from '../../standard/choices.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Sign } from '../../syntax/data/data-clauses.js';
 import type { Usage } from '../../syntax/data/usage.js';
@@ -14,9 +14,19 @@ import { bindPointerPrototype, describeProgramPointer } from '../programs/progra
 import { integerConstant, isFaultyConstant } from './constant-names.js';
 import type { DataItem } from './data-item.js';
 import { groupUsageRule } from './description-rules.js';
-import { describe, INDEX, INVALID, isFloatingPoint, isPacked, positionBits, type Description } from './description.js';
+import {
+  describe,
+  INDEX,
+  INVALID,
+  isFloatingPoint,
+  isPacked,
+  positionBits,
+  type Description,
+  type IeeeLayout,
+} from './description.js';
 import { inheritedClause } from './entry-rules.js';
 import type { ItemType } from './types.js';
+import { IEEE_FORMATS, isIeeeUsage } from '../../numbers/ieee-formats.js';
 
 type PicturelessUsage = keyof typeof USAGE_BYTES;
 
@@ -43,10 +53,23 @@ function describeByUsage(item: DataItem, usage: PicturelessUsage, unsigned: bool
   if (usage === 'program-pointer') return describeProgramPointer(bindPointerPrototype(item, binder));
   const referenceType = inheritedClause(item, 'usage')?.value.referenceType;
   if (referenceType) return describeWrittenType(referenceType, 'usage/format', binder);
-  const number = describe('numeric', usage, bits, { signed: !unsigned });
+  const number = describe('numeric', usage, bits, { signed: !unsigned, ieee: ieeeLayoutOf(item, usage, binder) });
   return isFloatingPoint(number)
     ? number
     : { ...number, digits: String(2n ** BigInt(unsigned ? bits : bits - 1)).length };
+}
+
+// usage/byte-order, usage/encoding
+function ieeeLayoutOf(item: DataItem, usage: Usage, { element: { environment } }: Binder): IeeeLayout | undefined {
+  if (!isIeeeUsage(usage)) return undefined;
+  const format = IEEE_FORMATS[usage];
+  const written = inheritedClause(item, 'usage')?.value;
+  const implied = format.radix === 2 ? environment.floatBinary : environment.floatDecimal;
+  return {
+    format,
+    byteOrder: written?.byteOrder ?? implied?.byteOrder ?? (HIGH_BYTE_FIRST ? 'high-order-left' : 'high-order-right'),
+    encoding: format.radix === 2 ? undefined : (written?.encoding ?? implied?.encoding ?? FLOAT_DECIMAL_ENCODING),
+  };
 }
 
 // usage/pointer

@@ -61,6 +61,8 @@ export function essenceOfDescription(description: Description): unknown {
   const locale = typeof source === 'object' ? source.externalName : source;
   return [
     usage,
+    description.ieee?.byteOrder,
+    description.ieee?.encoding,
     bits,
     signed,
     sign,
@@ -85,6 +87,7 @@ export function hasOpenLength({ variable, group }: Description): boolean {
 export function haveSameClauses(one: Description, other: Description): boolean {
   const open = hasOpenLength(one) || hasOpenLength(other);
   if (one.usage !== other.usage || (!open && one.bits !== other.bits)) return false;
+  if (one.ieee?.byteOrder !== other.ieee?.byteOrder || one.ieee?.encoding !== other.ieee?.encoding) return false;
   if (!isSameType(one.strongType, other.strongType) || !isSameType(one.restrictedTo, other.restrictedTo)) return false;
   // A bit group or a national group matches any item of its usage and length.
   if (one.usage !== 'display' && (one.group || other.group)) return true;

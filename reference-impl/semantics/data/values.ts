@@ -9,6 +9,7 @@ import type { DataItem } from './data-item.js';
 import {
   classOf,
   isFloatingPoint,
+  isInteger,
   isReferenceClass,
   isSizedBinary,
   positionsOf,
@@ -17,6 +18,8 @@ import {
 import { bindTableValues } from './table-values.js';
 import { inheritedClause } from './entry-rules.js';
 import { hasEditedExponent } from '../picture/picture.js';
+import type { IeeeFormat } from '../../numbers/ieee-formats.js';
+import { SizeError } from '../../numbers/rounding.js';
 
 const RULES_BY_CLASS = {
   alphanumeric: 'value/alphanumeric-literal-fits',
@@ -120,7 +123,8 @@ type Fault = readonly [rule: RuleName, message: string] | undefined;
 function numericFault({ value, description: literal }: Constant, description: Description): Fault {
   if (!value) return ['value/numeric-literal-fits', 'a numeric item needs a numeric literal'];
   if (literal.signed && !description.signed) return ['value/signed-literal', 'a signed literal needs a signed item'];
-  return holdsExactly(description, value)
+  const { ieee } = description;
+  return (ieee ? suitsFormat(ieee.format, value, !isInteger(literal)) : holdsExactly(description, value))
     ? undefined
     : ['value/numeric-literal-fits', `it cannot hold the value ${value}`];
 }
@@ -134,6 +138,17 @@ function editingFault(value: Decimal, literal: Description, description: Descrip
   if (isFloatingPoint(literal) !== floating)
     return [rule, `the literal must be ${floating ? 'floating' : 'fixed'}-point, as the picture is`];
   return holdsExactly(description, value) ? undefined : [rule, `it cannot hold the value ${value}`];
+}
+
+/** value/binary-float-truncation */
+function suitsFormat(format: IeeeFormat, value: Decimal, isNonInteger: boolean): boolean {
+  try {
+    format.rounded(value, format.radix === 2 && isNonInteger ? 'nearest-even' : 'prohibited');
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof SizeError) return false;
+    throw thrown;
+  }
 }
 
 function holdsExactly(description: Description, value: Decimal): boolean {

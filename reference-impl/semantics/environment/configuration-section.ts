@@ -2,7 +2,7 @@ import { ENTRY_CONVENTION } from '../../standard/choices.js';
 import type { ConfigurationSection } from '../../syntax/configuration/configuration-section.js';
 import type { ObjectComputer } from '../../syntax/configuration/object-computer.js';
 import type { SpecialNames } from '../../syntax/configuration/special-names.js';
-import type { OptionsParagraph } from '../../syntax/identification-division.js';
+import type { OptionsParagraph } from '../../syntax/options-paragraph.js';
 import type { Binder } from '../binder.js';
 import { bindAlphabetClause, bindCollatingSequences } from './alphabets.js';
 import { bindClassClause, bindSymbolicCharactersClause } from './character-names.js';
@@ -69,13 +69,15 @@ export function inheritEnvironment(binder: Binder): void {
   const environment = binder.own('environment');
   for (const [name, form] of outer.intrinsicNames) environment.intrinsicNames.set(name, form);
   environment.configuration = outer.configuration;
-  environment.arithmetic = outer.arithmetic;
+  const { arithmetic, intermediateRounding, defaultRounded, floatBinary, floatDecimal } = outer;
+  Object.assign(environment, { arithmetic, intermediateRounding, defaultRounded, floatBinary, floatDecimal });
 }
 
 // options/inherited-by-contained: what the paragraph leaves out is as in the containing element.
-export function bindOptionsParagraph({ arithmetic, entryConvention }: OptionsParagraph, binder: Binder): void {
+export function bindOptionsParagraph(options: OptionsParagraph, binder: Binder): void {
   const { element } = binder;
-  if (arithmetic) binder.own('environment').arithmetic = arithmetic;
+  const { entryConvention } = options;
+  bindNumericOptions(options, binder);
   if (!entryConvention) return;
   if (element.container) {
     binder.violation(
@@ -86,4 +88,23 @@ export function bindOptionsParagraph({ arithmetic, entryConvention }: OptionsPar
   } else if (entryConvention.text !== ENTRY_CONVENTION) {
     binder.diagnostics.unsupported(entryConvention, `entry conventions other than ${ENTRY_CONVENTION}`);
   }
+}
+
+function bindNumericOptions(options: OptionsParagraph, binder: Binder): void {
+  const environment = binder.own('environment');
+  environment.arithmetic = options.arithmetic ?? environment.arithmetic;
+  environment.intermediateRounding = options.intermediateRounding?.mode ?? environment.intermediateRounding;
+  environment.defaultRounded = options.defaultRounded ?? environment.defaultRounded;
+  environment.floatBinary = options.floatBinary ?? environment.floatBinary;
+  environment.floatDecimal = options.floatDecimal ?? environment.floatDecimal;
+  const place = options.intermediateRounding?.place ?? options.arithmeticClause;
+  const rule = 'intermediate-rounding/binary-no-nearest-away';
+  const { arithmetic, intermediateRounding } = environment;
+  if (
+    place &&
+    arithmetic === 'standard-binary' &&
+    intermediateRounding === 'nearest-away-from-zero' &&
+    binder.hasRule(rule)
+  )
+    binder.violation(place, rule, 'standard-binary arithmetic has no intermediate rounding NEAREST-AWAY-FROM-ZERO');
 }

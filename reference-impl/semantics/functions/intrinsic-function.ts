@@ -13,6 +13,8 @@ import { separateList } from './function-identifier.js';
 import { plainName, takePhrases, type Phrases } from './phrases.js';
 import { describeReturnedValue } from './returned-values.js';
 import { formatRule, SIGNATURES, type IntrinsicName, type Parameter } from './signatures.js';
+import { arithmeticOf } from '../../numbers/modes.js';
+import { highestValue, lowestValue } from '../data/extremes.js';
 
 /** An ALL subscript: `counter` stands in its place, and runs through the occurrences of `table`. */
 export interface TableRange {
@@ -51,6 +53,7 @@ export function bindIntrinsicFunction(
   );
   const operands = bound.map(({ operand }) => operand);
   if (operands.some(isInvalid) || !checkAgreement(name, operands, binder)) return invalidOperand(place);
+  if (name === 'HIGHEST-ALGEBRAIC' || name === 'LOWEST-ALGEBRAIC') checkExtremeArgument(name, operands[0], binder);
   const description = describeReturnedValue(name, operands);
   return { kind: 'intrinsic', place, description, name, arguments: bound, ...phrases };
 }
@@ -69,6 +72,30 @@ function flagChanges(name: IntrinsicName, written: readonly Expression[], place:
 function termsOf(expression: Expression): Expression[] {
   if (expression.kind === 'binary') return [expression.left, expression.right].flatMap(termsOf);
   return expression.kind === 'unary' ? termsOf(expression.operand) : [expression];
+}
+
+/** The extreme value must be one that the mode of arithmetic can return. */
+function checkExtremeArgument(name: 'HIGHEST-ALGEBRAIC' | 'LOWEST-ALGEBRAIC', operand: Operand, binder: Binder): void {
+  const { arithmetic } = binder.element.environment;
+  const { description } = operand;
+  const refuse = (rule: RuleName, why: string): void => {
+    if (binder.hasRule(rule))
+      binder.violation(
+        operand.place,
+        rule,
+        `under ${arithmetic} arithmetic, ${name} cannot take ${labelOf(operand)}: ${why}`,
+      );
+  };
+  const topic = `function-${lowerCase(name)}` as const;
+  if (description.ieee && arithmetic !== 'native') {
+    const own = description.ieee.format.radix === 2 ? 'standard-binary' : 'standard-decimal';
+    const mode = arithmetic === 'standard' ? 'standard-arithmetic' : arithmetic;
+    if (arithmetic !== own) refuse(`${topic}/${mode}-argument`, `its usage is ${description.usage}`);
+  }
+  if (!description.picture?.floating) return;
+  const extreme = (name === 'HIGHEST-ALGEBRAIC' ? highestValue : lowestValue)(description);
+  if (!arithmeticOf(arithmetic).isInRange(extreme))
+    refuse(`${topic}/edited-argument-in-range`, 'its picture allows a value that is out of range');
 }
 
 function checkCount(name: IntrinsicName, count: number, place: Token, binder: Binder): boolean {

@@ -98,11 +98,13 @@ export function bindOperandOrIndex(expression: Expression, binder: Binder): Oper
       const operand = bindOperand(expression.operand, binder);
       return operand.description.category === 'boolean'
         ? operand
-        : requireArithmetic(operand, expression.operand, binder);
+        : asExpression(requireArithmetic(operand, expression.operand, binder));
     }
     case 'unary': {
       const operand = bindArithmetic(expression.operand, binder);
-      return expression.operator === '+' ? operand : { kind: 'negation', place, description: INTERMEDIATE, operand };
+      return expression.operator === '+'
+        ? asExpression(operand)
+        : { kind: 'negation', place, description: INTERMEDIATE, operand };
     }
     case 'binary': {
       const left = bindArithmetic(expression.left, binder);
@@ -115,6 +117,11 @@ export function bindOperandOrIndex(expression: Expression, binder: Binder): Oper
 /** An operand that `rule` requires to be numeric. By default, part of an arithmetic expression (8.8.1). */
 export function bindArithmetic(expression: Expression, binder: Binder, rule?: RuleName): Operand {
   return requireArithmetic(bindOperand(expression, binder), expression, binder, rule);
+}
+
+/** sign-condition/expression-operand */
+function asExpression(operand: Operand): Operand {
+  return operand.kind === 'data' && operand.description.ieee ? { ...operand, isExpression: true } : operand;
 }
 
 function requireArithmetic(
@@ -138,7 +145,8 @@ function requireArithmetic(
 
 /** 8.8.1.3: an item of a usage that is the implementor's takes its operation out of standard arithmetic. */
 export function forcesNativeArithmetic(operand: Operand): boolean {
-  return isStored(operand) && (isSizedBinary(operand.description) || isFloatingPoint(operand.description));
+  const { description } = operand;
+  return isStored(operand) && !description.ieee && (isSizedBinary(description) || isFloatingPoint(description));
 }
 
 export function flagNativeArithmetic(operand: Operand, { element, verb, diagnostics }: Binder): void {

@@ -29,6 +29,8 @@ export interface DataOperand extends Bound {
   /** Whether a variable-length group counts with its maximum length, as an argument does. */
   readonly largest?: boolean;
   readonly indexName?: IndexName;
+  /** Whether an item of a standard floating-point usage has parentheses or a plus, so that only its value counts. */
+  readonly isExpression?: boolean;
   /** Present where the item is the temporary one of an object property. */
   readonly property?: PropertyUse;
 }

@@ -13,7 +13,8 @@ import { groupNamedBy, isBodyGroup, itemNamedBy, type ReportGroup, type ReportIt
 export function bindSum(item: ReportItem, group: ReportGroup, binder: Binder): void {
   const { sum, printable, clauses } = item;
   if (!sum || !clauses.sum) return;
-  const { phrases, reset, rounded } = clauses.sum.value;
+  const { phrases, reset } = clauses.sum.value;
+  const rounded = clauses.sum.value.rounded?.place;
   if (group.type !== 'CF') binder.use(clauses.sum.place, 'sum-outside-control-footing');
   if (printable) {
     const message = `a number cannot be moved to ${item.label}`;

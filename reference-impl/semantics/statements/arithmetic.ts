@@ -12,6 +12,7 @@ import {
   type BoundResultant,
   type Calculation,
   requireGiving,
+  roundingOf,
 } from './calculations.js';
 import type { BoundMove } from './move.js';
 
@@ -81,7 +82,7 @@ export function bindDivide(statement: Divide, binder: Binder): BoundDivide {
   return {
     kind: 'divide',
     ...bindMultiplicative(statement, '/', divisor, DIVIDE_RULES, binder),
-    remainder: remainder && bindGiving({ identifier: remainder, rounded: false }, DIVIDE_RULES.giving, binder),
+    remainder: remainder && bindGiving({ identifier: remainder }, DIVIDE_RULES.giving, binder),
   };
 }
 
@@ -96,7 +97,7 @@ export function bindCompute(statement: Compute, binder: Binder): BoundCompute | 
     kind: 'compute',
     resultants: receivers.map((receiver, position) => ({
       receiver: requireGiving(receiver, 'compute/arithmetic-receiver', binder),
-      rounded: statement.resultants[position].rounded,
+      rounded: roundingOf(statement.resultants[position].rounded, binder.element),
     })),
     value: bindArithmetic(statement.expression, binder),
     sizeError: bindPhrases(statement.sizeError, binder),

@@ -1,6 +1,6 @@
 import { MAXIMA } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
-import type { ArithmeticPhrases, Resultant } from '../../syntax/statements/arithmetic.js';
+import type { ArithmeticPhrases, Resultant, Rounded } from '../../syntax/statements/arithmetic.js';
 import type { ArithmeticOperator, Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { bindCorrespondence, type Correspondence, type CorrespondingPair } from '../moves/corresponding.js';
@@ -15,10 +15,12 @@ import {
 import { alsoSending } from '../objects/properties.js';
 import { describingItem, itemOperand, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
 import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
+import type { RoundingMode } from '../../numbers/rounding.js';
+import type { SourceElement } from '../source-element.js';
 
 export interface BoundResultant {
   readonly receiver: DataOperand;
-  readonly rounded: boolean;
+  readonly rounded: RoundingMode | false;
 }
 
 /** What any arithmetic statement comes to (arithmetic-statements/order-of-evaluation). */
@@ -45,9 +47,19 @@ function bindSender(expression: Expression, rules: OperandRules, binder: Binder)
   return bindArithmetic(expression, binder, isLiteral ? rules.literal : rules.identifier);
 }
 
+/** rounded/default-mode, rounded/absent. Only standard arithmetic tells TRUNCATION from no phrase at all. */
+export function roundingOf(rounded: Rounded | undefined, { environment }: SourceElement): RoundingMode | false {
+  if (!rounded) return false;
+  const mode = rounded.mode ?? environment.defaultRounded;
+  return mode === 'truncation' && environment.arithmetic !== 'standard' ? false : mode;
+}
+
 /** A resultant that only receives, and so may be edited. */
 export function bindGiving({ identifier, rounded }: Resultant, rule: RuleName, binder: Binder): BoundResultant {
-  return { receiver: requireGiving(bindReceiver(identifier, binder), rule, binder), rounded };
+  return {
+    receiver: requireGiving(bindReceiver(identifier, binder), rule, binder),
+    rounded: roundingOf(rounded, binder.element),
+  };
 }
 
 export function requireGiving(receiver: DataOperand, rule: RuleName, binder: Binder): DataOperand {
@@ -62,7 +74,7 @@ function bindCombined({ identifier, rounded }: Resultant, rule: RuleName, binder
   const message = `${labelOf(receiver)} must be numeric, as there is no GIVING phrase`;
   binder.require(receiver, isNumeric(receiver.description), rule, message);
   flagNativeArithmetic(receiver, binder);
-  return { receiver, rounded };
+  return { receiver, rounded: roundingOf(rounded, binder.element) };
 }
 
 /** Applies `right` to the operand before GIVING or, if there is none, to each resultant. */
@@ -134,7 +146,7 @@ export function bindCorrespondingArithmetic(
     checkComposite(operands, binder);
     for (const operand of operands) flagNativeArithmetic(operand, binder);
   }
-  const resultants = [{ receiver, rounded }];
+  const resultants = [{ receiver, rounded: roundingOf(rounded, binder.element) }];
   return { value, operator, resultants, correspondence, sizeError: bindPhrases(sizeError, binder) };
 }
 
@@ -152,7 +164,7 @@ function receiversOf({ resultants }: Calculation): Operand[] {
  * to superimpose.
  */
 function checkComposite(operands: readonly Operand[], binder: Binder): void {
-  if (binder.element.environment.arithmetic === 'standard') return;
+  if (binder.element.environment.arithmetic !== 'native') return;
   let [integer, fraction] = [0, 0];
   for (const operand of operands) {
     const { description } = operand;

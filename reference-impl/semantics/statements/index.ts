@@ -24,6 +24,7 @@ import { bindSetBy, bindSetConditions, bindSetSwitches, bindSetTo } from './set.
 import { bindRaise, bindResume } from './raise.js';
 import { bindRead, bindStart } from './read.js';
 import { bindRelease, bindReturn } from './release-return.js';
+import { bindSetContent } from './set-content.js';
 import { bindSaveLocale, bindSetLocale } from './set-locale.js';
 import { bindSortFileStatement, bindSortTable } from './sort.js';
 import { bindString } from './string.js';
@@ -83,6 +84,7 @@ export const STATEMENT_BINDERS = {
   'set-attribute': bindSetAttribute,
   'set-by': bindSetBy,
   'set-conditions': bindSetConditions,
+  'set-content': bindSetContent,
   'set-last-exception': (statement) => statement,
   'set-locale': bindSetLocale,
   'set-switches': bindSetSwitches,

@@ -4,6 +4,7 @@ import { EXCEPTIONS } from './exceptions.js';
 import { FACILITIES } from './facilities.js';
 import { FILES } from './files.js';
 import { FUNCTIONS } from './functions.js';
+import { NUMBERS } from './numbers.js';
 import { OBJECTS } from './objects.js';
 import { REPORTS } from './reports.js';
 import type { Row, Status } from './row.js';
@@ -18,6 +19,7 @@ const TABLE = {
   ...UNITS,
   ...FILES,
   ...DATA,
+  ...NUMBERS,
   ...REPORTS,
   ...OBJECTS,
   ...VERBS,

@@ -1,6 +1,9 @@
 import { parseReferenceType, type WrittenType } from '../objects/identifiers.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
+import type { Encoding } from '../../numbers/ieee-encodings.js';
+import { IEEE_FORMATS, isIeeeUsage } from '../../numbers/ieee-formats.js';
+import type { Feature } from '../../standard/features/index.js';
 
 const USAGES = {
   BINARY: 'binary',
@@ -12,6 +15,11 @@ const USAGES = {
   COMP: 'computational',
   COMPUTATIONAL: 'computational',
   DISPLAY: 'display',
+  'FLOAT-BINARY-32': 'float-binary-32',
+  'FLOAT-BINARY-64': 'float-binary-64',
+  'FLOAT-BINARY-128': 'float-binary-128',
+  'FLOAT-DECIMAL-16': 'float-decimal-16',
+  'FLOAT-DECIMAL-34': 'float-decimal-34',
   'FLOAT-SHORT': 'float-short',
   'FLOAT-LONG': 'float-long',
   'FLOAT-EXTENDED': 'float-extended',
@@ -25,7 +33,15 @@ const USAGES = {
 
 export type Usage = (typeof USAGES)[keyof typeof USAGES];
 
-export interface UsageClause {
+export type ByteOrder = 'high-order-left' | 'high-order-right';
+
+/** The phrases of a standard floating-point usage. */
+export interface FloatPhrases {
+  readonly byteOrder?: ByteOrder;
+  readonly encoding?: Encoding;
+}
+
+export interface UsageClause extends FloatPhrases {
   readonly usage: Usage;
   readonly unsigned: boolean;
   /** The type-name or program-prototype-name of a restricted pointer. */
@@ -42,8 +58,28 @@ export function parseUsage(parser: Parser): UsageClause {
   const word = parser.accept(...USAGE_WORDS) ?? parser.expected('a usage');
   const usage = USAGES[word.text as keyof typeof USAGES];
   parser.use(word, `usage-${usage}`, `USAGE ${word.text}`);
+  if (isIeeeUsage(usage)) {
+    const family = IEEE_FORMATS[usage].radix === 2 ? 'float-binary' : 'float-decimal';
+    parser.note(word, family, `USAGE ${word.text}`);
+    return { usage, unsigned: false, ...parseFloatPhrases(parser, family) };
+  }
   if (usage === 'object-reference') return { usage, unsigned: false, referenceType: parseReferenceType(parser) };
   const unsigned = usage.startsWith('binary-') && parser.accept('SIGNED', 'UNSIGNED')?.text === 'UNSIGNED';
   const restricted = usage.endsWith('pointer') && (parser.accept('TO') ?? parser.token.kind === 'word');
   return { usage, unsigned, restriction: restricted ? parser.name('a name') : undefined };
+}
+
+/** In either order. Only a decimal usage has an encoding. */
+export function parseFloatPhrases(parser: Parser, family: 'float-binary' | 'float-decimal'): FloatPhrases {
+  const accept = <Word extends ByteOrder | Encoding>(words: Word[], feature: Feature): Word | undefined => {
+    const place = parser.token;
+    const word = words.find((each) => parser.accept(each.toUpperCase()));
+    if (word) for (const used of [feature, word]) parser.note(place, used);
+    return word;
+  };
+  const acceptEncoding = (): Encoding | undefined =>
+    family === 'float-decimal' ? accept(['binary-encoding', 'decimal-encoding'], 'float-decimal-encoding') : undefined;
+  const encoding = acceptEncoding();
+  const byteOrder = accept(['high-order-left', 'high-order-right'], `${family}-byte-order`);
+  return { byteOrder, encoding: encoding ?? acceptEncoding() };
 }

@@ -48,7 +48,7 @@ const EXPECTED = {
     40 DISPLAY of an item with a screen position or attribute; 42 a hexadecimal number H"..."; 44 PERFORM FOREVER;
     45 ACCEPT of an item with a screen position or attribute; 48 FUNCTION CONCATENATE;
     48 SYSERR in place of a mnemonic-name; 49 STOP RUN RETURNING`,
-  'later-editions': `4 ARITHMETIC IS STANDARD-DECIMAL; 5 the DEFAULT clause for rounding; 15 DYNAMIC LENGTH;
+  'later-editions': `4 ARITHMETIC IS STANDARD-DECIMAL; 5 the DEFAULT ROUNDED clause; 15 DYNAMIC LENGTH;
     17 OCCURS DYNAMIC; 18 USAGE FLOAT-DECIMAL-34; 21 FUNCTION TRIM; 22 ROUNDED MODE; 23 PERFORM UNTIL EXIT;
     24 the logical operator XOR; 25 CONTINUE AFTER; 27 INSPECT BACKWARD; 28 DELETE FILE`,
 };

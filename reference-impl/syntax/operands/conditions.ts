@@ -24,6 +24,15 @@ export type Condition = { readonly place: Token } & (
 
 const RELATIONAL_WORDS = ['=', '<', '>', '<=', '>=', '<>', 'EQUAL', 'LESS', 'GREATER'];
 const CLASS_WORDS = ['NUMERIC', 'ALPHABETIC', 'ALPHABETIC-LOWER', 'ALPHABETIC-UPPER', 'BOOLEAN'];
+export const RANGE_TESTS = ['FARTHEST-FROM-ZERO', 'IN-ARITHMETIC-RANGE', 'NEAREST-TO-ZERO'] as const;
+export const NON_FINITE_TESTS = [
+  'FLOAT-INFINITY',
+  'FLOAT-NOT-A-NUMBER',
+  'FLOAT-NOT-A-NUMBER-QUIET',
+  'FLOAT-NOT-A-NUMBER-SIGNALING',
+] as const;
+/** Before 2014 these are names, which may begin a condition. */
+const CONTENT_WORDS = [...RANGE_TESTS, ...NON_FINITE_TESTS];
 const TEST_WORDS = [...CLASS_WORDS, 'POSITIVE', 'NEGATIVE', 'OMITTED'];
 const ZERO_WORDS = ['ZERO', 'ZEROS', 'ZEROES'];
 const NEGATIONS = { '=': '<>', '<': '>=', '>': '<=' } as const;
@@ -63,7 +72,8 @@ function parseSimple(parser: Parser): Condition {
       return { kind: 'parenthesized', place, operand };
     });
   }
-  if (parser.at('IS', 'NOT', ...RELATIONAL_WORDS, ...TEST_WORDS)) return parsePredicate(parser, place);
+  const atContentTest = place.kind === 'reserved' && parser.at(...CONTENT_WORDS);
+  if (atContentTest || parser.at('IS', 'NOT', ...RELATIONAL_WORDS, ...TEST_WORDS)) return parsePredicate(parser, place);
   const subject = parseExpression(parser);
   return atPredicate(parser, 0) ? parsePredicate(parser, place, subject) : { kind: 'bare', place, expression: subject };
 }
@@ -81,7 +91,7 @@ function atPredicate(parser: Parser, distance: number): boolean {
 }
 
 function isTest(token: Token): boolean {
-  return token.kind === 'word' || isOneOf(token, TEST_WORDS) || isOneOf(token, ZERO_WORDS);
+  return token.kind === 'word' || [TEST_WORDS, ZERO_WORDS, CONTENT_WORDS].some((words) => isOneOf(token, words));
 }
 
 function atSimpleOperator(parser: Parser, distance: number): boolean {

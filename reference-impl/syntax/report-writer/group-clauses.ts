@@ -6,6 +6,7 @@ import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseColumn, parseLine, parseNextGroup, parsePositive } from './positions.js';
 import { parseControlName, type ControlName } from './report-clauses.js';
+import { acceptRounded, type Rounded } from '../statements/arithmetic.js';
 
 // type/report-group-abbreviations
 export const GROUP_TYPES = {
@@ -27,7 +28,7 @@ export interface TypeClause {
 
 export interface SourceClause {
   readonly operands: readonly Expression[];
-  readonly rounded?: Token;
+  readonly rounded?: Rounded;
 }
 
 export interface SumPhrase {
@@ -38,7 +39,7 @@ export interface SumPhrase {
 export interface SumClause {
   readonly phrases: readonly SumPhrase[];
   readonly reset?: ControlName;
-  readonly rounded?: Token;
+  readonly rounded?: Rounded;
 }
 
 export interface RepetitionClause {
@@ -88,9 +89,9 @@ function parseOperands(parser: Parser, clause: string): Expression[] {
   return operands;
 }
 
-function acceptRounded(parser: Parser): Token | undefined {
-  const rounded = parser.accept('ROUNDED');
-  if (rounded) parser.use(rounded, 'report-rounded');
+function acceptReportRounded(parser: Parser): Rounded | undefined {
+  const rounded = acceptRounded(parser);
+  if (rounded) parser.use(rounded.place, 'report-rounded');
   return rounded;
 }
 
@@ -99,14 +100,14 @@ function parseSource(parser: Parser): SourceClause {
   parser.optional(place.text === 'SOURCE' ? 'IS' : 'ARE');
   const operands = parseOperands(parser, 'SOURCE');
   if (operands.length > 1 || place.text === 'SOURCES') parser.use(place, 'multiple-source');
-  return { operands, rounded: acceptRounded(parser) };
+  return { operands, rounded: acceptReportRounded(parser) };
 }
 
 function parseSum(parser: Parser): SumClause {
   const phrases = parser.series(() => parser.at('SUM'), parseSumPhrase);
-  if (!parser.accept('RESET')) return { phrases, rounded: acceptRounded(parser) };
+  if (!parser.accept('RESET')) return { phrases, rounded: acceptReportRounded(parser) };
   parser.optional('ON');
-  return { phrases, reset: parseControlName(parser), rounded: acceptRounded(parser) };
+  return { phrases, reset: parseControlName(parser), rounded: acceptReportRounded(parser) };
 }
 
 function parseSumPhrase(parser: Parser): SumPhrase {

@@ -3,6 +3,8 @@ import type { Expression } from '../operands/expression-tree.js';
 import { parseLastExpression } from '../operands/expressions.js';
 import { atIdentifier, atOperand, parseIdentifier, parseOperand } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
+import { ROUNDING_MODES, type RoundingMode } from '../../numbers/rounding.js';
+import type { Token } from '../token.js';
 
 export interface Add extends ArithmeticPhrases {
   readonly kind: 'add';
@@ -84,7 +86,8 @@ function parseRemainder(parser: Parser, { operand, resultants }: Targets): Expre
     parser.violation(phrase, parser.format, 'REMAINDER needs a GIVING phrase with just one item');
   }
   const remainder = parseIdentifier(parser);
-  if (parser.at('ROUNDED')) parser.violation(parser.next(), parser.format, 'a remainder cannot be ROUNDED');
+  const rounded = acceptRounded(parser);
+  if (rounded) parser.violation(rounded.place, parser.format, 'a remainder cannot be ROUNDED');
   return remainder;
 }
 
@@ -103,10 +106,32 @@ export function parseCompute(parser: Parser): Compute {
   return { kind: 'compute', resultants, expression, sizeError: parseSizeErrorPhrases(parser, 'END-COMPUTE') };
 }
 
+export interface Rounded {
+  readonly place: Token;
+  readonly mode?: RoundingMode;
+}
+
+// rounded/format
+export function acceptRounded(parser: Parser): Rounded | undefined {
+  const place = parser.accept('ROUNDED');
+  if (!place || !parser.at('MODE')) return place && { place };
+  parser.use(parser.next(), 'rounded-mode-phrase');
+  return { place, mode: parser.within(parser.formatOr('rounded/format'), parseRoundingMode) };
+}
+
+/** After the word MODE. */
+export function parseRoundingMode(parser: Parser): RoundingMode {
+  parser.optional('IS');
+  const place = parser.token;
+  const mode = parser.choice(ROUNDING_MODES);
+  parser.note(place, `rounded-${mode}`);
+  return mode;
+}
+
 /** A resultant identifier (14.6.3). */
 export interface Resultant {
   readonly identifier: Expression;
-  readonly rounded: boolean;
+  readonly rounded?: Rounded;
 }
 
 /** What follows TO, FROM, BY or INTO. */
@@ -123,7 +148,7 @@ export interface ArithmeticPhrases extends Targets {
 const SIZE_ERROR: PhraseSyntax = { before: 'ON', words: [['SIZE'], ['ERROR']] };
 
 function parseResultant(parser: Parser): Resultant {
-  return { identifier: parseIdentifier(parser), rounded: parser.accept('ROUNDED') !== undefined };
+  return { identifier: parseIdentifier(parser), rounded: acceptRounded(parser) };
 }
 
 function parseResultants(parser: Parser): Resultant[] {
@@ -136,7 +161,7 @@ function parseTargets(parser: Parser): Targets {
   if (parser.accept('GIVING')) return { operand, resultants: parseResultants(parser) };
   if (!isIdentifier)
     parser.violation(operand.place, parser.format, 'a literal cannot receive the result: add a GIVING phrase');
-  const first = { identifier: operand, rounded: parser.accept('ROUNDED') !== undefined };
+  const first = { identifier: operand, rounded: acceptRounded(parser) };
   const others = atIdentifier(parser) ? parseResultants(parser) : [];
   return { resultants: isIdentifier ? [first, ...others] : others };
 }

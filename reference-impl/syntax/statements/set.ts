@@ -33,11 +33,29 @@ export interface SetStates {
   readonly settings: readonly Setting[];
 }
 
+const CONTENTS = [
+  'farthest-from-zero',
+  'nearest-to-zero',
+  'float-infinity',
+  'float-not-a-number',
+  'float-not-a-number-signaling',
+] as const;
+
+export interface SetContent<Receiver = Expression> {
+  readonly kind: 'set-content';
+  readonly receivers: readonly Receiver[];
+  readonly content: (typeof CONTENTS)[number];
+  readonly inArithmeticRange: boolean;
+  /** NEGATIVE or POSITIVE. */
+  readonly sign?: Token;
+}
+
 export function parseSet(
   parser: Parser,
-): SetTo | SetBy | SetStates | SetLocale | SaveLocale | SetLastException | SetAttribute {
+): SetTo | SetBy | SetStates | SetLocale | SaveLocale | SetLastException | SetAttribute | SetContent {
   parser.next();
   if (atLocale(parser)) return parseSetLocale(parser);
+  if (parser.at('CONTENT')) return parser.within(parser.formatOr('set/format-content'), parseSetContent);
   if (parser.at('LAST')) return parseSetLastException(parser);
   if (atSetAttribute(parser)) return parseSetAttribute(parser);
   const receivers = parseReceivers(parser);
@@ -53,6 +71,17 @@ export function parseSet(
   }
   if (atLocale(parser)) return parseSaveLocale(parser, receivers);
   return { kind: 'set-to', receivers, sender: parseExpression(parser) };
+}
+
+function parseSetContent(parser: Parser): SetContent {
+  parser.use(parser.next(), 'set-content');
+  parser.optional('OF');
+  const receivers = parseReceivers(parser);
+  parser.expect('TO');
+  const content = parser.choice(CONTENTS);
+  const inArithmeticRange = content.endsWith('zero') && parser.accept('IN-ARITHMETIC-RANGE') !== undefined;
+  const sign = parser.accept('SIGN') && parser.expect('NEGATIVE', 'POSITIVE');
+  return { kind: 'set-content', receivers, content, inArithmeticRange, sign };
 }
 
 function atLocale(parser: Parser): boolean {

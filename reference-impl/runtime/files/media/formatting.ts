@@ -1,9 +1,17 @@
 import { loadFloat, storeFloat } from '../../storage/binary.js';
 import { alphanumericBytes, alphanumericText } from '../../../standard/native-characters.js';
 import { ZERO_CODE } from '../../../standard/choices.js';
-import { describe, isFloatingPoint, positionBits, type Description } from '../../../semantics/data/description.js';
+import {
+  describe,
+  isFloatingPoint,
+  positionBits,
+  type Description,
+  type IeeeLayout,
+} from '../../../semantics/data/description.js';
 import { representationOf } from '../../storage/numbers.js';
 import type { Codec } from './codec.js';
+import { ieeeText, LONGEST_IEEE_TEXT, parseIeeeText } from '../../editing/ieee-text.js';
+import { datumReader, datumWriter } from '../../storage/ieee.js';
 
 // The external media format of the FORMAT clause (format-clause/representation). docs/files.md describes it.
 
@@ -42,6 +50,7 @@ function formatted({ size, width, present, restore }: Presentation, characters: 
 }
 
 export function numberCodec(description: Description, characters: Codec): Codec {
+  if (description.ieee) return formatted(standardFloatingPoint(description.ieee), characters);
   return formatted(isFloatingPoint(description) ? floatingPoint(description) : fixedPoint(description), characters);
 }
 
@@ -72,6 +81,18 @@ function floatingPoint({ bits }: Description): Presentation {
       text.set(alphanumericBytes(written.padEnd(FLOAT_WIDTH)));
     },
     restore: (text, internal) => storeFloat(internal, 0, size, Number(alphanumericText(text))),
+  };
+}
+
+function standardFloatingPoint(layout: IeeeLayout): Presentation {
+  const { format } = layout;
+  const [read, write] = [datumReader(layout), datumWriter(layout)];
+  return {
+    size: format.bits / 8,
+    width: LONGEST_IEEE_TEXT,
+    present: (bytes, text) =>
+      text.set(alphanumericBytes(ieeeText(read({ bytes, offset: 0 }), format).padEnd(LONGEST_IEEE_TEXT))),
+    restore: (text, bytes) => write({ bytes, offset: 0 }, parseIeeeText(alphanumericText(text), format)),
   };
 }
 

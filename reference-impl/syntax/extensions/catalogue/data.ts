@@ -32,10 +32,6 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
   usage('(?:UN)?SIGNED-LONG|BINARY-(?:C|LONG)-LONG', 'BINARY-DOUBLE'),
   usage('PROCEDURE-POINTER', 'PROGRAM-POINTER'),
   usage('FUNCTION-POINTER', 'PROGRAM-POINTER', { since: 2014, advice: undefined }),
-  usage('FLOAT-(?:DECIMAL-(?:16|34)|BINARY-(?:32|64|128))', 'FLOAT-EXTENDED', {
-    since: 2014,
-    advice: 'the nearest are FLOAT-SHORT, FLOAT-LONG and FLOAT-EXTENDED',
-  }),
 
   { ...DATA, what: 'DYNAMIC LENGTH', since: 2014, words: 'DYNAMIC LENGTH(?: name)?(?: LIMIT(?: IS)? \\d+)?' },
   // Such an item has a picture of one symbol, whatever it holds.

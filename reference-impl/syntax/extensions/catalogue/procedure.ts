@@ -108,14 +108,6 @@ const ENTRIES: readonly Entry[] = [
   },
 
   {
-    what: 'ROUNDED MODE',
-    since: 2014,
-    advice: 'ROUNDED alone rounds a half away from zero',
-    rule: 'rounded/truncation-or-rounding',
-    before: 'ROUNDED',
-    words: 'MODE(?: IS)? \\S+',
-  },
-  {
     what: 'the phrase of FUNCTION TRIM',
     silent: true,
     rule: 'function-identifier/format',

@@ -77,20 +77,4 @@ export const TEXT: readonly Construct[] = [
     division: 'IDENTIFICATION',
     words: `REMARKS \\.${upTo('(?:ENVIRONMENT|DATA|PROCEDURE) DIVISION', 5000)}`,
   },
-  {
-    what: 'the % clause for rounding',
-    since: 2014,
-    rule: 'options/format',
-    division: 'IDENTIFICATION',
-    words: '(?:DEFAULT ROUNDED(?: MODE)?|INTERMEDIATE ROUNDING)(?: IS)? \\S+',
-  },
-  {
-    what: 'ARITHMETIC IS %',
-    since: 2014,
-    advice: 'write STANDARD',
-    rule: 'arithmetic-clause/format',
-    division: 'IDENTIFICATION',
-    words: 'STANDARD-(?:DECIMAL|BINARY)',
-    standIn: 'STANDARD',
-  },
 ];
