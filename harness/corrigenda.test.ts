@@ -1,6 +1,6 @@
 import test from 'ava';
 import { compile, CORRECTIONS, MemoryHost, SWITCHABLE } from '../reference-impl/index.js';
-import { bundledDefectCases } from './cases/load.js';
+import { bundledCasesWith } from './cases/load.js';
 import { programsOf } from './cases/program.js';
 import { summarizeDefect } from './register/defects.js';
 import { loadRegister } from './register/register.js';
@@ -10,7 +10,7 @@ import { runPlan } from './runner/plan.js';
 import { planOf, select } from './runner/selection.js';
 
 const register = loadRegister();
-const cases = bundledDefectCases(register);
+const cases = bundledCasesWith('defects', register);
 const reports = [...register.defects.values()].map((defect) => summarizeDefect(defect, cases));
 const changing = reports.filter(({ readings }) => readings.changed.length > 0);
 

@@ -36,6 +36,8 @@ export function csv({ run: { implementations, results }, defects: reports }: Rep
     checks_deleted: ({ checks }) => checks?.deleted,
     checks_to_inspect: ({ checks }) => checks?.inspect,
     standings: (result) => standingsOf(result).join('; '),
+    cause: ({ cause }) => cause,
+    blocked_by: ({ blockedBy }) => blockedBy?.join('; '),
   };
   const rows = [Object.keys(columns), ...results.map((result) => Object.values(columns).map((read) => read(result)))];
   return stringify(rows, { record_delimiter: 'windows', quoted_match: /[;\n\t]/, cast: { string: harmless } });

@@ -2,7 +2,7 @@ import test from 'ava';
 import { cobconform, workspace } from '../harness/runner/testing.js';
 import { FORMATS, REPORT_KINDS } from './formats.js';
 import { merge } from './merge.js';
-import { percentage, scoreOf } from './scores.js';
+import { percentage, scoreOf } from '../harness/results/scores.js';
 import { HOSTILE, reportOn, result, resultsOf, SAMPLE } from './testing.js';
 
 const merged = (...runs) => merge(runs.map((results, index) => ({ file: `${index}.json`, results })));

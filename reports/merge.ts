@@ -37,6 +37,7 @@ function withDistinctNames({ file, results }: Run, all: readonly ImplementationI
     ...results,
     implementations: results.implementations.map((info) => ({ ...info, name: renamed(info.name) })),
     results: results.results.map((result) => ({ ...result, implementation: renamed(result.implementation) })),
+    gates: results.gates?.map((gate) => ({ ...gate, implementation: renamed(gate.implementation) })),
   };
 }
 
@@ -78,6 +79,7 @@ export function merge(runs: readonly Run[]): Merged {
     ...(parts.find(({ suite }) => suite === 'cases') ?? parts[0]),
     ...together,
     defectCases: defectCasesOf(parts),
+    gates: [...new Map(parts.flatMap(({ gates = [] }) => gates).map((gate) => [keyOf(gate), gate])).values()],
     gaps: [
       ...[...implementations.keys()].flatMap((name) => missingShards(parts, name)),
       ...runs.filter(({ results }) => results.partial).map(({ file }) => `The run in ${file} was interrupted.`),

@@ -7,7 +7,7 @@ import { type Change, changesBetween } from '../harness/results/changes.js';
 import type { Results } from '../harness/results/results.js';
 import { type Standing, standingOn } from '../harness/results/standing.js';
 import type { Merged } from './merge.js';
-import { type CaseResults, casesOf, type RuleResults, rulesOf } from './scores.js';
+import { type CaseResults, casesOf, type RuleResults, rulesOf, scoredRules } from '../harness/results/scores.js';
 
 /** A top-level clause of the standard, with the rules that the run's cases cite in it. */
 export interface Area {
@@ -34,6 +34,8 @@ export interface Report {
   readonly cases: readonly CaseResults[];
   readonly ccvsPrograms: readonly CaseResults[];
   readonly rules: readonly RuleResults[];
+  /** Those of them that make up the score. */
+  readonly scored: readonly RuleResults[];
   readonly areas: readonly Area[];
   /** What this run covered, which may be less than the whole suite does. */
   readonly coverage: Coverage;
@@ -42,7 +44,10 @@ export interface Report {
 }
 
 function areasOf(register: Register, rules: readonly RuleResults[]): Area[] {
-  const numbers = new Set([...languageClauses(register), ...rules.map(({ subclause }) => subclause.split('.')[0])]);
+  const numbers = new Set([
+    ...languageClauses(register.edition),
+    ...rules.map(({ subclause }) => subclause.split('.')[0]),
+  ]);
   return [...numbers].sort(compareIds).map((number) => ({
     number,
     title: register.clauses.get(number)?.title ?? 'Not a clause of the standard',
@@ -82,6 +87,7 @@ export function reportOf(run: Merged, anyRegister: Register, earlier?: Results):
     cases,
     ccvsPrograms: all.filter(({ kind }) => kind === 'ccvs'),
     rules,
+    scored: scoredRules(rules, run.edition),
     areas: areasOf(register, rules),
     coverage: coverageOf(register, citing),
     defects: defectsOf(register, run, cases),

@@ -17,7 +17,7 @@ function baselineWith(t, text = 'failures: []\n') {
   return {
     file,
     isKnown: (results) => against(results).known.length === 1,
-    update: (results) => updateBaseline(file, results, against(results)),
+    update: (results) => updateBaseline(readBaseline(file, { mayBeMissing: true }), results, against(results)),
     reasons: () => readBaseline(file).failures.map(({ reason }) => reason),
     text: () => readFileSync(file, 'utf8'),
   };

@@ -87,6 +87,10 @@ export interface Case extends Origin {
   readonly defects: readonly string[];
   /** The features that it needs and that its source does not show. */
   readonly requires: readonly string[];
+  /** The features of which it is the gate. The first names the cause of a failure. */
+  readonly gate?: readonly string[];
+  /** For a gate: the topics and rules that are about those features, besides the ones that it cites. */
+  readonly subjects?: readonly string[];
   /** The editions that have its rules. It applies in those that have its features too. */
   readonly editions: readonly Edition[];
   /** Whole source files by name, the main program's first; or else the parts of one program. */

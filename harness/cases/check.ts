@@ -21,11 +21,16 @@ function* referenceFaults(entry: CaseEntry, register: Register): Iterable<Cause>
   for (const [key, ids, known] of [
     ['defects', defects, register.defects],
     ['requires', requires, register.features],
+    ['gate', entry.gate ?? [], register.features],
   ] as const) {
     for (const id of ids.filter((cited) => !known.has(cited))) {
       yield { path: [key], message: `"${id}" is not in the register: the nearest is ${closest(id, [...known.keys()])}` };
     }
   }
+  const isKnown = (subject: string): boolean =>
+    register.ledger.has(subject) || [...register.ledger.keys()].some((name) => name.startsWith(`${subject}/`));
+  for (const subject of entry.subjects?.filter((each) => !isKnown(each)) ?? [])
+    yield { path: ['subjects'], message: `"${subject}" is neither the name of a rule nor the topic of one` };
   if (published && defects.length === 0) {
     yield { path: ['published'], message: '"published" needs "defects", to say which correction changed the reading' };
   }

@@ -89,7 +89,7 @@ export function requiredBy(testCase: Case, side: Side, edition = side.edition): 
     .filter((feature) => feature !== 'standard-compare' || needsOrdering)
     .flatMap((feature) => withWholes(feature, edition));
   return [
-    ...new Set([...testCase.requires, ...used, ...(isRun && expectation.abnormal ? ['abnormal-termination'] : [])]),
+    ...new Set(['smallest-program', ...testCase.requires, ...used, ...(isRun && expectation.abnormal ? ['abnormal-termination'] : [])]),
   ];
 }
 

@@ -65,7 +65,7 @@ function caseOf(entry: CaseEntry, origin: Origin, register: Register): Case {
   const switchesOn = entry.switches ?? [];
   const showsScreen = [expect, published, ...changed.map((side) => side.expectation)].some((each) => typeof each === 'object' && 'screen' in each);
   const keys = entry.keys ?? (showsScreen ? '' : undefined);
-  return { ...origin, id, title, ...citations, defects, requires, program, form, files, stdin, keys, switchesOn, mcs: entry.mcs, expect, published, ...(changed.length > 0 && { changed }) };
+  return { ...origin, id, title, ...citations, defects, requires, program, form, files, stdin, keys, switchesOn, mcs: entry.mcs, ...(entry.gate && { gate: entry.gate, subjects: entry.subjects }), expect, published, ...(changed.length > 0 && { changed }) };
 }
 
 /** The cases of one file. Throws an InputError with all that is wrong with them. */
@@ -109,10 +109,10 @@ export function loadSuite(paths: readonly string[] = [], edition?: Edition): Sui
   return readSuite(files, loadRegister(registers, edition));
 }
 
-/** The bundled cases that bear on a defect report, found without parsing the many others. */
-export function bundledDefectCases(register: Register): Case[] {
-  const files = findFiles([]).files.filter(({ file }) => readFileSync(file).includes('defects:'));
-  return readSuite(files, register).cases.filter(({ defects }) => defects.length > 0);
+/** The bundled cases that have a key, found without parsing the many others. */
+export function bundledCasesWith(key: 'defects' | 'gate', register: Register): Case[] {
+  const files = findFiles([]).files.filter(({ file }) => readFileSync(file).includes(`    ${key}:`));
+  return readSuite(files, register).cases.filter((testCase) => testCase[key]?.length);
 }
 
 function readSuite(files: Found['files'], register: Register): Suite {

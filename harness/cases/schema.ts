@@ -112,6 +112,8 @@ const caseEntry = z.strictObject({
     .refine((editions) => editions.length > 0, 'must name an edition')
     .optional()
     .describe('Just the editions to which it applies. By default, all from 2002 on that have its rules and its features.'),
+  gate: listOf(phrase).optional().describe('The features of which it is the smallest working example.'),
+  subjects: listOf(phrase).optional().describe('For a gate: the topics and rules that are about its features.'),
   since: edition.optional().describe('The first edition to which it applies.'),
   until: edition.optional().describe('The last edition to which it applies.'),
   form: z.enum(['fixed', 'free']).optional().describe('The reference format in which the text is typed.'),

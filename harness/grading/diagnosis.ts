@@ -2,7 +2,7 @@ import type { Case, Expectation } from '../cases/case.js';
 import type { Site } from '../cases/program.js';
 import { ruleCited } from '../register/citations.js';
 import type { Implementation, Message } from '../runner/implementation.js';
-import { faultGrade, type Grade, inconclusive, missingFeature, PASS, refusalGrade } from './grade.js';
+import { faultGrade, type Grade, inconclusive, missingFeature, PASS, refusalGrade, unaskable } from './grade.js';
 import { type Answered, type Ask, confirmed, saidOnlyOf } from './noise.js';
 import { fileOf, isAtPlace } from './place.js';
 
@@ -51,7 +51,7 @@ async function compilerGrade(found: readonly Message[], pair: Pair, implementati
     return { verdict: 'inconclusive', reason, cause };
   }
   const repeated = await confirmed(placed, { original, twin, isPlaced }, implementation, ask);
-  return repeated.length > 0 ? PASS : inconclusive('gave another answer when it was asked again');
+  return repeated.length > 0 ? PASS : unaskable('gave another answer when it was asked again');
 }
 
 /** The rules of conformance, a picture's rules of precedence, and what was removed, which fits no general format. */
@@ -100,7 +100,7 @@ export async function gradeFlag(flag: Flagging, pair: Pair, implementation: Impl
   const isNew = ({ text }: Message): boolean => !twin.messages.some((other) => other.text === text);
   const found = implementation.isReference ? original.messages.filter(isNew) : saidOnlyOf(pair.original, pair.twin);
   if (found.length === 0 && flag !== 'directive' && !implementation.flags.includes(flag))
-    return inconclusive(`the profile does not say how to ask for ${flag} elements to be flagged`);
+    return unaskable(`the profile does not say how to ask for ${flag} elements to be flagged`);
   if (found.length === 0)
     return { verdict: 'fail', reason: 'did not flag the element', cause: missingFeature(original) };
   if (!implementation.isReference) return compilerGrade(found, pair, implementation);

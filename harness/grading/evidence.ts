@@ -3,6 +3,8 @@ import type { Job, Observation } from '../runner/implementation.js';
 
 const LONGEST_TEXT = 20_000;
 
+const NOT_RUN: Observation = { accepted: false, messages: [], compilerOutput: '', commands: [] };
+
 type Evidence = Pick<Result, 'sources' | 'stdin' | 'keys' | 'commands' | 'environment' | 'output'>;
 
 /** Keeps a runaway program from swelling the results file. */
@@ -26,7 +28,7 @@ function textsOf({ files }: Job, prefix = ''): [string, string][] {
 /** What it takes to reproduce a result. The twin is put to the same commands. */
 export function evidenceOf(
   job: Job,
-  observation: Observation,
+  observation: Observation = NOT_RUN,
   twin?: { job: Job; observation: Observation },
 ): Evidence {
   const { commands, environment = {} } = observation;

@@ -2,9 +2,17 @@ import type { Message, Observation } from '../runner/implementation.js';
 import type { Result } from '../results/results.js';
 
 /** The part of a result that comes of setting observations against an expectation. */
-export type Grade = Pick<Result, 'verdict' | 'reason' | 'cause' | 'refused' | 'expected' | 'actual'>;
+export type Grade = Pick<
+  Result,
+  'verdict' | 'reason' | 'cause' | 'causeKind' | 'blockedBy' | 'refused' | 'expected' | 'actual'
+>;
 
 export const PASS: Grade = { verdict: 'pass' };
+
+/** For what is no fault of the compiler's, but of the way in which it is run. */
+export function unaskable(reason: string, verdict: Grade['verdict'] = 'inconclusive'): Grade {
+  return { verdict, reason, cause: reason, causeKind: 'run' };
+}
 
 export function inconclusive(reason: string): Grade {
   return { verdict: 'inconclusive', reason, cause: reason };

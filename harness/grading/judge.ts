@@ -9,9 +9,10 @@ import { BUNDLED_CASES } from '../register/register.js';
 import { NO_TERMINAL, type Result } from '../results/results.js';
 import { jobDigest } from '../runner/cache.js';
 import type { Implementation, Job, Observation } from '../runner/implementation.js';
+import { causeOf } from './causes.js';
 import { gradeFlag, gradeViolation } from './diagnosis.js';
 import { abridged, evidenceOf } from './evidence.js';
-import { faultGrade, type Grade, inconclusive, PASS, refusalGrade } from './grade.js';
+import { faultGrade, type Grade, missingFeature, PASS, refusalGrade, unaskable } from './grade.js';
 import type { Ask } from './noise.js';
 import { questionsOf, type Settings } from './questions.js';
 import { type Answer, decidingGrade, standingOf } from './readings.js';
@@ -59,12 +60,13 @@ export function excuseFor(
   const lacked = info.unclaimed?.filter((id) => !isFeature(id) || mayBeLacked(id, numberingOf(edition))) ?? [];
   const unclaimed =
     lacked.length > 0 && requiredBy(testCase, side, edition).find((feature) => lacked.includes(feature));
-  if (unclaimed) return { verdict: 'unsupported', reason: `does not claim ${unclaimed}`, cause: unclaimed };
+  if (unclaimed)
+    return { verdict: 'unsupported', reason: `does not claim ${unclaimed}`, cause: unclaimed, causeKind: 'feature' };
   if (mcs && !hasMessageControl && (expect.kind === 'run' || expect.kind === 'probe'))
-    return { verdict: 'unsupported', reason: NO_MESSAGE_CONTROL, cause: NO_MESSAGE_CONTROL };
-  if (keys !== undefined && !hasTerminal) return { verdict: 'unsupported', reason: NO_TERMINAL, cause: NO_TERMINAL };
+    return unaskable(NO_MESSAGE_CONTROL, 'unsupported');
+  if (keys !== undefined && !hasTerminal) return unaskable(NO_TERMINAL, 'unsupported');
   if (switchesOn.length === 0 || setsSwitches) return undefined;
-  return inconclusive('the profile does not say how to set switches');
+  return unaskable('the profile does not say how to set switches');
 }
 
 function locationOf({ file, line }: Case): Result['location'] {
@@ -73,16 +75,19 @@ function locationOf({ file, line }: Case): Result['location'] {
   return { file: way[0] === '..' ? file : way.join('/'), line };
 }
 
-/** Puts a case that applies under the settings to an implementation. */
+/** Puts a case that applies under the settings to an implementation, unless `blocked` gives its grade beforehand. */
 export async function judge(
   testCase: Case,
   implementation: Implementation,
   settings: Settings,
   signal?: AbortSignal,
+  blocked?: () => Promise<Grade | undefined>,
 ): Promise<Result> {
   const questions = questionsOf(testCase, implementation, settings);
   const [{ expectation }] = questions;
-  const describe = ({ verdict, expected, actual, ...rest }: Grade): Result => ({
+  const { edition } = settings;
+  const uses = requiredBy(testCase, sideIn(testCase, edition), edition);
+  const describe = ({ verdict, expected, actual, ...rest }: Grade, admitted?: string): Result => ({
     case: testCase.id,
     implementation: implementation.info.name,
     verdict,
@@ -93,12 +98,17 @@ export async function judge(
     ruleNames: testCase.ruleNames && [...testCase.ruleNames],
     defects: [...testCase.defects],
     location: locationOf(testCase),
+    uses,
+    optional: uses.some((id) => !isFeature(id) || mayBeLacked(id, numberingOf(edition))) || undefined,
     ...rest,
+    ...causeOf({ verdict, ...rest }, testCase, expectation, admitted),
     expected: expected && abridged(expected),
     actual: actual && abridged(actual),
   });
   const excuse = excuseFor(testCase, implementation, settings);
   if (excuse) return describe(excuse);
+  const block = await blocked?.();
+  if (block) return { ...describe(block), ...evidenceOf(questions[0].job) };
 
   // Two readings often differ only in what they expect of one program.
   const observed = new Map<string, Observation>();
@@ -118,7 +128,10 @@ export async function judge(
   }
   const [{ question, original, twin }] = answers;
   return {
-    ...describe(decidingGrade(testCase, answers, implementation)),
+    ...describe(
+      decidingGrade(testCase, answers, implementation),
+      missingFeature(twin?.accepted === false ? twin : original),
+    ),
     ...standingOf(testCase, answers),
     unclear: testCase.published === 'unclear' || undefined,
     ...evidenceOf(question.job, original, question.twin && twin && { job: question.twin, observation: twin }),

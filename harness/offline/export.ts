@@ -1,5 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Case } from '../cases/case.js';
+import { Gates } from '../grading/gates.js';
 import { excuseFor } from '../grading/judge.js';
 import { type Question, questionsOf } from '../grading/questions.js';
 import { absolutePattern } from '../input/files.js';
@@ -51,10 +53,12 @@ export function exportCases(out: string, choice: Choice, profileName?: string): 
       { file: out, message: 'is not empty, and outcomes recorded there could be lost or go stale' },
     ]);
   }
-  const { register, cases, settings } = select(choice);
+  const { register, cases, settings, gates = [] } = select(choice);
   const profile = profileOrDefault(profileName, register);
   const traits = traitsOf(profile, 'unknown');
-  const asked = cases.filter((testCase) => !excuseFor(testCase, traits, settings));
+  const isAsked = (testCase: Case): boolean => !excuseFor(testCase, traits, settings);
+  const own = cases.filter(isAsked);
+  const asked = [...new Set([...own, ...new Gates(gates, register, settings).allNeededBy(own).filter(isAsked)])];
   if (asked.length === 0)
     throw new InputError(`there is nothing to export: no selected case can be put to ${profile.name}`);
   const jobs = asked.flatMap((testCase) =>

@@ -6,6 +6,9 @@ import { CASES, cobconform, workspace } from '../runner/testing.js';
 
 const OTHER = CASES.split('  - id: ')[2].replace('undefined-name', 'other').replace('"HERE"', '"THERE"');
 const DIAGNOSED = {
+  'gate-smallest-program/case/compile.status': '0',
+  'gate-smallest-program/case/run.status': '0',
+  'gate-smallest-program/case/run.out': 'RUNNING\n*END OF CASE*\n',
   'undefined-name/case/compile.status': '1',
   'undefined-name/case/compile.out': 'error: NOWHERE is not defined',
   'undefined-name/twin/compile.status': '0',

@@ -1,3 +1,4 @@
+import type { Edition } from '../../reference-impl/standard/editions.js';
 import { has } from '../../reference-impl/standard/features/index.js';
 import { listingOf, type Listing, ruleCited, unlistedCount } from './citations.js';
 import { type Clause, isWithin } from './clauses.js';
@@ -6,7 +7,7 @@ import type { Rule } from './rules.js';
 import type { Register } from './register.js';
 
 /** The clauses that define the language. The rest may be cited, but count in no figure. */
-export function languageClauses({ edition }: Register): string[] {
+export function languageClauses(edition: Edition): string[] {
   const clauses = ['6', '7', '8', '9', '10', '11', '12', '13', '14', '15', '16'];
   return has(edition, 'communication') ? [...clauses, 'A'] : clauses;
 }
@@ -65,7 +66,11 @@ function tally(register: Register, clauses: readonly Clause[], states: ReadonlyM
 }
 
 /** The coverage of some clauses of the tree, and of each clause under them. */
-export function coverageOf(register: Register, cases: readonly Citing[], scope = languageClauses(register)): Coverage {
+export function coverageOf(
+  register: Register,
+  cases: readonly Citing[],
+  scope = languageClauses(register.edition),
+): Coverage {
   const inScope = (number: string): boolean => scope.some((top) => isWithin(number, top));
   const chosen = [...register.clauses.values()].filter(({ number }) => inScope(number));
   const rules = ruleStates(register, cases).filter(({ clause }) => inScope(clause));

@@ -48,6 +48,13 @@ const resultSchema = z.object({
   reason: z.string().optional(),
   /** The same words for all results that went wrong in the same way, such as one refusal of the compiler's. */
   cause: z.string().optional(),
+  /** A missing feature, a refused form, a missing check, a wrong result, a crash, or the way in which it was run. */
+  causeKind: z.enum(['feature', 'refusal', 'check', 'result', 'crash', 'run']).optional(),
+  /** The features that the case uses, and those of them whose gates the compiler has failed. */
+  uses: z.array(z.string()).optional(),
+  blockedBy: z.array(z.string()).optional(),
+  /** Whether it uses something that a conforming compiler may lack. */
+  optional: z.boolean().optional(),
   /** For a case with two readings, the one that the implementation was seen to follow. */
   reading: z.enum(['corrected', 'published', 'neither']).optional(),
   /** For a case that an edition changes: the first edition of each side, and the side that was seen to be followed. */
@@ -78,6 +85,10 @@ const resultSchema = z.object({
   checks: checksSchema.optional(),
 });
 
+const gateSchema = resultSchema
+  .pick({ case: true, implementation: true, verdict: true, reason: true, blockedBy: true })
+  .extend({ features: z.array(z.string()) });
+
 export const resultsSchema = z.object({
   formatVersion: z.literal(1),
   /** The version of cobconform that made the results. */
@@ -99,10 +110,13 @@ export const resultsSchema = z.object({
   pending: z.array(z.object({ case: z.string(), implementation: z.string() })).optional(),
   implementations: z.array(implementationSchema),
   results: z.array(resultSchema),
+  /** Each gate that was judged, whether it was among the chosen cases or one of them needed it. */
+  gates: z.array(gateSchema).optional(),
 });
 
 export type ImplementationInfo = z.infer<typeof implementationSchema>;
 export type Result = z.infer<typeof resultSchema>;
+export type GateResult = z.infer<typeof gateSchema>;
 export type Results = z.infer<typeof resultsSchema>;
 
 /** Whether a verdict makes a run exit with status 1. */

@@ -14,9 +14,9 @@ export type Standing = keyof typeof STANDINGS;
 /** What one case shows. A pass on a case that is the same under both texts does not tell them apart. */
 export function standingShownBy(result: Result | undefined): Standing {
   if (!result) return 'unknown';
-  const { verdict, reading, refused } = result;
+  const { verdict, reading, refused, blockedBy } = result;
   if (reading === 'corrected' || reading === 'published') return reading;
-  if (verdict === 'unsupported' || refused) return 'lacking';
+  if (verdict === 'unsupported' || refused || blockedBy) return 'lacking';
   if (verdict === 'pass' || verdict === 'observed') return 'unobservable';
   return verdict === 'error' || verdict === 'inconclusive' ? 'unknown' : 'neither';
 }

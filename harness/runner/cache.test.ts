@@ -7,7 +7,7 @@ import { CASES, cobconform, fakeCompiler, gnucobolTest, HONEST, workspace } from
 
 const COUNTING = `fs.appendFileSync(home + '/calls', '.'); ${HONEST}`;
 
-/** Gives the exit status of a cached run of the case that runs, and how often the compiler was called. */
+/** Gives the exit status of a cached run of the case that runs, with its gate, and how often the compiler was called. */
 async function cachedRun(folder, { env = {}, cases = ['--case', 'greets'] } = {}) {
   writeFileSync(join(folder, 'calls'), '');
   const args = ['test', 'cases.yaml', ...cases, '--impl', 'fake.yaml', '--cache', 'cache', '--quiet'];
@@ -22,14 +22,14 @@ test('the cache serves until the case or the compiler changes', async (t) => {
   writeFiles(folder, { 'cases.yaml': CASES.replaceAll('HELLO', 'GOODBYE') });
   t.deepEqual(await cachedRun(folder, { cases: [] }), [0, 2]);
   writeFiles(folder, fakeCompiler('fake', `${COUNTING};`));
-  t.deepEqual(await cachedRun(folder), [0, 2]);
+  t.deepEqual(await cachedRun(folder), [0, 4]);
 });
 
 test('the cache is stale once an argument from the environment changes', async (t) => {
   const compile = [process.execPath, '{profileFolder}/fake.cjs', 'compile', '{sources}', '{env:MODE}'];
   const body = `if (process.argv[4] === 'broken') fail('testcase.cob:1: error: no'); ${COUNTING}`;
   const folder = workspace(t, fakeCompiler('fake', body, { compile }));
-  t.deepEqual(await cachedRun(folder, { env: { MODE: 'sound' } }), [0, 2]);
+  t.deepEqual(await cachedRun(folder, { env: { MODE: 'sound' } }), [0, 4]);
   t.deepEqual(await cachedRun(folder, { env: { MODE: 'sound' } }), [0, 0]);
   t.deepEqual(await cachedRun(folder, { env: { MODE: 'broken' } }), [1, 0]);
 });
@@ -48,6 +48,7 @@ for (const step of ['compile', 'run']) {
 gnucobolTest('the cache is stale once a library that the compiler loads changes', async (t) => {
   const profile = { name: 'fake', compile: ['{profileFolder}/tool', '{sources}'], run: ['{profileFolder}/tool'] };
   const folder = workspace(t, {
+    'cases.yaml': CASES.replaceAll('HELLO', 'RUNNING'),
     'fake.yaml': JSON.stringify(profile),
     'tool.c': '#include <stdio.h>\nchar *word(void); int main(void) { printf("%s\\n*END OF CASE*\\n", word()); }',
   });
@@ -56,7 +57,7 @@ gnucobolTest('the cache is stale once a library that the compiler loads changes'
       cwd: folder,
       input: `char *word(void) { return "${word}"; }`,
     });
-  await buildLibrary('HELLO');
+  await buildLibrary('RUNNING');
   await execa('cc', ['-o', 'tool', 'tool.c', '-L.', '-lword', `-Wl,-rpath,${folder}`], { cwd: folder });
   t.is((await cachedRun(folder))[0], 0);
   await buildLibrary('OTHER');

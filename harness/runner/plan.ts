@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import pMap from 'p-map';
 import { VERSION } from '../package.js';
-import type { Result, Results } from '../results/results.js';
+import { keyOf, type Result, type Results } from '../results/results.js';
 import type { Implementation } from './implementation.js';
 
 /** A case, or a group of CCVS85 programs that must run together. */
@@ -15,6 +15,8 @@ export interface Trial {
 
 export interface Plan extends Pick<Results, 'suite' | 'edition' | 'corrections' | 'defectCases'> {
   readonly trials: readonly Trial[];
+  /** Fills as the trials are judged. */
+  readonly gates?: Results['gates'];
 }
 
 export type Shard = NonNullable<Results['shard']>;
@@ -42,7 +44,7 @@ export async function runPlan(
   options: PlanOptions,
 ): Promise<Results> {
   const { jobs, shard, wanted = () => true, onProgress } = options;
-  const { trials, ...heading } = plan;
+  const { trials, gates, ...heading } = plan;
   const started = new Date();
   const tasks = trials
     .filter((_trial, index) => !shard || index % shard.count === shard.index - 1)
@@ -85,5 +87,6 @@ export async function runPlan(
     pending: pending.length > 0 ? pending : undefined,
     implementations: implementations.map(({ info }) => info),
     results: finished.flat(),
+    gates: gates?.toSorted((one, other) => (keyOf(one) < keyOf(other) ? -1 : 1)),
   };
 }

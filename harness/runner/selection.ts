@@ -3,8 +3,8 @@ import { DEFAULT_EDITION, type Edition, numberingOf } from '../../reference-impl
 import { has } from '../../reference-impl/standard/features/index.js';
 import { type Case, expectationUnder } from '../cases/case.js';
 import { appliesIn } from '../cases/features.js';
-import { bundledDefectCases, loadSuite, type Suite } from '../cases/load.js';
-import { judge } from '../grading/judge.js';
+import { bundledCasesWith, loadSuite, type Suite } from '../cases/load.js';
+import { Gates } from '../grading/gates.js';
 import type { Settings } from '../grading/questions.js';
 import { InputError } from '../input/input-error.js';
 import { clauseOf, isWithin } from '../register/clauses.js';
@@ -34,6 +34,8 @@ export interface Selection {
   readonly settings: Settings;
   /** Every case that bears on a defect report, chosen or not. */
   readonly defectCases: readonly Case[];
+  /** Every gate of the edition, chosen or not. */
+  readonly gates?: readonly Case[];
 }
 
 function defectNamed(name: string, known: readonly string[]): string {
@@ -86,12 +88,17 @@ export function select(choice: Choice, suite: Suite = loadSuite(choice.paths, ch
   }
   // A standing on a report needs all of its cases, also the bundled ones that the paths leave out.
   const mayLackSome = Boolean(choice.paths?.length) && cases.some((each) => each.defects.length > 0);
-  const others = mayLackSome ? bundledDefectCases(register).filter(({ id }) => !allIds.has(id)) : [];
+  const others = mayLackSome ? bundledCasesWith('defects', register).filter(({ id }) => !allIds.has(id)) : [];
   const defectCases = [...others, ...all].filter((each) => each.defects.length > 0 && each.editions.includes(edition));
-  return { register, cases, settings, defectCases };
+  const bundledGates = choice.paths?.length
+    ? bundledCasesWith('gate', register).filter(({ id }) => !allIds.has(id))
+    : [];
+  const gates = [...bundledGates, ...all].filter((each) => each.gate && appliesIn(each, edition));
+  return { register, cases, settings, defectCases, gates };
 }
 
-export function planOf({ cases, settings, defectCases }: Selection): Plan {
+export function planOf({ register, cases, settings, defectCases, gates: gateCases = [] }: Selection): Plan {
+  const gates = new Gates(gateCases, register, settings);
   const idsOf = (defect: string): string[] =>
     defectCases.filter(({ defects }) => defects.includes(defect)).map(({ id }) => id);
   return {
@@ -99,9 +106,10 @@ export function planOf({ cases, settings, defectCases }: Selection): Plan {
     edition: settings.edition,
     corrections: [...settings.corrections],
     defectCases: Object.fromEntries(cases.flatMap(({ defects }) => defects).map((id) => [id, idsOf(id)])),
+    gates: gates.results,
     trials: cases.map((testCase) => ({
       ids: [testCase.id],
-      judge: async (implementation, signal) => [await judge(testCase, implementation, settings, signal)],
+      judge: async (implementation, signal) => [await gates.judge(testCase, implementation, signal)],
     })),
   };
 }

@@ -1,6 +1,6 @@
 import type { Result, Verdict } from '../../harness/results/results.js';
 import { printable } from '../../harness/text.js';
-import type { CaseResults, Outcome, Score } from '../scores.js';
+import type { CaseResults, Outcome, Score } from '../../harness/results/scores.js';
 import type { Cell, Row, Tag, Tone } from './browser/data.js';
 
 const VERDICT_TONES: Record<Verdict, Tone> = {
@@ -17,6 +17,7 @@ const VERDICT_TONES: Record<Verdict, Tone> = {
 export const OUTCOME_TONES: Record<Outcome, Tone> = {
   passed: 'good',
   failed: 'bad',
+  blocked: 'unsure',
   inconclusive: 'unsure',
   unclaimed: 'none',
   'not run': 'none',
@@ -28,8 +29,8 @@ export function verdictCell(result: Result | undefined): Cell {
   return { tone: VERDICT_TONES[verdict], text: kind === 'ccvs' && verdict === 'observed' ? 'to inspect' : verdict };
 }
 
-export function scoreCell({ passed, failed, inconclusive, total }: Score): Cell {
-  const tone = failed > 0 ? 'bad' : inconclusive > 0 ? 'unsure' : passed === total ? 'good' : 'none';
+export function scoreCell({ passed, failed, blocked, inconclusive, total }: Score): Cell {
+  const tone = failed > 0 ? 'bad' : blocked + inconclusive > 0 ? 'unsure' : passed === total ? 'good' : 'none';
   return { tone, text: `${passed} of ${total}` };
 }
 

@@ -1,7 +1,7 @@
 import { TOTALS_COLUMNS, totalsByModule } from '../../harness/ccvs/totals.js';
 import { html, type Markup } from '../markup.js';
 import type { Area, Report } from '../report.js';
-import { OUTCOMES, percentage, type Score, scoreOf } from '../scores.js';
+import { OUTCOMES, percentage, type Score, scoreOf } from '../../harness/results/scores.js';
 
 /** A label, which also names its style, and a count. */
 type Segment = readonly [string, number];

@@ -3,7 +3,7 @@ import type { ClauseCoverage } from '../../harness/register/coverage.js';
 import type { Rule } from '../../harness/register/rules.js';
 import { counted } from '../../harness/text.js';
 import type { Report } from '../report.js';
-import { type RuleResults, scoreOf } from '../scores.js';
+import { type RuleResults, scoreOf } from '../../harness/results/scores.js';
 import type { Row } from './browser/data.js';
 import { caseRow, OUTCOME_TONES, scoreCell } from './cells.js';
 

@@ -3,7 +3,7 @@ import { reproductionOf } from '../../harness/results/reproduction.js';
 import type { Result } from '../../harness/results/results.js';
 import { printable } from '../../harness/text.js';
 import type { Report } from '../report.js';
-import type { CaseResults } from '../scores.js';
+import type { CaseResults } from '../../harness/results/scores.js';
 import type { Block, CaseEvidence, Evidence } from './browser/data.js';
 import { verdictCell } from './cells.js';
 

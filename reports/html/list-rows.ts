@@ -5,7 +5,7 @@ import { groupByCause, type Result } from '../../harness/results/results.js';
 import { type Change, CHANGE_KINDS } from '../../harness/results/changes.js';
 import { counted, printable } from '../../harness/text.js';
 import type { Report } from '../report.js';
-import { type CaseResults, outcomeOf } from '../scores.js';
+import { type CaseResults, outcomeOf } from '../../harness/results/scores.js';
 import type { Cell, Row, Tone } from './browser/data.js';
 import { caseRow, OUTCOME_TONES, verdictCell } from './cells.js';
 

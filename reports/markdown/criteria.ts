@@ -4,7 +4,7 @@ import { NO_TERMINAL, isFailure, type Result } from '../../harness/results/resul
 import { counted } from '../../harness/text.js';
 import { has } from '../../reference-impl/standard/features/index.js';
 import type { Report } from '../report.js';
-import { OUTCOMES, scoreOf } from '../scores.js';
+import { OUTCOMES, scoreOf } from '../../harness/results/scores.js';
 import { table } from './syntax.js';
 
 /** One implementation's part of a report. */

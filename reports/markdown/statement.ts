@@ -4,7 +4,7 @@ import { isFailure } from '../../harness/results/results.js';
 import { STANDINGS } from '../../harness/results/standing.js';
 import { counted } from '../../harness/text.js';
 import { provenanceOf, type Report, standardOf } from '../report.js';
-import { percentage, scoreOf } from '../scores.js';
+import { percentage, scoreOf } from '../../harness/results/scores.js';
 import { CRITERIA, type Subject } from './criteria.js';
 import { escapeMarkdown, table } from './syntax.js';
 

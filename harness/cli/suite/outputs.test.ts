@@ -81,7 +81,7 @@ for (const [title, pending] of [
     const results = [{ case: 'greets', implementation: 'fake', verdict: 'pass', kind: 'run' }];
     const folder = workspace(t, fakeCompiler('fake', ''), { 'r.json': JSON.stringify({ ...earlier, results }) });
     t.like(await cobconform(folder, [...ON_FAKE, '--rerun', 'r.json', '--results', 'new.json']), { exitCode: 1 });
-    t.deepEqual(verdictsIn(folder, 'new.json'), ['undefined-name fail']);
+    t.deepEqual(verdictsIn(folder, 'new.json'), ['undefined-name inconclusive']);
   });
 }
 

@@ -17,7 +17,7 @@ import type { OutcomeOptions } from '../options.js';
 import { ProgressLine } from '../progress.js';
 import { REPORT_FILES } from '../results/report.js';
 import { modulesText } from './show-ccvs.js';
-import { failuresText, summaryText } from './show-results.js';
+import { failuresText, fixesText, summaryText } from './show-results.js';
 import { counted, printable } from '../../text.js';
 
 const RESULTS_FILE = 'results.json';
@@ -75,6 +75,7 @@ async function conclude(
   const reckoning = baseline && reckon(baseline, results, session.isWhole && !results.partial);
   const failures = reckoning?.unexpected ?? results.results.filter(({ verdict }) => isFailure(verdict));
   if (failures.length > 0 && !options.quiet) console.log(failuresText(failures, { ...session, ...options }));
+  if (failures.length > 0 && !options.quiet) for (const line of fixesText(results, session.register)) console.log(line);
   if (results.suite === 'ccvs85') console.log(modulesText(results));
   console.log(summaryText(results));
   if (baseline && reckoning) console.log(baselineText(baseline, results, reckoning));

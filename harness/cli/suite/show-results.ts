@@ -1,12 +1,14 @@
 import chalk from 'chalk';
 import { structuredPatch } from 'diff';
-import { ruleCited, ruleNumbered } from '../../register/citations.js';
+import { ruleNumbered } from '../../register/citations.js';
 import type { Register } from '../../register/register.js';
 import { reproductionOf } from '../../results/reproduction.js';
 import { groupByCause, isFailure, type Result, type Results, VERDICTS } from '../../results/results.js';
+import { casesOf, fixesOf, rulesOf, scoredRules, scoreText } from '../../results/scores.js';
 import { counted, indented, printable } from '../../text.js';
 
 const CASES_NAMED = 5;
+const FIXES_SHOWN = 10;
 
 export interface Showing {
   readonly register?: Register;
@@ -45,30 +47,22 @@ function failureLines(result: Result, { register, verbose }: Showing): string[] 
 
 /** Each failure with its rule and diff, except that those with one cause are shown once. */
 export function failuresText(failures: readonly Result[], showing: Showing): string {
-  const groups = showing.verbose ? [] : groupByCause(failures);
+  // A wrong result is worth its diff, however many others its construct has.
+  const groups = showing.verbose ? [] : groupByCause(failures.filter(({ causeKind }) => causeKind !== 'result'));
   const grouped = new Set(groups.flatMap(({ results }) => results));
   const groupLines = groups.flatMap(({ implementation, cause, results }) => {
     const named = results.slice(0, CASES_NAMED).map((result) => {
       return printable(`${result.verdict} ${result.case} `) + chalk.cyan(result.rules.join(', '));
     });
+    const reasons = new Set(results.map(({ reason }) => reason));
+    const [{ reason = cause, blockedBy }] = results;
+    const why = reason !== cause && (blockedBy ?? reasons.size === 1) ? [printable(reason)] : [];
     const more = results.length > CASES_NAMED ? [`and ${results.length - CASES_NAMED} more (--verbose shows all)`] : [];
     const heading = `${chalk.red.bold('ONE CAUSE')} blocks ${results.length} cases on ${printable(implementation)}`;
-    return [`${heading}: ${chalk.bold(printable(cause))}`, ...indented([...named, ...more]), ''];
+    return [`${heading}: ${chalk.bold(printable(cause))}`, ...indented([...why, ...named, ...more]), ''];
   });
   const single = failures.filter((result) => !grouped.has(result));
   return [...single.flatMap((result) => failureLines(result, showing)), ...groupLines].join('\n');
-}
-
-/** A rule is passed when every case that judges it is, so that many cases on one rule count once. */
-function score(results: readonly Result[]): string[] {
-  const passed = new Map<string, boolean>();
-  for (const { rules, verdict, kind } of results) {
-    if (kind === 'probe' || (verdict !== 'pass' && !isFailure(verdict))) continue;
-    for (const rule of rules.map(ruleCited)) passed.set(rule, (passed.get(rule) ?? true) && verdict === 'pass');
-  }
-  return passed.size === 0
-    ? []
-    : [`${[...passed.values()].filter(Boolean).length} of ${counted(passed.size, 'rule')} passed`];
 }
 
 function checkTotals(results: readonly Result[]): string[] {
@@ -80,9 +74,25 @@ function checkTotals(results: readonly Result[]): string[] {
   ];
 }
 
+/** For each implementation with more than one cause, those whose mending would bring the most rules. */
+export function fixesText(run: Results, register?: Register): string[] {
+  const rules = scoredRules(rulesOf(casesOf(run)), run.edition);
+  return run.implementations.flatMap(({ name }, index) => {
+    const fixes = fixesOf(rules, index);
+    const lines = fixes.slice(0, FIXES_SHOWN).map(({ cause, causeKind, gains, helps }) => {
+      const title = causeKind === 'feature' ? register?.features.get(cause)?.title : undefined;
+      const more = helps.length > 0 ? chalk.dim(`, and ${helps.length} more that have another cause too`) : '';
+      return `${counted(gains.length, 'rule').padStart(10)}  ${printable(title ? `${cause}: lacks ${title}` : cause)}${more}`;
+    });
+    return fixes.length > 1 ? [chalk.bold(`What to fix next in ${printable(name)}:`), ...lines, ''] : [];
+  });
+}
+
 /** One line for each implementation. */
-export function summaryText({ implementations, results, suite }: Results): string {
-  const lines = implementations.map(({ name, version }) => {
+export function summaryText(run: Results): string {
+  const { implementations, results, suite, edition } = run;
+  const rules = scoredRules(rulesOf(casesOf(run)), edition);
+  const lines = implementations.map(({ name, version }, index) => {
     const own = results.filter(({ implementation }) => implementation === name);
     const tallies = VERDICTS.flatMap((verdict) => {
       const count = own.filter((result) => result.verdict === verdict).length;
@@ -90,7 +100,7 @@ export function summaryText({ implementations, results, suite }: Results): strin
       return count === 0 ? [] : paint(`${count} ${verdict}`);
     });
     const cases = [counted(own.length, suite === 'cases' ? 'case' : 'program'), ...tallies].join(', ');
-    return `${chalk.bold(printable(name))} ${chalk.dim(`(${printable(version)})`)}: ${[cases, ...score(own), ...checkTotals(own)].join('; ')}`;
+    return `${chalk.bold(printable(name))} ${chalk.dim(`(${printable(version)})`)}: ${[cases, ...(rules.length > 0 ? [scoreText(rules, index)] : []), ...checkTotals(own)].join('; ')}`;
   });
   return lines.join('\n');
 }

@@ -57,7 +57,7 @@ test('with a baseline only a change fails the run, and a fix is a change', async
 
 test('failures with one cause are shown once', async (t) => {
   const { stdout } = await cobconform(workspace(t, fakeCompiler('fake', `fail('error: no licence')`)), ON_FAKE);
-  t.regex(stdout, /^ONE CAUSE blocks 2 cases on fake: no licence\n/);
+  t.regex(stdout, /^ONE CAUSE blocks 2 cases on fake: smallest-program\n.*: no licence\)\n/);
 });
 
 test('the shards share out the cases', async (t) => {

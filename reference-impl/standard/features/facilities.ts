@@ -2,6 +2,7 @@ import type { Rows } from './row.js';
 
 /** Whole facilities, and what else a conforming implementation may lack. */
 export const FACILITIES = {
+  'smallest-program': { title: 'the means to run the smallest program', 1985: 'required' },
   'communication-key': {
     title: 'the KEY phrase of ENABLE and DISABLE',
     1985: 'obsolete',
