@@ -26,6 +26,9 @@ import { AbnormalTermination, NormalTermination } from './control/transfers.js';
 import { Reports } from './report-writer/state.js';
 import { Detector, UndefinedTermination } from './undefined/detector.js';
 import { markInitialContent } from './undefined/initial-content.js';
+import { isVariableLength } from '../semantics/data/description.js';
+import { VariableStorage } from './variable-length/variable-storage.js';
+import { VariableArguments } from './variable-length/arguments.js';
 
 /** The last exception status (14.5.12.1). */
 export interface RaisedException {
@@ -62,6 +65,9 @@ export class RunUnit {
   /** What must be done when the run ends, normally or not (14.5.10, 14.5.11). */
   readonly onTermination = new Set<() => void>();
   readonly heap: Heap = new Heap(this);
+  readonly variableStorage: VariableStorage = new VariableStorage(this);
+  /** Absent if no item of the run unit is of variable length. */
+  readonly variableArguments?: VariableArguments;
   /** The parameters and automatic data of each activation. */
   readonly activeStorage: (readonly (Actual | undefined)[])[] = [];
   private readonly elementsBySource = new Map<SourceElement, RuntimeElement>();
@@ -82,6 +88,7 @@ export class RunUnit {
     this.files = new FileConnectors(host, this.heap, this.detector);
     for (const area of sources.flatMap((source) => [source, ...source.descendants()]).flatMap(({ areas }) => areas)) {
       const name = area.externalName;
+      if (area.records.some(({ description }) => isVariableLength(description))) this.variableArguments ??= new VariableArguments();
       if (name) this.externalBytes.set(name, Math.max(areaBytes(area), this.externalBytes.get(name) ?? 0));
     }
     this.elements = sources.map((source) => this.elementOf(source));
@@ -121,6 +128,7 @@ export class RunUnit {
   initialize(area: Area, allocation: Allocation): void {
     initializeArea(area, allocation, this.locales);
     if (this.detector) markInitialContent(area, allocation.bytes);
+    if (this.variableArguments) this.variableStorage.initialize(area, allocation);
   }
 
   /** All that a statement may yet read, apart from objects and the temporary items of statements. */

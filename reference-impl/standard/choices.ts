@@ -110,6 +110,21 @@ export const SUBSTITUTION_CHARACTER = either('?', '#');
 /** allocate/storage-obtained: how much storage ALLOCATE can have handed out at one time. */
 export const DYNAMIC_STORAGE_BYTES = 2 ** 30;
 
+/** implementor-defined/dynamic-table-limit: the highest occurrence number in a dynamic-capacity table. */
+export const MOST_OCCURRENCES = 999_999_999;
+
+/** implementor-defined/dynamic-length-limit, in characters. In a file's record, it holds where there is no LIMIT. */
+export const LONGEST_DYNAMIC_ITEM = { inMemory: 2 ** 27, inRecord: 65_535 } as const;
+
+/** dynamic-capacity-table/maximum-exceeded: how much storage all dynamic tables and items may take at one time. */
+export const VARIABLE_STORAGE_BYTES = 2 ** 29;
+
+/** function-length/physical: what a dynamic table or item takes in its record, while its content lies elsewhere. */
+export const HANDLE_BYTES = POINTER_BYTES;
+
+/** display/variable-length-group: what DISPLAY puts before and after the characters of the group. */
+export const VARIABLE_GROUP_BRACKETS = either(['', ''], ['[', ']']);
+
 /** base-class/new-without-resources: how much storage the objects that can still be reached may take. */
 export const OBJECT_STORAGE_BYTES = 2 ** 30;
 

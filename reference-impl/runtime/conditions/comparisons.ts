@@ -1,6 +1,6 @@
 import { relation, type Relation } from '../../semantics/conditions/relations.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { describeString } from '../../semantics/data/description.js';
+import { describeString, isVariableLengthGroup } from '../../semantics/data/description.js';
 import { describingItem, itemOperand, type Operand } from '../../semantics/operands/operands.js';
 import { SPACE_CODE } from '../../standard/choices.js';
 import { codeOf } from '../../standard/native-characters.js';
@@ -14,6 +14,7 @@ import { compareBytes, compareText, type Ranks } from '../storage/collating.js';
 import { Field, unitBits } from '../storage/field.js';
 import { repeatText } from '../storage/text.js';
 import { trackingComparison } from '../undefined/moves.js';
+import { groupComparer } from '../variable-length/comparisons.js';
 
 /** 8.8.4.1.1: less than zero, zero or greater than zero, as the left operand is to the right one. */
 export function compileComparison(
@@ -23,6 +24,7 @@ export function compileComparison(
   if (comparison === 'numeric') return compareNumbers(left, right, context);
   // 8.8.4.1.1.11, 8.8.4.1.1.12
   if (comparison === 'address') return compareStorage(left, right, undefined, context);
+  if (comparison === 'variable-length' || isVariableLengthGroup(left.description)) return compareGroups([left, right], context);
   if (comparison === 'strongly-typed')
     return compileStrongComparison(describingItem(left) as DataItem, [left, right], context);
   const { alphanumericSequence, nationalSequence } = context.configuration;
@@ -84,6 +86,13 @@ function compareStorage(left: Operand, right: Operand, ranks: Ranks, context: Co
     return compareBytes(first, second, ranks, firstFiller, secondFiller);
   };
   return detection ? trackingComparison(compare, [first, second], [firstFiller, secondFiller], detection) : compare;
+}
+
+function compareGroups(operands: readonly Operand[], context: Context): () => number {
+  context.detection?.carry(...operands);
+  const [left, right] = operands.map((operand) => compileField(operand, context));
+  const compare = groupComparer(operands, context, compileComparison);
+  return () => (left.identify(), right.identify(), compare(left, right));
 }
 
 /** Compares what lies so many bits behind the first occurrence of an item. */

@@ -15,6 +15,7 @@ import {
 import type { Decoder, Encoder } from './organizer.js';
 import { compileRecordArea } from './records.js';
 import { STATUS } from './status.js';
+import { isVariableLength } from '../../semantics/data/description.js';
 
 interface Candidate {
   readonly layout: RecordLayout;
@@ -77,12 +78,15 @@ function compileCandidates(
       applies: compileCondition(condition, context),
     }));
   }
-  const described = records.length === 0 ? operand : conversion.format && itemOperand(records[0], place);
+  const byItem = conversion.format ?? (records.length === 1 && isVariableLength(records[0].description));
+  const described = records.length === 0 ? operand : byItem && itemOperand(records[0], place);
   return [always(described ? layoutOf(described, conversion) : uniformLayout(conversion))];
 }
 
 function layoutOf(operand: Operand, conversion: Conversion): RecordLayout {
   const item = operand.kind === 'data' && !operand.modifier ? operand.item : undefined;
+  // Outside a file, a variable-length item goes as its characters.
+  if (isVariableLength(operand.description) && !item?.file) return describedLayout(conversion, { ...operand.description, category: 'alphanumeric' });
   return describedLayout(conversion, operand.description, item);
 }
 

@@ -3,7 +3,7 @@ import { has } from '../../standard/features/index.js';
 import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundInto } from '../../semantics/files/into.js';
 import type { BoundRelease } from '../../semantics/files/released-record.js';
-import { asReceiver, itemOperand, type Operand } from '../../semantics/operands/operands.js';
+import { asReceiver, itemOperand, type Operand, type DataOperand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileField, compileUncheckedField } from '../operands/fields.js';
 import { compileTransfer, mover } from '../moves/moves.js';
@@ -11,6 +11,11 @@ import { compileNumber } from '../operands/numbers.js';
 import { Field, unitBits } from '../storage/field.js';
 import { decimalReader, numericValidator } from '../storage/numbers.js';
 import { compileIntegerStore } from './operands.js';
+import { fieldOf, setRecordSize } from '../variable-length/items.js';
+import { compileContiguous } from '../variable-length/stretches.js';
+import { tailOf } from '../../semantics/data/variable-length.js';
+import { greatestSize } from '../../semantics/files/record-clause.js';
+import { isVariableLength, isVariableLengthGroup } from '../../semantics/data/description.js';
 
 /** The record area (9.1.2). A record begins at its first byte. */
 export function compileRecordArea({ description }: DescribedFile, context: Context): () => Buffer {
@@ -41,20 +46,30 @@ export function compileRelease({ file, record, from }: BoundRelease, context: Co
   }
   const move = from && compileTransfer(from, [asReceiver(record)], context);
   const field = compileUncheckedField(record, context);
-  const measure = stated ?? (variable ? () => (field.identify(), bytesIn(field)) : () => maximumSize);
+  const measure = stated ?? (variable ? compileCurrentSize(record, field, context) : () => maximumSize);
   const prepare = move ? (): number => (move(), measure()) : measure;
   // The debug module reports on a record between the move and the release.
   return context.watch?.settling(() => (field.identify(), prepare())) ?? prepare;
 }
 
+/** A dynamic-length item takes all its room (record-clause/record-size), unless the record ends where it does. */
+function compileCurrentSize(record: DataOperand, field: Field, context: Context): () => number {
+  const item = tailOf(record.item);
+  if (!item) return record.description.dynamicLength ? () => greatestSize(record.item) : () => (field.identify(), bytesIn(field));
+  const tail = compileUncheckedField(itemOperand(item, record.place), context);
+  return () => (tail.identify(), tail.offset + tail.size);
+}
+
 // write/file-phrase, rewrite/file-phrase
 function compileImplicitRecord(from: Operand, file: DescribedFile, context: Context): () => number {
   context.detection?.carry(from);
-  const sender = compileField(from, context);
+  const field = compileField(from, context);
+  const join = isVariableLengthGroup(from.description) ? compileContiguous(context, false) : undefined;
   const area = compileRecordArea(file, context);
   const { variable, maximumSize } = file.description.attributes;
   return () => {
-    sender.identify();
+    field.identify();
+    const sender = join ? join(field) : field;
     const size = bytesIn(sender);
     const start = (sender.offset * unitBits(sender.description)) / 8;
     if (size <= maximumSize) sender.bytes.copy(area(), 0, start, start + size);
@@ -75,21 +90,23 @@ export function compileArrival(
   const { dependingOn, recordArea, varying } = file.description;
   const storeSize = dependingOn && compileIntegerStore(dependingOn, context);
   const area = compileField(recordArea, context);
+  const hasTail = file.area.records.some(tailOf);
   const settle = (size: number): void => {
     storeSize?.(size);
     area.identify();
+    if (hasTail) setRecordSize(area.allocation, size);
     // validate/variable-record-padded: what lies beyond the record is undefined, except that VALIDATE must find spaces
     // there.
     if (varying && size < area.size) area.bytes.fill(SPACE_CODE, size, area.size);
   };
   if (!into) return settle;
-  const record = new Field(into.sender);
+  const record = fieldOf(into.sender, context, true);
   const wholeSize = record.size;
   const receiver = compileField(into.receiver, context);
   const move = mover(into.sender, receiver.description, context);
   return (size) => {
     settle(size);
-    record.place(area.allocation, 0, into.sender.variable ? size : wholeSize);
+    record.place(area.allocation, 0, into.sender.variable && !isVariableLength(into.sender) ? size : wholeSize);
     receiver.identify();
     move(record, receiver);
   };

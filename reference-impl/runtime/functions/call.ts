@@ -88,8 +88,8 @@ export class Call {
    * (intrinsic-function/all-subscript-order).
    */
   all<Value>(compile: (position: number) => () => Value): () => Value[] {
-    const collectors = this.identifier.arguments.map(({ ranges }, position) =>
-      this.collector(ranges, () => compile(position)),
+    const collectors = this.identifier.arguments.map(({ ranges, operand }, position) =>
+      this.collector(ranges, operand.kind === 'data' ? operand.subscripts : [], () => compile(position)),
     );
     return () => {
       const values: Value[] = [];
@@ -108,7 +108,7 @@ export class Call {
     };
   }
 
-  private collector<Value>(ranges: readonly TableRange[], compile: () => () => Value): (values: Value[]) => void {
+  private collector<Value>(ranges: readonly TableRange[], subscripts: readonly Operand[], compile: () => () => Value): (values: Value[]) => void {
     if (ranges.length === 0) {
       const evaluate = compile();
       return (values) => void values.push(evaluate());
@@ -117,8 +117,8 @@ export class Call {
     let current = 0;
     const units = { scale: 0, limit: table.occurs?.maximum ?? 1, read: (): number => current };
     this.context.held.set(counter, { units, decimal: () => Decimal.of(current) });
-    const count = compileOccurrences(table, this.context);
-    const collect = this.collector(inner, compile);
+    const count = compileOccurrences(table, this.context, subscripts);
+    const collect = this.collector(inner, subscripts, compile);
     return (values) => {
       const outer = current;
       for (let occurrence = 1, last = count(); occurrence <= last; occurrence++) {

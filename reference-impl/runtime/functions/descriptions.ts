@@ -1,5 +1,5 @@
 import type { Decimal } from '../../numbers/decimal.js';
-import { positionBits, type Description } from '../../semantics/data/description.js';
+import { positionBits, type Description, isVariableLengthGroup } from '../../semantics/data/description.js';
 import type { DataOperand, Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
@@ -7,6 +7,7 @@ import { unitBits } from '../storage/field.js';
 import type { Call } from './call.js';
 import type { Implementation } from './implementation.js';
 import { highestValue, lowestValue } from '../../semantics/data/extremes.js';
+import { compileGroupSize } from '../variable-length/stretches.js';
 
 /** An operand's size in bits. Its content plays no part, so it may be a based entry with no storage. */
 function compileSize(operand: Operand, context: Context): () => number {
@@ -22,6 +23,12 @@ function compileSize(operand: Operand, context: Context): () => number {
   return () => (base.allocation ? measure() : described());
 }
 
+function compileSum(operand: Operand, context: Context): () => number {
+  const field = compileUncheckedField(operand, context);
+  const measure = compileGroupSize(context);
+  return () => (field.identify(), measure(field));
+}
+
 /** function-byte-length/variable-without-storage, function-length/variable-without-storage, by occurs/group-length. */
 function compileReceivingSize({ item, description }: DataOperand, context: Context): () => number {
   const table = item.variablePart;
@@ -33,8 +40,10 @@ function compileReceivingSize({ item, description }: DataOperand, context: Conte
 }
 
 function length(unitOf: (description: Description) => number): Implementation {
-  return ({ operands: [operand], context }: Call) => {
-    const size = compileSize(operand, context);
+  return ({ operands: [operand], identifier, context }: Call) => {
+    // function-length/physical
+    const isSummed = isVariableLengthGroup(operand.description) && !identifier.physical;
+    const size = (isSummed ? compileSum : compileSize)(operand, context);
     const unit = unitOf(operand.description);
     return () => Math.ceil(size() / unit);
   };

@@ -1,15 +1,16 @@
 import { Decimal } from '../../numbers/decimal.js';
-import { initialRecord, type Area, type DataItem } from '../../semantics/data/data-item.js';
+import { initialRecord, type Area, type DataItem, isVariableLengthItem } from '../../semantics/data/data-item.js';
 import { classOf, isNumeric } from '../../semantics/data/description.js';
 import { offsetOfElement } from '../../semantics/data/table-values.js';
 import type { Constant } from '../../semantics/operands/operands.js';
-import { SPACE_CODE, UNDEFINED_CONTENT_CODE } from '../../standard/choices.js';
-import { Field, unitBits, type Allocation } from '../storage/field.js';
+import { SPACE_CODE, UNDEFINED_CONTENT_CODE, HANDLE_BYTES } from '../../standard/choices.js';
+import { Field, unitBits, Allocation } from '../storage/field.js';
 import { decimalWriter } from '../storage/numbers.js';
 import { constantText, alignText, positionsIn, repeatText } from '../storage/text.js';
 import { editValueInLocale } from '../locales/editing.js';
-import { type LocaleState } from '../locales/locale-state.js';
+import type { LocaleState } from '../locales/locale-state.js';
 import { numericEditor } from '../editing/numeric.js';
+import { storeDynamicText } from '../variable-length/items.js';
 
 /**
  * value/in-file-section to value/when-applied. Where the standard leaves the content undefined, the usual choice is
@@ -25,9 +26,23 @@ export function initializeArea(area: Area, allocation: Allocation, locales: Loca
   if (withValues) storeElementValues(record, allocation, locales);
 }
 
+/** The bytes of a new element of a dynamic-capacity table. */
+export function initialElement(table: DataItem, withValues: boolean, locales: LocaleState): Allocation {
+  const allocation = new Allocation(Math.ceil(table.stride / 8));
+  allocation.bytes.fill(UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
+  initializeOccurrence(table, allocation, -table.offset, withValues, locales);
+  return allocation;
+}
+
+/** It then stands for an empty table or item. `VariableStorage` adds what that has in its initial state. */
+function clearHandle({ offset }: DataItem, { bytes }: Allocation, shift: number): void {
+  bytes.fill(0, (offset + shift) / 8, (offset + shift) / 8 + HANDLE_BYTES);
+}
+
 // value/table-elements-in-order to value/table-last-phrase-prevails
 function storeElementValues(item: DataItem, allocation: Allocation, locales: LocaleState): void {
   const { description, elementValues = [], children } = item;
+  if (isVariableLengthItem(item)) return;
   for (const { literals, first, last } of elementValues) {
     for (let element = first; element <= last; element++) {
       const field = new Field(description, allocation, offsetOfElement(item, element) / unitBits(description));
@@ -45,6 +60,7 @@ function initializeTable(
   withValues: boolean,
   locales: LocaleState,
 ): void {
+  if (item.occurs?.dynamic) return clearHandle(item, allocation, shift);
   const occurrences = item.occurs?.maximum ?? 1;
   const start = item.offset + shift;
   if (start % 8 === 0 && item.stride % 8 === 0) {
@@ -67,6 +83,7 @@ function initializeOccurrence(
   locales: LocaleState,
 ): void {
   const { description, value, children } = item;
+  if (description.dynamicLength) return clearHandle(item, allocation, shift);
   const field = new Field(description, allocation, (item.offset + shift) / unitBits(description));
   if (value && withValues) storeValue(field, value, locales);
   else if (children.length === 0) storeDefault(field);
@@ -92,6 +109,7 @@ export function storeValue(field: Field, constant: Constant, locales?: LocaleSta
   }
   if (constant.value && isNumeric(description)) return decimalWriter(description)(field, constant.value);
   const text = constantText(constant, description);
+  if (description.dynamicLength) return storeDynamicText(field, text);
   alignText(field, constant.kind === 'figurative' ? repeatText(text, positionsIn(field)) : text, false);
 }
 

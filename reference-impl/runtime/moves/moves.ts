@@ -1,6 +1,6 @@
 import { Decimal } from '../../numbers/decimal.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { isAlphanumericGroup, isNumeric, type Description, type IeeeLayout } from '../../semantics/data/description.js';
+import { isAlphanumericGroup, isNumeric, type Description, type IeeeLayout, isVariableLengthGroup } from '../../semantics/data/description.js';
 import type { Correspondence } from '../../semantics/moves/corresponding.js';
 import {
   isConstant,
@@ -28,6 +28,8 @@ import { undefinedUnlessChecked } from '../undefined/conditions.js';
 import { trackingMover } from '../undefined/moves.js';
 import { hasFixedPoint, numberReceiver, receivesNumbers, textReceiver, unitsReceiver } from './receivers.js';
 import { highOrderBytes, storeHighOrderBytes } from '../storage/ieee.js';
+import { fieldOf, storeDynamicText } from '../variable-length/items.js';
+import { groupMover, resizingMover } from '../variable-length/moves.js';
 
 /** Moves between two identified fields. */
 export type Mover = (from: Field, to: Field) => void;
@@ -84,6 +86,8 @@ function transferNumber(sender: Operand, receivers: readonly DataOperand[], cont
 }
 
 export function mover(from: Description, to: Description, context: Context): Mover {
+  if ([from, to].some(isVariableLengthGroup)) return groupMover(from, to, context, mover);
+  if (to.dynamicLength) return resizingMover(from, to, mover(from, { ...to, dynamicLength: undefined }, context));
   const plain = plainMover(from, to, context);
   const sendsZero = from.category === 'boolean' && from.variable && context.has('empty-boolean-moves-zero');
   const move = sendsZero ? zeroIfEmpty(plain, to, context) : plain;
@@ -188,6 +192,8 @@ function deEditingMover(from: Description, to: Description, context: Context): M
 
 /** Moves a literal or a figurative constant to an identified field. */
 export function constantMover(constant: Constant, to: Description, context: Context): (field: Field) => void {
+  // dynamic-length-item/receiving: a figurative constant is not repeated.
+  if (to.dynamicLength) return (field) => storeDynamicText(field, constantText(constant, to));
   const store = constantStore(constant, to, context);
   if (constant.kind === 'figurative' && constant.text.length === 1 && to.category === 'alphanumeric') {
     const code = codeOf(constant.text);
@@ -229,7 +235,7 @@ export function compileCorrespondence(
   const senders = compileField(sender, context);
   const receivers = compileField(receiver, context);
   const part = (group: Field, whole: Operand, item: DataItem): Field => {
-    const field = subfield(group, item.description, item.offset - (describingItem(whole) as DataItem).offset);
+    const field = subfield(group, fieldOf(item.description, context), item.offset - (describingItem(whole) as DataItem).offset);
     return context.detection?.name(field, item, whole.place) ?? field;
   };
   const pairs = items.map((pair) => ({

@@ -17,6 +17,7 @@ import { decimalWriter, representationOf } from '../storage/numbers.js';
 import { alignText, writeText } from '../storage/text.js';
 import { zonedLayout } from '../storage/zoned.js';
 import { datumOf, datumWriter } from '../storage/ieee.js';
+import { storeDynamicText } from '../variable-length/items.js';
 
 // What the rules of MOVE do with a value, given the receiving item. Each function takes an identified field.
 
@@ -91,6 +92,7 @@ export function integerReceiver(description: Description): (field: Field, value:
 export function textReceiver(description: Description, context: Context): (field: Field, text: string) => void {
   const { category, picture } = description;
   if (receivesNumbers(description)) return digitsReceiver(description, context);
+  if (description.dynamicLength) return storeDynamicText;
   if (!picture || !category.endsWith('-edited')) return (field, text) => alignText(field, text);
   const edit = characterEditor(picture);
   return (field, text) => writeText(field, edit(text));

@@ -1,8 +1,9 @@
 import { OBJECT_STORAGE_BYTES } from '../../standard/choices.js';
 import type { Definition, ObjectDefinition } from '../../semantics/objects/definitions.js';
 import type { RunUnit } from '../run-unit.js';
-import type { Field } from '../storage/field.js';
+import type { Field, Allocation } from '../storage/field.js';
 import { RuntimeClass, type RuntimeObject } from './runtime-class.js';
+import { eachHeld } from '../storage/handles.js';
 
 /** A reference is this mark and then the object's number, which is never used twice. NULL is all zeros. */
 const MARK = [0xfb, 0x0b] as const;
@@ -73,6 +74,16 @@ export class Heap {
     return this.bytes + kind.bytes > OBJECT_STORAGE_BYTES ? undefined : this.add(kind);
   }
 
+  /** The storage of all objects that have not been collected. */
+  storage(): Allocation[] {
+    return [...this.objects.values()].flatMap(({ bases }) => bases.flatMap(({ allocation }) => allocation ?? []));
+  }
+
+  /** Dynamic tables and items have grown. They may be an object's, so the next collection comes that much sooner. */
+  noteGrowth(bytes: number): void {
+    this.nextCollection -= bytes;
+  }
+
   hold(): Hold {
     const hold = {};
     this.holds.push(hold);
@@ -104,19 +115,26 @@ export class Heap {
     const { runUnit, objects } = this;
     const held = [...this.holds.map(({ object }) => object), runUnit.lastException?.object];
     const reached = new Set([...this.factories.values(), ...this.active, ...held]);
-    const scan = (bytes: Buffer): void => {
+    let rootBytes = 0;
+    const scanBytes = ({ bytes }: Allocation): void => {
       for (let at = bytes.indexOf(MARK[0]); at >= 0; at = bytes.indexOf(MARK[0], at + 1)) {
         reached.add(this.objectAt(bytes, at));
       }
     };
-    let rootBytes = 0;
-    for (const { bytes } of [...runUnit.storageInUse(), ...this.temporaries]) {
-      scan(bytes);
-      rootBytes += bytes.length;
+    const scan = (allocation: Allocation): void => {
+      scanBytes(allocation);
+      eachHeld(allocation, (held) => {
+        scanBytes(held);
+        rootBytes += held.bytes.length;
+      });
+    };
+    for (const allocation of [...runUnit.storageInUse(), ...this.temporaries.map((field) => field.allocation)]) {
+      scan(allocation);
+      rootBytes += allocation.bytes.length;
     }
     // A set's iterator also visits what is added on the way.
     for (const object of reached)
-      for (const { allocation } of object?.bases ?? []) if (allocation) scan(allocation.bytes);
+      for (const { allocation } of object?.bases ?? []) if (allocation) scan(allocation);
     for (const object of objects.values()) {
       if (reached.has(object)) continue;
       object.closeFiles(runUnit);

@@ -8,10 +8,11 @@ import { compilePropagated } from '../control/raising.js';
 import { AbnormalTermination } from '../control/transfers.js';
 import { compileUncheckedField } from '../operands/fields.js';
 import type { Actual } from '../programs/arguments.js';
-import { Field, temporaryField, unitBits } from '../storage/field.js';
+import { type Field, temporaryField, unitBits } from '../storage/field.js';
 import { writeReference } from './heap.js';
 import { compileInvocation } from './invocation.js';
 import { typeOfObject, type RuntimeObject } from './runtime-class.js';
+import { fieldOf } from '../variable-length/items.js';
 
 /** The object to which an operand refers. Undefined for NULL. */
 export function compileObject(operand: Operand, context: Context): () => RuntimeObject | undefined {
@@ -56,7 +57,7 @@ export function compileObjectField(operand: ObjectOperand, context: Context): Fi
 
 /** inline-invocation/result: identifying the field invokes the method. */
 export function compileInlineInvocation(operand: InvocationOperand, context: Context): Field {
-  const field = context.runUnit.heap.watch(new Field(operand.description));
+  const field = context.runUnit.heap.watch(fieldOf(operand.description, context));
   const invoke = compileInvocation(operand, operand.place, context);
   const propagate = compilePropagated(context);
   context.reentrant = true;

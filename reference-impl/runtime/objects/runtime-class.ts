@@ -68,6 +68,9 @@ export class RuntimeClass {
     if (this.runUnit.detector) {
       bases.forEach(({ allocation }, at) => allocation && markInitialContent(this.areas[at], allocation.bytes));
     }
+    if (this.runUnit.variableArguments) {
+      bases.forEach(({ allocation }, at) => allocation && this.runUnit.variableStorage.initialize(this.areas[at], allocation));
+    }
     return new RuntimeObject(number, this, bases);
   }
 

@@ -65,7 +65,11 @@ export function suspendBasedEntries(bases: readonly Base[], runUnit: RunUnit): (
 export function forgetStaticAddresses(areas: readonly Area[], runUnit: RunUnit): void {
   for (const area of areas) {
     const base = runUnit.baseOf(area);
-    if (area.persistence === 'static') runUnit.addresses.revoke(base.allocation);
+    if (area.persistence === 'static' && base.allocation) {
+      runUnit.addresses.revoke(base.allocation);
+      // variable-length-item/freed-on-cancel
+      base.allocation.contents = undefined;
+    }
     if (area.persistence === 'based') runUnit.addresses.point(base, NULL_ADDRESS);
   }
 }

@@ -1,4 +1,4 @@
-import type { DataItem } from '../../semantics/data/data-item.js';
+import { type DataItem, isInDynamicTable } from '../../semantics/data/data-item.js';
 import { isNumeric, positionBits } from '../../semantics/data/description.js';
 import { itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
@@ -14,6 +14,8 @@ import { readText } from '../storage/text.js';
 import { isStationary, compileDataAddress, guardBasedField, compileParameterPlacement } from './addresses.js';
 import { compileBooleanOperation } from './boolean-expressions.js';
 import { compileNumber } from './numbers.js';
+import { fieldOf } from '../variable-length/items.js';
+import { locateElement, tableFinder } from '../variable-length/tables.js';
 
 /** The storage of an identifier or a literal. With checking on, identifying a sending item also tests its content. */
 export function compileField(operand: Operand, context: Context, testsContent = true): Field {
@@ -104,19 +106,39 @@ function compileReference(operand: DataOperand, context: Context): Field {
 }
 
 function compileDataField(operand: DataOperand, context: Context): Field {
-  const { item, modifier, place } = operand;
+  const { item, modifier } = operand;
   if (operand.property) {
     const whole = compileProperty(operand, operand.property, context);
     return modifier ? modifyField(whole, { ...operand, modifier }, context) : whole;
   }
+  const whole = isInDynamicTable(item) ? compileElement(operand, context) : compileInRecord(operand, context);
+  return modifier ? modifyField(whole, { ...operand, modifier }, context) : whole;
+}
+
+function compileElement(operand: DataOperand, context: Context): Field {
+  const { item, place, subscripts } = operand;
+  const field = item.description.dynamicLength ? dynamicField(operand, context) : new Field(operand.description);
+  const record = compileInRecord({ ...itemOperand(item.record, place), largest: true }, context);
+  const evaluators = subscripts.map((subscript) => compileNumber(subscript, context));
+  locateElement(field, operand, record, evaluators, compileLength(operand, context), context);
+  return field;
+}
+
+function dynamicField({ item, receiving, modifier }: DataOperand, context: Context): Field {
+  return fieldOf(item.description, context, !receiving || modifier !== undefined);
+}
+
+function compileInRecord(operand: DataOperand, context: Context): Field {
+  const { item, modifier, place } = operand;
+  const { dynamicLength } = item.description;
   const unit = unitBits(item.description);
   const base = context.runUnit.baseOf(item.area);
   const { constant, displacement } = compileSubscripts(operand, context);
   const measure = compileLength(operand, context);
   const start = (item.offset + constant) / unit;
   const size = item.description.bits / unit;
-  const field = new Field(operand.description, base.allocation, start, size);
-  const stationary = isStationary(item.area);
+  const field = dynamicLength ? dynamicField(operand, context) : new Field(operand.description, base.allocation, start, size);
+  const stationary = isStationary(item.area) && !dynamicLength;
 
   if (item.area.persistence === 'parameter') {
     const place = compileParameterPlacement(operand, field, context);
@@ -133,7 +155,7 @@ function compileDataField(operand: DataOperand, context: Context): Field {
       field.place(allocation, (base.origin * 8) / unit + offset, measure ? measure() : size);
     };
   }
-  return modifier ? modifyField(field, { ...operand, modifier }, context) : field;
+  return field;
 }
 
 /** 8.4.1.2.3: the part of the distance from the first occurrence that is known ahead, in bits, and the rest, in units. */
@@ -193,9 +215,18 @@ function compileLength({ item, receiving, largest }: DataOperand, context: Conte
   return () => Math.ceil((table.offset - item.offset + count() * table.stride) / unit);
 }
 
-/** The number of occurrences that a table has now. Unchecked, a count out of bounds is taken as the nearest that fits. */
-export function compileOccurrences({ occurs, label }: DataItem, context: Context): () => number {
-  const { minimum = 1, maximum = 1, dependingOn } = occurs ?? {};
+/**
+ * The number of occurrences that a table has now. Unchecked, a count out of bounds is taken as the nearest that fits.
+ * For a dynamic-capacity table, `subscripts` begins with those of the tables that contain it.
+ */
+export function compileOccurrences(table: DataItem, context: Context, subscripts: readonly Operand[] = []): () => number {
+  const { occurs, label } = table;
+  const { minimum = 1, maximum = 1, dependingOn, dynamic } = occurs ?? {};
+  if (dynamic) {
+    const handle = compileHandle(table, subscripts, context);
+    const find = tableFinder(table, context);
+    return () => (handle.identify(), find(handle.allocation, handle.offset).count);
+  }
   if (!dependingOn) return () => maximum;
   const read = compileNumber(itemOperand(dependingOn, context.verb), context);
   const raise = context.exception('EC-BOUND-ODO');
@@ -205,6 +236,12 @@ export function compileOccurrences({ occurs, label }: DataItem, context: Context
     raise(`${label} must have from ${minimum} to ${maximum} occurrences, but ${dependingOn.label} is ${count}`);
     return Math.min(Math.max(count, 0), maximum);
   };
+}
+
+/** The handle of a dynamic-capacity table, which is where its capacity item lies. */
+export function compileHandle(table: DataItem, subscripts: readonly Operand[], context: Context): Field {
+  const capacity = table.occurs?.dynamic?.capacity as DataItem;
+  return compileDataField(itemOperand(capacity, context.verb, subscripts.slice(0, capacity.dimensions().length)), context);
 }
 
 type Modified = Operand & { readonly modifier: NonNullable<DataOperand['modifier']> };

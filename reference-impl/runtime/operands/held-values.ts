@@ -1,5 +1,5 @@
 import { Decimal } from '../../numbers/decimal.js';
-import { isNumeric } from '../../semantics/data/description.js';
+import { isNumeric, isVariableLengthGroup } from '../../semantics/data/description.js';
 import { isStored, type Operand } from '../../semantics/operands/operands.js';
 import type { Context } from '../context.js';
 import { copyBytes } from '../storage/bytes.js';
@@ -8,6 +8,7 @@ import { readText, writeText } from '../storage/text.js';
 import { compileUncheckedField } from './fields.js';
 import { compileDecimal } from './numbers.js';
 import { compileUnits, type Units } from './units.js';
+import { mover } from '../moves/moves.js';
 
 /** What stands in for an operand that its statement evaluates once and uses many times. */
 export interface HeldValue {
@@ -40,6 +41,7 @@ function holdNumber(operand: Operand, context: Context): () => void {
 function holdContent(operand: Operand, context: Context): () => void {
   const source = compileUncheckedField(operand, context);
   const { description } = source;
+  if (isVariableLengthGroup(description)) return holdGroup(operand, source, context);
   const held = context.runUnit.heap.watch(temporaryField(description));
   // Each use gets a field of its own, to which it may add checks.
   const field = (): Field => {
@@ -55,5 +57,22 @@ function holdContent(operand: Operand, context: Context): () => void {
     if (description.variable) held.place(size > held.bytes.length ? new Allocation(size) : held.allocation, 0, size);
     if (inBits) writeText(held, readText(source));
     else copyBytes(source.bytes, source.offset, held.bytes, 0, size);
+  };
+}
+
+function holdGroup(operand: Operand, source: Field, context: Context): () => void {
+  const { description } = source;
+  const held = context.runUnit.heap.watch(temporaryField(description));
+  const move = mover(description, description, context);
+  const field = (): Field => {
+    const use = new Field(description);
+    use.identify = () => use.place(held.allocation, 0, held.size);
+    return use;
+  };
+  context.held.set(operand, { field });
+  return () => {
+    source.identify();
+    held.size = source.size;
+    move(source, held);
   };
 }

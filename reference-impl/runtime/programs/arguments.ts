@@ -1,5 +1,5 @@
 import { MAXIMA } from '../../standard/editions.js';
-import { describeInteger, isNumeric, isReferenceClass, type Description } from '../../semantics/data/description.js';
+import { describeInteger, isNumeric, isReferenceClass, type Description, isVariableLength } from '../../semantics/data/description.js';
 import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { BoundArgument } from '../../semantics/programs/arguments.js';
 import { findArgumentFault } from '../../semantics/programs/conformance.js';
@@ -14,6 +14,7 @@ import { copyBytes } from '../storage/bytes.js';
 import { Allocation, Field, unitBits } from '../storage/field.js';
 import { readText, writeText } from '../storage/text.js';
 import { trackingCopy } from '../undefined/moves.js';
+import { DynamicField, fieldOf } from '../variable-length/items.js';
 
 /** The storage that a formal parameter or the returning item stands for in one activation. */
 export interface Actual {
@@ -23,13 +24,15 @@ export interface Actual {
   readonly bits: number;
   /** Whether it was allocated for this activation. */
   readonly temporary: boolean;
+  /** How its content is described, which may not be as the formal parameter is. */
+  readonly description?: Description;
 }
 
 /** Gives undefined for an omitted argument. */
 export type Passing = () => Actual | undefined;
 
-export function allocateActual(bits: number): Actual {
-  return { allocation: new Allocation(Math.ceil(bits / 8)), origin: 0, bits, temporary: true };
+export function allocateActual(bits: number, description?: Description): Actual {
+  return { allocation: new Allocation(Math.ceil(bits / 8)), origin: 0, bits, temporary: true, description };
 }
 
 /**
@@ -77,12 +80,19 @@ export function atLargest(operand: Operand): Operand {
 
 export function compileReference(operand: Operand, context: Context): () => Actual {
   const field = compileUncheckedField(atLargest(operand), context);
-  const unit = unitBits(field.description);
+  const { description } = field;
+  if (field instanceof DynamicField) return () => (field.identify(), actualOfDynamic(field));
+  const unit = unitBits(description);
   return () => {
     field.identify();
     const { allocation, offset, size } = field;
-    return { allocation, origin: (offset * unit) / 8, bits: size * unit, temporary: false };
+    return { allocation, origin: (offset * unit) / 8, bits: size * unit, temporary: false, description };
   };
+}
+
+/** What goes by reference is its place in the record, so that the activated element can change its length. */
+export function actualOfDynamic({ holder, home, description }: DynamicField): Actual {
+  return { allocation: holder, origin: home, bits: description.bits, temporary: false, description };
 }
 
 /** Copies between identified fields of one usage, with no conversion. */
@@ -92,12 +102,13 @@ export function copyContent(from: Field, to: Field): void {
 }
 
 function compileCopy(operand: Operand, context: Context): () => Actual {
+  if (isVariableLength(operand.description)) return compileMoved(operand, operand.description, context);
   const from = compileUncheckedField(operand, context);
   const to = context.runUnit.heap.watch(new Field(from.description));
   const copy = trackingCopy(copyContent, context);
   return () => {
     from.identify();
-    const actual = allocateActual(from.size * unitBits(from.description));
+    const actual = allocateActual(from.size * unitBits(from.description), from.description);
     to.place(actual.allocation, 0, from.size);
     copy(from, to);
     return actual;
@@ -108,7 +119,7 @@ function compileCopy(operand: Operand, context: Context): () => Actual {
 function compileFilled(to: Field, fill: () => void): () => Actual {
   const { size, description } = to;
   return () => {
-    const actual = allocateActual(description.bits);
+    const actual = allocateActual(description.bits, description);
     to.place(actual.allocation, 0, size);
     fill();
     return actual;
@@ -116,7 +127,7 @@ function compileFilled(to: Field, fill: () => void): () => Actual {
 }
 
 function compileMoved(operand: Operand, target: Description, context: Context): () => Actual {
-  const to = context.runUnit.heap.watch(new Field(target));
+  const to = context.runUnit.heap.watch(fieldOf(target, context));
   if (isConstant(operand)) {
     const store = constantMover(operand, target, context);
     return compileFilled(to, () => store(to));

@@ -47,8 +47,10 @@ export interface Return {
 export function activate(element: RuntimeElement, { using, receiver }: Frame, place: Place): Return {
   const returning = element.source.header.signature?.returning;
   const result = returning && allocateResult(returning, receiver, element);
+  const { variableArguments } = element.runUnit;
   try {
-    return { result, ending: element.activate(using, result) };
+    const ending = variableArguments ? variableArguments.activate(element, using, result, place) : element.activate(using, result);
+    return { result, ending };
   } catch (thrown) {
     throw isStackOverflow(thrown) ? new AbnormalTermination(place, NO_RESOURCES, 'EC-PROGRAM-RESOURCES') : thrown;
   }
@@ -64,7 +66,7 @@ function allocateResult(
   { runUnit }: RuntimeElement,
 ): Actual {
   if (!clauses.anyLength) {
-    const result = allocateActual(description.bits);
+    const result = allocateActual(description.bits, description);
     runUnit.initialize(area, result.allocation);
     return result;
   }
@@ -82,8 +84,10 @@ export function compileDelivery(
   const [from, to] = [new Field(returning.description), new Field(returning.description)];
   const unit = unitBits(returning.description);
   const copy = trackingCopy(copyContent, context);
+  const { variableArguments } = context.runUnit;
   return (result, { receiver }) => {
     if (!result || !receiver) return;
+    if (variableArguments?.deliver(result, receiver, context)) return;
     const size = Math.floor(Math.min(result.bits, receiver.bits) / unit);
     from.place(result.allocation, 0, size);
     to.place(receiver.allocation, (receiver.origin * 8) / unit, size);

@@ -1,15 +1,16 @@
 import type { UserFunction } from '../../semantics/functions/user-function.js';
 import type { Context } from '../context.js';
 import { compilePropagated } from '../control/raising.js';
-import { Field } from '../storage/field.js';
+import type { Field } from '../storage/field.js';
 import { AbnormalTermination } from '../control/transfers.js';
 import { activate, compileFrame, hasResources, NO_RESOURCES } from './invocation.js';
 import { notFound } from './locating.js';
+import { fieldOf } from '../variable-length/items.js';
 
 /** function-identifier/evaluation-steps: identifying the field activates the function. */
 export function compileUserFunction(operand: UserFunction, context: Context): Field {
   const { unit, description, place } = operand;
-  const field = context.runUnit.heap.watch(new Field(description));
+  const field = context.runUnit.heap.watch(fieldOf(description, context));
   const { size } = field;
   const evaluate = compileFrame(operand, unit.header.signature, context);
   const element = context.runUnit.findUnit('function', unit.identity.externalName);

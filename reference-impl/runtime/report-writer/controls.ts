@@ -6,6 +6,7 @@ import type { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';
 import type { Field } from '../storage/field.js';
 import { readText, writeText } from '../storage/text.js';
+import { storeDynamicText } from '../variable-length/items.js';
 
 /** The control data items of a report and their prior controls (13.16.15.3). */
 export interface Controls {
@@ -45,5 +46,5 @@ function contentOf(field: Field): string {
 
 function put(field: Field, content: string): void {
   field.identify();
-  writeText(field, content);
+  (field.description.dynamicLength ? storeDynamicText : writeText)(field, content);
 }

@@ -12,6 +12,7 @@ import { temporaryField, type Field } from '../storage/field.js';
 import { decimalWriter } from '../storage/numbers.js';
 import { alignText, positionsIn, writeText } from '../storage/text.js';
 import type { Action } from '../control/transfers.js';
+import { storeDynamicText } from '../variable-length/items.js';
 
 /** accept/date to accept/day-of-week. The UTC fields of `local` hold the local time. */
 const TEMPORAL_ITEMS: Record<TemporalItem, (local: Date) => string> = {
@@ -51,6 +52,7 @@ function temporalReceiver(temporal: TemporalItem, field: Field, context: Context
 function deviceReceiver(field: Field, context: Context): () => void {
   const { terminal } = context.runUnit.host;
   const { description } = field;
+  if (description.dynamicLength) return () => storeDynamicText(field, readTransfers(terminal, 0));
   const point = context.configuration.decimalPointIsComma ? ',' : '.';
   const numberPattern = new RegExp(`^[+-]?(\\d+|\\d*[${point}]\\d+)$`);
   const holdsText = holdsCharacters(description) || !isNumeric(description);

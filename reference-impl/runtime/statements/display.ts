@@ -1,5 +1,5 @@
-import { DISPLAYS_NUMBERS_PLAINLY } from '../../standard/choices.js';
-import { holdsCharacters, isFloatingPoint, isNumeric } from '../../semantics/data/description.js';
+import { DISPLAYS_NUMBERS_PLAINLY, VARIABLE_GROUP_BRACKETS } from '../../standard/choices.js';
+import { holdsCharacters, isFloatingPoint, isNumeric, isVariableLengthGroup } from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands/operands.js';
 import type { BoundDisplay } from '../../semantics/statements/display.js';
 import { compileCharacters, digitReader } from '../operands/characters.js';
@@ -11,6 +11,7 @@ import { readText } from '../storage/text.js';
 import type { Action } from '../control/transfers.js';
 import { ieeeText } from '../editing/ieee-text.js';
 import { datumReader } from '../storage/ieee.js';
+import { compileContiguous } from '../variable-length/stretches.js';
 
 export function compileDisplay({ operands, stream, advancing }: BoundDisplay, context: Context): Action {
   const { terminal } = context.runUnit.host;
@@ -23,6 +24,7 @@ export function compileDisplay({ operands, stream, advancing }: BoundDisplay, co
 function compileShown(operand: Operand, context: Context): () => string {
   const { description } = operand;
   const { scale, signed, sign } = description;
+  if (isVariableLengthGroup(description)) return compileGroup(operand, context);
   if (!isNumeric(description)) return compileCharacters(operand, context);
   const point = context.configuration.decimalPointIsComma ? ',' : '.';
   const show = (text: string): string => (DISPLAYS_NUMBERS_PLAINLY ? text : contraryForm(text)).replace('.', point);
@@ -47,6 +49,14 @@ function compileShown(operand: Operand, context: Context): () => string {
     const magnitude = scale > 0 ? digits.slice(0, -scale) + point + digits.slice(-scale) : digits + '0'.repeat(-scale);
     return signed ? (readValue(field).sign < 0 ? '-' : '+') + magnitude : magnitude;
   };
+}
+
+// display/variable-length-group
+function compileGroup(operand: Operand, context: Context): () => string {
+  context.detection?.carry(operand);
+  const field = compileField(operand, context);
+  const join = compileContiguous(context, true);
+  return () => (field.identify(), VARIABLE_GROUP_BRACKETS.join(readText(join(field))));
 }
 
 /** A space, the magnitude with no needless zeros, and a sign: unlike any form that a program might count on. */

@@ -36,6 +36,7 @@ import { compileString } from './string.js';
 import { compileUnstring } from './unstring.js';
 import { compileValidate } from './validate.js';
 import { compileDelete, compileRewrite, compileWrite } from './write.js';
+import { compileSetCapacity, compileSetSize } from './set-size.js';
 
 type Compilers = { [Body in BoundBody as Body['kind']]: (body: Body, context: Context) => Action };
 
@@ -89,6 +90,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   send: compileSend,
   'set-attribute': compileSetAttribute,
   'set-by': compileSetBy,
+  'set-capacity': compileSetCapacity,
   'set-conditions': compileSetConditions,
   'set-content': compileSetContent,
   'set-last-exception': compileSetLastException,
@@ -96,6 +98,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   'set-objects': compileSetObjects,
   'set-pointers': compileSetPointers,
   'set-pointers-by': compileSetPointersBy,
+  'set-size': compileSetSize,
   'set-switches': compileSetSwitches,
   'set-to': compileSetTo,
   'sort-file': compileSortFile,

@@ -1,6 +1,6 @@
 import type { DataItem } from '../../semantics/data/data-item.js';
 import { isReferenceClass } from '../../semantics/data/description.js';
-import { elementAt, valueOfElement } from '../../semantics/data/table-values.js';
+import { valueOfElement } from '../../semantics/data/table-values.js';
 import { isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { BoundInitialize, Initialization, InitializedOperand } from '../../semantics/statements/initialize.js';
 import type { Context } from '../context.js';
@@ -9,12 +9,13 @@ import { storeDefault, storeValue } from '../moves/initial-values.js';
 import { constantMover, mover } from '../moves/moves.js';
 import { interruptible, sequence } from '../control/statement-lists.js';
 import { copyBytes } from '../storage/bytes.js';
-import { Field, temporaryField, unitBits } from '../storage/field.js';
+import { type Field, temporaryField, unitBits } from '../storage/field.js';
 import type { Action } from '../control/transfers.js';
 import { definingStore } from '../undefined/moves.js';
+import { DynamicField, fieldOf } from '../variable-length/items.js';
+import { eachOccurrence, subscriptsOf, type Visit } from '../variable-length/tables.js';
 
-/** Initializes what lies so many bits into the allocation of the operand, plus its own place in the operand. */
-type Step = (origin: number) => void;
+type Store = (field: Field) => void;
 
 // initialize/several-operands
 export function compileInitialize({ operands }: BoundInitialize, context: Context): Action {
@@ -25,60 +26,65 @@ export function compileInitialize({ operands }: BoundInitialize, context: Contex
 /** One operand of an INITIALIZE statement, stated or implied. */
 export function compileInitialization(bound: InitializedOperand, context: Context): Action {
   const { operand } = bound;
-  const initializations = bound.initializations();
+  const { item } = operand;
   context.detection?.carry(operand);
   const whole = compileField(operand, context);
   const senders = new Map<Operand, Field>();
-  const stores = initializations
-    .map((initialization) => compileStore(initialization, senders, context))
-    .map((store) => (context.detection ? definingStore(store) : store));
-  const identify = identifyAll([whole, ...senders.values()]);
-  if (!operand.description.group) {
-    return () => {
-      identify();
-      stores[0]?.(whole);
-    };
-  }
-  const { item: group } = operand;
-  const outer = group.dimensions().length;
+  const subscripts: number[] = [];
   const unit = unitBits(operand.description);
+  const start = (): number => (whole instanceof DynamicField ? 8 * whole.home : whole.offset * unit);
+  const needsSubscripts = operand.subscripts.length > 0 && [item, ...item.descendants()].some(({ elementValues }) => elementValues);
   // initialize/order-and-variable-tables: a group that holds its own DEPENDING ON item receives at its maximum length.
-  const { variablePart } = group;
-  const counted = variablePart?.occurs?.dependingOn?.isWithin(group) ? undefined : variablePart;
+  const { variablePart } = item;
+  const counted = operand.modifier || variablePart?.occurs?.dependingOn?.isWithin(item) ? undefined : variablePart;
   const count = counted && compileOccurrences(counted, context);
   let occurrences = 0;
-  const repeat = (step: Step, table: DataItem): Step => {
-    const { stride, occurs } = table;
-    const maximum = occurs?.maximum ?? 1;
-    return (origin) => {
-      const last = table === counted ? occurrences : maximum;
-      for (let occurrence = 0; occurrence < last; occurrence++) step(origin + occurrence * stride);
-    };
-  };
-  // No two receivers share storage, so taking each through all its occurrences gives what the order of
-  // initialize/order-and-variable-tables would.
-  const steps = initializations.map(({ item }, position) =>
-    item
-      .dimensions()
-      .slice(outer)
-      .reduceRight(repeat, elementaryStep(item, group, whole, stores[position])),
-  );
+  const countOf = (table: DataItem): (() => number) | undefined => (table === counted ? () => occurrences : undefined);
+  const [store] = operand.description.group ? [] : compileStores(bound, subscripts, senders, context);
+  const visit = operand.description.group ? compileImplicitMoves(bound, subscripts, context, senders, countOf) : undefined;
+  const identify = identifyAll([whole, ...senders.values()]);
   return () => {
     identify();
+    if (needsSubscripts) subscripts.splice(0, operand.subscripts.length, ...subscriptsOf(item, whole, start(), context));
     if (count) occurrences = count();
-    for (let position = 0; position < steps.length; position++) steps[position](whole.offset * unit);
+    if (visit) visit(whole.allocation, start());
+    else store?.[1](whole);
+    return undefined;
   };
 }
 
-function elementaryStep(item: DataItem, group: DataItem, whole: Field, store: (field: Field) => void): Step {
-  const field = new Field(item.description);
-  const { size } = field;
-  const distance = item.offset - group.offset;
-  const unit = unitBits(item.description);
-  return (origin) => {
-    field.place(whole.allocation, (origin + distance) / unit, size);
-    store(field);
+/**
+ * The moves to the items of one occurrence of the operand, which has these subscripts. No two receivers share storage,
+ * so taking each through all its occurrences gives what the order of initialize/order-and-variable-tables would.
+ */
+export function compileImplicitMoves(
+  bound: InitializedOperand,
+  subscripts: number[],
+  context: Context,
+  senders = new Map<Operand, Field>(),
+  countOf?: (table: DataItem) => (() => number) | undefined,
+): Visit {
+  const steps = compileStores(bound, subscripts, senders, context).map(([item, store]) => {
+    const field = fieldOf(item.description, context);
+    const { size } = field;
+    const unit = unitBits(item.description);
+    const visit: Visit = (allocation, start) => {
+      field.place(allocation, start / unit, size);
+      store(field);
+    };
+    // initialize/dynamic-table
+    return eachOccurrence(item, bound.operand.item, subscripts, visit, context, countOf);
+  });
+  return (allocation, start) => {
+    for (let position = 0; position < steps.length; position++) steps[position](allocation, start);
   };
+}
+
+function compileStores(bound: InitializedOperand, subscripts: readonly number[], senders: Map<Operand, Field>, context: Context): (readonly [DataItem, Store])[] {
+  return bound.initializations().map((initialization) => {
+    const store = compileStore(initialization, subscripts, senders, context);
+    return [initialization.item, context.detection ? definingStore(store) : store];
+  });
 }
 
 /**
@@ -87,18 +93,17 @@ function elementaryStep(item: DataItem, group: DataItem, whole: Field, store: (f
  */
 function compileStore(
   { item, description, sender, otherwise }: Initialization,
+  subscripts: readonly number[],
   senders: Map<Operand, Field>,
   context: Context,
-): (field: Field) => void {
+): Store {
   if (sender === 'initial-value' && item.elementValues) {
     const { elementValues } = item;
-    const base = context.runUnit.baseOf(item.area);
-    const store = otherwise && compileStore({ item, description, sender: otherwise }, senders, context);
+    const store = otherwise && compileStore({ item, description, sender: otherwise }, subscripts, senders, context);
     return (field) => {
       const value = valueOfElement(
         elementValues,
-        elementAt(item, field.offset * unitBits(description) - 8 * base.origin),
-      );
+subscripts);
       if (value) storeValue(field, value, context.runUnit.locales);
       else store?.(field);
     };

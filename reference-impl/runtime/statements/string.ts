@@ -9,6 +9,7 @@ import { copyBytes } from '../storage/bytes.js';
 import { characterBytes, findIn } from '../storage/matching.js';
 import { OPERATION } from '../undefined/causes.js';
 import { copyTrackedBytes, trackingSearch } from '../undefined/moves.js';
+import { DynamicField } from '../variable-length/items.js';
 
 export function compileString(statement: BoundString, context: Context): Action {
   const beside = statement.receiver.description;
@@ -27,6 +28,7 @@ export function compileString(statement: BoundString, context: Context): Action 
   const { on, notOn } = compilePhrases(statement.overflow, context);
   const overflow = compileFailure('EC-OVERFLOW-STRING', 'the receiving item has no room', on, context);
   const width = characterBytes(receiver);
+  const dynamic = receiver instanceof DynamicField ? receiver : undefined;
   const [find, copy] = context.detection ? [trackingSearch(context.detection), copyTrackedBytes] : [findIn, copyBytes];
 
   return () => {
@@ -39,7 +41,9 @@ export function compileString(statement: BoundString, context: Context): Action 
       // string/transfer
       const size = delimiter ? find(sender, delimiter) - sender.offset : sender.size;
       // string/overflow: the pointer is tested only when there is a character to move.
-      const moved = next < 0 ? 0 : Math.max(0, Math.min(size, receiver.size - next));
+      const moved = next < 0 ? 0 : Math.max(0, Math.min(size, (dynamic?.largest ?? receiver.size) - next));
+      // dynamic-length-item/receiving: it grows to hold what is stored, and keeps the rest (string/rest-of-receiver-kept).
+      if (moved > 0 && next + moved > receiver.size) dynamic?.resize((next + moved) / width, true);
       copy(sender.bytes, sender.offset, receiver.bytes, receiver.offset + next, moved);
       next += moved;
       overflowed = moved < size;

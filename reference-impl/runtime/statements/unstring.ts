@@ -12,6 +12,7 @@ import { compileCounter } from '../operands/counters.js';
 import { compileField, identifyAll } from '../operands/fields.js';
 import { Field } from '../storage/field.js';
 import { characterBytes, initialOf, matchesAt, nextInitial } from '../storage/matching.js';
+import { DynamicField } from '../variable-length/items.js';
 
 interface Delimiter {
   readonly all: boolean;
@@ -80,7 +81,7 @@ function compileArea(field: UnstringField<DataOperand>, part: Description, conte
   const signBytes = signed && sign.separate ? width : 0;
   return {
     fields: [receiver, delimiterIn, countIn],
-    capacity: () => receiver.size - signBytes,
+    capacity: () => (receiver instanceof DynamicField ? receiver.largest : receiver.size - signBytes),
     receive: (characters, delimiter) => {
       move(characters, receiver);
       if (delimiterIn) moveDelimiter?.(delimiter, delimiterIn);

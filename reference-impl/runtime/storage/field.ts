@@ -1,10 +1,13 @@
 import type { Description } from '../../semantics/data/description.js';
+import type { Content } from './handles.js';
 
 /** One piece of storage. */
 export class Allocation {
   readonly bytes: Buffer;
   /** What pointers know it by. 0 until its address is taken, and again when it has ceased to exist. */
   number = 0;
+  /** What the handles in it stand for (storage/handles.ts). */
+  contents?: (Content | undefined)[];
 
   constructor(size: number) {
     this.bytes = Buffer.alloc(size);
@@ -25,7 +28,7 @@ export interface Base {
   number?: number;
 }
 
-const NO_STORAGE = new Allocation(0);
+export const NO_STORAGE = new Allocation(0);
 
 function identifiedAlready(): void {}
 
@@ -69,14 +72,13 @@ export function temporaryField(description: Description): Field {
   return new Field(description, new Allocation(Math.ceil(description.bits / 8)));
 }
 
-/** A field that lies `bits` into another, and is identified by following it. It does not identify that one again. */
-export function subfield(group: Field, description: Description, bits: number): Field {
-  const field = new Field(description);
-  const { size } = field;
+/** Makes a new field lie `bits` into another, and be identified by following it. It does not identify that one again. */
+export function subfield(group: Field, field: Field, bits: number): Field {
+  const { size, description } = field;
   const groupUnit = unitBits(group.description);
   const unit = unitBits(description);
   const follow = (): void => field.place(group.allocation, (group.offset * groupUnit + bits) / unit, size);
-  if (group.fixed) follow();
+  if (group.fixed && !description.dynamicLength) follow();
   else field.identify = follow;
   return field;
 }

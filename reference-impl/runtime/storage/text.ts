@@ -3,6 +3,7 @@ import type { Constant } from '../../semantics/operands/operands.js';
 import { NATIONAL_CHARACTER_BYTES } from '../../standard/choices.js';
 import { alphanumericText, codeOf, nationalText, storeNationalCode } from '../../standard/native-characters.js';
 import type { Field } from './field.js';
+import { fillBytes } from './bytes.js';
 
 // At run time a string of characters is a JavaScript string; a boolean value is one of `0` and `1`.
 
@@ -47,6 +48,14 @@ export function alignText(field: Field, text: string, justified = field.descript
   const filler = field.description.category === 'boolean' ? '0' : ' ';
   if (justified) writeText(field, text.padStart(positions, filler).slice(Math.max(0, text.length - positions)));
   else writeText(field, text.length > positions ? text.slice(0, positions) : text.padEnd(positions, filler));
+}
+
+/** Fills an identified field, from so many bytes into it, with spaces of its usage. Bits are set to zero. */
+export function fillWithSpaces(field: Field, from = 0): void {
+  const { description, bytes, offset, size } = field;
+  if (description.usage === 'bit') return alignText(field, '');
+  if (description.usage !== 'national') return fillBytes(bytes, offset + from, size - from, codeOf(' '));
+  for (let at = from; at < size; at += NATIONAL_CHARACTER_BYTES) storeNationalCode(bytes, offset + at, codeOf(' '));
 }
 
 /** figurative-constant/fills-associated-item: a figurative constant at the length of what it is associated with. */

@@ -134,6 +134,7 @@ export const CONTENT = {
     reason: 'two connectors extended the file',
     ofOrder: true,
   },
+  newElement: { rule: 'dynamic-capacity-table/new-elements-initialized', reason: UNSET },
   closed: { rule: 'close/record-area', reason: gone('CLOSE') },
   released: { rule: 'release/record-area-afterwards', reason: gone('RELEASE') },
   rewritten: { rule: 'rewrite/record-area-afterwards', reason: gone('REWRITE') },

@@ -1,5 +1,5 @@
 import type { Place } from '../../diagnostics.js';
-import type { DataItem } from '../../semantics/data/data-item.js';
+import { type DataItem, isInDynamicTable } from '../../semantics/data/data-item.js';
 import { isNumeric } from '../../semantics/data/description.js';
 import { isStored, itemOperand, labelOf, type DataOperand, type Operand } from '../../semantics/operands/operands.js';
 import { Context } from '../context.js';
@@ -156,7 +156,7 @@ export class Detection {
   // occurs/current-count
   private trackOccurrence({ item }: DataOperand, field: Field): void {
     const table = item.dimensions().at(0);
-    if (!table?.occurs?.dependingOn) return;
+    if (!table?.occurs?.dependingOn || item.description.dynamicLength || isInDynamicTable(item)) return;
     const count = compileOccurrences(table, this.quiet);
     const base = this.context.runUnit.baseOf(item.area);
     afterIdentifying(field, () => {

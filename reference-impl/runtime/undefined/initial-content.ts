@@ -1,8 +1,8 @@
-import { areaBytes, initialRecord, type Area, type DataItem } from '../../semantics/data/data-item.js';
+import { areaBytes, initialRecord, type Area, type DataItem, isInDynamicTable } from '../../semantics/data/data-item.js';
 import { classOf } from '../../semantics/data/description.js';
 import { offsetOfElement } from '../../semantics/data/table-values.js';
 import { CONTENT, type ContentCause } from './causes.js';
-import { byteExtent, mark, restore, save, transfer, type Shadow } from './shadow.js';
+import { byteExtent, mark, restore, save, repeatState, type Shadow } from './shadow.js';
 
 const images = new WeakMap<Area, Shadow | undefined>();
 
@@ -25,25 +25,45 @@ function imageOf(area: Area): Shadow | undefined {
   const cause = causeFor(area);
   if (area.section === 'file') return (mark(byteExtent(bytes), cause), save(bytes));
   const withValues = area.persistence !== 'external' && area.section !== 'linkage';
-  const set = (start: number, { description }: DataItem, why?: ContentCause): void =>
-    mark({ bytes, start, end: start + description.bits }, why);
-  const markTable = (item: DataItem): void => {
-    const { offset, stride, children, description, occurs } = item;
-    if (item.value && withValues) return;
-    for (const child of children) if (!child.redefines) markTable(child);
-    if (children.length === 0 && !['object', 'pointer'].includes(classOf(description))) set(offset, item, cause);
-    // Each step doubles the occurrences that are marked.
-    const end = offset + (occurs?.maximum ?? 1) * stride;
-    for (let done = stride; occurs && done > 0 && offset + done < end; done *= 2) {
-      transfer({ bytes, start: offset, end: offset + done }, { bytes, start: offset + done, end });
-    }
-  };
-  markTable(record);
+  markTable(record, { bytes, origin: 0, cause, withValues });
   mark(byteExtent(bytes, Math.ceil(record.description.bits / 8)), cause);
   for (const item of withValues ? record.descendants() : []) {
+    if (item.description.dynamicLength ?? isInDynamicTable(item)) continue;
     for (const { first, last } of item.elementValues ?? []) {
-      for (let element = first; element <= last; element++) set(offsetOfElement(item, element), item);
+      for (let element = first; element <= last; element++) {
+const start = offsetOfElement(item, element);
+mark({ bytes, start, end: start + item.description.bits });
+}
     }
   }
   return save(bytes);
+}
+
+/** The same for the image of a new element of a dynamic-capacity table. */
+export function markInitialElement(table: DataItem, withValues: boolean, bytes: Uint8Array): void {
+  markOccurrence(table, { bytes, origin: table.offset, cause: CONTENT.newElement, withValues });
+}
+
+interface Image {
+  readonly bytes: Uint8Array;
+  /** The offset of the item that its first bit belongs to. */
+  readonly origin: number;
+  readonly cause: ContentCause;
+  readonly withValues: boolean;
+}
+
+function markTable(item: DataItem, image: Image): void {
+  const { offset, stride, occurs } = item;
+  if (occurs?.dynamic) return;
+  markOccurrence(item, image);
+  const [{ bytes }, start] = [image, offset - image.origin];
+  if (occurs) repeatState({ bytes, start, end: start + stride }, { bytes, start, end: start + occurs.maximum * stride });
+}
+
+function markOccurrence({ offset, value, children, description }: DataItem, image: Image): void {
+  const { bytes, origin, cause, withValues } = image;
+  if ((value && withValues) || description.dynamicLength) return;
+  for (const child of children) if (!child.redefines) markTable(child, image);
+  if (children.length > 0 || ['object', 'pointer'].includes(classOf(description))) return;
+  mark({ bytes, start: offset - origin, end: offset - origin + description.bits }, cause);
 }

@@ -97,7 +97,7 @@ function separationsOf(body: BoundBody, context: Context): Separation[] {
 
 /** MOVE and the arithmetic statements go through an intermediate item, and so define the result (14.5.9). */
 function isSameEntry(one: DataOperand, other: DataOperand): boolean {
-  return one.item === other.item && !one.modifier && !other.modifier;
+  return one.item === other.item && (!one.modifier || !!other.description.dynamicLength) && !other.modifier;
 }
 
 function describeOverlap(one: string, other: string): string {

@@ -81,6 +81,14 @@ export function transfer(from: Extent, to: Extent): void {
   causes.forEach((cause, bit) => mark(bitOf(to, bit), cause));
 }
 
+/** Gives `to` the state of `from`, over and over. Each step doubles what has it. */
+export function repeatState(from: Extent, to: Extent): void {
+  transfer(from, to);
+  for (let done = from.end - from.start; done > 0 && to.start + done < to.end; done *= 2) {
+    transfer({ ...to, end: to.start + done }, { ...to, start: to.start + done });
+  }
+}
+
 /** A copy of the state of some bytes. Absent if they are all defined. */
 export function save(bytes: Uint8Array, offset = 0, size = bytes.length): Shadow | undefined {
   return causeIn(byteExtent(bytes, offset, offset + size)) && shadowOf(bytes).slice(offset, offset + size);

@@ -1,7 +1,7 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { classOf, holdsCharacters, isNumeric, isReferenceClass } from '../data/description.js';
+import { classOf, holdsCharacters, isNumeric, isReferenceClass, isVariableLengthGroup } from '../data/description.js';
 import { isArithmeticExpression, isConstant, labelOf, type Operand } from '../operands/operands.js';
 import type { AlphabetName, ClassName } from '../names/symbols.js';
 
@@ -49,6 +49,7 @@ function findFault(
     return ['class-condition/excluded-classes', `its class is ${classOf(description)}`];
   if (description.strongType && !binder.has('strong-group-class-test'))
     return ['class-condition/excluded-classes', 'it is a strongly-typed group'];
+  if (isVariableLengthGroup(description)) return ['class-condition/excluded-classes', 'it is a variable-length group'];
   if (test === 'NUMERIC') {
     return holdsCharacters(description) || isNumeric(description)
       ? undefined

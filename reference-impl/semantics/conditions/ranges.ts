@@ -10,6 +10,7 @@ import { bindOperandOrIndex } from '../operands/expressions.js';
 import { isInvalid, type Operand } from '../operands/operands.js';
 import { bindRelation, relation, type Relation } from './relations.js';
 import type { SelectionPair } from './selection.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 /** evaluate/pair-matching: a subject of EVALUATE against a range-expression. */
 export function bindRange(subject: Operand, written: Range, binder: Binder): SelectionPair | undefined {
@@ -40,6 +41,7 @@ function withAlphabet(range: Range, binder: Binder): Range {
 /** evaluate/range-class. Undefined after a fault. */
 function classOfRange(first: Operand, last: Operand, binder: Binder): DataClass | undefined {
   if (isInvalid(first) || isInvalid(last)) return undefined;
+  if (![first, last].every((end) => refuseVariableGroup(end, binder, 'evaluate/range-not-variable-length'))) return undefined;
   const [one, other] = [classOfEnd(first, last), classOfEnd(last, first)];
   const ordered = !['boolean', 'object', 'pointer'].includes(one);
   if (one === other && ordered) return one;

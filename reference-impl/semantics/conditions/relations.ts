@@ -8,9 +8,10 @@ import { classOf, holdsCharacters, isInteger, isNumeric, type DataClass } from '
 import { elementaryItems, isSameType } from '../data/types.js';
 import { checkAllLiteral } from '../moves/move-validity.js';
 import { describingItem, isArithmeticExpression, isInvalid, labelOf, type Operand } from '../operands/operands.js';
+import { findIncompatibility } from '../data/compatibility.js';
 
 /** The rules by which two operands are compared (8.8.4.1.1). */
-export type Comparison = 'numeric' | 'alphanumeric' | 'national' | 'boolean' | 'address' | 'strongly-typed';
+export type Comparison = 'numeric' | 'alphanumeric' | 'national' | 'boolean' | 'address' | 'strongly-typed' | 'variable-length';
 
 export interface Relation {
   readonly kind: 'relation';
@@ -32,7 +33,7 @@ export function bindRelation(
 ): Relation {
   const result = relation(left, operator, right);
   const fault = isInvalid(left) || isInvalid(right) ? undefined : findFault(result);
-  if (fault)
+  if (fault && (result.comparison !== 'variable-length' || binder.has('variable-length-groups')))
     binder.violation(
       right.place,
       rule ?? fault[0],
@@ -52,6 +53,7 @@ function comparisonOf(left: Operand, right: Operand): Comparison {
   const classes = [classOf(left.description), classOf(right.description)];
   if (classes.includes('pointer') || classes.includes('object')) return 'address';
   if (left.description.strongType ?? right.description.strongType) return 'strongly-typed';
+  if (classes.includes('variable-length-group')) return 'variable-length';
   if (classes.every((dataClass) => dataClass === 'numeric' || dataClass === 'index')) return 'numeric';
   if (classes.includes('boolean')) return 'boolean';
   return left.description.usage === 'national' || right.description.usage === 'national' ? 'national' : 'alphanumeric';
@@ -64,6 +66,7 @@ function findFault({ comparison, operator, left, right }: Relation): Fault {
   const classes: DataClass[] = operands.map(({ description }) => classOf(description));
   if (comparison === 'address') return addressFault(left, operator, right);
   if (comparison === 'strongly-typed') return strongTypeFault(left, operator, right);
+  if (comparison === 'variable-length') return findIncompatibility(left.description, right.description);
   if (classes.includes('index')) return indexFault(left, right) ?? indexFault(right, left);
   if (comparison === 'numeric') return undefined;
   if (comparison === 'boolean') {

@@ -8,6 +8,7 @@ import { isInvalid, labelOf, type DataOperand, type Operand } from '../operands/
 import { bindElement } from '../operands/references.js';
 import { bindRelation, relation, type Relation } from './relations.js';
 import type { IndexName } from '../names/symbols.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 export interface KeyTest {
   /** The key's place in the KEY phrases. */
@@ -35,6 +36,7 @@ function bindKeyTest(condition: Condition, table: Table, binder: Binder): KeyTes
   if (condition.kind === 'relation' && condition.operator === '=' && condition.subject) {
     const key = bindOperand(condition.subject, binder);
     const sought = bindOperand(condition.object, binder);
+    if (![key, sought].every((each) => refuseVariableGroup(each, binder, 'search/all-no-variable-length-group'))) return undefined;
     checkSought(sought, table, binder);
     return asKeyTest(bindRelation(key, '=', sought, binder), table, binder, 'search/all-tests-keys');
   }

@@ -9,6 +9,7 @@ import { scopeOf } from './entry-names.js';
 import { checkOnlyClause, inheritedClause } from './entry-rules.js';
 import { bindRangeAlphabet, checkRanges } from './value-ranges.js';
 import { bindConditionLiteral } from './values.js';
+import { refuseVariableGroup } from './variable-length.js';
 
 // data-description/format, formats 3 and 4
 export function bindConditionName(entry: DataEntry, variable: DataItem, binder: Binder): void {
@@ -47,6 +48,7 @@ export function bindConditionName(entry: DataEntry, variable: DataItem, binder: 
 // data-description/conditional-variable
 function checkConditionalVariable({ place }: DataEntry, variable: DataItem, binder: Binder): boolean {
   const { description, label } = variable;
+  if (!refuseVariableGroup({ place, description }, binder, 'data-description/no-condition-on-variable-group')) return false;
   const parts = variable.descendants();
   const require = (holds: boolean, rule: RuleName, why: string): boolean =>
     binder.require({ place, description }, holds, rule, `${label} ${why}, and cannot be a conditional variable`);

@@ -14,7 +14,7 @@ import type { LiteralOperand } from '../operands/operands.js';
 import { describePrintable, findReportEntries } from '../report-writer/printable-items.js';
 import { findConstant } from './constant-names.js';
 import type { DataItem } from './data-item.js';
-import { positionBits, type Description } from './description.js';
+import { positionBits, type Description, isVariableLength } from './description.js';
 import { measure } from './layout.js';
 import { bindRenames } from './renames.js';
 
@@ -140,6 +140,8 @@ function measureNamed(name: Reference, reports: readonly ReportEntry[], binder: 
   if (!measured.has(item)) measure(renames ? item.record : item, binder);
   measured.add(item);
   if (renames) bindRenames(item, binder);
+  if (isVariableLength(item.description) && binder.hasRule('constant-entry/no-dynamic-item'))
+    return void binder.violation(name.place, 'constant-entry/no-dynamic-item', `${item.label} varies in length`);
   return item.description;
 }
 

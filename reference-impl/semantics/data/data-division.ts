@@ -10,6 +10,7 @@ import { expandDescriptions } from './expansion.js';
 import { bindTableReferences, declareTable } from './occurs.js';
 import { completeItem, declareRecords, layOutRecord } from './records.js';
 import { bindRenames, declareRenames } from './renames.js';
+import { bindNewElements } from '../statements/initialize.js';
 
 export function bindDataDivision(
   division: DataDivision,
@@ -45,5 +46,6 @@ function describeRecords(records: readonly DataItem[], constants: readonly Defin
   for (const item of renamings) bindRenames(item, binder);
   for (const item of items) completeItem(item, binder);
   for (const item of items) bindTableReferences(item, binder);
+  for (const item of items) bindNewElements(item, binder);
   for (const item of items) checkSelectWhen(item, binder);
 }

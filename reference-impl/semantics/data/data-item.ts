@@ -5,8 +5,11 @@ import type { Constant } from '../operands/operands.js';
 import type { Scope } from '../names/scope.js';
 import type { CdName, ConditionName, FileName, IndexName, Named } from '../names/symbols.js';
 import type { Validation } from '../validation/clauses.js';
-import { INVALID, type Description } from './description.js';
+import { INVALID, type Description, isVariableLengthGroup } from './description.js';
 import type { ElementValues } from './table-values.js';
+import type { SourceElement } from '../source-element.js';
+import type { InitializedOperand } from '../statements/initialize.js';
+import { HANDLE_BYTES } from '../../standard/choices.js';
 
 export type DataSection = 'file' | 'working-storage' | 'local-storage' | 'linkage' | 'communication';
 
@@ -35,10 +38,23 @@ export interface TableKey {
   readonly item: DataItem;
 }
 
+/** 8.5.1.6.3. Its record has only a handle on the elements. Offsets within an element count on from that handle's. */
+export interface DynamicCapacity {
+  /** It lies in the handle, and has no name if there is no CAPACITY phrase. */
+  readonly capacity: DataItem;
+  expected?: number;
+  /** value/initial-capacity: what VALUE clauses ask for. */
+  initial: number;
+  /** With the INITIALIZED phrase: what is done to a new element. */
+  initialization?: InitializedOperand;
+  readonly source: SourceElement;
+}
+
 export interface Table {
   minimum: number;
   maximum: number;
   dependingOn?: DataItem;
+  dynamic?: DynamicCapacity;
   readonly keys: TableKey[];
   readonly indexNames: IndexName[];
 }
@@ -66,6 +82,8 @@ export class DataItem implements Named {
   renamed?: Place;
   /** The variable-occurrence item that is subordinate to it. */
   variablePart?: DataItem;
+  /** In a capacity item: its table. */
+  capacityOf?: DataItem;
   value?: Constant;
   /** From a VALUE clause of the table format. */
   elementValues?: readonly ElementValues[];
@@ -121,6 +139,26 @@ export class DataItem implements Named {
   }
 }
 
+/** Whether it is a dynamic-capacity table, or part of one. */
+export function isInDynamicTable(item: DataItem | undefined): boolean {
+  return item !== undefined && (item.occurs?.dynamic !== undefined || isInDynamicTable(item.parent));
+}
+
+/** The rule, if any, that forbids it as a receiving operand. */
+export function readOnlyRule({ capacityOf, record }: DataItem): RuleName | undefined {
+  return capacityOf ? 'occurs/capacity-changed-only-by-set' : record.readOnly;
+}
+
+/** 8.5.1.8 */
+export function isVariableLengthItem({ occurs, clauses }: DataItem): boolean {
+  return (occurs?.dynamic ?? clauses.dynamicLength) !== undefined;
+}
+
+/** Whether it is a variable-length item, or has one among its subordinates. */
+export function hasVariableLength(item: DataItem): boolean {
+  return isVariableLengthItem(item) || isVariableLengthGroup(item.description);
+}
+
 /**
  * The record that gives an area its initial values. communication-description/input-records,
  * communication-description/output-records, communication-description/i-o-records: in a CD, the first after the
@@ -128,6 +166,12 @@ export class DataItem implements Named {
  */
 export function initialRecord({ cd, records }: Area): DataItem {
   return (cd && records.at(1)) ?? records[0];
+}
+
+/** From the first bit of its first occurrence to the last bit of its last. */
+export function extentOf({ stride, occurs, description }: DataItem): number {
+  if (occurs?.dynamic) return 8 * HANDLE_BYTES;
+  return stride * ((occurs?.maximum ?? 1) - 1) + description.bits;
 }
 
 export function areaBytes({ records }: Area): number {

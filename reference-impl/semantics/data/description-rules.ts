@@ -1,7 +1,7 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from './data-item.js';
-import { classOf } from './description.js';
+import { classOf, isVariableLengthGroup } from './description.js';
 import { inheritedClause } from './entry-rules.js';
 import { isStrong, isWithinStrongType } from './types.js';
 
@@ -47,11 +47,11 @@ export function checkDescription(item: DataItem, binder: Binder): void {
 function checkGroupUsage(item: DataItem, binder: Binder): void {
   const { clauses, description, parent, label } = item;
   const own = clauses.groupUsage;
-  if (own && (!description.group || isWithinStrongType(item))) {
+  if (own && (!description.group || isWithinStrongType(item) || isVariableLengthGroup(description))) {
     return binder.violation(
       own.place,
       'group-usage/where-allowed',
-      'GROUP-USAGE needs a group that is not strongly typed',
+      'GROUP-USAGE needs a group of fixed length that is not strongly typed',
     );
   }
   const usage = ((parent && inheritedClause(parent, 'groupUsage')) ?? own)?.value;

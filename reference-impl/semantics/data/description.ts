@@ -9,13 +9,33 @@ import type { SourceElement } from '../source-element.js';
 import type { ItemType } from './types.js';
 import type { Encoding } from '../../numbers/ieee-encodings.js';
 import type { IeeeFormat } from '../../numbers/ieee-formats.js';
+import type { DataItem } from './data-item.js';
 
-/** 8.5.2, table 3. `invalid` stands in after a reported fault, and meets every rule. */
+/** 8.5.2, table 3. A variable-length group has none of the standard's. `invalid` stands in after a reported fault, and meets every rule. */
 export type Category =
-  Picture['category'] | 'index' | 'data-pointer' | 'program-pointer' | 'object-reference' | 'invalid';
+  Picture['category'] | 'index' | 'data-pointer' | 'program-pointer' | 'object-reference' | 'variable-length-group' | 'invalid';
 
 export type DataClass =
-  'alphabetic' | 'alphanumeric' | 'boolean' | 'index' | 'national' | 'numeric' | 'object' | 'pointer' | 'invalid';
+  'alphabetic' | 'alphanumeric' | 'boolean' | 'index' | 'national' | 'numeric' | 'object' | 'pointer' | 'variable-length-group' | 'invalid';
+
+/** 8.5.1.7.1: the fields that go with the characters of a dynamic-length item. */
+export interface Structure {
+  readonly prefix?: { readonly bytes: number; readonly signed: boolean };
+  readonly delimited: boolean;
+}
+
+export interface DynamicLength {
+  /** dynamic-length-item/maximum-length, in characters. */
+  readonly maximum: number;
+  /** As the clause has them. */
+  readonly limit?: number;
+  readonly structure?: Structure;
+  /**
+   * Outside the file section the record has only a handle on the characters. A file's record has them in place: with a
+   * structure, or as a tail whose length follows from the size of the record.
+   */
+  readonly stored: 'handle' | 'tail' | Structure;
+}
 
 export interface IeeeLayout {
   readonly format: IeeeFormat;
@@ -29,10 +49,13 @@ export interface Description {
   readonly category: Category;
   readonly usage: Usage;
   readonly group: boolean;
-  /** The size of one occurrence, at its largest. */
+  /** The size of one occurrence in its record, at its largest. */
   readonly bits: number;
   /** Whether the size is known only at run time. */
   readonly variable: boolean;
+  readonly dynamicLength?: DynamicLength;
+  /** In a group: the item whose subordinates it has. */
+  readonly groupItem?: DataItem;
   readonly picture?: Picture;
   /** A numeric value is an integer of this many digits, times 10^-scale. */
   readonly digits: number;
@@ -66,6 +89,8 @@ export function describe(
     bits,
     group: details.group ?? false,
     variable: details.variable ?? false,
+    dynamicLength: details.dynamicLength,
+    groupItem: details.groupItem,
     picture: details.picture,
     digits: details.digits ?? 0,
     scale: details.scale ?? 0,
@@ -156,8 +181,8 @@ export function isInteger(description: Description): boolean {
 }
 
 /** Of usage display or national, as an alphanumeric group counts too (8.5.2). */
-export function holdsCharacters({ usage }: Description): boolean {
-  return usage === 'display' || usage === 'national';
+export function holdsCharacters({ usage, category }: Description): boolean {
+  return (usage === 'display' || usage === 'national') && category !== 'variable-length-group';
 }
 
 /** Of class index, object or pointer. */
@@ -167,4 +192,14 @@ export function isReferenceClass(description: Description): boolean {
 
 export function isAlphanumericGroup({ group, category }: Description): boolean {
   return group && category === 'alphanumeric';
+}
+
+/** 8.5.1.9: a group that holds a dynamic-length item or a dynamic-capacity table. */
+export function isVariableLengthGroup({ category }: Description): boolean {
+  return category === 'variable-length-group';
+}
+
+/** A dynamic-length item or a variable-length group: what no copy of its bytes can copy. */
+export function isVariableLength(description: Description): boolean {
+  return description.dynamicLength !== undefined || isVariableLengthGroup(description);
 }

@@ -1,6 +1,7 @@
 import type { DataClauses, DataEntry } from '../../syntax/data/data-entry.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from './data-item.js';
+import type { RuleName } from '../../standard/rules.js';
 
 /** The rules of 13.14.2 on which clauses go with which level and with each other. */
 export function checkEntry(item: DataItem, binder: Binder): void {
@@ -41,6 +42,7 @@ export function checkEntry(item: DataItem, binder: Binder): void {
 
 // data-description/clauses-with-same-as, data-description/clauses-with-type, data-description/clauses-with-any-length
 const BESIDE_ANY_LENGTH = ['anyLength', 'picture', 'usage'];
+const BESIDE_DYNAMIC_LENGTH = ['dynamicLength', 'picture', 'usage', 'value'];
 const BESIDE_SAME_AS = ['sameAs', 'external', 'global', 'occurs'];
 const BESIDE_TYPE = `type based class default destination external global invalid occurs presentWhen property typedef
   validateStatus value varying`.split(/\s+/);
@@ -87,7 +89,14 @@ function checkTypeClauses({ clauses, level, name }: DataItem, binder: Binder): v
       !(other === 'value' && binder.has('value-with-any-length'))
     )
       binder.violation(place, 'data-description/clauses-with-any-length', 'this clause cannot go with ANY LENGTH');
+    else if (clauses.dynamicLength && !BESIDE_DYNAMIC_LENGTH.includes(other) && binder.has('dynamic-length-items'))
+      binder.violation(place, ruleBesideDynamicLength(other), 'this clause cannot go with DYNAMIC LENGTH');
   }
+}
+
+/** A rule of the other clause may say the same. */
+function ruleBesideDynamicLength(clause: string): RuleName {
+  return clause === 'justified' ? 'justified/not-dynamic-length' : 'data-description/clauses-with-dynamic-length';
 }
 
 export function checkGroupEntry({ clauses, label }: DataItem, binder: Binder): void {

@@ -1,11 +1,12 @@
 import { SYNCHRONIZED_BOUNDARY } from '../../standard/choices.js';
 import type { Binder } from '../binder.js';
-import type { DataItem } from './data-item.js';
+import { type DataItem, hasVariableLength, extentOf } from './data-item.js';
 import { describe, type Description } from './description.js';
 import { describeElementary } from './elementary.js';
 import { inheritedClause } from './entry-rules.js';
 import { bindBounds } from './occurs.js';
 import { isWithinStrongType, typeOf } from './types.js';
+import { describeDynamicLength } from './variable-length.js';
 
 const described = new WeakSet<DataItem>();
 
@@ -27,6 +28,7 @@ function describeParts(item: DataItem, binder: Binder): void {
   // 8.5.3.1: a copy has the characteristics of its origin, wherever it stands.
   if (item.origin) describeParts(item.origin, binder);
   item.description = item.origin?.description ?? describeElementary(item, binder);
+  if (item.clauses.dynamicLength) item.description = describeDynamicLength(item, binder);
   described.add(item);
 }
 
@@ -44,7 +46,8 @@ function layOut(item: DataItem, offset: number): void {
   }
   const { bits } = item.description;
   // aligned/each-occurrence
-  item.stride = startsOnByte(item) ? wholeBytes(bits) : bits;
+  item.stride = elementStartsOnByte(item) ? wholeBytes(bits) : bits;
+  if (item.occurs?.dynamic) item.occurs.dynamic.capacity.offset = offset;
 }
 
 /** 8.5.1.5.3: a bit item takes the next bit. Whatever else comes before it ends on a byte boundary. */
@@ -58,9 +61,10 @@ function nextOffset(item: DataItem, end: number): number {
 
 // 13.16.27.3
 function describeGroup(item: DataItem, bits: number): void {
-  const usage = inheritedClause(item, 'groupUsage')?.value ?? 'display';
-  const category = usage === 'bit' ? 'boolean' : usage === 'national' ? 'national' : 'alphanumeric';
-  const details = { group: true, variable: item.variablePart !== undefined };
+  const varies = item.children.some(hasVariableLength);
+  const usage = (varies ? undefined : inheritedClause(item, 'groupUsage')?.value) ?? 'display';
+  const category = varies ? 'variable-length-group' : usage === 'bit' ? 'boolean' : usage === 'national' ? 'national' : 'alphanumeric';
+  const details = { group: true, groupItem: item, variable: item.variablePart !== undefined };
   item.description = describe(category, usage, usage === 'bit' ? bits : wholeBytes(bits), details);
   if (isWithinStrongType(item)) item.description = { ...item.description, strongType: typeOf(item) };
 }
@@ -76,16 +80,16 @@ function isAligned({ clauses, type, children }: DataItem): boolean {
   return clauses.aligned !== undefined || (type !== undefined && children.length > 0);
 }
 
-/** A group begins where its first item does, and all occurrences of a table element are laid out alike. */
+/** A handle does, whatever its table holds. */
 export function startsOnByte(item: DataItem): boolean {
+  return item.occurs?.dynamic !== undefined || elementStartsOnByte(item);
+}
+
+/** A group begins where its first item does, and all occurrences of a table element are laid out alike. */
+function elementStartsOnByte(item: DataItem): boolean {
   const [first] = item.children;
   if (!isBits(item) || isAligned(item)) return true;
   return first !== undefined && (item.occurs ? item.descendants().some(isAligned) : startsOnByte(first));
-}
-
-/** From the first bit of its first occurrence to the last bit of its last. */
-export function extentOf({ stride, occurs, description }: DataItem): number {
-  return stride * ((occurs?.maximum ?? 1) - 1) + description.bits;
 }
 
 function wholeBytes(bits: number): number {

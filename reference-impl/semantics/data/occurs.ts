@@ -7,6 +7,7 @@ import { integerConstant, isFaultyConstant } from './constant-names.js';
 import { implicitItem, type DataItem, type Table } from './data-item.js';
 import { classOf, INDEX, isInteger } from './description.js';
 import { resolveFromEntry, scopeOf } from './entry-names.js';
+import { declareCapacity, refuseVariableGroup, setCapacities } from './variable-length.js';
 
 const MOST_DIMENSIONS = 7;
 
@@ -14,9 +15,10 @@ const MOST_DIMENSIONS = 7;
 export function declareTable(item: DataItem, binder: Binder): void {
   const clause = item.clauses.occurs;
   if (!clause) return;
-  const { dependingOn, indexNames } = clause.value;
+  const { dependingOn, indexNames, dynamic } = clause.value;
   const report = (rule: RuleName, message: string): void => binder.violation(clause.place, rule, message);
   item.occurs = { minimum: 1, maximum: 1, keys: [], indexNames: [] };
+  if (dynamic) item.occurs.dynamic = declareCapacity(item, binder);
   const dimensions = item.dimensions();
   if (item.level === 1 || item.level === 77)
     report('occurs/excluded-levels', `a level ${item.level} item cannot have OCCURS`);
@@ -53,6 +55,7 @@ export function declareTable(item: DataItem, binder: Binder): void {
 export function bindBounds({ occurs: table, clauses: { occurs: clause } }: DataItem, binder: Binder): void {
   if (!table || !clause) return;
   const [minimum, maximum] = [clause.value.minimum, clause.value.maximum].map((bound) => bindBound(bound, binder));
+  if (table.dynamic) return setCapacities(table, table.dynamic, minimum, maximum);
   if (maximum === undefined) return;
   table.minimum = minimum ?? maximum;
   table.maximum = maximum;
@@ -154,5 +157,6 @@ function bindKey(
   else if (['boolean', 'object', 'pointer'].includes(classOf(key.description))) {
     report('occurs/key-class', `is of class ${classOf(key.description)}, and cannot be a key`);
   }
+  refuseVariableGroup({ place: name.place, description: key.description }, binder, 'occurs/key-not-variable-length');
   table.keys.push({ ascending, item: key });
 }

@@ -16,6 +16,7 @@ import { measure } from './layout.js';
 import { bindBounds, checkOccursPlacement } from './occurs.js';
 import { checkRedefinition, findRedefined } from './redefines.js';
 import { bindValue } from './values.js';
+import { checkVariableLength } from './variable-length.js';
 
 const PERSISTENCE = {
   file: 'static',
@@ -111,6 +112,7 @@ export function completeItem(item: DataItem, binder: Binder): void {
   checkDescription(item, binder);
   checkRedefinition(item, binder);
   checkOccursPlacement(item, binder);
+  checkVariableLength(item, binder);
   checkValidationSubject(item, binder);
   bindValue(item, binder);
   for (const entry of item.specialEntries) if (entry.level === 88) bindConditionName(entry, item, binder);

@@ -1,9 +1,9 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { Binder } from '../binder.js';
-import type { DataItem } from './data-item.js';
-import { classOf } from './description.js';
-import { extentOf, startsOnByte } from './layout.js';
+import { type DataItem, extentOf } from './data-item.js';
+import { classOf, isVariableLength } from './description.js';
+import { startsOnByte } from './layout.js';
 import { isWithinStrongType } from './types.js';
 
 /** 13.16.42: the item that an entry redefines, among those described before it at its own level. */
@@ -49,6 +49,10 @@ export function checkRedefinition(item: DataItem, binder: Binder): void {
     ({ variablePart, clauses }) => variablePart ?? clauses.occurs?.value.dependingOn,
   );
   require(!variable, 'redefines/table-limits', 'a variable-occurrence table cannot take part in a redefinition');
+  const varying = [item, original].find(({ description }) => isVariableLength(description));
+  if (varying && binder.hasRule('redefines/not-variable-length'))
+    return void require(false, 'redefines/not-variable-length', `${varying.label} varies in length, and cannot take part in a redefinition`);
+  require(!item.occurs?.dynamic, 'redefines/table-limits', 'a dynamic-capacity table cannot take part in a redefinition');
   const isProtected = ({ description }: DataItem): boolean =>
     description.strongType !== undefined || ['object', 'pointer'].includes(classOf(description));
   require(!isProtected(

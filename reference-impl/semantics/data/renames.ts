@@ -2,7 +2,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { DataItem } from './data-item.js';
+import { DataItem, isVariableLengthItem } from './data-item.js';
 import { describe } from './description.js';
 import { resolveFromEntry, scopeOf } from './entry-names.js';
 import { checkOnlyClause } from './entry-rules.js';
@@ -54,6 +54,8 @@ export function bindRenames(item: DataItem, binder: Binder): void {
       'no part of a strongly-typed group can be renamed',
     );
   }
+  const varying = record.descendants().find((part) => isVariableLengthItem(part) && part.offset >= start && part.offset < end);
+  if (varying) report('renames/excluded-content', `${varying.label} varies in length, and cannot be renamed`);
   if (record.variablePart && record.variablePart.offset < end) {
     report('renames/excluded-content', 'a variable-occurrence table cannot be renamed');
   }
@@ -70,6 +72,7 @@ function bindRenamed(name: QualifiedName, record: DataItem, binder: Binder): Dat
     void binder.violation(name.place, rule, `${item.label} ${why}`);
   if ([1, 66, 77].includes(item.level))
     return refuse('renames/excluded-levels', `has level ${item.level}, and cannot be renamed`);
+  if (item.capacityOf) return refuse('renames/excluded-content', 'is the capacity of a table, and cannot be renamed');
   if (!item.isWithin(record))
     return refuse('renames/distinct-items-of-record', `is not part of the record ${record.label}`);
   if (item.dimensions().length > record.dimensions().length)

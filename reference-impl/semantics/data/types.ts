@@ -1,7 +1,8 @@
 import { spellType } from '../objects/reference-types.js';
 import type { DataItem } from './data-item.js';
-import type { Description } from './description.js';
+import { type Description, isVariableLengthGroup } from './description.js';
 import { inheritedClause } from './entry-rules.js';
+import { pairOff } from './compatibility.js';
 
 /** 8.5.3: a declared type, or one of the groups within it. */
 export interface ItemType {
@@ -55,7 +56,7 @@ function essenceOf(declaration: DataItem): string {
 // types/currency-symbols-match, types/decimal-points-match: a symbol counts by its role, and a currency symbol by its
 // string.
 export function essenceOfDescription(description: Description): unknown {
-  const { usage, bits, signed, sign, justified, aligned, picture, restrictedTo, prototype } = description;
+  const { usage, bits, signed, sign, justified, aligned, picture, restrictedTo, prototype, dynamicLength } = description;
   const symbols = picture?.elements.map(({ symbol, currency, count, role }) => [currency ?? symbol, count, role]);
   const source = picture?.locale;
   const locale = typeof source === 'object' ? source.externalName : source;
@@ -63,7 +64,7 @@ export function essenceOfDescription(description: Description): unknown {
     usage,
     description.ieee?.byteOrder,
     description.ieee?.encoding,
-    bits,
+    dynamicLength ? 0 : bits,
     signed,
     sign,
     justified,
@@ -72,6 +73,7 @@ export function essenceOfDescription(description: Description): unknown {
     picture?.blankWhenZero,
     locale,
     picture?.exponentDigits,
+    dynamicLength && [dynamicLength.limit, dynamicLength.structure],
     restrictedTo?.declaration.name,
     prototype?.identity.externalName,
     spellType(description.referenceType),
@@ -79,12 +81,15 @@ export function essenceOfDescription(description: Description): unknown {
 }
 
 /** Of ANY LENGTH, or reference-modified to a length that only the run shows. */
-export function hasOpenLength({ variable, group }: Description): boolean {
-  return variable && !group;
+export function hasOpenLength({ variable, group, dynamicLength }: Description): boolean {
+  return variable && !group && !dynamicLength;
 }
 
 /** parameter-conformance/description-by-reference, returning-conformance/same-description */
 export function haveSameClauses(one: Description, other: Description): boolean {
+  if (one.dynamicLength ?? other.dynamicLength) return haveSameEssence(one, other);
+  // interface-conformance/variable-length-group
+  if ([one, other].some(isVariableLengthGroup)) return isSameType(one.strongType, other.strongType) && pairOff(one, other);
   const open = hasOpenLength(one) || hasOpenLength(other);
   if (one.usage !== other.usage || (!open && one.bits !== other.bits)) return false;
   if (one.ieee?.byteOrder !== other.ieee?.byteOrder || one.ieee?.encoding !== other.ieee?.encoding) return false;
@@ -95,5 +100,9 @@ export function haveSameClauses(one: Description, other: Description): boolean {
     return false;
   // A group and a reference-modified item have no picture to compare.
   if (open || !one.picture !== !other.picture) return true;
+  return haveSameEssence(one, other);
+}
+
+function haveSameEssence(one: Description, other: Description): boolean {
   return JSON.stringify(essenceOfDescription(one)) === JSON.stringify(essenceOfDescription(other));
 }

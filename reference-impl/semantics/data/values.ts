@@ -20,6 +20,7 @@ import { inheritedClause } from './entry-rules.js';
 import { hasEditedExponent } from '../picture/picture.js';
 import type { IeeeFormat } from '../../numbers/ieee-formats.js';
 import { SizeError } from '../../numbers/rounding.js';
+import { refuseVariableGroup } from './variable-length.js';
 
 const RULES_BY_CLASS = {
   alphanumeric: 'value/alphanumeric-literal-fits',
@@ -45,6 +46,7 @@ export function bindValue(item: DataItem, binder: Binder): void {
   }
   if (item.description.strongType)
     return report('value/not-strongly-typed-group', 'a strongly-typed group cannot have a VALUE clause');
+  if (!refuseVariableGroup({ place: clause.place, description: item.description }, binder, 'value/not-strongly-typed-group')) return;
   const lineage = item.lineage();
   if (lineage.some(({ clauses }) => clauses.redefines))
     report('value/not-in-redefinition', 'a redefinition cannot have a VALUE clause');
@@ -176,7 +178,7 @@ function stringFault(constant: Constant, description: Description, binder: Binde
     constant.kind === 'figurative' && constant.name !== 'ALL' && (wanted !== 'boolean' || constant.name === 'ZERO');
   if (!adapts && constant.description.category !== wanted)
     return [rule, `an item of class ${itemClass} needs a literal of class ${wanted}`];
-  const positions = positionsOf(description);
+  const positions = description.dynamicLength?.maximum ?? positionsOf(description);
   const tooLong = constant.kind === 'literal' && constant.text.length > positions;
   return tooLong
     ? [rule, `the literal has ${constant.text.length} positions, but the item only ${positions}`]

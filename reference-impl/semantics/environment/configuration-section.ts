@@ -10,6 +10,7 @@ import type { Configuration } from './configuration.js';
 import { bindCurrencies } from './currencies.js';
 import { bindExternalNameClause, bindLocaleName } from './locales.js';
 import { bindSystemNameEntry } from './system-names.js';
+import { bindStructureClause } from '../data/variable-length.js';
 
 // 12.2
 export function bindConfigurationSection(section: ConfigurationSection, binder: Binder): void {
@@ -38,6 +39,7 @@ function bindSpecialNames(paragraph: SpecialNames, binder: Binder): Partial<Conf
   for (const entry of paragraph.systemNames) bindSystemNameEntry(entry, binder);
   for (const clause of paragraph.locales) bindExternalNameClause(clause, 'locale-name', binder);
   for (const clause of paragraph.orderTables) bindExternalNameClause(clause, 'ordering-name', binder);
+  for (const clause of paragraph.structures) bindStructureClause(clause, binder);
   for (const clause of paragraph.alphabets) bindAlphabetClause(clause, binder);
   for (const clause of paragraph.symbolicCharacters) bindSymbolicCharactersClause(clause, binder);
   for (const clause of paragraph.classes) bindClassClause(clause, binder);

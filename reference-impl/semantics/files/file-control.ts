@@ -3,7 +3,7 @@ import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
 import type { Organization } from '../../syntax/files/phrases.js';
 import type { Binder } from '../binder.js';
-import { countsAsAlphanumeric, isSizedBinary } from '../data/description.js';
+import { countsAsAlphanumeric, isSizedBinary, isVariableLength } from '../data/description.js';
 import { bindOperand } from '../operands/expressions.js';
 import { stringLiteral } from '../operands/literals.js';
 import { invalidOperand, type DataOperand, type Operand } from '../operands/operands.js';
@@ -153,6 +153,8 @@ function isDeviceName(target: Expression, { element }: Binder): boolean {
 export function bindStatus({ status }: FileControlEntry, binder: Binder): DataOperand | undefined {
   const operand = status && bindDataName(status.value, 'file-status/item-description', binder);
   if (!operand) return undefined;
+  if (isVariableLength(operand.description) && binder.hasRule('file-status/fixed-length'))
+    return void binder.violation(operand.place, 'file-status/fixed-length', 'a FILE STATUS item cannot vary in length');
   const fits = isAlphanumericOfSize(operand.description, 2, binder.dialect.edition) && isOutsideFiles(operand);
   const message = 'FILE STATUS needs an alphanumeric item of two characters, outside the file section';
   binder.require(operand, fits, 'file-status/item-description', message);

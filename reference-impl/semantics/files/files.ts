@@ -33,6 +33,7 @@ export function declareFile(entry: FileEntry, section: InputOutputSection | unde
     global: clauses.global !== undefined,
     externalName,
     sortMerge: indicator.text === 'SD',
+    fixedSize: clauses.record?.value.format === 'fixed',
     records: [],
     area,
   };

@@ -2,7 +2,7 @@ import { memoized } from '../../memo.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { describe, isAlphanumericOrNational, type Description } from '../data/description.js';
+import { describe, isAlphanumericOrNational, type Description, isVariableLengthGroup } from '../data/description.js';
 import { isSameType } from '../data/types.js';
 import { bindReceiver } from '../operands/expressions.js';
 import { checkMove } from '../moves/move-validity.js';
@@ -51,7 +51,8 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
     binder.require(receiver, fits, rules.records, message);
   }
   // read/into-moves-record, read/into-without-record-description
-  if (!varying && records.length === 1 && !records[0].description.variable) {
+  const asDescribed = [receiver, ...records.slice(0, 1)].some(({ description }) => isVariableLengthGroup(description)) || records.at(0)?.description.dynamicLength;
+  if (records.length === 1 && (asDescribed || (!varying && !records[0].description.variable))) {
     checkMove(itemOperand(records[0], receiver.place), receiver, binder);
     return { sender: records[0].description, receiver };
   }
@@ -63,5 +64,7 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
   const sender = isNational
     ? describe('national', 'national', bits, { variable: true })
     : describe('alphanumeric', 'display', bits, { variable: true, group: true });
+  if (records.length === 0 && isVariableLengthGroup(receiver.description))
+    checkMove({ ...itemOperand(file.description.recordArea.item, receiver.place), description: sender }, receiver, binder);
   return { sender, receiver };
 }

@@ -11,6 +11,7 @@ import { bindDataName } from './data-names.js';
 import type { RecordKey } from './file-description.js';
 import { leftmostPosition, isNationalKey } from './key-references.js';
 import { greatestSize, type RecordSizes } from './record-clause.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 const PRIME_RULES = {
   category: 'record-key/category-and-place',
@@ -98,6 +99,7 @@ function checkPart(
   const isInEveryRecord = !sizes.variable || item.offset / 8 + greatestSize(item) <= sizes.minimumSize;
   return (
     binder.require(part, item.file === file, rules.category, `${item.label} is not in a record of ${file.name}`) &&
+    refuseVariableGroup(part, binder, rules.length) &&
     binder.require(
       part,
       isString,

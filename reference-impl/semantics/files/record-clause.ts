@@ -11,6 +11,7 @@ import type { FileName } from '../names/symbols.js';
 import type { FileAttributes } from './attributes.js';
 import { bindDataName, isOutsideFiles, isUnsignedInteger } from './data-names.js';
 import type { FileDescription } from './file-description.js';
+import { tailOf } from '../data/variable-length.js';
 
 export type RecordSizes = Pick<FileAttributes, 'variable' | 'minimumSize' | 'maximumSize'>;
 
@@ -23,7 +24,10 @@ export function greatestSize({ description }: DataItem): number {
 }
 
 // record-clause/description-minimum
-function leastSize({ description, variablePart }: DataItem): number {
+function leastSize(record: DataItem): number {
+  const { description, variablePart } = record;
+  const tail = tailOf(record);
+  if (tail) return tail.offset / 8;
   const optional = variablePart?.occurs ? variablePart.occurs.maximum - variablePart.occurs.minimum : 0;
   return Math.ceil((description.bits - optional * (variablePart?.stride ?? 0)) / 8);
 }

@@ -15,6 +15,7 @@ import { describeReturnedValue } from './returned-values.js';
 import { formatRule, SIGNATURES, type IntrinsicName, type Parameter } from './signatures.js';
 import { arithmeticOf } from '../../numbers/modes.js';
 import { highestValue, lowestValue } from '../data/extremes.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 /** An ALL subscript: `counter` stands in its place, and runs through the occurrences of `table`. */
 export interface TableRange {
@@ -120,7 +121,11 @@ function bindArgument(expression: Expression, name: IntrinsicName, parameter: Pa
     return refuse(rule, `${place.text} cannot stand here in the arguments of ${name}`);
   }
   const declaration = isMeasured(parameter.type) && findTypeDeclaration(expression, binder);
-  if (declaration) return { operand: itemOperand(declaration, place), ranges: [] };
+  if (declaration) {
+    const operand = itemOperand(declaration, place);
+    refuseVariableGroup(operand, binder, 'intrinsic-function/variable-length-type-argument');
+    return { operand, ranges: [] };
+  }
   const isTable = expression.kind === 'reference' && expression.subscripts.some(isAll);
   const argument = isTable ? bindTable(expression, binder) : { operand: bindOperand(expression, binder), ranges: [] };
   const { operand, ranges } = argument;
@@ -133,6 +138,8 @@ function bindArgument(expression: Expression, name: IntrinsicName, parameter: Pa
   }
   const { description } = operand;
   const { type, positions } = parameter;
+  if (!isMeasured(type) && !refuseVariableGroup(operand, binder, 'intrinsic-function/variable-length-group-argument'))
+    return { operand: invalidOperand(place), ranges: [] };
   const { wanted, admits } = ARGUMENT_TYPES[type];
   const subject = `as an argument of ${name}, ${labelOf(operand)}`;
   const rule = name === 'RANDOM' && !isNumeric(description) ? 'function-random/seed-class' : parameter.rule;

@@ -15,6 +15,7 @@ export interface Phrases {
   readonly locale?: LocaleSource;
   readonly ordering?: OrderingName;
   readonly anyCase?: boolean;
+  readonly physical?: boolean;
   /** The currency string of the compilation unit, where no argument gives one. */
   readonly currency?: string;
 }
@@ -28,6 +29,7 @@ const LOCALE_RULES: Partial<Record<IntrinsicName, RuleName>> = {
 /** Binds the phrases of a function, and takes them out of `list`. */
 export function takePhrases(name: IntrinsicName, list: Expression[], place: Token, binder: Binder): Phrases {
   if (name === 'NUMVAL-C' || name === 'TEST-NUMVAL-C') return takeMonetaryPhrases(name, list, place, binder);
+  if (name === 'LENGTH' || name === 'BYTE-LENGTH') return takePhysical(list, binder);
   if (name === 'STANDARD-COMPARE') return takeOrdering(list, binder);
   const rule = LOCALE_RULES[name];
   if (!rule) return {};
@@ -48,6 +50,15 @@ function takeName(list: Expression[], position: number): Token | undefined {
 function takeKeyword(list: Expression[], position: number, word: string): boolean {
   const item = list.at(position);
   return item?.kind === 'keyword' && item.place.text === word && list.splice(position, 1).length > 0;
+}
+
+// function-length/format, function-byte-length/format
+function takePhysical(list: Expression[], binder: Binder): Phrases {
+  const word = plainName(list.at(1));
+  if (word?.text !== 'PHYSICAL' || list.length > 2) return {};
+  binder.use(word, 'variable-length-groups', 'PHYSICAL');
+  list.pop();
+  return { physical: true };
 }
 
 // function-numval-c/format, function-test-numval-c/format

@@ -1,17 +1,10 @@
 import type { Feature } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
-import {
-  type Category,
-  classOf,
-  type Description,
-  isAlphanumericGroup,
-  isInteger,
-  isReferenceClass,
-  isSizedBinary,
-} from '../data/description.js';
+import { type Category, classOf, type Description, isAlphanumericGroup, isInteger, isReferenceClass, isSizedBinary, isVariableLengthGroup } from '../data/description.js';
 import { isSameType } from '../data/types.js';
 import { type FigurativeOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
+import { findIncompatibility } from '../data/compatibility.js';
 
 const ALPHANUMERIC: Category[] = ['alphanumeric', 'alphanumeric-edited'];
 const NATIONAL: Category[] = ['national', 'national-edited'];
@@ -35,6 +28,7 @@ export type MoveFault = readonly [rule: RuleName, why: string];
 
 /** Checks a MOVE, stated or implied. Another statement's own `rule` takes the place of MOVE's. */
 export function checkMove(sender: Operand, receiver: Operand, binder: Binder, rule?: RuleName): void {
+  if (!binder.has('variable-length-groups') && [sender, receiver].some(({ description }) => isVariableLengthGroup(description))) return;
   const fault = isInvalid(sender) ? undefined : findMoveFault(sender, receiver.description);
   if (fault) {
     binder.require(
@@ -83,7 +77,7 @@ export function findMoveFault(sender: Operand, receiver: Description): MoveFault
   if (sender.kind === 'null') return ['null-address/where-allowed', 'NULL takes no part in a MOVE'];
   const reference = [sender.description, receiver].find(isReferenceClass);
   if (reference) return ['move/no-index-object-or-pointer', `class ${classOf(reference)} takes no part in a MOVE`];
-  if (sender.kind === 'figurative' && !receiver.strongType) return figurativeFault(sender, receiver);
+  if (sender.kind === 'figurative' && !receiver.strongType && !isVariableLengthGroup(receiver)) return figurativeFault(sender, receiver);
   return categoryFault(sender.description, receiver);
 }
 
@@ -94,6 +88,10 @@ export function isValidMove(sender: Description, receiver: Description): boolean
 function categoryFault(sender: Description, receiver: Description): MoveFault | undefined {
   if (receiver.strongType && !isSameType(sender.strongType, receiver.strongType)) {
     return ['move/strongly-typed-receiver', 'a strongly-typed group takes only one of its type'];
+  }
+  if ([sender, receiver].some(isVariableLengthGroup)) {
+    const fault = findIncompatibility(sender, receiver);
+    return fault && ['move/variable-length-groups-compatible', fault[1]];
   }
   const toNumber = NUMERIC.includes(receiver.category);
   if (isSizedBinary(sender) && !toNumber) return ['move/binary-sender', `usage ${sender.usage} goes only to a number`];

@@ -10,6 +10,7 @@ import type { Constant } from '../operands/operands.js';
 import type { ScreenItem } from '../screens/screen-item.js';
 import type { SourceElement } from '../source-element.js';
 import type { Report, ReportItem } from '../report-writer/report.js';
+import type { Structure } from '../data/description.js';
 
 /** What a user-defined word names (8.3.1.1.1). */
 export interface Named {
@@ -52,6 +53,8 @@ export interface FileName extends Named {
   /** Its name as the SELECT clause spells it. */
   selectedAs?: string;
   readonly sortMerge: boolean;
+  /** Whether its RECORD clause gives one size. */
+  readonly fixedSize?: boolean;
   readonly records: DataItem[];
   /** The record area, which all its records share. */
   readonly area: Area;
@@ -123,6 +126,11 @@ export interface OrderingName extends Named {
   readonly externalName: string;
 }
 
+export interface StructureName extends Named {
+  readonly kind: 'dynamic-length-structure-name';
+  readonly structure: Structure;
+}
+
 export interface ClassName extends Named {
   readonly kind: 'class-name';
   readonly members: ReadonlySet<number>;
@@ -173,6 +181,7 @@ export type NamedSymbol =
   | AlphabetName
   | LocaleName
   | OrderingName
+  | StructureName
   | ClassName
   | PrototypeName<'program'>
   | PrototypeName<'function'>

@@ -59,7 +59,7 @@ export function searchedFor(target: Operand): ObjectDefinition | undefined {
 export function describeAsInvoked({ description }: DataItem, target: Operand): Description {
   const type = description.referenceType;
   if (type) return describeReference(asInvoked(type, target.description.referenceType));
-  return description.variable ? { ...description, variable: false } : description;
+  return description.variable && !description.dynamicLength ? { ...description, variable: false } : description;
 }
 
 /**

@@ -3,10 +3,12 @@ import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { DataAddress } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { describe, positionBits, type Description } from '../data/description.js';
+import { describe, positionBits, type Description, isVariableLength } from '../data/description.js';
 import { isStrong, isWithinStrongType, typeOf, type ItemType } from '../data/types.js';
 import { bindOperand } from './expressions.js';
 import { invalidOperand, isInvalid, labelOf, type DataOperand, type Operand } from './operands.js';
+import { memoized } from '../../memo.js';
+import { isInDynamicTable, type DataItem } from '../data/data-item.js';
 
 /** 8.4.2.7, 8.4.2.10: it takes the category of the pointer or object reference that it is associated with. */
 export interface NullOperand {
@@ -40,6 +42,9 @@ export function bindDataAddress({ place, operand }: DataAddress, binder: Binder)
     return refuse('data-address/eligible-sections', 'is no item that the program describes');
   const { item, description } = target;
   if (item.area.ofObject) return refuse('data-address/eligible-sections', 'is the data of an object');
+  if (binder.hasRule('data-address/not-variable-length') && isWithinVariableLength(item))
+    return refuse('data-address/not-variable-length', 'is a dynamic-length item, beside one, or in a dynamic-capacity table');
+  if (item.capacityOf) return refuse('data-address/eligible-sections', 'is the capacity of a table');
   if (description.category === 'object-reference')
     return refuse('data-address/excluded-items', 'is an object reference');
   if (!item.description.group && isWithinStrongType(item))
@@ -61,6 +66,13 @@ export function bindDataAddress({ place, operand }: DataAddress, binder: Binder)
     );
   }
   return { kind: 'data-address', place, description: { ...DATA_POINTER, restrictedTo: restrictionOf(target) }, target };
+}
+
+const holdsDynamicLength = memoized((record: DataItem) => [record, ...record.descendants()].some(({ clauses }) => clauses.dynamicLength));
+
+function isWithinVariableLength(item: DataItem): boolean {
+  if (!isVariableLength(item.record.description)) return false;
+  return isInDynamicTable(item) || (item.parent ? holdsDynamicLength(item.record) : !item.description.group);
 }
 
 /** data-address/restricted-pointer: the type to which a pointer to this item is restricted. */

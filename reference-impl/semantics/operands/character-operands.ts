@@ -5,6 +5,7 @@ import { holdsCharacters, isInteger, isSizedBinary, positionsOf, type Descriptio
 import { bindOperand, bindReceiver } from './expressions.js';
 import { alsoSending } from '../objects/properties.js';
 import { isInvalid, labelOf, type DataOperand, type Operand } from './operands.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 // The syntax rules that INSPECT, STRING and UNSTRING have in common. Each cites its own `rule`.
 
@@ -20,6 +21,7 @@ export function refuseNumericLiteral(operand: Operand, binder: Binder, rule: Rul
 }
 
 export function requireCharacters(operand: Operand, binder: Binder, rule: RuleName): boolean {
+  if (!refuseVariableGroup(operand, binder, rule)) return false;
   const message = `${labelOf(operand)} must have usage display or national`;
   return binder.require(operand, holdsCharacters(operand.description), rule, message);
 }
@@ -78,7 +80,7 @@ export function bindPointer(expression: Expression, subject: Operand, binder: Bi
   return pointer;
 }
 
-/** A variable-length group is described with its maximum; any other variable size is unknown until run time. */
+/** An occurs-depending group is described with its maximum; any other variable size is unknown until run time. */
 function hasDescribedSize(subject: Operand): boolean {
   return !isInvalid(subject) && (!subject.description.variable || subject.description.group);
 }

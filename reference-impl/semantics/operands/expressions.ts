@@ -32,6 +32,7 @@ import {
 import { bindProgramAddress } from '../programs/program-pointers.js';
 import { bindReference } from './references.js';
 import { checkControlUnaltered } from '../report-writer/report-operands.js';
+import { readOnlyRule } from '../data/data-item.js';
 
 /** The result of an arithmetic expression, which never counts as an integer. */
 export const INTERMEDIATE: Description = describe('numeric', 'float-extended', 0, { signed: true });
@@ -181,7 +182,7 @@ export function bindReceiver(expression: Expression, binder: Binder): DataOperan
 export function requireReceiver(operand: Operand, binder: Binder): DataOperand {
   if (operand.kind === 'data') checkControlUnaltered(operand, binder);
   if (isInvalid(operand)) return invalidOperand(operand.place);
-  const readOnly = operand.kind === 'data' && operand.item.record.readOnly;
+  const readOnly = operand.kind === 'data' && readOnlyRule(operand.item);
   if (operand.kind === 'data' && operand.property) operand.property.receives = true;
   if (operand.kind === 'data' && !readOnly) return asReceiver(operand);
   const rule =

@@ -24,9 +24,11 @@ export interface DataOperand extends Bound {
   /** One for each of the item's dimensions. */
   readonly subscripts: readonly Operand[];
   readonly modifier?: { readonly start: Operand; readonly length?: Operand };
-  /** The length of a variable-length group hangs on this (occurs/length-depending-item-inside). */
+  /** The length of an occurs-depending group hangs on this (occurs/length-depending-item-inside). */
   readonly receiving: boolean;
-  /** Whether a variable-length group counts with its maximum length, as an argument does. */
+  /** dynamic-capacity-table/grows-on-receiving. It stays set where a statement also takes the operand for a sender. */
+  readonly grows?: boolean;
+  /** Whether an occurs-depending group counts with its maximum length, as an argument does. */
   readonly largest?: boolean;
   readonly indexName?: IndexName;
   /** Whether an item of a standard floating-point usage has parentheses or a plus, so that only its value counts. */
@@ -135,7 +137,7 @@ export function indexOperand(indexName: IndexName, place: Place): DataOperand {
 }
 
 export function asReceiver(operand: DataOperand): DataOperand {
-  return { ...operand, receiving: true };
+  return { ...operand, receiving: true, grows: true };
 }
 
 /** Stands in for an operand whose fault has been reported. */

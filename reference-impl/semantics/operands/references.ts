@@ -25,6 +25,7 @@ import {
 } from './operands.js';
 import { checkLinkageReference } from '../programs/linkage.js';
 import type { IndexName } from '../names/symbols.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 /** A name as an operand: a data item, an index-name, or a name for a literal. */
 export function bindReference(reference: Reference, binder: Binder): Operand {
@@ -69,7 +70,7 @@ export function bindElement(item: DataItem, reference: Reference, binder: Binder
     binder.require(
       subject,
       false,
-      'subscript/only-table-elements',
+      item.capacityOf ? 'occurs/capacity-unsubscripted' : 'subscript/only-table-elements',
       `${place.text} is no table element, and takes no subscript`,
     );
   else binder.violation(place, subscripts.length === 0 ? 'subscript/required' : 'subscript/one-per-dimension', needs);
@@ -122,7 +123,7 @@ export function bindModifier(
   const { description } = subject;
   const modifiable = holdsCharacters(description) || description.usage === 'bit';
   const message = `${labelOf(subject)} has usage ${description.usage}, and cannot be reference-modified`;
-  if (isInvalid(subject) || !binder.require(subject, modifiable, 'reference-modification/eligible-items', message)) {
+  if (isInvalid(subject) || !refuseVariableGroup(subject, binder, 'reference-modification/eligible-items') || !binder.require(subject, modifiable, 'reference-modification/eligible-items', message)) {
     return { description: invalidOperand(subject.place).description };
   }
   const guarded = subject.kind === 'data' && isWithinStrongType(subject.item) && isNumericOrEdited(description);

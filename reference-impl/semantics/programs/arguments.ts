@@ -10,6 +10,7 @@ import { invalidOperand, isConstant, labelOf, type DataOperand, type Operand } f
 import { VARYING_COUNTER } from '../operands/varying.js';
 import { findMismatches } from './conformance.js';
 import { canGoByValue, type FormalParameter, type Signature } from './signature.js';
+import { readOnlyRule } from '../data/data-item.js';
 
 export interface BoundArgument {
   readonly manner: Manner;
@@ -82,7 +83,7 @@ export function isAddressIdentifier({ kind }: Operand): boolean {
 function canReceive(expression: Expression, operand: Operand): boolean {
   // No statement can name a VARYING counter, and no formal parameter can be described like one.
   if (operand.description === VARYING_COUNTER) return false;
-  return isDataItem(expression, operand) && !operand.item.record.readOnly && !operand.item.area.ofObject;
+  return isDataItem(expression, operand) && !readOnlyRule(operand.item) && !operand.item.area.ofObject;
 }
 
 export function bindByReference(

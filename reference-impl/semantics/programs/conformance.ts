@@ -1,12 +1,6 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { DataItem } from '../data/data-item.js';
-import {
-  classOf,
-  countsAsAlphanumeric,
-  isAlphanumericGroup,
-  isNumeric,
-  type Description,
-} from '../data/description.js';
+import { classOf, countsAsAlphanumeric, isAlphanumericGroup, isNumeric, type Description, isVariableLengthGroup } from '../data/description.js';
 import { isSameType, hasOpenLength, haveSameClauses } from '../data/types.js';
 import { findMoveFault } from '../moves/move-validity.js';
 import { findObjectArgumentFault, findObjectResultFault } from '../objects/arguments.js';
@@ -17,6 +11,7 @@ import type { Activation, BoundArgument } from './arguments.js';
 import { hasAnyLength } from './linkage.js';
 import { takesPointer } from './program-pointers.js';
 import type { FormalParameter, Signature } from './signature.js';
+import { findIncompatibility } from '../data/compatibility.js';
 
 // The rules of 14.7, for compile time and for run time. `described` tells whether the activating element knows the
 // signature, as it does of a function, a method, a nested program or a program of its REPOSITORY paragraph.
@@ -67,8 +62,10 @@ export function findArgumentFault(
   const byReference = manner === 'reference';
   if (both.some(({ strongType }) => strongType))
     return strongTypeFault(both, 'parameter-conformance/strongly-typed-group');
+  if (both.some(isVariableLengthGroup)) return compatibilityFault(both, 'parameter-conformance/compatible-groups');
   if (both.some(isObjectReference)) return findObjectArgumentFault(operand, item.description, byReference, target);
   if (both.some(isAddress)) return addressFault(operand, item, byReference);
+  if (described && byReference && both.some(({ dynamicLength }) => dynamicLength)) return referenceFault(operand, item);
   if (both.some(isAlphanumericGroup)) {
     return byReference ? groupFault(operand, item) : moveFault(operand, item, 'parameter-conformance/group-by-content');
   }
@@ -100,6 +97,11 @@ function addressFault({ kind, description }: Operand, formal: DataItem, byRefere
 
 function strongTypeFault([one, other]: Description[], rule: RuleName): Fault | undefined {
   return unless(isSameType(one.strongType, other.strongType), rule, 'a strongly-typed group needs its own type');
+}
+
+function compatibilityFault([one, other]: Description[], rule: RuleName): Fault | undefined {
+  const fault = findIncompatibility(one, other);
+  return fault && { rule, message: fault[1] };
 }
 
 function groupFault({ description }: Operand, formal: DataItem): Fault | undefined {
@@ -167,8 +169,9 @@ function findReturningFault(
   if (both.some(({ category }) => category === 'invalid')) return undefined;
   if (both.some(({ strongType }) => strongType))
     return strongTypeFault(both, 'returning-conformance/strongly-typed-group');
+  if (both.some(isVariableLengthGroup)) return compatibilityFault(both, 'returning-conformance/compatible-groups');
   if (both.some(isObjectReference)) return findObjectResultFault(receiver.description, sender.description, target);
-  if (both.some(isAlphanumericGroup)) {
+  if (both.some(isAlphanumericGroup) && !both.some(({ dynamicLength }) => dynamicLength)) {
     const sameLength = both[0].bits === both[1].bits || both.some(hasOpenLength);
     const alphanumeric = both.every((description) => countsAsAlphanumeric(description));
     return unless(
@@ -192,6 +195,7 @@ function findReturningFault(
 }
 
 function describeDifference(one: Description, other: Description): string {
+  if (one.dynamicLength ?? other.dynamicLength) return 'they differ in PICTURE or DYNAMIC LENGTH';
   return !one.aligned === !other.aligned
     ? 'they differ in PICTURE, USAGE, SIGN, JUSTIFIED or BLANK WHEN ZERO'
     : 'only one of them is ALIGNED';

@@ -15,6 +15,7 @@ import { type DataOperand, labelOf, type Operand } from '../operands/operands.js
 import { temporaryItem } from './items.js';
 import { type Exclusion, isInReportSection, isReportCounter, outsideReports, withinReport } from './names.js';
 import { type Content, CounterItem, itemNamedBy, occurrencesIn, type ReportItem } from './report.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 /** Binds the clauses that say when an item is present and what it shows, apart from SUM. */
 export function bindContents(item: ReportItem, binder: Binder): void {
@@ -114,7 +115,7 @@ function bindSource(clause: Clause<SourceClause>, item: ReportItem, printable: D
       const operand = computed
         ? bindArithmetic(written, binder, rounded && 'source-clause/rounded-identifier')
         : bindOperand(written, binder);
-      if (!computed) checkMove(operand, printable, binder, 'source-clause/valid-move');
+      if (!computed && refuseVariableGroup(operand, binder, 'source-clause/not-variable-length')) checkMove(operand, printable, binder, 'source-clause/valid-move');
       checkSubscripts(operand, false, binder);
       return { kind: computed ? 'compute' : 'move', operand };
     }),

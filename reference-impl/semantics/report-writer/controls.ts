@@ -7,6 +7,7 @@ import { isInvalid, labelOf, type DataOperand, type Operand } from '../operands/
 import { temporaryItem } from './items.js';
 import { outsideReports, withinReport } from './names.js';
 import type { Report } from './report.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 // 13.16.15.2
 export function bindControls(report: Report, binder: Binder): void {
@@ -18,6 +19,7 @@ export function bindControls(report: Report, binder: Binder): void {
     if (name.identifier && !current) continue;
     if (levelOf(current, report) >= 0)
       binder.violation(place, 'control/no-name-twice', `${place.text} is a control already`);
+    if (current) refuseVariableGroup(current, binder, 'control/no-variable-length-group');
     if (current?.item.variablePart)
       binder.violation(place, 'control/no-variable-table', `${place.text} varies in length`);
     report.controls.push({ items: current && { current, prior: temporaryItem(place, current.description, binder) } });

@@ -10,6 +10,7 @@ import { checkMove } from '../moves/move-validity.js';
 import { invalidOperand, isInvalid, itemOperand, type Constant, type Operand } from '../operands/operands.js';
 import { bindScreenOperand, lookUp } from './operands.js';
 import type { ScreenItem } from './screen-item.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 const RULES = {
   from: {
@@ -50,6 +51,7 @@ export function bindField(item: ScreenItem, binder: Binder): void {
     if (!clause) continue;
     const rules = RULES[name];
     const operand = bindAssociated(clause.value, item, rules, binder);
+    if (!refuseVariableGroup(operand, binder, name === 'from' ? 'from-clause/no-variable-length-group' : rules.section)) continue;
     const field = itemOperand(model, operand.place);
     if (rules.sends) checkMove((item.source = operand), field, binder, rules.sends);
     if (rules.receives) checkMove(field, (item.destination = requireReceiver(operand, binder)), binder, rules.receives);
@@ -92,7 +94,7 @@ function bindAssociated(written: Expression, item: ScreenItem, rules: Rules, bin
   if (written.subscripts.length > 0)
     return refuse(rules.table, 'takes no subscripts, as the screen item is in a table');
   const tables = data.dimensions().map(({ occurs }) => occurs);
-  if (tables.some((table) => table?.dependingOn))
+  if (tables.some((table) => table?.dependingOn ?? table?.dynamic))
     return refuse('occurs/screen-data-same-shape', 'is in a table whose occurrences vary');
   if (tables.map((table) => table?.maximum).join() !== dimensions.join())
     return refuse(

@@ -6,7 +6,7 @@ import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { CollatingSequence } from '../environment/configuration.js';
 import type { DataItem } from '../data/data-item.js';
-import { classOf } from '../data/description.js';
+import { classOf, isVariableLengthGroup } from '../data/description.js';
 import { bindCollatingSequences } from '../environment/alphabets.js';
 
 export interface SortKey {
@@ -57,7 +57,7 @@ export function checkKeyDescription({ place, item }: SortKey, rules: KeyRules, b
       `${unordered.label} is of class ${classOf(unordered.description)}, which has no order`,
     );
   }
-  if (item.description.variable) binder.violation(place, rules.length, `the length of the key ${item.label} varies`);
+  if (item.description.variable || isVariableLengthGroup(item.description)) binder.violation(place, rules.length, `the length of the key ${item.label} varies`);
 }
 
 // merge/collating-sequences, sort/collating-sequences

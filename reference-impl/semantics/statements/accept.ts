@@ -6,6 +6,7 @@ import { bindDevice } from '../environment/system-names.js';
 import { bindReceiver } from '../operands/expressions.js';
 import { flagNationalTransfer } from '../flagging/processor-dependent.js';
 import { labelOf, type DataOperand } from '../operands/operands.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 export interface BoundAccept {
   readonly kind: 'accept';
@@ -28,6 +29,7 @@ export function bindAccept({ receiver: written, device, temporal }: Accept, bind
   );
   // accept/date-time-moved: a date or time goes by the rules of MOVE.
   refuseStrongGroup(receiver, binder, temporal ? 'move/strongly-typed-receiver' : 'accept/device-receiver-class');
+  refuseVariableGroup(receiver, binder, 'accept/not-variable-length');
   if (!temporal) flagNationalTransfer(receiver, binder);
   if (device) bindDevice(device, 'input', 'accept/mnemonic-names-device', binder);
   return { kind: 'accept', receiver, temporal };

@@ -38,6 +38,7 @@ import {
 import { refuseReturnedIndex, type Signature } from '../programs/signature.js';
 import type { SourceElement } from '../source-element.js';
 import { findSignatureDifference } from '../programs/prototypes.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 export interface BoundCall extends Activation {
   readonly kind: 'call';
@@ -142,6 +143,7 @@ function bindPlainArguments(using: readonly WrittenArgument[], binder: Binder): 
     if (operand.kind === 'data' && operand.description.group && operand.item.parent) {
       binder.use(place, 'call-argument-of-any-level');
     }
+    refuseVariableGroup(operand, binder, 'call/no-variable-length-group');
     if (manner === 'reference') return bindPlainReference(bindByReference(value, operand, USING_RULES, binder), binder);
     const message =
       'without a program prototype or AS NESTED, only an address or an item of the data division can be passed';

@@ -31,6 +31,7 @@ import { bindString } from './string.js';
 import { bindUnstring } from './unstring.js';
 import { bindValidate } from './validate.js';
 import { bindGenerate, bindInitiate, bindSuppress, bindTerminate } from './report-writer.js';
+import { bindSetSize, setsSize } from './set-size.js';
 
 type Binders = { [Body in StatementBody as Body['kind']]: (body: Body, binder: Binder) => unknown };
 
@@ -82,13 +83,13 @@ export const STATEMENT_BINDERS = {
   search: bindSearch,
   send: bindSend,
   'set-attribute': bindSetAttribute,
-  'set-by': bindSetBy,
+  'set-by': (statement, binder) => (setsSize(statement, binder) ? bindSetSize : bindSetBy)(statement, binder),
   'set-conditions': bindSetConditions,
   'set-content': bindSetContent,
   'set-last-exception': (statement) => statement,
   'set-locale': bindSetLocale,
   'set-switches': bindSetSwitches,
-  'set-to': bindSetTo,
+  'set-to': (statement, binder) => (setsSize(statement, binder) ? bindSetSize : bindSetTo)(statement, binder),
   'sort-file': bindSortFileStatement,
   'sort-table': bindSortTable,
   start: bindStart,

@@ -6,9 +6,9 @@ import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { describe, isReferenceClass, type Category, type Description } from '../data/description.js';
 import { bindOperand, bindReceiver } from '../operands/expressions.js';
-import { figurative } from '../operands/literals.js';
+import { figurative, stringLiteral } from '../operands/literals.js';
 import { findMoveFault } from '../moves/move-validity.js';
-import { isInvalid, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
+import { isInvalid, labelOf, type DataOperand, type Operand, itemOperand } from '../operands/operands.js';
 import { takesPointer } from '../programs/program-pointers.js';
 import { findSetFault } from './set-pointers.js';
 
@@ -121,6 +121,8 @@ export function initialized(
     );
     const senderOf = (description: Description, hasValue: boolean): Initialization['sender'] | undefined => {
       const sender = senderFor(description, hasValue, phrases);
+      if (sender === 'default' && description.dynamicLength && binder.hasRule('initialize/dynamic-length-item'))
+        return stringLiteral('alphanumeric', '', verb);
       return sender !== 'default' ? sender : ZERO_CATEGORIES.includes(description.category) ? zero : space;
     };
     // 8.4.2.3: a reference-modified item is elementary, and has no clauses of its own.
@@ -134,6 +136,14 @@ export function initialized(
     });
   };
   return { operand, initializations };
+}
+
+/** dynamic-capacity-table/new-elements-initialized */
+export function bindNewElements(item: DataItem, binder: Binder): void {
+  const { occurs, clauses, place } = item;
+  if (!occurs?.dynamic || !clauses.occurs?.value.dynamic?.initialized) return;
+  const phrases = { withFiller: true, toValue: 'all', toDefault: true, replacements: new Map() } as const;
+  occurs.dynamic.initialization = initialized(itemOperand(item, place), phrases, binder);
 }
 
 const referencesIn = memoized((group: DataItem) =>

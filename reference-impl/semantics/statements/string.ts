@@ -15,6 +15,7 @@ import { bindReceiver } from '../operands/expressions.js';
 import { alsoSending } from '../objects/properties.js';
 import { type DataOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
 import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 export interface BoundString {
   readonly kind: 'string';
@@ -40,7 +41,7 @@ export function bindString(statement: StringStatement, binder: Binder): BoundStr
 function bindSent(expression: Expression, binder: Binder): Operand {
   const operand = bindWithoutAll(expression, binder, 'string/no-all-literal');
   if (isConstant(operand)) refuseNumericLiteral(operand, binder, 'string/operand-classes');
-  else if (requireCharacters(operand, binder, 'string/operand-classes') && isNumeric(operand.description)) {
+  else if (requireStringCharacters(operand, binder) && isNumeric(operand.description)) {
     requireUnscaledInteger(operand, binder, 'string/numeric-operand-is-integer');
   }
   return operand;
@@ -50,7 +51,7 @@ function bindInto(expression: Expression, binder: Binder): DataOperand {
   const receiver = alsoSending(bindReceiver(expression, binder), 'partly');
   const { category, justified } = receiver.description;
   const label = labelOf(receiver);
-  requireCharacters(receiver, binder, 'string/operand-classes');
+  requireStringCharacters(receiver, binder);
   binder.require(
     receiver,
     !receiver.modifier,
@@ -71,4 +72,8 @@ function bindInto(expression: Expression, binder: Binder): DataOperand {
   );
   refuseStrongGroup(receiver, binder, 'string/receiver-not-strongly-typed');
   return receiver;
+}
+
+function requireStringCharacters(operand: Operand, binder: Binder): boolean {
+  return refuseVariableGroup(operand, binder, 'string/no-variable-length-group') && requireCharacters(operand, binder, 'string/operand-classes');
 }

@@ -16,6 +16,7 @@ import { flagEmptyUnstring } from '../flagging/corrections.js';
 import { alsoSending } from '../objects/properties.js';
 import { type DataOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
 import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
+import { refuseVariableGroup } from '../data/variable-length.js';
 
 export interface BoundUnstring {
   readonly kind: 'unstring';
@@ -56,6 +57,7 @@ export function bindUnstring(statement: Unstring, binder: Binder): BoundUnstring
 }
 
 function requireText<Text extends Operand>(operand: Text, binder: Binder): Text {
+  if (!refuseVariableGroup(operand, binder, 'unstring/no-variable-length-group')) return operand;
   const holds = takesAnyClass(operand) || TEXT_CATEGORIES.includes(operand.description.category);
   const rule = isConstant(operand) ? 'unstring/delimiter-literal' : 'unstring/sender-and-delimiter-category';
   binder.require(operand, holds, rule, `${labelOf(operand)} must be alphanumeric or national`);
@@ -86,6 +88,7 @@ function bindInto(expression: Expression, binder: Binder): DataOperand {
   const rule = 'unstring/receiver-category';
   const receiver = bindReceiver(expression, binder);
   const { description } = receiver;
+  if (!refuseVariableGroup(receiver, binder, 'unstring/no-variable-length-group')) return receiver;
   if (!requireCharacters(receiver, binder, rule)) return receiver;
   refuseStrongGroup(receiver, binder, rule);
   if (description.category === 'numeric') {

@@ -19,6 +19,8 @@ export const DATA = {
     2002: 'absent',
   },
   'constant-entry': { title: 'a constant entry', 2002: 'required', added: 'new-in-2002/constant-entry' },
+  'dynamic-capacity-tables': { title: 'OCCURS DYNAMIC', 2014: 'optional', added: 'occurs/format' },
+  'dynamic-length-items': { title: 'DYNAMIC LENGTH', 2014: 'optional', added: 'data-description/format' },
   'exact-type-equivalence': {
     title: 'telling type declarations apart by STRONG, EXTERNAL and ALIGNED',
     2023: 'required',
@@ -63,6 +65,7 @@ export const DATA = {
     removed: 'same-as/qualified-name',
   },
   'screen-section': { title: 'the screen section', 2002: 'required', partOf: 'screens' },
+  'set-size': { title: 'SET SIZE', 2023: 'required', partOf: 'dynamic-length-items', added: 'set/format' },
   'strong-group-class-test': { title: 'a class condition on a strongly-typed group', 2002: 'required', 2023: 'absent' },
   'subscripted-data-names': { title: 'a subscript after a data-name in a clause', 2014: 'required' },
   'synchronized-group': {
@@ -108,6 +111,7 @@ export const DATA = {
     added: 'new-in-2002/value-in-file-and-linkage',
   },
   'value-with-any-length': { title: 'VALUE with ANY LENGTH', 2014: 'required' },
+  'variable-length-groups': { title: 'a variable-length group', 2014: 'required', added: 'function-identifier/format' },
   'varying-clause': { title: 'the VARYING clause', 2002: 'required' },
   'working-storage-section': { title: 'the working-storage section', 1985: 'required' },
 } as const satisfies Rows;

@@ -23,6 +23,14 @@ export interface CurrencyClause {
   readonly symbol?: Expression;
 }
 
+export interface StructureClause {
+  readonly name: Token;
+  readonly prefix?: { readonly signed: boolean; readonly short: boolean };
+  readonly delimited: boolean;
+  /** The implementor's name for a structure, in place of the phrases. */
+  readonly physical?: Token;
+}
+
 interface ClauseSyntax {
   readonly title: string;
   /** Whether it may be written again, or the feature which allows that. */
@@ -40,6 +48,7 @@ const CLAUSES = {
   classes: { title: 'CLASS', repeats: true, parse: parseClassClause },
   currencies: { title: 'CURRENCY SIGN', repeats: 'several-currencies', parse: parseCurrencyClause },
   decimalPoints: { title: 'DECIMAL-POINT', repeats: false, parse: parseDecimalPointClause },
+  structures: { title: 'DYNAMIC LENGTH STRUCTURE', repeats: true, parse: parseStructureClause },
   cursors: { title: 'CURSOR', repeats: false, parse: parseTerminalItemClause },
   crtStatuses: { title: 'CRT STATUS', repeats: false, parse: parseTerminalItemClause },
 } as const satisfies Record<string, ClauseSyntax>;
@@ -131,6 +140,19 @@ function parseCurrencyClause(parser: Parser): CurrencyClause {
 function parseDecimalPointClause(parser: Parser): Token {
   parser.optional('DECIMAL-POINT', 'IS');
   return parser.expect('COMMA');
+}
+
+function parseStructureClause(parser: Parser): StructureClause {
+  parser.use(parser.next(), 'dynamic-length-items', 'the DYNAMIC LENGTH STRUCTURE clause');
+  parser.expect('LENGTH');
+  parser.optional('STRUCTURE');
+  const name = parser.name('a dynamic-length-structure-name');
+  parser.optional('IS');
+  const delimitedFirst = parser.accept('DELIMITED');
+  const [signed, short] = ['SIGNED', 'SHORT'].map((word) => parser.accept(word) !== undefined);
+  const prefix = (signed || short ? parser.expect('PREFIXED') : parser.accept('PREFIXED')) && { signed, short };
+  const delimited = (delimitedFirst ?? parser.accept('DELIMITED')) !== undefined;
+  return { name, prefix, delimited, physical: prefix || delimited ? undefined : parser.name('PREFIXED or DELIMITED') };
 }
 
 function parseTerminalItemClause(parser: Parser): QualifiedName {

@@ -3,7 +3,7 @@ import { parseExternal } from '../external-names.js';
 import { parsePropertyClause } from '../objects/paragraphs.js';
 import type { QualifiedName } from '../operands/expression-tree.js';
 import { parseQualifiedName } from '../operands/operands.js';
-import type { Parser } from '../parser.js';
+import { type Parser, atName } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseOccurs } from './occurs.js';
 import { parseUsage, USAGE_WORDS } from './usage.js';
@@ -30,6 +30,7 @@ export const DATA_CLAUSES = {
   aligned: { format: 'aligned/format', starts: ['ALIGNED'], parse: parseClauseWord },
   based: { format: 'based/format', starts: ['BASED'], parse: parseClauseWord },
   blankWhenZero: { format: 'blank-when-zero/format', starts: ['BLANK'], parse: parseBlankWhenZero },
+  dynamicLength: { format: 'data-description/format', starts: ['DYNAMIC'], parse: parseDynamicLength },
   external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
   global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseAttribute },
   groupUsage: { format: 'group-usage/format', starts: ['GROUP-USAGE'], parse: parseGroupUsage },
@@ -53,6 +54,20 @@ export const DATA_CLAUSES = {
 function parseAnyLength(parser: Parser): void {
   parser.use(parser.next(), 'any-length');
   parser.expect('LENGTH');
+}
+
+function parseDynamicLength(parser: Parser): { readonly structure?: Token; readonly limit?: number } {
+  parser.use(parser.next(), 'dynamic-length-items');
+  return parser.within(parser.has('dynamic-length-items') ? 'dynamic-length-clause/format' : parser.format, () => {
+    parser.optional('LENGTH');
+    const structure = atName(parser) ? parser.next() : undefined;
+    if (!parser.accept('LIMIT')) return { structure };
+    parser.optional('IS');
+    const place = parser.token;
+    const limit = parser.integer();
+    if (limit === 0) parser.fail(place, 'a limit cannot be zero', 'integer-operand/unsigned-nonzero-literal');
+    return { structure, limit };
+  });
 }
 
 function parseClauseWord(parser: Parser): void {

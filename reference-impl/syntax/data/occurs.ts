@@ -13,15 +13,35 @@ export type Bound = number | Token;
 
 export interface Occurs {
   readonly minimum?: Bound;
-  readonly maximum: Bound;
+  /** In a dynamic-capacity table, the expected capacity, if there is one. */
+  readonly maximum?: Bound;
+  readonly dynamic?: { readonly capacity?: Token; readonly initialized: boolean };
   readonly dependingOn?: QualifiedName;
   readonly keys: readonly OccursKey[];
   readonly indexNames: readonly Token[];
 }
 
-// occurs/format, formats 1 and 2
+type Size = Omit<Occurs, 'keys' | 'indexNames'>;
+
+// occurs/format, formats 1, 2 and 4
 export function parseOccurs(parser: Parser): Occurs {
   const place = parser.next();
+  const size = parser.at('DYNAMIC') ? parseCapacity(parser) : parseOccurrences(parser, place);
+  const keys = parseKeys(parser);
+  return { ...size, keys, indexNames: parser.accept('INDEXED') ? parseIndexNames(parser) : [] };
+}
+
+function parseCapacity(parser: Parser): Size {
+  parser.use(parser.next(), 'dynamic-capacity-tables');
+  const capacity = parser.accept('CAPACITY') && (parser.optional('IN'), parser.name('a data-name'));
+  if (capacity && parser.at('(') && parser.hasRule('occurs/capacity-unsubscripted'))
+    parser.fail(parser.token, 'a capacity cannot be subscripted', 'occurs/capacity-unsubscripted');
+  const minimum = parser.accept('FROM') && parseBound(parser);
+  const maximum = parser.accept('TO') && parseBound(parser);
+  return { minimum, maximum, dynamic: { capacity, initialized: parser.accept('INITIALIZED') !== undefined } };
+}
+
+function parseOccurrences(parser: Parser, place: Token): Size {
   const first = parseBound(parser);
   const second = parser.accept('TO') && parseBound(parser);
   parser.optional('TIMES');
@@ -33,9 +53,7 @@ export function parseOccurs(parser: Parser): Occurs {
   if ((second === undefined) !== (dependingOn === undefined)) {
     parser.violation(place, 'occurs/format', 'a variable-occurrence table needs both TO and DEPENDING');
   }
-  const keys = parseKeys(parser);
-  const indexNames = parser.accept('INDEXED') ? parseIndexNames(parser) : [];
-  return { minimum: second === undefined ? undefined : first, maximum: second ?? first, dependingOn, keys, indexNames };
+  return { minimum: second === undefined ? undefined : first, maximum: second ?? first, dependingOn };
 }
 
 function parseBound(parser: Parser): Bound {

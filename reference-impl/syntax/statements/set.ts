@@ -12,6 +12,8 @@ export interface SetTo {
   readonly kind: 'set-to';
   readonly receivers: readonly Expression[];
   readonly sender: Expression;
+  /** The word SIZE, if it is written. */
+  readonly size?: Token;
 }
 
 /** UP BY and DOWN BY. */
@@ -58,6 +60,7 @@ export function parseSet(
   if (parser.at('CONTENT')) return parser.within(parser.formatOr('set/format-content'), parseSetContent);
   if (parser.at('LAST')) return parseSetLastException(parser);
   if (atSetAttribute(parser)) return parseSetAttribute(parser);
+  if (parser.at('SIZE')) return parseSetSize(parser);
   const receivers = parseReceivers(parser);
   const direction = parser.expect('TO', 'UP', 'DOWN').text;
   if (direction !== 'TO') {
@@ -82,6 +85,14 @@ function parseSetContent(parser: Parser): SetContent {
   const inArithmeticRange = content.endsWith('zero') && parser.accept('IN-ARITHMETIC-RANGE') !== undefined;
   const sign = parser.accept('SIGN') && parser.expect('NEGATIVE', 'POSITIVE');
   return { kind: 'set-content', receivers, content, inArithmeticRange, sign };
+}
+
+function parseSetSize(parser: Parser): SetTo {
+  const size = parser.next();
+  parser.optional('OF');
+  const receivers = [parseIdentifier(parser)];
+  parser.expect('TO');
+  return { kind: 'set-to', receivers, sender: parseExpression(parser), size };
 }
 
 function atLocale(parser: Parser): boolean {

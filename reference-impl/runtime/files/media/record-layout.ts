@@ -57,7 +57,9 @@ export function describedLayout({ format, codeSets }: Conversion, whole: Descrip
   for (const [offset, description] of item ? elementaryItems(item, 0) : [[0, whole] as const]) {
     if (description.usage !== 'bit') {
       if (!codecs.has(description)) codecs.set(description, codecOf(description));
-      layout.add(offset / 8, description.bits / 8, codecs.get(description) as Codec, [display, national]);
+      const { stored } = description.dynamicLength ?? {};
+      const prefix = typeof stored === 'object' ? (stored.prefix?.bytes ?? 0) : 0;
+      layout.add(offset / 8 + prefix, description.bits / 8 - prefix, codecs.get(description) as Codec, [display, national]);
     } else if (format?.bit) {
       for (let bit = offset; bit < offset + description.bits; bit++) {
         const byte = Math.floor(bit / 8);

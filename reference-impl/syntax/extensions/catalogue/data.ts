@@ -33,23 +33,6 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
   usage('PROCEDURE-POINTER', 'PROGRAM-POINTER'),
   usage('FUNCTION-POINTER', 'PROGRAM-POINTER', { since: 2014, advice: undefined }),
 
-  { ...DATA, what: 'DYNAMIC LENGTH', since: 2014, words: 'DYNAMIC LENGTH(?: name)?(?: LIMIT(?: IS)? \\d+)?' },
-  // Such an item has a picture of one symbol, whatever it holds.
-  ...['X', 'N'].map((symbol) => ({
-    ...SILENT_PICTURE,
-    words: symbol,
-    after: `${LATER_IN_ENTRY}DYNAMIC LENGTH`,
-    standIn: `${symbol}(9999)`,
-  })),
-  {
-    ...DATA,
-    what: 'OCCURS DYNAMIC',
-    since: 2014,
-    advice: 'write OCCURS ... DEPENDING ON',
-    rule: 'occurs/format',
-    words: 'OCCURS DYNAMIC(?: CAPACITY(?: IN)? (?<defines>\\S+))?(?: FROM \\d+)?(?: TO \\d+)?(?: INITIALIZED)?',
-    standIn: 'OCCURS 100',
-  },
   { ...DATA, what: 'the VOLATILE clause', words: 'VOLATILE' },
   {
     ...DATA,
