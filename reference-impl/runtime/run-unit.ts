@@ -88,7 +88,8 @@ export class RunUnit {
     this.files = new FileConnectors(host, this.heap, this.detector);
     for (const area of sources.flatMap((source) => [source, ...source.descendants()]).flatMap(({ areas }) => areas)) {
       const name = area.externalName;
-      if (area.records.some(({ description }) => isVariableLength(description))) this.variableArguments ??= new VariableArguments();
+      if (area.records.some(({ description }) => isVariableLength(description)))
+        this.variableArguments ??= new VariableArguments();
       if (name) this.externalBytes.set(name, Math.max(areaBytes(area), this.externalBytes.get(name) ?? 0));
     }
     this.elements = sources.map((source) => this.elementOf(source));

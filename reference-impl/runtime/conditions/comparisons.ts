@@ -24,7 +24,8 @@ export function compileComparison(
   if (comparison === 'numeric') return compareNumbers(left, right, context);
   // 8.8.4.1.1.11, 8.8.4.1.1.12
   if (comparison === 'address') return compareStorage(left, right, undefined, context);
-  if (comparison === 'variable-length' || isVariableLengthGroup(left.description)) return compareGroups([left, right], context);
+  if (comparison === 'variable-length' || isVariableLengthGroup(left.description))
+    return compareGroups([left, right], context);
   if (comparison === 'strongly-typed')
     return compileStrongComparison(describingItem(left) as DataItem, [left, right], context);
   const { alphanumericSequence, nationalSequence } = context.configuration;

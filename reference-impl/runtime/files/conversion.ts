@@ -86,7 +86,8 @@ function compileCandidates(
 function layoutOf(operand: Operand, conversion: Conversion): RecordLayout {
   const item = operand.kind === 'data' && !operand.modifier ? operand.item : undefined;
   // Outside a file, a variable-length item goes as its characters.
-  if (isVariableLength(operand.description) && !item?.file) return describedLayout(conversion, { ...operand.description, category: 'alphanumeric' });
+  if (isVariableLength(operand.description) && !item?.file)
+    return describedLayout(conversion, { ...operand.description, category: 'alphanumeric' });
   return describedLayout(conversion, operand.description, item);
 }
 

@@ -55,7 +55,10 @@ export function compileRelease({ file, record, from }: BoundRelease, context: Co
 /** A dynamic-length item takes all its room (record-clause/record-size), unless the record ends where it does. */
 function compileCurrentSize(record: DataOperand, field: Field, context: Context): () => number {
   const item = tailOf(record.item);
-  if (!item) return record.description.dynamicLength ? () => greatestSize(record.item) : () => (field.identify(), bytesIn(field));
+  if (!item)
+    return record.description.dynamicLength
+      ? () => greatestSize(record.item)
+      : () => (field.identify(), bytesIn(field));
   const tail = compileUncheckedField(itemOperand(item, record.place), context);
   return () => (tail.identify(), tail.offset + tail.size);
 }

@@ -108,7 +108,11 @@ export class Call {
     };
   }
 
-  private collector<Value>(ranges: readonly TableRange[], subscripts: readonly Operand[], compile: () => () => Value): (values: Value[]) => void {
+  private collector<Value>(
+    ranges: readonly TableRange[],
+    subscripts: readonly Operand[],
+    compile: () => () => Value,
+  ): (values: Value[]) => void {
     if (ranges.length === 0) {
       const evaluate = compile();
       return (values) => void values.push(evaluate());

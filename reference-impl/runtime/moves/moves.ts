@@ -1,6 +1,12 @@
 import { Decimal } from '../../numbers/decimal.js';
 import type { DataItem } from '../../semantics/data/data-item.js';
-import { isAlphanumericGroup, isNumeric, type Description, type IeeeLayout, isVariableLengthGroup } from '../../semantics/data/description.js';
+import {
+  isAlphanumericGroup,
+  isNumeric,
+  type Description,
+  type IeeeLayout,
+  isVariableLengthGroup,
+} from '../../semantics/data/description.js';
 import type { Correspondence } from '../../semantics/moves/corresponding.js';
 import {
   isConstant,
@@ -235,7 +241,11 @@ export function compileCorrespondence(
   const senders = compileField(sender, context);
   const receivers = compileField(receiver, context);
   const part = (group: Field, whole: Operand, item: DataItem): Field => {
-    const field = subfield(group, fieldOf(item.description, context), item.offset - (describingItem(whole) as DataItem).offset);
+    const field = subfield(
+      group,
+      fieldOf(item.description, context),
+      item.offset - (describingItem(whole) as DataItem).offset,
+    );
     return context.detection?.name(field, item, whole.place) ?? field;
   };
   const pairs = items.map((pair) => ({

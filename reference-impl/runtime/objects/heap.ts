@@ -133,8 +133,7 @@ export class Heap {
       rootBytes += allocation.bytes.length;
     }
     // A set's iterator also visits what is added on the way.
-    for (const object of reached)
-      for (const { allocation } of object?.bases ?? []) if (allocation) scan(allocation);
+    for (const object of reached) for (const { allocation } of object?.bases ?? []) if (allocation) scan(allocation);
     for (const object of objects.values()) {
       if (reached.has(object)) continue;
       object.closeFiles(runUnit);

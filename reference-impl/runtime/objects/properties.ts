@@ -38,14 +38,18 @@ export function compileProperty({ item, receiving }: DataOperand, use: PropertyU
   if (!receives || !set) return Object.assign(temporary, { identify: fill });
 
   const handOver = (): void => {
-    const actual: Actual = temporary instanceof DynamicField ? actualOfDynamic(temporary) : { allocation: temporary.allocation, origin: 0, bits: description.bits, temporary: false, description };
+    const actual: Actual =
+      temporary instanceof DynamicField
+        ? actualOfDynamic(temporary)
+        : { allocation: temporary.allocation, origin: 0, bits: description.bits, temporary: false, description };
     propagate(run(resolve(object, set.name), object, { using: [actual] }).ending);
   };
   const refill = (): void => {
     if (heap.pendingSets.delete(handOver)) handOver();
     fill();
   };
-  if (temporary instanceof DynamicField) return Object.assign(temporary, { identify: () => (refill(), void heap.pendingSets.add(handOver)) });
+  if (temporary instanceof DynamicField)
+    return Object.assign(temporary, { identify: () => (refill(), void heap.pendingSets.add(handOver)) });
   const field = new Field(description);
   // A closure may look at its fields as it is made, before anything is identified.
   let identified = false;

@@ -69,7 +69,9 @@ export class RuntimeClass {
       bases.forEach(({ allocation }, at) => allocation && markInitialContent(this.areas[at], allocation.bytes));
     }
     if (this.runUnit.variableArguments) {
-      bases.forEach(({ allocation }, at) => allocation && this.runUnit.variableStorage.initialize(this.areas[at], allocation));
+      bases.forEach(
+        ({ allocation }, at) => allocation && this.runUnit.variableStorage.initialize(this.areas[at], allocation),
+      );
     }
     return new RuntimeObject(number, this, bases);
   }

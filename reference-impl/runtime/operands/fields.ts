@@ -137,7 +137,9 @@ function compileInRecord(operand: DataOperand, context: Context): Field {
   const measure = compileLength(operand, context);
   const start = (item.offset + constant) / unit;
   const size = item.description.bits / unit;
-  const field = dynamicLength ? dynamicField(operand, context) : new Field(operand.description, base.allocation, start, size);
+  const field = dynamicLength
+    ? dynamicField(operand, context)
+    : new Field(operand.description, base.allocation, start, size);
   const stationary = isStationary(item.area) && !dynamicLength;
 
   if (item.area.persistence === 'parameter') {
@@ -219,7 +221,11 @@ function compileLength({ item, receiving, largest }: DataOperand, context: Conte
  * The number of occurrences that a table has now. Unchecked, a count out of bounds is taken as the nearest that fits.
  * For a dynamic-capacity table, `subscripts` begins with those of the tables that contain it.
  */
-export function compileOccurrences(table: DataItem, context: Context, subscripts: readonly Operand[] = []): () => number {
+export function compileOccurrences(
+  table: DataItem,
+  context: Context,
+  subscripts: readonly Operand[] = [],
+): () => number {
   const { occurs, label } = table;
   const { minimum = 1, maximum = 1, dependingOn, dynamic } = occurs ?? {};
   if (dynamic) {
@@ -241,7 +247,10 @@ export function compileOccurrences(table: DataItem, context: Context, subscripts
 /** The handle of a dynamic-capacity table, which is where its capacity item lies. */
 export function compileHandle(table: DataItem, subscripts: readonly Operand[], context: Context): Field {
   const capacity = table.occurs?.dynamic?.capacity as DataItem;
-  return compileDataField(itemOperand(capacity, context.verb, subscripts.slice(0, capacity.dimensions().length)), context);
+  return compileDataField(
+    itemOperand(capacity, context.verb, subscripts.slice(0, capacity.dimensions().length)),
+    context,
+  );
 }
 
 type Modified = Operand & { readonly modifier: NonNullable<DataOperand['modifier']> };

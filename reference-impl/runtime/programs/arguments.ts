@@ -1,5 +1,11 @@
 import { MAXIMA } from '../../standard/editions.js';
-import { describeInteger, isNumeric, isReferenceClass, type Description, isVariableLength } from '../../semantics/data/description.js';
+import {
+  describeInteger,
+  isNumeric,
+  isReferenceClass,
+  type Description,
+  isVariableLength,
+} from '../../semantics/data/description.js';
 import { isArithmeticExpression, isConstant, type Operand } from '../../semantics/operands/operands.js';
 import type { BoundArgument } from '../../semantics/programs/arguments.js';
 import { findArgumentFault } from '../../semantics/programs/conformance.js';

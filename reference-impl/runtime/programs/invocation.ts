@@ -49,7 +49,9 @@ export function activate(element: RuntimeElement, { using, receiver }: Frame, pl
   const result = returning && allocateResult(returning, receiver, element);
   const { variableArguments } = element.runUnit;
   try {
-    const ending = variableArguments ? variableArguments.activate(element, using, result, place) : element.activate(using, result);
+    const ending = variableArguments
+      ? variableArguments.activate(element, using, result, place)
+      : element.activate(using, result);
     return { result, ending };
   } catch (thrown) {
     throw isStackOverflow(thrown) ? new AbnormalTermination(place, NO_RESOURCES, 'EC-PROGRAM-RESOURCES') : thrown;

@@ -5,19 +5,29 @@ import type { BoundOrdering } from '../../semantics/sort-merge/keys.js';
 import type { Context } from '../context.js';
 import { elementaryItems } from '../files/media/record-layout.js';
 import { compileLocaleComparer } from '../locales/identification.js';
-import { Field } from '../storage/field.js';
+import { Field, NO_STORAGE, type Allocation } from '../storage/field.js';
 import { decimalReader, invalidContentOf, numericValidator, representationOf } from '../storage/numbers.js';
 import { SAFE_DIGITS } from '../storage/representation.js';
 import { readText } from '../storage/text.js';
 import { DIGIT_BITS, RADIX, type OrderingKey } from './ordering.js';
+import { fieldOf } from '../variable-length/items.js';
+import { compareText } from '../storage/collating.js';
 
 /**
  * The keys of a statement, which compare as in a relation condition. `origin` is the offset in bits of the record or
  * first element. Calling the result identifies the locales, once for the statement
- * (locale-identification/sort-and-merge).
+ * (locale-identification/sort-and-merge). A dynamic-length key needs the allocation that holds the elements.
  */
-export function compileKeys({ keys, sequences }: BoundOrdering, origin: number, context: Context): () => OrderingKey[] {
-  const compileKey = (description: Description, offset: number, label: string): (() => OrderingKey) => {
+export function compileKeys(
+  { keys, sequences }: BoundOrdering,
+  origin: number,
+  context: Context,
+): (holder?: Allocation) => OrderingKey[] {
+  const compileKey = (
+    description: Description,
+    offset: number,
+    label: string,
+  ): ((holder?: Allocation) => OrderingKey) => {
     const dataClass = classOf(description);
     if (dataClass === 'numeric' && context.heeds(invalidContentOf(description))) {
       const key = checkedKey(description, offset, label, context);
@@ -25,8 +35,16 @@ export function compileKeys({ keys, sequences }: BoundOrdering, origin: number, 
     }
     if (dataClass === 'numeric' || dataClass === 'index') return () => numericKey(description, offset);
     const { ranks, locale } = dataClass === 'national' ? sequences.national : sequences.alphanumeric;
-    if (!locale) return () => characterKey(description, offset, ranks);
-    const comparer = compileLocaleComparer(locale, context);
+    const comparer = locale && compileLocaleComparer(locale, context);
+    if (description.dynamicLength) {
+      const field = fieldOf(description, context, true);
+      return (holder = NO_STORAGE) => {
+        const textAt = (start: number): string => (field.place(holder, start + offset, 0), readText(field));
+        const compare = comparer?.() ?? ((one: string, other: string): number => compareText(one, other, ' ', ranks));
+        return { compare: (_bytes, one, other) => compare(textAt(one), textAt(other)) };
+      };
+    }
+    if (!comparer) return () => characterKey(description, offset, ranks);
     return () => valueKey(description, offset, readText, comparer());
   };
   const compiled = keys.flatMap(({ item, ascending }) => {
@@ -37,7 +55,7 @@ export function compileKeys({ keys, sequences }: BoundOrdering, origin: number, 
       : [[start, item.description] as const];
     return parts.map(([bits, description]) => ({ key: compileKey(description, bits / 8, item.label), ascending }));
   });
-  return () => compiled.map(({ key, ascending }) => (ascending ? key() : reversed(key())));
+  return (holder) => compiled.map(({ key, ascending }) => (ascending ? key(holder) : reversed(key(holder))));
 }
 
 function reversed({ compare, radix }: OrderingKey): OrderingKey {

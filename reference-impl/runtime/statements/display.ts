@@ -1,5 +1,10 @@
 import { DISPLAYS_NUMBERS_PLAINLY, VARIABLE_GROUP_BRACKETS } from '../../standard/choices.js';
-import { holdsCharacters, isFloatingPoint, isNumeric, isVariableLengthGroup } from '../../semantics/data/description.js';
+import {
+  holdsCharacters,
+  isFloatingPoint,
+  isNumeric,
+  isVariableLengthGroup,
+} from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands/operands.js';
 import type { BoundDisplay } from '../../semantics/statements/display.js';
 import { compileCharacters, digitReader } from '../operands/characters.js';

@@ -12,7 +12,7 @@ import { copyBytes } from '../storage/bytes.js';
 import { type Field, temporaryField, unitBits } from '../storage/field.js';
 import type { Action } from '../control/transfers.js';
 import { definingStore } from '../undefined/moves.js';
-import { DynamicField, fieldOf } from '../variable-length/items.js';
+import { fieldOf } from '../variable-length/items.js';
 import { eachOccurrence, subscriptsOf, type Visit } from '../variable-length/tables.js';
 
 type Store = (field: Field) => void;
@@ -32,8 +32,8 @@ export function compileInitialization(bound: InitializedOperand, context: Contex
   const senders = new Map<Operand, Field>();
   const subscripts: number[] = [];
   const unit = unitBits(operand.description);
-  const start = (): number => (whole instanceof DynamicField ? 8 * whole.home : whole.offset * unit);
-  const needsSubscripts = operand.subscripts.length > 0 && [item, ...item.descendants()].some(({ elementValues }) => elementValues);
+  const needsSubscripts =
+    operand.subscripts.length > 0 && [item, ...item.descendants()].some(({ elementValues }) => elementValues);
   // initialize/order-and-variable-tables: a group that holds its own DEPENDING ON item receives at its maximum length.
   const { variablePart } = item;
   const counted = operand.modifier || variablePart?.occurs?.dependingOn?.isWithin(item) ? undefined : variablePart;
@@ -41,13 +41,15 @@ export function compileInitialization(bound: InitializedOperand, context: Contex
   let occurrences = 0;
   const countOf = (table: DataItem): (() => number) | undefined => (table === counted ? () => occurrences : undefined);
   const [store] = operand.description.group ? [] : compileStores(bound, subscripts, senders, context);
-  const visit = operand.description.group ? compileImplicitMoves(bound, subscripts, context, senders, countOf) : undefined;
+  const visit = operand.description.group
+    ? compileImplicitMoves(bound, subscripts, context, senders, countOf)
+    : undefined;
   const identify = identifyAll([whole, ...senders.values()]);
   return () => {
     identify();
-    if (needsSubscripts) subscripts.splice(0, operand.subscripts.length, ...subscriptsOf(item, whole, start(), context));
+    if (needsSubscripts) subscripts.splice(0, operand.subscripts.length, ...subscriptsOf(item, whole, context));
     if (count) occurrences = count();
-    if (visit) visit(whole.allocation, start());
+    if (visit) visit(whole.allocation, whole.offset * unit);
     else store?.[1](whole);
     return undefined;
   };
@@ -80,7 +82,12 @@ export function compileImplicitMoves(
   };
 }
 
-function compileStores(bound: InitializedOperand, subscripts: readonly number[], senders: Map<Operand, Field>, context: Context): (readonly [DataItem, Store])[] {
+function compileStores(
+  bound: InitializedOperand,
+  subscripts: readonly number[],
+  senders: Map<Operand, Field>,
+  context: Context,
+): (readonly [DataItem, Store])[] {
   return bound.initializations().map((initialization) => {
     const store = compileStore(initialization, subscripts, senders, context);
     return [initialization.item, context.detection ? definingStore(store) : store];
@@ -101,9 +108,7 @@ function compileStore(
     const { elementValues } = item;
     const store = otherwise && compileStore({ item, description, sender: otherwise }, subscripts, senders, context);
     return (field) => {
-      const value = valueOfElement(
-        elementValues,
-subscripts);
+      const value = valueOfElement(elementValues, subscripts);
       if (value) storeValue(field, value, context.runUnit.locales);
       else store?.(field);
     };

@@ -6,9 +6,10 @@ import type { Context } from '../context.js';
 import { compileFailure } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';
 import { compileCounter } from '../operands/counters.js';
-import { compileOccurrences } from '../operands/fields.js';
+import { compileOccurrences, compileHandle } from '../operands/fields.js';
 import { afterSearchAll } from '../undefined/search.js';
 import { compileBranch } from './if-evaluate.js';
+import { tableFinder } from '../variable-length/tables.js';
 
 const NO_MATCH = 'no element of the table satisfies the search';
 
@@ -16,13 +17,13 @@ const NO_MATCH = 'no element of the table satisfies the search';
 export function compileSearch(statement: BoundSerialSearch, context: Context): Action {
   const index = compileCounter(statement.index, context);
   const companion = statement.companion && compileCounter(statement.companion, context);
-  const occurrences = compileOccurrences(statement.table, context);
+  const occurrences = compileOccurrences(statement.table, context, statement.outer);
   const tests = statement.phrases.map(({ condition }) => compileCondition(condition, context));
   const branches = statement.phrases.map(({ branch }) => compileBranch(branch, context));
   const unsuccessful = compileUnsuccessful(statement, context);
   const badIndex = unsuccessful('EC-RANGE-SEARCH-INDEX', 'the search index is outside the table');
   const noMatch = unsuccessful('EC-RANGE-SEARCH-NO-MATCH', NO_MATCH);
-  return () => {
+  return holdingCapacity(statement, context, () => {
     index.field.identify();
     companion?.field.identify();
     const last = occurrences();
@@ -34,13 +35,13 @@ export function compileSearch(statement: BoundSerialSearch, context: Context): A
       companion?.add(1);
     } while (occurrence <= last);
     return noMatch();
-  };
+  });
 }
 
 // search/all-method
 export function compileSearchAll(statement: BoundSearchAll, context: Context): Action {
   const index = compileCounter(statement.index, context);
-  const occurrences = compileOccurrences(statement.table, context);
+  const occurrences = compileOccurrences(statement.table, context, statement.outer);
   const keys = statement.tests.map(({ relation, ascending }) => ({
     compare: compileComparison(relation, context),
     direction: ascending ? 1 : -1,
@@ -49,7 +50,7 @@ export function compileSearchAll(statement: BoundSearchAll, context: Context): A
     compileBranch(statement.branch, context),
     compileUnsuccessful(statement, context)('EC-RANGE-SEARCH-NO-MATCH', NO_MATCH),
   ].map((next, at) => (context.detection ? afterSearchAll(next, at === 0, statement, context.detection) : next));
-  return () => {
+  return holdingCapacity(statement, context, () => {
     index.field.identify();
     for (let low = 1, high = occurrences(); low <= high;) {
       const middle = Math.floor((low + high) / 2);
@@ -61,6 +62,27 @@ export function compileSearchAll(statement: BoundSearchAll, context: Context): A
       else high = middle - 1;
     }
     return noMatch();
+  });
+}
+
+/** set/capacity-during-search: the execution of a SEARCH takes in that of its phrases. */
+function holdingCapacity(
+  { table, outer }: BoundSerialSearch | BoundSearchAll,
+  context: Context,
+  search: Action,
+): Action {
+  if (!table.occurs?.dynamic) return search;
+  const handle = compileHandle(table, outer, context);
+  const find = tableFinder(table, context);
+  return () => {
+    handle.identify();
+    const searched = find(handle.allocation, handle.offset);
+    searched.searches++;
+    try {
+      return search();
+    } finally {
+      searched.searches--;
+    }
   };
 }
 

@@ -1,6 +1,6 @@
 import type { BoundSortFile, BoundSortTable } from '../../semantics/statements/sort.js';
 import type { Context } from '../context.js';
-import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
+import { compileOccurrences, compileHandle } from '../operands/fields.js';
 import { isFatalStatus } from '../files/outcome.js';
 import { isSuccessful } from '../files/status.js';
 import { isBeyondBoundaries, type ImplicitFile } from '../sort-merge/implicit-files.js';
@@ -12,6 +12,12 @@ import { copyBytes } from '../storage/bytes.js';
 import type { Action } from '../control/transfers.js';
 import { copyTrackedBytes } from '../undefined/moves.js';
 import { trackingOrder } from '../undefined/sorting.js';
+import { tableFinder } from '../variable-length/tables.js';
+import { compileReference } from '../programs/arguments.js';
+import { Allocation } from '../storage/field.js';
+import { adjoiningElements, contentAt, setContentAt, type Elements } from '../storage/handles.js';
+import type { DataOperand } from '../../semantics/operands/operands.js';
+import { handlesIn } from '../../semantics/data/compatibility.js';
 
 // sort/phases
 export function compileSortFile(statement: BoundSortFile, context: Context): Action {
@@ -37,21 +43,44 @@ function processFile({ open, transfer, close }: ImplicitFile, sortFile: SortFile
 // sort/table-sorted to sort/table-sorted-in-place
 export function compileSortTable(statement: BoundSortTable, context: Context): Action {
   const { item } = statement.first;
-  const first = compileUncheckedField(statement.first, context);
-  const occurrences = compileOccurrences(item, context);
+  const identify = compileElements(statement.first, context);
   const keys = compileKeys(statement, item.offset, context);
   const stride = item.stride / 8;
   const { detection } = context;
   const [order, copy] = detection ? [trackingOrder(statement, detection), copyTrackedBytes] : [orderRecords, copyBytes];
+  const handles = handlesIn(item.description);
+  // An element takes its dynamic tables and items along.
+  const move = (from: Allocation, start: number, to: Allocation, end: number, count: number): void => {
+    copy(from.bytes, start, to.bytes, end, Math.min(count * stride, from.bytes.length - start, to.bytes.length - end));
+    for (let at = 0; handles.length > 0 && at < count * stride; at += stride) {
+      for (const offset of handles) setContentAt(to, end + at + offset, contentAt(from, start + at + offset));
+    }
+  };
   return () => {
-    first.identify();
-    const { bytes, offset, size } = first;
-    const starts = new Float64Array(occurrences()).map((_, element) => element * stride);
-    const before = Buffer.allocUnsafe(starts.length * stride);
-    copy(bytes, offset, before, 0, Math.min(before.length, bytes.length - offset));
-    order(before, starts, keys()).forEach((element, position) => {
-      copy(before, starts[element], bytes, offset + starts[position], size);
+    const elements = identify();
+    const starts = new Float64Array(elements.count).map((_, element) => element * stride);
+    const before = new Allocation(starts.length * stride);
+    for (let at = 0; at < elements.count; at += elements.adjoining(at)) {
+      move(elements.allocationOf(at), elements.startOf(at) / 8, before, starts[at], elements.adjoining(at));
+    }
+    order(before.bytes, starts, keys(before)).forEach((element, position) => {
+      move(before, starts[element], elements.allocationOf(position), elements.startOf(position) / 8, 1);
     });
     return undefined;
+  };
+}
+
+function compileElements(first: DataOperand, context: Context): () => Elements {
+  const { item, subscripts } = first;
+  if (item.occurs?.dynamic) {
+    const handle = compileHandle(item, subscripts, context);
+    const find = tableFinder(item, context);
+    return () => (handle.identify(), find(handle.allocation, handle.offset));
+  }
+  const identify = compileReference(first, context);
+  const occurrences = compileOccurrences(item, context);
+  return () => {
+    const { allocation, origin } = identify();
+    return adjoiningElements(allocation, 8 * origin, item.stride, occurrences());
   };
 }

@@ -13,6 +13,8 @@ import { compileFormatStage } from '../validation/format-stage.js';
 import { compileLaterStages } from '../validation/later-stages.js';
 import { interceptReferences, isInvalidOn, Occurrences } from '../validation/occurrences.js';
 import { compileStatus } from '../validation/status.js';
+import { homeOf } from '../variable-length/items.js';
+import { subscriptsOf } from '../variable-length/tables.js';
 
 // validate/several-operands
 export function compileValidate({ operands }: BoundValidate, context: Context): Action {
@@ -29,7 +31,6 @@ function compileOperand(bound: ValidatedOperand, occurrences: Occurrences, conte
   const root = bound.root();
   const { item } = operand;
   const field = compileUncheckedField(fixedPart(operand), context);
-  const base = context.runUnit.baseOf(item.area);
   const dimensions = item.dimensions();
   const steps = dimensions.map((table) => compileStepper(table, context));
   const survey = compileFormatStage(root, operand, occurrences, context);
@@ -38,30 +39,28 @@ function compileOperand(bound: ValidatedOperand, occurrences: Occurrences, conte
   const statuses = bound.statuses().map((status) => compileStatus(status, occurrences, context));
   // validate/operand-in-table: the counters of the tables that hold the operand have the values that belong to its
   // occurrence.
-  const setCounters = (positions: readonly number[]): void =>
-    positions.forEach((last, index) => {
+  const setCounters = (subscripts: readonly number[]): void =>
+    subscripts.forEach((last, index) => {
       if (!dimensions[index].clauses.varying) return;
-      for (let position = 0; position <= last; position++) steps[index](position);
+      for (let position = 0; position < last; position++) steps[index](position);
     });
   return () => {
     occurrences.clear();
     field.identify();
     if (context.detection && item.file?.description?.varying) defineRecordTail(field.bytes);
-    const start = field.offset * unitBits(field.description);
-    const origin = 8 * base.origin;
-    const positions = positionsAt(start - origin - item.offset, dimensions);
-    setCounters(positions);
-    const whole = survey(field.allocation, start);
+    const subscripts = [...subscriptsOf(item, field, context)];
+    setCounters(subscripts);
+    const whole = survey(...homeOf(field), subscripts);
     if (whole) {
       for (const stage of stages) {
-        setCounters(positions);
+        setCounters(subscripts);
         stage(whole);
       }
       for (const { check, raise } of exceptions) {
         if (isInvalidOn(check, whole)) raise(`${item.label} is invalid on ${check.toLowerCase()}`);
       }
     }
-    for (const update of statuses) update({ origin, positions });
+    for (const update of statuses) update(subscripts);
   };
 }
 
@@ -77,13 +76,4 @@ function fixedPart(operand: DataOperand): DataOperand {
   part.offset = offset;
   part.description = { ...description, bits: unit * Math.ceil((variablePart.offset - offset) / unit), variable: false };
   return itemOperand(part, operand.place);
-}
-
-/** Which occurrence of each table lies so many bits behind the first. */
-function positionsAt(bits: number, dimensions: readonly DataItem[]): number[] {
-  return dimensions.map(({ stride }) => {
-    const position = Math.floor(bits / stride);
-    bits -= position * stride;
-    return position;
-  });
 }

@@ -39,7 +39,12 @@ export interface Elements {
 }
 
 export function adjoiningElements(allocation: Allocation, start: number, stride: number, count: number): Elements {
-  return { count, allocationOf: () => allocation, startOf: (index) => start + index * stride, adjoining: (index) => count - index };
+  return {
+    count,
+    allocationOf: () => allocation,
+    startOf: (index) => start + index * stride,
+    adjoining: (index) => count - index,
+  };
 }
 
 /** The chunks of a table double in size, up to 2 to this power of elements. */

@@ -1,4 +1,10 @@
-import { areaBytes, initialRecord, type Area, type DataItem, isInDynamicTable } from '../../semantics/data/data-item.js';
+import {
+  areaBytes,
+  initialRecord,
+  type Area,
+  type DataItem,
+  isInDynamicTable,
+} from '../../semantics/data/data-item.js';
 import { classOf } from '../../semantics/data/description.js';
 import { offsetOfElement } from '../../semantics/data/table-values.js';
 import { CONTENT, type ContentCause } from './causes.js';
@@ -31,9 +37,9 @@ function imageOf(area: Area): Shadow | undefined {
     if (item.description.dynamicLength ?? isInDynamicTable(item)) continue;
     for (const { first, last } of item.elementValues ?? []) {
       for (let element = first; element <= last; element++) {
-const start = offsetOfElement(item, element);
-mark({ bytes, start, end: start + item.description.bits });
-}
+        const start = offsetOfElement(item, element);
+        mark({ bytes, start, end: start + item.description.bits });
+      }
     }
   }
   return save(bytes);
@@ -57,7 +63,8 @@ function markTable(item: DataItem, image: Image): void {
   if (occurs?.dynamic) return;
   markOccurrence(item, image);
   const [{ bytes }, start] = [image, offset - image.origin];
-  if (occurs) repeatState({ bytes, start, end: start + stride }, { bytes, start, end: start + occurs.maximum * stride });
+  if (occurs)
+    repeatState({ bytes, start, end: start + stride }, { bytes, start, end: start + occurs.maximum * stride });
 }
 
 function markOccurrence({ offset, value, children, description }: DataItem, image: Image): void {

@@ -4,11 +4,12 @@ import { nodesOf } from '../../syntax/walk.js';
 import { compileComparison } from '../conditions/comparisons.js';
 import { compileCounter } from '../operands/counters.js';
 import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
-import { compileKeys } from '../sort-merge/keys.js';
 import type { Action } from '../control/transfers.js';
 import { CONTENT, OPERATION } from './causes.js';
 import type { Detection } from './detection.js';
 import { extentOf, mark } from './shadow.js';
+import { Field } from '../storage/field.js';
+import { comparerOf } from '../variable-length/comparisons.js';
 
 const ACTIVATING = ['intrinsic', 'user-function', 'invocation'];
 
@@ -39,29 +40,31 @@ export function afterSearchAll(next: Action, found: boolean, statement: BoundSea
 
 // search/all-table-in-order
 function compileSurvey(
-  { table, tests }: BoundSearchAll,
+  { table, tests, outer }: BoundSearchAll,
   select: (occurrence: number) => void,
   { quiet }: Detection,
 ): () => { matches: number; ordered: boolean } {
-  const { alphanumericSequence: alphanumeric, nationalSequence: national } = quiet.configuration;
-  const occurrences = compileOccurrences(table, quiet);
+  const occurrences = compileOccurrences(table, quiet, outer);
   const keys = tests.map(({ relation, ascending }) => {
-    const { item, place } = relation.left as DataOperand;
-    const ordering = { keys: [{ item, place, ascending }], sequences: { alphanumeric, national } };
-    const parts = compileKeys(ordering, item.offset, quiet);
-    return { field: compileUncheckedField(relation.left, quiet), parts, test: compileComparison(relation, quiet) };
+    const { item } = relation.left as DataOperand;
+    return {
+      field: compileUncheckedField(relation.left, quiet),
+      previous: new Field(item.description),
+      compare: comparerOf([item, item], quiet, compileComparison),
+      direction: ascending ? 1 : -1,
+      test: compileComparison(relation, quiet),
+    };
   });
-  const stride = table.stride / 8;
   return () => {
-    const comparers = keys.flatMap(({ field, parts }) => parts().map(({ compare }) => ({ field, compare })));
     let [matches, ordered] = [0, true];
     for (let occurrence = 1, last = occurrences(); occurrence <= last; occurrence++) {
       select(occurrence);
       if (keys.every(({ test }) => test() === 0)) matches++;
       let order = 0;
-      for (const { field, compare } of occurrence > 1 ? comparers : []) {
+      for (const { field, previous, compare, direction } of keys) {
         field.identify();
-        order ||= compare(field.bytes, field.offset - stride, field.offset);
+        if (occurrence > 1) order ||= direction * compare(previous, field);
+        previous.place(field.allocation, field.offset, field.size);
       }
       if (order > 0) ordered = false;
     }

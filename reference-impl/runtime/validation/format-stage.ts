@@ -4,7 +4,7 @@ import { itemOperand, type DataOperand } from '../../semantics/operands/operands
 import type { BoundElement } from '../../semantics/statements/validate.js';
 import { compileCondition } from '../conditions/conditions.js';
 import type { Context } from '../context.js';
-import { compileTransfer } from '../moves/moves.js';
+import { compileTransfer, mover } from '../moves/moves.js';
 import { compileOccurrences, compileUncheckedField } from '../operands/fields.js';
 import { compileNumber } from '../operands/numbers.js';
 import { compileStepper } from '../operands/varying.js';
@@ -14,9 +14,14 @@ import { readText, writeText } from '../storage/text.js';
 import { formatUse } from '../undefined/uses.js';
 import { compileFormatCheck } from './format.js';
 import { holdStorage, isInvalidOn, type Occurrence, type Occurrences, type Storage } from './occurrences.js';
+import { fieldOf, type DynamicField } from '../variable-length/items.js';
+import { tableFinder } from '../variable-length/tables.js';
+import { adjoiningElements } from '../storage/handles.js';
+import { isVariableLengthGroup } from '../../semantics/data/description.js';
+import { compileContiguous } from '../variable-length/stretches.js';
 
 /** Processes the occurrence that starts so many bits into an allocation. Gives nothing if it is not present. */
-type Survey = (allocation: Allocation, start: number) => Occurrence | undefined;
+type Survey = (allocation: Allocation, start: number, subscripts: readonly number[]) => Occurrence | undefined;
 
 /** validate/format-validation. This stage also settles which occurrences the others process. */
 export function compileFormatStage(
@@ -31,24 +36,31 @@ export function compileFormatStage(
     const isPresent = validation?.presentWhen && compileCondition(validation.presentWhen, context);
     const tables = element.parts.map((part) => compileTable(part, item));
     const measure = compileSize(item, context);
-    const suits = description.group ? undefined : compileFormatCheck(description, context);
+    const suits = description.group
+      ? undefined
+      : description.dynamicLength
+        ? isIntact
+        : compileFormatCheck(description, context);
     const examine = context.detection && formatUse(item, context.detection);
-    const isBlank = blankTest(item);
+    const isBlank = blankTest(item, context);
     const establishDefault = compileDefault(element, context);
-    const field = new Field(description);
+    const field = fieldOf(description, context);
     const unit = unitBits(description);
-    return (allocation, start) => {
+    return (allocation, start, subscripts) => {
       if (isPresent && !isPresent()) return undefined;
-      const parts = tables.map((survey) => survey(allocation, start));
-      const occurrence: Occurrence = { actual: { allocation, offset: start / unit, size: measure() }, parts };
-      field.place(allocation, start / unit, occurrence.actual.size);
+      const parts = tables.map((survey) => survey(allocation, start, subscripts));
+      field.place(allocation, start / unit, measure());
+      const occurrence: Occurrence = {
+        actual: { allocation: field.allocation, offset: field.offset, size: field.size },
+        parts,
+      };
       if (suits) examine?.(field);
       if (suits && !suits(field)) occurrence.invalidOn = 'FORMAT';
       // default/when-applied
       const blank =
         isBlank(occurrence.actual) && (description.usage === 'national' || !isInvalidOn('FORMAT', occurrence));
       if (occurrence.invalidOn || blank) occurrence.defaultValue = establishDefault(field);
-      occurrences.add(item, occurrence);
+      occurrences.add(item, subscripts, occurrence);
       return occurrence;
     };
   };
@@ -58,20 +70,31 @@ export function compileFormatStage(
     const { item } = element;
     const survey = compileElement(element);
     const step = compileStepper(item, context);
-    const count = compileOccurrences(item, context);
+    const find = item.occurs?.dynamic && tableFinder(item, context);
+    const count = find ? undefined : compileOccurrences(item, context);
     const whole = item.occurs?.dependingOn && compileUncheckedField(operand, context);
-    return (allocation: Allocation, groupStart: number): (Occurrence | undefined)[] => {
+    return (allocation: Allocation, groupStart: number, outer: readonly number[]): (Occurrence | undefined)[] => {
       const start = groupStart + item.offset - group.offset;
       // The operand must have storage for as many occurrences as there turn out to be.
       whole?.identify();
-      return Array.from({ length: count() }, (_, position) => {
+      const elements =
+        find?.(allocation, start / 8) ?? adjoiningElements(allocation, start, item.stride, count?.() ?? 0);
+      return Array.from({ length: elements.count }, (_, position) => {
         step(position);
-        return survey(allocation, start + position * item.stride);
+        return survey(
+          elements.allocationOf(position),
+          elements.startOf(position),
+          item.occurs ? [...outer, position + 1] : outer,
+        );
       });
     };
   };
 
   return compileElement(root);
+}
+
+function isIntact(field: Field): boolean {
+  return (field as DynamicField).intact;
 }
 
 /** The size of an occurrence, in units. A count out of bounds is the table's to raise, if that is present. */
@@ -84,12 +107,16 @@ function compileSize({ description, variablePart: table, offset }: DataItem, con
 }
 
 /** Whether an item has nothing but characters of one usage, and those are spaces. */
-export function blankTest(item: DataItem): (storage: Storage) => boolean {
+export function blankTest(item: DataItem, context: Context): (storage: Storage) => boolean {
   const { usage } = item.description;
   const uniform = elementaryItems(item).every(({ description }) => description.usage === usage);
   if (!uniform || (usage !== 'display' && usage !== 'national')) return () => false;
   const field = new Field(item.description);
-  return ({ allocation, offset, size }) => (field.place(allocation, offset, size), !/[^ ]/.test(readText(field)));
+  const join = isVariableLengthGroup(item.description) ? compileContiguous(context, false) : undefined;
+  return ({ allocation, offset, size }) => (
+    field.place(allocation, offset, size),
+    !/[^ ]/.test(readText(join?.(field) ?? field))
+  );
 }
 
 /** default/explicit-value, default/implicit-value: gives a copy of the item that holds the default value. */
@@ -99,12 +126,17 @@ function compileDefault({ item, initial }: BoundElement, context: Context): (act
   const store = validation?.defaultValue
     ? compileTransfer(validation.defaultValue, [initial.operand], context)
     : compileInitialization(initial, context);
+  const keep = isVariableLengthGroup(description) ? mover(description, description, context) : undefined;
   return (actual) => {
     const copy = new Field(description, new Allocation(Math.ceil(description.bits / 8)), 0, actual.size);
     // INITIALIZE leaves a group's fillers as they are.
-    if (description.group) writeText(copy, readText(actual));
+    if (keep) keep(actual, copy);
+    else if (description.group) writeText(copy, readText(actual));
     hold(copy);
     store();
-    return copy;
+    if (!description.dynamicLength) return copy;
+    const characters = fieldOf(description, context);
+    characters.place(copy.allocation, 0, copy.size);
+    return characters;
   };
 }

@@ -59,7 +59,7 @@ function compileDistribution({ item }: BoundElement, subject: DataOperand, conte
   const move = compileTransfer(subject, destinations, context);
   if (!item.clauses.default || defaultValue) return move;
   // default/none: DEFAULT NONE
-  const isBlank = blankTest(item);
+  const isBlank = blankTest(item, context);
   return (occurrence) => void (occurrence.defaultValue || isBlank(occurrence.actual) || move());
 }
 

@@ -3,7 +3,9 @@ import type { DataOperand, Operand } from '../../semantics/operands/operands.js'
 import type { Check } from '../../syntax/data/validation-clauses.js';
 import type { Context } from '../context.js';
 import { modifyField } from '../operands/fields.js';
-import { Field, unitBits, type Allocation } from '../storage/field.js';
+import { Field, type Allocation } from '../storage/field.js';
+import { fieldOf } from '../variable-length/items.js';
+import { subscriptsOf } from '../variable-length/tables.js';
 
 /** Where some content is, in the units of a field. */
 export interface Storage {
@@ -27,30 +29,36 @@ export function isInvalidOn(check: Check, { invalidOn, parts }: Occurrence): boo
   return invalidOn === check || parts.some((all) => all.some((part) => part && isInvalidOn(check, part)));
 }
 
-/** The occurrences that have been processed, by item and by place. */
+/** The occurrences that have been processed, by item and by subscripts. */
 export class Occurrences {
-  private readonly byItem = new Map<DataItem, Map<number, Occurrence>>();
+  private readonly byItem = new Map<DataItem, Map<number | string, Occurrence>>();
 
   clear(): void {
     this.byItem.clear();
   }
 
-  add(item: DataItem, occurrence: Occurrence): void {
-    const known = this.byItem.get(item) ?? new Map<number, Occurrence>();
-    this.byItem.set(item, known.set(occurrence.actual.offset * unitBits(item.description), occurrence));
+  add(item: DataItem, subscripts: readonly number[], occurrence: Occurrence): void {
+    const known = this.byItem.get(item) ?? new Map<number | string, Occurrence>();
+    this.byItem.set(item, known.set(keyOf(subscripts), occurrence));
   }
 
-  /** `start` is in bits, from the start of the allocation. */
-  find(item: DataItem, start: number): Occurrence | undefined {
-    return this.byItem.get(item)?.get(start);
+  find(item: DataItem, subscripts: readonly number[]): Occurrence | undefined {
+    return this.byItem.get(item)?.get(keyOf(subscripts));
   }
 }
 
-/** Makes an operand stand for whatever storage the result is last called with. */
+function keyOf(subscripts: readonly number[]): number | string {
+  return subscripts.length === 1 ? subscripts[0] : subscripts.join();
+}
+
+/** Makes an operand stand for whatever storage the result is last called with: for a receiver, that of its entry. */
 export function holdStorage(operand: Operand, context: Context): (storage: Storage) => void {
   let current: Storage | undefined;
   const field = (): Field => {
-    const use = new Field(operand.description);
+    const use =
+      operand.kind === 'data' && operand.receiving
+        ? fieldOf(operand.description, context)
+        : new Field(operand.description);
     use.identify = () => current && use.place(current.allocation, current.offset, current.size);
     return use;
   };
@@ -69,11 +77,11 @@ export function interceptReferences(
     if (operand.receiving || !operands.some((validated) => item.isWithin(validated.item))) return compile(operand);
     const actual = compile({ ...operand, description: item.description, modifier: undefined });
     const field = new Field(item.description);
-    const unit = unitBits(item.description);
     // default/when-applied: a default value stands in for the item alone, not for its groups or its redefinitions.
     field.identify = () => {
       actual.identify();
-      const { allocation, offset, size } = occurrences.find(item, actual.offset * unit)?.defaultValue ?? actual;
+      const { allocation, offset, size } =
+        occurrences.find(item, subscriptsOf(item, actual, context))?.defaultValue ?? actual;
       field.place(allocation, offset, size);
     };
     return modifier ? modifyField(field, { ...operand, modifier }, context) : field;

@@ -23,20 +23,31 @@ type Adapter = (argument: Actual) => { readonly actual: Actual; readonly settle?
  * differently, as when a fixed table corresponds to a dynamic one. Such an argument is moved in, and back again.
  */
 export class VariableArguments {
-  private readonly adapters = memoized((_formal: DataItem) => new Map<Description, Adapter>());
-  private readonly deliveries = memoized((_context: Context) => new Map<Description, ActualMover>());
+  private readonly adapters = memoized<DataItem, Map<Description, Adapter>>(() => new Map());
+  private readonly deliveries = memoized<Context, Map<Description, ActualMover>>(() => new Map());
 
-  activate(element: RuntimeElement, using: readonly (Actual | undefined)[], result: Actual | undefined, place: Place): Transfer {
+  activate(
+    element: RuntimeElement,
+    using: readonly (Actual | undefined)[],
+    result: Actual | undefined,
+    place: Place,
+  ): Transfer {
     const formals = element.source.header.signature?.parameters ?? [];
     const adapted = using.map((argument, position) => {
       const [given, formal] = [argument?.description, formals.at(position)?.item];
-      if (!argument || !given || !formal || ![given, formal.description].some(isVariableLength)) return { actual: argument, settle: undefined };
+      if (!argument || !given || !formal || ![given, formal.description].some(isVariableLength))
+        return { actual: argument, settle: undefined };
       const known = this.adapters(formal);
-      const adapt = known.get(given) ?? compileAdapter(given, formal, new Context(element, { ...element.source.place, ...place }, true));
+      const adapt =
+        known.get(given) ??
+        compileAdapter(given, formal, new Context(element, { ...element.source.place, ...place }, true));
       known.set(given, adapt);
       return adapt(argument);
     });
-    const ending = element.activate(adapted.map(({ actual }) => actual), result);
+    const ending = element.activate(
+      adapted.map(({ actual }) => actual),
+      result,
+    );
     for (const { settle } of adapted) settle?.();
     return ending;
   }
@@ -62,7 +73,10 @@ function compileAdapter(given: Description, { description, area }: DataItem, con
       return { actual: { allocation, origin: offset, bits: 8 * size, temporary: false } };
     };
   }
-  const [moveIn, moveBack] = [actualMover(given, description, context, true), actualMover(description, given, context, true)];
+  const [moveIn, moveBack] = [
+    actualMover(given, description, context, true),
+    actualMover(description, given, context, true),
+  ];
   return (argument) => {
     const actual = allocateActual(description.bits, description);
     context.runUnit.initialize(area, actual.allocation);
@@ -80,7 +94,12 @@ function placed(field: Field, { allocation, origin, bits }: Actual): Field {
 function actualMover(from: Description, to: Description, context: Context, shared: boolean): ActualMover {
   const ofGroups = [from, to].some(isVariableLengthGroup);
   const fault = ofGroups ? findIncompatibility(from, to) : undefined;
-  if (fault) throw new AbnormalTermination(context.verb, `what is passed does not conform: ${fault[1]}`, 'EC-PROGRAM-ARG-MISMATCH');
+  if (fault)
+    throw new AbnormalTermination(
+      context.verb,
+      `what is passed does not conform: ${fault[1]}`,
+      'EC-PROGRAM-ARG-MISMATCH',
+    );
   const move = ofGroups ? groupMover(from, to, context, mover, shared) : mover(from, to, context);
   const [sent, received] = [fieldOf(from, context), fieldOf(to, context)];
   return (source, target) => {
@@ -93,7 +112,9 @@ function actualMover(from: Description, to: Description, context: Context, share
 /** Whether the formal parameter can stand for the storage of the argument itself. */
 function isLaidOutAlike(given: Description, formal: Description): boolean {
   if (given.group && formal.group) return linesUp(pairingOf(given)(formal));
-  return given.usage === formal.usage && [given, formal].every(({ dynamicLength }) => dynamicLength?.stored === 'handle');
+  return (
+    given.usage === formal.usage && [given, formal].every(({ dynamicLength }) => dynamicLength?.stored === 'handle')
+  );
 }
 
 function linesUp({ pairs, excess, fault }: Pairing): boolean {
@@ -103,6 +124,8 @@ function linesUp({ pairs, excess, fault }: Pairing): boolean {
     if (pair.kind === 'runs') return true;
     const [one, other] = pair.sides.map(({ item }) => item);
     if (one.stride !== other.stride || !one.occurs?.dynamic !== !other.occurs?.dynamic) return false;
-    return pair.elements ? linesUp(pair.elements) : !one.description.dynamicLength || isLaidOutAlike(one.description, other.description);
+    return pair.elements
+      ? linesUp(pair.elements)
+      : !one.description.dynamicLength || isLaidOutAlike(one.description, other.description);
   });
 }

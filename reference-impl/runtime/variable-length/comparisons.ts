@@ -39,7 +39,11 @@ const NOTHING = new Field(CHARACTERS, NO_STORAGE, 0, 0);
 export function groupComparer(operands: readonly Operand[], context: Context, compile: Compile): Comparer {
   const stretches = new Stretches(context, true);
   const asString = (description: Description): Comparer =>
-    comparerOf(operands.map((operand) => implicitItem(labelOf(operand), operand.place, description, [])), context, compile);
+    comparerOf(
+      operands.map((operand) => implicitItem(labelOf(operand), operand.place, description, [])),
+      context,
+      compile,
+    );
   const asCharacters = asString(CHARACTERS);
   const asNational = asString({ ...describeString('national', 1), variable: true });
   const withSpaces = [1, -1].map((sign) => (field: Field): number => {
@@ -52,7 +56,9 @@ export function groupComparer(operands: readonly Operand[], context: Context, co
   const compilePairing = ({ pairs, excess }: Pairing): Step => {
     const steps = [
       ...pairs.map(compilePair),
-      ...excess.flatMap((pieces, side): Step[] => (pieces.length > 0 ? [(...spans) => stretches.ofPieces(pieces, spans[side], withSpaces[side])] : [])),
+      ...excess.flatMap((pieces, side): Step[] =>
+        pieces.length > 0 ? [(...spans) => stretches.ofPieces(pieces, spans[side], withSpaces[side])] : [],
+      ),
     ];
     return (left, right) => steps.reduce((order, step) => order || step(left, right), 0);
   };
@@ -61,7 +67,11 @@ export function groupComparer(operands: readonly Operand[], context: Context, co
     if (pair.kind === 'runs') {
       const [one, other] = pair.sides;
       const fields = [new Field(CHARACTERS), new Field(CHARACTERS)];
-      return (left, right) => asCharacters(placeRun(fields[0], one.offset, one.size, left), placeRun(fields[1], other.offset, other.size, right));
+      return (left, right) =>
+        asCharacters(
+          placeRun(fields[0], one.offset, one.size, left),
+          placeRun(fields[1], other.offset, other.size, right),
+        );
     }
     const [one, other] = pair.sides;
     const compare = compileElements(one.item, other.item, pair.elements);
@@ -71,11 +81,19 @@ export function groupComparer(operands: readonly Operand[], context: Context, co
       const common = Math.min(first.count, second.count);
       let order = 0;
       for (let index = 0; index < common && order === 0; index++) order = compare(first, second, index);
-      return order || stretches.ofElements(one.item, first, common, withSpaces[0]) || stretches.ofElements(other.item, second, common, withSpaces[1]);
+      return (
+        order ||
+        stretches.ofElements(one.item, first, common, withSpaces[0]) ||
+        stretches.ofElements(other.item, second, common, withSpaces[1])
+      );
     };
   };
 
-  const compileElements = (one: DataItem, other: DataItem, pairing: Pairing | undefined): ((first: Elements, second: Elements, index: number) => number) => {
+  const compileElements = (
+    one: DataItem,
+    other: DataItem,
+    pairing: Pairing | undefined,
+  ): ((first: Elements, second: Elements, index: number) => number) => {
     if (pairing) {
       const step = compilePairing(pairing);
       return (first, second, index) => step(spanOfElement(one, first, index), spanOfElement(other, second, index));
@@ -85,19 +103,27 @@ export function groupComparer(operands: readonly Operand[], context: Context, co
     // Elements that no relation condition could compare are taken for characters, as the rest of the group is.
     const comparable = sameType && (kind === otherKind || (STRINGS.includes(kind) && STRINGS.includes(otherKind)));
     const compare = comparable ? comparerOf([one, other], context, compile) : asCharacters;
-    const [left, right] = [one, other].map(({ description, stride }) => fieldOf(comparable ? description : { ...CHARACTERS, bits: stride }, context, true));
+    const [left, right] = [one, other].map(({ description, stride }) =>
+      fieldOf(comparable ? description : { ...CHARACTERS, bits: stride }, context, true),
+    );
     return (first, second, index) => compare(placeElement(left, first, index), placeElement(right, second, index));
   };
 
   const [one, other] = operands.map(({ description }) => description);
-  const compare = compilePairing(one.strongType && haveSameItems(one, other) ? itemByItem(one, other) : pairingOf(one)(other));
+  const compare = compilePairing(
+    one.strongType && haveSameItems(one, other) ? itemByItem(one, other) : pairingOf(one)(other),
+  );
   return (left, right) => compare(spanOf(left), spanOf(right));
 }
 
 /** comparison/strongly-typed-groups: two groups of one type have their items in pairs. */
 function itemByItem(one: Description, other: Description): Pairing {
   const [left, right] = [one, other].map(({ groupItem: group }) =>
-    (group?.children ?? []).map((item): Occurrences => ({ item, offset: (item.offset - (group?.offset ?? 0)) / 8, count: item.occurs?.maximum ?? 1 })),
+    (group?.children ?? []).map((item): Occurrences => ({
+      item,
+      offset: (item.offset - (group?.offset ?? 0)) / 8,
+      count: item.occurs?.maximum ?? 1,
+    })),
   );
   const pairs = left.map((piece, at): Pair => {
     const [{ description }, partner] = [piece.item, right[at]];

@@ -1,8 +1,13 @@
-import { positionBits, type Description, type DynamicLength, type Structure } from '../../semantics/data/description.js';
+import {
+  positionBits,
+  type Description,
+  type DynamicLength,
+  type Structure,
+} from '../../semantics/data/description.js';
 import { HIGH_BYTE_FIRST, VARIABLE_STORAGE_BYTES } from '../../standard/choices.js';
 import type { Context } from '../context.js';
 import { AbnormalTermination } from '../control/transfers.js';
-import { Allocation, Field, NO_STORAGE } from '../storage/field.js';
+import { Allocation, Field, NO_STORAGE, unitBits } from '../storage/field.js';
 import { contentAt, DynamicTable, OVERHEAD_BYTES, setContentAt, type Characters } from '../storage/handles.js';
 import { fillWithSpaces, writeText } from '../storage/text.js';
 import { byteExtent, extentOf, mark, restore, save } from '../undefined/shadow.js';
@@ -26,6 +31,8 @@ export abstract class DynamicField extends Field {
   /** The allocation of the record, and where the item lies in it. */
   holder = NO_STORAGE;
   home = 0;
+  /** Whether what was found there agrees with its description. */
+  intact = true;
   /** In bytes. */
   protected readonly width: number;
   readonly largest: number;
@@ -47,7 +54,8 @@ export abstract class DynamicField extends Field {
     this.holder = holder;
     this.home = home;
     // incompatible-data/dynamic-length-item
-    if (!this.locate()) this.raise?.('a dynamic-length item does not agree with its DYNAMIC LENGTH clause');
+    this.intact = this.locate();
+    if (!this.intact) this.raise?.('a dynamic-length item does not agree with its DYNAMIC LENGTH clause');
   }
 
   /** Finds the characters. False if what is stored is no such item, and then as much as can be is taken for one. */
@@ -75,8 +83,16 @@ export abstract class DynamicField extends Field {
   }
 
   resize(positions: number, padded = false): void {
-    if (!this.tryResize(positions, padded)) throw new AbnormalTermination(this.context.verb, NO_ROOM, 'EC-STORAGE-NOT-AVAIL');
+    if (!this.tryResize(positions, padded))
+      throw new AbnormalTermination(this.context.verb, NO_ROOM, 'EC-STORAGE-NOT-AVAIL');
   }
+}
+
+/** Where an identified item lies in its record: the allocation, and the distance into it in bits. */
+export function homeOf(field: Field): [Allocation, number] {
+  return field instanceof DynamicField
+    ? [field.holder, 8 * field.home]
+    : [field.allocation, field.offset * unitBits(field.description)];
 }
 
 /** dynamic-length-item/receiving, for an identified field. */
@@ -152,7 +168,8 @@ class StructuredField extends DynamicField {
     const start = home + (prefix?.bytes ?? 0);
     const endsAt = (size: number): boolean => bytes[start + size] === 0 && bytes[start + size + width - 1] === 0;
     let size = 0;
-    if (prefix) size = width * (HIGH_BYTE_FIRST ? bytes.readUIntBE(home, prefix.bytes) : bytes.readUIntLE(home, prefix.bytes));
+    if (prefix)
+      size = width * (HIGH_BYTE_FIRST ? bytes.readUIntBE(home, prefix.bytes) : bytes.readUIntLE(home, prefix.bytes));
     else while (size < largest && !endsAt(size)) size += width;
     return this.standFor(holder, start, size) && (!delimited || endsAt(size));
   }

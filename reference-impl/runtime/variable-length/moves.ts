@@ -13,14 +13,27 @@ import { fillWithSpaces, positionsIn, readText } from '../storage/text.js';
 import { copyTrackedBytes } from '../undefined/moves.js';
 import { extentOf, mark } from '../undefined/shadow.js';
 import { DynamicField, fieldOf } from './items.js';
-import { CHARACTERS, isPresent, placeElement, placeRun, spanOf, spanOfElement, Stretches, type Span } from './stretches.js';
+import {
+  CHARACTERS,
+  isPresent,
+  placeElement,
+  placeRun,
+  spanOf,
+  spanOfElement,
+  Stretches,
+  type Span,
+} from './stretches.js';
 import { compileGrowth, compileResizing, tableFinder } from './tables.js';
 
 /** move/dynamic-length-operand: gives the receiver the length of what is sent, and then does `move`. */
 export function resizingMover(from: Description, to: Description, move: Mover): Mover {
   const width = positionBits(to.usage) / 8;
   const digits = from.digits + Math.max(0, -from.scale);
-  const lengthOf = isAlphanumericGroup(from) ? ({ size }: Field): number => Math.ceil(size / width) : isNumeric(from) ? (): number => digits : positionsIn;
+  const lengthOf = isAlphanumericGroup(from)
+    ? ({ size }: Field): number => Math.ceil(size / width)
+    : isNumeric(from)
+      ? (): number => digits
+      : positionsIn;
   return (source, target) => {
     // What the receiver itself sends goes through a temporary item.
     const sent = source.allocation === target.allocation ? copyOf(source) : source;
@@ -68,13 +81,18 @@ export function groupMover(
       const [sent, received] = [new Field(CHARACTERS), new Field(CHARACTERS)];
       const [one, other] = pair.sides;
       return (source, target) => {
-        const size = Math.min(placeRun(sent, one.offset, one.size, source).size, placeRun(received, other.offset, other.size, target).size);
+        const size = Math.min(
+          placeRun(sent, one.offset, one.size, source).size,
+          placeRun(received, other.offset, other.size, target).size,
+        );
         if (size > 0) copy(sent.bytes, sent.offset, received.bytes, received.offset, size);
         if (size < received.size) blank(placeRun(received, other.offset + size, other.size - size, target));
       };
     }
     const [sent, received] = pair.sides;
-    const move = pair.elements ? eachElement(sent.item, received.item, compilePairing(pair.elements)) : compileElements(sent.item, received.item);
+    const move = pair.elements
+      ? eachElement(sent.item, received.item, compilePairing(pair.elements))
+      : compileElements(sent.item, received.item);
     const fit = received.item.occurs?.dynamic && compileFitting(sent, received);
     // dynamic-capacity-table/move-by-element to dynamic-capacity-table/move-missing-elements
     return (source, target) => {
@@ -148,7 +166,8 @@ function eachElement(sent: DataItem, received: DataItem, step: Step): ElementsSt
 function compileMinimum(table: DataItem, context: Context): (holder: Allocation, offset: number) => void {
   const find = tableFinder(table, context);
   const resize = compileResizing(table, context);
-  return (holder, offset) => resize({ holder, offset }, Math.max(find(holder, offset).count, table.occurs?.minimum ?? 0));
+  return (holder, offset) =>
+    resize({ holder, offset }, Math.max(find(holder, offset).count, table.occurs?.minimum ?? 0));
 }
 
 // move/variable-groups-of-unequal-length, dynamic-capacity-table/space-filling

@@ -87,7 +87,8 @@ export class Stretches {
     for (let at = 0; at < pieces.length && outcome === 0 && isPresent(pieces[at], span); at++) {
       const piece = pieces[at];
       if (piece.item?.occurs?.dynamic) this.prepare?.(piece.item, span.allocation, span.origin + piece.offset);
-      if (piece.item && hasVariableLength(piece.item)) outcome = this.ofElements(piece.item, this.elementsOf(piece, span), 0, visit);
+      if (piece.item && hasVariableLength(piece.item))
+        outcome = this.ofElements(piece.item, this.elementsOf(piece, span), 0, visit);
       else outcome = visit(placeRun(this.run, piece.offset, sizeOf(piece), span));
     }
     return outcome;
@@ -101,7 +102,8 @@ export class Stretches {
     let outcome = 0;
     for (let index = first, count; index < elements.count && outcome === 0; index += count) {
       count = varies || stride !== description.bits ? 1 : elements.adjoining(index);
-      if (varies && description.group) outcome = this.ofPieces(piecesOf(description), spanOfElement(item, elements, index), visit);
+      if (varies && description.group)
+        outcome = this.ofPieces(piecesOf(description), spanOfElement(item, elements, index), visit);
       else if (varies || hasOwnSpaces) outcome = visit(placeElement(this.fieldOf(description), elements, index, count));
       else {
         this.run.place(elements.allocationOf(index), elements.startOf(index) / 8, (count * stride) / 8);
@@ -134,8 +136,13 @@ export function compileContiguous(context: Context, shown: boolean): (group: Fie
       const sent = extentOf(stretch);
       const bits = sent.end - sent.start;
       if (shown) context.detection?.use(group, sent);
-      if (end % 8 === 0 && stretch.description.usage !== 'bit') stretch.bytes.copy(whole.bytes, end / 8, sent.start / 8, sent.end / 8);
-      else writeText(new Field(BITS, whole.allocation, end, bits), readText(new Field(BITS, stretch.allocation, sent.start, bits)));
+      if (end % 8 === 0 && stretch.description.usage !== 'bit')
+        stretch.bytes.copy(whole.bytes, end / 8, sent.start / 8, sent.end / 8);
+      else
+        writeText(
+          new Field(BITS, whole.allocation, end, bits),
+          readText(new Field(BITS, stretch.allocation, sent.start, bits)),
+        );
       end += bits;
       return 0;
     });

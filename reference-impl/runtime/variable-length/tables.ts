@@ -5,7 +5,7 @@ import type { Context } from '../context.js';
 import { Interruption, resumed } from '../control/transfers.js';
 import { unitBits, type Allocation, type Field } from '../storage/field.js';
 import { contentAt, DynamicTable, setContentAt } from '../storage/handles.js';
-import { NO_ROOM } from './items.js';
+import { NO_ROOM, homeOf } from './items.js';
 
 /** Where one dynamic-capacity table is. */
 export interface Handle {
@@ -42,13 +42,17 @@ export function compileResizing(item: DataItem, context: Context): (handle: Hand
 }
 
 /** dynamic-capacity-table/expected-exceeded: raises the capacity implicitly, to at least `capacity`. */
-export function compileGrowth(item: DataItem, context: Context): (table: DynamicTable, handle: Handle, capacity: number) => void {
+export function compileGrowth(
+  item: DataItem,
+  context: Context,
+): (table: DynamicTable, handle: Handle, capacity: number) => void {
   const resize = compileResizing(item, context);
   const raise = context.exception('EC-BOUND-OVERFLOW');
   const expected = item.occurs?.dynamic?.expected ?? Infinity;
   return (table, handle, capacity) => {
     try {
-      if (capacity > expected && table.count <= expected) raise(`${item.label} outgrows its expected capacity of ${expected}`);
+      if (capacity > expected && table.count <= expected)
+        raise(`${item.label} outgrows its expected capacity of ${expected}`);
     } catch (thrown) {
       // After RESUME NEXT STATEMENT the operation itself goes on.
       if (!(thrown instanceof Interruption) || resumed(thrown.transfer)) throw thrown;
@@ -84,7 +88,11 @@ export function locateElement(
     const fail = context.fatalException('EC-BOUND-SUBSCRIPT', subscripts[depth].place);
     const check = (occurrence: number, highest: number): void => {
       if (occurrence >= 1 && occurrence <= highest && Number.isInteger(occurrence)) return;
-      fail(highest > 0 ? `subscript ${occurrence} of ${item.label} is not an integer from 1 to ${highest}` : `${table.label} has no elements`);
+      fail(
+        highest > 0
+          ? `subscript ${occurrence} of ${item.label} is not an integer from 1 to ${highest}`
+          : `${table.label} has no elements`,
+      );
     };
     if (!dynamic) {
       return (occurrence) => {
@@ -98,7 +106,8 @@ export function locateElement(
       const offset = (start + distance) / 8;
       const elements = find(allocation, offset);
       check(occurrence, grow ? maximum : elements.count);
-      if (occurrence > elements.count) grow?.(elements, { holder: allocation, offset, subscripts: values.slice(0, depth) }, occurrence);
+      if (occurrence > elements.count)
+        grow?.(elements, { holder: allocation, offset, subscripts: values.slice(0, depth) }, occurrence);
       allocation = elements.allocationOf(occurrence - 1);
       start = elements.startOf(occurrence - 1);
     };
@@ -118,9 +127,11 @@ export function locateElement(
   };
 }
 
-/** The values that the subscripts of an item had when its field was identified. `start` is its place in bits. */
-export function subscriptsOf(item: DataItem, field: Field, start: number, context: Context): readonly number[] {
-  return subscriptValues.get(field) ?? subscriptsAt(item, start - 8 * context.runUnit.baseOf(item.area).origin);
+/** The values that the subscripts of an item had when its field was identified. */
+export function subscriptsOf(item: DataItem, field: Field, context: Context): readonly number[] {
+  return (
+    subscriptValues.get(field) ?? subscriptsAt(item, homeOf(field)[1] - 8 * context.runUnit.baseOf(item.area).origin)
+  );
 }
 
 /** Takes an allocation, and a distance into it in bits. */

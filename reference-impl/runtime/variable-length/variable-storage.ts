@@ -92,13 +92,19 @@ export class VariableStorage {
   }
 
   /** dynamic-capacity-table/new-elements-initialized: gives the elements from `first` on their content. */
-  private compileCreation(item: DataItem, withValues: boolean): (table: DynamicTable, first: number, outer: readonly number[]) => void {
+  private compileCreation(
+    item: DataItem,
+    withValues: boolean,
+  ): (table: DynamicTable, first: number, outer: readonly number[]) => void {
     const { description, stride, occurs } = item;
     const initialization = occurs?.dynamic?.initialization;
     const image = new Field(description, initialElement(item, withValues, this.runUnit.locales));
     const { detector } = this.runUnit;
     if (detector && !initialization) markInitialElement(item, withValues, image.bytes);
-    const complete = inTurn([this.compileParts(item, withValues), initialization && this.compileInitialization(initialization)]);
+    const complete = inTurn([
+      this.compileParts(item, withValues),
+      initialization && this.compileInitialization(initialization),
+    ]);
     const bits = new Field(description);
     const copyImage = (allocation: Allocation, start: number, count: number): void => {
       if (stride % 8 === 0) {
@@ -139,7 +145,9 @@ export class VariableStorage {
     const subscripts: number[] = [];
     const visitsOf = (item: DataItem): Visit[] => {
       const dynamic = item === whole ? undefined : item.occurs?.dynamic;
-      const visit = dynamic ? this.compileTable(item, subscripts, withValues) : compileValue(item, subscripts, withValues, context);
+      const visit = dynamic
+        ? this.compileTable(item, subscripts, withValues)
+        : compileValue(item, subscripts, withValues, context);
       const own = visit ? [eachOccurrence(dynamic?.capacity ?? item, whole, subscripts, visit, context)] : [];
       return dynamic ? own : [...own, ...item.children.flatMap(visitsOf)];
     };
@@ -166,12 +174,18 @@ export class VariableStorage {
   }
 }
 
-function compileValue(item: DataItem, subscripts: readonly number[], withValues: boolean, context: Context): Visit | undefined {
+function compileValue(
+  item: DataItem,
+  subscripts: readonly number[],
+  withValues: boolean,
+  context: Context,
+): Visit | undefined {
   const { description, value, elementValues = [], file } = item;
   const { dynamicLength } = description;
   const field = fieldOf(description, context);
   const { size } = field;
-  if (dynamicLength && file) return (allocation, start) => (field.place(allocation, start / 8, size), (field as DynamicField).resize(0));
+  if (dynamicLength && file)
+    return (allocation, start) => (field.place(allocation, start / 8, size), (field as DynamicField).resize(0));
   const applies = (dynamicLength && value) || (elementValues.length > 0 && (dynamicLength ?? isInDynamicTable(item)));
   if (!withValues || !applies) return undefined;
   return (allocation, start) => {

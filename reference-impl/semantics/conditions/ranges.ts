@@ -41,7 +41,8 @@ function withAlphabet(range: Range, binder: Binder): Range {
 /** evaluate/range-class. Undefined after a fault. */
 function classOfRange(first: Operand, last: Operand, binder: Binder): DataClass | undefined {
   if (isInvalid(first) || isInvalid(last)) return undefined;
-  if (![first, last].every((end) => refuseVariableGroup(end, binder, 'evaluate/range-not-variable-length'))) return undefined;
+  if (![first, last].every((end) => refuseVariableGroup(end, binder, 'evaluate/range-not-variable-length')))
+    return undefined;
   const [one, other] = [classOfEnd(first, last), classOfEnd(last, first)];
   const ordered = !['boolean', 'object', 'pointer'].includes(one);
   if (one === other && ordered) return one;

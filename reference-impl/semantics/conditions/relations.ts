@@ -11,7 +11,8 @@ import { describingItem, isArithmeticExpression, isInvalid, labelOf, type Operan
 import { findIncompatibility } from '../data/compatibility.js';
 
 /** The rules by which two operands are compared (8.8.4.1.1). */
-export type Comparison = 'numeric' | 'alphanumeric' | 'national' | 'boolean' | 'address' | 'strongly-typed' | 'variable-length';
+export type Comparison =
+  'numeric' | 'alphanumeric' | 'national' | 'boolean' | 'address' | 'strongly-typed' | 'variable-length';
 
 export interface Relation {
   readonly kind: 'relation';

@@ -36,7 +36,8 @@ function bindKeyTest(condition: Condition, table: Table, binder: Binder): KeyTes
   if (condition.kind === 'relation' && condition.operator === '=' && condition.subject) {
     const key = bindOperand(condition.subject, binder);
     const sought = bindOperand(condition.object, binder);
-    if (![key, sought].every((each) => refuseVariableGroup(each, binder, 'search/all-no-variable-length-group'))) return undefined;
+    if (![key, sought].every((each) => refuseVariableGroup(each, binder, 'search/all-no-variable-length-group')))
+      return undefined;
     checkSought(sought, table, binder);
     return asKeyTest(bindRelation(key, '=', sought, binder), table, binder, 'search/all-tests-keys');
   }

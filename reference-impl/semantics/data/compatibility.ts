@@ -55,6 +55,21 @@ export const piecesOf = memoized((description: Description): readonly Piece[] =>
   return pieces;
 });
 
+/** Where the handles lie in one occurrence of an item. */
+export function handlesIn(description: Description): number[] {
+  if (description.dynamicLength) return description.dynamicLength.stored === 'handle' ? [0] : [];
+  if (!isVariableLengthGroup(description)) return [];
+  return piecesOf(description)
+    .filter(varies)
+    .flatMap(({ item, offset, count }) => {
+      if (item.occurs?.dynamic) return offset;
+      const inner = handlesIn(item.description);
+      return Array.from({ length: count }, (_, at) =>
+        inner.map((each) => offset + (at * item.stride) / 8 + each),
+      ).flat();
+    });
+}
+
 /** What is left of one group, from left to right. */
 class Cursor {
   /** The next is last. */
@@ -94,7 +109,7 @@ class Cursor {
   /** Passes over bytes of the next piece, which is of fixed length and has so many. */
   take(size: number): Run {
     const { offset } = this.peek() as Piece;
-    for (let rest = size; rest > 0; ) {
+    for (let rest = size; rest > 0;) {
       const next = this.peek() as Piece;
       if (sizeOf(next) <= rest) {
         rest -= sizeOf(next);
@@ -138,7 +153,11 @@ export const pairingOf = memoized((one: Description) => memoized((other: Descrip
 function pairUp(one: Description, other: Description): Pairing {
   const cursors = [new Cursor(one), new Cursor(other)];
   const pairs: Pair[] = [];
-  const result = (fault?: Pairing['fault']): Pairing => ({ pairs, excess: [cursors[0].rest(), cursors[1].rest()], fault });
+  const result = (fault?: Pairing['fault']): Pairing => ({
+    pairs,
+    excess: [cursors[0].rest(), cursors[1].rest()],
+    fault,
+  });
   for (;;) {
     const [left, right] = cursors.map((cursor) => cursor.peek());
     if (!left || !right) return result(faultOfExcess(cursors.flatMap((cursor) => cursor.rest())));
@@ -157,11 +176,20 @@ function pairUp(one: Description, other: Description): Pairing {
     } else if (dynamic) {
       return result(
         pieces.every((piece) => piece.item?.occurs)
-          ? ['variable-length-group/tables-match', `the elements of ${left.item?.label} and ${right.item?.label} do not match`]
+          ? [
+              'variable-length-group/tables-match',
+              `the elements of ${left.item?.label} and ${right.item?.label} do not match`,
+            ]
           : ['variable-length-group/tables-correspond', `no table corresponds to ${dynamic.label}`],
       );
     } else if (left.item && right.item && pieces.every(isDynamicLength)) {
-      pairs.push({ kind: 'tables', sides: [{ ...left, count: 1 }, { ...right, count: 1 }] });
+      pairs.push({
+        kind: 'tables',
+        sides: [
+          { ...left, count: 1 },
+          { ...right, count: 1 },
+        ],
+      });
       cursors[0].pass(left, 1);
       cursors[1].pass(right, 1);
     } else {
@@ -193,7 +221,12 @@ function faultOfExcess(pieces: readonly Piece[]): Pairing['fault'] {
 function pairTables(left: Occurrences, right: Occurrences): (Pair & { kind: 'tables' }) | undefined {
   const [one, other] = [left.item.description, right.item.description];
   const count = isDynamicTable(left) || isDynamicTable(right) ? undefined : Math.min(left.count, right.count);
-  const sides = count ? ([{ ...left, count }, { ...right, count }] as const) : ([left, right] as const);
+  const sides = count
+    ? ([
+        { ...left, count },
+        { ...right, count },
+      ] as const)
+    : ([left, right] as const);
   if (one.dynamicLength ?? other.dynamicLength)
     return one.dynamicLength && other.dynamicLength && { kind: 'tables', sides };
   if (![one, other].some(isVariableLengthGroup))
@@ -213,6 +246,11 @@ export function pairOff(one: Description, other: Description): boolean {
   const isPaired = ({ pairs, excess, fault }: Pairing): boolean =>
     !fault &&
     excess.flat().length === 0 &&
-    pairs.every((pair) => pair.kind !== 'tables' || (isDynamicTable(pair.sides[0]) === isDynamicTable(pair.sides[1]) && (!pair.elements || isPaired(pair.elements))));
+    pairs.every(
+      (pair) =>
+        pair.kind !== 'tables' ||
+        (isDynamicTable(pair.sides[0]) === isDynamicTable(pair.sides[1]) &&
+          (!pair.elements || isPaired(pair.elements))),
+    );
   return one.group && other.group && isPaired(pairingOf(one)(other));
 }

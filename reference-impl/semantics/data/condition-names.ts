@@ -48,7 +48,8 @@ export function bindConditionName(entry: DataEntry, variable: DataItem, binder: 
 // data-description/conditional-variable
 function checkConditionalVariable({ place }: DataEntry, variable: DataItem, binder: Binder): boolean {
   const { description, label } = variable;
-  if (!refuseVariableGroup({ place, description }, binder, 'data-description/no-condition-on-variable-group')) return false;
+  if (!refuseVariableGroup({ place, description }, binder, 'data-description/no-condition-on-variable-group'))
+    return false;
   const parts = variable.descendants();
   const require = (holds: boolean, rule: RuleName, why: string): boolean =>
     binder.require({ place, description }, holds, rule, `${label} ${why}, and cannot be a conditional variable`);

@@ -13,10 +13,25 @@ import type { DataItem } from './data-item.js';
 
 /** 8.5.2, table 3. A variable-length group has none of the standard's. `invalid` stands in after a reported fault, and meets every rule. */
 export type Category =
-  Picture['category'] | 'index' | 'data-pointer' | 'program-pointer' | 'object-reference' | 'variable-length-group' | 'invalid';
+  | Picture['category']
+  | 'index'
+  | 'data-pointer'
+  | 'program-pointer'
+  | 'object-reference'
+  | 'variable-length-group'
+  | 'invalid';
 
 export type DataClass =
-  'alphabetic' | 'alphanumeric' | 'boolean' | 'index' | 'national' | 'numeric' | 'object' | 'pointer' | 'variable-length-group' | 'invalid';
+  | 'alphabetic'
+  | 'alphanumeric'
+  | 'boolean'
+  | 'index'
+  | 'national'
+  | 'numeric'
+  | 'object'
+  | 'pointer'
+  | 'variable-length-group'
+  | 'invalid';
 
 /** 8.5.1.7.1: the fields that go with the characters of a dynamic-length item. */
 export interface Structure {

@@ -63,7 +63,13 @@ function nextOffset(item: DataItem, end: number): number {
 function describeGroup(item: DataItem, bits: number): void {
   const varies = item.children.some(hasVariableLength);
   const usage = (varies ? undefined : inheritedClause(item, 'groupUsage')?.value) ?? 'display';
-  const category = varies ? 'variable-length-group' : usage === 'bit' ? 'boolean' : usage === 'national' ? 'national' : 'alphanumeric';
+  const category = varies
+    ? 'variable-length-group'
+    : usage === 'bit'
+      ? 'boolean'
+      : usage === 'national'
+        ? 'national'
+        : 'alphanumeric';
   const details = { group: true, groupItem: item, variable: item.variablePart !== undefined };
   item.description = describe(category, usage, usage === 'bit' ? bits : wholeBytes(bits), details);
   if (isWithinStrongType(item)) item.description = { ...item.description, strongType: typeOf(item) };

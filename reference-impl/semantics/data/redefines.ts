@@ -52,7 +52,8 @@ export function checkRedefinition(item: DataItem, binder: Binder): void {
   const varying = [item, original].find(({ description }) => isVariableLength(description));
   if (varying && binder.hasRule('redefines/not-variable-length'))
     return void require(false, 'redefines/not-variable-length', `${varying.label} varies in length, and cannot take part in a redefinition`);
-  require(!item.occurs?.dynamic, 'redefines/table-limits', 'a dynamic-capacity table cannot take part in a redefinition');
+  require(!item.occurs
+    ?.dynamic, 'redefines/table-limits', 'a dynamic-capacity table cannot take part in a redefinition');
   const isProtected = ({ description }: DataItem): boolean =>
     description.strongType !== undefined || ['object', 'pointer'].includes(classOf(description));
   require(!isProtected(

@@ -54,7 +54,9 @@ export function bindRenames(item: DataItem, binder: Binder): void {
       'no part of a strongly-typed group can be renamed',
     );
   }
-  const varying = record.descendants().find((part) => isVariableLengthItem(part) && part.offset >= start && part.offset < end);
+  const varying = record
+    .descendants()
+    .find((part) => isVariableLengthItem(part) && part.offset >= start && part.offset < end);
   if (varying) report('renames/excluded-content', `${varying.label} varies in length, and cannot be renamed`);
   if (record.variablePart && record.variablePart.offset < end) {
     report('renames/excluded-content', 'a variable-occurrence table cannot be renamed');

@@ -51,12 +51,19 @@ function isUnbounded({ dynamic }: Table): boolean {
   return dynamic !== undefined && dynamic.expected === undefined;
 }
 
-function checkUnbounded(tables: readonly Table[], from: readonly number[], to: readonly number[] | undefined, place: Place, binder: Binder): boolean {
+function checkUnbounded(
+  tables: readonly Table[],
+  from: readonly number[],
+  to: readonly number[] | undefined,
+  place: Place,
+  binder: Binder,
+): boolean {
   const innermost = tables.findLastIndex(isUnbounded);
   if (innermost < 0 || (to && from.slice(0, innermost).every((subscript, at) => subscript === to[at]))) return true;
   const rule = to ? 'value/unbounded-table-one-outer-element' : 'value/unbounded-table-needs-to';
   const needs = to ? 'the same subscripts in FROM and TO for the tables that contain it' : 'a TO phrase';
-  if (binder.hasRule(rule)) binder.violation(place, rule, `the values of a table with no expected capacity need ${needs}`);
+  if (binder.hasRule(rule))
+    binder.violation(place, rule, `the values of a table with no expected capacity need ${needs}`);
   return false;
 }
 

@@ -56,7 +56,8 @@ function essenceOf(declaration: DataItem): string {
 // types/currency-symbols-match, types/decimal-points-match: a symbol counts by its role, and a currency symbol by its
 // string.
 export function essenceOfDescription(description: Description): unknown {
-  const { usage, bits, signed, sign, justified, aligned, picture, restrictedTo, prototype, dynamicLength } = description;
+  const { usage, bits, signed, sign, justified, aligned, picture, restrictedTo, prototype, dynamicLength } =
+    description;
   const symbols = picture?.elements.map(({ symbol, currency, count, role }) => [currency ?? symbol, count, role]);
   const source = picture?.locale;
   const locale = typeof source === 'object' ? source.externalName : source;
@@ -89,7 +90,8 @@ export function hasOpenLength({ variable, group, dynamicLength }: Description): 
 export function haveSameClauses(one: Description, other: Description): boolean {
   if (one.dynamicLength ?? other.dynamicLength) return haveSameEssence(one, other);
   // interface-conformance/variable-length-group
-  if ([one, other].some(isVariableLengthGroup)) return isSameType(one.strongType, other.strongType) && pairOff(one, other);
+  if ([one, other].some(isVariableLengthGroup))
+    return isSameType(one.strongType, other.strongType) && pairOff(one, other);
   const open = hasOpenLength(one) || hasOpenLength(other);
   if (one.usage !== other.usage || (!open && one.bits !== other.bits)) return false;
   if (one.ieee?.byteOrder !== other.ieee?.byteOrder || one.ieee?.encoding !== other.ieee?.encoding) return false;

@@ -46,7 +46,14 @@ export function bindValue(item: DataItem, binder: Binder): void {
   }
   if (item.description.strongType)
     return report('value/not-strongly-typed-group', 'a strongly-typed group cannot have a VALUE clause');
-  if (!refuseVariableGroup({ place: clause.place, description: item.description }, binder, 'value/not-strongly-typed-group')) return;
+  if (
+    !refuseVariableGroup(
+      { place: clause.place, description: item.description },
+      binder,
+      'value/not-strongly-typed-group',
+    )
+  )
+    return;
   const lineage = item.lineage();
   if (lineage.some(({ clauses }) => clauses.redefines))
     report('value/not-in-redefinition', 'a redefinition cannot have a VALUE clause');

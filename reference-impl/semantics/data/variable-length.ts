@@ -3,7 +3,15 @@ import type { RuleName } from '../../standard/rules.js';
 import type { StructureClause } from '../../syntax/configuration/special-names.js';
 import type { Binder } from '../binder.js';
 import { DataItem, isVariableLengthItem, type DynamicCapacity, type Table } from './data-item.js';
-import { describe, INVALID, isVariableLengthGroup, positionBits, type Description, type DynamicLength, type Structure } from './description.js';
+import {
+  describe,
+  INVALID,
+  isVariableLengthGroup,
+  positionBits,
+  type Description,
+  type DynamicLength,
+  type Structure,
+} from './description.js';
 import { scopeOf } from './entry-names.js';
 
 // The entries of dynamic-capacity tables and dynamic-length items. Under an edition that lacks them the clause has been
@@ -26,7 +34,13 @@ export function bindStructureClause({ name, prefix, delimited, physical }: Struc
     report(physical, 'dynamic-length-structure/available-names', message, binder);
   }
   const structure = { prefix: prefix && { bytes: prefix.short ? 2 : 4, signed: prefix.signed }, delimited };
-  binder.element.scope.declare({ kind: 'dynamic-length-structure-name', name: name.text, place: name, global: true, structure });
+  binder.element.scope.declare({
+    kind: 'dynamic-length-structure-name',
+    name: name.text,
+    place: name,
+    global: true,
+    structure,
+  });
 }
 
 /** 13.18.19, for an item that has the description of its picture. */
@@ -50,10 +64,19 @@ export function describeDynamicLength(item: DataItem, binder: Binder): Descripti
     const message = `the structure ${name.text} holds at most ${longest} characters`;
     report(name, 'dynamic-length-clause/limit-within-structure', message, binder);
   }
-  const maximum = Math.min(limit ?? (file ? LONGEST_DYNAMIC_ITEM.inRecord : Infinity), longest, LONGEST_DYNAMIC_ITEM.inMemory);
+  const maximum = Math.min(
+    limit ?? (file ? LONGEST_DYNAMIC_ITEM.inRecord : Infinity),
+    longest,
+    LONGEST_DYNAMIC_ITEM.inMemory,
+  );
   const stored = !file ? 'handle' : (structure ?? (!file.fixedSize && endsRecord(item) ? 'tail' : DEFAULT_STRUCTURE));
   const dynamicLength: DynamicLength = { maximum, limit, structure, stored };
-  return { ...description, variable: true, dynamicLength, bits: bitsInRecord(dynamicLength, positionBits(description.usage)) };
+  return {
+    ...description,
+    variable: true,
+    dynamicLength,
+    bits: bitsInRecord(dynamicLength, positionBits(description.usage)),
+  };
 }
 
 function endsRecord(item: DataItem): boolean {
@@ -96,22 +119,48 @@ export function checkVariableLength(item: DataItem, binder: Binder): void {
   if (isVariableLengthGroup(description)) binder.note(item.place, 'variable-length-groups');
   else if (!isVariableLengthItem(item)) return;
   if (occurs?.dynamic) checkDynamicTable(item, occurs, occurs.dynamic, binder);
-  if (clauses.based) report(clauses.based.place, 'based/fixed-length', `${label} varies in length, and cannot be BASED`, binder);
+  if (clauses.based)
+    report(clauses.based.place, 'based/fixed-length', `${label} varies in length, and cannot be BASED`, binder);
   if (clauses.dynamicLength && description.group)
-    report(clauses.dynamicLength.place, 'dynamic-length-clause/picture', `${label} is a group, and cannot have DYNAMIC LENGTH`, binder);
+    report(
+      clauses.dynamicLength.place,
+      'dynamic-length-clause/picture',
+      `${label} is a group, and cannot have DYNAMIC LENGTH`,
+      binder,
+    );
 }
 
-function checkDynamicTable(item: DataItem, { minimum }: Table, { expected, capacity }: DynamicCapacity, binder: Binder): void {
+function checkDynamicTable(
+  item: DataItem,
+  { minimum }: Table,
+  { expected, capacity }: DynamicCapacity,
+  binder: Binder,
+): void {
   const { place } = item.clauses.occurs ?? item;
-  if (item.file) report(place, 'dynamic-capacity-table/where-allowed', 'the file section cannot have a dynamic-capacity table', binder);
+  if (item.file)
+    report(
+      place,
+      'dynamic-capacity-table/where-allowed',
+      'the file section cannot have a dynamic-capacity table',
+      binder,
+    );
   if (expected !== undefined && expected <= minimum)
     report(place, 'occurs/capacities-ascend', 'the expected capacity must exceed the minimum', binder);
   if (Math.max(minimum, expected ?? 0) > MOST_OCCURRENCES)
     report(place, 'occurs/capacity-limit', `a capacity can be at most ${MOST_OCCURRENCES}`, binder);
   // The copies that TYPE and SAME AS make of one entry are told apart by qualifiers.
-  const other = capacity.name && scopeOf(item, binder).declared(capacity.name).find((symbol) => symbol.place !== capacity.place);
+  const other =
+    capacity.name &&
+    scopeOf(item, binder)
+      .declared(capacity.name)
+      .find((symbol) => symbol.place !== capacity.place);
   if (other)
-    report(capacity.place, 'occurs/capacity-name-is-new', `${capacity.name} is also defined at line ${other.place.line}`, binder);
+    report(
+      capacity.place,
+      'occurs/capacity-name-is-new',
+      `${capacity.name} is also defined at line ${other.place.line}`,
+      binder,
+    );
 }
 
 /** For a rule that bars a variable-length group. False if the operand is one. */

@@ -51,7 +51,9 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
     binder.require(receiver, fits, rules.records, message);
   }
   // read/into-moves-record, read/into-without-record-description
-  const asDescribed = [receiver, ...records.slice(0, 1)].some(({ description }) => isVariableLengthGroup(description)) || records.at(0)?.description.dynamicLength;
+  const asDescribed =
+    [receiver, ...records.slice(0, 1)].some(({ description }) => isVariableLengthGroup(description)) ||
+    records.at(0)?.description.dynamicLength;
   if (records.length === 1 && (asDescribed || (!varying && !records[0].description.variable))) {
     checkMove(itemOperand(records[0], receiver.place), receiver, binder);
     return { sender: records[0].description, receiver };
@@ -65,6 +67,10 @@ export function bindInto(written: Expression, file: DescribedFile, rules: IntoRu
     ? describe('national', 'national', bits, { variable: true })
     : describe('alphanumeric', 'display', bits, { variable: true, group: true });
   if (records.length === 0 && isVariableLengthGroup(receiver.description))
-    checkMove({ ...itemOperand(file.description.recordArea.item, receiver.place), description: sender }, receiver, binder);
+    checkMove(
+      { ...itemOperand(file.description.recordArea.item, receiver.place), description: sender },
+      receiver,
+      binder,
+    );
   return { sender, receiver };
 }

@@ -1,7 +1,16 @@
 import type { Feature } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
-import { type Category, classOf, type Description, isAlphanumericGroup, isInteger, isReferenceClass, isSizedBinary, isVariableLengthGroup } from '../data/description.js';
+import {
+  type Category,
+  classOf,
+  type Description,
+  isAlphanumericGroup,
+  isInteger,
+  isReferenceClass,
+  isSizedBinary,
+  isVariableLengthGroup,
+} from '../data/description.js';
 import { isSameType } from '../data/types.js';
 import { type FigurativeOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import { findIncompatibility } from '../data/compatibility.js';
@@ -28,7 +37,11 @@ export type MoveFault = readonly [rule: RuleName, why: string];
 
 /** Checks a MOVE, stated or implied. Another statement's own `rule` takes the place of MOVE's. */
 export function checkMove(sender: Operand, receiver: Operand, binder: Binder, rule?: RuleName): void {
-  if (!binder.has('variable-length-groups') && [sender, receiver].some(({ description }) => isVariableLengthGroup(description))) return;
+  if (
+    !binder.has('variable-length-groups') &&
+    [sender, receiver].some(({ description }) => isVariableLengthGroup(description))
+  )
+    return;
   const fault = isInvalid(sender) ? undefined : findMoveFault(sender, receiver.description);
   if (fault) {
     binder.require(
@@ -77,7 +90,8 @@ export function findMoveFault(sender: Operand, receiver: Description): MoveFault
   if (sender.kind === 'null') return ['null-address/where-allowed', 'NULL takes no part in a MOVE'];
   const reference = [sender.description, receiver].find(isReferenceClass);
   if (reference) return ['move/no-index-object-or-pointer', `class ${classOf(reference)} takes no part in a MOVE`];
-  if (sender.kind === 'figurative' && !receiver.strongType && !isVariableLengthGroup(receiver)) return figurativeFault(sender, receiver);
+  if (sender.kind === 'figurative' && !receiver.strongType && !isVariableLengthGroup(receiver))
+    return figurativeFault(sender, receiver);
   return categoryFault(sender.description, receiver);
 }
 

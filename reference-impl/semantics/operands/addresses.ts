@@ -43,7 +43,10 @@ export function bindDataAddress({ place, operand }: DataAddress, binder: Binder)
   const { item, description } = target;
   if (item.area.ofObject) return refuse('data-address/eligible-sections', 'is the data of an object');
   if (binder.hasRule('data-address/not-variable-length') && isWithinVariableLength(item))
-    return refuse('data-address/not-variable-length', 'is a dynamic-length item, beside one, or in a dynamic-capacity table');
+    return refuse(
+      'data-address/not-variable-length',
+      'is a dynamic-length item, beside one, or in a dynamic-capacity table',
+    );
   if (item.capacityOf) return refuse('data-address/eligible-sections', 'is the capacity of a table');
   if (description.category === 'object-reference')
     return refuse('data-address/excluded-items', 'is an object reference');
@@ -68,7 +71,9 @@ export function bindDataAddress({ place, operand }: DataAddress, binder: Binder)
   return { kind: 'data-address', place, description: { ...DATA_POINTER, restrictedTo: restrictionOf(target) }, target };
 }
 
-const holdsDynamicLength = memoized((record: DataItem) => [record, ...record.descendants()].some(({ clauses }) => clauses.dynamicLength));
+const holdsDynamicLength = memoized((record: DataItem) =>
+  [record, ...record.descendants()].some(({ clauses }) => clauses.dynamicLength),
+);
 
 function isWithinVariableLength(item: DataItem): boolean {
   if (!isVariableLength(item.record.description)) return false;

@@ -123,7 +123,11 @@ export function bindModifier(
   const { description } = subject;
   const modifiable = holdsCharacters(description) || description.usage === 'bit';
   const message = `${labelOf(subject)} has usage ${description.usage}, and cannot be reference-modified`;
-  if (isInvalid(subject) || !refuseVariableGroup(subject, binder, 'reference-modification/eligible-items') || !binder.require(subject, modifiable, 'reference-modification/eligible-items', message)) {
+  if (
+    isInvalid(subject) ||
+    !refuseVariableGroup(subject, binder, 'reference-modification/eligible-items') ||
+    !binder.require(subject, modifiable, 'reference-modification/eligible-items', message)
+  ) {
     return { description: invalidOperand(subject.place).description };
   }
   const guarded = subject.kind === 'data' && isWithinStrongType(subject.item) && isNumericOrEdited(description);

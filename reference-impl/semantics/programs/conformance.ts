@@ -1,6 +1,13 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { DataItem } from '../data/data-item.js';
-import { classOf, countsAsAlphanumeric, isAlphanumericGroup, isNumeric, type Description, isVariableLengthGroup } from '../data/description.js';
+import {
+  classOf,
+  countsAsAlphanumeric,
+  isAlphanumericGroup,
+  isNumeric,
+  type Description,
+  isVariableLengthGroup,
+} from '../data/description.js';
 import { isSameType, hasOpenLength, haveSameClauses } from '../data/types.js';
 import { findMoveFault } from '../moves/move-validity.js';
 import { findObjectArgumentFault, findObjectResultFault } from '../objects/arguments.js';

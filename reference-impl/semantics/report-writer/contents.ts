@@ -115,7 +115,8 @@ function bindSource(clause: Clause<SourceClause>, item: ReportItem, printable: D
       const operand = computed
         ? bindArithmetic(written, binder, rounded && 'source-clause/rounded-identifier')
         : bindOperand(written, binder);
-      if (!computed && refuseVariableGroup(operand, binder, 'source-clause/not-variable-length')) checkMove(operand, printable, binder, 'source-clause/valid-move');
+      if (!computed && refuseVariableGroup(operand, binder, 'source-clause/not-variable-length'))
+        checkMove(operand, printable, binder, 'source-clause/valid-move');
       checkSubscripts(operand, false, binder);
       return { kind: computed ? 'compute' : 'move', operand };
     }),

@@ -51,7 +51,8 @@ export function bindField(item: ScreenItem, binder: Binder): void {
     if (!clause) continue;
     const rules = RULES[name];
     const operand = bindAssociated(clause.value, item, rules, binder);
-    if (!refuseVariableGroup(operand, binder, name === 'from' ? 'from-clause/no-variable-length-group' : rules.section)) continue;
+    if (!refuseVariableGroup(operand, binder, name === 'from' ? 'from-clause/no-variable-length-group' : rules.section))
+      continue;
     const field = itemOperand(model, operand.place);
     if (rules.sends) checkMove((item.source = operand), field, binder, rules.sends);
     if (rules.receives) checkMove(field, (item.destination = requireReceiver(operand, binder)), binder, rules.receives);

@@ -57,7 +57,10 @@ export function checkKeyDescription({ place, item }: SortKey, rules: KeyRules, b
       `${unordered.label} is of class ${classOf(unordered.description)}, which has no order`,
     );
   }
-  if (item.description.variable || isVariableLengthGroup(item.description)) binder.violation(place, rules.length, `the length of the key ${item.label} varies`);
+  // sort/table-key-has-fixed-length bars no dynamic-length item.
+  if (item.description.dynamicLength && rules.length === 'sort/table-key-has-fixed-length') return;
+  if (item.description.variable || isVariableLengthGroup(item.description))
+    binder.violation(place, rules.length, `the length of the key ${item.label} varies`);
 }
 
 // merge/collating-sequences, sort/collating-sequences

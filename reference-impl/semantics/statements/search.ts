@@ -6,17 +6,21 @@ import type { DataItem } from '../data/data-item.js';
 import { isInteger } from '../data/description.js';
 import { bindOperandOrIndex, requireReceiver } from '../operands/expressions.js';
 import { alsoSending } from '../objects/properties.js';
-import { indexOperand, labelOf, type DataOperand } from '../operands/operands.js';
+import { indexOperand, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
 import { bindKeyTests, isSubscriptedBy, type KeyTest } from '../conditions/search-keys.js';
 import { bindStatements, type BoundStatement } from '../control/statement-lists.js';
 import type { IndexName } from '../names/symbols.js';
 import { bindBranch, type BoundBranch } from './if-evaluate.js';
 import { bindSubscript } from '../operands/references.js';
+import { nodesOf } from '../../syntax/walk.js';
+import type { Place } from '../../diagnostics.js';
 
 interface BoundSearchBase {
   readonly table: DataItem;
   /** The search index (search/serial-search-index, search/all-varies-first-index). */
   readonly index: DataOperand;
+  /** For a dynamic-capacity table: the subscripts of the tables that contain it, on which its capacity hangs. */
+  readonly outer: readonly Operand[];
   readonly atEnd?: readonly BoundStatement[];
 }
 
@@ -48,16 +52,47 @@ export function bindSearch(statement: Search, binder: Binder): BoundSerialSearch
     if (occurs.keys.length === 0)
       binder.violation(place, 'search/all-needs-key', `${table.label} needs a KEY phrase for SEARCH ALL`);
     if (occurs.keys.length === 0 || !condition) return undefined;
-    return { kind: 'search-all', ...common, tests: bindKeyTests(condition, occurs, binder), branch: branches[0] };
+    const tests = bindKeyTests(condition, occurs, binder);
+    return {
+      kind: 'search-all',
+      ...common,
+      outer: outerSubscripts(table, tests, place, binder),
+      tests,
+      branch: branches[0],
+    };
   }
   const varying = statement.varying && bindVarying(statement.varying, firstIndex, binder);
   const phrases = statement.phrases.map(({ condition }, position) => ({
     condition: bindCondition(condition, binder),
     branch: branches[position],
   }));
+  const outer = outerSubscripts(
+    table,
+    phrases.map(({ condition }) => condition),
+    place,
+    binder,
+  );
   // search/varying-index-name
-  if (varying?.indexName?.table === table) return { kind: 'search', ...common, index: varying, phrases };
-  return { kind: 'search', ...common, companion: varying, phrases };
+  if (varying?.indexName?.table === table) return { kind: 'search', ...common, outer, index: varying, phrases };
+  return { kind: 'search', ...common, outer, companion: varying, phrases };
+}
+
+/** search/varies-index-and-tests: the conditions say which occurrence is searched, or else the outer indexes do. */
+function outerSubscripts(table: DataItem, conditions: unknown, place: Place, binder: Binder): readonly Operand[] {
+  const outer = table.occurs?.dynamic ? table.dimensions().slice(0, -1) : [];
+  if (outer.length === 0) return [];
+  const element = [...nodesOf(conditions)].find(
+    (node): node is DataOperand => 'subscripts' in node && 'item' in node && (node.item as DataItem).isWithin(table),
+  );
+  if (element) return element.subscripts.slice(0, outer.length);
+  const indexes = outer.flatMap(({ occurs }) => occurs?.indexNames.slice(0, 1) ?? []);
+  if (indexes.length < outer.length && binder.diagnostics.errorCount === 0)
+    binder.violation(
+      place,
+      'search/varies-index-and-tests',
+      `nothing says which occurrence of ${table.label} is searched`,
+    );
+  return indexes.map((index) => indexOperand(index, place));
 }
 
 function bindTable(expression: Expression, binder: Binder): DataItem | undefined {

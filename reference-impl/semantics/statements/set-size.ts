@@ -38,19 +38,32 @@ export function bindSetSize(statement: SetTo | SetBy, binder: Binder): BoundSetC
   const [first, second] = statement.receivers as readonly (Expression | undefined)[];
   const operand = bindOperand(first as Expression, binder);
   if (second) binder.violation(second.place, 'set/format', `${labelOf(operand)} must be set by a statement of its own`);
-  const amount = bindArithmetic(statement.kind === 'set-to' ? statement.sender : statement.amount, binder, 'set/format');
+  const amount = bindArithmetic(
+    statement.kind === 'set-to' ? statement.sender : statement.amount,
+    binder,
+    'set/format',
+  );
   const integer = amount.kind === 'literal' && isInteger(amount.description) ? amount.value?.toNumber() : undefined;
   const size = statement.kind === 'set-to' ? statement.size : undefined;
   if (!size && operand.kind === 'data' && operand.item.capacityOf) {
     const direction = statement.kind === 'set-to' ? undefined : statement.down ? -1 : 1;
-    return checkCapacity({ kind: 'set-capacity', table: operand.item.capacityOf, capacity: operand, direction, amount }, integer, binder);
+    return checkCapacity(
+      { kind: 'set-capacity', table: operand.item.capacityOf, capacity: operand, direction, amount },
+      integer,
+      binder,
+    );
   }
   binder.use(size ?? binder.verb, 'set-size');
   if (!binder.has('set-size')) return undefined;
   const receiver = alsoSending(requireReceiver(operand, binder));
   const maximum = receiver.description.dynamicLength?.maximum;
   if (maximum === undefined)
-    return void binder.require(receiver, false, 'set/size-needs-dynamic-length-item', `${labelOf(receiver)} is no dynamic-length item`);
+    return void binder.require(
+      receiver,
+      false,
+      'set/size-needs-dynamic-length-item',
+      `${labelOf(receiver)} is no dynamic-length item`,
+    );
   const fits = integer === undefined || (integer >= 0 && integer <= maximum);
   binder.require(amount, fits, 'set/size-literal', `the size of ${labelOf(receiver)} can be from 0 to ${maximum}`);
   return { kind: 'set-size', receiver, amount };
@@ -64,6 +77,11 @@ function checkCapacity(bound: BoundSetCapacity, integer: number | undefined, bin
   const { minimum = 0, dynamic } = direction ? {} : (table.occurs ?? {});
   const { expected = Infinity } = dynamic ?? {};
   binder.require(amount, integer >= minimum, 'set/capacity-literal', `the integer must be at least ${minimum}`);
-  binder.require(amount, integer <= expected, 'set/capacity-literal', `the expected capacity of ${table.label} is ${expected}`);
+  binder.require(
+    amount,
+    integer <= expected,
+    'set/capacity-literal',
+    `the expected capacity of ${table.label} is ${expected}`,
+  );
   return bound;
 }

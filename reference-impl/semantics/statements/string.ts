@@ -75,5 +75,8 @@ function bindInto(expression: Expression, binder: Binder): DataOperand {
 }
 
 function requireStringCharacters(operand: Operand, binder: Binder): boolean {
-  return refuseVariableGroup(operand, binder, 'string/no-variable-length-group') && requireCharacters(operand, binder, 'string/operand-classes');
+  return (
+    refuseVariableGroup(operand, binder, 'string/no-variable-length-group') &&
+    requireCharacters(operand, binder, 'string/operand-classes')
+  );
 }

@@ -75,7 +75,7 @@ function bindWatched(written: Expression, subject: DataItem, binder: Binder): Wa
 function shapeOf(item: DataItem): string {
   return item
     .dimensions()
-    .map(({ occurs }) => occurs?.maximum)
+    .map(({ occurs }) => (occurs?.dynamic ? 'any number of' : occurs?.maximum))
     .join(' by ');
 }
 

@@ -59,7 +59,10 @@ export function describedLayout({ format, codeSets }: Conversion, whole: Descrip
       if (!codecs.has(description)) codecs.set(description, codecOf(description));
       const { stored } = description.dynamicLength ?? {};
       const prefix = typeof stored === 'object' ? (stored.prefix?.bytes ?? 0) : 0;
-      layout.add(offset / 8 + prefix, description.bits / 8 - prefix, codecs.get(description) as Codec, [display, national]);
+      layout.add(offset / 8 + prefix, description.bits / 8 - prefix, codecs.get(description) as Codec, [
+        display,
+        national,
+      ]);
     } else if (format?.bit) {
       for (let bit = offset; bit < offset + description.bits; bit++) {
         const byte = Math.floor(bit / 8);
