@@ -147,6 +147,8 @@ rules:
     feature: method-overloading
     2014: 9.3.6 R10
     2023: 9.3.6 R10
+    untestable: implementor-defined
+    reason: To show it takes two calling conventions. Their names are the implementor's, and there may be only one.
   method-invocation/match-by-reference:
     gist: >-
       An argument passed by reference matches only a BY REFERENCE parameter that is described in the same way, or an
@@ -731,6 +733,8 @@ rules:
     feature: method-overloading
     2014: 9.3.5.2 R2
     2023: 9.3.5.3 R2
+    untestable: implementor-defined
+    reason: To show it takes two calling conventions. Their names are the implementor's, and there may be only one.
   polymorphism/signature-decimal-point:
     gist: Whether DECIMAL-POINT IS COMMA holds for a method is part of the signature by which an invocation is resolved.
     feature: method-overloading

@@ -1,8 +1,11 @@
 import { externalized } from '../../standard/choices.js';
 import type { Place } from '../../diagnostics.js';
+import { memoized } from '../../memo.js';
+import { returnsAlike } from '../../semantics/objects/conformance.js';
 import type { Method, MethodBody } from '../../semantics/objects/definitions.js';
 import type { Invocation } from '../../semantics/objects/invocations.js';
 import { describeReference } from '../../semantics/objects/reference-types.js';
+import { resolve } from '../../semantics/objects/resolution.js';
 import { itemOperand, labelOf, type Operand } from '../../semantics/operands/operands.js';
 import { findMismatches } from '../../semantics/programs/conformance.js';
 import { formalItems } from '../../semantics/programs/signature.js';
@@ -38,11 +41,47 @@ export function compileTarget(target: Operand, context: Context): () => RuntimeO
 
 /** 9.3.5, 8.4.2.8.3, invoke/method-not-found */
 export function compileResolution(target: Operand, context: Context): (object: RuntimeObject, name: string) => Method {
+  const search = compileSearch(target, context);
+  const fail = compileFailure(context);
+  return (object, name) => search(object, name)?.[0] ?? fail(object, name);
+}
+
+function compileSearch(
+  target: Operand,
+  context: Context,
+): (object: RuntimeObject, name: string) => Namesakes | undefined {
   const searched = target.kind === 'self' && target.searched && context.runUnit.heap.classOf(target.searched);
+  return ({ kind }, name) => (searched || kind).findMethods(name);
+}
+
+type Namesakes = readonly Method[];
+
+function compileFailure(context: Context): (object: RuntimeObject, name: string, detail?: string) => never {
   const fail = context.fatalException('EC-OO-METHOD');
-  return ({ kind }, name) =>
-    (searched || kind).findMethod(name) ??
-    fail(`the ${kind.side.factory ? 'factory' : 'instances'} of ${kind.side.definition.name} cannot do "${name}"`);
+  return ({ kind: { side } }, name, detail = '') =>
+    fail(`the ${side.factory ? 'factory' : 'instances'} of ${side.definition.name} cannot do "${name}"${detail}`);
+}
+
+interface Overload {
+  readonly method: Method;
+  readonly evaluate: () => Frame;
+}
+
+/**
+ * method-invocation/runtime-class: the object's class may have a better match than the one that the invocation was
+ * checked against, and the arguments are then made for that.
+ */
+function compileOverloads(invocation: Invocation, context: Context): (methods: Namesakes) => Overload | undefined {
+  const { signature: checked } = invocation;
+  const isInline = checked?.returning !== undefined && !invocation.returning;
+  return memoized((methods: Namesakes) => {
+    const { matches } = resolve(methods, ({ returning }) => ({
+      ...invocation,
+      takesResult: isInline ? returnsAlike(returning, checked.returning) : undefined,
+    }));
+    const method = matches.at(0);
+    return method && { method, evaluate: compileFrame(invocation, method.signature, context) };
+  });
 }
 
 export interface Invoked extends Return {
@@ -56,15 +95,21 @@ export function compileInvocation(invocation: Invocation, place: Place, context:
   const known = name.kind === 'literal' ? externalized(name.text) : undefined;
   const spell = compileCharacters(name, context);
   const evaluate = compileFrame(invocation, signature, context);
-  const resolve = compileResolution(target, context);
+  const search = compileSearch(target, context);
+  const choose = compileOverloads(invocation, context);
+  const fail = compileFailure(context);
   const check =
     !signature && context.checks('EC-OO-UNIVERSAL') ? compileUniversalCheck(invocation, context) : undefined;
   const run = compileMethodCall(place, context);
   return () => {
     const object = identify();
     const wanted = known ?? externalized(spell());
-    const frame = evaluate();
-    const method = resolve(object, wanted);
+    const methods = search(object, wanted) ?? [];
+    const overload = methods.length > 1 ? choose(methods) : undefined;
+    const frame = (overload?.evaluate ?? evaluate)();
+    const method =
+      (methods.length === 1 ? methods[0] : overload?.method) ??
+      fail(object, wanted, methods.length > 0 ? ' with these arguments' : '');
     check?.(method);
     const { result, ending } = run(method, object, frame);
     return { result, ending, frame };

@@ -1,5 +1,6 @@
 import { areaBytes, type Area } from '../../semantics/data/data-item.js';
 import type { FileName } from '../../semantics/names/symbols.js';
+import { methodsNamed } from '../../semantics/objects/conformance.js';
 import type { Method, ObjectDefinition } from '../../semantics/objects/definitions.js';
 import type { ReferenceType } from '../../semantics/objects/reference-types.js';
 import type { FileConnector } from '../files/connector.js';
@@ -38,7 +39,7 @@ export class RuntimeClass {
   private readonly images: readonly (Buffer | undefined)[];
   /** Those to which the statements of its methods are bound. */
   private readonly boundBases: readonly Base[];
-  private readonly methods = new Map<string, Method>();
+  private readonly methods = new Map<string, readonly Method[]>();
 
   constructor(
     readonly side: ObjectDefinition,
@@ -49,12 +50,11 @@ export class RuntimeClass {
     this.images = this.areas.map((area) => initialImage(area, runUnit));
     this.boundBases = this.areas.map((area) => runUnit.baseOf(area));
     this.bytes = this.images.reduce((sum, image) => sum + OVERHEAD_BYTES + (image?.length ?? 0), OVERHEAD_BYTES);
-    for (const { methods } of lineage.toReversed())
-      for (const [name, method] of methods) this.methods.set(name, method);
+    for (const name of side.methodNames()) this.methods.set(name, methodsNamed(side, name));
   }
 
-  /** 9.3.5 */
-  findMethod(name: string): Method | undefined {
+  /** In the order of method resolution. */
+  findMethods(name: string): readonly Method[] | undefined {
     return this.methods.get(name);
   }
 

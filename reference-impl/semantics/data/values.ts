@@ -160,7 +160,7 @@ function suitsFormat(format: IeeeFormat, value: Decimal, isNonInteger: boolean):
   }
 }
 
-function holdsExactly(description: Description, value: Decimal): boolean {
+export function holdsExactly(description: Description, value: Decimal): boolean {
   const { bits, digits, scale, signed, picture } = description;
   if (picture?.floating)
     return (

@@ -2,7 +2,7 @@ import type { Place } from '../../diagnostics.js';
 import type { DataItem } from '../data/data-item.js';
 import { isAlphanumericGroup } from '../data/description.js';
 import { haveSameClauses } from '../data/types.js';
-import type { Raisable } from '../programs/signature.js';
+import { formalItems, type Raisable, type Signature } from '../programs/signature.js';
 import type { Method, ObjectDefinition } from './definitions.js';
 import { isAssignable, isObjectReference, sideOf } from './reference-types.js';
 
@@ -27,9 +27,45 @@ export function findNamedFault(
   wanted: ObjectDefinition,
   name: string,
 ): Nonconformance | undefined {
-  const [method, model] = [offered.findMethod(name), wanted.findMethod(name)];
-  if (!method) return offered.definition.incomplete ? undefined : { why: `it has no method ${name}` };
-  return model && findMethodFault(method, model);
+  const methods = methodsNamed(offered, name);
+  if (methods.length === 0) return offered.definition.incomplete ? undefined : { why: `it has no method ${name}` };
+  for (const model of methodsNamed(wanted, name)) {
+    if (methods.some((method) => !findMethodFault(method, model))) continue;
+    return findMethodFault(methods.find((method) => replaces(method, model)) ?? methods[0], model);
+  }
+  return undefined;
+}
+
+/** The methods of a name that a class or an interface has, its own or inherited and not overridden, nearest first. */
+export function methodsNamed(side: ObjectDefinition, name: string): Method[] {
+  const found: Method[] = [];
+  for (const method of side.lineage().flatMap(({ methods }) => methods.get(name) ?? [])) {
+    if (!found.some((nearer) => replaces(nearer, method) || (method.override && replaces(method, nearer))))
+      found.push(method);
+  }
+  return found;
+}
+
+/** Whether a method stands in the place of an inherited one of its name, and not beside it. */
+export function replaces(method: Method, inherited: Method): boolean {
+  return !method.overloadable || haveSameSignature(method, inherited, method.override);
+}
+
+/**
+ * polymorphism/signature-parameters. A faulty header matches any other. An overriding method may narrow the object
+ * reference that it returns, so `anyObject` lets those differ.
+ */
+export function haveSameSignature(
+  { signature: one }: Method,
+  { signature: other }: Method,
+  anyObject = false,
+): boolean {
+  if (!one || !other) return true;
+  const [items, others] = [formalItems(one), formalItems(other)];
+  if (one.parameters.length !== other.parameters.length || items.length !== others.length) return false;
+  const returnsObject = ({ returning }: Signature): boolean => !!returning && isObjectReference(returning.description);
+  if (anyObject && returnsObject(one) && returnsObject(other)) items.pop();
+  return items.every((item, position) => isDescribedAlike(item, others[position]));
 }
 
 export function findMethodFault(method: Method, other: Method): Nonconformance | undefined {
@@ -68,7 +104,7 @@ export function isDescribedAlike(one: DataItem, other: DataItem): boolean {
 }
 
 // R4 to R6
-function returnsAlike(offered: DataItem | undefined, wanted: DataItem | undefined): boolean {
+export function returnsAlike(offered: DataItem | undefined, wanted: DataItem | undefined): boolean {
   if (!offered || !wanted) return offered === wanted;
   if (!isObjectReference(offered.description) || !isObjectReference(wanted.description)) {
     return isDescribedAlike(offered, wanted);

@@ -19,6 +19,8 @@ export interface Method {
   readonly place: Place;
   readonly final: boolean;
   readonly override: boolean;
+  /** Whether its signature, and not its name alone, tells it from other methods (polymorphism/overloading). */
+  readonly overloadable?: boolean;
   /** Absent if its header has a fault. */
   readonly signature?: Signature;
   readonly owner: ObjectDefinition;
@@ -34,8 +36,8 @@ export function accessorName(accessor: Accessor, property: string): string {
 export class ObjectDefinition {
   /** Absent where the class leaves the definition out, in BASE and in an interface. */
   element?: SourceElement;
-  /** Those that it declares itself. */
-  readonly methods = new Map<string, Method>();
+  /** Those that it declares itself, by name and then in order. */
+  readonly methods = new Map<string, Method[]>();
   readonly implemented: Definition[] = [];
 
   constructor(
@@ -55,10 +57,15 @@ export class ObjectDefinition {
     return this.definition.lineage().map((ancestor) => ancestor.side(this.factory));
   }
 
+  declare(method: Method): void {
+    this.methods.set(method.name, [...(this.methods.get(method.name) ?? []), method]);
+  }
+
+  /** The first of that name, which for a property is the only one. */
   findMethod(name: string): Method | undefined {
     return this.lineage()
       .find(({ methods }) => methods.has(name))
-      ?.methods.get(name);
+      ?.methods.get(name)?.[0];
   }
 
   methodNames(): Set<string> {
@@ -142,7 +149,7 @@ export function standardDefinitions(place: Token): Definition[] {
     for (const owner of [side, declared.instance]) {
       const description = describeReference({ definition: owner.definition, factory: !side.factory, active: true });
       const signature = { place, parameters: [], returning: implicitItem(name, place, description, []), raising: [] };
-      owner.methods.set(name, { name, place, final: false, override: false, signature, owner, body });
+      owner.declare({ name, place, final: false, override: false, signature, owner, body });
     }
     return declared;
   };

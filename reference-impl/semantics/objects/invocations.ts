@@ -8,26 +8,37 @@ import type { DataItem } from '../data/data-item.js';
 import { type Description, isAlphanumericOrNational } from '../data/description.js';
 import { bindOperand } from '../operands/expressions.js';
 import { separateList } from '../functions/index.js';
-import { invalidOperand, isConstant, isInvalid, labelOf, type Operand } from '../operands/operands.js';
+import {
+  invalidOperand,
+  isConstant,
+  isInvalid,
+  labelOf,
+  type DataOperand,
+  type Operand,
+} from '../operands/operands.js';
 import {
   type Activation,
   type ArgumentRules,
   bindArgument,
   type BoundArgument,
   checkConformance,
+  mannerOf,
+  type OfferedArgument,
 } from '../programs/arguments.js';
 import type { Signature } from '../programs/signature.js';
 import { bindModifier } from '../operands/references.js';
-import type { ObjectDefinition } from './definitions.js';
+import { methodsNamed } from './conformance.js';
+import type { Method, ObjectDefinition } from './definitions.js';
 import { bindTarget } from './object-operands.js';
 import { asInvoked, describeReference, sideOf } from './reference-types.js';
+import { resolve } from './resolution.js';
 
 /** What INVOKE and an inline invocation have in common. */
 export interface Invocation extends Activation {
   readonly target: Operand;
   /** A literal, or an item that holds the name. */
   readonly method: Operand;
-  /** Absent if the target is universal. */
+  /** That of the method which the target's description leads to. Absent if the target is universal. */
   readonly signature?: Signature;
 }
 
@@ -64,9 +75,9 @@ export function describeAsInvoked({ description }: DataItem, target: Operand): D
 
 /**
  * invoke/method-literal-class to invoke/typed-reference-has-method, invoke/method-item-needs-universal,
- * invoke/method-item-class: gives the signature of the method, if the target is not universal.
+ * invoke/method-item-class: gives the methods of that name, if the target is not universal.
  */
-export function findSignature(target: Operand, method: Operand, binder: Binder): Signature | undefined {
+export function findMethods(target: Operand, method: Operand, binder: Binder): Method[] | undefined {
   const rule = isConstant(method) ? 'invoke/method-literal-class' : 'invoke/method-item-class';
   const named = isAlphanumericOrNational(method.description, binder.dialect.edition) && method.kind !== 'figurative';
   const side = searchedFor(target);
@@ -82,8 +93,8 @@ export function findSignature(target: Operand, method: Operand, binder: Binder):
       message,
     );
   }
-  const found = side.findMethod(externalized(method.text));
-  if (found ?? side.definition.incomplete) return found?.signature;
+  const found = methodsNamed(side, externalized(method.text));
+  if (found.length > 0 || side.definition.incomplete) return found;
   const part = side.definition.kind === 'interface' ? '' : side.factory ? 'factory ' : 'instance ';
   const message = `${side.definition.name} has no ${part}method "${method.text}"`;
   return void binder.violation(
@@ -103,8 +114,36 @@ function methodRule(target: Operand, { definition, factory }: ObjectDefinition):
   return factory ? 'invoke/method-of-factory-reference' : 'invoke/method-of-class-reference';
 }
 
-export function bindArguments(
-  using: readonly WrittenArgument[],
+/** The signature of the method that the arguments choose among `methods`, and those arguments. */
+export function chooseMethod(
+  methods: readonly Method[] = [],
+  written: readonly WrittenArgument[],
+  { target, method }: Pick<Invocation, 'target' | 'method'>,
+  bindReturning: (() => DataOperand | undefined) | 'inline',
+  binder: Binder,
+): { signature?: Signature; using: BoundArgument[] } {
+  const overloaded = methods.length > 1;
+  const offered = written.map((each) => ({
+    ...each,
+    operand: overloaded ? each.value && bindOperand(each.value, binder) : undefined,
+  }));
+  let chosen = methods.at(0);
+  if (overloaded) {
+    const returning = bindReturning === 'inline' ? undefined : bindReturning();
+    const { matches, nearest } = resolve(methods, (signature) => ({
+      target,
+      returning,
+      using: offered.map((each, at) => ({ manner: mannerOf(each, signature.parameters[at]), operand: each.operand })),
+      takesResult: bindReturning === 'inline' ? signature.returning !== undefined : undefined,
+    }));
+    if (matches.length > 1) binder.note(method.place, 'overloading-resolution');
+    chosen = nearest;
+  }
+  return { signature: chosen?.signature, using: bindArguments(offered, target, chosen?.signature, binder) };
+}
+
+function bindArguments(
+  using: readonly OfferedArgument[],
   target: Operand,
   signature: Signature | undefined,
   binder: Binder,
@@ -150,12 +189,12 @@ export function bindInlineInvocation(written: InlineInvocation, binder: Binder):
     return refuse('inline-invocation/typed-object', `${labelOf(target)} is universal, and needs the INVOKE statement`);
   }
   const method = bindOperand(written.method, binder);
-  const signature = findSignature(target, method, binder);
+  const methods = findMethods(target, method, binder);
   const listed = separateList(written.arguments, binder).map((value) => ({
     place: value.place,
     value: value.kind === 'keyword' && value.place.text === 'OMITTED' ? undefined : value,
   }));
-  const using = bindArguments(listed, target, signature, binder);
+  const { signature, using } = chooseMethod(methods, listed, { target, method }, 'inline', binder);
   if (!signature || method.kind !== 'literal') return invalidOperand(place);
   const { returning } = signature;
   const label = `the result of "${method.text}"`;

@@ -1,10 +1,12 @@
 import { grouped, memoized } from '../../memo.js';
+import { has, whyAbsent } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Identification } from '../../syntax/identification-division.js';
 import type { Binder } from '../binder.js';
 import type { SourceElement } from '../source-element.js';
 import type { DataItem } from '../data/data-item.js';
 import type { Signature } from '../programs/signature.js';
+import { haveSameSignature } from './conformance.js';
 import { accessorName, isObjectDefinition, sideAround, type Method } from './definitions.js';
 
 /** 11.6: adds a method, whose signature is bound, to its factory, instance or interface. */
@@ -34,6 +36,17 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
     if (value.description.referenceType?.active)
       binder.violation(signature.place, rule, 'the value of a property cannot be of ACTIVE-CLASS');
   }
+  const method: Method = {
+    name,
+    place,
+    final: !prototype && final !== undefined,
+    override: !prototype && override !== undefined,
+    overloadable: !accessor && binder.has('method-overloading'),
+    signature: shaped ? signature : undefined,
+    owner,
+    body: { kind: 'element', element },
+  };
+  const earlier = owner.methods.get(name) ?? [];
   const namesakes = element.container?.scope.declared(element.name) ?? [];
   const twin = element.container && methodsByName(element.container).get(element.name)?.[0];
   if (accessor && namesakes.some((symbol) => symbol.kind === 'data-name' && symbol.clauses.property)) {
@@ -42,23 +55,28 @@ export function declareMethod({ kind, accessor, override, final }: Identificatio
       'method-id/property-clause-conflict',
       `${element.name} has a PROPERTY clause, and so can have no property method`,
     );
-  } else if (owner.methods.has(name) || (!accessor && twin !== element)) {
+  } else if (
+    method.overloadable
+      ? earlier.some((each) => haveSameSignature(each, method))
+      : earlier.length > 0 || (!accessor && twin !== element)
+  ) {
     binder.violation(
       place,
       prototype ? 'scope-of-names/interface-methods-unique' : 'scope-of-names/class-methods-unique',
-      `there is a method ${element.name} already`,
+      `there is a method ${element.name} already${overloadingNote(method, earlier, binder)}`,
     );
   } else {
-    owner.methods.set(name, {
-      name,
-      place,
-      final: !prototype && final !== undefined,
-      override: !prototype && override !== undefined,
-      signature: shaped ? signature : undefined,
-      owner,
-      body: { kind: 'element', element },
-    });
+    if (earlier.length > 0 || (!accessor && twin !== element)) binder.note(place, 'method-overloading');
+    owner.declare(method);
   }
+}
+
+/** For the message about a method whose name is taken: whether another signature would do, now or in a later edition. */
+export function overloadingNote(method: Method, namesakes: readonly Method[], { dialect }: Binder): string {
+  if (method.overloadable) return ', with the same parameters and returning item';
+  const differs = namesakes.length > 0 && !namesakes.some((each) => haveSameSignature(each, method));
+  const absent = differs && !has(dialect.edition, 'method-overloading');
+  return absent ? `; overloading ${whyAbsent('method-overloading', dialect.edition)}` : '';
 }
 
 const methodsByName = memoized(({ contained }: SourceElement) =>
@@ -106,6 +124,6 @@ export function declareAccessors(item: DataItem, binder: Binder): void {
       owner,
       body: { kind: 'accessor', accessor, item },
     };
-    owner.methods.set(method.name, method);
+    owner.declare(method);
   }
 }

@@ -42,20 +42,31 @@ export interface ArgumentRules {
   readonly omitted: RuleName;
 }
 
+/** An argument whose operand may have been bound already, to find the method that it suits. */
+export interface OfferedArgument extends WrittenArgument {
+  readonly operand?: Operand;
+}
+
+// call/default-passing-mode, function-identifier/passing-mode
+export function mannerOf({ manner, value, operand }: OfferedArgument, formal: FormalParameter | undefined): Manner {
+  if (!value || !operand) return 'reference';
+  return manner ?? (formal?.byValue ? 'value' : canReceive(value, operand) ? 'reference' : 'content');
+}
+
 /** Binds an argument whose formal parameter is known, unless a fault hides it. */
 export function bindArgument(
-  { place, manner: written, value }: WrittenArgument,
+  offered: OfferedArgument,
   formal: FormalParameter | undefined,
   rules: ArgumentRules,
   binder: Binder,
 ): BoundArgument {
+  const { place, value } = offered;
   if (!value) {
     if (formal && !formal.optional) binder.violation(place, rules.omitted, `${formal.item.label} is not OPTIONAL`);
     return { manner: 'reference' };
   }
-  const operand = bindOperand(value, binder);
-  // call/default-passing-mode, function-identifier/passing-mode
-  const manner = written ?? (formal?.byValue ? 'value' : canReceive(value, operand) ? 'reference' : 'content');
+  const operand = offered.operand ?? bindOperand(value, binder);
+  const manner = mannerOf({ ...offered, operand }, formal);
   if (formal && formal.byValue !== (manner === 'value')) {
     const message = `${formal.item.label} is received BY ${formal.byValue ? 'VALUE' : 'REFERENCE'}`;
     binder.violation(place, formal.byValue ? rules.referenceFormal : rules.valueFormal, message);

@@ -4,6 +4,7 @@ import type { SourceUnit } from '../../syntax/compilation-group.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import { findMethodFault } from '../objects/conformance.js';
+import type { Method } from '../objects/definitions.js';
 import { spellType } from '../objects/reference-types.js';
 import type { SourceElement } from '../source-element.js';
 import { haveSameClauses } from '../data/types.js';
@@ -62,9 +63,10 @@ function findMethodDifference(first: SourceElement, second: SourceElement): stri
   for (const factory of [true, false]) {
     const [one, other] = [first, second].map(({ identity }) => identity.definition?.side(factory).methods);
     for (const name of new Set([...(one?.keys() ?? []), ...(other?.keys() ?? [])])) {
-      const [known, given] = [one?.get(name), other?.get(name)];
-      if (!known || !given || findMethodFault(known, given) || findMethodFault(given, known))
-        return `the method ${name}`;
+      const [known, given] = [one?.get(name) ?? [], other?.get(name) ?? []];
+      const isGiven = (method: Method): boolean =>
+        given.some((each) => !findMethodFault(method, each) && !findMethodFault(each, method));
+      if (known.length !== given.length || !known.every(isGiven)) return `the method ${name}`;
     }
   }
   return undefined;

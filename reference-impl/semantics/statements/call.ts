@@ -7,15 +7,15 @@ import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 import { classOf } from '../data/description.js';
 import {
   ARGUMENT_RULES,
-  bindArguments,
+  chooseMethod,
   checkActiveParts,
-  findSignature,
+  findMethods,
   type Invocation,
 } from '../objects/invocations.js';
 import { bindTarget } from '../objects/object-operands.js';
 import { describeReference } from '../objects/reference-types.js';
 import { bindOperand } from '../operands/expressions.js';
-import { invalidOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
+import { invalidOperand, isConstant, labelOf, type DataOperand, type Operand } from '../operands/operands.js';
 import {
   type Activation,
   type ArgumentRules,
@@ -184,7 +184,7 @@ export interface BoundInvoke extends Invocation {
 export function bindInvoke(statement: Invoke, binder: Binder): BoundInvoke {
   const target = bindInvoked(statement, binder);
   const method = bindOperand(statement.method, binder);
-  const signature = findSignature(target, method, binder);
+  const methods = findMethods(target, method, binder);
   // null-object/description
   const needsLiteral = target.kind === 'null' && !isConstant(method);
   binder.require(
@@ -193,12 +193,14 @@ export function bindInvoke(statement: Invoke, binder: Binder): BoundInvoke {
     'invoke/method-item-needs-universal',
     'NULL is not universal, so a literal must name the method',
   );
-  const using = bindArguments(statement.using, target, signature, binder);
   const rules = { dataItem: 'invoke/returning-item-section', bitAlignment: ARGUMENT_RULES.bitAlignment } as const;
-  const returning =
-    statement.returning &&
-    requireSharedItem(statement.returning, bindOperand(statement.returning, binder), rules, binder);
-  refuseReturnedIndex(returning, binder);
+  let returning: DataOperand | undefined;
+  const bindReturning = (): DataOperand | undefined =>
+    (returning ??=
+      statement.returning &&
+      requireSharedItem(statement.returning, bindOperand(statement.returning, binder), rules, binder));
+  const { signature, using } = chooseMethod(methods, statement.using, { target, method }, bindReturning, binder);
+  refuseReturnedIndex(bindReturning(), binder);
   checkActiveParts(returning, binder);
   if (signature) checkConformance({ using, returning, target }, signature, binder.verb, binder);
   return { kind: 'invoke', target, method, signature, using, returning };

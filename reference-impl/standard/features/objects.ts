@@ -21,6 +21,7 @@ export const OBJECTS = {
     partOf: 'objects',
     added: 'new-in-2002/object-orientation',
   },
+  'method-overloading': { title: 'overloading the name of a method', 2014: 'optional' },
   'multiple-class-inheritance': {
     title: 'inheriting from several classes',
     2002: 'required',
@@ -31,6 +32,12 @@ export const OBJECTS = {
     title: 'inheriting from several interfaces',
     2002: 'required',
     partOf: 'multiple-inheritance',
+  },
+  'overloading-resolution': {
+    title: 'the choice among overloaded methods that all match',
+    2014: 'processor-dependent',
+    partOf: 'method-overloading',
+    dependent: 'processor-dependent/overloading-resolution',
   },
   'property-clause': { title: 'the PROPERTY clause', 2002: 'required', partOf: 'objects' },
   'use-exception-object': { title: 'USE AFTER EXCEPTION OBJECT', 2002: 'required', partOf: 'objects' },
