@@ -589,3 +589,66 @@ cases:
           12
           21
           22
+
+  - id: perform-until-exit-inline
+    title: An inline PERFORM UNTIL EXIT repeats until EXIT PERFORM
+    rules: [perform/until-exit, perform/format-until-exit]
+    data: |
+      01 N PIC 9 VALUE 0.
+    procedure: |
+      PERFORM UNTIL EXIT
+          ADD 1 TO N
+          IF N = 2 EXIT PERFORM CYCLE END-IF
+          IF N = 4 EXIT PERFORM END-IF
+          DISPLAY N
+      END-PERFORM
+    expect:
+      stdout: |
+        1
+        3
+
+  - id: perform-until-exit-out-of-line
+    title: EXIT PARAGRAPH does not end an out-of-line PERFORM UNTIL EXIT
+    rules: [perform/until-exit]
+    data: |
+      01 N PIC 9 VALUE 0.
+    procedure: |
+      MAIN.
+          PERFORM STEP-UP UNTIL EXIT
+          DISPLAY "RETURNED".
+      STEP-UP.
+          ADD 1 TO N
+          DISPLAY N
+          IF N < 3 EXIT PARAGRAPH END-IF
+          STOP RUN.
+    expect:
+      stdout: |
+        1
+        2
+        3
+
+  - id: perform-until-exit-with-test
+    title: UNTIL EXIT with a TEST phrase is a violation
+    rules: [perform/until-exit-stands-alone]
+    procedure: |
+      PERFORM WITH TEST AFTER UNTIL EXIT
+          EXIT PERFORM
+      END-PERFORM
+    expect:
+      violation:
+        text: WITH TEST AFTER UNTIL
+        repair: UNTIL
+
+  - id: perform-until-exit-with-varying
+    title: UNTIL EXIT with VARYING is a violation
+    rules: [perform/until-exit-stands-alone]
+    data: |
+      01 N PIC 9 VALUE 0.
+    procedure: |
+      PERFORM VARYING N FROM 1 BY 1 UNTIL EXIT
+          EXIT PERFORM
+      END-PERFORM
+    expect:
+      violation:
+        text: VARYING N FROM 1 BY 1 UNTIL
+        repair: UNTIL

@@ -395,3 +395,19 @@ cases:
     changed:
       2014:
         violation: { text: 'AT EOP CONTINUE WITH NO LOCK', repair: 'WITH NO LOCK AT EOP CONTINUE' }
+
+  - id: write-before-and-after-page
+    title: PAGE with both BEFORE and AFTER is a violation
+    rules: [write/no-page-with-before-and-after]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:OUT}}
+    file-section: |
+      FD F LINAGE 10.
+      01 R PIC X.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE R FROM "A" BEFORE AFTER ADVANCING PAGE
+    expect:
+      violation:
+        text: ADVANCING PAGE
+        repair: ADVANCING 1 LINE

@@ -788,3 +788,23 @@ cases:
     expect:
       stdout: |
         NEXT
+
+  - id: write-before-and-after
+    title: BEFORE and AFTER may both be written, in either order
+    rules: [write/format, write/after-advancing]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:OUT}}
+    file-section: |
+      FD F LINAGE 10.
+      01 R PIC X.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE R FROM "A" BEFORE AFTER ADVANCING 2 LINES
+      IF LINAGE-COUNTER = 3 DISPLAY "LINE 3" END-IF
+      WRITE R FROM "B" AFTER BEFORE ADVANCING 1 LINE
+      IF LINAGE-COUNTER = 4 DISPLAY "LINE 4" END-IF
+      CLOSE F
+    expect:
+      stdout: |
+        LINE 3
+        LINE 4

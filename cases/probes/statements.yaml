@@ -474,3 +474,19 @@ cases:
       END PROGRAM ASKING.
     expect:
       probe: Which name comes first in the location?
+
+  - id: probe-perform-location-without-asking
+    title: Whether an exception has a location when PERFORM does not ask for one
+    rules: [implementor-defined/perform-location-without-request]
+    procedure: |
+      PERFORM
+          RAISE EXCEPTION EC-USER-A
+      WHEN EC-USER-A
+          IF FUNCTION EXCEPTION-STATEMENT = SPACES
+              DISPLAY "none"
+          ELSE
+              DISPLAY "available"
+          END-IF
+      END-PERFORM
+    expect:
+      probe: Does EXCEPTION-STATEMENT name the statement?

@@ -1,6 +1,6 @@
 import { ALWAYS_HAS_LOCATION, SURVIVES_UNCHECKED_FATAL } from '../standard/choices.js';
 import type { Place } from '../diagnostics.js';
-import { turnFor, type Turn } from '../directives/directive-state.js';
+import type { Turn } from '../directives/directive-state.js';
 import { isFatal, type ExceptionName } from '../standard/exception-names.js';
 import type { Configuration } from '../semantics/environment/configuration.js';
 import type { DescribedFile } from '../semantics/files/file-operands.js';
@@ -15,9 +15,11 @@ import { raisingLast } from './control/raising.js';
 import type { RunUnit } from './run-unit.js';
 import type { RuntimeElement } from './runtime-element.js';
 import type { Field } from './storage/field.js';
-import { AbnormalTermination, Interruption } from './control/transfers.js';
+import { AbnormalTermination, Interruption, RESUME_NEXT } from './control/transfers.js';
 import { uncheckedCondition } from './undefined/conditions.js';
 import type { Detection } from './undefined/detection.js';
+import { turnAt, type Enclosure } from '../semantics/control/enclosures.js';
+import { runWhenPhrase } from './control/checking-perform.js';
 
 /** Where one statement stands, while it is turned into a closure. */
 export class Context {
@@ -40,12 +42,16 @@ export class Context {
   /** Present while undefined behaviour is looked for. */
   readonly detection?: Detection;
 
+  /** Empty, unless it is within an exception-checking PERFORM. */
+  readonly enclosures: readonly Enclosure[];
+
   /** A `quiet` context checks nothing and detects nothing. */
   constructor(
     readonly element: RuntimeElement,
     readonly verb: Token,
     private readonly quiet = false,
   ) {
+    this.enclosures = element.source.body.enclosuresOfVerb.get(verb) ?? [];
     if (!quiet) this.detection = element.runUnit.detector?.watch(this);
   }
 
@@ -101,7 +107,10 @@ export class Context {
     this.interruptible = true;
     return (message) => {
       note();
-      const outcome = runDeclarative(selectors, this);
+      const phrase = runWhenPhrase(selectors, true, this);
+      // perform/after-when
+      if (phrase && !isFatal(name)) throw new Interruption(phrase.transfer ?? RESUME_NEXT);
+      const outcome = phrase ?? runDeclarative(selectors, this);
       if (outcome?.transfer) throw new Interruption(outcome.transfer);
       if (!isFatal(name)) return outcome !== undefined;
       if (!outcome && this.propagates(name)) throw new Interruption(raisingLast(this.element));
@@ -158,6 +167,6 @@ export class Context {
   }
 
   private turnFor(name: ExceptionName, file?: FileName): Turn | undefined {
-    return this.quiet ? undefined : turnFor(this.verb.directives, name, file?.name);
+    return this.quiet ? undefined : turnAt(this.verb, this.enclosures, name, file?.name);
   }
 }

@@ -10,6 +10,7 @@ import type { PropertyUse } from './objects/properties.js';
 import { ProcedureNames, type Procedure } from './control/procedure-names.js';
 import { Parts, type Pass, SourceElement } from './source-element.js';
 import type { NamedSymbol, SymbolOfKind } from './names/symbols.js';
+import type { Enclosure } from './control/enclosures.js';
 
 const COUNTER_RULES = new Map<string, RuleName>([
   ['LINAGE-COUNTER', 'qualification/linage-counter'],
@@ -41,7 +42,8 @@ export class Binder extends Reporter {
   verb: Token;
   /** The paragraph being bound. */
   paragraph?: Procedure;
-  inlinePerforms = 0;
+  /** Those of the statement being bound. */
+  readonly enclosures: Enclosure[] = [];
   readonly propertyUses: PropertyUse[] = [];
   naming?: Naming;
 

@@ -16,6 +16,7 @@ import type { StatusEntry } from './validation/status.js';
 import type { ArithmeticMode } from '../numbers/modes.js';
 import type { IntermediateRounding, RoundingMode } from '../numbers/rounding.js';
 import type { FloatPhrases } from '../syntax/data/usage.js';
+import type { Enclosure } from './control/enclosures.js';
 
 /** From the identification division. Every unit has it before any has more. */
 class Identity {
@@ -80,6 +81,8 @@ class Body {
   readonly paragraphs: BoundParagraph[] = [];
   /** For each statement, the paragraph that holds it. */
   readonly paragraphOfVerb = new Map<Token, Procedure | undefined>();
+  /** Only for the statements within an exception-checking PERFORM. */
+  readonly enclosuresOfVerb = new Map<Token, readonly Enclosure[]>();
   readonly declaratives: Declarative[] = [];
   /** Present if it has debugging sections, and they are compiled. */
   debugging?: Debugging;

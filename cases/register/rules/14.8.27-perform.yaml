@@ -331,6 +331,11 @@ rules:
       An exception in the checked statements of PERFORM runs the WHEN phrase that matches it, chosen as a USE procedure
       would be, and no declarative.
     feature: exception-checking-perform
+    ambiguity: >-
+      The rule speaks of exceptions during the checked statements, which could take in a procedure that they perform,
+      while the rules of other statements speak of those written there.
+    reading: >-
+      The reference takes only the statements written there. No case raises an exception in a performed procedure.
     2023: 14.9.28.4 GR17
   perform/when-other:
     gist: >-

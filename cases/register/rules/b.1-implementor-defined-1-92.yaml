@@ -958,6 +958,10 @@ rules:
       The implementor defines whether the location of an exception is kept when an exception-checking PERFORM does not
       say LOCATION.
     feature: exception-checking-perform
+    answer: >-
+      It has none.
+    contrary: >-
+      It always has one.
     2023: A.1 R139
   implementor-defined/pop-warnings:
     gist: The implementor defines how it warns of a POP directive that has nothing to restore.

@@ -28,7 +28,7 @@ export function raisingTransfer(raising: ExceptionName): Transfer {
  */
 export function compilePropagated(context: Context): (ending: Transfer) => boolean {
   const takeObject = compilePropagatedObject(context);
-  if (context.verb.directives.turns.length > 0) context.interruptible = true;
+  if (context.verb.directives.turns.length > 0 || context.enclosures.length > 0) context.interruptible = true;
   return ({ raising, object }) =>
     object
       ? takeObject(object)

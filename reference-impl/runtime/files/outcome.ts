@@ -11,6 +11,7 @@ import { compileField } from '../operands/fields.js';
 import { compilePhrases } from '../control/statement-lists.js';
 import { AbnormalTermination, Interruption, type Transfer } from '../control/transfers.js';
 import { explain, isSuccessful, STATUS, type Status } from './status.js';
+import { runWhenPhrase } from '../control/checking-perform.js';
 
 // i-o-status/exception-conditions
 const EXCEPTIONS: Record<string, ExceptionName> = {
@@ -61,7 +62,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
     const isHandled = store ?? context.element.source.body.paragraphs.at(0)?.procedure.section.declarative;
     if (status === STATUS.attributeConflict && connector.isTextFault && isHandled)
       context.runUnit.host.terminal.write('stderr', `${connector.fault?.replace(/\p{Cc}/gu, '?')}\n`);
-    const outcome = runDeclarative(selectors, context);
+    const outcome = runWhenPhrase(selectors, checked.length > 0, context) ?? runDeclarative(selectors, context);
     if (outcome?.transfer) throw new Interruption(outcome.transfer);
     connector.recovered = outcome !== undefined;
     if (!isFatal(name) || (SURVIVES_FATAL_STATUS && (outcome || store))) return undefined;

@@ -37,6 +37,7 @@ import { compileUnstring } from './unstring.js';
 import { compileValidate } from './validate.js';
 import { compileDelete, compileRewrite, compileWrite } from './write.js';
 import { compileSetCapacity, compileSetSize } from './set-size.js';
+import { compileCheckingPerform } from '../control/checking-perform.js';
 
 type Compilers = { [Body in BoundBody as Body['kind']]: (body: Body, context: Context) => Action };
 
@@ -50,6 +51,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   alter: compileAlter,
   call: compileCall,
   cancel: compileCancel,
+  'checking-perform': compileCheckingPerform,
   close: compileClose,
   compute: compileCalculation,
   continue: compileContinue,

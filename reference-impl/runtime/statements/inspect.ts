@@ -19,16 +19,21 @@ import { undefinedUnlessChecked } from '../undefined/conditions.js';
 /** One pass over the inspected item. */
 type Pass = (subject: Field) => void;
 
-export function compileInspect({ subject, tallying, replacing, converting }: BoundInspect, context: Context): Action {
+export function compileInspect(statement: BoundInspect, context: Context): Action {
+  const { backward, subject, tallying, replacing, converting } = statement;
   const stored = compileUncheckedField(subject, context);
-  const inspected = withoutSign(stored);
-  const operands = new Operands(stored.description, context);
+  const unsigned = withoutSign(stored);
+  const inspected = backward ? mirrored(unsigned) : unsigned;
+  const operands = new Operands(stored.description, backward, context);
   // inspect/tallying-then-replacing
   const passes: Pass[] = [];
   if (tallying.length > 0) passes.push(compileTallying(tallying, operands, context));
   if (replacing.length > 0) passes.push(compileReplacing(replacing, operands));
   if (converting) passes.push(compileConverting(converting, operands));
-  if (inspected !== stored && (converting ?? replacing.length > 0)) passes.push(compileWriteBack(stored));
+  if (converting ?? replacing.length > 0) {
+    if (backward) passes.push((mirror) => reversed(mirror).copy(unsigned.bytes, unsigned.offset));
+    if (unsigned !== stored) passes.push(compileWriteBack(stored, unsigned));
+  }
   // inspect/identified-once
   const identify = identifyAll([inspected, ...operands.fields]);
   return () => {
@@ -45,14 +50,16 @@ class Operands {
 
   constructor(
     private readonly subject: Description,
+    private readonly backward: boolean,
     private readonly context: Context,
   ) {}
 
-  characters(operand: Operand): Field {
+  characters(operand: Operand, isMirrored = this.backward): Field {
     const { subject, context } = this;
-    const field = isConstant(operand)
+    const written = isConstant(operand)
       ? compileCharacterField(operand, subject, context)
       : withoutSign(compileUncheckedField(operand, context));
+    const field = isMirrored ? mirrored(written) : written;
     this.fields.push(field);
     return field;
   }
@@ -119,8 +126,8 @@ function compileReplacing(replacing: BoundInspect['replacing'], operands: Operan
 
 // inspect/converting
 function compileConverting(converting: Converting<Operand>, operands: Operands): Pass {
-  const from = operands.characters(converting.from);
-  const to = operands.characters(converting.to);
+  const from = operands.characters(converting.from, false);
+  const to = operands.characters(converting.to, false);
   const region = new Region(operands.bounds(converting));
   const check = operands.sizeCheck(from, converting.to, to, OPERATION.convertingSize);
   const width = characterBytes(from);
@@ -153,6 +160,22 @@ function compileConverting(converting: Converting<Operand>, operands: Operands):
   };
 }
 
+/** inspect/left-to-right: a BACKWARD scan is a forward scan of mirror images, which identifying the fields makes. */
+function mirrored(field: Field): Field {
+  const mirror = temporaryField(field.description);
+  mirror.identify = () => {
+    field.identify();
+    mirror.bytes = reversed(field);
+    mirror.size = field.size;
+  };
+  return mirror;
+}
+
+function reversed(field: Field): Buffer {
+  const bytes = Buffer.from(field.bytes.subarray(field.offset, field.offset + field.size)).reverse();
+  return characterBytes(field) === 2 ? bytes.swap16() : bytes;
+}
+
 /** inspect/signed-items: a signed item is inspected as a copy of its digits, which identifying it makes. */
 function withoutSign(field: Field): Field {
   const { description } = field;
@@ -168,10 +191,10 @@ function withoutSign(field: Field): Field {
 }
 
 /** inspect/signed-items: the digits go back under the sign that the item had. */
-function compileWriteBack(stored: Field): Pass {
+function compileWriteBack(stored: Field, copy: Field): Pass {
   const { firstDigit, signPosition } = zonedLayout(stored.description);
   const { separate } = stored.description.sign;
-  return (copy) => {
+  return () => {
     const negative = isNegativeDigit(codeOf(readText(stored), signPosition));
     const text = readText(copy);
     writeText(stored, text, firstDigit);

@@ -67,6 +67,9 @@ function compileRepetition({ repetition }: BoundPerform, body: Action, context: 
   switch (repetition.kind) {
     case 'once':
       return body;
+    case 'until-exit':
+      // perform/until-exit
+      return repeatUntil(() => false, false, body);
     case 'times':
       return repeatTimes(compileNumber(repetition.count, context), body);
     case 'until':

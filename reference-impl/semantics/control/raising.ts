@@ -4,6 +4,7 @@ import type { Raised, Raising } from '../../syntax/statements/raise.js';
 import type { Binder } from '../binder.js';
 import { bindExceptionObject, checkRaisable, type RaisingVerb } from '../objects/exception-objects.js';
 import type { Operand } from '../operands/operands.js';
+import { handlersIn, isWithin } from './enclosures.js';
 
 export type BoundRaised =
   | { readonly kind: 'exception-name'; readonly name: ExceptionName }
@@ -33,11 +34,11 @@ export function bindRaising(raising: Raising | undefined, verb: RaisingVerb, bin
   if (!raising) return undefined;
   const owner = binder.hasRule('goback/raising-exception-name') ? verb : 'exit';
   if (raising.kind === 'last') {
-    if (!binder.paragraph?.section.declarative) {
+    if (!binder.paragraph?.section.declarative && !isWithin('when', binder)) {
       binder.violation(
         raising.place,
         `${owner}/raising-last-in-declarative`,
-        'only a declarative can raise the last exception',
+        `only ${handlersIn(binder)} can raise the last exception`,
       );
     }
     return { kind: 'last' };

@@ -4,6 +4,7 @@ import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { flag85Statement } from '../flagging/flag-85.js';
 import { STATEMENT_BINDERS, type BoundBody } from '../statements/index.js';
+import { checkEnclosed } from './enclosures.js';
 
 export interface BoundStatement {
   readonly verb: Token;
@@ -21,6 +22,10 @@ export function bindStatements(statements: readonly Statement[], binder: Binder)
   for (const { verb, body: written } of statements) {
     binder.verb = verb;
     binder.own('body').paragraphOfVerb.set(verb, binder.paragraph);
+    if (binder.enclosures.some(({ part }) => part !== 'loop')) {
+      binder.own('body').enclosuresOfVerb.set(verb, [...binder.enclosures]);
+      checkEnclosed(written, binder);
+    }
     const body = (STATEMENT_BINDERS[written.kind] as StatementBinder)(written, binder);
     if (!body) continue;
     flag85Statement(verb, body, binder);

@@ -18,6 +18,7 @@ import {
   type SortKey,
 } from './keys.js';
 import { barFromSortProcedures, declareSortProcedure } from '../control/sort-procedures.js';
+import { isWithin } from '../control/enclosures.js';
 
 /** The syntax rules that SORT and MERGE have in common, each under its own number. */
 export interface SortMergeRules {
@@ -54,6 +55,10 @@ export function bindSortMerge(statement: SortMerge, rules: SortMergeRules, binde
   const { verb } = binder;
   if (binder.paragraph?.section.declarative) {
     binder.violation(verb, rules.declaratives, `a file cannot be the subject of ${verb.text} in the declaratives`);
+  }
+  if (isWithin('checked', binder)) {
+    const message = `a file cannot be the subject of ${verb.text} among the statements that a PERFORM checks`;
+    binder.violation(verb, rules.declaratives, message);
   }
   if (!binder.has('sort-within-sort-procedure')) barFromSortProcedures(rules.declaratives, binder);
   const file = bindSortFile(statement.file, rules.sortFile, binder);

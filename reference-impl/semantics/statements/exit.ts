@@ -32,7 +32,11 @@ export function bindExit({ from, raising }: Exit, binder: Binder): BoundExit {
     if (binder.element.identity.kind !== from && binder.hasRule(ELEMENT_RULES[from]))
       binder.violation(verb, ELEMENT_RULES[from], `${written} can stand only in a ${from}`);
   }
-  if ((from === 'perform' || from === 'cycle') && binder.inlinePerforms === 0) {
+  const innermost = binder.enclosures.at(-1);
+  if (from === 'cycle' && innermost && innermost.part !== 'loop') {
+    binder.violation(verb, 'exit/perform-placement', 'an exception-checking PERFORM has no cycle to leave');
+  }
+  if ((from === 'perform' || from === 'cycle') && !innermost) {
     binder.violation(verb, 'exit/perform-placement', 'EXIT PERFORM must be inside an inline PERFORM');
   }
   if (from === 'section' && !procedure?.section.name) {

@@ -32,6 +32,7 @@ import { bindUnstring } from './unstring.js';
 import { bindValidate } from './validate.js';
 import { bindGenerate, bindInitiate, bindSuppress, bindTerminate } from './report-writer.js';
 import { bindSetSize, setsSize } from './set-size.js';
+import { bindCheckingPerform } from './checking-perform.js';
 
 type Binders = { [Body in StatementBody as Body['kind']]: (body: Body, binder: Binder) => unknown };
 
@@ -45,6 +46,7 @@ export const STATEMENT_BINDERS = {
   alter: bindAlter,
   call: bindCall,
   cancel: bindCancel,
+  'checking-perform': bindCheckingPerform,
   close: bindClose,
   compute: bindCompute,
   continue: bindContinue,

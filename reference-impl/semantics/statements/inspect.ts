@@ -17,6 +17,7 @@ import { type DataOperand, isConstant, labelOf, type Operand } from '../operands
 
 export interface BoundInspect {
   readonly kind: 'inspect';
+  readonly backward: boolean;
   readonly subject: Operand;
   readonly tallying: readonly Tallying<Operand, DataOperand>[];
   readonly replacing: readonly Replacing<Operand>[];
@@ -27,6 +28,7 @@ export function bindInspect(statement: Inspect, binder: Binder): BoundInspect {
   const subject = bindSubject(statement, binder);
   return {
     kind: 'inspect',
+    backward: statement.backward,
     subject,
     tallying: statement.tallying.map(({ counter, comparands }) => ({
       counter: bindCounter(counter, binder),

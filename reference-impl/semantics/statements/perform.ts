@@ -19,7 +19,7 @@ export interface BoundInduction {
 }
 
 export type BoundRepetition =
-  | { readonly kind: 'once' }
+  | { readonly kind: 'once' | 'until-exit' }
   | { readonly kind: 'times'; readonly count: Operand }
   | { readonly kind: 'until'; readonly testAfter: boolean; readonly until: BoundCondition }
   | { readonly kind: 'varying'; readonly testAfter: boolean; readonly inductions: readonly BoundInduction[] };
@@ -39,9 +39,9 @@ export function bindPerform(statement: Perform, binder: Binder): BoundPerform {
   if (!statement.range && repetition.kind === 'varying' && repetition.inductions.length > 1) {
     binder.use(repetition.inductions[1].variable.place, 'inline-perform-after');
   }
-  binder.inlinePerforms++;
+  binder.enclosures.push({ part: 'loop' });
   const statements = bindStatements(statement.statements, binder);
-  binder.inlinePerforms--;
+  binder.enclosures.pop();
   const entersDeclaratives = range !== undefined && range.declarative && !binder.paragraph?.section.declarative;
   return { kind: 'perform', range, entersDeclaratives, repetition, statements };
 }
@@ -49,6 +49,7 @@ export function bindPerform(statement: Perform, binder: Binder): BoundPerform {
 function bindRepetition(repetition: Repetition, binder: Binder): BoundRepetition {
   switch (repetition.kind) {
     case 'once':
+    case 'until-exit':
       return repetition;
     case 'times':
       return { kind: 'times', count: bindCount(repetition.count, binder) };

@@ -2,6 +2,7 @@ import type { Raise, Resume } from '../../syntax/statements/raise.js';
 import type { Binder } from '../binder.js';
 import { resolveProcedure } from '../control/procedure-names.js';
 import { bindRaised, type BoundRaised } from '../control/raising.js';
+import { handlersIn, isWithin } from '../control/enclosures.js';
 
 export interface BoundRaise {
   readonly kind: 'raise';
@@ -21,8 +22,11 @@ export interface BoundResume {
 
 export function bindResume({ target }: Resume, binder: Binder): BoundResume {
   const section = binder.paragraph?.section;
-  if (!section?.declarative)
-    binder.violation(binder.verb, 'resume/only-in-declarative', 'only a declarative can have RESUME');
+  if (isWithin('when', binder)) {
+    if (target)
+      binder.violation(target.place, 'resume/only-in-declarative', 'a WHEN phrase can resume only at NEXT STATEMENT');
+  } else if (!section?.declarative)
+    binder.violation(binder.verb, 'resume/only-in-declarative', `only ${handlersIn(binder)} can have RESUME`);
   if (section?.use?.global)
     binder.violation(binder.verb, 'resume/not-in-global-declarative', 'a global declarative cannot have RESUME');
   const procedure = target && resolveProcedure(target, binder, 'resume/target-outside-declaratives');

@@ -66,7 +66,7 @@ export function bindUse(use: Use, range: Range, binder: Binder): void {
   }
 }
 
-export function selects({ selectors }: Declarative, wanted: Selector): boolean {
+export function selects({ selectors }: { readonly selectors: readonly Selector[] }, wanted: Selector): boolean {
   return selectors.some(
     ({ exceptionName, file, openMode, reportGroup, definition }) =>
       definition === wanted.definition &&

@@ -180,6 +180,7 @@ export const FILES = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'write-before-and-after': { title: 'WRITE with both BEFORE and AFTER', 2023: 'required', added: 'write/format' },
   'write-file': {
     title: 'WRITE FILE and REWRITE FILE',
     2002: 'required',

@@ -40,6 +40,12 @@ export const STATEMENTS = {
   'empty-argument-list': { title: 'an empty list of arguments', 2002: 'required' },
   'empty-boolean-moves-zero': { title: 'a zero-length boolean item moving as ZERO', 2014: 'required' },
   'end-accept': { title: 'END-ACCEPT', 2002: 'required' },
+  'exception-checking-perform': {
+    title: 'an exception-checking PERFORM',
+    2023: 'required',
+    partOf: 'exception-conditions',
+    added: 'perform/format',
+  },
   'exception-conditions': { title: 'exception conditions', 2002: 'required' },
   'exit-function': {
     title: 'EXIT FUNCTION',
@@ -92,6 +98,7 @@ export const STATEMENTS = {
     2002: 'required',
     added: 'new-in-2002/inline-perform-after',
   },
+  'inspect-backward': { title: 'INSPECT BACKWARD', 2023: 'required', added: 'inspect/format' },
   'inspect-converting-to-all': {
     title: 'ALL after CONVERTING ... TO',
     2002: 'required',
@@ -149,6 +156,7 @@ export const STATEMENTS = {
     added: 'new-in-2002/program-prototypes',
   },
   'partial-expression': { title: 'a partial expression', 2002: 'required', added: 'evaluate/partial-expression' },
+  'perform-until-exit': { title: 'PERFORM UNTIL EXIT', 2023: 'required', added: 'perform/format' },
   'perform-without-by': { title: 'leaving out the BY phrase', 2002: 'required' },
   'phrases-in-either-order': { title: 'a NOT phrase before its ON phrase', 2002: 'required' },
   'search-outer-subscripts': {

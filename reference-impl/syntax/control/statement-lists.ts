@@ -26,7 +26,9 @@ function atRemovedVerb(parser: Parser): boolean {
 /** Where parsing goes on after a fault in a statement. */
 export function atStatementBoundary(parser: Parser): boolean {
   const { kind, text } = parser.token;
-  return atStatement(parser) || parser.at('.', 'ELSE', 'WHEN') || (kind === 'reserved' && text.startsWith('END-'));
+  return (
+    atStatement(parser) || parser.at('.', 'ELSE', 'WHEN') || (kind === 'reserved' && /^(END-|FINALLY$)/.test(text))
+  );
 }
 
 /** One or more statements, of which the last may be conditional. */

@@ -1,6 +1,6 @@
 import type { Expression } from '../operands/expression-tree.js';
 import { atIdentifier, atOperand, parseIdentifier, parseOperand } from '../operands/operands.js';
-import type { Parser } from '../parser.js';
+import { isOneOf, type Parser } from '../parser.js';
 
 export type Adjective = 'CHARACTERS' | 'ALL' | 'LEADING' | 'FIRST';
 
@@ -36,25 +36,31 @@ export interface Converting<Operand = Expression> extends Bounds<Operand> {
 
 export interface Inspect {
   readonly kind: 'inspect';
+  readonly backward: boolean;
   readonly subject: Expression;
   readonly tallying: readonly Tallying[];
   readonly replacing: readonly Replacing[];
   readonly converting?: Converting;
 }
 
+const PHRASES = ['TALLYING', 'REPLACING', 'CONVERTING'];
 const TALLYING_ADJECTIVES = ['CHARACTERS', 'ALL', 'LEADING'];
 const REPLACING_ADJECTIVES = [...TALLYING_ADJECTIVES, 'FIRST'];
 
 export function parseInspect(parser: Parser): Inspect {
   parser.next();
+  // BACKWARD is not reserved, so it may be the name of the item.
+  const word = parser.at('BACKWARD') && !isOneOf(parser.peek(1), [...PHRASES, 'OF', 'IN', '(']) && parser.next();
+  if (word) parser.use(word, 'inspect-backward');
+  const backward = word !== false;
   const subject = parseIdentifier(parser);
-  const phrase = parser.expect('TALLYING', 'REPLACING', 'CONVERTING');
+  const phrase = parser.expect(...PHRASES);
   if (phrase.text === 'CONVERTING') {
-    return { kind: 'inspect', subject, tallying: [], replacing: [], converting: parseConverting(parser) };
+    return { kind: 'inspect', backward, subject, tallying: [], replacing: [], converting: parseConverting(parser) };
   }
   const tallying = phrase.text === 'TALLYING' ? parseTallying(parser) : [];
   const replacing = phrase.text === 'REPLACING' || parser.accept('REPLACING') ? parseReplacing(parser) : [];
-  return { kind: 'inspect', subject, tallying, replacing };
+  return { kind: 'inspect', backward, subject, tallying, replacing };
 }
 
 function parseTallying(parser: Parser): Tallying[] {

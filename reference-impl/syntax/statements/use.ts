@@ -41,7 +41,7 @@ export function parseUse(parser: Parser): Use | UseForDebugging {
   return { kind: 'file-exception', place, global, files, openMode };
 }
 
-function parseUsedException(parser: Parser): UsedException {
+export function parseUsedException(parser: Parser): UsedException {
   const name = parser.name('an exception-name');
   const files: Token[] = [];
   while (parser.accept('FILE')) files.push(parser.name('a file-name'));

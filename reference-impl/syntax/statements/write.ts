@@ -41,7 +41,7 @@ const END_OF_PAGE: PhraseSyntax = { before: 'AT', words: [['END-OF-PAGE', 'EOP']
 
 export function parseWrite(parser: Parser): Write {
   const record = parseReleasedRecord(parser);
-  const advancing = parser.at('BEFORE', 'AFTER') ? parseAdvancing(parser) : undefined;
+  const advancing = parser.at('BEFORE', 'AFTER') ? parseWriteAdvancing(parser) : undefined;
   let locking = parseLocking(parser);
   const place = parser.token;
   // Where the edition has the other order, NOT END-OF-PAGE here may belong to a WRITE around this one.
@@ -65,6 +65,17 @@ function parseLocking(parser: Parser): ({ place: Token } & Pick<Write, 'retry' |
   const retry = parseRetry(parser);
   const lock = parseLockPhrase(parser);
   return (retry ?? lock) && { place, retry, lock };
+}
+
+/** write/after-advancing: with both words, the one advance follows the line. */
+function parseWriteAdvancing(parser: Parser): AdvancingPhrase {
+  if (!parser.atSequence('BEFORE', 'AFTER') && !parser.atSequence('AFTER', 'BEFORE')) return parseAdvancing(parser);
+  const place = parser.next();
+  parser.use(place, 'write-before-and-after');
+  const { operand } = parseAdvancing(parser);
+  if (!operand && parser.has('write-before-and-after'))
+    parser.violation(place, 'write/no-page-with-before-and-after', 'PAGE cannot go with both BEFORE and AFTER');
+  return { place, before: true, operand };
 }
 
 export function parseAdvancing(parser: Parser): AdvancingPhrase {

@@ -1,6 +1,14 @@
 import type { RuleName } from '../../../standard/rules.js';
 import type { Construct } from '../extension.js';
-import { ANY_CALL, ANY_CONDITION, EXCEPTION_PHRASE, OPERAND, REST_OF_MARKUP, REST_OF_STATEMENT } from './patterns.js';
+import {
+  ANY_CALL,
+  ANY_CONDITION,
+  EXCEPTION_PHRASE,
+  OPERAND,
+  REST_OF_MARKUP,
+  REST_OF_STATEMENT,
+  upTo,
+} from './patterns.js';
 
 type Entry = Omit<Construct, 'division'>;
 
@@ -115,14 +123,6 @@ const ENTRIES: readonly Entry[] = [
     words: 'LEADING|TRAILING',
   },
   {
-    what: 'PERFORM UNTIL EXIT',
-    since: 2023,
-    advice: 'write a condition that is never true',
-    rule: 'perform/format',
-    words: 'UNTIL EXIT',
-    standIn: `UNTIL ${ANY_CONDITION}`,
-  },
-  {
     what: 'DELETE FILE',
     since: 2023,
     rule: 'delete/format',
@@ -138,20 +138,20 @@ const ENTRIES: readonly Entry[] = [
     words: 'AFTER(?: (?!SECONDS |\\. )\\S+){1,40} (?:SECONDS|name)',
   },
   {
-    what: 'INSPECT BACKWARD',
-    since: 2023,
-    rule: 'inspect/format',
-    before: 'INSPECT',
-    words: 'BACKWARD',
-    after: 'name',
-  },
-  {
     what: 'the logical operator %',
     since: 2023,
     advice: 'write (a OR b) AND NOT (a AND b)',
     rule: 'complex-condition/format-combined',
     words: 'XOR|EXCLUSIVE-OR',
     standIn: 'OR',
+  },
+  {
+    what: 'FINALLY',
+    feature: 'exception-checking-perform',
+    silent: true,
+    rule: 'perform/format',
+    before: `WHEN (?:EXCEPTION|EC-\\S+)${upTo('\\.')}`,
+    words: 'FINALLY',
   },
 ];
 
