@@ -278,3 +278,44 @@ cases:
       stdout: |
         TRUE
         TRUE
+
+  - id: intrinsic-function-as-sending-item
+    title: A function stands wherever a sending item of its category may
+    rules: [intrinsic-function/stands-for-sending-item]
+    data: |
+      01 RESULT PIC X(3) VALUE "---".
+    procedure: |
+      STRING FUNCTION UPPER-CASE ("ab") DELIMITED FUNCTION REVERSE
+          ("B") INTO RESULT
+      INSPECT RESULT REPLACING ALL FUNCTION REVERSE ("-") BY
+          FUNCTION LOWER-CASE ("Z")
+      DISPLAY RESULT
+    expect:
+      stdout: |
+        Azz
+
+  - id: intrinsic-function-trim-as-a-name
+    title: FUNCTION ALL INTRINSIC takes the name TRIM from 2014 on
+    rules: [repository/all-intrinsic-names-reserved]
+    repository: |
+      FUNCTION ALL INTRINSIC
+    data: |
+      01 TRIM PIC X.
+    expect:
+      accepted: true
+    changed:
+      2014:
+        violation: { text: 01 TRIM, repair: 01 ITEM }
+
+  - id: intrinsic-function-concat-as-a-name
+    title: FUNCTION ALL INTRINSIC takes the name CONCAT from 2023 on
+    rules: [repository/all-intrinsic-names-reserved]
+    repository: |
+      FUNCTION ALL INTRINSIC
+    data: |
+      01 CONCAT PIC X.
+    expect:
+      accepted: true
+    changed:
+      2023:
+        violation: { text: 01 CONCAT, repair: 01 ITEM }

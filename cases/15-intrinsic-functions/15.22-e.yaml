@@ -23,3 +23,17 @@ cases:
     expect:
       stdout: |
         +.7182818284590452353602874713526
+
+  - id: function-e-standard-arithmetic-digits
+    title: Under standard arithmetic E is right to 22 places, by a rule of its own
+    rules: [function-e/standard-arithmetic-result]
+    options: |
+      ARITHMETIC IS STANDARD
+    data: |
+      01 SHOWN PIC 9.9(22).
+    procedure: |
+      COMPUTE SHOWN = FUNCTION E
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        2.7182818284590452353602

@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-file-argument-count
-    title: EXCEPTION-FILE with an argument is a violation
-    rules: [function-exception-file/format]
+    title: EXCEPTION-FILE with a number as its argument is a violation
+    rules: [function-exception-file/format, function-exception-file/argument-is-file]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |
@@ -50,3 +50,112 @@ cases:
     expect:
       stdout: |
         [10Input-Data]
+
+  - id: function-exception-file-after-raise
+    title: EXCEPTION-FILE is two spaces after RAISE of an input-output condition
+    rules: [function-exception-file/raised-by-program]
+    directives: |
+      >>TURN EC-I-O-AT-END CHECKING ON
+    procedure: |
+      RAISE EXCEPTION EC-I-O-AT-END
+      IF FUNCTION EXCEPTION-FILE = "  "
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION LENGTH (FUNCTION EXCEPTION-FILE) = 2
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-after-goback-raising
+    title: EXCEPTION-FILE is two spaces after GOBACK RAISING an input-output condition
+    rules: [function-exception-file/raised-by-program]
+    directives: |
+      >>TURN EC-I-O-AT-END CHECKING ON
+    procedure: |
+      CALL "RAISER"
+      IF FUNCTION EXCEPTION-FILE = "  "
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION EXCEPTION-STATUS = "EC-I-O-AT-END"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. RAISER.
+      PROCEDURE DIVISION.
+          GOBACK RAISING EXCEPTION EC-I-O-AT-END.
+      END PROGRAM RAISER.
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-of-unused-file
+    title: EXCEPTION-FILE of a file that was never used is two spaces
+    rules: [function-exception-file/named-file-unused, intrinsic-function/file-name-argument]
+    file-control: |
+      SELECT Input-Data ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+    file-section: |
+      FD INPUT-DATA.
+      01 INPUT-RECORD PIC X.
+    data: |
+      01 FS PIC XX.
+    procedure: |
+      IF FUNCTION EXCEPTION-FILE (INPUT-DATA) = "  "
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION LENGTH (FUNCTION EXCEPTION-FILE (INPUT-DATA)) = 2
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-of-named-file
+    title: EXCEPTION-FILE of a file gives its status and name, though another exception came later
+    rules: [function-exception-file/named-file-status]
+    directives: |
+      >>TURN EC-I-O-AT-END EC-USER-OTHER CHECKING ON
+    file-control: |
+      SELECT Input-Data ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+    file-section: |
+      FD INPUT-DATA.
+      01 INPUT-RECORD PIC X.
+    data: |
+      01 FS PIC XX.
+    procedure: |
+      OPEN OUTPUT INPUT-DATA
+      CLOSE INPUT-DATA
+      OPEN INPUT INPUT-DATA
+      READ INPUT-DATA AT END CONTINUE END-READ
+      RAISE EXCEPTION EC-USER-OTHER
+      IF FUNCTION EXCEPTION-FILE (INPUT-DATA) = "10Input-Data"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION EXCEPTION-FILE = "00"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-of-sort-file
+    title: EXCEPTION-FILE of a sort file is a violation
+    rules: [function-exception-file/argument-is-file]
+    file-control: |
+      SELECT Input-Data ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+      SELECT WORK-FILE ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      FD INPUT-DATA.
+      01 INPUT-RECORD PIC X.
+      SD WORK-FILE.
+      01 WORK-RECORD PIC X.
+    data: |
+      01 FS PIC XX.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION EXCEPTION-FILE (WORK-FILE) TO RESULT
+    expect:
+      violation:
+        text: '(WORK-FILE)'
+        repair: '(INPUT-DATA)'

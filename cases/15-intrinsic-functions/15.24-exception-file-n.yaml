@@ -1,7 +1,7 @@
 cases:
   - id: function-exception-file-n-argument-count
-    title: EXCEPTION-FILE-N with an argument is a violation
-    rules: [function-exception-file-n/format]
+    title: EXCEPTION-FILE-N with a number as its argument is a violation
+    rules: [function-exception-file-n/format, function-exception-file-n/argument-is-file]
     data: |
       01 WIDE-RESULT PIC N(40).
     procedure: |
@@ -50,3 +50,113 @@ cases:
     expect:
       stdout: |
         [10Input-Data]
+
+  - id: function-exception-file-n-after-raise
+    title: EXCEPTION-FILE-N is two spaces after RAISE of an input-output condition
+    rules: [function-exception-file-n/raised-by-program]
+    directives: |
+      >>TURN EC-I-O-AT-END CHECKING ON
+    procedure: |
+      RAISE EXCEPTION EC-I-O-AT-END
+      IF FUNCTION EXCEPTION-FILE-N = N"  "
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION LENGTH (FUNCTION EXCEPTION-FILE-N) = 2
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-n-after-goback-raising
+    title: EXCEPTION-FILE-N is two spaces after GOBACK RAISING an input-output condition
+    rules: [function-exception-file-n/raised-by-program]
+    directives: |
+      >>TURN EC-I-O-AT-END CHECKING ON
+    procedure: |
+      CALL "RAISER"
+      IF FUNCTION EXCEPTION-FILE-N = N"  "
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION EXCEPTION-STATUS = "EC-I-O-AT-END"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. RAISER.
+      PROCEDURE DIVISION.
+          GOBACK RAISING EXCEPTION EC-I-O-AT-END.
+      END PROGRAM RAISER.
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-n-of-unused-file
+    title: EXCEPTION-FILE-N of a file that was never used is two spaces
+    rules: [function-exception-file-n/named-file-unused, intrinsic-function/file-name-argument]
+    file-control: |
+      SELECT Input-Data ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+    file-section: |
+      FD INPUT-DATA.
+      01 INPUT-RECORD PIC X.
+    data: |
+      01 FS PIC XX.
+    procedure: |
+      IF FUNCTION EXCEPTION-FILE-N (INPUT-DATA) = N"  "
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION LENGTH (FUNCTION EXCEPTION-FILE-N (INPUT-DATA)) =
+          2
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-n-of-named-file
+    title: EXCEPTION-FILE-N of a file gives its status and name, though another exception came later
+    rules: [function-exception-file-n/named-file-status]
+    directives: |
+      >>TURN EC-I-O-AT-END EC-USER-OTHER CHECKING ON
+    file-control: |
+      SELECT Input-Data ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+    file-section: |
+      FD INPUT-DATA.
+      01 INPUT-RECORD PIC X.
+    data: |
+      01 FS PIC XX.
+    procedure: |
+      OPEN OUTPUT INPUT-DATA
+      CLOSE INPUT-DATA
+      OPEN INPUT INPUT-DATA
+      READ INPUT-DATA AT END CONTINUE END-READ
+      RAISE EXCEPTION EC-USER-OTHER
+      IF FUNCTION EXCEPTION-FILE-N (INPUT-DATA) = N"10Input-Data"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION EXCEPTION-FILE-N = N"00"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-exception-file-n-of-sort-file
+    title: EXCEPTION-FILE-N of a sort file is a violation
+    rules: [function-exception-file-n/argument-is-file]
+    file-control: |
+      SELECT Input-Data ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+      SELECT WORK-FILE ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      FD INPUT-DATA.
+      01 INPUT-RECORD PIC X.
+      SD WORK-FILE.
+      01 WORK-RECORD PIC X.
+    data: |
+      01 FS PIC XX.
+      01 RESULT PIC N(40).
+    procedure: |
+      MOVE FUNCTION EXCEPTION-FILE-N (WORK-FILE) TO RESULT
+    expect:
+      violation:
+        text: '(WORK-FILE)'
+        repair: '(INPUT-DATA)'

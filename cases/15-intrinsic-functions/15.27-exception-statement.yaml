@@ -12,7 +12,7 @@ cases:
         repair: FUNCTION EXCEPTION-STATEMENT
 
   - id: function-exception-statement-not-asked-for
-    title: Without LOCATION, EXCEPTION-STATEMENT is 31 spaces or else the saved name
+    title: Without LOCATION, EXCEPTION-STATEMENT is spaces or else the saved name
     rules: [function-exception-statement/location-not-saved]
     directives: |
       >>TURN EC-USER-OTHER CHECKING ON
@@ -25,9 +25,16 @@ cases:
           [                               ]
         - |
           [RAISE                          ]
+    changed:
+      2023:
+        one-of:
+          - |
+            [                                                               ]
+          - |
+            [RAISE                                                          ]
 
   - id: function-exception-statement-capitals
-    title: EXCEPTION-STATEMENT gives the name in capitals, in 31 characters
+    title: EXCEPTION-STATEMENT gives the name in capitals, in all its characters
     rules: [function-exception-statement/returned-value]
     directives: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON WITH LOCATION
@@ -39,6 +46,10 @@ cases:
     expect:
       stdout: |
         [STRING                         ]
+    changed:
+      2023:
+        stdout: |
+          [STRING                                                         ]
 
   - id: function-exception-statement-go-to
     title: The name of a GO TO statement has both words
@@ -64,3 +75,7 @@ cases:
     expect:
       stdout: |
         [GO TO                          ]
+    changed:
+      2023:
+        stdout: |
+          [GO TO                                                          ]

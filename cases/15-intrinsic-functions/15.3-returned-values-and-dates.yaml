@@ -69,3 +69,28 @@ cases:
       stdout: |
         +055398
         +000001
+
+  - id: date-conversion-integer-date-past-the-last
+    title: An integer date after 31 December 9999 sets EC-ARGUMENT-FUNCTION
+    rules: [date-conversion/integer-date-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 9(7) VALUE 3067671.
+      01 RESULT PIC S9(8)V99.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ARGUMENT-FUNCTION.
+      REPORT-IT.
+          DISPLAY "EC-ARGUMENT-FUNCTION"
+          STOP RUN.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DATE-OF-INTEGER (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 3067672 TO ARG
+      COMPUTE RESULT = FUNCTION DATE-OF-INTEGER (ARG)
+      DISPLAY "NOT RAISED"
+    expect:
+      stdout: |
+        ALLOWED
+        EC-ARGUMENT-FUNCTION

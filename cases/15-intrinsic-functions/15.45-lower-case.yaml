@@ -83,3 +83,35 @@ cases:
     expect:
       stdout: |
         [ab]
+
+  - id: function-lower-case-in-named-locale
+    title: LOWER-CASE with LOCALE pairs letters as that locale does for classification
+    rules: [function-lower-case/named-locale, function-lower-case/format]
+    object-computer: CHARACTER CLASSIFICATION IS CHOSEN
+    special-names: |
+      LOCALE CHOSEN IS {{locale}}
+    procedure: |
+      IF FUNCTION LOWER-CASE ("AbC-1" LOCALE CHOSEN) = FUNCTION
+          LOWER-CASE ("AbC-1")
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION LOWER-CASE ("AbC-1" LOCALE CHOSEN) NOT = "AbC-1"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-lower-case-undefined-locale
+    title: LOWER-CASE with a LOCALE that is no locale-name is a violation
+    rules: [intrinsic-function/locale-name-argument, function-lower-case/format]
+    since: 2014
+    special-names: |
+      LOCALE CHOSEN IS {{locale}}
+    data: |
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION LOWER-CASE ("A" LOCALE UNKNOWN) TO RESULT
+    expect:
+      violation:
+        text: UNKNOWN
+        repair: CHOSEN

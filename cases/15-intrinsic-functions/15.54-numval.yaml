@@ -210,3 +210,40 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-numval-outer-spaces
+    title: NUMVAL ignores spaces at both ends, and after a leading sign
+    rules: [function-numval/spaces-ignored]
+    data: |
+      01 SHOWN PIC +9(2).
+    procedure: |
+      COMPUTE SHOWN = FUNCTION NUMVAL ("  +  12  ")
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        +12
+
+  - id: function-numval-space-among-digits
+    title: NUMVAL of digits with a space among them sets EC-ARGUMENT-FUNCTION
+    rules: [function-numval/spaces-ignored]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(3) VALUE " 12".
+      01 RESULT PIC S9(8)V99.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ARGUMENT-FUNCTION.
+      REPORT-IT.
+          DISPLAY "EC-ARGUMENT-FUNCTION"
+          STOP RUN.
+    procedure: |
+      COMPUTE RESULT = FUNCTION NUMVAL (ARG)
+      DISPLAY "ALLOWED"
+      MOVE "1 2" TO ARG
+      COMPUTE RESULT = FUNCTION NUMVAL (ARG)
+      DISPLAY "NOT RAISED"
+    expect:
+      stdout: |
+        ALLOWED
+        EC-ARGUMENT-FUNCTION

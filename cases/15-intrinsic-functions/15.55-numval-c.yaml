@@ -414,3 +414,45 @@ cases:
     expect:
       stdout: |
         +1234567890123456789012345678901
+
+  - id: function-numval-c-both-layouts
+    title: NUMVAL-C takes the sign before the currency string or after the number
+    rules: [function-numval-c/argument-layouts]
+    data: |
+      01 SHOWN PIC +9(2).
+    procedure: |
+      COMPUTE SHOWN = FUNCTION NUMVAL-C ("+ $ 12")
+      DISPLAY SHOWN
+      COMPUTE SHOWN = FUNCTION NUMVAL-C ("$ 13 +")
+      DISPLAY SHOWN
+      COMPUTE SHOWN = FUNCTION NUMVAL-C ("14")
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        +12
+        +13
+        +14
+
+  - id: function-numval-c-outer-spaces
+    title: NUMVAL-C ignores spaces at both ends
+    rules: [function-numval-c/outer-spaces-ignored]
+    data: |
+      01 SHOWN PIC +9(2).
+    procedure: |
+      COMPUTE SHOWN = FUNCTION NUMVAL-C ("   $12   ")
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        +12
+
+  - id: function-numval-c-currency-and-grouping
+    title: The currency string and the grouping separators do not change the value of NUMVAL-C
+    rules: [function-numval-c/currency-and-grouping-ignored]
+    data: |
+      01 SHOWN PIC +9(4).9(1).
+    procedure: |
+      COMPUTE SHOWN ROUNDED = FUNCTION NUMVAL-C ("$1,23,4.5")
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        +1234.5

@@ -114,7 +114,7 @@ cases:
         EC-ARGUMENT-FUNCTION
 
   - id: function-numval-f-long-exponent
-    title: NUMVAL-F of an exponent of four digits sets EC-ARGUMENT-FUNCTION
+    title: NUMVAL-F of an exponent of four digits sets EC-ARGUMENT-FUNCTION, until 2014 allows it
     rules: [function-numval-f/argument-syntax]
     directives: |
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
@@ -137,6 +137,11 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+    changed:
+      2014:
+        stdout: |
+          ALLOWED
+          NOT RAISED
 
   - id: function-numval-f-32-digits
     title: NUMVAL-F of 32 digits sets EC-ARGUMENT-FUNCTION
@@ -162,3 +167,69 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-numval-f-space-in-significand
+    title: NUMVAL-F with a space among the digits before the exponent sets EC-ARGUMENT-FUNCTION
+    rules: [function-numval-f/no-spaces-in-significand]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(7) VALUE "12 E +1".
+      01 RESULT PIC S9(8)V99.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ARGUMENT-FUNCTION.
+      REPORT-IT.
+          DISPLAY "EC-ARGUMENT-FUNCTION"
+          STOP RUN.
+    procedure: |
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      DISPLAY "ALLOWED"
+      MOVE "1 2E+1" TO ARG
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      DISPLAY "NOT RAISED"
+    expect:
+      stdout: |
+        ALLOWED
+        EC-ARGUMENT-FUNCTION
+
+  - id: function-numval-f-exponent-of-five-digits
+    title: NUMVAL-F of an exponent of five digits sets EC-ARGUMENT-FUNCTION
+    rules: [function-numval-f/argument-syntax]
+    since: 2014
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(8) VALUE "1E+0002".
+      01 RESULT PIC S9(8)V99.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ARGUMENT-FUNCTION.
+      REPORT-IT.
+          DISPLAY "EC-ARGUMENT-FUNCTION"
+          STOP RUN.
+    procedure: |
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      DISPLAY "ALLOWED"
+      MOVE "1E+00002" TO ARG
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      DISPLAY "NOT RAISED"
+    expect:
+      stdout: |
+        ALLOWED
+        EC-ARGUMENT-FUNCTION
+
+  - id: function-numval-f-exact-under-standard-arithmetic
+    title: Under standard arithmetic NUMVAL-F keeps all 31 digits
+    rules: [function-numval-f/exact-result]
+    options: |
+      ARITHMETIC IS STANDARD
+    data: |
+      01 SHOWN PIC Z(30)9.
+    procedure: |
+      COMPUTE SHOWN = FUNCTION NUMVAL-F
+          ("1.234567890123456789012345678901E+30")
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        1234567890123456789012345678901

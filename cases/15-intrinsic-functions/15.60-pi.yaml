@@ -23,3 +23,17 @@ cases:
     expect:
       stdout: |
         +.1415926535897932384626433832795
+
+  - id: function-pi-standard-arithmetic-digits
+    title: Under standard arithmetic PI is right to 22 places, by a rule of its own
+    rules: [function-pi/standard-arithmetic-result]
+    options: |
+      ARITHMETIC IS STANDARD
+    data: |
+      01 SHOWN PIC 9.9(22).
+    procedure: |
+      COMPUTE SHOWN = FUNCTION PI
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        3.1415926535897932384626

@@ -175,3 +175,44 @@ cases:
       stdout: |
         +01
         +00
+
+  - id: function-test-numval-c-edited-argument
+    title: TEST-NUMVAL-C takes a numeric-edited item, until 2014 gives it the rules of NUMVAL-C
+    rules: [function-test-numval-c/argument-class]
+    data: |
+      01 EDITED PIC $99.
+      01 PLAIN PIC X(3).
+      01 RESULT PIC 99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION TEST-NUMVAL-C (EDITED)
+    expect:
+      accepted: true
+    changed:
+      2014:
+        violation: { text: (EDITED), repair: (PLAIN) }
+
+  - id: function-test-numval-c-digit-in-currency-string
+    title: TEST-NUMVAL-C with a digit in the currency string sets EC-ARGUMENT-FUNCTION
+    rules: [function-test-numval-c/currency-argument]
+    since: 2014
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC XX VALUE "FF".
+      01 RESULT PIC S9(8)V99.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-ARGUMENT-FUNCTION.
+      REPORT-IT.
+          DISPLAY "EC-ARGUMENT-FUNCTION"
+          STOP RUN.
+    procedure: |
+      COMPUTE RESULT = FUNCTION TEST-NUMVAL-C ("12" ARG)
+      DISPLAY "ALLOWED"
+      MOVE "F1" TO ARG
+      COMPUTE RESULT = FUNCTION TEST-NUMVAL-C ("12" ARG)
+      DISPLAY "NOT RAISED"
+    expect:
+      stdout: |
+        ALLOWED
+        EC-ARGUMENT-FUNCTION

@@ -66,6 +66,14 @@ cases:
         +03
         +07
         +02
+    changed:
+      2014:
+        stdout: |
+          +03
+          +03
+          +03
+          +00
+          +02
 
   - id: function-test-numval-f-32nd-digit
     title: For TEST-NUMVAL-F the 32nd digit is the wrong character
@@ -113,3 +121,36 @@ cases:
     expect:
       stdout: |
         +01
+
+  - id: function-test-numval-f-fifth-exponent-digit
+    title: For TEST-NUMVAL-F under standard arithmetic the fifth digit of an exponent is wrong
+    rules: [function-test-numval-f/first-wrong-character]
+    since: 2014
+    options: |
+      ARITHMETIC IS STANDARD
+    data: |
+      01 SHOWN PIC +9(1).
+    procedure: |
+      COMPUTE SHOWN = FUNCTION TEST-NUMVAL-F ("1E+12345")
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        +8
+
+  - id: function-test-numval-f-beyond-the-range
+    title: Under standard arithmetic TEST-NUMVAL-F finds too large a number wrong at its exponent
+    rules: [function-test-numval-f/first-wrong-character]
+    since: 2014
+    options: |
+      ARITHMETIC IS STANDARD
+    data: |
+      01 SHOWN PIC +9(1).
+    procedure: |
+      COMPUTE SHOWN = FUNCTION TEST-NUMVAL-F ("1E+9999")
+      DISPLAY SHOWN
+      COMPUTE SHOWN = FUNCTION TEST-NUMVAL-F ("1E+0099")
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        +4
+        +0

@@ -83,3 +83,35 @@ cases:
     expect:
       stdout: |
         [AB]
+
+  - id: function-upper-case-in-named-locale
+    title: UPPER-CASE with LOCALE pairs letters as that locale does for classification
+    rules: [function-upper-case/named-locale, function-upper-case/format]
+    object-computer: CHARACTER CLASSIFICATION IS CHOSEN
+    special-names: |
+      LOCALE CHOSEN IS {{locale}}
+    procedure: |
+      IF FUNCTION UPPER-CASE ("aBc-1" LOCALE CHOSEN) = FUNCTION
+          UPPER-CASE ("aBc-1")
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION UPPER-CASE ("aBc-1" LOCALE CHOSEN) NOT = "aBc-1"
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
+
+  - id: function-upper-case-undefined-locale
+    title: UPPER-CASE with a LOCALE that is no locale-name is a violation
+    rules: [intrinsic-function/locale-name-argument, function-upper-case/format]
+    since: 2014
+    special-names: |
+      LOCALE CHOSEN IS {{locale}}
+    data: |
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION UPPER-CASE ("A" LOCALE UNKNOWN) TO RESULT
+    expect:
+      violation:
+        text: UNKNOWN
+        repair: CHOSEN

@@ -144,7 +144,7 @@ cases:
     procedure: |
       CLOSE F WITH NO REWIND
     expect:
-      flagged: { as: processor-dependent, text: NO REWIND, repair: LOCK }
+      flagged: { as: processor-dependent, text: WITH NO REWIND, repair: '' }
 
   - id: processor-dependent-delete
     title: The DELETE statement is flagged as processor-dependent
@@ -408,3 +408,21 @@ cases:
       STOP RUN WITH ERROR STATUS
     expect:
       flagged: { as: processor-dependent, text: WITH ERROR, repair: WITH NORMAL }
+
+  - id: processor-dependent-long-exponent-in-picture
+    title: An exponent of four digits in a picture is flagged
+    rules: [processor-dependent/long-floating-point-forms]
+    data: |
+      01 ITEM PIC +9.9E+9999.
+    expect:
+      flagged: { as: processor-dependent, text: E+9999, repair: E+999 }
+
+  - id: processor-dependent-long-significand-in-literal
+    title: A significand of 32 digits in a literal is flagged
+    rules: [processor-dependent/long-floating-point-forms]
+    data: |
+      01 ITEM PIC 9.
+    procedure: |
+      COMPUTE ITEM = 1.2345678901234567890123456789012E+0
+    expect:
+      flagged: { as: processor-dependent, text: 12E+0, repair: 1E+0 }

@@ -7,3 +7,13 @@ cases:
       {{computer}} WITH DEBUGGING MODE
     expect:
       flagged: { as: obsolete, text: WITH DEBUGGING MODE, repair: '' }
+
+  - id: obsolete-validate-statement
+    title: The VALIDATE statement is flagged
+    rules: [obsolete/validate]
+    data: |
+      01 ITEM PIC 9.
+    procedure: |
+      VALIDATE ITEM
+    expect:
+      flagged: { as: obsolete, text: VALIDATE ITEM, repair: INITIALIZE ITEM }

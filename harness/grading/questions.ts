@@ -1,3 +1,4 @@
+import { DEFAULT_ORDERING_TABLES } from '../../reference-impl/standard/editions.js';
 import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
 import type { Edition } from '../../reference-impl/standard/editions.js';
 import { type Case, type Expectation, expectationUnder, sidesOf } from '../cases/case.js';
@@ -53,7 +54,8 @@ function actionFor(testCase: Case, expectation: Expectation): Omit<Program, 'sou
 }
 
 function questionOf(testCase: Case, expectation: Expectation, asked: Asked, settings: Settings): Question {
-  const { program, twin, ...marks } = programsOf(testCase, expectation, asked);
+  const names = { 'order-table': `"${DEFAULT_ORDERING_TABLES[settings.edition]}"`, ...asked.names };
+  const { program, twin, ...marks } = programsOf(testCase, expectation, { ...asked, names });
   const network = expectation.kind === 'run' || expectation.kind === 'probe' ? testCase.mcs : undefined;
   const jobOf = ({ sources, files }: Sources): Job => ({
     files: { ...sources, ...files, ...networkFiles(network) },

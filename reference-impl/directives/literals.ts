@@ -1,6 +1,6 @@
 import { characterOf, ALPHANUMERIC_SET_NAME } from '../standard/native-characters.js';
 import type { Place } from '../diagnostics.js';
-import { MAXIMA } from '../standard/editions.js';
+import { isLongFloatingPoint, MAXIMA } from '../standard/editions.js';
 import type { SourceContext } from '../source/context.js';
 import type { RuleName } from '../standard/rules.js';
 import type { Literal } from './directive-state.js';
@@ -139,5 +139,6 @@ export function numericLiteral(context: SourceContext, place: Place, text: strin
   if (!/[1-9]/.test(significand) && /[1-9-]/.test(text)) {
     return refuse('floating-point-literal/zero', 'a floating-point zero has a zero exponent and no minus sign');
   }
+  if (isLongFloatingPoint(digits, exponent.replace(/\D/, '').length)) context.note(place, 'long-floating-point-forms');
   return `${significand}E${exponent}`;
 }

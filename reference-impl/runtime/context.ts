@@ -7,6 +7,7 @@ import type { DescribedFile } from '../semantics/files/file-operands.js';
 import type { DataOperand, Operand } from '../semantics/operands/operands.js';
 import type { FileName } from '../semantics/names/symbols.js';
 import { has, type Feature, lowerCase } from '../standard/features/index.js';
+import { numberOf, type RuleName } from '../standard/rules.js';
 import type { Token } from '../syntax/token.js';
 import { runDeclarative, selectorsFor } from './control/declaratives.js';
 import type { HeldValue } from './operands/held-values.js';
@@ -57,6 +58,10 @@ export class Context {
 
   get runUnit(): RunUnit {
     return this.element.runUnit;
+  }
+
+  hasRule(rule: RuleName): boolean {
+    return numberOf(rule, this.runUnit.dialect.edition) !== undefined;
   }
 
   get configuration(): Configuration {

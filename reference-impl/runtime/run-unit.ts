@@ -54,8 +54,8 @@ export class RunUnit {
   readonly reports = new Reports();
   readonly communication: Communication = new Communication(this);
   readonly locales = new LocaleState();
-  /** How many activations there are, and the storage that was allocated for them. */
-  depth = 0;
+  /** The runtime element of each activation, the main program first. */
+  readonly active: RuntimeElement[] = [];
   activationBytes = 0;
   readonly addresses = new AddressSpace(DYNAMIC_STORAGE_BYTES);
   lastException?: RaisedException;

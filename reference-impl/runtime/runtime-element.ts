@@ -46,7 +46,7 @@ export class RuntimeElement {
     const restoreBased = suspendBasedEntries(this.basedBases, runUnit);
     runUnit.activeStorage.push(storage);
     this.activations++;
-    runUnit.depth++;
+    runUnit.active.push(this);
     runUnit.activationBytes += bytes;
     try {
       const ending = this.procedures.run();
@@ -56,7 +56,7 @@ export class RuntimeElement {
     } finally {
       runUnit.activeStorage.pop();
       this.activations--;
-      runUnit.depth--;
+      runUnit.active.pop();
       runUnit.activationBytes -= bytes;
       this.activeDeclaratives = activeDeclaratives;
       movingBases.forEach((base, position) => moveBase(base, outer[position]));

@@ -20,6 +20,19 @@ export const MAXIMA: Readonly<Record<Edition, Readonly<Record<Limit, number>>>> 
   2023: { digits: 31, significand: 36, exponent: 4, word: 63, textWord: 65_535, literal: 8191, picture: 63 },
 };
 
+/** processor-dependent/long-floating-point-forms */
+export function isLongFloatingPoint(significandDigits: number, exponentDigits: number): boolean {
+  return significandDigits > MAXIMA[2002].significand || exponentDigits > MAXIMA[2002].exponent;
+}
+
+/** function-standard-compare/ordering-table */
+export const DEFAULT_ORDERING_TABLES: Readonly<Record<Edition, string>> = {
+  1985: 'ISO14651_2002_TABLE1',
+  2002: 'ISO14651_2002_TABLE1',
+  2014: 'ISO14651_2010_TABLE1',
+  2023: 'ISO14651_2020_TABLE1',
+};
+
 /** The words that each edition has, from those that each gains and frees. The words are separated by spaces. */
 export function wordLists(
   changes: Readonly<Record<Edition, { readonly gained: string; readonly freed?: string }>>,

@@ -221,6 +221,11 @@ rules:
   function-formatted-current-date/format-kind:
     gist: The format passed to FUNCTION FORMATTED-CURRENT-DATE must be a combined date and time format.
     feature: function-formatted-current-date
+    ambiguity: >-
+      A wrong format is a fault in a literal, which a compiler can see, and also an incorrect value of an argument.
+    reading: >-
+      The reference reports a violation. Another compiler may set EC-ARGUMENT-FUNCTION instead, so the cases use only
+      right formats.
     2014: 15.34.2 AR2
     2023: 15.38.3 AR2
   function-formatted-current-date/returned-value:
@@ -231,6 +236,8 @@ rules:
   function-formatted-current-date/accuracy:
     gist: The implementor defines how accurate the time from FUNCTION FORMATTED-CURRENT-DATE is.
     feature: function-formatted-current-date
+    untestable: implementor-defined
+    reason: The rule leaves it to the implementor. A probe finds the choice.
     2014: 15.34.3 RV2
     2023: 15.38.4 RV2
   function-formatted-date/type:
@@ -254,6 +261,11 @@ rules:
   function-formatted-date/format-kind:
     gist: The format passed to FUNCTION FORMATTED-DATE must be a date format, with no time.
     feature: function-formatted-date
+    ambiguity: >-
+      A wrong format is a fault in a literal, which a compiler can see, and also an incorrect value of an argument.
+    reading: >-
+      The reference reports a violation. Another compiler may set EC-ARGUMENT-FUNCTION instead, so the cases use only
+      right formats.
     2014: 15.35.2 AR2
     2023: 15.39.3 AR2
   function-formatted-date/date-argument:
@@ -289,6 +301,11 @@ rules:
   function-formatted-datetime/format-kind:
     gist: The format passed to FUNCTION FORMATTED-DATETIME must be a combined date and time format.
     feature: function-formatted-datetime
+    ambiguity: >-
+      A wrong format is a fault in a literal, which a compiler can see, and also an incorrect value of an argument.
+    reading: >-
+      The reference reports a violation. Another compiler may set EC-ARGUMENT-FUNCTION instead, so the cases use only
+      right formats.
     2014: 15.36.2 AR2
     2023: 15.40.3 AR2
   function-formatted-datetime/date-argument:
@@ -362,6 +379,11 @@ rules:
   function-formatted-time/format-kind:
     gist: The format passed to FUNCTION FORMATTED-TIME must be a time format, with no date.
     feature: function-formatted-time
+    ambiguity: >-
+      A wrong format is a fault in a literal, which a compiler can see, and also an incorrect value of an argument.
+    reading: >-
+      The reference reports a violation. Another compiler may set EC-ARGUMENT-FUNCTION instead, so the cases use only
+      right formats.
     2014: 15.37.2 AR2
     2023: 15.41.3 AR2
   function-formatted-time/time-argument:
@@ -424,6 +446,11 @@ rules:
     gist: >-
       The format passed to FUNCTION INTEGER-OF-FORMATTED-DATE must be a date format or a combined date and time format.
     feature: function-integer-of-formatted-date
+    ambiguity: >-
+      A wrong format is a fault in a literal, which a compiler can see, and also an incorrect value of an argument.
+    reading: >-
+      The reference reports a violation. Another compiler may set EC-ARGUMENT-FUNCTION instead, so the cases use only
+      right formats.
     2014: 15.44.2 AR2
     2023: 15.48.3 AR2
   function-integer-of-formatted-date/data-matches-format-type:
@@ -519,6 +546,11 @@ rules:
       The format passed to FUNCTION SECONDS-FROM-FORMATTED-TIME must be a time format or a combined date and time
       format.
     feature: function-seconds-from-formatted-time
+    ambiguity: >-
+      A wrong format is a fault in a literal, which a compiler can see, and also an incorrect value of an argument.
+    reading: >-
+      The reference reports a violation. Another compiler may set EC-ARGUMENT-FUNCTION instead, so the cases use only
+      right formats.
     2014: 15.74.2 AR2
     2023: 15.79.3 AR2
   function-seconds-from-formatted-time/data-matches-format-type:
@@ -568,11 +600,15 @@ rules:
   function-seconds-past-midnight/precision:
     gist: The implementor defines to how many decimal places FUNCTION SECONDS-PAST-MIDNIGHT gives the time.
     feature: function-seconds-past-midnight
+    untestable: implementor-defined
+    reason: The rule leaves it to the implementor. A probe finds the choice.
     2014: 15.75.2 RV3
     2023: 15.80.3 RV3
   function-seconds-past-midnight/leap-second:
     gist: The implementor defines whether FUNCTION SECONDS-PAST-MIDNIGHT can reach 86400 under LEAP-SECOND ON.
     feature: function-seconds-past-midnight
+    untestable: unobservable
+    reason: A program cannot make a leap second occur while it runs.
     2014: 15.75.2 RV4
     2023: 15.80.3 RV4
   function-test-formatted-datetime/format:
@@ -601,6 +637,11 @@ rules:
   function-test-formatted-datetime/format-kind:
     gist: The format passed to FUNCTION TEST-FORMATTED-DATETIME must be a date format, a time format or a combined one.
     feature: function-test-formatted-datetime
+    ambiguity: >-
+      A wrong format is a fault in a literal, which a compiler can see, and also an incorrect value of an argument.
+    reading: >-
+      The reference reports a violation. Another compiler may set EC-ARGUMENT-FUNCTION instead, so the cases use only
+      right formats.
     2014: 15.85.2 AR2
     2023: 15.92.3 AR2
   function-test-formatted-datetime/returned-value:

@@ -16,6 +16,10 @@ rules:
       FUNCTION BASECONVERT needs digits of usage display or national, an unsigned integer if their base is below 11, and
       two different bases from 2 to 16, each an integer literal or item.
     feature: function-baseconvert
+    ambiguity: >-
+      For a base below 11 the digits are to be an unsigned integer item or literal, but the table of types knows only
+      alphanumeric and national arguments.
+    reading: The reference takes either a string of digits or an unsigned integer. The cases use an integer there.
     2023: 15.12.3 AR1
   function-baseconvert/digits-suit-base:
     gist: >-
@@ -28,6 +32,8 @@ rules:
       Neither the digits passed to FUNCTION BASECONVERT nor its result may be longer than the implementor allows a data
       item to be.
     feature: function-baseconvert
+    untestable: implementor-defined
+    reason: The implementor sets the greatest length of a data item.
     2023: 15.12.3 AR3
   function-baseconvert/returned-value:
     gist: >-
@@ -244,16 +250,22 @@ rules:
       If the names do not fit its result, FUNCTION MODULE-NAME returns as much as fits and sets the nonfatal
       EC-BOUND-FUNC-RET-VALUE.
     feature: function-module-name
+    untestable: implementor-defined
+    reason: The implementor sets the length of the result, and with dynamic-length items it always fits.
     2023: 15.65.4 RV2
   function-module-name/non-cobol-element:
     gist: The implementor defines what FUNCTION MODULE-NAME returns for a runtime element that is not written in COBOL.
     feature: function-module-name
+    untestable: implementor-defined
+    reason: A case has no module in another language.
     2023: 15.65.4 RV3
   function-module-name/form-of-name:
     gist: >-
       The implementor defines whether FUNCTION MODULE-NAME gives a name as the source has it, as its AS phrase has it,
       or as the operating environment knows it.
     feature: function-module-name
+    untestable: implementor-defined
+    reason: The rule leaves it to the implementor. A probe finds the choice.
     2023: 15.65.4 RV4
   function-module-name/activating:
     gist: >-
@@ -266,6 +278,8 @@ rules:
       If a contained program did the activating, the implementor defines whether FUNCTION MODULE-NAME with ACTIVATING
       names that program or its outermost container.
     feature: function-module-name
+    untestable: implementor-defined
+    reason: The rule leaves it to the implementor. A probe finds the choice.
     2023: 15.65.4 RV6
   function-module-name/current:
     gist: With CURRENT, FUNCTION MODULE-NAME names the outermost program of the compilation unit whose code is running.
@@ -322,6 +336,8 @@ rules:
       Under native arithmetic, the implementor defines which usages the argument of FUNCTION SMALLEST-ALGEBRAIC may
       have.
     feature: function-smallest-algebraic
+    untestable: implementor-defined
+    reason: The rule leaves it to the implementor. A probe finds the choice.
     2023: 15.83.3 AR4
   function-smallest-algebraic/floating-argument-in-range:
     gist: >-

@@ -420,8 +420,10 @@ rules:
     gist: >-
       The time passed to FUNCTION LOCALE-TIME must be a valid hhmmss value, laid out like the hours, minutes and seconds
       of CURRENT-DATE.
-    ambiguity: This rule asks for a time that CURRENT-DATE could give, and AR3 allows more.
-    reading: AR3 governs.
+    ambiguity: >-
+      LOCALE-TIME is to be given a time that CURRENT-DATE could give, but the next rule allows 24 hours and 99
+      seconds.
+    reading: The wider ranges govern.
     2002: 15.42.2 AR2
     2014: 15.49.2 AR2
     2023: 15.53.3 AR2
@@ -989,7 +991,7 @@ rules:
       Without LOCALE, FUNCTION NUMVAL-C needs a number with optional grouping and decimal separators, an optional
       currency string before it, and at most one sign: + or - at either end, or a trailing CR or DB.
     ambiguity: The format speaks of the default currency sign, but AR4 also allows one string from SPECIAL-NAMES.
-    reading: That one string takes the place of the default sign.
+    reading: The compilation unit's one currency string takes the place of the default currency sign.
     2002: 15.55.2 AR5
     2014: 15.63.2 AR5
     2023: 15.68.3 AR4
@@ -1153,8 +1155,8 @@ rules:
       reading: The layout governs. No case hangs on spaces within the exponent's digits.
   function-numval-f/spaces-ignored:
     gist: Spaces before, after or between the parts of the number do not affect the result of FUNCTION NUMVAL-F.
-    ambiguity: This rule ignores embedded spaces, but AR1 has none among the digits.
-    reading: Spaces may stand only where AR1 has them, as the notes of 15.77 confirm.
+    ambiguity: NUMVAL-F is said to ignore embedded spaces, but the layout of its argument has none among the digits.
+    reading: Spaces may stand only where the layout has them, as the notes on TEST-NUMVAL-F confirm.
     2002: 15.56.3 RV1
     2014: 15.64.3 RV1
     2023: 15.69.4 RV1

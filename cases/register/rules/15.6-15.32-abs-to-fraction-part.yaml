@@ -132,8 +132,10 @@ rules:
     2023: 15.13.2 GF
   function-boolean-of-integer/value-argument:
     gist: The value to convert, the first argument of FUNCTION BOOLEAN-OF-INTEGER, must be a positive integer.
-    ambiguity: AR2 says positive and nonzero, which suggests that positive alone takes in zero.
     reading: The reference allows zero. No case hangs on it.
+    ambiguity: >-
+      The value is to be positive and the length positive and nonzero, which suggests that positive alone takes in
+      zero.
     2002: 15.11.2 AR1
     2014: 15.12.2 AR1
     2023: 15.13.3 AR1

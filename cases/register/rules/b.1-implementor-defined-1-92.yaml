@@ -171,6 +171,8 @@ rules:
   implementor-defined/prohibited-text-word-characters:
     gist: The implementor defines which characters may not appear in the text-words of COPY ... REPLACING and REPLACE.
     answer: None.
+    untestable: unobservable
+    reason: Only a program that is refused could show one, and the implementor chooses which.
     2014: A.1 R23
     2023: A.1 R23
   implementor-defined/closing-operations:
@@ -261,6 +263,7 @@ rules:
       The implementor defines the one code that stands for each of space, zero, quote, the digits and the editing
       characters, or how it is chosen at run time.
     answer: Those of ISO 8859-1 in alphanumeric data, and of UTF-16 in national data. They are fixed.
+    contrary: Those of EBCDIC, code page 37.
     2014: A.1 R30
     2023: A.1 R32
   implementor-defined/national-correspondence:
@@ -288,7 +291,7 @@ rules:
     2023: A.1 R34
   implementor-defined/case-function-mapping:
     gist: The implementor defines how FUNCTION LOWER-CASE and FUNCTION UPPER-CASE pair letters when no locale applies.
-    answer: As Unicode does, where that pairs one character with one.
+    answer: "Alphanumeric: only A to Z. National: as Unicode does, where that pairs one character with one."
     2014: A.1 R33
     2023: A.1 R35
   implementor-defined/composite-character-set:
@@ -344,6 +347,8 @@ rules:
       The implementor defines which currency symbols from outside the COBOL character repertoire count as the same
       symbol.
     answer: A capital and its small letter, as in words.
+    untestable: unobservable
+    reason: Only a program that is refused could show that two symbols count as one.
     2014: A.1 R40
     2023: A.1 R43
   implementor-defined/prohibited-currency-symbols:
@@ -351,6 +356,8 @@ rules:
       The implementor defines which characters from outside the COBOL character repertoire may not serve as a currency
       symbol.
     answer: None that is one character long.
+    untestable: unobservable
+    reason: Only a program that is refused could show one, and the implementor chooses which.
     2014: A.1 R41
     2023: A.1 R44
   implementor-defined/cursor-keys:
@@ -672,6 +679,7 @@ rules:
   implementor-defined/formatted-time-accuracy:
     gist: The implementor defines how accurate the time from FUNCTION FORMATTED-CURRENT-DATE is.
     feature: function-formatted-current-date
+    answer: A millisecond.
     2014: A.1 R80
     2023: A.1 R87
   implementor-defined/non-cobol-function:
@@ -723,7 +731,9 @@ rules:
     2023: A.1 R92
   implementor-defined/function-result-length-limit:
     gist: The implementor defines the greatest length of an intrinsic function's result, and what is returned beyond it.
-    answer: That of any value, 512 Mi characters. No function returns much more than its arguments hold.
+    untestable: unobservable
+    reason: The limit may be beyond any storage that a case can use.
+    answer: That of any value, 512 Mi characters. Past it the result is one space.
     2023: A.1 R93
   implementor-defined/goback-status-values:
     gist: The implementor defines which values the literal or item in the STATUS phrase of GOBACK may have.
@@ -762,6 +772,8 @@ rules:
       The implementor may provide exception conditions whose names begin with EC-IMP-, and then defines the names and
       what they mean.
     answer: None.
+    untestable: unobservable
+    reason: A program cannot name a condition that only one implementor has.
     2014: A.1 R90
     2023: A.1 R99
   implementor-defined/own-exception-conditions:
@@ -867,6 +879,9 @@ rules:
   implementor-defined/leap-second-in-numeric-time:
     gist: The implementor defines whether a count of seconds since midnight can reach 86400 under LEAP-SECOND ON.
     feature: function-seconds-past-midnight
+    untestable: unobservable
+    reason: A program cannot make a leap second occur while it runs.
+    answer: The clock never gives it. An argument may reach it.
     2014: A.1 R103
     2023: A.1 R112
   implementor-defined/object-reclamation:
@@ -928,30 +943,42 @@ rules:
   implementor-defined/module-name-dynamic-structure:
     gist: An implementor that has several kinds of dynamic-length item defines which kind FUNCTION MODULE-NAME returns.
     feature: function-module-name
+    untestable: unobservable
+    reason: No program can get at the prefix or delimiter of a returned value.
+    answer: The result has its own length, and neither prefix nor delimiter.
     2023: A.1 R132
   implementor-defined/module-name-fixed-length:
     gist: >-
       An implementor without dynamic-length items defines the length of the result of FUNCTION MODULE-NAME, and whether
       it has trailing spaces.
     feature: function-module-name
+    answer: The result is just as long as the names.
     2023: A.1 R133
   implementor-defined/module-name-non-cobol:
     gist: The implementor defines what FUNCTION MODULE-NAME returns for a module that is not written in COBOL.
     feature: function-module-name
+    untestable: unobservable
+    reason: A case has no module in another language.
+    answer: There is no such module.
     2023: A.1 R134
   implementor-defined/module-name-form:
     gist: The implementor defines which of a module's names FUNCTION MODULE-NAME returns.
     feature: function-module-name
+    answer: The name in the PROGRAM-ID, FUNCTION-ID or METHOD-ID paragraph, as it is spelled there.
     2023: A.1 R135
   implementor-defined/main-program-identification:
     gist: The implementor defines how FUNCTION MODULE-NAME tells that a program is a main program.
     feature: function-module-name
+    untestable: unobservable
+    reason: The profile says how a main program is made, and a case has just one.
+    answer: It is the activation with which the run starts.
     2023: A.1 R136
   implementor-defined/module-name-nested-activator:
     gist: >-
       The implementor defines which program FUNCTION MODULE-NAME with ACTIVATING names when a contained program did the
       activating.
     feature: function-module-name
+    answer: The outermost program.
     2023: A.1 R137
   implementor-defined/perform-location-without-request:
     gist: >-
@@ -970,11 +997,14 @@ rules:
   implementor-defined/run-unit-lock-limit:
     gist: The implementor defines how many record locks a run unit may hold, which must be at least 255.
     answer: 131,072.
+    untestable: unobservable
+    reason: A run could only find the limit by opening files without end.
     2014: A.1 R135
     2023: A.1 R154
   implementor-defined/seconds-past-midnight-precision:
     gist: The implementor defines to how many decimal places FUNCTION SECONDS-PAST-MIDNIGHT gives the time.
     feature: function-seconds-past-midnight
+    answer: Three.
     2014: A.1 R152
     2023: A.1 R171
   implementor-defined/set-function-address-effect:
@@ -991,11 +1021,13 @@ rules:
     gist: >-
       The implementor defines which usages the argument of FUNCTION SMALLEST-ALGEBRAIC may have under native arithmetic.
     feature: function-smallest-algebraic
+    answer: Every numeric usage.
     2023: A.1 R180
   implementor-defined/time-fraction-digits:
     gist: >-
       The implementor defines how many decimal places of seconds a time format may have, which must be at least nine.
     feature: date-and-time-formats
+    answer: As many as the literal holds.
     2014: A.1 R184
     2023: A.1 R202
   implementor-defined/function-pointer-representation:

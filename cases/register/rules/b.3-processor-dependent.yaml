@@ -252,6 +252,8 @@ rules:
   processor-dependent/block-contains:
     gist: The BLOCK CONTAINS clause has no effect where the operating environment lacks blocks or overrides the clause.
     answer: "Accepted, with no effect: files have no blocks."
+    untestable: unobservable
+    reason: No program can see the blocks of a file.
     2023: A.3 R5
   processor-dependent/commit:
     gist: COMMIT and ROLLBACK need be supported only where the processor and its storage devices have the means.
@@ -284,6 +286,8 @@ rules:
   processor-dependent/authority-status:
     gist: I-O status 37 for a lack of authority need be supported only on a processor that has the means.
     answer: "Supported: a file that the operating system denies access to gives status 37."
+    untestable: unobservable
+    reason: A case cannot take away its own authority over a file.
     2023: A.3 R11
   processor-dependent/float-binary-clause:
     gist: >-
@@ -342,5 +346,7 @@ rules:
   processor-dependent/exception-detection:
     gist: Each level-3 exception condition need be detected only on a processor that is able to detect it.
     answer: Every condition that the standard defines is detected.
+    untestable: implementor-defined
+    reason: The implementor says which conditions it detects. No source element shows the need, so no warning is due.
     2014: A.3 R40
     2023: A.3 R46

@@ -3,6 +3,7 @@ import { add, compute, divide, multiply, subtract } from './arithmetic.js';
 import { Builder } from './builder.js';
 import { comparison, evaluate } from './conditions.js';
 import type { Feature } from './features.js';
+import { formattedDateOrTime, searchString, trim } from './functions.js';
 import { initialize } from './initialize.js';
 import { inspect } from './inspect.js';
 import { corresponding, moveEdited, moveNumber, moveText, moveZero } from './move.js';
@@ -31,6 +32,9 @@ const TOPICS: readonly Topic[] = [
   [4, inspect, 'INSPECT'],
   [2, string, 'STRING'],
   [3, unstring, 'UNSTRING'],
+  [1, trim, 'TRIM'],
+  [2, searchString, 'FIND-STRING, SUBSTITUTE and CONCAT'],
+  [1, formattedDateOrTime, 'date and time formats'],
   [1, subscripting, 'OCCURS'],
   [1, variableTable, 'DEPENDING ON'],
   [1, search, 'SEARCH'],

@@ -28,6 +28,8 @@ export class FileConnector {
   mode?: OpenMode;
   /** The I-O status of the last statement, once that has taken it in hand. */
   status: Status = STATUS.success;
+  /** Whether any statement has given it a status. */
+  accessed = false;
   /** Whether a USE procedure ran, and completed normally, after the last statement that failed. */
   recovered = false;
   /** What went wrong on the host, where the last I-O status came from there. */

@@ -47,6 +47,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
   context.interruptible = true;
   return (status, mode = connector.mode) => {
     connector.status = status;
+    connector.accessed = true;
     store?.(status);
     if (isSuccessful(status)) {
       onSuccess?.();

@@ -1,7 +1,6 @@
 import { Decimal } from '../../numbers/decimal.js';
 
 const MOST_DIGITS = 31;
-const MOST_EXPONENT_DIGITS = 3;
 
 /** The value of a string, or else the position of its first character in error: one past its end if it stops short. */
 export type Reading = Decimal | number;
@@ -13,6 +12,8 @@ export interface Separators {
 
 /** Reads the parts of the formats of 15.54 to 15.56. After a fault it stays there, and reads nothing more. */
 export class AmountReader {
+  /** That of the first digit of the exponent, from 1, once it is read. */
+  exponentPosition = 0;
   private position = 0;
   private faulty = false;
   private negative = false;
@@ -64,11 +65,12 @@ export class AmountReader {
   }
 
   /** function-numval-f/argument-syntax */
-  exponent(): void {
+  exponent(mostDigits: number): void {
     if (!this.word(['E'], true)) return;
     const sign = this.word(['+', '-'], false);
     this.require(sign !== undefined);
-    const digits = this.takeDigits(MOST_EXPONENT_DIGITS);
+    this.exponentPosition = this.position + 1;
+    const digits = this.takeDigits(mostDigits);
     this.require(digits !== '');
     this.scale -= Number(digits) * (sign === '-' ? -1 : 1);
     this.spaces();

@@ -9,6 +9,11 @@ export function localTime({ epochMilliseconds, offsetMinutes }: Moment): Date {
   return new Date(epochMilliseconds + offsetMinutes * MINUTE);
 }
 
+/** date-conversion/integer-date-origin: the day before integer date 1. */
+export const DAY_ZERO = Date.UTC(1600, 11, 31);
+export const LAST_INTEGER_DATE = 3_067_671;
+export const [FIRST_YEAR, LAST_YEAR] = [1601, 9999];
+
 /** YYYYMMDDhhmmss, and the milliseconds. */
 export function digitsOf(date: Date): string {
   return date.toISOString().replace(/\D/g, '');

@@ -26,7 +26,10 @@ export class Call {
 
   /** Whether its strings are national. */
   get national(): boolean {
-    return this.operands.some(({ description }) => description.usage === 'national');
+    const strings = this.operands.filter(
+      ({ description }) => description.category !== 'numeric' || this.identifier.name === 'CONCAT',
+    );
+    return strings.some(({ description }) => description.usage === 'national');
   }
 
   /**

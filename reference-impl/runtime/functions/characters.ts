@@ -57,32 +57,37 @@ function ordinal(call: Call): () => number {
   };
 }
 
-function nonEmpty(call: Call): () => string {
+export function nonEmpty(call: Call): () => string {
   const read = call.text(0);
   return () => read() || incorrect('the argument has length zero');
 }
 
-/** 15.45, 15.78. Without a locale the alphanumeric letters are A to Z, and the national ones those of ISO/IEC 10646. */
-function changeCase(change: (text: string) => string): Implementation {
+/**
+ * Without a locale the alphanumeric letters are A to Z, and the national ones those of ISO/IEC 10646
+ * (function-lower-case/default-case-mapping). The length is always kept.
+ */
+export function compileCaseMapping(
+  { context, national, identifier }: Call,
+  to: 'lower' | 'upper',
+): (text: string) => string {
+  const change = (text: string): string => (to === 'lower' ? text.toLowerCase() : text.toUpperCase());
+  const source = identifier.locale ?? context.configuration.classification[national ? 'national' : 'alphanumeric'];
+  if (!source && !national)
+    return (text) => (/[\x80-\uffff]/.test(text) ? text.replace(/[a-z]+/gi, change) : change(text));
+  const identify = source && compileLocale(source, 'LC_CTYPE', context);
+  return (text) => {
+    const letters = identify?.().characterTypes.ALPHABETIC;
+    return text.replace(/[^]/g, (letter) => {
+      const partner = change(letter);
+      return partner.length === 1 && (letters?.test(letter + partner) ?? true) ? partner : letter;
+    });
+  };
+}
+
+function changeCase(to: 'lower' | 'upper'): Implementation {
   return (call) => {
-    const { context, national } = call;
-    const read = nonEmpty(call);
-    const source = context.configuration.classification[national ? 'national' : 'alphanumeric'];
-    if (!source && !national) {
-      return () => {
-        const text = read();
-        return /[\x80-\uffff]/.test(text) ? text.replace(/[a-z]+/gi, change) : change(text);
-      };
-    }
-    const identify = source && compileLocale(source, 'LC_CTYPE', context);
-    return () => {
-      const text = read();
-      const letters = identify?.().characterTypes.ALPHABETIC;
-      return text.replace(/[^]/g, (letter) => {
-        const partner = change(letter);
-        return partner.length === 1 && (letters?.test(letter + partner) ?? true) ? partner : letter;
-      });
-    };
+    const [read, change] = [nonEmpty(call), compileCaseMapping(call, to)];
+    return () => change(read());
   };
 }
 
@@ -133,9 +138,9 @@ export const CHARACTER_FUNCTIONS = {
   'CHAR-NATIONAL': character(true),
   'DISPLAY-OF': conversion(false),
   'INTEGER-OF-BOOLEAN': integerOfBoolean,
-  'LOWER-CASE': changeCase((text) => text.toLowerCase()),
+  'LOWER-CASE': changeCase('lower'),
   'NATIONAL-OF': conversion(true),
   ORD: ordinal,
   REVERSE: reverse,
-  'UPPER-CASE': changeCase((text) => text.toUpperCase()),
+  'UPPER-CASE': changeCase('upper'),
 } satisfies Record<string, Implementation>;

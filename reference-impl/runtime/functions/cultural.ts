@@ -1,9 +1,9 @@
+import { DEFAULT_ORDERING_TABLES, EDITIONS } from '../../standard/editions.js';
 import { compileLocale, compileLocaleComparer, withoutTrailingSpaces } from '../locales/identification.js';
 import type { Call } from './call.js';
 import { incorrect, type Implementation } from './implementation.js';
+import { minuteAndSecond, numericTime } from './times.js';
 import { STANDARD_FORM } from './dates.js';
-
-const DEFAULT_ORDERING_TABLE = 'ISO14651_2002_TABLE1';
 
 /** The levels of ISO/IEC 14651: letters, then accents, then case, then the special characters too. */
 const LEVELS: readonly Intl.CollatorOptions[] = [
@@ -32,12 +32,18 @@ function localeCompare(call: Call): () => string {
 function standardCompare(call: Call): () => string {
   const [first, second] = [call.text(0), call.text(1)];
   const readLevel = call.operands.length > 2 ? call.integer(2, 1) : () => LEVELS.length;
-  const table = call.identifier.ordering?.externalName.trim().toUpperCase() ?? DEFAULT_ORDERING_TABLE;
+  const { edition } = call.context.runUnit.dialect;
+  const usual = DEFAULT_ORDERING_TABLES[edition];
+  const table = call.identifier.ordering?.externalName.trim().toUpperCase() ?? usual;
+  // The name that an earlier edition has for the table still names it.
+  const isKnown = EDITIONS.slice(0, EDITIONS.indexOf(edition) + 1).some(
+    (each) => DEFAULT_ORDERING_TABLES[each] === table,
+  );
   const fail = call.context.fatalException('EC-ORDER-NOT-SUPPORTED', call.identifier.place);
   return () => {
     const [one, other] = [first(), second()].map(withoutTrailingSpaces);
     const level = readLevel();
-    if (table !== DEFAULT_ORDERING_TABLE) fail(`the only ordering table is ${DEFAULT_ORDERING_TABLE}, not ${table}`);
+    if (!isKnown) fail(`the only ordering table is ${usual}, not ${table}`);
     if (level > LEVELS.length) fail(`the ordering table has ${LEVELS.length} levels, not ${level}`);
     let order = 0;
     for (let at = 0; at < level && order === 0; at++) {
@@ -66,12 +72,25 @@ function formatted(
 ): Implementation {
   return (call) => {
     const read = call.text(0, form.length);
-    const identify = compileLocale(call.identifier.locale ?? 'current', 'LC_TIME', call.context);
+    const layOut = compileLayout(format, call);
     return () => {
       const text = read();
       if (/\D/.test(text) || !isValid(text)) incorrect(`"${text}" is not a valid ${form}`);
-      return identify()[format].replace(/%./g, (conversion) => text.slice(...FIELDS[conversion]));
+      return layOut(text);
     };
+  };
+}
+
+function compileLayout(format: 'dateFormat' | 'timeFormat', { identifier, context }: Call): (digits: string) => string {
+  const identify = compileLocale(identifier.locale ?? 'current', 'LC_TIME', context);
+  return (digits) => identify()[format].replace(/%./g, (conversion) => digits.slice(...FIELDS[conversion]));
+}
+
+function timeFromSeconds(call: Call): () => string {
+  const [read, layOut] = [numericTime(call, 0), compileLayout('timeFormat', call)];
+  return () => {
+    const [minute, second] = minuteAndSecond(read());
+    return layOut([Math.floor(minute / 60), minute % 60, second].map((part) => String(part).padStart(2, '0')).join(''));
   };
 }
 
@@ -84,5 +103,6 @@ export const CULTURAL_FUNCTIONS = {
   'LOCALE-COMPARE': localeCompare,
   'LOCALE-DATE': formatted('dateFormat', 'YYYYMMDD', isDate),
   'LOCALE-TIME': formatted('timeFormat', 'hhmmss', (text) => /^([01]\d|2[0-4])[0-5]/.test(text)),
+  'LOCALE-TIME-FROM-SECONDS': timeFromSeconds,
   'STANDARD-COMPARE': standardCompare,
 } satisfies Record<string, Implementation>;

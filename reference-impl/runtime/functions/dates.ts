@@ -1,12 +1,17 @@
 import type { Moment } from '../../host/host.js';
-import { DAY, digitsOf, localTime, ordinalDate } from './calendar.js';
+import {
+  DAY,
+  DAY_ZERO,
+  digitsOf,
+  FIRST_YEAR,
+  LAST_INTEGER_DATE,
+  LAST_YEAR,
+  localTime,
+  ordinalDate,
+} from './calendar.js';
 import type { Call } from './call.js';
 import { incorrect, type Implementation } from './implementation.js';
 
-/** 15.4: the day before integer date 1. */
-const DAY_ZERO = Date.UTC(1600, 11, 31);
-const LAST_INTEGER_DATE = 3_067_671;
-const [FIRST_YEAR, LAST_YEAR] = [1601, 9999];
 const DEFAULT_WINDOW = 50;
 
 /** A form of date (15.4). `fault` numbers the first field that is wrong, from the left, or gives 0. */

@@ -6,7 +6,7 @@ import { compileOccurrences, compileUncheckedField } from '../operands/fields.js
 import { unitBits } from '../storage/field.js';
 import type { Call } from './call.js';
 import type { Implementation } from './implementation.js';
-import { highestValue, lowestValue } from '../../semantics/data/extremes.js';
+import { highestValue, leastPositiveValue, lowestValue } from '../../semantics/data/extremes.js';
 import { compileGroupSize } from '../variable-length/stretches.js';
 
 /** An operand's size in bits. Its content plays no part, so it may be a based entry with no storage. */
@@ -62,4 +62,5 @@ export const DESCRIPTION_FUNCTIONS = {
   'HIGHEST-ALGEBRAIC': bound(highestValue),
   LENGTH: length(({ usage }) => positionBits(usage)),
   'LOWEST-ALGEBRAIC': bound(lowestValue),
+  'SMALLEST-ALGEBRAIC': bound(leastPositiveValue),
 } satisfies Record<string, Implementation>;

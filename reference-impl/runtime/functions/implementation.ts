@@ -9,9 +9,13 @@ export type Implementation = (call: Call) => () => Decimal | number | string;
  * it is no `Error`.
  */
 export class IncorrectArgument {
-  constructor(readonly message: string) {}
+  constructor(
+    readonly message: string,
+    /** What the function then returns, where a rule says so. */
+    readonly result?: string,
+  ) {}
 }
 
-export function incorrect(message: string): never {
-  throw new IncorrectArgument(message);
+export function incorrect(message: string, result?: string): never {
+  throw new IncorrectArgument(message, result);
 }

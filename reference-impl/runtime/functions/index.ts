@@ -1,3 +1,4 @@
+import { isOutOfStorage } from '../../limits.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { positionBits, positionsOf } from '../../semantics/data/description.js';
 import type { IntrinsicFunction, IntrinsicName } from '../../semantics/functions/index.js';
@@ -11,6 +12,7 @@ import { ARITHMETIC_FUNCTIONS } from './arithmetic.js';
 import { Call } from './call.js';
 import { IncorrectArgument, type Implementation } from './implementation.js';
 import { CHARACTER_FUNCTIONS } from './characters.js';
+import { CONVERSION_FUNCTIONS } from './conversions.js';
 import { CULTURAL_FUNCTIONS } from './cultural.js';
 import { DATE_FUNCTIONS } from './dates.js';
 import { DESCRIPTION_FUNCTIONS } from './descriptions.js';
@@ -18,6 +20,8 @@ import { EXCEPTION_FUNCTIONS } from './exceptions.js';
 import { NUMVAL_FUNCTIONS } from './numval.js';
 import { SELECTION_FUNCTIONS } from './selection.js';
 import { STATISTICAL_FUNCTIONS } from './statistics.js';
+import { STRING_FUNCTIONS } from './strings.js';
+import { TIME_FUNCTIONS } from './times.js';
 import { TRANSCENDENTAL_FUNCTIONS } from './transcendental.js';
 
 /** Put together on use, as these modules and those that evaluate operands import each other. */
@@ -25,6 +29,7 @@ function implementations(): Record<IntrinsicName, Implementation> {
   return {
     ...ARITHMETIC_FUNCTIONS,
     ...CHARACTER_FUNCTIONS,
+    ...CONVERSION_FUNCTIONS,
     ...CULTURAL_FUNCTIONS,
     ...DATE_FUNCTIONS,
     ...DESCRIPTION_FUNCTIONS,
@@ -32,6 +37,8 @@ function implementations(): Record<IntrinsicName, Implementation> {
     ...NUMVAL_FUNCTIONS,
     ...SELECTION_FUNCTIONS,
     ...STATISTICAL_FUNCTIONS,
+    ...STRING_FUNCTIONS,
+    ...TIME_FUNCTIONS,
     ...TRANSCENDENTAL_FUNCTIONS,
   };
 }
@@ -43,13 +50,16 @@ function implementations(): Record<IntrinsicName, Implementation> {
 function compileValue(operand: IntrinsicFunction, otherwise: string | number, context: Context): () => unknown {
   const evaluate = implementations()[operand.name](new Call(operand, context));
   const raise = context.exception('EC-ARGUMENT-FUNCTION', operand.place);
+  const hasLimit = context.hasRule('intrinsic-function/result-too-long');
   return () => {
     try {
       return evaluate();
     } catch (thrown) {
-      if (!(thrown instanceof IncorrectArgument)) throw thrown;
-      raise(`${operand.name}: ${thrown.message}`);
-      return otherwise;
+      // intrinsic-function/result-too-long
+      const fault = hasLimit && isOutOfStorage(thrown) ? new IncorrectArgument('the result is too long') : thrown;
+      if (!(fault instanceof IncorrectArgument)) throw thrown;
+      raise(`${operand.name}: ${fault.message}`);
+      return fault.result ?? otherwise;
     }
   };
 }

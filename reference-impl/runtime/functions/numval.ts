@@ -1,3 +1,5 @@
+import { NATIVE_ARITHMETIC } from '../../numbers/modes.js';
+import { MAXIMA } from '../../standard/editions.js';
 import type { Configuration } from '../../semantics/environment/configuration.js';
 import type { Monetary } from '../locales/built-in.js';
 import { compileLocale } from '../locales/identification.js';
@@ -75,10 +77,11 @@ const monetary: Format = (call) => {
 // function-numval-f/argument-syntax
 const floating: Format = (call) => {
   const { point } = separatorsOf(call.context.configuration);
+  const most = MAXIMA[call.context.runUnit.dialect.edition].exponent;
   return (reader) => {
     reader.sign('+', '-');
     reader.number({ point });
-    reader.exponent();
+    reader.exponent(most);
   };
 };
 
@@ -90,12 +93,19 @@ function reading(format: Format, conclude: (result: Reading, text: string, call:
     const read = call.text(0);
     const parse = format(call);
     const mostDigits = WIDER_LIMITS[call.context.element.source.environment.arithmetic];
+    // function-test-numval-f/first-wrong-character
+    const checksRange =
+      call.identifier.name === 'TEST-NUMVAL-F' &&
+      call.arithmetic !== NATIVE_ARITHMETIC &&
+      call.context.hasRule('function-numval-f/exact-result');
     return () => {
       const text = read();
       const reader = new AmountReader(text, mostDigits);
       reader.spaces();
       parse(reader);
-      return conclude(reader.finish(), text, call);
+      const result = reader.finish();
+      const isBeyond = checksRange && typeof result !== 'number' && !call.arithmetic.isInRange(result);
+      return conclude(isBeyond ? reader.exponentPosition : result, text, call);
     };
   };
 }

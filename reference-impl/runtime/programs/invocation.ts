@@ -34,7 +34,9 @@ export const NO_RESOURCES = 'too many programs, functions and methods are active
 
 /** call/resources-unavailable, function-identifier/no-resources */
 export function hasResources({ runUnit, activations }: RuntimeElement): boolean {
-  return runUnit.depth < MOST_ACTIVATIONS && (activations === 0 || runUnit.activationBytes < MOST_ACTIVATION_BYTES);
+  return (
+    runUnit.active.length < MOST_ACTIVATIONS && (activations === 0 || runUnit.activationBytes < MOST_ACTIVATION_BYTES)
+  );
 }
 
 export interface Return {

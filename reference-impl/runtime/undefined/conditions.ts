@@ -30,7 +30,7 @@ function causeOf(name: ExceptionName, { runUnit, element, detection }: Context):
       return sortFile?.sequenced ? OPERATION.givingFileOpen : OPERATION.usingFileOpen;
     case 'EC-FUNCTION-ARG-OMITTED':
     case 'EC-PROGRAM-ARG-OMITTED':
-      if (runUnit.depth === 1) return OPERATION.linkageOfMain;
+      if (runUnit.active.length === 1) return OPERATION.linkageOfMain;
       return element.source.identity.kind === 'function' ? OPERATION.omittedArgument : undefined;
     default:
       return CAUSES[name];

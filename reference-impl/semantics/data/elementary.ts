@@ -1,3 +1,4 @@
+import { isLongFloatingPoint } from '../../standard/editions.js';
 import { binaryBytes, FLOAT_DECIMAL_ENCODING, HIGH_BYTE_FIRST, USAGE_BYTES } from '../../standard/choices.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Sign } from '../../syntax/data/data-clauses.js';
@@ -138,7 +139,12 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
   const report = (rule: RuleName, message: string): undefined =>
     void binder.violation(picture?.value ?? item.place, rule, message);
   const phrase = picture?.value.locale;
-  if (!phrase) return analyzePicture(text, context, report);
+  if (!phrase) {
+    const analyzed = analyzePicture(text, context, report);
+    if (analyzed?.floating && isLongFloatingPoint(analyzed.digits, analyzed.exponentDigits))
+      binder.note(picture?.value ?? item.place, 'long-floating-point-forms');
+    return analyzed;
+  }
   const result = analyzeLocalePicture(
     text,
     bindLocaleName(phrase.name, binder, 'picture/locale-name-declared'),

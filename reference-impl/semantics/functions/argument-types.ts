@@ -40,6 +40,8 @@ function hasSize(operand: Operand): boolean {
   return !isNumber && !isArithmeticExpression(operand) && operand.kind !== 'boolean-operation';
 }
 
+const TEXT = ofClass('alphanumeric', 'national');
+const PLAIN_DATA = ofClass('alphabetic', 'alphanumeric', 'boolean', 'national', 'numeric');
 const ORDERED = ofClass('alphabetic', 'alphanumeric', 'index', 'national', 'numeric');
 
 /** 15.2, as the argument rules narrow it. */
@@ -53,7 +55,7 @@ export const ARGUMENT_TYPES = {
   alphanumeric: ofClass('alphabetic', 'alphanumeric'),
   national: ofClass('national'),
   boolean: ofClass('boolean'),
-  text: ofClass('alphanumeric', 'national'),
+  text: TEXT,
   characters: ofClass('alphabetic', 'alphanumeric', 'national'),
   ordered: {
     wanted: `${ORDERED.wanted}, and not strongly typed`,
@@ -65,6 +67,32 @@ export const ARGUMENT_TYPES = {
   algebraic: {
     wanted: 'a numeric or numeric-edited data item',
     admits: ({ kind, description }) => kind === 'data' && description.category.startsWith('numeric'),
+  },
+  'numeric-item': {
+    wanted: 'a numeric data item',
+    admits: ({ kind, description }) => kind === 'data' && description.category === 'numeric',
+  },
+  'plain-integer': {
+    wanted: 'an integer data item or literal',
+    admits: (operand) => isInteger(operand.description) && !isArithmeticExpression(operand),
+  },
+  format: {
+    wanted: 'an alphanumeric or national literal',
+    admits: (operand) => operand.kind === 'literal' && TEXT.admits(operand),
+  },
+  digits: {
+    wanted: 'a string, or an unsigned integer of usage display or national',
+    admits: (operand) => {
+      const { usage, signed } = operand.description;
+      if (!isNumeric(operand.description)) return TEXT.admits(operand);
+      const hasDigits = operand.kind === 'literal' || usage === 'display' || usage === 'national';
+      return hasDigits && !signed && isInteger(operand.description);
+    },
+  },
+  joinable: PLAIN_DATA,
+  stored: {
+    wanted: 'an item or string that is no index, message-tag, object reference or pointer',
+    admits: (operand) => hasSize(operand) && PLAIN_DATA.admits(operand),
   },
   positions: { wanted: 'a data item, a type, or a literal that is not numeric', admits: hasSize },
   bytes: {

@@ -37,9 +37,14 @@ function findFunction(name: Token, binder: Binder): NamedFunction | undefined {
   const userFunction = findUserFunction(name, binder);
   if (userFunction || !isIntrinsicName(text)) return userFunction;
   return {
-    permitsArguments: SIGNATURES[text].parameters.length > 0,
+    permitsArguments: SIGNATURES[text].parameters.length > 0 || takesOnlyWords(text, binder),
     bind: (written, place) => bindIntrinsicFunction(text, written, place, binder),
   };
+}
+
+/** The functions whose only argument is a keyword or a file-name. */
+function takesOnlyWords(name: string, binder: Binder): boolean {
+  return name === 'MODULE-NAME' || (name.startsWith('EXCEPTION-FILE') && binder.has('exception-file-argument'));
 }
 
 // function-identifier/word-function-omitted

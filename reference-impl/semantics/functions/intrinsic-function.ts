@@ -1,4 +1,3 @@
-import { lowerCase } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Expression, Reference } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
@@ -8,13 +7,14 @@ import { INDEX, isNumeric, positionsOf, type Description } from '../data/descrip
 import { bindOperand, flagNativeArithmetic } from '../operands/expressions.js';
 import { flag85 } from '../flagging/flag-85.js';
 import { invalidOperand, isFunction, isInvalid, itemOperand, labelOf, type Operand } from '../operands/operands.js';
-import { ARGUMENT_TYPES, belongsTo, commonClass, isMeasured, takesNumbers } from './argument-types.js';
+import { bindFormat, checkAgreement, checkConverted, checkExtremeArgument } from './agreement.js';
+import { ARGUMENT_TYPES, isMeasured, takesNumbers } from './argument-types.js';
+import type { DateTimeFormat } from './date-time-formats.js';
+import { type Keywords, plainName, takeKeywords } from './keywords.js';
 import { separateList } from './function-identifier.js';
-import { plainName, takePhrases, type Phrases } from './phrases.js';
+import { type Phrases, takePhrases } from './phrases.js';
 import { describeReturnedValue } from './returned-values.js';
-import { formatRule, SIGNATURES, type IntrinsicName, type Parameter } from './signatures.js';
-import { arithmeticOf } from '../../numbers/modes.js';
-import { highestValue, lowestValue } from '../data/extremes.js';
+import { formatRule, SIGNATURES, type IntrinsicName, type Parameter, featureOf } from './signatures.js';
 import { refuseVariableGroup } from '../data/variable-length.js';
 
 /** An ALL subscript: `counter` stands in its place, and runs through the occurrences of `table`. */
@@ -29,12 +29,13 @@ export interface Argument {
   readonly ranges: readonly TableRange[];
 }
 
-export interface IntrinsicFunction extends Phrases {
+export interface IntrinsicFunction extends Phrases, Keywords {
   readonly kind: 'intrinsic';
   readonly place: Token;
   readonly description: Description;
   readonly name: IntrinsicName;
   readonly arguments: readonly Argument[];
+  readonly format?: DateTimeFormat;
 }
 
 export function bindIntrinsicFunction(
@@ -43,20 +44,34 @@ export function bindIntrinsicFunction(
   place: Token,
   binder: Binder,
 ): Operand {
-  binder.use(place, `function-${lowerCase(name)}`);
+  binder.use(place, featureOf(name));
+  // The rules of a later function have no number to cite.
+  if (!binder.hasRule(formatRule(name))) return invalidOperand(place);
   flagChanges(name, written, place, binder);
   const list = [...written];
   const phrases = takePhrases(name, list, place, binder);
-  if (!checkCount(name, list.length, place, binder)) return invalidOperand(place);
+  const keywords = takeKeywords(name, list, place, binder);
+  if (!keywords || !checkCount(name, list.length, place, binder)) return invalidOperand(place);
+  if (name === 'TRIM' && list.length > 1 && list[1].kind !== 'keyword') {
+    binder.use(list[1].place, 'trim-characters');
+    if (!binder.has('trim-characters')) return invalidOperand(place);
+  }
   const { parameters } = SIGNATURES[name];
   const bound = list.map((expression, position) =>
     bindArgument(expression, name, parameters[Math.min(position, parameters.length - 1)], binder),
   );
   const operands = bound.map(({ operand }) => operand);
   if (operands.some(isInvalid) || !checkAgreement(name, operands, binder)) return invalidOperand(place);
-  if (name === 'HIGHEST-ALGEBRAIC' || name === 'LOWEST-ALGEBRAIC') checkExtremeArgument(name, operands[0], binder);
-  const description = describeReturnedValue(name, operands);
-  return { kind: 'intrinsic', place, description, name, arguments: bound, ...phrases };
+  if (name === 'HIGHEST-ALGEBRAIC' || name === 'LOWEST-ALGEBRAIC' || name === 'SMALLEST-ALGEBRAIC')
+    checkExtremeArgument(name, operands[0], binder);
+  if (keywords.conversion && !checkConverted(operands[0], keywords.conversion, binder)) return invalidOperand(place);
+  if (name === 'TEST-NUMVAL-C' && !ARGUMENT_TYPES['unedited-text'].admits(operands[0]))
+    binder.use(operands[0].place, 'edited-test-numval-c-argument');
+  const format = bindFormat(name, operands, binder);
+  if (!format) return invalidOperand(place);
+  const details = { ...phrases, ...keywords, ...format };
+  const description = describeReturnedValue(name, operands, details, binder.dialect.edition);
+  return { kind: 'intrinsic', place, description, name, arguments: bound, ...details };
 }
 
 // flag-85-directive/function-argument, flag-85-directive/numval
@@ -73,30 +88,6 @@ function flagChanges(name: IntrinsicName, written: readonly Expression[], place:
 function termsOf(expression: Expression): Expression[] {
   if (expression.kind === 'binary') return [expression.left, expression.right].flatMap(termsOf);
   return expression.kind === 'unary' ? termsOf(expression.operand) : [expression];
-}
-
-/** The extreme value must be one that the mode of arithmetic can return. */
-function checkExtremeArgument(name: 'HIGHEST-ALGEBRAIC' | 'LOWEST-ALGEBRAIC', operand: Operand, binder: Binder): void {
-  const { arithmetic } = binder.element.environment;
-  const { description } = operand;
-  const refuse = (rule: RuleName, why: string): void => {
-    if (binder.hasRule(rule))
-      binder.violation(
-        operand.place,
-        rule,
-        `under ${arithmetic} arithmetic, ${name} cannot take ${labelOf(operand)}: ${why}`,
-      );
-  };
-  const topic = `function-${lowerCase(name)}` as const;
-  if (description.ieee && arithmetic !== 'native') {
-    const own = description.ieee.format.radix === 2 ? 'standard-binary' : 'standard-decimal';
-    const mode = arithmetic === 'standard' ? 'standard-arithmetic' : arithmetic;
-    if (arithmetic !== own) refuse(`${topic}/${mode}-argument`, `its usage is ${description.usage}`);
-  }
-  if (!description.picture?.floating) return;
-  const extreme = (name === 'HIGHEST-ALGEBRAIC' ? highestValue : lowestValue)(description);
-  if (!arithmeticOf(arithmetic).isInRange(extreme))
-    refuse(`${topic}/edited-argument-in-range`, 'its picture allows a value that is out of range');
 }
 
 function checkCount(name: IntrinsicName, count: number, place: Token, binder: Binder): boolean {
@@ -130,7 +121,7 @@ function bindArgument(expression: Expression, name: IntrinsicName, parameter: Pa
   const argument = isTable ? bindTable(expression, binder) : { operand: bindOperand(expression, binder), ranges: [] };
   const { operand, ranges } = argument;
   if (isInvalid(operand)) return argument;
-  if (ranges.length > 0 && !parameter.repeats) {
+  if (ranges.length > 0 && (!parameter.repeats || name === 'SUBSTITUTE' || name === 'TRIM')) {
     return refuse(
       'intrinsic-function/all-subscript-allowed',
       `the subscript ALL needs an argument that may be repeated, and this one of ${name} may not`,
@@ -188,25 +179,4 @@ function bindTable(reference: Reference, binder: Binder): Argument {
     return counter;
   });
   return { operand: { ...element, subscripts }, ranges };
-}
-
-/** The rules that ask for arguments of one class. */
-const ONE_CLASS_RULES: Partial<Record<IntrinsicName, RuleName>> = {
-  MAX: 'function-max/arguments-of-one-class',
-  MIN: 'function-min/arguments-of-one-class',
-  'NUMVAL-C': 'function-numval-c/currency-argument',
-  'ORD-MAX': 'function-ord-max/arguments-of-one-class',
-  'ORD-MIN': 'function-ord-min/arguments-of-one-class',
-  'TEST-NUMVAL-C': 'function-test-numval-c/currency-argument',
-};
-
-function checkAgreement(name: IntrinsicName, operands: readonly Operand[], binder: Binder): boolean {
-  const rule = ONE_CLASS_RULES[name];
-  if (!rule) return true;
-  const dataClass = commonClass(operands);
-  const stranger = operands.find((operand) => !belongsTo(operand, dataClass));
-  if (!stranger) return true;
-  const message = `the arguments of ${name} must be of one class, and ${labelOf(stranger)} is not ${dataClass}`;
-  binder.violation(stranger.place, rule, message);
-  return false;
 }

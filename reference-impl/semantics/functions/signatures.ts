@@ -1,4 +1,4 @@
-import { lowerCase } from '../../standard/features/index.js';
+import { type Feature, lowerCase } from '../../standard/features/index.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { ArgumentType } from './argument-types.js';
 
@@ -12,9 +12,12 @@ export interface Parameter {
   readonly positions?: number;
 }
 
-/** 15.1. The type of a function that is `like-arguments` depends on theirs, and a `same-size` one has their size too. */
+/**
+ * The type of a function that is `like-arguments` depends on theirs, and a `same-size` one has their size too. One that is
+ * `like-string` is national if its strings are.
+ */
 export type FunctionType =
-  'alphanumeric' | 'boolean' | 'national' | 'numeric' | 'integer' | 'like-arguments' | 'same-size';
+  'alphanumeric' | 'boolean' | 'national' | 'numeric' | 'integer' | 'like-arguments' | 'like-string' | 'same-size';
 
 export interface Signature {
   readonly type: FunctionType;
@@ -43,7 +46,7 @@ function many(type: ArgumentType, rule: RuleName): Parameter {
   return { type, rule, repeats: true };
 }
 
-/** The operands of each function. Its keywords, and its names of locales and ordering tables, are in phrases.ts. */
+/** The operands of each function. Its keywords, and its names of locales and ordering tables, are in phrases.ts and keywords.ts. */
 export const SIGNATURES = {
   ABS: signature('like-arguments', one('numeric', 'function-abs/argument-class')),
   ACOS: signature('numeric', one('numeric', 'function-acos/argument-class')),
@@ -54,6 +57,12 @@ export const SIGNATURES = {
   ),
   ASIN: signature('numeric', one('numeric', 'function-asin/argument-class')),
   ATAN: signature('numeric', one('numeric', 'function-atan/argument-class')),
+  BASECONVERT: signature(
+    'like-string',
+    one('digits', 'function-baseconvert/argument-kinds'),
+    one('plain-integer', 'function-baseconvert/argument-kinds'),
+    one('plain-integer', 'function-baseconvert/argument-kinds'),
+  ),
   'BOOLEAN-OF-INTEGER': signature(
     'boolean',
     one('integer', 'function-boolean-of-integer/value-argument'),
@@ -62,6 +71,17 @@ export const SIGNATURES = {
   'BYTE-LENGTH': signature('integer', one('bytes', 'function-byte-length/argument-kind')),
   CHAR: sized(1, signature('alphanumeric', one('integer', 'function-char/argument-is-integer'))),
   'CHAR-NATIONAL': sized(1, signature('national', one('integer', 'function-char-national/argument-is-integer'))),
+  'COMBINED-DATETIME': signature(
+    'numeric',
+    one('integer', 'function-combined-datetime/date-argument'),
+    one('numeric', 'function-combined-datetime/time-argument'),
+  ),
+  CONCAT: signature(
+    'like-string',
+    one('joinable', 'function-concat/argument-class'),
+    many('joinable', 'function-concat/argument-class'),
+  ),
+  CONVERT: signature('like-string', one('stored', 'function-convert/any-source')),
   COS: signature('numeric', one('numeric', 'function-cos/argument-class')),
   'CURRENT-DATE': sized(21, signature('alphanumeric')),
   'DATE-OF-INTEGER': signature('integer', one('integer', 'function-date-of-integer/argument-range')),
@@ -88,17 +108,50 @@ export const SIGNATURES = {
   'EXCEPTION-FILE-N': signature('national'),
   'EXCEPTION-LOCATION': signature('alphanumeric'),
   'EXCEPTION-LOCATION-N': signature('national'),
-  'EXCEPTION-STATEMENT': sized(31, signature('alphanumeric')),
+  'EXCEPTION-STATEMENT': signature('alphanumeric'),
   'EXCEPTION-STATUS': sized(31, signature('alphanumeric')),
   EXP: signature('numeric', one('numeric', 'function-exp/argument-class')),
   EXP10: signature('numeric', one('numeric', 'function-exp10/argument-class')),
   FACTORIAL: signature('integer', one('integer', 'function-factorial/argument-range')),
+  'FIND-STRING': signature(
+    'integer',
+    one('characters', 'function-find-string/argument-class'),
+    one('characters', 'function-find-string/sought-string-class'),
+    optional('plain-integer', 'function-find-string/skip-count-is-integer'),
+  ),
+  'FORMATTED-CURRENT-DATE': signature(
+    'like-string',
+    one('format', 'function-formatted-current-date/format-is-literal'),
+  ),
+  'FORMATTED-DATE': signature(
+    'like-string',
+    one('format', 'function-formatted-date/format-is-literal'),
+    one('integer', 'function-formatted-date/date-argument'),
+  ),
+  'FORMATTED-DATETIME': signature(
+    'like-string',
+    one('format', 'function-formatted-datetime/format-is-literal'),
+    one('integer', 'function-formatted-datetime/date-argument'),
+    one('numeric', 'function-formatted-datetime/time-argument'),
+    optional('integer', 'function-formatted-datetime/offset-range'),
+  ),
+  'FORMATTED-TIME': signature(
+    'like-string',
+    one('format', 'function-formatted-time/format-is-literal'),
+    one('numeric', 'function-formatted-time/time-argument'),
+    optional('integer', 'function-formatted-time/offset-range'),
+  ),
   'FRACTION-PART': signature('numeric', one('numeric', 'function-fraction-part/argument-class')),
   'HIGHEST-ALGEBRAIC': signature('like-arguments', one('algebraic', 'function-highest-algebraic/argument-kind')),
   INTEGER: signature('integer', one('numeric', 'function-integer/argument-class')),
   'INTEGER-OF-BOOLEAN': signature('integer', one('boolean', 'function-integer-of-boolean/argument-class')),
   'INTEGER-OF-DATE': signature('integer', one('integer', 'function-integer-of-date/argument-is-date')),
   'INTEGER-OF-DAY': signature('integer', one('integer', 'function-integer-of-day/argument-is-date')),
+  'INTEGER-OF-FORMATTED-DATE': signature(
+    'integer',
+    one('format', 'function-integer-of-formatted-date/format-is-literal'),
+    one('text', 'function-integer-of-formatted-date/data-matches-format-type'),
+  ),
   'INTEGER-PART': signature('integer', one('numeric', 'function-integer-part/argument-class')),
   LENGTH: signature('integer', one('positions', 'function-length/argument-kind')),
   'LOCALE-COMPARE': sized(
@@ -111,6 +164,10 @@ export const SIGNATURES = {
   ),
   'LOCALE-DATE': signature('alphanumeric', one('text', 'function-locale-date/argument-class-and-size', 8)),
   'LOCALE-TIME': signature('alphanumeric', one('text', 'function-locale-time/argument-class-and-size', 6)),
+  'LOCALE-TIME-FROM-SECONDS': signature(
+    'alphanumeric',
+    one('numeric', 'function-locale-time-from-seconds/time-argument'),
+  ),
   LOG: signature('numeric', one('numeric', 'function-log/argument-class')),
   LOG10: signature('numeric', one('numeric', 'function-log10/argument-class')),
   'LOWER-CASE': signature('same-size', one('characters', 'function-lower-case/argument-class')),
@@ -125,6 +182,7 @@ export const SIGNATURES = {
     one('integer', 'function-mod/arguments-are-integers'),
     one('integer', 'function-mod/arguments-are-integers'),
   ),
+  'MODULE-NAME': signature('alphanumeric'),
   'NATIONAL-OF': signature(
     'national',
     one('alphanumeric', 'function-national-of/argument-class'),
@@ -154,8 +212,15 @@ export const SIGNATURES = {
     one('numeric', 'function-rem/argument-class'),
   ),
   REVERSE: signature('same-size', one('characters', 'function-reverse/argument-class')),
+  'SECONDS-FROM-FORMATTED-TIME': signature(
+    'numeric',
+    one('format', 'function-seconds-from-formatted-time/format-is-literal'),
+    one('text', 'function-seconds-from-formatted-time/data-matches-format-type'),
+  ),
+  'SECONDS-PAST-MIDNIGHT': signature('numeric'),
   SIGN: signature('integer', one('numeric', 'function-sign/argument-class')),
   SIN: signature('numeric', one('numeric', 'function-sin/argument-class')),
+  'SMALLEST-ALGEBRAIC': signature('like-arguments', one('numeric-item', 'function-smallest-algebraic/argument-kind')),
   SQRT: signature('numeric', one('numeric', 'function-sqrt/argument-class')),
   'STANDARD-COMPARE': sized(
     1,
@@ -167,10 +232,21 @@ export const SIGNATURES = {
     ),
   ),
   'STANDARD-DEVIATION': signature('numeric', many('numeric', 'function-standard-deviation/argument-class')),
+  SUBSTITUTE: signature(
+    'like-string',
+    one('characters', 'function-substitute/argument-class'),
+    one('characters', 'function-substitute/pair-class'),
+    many('characters', 'function-substitute/pair-class'),
+  ),
   SUM: signature('like-arguments', many('numeric', 'function-sum/argument-class')),
   TAN: signature('numeric', one('numeric', 'function-tan/argument-class')),
   'TEST-DATE-YYYYMMDD': signature('integer', one('integer', 'function-test-date-yyyymmdd/argument-is-integer')),
   'TEST-DAY-YYYYDDD': signature('integer', one('integer', 'function-test-day-yyyyddd/argument-is-integer')),
+  'TEST-FORMATTED-DATETIME': signature(
+    'integer',
+    one('format', 'function-test-formatted-datetime/format-is-literal'),
+    one('text', 'function-test-formatted-datetime/data-matches-format-type'),
+  ),
   'TEST-NUMVAL': signature('integer', one('text', 'function-test-numval/argument-class')),
   'TEST-NUMVAL-C': signature(
     'integer',
@@ -178,6 +254,10 @@ export const SIGNATURES = {
     optional('text', 'function-test-numval-c/currency-argument'),
   ),
   'TEST-NUMVAL-F': signature('integer', one('text', 'function-test-numval-f/argument-class')),
+  TRIM: signature('like-string', one('characters', 'function-trim/argument-class'), {
+    ...optional('characters', 'function-trim/character-argument', 1),
+    repeats: true,
+  }),
   'UPPER-CASE': signature('same-size', one('characters', 'function-upper-case/argument-class')),
   VARIANCE: signature('numeric', many('numeric', 'function-variance/argument-class')),
   'WHEN-COMPILED': sized(21, signature('alphanumeric')),
@@ -190,11 +270,15 @@ export const SIGNATURES = {
 };
 export type IntrinsicName = keyof typeof SIGNATURES;
 
-/** 8.11 */
-export const INTRINSIC_FUNCTION_NAMES: readonly string[] = Object.keys(SIGNATURES);
+/** Of any edition. */
+export const INTRINSIC_FUNCTION_NAMES = Object.keys(SIGNATURES) as readonly IntrinsicName[];
 
 export function isIntrinsicName(name: string): name is IntrinsicName {
   return Object.hasOwn(SIGNATURES, name);
+}
+
+export function featureOf(name: IntrinsicName): Feature {
+  return `function-${lowerCase(name)}`;
 }
 
 export function formatRule(name: IntrinsicName): RuleName {

@@ -3,7 +3,9 @@ import type { SourceUnit } from '../../syntax/compilation-group.js';
 import type { Specifier } from '../../syntax/configuration/repository.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { INTRINSIC_FUNCTION_NAMES } from '../functions/index.js';
+import { numberingOf } from '../../standard/editions.js';
+import { has } from '../../standard/features/index.js';
+import { featureOf, INTRINSIC_FUNCTION_NAMES } from '../functions/index.js';
 import { bindObjectSpecifiers, type Definitions, type ObjectSpecifier } from '../objects/repository.js';
 import type { SourceElement } from '../source-element.js';
 import { bindExternalName } from './program-names.js';
@@ -58,7 +60,12 @@ function declarePrototype(
 
 // repository/word-function-optional, repository/all-intrinsic
 function bindIntrinsicSpecifier(name: Token, binder: Binder): void {
-  const names = [...INTRINSIC_FUNCTION_NAMES].filter((known) => name.text === 'ALL' || name.text === known);
+  const edition = numberingOf(binder.dialect.edition);
+  const names = INTRINSIC_FUNCTION_NAMES.filter((known) =>
+    name.text === 'ALL' ? has(edition, featureOf(known)) : name.text === known,
+  );
+  if (name.text !== 'ALL' && names.length > 0 && !has(edition, featureOf(names[0])))
+    binder.use(name, featureOf(names[0]));
   if (names.length === 0) binder.violation(name, 'repository/format', `${name.text} is no intrinsic function`);
   for (const known of names) binder.own('environment').intrinsicNames.set(known, name.text === 'ALL' ? 'all' : 'named');
 }

@@ -34,7 +34,13 @@ export const DATA = {
     2014: 'absent',
   },
   'implied-picture': { title: 'a picture that is implied by the VALUE clause', 2002: 'required' },
-  'invalid-clause': { title: 'the INVALID clause', 2002: 'required', partOf: 'validate' },
+  'invalid-clause': {
+    title: 'the INVALID clause',
+    2002: 'required',
+    2023: 'obsolete',
+    obsolete: 'obsolete/validate',
+    partOf: 'validate',
+  },
   'linkage-section': { title: 'the linkage section', 1985: 'required' },
   'local-storage-section': {
     title: 'the local-storage section',
@@ -94,15 +100,25 @@ export const DATA = {
   'usage-packed-decimal': { title: 'USAGE PACKED-DECIMAL', 1985: 'required', partOf: 'packed-decimal' },
   'usage-pointer': { title: 'USAGE POINTER', 2002: 'required' },
   'usage-program-pointer': { title: 'USAGE PROGRAM-POINTER', 2002: 'required' },
-  'valid-phrase': { title: 'the VALID and INVALID phrases of VALUE', 2002: 'required', partOf: 'validate' },
+  'valid-phrase': {
+    title: 'the VALID and INVALID phrases of VALUE',
+    2002: 'required',
+    2023: 'obsolete',
+    obsolete: 'obsolete/validate',
+    partOf: 'validate',
+  },
   'validation-clauses': {
     title: 'the CLASS, DEFAULT, DESTINATION and VALIDATE-STATUS clauses',
     2002: 'required',
+    2023: 'obsolete',
+    obsolete: 'obsolete/validate',
     partOf: 'validate',
   },
   'validation-conditions': {
     title: 'PRESENT WHEN and VARYING outside the report section',
     2002: 'required',
+    2023: 'obsolete',
+    obsolete: 'obsolete/validate',
     partOf: 'validate',
   },
   'value-in-any-section': {

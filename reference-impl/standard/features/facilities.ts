@@ -176,7 +176,13 @@ export const FACILITIES = {
   },
   objects: { title: 'object orientation', 2002: 'required' },
   'report-writer': { title: 'the report writer', 1985: 'optional', 2002: 'required', 2014: 'optional' },
-  validate: { title: 'the VALIDATE facility', 2002: 'required', 2014: 'optional' },
+  validate: {
+    title: 'the VALIDATE facility',
+    2002: 'required',
+    2014: 'optional',
+    2023: ['optional', 'obsolete'],
+    obsolete: 'obsolete/validate',
+  },
   locales: { title: 'locales', 2002: 'required', 2014: 'optional' },
   corrigenda: { title: 'corrigenda that stand beside the text', 2002: 'required', 2014: 'absent' },
   'corrected-text': { title: 'a text that has the corrigenda to 2002 folded in', 2014: 'required' },
@@ -193,5 +199,10 @@ export const FACILITIES = {
     2002: 'required',
     2014: 'processor-dependent',
     dependent: 'processor-dependent/exception-detection',
+  },
+  'long-floating-point-forms': {
+    title: 'a significand of over 31 digits, or an exponent of four',
+    2014: 'processor-dependent',
+    dependent: 'processor-dependent/long-floating-point-forms',
   },
 } as const satisfies Rows;

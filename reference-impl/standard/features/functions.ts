@@ -2,11 +2,34 @@ import type { Rows } from './row.js';
 
 /** The intrinsic functions. */
 export const FUNCTIONS = {
+  'case-function-locale': {
+    title: 'the LOCALE keyword of LOWER-CASE and UPPER-CASE',
+    2014: 'required',
+    added: 'function-identifier/format',
+    partOf: 'locales',
+  },
+  'date-and-time-formats': { title: 'a date or time format', 2014: 'required' },
+  'edited-test-numval-c-argument': {
+    title: 'an edited item as the argument of TEST-NUMVAL-C',
+    2002: 'required',
+    2014: 'absent',
+    removed: 'function-test-numval-c/argument-class',
+  },
+  'exception-file-argument': {
+    title: 'an argument of EXCEPTION-FILE or EXCEPTION-FILE-N',
+    2023: 'required',
+    added: 'function-identifier/format',
+  },
   'function-abs': { title: 'the function ABS', 2002: 'required', added: 'new-in-2002/intrinsic-functions' },
   'function-acos': { title: 'the function ACOS', 1985: 'required' },
   'function-annuity': { title: 'the function ANNUITY', 1985: 'required' },
   'function-asin': { title: 'the function ASIN', 1985: 'required' },
   'function-atan': { title: 'the function ATAN', 1985: 'required' },
+  'function-baseconvert': {
+    title: 'the function BASECONVERT',
+    2023: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-boolean-of-integer': {
     title: 'the function BOOLEAN-OF-INTEGER',
     2002: 'required',
@@ -22,6 +45,21 @@ export const FUNCTIONS = {
     title: 'the function CHAR-NATIONAL',
     2002: 'required',
     added: 'new-in-2002/intrinsic-functions',
+  },
+  'function-combined-datetime': {
+    title: 'the function COMBINED-DATETIME',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
+  'function-concat': {
+    title: 'the function CONCAT',
+    2023: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
+  'function-convert': {
+    title: 'the function CONVERT',
+    2023: 'required',
+    added: 'function-identifier/user-function-declared',
   },
   'function-cos': { title: 'the function COS', 1985: 'required' },
   'function-current-date': { title: 'the function CURRENT-DATE', 1985: 'required' },
@@ -76,6 +114,31 @@ export const FUNCTIONS = {
   'function-exp': { title: 'the function EXP', 2002: 'required', added: 'new-in-2002/intrinsic-functions' },
   'function-exp10': { title: 'the function EXP10', 2002: 'required', added: 'new-in-2002/intrinsic-functions' },
   'function-factorial': { title: 'the function FACTORIAL', 1985: 'required' },
+  'function-find-string': {
+    title: 'the function FIND-STRING',
+    2023: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
+  'function-formatted-current-date': {
+    title: 'the function FORMATTED-CURRENT-DATE',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
+  'function-formatted-date': {
+    title: 'the function FORMATTED-DATE',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
+  'function-formatted-datetime': {
+    title: 'the function FORMATTED-DATETIME',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
+  'function-formatted-time': {
+    title: 'the function FORMATTED-TIME',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-fraction-part': {
     title: 'the function FRACTION-PART',
     2002: 'required',
@@ -94,6 +157,11 @@ export const FUNCTIONS = {
   },
   'function-integer-of-date': { title: 'the function INTEGER-OF-DATE', 1985: 'required' },
   'function-integer-of-day': { title: 'the function INTEGER-OF-DAY', 1985: 'required' },
+  'function-integer-of-formatted-date': {
+    title: 'the function INTEGER-OF-FORMATTED-DATE',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-integer-part': { title: 'the function INTEGER-PART', 1985: 'required' },
   'function-length': { title: 'the function LENGTH', 1985: 'required' },
   'function-locale-compare': {
@@ -114,6 +182,12 @@ export const FUNCTIONS = {
     partOf: 'locales',
     added: 'new-in-2002/intrinsic-functions',
   },
+  'function-locale-time-from-seconds': {
+    title: 'the function LOCALE-TIME-FROM-SECONDS',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+    partOf: 'locales',
+  },
   'function-log': { title: 'the function LOG', 1985: 'required' },
   'function-log10': { title: 'the function LOG10', 1985: 'required' },
   'function-lower-case': { title: 'the function LOWER-CASE', 1985: 'required' },
@@ -128,6 +202,11 @@ export const FUNCTIONS = {
   'function-midrange': { title: 'the function MIDRANGE', 1985: 'required' },
   'function-min': { title: 'the function MIN', 1985: 'required' },
   'function-mod': { title: 'the function MOD', 1985: 'required' },
+  'function-module-name': {
+    title: 'the function MODULE-NAME',
+    2023: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-national-of': {
     title: 'the function NATIONAL-OF',
     2002: 'required',
@@ -145,8 +224,23 @@ export const FUNCTIONS = {
   'function-range': { title: 'the function RANGE', 1985: 'required' },
   'function-rem': { title: 'the function REM', 1985: 'required' },
   'function-reverse': { title: 'the function REVERSE', 1985: 'required' },
+  'function-seconds-from-formatted-time': {
+    title: 'the function SECONDS-FROM-FORMATTED-TIME',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
+  'function-seconds-past-midnight': {
+    title: 'the function SECONDS-PAST-MIDNIGHT',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-sign': { title: 'the function SIGN', 2002: 'required', added: 'new-in-2002/intrinsic-functions' },
   'function-sin': { title: 'the function SIN', 1985: 'required' },
+  'function-smallest-algebraic': {
+    title: 'the function SMALLEST-ALGEBRAIC',
+    2023: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-sqrt': { title: 'the function SQRT', 1985: 'required' },
   'function-standard-compare': {
     title: 'the function STANDARD-COMPARE',
@@ -155,6 +249,11 @@ export const FUNCTIONS = {
     added: 'new-in-2002/intrinsic-functions',
   },
   'function-standard-deviation': { title: 'the function STANDARD-DEVIATION', 1985: 'required' },
+  'function-substitute': {
+    title: 'the function SUBSTITUTE',
+    2023: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-sum': { title: 'the function SUM', 1985: 'required' },
   'function-tan': { title: 'the function TAN', 1985: 'required' },
   'function-test-date-yyyymmdd': {
@@ -166,6 +265,11 @@ export const FUNCTIONS = {
     title: 'the function TEST-DAY-YYYYDDD',
     2002: 'required',
     added: 'new-in-2002/intrinsic-functions',
+  },
+  'function-test-formatted-datetime': {
+    title: 'the function TEST-FORMATTED-DATETIME',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
   },
   'function-test-numval': {
     title: 'the function TEST-NUMVAL',
@@ -182,6 +286,11 @@ export const FUNCTIONS = {
     2002: 'required',
     added: 'new-in-2002/intrinsic-functions',
   },
+  'function-trim': {
+    title: 'the function TRIM',
+    2014: 'required',
+    added: 'function-identifier/user-function-declared',
+  },
   'function-upper-case': { title: 'the function UPPER-CASE', 1985: 'required' },
   'function-variance': { title: 'the function VARIANCE', 1985: 'required' },
   'function-when-compiled': { title: 'the function WHEN-COMPILED', 1985: 'required' },
@@ -191,4 +300,5 @@ export const FUNCTIONS = {
     added: 'new-in-2002/intrinsic-functions',
   },
   'numval-c-locale': { title: 'the LOCALE keyword of NUMVAL-C and TEST-NUMVAL-C', 2002: 'required', partOf: 'locales' },
+  'trim-characters': { title: 'giving TRIM the characters to remove', 2023: 'required', added: 'function-trim/format' },
 } as const satisfies Rows;

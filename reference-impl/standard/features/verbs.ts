@@ -63,6 +63,12 @@ export const VERBS = {
   'terminate-statement': { title: 'the TERMINATE statement', 1985: 'required', partOf: 'report-writer' },
   'unlock-statement': { title: 'the UNLOCK statement', 2002: 'required', partOf: 'record-locking' },
   'unstring-statement': { title: 'the UNSTRING statement', 1985: 'required' },
-  'validate-statement': { title: 'the VALIDATE statement', 2002: 'required', partOf: 'validate' },
+  'validate-statement': {
+    title: 'the VALIDATE statement',
+    2002: 'required',
+    2023: 'obsolete',
+    obsolete: 'obsolete/validate',
+    partOf: 'validate',
+  },
   'write-statement': { title: 'the WRITE statement', 1985: 'required' },
 } as const satisfies Rows;

@@ -116,13 +116,6 @@ const ENTRIES: readonly Entry[] = [
   },
 
   {
-    what: 'the phrase of FUNCTION TRIM',
-    silent: true,
-    rule: 'function-identifier/format',
-    before: `TRIM \\( (?:FUNCTION )?${OPERAND}`,
-    words: 'LEADING|TRAILING',
-  },
-  {
     what: 'DELETE FILE',
     since: 2023,
     rule: 'delete/format',
