@@ -45,13 +45,16 @@ export class Reporter {
     this.diagnostics.violation(place, rule, message);
   }
 
-  /** The source uses a feature here: a violation if the edition lacks it, and otherwise as `note`. */
-  use(place: Place, feature: Feature, what: string = FEATURES[feature].title): void {
+  /**
+   * The source uses a feature here: a violation if the edition lacks it, and otherwise as `note`. `broken` is the rule
+   * that it breaks before it came, if that hangs on the place.
+   */
+  use(place: Place, feature: Feature, what: string = FEATURES[feature].title, broken?: RuleName): void {
     this.note(place, feature, what);
     if (this.has(feature)) return;
     const { edition } = this.dialect;
     const { added = 'new-in-2002/any-element', removed = added } = FEATURES[feature];
-    const rule = 'removedIn' in absenceOf(feature, edition) ? removed : added;
+    const rule = 'removedIn' in absenceOf(feature, edition) ? removed : (broken ?? added);
     this.violation(place, rule, `${what} ${whyAbsent(feature, edition)}`);
   }
 

@@ -1,6 +1,6 @@
 import { LimitError, LIMITS } from '../limits.js';
 import type { RuleName } from '../standard/rules.js';
-import { calculate, combine, compare, finalValue, type Value } from './compile-time-value.js';
+import { calculate, combine, compare, finalValue, shift, type Value } from './compile-time-value.js';
 import type { Literal } from './directive-state.js';
 import { foldCase } from './extended-letters.js';
 import { isNumericLiteral, numericLiteral, quotedLiteral } from './literals.js';
@@ -8,13 +8,15 @@ import type { TextWord } from './text-words.js';
 import { Malformed, type WordCursor } from './word-cursor.js';
 import { checkWord, isDirectiveWord, isFigurativeConstant } from './words.js';
 import type { Edition } from '../standard/editions.js';
+import { BOOLEAN_CONNECTIVES, isShift, readBooleanExpression, SHIFTS } from '../standard/boolean-operators.js';
 
 /** A left parenthesis may begin either a value or a condition. */
 type Result = Value | boolean;
 
-/** From the loosest to the tightest (8.8.1, 8.8.2). */
-const PRECEDENCE = [['B-OR'], ['B-XOR'], ['B-AND'], ['+', '-'], ['*', '/']] as const;
+/** From the loosest to the tightest (8.8.1). */
+const PRECEDENCE = [['+', '-'], ['*', '/']] as const;
 const ORDERS = { '=': [0], '>': [1], '<': [-1], '>=': [0, 1], '<=': [-1, 0], '<>': [-1, 1] };
+const EXCLUSIVE_OR = ['XOR', 'EXCLUSIVE-OR'];
 const SYMBOLS = { EQUAL: '=', GREATER: '>', LESS: '<' } as const;
 
 class UndefinedVariable extends Malformed {}
@@ -31,7 +33,7 @@ export class CompileTimeExpression {
 
   /** A literal, an arithmetic expression or a boolean expression. */
   value(): Literal {
-    return finalValue(this.cursor.place, this.operation(0, true), this.edition);
+    return finalValue(this.cursor.place, this.expression(true), this.edition);
   }
 
   condition(): boolean {
@@ -55,18 +57,32 @@ export class CompileTimeExpression {
   }
 
   private logical(operator: 'AND' | 'OR'): Result {
-    const operand = (): Result => (operator === 'OR' ? this.logical('AND') : this.negation());
-    const next = (): boolean => {
-      if (this.atRelationalOperator()) throw this.abbreviation();
-      return this.truthOf(operand(), () => this.abbreviation());
-    };
+    const operand = (): Result => (operator === 'OR' ? this.exclusive() : this.negation());
+    const next = (): boolean => this.nextTruth(operand);
     let result = operand();
     while (this.cursor.accept(operator)) {
       result = this.truthOf(result);
-      if (result === (operator === 'OR')) this.unneeded(next, 'OR');
+      if (result === (operator === 'OR')) this.unneeded(next, 'OR', ...(operator === 'AND' ? EXCLUSIVE_OR : []));
       else result = next();
     }
     return result;
+  }
+
+  private exclusive(): Result {
+    const { cursor } = this;
+    let result = this.logical('AND');
+    while (cursor.at(...EXCLUSIVE_OR)) {
+      const left = this.truthOf(result);
+      cursor.context.use(cursor.take('XOR'), 'exclusive-or');
+      result = left !== this.nextTruth(() => this.logical('AND'));
+    }
+    return result;
+  }
+
+  /** Of the condition after a logical operator. */
+  private nextTruth(operand: () => Result): boolean {
+    if (this.atRelationalOperator()) throw this.abbreviation();
+    return this.truthOf(operand(), () => this.abbreviation());
   }
 
   private negation(): Result {
@@ -79,7 +95,7 @@ export class CompileTimeExpression {
     const place = cursor.place;
     const defined = this.definedCondition();
     if (defined !== undefined) return defined;
-    const left = this.operation(0, false);
+    const left = this.expression(false);
     if (typeof left === 'boolean' || !this.atRelationalOperator()) return left;
     cursor.accept('IS');
     const negated = cursor.accept('NOT') !== undefined;
@@ -138,6 +154,23 @@ export class CompileTimeExpression {
     return `${SYMBOLS[word]}=`;
   }
 
+  private expression(valueOnly: true): Value;
+  private expression(valueOnly: boolean): Result;
+  private expression(valueOnly: boolean): Result {
+    const { cursor } = this;
+    const first = this.operation(0, valueOnly);
+    if (typeof first === 'boolean') return first;
+    const { place } = cursor;
+    return readBooleanExpression(first, {
+      operator() {
+        if (cursor.at(...SHIFTS)) cursor.context.use(cursor.place, 'boolean-shifts');
+        return cursor.accept(...BOOLEAN_CONNECTIVES, ...SHIFTS);
+      },
+      operand: (after) => ({ negated: cursor.at('B-NOT'), node: isShift(after) ? this.literal() : this.operation(0, true) }),
+      apply: (left, operator, right) => (isShift(operator) ? shift(place, left, operator, right) : combine(place, left, operator, right)),
+    });
+  }
+
   private operation(level: number, valueOnly: true): Value;
   private operation(level: number, valueOnly: boolean): Result;
   private operation(level: number, valueOnly: boolean): Result {
@@ -147,9 +180,7 @@ export class CompileTimeExpression {
       const { place } = this.cursor;
       const operator = this.cursor.accept(...PRECEDENCE[level]);
       if (!operator) break;
-      const right = this.operation(level + 1, true);
-      const isBoolean = operator === 'B-AND' || operator === 'B-OR' || operator === 'B-XOR';
-      left = isBoolean ? combine(place, left, operator, right) : calculate(place, left, operator, right, this.edition);
+      left = calculate(place, left, operator, this.operation(level + 1, true), this.edition);
     }
     return left;
   }
@@ -163,7 +194,7 @@ export class CompileTimeExpression {
     const operator = cursor.accept('+', '-', 'B-NOT', '(');
     let result: Result;
     if (operator === '(') {
-      const inner = valueOnly ? this.operation(0, true) : this.logical('OR');
+      const inner = valueOnly ? this.expression(true) : this.logical('OR');
       cursor.expect(')');
       result = typeof inner === 'boolean' ? inner : { ...inner, computed: true };
     } else if (operator) {

@@ -7,6 +7,7 @@ import { Malformed } from './word-cursor.js';
 import type { Arithmetic } from '../numbers/arithmetic.js';
 import type { Edition } from '../standard/editions.js';
 import { has } from '../standard/features/index.js';
+import { type BooleanConnective, type Shift, shifted } from '../standard/boolean-operators.js';
 
 /** A literal, or the intermediate result of an expression that is still being evaluated. */
 export interface Value extends Literal {
@@ -14,7 +15,6 @@ export interface Value extends Literal {
 }
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/';
-export type BooleanOperator = 'B-AND' | 'B-OR' | 'B-XOR';
 
 const OPERATIONS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' } as const;
 
@@ -46,7 +46,7 @@ export function calculate(
 }
 
 /** compile-time-boolean/evaluation. The shorter operand is extended with zeros (8.8.2). */
-export function combine(place: Place, left: Value, operator: BooleanOperator, right: Value): Value {
+export function combine(place: Place, left: Value, operator: BooleanConnective, right: Value): Value {
   if (left.kind !== 'boolean' || right.kind !== 'boolean') {
     throw new Malformed(
       place,
@@ -59,6 +59,12 @@ export function combine(place: Place, left: Value, operator: BooleanOperator, ri
     return Number(operator === 'B-AND' ? ones === 2 : operator === 'B-OR' ? ones > 0 : ones === 1);
   });
   return { kind: 'boolean', text: bits.join(''), computed: true };
+}
+
+export function shift(place: Place, bits: Value, operator: Shift, count: Value): Value {
+  if (bits.kind !== 'boolean' || count.kind !== 'number' || count.text.includes('.'))
+    throw new Malformed(place, 'compile-time-boolean/literal-operands', `${operator} needs a boolean value and an integer`);
+  return { kind: 'boolean', text: shifted(bits.text, operator, BigInt(count.text)), computed: true };
 }
 
 /**

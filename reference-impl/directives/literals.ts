@@ -63,7 +63,7 @@ export function partsOfLiteral(text: string): { prefix: string; quote: string; c
   return { prefix: text.slice(0, opening).toUpperCase(), quote, content };
 }
 
-/** The value of an alphanumeric, boolean or national literal (8.3.1.2). It is never empty. */
+/** The value of an alphanumeric, boolean or national literal (8.3.1.2). */
 export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
   const { diagnostics } = context;
   const { prefix, quote, content } = partsOfLiteral(word.text);
@@ -77,11 +77,11 @@ export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
   else if (quote === "'") context.use(word, 'apostrophe');
   const value = valueOf(context, word, format, content);
   const longest = MAXIMA[context.options.edition].literal;
-  if (value.length === 0 || value.length > longest) {
-    const message = `a literal has from 1 to ${longest} character positions; this has ${value.length}`;
-    diagnostics.violation(word, lengthRule, message);
-  }
-  return { kind: category, text: value || '0' };
+  if (value.length > longest)
+    diagnostics.violation(word, lengthRule, `a literal has at most ${longest} character positions; this has ${value.length}`);
+  if (value) return { kind: category, text: value };
+  context.use(word, 'zero-length-literals', undefined, lengthRule);
+  return { kind: category, text: context.has('zero-length-literals') ? '' : '0' };
 }
 
 function valueOf({ diagnostics }: SourceContext, place: Place, format: Format, content: string): string {

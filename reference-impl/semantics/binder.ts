@@ -66,6 +66,12 @@ export class Binder extends Reporter {
     return holds;
   }
 
+  /** Checks a rule that bars a zero-length literal. */
+  refuseEmptyLiteral(operand: Described & { readonly kind: string }, rule: RuleName): void {
+    const empty = operand.kind === 'literal' && operand.description.bits === 0;
+    this.require(operand, !empty, rule, 'a zero-length literal cannot stand here');
+  }
+
   /** All that a name may refer to. Reports nothing. */
   candidates(name: QualifiedName): readonly NamedSymbol[] {
     const qualifiers = name.qualifiers.map(({ text }) => text);

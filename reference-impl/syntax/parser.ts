@@ -7,6 +7,7 @@ import type { ConstantEntry } from './data/constant-entry.js';
 import { checkDirectivesInside } from './directive-places.js';
 import type { StatementBody } from './statements/index.js';
 import type { Token } from './token.js';
+import { memoized } from '../memo.js';
 
 /** Abandons a construct whose fault has been reported; `recover` catches it. */
 const ABANDONED = Symbol('abandoned');
@@ -57,6 +58,15 @@ export class Parser extends Reporter {
     }
     if (token.kind !== 'end') this.token = this.tokens[++this.position];
     return token;
+  }
+
+  /**
+   * Whether a token is one of these reserved words. Where the edition does not yet reserve them, it is if the source
+   * has no such name, so that the feature can be named in a message.
+   */
+  isNewWord(token: Token, words: readonly string[]): boolean {
+    if (!isOneOf(token, words)) return false;
+    return token.kind === 'reserved' || !wordsOutsideProcedures(this.tokens).has(token.text);
   }
 
   /** Whether the next token is one of these words or symbols. */
@@ -186,6 +196,16 @@ export function isOneOf(token: Token, choices: readonly string[]): boolean {
   const { kind } = token;
   return (kind === 'reserved' || kind === 'symbol' || kind === 'word') && choices.includes(token.text);
 }
+
+const wordsOutsideProcedures = memoized((tokens: readonly Token[]): ReadonlySet<string> => {
+  const words = new Set<string>();
+  let inProcedure = false;
+  tokens.forEach(({ kind, text }, at) => {
+    if (kind === 'reserved' && text === 'DIVISION') inProcedure = tokens[at - 1]?.text === 'PROCEDURE';
+    else if (kind === 'word' && !inProcedure) words.add(text);
+  });
+  return words;
+});
 
 export function atName(parser: Parser): boolean {
   return parser.token.kind === 'word';

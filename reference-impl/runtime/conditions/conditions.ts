@@ -29,6 +29,11 @@ export function compileCondition(condition: BoundCondition, context: Context): T
       const test = compileCondition(condition.operand, context);
       return () => !test();
     }
+    case 'xor': {
+      // No operand decides by itself, so each is evaluated.
+      const tests = condition.operands.map((operand) => compileCondition(operand, context));
+      return () => tests.reduce((odd, test) => odd !== test(), false);
+    }
     case 'and':
     case 'or':
       return combine(

@@ -213,7 +213,14 @@ export function constantMover(constant: Constant, to: Description, context: Cont
 }
 
 function constantStore(constant: Constant, to: Description, context: Context): (field: Field) => void {
-  const { value } = constant;
+  const { value, description } = constant;
+  // move/zero-length-boolean, move/zero-length-characters. Padding alone gives a receiver of characters its spaces.
+  if (constant.text === '' && (description.category === 'boolean' || receivesNumbers(to))) {
+    const zero = description.category === 'boolean';
+    const [name, text] = zero ? (['ZERO', '0'] as const) : (['SPACE', ' '] as const);
+    const figurative = { ...constant, kind: 'figurative', name, text, nationalText: text } as const;
+    return constantStore(figurative, to, context);
+  }
   if (value && receivesNumbers(to)) {
     const store = numberReceiver(to, context);
     return (field) => store(field, value);

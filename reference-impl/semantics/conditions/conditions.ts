@@ -20,7 +20,7 @@ export type BoundCondition =
   | OmittedCondition
   | { readonly kind: 'switch'; readonly status: SwitchStatus }
   | { readonly kind: 'not'; readonly operand: BoundCondition }
-  | { readonly kind: 'and' | 'or'; readonly operands: readonly BoundCondition[] };
+  | { readonly kind: 'and' | 'xor' | 'or'; readonly operands: readonly BoundCondition[] };
 
 /** Also stands in for a condition whose fault has been reported. */
 export const ALWAYS: BoundCondition = { kind: 'and', operands: [] };
@@ -55,6 +55,7 @@ export function negated(operand: BoundCondition): BoundCondition {
 function bindPart(condition: Condition, stated: Stated, binder: Binder): BoundCondition {
   switch (condition.kind) {
     case 'and':
+    case 'xor':
     case 'or':
       return { kind: condition.kind, operands: condition.operands.map((operand) => bindPart(operand, stated, binder)) };
     case 'not':

@@ -36,6 +36,7 @@ function bindKeyTest(condition: Condition, table: Table, binder: Binder): KeyTes
   if (condition.kind === 'relation' && condition.operator === '=' && condition.subject) {
     const key = bindOperand(condition.subject, binder);
     const sought = bindOperand(condition.object, binder);
+    binder.refuseEmptyLiteral(sought, 'search/all-no-zero-length-literal');
     if (![key, sought].every((each) => refuseVariableGroup(each, binder, 'search/all-no-variable-length-group')))
       return undefined;
     checkSought(sought, table, binder);

@@ -139,6 +139,7 @@ function asPartial(condition: Condition, binder: Binder, combined = false): Cond
     case 'test':
       return condition.subject ? undefined : condition;
     case 'and':
+    case 'xor':
     case 'or': {
       const [first, ...others] = condition.operands;
       const partial = asPartial(first, binder, true);

@@ -159,8 +159,9 @@ function impliedPicture({ clauses }: DataItem, binder: Binder): string | undefin
   if (!clauses.value || clauses.value.value.table || !binder.has('implied-picture')) return undefined;
   const literal = bindConstant(clauses.value.value.ranges[0].first, binder, 'value/format');
   if (literal?.kind !== 'literal' || literal.value) return undefined;
+  binder.refuseEmptyLiteral(literal, 'data-description/implied-picture');
   const { category } = literal.description;
-  return `${category === 'boolean' ? '1' : category === 'national' ? 'N' : 'X'}(${literal.text.length})`;
+  return `${category === 'boolean' ? '1' : category === 'national' ? 'N' : 'X'}(${literal.text.length || 1})`;
 }
 
 /** The rule, if any, that keeps this usage from this picture. */

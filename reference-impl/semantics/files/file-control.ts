@@ -120,6 +120,7 @@ export function bindAssignment({ assign, name }: FileControlEntry, file: FileNam
   const { to = [], using } = assign?.value ?? {};
   const literals = to.filter((target) => !isDeviceName(target, binder)).map((target) => bindOperand(target, binder));
   for (const literal of literals) {
+    binder.refuseEmptyLiteral(literal, 'assign/literal-is-alphanumeric');
     const fits = literal.kind === 'literal' && literal.description.category === 'alphanumeric';
     binder.require(
       literal,

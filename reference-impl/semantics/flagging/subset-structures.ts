@@ -71,6 +71,7 @@ function ofNode(node: Expression | Condition | Use, binder: Binder): Finding[] {
     case 'test':
       return [[SIGN_WORDS.test(node.test.text) && place, 'a sign condition']];
     case 'and':
+    case 'xor':
     case 'or':
     case 'not':
       return [[place, 'a complex condition']];

@@ -61,6 +61,8 @@ export function bindIntrinsicFunction(
     bindArgument(expression, name, parameters[Math.min(position, parameters.length - 1)], binder),
   );
   const operands = bound.map(({ operand }) => operand);
+  const notEmpty = NO_EMPTY_LITERAL[name];
+  if (notEmpty) for (const operand of operands) binder.refuseEmptyLiteral(operand, notEmpty);
   if (operands.some(isInvalid) || !checkAgreement(name, operands, binder)) return invalidOperand(place);
   if (name === 'HIGHEST-ALGEBRAIC' || name === 'LOWEST-ALGEBRAIC' || name === 'SMALLEST-ALGEBRAIC')
     checkExtremeArgument(name, operands[0], binder);
@@ -73,6 +75,15 @@ export function bindIntrinsicFunction(
   const description = describeReturnedValue(name, operands, details, binder.dialect.edition);
   return { kind: 'intrinsic', place, description, name, arguments: bound, ...details };
 }
+
+const NO_EMPTY_LITERAL: Partial<Record<IntrinsicName, RuleName>> = {
+  MAX: 'function-max/no-zero-length-literal',
+  MIN: 'function-min/no-zero-length-literal',
+  'NATIONAL-OF': 'function-national-of/no-zero-length-literal',
+  'ORD-MAX': 'function-ord-max/no-zero-length-literal',
+  'ORD-MIN': 'function-ord-min/no-zero-length-literal',
+  'STANDARD-COMPARE': 'function-standard-compare/no-zero-length-literal',
+};
 
 // flag-85-directive/function-argument, flag-85-directive/numval
 function flagChanges(name: IntrinsicName, written: readonly Expression[], place: Token, binder: Binder): void {

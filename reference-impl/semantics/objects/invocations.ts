@@ -81,6 +81,7 @@ export function findMethods(target: Operand, method: Operand, binder: Binder): M
   const rule = isConstant(method) ? 'invoke/method-literal-class' : 'invoke/method-item-class';
   const named = isAlphanumericOrNational(method.description, binder.dialect.edition) && method.kind !== 'figurative';
   const side = searchedFor(target);
+  binder.refuseEmptyLiteral(method, rule);
   if (!binder.require(method, named, rule, 'the name of a method must be alphanumeric or national') || !side) {
     return undefined;
   }
@@ -160,6 +161,7 @@ function bindArguments(
     }
     const argument = universal ? ({ ...written, manner: 'reference' } as const) : written;
     const bound = bindArgument(argument, signature?.parameters[position], ARGUMENT_RULES, binder);
+    if (bound.operand) binder.refuseEmptyLiteral(bound.operand, 'invoke/no-zero-length-argument');
     checkActiveParts(bound.operand, binder);
     return bound;
   });

@@ -1,8 +1,10 @@
 import type { BooleanExpression } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
-import { describeString, positionsOf } from '../data/description.js';
+import { describeString, isInteger, positionsOf } from '../data/description.js';
 import { bindOperand } from './expressions.js';
 import { invalidOperand, labelOf, type Operand } from './operands.js';
+import type { Place } from '../../diagnostics.js';
+import { isShift, type Shift } from '../../standard/boolean-operators.js';
 
 /** 8.8.2 */
 export function bindBooleanExpression(
@@ -10,6 +12,7 @@ export function bindBooleanExpression(
   binder: Binder,
 ): Operand {
   const operands = written.map((operand) => bindOperand(operand, binder));
+  if (isShift(operator)) return bindShift(place, operator, operands, binder);
   const valid = operands.filter((operand) =>
     binder.require(
       operand,
@@ -33,6 +36,19 @@ export function bindBooleanExpression(
     ...describeString('boolean', Math.max(...descriptions.map(positionsOf))),
     variable: descriptions.some(({ variable }) => variable),
   };
+  return { kind: 'boolean-operation', place, description, operator, operands };
+}
+
+// boolean-expression/shift-operands
+function bindShift(place: Place, operator: Shift, operands: readonly Operand[], binder: Binder): Operand {
+  const [bits, count] = operands;
+  const rule = 'boolean-expression/shift-operands';
+  const valid =
+    binder.require(bits, isBooleanOperand(bits), 'boolean-expression/operands', `${labelOf(bits)} must be boolean`) &&
+    binder.require(bits, !isAllLiteral(bits), rule, 'an ALL literal cannot be shifted') &&
+    binder.require(count, isInteger(count.description), rule, `${labelOf(count)} must be an integer, to count positions`);
+  if (!valid) return invalidOperand(place);
+  const description = { ...describeString('boolean', positionsOf(bits.description)), variable: bits.description.variable };
   return { kind: 'boolean-operation', place, description, operator, operands };
 }
 

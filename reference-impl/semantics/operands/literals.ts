@@ -67,6 +67,8 @@ export function bindAll({ place, operand }: All, binder: Binder): Operand {
   const constant = bindConstant(operand, binder, 'figurative-constant/symbolic-declared');
   if (!constant) return invalidOperand(place);
   if (constant.kind === 'figurative') return { ...constant, place };
+  binder.refuseEmptyLiteral(constant, 'figurative-constant/all-literal-operand');
+  if (!constant.text) return invalidOperand(place);
   if (!constant.value) return repeated(constant, place);
   binder.violation(
     operand.place,

@@ -116,6 +116,7 @@ export function bindProgramName(expression: Expression, rules: ProgramNameRules,
     isAlphanumericOrNational(description, binder.dialect.edition) ||
     (rules.takesPointer && description.category === 'program-pointer');
   const rule = isConstant(operand) ? rules.literal : rules.identifier;
+  binder.refuseEmptyLiteral(operand, rule);
   binder.require(
     operand,
     names === true,
@@ -140,6 +141,7 @@ export function bindProgramPrototype(name: Token, rule: RuleName, binder: Binder
 export function bindExternalName(name: Token, literal: Expression | undefined, rule: RuleName, binder: Binder): string {
   if (!literal) return name.text;
   const operand = bindOperand(literal, binder);
+  binder.refuseEmptyLiteral(operand, rule);
   if (operand.kind === 'literal' && isAlphanumericOrNational(operand.description)) return externalized(operand.text);
   binder.require(operand, false, rule, 'an externalized name must be an alphanumeric or national literal');
   return name.text;

@@ -31,7 +31,7 @@ function impliedPicture({ clauses: { values } }: GroupEntry, binder: Binder): Da
   binder.use(place, 'report-item-without-picture');
   const literals = values.value.flatMap((written) => bindConstant(written, binder, 'value/format') ?? []);
   if (literals.length === 0) return undefined;
-  if (literals.some(({ kind, value }) => kind !== 'literal' || value)) {
+  if (literals.some(({ kind, value, text }) => kind !== 'literal' || value || !text)) {
     return void binder.violation(place, 'report-group/implied-picture', 'this kind of value implies no picture');
   }
   const { category } = literals[0].description;

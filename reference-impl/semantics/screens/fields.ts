@@ -54,6 +54,7 @@ export function bindField(item: ScreenItem, binder: Binder): void {
     if (!refuseVariableGroup(operand, binder, name === 'from' ? 'from-clause/no-variable-length-group' : rules.section))
       continue;
     const field = itemOperand(model, operand.place);
+    binder.refuseEmptyLiteral(operand, 'from-clause/no-zero-length-literal');
     if (rules.sends) checkMove((item.source = operand), field, binder, rules.sends);
     if (rules.receives) checkMove(field, (item.destination = requireReceiver(operand, binder)), binder, rules.receives);
   }
@@ -77,6 +78,8 @@ function bindScreenLiteral(written: Expression, item: ScreenItem, binder: Binder
   const wanted = usage === 'national' ? 'national' : 'alphanumeric';
   if (usage && literal.description.category !== wanted)
     return refuse('value/screen-literal', `with usage ${usage}, the value of a screen item must be ${wanted}`);
+  if (!literal.text && !item.clauses.picture)
+    return refuse('screen-description/implied-picture', 'a zero-length literal implies no picture');
   return literal.value && !item.clauses.picture
     ? refuse('screen-description/required-clauses', 'a numeric value needs a PICTURE clause')
     : literal;

@@ -77,6 +77,7 @@ function bindStatus(written: Expression, binder: Binder): Operand {
   const status = bindOperand(written, binder);
   const { description } = status;
   if (isConstant(status)) {
+    binder.refuseEmptyLiteral(status, 'stop/no-zero-length-status');
     binder.require(
       status,
       isInteger(description) || !isNumeric(description),

@@ -107,6 +107,7 @@ function bindCharacters(expression: Expression, subject: Operand, binder: Binder
 }
 
 function checkCharacters(operand: Operand, subject: Operand, binder: Binder): Operand {
+  binder.refuseEmptyLiteral(operand, 'inspect/literals');
   if (isConstant(operand)) refuseNumericLiteral(operand, binder, 'inspect/literals');
   else if (requireCharacters(operand, binder, 'inspect/operand-usage')) {
     binder.require(

@@ -27,6 +27,7 @@ export function bindRelease(statement: Release, binder: Binder): BoundReleaseSta
   if (from) {
     if (isConstant(from)) binder.use(from.place, 'record-from-literal', 'RELEASE FROM a literal');
     checkFunction(from, ['alphanumeric', 'national'], 'release/from-function-type', binder);
+    binder.refuseEmptyLiteral(from, 'release/no-zero-length-literal');
     checkOverlap(from, file, 'releaseOverlap', binder);
     checkMove(from, asReceiver(record), binder, 'release/from-is-movable');
   }

@@ -39,6 +39,7 @@ export function bindUnstring(statement: Unstring, binder: Binder): BoundUnstring
     all,
     operand: requireText(bindWithoutAll(operand, binder, 'unstring/delimiter-literal'), binder),
   }));
+  for (const { operand } of delimiters) binder.refuseEmptyLiteral(operand, 'unstring/delimiter-literal');
   const fields = statement.fields.map((field) => bindField(field, delimiters.length > 0, binder));
   const others = [
     ...delimiters.map(({ operand }) => operand),

@@ -39,6 +39,7 @@ export function bindStatusEntry(item: DataItem, binder: Binder): void {
   if (!written) return;
   const bindClause = (clause: StatusClause): BoundStatusClause => {
     const sender = bindOperand(clause.sender, binder);
+    binder.refuseEmptyLiteral(sender, 'validate-status/literal-not-empty');
     checkMove(sender, itemOperand(item, sender.place), binder, 'validate-status/valid-move');
     return { ...clause, sender, watched: clause.watched.flatMap((name) => bindWatched(name, item, binder) ?? []) };
   };

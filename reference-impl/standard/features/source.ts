@@ -104,6 +104,7 @@ export const SOURCE = {
   },
   'prefixed-literals': { title: 'a boolean, national or hexadecimal literal', 2002: 'required' },
   'propagate-directive': { title: 'the PROPAGATE directive', 2002: 'required' },
+  'ref-mod-zero-length': { title: 'the REF-MOD-ZERO-LENGTH directive', 2023: 'required', added: 'compiler-directive/words-used' },
   'repeated-turn-name': {
     title: 'naming an exception twice in a TURN directive',
     2023: 'required',
@@ -130,4 +131,5 @@ export const SOURCE = {
     archaic: 'archaic/continued-word',
     removed: 'removed-in-2023/error-prone-elements',
   },
+  'zero-length-literals': { title: 'a zero-length literal', 2014: 'required' },
 } as const satisfies Rows;

@@ -6,6 +6,8 @@ import type { Token } from '../token.js';
 
 export type RelationalOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
+export type Connective = 'and' | 'xor' | 'or';
+
 /** `subject` is absent in an abbreviated relation (8.8.4.2.4), and in a partial expression of EVALUATE. */
 export type Condition = { readonly place: Token } & (
   | {
@@ -19,7 +21,7 @@ export type Condition = { readonly place: Token } & (
   /** A condition-name, a boolean condition, or the object of an abbreviated relation. */
   | { readonly kind: 'bare'; readonly expression: Expression }
   | { readonly kind: 'not' | 'parenthesized'; readonly operand: Condition }
-  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] }
+  | { readonly kind: Connective; readonly operands: readonly Condition[] }
 );
 
 const RELATIONAL_WORDS = ['=', '<', '>', '<=', '>=', '<>', 'EQUAL', 'LESS', 'GREATER'];
@@ -35,17 +37,21 @@ export const NON_FINITE_TESTS = [
 const CONTENT_WORDS = [...RANGE_TESTS, ...NON_FINITE_TESTS];
 const TEST_WORDS = [...CLASS_WORDS, 'POSITIVE', 'NEGATIVE', 'OMITTED'];
 const ZERO_WORDS = ['ZERO', 'ZEROS', 'ZEROES'];
+const CONNECTIVES = { and: ['AND'], xor: ['XOR', 'EXCLUSIVE-OR'], or: ['OR'] } as const;
 const NEGATIONS = { '=': '<>', '<': '>=', '>': '<=' } as const;
 
-// 8.8.4.2.3: NOT binds tightest, then AND, then OR.
+// complex-condition/precedence: NOT binds tightest, then AND, then XOR, then OR.
 export function parseCondition(parser: Parser): Condition {
-  return parseCombined(parser, 'or', () => parseCombined(parser, 'and', parseNegated));
+  return parseCombined(parser, 'or', () => parseCombined(parser, 'xor', () => parseCombined(parser, 'and', parseNegated)));
 }
 
-function parseCombined(parser: Parser, kind: 'and' | 'or', parseOperand: (parser: Parser) => Condition): Condition {
-  const connective = kind === 'and' ? 'AND' : 'OR';
+function parseCombined(parser: Parser, kind: Connective, parseOperand: (parser: Parser) => Condition): Condition {
   const operands = [parseOperand(parser)];
-  while (parser.accept(connective)) operands.push(parser.within('complex-condition/format-combined', parseOperand));
+  while (parser.isNewWord(parser.token, CONNECTIVES[kind])) {
+    const connective = parser.next();
+    if (kind === 'xor') parser.use(connective, 'exclusive-or', `the logical operator ${connective.text}`);
+    operands.push(parser.within('complex-condition/format-combined', parseOperand));
+  }
   return operands.length === 1 ? operands[0] : { kind, place: operands[0].place, operands };
 }
 
@@ -87,7 +93,7 @@ function atPredicate(parser: Parser, distance: number): boolean {
   // In a data description entry, IS may begin the next clause.
   if (isOneOf(parser.peek(distance), ['IS'])) return !isOneOf(parser.peek(distance + 1), ['GLOBAL', 'EXTERNAL']);
   const token = parser.peek(isOneOf(parser.peek(distance), ['NOT']) ? distance + 1 : distance);
-  return isTest(token) || isOneOf(token, RELATIONAL_WORDS);
+  return (isTest(token) && !parser.isNewWord(token, CONNECTIVES.xor)) || isOneOf(token, RELATIONAL_WORDS);
 }
 
 function isTest(token: Token): boolean {

@@ -1,5 +1,6 @@
 import type { InlineInvocation, ObjectView, PredefinedObject } from '../objects/identifiers.js';
 import type { Token } from '../token.js';
+import type { BooleanConnective, Shift } from '../../standard/boolean-operators.js';
 
 /** A literal (8.3.1.2): its token has the value. */
 export interface Literal {
@@ -101,7 +102,7 @@ export interface Binary {
   readonly right: Expression;
 }
 
-export type BooleanOperator = 'B-NOT' | 'B-AND' | 'B-XOR' | 'B-OR';
+export type BooleanOperator = 'B-NOT' | BooleanConnective | Shift;
 
 export interface BooleanExpression {
   readonly kind: 'boolean';

@@ -2,14 +2,14 @@ import type { ArithmeticOperator, BooleanOperator, Expression } from './expressi
 import { atOperand, parseOperand } from './operands.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
+import { BOOLEAN_CONNECTIVES, type BooleanConnective, isShift, readBooleanExpression, type Shift, SHIFTS } from '../../standard/boolean-operators.js';
 
 // arithmetic-expression/precedence, from the loosest to the tightest.
 const PRECEDENCE: readonly (readonly ArithmeticOperator[])[] = [['+', '-'], ['*', '/'], ['**']];
 
-// boolean-expression/precedence, likewise.
-const BOOLEAN_PRECEDENCE = ['B-OR', 'B-XOR', 'B-AND'] as const;
+const BOOLEAN_OPERATORS = [...BOOLEAN_CONNECTIVES, ...SHIFTS];
 
-export const BINARY_OPERATORS: readonly string[] = [...PRECEDENCE.flat(), ...BOOLEAN_PRECEDENCE];
+export const BINARY_OPERATORS: readonly string[] = [...PRECEDENCE.flat(), ...BOOLEAN_OPERATORS];
 
 export function atExpression(parser: Parser): boolean {
   return atOperand(parser) || parser.at('(', '+', '-', 'B-NOT');
@@ -18,10 +18,16 @@ export function atExpression(parser: Parser): boolean {
 /** An arithmetic or boolean expression, or a lone operand of any class. */
 export function parseExpression(parser: Parser): Expression {
   const { token } = parser;
-  if (token.kind === 'reserved' && parser.at(...BOOLEAN_PRECEDENCE)) {
+  if (token.kind === 'reserved' && parser.at(...BOOLEAN_OPERATORS)) {
     parser.fail(token, `an expression cannot begin with ${token.text}`, 'boolean-expression/start');
   }
-  return parseBooleanLevel(parser, 0);
+  const first = parseBooleanNegation(parser);
+  if (!parser.token.text.startsWith('B-')) return first;
+  return readBooleanExpression(first, {
+    operator: () => acceptBinaryOperator(parser),
+    operand: (after) => ({ negated: parser.at('B-NOT'), node: parseRightOperand(parser, after) }),
+    apply: (left, operator, right) => ({ kind: 'boolean', place: left.place, operator, operands: [left, right] }),
+  });
 }
 
 /** Whether the next token is no symbol of any expression. */
@@ -45,18 +51,15 @@ function acceptBooleanOperator(parser: Parser, operator: BooleanOperator): Token
   return parser.token.kind === 'reserved' && parser.token.text === operator ? parser.next() : undefined;
 }
 
-function parseBooleanLevel(parser: Parser, level: number): Expression {
-  if (level === BOOLEAN_PRECEDENCE.length) return parseBooleanNegation(parser);
-  const operator = BOOLEAN_PRECEDENCE[level];
-  let left = parseBooleanLevel(parser, level + 1);
-  while (acceptBooleanOperator(parser, operator)) {
-    const right = parser.within(
-      endsHere(parser) ? 'boolean-expression/end' : 'boolean-expression/adjacent-symbols',
-      () => parseBooleanLevel(parser, level + 1),
-    );
-    left = { kind: 'boolean', place: left.place, operator, operands: [left, right] };
-  }
-  return left;
+function acceptBinaryOperator(parser: Parser): BooleanConnective | Shift | undefined {
+  const shift = SHIFTS.find((word) => parser.isNewWord(parser.token, [word]));
+  if (shift) parser.use(parser.next(), 'boolean-shifts', `the operator ${shift}`);
+  return shift ?? BOOLEAN_CONNECTIVES.find((word) => acceptBooleanOperator(parser, word));
+}
+
+function parseRightOperand(parser: Parser, after: BooleanConnective | Shift): Expression {
+  const rule = endsHere(parser) ? 'boolean-expression/end' : 'boolean-expression/adjacent-symbols';
+  return parser.within(rule, isShift(after) ? parseOperand : parseBooleanNegation);
 }
 
 function parseBooleanNegation(parser: Parser): Expression {

@@ -131,14 +131,6 @@ const ENTRIES: readonly Entry[] = [
     words: 'AFTER(?: (?!SECONDS |\\. )\\S+){1,40} (?:SECONDS|name)',
   },
   {
-    what: 'the logical operator %',
-    since: 2023,
-    advice: 'write (a OR b) AND NOT (a AND b)',
-    rule: 'complex-condition/format-combined',
-    words: 'XOR|EXCLUSIVE-OR',
-    standIn: 'OR',
-  },
-  {
     what: 'FINALLY',
     feature: 'exception-checking-perform',
     silent: true,
