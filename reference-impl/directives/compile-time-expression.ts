@@ -9,6 +9,7 @@ import { Malformed, type WordCursor } from './word-cursor.js';
 import { checkWord, isDirectiveWord, isFigurativeConstant } from './words.js';
 import type { Edition } from '../standard/editions.js';
 import { BOOLEAN_CONNECTIVES, isShift, readBooleanExpression, SHIFTS } from '../standard/boolean-operators.js';
+import { flagDivision } from './flags.js';
 
 /** A left parenthesis may begin either a value or a condition. */
 type Result = Value | boolean;
@@ -180,6 +181,7 @@ export class CompileTimeExpression {
       const { place } = this.cursor;
       const operator = this.cursor.accept(...PRECEDENCE[level]);
       if (!operator) break;
+      if (operator === '/') flagDivision(this.cursor.context, this.cursor.words[this.cursor.position - 1]);
       left = calculate(place, left, operator, this.operation(level + 1, true), this.edition);
     }
     return left;

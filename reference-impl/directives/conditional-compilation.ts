@@ -7,6 +7,7 @@ import { compare } from './compile-time-value.js';
 import type { Literal } from './directive-state.js';
 import type { TextWord } from './text-words.js';
 import { attempt, Malformed, WordCursor } from './word-cursor.js';
+import { flagChange } from './flags.js';
 
 type Opener = 'IF' | 'EVALUATE';
 
@@ -113,6 +114,7 @@ export class ConditionalCompilation {
     const before = open.latestPhrase;
     open.latestPhrase = name === 'WHEN' && cursor.accept('OTHER') ? 'WHEN OTHER' : name;
     open.including = false;
+    if (open.latestPhrase === 'WHEN OTHER' && !open.omitted) flagChange(this.context, place, '14 EVALUATE', 'WHEN OTHER');
     if (name.startsWith('END-')) this.open.pop();
     else if (before === 'ELSE' || before === 'WHEN OTHER') {
       throw new Malformed(place, cursor.format, `>>${name} cannot follow >>${before}`);

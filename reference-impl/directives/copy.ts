@@ -72,6 +72,11 @@ function readOperand(cursor: WordCursor): TextWord[] {
   if (cursor.peek()?.kind === 'separator') throw cursor.expected(what);
   const start = cursor.position;
   const first = cursor.take(what);
+  if (!cursor.context.has('copy-word-operand')) {
+    cursor.context.use(first, 'copy-word-operand', 'an operand of REPLACING that is not pseudo-text');
+    if (first.kind === 'string') readRestOfIdentifier(cursor, first);
+    return cursor.words.slice(start, cursor.position);
+  }
   refuseCompoundLiteral(cursor, first, isWord(first, 'ALL') && cursor.peek()?.kind === 'literal');
   if (first.text.startsWith('>>')) throw new Malformed(first, 'copy/word-operand', 'an indicator cannot be an operand');
   if (first.kind === 'string') readRestOfIdentifier(cursor, first);
@@ -94,7 +99,7 @@ function readRestOfIdentifier(cursor: WordCursor, first: TextWord): void {
       depth += text === '(' ? 1 : text === ')' ? -1 : 0;
     }
     const computes = /(^| )(\*\*?|\/|[+-] (?!\d+ ))/.test(outermost.join(' '));
-    if (computes && !isFunction && !outermost.includes(':')) {
+    if (computes && !isFunction && !outermost.includes(':') && cursor.context.hasRule('copy/identifier-operand')) {
       cursor.context.violation(
         first,
         'copy/identifier-operand',

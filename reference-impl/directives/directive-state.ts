@@ -11,11 +11,32 @@ export interface DirectiveState {
   readonly variables: ReadonlyMap<string, Literal>;
   /** The options of FLAG-85 that are on (7.2.11). */
   readonly flag85: readonly Flag85Option[];
+  /** Likewise, those of FLAG-02 and FLAG-14. */
+  readonly flag02: readonly string[];
+  readonly flag14: readonly string[];
   readonly flagNativeArithmetic: boolean;
   readonly leapSecond: boolean;
   readonly propagate: boolean;
-  /** The directive that made this state, and the state before it. */
-  readonly latest?: { readonly name: string; readonly place: Place; readonly before: DirectiveState };
+  /** Undefined until a REF-MOD-ZERO-LENGTH directive is written. */
+  readonly refModZeroLength?: boolean;
+  /** What each word that a COBOL-WORDS directive names now stands for. */
+  readonly words: ReadonlyMap<string, WordMeaning>;
+  /** What PUSH has saved, by the name of a directive. */
+  readonly saved: Readonly<Record<string, SavedState | undefined>>;
+  /** The directive that made this state, with its next word, and the state before it. */
+  readonly latest?: { readonly name: string; readonly operand: string; readonly place: Place; readonly before: DirectiveState };
+}
+
+/** The `kind` and `text` of a word's token. */
+export interface WordMeaning {
+  readonly kind: 'reserved' | 'word';
+  readonly text: string;
+}
+
+/** The top of a stack. */
+export interface SavedState {
+  readonly state: DirectiveState;
+  readonly below?: SavedState;
 }
 
 /** One exception-name of a TURN directive, of any level. */
@@ -25,6 +46,8 @@ export interface Turn {
   readonly fileNames: readonly string[];
   readonly checking: boolean;
   readonly withLocation: boolean;
+  /** Of the directive, with the state in which it stands. */
+  readonly place: Place & { readonly directives: DirectiveState };
 }
 
 /** The latest TURN directive that covers an exception condition, for a file if one is named. */
@@ -62,6 +85,10 @@ export const INITIAL_DIRECTIVE_STATE: DirectiveState = {
   callConvention: 'COBOL',
   variables: new Map(),
   flag85: [],
+  flag02: [],
+  flag14: [],
+  words: new Map(),
+  saved: {},
   flagNativeArithmetic: false,
   leapSecond: false,
   propagate: false,

@@ -1,35 +1,46 @@
 import { isExceptionName } from '../standard/exception-names.js';
-import { isFeature } from '../standard/features/index.js';
+import type { Feature } from '../standard/features/index.js';
 import type { SourceContext } from '../source/context.js';
 import type { Form } from '../source/detect-form.js';
 import { LimitError, LIMITS } from '../limits.js';
 import type { RuleName } from '../standard/rules.js';
 import { CompileTimeExpression, variableName } from './compile-time-expression.js';
 import { compare } from './compile-time-value.js';
-import { type DirectiveState, FLAG_85_OPTIONS, type Flag85Option, type Literal } from './directive-state.js';
+import { type DirectiveState, FLAG_85_OPTIONS, type Literal } from './directive-state.js';
 import { foldCase } from './extended-letters.js';
 import { isNumericLiteral } from './literals.js';
 import type { TextWord } from './text-words.js';
 import { Malformed, WordCursor } from './word-cursor.js';
 import { checkWord, isDirectiveWord } from './words.js';
+import { cobolWords } from './cobol-words.js';
+import { optionsOf, readFlags } from './flags.js';
+import { pop, push } from './push-pop.js';
 
 type Change = Partial<DirectiveState>;
 
-const DIRECTIVES = new Map<string, [format: RuleName, read: (cursor: WordCursor, state: DirectiveState) => Change]>([
-  ['CALL-CONVENTION', ['call-convention-directive/format', callConvention]],
-  ['DEFINE', ['define-directive/format', define]],
-  ['FLAG-85', ['flag-85-directive/format', flag85]],
+type Directive = readonly [Feature, format: RuleName, read: (cursor: WordCursor, state: DirectiveState) => Change];
+
+const DIRECTIVES = new Map<string, Directive>([
+  ['CALL-CONVENTION', ['call-convention-directive', 'call-convention-directive/format', callConvention]],
+  ['COBOL-WORDS', ['cobol-words', 'cobol-words-directive/format', cobolWords]],
+  ['DEFINE', ['define-directive', 'define-directive/format', define]],
+  ['DISPLAY', ['display-directive', 'display-directive/format', display]],
+  ['FLAG-02', ['flag-02', 'flag-02-directive/format', (cursor, state) => ({ flag02: readFlags(cursor, optionsOf('02'), state.flag02) })]],
+  ['FLAG-14', ['flag-14', 'flag-14-directive/format', (cursor, state) => ({ flag14: readFlags(cursor, optionsOf('14'), state.flag14) })]],
+  ['FLAG-85', ['flag-85-directive', 'flag-85-directive/format', (cursor, state) => ({ flag85: readFlags(cursor, FLAG_85_OPTIONS, state.flag85, false) })]],
   [
     'FLAG-NATIVE-ARITHMETIC',
-    ['flag-native-arithmetic-directive/format', (cursor) => ({ flagNativeArithmetic: isOn(cursor) })],
+    ['flag-native-arithmetic-directive', 'flag-native-arithmetic-directive/format', (cursor) => ({ flagNativeArithmetic: isOn(cursor) })],
   ],
-  ['LEAP-SECOND', ['leap-second-directive/format', (cursor) => ({ leapSecond: isOn(cursor) })]],
-  ['LISTING', ['listing-directive/format', listing]],
-  ['PAGE', ['page-directive/format', () => ({})]],
-  ['PROPAGATE', ['propagate-directive/format', (cursor) => ({ propagate: isOn(cursor) })]],
-  ['TURN', ['turn-directive/format', turn]],
+  ['LEAP-SECOND', ['leap-second-directive', 'leap-second-directive/format', (cursor) => ({ leapSecond: isOn(cursor) })]],
+  ['LISTING', ['listing-directive', 'listing-directive/format', listing]],
+  ['PAGE', ['page-directive', 'page-directive/format', () => ({})]],
+  ['POP', ['push-pop', 'pop-directive/format', pop]],
+  ['PROPAGATE', ['propagate-directive', 'propagate-directive/format', (cursor) => ({ propagate: isOn(cursor) })]],
+  ['PUSH', ['push-pop', 'push-directive/format', push]],
+  ['REF-MOD-ZERO-LENGTH', ['ref-mod-zero-length', 'ref-mod-zero-length-directive/format', (cursor) => ({ refModZeroLength: isOn(cursor) })]],
+  ['TURN', ['turn-directive', 'turn-directive/format', turn]],
 ]);
-const OF_LATER_EDITIONS = ['COBOL-WORDS', 'DISPLAY', 'FLAG-02', 'FLAG-14', 'POP', 'PUSH', 'REF-MOD-ZERO-LENGTH'];
 
 /** What a directive changes. Those for conditional compilation and SOURCE FORMAT do not come here. */
 export function readDirective(context: SourceContext, name: string, words: readonly TextWord[], form: Form): Change {
@@ -39,16 +50,13 @@ export function readDirective(context: SourceContext, name: string, words: reado
     return {};
   }
   const directive = DIRECTIVES.get(name);
-  if (!directive) {
-    const cause = OF_LATER_EDITIONS.includes(name) ? 'came after COBOL 2002' : 'is not a standard directive';
-    throw new Malformed(first, 'compiler-directive/words-used', `>>${name} ${cause}`);
-  }
-  const feature = `${name.toLowerCase()}-directive`;
+  if (!directive) throw new Malformed(first, 'compiler-directive/words-used', `>>${name} is not a standard directive`);
+  const [feature, format, read] = directive;
   // Where the edition has no directives at all, that has been said.
-  if (isFeature(feature) && context.has('compiler-directives')) context.use(first, feature);
-  else context.noteNamed(first, feature);
-  const [format, read] = directive;
-  const cursor = new WordCursor(context, words, format, 'compiler-directive/single-line');
+  if (context.has('compiler-directives')) context.use(first, feature, `the ${name} directive`);
+  else context.note(first, feature);
+  if (!context.hasRule(format)) return {};
+  const cursor = new WordCursor(context, words, format, name === 'DISPLAY' ? 'display-directive/single-line' : 'compiler-directive/single-line');
   const change = read(cursor, first.directives);
   if (cursor.peek()) {
     const rule = form === 'fixed' ? 'compiler-directive/in-fixed-form' : 'compiler-directive/in-free-form';
@@ -114,19 +122,24 @@ function readDefinedValue(cursor: WordCursor, name: string): Literal | undefined
   return value;
 }
 
-function flag85(cursor: WordCursor, state: DirectiveState): Change {
-  const named: Flag85Option[] = [];
-  while (cursor.at(...FLAG_85_OPTIONS)) {
-    const { place } = cursor;
-    const option = cursor.accept(...FLAG_85_OPTIONS);
-    if (!option || named.includes(option)) throw new Malformed(place, cursor.format, `${option} is named twice`);
-    named.push(option);
+/** The reference makes no listing, and has no other device, so the operands are shown among its diagnostics. */
+function display(cursor: WordCursor): Change {
+  const { context, words } = cursor;
+  let text = '';
+  do {
+    if (cursor.at('UPON')) throw cursor.expected('an operand');
+    if (cursor.accept('PARAMETER')) {
+      const name = variableName(cursor, cursor.take('a compilation-variable-name'), cursor.format);
+      text += context.options.parameters?.[name] ?? '';
+    } else text += new CompileTimeExpression(cursor).value().text;
+  } while (cursor.peek() && !cursor.at('UPON'));
+  if (cursor.accept('UPON')) {
+    do {
+      if (!cursor.accept('LISTING')) context.diagnostics.unsupported(cursor.take('LISTING or a device'), 'compile-time devices');
+    } while (cursor.peek());
   }
-  if (named.length === 0) cursor.accept('ALL');
-  if (cursor.peek() && !cursor.at('ON', 'OFF')) throw cursor.expected('an option of FLAG-85, ON or OFF');
-  const on = isOn(cursor);
-  const affected = (option: Flag85Option): boolean => named.length === 0 || named.includes(option);
-  return { flag85: FLAG_85_OPTIONS.filter((option) => (affected(option) ? on : state.flag85.includes(option))) };
+  if (text) context.diagnostics.warning(words[0], 'display-directive/transfer', text);
+  return {};
 }
 
 function turn(cursor: WordCursor, state: DirectiveState): Change {
@@ -155,7 +168,7 @@ function turn(cursor: WordCursor, state: DirectiveState): Change {
     cursor.accept('WITH');
     cursor.expect('LOCATION');
   }
-  const turns = named.map(([exceptionName, fileNames]) => ({ exceptionName, fileNames, checking, withLocation }));
+  const turns = named.map(([exceptionName, fileNames]) => ({ exceptionName, fileNames, checking, withLocation, place: cursor.words[0] }));
   return { turns: [...state.turns, ...turns] };
 }
 

@@ -89,7 +89,8 @@ export class Expansion {
     const applies = !conditional.process(name, words) && conditional.including;
     if (applies && !name) context.violation(place, 'compiler-directive/format', 'expected a directive after >>');
     const change = applies && name ? attempt(context, () => readDirective(context, name, words, line.form)) : undefined;
-    this.directives = { ...before, ...change, latest: { name: applies ? name : '', place, before } };
+    const operand = foldCase(words.at(1)?.text ?? '');
+    this.directives = { ...before, ...change, latest: { name: applies ? name : '', operand, place, before } };
   }
 
   /** 7.1.2.3 */

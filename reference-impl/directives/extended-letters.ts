@@ -1,9 +1,12 @@
+import type { Edition } from '../standard/editions.js';
+import type { RuleName } from '../standard/rules.js';
+
 /** A pattern for one character out of code points and ranges in hexadecimal. */
 function characterClass(ranges: string): RegExp {
   return new RegExp(`[${ranges.replace(/[\dA-F]{4}/g, '\\u$&').replace(/\s/g, '')}]`);
 }
 
-/** C.2: the letters and digits beyond the basic ones. */
+/** C.2 of 2002: the letters and digits beyond the basic ones. */
 const LETTERS_AND_DIGITS = characterClass(`
   00AA 00BA 00C0-00D6 00D8-00F6 00F8-01F5 01FA-0217 0250-02A8 1E00-1E9B 1EA0-1EF9 207F
   0386 0388-038A 038C 038E-03A1 03A3-03CE 03D0-03D6 03DA 03DC 03DE 03E0 03E2-03F3 1F00-1F15 1F18-1F1D 1F20-1F45
@@ -25,20 +28,60 @@ const LETTERS_AND_DIGITS = characterClass(`
   30FB-30FC 3105-312C 4E00-9FA5 AC00-D7A3 0660-0669 06F0-06F9 0966-096F 09E6-09EF 0A66-0A6F 0AE6-0AEF 0B66-0B6F
   0BE7-0BEF 0C66-0C6F 0CE6-0CEF 0D66-0D6F 0ED0-0ED9 0F20-0F29`);
 
-/** C.2: the special characters, but for the hyphen and the underscore. */
+/** C.2 of 2002: the special characters, but for the hyphen and the underscore. */
 const SPECIAL_CHARACTERS = characterClass(`
   00B5 00B7 02B0-02B8 02BB 02BD-02C1 02D0-02D1 02E0-02E4 037A 0559 093D 0B3D 1FBE 203F-2040 2102 2107 210A-2113 2115
   2118-211D 2124 2126 2128 212A-2131 2133-2138 2160-2182 3005-3007 3021-3029`);
 
-export function isExtendedLetter(character: string): boolean {
-  return LETTERS_AND_DIGITS.test(character) || SPECIAL_CHARACTERS.test(character);
+/** B.3 of 2014: the letters and digits that it adds. Two of them were special characters before. */
+const MORE_LETTERS_AND_DIGITS = characterClass(`
+  01F6-01F9 0218-021F 0222-0233 02A9-02AD 03D7 03DA-03F3 0400-0481 048C-048F 04EC-04ED 06B8-06B9 06BF 06CF 06FA-06FC
+  0710-072C 0780-07B0 093D 0A72-0A73 0B3D 0D82-0D83 0D85-0D96 0D9A-0DB1 0DB3-0DBB 0DBD 0DC0-0DC6 0DCA 0DCF-0DD4 0DD6
+  0DD8-0DDF 0DF2-0DF3 0EAF 0F6A 0F96 0FAE-0FBC 1000-1021 1023-1027 1029-102A 102C-1032 1036-1039 1040-1049 1050-1059
+  1200-1206 1208-1246 1248 124A-124D 1250-1256 1258 125A-125D 1260-1286 1288 128A-128D 1290-12AE 12B0 12B2-12B5
+  12B8-12BE 12C0 12C2-12C5 12C8-12CE 12D0-12D6 12D8-12EE 12F0-130E 1310 1312-1315 1318-131E 1320-1346 1348-135A
+  1369-1371 13A0-13F4 1401-166C 166F-1676 1681-169A 16A0-16EA 16EE-16F0 1780-17D3 17E0-17E9 1810-1819 1820-1877
+  1880-18A9 3094 30F7-30FA 31A0-31B7 3400-4DB5 A000-A48C FA0E-FA0F FA11 FA13-FA14 FA1F FA21 FA23-FA24 FA27-FA29`);
+
+/** B.3 of 2014: all its special characters, but for the hyphen and the underscore. */
+const LATER_SPECIAL_CHARACTERS = characterClass(`
+  00B5 00B7 02B0-02B8 02BB-02C1 02D0-02D1 02E0-02E4 02EE 037A 0559 1FBE 203F-2040 2102 2107 210A-2113 2115 2119-211D
+  2124 2126 2128 212A-212D 212F-2131 2133-2139 2160-2183 3005-3007 3021-3029 3038-303A`);
+
+/** The extended letters of an edition, and where in a word each may stand. */
+interface Repertoire {
+  readonly isLetter: (character: string) => boolean;
+  readonly mayBegin: (character: string) => boolean;
+  readonly mayEnd: (character: string) => boolean;
+  readonly endsRule: RuleName;
 }
 
-/**
- * character-repertoire/special-not-at-ends: a special or a combining character, which can neither begin nor end a word.
- */
-export function isInnerLetter(character: string): boolean {
-  return SPECIAL_CHARACTERS.test(character) || /\p{M}/u.test(character);
+/** A special or a combining character can neither begin nor end a word. */
+function listed(special: RegExp, ...letters: RegExp[]): Repertoire {
+  const mayBeOuter = (character: string): boolean => !special.test(character) && !/\p{M}/u.test(character);
+  return {
+    isLetter: (character) => [special, ...letters].some((list) => list.test(character)),
+    mayBegin: mayBeOuter,
+    mayEnd: mayBeOuter,
+    endsRule: 'character-repertoire/special-not-at-ends',
+  };
+}
+
+const REPERTOIRES: Readonly<Record<Edition, Repertoire>> = {
+  1985: listed(SPECIAL_CHARACTERS, LETTERS_AND_DIGITS),
+  2002: listed(SPECIAL_CHARACTERS, LETTERS_AND_DIGITS),
+  2014: listed(LATER_SPECIAL_CHARACTERS, LETTERS_AND_DIGITS, MORE_LETTERS_AND_DIGITS),
+  // Annex B lists the identifier characters of Unicode 13. Later versions add the three that are left out here.
+  2023: {
+    isLetter: (character) => /(?![\u200c\uff65]|\u200d)[\p{XID_Continue}\u30fb]/u.test(character),
+    mayBegin: (character) => /[\p{XID_Start}\p{Nd}]/u.test(character),
+    mayEnd: (character) => character !== '\u30fb',
+    endsRule: 'character-repertoire/available-letters',
+  },
+};
+
+export function repertoireOf(edition: Edition): Repertoire {
+  return REPERTOIRES[edition];
 }
 
 const BEYOND_ASCII = /[\u0080-\uffff]/;

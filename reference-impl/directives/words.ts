@@ -1,8 +1,9 @@
 import type { Place } from '../diagnostics.js';
-import { MAXIMA, wordLists } from '../standard/editions.js';
+import { type Edition, MAXIMA, wordLists } from '../standard/editions.js';
 import { isExceptionName, laterEditionOf } from '../standard/exception-names.js';
 import type { SourceContext } from '../source/context.js';
-import { isExtendedLetter, isInnerLetter } from './extended-letters.js';
+import { repertoireOf } from './extended-letters.js';
+import type { RuleName } from '../standard/rules.js';
 
 const BASIC_WORD = /^[A-Z\d]([A-Z\d-]{0,28}[A-Z\d])?$/i;
 
@@ -14,32 +15,25 @@ export function isBasicWord(text: string): boolean {
 /** 8.3.1.1: reports what keeps a character-string from being a COBOL word. */
 export function checkWord(context: SourceContext, place: Place, text: string): void {
   if (isBasicWord(text)) return;
-  const { diagnostics, options } = context;
-  const unusual = [...text.replace(/[\w-]/g, '')];
-  const foreign = unusual.find((character) => !isExtendedLetter(character));
-  const longest = MAXIMA[options.edition].word;
-  if (foreign) {
-    diagnostics.violation(place, 'cobol-word/characters', `${describe(foreign)} cannot be part of a COBOL word`);
-  } else if (text.length > longest) {
-    diagnostics.violation(
-      place,
-      'cobol-word/length',
-      `a word has at most ${longest} characters; this has ${text.length}`,
-    );
-  } else if (/^[_-]|[_-]$/.test(text)) {
-    diagnostics.violation(
-      place,
-      'cobol-word/first-and-last-character',
-      'a word cannot begin or end with a hyphen or an underscore',
-    );
-  } else if (isInnerLetter(text[0]) || isInnerLetter(text[text.length - 1])) {
-    diagnostics.violation(
-      place,
-      'character-repertoire/special-not-at-ends',
-      'a word cannot begin or end with a special or combining character',
-    );
-  } else if (unusual.length > 0) context.use(place, 'extended-letters');
+  const fault = faultInWord(text, context.options.edition);
+  if (fault) context.violation(place, ...fault);
+  else if (/[^\w-]/.test(text)) context.use(place, 'extended-letters');
   else if (text.includes('_')) context.use(place, 'underscore-in-word');
+}
+
+export function faultInWord(text: string, edition: Edition): [RuleName, string] | undefined {
+  const characters = [...text];
+  const { isLetter, mayBegin, mayEnd, endsRule } = repertoireOf(edition);
+  const foreign = characters.find((character) => /[^\w-]/.test(character) && !isLetter(character));
+  if (foreign) return ['cobol-word/characters', `${describe(foreign)} cannot be part of a COBOL word`];
+  const longest = MAXIMA[edition].word;
+  if (characters.length > longest)
+    return ['cobol-word/length', `a word has at most ${longest} characters; this has ${characters.length}`];
+  if (/^[_-]|[_-]$/.test(text))
+    return ['cobol-word/first-and-last-character', 'a word cannot begin or end with a hyphen or an underscore'];
+  const [first, last] = [characters[0], characters[characters.length - 1]];
+  if (mayBegin(first) && mayEnd(last)) return undefined;
+  return [endsRule, `a word cannot ${mayBegin(first) ? 'end' : 'begin'} with this special or combining character`];
 }
 
 function describe(character: string): string {

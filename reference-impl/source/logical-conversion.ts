@@ -8,6 +8,7 @@ import type { LogicalLine } from './logical-line.js';
 import { type PhysicalLine, placeOfText, readLine } from './physical-line.js';
 
 const SOURCE_DIRECTIVE = /^\s*SOURCE(\s|$)/i;
+const PUSH_OR_POP_SOURCE = /^\s*(PUSH|POP)\s+(SOURCE|ALL)(\s|$)/i;
 const SOURCE_FORMAT = /^\s*SOURCE\s+(?:FORMAT\s+)?(?:IS\s+)?(FIXED|FREE)(?=\s|$)\s*(\*>.*)?/i;
 
 /** 6.4: the logical lines of a source text or a library text that begins in `initialForm`. */
@@ -17,6 +18,7 @@ export function convert(context: SourceContext, path: string, written: string[],
   const joiner = new LineJoiner(context);
   const commentEntries = new CommentEntries();
   let form = initialForm;
+  const savedForms: Form[] = [];
   for (let index = 0; index < lines.length; index++) {
     const formAfterForeignLine = context.foreignLines?.takeLine(file, index + 1, form);
     if (formAfterForeignLine) {
@@ -31,7 +33,13 @@ export function convert(context: SourceContext, path: string, written: string[],
       const text = commentEntries.strip(physical.text, form === 'fixed');
       if (text !== '') joiner.add(text === physical.text ? physical : { ...physical, text });
     } else if (SOURCE_DIRECTIVE.test(physical.text)) form = sourceFormat(context, physical) ?? form;
-    else joiner.add(physical);
+    else {
+      // push-directive/saves-state, pop-directive/restores-state
+      const action = context.has('push-pop') && PUSH_OR_POP_SOURCE.exec(physical.text)?.[1].toUpperCase();
+      if (action === 'PUSH') savedForms.push(form);
+      else if (action === 'POP') form = savedForms.pop() ?? form;
+      joiner.add(physical);
+    }
   }
   return joiner.finish();
 }

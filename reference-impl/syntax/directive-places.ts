@@ -1,33 +1,44 @@
+import type { DirectiveState } from '../directives/directive-state.js';
 import type { Reporter } from '../reporter.js';
+import { lowerCase } from '../standard/features/index.js';
 import type { RuleName } from '../standard/rules.js';
-import type { Token } from './token.js';
 
+/** By a place: the directives that cannot stand there. ALL is for PUSH ALL and POP ALL. */
 const RULES = {
-  'a compilation unit': new Map<string, RuleName>([
+  'inside a compilation unit': new Map<string, RuleName>([
     ['LEAP-SECOND', 'leap-second-directive/position'],
     ['PROPAGATE', 'propagate-directive/position'],
   ]),
-  'an exception-checking PERFORM': new Map<string, RuleName>([
+  'outside a compilation unit': new Map<string, RuleName>([['ALL', 'push-directive/position-of-all']]),
+  'after the first word of the source': new Map<string, RuleName>([['COBOL-WORDS', 'cobol-words-directive/position']]),
+  'inside an exception-checking PERFORM': new Map<string, RuleName>([
     ['POP', 'pop-directive/not-in-checking-perform'],
     ['PUSH', 'push-directive/not-in-checking-perform'],
     ['TURN', 'turn-directive/not-in-checking-perform'],
   ]),
-  'a header, a clause or a statement': new Map<string, RuleName>([
+  'inside a header, a clause or a statement': new Map<string, RuleName>([
+    ['ALL', 'push-directive/position-of-all'],
+    ['FLAG-02', 'flag-02-directive/position'],
+    ['FLAG-14', 'flag-14-directive/position'],
     ['FLAG-85', 'flag-85-directive/position'],
     ['FLAG-NATIVE-ARITHMETIC', 'flag-native-arithmetic-directive/position'],
   ]),
 };
 
-/** Checks the directives that stand between two tokens of one construct. */
-export function checkDirectivesInside(
-  construct: keyof typeof RULES,
-  previous: Token,
-  next: Token,
+/** Checks the directives that stand between two tokens, given the state at each. */
+export function checkDirectives(
+  where: keyof typeof RULES,
+  previous: DirectiveState | undefined,
+  next: DirectiveState,
   reporter: Reporter,
 ): void {
-  for (let state = next.directives; state.latest && state !== previous.directives; state = state.latest.before) {
-    const { name, place } = state.latest;
-    const rule = RULES[construct].get(name);
-    if (rule && reporter.hasRule(rule)) reporter.violation(place, rule, `${name} cannot stand inside ${construct}`);
+  for (let state = next; state.latest && state !== previous; state = state.latest.before) {
+    const { name, operand, place } = state.latest;
+    const refuse = (what: string, rule?: RuleName): void => {
+      if (rule && reporter.hasRule(rule)) reporter.violation(place, rule, `${what} cannot stand ${where}`);
+    };
+    if (RULES[where].has(name)) refuse(name, RULES[where].get(name));
+    else if ((name === 'PUSH' || name === 'POP') && RULES[where].has(operand))
+      refuse(`${name} ${operand}`, `${lowerCase(name)}-directive/position-of-${operand === 'ALL' ? 'all' : 'named'}`);
   }
 }

@@ -4,7 +4,7 @@ import { Reporter } from '../reporter.js';
 import type { Dialect } from '../standard/dialect.js';
 import type { RuleName } from '../standard/rules.js';
 import type { ConstantEntry } from './data/constant-entry.js';
-import { checkDirectivesInside } from './directive-places.js';
+import { checkDirectives } from './directive-places.js';
 import type { StatementBody } from './statements/index.js';
 import type { Token } from './token.js';
 import { memoized } from '../memo.js';
@@ -54,7 +54,7 @@ export class Parser extends Reporter {
   next(): Token {
     const { token } = this;
     if (this.position > this.unbrokenFrom && token.directives !== this.peek(-1).directives && !this.at('.')) {
-      checkDirectivesInside('a header, a clause or a statement', this.peek(-1), token, this);
+      checkDirectives('inside a header, a clause or a statement', this.peek(-1).directives, token.directives, this);
     }
     if (token.kind !== 'end') this.token = this.tokens[++this.position];
     return token;

@@ -262,6 +262,7 @@ export function modifyField(whole: Field, operand: Modified, context: Context): 
   const width = positionBits(description.usage) / unitBits(description);
   const leftmost = compileNumber(modifier.start, context);
   const length = modifier.length && compileNumber(modifier.length, context);
+  const shortest = modifier.mayBeEmpty ? 0 : 1;
   const fail = context.fatalException('EC-BOUND-REF-MOD', place);
   field.identify = () => {
     whole.identify();
@@ -271,7 +272,8 @@ export function modifyField(whole: Field, operand: Modified, context: Context): 
     const count = length ? length() : positions - start + 1;
     if (!(
       start >= 1 &&
-      count >= 1 &&
+      start <= positions &&
+      count >= shortest &&
       start + count - 1 <= positions &&
       Number.isInteger(start) &&
       Number.isInteger(count)

@@ -12,6 +12,7 @@ import { bindElement } from '../operands/references.js';
 import { bindRelation, relation, type Relation } from './relations.js';
 import type { ConditionName, ConstantRange, SwitchStatus } from '../names/symbols.js';
 import { bindContentTest, type ContentTest } from './content-tests.js';
+import { flagStatusTest } from '../flagging/edition-changes.js';
 
 export type BoundCondition =
   | Relation
@@ -180,7 +181,9 @@ function bindConditionName(reference: Reference, binder: Binder): BoundCondition
   }
   if (symbol?.kind === 'switch-status') return { kind: 'switch', status: symbol };
   if (symbol?.kind !== 'condition-name') return ALWAYS;
-  return conditionNameTest(symbol, bindElement(symbol.variable, reference, binder));
+  const variable = bindElement(symbol.variable, reference, binder);
+  flagStatusTest(variable, () => symbol.values.flatMap(({ first, last }) => [first, last ?? first]), binder);
+  return conditionNameTest(symbol, variable);
 }
 
 // 8.8.4.1.4.2

@@ -9,6 +9,7 @@ import { elementaryItems, isSameType } from '../data/types.js';
 import { checkAllLiteral } from '../moves/move-validity.js';
 import { describingItem, isArithmeticExpression, isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import { findIncompatibility } from '../data/compatibility.js';
+import { flagStatusTest } from '../flagging/edition-changes.js';
 
 /** The rules by which two operands are compared (8.8.4.1.1). */
 export type Comparison =
@@ -40,6 +41,8 @@ export function bindRelation(
       rule ?? fault[0],
       `${labelOf(left)} cannot be compared with ${labelOf(right)}: ${fault[1]}`,
     );
+  flagStatusTest(left, () => [right], binder);
+  flagStatusTest(right, () => [left], binder);
   checkAllLiteral(left, right.description, binder);
   checkAllLiteral(right, left.description, binder);
   return result;

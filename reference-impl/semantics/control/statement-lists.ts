@@ -5,6 +5,7 @@ import type { Binder } from '../binder.js';
 import { flag85Statement } from '../flagging/flag-85.js';
 import { STATEMENT_BINDERS, type BoundBody } from '../statements/index.js';
 import { checkEnclosed } from './enclosures.js';
+import { flagChangedStatement } from '../flagging/edition-changes.js';
 
 export interface BoundStatement {
   readonly verb: Token;
@@ -29,6 +30,7 @@ export function bindStatements(statements: readonly Statement[], binder: Binder)
     const body = (STATEMENT_BINDERS[written.kind] as StatementBinder)(written, binder);
     if (!body) continue;
     flag85Statement(verb, body, binder);
+    flagChangedStatement(verb, body, binder);
     bound.push({ verb, body });
   }
   binder.verb = outer;

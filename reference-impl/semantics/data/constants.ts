@@ -17,6 +17,7 @@ import type { DataItem } from './data-item.js';
 import { positionBits, type Description, isVariableLength } from './description.js';
 import { measure } from './layout.js';
 import { bindRenames } from './renames.js';
+import { flagDivision } from '../../directives/flags.js';
 
 /** A constant entry's name. It is evaluated at its first use, since constants and sizes may depend on each other. */
 export class DefinedConstant implements ConstantName {
@@ -180,6 +181,7 @@ function evaluateExpression(expression: Expression, binder: Binder): Value | und
   if (expression.kind !== 'binary') return evaluateOperand(expression, binder);
   if (expression.operator === '**')
     return void binder.violation(place, 'constant-entry/expression-operands', 'a constant cannot use **');
+  if (expression.operator === '/') flagDivision(binder, place);
   const [left, right] = [expression.left, expression.right].map((operand) => evaluateExpression(operand, binder));
   return left && right && calculate(place, left, expression.operator, right, binder.dialect.edition);
 }

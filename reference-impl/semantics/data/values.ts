@@ -21,6 +21,7 @@ import { hasEditedExponent } from '../picture/picture.js';
 import type { IeeeFormat } from '../../numbers/ieee-formats.js';
 import { SizeError } from '../../numbers/rounding.js';
 import { refuseVariableGroup } from './variable-length.js';
+import { flagValue } from '../flagging/edition-changes.js';
 
 const RULES_BY_CLASS = {
   alphanumeric: 'value/alphanumeric-literal-fits',
@@ -76,6 +77,7 @@ export function bindValue(item: DataItem, binder: Binder): void {
   if (table)
     item.elementValues = bindTableValues(table, item, (literal) => bindValueLiteral(literal, item, binder), binder);
   else item.value = bindValueLiteral(ranges[0].first, item, binder);
+  if (item.value) flagValue(ranges[0].first.place, item.value, item, binder);
 }
 
 /** A literal that gives an item its value, and so must suit it. */

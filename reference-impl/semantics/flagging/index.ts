@@ -6,6 +6,7 @@ import { findPhrases } from './phrases.js';
 import { flagProcessorDependentPhrases, flagProcessorDependentStructures } from './processor-dependent.js';
 import { BEYOND_MINIMUM_SUBSET } from './subset-phrases.js';
 import { flagSubsetStructures } from './subset-structures.js';
+import { flagProgramExceptions } from './edition-changes.js';
 
 // Use beyond 1985's minimum subset, and the processor-dependent elements. Each pass runs only on request.
 
@@ -19,6 +20,7 @@ function wantsProcessorDependent({ diagnostics }: Reporter): boolean {
 
 /** The elements that words give away, in the tokens of a compilation group. */
 export function flagPhrases(tokens: readonly Token[], reporter: Reporter): void {
+  flagProgramExceptions(tokens, reporter);
   if (wantsSubset(reporter))
     findPhrases(tokens, BEYOND_MINIMUM_SUBSET, (...found) => reporter.beyondMinimumSubset(...found));
   if (wantsProcessorDependent(reporter)) flagProcessorDependentPhrases(tokens, reporter);

@@ -23,7 +23,8 @@ export interface DataOperand extends Bound {
   readonly item: DataItem;
   /** One for each of the item's dimensions. */
   readonly subscripts: readonly Operand[];
-  readonly modifier?: { readonly start: Operand; readonly length?: Operand };
+  /** `mayBeEmpty` is what the REF-MOD-ZERO-LENGTH directive says. */
+  readonly modifier?: { readonly start: Operand; readonly length?: Operand; readonly mayBeEmpty?: boolean };
   /** The length of an occurs-depending group hangs on this (occurs/length-depending-item-inside). */
   readonly receiving: boolean;
   /** dynamic-capacity-table/grows-on-receiving. It stays set where a statement also takes the operand for a sender. */

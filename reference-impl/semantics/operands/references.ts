@@ -26,6 +26,7 @@ import {
 import { checkLinkageReference } from '../programs/linkage.js';
 import type { IndexName } from '../names/symbols.js';
 import { refuseVariableGroup } from '../data/variable-length.js';
+import { flagReferenceModifier } from '../flagging/edition-changes.js';
 
 /** A name as an operand: a data item, an index-name, or a name for a literal. */
 export function bindReference(reference: Reference, binder: Binder): Operand {
@@ -133,7 +134,10 @@ export function bindModifier(
   const guarded = subject.kind === 'data' && isWithinStrongType(subject.item) && isNumericOrEdited(description);
   const why = `${labelOf(subject)} is protected by a strong type, and cannot be reference-modified`;
   binder.require(subject, !description.strongType && !guarded, 'reference-modification/eligible-items', why);
-  return { modifier: { start, length }, description: describePart(description, start, length) };
+  const { place } = modifier.start;
+  flagReferenceModifier(place, binder);
+  const mayBeEmpty = place.directives.refModZeroLength;
+  return { modifier: { start, length, mayBeEmpty }, description: describePart(description, start, length) };
 }
 
 function isNumericOrEdited({ category }: Description): boolean {

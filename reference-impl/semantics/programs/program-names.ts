@@ -10,6 +10,7 @@ import type { PrototypeName } from '../names/symbols.js';
 import { bindOperand } from '../operands/expressions.js';
 import { invalidOperand, isConstant, labelOf, type Operand } from '../operands/operands.js';
 import type { SourceElement } from '../source-element.js';
+import { foldCase } from '../../directives/extended-letters.js';
 
 // 11.4, 11.9
 export function bindIdentification(identification: Identification, binder: Binder): void {
@@ -139,7 +140,7 @@ export function bindProgramPrototype(name: Token, rule: RuleName, binder: Binder
 
 /** 8.3.1.1.1: the name that the operating environment knows. `rule` is the one on the literal of the AS phrase. */
 export function bindExternalName(name: Token, literal: Expression | undefined, rule: RuleName, binder: Binder): string {
-  if (!literal) return name.text;
+  if (!literal) return foldCase(name.text);
   const operand = bindOperand(literal, binder);
   binder.refuseEmptyLiteral(operand, rule);
   if (operand.kind === 'literal' && isAlphanumericOrNational(operand.description)) return externalized(operand.text);

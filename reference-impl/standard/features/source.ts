@@ -13,6 +13,7 @@ export const SOURCE = {
     added: 'define-directive/format',
   },
   'call-convention-directive': { title: 'the CALL-CONVENTION directive', 2002: 'required' },
+  'cobol-words': { title: 'the COBOL-WORDS directive', 2023: 'required', added: 'compiler-directive/words-used' },
   'compiler-directives': { title: 'a compiler directive', 2002: 'required', added: 'new-in-2002/compiler-directives' },
   concatenation: { title: 'concatenation', 2002: 'required', added: 'new-in-2002/concatenation' },
   'copy-identifier-operand': {
@@ -44,6 +45,7 @@ export const SOURCE = {
     removed: 'removed-in-2014/obsolete-elements',
   },
   'define-directive': { title: 'the DEFINE directive', 2002: 'required' },
+  'display-directive': { title: 'the DISPLAY directive', 2023: 'required', added: 'compiler-directive/words-used' },
   'evaluate-directive': { title: 'the EVALUATE directive', 2002: 'required' },
   'extended-letters': {
     title: 'an extended letter in a word',
@@ -57,6 +59,8 @@ export const SOURCE = {
     2023: 'obsolete',
     obsolete: 'obsolete/fixed-continuation-indicator',
   },
+  'flag-02': { title: 'the FLAG-02 directive', 2014: 'required', 2023: 'obsolete', obsolete: 'obsolete/flag-02', added: 'compiler-directive/words-used' },
+  'flag-14': { title: 'the FLAG-14 directive', 2023: 'required', added: 'compiler-directive/words-used' },
   'flag-85-directive': {
     title: 'the FLAG-85 directive',
     2002: 'required',
@@ -104,6 +108,7 @@ export const SOURCE = {
   },
   'prefixed-literals': { title: 'a boolean, national or hexadecimal literal', 2002: 'required' },
   'propagate-directive': { title: 'the PROPAGATE directive', 2002: 'required' },
+  'push-pop': { title: 'the PUSH and POP directives', 2023: 'required', added: 'compiler-directive/words-used' },
   'ref-mod-zero-length': { title: 'the REF-MOD-ZERO-LENGTH directive', 2023: 'required', added: 'compiler-directive/words-used' },
   'repeated-turn-name': {
     title: 'naming an exception twice in a TURN directive',

@@ -1,7 +1,7 @@
 import { partsOfLiteral } from '../../directives/literals.js';
 import { isWord, type TextWord } from '../../directives/text-words.js';
 import type { Edition } from '../../standard/editions.js';
-import { isReserved } from '../lexer/reserved-words.js';
+import { isReserved } from '../../standard/reserved-words.js';
 import type { Division } from './extension.js';
 
 const DIVISIONS: readonly string[] = ['IDENTIFICATION', 'ENVIRONMENT', 'DATA', 'PROCEDURE'];

@@ -6,7 +6,7 @@ import type { SourceContext } from '../../source/context.js';
 import { MAXIMA } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../token.js';
-import { isReserved } from './reserved-words.js';
+import { isReserved } from '../../standard/reserved-words.js';
 
 export type Lexeme = Pick<Token, 'kind' | 'text'>;
 

@@ -1,10 +1,11 @@
 import { quotedLiteral } from '../../directives/literals.js';
 import { isCommaOrSemicolon, isWord, type TextWord } from '../../directives/text-words.js';
 import type { SourceContext } from '../../source/context.js';
-import { checkDirectivesInside } from '../directive-places.js';
+import { checkDirectives } from '../directive-places.js';
 import type { Token, TokenKind } from '../token.js';
 import { type Lexeme, readString } from './character-strings.js';
 import { UnitState } from './unit-state.js';
+import { foldCase } from '../../directives/extended-letters.js';
 
 /** Makes the character-strings and separators of 8.3 out of the text-words that text manipulation leaves. */
 export class Lexer {
@@ -69,12 +70,18 @@ export class Lexer {
       this.position++;
     }
     if (text.startsWith('>>')) return this.skipMisplacedIndicator(first);
-    const known = this.known.get(text);
+    const known = this.changedWord(text) ?? this.known.get(text);
     if (known) return this.add(first, known.kind, known.text);
     const { errorCount } = this.context.diagnostics;
     const lexemes = readString(this.context, first, text, this.unit.decimalPointIsComma);
     if (this.context.diagnostics.errorCount === errorCount && !/[.,]/.test(text)) this.known.set(text, lexemes[0]);
     for (const lexeme of lexemes) this.add(first, lexeme.kind, lexeme.text);
+  }
+
+  /** text-manipulation/cobol-words-step */
+  private changedWord(text: string): Lexeme | undefined {
+    const { words } = this.words[0].directives;
+    return words.size > 0 ? words.get(foldCase(text)) : undefined;
   }
 
   private skipMisplacedIndicator(word: TextWord): void {
@@ -134,7 +141,8 @@ export class Lexer {
   private beginsPicture(word: TextWord): boolean {
     if (word.kind === 'separator') return word.text === '(' || this.adjacent() !== undefined;
     // CURRENCY SIGN ... PICTURE SYMBOL is the one other use of the word.
-    return word.kind === 'string' && !isWord(word, 'IS') && !isWord(word, 'SYMBOL');
+    const text = this.changedWord(word.text)?.text ?? word.text.toUpperCase();
+    return word.kind === 'string' && text !== 'IS' && text !== 'SYMBOL';
   }
 
   private readPicture(first: TextWord): void {
@@ -169,8 +177,10 @@ export class Lexer {
     const { file, line, column, length, inAreaA, debugging, directives } = word;
     const previous = this.tokens.at(-1);
     this.tokens.push({ kind, text, written: word.text, file, line, column, length, inAreaA, debugging, directives });
-    if (previous && previous.directives !== directives && this.unit.withinUnit) {
-      checkDirectivesInside('a compilation unit', previous, this.tokens[this.tokens.length - 1], this.context);
+    if (previous?.directives !== directives) {
+      const where = this.unit.withinUnit ? 'inside a compilation unit' : 'outside a compilation unit';
+      checkDirectives(where, previous?.directives, directives, this.context);
+      if (previous) checkDirectives('after the first word of the source', previous.directives, directives, this.context);
     }
     if (kind !== 'reserved') {
       this.pictureFollows = false;

@@ -1,4 +1,4 @@
-import { type Edition, wordLists } from '../../standard/editions.js';
+import { type Edition, wordLists } from './editions.js';
 
 /** 8.9 of 2002, less the words of the next list. */
 const IN_1985_AND_2002 = `
@@ -66,4 +66,29 @@ const RESERVED = wordLists({
 /** The word must be in upper case. */
 export function isReserved(word: string, edition: Edition): boolean {
   return RESERVED[edition].has(word);
+}
+
+/** 8.10: the words that are keywords in some constructs, and free elsewhere. */
+const CONTEXT_SENSITIVE = wordLists({
+  1985: { gained: '' },
+  2002: {
+    gained: `
+      ARITHMETIC ATTRIBUTE AUTO AUTOMATIC BACKGROUND-COLOR BELL BLINK BYTE-LENGTH CENTER CLASSIFICATION CYCLE
+      ENTRY-CONVENTION EOL EOS ERASE EXPANDS FOREGROUND-COLOR FOREVER FULL HIGHLIGHT IGNORING IMPLEMENTS INITIALIZED
+      INTRINSIC LC_ALL LC_COLLATE LC_CTYPE LC_MESSAGES LC_MONETARY LC_NUMERIC LC_TIME LOWLIGHT MANUAL MULTIPLE NONE
+      NORMAL NUMBERS ONLY PARAGRAPH PREVIOUS RECURSIVE RELATION REQUIRED REVERSE-VIDEO SECONDS SECURE SIGNED STATEMENT
+      STEP STRONG SYMBOL UCS-4 UNDERLINE UNSIGNED UTF-8 UTF-16 YYYYDDD YYYYMMDD`,
+  },
+  2014: {
+    gained: `
+      AWAY-FROM-ZERO BINARY-ENCODING CAPACITY DECIMAL-ENCODING FLOAT-BINARY FLOAT-DECIMAL HIGH-ORDER-LEFT
+      HIGH-ORDER-RIGHT INTERMEDIATE NEAREST-AWAY-FROM-ZERO NEAREST-EVEN NEAREST-TOWARD-ZERO PREFIXED PROHIBITED ROUNDING
+      SHORT STANDARD-BINARY STANDARD-DECIMAL STRUCTURE TOWARD-GREATER TOWARD-LESSER TRUNCATION`,
+  },
+  2023: { gained: 'ACTIVATING ANUM APPLY BACKWARD BYTE BYTES CURRENT HEX NAT STACK TOP-LEVEL' },
+});
+
+/** The word must be in upper case. */
+export function isContextSensitive(word: string, edition: Edition): boolean {
+  return CONTEXT_SENSITIVE[edition].has(word);
 }
