@@ -62,6 +62,44 @@ cases:
     expect:
       violation: { text: CELLA·, repair: CEL·LA }
 
+  - id: repertoire-gains-ethiopic
+    title: From 2014 on, a word may hold Ethiopic letters
+    rules: [character-repertoire/available-letters, cobol-word/characters]
+    data: |
+      01 AሀB PIC X.
+    expect:
+      violation: { text: 'AሀB', repair: 'AØB' }
+    changed:
+      2014: { accepted: true }
+
+  - id: repertoire-gains-supplementary-letters
+    title: From 2023 on, a word may hold letters beyond the basic multilingual plane
+    rules: [character-repertoire/available-letters, cobol-word/characters]
+    data: |
+      01 A𐐀B PIC X.
+    expect:
+      violation: { text: 'A𐐀B', repair: 'AØB' }
+    changed:
+      2023: { accepted: true }
+
+  - id: repertoire-loses-ypogegrammeni
+    title: U+037A may stand inside a word, until 2023
+    rules: [character-repertoire/available-letters, cobol-word/characters]
+    data: |
+      01 AͺB PIC X.
+    expect: { accepted: true }
+    changed:
+      2023: { violation: { text: AͺB, repair: AØB } }
+
+  - id: repertoire-middle-dot-may-end-a-word
+    title: From 2023 on, a middle dot may end a word, but still cannot begin one
+    rules: [character-repertoire/available-letters]
+    since: 2023
+    data: |
+      01 ·CELLA PIC X.
+    expect:
+      violation: { text: '·CELLA', repair: 'CELLA·' }
+
   - id: repertoire-extended-letters-fold
     title: The two cases of an extended letter are the same in a word
     rules: [character-repertoire/extended-case-folding]

@@ -67,12 +67,14 @@ cases:
       2014: { accepted: true }
 
   - id: literal-is-not-empty
-    title: An alphanumeric literal cannot be empty
+    title: An alphanumeric literal cannot be empty, until 2014
     rules: [alphanumeric-literal/length]
     procedure: |
       DISPLAY ""
     expect:
       violation: { text: '""', repair: '" "' }
+    changed:
+      2014: { accepted: true }
 
   - id: literal-hexadecimal-digits-only
     title: A hexadecimal literal cannot hold G

@@ -39,7 +39,7 @@ cases:
       violation: { text: B"1", repair: '"1"' }
 
   - id: literal-boolean-is-not-empty
-    title: A boolean literal cannot be empty
+    title: A boolean literal cannot be empty, until 2014
     rules: [boolean-literal/length]
     data: |
       01 ITEM PIC 1(160).
@@ -47,6 +47,8 @@ cases:
       MOVE B"" TO ITEM
     expect:
       violation: { text: B"", repair: B"0" }
+    changed:
+      2014: { accepted: true }
 
   - id: literal-boolean-of-164-positions
     title: A boolean literal may have 160 positions, and no more, until 2014

@@ -38,7 +38,7 @@ cases:
       violation: { text: N"A", repair: '"A"' }
 
   - id: literal-national-is-not-empty
-    title: A national literal cannot be empty
+    title: A national literal cannot be empty, until 2014
     rules: [national-literal/length]
     data: |
       01 ITEM PIC N(160).
@@ -46,6 +46,8 @@ cases:
       MOVE N"" TO ITEM
     expect:
       violation: { text: N"", repair: N" " }
+    changed:
+      2014: { accepted: true }
 
   - id: literal-national-of-161-characters
     title: A national literal may have 160 characters, and no more, until 2014

@@ -17,11 +17,15 @@ export function cobolWords(cursor: WordCursor, state: DirectiveState): Partial<D
     const refuse = (rule: Malformed['rule'], why: string): Malformed => new Malformed(place, rule, `${word} ${why}`);
     const known = isLanguageWord(context, word);
     if (role === 'existing' && !known)
-      throw refuse('cobol-words-directive/existing-word', 'is no reserved word, context-sensitive word or function-name');
+      throw refuse(
+        'cobol-words-directive/existing-word',
+        'is no reserved word, context-sensitive word or function-name',
+      );
     if (role === 'new' && known) throw refuse('cobol-words-directive/new-word', 'is a word of the language already');
     if (role === 'new' && (faultInWord(word, context.options.edition) || /^[\d_-]+$/.test(word)))
       throw refuse('cobol-words-directive/new-word', 'could not be a data-name');
-    if (words.has(word)) throw refuse('cobol-words-directive/word-named-once', 'is named in a COBOL-WORDS directive already');
+    if (words.has(word))
+      throw refuse('cobol-words-directive/word-named-once', 'is named in a COBOL-WORDS directive already');
     words.set(word, meaningOf(word));
     return word;
   };

@@ -15,7 +15,10 @@ import { flagDivision } from './flags.js';
 type Result = Value | boolean;
 
 /** From the loosest to the tightest (8.8.1). */
-const PRECEDENCE = [['+', '-'], ['*', '/']] as const;
+const PRECEDENCE = [
+  ['+', '-'],
+  ['*', '/'],
+] as const;
 const ORDERS = { '=': [0], '>': [1], '<': [-1], '>=': [0, 1], '<=': [-1, 0], '<>': [-1, 1] };
 const EXCLUSIVE_OR = ['XOR', 'EXCLUSIVE-OR'];
 const SYMBOLS = { EQUAL: '=', GREATER: '>', LESS: '<' } as const;
@@ -167,8 +170,12 @@ export class CompileTimeExpression {
         if (cursor.at(...SHIFTS)) cursor.context.use(cursor.place, 'boolean-shifts');
         return cursor.accept(...BOOLEAN_CONNECTIVES, ...SHIFTS);
       },
-      operand: (after) => ({ negated: cursor.at('B-NOT'), node: isShift(after) ? this.literal() : this.operation(0, true) }),
-      apply: (left, operator, right) => (isShift(operator) ? shift(place, left, operator, right) : combine(place, left, operator, right)),
+      operand: (after) => ({
+        negated: cursor.at('B-NOT'),
+        node: isShift(after) ? this.literal() : this.operation(0, true),
+      }),
+      apply: (left, operator, right) =>
+        isShift(operator) ? shift(place, left, operator, right) : combine(place, left, operator, right),
     });
   }
 

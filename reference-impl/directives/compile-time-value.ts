@@ -63,7 +63,11 @@ export function combine(place: Place, left: Value, operator: BooleanConnective, 
 
 export function shift(place: Place, bits: Value, operator: Shift, count: Value): Value {
   if (bits.kind !== 'boolean' || count.kind !== 'number' || count.text.includes('.'))
-    throw new Malformed(place, 'compile-time-boolean/literal-operands', `${operator} needs a boolean value and an integer`);
+    throw new Malformed(
+      place,
+      'compile-time-boolean/literal-operands',
+      `${operator} needs a boolean value and an integer`,
+    );
   return { kind: 'boolean', text: shifted(bits.text, operator, BigInt(count.text)), computed: true };
 }
 

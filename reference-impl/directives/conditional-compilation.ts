@@ -114,7 +114,8 @@ export class ConditionalCompilation {
     const before = open.latestPhrase;
     open.latestPhrase = name === 'WHEN' && cursor.accept('OTHER') ? 'WHEN OTHER' : name;
     open.including = false;
-    if (open.latestPhrase === 'WHEN OTHER' && !open.omitted) flagChange(this.context, place, '14 EVALUATE', 'WHEN OTHER');
+    if (open.latestPhrase === 'WHEN OTHER' && !open.omitted)
+      flagChange(this.context, place, '14 EVALUATE', 'WHEN OTHER');
     if (name.startsWith('END-')) this.open.pop();
     else if (before === 'ELSE' || before === 'WHEN OTHER') {
       throw new Malformed(place, cursor.format, `>>${name} cannot follow >>${before}`);

@@ -24,7 +24,12 @@ export interface DirectiveState {
   /** What PUSH has saved, by the name of a directive. */
   readonly saved: Readonly<Record<string, SavedState | undefined>>;
   /** The directive that made this state, with its next word, and the state before it. */
-  readonly latest?: { readonly name: string; readonly operand: string; readonly place: Place; readonly before: DirectiveState };
+  readonly latest?: {
+    readonly name: string;
+    readonly operand: string;
+    readonly place: Place;
+    readonly before: DirectiveState;
+  };
 }
 
 /** The `kind` and `text` of a word's token. */
@@ -46,8 +51,8 @@ export interface Turn {
   readonly fileNames: readonly string[];
   readonly checking: boolean;
   readonly withLocation: boolean;
-  /** Of the directive, with the state in which it stands. */
-  readonly place: Place & { readonly directives: DirectiveState };
+  /** Of the directive, with the state in which it stands. Absent where a statement implies the directive. */
+  readonly place?: Place & { readonly directives: DirectiveState };
 }
 
 /** The latest TURN directive that covers an exception condition, for a file if one is named. */

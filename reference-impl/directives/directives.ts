@@ -25,20 +25,51 @@ const DIRECTIVES = new Map<string, Directive>([
   ['COBOL-WORDS', ['cobol-words', 'cobol-words-directive/format', cobolWords]],
   ['DEFINE', ['define-directive', 'define-directive/format', define]],
   ['DISPLAY', ['display-directive', 'display-directive/format', display]],
-  ['FLAG-02', ['flag-02', 'flag-02-directive/format', (cursor, state) => ({ flag02: readFlags(cursor, optionsOf('02'), state.flag02) })]],
-  ['FLAG-14', ['flag-14', 'flag-14-directive/format', (cursor, state) => ({ flag14: readFlags(cursor, optionsOf('14'), state.flag14) })]],
-  ['FLAG-85', ['flag-85-directive', 'flag-85-directive/format', (cursor, state) => ({ flag85: readFlags(cursor, FLAG_85_OPTIONS, state.flag85, false) })]],
+  [
+    'FLAG-02',
+    [
+      'flag-02',
+      'flag-02-directive/format',
+      (cursor, state) => ({ flag02: readFlags(cursor, optionsOf('02'), state.flag02) }),
+    ],
+  ],
+  [
+    'FLAG-14',
+    [
+      'flag-14',
+      'flag-14-directive/format',
+      (cursor, state) => ({ flag14: readFlags(cursor, optionsOf('14'), state.flag14) }),
+    ],
+  ],
+  [
+    'FLAG-85',
+    [
+      'flag-85-directive',
+      'flag-85-directive/format',
+      (cursor, state) => ({ flag85: readFlags(cursor, FLAG_85_OPTIONS, state.flag85, false) }),
+    ],
+  ],
   [
     'FLAG-NATIVE-ARITHMETIC',
-    ['flag-native-arithmetic-directive', 'flag-native-arithmetic-directive/format', (cursor) => ({ flagNativeArithmetic: isOn(cursor) })],
+    [
+      'flag-native-arithmetic-directive',
+      'flag-native-arithmetic-directive/format',
+      (cursor) => ({ flagNativeArithmetic: isOn(cursor) }),
+    ],
   ],
-  ['LEAP-SECOND', ['leap-second-directive', 'leap-second-directive/format', (cursor) => ({ leapSecond: isOn(cursor) })]],
+  [
+    'LEAP-SECOND',
+    ['leap-second-directive', 'leap-second-directive/format', (cursor) => ({ leapSecond: isOn(cursor) })],
+  ],
   ['LISTING', ['listing-directive', 'listing-directive/format', listing]],
   ['PAGE', ['page-directive', 'page-directive/format', () => ({})]],
   ['POP', ['push-pop', 'pop-directive/format', pop]],
   ['PROPAGATE', ['propagate-directive', 'propagate-directive/format', (cursor) => ({ propagate: isOn(cursor) })]],
   ['PUSH', ['push-pop', 'push-directive/format', push]],
-  ['REF-MOD-ZERO-LENGTH', ['ref-mod-zero-length', 'ref-mod-zero-length-directive/format', (cursor) => ({ refModZeroLength: isOn(cursor) })]],
+  [
+    'REF-MOD-ZERO-LENGTH',
+    ['ref-mod-zero-length', 'ref-mod-zero-length-directive/format', (cursor) => ({ refModZeroLength: isOn(cursor) })],
+  ],
   ['TURN', ['turn-directive', 'turn-directive/format', turn]],
 ]);
 
@@ -56,7 +87,12 @@ export function readDirective(context: SourceContext, name: string, words: reado
   if (context.has('compiler-directives')) context.use(first, feature, `the ${name} directive`);
   else context.note(first, feature);
   if (!context.hasRule(format)) return {};
-  const cursor = new WordCursor(context, words, format, name === 'DISPLAY' ? 'display-directive/single-line' : 'compiler-directive/single-line');
+  const cursor = new WordCursor(
+    context,
+    words,
+    format,
+    name === 'DISPLAY' ? 'display-directive/single-line' : 'compiler-directive/single-line',
+  );
   const change = read(cursor, first.directives);
   if (cursor.peek()) {
     const rule = form === 'fixed' ? 'compiler-directive/in-fixed-form' : 'compiler-directive/in-free-form';
@@ -135,7 +171,8 @@ function display(cursor: WordCursor): Change {
   } while (cursor.peek() && !cursor.at('UPON'));
   if (cursor.accept('UPON')) {
     do {
-      if (!cursor.accept('LISTING')) context.diagnostics.unsupported(cursor.take('LISTING or a device'), 'compile-time devices');
+      if (!cursor.accept('LISTING'))
+        context.diagnostics.unsupported(cursor.take('LISTING or a device'), 'compile-time devices');
     } while (cursor.peek());
   }
   if (text) context.diagnostics.warning(words[0], 'display-directive/transfer', text);
@@ -168,7 +205,13 @@ function turn(cursor: WordCursor, state: DirectiveState): Change {
     cursor.accept('WITH');
     cursor.expect('LOCATION');
   }
-  const turns = named.map(([exceptionName, fileNames]) => ({ exceptionName, fileNames, checking, withLocation, place: cursor.words[0] }));
+  const turns = named.map(([exceptionName, fileNames]) => ({
+    exceptionName,
+    fileNames,
+    checking,
+    withLocation,
+    place: cursor.words[0],
+  }));
   return { turns: [...state.turns, ...turns] };
 }
 

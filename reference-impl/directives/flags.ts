@@ -39,7 +39,8 @@ export function flagChange(
 ): void {
   const { flag02, flag14 } = place.directives;
   const [on, year] = option.startsWith('02') ? [flag02, '2002'] : [flag14, '2014'];
-  if (on.includes(option.slice(3))) diagnostics.warning(place, RULES[option], `${what} may work differently in COBOL ${year}`);
+  if (on.includes(option.slice(3)))
+    diagnostics.warning(place, RULES[option], `${what} may work differently in COBOL ${year}`);
 }
 
 /** flag-14-directive/compile-time-arithmetic: it is a quotient that the mode of arithmetic rounds. */
@@ -62,7 +63,8 @@ export function readFlags<Option extends string>(
     named.push(option);
   }
   const directive = cursor.words[0].text.toUpperCase();
-  if (named.length === 0 && !cursor.accept('ALL') && needsOption) throw cursor.expected(`ALL or an option of ${directive}`);
+  if (named.length === 0 && !cursor.accept('ALL') && needsOption)
+    throw cursor.expected(`ALL or an option of ${directive}`);
   if (cursor.peek() && !cursor.at('ON', 'OFF')) throw cursor.expected(`an option of ${directive}, ON or OFF`);
   const on = cursor.accept('ON', 'OFF') !== 'OFF';
   return options.filter((option) => (named.length === 0 || named.includes(option) ? on : before.includes(option)));

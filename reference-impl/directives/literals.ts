@@ -78,7 +78,11 @@ export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
   const value = valueOf(context, word, format, content);
   const longest = MAXIMA[context.options.edition].literal;
   if (value.length > longest)
-    diagnostics.violation(word, lengthRule, `a literal has at most ${longest} character positions; this has ${value.length}`);
+    diagnostics.violation(
+      word,
+      lengthRule,
+      `a literal has at most ${longest} character positions; this has ${value.length}`,
+    );
   if (value) return { kind: category, text: value };
   context.use(word, 'zero-length-literals', undefined, lengthRule);
   return { kind: category, text: context.has('zero-length-literals') ? '' : '0' };

@@ -49,5 +49,9 @@ function readNames(cursor: WordCursor, directive: 'push' | 'pop'): readonly Name
   if (name === 'SOURCE') cursor.accept('FORMAT');
   if (name) return [name];
   const word = cursor.take('ALL or the name of a directive');
-  throw new Malformed(word, `${directive}-directive/directive-name`, `${word.text} is no directive whose state can be saved`);
+  throw new Malformed(
+    word,
+    `${directive}-directive/directive-name`,
+    `${word.text} is no directive whose state can be saved`,
+  );
 }

@@ -17,6 +17,7 @@ import type { ArithmeticMode } from '../numbers/modes.js';
 import type { IntermediateRounding, RoundingMode } from '../numbers/rounding.js';
 import type { FloatPhrases } from '../syntax/data/usage.js';
 import type { Enclosure } from './control/enclosures.js';
+import type { Fill } from '../syntax/options-paragraph.js';
 
 /** From the identification division. Every unit has it before any has more. */
 class Identity {
@@ -44,6 +45,7 @@ class Environment {
   defaultRounded: RoundingMode = 'nearest-away-from-zero';
   floatBinary?: FloatPhrases;
   floatDecimal?: FloatPhrases;
+  fill?: Fill;
   configuration: Configuration = DEFAULT_CONFIGURATION;
   /** The intrinsic functions that need no word FUNCTION (12.2.7), by the form of their specifier. */
   readonly intrinsicNames = new Map<string, 'all' | 'named'>();

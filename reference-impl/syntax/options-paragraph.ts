@@ -6,6 +6,7 @@ import type { Parser } from './parser.js';
 import { parseRoundingMode } from './statements/arithmetic.js';
 import { acceptHeader, atDivisionEnd, parseEntry } from './structure.js';
 import type { Token } from './token.js';
+import { characterOf } from '../standard/native-characters.js';
 
 export interface OptionsParagraph {
   readonly arithmeticClause?: Token;
@@ -14,7 +15,17 @@ export interface OptionsParagraph {
   readonly entryConvention?: Token;
   readonly floatBinary?: FloatPhrases;
   readonly floatDecimal?: FloatPhrases;
+  readonly fill?: Fill;
   readonly intermediateRounding?: { readonly place: Token; readonly mode: IntermediateRounding };
+}
+
+const SECTIONS = ['LOCAL-STORAGE', 'SCREEN', 'WORKING-STORAGE'];
+
+/** The INITIALIZE clause. */
+export interface Fill {
+  readonly sections: readonly string[];
+  /** One character, or the one that the program collating sequence gives. */
+  readonly with: { readonly character: string } | 'highValue' | 'lowValue';
 }
 
 // options/format
@@ -35,6 +46,7 @@ export function parseOptionsParagraph(parser: Parser): OptionsParagraph {
     floatDecimal: clause('FLOAT-DECIMAL', 'float-decimal-clause/format', () =>
       parseFloatClause(parser, 'float-decimal'),
     ),
+    fill: clause('INITIALIZE', 'initialize-clause/format', parseFill),
     intermediateRounding: clause('INTERMEDIATE', 'intermediate-rounding/format', parseIntermediateRounding),
   });
   return parseEntry(parser, 'options/format', parseClauses) ?? {};
@@ -68,6 +80,32 @@ function parseFloatClause(parser: Parser, family: 'float-binary' | 'float-decima
   const phrases = parseFloatPhrases(parser, family);
   if (phrases.byteOrder ?? phrases.encoding) return phrases;
   return parser.expected(family === 'float-binary' ? 'a byte order' : 'an encoding or a byte order');
+}
+
+function parseFill(parser: Parser): Fill {
+  parser.use(parser.next(), 'options-initialize');
+  const sections = parser.accept('ALL') ? SECTIONS : parseSections(parser);
+  parser.optional('SECTION', 'TO');
+  if (parser.accept('HIGH-VALUES')) return { sections, with: 'highValue' };
+  if (parser.accept('LOW-VALUES')) return { sections, with: 'lowValue' };
+  if (parser.accept('SPACES')) return { sections, with: { character: ' ' } };
+  if (parser.acceptSequence('BINARY', 'ZEROES')) return { sections, with: { character: characterOf(0) } };
+  if (!['alphanumeric', 'national', 'boolean', 'number'].includes(parser.token.kind))
+    parser.expected('BINARY ZEROES, HIGH-VALUES, LOW-VALUES, SPACES or a literal');
+  const literal = parser.next();
+  const rule = 'initialize-clause/one-byte-literal';
+  if (!/^X.\w\w.$/i.test(literal.written ?? '') && parser.hasRule(rule))
+    parser.violation(literal, rule, 'the fill must be a hexadecimal literal of one byte, such as X"00"');
+  return { sections, with: { character: literal.text } };
+}
+
+function parseSections(parser: Parser): string[] {
+  const sections = [parser.expect(...SECTIONS).text];
+  while (parser.at(...SECTIONS)) {
+    if (sections.includes(parser.token.text)) parser.fail(parser.token, `${parser.token.text} is named twice`);
+    sections.push(parser.next().text);
+  }
+  return sections;
 }
 
 function parseIntermediateRounding(parser: Parser): OptionsParagraph['intermediateRounding'] {

@@ -111,3 +111,7 @@ rules:
       clause in OPTIONS.
     feature: options-initialize
     2023: 13.9.4 GR1
+    untestable: unobservable
+    reason: >-
+      No statement can read the storage of a screen item itself: what it shows comes from its VALUE, FROM or USING
+      clause, or from the rules of ACCEPT and DISPLAY.

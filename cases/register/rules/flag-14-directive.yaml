@@ -42,6 +42,10 @@ rules:
       differ from that under the 2014 standard.
     feature: flag-14
     2023: 7.3.15.4 GR4.b
+    untestable: implementor-defined
+    reason: >-
+      Whether a result might differ hangs on the mode of compile-time arithmetic, which is the implementor's. One that
+      keeps the mode of 2014 has nothing to warn of.
   flag-14-directive/evaluate:
     gist: FLAG-14 EVALUATE warns of an EVALUATE directive that has both a WHEN and a WHEN OTHER.
     feature: flag-14

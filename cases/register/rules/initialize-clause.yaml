@@ -25,6 +25,10 @@ rules:
       initial state.
     feature: options-initialize
     2023: 11.9.10.4 GR3
+    untestable: unobservable
+    reason: >-
+      No statement can read the storage of a screen item itself: what it shows comes from its VALUE, FROM or USING
+      clause, or from the rules of ACCEPT and DISPLAY.
   initialize-clause/working-storage:
     gist: >-
       INITIALIZE WORKING-STORAGE in OPTIONS applies the fill to working-storage items when they are put in their initial

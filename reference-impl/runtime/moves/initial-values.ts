@@ -18,7 +18,7 @@ import { storeDynamicText } from '../variable-length/items.js';
  * first occurrence in an index, and spaces elsewhere.
  */
 export function initializeArea(area: Area, allocation: Allocation, locales: LocaleState): void {
-  allocation.bytes.fill(UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
+  allocation.bytes.fill(area.fill ?? UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
   if (area.section === 'file') return;
   const record = initialRecord(area);
   const withValues = area.persistence !== 'external' && area.section !== 'linkage';
@@ -86,7 +86,7 @@ function initializeOccurrence(
   if (description.dynamicLength) return clearHandle(item, allocation, shift);
   const field = new Field(description, allocation, (item.offset + shift) / unitBits(description));
   if (value && withValues) storeValue(field, value, locales);
-  else if (children.length === 0) storeDefault(field);
+  else if (children.length === 0) storeDefault(field, item.area.fill !== undefined);
   else
     for (const child of children) if (!child.redefines) initializeTable(child, allocation, shift, withValues, locales);
 }
@@ -113,11 +113,12 @@ export function storeValue(field: Field, constant: Constant, locales?: LocaleSta
   alignText(field, constant.kind === 'figurative' ? repeatText(text, positionsIn(field)) : text, false);
 }
 
-export function storeDefault(field: Field): void {
+/** Where the storage is `filled`, only a pointer or an object reference needs more. */
+export function storeDefault(field: Field, filled = false): void {
   const { description, bytes, offset, size } = field;
   const dataClass = classOf(description);
   if (dataClass === 'pointer' || dataClass === 'object') bytes.fill(0, offset, offset + size);
-  else if (UNDEFINED_CONTENT_CODE !== undefined) return;
+  else if (filled || UNDEFINED_CONTENT_CODE !== undefined) return;
   else if (dataClass === 'numeric') decimalWriter(description)(field, Decimal.ZERO);
   else if (dataClass === 'index') decimalWriter(description)(field, Decimal.ONE);
   else if (dataClass === 'national' || dataClass === 'boolean') alignText(field, '');

@@ -21,7 +21,9 @@ export function compileBooleanOperation(
   { description, operator, operands }: BooleanOperation,
   context: Context,
 ): Field {
-  const evaluate = isShift(operator) ? compileShift(operator, operands, context) : compilePositions(OPERATIONS[operator], operands, context);
+  const evaluate = isShift(operator)
+    ? compileShift(operator, operands, context)
+    : compilePositions(OPERATIONS[operator], operands, context);
   const field = new Field(description);
   field.identify = () => {
     const result = evaluate();

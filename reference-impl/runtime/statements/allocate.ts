@@ -15,7 +15,7 @@ import { compileAddressStore } from './set-pointers.js';
 
 // 14.8.3.3
 export function compileAllocate(statement: BoundAllocate, context: Context): Action {
-  const { characters, based, initialized, returning } = statement;
+  const { characters, based, initialized, fill, returning } = statement;
   const { addresses } = context.runUnit;
   const area = based?.item.area;
   const amount = characters ? compileNumber(characters, context) : (): number => (area ? areaBytes(area) : 0);
@@ -30,8 +30,8 @@ export function compileAllocate(statement: BoundAllocate, context: Context): Act
     // allocate/uninitialized-based-item, and value/based-item
     if (allocation && area) context.runUnit.initialize(area, allocation);
     else if (allocation && !initialized) {
-      allocation.bytes.fill(UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
-      if (context.detection) mark(byteExtent(allocation.bytes), CONTENT.allocatedCharacters);
+      allocation.bytes.fill(fill ?? UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
+      if (context.detection && fill === undefined) mark(byteExtent(allocation.bytes), CONTENT.allocatedCharacters);
     }
     const address = allocation ? addresses.addressOf(allocation, 0) : NULL_ADDRESS;
     for (const store of stores) store(address);

@@ -26,7 +26,8 @@ function causeFor({ section, persistence }: Area): ContentCause {
 
 function imageOf(area: Area): Shadow | undefined {
   const record = initialRecord(area);
-  if (!record || (area.implicit && record.description.category !== 'index')) return undefined;
+  if (!record || area.fill !== undefined || (area.implicit && record.description.category !== 'index'))
+    return undefined;
   const bytes = new Uint8Array(areaBytes(area));
   const cause = causeFor(area);
   if (area.section === 'file') return (mark(byteExtent(bytes), cause), save(bytes));

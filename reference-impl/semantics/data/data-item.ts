@@ -23,6 +23,8 @@ export interface Area {
   /** The name by which the run unit knows an external area. */
   readonly externalName?: string;
   readonly records: DataItem[];
+  /** The byte with which the INITIALIZE clause of OPTIONS fills it. */
+  readonly fill?: number;
   /** The CD whose interface area it is. */
   cd?: CdName;
   /** Present in a type declaration: the names of its parts. */

@@ -17,6 +17,7 @@ import { bindBounds, checkOccursPlacement } from './occurs.js';
 import { checkRedefinition, findRedefined } from './redefines.js';
 import { bindValue } from './values.js';
 import { checkVariableLength } from './variable-length.js';
+import { fillCodeOf } from '../environment/configuration-section.js';
 
 const PERSISTENCE = {
   file: 'static',
@@ -71,7 +72,12 @@ function newArea({ clauses, name }: DataEntry, section: DataSection, binder: Bin
         externalName: name && bindExternalName(name, clauses.external.value, 'external/as-literal', binder),
         records: [],
       }
-    : { section, persistence: PERSISTENCE[section], records: [] };
+    : {
+        section,
+        persistence: PERSISTENCE[section],
+        records: [],
+        fill: fillCodeOf(binder, clauses.based ? undefined : section),
+      };
   binder.element.areas.push(area);
   return area;
 }

@@ -26,7 +26,8 @@ export function bindSpecialLiteral(
   rule: RuleName = 'special-names/no-symbolic-character-literal',
 ): Constant | undefined {
   const name = firstName(written);
-  if (name) return void binder.violation(name.place, rule, `${name.place.text} is a name, but a literal is needed here`);
+  if (name)
+    return void binder.violation(name.place, rule, `${name.place.text} is a name, but a literal is needed here`);
   const literal = bindConstant(written, binder, 'special-names/format');
   if (literal?.text !== '') return literal;
   binder.refuseEmptyLiteral(literal, rule);

@@ -11,6 +11,7 @@ import { bindCurrencies } from './currencies.js';
 import { bindExternalNameClause, bindLocaleName } from './locales.js';
 import { bindSystemNameEntry } from './system-names.js';
 import { bindStructureClause } from '../data/variable-length.js';
+import { codeOf } from '../../standard/native-characters.js';
 
 // 12.2
 export function bindConfigurationSection(section: ConfigurationSection, binder: Binder): void {
@@ -71,6 +72,7 @@ export function inheritEnvironment(binder: Binder): void {
   const environment = binder.own('environment');
   for (const [name, form] of outer.intrinsicNames) environment.intrinsicNames.set(name, form);
   environment.configuration = outer.configuration;
+  environment.fill = outer.fill;
   const { arithmetic, intermediateRounding, defaultRounded, floatBinary, floatDecimal } = outer;
   Object.assign(environment, { arithmetic, intermediateRounding, defaultRounded, floatBinary, floatDecimal });
 }
@@ -80,6 +82,7 @@ export function bindOptionsParagraph(options: OptionsParagraph, binder: Binder):
   const { element } = binder;
   const { entryConvention } = options;
   bindNumericOptions(options, binder);
+  if (options.fill) binder.own('environment').fill = options.fill;
   if (!entryConvention) return;
   if (element.container) {
     binder.violation(
@@ -90,6 +93,13 @@ export function bindOptionsParagraph(options: OptionsParagraph, binder: Binder):
   } else if (entryConvention.text !== ENTRY_CONVENTION) {
     binder.diagnostics.unsupported(entryConvention, `entry conventions other than ${ENTRY_CONVENTION}`);
   }
+}
+
+/** initialize-clause/fill-character: for the storage of a section or, without one, for what ALLOCATE obtains. */
+export function fillCodeOf({ element }: Binder, section?: string): number | undefined {
+  const { fill, configuration } = element.environment;
+  if (!fill || (section && !fill.sections.includes(section.toUpperCase()))) return undefined;
+  return codeOf(typeof fill.with === 'string' ? configuration.alphanumericSequence[fill.with] : fill.with.character);
 }
 
 function bindNumericOptions(options: OptionsParagraph, binder: Binder): void {

@@ -57,7 +57,9 @@ export function flagChangedStatement(verb: Token, body: BoundBody, binder: Binde
 
 function isUnsafeMoveToItself(sender: Operand, item: DataItem): boolean {
   if (sender.kind !== 'data' || sender.item !== item) return false;
-  return item.description.category === 'alphanumeric-edited' || !!item.variablePart?.occurs?.dependingOn?.isWithin(item);
+  return (
+    item.description.category === 'alphanumeric-edited' || !!item.variablePart?.occurs?.dependingOn?.isWithin(item)
+  );
 }
 
 function openModesOfDeclaratives({ body, container }: SourceElement, globalOnly = false): string[] {
@@ -72,7 +74,12 @@ export function flagStatusTest(subject: Operand, values: () => readonly Operand[
   if (verb.directives.flag14.length === 0 || subject.kind !== 'data' || !isFileStatus(subject.item, element)) return;
   for (const status of ['04', '07'] as const) {
     if (values().some((value) => value.kind === 'literal' && value.text.padStart(2, '0') === status))
-      flagChange(binder, { ...subject.place, directives: verb.directives }, `14 I-O-STATUS-${status}`, `a test for I-O status ${status}`);
+      flagChange(
+        binder,
+        { ...subject.place, directives: verb.directives },
+        `14 I-O-STATUS-${status}`,
+        `a test for I-O status ${status}`,
+      );
   }
 }
 
@@ -113,7 +120,7 @@ export function flagProgramExceptions(tokens: readonly Token[], reporter: Report
     if (!activates || directives === latest) return;
     latest = directives;
     for (const { exceptionName, place } of directives.turns) {
-      if (PROGRAM_EXCEPTIONS.includes(exceptionName))
+      if (place && PROGRAM_EXCEPTIONS.includes(exceptionName))
         flagChange(reporter, place, '02 EC-PROGRAM-EXCEPTIONS', `${exceptionName} for a function or a method`);
     }
   });

@@ -46,9 +46,17 @@ function bindShift(place: Place, operator: Shift, operands: readonly Operand[], 
   const valid =
     binder.require(bits, isBooleanOperand(bits), 'boolean-expression/operands', `${labelOf(bits)} must be boolean`) &&
     binder.require(bits, !isAllLiteral(bits), rule, 'an ALL literal cannot be shifted') &&
-    binder.require(count, isInteger(count.description), rule, `${labelOf(count)} must be an integer, to count positions`);
+    binder.require(
+      count,
+      isInteger(count.description),
+      rule,
+      `${labelOf(count)} must be an integer, to count positions`,
+    );
   if (!valid) return invalidOperand(place);
-  const description = { ...describeString('boolean', positionsOf(bits.description)), variable: bits.description.variable };
+  const description = {
+    ...describeString('boolean', positionsOf(bits.description)),
+    variable: bits.description.variable,
+  };
   return { kind: 'boolean-operation', place, description, operator, operands };
 }
 

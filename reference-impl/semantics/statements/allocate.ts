@@ -5,12 +5,15 @@ import { bindArithmetic } from '../operands/expressions.js';
 import { type DataOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import { type BoundInitialize, initialized } from './initialize.js';
 import { bindDataName, isBased } from './set-pointers.js';
+import { fillCodeOf } from '../environment/configuration-section.js';
 
 export interface BoundAllocate {
   readonly kind: 'allocate';
   readonly characters?: Operand;
   readonly based?: DataOperand;
   readonly initialized: boolean;
+  /** The byte of the INITIALIZE clause of OPTIONS. */
+  readonly fill?: number;
   readonly initialize?: BoundInitialize;
   readonly returning?: DataOperand;
 }
@@ -31,7 +34,15 @@ export function bindAllocate(statement: Allocate, binder: Binder): BoundAllocate
     based && statement.initialized
       ? { kind: 'initialize', operands: [initialized(based, INITIALIZED, binder)] }
       : undefined;
-  return { kind: 'allocate', characters, based, initialized: statement.initialized, initialize, returning };
+  return {
+    kind: 'allocate',
+    characters,
+    based,
+    initialized: statement.initialized,
+    fill: fillCodeOf(binder),
+    initialize,
+    returning,
+  };
 }
 
 function checkReturning(pointer: DataOperand, based: DataOperand | undefined, binder: Binder): void {

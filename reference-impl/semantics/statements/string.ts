@@ -30,7 +30,8 @@ export function bindString(statement: StringStatement, binder: Binder): BoundStr
     senders: senders.map((sender) => bindSent(sender, binder)),
     delimiter: delimiter && bindSent(delimiter, binder),
   }));
-  for (const { delimiter } of groups) if (delimiter) binder.refuseEmptyLiteral(delimiter, 'string/no-zero-length-delimiter');
+  for (const { delimiter } of groups)
+    if (delimiter) binder.refuseEmptyLiteral(delimiter, 'string/no-zero-length-delimiter');
   const receiver = bindInto(statement.receiver, binder);
   const sent = groups.flatMap(({ senders, delimiter }) => (delimiter ? [...senders, delimiter] : senders));
   requireAllOrNone('national', receiver, sent, binder, 'string/operand-classes');

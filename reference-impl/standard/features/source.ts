@@ -59,7 +59,13 @@ export const SOURCE = {
     2023: 'obsolete',
     obsolete: 'obsolete/fixed-continuation-indicator',
   },
-  'flag-02': { title: 'the FLAG-02 directive', 2014: 'required', 2023: 'obsolete', obsolete: 'obsolete/flag-02', added: 'compiler-directive/words-used' },
+  'flag-02': {
+    title: 'the FLAG-02 directive',
+    2014: 'required',
+    2023: 'obsolete',
+    obsolete: 'obsolete/flag-02',
+    added: 'compiler-directive/words-used',
+  },
   'flag-14': { title: 'the FLAG-14 directive', 2023: 'required', added: 'compiler-directive/words-used' },
   'flag-85-directive': {
     title: 'the FLAG-85 directive',
@@ -109,7 +115,11 @@ export const SOURCE = {
   'prefixed-literals': { title: 'a boolean, national or hexadecimal literal', 2002: 'required' },
   'propagate-directive': { title: 'the PROPAGATE directive', 2002: 'required' },
   'push-pop': { title: 'the PUSH and POP directives', 2023: 'required', added: 'compiler-directive/words-used' },
-  'ref-mod-zero-length': { title: 'the REF-MOD-ZERO-LENGTH directive', 2023: 'required', added: 'compiler-directive/words-used' },
+  'ref-mod-zero-length': {
+    title: 'the REF-MOD-ZERO-LENGTH directive',
+    2023: 'required',
+    added: 'compiler-directive/words-used',
+  },
   'repeated-turn-name': {
     title: 'naming an exception twice in a TURN directive',
     2023: 'required',

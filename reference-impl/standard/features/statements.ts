@@ -20,7 +20,7 @@ export const STATEMENTS = {
     title: 'a variable length in the reference modifier of a bit item that is passed by reference',
     2023: 'required',
   },
-  'boolean-shifts': {  title: 'a boolean shift', 2023: 'required', added: 'boolean-expression/adjacent-symbols'  },
+  'boolean-shifts': { title: 'a boolean shift', 2023: 'required', added: 'boolean-expression/adjacent-symbols' },
   'call-argument-of-any-level': {
     title: 'passing a group that is not at level 1',
     2002: 'required',
@@ -48,7 +48,7 @@ export const STATEMENTS = {
     added: 'perform/format',
   },
   'exception-conditions': { title: 'exception conditions', 2002: 'required' },
-  'exclusive-or': {  title: 'the logical operator XOR', 2023: 'required', added: 'complex-condition/format-combined'  },
+  'exclusive-or': { title: 'the logical operator XOR', 2023: 'required', added: 'complex-condition/format-combined' },
   'exit-function': {
     title: 'EXIT FUNCTION',
     2002: 'required',

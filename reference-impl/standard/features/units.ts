@@ -69,6 +69,11 @@ export const UNITS = {
     added: 'new-in-2002/optional-identification-header',
   },
   'optional-parameter': { title: 'an OPTIONAL parameter', 2002: 'required', added: 'new-in-2002/program-prototypes' },
+  'options-initialize': {
+    title: 'the INITIALIZE clause of the OPTIONS paragraph',
+    2023: 'required',
+    added: 'options/format',
+  },
   'options-paragraph': { title: 'the OPTIONS paragraph', 2002: 'required', added: 'new-in-2002/arithmetic-clause' },
   prototypes: { title: 'a prototype', 2002: 'required', added: 'new-in-2002/program-prototypes' },
   'recursive-programs': { title: 'the RECURSIVE clause', 2002: 'required', added: 'new-in-2002/recursive-call' },

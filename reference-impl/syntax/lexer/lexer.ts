@@ -180,7 +180,8 @@ export class Lexer {
     if (previous?.directives !== directives) {
       const where = this.unit.withinUnit ? 'inside a compilation unit' : 'outside a compilation unit';
       checkDirectives(where, previous?.directives, directives, this.context);
-      if (previous) checkDirectives('after the first word of the source', previous.directives, directives, this.context);
+      if (previous)
+        checkDirectives('after the first word of the source', previous.directives, directives, this.context);
     }
     if (kind !== 'reserved') {
       this.pictureFollows = false;

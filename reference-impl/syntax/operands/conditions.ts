@@ -42,7 +42,9 @@ const NEGATIONS = { '=': '<>', '<': '>=', '>': '<=' } as const;
 
 // complex-condition/precedence: NOT binds tightest, then AND, then XOR, then OR.
 export function parseCondition(parser: Parser): Condition {
-  return parseCombined(parser, 'or', () => parseCombined(parser, 'xor', () => parseCombined(parser, 'and', parseNegated)));
+  return parseCombined(parser, 'or', () =>
+    parseCombined(parser, 'xor', () => parseCombined(parser, 'and', parseNegated)),
+  );
 }
 
 function parseCombined(parser: Parser, kind: Connective, parseOperand: (parser: Parser) => Condition): Condition {

@@ -2,7 +2,14 @@ import type { ArithmeticOperator, BooleanOperator, Expression } from './expressi
 import { atOperand, parseOperand } from './operands.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
-import { BOOLEAN_CONNECTIVES, type BooleanConnective, isShift, readBooleanExpression, type Shift, SHIFTS } from '../../standard/boolean-operators.js';
+import {
+  BOOLEAN_CONNECTIVES,
+  type BooleanConnective,
+  isShift,
+  readBooleanExpression,
+  type Shift,
+  SHIFTS,
+} from '../../standard/boolean-operators.js';
 
 // arithmetic-expression/precedence, from the loosest to the tightest.
 const PRECEDENCE: readonly (readonly ArithmeticOperator[])[] = [['+', '-'], ['*', '/'], ['**']];

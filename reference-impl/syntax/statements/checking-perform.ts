@@ -1,5 +1,5 @@
 import { parseImperativeStatements, type Statement } from '../control/statement-lists.js';
-import { checkDirectivesInside } from '../directive-places.js';
+import { checkDirectives } from '../directive-places.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseUsedException, type UsedException } from './use.js';
@@ -51,7 +51,7 @@ export function parseCheckingPhrases(
   const other = parser.acceptSequence('WHEN', 'OTHER') && parseRest();
   const common = (parser.acceptSequence('WHEN', 'COMMON') ?? parser.accept('COMMON')) ? parseRest() : [];
   const final = parser.accept('FINALLY') ? parseImperativeStatements(parser) : [];
-  checkDirectivesInside('an exception-checking PERFORM', verb, parser.token, parser);
+  checkDirectives('inside an exception-checking PERFORM', verb.directives, parser.token.directives, parser);
   if (!parser.accept('END-PERFORM') && !parser.recovering) parser.missing('END-PERFORM');
   return { kind: 'checking-perform', withLocation, checked, whens, other, common, final };
 }

@@ -1,0 +1,223 @@
+cases:
+  - id: pop-restores-every-variable
+    title: POP DEFINE brings back the variables as PUSH found them, and drops the others
+    rules: [pop-directive/restores-state, push-directive/saves-state, push-directive/format, pop-directive/format]
+    procedure: |
+      >>DEFINE OLD AS 1
+      >>PUSH DEFINE
+      >>DEFINE OLD AS OFF
+      >>DEFINE NEW AS 2
+      >>POP DEFINE
+      >>IF OLD IS DEFINED
+      DISPLAY "OLD"
+      >>END-IF
+      >>IF NEW IS DEFINED
+      DISPLAY "NEW"
+      >>END-IF
+    expect:
+      stdout: |
+        OLD
+
+  - id: push-leaves-the-state
+    title: A directive stays in effect after PUSH
+    rules: [push-directive/stays-in-effect]
+    procedure: |
+      >>DEFINE OLD AS 1
+      >>PUSH DEFINE
+      >>IF OLD IS DEFINED
+      DISPLAY "OLD"
+      >>END-IF
+      >>POP DEFINE
+    expect:
+      stdout: |
+        OLD
+
+  - id: push-makes-a-stack
+    title: Each POP takes off the latest state that is still saved
+    rules: [compiler-directive/saved-state]
+    procedure: |
+      >>DEFINE K AS 1
+      >>PUSH DEFINE
+      >>DEFINE K AS 2 OVERRIDE
+      >>PUSH DEFINE
+      >>DEFINE K AS 3 OVERRIDE
+      >>POP DEFINE
+      >>IF K = 2
+      DISPLAY "SECOND"
+      >>END-IF
+      >>POP DEFINE
+      >>IF K = 1
+      DISPLAY "FIRST"
+      >>END-IF
+    expect:
+      stdout: |
+        SECOND
+        FIRST
+
+  - id: pop-restores-checking
+    title: POP TURN restores checking, and no other directive
+    rules: [pop-directive/restores-state]
+    data: |
+      01 SMALL PIC X.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-OVERFLOW.
+          DISPLAY "RAISED".
+    procedure: |
+      >>PUSH TURN
+      >>TURN EC-OVERFLOW-STRING CHECKING ON
+      >>DEFINE NEW AS 1
+      STRING "AB" DELIMITED SIZE INTO SMALL
+      >>POP TURN
+      STRING "AB" DELIMITED SIZE INTO SMALL
+      >>IF NEW IS DEFINED
+      DISPLAY "NEW"
+      >>END-IF
+    expect:
+      stdout: |
+        RAISED
+        NEW
+
+  - id: pop-all-restores-all
+    title: POP ALL restores every directive that PUSH ALL saved
+    rules: [pop-directive/all, push-directive/all]
+    data: |
+      01 SMALL PIC X.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-OVERFLOW.
+          DISPLAY "RAISED".
+    procedure: |
+      >>DEFINE OLD AS 1
+      >>PUSH ALL
+      >>TURN EC-OVERFLOW-STRING CHECKING ON
+      >>DEFINE NEW AS 1
+      >>POP ALL
+      STRING "AB" DELIMITED SIZE INTO SMALL
+      >>IF OLD IS DEFINED
+      DISPLAY "OLD"
+      >>END-IF
+      >>IF NEW IS DEFINED
+      DISPLAY "NEW"
+      >>END-IF
+    expect:
+      stdout: |
+        OLD
+
+  - id: pop-in-omitted-text
+    title: A POP in text that conditional compilation omits does nothing
+    rules: [text-manipulation/push-and-pop]
+    procedure: |
+      >>PUSH DEFINE
+      >>DEFINE NEW AS 1
+      >>IF 1 = 2
+      >>POP DEFINE
+      >>END-IF
+      >>IF NEW IS DEFINED
+      DISPLAY "NEW"
+      >>END-IF
+      >>POP DEFINE
+    expect:
+      stdout: |
+        NEW
+
+  - id: pop-without-push-does-nothing
+    title: A POP with nothing saved changes nothing
+    rules: [pop-directive/nothing-pushed]
+    procedure: |
+      >>DEFINE OLD AS 1
+      >>POP DEFINE
+      >>IF OLD IS DEFINED
+      DISPLAY "OLD"
+      >>END-IF
+    expect:
+      stdout: |
+        OLD
+
+  - id: pop-without-push-is-flagged
+    title: A POP with nothing saved is warned of
+    rules: [pop-directive/nothing-pushed]
+    procedure: |
+      >>PUSH TURN
+      >>POP DEFINE
+      CONTINUE
+    expect:
+      flagged: { as: directive, text: 'POP DEFINE', repair: 'POP TURN' }
+
+  - id: push-of-if
+    title: PUSH cannot name the IF directive
+    rules: [push-directive/directive-name]
+    procedure: |
+      >>PUSH IF
+      CONTINUE
+    expect:
+      violation: { text: 'PUSH IF', repair: 'PUSH DEFINE' }
+
+  - id: push-of-propagate-in-a-unit
+    title: PUSH PROPAGATE cannot stand inside a compilation unit, as PROPAGATE cannot
+    rules: [push-directive/position-of-named]
+    procedure: |
+      >>PUSH PROPAGATE
+      CONTINUE
+    expect:
+      violation: { text: 'PUSH PROPAGATE', repair: 'PUSH TURN' }
+
+  - id: push-all-inside-a-statement
+    title: PUSH ALL cannot stand inside a statement
+    rules: [push-directive/position-of-all]
+    procedure: |
+      DISPLAY "A"
+      >>PUSH ALL
+          "B"
+    expect:
+      violation: { text: ">>PUSH ALL\n    \"B\"", repair: "    \"B\"\n>>PUSH ALL" }
+
+  - id: push-all-outside-a-unit
+    title: PUSH ALL cannot stand outside a compilation unit
+    rules: [push-directive/position-of-all]
+    directives: |
+      >>PUSH ALL
+    expect:
+      violation: { text: 'PUSH ALL', repair: 'PUSH DEFINE' }
+
+  - id: pop-of-if
+    title: POP cannot name the IF directive
+    rules: [pop-directive/directive-name]
+    procedure: |
+      >>PUSH DEFINE
+      >>POP IF
+      CONTINUE
+    expect:
+      violation: { text: 'POP IF', repair: 'POP DEFINE' }
+
+  - id: pop-of-propagate-in-a-unit
+    title: POP PROPAGATE cannot stand inside a compilation unit, as PROPAGATE cannot
+    rules: [pop-directive/position-of-named]
+    directives: |
+      >>PUSH PROPAGATE
+      >>PUSH TURN
+    procedure: |
+      >>POP PROPAGATE
+      CONTINUE
+    expect:
+      violation: { text: 'POP PROPAGATE', repair: 'POP TURN' }
+
+  - id: pop-all-inside-a-statement
+    title: POP ALL cannot stand inside a statement
+    rules: [pop-directive/position-of-all]
+    procedure: |
+      >>PUSH ALL
+      DISPLAY "A"
+      >>POP ALL
+          "B"
+    expect:
+      violation: { text: ">>POP ALL\n    \"B\"", repair: "    \"B\"\n>>POP ALL" }
+
+  - id: pop-all-outside-a-unit
+    title: POP ALL cannot stand outside a compilation unit
+    rules: [pop-directive/position-of-all]
+    directives: |
+      >>PUSH DEFINE
+      >>POP ALL
+    expect:
+      violation: { text: 'POP ALL', repair: 'POP DEFINE' }
