@@ -746,12 +746,12 @@ cases:
     title: An exception of a screen statement runs a WHEN phrase
     rules: [display/exception-declarative, accept/exception-declarative]
     data: |
-      01 X PIC X.
+      01 X PIC XX VALUE "AB".
+      01 Y PIC XX VALUE "CD".
     screen: |
       01 FORM.
-         05 LINE 1 COLUMN 1 VALUE "AB".
-         05 LINE 1 COLUMN 2 VALUE "CD".
-         05 LINE 2 COLUMN 1 PIC X TO X.
+         05 LINE 1 COLUMN 1 PIC XX USING X.
+         05 LINE 1 COLUMN 2 PIC XX USING Y.
     procedure: |
       PERFORM
           DISPLAY FORM

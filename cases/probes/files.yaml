@@ -560,3 +560,57 @@ cases:
       CLOSE F
     expect:
       probe: Is the status 43 or 44?
+
+  - id: probe-line-delimiter
+    title: What ends a line of a line sequential file
+    rules: [implementor-defined/line-delimiter]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:LINES}}
+          ORGANIZATION SEQUENTIAL FILE STATUS FS.
+      SELECT W ASSIGN TO {{assign:LINES}}
+          ORGANIZATION LINE SEQUENTIAL.
+    file-section: |
+      FD F.
+      01 R PIC X.
+      FD W.
+      01 WIDE PIC X(10).
+    data: |
+      01 FS PIC XX.
+      01 CODE-VALUE PIC 999.
+    procedure: |
+      OPEN OUTPUT W
+      WRITE WIDE FROM "A"
+      CLOSE W
+      OPEN INPUT F
+      READ F
+      PERFORM 4 TIMES
+          READ F AT END EXIT PERFORM END-READ
+          COMPUTE CODE-VALUE = FUNCTION ORD (R) - 1
+          DISPLAY CODE-VALUE
+      END-PERFORM
+      CLOSE F
+    expect:
+      probe: Which codes follow the record?
+
+  - id: probe-line-characters
+    title: Which control characters a line may hold
+    rules: [implementor-defined/line-sequential-characters]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:LINES}}
+          ORGANIZATION LINE SEQUENTIAL FILE STATUS FS.
+    file-section: |
+      FD F.
+      01 R PIC X(4).
+    data: |
+      01 FS PIC XX.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE R FROM X"410942"
+      DISPLAY "tab " FS
+      WRITE R FROM X"410042"
+      DISPLAY "null " FS
+      WRITE R FROM X"410A42"
+      DISPLAY "line feed " FS
+      CLOSE F
+    expect:
+      probe: Which status does WRITE give for each?

@@ -286,6 +286,9 @@ rules:
       READ of a line sequential file succeeds with I-O status 09 if the record holds a character that the implementor
       does not allow in such files.
     feature: line-sequential
+    untestable: implementor-defined
+    reason: >-
+      The implementor says which characters a line may hold, and may allow them all.
     2023: 14.9.30.4 GR16
   read/record-available-at-once:
     gist: >-

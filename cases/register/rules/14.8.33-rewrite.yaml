@@ -321,6 +321,9 @@ rules:
       REWRITE on a line sequential file fails with I-O status 71 if the record holds a character that the implementor
       does not allow in such files.
     feature: line-sequential
+    untestable: implementor-defined
+    reason: >-
+      The implementor says which characters a line may hold, and may allow them all.
     2023: 14.9.35.4 GR17.d
   rewrite/size-may-change:
     gist: On a relative or indexed file, REWRITE may replace a record with one of a different size.

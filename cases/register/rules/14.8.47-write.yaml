@@ -399,6 +399,9 @@ rules:
       WRITE to a line sequential file fails with I-O status 71 if the record holds a character that the implementor does
       not allow in such files.
     feature: line-sequential
+    untestable: implementor-defined
+    reason: >-
+      The implementor says which characters a line may hold, and may allow them all.
     2023: 14.9.51.4 GR23
   write/reel-swap:
     gist: >-

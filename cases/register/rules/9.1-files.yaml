@@ -357,6 +357,9 @@ rules:
       A record content error (I-O status 7x) reports that a statement failed because the record holds data that the file
       does not allow.
     feature: line-sequential
+    untestable: implementor-defined
+    reason: >-
+      The implementor says which characters a line may hold, and may allow them all.
     2023: 9.1.13.1 P16
   i-o-status/success:
     gist: I-O status 00 means that the statement succeeded and there is nothing more to report.
@@ -445,6 +448,9 @@ rules:
       A READ of a line sequential file succeeds with I-O status 09 if the record holds a character that the implementor
       does not allow in such files.
     feature: line-sequential
+    untestable: implementor-defined
+    reason: >-
+      The implementor says which characters a line may hold, and may allow them all.
     2023: 9.1.13.2 R7
   i-o-status/implementor-success:
     gist: >-
@@ -1041,4 +1047,7 @@ rules:
       WRITE or REWRITE on a line sequential file fails with I-O status 71, leaving the record area as it was, if the
       record holds a character that the implementor does not allow there.
     feature: line-sequential
+    untestable: implementor-defined
+    reason: >-
+      The implementor says which characters a line may hold, and may allow them all.
     2023: 9.1.13.10 R1

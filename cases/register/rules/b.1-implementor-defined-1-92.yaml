@@ -899,10 +899,14 @@ rules:
   implementor-defined/line-delimiter:
     gist: The implementor defines what marks the end of a line in a line sequential file.
     feature: line-sequential
+    answer: >-
+      A line feed. READ also takes a carriage return, with or without one.
     2023: A.1 R114
   implementor-defined/line-sequential-characters:
     gist: The implementor defines which characters a record of a line sequential file may hold.
     feature: line-sequential
+    answer: >-
+      All but line feed, form feed and carriage return, and in a national record half a surrogate pair.
     2023: A.1 R115
   implementor-defined/linkage-under-non-cobol:
     gist: >-

@@ -11,6 +11,7 @@ import { RelativeOrganizer } from './relative.js';
 import { SequentialOrganizer } from './sequential.js';
 import type { FileSharing, Opening } from './sharing.js';
 import { asFault, explain, isSuccessful, STATUS, type Status } from './status.js';
+import { LineOrganizer } from './line-sequential.js';
 
 const ORGANIZERS = { SEQUENTIAL: SequentialOrganizer, RELATIVE: RelativeOrganizer, INDEXED: IndexedOrganizer };
 
@@ -140,7 +141,7 @@ export class FileConnector {
     const { mode, organizer } = this;
     const otherMode = this.attributes.access === 'SEQUENTIAL' ? 'EXTEND' : 'I-O';
     if (!organizer || (mode !== 'OUTPUT' && mode !== otherMode)) return this.refuse(STATUS.notOpenForWriting);
-    const record = this.release(area, size, request);
+    const record = this.release(organizer, area, size, request);
     if (typeof record === 'string') return this.refuse(record);
     return this.attempt(organizer, () => organizer.write(record, request, this.page));
   }
@@ -150,7 +151,7 @@ export class FileConnector {
     const { organizer } = this;
     if (!organizer || this.mode !== 'I-O') return this.refuse(STATUS.notOpenForUpdating);
     if (this.lacksPriorRead(organizer)) return this.refuse(STATUS.noPriorRead);
-    const record = this.release(area, size, request);
+    const record = this.release(organizer, area, size, request);
     if (typeof record === 'string') return this.refuse(record);
     return this.attempt(organizer, () => organizer.rewrite(record, request));
   }
@@ -178,16 +179,15 @@ export class FileConnector {
     } catch (thrown) {
       return this.statusOf(thrown);
     }
-    this.organizer = new ORGANIZERS[attributes.organization](opening, attributes);
+    this.organizer = new (attributes.lines ? LineOrganizer : ORGANIZERS[attributes.organization])(opening, attributes);
     this.mode = mode;
     this.fault = undefined;
     return STATUS.success;
   }
 
-  /** The record as it goes to the medium, or why it cannot. */
-  private release(area: Buffer, size: number, { encode }: UpdateRequest): Buffer | Status {
+  private release(organizer: Organizer, area: Buffer, size: number, { encode }: UpdateRequest): Buffer | Status {
     if (size < this.attributes.minimumSize || size > this.attributes.maximumSize) return STATUS.badRecordSize;
-    return encode ? encode(area.subarray(0, size)) : area.subarray(0, size);
+    return organizer.toMedium(area.subarray(0, size), encode);
   }
 
   private lacksPriorRead({ justRead }: Organizer): boolean {

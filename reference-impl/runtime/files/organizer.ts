@@ -116,6 +116,11 @@ export abstract class Organizer {
     return this.indicator ? STATUS.success : STATUS.noSuchRecord;
   }
 
+  /** The record as it goes to the medium, or why it cannot. */
+  toMedium(record: Buffer, encode?: Encoder): Buffer | Status {
+    return encode ? encode(record) : record;
+  }
+
   write(record: Uint8Array, request: WriteRequest, page?: LogicalPage): Status {
     this.justRead = undefined;
     return (request.lock ? lockLimitStatus(this.opening) : undefined) ?? this.insert(record, request, page);
@@ -182,7 +187,7 @@ export abstract class Organizer {
   }
 
   /** Gives the size of the record, of which the area takes what fits. */
-  private transfer(stored: StoredRecord, area: Uint8Array, decode?: Decoder): number | undefined {
+  protected transfer(stored: StoredRecord, area: Uint8Array, decode?: Decoder): number | undefined {
     const { variable, maximumSize } = this.attributes;
     const external = this.opening.file.physical.read(stored);
     const record = decode ? decode(external) : external;

@@ -21,6 +21,7 @@ const EXCEPTIONS: Record<string, ExceptionName> = {
   4: 'EC-I-O-LOGIC-ERROR',
   5: 'EC-I-O-RECORD-OPERATION',
   6: 'EC-I-O-FILE-SHARING',
+  7: 'EC-I-O-RECORD-CONTENT',
 };
 
 export function isFatalStatus(status: Status): boolean {

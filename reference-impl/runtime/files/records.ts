@@ -90,7 +90,7 @@ export function compileArrival(
   into: BoundInto | undefined,
   context: Context,
 ): (size: number) => void {
-  const { dependingOn, recordArea, varying } = file.description;
+  const { attributes, dependingOn, recordArea, varying } = file.description;
   const storeSize = dependingOn && compileIntegerStore(dependingOn, context);
   const area = compileField(recordArea, context);
   const hasTail = file.area.records.some(tailOf);
@@ -100,7 +100,7 @@ export function compileArrival(
     if (hasTail) setRecordSize(area.allocation, size);
     // validate/variable-record-padded: what lies beyond the record is undefined, except that VALIDATE must find spaces
     // there.
-    if (varying && size < area.size) area.bytes.fill(SPACE_CODE, size, area.size);
+    if (varying && !attributes.lines && size < area.size) area.bytes.fill(SPACE_CODE, size, area.size);
   };
   if (!into) return settle;
   const record = fieldOf(into.sender, context, true);

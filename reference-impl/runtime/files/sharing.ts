@@ -7,6 +7,7 @@ import type { PhysicalFile, Position } from './physical/physical-file.js';
 import { SavedTextFile } from './physical/saved-text-file.js';
 import { TextFile } from './physical/text-file.js';
 import { FileFault, STATUS } from './status.js';
+import { LineFile } from './physical/line-file.js';
 
 /** A physical file, and the file connectors through which it is open. */
 export interface SharedFile {
@@ -82,7 +83,9 @@ export class FileSharing {
     this.openings.delete(opening);
     try {
       if (opening.mode === 'INPUT') return;
-      if (!(physical instanceof SavedTextFile)) this.printed.set(path, physical instanceof TextFile);
+      // Lines have lost their trailing spaces, so a record sequential description must take them as saved text.
+      if (physical instanceof LineFile) this.printed.delete(path);
+      else if (!(physical instanceof SavedTextFile)) this.printed.set(path, physical instanceof TextFile);
       physical.commit();
     } finally {
       if (openings.size === 0) {

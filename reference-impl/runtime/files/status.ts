@@ -6,7 +6,9 @@ export const STATUS = {
   duplicateKeyAllowed: '02',
   lengthConflict: '04',
   optionalFileAbsent: '05',
+  lineContinues: '06',
   notAReel: '07',
+  badCharacterRead: '09',
   atEnd: '10',
   relativeKeyTooSmall: '14',
   sequenceError: '21',
@@ -34,6 +36,7 @@ export const STATUS = {
   tooManyLocksInRunUnit: '53',
   tooManyLocks: '54',
   sharingConflict: '61',
+  badCharacterWritten: '71',
 } as const;
 
 export type Status = (typeof STATUS)[keyof typeof STATUS];
@@ -55,6 +58,7 @@ const EXPLANATIONS: Partial<Record<Status, string>> = {
   47: 'it is not open for INPUT or I-O',
   48: 'it is not open in a mode that allows WRITE',
   49: 'it is not open for I-O',
+  71: 'the record holds a character that a line cannot, such as a line feed',
 };
 
 /** For a fatal status that does not come from the host. */

@@ -1,3 +1,4 @@
+import type { Edition } from '../../standard/editions.js';
 import { compile, run } from '../../compilation.js';
 import type { FileSystem } from '../../host/host.js';
 import { MemoryHost } from '../../host/memory.js';
@@ -81,17 +82,18 @@ interface Parts {
   readonly select?: string;
   readonly description: string;
   readonly procedure: string;
+  readonly edition?: Edition;
 }
 
 /** Runs a program whose one file, F, is at `PATH`. */
 export function runOnFile(parts: Parts, data?: string | Uint8Array): { outcome: RunOutcome; host: MemoryHost } {
-  const { specialNames = '', select = '', description, procedure } = parts;
+  const { specialNames = '', select = '', description, procedure, edition = OPTIONS.edition } = parts;
   const source = `PROGRAM-ID. P. ENVIRONMENT DIVISION. CONFIGURATION SECTION. SPECIAL-NAMES. ${specialNames}
     INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT F ASSIGN "${PATH}" ${select}.
     DATA DIVISION. FILE SECTION. FD F ${description}
     PROCEDURE DIVISION. ${procedure}.`;
   const host = new MemoryHost({ files: { 'p.cob': source, ...(data === undefined ? {} : { [PATH]: data }) } });
-  const compilation = compile(['p.cob'], host, OPTIONS);
+  const compilation = compile(['p.cob'], host, { ...OPTIONS, edition });
   if (!compilation.runnable) throw new Error(compilation.diagnostics.map(({ message }) => message).join('\n'));
   return { outcome: run(compilation, host, { switchesOn: [], debug: false }), host };
 }

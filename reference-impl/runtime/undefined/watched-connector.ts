@@ -46,7 +46,7 @@ export class WatchedConnector extends FileConnector {
     const { recordSize } = this;
     restore(area, 0, recordSize, this.detector.files.shadowOf(this.path, area, recordSize));
     const beyond = status === STATUS.lengthConflict ? CONTENT.shortRead : CONTENT.beyondRead;
-    if (!isImplicit) mark(byteExtent(area, recordSize, maximumSize), beyond);
+    if (!isImplicit && !this.attributes.lines) mark(byteExtent(area, recordSize, maximumSize), beyond);
     return status;
   }
 
@@ -82,7 +82,7 @@ export class WatchedConnector extends FileConnector {
     if (shadow && context && (body?.kind === 'write' || body?.kind === 'rewrite') && body.record) {
       // Undefined parts may lie in a file unused. Not so a line that is printed, or a record that has nothing else.
       const named = byteExtent(area, 0, Math.min(size, Math.floor(body.record.description.bits / 8)));
-      const prints = body.kind === 'write' && (body.advancing ?? body.file.description.linage);
+      const prints = body.kind === 'write' && (body.advancing ?? body.file.description.linage ?? this.attributes.lines);
       const { place, item } = body.record;
       if (prints || isWhollyUndefined(shadow)) this.detector.use(named, place, item.label, true);
     }

@@ -17,6 +17,8 @@ export interface KeyAttributes {
 /** What a file connector knows of its file (9.1.3, 9.1.6). Sizes are in bytes. */
 export interface FileAttributes {
   readonly organization: Organization;
+  /** Present if it is line sequential. It `keepsSpaces` at the end of a record where a DEPENDING item gives the size. */
+  readonly lines?: { readonly national: boolean; readonly keepsSpaces: boolean };
   readonly access: AccessMode;
   readonly optional: boolean;
   readonly variable: boolean;

@@ -87,7 +87,10 @@ function checkSortMergeControl(control: FileControlEntry, organization: Organiza
     sharing,
     ...clausesOfOneOrganization(control).map(([clause]) => clause),
   ];
-  const misfit = organization === 'SEQUENTIAL' ? others.find((clause) => clause !== undefined) : control.organization;
+  const misfit =
+    organization === 'SEQUENTIAL' && !control.line
+      ? others.find((clause) => clause !== undefined)
+      : control.organization;
   if (!misfit) return;
   binder.violation(misfit.place, FORMAT_RULES[organization], 'a sort or merge file takes only ASSIGN and SEQUENTIAL');
 }

@@ -15,6 +15,8 @@ import { bindKeys } from './keys.js';
 import { bindLinage } from './linage.js';
 import { bindRecordClause } from './record-clause.js';
 import { checkSameClauses } from './same.js';
+import type { RuleName } from '../../standard/rules.js';
+import type { FileAttributes } from './attributes.js';
 
 /** Declares the file-name of an FD or SD entry, ahead of its records. */
 export function declareFile(entry: FileEntry, section: InputOutputSection | undefined, binder: Binder): FileName {
@@ -103,6 +105,25 @@ function sameRecordArea(name: Token, section: InputOutputSection | undefined, bi
   return declared && ownFile(declared, binder)?.area;
 }
 
+function bindLines(
+  { records }: FileName,
+  { clauses }: FileEntry,
+  { reserve }: FileControlEntry,
+  keepsSpaces: boolean,
+  binder: Binder,
+): FileAttributes['lines'] {
+  const refuse = (clause: { place: Token } | undefined, rule: RuleName, what: string): void => {
+    if (clause && binder.hasRule(rule))
+      binder.violation(clause.place, rule, `a line sequential file cannot have ${what}`);
+  };
+  refuse(reserve, 'file-control-entry/line-sequential-has-no-reserve', 'RESERVE');
+  refuse(clauses.block, 'file-description/line-sequential-has-no-sizes', 'BLOCK CONTAINS');
+  if (clauses.record?.value.format !== 'varying')
+    refuse(clauses.record, 'file-description/line-sequential-has-no-sizes', 'RECORD CONTAINS');
+  const national = records.length > 0 && records.every(({ description }) => description.usage === 'national');
+  return { national, keepsSpaces };
+}
+
 function describeFile(file: FileName, entry: FileEntry, control: FileControlEntry, binder: Binder): FileDescription {
   const { clauses } = entry;
   const organization = control.organization?.value ?? 'SEQUENTIAL';
@@ -118,6 +139,7 @@ function describeFile(file: FileName, entry: FileEntry, control: FileControlEntr
       ...sizes,
       records: file.records,
       organization,
+      lines: control.line && bindLines(file, entry, control, record.dependingOn !== undefined, binder),
       access: control.access?.value ?? 'SEQUENTIAL',
       optional: control.optional !== undefined,
       keys: keys.map(({ attributes }) => attributes),

@@ -86,6 +86,8 @@ function bindDirection(statement: Read, file: DescribedFile, binder: Binder): Bo
   const keyPhrase = organization === 'INDEXED' ? key?.place : undefined;
   const randomPhrase = keyPhrase ?? (condition?.kind === 'invalid-key' ? condition.place : undefined);
   if (randomPhrase) binder.violation(randomPhrase, 'read/format', 'a sequential READ has no KEY or INVALID KEY phrase');
+  if (direction?.text === 'PREVIOUS' && file.description.attributes.lines && binder.has('line-sequential'))
+    binder.violation(direction, 'read/no-previous-line', 'a line sequential file cannot be read with PREVIOUS');
   return direction?.text === 'PREVIOUS' ? 'PREVIOUS' : 'NEXT';
 }
 

@@ -68,6 +68,7 @@ export const FILES = {
     title: 'counting the LINAGE files of containing programs, for qualifying LINAGE-COUNTER',
     2014: 'required',
   },
+  'line-sequential': { title: 'LINE SEQUENTIAL', 2023: 'required', added: 'organization/format' },
   'lock-mode-clause': {
     title: 'the LOCK MODE clause',
     2002: 'required',
@@ -125,6 +126,7 @@ export const FILES = {
     2002: 'required',
     added: 'new-in-2002/record-from-literal',
   },
+  'record-sequential': { title: 'RECORD SEQUENTIAL', 2023: 'required', added: 'organization/format' },
   'record-size-zero': { title: 'a record size of zero', 2002: 'required' },
   'relative-key-out-of-range': { title: 'I-O status 34 for a relative key that is out of range', 2014: 'required' },
   'relative-organization': { title: 'relative organization', 1985: 'required' },

@@ -32,6 +32,8 @@ type ClauseName = keyof typeof CLAUSES;
 export type FileControlEntry = {
   readonly name: Token;
   readonly optional?: Token;
+  /** The LINE of LINE SEQUENTIAL. */
+  line?: Token;
   readonly alternateKeys: RecordKeyClause[];
   readonly collating: CollatingClause[];
 } & { -readonly [Name in ClauseName]?: Clause<ReturnType<(typeof CLAUSES)[Name][1]>> };
@@ -53,6 +55,7 @@ const CLAUSE_OF_WORD: Partial<Record<string, ClauseName>> = {
 
 function clauseAt(parser: Parser): ClauseName | undefined {
   const following = parser.peek(1);
+  if (parser.atSequence('RECORD', 'SEQUENTIAL')) return 'organization';
   if (parser.at('RECORD')) return isOneOf(following, ['DELIMITER']) ? 'delimiter' : 'recordKey';
   if (parser.at('RELATIVE')) {
     return following.kind === 'word' || isOneOf(following, ['KEY', 'IS']) ? 'relativeKey' : 'organization';
@@ -77,6 +80,7 @@ export function parseFileControlClauses(parser: Parser, entry: FileControlEntry)
       const [format, parse] = CLAUSES[name];
       if (entry[name]) parser.violation(place, 'file-control-entry/format', 'this entry has that clause already');
       Object.assign(entry, { [name]: { place, value: parser.unbroken<unknown>(parse, format) } });
+      if (name === 'organization' && isOneOf(parser.peek(-2), ['LINE'])) entry.line = parser.peek(-2);
     } else if (parser.at('ALTERNATE')) {
       entry.alternateKeys.push(parser.unbroken(parseRecordKey, 'alternate-record-key/format'));
     } else if (parser.at('COLLATING', 'SEQUENCE')) {
@@ -125,6 +129,12 @@ function parseLockMode(parser: Parser): LockMode {
 
 function parseOrganization(parser: Parser): Organization {
   if (parser.accept('ORGANIZATION')) parser.optional('IS');
+  const line = parser.acceptSequence('LINE', 'SEQUENTIAL');
+  if (line) {
+    parser.use(line, 'line-sequential');
+    return 'SEQUENTIAL';
+  }
+  if (parser.atSequence('RECORD', 'SEQUENTIAL')) parser.use(parser.next(), 'record-sequential');
   const word = parser.expect('SEQUENTIAL', 'RELATIVE', 'INDEXED');
   const organization = word.text as Organization;
   parser.use(word, `${lowerCase(organization)}-organization`);

@@ -10,9 +10,11 @@ import type { PhysicalFile } from './physical-file.js';
 import { SavedTextFile } from './saved-text-file.js';
 import { TextFile } from './text-file.js';
 import { VARIABLE_DESCRIPTION, VariableFile } from './variable-file.js';
+import { LineFile } from './line-file.js';
 
 /** The fixed file attributes that OPEN checks (open/attribute-conflict). Of a sequential file, only that it is one. */
 export function checkedAttributes(attributes: FileAttributes): string {
+  if (attributes.lines) return 'LINE SEQUENTIAL';
   return attributes.organization === 'SEQUENTIAL' ? VARIABLE_DESCRIPTION : describeAttributes(attributes);
 }
 
@@ -33,6 +35,7 @@ export function formatNewFile(bytes: BufferedFile, attributes: FileAttributes): 
   if (attributes.organization !== 'SEQUENTIAL') {
     return new KeyedFile(bytes, writeHeader(bytes, describeAttributes(attributes)), attributes);
   }
+  if (attributes.lines) return new LineFile(bytes);
   if (attributes.printed) return new TextFile(bytes, attributes);
   return onMedium(attributes).variable ? new VariableFile(bytes) : new FixedFile(bytes, attributes.maximumSize);
 }
@@ -46,6 +49,7 @@ export function recognizeFile(bytes: BufferedFile, attributes: FileAttributes, w
     return organization === 'SEQUENTIAL' ? new VariableFile(bytes, header) : new KeyedFile(bytes, header, attributes);
   }
   if (organization !== 'SEQUENTIAL') throw attributeConflict('SEQUENTIAL', attributes);
+  if (attributes.lines) return new LineFile(bytes);
   if (bytes.size === 0) return formatNewFile(bytes, attributes);
   // Records of one byte are how a program reads any file as it is.
   const mayBeText = wasPrinted !== false && maximumSize > 1;

@@ -72,6 +72,14 @@ function isUtf16(sample: string, needsMark: boolean): boolean {
   });
 }
 
+export function refuseUtf16(
+  bytes: BufferedFile,
+  needsMark = false,
+  sample = sampleOf(bytes, extentOf(bytes), 0).text,
+): void {
+  if (isUtf16(sample, needsMark)) throw new TextFault(bytes.path, 'it is in UTF-16: save it as UTF-8 or ISO 8859-1');
+}
+
 function* itemsOf({ records = [] }: FileAttributes): Generator<Description> {
   for (const record of records) for (const [, description] of elementaryItems(record, 0)) yield description;
 }
@@ -82,7 +90,7 @@ export function isSavedText(bytes: BufferedFile, attributes: FileAttributes): bo
   const extent = extentOf(bytes);
   const { text, lines } = sampleOf(bytes, extent, maximumSize);
   const mayBeFixed = !variable && bytes.size % maximumSize === 0;
-  if (isUtf16(text, mayBeFixed)) throw new TextFault(bytes.path, 'it is in UTF-16: save it as UTF-8 or ISO 8859-1');
+  refuseUtf16(bytes, mayBeFixed, text);
   const isPlain = !CONTROL.test(text);
   const fits = (line: string): boolean => line.length >= minimumSize && usedSize(line, maximumSize) <= maximumSize;
   const allFit = lines.length > 0 && lines.every((line) => fits(line) || isBlank(line));

@@ -4,13 +4,13 @@ import type { BufferedFile } from './buffered-file.js';
 import type { StoredRecord } from './physical-file.js';
 import { SequentialFile } from './sequential-file.js';
 
-const LINE_FEED = 0x0a;
-const FORM_FEED = 0x0c;
-const CARRIAGE_RETURN = 0x0d;
+export const LINE_FEED = 0x0a;
+export const FORM_FEED = 0x0c;
+export const CARRIAGE_RETURN = 0x0d;
 const LINE_FEEDS = new Uint8Array(256).fill(LINE_FEED);
 const SCAN_SIZE = 256;
 
-function positionsPaper(byte: number): boolean {
+export function positionsPaper(byte: number): boolean {
   return byte === LINE_FEED || byte === FORM_FEED || byte === CARRIAGE_RETURN;
 }
 
@@ -23,7 +23,7 @@ export class TextFile extends SequentialFile {
     bytes: BufferedFile,
     private readonly attributes: Pick<FileAttributes, 'hasCodeSet'>,
     /** Where the first line begins. */
-    private readonly start = 0,
+    protected readonly start = 0,
   ) {
     super(bytes);
     const last = bytes.size > start ? bytes.read(bytes.size - 1, 1)[0] : FORM_FEED;
@@ -61,15 +61,18 @@ export class TextFile extends SequentialFile {
   }
 
   override commit(): void {
-    if (this.line === 'printed') {
-      this.advanceLines(1);
-      this.line = 'ended';
-    }
+    this.endLine();
     super.commit();
   }
 
+  protected endLine(): void {
+    if (this.line !== 'printed') return;
+    this.advanceLines(1);
+    this.line = 'ended';
+  }
+
   protected after(stored?: StoredRecord): StoredRecord | undefined {
-    const start = this.skipForwards(stored ? stored.offset + stored.size : this.start, true);
+    const start = this.seek(stored ? stored.offset + stored.size : this.start, (byte) => !positionsPaper(byte));
     return start < this.bytes.size ? this.stored(start) : undefined;
   }
 
@@ -79,7 +82,7 @@ export class TextFile extends SequentialFile {
   }
 
   protected sizeAt(offset: number): number {
-    return this.skipForwards(offset, false) - offset;
+    return this.seek(offset, positionsPaper) - offset;
   }
 
   /** Text is in ISO 8859-1, whatever the native set, unless a CODE-SET clause has said otherwise. */
@@ -87,12 +90,12 @@ export class TextFile extends SequentialFile {
     return this.attributes.hasCodeSet ? record : toLatin1(record);
   }
 
-  /** Passes over positioning characters, or over all others. */
-  private skipForwards(from: number, positioning: boolean): number {
+  /** Where the next byte of some kind is; if there is none, the end. */
+  protected seek(from: number, isSought: (byte: number) => boolean): number {
     const { bytes } = this;
     for (let start = from; start < bytes.size; start += SCAN_SIZE) {
       const stretch = bytes.read(start, Math.min(SCAN_SIZE, bytes.size - start));
-      const index = stretch.findIndex((byte) => positionsPaper(byte) !== positioning);
+      const index = stretch.findIndex(isSought);
       if (index >= 0) return start + index;
     }
     return bytes.size;

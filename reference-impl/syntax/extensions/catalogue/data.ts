@@ -57,14 +57,7 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
     words: 'BLOCK(?: CONTAINS)? 0+(?! TO )(?: RECORDS| CHARACTERS)?',
   },
 
-  {
-    ...ORGANIZATION,
-    what: 'LINE SEQUENTIAL',
-    since: 2023,
-    advice: 'for a file of lines, use SEQUENTIAL and WRITE with ADVANCING',
-    words: 'LINE',
-  },
-  { ...ORGANIZATION, what: '% SEQUENTIAL', advice: 'write SEQUENTIAL', words: 'RECORD|BINARY' },
+  { ...ORGANIZATION, what: '% SEQUENTIAL', advice: 'write SEQUENTIAL', words: 'BINARY' },
   { ...FILE_CONTROL, what: 'the PASSWORD clause', words: 'PASSWORD(?: IS)? name' },
   { ...FILE_CONTROL, what: 'ASSIGN TO %', before: 'ASSIGN(?: TO)?', words: 'EXTERNAL', advice: 'leave the word out' },
   {
