@@ -1,6 +1,7 @@
 import { DEFAULT_EDITION, type Edition, EDITIONS, numberingOf } from '../reference-impl/standard/editions.js';
-import type { Case } from './cases/case.js';
-import { appliesIn } from './cases/features.js';
+import { type Case, sideIn } from './cases/case.js';
+import { confirmersOf } from './cases/confirmations.js';
+import { appliesIn, requiredBy } from './cases/features.js';
 import type { Suite } from './cases/load.js';
 import { type Program, programsOf } from './cases/program.js';
 import { InputError } from './input/input-error.js';
@@ -58,6 +59,8 @@ interface CaseExplanation extends Pick<
 > {
   /** Those in which it applies. */
   readonly editions: readonly Edition[];
+  readonly uses: readonly string[];
+  readonly confirmedBy?: readonly string[];
   readonly kind: 'case';
   readonly sources: Program['sources'];
 }
@@ -150,9 +153,11 @@ function explainClause(suite: Suite, subclause: string): ClauseExplanation {
   };
 }
 
-function explainCase(testCase: Case): CaseExplanation {
+function explainCase(testCase: Case, edition: Edition): CaseExplanation {
   const { id, title, file, line, rules, ruleNames, defects, keys, expect, changed, published } = testCase;
-  const editions = EDITIONS.filter((edition) => appliesIn(testCase, edition));
+  const editions = EDITIONS.filter((each) => appliesIn(testCase, each));
+  const side = sideIn(testCase, edition);
+  const [uses, confirmedBy] = [requiredBy(testCase, side), confirmersOf(testCase, side)];
   const { sources } = programsOf(testCase, expect).program;
   return {
     kind: 'case',
@@ -164,6 +169,8 @@ function explainCase(testCase: Case): CaseExplanation {
     ruleNames,
     defects,
     editions,
+    uses,
+    confirmedBy,
     keys,
     expect,
     changed,
@@ -183,7 +190,7 @@ export function explain(suite: Suite, typed: string): Explanation {
   const proposal = register.proposals.get(name.toLowerCase());
   if (proposal) return { kind: 'proposal', ...withoutOrigin(proposal) };
   const testCase = cases.find(({ id }) => id === name);
-  if (testCase) return explainCase(testCase);
+  if (testCase) return explainCase(testCase, register.edition);
   if (isName(name)) return explainRule(suite, name.toLowerCase());
   const citation = name.replace(/(?<=^| )[a-z]+/gi, (letters) => letters.toUpperCase());
   if (parseRuleId(citation)) return explainRule(suite, citation);

@@ -170,3 +170,13 @@ export async function updateBaseline(
     await release();
   }
 }
+
+/** Sets beside each failure the reason that the baseline has for it, where that says more than its own. */
+export function withKnownReasons(run: Results, { failures }: Baseline): Results {
+  const entries = new Map(failures.map((entry) => [keyOf(entry), entry]));
+  const results = run.results.map((result) => {
+    const { reason } = entries.get(keyOf(result)) ?? {};
+    return reason && reason !== reasonOf(result) && isFailure(result.verdict) ? { ...result, knownAs: reason } : result;
+  });
+  return { ...run, results };
+}

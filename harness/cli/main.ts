@@ -11,7 +11,7 @@ import { runCommandLine } from './command-line.js';
 import { addCompareCommand } from './suite/compare.js';
 import { addDefectsCommand } from './register/defects.js';
 import { addDiffCommand } from './results/diff.js';
-import { addExportCommand, addGradeCommand } from './suite/offline.js';
+import { addExportCommand, addGradeCommand, addReproCommand } from './suite/offline.js';
 import { addFuzzCommand } from './fuzzing/fuzz.js';
 import { addReduceCommand } from './fuzzing/reduce.js';
 import { addReportCommand } from './results/report.js';
@@ -28,6 +28,7 @@ void runCommandLine([
   addReportCommand,
   addExportCommand,
   addGradeCommand,
+  addReproCommand,
   addCoverageCommand,
   addDefectsCommand,
   addChoicesCommand,

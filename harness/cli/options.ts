@@ -19,6 +19,7 @@ import {
   SOURCE_FORMS,
   type SourceForm,
 } from '../../reference-impl/options.js';
+import type { FilterName } from '../runner/filters.js';
 import { DEFAULT_MEMORY_MB, DEFAULT_TIMEOUT_SECONDS } from '../runner/implementation.js';
 
 const LONGEST_TIMEOUT_SECONDS = 24 * 60 * 60;
@@ -216,11 +217,21 @@ export function addImplementationOptions(command: Command, byDefault: string): C
 }
 
 /** Adds the options that make a `Choice` of cases. */
+const FILTER_HELP: Record<FilterName, [values: string, which: string]> = {
+  case: ['ids', 'with these ids, which may have * and ?'],
+  clause: ['numbers', 'that cite a rule in these clauses'],
+  rule: ['rules', 'that cite these rules, by number, name or topic'],
+  feature: ['ids', 'that use these features'],
+  kind: ['kinds', 'of these kinds: run, violation, accept, flag, probe'],
+};
+
 export function addChoiceOptions(command: Command): Command {
+  for (const [name, [values, which]] of Object.entries(FILTER_HELP)) {
+    command.option(`--${name} <${values}>`, `only the cases ${which}`, commaSeparated);
+    command.option(`--exclude-${name} <${values}>`, 'all but those', commaSeparated);
+  }
   return command
-    .option('--clause <numbers>', 'only the cases that cite a rule in these clauses', commaSeparated)
     .option('--defect <ids>', 'only the cases of these defect reports', commaSeparated)
-    .option('--case <ids>', 'only these cases', commaSeparated)
     .addOption(editionOption())
     .addOption(correctionsOption().argParser(commaSeparated));
 }

@@ -2,6 +2,7 @@ import { relative, sep } from 'node:path';
 import { numberingOf } from '../../reference-impl/standard/editions.js';
 import { isFeature, mayBeLacked } from '../../reference-impl/standard/features/index.js';
 import { type Case, sideIn } from '../cases/case.js';
+import { confirmersOf } from '../cases/confirmations.js';
 import { requiredBy } from '../cases/features.js';
 import { NO_MESSAGE_CONTROL } from '../message-control/network-file.js';
 import { PACKAGE_ROOT } from '../package.js';
@@ -86,7 +87,8 @@ export async function judge(
   const questions = questionsOf(testCase, implementation, settings);
   const [{ expectation }] = questions;
   const { edition } = settings;
-  const uses = requiredBy(testCase, sideIn(testCase, edition), edition);
+  const side = sideIn(testCase, edition);
+  const uses = requiredBy(testCase, side, edition);
   const describe = ({ verdict, expected, actual, ...rest }: Grade, admitted?: string): Result => ({
     case: testCase.id,
     implementation: implementation.info.name,
@@ -98,6 +100,7 @@ export async function judge(
     ruleNames: testCase.ruleNames && [...testCase.ruleNames],
     defects: [...testCase.defects],
     location: locationOf(testCase),
+    confirmedBy: confirmersOf(testCase, side),
     uses,
     optional: uses.some((id) => !isFeature(id) || mayBeLacked(id, numberingOf(edition))) || undefined,
     ...rest,

@@ -123,6 +123,14 @@ export function isAtPlace(message: Message, site: Site, job: Job): boolean {
   );
 }
 
+/** The lines of the site's file that `isAtPlace` takes. */
+export function linesOfPlace(site: Site, job: Job): number[] {
+  const lines = String(job.files[site.file])
+    .split('\n')
+    .map((_text, index) => index + 1);
+  return lines.filter((line) => isAtPlace({ severity: 'error', text: '', file: site.file, line }, site, job));
+}
+
 /** How many of a job's lines hold code. */
 export function codeLineCount({ files, programs }: Job): number {
   return programs[0].sources.reduce((count, name) => count + codeLines(String(files[name])).length, 0);

@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Case } from '../cases/case.js';
 import { Gates } from '../grading/gates.js';
@@ -9,7 +8,7 @@ import { InputError } from '../input/input-error.js';
 import { VERSION } from '../package.js';
 import type { Profile } from '../profiles/schema.js';
 import { shownCommandsFor } from '../profiles/secrets.js';
-import { writeOutput } from '../results/output.js';
+import { requireEmpty, writeOutput } from '../results/output.js';
 import { jobDigest } from '../runner/cache.js';
 import { writeFiles } from '../runner/folder.js';
 import type { Job } from '../runner/implementation.js';
@@ -48,11 +47,7 @@ function jobTable({ jobs }: Manifest): string {
 
 /** Writes each job as plain files, in a folder of its own under `out`. */
 export function exportCases(out: string, choice: Choice, profileName?: string): Manifest {
-  if (existsSync(out) && readdirSync(out).length > 0) {
-    throw new InputError([
-      { file: out, message: 'is not empty, and outcomes recorded there could be lost or go stale' },
-    ]);
-  }
+  requireEmpty(out, 'outcomes recorded there could be lost or go stale');
   const { register, cases, settings, gates = [] } = select(choice);
   const profile = profileOrDefault(profileName, register);
   const traits = traitsOf(profile, 'unknown');

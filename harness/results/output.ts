@@ -1,4 +1,13 @@
-import { accessSync, constants, existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { readText } from '../input/files.js';
@@ -58,4 +67,12 @@ export function writeWithoutReplacing(file: string, content: string, gist = (tex
     else if (gist(readText(candidate)) !== gist(content)) continue;
     return candidate;
   }
+}
+
+/** Throws an InputError unless there is nothing in the folder, or no such folder. */
+export function requireEmpty(folder: string, danger: string): void {
+  const status = statSync(folder, { throwIfNoEntry: false });
+  if (status && !status.isDirectory()) throw new InputError([{ file: folder, message: 'is not a folder' }]);
+  if (status && readdirSync(folder).length > 0)
+    throw new InputError([{ file: folder, message: `is not empty, and ${danger}` }]);
 }

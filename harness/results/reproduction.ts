@@ -3,7 +3,7 @@ import { VARIABLE } from '../profiles/templates.js';
 import type { Result } from './results.js';
 
 /** For a POSIX shell, which is to fill in each {env:NAME} itself. */
-function quoted(word: string): string {
+export function quoted(word: string): string {
   const pieces = word.split(VARIABLE).map((piece, index) => (index % 2 ? `"\${${piece}}"` : piece && quote(piece)));
   return pieces.join('') || quote('');
 }

@@ -1,7 +1,21 @@
 import { InputError } from '../input/input-error.js';
 import type { Plan } from '../runner/plan.js';
 import { readResults } from './file.js';
-import { type ImplementationInfo, isFailure, keyOf, readingOf, type Result, type Results } from './results.js';
+import {
+  type ImplementationInfo,
+  isFailure,
+  keyOf,
+  readingOf,
+  type Result,
+  type Results,
+  VERDICTS,
+} from './results.js';
+
+/** The earlier verdicts that call for another run: by default, those that fail a run. */
+export interface VerdictChoice {
+  readonly verdict?: readonly string[];
+  readonly excludeVerdict?: readonly string[];
+}
 
 /** An earlier run, of which what failed or never ran is to be run again. */
 export class Rerun {
@@ -16,7 +30,12 @@ export class Rerun {
     readonly file: string,
     private readonly plan: Plan,
     private readonly implementations: readonly ImplementationInfo[],
+    private readonly verdicts: VerdictChoice = {},
   ) {
+    const strange = [...(verdicts.verdict ?? []), ...(verdicts.excludeVerdict ?? [])].find(
+      (each) => !VERDICTS.some((one) => one === each),
+    );
+    if (strange) throw new InputError(`"${strange}" is not a verdict: they are ${VERDICTS.join(', ')}`);
     this.earlier = readResults(file);
     const stranger = implementations.find(({ name }) => !this.infoOf(name));
     if (stranger) throw this.refusal(`has no results for ${stranger.name}: give that run's --impl`);
@@ -41,14 +60,17 @@ export class Rerun {
   readonly wanted = (id: string, implementation: string): boolean => {
     const key = keyOf({ case: id, implementation });
     const result = this.known.get(key);
-    return result ? isFailure(result.verdict) : this.pendingKeys.has(key);
+    return result ? this.isWanted(result) : this.pendingKeys.has(key);
   };
+
+  private isWanted({ verdict }: Result): boolean {
+    const { verdict: chosen, excludeVerdict: excluded } = this.verdicts;
+    return (chosen?.includes(verdict) ?? isFailure(verdict)) && !excluded?.includes(verdict);
+  }
 
   /** The earlier results on the chosen cases that need no second run. */
   get settled(): Result[] {
-    return this.planned
-      .flatMap((each) => this.known.get(keyOf(each)) ?? [])
-      .filter(({ verdict }) => !isFailure(verdict));
+    return this.planned.flatMap((each) => this.known.get(keyOf(each)) ?? []).filter((result) => !this.isWanted(result));
   }
 
   /** Throws an InputError if the verdicts of the two runs could not stand in one file. */
@@ -75,6 +97,9 @@ export class Rerun {
       partial: pending.length > 0 || undefined,
       pending: pending.length > 0 ? pending : undefined,
       results: [...results.values()],
+      gates: [
+        ...new Map([earlier, later].flatMap(({ gates = [] }) => gates).map((gate) => [keyOf(gate), gate])).values(),
+      ],
     };
   }
 }

@@ -53,6 +53,10 @@ const resultSchema = z.object({
   /** The features that the case uses, and those of them whose gates the compiler has failed. */
   uses: z.array(z.string()).optional(),
   blockedBy: z.array(z.string()).optional(),
+  /** What the baseline says of this failure. */
+  knownAs: z.string().optional(),
+  /** The compilers, other than the reference, that have been seen to pass the case as it is now. */
+  confirmedBy: z.array(z.string()).optional(),
   /** Whether it uses something that a conforming compiler may lack. */
   optional: z.boolean().optional(),
   /** For a case with two readings, the one that the implementation was seen to follow. */

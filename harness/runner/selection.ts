@@ -7,20 +7,16 @@ import { bundledCasesWith, loadSuite, type Suite } from '../cases/load.js';
 import { Gates } from '../grading/gates.js';
 import type { Settings } from '../grading/questions.js';
 import { InputError } from '../input/input-error.js';
-import { clauseOf, isWithin } from '../register/clauses.js';
 import type { Register } from '../register/register.js';
+import { filterOf, type Filters, hasFilter } from './filters.js';
 import { DEFAULT_TIMEOUT_SECONDS } from './implementation.js';
 import type { Plan } from './plan.js';
 
 /** Which cases to take, and how to read the standard. A case must pass each filter that is given. */
-export interface Choice {
+export interface Choice extends Filters {
   /** Files, folders or globs: by default, the bundled cases. */
   readonly paths?: readonly string[];
-  /** Clauses, at any level. */
-  readonly clause?: readonly string[];
   readonly defect?: readonly string[];
-  /** Ids of cases. */
-  readonly case?: readonly string[];
   readonly edition?: Edition;
   /** Any of `all`, `none`, `cor3` and ids of defect reports: by default, all. */
   readonly corrections?: readonly string[];
@@ -57,7 +53,7 @@ function correctionsIn({ corrigenda, defects }: Register, name: string, known: r
 
 /** Throws an InputError, also if no case is left: a run of nothing must not look like a success. */
 export function select(choice: Choice, suite: Suite = loadSuite(choice.paths, choice.edition)): Selection {
-  const { clause: clauses, case: ids, edition = DEFAULT_EDITION, timeout = DEFAULT_TIMEOUT_SECONDS } = choice;
+  const { edition = DEFAULT_EDITION, timeout = DEFAULT_TIMEOUT_SECONDS } = choice;
   const { register, cases: all } = suite;
   const known = [...new Set([...SWITCHABLE, ...register.defects.keys()])];
   const chosen = (choice.corrections ?? ['all']).flatMap((name) => correctionsIn(register, name, known));
@@ -67,20 +63,13 @@ export function select(choice: Choice, suite: Suite = loadSuite(choice.paths, ch
   const corrections = isFolded ? known : chosen;
   const settings = { edition, corrections: known.filter((id) => corrections.includes(id)), timeoutSeconds: timeout };
   const defects = choice.defect?.map((name) => defectNamed(name, known));
-  const strangeClause = clauses?.find((number) => !clauseOf(register.clauses, number));
-  if (strangeClause) throw new InputError(`the standard has no clause ${strangeClause}`);
-  const [allIds, wantedIds] = [new Set(all.map(({ id }) => id)), ids && new Set(ids)];
-  const strangeId = ids?.find((id) => !allIds.has(id));
-  if (strangeId) throw new InputError(`there is no case "${strangeId}"`);
-
-  const cites = ({ rules }: Case, clause: string): boolean =>
-    rules.some((rule) => isWithin(rule.split(' ')[0], clause));
+  const allIds = new Set(all.map(({ id }) => id));
+  const isWanted = filterOf(choice, suite, edition);
   const cases = all.filter(
     (testCase) =>
-      (clauses?.some((clause) => cites(testCase, clause)) ?? true) &&
       (defects?.some((id) => testCase.defects.includes(id)) ?? true) &&
-      (wantedIds?.has(testCase.id) ?? true) &&
       expectationUnder(testCase, settings) !== undefined &&
+      isWanted(testCase) &&
       appliesIn(testCase, edition),
   );
   if (cases.length === 0) {
@@ -115,13 +104,7 @@ export function planOf({ register, cases, settings, defectCases, gates: gateCase
 }
 
 /** Whether a choice leaves out none of the bundled cases of its edition. */
-export function takesEverything({
-  paths = [],
-  clause,
-  defect,
-  case: ids,
-  edition = DEFAULT_EDITION,
-  corrections,
-}: Choice): boolean {
-  return paths.length === 0 && edition === numberingOf(edition) && !(clause ?? defect ?? ids ?? corrections);
+export function takesEverything(choice: Choice): boolean {
+  const { paths = [], defect, edition = DEFAULT_EDITION, corrections } = choice;
+  return paths.length === 0 && edition === numberingOf(edition) && !(defect ?? corrections) && !hasFilter(choice);
 }

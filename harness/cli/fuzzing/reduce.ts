@@ -40,14 +40,17 @@ async function tasksFor(files: readonly string[], options: ReduceOptions): Promi
   const { readInput } = await import('../../input/files.js');
 
   const { case: ids, input: inputs = [], timeout: timeoutSeconds } = options;
+  if (files.length === 0 && !ids)
+    throw new InputError('give a source file, a YAML file of cases, or --case with a bundled case');
+  const place = files.join(', ') || 'the bundled cases';
   if (files.every((file) => /\.ya?ml$/i.test(file))) {
     const { cases } = loadSuite(files, options.edition);
     const unknown = ids?.find((id) => !cases.some((testCase) => testCase.id === id));
-    if (unknown !== undefined) throw new InputError(`there is no case "${unknown}" in ${files.join(', ')}`);
+    if (unknown !== undefined) throw new InputError(`there is no case "${unknown}" in ${place}`);
     const chosen = cases.filter(({ id }) => ids?.includes(id) ?? true);
     return (bench) => {
       if (chosen.every((testCase) => excuseFor(testCase, bench.compiler, bench.settings)?.verdict === 'unsupported'))
-        throw new InputError(`no case in ${files.join(', ')} can be put to ${bench.compiler.info.name}`);
+        throw new InputError(`no case in ${place} can be put to ${bench.compiler.info.name}`);
       return chosen.map((testCase) => (steps) => reduceCase(bench, testCase, steps));
     };
   }
@@ -114,12 +117,12 @@ export function addReduceCommand(program: Command): void {
   const command = program
     .command('reduce')
     .description('shrink a program on which a compiler disagrees with the reference, and write it as a case')
-    .argument('<file...>', 'source files, of which the first program is run; or YAML files of cases');
+    .argument('[file...]', 'source files, of which the first program is run; or YAML files of cases');
   addSourceOptions(addImplementationOptions(command, 'gnucobol'))
     .addOption(switchOption())
     .option('--input <file>', 'a data file of which each run gets a copy; may be repeated', repeated)
     .option('--stdin <file>', 'what each run reads with ACCEPT; - for standard input')
-    .option('--case <ids>', 'only these cases', commaSeparated)
+    .option('--case <ids>', 'only these cases; with no file, they are bundled ones', commaSeparated)
     .option('--out <folder>', 'write the case there, and not to standard output')
     .option('--jobs <number>', 'how many compilations run at once (default: one for each processor)', positiveInteger)
     .addHelpText('after', example('reduce payroll.cob -I copybooks --impl my-cobol.yaml --out findings'))

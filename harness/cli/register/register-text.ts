@@ -164,6 +164,8 @@ export function explanationText(subject: Explanation): string[] {
           names: subject.ruleNames?.join(', '),
           defects: subject.defects.join(', '),
           editions: subject.editions.join(', '),
+          uses: subject.uses.join(', '),
+          'confirmed by': subject.confirmedBy && (subject.confirmedBy.join(', ') || 'no outside compiler'),
         }),
         ...section('Keys', subject.keys ? subject.keys.trimEnd().split('\n') : []),
         ...section('Expects', expectationText(subject.expect)),

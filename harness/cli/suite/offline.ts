@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import type { SUITES } from '../../repro/suites.js';
 import type { Choice } from '../../runner/selection.js';
-import { counted } from '../../text.js';
+import { counted, printable } from '../../text.js';
 import {
   addChoiceOptions,
   addOutcomeOptions,
   example,
+  formatOption,
   type OutcomeOptions,
   repeated,
   withEdition,
@@ -61,4 +63,41 @@ export function addGradeCommand(program: Command): void {
     .option('--impl <name>', 'the profile, if it is not the one that export was given or has moved')
     .option('--cases <path>', 'where the cases are, if they have moved; may be repeated', repeated);
   addOutcomeOptions(command).addHelpText('after', example('grade jobs --report out')).action(grade);
+}
+
+interface ReproOptions extends Choice {
+  readonly impl: string;
+  readonly out: string;
+  readonly format: keyof typeof SUITES;
+  readonly cases?: string[];
+}
+
+async function repro(ids: string[], typed: ReproOptions): Promise<void> {
+  const options = await withEdition(typed);
+  const { writeReproductions } = await import('../../repro/repro.js');
+  const { impl, out, format, cases: paths } = options;
+  const choice = { ...options, paths, case: ids.length > 0 ? [...ids, ...(options.case ?? [])] : options.case };
+  const { count, omissions } = writeReproductions(out, choice, impl, format);
+  for (const omission of omissions) console.error(`cobconform: left out ${printable(omission)}`);
+  console.log(`Wrote ${counted(count, 'test')} to ${out}`);
+}
+
+export function addReproCommand(program: Command): void {
+  const command = program
+    .command('repro')
+    .description("write cases as tests for a compiler's own suite or a bug report, which need only a shell")
+    .argument('[case...]', 'the ids of cases, which may have * and ?')
+    .requiredOption('--impl <name>', 'the profile whose commands the tests use')
+    .requiredOption('--out <folder>', 'an empty folder for the tests')
+    .addOption(formatOption('shell', 'autotest', 'dejagnu'))
+    .option('--cases <path>', 'your own cases, in place of the bundled ones; may be repeated', repeated);
+  addChoiceOptions(command)
+    .addHelpText(
+      'after',
+      example(
+        'repro unstring-empty-sender-takes-no-branch --impl gnucobol --out bug',
+        'repro --rule unstring --impl gnucobol --format autotest --out at',
+      ),
+    )
+    .action(repro);
 }

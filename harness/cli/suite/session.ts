@@ -4,7 +4,14 @@ import { REPORT_KINDS } from '../../../reports/formats.js';
 import { htmlPage } from '../../../reports/html/page.js';
 import { merge } from '../../../reports/merge.js';
 import { reportOf } from '../../../reports/report.js';
-import { type Baseline, readBaseline, reckon, type Reckoning, updateBaseline } from '../../baselines/baseline.js';
+import {
+  type Baseline,
+  readBaseline,
+  reckon,
+  type Reckoning,
+  updateBaseline,
+  withKnownReasons,
+} from '../../baselines/baseline.js';
 import { InputError } from '../../input/input-error.js';
 import { loadRegister, type Register } from '../../register/register.js';
 import { RESULTS, writeResults } from '../../results/file.js';
@@ -74,7 +81,8 @@ async function conclude(
 ): Promise<number> {
   const reckoning = baseline && reckon(baseline, results, session.isWhole && !results.partial);
   const failures = reckoning?.unexpected ?? results.results.filter(({ verdict }) => isFailure(verdict));
-  if (failures.length > 0 && !options.quiet) console.log(failuresText(failures, { ...session, ...options }));
+  const shown = options.verbose ? [...(reckoning?.known ?? []), ...failures] : failures;
+  if (shown.length > 0 && !options.quiet) console.log(failuresText(shown, { ...session, ...options }));
   if (failures.length > 0 && !options.quiet) for (const line of fixesText(results, session.register)) console.log(line);
   if (results.suite === 'ccvs85') console.log(modulesText(results));
   console.log(summaryText(results));
@@ -136,9 +144,10 @@ export async function conduct(session: Session, options: OutcomeOptions): Promis
   prepareOutputs(session, options);
 
   const progress = new ProgressLine();
-  const results = await interruptibly((signal) => session.run(signal, (step) => progress.update(step))).finally(() =>
+  const judged = await interruptibly((signal) => session.run(signal, (step) => progress.update(step))).finally(() =>
     progress.clear(),
   );
+  const results = baseline ? withKnownReasons(judged, baseline) : judged;
   const resultsFor = (file: string): Results =>
     rerun && isRerunOf(file, rerun) ? rerun.combinedWith(results) : results;
   for (const file of resultsFiles(options)) writeResults(file, resultsFor(file));

@@ -1,5 +1,6 @@
 import chalk from 'chalk';
 import { structuredPatch } from 'diff';
+import { confirmationText } from '../../cases/confirmations.js';
 import { ruleNumbered } from '../../register/citations.js';
 import type { Register } from '../../register/register.js';
 import { reproductionOf } from '../../results/reproduction.js';
@@ -37,6 +38,8 @@ function failureLines(result: Result, { register, verbose }: Showing): string[] 
       ...rules.map((id) => ruleLine(id, register)),
       ...(defects.length > 0 ? [chalk.cyan(printable(defects.join(', '))) + followed] : []),
       ...(reason ? [paint(printable(reason))] : []),
+      ...(result.knownAs ? [`The baseline says: ${printable(result.knownAs)}`] : []),
+      ...(result.confirmedBy ? [chalk.dim(confirmationText(result.confirmedBy))] : []),
       ...(expected !== undefined && actual !== undefined ? diffLines('expected', expected, 'actual', actual) : []),
       ...(expected === undefined && actual ? block('printed', actual) : []),
       ...(verbose ? reproductionOf(result).flatMap(([heading, text]) => block(heading, text)) : []),

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../input/input-error.js';
 import type { Register } from '../../register/register.js';
+import type { VerdictChoice } from '../../results/rerun.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../../runner/implementation.js';
 import type { Plan, Shard } from '../../runner/plan.js';
 import type { Choice } from '../../runner/selection.js';
@@ -16,7 +17,7 @@ import {
   withEdition,
 } from '../options.js';
 
-interface TestOptions extends Choice, OutcomeOptions {
+interface TestOptions extends Choice, OutcomeOptions, VerdictChoice {
   readonly impl?: string[];
   readonly jobs?: number;
   readonly memory: number;
@@ -42,7 +43,8 @@ async function chosen(paths: string[], options: TestOptions): Promise<{ plan: Pl
     const selection = select({ ...options, paths });
     return { plan: planOf(selection), register: selection.register };
   }
-  if (paths.length > 0 || (options.clause ?? options.defect)) {
+  const { hasFilter } = await import('../../runner/filters.js');
+  if (paths.length > 0 || options.defect || hasFilter({ ...options, case: undefined })) {
     throw new InputError('--ccvs takes the place of the cases: choose its programs with --module or --case');
   }
   const { ccvsPlan } = await import('../../ccvs/run.js');
@@ -58,11 +60,13 @@ async function test(paths: string[], typed: TestOptions): Promise<void> {
   const { conduct } = await import('./session.js');
   const { impl = ['reference'], jobs = availableParallelism(), shard, rerun, cache, memory } = options;
 
+  if ((options.verdict ?? options.excludeVerdict) && rerun === undefined)
+    throw new InputError('to choose by verdict takes the results of an earlier run: add --rerun FILE');
   const { plan, register } = await chosen(paths, options);
   const isWhole = takesEverything({ ...options, paths }) && !(shard ?? rerun ?? options.module);
   await withImplementations(impl, { jobs, cache, memory, register }, (implementations) => {
     const infos = implementations.map(({ info }) => info);
-    const earlier = rerun === undefined ? undefined : new Rerun(rerun, plan, infos);
+    const earlier = rerun === undefined ? undefined : new Rerun(rerun, plan, infos, options);
     const wanted = earlier?.wanted;
     return conduct(
       {
@@ -89,6 +93,12 @@ export function addTestCommand(program: Command): void {
     .option('--jobs <count>', 'how many cases to run at once (default: one for each processor)', positiveInteger)
     .option('--shard <I/N>', 'run only the Ith of N equal parts', parseShard)
     .option('--rerun <results>', 'run only what failed, or never ran, in an earlier results file')
+    .option(
+      '--verdict <verdicts>',
+      'with --rerun, the cases that had these verdicts in place of those that failed',
+      commaSeparated,
+    )
+    .option('--exclude-verdict <verdicts>', 'with --rerun, not the cases that had these', commaSeparated)
     .option('--cache <folder>', 'keep what was observed there, and do not run again what is unchanged');
   addOutcomeOptions(command)
     .addHelpText(
