@@ -58,7 +58,8 @@ export interface Turn {
 /** The latest TURN directive that covers an exception condition, for a file if one is named. */
 export function turnFor({ turns }: DirectiveState, name: ExceptionName, file?: string): Turn | undefined {
   if (turns.length === 0) return undefined;
-  const names = hierarchyOf(name);
+  // turn-directive/i-o-warning
+  const names = name === 'EC-I-O-WARNING' ? [name] : hierarchyOf(name);
   return turns.findLast(
     ({ exceptionName, fileNames }) =>
       names.includes(exceptionName) && (fileNames.length === 0 || (file !== undefined && fileNames.includes(file))),

@@ -17,6 +17,7 @@ import { LocaleState } from './locales/locale-state.js';
 import { Heap } from './objects/heap.js';
 import type { RuntimeObject } from './objects/runtime-class.js';
 import type { Actual } from './programs/arguments.js';
+import { ExternalItems } from './programs/external-items.js';
 import { RuntimeElement } from './runtime-element.js';
 import type { ScreenState } from './screens/operation.js';
 import type { SortFile } from './sort-merge/sort-file.js';
@@ -51,6 +52,7 @@ export class RunUnit {
   readonly files: FileConnectors;
   /** Absent if undefined behaviour is ignored. */
   readonly detector?: Detector;
+  readonly externalItems = new ExternalItems();
   readonly reports = new Reports();
   readonly communication: Communication = new Communication(this);
   readonly locales = new LocaleState();

@@ -96,6 +96,7 @@ export class RuntimeElement {
       const { allocation } = this.runUnit.baseOf(area);
       if (area.persistence === 'static' && allocation) this.runUnit.initialize(area, allocation);
     }
+    this.runUnit.externalItems.enter(this.source);
     this.runUnit.communication.enterInitialState(this.source);
     this.procedures.alterations.clear();
     this.lastUsed = true;

@@ -71,6 +71,7 @@ export function bindCompilationGroups(
     bindings.push(binding);
     if (['program', 'function'].includes(unit.identification.kind)) bindIdentification(unit.identification, binder);
     else bindObjectIdentification(unit.identification, binder, expandedAs);
+    binder.own('identity').afterIdentification = unit.afterIdentification;
     binder.own('identity').stored = report !== diagnostics;
     for (const inner of unit.contained) identify(inner, report, binding);
     return binder.element;

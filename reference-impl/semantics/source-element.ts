@@ -32,6 +32,8 @@ class Identity {
   definition?: Definition;
   /** Present in a property method. */
   accessor?: Accessor;
+  /** The word after its identification division. */
+  afterIdentification?: Token;
 
   constructor(public externalName: string) {}
 }

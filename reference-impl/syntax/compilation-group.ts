@@ -24,6 +24,7 @@ export interface SourceUnit {
   readonly place: Token;
   readonly next: Token;
   readonly identification: Identification;
+  readonly afterIdentification: Token;
   readonly environment?: EnvironmentDivision;
   readonly data?: DataDivision;
   readonly procedure?: ProcedureDivision;
@@ -66,6 +67,7 @@ function parseSourceUnit(parser: Parser, containers: readonly string[], misplace
     lacksHeader || parser.atSequence(name, 'DIVISION') ? parser.within(format, parse) : undefined;
   const place = parser.token;
   const identification = parser.within('identification-division/format', parseIdentificationDivision);
+  const afterIdentification = parser.token;
   const environment = division(
     'ENVIRONMENT',
     'environment-division/format',
@@ -97,7 +99,7 @@ function parseSourceUnit(parser: Parser, containers: readonly string[], misplace
   else if (containers.length > 0 || contained.length > 0 || !parser.atEnd) {
     parser.within('end-marker/when-required', () => parser.missing(marker));
   }
-  return { place, next: parser.token, identification, environment, data, procedure, contained };
+  return { place, next: parser.token, identification, afterIdentification, environment, data, procedure, contained };
 }
 
 function atProgramDefinition(parser: Parser): boolean {

@@ -102,7 +102,7 @@ rules:
     gist: >-
       An implementation need not provide multiple inheritance of classes or of interfaces, or the overloading of
       methods, unless it claims to.
-    answer: Multiple inheritance is supported.
+    answer: Multiple inheritance and overloading are supported.
     untestable: implementor-defined
     reason: The implementor says whether it claims the element, and need not warn of one that it lacks.
     2014: A.4.9 P1

@@ -15,7 +15,7 @@ import { isSuccessful } from './status.js';
  * What every description of an external file must agree in (file-control-entry/external-entries-agree,
  * file-description/external-entries-agree).
  */
-function summary(attributes: FileAttributes): string {
+export function summary(attributes: FileAttributes): string {
   const { access, optional, minimumSize, sharing, lockMode } = attributes;
   return JSON.stringify([describeAttributes(attributes), access, optional, minimumSize, sharing, lockMode]);
 }

@@ -24,6 +24,8 @@ const EXCEPTIONS: Record<string, ExceptionName> = {
   7: 'EC-I-O-RECORD-CONTENT',
 };
 
+const WARNING = 'EC-I-O-WARNING';
+
 export function isFatalStatus(status: Status): boolean {
   return !isSuccessful(status) && isFatal(EXCEPTIONS[status[0]]);
 }
@@ -45,6 +47,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
   const connector = context.runUnit.files.of(file);
   const store = compileStatusItem(file, context);
   const { on, notOn } = compilePhrases(phrases, context);
+  const warn = context.checks(WARNING, file) ? context.exception(WARNING, context.verb, file) : undefined;
   context.interruptible = true;
   return (status, mode = connector.mode) => {
     connector.status = status;
@@ -52,6 +55,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
     store?.(status);
     if (isSuccessful(status)) {
       onSuccess?.();
+      if (warn && status !== STATUS.success) warn(`${context.verb.text} ${file.name} gave I-O status ${status}`);
       return notOn();
     }
     const name = EXCEPTIONS[status[0]];

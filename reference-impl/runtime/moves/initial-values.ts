@@ -1,5 +1,11 @@
 import { Decimal } from '../../numbers/decimal.js';
-import { initialRecord, type Area, type DataItem, isVariableLengthItem } from '../../semantics/data/data-item.js';
+import {
+  initialRecord,
+  startsWithValues,
+  type Area,
+  type DataItem,
+  isVariableLengthItem,
+} from '../../semantics/data/data-item.js';
 import { classOf, isNumeric } from '../../semantics/data/description.js';
 import { offsetOfElement } from '../../semantics/data/table-values.js';
 import type { Constant } from '../../semantics/operands/operands.js';
@@ -9,6 +15,7 @@ import { decimalWriter } from '../storage/numbers.js';
 import { constantText, alignText, positionsIn, repeatText } from '../storage/text.js';
 import { editValueInLocale } from '../locales/editing.js';
 import type { LocaleState } from '../locales/locale-state.js';
+import { characterEditor } from '../editing/insertion.js';
 import { numericEditor } from '../editing/numeric.js';
 import { storeDynamicText } from '../variable-length/items.js';
 
@@ -21,7 +28,7 @@ export function initializeArea(area: Area, allocation: Allocation, locales: Loca
   allocation.bytes.fill(area.fill ?? UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
   if (area.section === 'file') return;
   const record = initialRecord(area);
-  const withValues = area.persistence !== 'external' && area.section !== 'linkage';
+  const withValues = startsWithValues(area);
   initializeTable(record, allocation, 0, withValues, locales);
   if (withValues) storeElementValues(record, allocation, locales);
 }
@@ -107,6 +114,7 @@ export function storeValue(field: Field, constant: Constant, locales?: LocaleSta
         : numericEditor(picture)(constant.value),
     );
   }
+  if (constant.edited && picture) return alignText(field, characterEditor(picture)(''));
   if (constant.value && isNumeric(description)) return decimalWriter(description)(field, constant.value);
   const text = constantText(constant, description);
   if (description.dynamicLength) return storeDynamicText(field, text);

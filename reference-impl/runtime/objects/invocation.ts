@@ -14,7 +14,7 @@ import type { Context } from '../context.js';
 import { compileUncheckedField } from '../operands/fields.js';
 import { allocateActual, copyContent, type Actual } from '../programs/arguments.js';
 import { activate, compileFrame, hasResources, NO_RESOURCES, type Frame, type Return } from '../programs/invocation.js';
-import { checksOnEntry } from '../programs/locating.js';
+import { checksOnEntry, compileExternalCheck } from '../programs/locating.js';
 import { Field, unitBits } from '../storage/field.js';
 import { GOBACK } from '../control/transfers.js';
 import { writeReference, type Heap } from './heap.js';
@@ -142,6 +142,7 @@ export function compileMethodCall(place: Place, context: Context): MethodCall {
   const { runUnit } = context;
   const { heap } = runUnit;
   const unavailable = context.fatalException('EC-OO-METHOD', place);
+  const findExternalFault = compileExternalCheck(context, (name) => context.fatalException(name, place));
   const accessors = new Map<MethodBody, Accessor>();
   const run: MethodCall = ({ body, name, owner }, object, frame) => {
     if (body.kind === 'factory-object') return returnReference(heap.factoryOf(object.kind.side.definition));
@@ -159,6 +160,7 @@ export function compileMethodCall(place: Place, context: Context): MethodCall {
       unavailable(`${name} of ${owner.definition.name} is known only from the repository`);
     const element = runUnit.elementOf(body.element);
     if (!hasResources(element)) unavailable(NO_RESOURCES);
+    findExternalFault?.(element)?.();
     return activate(element, frame, place);
   };
   return (method, object, frame) => {

@@ -1,11 +1,13 @@
 import { externalized } from '../../standard/choices.js';
 import type { ExceptionName } from '../../standard/exception-names.js';
+import { has } from '../../standard/features/index.js';
 import { findContainedProgram, isPrototypeName, type ProgramName } from '../../semantics/programs/program-names.js';
 import type { SourceElement } from '../../semantics/source-element.js';
 import { Context } from '../context.js';
 import { compileField } from '../operands/fields.js';
 import type { RuntimeElement } from '../runtime-element.js';
 import { readText } from '../storage/text.js';
+import { EXTERNAL_CONDITIONS } from './external-items.js';
 
 /** The program, or else the name that was looked for in vain. */
 export type Located = RuntimeElement | string;
@@ -38,4 +40,28 @@ export function notFound(kind: SourceElement['identity']['kind'], name: string):
 /** Whether checking for a condition is enabled in an element as a whole: at its procedure division header. */
 export function checksOnEntry(element: RuntimeElement, name: ExceptionName): boolean {
   return new Context(element, element.source.header.signature?.place ?? element.source.place).checks(name);
+}
+
+/**
+ * call/external-items-checked, invoke/external-items-checked. Gives what `failure` makes of the first fault of an
+ * element, for the conditions that are checked here; and is absent if none is.
+ */
+export function compileExternalCheck<Result>(
+  context: Context,
+  failure: (name: ExceptionName) => (message: string) => Result,
+): ((element: RuntimeElement) => (() => Result) | undefined) | undefined {
+  const { externalItems, dialect } = context.runUnit;
+  const checked = EXTERNAL_CONDITIONS.filter((name) => has(dialect.edition, 'external-checks') && context.checks(name));
+  const failures = checked.map(failure);
+  if (checked.length === 0) return undefined;
+  const sound = new Set<RuntimeElement>();
+  return (element) => {
+    if (sound.has(element)) return undefined;
+    for (const [position, name] of checked.entries()) {
+      const fault = externalItems.findFault(element.source, name);
+      if (fault) return () => failures[position](fault);
+    }
+    sound.add(element);
+    return undefined;
+  };
 }

@@ -17,7 +17,7 @@ import {
   hasResources,
   NO_RESOURCES,
 } from '../programs/invocation.js';
-import { checksOnEntry, compileLocator, type Located, notFound } from '../programs/locating.js';
+import { checksOnEntry, compileExternalCheck, compileLocator, type Located, notFound } from '../programs/locating.js';
 import { programAt } from '../programs/program-pointers.js';
 import type { RuntimeElement } from '../runtime-element.js';
 
@@ -33,6 +33,7 @@ export function compileCall(call: BoundCall, context: Context): Action {
   const locate = compileTarget(call, context);
   const evaluate = compileEvaluation(call, context);
   const findMismatch = context.checks('EC-PROGRAM-ARG-MISMATCH') ? compileConformance(call, context) : undefined;
+  const findExternalFault = compileExternalCheck(context, failure);
   const propagate = compilePropagated(context);
   const deliver = compileDelivery(call, context);
   return () => {
@@ -43,6 +44,8 @@ export function compileCall(call: BoundCall, context: Context): Action {
     if (!hasResources(program)) return exhausted(NO_RESOURCES);
     const mismatch = findMismatch?.(program);
     if (mismatch) return mismatched(mismatch);
+    const refuse = findExternalFault?.(program);
+    if (refuse) return refuse();
     const { name } = program.source;
     const { recursive } = program.source.identity;
     if (program.activations > 0 && !recursive) return reentered(`${name} is active, and is not RECURSIVE`);

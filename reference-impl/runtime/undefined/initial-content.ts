@@ -1,6 +1,7 @@
 import {
   areaBytes,
   initialRecord,
+  startsWithValues,
   type Area,
   type DataItem,
   isInDynamicTable,
@@ -31,7 +32,7 @@ function imageOf(area: Area): Shadow | undefined {
   const bytes = new Uint8Array(areaBytes(area));
   const cause = causeFor(area);
   if (area.section === 'file') return (mark(byteExtent(bytes), cause), save(bytes));
-  const withValues = area.persistence !== 'external' && area.section !== 'linkage';
+  const withValues = startsWithValues(area);
   markTable(record, { bytes, origin: 0, cause, withValues });
   mark(byteExtent(bytes, Math.ceil(record.description.bits / 8)), cause);
   for (const item of withValues ? record.descendants() : []) {

@@ -8,7 +8,7 @@ import { declareConstants, type DefinedConstant } from './constants.js';
 import type { DataItem } from './data-item.js';
 import { expandDescriptions } from './expansion.js';
 import { bindTableReferences, declareTable } from './occurs.js';
-import { completeItem, declareRecords, layOutRecord } from './records.js';
+import { adoptExternalType, completeItem, declareRecords, layOutRecord } from './records.js';
 import { bindRenames, declareRenames } from './renames.js';
 import { bindNewElements } from '../statements/initialize.js';
 
@@ -38,6 +38,7 @@ function describeRecords(records: readonly DataItem[], constants: readonly Defin
     if (clauses.based && !file && !area.cd && !redefines) area.persistence = 'based';
   }
   const items = allItems();
+  for (const item of items) adoptExternalType(item, binder);
   for (const item of items) declareTable(item, binder);
   const renamings = items.flatMap((item) => declareRenames(item, binder));
   // Evaluating a constant lays out parts of records, so it comes before the layout that counts.

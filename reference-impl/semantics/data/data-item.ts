@@ -21,7 +21,7 @@ export interface Area {
   /** Whether a factory or an instance definition describes it. */
   ofObject?: boolean;
   /** The name by which the run unit knows an external area. */
-  readonly externalName?: string;
+  externalName?: string;
   readonly records: DataItem[];
   /** The byte with which the INITIALIZE clause of OPTIONS fills it. */
   readonly fill?: number;
@@ -174,6 +174,11 @@ export function initialRecord({ cd, records }: Area): DataItem {
 export function extentOf({ stride, occurs, description }: DataItem): number {
   if (occurs?.dynamic) return 8 * HANDLE_BYTES;
   return stride * ((occurs?.maximum ?? 1) - 1) + description.bits;
+}
+
+/** value/external-item: whether the VALUE clauses of an area count in its initial state. */
+export function startsWithValues(area: Area): boolean {
+  return area.persistence === 'external' ? !!initialRecord(area).clauses.constantRecord : area.section !== 'linkage';
 }
 
 export function areaBytes({ records }: Area): number {

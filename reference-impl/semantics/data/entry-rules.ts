@@ -1,3 +1,4 @@
+import { whyAbsent } from '../../standard/features/index.js';
 import type { DataClauses, DataEntry } from '../../syntax/data/data-entry.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from './data-item.js';
@@ -15,7 +16,10 @@ export function checkEntry(item: DataItem, binder: Binder): void {
   if (renames) binder.violation(renames.place, 'data-description/format', 'RENAMES belongs in a level 66 entry');
   if (external && redefines)
     binder.violation(external.place, 'data-description/external-exclusions', 'EXTERNAL cannot go with REDEFINES');
-  if (external && (level !== 1 || area.section !== 'working-storage')) {
+  if (external && clauses.typedef && binder.has('external-checks')) {
+    binder.note(external.place, 'external-checks');
+    if (level !== 1) binder.violation(external.place, 'typedef/external-level', 'an external type needs level 1');
+  } else if (external && (level !== 1 || area.section !== 'working-storage')) {
     binder.violation(
       external.place,
       'external/where-allowed',
@@ -43,8 +47,9 @@ export function checkEntry(item: DataItem, binder: Binder): void {
 // data-description/clauses-with-same-as, data-description/clauses-with-type, data-description/clauses-with-any-length
 const BESIDE_ANY_LENGTH = ['anyLength', 'picture', 'usage'];
 const BESIDE_DYNAMIC_LENGTH = ['dynamicLength', 'picture', 'usage', 'value'];
-const BESIDE_SAME_AS = ['sameAs', 'external', 'global', 'occurs'];
-const BESIDE_TYPE = `type based class default destination external global invalid occurs presentWhen property typedef
+const BESIDE_SAME_AS = ['sameAs', 'constantRecord', 'external', 'global', 'occurs'];
+const BESIDE_TYPE =
+  `type based class constantRecord default destination external global invalid occurs presentWhen property typedef
   validateStatus value varying`.split(/\s+/);
 
 function checkTypeClauses({ clauses, level, name }: DataItem, binder: Binder): void {
@@ -56,11 +61,13 @@ function checkTypeClauses({ clauses, level, name }: DataItem, binder: Binder): v
       'data-description/redefines-exclusions',
       'REDEFINES cannot go with TYPEDEF or BASED',
     );
-  if (template && external)
+  if (template && external && (based ?? !binder.has('external-checks')))
     binder.violation(
       template.place,
       'data-description/external-exclusions',
-      'EXTERNAL cannot go with TYPEDEF or BASED',
+      based
+        ? 'EXTERNAL cannot go with BASED'
+        : `EXTERNAL with TYPEDEF ${whyAbsent('external-checks', binder.dialect.edition)}`,
     );
   if (template && clauses.property) {
     binder.violation(

@@ -119,6 +119,7 @@ function findSameAs(item: DataItem, binder: Binder): DataItem | undefined {
   if (!source) return undefined;
   const refuse = (rule: RuleName, why: string): undefined =>
     void binder.violation(name.place, rule, `${source.label} ${why}`);
+  if (source.clauses.constantRecord) return refuse('same-as/source-not-constant-record', 'is a CONSTANT RECORD');
   if (source.clauses.occurs) return refuse('same-as/source-has-no-occurs', 'has an OCCURS clause');
   if (source.lineage().some(({ clauses }) => clauses.occurs)) binder.use(name.place, 'same-as-table-element');
   const isGroup = source.children.length > 0 || (findType(source, binder)?.children.length ?? 0) > 0;

@@ -1,4 +1,4 @@
-import { LARGEST_RECORD_BYTES } from '../../standard/choices.js';
+import { externalized, LARGEST_RECORD_BYTES } from '../../standard/choices.js';
 import { LimitError } from '../../limits.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { Binder } from '../binder.js';
@@ -7,6 +7,7 @@ import { Scope } from '../names/scope.js';
 import type { FileName } from '../names/symbols.js';
 import { checkValidationSubject } from '../validation/subject-rules.js';
 import { bindConditionName } from './condition-names.js';
+import { completeConstantItem } from './constant-record.js';
 import { DataItem, type Area, type DataSection } from './data-item.js';
 import { checkDescription } from './description-rules.js';
 import { scopeOf } from './entry-names.js';
@@ -106,6 +107,19 @@ function createItem(node: EntryNode, record: RecordUnderWay, parent?: DataItem, 
   return item;
 }
 
+/** external/type-only-at-level-one, external/type-makes-record-external: once an item has the clauses of its type. */
+export function adoptExternalType(item: DataItem, binder: Binder): void {
+  const { type, clauses, area, name, level } = item;
+  if (!type?.clauses.external || !clauses.type || item.origin !== type) return;
+  if (level !== 1) {
+    const message = `${type.label} is an external type, and so only for an entry of level 1`;
+    return binder.violation(clauses.type.place, 'external/type-only-at-level-one', message);
+  }
+  if (area.section !== 'working-storage' || area.typeScope || clauses.based || area.externalName || !name) return;
+  area.persistence = 'external';
+  area.externalName = externalized(name);
+}
+
 export function layOutRecord(record: DataItem, binder: Binder): void {
   bindBounds(record, binder);
   if (measure(record, binder).bits > 8 * LARGEST_RECORD_BYTES) {
@@ -121,5 +135,6 @@ export function completeItem(item: DataItem, binder: Binder): void {
   checkVariableLength(item, binder);
   checkValidationSubject(item, binder);
   bindValue(item, binder);
+  completeConstantItem(item, binder);
   for (const entry of item.specialEntries) if (entry.level === 88) bindConditionName(entry, item, binder);
 }

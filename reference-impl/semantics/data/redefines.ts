@@ -44,6 +44,8 @@ export function checkRedefinition(item: DataItem, binder: Binder): void {
     binder.require(subject, holds, rule, message);
   require(item.level !== 1 ||
     !item.file, 'redefines/file-section-limits', 'the records of a file share their area without REDEFINES');
+  require(!original.clauses
+    .constantRecord, 'redefines/not-constant-record', `${original.label} is a CONSTANT RECORD, and cannot be redefined`);
   require(!original.occurs, 'redefines/table-limits', `${original.label} has an OCCURS clause, and cannot be redefined`);
   const variable = [item, original].some(
     ({ variablePart, clauses }) => variablePart ?? clauses.occurs?.value.dependingOn,

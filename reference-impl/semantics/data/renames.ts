@@ -77,6 +77,7 @@ function bindRenamed(name: QualifiedName, record: DataItem, binder: Binder): Dat
   if (item.capacityOf) return refuse('renames/excluded-content', 'is the capacity of a table, and cannot be renamed');
   if (!item.isWithin(record))
     return refuse('renames/distinct-items-of-record', `is not part of the record ${record.label}`);
+  if (record.clauses.constantRecord) return refuse('renames/not-in-constant-record', 'is in a CONSTANT RECORD');
   if (item.dimensions().length > record.dimensions().length)
     return refuse('renames/qualification-and-tables', 'is a table element, and cannot be renamed');
   return item;

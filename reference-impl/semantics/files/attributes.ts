@@ -8,6 +8,8 @@ export interface KeyAttributes {
   readonly parts: readonly { readonly offset: number; readonly size: number }[];
   readonly national: boolean;
   readonly duplicates: boolean;
+  /** The bytes of the value for which a record has no place under this key. */
+  readonly suppressed?: Buffer;
   /** Each character's position in the collating sequence, from 0; absent for the native sequence. */
   readonly weights?: ArrayLike<number>;
   /** In place of `weights`: the locale whose order OPEN takes. */

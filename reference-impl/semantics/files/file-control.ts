@@ -3,6 +3,7 @@ import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
 import type { Organization } from '../../syntax/files/phrases.js';
 import type { Binder } from '../binder.js';
+import { refuseConstantItem } from '../data/constant-record.js';
 import { countsAsAlphanumeric, isSizedBinary, isVariableLength } from '../data/description.js';
 import { bindOperand } from '../operands/expressions.js';
 import { stringLiteral } from '../operands/literals.js';
@@ -162,6 +163,7 @@ export function bindStatus({ status }: FileControlEntry, binder: Binder): DataOp
   const fits = isAlphanumericOfSize(operand.description, 2, binder.dialect.edition) && isOutsideFiles(operand);
   const message = 'FILE STATUS needs an alphanumeric item of two characters, outside the file section';
   binder.require(operand, fits, 'file-status/item-description', message);
+  refuseConstantItem(operand, binder);
   if (operand.item.record.clauses.based && binder.hasRule('file-status/not-based'))
     binder.violation(operand.place, 'file-status/not-based', 'the FILE STATUS item cannot be in a BASED record');
   return operand;
@@ -175,6 +177,7 @@ export function bindRelativeKey(
 ): { operand: DataOperand; limit: number } | undefined {
   const operand = relativeKey && bindDataName(relativeKey.value, 'relative-key/unsigned-integer', binder);
   if (!operand) return undefined;
+  refuseConstantItem(operand, binder);
   const { description, item } = operand;
   const fits = isUnsignedInteger(description) && description.scale === 0;
   binder.require(

@@ -18,6 +18,9 @@ export interface BoundLinage extends LinageClause<Operand> {
 /** What the file control entry and the FD or SD entry say of a file. */
 export interface FileDescription {
   readonly attributes: FileAttributes;
+  /** The RESERVE and RECORD DELIMITER clauses, which change nothing, but must agree for an external file. */
+  readonly reserve?: number;
+  readonly delimiter?: string;
   /** Holds the path of the physical file. */
   readonly assignment: Operand;
   /** The whole record area, as an alphanumeric group of the maximum record size. */

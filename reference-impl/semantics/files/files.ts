@@ -150,6 +150,8 @@ function describeFile(file: FileName, entry: FileEntry, control: FileControlEntr
       recoded: (conversion?.codeSets.national?.encoding ?? 'UTF-16') !== 'UTF-16',
       printed: clauses.linage !== undefined || clauses.report !== undefined,
     },
+    reserve: control.reserve?.value,
+    delimiter: control.delimiter?.value.text,
     assignment: bindAssignment(control, file, binder),
     status: bindStatus(control, binder),
     relativeKey: relativeKey?.operand,

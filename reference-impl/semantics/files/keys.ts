@@ -1,9 +1,11 @@
+import { alphanumericBytes, nationalBytes } from '../../standard/native-characters.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { FileControlEntry } from '../../syntax/files/file-control.js';
 import type { RecordKeyClause } from '../../syntax/files/keys.js';
 import type { Binder } from '../binder.js';
 import { isAlphanumericOrNational } from '../data/description.js';
 import type { FileName } from '../names/symbols.js';
+import { bindConstant } from '../operands/expressions.js';
 import type { DataOperand } from '../operands/operands.js';
 import type { KeyAttributes } from './attributes.js';
 import { bindKeySequences } from './collating-sequence.js';
@@ -50,10 +52,33 @@ export function bindKeys(
       parts: key.items.map((item) => ({ offset: item.offset / 8, size: greatestSize(item) })),
       national: isNationalKey(key),
       duplicates: clauses[index].duplicates,
+      suppressed: bindSuppressed(clauses[index], key, binder),
       weights: sequences[index]?.ranks,
       locale: sequences[index]?.locale,
     },
   }));
+}
+
+// alternate-record-key/suppress-literal. Gives nothing for a literal that no value of the key could equal.
+function bindSuppressed({ suppressWhen }: RecordKeyClause, key: RecordKey, binder: Binder): Buffer | undefined {
+  const rule = 'alternate-record-key/suppress-literal';
+  const constant = suppressWhen && binder.has('suppress-when') && bindConstant(suppressWhen, binder, rule);
+  if (!constant || key.items.length === 0) return undefined;
+  const national = isNationalKey(key);
+  const category = national ? 'national' : 'alphanumeric';
+  const repeats = constant.kind === 'figurative';
+  const adapts = repeats && constant.name !== 'ALL';
+  binder.require(
+    constant,
+    adapts || constant.description.category === category,
+    rule,
+    `the literal must be ${category}, as the key is`,
+  );
+  binder.require(constant, !repeats || constant.text.length === 1, rule, 'the literal after ALL must be one character');
+  const positions = key.items.reduce((sum, item) => sum + greatestSize(item), 0) / (national ? 2 : 1);
+  const text = repeats ? (national ? constant.nationalText : constant.text).repeat(positions) : constant.text;
+  if (/[^ ]/.test(text.slice(positions))) return undefined;
+  return (national ? nationalBytes : alphanumericBytes)(text.slice(0, positions).padEnd(positions));
 }
 
 function bindKey(

@@ -4,6 +4,7 @@ import type { Clause } from '../../syntax/clauses.js';
 import type { FileEntry } from '../../syntax/data/data-division.js';
 import type { RecordClause } from '../../syntax/files/file-clauses.js';
 import type { Binder } from '../binder.js';
+import { refuseConstantItem } from '../data/constant-record.js';
 import { DataItem } from '../data/data-item.js';
 import { describe } from '../data/description.js';
 import { itemOperand, type DataOperand } from '../operands/operands.js';
@@ -50,6 +51,7 @@ export function bindRecordClause(
   }
   const size = dependingOn && bindDataName(dependingOn, 'record-clause/depending-item', binder);
   if (size) {
+    refuseConstantItem(size, binder);
     const message = 'the size of a record must be in an unsigned integer item, outside the file section';
     binder.require(
       size,

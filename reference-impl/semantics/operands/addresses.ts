@@ -41,6 +41,7 @@ export function bindDataAddress({ place, operand }: DataAddress, binder: Binder)
   if (target.kind !== 'data' || target.item.area.implicit)
     return refuse('data-address/eligible-sections', 'is no item that the program describes');
   const { item, description } = target;
+  if (item.record.clauses.constantRecord) return refuse('data-address/not-constant-record', 'is in a CONSTANT RECORD');
   if (item.area.ofObject) return refuse('data-address/eligible-sections', 'is the data of an object');
   if (binder.hasRule('data-address/not-variable-length') && isWithinVariableLength(item))
     return refuse(

@@ -58,7 +58,7 @@ export interface FigurativeOperand extends Bound {
 }
 
 export type Constant = (LiteralOperand | FigurativeOperand) & {
-  /** Present in a number that is the VALUE of a numeric-edited item. */
+  /** Present in a number that is the VALUE of a numeric-edited item, and in the default of any edited item. */
   readonly edited?: true;
 };
 

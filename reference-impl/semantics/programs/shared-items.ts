@@ -64,7 +64,14 @@ function checkExternalItems(binder: Binder): void {
     const [record] = records;
     note(externalName, record.place);
     const dataClass = classOf(record.description);
-    if (dataClass === 'object' || dataClass === 'pointer' || record.description.strongType) {
+    if (record.description.strongType && binder.has('external-checks')) {
+      if (!record.type?.clauses.external)
+        binder.violation(
+          record.place,
+          'external/strong-type-is-external',
+          `the strong type of ${record.label} must be EXTERNAL too`,
+        );
+    } else if (dataClass === 'object' || dataClass === 'pointer' || record.description.strongType) {
       const what = record.description.strongType ? 'a strongly-typed group' : `an item of class ${dataClass}`;
       binder.violation(record.place, 'external/excluded-items', `${what} cannot be EXTERNAL`);
     }

@@ -19,6 +19,7 @@ export const DATA = {
     2002: 'absent',
   },
   'constant-entry': { title: 'a constant entry', 2002: 'required', added: 'new-in-2002/constant-entry' },
+  'constant-record': { title: 'the CONSTANT RECORD clause', 2014: 'required' },
   'dynamic-capacity-tables': { title: 'OCCURS DYNAMIC', 2014: 'optional', added: 'occurs/format' },
   'dynamic-length-items': { title: 'DYNAMIC LENGTH', 2014: 'optional', added: 'data-description/format' },
   'exact-type-equivalence': {

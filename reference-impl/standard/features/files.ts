@@ -51,6 +51,7 @@ export const FILES = {
     2014: 'optional',
     added: 'new-in-2002/format-clause',
   },
+  'i-o-warnings': { title: 'an exception condition for a successful I-O status', 2023: 'required' },
   'indexed-organization': { title: 'indexed organization', 1985: 'required' },
   'key-source-phrase': {
     title: 'a key with a SOURCE phrase',
@@ -169,6 +170,7 @@ export const FILES = {
     added: 'new-in-2002/start-first-last-less',
   },
   'start-with-length': { title: 'START WITH LENGTH', 2002: 'required' },
+  'suppress-when': { title: 'the SUPPRESS WHEN phrase of an alternate key', 2023: 'required' },
   'use-i-o': {
     title: 'USE with I-O',
     1985: 'required',

@@ -27,6 +27,7 @@ export const UNITS = {
   },
   'currency-string': { title: 'the PICTURE SYMBOL phrase', 2002: 'required', added: 'new-in-2002/currency-strings' },
   'empty-paragraph-period': { title: 'a second period in an empty paragraph', 2002: 'required' },
+  'external-checks': { title: 'an external type, and the checking of external items', 2023: 'required' },
   'externalized-names': { title: 'the AS phrase', 2002: 'required' },
   'for-national': {
     title: 'the FOR ALPHANUMERIC and FOR NATIONAL phrases',

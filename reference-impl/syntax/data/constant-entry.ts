@@ -26,6 +26,7 @@ export interface ConstantEntry {
 export function acceptConstantEntry(parser: Parser): boolean {
   const word = parser.peek(2);
   if (!parser.atInteger || parser.peek(1).kind !== 'word' || !isOneOf(word, ['CONSTANT'])) return false;
+  if (isOneOf(parser.peek(3), ['RECORD'])) return false;
   const [level, name] = [parser.next(), parser.next()];
   parser.use(parser.next(), 'constant-entry');
   if (!/^0?1$/.test(level.text)) parser.violation(level, 'constant-entry/format', 'a constant entry must have level 1');

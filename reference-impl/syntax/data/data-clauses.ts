@@ -31,6 +31,7 @@ export const DATA_CLAUSES = {
   based: { format: 'based/format', starts: ['BASED'], parse: parseClauseWord },
   blankWhenZero: { format: 'blank-when-zero/format', starts: ['BLANK'], parse: parseBlankWhenZero },
   dynamicLength: { format: 'data-description/format', starts: ['DYNAMIC'], parse: parseDynamicLength },
+  constantRecord: { format: 'constant-record/format', starts: ['CONSTANT RECORD'], parse: parseConstantRecord },
   external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
   global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseAttribute },
   groupUsage: { format: 'group-usage/format', starts: ['GROUP-USAGE'], parse: parseGroupUsage },
@@ -68,6 +69,11 @@ function parseDynamicLength(parser: Parser): { readonly structure?: Token; reado
     if (limit === 0) parser.fail(place, 'a limit cannot be zero', 'integer-operand/unsigned-nonzero-literal');
     return { structure, limit };
   });
+}
+
+function parseConstantRecord(parser: Parser): void {
+  parser.use(parser.next(), 'constant-record');
+  parser.next();
 }
 
 function parseClauseWord(parser: Parser): void {

@@ -1,6 +1,6 @@
 import { parseAlphabetNames, type ByClass } from '../configuration/by-class.js';
-import type { QualifiedName } from '../operands/expression-tree.js';
-import { parseUnsubscriptedName } from '../operands/operands.js';
+import type { Expression, QualifiedName } from '../operands/expression-tree.js';
+import { parseOperand, parseUnsubscriptedName } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 
@@ -9,6 +9,7 @@ export interface RecordKeyClause {
   readonly name: QualifiedName;
   readonly sources?: readonly QualifiedName[];
   readonly duplicates: boolean;
+  readonly suppressWhen?: Expression;
 }
 
 export type CollatingClause = { readonly place: Token } & (
@@ -31,7 +32,14 @@ export function parseRecordKey(parser: Parser): RecordKeyClause {
     parser.optional('WITH');
     parser.expect('DUPLICATES');
   }
-  return { name, sources, duplicates };
+  return { name, sources, duplicates, suppressWhen: alternate && parseSuppressWhen(parser) };
+}
+
+function parseSuppressWhen(parser: Parser): Expression | undefined {
+  if (!parser.at('SUPPRESS')) return undefined;
+  parser.use(parser.next(), 'suppress-when');
+  parser.optional('WHEN');
+  return parseOperand(parser);
 }
 
 function parseSources(parser: Parser, parseName: () => QualifiedName): QualifiedName[] {

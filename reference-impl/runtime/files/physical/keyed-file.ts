@@ -5,7 +5,7 @@ import type { FileAttributes, KeyAttributes } from '../../../semantics/files/att
 import { asFault, damaged, STATUS } from '../status.js';
 import type { BufferedFile } from './buffered-file.js';
 import { commitWithHeader, writeHeader, type Header } from './header.js';
-import { keyValue, serialOf, serialPosition } from './keys.js';
+import { keyValue, serialOf, serialPosition, suppressedValue } from './keys.js';
 import { isForward, type PhysicalFile, type Position, type Relation, type StoredRecord } from './physical-file.js';
 
 const AT = { checksum: 0, size: 4, kind: 8, serials: 9 };
@@ -29,6 +29,7 @@ export class KeyedFile implements PhysicalFile {
   private readonly indexes: Index[];
   /** The keys whose positions end in a serial number. */
   private readonly numbered: number[];
+  private readonly suppressed: readonly (string | undefined)[];
   private readonly prefixSize: number;
   private readonly entry: Buffer;
   private arrivals = 0;
@@ -43,6 +44,7 @@ export class KeyedFile implements PhysicalFile {
     this.keys = organization === 'RELATIVE' ? [undefined] : keys;
     this.indexes = this.keys.map(newIndex);
     this.numbered = this.keys.flatMap((key, index) => (!key || key.duplicates ? [index] : []));
+    this.suppressed = this.keys.map((key) => key && suppressedValue(key));
     this.prefixSize = AT.serials + SERIAL_SIZE * this.numbered.length;
     this.entry = Buffer.alloc(this.prefixSize + maximumSize);
     for (let offset = header.size; offset < bytes.size;) offset = this.replay(offset);
@@ -95,7 +97,10 @@ export class KeyedFile implements PhysicalFile {
 
   private index(offset: number, size: number, positions: readonly string[]): StoredRecord {
     const stored = { offset, size, positions };
-    positions.forEach((position, key) => this.indexes[key].set(position, stored));
+    positions.forEach((position, key) => {
+      const suppressed = this.suppressed[key];
+      if (suppressed === undefined || !position.startsWith(suppressed)) this.indexes[key].set(position, stored);
+    });
     this.liveSize += this.prefixSize + size;
     return stored;
   }

@@ -48,11 +48,18 @@ export function keyValue({ parts, national, weights, order }: OrderedKey, record
   return order ? order.collation.sortKey(withoutTrailingSpaces(text), text.length) : text;
 }
 
-function describeKey({ parts, national, duplicates, weights, order }: OrderedKey): string {
+/** alternate-record-key/suppression: as `keyValue`, of the value that is suppressed. */
+export function suppressedValue(key: OrderedKey): string | undefined {
+  const { suppressed } = key;
+  return suppressed && keyValue({ ...key, parts: [{ offset: 0, size: suppressed.length }] }, suppressed);
+}
+
+function describeKey({ parts, national, duplicates, suppressed, weights, order }: OrderedKey): string {
   const words = ['KEY', ...parts.map(({ offset, size }) => `${offset + 1}:${size}`)];
   if (order) words.push(`LOCALE ${order.name}`);
   if (national) words.push('NATIONAL');
   if (duplicates) words.push('DUPLICATES');
+  if (suppressed) words.push(`SUPPRESS ${suppressed.toString('hex')}`);
   const positions = Array.from(weights ?? []);
   if (positions.some((position, code) => position !== code)) words.push(`SEQUENCE ${crc32(positions.join())}`);
   return words.join(' ');

@@ -1,0 +1,346 @@
+cases:
+  - id: external-type-came-with-2023
+    title: A type declaration can be EXTERNAL from 2023 on
+    rules: [data-description/external-exclusions, external/where-allowed, typedef/external-level]
+    data: |
+      01 PAIR TYPEDEF EXTERNAL.
+         05 A PIC X(2).
+    expect:
+      violation: { text: ' EXTERNAL', repair: '' }
+    changed:
+      2023:
+        accepted: true
+
+  - id: external-type-makes-record-external
+    title: A record of an external type is shared without a clause of its own
+    rules: [external/type-makes-record-external, external/excluded-items]
+    data: |
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2).
+         05 N PIC 9.
+      01 E TYPE PAIR.
+    procedure: |
+      MOVE "AB" TO A OF E
+      CALL "CALLEE"
+    units: |
+      PROGRAM-ID. CALLEE.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2).
+         05 N PIC 9.
+      01 E TYPE PAIR EXTERNAL.
+      PROCEDURE DIVISION.
+          DISPLAY A OF E
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        AB
+
+  - id: external-type-below-level-1
+    title: An external type is only for level 1
+    rules: [external/type-only-at-level-one]
+    data: |
+      01 SHARED TYPEDEF EXTERNAL PIC X(2).
+      01 OWN TYPEDEF PIC X(2).
+      01 G.
+         05 PART TYPE SHARED.
+    expect:
+      violation: { text: '05 PART TYPE SHARED', repair: '05 PART TYPE OWN' }
+
+  - id: external-record-of-internal-strong-type
+    title: The strong type of an external record must be external
+    rules: [external/strong-type-is-external]
+    data: |
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2).
+         05 N PIC 9.
+      01 OWN TYPEDEF STRONG.
+         05 B PIC X.
+      01 E TYPE OWN EXTERNAL.
+    expect:
+      violation: { text: 'E TYPE OWN', repair: 'E TYPE PAIR' }
+
+  - id: external-constant-record
+    title: An external CONSTANT RECORD has its values from the start
+    rules: [constant-record/content, external-conformance/strongly-typed-record]
+    since: 2023
+    data: |
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2) VALUE "AB".
+         05 N PIC 9.
+      01 E CONSTANT RECORD TYPE PAIR EXTERNAL.
+    procedure: |
+      DISPLAY A OF E " " N OF E
+    expect:
+      stdout: |
+        AB 0
+
+  - id: external-size-differs
+    title: CALL fails if the called program gives an external record another size
+    rules: [call/external-items-checked, external-conformance/run-time, external-conformance/data-description, external-conformance/checked-on-both-sides]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    data: |
+      01 E PIC X(3) EXTERNAL.
+    procedure: |
+      CALL "CALLEE"
+          ON EXCEPTION
+              IF FUNCTION EXCEPTION-STATUS =
+                      "EC-EXTERNAL-FORMAT-CONFLICT"
+                  DISPLAY "RAISED"
+              END-IF
+      END-CALL
+    units: |
+      PROGRAM-ID. CALLEE.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 E PIC X(4) EXTERNAL.
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED"
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        RAISED
+
+  - id: external-layout-may-differ
+    title: Descriptions of one size conform, whatever their items
+    rules: [external-conformance/data-description]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    data: |
+      01 E PIC X(3) EXTERNAL.
+    procedure: |
+      CALL "CALLEE"
+          ON EXCEPTION DISPLAY "REFUSED"
+      END-CALL
+    units: |
+      PROGRAM-ID. CALLEE.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 E EXTERNAL.
+         05 PIC X.
+         05 PIC XX.
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED"
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        CALLED
+
+  - id: external-strong-types-differ
+    title: CALL fails if the strong types of an external record differ
+    rules: [external-conformance/strongly-typed-record]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    data: |
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2).
+         05 N PIC 9.
+      01 E TYPE PAIR EXTERNAL.
+    procedure: |
+      CALL "CALLEE"
+          ON EXCEPTION
+              IF FUNCTION EXCEPTION-STATUS =
+                      "EC-EXTERNAL-FORMAT-CONFLICT"
+                  DISPLAY "RAISED"
+              END-IF
+      END-CALL
+    units: |
+      PROGRAM-ID. CALLEE.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2).
+         05 N PIC X.
+      01 E TYPE PAIR EXTERNAL.
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED"
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        RAISED
+
+  - id: external-constant-on-one-side
+    title: CALL fails if only one description is a CONSTANT RECORD
+    rules: [external-conformance/strongly-typed-record]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    data: |
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2).
+         05 N PIC 9.
+      01 E TYPE PAIR EXTERNAL.
+    procedure: |
+      CALL "CALLEE"
+          ON EXCEPTION
+              IF FUNCTION EXCEPTION-STATUS =
+                      "EC-EXTERNAL-FORMAT-CONFLICT"
+                  DISPLAY "RAISED"
+              END-IF
+      END-CALL
+    units: |
+      PROGRAM-ID. CALLEE.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 PAIR TYPEDEF STRONG EXTERNAL.
+         05 A PIC X(2).
+         05 N PIC 9.
+      01 E CONSTANT RECORD TYPE PAIR EXTERNAL.
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED"
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        RAISED
+
+  - id: external-file-entries-differ
+    title: CALL fails if only one entry of an external file says OPTIONAL
+    rules: [external-conformance/file-control-entry]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F EXTERNAL.
+      01 F-REC PIC X(3).
+    procedure: |
+      CALL "CALLEE"
+          ON EXCEPTION
+              IF FUNCTION EXCEPTION-STATUS =
+                      "EC-EXTERNAL-FILE-MISMATCH"
+                  DISPLAY "RAISED"
+              END-IF
+      END-CALL
+    units: |
+      PROGRAM-ID. CALLEE.
+      ENVIRONMENT DIVISION.
+      INPUT-OUTPUT SECTION.
+      FILE-CONTROL.
+      SELECT OPTIONAL F ASSIGN TO {{assign:DATA}}.
+      DATA DIVISION.
+      FILE SECTION.
+      FD F EXTERNAL.
+      01 F-REC PIC X(3).
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED"
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        RAISED
+
+  - id: external-file-linage-not-shared
+    title: CALL fails if the LINAGE item of an external file is not the same storage
+    rules: [external-conformance/file-control-items]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F EXTERNAL LINAGE DEPTH.
+      01 F-REC PIC X(3).
+    data: |
+      01 DEPTH PIC 99 EXTERNAL AS "ONE".
+    procedure: |
+      CALL "CALLEE"
+          ON EXCEPTION
+              IF FUNCTION EXCEPTION-STATUS =
+                      "EC-EXTERNAL-DATA-MISMATCH"
+                  DISPLAY "RAISED"
+              END-IF
+      END-CALL
+    units: |
+      PROGRAM-ID. CALLEE.
+      ENVIRONMENT DIVISION.
+      INPUT-OUTPUT SECTION.
+      FILE-CONTROL.
+      SELECT F ASSIGN TO {{assign:DATA}}.
+      DATA DIVISION.
+      FILE SECTION.
+      FD F EXTERNAL LINAGE DEPTH-2.
+      01 F-REC PIC X(3).
+      WORKING-STORAGE SECTION.
+      01 DEPTH-2 PIC 99 EXTERNAL AS "TWO".
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED"
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        RAISED
+
+  - id: external-file-status-shared
+    title: The programs of an external file share its external FILE STATUS item
+    rules: [file-control-entry/external-file-status, external-conformance/file-control-items]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
+    file-section: |
+      FD F EXTERNAL.
+      01 F-REC PIC X(3).
+    data: |
+      01 FS PIC XX EXTERNAL.
+    procedure: |
+      MOVE "XX" TO FS
+      CALL "CALLEE"
+      DISPLAY FS
+      CLOSE F
+    units: |
+      PROGRAM-ID. CALLEE.
+      ENVIRONMENT DIVISION.
+      INPUT-OUTPUT SECTION.
+      FILE-CONTROL.
+      SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
+      DATA DIVISION.
+      FILE SECTION.
+      FD F EXTERNAL.
+      01 F-REC PIC X(3).
+      WORKING-STORAGE SECTION.
+      01 FS PIC XX EXTERNAL.
+      PROCEDURE DIVISION.
+          OPEN OUTPUT F
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        00
+
+  - id: external-checked-by-invoke
+    title: INVOKE fails if the object gives an external record another size
+    rules: [invoke/external-items-checked]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    definitions: |
+      CLASS-ID. TOOL.
+      FACTORY.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 E PIC X(4) EXTERNAL.
+      PROCEDURE DIVISION.
+        METHOD-ID. ACT.
+        PROCEDURE DIVISION.
+            DISPLAY "INVOKED".
+        END METHOD ACT.
+      END FACTORY.
+      END CLASS TOOL.
+    repository: |
+      CLASS TOOL
+    data: |
+      01 E PIC X(3) EXTERNAL.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EC EC-EXTERNAL-FORMAT-CONFLICT.
+          DISPLAY "RAISED"
+          STOP RUN.
+    procedure: |
+      INVOKE TOOL "ACT"
+    expect:
+      stdout: |
+        RAISED
