@@ -130,6 +130,10 @@ rules:
     gist: >-
       In the initial state a dynamic table has its minimum capacity, unless it is an elementary entry with VALUE, and
       with INITIALIZED its elements are initialized.
+    ambiguity: >-
+      The rule gives a table of groups its minimum capacity, while the rules of VALUE let a clause in a subordinate
+      entry raise it.
+    reading: The rules of VALUE prevail, as the more particular. No case hangs on it.
     feature: dynamic-capacity-tables
     2014: 14.6.2.1.2.1 R8
     2023: 14.6.2.3.2 R9

@@ -278,6 +278,10 @@ rules:
     gist: >-
       Using a dynamic-length item whose stored form is damaged, or does not agree with its DYNAMIC LENGTH clause, sets
       EC-DATA-INCOMPATIBLE.
+    untestable: implementor-defined
+    reason: >-
+      Where a dynamic-length item is stored is up to the implementor, whatever its structure, so no portable program can
+      damage it.
     feature: dynamic-length-items
     2014: 14.6.12.2 R5
     2023: 14.6.13.2 R5

@@ -641,6 +641,8 @@ rules:
     2023: 14.9.39.4 GR30.c
   set/capacity-during-search:
     gist: SET of a table's capacity while a SEARCH of that table is running sets EC-FLOW-SEARCH and does nothing.
+    ambiguity: The execution of a SEARCH may or may not take in the statements of its AT END and WHEN phrases.
+    reading: It does. The case has the SET in a function that a condition refers to, where both readings agree.
     feature: dynamic-capacity-tables
     2014: 14.9.35.3 GR31
     2023: 14.9.39.4 GR31

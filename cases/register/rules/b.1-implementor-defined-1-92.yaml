@@ -438,6 +438,8 @@ rules:
     2023: A.1 R56
   implementor-defined/variable-length-group-display:
     gist: The implementor defines how DISPLAY shows a variable-length group.
+    answer: As alphanumeric characters, with each dynamic table and item in its place at its current size.
+    contrary: The same, between square brackets.
     feature: variable-length-groups
     2014: A.1 R49
     2023: A.1 R57
@@ -459,21 +461,33 @@ rules:
     2023: A.1 R59
   implementor-defined/dynamic-table-limit:
     gist: The implementor defines the highest occurrence number that a dynamic-capacity table may reach.
+    answer: >-
+      999,999,999. All dynamic tables and items together can take 512 MiB, and EC-BOUND-TABLE-LIMIT is raised for more.
     feature: dynamic-capacity-tables
     2014: A.1 R52
     2023: A.1 R60
   implementor-defined/dynamic-table-allocation:
     gist: The implementor defines how storage is allocated for a dynamic-capacity table.
+    answer: >-
+      The record has a handle of 8 bytes. The elements lie outside it, in chunks that double in size up to 65,536
+      elements, and never move.
+    contrary: A handle has 16 bytes.
     feature: dynamic-capacity-tables
     2014: A.1 R53
     2023: A.1 R61
   implementor-defined/dynamic-length-limit:
     gist: The implementor defines the greatest length of a dynamic-length item.
+    answer: 134,217,728 characters. In the file section, an item with no LIMIT holds 65,535.
     feature: dynamic-length-items
     2014: A.1 R54
     2023: A.1 R62
   implementor-defined/default-dynamic-length-structure:
     gist: The implementor defines how a dynamic-length item is laid out when its clause names no structure.
+    answer: >-
+      The record has a handle of 8 bytes, and the characters lie outside it. In the file section they are in the record,
+      after a length of 4 bytes. An item that ends a record of varying size has no such length: the record ends with its
+      last character.
+    contrary: A handle has 16 bytes.
     feature: dynamic-length-items
     2014: A.1 R55
     2023: A.1 R63
@@ -1048,6 +1062,11 @@ rules:
   implementor-defined/variable-length-storage-release:
     gist: >-
       The implementor defines when the storage of a dynamic-capacity table or dynamic-length item is really given back.
+    answer: >-
+      As a table or an item shrinks to well below its storage, and when its program is cancelled, its activation ends or
+      its object is collected.
+    untestable: unobservable
+    reason: No program can tell when storage that it no longer refers to is given back.
     feature: variable-length-groups
     2014: A.1 R202
     2023: A.1 R220

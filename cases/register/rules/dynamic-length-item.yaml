@@ -38,6 +38,12 @@ rules:
     gist: >-
       A dynamic-length item that receives without reference modification takes on the length of the new value, which may
       be zero, and is that of one character or one ALL literal for a figurative constant.
+    ambiguity: >-
+      STRING, and UNSTRING without delimiters, go by the size of their receiver, and no rule says whether that of a
+      dynamic-length item is its current length or its greatest.
+    reading: >-
+      It is the greatest, since the length of a receiver follows from its new content. STRING never shortens the item,
+      and fills any gap with spaces. No case hangs on it.
     feature: dynamic-length-items
     2014: 8.5.1.7.3 P2
     2023: 8.5.1.10.4 P2

@@ -33,6 +33,12 @@ rules:
     gist: >-
       Two groups are compatible only if each dynamic-length item in either has a dynamic-length item at the
       corresponding place in the other.
+    ambiguity: >-
+      The rule asks for a partner for each dynamic-length item, while the rules of MOVE empty such an item in the excess
+      of a longer receiver.
+    reading: >-
+      Only an item within a table element that is filled with spaces is emptied so; any other needs a partner. No case
+      hangs on it.
     feature: variable-length-groups
     2014: 8.5.1.9 R3
     2023: 8.5.1.12.1 R3

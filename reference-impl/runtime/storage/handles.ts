@@ -51,7 +51,8 @@ export function adjoiningElements(allocation: Allocation, start: number, stride:
 const DOUBLINGS = 16;
 
 function chunkOf(index: number): number {
-  return Math.min(31 - Math.clz32(index + 1), DOUBLINGS - 1 + Math.max((index + 1) >>> DOUBLINGS, 1));
+  const whole = (index + 1) >>> DOUBLINGS;
+  return whole > 0 ? DOUBLINGS - 1 + whole : 31 - Math.clz32(index + 1);
 }
 
 function firstIn(chunk: number): number {
