@@ -47,8 +47,8 @@ cases:
         +00
 
   - id: function-integer-argument-not-rounded
-    title: Under standard arithmetic INTEGER sees all 32 digits of its argument
-    rules: [function-integer/argument-not-rounded]
+    title: Under standard arithmetic INTEGER sees all 32 digits of its argument, until 2014
+    rules: [function-integer/returned-value, function-integer/argument-not-rounded]
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +99.
@@ -58,3 +58,7 @@ cases:
     expect:
       stdout: |
         +00
+    changed:
+      2014:
+        stdout: |
+          +01

@@ -337,7 +337,7 @@ rules:
   undefined/perform-control-not-numeric:
     gist: PERFORM VARYING has undefined results if the item that it varies does not hold a number.
     untestable: undefined
-    reason: The list alone says so.
+    reason: No rule of PERFORM gives a result. The reference reports it as a sender with incompatible data.
     2023: A.2 R38
   undefined/initial-returning-item:
     gist: The RETURNING item of a procedure division header starts with an undefined value.

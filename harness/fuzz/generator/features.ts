@@ -37,11 +37,11 @@ export const FEATURES = {
   'packed-decimal with P': scaled('PACKED-DECIMAL'),
   '31 digits': item('PIC S9(31)'),
   SIGN: item('PIC S9 SIGN LEADING SEPARATE'),
-  TRIM: statement('DISPLAY FUNCTION TRIM (TEXT-1 TRAILING)'),
-  'FIND-STRING, SUBSTITUTE and CONCAT': statement(
-    'COMPUTE NUMBER-1 = FUNCTION FIND-STRING (TEXT-1 "B")\nDISPLAY FUNCTION CONCAT (TEXT-1 TEXT-2)\nDISPLAY FUNCTION SUBSTITUTE (TEXT-1 "A" "C")',
-  ),
-  'date and time formats': statement(
+  'function-trim': statement('DISPLAY FUNCTION TRIM (TEXT-1 TRAILING)'),
+  'function-concat': statement('DISPLAY FUNCTION CONCAT (TEXT-1 TEXT-2)'),
+  'function-find-string': statement('COMPUTE NUMBER-1 = FUNCTION FIND-STRING (TEXT-1 "B")'),
+  'function-substitute': statement('DISPLAY FUNCTION SUBSTITUTE (TEXT-1 "A" "C")'),
+  'date-and-time-formats': statement(
     'DISPLAY FUNCTION FORMATTED-DATE ("YYYYDDD" 1)\nDISPLAY FUNCTION FORMATTED-TIME ("hhmmss" 1)',
   ),
   JUSTIFIED: item('PIC X(4) JUSTIFIED RIGHT'),

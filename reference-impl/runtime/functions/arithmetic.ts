@@ -1,3 +1,4 @@
+import { NATIVE_ARITHMETIC } from '../../numbers/modes.js';
 import type { Arithmetic } from '../../numbers/arithmetic.js';
 import { Decimal } from '../../numbers/decimal.js';
 import { IeeeArithmetic } from '../../numbers/ieee-arithmetic.js';
@@ -52,6 +53,16 @@ function unary(compute: (value: Decimal, arithmetic: Arithmetic) => Decimal | nu
   return (call) => {
     const read = call.number(0);
     return () => compute(read(), call.arithmetic);
+  };
+}
+
+/** Where no rule exempts INTEGER, its argument is rounded like any other, also within the expression for INTEGER-PART. */
+function toInteger(cut: (value: Decimal) => Decimal): Implementation {
+  return (call) => {
+    const isExempt =
+      call.arithmetic === NATIVE_ARITHMETIC || call.context.hasRule('function-integer/argument-not-rounded');
+    const read = isExempt ? call.number(0) : call.rounded(0);
+    return () => cut(read());
   };
 }
 
@@ -122,8 +133,8 @@ export const ARITHMETIC_FUNCTIONS = {
   EXP10: unary((value, arithmetic) => arithmetic.power(TEN, value)),
   FACTORIAL: factorial,
   'FRACTION-PART': unary((value) => value.minus(integerPart(value))),
-  INTEGER: unary(floor),
-  'INTEGER-PART': unary(integerPart),
+  INTEGER: toInteger(floor),
+  'INTEGER-PART': toInteger(integerPart),
   MOD: (call) => remainder(call, [call.wholeNumber(0), call.wholeNumber(1)], floor),
   PI: fixed(pi),
   RANDOM: random,

@@ -124,6 +124,7 @@ export function bindFormat(
   const rules = FORMAT_RULES[name];
   const [literal] = operands;
   if (!rules || literal.kind !== 'literal') return {};
+  binder.note(literal.place, 'date-and-time-formats');
   const point = binder.element.environment.configuration.decimalPointIsComma ? ',' : '.';
   const format = parseDateTimeFormat(literal.text, point);
   if (!format || !rules.kinds.includes(format.kind)) {
