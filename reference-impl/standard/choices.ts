@@ -134,6 +134,9 @@ export const FARTHEST_POINTER_OFFSET = 2 ** 31 - 1;
 /** lock-mode/multiple-records */
 export const MAXIMUM_RECORD_LOCKS = { fileConnector: 2 ** 16, runUnit: 2 ** 17 } as const;
 
+/** continue/after: a pause is cut to whole milliseconds, and to this many of them. */
+export const LONGEST_PAUSE_MILLISECONDS = 9_999_999_999;
+
 /** retry/times: the time between the attempts of RETRY n TIMES. */
 export const RETRY_INTERVAL_MILLISECONDS = 100;
 

@@ -1,7 +1,8 @@
 import type { Element, Picture } from '../../semantics/picture/picture.js';
 
 /** What a sign symbol shows (tables 9 and 10), or the currency string. */
-export function signOrCurrency({ symbol, currency }: Element, negative: boolean): string {
+export function signOrCurrency({ symbol, currency, editing }: Element, negative: boolean): string {
+  if (editing) return (negative ? editing.negative : undefined) ?? editing.text;
   if (currency !== undefined) return currency;
   if (negative) return symbol === '+' ? '-' : symbol;
   return symbol === '+' ? '+' : ' '.repeat(symbol.length);
@@ -16,7 +17,7 @@ export function insertedText(element: Element, negative = false): string {
     case 'insertion':
     case 'grouping':
     case 'point':
-      return (element.symbol === 'B' ? ' ' : element.symbol).repeat(element.count);
+      return (element.editing?.text ?? (element.symbol === 'B' ? ' ' : element.symbol)).repeat(element.count);
     case 'leading-sign':
     case 'trailing-sign':
     case 'leading-currency':

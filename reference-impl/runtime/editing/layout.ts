@@ -14,7 +14,8 @@ export function layOut(picture: Picture, negative: boolean): Layout {
   const first = elements.findIndex(isDigitPosition);
   const insertions = elements.map((element) => insertedText(element, negative));
   const prefix = insertions.slice(0, first).join('');
-  const floater = isFloatingInsertion(elements[first]) ? signOrCurrency(elements[first], negative) : '';
+  const floats = isFloatingInsertion(elements[first]);
+  const floater = floats ? signOrCurrency(elements[first], negative) : '';
   const replacement = elements[first].symbol === '*' ? '*' : ' ';
 
   // Slot 0 is what stands before the first digit; slot n + 1 is what follows digit n.
@@ -25,7 +26,7 @@ export function layOut(picture: Picture, negative: boolean): Layout {
     if (index < first) return;
     pastPoint ||= element.role === 'point' || element.role === 'assumed-point';
     if (isDigitPosition(element)) {
-      const digits = element.count - (index === first && floater ? 1 : 0);
+      const digits = element.count - (index === first && floats ? 1 : 0);
       for (let digit = 0; digit < digits; digit++) slots.push({ replaceable: '', kept: '' });
       if (element.role !== 'digit' && !pastPoint) suppressible += digits;
       return;

@@ -1,5 +1,5 @@
 import { Decimal } from '../../numbers/decimal.js';
-import { type Picture, editedExponent } from '../../semantics/picture/picture.js';
+import { type Picture, editedExponent, isSignLetter } from '../../semantics/picture/picture.js';
 import { blankedZero, layOut, digitOffsets } from './layout.js';
 
 /**
@@ -55,15 +55,20 @@ function patternOf(picture: Picture, zeros: number, negative: boolean): Uint16Ar
 export function deEditor(picture: Picture): (text: string) => Decimal | undefined {
   const edit = numericEditor(picture);
   const offsets = digitOffsets(picture);
+  // A floating literal may hold digits that are no part of the value.
+  const starts = picture.elements.some(isSignLetter) ? picture.digits : 1;
   return (text) => {
     let digits = '';
     for (const offset of offsets) digits += text[offset] >= '0' && text[offset] <= '9' ? text[offset] : '0';
     const exponent = picture.floating ? Number(text.slice(-1 - picture.exponentDigits)) : 0;
     if (!Number.isInteger(exponent) || Math.abs(exponent) >= 10 ** picture.exponentDigits) return undefined;
     // The digits leave two candidates, and the content is valid only if editing one of them gives it back.
-    const magnitude = new Decimal(BigInt(digits), picture.scale - exponent);
-    if (edit(magnitude) === text) return magnitude;
-    const negative = magnitude.negated();
-    return edit(negative) === text ? negative : undefined;
+    for (let start = 0; start < starts; start++) {
+      const magnitude = new Decimal(BigInt(digits.slice(start)), picture.scale - exponent);
+      if (edit(magnitude) === text) return magnitude;
+      const negative = magnitude.negated();
+      if (edit(negative) === text) return negative;
+    }
+    return undefined;
   };
 }

@@ -23,6 +23,10 @@ export interface OpenOptions {
   readonly keys?: readonly OrderedKey[];
 }
 
+function isPath(text: string): boolean {
+  return text !== '' && !text.includes('\0');
+}
+
 /** 9.1.3: the link between a file-name and a physical file. Each operation gives its I-O status, and never throws. */
 export class FileConnector {
   /** Undefined while it is not open. */
@@ -75,7 +79,7 @@ export class FileConnector {
 
   private connect(mode: OpenMode, path: string, options: OpenOptions): Status {
     if (this.closedWithLock) return this.refuse(STATUS.closedWithLock);
-    if (path === '' || path.includes('\0')) return this.refuse(STATUS.badAssignment);
+    if (!isPath(path)) return this.refuse(STATUS.badAssignment);
     const status = this.join(mode, path, options);
     if (status !== STATUS.fileAbsent) return status;
     if (mode === 'OUTPUT') return STATUS.permanentError;
@@ -162,6 +166,22 @@ export class FileConnector {
     if (!organizer || this.mode !== 'I-O') return this.refuse(STATUS.notOpenForUpdating);
     if (this.lacksPriorRead(organizer)) return this.refuse(STATUS.noPriorRead);
     return this.attempt(organizer, () => organizer.delete(area, request));
+  }
+
+  /** delete/file-open to delete/file-attributes-match */
+  deleteFile(path: string, override: boolean, { patience = 0, keys = this.attributes.keys }: OpenOptions): Status {
+    this.openFailure = this.fault = undefined;
+    this.isTextFault = false;
+    if (this.mode) return this.refuse(STATUS.alreadyOpen);
+    if (!isPath(path)) return STATUS.badAssignment;
+    try {
+      this.sharing.remove(path, patience, override ? undefined : { ...this.attributes, keys });
+      return STATUS.success;
+    } catch (thrown) {
+      const status = this.statusOf(thrown);
+      if (status === STATUS.fileAbsent) return STATUS.optionalFileAbsent;
+      return status === STATUS.sharingConflict ? STATUS.fileInUse : status;
+    }
   }
 
   // 14.8.43.3

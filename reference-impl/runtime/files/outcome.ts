@@ -37,16 +37,18 @@ export interface Handling {
   readonly phrases?: BoundPhrases;
   /** The condition that the phrases are for. */
   readonly condition?: 'EC-I-O-AT-END' | 'EC-I-O-INVALID-KEY';
+  /** In place of those, the phrases for any failure (i-o-status/delete-file-phrase-overrides). */
+  readonly exceptionPhrases?: ReturnType<typeof compilePhrases>;
   /** What success brings about, between the status and the NOT phrase. */
   readonly onSuccess?: () => void;
 }
 
 /** 9.1.12, 9.1.13: all that follows from the I-O status of a statement. */
 export function compileConclusion(file: DescribedFile, context: Context, handling: Handling = {}): Conclusion {
-  const { phrases = {}, condition, onSuccess } = handling;
+  const { phrases = {}, condition, exceptionPhrases, onSuccess } = handling;
   const connector = context.runUnit.files.of(file);
   const store = compileStatusItem(file, context);
-  const { on, notOn } = compilePhrases(phrases, context);
+  const { on, notOn } = exceptionPhrases ?? compilePhrases(phrases, context);
   const warn = context.checks(WARNING, file) ? context.exception(WARNING, context.verb, file) : undefined;
   context.interruptible = true;
   return (status, mode = connector.mode) => {
@@ -60,7 +62,7 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
     }
     const name = EXCEPTIONS[status[0]];
     context.handledException(name, file)();
-    if (on && name === condition) return on();
+    if (on && (exceptionPhrases || name === condition)) return on();
     // use/selection-order
     const checked = context.checks(name, file) ? selectorsFor(name, file) : [];
     const selectors = [{ file }, ...(mode ? [{ openMode: mode }] : []), ...checked];

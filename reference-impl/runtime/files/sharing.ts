@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import type { FileSystem } from '../../host/host.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
 import type { OpenMode, SharingMode } from '../../syntax/files/phrases.js';
@@ -96,6 +97,27 @@ export class FileSharing {
           unlock?.();
         }
       }
+    }
+  }
+
+  /** Removes a file that nothing holds, if it has any `attributes` that are given. Otherwise throws a fault. */
+  remove(path: string, patience: number, attributes?: FileAttributes): void {
+    const { files } = this;
+    const identity = files.resolve(path);
+    if (this.open.has(identity))
+      throw new FileFault(STATUS.sharingConflict, 'the file is open through another file connector');
+    if (!files.isFile(identity) && files.list(dirname(identity)).includes(basename(identity)))
+      throw new FileFault(STATUS.modeNotSupported, 'it is a folder or a device, not a file');
+    const unlock = this.lock(identity, patience);
+    try {
+      // delete/file-without-authority: a file that may not be written may not be removed, whatever its folder allows.
+      files.open(identity, 'update').close();
+      if (attributes) this.load(identity, 'INPUT', attributes).physical.bytes.close();
+      // Of a file with several names, only this one goes.
+      files.remove(path);
+      this.printed.delete(identity);
+    } finally {
+      unlock();
     }
   }
 

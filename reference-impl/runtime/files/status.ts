@@ -36,6 +36,7 @@ export const STATUS = {
   tooManyLocksInRunUnit: '53',
   tooManyLocks: '54',
   sharingConflict: '61',
+  fileInUse: '62',
   badCharacterWritten: '71',
 } as const;
 

@@ -128,6 +128,7 @@ function receiversOf(body: BoundBody): DataOperand[] {
 
 function filesOf(body: BoundBody): DescribedFile[] {
   if (body.kind === 'open' || body.kind === 'close') return body.files.map(({ file }) => file);
+  if (body.kind === 'delete-file') return [...body.files];
   return body.kind === 'read' || body.kind === 'delete' || body.kind === 'start' ? [body.file] : [];
 }
 

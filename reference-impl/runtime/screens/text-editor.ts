@@ -2,6 +2,7 @@ import type { EditingKey } from '../../host/screen.js';
 import type { Description } from '../../semantics/data/description.js';
 import type { Field } from '../storage/field.js';
 import { alignText, readText, writeText } from '../storage/text.js';
+import { widthOf } from '../../semantics/picture/picture.js';
 
 /** What the operator's keys do to one input field. The methods that take a key tell whether they accept it. */
 export interface Editor {
@@ -41,8 +42,9 @@ export class TextEditor implements Editor {
   ) {
     this.description = field.description;
     let at = 0;
-    for (const { symbol, count } of field.description.picture?.elements ?? []) {
-      const takes = TAKES[symbol];
+    for (const element of field.description.picture?.elements ?? []) {
+      const takes = TAKES[element.symbol];
+      const count = element.count * widthOf(element);
       for (const end = Math.min(at + count, width); at < end; at++) if (takes) this.slots.push({ at, takes });
     }
   }

@@ -1,7 +1,7 @@
 import type { BoundRaising } from '../../semantics/control/raising.js';
 import { isNumeric } from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands/operands.js';
-import type { BoundExit, BoundGoback, BoundStop } from '../../semantics/statements/exit.js';
+import { type BoundExit, type BoundGoback, type BoundStop, type BoundContinue } from '../../semantics/statements/exit.js';
 import type { ExceptionName } from '../../standard/exception-names.js';
 import type { Context } from '../context.js';
 import { raisingTransfer, inRangeOfGlobalDeclarative, raisingLast } from '../control/raising.js';
@@ -20,13 +20,13 @@ import { raisingObject } from '../objects/exception-objects.js';
 import { compileObject } from '../objects/object-operands.js';
 import { compileCharacters } from '../operands/characters.js';
 import { compileDecimal } from '../operands/numbers.js';
+import { LONGEST_PAUSE_MILLISECONDS } from '../../standard/choices.js';
 
 export function compileExit({ from, endOfSection, raising }: BoundExit, context: Context): Action {
   if (from === 'program' || from === 'method' || from === 'function') {
-    const { element, runUnit } = context;
     const leave = compileReturn(raising, 'EC-FLOW-GLOBAL-EXIT', context);
     // exit/program-not-called: in a program that nothing called, EXIT PROGRAM is CONTINUE.
-    return () => (element === runUnit.elements[0] && element.activations === 1 ? undefined : leave());
+    return () => (isInMainProgram(context) ? undefined : leave());
   }
   const transfer = {
     nothing: undefined,
@@ -38,9 +38,20 @@ export function compileExit({ from, endOfSection, raising }: BoundExit, context:
   return () => transfer;
 }
 
+function isInMainProgram({ element, runUnit }: Context): boolean {
+  return element === runUnit.elements[0] && element.activations === 1;
+}
+
 // 14.8.17.3
-export function compileGoback({ raising }: BoundGoback, context: Context): Action {
-  return compileReturn(raising, 'EC-FLOW-GLOBAL-GOBACK', context);
+export function compileGoback({ raising, stop }: BoundGoback, context: Context): Action {
+  const leave = compileReturn(raising, 'EC-FLOW-GLOBAL-GOBACK', context);
+  if (!stop) return leave;
+  const end = compileStop(stop, context);
+  return () => {
+    const transfer = leave();
+    // goback/main-program: only there does the status count.
+    return isInMainProgram(context) ? end() : transfer;
+  };
 }
 
 /**
@@ -70,9 +81,19 @@ function compileStatus(status: Operand, context: Context): () => number | undefi
   };
 }
 
-// continue/no-effect
-export function compileContinue(): Action {
-  return CONTINUE;
+// continue/no-effect, continue/after
+export function compileContinue({ seconds }: BoundContinue, context: Context): Action {
+  if (!seconds) return CONTINUE;
+  const { clock, terminal } = context.runUnit.host;
+  const evaluate = compileDecimal(seconds, context);
+  const raise = context.exception('EC-CONTINUE-LESS-THAN-ZERO');
+  return () => {
+    const pause = evaluate();
+    if (pause.sign < 0) return void raise(`a pause cannot last ${pause} seconds`);
+    terminal.flush();
+    clock.wait(Math.min(Number(pause.truncatedTo(3)), LONGEST_PAUSE_MILLISECONDS));
+    return undefined;
+  };
 }
 
 /**

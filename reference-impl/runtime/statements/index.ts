@@ -18,7 +18,7 @@ import { compileInspect } from './inspect.js';
 import { compileMerge } from './merge.js';
 import { compileAcceptMessageCount, compileEnable, compilePurge } from './message-control.js';
 import { compileMove } from './move.js';
-import { compileClose, compileOpen, compileUnlock } from './open-close.js';
+import { compileClose, compileOpen, compileUnlock, compileDeleteFile } from './open-close.js';
 import { compilePerform } from './perform.js';
 import { compileRaise, compileResume, compileSetLastException } from './raise.js';
 import { compileRead, compileStart } from './read.js';
@@ -56,6 +56,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   compute: compileCalculation,
   continue: compileContinue,
   delete: compileDelete,
+  'delete-file': compileDeleteFile,
   display: compileDisplay,
   'display-screen': compileDisplayScreen,
   divide: compileDivide,

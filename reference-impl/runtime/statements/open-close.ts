@@ -2,12 +2,13 @@ import type { DescribedFile } from '../../semantics/files/file-operands.js';
 import type { BoundClose, BoundOpen, BoundOpenedFile, BoundUnlock } from '../../semantics/statements/open-close.js';
 import type { ClosePhrase } from '../../syntax/statements/open-close.js';
 import type { Context } from '../context.js';
-import { interruptible, sequence } from '../control/statement-lists.js';
+import { interruptible, sequence, compilePhrases } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';
 import { LogicalPage } from '../files/logical-page.js';
 import { compileAssignment, compileIntegerStore, compileKeys, compileLinage, compileRetry } from '../files/operands.js';
 import { compileConclusion } from '../files/outcome.js';
 import { STATUS } from '../files/status.js';
+import { type BoundDeleteFile } from '../../semantics/statements/write.js';
 
 // open/several-files
 export function compileOpen({ files }: BoundOpen, context: Context): Action {
@@ -61,6 +62,20 @@ export function compileClosedFile(file: DescribedFile, phrase: ClosePhrase | und
     if (mode && context.runUnit.reports.isActiveOn(connector)) raiseActive(`a report of ${file.name} is still active`);
     return transfer;
   };
+}
+
+// delete/several-files, delete/file-outcome
+export function compileDeleteFile({ files, override, retry, phrases }: BoundDeleteFile, context: Context): Action {
+  const patience = compileRetry(retry, context);
+  const exceptionPhrases = compilePhrases(phrases, context);
+  const actions = files.map((file): Action => {
+    const connector = context.runUnit.files.of(file);
+    const path = compileAssignment(file, context);
+    const keys = compileKeys(file, context);
+    const conclude = compileConclusion(file, context, { exceptionPhrases });
+    return () => conclude(connector.deleteFile(path(), override, { patience: patience?.(), keys: keys() }));
+  });
+  return sequence(actions.map(interruptible));
 }
 
 // 14.8.43.3

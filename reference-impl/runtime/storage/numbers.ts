@@ -2,7 +2,7 @@ import { Decimal } from '../../numbers/decimal.js';
 import { holdsCharacters, isFloatingPoint, isPacked, type Description } from '../../semantics/data/description.js';
 import { loadFloat, storeFloat, binary } from './binary.js';
 import { temporaryField, type Field } from './field.js';
-import { packed } from './packed.js';
+import { packed, signlessPacked } from './packed.js';
 import type { Representation } from './representation.js';
 import { zoned } from './zoned.js';
 import { datumOf, datumReader, datumWriter, valueOf } from './ieee.js';
@@ -14,7 +14,8 @@ const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 export function representationOf(description: Description): Representation {
   let representation = representations.get(description);
   if (!representation) {
-    const create = holdsCharacters(description) ? zoned : isPacked(description.usage) ? packed : binary;
+    const decimal = description.signless ? signlessPacked : packed;
+    const create = holdsCharacters(description) ? zoned : isPacked(description.usage) ? decimal : binary;
     representations.set(description, (representation = create(description)));
   }
   return representation;

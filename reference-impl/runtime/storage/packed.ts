@@ -59,3 +59,20 @@ export function packed({ digits, signed, bits }: Description): Representation {
     },
   };
 }
+
+/** Two digits to a byte, and nothing else. */
+export function signlessPacked({ digits, bits }: Description): Representation {
+  const size = bits / 8;
+  const valid = new RegExp(`^0?\\d{${digits}}$`);
+  const digitsIn = (bytes: Buffer, offset: number): string => bytes.toString('hex', offset, offset + size);
+  const readBig = (bytes: Buffer, offset: number): bigint => BigInt(digitsIn(bytes, offset).replace(/[a-f]/g, '0'));
+  const writeBig = (bytes: Buffer, offset: number, units: bigint): void =>
+    void bytes.write(digitString(units, digits).padStart(2 * size, '0'), offset, 'hex');
+  return {
+    read: (bytes, offset) => Number(readBig(bytes, offset)),
+    write: (bytes, offset, units) => writeBig(bytes, offset, BigInt(units)),
+    readBig,
+    writeBig,
+    isValid: (bytes, offset) => valid.test(digitsIn(bytes, offset)),
+  };
+}

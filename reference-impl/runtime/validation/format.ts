@@ -1,5 +1,5 @@
 import { describeString, isNumeric, positionBits, type Description } from '../../semantics/data/description.js';
-import type { Picture } from '../../semantics/picture/picture.js';
+import { type Picture, widthOf } from '../../semantics/picture/picture.js';
 import { compileMembership } from '../conditions/class-conditions.js';
 import type { Context } from '../context.js';
 import { deEditor } from '../editing/numeric.js';
@@ -40,10 +40,11 @@ function compileSymbolChecks({ elements }: Picture, { usage }: Description, cont
   const width = positionBits(usage) / 8;
   let position = 0;
   const tests = elements.flatMap((element): FieldTest[] => {
-    const { symbol, count } = element;
+    const { symbol } = element;
+    const count = element.count * widthOf(element);
     const start = width * position;
     position += count;
-    if (symbol === 'X' || symbol === 'N') return [];
+    if (symbol === 'X' || symbol === 'N' || count === 0) return [];
     const run = new Field(describeString(usage === 'national' ? 'national' : 'alphanumeric', count));
     const inserted = insertedText(element);
     const suits = inserted

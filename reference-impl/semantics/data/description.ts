@@ -77,6 +77,8 @@ export interface Description {
   readonly scale: number;
   readonly signed: boolean;
   readonly sign: Sign;
+  /** Packed-decimal with no half-byte for a sign. */
+  readonly signless?: boolean;
   readonly justified: boolean;
   /** Has an ALIGNED clause, in an edition where that counts in conformance. */
   readonly aligned?: boolean;
@@ -114,6 +116,7 @@ export function describe(
     justified: details.justified ?? false,
     aligned: details.aligned,
     ieee: details.ieee,
+    signless: details.signless,
     strongType: details.strongType,
     restrictedTo: details.restrictedTo,
     prototype: details.prototype,

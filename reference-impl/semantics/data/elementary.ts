@@ -28,6 +28,7 @@ import {
 import { inheritedClause } from './entry-rules.js';
 import type { ItemType } from './types.js';
 import { IEEE_FORMATS, isIeeeUsage } from '../../numbers/ieee-formats.js';
+import { bindEditingPhrases } from '../picture/editing-phrases.js';
 
 type PicturelessUsage = keyof typeof USAGE_BYTES;
 
@@ -103,7 +104,12 @@ function describeByPicture(item: DataItem, written: Usage | undefined, binder: B
   checkCurrencyUsage(item, picture, usage, binder);
   const sign = canHaveSignClause(picture, usage) ? inheritedClause(item, 'sign')?.value : undefined;
   const justified = item.clauses.justified !== undefined;
-  return describe(category, usage, sizeInBits(picture, usage, sign), {
+  // usage/packed-decimal
+  const signless = usage === 'packed-decimal' && binder.has('no-sign') && inheritedClause(item, 'usage')?.value.unsigned;
+  if (signless && signed)
+    binder.violation(item.clauses.picture?.value ?? item.place, 'picture/no-sign-excludes-s', "an item WITH NO SIGN cannot have 'S' in its picture");
+  return describe(category, usage, signless ? 8 * Math.ceil(digits / 2) : sizeInBits(picture, usage, sign), {
+    signless,
     picture,
     digits,
     scale,
@@ -139,8 +145,11 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
   const report = (rule: RuleName, message: string): undefined =>
     void binder.violation(picture?.value ?? item.place, rule, message);
   const phrase = picture?.value.locale;
+  const editing = picture?.value.editing;
+  const letters = editing && bindEditingPhrases(editing, isNational(item, text), binder);
+  if (editing && !letters) return undefined;
   if (!phrase) {
-    const analyzed = analyzePicture(text, context, report);
+    const analyzed = analyzePicture(text, { ...context, letters }, report);
     if (analyzed?.floating && isLongFloatingPoint(analyzed.digits, analyzed.exponentDigits))
       binder.note(picture?.value ?? item.place, 'long-floating-point-forms');
     return analyzed;
@@ -152,6 +161,12 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
     context,
   );
   return 'rule' in result ? report(result.rule, result.message) : result;
+}
+
+// picture/editing-literals
+function isNational(item: DataItem, picture: string): boolean {
+  const usage = inheritedClause(item, 'usage')?.value.usage ?? inheritedClause(item, 'groupUsage')?.value;
+  return usage === 'national' || /N/i.test(picture.replace(/\(.*?\)/g, ''));
 }
 
 // data-description/implied-picture

@@ -58,7 +58,7 @@ function essenceOf(declaration: DataItem): string {
 export function essenceOfDescription(description: Description): unknown {
   const { usage, bits, signed, sign, justified, aligned, picture, restrictedTo, prototype, dynamicLength } =
     description;
-  const symbols = picture?.elements.map(({ symbol, currency, count, role }) => [currency ?? symbol, count, role]);
+  const symbols = picture?.elements.map(({ symbol, currency, editing, count, role }) => [currency ?? editing ?? symbol, count, role]);
   const source = picture?.locale;
   const locale = typeof source === 'object' ? source.externalName : source;
   return [
@@ -70,6 +70,7 @@ export function essenceOfDescription(description: Description): unknown {
     sign,
     justified,
     aligned === true,
+    description.signless === true,
     symbols,
     picture?.blankWhenZero,
     locale,

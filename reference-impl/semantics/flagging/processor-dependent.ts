@@ -42,6 +42,7 @@ const PHRASES: readonly (readonly [feature: Feature, ...Phrase])[] = [
   ['record-locking', 'UNLOCK', 'the UNLOCK statement'],
   ['collating-sequences', 'SELECT: SEQUENCE OF', 'a collating sequence for one key'],
   ['abnormal-termination', 'STOP: ERROR', 'STOP RUN WITH ERROR'],
+  ['abnormal-termination', 'GOBACK: ERROR', 'GOBACK WITH ERROR'],
 ];
 
 const ATTRIBUTE_CLAUSES = [

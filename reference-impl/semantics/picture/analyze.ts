@@ -1,21 +1,9 @@
 import { MAXIMA } from '../../standard/editions.js';
 import { type RuleName, numberOf } from '../../standard/rules.js';
-import {
-  type Element,
-  type Fault,
-  type Picture,
-  type PictureContext,
-  type Role,
-  type Run,
-  isDigitPosition,
-  isFloatingInsertion,
-  occurrences,
-  broken,
-  withRole,
-} from './picture.js';
+import { type Element, type Fault, type Picture, type PictureContext, type Role, type Run, isDigitPosition, isFloatingInsertion, occurrences, broken, withRole, widthOf } from './picture.js';
 import { precedenceFault } from './precedence.js';
 import { assignRoles, readSymbols } from './symbols.js';
-import { combinationFault } from './syntax-rules.js';
+import { combinationFault, letterFault } from './syntax-rules.js';
 
 const UNCOUNTED: readonly Role[] = ['operational-sign', 'assumed-point', 'scaling'];
 /** Past this many runs the length has been reported, and the checks of each against each would be slow. */
@@ -46,7 +34,7 @@ export function analyzePicture(
   const mark = reading.runs.findIndex(({ symbol, currency }) => symbol === 'E' && currency === undefined);
   const elements = assignRoles(mark < 0 ? reading.runs : reading.runs.slice(0, mark), context);
   const exponent = mark < 0 ? [] : reading.runs.slice(mark);
-  const fault = combinationFault(elements, context.edition) ?? exponentFault(elements, exponent, context);
+  const fault = letterFault(reading.runs, elements, context) ?? combinationFault(elements, context.edition) ?? exponentFault(elements, exponent, context);
   if (fault) return refuse(fault);
 
   const picture = describe(text, elements, exponent, context);
@@ -128,13 +116,12 @@ function categoryOf(elements: readonly Element[], isEdited: boolean): Picture['c
   return isPlain && !isEdited ? 'numeric' : 'numeric-edited';
 }
 
-/**
- * picture/item-size and picture/symbol-meanings. Only the first currency symbol stands for the whole currency string.
- */
+/** picture/item-size and picture/symbol-meanings. */
 function sizeOf(elements: readonly Element[]): number {
-  let size = (elements.find(({ currency }) => currency)?.currency?.length ?? 1) - 1;
-  for (const { role, symbol, count, currency } of elements) {
-    if (!UNCOUNTED.includes(role)) size += count * (currency ? 1 : symbol.length);
+  const floater = elements.find(isFloatingInsertion);
+  let size = floater ? widthOf(floater) - 1 : 0;
+  for (const element of elements) {
+    if (!UNCOUNTED.includes(element.role)) size += element.count * (isFloatingInsertion(element) ? 1 : widthOf(element));
   }
   return size;
 }

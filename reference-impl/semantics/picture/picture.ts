@@ -24,6 +24,13 @@ export type Role =
   | 'national'
   | 'exponent';
 
+/** What a letter of an EDITING phrase inserts. */
+export interface Editing {
+  readonly text: string;
+  /** Present in a sign letter: what takes the place of `text` in a negative value. */
+  readonly negative?: string;
+}
+
 /** Consecutive occurrences of one symbol. */
 export interface Run {
   /** In upper case. A currency symbol is as the CURRENCY SIGN clause has it. */
@@ -31,6 +38,7 @@ export interface Run {
   readonly count: number;
   /** The currency string, if this is a currency symbol. */
   readonly currency?: string;
+  readonly editing?: Editing;
 }
 
 export interface Element extends Run {
@@ -73,6 +81,8 @@ export interface PictureContext {
   readonly decimalPointIsComma: boolean;
   /** From picture symbol to currency string. */
   readonly currencies: ReadonlyMap<string, string>;
+  /** The letters of the EDITING phrases, in upper case and in the order written. */
+  readonly letters?: ReadonlyMap<string, Editing>;
   /** Makes a numeric picture numeric-edited. */
   readonly blankWhenZero: boolean;
   /**
@@ -98,6 +108,15 @@ export function occurrences(runs: readonly Run[]): number {
 
 export function withRole(elements: readonly Element[], ...roles: Role[]): Element[] {
   return elements.filter(({ role }) => roles.includes(role));
+}
+
+/** How many character positions a symbol takes. All but the first of a floating string take one. */
+export function widthOf({ symbol, currency, editing }: Run): number {
+  return (currency ?? editing?.text ?? symbol).length;
+}
+
+export function isSignLetter({ editing }: Run): boolean {
+  return editing?.negative !== undefined;
 }
 
 export function isFloatingInsertion({ role }: Element): boolean {

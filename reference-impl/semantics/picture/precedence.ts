@@ -1,4 +1,4 @@
-import { type Element, type Fault, type Role, isFloatingInsertion, broken } from './picture.js';
+import { type Element, type Fault, type Role, isFloatingInsertion, broken, isSignLetter } from './picture.js';
 
 /** A row or column of table 11. Four roles have a second one, for their use to the right of the decimal point. */
 type Use = Role | `fractional-${'suppression' | 'floating-sign' | 'floating-currency' | 'scaling'}`;
@@ -50,8 +50,11 @@ export function precedenceFault(elements: readonly Element[]): Fault | undefined
   const earlier = new Map<Use, Element>();
   for (const element of elements) {
     const use = useOf(element);
-    for (const [earlierUse, { symbol }] of earlier) {
-      if (MAY_FOLLOW[use].includes(earlierUse)) continue;
+    for (const [earlierUse, before] of earlier) {
+      // picture/one-fixed-sign-and-currency: two sign letters may enclose a number.
+      const encloses = use === 'trailing-sign' && isSignLetter(before) && isSignLetter(element);
+      if (encloses || MAY_FOLLOW[use].includes(earlierUse)) continue;
+      const { symbol } = before;
       return broken('picture/valid-symbols', `in this picture, '${element.symbol}' may not come after '${symbol}'`);
     }
     earlier.set(use, element);

@@ -1,14 +1,5 @@
 import { has } from '../../standard/features/index.js';
-import {
-  type Element,
-  type Fault,
-  type PictureContext,
-  type Role,
-  type Run,
-  isDigitPosition,
-  occurrences,
-  broken,
-} from './picture.js';
+import { type Element, type Fault, type PictureContext, type Role, type Run, isDigitPosition, occurrences, broken, isSignLetter } from './picture.js';
 
 const SYMBOLS_OF_1985 = new Set([...'ABPSVXZ09/,.+-*', 'CR', 'DB']);
 const SYMBOLS_NEW_IN_2002 = new Set('1EN');
@@ -63,12 +54,14 @@ export function readSymbols(text: string, context: PictureContext): Reading | Fa
   return { runs, length };
 }
 
-function readSymbol(written: string, { currencies, edition }: PictureContext): Run | Fault {
+function readSymbol(written: string, { currencies, letters, edition }: PictureContext): Run | Fault {
   // picture/case-insensitive
   const symbol = written.toUpperCase();
   for (const [currencySymbol, currency] of currencies) {
     if (currencySymbol.toUpperCase() === symbol) return { symbol: currencySymbol, count: 1, currency };
   }
+  const editing = letters?.get(symbol);
+  if (editing) return { symbol, count: 1, editing };
   if (SYMBOLS_OF_1985.has(symbol)) return { symbol, count: 1 };
   if (SYMBOLS_NEW_IN_2002.has(symbol)) {
     return !has(edition, 'new-picture-symbols')
@@ -89,8 +82,9 @@ function readCount(repeat: string, context: PictureContext): number | undefined 
   return count !== undefined && count > 0 ? count : undefined;
 }
 
-export function isSign({ symbol }: Run): boolean {
-  return symbol === '+' || symbol === '-';
+// picture/editing-sign-stands-for-plus-minus
+export function isSign(run: Run): boolean {
+  return run.symbol === '+' || run.symbol === '-' || isSignLetter(run);
 }
 
 export function isCurrency({ currency }: Run): boolean {
@@ -106,6 +100,7 @@ export function assignRoles(runs: readonly Run[], context: PictureContext): Elem
       return index === 0 || (index === 1 && isSign(runs[0])) ? 'leading-currency' : 'trailing-currency';
     }
     if (isSign(run)) return repeats(run) ? 'floating-sign' : index === 0 ? 'leading-sign' : 'trailing-sign';
+    if (run.editing) return 'insertion';
     // picture/decimal-point-is-comma
     return PLAIN_ROLES[run.symbol] ?? ((run.symbol === ',') === context.decimalPointIsComma ? 'point' : 'grouping');
   };

@@ -1,16 +1,9 @@
 import type { Edition } from '../../standard/editions.js';
 import { has } from '../../standard/features/index.js';
-import {
-  type Element,
-  type Fault,
-  isDigitPosition,
-  isFloatingInsertion,
-  occurrences,
-  broken,
-  withRole,
-} from './picture.js';
+import { type Element, type Fault, isDigitPosition, isFloatingInsertion, occurrences, broken, withRole, isSignLetter, type Run, type PictureContext } from './picture.js';
 import { precedenceFault } from './precedence.js';
 import { isCurrency, isSign } from './symbols.js';
+import { type RuleName } from '../../standard/rules.js';
 
 type Check = (elements: readonly Element[], edition: Edition) => Fault | undefined;
 
@@ -71,7 +64,7 @@ const oneKindOfEach: Check = (elements) => {
     return broken('picture/z-excludes-asterisk', "a picture may not have both 'Z' and '*'");
   }
   const signs = distinctSymbols(elements.filter(isSignControl));
-  if (signs.length > 1)
+  if (signs.length > 1 && !elements.some(isSignLetter))
     return broken('picture/one-kind-of-sign', `a picture may not have both '${signs[0]}' and '${signs[1]}'`);
   const currencies = elements.filter(isCurrency);
   if (distinctSymbols(currencies).length < 2) return;
@@ -128,6 +121,22 @@ const fixedCurrency: Check = (elements, edition) => {
     'a single currency symbol must be the first or the last symbol, apart from a sign',
   );
 };
+
+/** The rules on the letters of EDITING phrases. `runs` has any exponent too. */
+export function letterFault(runs: readonly Run[], elements: readonly Element[], { letters }: PictureContext): Fault | undefined {
+  const unused = [...(letters?.keys() ?? [])].find((letter) => !runs.some(({ symbol }) => symbol === letter));
+  if (unused) return broken('picture/editing-letter-used', `the picture has no '${unused}' for its EDITING phrase`);
+  const signs = [...(letters ?? [])].filter(([, { negative }]) => negative !== undefined).map(([letter]) => letter);
+  if (signs.length === 0) return undefined;
+  const refuse = (rule: RuleName, { symbol }: Run): Fault => broken(rule, `a picture with EDITING FOR may not have '${symbol}'`);
+  const rival = runs.at(elements.length) ?? elements.find((element) => isSignControl(element) && !element.editing);
+  if (rival) return refuse('picture/editing-sign-excludes-other-signs', rival);
+  const other = elements.find(({ symbol, role, currency, editing }) => !(currency ?? editing) && role !== 'point' && !'9PVZ'.includes(symbol));
+  if (other) return refuse('picture/editing-sign-symbols', other);
+  if (signs.length > 2) return broken('picture/one-fixed-sign-and-currency', 'a picture may have at most two letters with EDITING FOR');
+  if (signs.length === 1 || (runs[0].symbol === signs[0] && runs.at(-1)?.symbol === signs[1])) return undefined;
+  return broken('picture/sign-at-an-end', `'${signs[0]}' must be the first symbol of the picture, and '${signs[1]}' the last`);
+}
 
 /** Table 11 forbids most of what the others do, so it goes last: their messages say more. */
 const CHECKS: readonly Check[] = [

@@ -3,15 +3,19 @@ import type { Continue, Exit, Goback, Stop } from '../../syntax/statements/exit.
 import type { Binder } from '../binder.js';
 import { bindRaising, type BoundRaising } from '../control/raising.js';
 import { holdsCharacters, isInteger, isNumeric } from '../data/description.js';
-import { bindConstant, bindOperand } from '../operands/expressions.js';
+import { bindConstant, bindOperand, bindArithmetic } from '../operands/expressions.js';
 import { isConstant, labelOf, type Operand } from '../operands/operands.js';
 import type { BoundDisplay } from './display.js';
+import { type RuleName } from '../../standard/rules.js';
 
 const ELEMENT_RULES = {
   program: 'exit/program-placement',
   method: 'exit/method-placement',
   function: 'exit/function-placement',
 } as const;
+
+const STOP_RULES = { literal: 'stop/status-literal', item: 'stop/status-item' } as const;
+const GOBACK_RULES = { literal: 'goback/status-literal-is-integer', item: 'goback/status-item' } as const;
 
 export interface BoundExit extends Omit<Exit, 'raising'> {
   readonly raising?: BoundRaising;
@@ -53,13 +57,17 @@ export function bindExit({ from, raising }: Exit, binder: Binder): BoundExit {
 export interface BoundGoback {
   readonly kind: 'goback';
   readonly raising?: BoundRaising;
+  /** How the run ends, if this is its main program. */
+  readonly stop?: BoundStop;
 }
 
-export function bindGoback({ raising }: Goback, binder: Binder): BoundGoback {
+export function bindGoback({ raising, ending }: Goback, binder: Binder): BoundGoback {
   if (binder.paragraph?.section.use?.global) {
     binder.violation(binder.verb, 'goback/not-in-global-declarative', 'a global declarative cannot have GOBACK');
   }
-  return { kind: 'goback', raising: bindRaising(raising, 'goback', binder) };
+  const status = ending?.status && binder.has('goback-status') ? bindStatus(ending.status, GOBACK_RULES, binder) : undefined;
+  const stop = ending && ({ kind: 'stop', error: ending.error, status } as const);
+  return { kind: 'goback', raising: bindRaising(raising, 'goback', binder), stop };
 }
 
 export interface BoundStop {
@@ -70,10 +78,10 @@ export interface BoundStop {
 
 export function bindStop({ error, status, literal }: Stop, binder: Binder): BoundStop | BoundDisplay | undefined {
   if (literal) return bindStopLiteral(literal, binder);
-  return { kind: 'stop', error, status: status && bindStatus(status, binder) };
+  return { kind: 'stop', error, status: status && bindStatus(status, STOP_RULES, binder) };
 }
 
-function bindStatus(written: Expression, binder: Binder): Operand {
+function bindStatus(written: Expression, rules: Record<keyof typeof STOP_RULES, RuleName>, binder: Binder): Operand {
   const status = bindOperand(written, binder);
   const { description } = status;
   if (isConstant(status)) {
@@ -81,12 +89,12 @@ function bindStatus(written: Expression, binder: Binder): Operand {
     binder.require(
       status,
       isInteger(description) || !isNumeric(description),
-      'stop/status-literal',
+      rules.literal,
       'a numeric status must be an integer',
     );
   } else {
     const message = `${labelOf(status)} must be an integer, or have usage display or national`;
-    binder.require(status, isInteger(description) || holdsCharacters(description), 'stop/status-item', message);
+    binder.require(status, isInteger(description) || holdsCharacters(description), rules.item, message);
   }
   return status;
 }
@@ -101,6 +109,14 @@ function bindStopLiteral(written: Expression, binder: Binder): BoundDisplay | un
   return { kind: 'display', operands: [literal], stream: 'stderr', advancing: true };
 }
 
-export function bindContinue(statement: Continue): Continue {
-  return statement;
+export interface BoundContinue {
+  readonly kind: 'continue';
+  readonly seconds?: Operand;
+}
+
+export function bindContinue(statement: Continue, binder: Binder): BoundContinue {
+  const seconds = statement.seconds && bindArithmetic(statement.seconds, binder, 'continue/format');
+  if (seconds && seconds.description.scale > 2 && (seconds.kind === 'literal' || seconds.kind === 'data'))
+    binder.note(seconds.place, 'continue-after-fine');
+  return { kind: 'continue', seconds };
 }

@@ -9,7 +9,7 @@ import { bindAlter, bindGoTo } from './go-to.js';
 import { bindCall, bindCancel, bindInvoke } from './call.js';
 import { bindClose, bindOpen, bindUnlock } from './open-close.js';
 import { bindContinue, bindExit, bindGoback, bindStop } from './exit.js';
-import { bindDelete, bindRewrite, bindWrite } from './write.js';
+import { bindDelete, bindRewrite, bindWrite, bindDeleteFile } from './write.js';
 import { bindDisplay } from './display.js';
 import { bindEvaluate, bindIf } from './if-evaluate.js';
 import { bindInitialize } from './initialize.js';
@@ -51,6 +51,7 @@ export const STATEMENT_BINDERS = {
   compute: bindCompute,
   continue: bindContinue,
   delete: bindDelete,
+  'delete-file': bindDeleteFile,
   display: bindDisplay,
   'display-screen': bindDisplayScreen,
   divide: bindDivide,

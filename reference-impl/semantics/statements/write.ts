@@ -1,4 +1,4 @@
-import type { AdvancingPhrase, Delete, Rewrite, Write } from '../../syntax/statements/write.js';
+import { type AdvancingPhrase, type Delete, type Rewrite, type Write, type DeleteFile } from '../../syntax/statements/write.js';
 import type { Binder } from '../binder.js';
 import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 import { bindMnemonicName } from '../environment/system-names.js';
@@ -174,4 +174,18 @@ export function bindDelete(statement: Delete, binder: Binder): BoundDelete | und
     );
   }
   return { kind: 'delete', file, retry: bindRetry(statement.retry, binder), phrases };
+}
+
+export interface BoundDeleteFile {
+  readonly kind: 'delete-file';
+  readonly override: boolean;
+  readonly files: readonly DescribedFile[];
+  readonly retry?: BoundRetry;
+  readonly phrases: BoundPhrases;
+}
+
+export function bindDeleteFile(statement: DeleteFile, binder: Binder): BoundDeleteFile {
+  const sortMerge = binder.has('delete-file') ? 'delete/file-not-sort-merge' : undefined;
+  const files = statement.files.flatMap((name) => bindFileName(name, { format: 'delete/format', sortMerge }, binder) ?? []);
+  return { ...statement, files, retry: bindRetry(statement.retry, binder), phrases: bindPhrases(statement.phrases, binder) };
 }

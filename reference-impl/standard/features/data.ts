@@ -51,11 +51,13 @@ export const DATA = {
   'locale-picture': { title: 'the LOCALE phrase', 2002: 'required', partOf: 'locales', added: 'new-in-2002/locales' },
   'national-currency-symbol': { title: 'a national literal as a PICTURE SYMBOL', 2014: 'required' },
   'new-picture-symbols': { title: 'the picture symbols N, 1 and E', 2002: 'required' },
+  'no-sign': { title: 'WITH NO SIGN', 2023: 'required', partOf: 'packed-decimal', added: 'usage/format' },
   'numeric-edited-values': {
     title: 'a numeric literal as the VALUE of a numeric-edited item',
     2023: 'required',
     added: 'value/alphanumeric-literal-fits',
   },
+  'picture-editing': { title: 'the EDITING phrase', 2023: 'required', added: 'picture/format' },
   'picture-of-only-p': { title: 'a picture of nothing but P', 1985: 'required', 2002: 'absent' },
   'picture-ends-before-space': {
     title: 'a space between a picture that ends in a comma or period, and its period',

@@ -37,6 +37,7 @@ export const FILES = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'delete-file': { title: 'DELETE FILE', 2023: 'required', added: 'delete/format' },
   'dynamic-read-without-next': { title: 'a sequential READ without NEXT under dynamic access', 2002: 'required' },
   'empty-file-control': { title: 'an input-output section with no file control entry', 2002: 'required' },
   'file-collating-sequence': { title: 'the COLLATING SEQUENCE clause of a file', 2002: 'required' },

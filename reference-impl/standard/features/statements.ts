@@ -38,6 +38,8 @@ export const STATEMENTS = {
     title: 'the sending operands of MULTIPLY and DIVIDE counting in the composite of operands',
     2002: 'required',
   },
+  'continue-after': { title: 'CONTINUE AFTER', 2023: 'required', added: 'continue/format' },
+  'continue-after-fine': { title: 'a pause finer than hundredths of a second', 2023: 'processor-dependent', partOf: 'continue-after', dependent: 'processor-dependent/continue-after-precision' },
   'empty-argument-list': { title: 'an empty list of arguments', 2002: 'required' },
   'empty-boolean-moves-zero': { title: 'a zero-length boolean item moving as ZERO', 2014: 'required' },
   'end-accept': { title: 'END-ACCEPT', 2002: 'required' },
@@ -86,6 +88,7 @@ export const STATEMENTS = {
     2023: 'required',
   },
   'index-set-outside-table': { title: 'setting an index outside its table', 2014: 'required' },
+  'goback-status': { title: 'the STATUS phrase of GOBACK', 2023: 'required', added: 'goback/format' },
   'initialize-category-list': { title: 'a list of categories', 2002: 'required' },
   'initialize-filler': { title: 'the FILLER phrase', 2002: 'required', added: 'new-in-2002/initialize-filler' },
   'initialize-new-categories': {

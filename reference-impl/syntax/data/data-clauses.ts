@@ -1,8 +1,8 @@
 import { lowerCase } from '../../standard/features/index.js';
 import { parseExternal } from '../external-names.js';
 import { parsePropertyClause } from '../objects/paragraphs.js';
-import type { QualifiedName } from '../operands/expression-tree.js';
-import { parseQualifiedName } from '../operands/operands.js';
+import type { QualifiedName, Expression } from '../operands/expression-tree.js';
+import { parseQualifiedName, parseOperand } from '../operands/operands.js';
 import { type Parser, atName } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseOccurs } from './occurs.js';
@@ -102,12 +102,36 @@ function parseJustified(parser: Parser): void {
   parser.optional('RIGHT');
 }
 
-function parsePicture(parser: Parser): Token & { readonly locale?: LocalePhrase } {
+function parsePicture(parser: Parser): Token & { readonly locale?: LocalePhrase; readonly editing?: readonly EditingPhrase[] } {
   parser.next();
   parser.optional('IS');
   const characterString =
     parser.token.kind === 'picture' ? parser.next() : parser.expected('a picture character-string');
+  if (atEditingPhrase(parser)) return { ...characterString, editing: parser.series(atEditingPhrase, parseEditingPhrase) };
   return parser.at('LOCALE') ? { ...characterString, locale: parseLocalePhrase(parser) } : characterString;
+}
+
+/** Has a `literal`, or else one or both of the others. */
+export interface EditingPhrase {
+  readonly letter: Token;
+  readonly literal?: Expression;
+  readonly negative?: Expression;
+  readonly positive?: Expression;
+}
+
+function atEditingPhrase(parser: Parser): boolean {
+  return parser.at('EDITING');
+}
+
+function parseEditingPhrase(parser: Parser): EditingPhrase {
+  parser.use(parser.next(), 'picture-editing');
+  const letter = atName(parser) || parser.token.kind === 'alphanumeric' ? parser.next() : parser.expected('a letter');
+  const parseLiteral = (): Expression => (parser.optional('IS'), parseOperand(parser));
+  if (!parser.accept('FOR')) return { letter, literal: parseLiteral() };
+  const isNegativeFirst = parser.expect('NEGATIVE', 'POSITIVE').text === 'NEGATIVE';
+  const first = parseLiteral();
+  const second = parser.accept(isNegativeFirst ? 'POSITIVE' : 'NEGATIVE') && parseLiteral();
+  return isNegativeFirst ? { letter, negative: first, positive: second } : { letter, negative: second, positive: first };
 }
 
 function parseLocalePhrase(parser: Parser): LocalePhrase {

@@ -43,6 +43,7 @@ export interface FloatPhrases {
 
 export interface UsageClause extends FloatPhrases {
   readonly usage: Usage;
+  /** Says UNSIGNED, or WITH NO SIGN. */
   readonly unsigned: boolean;
   /** The type-name or program-prototype-name of a restricted pointer. */
   readonly restriction?: Token;
@@ -64,6 +65,13 @@ export function parseUsage(parser: Parser): UsageClause {
     return { usage, unsigned: false, ...parseFloatPhrases(parser, family) };
   }
   if (usage === 'object-reference') return { usage, unsigned: false, referenceType: parseReferenceType(parser) };
+  if (usage === 'packed-decimal' && parser.at('WITH', 'NO')) {
+    parser.use(parser.token, 'no-sign');
+    parser.optional('WITH');
+    parser.expect('NO');
+    parser.expect('SIGN');
+    return { usage, unsigned: true };
+  }
   const unsigned = usage.startsWith('binary-') && parser.accept('SIGNED', 'UNSIGNED')?.text === 'UNSIGNED';
   const restricted = usage.endsWith('pointer') && (parser.accept('TO') ?? parser.token.kind === 'word');
   return { usage, unsigned, restriction: restricted ? parser.name('a name') : undefined };

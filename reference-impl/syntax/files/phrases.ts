@@ -6,6 +6,7 @@ import { atName, isOneOf, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 
 export const AT_END: PhraseSyntax = { before: 'AT', words: [['END']] };
+export const ON_EXCEPTION: PhraseSyntax = { before: 'ON', words: [['EXCEPTION']] };
 export const INVALID_KEY: PhraseSyntax = { words: [['INVALID']], after: 'KEY' };
 
 export interface Retry {

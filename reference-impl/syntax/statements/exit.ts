@@ -3,6 +3,7 @@ import type { Expression } from '../operands/expression-tree.js';
 import { atOperand, parseOperand } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import { parseRaising, type Raising } from './raise.js';
+import { parseExpression } from '../operands/expressions.js';
 
 export interface Exit {
   readonly kind: 'exit';
@@ -32,11 +33,14 @@ export function parseExit(parser: Parser): Exit {
 export interface Goback {
   readonly kind: 'goback';
   readonly raising?: Raising;
+  readonly ending?: Pick<Stop, 'error' | 'status'>;
 }
 
 export function parseGoback(parser: Parser): Goback {
   parser.next();
-  return { kind: 'goback', raising: parseRaising(parser) };
+  const raising = parseRaising(parser);
+  const ending = parseStatusPhrase(parser, 'goback-status');
+  return { kind: 'goback', raising: raising ?? parseRaising(parser), ending };
 }
 
 export interface Stop {
@@ -54,14 +58,15 @@ export function parseStop(parser: Parser): Stop {
     return { kind: 'stop', error: false, literal: parseOperand(parser) };
   }
   parser.expect('RUN');
-  const phrase = parser.at('WITH', 'ERROR', 'NORMAL') ? parseStatusPhrase(parser) : { error: false };
+  const phrase = parseStatusPhrase(parser, 'stop-status') ?? { error: false };
   if (atStatement(parser))
     parser.violation(verb, 'stop/last-in-sequence', 'STOP RUN must be the last statement of its sequence');
   return { kind: 'stop', ...phrase };
 }
 
-function parseStatusPhrase(parser: Parser): Pick<Stop, 'error' | 'status'> {
-  parser.use(parser.token, 'stop-status');
+function parseStatusPhrase(parser: Parser, feature: 'stop-status' | 'goback-status'): Goback['ending'] {
+  if (!parser.at('WITH', 'ERROR', 'NORMAL') || parser.atSequence('WITH', 'DATA')) return undefined;
+  parser.use(parser.token, feature);
   parser.optional('WITH');
   const error = parser.expect('ERROR', 'NORMAL').text === 'ERROR';
   parser.optional('STATUS');
@@ -70,11 +75,16 @@ function parseStatusPhrase(parser: Parser): Pick<Stop, 'error' | 'status'> {
 
 export interface Continue {
   readonly kind: 'continue';
+  readonly seconds?: Expression;
 }
 
 export function parseContinue(parser: Parser): Continue {
   parser.next();
-  return { kind: 'continue' };
+  if (!parser.at('AFTER')) return { kind: 'continue' };
+  parser.use(parser.next(), 'continue-after');
+  const seconds = parseExpression(parser);
+  parser.expect('SECONDS');
+  return { kind: 'continue', seconds };
 }
 
 /** 1985 leaves the languages to the implementor. The reference has only COBOL, so the statement does nothing. */

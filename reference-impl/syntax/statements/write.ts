@@ -5,18 +5,10 @@ import {
   parseStatementEnd,
   type PhraseSyntax,
 } from '../control/statement-lists.js';
-import {
-  INVALID_KEY,
-  type LockPhrase,
-  parseLockPhrase,
-  parseReleasedRecord,
-  parseRetry,
-  type ReleasedRecord,
-  type Retry,
-} from '../files/phrases.js';
+import { INVALID_KEY, type LockPhrase, parseLockPhrase, parseReleasedRecord, parseRetry, type ReleasedRecord, type Retry, ON_EXCEPTION } from '../files/phrases.js';
 import type { Expression } from '../operands/expression-tree.js';
 import { parseOperand } from '../operands/operands.js';
-import type { Parser } from '../parser.js';
+import { type Parser, atName } from '../parser.js';
 import type { Token } from '../token.js';
 
 export interface AdvancingPhrase {
@@ -110,8 +102,27 @@ export interface Delete {
   readonly phrases: ConditionalPhrases;
 }
 
-export function parseDelete(parser: Parser): Delete {
-  parser.next();
+export interface DeleteFile {
+  readonly kind: 'delete-file';
+  readonly override: boolean;
+  readonly files: readonly Token[];
+  readonly retry?: Retry;
+  readonly phrases: ConditionalPhrases;
+}
+
+function parseDeleteFile(parser: Parser): DeleteFile {
+  const override = parser.accept('OVERRIDE') !== undefined;
+  const files = parser.series(atName, () => parser.name('a file-name'));
+  const retry = parseRetry(parser);
+  return { kind: 'delete-file', override, files, retry, phrases: parseStatementEnd(parser, ON_EXCEPTION, 'END-DELETE') };
+}
+
+export function parseDelete(parser: Parser): Delete | DeleteFile {
+  const verb = parser.next();
+  if (parser.accept('FILE')) {
+    parser.use(verb, 'delete-file');
+    return parseDeleteFile(parser);
+  }
   const file = parser.name('a file-name');
   parser.optional('RECORD');
   const retry = parseRetry(parser);

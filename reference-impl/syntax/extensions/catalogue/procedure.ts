@@ -116,21 +116,6 @@ const ENTRIES: readonly Entry[] = [
   },
 
   {
-    what: 'DELETE FILE',
-    since: 2023,
-    rule: 'delete/format',
-    words: 'DELETE FILE(?: OVERRIDE)?(?: name)+',
-    standIn: ANY_CALL,
-    terminator: 'END-DELETE',
-  },
-  {
-    what: 'CONTINUE AFTER',
-    since: 2023,
-    rule: 'continue/format',
-    before: 'CONTINUE',
-    words: 'AFTER(?: (?!SECONDS |\\. )\\S+){1,40} (?:SECONDS|name)',
-  },
-  {
     what: 'FINALLY',
     feature: 'exception-checking-perform',
     silent: true,
