@@ -73,6 +73,98 @@ cases:
         CALLER GOT EC-USER-ONE
         AFTER CALL
 
+  - id: goback-with-normal-status
+    title: GOBACK WITH NORMAL STATUS needs COBOL 2023, and ends the run normally
+    rules: [goback/format, goback/normal-status, goback/main-program]
+    procedure: |
+      DISPLAY "LEAVING"
+      GOBACK WITH NORMAL STATUS.
+      DISPLAY "WENT ON".
+    expect:
+      violation: { text: 'GOBACK WITH NORMAL STATUS', repair: 'GOBACK' }
+    changed:
+      2023:
+        stdout: |
+          LEAVING
+        status: 0
+
+  - id: goback-without-status
+    title: Without a status phrase GOBACK ends the run normally
+    rules: [goback/default-status]
+    procedure: |
+      DISPLAY "LEAVING"
+      GOBACK.
+      DISPLAY "WENT ON".
+    expect:
+      stdout: |
+        LEAVING
+      status: 0
+
+  - id: goback-status-in-a-called-program
+    title: In a called program the status phrase has no effect
+    rules: [goback/return-to-caller, goback/called-program]
+    procedure: |
+      CALL "SUB"
+      DISPLAY "BACK"
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      PROCEDURE DIVISION.
+          GOBACK WITH ERROR STATUS.
+      END PROGRAM SUB.
+    expect:
+      stdout: |
+        BACK
+      status: 0
+
+  - id: goback-status-and-raising
+    title: The status and RAISING phrases go together, in either order
+    rules: [goback/format]
+    since: 2023
+    directives: |
+      >>TURN EC-USER-ONE CHECKING ON
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-USER-ONE.
+          DISPLAY "RAISED".
+    procedure: |
+      CALL "SUB"
+      CALL "BUS"
+    units: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      PROCEDURE DIVISION RAISING EC-USER-ONE.
+          GOBACK RAISING EXCEPTION EC-USER-ONE NORMAL.
+      END PROGRAM SUB.
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. BUS.
+      PROCEDURE DIVISION RAISING EC-USER-ONE.
+          GOBACK NORMAL STATUS RAISING EXCEPTION EC-USER-ONE.
+      END PROGRAM BUS.
+    expect:
+      stdout: |
+        RAISED
+        RAISED
+
+  - id: goback-fractional-status-item
+    title: A computational status item that is no integer is a violation
+    rules: [goback/status-item]
+    data: |
+      01 FRACTION PIC 9V9 USAGE COMPUTATIONAL VALUE 1.
+      01 WHOLE PIC 99 USAGE COMPUTATIONAL VALUE 1.
+    procedure: |
+      GOBACK WITH NORMAL STATUS FRACTION
+    expect:
+      violation: { text: STATUS FRACTION, repair: STATUS WHOLE }
+
+  - id: goback-fractional-status-literal
+    title: A numeric status that is no integer is a violation
+    rules: [goback/status-literal-is-integer]
+    procedure: |
+      GOBACK WITH NORMAL STATUS 1.5
+    expect:
+      violation: { text: '1.5', repair: '1' }
+
   - id: goback-raising-a-level-2-name
     title: EXIT cannot raise a level-2 name
     rules: [goback/raising-exception-name]

@@ -162,6 +162,14 @@ cases:
     expect:
       flagged: { as: processor-dependent, text: DELETE F, repair: READ F }
 
+  - id: processor-dependent-fine-pause
+    title: A pause finer than hundredths of a second is flagged as processor-dependent
+    rules: [processor-dependent/continue-after-precision]
+    procedure: |
+      CONTINUE AFTER 0.001 SECONDS
+    expect:
+      flagged: { as: processor-dependent, text: '0.001', repair: '0.01' }
+
   - id: processor-dependent-open-i-o
     title: OPEN I-O is flagged as processor-dependent
     rules: [processor-dependent/open-i-o]

@@ -318,6 +318,30 @@ cases:
     expect:
       probe: How many bytes does it take?
 
+  - id: probe-function-pointer-size
+    title: The size of a function-pointer
+    rules: [implementor-defined/function-pointer-representation]
+    definitions: |
+      IDENTIFICATION DIVISION.
+      FUNCTION-ID. SEVEN.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 R PIC 99.
+      PROCEDURE DIVISION RETURNING R.
+          COMPUTE R = 7
+          GOBACK.
+      END FUNCTION SEVEN.
+    repository: |
+      FUNCTION SEVEN
+    data: |
+      01 ITEM-A USAGE FUNCTION-POINTER TO SEVEN.
+      01 SHOWN PIC ZZ9.
+    procedure: |
+      MOVE FUNCTION BYTE-LENGTH (ITEM-A) TO SHOWN
+      DISPLAY SHOWN
+    expect:
+      probe: How many bytes does it take?
+
   - id: probe-object-reference-size
     title: The size of an object reference
     rules: [implementor-defined/object-reference-size]

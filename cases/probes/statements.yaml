@@ -362,6 +362,81 @@ cases:
     expect:
       probe: Does the program keep its count?
 
+  - id: probe-set-function-pointer
+    title: What taking its address does to a function
+    rules: [implementor-defined/set-function-address-effect]
+    definitions: |
+      IDENTIFICATION DIVISION.
+      FUNCTION-ID. COUNTING.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 CALLS PIC 9 VALUE 0.
+      LINKAGE SECTION.
+      01 R PIC 99.
+      PROCEDURE DIVISION RETURNING R.
+          COMPUTE R = CALLS + 1
+          MOVE R TO CALLS
+          GOBACK.
+      END FUNCTION COUNTING.
+    repository: |
+      FUNCTION COUNTING
+    data: |
+      01 HELD USAGE FUNCTION-POINTER TO COUNTING.
+    procedure: |
+      DISPLAY "call " FUNCTION COUNTING
+      SET HELD TO ADDRESS OF FUNCTION COUNTING
+      DISPLAY "call " FUNCTION COUNTING
+    expect:
+      probe: Does the function keep its count?
+
+  - id: probe-delete-file-attributes
+    title: DELETE FILE of an indexed file that is described as relative
+    rules: [implementor-defined/delete-file-attribute-checks]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION INDEXED RECORD KEY F-REC.
+      SELECT G ASSIGN TO {{assign:DATA}}
+          ORGANIZATION RELATIVE FILE STATUS GS.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+      FD G.
+      01 G-REC PIC X(9).
+    data: |
+      01 GS PIC XX.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "AAA"
+      CLOSE F
+      DELETE FILE G
+          ON EXCEPTION CONTINUE
+      END-DELETE
+      DISPLAY GS
+    expect:
+      probe: Is the organization checked, with I-O status 39?
+
+  - id: probe-continue-after-fraction
+    title: A pause of half a second
+    rules: [implementor-defined/continue-after-interval]
+    data: |
+      01 STAMP.
+         05 HH PIC 99.
+         05 MM PIC 99.
+         05 SS PIC 99V99.
+      01 BEGAN PIC 9(5)V99.
+      01 SPENT PIC S9(6)V99.
+      01 N PIC S9 VALUE 0.
+    procedure: |
+      ACCEPT STAMP FROM TIME
+      COMPUTE BEGAN = HH * 3600 + MM * 60 + SS
+      CONTINUE AFTER 0.5 SECONDS
+      ACCEPT STAMP FROM TIME
+      COMPUTE SPENT = HH * 3600 + MM * 60 + SS - BEGAN
+      IF SPENT < 0 ADD 86400 TO SPENT END-IF
+      IF SPENT > 0.4 DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+    expect:
+      probe: Does CONTINUE AFTER keep the tenths of a second?
+
   - id: probe-externalized-case
     title: Whether CALL "inner" finds the program INNER
     rules: [implementor-defined/externalized-names]

@@ -43,7 +43,7 @@ export function binaryBytes(digits: number): number {
 /** usage/computational */
 export const COMPUTATIONAL_USAGE = either<'binary' | 'packed-decimal'>('binary', 'packed-decimal');
 
-/** NULL is compared with either kind of pointer and with an object reference, so they have one size. */
+/** NULL is compared with each kind of pointer and with an object reference, so they have one size. */
 const POINTER_BYTES = either(8, 16);
 
 /** The sizes of the usages that take no picture. An index holds an occurrence number. */
@@ -64,6 +64,7 @@ export const USAGE_BYTES = {
   'object-reference': POINTER_BYTES,
   pointer: POINTER_BYTES,
   'program-pointer': POINTER_BYTES,
+  'function-pointer': POINTER_BYTES,
 } as const;
 
 /** synchronized/default-position: a synchronized item begins a multiple of so many bytes into its record. */

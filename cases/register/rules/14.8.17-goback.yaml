@@ -146,6 +146,8 @@ rules:
   goback/error-status:
     gist: >-
       GOBACK WITH ERROR in a main program has the operating system report that the run unit failed, if it is able to.
+    untestable: implementor-defined
+    reason: Whether and how the operating system shows an error termination is outside the standard.
     feature: goback-status
     2023: 14.9.18.4 GR7
   goback/normal-status:
@@ -164,5 +166,7 @@ rules:
     gist: >-
       GOBACK in a main program passes the value in its status phrase to the operating system, within limits that the
       implementor defines.
+    untestable: implementor-defined
+    reason: The implementor says which values are allowed, and the system what becomes of them.
     feature: goback-status
     2023: 14.9.18.4 GR10

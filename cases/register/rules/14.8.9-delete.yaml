@@ -161,10 +161,14 @@ rules:
     2023: 14.9.10.4 GR15.c
   delete/file-without-authority:
     gist: DELETE FILE of a file that the run unit has no authority to remove fails with I-O status 37.
+    untestable: implementor-defined
+    reason: Authority over files is set outside COBOL, so no portable program can lack it.
     feature: delete-file
     2023: 14.9.10.4 GR16
   delete/file-on-fixed-medium:
     gist: DELETE FILE of a file whose medium does not allow removal fails with I-O status 37.
+    untestable: implementor-defined
+    reason: No portable program can put a file on a medium that refuses removal.
     feature: delete-file
     2023: 14.9.10.4 GR17
   delete/file-attributes-match:

@@ -322,6 +322,7 @@ rules:
     2023: A.1 R38
   implementor-defined/continue-after-interval:
     gist: The implementor defines the precision and the greatest length of the pause that CONTINUE AFTER makes.
+    answer: Thousandths of a second, up to 9,999,999.999 seconds.
     feature: continue-after
     2023: A.1 R39
   implementor-defined/copy-library-location:
@@ -401,10 +402,14 @@ rules:
     gist: >-
       The implementor defines which fixed attributes of a file DELETE FILE checks against the program's description of
       it.
+    answer: Those that OPEN checks.
     feature: delete-file
     2023: A.1 R50
   implementor-defined/delete-file-effects:
     gist: The implementor defines any further effects that DELETE FILE has.
+    answer: None. Of a file with several names, only the assigned one is removed.
+    untestable: unobservable
+    reason: Any further effect lies outside the run unit.
     feature: delete-file
     2023: A.1 R51
   implementor-defined/concurrent-access-devices:
@@ -751,6 +756,9 @@ rules:
     2023: A.1 R93
   implementor-defined/goback-status-values:
     gist: The implementor defines which values the literal or item in the STATUS phrase of GOBACK may have.
+    answer: The same as for STOP RUN.
+    untestable: unobservable
+    reason: The value goes to the operating system after the program has ended.
     feature: goback-status
     2023: A.1 R94
   implementor-defined/hex-without-character:
@@ -1027,6 +1035,7 @@ rules:
     2023: A.1 R171
   implementor-defined/set-function-address-effect:
     gist: The implementor defines what effect it has on a function when SET stores its address in a function-pointer.
+    answer: Nothing.
     feature: function-pointers
     2014: A.1 R155
     2023: A.1 R174
@@ -1052,6 +1061,8 @@ rules:
     gist: >-
       The implementor defines the size, alignment and internal form of a FUNCTION-POINTER item, and the languages whose
       functions it can address.
+    answer: "8 bytes, unaligned: a mark, and the position of the function in the run unit. It addresses only COBOL functions."
+    contrary: 16 bytes.
     feature: function-pointers
     2014: A.1 R193
     2023: A.1 R210

@@ -267,6 +267,7 @@ rules:
     gist: >-
       A pause of CONTINUE AFTER that is finer than hundredths of a second need be supported only on a processor that has
       the means.
+    answer: Supported, to thousandths of a second.
     feature: continue-after
     2023: A.3 R8
   processor-dependent/default-rounded:

@@ -72,3 +72,23 @@ test('what a process without the lock has added is not written over', (t) => {
   t.regex(connector.fault, /another process has written it/);
   t.deepEqual(fs.readFileSync(path), Buffer.concat([recordOf(1), recordOf(2)]));
 });
+
+test('DELETE FILE removes only the name that is assigned', (t) => {
+  const { folder, path, link, connector } = stored(t, KINDS.fixed, 1);
+  fs.linkSync(path, link);
+  connector.open('INPUT', path);
+  connector.close();
+  t.is(connector.deleteFile(link, false, {}), '00');
+  t.deepEqual(fs.readdirSync(folder), ['data']);
+});
+
+test('DELETE FILE spares a folder, a file that is locked, and one of another organization', (t) => {
+  const { folder, path, connector } = stored(t, KINDS.relative, 1);
+  t.is(connector.deleteFile(folder, true, {}), '37');
+  t.is(connect(files, KINDS.fixed).deleteFile(path, false, {}), '39');
+  const unlock = files.lock(files.resolve(path), 0);
+  t.is(connector.deleteFile(path, true, {}), '62');
+  unlock();
+  t.deepEqual(fs.readdirSync(folder), ['data']);
+  t.is(connector.deleteFile(join(folder, 'none', 'data'), false, {}), '05');
+});

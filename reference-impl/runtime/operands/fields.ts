@@ -16,6 +16,7 @@ import { compileBooleanOperation } from './boolean-expressions.js';
 import { compileNumber } from './numbers.js';
 import { fieldOf } from '../variable-length/items.js';
 import { locateElement, tableFinder } from '../variable-length/tables.js';
+import { compileFunctionAddress } from '../programs/function-pointers.js';
 
 /** The storage of an identifier or a literal. With checking on, identifying a sending item also tests its content. */
 export function compileField(operand: Operand, context: Context, testsContent = true): Field {
@@ -75,6 +76,8 @@ export function compileUncheckedField(operand: Operand, context: Context): Field
       return compileInlineInvocation(operand, context);
     case 'null':
       return temporaryField(operand.description);
+    case 'function-address':
+      return compileFunctionAddress(operand, context);
     case 'program-address':
       return compileProgramAddress(operand, context);
     case 'data-address':

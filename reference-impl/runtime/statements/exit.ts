@@ -1,7 +1,12 @@
 import type { BoundRaising } from '../../semantics/control/raising.js';
 import { isNumeric } from '../../semantics/data/description.js';
 import type { Operand } from '../../semantics/operands/operands.js';
-import { type BoundExit, type BoundGoback, type BoundStop, type BoundContinue } from '../../semantics/statements/exit.js';
+import {
+  type BoundExit,
+  type BoundGoback,
+  type BoundStop,
+  type BoundContinue,
+} from '../../semantics/statements/exit.js';
 import type { ExceptionName } from '../../standard/exception-names.js';
 import type { Context } from '../context.js';
 import { raisingTransfer, inRangeOfGlobalDeclarative, raisingLast } from '../control/raising.js';

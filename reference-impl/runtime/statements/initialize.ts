@@ -14,6 +14,8 @@ import type { Action } from '../control/transfers.js';
 import { definingStore } from '../undefined/moves.js';
 import { fieldOf } from '../variable-length/items.js';
 import { eachOccurrence, subscriptsOf, type Visit } from '../variable-length/tables.js';
+import { compileFunctionAt } from '../programs/function-pointers.js';
+import { readAddress } from '../storage/address-space.js';
 
 type Store = (field: Field) => void;
 
@@ -125,6 +127,10 @@ function compileStore(
   context.detection?.carry(sender);
   const from = senders.get(sender) ?? compileField(sender, context);
   senders.set(sender, from);
+  if (description.category === 'function-pointer') {
+    const check = compileFunctionAt(description, context);
+    return (field) => (check(readAddress(from)), copyContent(from, field));
+  }
   const move = isReferenceClass(description) ? copyContent : mover(from.description, description, context);
   return (field) => move(from, field);
 }

@@ -13,6 +13,7 @@ import { compileObject } from '../objects/object-operands.js';
 import { compileField } from '../operands/fields.js';
 import { compileNumber } from '../operands/numbers.js';
 import { type Address, readAddress, writeAddress } from '../storage/address-space.js';
+import { compileFunctionAt } from '../programs/function-pointers.js';
 
 // set/data-pointer-assignment, set/based-item-address
 export function compileSetPointers({ receivers, sender }: BoundSetPointers, context: Context): Action {
@@ -33,8 +34,11 @@ export function compileAddressStore(receiver: SetReceiver, context: Context): (a
     return (address) => runUnit.addresses.point(base, address);
   }
   const field = compileField(receiver, context);
+  const { description } = receiver;
+  const check = description.category === 'function-pointer' ? compileFunctionAt(description, context) : undefined;
   return (address) => {
     field.identify();
+    check?.(address);
     writeAddress(field, address);
   };
 }

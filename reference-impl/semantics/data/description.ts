@@ -17,6 +17,7 @@ export type Category =
   | 'index'
   | 'data-pointer'
   | 'program-pointer'
+  | 'function-pointer'
   | 'object-reference'
   | 'variable-length-group'
   | 'invalid';
@@ -88,7 +89,7 @@ export interface Description {
   readonly strongType?: ItemType;
   /** Present in a restricted data-pointer. */
   readonly restrictedTo?: ItemType;
-  /** Present in a restricted program-pointer. */
+  /** Present in a restricted program-pointer, and in a function-pointer that has a prototype. */
   readonly prototype?: SourceElement;
   /** Present in an object reference that is not universal. */
   readonly referenceType?: ReferenceType;
@@ -164,6 +165,7 @@ export function classOf({ category, usage }: Description): DataClass {
       return usage === 'national' ? 'national' : 'alphanumeric';
     case 'data-pointer':
     case 'program-pointer':
+    case 'function-pointer':
       return 'pointer';
     case 'object-reference':
       return 'object';

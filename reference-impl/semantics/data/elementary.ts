@@ -29,6 +29,7 @@ import { inheritedClause } from './entry-rules.js';
 import type { ItemType } from './types.js';
 import { IEEE_FORMATS, isIeeeUsage } from '../../numbers/ieee-formats.js';
 import { bindEditingPhrases } from '../picture/editing-phrases.js';
+import { bindFunctionPointer } from '../programs/function-pointers.js';
 
 type PicturelessUsage = keyof typeof USAGE_BYTES;
 
@@ -52,6 +53,8 @@ function describeByUsage(item: DataItem, usage: PicturelessUsage, unsigned: bool
   if (usage === 'index') return INDEX;
   if (usage === 'pointer')
     return describe('data-pointer', usage, bits, { restrictedTo: bindRestriction(item, binder) });
+  if (usage === 'function-pointer')
+    return bindFunctionPointer(inheritedClause(item, 'usage')?.value.restriction, binder);
   if (usage === 'program-pointer') return describeProgramPointer(bindPointerPrototype(item, binder));
   const referenceType = inheritedClause(item, 'usage')?.value.referenceType;
   if (referenceType) return describeWrittenType(referenceType, 'usage/format', binder);
@@ -105,9 +108,14 @@ function describeByPicture(item: DataItem, written: Usage | undefined, binder: B
   const sign = canHaveSignClause(picture, usage) ? inheritedClause(item, 'sign')?.value : undefined;
   const justified = item.clauses.justified !== undefined;
   // usage/packed-decimal
-  const signless = usage === 'packed-decimal' && binder.has('no-sign') && inheritedClause(item, 'usage')?.value.unsigned;
+  const signless =
+    usage === 'packed-decimal' && binder.has('no-sign') && inheritedClause(item, 'usage')?.value.unsigned;
   if (signless && signed)
-    binder.violation(item.clauses.picture?.value ?? item.place, 'picture/no-sign-excludes-s', "an item WITH NO SIGN cannot have 'S' in its picture");
+    binder.violation(
+      item.clauses.picture?.value ?? item.place,
+      'picture/no-sign-excludes-s',
+      "an item WITH NO SIGN cannot have 'S' in its picture",
+    );
   return describe(category, usage, signless ? 8 * Math.ceil(digits / 2) : sizeInBits(picture, usage, sign), {
     signless,
     picture,

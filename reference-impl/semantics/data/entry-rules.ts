@@ -34,7 +34,11 @@ export function checkEntry(item: DataItem, binder: Binder): void {
   }
   const outer = item.parent && inheritedClause(item.parent, 'usage')?.value;
   const own = usage?.value ?? (clauses.groupUsage && { usage: clauses.groupUsage.value, unsigned: false });
-  if (own && outer && (own.usage !== outer.usage || (own.unsigned !== outer.unsigned && own.usage !== 'packed-decimal'))) {
+  if (
+    own &&
+    outer &&
+    (own.usage !== outer.usage || (own.unsigned !== outer.unsigned && own.usage !== 'packed-decimal'))
+  ) {
     binder.violation(
       usage?.place ?? place,
       'usage/agrees-with-group',

@@ -58,7 +58,11 @@ function essenceOf(declaration: DataItem): string {
 export function essenceOfDescription(description: Description): unknown {
   const { usage, bits, signed, sign, justified, aligned, picture, restrictedTo, prototype, dynamicLength } =
     description;
-  const symbols = picture?.elements.map(({ symbol, currency, editing, count, role }) => [currency ?? editing ?? symbol, count, role]);
+  const symbols = picture?.elements.map(({ symbol, currency, editing, count, role }) => [
+    currency ?? editing ?? symbol,
+    count,
+    role,
+  ]);
   const source = picture?.locale;
   const locale = typeof source === 'object' ? source.externalName : source;
   return [

@@ -6,18 +6,30 @@ import { invalidOperand, isInvalid, labelOf, type Operand } from '../operands/op
 import { bindModifier } from '../operands/references.js';
 import { bindIntrinsicFunction } from './intrinsic-function.js';
 import { isIntrinsicName, SIGNATURES } from './signatures.js';
-import { findUserFunction, type NamedFunction } from './user-function.js';
+import { findUserFunction, type NamedFunction, findPointedFunction } from './user-function.js';
 
 // 8.4.2.2
 export function bindFunctionIdentifier(identifier: FunctionIdentifier, binder: Binder): Operand {
   const { place, name, modifier } = identifier;
-  const named = findFunction(name, binder);
+  const named = findFunction(identifier, binder);
+  if (!named && binder.has('function-pointers') && binder.element.scope.findOfKind(name.text, 'data-name')) {
+    binder.violation(
+      name,
+      'function-identifier/pointer-item',
+      `${name.text} is no function, and no function-pointer outside a table`,
+    );
+    return invalidOperand(place);
+  }
   if (!named) {
     const message = `${name.text} is no intrinsic function, and no function that the REPOSITORY paragraph names`;
     binder.violation(name, 'function-identifier/user-function-declared', message);
     return invalidOperand(place);
   }
-  if (place === name && !mayStandAlone(name, binder)) {
+  if (named.needsParentheses && !identifier.arguments) {
+    const message = `${name.text} is a function-pointer, and needs parentheses even for no arguments`;
+    binder.violation(name, 'function-identifier/pointer-needs-parentheses', message);
+  }
+  if (place === name && !named.needsParentheses && !mayStandAlone(name, binder)) {
     const message = `the word FUNCTION is needed, as the REPOSITORY paragraph does not name ${name.text}`;
     binder.violation(name, 'function-identifier/word-function-omitted', message);
   }
@@ -32,9 +44,11 @@ export function bindFunctionIdentifier(identifier: FunctionIdentifier, binder: B
   return { kind: 'function-part', place, description: part.description, whole, modifier: part.modifier };
 }
 
-function findFunction(name: Token, binder: Binder): NamedFunction | undefined {
+function findFunction({ place, name }: FunctionIdentifier, binder: Binder): NamedFunction | undefined {
   const { text } = name;
-  const userFunction = findUserFunction(name, binder);
+  // After the word FUNCTION, an intrinsic function comes before a pointer of its name.
+  const mayBePointer = place === name || !isIntrinsicName(text);
+  const userFunction = findUserFunction(name, binder) ?? (mayBePointer ? findPointedFunction(name, binder) : undefined);
   if (userFunction || !isIntrinsicName(text)) return userFunction;
   return {
     permitsArguments: SIGNATURES[text].parameters.length > 0 || takesOnlyWords(text, binder),
@@ -58,7 +72,8 @@ export function impliedFunction(reference: Reference, binder: Binder): FunctionI
   if (qualifiers.length > 0) return undefined;
   const listed = subscripts.length > 0 || emptyList === true;
   const lacksTheWord = listed && isIntrinsicName(place.text) && binder.element.scope.find(place.text).length === 0;
-  if (!lacksTheWord && !mayStandAlone(place, binder)) return undefined;
+  const isPointed = listed && findPointedFunction(place, binder) !== undefined;
+  if (!lacksTheWord && !isPointed && !mayStandAlone(place, binder)) return undefined;
   return { kind: 'function', place, name: place, arguments: listed ? subscripts : undefined, modifier };
 }
 
@@ -126,7 +141,7 @@ function separateIdentifier(identifier: Reference | FunctionIdentifier, binder: 
 }
 
 function takesParenthesis(identifier: Reference | FunctionIdentifier, binder: Binder): boolean {
-  if (identifier.kind === 'function') return findFunction(identifier.name, binder)?.permitsArguments ?? true;
+  if (identifier.kind === 'function') return findFunction(identifier, binder)?.permitsArguments ?? true;
   const implied = impliedFunction(identifier, binder);
   if (implied) return takesParenthesis(implied, binder);
   const found = binder.candidates(identifier);

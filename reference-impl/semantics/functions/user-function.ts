@@ -2,14 +2,16 @@ import type { Expression } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { describe, type Description } from '../data/description.js';
-import { invalidOperand, type Operand } from '../operands/operands.js';
+import { invalidOperand, type Operand, type DataOperand } from '../operands/operands.js';
 import { bindArgument, checkConformance, type Activation, type ArgumentRules } from '../programs/arguments.js';
 import type { SourceElement } from '../source-element.js';
+import { bindReference } from '../operands/references.js';
 
 /** A function that a function-identifier may name. */
 export interface NamedFunction {
   /** Whether a parenthesis after its name starts its arguments (function-identifier/parenthesis-after-name). */
   readonly permitsArguments: boolean;
+  readonly needsParentheses?: boolean;
   /** OMITTED is an argument of kind `keyword`. */
   bind(written: readonly Expression[], place: Token): Operand;
 }
@@ -28,13 +30,31 @@ export function findUserFunction(name: Token, binder: Binder): NamedFunction | u
   };
 }
 
-/** A function-identifier with a function-prototype-name. */
+/** function-identifier/pointer-prototype: the function of a function-pointer of this name. Reports nothing. */
+export function findPointedFunction(name: Token, binder: Binder): NamedFunction | undefined {
+  const item = binder.element.scope.find(name.text).at(0);
+  if (item?.kind !== 'data-name' || item.description.category !== 'function-pointer' || item.dimensions().length > 0)
+    return undefined;
+  const unit = item.description.prototype;
+  return {
+    permitsArguments: unit?.header.signature?.parameters.length !== 0,
+    needsParentheses: true,
+    bind: (written, place) => {
+      const pointer = bindReference({ kind: 'reference', place: name, qualifiers: [], subscripts: [] }, binder);
+      const result = bindUserFunction(unit, written, place, binder);
+      return result.kind === 'user-function' && pointer.kind === 'data' ? { ...result, pointer } : result;
+    },
+  };
+}
+
+/** A function-identifier with a function-prototype-name or a function-pointer. */
 export interface UserFunction extends Activation {
   readonly kind: 'user-function';
   readonly place: Token;
   readonly description: Description;
   /** The prototype or definition that gives the details. */
   readonly unit: SourceElement;
+  readonly pointer?: DataOperand;
 }
 
 const RULES: ArgumentRules = {

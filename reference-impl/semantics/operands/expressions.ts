@@ -33,6 +33,7 @@ import { bindProgramAddress } from '../programs/program-pointers.js';
 import { bindReference } from './references.js';
 import { checkControlUnaltered } from '../report-writer/report-operands.js';
 import { readOnlyRule } from '../data/data-item.js';
+import { bindFunctionAddress } from '../programs/function-pointers.js';
 
 /** The result of an arithmetic expression, which never counts as an integer. */
 export const INTERMEDIATE: Description = describe('numeric', 'float-extended', 0, { signed: true });
@@ -45,6 +46,7 @@ const NEVER_RECEIVES: Partial<Record<Operand['kind'], RuleName>> = {
   self: 'self-and-super/not-receiving',
   'data-address': 'data-address/not-receiving',
   'program-address': 'program-address/not-receiving',
+  'function-address': 'function-address/not-receiving',
 };
 
 /** An operand of any class, or an arithmetic expression. An index-name is refused (occurs/index-name-contexts). */
@@ -89,6 +91,8 @@ export function bindOperandOrIndex(expression: Expression, binder: Binder): Oper
       return bindInlineInvocation(expression, binder);
     case 'null':
       return nullOperand(place);
+    case 'function-address':
+      return bindFunctionAddress(expression, (name) => bindOperand(name, binder), binder);
     case 'program-address':
       return bindProgramAddress(expression, binder);
     case 'data-address':

@@ -11,6 +11,7 @@ import type { ObjectOperand } from '../objects/object-operands.js';
 import type { PropertyUse } from '../objects/properties.js';
 import type { ProgramAddressOperand } from '../programs/program-pointers.js';
 import type { IndexName } from '../names/symbols.js';
+import { type FunctionAddressOperand } from '../programs/function-pointers.js';
 
 interface Bound {
   readonly place: Place;
@@ -102,6 +103,7 @@ export type Operand =
   | InvocationOperand
   | DataAddressOperand
   | ProgramAddressOperand
+  | FunctionAddressOperand
   | FunctionPart;
 
 export function isConstant(operand: Operand): operand is Constant {
@@ -154,10 +156,11 @@ export function isInvalid({ description }: Operand): boolean {
 export function labelOf(operand: Operand): string {
   if (operand.kind === 'data') return operand.indexName?.name ?? operand.item.label;
   if (operand.kind === 'intrinsic') return `FUNCTION ${operand.name}`;
-  if (operand.kind === 'user-function') return `FUNCTION ${operand.unit.name}`;
+  if (operand.kind === 'user-function') return `FUNCTION ${operand.pointer?.item.label ?? operand.unit.name}`;
   if (operand.kind === 'function-part') return labelOf(operand.whole);
   if (operand.kind === 'null') return 'NULL';
   if ('label' in operand) return operand.label;
+  if (operand.kind === 'function-address') return 'ADDRESS OF FUNCTION';
   if (operand.kind === 'program-address') return 'ADDRESS OF PROGRAM';
   if (operand.kind === 'data-address') return `ADDRESS OF ${labelOf(operand.target)}`;
   if (operand.kind === 'figurative') return operand.name === 'ALL' ? 'the figurative constant' : operand.name;

@@ -1,6 +1,19 @@
 import { MAXIMA } from '../../standard/editions.js';
 import { type RuleName, numberOf } from '../../standard/rules.js';
-import { type Element, type Fault, type Picture, type PictureContext, type Role, type Run, isDigitPosition, isFloatingInsertion, occurrences, broken, withRole, widthOf } from './picture.js';
+import {
+  type Element,
+  type Fault,
+  type Picture,
+  type PictureContext,
+  type Role,
+  type Run,
+  isDigitPosition,
+  isFloatingInsertion,
+  occurrences,
+  broken,
+  withRole,
+  widthOf,
+} from './picture.js';
 import { precedenceFault } from './precedence.js';
 import { assignRoles, readSymbols } from './symbols.js';
 import { combinationFault, letterFault } from './syntax-rules.js';
@@ -34,7 +47,10 @@ export function analyzePicture(
   const mark = reading.runs.findIndex(({ symbol, currency }) => symbol === 'E' && currency === undefined);
   const elements = assignRoles(mark < 0 ? reading.runs : reading.runs.slice(0, mark), context);
   const exponent = mark < 0 ? [] : reading.runs.slice(mark);
-  const fault = letterFault(reading.runs, elements, context) ?? combinationFault(elements, context.edition) ?? exponentFault(elements, exponent, context);
+  const fault =
+    letterFault(reading.runs, elements, context) ??
+    combinationFault(elements, context.edition) ??
+    exponentFault(elements, exponent, context);
   if (fault) return refuse(fault);
 
   const picture = describe(text, elements, exponent, context);
@@ -121,7 +137,8 @@ function sizeOf(elements: readonly Element[]): number {
   const floater = elements.find(isFloatingInsertion);
   let size = floater ? widthOf(floater) - 1 : 0;
   for (const element of elements) {
-    if (!UNCOUNTED.includes(element.role)) size += element.count * (isFloatingInsertion(element) ? 1 : widthOf(element));
+    if (!UNCOUNTED.includes(element.role))
+      size += element.count * (isFloatingInsertion(element) ? 1 : widthOf(element));
   }
   return size;
 }

@@ -31,7 +31,10 @@ export function bindEditingPhrases(
     const spaces = ' '.repeat((negative ?? positive ?? '').length);
     if (positive !== undefined && positive.length !== spaces.length)
       return refuse('picture/editing-sign-literals-same-length', 'the NEGATIVE and POSITIVE literals differ in length');
-    letters.set(letter, literal === undefined ? { text: positive ?? spaces, negative: negative ?? spaces } : { text: literal });
+    letters.set(
+      letter,
+      literal === undefined ? { text: positive ?? spaces, negative: negative ?? spaces } : { text: literal },
+    );
   }
   return letters;
 }

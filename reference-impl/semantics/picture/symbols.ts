@@ -1,5 +1,15 @@
 import { has } from '../../standard/features/index.js';
-import { type Element, type Fault, type PictureContext, type Role, type Run, isDigitPosition, occurrences, broken, isSignLetter } from './picture.js';
+import {
+  type Element,
+  type Fault,
+  type PictureContext,
+  type Role,
+  type Run,
+  isDigitPosition,
+  occurrences,
+  broken,
+  isSignLetter,
+} from './picture.js';
 
 const SYMBOLS_OF_1985 = new Set([...'ABPSVXZ09/,.+-*', 'CR', 'DB']);
 const SYMBOLS_NEW_IN_2002 = new Set('1EN');

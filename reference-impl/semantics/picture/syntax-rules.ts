@@ -1,6 +1,17 @@
 import type { Edition } from '../../standard/editions.js';
 import { has } from '../../standard/features/index.js';
-import { type Element, type Fault, isDigitPosition, isFloatingInsertion, occurrences, broken, withRole, isSignLetter, type Run, type PictureContext } from './picture.js';
+import {
+  type Element,
+  type Fault,
+  isDigitPosition,
+  isFloatingInsertion,
+  occurrences,
+  broken,
+  withRole,
+  isSignLetter,
+  type Run,
+  type PictureContext,
+} from './picture.js';
 import { precedenceFault } from './precedence.js';
 import { isCurrency, isSign } from './symbols.js';
 import { type RuleName } from '../../standard/rules.js';
@@ -123,19 +134,30 @@ const fixedCurrency: Check = (elements, edition) => {
 };
 
 /** The rules on the letters of EDITING phrases. `runs` has any exponent too. */
-export function letterFault(runs: readonly Run[], elements: readonly Element[], { letters }: PictureContext): Fault | undefined {
+export function letterFault(
+  runs: readonly Run[],
+  elements: readonly Element[],
+  { letters }: PictureContext,
+): Fault | undefined {
   const unused = [...(letters?.keys() ?? [])].find((letter) => !runs.some(({ symbol }) => symbol === letter));
   if (unused) return broken('picture/editing-letter-used', `the picture has no '${unused}' for its EDITING phrase`);
   const signs = [...(letters ?? [])].filter(([, { negative }]) => negative !== undefined).map(([letter]) => letter);
   if (signs.length === 0) return undefined;
-  const refuse = (rule: RuleName, { symbol }: Run): Fault => broken(rule, `a picture with EDITING FOR may not have '${symbol}'`);
+  const refuse = (rule: RuleName, { symbol }: Run): Fault =>
+    broken(rule, `a picture with EDITING FOR may not have '${symbol}'`);
   const rival = runs.at(elements.length) ?? elements.find((element) => isSignControl(element) && !element.editing);
   if (rival) return refuse('picture/editing-sign-excludes-other-signs', rival);
-  const other = elements.find(({ symbol, role, currency, editing }) => !(currency ?? editing) && role !== 'point' && !'9PVZ'.includes(symbol));
+  const other = elements.find(
+    ({ symbol, role, currency, editing }) => !(currency ?? editing) && role !== 'point' && !'9PVZ'.includes(symbol),
+  );
   if (other) return refuse('picture/editing-sign-symbols', other);
-  if (signs.length > 2) return broken('picture/one-fixed-sign-and-currency', 'a picture may have at most two letters with EDITING FOR');
+  if (signs.length > 2)
+    return broken('picture/one-fixed-sign-and-currency', 'a picture may have at most two letters with EDITING FOR');
   if (signs.length === 1 || (runs[0].symbol === signs[0] && runs.at(-1)?.symbol === signs[1])) return undefined;
-  return broken('picture/sign-at-an-end', `'${signs[0]}' must be the first symbol of the picture, and '${signs[1]}' the last`);
+  return broken(
+    'picture/sign-at-an-end',
+    `'${signs[0]}' must be the first symbol of the picture, and '${signs[1]}' the last`,
+  );
 }
 
 /** Table 11 forbids most of what the others do, so it goes last: their messages say more. */

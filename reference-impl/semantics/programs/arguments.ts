@@ -88,7 +88,7 @@ export function isDataItem(expression: Expression, operand: Operand): operand is
 }
 
 export function isAddressIdentifier({ kind }: Operand): boolean {
-  return kind === 'data-address' || kind === 'program-address';
+  return kind === 'data-address' || kind === 'program-address' || kind === 'function-address';
 }
 
 function canReceive(expression: Expression, operand: Operand): boolean {

@@ -55,6 +55,8 @@ function takesProgramPointer({ prototype: wanted }: Description, { prototype: of
 
 /** set/restricted-data-pointers, set/restricted-program-pointers, between two pointers of one category. */
 export function takesPointer(wanted: Description, offered: Description): boolean {
+  // Only the run shows the signature of a function that an item names (set/function-pointer-assignment).
+  if (offered.category === 'function-pointer' && !offered.prototype) return true;
   return isSameType(wanted.restrictedTo, offered.restrictedTo) && takesProgramPointer(wanted, offered);
 }
 

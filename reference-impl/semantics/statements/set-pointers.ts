@@ -10,6 +10,7 @@ import { restrictionOf } from '../operands/addresses.js';
 import { bindOperand, bindOperandOrIndex, requireReceiver } from '../operands/expressions.js';
 import { type DataOperand, invalidOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import type { Fault } from '../picture/picture.js';
+import { takesPointer } from '../programs/program-pointers.js';
 
 /** ADDRESS OF as a receiver of SET: the implicit pointer of a based entry (8.6.4). */
 export interface BasedAddress {
@@ -173,4 +174,26 @@ export function findSetFault(
     rule,
     message: `is ${spellType(wanted)}, and cannot take ${labelOf(sender)}, which is ${spellType(offered)}`,
   };
+}
+
+export function bindSetFunctionPointers(
+  receivers: readonly DataOperand[],
+  sender: Operand,
+  binder: Binder,
+): BoundSetPointers {
+  const rule = 'set/function-pointer-operands';
+  const isPointer = (operand: Operand): boolean =>
+    binder.require(
+      operand,
+      operand.description.category === 'function-pointer',
+      rule,
+      `${labelOf(operand)} must be a function-pointer`,
+    );
+  const offered = sender.kind !== 'null' && isPointer(sender);
+  for (const receiver of receivers.filter(isPointer)) {
+    const { description } = receiver;
+    const message = `${labelOf(receiver)} takes only a pointer with the signature of ${description.prototype?.name}`;
+    binder.require(sender, !offered || takesPointer(description, sender.description), rule, message);
+  }
+  return { kind: 'set-pointers', receivers, sender };
 }

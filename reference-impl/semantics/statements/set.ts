@@ -19,6 +19,7 @@ import {
   type BoundSetPointers,
   type BoundSetPointersBy,
   takesDataPointer,
+  bindSetFunctionPointers,
 } from './set-pointers.js';
 
 export interface BoundSetTo {
@@ -57,6 +58,8 @@ export function bindSetTo(
   const sender = bindOperandOrIndex(statement.sender, binder);
   if (targets.some(takesDataPointer)) return bindSetPointers(targets, sender, binder);
   if (isPointerOrObject(sender) && receivers.every(isInvalid)) return undefined;
+  if (receivers.some(({ description }) => description.category === 'function-pointer'))
+    return bindSetFunctionPointers(receivers, sender, binder);
   if (receivers.some(({ description }) => description.category === 'program-pointer')) {
     return bindSetProgramPointers(receivers, sender, binder);
   }

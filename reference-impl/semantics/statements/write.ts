@@ -1,4 +1,10 @@
-import { type AdvancingPhrase, type Delete, type Rewrite, type Write, type DeleteFile } from '../../syntax/statements/write.js';
+import {
+  type AdvancingPhrase,
+  type Delete,
+  type Rewrite,
+  type Write,
+  type DeleteFile,
+} from '../../syntax/statements/write.js';
 import type { Binder } from '../binder.js';
 import { bindPhrases, type BoundPhrases } from '../control/statement-lists.js';
 import { bindMnemonicName } from '../environment/system-names.js';
@@ -186,6 +192,13 @@ export interface BoundDeleteFile {
 
 export function bindDeleteFile(statement: DeleteFile, binder: Binder): BoundDeleteFile {
   const sortMerge = binder.has('delete-file') ? 'delete/file-not-sort-merge' : undefined;
-  const files = statement.files.flatMap((name) => bindFileName(name, { format: 'delete/format', sortMerge }, binder) ?? []);
-  return { ...statement, files, retry: bindRetry(statement.retry, binder), phrases: bindPhrases(statement.phrases, binder) };
+  const files = statement.files.flatMap(
+    (name) => bindFileName(name, { format: 'delete/format', sortMerge }, binder) ?? [],
+  );
+  return {
+    ...statement,
+    files,
+    retry: bindRetry(statement.retry, binder),
+    phrases: bindPhrases(statement.phrases, binder),
+  };
 }

@@ -28,6 +28,7 @@ export const DATA = {
   },
   'false-phrase': { title: 'the FALSE phrase', 2002: 'required', added: 'new-in-2002/condition-false-value' },
   'file-section': { title: 'the file section', 1985: 'required' },
+  'function-pointers': { title: 'a function-pointer', 2014: 'required', added: 'usage/format' },
   'group-usage-clause': { title: 'the GROUP-USAGE clause', 2002: 'required' },
   'hexadecimal-currency-symbol': {
     title: 'a hexadecimal literal as a currency symbol',
@@ -97,6 +98,12 @@ export const DATA = {
   'usage-float-extended': { title: 'USAGE FLOAT-EXTENDED', 2002: 'required', partOf: 'float' },
   'usage-float-long': { title: 'USAGE FLOAT-LONG', 2002: 'required', partOf: 'float' },
   'usage-float-short': { title: 'USAGE FLOAT-SHORT', 2002: 'required', partOf: 'float' },
+  'usage-function-pointer': {
+    title: 'USAGE FUNCTION-POINTER',
+    2014: 'required',
+    partOf: 'function-pointers',
+    added: 'usage/format',
+  },
   'usage-index': { title: 'USAGE INDEX', 1985: 'required' },
   'usage-national': { title: 'USAGE NATIONAL', 2002: 'required' },
   'usage-object-reference': { title: 'USAGE OBJECT REFERENCE', 2002: 'required', partOf: 'objects' },

@@ -39,7 +39,12 @@ export const STATEMENTS = {
     2002: 'required',
   },
   'continue-after': { title: 'CONTINUE AFTER', 2023: 'required', added: 'continue/format' },
-  'continue-after-fine': { title: 'a pause finer than hundredths of a second', 2023: 'processor-dependent', partOf: 'continue-after', dependent: 'processor-dependent/continue-after-precision' },
+  'continue-after-fine': {
+    title: 'a pause finer than hundredths of a second',
+    2023: 'processor-dependent',
+    partOf: 'continue-after',
+    dependent: 'processor-dependent/continue-after-precision',
+  },
   'empty-argument-list': { title: 'an empty list of arguments', 2002: 'required' },
   'empty-boolean-moves-zero': { title: 'a zero-length boolean item moving as ZERO', 2014: 'required' },
   'end-accept': { title: 'END-ACCEPT', 2002: 'required' },
@@ -77,6 +82,12 @@ export const STATEMENTS = {
     2002: 'required',
     added: 'new-in-2002/expression-subscripts',
   },
+  'function-address': {
+    title: 'ADDRESS OF FUNCTION',
+    2014: 'required',
+    partOf: 'function-pointers',
+    added: 'data-address/eligible-sections',
+  },
   'go-to-without-name': {
     title: 'GO TO without a procedure-name',
     1985: 'obsolete',
@@ -91,6 +102,12 @@ export const STATEMENTS = {
   'goback-status': { title: 'the STATUS phrase of GOBACK', 2023: 'required', added: 'goback/format' },
   'initialize-category-list': { title: 'a list of categories', 2002: 'required' },
   'initialize-filler': { title: 'the FILLER phrase', 2002: 'required', added: 'new-in-2002/initialize-filler' },
+  'initialize-function-pointer': {
+    title: 'the category FUNCTION-POINTER',
+    2014: 'required',
+    partOf: 'function-pointers',
+    added: 'initialize/format',
+  },
   'initialize-new-categories': {
     title: 'the boolean, national, pointer and object categories of INITIALIZE',
     2002: 'required',

@@ -102,12 +102,15 @@ function parseJustified(parser: Parser): void {
   parser.optional('RIGHT');
 }
 
-function parsePicture(parser: Parser): Token & { readonly locale?: LocalePhrase; readonly editing?: readonly EditingPhrase[] } {
+function parsePicture(
+  parser: Parser,
+): Token & { readonly locale?: LocalePhrase; readonly editing?: readonly EditingPhrase[] } {
   parser.next();
   parser.optional('IS');
   const characterString =
     parser.token.kind === 'picture' ? parser.next() : parser.expected('a picture character-string');
-  if (atEditingPhrase(parser)) return { ...characterString, editing: parser.series(atEditingPhrase, parseEditingPhrase) };
+  if (atEditingPhrase(parser))
+    return { ...characterString, editing: parser.series(atEditingPhrase, parseEditingPhrase) };
   return parser.at('LOCALE') ? { ...characterString, locale: parseLocalePhrase(parser) } : characterString;
 }
 
@@ -131,7 +134,9 @@ function parseEditingPhrase(parser: Parser): EditingPhrase {
   const isNegativeFirst = parser.expect('NEGATIVE', 'POSITIVE').text === 'NEGATIVE';
   const first = parseLiteral();
   const second = parser.accept(isNegativeFirst ? 'POSITIVE' : 'NEGATIVE') && parseLiteral();
-  return isNegativeFirst ? { letter, negative: first, positive: second } : { letter, negative: second, positive: first };
+  return isNegativeFirst
+    ? { letter, negative: first, positive: second }
+    : { letter, negative: second, positive: first };
 }
 
 function parseLocalePhrase(parser: Parser): LocalePhrase {

@@ -23,6 +23,7 @@ const USAGES = {
   'FLOAT-SHORT': 'float-short',
   'FLOAT-LONG': 'float-long',
   'FLOAT-EXTENDED': 'float-extended',
+  'FUNCTION-POINTER': 'function-pointer',
   INDEX: 'index',
   NATIONAL: 'national',
   OBJECT: 'object-reference',
@@ -45,7 +46,7 @@ export interface UsageClause extends FloatPhrases {
   readonly usage: Usage;
   /** Says UNSIGNED, or WITH NO SIGN. */
   readonly unsigned: boolean;
-  /** The type-name or program-prototype-name of a restricted pointer. */
+  /** The type-name or prototype-name of a restricted pointer. */
   readonly restriction?: Token;
   /** Present in an object reference. */
   readonly referenceType?: WrittenType;
@@ -74,6 +75,8 @@ export function parseUsage(parser: Parser): UsageClause {
   }
   const unsigned = usage.startsWith('binary-') && parser.accept('SIGNED', 'UNSIGNED')?.text === 'UNSIGNED';
   const restricted = usage.endsWith('pointer') && (parser.accept('TO') ?? parser.token.kind === 'word');
+  if (!restricted && usage === 'function-pointer' && parser.has('function-pointers'))
+    parser.missing('TO and a function-prototype-name');
   return { usage, unsigned, restriction: restricted ? parser.name('a name') : undefined };
 }
 

@@ -78,6 +78,12 @@ export interface ProgramAddress {
   readonly operand: Expression;
 }
 
+export interface FunctionAddress {
+  readonly kind: 'function-address';
+  readonly place: Token;
+  readonly operand: Expression;
+}
+
 /** ADDRESS OF a data item. */
 export interface DataAddress {
   readonly kind: 'data-address';
@@ -131,6 +137,7 @@ export type Expression =
   | InlineInvocation
   | DataAddress
   | ProgramAddress
+  | FunctionAddress
   | FunctionIdentifier
   | Keyword
   | Unary

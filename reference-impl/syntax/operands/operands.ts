@@ -3,7 +3,7 @@ import type { Expression, FigurativeName, QualifiedName, Reference, ReferenceMod
 import { parseExpression } from './expressions.js';
 import { atFunctionIdentifier, parseFunctionIdentifier, parseList } from './function-identifier.js';
 import { parseObjectSuffixes, PREDEFINED_OBJECTS } from '../objects/identifiers.js';
-import type { Parser } from '../parser.js';
+import { type Parser, isOneOf } from '../parser.js';
 import type { Token } from '../token.js';
 
 const FIGURATIVES = new Map<string, FigurativeName>([
@@ -92,6 +92,18 @@ function parseAddress(parser: Parser): Expression {
   parser.optional('OF');
   if (parser.accept('PROGRAM')) {
     return { kind: 'program-address', place, operand: parser.within('program-address/format', parseOperand) };
+  }
+  // Where functions have no address, one with arguments is refused as any other identifier that has none.
+  if (parser.at('FUNCTION') && (parser.has('function-address') || !isOneOf(parser.peek(2), ['(']))) {
+    parser.use(parser.next(), 'function-address');
+    return {
+      kind: 'function-address',
+      place,
+      operand: parser.within(
+        parser.has('function-address') ? 'function-address/format' : 'data-address/format',
+        parseIdentifier,
+      ),
+    };
   }
   return { kind: 'data-address', place, operand: parser.within('data-address/format', parseIdentifier) };
 }

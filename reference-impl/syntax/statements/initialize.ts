@@ -23,6 +23,7 @@ const CATEGORIES = [
   ...CATEGORIES_OF_1985,
   'BOOLEAN',
   'DATA-POINTER',
+  'FUNCTION-POINTER',
   'NATIONAL',
   'NATIONAL-EDITED',
   'OBJECT-REFERENCE',
@@ -50,7 +51,8 @@ function parseCategories(parser: Parser): Token[] {
   const categories = parser.series(atCategory, () => parser.accept(...CATEGORIES) ?? parser.expected('a category'));
   if (categories.length > 1) parser.use(categories[1], 'initialize-category-list');
   for (const category of categories) {
-    if (!CATEGORIES_OF_1985.includes(category.text))
+    if (category.text === 'FUNCTION-POINTER') parser.use(category, 'initialize-function-pointer');
+    else if (!CATEGORIES_OF_1985.includes(category.text))
       parser.use(category, 'initialize-new-categories', `the category ${category.text}`);
   }
   return categories;

@@ -5,7 +5,16 @@ import {
   parseStatementEnd,
   type PhraseSyntax,
 } from '../control/statement-lists.js';
-import { INVALID_KEY, type LockPhrase, parseLockPhrase, parseReleasedRecord, parseRetry, type ReleasedRecord, type Retry, ON_EXCEPTION } from '../files/phrases.js';
+import {
+  INVALID_KEY,
+  type LockPhrase,
+  parseLockPhrase,
+  parseReleasedRecord,
+  parseRetry,
+  type ReleasedRecord,
+  type Retry,
+  ON_EXCEPTION,
+} from '../files/phrases.js';
 import type { Expression } from '../operands/expression-tree.js';
 import { parseOperand } from '../operands/operands.js';
 import { type Parser, atName } from '../parser.js';
@@ -114,7 +123,13 @@ function parseDeleteFile(parser: Parser): DeleteFile {
   const override = parser.accept('OVERRIDE') !== undefined;
   const files = parser.series(atName, () => parser.name('a file-name'));
   const retry = parseRetry(parser);
-  return { kind: 'delete-file', override, files, retry, phrases: parseStatementEnd(parser, ON_EXCEPTION, 'END-DELETE') };
+  return {
+    kind: 'delete-file',
+    override,
+    files,
+    retry,
+    phrases: parseStatementEnd(parser, ON_EXCEPTION, 'END-DELETE'),
+  };
 }
 
 export function parseDelete(parser: Parser): Delete | DeleteFile {

@@ -31,7 +31,6 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
   usage('(?:UN)?SIGNED-INT|BINARY-INT', 'BINARY-LONG'),
   usage('(?:UN)?SIGNED-LONG|BINARY-(?:C|LONG)-LONG', 'BINARY-DOUBLE'),
   usage('PROCEDURE-POINTER', 'PROGRAM-POINTER'),
-  usage('FUNCTION-POINTER', 'PROGRAM-POINTER', { since: 2014, advice: undefined }),
 
   { ...DATA, what: 'the VOLATILE clause', words: 'VOLATILE' },
   {

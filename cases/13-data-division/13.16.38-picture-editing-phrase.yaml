@@ -1,0 +1,288 @@
+cases:
+  - id: picture-editing-needs-2023
+    title: The EDITING phrase needs COBOL 2023
+    rules: [picture/format]
+    data: |
+      01 A PIC 99T99 EDITING T IS ":".
+    expect:
+      violation: { text: '99T99 EDITING T IS ":"', repair: '99/99' }
+    changed:
+      2023:
+        accepted: true
+
+  - id: picture-letter-is-inserted
+    title: A letter inserts its literal at each of its places
+    rules: [picture/simple-insertion, picture/editing-letter, picture/fixed-point-edited]
+    since: 2023
+    data: |
+      01 A PIC 99T99t99 EDITING T IS ":".
+    procedure: |
+      MOVE 123456 TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [12:34:56]
+
+  - id: picture-letters-in-characters
+    title: Letters make characters edited, and count with the length of their literals
+    rules: [picture/alphanumeric-edited, picture/symbol-meanings]
+    since: 2023
+    data: |
+      01 A PIC XXTXUX EDITING T IS "--" EDITING U "+".
+    procedure: |
+      MOVE "ABCD" TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [AB--C+D]
+
+  - id: picture-letter-in-national-characters
+    title: A letter makes national characters edited
+    rules: [picture/national-edited, picture/editing-literals]
+    since: 2023
+    data: |
+      01 A PIC NTN EDITING T IS N"::".
+    procedure: |
+      MOVE N"AB" TO A
+      IF A = N"A::B" DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+    expect:
+      stdout: |
+        YES
+
+  - id: picture-letter-is-suppressed
+    title: A letter within suppressed zeros is replaced too
+    rules: [picture/zero-suppression]
+    since: 2023
+    data: |
+      01 A PIC ZZT999 EDITING T IS "'".
+    procedure: |
+      MOVE 12345 TO A
+      DISPLAY "[" A "]"
+      MOVE 45 TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [12'345]
+        [   045]
+
+  - id: picture-sign-letter
+    title: A sign letter shows the literal for the sign of the value
+    rules: [picture/editing-sign-stands-for-plus-minus, picture/fixed-insertion]
+    data: |
+      01 A PIC 99.9L EDITING L FOR
+          POSITIVE IS " UP" NEGATIVE IS " DN".
+    procedure: |
+      MOVE 1.5 TO A
+      DISPLAY "[" A "]"
+      MOVE -1.5 TO A
+      DISPLAY "[" A "]"
+      MOVE 0 TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [01.5 UP]
+        [01.5 DN]
+        [00.0 UP]
+
+  - id: picture-sign-letter-defaults-to-spaces
+    title: The sign that has no literal shows as many spaces
+    rules: [picture/editing-sign-default]
+    data: |
+      01 A PIC L99 EDITING L FOR NEGATIVE IS "NEG".
+    procedure: |
+      MOVE -7 TO A
+      DISPLAY "[" A "]"
+      MOVE 7 TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [NEG07]
+        [   07]
+
+  - id: picture-sign-letter-for-positive-only
+    title: With only POSITIVE, a negative value shows spaces
+    rules: [picture/editing-sign-default]
+    data: |
+      01 A PIC 99L EDITING L FOR POSITIVE "OK".
+    procedure: |
+      MOVE -7 TO A
+      DISPLAY "[" A "]"
+      MOVE 7 TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [07  ]
+        [07OK]
+
+  - id: picture-two-sign-letters
+    title: Two sign letters enclose a number and its currency symbol
+    rules: [picture/editing-sign-stands-for-plus-minus, picture/one-fixed-sign-and-currency, picture/currency-position]
+    data: |
+      01 A PIC L$Z9.99M EDITING L FOR NEGATIVE "("
+          EDITING M FOR NEGATIVE ")".
+    procedure: |
+      MOVE -1.5 TO A
+      DISPLAY "[" A "]"
+      MOVE 12 TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [($ 1.50)]
+        [ $12.00 ]
+
+  - id: picture-sign-letter-floats
+    title: A repeated sign letter floats, and each repetition is one position
+    rules: [picture/editing-sign-stands-for-plus-minus, picture/floating-insertion, picture/symbol-meanings]
+    data: |
+      01 A PIC LLL9 EDITING L FOR
+          NEGATIVE "DB " POSITIVE "CR ".
+    procedure: |
+      MOVE -5 TO A
+      DISPLAY "[" A "]"
+      MOVE 123 TO A
+      DISPLAY "[" A "]"
+    expect:
+      stdout: |
+        [  DB 5]
+        [CR 123]
+
+  - id: picture-letters-are-de-edited
+    title: De-editing reads the sign, and no digit, from a literal
+    rules: [picture/editing-sign-stands-for-plus-minus]
+    data: |
+      01 A PIC LLL9 EDITING L FOR
+          NEGATIVE "M1" POSITIVE "P2".
+      01 N PIC S999 SIGN LEADING SEPARATE.
+    procedure: |
+      MOVE -5 TO A
+      MOVE A TO N
+      DISPLAY N
+      MOVE 42 TO A
+      MOVE A TO N
+      DISPLAY N
+    expect:
+      stdout: |
+        -005
+        +042
+
+  - id: picture-letter-is-validated
+    title: VALIDATE checks that a letter holds its literal
+    rules: [picture/format-validation]
+    since: 2023
+    data: |
+      01 REC.
+         05 A PIC XT9 EDITING T IS "::".
+      01 FLAG PIC X VALUE SPACE
+          VALIDATE-STATUS "E" WHEN ERROR FOR A.
+    procedure: |
+      MOVE "X::1" TO REC
+      VALIDATE REC
+      DISPLAY "[" FLAG "]"
+      MOVE "X:-1" TO REC
+      VALIDATE REC
+      DISPLAY "[" FLAG "]"
+    expect:
+      stdout: |
+        [ ]
+        [E]
+
+  - id: picture-editing-letter-is-a-symbol
+    title: EDITING cannot declare a picture symbol
+    rules: [picture/editing-letter]
+    data: |
+      01 A PIC 9B9 EDITING B IS ":".
+    expect:
+      violation: { text: '9B9 EDITING B', repair: '9T9 EDITING T' }
+
+  - id: picture-editing-letter-is-currency
+    title: EDITING cannot declare a currency symbol
+    rules: [picture/editing-letter]
+    data: |
+      01 A PIC F99 EDITING F IS ":".
+    special-names: |
+      CURRENCY SIGN IS "F"
+    expect:
+      violation: { text: 'F99 EDITING F', repair: 'T99 EDITING T' }
+
+  - id: picture-editing-literal-class
+    title: An item of usage display needs an alphanumeric literal
+    rules: [picture/editing-literals]
+    data: |
+      01 A PIC 9T9 EDITING T IS N":".
+    expect:
+      violation: { text: 'N":"', repair: '":"' }
+
+  - id: picture-editing-literal-of-national-item
+    title: An item of usage national needs a national literal
+    rules: [picture/editing-literals]
+    data: |
+      01 A PIC 9T9 EDITING T IS ":" USAGE NATIONAL.
+    expect:
+      violation: { text: 'IS ":"', repair: 'IS N":"' }
+
+  - id: picture-editing-literal-length
+    title: A literal has at most 50 characters
+    rules: [picture/editing-literals]
+    data: |
+      01 A PIC 9T9 EDITING T IS
+      "--------------------------------------------------X".
+    expect:
+      violation: { text: '-X"', repair: '-"' }
+
+  - id: picture-editing-letter-unused
+    title: The letter must occur in the picture
+    rules: [picture/editing-letter-used]
+    data: |
+      01 A PIC 999 EDITING T IS ":".
+    expect:
+      violation: { text: '999', repair: '9T9' }
+
+  - id: picture-editing-letter-twice
+    title: Two phrases cannot declare one letter
+    rules: [picture/editing-letters-distinct]
+    data: |
+      01 A PIC 9T9T9 EDITING T IS ":" EDITING T IS "-".
+    expect:
+      violation: { text: 'T9 EDITING T IS ":" EDITING T', repair: 'U9 EDITING T IS ":" EDITING U' }
+
+  - id: picture-editing-sign-lengths
+    title: The two literals of a sign letter are equally long
+    rules: [picture/editing-sign-literals-same-length]
+    data: |
+      01 A PIC 9L EDITING L FOR NEGATIVE "DN" POSITIVE "U".
+    expect:
+      violation: { text: '"U"', repair: '"UP"' }
+
+  - id: picture-editing-sign-with-asterisk
+    title: A picture with a sign letter has no asterisk
+    rules: [picture/editing-sign-symbols]
+    data: |
+      01 A PIC **9L EDITING L FOR NEGATIVE "-".
+    expect:
+      violation: { text: '**9L', repair: 'ZZ9L' }
+
+  - id: picture-editing-sign-with-plus
+    title: A picture with a sign letter has no other sign
+    rules: [picture/editing-sign-excludes-other-signs]
+    data: |
+      01 A PIC +99L EDITING L FOR NEGATIVE ")".
+    expect:
+      violation: { text: '+99L', repair: '999L' }
+
+  - id: picture-editing-sign-with-exponent
+    title: A picture with a sign letter has no exponent
+    rules: [picture/editing-sign-excludes-other-signs]
+    data: |
+      01 A PIC L9.9E+99 EDITING L FOR NEGATIVE "(".
+    expect:
+      violation: { text: 'L9.9E+99', repair: 'L9.9' }
+
+  - id: picture-editing-signs-in-order
+    title: The first of two sign letters is the leftmost symbol
+    rules: [picture/sign-at-an-end]
+    since: 2023
+    data: |
+      01 A PIC M99L EDITING L FOR NEGATIVE "("
+          EDITING M FOR NEGATIVE ")".
+    expect:
+      violation: { text: 'M99L', repair: 'L99M' }
