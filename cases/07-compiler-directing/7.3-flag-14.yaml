@@ -29,6 +29,16 @@ cases:
     expect:
       flagged: { as: directive, text: 'PIC 99/99', repair: 'PIC 9999' }
 
+  - id: flag-14-value-figurative-length
+    title: VALUE-FIG-CON-LENGTH flags a figurative constant as the value of a dynamic-length item
+    rules: [flag-14-directive/value-figurative-length]
+    directives: |
+      >>FLAG-14 VALUE-FIG-CON-LENGTH ON
+    data: |
+      01 ITEM PIC X DYNAMIC LENGTH VALUE SPACE.
+    expect:
+      flagged: { as: directive, text: 'VALUE SPACE', repair: 'VALUE " "' }
+
   - id: flag-14-evaluate
     title: EVALUATE flags an EVALUATE directive with WHEN and WHEN OTHER
     rules: [flag-14-directive/evaluate]

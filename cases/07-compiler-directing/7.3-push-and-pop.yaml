@@ -180,6 +180,19 @@ cases:
     expect:
       violation: { text: 'PUSH ALL', repair: 'PUSH DEFINE' }
 
+  - id: push-in-a-checking-perform
+    title: PUSH cannot stand inside an exception-checking PERFORM
+    rules: [push-directive/not-in-checking-perform]
+    procedure: |
+      PERFORM
+      >>PUSH DEFINE
+          CONTINUE
+      WHEN EC-SIZE
+          CONTINUE
+      END-PERFORM
+    expect:
+      violation: { text: "PERFORM\n>>PUSH DEFINE", repair: ">>PUSH DEFINE\nPERFORM" }
+
   - id: pop-of-if
     title: POP cannot name the IF directive
     rules: [pop-directive/directive-name]
@@ -221,3 +234,17 @@ cases:
       >>POP ALL
     expect:
       violation: { text: 'POP ALL', repair: 'POP DEFINE' }
+
+  - id: pop-in-a-checking-perform
+    title: POP cannot stand inside an exception-checking PERFORM
+    rules: [pop-directive/not-in-checking-perform]
+    procedure: |
+      >>PUSH DEFINE
+      PERFORM
+      >>POP DEFINE
+          CONTINUE
+      WHEN EC-SIZE
+          CONTINUE
+      END-PERFORM
+    expect:
+      violation: { text: "PERFORM\n>>POP DEFINE", repair: ">>POP DEFINE\nPERFORM" }

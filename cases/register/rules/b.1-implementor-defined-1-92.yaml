@@ -222,7 +222,7 @@ rules:
     gist: >-
       The implementor defines the mode of arithmetic of compile-time expressions, and how their intermediate results are
       held.
-    answer: Decimal floating point with 32 digits, as the standard arithmetic of COBOL 2002.
+    answer: Standard-decimal arithmetic, as in COBOL 2014.
     2023: A.1 R29
   implementor-defined/communication-error-keys:
     gist: The implementor may define conditions of its own for the letters A to Z in the ERROR KEY of an output CD.
@@ -422,15 +422,31 @@ rules:
     gist: The implementor defines how the DISPLAY directive converts its operands.
     feature: display-directive
     2023: A.1 R53
+    answer: >-
+      A number or a boolean value is shown in digits, and a string as it is. The operands are joined into one warning
+      among the diagnostics.
+    untestable: unobservable
+    reason: >-
+      What the directive gives goes to the user at compile time, and not to the program.
   implementor-defined/display-directive-devices:
     gist: The implementor defines which devices the DISPLAY directive may name, and what they are.
     feature: display-directive
     2023: A.1 R54
+    answer: >-
+      There are none but LISTING, whose text goes among the diagnostics.
+    untestable: unobservable
+    reason: >-
+      What the directive gives goes to the user at compile time, and not to the program.
   implementor-defined/display-directive-parameter:
     gist: >-
       The implementor defines how the operating environment supplies the value for a DISPLAY directive with PARAMETER.
     feature: display-directive
     2023: A.1 R55
+    answer: >-
+      From the option --define NAME=VALUE, as for the DEFINE directive.
+    untestable: unobservable
+    reason: >-
+      What the directive gives goes to the user at compile time, and not to the program.
   implementor-defined/display-conversion:
     gist: The implementor defines how DISPLAY converts its operands for the device.
     answer: >-
@@ -632,10 +648,20 @@ rules:
     feature: flag-02
     2014: A.1 R72
     2023: A.1 R79
+    answer: >-
+      With a warning among the diagnostics, which leaves the exit status at 0.
+    untestable: unobservable
+    reason: >-
+      What the directive gives goes to the user at compile time, and not to the program.
   implementor-defined/flag-14-warnings:
     gist: The implementor defines how the warnings that the FLAG-14 directive asks for are given.
     feature: flag-14
     2023: A.1 R80
+    answer: >-
+      With a warning among the diagnostics, which leaves the exit status at 0.
+    untestable: unobservable
+    reason: >-
+      What the directive gives goes to the user at compile time, and not to the program.
   implementor-defined/flag-85-warnings:
     gist: The implementor defines how the warnings that the FLAG-85 directive asks for are given.
     answer: With a warning among the diagnostics, which leaves the exit status at 0.
@@ -1020,6 +1046,11 @@ rules:
     gist: The implementor defines how it warns of a POP directive that has nothing to restore.
     feature: push-pop
     2023: A.1 R140
+    answer: >-
+      With a warning among the diagnostics, which leaves the exit status at 0.
+    untestable: unobservable
+    reason: >-
+      What the directive gives goes to the user at compile time, and not to the program.
   implementor-defined/run-unit-lock-limit:
     gist: The implementor defines how many record locks a run unit may hold, which must be at least 255.
     answer: 131,072.

@@ -94,8 +94,8 @@ export function flagReferenceModifier(place: Token, binder: Binder): void {
     flagChange(binder, place, '14 REF-MOD-ZERO-LENGTH', 'a reference modifier that may have length zero');
 }
 
-export function flagValue(place: Token, value: Constant, { description, clauses }: DataItem, binder: Binder): void {
-  if (value.kind === 'figurative' && !description.group && (!clauses.picture || description.variable))
+export function flagValue(place: Token, value: Constant, { description }: DataItem, binder: Binder): void {
+  if (value.kind === 'figurative' && description.dynamicLength)
     flagChange(binder, place, '14 VALUE-FIG-CON-LENGTH', 'a figurative constant for an item of no stated length');
   if (description.category !== 'numeric-edited') return;
   if (value.kind === 'literal' && /^\d+$/.test(value.text))
