@@ -223,6 +223,7 @@ cases:
     since: 2023
     directives: |
       >>TURN EC-ALL CHECKING ON
+      >>TURN EC-I-O-WARNING CHECKING ON
     data: |
       01 RAISED PIC 9 VALUE 0.
     declaratives: |

@@ -165,6 +165,14 @@ cases:
     expect:
       violation: { text: '1.5', repair: '1' }
 
+  - id: goback-empty-status-literal
+    title: A zero-length literal cannot be the status of GOBACK
+    rules: [goback/status-literal-not-empty]
+    procedure: |
+      GOBACK WITH ERROR STATUS ""
+    expect:
+      violation: { text: '""', repair: '"1"' }
+
   - id: goback-raising-a-level-2-name
     title: EXIT cannot raise a level-2 name
     rules: [goback/raising-exception-name]

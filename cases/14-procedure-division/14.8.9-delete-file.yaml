@@ -300,3 +300,25 @@ cases:
       DELETE FILE S
     expect:
       violation: { text: 'DELETE FILE S', repair: 'DELETE FILE F' }
+
+  - id: delete-file-of-two-in-checking-perform
+    title: DELETE FILE of two files among the checked statements is a violation
+    rules: [delete/one-file-in-checking-perform]
+    file-control: |
+      SELECT OPTIONAL F ASSIGN TO {{assign:ABSENT}}.
+      SELECT OPTIONAL G ASSIGN TO {{assign:MISSING}}.
+    file-section: |
+      FD F.
+      01 R PIC X.
+      FD G.
+      01 S PIC X.
+    procedure: |
+      PERFORM
+          DELETE FILE F G
+      WHEN EC-USER-A
+          CONTINUE
+      END-PERFORM
+    expect:
+      violation:
+        text: DELETE FILE F G
+        repair: DELETE FILE F

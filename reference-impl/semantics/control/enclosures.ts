@@ -56,6 +56,8 @@ export function checkEnclosed(statement: StatementBody, binder: Binder): void {
     case 'open':
     case 'close':
       return requireOne(checked, statement.files, `${statement.kind}/one-file-in-checking-perform`);
+    case 'delete-file':
+      return requireOne(checked, statement.files, 'delete/one-file-in-checking-perform');
     case 'initialize':
       return requireOne(checked, statement.receivers, 'initialize/one-item-in-checking-perform');
     case 'initiate':

@@ -14,8 +14,16 @@ const ELEMENT_RULES = {
   function: 'exit/function-placement',
 } as const;
 
-const STOP_RULES = { literal: 'stop/status-literal', item: 'stop/status-item' } as const;
-const GOBACK_RULES = { literal: 'goback/status-literal-is-integer', item: 'goback/status-item' } as const;
+const STOP_RULES = {
+  literal: 'stop/status-literal',
+  item: 'stop/status-item',
+  empty: 'stop/no-zero-length-status',
+} as const;
+const GOBACK_RULES = {
+  literal: 'goback/status-literal-is-integer',
+  item: 'goback/status-item',
+  empty: 'goback/status-literal-not-empty',
+} as const;
 
 export interface BoundExit extends Omit<Exit, 'raising'> {
   readonly raising?: BoundRaising;
@@ -86,7 +94,7 @@ function bindStatus(written: Expression, rules: Record<keyof typeof STOP_RULES, 
   const status = bindOperand(written, binder);
   const { description } = status;
   if (isConstant(status)) {
-    binder.refuseEmptyLiteral(status, 'stop/no-zero-length-status');
+    binder.refuseEmptyLiteral(status, rules.empty);
     binder.require(
       status,
       isInteger(description) || !isNumeric(description),
