@@ -196,3 +196,18 @@ cases:
     expect:
       stdout: |
         TRUE
+
+  - id: function-module-name-no-trailing-spaces
+    title: Where items can be of dynamic length, MODULE-NAME has no trailing spaces
+    rules: [function-module-name/result-length]
+    requires: [dynamic-length-items]
+    procedure: |
+      IF FUNCTION REVERSE (FUNCTION MODULE-NAME (CURRENT)) (1:1)
+          NOT = SPACE
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION LENGTH (FUNCTION MODULE-NAME (ACTIVATING)) = 1
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE
+        TRUE
