@@ -403,3 +403,58 @@ cases:
       violation:
         text: '>>TURN EC-SIZE CHECKING ON'
         repair: CONTINUE
+
+  - id: checking-perform-delete-two
+    title: DELETE FILE of two files among the checked statements is a violation
+    rules: [delete/one-file-in-checking-perform]
+    file-control: |
+      SELECT F ASSIGN TO {{assign:ONE}}.
+      SELECT G ASSIGN TO {{assign:TWO}}.
+    file-section: |
+      FD F.
+      01 R PIC X.
+      FD G.
+      01 S PIC X.
+    procedure: |
+      PERFORM
+          DELETE FILE F G
+      WHEN EC-USER-A
+          CONTINUE
+      END-PERFORM
+    expect:
+      violation:
+        text: FILE F G
+        repair: FILE F
+
+  - id: checking-perform-push
+    title: A PUSH directive in the statement is a violation
+    rules: [push-directive/not-in-checking-perform]
+    procedure: |
+      PERFORM
+          CONTINUE
+          >>PUSH ALL
+          CONTINUE
+      WHEN EC-USER-A
+          CONTINUE
+      END-PERFORM
+    expect:
+      violation:
+        text: '>>PUSH ALL'
+        repair: CONTINUE
+
+  - id: checking-perform-pop
+    title: A POP directive in the statement is a violation
+    rules: [pop-directive/not-in-checking-perform]
+    procedure: |
+      >>PUSH ALL
+      PERFORM
+          CONTINUE
+          >>POP ALL
+          CONTINUE
+      WHEN EC-USER-A
+          CONTINUE
+      END-PERFORM
+    expect:
+      violation:
+        text: '>>POP ALL'
+        repair: CONTINUE

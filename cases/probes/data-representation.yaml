@@ -436,3 +436,15 @@ cases:
       DISPLAY ANSWERS
     expect:
       probe: By how many bytes is the group larger than its one item?
+
+  - id: probe-message-tag-size
+    title: The size of a message-tag
+    rules: [implementor-defined/message-tag-representation]
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 N PIC 999.
+    procedure: |
+      MOVE FUNCTION BYTE-LENGTH (TAG) TO N
+      DISPLAY N
+    expect:
+      probe: How many bytes?

@@ -30,6 +30,7 @@ import { markInitialContent } from './undefined/initial-content.js';
 import { isVariableLength } from '../semantics/data/description.js';
 import { VariableStorage } from './variable-length/variable-storage.js';
 import { VariableArguments } from './variable-length/arguments.js';
+import type { Exchange } from './messaging/exchange.js';
 
 /** The last exception status (14.5.12.1). */
 export interface RaisedException {
@@ -64,6 +65,8 @@ export class RunUnit {
   /** That of the SORT or MERGE statement that is being executed. */
   sortFile?: SortFile;
   screen?: ScreenState;
+  /** From its first SEND or RECEIVE on. */
+  exchange?: Exchange;
   /** What must be done when the run ends, normally or not (14.5.10, 14.5.11). */
   readonly onTermination = new Set<() => void>();
   readonly heap: Heap = new Heap(this);
@@ -156,6 +159,7 @@ export class RunUnit {
     take(() => this.elements[0].activate());
     take(() => this.files.close());
     this.onTermination.forEach(take);
+    take(() => this.exchange?.close(faults.length === 0 && endings.every((each) => each instanceof NormalTermination)));
     take(() => this.host.messageControl?.close());
     take(() => this.host.terminal.flush());
     if (faults.length > 0) throw faults[0];

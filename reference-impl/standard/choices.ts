@@ -61,6 +61,7 @@ export const USAGE_BYTES = {
   'float-long': 8,
   'float-extended': 8,
   index: either(4, 5),
+  'message-tag': POINTER_BYTES,
   'object-reference': POINTER_BYTES,
   pointer: POINTER_BYTES,
   'program-pointer': POINTER_BYTES,

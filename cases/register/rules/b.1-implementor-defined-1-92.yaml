@@ -1100,6 +1100,10 @@ rules:
   implementor-defined/message-tag-representation:
     gist: The implementor defines the size and contents of an item of USAGE MESSAGE-TAG.
     feature: messaging
+    answer: >-
+      8 bytes. Four number the other run unit, and four the request.
+    contrary: >-
+      16 bytes.
     2023: A.1 R212
   implementor-defined/variable-length-storage-release:
     gist: >-

@@ -15,6 +15,8 @@ import { Field, unitBits } from '../storage/field.js';
 import { repeatText } from '../storage/text.js';
 import { trackingComparison } from '../undefined/moves.js';
 import { groupComparer } from '../variable-length/comparisons.js';
+import { isMessageTag } from '../../semantics/data/description.js';
+import { compareMessageTags } from '../messaging/tags.js';
 
 /** 8.8.4.1.1: less than zero, zero or greater than zero, as the left operand is to the right one. */
 export function compileComparison(
@@ -23,6 +25,8 @@ export function compileComparison(
 ): () => number {
   if (comparison === 'numeric') return compareNumbers(left, right, context);
   // 8.8.4.1.1.11, 8.8.4.1.1.12
+  if ([left, right].some(({ description }) => isMessageTag(description)))
+    return compareMessageTags([left, right], context);
   if (comparison === 'address') return compareStorage(left, right, undefined, context);
   if (comparison === 'variable-length' || isVariableLengthGroup(left.description))
     return compareGroups([left, right], context);

@@ -38,6 +38,7 @@ import { compileValidate } from './validate.js';
 import { compileDelete, compileRewrite, compileWrite } from './write.js';
 import { compileSetCapacity, compileSetSize } from './set-size.js';
 import { compileCheckingPerform } from '../control/checking-perform.js';
+import { compileReceiveMessage, compileSendMessage } from './messaging.js';
 
 type Compilers = { [Body in BoundBody as Body['kind']]: (body: Body, context: Context) => Action };
 
@@ -84,6 +85,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   resume: compileResume,
   read: compileRead,
   receive: compileReceive,
+  'receive-message': compileReceiveMessage,
   release: compileReleaseStatement,
   return: compileReturn,
   rewrite: compileRewrite,
@@ -91,6 +93,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   search: compileSearch,
   'search-all': compileSearchAll,
   send: compileSend,
+  'send-message': compileSendMessage,
   'set-attribute': compileSetAttribute,
   'set-by': compileSetBy,
   'set-capacity': compileSetCapacity,

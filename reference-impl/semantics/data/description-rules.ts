@@ -37,7 +37,7 @@ export function checkDescription(item: DataItem, binder: Binder): void {
   checkStrongType(item, binder);
   const usage = clauses.usage?.value.usage;
   const placed = !description.group && (item.level === 1 || (parent && isWithinStrongType(parent)));
-  if ((usage?.endsWith('pointer') || usage === 'object-reference') && !placed) {
+  if ((usage?.endsWith('pointer') || usage === 'object-reference' || usage === 'message-tag') && !placed) {
     const message = `${label} has usage ${usage}, and must be an elementary item of level 1 or within a STRONG type`;
     binder.violation(item.place, 'usage/pointer-and-object-placement', message);
   }

@@ -18,6 +18,7 @@ export type Category =
   | 'data-pointer'
   | 'program-pointer'
   | 'function-pointer'
+  | 'message-tag'
   | 'object-reference'
   | 'variable-length-group'
   | 'invalid';
@@ -167,6 +168,9 @@ export function classOf({ category, usage }: Description): DataClass {
     case 'program-pointer':
     case 'function-pointer':
       return 'pointer';
+    case 'message-tag':
+      // It has a class of its own, but nearly every rule that names the class pointer names that one too.
+      return 'pointer';
     case 'object-reference':
       return 'object';
     default:
@@ -181,6 +185,10 @@ export function countsAsAlphanumeric({ category }: Description, edition: Edition
 
 export function isAlphanumericOrNational(description: Description, edition?: Edition): boolean {
   return countsAsAlphanumeric(description, edition) || description.category === 'national';
+}
+
+export function isMessageTag({ category }: Description): boolean {
+  return category === 'message-tag';
 }
 
 export function isNumeric({ category }: Description): boolean {

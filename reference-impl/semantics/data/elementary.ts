@@ -51,6 +51,7 @@ function describeByUsage(item: DataItem, usage: PicturelessUsage, unsigned: bool
     binder.violation(clauses.picture.place, 'data-description/picture-required', `usage ${usage} takes no picture`);
   const bits = 8 * USAGE_BYTES[usage];
   if (usage === 'index') return INDEX;
+  if (usage === 'message-tag') return describe(usage, usage, bits);
   if (usage === 'pointer')
     return describe('data-pointer', usage, bits, { restrictedTo: bindRestriction(item, binder) });
   if (usage === 'function-pointer')

@@ -19,6 +19,7 @@ import { hasAnyLength } from './linkage.js';
 import { takesPointer } from './program-pointers.js';
 import type { FormalParameter, Signature } from './signature.js';
 import { findIncompatibility } from '../data/compatibility.js';
+import { isMessageTag } from '../data/description.js';
 
 // The rules of 14.7, for compile time and for run time. `described` tells whether the activating element knows the
 // signature, as it does of a function, a method, a nested program or a program of its REPOSITORY paragraph.
@@ -90,6 +91,12 @@ function isAddress(description: Description): boolean {
 }
 
 function addressFault({ kind, description }: Operand, formal: DataItem, byReference: boolean): Fault | undefined {
+  if (kind === 'null' && isMessageTag(formal.description))
+    return { rule: 'null-address/with-message-tag', message: 'NULL cannot be passed for a message-tag' };
+  if (byReference && [description, formal.description].some(isMessageTag)) {
+    const suits = description.category === formal.description.category;
+    return unless(suits, 'parameter-conformance/message-tag-by-reference', 'only one of them is a message-tag');
+  }
   const rule = byReference
     ? 'parameter-conformance/pointer-by-reference'
     : 'parameter-conformance/pointer-or-object-copy';

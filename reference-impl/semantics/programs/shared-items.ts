@@ -3,6 +3,7 @@ import type { Diagnostics, Place } from '../../diagnostics.js';
 import type { Binder } from '../binder.js';
 import { classOf } from '../data/description.js';
 import type { SourceElement } from '../source-element.js';
+import { isMessageTag } from '../data/description.js';
 
 /** The rules on EXTERNAL and GLOBAL that span entries. */
 export function checkSharedItems(binder: Binder): void {
@@ -63,6 +64,7 @@ function checkExternalItems(binder: Binder): void {
     if (!externalName || section === 'file') continue;
     const [record] = records;
     note(externalName, record.place);
+    if (isMessageTag(record.description)) continue;
     const dataClass = classOf(record.description);
     if (record.description.strongType && binder.has('external-checks')) {
       if (!record.type?.clauses.external)

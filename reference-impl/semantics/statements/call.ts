@@ -39,6 +39,7 @@ import { refuseReturnedIndex, type Signature } from '../programs/signature.js';
 import type { SourceElement } from '../source-element.js';
 import { findSignatureDifference } from '../programs/prototypes.js';
 import { refuseVariableGroup } from '../data/variable-length.js';
+import { isMessageTag } from '../data/description.js';
 
 export interface BoundCall extends Activation {
   readonly kind: 'call';
@@ -155,7 +156,9 @@ function bindPlainArguments(using: readonly WrittenArgument[], binder: Binder): 
 function bindPlainReference(argument: BoundArgument, binder: Binder): BoundArgument {
   const { operand } = argument;
   if (operand?.kind === 'data') {
-    const plain = !operand.description.strongType && !['object', 'pointer'].includes(classOf(operand.description));
+    const { description } = operand;
+    const plain =
+      isMessageTag(description) || (!description.strongType && !['object', 'pointer'].includes(classOf(description)));
     const message = `${labelOf(operand)} needs a program prototype or AS NESTED to go by reference`;
     binder.require(operand, plain, 'call/by-reference-without-prototype', message);
   }

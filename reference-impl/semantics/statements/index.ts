@@ -33,6 +33,7 @@ import { bindValidate } from './validate.js';
 import { bindGenerate, bindInitiate, bindSuppress, bindTerminate } from './report-writer.js';
 import { bindSetSize, setsSize } from './set-size.js';
 import { bindCheckingPerform } from './checking-perform.js';
+import { bindReceiveMessage, bindSendMessage } from './messaging.js';
 
 type Binders = { [Body in StatementBody as Body['kind']]: (body: Body, binder: Binder) => unknown };
 
@@ -79,12 +80,14 @@ export const STATEMENT_BINDERS = {
   resume: bindResume,
   read: bindRead,
   receive: bindReceive,
+  'receive-message': bindReceiveMessage,
   release: bindRelease,
   return: bindReturn,
   rewrite: bindRewrite,
   'save-locale': bindSaveLocale,
   search: bindSearch,
   send: bindSend,
+  'send-message': bindSendMessage,
   'set-attribute': bindSetAttribute,
   'set-by': (statement, binder) => (setsSize(statement, binder) ? bindSetSize : bindSetBy)(statement, binder),
   'set-conditions': bindSetConditions,

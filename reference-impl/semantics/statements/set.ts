@@ -21,6 +21,8 @@ import {
   takesDataPointer,
   bindSetFunctionPointers,
 } from './set-pointers.js';
+import { isMessageTag } from '../data/description.js';
+import { bindSetMessageTag } from './messaging.js';
 
 export interface BoundSetTo {
   readonly kind: 'set-to';
@@ -56,6 +58,11 @@ export function bindSetTo(
     (receivers.every(isInvalid) && findDefinitionName(statement.sender.place, binder) !== undefined);
   if (ofObjects && receivers.length === targets.length) return bindSetObjects(receivers, statement.sender, binder);
   const sender = bindOperandOrIndex(statement.sender, binder);
+  if (
+    receivers.length === targets.length &&
+    [...receivers, sender].some(({ description }) => isMessageTag(description))
+  )
+    return bindSetMessageTag(receivers, sender, binder);
   if (targets.some(takesDataPointer)) return bindSetPointers(targets, sender, binder);
   if (isPointerOrObject(sender) && receivers.every(isInvalid)) return undefined;
   if (receivers.some(({ description }) => description.category === 'function-pointer'))

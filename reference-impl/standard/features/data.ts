@@ -105,6 +105,7 @@ export const DATA = {
     added: 'usage/format',
   },
   'usage-index': { title: 'USAGE INDEX', 1985: 'required' },
+  'usage-message-tag': { title: 'USAGE MESSAGE-TAG', 2023: 'required', partOf: 'messaging', added: 'usage/format' },
   'usage-national': { title: 'USAGE NATIONAL', 2002: 'required' },
   'usage-object-reference': { title: 'USAGE OBJECT REFERENCE', 2002: 'required', partOf: 'objects' },
   'usage-packed-decimal': { title: 'USAGE PACKED-DECIMAL', 1985: 'required', partOf: 'packed-decimal' },

@@ -2,6 +2,12 @@ import type { Rows } from './row.js';
 
 /** Whole facilities, and what else a conforming implementation may lack. */
 export const FACILITIES = {
+  messaging: {
+    title: 'messages between run units',
+    2023: 'processor-dependent',
+    added: 'procedure-division/format',
+    dependent: 'processor-dependent/messaging',
+  },
   'smallest-program': { title: 'the means to run the smallest program', 1985: 'required' },
   'communication-key': {
     title: 'the KEY phrase of ENABLE and DISABLE',

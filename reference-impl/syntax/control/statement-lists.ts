@@ -65,7 +65,9 @@ function parseList(parser: Parser, imperative: boolean): Statement[] {
 function parseStatementBody(parser: Parser): StatementBody {
   const verb = parser.token.text as keyof typeof STATEMENT_SYNTAX;
   const [format, parse] = parser.statements[verb];
-  parser.note(parser.token, `${lowerCase(verb)}-statement`);
+  const feature = `${lowerCase(verb)}-statement` as const;
+  // A verb that an edition has reserved anew is that of another statement.
+  if (parser.has(feature) || parser.token.kind !== 'reserved') parser.note(parser.token, feature);
   return parser.unbroken(parse, format);
 }
 

@@ -25,6 +25,7 @@ const USAGES = {
   'FLOAT-EXTENDED': 'float-extended',
   'FUNCTION-POINTER': 'function-pointer',
   INDEX: 'index',
+  'MESSAGE-TAG': 'message-tag',
   NATIONAL: 'national',
   OBJECT: 'object-reference',
   'PACKED-DECIMAL': 'packed-decimal',

@@ -24,6 +24,7 @@ const CATEGORIES = [
   'BOOLEAN',
   'DATA-POINTER',
   'FUNCTION-POINTER',
+  'MESSAGE-TAG',
   'NATIONAL',
   'NATIONAL-EDITED',
   'OBJECT-REFERENCE',
@@ -52,6 +53,7 @@ function parseCategories(parser: Parser): Token[] {
   if (categories.length > 1) parser.use(categories[1], 'initialize-category-list');
   for (const category of categories) {
     if (category.text === 'FUNCTION-POINTER') parser.use(category, 'initialize-function-pointer');
+    else if (category.text === 'MESSAGE-TAG') parser.use(category, 'usage-message-tag', 'the category MESSAGE-TAG');
     else if (!CATEGORIES_OF_1985.includes(category.text))
       parser.use(category, 'initialize-new-categories', `the category ${category.text}`);
   }

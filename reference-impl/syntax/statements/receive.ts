@@ -8,6 +8,7 @@ import {
   type ConditionalPhrases,
 } from '../control/statement-lists.js';
 import type { Token } from '../token.js';
+import { parseReceiveMessage, type ReceiveMessage } from './messaging.js';
 
 export interface Receive {
   readonly kind: 'receive';
@@ -18,7 +19,8 @@ export interface Receive {
   readonly phrases: ConditionalPhrases;
 }
 
-export function parseReceive(parser: Parser): Receive {
+export function parseReceive(parser: Parser): Receive | ReceiveMessage {
+  if (parser.has('messaging')) return parseReceiveMessage(parser);
   parseVerb(parser);
   const cd = parser.name('a cd-name');
   const unit = parser.expect('MESSAGE', 'SEGMENT').text === 'MESSAGE' ? 'message' : 'segment';

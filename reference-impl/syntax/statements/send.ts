@@ -5,6 +5,7 @@ import { atIdentifier, parseIdentifier } from '../operands/operands.js';
 import type { Parser } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseAdvancing, type AdvancingPhrase } from './write.js';
+import { parseSendMessage, type SendMessage } from './messaging.js';
 
 export interface Send {
   readonly kind: 'send';
@@ -18,7 +19,8 @@ export interface Send {
 
 const INDICATOR_WORDS = ['ESI', 'EMI', 'EGI'] as const;
 
-export function parseSend(parser: Parser): Send {
+export function parseSend(parser: Parser): Send | SendMessage {
+  if (parser.has('messaging')) return parseSendMessage(parser);
   const verb = parseVerb(parser);
   const cd = parser.name('a cd-name');
   const from = parser.accept('FROM') && parseIdentifier(parser);

@@ -1,5 +1,5 @@
 import type { BufferedFile } from './buffered-file.js';
-import { extentOf, refuseUtf16 } from './lines.js';
+import { extentOf, refuseUtf16Lines } from './lines.js';
 import type { StoredRecord } from './physical-file.js';
 import { CARRIAGE_RETURN, FORM_FEED, LINE_FEED, TextFile } from './text-file.js';
 
@@ -11,7 +11,7 @@ const endsLine = (byte: number): boolean => byte === LINE_FEED || byte === CARRI
  */
 export class LineFile extends TextFile {
   constructor(bytes: BufferedFile) {
-    refuseUtf16(bytes);
+    refuseUtf16Lines(bytes);
     const { start, end } = extentOf(bytes);
     bytes.size = end;
     super(bytes, { hasCodeSet: true }, start);

@@ -72,12 +72,12 @@ function isUtf16(sample: string, needsMark: boolean): boolean {
   });
 }
 
-export function refuseUtf16(
-  bytes: BufferedFile,
-  needsMark = false,
-  sample = sampleOf(bytes, extentOf(bytes), 0).text,
-): void {
-  if (isUtf16(sample, needsMark)) throw new TextFault(bytes.path, 'it is in UTF-16: save it as UTF-8 or ISO 8859-1');
+const IN_UTF_16 = 'it is in UTF-16: save it as UTF-8 or ISO 8859-1';
+
+/** A file that is known to be text is in UTF-16 whenever it has that mark. */
+export function refuseUtf16Lines(bytes: BufferedFile): void {
+  const { text } = sampleOf(bytes, extentOf(bytes), 0);
+  if (/^(\xff\xfe|\xfe\xff)/.test(text) || isUtf16(text, false)) throw new TextFault(bytes.path, IN_UTF_16);
 }
 
 function* itemsOf({ records = [] }: FileAttributes): Generator<Description> {
@@ -90,7 +90,7 @@ export function isSavedText(bytes: BufferedFile, attributes: FileAttributes): bo
   const extent = extentOf(bytes);
   const { text, lines } = sampleOf(bytes, extent, maximumSize);
   const mayBeFixed = !variable && bytes.size % maximumSize === 0;
-  refuseUtf16(bytes, mayBeFixed, text);
+  if (isUtf16(text, mayBeFixed)) throw new TextFault(bytes.path, IN_UTF_16);
   const isPlain = !CONTROL.test(text);
   const fits = (line: string): boolean => line.length >= minimumSize && usedSize(line, maximumSize) <= maximumSize;
   const allFit = lines.length > 0 && lines.every((line) => fits(line) || isBlank(line));

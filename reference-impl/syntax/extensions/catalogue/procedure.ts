@@ -123,6 +123,23 @@ const ENTRIES: readonly Entry[] = [
     before: `WHEN (?:EXCEPTION|EC-\\S+)${upTo('\\.')}`,
     words: 'FINALLY',
   },
+  {
+    what: 'SEND between run units',
+    feature: 'messaging',
+    rule: 'procedure-division/format',
+    words: `SEND(?: TO)? ${OPERAND} FROM ${OPERAND}(?: RETURNING ${OPERAND}| RAISING (?:EXCEPTION \\S+|LAST(?: EXCEPTION)?))?`,
+    after: `(?:${EXCEPTION_PHRASE}${upTo('END-SEND|\\.')} )?END-SEND`,
+    standIn: ANY_CALL,
+    terminator: 'END-SEND',
+  },
+  {
+    what: 'RECEIVE between run units',
+    feature: 'messaging',
+    rule: 'procedure-division/format',
+    words: `RECEIVE(?: FROM)? ${OPERAND} GIVING ${OPERAND} ${OPERAND}(?: CONTINUE AFTER (?:MESSAGE RECEIVED|${OPERAND} SECONDS))?`,
+    standIn: ANY_CALL,
+    terminator: 'END-RECEIVE',
+  },
 ];
 
 export const STATEMENTS: readonly Construct[] = ENTRIES.map((entry) => ({ ...entry, division: 'PROCEDURE' }));

@@ -1,0 +1,426 @@
+cases:
+  - id: message-tag-starts-null
+    title: Message-tags start as NULL, and two that are NULL are equal
+    rules: [usage/message-tag, category/message-tag, value/when-applied, comparison/message-tags, relation-condition/message-tag-pair, null-address/message-tag, null-address/with-message-tag]
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      IF TAG = NULL DISPLAY "NULL" END-IF
+      IF TAG = TAG-2 DISPLAY "EQUAL" END-IF
+      IF TAG NOT = TAG-2 DISPLAY "UNEQUAL" END-IF
+    expect:
+      stdout: |
+        NULL
+        EQUAL
+
+  - id: message-tag-set
+    title: SET gives a message-tag NULL, or another tag
+    rules: [set/message-tag-null, set/message-tag-assignment, set/format-message-tag]
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      SET TAG-2 TO NULL
+      SET TAG TO TAG-2
+      IF TAG = NULL DISPLAY "NULL" END-IF
+    expect:
+      stdout: |
+        NULL
+
+  - id: message-tag-initialize
+    title: INITIALIZE has the category MESSAGE-TAG, which takes in no other
+    rules: [initialize/format, initialize/operand-class, initialize/implicit-moves, initialize/default-values]
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 PAIR TYPEDEF STRONG.
+         05 T USAGE MESSAGE-TAG.
+         05 C PIC X.
+      01 A TYPE PAIR.
+      01 B TYPE PAIR.
+    procedure: |
+      MOVE "K" TO C OF A
+      INITIALIZE TAG
+      INITIALIZE A REPLACING MESSAGE-TAG BY TAG
+      IF T OF A = NULL DISPLAY "NULL " C OF A END-IF
+    expect:
+      stdout: |
+        NULL K
+
+  - id: message-tag-by-value
+    title: A method takes a message-tag by value
+    rules: [invoke/value-identifier-class, procedure-division/by-value-parameter-class]
+    definitions: |
+      CLASS-ID. BOX.
+      FACTORY.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 HELD USAGE MESSAGE-TAG PROPERTY.
+      PROCEDURE DIVISION.
+        METHOD-ID. TAKE.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 L USAGE MESSAGE-TAG.
+        PROCEDURE DIVISION USING BY VALUE L.
+            IF L = NULL DISPLAY "NULL" END-IF.
+        END METHOD TAKE.
+      END FACTORY.
+      END CLASS BOX.
+    repository: |
+      CLASS BOX
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+    procedure: |
+      INVOKE BOX "TAKE" USING BY VALUE TAG
+    expect:
+      stdout: |
+        NULL
+
+  - id: message-tag-property
+    title: A message-tag can be a property
+    rules: [property-clause/implicit-get-method, property-clause/implicit-set-method]
+    definitions: |
+      CLASS-ID. BOX.
+      FACTORY.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 HELD USAGE MESSAGE-TAG PROPERTY.
+      PROCEDURE DIVISION.
+        METHOD-ID. TAKE.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 L USAGE MESSAGE-TAG.
+        PROCEDURE DIVISION USING BY VALUE L.
+            IF L = NULL DISPLAY "NULL" END-IF.
+        END METHOD TAKE.
+      END FACTORY.
+      END CLASS BOX.
+    repository: |
+      CLASS BOX
+      PROPERTY HELD
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+    procedure: |
+      SET HELD OF BOX TO TAG
+      SET TAG TO HELD OF BOX
+      IF TAG = NULL DISPLAY "NULL" END-IF
+    expect:
+      stdout: |
+        NULL
+
+  - id: message-tag-with-picture
+    title: A message-tag with a PICTURE is a violation
+    rules: [data-description/picture-required]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG PIC X.
+    expect:
+      violation:
+        text: MESSAGE-TAG PIC X
+        repair: MESSAGE-TAG
+
+  - id: message-tag-with-value
+    title: A message-tag with a VALUE is a violation
+    rules: [data-description/value-exclusions]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG VALUE "A".
+    expect:
+      violation:
+        text: MESSAGE-TAG VALUE "A"
+        repair: MESSAGE-TAG
+
+  - id: message-tag-with-second-usage
+    title: A message-tag with a second usage is a violation
+    rules: [usage/message-tag-alone, usage/format]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG USAGE POINTER.
+    expect:
+      violation:
+        text: MESSAGE-TAG USAGE POINTER
+        repair: MESSAGE-TAG
+
+  - id: message-tag-with-condition-name
+    title: A condition-name on a message-tag is a violation
+    rules: [data-description/no-condition-on-reference, usage/no-condition-names]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+         88 SET-UP VALUE "A".
+    expect:
+      violation:
+        text: 88 SET-UP VALUE "A".
+        repair: 01 SET-UP PIC X.
+
+  - id: message-tag-in-plain-group
+    title: A message-tag in a group that is not strongly typed is a violation
+    rules: [usage/pointer-and-object-placement]
+    since: 2023
+    data: |
+      01 G.
+         05 X PIC X.
+         05 TAG USAGE MESSAGE-TAG.
+    expect:
+      violation:
+        text: 05 TAG
+        repair: 01 TAG
+
+  - id: message-tag-redefining
+    title: A message-tag with REDEFINES is a violation
+    rules: [redefines/redefining-item-class]
+    since: 2023
+    data: |
+      01 X PIC X(64).
+      01 TAG REDEFINES X USAGE MESSAGE-TAG.
+    expect:
+      violation:
+        text: TAG REDEFINES X
+        repair: TAG
+
+  - id: message-tag-redefined
+    title: REDEFINES of a message-tag is a violation
+    rules: [redefines/redefined-item-class]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 X REDEFINES TAG PIC X.
+    expect:
+      violation:
+        text: X REDEFINES TAG
+        repair: X
+
+  - id: message-tag-move
+    title: MOVE of a message-tag is a violation
+    rules: [move/no-index-object-or-pointer]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      MOVE TAG TO TAG-2
+    expect:
+      violation:
+        text: MOVE TAG TO TAG-2
+        repair: SET TAG-2 TO TAG
+
+  - id: message-tag-display
+    title: DISPLAY of a message-tag is a violation
+    rules: [display/operand-class]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      DISPLAY TAG
+    expect:
+      violation:
+        text: DISPLAY TAG
+        repair: DISPLAY X
+
+  - id: message-tag-accept
+    title: ACCEPT into a message-tag is a violation
+    rules: [accept/device-receiver-class]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      ACCEPT TAG
+    expect:
+      violation:
+        text: ACCEPT TAG
+        repair: ACCEPT X
+
+  - id: message-tag-accept-date
+    title: ACCEPT of the date into a message-tag is a violation
+    rules: [accept/date-time-receiver-class]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      ACCEPT TAG FROM DATE
+    expect:
+      violation:
+        text: ACCEPT TAG
+        repair: ACCEPT X
+
+  - id: message-tag-validate
+    title: VALIDATE of a message-tag is a violation
+    rules: [validate/no-index-object-or-pointer]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      VALIDATE TAG
+    expect:
+      violation:
+        text: VALIDATE TAG
+        repair: VALIDATE X
+
+  - id: message-tag-range
+    title: A range of message-tags in EVALUATE is a violation
+    rules: [evaluate/range-class]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      EVALUATE TAG
+          WHEN TAG THRU TAG-2 CONTINUE
+      END-EVALUATE
+    expect:
+      violation:
+        text: TAG THRU TAG-2
+        repair: TAG-2
+
+  - id: message-tag-max
+    title: A message-tag as an argument of MAX is a violation
+    rules: [function-max/forbidden-arguments]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      MOVE FUNCTION MAX (TAG TAG-2) TO X
+    expect:
+      violation:
+        text: '(TAG TAG-2)'
+        repair: '("A" "B")'
+
+  - id: message-tag-ordered
+    title: Comparing message-tags for order is a violation
+    rules: [relation-condition/format, relation-condition/identifier-classes]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      IF TAG > TAG-2 CONTINUE END-IF
+    expect:
+      violation:
+        text: TAG > TAG-2
+        repair: TAG = TAG-2
+
+  - id: message-tag-ordered-group
+    title: Comparing groups that hold a message-tag for order is a violation
+    rules: [relation-condition/unordered-strong-types]
+    since: 2023
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 T USAGE MESSAGE-TAG.
+         05 C PIC X.
+      01 A TYPE PAIR.
+      01 B TYPE PAIR.
+    procedure: |
+      IF A > B CONTINUE END-IF
+    expect:
+      violation:
+        text: A > B
+        repair: A = B
+
+  - id: message-tag-against-pointer
+    title: Comparing a message-tag with a pointer is a violation
+    rules: [relation-condition/pointer-or-object-category]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      IF TAG = P CONTINUE END-IF
+    expect:
+      violation:
+        text: TAG = P
+        repair: TAG = TAG-2
+
+  - id: message-tag-set-from-pointer
+    title: SET of a message-tag to a pointer is a violation
+    rules: [set/message-tag-operands]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      SET TAG TO P
+    expect:
+      violation:
+        text: TO P
+        repair: TO TAG-2
+
+  - id: message-tag-for-pointer-parameter
+    title: A message-tag by reference for a pointer parameter is a violation
+    rules: [parameter-conformance/message-tag-by-reference]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      CALL "SUB" AS NESTED USING BY REFERENCE TAG
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L USAGE POINTER.
+      PROCEDURE DIVISION USING  L.
+          IF L = NULL DISPLAY "NULL" END-IF
+          GOBACK.
+      END PROGRAM SUB.
+    expect:
+      violation:
+        text: REFERENCE TAG
+        repair: REFERENCE P
+
+  - id: message-tag-null-argument
+    title: NULL as the argument for a message-tag is a violation
+    rules: [null-address/with-message-tag, null-address/use-by-class]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 P USAGE POINTER.
+      01 X PIC X(8).
+    procedure: |
+      CALL "SUB" AS NESTED USING BY CONTENT NULL
+    contained: |
+      IDENTIFICATION DIVISION.
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L USAGE MESSAGE-TAG.
+      PROCEDURE DIVISION USING  L.
+          IF L = NULL DISPLAY "NULL" END-IF
+          GOBACK.
+      END PROGRAM SUB.
+    expect:
+      violation:
+        text: CONTENT NULL
+        repair: CONTENT TAG
