@@ -697,7 +697,7 @@ rules:
       A reply by SEND needs the tag of a request that this run unit received and has not yet answered, or it fails with
       EC-MCS-NO-RECEIVER.
     feature: messaging
-    slip: >-
+    ambiguity: >-
       The rule names EC-MCS-NO-RECEIVER, which the table of exception-names lacks.
     reading: >-
       The table's EC-MCS-NO-REQUESTER is meant. No case asks for the name.
