@@ -157,8 +157,8 @@ function explainCase(testCase: Case, edition: Edition): CaseExplanation {
   const { id, title, file, line, rules, ruleNames, defects, keys, expect, changed, published } = testCase;
   const editions = EDITIONS.filter((each) => appliesIn(testCase, each));
   const side = sideIn(testCase, edition);
-  const [uses, confirmedBy] = [requiredBy(testCase, side), confirmersOf(testCase, side)];
-  const { sources } = programsOf(testCase, expect).program;
+  const [uses, confirmedBy] = [requiredBy(testCase, side, edition), confirmersOf(testCase, side)];
+  const { sources } = programsOf(testCase, expect, { edition }).program;
   return {
     kind: 'case',
     id,

@@ -335,3 +335,20 @@ cases:
       CONTINUE
     expect:
       violation: { text: LISTING IS DEFINED, repair: PRINTOUT IS DEFINED }
+
+  - id: compile-time-arithmetic-precision
+    title: Compile-time arithmetic keeps 32 digits in COBOL 2002, and 34 in COBOL 2014
+    rules: [compile-time-arithmetic/evaluation]
+    until: 2014
+    data: |
+      01 KEPT CONSTANT AS
+          (1000000000000000000000000000000 + 0.111
+          - 1000000000000000000000000000000) * 1000.
+      01 SHOWN PIC 999.
+    procedure: |
+      MOVE KEPT TO SHOWN
+      DISPLAY SHOWN
+    expect:
+      stdout: '100'
+    changed:
+      2014: { stdout: '111' }

@@ -216,7 +216,7 @@ cases:
       - floating-point-literal/significand
       - floating-point-literal/exponent
       - floating-point-literal/value
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 ITEM PIC +999.999.
     procedure: |

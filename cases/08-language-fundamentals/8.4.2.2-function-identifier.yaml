@@ -52,7 +52,7 @@ cases:
   - id: function-identifier-all-intrinsic
     title: With ALL INTRINSIC no function needs the word FUNCTION, even one whose name is reserved
     rules: [function-identifier/word-function-omitted]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     repository: FUNCTION ALL INTRINSIC
     data: |
       01 SHOWN PIC +99.

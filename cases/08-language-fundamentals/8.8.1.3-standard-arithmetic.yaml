@@ -485,7 +485,7 @@ cases:
     title: ADD sums its operands before it adds the receiver
     rules: [add/to-receivers]
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 E30 PIC 9(31) VALUE 1000000000000000000000000000000.
       01 DEBIT PIC S9(31) VALUE -1000000000000000000000000000000.
@@ -515,10 +515,10 @@ cases:
         -0.10
 
   - id: standard-arithmetic-multiply
-    title: 'MULTIPLY rounds its product to 31 digits: 32 nines become a power of ten'
+    title: MULTIPLY treats a product of 32 nines as an expression does, which rounds it only in COBOL 2002
     rules: [multiply/standard-arithmetic]
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 BELOW PIC V9(16) VALUE .9999999999999999.
       01 ABOVE PIC 9V9(16) VALUE 1.0000000000000001.
@@ -529,12 +529,16 @@ cases:
     expect:
       stdout: |
         1.00
+    changed:
+      2014:
+        stdout: |
+          0.99
 
   - id: standard-arithmetic-divide
-    title: DIVIDE rounds its quotient to 31 digits, as an expression does
+    title: DIVIDE rounds its quotient as an expression does
     rules: [divide/quotient]
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 RESULT PIC .9(31).
     procedure: |
@@ -543,12 +547,16 @@ cases:
     expect:
       stdout: |
         .6666666666666666666666666666667
+    changed:
+      2014:
+        stdout: |
+          .6666666666666666666666666666666
 
   - id: standard-arithmetic-has-no-composite
     title: Under standard arithmetic the composite of operands has no limit
     rules: [arithmetic-statements/composite-of-operands, add/composite-of-operands]
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 LARGE PIC 9(18) VALUE 2.
       01 SMALL PIC V9(18) VALUE .5.

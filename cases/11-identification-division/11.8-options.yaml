@@ -87,9 +87,9 @@ cases:
     title: A second ARITHMETIC clause is a violation
     rules: [options/format]
     options: |
-      ARITHMETIC IS STANDARD ARITHMETIC IS NATIVE
+      ARITHMETIC IS {{standard-arithmetic}} ARITHMETIC IS NATIVE
     expect:
-      violation: { text: STANDARD ARITHMETIC IS NATIVE, repair: STANDARD }
+      violation: { text: ' ARITHMETIC IS NATIVE', repair: '' }
 
   - id: options-standard-arithmetic
     title: STANDARD loses what lies beyond the 32 digits of an intermediate result
@@ -149,7 +149,7 @@ cases:
     title: A contained program inherits standard arithmetic
     rules: [options/inherited-by-contained]
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     procedure: |
       CALL "INNER"
     contained: |
@@ -177,7 +177,7 @@ cases:
     contained: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. INNER.
-      OPTIONS. ARITHMETIC IS STANDARD.
+      OPTIONS. ARITHMETIC IS {{standard-arithmetic}}.
       DATA DIVISION.
       WORKING-STORAGE SECTION.
       01 WHOLE PIC 9(20) VALUE 1.

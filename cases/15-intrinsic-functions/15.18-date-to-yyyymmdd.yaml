@@ -207,7 +207,7 @@ cases:
   - id: function-date-to-yyyymmdd-window
     title: DATE-TO-YYYYMMDD puts the year into the window, and keeps the rest
     rules: [function-date-to-yyyymmdd/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(9).
     procedure: |
@@ -226,7 +226,7 @@ cases:
   - id: function-date-to-yyyymmdd-default-window
     title: The window of DATE-TO-YYYYMMDD is 50 by default
     rules: [function-date-to-yyyymmdd/default-offset]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 THIS-YEAR PIC 9(4).
       01 WIDENED PIC 9(8).
@@ -250,7 +250,7 @@ cases:
   - id: function-date-to-yyyymmdd-default-year
     title: The present year of DATE-TO-YYYYMMDD is by default that of the run
     rules: [function-date-to-yyyymmdd/default-base-year]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 THIS-YEAR PIC 9(4).
       01 WIDENED PIC 9(8).

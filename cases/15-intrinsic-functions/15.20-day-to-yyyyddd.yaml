@@ -206,7 +206,7 @@ cases:
   - id: function-day-to-yyyyddd-window
     title: DAY-TO-YYYYDDD puts the year into the window, and keeps the rest
     rules: [function-day-to-yyyyddd/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(8).
     procedure: |
@@ -225,7 +225,7 @@ cases:
   - id: function-day-to-yyyyddd-default-window
     title: The window of DAY-TO-YYYYDDD is 50 by default
     rules: [function-day-to-yyyyddd/default-offset]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 THIS-YEAR PIC 9(4).
       01 WIDENED PIC 9(8).
@@ -249,7 +249,7 @@ cases:
   - id: function-day-to-yyyyddd-default-year
     title: The present year of DAY-TO-YYYYDDD is by default that of the run
     rules: [function-day-to-yyyyddd/default-base-year]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 THIS-YEAR PIC 9(4).
       01 WIDENED PIC 9(8).

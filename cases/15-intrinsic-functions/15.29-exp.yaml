@@ -28,7 +28,7 @@ cases:
   - id: function-exp-values
     title: EXP is a power of FUNCTION E
     rules: [function-exp/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.9(6).
     procedure: |

@@ -2,7 +2,7 @@ cases:
   - id: function-standard-intermediate-result
     title: Under standard arithmetic a function keeps 32 digits, and its range is that of an intermediate item
     rules: [intrinsic-function/standard-arithmetic-result]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +.9(31).
     procedure: |
@@ -19,7 +19,7 @@ cases:
   - id: function-equals-equivalent-expression
     title: Under standard arithmetic a function equals its equivalent expression
     rules: [intrinsic-function/equals-equivalent-expression]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     procedure: |
       IF FUNCTION MEAN (1 2 8) = (1 + 2 + 8) / 3
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF

@@ -28,7 +28,7 @@ cases:
   - id: function-exp10-values
     title: EXP10 is a power of ten
     rules: [function-exp10/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(5).99.
     procedure: |

@@ -53,7 +53,7 @@ cases:
   - id: function-factorial-zero-and-one
     title: The FACTORIAL of 0 and of 1 is 1
     rules: [function-factorial/of-zero-or-one]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -69,7 +69,7 @@ cases:
   - id: function-factorial-product
     title: FACTORIAL is the product of the integers up to its argument
     rules: [function-factorial/of-two, function-factorial/of-larger-integer]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(27).
     procedure: |

@@ -28,7 +28,7 @@ cases:
   - id: function-fraction-part-values
     title: FRACTION-PART keeps the sign of its argument
     rules: [function-fraction-part/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

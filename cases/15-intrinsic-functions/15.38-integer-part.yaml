@@ -28,7 +28,7 @@ cases:
   - id: function-integer-part-values
     title: INTEGER-PART cuts towards zero
     rules: [function-integer-part/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.
     procedure: |

@@ -28,7 +28,7 @@ cases:
   - id: function-mean-values
     title: MEAN divides the sum by the number of arguments
     rules: [function-mean/one-argument, function-mean/two-arguments, function-mean/many-arguments]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.9.
     procedure: |

@@ -28,7 +28,7 @@ cases:
   - id: function-median-odd
     title: The MEDIAN of an odd number of arguments is the middle one in order
     rules: [function-median/odd-count]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -44,7 +44,7 @@ cases:
   - id: function-median-even
     title: The MEDIAN of an even number of arguments is the mean of the middle two
     rules: [function-median/even-count]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.9.
     procedure: |
@@ -57,7 +57,7 @@ cases:
   - id: function-median-algebraic-order
     title: MEDIAN orders its arguments by their algebraic values
     rules: [function-median/comparison]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.9.
     procedure: |

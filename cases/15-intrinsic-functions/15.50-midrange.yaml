@@ -28,7 +28,7 @@ cases:
   - id: function-midrange-values
     title: MIDRANGE is halfway between the least and the greatest
     rules: [function-midrange/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.9.
     procedure: |

@@ -67,7 +67,7 @@ cases:
   - id: function-mod-signs
     title: MOD has the sign of its second argument
     rules: [function-mod/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.
     procedure: |
@@ -92,7 +92,7 @@ cases:
   - id: function-mod-long
     title: MOD is exact for an argument of 30 digits
     rules: [function-mod/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.
     procedure: |

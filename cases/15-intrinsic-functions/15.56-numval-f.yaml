@@ -28,7 +28,7 @@ cases:
   - id: function-numval-f-forms
     title: NUMVAL-F reads a number with or without an exponent
     rules: [function-numval-f/argument-syntax, function-numval-f/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(4).999.
     procedure: |
@@ -50,7 +50,7 @@ cases:
   - id: function-numval-f-spaces
     title: NUMVAL-F ignores spaces between the parts
     rules: [function-numval-f/spaces-ignored]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(4).
     procedure: |
@@ -63,7 +63,7 @@ cases:
   - id: function-numval-f-exact
     title: Under standard arithmetic NUMVAL-F is exact
     rules: [function-numval-f/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(31).
     procedure: |
@@ -77,7 +77,7 @@ cases:
   - id: function-numval-f-decimal-comma
     title: With DECIMAL-POINT IS COMMA, NUMVAL-F reads a comma
     rules: [function-numval-f/decimal-separator]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     special-names: DECIMAL-POINT IS COMMA
     data: |
       01 SHOWN PIC +999,9.

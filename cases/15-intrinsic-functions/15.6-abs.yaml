@@ -42,7 +42,7 @@ cases:
   - id: function-abs-not-negative
     title: ABS leaves zero and a positive value as they are
     rules: [function-abs/non-negative-argument]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +999.9.
     procedure: |
@@ -58,7 +58,7 @@ cases:
   - id: function-abs-negative
     title: ABS negates a negative value
     rules: [function-abs/negative-argument]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +999.9.
     procedure: |

@@ -67,7 +67,7 @@ cases:
   - id: function-present-value-values
     title: PRESENT-VALUE discounts each amount once more than the one before
     rules: [function-present-value/one-amount, function-present-value/two-amounts, function-present-value/many-amounts]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(4).
     procedure: |

@@ -43,7 +43,7 @@ cases:
   - id: function-range-values
     title: RANGE is the greatest less the least
     rules: [function-range/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +999.9.
     procedure: |

@@ -67,7 +67,7 @@ cases:
   - id: function-rem-signs
     title: REM has the sign of its first argument, and may have a fraction
     rules: [function-rem/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.99.
     procedure: |

@@ -28,7 +28,7 @@ cases:
   - id: function-sign-values
     title: SIGN is 1, 0 or -1
     rules: [function-sign/positive-argument, function-sign/zero-argument, function-sign/negative-argument]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.
     procedure: |

@@ -28,7 +28,7 @@ cases:
   - id: function-standard-deviation-values
     title: STANDARD-DEVIATION is that of the whole population
     rules: [function-standard-deviation/returned-value]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.9.
     procedure: |

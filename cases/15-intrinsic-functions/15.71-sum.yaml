@@ -43,7 +43,7 @@ cases:
   - id: function-sum-values
     title: SUM adds its arguments
     rules: [function-sum/one-argument, function-sum/two-arguments, function-sum/many-arguments]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(4).99.
     procedure: |

@@ -28,7 +28,7 @@ cases:
   - id: function-variance-values
     title: VARIANCE divides by the number of arguments
     rules: [function-variance/one-argument, function-variance/two-arguments, function-variance/many-arguments]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +999.99.
     procedure: |

@@ -92,7 +92,7 @@ cases:
   - id: function-annuity-no-interest
     title: Without interest, ANNUITY is the reciprocal of the periods
     rules: [function-annuity/zero-rate]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.99.
     procedure: |
@@ -108,7 +108,7 @@ cases:
   - id: function-annuity-with-interest
     title: With interest, ANNUITY repays the investment at the end of each period
     rules: [function-annuity/nonzero-rate]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +99.9(4).
     procedure: |

@@ -206,7 +206,7 @@ cases:
   - id: function-year-to-yyyy-same-century
     title: A year that is not later than the end of the window is in its century
     rules: [function-year-to-yyyy/window-end, function-year-to-yyyy/same-century]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(5).
     procedure: |
@@ -225,7 +225,7 @@ cases:
   - id: function-year-to-yyyy-century-before
     title: A year that would be later than the end of the window is in the century before
     rules: [function-year-to-yyyy/window-end, function-year-to-yyyy/previous-century]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(5).
     procedure: |
@@ -244,7 +244,7 @@ cases:
   - id: function-year-to-yyyy-default-window
     title: The window of YEAR-TO-YYYY is 50 by default
     rules: [function-year-to-yyyy/default-offset]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 THIS-YEAR PIC 9(4).
       01 WIDENED PIC 9(8).
@@ -268,7 +268,7 @@ cases:
   - id: function-year-to-yyyy-default-year
     title: The present year of YEAR-TO-YYYY is by default that of the run
     rules: [function-year-to-yyyy/default-base-year]
-    options: ARITHMETIC IS STANDARD
+    options: ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 THIS-YEAR PIC 9(4).
       01 WIDENED PIC 9(8).

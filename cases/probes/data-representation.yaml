@@ -234,6 +234,45 @@ cases:
     expect:
       probe: What comes back when it is moved in and out?
 
+  - id: probe-float-binary-byte-order
+    title: The bytes of -1.5 in FLOAT-BINARY-32
+    rules: [implementor-defined/default-byte-order]
+    data: |
+      01 HOLDER GLOBAL.
+         05 FLOAT-BINARY-32 VALUE -1.5.
+    procedure: |
+      CALL "SHOW-BYTES"
+    contained: *show-bytes
+    expect:
+      probe: Which bytes does it hold, in hexadecimal?
+
+  - id: probe-float-decimal-form
+    title: The bytes of 1234567890123456 in FLOAT-DECIMAL-16
+    rules: [implementor-defined/default-decimal-encoding, implementor-defined/default-byte-order]
+    data: |
+      01 HOLDER GLOBAL.
+         05 FLOAT-DECIMAL-16 VALUE 1234567890123456.
+    procedure: |
+      CALL "SHOW-BYTES"
+    contained: *show-bytes
+    expect:
+      probe: Which bytes does it hold, in hexadecimal?
+
+  - id: probe-nan-payload
+    title: The bytes of a quiet and a signaling NaN in FLOAT-BINARY-32
+    rules: [implementor-defined/nan-payload]
+    data: |
+      01 HOLDER GLOBAL.
+         05 QUIET FLOAT-BINARY-32.
+         05 SIGNALING FLOAT-BINARY-32.
+    procedure: |
+      SET CONTENT OF QUIET TO FLOAT-NOT-A-NUMBER
+      SET CONTENT OF SIGNALING TO FLOAT-NOT-A-NUMBER-SIGNALING
+      CALL "SHOW-BYTES"
+    contained: *show-bytes
+    expect:
+      probe: Which bytes does it hold, in hexadecimal?
+
   - id: probe-index-bytes
     title: The bytes of an index data item for occurrence 3, of 16 characters each
     rules: [implementor-defined/index-representation, implementor-defined/index-item-representation]

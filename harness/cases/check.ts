@@ -5,7 +5,7 @@ import { citationFault } from '../register/citations.js';
 import type { Register } from '../register/register.js';
 import { type Case, type Expectation, needsAreas, textsOf } from './case.js';
 import { registerCited } from './citing.js';
-import { placeholdersIn, REFERENCE_NAMES } from './placeholders.js';
+import { placeholdersIn, PLACEHOLDERS } from './placeholders.js';
 import { MAIN_SOURCE, PROGRAM_TEXT_END, programsOf } from './program.js';
 import { type CaseEntry, fileName } from './schema.js';
 
@@ -39,8 +39,8 @@ function* referenceFaults(entry: CaseEntry, register: Register): Iterable<Cause>
 function* textFaults(testCase: Case): Iterable<Cause> {
   const { program, files, form, editions } = testCase;
   for (const { name, file } of placeholdersIn(testCase)) {
-    if (!Object.hasOwn(REFERENCE_NAMES, name)) {
-      yield { path: [], message: `{{${name}}} is not one of the placeholders: ${Object.keys(REFERENCE_NAMES).join(', ')}` };
+    if (!PLACEHOLDERS.includes(name)) {
+      yield { path: [], message: `{{${name}}} is not one of the placeholders: ${PLACEHOLDERS.join(', ')}` };
     } else if (name === 'assign' && !fileName.safeParse(file).success) {
       yield { path: [], message: '{{assign:NAME}} must name a file inside the folder of the case' };
     }
@@ -70,7 +70,7 @@ function expectationFault(testCase: Case, expectation: Expectation): string | un
     const count = textsOf(testCase).reduce((sum, piece) => sum + occurrences(text, piece), 0);
     if (count !== 1) return `the text "${text}" must occur exactly once in the case, but occurs ${count} times`;
     if (text === repair) return 'the repair is the same as the text';
-    const unknown = placeholdersIn({ ...testCase, files: { repair } }).find(({ name }) => !Object.hasOwn(REFERENCE_NAMES, name));
+    const unknown = placeholdersIn({ ...testCase, files: { repair } }).find(({ name }) => !PLACEHOLDERS.includes(name));
     if (unknown) return `{{${unknown.name}}} is not one of the placeholders`;
   }
   if (expectation.kind === 'run' && expectation.screen?.cursor && !testCase.keys?.trim())

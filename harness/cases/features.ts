@@ -7,6 +7,7 @@ import { PREPARSED, readPrepared } from '../input/yaml.js';
 import { type Case, type Side, sideIn } from './case.js';
 import type { Suite } from './load.js';
 import { type Program, programsOf } from './program.js';
+import { placeholdersIn, STANDARD_MODE, standardModeOf } from './placeholders.js';
 
 /** The features in the programs of a case: in the one that conforms, and in that one or the other. */
 interface Used {
@@ -37,7 +38,7 @@ function featuresOf({ sources, files }: Program, edition: Edition): Feature[] {
 export function usedBy(testCase: Case, side: Side): Used {
   const work = (): Used => {
     const { expectation } = side;
-    const { program, twin } = programsOf(testCase, expectation);
+    const { program, twin } = programsOf(testCase, expectation, { edition: side.edition });
     const own = featuresOf(program, side.edition);
     const ofTwin = twin ? featuresOf(twin, side.edition) : [];
     const conforming = [...new Set(expectation.kind === 'violation' ? ofTwin : own)];
@@ -47,12 +48,21 @@ export function usedBy(testCase: Case, side: Side): Used {
   return (known[keyOf(testCase, side)] ??= work());
 }
 
+/** As `usedBy`, in the programs that a later edition gets: it may fill a placeholder with another mode of arithmetic. */
+function usedIn(testCase: Case, side: Side, edition: Edition): Used {
+  const used = usedBy(testCase, side);
+  const [own, later] = [side.edition, edition].map(standardModeOf);
+  if (own === later || !placeholdersIn(testCase).some(({ name }) => name === STANDARD_MODE)) return used;
+  const filled = (features: readonly Feature[]): Feature[] => features.map((each) => (each === own ? later : each));
+  return { conforming: filled(used.conforming), all: filled(used.all) };
+}
+
 /** Whether an edition has the rules and the features of a case. */
 export function appliesIn(testCase: Case, edition: Edition): boolean {
   if (!testCase.editions.includes(edition)) return false;
   const side = sideIn(testCase, edition);
   if (numberingOf(side.edition) === numberingOf(edition)) return true;
-  return usedBy(testCase, side).conforming.every((feature) => has(edition, feature));
+  return usedIn(testCase, side, edition).conforming.every((feature) => has(edition, feature));
 }
 
 /**
@@ -85,7 +95,7 @@ export function requiredBy(testCase: Case, side: Side, edition = side.edition): 
     has(edition, 'optional-elements') ||
     expectation.kind === 'probe' ||
     (isRun && !expectation.outputs.some((text) => text.includes('EC-ORDER-NOT-SUPPORTED')));
-  const used = [...usedBy(testCase, side).all, ...detectedBy(testCase, side)]
+  const used = [...usedIn(testCase, side, edition).all, ...detectedBy(testCase, side)]
     .filter((feature) => feature !== 'standard-compare' || needsOrdering)
     .flatMap((feature) => withWholes(feature, edition));
   return [

@@ -1,3 +1,5 @@
+import { DEFAULT_EDITION, type Edition } from '../../reference-impl/standard/editions.js';
+import { has } from '../../reference-impl/standard/features/index.js';
 import { type Case, textsOf } from './case.js';
 
 /**
@@ -18,6 +20,15 @@ export const REFERENCE_NAMES: Readonly<Record<string, string>> = {
   assign: '"{file}"',
 };
 
+/** The placeholder for the mode of arithmetic that fixes decimal results. The edition fills it, and no profile. */
+export const STANDARD_MODE = 'standard-arithmetic';
+
+export const PLACEHOLDERS = [...Object.keys(REFERENCE_NAMES), STANDARD_MODE];
+
+export function standardModeOf(edition: Edition): 'standard-arithmetic' | 'standard-decimal' {
+  return has(edition, 'standard-decimal') ? 'standard-decimal' : 'standard-arithmetic';
+}
+
 const PLACEHOLDER = /\{\{([a-z][a-z\d-]*)(?::([^{}\n]*))?\}\}/g;
 
 export function placeholdersIn(testCase: Case): { name: string; file?: string }[] {
@@ -25,8 +36,9 @@ export function placeholdersIn(testCase: Case): { name: string; file?: string }[
   return matches.map(([, name, file]) => ({ name, file }));
 }
 
-export function fillPlaceholders(text: string, names: Readonly<Record<string, string>>): string {
+export function fillPlaceholders(text: string, names: Readonly<Record<string, string>>, edition: Edition = DEFAULT_EDITION): string {
+  const mode = standardModeOf(edition) === 'standard-decimal' ? 'STANDARD-DECIMAL' : 'STANDARD';
   return text.replace(PLACEHOLDER, (_whole, name: string, file: string = '') =>
-    (names[name] ?? REFERENCE_NAMES[name]).replaceAll('{file}', () => file),
+    name === STANDARD_MODE ? mode : (names[name] ?? REFERENCE_NAMES[name]).replaceAll('{file}', () => file),
   );
 }

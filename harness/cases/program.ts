@@ -1,3 +1,4 @@
+import type { Edition } from '../../reference-impl/standard/editions.js';
 import { type Case, type Expectation, needsAreas, type FileContent, type Form, type Repair, textsOf } from './case.js';
 import { fillPlaceholders } from './placeholders.js';
 import { END_MARKER, type Line, wrap } from './wrapper.js';
@@ -13,6 +14,8 @@ export interface Target {
   readonly form?: Form;
   /** The compiler's spelling of each placeholder: by default, the reference's. */
   readonly names?: Readonly<Record<string, string>>;
+  /** The edition that it is asked for. */
+  readonly edition?: Edition;
 }
 
 export interface Program {
@@ -113,8 +116,8 @@ function siteOf(testCase: Case, text: string, program: Program, fill: (piece: st
   throw new Error(`the text to diagnose in ${testCase.id} is not in its program`);
 }
 
-function withTwin(testCase: Case, { text, repair }: Repair, { form: start = 'fixed', names = {} }: Target): Programs {
-  const fill = (piece: string): string => fillPlaceholders(piece, names);
+function withTwin(testCase: Case, { text, repair }: Repair, { form: start = 'fixed', names = {}, edition }: Target): Programs {
+  const fill = (piece: string): string => fillPlaceholders(piece, names, edition);
   const original = edited(testCase, fill);
   const repaired = edited(testCase, (piece) => fill(piece.replace(text, () => repair)));
   const form = chooseForm([original, repaired], false, start);
@@ -122,8 +125,8 @@ function withTwin(testCase: Case, { text, repair }: Repair, { form: start = 'fix
   return { program, twin: render(repaired, false, form, start), site: siteOf(testCase, text, program, fill) };
 }
 
-function single(testCase: Case, runs: boolean, { form: start = 'fixed', names = {} }: Target): Programs {
-  const filled = edited(testCase, (piece) => fillPlaceholders(piece, names));
+function single(testCase: Case, runs: boolean, { form: start = 'fixed', names = {}, edition }: Target): Programs {
+  const filled = edited(testCase, (piece) => fillPlaceholders(piece, names, edition));
   const program = render(filled, runs, chooseForm([filled], runs, start), start);
   return runs && 'parts' in testCase.program ? { program, endMarker: END_MARKER } : { program };
 }

@@ -4,12 +4,13 @@ import { citationFault } from '../register/citations.js';
 import { cobconform, fakeCompiler, workspace } from '../runner/testing.js';
 import { Campaign } from './campaign.js';
 import { pack } from './check.js';
-import { ALL_FEATURES } from './generator/features.js';
+import { featuresOf } from './generator/features.js';
 import { generate } from './generator/index.js';
 import { learn } from './learning.js';
 import { benchWith, caseIn, register, SETTINGS } from './testing.js';
 import { ALL_TRAITS } from './traits.js';
 
+const ALL_FEATURES = featuresOf(2002);
 const features = new Set(ALL_FEATURES);
 
 async function campaignOn(bench, options = {}) {
@@ -31,6 +32,27 @@ test('programs conform, are defined, and hang on no choice, whatever they must d
     const reading = await bench.examine({ program: { parts: pack(generate('1', number, new Set(chosen))) } });
     t.is('objection' in reading ? reading.objection : reading.doubt, undefined, `program ${number}`);
   }
+});
+
+for (const edition of [2014, 2023] as const) {
+  test(`so do those of COBOL ${edition}, which have rounding modes and the IEEE modes of arithmetic`, async (t) => {
+    const bench = benchWith((source) => source, undefined, edition);
+    const { features: learned } = await learn(bench);
+    t.deepEqual([...learned], featuresOf(edition));
+    const programs = Array.from({ length: 16 }, (_, number) => pack(generate('1', number, learned)));
+    for (const words of ['ROUNDED MODE', 'STANDARD-BINARY', 'STANDARD-DECIMAL', 'FLOAT-DECIMAL-34'])
+      t.true(JSON.stringify(programs).includes(words), words);
+    for (const parts of programs) {
+      const reading = await bench.examine({ program: { parts } });
+      t.is('objection' in reading ? reading.objection : reading.doubt, undefined);
+    }
+  });
+}
+
+test('a compiler that rounds in the wrong mode is found out', async (t) => {
+  const bench = benchWith((source) => source.replaceAll('TOWARD-GREATER', 'TOWARD-LESSER'), undefined, 2023);
+  const { kinds } = await campaignOn(bench, { count: 8, features: new Set(featuresOf(2023)) });
+  t.true(kinds.length > 0);
 });
 
 test('the generator learns what a compiler refuses, and keeps to the rest', async (t) => {

@@ -1,7 +1,5 @@
 import type { Observation } from '../runner/implementation.js';
 
-export const STANDARD_ARITHMETIC = 'ARITHMETIC IS STANDARD';
-
 /** The stem of the names of the items through which a check shows a number. They are no part of what it tests. */
 export const SHOWN = 'SHOWN';
 

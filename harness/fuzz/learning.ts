@@ -1,8 +1,9 @@
+import { isFeature, withWholes } from '../../reference-impl/standard/features/index.js';
 import { InputError } from '../input/input-error.js';
 import type { Observation } from '../runner/implementation.js';
 import type { Bench, Suspect } from './bench.js';
 import { byOptions, type Check } from './check.js';
-import { ALL_FEATURES, type Feature, FEATURES, TRIED_FEATURES } from './generator/features.js';
+import { type Feature, FEATURES, featuresOf, TRIED_FEATURES } from './generator/features.js';
 
 export interface Learning {
   /** What the generator may use. */
@@ -22,12 +23,13 @@ export async function learn(bench: Bench): Promise<Learning> {
     { data: '01 TEXT-1 PIC X.', procedure: 'MOVE "A" TO TEXT-1 DISPLAY TEXT-1' },
   ]);
   if (failure) throw new InputError(`${name} cannot be fuzzed, as it fails on one MOVE and DISPLAY: ${failure.reason}`);
-  const samples = ALL_FEATURES.filter((feature) => !unclaimed.includes(feature)).map(
-    (feature): Check => FEATURES[feature],
+  const claimed = featuresOf(bench.settings.edition).filter(
+    (feature) => !(isFeature(feature) ? withWholes(feature) : [feature]).some((each) => unclaimed.includes(each)),
   );
+  const samples = claimed.map((feature): Check => FEATURES[feature]);
   const accepted: Check[] = [];
   for (const group of byOptions(samples)) accepted.push(...(await bench.accepted(group, takes)));
-  const features = new Set(ALL_FEATURES.filter((feature) => accepted.includes(FEATURES[feature])));
+  const features = new Set(claimed.filter((feature) => accepted.includes(FEATURES[feature])));
   const failures: Suspect[] = [];
   for (const feature of TRIED_FEATURES.filter((each) => features.has(each))) {
     const suspects = await bench.suspects([FEATURES[feature]]);

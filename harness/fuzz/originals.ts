@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type Case, expectationUnder } from '../cases/case.js';
-import { fillPlaceholders, placeholdersIn } from '../cases/placeholders.js';
+import { fillPlaceholders, placeholdersIn, STANDARD_MODE } from '../cases/placeholders.js';
 import { differencesBetween } from '../comparison/differences.js';
 import { adaptedTo, jobOf, type Subject as OwnProgram } from '../comparison/job.js';
 import { judge } from '../grading/judge.js';
@@ -102,6 +102,7 @@ export async function reduceCase(bench: Bench, testCase: Case, options: Options)
 
   const placeholders = new Map(
     placeholdersIn(testCase)
+      .filter(({ name }) => name !== STANDARD_MODE)
       .map(({ name, file: assigned }) => `{{${name}${assigned === undefined ? '' : `:${assigned}`}}}`)
       .map((placeholder) => [fillPlaceholders(placeholder, {}), placeholder]),
   );

@@ -1,5 +1,6 @@
 import test from 'ava';
 import { CORRECTIONS } from '../../reference-impl/standard/corrections.js';
+import type { Edition } from '../../reference-impl/standard/editions.js';
 import type { Case } from '../cases/case.js';
 import { readCases } from '../cases/load.js';
 import { YamlFile } from '../input/yaml.js';
@@ -17,7 +18,11 @@ const contrary = openReference('reference-contrary', 'contrary', 1);
 test.after.always(() => Promise.all([reference.close(), contrary.close()]));
 
 /** A bench whose compiler is the reference, behind an edit of every source file. */
-export function benchWith(plant: (source: string) => string, base: Implementation = reference): Bench {
+export function benchWith(
+  plant: (source: string) => string,
+  base: Implementation = reference,
+  edition: Edition = SETTINGS.edition,
+): Bench {
   const compiler: Implementation = {
     ...base,
     info: { name: 'planted', version: '1' },
@@ -28,7 +33,7 @@ export function benchWith(plant: (source: string) => string, base: Implementatio
       return base.perform({ ...job, programs, files: Object.fromEntries(files) });
     },
   };
-  return new Bench(reference, contrary, compiler, SETTINGS);
+  return new Bench(reference, contrary, compiler, { ...SETTINGS, edition });
 }
 
 /** A bench whose compiler conforms, with other choices than the reference's. */

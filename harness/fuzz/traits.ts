@@ -52,6 +52,7 @@ const STATEMENTS: readonly Row[] = [
 
 const PHRASES: readonly Row[] = [
   ['ROUNDED', / ROUNDED/, 'rounded/truncation-or-rounding'],
+  ['ROUNDED MODE', / ROUNDED MODE/, 'rounded/format'],
   ['SIZE ERROR', after(ARITHMETIC, 'SIZE ERROR'), 'size-error/result-too-large', 'size-error/with-phrase'],
   ['a relation', after(CONDITIONAL, ' [<>=]'), 'relation-condition/not-only-literals'],
   ['a class condition', after(CONDITIONAL, ' (?:NUMERIC|ALPHABETIC)'), 'class-condition/membership'],

@@ -55,7 +55,7 @@ function actionFor(testCase: Case, expectation: Expectation): Omit<Program, 'sou
 
 function questionOf(testCase: Case, expectation: Expectation, asked: Asked, settings: Settings): Question {
   const names = { 'order-table': `"${DEFAULT_ORDERING_TABLES[settings.edition]}"`, ...asked.names };
-  const { program, twin, ...marks } = programsOf(testCase, expectation, { ...asked, names });
+  const { program, twin, ...marks } = programsOf(testCase, expectation, { ...asked, names, edition: settings.edition });
   const network = expectation.kind === 'run' || expectation.kind === 'probe' ? testCase.mcs : undefined;
   const jobOf = ({ sources, files }: Sources): Job => ({
     files: { ...sources, ...files, ...networkFiles(network) },

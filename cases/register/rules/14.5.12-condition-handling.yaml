@@ -274,6 +274,9 @@ rules:
     feature: ieee-usages
     2014: 14.6.12.2 R3
     2023: 14.6.13.2 R3
+    ambiguity: >-
+      For a MOVE to another usage, the rules of MOVE name EC-DATA-INCOMPATIBLE for any sender that is not NUMERIC.
+    reading: The reference sets EC-DATA-NOT-FINITE, and the case on MOVE allows either.
   incompatible-data/dynamic-length-item:
     gist: >-
       Using a dynamic-length item whose stored form is damaged, or does not agree with its DYNAMIC LENGTH clause, sets

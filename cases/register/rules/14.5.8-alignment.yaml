@@ -42,6 +42,9 @@ rules:
     feature: ieee-usages
     2014: 14.6.8.2 R2
     2023: 14.6.8.3 R2
+    ambiguity: No rounding is named for a MOVE or a VALUE that the item cannot hold exactly.
+    reading: >-
+      The reference takes the nearest value, and the even one on a tie, which is the default of IEEE arithmetic. No case tells that from truncation.
   data-alignment/fixed-point-edited:
     gist: >-
       A value stored in a fixed-point numeric-edited item is lined up on the decimal point and zero-padded or cut at

@@ -147,6 +147,10 @@ rules:
     2023:
       removed: >-
         The rule was merged into the one for all receivers, which asks that the result is still not zero after rounding.
+    ambiguity: >-
+      After truncation such a result is zero, which any receiver can hold, so read literally the rule never applies.
+    reading: >-
+      It applies where a result that is not zero would be stored as zero, as the exception that is named for it shows.
   corresponding/same-name-and-qualifiers:
     gist: >-
       CORRESPONDING pairs two items only if neither is FILLER and they have the same name and the same qualifiers below

@@ -310,6 +310,9 @@ rules:
     feature: set-content
     2014: 14.9.35.2 SR31.b
     2023: 14.9.39.3 SR31.a
+    untestable: implementor-defined
+    reason: >-
+      Only BINARY-CHAR to BINARY-DOUBLE and the usages FLOAT-SHORT to FLOAT-EXTENDED can reach farther on one side of zero, and the implementor decides whether they do. The reference diagnoses it for the signed binary ones.
   set/nearest-needs-sign:
     gist: >-
       SET CONTENT to NEAREST-TO-ZERO needs a SIGN phrase if the item's smallest positive and negative values differ in
@@ -317,6 +320,9 @@ rules:
     feature: set-content
     2014: 14.9.35.2 SR31.c
     2023: 14.9.39.3 SR31.b
+    untestable: implementor-defined
+    reason: >-
+      Every fixed-point and IEEE item comes equally near zero from both sides. Only a floating-point format of the implementor's could differ, and none need do so.
   set/non-finite-needs-standard-float:
     gist: SET CONTENT to an infinity or a NaN needs an item of a standard floating-point usage.
     feature: set-content

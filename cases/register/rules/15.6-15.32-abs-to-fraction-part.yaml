@@ -538,8 +538,14 @@ rules:
       Under standard-binary arithmetic, FUNCTION E returns the base of natural logarithms as a given binary fraction of
       113 significant bits.
     feature: standard-binary
-    2014: 15.24.2 RV3
-    2023: 15.27.3 RV2
+    2014:
+      number: 15.24.2 RV3
+      slip: The fraction that is given has 114 significant bits, one more than an intermediate item holds.
+      reading: It is rounded like any operand, and the case allows either of its two neighbours.
+    2023:
+      number: 15.27.3 RV2
+      slip: The fraction that is given has 114 significant bits, one more than an intermediate item holds.
+      reading: It is rounded like any operand, and the case allows either of its two neighbours.
   function-e/standard-decimal-result:
     gist: Under standard-decimal arithmetic, FUNCTION E returns the base of natural logarithms to 34 significant digits.
     feature: standard-decimal

@@ -461,6 +461,9 @@ rules:
     feature: range-tests
     2014: 8.8.4.1.3.3 GR3.g
     2023: 8.8.4.4.4 GR3.g
+    ambiguity: >-
+      Where an item reaches farther below zero than above it, as a signed BINARY-CHAR may, its greatest value might not count.
+    reading: The extreme of either sign counts, as SET CONTENT can store either. No case depends on it.
   class-condition/infinity:
     gist: FLOAT-INFINITY is true of an IEEE floating-point item that holds positive or negative infinity.
     feature: ieee-usages

@@ -381,11 +381,15 @@ rules:
     gist: >-
       The implementor defines whether FLOAT-DECIMAL items use the binary or the decimal encoding when the program does
       not say.
+    answer: The binary encoding.
+    contrary: The decimal encoding.
     feature: ieee-usages
     2014: A.1 R44
     2023: A.1 R47
   implementor-defined/default-byte-order:
     gist: The implementor defines the byte order of FLOAT-BINARY and FLOAT-DECIMAL items when the program does not say.
+    answer: HIGH-ORDER-LEFT.
+    contrary: HIGH-ORDER-RIGHT.
     feature: ieee-usages
     2014: A.1 R45
     2023: A.1 R48
@@ -681,9 +685,9 @@ rules:
     2023: A.1 R81
   implementor-defined/literal-exponent-range:
     gist: The implementor defines the largest and smallest exponent that a floating-point literal may have.
-    answer: From -999 to +999.
     untestable: unobservable
     reason: A program with a literal beyond the range is refused and never runs.
+    answer: From -999 to +999, and since COBOL 2014 from -9999 to +9999.
     2002: B.1 R62
     2014: A.1 R75
     2023: A.1 R82
@@ -699,8 +703,7 @@ rules:
   implementor-defined/format-clause-output:
     gist: The implementor defines the external form in which the records of a file with a FORMAT clause are written.
     answer: >-
-      A fixed-point number is its digits, after a sign if it is signed. A floating-point one is 24 characters with an
-      exponent. A bit is the character 0 or 1.
+      A fixed-point number is its digits, after a sign if it is signed. A floating-point one is 24 characters with an exponent, or, for an IEEE usage, 44 that hold what DISPLAY shows. A bit is the character 0 or 1.
     2002: B.1 R64
     2014: A.1 R77
     2023: A.1 R84
@@ -1072,6 +1075,7 @@ rules:
     2023: A.1 R174
   implementor-defined/nan-payload:
     gist: The implementor defines the payload of a NaN that SET CONTENT stores.
+    answer: Zero, except in a signaling NaN of a FLOAT-BINARY usage, where it is 1.
     feature: set-content
     2014: A.1 R157
     2023: A.1 R176

@@ -237,11 +237,13 @@ rules:
     2023: A.3 R1
   processor-dependent/standard-binary-arithmetic:
     gist: ARITHMETIC IS STANDARD-BINARY need be supported only on a processor that has the means.
+    answer: Supported.
     feature: standard-binary
     2014: A.3 R2
     2023: A.3 R2
   processor-dependent/standard-decimal-arithmetic:
     gist: ARITHMETIC IS STANDARD-DECIMAL need be supported only on a processor that has the means.
+    answer: Supported.
     feature: standard-decimal
     2014: A.3 R3
     2023: A.3 R3
@@ -274,6 +276,7 @@ rules:
     gist: >-
       The DEFAULT ROUNDED clause need be supported only on a processor that has the means, and then with only some of
       its modes.
+    answer: Supported, with every mode.
     feature: rounded-modes
     2014: A.3 R4
     2023: A.3 R9
@@ -281,6 +284,7 @@ rules:
     gist: >-
       The INTERMEDIATE ROUNDING clause need be supported only on a processor that has the means, and then with only one
       of its modes.
+    answer: Supported, with every mode.
     feature: intermediate-rounding
     2014: A.3 R5
     2023: A.3 R10
@@ -294,6 +298,7 @@ rules:
     gist: >-
       The FLOAT-BINARY clause need be supported only on a processor that has the means and the FLOAT-BINARY usages, and
       then with the byte orders that the USAGE clause has.
+    answer: Supported, with every phrase.
     feature: ieee-usages
     2014: A.3 R6
     2023: A.3 R12
@@ -301,6 +306,7 @@ rules:
     gist: >-
       The FLOAT-DECIMAL clause need be supported only on a processor that has the means and the FLOAT-DECIMAL usages,
       and then with the byte orders and encodings that the USAGE clause has.
+    answer: Supported, with every phrase.
     feature: ieee-usages
     2014: A.3 R7
     2023: A.3 R13
@@ -308,32 +314,38 @@ rules:
     gist: >-
       The MODE phrase of ROUNDED need be supported only on a processor that has the means, and then with only some of
       its modes.
+    answer: Supported, with every mode.
     feature: rounded-modes
     2014: A.3 R8
     2023: A.3 R14
   processor-dependent/float-binary-usages:
     gist: >-
       FLOAT-BINARY-32, FLOAT-BINARY-64 and FLOAT-BINARY-128 need be supported only on a processor that has the means.
+    answer: Supported.
     feature: ieee-usages
     2014: A.3 R11
     2023: A.3 R17
   processor-dependent/float-binary-byte-order:
     gist: Choosing the byte order of a FLOAT-BINARY usage need be supported only on a processor that has the means.
+    answer: Supported, with every phrase.
     feature: ieee-usages
     2014: A.3 R12
     2023: A.3 R18
   processor-dependent/float-decimal-usages:
     gist: FLOAT-DECIMAL-16 and FLOAT-DECIMAL-34 need be supported only on a processor that has the means.
+    answer: Supported.
     feature: ieee-usages
     2014: A.3 R13
     2023: A.3 R19
   processor-dependent/float-decimal-encoding:
     gist: Choosing the encoding of a FLOAT-DECIMAL usage need be supported only on a processor that has the means.
+    answer: Supported, with every phrase.
     feature: ieee-usages
     2014: A.3 R14
     2023: A.3 R20
   processor-dependent/float-decimal-byte-order:
     gist: Choosing the byte order of a FLOAT-DECIMAL usage need be supported only on a processor that has the means.
+    answer: Supported, with every phrase.
     feature: ieee-usages
     2014: A.3 R15
     2023: A.3 R21

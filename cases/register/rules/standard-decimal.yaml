@@ -22,6 +22,9 @@ rules:
     feature: standard-decimal
     2014: 8.8.1.5 P3
     2023: 8.8.1.5.1 P3
+    ambiguity: >-
+      Other rules cover every invalid operation that a program can ask for: a zero divisor, an operand that is not finite, and the root of a negative number.
+    reading: Those rules prevail, so the reference never sets EC-DATA-INCOMPATIBLE for this one.
   standard-decimal/precision-and-range:
     gist: >-
       Under standard-decimal arithmetic, intermediate values, results and exceptions are exactly those of the IEEE

@@ -49,7 +49,7 @@ function summaryText(name: string, { programs, checks, kinds, discards }: Campai
 async function fuzzOne(bench: Bench, out: string, options: FuzzOptions): Promise<boolean> {
   const { Campaign } = await import('../../fuzz/campaign.js');
   const { pack } = await import('../../fuzz/check.js');
-  const { ALL_FEATURES } = await import('../../fuzz/generator/features.js');
+  const { featuresOf } = await import('../../fuzz/generator/features.js');
   const { learn } = await import('../../fuzz/learning.js');
   const { saveFinding } = await import('../../fuzz/finding.js');
   const { writeWithoutReplacing } = await import('../../results/output.js');
@@ -58,7 +58,7 @@ async function fuzzOne(bench: Bench, out: string, options: FuzzOptions): Promise
   const { seed, count, programs, jobs = availableParallelism() } = options;
   const { name, version } = bench.compiler.info;
   const learning = await learn(bench);
-  const lacking = ALL_FEATURES.filter((feature) => !learning.features.has(feature));
+  const lacking = featuresOf(bench.settings.edition).filter((feature) => !learning.features.has(feature));
   console.log(printable(`Fuzzing ${name}, ${version}, with seed ${seed}`));
   if (lacking.length > 0) console.log(`Left out, as it lacks them or fails their samples: ${lacking.join(', ')}`);
 

@@ -1,4 +1,5 @@
-import type { Builder } from './builder.js';
+import { ROUNDING_MODES } from '../../../reference-impl/numbers/rounding.js';
+import { type Builder, isIeee } from './builder.js';
 import { editedItem } from './editing.js';
 import { numericItem, numericOperand, type Receiver, type Shape, shapeFor, shapeOf, valueOf } from './numbers.js';
 
@@ -17,7 +18,7 @@ class Statement {
     private readonly verb: string,
     guardedChance = 55,
   ) {
-    this.isGuarded = builder.may('SIZE ERROR', guardedChance);
+    this.isGuarded = builder.may('SIZE ERROR', isIeee(builder.mode) ? 100 : guardedChance);
   }
 
   /** For a result with at most `whole` integer digits before rounding. `start` bounds the value of one that is an operand too. */
@@ -31,7 +32,17 @@ class Statement {
         ? editedItem(builder, shape)
         : numericItem(builder, 'RESULT', shape, valueOf(builder.random, first ?? shape));
     this.receivers.push(receiver);
-    return receiver.name + (builder.may('ROUNDED', roundedChance) ? ' ROUNDED' : '');
+    return receiver.name + (builder.may('ROUNDED', roundedChance) ? this.rounded() : '');
+  }
+
+  /** rounded/prohibited: an inexact result is a size error. */
+  private rounded(): string {
+    const { builder } = this;
+    const modes = ROUNDING_MODES.filter(
+      (mode) => builder.has(`rounded-${mode}`) && (this.isGuarded || mode !== 'prohibited'),
+    );
+    const isNamed = modes.length > 0 && builder.random.percent(70);
+    return isNamed ? ` ROUNDED MODE IS ${builder.random.pick(modes).toUpperCase()}` : ' ROUNDED';
   }
 
   several(whole: number, start?: Shape): string {
@@ -105,6 +116,8 @@ export function divide(builder: Builder): void {
 
 function expression(builder: Builder, depth: number): string {
   const { random } = builder;
+  if (depth === 0 && isIeee(builder.mode) && builder.may('usage-float-decimal-34', 15))
+    return builder.declare('OPERAND', `USAGE FLOAT-DECIMAL-34 VALUE ${valueOf(random, shapeOf(builder, 3, 3))}`);
   if (depth === 0) return numericOperand(builder, shapeOf(builder, 3, 3));
   const operand = (): string => {
     const inner = expression(builder, random.between(0, depth - 1));

@@ -1,6 +1,13 @@
-import { type Check, STANDARD_ARITHMETIC } from '../check.js';
-import type { Feature } from './features.js';
+import type { Check } from '../check.js';
+import { type Feature, FEATURES } from './features.js';
 import type { Random } from './random.js';
+
+export const STANDARD_MODES = ['standard-arithmetic', 'standard-binary', 'standard-decimal'] as const;
+type StandardMode = (typeof STANDARD_MODES)[number];
+
+export function isIeee(mode: StandardMode | undefined): boolean {
+  return mode === 'standard-binary' || mode === 'standard-decimal';
+}
 
 /** One check in the making. */
 export class Builder {
@@ -11,8 +18,13 @@ export class Builder {
   constructor(
     readonly random: Random,
     private readonly features: ReadonlySet<Feature>,
-    readonly hasStandardArithmetic: boolean,
+    /** Absent under native arithmetic. */
+    readonly mode?: StandardMode,
   ) {}
+
+  get hasStandardArithmetic(): boolean {
+    return this.mode !== undefined;
+  }
 
   has(feature: Feature): boolean {
     return this.features.has(feature);
@@ -59,7 +71,7 @@ export class Builder {
 
   finish(): Check {
     const check = { data: this.data.join('\n'), procedure: this.procedure.join('\n') };
-    return this.hasStandardArithmetic ? { ...check, options: STANDARD_ARITHMETIC } : check;
+    return this.mode ? { ...check, options: FEATURES[this.mode].options } : check;
   }
 }
 

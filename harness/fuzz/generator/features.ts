@@ -1,4 +1,7 @@
-import { type Check, STANDARD_ARITHMETIC } from '../check.js';
+import { ROUNDING_MODES, type RoundingMode } from '../../../reference-impl/numbers/rounding.js';
+import type { Edition } from '../../../reference-impl/standard/editions.js';
+import { has, isFeature } from '../../../reference-impl/standard/features/index.js';
+import type { Check } from '../check.js';
 
 const NUMBER = '01 NUMBER-1 PIC 9(4) VALUE 1.';
 const TEXT = '01 TEXT-1 PIC X(4) VALUE "AB".';
@@ -22,7 +25,21 @@ function statement(procedure: string, data = BOTH): Check {
   return { data, procedure };
 }
 
-/** What a compiler may lack, each with a sample that shows whether it does. The generator asks before it uses one. */
+function arithmetic(options: string): Check {
+  return { ...statement('COMPUTE NUMBER-1 = 2 ** 2 / 3'), options };
+}
+
+const ROUNDINGS = Object.fromEntries(
+  ROUNDING_MODES.map((mode) => [
+    `rounded-${mode}`,
+    statement(`MULTIPLY 2 BY NUMBER-1 ROUNDED MODE IS ${mode.toUpperCase()}`),
+  ]),
+) as Record<`rounded-${RoundingMode}`, Check>;
+
+/**
+ * What a compiler may lack, each with a sample that shows whether it does. The generator asks before it uses one. One that
+ * an edition may lack has the name that it has in the table of features.
+ */
 export const FEATURES = {
   'numeric editing': item('PIC -$Z,ZZ9.99'),
   'floating insertion': item('PIC $$,$$9.99CR'),
@@ -58,7 +75,11 @@ export const FEATURES = {
   COMPUTE: statement('COMPUTE NUMBER-1 = 2 END-COMPUTE'),
   ROUNDED: statement('MULTIPLY 2 BY NUMBER-1 ROUNDED'),
   'SIZE ERROR': statement('ADD 1 TO NUMBER-1 ON SIZE ERROR DISPLAY "A" NOT ON SIZE ERROR DISPLAY "B" END-ADD'),
-  'standard arithmetic': { ...statement('COMPUTE NUMBER-1 = 2 ** 2 / 3'), options: STANDARD_ARITHMETIC },
+  ...ROUNDINGS,
+  'standard-arithmetic': arithmetic('ARITHMETIC IS STANDARD'),
+  'standard-binary': arithmetic('ARITHMETIC IS STANDARD-BINARY'),
+  'standard-decimal': arithmetic('ARITHMETIC IS STANDARD-DECIMAL'),
+  'usage-float-decimal-34': item('USAGE FLOAT-DECIMAL-34'),
   IF: statement('IF NOT (NUMBER-1 >= 1 OR TEXT-1 = "A") DISPLAY "A" ELSE DISPLAY "B" END-IF'),
   'abbreviated conditions': statement('IF NUMBER-1 = 1 OR 2 AND NOT < 3 DISPLAY "A" END-IF'),
   'class conditions': statement('IF TEXT-1 IS NUMERIC OR TEXT-1 IS ALPHABETIC-UPPER DISPLAY "A" END-IF'),
@@ -84,4 +105,7 @@ export type Feature = keyof typeof FEATURES;
 
 /** Their samples are run too. An item whose very storage is wrong would spoil every check that has one, and its neighbours. */
 export const TRIED_FEATURES: readonly Feature[] = ['binary with P', 'packed-decimal with P'];
-export const ALL_FEATURES = Object.keys(FEATURES) as Feature[];
+
+export function featuresOf(edition: Edition): Feature[] {
+  return (Object.keys(FEATURES) as Feature[]).filter((feature) => !isFeature(feature) || has(edition, feature));
+}

@@ -1,6 +1,6 @@
 import type { Check } from '../check.js';
 import { add, compute, divide, multiply, subtract } from './arithmetic.js';
-import { Builder } from './builder.js';
+import { Builder, isIeee, STANDARD_MODES } from './builder.js';
 import { comparison, evaluate } from './conditions.js';
 import type { Feature } from './features.js';
 import { formattedDateOrTime, searchString, trim } from './functions.js';
@@ -45,12 +45,18 @@ const TOPICS: readonly Topic[] = [
 /** The checks of one program. They hang on nothing but the arguments. */
 export function generate(seed: string, number: number, features: ReadonlySet<Feature>): Check[] {
   const random = new Random(`${seed}/${number}`);
-  const hasStandardArithmetic = random.percent(30) && features.has('standard arithmetic');
-  const topics = TOPICS.flatMap(([weight, write, ...needs]) =>
+  const modes = STANDARD_MODES.filter((mode) => features.has(mode) && (!isIeee(mode) || features.has('SIZE ERROR')));
+  const isStandard = random.percent(30) && modes.length > 0;
+  const mode = isStandard ? (modes.length > 1 ? random.pick(modes) : modes[0]) : undefined;
+  // The other topics count on exact sums, and on no size error for a result that is too near zero.
+  const allowed = isIeee(mode)
+    ? TOPICS.filter(([, write]) => [add, subtract, multiply, divide, compute, moveText].includes(write))
+    : TOPICS;
+  const topics = allowed.flatMap(([weight, write, ...needs]) =>
     needs.every((feature) => features.has(feature)) ? Array<typeof write>(weight).fill(write) : [],
   );
   return Array.from({ length: CHECKS_IN_A_PROGRAM }, () => {
-    const builder = new Builder(random, features, hasStandardArithmetic);
+    const builder = new Builder(random, features, mode);
     random.pick(topics)(builder);
     return builder.finish();
   });
