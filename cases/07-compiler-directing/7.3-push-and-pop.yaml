@@ -1,22 +1,24 @@
 cases:
   - id: pop-restores-every-variable
-    title: POP DEFINE brings back the variables as PUSH found them, and drops the others
+    title: POP DEFINE brings back the variables as PUSH found them
     rules: [pop-directive/restores-state, push-directive/saves-state, push-directive/format, pop-directive/format]
     procedure: |
-      >>DEFINE OLD AS 1
+      >>DEFINE A AS 1
+      >>DEFINE B AS 2
       >>PUSH DEFINE
-      >>DEFINE OLD AS OFF
-      >>DEFINE NEW AS 2
+      >>DEFINE A AS OFF
+      >>DEFINE B AS 3 OVERRIDE
       >>POP DEFINE
-      >>IF OLD IS DEFINED
-      DISPLAY "OLD"
+      >>IF A = 1
+      DISPLAY "A IS 1"
       >>END-IF
-      >>IF NEW IS DEFINED
-      DISPLAY "NEW"
+      >>IF B = 2
+      DISPLAY "B IS 2"
       >>END-IF
     expect:
       stdout: |
-        OLD
+        A IS 1
+        B IS 2
 
   - id: push-leaves-the-state
     title: A directive stays in effect after PUSH
@@ -64,19 +66,21 @@ cases:
           USE AFTER EXCEPTION CONDITION EC-OVERFLOW.
           DISPLAY "RAISED".
     procedure: |
+      >>DEFINE K AS 1
+      >>TURN EC-OVERFLOW-STRING CHECKING OFF
       >>PUSH TURN
       >>TURN EC-OVERFLOW-STRING CHECKING ON
-      >>DEFINE NEW AS 1
+      >>DEFINE K AS 2 OVERRIDE
       STRING "AB" DELIMITED SIZE INTO SMALL
       >>POP TURN
       STRING "AB" DELIMITED SIZE INTO SMALL
-      >>IF NEW IS DEFINED
-      DISPLAY "NEW"
+      >>IF K = 2
+      DISPLAY "K IS 2"
       >>END-IF
     expect:
       stdout: |
         RAISED
-        NEW
+        K IS 2
 
   - id: pop-all-restores-all
     title: POP ALL restores every directive that PUSH ALL saved
@@ -88,38 +92,37 @@ cases:
           USE AFTER EXCEPTION CONDITION EC-OVERFLOW.
           DISPLAY "RAISED".
     procedure: |
-      >>DEFINE OLD AS 1
+      >>DEFINE K AS 1
+      >>TURN EC-OVERFLOW-STRING CHECKING OFF
       >>PUSH ALL
       >>TURN EC-OVERFLOW-STRING CHECKING ON
-      >>DEFINE NEW AS 1
+      >>DEFINE K AS 2 OVERRIDE
       >>POP ALL
       STRING "AB" DELIMITED SIZE INTO SMALL
-      >>IF OLD IS DEFINED
-      DISPLAY "OLD"
-      >>END-IF
-      >>IF NEW IS DEFINED
-      DISPLAY "NEW"
+      >>IF K = 1
+      DISPLAY "K IS 1"
       >>END-IF
     expect:
       stdout: |
-        OLD
+        K IS 1
 
   - id: pop-in-omitted-text
     title: A POP in text that conditional compilation omits does nothing
     rules: [text-manipulation/push-and-pop]
     procedure: |
+      >>DEFINE K AS 1
       >>PUSH DEFINE
-      >>DEFINE NEW AS 1
+      >>DEFINE K AS 2 OVERRIDE
       >>IF 1 = 2
       >>POP DEFINE
       >>END-IF
-      >>IF NEW IS DEFINED
-      DISPLAY "NEW"
+      >>IF K = 2
+      DISPLAY "K IS 2"
       >>END-IF
       >>POP DEFINE
     expect:
       stdout: |
-        NEW
+        K IS 2
 
   - id: pop-without-push-does-nothing
     title: A POP with nothing saved changes nothing

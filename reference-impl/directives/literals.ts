@@ -81,7 +81,7 @@ export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
     diagnostics.violation(
       word,
       lengthRule,
-      `a literal has at most ${longest} character positions; this has ${value.length}`,
+      `a literal has from ${context.has('zero-length-literals') ? 0 : 1} to ${longest} character positions; this has ${value.length}`,
     );
   if (value) return { kind: category, text: value };
   context.use(word, 'zero-length-literals', undefined, lengthRule);
@@ -139,7 +139,10 @@ export function numericLiteral(context: SourceContext, place: Place, text: strin
   if (significand.endsWith('.'))
     return refuse('fixed-point-literal/decimal-point', 'a significand cannot end with its decimal point');
   if (exponent.replace(/\D/, '').length > maxima.exponent)
-    return refuse('floating-point-literal/exponent', `an exponent has at most ${maxima.exponent} digits`);
+    return refuse(
+      'floating-point-literal/exponent',
+      `an exponent has at most ${maxima.exponent === 3 ? 'three' : 'four'} digits`,
+    );
   if (!/[1-9]/.test(significand) && /[1-9-]/.test(text)) {
     return refuse('floating-point-literal/zero', 'a floating-point zero has a zero exponent and no minus sign');
   }

@@ -33,7 +33,8 @@ export function faultInWord(text: string, edition: Edition): [RuleName, string] 
     return ['cobol-word/first-and-last-character', 'a word cannot begin or end with a hyphen or an underscore'];
   const [first, last] = [characters[0], characters[characters.length - 1]];
   if (mayBegin(first) && mayEnd(last)) return undefined;
-  return [endsRule, `a word cannot ${mayBegin(first) ? 'end' : 'begin'} with this special or combining character`];
+  const where = mayEnd(first) && mayEnd(last) ? 'begin' : 'begin or end';
+  return [endsRule, `a word cannot ${where} with a special or combining character`];
 }
 
 function describe(character: string): string {

@@ -27,6 +27,10 @@ rules:
       the case of DEFINE.
     feature: push-pop
     2023: 7.3.20.4 GR1
+    ambiguity: >-
+      It is not said whether a compilation variable that was first defined after the PUSH is still defined after the
+      POP.
+    reading: In the reference it is not, since it was no part of the saved state. No case judges it.
   pop-directive/nothing-pushed:
     gist: A POP of a directive that has no saved state does nothing, and the compiler must be able to warn of it.
     feature: push-pop

@@ -22,6 +22,8 @@ export function flagChangedStatement(verb: Token, body: BoundBody, binder: Binde
       return flag('02 I-O-STATUS-07', forReels, 'CLOSE with UNIT or NO REWIND');
     }
     case 'move': {
+      const setsStatus = body.receivers.some(({ item }) => isFileStatus(item, binder.element));
+      flag('14 I-O-STATUS-07', setsStatus && isStatus(body.sender, '07'), 'I-O status 07');
       const toItself = body.receivers.some((receiver) => isUnsafeMoveToItself(body.sender, receiver.item));
       return flag('02 MOVE-TO-SAME-NAME', toItself, 'moving this item to itself');
     }
@@ -73,7 +75,7 @@ export function flagStatusTest(subject: Operand, values: () => readonly Operand[
   const { verb, element } = binder;
   if (verb.directives.flag14.length === 0 || subject.kind !== 'data' || !isFileStatus(subject.item, element)) return;
   for (const status of ['04', '07'] as const) {
-    if (values().some((value) => value.kind === 'literal' && value.text.padStart(2, '0') === status))
+    if (values().some((value) => isStatus(value, status)))
       flagChange(
         binder,
         { ...subject.place, directives: verb.directives },
@@ -81,6 +83,10 @@ export function flagStatusTest(subject: Operand, values: () => readonly Operand[
         `a test for I-O status ${status}`,
       );
   }
+}
+
+function isStatus(value: Operand, status: string): boolean {
+  return value.kind === 'literal' && value.text.padStart(2, '0') === status;
 }
 
 function isFileStatus(item: DataItem, { data, container }: SourceElement): boolean {
