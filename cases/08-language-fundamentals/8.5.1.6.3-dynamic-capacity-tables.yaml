@@ -1,6 +1,8 @@
 cases:
   - id: dynamic-table-holds-an-element
     title: A dynamic-capacity table holds what is stored in it
+    gate: dynamic-capacity-tables
+    subjects: dynamic-capacity-table
     rules: [occurs/dynamic-table, dynamic-capacity-table/subscripted, optional/dynamic-capacity-tables, occurs/format]
     data: |
       01 G.

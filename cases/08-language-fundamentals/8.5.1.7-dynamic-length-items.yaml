@@ -1,6 +1,8 @@
 cases:
   - id: dynamic-length-holds-a-value
     title: A dynamic-length item holds just what is moved to it
+    gate: dynamic-length-items
+    subjects: [dynamic-length-clause, dynamic-length-item, dynamic-length-structure]
     rules: [dynamic-length-clause/length-varies, optional/dynamic-length-items, dynamic-length-clause/format]
     data: |
       01 D PIC X DYNAMIC LENGTH.

@@ -291,6 +291,8 @@ cases:
 
   - id: set-size-shortens
     title: SET SIZE cuts a dynamic-length item on the right
+    gate: set-size
+    subjects: [set/size, set/size-amount, set/size-adds-spaces, set/format-size]
     rules: [set/size, set/format-size, dynamic-length-item/set-size]
     data: |
       01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".

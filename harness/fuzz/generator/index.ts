@@ -11,6 +11,7 @@ import { perform } from './perform.js';
 import { Random } from './random.js';
 import { string, unstring } from './strings.js';
 import { search, subscripting, variableTable } from './tables.js';
+import { dynamicLength, dynamicTable } from './variable-length.js';
 
 export const CHECKS_IN_A_PROGRAM = 20;
 
@@ -37,6 +38,8 @@ const TOPICS: readonly Topic[] = [
   [1, formattedDateOrTime, 'date-and-time-formats'],
   [1, subscripting, 'OCCURS'],
   [1, variableTable, 'DEPENDING ON'],
+  [2, dynamicTable, 'dynamic-capacity-tables', 'IF', 'PERFORM'],
+  [1, dynamicLength, 'dynamic-length-items'],
   [1, search, 'SEARCH'],
   [3, initialize, 'INITIALIZE'],
   [2, perform, 'PERFORM'],

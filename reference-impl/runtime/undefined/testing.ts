@@ -4,9 +4,11 @@ import type { Host } from '../../host/host.js';
 import { MemoryHost } from '../../host/memory.js';
 import type { RunOutcome, UndefinedAction } from '../../options.js';
 import { OPTIONS } from '../../testing.js';
+import type { Edition } from '../../standard/editions.js';
 
 /** A program in parts. `«this|that»` stands for one text in it, and for the other in its twin. */
 export interface Sample {
+  readonly edition?: Edition;
   readonly before?: string;
   readonly configuration?: string;
   readonly select?: string;
@@ -42,7 +44,7 @@ export function runSample(
 ): { outcome: RunOutcome; stdout: string; stderr: string } {
   const plain = new MemoryHost({ files: { 'p.cob': sourceOf(sample, side) } });
   const host = sample.host?.(plain) ?? plain;
-  const compilation = compile(['p.cob'], host, OPTIONS);
+  const compilation = compile(['p.cob'], host, { ...OPTIONS, edition: sample.edition ?? OPTIONS.edition });
   if (!compilation.runnable) throw new Error(compilation.diagnostics.map((d) => `${d.line}: ${d.message}`).join('\n'));
   const outcome = run(compilation, host, { switchesOn: [], debug: false, undefined: action });
   return { outcome, stdout: plain.terminal.stdout, stderr: plain.terminal.stderr };
