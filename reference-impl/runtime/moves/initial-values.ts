@@ -36,7 +36,7 @@ export function initializeArea(area: Area, allocation: Allocation, locales: Loca
 /** The bytes of a new element of a dynamic-capacity table. */
 export function initialElement(table: DataItem, withValues: boolean, locales: LocaleState): Allocation {
   const allocation = new Allocation(Math.ceil(table.stride / 8));
-  allocation.bytes.fill(UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
+  allocation.bytes.fill(table.area.fill ?? UNDEFINED_CONTENT_CODE ?? SPACE_CODE);
   initializeOccurrence(table, allocation, -table.offset, withValues, locales);
   return allocation;
 }

@@ -100,7 +100,7 @@ export class VariableStorage {
     const initialization = occurs?.dynamic?.initialization;
     const image = new Field(description, initialElement(item, withValues, this.runUnit.locales));
     const { detector } = this.runUnit;
-    if (detector && !initialization) markInitialElement(item, withValues, image.bytes);
+    if (detector && !initialization && item.area.fill === undefined) markInitialElement(item, withValues, image.bytes);
     const complete = inTurn([
       this.compileParts(item, withValues),
       initialization && this.compileInitialization(initialization),

@@ -80,5 +80,5 @@ function isTruncated(operand: Operand, { description, clauses }: DataItem): bool
   if (operand.kind !== 'literal' || clauses.anyLength) return false;
   if (operand.value && (isNumeric(description) || description.category === 'numeric-edited'))
     return !holdsExactly(description, operand.value);
-  return operand.text.length > positionsOf(description);
+  return operand.text.length > (description.dynamicLength?.maximum ?? positionsOf(description));
 }

@@ -141,6 +141,7 @@ export function requireSharedItem(
 export function checkConformance(activation: Activation, signature: Signature, place: Place, binder: Binder): void {
   if (binder.dialect.conformance === false) return;
   for (const { rule, message, operand } of findMismatches(activation, signature, true)) {
-    binder.violation(operand?.place ?? place, rule, message);
+    // Where an edition lacks the rule, it lacks the construct, which has been reported.
+    if (binder.hasRule(rule) || binder.diagnostics.errorCount === 0) binder.violation(operand?.place ?? place, rule, message);
   }
 }
