@@ -409,3 +409,43 @@ cases:
       END CLASS OFFERED.
     expect:
       violation: { text: '01 Q. 05 E PIC X OCCURS DYNAMIC.', repair: '01 Q. 05 E PIC X DYNAMIC LENGTH.' }
+
+  - id: overloading-by-variable-group
+    title: Of two methods, the one whose variable-length group is compatible with the argument is run
+    rules: [polymorphism/signature-variable-length-group]
+    definitions: |
+      CLASS-ID. SHOWER.
+      FACTORY.
+      PROCEDURE DIVISION.
+      METHOD-ID. SHOW.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 P.
+         05 E PIC X OCCURS DYNAMIC.
+      PROCEDURE DIVISION USING P.
+          DISPLAY "TABLE".
+      END METHOD SHOW.
+      METHOD-ID. SHOW.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 P.
+         05 E PIC X DYNAMIC LENGTH.
+      PROCEDURE DIVISION USING P.
+          DISPLAY "TEXT".
+      END METHOD SHOW.
+      END FACTORY.
+      END CLASS SHOWER.
+    repository: |
+      CLASS SHOWER
+    data: |
+      01 G.
+         05 T PIC X OCCURS DYNAMIC.
+      01 V.
+         05 D PIC X DYNAMIC LENGTH.
+    procedure: |
+      INVOKE SHOWER "SHOW" USING V
+      INVOKE SHOWER "SHOW" USING G
+    expect:
+      stdout: |
+        TEXT
+        TABLE

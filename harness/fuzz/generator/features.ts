@@ -92,7 +92,10 @@ export const FEATURES = {
   OCCURS: statement('DISPLAY CELL-1 (NUMBER-1 + 1)', `${NUMBER}\n${TABLE}.`),
   'INDEXED BY': statement('SET INDEX-1 TO 1 SET INDEX-1 UP BY 1 DISPLAY CELL-1 (INDEX-1 - 1)', INDEXED),
   'DEPENDING ON': statement('DISPLAY TABLE-1', `${NUMBER}\n${TABLE.replace(/3$/, '1 TO 3')} DEPENDING ON NUMBER-1.`),
-  'dynamic-capacity-tables': statement('MOVE "A" TO CELL-1 (2) SET SIZE-1 UP BY 1', '01 TABLE-1.\n05 CELL-1 PIC X OCCURS DYNAMIC CAPACITY IN SIZE-1 FROM 1 INITIALIZED.'),
+  'dynamic-capacity-tables': statement(
+    'MOVE "A" TO CELL-1 (2) SET SIZE-1 UP BY 1',
+    '01 TABLE-1.\n05 CELL-1 PIC X OCCURS DYNAMIC CAPACITY IN SIZE-1 FROM 1 INITIALIZED.',
+  ),
   'dynamic-length-items': item('PIC X DYNAMIC LENGTH LIMIT IS 4', '"A"'),
   'set-size': statement('SET SIZE OF TEXT-1 TO 2', '01 TEXT-1 PIC X DYNAMIC LENGTH.'),
   SEARCH: statement('SET INDEX-1 TO 1 SEARCH CELL-1 WHEN CELL-1 (INDEX-1) = 2 DISPLAY "A" END-SEARCH', INDEXED),

@@ -13,7 +13,9 @@ export function dynamicLength(builder: Builder): void {
   const limit = random.percent(50) ? random.between(2, 9) : undefined;
   const item = builder.declare('TEXT', `PIC X DYNAMIC LENGTH${limit ? ` LIMIT IS ${limit}` : ''}`);
   for (let step = random.between(1, 3); step > 0; step--) {
-    const sender = random.percent(25) ? random.pick(['ZERO', 'ALL "AB"', '123']) : textOperand(builder, random.text(LETTERS, 1, 12));
+    const sender = random.percent(25)
+      ? random.pick(['ZERO', 'ALL "AB"', '123'])
+      : textOperand(builder, random.text(LETTERS, 1, 12));
     builder.write(`MOVE ${sender} TO ${item}`);
     if (builder.may('set-size', 30)) builder.write(`SET SIZE OF ${item} TO ${random.between(1, limit ?? 12)}`);
     if (builder.may('reference modification', 30)) builder.write(`MOVE "*" TO ${item} (1:1)`);
@@ -37,7 +39,11 @@ function group(builder: Builder, width: number, isDynamic: boolean): Group {
   const head = builder.declare('HEAD', 'PIC X VALUE "H"', '05');
   const [capacity, least] = [builder.name('CAPACITY'), random.between(1, 3)];
   const occurs = isDynamic ? `DYNAMIC CAPACITY IN ${capacity} FROM ${least} INITIALIZED` : String(least);
-  const cell = builder.declare('CELL', `PIC ${repeat('X', width)} OCCURS ${occurs}${isDynamic ? '' : ' VALUE SPACES'}`, '05');
+  const cell = builder.declare(
+    'CELL',
+    `PIC ${repeat('X', width)} OCCURS ${occurs}${isDynamic ? '' : ' VALUE SPACES'}`,
+    '05',
+  );
   const size = random.between(1, 3);
   const tail = builder.declare('TAIL', `PIC ${repeat('X', size)} VALUE "${random.text('T ', size)}"`, '05');
   for (let step = random.between(1, 3); step > 0; step--) {
@@ -59,8 +65,11 @@ function group(builder: Builder, width: number, isDynamic: boolean): Group {
 export function dynamicTable(builder: Builder): void {
   const { random } = builder;
   const width = random.between(1, 3);
-  const [sender, receiver] = random.shuffled([true, random.percent(50)]).map((isDynamic) => group(builder, width, isDynamic));
-  const compare = (): void => builder.write(`IF ${sender.name} = ${receiver.name} DISPLAY "EQUAL" ELSE DISPLAY "UNEQUAL" END-IF`);
+  const [sender, receiver] = random
+    .shuffled([true, random.percent(50)])
+    .map((isDynamic) => group(builder, width, isDynamic));
+  const compare = (): void =>
+    builder.write(`IF ${sender.name} = ${receiver.name} DISPLAY "EQUAL" ELSE DISPLAY "UNEQUAL" END-IF`);
   compare();
   builder.write(`MOVE ${sender.name} TO ${receiver.name}`);
   receiver.show();

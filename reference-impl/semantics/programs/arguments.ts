@@ -142,6 +142,7 @@ export function checkConformance(activation: Activation, signature: Signature, p
   if (binder.dialect.conformance === false) return;
   for (const { rule, message, operand } of findMismatches(activation, signature, true)) {
     // Where an edition lacks the rule, it lacks the construct, which has been reported.
-    if (binder.hasRule(rule) || binder.diagnostics.errorCount === 0) binder.violation(operand?.place ?? place, rule, message);
+    if (binder.hasRule(rule) || binder.diagnostics.errorCount === 0)
+      binder.violation(operand?.place ?? place, rule, message);
   }
 }
