@@ -3,7 +3,7 @@ import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { QualifiedName } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import { DataItem, isVariableLengthItem } from './data-item.js';
-import { describe } from './description.js';
+import { describe, isVariableLengthGroup } from './description.js';
 import { resolveFromEntry, scopeOf } from './entry-names.js';
 import { checkOnlyClause } from './entry-rules.js';
 import { isWithinStrongType } from './types.js';
@@ -54,9 +54,9 @@ export function bindRenames(item: DataItem, binder: Binder): void {
       'no part of a strongly-typed group can be renamed',
     );
   }
-  const varying = record
-    .descendants()
-    .find((part) => isVariableLengthItem(part) && part.offset >= start && part.offset < end);
+  const varying = (isVariableLengthGroup(record.description) ? record.descendants() : []).find(
+    (part) => isVariableLengthItem(part) && part.offset >= start && part.offset < end,
+  );
   if (varying) report('renames/excluded-content', `${varying.label} varies in length, and cannot be renamed`);
   if (record.variablePart && record.variablePart.offset < end) {
     report('renames/excluded-content', 'a variable-occurrence table cannot be renamed');
