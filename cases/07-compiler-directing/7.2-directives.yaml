@@ -385,3 +385,75 @@ cases:
         repair: |-
           >>PROPAGATE OFF
           IDENTIFICATION DIVISION.
+
+  - id: leap-second-on-in-a-formatted-time
+    title: Under LEAP-SECOND ON a formatted time may have 60 seconds, but not 61
+    rules: [leap-second-directive/formatted-time-when-on]
+    directives: |
+      >>LEAP-SECOND ON
+    data: |
+      01 N PIC 9.
+    procedure: |
+      MOVE FUNCTION TEST-FORMATTED-DATETIME ("hhmmss" "235960") TO N
+      DISPLAY N
+      MOVE FUNCTION TEST-FORMATTED-DATETIME ("hhmmss" "235961") TO N
+      DISPLAY N
+    expect:
+      stdout: |
+        0
+        6
+
+  - id: leap-second-off-in-a-formatted-time
+    title: Under LEAP-SECOND OFF a formatted time may have 59 seconds, but not 60
+    rules: [leap-second-directive/formatted-time-when-off]
+    directives: |
+      >>LEAP-SECOND OFF
+    data: |
+      01 N PIC 9.
+    procedure: |
+      MOVE FUNCTION TEST-FORMATTED-DATETIME ("hhmmss" "235959") TO N
+      DISPLAY N
+      MOVE FUNCTION TEST-FORMATTED-DATETIME ("hhmmss" "235960") TO N
+      DISPLAY N
+    expect:
+      stdout: |
+        0
+        5
+
+  - id: leap-second-on-in-a-numeric-time
+    title: Under LEAP-SECOND ON, 86,400 seconds past midnight are a time
+    rules: [leap-second-directive/numeric-time-when-on]
+    directives: |
+      >>LEAP-SECOND ON
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 N PIC 9(5) VALUE 86400.
+      01 SHOWN PIC X(6).
+    procedure: |
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss" N) TO SHOWN
+      DISPLAY "A TIME"
+      ADD 1 TO N
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss" N) TO SHOWN
+    expect:
+      stdout: |
+        A TIME
+      abnormal: EC-ARGUMENT-FUNCTION
+      twin: { text: 'ADD 1', repair: 'ADD 0' }
+
+  - id: leap-second-off-in-a-numeric-time
+    title: Under LEAP-SECOND OFF, 86,400 seconds past midnight are no time
+    rules: [leap-second-directive/numeric-time-when-off]
+    directives: |
+      >>LEAP-SECOND OFF
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 N PIC 9(5) VALUE 86399.
+    procedure: |
+      DISPLAY FUNCTION FORMATTED-TIME ("hhmmss" N)
+      ADD 1 TO N
+      DISPLAY FUNCTION FORMATTED-TIME ("hhmmss" N)
+    expect:
+      stdout: |
+        235959
+      abnormal: EC-ARGUMENT-FUNCTION
+      twin: { text: 'ADD 1', repair: 'ADD 0' }

@@ -1,7 +1,7 @@
 cases:
   - id: empty-literal-has-length-zero
     title: An alphanumeric or national literal with nothing in it has length zero
-    rules: [literal/zero-length, zero-length-item/literal, alphanumeric-literal/value, national-literal/value]
+    rules: [literal/zero-length, zero-length-item/literal, alphanumeric-literal/value, national-literal/value, alphanumeric-literal/format, national-literal/format]
     since: 2014
     data: |
       01 N PIC 9 VALUE 9.
@@ -33,7 +33,7 @@ cases:
 
   - id: empty-boolean-literal-adds-nothing
     title: A boolean literal with nothing in it adds no position to a concatenation
-    rules: [boolean-literal/zero-length, boolean-literal/hexadecimal-zero-length]
+    rules: [boolean-literal/zero-length, boolean-literal/hexadecimal-zero-length, boolean-literal/format]
     data: |
       01 BITS PIC 1(4).
     procedure: |

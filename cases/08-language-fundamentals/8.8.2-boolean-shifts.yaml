@@ -103,6 +103,19 @@ cases:
       stdout: |
         1001
 
+  - id: shift-after-a-parenthesis
+    title: A shift may follow a right parenthesis
+    rules: [boolean-expression/adjacent-symbols]
+    since: 2023
+    data: |
+      01 RESULT PIC 1(4).
+    procedure: |
+      COMPUTE RESULT = B"0001" B-OR ((B"0110") B-SHIFT-L 1)
+      DISPLAY RESULT
+    expect:
+      stdout: |
+        1101
+
   - id: shift-count-is-an-integer
     title: The count of a shift is an integer
     rules: [boolean-expression/shift-operands]

@@ -94,7 +94,8 @@ function condition(builder: Builder, depth: number): string {
       3,
       () => (random.percent(25) ? 'NOT ' : '') + condition(builder, random.between(0, depth - 1)),
     );
-    return `(${operands.reduce((left, right) => `${left} ${random.pick(['AND', 'OR'])} ${right}`)})`;
+    const connectives = builder.has('exclusive-or') ? ['AND', 'OR', 'XOR'] : ['AND', 'OR'];
+    return `(${operands.reduce((left, right) => `${left} ${random.pick(connectives)} ${right}`)})`;
   }
   if (builder.may('class conditions', 12)) return classCondition(builder);
   if (builder.may('condition-names', 12)) return conditionName(builder);
@@ -108,6 +109,18 @@ function condition(builder: Builder, depth: number): string {
 export function comparison(builder: Builder): void {
   builder.write(`IF ${condition(builder, builder.random.pick([0, 0, 0, 0, 1, 1]))}`);
   builder.write('DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF');
+}
+
+// boolean-expression/shift
+export function shift(builder: Builder): void {
+  const { random } = builder;
+  const bits = random.text('01', 1, 18);
+  const usage = random.pick(['', 'USAGE BIT ']);
+  const subject = builder.declare('BITS', `PIC 1(${bits.length}) ${usage}VALUE B"${bits}"`);
+  const result = builder.declare('RESULT', `PIC 1(${random.between(1, 20)})`);
+  const operator = `B-SHIFT-${random.pick(['L', 'R', 'LC', 'RC'])}`;
+  builder.write(`COMPUTE ${result} = ${subject} ${operator} ${random.between(1, 20)}`);
+  builder.show(result);
 }
 
 export function evaluate(builder: Builder): void {

@@ -81,6 +81,11 @@ export const FEATURES = {
   'standard-decimal': arithmetic('ARITHMETIC IS STANDARD-DECIMAL'),
   'usage-float-decimal-34': item('USAGE FLOAT-DECIMAL-34'),
   IF: statement('IF NOT (NUMBER-1 >= 1 OR TEXT-1 = "A") DISPLAY "A" ELSE DISPLAY "B" END-IF'),
+  'exclusive-or': statement('IF NUMBER-1 = 1 XOR NUMBER-1 = 2 DISPLAY "A" END-IF'),
+  'boolean-shifts': statement(
+    'COMPUTE BITS-1 = BITS-1 B-SHIFT-LC 1 B-OR B"01"',
+    '01 BITS-1 PIC 11 USAGE BIT VALUE B"10".',
+  ),
   'abbreviated conditions': statement('IF NUMBER-1 = 1 OR 2 AND NOT < 3 DISPLAY "A" END-IF'),
   'class conditions': statement('IF TEXT-1 IS NUMERIC OR TEXT-1 IS ALPHABETIC-UPPER DISPLAY "A" END-IF'),
   'condition-names': statement('IF STATE-1 DISPLAY "A" END-IF', `${NUMBER}\n88 STATE-1 VALUE 1 3 THRU 5.`),

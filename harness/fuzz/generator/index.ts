@@ -1,7 +1,7 @@
 import type { Check } from '../check.js';
 import { add, compute, divide, multiply, subtract } from './arithmetic.js';
 import { Builder, isIeee, STANDARD_MODES } from './builder.js';
-import { comparison, evaluate } from './conditions.js';
+import { comparison, evaluate, shift } from './conditions.js';
 import type { Feature } from './features.js';
 import { formattedDateOrTime, searchString, trim } from './functions.js';
 import { initialize } from './initialize.js';
@@ -30,6 +30,7 @@ const TOPICS: readonly Topic[] = [
   [2, compute, 'COMPUTE'],
   [5, comparison, 'IF'],
   [1, evaluate, 'EVALUATE'],
+  [1, shift, 'boolean-shifts'],
   [4, inspect, 'INSPECT'],
   [2, string, 'STRING'],
   [3, unstring, 'UNSTRING'],
