@@ -418,7 +418,7 @@ cases:
         [ABC]
 
   - id: dynamic-length-short-prefix-range
-    title: An unsigned SHORT prefix counts beyond the range of a signed one
+    title: An unsigned SHORT prefix allows a LIMIT of 65535
     rules: [dynamic-length-structure/prefixed, dynamic-length-item/maximum-length]
     special-names: |
       DYNAMIC LENGTH STRUCTURE FORM IS SHORT PREFIXED

@@ -218,7 +218,7 @@ cases:
 
   - id: dynamic-table-move-replaces
     title: A MOVE makes a larger dynamic table a copy of the smaller one
-    rules: [dynamic-capacity-table/move-replaces-table]
+    rules: [dynamic-capacity-table/move-replaces-table, move/group-move]
     data: |
       01 G.
          05 T PIC X OCCURS DYNAMIC.
