@@ -106,6 +106,7 @@ cases:
     procedure: |
       CALL "SUB"
       DISPLAY "BACK"
+      STOP RUN WITH NORMAL STATUS
     units: |
       IDENTIFICATION DIVISION.
       PROGRAM-ID. SUB.

@@ -18,10 +18,20 @@ function leadingSymbol(builder: Builder): string {
   return builder.may('asterisk fill', 25) ? '*' : builder.random.pick('ZZ9');
 }
 
+/** A picture with a sign letter, which may have no insertion symbols but the period. */
+function withSignLetter({ random }: Builder, whole: number, scale: number): string {
+  const fraction = scale > 0 ? `.9(${scale})` : '';
+  const picture = random.pick([`L9(${whole})#`, `Z(${whole})9#L`, `L(${whole + 1})9#`]).replace('#', fraction);
+  const literals = random.pick(['NEGATIVE "("', 'POSITIVE "UP"', 'NEGATIVE "DN" POSITIVE "UP"']);
+  return `PIC ${picture} EDITING L FOR ${literals}`;
+}
+
 /** The clauses of a numeric-edited item with at least these digit positions (13.16.38.4, 13.16.38.5). */
 export function editedClauses(builder: Builder, shape: Pick<Shape, 'whole' | 'scale'>): string {
   const { random } = builder;
   const [whole, scale] = [Math.max(shape.whole, 1), Math.max(shape.scale, 0)];
+  const hasRoom = whole + scale < 30;
+  if (hasRoom && builder.has('picture-editing') && random.percent(15)) return withSignLetter(builder, whole, scale);
   const leading = leadingSymbol(builder);
   const floats = '+-$'.includes(leading);
   const replaced = random.percent(40) ? whole : random.between(1, whole);

@@ -52,6 +52,8 @@ export const FEATURES = {
   'packed-decimal': item('PIC S9(18) USAGE PACKED-DECIMAL'),
   'binary with P': scaled('BINARY'),
   'packed-decimal with P': scaled('PACKED-DECIMAL'),
+  'no-sign': item('PIC 9(4) USAGE PACKED-DECIMAL WITH NO SIGN'),
+  'picture-editing': item('PIC LL9.9 EDITING L FOR NEGATIVE IS "DN" POSITIVE IS "UP"'),
   '31 digits': item('PIC S9(31)'),
   SIGN: item('PIC S9 SIGN LEADING SEPARATE'),
   'function-trim': statement('DISPLAY FUNCTION TRIM (TEXT-1 TRAILING)'),

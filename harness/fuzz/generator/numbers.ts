@@ -56,7 +56,7 @@ export function usageOf(builder: Builder, { whole, scale, signed }: Shape): stri
   if (whole + scale <= 18 && builder.may('binary', 20) && (!isScaled || builder.has('binary with P')))
     return 'USAGE BINARY';
   if (builder.may('packed-decimal', 25) && (!isScaled || builder.has('packed-decimal with P')))
-    return 'USAGE PACKED-DECIMAL';
+    return `USAGE PACKED-DECIMAL${!signed && builder.has('no-sign') && builder.random.percent(40) ? ' WITH NO SIGN' : ''}`;
   if (!signed || !builder.may('SIGN', 35)) return '';
   return `SIGN ${builder.random.pick(['LEADING', 'TRAILING', 'LEADING SEPARATE', 'TRAILING SEPARATE'])}`;
 }
