@@ -10,8 +10,10 @@ import { areaBytes, type Area } from '../semantics/data/data-item.js';
 import type { SourceElement } from '../semantics/source-element.js';
 import type { FileName } from '../semantics/names/symbols.js';
 import type { Token } from '../syntax/token.js';
+import { UnitOfWork } from './commit/unit-of-work.js';
 import { Communication } from './communication/communication.js';
 import { FileConnectors } from './files/connectors.js';
+import { FileFault } from './files/status.js';
 import { initializeArea } from './moves/initial-values.js';
 import { LocaleState } from './locales/locale-state.js';
 import { Heap } from './objects/heap.js';
@@ -54,6 +56,7 @@ export class RunUnit {
   /** Absent if undefined behaviour is ignored. */
   readonly detector?: Detector;
   readonly externalItems = new ExternalItems();
+  readonly unitOfWork: UnitOfWork = new UnitOfWork(this);
   readonly reports = new Reports();
   readonly communication: Communication = new Communication(this);
   readonly locales = new LocaleState();
@@ -157,7 +160,11 @@ export class RunUnit {
       }
     };
     take(() => this.elements[0].activate());
+    const isNormal = faults.length === 0 && endings.every((ending) => ending instanceof NormalTermination);
     take(() => this.files.close());
+    // run-unit/termination-commits, run-unit/abnormal-termination-rolls-back
+    if (isNormal) take(() => this.files.sharing.commit());
+    take(() => this.files.sharing.rollBack());
     this.onTermination.forEach(take);
     take(() => this.exchange?.close(faults.length === 0 && endings.every((each) => each instanceof NormalTermination)));
     take(() => this.host.messageControl?.close());
@@ -171,7 +178,8 @@ export class RunUnit {
     if (thrown instanceof NormalTermination || thrown instanceof AbnormalTermination) return thrown;
     const { place } = this.elements[0].source;
     if (thrown instanceof Interrupted) return new AbnormalTermination(place, 'the run was interrupted');
-    if (thrown instanceof FileError) return new AbnormalTermination(place, thrown.message);
+    if (thrown instanceof FileError || thrown instanceof FileFault)
+      return new AbnormalTermination(place, thrown.message);
     if (!isOutOfStorage(thrown)) return undefined;
     return new AbnormalTermination(place, 'a value in this run is too large for the storage');
   }

@@ -48,7 +48,9 @@ export class RuntimeElement {
     this.activations++;
     runUnit.active.push(this);
     runUnit.activationBytes += bytes;
+    const { commit } = this.source.data;
     try {
+      if (commit) runUnit.unitOfWork.enter(this, commit);
       const ending = this.procedures.run();
       // program-id/initial, 9.1.4
       if (this.source.identity.initial) this.cancel();
@@ -62,6 +64,8 @@ export class RuntimeElement {
       movingBases.forEach((base, position) => moveBase(base, outer[position]));
       restoreBased?.();
       for (const actual of storage) if (actual?.temporary) runUnit.addresses.revoke(actual.allocation);
+      if (commit)
+        for (const actual of storage) if (actual?.temporary) runUnit.unitOfWork.items.dropAllocation(actual.allocation);
     }
   }
 
@@ -86,6 +90,7 @@ export class RuntimeElement {
     for (const inner of source.contained.toReversed()) runUnit.elementOf(inner).cancel();
     runUnit.files.close(source.data.files.filter(({ externalName }) => externalName === undefined));
     runUnit.files.checkClosings();
+    if (source.data.commit) runUnit.unitOfWork.cancel(this, source.data.commit);
     forgetStaticAddresses(source.areas, runUnit);
     this.lastUsed = false;
   }

@@ -12,6 +12,7 @@ import {
   bindOptionsParagraph,
 } from './environment/configuration-section.js';
 import { checkTerminalItems } from './environment/terminal-items.js';
+import { bindApplyCommit } from './files/apply-commit.js';
 import { bindFiles } from './files/files.js';
 import { flagStructures } from './flagging/index.js';
 import { checkUserDefinedWords } from './names/user-defined-words.js';
@@ -137,6 +138,7 @@ function bindData(binding: Binding): void {
   const inputOutput = unit.environment?.inputOutput;
   if (unit.data) bindDataDivision(unit.data, inputOutput, binder);
   bindFiles(unit.data?.files ?? [], inputOutput, binder);
+  bindApplyCommit(inputOutput, binder);
   checkCommunicationSection(unit, binder);
   binding.reports = declareReports(unit.data?.reports ?? [], binder);
   checkTerminalItems(unit, binder);

@@ -1,4 +1,5 @@
 import type { Identification } from '../syntax/identification-division.js';
+import type { CommitScope } from './files/file-description.js';
 import type { Accessor } from '../syntax/objects/paragraphs.js';
 import type { Token } from '../syntax/token.js';
 import { DEFAULT_CONFIGURATION, type Configuration } from './environment/configuration.js';
@@ -60,6 +61,8 @@ class Environment {
 /** From the data division, and the clauses that name its items and files. */
 class Data {
   readonly files: FileName[] = [];
+  /** Present if it has an APPLY COMMIT clause. */
+  commit?: CommitScope;
   /** The items of its own CURSOR and CRT STATUS clauses. */
   cursor?: DataItem;
   crtStatus?: DataItem;

@@ -1094,6 +1094,8 @@ rules:
       has run, and its clause is no longer active.
     feature: commit
     2023: 12.4.6.4.4 GR3
+    untestable: undefined
+    reason: The rule binds the programmer, and gives no result for a breach.
   same-clause/shared-sort-area:
     gist: >-
       SAME SORT AREA lets a sort or merge reuse the storage of the clause's other files, without making its ordinary

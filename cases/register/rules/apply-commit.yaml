@@ -87,3 +87,5 @@ rules:
       number: 12.4.6.3.4 GR6
       slip: This rule raises EC-FLOW-APPLY-COMMIT, while the clause's other rules raise EC-FLOW-APPLY.
       reading: Both names mean one exception condition.
+    untestable: implementor-defined
+    reason: The processor need not be able to detect the change of address.

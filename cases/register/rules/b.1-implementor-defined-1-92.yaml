@@ -218,6 +218,9 @@ rules:
       An implementor that provides COMMIT and ROLLBACK defines how they interact with other languages and facilities.
     feature: commit
     2023: A.1 R28
+    answer: They cover only the files and items of the run unit. No database or other language takes part.
+    untestable: unobservable
+    reason: A program has no standard way to reach another language or facility.
   implementor-defined/compile-time-arithmetic:
     gist: >-
       The implementor defines the mode of arithmetic of compile-time expressions, and how their intermediate results are

@@ -265,6 +265,9 @@ rules:
     gist: It depends on the processor which devices can hold files that are subject to COMMIT and ROLLBACK.
     feature: commit
     2023: A.3 R7
+    answer: Ordinary files, in a folder that can be written.
+    untestable: implementor-defined
+    reason: Only the implementor knows its devices.
   processor-dependent/continue-after-precision:
     gist: >-
       A pause of CONTINUE AFTER that is finer than hundredths of a second need be supported only on a processor that has

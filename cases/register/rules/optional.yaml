@@ -35,6 +35,7 @@ rules:
     untestable: implementor-defined
     reason: The implementor says whether it claims the element, and need not warn of one that it lacks.
     2023: A.4.3 P1
+    answer: Supported.
   optional/dynamic-capacity-tables:
     gist: >-
       An implementation need not provide dynamic-capacity tables, SET of their capacity and their exception conditions,

@@ -27,6 +27,8 @@ rules:
       and record-length items, back as they were at the last COMMIT, or else at the start of the run.
     feature: commit
     2023: 14.9.36.4 GR3
+    ambiguity: The rule restores the state of a file and its locks, but does not say in so many words whether its open mode and position are part of that state.
+    reading: They are, since a file lock goes with being open. Cases that look at the records open the file only after a COMMIT, close it before ROLLBACK, and open it again.
   rollback/canceled-items:
     gist: >-
       ROLLBACK does not restore the items of a canceled program, except external ones that another active APPLY COMMIT

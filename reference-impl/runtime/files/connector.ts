@@ -10,7 +10,7 @@ import { releaseSingleLock } from './record-locks.js';
 import { RelativeOrganizer } from './relative.js';
 import { SequentialOrganizer } from './sequential.js';
 import type { FileSharing, Opening } from './sharing.js';
-import { asFault, explain, isSuccessful, STATUS, type Status } from './status.js';
+import { asFault, explain, FileFault, isSuccessful, STATUS, type Status } from './status.js';
 import { LineOrganizer } from './line-sequential.js';
 
 const ORGANIZERS = { SEQUENTIAL: SequentialOrganizer, RELATIVE: RelativeOrganizer, INDEXED: IndexedOrganizer };
@@ -48,6 +48,8 @@ export class FileConnector {
   /** Why it is not open, if the last OPEN failed. */
   private openFailure?: string;
   private closedWithLock = false;
+  /** What the last OPEN asked for. */
+  private request?: { readonly path: string; readonly options: OpenOptions };
   private absenceReported = false;
   private permanentError?: Status;
 
@@ -66,11 +68,16 @@ export class FileConnector {
     return this.organizer?.recordNumber ?? 0;
   }
 
+  private get owner(): object | undefined {
+    return this.attributes.underCommit ? this : undefined;
+  }
+
   // 14.8.26.3
   open(mode: OpenMode, path: string, options: OpenOptions = {}): Status {
     if (this.mode) return this.refuse(STATUS.alreadyOpen);
     this.openFailure = undefined;
     this.isTextFault = false;
+    this.request = { path, options };
     const status = this.connect(mode, path, options);
     if (!isSuccessful(status))
       this.openFailure = `it is not open, as OPEN gave I-O status ${status}: ${this.fault ?? explain(status)}`;
@@ -175,7 +182,7 @@ export class FileConnector {
     if (this.mode) return this.refuse(STATUS.alreadyOpen);
     if (!isPath(path)) return STATUS.badAssignment;
     try {
-      this.sharing.remove(path, patience, override ? undefined : { ...this.attributes, keys });
+      this.sharing.remove(path, patience, override ? undefined : { ...this.attributes, keys }, this.owner);
       return STATUS.success;
     } catch (thrown) {
       const status = this.statusOf(thrown);
@@ -190,12 +197,25 @@ export class FileConnector {
     return this.refuse(this.mode ? STATUS.success : STATUS.notOpen);
   }
 
-  private join(mode: OpenMode, path: string, options: OpenOptions): Status {
+  /** rollback/restores: gives what opens it again, once it is closed, just as it is now. Absent if it is closed. */
+  mark(): (() => void) | undefined {
+    const { mode, request, page, status, absenceReported } = this;
+    if (!mode || !request) return undefined;
+    const [position, onPage] = [this.organizer && { ...this.organizer }, { ...page }];
+    return () => {
+      const resumed = position ? this.join(mode, request.path, request.options, true) : STATUS.success;
+      if (!isSuccessful(resumed)) throw new FileFault(resumed, `${request.path} cannot be opened again: ${this.fault}`);
+      if (this.organizer) Object.assign(this.organizer, position, { opening: this.organizer.opening });
+      Object.assign(this, { mode, request, status, absenceReported, page: page && Object.assign(page, onPage) });
+    };
+  }
+
+  private join(mode: OpenMode, path: string, options: OpenOptions, resumes = false): Status {
     const { sharing = this.attributes.sharing ?? DEFAULT_SHARING, patience = 0, keys = this.attributes.keys } = options;
     const attributes = { ...this.attributes, keys };
     let opening: Opening;
     try {
-      opening = this.sharing.join({ path, mode, sharing, patience }, attributes);
+      opening = this.sharing.join({ path, mode, sharing, patience, owner: this.owner, resumes }, attributes);
     } catch (thrown) {
       return this.statusOf(thrown);
     }

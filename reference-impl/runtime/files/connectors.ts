@@ -16,15 +16,23 @@ import { isSuccessful } from './status.js';
  * file-description/external-entries-agree).
  */
 export function summary(attributes: FileAttributes): string {
-  const { access, optional, minimumSize, sharing, lockMode } = attributes;
-  return JSON.stringify([describeAttributes(attributes), access, optional, minimumSize, sharing, lockMode]);
+  const { access, optional, minimumSize, sharing, lockMode, underCommit } = attributes;
+  return JSON.stringify([
+    describeAttributes(attributes),
+    access,
+    optional,
+    minimumSize,
+    sharing,
+    lockMode,
+    underCommit,
+  ]);
 }
 
 /** The file connectors of a run unit (9.1.3). */
 export class FileConnectors {
   private readonly connectors = new Map<FileName | string, FileConnector>();
   private readonly externalFiles = new Map<string, FileName>();
-  private readonly sharing: FileSharing;
+  readonly sharing: FileSharing;
   /** Each implicit CLOSE that has failed. No statement can tell the program, so the run unit must not end normally. */
   readonly failures: AbnormalTermination[] = [];
 

@@ -138,7 +138,7 @@ export abstract class Organizer {
     const stored = this.target(area, request);
     if (typeof stored === 'string') return stored;
     this.remove?.(stored);
-    this.lock(stored, { lock: false });
+    if (!this.attributes.underCommit) this.lock(stored, { lock: false });
     return STATUS.success;
   }
 
@@ -154,7 +154,8 @@ export abstract class Organizer {
   protected remove?(stored: StoredRecord): void;
 
   protected lock(stored: StoredRecord, { lock }: LockPhrases): void {
-    applyLock(this.opening, this.attributes.lockMode, stored, lock);
+    // write/with-lock: under APPLY COMMIT, the lock is implied.
+    applyLock(this.opening, this.attributes.lockMode, stored, this.attributes.underCommit || lock);
   }
 
   /** The record that a REWRITE or DELETE acts on, or why there is none. */
@@ -206,7 +207,9 @@ export function relationFor({ passed }: PositionIndicator, forward: boolean): Re
 /** What relative and indexed files have in common. */
 export abstract class KeyedOrganizer extends Organizer {
   /** OPEN has checked the organization of the physical file. */
-  protected readonly file = this.opening.file.physical as KeyedFile;
+  protected get file(): KeyedFile {
+    return this.opening.file.physical as KeyedFile;
+  }
 
   protected override remove(stored: StoredRecord): void {
     this.file.remove(stored);

@@ -73,7 +73,15 @@ export function compileConclusion(file: DescribedFile, context: Context, handlin
     const outcome = runWhenPhrase(selectors, checked.length > 0, context) ?? runDeclarative(selectors, context);
     if (outcome?.transfer) throw new Interruption(outcome.transfer);
     connector.recovered = outcome !== undefined;
-    if (!isFatal(name) || (SURVIVES_FATAL_STATUS && (outcome || store))) return undefined;
+    if (!isFatal(name)) return undefined;
+    // fatal-exception/unchecked. Where no rollback can be done, the end of the run brings one.
+    const { unitOfWork } = context.runUnit;
+    const rollsBack = connector.attributes.underCommit && checked.length === 0;
+    if (SURVIVES_FATAL_STATUS && (outcome || store) && !(rollsBack && unitOfWork.findObstacle())) {
+      if (!rollsBack) return undefined;
+      unitOfWork.rollBack();
+      return void store?.(status);
+    }
     const message = `${context.verb.text} ${file.name} gave I-O status ${status}: ${connector.fault ?? explain(status)}`;
     throw new AbnormalTermination(context.verb, message, name);
   };

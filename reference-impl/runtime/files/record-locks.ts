@@ -13,9 +13,9 @@ export interface LockPhrases {
 
 // 9.1.15
 export function isLockedByAnother(opening: Opening, stored: StoredRecord): boolean {
-  const { openings } = opening.file;
-  if (openings.size === 1) return false;
-  return [...openings].some((other) => other !== opening && other.lockedRecords.has(stored.positions[0]));
+  const { openings, closed } = opening.file;
+  if (openings.size === 1 && closed.size === 0) return false;
+  return [...openings, ...closed].some((other) => other !== opening && other.lockedRecords.has(stored.positions[0]));
 }
 
 /** 14.6.8.2: the lock is this run unit's own, so no retry can succeed, and to retry for ever is a deadlock. */
@@ -24,11 +24,13 @@ export function conflictStatus({ whenLocked }: LockPhrases): Status {
 }
 
 /** lock-mode/multiple-records: why a record, or without `stored` a new one, cannot be locked. */
-export function lockLimitStatus({ lockedRecords, peers }: Opening, stored?: StoredRecord): Status | undefined {
+export function lockLimitStatus({ lockedRecords, peers, owner }: Opening, stored?: StoredRecord): Status | undefined {
+  // A unit of work locks all the records that it touches.
+  if (owner) return undefined;
   if (stored && lockedRecords.has(stored.positions[0])) return undefined;
   if (lockedRecords.size >= MAXIMUM_RECORD_LOCKS.fileConnector) return STATUS.tooManyLocks;
   let total = 0;
-  for (const peer of peers) total += peer.lockedRecords.size;
+  for (const peer of peers) if (!peer.owner) total += peer.lockedRecords.size;
   return total >= MAXIMUM_RECORD_LOCKS.runUnit ? STATUS.tooManyLocksInRunUnit : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { has } from '../../standard/features/index.js';
 import { findMismatches } from '../../semantics/programs/conformance.js';
 import { isPrototypeName, type ProgramName } from '../../semantics/programs/program-names.js';
 import type { SourceElement } from '../../semantics/source-element.js';
@@ -33,6 +34,8 @@ export function compileCall(call: BoundCall, context: Context): Action {
   const locate = compileTarget(call, context);
   const evaluate = compileEvaluation(call, context);
   const findMismatch = context.checks('EC-PROGRAM-ARG-MISMATCH') ? compileConformance(call, context) : undefined;
+  const { unitOfWork, dialect } = context.runUnit;
+  const misapplied = has(dialect.edition, 'commit') ? context.fatalException('EC-FLOW-APPLY-COMMIT') : undefined;
   const findExternalFault = compileExternalCheck(context, failure);
   const propagate = compilePropagated(context);
   const deliver = compileDelivery(call, context);
@@ -49,6 +52,9 @@ export function compileCall(call: BoundCall, context: Context): Action {
     const { name } = program.source;
     const { recursive } = program.source.identity;
     if (program.activations > 0 && !recursive) return reentered(`${name} is active, and is not RECURSIVE`);
+    // apply-commit/under-recursion, apply-commit/under-sort
+    const obstacle = program.source.data.commit && unitOfWork.findObstacle();
+    if (obstacle) misapplied?.(`${name} has APPLY COMMIT, and cannot be called while ${obstacle}`);
     const { result, ending } = activate(program, frame, context.verb);
     deliver(result, frame);
     return propagate(ending) ? undefined : notOn();

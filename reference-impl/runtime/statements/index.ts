@@ -10,6 +10,7 @@ import { compileAllocate, compileFree } from './allocate.js';
 import { compileCall, compileCancel, compileInvoke } from './call.js';
 import { compileDisplay } from './display.js';
 import { compileDivide } from './divide.js';
+import { compileCommit } from './commit.js';
 import { compileContinue, compileExit, compileGoback, compileStop } from './exit.js';
 import { compileAlter, compileGoTo } from './go-to.js';
 import { compileEvaluate, compileIf } from './if-evaluate.js';
@@ -54,6 +55,7 @@ export const STATEMENT_COMPILERS: Compilers = {
   cancel: compileCancel,
   'checking-perform': compileCheckingPerform,
   close: compileClose,
+  commit: compileCommit,
   compute: compileCalculation,
   continue: compileContinue,
   delete: compileDelete,

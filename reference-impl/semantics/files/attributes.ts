@@ -34,6 +34,8 @@ export interface FileAttributes {
   readonly relativeKeyLimit: number;
   readonly sharing?: SharingMode;
   readonly lockMode?: LockMode;
+  /** Whether an APPLY COMMIT clause names it. */
+  readonly underCommit?: boolean;
   readonly hasCodeSet: boolean;
   /** Whether its code set gives records other sizes on the medium. */
   readonly recoded: boolean;

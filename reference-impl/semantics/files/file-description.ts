@@ -1,6 +1,7 @@
 import type { LinageClause } from '../../syntax/files/file-clauses.js';
 import type { Token } from '../../syntax/token.js';
 import type { DataItem } from '../data/data-item.js';
+import type { FileName } from '../names/symbols.js';
 import type { DataOperand, Operand } from '../operands/operands.js';
 import type { FileAttributes } from './attributes.js';
 import type { Conversion } from './conversion.js';
@@ -13,6 +14,12 @@ export interface RecordKey {
 
 export interface BoundLinage extends LinageClause<Operand> {
   readonly counter: DataOperand;
+}
+
+/** What an APPLY COMMIT clause covers: the files and items that it names, and the items that go with those files. */
+export interface CommitScope {
+  readonly files: readonly FileName[];
+  readonly items: readonly DataItem[];
 }
 
 /** What the file control entry and the FD or SD entry say of a file. */

@@ -58,14 +58,24 @@ export function bindRetry(retry: Retry | undefined, binder: Binder): BoundRetry 
 }
 
 /** True for WITH LOCK, false for WITH NO LOCK. `rule` forbids both under automatic locking. */
+const UNDER_COMMIT: Partial<Record<RuleName, RuleName>> = {
+  'read/automatic-locking-phrases': 'read/no-lock-phrases-with-commit',
+  'rewrite/automatic-locking-phrases': 'rewrite/no-lock-phrases-with-commit',
+};
+
 export function bindLockPhrase(
   phrase: LockPhrase | undefined,
   file: DescribedFile,
   rule: RuleName,
   binder: Binder,
 ): boolean | undefined {
-  if (phrase && file.description.attributes.lockMode?.automatic) {
-    binder.violation(phrase.place, rule, `${file.name} has automatic locking, and so takes no LOCK phrase`);
+  const { lockMode, underCommit } = file.description.attributes;
+  if (phrase && lockMode?.automatic) {
+    binder.violation(
+      phrase.place,
+      (underCommit && UNDER_COMMIT[rule]) || rule,
+      `${file.name} has automatic locking, and so takes no LOCK phrase`,
+    );
   }
   return phrase?.lock;
 }

@@ -9,6 +9,7 @@ import { bindExternalName } from '../programs/program-names.js';
 import type { FileName } from '../names/symbols.js';
 import { bindConversion } from './conversion.js';
 import { bindAssignment, bindRelativeKey, bindStatus, checkFileControl } from './file-control.js';
+import { isUnderCommit } from './apply-commit.js';
 import type { FileDescription } from './file-description.js';
 import { checkFileEntry } from './file-entry.js';
 import { bindKeys } from './keys.js';
@@ -67,7 +68,14 @@ export function bindFiles(
     const rule = files[index].sortMerge
       ? 'sort-merge-description/file-is-selected'
       : 'file-description/file-is-selected';
-    if (control) files[index].description = describeFile(files[index], entry, control, binder);
+    if (control)
+      files[index].description = describeFile(
+        files[index],
+        entry,
+        control,
+        isUnderCommit(entry.name.text, section),
+        binder,
+      );
     else binder.violation(entry.name, rule, `${entry.name.text} has no file control entry`);
   });
   for (const { name } of controls.values()) {
@@ -124,11 +132,23 @@ function bindLines(
   return { national, keepsSpaces };
 }
 
-function describeFile(file: FileName, entry: FileEntry, control: FileControlEntry, binder: Binder): FileDescription {
+function describeFile(
+  file: FileName,
+  entry: FileEntry,
+  control: FileControlEntry,
+  underCommit: boolean,
+  binder: Binder,
+): FileDescription {
   const { clauses } = entry;
   const organization = control.organization?.value ?? 'SEQUENTIAL';
   const { sizes, ...record } = bindRecordClause(file, entry, binder);
   checkFileControl(control, file, sizes.variable, binder);
+  if (underCommit && control.lockMode)
+    binder.violation(
+      control.lockMode.place,
+      'lock-mode/not-with-apply-commit',
+      `${file.name} is under APPLY COMMIT, which sets its locks`,
+    );
   checkFileEntry(entry, file, organization, binder);
   const keys = organization === 'INDEXED' ? bindKeys(control, file, sizes, binder) : [];
   const relativeKey = bindRelativeKey(control, file, binder);
@@ -145,7 +165,9 @@ function describeFile(file: FileName, entry: FileEntry, control: FileControlEntr
       keys: keys.map(({ attributes }) => attributes),
       relativeKeyLimit: relativeKey?.limit ?? Infinity,
       sharing: control.sharing?.value,
-      lockMode: control.lockMode?.value,
+      // record-locking/implied-under-commit
+      lockMode: underCommit ? { automatic: true, multiple: true } : control.lockMode?.value,
+      underCommit,
       hasCodeSet: Boolean(conversion?.codeSets.alphanumeric ?? conversion?.codeSets.national),
       recoded: (conversion?.codeSets.national?.encoding ?? 'UTF-16') !== 'UTF-16',
       printed: clauses.linage !== undefined || clauses.report !== undefined,

@@ -7,7 +7,7 @@ import { bindAdd, bindCompute, bindDivide, bindMultiply, bindSubtract } from './
 import { bindAllocate, bindFree } from './allocate.js';
 import { bindAlter, bindGoTo } from './go-to.js';
 import { bindCall, bindCancel, bindInvoke } from './call.js';
-import { bindClose, bindOpen, bindUnlock } from './open-close.js';
+import { bindClose, bindCommit, bindOpen, bindUnlock } from './open-close.js';
 import { bindContinue, bindExit, bindGoback, bindStop } from './exit.js';
 import { bindDelete, bindRewrite, bindWrite, bindDeleteFile } from './write.js';
 import { bindDisplay } from './display.js';
@@ -49,6 +49,7 @@ export const STATEMENT_BINDERS = {
   cancel: bindCancel,
   'checking-perform': bindCheckingPerform,
   close: bindClose,
+  commit: bindCommit,
   compute: bindCompute,
   continue: bindContinue,
   delete: bindDelete,

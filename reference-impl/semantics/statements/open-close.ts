@@ -1,7 +1,9 @@
 import type { OpenMode, SharingMode } from '../../syntax/files/phrases.js';
-import type { Close, ClosePhrase, Open, OpenedFile, Unlock } from '../../syntax/statements/open-close.js';
+import type { Close, ClosePhrase, Open, OpenedFile, Commit, Unlock } from '../../syntax/statements/open-close.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
+import { barFromSortProcedures } from '../control/sort-procedures.js';
+import { isRecursive } from '../programs/program-names.js';
 import { bindFileName, bindRetry, type BoundRetry, type DescribedFile } from '../files/file-operands.js';
 
 export interface BoundOpenedFile {
@@ -44,6 +46,12 @@ function bindOpenedFile(opened: OpenedFile, binder: Binder): BoundOpenedFile | u
   if (mode === 'I-O' && conversion?.format)
     binder.violation(name, 'open/no-i-o-with-format-clause', 'a file with FORMAT cannot be I-O');
   if (reversed) checkReversed(reversed, isSequential && mode === 'INPUT', binder);
+  if (sharing && attributes.underCommit)
+    binder.violation(
+      name,
+      'open/no-sharing-with-commit',
+      `${file.name} is under APPLY COMMIT, so OPEN cannot have SHARING`,
+    );
   if ((sharing ?? attributes.sharing) === 'ALL OTHER' && !attributes.lockMode) {
     binder.violation(
       name,
@@ -92,5 +100,23 @@ export interface BoundUnlock {
 
 export function bindUnlock(statement: Unlock, binder: Binder): BoundUnlock | undefined {
   const file = bindFileName(statement.file, { format: 'unlock/format', sortMerge: 'unlock/no-sort-file' }, binder);
+  if (file?.description.attributes.underCommit)
+    binder.violation(
+      statement.file,
+      'unlock/not-with-commit',
+      `only COMMIT and ROLLBACK release the locks of ${file.name}`,
+    );
   return file && { kind: 'unlock', file };
+}
+
+export function bindCommit(statement: Commit, binder: Binder): Commit {
+  const { rollsBack } = statement;
+  const { verb, element } = binder;
+  binder.note(verb, 'commit', `the ${verb.text} statement`);
+  if (isRecursive(element)) {
+    const rule = rollsBack ? 'rollback/not-in-recursive-element' : 'commit/not-recursive';
+    binder.violation(verb, rule, `${verb.text} cannot stand in a recursive program, a function or a method`);
+  }
+  barFromSortProcedures(rollsBack ? 'rollback/not-in-sort-procedure' : 'commit/not-in-sort-procedure', binder);
+  return statement;
 }

@@ -31,6 +31,11 @@ export const FILES = {
     2023: 'absent',
     removed: 'removed-in-2023/error-prone-elements',
   },
+  commit: {
+    title: 'commit and rollback',
+    2023: ['optional', 'processor-dependent'],
+    dependent: 'processor-dependent/commit',
+  },
   'data-records': {
     title: 'the DATA RECORDS clause',
     1985: 'obsolete',

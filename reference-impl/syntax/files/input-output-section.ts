@@ -1,4 +1,5 @@
-import { parseQualifiedName } from '../operands/operands.js';
+import type { Expression } from '../operands/expression-tree.js';
+import { parseIdentifier, parseQualifiedName } from '../operands/operands.js';
 import { atName, isOneOf, type Parser } from '../parser.js';
 import { acceptHeader, assumeHeader, atSectionEnd, parseEntry } from '../structure.js';
 import type { Token } from '../token.js';
@@ -10,10 +11,17 @@ export interface SameClause {
   readonly files: readonly Token[];
 }
 
+export interface ApplyCommit {
+  readonly place: Token;
+  /** Files and data items. */
+  readonly operands: readonly Expression[];
+}
+
 export interface InputOutputSection {
   readonly place: Token;
   readonly entries: FileControlEntry[];
   readonly same: SameClause[];
+  applyCommit?: ApplyCommit;
   /** The files that RERUN and MULTIPLE FILE name. Those clauses have no effect. */
   readonly mentionedFiles: Token[];
 }
@@ -45,16 +53,36 @@ export function parseInputOutputSection(parser: Parser): InputOutputSection | un
 function parseControlClauses(parser: Parser, section: InputOutputSection): void {
   for (;;) {
     if (parser.at('SAME')) section.same.push(parser.unbroken(parseSame, 'same-clause/format'));
+    else if (atApplyCommit(parser, 0)) {
+      if (section.applyCommit)
+        parser.violation(parser.token, 'i-o-control/format', 'the paragraph has an APPLY COMMIT clause already');
+      section.applyCommit = parser.unbroken(parseApplyCommit, 'apply-commit/format');
+      if (parser.at('.') && isOneOf(parser.peek(1), ['SAME'])) parser.next();
+    } else if (parser.at('.') && atApplyCommit(parser, 1)) parser.next();
     else if (parser.at('RERUN')) section.mentionedFiles.push(...parseRerun(parser));
     else if (parser.at('MULTIPLE')) section.mentionedFiles.push(...parseMultipleFile(parser));
     else return;
   }
 }
 
+function atApplyCommit(parser: Parser, distance: number): boolean {
+  const next = parser.peek(distance + 1);
+  return isOneOf(parser.peek(distance), ['APPLY']) && next.kind === 'reserved' && next.text === 'COMMIT';
+}
+
+function parseApplyCommit(parser: Parser): ApplyCommit {
+  const place = parser.next();
+  parser.use(parser.next(), 'commit', 'the APPLY COMMIT clause');
+  parser.optional('ON');
+  if (!atFileName(parser))
+    parser.fail(place, 'APPLY COMMIT must name a file or a data item', 'apply-commit/needs-operand');
+  return { place, operands: parser.series(atFileName, parseIdentifier) };
+}
+
 /** 2002 does not reserve the words with which the removed clauses begin. */
 function atFileName(parser: Parser): boolean {
   const startsClause = parser.at('RERUN', 'MULTIPLE') && isOneOf(parser.peek(1), ['ON', 'EVERY', 'FILE']);
-  return atName(parser) && !startsClause;
+  return atName(parser) && !startsClause && !atApplyCommit(parser, 0);
 }
 
 function parseSame(parser: Parser): SameClause {

@@ -11,7 +11,7 @@ import { parseInspect } from './inspect.js';
 import { parseMerge } from './merge.js';
 import { parseEnable, parsePurge } from './message-control.js';
 import { parseMove } from './move.js';
-import { parseClose, parseOpen, parseUnlock } from './open-close.js';
+import { parseClose, parseCommit, parseOpen, parseUnlock } from './open-close.js';
 import { parsePerform } from './perform.js';
 import { parseRaise, parseResume } from './raise.js';
 import { parseRead, parseStart } from './read.js';
@@ -36,6 +36,7 @@ export const STATEMENT_SYNTAX = {
   CALL: ['call/format', parseCall],
   CANCEL: ['cancel/format', parseCancel],
   CLOSE: ['close/format', parseClose],
+  COMMIT: ['commit/format', parseCommit],
   COMPUTE: ['compute/format', parseCompute],
   CONTINUE: ['continue/format', parseContinue],
   DELETE: ['delete/format', parseDelete],
@@ -70,6 +71,7 @@ export const STATEMENT_SYNTAX = {
   RELEASE: ['release/format', parseRelease],
   RETURN: ['return/format', parseReturn],
   REWRITE: ['rewrite/format', parseRewrite],
+  ROLLBACK: ['rollback/format', parseCommit],
   SEARCH: ['search/format', parseSearch],
   SEND: ['send/format', parseSend],
   SET: ['set/format', parseSet],

@@ -82,3 +82,13 @@ export function parseUnlock(parser: Parser): Unlock {
   parser.accept('RECORD', 'RECORDS');
   return { kind: 'unlock', file };
 }
+
+export interface Commit {
+  readonly kind: 'commit';
+  readonly rollsBack: boolean;
+}
+
+// commit/format, rollback/format
+export function parseCommit(parser: Parser): Commit {
+  return { kind: 'commit', rollsBack: parser.next().text === 'ROLLBACK' };
+}

@@ -3,7 +3,7 @@ import { damaged, FileFault, STATUS } from '../status.js';
 
 const BUFFER_SIZE = 64 * 1024;
 const LEAST_READ_AHEAD = 1024;
-const DRAFT_SUFFIX = '.cobconform-new';
+export const DRAFT_SUFFIX = '.cobconform-new';
 
 /** The bytes of a file, behind one buffer for reading and one for writing. */
 export class BufferedFile {

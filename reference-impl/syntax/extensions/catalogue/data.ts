@@ -74,6 +74,13 @@ export const DATA_DESCRIPTIONS: readonly Construct[] = [
     words: 'name',
   },
   {
+    what: 'the APPLY COMMIT clause',
+    feature: 'commit',
+    division: 'ENVIRONMENT',
+    rule: 'i-o-control/format',
+    words: 'APPLY COMMIT(?: ON)?(?: name)+',
+  },
+  {
     ...FILE_CONTROL,
     what: 'the APPLY clause',
     rule: 'i-o-control/format',

@@ -5,8 +5,10 @@ export function upTo(stop: string, most = 400): string {
   return `(?: (?!(?:${stop}) )\\S+){0,${most}}`;
 }
 
-/** 14.4, table 13. The verbs that 2002 removed may be a user's words. */
-const STATEMENT_NAMES = Object.keys(STATEMENT_SYNTAX).filter((verb) => verb !== 'ALTER' && verb !== 'ENTER');
+/** 14.4, table 13. The verbs that 2002 removed, or does not have yet, may be a user's words. */
+const STATEMENT_NAMES = Object.keys(STATEMENT_SYNTAX).filter(
+  (verb) => !['ALTER', 'ENTER', 'COMMIT', 'ROLLBACK'].includes(verb),
+);
 const VERBS = `${STATEMENT_NAMES.join('|')}|EXEC|ENTRY|EXHIBIT|EXAMINE|TRANSFORM|READY|RESET|SERVICE|XML|JSON`;
 const STATEMENT_END = `${VERBS}|EJECT|SKIP[123]|\\.|ELSE|OTHERWISE|NOT|END-\\S+`;
 const PARENTHESES = '\\((?: [^() ]+| \\((?: [^() ]+){0,40} \\)){0,40} \\)';

@@ -116,6 +116,13 @@ const ENTRIES: readonly Entry[] = [
   },
 
   {
+    what: 'the % statement',
+    feature: 'commit',
+    rule: 'procedure-division/format',
+    words: 'COMMIT|ROLLBACK',
+    standIn: 'CONTINUE',
+  },
+  {
     what: 'FINALLY',
     feature: 'exception-checking-perform',
     silent: true,
