@@ -37,3 +37,13 @@ cases:
     expect:
       stdout: |
         2.7182818284590452353602
+
+  - id: function-e-native-approximation
+    title: Under native arithmetic E is near its true value
+    rules: [function-e/returned-value]
+    procedure: |
+      IF FUNCTION E > 2.718 AND FUNCTION E < 2.719
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE

@@ -233,3 +233,16 @@ cases:
     expect:
       stdout: |
         1234567890123456789012345678901
+
+  - id: function-numval-f-exact-under-standard-decimal
+    title: Under standard-decimal arithmetic NUMVAL-F is exact
+    rules: [function-numval-f/exact-result]
+    options: |
+      ARITHMETIC IS STANDARD-DECIMAL
+    procedure: |
+      IF FUNCTION NUMVAL-F ("1.000000000000000000000000000001E+1")
+          - 10 = 1.0E-29
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE

@@ -37,3 +37,13 @@ cases:
     expect:
       stdout: |
         3.1415926535897932384626
+
+  - id: function-pi-native-approximation
+    title: Under native arithmetic PI is near its true value
+    rules: [function-pi/returned-value]
+    procedure: |
+      IF FUNCTION PI > 3.141 AND FUNCTION PI < 3.142
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+    expect:
+      stdout: |
+        TRUE

@@ -1,5 +1,6 @@
 // The arguments that are keywords (intrinsic-function/keyword-argument), of the functions that have a choice of them.
 import type { Expression } from '../../syntax/operands/expression-tree.js';
+import { KEYWORDS } from '../../syntax/operands/function-identifier.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import { formatRule, type IntrinsicName } from './signatures.js';
@@ -39,7 +40,8 @@ export function takeKeyword<Word extends string>(
 ): Word | undefined {
   const item = list.at(position);
   const written = item?.kind === 'keyword' ? item.place : plainName(item);
-  const word = words.find((each) => each === written?.text);
+  // A reserved keyword that was parsed as a name is a user's word in this edition.
+  const word = words.find((each) => each === written?.text && (item?.kind === 'keyword' || !KEYWORDS.includes(each)));
   if (word) list.splice(position, 1);
   return word;
 }

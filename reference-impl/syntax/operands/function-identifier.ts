@@ -5,7 +5,8 @@ import { isOneOf, type Parser } from '../parser.js';
 
 /** The names of functions that are reserved words, other than RANDOM. Each takes arguments. */
 const RESERVED_NAMES = ['LENGTH', 'SIGN', 'SUM'];
-const KEYWORDS =
+/** The keywords among arguments that are reserved words. */
+export const KEYWORDS =
   'AFTER ALPHANUMERIC ANY ANYCASE FIRST LAST LEADING LOCALE NATIONAL NESTED OMITTED START TRAILING'.split(' ');
 
 /** Any other name of a function without the word FUNCTION is parsed as a reference, and the binder tells it apart. */
