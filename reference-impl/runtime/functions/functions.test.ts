@@ -8,7 +8,7 @@ const NOW = { epochMilliseconds: Date.UTC(2004, 0, 1, 2, 3, 4, 567), offsetMinut
 const LOCALES = `ENVIRONMENT DIVISION. CONFIGURATION SECTION.
 SPECIAL-NAMES. LOCALE GERMAN IS "de_DE" LOCALE FRENCH IS "fr_FR".`;
 
-function compiled(statement: string, environment: string, edition: 1985 | 2002) {
+function compiled(statement: string, environment: string, edition: 1985 | 2002 | 2023) {
   const text = `IDENTIFICATION DIVISION.\nPROGRAM-ID. P.\n${environment}\nPROCEDURE DIVISION.\nMAIN.\n    ${statement}.`;
   const source = edition === 1985 ? text.replace(/^/gm, ' '.repeat(7)) : text;
   const host = new MemoryHost({ files: { 'p.cob': source }, clock: { now: () => NOW } });
@@ -52,4 +52,30 @@ test('the 1985 edition has the functions of its amendment, and no later one', (t
     compiled(`IF FUNCTION ${name} (1) = 1 CONTINUE`, '', 1985).compilation.diagnostics.map(({ rule }) => rule);
   t.deepEqual(rules('INTEGER-PART'), []);
   t.deepEqual(rules('FRACTION-PART'), ['F.2 R78']);
+});
+
+for (const [reference, shown] of [
+  ['FORMATTED-CURRENT-DATE ("YYYY-MM-DDThh:mm:ss.ssss+hh:mm")', '2003-12-31T22:33:04.5670-03:30'],
+  ['FORMATTED-CURRENT-DATE ("YYYYDDDThhmmss.sZ")', '2004001T0203045Z'],
+  ['SECONDS-PAST-MIDNIGHT', '81184.567'],
+  ['BASECONVERT ("00ff" 16 10)', '255'],
+  ['FIND-STRING ("aaaa" "aa" LAST 1)', '2'],
+  ['SUBSTITUTE ("abc" "c" "1" "a" "2")', '2b1'],
+  ['MODULE-NAME (STACK)', 'P; '],
+]) {
+  test(`FUNCTION ${reference} is ${shown} in 2023`, (t) => {
+    const { host, compilation } = compiled(`DISPLAY FUNCTION ${reference}`, '', 2023);
+    run(compilation, host, { switchesOn: [], debug: false });
+    t.is(host.terminal.stdout, `${shown}\n`);
+  });
+}
+
+test('a format of the wrong kind is a violation', (t) => {
+  const { compilation } = compiled('DISPLAY FUNCTION FORMATTED-DATE ("hhmmss" 1)', '', 2023);
+  t.like(compilation.diagnostics, [{ rule: '15.39.3 AR2' }]);
+});
+
+test('ANYCASE is no keyword in 1985', (t) => {
+  const { compilation } = compiled('DISPLAY FUNCTION NUMVAL-C ("1" "F" ANYCASE)', '', 1985);
+  t.regex(compilation.diagnostics[0].message, /takes from 1 to 2 arguments, not 3/);
 });
