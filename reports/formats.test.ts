@@ -1,5 +1,6 @@
 import test from 'ava';
-import { cobconform, workspace } from '../harness/runner/testing.js';
+import { summaryText } from '../harness/cli/suite/show-results.js';
+import { cobconform, fakeCompiler, workspace } from '../harness/runner/testing.js';
 import { FORMATS, REPORT_KINDS } from './formats.js';
 import { merge } from './merge.js';
 import { percentage, scoreOf } from '../harness/results/scores.js';
@@ -50,14 +51,43 @@ test('report names a missing shard and an interrupted run, and fails', async (t)
 
 test('the statement follows clause 3.1, says what was not tested, and certifies nothing', (t) => {
   const text = FORMATS.markdown(reportOn(SAMPLE));
-  t.regex(text, /not a certification[^]*## alpha[^]*### 3.1.1 [^]*### 3.1.2 [^]*## beta[^]*## What was not tested/);
-  t.regex(text, /## beta[^]*Passed 1 of the 3 rules[^]*DR-42 .*follows the published text/);
+  t.regex(
+    text,
+    /not a certification[^]*## alpha in detail[^]*### 3.1.1 [^]*### 3.1.2 [^]*## beta in detail[^]*## What was not tested/,
+  );
+  t.regex(text, /## beta in detail[^]*DR-42 .*follows the published text/);
+});
+
+test("a statement's first page says who was tested, how, and with what result", async (t) => {
+  const supplied = { supplier: 'Fake Ltd', documentation: { 'Language reference': 'FAKE-100, chapter 2' } };
+  const folder = workspace(t, fakeCompiler('fake', '', supplied));
+  await cobconform(
+    folder,
+    'test --case gate-smallest-program --impl fake.yaml --impl reference --results r.json'.split(' '),
+  );
+  const { stdout } = await cobconform(folder, 'report r.json --format markdown --impl fake'.split(' '));
+  const [first] = stdout.split('## fake in detail');
+  t.regex(
+    first,
+    /written by a language model[^]*Supplier \| Fake Ltd[^]*Edition \| ISO\/IEC 1989:2002[^]*Score \| 0%: 0 of/,
+  );
+  t.regex(first, /Compiled with .*testcase.cob.*\n\| Platform \| \w+ \S+ \|\n\| Digest of the cases \| [\da-f]{64} /);
+  t.regex(first, /Language reference \| FAKE-100, chapter 2[^]*Missing:.*the smallest program/);
+  t.notRegex(stdout, /## reference/);
+  const unknown = await cobconform(folder, 'report r.json --impl other'.split(' '));
+  t.like(unknown, { exitCode: 2, stderr: 'cobconform: the results have no "other", only fake, reference' });
+});
+
+test('every format gives one score, in which no informative annex counts', (t) => {
+  const run = resultsOf([...SAMPLE.results, result('annex', 'beta', 'pass', { rules: ['E.1 P1'] })]);
+  t.regex(summaryText(run), /beta.*1 of 3 rules passed/);
+  for (const format of [FORMATS.markdown, FORMATS.html]) t.regex(format(reportOn(run)), /33.3%.*1 of 3 rules passed/);
 });
 
 test('Markdown escapes what a compiler says of itself', (t) => {
   const implementations = [{ name: 'alpha', version: HOSTILE }];
   const text = FORMATS.markdown(reportOn(resultsOf([result('one', 'alpha', 'fail')], { implementations })));
-  t.regex(text, /Version: .*onerror/);
+  t.regex(text, /Version .*onerror/);
   t.notRegex(text, /(?<!\\)<img|(?<!\\)\[a\]\(b\)/);
   t.false(text.includes('\x1b'));
 });

@@ -67,6 +67,19 @@ function defectCasesOf(runs: readonly Results[]): Results['defectCases'] {
   return Object.fromEntries(all);
 }
 
+/** The results of some implementations alone. Throws an InputError for a name that the runs lack. */
+export function narrowed(runs: readonly Run[], names: readonly string[]): Run[] {
+  const known = [...new Set(runs.flatMap(({ results }) => results.implementations.map(({ name }) => name)))];
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new InputError(`the results have no "${unknown}", only ${known.join(', ')}`);
+  const isKept = ({ implementation }: { implementation: string }): boolean => names.includes(implementation);
+  return runs.flatMap(({ file, results }) => {
+    const implementations = results.implementations.filter(({ name }) => names.includes(name));
+    const own = { implementations, results: results.results.filter(isKept), gates: results.gates?.filter(isKept) };
+    return implementations.length > 0 ? { file, results: { ...results, ...own } } : [];
+  });
+}
+
 /** Where a case was run twice on one implementation, the later file counts, as after `--rerun`. */
 export function merge(runs: readonly Run[]): Merged {
   checkSameReading(runs);
@@ -78,6 +91,7 @@ export function merge(runs: readonly Run[]): Merged {
   return {
     ...(parts.find(({ suite }) => suite === 'cases') ?? parts[0]),
     ...together,
+    digest: [...new Set(parts.flatMap(({ digest }) => digest ?? []))].join(', ') || undefined,
     defectCases: defectCasesOf(parts),
     gates: [...new Map(parts.flatMap(({ gates = [] }) => gates).map((gate) => [keyOf(gate), gate])).values()],
     gaps: [

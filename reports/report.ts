@@ -4,10 +4,20 @@ import { type Coverage, coverageOf, languageClauses } from '../harness/register/
 import type { Defect, Register } from '../harness/register/register.js';
 import { compareIds } from '../harness/register/rule-id.js';
 import { type Change, changesBetween } from '../harness/results/changes.js';
-import type { Results } from '../harness/results/results.js';
+import type { ImplementationInfo, Results } from '../harness/results/results.js';
 import { type Standing, standingOn } from '../harness/results/standing.js';
+import { REFERENCES } from '../harness/runner/references.js';
+import { type FeatureResults, featuresOf } from './features.js';
 import type { Merged } from './merge.js';
-import { type CaseResults, casesOf, type RuleResults, rulesOf, scoredRules } from '../harness/results/scores.js';
+import {
+  type CaseResults,
+  casesOf,
+  type Fix,
+  fixesOf,
+  type RuleResults,
+  rulesOf,
+  scoredRules,
+} from '../harness/results/scores.js';
 
 /** A top-level clause of the standard, with the rules that the run's cases cite in it. */
 export interface Area {
@@ -36,10 +46,14 @@ export interface Report {
   readonly rules: readonly RuleResults[];
   /** Those of them that make up the score. */
   readonly scored: readonly RuleResults[];
+  /** For each implementation. */
+  readonly fixes: readonly (readonly Fix[])[];
+  readonly features: readonly FeatureResults[];
   readonly areas: readonly Area[];
   /** What this run covered, which may be less than the whole suite does. */
   readonly coverage: Coverage;
   readonly defects: readonly DefectResults[];
+  readonly earlier?: Results;
   readonly changes?: readonly Change[];
 }
 
@@ -75,23 +89,34 @@ function defectsOf(register: Register, run: Results, all: readonly CaseResults[]
   });
 }
 
-export function reportOf(run: Merged, anyRegister: Register, earlier?: Results): Report {
+export function reportOf(merged: Merged, anyRegister: Register, earlier?: Results): Report {
+  // A report is about the compilers. The reference is only the yardstick, and comes last.
+  const rank = ({ name }: ImplementationInfo): number => Number(REFERENCES.has(name));
+  const run = { ...merged, implementations: merged.implementations.toSorted((one, other) => rank(one) - rank(other)) };
   const register = anyRegister.in(EDITIONS.find((year) => year === run.edition) ?? DEFAULT_EDITION);
   const all = casesOf(run).sort((one, other) => compareIds(one.id, other.id));
   const cases = all.filter(({ kind }) => kind !== 'ccvs');
   const rules = rulesOf(cases).sort((one, other) => compareIds(one.id, other.id));
   const citing = cases.map(({ id, rules, kind }) => ({ id, rules, expect: { kind } }));
+  const scored = scoredRules(rules, run.edition);
   return {
     run,
     register,
     cases,
     ccvsPrograms: all.filter(({ kind }) => kind === 'ccvs'),
     rules,
-    scored: scoredRules(rules, run.edition),
+    scored,
+    fixes: run.implementations.map((_info, index) => fixesOf(scored, index)),
+    features: featuresOf(register, run, scored),
     areas: areasOf(register, rules),
     coverage: coverageOf(register, citing),
     defects: defectsOf(register, run, cases),
-    changes: earlier && changesBetween(earlier, run),
+    earlier,
+    changes:
+      earlier &&
+      changesBetween(earlier, run).filter((change) =>
+        run.implementations.some(({ name }) => name === change.implementation),
+      ),
   };
 }
 
@@ -108,6 +133,6 @@ export function standardOf({ run, register }: Report): string {
   return `ISO/IEC 1989:2002 with ${hasAll ? 'all known corrections' : corrections.join(', ')}`;
 }
 
-export function provenanceOf({ run: { startedAt, harnessVersion } }: Report): string {
+export function provenanceOf({ run: { startedAt, harnessVersion } }: { run: Results }): string {
   return `Run${startedAt ? ` on ${startedAt.slice(0, 10)}` : ''} by cobconform ${harnessVersion ?? ''}`.trimEnd();
 }

@@ -86,6 +86,8 @@ export const profileSchema = z.strictObject({
   names: keyed(Object.keys(REFERENCE_NAMES), text).optional(),
   ccvsSlots: z.record(z.string().regex(/^\d{3}$/, 'must be three digits'), text).optional(),
   unclaimed: listOf(phrase).optional(),
+  supplier: phrase.optional(),
+  documentation: z.record(z.string(), phrase).optional(),
   fingerprint: listOf(template()).optional(),
 });
 

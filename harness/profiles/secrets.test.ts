@@ -76,9 +76,13 @@ test('a shown command works in a shell', async (t) => {
   const environment = { LICENSE_KEY: 'other', KEY: '{env:LICENSE_KEY}' };
   const folder = workspace(t, fakeCompiler('fake', '', { run, environment }));
   await withKey(folder, 'test cases.yaml --case greets --impl fake.yaml --results r.json');
-  const { commands } = Object.fromEntries(reproductionOf(readResults(join(folder, 'r.json')).results[0]));
-  t.notRegex(commands, /hush/);
-  const { stdout } = await execa('sh', ['-c', commands.split('\n').at(-1)], { env: { LICENSE_KEY: KEY } });
+  const { environment: exported, commands } = Object.fromEntries(
+    reproductionOf(readResults(join(folder, 'r.json')).results[0]),
+  );
+  t.notRegex(exported + commands, /hush/);
+  const { stdout } = await execa('sh', ['-c', `${exported}\n${commands.split('\n').at(-1)}`], {
+    env: { LICENSE_KEY: KEY },
+  });
   t.deepEqual(JSON.parse(stdout), [[`-k=${KEY};`, "$HOME's `id`", ''], 'other', KEY]);
 });
 

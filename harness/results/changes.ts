@@ -12,6 +12,8 @@ export interface Change {
   readonly title: string;
   readonly before?: Verdict;
   readonly after?: Verdict;
+  /** What a probe printed before and after, where that is the change. */
+  readonly answers?: readonly [string, string];
   readonly reason?: string;
 }
 
@@ -59,6 +61,7 @@ export function changesBetween(older: Results, newer: Results): Change[] {
       title,
       before: before?.verdict,
       after: after?.verdict,
+      answers: before?.verdict === after?.verdict ? [before?.actual ?? '', after?.actual ?? ''] : undefined,
       reason: after?.reason,
     };
   });

@@ -18,9 +18,13 @@ export function reproductionOf({
   output,
 }: Result): [string, string][] {
   const variables = Object.entries(environment).map(([name, value]) => `${name}=${quoted(value)}`);
-  // In a plain assignment, a variable would already have the value that an earlier one gave it.
-  const prefix = Object.values(environment).some((value) => value.match(VARIABLE)) ? ['env'] : [];
-  const commandLines = commands.map((command) => [...prefix, ...variables, ...command.map(quoted)].join(' '));
-  const others = Object.entries({ input: stdin ?? '', keys, commands: commandLines.join('\n'), output: output ?? '' });
+  const others = Object.entries({
+    input: stdin ?? '',
+    keys,
+    // In one command, so that no variable sees the value that an earlier one was given.
+    environment: variables.length > 0 && commands.length > 0 ? `export ${variables.join(' \\\n  ')}` : '',
+    commands: commands.map((command) => command.map(quoted).join(' ')).join('\n'),
+    output: output ?? '',
+  });
   return [...Object.entries(sources), ...others.filter(([, text]) => text !== '')];
 }

@@ -24,6 +24,11 @@ const implementationSchema = z.object({
   edition: z.int().optional(),
   /** The optional features that its profile does not claim. */
   unclaimed: z.array(z.string()).optional(),
+  /** The system and processor on which it ran, unless the results were recorded elsewhere. */
+  platform: z.string().optional(),
+  /** From its profile, for the conformance statement. */
+  supplier: z.string().optional(),
+  documentation: z.record(z.string(), z.string()).optional(),
 });
 
 /** The totals that one CCVS85 program prints. */
@@ -102,6 +107,8 @@ export const resultsSchema = z.object({
   startedAt: z.string().optional(),
   seconds: z.number().optional(),
   edition: z.int().optional(),
+  /** The SHA-256 of the cases that were chosen, before any sharding. */
+  digest: z.string().optional(),
   /** The defect reports whose corrected reading was expected. */
   corrections: z.array(z.string()).optional(),
   /** For each defect report that the run touches, the ids of all its cases, run or not. */

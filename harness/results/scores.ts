@@ -1,7 +1,8 @@
 import { DEFAULT_EDITION, EDITIONS } from '../../reference-impl/standard/editions.js';
 import { ruleCited } from '../register/citations.js';
 import { languageClauses } from '../register/coverage.js';
-import { counted } from '../text.js';
+import type { Register } from '../register/register.js';
+import { counted, printable } from '../text.js';
 import { isFailure, NO_TERMINAL, type Result, type Results } from './results.js';
 
 /** A case, with its result on each implementation of the run, in their order. */
@@ -52,9 +53,22 @@ export function casesOf({ implementations, results }: Results): CaseResults[] {
   return [...cases.values()];
 }
 
+export function isBlocked(result?: Result): boolean {
+  return result?.verdict === 'inconclusive' && result.blockedBy !== undefined;
+}
+
+/** All that must be mended before a failure can pass. */
+export function causesOf({ blockedBy, verdict, reason = verdict, cause = reason }: Result): readonly string[] {
+  return blockedBy ?? [cause];
+}
+
+export function causeText({ cause, causeKind }: Pick<Fix, 'cause' | 'causeKind'>, register?: Register): string {
+  const title = causeKind === 'feature' ? register?.features.get(cause)?.title : undefined;
+  return printable(title ? `lacks ${title}` : cause);
+}
+
 /** A rule is passed only when every case of the run that cites it is passed, excused or blocked. */
 export function outcomeOf(results: readonly (Result | undefined)[]): Outcome {
-  const isBlocked = (result?: Result): boolean => result?.verdict === 'inconclusive' && result.blockedBy !== undefined;
   const verdicts = results.filter((result) => !isBlocked(result)).map((result) => result?.verdict);
   if (verdicts.some((verdict) => verdict === 'fail' || verdict === 'crash' || verdict === 'timeout')) return 'failed';
   if (verdicts.some((verdict) => verdict && isFailure(verdict))) return 'inconclusive';
@@ -90,19 +104,23 @@ export function scoredRules(rules: readonly RuleResults[], edition: Results['edi
   return rules.filter(({ subclause, outcomes }) => outcomes && clauses.includes(subclause.split('.')[0]));
 }
 
-/** The one score of an implementation, which every view shows. `rules` are the scored ones. */
-export function scoreText(rules: readonly RuleResults[], index: number): string {
-  const { passed, total, ...others } = scoreOf(rules, index);
+/** The passes among the required rules and among the optional ones, if there are any of those. */
+export function splitOf(rules: readonly RuleResults[], index: number): string | undefined {
   const share = (optional: boolean): string => {
-    const part = scoreOf(
+    const { passed, total } = scoreOf(
       rules.filter((rule) => rule.optional === optional),
       index,
     );
-    return `${part.passed} of ${part.total} ${optional ? 'optional' : 'required'}`;
+    return `${passed} of ${total} ${optional ? 'optional' : 'required'}`;
   };
+  return rules.some(({ optional }) => optional) ? `${share(false)}, ${share(true)}` : undefined;
+}
+
+/** The one score of an implementation, which every view shows. `rules` are the scored ones. */
+export function scoreText(rules: readonly RuleResults[], index: number): string {
+  const { passed, total, ...others } = scoreOf(rules, index);
   const rest = Object.entries(others).flatMap(([outcome, count]) => (count > 0 ? `${count} ${outcome}` : []));
-  const kinds = rules.some(({ optional }) => optional) ? [`${share(false)}, ${share(true)}`] : [];
-  const details = [...kinds, ...(rest.length > 0 ? [rest.join(', ')] : [])].join('; ');
+  const details = [splitOf(rules, index), rest.join(', ')].filter(Boolean).join('; ');
   return `${passed} of ${counted(total, 'rule')} passed${details && ` (${details})`}`;
 }
 
@@ -123,9 +141,7 @@ export function fixesOf(rules: readonly RuleResults[], index: number): Fix[] {
       .flatMap(({ results }) => results[index] ?? [])
       .filter(({ verdict, kind }) => isFailure(verdict) && kind !== 'probe');
     const causes = new Map(
-      failures.flatMap(({ blockedBy, verdict, reason = verdict, cause = reason, causeKind }) =>
-        (blockedBy ?? [cause]).map((each) => [each, causeKind] as const),
-      ),
+      failures.flatMap((failure) => causesOf(failure).map((cause) => [cause, failure.causeKind] as const)),
     );
     for (const [cause, causeKind] of causes) {
       const fix = fixes.get(cause) ?? { cause, causeKind, gains: [], helps: [] };

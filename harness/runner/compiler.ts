@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { InputError } from '../input/input-error.js';
+import { PLATFORM } from '../package.js';
 import { commandsFor, environmentFor, EXECUTABLE } from '../profiles/commands.js';
 import type { Profile } from '../profiles/schema.js';
 import { Secrets } from '../profiles/secrets.js';
@@ -97,8 +98,10 @@ async function transcribe(
 /** A compiler that is driven by its profile. Throws an InputError if it cannot be started. */
 export async function openCompiler(profile: Profile, memory = DEFAULT_MEMORY_MB): Promise<Implementation> {
   toolsOf(profile);
+  const traits = traitsOf(profile, await versionOf(profile));
   return {
-    ...traitsOf(profile, await versionOf(profile)),
+    ...traits,
+    info: { ...traits.info, platform: PLATFORM },
     memory,
     perform: (job, signal) =>
       inEmptyFolder(async (folder) => {

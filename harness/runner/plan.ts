@@ -13,7 +13,7 @@ export interface Trial {
   judge(implementation: Implementation, signal: AbortSignal): Promise<Result[]>;
 }
 
-export interface Plan extends Pick<Results, 'suite' | 'edition' | 'corrections' | 'defectCases'> {
+export interface Plan extends Pick<Results, 'suite' | 'edition' | 'digest' | 'corrections' | 'defectCases'> {
   readonly trials: readonly Trial[];
   /** Fills as the trials are judged. */
   readonly gates?: Results['gates'];

@@ -3,7 +3,7 @@ import { Piscina } from 'piscina';
 import type { ChoiceSet } from '../../reference-impl/standard/choice-sets.js';
 import { FLAGS } from '../../reference-impl/diagnostics.js';
 import { CONTRARY_SLOTS } from '../ccvs/slots.js';
-import { PACKAGE_ROOT, VERSION } from '../package.js';
+import { PACKAGE_ROOT, PLATFORM, VERSION } from '../package.js';
 import {
   blaming,
   DEFAULT_MEMORY_MB,
@@ -35,7 +35,7 @@ export function openReference(
     resourceLimits: { stackSizeMb: STACK_SIZE_MB, maxOldGenerationSizeMb: Math.max(memory, LEAST_HEAP_MB) },
   });
   return {
-    info: { name, version: VERSION },
+    info: { name, version: VERSION, platform: PLATFORM },
     isReference: true,
     memory,
     form: 'fixed',

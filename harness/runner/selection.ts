@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { correctionsNamed, SWITCHABLE } from '../../reference-impl/standard/corrections.js';
 import { DEFAULT_EDITION, type Edition, numberingOf } from '../../reference-impl/standard/editions.js';
 import { has } from '../../reference-impl/standard/features/index.js';
@@ -86,6 +87,14 @@ export function select(choice: Choice, suite: Suite = loadSuite(choice.paths, ch
   return { register, cases, settings, defectCases, gates };
 }
 
+/** The same wherever the cases are kept, and in whatever order. */
+function digestOf(cases: readonly Case[]): string {
+  const hash = createHash('sha256');
+  for (const testCase of cases.toSorted((one, other) => (one.id < other.id ? -1 : 1)))
+    hash.update(JSON.stringify({ ...testCase, file: undefined, line: undefined }));
+  return hash.digest('hex');
+}
+
 export function planOf({ register, cases, settings, defectCases, gates: gateCases = [] }: Selection): Plan {
   const gates = new Gates(gateCases, register, settings);
   const idsOf = (defect: string): string[] =>
@@ -93,6 +102,7 @@ export function planOf({ register, cases, settings, defectCases, gates: gateCase
   return {
     suite: 'cases',
     edition: settings.edition,
+    digest: digestOf(cases),
     corrections: [...settings.corrections],
     defectCases: Object.fromEntries(cases.flatMap(({ defects }) => defects).map((id) => [id, idsOf(id)])),
     gates: gates.results,

@@ -72,9 +72,10 @@ export function observationOf(profile: Profile, job: Job, program: Program, tran
 /** All of an implementation that its profile states. */
 export function traitsOf(profile: Profile, version: string): Omit<Implementation, 'perform' | 'close'> {
   const { name, unclaimed, form = 'fixed', names = {}, ccvsSlots = {}, options, trailingSpaces, switches } = profile;
+  const { edition, supplier, documentation } = profile;
   const secrets = new Secrets(profile);
   return {
-    info: { name, version: secrets.mask(version), edition: profile.edition, unclaimed },
+    info: { name, version: secrets.mask(version), edition, unclaimed, supplier, documentation },
     secrets,
     isReference: false,
     form,

@@ -1,10 +1,20 @@
 import { TOTALS_COLUMNS, totalsByModule } from '../../harness/ccvs/totals.js';
 import { html, type Markup } from '../markup.js';
 import type { Area, Report } from '../report.js';
-import { OUTCOMES, percentage, type Score, scoreOf } from '../../harness/results/scores.js';
+import { OUTCOMES, percentage, type Score, scoreOf, splitOf } from '../../harness/results/scores.js';
+import { viewOf } from './cells.js';
 
-/** A label, which also names its style, and a count. */
-type Segment = readonly [string, number];
+/** A label, which also names its style, a count, and the address of what is counted. */
+type Segment = readonly [string, number, string?];
+
+/** The filter on verdicts that finds the cases behind an outcome. */
+const VERDICTS_BEHIND: Partial<Record<string, string>> = {
+  passed: 'pass',
+  failed: 'bad',
+  blocked: 'blocked',
+  inconclusive: 'inconclusive',
+  unclaimed: 'unsupported',
+};
 
 function figure(count: number): string {
   return count.toLocaleString('en');
@@ -12,6 +22,10 @@ function figure(count: number): string {
 
 function styleOf(label: string): string {
   return label.replaceAll(' ', '-');
+}
+
+export function swatch(label: string): Markup {
+  return html`<span class="swatch ${styleOf(label)}"></span>`;
 }
 
 function bar(segments: readonly Segment[]): Markup {
@@ -27,10 +41,14 @@ function card(
   headline: string,
   caption: string,
   segments: readonly Segment[],
+  footnote?: string,
 ): Markup {
   const legend = segments
     .filter(([, count]) => count > 0)
-    .map(([label, count]) => html`<li><span class="swatch ${styleOf(label)}"></span>${figure(count)} ${label}</li>`);
+    .map(([label, count, link]) => {
+      const entry = html`${swatch(label)}${figure(count)} ${label}`;
+      return html`<li>${link ? html`<a href="${link}">${entry}</a>` : entry}</li>`;
+    });
   return html`<article class="card">
     <h3>${heading}</h3>
     <p class="note">${subtitle}</p>
@@ -39,35 +57,22 @@ function card(
     <ul class="legend">
       ${legend}
     </ul>
+    ${footnote && html`<p class="note">${footnote}</p>`}
   </article>`;
 }
 
-function segmentsOf(score: Score): Segment[] {
-  return OUTCOMES.map((outcome) => [outcome, score[outcome]]);
-}
-
-function coverageCard({ coverage }: Report): Markup {
-  const { tested, open, untestable, unlisted } = coverage.totals;
-  const all = tested + open + untestable + unlisted;
-  return card(
-    'Share of the standard',
-    'covered by this run',
-    percentage(tested, all),
-    `of ${figure(all)} rules tested`,
-    [
-      ['tested', tested],
-      ['untestable', untestable],
-      ['not tested', open],
-      ['not listed', unlisted],
-    ],
-  );
+function segmentsOf(score: Score, impl: string): Segment[] {
+  return OUTCOMES.map((outcome) => {
+    const verdict = VERDICTS_BEHIND[outcome];
+    return [outcome, score[outcome], verdict && viewOf('clauses', { impl, verdict })];
+  });
 }
 
 function areaRow({ number, title, rules }: Area, { run, coverage }: Report): Markup {
   const cells = run.implementations.map(({ name }, index) => {
     const score = scoreOf(rules, index);
     const chart = html`<span class="plot"
-      >${bar(segmentsOf(score))}<span>${score.passed} of ${score.total}</span></span
+      >${bar(segmentsOf(score, name))}<span>${score.passed} of ${score.total}</span></span
     >`;
     return html`<td data-label="${name}">${chart}</td>`;
   });
@@ -83,24 +88,34 @@ function areaRow({ number, title, rules }: Area, { run, coverage }: Report): Mar
   </tr>`;
 }
 
-/** The rules that each implementation passed, in all and by area, beside the share of the standard that was tested. */
-export function ruleCharts(report: Report): Markup {
-  const { run, rules, areas } = report;
+export function scoreCards({ run, scored }: Report): Markup {
   const cards = run.implementations.map(({ name, version }, index) => {
-    const score = scoreOf(rules, index);
-    return card(
-      name,
-      version,
-      figure(score.passed),
-      `of ${figure(score.total)} tested rules passed`,
-      segmentsOf(score),
-    );
+    const score = scoreOf(scored, index);
+    const caption = `${figure(score.passed)} of ${figure(score.total)} rules passed`;
+    const segments = segmentsOf(score, name);
+    return card(name, version, percentage(score.passed, score.total), caption, segments, splitOf(scored, index));
   });
-  const tested = areas.filter((area) => area.rules.some(({ outcomes }) => outcomes));
-  const untested = areas.filter((area) => !tested.includes(area)).map(({ number, title }) => `${number} ${title}`);
   return html`<h2 class="unseen">Scores</h2>
-    <div class="cards">${cards}${coverageCard(report)}</div>
-    <h2>Rules passed, by area</h2>
+    <div class="cards">${cards}</div>`;
+}
+
+/** The rules passed in each clause of the language, beside the share of it that was tested. */
+export function areaTable(report: Report): Markup {
+  const { run, scored, coverage } = report;
+  const isScored = new Set(scored);
+  const areas = report.areas.filter(({ number }) => coverage.clauses.some((clause) => clause.number === number));
+  const tested = areas.filter((area) => area.rules.some((rule) => isScored.has(rule)));
+  const untested = areas
+    .filter((area) => area.rules.every(({ outcomes }) => !outcomes))
+    .map(({ number, title }) => `${number} ${title}`);
+  const { totals } = coverage;
+  const all = totals.tested + totals.open + totals.untestable + totals.unlisted;
+  return html`<h2>Rules passed, by area</h2>
+    <p class="note">
+      This run tested ${figure(totals.tested)} of the edition's ${figure(all)} rules. No program can test
+      ${figure(totals.untestable)} of them.
+      <a class="link" href="${viewOf('clauses', { show: 'untested' })}">See what was not tested.</a>
+    </p>
     <table class="areas">
       <thead>
         <tr>

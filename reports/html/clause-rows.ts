@@ -5,12 +5,12 @@ import { counted } from '../../harness/text.js';
 import type { Report } from '../report.js';
 import { type RuleResults, scoreOf } from '../../harness/results/scores.js';
 import type { Row } from './browser/data.js';
-import { caseRow, OUTCOME_TONES, scoreCell } from './cells.js';
+import { OUTCOME_TONES, scoreCell } from './cells.js';
 
 function ruleRow(id: string, rule: Rule | undefined, cited: RuleResults | undefined): Row {
   const { name, gist = '', untestable, reason, ambiguity, reading, parts = [] } = rule ?? {};
   const outcomes = cited?.outcomes;
-  const absence = untestable ? `untestable: ${untestable}` : 'not tested';
+  const absence = cited ? 'probed' : untestable ? `untestable: ${untestable}` : 'not tested';
   const facts = [
     ['Name', name],
     ['Why', reason],
@@ -24,9 +24,10 @@ function ruleRow(id: string, rule: Rule | undefined, cited: RuleResults | undefi
     title: gist,
     note: !rule ? 'not listed in the ledger' : outcomes ? undefined : absence,
     cells: outcomes?.map((text) => ({ tone: OUTCOME_TONES[text], text })) ?? [],
-    tags: outcomes || untestable ? [] : ['untested'],
+    terms: name,
+    tags: cited ? [] : ['untested'],
     facts: facts.filter((fact): fact is [string, string] => fact[1] !== undefined),
-    children: cited?.cases.map((each) => caseRow(each)),
+    cases: cited?.cases.map((each) => each.id),
   };
 }
 
@@ -68,7 +69,7 @@ export function clauseRows({ register, rules, areas, coverage, cases, run }: Rep
       children: [...[...ids].map((id) => ruleRow(id, register.rules.get(id), cited.get(id))), ...subclauses],
     };
   };
-  const withoutRule = cases.filter(({ rules }) => rules.length === 0).map((each) => caseRow(each));
-  const rest: Row = { kind: 'clause', id: 'none', title: 'Cases that cite no rule', cells: [], children: withoutRule };
+  const withoutRule = cases.filter(({ rules }) => rules.length === 0).map(({ id }) => id);
+  const rest: Row = { kind: 'clause', id: 'none', title: 'Cases that cite no rule', cells: [], cases: withoutRule };
   return [...areas.map((area) => clauseRow(area, area.rules)), ...(withoutRule.length > 0 ? [rest] : [])];
 }

@@ -5,7 +5,6 @@ import { type Standing, standingsOf, standingText } from '../../harness/results/
 import { counted } from '../../harness/text.js';
 import type { Report } from '../report.js';
 import type { Cell, Row } from './browser/data.js';
-import { caseRow } from './cells.js';
 
 function standingCell(standing: Standing, later: Edition): Cell {
   const { follows } = standing;
@@ -25,8 +24,7 @@ function tallyCells(rows: readonly Row[], count: number, later: Edition): Cell[]
 }
 
 /** For each edition, what it changed in the one before, by clause. */
-export function editionRows({ register, run, cases }: Report): Row[] {
-  const byId = new Map(cases.map((each) => [each.id, each]));
+export function editionRows({ register, run }: Report): Row[] {
   const judges = run.implementations.map(({ name }) =>
     standingsOf(run.results.filter(({ implementation }) => implementation === name)),
   );
@@ -46,7 +44,8 @@ export function editionRows({ register, run, cases }: Report): Row[] {
           ['Edition', revisionText(revisions[0])],
           ['Rule', gist],
         ],
-        children: [...ids].flatMap((each) => byId.get(each) ?? []).map((each) => caseRow(each)),
+        terms: name,
+        cases: [...ids],
       };
     };
     const group = (id: string, title: string, rules: readonly Row[], children = rules): Row => ({

@@ -1,11 +1,13 @@
 import { diffLines } from 'diff';
+import { confirmationText } from '../../harness/cases/confirmations.js';
+import { ruleCited } from '../../harness/register/citations.js';
+import type { Register } from '../../harness/register/register.js';
 import { reproductionOf } from '../../harness/results/reproduction.js';
-import type { Result } from '../../harness/results/results.js';
+import { isFailure, type Result } from '../../harness/results/results.js';
 import { printable } from '../../harness/text.js';
 import type { Report } from '../report.js';
-import type { CaseResults } from '../../harness/results/scores.js';
+import { type CaseResults, causeText } from '../../harness/results/scores.js';
 import type { Block, CaseEvidence, Evidence } from './browser/data.js';
-import { verdictCell } from './cells.js';
 
 /** Beyond this many differing lines, the two texts are shown whole, one after the other. */
 const LONGEST_DIFF = 300;
@@ -31,33 +33,47 @@ function textsOf(result: Result): [string, string, Block['style']][] {
   const texts = reproductionOf(result).map(([label, text]): [string, string, Block['style']] => [
     label,
     text,
-    Object.hasOwn(sources, label) ? 'source' : 'plain',
+    Object.hasOwn(sources, label) ? 'source' : label === 'environment' ? 'folded' : 'plain',
   ]);
   if (actual === undefined) return texts;
   if (expected === undefined) return [['printed', actual, 'plain'], ...texts];
   return [['expected (-) and actual (+)', diffOf(expected, actual), 'diff'], ...texts];
 }
 
-function reasonOf({ reason, checks }: Result): string | undefined {
-  const totals =
+function remarksOn(result: Result, register: Register): string[] {
+  const { reason, checks, cause, blockedBy = [], knownAs } = result;
+  const remarks = [
+    reason,
     checks &&
-    `checks: ${checks.passed} passed, ${checks.failed} failed, ${checks.deleted} deleted, ${checks.inspect} to inspect`;
-  return printable([reason, totals].filter(Boolean).join('; ')) || undefined;
+      `Checks: ${checks.passed} passed, ${checks.failed} failed, ${checks.deleted} deleted, ${checks.inspect} to inspect`,
+    blockedBy.length > 0
+      ? `Missing: ${blockedBy.join(', ')}`
+      : cause !== undefined && isFailure(result.verdict) && `Cause: ${causeText({ ...result, cause }, register)}`,
+    knownAs && `The baseline says: ${knownAs}`,
+  ];
+  return remarks.flatMap((remark) => (remark ? printable(remark) : []));
 }
 
-export function evidenceOf({ cases, ccvsPrograms }: Report): Evidence {
+export function evidenceOf({ cases, ccvsPrograms, register }: Report): Evidence {
   const texts = new Map<string, number>();
   const indexOf = (text: string): number => texts.get(text) ?? texts.set(text, texts.size).size - 1;
-  const describe = ({ kind, rules, defects, location, results }: CaseResults): CaseEvidence => ({
-    about: printable(
-      [kind, ...rules, ...defects, ...(location ? [`${location.file}:${location.line}`] : [])].join(' · '),
-    ),
-    results: results.map((result) => ({
-      cell: verdictCell(result),
-      reason: result && reasonOf(result),
-      blocks: (result ? textsOf(result) : []).map(([label, text, style]) => ({ label, text: indexOf(text), style })),
-    })),
-  });
+  const blockOf = ([label, text, style]: [string, string, Block['style']]): Block => {
+    const shown = printable(text);
+    return { label, text: indexOf(shown), exact: shown === text ? undefined : indexOf(text), style };
+  };
+  const describe = ({ kind, rules, defects, location, results }: CaseResults): CaseEvidence => {
+    const confirmedBy = results.find((result) => result?.confirmedBy)?.confirmedBy;
+    return {
+      kind,
+      cites: [...rules.map((id) => `rule/${ruleCited(id)}`), ...defects.map((id) => `defect/${id}`)],
+      location: location && printable(`${location.file}:${location.line}`),
+      confirmation: confirmedBy && confirmationText(confirmedBy),
+      results: results.map((result) => ({
+        remarks: result ? remarksOn(result, register) : [],
+        blocks: result ? textsOf(result).map(blockOf) : [],
+      })),
+    };
+  };
   const described = [...cases, ...ccvsPrograms].map((each) => [each.id, describe(each)] as const);
-  return { cases: described, texts: [...texts.keys()].map(printable) };
+  return { cases: described, texts: [...texts.keys()] };
 }

@@ -1,13 +1,14 @@
 // The rows of the pages that list cases by something other than the standard's text.
 import { MODULE_TITLES } from '../../harness/ccvs/totals.js';
 import { compareIds } from '../../harness/register/rule-id.js';
-import { groupByCause, type Result } from '../../harness/results/results.js';
+import { isFailure, type Result } from '../../harness/results/results.js';
 import { type Change, CHANGE_KINDS } from '../../harness/results/changes.js';
 import { counted, printable } from '../../harness/text.js';
+import type { FeatureResults, Support } from '../features.js';
 import type { Report } from '../report.js';
-import { type CaseResults, outcomeOf } from '../../harness/results/scores.js';
+import { type CaseResults, causesOf, causeText, outcomeOf } from '../../harness/results/scores.js';
 import type { Cell, Row, Tone } from './browser/data.js';
-import { caseRow, OUTCOME_TONES, verdictCell } from './cells.js';
+import { caseRow, OUTCOME_TONES, verdictCell, viewOf } from './cells.js';
 
 const LONGEST_CHOICE = 120;
 const CHANGES: Record<Change['kind'], { title: string; tone: Tone }> = {
@@ -18,12 +19,22 @@ const CHANGES: Record<Change['kind'], { title: string; tone: Tone }> = {
   dropped: { title: 'Dropped cases', tone: 'none' },
 };
 
-function choiceCell(result: Result | undefined): Cell {
-  if (result?.verdict !== 'observed') return verdictCell(result);
+const SUPPORT_TONES: Record<Support, Tone> = {
+  works: 'good',
+  missing: 'bad',
+  'not claimed': 'none',
+  unknown: 'unsure',
+};
+
+function choiceText(printed: string): string {
   // Numbers come padded by their pictures. In any other answer, a space may be the point.
-  const answer = printable(result.actual ?? '').trimEnd();
+  const answer = printable(printed).trimEnd();
   const choice = /^[\d ]+$/.test(answer) ? answer.trim().replace(/ +/g, ' ') : answer;
-  return { tone: 'info', text: choice.length > LONGEST_CHOICE ? `${choice.slice(0, LONGEST_CHOICE)}…` : choice };
+  return choice.length > LONGEST_CHOICE ? `${choice.slice(0, LONGEST_CHOICE)}…` : choice;
+}
+
+function choiceCell(result: Result | undefined): Cell {
+  return result?.verdict === 'observed' ? { tone: 'info', text: choiceText(result.actual ?? '') } : verdictCell(result);
 }
 
 export function choiceRows({ cases }: Report): Row[] {
@@ -33,17 +44,55 @@ export function choiceRows({ cases }: Report): Row[] {
     .map((probe) => ({ ...caseRow(probe, choiceCell), note: probe.rules.join(', ') }));
 }
 
-export function causeRows({ run, cases, ccvsPrograms }: Report): Row[] {
-  const byId = new Map([...cases, ...ccvsPrograms].map((each) => [each.id, each]));
-  return groupByCause(run.results).map(({ implementation, cause, results }) => ({
-    kind: 'cause',
-    id: `${implementation}: ${cause}`,
-    title: printable(cause),
-    cells: run.implementations.map(({ name }) =>
-      name === implementation ? { tone: 'bad', text: counted(results.length, 'case') } : { tone: 'none', text: '' },
-    ),
-    children: results.flatMap((result) => byId.get(result.case) ?? []).map((each) => caseRow(each)),
+export function featureCell({ id, standings }: FeatureResults, index: number, impl: string): Cell {
+  const { support, heldBack } = standings[index];
+  const text = heldBack > 0 && support !== 'works' ? `${support}: ${counted(heldBack, 'rule')}` : support;
+  return { tone: SUPPORT_TONES[support], text, link: viewOf('clauses', { impl, feature: id }) };
+}
+
+export function featureRows({ run, features }: Report): Row[] {
+  return features.map((feature) => ({
+    kind: 'feature',
+    id: feature.id,
+    title: feature.title,
+    note: feature.statuses.join(', '),
+    cells: run.implementations.map(({ name }, index) => featureCell(feature, index, name)),
+    cases: feature.gate === undefined ? [] : [feature.gate],
   }));
+}
+
+/** For each implementation, its causes in the order of the rules that mending each would bring. Those of no rule come last. */
+export function causeRows({ run, fixes, register }: Report): Row[] {
+  return run.implementations.flatMap(({ name, version }, index): Row[] => {
+    const cases = new Map<string, string[]>(fixes[index].map(({ cause }) => [cause, []]));
+    for (const result of run.results.filter(
+      ({ implementation, verdict }) => implementation === name && isFailure(verdict),
+    )) {
+      for (const cause of causesOf(result))
+        cases
+          .set(cause, cases.get(cause) ?? [])
+          .get(cause)
+          ?.push(result.case);
+    }
+    const children = [...cases].map(([cause, ids], rank): Row => {
+      const fix = fixes[index].at(rank);
+      const text = fix ? counted(fix.gains.length, 'rule') : counted(ids.length, 'case');
+      const more = fix?.helps.length ? `; also needed by ${counted(fix.helps.length, 'rule')} with another cause` : '';
+      return {
+        kind: 'cause',
+        id: `${name}: ${cause}`,
+        title: causeText(fix ?? { cause }, register),
+        note: fix && `${counted(ids.length, 'case')}${more}`,
+        cells: run.implementations.map((_info, column) => ({ tone: 'bad', text: column === index ? text : '' })),
+        cases: ids,
+      };
+    });
+    return children.length > 0 ? [{ kind: 'compiler', id: name, title: name, note: version, cells: [], children }] : [];
+  });
+}
+
+function changeText({ before, after, answers }: Change): string {
+  return (answers?.map(choiceText) ?? [before ?? 'absent', after ?? 'absent']).join(' → ');
 }
 
 export function changeRows({ run, changes = [] }: Report): Row[] {
@@ -54,9 +103,7 @@ export function changeRows({ run, changes = [] }: Report): Row[] {
       if (change.kind === kind) byCase.set(change.case, [...(byCase.get(change.case) ?? []), change]);
     }
     const cellFor = (change: Change | undefined): Cell =>
-      change
-        ? { tone, text: `${change.before ?? 'absent'} → ${change.after ?? 'absent'}` }
-        : { tone: 'none', text: '' };
+      change ? { tone, text: changeText(change) } : { tone: 'none', text: '' };
     const children = [...byCase].map(([id, own]): Row => {
       const cells = run.implementations.map(({ name }) =>
         cellFor(own.find(({ implementation }) => implementation === name)),
@@ -83,7 +130,7 @@ export function moduleRows({ run, ccvsPrograms }: Report): Row[] {
       id,
       title: MODULE_TITLES.get(id) ?? '',
       cells: run.implementations.map((_info, index) => moduleCell(programs, index)),
-      children: programs.map((program) => caseRow(program)),
+      cases: programs.map((program) => program.id),
     };
   });
 }

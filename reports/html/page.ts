@@ -2,31 +2,14 @@ import type { ImplementationInfo } from '../../harness/results/results.js';
 import { html, type Markup } from '../markup.js';
 import { provenanceOf, type Report, standardOf } from '../report.js';
 import { assets, embed } from './assets.js';
-import type { Tag, Trees } from './browser/data.js';
+import type { Trees } from './browser/data.js';
+import { caseEntries } from './cells.js';
 import { evidenceOf } from './evidence.js';
+import { filterForm } from './form.js';
 import { type Page, pagesOf } from './pages.js';
 
-const FILTER_LABELS: Record<Tag, string> = {
-  tested: 'What was tested',
-  failing: 'Failures',
-  disagree: 'Where they disagree',
-  untested: 'What was not tested',
-};
-
-function tree({ filters }: Page, implementations: readonly ImplementationInfo[]): Markup {
-  const options = filters
-    .filter((tag) => tag !== 'disagree' || implementations.length > 1)
-    .map((tag) => html`<option value="${tag}">${FILTER_LABELS[tag]}</option>`);
-  const menu = html`<select name="show" aria-label="Show">
-    <option value="">Everything</option>
-    ${options}
-  </select>`;
+function tree(implementations: readonly ImplementationInfo[]): Markup {
   return html`<div class="tree" style="--columns: ${implementations.length}">
-    <form role="search" autocomplete="off">
-      <input type="search" name="search" aria-label="Search" placeholder="Search numbers and titles ( / )" />
-      ${options.length > 0 && menu}
-      <span role="status" class="note"></span>
-    </form>
     <div class="line heading" aria-hidden="true">
       <span></span>${implementations.map(({ name, version }) => html`<span>${name}<small>${version}</small></span>`)}
     </div>
@@ -38,17 +21,21 @@ function section(page: Page, index: number, implementations: readonly Implementa
   const { id, charts, heading, introduction, rows, whenEmpty } = page;
   return html`<section data-page="${id}" ${index > 0 && 'hidden'}>
     ${charts}
-    <h2>${heading}</h2>
-    <p class="note">${introduction}</p>
-    ${rows.length > 0 ? tree(page, implementations) : html`<p class="empty">${whenEmpty}</p>`}
+    ${
+      heading &&
+      html`<h2>${heading}</h2>
+        <p class="note">${introduction}</p>
+        ${rows.length > 0 ? tree(implementations) : html`<p class="empty">${whenEmpty}</p>`}`
+    }
   </section>`;
 }
 
-/** One file that needs nothing else. The scores are in its markup, and its script draws the rows. */
+/** One file that needs nothing else. The summary is in its markup, and its script draws the rows. */
 export function htmlPage(report: Report): string {
   const pages = pagesOf(report);
   const implementations = report.run.implementations.map(({ name }) => name);
-  const trees: Trees = { implementations, rows: Object.fromEntries(pages.map(({ id, rows }) => [id, rows])) };
+  const rows = Object.fromEntries(pages.map((each) => [each.id, each.rows]));
+  const trees: Trees = { implementations, ...caseEntries(report), rows };
   const page = html`<!doctype html>
     <html lang="en">
       <head>
@@ -64,11 +51,13 @@ export function htmlPage(report: Report): string {
           <nav aria-label="Pages">${pages.map(({ id, tab }) => html`<a href="#${id}">${tab}</a>`)}</nav>
         </header>
         <main>
+          ${filterForm(report)}
+          <p class="gap" role="alert" hidden></p>
           ${report.run.gaps.map((gap) => html`<p class="gap"><strong>Incomplete.</strong> ${gap}</p>`)}
-          <noscript><p class="gap">Everything but the scores needs JavaScript.</p></noscript>
+          <noscript><p class="gap">Everything but the summary needs JavaScript.</p></noscript>
           ${pages.map((each, index) => section(each, index, report.run.implementations))}
         </main>
-        <footer class="note">These are test results, not a certification.</footer>
+        <footer class="note">These are test results, not a certification. The cases are model-written.</footer>
         ${embed('trees', trees)} ${embed('evidence', evidenceOf(report))}
       </body>
     </html>`;

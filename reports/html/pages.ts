@@ -1,36 +1,45 @@
 import { incompleteness } from '../../harness/register/defects.js';
+import { casesOf, rulesOf, scoredRules, scoreText } from '../../harness/results/scores.js';
 import type { Markup } from '../markup.js';
-import type { Report } from '../report.js';
-import type { Row, Tag } from './browser/data.js';
-import { ccvsCharts, ruleCharts } from './charts.js';
+import { provenanceOf, type Report } from '../report.js';
+import type { Row } from './browser/data.js';
+import { ccvsCharts } from './charts.js';
 import { clauseRows } from './clause-rows.js';
 import { defectRows } from './defect-rows.js';
 import { editionRows } from './edition-rows.js';
-import { causeRows, changeRows, choiceRows, moduleRows } from './list-rows.js';
+import { causeRows, changeRows, choiceRows, featureRows, moduleRows } from './list-rows.js';
+import { summary } from './summary.js';
 
 export interface Page {
   /** Its link: `#defects`. */
   readonly id: string;
   readonly tab: string;
   readonly charts?: Markup;
-  readonly heading: string;
-  readonly introduction: string;
+  readonly heading?: string;
+  readonly introduction?: string;
   readonly rows: readonly Row[];
-  readonly filters: readonly Tag[];
   /** Stands in for the rows when there are none. */
   readonly whenEmpty?: string;
 }
 
 function pagesOfCases(report: Report): Page[] {
   return [
+    { id: 'summary', tab: 'Summary', charts: summary(report), rows: [] },
     {
       id: 'clauses',
       tab: 'Clauses',
-      charts: ruleCharts(report),
       heading: 'Clause by clause',
       introduction: 'Scores count rules. A rule is passed when all of its cases are.',
       rows: clauseRows(report),
-      filters: ['tested', 'failing', 'disagree', 'untested'],
+    },
+    {
+      id: 'features',
+      tab: 'Features',
+      heading: 'Which features work',
+      introduction:
+        'A feature works if its gate, the smallest case that shows it, is passed. It is unknown if the gate needs another that is missing. The count is of the rules that it holds back.',
+      rows: featureRows(report),
+      whenEmpty: 'No gate was run.',
     },
     {
       id: 'defects',
@@ -38,7 +47,6 @@ function pagesOfCases(report: Report): Page[] {
       heading: 'Who follows each correction',
       introduction: `Every finding is worked out from this run's results. ${incompleteness(report.register)}`,
       rows: defectRows(report),
-      filters: ['failing', 'disagree'],
     },
     {
       id: 'editions',
@@ -46,7 +54,6 @@ function pagesOfCases(report: Report): Page[] {
       heading: 'What each edition changed',
       introduction: 'Where a case expects one result from each text, it shows which of them an implementation follows.',
       rows: editionRows(report),
-      filters: [],
     },
     {
       id: 'choices',
@@ -55,7 +62,6 @@ function pagesOfCases(report: Report): Page[] {
       introduction:
         'The standard leaves these to the implementor. No answer is wrong, but a program that relies on one may not port.',
       rows: choiceRows(report),
-      filters: ['disagree'],
       whenEmpty: 'This run had no probes.',
     },
   ];
@@ -70,8 +76,16 @@ function ccvsPage(report: Report): Page {
     introduction:
       "NIST's validation suite for COBOL 1985. A program that a person must inspect is not counted as passed.",
     rows: moduleRows(report),
-    filters: ['failing', 'disagree'],
   };
+}
+
+function earlierRun({ earlier }: Report): string {
+  if (!earlier) return '';
+  const rules = scoredRules(rulesOf(casesOf(earlier)), earlier.edition);
+  const scores = earlier.implementations.map(
+    ({ name, version }, index) => `${name} (${version})${rules.length > 0 ? `, ${scoreText(rules, index)}` : ''}`,
+  );
+  return `The earlier run: ${scores.join('; ')}. ${provenanceOf({ run: earlier })}.`;
 }
 
 export function pagesOf(report: Report): Page[] {
@@ -81,20 +95,18 @@ export function pagesOf(report: Report): Page[] {
     ...(hasCcvs ? [ccvsPage(report)] : []),
     {
       id: 'causes',
-      tab: 'Causes',
-      heading: 'Failures with one cause',
-      introduction: 'One missing feature can block many cases. The largest groups come first.',
+      tab: 'What to fix',
+      heading: 'What to fix next',
+      introduction: 'Each cause, with the rules that have no other. Mending it would pass them, or let them be judged.',
       rows: causeRows(report),
-      filters: [],
-      whenEmpty: 'No two failures share a cause.',
+      whenEmpty: 'Nothing failed.',
     },
     {
       id: 'changes',
       tab: 'Changes',
       heading: 'Changes since an earlier run',
-      introduction: 'Each case whose verdict, or whose answer to a probe, is not what it was.',
+      introduction: `Each case whose verdict, or whose answer to a probe, is not what it was. ${earlierRun(report)}`,
       rows: changeRows(report),
-      filters: [],
       whenEmpty: report.changes
         ? 'Nothing changed.'
         : 'No earlier run was given: use cobconform report --since OLD.json.',

@@ -34,9 +34,13 @@ function evidence(topic: string, results: readonly Result[]): string[] {
 }
 
 function acceptance({ report, index, results }: Subject): string[] {
-  const rows = report.areas.map(({ number, title, rules }) => {
-    const score = scoreOf(rules, index);
-    return [`${number} ${title}`, score.total, ...OUTCOMES.map((outcome) => score[outcome])];
+  const scored = new Set(report.scored);
+  const rows = report.areas.flatMap(({ number, title, rules }) => {
+    const score = scoreOf(
+      rules.filter((rule) => scored.has(rule)),
+      index,
+    );
+    return score.total > 0 ? [[`${number} ${title}`, score.total, ...OUTCOMES.map((outcome) => score[outcome])]] : [];
   });
   const ofKind = (...kinds: string[]): Result[] => results.filter(({ kind }) => kinds.includes(kind));
   return [

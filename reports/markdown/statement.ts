@@ -2,19 +2,19 @@ import { TOTALS_COLUMNS, totalsByModule } from '../../harness/ccvs/totals.js';
 import { incompleteness } from '../../harness/register/defects.js';
 import { isFailure } from '../../harness/results/results.js';
 import { STANDINGS } from '../../harness/results/standing.js';
-import { counted } from '../../harness/text.js';
 import { provenanceOf, type Report, standardOf } from '../report.js';
-import { percentage, scoreOf } from '../../harness/results/scores.js';
+import { percentage } from '../../harness/results/scores.js';
 import { CRITERIA, type Subject } from './criteria.js';
+import { firstPage } from './first-page.js';
 import { escapeMarkdown, table } from './syntax.js';
 
 const DISCLAIMER =
   'This statement records test results. It is not a certification: tests can show that an implementation ' +
-  'does not conform, and never that it does.';
+  'does not conform, and never that it does. The cases were written by a language model from the text of the ' +
+  'standard, and no standards body has reviewed them.';
 
 function conformance(subject: Subject): string[] {
   const { report, index } = subject;
-  const { passed, total } = scoreOf(report.rules, index);
   const clauses = [...report.register.clauses.values()];
   const conforming = clauses.find(({ title }) => title === 'A conforming implementation')?.number;
   const criteria = clauses
@@ -23,14 +23,19 @@ function conformance(subject: Subject): string[] {
       const criterion = CRITERIA[title];
       return [`### ${number} ${title}`, ...(typeof criterion === 'string' ? [criterion] : criterion(subject, number))];
     });
+  const features = report.features.map(({ title, statuses, standings }) => [
+    title,
+    statuses.join(', '),
+    standings[index].support,
+  ]);
   const defects = report.defects.map(({ id, defect, standings }) => [
     id,
     defect?.title ?? '',
     STANDINGS[standings[index]],
   ]);
   return [
-    `Passed ${passed} of the ${counted(total, 'rule')} tested.`,
     ...criteria,
+    ...(features.length > 0 ? ['### Features', ...table(['Feature', 'Status', 'Finding'], features)] : []),
     '### Defect reports',
     escapeMarkdown(incompleteness(report.register)),
     ...table(['Report', 'Title', 'Finding'], defects),
@@ -76,21 +81,23 @@ function notTested({ coverage: { totals, clauses } }: Report): string[] {
 /** A conformance statement for each implementation, in the order of the edition's conformance clause. */
 export function markdown(report: Report): string {
   const { run, cases } = report;
-  const statements = run.implementations.flatMap(({ name, version }, index) => {
-    const subject = { report, index, results: run.results.filter(({ implementation }) => implementation === name) };
-    return [
-      `## ${escapeMarkdown(name)}`,
-      `Version: ${escapeMarkdown(version)}`,
-      ...(cases.length > 0 ? conformance(subject) : []),
-      ...ccvs(subject),
-    ];
-  });
+  const subjects = run.implementations.map(({ name }, index) => ({
+    report,
+    index,
+    results: run.results.filter(({ implementation }) => implementation === name),
+  }));
+  const details = subjects.flatMap((subject) => [
+    `## ${escapeMarkdown(run.implementations[subject.index].name)} in detail`,
+    ...(cases.length > 0 ? conformance(subject) : []),
+    ...ccvs(subject),
+  ]);
   const paragraphs = [
     '# COBOL conformance statement',
     escapeMarkdown(`${standardOf(report)}. ${provenanceOf(report)}.`),
     DISCLAIMER,
     ...run.gaps.map((gap) => `**Incomplete.** ${escapeMarkdown(gap)}`),
-    ...statements,
+    ...subjects.flatMap(firstPage),
+    ...details,
     ...(cases.length > 0
       ? notTested(report)
       : ['## What was not tested', `No case on the rules of ISO/IEC 1989:${report.register.edition} was run.`]),

@@ -31,8 +31,10 @@ async function diff(oldFile: string, newFile: string, { format }: { format: stri
   for (const kind of CHANGE_KINDS) {
     const ofKind = changes.filter((change) => change.kind === kind);
     if (ofKind.length > 0) console.log(chalk.bold(`${HEADINGS[kind]}: ${ofKind.length}`));
-    for (const { case: id, implementation, before, after, reason } of ofKind) {
-      const verdicts = before === after ? 'another answer' : [before, after].filter(Boolean).join(' -> ');
+    for (const { case: id, implementation, before, after, answers, reason } of ofKind) {
+      const verdicts = (answers?.map((each) => JSON.stringify(each.trimEnd())) ?? [before, after])
+        .filter(Boolean)
+        .join(' -> ');
       console.log(printable(`  ${id} on ${implementation}: ${verdicts}${reason ? ` (${reason})` : ''}`));
     }
   }

@@ -11,6 +11,7 @@ interface ReportOptions {
   readonly out?: string;
   readonly since?: string;
   readonly cases?: string[];
+  readonly impl?: string[];
 }
 
 /** What a report is called inside a folder. */
@@ -26,9 +27,9 @@ function fileFor(out: string, format: Format): string {
   return isFolder ? join(out, REPORT_FILES[format]) : out;
 }
 
-async function report(files: string[], { format, out, since, cases }: ReportOptions): Promise<void> {
+async function report(files: string[], { format, out, since, cases, impl }: ReportOptions): Promise<void> {
   const { FORMATS, REPORT_KINDS } = await import('../../../reports/formats.js');
-  const { merge } = await import('../../../reports/merge.js');
+  const { merge, narrowed } = await import('../../../reports/merge.js');
   const { reportOf } = await import('../../../reports/report.js');
   const { findFiles } = await import('../../cases/load.js');
   const { loadRegister } = await import('../../register/register.js');
@@ -37,7 +38,8 @@ async function report(files: string[], { format, out, since, cases }: ReportOpti
 
   const target = out === undefined ? undefined : fileFor(out, format);
   if (target !== undefined) prepareToReplace(target, REPORT_KINDS[format]);
-  const run = merge(files.map((file) => ({ file, results: readResults(file) })));
+  const runs = files.map((file) => ({ file, results: readResults(file) }));
+  const run = merge(impl ? narrowed(runs, impl) : runs);
   const register = loadRegister(cases && findFiles(cases).registers);
   const text = FORMATS[format](reportOf(run, register, since === undefined ? undefined : readResults(since)));
   if (target === undefined) process.stdout.write(text);
@@ -56,6 +58,7 @@ export function addReportCommand(program: Command): void {
     .argument('<results...>', 'the files that test --results wrote')
     .addOption(formatOption(...Object.keys(REPORT_FILES)))
     .option('--out <path>', 'the file to write, or a folder for it (default: standard output)')
+    .option('--impl <name>', 'report on this implementation of the results alone; may be repeated', repeated)
     .option('--since <results>', 'show in the HTML report what has changed since this earlier run')
     .option('--cases <path>', 'a folder of your own cases, for its register; may be repeated', repeated)
     .addHelpText(
@@ -63,6 +66,7 @@ export function addReportCommand(program: Command): void {
       example(
         'report shard-1.json shard-2.json --out report.html',
         'report results.json --format junit --out junit.xml',
+        'report results.json --format markdown --impl gnucobol --out conformance.md',
       ),
     )
     .action(report);

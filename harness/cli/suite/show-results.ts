@@ -5,7 +5,7 @@ import { ruleNumbered } from '../../register/citations.js';
 import type { Register } from '../../register/register.js';
 import { reproductionOf } from '../../results/reproduction.js';
 import { groupByCause, isFailure, type Result, type Results, VERDICTS } from '../../results/results.js';
-import { casesOf, fixesOf, rulesOf, scoredRules, scoreText } from '../../results/scores.js';
+import { casesOf, causeText, fixesOf, rulesOf, scoredRules, scoreText } from '../../results/scores.js';
 import { counted, indented, printable } from '../../text.js';
 
 const CASES_NAMED = 5;
@@ -82,10 +82,10 @@ export function fixesText(run: Results, register?: Register): string[] {
   const rules = scoredRules(rulesOf(casesOf(run)), run.edition);
   return run.implementations.flatMap(({ name }, index) => {
     const fixes = fixesOf(rules, index);
-    const lines = fixes.slice(0, FIXES_SHOWN).map(({ cause, causeKind, gains, helps }) => {
-      const title = causeKind === 'feature' ? register?.features.get(cause)?.title : undefined;
+    const lines = fixes.slice(0, FIXES_SHOWN).map((fix) => {
+      const { gains, helps } = fix;
       const more = helps.length > 0 ? chalk.dim(`, and ${helps.length} more that have another cause too`) : '';
-      return `${counted(gains.length, 'rule').padStart(10)}  ${printable(title ? `${cause}: lacks ${title}` : cause)}${more}`;
+      return `${counted(gains.length, 'rule').padStart(10)}  ${causeText(fix, register)}${more}`;
     });
     return fixes.length > 1 ? [chalk.bold(`What to fix next in ${printable(name)}:`), ...lines, ''] : [];
   });

@@ -1,9 +1,6 @@
-import type { Cell, Tone } from './data.js';
+import { type Cell, MARKS } from './data.js';
 
 type Child = Node | string | false | undefined;
-
-/** So that nothing rests on colour alone. */
-const MARKS: Record<Tone, string> = { good: '✓', bad: '✗', unsure: '?', info: '●', none: '–' };
 
 /** Strings become text nodes, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -17,10 +14,22 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function badge({ tone, text }: Cell): HTMLElement {
+export function anchor(href: string, className: string, ...children: Child[]): HTMLAnchorElement {
+  return Object.assign(element('a', className, ...children), { href });
+}
+
+/** Text in which each web address is a link. */
+export function withLinks(text: string): Child[] {
+  return text
+    .split(/(https?:\/\/[^\s)]*[\w/])/)
+    .map((piece, index) => (index % 2 ? anchor(piece, 'link', piece) : piece));
+}
+
+export function badge({ tone, text, link }: Cell): HTMLElement {
   const mark = element('span', 'mark', MARKS[tone]);
   mark.ariaHidden = 'true';
-  return element('span', `badge ${tone}`, mark, element('span', '', text));
+  const parts = [mark, element('span', '', text)];
+  return link ? anchor(link, `badge ${tone}`, ...parts) : element('span', `badge ${tone}`, ...parts);
 }
 
 export function embedded<Data>(id: string): Data {
