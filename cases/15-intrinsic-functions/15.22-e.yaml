@@ -14,6 +14,7 @@ cases:
   - id: function-e-digits
     title: FUNCTION E has 32 digits under standard arithmetic
     rules: [function-e/returned-value]
+    until: 2002
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +.9(31).

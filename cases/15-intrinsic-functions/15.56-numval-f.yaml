@@ -223,7 +223,7 @@ cases:
     title: Under standard arithmetic NUMVAL-F keeps all 31 digits
     rules: [function-numval-f/exact-result]
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC Z(30)9.
     procedure: |

@@ -14,6 +14,7 @@ cases:
   - id: function-pi-digits
     title: FUNCTION PI has 32 digits under standard arithmetic
     rules: [function-pi/returned-value]
+    until: 2002
     options: ARITHMETIC IS STANDARD
     data: |
       01 SHOWN PIC +.9(31).

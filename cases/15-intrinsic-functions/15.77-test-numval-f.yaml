@@ -127,7 +127,7 @@ cases:
     rules: [function-test-numval-f/first-wrong-character]
     since: 2014
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(1).
     procedure: |
@@ -142,7 +142,7 @@ cases:
     rules: [function-test-numval-f/first-wrong-character]
     since: 2014
     options: |
-      ARITHMETIC IS STANDARD
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(1).
     procedure: |

@@ -6,7 +6,8 @@ import { InputError } from '../input/input-error.js';
 import { YamlFile } from '../input/yaml.js';
 import { PACKAGE_ROOT } from '../package.js';
 import { loadRegister } from '../register/register.js';
-import { expectationUnder } from './case.js';
+import { expectationUnder, sideIn } from './case.js';
+import { appliesIn, requiredBy } from './features.js';
 import { loadSuite, readCases } from './load.js';
 import { programsOf } from './program.js';
 import { folderWith } from './testing.js';
@@ -145,4 +146,15 @@ test('the reading in force chooses the expectation', (t) => {
   t.is(under('unclear', []), undefined);
   t.is(under(undefined, []), 'run');
   t.is(under(undefined, [], 1985), undefined);
+});
+
+test('each edition fills in its own standard mode of arithmetic, and the case requires that one', (t) => {
+  const testCase = caseWith({ options: 'ARITHMETIC IS {{standard-arithmetic}}', procedure: 'DISPLAY "A"', rules: 'display/format' });
+  const found = ([2002, 2014, 2023] as const).map((edition) => [
+    /ARITHMETIC IS (\S+)/.exec(programsOf(testCase, testCase.expect, { edition }).program.sources['testcase.cob'])?.[1],
+    ...requiredBy(testCase, sideIn(testCase, edition), edition).filter((feature) => feature.startsWith('standard')),
+    appliesIn(testCase, edition),
+  ]);
+  const later = ['STANDARD-DECIMAL', 'standard-decimal', true];
+  t.deepEqual(found, [['STANDARD', 'standard-arithmetic', true], later, later]);
 });
