@@ -424,3 +424,179 @@ cases:
       violation:
         text: CONTENT NULL
         repair: CONTENT TAG
+
+  - id: message-tag-min
+    title: A message-tag as an argument of MIN is a violation
+    rules: [function-min/forbidden-arguments]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 X PIC X(8).
+      01 N PIC 9.
+    procedure: |
+      MOVE FUNCTION MIN (TAG TAG-2) TO X
+    expect:
+      violation:
+        text: '(TAG TAG-2)'
+        repair: '("A" "B")'
+
+  - id: message-tag-ord-max
+    title: A message-tag as an argument of ORD-MAX is a violation
+    rules: [function-ord-max/forbidden-arguments]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 X PIC X(8).
+      01 N PIC 9.
+    procedure: |
+      COMPUTE N = FUNCTION ORD-MAX (TAG TAG-2)
+    expect:
+      violation:
+        text: '(TAG TAG-2)'
+        repair: '("A" "B")'
+
+  - id: message-tag-ord-min
+    title: A message-tag as an argument of ORD-MIN is a violation
+    rules: [function-ord-min/forbidden-arguments]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 X PIC X(8).
+      01 N PIC 9.
+    procedure: |
+      COMPUTE N = FUNCTION ORD-MIN (TAG TAG-2)
+    expect:
+      violation:
+        text: '(TAG TAG-2)'
+        repair: '("A" "B")'
+
+  - id: message-tag-class-test
+    title: A class condition on a message-tag is a violation
+    rules: [class-condition/excluded-classes]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 X PIC X(8).
+      01 N PIC 9.
+    procedure: |
+      IF TAG IS NUMERIC CONTINUE END-IF
+    expect:
+      violation:
+        text: TAG IS
+        repair: X IS
+
+  - id: message-tag-replaced-by-literal
+    title: INITIALIZE REPLACING MESSAGE-TAG by a literal is a violation
+    rules: [initialize/pointer-replacement-is-identifier]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 X PIC X(8).
+      01 N PIC 9.
+    procedure: |
+      INITIALIZE TAG REPLACING MESSAGE-TAG BY "A"
+    expect:
+      violation:
+        text: BY "A"
+        repair: BY TAG-2
+
+  - id: message-tag-replaced-by-text
+    title: INITIALIZE REPLACING MESSAGE-TAG by an alphanumeric item is a violation
+    rules: [initialize/replacement-suits-category]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+      01 TAG-2 USAGE MESSAGE-TAG.
+      01 X PIC X(8).
+      01 N PIC 9.
+    procedure: |
+      INITIALIZE TAG REPLACING MESSAGE-TAG BY X
+    expect:
+      violation:
+        text: BY X
+        repair: BY TAG-2
+
+  - id: message-tag-default
+    title: A message-tag with a DEFAULT clause is a violation
+    rules: [default/subject-class]
+    since: 2023
+    data: |
+      01 TAG USAGE MESSAGE-TAG DEFAULT NONE.
+    expect:
+      violation:
+        text: MESSAGE-TAG DEFAULT NONE
+        repair: MESSAGE-TAG
+
+  - id: message-tag-invalid-when
+    title: A message-tag with an INVALID clause is a violation
+    rules: [invalid-clause/subject-class]
+    since: 2023
+    data: |
+      01 N PIC 9.
+      01 TAG USAGE MESSAGE-TAG INVALID WHEN N = 1.
+    expect:
+      violation:
+        text: MESSAGE-TAG INVALID WHEN N = 1
+        repair: MESSAGE-TAG
+
+  - id: message-tag-table-key
+    title: A message-tag as the key of a table is a violation
+    rules: [occurs/key-class]
+    since: 2023
+    data: |
+      01 ROWS TYPEDEF STRONG.
+         05 ROW OCCURS 2 ASCENDING KEY T.
+            10 T USAGE MESSAGE-TAG.
+            10 C PIC X.
+      01 A TYPE ROWS.
+    expect:
+      violation:
+        text: KEY T
+        repair: KEY C
+
+  - id: message-tag-sort-key
+    title: A message-tag as a key of SORT is a violation
+    rules: [sort/file-key-class]
+    since: 2023
+    file-control: |
+      SELECT W ASSIGN TO {{assign:WORK}}
+    file-section: |
+      SD W.
+      01 PAIR TYPEDEF STRONG.
+         05 T USAGE MESSAGE-TAG.
+         05 C PIC X.
+      01 R TYPE PAIR.
+    data: |
+      01 N PIC 9.
+    procedure: |
+      MAIN.
+          SORT W ASCENDING T OF R INPUT PROCEDURE IDLE
+          OUTPUT PROCEDURE IDLE.
+      IDLE.
+          CONTINUE.
+    expect:
+      violation:
+        text: ASCENDING T
+        repair: ASCENDING C
+
+  - id: message-tag-not-corresponding
+    title: MOVE CORRESPONDING passes over message-tags
+    rules: [corresponding/excluded-items]
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 T USAGE MESSAGE-TAG.
+         05 C PIC X.
+      01 A TYPE PAIR.
+      01 B TYPE PAIR.
+    procedure: |
+      MOVE "K" TO C OF A
+      MOVE CORRESPONDING A TO B
+      DISPLAY C OF B
+    expect:
+      stdout: |
+        K

@@ -117,6 +117,34 @@ cases:
         text: INVOKE BITS "TAKE" USING BY REFERENCE B (N)
         repair: INVOKE BITS "TAKE" USING BY REFERENCE B (1)
 
+  - id: invoke-bit-item-with-a-variable-length
+    title: A bit item by reference may have a variable length only from 2023 on
+    rules: [invoke/bit-item-constant-position]
+    definitions: |
+      CLASS-ID. BITS.
+      FACTORY.
+      PROCEDURE DIVISION.
+        METHOD-ID. TAKE.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 P PIC 1 USAGE BIT ANY LENGTH.
+        PROCEDURE DIVISION USING P.
+            CONTINUE.
+        END METHOD TAKE.
+      END FACTORY.
+      END CLASS BITS.
+    repository: |
+      CLASS BITS
+    data: |
+      01 N PIC 9 VALUE 8.
+      01 B PIC 1(16) USAGE BIT.
+    procedure: |
+      INVOKE BITS "TAKE" USING BY REFERENCE B (1:N)
+    expect:
+      violation: { text: 'B (1:N)', repair: 'B (1:8)' }
+    changed:
+      2023: { accepted: true }
+
   - id: invoke-bit-item-off-a-byte
     title: A bit item by reference that starts within a byte is a violation
     rules: [invoke/bit-item-byte-aligned]

@@ -138,3 +138,21 @@ cases:
       MULTIPLY SMALL BY 2 GIVING LARGE
     expect:
       violation: { text: MULTIPLY SMALL BY 2 GIVING LARGE, repair: MULTIPLY FITS BY 2 GIVING LARGE }
+
+  - id: multiply-standard-decimal
+    title: Under standard-decimal arithmetic, MULTIPLY gives the product that an expression gives
+    rules: [multiply/standard-arithmetic]
+    options: ARITHMETIC IS STANDARD-DECIMAL
+    data: |
+      01 A PIC 9V9(20) VALUE 1.00000000000000000001.
+      01 PRODUCT PIC 9V9(30).
+      01 EXPECTED PIC 9V9(30).
+    procedure: |
+      MULTIPLY A BY A GIVING PRODUCT
+      COMPUTE EXPECTED = A * A
+      IF PRODUCT = EXPECTED DISPLAY "SAME" END-IF
+      IF PRODUCT = 1.00000000000000000002 DISPLAY "RIGHT" END-IF
+    expect:
+      stdout: |
+        SAME
+        RIGHT

@@ -51,7 +51,7 @@ export function inspect(builder: Builder): void {
     const size = random.pick([1, 1, 2]);
     builder.write(random.pick(['ALL', 'LEADING', 'FIRST']), operand(size), 'BY', replacement(size), ...bounds());
   };
-  builder.write('INSPECT', name);
+  builder.write('INSPECT', builder.has('inspect-backward') && random.percent(30) ? 'BACKWARD' : '', name);
   if (builder.may('CONVERTING', 20)) {
     const size = random.between(1, 3);
     builder.write('CONVERTING', operand(size), 'TO', replacement(size), ...bounds());

@@ -43,11 +43,14 @@ export function perform(builder: Builder): void {
   const { random } = builder;
   const count = builder.declare('COUNT', 'PIC 999 VALUE 0');
   const isInline = random.percent(55) || !builder.has('IF');
-  const { phrase, variables } = loopOf(builder, count, isInline);
+  const mayBeEndless = isInline && (['perform-until-exit', 'IF', 'ADD'] as const).every((each) => builder.has(each));
+  const isEndless = mayBeEndless && random.percent(15);
+  const { phrase, variables } = isEndless ? { phrase: 'UNTIL EXIT', variables: [] } : loopOf(builder, count, isInline);
   const showVariables = (): void => variables.forEach((variable) => variable.show());
   const step = builder.has('ADD') ? `ADD 1 TO ${count}` : `MOVE 9 TO ${count}`;
   if (isInline) {
     builder.write('PERFORM', phrase, step);
+    if (isEndless) builder.write(`IF ${count} > ${random.between(0, 4)} EXIT PERFORM END-IF`);
     if (builder.has('IF') && builder.may('EXIT PERFORM', 35)) {
       builder.write(`IF ${count} = ${random.between(1, 3)} EXIT PERFORM ${random.pick(['', 'CYCLE '])}END-IF`);
     }
