@@ -35,6 +35,7 @@ cases:
   - id: message-tag-initialize
     title: INITIALIZE has the category MESSAGE-TAG, which takes in no other
     rules: [initialize/format, initialize/operand-class, initialize/implicit-moves, initialize/default-values]
+    since: 2023
     data: |
       01 TAG USAGE MESSAGE-TAG.
       01 PAIR TYPEDEF STRONG.
@@ -54,6 +55,7 @@ cases:
   - id: message-tag-by-value
     title: A method takes a message-tag by value
     rules: [invoke/value-identifier-class, procedure-division/by-value-parameter-class]
+    since: 2023
     definitions: |
       CLASS-ID. BOX.
       FACTORY.
@@ -83,6 +85,7 @@ cases:
   - id: message-tag-property
     title: A message-tag can be a property
     rules: [property-clause/implicit-get-method, property-clause/implicit-set-method]
+    since: 2023
     definitions: |
       CLASS-ID. BOX.
       FACTORY.
@@ -587,6 +590,7 @@ cases:
   - id: message-tag-not-corresponding
     title: MOVE CORRESPONDING passes over message-tags
     rules: [corresponding/excluded-items]
+    since: 2023
     data: |
       01 PAIR TYPEDEF STRONG.
          05 T USAGE MESSAGE-TAG.

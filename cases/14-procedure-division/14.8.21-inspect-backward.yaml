@@ -2,6 +2,7 @@ cases:
   - id: inspect-backward-first
     title: BACKWARD with FIRST replaces the rightmost match
     rules: [inspect/replacing-first, inspect/left-to-right, inspect/format]
+    since: 2023
     data: |
       01 ITEM PIC X(5) VALUE "A,B,C".
     procedure: |
@@ -14,6 +15,7 @@ cases:
   - id: inspect-backward-value-not-reversed
     title: BACKWARD neither reverses a search value nor its replacement
     rules: [inspect/operands-in-written-order]
+    since: 2023
     data: |
       01 ITEM PIC X(5) VALUE "ABXBA".
     procedure: |
@@ -26,6 +28,7 @@ cases:
   - id: inspect-backward-overlapping-matches
     title: BACKWARD takes the right one of two overlapping matches, and goes on left of it
     rules: [inspect/resumes-after-match, inspect/no-match-advances-one]
+    since: 2023
     data: |
       01 ITEM PIC X(6) VALUE "AAAAAX".
     procedure: |
@@ -38,6 +41,7 @@ cases:
   - id: inspect-backward-reaches-first-character
     title: BACKWARD scans from the last character to the first
     rules: [inspect/ends-at-last-character, inspect/no-delimiter]
+    since: 2023
     data: |
       01 ITEM PIC X(5) VALUE "AXAXA".
       01 N PIC 9 VALUE 0.
@@ -51,6 +55,7 @@ cases:
   - id: inspect-backward-tallying-leading
     title: BACKWARD counts the LEADING run at the right end
     rules: [inspect/tallying-leading]
+    since: 2023
     data: |
       01 ITEM PIC X(5) VALUE "0X000".
       01 N PIC 9 VALUE 0.
@@ -64,6 +69,7 @@ cases:
   - id: inspect-backward-replacing-leading
     title: BACKWARD replaces the LEADING run at the right end
     rules: [inspect/replacing-leading]
+    since: 2023
     data: |
       01 ITEM PIC X(5) VALUE "00X00".
     procedure: |
@@ -76,6 +82,7 @@ cases:
   - id: inspect-backward-before
     title: With BACKWARD, BEFORE means right of the last delimiter
     rules: [inspect/before-initial]
+    since: 2023
     data: |
       01 ITEM PIC X(10) VALUE "X12YY12ZZZ".
       01 N PIC 9 VALUE 0.
@@ -90,6 +97,7 @@ cases:
   - id: inspect-backward-after
     title: With BACKWARD, AFTER means left of the last delimiter
     rules: [inspect/after-initial]
+    since: 2023
     data: |
       01 ITEM PIC X(5) VALUE "A/B/C".
     procedure: |
@@ -103,6 +111,7 @@ cases:
   - id: inspect-backward-converting
     title: BACKWARD CONVERTING finds its delimiter from the right, and keeps its pairs
     rules: [inspect/converting, inspect/before-initial]
+    since: 2023
     data: |
       01 ITEM PIC X(8) VALUE "AB/AB/AB".
     procedure: |
@@ -116,6 +125,7 @@ cases:
   - id: inspect-backward-tallying-then-replacing
     title: BACKWARD holds for both phrases of one statement
     rules: [inspect/tallying-then-replacing, inspect/left-to-right]
+    since: 2023
     data: |
       01 ITEM PIC X(4) VALUE "0X00".
       01 N PIC 9 VALUE 0.
@@ -130,6 +140,7 @@ cases:
   - id: inspect-backward-national
     title: BACKWARD scans a national item by characters
     rules: [inspect/left-to-right]
+    since: 2023
     data: |
       01 ITEM PIC N(5) VALUE N"ABXAB".
     procedure: |
@@ -142,6 +153,7 @@ cases:
   - id: inspect-backward-signed
     title: BACKWARD keeps the sign of a signed item
     rules: [inspect/signed-items]
+    since: 2023
     data: |
       01 ITEM PIC S999 VALUE -121.
     procedure: |

@@ -142,6 +142,7 @@ cases:
   - id: multiply-standard-decimal
     title: Under standard-decimal arithmetic, MULTIPLY gives the product that an expression gives
     rules: [multiply/standard-arithmetic]
+    since: 2014
     options: ARITHMETIC IS STANDARD-DECIMAL
     data: |
       01 A PIC 9V9(20) VALUE 1.00000000000000000001.

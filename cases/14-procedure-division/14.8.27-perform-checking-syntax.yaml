@@ -239,6 +239,7 @@ cases:
   - id: checking-perform-report-file
     title: A WHEN phrase may name a report file
     rules: [file-description/report-file-statements, report-clause/file-statements]
+    since: 2023
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}
     file-section: |
@@ -260,6 +261,7 @@ cases:
   - id: checking-perform-sort
     title: A file SORT among the checked statements is a violation
     rules: [sort/file-sort-not-in-declaratives]
+    since: 2023
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:ABSENT}}.
       SELECT OPTIONAL G ASSIGN TO {{assign:MISSING}}.
@@ -285,6 +287,7 @@ cases:
   - id: checking-perform-merge
     title: MERGE among the checked statements is a violation
     rules: [merge/not-in-declaratives]
+    since: 2023
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:ABSENT}}.
       SELECT OPTIONAL G ASSIGN TO {{assign:MISSING}}.
@@ -360,6 +363,7 @@ cases:
   - id: checking-perform-resume-at-procedure
     title: RESUME at a procedure in a WHEN phrase is a violation
     rules: [resume/only-in-declarative]
+    since: 2023
     procedure: |
       MAIN.
           PERFORM
@@ -377,6 +381,7 @@ cases:
   - id: checking-perform-cycle
     title: EXIT PERFORM CYCLE in the statement is a violation
     rules: [exit/perform-placement]
+    since: 2023
     procedure: |
       PERFORM
           EXIT PERFORM CYCLE

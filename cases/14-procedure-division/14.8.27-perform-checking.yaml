@@ -320,6 +320,7 @@ cases:
   - id: checking-perform-location-national
     title: LOCATION without WITH serves EXCEPTION-LOCATION-N too
     rules: [function-exception-location-n/returned-value, perform/format-exception-checking]
+    since: 2023
     procedure: |
       PERFORM LOCATION
           RAISE EXCEPTION EC-USER-A
@@ -379,6 +380,7 @@ cases:
   - id: checking-perform-size-error-phrase-first
     title: ON SIZE ERROR comes before a WHEN phrase
     rules: [size-error/checking]
+    since: 2023
     data: |
       01 N PIC 9 VALUE 9.
     procedure: |
@@ -553,6 +555,7 @@ cases:
   - id: checking-perform-at-end-first
     title: AT END comes before a WHEN phrase
     rules: [i-o-status/phrase-overrides-use]
+    since: 2023
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:ABSENT}}
     file-section: |
@@ -573,6 +576,7 @@ cases:
   - id: checking-perform-invalid-key-first
     title: INVALID KEY comes before a WHEN phrase
     rules: [invalid-key/phrase-runs]
+    since: 2023
     file-control: |
       SELECT OPTIONAL F ASSIGN TO {{assign:ABSENT}}
           ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY K
@@ -646,6 +650,7 @@ cases:
   - id: checking-perform-search
     title: A SEARCH that finds nothing runs a WHEN phrase that names the condition
     rules: [search/failure]
+    since: 2023
     data: |
       01 T VALUE "AB".
          05 E PIC X OCCURS 2 INDEXED BY I.
@@ -665,6 +670,7 @@ cases:
   - id: checking-perform-invoke
     title: An exception in INVOKE runs a WHEN phrase
     rules: [invoke/exception-runs-declarative]
+    since: 2023
     data: |
       01 O USAGE OBJECT REFERENCE.
     procedure: |
@@ -681,6 +687,7 @@ cases:
   - id: checking-perform-function
     title: An exception in a function reference runs a WHEN phrase
     rules: [function-identifier/exception-declarative]
+    since: 2023
     data: |
       01 N PIC 9 VALUE 0.
     procedure: |
@@ -697,6 +704,7 @@ cases:
   - id: checking-perform-raising-last
     title: GOBACK in a WHEN phrase can raise the last exception in the caller
     rules: [goback/raising-last-in-declarative, perform/when]
+    since: 2023
     procedure: |
       PERFORM
           CALL "SUB"
@@ -722,6 +730,7 @@ cases:
   - id: checking-perform-exit-program-raising-last
     title: EXIT PROGRAM in a WHEN phrase can raise the last exception in the caller
     rules: [exit/raising-last-in-declarative]
+    since: 2023
     procedure: |
       PERFORM
           CALL "SUB"
@@ -745,6 +754,7 @@ cases:
   - id: checking-perform-screen
     title: An exception of a screen statement runs a WHEN phrase
     rules: [display/exception-declarative, accept/exception-declarative]
+    since: 2023
     data: |
       01 X PIC XX VALUE "AB".
       01 Y PIC XX VALUE "CD".

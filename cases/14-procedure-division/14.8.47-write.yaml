@@ -792,6 +792,7 @@ cases:
   - id: write-before-and-after
     title: BEFORE and AFTER may both be written, in either order
     rules: [write/format, write/after-advancing]
+    since: 2023
     file-control: |
       SELECT F ASSIGN TO {{assign:OUT}}
     file-section: |

@@ -4,10 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test, { type ExecutionContext } from 'ava';
 import { PACKAGE_ROOT } from '../../../harness/package.js';
+import { compile, MemoryHost, run } from '../../index.js';
+import { OPTIONS } from '../../testing.js';
 
 const program = (name: string, procedure: string) => `>>TURN EC-ALL CHECKING ON
   PROGRAM-ID. ${name}. DATA DIVISION. WORKING-STORAGE SECTION.
   01 A USAGE MESSAGE-TAG. 01 B USAGE MESSAGE-TAG. 01 M PIC X(4). 01 WIDE PIC X(6) VALUE "ABCDEF". 01 N PIC 9.
+  01 UNSET PIC X.
   PROCEDURE DIVISION. ${procedure}.`;
 
 const receive = (tag: string) => `RECEIVE ${tag} GIVING M N
@@ -45,6 +48,17 @@ test('each reply reaches the tag of its request, and a server that ends answers 
     '1ST 4\nEC-MCS-MESSAGE-LENGTH ABCD6\nONE REQUESTOR\nANSWERED ALREADY\n',
     'EC-USER-LATE 2ND 4\nEC-MCS-NORMAL-TERMINATION     0\nEC-MCS-INVALID-TAG     0\n',
   ]);
+});
+
+test('RECEIVE defines its items, and SEND uses its message', (t) => {
+  const procedure = 'RECEIVE A GIVING M N CONTINUE AFTER 0 SECONDS DISPLAY M N SEND A FROM UNSET END-SEND';
+  const host = new MemoryHost({ files: { 'p.cob': program('P', procedure) } });
+  run(compile(['p.cob'], host, { ...OPTIONS, edition: 2023 }), host, {
+    switchesOn: [],
+    debug: false,
+    undefined: 'warn',
+  });
+  t.deepEqual(host.terminal.stderr.match(/content of \S+/g), ['content of UNSET']);
 });
 
 test('a requestor learns that its server has failed', async (t) => {

@@ -9,7 +9,7 @@ import type { Action, Transfer } from '../control/transfers.js';
 import { compileIntegerStore } from '../files/operands.js';
 import { Exchange } from '../messaging/exchange.js';
 import { compileCharacters } from '../operands/characters.js';
-import { compileField, compileUncheckedField } from '../operands/fields.js';
+import { compileField } from '../operands/fields.js';
 import { compileDecimal } from '../operands/numbers.js';
 import { unitBits, type Field } from '../storage/field.js';
 import { readTag, writeTag } from '../messaging/tags.js';
@@ -17,7 +17,7 @@ import { readTag, writeTag } from '../messaging/tags.js';
 export function compileSendMessage(statement: BoundSendMessage, context: Context): Action {
   const { server, from, raising, phrases } = statement;
   const name = server && compileCharacters(server, context);
-  const message = compileUncheckedField(from, context);
+  const message = compileField(from, context, false);
   const tag = compileField(statement.tag, context);
   const conclude = compileConclusion(phrases, context);
   const raised = (): string | undefined => {
@@ -41,7 +41,7 @@ export function compileSendMessage(statement: BoundSendMessage, context: Context
 export function compileReceiveMessage(statement: BoundReceiveMessage, context: Context): Action {
   const { into, length, seconds, phrases } = statement;
   const tag = compileField({ ...statement.tag, receiving: false }, context);
-  const receiver = compileUncheckedField(into, context);
+  const receiver = compileField(into, context);
   const storeLength = compileIntegerStore(length, context);
   const patience = seconds && compileDecimal(seconds, context);
   const conclude = compileConclusion(phrases, context);
