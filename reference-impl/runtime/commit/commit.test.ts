@@ -99,6 +99,17 @@ test('a run that is killed while it finishes the commit of another loses nothing
   t.deepEqual(sealed.paths().sort(), [PATH, OTHER]);
 });
 
+test('an OPEN waits for the commit of a run that is alive, and gives 61 if it does not end', (t) => {
+  const journal = `${PATH}.cobconform-journal`;
+  const files = new MemoryFileSystem({});
+  store(files, KINDS.fixed, STORED);
+  files.open(journal, 'create');
+  files.lock(PATH);
+  t.is(readAll(files, KINDS.fixed).status, '61');
+  const ending = Object.assign(Object.create(files), { lock: (path) => (files.remove(journal), files.lock(path)) });
+  t.is(readAll(ending, KINDS.fixed).records.length, STORED);
+});
+
 test('a commit that finds the disk full changes nothing', (t) => {
   const files = new MemoryFileSystem({});
   store(files, KINDS.fixed, STORED);

@@ -12,6 +12,9 @@ export const JOURNAL_SUFFIX = '.cobconform-journal';
 const SEAL_SUFFIX = '.cobconform-seal';
 const VERSION = 1;
 const COUNT_BYTES = 4;
+/** How long an OPEN waits for another run to end its commit, and how often it looks. */
+const COMMIT_MILLISECONDS = 5000;
+const POLL_MILLISECONDS = 10;
 
 /** What a journal begins with, as JSON after its size. The pages follow. Paths start from the journal's folder. */
 interface Head {
@@ -46,12 +49,27 @@ export function publish(changes: readonly Change[], files: FileSystem): void {
   for (const { path, name } of changes) recover(path, files, name);
 }
 
-export function hasJournal(path: string, files: FileSystem): boolean {
+/** Waits for a commit that is under way, or ends one that a killed run has left. False if the wait runs out. */
+export function settle(path: string, files: FileSystem, patience: number): boolean {
+  for (let waited = 0; hasJournal(path, files); waited += POLL_MILLISECONDS) {
+    if (waited > patience + COMMIT_MILLISECONDS) return false;
+    const unlock = files.lock(path, POLL_MILLISECONDS);
+    if (typeof unlock === 'string') continue;
+    try {
+      if (hasJournal(path, files)) recover(path, files);
+    } finally {
+      unlock();
+    }
+  }
+  return true;
+}
+
+function hasJournal(path: string, files: FileSystem): boolean {
   return files.isFile(path + JOURNAL_SUFFIX);
 }
 
 /** Applies or drops the journal of a file, whose lock the caller holds. It can be cut short, and done again. */
-export function recover(path: string, files: FileSystem, name = path): void {
+function recover(path: string, files: FileSystem, name = path): void {
   const beside = (other: string): string => join(dirname(path), other);
   const sealed = withFile(files.open(path + JOURNAL_SUFFIX, 'read'), (journal) => {
     const { head, start = 0 } = readHead(journal) ?? {};

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { FileSystem } from '../../host/host.js';
 import type { FileAttributes } from '../../semantics/files/attributes.js';
 import type { OpenMode, SharingMode } from '../../syntax/files/phrases.js';
-import { hasJournal, recover } from '../commit/journal.js';
+import { settle } from '../commit/journal.js';
 import { StagedFiles } from '../commit/staged-files.js';
 import { BufferedFile } from './physical/buffered-file.js';
 import { attributeConflict, checkedAttributes, formatNewFile, recognizeFile } from './physical/formats.js';
@@ -183,14 +183,8 @@ export class FileSharing {
   /** Ends a commit that a killed run left half done, and stages a file that is to be changed under APPLY COMMIT. Tells whether it did the latter. */
   private prepare(path: string, writes: boolean, underCommit: boolean, patience: number): boolean {
     const { files } = this;
-    if (hasJournal(path, files.host)) {
-      const unlock = this.lock(path, patience);
-      try {
-        if (hasJournal(path, files.host)) recover(path, files.host);
-      } finally {
-        unlock();
-      }
-    }
+    if (!settle(path, files.host, patience))
+      throw new FileFault(STATUS.sharingConflict, 'another run unit is in the middle of a commit to the file');
     if (!writes || files.isStaged(path) === underCommit) return false;
     // A rollback could not tell the changes of the two apart.
     if (!underCommit || this.open.get(path)?.unlock)
