@@ -60,8 +60,8 @@ rules:
     2023: 10.3 R4
   source-unit/nesting:
     gist: >-
-      Source units may be nested, programs through several levels, and a nested unit can use its containers' names as
-      far as the scope of names allows.
+      Source units may be nested, programs through several levels, and a nested unit can use those names of its
+      containers that are visible to it, such as global ones.
     2002: 10.3 P1
     2014: 10.4 P1
     2023: 10.4 P1
@@ -160,8 +160,8 @@ rules:
     2023: 10.6.2 SR4.f
   compilation-group/directives:
     gist: >-
-      Compiler directives may stand before, between and within the units of a compilation group, wherever their own
-      rules allow.
+      Compiler directives may stand before, between and within the units of a compilation group, except in places
+      barred to a particular directive, such as LEAP-SECOND within a unit.
     2002: 10.5.2 SR6
     2014: 10.6.2 SR5
     2023: 10.6.2 SR5

@@ -29,8 +29,8 @@ rules:
     2023: 11.3.3 SR3
   class-id/no-circular-inheritance:
     gist: >-
-      A class cannot inherit from a class that inherits from it, or from a parameterized class that expands it, whether
-      directly or indirectly.
+      A class cannot inherit, directly or indirectly, from a class that inherits from it, or from an expansion of a
+      parameterized class that is made with the class itself.
     2002: 11.2.2 SR4
     2014:
       number: 11.3.2 SR4

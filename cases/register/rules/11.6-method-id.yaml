@@ -29,8 +29,8 @@ rules:
       number: 11.7.2 SR3
       change: Methods are told apart by their method resolution signatures, where their names alone counted.
       gist: >-
-        A method may say OVERRIDE only if a superclass has a method with the same method resolution signature which is
-        not FINAL.
+        A method may say OVERRIDE only if a superclass has a method that is not FINAL and has the same method
+        resolution signature (chiefly the name, parameters and returning item).
       feature: method-overloading
     2023: 11.7.3 SR3
   method-id/new-name-without-override:
@@ -41,8 +41,8 @@ rules:
       number: 11.7.2 SR4
       change: Methods are told apart by their method resolution signatures, where their names alone counted.
       gist: >-
-        Without OVERRIDE, a method or method prototype cannot have the method resolution signature of one that its class
-        or interface inherits.
+        Without OVERRIDE, a method or method prototype cannot have the method resolution signature (chiefly the name,
+        parameters and returning item) of one that its class or interface inherits.
       feature: method-overloading
     2023: 11.7.3 SR4
   method-id/new-name-in-class:
@@ -52,7 +52,8 @@ rules:
       number: 11.7.2 SR4.a
       change: Methods are told apart by their method resolution signatures, where their names alone counted.
       gist: >-
-        A method of a class cannot have the method resolution signature of an inherited method unless it says OVERRIDE.
+        A method of a class cannot have the method resolution signature (chiefly the name, parameters and returning
+        item) of an inherited method unless it says OVERRIDE.
       feature: method-overloading
     2023: 11.7.3 SR4.a
   method-id/new-name-in-interface:
@@ -62,8 +63,8 @@ rules:
       number: 11.7.2 SR4.b
       change: Methods are told apart by their method resolution signatures, where their names alone counted.
       gist: >-
-        A method prototype of an interface cannot have the method resolution signature of a prototype that the interface
-        inherits.
+        A method prototype of an interface cannot have the method resolution signature (chiefly the name, parameters
+        and returning item) of a prototype that the interface inherits.
       feature: method-overloading
     2023: 11.7.3 SR4.b
   method-id/property-clause-conflict:

@@ -55,21 +55,21 @@ rules:
   arithmetic-clause/standard-binary:
     gist: >-
       ARITHMETIC IS STANDARD-BINARY makes expressions, arithmetic statements, SUM clauses and numeric and integer
-      functions follow the rules of standard-binary arithmetic.
+      functions use standard-binary arithmetic, whose intermediate values are 128-bit IEEE binary floating point.
     feature: standard-binary
     2014: 11.9.4.2 GR3
     2023: 11.9.5.2 GR2
   arithmetic-clause/standard-decimal:
     gist: >-
       ARITHMETIC IS STANDARD-DECIMAL makes expressions, arithmetic statements, SUM clauses and numeric and integer
-      functions follow the rules of standard-decimal arithmetic.
+      functions use standard-decimal arithmetic, whose intermediate values are 128-bit IEEE decimal floating point.
     feature: standard-decimal
     2014: 11.9.4.2 GR4
     2023: 11.9.5.2 GR3
   arithmetic-clause/standard:
     gist: >-
       ARITHMETIC IS STANDARD makes expressions, arithmetic statements, SUM clauses and certain numeric and integer
-      functions follow the rules of standard arithmetic.
+      functions use standard arithmetic, whose intermediate values have 32 significant decimal digits.
     2002: 11.8.4.2 GR2
     2014: 11.9.4.2 GR2
     2023:
@@ -108,14 +108,14 @@ rules:
     2023: 11.9.7.4 GR1
   entry-convention/cobol:
     gist: >-
-      Under ENTRY-CONVENTION IS COBOL, program and method names are mapped as COBOL words, and the implementor defines
-      the rest of the convention.
+      Under ENTRY-CONVENTION IS COBOL, program and method names are treated as COBOL words when mapped to externalized
+      names, and the implementor defines the rest of the convention.
     2014: 11.9.6.3 GR2
     2023: 11.9.7.4 GR2
   entry-convention/meaning-and-default:
     gist: >-
-      The implementor defines what each ENTRY-CONVENTION name means, and the convention that applies without the clause,
-      apart from the standard's rules for mapping program and method names.
+      The implementor defines what each ENTRY-CONVENTION name means, and the convention that applies without the
+      clause, apart from what the standard lays down on mapping program and method names to externalized names.
     untestable: implementor-defined
     reason: Any meaning conforms.
     2002: 11.8.5.3 GR2
@@ -127,8 +127,8 @@ rules:
     2023: 11.9.7.4 GR3
   entry-convention/default:
     gist: >-
-      Without an ENTRY-CONVENTION clause, a class or interface has the convention of the first one that it inherits, and
-      anything else has the COBOL convention.
+      Without an ENTRY-CONVENTION clause, a class or interface has the entry convention of the first class or interface
+      that it lists after INHERITS, and any other source unit has the COBOL convention.
     2014: 11.9.6.3 GR4
     2023: 11.9.7.4 GR4
   entry-convention/inherited-by-class:

@@ -74,8 +74,8 @@ rules:
     2023: 11.10.4 GR4
   program-id/further-attribute-rules:
     gist: >-
-      INITIAL and RECURSIVE programs are also subject to the general rules on the common, initial and recursive
-      attributes.
+      A program declared INITIAL has its state initialized afresh on every call, and one declared RECURSIVE can be
+      called while active, by itself or through other programs.
     untestable: definition
     reason: It only points to another clause.
     2002: 11.9.3 GR5

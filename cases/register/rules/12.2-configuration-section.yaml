@@ -142,8 +142,9 @@ rules:
     2023: 12.3.6.4 GR4
   character-classification/initial:
     gist: >-
-      CHARACTER CLASSIFICATION takes the initial alphanumeric and national classifications each from a named, current,
-      system default or user default locale; one left out follows the computer's character set.
+      CHARACTER CLASSIFICATION picks the locale (named, current, system default or user default) that initially
+      classifies alphanumeric characters, and the one for national characters; a class for which it gives none follows
+      the computer's character set.
     2002: 12.2.5.3 GR5
     2014: 12.3.5.3 GR5
     2023: 12.3.6.4 GR5
@@ -247,15 +248,15 @@ rules:
     2023: 12.3.6.4 GR7.b
   character-classification/takes-effect:
     gist: >-
-      The character classifications that OBJECT-COMPUTER sets hold from the module's initial state, and a named locale
-      supplies them through its LC_CTYPE category.
+      The CHARACTER CLASSIFICATION of OBJECT-COMPUTER is in effect as soon as the runtime module is in its initial
+      state, and a named locale supplies it through its LC_CTYPE category.
     2002: 12.2.5.3 GR8
     2014: 12.3.5.3 GR8
     2023: 12.3.6.4 GR8
   program-collating-sequence/initial:
     gist: >-
-      PROGRAM COLLATING SEQUENCE takes the initial alphanumeric and national collating sequences from its alphabets, and
-      one for which it names no alphabet is native.
+      PROGRAM COLLATING SEQUENCE takes the initial alphanumeric and national collating sequences from its alphabets,
+      and a class for which it names no alphabet has the native sequence.
     2002: 12.2.5.3 GR9
     2014: 12.3.5.3 GR9
     2023: 12.3.6.4 GR9
@@ -295,8 +296,8 @@ rules:
     2023: 12.3.6.4 GR11.c
   program-collating-sequence/takes-effect:
     gist: >-
-      The program collating sequences hold from the module's initial state; a locale alphabet uses LC_COLLATE of its
-      named locale, or else of the locale current at each use.
+      The program collating sequences are in effect as soon as the runtime module is in its initial state; an alphabet
+      defined with LOCALE uses LC_COLLATE of its named locale, or else of the locale current at each use.
     2002: 12.2.5.3 GR12
     2014: 12.3.5.3 GR12
     2023: 12.3.6.4 GR12

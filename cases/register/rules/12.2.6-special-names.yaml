@@ -119,8 +119,8 @@ rules:
     2023: 12.3.7.3 SR13
   alphabet/literals:
     gist: >-
-      An ALPHABET clause made of literals lists no character twice, and uses valid native ordinals or literals of its
-      own class, which are single characters with THROUGH or ALSO.
+      An ALPHABET clause made of literals lists no character twice, and each operand is a position in the native
+      character set or a literal of the alphabet's class, one character long if used with THROUGH or ALSO.
     2002: 12.2.6.2 SR14
     2014: 12.3.6.2 SR14
     2023: 12.3.7.3 SR14
@@ -131,15 +131,15 @@ rules:
     2023: 12.3.7.3 SR14.a
   alphabet/alphanumeric-literals:
     gist: >-
-      An alphanumeric ALPHABET takes unsigned ordinals within the native set, or alphanumeric literals (one character
-      long with THROUGH or ALSO), and lists no more characters than that set has.
+      An alphanumeric ALPHABET takes unsigned integers that are positions in the native character set, or alphanumeric
+      literals (one character long with THROUGH or ALSO), and lists no more characters than that set has.
     2002: 12.2.6.2 SR14.b
     2014: 12.3.6.2 SR14.b
     2023: 12.3.7.3 SR14.b
   alphabet/national-literals:
     gist: >-
-      A national ALPHABET takes unsigned ordinals within the native national set, or national literals (one character
-      long with THROUGH or ALSO), and lists no more characters than that set has.
+      A national ALPHABET takes unsigned integers that are positions in the native national character set, or national
+      literals (one character long with THROUGH or ALSO), and lists no more characters than that set has.
     2002: 12.2.6.2 SR14.c
     2014: 12.3.6.2 SR14.c
     2023: 12.3.7.3 SR14.c
@@ -152,8 +152,9 @@ rules:
     2023: 12.3.7.3 SR15
   symbolic-characters/names-and-ordinals:
     gist: >-
-      SYMBOLIC CHARACTERS pairs distinct names one for one with ordinals that exist in the native set or in a non-locale
-      alphabet of the right class, alphanumeric by default.
+      SYMBOLIC CHARACTERS pairs distinct names one for one with integers, each a position in the native character set
+      or in the alphabet after IN, which must be of the clause's class (alphanumeric by default) and not defined with
+      LOCALE.
     2002: 12.2.6.2 SR16
     2014: 12.3.6.2 SR16
     2023: 12.3.7.3 SR16
@@ -198,8 +199,9 @@ rules:
     2023: 12.3.7.3 SR16.g
   special-names/class-operands:
     gist: >-
-      A CLASS clause of SPECIAL-NAMES is alphanumeric by default, and takes valid ordinals, literals of its own class,
-      and after IN a non-locale alphabet of that class.
+      A CLASS clause of SPECIAL-NAMES is alphanumeric unless it says FOR NATIONAL; its integers must be positions in
+      the character set, and its literals and any alphabet after IN must be alphanumeric or national to match, the
+      alphabet not defined with LOCALE.
     2002: 12.2.6.2 SR17
     2014: 12.3.6.2 SR17
     2023: 12.3.7.3 SR17
@@ -254,8 +256,8 @@ rules:
     2023: 12.3.7.3 SR21
   currency-sign/string-as-symbol:
     gist: >-
-      Without PICTURE SYMBOL, the CURRENCY SIGN literal must be one character, and not a digit, a space, a letter that
-      pictures use, or certain punctuation.
+      Without PICTURE SYMBOL, the CURRENCY SIGN literal must be one character, and not a digit, a space, one of the
+      letters A to E, N, P, R, S, V, X and Z in either case, or one of + - , . * / ; ( ) " and =.
     2002: 12.2.6.2 SR19
     2014: 12.3.6.2 SR22
     2023: 12.3.7.3 SR22
@@ -311,7 +313,7 @@ rules:
   currency-sign/symbol-literal:
     gist: >-
       The PICTURE SYMBOL of CURRENCY SIGN must be a one-character alphanumeric literal, not a figurative constant, and
-      different from every other PICTURE SYMBOL.
+      different from the PICTURE SYMBOL of every other CURRENCY SIGN clause.
     2002: 12.2.6.2 SR22
     2014:
       number: 12.3.6.2 SR26
@@ -325,8 +327,8 @@ rules:
     2023: 12.3.7.3 SR26
   currency-sign/symbol-characters:
     gist: >-
-      The PICTURE SYMBOL of CURRENCY SIGN can be any character but a digit, a space, a letter that pictures use, or
-      certain punctuation.
+      The PICTURE SYMBOL of CURRENCY SIGN can be any character but a digit, a space, one of the letters A to E, N, P,
+      R, S, V, X and Z in either case, or one of + - , . * / ; ( ) " and =.
     2002: 12.2.6.2 SR23
     2014: 12.3.6.2 SR27
     2023: 12.3.7.3 SR27
@@ -472,8 +474,8 @@ rules:
     2023: 12.3.7.4 GR7.f
   alphabet/utf-8:
     gist: >-
-      A UTF-8 alphabet is that encoding of ISO/IEC 10646, mapped to native national characters as UCS-4 is, and has no
-      collating sequence.
+      An ALPHABET defined as UTF-8 is that encoding of ISO/IEC 10646, has no collating sequence, and maps each
+      character to the same native national character as the implementor does for UCS-4.
     2002: 12.2.6.3 GR7.g
     2014: 12.3.6.3 GR7.g
     2023:
@@ -492,8 +494,8 @@ rules:
         A UTF-16 character now maps to the same national character as its UCS-4 form, where the implementor could define
         a separate mapping.
       gist: >-
-        A UTF-16 alphabet is that encoding of ISO/IEC 10646, mapped to native national characters as UCS-4 is, and has
-        no collating sequence.
+        An ALPHABET defined as UTF-16 is that encoding of ISO/IEC 10646, has no collating sequence, and maps each
+        character to the same native national character as the implementor does for UCS-4.
   alphabet/alphanumeric-code-name:
     gist: >-
       The implementor defines the ordinals, collating order and native equivalents of the characters of an alphanumeric
@@ -583,8 +585,8 @@ rules:
     2023: 12.3.7.4 GR12.b
   currency-sign/meaning:
     gist: >-
-      CURRENCY SIGN gives the string that editing inserts and de-editing removes; pictures denote it by the PICTURE
-      SYMBOL, or else by the string itself, in either letter case.
+      CURRENCY SIGN gives the currency string that editing inserts and de-editing removes; a picture stands for it by
+      the PICTURE SYMBOL character or, without that phrase, by the string itself, in either letter case.
     2002: 12.2.6.3 GR13
     2014: 12.3.6.3 GR13
     2023: 12.3.7.4 GR13

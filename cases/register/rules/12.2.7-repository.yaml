@@ -169,15 +169,15 @@ rules:
     2014: 12.3.7.2 SR16.b
     2023: 12.3.8.3 SR16.b
   repository/class-name-scope:
-    gist: A class-name declared in REPOSITORY can be used wherever that environment division applies.
+    gist: A class-name declared in REPOSITORY can be used throughout that source element and the elements nested in it.
     2002: 12.2.7.3 GR1
     2014:
       number: 12.3.7.3 GR1
       change: The name of a parameterized class can be used only within the REPOSITORY paragraph.
       unlisted: true
       gist: >-
-        A class-name declared in REPOSITORY can be used wherever that environment division applies, but the name of a
-        parameterized class only within that paragraph.
+        A class-name declared in REPOSITORY can be used throughout that source element and the elements nested in it,
+        but the name of a parameterized class only within that paragraph.
     2023: 12.3.8.4 GR1
   repository/externalized-name:
     gist: >-
@@ -221,15 +221,17 @@ rules:
     2014: 12.3.7.3 GR6
     2023: 12.3.8.4 GR6
   repository/interface-name-scope:
-    gist: An interface-name declared in REPOSITORY can be used wherever that environment division applies.
+    gist: >-
+      An interface-name declared in REPOSITORY can be used throughout that source element and the elements nested in
+      it.
     2002: 12.2.7.3 GR7
     2014:
       number: 12.3.7.3 GR7
       change: The name of a parameterized interface can be used only within the REPOSITORY paragraph.
       unlisted: true
       gist: >-
-        An interface-name declared in REPOSITORY can be used wherever that environment division applies, but the name of
-        a parameterized interface only within that paragraph.
+        An interface-name declared in REPOSITORY can be used throughout that source element and the elements nested in
+        it, but the name of a parameterized interface only within that paragraph.
       slip: >-
         The limit on parameterized interfaces names an actual parameter of a CLASS specifier, not the interface that the
         rule is about.
@@ -258,8 +260,9 @@ rules:
     2023: 12.3.8.4 GR9
   repository/program-details:
     gist: >-
-      A program declared in REPOSITORY is usable wherever that environment division applies, and is described by an
-      earlier definition in the compilation group, else a prototype there, else the external repository.
+      A program declared in REPOSITORY is usable throughout that source element and those nested in it, and is
+      described by an earlier definition in the compilation group, else a prototype there, else the external
+      repository.
     2002: 12.2.7.3 GR10
     2014: 12.3.7.3 GR10
     2023: 12.3.8.4 GR10
@@ -286,8 +289,9 @@ rules:
     2023: 12.3.8.4 GR10.c
   repository/function-details:
     gist: >-
-      A function declared in REPOSITORY is usable wherever that environment division applies, and is described by an
-      earlier definition in the compilation group, else a prototype there, else the external repository.
+      A function declared in REPOSITORY is usable throughout that source element and those nested in it, and is
+      described by an earlier definition in the compilation group, else a prototype there, else the external
+      repository.
     2002: 12.2.7.3 GR11
     2014: 12.3.7.3 GR11
     2023: 12.3.8.4 GR11
@@ -336,7 +340,8 @@ rules:
         them.
       feature: cobol-words
   repository/property-name-scope:
-    gist: A property-name declared in REPOSITORY can be used wherever that environment division applies.
+    gist: >-
+      A property-name declared in REPOSITORY can be used throughout that source element and the elements nested in it.
     2002: 12.2.7.3 GR15
     2014: 12.3.7.3 GR15
     2023: 12.3.8.4 GR15

@@ -100,8 +100,8 @@ rules:
     2023: 12.4.5.2 SR10
   file-control-entry/sequential-only:
     gist: >-
-      The sequential form of file control entry is only for a sequential or report file, which must not be described by
-      an SD.
+      A file control entry with the clauses of a sequential file, such as RECORD DELIMITER, is only for a sequential or
+      report file, which must not be described by an SD.
     2002: 12.3.4.2 SR12
     2014: 12.4.4.2 SR11
     2023: 12.4.5.2 SR11
@@ -291,7 +291,9 @@ rules:
     2014: 12.4.4.3 GR7
     2023: 12.4.5.3 GR7
   file-control-entry/sequential-connector:
-    gist: A file control entry in the sequential form sets up the connector of a sequential file.
+    gist: >-
+      A file control entry for an FD file with sequential organization, written or implied, sets up the connector of a
+      sequential file.
     2002: 12.3.4.3 GR8
     2014: 12.4.4.3 GR8
     2023: 12.4.5.3 GR8
@@ -419,7 +421,7 @@ rules:
   alternate-record-key/distinct-start:
     gist: >-
       An alternate key must not begin at the same byte as the prime key or another alternate key, unless one of the two
-      is defined with SOURCE.
+      keys that begin there is defined with SOURCE.
     2002: 12.3.4.5.2 SR4
     2014: 12.4.4.5.2 SR4
     2023: 12.4.5.6.3 SR4
@@ -1051,7 +1053,7 @@ rules:
   same-clause/ordinary-file:
     gist: >-
       A file that is not a report, sort or merge file may be in at most one SAME AREA and one SAME RECORD AREA clause,
-      but in several SAME SORT AREA clauses.
+      but may be in any number of SAME SORT AREA clauses.
     2002: 12.3.6.2 SR7
     2014: 12.4.6.2 SR7
     2023: 12.4.6.4.3 SR7
@@ -1090,16 +1092,16 @@ rules:
     2023: 12.4.6.4.4 GR2
   same-clause/sharing-under-commit:
     gist: >-
-      A file under APPLY COMMIT can yield its areas to another such file only after it is closed, a COMMIT or ROLLBACK
-      has run, and its clause is no longer active.
+      A file under APPLY COMMIT can give up the storage that a SAME clause shares to another such file only after it is
+      closed, a COMMIT or ROLLBACK has run, and its APPLY COMMIT clause is no longer active.
     feature: commit
     2023: 12.4.6.4.4 GR3
     untestable: undefined
     reason: The rule binds the programmer, and gives no result for a breach.
   same-clause/shared-sort-area:
     gist: >-
-      SAME SORT AREA lets a sort or merge reuse the storage of the clause's other files, without making its ordinary
-      files share storage with each other.
+      SAME SORT AREA lets a sort or merge reuse the storage of the clause's other files, without making those that are
+      not sort or merge files share storage with each other.
     2002: 12.3.6.3 GR3
     2014: 12.4.6.3 GR3
     2023: 12.4.6.4.4 GR4
@@ -1112,8 +1114,8 @@ rules:
     2023: 12.4.6.4.4 GR4.a
   same-clause/file-storage-borrowed:
     gist: >-
-      A sort or merge may borrow the storage of the ordinary files in its SAME SORT AREA clause, to an extent that the
-      implementor defines.
+      A sort or merge may borrow the storage of the files in its SAME SORT AREA clause that are not sort or merge
+      files, to an extent that the implementor defines.
     2002: 12.3.6.3 GR3.b
     2014: 12.4.6.3 GR3.b
     2023: 12.4.6.4.4 GR4.b
@@ -1124,7 +1126,9 @@ rules:
     2014: 12.4.6.3 GR3.c
     2023: 12.4.6.4.4 GR4.c
   same-clause/closed-during-sort:
-    gist: While SORT or MERGE works on a file of a SAME SORT AREA clause, that clause's ordinary files must not be open.
+    gist: >-
+      While SORT or MERGE works on a file of a SAME SORT AREA clause, the files of that clause that are not sort or
+      merge files must not be open.
     untestable: undefined
     reason: The rule binds the programmer, and gives no result for a breach.
     2002: 12.3.6.3 GR4

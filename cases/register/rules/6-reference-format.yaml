@@ -8,8 +8,8 @@ rules:
     2023: 6.1 P1
   reference-format/both-forms:
     gist: >-
-      Fixed and free form are both laid out in lines of character positions, which the implementor defines; a compiler
-      accepts both, and assumes a space at each end of the compilation group.
+      Fixed and free form are both laid out in lines of character positions, and the implementor defines what a line
+      and a position are; a compiler accepts both forms, and assumes a space at each end of the compilation group.
     2002: 6 R1
     2014: 6.1 R1
     2023: 6.1 R1
@@ -38,7 +38,7 @@ rules:
   fixed-form/defined-through-free-form:
     gist: >-
       Fixed-form source means what its conversion to free form would mean, and the converted lines must be valid free
-      form, apart from their length and the characters in literals.
+      form, except that they may be longer and their alphanumeric and national literals may hold line terminators.
     2002: 6 R2
     2014: 6.1 R2
     2023: 6.1 R2
@@ -104,8 +104,8 @@ rules:
     2023: 6.2.3.2 SR1
   floating-indicator/inline-comment-position:
     gist: >-
-      An inline *> comment needs a space before it and may go wherever a separator space may, except as the space before
-      another *> or after a floating literal continuation indicator.
+      An inline *> comment needs a space before it and may go wherever a separator space may, except as the space
+      before another *> or after the quotation symbol and hyphen that continue a literal.
     2002: 6.1.2.1 SR2
     2014: 6.2.2.1 SR2
     2023: 6.2.3.2 SR2
@@ -134,8 +134,8 @@ rules:
     2023: 6.2.3.2 SR4
   floating-indicator/no-fixed-continuation:
     gist: >-
-      A line that continues a literal by a hyphen in column 7 cannot also carry a floating literal continuation
-      indicator.
+      A line that continues a literal by a hyphen in column 7 cannot also end with the quotation symbol and hyphen that
+      continue a literal onto the next line.
     2002: 6.1.2.1 SR5
     2014: 6.2.2.1 SR5
     2023: 6.2.3.2 SR5
@@ -288,8 +288,8 @@ rules:
     2023: 6.3.7.2 P2
   fixed-form/inline-comment:
     gist: >-
-      In fixed form, *> after program text makes the rest of the line a comment; any line may have one unless it has a
-      floating literal continuation indicator.
+      In fixed form, *> after program text makes the rest of the line a comment; any line may have one unless it ends
+      with the quotation symbol and hyphen that continue a literal.
     2002: 6.2.6.2 P1
     2014: 6.3.6.2 P1
     2023: 6.3.7.3 P1
@@ -376,8 +376,8 @@ rules:
     2023: 6.4.4.2 P1
   free-form/inline-comment:
     gist: >-
-      In free form, *> after program text makes the rest of the line a comment; any line may have one unless it has a
-      floating literal continuation indicator.
+      In free form, *> after program text makes the rest of the line a comment; any line may have one unless it ends
+      with the quotation symbol and hyphen that continue a literal.
     2002: 6.3.3.2 P1
     2014: 6.4.3.2 P1
     2023: 6.4.4.3 P1
@@ -431,8 +431,8 @@ rules:
     2023: 6.5 R3
   logical-conversion/floating-continuation:
     gist: >-
-      When source is converted to logical free form, a line is cut off just before its floating literal continuation
-      indicator.
+      When source is converted to logical free form, a line that continues a literal onto the next by a quotation
+      symbol and hyphen is cut off just before those two characters.
     2002: 6.4 R4
     2014: 6.5 R4
     2023: 6.5 R4
@@ -445,8 +445,9 @@ rules:
       removed: Debugging lines were removed.
   logical-conversion/fixed-form-line:
     gist: >-
-      When source is converted to logical free form, an ordinary fixed-form line contributes its program-text area and
-      nothing else.
+      When source is converted to logical free form, a fixed-form line that is not a SOURCE FORMAT, comment, blank,
+      debugging or continuation line contributes its program-text area, from column 8 to the right margin, and nothing
+      else.
     2002: 6.4 R6
     2014: 6.5 R5
     2023: 6.5 R5
@@ -459,15 +460,15 @@ rules:
     2023: 6.5 R6
   logical-conversion/joined-literal:
     gist: >-
-      When a hyphen in column 7 continues an alphanumeric or boolean literal, the text after the line's first quotation
-      symbol is joined directly to the previous logical line.
+      When source is converted to logical free form and a hyphen in column 7 continues an alphanumeric or boolean
+      literal, the text after the line's first quotation symbol is joined directly to the line before.
     2002: 6.4 R7.a
     2014: 6.5 R6.a
     2023: 6.5 R6.a
   logical-conversion/joined-word:
     gist: >-
-      When a hyphen in column 7 continues anything but a quoted literal, the line's text from its first non-space
-      character is joined directly to the previous logical line.
+      When source is converted to logical free form and a hyphen in column 7 continues anything but a quoted literal,
+      the line's text from its first non-space character is joined directly to the line before.
     2002: 6.4 R7.b
     2014: 6.5 R6.b
     2023:
@@ -479,19 +480,23 @@ rules:
         A continued word is a removed element. A continued picture string or numeric literal is still joined, and no
         case judges it.
   logical-conversion/free-form-line:
-    gist: A free-form line that continues no literal passes into the logically converted source as a line of its own.
+    gist: >-
+      When source is converted to logical free form, a free-form line of program text stays a line of its own, unless
+      it carries on a literal from the line before.
     2002: 6.4 R8
     2014: 6.5 R7
     2023: 6.5 R7
   logical-conversion/joined-after-floating:
     gist: >-
-      In either form, the line after a floating literal continuation indicator is joined to the previous logical line,
-      starting just past its first quotation symbol.
+      When source of either form is converted to logical free form, the line that carries on a literal broken off by a
+      quotation symbol and hyphen is joined to the line before, starting just past its own first quotation symbol.
     2002: 6.4 R9
     2014: 6.5 R8
     2023: 6.5 R8
   logical-conversion/each-line:
-    gist: Conversion to logical free form takes the input lines in order, and repeats all its steps for each.
+    gist: >-
+      Conversion of source to logical free form, which drops comments and joins continuation lines, takes the input
+      lines one at a time in order.
     untestable: definition
     reason: It only closes the loop over the rules before it.
     2002: 6.4 R10

@@ -1,8 +1,8 @@
 rules:
   text-manipulation/correct-as-written:
     gist: >-
-      COPY statements, directives, quoted literals, indicators and constant entries with FROM must have valid syntax as
-      first written, before any replacing.
+      COPY statements, directives, quoted literals, the indicators of fixed and free form, and constant entries with
+      FROM must have valid syntax as first written, before any replacing.
     2002: 7.1 P1
     2014: 7.2 P1
     2023: 7.2.1 P1
@@ -13,15 +13,15 @@ rules:
     2023: 7.2.1 P2
   text-manipulation/other-text:
     gist: >-
-      Apart from COPY, REPLACE, directives, quoted literals, indicators and constant entries with FROM, source needs
-      valid syntax only when all text manipulation is over.
+      Apart from COPY, REPLACE, directives, quoted literals, the indicators of fixed and free form, and constant
+      entries with FROM, source needs valid syntax only once COPY, REPLACE and conditional compilation are all done.
     2002: 7.1 P3
     2014: 7.2 P3
     2023: 7.2.1 P3
   text-manipulation/expansion-step:
     gist: >-
-      Text manipulation first converts lines to free form and brings in library text, not yet replaced; a SOURCE FORMAT
-      directive counts even in the false path of >>IF or >>EVALUATE.
+      The compiler first converts lines to free form and brings in the library text of COPY, without yet applying
+      REPLACING; at this step a SOURCE FORMAT directive counts even in a branch that >>IF or >>EVALUATE omits.
     2002: 7.1 R1
     2014: 7.2 R1
     2023: 7.2.1 R1
@@ -41,8 +41,8 @@ rules:
     2023: 7.2.1 R2.a
   text-manipulation/constant-substitution:
     gist: >-
-      A constant entry gets the value that its compilation variable has at that point of the source, before any REPLACE
-      statement acts.
+      A constant entry with FROM gets the value that its compilation variable has at that point of the source, before
+      any REPLACE statement acts.
     2002: 7.1 R2.b
     2014: 7.2 R2.b
     2023: 7.2.1 R2.b

@@ -63,7 +63,9 @@ rules:
     2014: 7.2.2.2 SR7
     2023: 7.2.3.3 SR7
   copy/pseudo-text-continuation:
-    gist: A word or literal inside the pseudo-text of COPY REPLACING may be continued over lines in the usual way.
+    gist: >-
+      A word or literal inside the pseudo-text of COPY REPLACING may be continued over lines, just as it could be
+      outside pseudo-text.
     2002: 7.1.2.2 SR8
     2014: 7.2.2.2 SR8
     2023: 7.2.3.3 SR8
@@ -189,8 +191,8 @@ rules:
     2023: 7.2.3.4 GR9
   copy/comparison-start:
     gist: >-
-      COPY REPLACING starts by comparing its first operand with as many library text-words, from the first that is no
-      separator comma or semicolon; anything earlier is copied unchanged.
+      COPY REPLACING starts at the library text's first text-word that is no separator comma or semicolon, and compares
+      its first operand with as many text-words as that operand has; anything earlier is copied unchanged.
     2002: 7.1.2.3 GR10.a
     2014: 7.2.2.3 GR10.a
     2023: 7.2.3.4 GR9.a
@@ -260,8 +262,8 @@ rules:
     2023: 7.2.3.4 GR11
   copy/resulting-debugging-lines:
     gist: >-
-      A text-word brought in by COPY is on a debugging line only if the COPY began on one, it was on one in the library
-      or the BY pseudo-text, or the text it replaces began on one.
+      A text-word brought in by COPY is on a debugging line only if the COPY statement began on a debugging line, the
+      word stood on one in the library text or the BY pseudo-text, or the text that it replaces began on one.
     2002: 7.1.2.3 GR13
     2014:
       removed: Debugging lines were removed.

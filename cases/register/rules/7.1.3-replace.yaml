@@ -45,7 +45,9 @@ rules:
     2014: 7.2.3.2 SR7
     2023: 7.2.4.3 SR7
   replace/pseudo-text-continuation:
-    gist: A word or literal inside the pseudo-text of REPLACE may be continued over lines in the usual way.
+    gist: >-
+      A word or literal inside the pseudo-text of REPLACE may be continued over lines, just as it could be outside
+      pseudo-text.
     2002: 7.1.3.2 SR8
     2014: 7.2.3.2 SR8
     2023: 7.2.4.3 SR8
@@ -86,8 +88,8 @@ rules:
     2023: 7.2.4.4 GR3
   replace/states:
     gist: >-
-      Once met, a REPLACE statement with operands is either active and in use, inactive and waiting on a stack, or
-      cancelled for good.
+      Once met, a REPLACE statement with operands is in one of three states: active and being applied, suspended on a
+      stack by a later REPLACE ALSO, or cancelled for good.
     2002: 7.1.3.3 GR4
     2014: 7.2.3.3 GR4
     2023: 7.2.4.4 GR4
@@ -98,15 +100,15 @@ rules:
     2023: 7.2.4.4 GR4.a
   replace/inactive-state:
     gist: >-
-      An inactive REPLACE statement is not applied, but waits on a last-in first-out stack until a later REPLACE revives
-      or cancels it.
+      A REPLACE statement that REPLACE ALSO has suspended is no longer the active one, but waits on a last-in first-out
+      stack until a later REPLACE revives or cancels it.
     2002: 7.1.3.3 GR4.b
     2014: 7.2.3.3 GR4.b
     2023: 7.2.4.4 GR4.b
   replace/cancelled-state:
     gist: >-
-      A cancelled REPLACE statement is off the stack of waiting statements, and is never applied again in that
-      compilation group.
+      A REPLACE statement that a later REPLACE has cancelled is not kept for LAST OFF to return to, and is never
+      applied again in that compilation group.
     2002: 7.1.3.3 GR4.c
     2014: 7.2.3.3 GR4.c
     2023: 7.2.4.4 GR4.c
@@ -137,8 +139,8 @@ rules:
     2023: 7.2.4.4 GR6.b
   replace/one-active:
     gist: >-
-      When a REPLACE is in force, REPLACE ALSO adds to it, a plain REPLACE supersedes all earlier ones, LAST OFF returns
-      to the previous one, and OFF ends all replacing.
+      When a REPLACE is in force, REPLACE ALSO adds to it, one with operands but no ALSO supersedes all earlier ones,
+      REPLACE LAST OFF returns to the previous one, and REPLACE OFF ends all replacing.
     2002: 7.1.3.3 GR7
     2014: 7.2.3.3 GR7
     2023: 7.2.4.4 GR7
@@ -151,20 +153,20 @@ rules:
     2023: 7.2.4.4 GR7.a
   replace/supersedes:
     gist: >-
-      A REPLACE with operands but without ALSO cancels the statement in force and all stacked ones, and takes effect
-      alone.
+      A REPLACE with operands but without ALSO cancels the REPLACE in force and all those that REPLACE ALSO has saved,
+      and takes effect alone.
     2002: 7.1.3.3 GR7.b
     2014: 7.2.3.3 GR7.b
     2023: 7.2.4.4 GR7.b
   replace/last-off:
     gist: >-
-      REPLACE LAST OFF cancels the statement in force, and puts the most recently stacked one, if there is one, back in
-      force.
+      REPLACE LAST OFF cancels the REPLACE in force, and puts the one that REPLACE ALSO most recently saved, if there
+      is one, back in force.
     2002: 7.1.3.3 GR7.c
     2014: 7.2.3.3 GR7.c
     2023: 7.2.4.4 GR7.c
   replace/off:
-    gist: REPLACE OFF without LAST cancels the statement in force together with every stacked one.
+    gist: REPLACE OFF without LAST cancels the REPLACE in force together with every one that REPLACE ALSO has saved.
     2002: 7.1.3.3 GR7.d
     2014: 7.2.3.3 GR7.d
     2023: 7.2.4.4 GR7.d
@@ -177,8 +179,8 @@ rules:
     2023: 7.2.4.4 GR8
   replace/comparison-start:
     gist: >-
-      REPLACE starts by comparing its first operand with as many consecutive text-words, from the first one after the
-      statement.
+      REPLACE starts at the first text-word after the statement, and compares its first operand with as many
+      consecutive text-words as that operand has.
     2002: 7.1.3.3 GR8.a
     2014: 7.2.3.3 GR8.a
     2023: 7.2.4.4 GR8.a

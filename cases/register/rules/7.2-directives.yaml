@@ -46,18 +46,20 @@ rules:
     2023: 7.3.3 SR7
   compiler-directive/position:
     gist: >-
-      A compiler directive may stand anywhere in source or library text, except where its own rules forbid, inside COPY
-      or REPLACE, within a continued character-string, or on a debugging line.
+      A compiler directive may stand anywhere in source or library text, but not inside COPY or REPLACE, within a
+      continued character-string, on a debugging line, or in a place barred to that particular directive.
     2002: 7.2.2 SR8
     2014:
       number: 7.3.2 SR8
       change: The ban on a directive in a debugging line went with debugging lines.
       gist: >-
-        A compiler directive may stand anywhere in source or library text, except where its own rules forbid, inside
-        COPY or REPLACE, or within a continued character-string.
+        A compiler directive may stand anywhere in source or library text, but not inside COPY or REPLACE, within a
+        continued character-string, or in a place barred to that particular directive.
     2023: 7.3.3 SR8
   compiler-directive/own-restrictions:
-    gist: A compiler directive cannot stand in a place that the rules of that particular directive exclude.
+    gist: >-
+      A compiler directive cannot stand in a place barred to that particular directive, such as LEAP-SECOND or
+      PROPAGATE inside a compilation unit.
     2002: 7.2.2 SR8.a
     2014: 7.3.2 SR8.a
     2023: 7.3.3 SR8.a
@@ -97,15 +99,15 @@ rules:
     2023: 7.3.4 GR1
   compiler-directive/processing-order:
     gist: >-
-      Each compiler directive acts either during text manipulation, in the order of its steps, or during compilation
-      proper, in the order of the resulting text.
+      Each compiler directive acts either while COPY, conditional compilation and REPLACE are carried out, in the order
+      of those steps, or afterwards during compilation proper, in the order of the resulting text.
     2002: 7.2.3 GR2
     2014: 7.3.3 GR2
     2023: 7.3.4 GR2
   compiler-directive/saved-state:
     gist: >-
-      PUSH saves the state of a directive on a stack, and a later POP takes the most recent saved state off and puts it
-      back in force.
+      The PUSH directive saves the state of another directive on a stack, and a later POP takes the most recent saved
+      state off and puts it back in force.
     feature: push-pop
     2023: 7.3.4 GR3
   compiler-directive/imp-effect:
@@ -124,16 +126,16 @@ rules:
     2023: 7.3.4 GR5
   compile-time-arithmetic/formation:
     gist: >-
-      A compile-time arithmetic expression is written like any other, but has only fixed-point literal operands and no
-      exponentiation, and must not divide by zero or leave the range of standard arithmetic.
+      An arithmetic expression in a directive or a constant entry is written like any other, but has only fixed-point
+      literal operands and no exponentiation, and must not divide by zero or leave the range of standard arithmetic.
     2002: 7.2.5.1 SR1
     2014: 7.3.5.1 SR1
     2023:
       number: 7.3.6.2 SR1
       change: The standard no longer fixes the range of intermediate results.
       gist: >-
-        A compile-time arithmetic expression is written like any other, but has only fixed-point literal operands and no
-        exponentiation, and must not divide by zero.
+        An arithmetic expression in a directive or a constant entry is written like any other, but has only fixed-point
+        literal operands and no exponentiation, and must not divide by zero.
   compile-time-arithmetic/no-exponentiation:
     gist: An arithmetic expression in a directive or a constant entry cannot use the ** operator.
     2002: 7.2.5.1 SR1.a
@@ -147,7 +149,7 @@ rules:
   compile-time-arithmetic/range:
     gist: >-
       An arithmetic expression in a directive or a constant entry must not divide by zero, nor give any intermediate
-      result outside the range of standard arithmetic.
+      result outside the range of standard arithmetic, whose decimal exponents run from -999 to +999.
     2002: 7.2.5.1 SR1.c
     2014:
       number: 7.3.5.1 SR1.c
@@ -184,8 +186,8 @@ rules:
       number: 7.3.6.3 GR1
       change: The mode of compile-time arithmetic is the implementor's, where it was standard-decimal.
       gist: >-
-        An arithmetic expression in a directive or a constant entry follows the usual operator precedence and rules of
-        evaluation.
+        An arithmetic expression in a directive or a constant entry is worked out in the same order as one at run time:
+        parentheses first, then by operator precedence, then from left to right.
   compile-time-arithmetic/mode:
     gist: >-
       The implementor chooses and documents the mode of arithmetic for expressions in directives and constant entries,
@@ -215,8 +217,8 @@ rules:
     2023: 7.3.7.3 GR1
   constant-condition/kinds:
     gist: >-
-      A condition in a compiler directive is a relation or boolean condition on literals, a DEFINED test, or an
-      unabbreviated combination of these.
+      A condition in a compiler directive is a relation or boolean condition on literals, a DEFINED test, or a logical
+      combination of these in which no relation is abbreviated.
     2002: 7.2.7.1 SR1
     2014: 7.3.7.1 SR1
     2023: 7.3.8.2 SR1
@@ -329,8 +331,8 @@ rules:
     2023: 7.3.9.3 GR2.a
   call-convention-directive/named-convention:
     gist: >-
-      Under a CALL-CONVENTION other than COBOL, a program or method name that is referred to is taken as a literal,
-      which the implementor maps to an externalized name.
+      Under a CALL-CONVENTION directive that names a convention other than COBOL, the name of a called or invoked
+      program or method is taken as a literal, which the implementor maps to an externalized name.
     2002: 7.2.8.2 GR2.b
     2014: 7.3.8.2 GR2.b
     2023: 7.3.9.3 GR2.b
@@ -398,15 +400,15 @@ rules:
     2023: 7.3.11.4 GR3
   define-directive/parameter:
     gist: >-
-      DEFINE with PARAMETER takes the variable's value from the operating environment in a way the implementor defines,
-      and leaves the variable undefined if none is supplied.
+      A DEFINE directive with PARAMETER takes the compilation variable's value from the operating environment in a way
+      the implementor defines, and leaves the variable undefined if none is supplied.
     2002: 7.2.9.3 GR4
     2014: 7.3.9.3 GR4
     2023: 7.3.11.4 GR4
   define-directive/lone-numeric-literal:
     gist: >-
-      A numeric literal alone in a DEFINE directive does not count as an arithmetic expression, and so keeps its
-      fraction.
+      A numeric literal alone in a DEFINE directive keeps its fraction, because it does not count as an arithmetic
+      expression, whose value would be cut to an integer.
     2002: 7.2.9.3 GR5
     2014: 7.3.9.3 GR5
     2023: 7.3.11.4 GR5
@@ -436,8 +438,8 @@ rules:
     2023: 7.3.13.2 GF
   evaluate-directive/operand-terms:
     gist: >-
-      The rules of the EVALUATE directive use common terms for its subject or TRUE, for the value or condition after
-      WHEN, and for the end of a range.
+      The EVALUATE directive's operands are the subject or TRUE after EVALUATE, the value or condition after each WHEN,
+      and the value that ends a THROUGH range.
     untestable: definition
     reason: It only introduces terms for the rules after it.
     2002: 7.2.10.2 SR1
@@ -529,7 +531,7 @@ rules:
   evaluate-directive/constant-conditions:
     gist: >-
       Each >>WHEN under >>EVALUATE TRUE needs a constant condition: a relation or boolean condition on literals, a
-      DEFINED test, or an unabbreviated combination of these.
+      DEFINED test, or a logical combination of these in which no relation is abbreviated.
     2002: 7.2.10.2 SR16
     2014: 7.3.10.2 SR16
     2023: 7.3.13.3 SR16
@@ -542,15 +544,15 @@ rules:
     2023: 7.3.13.4 GR1
   evaluate-directive/lone-numeric-literal:
     gist: >-
-      A numeric literal alone as an operand of the EVALUATE directive does not count as an arithmetic expression, and so
-      keeps its fraction.
+      A numeric literal alone as an operand of the EVALUATE directive keeps its fraction, because it does not count as
+      an arithmetic expression, whose value would be cut to an integer.
     2002: 7.2.10.3 GR2
     2014: 7.3.10.3 GR2
     2023: 7.3.13.4 GR2
   evaluate-directive/boolean-evaluation:
     gist: >-
-      A boolean expression that is the subject or a WHEN value of an EVALUATE directive is worked out at compile time by
-      the usual boolean rules.
+      A boolean expression that is the subject or a WHEN value of an EVALUATE directive is worked out at compile time,
+      with the operator precedence and result that it would have at run time.
     2002: 7.2.10.3 GR3
     2014: 7.3.10.3 GR3
     2023: 7.3.13.4 GR3
@@ -643,8 +645,8 @@ rules:
       removed: The FLAG-85 directive was removed.
   flag-85-directive/warning-mechanism:
     gist: >-
-      A compiler must be able to warn, for each FLAG-85 option, of code whose behaviour may differ between the amended
-      1985 standard and the 2002 one.
+      A compiler must be able to warn, for each option of the FLAG-85 directive, of code whose behaviour may differ
+      between the amended 1985 standard and the 2002 one.
     2002: 7.2.11.3 GR1
     2014: 7.3.12.3 GR1
     2023:
@@ -749,7 +751,7 @@ rules:
     2023:
       removed: The FLAG-85 directive was removed.
   flag-85-directive/default:
-    gist: Without a FLAG-85 directive, none of its warnings is turned on.
+    gist: Without a FLAG-85 directive, the warnings about code whose behaviour may differ from COBOL 1985 are all off.
     2002: 7.2.11.3 GR5
     2014: 7.3.12.3 GR5
     2023:
@@ -769,7 +771,9 @@ rules:
     2023:
       removed: The FLAG-NATIVE-ARITHMETIC directive was removed, along with ARITHMETIC IS STANDARD.
   flag-native-arithmetic-directive/mechanism:
-    gist: A compiler must be able to warn where a source unit under standard arithmetic falls back on native arithmetic.
+    gist: >-
+      A compiler must be able to warn, on request by the FLAG-NATIVE-ARITHMETIC directive, where a source unit under
+      standard arithmetic falls back on native arithmetic.
     2002: 7.2.12.3 GR1
     2014: 7.3.13.3 GR1
     2023:
@@ -1097,8 +1101,8 @@ rules:
     2023: 7.3.25.2 GF
   turn-directive/not-a-file-name:
     gist: >-
-      In a TURN directive, a word that starts with EC- is always an exception-name, and a compiler-directive word is
-      always that word; neither is taken as a file-name.
+      In a TURN directive, a word that starts with EC- is always an exception-name, and a word that is reserved in
+      directives, such as CHECKING, is always a keyword; neither is taken as a file-name.
     2002: 7.2.19.2 SR1
     2014: 7.3.20.2 SR1
     2023: 7.3.25.3 SR1
@@ -1177,8 +1181,9 @@ rules:
     2023: 7.3.25.4 GR5
   turn-directive/on:
     gist: >-
-      TURN with ON, written or implied, enables checking for later statements and procedure division headers until
-      turned off, only for the named files if any, and not for a statement that it stands inside.
+      A TURN directive with ON, written or implied, enables checking of its exception conditions in later statements
+      and procedure division headers until turned off, only for the named files if any, and not for a statement that
+      the directive stands inside.
     2002: 7.2.19.3 GR4
     2014: 7.3.20.3 GR5
     2023: 7.3.25.4 GR6
@@ -1191,8 +1196,9 @@ rules:
     2023: 7.3.25.4 GR7
   turn-directive/off:
     gist: >-
-      TURN with OFF disables checking for later statements and procedure division headers until turned on, only for the
-      named files if any, and not for a statement that it stands inside.
+      A TURN directive with OFF disables checking of its exception conditions in later statements and procedure
+      division headers until turned on, only for the named files if any, and not for a statement that the directive
+      stands inside.
     2002: 7.2.19.3 GR6
     2014: 7.3.20.3 GR7
     2023: 7.3.25.4 GR8

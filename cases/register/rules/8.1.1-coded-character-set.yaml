@@ -18,7 +18,7 @@ rules:
   coded-character-set/one-code-each:
     gist: >-
       The implementor assigns exactly one alphanumeric and one national code to each of SPACE, QUOTE and ZERO, the
-      filling space, each editing character and the default currency sign.
+      space that pads an item, each editing character and the default currency sign.
     untestable: implementor-defined
     reason: Any code conforms, provided that the implementor documents just one.
     2014: 8.1.1 P1

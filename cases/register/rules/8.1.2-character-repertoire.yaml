@@ -1,15 +1,15 @@
 rules:
   character-repertoire/characters:
     gist: >-
-      COBOL syntax is written with the Latin letters of both cases, the digits, a fixed set of special characters, and
-      extended letters for user-defined words.
+      COBOL syntax is written with the Latin letters of both cases, the digits, a fixed set of special characters such
+      as + and =, and, in user-defined words, letters beyond A to Z.
     2002: 8.1.2 P1
     2014: 8.1.2 P1
     2023: 8.1.3.1 P1
   character-repertoire/encoding:
     gist: >-
-      The implementor defines how the COBOL characters are encoded in source, and how they correspond if separate
-      alphanumeric and national character sets are mixed.
+      The implementor defines how the COBOL characters are encoded in source and, if source may mix an alphanumeric
+      with a national character set, which characters of the two correspond.
     untestable: implementor-defined
     reason: No encoding of source text is required.
     2002: 8.1.2.1 GR1
@@ -17,8 +17,8 @@ rules:
     2023: 8.1.3.2 GR1
   character-repertoire/mixed-encodings:
     gist: >-
-      Where source may mix encodings, the implementor defines how they are told apart; control functions that switch
-      between them are no part of the syntax unless the implementor says so.
+      Where source may mix character encodings, the implementor defines how they are told apart; control codes that
+      switch between encodings are no part of the syntax unless the implementor says so.
     untestable: implementor-defined
     reason: No mixing, and no way of marking it, is required.
     2002: 8.1.2.1 GR2
@@ -47,8 +47,9 @@ rules:
     2023: 8.1.3.2 GR3.b
   character-repertoire/extended-letters:
     gist: >-
-      User-defined words may use the further letters that the standard lists, where the compiler's character set has
-      them, with case folded and with limits on special and combining characters.
+      User-defined words may use the letters beyond A to Z that the standard lists and the compiler's character set
+      has; case is ignored, each combining character counts toward the length, and neither it nor a special one such as
+      the middle dot may start or end a word.
     2002: 8.1.2.1 GR4
     2014: 8.1.2.1 GR4
     2023:
@@ -57,12 +58,12 @@ rules:
         The lists of Annex B now say where in a word each character may stand, in place of a rule on special and
         combining characters.
       gist: >-
-        User-defined words may use the further letters that the standard lists, where the compiler's character set has
-        them, with case folded, and with each combining character counted toward the length.
+        User-defined words may use the letters beyond A to Z that the standard lists and the compiler's character set
+        has; case is ignored, and each combining character counts toward the length.
   character-repertoire/available-letters:
     gist: >-
-      Each character on the standard's list for user-defined words is usable as an extended letter, provided that the
-      compile-time character set has it.
+      Each character beyond A to Z that the standard lists for user-defined words, such as an accented letter, may be
+      used in them, provided that the compile-time character set has it.
     2002: 8.1.2.1 GR4.a
     2014:
       number: 8.1.2.1 GR4.a
@@ -72,8 +73,8 @@ rules:
       change: The extended letters are the identifier characters of Unicode 13 and U+30FB, so U+037A is no longer one.
   character-repertoire/special-not-at-ends:
     gist: >-
-      A user-defined word cannot start or end with a combining character, or with an extended letter that the standard's
-      list marks as special.
+      A user-defined word cannot start or end with a combining character, or with one of the characters, such as the
+      middle dot, that the standard lists as special among those allowed in words.
     2002: 8.1.2.1 GR4.b
     2014: 8.1.2.1 GR4.b
     2023:
@@ -82,8 +83,8 @@ rules:
         one.
   character-repertoire/extended-case-folding:
     gist: >-
-      In a user-defined word, an upper-case extended letter counts as the lower-case letter to which the standard's case
-      table maps it.
+      In a user-defined word, an upper-case letter beyond A to Z counts as the lower-case letter to which the
+      standard's case table maps it.
     2002: 8.1.2.1 GR4.c
     2014:
       number: 8.1.2.1 GR4.c

@@ -61,8 +61,8 @@ rules:
     2023: 8.2.1 P5
   locale/field-names:
     gist: >-
-      The rules for money, dates and times refer to POSIX locale fields of LC_MONETARY and LC_TIME, such as
-      currency_symbol, d_fmt and t_fmt.
+      Locale-dependent formats of money, dates and times come from the POSIX locale fields of LC_MONETARY and LC_TIME,
+      such as currency_symbol, d_fmt and t_fmt.
     untestable: definition
     reason: It lists names that another standard defines.
     2002: 8.2.1 P1

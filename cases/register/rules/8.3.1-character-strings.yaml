@@ -14,8 +14,8 @@ rules:
       gist: A COBOL word, such as a data-name or a paragraph-name, may be at most 63 characters long.
   cobol-word/characters:
     gist: >-
-      A COBOL word, other than a special character word such as + or >=, uses only basic or extended letters, digits,
-      hyphens and underscores.
+      A COBOL word, other than a special character word such as + or >=, uses only the letters A to Z, the further
+      letters that the standard lists, digits, hyphens and underscores.
     2002: 8.3.1.1 P2
     2014: 8.3.1.1 P2
     2023: 8.3.2.1 P2
@@ -70,8 +70,9 @@ rules:
     2023: 8.3.2.2 P1
   user-defined-word/one-type:
     gist: >-
-      In one source element a word names only one type of thing, except for compilation variables, level-numbers reused
-      as procedure-names, and names shared among constants, data items, properties, record keys and records.
+      In one source element a word names only one type of thing, except that a compilation variable may share any name,
+      a level-number may also name a procedure, and constants, data items, properties, record keys and records may
+      share names.
     2002: 8.3.1.1.1 P2
     2014: 8.3.1.1.1 P2
     2023: 8.3.2.2 P2
@@ -99,29 +100,30 @@ rules:
     2023: 8.3.2.2 P3
   externalized-name/as-phrase:
     gist: >-
-      The literal of an AS phrase is the name that the operating environment sees; without AS, the implementor defines
-      how the COBOL word maps to that name.
+      The literal of an AS phrase, as in PROGRAM-ID or EXTERNAL, is the name that the operating environment sees;
+      without AS, the implementor defines how the COBOL word maps to that name.
     2002: 8.3.1.1.1 P4
     2014: 8.3.1.1.1 P4
     2023: 8.3.2.2 P4
   externalized-name/one-meaning:
     gist: >-
-      Throughout a run unit an externalized name stands for one kind of thing and, unless it names a method or property,
-      for the very same thing.
+      Throughout a run unit, a name that is made known to the operating environment, as of a program or an EXTERNAL
+      item, stands for one kind of thing and, unless it names a method or property, for the very same thing.
     2002: 8.3.1.1.1 P5
     2014: 8.3.1.1.1 P5
     2023: 8.3.2.2 P5
   externalized-name/where-used:
     gist: >-
-      Source uses an externalized name only in the AS phrase of a REPOSITORY entry or EXTERNAL clause, and to name the
-      target of CALL, CANCEL, ADDRESS OF PROGRAM or a method invocation.
+      Source uses the name by which the operating environment knows something only in the AS phrase of a REPOSITORY
+      entry or EXTERNAL clause, and to name the target of CALL, CANCEL, ADDRESS OF PROGRAM or a method invocation.
     2002: 8.3.1.1.1 P6
     2014: 8.3.1.1.1 P6
     2023: 8.3.2.2 P6
   externalized-name/mapping-convention:
     gist: >-
-      A program or method name is mapped by the target's entry convention when a prototype or a non-universal object
-      reference is used, and otherwise by the call convention in force.
+      The name of a called program or invoked method is mapped to its externalized name by the target's entry
+      convention when a prototype or a non-universal object reference is used, and otherwise by the CALL-CONVENTION in
+      force.
     2002: 8.3.1.1.1 P7
     2014:
       number: 8.3.1.1.1 P7
@@ -142,8 +144,8 @@ rules:
     2023: 8.3.2.2.19 P1
   system-name/formation:
     gist: >-
-      The implementor may restrict how system-names are spelt, and cannot let one name be more than one of a
-      device-name, a feature-name and a switch-name.
+      The implementor may restrict how system-names, such as the device-names of SPECIAL-NAMES, are spelt, and cannot
+      let one name be more than one of a device-name, a feature-name and a switch-name.
     untestable: implementor-defined
     reason: The names are the implementor's.
     2002: 8.3.1.1.2 P1
@@ -158,7 +160,9 @@ rules:
     2023:
       removed: The rules on the shape of reserved words became a note, which binds no one.
   reserved-word/two-letters:
-    gist: Apart from special character words, the standard reserves no word that has fewer than two letters.
+    gist: >-
+      Apart from special character words such as + and >=, the standard reserves no word that has fewer than two
+      letters.
     untestable: definition
     reason: It describes the list in 8.9, and binds no program or compiler.
     2002: 8.3.1.1.3 R2
@@ -244,8 +248,8 @@ rules:
     2023: 8.3.3.2.3 SR1
   alphanumeric-literal/characters:
     gist: >-
-      An alphanumeric literal may hold any source character that the implementor counts as alphanumeric; support for
-      UTF-8 or mixed national content is optional.
+      An alphanumeric literal may hold any source character that the implementor counts as alphanumeric; the
+      implementor need not allow UTF-8, or a mix of alphanumeric and national characters, in such a literal.
     2002: 8.3.1.2.1.2 SR2
     2014: 8.3.1.2.1.2 SR2
     2023: 8.3.3.2.3 SR2
@@ -311,8 +315,8 @@ rules:
     2023: 8.3.3.2.4 GR3.b
   alphanumeric-literal/mixed-content:
     gist: >-
-      An implementor that allows UTF-8 or mixed alphanumeric and national characters in alphanumeric literals defines
-      what they mean.
+      An implementor that lets an alphanumeric literal hold UTF-8, or a mix of alphanumeric and national characters,
+      defines what such a literal means.
     untestable: implementor-defined
     reason: The capability is optional, and its rules are the implementor's.
     2014: 8.3.1.2.1.3 GR3.c
@@ -611,7 +615,8 @@ rules:
     2023: 8.3.3.6.3 SR1.a
   figurative-constant/where-prohibited:
     gist: >-
-      A figurative constant cannot stand for a literal in a construct whose syntax rules exclude figurative constants.
+      A figurative constant cannot stand for a literal in a construct that expressly bars figurative constants, such as
+      the AS phrase of PROGRAM-ID.
     2002: 8.3.1.2.5.2 SR1.b
     2014: 8.3.1.2.5.2 SR1.b
     2023: 8.3.3.6.3 SR1.b
@@ -651,8 +656,8 @@ rules:
     2023: 8.3.3.6.4 GR1
   figurative-constant/length:
     gist: >-
-      A figurative constant is one character in a concatenation, fills any item or literal it is paired with, and
-      elsewhere is one character or, for ALL, one copy of its literal.
+      A figurative constant is one character in a concatenation, fills any item or literal that it is moved to,
+      compared with or otherwise paired with, and elsewhere is one character or, for ALL, one copy of its literal.
     2002: 8.3.1.2.5.3 GR2
     2014: 8.3.1.2.5.3 GR2
     2023:
@@ -671,15 +676,17 @@ rules:
     2023: 8.3.3.6.4 GR3.a
   figurative-constant/fills-associated-item:
     gist: >-
-      A figurative constant in VALUE, or paired with an item, literal or intermediate result, is repeated and cut on the
-      right to that size, but at least one character, regardless of JUSTIFIED.
+      A figurative constant in VALUE, or moved to, compared with or otherwise paired with an item, literal or
+      intermediate result, is repeated and cut on the right to the size of that operand, but to at least one character,
+      regardless of JUSTIFIED.
     2002: 8.3.1.2.5.3 GR2.b
     2014:
       number: 8.3.1.2.5.3 GR2.b
       change: A figurative constant fills only an item of fixed length, and so not a dynamic-length one.
       gist: >-
-        A figurative constant in VALUE, or paired with a fixed-length item, a literal or an intermediate result, is
-        repeated and cut on the right to that size, but at least one character, regardless of JUSTIFIED.
+        A figurative constant in VALUE, or moved to, compared with or otherwise paired with a fixed-length item, a
+        literal or an intermediate result, is repeated and cut on the right to the size of that operand, but to at
+        least one character, regardless of JUSTIFIED.
       feature: dynamic-length-items
     2023: 8.3.3.6.4 GR2
   figurative-constant/length-alone:
@@ -712,15 +719,15 @@ rules:
     2023: 8.3.3.6.4 GR5
   figurative-constant/high-value:
     gist: >-
-      HIGH-VALUE is the character that sorts last in the alphanumeric or national program collating sequence, or its
-      locale; in SPECIAL-NAMES and at compile time, the compile-time sequence counts instead.
+      HIGH-VALUE is the character that sorts last in the alphanumeric or national program collating sequence, which may
+      come from a locale; in SPECIAL-NAMES and at compile time, the compile-time sequence counts instead.
     2002: 8.3.1.2.5.3 GR5
     2014: 8.3.1.2.5.3 GR5
     2023: 8.3.3.6.4 GR6
   figurative-constant/low-value:
     gist: >-
-      LOW-VALUE is the character that sorts first in the alphanumeric or national program collating sequence, or its
-      locale; in SPECIAL-NAMES and at compile time, the compile-time sequence counts instead.
+      LOW-VALUE is the character that sorts first in the alphanumeric or national program collating sequence, which may
+      come from a locale; in SPECIAL-NAMES and at compile time, the compile-time sequence counts instead.
     2002: 8.3.1.2.5.3 GR6
     2014: 8.3.1.2.5.3 GR6
     2023: 8.3.3.6.4 GR7

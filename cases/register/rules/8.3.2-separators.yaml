@@ -1,8 +1,8 @@
 rules:
   separator/not-within-literal:
     gist: >-
-      No character inside a literal is a separator; D-2.1 withdraws the same exemption for picture strings, so a comma
-      or period before a space ends a picture.
+      No character inside a literal is a separator; as corrected by D-2.1, a picture string has no such exemption, so a
+      comma or period before a space is a separator that ends the picture.
     2002: 8.3.2 P1
     2014: 8.3.2 P1
     2023: 8.3.5 P1
@@ -26,8 +26,8 @@ rules:
     2023: 8.3.5 R3
   separator/parentheses:
     gist: >-
-      Parentheses outside picture strings (D-2.1) are separators and, except in pseudo-text, come only in balanced pairs
-      around subscripts, arguments, reference modifiers, expressions or conditions.
+      Parentheses are separators, except in picture strings as corrected by D-2.1, and outside pseudo-text come only in
+      balanced pairs around subscripts, arguments, reference modifiers, expressions or conditions.
     2002: 8.3.2 R4
     2014: 8.3.2 R4
     2023: 8.3.5 R4
@@ -52,13 +52,15 @@ rules:
     2023: 8.3.5 R7
   separator/space-before:
     gist: >-
-      A space is optional before any separator, except where the reference format says otherwise, before a literal's
-      closing delimiter, where it is content, and before an opening ==, where it is required.
+      A space before a separator is optional, with three exceptions: fixed or free form may require or forbid it,
+      before a literal's closing delimiter it is part of the literal, and before an opening == it is required.
     2002: 8.3.2 R8
     2014: 8.3.2 R8
     2023: 8.3.5 R8
   separator/space-and-reference-format:
-    gist: A space before a separator is not optional where the rules of fixed or free form require or forbid one.
+    gist: >-
+      A space before a separator, though otherwise optional, must be written or left out wherever the layout of
+      fixed-form or free-form source demands it.
     2002: 8.3.2 R8.a
     2014: 8.3.2 R8.a
     2023: 8.3.5 R8.a

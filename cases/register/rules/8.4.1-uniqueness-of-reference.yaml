@@ -13,15 +13,15 @@ rules:
     2023: 8.4.2.2.1 R1
   qualification/in-redefines:
     gist: >-
-      The name in a REDEFINES clause needs no qualifier, even if declared elsewhere too, as long as it is unique in that
-      clause's context.
+      The name after REDEFINES needs no qualifier, even if declared elsewhere too, because the clause's position
+      settles which item is meant.
     2002: 8.4.1.1 R2
     2014: 8.4.1.1 R2
     2023: 8.4.2.2.1 R2
   qualification/in-varying:
     gist: >-
-      A name in a VARYING clause needs no qualifier, even if declared elsewhere too, as long as it is unique in that
-      clause's context.
+      The counter named in the VARYING clause of a data or report entry needs no qualifier, even if the name is
+      declared elsewhere too, as long as it is unique in that clause's context.
     2002: 8.4.1.1 R3
     2014: 8.4.1.1 R3
     2023: 8.4.2.2.1 R3
@@ -53,8 +53,8 @@ rules:
     2023: 8.4.2.2.1 R6
   qualification/nested-elements:
     gist: >-
-      Like names in source elements that are nested one in another are told apart by the scope of names, without
-      qualifiers.
+      When source elements nested one in another declare the same name, no qualifier is needed to tell them apart,
+      because a reference means the innermost declaration that is visible.
     2002: 8.4.1.1 R7
     2014: 8.4.1 P2
     2023: 8.4.2.1 P2
@@ -133,15 +133,15 @@ rules:
     2023: 8.4.2.2.3 SR8
   qualification/line-counter:
     gist: >-
-      With several reports, LINE-COUNTER needs a report-name in the procedure division; in the report section it means
-      the current report's counter unless qualified by another report.
+      When there are several reports, LINE-COUNTER must be qualified by a report-name in the procedure division; in the
+      report section it means the counter of the report being described, unless qualified by another report's name.
     2002: 8.4.1.1.2 SR7
     2014: 8.4.1.1.2 SR9
     2023: 8.4.2.2.3 SR9
   qualification/page-counter:
     gist: >-
-      With several reports, PAGE-COUNTER needs a report-name in the procedure division; in the report section it means
-      the current report's counter unless qualified by another report.
+      When there are several reports, PAGE-COUNTER must be qualified by a report-name in the procedure division; in the
+      report section it means the counter of the report being described, unless qualified by another report's name.
     2002: 8.4.1.1.2 SR8
     2014: 8.4.1.1.2 SR10
     2023: 8.4.2.2.3 SR10
@@ -154,7 +154,8 @@ rules:
     2023: 8.4.2.3.2 GF
   subscript/qualified-name:
     gist: >-
-      The data-name or condition-name before a list of subscripts is qualified by the ordinary rules of qualification.
+      The data-name or condition-name before a list of subscripts takes qualifiers with IN or OF as it would without
+      subscripts, and needs enough of them to be unique.
     untestable: definition
     reason: It only points to 8.4.1.1.
     2002: 8.4.1.2.2 SR1
@@ -220,7 +221,9 @@ rules:
     2014:
       number: 8.4.1.2.2 SR5.e
       change: The table of a SORT may also be named with the subscripts of its outer tables alone.
-      gist: A table SORT names its table without a subscript for that table itself, unless that last subscript is ALL.
+      gist: >-
+        A table SORT names its table either with no subscript for that table's own dimension, or with ALL as that last
+        subscript.
     2023:
       number: 8.4.2.3.3 SR5.e
       slip: >-
@@ -267,8 +270,8 @@ rules:
     2023: 8.4.2.3.4 GR1
   subscript/all:
     gist: >-
-      The subscript ALL stands for every occurrence in its dimension of the table, as the rules of the function that
-      takes it lay down.
+      The subscript ALL in a function's argument stands for every occurrence in its dimension of the table, each passed
+      to the function in turn.
     2002: 8.4.1.2.3 GR1.a
     2014: 8.4.1.2.3 GR1.a
     2023: 8.4.2.3.4 GR1.a
@@ -296,6 +299,6 @@ rules:
       change: The highest subscript of a dynamic-capacity table is the implementor's.
       gist: >-
         Occurrences are numbered from 1, and a subscript that is not an integer between 1 and the maximum of the OCCURS
-        clause, or the implementor's for a dynamic-capacity table, raises EC-BOUND-SUBSCRIPT.
+        clause, or the implementor's maximum for a dynamic-capacity table, raises EC-BOUND-SUBSCRIPT.
       feature: dynamic-capacity-tables
     2023: 8.4.2.3.4 GR2

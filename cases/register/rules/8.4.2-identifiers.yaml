@@ -18,41 +18,51 @@ rules:
       reading: ADDRESS OF FUNCTION is an identifier like the other two.
   identifier/nesting:
     gist: >-
-      An identifier within another identifier may be of any kind, even the same kind, as long as the rules of both are
-      kept.
+      An identifier that is part of another, as a subscript or argument is, may be of any kind, even the same kind, as
+      long as each of the two is valid in its place.
     2002: 8.4.2.1.2 SR1
     2014: 8.4.2.1.2 SR1
     2023: 8.4.3.1.3 SR1
   identifier/function:
-    gist: A function used as an identifier follows the rules for function-identifiers.
+    gist: >-
+      A reference to a function, written as its name with any arguments, is an identifier that stands for the
+      function's result and cannot be a receiving operand.
     untestable: definition
     reason: It only points to 8.4.2.2.
     2002: 8.4.2.1.2 SR2
     2014: 8.4.2.1.2 SR2
     2023: 8.4.3.1.3 SR2
   identifier/subscripted-name:
-    gist: A data-name used as an identifier follows the rules for qualifiers and subscripts.
+    gist: >-
+      A data-name is an identifier when it has the qualifiers and subscripts that it needs to pick out exactly one
+      item.
     untestable: definition
     reason: It only points to 8.4.1.2.
     2002: 8.4.2.1.2 SR3
     2014: 8.4.2.1.2 SR3
     2023: 8.4.3.1.3 SR3
   identifier/reference-modifier:
-    gist: An identifier that ends in a position and length in parentheses follows the rules for reference modification.
+    gist: >-
+      An identifier followed by a leftmost position, a colon and an optional length in parentheses is itself an
+      identifier, which stands for that part of the item.
     untestable: definition
     reason: It only points to 8.4.2.3.
     2002: 8.4.2.1.2 SR4
     2014: 8.4.2.1.2 SR4
     2023: 8.4.3.1.3 SR4
   identifier/inline-invocation:
-    gist: "An identifier that uses the :: operator follows the rules for inline method invocation."
+    gist: >-
+      An inline method invocation, written with the :: operator, is an identifier that stands for the method's result
+      and cannot be a receiving operand.
     untestable: definition
     reason: It only points to 8.4.2.4.
     2002: 8.4.2.1.2 SR5
     2014: 8.4.2.1.2 SR5
     2023: 8.4.3.1.3 SR5
   identifier/object-view:
-    gist: An identifier that redescribes an object reference with AS follows the rules for object-views.
+    gist: >-
+      An object reference followed by AS and a class, an interface or UNIVERSAL is an identifier that treats the
+      reference as so declared, and cannot be a receiving operand.
     untestable: definition
     reason: It only points to 8.4.2.5.
     2002: 8.4.2.1.2 SR6
@@ -60,43 +70,49 @@ rules:
     2023: 8.4.3.1.3 SR6
   identifier/predefined-object:
     gist: >-
-      EXCEPTION-OBJECT, NULL, SELF and SUPER are identifiers, each following its own rules as a predefined object
-      reference.
+      EXCEPTION-OBJECT, NULL, SELF and SUPER are identifiers that act as predefined object references, and none can be
+      a receiving operand.
     untestable: definition
     reason: It only points to 8.4.2.6 to 8.4.2.8.
     2002: 8.4.2.1.2 SR7
     2014: 8.4.2.1.2 SR7
     2023: 8.4.3.1.3 SR7
   identifier/object-property:
-    gist: An identifier made of a property-name, OF and an object follows the rules for object properties.
+    gist: >-
+      A property-name followed by OF and an object is an identifier, which is read through the object's get method and
+      changed through its set method.
     untestable: definition
     reason: It only points to 8.4.2.9.
     2002: 8.4.2.1.2 SR8
     2014: 8.4.2.1.2 SR8
     2023: 8.4.3.1.3 SR8
   identifier/predefined-address:
-    gist: NULL used as a pointer is an identifier that follows the rules for the predefined address.
+    gist: NULL used as a pointer is an identifier that stands for an address at which nothing lies.
     untestable: definition
     reason: It only points to 8.4.2.10.
     2002: 8.4.2.1.2 SR9
     2014: 8.4.2.1.2 SR9
     2023: 8.4.3.1.3 SR9
   identifier/address:
-    gist: An identifier that starts with ADDRESS follows the rules for the address of a data item or of a program.
+    gist: >-
+      ADDRESS OF a data item or of a program is an identifier that yields a pointer to it, and cannot be a receiving
+      operand.
     untestable: definition
     reason: It only points to 8.4.2.11 and 8.4.2.12.
     2002: 8.4.2.1.2 SR10
     2014: 8.4.2.1.2 SR10
     2023: 8.4.3.1.3 SR10
   identifier/linage-counter:
-    gist: LINAGE-COUNTER is a kind of identifier, with rules of its own.
+    gist: >-
+      LINAGE-COUNTER is an identifier that gives the current line within the page body of a file with LINAGE, and that
+      statements may read but not change.
     untestable: definition
     reason: It only points to 8.4.2.13.
     2002: 8.4.2.1.2 SR11
     2014: 8.4.2.1.2 SR11
     2023: 8.4.3.1.3 SR11
   identifier/report-counter:
-    gist: PAGE-COUNTER and LINE-COUNTER are identifiers that follow the rules for report counters.
+    gist: PAGE-COUNTER and LINE-COUNTER are identifiers that give a report's current page number and line number.
     untestable: definition
     reason: It only points to 8.4.2.14.
     2002: 8.4.2.1.2 SR12
@@ -104,8 +120,8 @@ rules:
     2023: 8.4.3.1.3 SR12
   identifier/binding-order:
     gist: >-
-      The parts of an identifier bind in this order: names with qualifiers and subscripts, ADDRESS OF, an object-view, a
-      property's OF, the :: operator, function arguments, and a reference modifier.
+      The parts of an identifier bind in this order: names with qualifiers and subscripts, ADDRESS OF, the AS of an
+      object-view, a property's OF, the :: operator, function arguments, and a reference modifier.
     2002: 8.4.2.1.3 GR1
     2014: 8.4.2.1.3 GR1
     2023: 8.4.3.1.4 GR1
@@ -165,16 +181,17 @@ rules:
     2023: 8.4.3.3.2 GF
   reference-modification/eligible-items:
     gist: >-
-      Reference modification applies only to boolean, national, alphanumeric and alphabetic items, groups that are not
-      strongly typed, and edited or display or national numeric items outside a strongly-typed group.
+      Reference modification applies only to boolean, national, alphanumeric and alphabetic items, to groups that are
+      not strongly typed, and, outside a strongly-typed group, to edited items and to numeric items of usage display or
+      national.
     2002: 8.4.2.3.2 SR1
     2014:
       number: 8.4.2.3.2 SR1
       change: A variable-length group cannot be reference-modified.
       gist: >-
-        Reference modification applies only to boolean, national, alphanumeric and alphabetic items, groups that are
-        neither strongly typed nor of variable length, and edited or display or national numeric items outside a
-        strongly-typed group.
+        Reference modification applies only to boolean, national, alphanumeric and alphabetic items, to groups that are
+        neither strongly typed nor of variable length, and, outside a strongly-typed group, to edited items and to
+        numeric items of usage display or national.
       feature: variable-length-groups
     2023: 8.4.3.3.3 SR1
   reference-modification/of-function:
@@ -231,7 +248,7 @@ rules:
     2023: 8.4.3.3.4 GR4
   reference-modification/selected-part:
     gist: >-
-      A reference modifier selects the given number of positions from the leftmost one named, and raises
+      A reference modifier selects as many positions as its length says, starting at its leftmost position, and raises
       EC-BOUND-REF-MOD if either value is not an integer or the part lies outside the item.
     2002: 8.4.2.3.3 GR5
     2014: 8.4.2.3.3 GR5
@@ -240,9 +257,9 @@ rules:
       change: >-
         A length of zero now expressly raises EC-BOUND-REF-MOD, unless the REF-MOD-ZERO-LENGTH directive allows it.
       gist: >-
-        A reference modifier selects the given number of positions from the leftmost one named, and raises
-        EC-BOUND-REF-MOD if either value is not an integer, the part lies outside the item, or its length is zero
-        without REF-MOD-ZERO-LENGTH.
+        A reference modifier selects as many positions as its length says, starting at its leftmost position, and
+        raises EC-BOUND-REF-MOD if either value is not an integer, the part lies outside the item, or its length is
+        zero without REF-MOD-ZERO-LENGTH.
   reference-modification/bits-or-characters:
     gist: A reference modifier counts bits in an item of usage bit, and characters in any other item.
     2002: 8.4.2.3.3 GR5.a

@@ -6,8 +6,8 @@ rules:
     2023: 8.4.3.10.2 GF
   null-address/where-allowed:
     gist: >-
-      The address NULL can only send in INITIALIZE or SET, be an argument of a prototyped CALL, user-defined function or
-      method, or be compared with a pointer.
+      NULL used as a pointer can only be a sending operand of INITIALIZE or SET, be an argument of a CALL with a
+      prototype, a user-defined function or a method, or be compared with a pointer.
     2002: 8.4.2.10.2 SR1
     2014: 8.4.2.10.2 SR1
     2023: 8.4.3.10.3 SR1.a
@@ -62,8 +62,8 @@ rules:
     2023: 8.4.3.11.3 SR3
   data-address/bit-item:
     gist: >-
-      ADDRESS OF a bit item needs the item to start on a byte boundary, with any subscripts and reference modifier
-      computable at compile time.
+      A bit item after ADDRESS OF must start on a byte boundary, with any subscripts and reference modifier computable
+      at compile time.
     2002: 8.4.2.11.2 SR3
     2014: 8.4.2.11.2 SR4
     2023: 8.4.3.11.3 SR4
@@ -114,10 +114,14 @@ rules:
     2014: 8.4.2.11.3 GR2
     2023: 8.4.3.11.4 GR2
   null-address/use-by-class:
-    gist: Where NULL may be written depends on whether it is used with a pointer or with a message-tag.
+    gist: >-
+      NULL used with a pointer or a message-tag may be a sending operand of INITIALIZE or SET or be compared with such
+      an item, but only with a pointer may it also be an argument.
     feature: messaging
     2023: 8.4.3.10.3 SR1
   null-address/with-message-tag:
-    gist: NULL used with a message-tag can only send in INITIALIZE or SET, or be compared with a message-tag.
+    gist: >-
+      NULL used with a message-tag can only be a sending operand of INITIALIZE or SET, or be compared with a
+      message-tag.
     feature: messaging
     2023: 8.4.3.10.3 SR1.b

@@ -1,6 +1,8 @@
 rules:
   linage-counter/format:
-    gist: A file's line counter is written as LINAGE-COUNTER, optionally followed by IN or OF and the file-name.
+    gist: >-
+      The counter of lines on the page of a file with LINAGE is written as LINAGE-COUNTER, optionally followed by IN or
+      OF and the file-name.
     2002: 8.4.2.13.1 GF
     2014: 8.4.2.14.1 GF
     2023: 8.4.3.14.2 GF
@@ -15,9 +17,7 @@ rules:
     2014: 8.4.2.14.2 SR2
     2023: 8.4.3.14.3 SR2
   linage-counter/qualification:
-    gist: >-
-      LINAGE-COUNTER follows the rules of qualification, so it needs its file-name when several files have a LINAGE
-      clause.
+    gist: LINAGE-COUNTER must be qualified by its file-name when several files have a LINAGE clause.
     2002: 8.4.2.13.2 SR3
     2014: 8.4.2.14.2 SR3
     2023: 8.4.3.14.3 SR3
@@ -29,7 +29,8 @@ rules:
     2023: 8.4.3.14.4 GR1
   linage-counter/value:
     gist: >-
-      The value of LINAGE-COUNTER, the current line within the page body, is governed by the rules of the LINAGE clause.
+      LINAGE-COUNTER holds the current line within the page body: OPEN OUTPUT and each new page set it to 1, and WRITE
+      adds the lines that it advances.
     untestable: definition
     reason: It only points to 13.16.32.3 GR7.
     2002: 8.4.2.13.3 GR2

@@ -14,8 +14,8 @@ rules:
     2023: 8.4.3.15.3 SR1
   report-counter/qualification:
     gist: >-
-      PAGE-COUNTER and LINE-COUNTER follow the rules of qualification, so they may need a report-name when there are
-      several reports.
+      When there are several reports, PAGE-COUNTER and LINE-COUNTER must be qualified by a report-name in the procedure
+      division, and in the report section only to mean another report's counter.
     untestable: definition
     reason: It asks nothing beyond the rules to which it leads.
     2002: 8.4.2.14.2 SR2

@@ -97,7 +97,9 @@ rules:
     2014: 8.4.2.2.2 SR12
     2023: 8.4.3.2.3 SR12
   function-identifier/arguments-conform:
-    gist: The arguments and result of a user-defined function must conform to its formal parameters and returning item.
+    gist: >-
+      The arguments and result of a user-defined function must conform to its formal parameters and returning item, so
+      that, for instance, an elementary argument passed by reference has its parameter's PICTURE and USAGE.
     2002: 8.4.2.2.2 SR11
     2014:
       number: 8.4.2.2.2 SR13
@@ -155,8 +157,8 @@ rules:
     2023: 8.4.3.2.4 GR2
   function-identifier/function-activated:
     gist: >-
-      The REPOSITORY paragraph's rules decide which user-defined function a name activates, and that name's prototype
-      gives the function's characteristics.
+      A user-defined function's name activates the function that the REPOSITORY paragraph declares by that name, under
+      its AS literal if it has one, and that function's prototype gives its characteristics.
     2002: 8.4.2.2.3 GR3
     2014: 8.4.2.2.3 GR3
     2023: 8.4.3.2.4 GR3
@@ -169,8 +171,8 @@ rules:
     2023: 8.4.3.2.4 GR4
   function-identifier/passing-mode:
     gist: >-
-      An argument goes to a user-defined function by value if the parameter says so, and otherwise by reference if it is
-      an ordinary receivable item, or else by content.
+      An argument goes to a user-defined function by value if the parameter is BY VALUE; otherwise it goes by reference
+      if it could be a receiving operand and is neither an object property nor object data, and by content if not.
     2002: 8.4.2.2.3 GR4
     2014:
       number: 8.4.2.2.3 GR5
@@ -199,8 +201,8 @@ rules:
     2023: 8.4.3.2.4 GR5.c
   function-identifier/evaluation-steps:
     gist: >-
-      A function reference evaluates its arguments, locates the function and gives it control; an exception in any step,
-      or one that the function propagates, goes to its declarative.
+      A function reference evaluates its arguments, locates the function and gives it control; an exception in any
+      step, or one that the function propagates, runs any declarative for that exception.
     2002: 8.4.2.2.3 GR5
     2014: 8.4.2.2.3 GR6
     2023: 8.4.3.2.4 GR6

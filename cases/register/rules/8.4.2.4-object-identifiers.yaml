@@ -91,29 +91,29 @@ rules:
     2023: 8.4.3.5.4 GR1
   object-view/class:
     gist: >-
-      An object reference viewed AS a class counts as declared with that class, and raises EC-OO-CONFORMANCE unless its
-      object is an instance of that class or a subclass.
+      An object reference followed by AS and a class-name is treated as if declared with that class, and raises
+      EC-OO-CONFORMANCE unless its object is an instance of that class or a subclass.
     2002: 8.4.2.5.3 GR2
     2014: 8.4.2.5.3 GR2
     2023: 8.4.3.5.4 GR2
   object-view/factory:
     gist: >-
-      An object reference viewed AS FACTORY OF a class counts as declared so, and raises EC-OO-CONFORMANCE unless its
-      object is the factory of that class or a subclass.
+      An object reference followed by AS FACTORY OF a class is treated as if declared with that phrase, and raises
+      EC-OO-CONFORMANCE unless its object is the factory of that class or a subclass.
     2002: 8.4.2.5.3 GR3
     2014: 8.4.2.5.3 GR3
     2023: 8.4.3.5.4 GR3
   object-view/class-only:
     gist: >-
-      An object reference viewed AS a class with ONLY counts as declared so, and raises EC-OO-CONFORMANCE unless its
-      object is an instance of exactly that class.
+      An object reference followed by AS, a class-name and ONLY is treated as if declared with that class and ONLY, and
+      raises EC-OO-CONFORMANCE unless its object is an instance of exactly that class.
     2002: 8.4.2.5.3 GR4
     2014: 8.4.2.5.3 GR4
     2023: 8.4.3.5.4 GR4
   object-view/factory-only:
     gist: >-
-      An object reference viewed AS FACTORY OF a class with ONLY counts as declared so, and raises EC-OO-CONFORMANCE
-      unless its object is the factory of exactly that class.
+      An object reference followed by AS FACTORY OF a class and ONLY is treated as if declared with that phrase, and
+      raises EC-OO-CONFORMANCE unless its object is the factory of exactly that class.
     2002: 8.4.2.5.3 GR5
     2014: 8.4.2.5.3 GR5
     2023: 8.4.3.5.4 GR5
@@ -286,15 +286,15 @@ rules:
     2023: 8.4.3.9.3 SR4
   object-property/sender-description:
     gist: >-
-      An object property that sends is described like its get method's RETURNING item, and is allowed wherever such an
-      item could send.
+      An object property used as a sending operand has the description of its get method's RETURNING item, and is
+      allowed wherever such an item could be a sending operand.
     2002: 8.4.2.9.2 SR5
     2014: 8.4.2.9.2 SR5
     2023: 8.4.3.9.3 SR5
   object-property/receiver-description:
     gist: >-
-      An object property that receives is described like its set method's parameter, and is allowed wherever such an
-      item could receive.
+      An object property used as a receiving operand has the description of its set method's parameter, and is allowed
+      wherever such an item could be a receiving operand.
     2002: 8.4.2.9.2 SR6
     2014: 8.4.2.9.2 SR6
     2023: 8.4.3.9.3 SR6
@@ -305,22 +305,22 @@ rules:
     2023: 8.4.3.9.3 SR7
   object-property/sending:
     gist: >-
-      An object property that only sends gets its value by invoking the get method, whose result is used as a temporary
-      item.
+      An object property used only as a sending operand gets its value by invoking the get method, whose result is used
+      as a temporary item.
     2002: 8.4.2.9.3 GR1
     2014: 8.4.2.9.3 GR1
     2023: 8.4.3.9.4 GR1
   object-property/receiving:
     gist: >-
-      An object property that only receives takes the value into a temporary item, which is then passed to the set
-      method.
+      An object property used only as a receiving operand takes the value into a temporary item, which is then passed
+      to the set method.
     2002: 8.4.2.9.3 GR2
     2014: 8.4.2.9.3 GR2
     2023: 8.4.3.9.4 GR2
   object-property/sending-and-receiving:
     gist: >-
-      An object property that both sends and receives uses one temporary item, which the get method fills and the set
-      method is then given.
+      An object property used as both a sending and a receiving operand has one temporary item, which the get method
+      fills and the set method is then given.
     2002: 8.4.2.9.3 GR3
     2014: 8.4.2.9.3 GR3
     2023: 8.4.3.9.4 GR3

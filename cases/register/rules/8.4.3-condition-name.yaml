@@ -12,7 +12,9 @@ rules:
     2014: 8.4.3.2 SR1
     2023: 8.4.4.3 SR1
   condition-name/of-variable:
-    gist: A level-88 condition-name is made unique by the ordinary rules for qualifiers and subscripts.
+    gist: >-
+      A reference to a level-88 condition-name needs enough qualifiers to be unique, and subscripts if its conditional
+      variable is a table element.
     2002: 8.4.3.2 SR2
     2014: 8.4.3.2 SR2
     2023: 8.4.4.3 SR2

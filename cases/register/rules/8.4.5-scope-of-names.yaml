@@ -8,8 +8,8 @@ rules:
     2023: 8.4.6.1 P1
   scope-of-names/contained-names-hidden:
     gist: >-
-      A source element cannot use names declared in the elements nested within it, other than their program-names and
-      method-names.
+      A source element cannot use names declared in the elements nested within it, other than the names of those
+      programs and methods themselves.
     2002: 8.4.5 P2
     2014: 8.4.5 P2
     2023: 8.4.6.2.1 P1
@@ -27,16 +27,17 @@ rules:
     2023: 8.4.6.1 P3
   scope-of-names/configuration-names:
     gist: >-
-      Alphabet, class, condition, locale, mnemonic and ordering names and symbolic-characters from a configuration
-      section are usable in that source element and all it contains, and nowhere else.
+      The alphabet-names, class-names, condition-names, locale-names, mnemonic-names, ordering-names and
+      symbolic-characters declared in a configuration section are usable in that source element and all it contains,
+      and nowhere else.
     2002: 8.4.5 P5
     2014:
       number: 8.4.5 P5
       change: The rule also covers the names of dynamic-length structures.
       gist: >-
-        Alphabet, class, condition, dynamic-length structure, locale, mnemonic and ordering names and
-        symbolic-characters from a configuration section are usable in that source element and all it contains, and
-        nowhere else.
+        The names of alphabets, classes, conditions, dynamic-length structures, locales and orderings, and the
+        mnemonic-names and symbolic-characters, declared in a configuration section are usable in that source element
+        and all it contains, and nowhere else.
       feature: dynamic-length-items
     2023: 8.4.6.1 P4
   scope-of-names/cd-name:
@@ -101,8 +102,8 @@ rules:
     2023: 8.4.6.2.2 P1
   scope-of-names/object-definition-names:
     gist: >-
-      The constants, data items and files declared in a factory or instance definition are global, and so visible to its
-      methods; with DR-39, so are its types.
+      The constants, data items and files declared in a factory or instance definition are global, and so visible to
+      its methods; as corrected by DR-39, so are its types.
     ambiguity: Reports and screens are left out, so no method could use those that an object may describe.
     reading: >-
       They are global too, or 13.7.2 SR1 and 13.8.2 SR1 would allow sections of no use. Two cases on screens depend on
@@ -211,7 +212,7 @@ rules:
   scope-of-names/class-methods-unique:
     gist: >-
       The methods of one class definition need different names, though a subclass may reuse a superclass's method-name
-      where the rules for overriding allow.
+      to OVERRIDE a method that is not FINAL.
     ambiguity: >-
       Taken at its word it forbids a factory method with the name of an instance method, although 9.3.5 never confuses
       the two.
@@ -221,21 +222,23 @@ rules:
       number: 8.4.5.4 P2
       change: Methods may share a name if their method resolution signatures differ.
       gist: >-
-        The methods of one class definition need different method resolution signatures, though a subclass may reuse a
-        superclass's where the rules for overriding allow.
+        The methods of one class definition must differ in method resolution signature (chiefly the name, parameters
+        and returning item), though a subclass may reuse a superclass's signature to OVERRIDE a method that is not
+        FINAL.
       feature: method-overloading
     2023: 8.4.6.5 P2
   scope-of-names/interface-methods-unique:
     gist: >-
-      The methods of one interface definition need different names, though an inheriting interface may reuse a name
-      where the rules of METHOD-ID allow.
+      The methods of one interface definition need different names, though one name may recur through inheritance as
+      far as METHOD-ID allows, which bars an interface from itself declaring a name that it inherits.
     2002: 8.4.5.4 P3
     2014:
       number: 8.4.5.4 P3
       change: Methods may share a name if their method resolution signatures differ.
       gist: >-
-        The methods of one interface definition need different method resolution signatures, though an inheriting
-        interface may reuse one where the rules of METHOD-ID allow.
+        The methods of one interface definition must differ in method resolution signature (chiefly the name,
+        parameters and returning item), though one may recur through inheritance as far as METHOD-ID allows, which bars
+        an interface from itself declaring a signature that it inherits.
       feature: method-overloading
     2023: 8.4.6.5 P3
   scope-of-names/function-prototype-name:
@@ -282,8 +285,8 @@ rules:
     2023: 8.4.6.11 P1
   scope-of-names/implicit-reference:
     gist: >-
-      An item that a statement uses implicitly, such as a file's status item, is the one that its name means where the
-      clause is written, even if the statement is in a contained element.
+      When a statement uses an item implicitly, such as a file's FILE STATUS item, the item's name is resolved where
+      the clause that names it is written, even if the statement is in a contained element.
     2014:
       number: 8.4.4 P1
       unlisted: true

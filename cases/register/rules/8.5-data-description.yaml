@@ -80,16 +80,17 @@ rules:
     2023: 8.5.1.6.1 P1
   alignment/alphanumeric-group-start:
     gist: >-
-      An alphanumeric group starts exactly where its first item does if that item is national, boolean, an object
-      reference or a pointer; otherwise the implementor decides.
+      An alphanumeric group starts at the same storage position as its first item if that item is national, boolean, an
+      object reference or a pointer; otherwise the implementor decides whether the two start together.
     2002: 8.5.1.5.1 P2
     2014: 8.5.1.5.1 P2
     2023:
       number: 8.5.1.6.1 P2
       change: A message-tag as the first item also starts exactly where its group does.
       gist: >-
-        An alphanumeric group starts exactly where its first item does if that item is national, boolean, a message-tag,
-        an object reference or a pointer; otherwise the implementor decides.
+        An alphanumeric group starts at the same storage position as its first item if that item is national, boolean,
+        a message-tag, an object reference or a pointer; otherwise the implementor decides whether the two start
+        together.
       feature: messaging
   alignment/national-items:
     gist: >-
@@ -126,8 +127,8 @@ rules:
     2023: 8.5.1.6.3 P4
   alignment/filler-bits-at-record-end:
     gist: >-
-      Implicit filler bits complete the last character of an alphanumeric or strongly-typed record that ends in a bit
-      item, but not of a bit group record or a standalone item.
+      An alphanumeric or strongly-typed record that ends in a bit item is padded with implicit filler bits to a whole
+      character, but a record that is a bit group, or a bit item that stands alone, is not.
     2002: 8.5.1.5.3 P5
     2014: 8.5.1.5.3 P5
     2023: 8.5.1.6.3 P5
@@ -156,8 +157,9 @@ rules:
     2023: 8.5.1.6.4 R2
   alignment/strongly-typed-group:
     gist: >-
-      A strongly-typed group starts on a byte boundary and keeps its type's layout; it starts exactly at its first item
-      if that is a national group, boolean, object reference or pointer, and otherwise the implementor decides.
+      A strongly-typed group starts on a byte boundary and keeps its type's layout; it starts at the same position as
+      its first item if that is a national group, boolean, object reference or pointer, and otherwise the implementor
+      decides whether it does.
     2002: 8.5.1.5.5 P1
     2014: 8.5.1.5.5 P1
     2023:
@@ -166,22 +168,24 @@ rules:
       feature: messaging
   category/of-groups:
     gist: >-
-      An alphanumeric, bit or national group is of class and category alphanumeric, boolean or national, while a
-      strongly-typed group has its type-name as both class and category.
+      An alphanumeric group is of class and category alphanumeric, a bit group boolean and a national group national,
+      while a strongly-typed group has its type-name as both class and category.
     2002: 8.5.2 P1
     2014: 8.5.2 P1
     2023: 8.5.2.1 P1
   category/class-of-elementary-item:
     gist: >-
-      An elementary item's class is named like its category, except that edited items are alphanumeric or national by
-      usage, data-pointers and program-pointers are pointer, and object references are object.
+      An elementary item's class is the same as its category, except that edited items are of class alphanumeric or
+      national by their usage, data-pointers and program-pointers of class pointer, and object references of class
+      object.
     2002: 8.5.2 P2
     2014:
       number: 8.5.2 P2
       change: Function-pointers join the class pointer.
       gist: >-
-        An elementary item's class is named like its category, except that edited items are alphanumeric or national by
-        usage, data, function and program pointers are pointer, and object references are object.
+        An elementary item's class is the same as its category, except that edited items are of class alphanumeric or
+        national by their usage, data, function and program pointers of class pointer, and object references of class
+        object.
       feature: function-pointers
     2023:
       number: 8.5.2.1 P2
@@ -367,8 +371,8 @@ rules:
     2023: 8.5.3.1 P1
   types/same-type:
     gist: >-
-      Two items have the same type if their TYPE clauses name equivalent declarations, or if they are parts of
-      equivalent declarations with the same offset and length.
+      Two items have the same type if their TYPE clauses name equivalent declarations, which agree in name and in their
+      elementary items, or if they are parts of such declarations with the same offset and length.
     2002: 8.5.3 P2
     2014: 8.5.3 P2
     2023:
@@ -376,15 +380,16 @@ rules:
       change: Parts of equivalent declarations are matched by offset and length in bits, where only bytes counted.
   types/equivalent-declarations:
     gist: >-
-      Two type declarations are equivalent if they have one name and their elementary items agree in offset, length,
-      PICTURE with any locale, USAGE, SIGN, SYNCHRONIZED, JUSTIFIED and BLANK WHEN ZERO.
+      Two type declarations are equivalent, and so give the same type, if they have the same name and their elementary
+      items agree in offset, length, PICTURE with any locale, USAGE, SIGN, SYNCHRONIZED, JUSTIFIED and BLANK WHEN ZERO.
     2002: 8.5.3 P3
     2014:
       number: 8.5.3 P3
       change: The DYNAMIC LENGTH clauses must agree too.
       gist: >-
-        Two type declarations are equivalent if they have one name and their elementary items agree in offset, length,
-        PICTURE with any locale, USAGE, SIGN, SYNCHRONIZED, JUSTIFIED, BLANK WHEN ZERO and DYNAMIC LENGTH.
+        Two type declarations are equivalent, and so give the same type, if they have the same name and their
+        elementary items agree in offset, length, PICTURE with any locale, USAGE, SIGN, SYNCHRONIZED, JUSTIFIED, BLANK
+        WHEN ZERO and DYNAMIC LENGTH.
       feature: dynamic-length-items
     2023:
       number: 8.5.3.1 P3
@@ -392,9 +397,9 @@ rules:
         The declarations must also agree in STRONG and EXTERNAL, and their items in ALIGNED and in offset and length to
         the bit.
       gist: >-
-        Two type declarations are equivalent if they agree in name, STRONG and EXTERNAL, and their elementary items
-        agree in bit offset, length, PICTURE with any locale, USAGE, SIGN, SYNCHRONIZED, ALIGNED, JUSTIFIED, BLANK WHEN
-        ZERO and DYNAMIC LENGTH.
+        Two type declarations are equivalent, and so give the same type, if they agree in name, STRONG and EXTERNAL,
+        and their elementary items agree in bit offset, length, PICTURE with any locale, USAGE, SIGN, SYNCHRONIZED,
+        ALIGNED, JUSTIFIED, BLANK WHEN ZERO and DYNAMIC LENGTH.
   types/currency-symbols-match:
     gist: >-
       When two type declarations are compared, currency symbols in their pictures agree exactly when they stand for the
@@ -411,15 +416,15 @@ rules:
     2023: 8.5.3.1 R2
   types/weakly-typed-use:
     gist: >-
-      A weakly-typed item takes its characteristics from its type, which no enclosing group can override, and is
-      otherwise used like an untyped item.
+      An item whose TYPE is not STRONG takes its characteristics from that type, which no enclosing group can override,
+      and is otherwise used like an untyped item.
     2002: 8.5.3.1 P1
     2014: 8.5.3.1 P1
     2023: 8.5.3.2 P1
   types/strongly-typed-use:
     gist: >-
-      A strongly-typed group takes its characteristics from its type, and may be used only in ways that keep its content
-      valid.
+      A strongly-typed group takes its characteristics from its type, and may be used only in ways that keep its
+      content valid, such as a MOVE from or a comparison with a group of the same type.
     2002: 8.5.3.2 P1
     2014: 8.5.3.2 P1
     2023: 8.5.3.3 P1
@@ -435,7 +440,7 @@ rules:
     2014: 8.5.4 R2
     2023: 8.5.4 R2
   zero-length-item/any-length:
-    gist: An ANY LENGTH item has length zero when the argument or returning item that it stands for has.
+    gist: An ANY LENGTH item has length zero when the argument or returning item that it stands for has length zero.
     2002: 8.5.4 R3
     2014: 8.5.4 R3
     2023: 8.5.4 R3

@@ -75,8 +75,8 @@ rules:
     2023: 8.6.4 P5
   persistence/linkage-items:
     gist: >-
-      A formal parameter or returning item is as persistent as its counterpart in the activating element, is in its
-      last-used state on entry, and lasts while both counterpart and activation do.
+      A formal parameter or returning item is static, initial or automatic just as the activating element's matching
+      item is, is in its last-used state on entry, and lasts while both that item and the activation do.
     2002: 8.6.3 P6
     2014: 8.6.3 P6
     2023: 8.6.4 P6
@@ -101,8 +101,8 @@ rules:
     2023: 8.6.4 P9
   program-attribute/common:
     gist: >-
-      COMMON lets a nested program be called by the other programs inside its container; without COMMON, only its direct
-      container can call it, unless it is recursive.
+      COMMON lets a nested program be called by the other programs inside its container; without COMMON, it can be
+      called only by its direct container and, if it is recursive, by itself.
     2002: 8.6.5 P1
     2014: 8.6.5 P1
     2023: 8.6.6 P1
@@ -118,7 +118,8 @@ rules:
     2023: 8.6.6 P3
   program-attribute/functions-and-methods:
     gist: >-
-      Every function and method is recursive without saying so, and its data is initialized as a recursive program's is.
+      Every function and method is recursive without saying so, and its data is initialized as in a RECURSIVE program,
+      where each activation gets fresh local-storage.
     2002: 8.6.5 P4
     2014: 8.6.5 P4
     2023: 8.6.6 P4

@@ -8,15 +8,15 @@ rules:
     2023: 8.6.5 P1
   based-item/storage-ceases:
     gist: >-
-      A BASED entry loses its association when the storage that it describes ceases to exist, or its implicit pointer no
-      longer refers to that storage.
+      A BASED entry no longer describes any storage once the storage at its address ceases to exist, as after FREE, or
+      its implicit pointer no longer refers to that storage.
     2002: 8.6.4 P2
     2014: 8.6.4 P2
     2023: 8.6.5 P2
   based-item/association-ends:
     gist: >-
-      A BASED entry's association ends when its address is changed, when the data of its working-storage or
-      local-storage section ends, or, in the linkage section, when the runtime element finishes.
+      A BASED entry stops describing the storage at its address when that address is changed, when the data of its
+      working-storage or local-storage section ends, or, in the linkage section, when the runtime element finishes.
     2002: 8.6.4 P3
     2014: 8.6.4 P3
     2023: 8.6.5 P3

@@ -37,15 +37,15 @@ rules:
   arithmetic-expression/start-and-end:
     gist: >-
       An arithmetic expression starts with an operand, sign or left parenthesis, ends with an operand or right
-      parenthesis, and balances its parentheses; right after an identifier or another expression, a leading unary sign
-      needs a left parenthesis.
+      parenthesis, and balances its parentheses; one that starts with a unary sign and directly follows an identifier
+      or another expression needs a left parenthesis before the sign.
     2002: 8.8.1.1 R5
     2014: 8.8.1.1 R5
     2023: 8.8.1.2 R5
   arithmetic-expression/exponentiation:
     gist: >-
-      Exponentiation gives the positive result when there are two, and is a size error if a zero base has no positive
-      exponent or a negative base has no integer one.
+      Exponentiation gives the positive result when there is both a positive and a negative one, and is a size error if
+      zero is raised to a power that is not positive, or a negative value to a power that is not an integer.
     2002: 8.8.1.1 R6
     2014: 8.8.1.1 R6
     2023: 8.8.1.2 R6
@@ -66,8 +66,8 @@ rules:
     2023: 8.8.1.2 R6.c
   arithmetic-expression/no-composite-limit:
     gist: >-
-      The limit on the composite of operands, which binds statements such as ADD, does not apply to arithmetic
-      expressions.
+      The limit on the digits of all operands aligned on their decimal points (the composite of operands), which binds
+      statements such as ADD, does not apply to arithmetic expressions.
     2002: 8.8.1.1 R7
     2014: 8.8.1.1 R7
     2023: 8.8.1.2 R7
@@ -135,8 +135,8 @@ rules:
       removed: ARITHMETIC IS STANDARD was removed; STANDARD-DECIMAL takes its place.
   standard-arithmetic/rounding-of-argument:
     gist: >-
-      Under standard arithmetic, an argument is rounded to 31 digits when its function has no equivalent arithmetic
-      expression, unless the function compares its arguments or its rules say otherwise.
+      Under standard arithmetic, a function's argument is rounded to 31 digits unless the function is defined by an
+      equivalent arithmetic expression, compares its arguments, or has a definition that says otherwise.
     2002: 8.8.1.3.1.3 R2
     2014:
       number: 8.8.1.3.1.3.1 R2
@@ -202,8 +202,8 @@ rules:
       removed: ARITHMETIC IS STANDARD was removed; STANDARD-DECIMAL takes its place.
   standard-arithmetic/positive-exponent:
     gist: >-
-      Under standard arithmetic, the powers 1 to 4 are computed by prescribed multiplications, and the implementor
-      defines the result of any other positive exponent.
+      Under standard arithmetic, the power 1 is the value itself, the square is x * x, the cube is (x * x) * x and the
+      fourth power is (x * x) * (x * x); the implementor defines the result of any other positive exponent.
     2002: 8.8.1.3.6 R2
     2014: 8.8.1.3.6 R2
     2023:
@@ -270,16 +270,17 @@ rules:
   standard-arithmetic/nearest-even-for-comparison:
     gist: >-
       Under standard arithmetic with INTERMEDIATE ROUNDING NEAREST-EVEN, an intermediate value is rounded to 31 digits,
-      with a tie going to the even one, before it is compared, except among a function's arguments.
+      with a tie going to the even digit, before it is compared, except when an intrinsic function compares its own
+      arguments.
     feature: intermediate-rounding
     2014: 8.8.1.3.1.3.2 R1
     2023:
       removed: ARITHMETIC IS STANDARD was removed; STANDARD-DECIMAL takes its place.
   standard-arithmetic/nearest-even-of-argument:
     gist: >-
-      Under standard arithmetic with INTERMEDIATE ROUNDING NEAREST-EVEN, an argument is rounded to 31 digits, with a tie
-      going to the even one, when its function has no equivalent arithmetic expression and does not compare its
-      arguments.
+      Under standard arithmetic with INTERMEDIATE ROUNDING NEAREST-EVEN, a function's argument is rounded to 31 digits,
+      with a tie going to the even digit, unless the function is defined by an equivalent arithmetic expression or
+      compares its arguments.
     feature: intermediate-rounding
     2014: 8.8.1.3.1.3.2 R2
     2023:
@@ -303,7 +304,7 @@ rules:
   standard-arithmetic/truncation-for-comparison:
     gist: >-
       Under standard arithmetic with INTERMEDIATE ROUNDING TRUNCATION, an intermediate value is cut to 31 digits before
-      it is compared, except among a function's arguments.
+      it is compared, except when an intrinsic function compares its own arguments.
     feature: intermediate-rounding
     2014:
       number: 8.8.1.3.1.3.4 R1
@@ -316,8 +317,8 @@ rules:
       removed: ARITHMETIC IS STANDARD was removed; STANDARD-DECIMAL takes its place.
   standard-arithmetic/truncation-of-argument:
     gist: >-
-      Under standard arithmetic with INTERMEDIATE ROUNDING TRUNCATION, an argument is cut to 31 digits when its function
-      has no equivalent arithmetic expression and does not compare its arguments.
+      Under standard arithmetic with INTERMEDIATE ROUNDING TRUNCATION, a function's argument is cut to 31 digits unless
+      the function is defined by an equivalent arithmetic expression or compares its arguments.
     feature: intermediate-rounding
     2014: 8.8.1.3.1.3.4 R2
     2023:

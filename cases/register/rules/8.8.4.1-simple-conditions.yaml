@@ -44,8 +44,8 @@ rules:
     2023: 8.8.4.2.1 R7
   relation-condition/index-operands:
     gist: >-
-      A relation condition may have an index-name or an index data item as an operand, in the pairings defined for
-      indexes.
+      A relation condition may compare an index-name with another index-name, a numeric item or literal, or an index
+      data item, and may compare two index data items.
     2002: 8.8.4.1.1 R8
     2014: 8.8.4.1.1 R8
     2023: 8.8.4.2.1 R8
@@ -83,7 +83,9 @@ rules:
     feature: messaging
     2023: 8.8.4.2.1 R9
   relation-condition/variable-length-pair:
-    gist: A relation condition may compare a variable-length group with a compatible group.
+    gist: >-
+      A relation condition may compare a variable-length group with a compatible group, one whose tables and
+      dynamic-length items pair off with its own by position.
     feature: variable-length-groups
     2014: 8.8.4.1.1 R12
     2023: 8.8.4.2.1 R13
@@ -153,15 +155,15 @@ rules:
     2023: 8.8.4.2.4 P1
   comparison/under-standard-binary:
     gist: >-
-      Under standard-binary arithmetic, numeric operands are converted to the intermediate form, rounded by the
-      INTERMEDIATE ROUNDING mode, and then compared.
+      Under standard-binary arithmetic, the numeric operands of a comparison are first converted to 128-bit IEEE binary
+      floating point, rounded by the INTERMEDIATE ROUNDING mode.
     feature: standard-binary
     2014: 8.8.4.1.1.3 P2
     2023: 8.8.4.2.4 P2
   comparison/under-standard-decimal:
     gist: >-
-      Under standard-decimal arithmetic, numeric operands are converted to the intermediate form, rounded by the
-      INTERMEDIATE ROUNDING mode, and then compared.
+      Under standard-decimal arithmetic, the numeric operands of a comparison are first converted to 128-bit IEEE
+      decimal floating point, rounded by the INTERMEDIATE ROUNDING mode.
     feature: standard-decimal
     2014: 8.8.4.1.1.3 P3
     2023: 8.8.4.2.4 P3
@@ -207,8 +209,9 @@ rules:
     2023: 8.8.4.2.7 R2
   comparison/alphanumeric-by-locale:
     gist: >-
-      Under a locale's collating sequence, alphanumeric operands lose their trailing spaces, keeping one if all spaces,
-      and LC_COLLATE orders them; a character that it does not cover raises EC-LOCALE-INCOMPATIBLE.
+      When compared under a locale's collating sequence, alphanumeric operands lose their trailing spaces, keeping one
+      if all spaces, and LC_COLLATE orders them; a character that LC_COLLATE does not cover raises
+      EC-LOCALE-INCOMPATIBLE.
     2002: 8.8.4.1.1.6.2 P1
     2014: 8.8.4.1.1.6.2 P1
     2023: 8.8.4.2.7 P2
@@ -249,15 +252,15 @@ rules:
     2023: 8.8.4.2.10 R2
   comparison/national-by-locale:
     gist: >-
-      Under a locale's collating sequence, national operands lose their trailing spaces, keeping one if all spaces, and
-      LC_COLLATE orders them; a character that it does not cover raises EC-LOCALE-INCOMPATIBLE.
+      When compared under a locale's collating sequence, national operands lose their trailing spaces, keeping one if
+      all spaces, and LC_COLLATE orders them; a character that LC_COLLATE does not cover raises EC-LOCALE-INCOMPATIBLE.
     2002: 8.8.4.1.1.8.2 P1
     2014: 8.8.4.1.1.8.2 P1
     2023: 8.8.4.2.11 P1
   comparison/strongly-typed-groups:
     gist: >-
-      Strongly-typed groups compare one elementary item at a time in the order declared, each pair by the rules for its
-      class, and the first unequal pair decides.
+      Strongly-typed groups compare one elementary item at a time in the order declared, each pair as it would compare
+      outside the groups, and the first unequal pair decides.
     2002: 8.8.4.1.1.9 P1
     2014: 8.8.4.1.1.9 P1
     2023:
@@ -347,8 +350,8 @@ rules:
     2023: 8.8.4.4.3 SR8
   class-condition/character-operand:
     gist: >-
-      Every class test but NUMERIC needs an item of usage display or national, and a function that it tests must be
-      alphanumeric or national.
+      The three ALPHABETIC tests, BOOLEAN, and a test by alphabet-name or class-name need an item of usage display or
+      national, and a function that they test must be alphanumeric or national.
     2002: 8.8.4.1.3.2 SR3
     2014: 8.8.4.1.3.2 SR3
     2023: 8.8.4.4.3 SR3
@@ -401,8 +404,9 @@ rules:
     2023: 8.8.4.4.4 GR3.n
   class-condition/numeric-item:
     gist: >-
-      NUMERIC is true of a display or national numeric item that holds digits, signed just as described, and of a
-      numeric item of another usage that holds a valid representation within any PICTURE's range.
+      NUMERIC is true of a numeric item of usage display or national that holds only digits and has a sign exactly when
+      its description does, and of a numeric item of another usage that holds a valid representation within any
+      PICTURE's range.
     2002: 8.8.4.1.3.3 GR2.a.1
     2014:
       number: 8.8.4.1.3.3 GR3.n.1
@@ -500,8 +504,8 @@ rules:
     2023: 8.8.4.4.4 GR3.m
   condition-name-condition/ranges:
     gist: >-
-      A condition-name with THROUGH ranges is true when its variable lies in any one of them (DR-45), both ends
-      included.
+      A condition-name with THROUGH ranges is true when its variable lies in a range, both ends included; as DR-45
+      settles, any one of several ranges will do.
     2002: 8.8.4.1.4.2 R1
     2014: 8.8.4.1.4.2 R1
     2023: 8.8.4.5.3 GR1
@@ -559,25 +563,29 @@ rules:
     2023: 8.8.4.7.4 GR1.c
   sign-condition/float-sign-bit:
     gist: >-
-      A sign condition on a lone IEEE floating-point item looks at its representation, so POSITIVE and NEGATIVE follow
-      the sign bit even for zero, infinity and NaN.
+      A sign condition on a single IEEE floating-point item, written without parentheses, looks at its representation,
+      so POSITIVE and NEGATIVE follow the sign bit even for zero, infinity and NaN.
     feature: ieee-usages
     2014: 8.8.4.1.6.3 GR2
     2023: 8.8.4.7.4 GR2
   sign-condition/float-positive:
     gist: >-
-      POSITIVE is true of a lone IEEE floating-point item whose sign is plus, even if it holds zero, infinity or a NaN.
+      POSITIVE is true of a single IEEE floating-point item, written without parentheses, whose sign is plus, even if
+      it holds zero, infinity or a NaN.
     feature: ieee-usages
     2014: 8.8.4.1.6.3 GR2.a
     2023: 8.8.4.7.4 GR2.a
   sign-condition/float-negative:
     gist: >-
-      NEGATIVE is true of a lone IEEE floating-point item whose sign is minus, even if it holds zero, infinity or a NaN.
+      NEGATIVE is true of a single IEEE floating-point item, written without parentheses, whose sign is minus, even if
+      it holds zero, infinity or a NaN.
     feature: ieee-usages
     2014: 8.8.4.1.6.3 GR2.b
     2023: 8.8.4.7.4 GR2.b
   sign-condition/float-zero:
-    gist: ZERO is true of a lone IEEE floating-point item that holds zero of either sign.
+    gist: >-
+      The sign condition ZERO is true of a single IEEE floating-point item, written without parentheses, that holds
+      zero of either sign.
     feature: ieee-usages
     2014: 8.8.4.1.6.3 GR2.c
     2023: 8.8.4.7.4 GR2.c
@@ -594,15 +602,15 @@ rules:
     2023: 8.8.4.2.17 P1
   sign-condition/expression-operand:
     gist: >-
-      A sign condition tests the value of any arithmetic expression or numeric item, except a lone IEEE floating-point
-      item that is not in parentheses.
+      A sign condition goes by the algebraic value of any arithmetic expression or numeric item, except a single IEEE
+      floating-point item written without parentheses, where it goes by the sign bit.
     feature: ieee-usages
     2014: 8.8.4.1.6.2 SR1
     2023: 8.8.4.7.3 SR1
   sign-condition/float-operand:
     gist: >-
-      A sign condition tests the sign bit only of a single item of an IEEE floating-point usage that is written without
-      parentheses.
+      A sign condition goes by the sign bit, and not the algebraic value, only when its operand is a single item of an
+      IEEE floating-point usage written without parentheses.
     feature: ieee-usages
     2014:
       number: 8.8.4.1.6.2 SR2

@@ -45,15 +45,15 @@ rules:
       feature: exclusive-or
   abbreviated-relation/omitted-subject:
     gist: >-
-      In relations joined by AND or OR with no parentheses among them, one after the first may leave out a subject that
-      it shares with the previous one.
+      In relation conditions joined by AND or OR with no parentheses among them, any but the first may leave out its
+      left operand if that is the same as in the relation before it.
     2002: 8.8.4.2.4 R1
     2014: 8.8.4.2.4 R1
     2023: 8.8.4.12.1 R1
   abbreviated-relation/omitted-operator:
     gist: >-
-      In relations joined by AND or OR with no parentheses among them, one after the first may leave out both subject
-      and operator if it shares them with the previous one.
+      In relation conditions joined by AND or OR with no parentheses among them, any but the first may leave out both
+      its left operand and its operator if they are the same as in the relation before it.
     2002: 8.8.4.2.4 R2
     2014: 8.8.4.2.4 R2
     2023: 8.8.4.12.1 R2
@@ -104,8 +104,8 @@ rules:
     2023: 8.8.4.12.4 GR1
   abbreviated-relation/meaning-of-not:
     gist: >-
-      In an abbreviated relation, NOT before GREATER, LESS or EQUAL is part of that operator, but before an OR EQUAL
-      operator or an object it negates just that one relation.
+      In an abbreviated relation, NOT before GREATER, LESS or EQUAL is part of that operator, but before >=, <=, their
+      spelt-out forms or a lone right operand it negates just that one relation.
     2002: 8.8.4.2.4.3 GR2
     2014:
       number: 8.8.4.2.4.1 GF
@@ -114,8 +114,8 @@ rules:
         so cannot precede an OR EQUAL operator.
       unlisted: true
       gist: >-
-        In an abbreviated relation, NOT before GREATER, LESS or EQUAL is part of that operator, and before a lone object
-        it negates just that one relation; it cannot precede an OR EQUAL operator or <>.
+        In an abbreviated relation, NOT before GREATER, LESS or EQUAL is part of that operator, and before a lone right
+        operand it negates just that one relation; it cannot precede >=, <=, their spelt-out forms or <>.
     2023: 8.8.4.12.2 GF
   abbreviated-relation/not-before-extended:
     gist: >-

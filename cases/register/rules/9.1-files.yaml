@@ -1,15 +1,17 @@
 rules:
   physical-file/record-grouping:
     gist: >-
-      The way logical records are grouped to suit the storage medium belongs to a file's physical side, not to its
-      logical description.
+      How logical records are grouped into blocks to suit the storage medium is a physical aspect of a file, and no
+      part of the logical records that a program works with.
     untestable: definition
     reason: The rule only says what a physical file covers.
     2002: 9.1.1 R1
     2014: 9.1.1 R1
     2023: 9.1.1 R1
   physical-file/identification:
-    gist: The way a file is identified belongs to its physical side, not to its logical description.
+    gist: >-
+      How a file is identified on its medium is a physical aspect of the file, and no part of the logical records that
+      a program works with.
     untestable: definition
     reason: The rule only says what a physical file covers.
     2002: 9.1.1 R2
@@ -93,7 +95,8 @@ rules:
   physical-file/fixed-attributes:
     gist: >-
       A file's organization, keys, code set, record and block sizes, record type, key collating sequence, padding and
-      delimiter are set for good at creation; the implementor says whether shareability is too.
+      delimiter are set for good at creation; the implementor says whether the ability to share the file is fixed then
+      too.
     untestable: implementor-defined
     reason: The implementor chooses which fixed attributes OPEN checks.
     2002: 9.1.6 P1
@@ -102,8 +105,9 @@ rules:
       change: >-
         The padding character is no longer a fixed attribute of a file, as the PADDING CHARACTER clause was removed.
       gist: >-
-        A file's organization, keys, code set, record and block sizes, record type, key collating sequence and delimiter
-        are set for good at creation; the implementor says whether shareability is too.
+        A file's organization, keys, code set, record and block sizes, record type, key collating sequence and
+        delimiter are set for good at creation; the implementor says whether the ability to share the file is fixed
+        then too.
     2023:
       number: 9.1.6 P1
       change: The SUPPRESS WHEN value of an alternate key is a fixed attribute of a file too.
@@ -252,8 +256,8 @@ rules:
       feature: i-o-warnings
   i-o-status/exception-conditions:
     gist: >-
-      The first character of an unsuccessful I-O status (1 to 6, or 9) selects the matching EC-I-O exception condition,
-      which is raised if its checking is on.
+      The first character of an unsuccessful I-O status (1 to 6, or 9) selects an EC-I-O exception condition, such as
+      EC-I-O-AT-END for 1 and EC-I-O-INVALID-KEY for 2, which is raised if its checking is on.
     2002: 9.1.12 P3
     2014: 9.1.12 P3
     2023:
@@ -262,13 +266,13 @@ rules:
         A successful I-O status other than 00 now selects EC-I-O-WARNING, and one that begins with 7 selects
         EC-I-O-RECORD-CONTENT.
       gist: >-
-        The first character of an unsuccessful I-O status selects the matching EC-I-O exception condition, and a
-        successful status other than 00 selects EC-I-O-WARNING; each is raised if its checking is on.
+        The first character of an unsuccessful I-O status selects an EC-I-O exception condition, such as EC-I-O-AT-END
+        for 1, and a successful status other than 00 selects EC-I-O-WARNING; each is raised if its checking is on.
       feature: i-o-warnings
   i-o-status/fatal-values:
     gist: >-
-      After a fatal I-O status (3x, 4x, or a 9x deemed fatal) and any USE procedure, the implementor either ends the run
-      or continues past the statement, skipping its NOT phrases.
+      After a fatal I-O status (3x, 4x, or a 9x that the implementor makes fatal) and any USE procedure, the
+      implementor either ends the run or continues past the statement, skipping its NOT phrases, such as NOT AT END.
     untestable: implementor-defined
     reason: The implementor chooses whether the run goes on after a fatal status.
     2002: 9.1.12 P4
@@ -277,8 +281,9 @@ rules:
       number: 9.1.13.1 P4
       change: An I-O status that begins with 7 is fatal too.
       gist: >-
-        After a fatal I-O status (3x, 4x, 7x, or a 9x deemed fatal) and any exception processing, the implementor either
-        ends the run or continues past the statement, skipping its NOT phrases.
+        After a fatal I-O status (3x, 4x, 7x, or a 9x that the implementor makes fatal) and any exception processing,
+        the implementor either ends the run or continues past the statement, skipping its NOT phrases, such as NOT AT
+        END.
       feature: line-sequential
   i-o-status/phrase-overrides-use:
     gist: >-
@@ -295,13 +300,14 @@ rules:
     feature: delete-file
     2023: 9.1.13.1 P6
   i-o-status/class-success:
-    gist: An I-O status of the successful class reports that the input-output statement did its work.
+    gist: An I-O status of the successful class (0 and a digit) reports that the input-output statement did its work.
     2002: 9.1.12 R1
     2014: 9.1.12 R1
     2023: 9.1.13.1 P7
   i-o-status/class-implementor-success:
     gist: >-
-      One class of I-O status reports that the statement succeeded but met a condition which the implementor defines.
+      An I-O status of the implementor's successful class (0A to 0M) reports that the statement succeeded but met a
+      condition which the implementor defines.
     untestable: implementor-defined
     reason: Only the implementor says when a status of this class arises.
     2002: 9.1.12 R2
@@ -394,7 +400,9 @@ rules:
     2014: 9.1.12.1 R2.c
     2023: 9.1.13.2 R2.c
   i-o-status/record-length-mismatch:
-    gist: A READ succeeds with I-O status 04 if the record's length does not agree with the file's fixed attributes.
+    gist: >-
+      A READ succeeds with I-O status 04 if the record's length does not agree with the record sizes that were fixed
+      when the file was created.
     2002: 9.1.12.1 R3
     2014:
       number: 9.1.12.1 R3
@@ -657,8 +665,8 @@ rules:
       removed: CLOSE WITH LOCK was removed, and I-O status 38 with it.
   i-o-status/attribute-conflict:
     gist: >-
-      OPEN fails with I-O status 39 when it detects that the program's description of the file disagrees with the file's
-      fixed attributes.
+      OPEN fails with I-O status 39 when it detects that the program's description of the file disagrees with the
+      attributes fixed at the file's creation, such as organization, keys or record size.
     untestable: implementor-defined
     reason: The implementor chooses which fixed attributes OPEN checks.
     2002: 9.1.12.5 R7
@@ -668,7 +676,7 @@ rules:
       change: DELETE FILE can give I-O status 39 too.
       gist: >-
         OPEN or DELETE FILE fails with I-O status 39 when it detects that the program's description of the file
-        disagrees with the file's fixed attributes.
+        disagrees with the attributes fixed at the file's creation, such as organization, keys or record size.
       feature: delete-file
   i-o-status/already-open:
     gist: OPEN of a file connector that is already open gives I-O status 41.
@@ -719,13 +727,15 @@ rules:
     2014: 9.1.12.6 R4.c
     2023: 9.1.13.7 R4.c
   i-o-status/rewrite-of-partial-line:
-    gist: REWRITE on a line sequential file gives I-O status 44 if the READ of that record ended with status 06.
+    gist: >-
+      REWRITE on a line sequential file gives I-O status 44 if the READ of that record ended with status 06, having
+      stopped short of the line's end.
     feature: line-sequential
     2023: 9.1.13.7 R4.d
   i-o-status/record-not-identified:
     gist: >-
-      A statement fails with I-O status 45 if no record description is selected for the conversion that FORMAT or
-      CODE-SET requires.
+      An input-output statement on a file with FORMAT or CODE-SET fails with I-O status 45 if no SELECT WHEN clause
+      selects a record description for the conversion.
     2002: 9.1.12.6 R5
     2014: 9.1.12.6 R5
     2023: 9.1.13.7 R5
@@ -945,7 +955,7 @@ rules:
   sharing-mode/all-other:
     gist: >-
       SHARING WITH ALL OTHER lets other connectors open the file for INPUT, I-O or EXTEND at the same time, unless
-      another restriction forbids it; record locks apply.
+      another restriction, such as their own sharing mode, forbids it; record locks apply.
     2002: 9.1.14 R3
     2014: 9.1.14 R3
     2023: 9.1.15 R3

@@ -62,22 +62,23 @@ rules:
     2023: 9.3.6 P3
   method-invocation/literal-description:
     gist: >-
-      To judge an exact match in method resolution, a literal counts as an item of its own class and length, and a
-      numeric one as a display item with its digits, sign and decimal point.
+      When overloaded methods are searched for an exact match, a literal argument counts as an item of its own class
+      and length, and a numeric one as a display item with its digits, sign and decimal point.
     feature: method-overloading
     2014: 9.3.6 P4
     2023: 9.3.6 P4
   method-invocation/exact-invocation:
     gist: >-
-      An invocation matches a method exactly when all its arguments do, and an argument that matches by reference is
-      always exact.
+      When choosing among overloaded methods, an invocation is an exact match for a method if each argument is an exact
+      match for its parameter, which a matching argument passed by reference always is.
     feature: method-overloading
     2014: 9.3.6 P5
     2023: 9.3.6 P5
   method-invocation/best-match:
     gist: >-
-      Among matching methods of one class, the one with most exact arguments runs; ties go to fewer omitted parameters,
-      then to an exact returning item, then to the one defined first.
+      Among the overloaded methods of one class that match an invocation, the one with most exactly matching arguments
+      runs; ties go to fewer omitted parameters, then to an exactly matching returning item, then to the one defined
+      first.
     feature: method-overloading
     2014: 9.3.6 P6
     2023: 9.3.6 P6
@@ -90,8 +91,8 @@ rules:
         A method of the object's own class is chosen first only if its signature matches the invocation exactly, as
         methods can now share a name.
       gist: >-
-        If the object's own class defines a method with the invoked name whose signature matches exactly, that method is
-        the one that runs.
+        If the class of the object invoked itself defines a method with the invoked name whose parameters match the
+        arguments exactly, that method is the one that runs.
       feature: method-overloading
     2023: 9.3.6 R3
   method-invocation/superclass-search:
@@ -105,21 +106,21 @@ rules:
       number: 9.3.6 R4
       change: The search through superclasses looks first for a method whose signature matches the invocation exactly.
       gist: >-
-        Failing an exact match in the object's own class, one is sought up through its superclasses, in the order in
-        which INHERITS lists them.
+        If the class of the object invoked defines no method that matches the invocation exactly, an exact match is
+        sought up through its superclasses, in the order in which INHERITS lists them.
       feature: method-overloading
     2023: 9.3.6 R4
   method-invocation/own-class-inexact:
     gist: >-
-      If no class has an exact match for an invocation, the best of the matching methods of that name in the object's
-      own class runs.
+      If neither the object's class nor a superclass has a method that matches an invocation exactly, the method of
+      that name in the object's own class that matches best runs.
     feature: method-overloading
     2014: 9.3.6 R5
     2023: 9.3.6 R5
   method-invocation/superclass-inexact:
     gist: >-
-      If there is no exact match and the object's own class has no matching method, one that merely matches is sought up
-      through its superclasses, in the order of INHERITS.
+      If no method matches an invocation exactly and the object's own class has none that matches at all, an inexact
+      match is sought up through its superclasses, in the order of INHERITS.
     feature: method-overloading
     2014: 9.3.6 R6
     2023: 9.3.6 R6
@@ -151,8 +152,8 @@ rules:
     reason: To show it takes two calling conventions. Their names are the implementor's, and there may be only one.
   method-invocation/match-by-reference:
     gist: >-
-      An argument passed by reference matches only a BY REFERENCE parameter that is described in the same way, or an
-      OPTIONAL one if the argument is OMITTED.
+      In method resolution, an argument passed by reference matches only a BY REFERENCE parameter that is described in
+      the same way, or an OPTIONAL one if the argument is OMITTED.
     feature: method-overloading
     2014: 9.3.6 R11
     2023: 9.3.6 R11
@@ -175,15 +176,16 @@ rules:
     2023: 9.3.6 R11.c
   method-invocation/reference-argument-object:
     gist: >-
-      In method resolution, an object reference passed by reference must be described like its parameter, or for an
-      ACTIVE-CLASS parameter be an instance or the factory of the invoked class.
+      In method resolution, an object reference passed by reference must be described like its parameter or, if the
+      parameter is ACTIVE-CLASS, must refer to an instance or the factory of the invoked class.
     feature: method-overloading
     2014: 9.3.6 R11.d
     2023: 9.3.6 R11.d
   method-invocation/reference-argument-clauses:
     gist: >-
-      In method resolution, other data passed by reference must agree with its parameter in PICTURE (with its currency,
-      decimal point and locale), USAGE, SIGN, JUSTIFIED, BLANK WHEN ZERO, ANY LENGTH and DYNAMIC LENGTH.
+      In method resolution, an argument passed by reference that is not an object reference must agree with its
+      parameter in PICTURE (with its currency, decimal point and locale), USAGE, SIGN, JUSTIFIED, BLANK WHEN ZERO, ANY
+      LENGTH and DYNAMIC LENGTH.
     feature: method-overloading
     2014: 9.3.6 R11.e
     2023:
@@ -192,8 +194,8 @@ rules:
       feature: method-overloading
   method-invocation/match-by-content:
     gist: >-
-      An argument passed by content matches a BY REFERENCE parameter to which SET or MOVE could send it, without
-      truncation if it is a literal.
+      In method resolution, an argument passed by content matches a BY REFERENCE parameter to which SET or MOVE could
+      send it, without truncation if it is a literal.
     feature: method-overloading
     2014: 9.3.6 R12
     2023: 9.3.6 R12
@@ -225,8 +227,8 @@ rules:
     2023: 9.3.6 R12.d
   method-invocation/match-by-value:
     gist: >-
-      An argument passed by value matches a BY VALUE parameter to which SET or MOVE could send it, without truncation if
-      it is a literal.
+      In method resolution, an argument passed by value matches a BY VALUE parameter to which SET or MOVE could send
+      it, without truncation if it is a literal.
     feature: method-overloading
     2014: 9.3.6 R13
     2023: 9.3.6 R13
@@ -272,15 +274,16 @@ rules:
     2023: 9.3.6 R15
   method-invocation/exact-category:
     gist: >-
-      An argument passed by value or content, or a returning item, matches a method exactly only if it has the class and
-      category of its counterpart there.
+      In method resolution, an argument passed by value or content, or a returning item, is an exact match only if it
+      has the class and category of the method's parameter or returning item.
     feature: method-overloading
     2014: 9.3.6 R16
     2023: 9.3.6 R16
   method-invocation/exact-object:
     gist: >-
-      An object reference passed by value or content, or returned, matches a method exactly only if it is described like
-      its counterpart there, or suits an ACTIVE-CLASS parameter.
+      In method resolution, an object reference passed by value or content, or returned, is an exact match only if it
+      is described like the method's parameter or returning item or, for an ACTIVE-CLASS parameter, is an instance or
+      the factory of the invoked class.
     feature: method-overloading
     2014: 9.3.6 R17
     2023: 9.3.6 R17
@@ -321,8 +324,9 @@ rules:
     2023: 9.3.6 R17.e
   method-invocation/exact-clauses:
     gist: >-
-      Other data passed by value or content, or returned, matches a method exactly only if it agrees with its
-      counterpart in PICTURE, USAGE, SIGN, JUSTIFIED, BLANK WHEN ZERO, ANY LENGTH and DYNAMIC LENGTH.
+      In method resolution, an item other than an object reference that is passed by value or content, or returned, is
+      an exact match only if it agrees with the method's item in PICTURE, USAGE, SIGN, JUSTIFIED, BLANK WHEN ZERO, ANY
+      LENGTH and DYNAMIC LENGTH.
     feature: method-overloading
     2014: 9.3.6 R18
     2023:
@@ -366,8 +370,8 @@ rules:
     2023: 9.3.8.2.2 P1
   interface-conformance/methods:
     gist: >-
-      An interface conforms to a target interface only if it has a namesake for each target method, with as many
-      parameters and matching BY REFERENCE and BY VALUE.
+      An interface conforms to a target interface only if, for each method of the target, it has one of the same name
+      with as many parameters, which agree in BY REFERENCE and BY VALUE.
     2002: 9.3.7.1.2 R1
     2014: 9.3.8.1.2 R1
     2023: 9.3.8.2.3 R1
@@ -442,8 +446,9 @@ rules:
     2023: 9.3.8.2.3 R4
   interface-conformance/returned-object:
     gist: >-
-      Where a target interface's method returns an object reference, a conforming interface's method must return the
-      same or a narrower kind, and the two returning items must not each refer to the other's interface.
+      Where a target interface's method returns an object reference, the matching method of a conforming interface must
+      return a reference of the same or a more specific type, such as a subclass, and the two returning items must not
+      each refer to the other's interface.
     ambiguity: >-
       Its last paragraph forbids two returning items to refer "indirectly" to each other's interface, and does not say
       what that covers.
@@ -470,8 +475,8 @@ rules:
     2023: 9.3.8.2.3 R5.b
   interface-conformance/returned-class:
     gist: >-
-      Where a target interface's method returns a reference typed by a class, a conforming method must return that class
-      or a subclass, agreeing in FACTORY; ONLY demands the same class with ONLY.
+      Where a target interface's method returns a reference typed by a class, a conforming method must return that
+      class or a subclass, agreeing in FACTORY; if the target says ONLY, it must return the same class with ONLY.
     2002: 9.3.7.1.2 R5.c
     2014: 9.3.8.1.2 R5.c
     2023: 9.3.8.2.3 R5.c
@@ -525,8 +530,9 @@ rules:
     2023: 9.3.8.2.3 R8
   interface-conformance/raising:
     gist: >-
-      For an interface to conform to a target, everything in the RAISING phrase of one of its methods must be covered by
-      RAISING in the target's matching method.
+      For an interface to conform to a target, each exception-name, class or interface in the RAISING phrase of one of
+      its methods must be listed, itself or through a superclass or interface of it, in RAISING of the target's
+      matching method.
     2002: 9.3.7.1.2 R9
     2014: 9.3.8.1.2 R9
     2023: 9.3.8.2.3 R9
@@ -560,15 +566,16 @@ rules:
     2023: 9.3.8.2.3 P1
   interface-conformance/alphanumeric-group:
     gist: >-
-      When conformance between interfaces is checked, an alphanumeric group without a strong type counts as an
-      elementary alphanumeric item of equal length.
+      When conformance between interfaces is checked, a parameter or returning item that is an alphanumeric group
+      without a strong type counts as an elementary alphanumeric item of equal length.
     2002: 9.3.7.1.2 P1
     2014: 9.3.8.1.2 P2
     2023: 9.3.8.2.3 P2
   interface-conformance/variable-length-group:
     gist: >-
-      When conformance between interfaces is checked, two variable-length groups conform if they are compatible and
-      their variable-length items pair off.
+      When conformance between interfaces is checked, two parameters or returning items that are variable-length groups
+      conform if they are compatible, with their dynamic-length items and dynamic-capacity tables pairing off by
+      position.
     feature: variable-length-groups
     2014: 9.3.8.1.2 P3
     2023: 9.3.8.2.3 P3
@@ -618,7 +625,9 @@ rules:
     2014: 9.3.9 P4
     2023: 9.3.9 P4
   class-inheritance/subclass-conforms:
-    gist: A subclass may override inherited methods, but its interface must still conform to that of each superclass.
+    gist: >-
+      A subclass may override inherited methods, but its interface must still conform to that of each superclass,
+      offering each method with matching parameters and returning item.
     2002: 9.3.9 P5
     2014: 9.3.9 P5
     2023: 9.3.9 P5
@@ -635,7 +644,9 @@ rules:
     2014: 9.3.10 P1
     2023: 9.3.10 P1
   interface-inheritance/heir-conforms:
-    gist: An interface must conform to every interface from which it inherits.
+    gist: >-
+      An interface must conform to every interface from which it inherits, offering each of its methods with matching
+      parameters and returning item.
     2002: 9.3.10 P2
     2014: 9.3.10 P2
     2023: 9.3.10 P2
@@ -716,8 +727,8 @@ rules:
     2023: 9.3.5.3 P1
   polymorphism/manner-of-resolution:
     gist: >-
-      An implementation that supports overloading may resolve methods by the standard's rules or by those of its
-      processor's object system.
+      An implementation that supports overloading may choose among methods of one name either by the standard's search
+      for the best match of the arguments, or as its processor's own object system does.
     feature: method-overloading
     untestable: implementor-defined
     reason: It leaves the choice of resolution rules to the implementor.
