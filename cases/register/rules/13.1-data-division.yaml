@@ -43,18 +43,22 @@ rules:
     2014: 13.5.3 GR2
     2023: 13.5.4 GR2
   working-storage-section/initial-values:
-    gist: Items in WORKING-STORAGE get their starting values by the rules of the VALUE clause.
+    gist: >-
+      Items in WORKING-STORAGE start with what their VALUE clauses give, except that an external or based item gets its
+      VALUE only from a statement such as INITIALIZE.
     2002: 13.4.3 GR3
     2014: 13.5.3 GR3
     2023:
       number: 13.5.4 GR3
       change: The INITIALIZE clause of OPTIONS can fill the items of WORKING-STORAGE that have no VALUE.
       gist: >-
-        Items in WORKING-STORAGE get their starting values by the rules of the VALUE clause and of any INITIALIZE clause
-        in OPTIONS.
+        Items in WORKING-STORAGE, unless external or based, start with what their VALUE clauses give, and an INITIALIZE
+        clause in OPTIONS can fill those that have no VALUE.
       feature: options-initialize
   record-description/level-one-is-record:
-    gist: A level 1 data item, whether group or elementary, is a record, unless (since DR-36) its entry has TYPEDEF.
+    gist: >-
+      A level 1 data item, whether group or elementary, is a record, unless its entry has TYPEDEF (an exception added
+      by defect report DR-36).
     2002: 13.10 P1
     2014: 13.11 P1
     2023: 13.11.1 P1

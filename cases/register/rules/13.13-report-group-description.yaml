@@ -40,8 +40,8 @@ rules:
     2023: 13.15.3 SR6
   report-group/uses-of-name:
     gist: >-
-      A report group entry needs a data-name to be used by GENERATE, USE BEFORE REPORTING, SUM or its UPON phrase, or to
-      qualify a sum counter; the name may have no other use.
+      A report group entry needs a data-name if GENERATE, USE BEFORE REPORTING, SUM or its UPON phrase refers to it, or
+      if it qualifies a sum counter; the name may have no other use.
     2002: 13.13.2 SR7
     2014: 13.15.2 SR7
     2023: 13.15.3 SR7
@@ -126,15 +126,15 @@ rules:
     2023: 13.15.4 GR1
   report-group/data-clauses:
     gist: >-
-      USAGE, PICTURE, BLANK WHEN ZERO and JUSTIFIED follow the same rules in a report entry as for ordinary data, apart
-      from the report section's added restrictions.
+      USAGE, PICTURE, BLANK WHEN ZERO and JUSTIFIED are written and act in a report entry as in ordinary data, apart
+      from added restrictions, such as that the usage must be DISPLAY or NATIONAL.
     2002: 13.13.3 GR2
     2014: 13.15.3 GR2
     2023: 13.15.4 GR2
   report-group/repeating-entry:
     gist: >-
-      A report entry repeats as many times as its OCCURS maximum, or as it has LINE or COLUMN operands, and the items
-      under it repeat with it.
+      A report entry repeats as many times as its OCCURS maximum, or once for each operand of its LINE or COLUMN
+      clause, and the items under it repeat with it.
     untestable: definition
     reason: The rule asks nothing beyond the rules for OCCURS, LINE and COLUMN.
     2002: 13.13.3 GR3

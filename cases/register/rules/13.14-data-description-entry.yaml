@@ -31,7 +31,7 @@ rules:
   data-description/clause-order:
     gist: >-
       In a data description entry, the name or FILLER (assumed if omitted) follows the level-number, then comes any
-      REDEFINES or TYPEDEF, which needs a name, and then other clauses in any order.
+      REDEFINES or TYPEDEF, and then other clauses in any order; TYPEDEF needs a name.
     2002: 13.14.2 SR4
     2014: 13.16.2 SR4
     2023: 13.16.3 SR4
@@ -141,7 +141,7 @@ rules:
   data-description/constant-record-exclusions:
     gist: >-
       No entry of a CONSTANT RECORD may have ANY LENGTH, BASED, BLANK WHEN ZERO, DYNAMIC LENGTH, SELECT WHEN,
-      SYNCHRONIZED, TYPEDEF or a validation clause.
+      SYNCHRONIZED, TYPEDEF or a clause that serves VALIDATE.
     feature: constant-record
     2014: 13.16.2 SR13
     2023:
@@ -149,19 +149,20 @@ rules:
       change: A CONSTANT RECORD that is EXTERNAL must have a TYPE clause that names a strong type.
       gist: >-
         No entry of a CONSTANT RECORD may have ANY LENGTH, BASED, BLANK WHEN ZERO, DYNAMIC LENGTH, SELECT WHEN,
-        SYNCHRONIZED, TYPEDEF or a validation clause, and an EXTERNAL one must be strongly typed.
+        SYNCHRONIZED, TYPEDEF or a clause that serves VALIDATE, and such a record must be strongly typed if it is
+        EXTERNAL.
       feature: constant-record
   data-description/clauses-with-type:
     gist: >-
-      Besides its level-number and name, an entry with TYPE may have only BASED, EXTERNAL, GLOBAL, OCCURS, PROPERTY,
-      TYPEDEF, VALUE and the validation clauses.
+      Besides its level-number and name, a data description entry with TYPE may have only BASED, EXTERNAL, GLOBAL,
+      OCCURS, PROPERTY, TYPEDEF, VALUE and the clauses that serve VALIDATE.
     2002: 13.14.2 SR13
     2014:
       number: 13.16.2 SR14
       change: An entry with TYPE can also have CONSTANT RECORD.
       gist: >-
-        Besides its level-number and name, an entry with TYPE may have only BASED, CONSTANT RECORD, EXTERNAL, GLOBAL,
-        OCCURS, PROPERTY, TYPEDEF, VALUE and the validation clauses.
+        Besides its level-number and name, a data description entry with TYPE may have only BASED, CONSTANT RECORD,
+        EXTERNAL, GLOBAL, OCCURS, PROPERTY, TYPEDEF, VALUE and the clauses that serve VALIDATE.
       feature: constant-record
     2023: 13.16.3 SR14
   data-description/typedef-level-and-name:
@@ -226,7 +227,8 @@ rules:
   data-description/conditional-variable:
     gist: >-
       Level 88 entries must directly follow their item, which cannot be level 66 or 88, an index, pointer, object
-      reference or ANY LENGTH item, or certain mixed, aligned or strongly-typed groups.
+      reference or ANY LENGTH item, a group in a STRONG type, a group with JUSTIFIED or SYNCHRONIZED items, or an
+      alphanumeric group with items not of usage display.
     2002: 13.14.2 SR22
     2014:
       number: 13.16.2 SR24

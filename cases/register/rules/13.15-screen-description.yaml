@@ -36,7 +36,9 @@ rules:
     2014: 13.17.2 SR3
     2023: 13.17.3 SR3
   screen-description/group-form:
-    gist: A screen entry written in the group form must describe a group, that is, have screen items under it.
+    gist: >-
+      A screen entry that has only clauses allowed for a group, and no PICTURE, VALUE or other clause that makes an
+      elementary item, must have screen items under it.
     2002: 13.15.2 SR4
     2014: 13.17.2 SR4
     2023: 13.17.3 SR4
@@ -47,8 +49,8 @@ rules:
     2023: 13.17.3 SR5
   screen-description/elementary-form:
     gist: >-
-      A screen entry that uses clauses of the elementary form, such as PICTURE or VALUE, must have no screen items under
-      it.
+      A screen entry with a clause that only elementary items take, such as PICTURE or VALUE, must have no screen items
+      under it.
     2002: 13.15.2 SR6
     2014: 13.17.2 SR6
     2023: 13.17.3 SR6
@@ -70,7 +72,9 @@ rules:
     2014: 13.17.2 SR9
     2023: 13.17.3 SR9
   screen-description/innermost-clause-wins:
-    gist: When a clause other than OCCURS is written at several levels over a screen item, the innermost one counts.
+    gist: >-
+      When the same clause, other than OCCURS, is written at several levels on or over a screen item, the innermost one
+      counts.
     2002: 13.15.3 GR1
     2014: 13.17.3 GR1
     2023: 13.17.4 GR1
@@ -107,8 +111,8 @@ rules:
     2023: 13.17.3 SR10.c
   screen-section/initial-values:
     gist: >-
-      Items in the SCREEN SECTION get their starting values by the rules of the VALUE clause and of any INITIALIZE
-      clause in OPTIONS.
+      Items in the SCREEN SECTION start with what their VALUE clauses give, and an INITIALIZE clause in OPTIONS can
+      fill those that have no VALUE.
     feature: options-initialize
     2023: 13.9.4 GR1
     untestable: unobservable

@@ -76,15 +76,15 @@ rules:
     2023: 13.18.7.3 GR2
   blank/default-background:
     gist: >-
-      BLANK SCREEN with a BACKGROUND-COLOR on the same item, or on a group over it, sets the default background until
-      another such pair changes it.
+      BLANK SCREEN with a BACKGROUND-COLOR on the same item, or on a group over it, makes that color the screen's
+      default background until another BLANK SCREEN with that clause changes it.
     2002: 13.16.7.2 GR3
     2014: 13.18.7.2 GR3
     2023: 13.18.7.3 GR3
   blank/default-foreground:
     gist: >-
-      BLANK SCREEN with a FOREGROUND-COLOR on the same item, or on a group over it, sets the default foreground until
-      another such pair changes it.
+      BLANK SCREEN with a FOREGROUND-COLOR on the same item, or on a group over it, makes that color the screen's
+      default foreground until another BLANK SCREEN with that clause changes it.
     2002: 13.16.7.2 GR4
     2014: 13.18.7.2 GR4
     2023: 13.18.7.3 GR4

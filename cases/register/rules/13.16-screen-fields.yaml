@@ -15,7 +15,9 @@ rules:
     2014: 13.18.3.2 GR2
     2023: 13.18.3.3 GR2
   auto/acts-in-accept:
-    gist: AUTO acts during a screen ACCEPT that takes in the item which has the clause.
+    gist: >-
+      AUTO, which moves the cursor on from a filled field, acts during a screen ACCEPT that includes the item with the
+      clause.
     2002: 13.16.3.2 GR3
     2014: 13.18.3.2 GR3
     2023: 13.18.3.3 GR3
@@ -86,22 +88,22 @@ rules:
     2023: 13.18.26.3 GR2
   full/refuses-termination:
     gist: >-
-      ACCEPT refuses the normal terminating key until a FULL field is either empty or completely filled, as judged for
-      its category.
+      A screen ACCEPT refuses the normal terminating key until a FULL field is either empty or filled: text from its
+      first position to its last, a number with no digit zero-suppressed, a boolean field with 0 or 1 throughout.
     2002: 13.16.24.2 GR3
     2014: 13.18.26.2 GR3
     2023: 13.18.26.3 GR3
   full/alphanumeric:
     gist: >-
-      An alphanumeric or alphanumeric-edited screen field meets FULL if it is all spaces, or has no space in its first
-      or last position.
+      An alphanumeric or alphanumeric-edited screen field satisfies the FULL clause if it is all spaces, or if neither
+      its first nor its last position is a space.
     2002: 13.16.24.2 GR3.a
     2014: 13.18.26.2 GR3.a
     2023: 13.18.26.3 GR3.a
   full/national:
     gist: >-
-      A national or national-edited screen field meets FULL if it is all spaces, or has no space in its first or last
-      position.
+      A national or national-edited screen field satisfies the FULL clause if it is all spaces, or if neither its first
+      nor its last position is a space.
     2002: 13.16.24.2 GR3.b
     2014: 13.18.26.2 GR3.b
     2023: 13.18.26.3 GR3.b
@@ -145,7 +147,7 @@ rules:
     2014: 13.18.47.1 GF
     2023: 13.18.47.2 GF
   required/accept-only:
-    gist: REQUIRED matters only while an ACCEPT statement is processing the screen item.
+    gist: The REQUIRED clause of a screen item matters only while an ACCEPT statement is processing that item.
     2002: 13.16.45.2 GR1
     2014: 13.18.47.2 GR1
     2023: 13.18.47.3 GR1
@@ -156,15 +158,15 @@ rules:
     2023: 13.18.47.3 GR2
   required/empty-field-refused:
     gist: >-
-      The operator can neither leave a REQUIRED field nor end input with the terminator key while it holds only spaces
-      or, if numeric, numeric-edited or boolean, zero.
+      The operator can neither leave a REQUIRED screen field nor end input with the terminator key while the field
+      holds only spaces or, if numeric, numeric-edited or boolean, zero.
     2002: 13.16.45.2 GR3
     2014: 13.18.47.2 GR3
     2023: 13.18.47.3 GR3
   required/initial-content-counts:
     gist: >-
-      The value that FROM or USING puts in an input-output field can satisfy REQUIRED without the operator typing
-      anything.
+      The value that FROM or USING puts in an input-output screen field can satisfy REQUIRED without the operator
+      typing anything.
     2002: 13.16.45.2 GR4
     2014: 13.18.47.2 GR4
     2023: 13.18.47.3 GR4

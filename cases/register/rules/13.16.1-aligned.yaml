@@ -20,7 +20,9 @@ rules:
     2014: 13.18.1.3 GR2
     2023: 13.18.1.4 GR2
   aligned/omitted:
-    gist: A bit item without ALIGNED is placed by the usual rules for packing items of usage bit.
+    gist: >-
+      A bit item without ALIGNED or SYNCHRONIZED starts at the very next bit if it directly follows a bit item or bit
+      group of its level, and otherwise at the next free byte.
     2002: 13.16.1.3 GR3
     2014: 13.18.1.3 GR3
     2023: 13.18.1.4 GR3

@@ -29,15 +29,15 @@ rules:
     2023: 13.18.12.4 GR1
   code/takes-no-columns:
     gist: >-
-      The characters of a report's CODE count toward the record size, but are no part of the lines as the report
-      describes them.
+      The characters of a report's CODE clause count toward the size of each record, but take up none of the columns of
+      the line that the report describes.
     2002: 13.16.12.3 GR2
     2014: 13.18.12.3 GR2
     2023: 13.18.12.4 GR2
   code/when-evaluated:
     gist: >-
-      An item named in CODE is read as each body group begins, during the page advance if there is one, and that value
-      serves until the next reading.
+      An item named in a report's CODE clause is read as each body group begins, during the page advance if there is
+      one, and that value starts every record written until the next reading.
     2002: 13.16.12.3 GR3
     2014: 13.18.12.3 GR3
     2023: 13.18.12.4 GR3

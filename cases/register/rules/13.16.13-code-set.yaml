@@ -18,8 +18,8 @@ rules:
     2023: 13.18.13.3 SR2
   code-set/without-select-when:
     gist: >-
-      If a file has record descriptions but no SELECT WHEN, CODE-SET may name only one alphabet, all items must have the
-      matching usage, and signs must be separate.
+      If a file has record descriptions but no SELECT WHEN, CODE-SET may name only one alphabet, all items must be of
+      usage display for an alphanumeric alphabet or national for a national one, and signs must be separate.
     2002: 13.16.13.2 SR3
     2014: 13.18.13.2 SR3
     2023: 13.18.13.3 SR3
@@ -67,8 +67,8 @@ rules:
     2023: 13.18.13.4 GR4
   code-set/order-with-format:
     gist: >-
-      With both FORMAT and CODE-SET, an item is formatted before it is converted on output, and converted before it is
-      formatted on input.
+      On a file with both FORMAT and CODE-SET, output applies FORMAT first and then the CODE-SET conversion, and input
+      applies them in the opposite order.
     2002: 13.16.13.3 GR5
     2014: 13.18.13.3 GR5
     2023: 13.18.13.4 GR5

@@ -45,8 +45,9 @@ rules:
     2023: 13.18.14.3 SR7
   column/items-fit-the-line:
     gist: >-
-      The items of a report line must not be described so as to overlap or pass the page width, with allowances for
-      items under different PRESENT WHEN clauses.
+      The items of a report line must not be described so as to overlap or pass the page width, but items under
+      different PRESENT WHEN clauses may overlap, and of such relative items at the line's end only the largest has to
+      fit.
     2002: 13.16.14.2 SR8
     2014: 13.18.14.2 SR8
     2023: 13.18.14.3 SR8
@@ -70,8 +71,8 @@ rules:
     2023: 13.18.14.3 SR8.c
   column/alignment-needs-absolute:
     gist: >-
-      A COLUMN clause with LEFT, CENTER or RIGHT may have only absolute operands, and an absolute column without any of
-      these words is LEFT.
+      A report's COLUMN clause with LEFT, CENTER or RIGHT must have no PLUS operand, and a column number without PLUS
+      or any of these words is taken as LEFT.
     2002: 13.16.14.2 SR9
     2014: 13.18.14.2 SR9
     2023: 13.18.14.3 SR9

@@ -60,8 +60,8 @@ rules:
     2023: 13.18.16.4 GR2
   control/break-detection:
     gist: >-
-      A report's first GENERATE saves the CONTROL items; each later one compares them from major to minor, and the first
-      change causes a break at that level and all below.
+      A report's first GENERATE saves the values of the CONTROL items; each later one compares the items with the saved
+      values from major to minor, and the first change causes a control break at that level and all below.
     2002: 13.16.15.3 GR3
     2014: 13.18.16.3 GR3
     2023: 13.18.16.4 GR3

@@ -14,14 +14,16 @@ rules:
       gist: An index item, a message-tag, an object reference or a pointer must not have a DEFAULT clause.
       feature: messaging
   default/value-is-movable:
-    gist: The operand of DEFAULT must be something that MOVE could legally send to the item being described.
+    gist: >-
+      The operand of a DEFAULT clause must be something that MOVE could legally send to the data item that has the
+      clause.
     2002: 13.16.16.2 SR2
     2014: 13.18.17.2 SR2
     2023: 13.18.17.3 SR2
   default/when-applied:
     gist: >-
-      For an item that is blank, or elementary and invalid on format, the rest of a VALIDATE uses a default value
-      without changing the item; other statements ignore DEFAULT.
+      For an item that is all spaces, or elementary and invalid on format, the rest of a VALIDATE uses a default value
+      without changing the item; other statements ignore the DEFAULT clause.
     2002: 13.16.16.3 GR1
     2014: 13.18.17.3 GR1
     2023: 13.18.17.4 GR1
@@ -60,8 +62,8 @@ rules:
     2023: 13.18.17.4 GR3
   default/none:
     gist: >-
-      DEFAULT NONE acts like no DEFAULT clause, except that VALIDATE skips the item's DESTINATION when the item is
-      blank, or elementary and invalid on format.
+      DEFAULT NONE acts like no DEFAULT clause, except that VALIDATE stores nothing in the item's DESTINATION when the
+      item is all spaces, or elementary and invalid on format.
     ambiguity: A blank group with an invalid part has no default value, so the rules of DESTINATION would distribute it.
     reading: This rule governs, and it is not distributed. No case hangs on it.
     2002: 13.16.16.3 GR4

@@ -5,7 +5,9 @@ rules:
     2014: 13.18.18.1 GF
     2023: 13.18.18.2 GF
   destination/item-is-movable:
-    gist: Each DESTINATION item must be a legal receiver for a MOVE from the item being described.
+    gist: >-
+      Each item named in a DESTINATION clause must be a legal receiver for a MOVE from the data item that has the
+      clause.
     2002: 13.16.17.2 SR1
     2014: 13.18.18.2 SR1
     2023: 13.18.18.3 SR1
@@ -27,19 +29,23 @@ rules:
     2014: 13.18.18.3 GR1
     2023: 13.18.18.4 GR1
   destination/moves-content:
-    gist: If VALIDATE has given an item no default value, the item's own content goes to its DESTINATION.
+    gist: >-
+      If VALIDATE has not had to use a default value for an item, as it does for a blank or badly formatted one, the
+      item's own content goes to its DESTINATION.
     2002: 13.16.17.3 GR2
     2014: 13.18.18.3 GR2
     2023: 13.18.18.4 GR2
   destination/moves-default:
     gist: >-
-      If VALIDATE has given an item a default value, that value goes to its DESTINATION, unless the item has DEFAULT
-      NONE.
+      If VALIDATE uses a default value for a blank or badly formatted item, that value goes to the item's DESTINATION,
+      unless the item has DEFAULT NONE.
     2002: 13.16.17.3 GR3
     2014: 13.18.18.3 GR3
     2023: 13.18.18.4 GR3
   destination/unchanged-with-none:
-    gist: If VALIDATE has given a default value to an item with DEFAULT NONE, its DESTINATION is left as it was.
+    gist: >-
+      If VALIDATE uses a default value for a blank or badly formatted item that has DEFAULT NONE, the item's
+      DESTINATION is left as it was.
     2002: 13.16.17.3 GR4
     2014: 13.18.18.3 GR4
     2023: 13.18.18.4 GR4

@@ -1,6 +1,8 @@
 rules:
   entry-name/format:
-    gist: The name part of an entry is a data-name, a screen-name or the word FILLER.
+    gist: >-
+      The name that follows the level-number of a data, report group or screen entry is a data-name, a screen-name or
+      the word FILLER.
     2002: 13.16.18.1 GF
     2014: 13.18.20.1 GF
     2023: 13.18.20.2 GF

@@ -81,14 +81,16 @@ rules:
     2014: 13.18.22.3 GR2.b
     2023: 13.18.22.4 GR4.b
   external/externalized-name:
-    gist: An EXTERNAL file or record is known outside by its AS literal, or by its own name if it has no AS phrase.
+    gist: >-
+      An EXTERNAL file or record is known to the rest of the run unit by its AS literal, or by its own name if it has
+      no AS phrase.
     2002: 13.16.20.3 GR3
     2014: 13.18.22.3 GR3
     2023: 13.18.22.4 GR5
   external/descriptions-agree:
     gist: >-
       All descriptions of one EXTERNAL record must agree in externalized name, size in bytes and any VALUE on the
-      record, but each element may redefine the whole record differently.
+      record, but each source element may redefine the whole record differently.
     2002: 13.16.20.3 GR4
     2014: 13.18.22.3 GR4
     2023:

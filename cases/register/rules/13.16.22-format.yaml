@@ -31,7 +31,7 @@ rules:
         message-tag, object reference or pointer.
       feature: messaging
   format-clause/external-media-format:
-    gist: FORMAT has a file's records written to the medium in an encoding fit for showing or printing.
+    gist: A file's FORMAT clause has its records written to the medium in an encoding fit for showing or printing.
     untestable: implementor-defined
     reason: The encoding of a formatted record is the implementor's.
     2002: 13.16.22.3 GR1
@@ -39,8 +39,8 @@ rules:
     2023: 13.18.24.4 GR1
   format-clause/description-used:
     gist: >-
-      FORMAT works from the file's only record description, from the one that SELECT WHEN picks, or, if the file has
-      none, from that of the INTO or FROM operand.
+      A file's FORMAT clause converts data according to the only record description, the one that SELECT WHEN picks,
+      or, if the file has none, the description of the INTO or FROM operand.
     2002: 13.16.22.3 GR2
     2014: 13.18.24.3 GR2
     2023: 13.18.24.4 GR2
@@ -56,27 +56,29 @@ rules:
     2023: 13.18.24.4 GR2.b
   format-clause/no-record:
     gist: >-
-      If a file with FORMAT has no record description, the INTO item or the FROM item or literal guides the formatting;
-      DF-3.2 drops the parts on numeric literals, which never apply.
+      If a file with a FORMAT clause has no record description, data is converted according to the description of the
+      INTO item, or of the FROM item or literal.
     2002: 13.16.22.3 GR2.c
     2014: 13.18.24.3 GR2.c
     2023: 13.18.24.4 GR2.c
   format-clause/fixed-point-literal:
     gist: >-
-      A fixed-point literal written to a file with FORMAT was to be formatted by a picture of its digits; DF-3.2 removes
-      this, as WRITE and REWRITE take no numeric literal.
+      The uncorrected text has a fixed-point literal that is written to a file with FORMAT formatted by a picture of
+      its digits; correction DF-3.2 removes this, as WRITE and REWRITE take no numeric literal.
     2002: 13.16.22.3 GR2.c.3.d
     2014:
       removed: The part could never apply, and DF-3.2 removed it.
   format-clause/floating-point-literal:
     gist: >-
-      A floating-point literal written to a file with FORMAT was to be formatted as a floating-point item; DF-3.2
-      removes this, as WRITE and REWRITE take no numeric literal.
+      The uncorrected text has a floating-point literal that is written to a file with FORMAT formatted as a
+      floating-point item; correction DF-3.2 removes this, as WRITE and REWRITE take no numeric literal.
     2002: 13.16.22.3 GR2.c.3.e
     2014:
       removed: The part could never apply, and DF-3.2 removed it.
   format-clause/elementary-items:
-    gist: FORMAT decides what to convert by looking at the elementary items of the chosen record description.
+    gist: >-
+      A file's FORMAT clause decides what to convert by looking at the elementary items of the record description that
+      applies to the record being read or written.
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR3
@@ -84,49 +86,56 @@ rules:
     2023: 13.18.24.4 GR3
   format-clause/character:
     gist: >-
-      FORMAT CHARACTER formats alphabetic, alphanumeric and national items, boolean items of usage display, and numeric
-      items of usage display or national.
+      A file's FORMAT CHARACTER clause converts alphabetic, alphanumeric and national items, boolean items of usage
+      display, and numeric items of usage display or national, to a form fit for showing or printing.
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR4
     2014: 13.18.24.3 GR4
     2023: 13.18.24.4 GR4
   format-clause/bit:
-    gist: FORMAT BIT formats the record's boolean items of usage bit.
+    gist: >-
+      A file's FORMAT BIT clause converts the record's boolean items of usage bit to a form fit for showing or
+      printing.
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR5
     2014: 13.18.24.3 GR5
     2023: 13.18.24.4 GR5
   format-clause/numeric:
-    gist: FORMAT NUMERIC formats the numeric items whose usage is neither display nor national.
+    gist: >-
+      A file's FORMAT NUMERIC clause converts the numeric items whose usage is neither display nor national to a form
+      fit for showing or printing.
     untestable: implementor-defined
     reason: A formatted item may look just like one that is not, and either is read back as it was written.
     2002: 13.16.22.3 GR6
     2014: 13.18.24.3 GR6
     2023: 13.18.24.4 GR6
   format-clause/other-items-unchanged:
-    gist: An item of a kind that the FORMAT clause does not select passes to and from the file unchanged.
+    gist: >-
+      An item of a kind that the file's FORMAT clause does not select, by BIT, CHARACTER or NUMERIC, passes to and from
+      the file unchanged.
     2002: 13.16.22.3 GR7
     2014: 13.18.24.3 GR7
     2023: 13.18.24.4 GR7
   format-clause/on-output:
     gist: >-
-      Under FORMAT, WRITE and REWRITE format the selected items without touching the record area, and write signs as
-      leading separate characters.
+      WRITE and REWRITE convert the kinds of item that the file's FORMAT clause selects to their external form without
+      touching the record area, and write signs as leading separate characters.
     2002: 13.16.22.3 GR8
     2014: 13.18.24.3 GR8
     2023: 13.18.24.4 GR8
   format-clause/on-input:
     gist: >-
-      Under FORMAT, READ turns the selected items back into their internal form and delivers them so in the record area.
+      READ turns the kinds of item that the file's FORMAT clause selects back into their internal form, and delivers
+      them so in the record area.
     2002: 13.16.22.3 GR9
     2014: 13.18.24.3 GR9
     2023: 13.18.24.4 GR9
   format-clause/representation:
     gist: >-
-      The implementor defines how data written under FORMAT looks on the medium, including any control information, and
-      it may equal the internal form.
+      The implementor defines how data written under a file's FORMAT clause looks on the medium, including any control
+      information, and it may equal the internal form.
     untestable: implementor-defined
     reason: The implementor specifies it, and it may be the internal form.
     2002: 13.16.22.3 GR10
@@ -134,8 +143,8 @@ rules:
     2023: 13.18.24.4 GR10
   format-clause/round-trip:
     gist: >-
-      Items written under FORMAT come back unchanged when the same implementation reads them under the same clause,
-      apart from exceptions that the implementor lists.
+      Items written under a file's FORMAT clause come back unchanged when the same implementation reads them under the
+      same clause, apart from exceptions that the implementor lists.
     2002: 13.16.22.3 GR11
     2014: 13.18.24.3 GR11
     2023: 13.18.24.4 GR11

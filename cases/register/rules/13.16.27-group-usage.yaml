@@ -29,8 +29,8 @@ rules:
     2023: 13.18.29.3 SR3
   group-usage/bit:
     gist: >-
-      GROUP-USAGE BIT makes a boolean group that normally acts as one elementary bit item, with its parts packed by the
-      rules for bits.
+      GROUP-USAGE BIT makes a boolean group that acts as one elementary bit item unless a rule says otherwise, with its
+      parts packed bit by bit as items of usage bit are.
     2002: 13.16.27.3 GR1
     2014: 13.18.29.3 GR1
     2023: 13.18.29.4 GR1
@@ -47,7 +47,9 @@ rules:
     2014: 13.18.29.3 GR1.b
     2023: 13.18.29.4 GR1.b
   group-usage/bit-group-layout:
-    gist: The items in a GROUP-USAGE BIT group are laid out by the alignment rules for usage bit.
+    gist: >-
+      The items in a GROUP-USAGE BIT group are packed as items of usage bit are: unless ALIGNED or SYNCHRONIZED, each
+      starts at the very next bit after the one before it at its level.
     2002: 13.16.27.3 GR1.c
     2014: 13.18.29.3 GR1.c
     2023: 13.18.29.4 GR1.c

@@ -39,7 +39,9 @@ rules:
     2014: 13.18.32.3 GR2
     2023: 13.18.32.4 GR2
   justified/omitted:
-    gist: Data stored in an elementary item without JUSTIFIED is aligned by the ordinary rules for its category.
+    gist: >-
+      An elementary item without JUSTIFIED receives character or boolean data from the left, padded or cut on the
+      right, and a fixed-point number lined up on the decimal point.
     2002: 13.16.30.3 GR3
     2014: 13.18.32.3 GR3
     2023: 13.18.32.4 GR3

@@ -38,7 +38,8 @@ rules:
     2014: 13.18.33.2 SR6
     2023: 13.18.33.3 SR6
   level-number/begins-record:
-    gist: Level 1 marks the start of a record, a report group or, since DR-36, a type declaration.
+    gist: >-
+      Level 1 marks the start of a record, a report group or, as corrected by defect report DR-36, a type declaration.
     2002: 13.16.31.3 GR1
     2014: 13.18.33.3 GR1
     2023: 13.18.33.4 GR1

@@ -12,7 +12,9 @@ rules:
     2014: 13.18.34.2 SR2
     2023: 13.18.34.3 SR2
   linage/footing-within-page:
-    gist: When LINAGE gives both as literals, the FOOTING line must not exceed the page size.
+    gist: >-
+      When a LINAGE clause gives both the page size and the FOOTING line as literals, the FOOTING line must not exceed
+      the page size.
     2002: 13.16.32.2 SR2
     2014: 13.18.34.2 SR3
     2023: 13.18.34.3 SR3
@@ -23,8 +25,8 @@ rules:
     2023: 13.18.34.3 SR4
   linage/logical-page:
     gist: >-
-      A LINAGE page is its body plus the TOP and BOTTOM margins, which default to zero; without FOOTING, end-of-page
-      occurs only on page overflow.
+      A LINAGE page is its body plus the TOP and BOTTOM margins, which default to zero; without FOOTING, the
+      end-of-page condition occurs only when a WRITE would go past the page body.
     2002: 13.16.32.3 GR1
     2014: 13.18.34.3 GR1
     2023: 13.18.34.4 GR1
@@ -57,8 +59,8 @@ rules:
     2023: 13.18.34.4 GR5
   linage/values-for-each-page:
     gist: >-
-      LINAGE values are taken at OPEN OUTPUT and for each new page; a page size or footing out of range raises
-      EC-I-O-LINAGE, again on every WRITE, with LINAGE-COUNTER zero until CLOSE.
+      LINAGE values are taken at OPEN OUTPUT and for each new page; a page size below 1, or a FOOTING line outside the
+      page body, raises EC-I-O-LINAGE then and on every later WRITE, with LINAGE-COUNTER zero until CLOSE.
     2002: 13.16.32.3 GR6
     2014: 13.18.34.3 GR6
     2023: 13.18.34.4 GR6

@@ -18,8 +18,8 @@ rules:
     2023: 13.18.35.3 SR2
   line/number-range:
     gist: >-
-      The integers of a report's LINE clause must be unsigned and within the page limit, or 9999 without pages; a
-      relative one may be zero.
+      The integers of a report's LINE clause must be unsigned and no greater than the page limit, or than 9999 in a
+      report without pages; one after PLUS may be zero.
     2002: 13.16.33.2 SR3
     2014: 13.18.35.2 SR3
     2023: 13.18.35.3 SR3
@@ -35,8 +35,9 @@ rules:
     2023: 13.18.35.3 SR5
   line/lines-fit-the-group:
     gist: >-
-      A report group's lines must rise, not overlap, stay within the group's page region and put absolute before
-      relative, with allowances for lines under different PRESENT WHEN clauses.
+      A report group's lines must stay in its region of the page and, unless under different PRESENT WHEN clauses, must
+      rise, not overlap and put absolute before relative; of final relative lines under different PRESENT WHEN clauses,
+      only the largest has to fit.
     2002: 13.16.33.2 SR6
     2014: 13.18.35.2 SR6
     2023: 13.18.35.3 SR6
@@ -53,14 +54,16 @@ rules:
     2014: 13.18.35.2 SR6.b
     2023: 13.18.35.3 SR6.b
   line/absolute-within-limits:
-    gist: An absolute LINE must lie within the part of the page that is allowed for its type of report group.
+    gist: >-
+      An absolute LINE must lie within the region that the PAGE clause gives to its type of report group, such as FIRST
+      DETAIL to LAST DETAIL for a detail.
     2002: 13.16.33.2 SR6.c
     2014: 13.18.35.2 SR6.c
     2023: 13.18.35.3 SR6.c
   line/relative-within-limit:
     gist: >-
-      Relative lines that end a report group with unconditional absolute lines must stay within its lower limit; if each
-      has a different PRESENT WHEN, only the largest has to fit.
+      Relative lines that end a report group with unconditional absolute lines must not pass the last line that the
+      PAGE clause allows that type of group; if each has a different PRESENT WHEN, only the largest has to fit.
     2002: 13.16.33.2 SR6.d
     2014: 13.18.35.2 SR6.d
     2023: 13.18.35.3 SR6.d
@@ -88,8 +91,8 @@ rules:
     2023: 13.18.35.3 SR9
   line/multiple-operands:
     gist: >-
-      A LINE clause with several operands has NEXT PAGE only on the first, puts rising absolute numbers before any
-      relative ones, and excludes OCCURS from its entry.
+      A report's LINE clause with several operands may have NEXT PAGE only on the first, must put rising absolute
+      numbers before any relative ones, and excludes OCCURS from its entry.
     2002: 13.16.33.2 SR10
     2014: 13.18.35.2 SR10
     2023: 13.18.35.3 SR10
@@ -153,8 +156,8 @@ rules:
     2023: 13.18.35.4 GR3
   line/page-fit-test:
     gist: >-
-      In a report with pages, each body group but the first since INITIATE is tested for fit before printing, and moves
-      to a new page if it fails.
+      In a report with pages, each detail, control heading or control footing but the first since INITIATE is tested
+      before printing, and moves to a new page if it does not fit on the current one.
     2002: 13.16.33.3 GR4
     2014: 13.18.35.3 GR4
     2023: 13.18.35.4 GR4
@@ -174,8 +177,8 @@ rules:
     2023: 13.18.35.4 GR4.b
   line/page-fit-relative:
     gist: >-
-      A body group of relative lines fits on the current page only if LINE-COUNTER plus the advances of its present
-      lines, repetitions included, stays within the group's lower limit.
+      A report's body group of relative lines fits on the current page only if LINE-COUNTER plus the advances of its
+      present lines, repetitions included, does not pass the last line that the PAGE clause allows that type of group.
     2002: 13.16.33.3 GR4.c
     2014: 13.18.35.3 GR4.c
     2023: 13.18.35.4 GR4.c
@@ -195,8 +198,9 @@ rules:
     2023: 13.18.35.4 GR5.a
   line/first-line-relative-paged:
     gist: >-
-      On a page, a first LINE PLUS counts from LINE-COUNTER, except that the first body group goes at FIRST DETAIL, the
-      topmost heading counts from just above HEADING, and the first page or report footing from FOOTING.
+      In a report with pages, a group's first LINE PLUS counts from LINE-COUNTER, except that a page's first body group
+      goes at FIRST DETAIL, its topmost report or page heading counts from just above HEADING, and its first page or
+      report footing from FOOTING.
     2002: 13.16.33.3 GR5.b
     2014: 13.18.35.3 GR5.b
     2023: 13.18.35.4 GR5.b

@@ -8,8 +8,8 @@ rules:
     2023: 13.18.37.2 GF
   next-group/number-range:
     gist: >-
-      The integer of NEXT GROUP, absolute or relative, must be unsigned and within the page limit, or 9999 in a report
-      without pages.
+      The integer of NEXT GROUP, absolute or relative, must be unsigned and no greater than the page limit, or than
+      9999 in a report without pages.
     2002: 13.16.35.2 SR1
     2014: 13.18.37.2 SR1
     2023: 13.18.37.3 SR1
@@ -87,8 +87,8 @@ rules:
     2023: 13.18.37.4 GR1
   next-group/changes-line-counter:
     gist: >-
-      NEXT GROUP changes LINE-COUNTER once its report group's last line, if any, is printed, in a way that depends on
-      the group's type.
+      NEXT GROUP changes LINE-COUNTER once its report group's last line, if any, is printed, so as to move the
+      following group down or to a new page, in a way that depends on the group's type.
     ambiguity: NEXT GROUP applies to a group without lines, but the rules for LINE-COUNTER say that a dummy group changes no counter.
     reading: NEXT GROUP applies.
     2002: 13.16.35.3 GR2
@@ -118,8 +118,8 @@ rules:
     2023: 13.18.37.4 GR3.c
   next-group/after-body-group:
     gist: >-
-      After a body group, NEXT GROUP advances LINE-COUNTER, at most to FOOTING; NEXT PAGE, or an absolute line already
-      reached, sends the next body group to a new page.
+      After a report's body group, NEXT GROUP advances LINE-COUNTER, at most to the FOOTING line; NEXT PAGE, or an
+      absolute line already reached, sends the next body group to a new page.
     2002: 13.16.35.3 GR4
     2014: 13.18.37.3 GR4
     2023: 13.18.37.4 GR4

@@ -163,7 +163,7 @@ rules:
     2014: 13.18.38.2 SR22
     2023: 13.18.38.3 SR22
   occurs/no-report-depending-in-constant-record:
-    gist: The report form of OCCURS must not have DEPENDING ON inside a CONSTANT RECORD.
+    gist: An OCCURS clause of the form used in report groups must not have DEPENDING ON inside a CONSTANT RECORD.
     feature: constant-record
     untestable: unobservable
     reason: A report group entry cannot have a CONSTANT RECORD clause, so no program breaks this rule alone.
@@ -229,8 +229,8 @@ rules:
     2023: 13.18.38.3 SR29
   occurs/capacity-name-is-new:
     gist: >-
-      The CAPACITY name of OCCURS DYNAMIC must have no other definition in its source element, and is qualified as if it
-      stood beside the table's entry.
+      The CAPACITY name of OCCURS DYNAMIC must have no other definition in its source element, and is qualified as if
+      it were declared at the same level as the table's entry.
     feature: dynamic-capacity-tables
     2014: 13.18.38.2 SR30
     2023: 13.18.38.3 SR30
@@ -266,8 +266,8 @@ rules:
     2023: 13.18.38.4 GR1
   occurs/index-range:
     gist: >-
-      An index, changed only by PERFORM VARYING, SEARCH and SET, must reach at least from 1 minus the table's maximum to
-      twice that maximum; leaving the implementor's range sets EC-RANGE-INDEX.
+      A table's index, changed only by PERFORM VARYING, SEARCH and SET, must be able to hold occurrence numbers from (1
+      - n) to 2n, where n is the table's maximum; leaving the implementor's range sets EC-RANGE-INDEX.
     2002: 13.16.36.3 GR2
     2014:
       number: 13.18.38.3 GR2
@@ -285,8 +285,8 @@ rules:
     2023: 13.18.38.4 GR2.a
   occurs/index-value-out-of-range:
     gist: >-
-      An index that a statement takes outside the implementor's range has an undefined value, unless that statement's
-      own rules give it one.
+      A table's index that a statement takes outside the range that the implementor allows has an undefined value,
+      unless that statement's own rules give it one.
     untestable: undefined
     reason: The rule leaves the value open; the statements that fix it have rules of their own.
     2014: 13.18.38.3 GR2.b
@@ -358,8 +358,8 @@ rules:
     2023: 13.18.38.4 GR8
   occurs/length-depending-item-outside:
     gist: >-
-      If the DEPENDING ON item is outside a group that holds the table, an operation uses only the elements counted at
-      its start, so the group can have zero length.
+      If a group holds an OCCURS DEPENDING ON table but not the DEPENDING ON item, an operation on the group uses only
+      the elements counted at its start, so the group can have zero length.
     2002: 13.16.36.3 GR8.a
     2014: 13.18.38.3 GR8.a
     2023: 13.18.38.4 GR8.a
@@ -379,36 +379,36 @@ rules:
     2023: 13.18.38.4 GR9
   occurs/report-repetitions:
     gist: >-
-      A plain OCCURS in a report defines that many separate report items, each positioned as if the relative LINE and
-      COLUMN clauses were written out again.
+      OCCURS without DEPENDING ON or STEP in a report defines that many separate report items, each positioned as if
+      the relative LINE and COLUMN clauses were written out again.
     2002: 13.16.36.3 GR10
     2014: 13.18.38.3 GR10
     2023: 13.18.38.4 GR10
   occurs/report-own-column:
     gist: >-
-      When a report entry has a plain OCCURS and a relative COLUMN clause, that COLUMN clause is applied afresh to each
-      repetition.
+      When a report entry has OCCURS, without DEPENDING ON or STEP, and a relative COLUMN clause, that COLUMN clause is
+      applied afresh to each repetition.
     2002: 13.16.36.3 GR10.a
     2014: 13.18.38.3 GR10.a
     2023: 13.18.38.4 GR10.a
   occurs/report-inner-columns:
     gist: >-
-      When a report entry with a plain OCCURS lies under a LINE clause, the relative COLUMN clauses of its subordinates
-      are applied afresh in each repetition.
+      When a report entry under a LINE clause has OCCURS without DEPENDING ON or STEP, the relative COLUMN clauses of
+      its subordinates are applied afresh in each repetition.
     2002: 13.16.36.3 GR10.b
     2014: 13.18.38.3 GR10.b
     2023: 13.18.38.4 GR10.b
   occurs/report-own-line:
     gist: >-
-      When a report entry has a plain OCCURS and a relative LINE clause, that LINE clause is applied afresh to each
-      repetition.
+      When a report entry has OCCURS, without DEPENDING ON or STEP, and a relative LINE clause, that LINE clause is
+      applied afresh to each repetition.
     2002: 13.16.36.3 GR10.c
     2014: 13.18.38.3 GR10.c
     2023: 13.18.38.4 GR10.c
   occurs/report-inner-lines:
     gist: >-
-      When a report entry has a plain OCCURS, the relative LINE clauses of its subordinates are applied afresh in each
-      repetition.
+      When a report entry has OCCURS without DEPENDING ON or STEP, the relative LINE clauses of its subordinates are
+      applied afresh in each repetition.
     2002: 13.16.36.3 GR10.d
     2014: 13.18.38.3 GR10.d
     2023: 13.18.38.4 GR10.d
@@ -454,7 +454,8 @@ rules:
   occurs/report-depending-count:
     gist: >-
       In a report, the OCCURS DEPENDING ON item is read before the group's first line and gives the number of
-      repetitions, for page fit too; a value out of range gives the maximum.
+      repetitions, also for the test of whether the group fits the page; a value outside the OCCURS range gives the
+      maximum.
     2002: 13.16.36.3 GR13
     2014: 13.18.38.3 GR13
     2023: 13.18.38.4 GR13
@@ -481,14 +482,16 @@ rules:
     2014: 13.18.38.3 GR16
     2023: 13.18.38.4 GR16
   occurs/expected-capacity:
-    gist: The TO number of OCCURS DYNAMIC is the capacity that the table is expected to stay within.
+    gist: >-
+      The TO number of OCCURS DYNAMIC is the table's expected capacity, which it can outgrow with only a nonfatal
+      exception.
     feature: dynamic-capacity-tables
     2014: 13.18.38.3 GR17
     2023: 13.18.38.4 GR17
   occurs/new-elements-initialized:
     gist: >-
-      With OCCURS DYNAMIC INITIALIZED, the parts of each added element that the statement does not itself fill are
-      initialized.
+      With OCCURS DYNAMIC INITIALIZED, when a statement adds elements to the table, the parts of them that it does not
+      itself fill get their VALUE or default.
     feature: dynamic-capacity-tables
     2014: 13.18.38.3 GR18
     2023: 13.18.38.4 GR18

@@ -100,8 +100,9 @@ rules:
     2023: 13.18.39.4 GR2.g
   page/region-defaults:
     gist: >-
-      When a PAGE clause has a page limit, an omitted HEADING is 1, an omitted FIRST DETAIL equals HEADING, and omitted
-      lower bounds come from LAST DETAIL, FOOTING or the limit.
+      When a PAGE clause has a page limit, an omitted HEADING is 1, an omitted FIRST DETAIL equals HEADING, and an
+      omitted LAST CONTROL HEADING, LAST DETAIL or FOOTING takes the first that is written of LAST DETAIL, FOOTING and
+      the limit.
     2002: 13.16.37.3 GR3
     2014: 13.18.39.3 GR3
     2023: 13.18.39.4 GR3

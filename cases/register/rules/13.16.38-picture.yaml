@@ -20,7 +20,9 @@ rules:
     2014: 13.18.40.2 SR1
     2023: 13.18.40.3 SR1
   picture/valid-symbols:
-    gist: A PICTURE string must be made only of picture symbols, combined in an order that the precedence rules permit.
+    gist: >-
+      A PICTURE string must be made only of picture symbols, in a permitted order: for example, no Z follows a 9, and
+      nothing follows a trailing sign.
     2002: 13.16.38.2 SR2
     2014:
       number: 13.18.40.2 SR2
@@ -76,8 +78,8 @@ rules:
     2023: 13.18.40.3 SR7
   picture/editing-letter:
     gist: >-
-      The character after EDITING must be a basic letter that is neither a currency symbol nor one of A, B, C, D, E, N,
-      P, R, S, V, X and Z, in either case.
+      The character after EDITING in a PICTURE clause must be a basic letter that is neither a currency symbol nor one
+      of A, B, C, D, E, N, P, R, S, V, X and Z, in upper or lower case.
     feature: picture-editing
     2023:
       number: 13.18.40.3 SR8
@@ -86,12 +88,12 @@ rules:
       reading: Both spellings are accepted.
   picture/editing-literals:
     gist: >-
-      The literals of an EDITING phrase must be national for a national item and otherwise alphanumeric, with at most 50
-      characters each.
+      The literals of a PICTURE clause's EDITING phrase must be national for a national item and otherwise
+      alphanumeric, with at most 50 characters each.
     feature: picture-editing
     2023: 13.18.40.3 SR9
   picture/editing-letter-used:
-    gist: The letter of each EDITING phrase must occur in the PICTURE string.
+    gist: The letter that each EDITING phrase of a PICTURE clause declares must occur in the PICTURE string.
     feature: picture-editing
     2023: 13.18.40.3 SR10
   picture/editing-letters-distinct:
@@ -125,13 +127,13 @@ rules:
         used.
       reading: The rule holds for every PICTURE, as before.
   picture/editing-sign-literals-same-length:
-    gist: The NEGATIVE and POSITIVE literals of one EDITING FOR phrase must be equally long.
+    gist: The NEGATIVE and POSITIVE literals of one EDITING FOR phrase in a PICTURE clause must be equally long.
     feature: picture-editing
     2023: 13.18.40.3 SR12.a
   picture/editing-sign-symbols:
     gist: >-
-      A PICTURE with EDITING FOR must be of a numeric or numeric-edited item, and have beside its sign letters only 9,
-      the period, the currency symbol, P, V and Z.
+      A PICTURE with EDITING FOR must be of a numeric or numeric-edited item and, besides the letters that those
+      phrases declare, have only 9, the period, the currency symbol, P, V and Z.
     feature: picture-editing
     2023:
       number: 13.18.40.3 SR12.b
@@ -141,8 +143,8 @@ rules:
       reading: A letter declared with IS is a simple insertion symbol.
   picture/editing-sign-default:
     gist: >-
-      When EDITING FOR gives a literal for one sign only, the other sign is shown by as many spaces as that literal has
-      characters.
+      When a PICTURE clause's EDITING FOR phrase gives a literal for only one of NEGATIVE and POSITIVE, the other sign
+      is shown by as many spaces as that literal has characters.
     feature: picture-editing
     2023:
       number: 13.18.40.3 SR12.c
@@ -247,8 +249,8 @@ rules:
       feature: picture-editing
   picture/one-floating-or-suppression-string:
     gist: >-
-      A PICTURE can have only one string in all of floating plus signs, floating minus signs, floating currency symbols,
-      asterisks or Zs.
+      A PICTURE can have at most one of these, and only once: a string of floating plus signs, of floating minus signs,
+      of floating currency symbols, of asterisks or of Zs.
     2002: 13.16.38.2 SR24
     2014: 13.18.40.2 SR25
     2023: 13.18.40.3 SR27
@@ -325,7 +327,7 @@ rules:
   picture/categories:
     gist: >-
       A PICTURE makes its item alphabetic, alphanumeric, alphanumeric-edited, boolean, national, national-edited,
-      numeric or numeric-edited, and BLANK WHEN ZERO makes the item numeric-edited.
+      numeric or numeric-edited, and BLANK WHEN ZERO makes a numeric one numeric-edited.
     2002: 13.16.38.3 GR3
     2014: 13.18.40.3 GR3
     2023: 13.18.40.4 GR3
@@ -377,8 +379,8 @@ rules:
     2023: 13.18.40.4 GR11
   picture/editing-sign-stands-for-plus-minus:
     gist: >-
-      In a PICTURE with EDITING FOR, what the rules say of the plus sign holds for the POSITIVE literal, and what they
-      say of the minus sign for the NEGATIVE literal.
+      In a PICTURE with EDITING FOR, the POSITIVE literal takes the place that a plus sign has in ordinary sign
+      editing, and the NEGATIVE literal that of a minus sign.
     feature: picture-editing
     2023: 13.18.40.4 GR12
   picture/numeric-edited:
@@ -448,8 +450,9 @@ rules:
     2023: 13.18.40.4 GR14.d
   picture/format-validation:
     gist: >-
-      VALIDATE's format stage checks each position of a display or national item against what its PICTURE symbol allows;
-      for other usages the implementor defines the check, and surplus storage must be zero.
+      VALIDATE's format stage checks each position of a display or national item against what its PICTURE symbol
+      allows; for other usages the implementor defines the check, and storage beyond what the PICTURE needs must be
+      zero.
     ambiguity: >-
       It is silent on BLANK WHEN ZERO, on a minus with a zero, and on the period of a zero that is wholly suppressed. It
       may or may not let an insertion character stand among suppressed zeros.
@@ -531,8 +534,8 @@ rules:
       reading: The NEGATIVE literal is shown for a negative value, and the POSITIVE literal for any other.
   picture/floating-insertion:
     gist: >-
-      Two or more plus, minus or currency symbols in a PICTURE, with the simple insertions among or just after them,
-      float one sign or currency string up to the digits of the truncated value.
+      Two or more plus, minus or currency symbols in a PICTURE, with any B, 0, slash or comma among or just after them,
+      put one sign or currency string just before the digits of the value, as truncated to fit.
     2002: 13.16.38.4 R6
     2014: 13.18.40.4 R6
     2023:
@@ -555,8 +558,8 @@ rules:
     2023: 13.18.40.5 R6.b
   picture/zero-suppression:
     gist: >-
-      A run of Zs or asterisks in a PICTURE turns leading zeros into spaces or asterisks, and takes in the simple
-      insertion symbols among or just after it.
+      A run of Zs or asterisks in a PICTURE turns leading zeros into spaces or asterisks, and any B, 0, slash or comma
+      among or just after them counts as part of the run.
     2002: 13.16.38.4 R7
     2014: 13.18.40.4 R7
     2023: 13.18.40.5 R7
@@ -569,8 +572,8 @@ rules:
     2023: 13.18.40.5 R7.a
   picture/suppression-of-all-digits:
     gist: >-
-      When Z or asterisk fills every digit position, zero is edited as all spaces, or as all asterisks apart from the
-      decimal point; for other values suppression stops at the point.
+      When Z or asterisk fills every digit position of a PICTURE, zero is edited as all spaces for Z, or as all
+      asterisks apart from the decimal point; for other values suppression stops at the point.
     2002: 13.16.38.4 R7.b
     2014: 13.18.40.4 R7.b
     2023: 13.18.40.5 R7.b

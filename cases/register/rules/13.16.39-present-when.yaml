@@ -14,7 +14,9 @@ rules:
     2014: 13.18.41 R2
     2023: 13.18.41.1 R2
   present-when/format:
-    gist: The clause is the words PRESENT WHEN followed by a condition, both in reports and for validation.
+    gist: >-
+      The PRESENT WHEN clause is those two words followed by a condition, both in a report group and in a data
+      description for VALIDATE.
     2002: 13.16.39.1 GF
     2014: 13.18.41.1 GF
     2023: 13.18.41.2 GF
@@ -66,13 +68,16 @@ rules:
     2014: 13.18.41.3 GR3.a
     2023: 13.18.41.4 GR3.a
   present-when/absent-line-overlap:
-    gist: An absolute report line that PRESENT WHEN makes absent is exempt from the ban on overlapping lines.
+    gist: >-
+      An absolute report line that PRESENT WHEN makes absent may share its place with another line without counting as
+      an overlap.
     2002: 13.16.39.3 GR3.b
     2014: 13.18.41.3 GR3.b
     2023: 13.18.41.4 GR3.b
   present-when/absent-line-lower-limit:
     gist: >-
-      A trailing relative report line that PRESENT WHEN makes absent does not count as passing its group's lower limit.
+      A trailing relative report line that PRESENT WHEN makes absent does not count as passing the last line that the
+      PAGE clause allows its type of group.
     2002: 13.16.39.3 GR3.c
     2014: 13.18.41.3 GR3.c
     2023: 13.18.41.4 GR3.c
@@ -83,7 +88,8 @@ rules:
     2023: 13.18.41.4 GR3.d
   present-when/absent-column-overlap:
     gist: >-
-      A printable item at an absolute column that PRESENT WHEN makes absent is exempt from the ban on overlapping items.
+      A report item at an absolute column that PRESENT WHEN makes absent may share its columns with another item
+      without counting as an overlap.
     2002: 13.16.39.3 GR3.e
     2014: 13.18.41.3 GR3.e
     2023: 13.18.41.4 GR3.e

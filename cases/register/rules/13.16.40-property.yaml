@@ -36,7 +36,7 @@ rules:
   property-clause/implicit-get-method:
     gist: >-
       Unless it says NO GET, a PROPERTY clause gives the object a get method that returns a copy of the item, with the
-      item's description and without editing it again.
+      item's description; the content of an edited item is not edited again.
     2002: 13.16.40.3 GR1
     2014: 13.18.42.3 GR1
     2023:
@@ -45,8 +45,8 @@ rules:
       feature: messaging
   property-clause/implicit-set-method:
     gist: >-
-      Unless it says NO SET, a PROPERTY clause gives the object a set method that copies a parameter, described like the
-      item, into the item without editing it again.
+      Unless it says NO SET, a PROPERTY clause gives the object a set method that copies a parameter, described like
+      the item, into the item; the content of an edited item is not edited again.
     2002: 13.16.40.3 GR2
     2014: 13.18.42.3 GR2
     2023:
@@ -54,7 +54,9 @@ rules:
       change: The implicit SET method of a message-tag property copies it by SET.
       feature: messaging
   property-clause/final-methods:
-    gist: The get and set methods that come from a PROPERTY clause with FINAL are final methods.
+    gist: >-
+      The get and set methods that come from a PROPERTY clause with FINAL are final methods, which no subclass can
+      override.
     2002: 13.16.40.3 GR3
     2014: 13.18.42.3 GR3
     2023: 13.18.42.4 GR3

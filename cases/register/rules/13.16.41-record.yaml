@@ -92,14 +92,15 @@ rules:
     2023: 13.18.43.4 GR5
   record-clause/implied-fixed-size:
     gist: >-
-      Where a missing RECORD clause is taken as fixed-length, the size is that of the file's longest record description.
+      Where the implementor gives a file without a RECORD clause fixed-length records, their size is that of the file's
+      longest record description.
     2002: 13.16.41.3 GR5.a
     2014: 13.18.43.3 GR5.a
     2023: 13.18.43.4 GR5.a
   record-clause/implied-varying-bounds:
     gist: >-
-      Where a missing RECORD clause is taken as VARYING, it ranges from the file's shortest record description to its
-      longest, with no DEPENDING ON item.
+      Where the implementor treats a file without a RECORD clause as RECORD VARYING, the size ranges from the file's
+      shortest record description to its longest, with no DEPENDING ON item.
     2002: 13.16.41.3 GR5.b
     2014: 13.18.43.3 GR5.b
     2023: 13.18.43.4 GR5.b
@@ -115,18 +116,18 @@ rules:
     2023: 13.18.43.4 GR7
   record-clause/description-size:
     gist: >-
-      Under RECORD VARYING, a record description's size adds up its elementary items and synchronization filler, leaving
-      out redefinitions and renamings, and ranges with any table in it.
+      Under RECORD VARYING, a record description's size adds up its elementary items and synchronization filler,
+      leaving out redefinitions and renamings, and varies with the number of elements of any table in it.
     2002: 13.16.41.3 GR8
     2014: 13.18.43.3 GR8
     2023: 13.18.43.4 GR8
   record-clause/description-minimum:
-    gist: Under RECORD VARYING, the least size of a record description counts a table at its fewest elements.
+    gist: Under RECORD VARYING, the least size of a record description counts any table in it at its fewest elements.
     2002: 13.16.41.3 GR8.a
     2014: 13.18.43.3 GR8.a
     2023: 13.18.43.4 GR8.a
   record-clause/description-maximum:
-    gist: Under RECORD VARYING, the greatest size of a record description counts a table at its most elements.
+    gist: Under RECORD VARYING, the greatest size of a record description counts any table in it at its most elements.
     2002: 13.16.41.3 GR8.b
     2014: 13.18.43.3 GR8.b
     2023: 13.18.43.4 GR8.b

@@ -1,7 +1,7 @@
 rules:
   redefines/format:
     gist: >-
-      The clause is the word REDEFINES and the name of the item redefined, written after the entry's level-number and
+      The REDEFINES clause is that word and the name of the item redefined, written after the entry's level-number and
       optional name.
     2002: 13.16.42.1 GF
     2014: 13.18.44.1 GF
@@ -136,8 +136,8 @@ rules:
     2023: 13.18.44.4 GR2
   redefines/validated-independently:
     gist: >-
-      VALIDATE checks redefined storage inside its operand once for each description, independently, unless PRESENT WHEN
-      selects among them.
+      VALIDATE checks storage that REDEFINES describes in several ways inside its operand once for each description,
+      independently, unless PRESENT WHEN selects among them.
     2002: 13.16.42.3 GR3
     2014: 13.18.44.3 GR3
     2023: 13.18.44.4 GR3

@@ -1,6 +1,6 @@
 rules:
   same-as/format:
-    gist: The clause is the words SAME AS followed by the name of the data item whose description is copied.
+    gist: The SAME AS clause is those two words followed by the name of the data item whose description is copied.
     2002: 13.16.47.1 GF
     2014: 13.18.49.1 GF
     2023: 13.18.49.2 GF

@@ -1,6 +1,6 @@
 rules:
   select-when/format:
-    gist: The clause is the words SELECT WHEN followed by a condition-name or by OTHER.
+    gist: The SELECT WHEN clause of a record description is those two words followed by a condition-name or by OTHER.
     2002: 13.16.49.1 GF
     2014: 13.18.51.1 GF
     2023: 13.18.51.2 GF
@@ -40,22 +40,22 @@ rules:
     2023: 13.18.51.3 SR6
   select-when/when-evaluated:
     gist: >-
-      For a file with CODE-SET or FORMAT, SELECT WHEN clauses are evaluated on READ and, as corrected by DR-14, on only
-      those WRITE and REWRITE statements that have the FILE phrase.
+      For a file with CODE-SET or FORMAT, SELECT WHEN clauses are evaluated on READ and, as corrected by defect report
+      DR-14, on only those WRITE and REWRITE statements that have the FILE phrase.
     2002: 13.16.49.3 GR1
     2014: 13.18.51.3 GR1
     2023: 13.18.51.4 GR1
   select-when/when-ignored:
     gist: >-
-      SELECT WHEN does nothing outside the file section and, as corrected by DR-14, nothing within it for statements
-      other than READ, WRITE FILE and REWRITE FILE.
+      SELECT WHEN does nothing outside the file section and, as corrected by defect report DR-14, nothing within it for
+      statements other than READ, WRITE FILE and REWRITE FILE.
     2002: 13.16.49.3 GR2
     2014: 13.18.51.3 GR2
     2023: 13.18.51.4 GR2
   select-when/first-true-selected:
     gist: >-
-      SELECT WHEN conditions are tried in the order written, with OTHER always true, and the first that holds picks the
-      record description for CODE-SET and FORMAT.
+      A file's SELECT WHEN conditions are tried in the order written, with OTHER always true, and the first that holds
+      picks the record description by which CODE-SET and FORMAT convert the record.
     2002: 13.16.49.3 GR3
     2014: 13.18.51.3 GR3
     2023: 13.18.51.4 GR3
@@ -66,8 +66,8 @@ rules:
     2023: 13.18.51.4 GR4
   select-when/without-code-set-or-format:
     gist: >-
-      The implementor defines whether SELECT WHEN acts apart from CODE-SET and FORMAT on READ and, as corrected by
-      DR-14, on WRITE FILE and REWRITE FILE.
+      The implementor defines whether SELECT WHEN has any effect for a file with neither CODE-SET nor FORMAT, on READ
+      and, as corrected by defect report DR-14, on WRITE FILE and REWRITE FILE.
     2002: 13.16.49.3 GR5
     2014: 13.18.51.3 GR5
     2023: 13.18.51.4 GR5

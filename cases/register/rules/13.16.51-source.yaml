@@ -1,8 +1,8 @@
 rules:
   source-clause/format:
     gist: >-
-      The SOURCE clause is SOURCE IS or SOURCES ARE, one or more identifiers or arithmetic expressions, and an optional
-      ROUNDED.
+      The SOURCE clause of a report entry is SOURCE IS or SOURCES ARE, one or more identifiers or arithmetic
+      expressions, and an optional ROUNDED.
     2002: 13.16.51.1 GF
     2014:
       number: 13.18.53.1 GF
@@ -26,8 +26,8 @@ rules:
     2023: 13.18.53.3 SR3
   source-clause/report-section-operands:
     gist: >-
-      SOURCE, even within an expression, can name data of any section, but from the report section only LINE-COUNTER,
-      PAGE-COUNTER or a sum counter of the current report.
+      A report's SOURCE clause, even within an expression, can name data of any section, but from the report section
+      only LINE-COUNTER, PAGE-COUNTER or a sum counter of the current report.
     2002: 13.16.51.2 SR4
     2014: 13.18.53.2 SR4
     2023: 13.18.53.3 SR4
@@ -38,14 +38,15 @@ rules:
     2023: 13.18.53.3 SR5
   source-clause/operand-count:
     gist: >-
-      A SOURCE clause with several operands must be in or under a repeating entry, with one operand per repetition of
-      that entry, or of it and successive enclosing repeating entries multiplied together.
+      A report's SOURCE clause with several operands must be in or under a repeating entry, and have as many operands
+      as that entry has repetitions, or as that number multiplied by the repetitions of one or more successive
+      enclosing entries.
     2002: 13.16.51.2 SR6
     2014: 13.18.53.2 SR6
     2023: 13.18.53.3 SR6
   source-clause/expressions-parenthesized:
     gist: >-
-      When a SOURCE clause lists several operands and any is an arithmetic expression, all of them must be in
+      When a report's SOURCE clause lists several operands and any is an arithmetic expression, each operand must be in
       parentheses.
     2002: 13.16.51.2 SR7
     2014: 13.18.53.2 SR7

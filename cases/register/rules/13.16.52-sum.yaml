@@ -22,14 +22,17 @@ rules:
     2014: 13.18.54.2 SR2
     2023: 13.18.54.3 SR2
   sum-clause/rounded-needs-column:
-    gist: As corrected by DR-47, a SUM clause can say ROUNDED only in an entry that also has a COLUMN clause.
+    gist: >-
+      As corrected by defect report DR-47, a report's SUM clause can say ROUNDED only in an entry that also has a
+      COLUMN clause.
     2002: 13.16.52.2 SR2a
     2014: 13.18.54.2 SR3
     2023: 13.18.54.3 SR3
   sum-clause/report-addend:
     gist: >-
-      A report item used as a SUM addend must be numeric and unsubscripted, takes no UPON, and must suit the counter in
-      its repetitions and its type of report group.
+      A report item used as a SUM addend must be numeric and unsubscripted, takes no UPON, must repeat in step with the
+      counter if it repeats, and must be in a group that the counter's group may total, as a control footing may a
+      detail.
     2002: 13.16.52.2 SR3
     2014: 13.18.54.2 SR4
     2023: 13.18.54.3 SR4
@@ -40,22 +43,22 @@ rules:
     2023: 13.18.54.3 SR4.a
   sum-clause/same-group-addend-repeats:
     gist: >-
-      A SUM addend from the counter's own report group must be a repeating item with more levels of repetition than the
-      counter.
+      A SUM addend from the same report group as the SUM entry must be a repeating item, with more nested levels of
+      repetition than that entry has.
     2002: 13.16.52.2 SR3.b
     2014: 13.18.54.2 SR4.b
     2023: 13.18.54.3 SR4.b
   sum-clause/other-group-addend-depth:
     gist: >-
-      A SUM addend from another report group must either not repeat or have at least as many levels of repetition as the
-      counter.
+      A SUM addend from another report group must either not repeat or have at least as many nested levels of
+      repetition as the SUM entry.
     2002: 13.16.52.2 SR3.c
     2014: 13.18.54.2 SR4.c
     2023: 13.18.54.3 SR4.c
   sum-clause/repetition-counts-match:
     gist: >-
-      A repeating SUM counter and its report section addend must repeat equally often at each level they share, matched
-      from the innermost; further outer levels are free.
+      A repeating SUM counter and its report section addend must repeat equally often at each level of repetition that
+      both have, matched from the innermost; further outer levels may have any count.
     2002: 13.16.52.2 SR3.d
     2014: 13.18.54.2 SR4.d
     2023: 13.18.54.3 SR4.d
@@ -68,8 +71,9 @@ rules:
     2023: 13.18.54.3 SR4.e
   sum-clause/group-type-combinations:
     gist: >-
-      Across a report's groups, SUM lets only a control footing total details or lower control footings, a detail other
-      details, a page footing body groups, and a report footing anything but the report heading.
+      Between groups of one report, a SUM in a control footing may total only details or lower control footings, one in
+      a detail only other details, one in a page footing only body groups, and one in a report footing any group but
+      the report heading.
     2002: 13.16.52.2 SR3.f
     2014: 13.18.54.2 SR4.f
     2023: 13.18.54.3 SR4.f
@@ -120,14 +124,14 @@ rules:
   sum-clause/counter-reset:
     gist: >-
       A SUM counter and its size error indicator are cleared by INITIATE, and again after the group that prints it or,
-      with RESET, after the named control's footing, even if none is defined.
+      with RESET ON, where the named control's footing is due, even if the report has no such footing.
     2002: 13.16.52.3 GR2
     2014: 13.18.54.3 GR2
     2023: 13.18.54.4 GR2
   sum-clause/addition:
     gist: >-
       GENERATE and TERMINATE add each signed addend to its SUM counter as ADD or COMPUTE would; a size error sets the
-      counter's indicator and, as corrected by DR-47, EC-REPORT-SUM-SIZE.
+      counter's size error indicator and, as corrected by defect report DR-47, EC-REPORT-SUM-SIZE.
     2002: 13.16.52.3 GR3
     2014:
       number: 13.18.54.3 GR3
@@ -138,8 +142,8 @@ rules:
     2023: 13.18.54.4 GR3
   sum-clause/counter-printed:
     gist: >-
-      A SUM entry with COLUMN prints its counter as by MOVE, with ROUNDED acting as in COMPUTE (DR-47); after a size
-      error it prints spaces and sets EC-REPORT-SUM-SIZE.
+      A SUM entry with COLUMN prints its counter as by MOVE, with ROUNDED acting as in COMPUTE (as corrected by defect
+      report DR-47); after a size error it prints spaces and sets EC-REPORT-SUM-SIZE.
     ambiguity: DR-47 speaks of ROUNDED in the SOURCE clause, which the entry cannot have.
     reading: ROUNDED in the SUM clause rounds each addition.
     2002: 13.16.52.3 GR4
@@ -155,25 +159,29 @@ rules:
     2023: 13.18.54.4 GR5
   sum-clause/value-of-report-addend:
     gist: >-
-      A report item named in SUM contributes its own sum counter, brought up to date first, or else the operand of its
-      SOURCE or VALUE clause.
+      A report item named as a SUM addend contributes its own sum counter, brought up to date first, if it has a SUM
+      clause itself, or else the operand of its SOURCE or VALUE clause.
     2002: 13.16.52.3 GR6
     2014: 13.18.54.3 GR6
     2023: 13.18.54.4 GR6
   sum-clause/time-of-adding:
     gist: >-
-      SUM adds a report item when that item's group is processed, and other addends on each GENERATE for the report or
-      an UPON detail; anything listed twice is added twice.
+      A SUM clause adds an addend from the report section when that addend's group is processed, and other addends on
+      each GENERATE for the report or, with UPON, of a listed detail; anything listed twice is added twice.
     2002: 13.16.52.3 GR7
     2014: 13.18.54.3 GR7
     2023: 13.18.54.4 GR7
   sum-clause/adding-from-other-group:
-    gist: A SUM addend that lies in another report group is added each time that other group is processed.
+    gist: >-
+      A SUM addend that lies in a different report group from the SUM entry is added each time the addend's group is
+      processed.
     2002: 13.16.52.3 GR7.a
     2014: 13.18.54.3 GR7.a
     2023: 13.18.54.4 GR7.a
   sum-clause/adding-from-same-group:
-    gist: A SUM addend that lies in the counter's own report group is added before any line of the group is printed.
+    gist: >-
+      A SUM addend that lies in the same report group as the SUM entry is added before any line of the group is
+      printed.
     2002: 13.16.52.3 GR7.b
     2014: 13.18.54.3 GR7.b
     2023: 13.18.54.4 GR7.b

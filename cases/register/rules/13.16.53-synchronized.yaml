@@ -1,6 +1,6 @@
 rules:
   synchronized/format:
-    gist: The clause is SYNCHRONIZED or SYNC, optionally followed by LEFT or RIGHT.
+    gist: The SYNCHRONIZED clause is that word or SYNC, optionally followed by LEFT or RIGHT.
     2002: 13.16.53.1 GF
     2014: 13.18.55.1 GF
     2023: 13.18.55.2 GF
@@ -50,14 +50,18 @@ rules:
     2014: 13.18.55.3 GR2
     2023: 13.18.55.4 GR3
   synchronized/left:
-    gist: SYNCHRONIZED LEFT makes an item start in the first byte between its natural boundaries.
+    gist: >-
+      SYNCHRONIZED LEFT makes an item start in the first byte of the space between the natural storage boundaries that
+      enclose it.
     untestable: implementor-defined
     reason: The boundaries are the implementor's, and every byte may be one.
     2002: 13.16.53.3 GR3
     2014: 13.18.55.3 GR3
     2023: 13.18.55.4 GR4
   synchronized/right:
-    gist: SYNCHRONIZED RIGHT makes an item end in the last byte between its natural boundaries.
+    gist: >-
+      SYNCHRONIZED RIGHT makes an item end in the last byte of the space between the natural storage boundaries that
+      enclose it.
     untestable: implementor-defined
     reason: The boundaries are the implementor's, and every byte may be one.
     2002: 13.16.53.3 GR4
@@ -117,8 +121,8 @@ rules:
     2023: 13.18.55.4 GR9.b
   synchronized/automatic-alignment:
     gist: >-
-      An implementor can align records and items that lack SYNCHRONIZED, but not bit items, nor DISPLAY or NATIONAL
-      items within a record.
+      An implementor may align records and items that lack SYNCHRONIZED of its own accord, but not bit items, nor
+      DISPLAY or NATIONAL items within a record.
     2002: 13.16.53.3 GR9
     2014: 13.18.55.3 GR9
     2023: 13.18.55.4 GR10

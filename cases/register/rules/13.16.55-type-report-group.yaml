@@ -112,8 +112,9 @@ rules:
     2023: 13.18.57.4 GR6.g
   type/upper-limit:
     gist: >-
-      The highest line on which a report group can start follows from its TYPE, from HEADING, FIRST DETAIL or FOOTING in
-      the PAGE clause, and from the groups printed above it.
+      A report group must start below the groups printed above it and, by the PAGE clause, no higher than HEADING for a
+      report or page heading or a report footing alone on its page, FIRST DETAIL for a body group, or the line after
+      FOOTING for other page and report footings.
     2002: 13.16.55.3 GR7
     2014: 13.18.57.3 GR7
     2023: 13.18.57.4 GR7
@@ -160,8 +161,9 @@ rules:
     2023: 13.18.57.4 GR7.g
   type/lower-limit:
     gist: >-
-      The lowest line on which a report group can end follows from its TYPE and the PAGE clause, so that headings, body
-      groups and footings each stay in their own region.
+      By the PAGE clause, a page heading, or a report heading that shares its page, must end above FIRST DETAIL; a
+      control heading, detail or control footing by LAST CONTROL HEADING, LAST DETAIL or FOOTING respectively; and any
+      other group by the page limit.
     2002: 13.16.55.3 GR8
     2014: 13.18.57.3 GR8
     2023: 13.18.57.4 GR8

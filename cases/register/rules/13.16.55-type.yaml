@@ -1,8 +1,8 @@
 rules:
   type/format:
     gist: >-
-      In a data description, TYPE names a type declaration; in a report group it says report, page or control heading or
-      footing, or detail, with a control and, for its heading, OR PAGE.
+      In a data description, TYPE names a type declaration; in a report group it says DETAIL, or a REPORT, PAGE or
+      CONTROL HEADING or FOOTING, where a control group can name its control and a control heading can add OR PAGE.
     2002: 13.16.55.1 GF
     2014: 13.18.57.1 GF
     2023: 13.18.57.2 GF

@@ -1,6 +1,6 @@
 rules:
   typedef/format:
-    gist: The clause is the word TYPEDEF, optionally preceded by IS and optionally followed by STRONG.
+    gist: The TYPEDEF clause is that word, optionally preceded by IS and optionally followed by STRONG.
     2002: 13.16.56.1 GF
     2014: 13.18.58.1 GF
     2023: 13.18.58.2 GF
@@ -22,7 +22,7 @@ rules:
   typedef/declares-type:
     gist: >-
       TYPEDEF makes its entry a named type, whose subordinate items, condition-names and renamings can be referenced
-      only within items of that type, with qualification if there are several.
+      only as parts of an item of that type, with qualification if there are several such items.
     2002: 13.16.56.3 GR1
     2014: 13.18.58.3 GR1
     2023: 13.18.58.4 GR1

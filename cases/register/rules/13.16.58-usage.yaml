@@ -1,9 +1,9 @@
 rules:
   usage/format:
     gist: >-
-      After an optional USAGE IS, the clause names a binary, floating-point, BIT, COMPUTATIONAL, DISPLAY, INDEX,
-      NATIONAL, PACKED-DECIMAL, OBJECT REFERENCE, POINTER or PROGRAM-POINTER usage, the last three optionally
-      restricted.
+      After an optional USAGE IS, the USAGE clause names a binary, floating-point, BIT, COMPUTATIONAL, DISPLAY, INDEX,
+      NATIONAL, PACKED-DECIMAL, OBJECT REFERENCE, POINTER or PROGRAM-POINTER usage, and the last three can say what
+      they may refer to.
     2002: 13.16.58.1 GF
     2014:
       number: 13.18.60.1 GF
@@ -194,7 +194,9 @@ rules:
     2014: 13.18.60.3 GR4
     2023: 13.18.60.4 GR4
   usage/bit:
-    gist: USAGE BIT stores each position of a boolean item as one bit, aligned by the rules for bit items.
+    gist: >-
+      USAGE BIT stores each position of a boolean item as one bit, and such an item need not start on a byte boundary
+      when it follows another.
     2002: 13.16.58.3 GR5
     2014: 13.18.60.3 GR5
     2023: 13.18.60.4 GR5
@@ -245,7 +247,7 @@ rules:
   usage/binary-integer-ranges:
     gist: >-
       BINARY-CHAR, BINARY-SHORT, BINARY-LONG and BINARY-DOUBLE hold integers of at least 8, 16, 32 and 64 bits, though
-      the most negative is not required, and each signed one holds all values of the one before.
+      not necessarily the most negative value of that size, and each signed one holds all values of the one before.
     2002: 13.16.58.3 GR11
     2014: 13.18.60.3 GR11
     2023: 13.18.60.4 GR12

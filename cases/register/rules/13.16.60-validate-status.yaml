@@ -43,22 +43,22 @@ rules:
       feature: messaging
   validate-status/tables:
     gist: >-
-      A VALIDATE-STATUS item can be in a table only if its FOR item is in one of the same shape; a single status item
-      must pick a table element by literal subscripts.
+      An item with a VALIDATE-STATUS clause can be in a table only if the item after FOR is in one with the same
+      dimensions and maximum counts; if it is in no table, a table element after FOR needs literal subscripts.
     2002: 13.16.60.2 SR6
     2014: 13.18.62.2 SR7
     2023: 13.18.62.3 SR7
   validate-status/single-status-for-element:
     gist: >-
-      When a VALIDATE-STATUS item is in no table but its FOR item is, the FOR item needs a literal subscript for every
-      dimension.
+      When an item with a VALIDATE-STATUS clause is in no table but the item after FOR is, the latter needs a literal
+      subscript for every dimension.
     2002: 13.16.60.2 SR6.a
     2014: 13.18.62.2 SR7.a
     2023: 13.18.62.3 SR7.a
   validate-status/status-table-same-shape:
     gist: >-
-      When a VALIDATE-STATUS item is in a table, its FOR item must be unsubscripted and in a table with the same
-      dimensions and maximum counts.
+      When an item with a VALIDATE-STATUS clause is in a table, the item after FOR must be unsubscripted and in a table
+      with the same dimensions and maximum counts.
     2002: 13.16.60.2 SR6.b
     2014: 13.18.62.2 SR7.b
     2023: 13.18.62.3 SR7.b
@@ -81,57 +81,61 @@ rules:
     2023: 13.18.62.4 GR1
   validate-status/error:
     gist: >-
-      VALIDATE-STATUS WHEN ERROR applies if its FOR item was found invalid or, with ON, invalid at one of the stages
-      listed.
+      VALIDATE-STATUS WHEN ERROR stores its value if VALIDATE found the item after FOR invalid or, with ON, invalid at
+      one of the stages listed.
     2002: 13.16.60.3 GR2
     2014: 13.18.62.3 GR2
     2023: 13.18.62.4 GR2
   validate-status/error-at-any-stage:
-    gist: VALIDATE-STATUS WHEN ERROR without ON applies if its FOR item failed any stage of validation.
+    gist: VALIDATE-STATUS WHEN ERROR without ON stores its value if the item after FOR failed any stage of VALIDATE.
     2002: 13.16.60.3 GR2.a
     2014: 13.18.62.3 GR2.a
     2023: 13.18.62.4 GR2.a
   validate-status/error-at-named-stage:
-    gist: VALIDATE-STATUS WHEN ERROR with ON applies if its FOR item was marked invalid at one of the stages listed.
+    gist: >-
+      VALIDATE-STATUS WHEN ERROR with ON stores its value if VALIDATE marked the item after FOR invalid at one of the
+      stages that ON lists.
     2002: 13.16.60.3 GR2.b
     2014: 13.18.62.3 GR2.b
     2023: 13.18.62.4 GR2.b
   validate-status/no-error:
     gist: >-
-      VALIDATE-STATUS WHEN NO ERROR applies if its FOR item stayed valid or, with ON, was not marked invalid at the
-      stages listed.
+      VALIDATE-STATUS WHEN NO ERROR stores its value if the item after FOR stayed valid in VALIDATE or, with ON, was
+      not marked invalid at the stages listed.
     2002: 13.16.60.3 GR3
     2014: 13.18.62.3 GR3
     2023: 13.18.62.4 GR3
   validate-status/no-error-at-any-stage:
-    gist: VALIDATE-STATUS WHEN NO ERROR without ON applies if its FOR item passed every stage of validation.
+    gist: >-
+      VALIDATE-STATUS WHEN NO ERROR without ON stores its value if the item after FOR passed every stage of VALIDATE.
     2002: 13.16.60.3 GR3.a
     2014: 13.18.62.3 GR3.a
     2023: 13.18.62.4 GR3.a
   validate-status/no-error-at-named-stage:
     gist: >-
-      VALIDATE-STATUS WHEN NO ERROR with ON applies if its FOR item was not marked invalid at any of the stages listed.
+      VALIDATE-STATUS WHEN NO ERROR with ON stores its value if VALIDATE did not mark the item after FOR invalid at any
+      of the stages that ON lists.
     2002: 13.16.60.3 GR3.b
     2014: 13.18.62.3 GR3.b
     2023: 13.18.62.4 GR3.b
   validate-status/value-moved:
     gist: >-
-      When a VALIDATE-STATUS clause applies, its literal or the current content of its identifier goes to the status
-      item as if by MOVE.
+      When VALIDATE finds the ERROR or NO ERROR case of a VALIDATE-STATUS clause met, the clause's literal or the
+      current content of its identifier goes to the item that has the clause, as if by MOVE.
     2002: 13.16.60.3 GR4
     2014: 13.18.62.3 GR4
     2023: 13.18.62.4 GR4
   validate-status/first-applicable-clause:
     gist: >-
-      Several VALIDATE-STATUS clauses in one entry are tried in the order written, and only the first that applies
-      stores its value.
+      Several VALIDATE-STATUS clauses in one entry are tried in the order written, and only the first whose ERROR or NO
+      ERROR case is met stores its value.
     2002: 13.16.60.3 GR5
     2014: 13.18.62.3 GR5
     2023: 13.18.62.4 GR5
   validate-status/no-applicable-clause:
     gist: >-
-      When none of an item's VALIDATE-STATUS clauses applies, the item is reset as by a plain INITIALIZE if the VALIDATE
-      covered one of its FOR items, and is otherwise left alone.
+      When none of an item's VALIDATE-STATUS clauses has its ERROR or NO ERROR case met, the item is reset as by
+      INITIALIZE without phrases if the VALIDATE covered an item after FOR, and is otherwise left alone.
     ambiguity: INITIALIZE passes over FILLER, but the example in E.19 clears status items that have no name.
     reading: The reference initializes an elementary one. Cases name their status items.
     2002: 13.16.60.3 GR6

@@ -109,7 +109,9 @@ rules:
     2014: 13.18.63.2 SR6
     2023: 13.18.63.3 SR10
   value/plural-keyword:
-    gist: VALUES can replace VALUE in the forms for tables, condition-names, report items and validation entries.
+    gist: >-
+      VALUES can replace VALUE in a clause with FROM subscripts for a table, for a condition-name, for a report item,
+      or with VALID or INVALID.
     2002: 13.16.61.2 SR7
     2014: 13.18.63.2 SR7
     2023: 13.18.63.3 SR17
@@ -172,8 +174,9 @@ rules:
         edited to.
   value/table-form-shares-syntax-rules:
     gist: >-
-      The table form of VALUE obeys the syntax rules of the plain form on boolean literals, editing, REDEFINES, groups
-      and screen items.
+      A table's VALUE clause with FROM subscripts is restricted like any initial VALUE: a boolean item needs boolean
+      literals that fit, only numeric literals are edited, it cannot be in or under REDEFINES, a group's literal must
+      suit the group and excludes VALUE within it, and a screen item takes no figurative constant.
     2023: 13.18.63.3 SR16
   value/table-form-needs-occurs:
     gist: VALUE with FROM subscripts is allowed only in an entry that has or lies under OCCURS.
@@ -212,7 +215,9 @@ rules:
     2014: 13.18.63.2 SR20
     2023: 13.18.63.3 SR23
   value/condition-form-shares-syntax-rules:
-    gist: The condition-name form of VALUE obeys the syntax rules on boolean literals and on the word VALUES.
+    gist: >-
+      In a condition-name's VALUE clause, the literals for a boolean item must be boolean and no longer than the item,
+      and VALUES can replace VALUE.
     2023: 13.18.63.3 SR24
   value/no-conditions-in-constant-record:
     gist: >-
@@ -284,7 +289,9 @@ rules:
     2014: 13.18.63.2 SR26
     2023: 13.18.63.3 SR31
   value/range-definition:
-    gist: A THROUGH range in a level 88 VALUE clause is read by the common rules for ranges, which EVALUATE shares.
+    gist: >-
+      A THROUGH range in a level 88 VALUE clause covers, as in EVALUATE, its two ends and all between, by number or by
+      the collating sequence of its IN alphabet or else the implementor's.
     untestable: definition
     reason: It only points to 14.6.7.
     2002: 13.16.61.2 SR24
@@ -296,19 +303,23 @@ rules:
     2014: 13.18.63.2 SR28
     2023: 13.18.63.3 SR33
   value/report-form-shares-syntax-rules:
-    gist: The report form of VALUE obeys the syntax rules on editing, on the word VALUES and on CONSTANT RECORD.
+    gist: >-
+      In a report item's VALUE clause, only a numeric literal for a numeric-edited item is edited, VALUES can replace
+      VALUE, and the clause cannot be in a CONSTANT RECORD.
     2023: 13.18.63.3 SR34
   value/report-operand-count:
     gist: >-
-      A report VALUE clause with several literals must be in or under a repeating entry, with one literal per repetition
-      of that entry, or of it and successive enclosing repeating entries multiplied together.
+      A report VALUE clause with several literals must be in or under a repeating entry, and have as many literals as
+      that entry has repetitions, or as that number multiplied by the repetitions of one or more successive enclosing
+      entries.
     2002: 13.16.61.2 SR26
     2014: 13.18.63.2 SR29
     2023: 13.18.63.3 SR35
   value/validation-form-shares-syntax-rules:
     gist: >-
-      The VALID and INVALID form of VALUE obeys the syntax rules on boolean literals, editing, groups, the word VALUES
-      and THROUGH ranges.
+      The literals of a level 88 VALUE clause with VALID or INVALID are restricted as in other VALUE clauses: they must
+      suit a boolean item or a group, only numeric ones are edited, a boolean item takes no THROUGH range, and VALUES
+      can replace VALUE.
     2023:
       number: 13.18.63.3 SR36
       slip: >-
@@ -364,15 +375,17 @@ rules:
     2023: 13.18.63.4 GR3
   value/when-applied:
     gist: >-
-      In working-storage, local-storage and communication data, VALUE is applied in the initial state or by ALLOCATE or
-      INITIALIZE, depending on the item; pointers and object references then become null, and the rest is undefined.
+      In working-storage, local-storage and communication data, VALUE is applied by INITIALIZE, by ALLOCATE for a based
+      item, and in the initial state for one neither based nor external; without VALUE, pointers and object references
+      start as null and other items undefined.
     2002: 13.16.61.3 GR4
     2014:
       number: 13.18.63.3 GR4
       change: The rule no longer covers the communication section, which was removed.
       gist: >-
-        In working-storage and local-storage, VALUE is applied in the initial state or by ALLOCATE or INITIALIZE,
-        depending on the item; pointers and object references then become null, and the rest is undefined.
+        In working-storage and local-storage, VALUE is applied by INITIALIZE, by ALLOCATE for a based item, and in the
+        initial state for one neither based nor external; without VALUE, pointers and object references start as null
+        and other items undefined.
     2023:
       number: 13.18.63.4 GR4
       change: Message-tags too start as null.
@@ -436,8 +449,8 @@ rules:
     2023: 13.18.63.4 GR6.c
   value/alignment:
     gist: >-
-      A VALUE literal is aligned and padded in its item by the usual rules, but JUSTIFIED is ignored and nothing is
-      edited.
+      A VALUE literal is placed in its item as stored data is, a number on the decimal point and other data from the
+      left with padding, but JUSTIFIED is ignored and nothing is edited.
     2002: 13.16.61.3 GR7
     2014: 13.18.63.3 GR7
     2023:
@@ -459,7 +472,7 @@ rules:
         An alphanumeric or national VALUE literal is stored the same way with or without BLANK WHEN ZERO, but VALUE ZERO
         with that clause gives spaces.
   value/every-occurrence:
-    gist: A plain VALUE clause on or within a table element gives that value to every occurrence.
+    gist: A VALUE clause without FROM subscripts, on or within a table element, gives that value to every occurrence.
     2002: 13.16.61.3 GR9
     2014: 13.18.63.3 GR9
     2023: 13.18.63.4 GR9
@@ -476,7 +489,9 @@ rules:
     2014: 13.18.63.3 GR11
     2023: 13.18.63.4 GR10
   value/table-form-shares-general-rules:
-    gist: The table form of VALUE is applied at the same times, and aligned in the same way, as the plain form.
+    gist: >-
+      A table's VALUE clause with FROM subscripts is applied when any initial VALUE would be, as in the initial state
+      or by INITIALIZE, and its literals are aligned and padded alike, ignoring JUSTIFIED.
     2023: 13.18.63.4 GR11
   value/table-elements-in-order:
     gist: >-
@@ -519,13 +534,15 @@ rules:
     2023: 13.18.63.4 GR16
   value/initial-capacity-from-to:
     gist: >-
-      A VALUE clause with TO raises a dynamic table's initial capacity to its TO subscript, unless that lies outside the
-      table's minimum and expected capacities.
+      A VALUE clause with TO raises the initial capacity of an OCCURS DYNAMIC table to its TO subscript, unless that
+      lies outside the FROM and TO capacities of the OCCURS clause.
     feature: dynamic-capacity-tables
     2014: 13.18.63.3 GR16.a
     2023: 13.18.63.4 GR16.a
   value/initial-capacity-without-to:
-    gist: A VALUE clause without TO makes a dynamic table start at its expected capacity.
+    gist: >-
+      A VALUE clause without TO makes an OCCURS DYNAMIC table start at its expected capacity, the TO number of the
+      OCCURS clause.
     feature: dynamic-capacity-tables
     2014: 13.18.63.3 GR16.b
     2023: 13.18.63.4 GR16.b
@@ -550,8 +567,8 @@ rules:
     2023: 13.18.63.4 GR20
   value/report-form-shares-general-rules:
     gist: >-
-      The report form of VALUE is aligned as the plain form is, treats BLANK WHEN ZERO alike, and gives a single literal
-      to every occurrence.
+      A report item's VALUE literal is aligned and padded ignoring JUSTIFIED, is unaffected by BLANK WHEN ZERO if
+      alphanumeric or national, and if single goes to every occurrence, all as for an initial VALUE.
     2023: 13.18.63.4 GR21
   value/report-item:
     gist: >-
@@ -568,7 +585,9 @@ rules:
     2014: 13.18.63.3 GR20
     2023: 13.18.63.4 GR23
   value/validation-form-ranges:
-    gist: A THROUGH range in a VALID or INVALID entry covers the same values as it would for a condition-name.
+    gist: >-
+      A THROUGH range in a level 88 entry with VALID or INVALID covers both ends and all values between, in numeric
+      order or by the applicable collating sequence.
     2023: 13.18.63.4 GR24
   value/validation-stage:
     gist: Level 88 entries with VALID or INVALID are checked in the content validation stage of VALIDATE.
@@ -577,7 +596,8 @@ rules:
     2023: 13.18.63.4 GR25
   value/validation-needs-valid-format:
     gist: >-
-      VALIDATE checks an elementary item against its VALID or INVALID entries only if the item passed format validation.
+      VALIDATE checks an elementary item against its level 88 VALID or INVALID entries only if the item passed format
+      validation.
     2002: 13.16.61.3 GR21
     2014: 13.18.63.3 GR22
     2023: 13.18.63.4 GR26
@@ -589,12 +609,12 @@ rules:
     2014: 13.18.63.3 GR23
     2023: 13.18.63.4 GR27
   value/valid-values:
-    gist: VALIDATE marks an item that has VALID entries invalid on content if its value is in none of them.
+    gist: VALIDATE marks an item that has level 88 VALID entries invalid on content if its value is in none of them.
     2002: 13.16.61.3 GR23
     2014: 13.18.63.3 GR24
     2023: 13.18.63.4 GR28
   value/invalid-values:
-    gist: VALIDATE marks an item invalid on content if its value is in any of its INVALID entries.
+    gist: VALIDATE marks an item invalid on content if its value is in any of its level 88 INVALID entries.
     2002: 13.16.61.3 GR24
     2014: 13.18.63.3 GR25
     2023: 13.18.63.4 GR29

@@ -1,8 +1,8 @@
 rules:
   varying-clause/format:
     gist: >-
-      The VARYING clause names one or more counters, each with an optional FROM expression and an optional BY
-      expression.
+      The VARYING clause of a report or data description entry names one or more counters, each with an optional FROM
+      expression and an optional BY expression.
     2002: 13.16.62.1 GF
     2014: 13.18.64.1 GF
     2023: 13.18.64.2 GF
@@ -47,19 +47,23 @@ rules:
     2014: 13.18.64.3 GR3
     2023: 13.18.64.4 GR3
   varying-clause/first-value:
-    gist: For an item's first repetition, its VARYING counter is set to the FROM value, or to 1 without FROM.
+    gist: >-
+      For the first repetition of a report or data item with a VARYING clause, the clause's counter is set to the FROM
+      value, or to 1 without FROM.
     2002: 13.16.62.3 GR3.a
     2014: 13.18.64.3 GR3.a
     2023: 13.18.64.4 GR3.a
   varying-clause/increment:
     gist: >-
-      For each repetition of an item after the first, its VARYING counter goes up by the BY value, or by 1 without BY.
+      For each repetition after the first of a report or data item with a VARYING clause, the clause's counter goes up
+      by the BY value, or by 1 without BY.
     2002: 13.16.62.3 GR3.b
     2014: 13.18.64.3 GR3.b
     2023: 13.18.64.4 GR3.b
   varying-clause/value-lasts-for-occurrence:
     gist: >-
-      A VARYING clause's counter keeps one value for as long as the matching occurrence of the item is being processed.
+      The counter of a report or data item's VARYING clause keeps one value for as long as the matching occurrence of
+      that item is being processed.
     2002: 13.16.62.3 GR4
     2014: 13.18.64.3 GR4
     2023: 13.18.64.4 GR4

@@ -67,7 +67,7 @@ rules:
     feature: line-sequential
     2023: 13.4.5.3 SR4
   file-description/sequential-form:
-    gist: The form of FD entry that allows FORMAT, LINAGE and CODE-SET together is the one for sequential files.
+    gist: An FD entry of the form that allows FORMAT, LINAGE and CODE-SET together may describe only a sequential file.
     2002: 13.3.4.2 SR4
     2014: 13.4.4.2 SR4
     2023: 13.4.5.3 SR5

@@ -17,13 +17,15 @@ rules:
     2014: 13.6.3 GR1
     2023: 13.6.4 GR1
   local-storage-section/initial-values:
-    gist: Items in LOCAL-STORAGE get their starting values by the rules of the VALUE clause.
+    gist: >-
+      Items in LOCAL-STORAGE start with what their VALUE clauses give, except that a based item gets its VALUE only
+      from ALLOCATE or INITIALIZE.
     2002: 13.5.3 GR2
     2014: 13.6.3 GR2
     2023:
       number: 13.6.4 GR2
       change: The INITIALIZE clause of OPTIONS can fill the items of LOCAL-STORAGE that have no VALUE.
       gist: >-
-        Items in LOCAL-STORAGE get their starting values by the rules of the VALUE clause and of any INITIALIZE clause
-        in OPTIONS.
+        Items in LOCAL-STORAGE, unless based, start with what their VALUE clauses give, and an INITIALIZE clause in
+        OPTIONS can fill those that have no VALUE.
       feature: options-initialize

@@ -19,8 +19,8 @@ rules:
     2023: 13.7.3 SR2
   linkage-section/descriptions-conform:
     gist: >-
-      Parameters and returning items in a LINKAGE SECTION must be described so as to meet the conformance rules between
-      a caller and what it calls.
+      Parameters and returning items in a LINKAGE SECTION must be described so as to conform to the caller's items; for
+      example, a group parameter received by reference must be no longer than its argument.
     2002: 13.6.2 SR3
     2014: 13.7.2 SR3
     2023: 13.7.3 SR3
@@ -68,7 +68,9 @@ rules:
     2014: 13.7.2 SR5
     2023: 13.7.3 SR5
   linkage-section/based-items:
-    gist: Access to a BASED item in the LINKAGE SECTION follows the rules of the BASED clause.
+    gist: >-
+      A BASED item in the LINKAGE SECTION, like any based item, can be accessed only while its implicit pointer ties it
+      to storage.
     untestable: definition
     reason: The rule only points to the BASED clause.
     2002: 13.6.3 GR1

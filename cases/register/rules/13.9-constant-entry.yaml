@@ -16,7 +16,7 @@ rules:
   constant-entry/where-usable:
     gist: >-
       A constant-name can stand wherever a literal of its class and category can, and an integer one as a picture's
-      repeat count, but since DR-45 not in a compiler directive.
+      repeat count, but not in a compiler directive (an exception added by defect report DR-45).
     2002: 13.9.2 SR2
     2014: 13.10.2 SR2
     2023: 13.10.3 SR2
@@ -53,8 +53,8 @@ rules:
     2023: 13.10.3 SR6
   constant-entry/expression-operands:
     gist: >-
-      The expression of a constant entry must be a valid compile-time arithmetic expression whose operands are all
-      literals, not compilation variables.
+      The arithmetic expression of a constant entry must have only fixed-point literals as operands, not compilation
+      variables, and no exponentiation or division by zero.
     2002: 13.9.2 SR7
     2014: 13.10.2 SR7
     2023: 13.10.3 SR7
@@ -106,8 +106,8 @@ rules:
     2023: 13.10.4 GR3
   constant-entry/expression-value:
     gist: >-
-      A constant defined by an arithmetic expression is a numeric integer, worked out by the rules of compile-time
-      arithmetic.
+      A constant defined by an arithmetic expression is a numeric integer: the expression's value, worked out at
+      compile time and cut toward zero.
     2002: 13.9.3 GR4
     2014: 13.10.3 GR4
     2023: 13.10.4 GR4

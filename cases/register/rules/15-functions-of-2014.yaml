@@ -12,8 +12,8 @@ rules:
     2023: 15.3.1.2 P2
   date-time-format/calendar-date-values:
     gist: >-
-      Data in a calendar date format must have a year from 1601 to 9999, a month from 01 to 12, and a day that exists in
-      that month.
+      Data in the date format YYYYMMDD or YYYY-MM-DD must have a year from 1601 to 9999, a month from 01 to 12, and a
+      day that exists in that month.
     feature: date-and-time-formats
     2014: 15.3.1.1.2 P1
     2023: 15.3.1.3 P1
@@ -31,8 +31,8 @@ rules:
     2023: 15.3.1.4 P2
   date-time-format/ordinal-date-values:
     gist: >-
-      Data in an ordinal date format must have a year from 1601 to 9999 and a day from 1 to 365, or to 366 in a leap
-      year.
+      Data in the date format YYYYDDD or YYYY-DDD must have a year from 1601 to 9999 and a day from 1 to 365, or to 366
+      in a leap year.
     feature: date-and-time-formats
     2014: 15.3.1.1.4 P1
     2023: 15.3.1.5 P1
@@ -52,15 +52,15 @@ rules:
     2023: 15.3.1.6 P2
   date-time-format/first-week:
     gist: >-
-      In a week date, week 01 is the one in which 4 January falls, and a year's weeks run on until the next year's week
-      01.
+      In the date formats YYYYWwwD and YYYY-Www-D, week 01 is the one in which 4 January falls, and a year's weeks run
+      on until the next year's week 01.
     feature: date-and-time-formats
     2014: 15.3.1.1.6 P1
     2023: 15.3.1.7 P1
   date-time-format/week-date-values:
     gist: >-
-      Data in a week date format must have a year from 1601 to 9999, a week from 01 to 52, or 53 in a year that has one,
-      and a day from 1 (Monday) to 7.
+      Data in the date format YYYYWwwD or YYYY-Www-D must have a year from 1601 to 9999, a week from 01 to 52, or 53 in
+      a year that has one, and a day from 1 (Monday) to 7.
     feature: date-and-time-formats
     2014: 15.3.1.1.6 P2
     2023: 15.3.1.7 P2
@@ -99,7 +99,9 @@ rules:
     2014: 15.3.1.2.1.2 P2
     2023: 15.3.3.2 P2
   date-time-format/fraction-digits:
-    gist: A time format may have at least nine decimal places of seconds, and more if the implementor allows.
+    gist: >-
+      An implementation must allow up to nine decimal places of seconds in a time format, such as hhmmss.sss, and may
+      allow more.
     feature: date-and-time-formats
     2014: 15.3.1.2.1.2 P3
     2023: 15.3.3.2 P3
@@ -116,7 +118,7 @@ rules:
     2014: 15.3.1.2.1.3 P1
     2023: 15.3.3.3 P1
   date-time-format/local-time:
-    gist: A time format with nothing after its seconds stands for local time.
+    gist: A time format with no Z or offset after its seconds, such as hhmmss, stands for local time.
     feature: date-and-time-formats
     2014: 15.3.1.2.2 P1
     2023: 15.3.3.4 P1
@@ -132,20 +134,22 @@ rules:
     2023: 15.3.3.6 P1
   date-time-format/offset-layout:
     gist: >-
-      The offset is written +hhmm in a basic time format and +hh:mm in an extended one, whose colon is present in the
-      data.
+      A time format's offset from UTC is written +hhmm after hhmmss and +hh:mm after hh:mm:ss, and that colon is
+      present in the data.
     feature: date-and-time-formats
     2014: 15.3.1.2.4.1 P1
     2023: 15.3.3.6.1 P1
   date-time-format/unknown-offset-is-zero:
-    gist: Formatted time data that has a zero in place of the offset's sign must have zero offset hours and minutes.
+    gist: >-
+      Formatted time data that has a zero in place of the sign of its offset from UTC must have zero offset hours and
+      minutes.
     feature: date-and-time-formats
     2014: 15.3.1.2.4.1 P2
     2023: 15.3.3.6.1 P2
   date-time-format/zero-offset-sign:
     gist: >-
-      A function that formats a time gives an offset of zero a plus sign, though data that is read may have a zero there
-      instead.
+      A function that formats a time gives a zero offset from UTC a plus sign, though data that is read may have a zero
+      in place of the sign.
     feature: date-and-time-formats
     2014: 15.3.1.2.4.1 P3
     2023: 15.3.3.6.1 P3
@@ -165,17 +169,21 @@ rules:
     2014: 15.3.1.2.4.1 R3
     2023: 15.3.3.6.1 R3
   date-time-format/offset-values:
-    gist: The offset in formatted time data must have hours from 00 to 23 and minutes from 00 to 59.
+    gist: The offset from UTC in formatted time data must have hours from 00 to 23 and minutes from 00 to 59.
     feature: date-and-time-formats
     2014: 15.3.1.2.5 P1
     2023: 15.3.3.6.2 P1
   date-time-format/combined:
-    gist: A combined format is a date format, a capital T and a time format, and the T is present in the data.
+    gist: >-
+      A combined date and time format, for functions such as FORMATTED-DATETIME, is a date format, a capital T and a
+      time format, and the T is present in the data.
     feature: date-and-time-formats
     2014: 15.3.1.3 P1
     2023: 15.3.3.7 P1
   date-time-format/combined-not-mixed:
-    gist: The date and the time of a combined format must both be basic or both be extended.
+    gist: >-
+      In a combined date and time format, the date and the time must both be basic, without hyphens and colons, or both
+      be extended, with them.
     feature: date-and-time-formats
     2014: 15.3.1.3 P2
     2023: 15.3.3.7 P2
@@ -326,14 +334,16 @@ rules:
     2014: 15.36.2 AR5
     2023: 15.40.3 AR5
   function-formatted-datetime/offset-needs-zone:
-    gist: FUNCTION FORMATTED-DATETIME may be given an offset only if its format ends in Z or in an offset.
+    gist: >-
+      FUNCTION FORMATTED-DATETIME may be given an argument for the offset from UTC only if its format ends in Z, +hhmm
+      or +hh:mm.
     feature: function-formatted-datetime
     2014: 15.36.2 AR6
     2023: 15.40.3 AR6
   function-formatted-datetime/default-offset:
     gist: >-
-      If its format ends in Z or in an offset and no offset is passed, FUNCTION FORMATTED-DATETIME takes the offset as
-      zero.
+      If its format ends in Z, +hhmm or +hh:mm and no offset from UTC is passed, FUNCTION FORMATTED-DATETIME takes the
+      offset as zero.
     feature: function-formatted-datetime
     2014: 15.36.2 AR7
     2023: 15.40.3 AR7
@@ -398,13 +408,16 @@ rules:
     2014: 15.37.2 AR4
     2023: 15.41.3 AR4
   function-formatted-time/offset-needs-zone:
-    gist: FUNCTION FORMATTED-TIME may be given an offset only if its format ends in Z or in an offset.
+    gist: >-
+      FUNCTION FORMATTED-TIME may be given an argument for the offset from UTC only if its format ends in Z, +hhmm or
+      +hh:mm.
     feature: function-formatted-time
     2014: 15.37.2 AR5
     2023: 15.41.3 AR5
   function-formatted-time/default-offset:
     gist: >-
-      If its format ends in Z or in an offset and no offset is passed, FUNCTION FORMATTED-TIME takes the offset as zero.
+      If its format ends in Z, +hhmm or +hh:mm and no offset from UTC is passed, FUNCTION FORMATTED-TIME takes the
+      offset as zero.
     feature: function-formatted-time
     2014: 15.37.2 AR6
     2023: 15.41.3 AR6
@@ -479,8 +492,8 @@ rules:
     2023: 15.48.3 AR4
   function-integer-of-formatted-date/valid-date-and-time:
     gist: >-
-      With a combined format, the second argument of FUNCTION INTEGER-OF-FORMATTED-DATE must hold a real date and a real
-      time in that layout.
+      With a combined date and time format, the second argument of FUNCTION INTEGER-OF-FORMATTED-DATE must hold a real
+      date and a real time in that layout.
     feature: function-integer-of-formatted-date
     2014: 15.44.2 AR5
     2023: 15.48.3 AR5
@@ -568,8 +581,8 @@ rules:
     2023: 15.79.3 AR4
   function-seconds-from-formatted-time/valid-date-and-time:
     gist: >-
-      With a combined format, the second argument of FUNCTION SECONDS-FROM-FORMATTED-TIME must hold a real date and a
-      real time in that layout.
+      With a combined date and time format, the second argument of FUNCTION SECONDS-FROM-FORMATTED-TIME must hold a
+      real date and a real time in that layout.
     feature: function-seconds-from-formatted-time
     2014: 15.74.2 AR5
     2023: 15.79.3 AR5

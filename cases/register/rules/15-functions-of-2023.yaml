@@ -13,8 +13,8 @@ rules:
     2023: 15.12.2 GF
   function-baseconvert/argument-kinds:
     gist: >-
-      FUNCTION BASECONVERT needs digits of usage display or national, an unsigned integer if their base is below 11, and
-      two different bases from 2 to 16, each an integer literal or item.
+      The first argument of FUNCTION BASECONVERT must be of usage display or national, and an unsigned integer if its
+      base is below 11; the two bases must be different integer literals or items from 2 to 16.
     feature: function-baseconvert
     ambiguity: >-
       For a base below 11 the digits are to be an unsigned integer item or literal, but the table of types knows only
@@ -81,8 +81,8 @@ rules:
     2023: 15.18.4 RV2
   function-concat/display-result:
     gist: >-
-      For arguments of usage display, the result of FUNCTION CONCAT is alphabetic if all of them are, and otherwise
-      alphanumeric.
+      For arguments of usage display, the result of FUNCTION CONCAT is alphabetic if all of them are alphabetic, and
+      otherwise alphanumeric.
     feature: function-concat
     2023: 15.18.4 RV3
   function-concat/further-arguments:
@@ -115,7 +115,7 @@ rules:
     feature: function-convert
     2023: 15.19.3 AR2
   function-convert/source-differs:
-    gist: The source and the destination of FUNCTION CONVERT must not be the same.
+    gist: The source and the destination keywords of FUNCTION CONVERT must not be the same, as in ANUM to ANUM.
     feature: function-convert
     2023: 15.19.3 AR3
   function-convert/hex-source:
@@ -150,8 +150,8 @@ rules:
     2023: 15.19.3 AR9
   function-convert/to-alphanumeric:
     gist: >-
-      With the destination ANUM, FUNCTION CONVERT returns alphanumeric characters; for one that does not exist it puts
-      in the implementor's substitute and sets EC-DATA-CONVERSION.
+      With the destination ANUM, FUNCTION CONVERT returns alphanumeric characters; for a character with no alphanumeric
+      counterpart it puts in the implementor's substitute and sets EC-DATA-CONVERSION.
     feature: function-convert
     2023: 15.19.4 RV1
   function-convert/to-alphanumeric-hex:
@@ -162,8 +162,8 @@ rules:
     2023: 15.19.4 RV2
   function-convert/to-national:
     gist: >-
-      With the destination NAT, FUNCTION CONVERT returns national characters; for one that does not exist it puts in the
-      implementor's substitute and sets EC-DATA-CONVERSION.
+      With the destination NAT, FUNCTION CONVERT returns national characters; for a character with no national
+      counterpart it puts in the implementor's substitute and sets EC-DATA-CONVERSION.
     feature: function-convert
     2023: 15.19.4 RV3
   function-convert/to-national-hex:
@@ -212,7 +212,9 @@ rules:
     feature: function-find-string
     2023: 15.37.4 RV1
   function-find-string/skipped-matches:
-    gist: Given a number, FUNCTION FIND-STRING passes over that many matches and returns the position of the next.
+    gist: >-
+      Given a number of matches to skip, which START AFTER may introduce, FUNCTION FIND-STRING passes over that many
+      and returns the position of the next.
     feature: function-find-string
     2023:
       number: 15.37.4 RV2
@@ -242,7 +244,7 @@ rules:
   function-module-name/result-length:
     gist: >-
       Where dynamic-length items are supported, the result of FUNCTION MODULE-NAME has no trailing spaces, unless it is
-      the single space for no activator; elsewhere the implementor defines its length.
+      the single space that ACTIVATING gives in a main program; elsewhere the implementor defines its length.
     feature: function-module-name
     2023: 15.65.4 RV1
   function-module-name/result-does-not-fit:
@@ -275,8 +277,8 @@ rules:
     2023: 15.65.4 RV5
   function-module-name/activated-from-nested-program:
     gist: >-
-      If a contained program did the activating, the implementor defines whether FUNCTION MODULE-NAME with ACTIVATING
-      names that program or its outermost container.
+      If the running element was called by a contained program, the implementor defines whether FUNCTION MODULE-NAME
+      with ACTIVATING names that program or its outermost container.
     feature: function-module-name
     untestable: implementor-defined
     reason: The rule leaves it to the implementor. A probe finds the choice.
@@ -396,17 +398,21 @@ rules:
     feature: function-substitute
     2023: 15.87.4 RV3
   function-substitute/first:
-    gist: With FIRST, FUNCTION SUBSTITUTE replaces only the leftmost occurrence of that text.
+    gist: >-
+      With FIRST before a pair of a text and its replacement, FUNCTION SUBSTITUTE replaces only the leftmost occurrence
+      of that text.
     feature: function-substitute
     2023: 15.87.4 RV3.a
   function-substitute/last:
-    gist: With LAST, FUNCTION SUBSTITUTE replaces only the rightmost occurrence of that text.
+    gist: >-
+      With LAST before a pair of a text and its replacement, FUNCTION SUBSTITUTE replaces only the rightmost occurrence
+      of that text.
     feature: function-substitute
     2023: 15.87.4 RV3.b
   function-substitute/several-pairs:
     gist: >-
-      With several pairs, FUNCTION SUBSTITUTE goes on from the position after the last replacement, and never rescans
-      what it has put in.
+      With several pairs of a text and its replacement, FUNCTION SUBSTITUTE goes on from the position after the last
+      replacement, and never rescans what it has put in.
     feature: function-substitute
     2023:
       number: 15.87.4 RV4
@@ -417,6 +423,6 @@ rules:
   function-substitute/anycase:
     gist: >-
       With ANYCASE, FUNCTION SUBSTITUTE matches as if FUNCTION LOWER-CASE had been applied to both the string and the
-      text.
+      text to be replaced.
     feature: function-substitute
     2023: 15.87.4 RV5

@@ -214,9 +214,9 @@ rules:
     2023: 15.3 P4
   intrinsic-function/standard-arithmetic-result:
     gist: >-
-      Under standard arithmetic, a numeric or integer function returns a standard intermediate item, and repeats its
-      result for the same arguments, collating sequence and locale, except unseeded RANDOM and year windowing that uses
-      today's year.
+      Under standard arithmetic, a numeric or integer function returns a standard intermediate item, and always the
+      same value for the same arguments, collating sequence and locale, except RANDOM without a seed and functions such
+      as YEAR-TO-YYYY when they use today's year.
     2002: 15.3.1 P1
     2014:
       number: 15.4.1 P1
@@ -224,8 +224,8 @@ rules:
         The rule also holds under standard-binary and standard-decimal arithmetic, each with its own intermediate form.
       gist: >-
         Under any standard mode of arithmetic, a numeric or integer function returns an intermediate item of that mode,
-        and repeats its result for the same arguments, collating sequence and locale, except unseeded RANDOM and year
-        windowing that uses today's year.
+        and always the same value for the same arguments, collating sequence and locale, except RANDOM without a seed
+        and functions such as YEAR-TO-YYYY when they use today's year.
       feature: standard-decimal
     2023:
       number: 15.4.1 P1
@@ -281,8 +281,8 @@ rules:
       feature: standard-decimal
   intrinsic-function/no-equivalent-expression:
     gist: >-
-      In either mode of arithmetic, the implementor defines the value of a numeric or integer function that has no
-      equivalent arithmetic expression, unless the function's own rules fix it.
+      Under native and standard arithmetic alike, the implementor defines the value of a numeric or integer function
+      that is not defined by an equivalent arithmetic expression, unless the function's own rules fix it.
     untestable: implementor-defined
     reason: >-
       No accuracy is asked for. The cases take an approximation to be right to two decimal places, for small arguments.
@@ -349,25 +349,32 @@ rules:
     2014: 15.5.4 P1
     2023: 15.5.5 P1
   intrinsic-function/summary-position:
-    gist: In the table of functions, the digit after an argument type gives the place of that argument in the list.
+    gist: >-
+      In the standard's summary table of intrinsic functions, the digit after an argument type gives the place of that
+      argument in the list.
     untestable: definition
     reason: It only says how to read the table of functions.
     2014: 15.6 R1
     2023: 15.6 R1
   intrinsic-function/summary-alternatives:
-    gist: In the table of functions, the word "or" joins the types that one argument may have.
+    gist: >-
+      In the standard's summary table of intrinsic functions, the word "or" joins the types that one argument may have.
     untestable: definition
     reason: It only says how to read the table of functions.
     2014: 15.6 R2
     2023: 15.6 R2
   intrinsic-function/summary-components:
-    gist: In the table of functions, the word "and" joins the parts of an argument that has several.
+    gist: >-
+      In the standard's summary table of intrinsic functions, the word "and" joins the parts of an argument that has
+      several.
     untestable: definition
     reason: It only says how to read the table of functions.
     2014: 15.6 R3
     2023: 15.6 R3
   intrinsic-function/summary-separator:
-    gist: In the table of functions, a comma marks where one argument ends and the next begins.
+    gist: >-
+      In the standard's summary table of intrinsic functions, a comma marks where one argument ends and the next
+      begins.
     untestable: definition
     reason: It only says how to read the table of functions.
     2014: 15.6 R4

@@ -429,8 +429,8 @@ rules:
     2023: 15.53.3 AR2
   function-locale-time/wider-ranges:
     gist: >-
-      The time passed to FUNCTION LOCALE-TIME must keep to the ranges of CURRENT-DATE, except that the hours may reach
-      24 and the seconds 99.
+      The time passed to FUNCTION LOCALE-TIME must have hours from 00 to 24, minutes from 00 to 59 and seconds from 00
+      to 99.
     2002: 15.42.2 AR3
     2014: 15.49.2 AR3
     2023: 15.53.3 AR3
@@ -997,8 +997,8 @@ rules:
     2023: 15.68.3 AR4
   function-numval-c/argument-layouts:
     gist: >-
-      Without LOCALE, the string for FUNCTION NUMVAL-C has either a sign, a currency string and a number, or a currency
-      string, a number and a sign, of which only the number is required.
+      Without LOCALE, the string for FUNCTION NUMVAL-C has, in order, either a sign, a currency string and a number, or
+      a currency string, a number and a sign, of which only the number is required.
     2014: 15.63.2 AR5.a
     2023: 15.68.3 AR4.a
   function-numval-c/alphanumeric-cr-db:

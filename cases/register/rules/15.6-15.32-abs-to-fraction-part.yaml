@@ -371,7 +371,9 @@ rules:
     2014: 15.20.2 AR1
     2023: 15.23.3 AR1
   function-date-to-yyyymmdd/offset-is-integer:
-    gist: The window offset, the second argument of FUNCTION DATE-TO-YYYYMMDD, must be an integer.
+    gist: >-
+      The second argument of FUNCTION DATE-TO-YYYYMMDD, which is added to the base year to give the last year of its
+      100-year window, must be an integer.
     2002: 15.18.2 AR2
     2014: 15.20.2 AR2
     2023: 15.23.3 AR2
@@ -386,21 +388,23 @@ rules:
     2014: 15.20.2 AR4
     2023: 15.23.3 AR4
   function-date-to-yyyymmdd/default-base-year:
-    gist: Without a third argument, FUNCTION DATE-TO-YYYYMMDD takes as its base year the year that CURRENT-DATE reports.
+    gist: >-
+      Without a third argument, FUNCTION DATE-TO-YYYYMMDD places its 100-year window relative to the year that
+      CURRENT-DATE reports.
     2002: 15.18.2 AR5
     2014: 15.20.2 AR5
     2023: 15.23.3 AR5
   function-date-to-yyyymmdd/window-end-range:
     gist: >-
-      In FUNCTION DATE-TO-YYYYMMDD, the year of execution, which a third argument supplies, plus the window offset must
-      come to a year from 1700 to 9999.
+      In FUNCTION DATE-TO-YYYYMMDD, the year of execution, which a third argument supplies, plus the second argument
+      (by default 50) must come to a year from 1700 to 9999.
     2002: 15.18.2 AR6
     2014: 15.20.2 AR6
     2023: 15.23.3 AR6
   function-date-to-yyyymmdd/returned-value:
     gist: >-
-      FUNCTION DATE-TO-YYYYMMDD widens the two-digit year of a YYMMDD date to four digits as YEAR-TO-YYYY would, and
-      keeps the month and day digits.
+      FUNCTION DATE-TO-YYYYMMDD widens the year of a YYMMDD date to the one with those last two digits in its 100-year
+      window, as YEAR-TO-YYYY would, and keeps the month and day digits.
     2002: 15.18.3 RV1
     2014: 15.20.3 RV1
     2023: 15.23.4 RV1
@@ -460,19 +464,23 @@ rules:
     2014: 15.22.2 AR4
     2023: 15.25.3 AR4
   function-day-to-yyyyddd/default-base-year:
-    gist: Without a third argument, FUNCTION DAY-TO-YYYYDDD takes as its base year the year that CURRENT-DATE reports.
+    gist: >-
+      Without a third argument, FUNCTION DAY-TO-YYYYDDD places its 100-year window relative to the year that
+      CURRENT-DATE reports.
     2002: 15.20.2 AR5
     2014: 15.22.2 AR5
     2023: 15.25.3 AR5
   function-day-to-yyyyddd/window-end-range:
-    gist: In FUNCTION DAY-TO-YYYYDDD, the base year plus the window offset must come to a year from 1700 to 9999.
+    gist: >-
+      In FUNCTION DAY-TO-YYYYDDD, the third argument (by default the current year) plus the second (by default 50) must
+      come to a year from 1700 to 9999.
     2002: 15.20.2 AR6
     2014: 15.22.2 AR6
     2023: 15.25.3 AR6
   function-day-to-yyyyddd/returned-value:
     gist: >-
-      FUNCTION DAY-TO-YYYYDDD widens the two-digit year of a YYDDD date to four digits as YEAR-TO-YYYY would, and keeps
-      the three digits of the day.
+      FUNCTION DAY-TO-YYYYDDD widens the year of a YYDDD date to the one with those last two digits in its 100-year
+      window, as YEAR-TO-YYYY would, and keeps the three digits of the day.
     2002: 15.20.3 RV1
     2014: 15.22.3 RV1
     2023: 15.25.4 RV1
@@ -535,8 +543,8 @@ rules:
     2023: 15.27.3 RV1
   function-e/standard-binary-result:
     gist: >-
-      Under standard-binary arithmetic, FUNCTION E returns the base of natural logarithms as a given binary fraction of
-      113 significant bits.
+      Under standard-binary arithmetic, FUNCTION E returns the base of natural logarithms to 113 significant bits, as a
+      binary fraction that the standard spells out.
     feature: standard-binary
     2014:
       number: 15.24.2 RV3

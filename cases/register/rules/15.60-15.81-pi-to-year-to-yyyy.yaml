@@ -13,7 +13,9 @@ rules:
       gist: Under native arithmetic, FUNCTION PI returns the implementor's approximation of pi.
     2023: 15.73.3 RV1
   function-pi/standard-binary-result:
-    gist: Under standard-binary arithmetic, FUNCTION PI returns pi as a given binary fraction of 113 significant bits.
+    gist: >-
+      Under standard-binary arithmetic, FUNCTION PI returns pi to 113 significant bits, as a binary fraction that the
+      standard spells out.
     feature: standard-binary
     2014: 15.68.2 RV3
     2023: 15.73.3 RV2
@@ -265,14 +267,14 @@ rules:
   function-sqrt/standard-decimal-result:
     gist: >-
       Under standard-decimal arithmetic, FUNCTION SQRT returns the true non-negative square root, rounded to 34 digits
-      as that mode rounds.
+      as intermediate results are.
     feature: standard-decimal
     2014: 15.78.3 RV3
     2023: 15.84.4 RV2
   function-sqrt/standard-binary-result:
     gist: >-
       Under standard-binary arithmetic, FUNCTION SQRT returns the true non-negative square root, rounded to 113 bits as
-      that mode rounds.
+      intermediate results are.
     feature: standard-binary
     2014: 15.78.3 RV4
     2023: 15.84.4 RV3
@@ -874,17 +876,23 @@ rules:
     2014: 15.93.2 AR4
     2023: 15.100.3 AR4
   function-year-to-yyyy/default-base-year:
-    gist: Without a third argument, FUNCTION YEAR-TO-YYYY takes as its base year the year that CURRENT-DATE reports.
+    gist: >-
+      Without a third argument, FUNCTION YEAR-TO-YYYY places its 100-year window relative to the year that CURRENT-DATE
+      reports.
     2002: 15.81.2 AR5
     2014: 15.93.2 AR5
     2023: 15.100.3 AR5
   function-year-to-yyyy/window-end-range:
-    gist: In FUNCTION YEAR-TO-YYYY, the base year plus the window offset must come to a year from 1700 to 9999.
+    gist: >-
+      In FUNCTION YEAR-TO-YYYY, the third argument (by default the current year) plus the second (by default 50) must
+      come to a year from 1700 to 9999.
     2002: 15.81.2 AR6
     2014: 15.93.2 AR6
     2023: 15.100.3 AR6
   function-year-to-yyyy/window-end:
-    gist: The 100-year window of FUNCTION YEAR-TO-YYYY ends in the year that is the base year plus the window offset.
+    gist: >-
+      The 100-year window of FUNCTION YEAR-TO-YYYY ends in the year that is the third argument (by default the current
+      year) plus the second (by default 50).
     2002: 15.81.3 RV1
     2014: 15.93.3 RV1
     2023: 15.100.4 RV1
@@ -896,15 +904,15 @@ rules:
     2023: 15.100.4 RV2
   function-year-to-yyyy/same-century:
     gist: >-
-      If the two-digit year does not exceed the last two digits of the window's final year, FUNCTION YEAR-TO-YYYY gives
-      it that year's century digits.
+      If the first argument of FUNCTION YEAR-TO-YYYY does not exceed the last two digits of the final year of its
+      100-year window, the result has that final year's century digits.
     2002: 15.81.3 RV2.a
     2014: 15.93.3 RV2.a
     2023: 15.100.4 RV2.a
   function-year-to-yyyy/previous-century:
     gist: >-
-      If the two-digit year exceeds the last two digits of the window's final year, FUNCTION YEAR-TO-YYYY puts it in the
-      century before that year's.
+      If the first argument of FUNCTION YEAR-TO-YYYY exceeds the last two digits of the final year of its 100-year
+      window, the result lies in the century before that final year's.
     2002: 15.81.3 RV2.b
     2014: 15.93.3 RV2.b
     2023: 15.100.4 RV2.b

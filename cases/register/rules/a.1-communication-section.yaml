@@ -38,14 +38,16 @@ rules:
     2014:
       removed: The communication facility was removed.
   communication-description/input-clause-order:
-    gist: The clauses that name the fields of an input or I-O CD may come in any order, but INITIAL must keep its place.
+    gist: >-
+      The clauses that name the fields of an input or I-O CD may come in any order, but INITIAL must stay just before
+      INPUT or I-O.
     2002: A.1.2.2 SR3
     2014:
       removed: The communication facility was removed.
   communication-description/input-needs-record:
     gist: >-
-      An input or I-O CD that names none of its fields must be followed by a level 01 record; one that names them may
-      be.
+      An input or I-O CD that names none of its fields must be followed by a level 01 record, which is optional for one
+      that names them.
     2002: A.1.2.2 SR4
     2014:
       removed: The communication facility was removed.
@@ -270,8 +272,8 @@ rules:
       removed: The communication facility was removed.
   communication-description/input-end-key-priority:
     gist: >-
-      When one RECEIVE reaches several kinds of end at once, the END KEY of an input CD gets the highest value that
-      applies.
+      When one RECEIVE reaches more than one of the end of a segment (1), a message (2) and a group (3), the END KEY of
+      an input CD gets the highest of those values.
     2002: A.1.2.3 GR12.c
     2014:
       removed: The communication facility was removed.
@@ -298,8 +300,8 @@ rules:
       removed: The communication facility was removed.
   communication-description/output-layout:
     gist: >-
-      An output CD has 10 characters for its destination count, text length and status key, then 13 for each
-      destination's error key and name.
+      The area of an output CD starts with 10 characters in all for its destination count (4), text length (4) and
+      status key (2), then has 13 per destination for its error key (1) and name (12).
     2002: A.1.2.3 GR16
     2014:
       removed: The communication facility was removed.
@@ -334,8 +336,8 @@ rules:
       removed: The communication facility was removed.
   communication-description/program-sets-count:
     gist: >-
-      The program itself must see that DESTINATION COUNT is valid before it executes SEND, PURGE, ENABLE OUTPUT or
-      DISABLE OUTPUT.
+      The program itself must see that an output CD's DESTINATION COUNT is from 1 to the size of its destination table
+      before it executes SEND, PURGE, ENABLE OUTPUT or DISABLE OUTPUT.
     untestable: definition
     reason: It asks nothing of an implementation. GR17 says what an invalid count does, and is tested.
     2002: A.1.2.3 GR18
@@ -453,15 +455,16 @@ rules:
       removed: The communication facility was removed.
   communication-description/scheduled-terminal-fixed:
     gist: >-
-      A scheduled program must leave the SYMBOLIC TERMINAL of its INITIAL I-O CD alone; after a change, statements on
-      that CD fail with the status for an unknown source or destination.
+      A program that the message control system scheduled must not change the SYMBOLIC TERMINAL of its INITIAL I-O CD;
+      after a change, statements on that CD fail with the status for an unknown source or destination.
     2002: A.1.2.3 GR30
     2014:
       removed: The communication facility was removed.
   communication-description/chosen-terminal-fixed:
     gist: >-
-      Unless scheduling filled it in, a program must set the SYMBOLIC TERMINAL of an I-O CD before first use; after a
-      later change, statements on that CD fail with the status for an unknown source or destination.
+      Unless the message control system filled it in when it scheduled the program, the SYMBOLIC TERMINAL of an I-O CD
+      must be set before first use; after a later change, statements on that CD fail with the status for an unknown
+      source or destination.
     2002: A.1.2.3 GR31
     2014:
       removed: The communication facility was removed.
@@ -495,8 +498,8 @@ rules:
       removed: The communication facility was removed.
   communication-description/i-o-end-key-priority:
     gist: >-
-      When one RECEIVE reaches several kinds of end at once, the END KEY of an I-O CD gets the highest value that
-      applies.
+      When one RECEIVE reaches more than one of the end of a segment (1), a message (2) and a group (3), the END KEY of
+      an I-O CD gets the highest of those values.
     2002: A.1.2.3 GR33.c
     2014:
       removed: The communication facility was removed.
@@ -517,8 +520,8 @@ rules:
       removed: The communication facility was removed.
   communication-description/error-key-values:
     gist: >-
-      A destination's ERROR KEY is 0 for no error, 1 unknown, 2 disabled, 4 no partial message to purge, 5 already
-      enabled or disabled, 6 queue full, or a letter that the implementor defines.
+      A destination's ERROR KEY in an output CD is 0 for no error, 1 unknown, 2 disabled, 4 no partial message to
+      purge, 5 already enabled or disabled, 6 queue full, or a letter that the implementor defines.
     2002: A.1.2.5 P1
     2014:
       removed: The communication facility was removed.

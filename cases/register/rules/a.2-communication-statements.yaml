@@ -255,7 +255,7 @@ rules:
     2014:
       removed: The communication facility was removed.
   receive/group-end-ends-message:
-    gist: For RECEIVE MESSAGE, the end of a group also counts as the end of the message.
+    gist: For RECEIVE MESSAGE, the end of a group of messages (EGI) also counts as the end of the message.
     2002: A.2.5.3 GR8.d
     2014:
       removed: The communication facility was removed.
@@ -313,7 +313,9 @@ rules:
     2014:
       removed: The communication facility was removed.
   send/indicator-item:
-    gist: An item that gives the end indicator of SEND must be an unsigned integer of one character.
+    gist: >-
+      An item that gives the end indicator of SEND, in place of ESI, EMI or EGI, must be an unsigned integer of one
+      character.
     2002: A.2.6.2 SR3
     2014:
       removed: The communication facility was removed.
@@ -335,7 +337,7 @@ rules:
     2014:
       removed: The communication facility was removed.
   send/function-sender:
-    gist: Only an alphanumeric function may stand as the FROM operand of SEND.
+    gist: A function that is the FROM operand of SEND must be an alphanumeric function.
     2002: A.2.6.2 SR7
     2014:
       removed: The communication facility was removed.
@@ -393,8 +395,8 @@ rules:
       removed: The communication facility was removed.
   send/one-release-at-a-time:
     gist: >-
-      A SEND without an end indicator releases one portion, and with one at most one segment or message; nothing reaches
-      the device until the whole message has been released.
+      A SEND without an end indicator (ESI, EMI, EGI or an item) releases one portion of a message, and with one at
+      most one segment or message; nothing reaches the device until the whole message has been released.
     2002: A.2.6.3 GR6
     2014:
       removed: The communication facility was removed.
@@ -412,8 +414,8 @@ rules:
       removed: The communication facility was removed.
   send/indicator-values:
     gist: >-
-      In SEND, an indicator item of 1, 2 or 3 means ESI, EMI or EGI, and anything else means none; without FROM only the
-      indicator is sent, and having none is then an error.
+      In SEND, an item after WITH that holds 1, 2 or 3 means ESI, EMI or EGI, and any other value means no end
+      indicator; without FROM only the indicator is sent, and having none is then an error.
     2002: A.2.6.3 GR9
     2014:
       removed: The communication facility was removed.
@@ -437,14 +439,16 @@ rules:
     2014:
       removed: The communication facility was removed.
   send/portion-ignores-phrases:
-    gist: SEND disregards its ADVANCING and REPLACING phrases when its indicator item holds zero.
+    gist: >-
+      SEND disregards its ADVANCING and REPLACING phrases when the item after WITH, which gives the end indicator,
+      holds zero.
     2002: A.2.6.3 GR13
     2014:
       removed: The communication facility was removed.
   send/default-advancing:
     gist: >-
-      A SEND with an end indicator but no ADVANCING phrase moves down one line before the text, on a device that can
-      position vertically.
+      A SEND with an end indicator (ESI, EMI, EGI or an item) but no ADVANCING phrase moves down one line before the
+      text, on a device that can position vertically.
     2002: A.2.6.3 GR14
     2014:
       removed: The communication facility was removed.
@@ -526,7 +530,7 @@ rules:
   receive/format-with-message-tag:
     gist: >-
       RECEIVE names a message-tag, then after GIVING an item for the message and one for its length, with optional
-      CONTINUE AFTER, the two EXCEPTION phrases and END-RECEIVE.
+      CONTINUE AFTER, ON EXCEPTION, NOT ON EXCEPTION and END-RECEIVE.
     feature: messaging
     2023: 14.9.31.2 GF
   receive/source-is-message-tag:
@@ -571,7 +575,7 @@ rules:
   receive/continue-after:
     gist: >-
       RECEIVE with CONTINUE AFTER ends when a message or an exception arrives or the time is up; in the last case it
-      succeeds and fills its item with spaces.
+      succeeds and fills the item for the message with spaces.
     feature: messaging
     2023: 14.9.31.4 GR2
   receive/message-length:
@@ -614,8 +618,8 @@ rules:
     2023: 14.9.31.4 GR5.b
   send/format-between-run-units:
     gist: >-
-      SEND names a server and after FROM a message, with RETURNING for a message-tag, or else replies to a message-tag
-      with an optional RAISING; the two EXCEPTION phrases are optional, and END-SEND is required.
+      SEND either names a server, with a message after FROM and a message-tag after RETURNING, or replies to a
+      message-tag, with an optional RAISING; ON EXCEPTION and NOT ON EXCEPTION are optional, and END-SEND is required.
     feature: messaging
     2023: 14.9.38.2 GF
   send/server-literal:

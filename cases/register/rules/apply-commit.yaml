@@ -35,13 +35,15 @@ rules:
     feature: commit
     2023: 12.4.6.3.3 SR7
   apply-commit/dependent-items-together:
-    gist: When one data item depends on another, the records that hold them must both be under APPLY COMMIT, or neither.
+    gist: >-
+      When one data item depends on another, as a table does on its OCCURS DEPENDING ON item, the records that hold
+      them must both be under APPLY COMMIT, or neither.
     feature: commit
     2023: 12.4.6.3.3 SR8
   apply-commit/file-items-included:
     gist: >-
-      The status, LINAGE and RECORD clause items of a file under APPLY COMMIT are covered with it, and must be in
-      working-storage, local-storage or linkage, or for RECORD in the file section.
+      The items named in the FILE STATUS, LINAGE and RECORD clauses of a file under APPLY COMMIT are committed and
+      rolled back with it, and must be in working-storage, local-storage or linkage, or for RECORD in the file section.
     feature: commit
     2023: 12.4.6.3.3 SR9
   apply-commit/not-based:
@@ -65,7 +67,9 @@ rules:
     feature: commit
     2023: 12.4.6.3.4 GR2
   apply-commit/under-recursion:
-    gist: Activating an element that has APPLY COMMIT under the control of a recursive element raises EC-FLOW-APPLY.
+    gist: >-
+      Activating a program or other runtime element that has APPLY COMMIT from a recursive one, directly or not, raises
+      EC-FLOW-APPLY.
     feature: commit
     2023: 12.4.6.3.4 GR3
   apply-commit/under-sort:

@@ -127,7 +127,9 @@ rules:
     2014: A.1 R16
     2023: A.1 R16
   implementor-defined/failed-call-effects:
-    gist: The implementor defines any effects of an unsuccessful CALL beyond those that the standard lays down.
+    gist: >-
+      The implementor defines any effects of an unsuccessful CALL beyond those that the standard lays down, such as
+      running its ON EXCEPTION phrase.
     answer: With no phrase and no checking, the run ends abnormally.
     2002: B.1 R17
     2014: A.1 R17
@@ -263,8 +265,8 @@ rules:
     2023: A.1 R31
   implementor-defined/special-character-codes:
     gist: >-
-      The implementor defines the one code that stands for each of space, zero, quote, the digits and the editing
-      characters, or how it is chosen at run time.
+      The implementor defines, for each of space, zero, quote, the digits and the editing characters, the one character
+      code that stands for it, or how that code is chosen at run time.
     answer: Those of ISO 8859-1 in alphanumeric data, and of UTF-16 in national data. They are fixed.
     contrary: Those of EBCDIC, code page 37.
     2014: A.1 R30
@@ -317,8 +319,8 @@ rules:
     2023: A.1 R37
   implementor-defined/mixed-alphanumeric-data:
     gist: >-
-      The implementor defines whether alphanumeric literals and items may hold UTF-8 or a mix of alphanumeric and
-      national characters, and by what rules.
+      The implementor defines whether an alphanumeric literal or item may hold UTF-8, or national characters mixed in
+      with alphanumeric ones, and by what rules.
     answer: "Neither is recognized: an alphanumeric character is one byte."
     2002: B.1 R34
     2014: A.1 R36
@@ -1020,7 +1022,9 @@ rules:
     answer: There is no such module.
     2023: A.1 R134
   implementor-defined/module-name-form:
-    gist: The implementor defines which of a module's names FUNCTION MODULE-NAME returns.
+    gist: >-
+      The implementor defines whether FUNCTION MODULE-NAME returns a module's name as the source has it, as its AS
+      phrase has it, or as the operating environment knows it.
     feature: function-module-name
     answer: The name in the PROGRAM-ID, FUNCTION-ID or METHOD-ID paragraph, as it is spelled there.
     2023: A.1 R135
@@ -1033,8 +1037,8 @@ rules:
     2023: A.1 R136
   implementor-defined/module-name-nested-activator:
     gist: >-
-      The implementor defines which program FUNCTION MODULE-NAME with ACTIVATING names when a contained program did the
-      activating.
+      The implementor defines whether FUNCTION MODULE-NAME with ACTIVATING names the calling program or its outermost
+      container when the caller is a contained program.
     feature: function-module-name
     answer: The outermost program.
     2023: A.1 R137

@@ -233,8 +233,8 @@ rules:
     2023: A.1 R151
   implementor-defined/other-locked-record-causes:
     gist: >-
-      If anything but a lock on the record itself can give the I-O status for a locked record, the implementor defines
-      what.
+      The implementor defines any circumstances, other than a lock on the record itself, that give the I-O status for a
+      locked record.
     answer: Nothing.
     2002: B.1 R120
     2014: A.1 R133
@@ -393,7 +393,7 @@ rules:
   implementor-defined/select-when-other-effect:
     gist: >-
       The implementor defines whether SELECT WHEN acts in READ, WRITE FILE and REWRITE FILE on a file that has neither
-      CODE-SET nor FORMAT, as DR-14 rewords the item.
+      CODE-SET nor FORMAT (as corrected by defect report DR-14).
     answer: It has no effect.
     2002: B.1 R139
     2014: A.1 R154

@@ -83,8 +83,8 @@ rules:
     2023: A.2 R9
   undefined/several-exceptions:
     gist: >-
-      When one statement meets several exceptions, it is undefined which condition is set, unless a particular rule
-      settles it.
+      When one statement meets several exceptions, it is undefined which exception condition is set, unless a
+      particular rule settles it.
     untestable: undefined
     reason: Undefined by 14.5.12.1. The reference does not detect it.
     2002: B.2 R11
@@ -139,7 +139,9 @@ rules:
     2014: A.2 R16
     2023: A.2 R16
   undefined/unreferenced-incompatible-data:
-    gist: When a statement uses only part of a sender, it is undefined whether incompatible data in the rest is noticed.
+    gist: >-
+      When a statement uses only part of a sending item, it is undefined whether data in the rest that does not suit
+      the item's description is noticed.
     untestable: undefined
     reason: Undefined by 14.5.12.2. The reference does not detect it.
     2002: B.2 R18
@@ -309,8 +311,9 @@ rules:
     2023: A.2 R35
   undefined/overlapping-operands:
     gist: >-
-      A statement whose sender and receiver share storage has undefined results if they are different entries, if either
-      is reference-modified, or if they are one entry and no rule of the statement covers that.
+      A statement whose sender and receiver share storage has undefined results if they are described by different data
+      description entries, if either is reference-modified, or if they have the same entry and no rule of the statement
+      covers that.
     untestable: undefined
     reason: Undefined by 14.5.9. The reference detects it.
     ambiguity: Which statements have rules for a sender and a receiver of one entry.
@@ -320,8 +323,8 @@ rules:
       number: A.2 R36
       change: Overlapping operands give an undefined result only where the rules of the statement do not settle it.
       gist: >-
-        A statement whose sender and receiver share storage has undefined results if they are different entries and its
-        own rules do not fix the outcome, or if either is reference-modified.
+        A statement whose sender and receiver share storage has undefined results if they are described by different
+        data description entries and its own rules do not fix the outcome, or if either is reference-modified.
     2023: A.2 R36
   undefined/overlapping-perform:
     gist: >-
@@ -347,7 +350,9 @@ rules:
     2014: A.2 R38
     2023: A.2 R39
   undefined/record-area-after-failed-read:
-    gist: Most kinds of unsuccessful READ leave the file's record area with undefined content.
+    gist: >-
+      An unsuccessful READ leaves the file's record area with undefined content, unless a rule for that kind of failure
+      says otherwise.
     untestable: undefined
     reason: Undefined by 14.8.29.3 GR9.c, GR15. The reference detects it.
     2002: B.2 R39
@@ -361,7 +366,9 @@ rules:
     2014: A.2 R40
     2023: A.2 R41
   undefined/key-after-failed-read:
-    gist: Most kinds of unsuccessful READ leave it undefined which key of an indexed file is the key of reference.
+    gist: >-
+      An unsuccessful READ leaves it undefined which key of an indexed file is the key of reference, unless a rule
+      keeps it, as when the record is locked.
     untestable: undefined
     reason: Undefined by 14.8.29.3 GR15. The reference does not detect it.
     2002: B.2 R41
@@ -406,7 +413,9 @@ rules:
     2014: A.2 R46
     2023: A.2 R47
   undefined/return-after-end:
-    gist: It is undefined what a further RETURN does in an output procedure that has already met the at end condition.
+    gist: >-
+      It is undefined what a further RETURN does in the output procedure of a SORT or MERGE that has already met the at
+      end condition.
     untestable: undefined
     reason: Undefined by 14.8.32.3 GR3. The reference detects it.
     2002: B.2 R47

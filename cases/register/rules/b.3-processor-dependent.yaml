@@ -277,16 +277,16 @@ rules:
     2023: A.3 R8
   processor-dependent/default-rounded:
     gist: >-
-      The DEFAULT ROUNDED clause need be supported only on a processor that has the means, and then with only some of
-      its modes.
+      The DEFAULT ROUNDED clause need be supported only on a processor that has the means, and even then not every
+      rounding mode is required.
     answer: Supported, with every mode.
     feature: rounded-modes
     2014: A.3 R4
     2023: A.3 R9
   processor-dependent/intermediate-rounding:
     gist: >-
-      The INTERMEDIATE ROUNDING clause need be supported only on a processor that has the means, and then with only one
-      of its modes.
+      The INTERMEDIATE ROUNDING clause need be supported only on a processor that has the means, and even then one
+      rounding mode is enough.
     answer: Supported, with every mode.
     feature: intermediate-rounding
     2014: A.3 R5
@@ -299,24 +299,24 @@ rules:
     2023: A.3 R11
   processor-dependent/float-binary-clause:
     gist: >-
-      The FLOAT-BINARY clause need be supported only on a processor that has the means and the FLOAT-BINARY usages, and
-      then with the byte orders that the USAGE clause has.
+      The FLOAT-BINARY clause of OPTIONS need be supported only on a processor that has the means and the FLOAT-BINARY
+      usages, and then with the byte orders that it supports in the USAGE clause.
     answer: Supported, with every phrase.
     feature: ieee-usages
     2014: A.3 R6
     2023: A.3 R12
   processor-dependent/float-decimal-clause:
     gist: >-
-      The FLOAT-DECIMAL clause need be supported only on a processor that has the means and the FLOAT-DECIMAL usages,
-      and then with the byte orders and encodings that the USAGE clause has.
+      The FLOAT-DECIMAL clause of OPTIONS need be supported only on a processor that has the means and the
+      FLOAT-DECIMAL usages, and then with the byte orders and encodings that it supports in the USAGE clause.
     answer: Supported, with every phrase.
     feature: ieee-usages
     2014: A.3 R7
     2023: A.3 R13
   processor-dependent/rounded-mode:
     gist: >-
-      The MODE phrase of ROUNDED need be supported only on a processor that has the means, and then with only some of
-      its modes.
+      The MODE phrase of ROUNDED need be supported only on a processor that has the means, and even then not every
+      rounding mode is required.
     answer: Supported, with every mode.
     feature: rounded-modes
     2014: A.3 R8
@@ -365,7 +365,9 @@ rules:
     2014: A.3 R39
     2023: A.3 R45
   processor-dependent/exception-detection:
-    gist: Each level-3 exception condition need be detected only on a processor that is able to detect it.
+    gist: >-
+      Each specific (level-3) exception condition, such as EC-SIZE-OVERFLOW, need be detected only on a processor that
+      is able to detect it.
     answer: Every condition that the standard defines is detected.
     untestable: implementor-defined
     reason: The implementor says which conditions it detects. No source element shows the need, so no warning is due.

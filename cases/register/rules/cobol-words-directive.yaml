@@ -19,14 +19,14 @@ rules:
     2023: 7.3.10.3 SR2
   cobol-words-directive/existing-word:
     gist: >-
-      The word that COBOL-WORDS equates, undefines or substitutes must be a reserved word, a context-sensitive word or
-      an intrinsic function's name, and no special character word.
+      In a COBOL-WORDS directive, the literal directly after EQUATE, UNDEFINE or SUBSTITUTE must be a reserved word, a
+      context-sensitive word or an intrinsic function's name, and no special character word such as + or >=.
     feature: cobol-words
     2023: 7.3.10.3 SR3
   cobol-words-directive/new-word:
     gist: >-
-      The word that COBOL-WORDS introduces or reserves must be valid as a data-name, and cannot be a reserved word, a
-      context-sensitive word or an intrinsic function's name.
+      In a COBOL-WORDS directive, the new word after WITH, BY or RESERVE must be valid as a data-name, and cannot be a
+      reserved word, a context-sensitive word or an intrinsic function's name.
     feature: cobol-words
     2023: 7.3.10.3 SR4
   cobol-words-directive/word-named-once:

@@ -24,18 +24,18 @@ rules:
     2023: 9.1.18.3 P1
   commit-and-rollback/data-is-saved:
     gist: >-
-      A commit saves, for a later rollback, the items listed in active APPLY COMMIT clauses and the status, LINAGE and
-      RECORD clause items of their files.
+      A commit saves, for a later rollback, the items listed in active APPLY COMMIT clauses and those named in the FILE
+      STATUS, LINAGE and RECORD clauses of their files.
     feature: commit
     2023: 9.1.18.3 P2
   commit-and-rollback/commit-unlocks:
-    gist: A commit releases all record locks on the files that it covers.
+    gist: A commit releases all record locks on the files under APPLY COMMIT.
     feature: commit
     2023: 9.1.18.3 P3
   commit-and-rollback/state-is-restored:
     gist: >-
-      A rollback puts the files and items under APPLY COMMIT, with the files' status, LINAGE and RECORD clause items,
-      back as they were at the last commit or at the start of the run.
+      A rollback puts the files and items under APPLY COMMIT, and the items named in those files' FILE STATUS, LINAGE
+      and RECORD clauses, back as they were at the last commit or at the start of the run.
     feature: commit
     2023: 9.1.18.4 P1
   commit-and-rollback/canceled-elements:
@@ -45,7 +45,7 @@ rules:
     feature: commit
     2023: 9.1.18.4 P2
   commit-and-rollback/rollback-unlocks:
-    gist: A rollback releases all record locks on the files that it covers.
+    gist: A rollback releases all record locks on the files under APPLY COMMIT.
     feature: commit
     2023: 9.1.18.4 P3
   commit-and-rollback/normal-termination:

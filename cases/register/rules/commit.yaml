@@ -33,7 +33,7 @@ rules:
     2023: 14.9.7.4 GR4
   commit/data-saved:
     gist: >-
-      COMMIT saves, for a later rollback, the data items of the APPLY COMMIT clauses that stay active, with their files'
-      status, LINAGE and record length items.
+      COMMIT saves, for a later rollback, the data items of the APPLY COMMIT clauses that stay active, and those named
+      in the FILE STATUS, LINAGE and RECORD clauses of their files.
     feature: commit
     2023: 14.9.7.4 GR5

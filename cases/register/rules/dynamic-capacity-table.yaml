@@ -48,15 +48,15 @@ rules:
     2023: 8.5.1.9.2 P1
   dynamic-capacity-table/sending-element:
     gist: >-
-      An element of a dynamic-capacity table sends as it would from a fixed table that has as many occurrences as the
-      current capacity.
+      An element of a dynamic-capacity table, as a sending operand, acts as it would in a fixed table that has as many
+      occurrences as the current capacity.
     feature: dynamic-capacity-tables
     2014: 8.5.1.6.3.1 P2
     2023: 8.5.1.9.2 P2
   dynamic-capacity-table/receiving-element:
     gist: >-
-      An element within the current capacity of a dynamic-capacity table receives just as an element of a fixed table
-      would.
+      An element within the current capacity of a dynamic-capacity table, as a receiving operand, acts just as an
+      element of a fixed table would.
     feature: dynamic-capacity-tables
     2014: 8.5.1.6.3.1 P3
     2023: 8.5.1.9.2 P3
@@ -76,22 +76,22 @@ rules:
     2023: 8.5.1.9.4 P1
   dynamic-capacity-table/new-elements-initialized:
     gist: >-
-      With INITIALIZED, the parts of new elements of a dynamic-capacity table that a statement does not store into get
-      their VALUE or default, fillers included; without it they are undefined.
+      With INITIALIZED in its OCCURS clause, the parts of new elements of a dynamic-capacity table that a statement
+      does not store into get their VALUE or default, fillers included; without it they are undefined.
     feature: dynamic-capacity-tables
     2014: 8.5.1.6.3.4 P1
     2023: 8.5.1.9.5 P1
   dynamic-capacity-table/other-table-as-dynamic:
     gist: >-
-      A fixed or OCCURS DEPENDING table that is paired with a dynamic-capacity table counts as a dynamic one whose
-      capacity is its present number of occurrences.
+      When groups are moved or compared, a fixed or OCCURS DEPENDING table that corresponds to a dynamic-capacity table
+      in the other group counts as a dynamic one whose capacity is its present number of occurrences.
     feature: dynamic-capacity-tables
     2014: 8.5.1.6.3.5 P1
     2023: 14.6.9.1 P1
   dynamic-capacity-table/move-replaces-table:
     gist: >-
-      When compatible groups are moved and one of two corresponding tables is of dynamic capacity, the receiving table
-      becomes a copy of the sending one.
+      When one group is moved to another and either of two tables at corresponding places in them is of dynamic
+      capacity, the receiving table becomes a copy of the sending one.
     feature: dynamic-capacity-tables
     2014: 8.5.1.6.3.5.1 P1
     2023: 14.6.9.2 P1
@@ -145,8 +145,9 @@ rules:
     2023: 8.5.1.9.6 R2
   dynamic-capacity-table/expected-exceeded:
     gist: >-
-      Growing a dynamic-capacity table past its expected capacity raises the nonfatal EC-BOUND-OVERFLOW, unless it grows
-      implicitly and was past it already; the growth goes ahead if that is unchecked or resumed at the next statement.
+      Growing a dynamic-capacity table past the TO capacity of its OCCURS clause raises the nonfatal EC-BOUND-OVERFLOW,
+      unless it grows implicitly and was past it already; the growth goes ahead if that is unchecked or resumed at the
+      next statement.
     feature: dynamic-capacity-tables
     2014:
       number: 8.5.1.6.3.6 R1

@@ -36,8 +36,8 @@ rules:
     2023: 8.5.1.10.4 P1
   dynamic-length-item/receiving:
     gist: >-
-      A dynamic-length item that receives without reference modification takes on the length of the new value, which may
-      be zero, and is that of one character or one ALL literal for a figurative constant.
+      A dynamic-length item that receives without reference modification takes on the length of the new value, which
+      may be zero; a figurative constant counts as one character, or with ALL as one copy of its literal.
     ambiguity: >-
       STRING, and UNSTRING without delimiters, go by the size of their receiver, and no rule says whether that of a
       dynamic-length item is its current length or its greatest.
