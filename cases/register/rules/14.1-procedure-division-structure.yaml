@@ -147,8 +147,8 @@ rules:
     2023: 14.2.3 GR8
   procedure-division/by-content:
     gist: >-
-      An argument passed by content is copied: byte for byte to a program called without a program-specifier or NESTED,
-      and otherwise into the parameter's description by unrounded COMPUTE, SET or MOVE.
+      An argument passed by content is copied byte for byte to a program that is neither declared in REPOSITORY nor
+      called AS NESTED, and otherwise into the parameter's description by unrounded COMPUTE, SET or MOVE.
     2002: 14.1.3 GR9
     2014:
       number: 14.2.3 GR9

@@ -66,8 +66,8 @@ rules:
     2023: 14.5.3.3 R1.c
   statement-scope/nested-imperative-end:
     gist: >-
-      A nested imperative statement ends as an unnested one would, and also when a statement around it ends or moves on
-      to its next phrase.
+      A nested imperative statement ends where its syntax is complete, at the next verb or a separator period, and when
+      a statement around it ends or moves on to its next phrase.
     2002: 14.4.2.2 R2
     2014: 14.5.2.2 R2
     2023: 14.5.3.3 R2

@@ -86,15 +86,15 @@ rules:
     2023: 14.6.2.3.2 R3
   initial-state/internal-data:
     gist: >-
-      In the initial state, internal working-storage, local-storage and communication items have the values that their
-      VALUE clauses give.
+      When a program, function or method is put in its initial state, its internal working-storage, local-storage and
+      communication items have the values that their VALUE clauses give.
     2002: 14.5.2.1.2.1 R4
     2014:
       number: 14.6.2.1.2.1 R4
       change: The rule no longer covers the communication section, which was removed.
       gist: >-
-        In the initial state, internal working-storage and local-storage items have the values that their VALUE clauses
-        give.
+        When a program, function or method is put in its initial state, its internal working-storage and local-storage
+        items have the values that their VALUE clauses give.
       slip: The subclause has two lists that both start at 1.
       reading: We number them on as one list.
     2023: 14.6.2.3.2 R5
@@ -104,12 +104,14 @@ rules:
     2014: 14.6.2.1.2.1 R5
     2023: 14.6.2.3.2 R6
   initial-state/screen-attributes:
-    gist: In the initial state, screen items have the attributes written in their screen descriptions.
+    gist: >-
+      When a program, function or method is put in its initial state, its screen items have the attributes written in
+      their screen descriptions.
     2002: 14.5.2.1.2.1 R6
     2014: 14.6.2.1.2.1 R6
     2023: 14.6.2.3.2 R7
   initial-state/based-items-null:
-    gist: In the initial state, every BASED item has a null address.
+    gist: When a program, function or method is put in its initial state, each of its BASED items has a null address.
     2002: 14.5.2.1.2.1 R7
     2014: 14.6.2.1.2.1 R7
     2023: 14.6.2.3.2 R8
@@ -128,8 +130,8 @@ rules:
     2023: 14.6.2.3.2 R4
   initial-state/dynamic-table-capacity:
     gist: >-
-      In the initial state a dynamic table has its minimum capacity, unless it is an elementary entry with VALUE, and
-      with INITIALIZED its elements are initialized.
+      In its initial state a dynamic-capacity table has its minimum capacity, unless it is an elementary entry with
+      VALUE, and with INITIALIZED its elements are initialized.
     ambiguity: >-
       The rule gives a table of groups its minimum capacity, while the rules of VALUE let a clause in a subordinate
       entry raise it.
@@ -138,7 +140,7 @@ rules:
     2014: 14.6.2.1.2.1 R8
     2023: 14.6.2.3.2 R9
   initial-state/dynamic-length-zero:
-    gist: In the initial state, a dynamic-length item that has no VALUE clause is empty.
+    gist: In its initial state, a dynamic-length item that has no VALUE clause is empty.
     feature: dynamic-length-items
     2014: 14.6.2.1.2.1 R9
     2023: 14.6.2.3.2 R10
@@ -151,8 +153,8 @@ rules:
     2023: 14.6.2.3.3 P1
   initial-state/new-object:
     gist: >-
-      A newly created object has its internal data, files and screen attributes initialized just as those of a program
-      in its initial state are.
+      A newly created object starts as a program in its initial state does: its internal data has the values of its
+      VALUE clauses, its internal files are not open, and its screen items have their declared attributes.
     2002: 14.5.2.2 P1
     2014: 14.6.2.2 P1
     2023: 14.6.2.4 P1

@@ -50,15 +50,15 @@ rules:
   exception-condition/unsupported-elements:
     gist: >-
       An implementation need not raise the exceptions of an optional or processor-dependent element that it lacks,
-      unless the list of such elements says that it must.
+      unless the standard's list of such elements says that it must.
     untestable: implementor-defined
     reason: The rule only gives the implementor a freedom.
     2014: 14.6.12.1 P6
     2023: 14.6.13.1.1 P6
   exception-condition/declarative-left-by-statement:
     gist: >-
-      A declarative does not complete normally if it executes an EXIT PROGRAM, EXIT FUNCTION, EXIT METHOD, GOBACK,
-      RESUME or STOP of its own source element.
+      A declarative does not count as completing normally, which decides how execution goes on after its exception, if
+      it executes an EXIT PROGRAM, EXIT FUNCTION, EXIT METHOD, GOBACK, RESUME or STOP of its own source element.
     2002: 14.5.12.1.1 R1
     2014: 14.6.12.1.1 R1
     2023:
@@ -67,27 +67,31 @@ rules:
         A fatal exception within a declarative also keeps it from completing normally, and EXIT FUNCTION and EXIT METHOD
         are gone.
       gist: >-
-        A declarative does not complete normally if it executes an EXIT PROGRAM, GOBACK, RESUME or STOP of its own
-        source element, or meets a fatal exception.
+        A declarative does not count as completing normally, which decides how execution goes on after its exception,
+        if it executes an EXIT PROGRAM, GOBACK, RESUME or STOP of its own source element, or meets a fatal exception.
   exception-condition/declarative-ends-run-unit:
-    gist: A declarative does not complete normally if something that it activates, directly or not, ends the run unit.
+    gist: >-
+      A declarative does not count as completing normally, which decides how execution goes on after its exception, if
+      something that it activates, directly or not, ends the run unit.
     2002: 14.5.12.1.1 R2
     2014: 14.6.12.1.1 R2
     2023: 14.6.13.1.2 R2
   fatal-exception/conditional-phrase:
     gist: >-
-      A fatal exception is handled like a non-fatal one when the statement has a conditional phrase, such as ON SIZE
-      ERROR, that its rules assign to that exception.
+      When a statement has a conditional phrase for a fatal exception, such as ON SIZE ERROR, the exception is handled
+      like a non-fatal one: the phrase runs, and the run unit goes on.
     2002: 14.5.12.1.2 R1
     2014: 14.6.12.1.2 R1
     2023: 14.6.13.1.3 R1
   fatal-exception/sort-and-merge:
-    gist: A fatal exception in a SORT or MERGE statement is handled as the rules of that statement say.
+    gist: >-
+      For a fatal exception in SORT or MERGE, that statement's own handling, such as ending the statement when one of
+      its files is already open, takes the place of the usual handling of fatal exceptions.
     2023: 14.6.13.1.3 R2
   fatal-exception/input-output:
     gist: >-
-      A fatal EC-I-O exception is first handled by the rules for I-O status, and then as any fatal exception unless the
-      implementor says otherwise.
+      A fatal EC-I-O exception first sets the I-O status and runs any applicable exception procedure, and is then
+      handled as any fatal exception unless the implementor says otherwise.
     untestable: implementor-defined
     reason: The implementor may lay down any other handling.
     2023: 14.6.13.1.3 R3
@@ -159,8 +163,8 @@ rules:
     2023: 14.6.13.1.4 R3
   non-fatal-exception/unhandled-continues:
     gist: >-
-      After a checked non-fatal exception with neither a conditional phrase nor a declarative, the statement carries on
-      by its own rules.
+      After a checked non-fatal exception with neither a conditional phrase nor a declarative, execution goes on as the
+      statement that raised it prescribes for that condition.
     2002: 14.5.12.1.3 R3
     2014: 14.6.12.1.3 R3
     2023: 14.6.13.1.4 R4
@@ -183,8 +187,8 @@ rules:
     2023: 14.6.13.1.5 P2
   exception-object/not-listed-in-header:
     gist: >-
-      An object raised by EXIT or GOBACK becomes the fatal EC-OO-EXCEPTION unless the RAISING phrase in the raising
-      element's own procedure division header covers its class or an interface it implements.
+      An object raised by EXIT or GOBACK becomes the fatal EC-OO-EXCEPTION unless the RAISING phrase in the procedure
+      division header of the program, function or method that raises it covers its class or an interface it implements.
     2002: 14.5.12.1.4 R1
     2014: 14.6.12.1.4 R1
     2023: 14.6.13.1.5 R1
@@ -225,8 +229,8 @@ rules:
     2023: 14.6.13.1.5 R4
   exception-condition/predefined-names:
     gist: >-
-      The predefined exception-names under EC-ALL are a fixed set, and each specific one is fatal, non-fatal or, for the
-      -IMP names, as the implementor defines.
+      The exception-names under EC-ALL, other than the user's own, are a fixed set, in which the standard makes each
+      specific one fatal or non-fatal, except that the implementor decides this for those ending in -IMP.
     2002: 14.5.12.1.5 P1
     2014:
       number: 14.6.12.1.5 P1
@@ -256,8 +260,8 @@ rules:
     2023: 14.6.13.2 R4
   incompatible-data/unreferenced-content:
     gist: >-
-      Invalid content in a sender that a statement does not actually use goes undetected; if only part is used, it is
-      undefined whether the rest is checked.
+      Invalid content in a sending item, such as non-numeric data in a numeric one, goes undetected if the statement
+      does not actually use the item; if only part is used, it is undefined whether the rest is checked.
     2002: 14.5.12.2 P1
     2014: 14.6.12.2 P1
     2023: 14.6.13.2 P1
@@ -290,7 +294,7 @@ rules:
     2023: 14.6.13.2 R5
   incompatible-data/dynamic-table:
     gist: >-
-      Using a dynamic table whose stored form is damaged, or does not agree with its OCCURS clause, sets
+      Using a dynamic-capacity table whose stored form is damaged, or does not agree with its OCCURS clause, sets
       EC-DATA-INCOMPATIBLE.
     feature: dynamic-capacity-tables
     untestable: implementor-defined

@@ -124,8 +124,8 @@ rules:
     2023: 14.6.7 P1
   operands/overlapping:
     gist: >-
-      A statement's result is undefined when a sender and a receiver share storage, unless both are the same entry,
-      without reference modification, and the statement's rules define the outcome.
+      A statement's result is undefined when a sender and a receiver share storage, unless both have the same data
+      description entry, without reference modification, and the statement's rules define the outcome.
     untestable: undefined
     reason: Any result conforms.
     2002: 14.5.9 P1
@@ -185,8 +185,8 @@ rules:
     2023: 14.6.11 R5
   run-unit/abnormal-termination:
     gist: >-
-      When a run unit ends abnormally, as much of the normal cleanup as possible is done, and the operating system
-      reports the abnormal end if it is able to.
+      When a run unit ends abnormally, as much as possible of the normal cleanup, such as closing files and releasing
+      storage, is done, and the operating system reports the abnormal end if it is able to.
     2002: 14.5.11 P1
     2014: 14.6.11 P1
     2023:
@@ -204,8 +204,8 @@ rules:
     2023: 14.6.10 P1
   operands/overlapping-reference-modification:
     gist: >-
-      A reference-modified operand never counts as the same entry as another operand, so a statement in which the two
-      overlap has an undefined result.
+      A reference-modified operand never counts as having the same data description entry as another operand, so a
+      statement in which the two share storage has an undefined result.
     untestable: undefined
     reason: The text promises no result.
     2014: 14.6.9 P2
@@ -216,7 +216,8 @@ rules:
     feature: commit
     2023: 14.6.11 R1
   run-unit/termination-frees-dynamic-items:
-    gist: When a run unit ends normally, the storage of its dynamic tables and dynamic-length items is released.
+    gist: >-
+      When a run unit ends normally, the storage of its dynamic-capacity tables and dynamic-length items is released.
     feature: dynamic-capacity-tables
     untestable: unobservable
     reason: The run unit has ended, so nothing is left that could look.

@@ -10,8 +10,8 @@ rules:
         changes of locale.
   locale-identification/character-classification:
     gist: >-
-      When an element with a CHARACTER CLASSIFICATION clause is activated, that locale's LC_CTYPE is taken for class
-      tests and the UPPER-CASE and LOWER-CASE functions.
+      When a program, function or method under a CHARACTER CLASSIFICATION clause is activated, LC_CTYPE of the locale
+      that the clause selects is taken for class tests and the UPPER-CASE and LOWER-CASE functions.
     2002: 14.5.6 R2
     2014: 14.6.6 R2
     2023: 14.6.6 R2

@@ -32,8 +32,8 @@ rules:
         fatal exception of the implementor's; before, all of its alignment was the implementor's.
       unlisted: true
       gist: >-
-        A FLOAT-SHORT, FLOAT-LONG or FLOAT-EXTENDED receiver gets the sender's value, unless the conversion sets a fatal
-        exception, as the implementor defines.
+        The implementor defines how a value is converted for a FLOAT-SHORT, FLOAT-LONG or FLOAT-EXTENDED receiver,
+        which gets the sender's value unless that conversion sets a fatal exception.
     2023: 14.6.8.3 R1
   data-alignment/ieee-receiver:
     gist: >-
@@ -48,7 +48,7 @@ rules:
   data-alignment/fixed-point-edited:
     gist: >-
       A value stored in a fixed-point numeric-edited item is lined up on the decimal point and zero-padded or cut at
-      both ends, subject to zero suppression; a LOCALE picture follows locale editing.
+      both ends, subject to zero suppression; with a LOCALE picture, the locale's LC_MONETARY governs the editing.
     2002: 14.5.8 R3
     2014: 14.6.8.1 R5
     2023: 14.6.8.2 R5

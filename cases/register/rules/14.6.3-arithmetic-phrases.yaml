@@ -32,7 +32,9 @@ rules:
         precedence over it.
       feature: exception-checking-perform
   size-error/exponentiation:
-    gist: An exponentiation that breaks the rules for its operands, such as zero to the power zero, is a size error.
+    gist: >-
+      An exponentiation is a size error if its base is zero and its exponent is not positive, or if its base is
+      negative and its exponent is not an integer.
     2002: 14.6.4 R1
     2014: 14.7.4 R1
     2023: 14.7.5 R1
@@ -66,8 +68,8 @@ rules:
         checks that range.
   size-error/other-size-exceptions:
     gist: >-
-      Any situation for which the rules of a statement or expression set an EC-SIZE exception also counts as a size
-      error.
+      Whatever sets an EC-SIZE exception in a statement or expression also counts as a size error, and so is subject to
+      ON SIZE ERROR.
     untestable: definition
     reason: It only points to the rules that set one.
     2002: 14.6.4 R5
@@ -124,15 +126,15 @@ rules:
         floating-point receivers.
   size-error/standard-binary-range:
     gist: >-
-      Under standard-binary arithmetic, an intermediate result outside the range of the standard-binary intermediate
-      item is a size error.
+      Under standard-binary arithmetic, an intermediate result outside the range of the IEEE binary128 format is a size
+      error.
     feature: standard-binary
     2014: 14.7.4 R7
     2023: 14.7.5 R6
   size-error/standard-decimal-range:
     gist: >-
-      Under standard-decimal arithmetic, an intermediate result outside the range of the standard-decimal intermediate
-      item is a size error.
+      Under standard-decimal arithmetic, an intermediate result outside the range of the IEEE decimal128 format is a
+      size error.
     feature: standard-decimal
     2014: 14.7.4 R8
     2023: 14.7.5 R7
@@ -153,8 +155,8 @@ rules:
       It applies where a result that is not zero would be stored as zero, as the exception that is named for it shows.
   corresponding/same-name-and-qualifiers:
     gist: >-
-      CORRESPONDING pairs two items only if neither is FILLER and they have the same name and the same qualifiers below
-      the two groups named.
+      CORRESPONDING pairs two items only if neither is FILLER and they have the same name and the same qualifiers
+      within their groups, not counting the names of the two groups that the statement names.
     ambiguity: R5 shuts out what lies under OCCURS or REDEFINES, but no rule speaks of what lies under FILLER.
     reading: FILLER is no qualifier, so a named item under it can correspond. The case allows either result.
     2002: 14.6.5 R1
@@ -188,7 +190,8 @@ rules:
     2014: 14.7.5 R5
     2023: 14.7.6 R5
   corresponding/unique-names:
-    gist: CORRESPONDING pairs an item only if its name is unique once the implied qualifiers are added.
+    gist: >-
+      CORRESPONDING pairs an item only if its name, qualified by the groups that contain it, identifies just one item.
     2002: 14.6.5 R6
     2014: 14.7.5 R6
     2023: 14.7.6 R6
@@ -215,8 +218,8 @@ rules:
     2023: 14.7.6 P3
   corresponding/incompatible-data-after-all:
     gist: >-
-      If any pair of a CORRESPONDING statement has invalid data, EC-DATA-INCOMPATIBLE is set only after all pairs are
-      done.
+      If any pair of a CORRESPONDING statement has a sender with invalid content, such as non-numeric data in a numeric
+      item, EC-DATA-INCOMPATIBLE is set only after all pairs are done.
     2002: 14.6.5 P4
     2014: 14.7.5 P4
     2023: 14.7.6 P4
@@ -254,15 +257,17 @@ rules:
     2023: 14.7.7 R2.a
   arithmetic-statements/composite-exclusions:
     gist: >-
-      Under native arithmetic, intrinsic functions and BINARY-CHAR to BINARY-DOUBLE or floating-point items are left out
-      of the composite of operands, and the remaining operands must span at most 31 digits.
+      Under native arithmetic, the operands of ADD, DIVIDE, MULTIPLY or SUBTRACT other than intrinsic functions and
+      BINARY-CHAR to BINARY-DOUBLE or floating-point items must span at most 31 digits when overlaid on their decimal
+      points.
     2002: 14.6.6 R2.b
     2014:
       number: 14.7.6 R2.b
       change: Floating-point literals are left out of the composite of operands.
       gist: >-
-        Under native arithmetic, intrinsic functions, floating-point literals and BINARY-CHAR to BINARY-DOUBLE or
-        floating-point items are left out of the composite of operands, and the rest must span at most 31 digits.
+        Under native arithmetic, the operands of ADD, DIVIDE, MULTIPLY or SUBTRACT other than intrinsic functions,
+        floating-point literals and BINARY-CHAR to BINARY-DOUBLE or floating-point items must span at most 31 digits
+        when overlaid on their decimal points.
     2023: 14.7.7 R2.b
   arithmetic-statements/standard-arithmetic:
     gist: >-
@@ -278,7 +283,7 @@ rules:
       change: Standard arithmetic is gone, so the rule covers only standard-binary and standard-decimal arithmetic.
       gist: >-
         Under standard-binary or standard-decimal arithmetic, an arithmetic statement is evaluated as an expression and
-        its result stored by the usual alignment rules, and ROUNDED affects only that final store.
+        its result aligned in the receiver as any stored value is, and ROUNDED affects only that final store.
       feature: standard-decimal
   arithmetic-statements/order-of-evaluation:
     gist: >-
@@ -302,7 +307,9 @@ rules:
     2014: 14.7.6 R4.b
     2023: 14.7.7 R4.b
   rounded/format:
-    gist: The ROUNDED phrase is that word, optionally followed by MODE IS and one of eight rounding modes.
+    gist: >-
+      The ROUNDED phrase is that word, optionally followed by MODE IS and AWAY-FROM-ZERO, NEAREST-AWAY-FROM-ZERO,
+      NEAREST-EVEN, NEAREST-TOWARD-ZERO, PROHIBITED, TOWARD-GREATER, TOWARD-LESSER or TRUNCATION.
     feature: rounded-modes
     2014: 14.7.3.1 GF
     2023: 14.7.4.2 GF
@@ -373,24 +380,24 @@ rules:
     2023: 14.7.4.3 GR10
   rounded/beyond-intermediate-range:
     gist: >-
-      Under standard-binary or standard-decimal arithmetic, rounding to a value outside the range of the intermediate
-      item is a size error that leaves the receiver unchanged.
+      Under standard-binary or standard-decimal arithmetic, rounding to a value outside the range of that arithmetic's
+      128-bit IEEE format is a size error that leaves the receiver unchanged.
     feature: standard-decimal
     2014: 14.7.3.2 GR11
     2023:
       removed: The rule was dropped; the size error rules for intermediate results remain.
   rounded/intermediate-overflow:
     gist: >-
-      Under standard-binary or standard-decimal arithmetic, rounding to a magnitude too great for the intermediate item
-      sets EC-SIZE-OVERFLOW and leaves the receiver unchanged.
+      Under standard-binary or standard-decimal arithmetic, rounding to a magnitude too great for that arithmetic's
+      128-bit IEEE format sets EC-SIZE-OVERFLOW and leaves the receiver unchanged.
     feature: standard-decimal
     2014: 14.7.3.2 GR11.a
     2023:
       removed: The rule was dropped; the size error rules for intermediate results remain.
   rounded/intermediate-underflow:
     gist: >-
-      Under standard-binary or standard-decimal arithmetic, rounding to a magnitude too small for the intermediate item
-      sets EC-SIZE-UNDERFLOW and leaves the receiver unchanged.
+      Under standard-binary or standard-decimal arithmetic, rounding to a magnitude too small for that arithmetic's
+      128-bit IEEE format sets EC-SIZE-UNDERFLOW and leaves the receiver unchanged.
     feature: standard-decimal
     2014: 14.7.3.2 GR11.b
     2023:

@@ -8,8 +8,8 @@ rules:
     2023: 14.8.1 P1
   parameter-conformance/run-time:
     gist: >-
-      Arguments and returning items are checked for conformance at run time where a statement's rules say so, as for a
-      CALL without a prototype or an invocation on a universal reference.
+      Arguments and returning items are checked at run time for conformance with the declarations of what is activated,
+      in cases such as a CALL without a prototype or an invocation on a universal reference.
     2002: 14.7 P2
     2014: 14.8 P2
     2023: 14.8.1 P2
@@ -28,8 +28,8 @@ rules:
     2023: 14.8.2.1 P1
   parameter-conformance/elementary-or-group:
     gist: >-
-      An argument and its parameter are matched by the rules for groups unless both are elementary, and a bit group or
-      national group counts as elementary.
+      In checking that an argument conforms to its parameter, the two are matched as groups unless both are elementary,
+      and a bit group or national group counts as elementary.
     2002: 14.7.1 P2
     2014: 14.8.1 P2
     2023: 14.8.2.1 P2
@@ -53,14 +53,16 @@ rules:
     2014: 14.8.1.1 P1
     2023: 14.8.2.2 P1
   parameter-conformance/compatible-groups:
-    gist: When an argument or its parameter is a variable-length group, the two must be compatible groups.
+    gist: >-
+      When an argument or its parameter is a variable-length group, the two must be groups whose dynamic-length items
+      and dynamic-capacity tables each have a matching counterpart at the same place in the other.
     feature: variable-length-groups
     2014: 14.8.1.1 P2
     2023: 14.8.2.2 P2
   parameter-conformance/variable-length-group:
     gist: >-
-      In matching arguments to parameters, a group with OCCURS DEPENDING ON counts at its maximum length by reference,
-      and an argument by content at its current length.
+      In matching arguments to parameters, a group with OCCURS DEPENDING ON counts at its maximum length when the
+      argument goes by reference, but an argument passed by content counts at its current length.
     ambiguity: For a program whose signature is not known, 14.1.3 GR9 takes the maximum by content too.
     reading: The current length holds where the signature is known, and the maximum elsewhere.
     2002: 14.7.1.1 P2
@@ -87,8 +89,8 @@ rules:
     2023: 14.8.2.3.2 R3
   parameter-conformance/active-class-by-reference:
     gist: >-
-      An ACTIVE-CLASS parameter takes by reference either an ACTIVE-CLASS argument, in an invocation on the active
-      class, or an argument of one class ONLY, in an invocation on exactly that class.
+      An ACTIVE-CLASS parameter takes by reference either an ACTIVE-CLASS argument, in an invocation on SELF, SUPER or
+      an ACTIVE-CLASS reference, or an argument of one class ONLY, in an invocation on exactly that class.
     2002: 14.7.1.2.1 R4
     2014: 14.8.1.2.1 R4
     2023: 14.8.2.3.2 R4
@@ -122,8 +124,8 @@ rules:
       reading: Class message-tag is meant.
   parameter-conformance/length-by-reference:
     gist: >-
-      For a program called without a program-specifier or NESTED, an elementary argument by reference, other than an
-      object reference or pointer, must be exactly as long as its parameter.
+      For a program that is neither declared in REPOSITORY nor called AS NESTED, an elementary argument by reference,
+      other than an object reference or pointer, must be exactly as long as its parameter.
     2002: 14.7.1.2.1 R5
     2014:
       number: 14.8.1.2.1 R5
@@ -132,8 +134,8 @@ rules:
     2023: 14.8.2.3.2 R5
   parameter-conformance/description-by-reference:
     gist: >-
-      For a method, a function or a program called with a program-specifier or NESTED, an elementary argument by
-      reference must match its parameter in PICTURE, USAGE, SIGN, JUSTIFIED and BLANK WHEN ZERO.
+      For a method, a function or a program that is declared in REPOSITORY or called AS NESTED, an elementary argument
+      by reference must match its parameter in PICTURE, USAGE, SIGN, JUSTIFIED and BLANK WHEN ZERO.
     2002: 14.7.1.2.1 R6
     2014:
       number: 14.8.1.2.1 R6
@@ -143,9 +145,9 @@ rules:
       number: 14.8.2.3.2 R6
       change: An argument by reference and its parameter must also agree in the ALIGNED clause.
       gist: >-
-        For a method, a function or a program called with a program-specifier or NESTED, an elementary argument by
-        reference must match its parameter in PICTURE, USAGE, SIGN, JUSTIFIED, BLANK WHEN ZERO, ALIGNED and DYNAMIC
-        LENGTH.
+        For a method, a function or a program that is declared in REPOSITORY or called AS NESTED, an elementary
+        argument by reference must match its parameter in PICTURE, USAGE, SIGN, JUSTIFIED, BLANK WHEN ZERO, ALIGNED and
+        DYNAMIC LENGTH.
       slip: The rule names an ALIGN clause, which does not exist.
       reading: The ALIGNED clause is meant.
   parameter-conformance/currency-symbols:
@@ -216,8 +218,8 @@ rules:
     2023: 14.8.2.3.3 P1
   parameter-conformance/length-of-copy:
     gist: >-
-      For a program called without a program-specifier or NESTED, an elementary argument by content or value must be
-      exactly as long as its parameter, unless that is an object reference or pointer.
+      For a program that is neither declared in REPOSITORY nor called AS NESTED, an elementary argument by content or
+      value must be exactly as long as its parameter, unless that is an object reference or pointer.
     2002: 14.7.1.2.2 R3
     2014:
       number: 14.8.1.2.2 R3
@@ -226,36 +228,36 @@ rules:
     2023: 14.8.2.3.3 R3
   parameter-conformance/description-of-copy:
     gist: >-
-      For a method, a function or a program called with a program-specifier or NESTED, an elementary argument by content
-      or value must be assignable to its parameter by COMPUTE, SET or MOVE.
+      For a method, a function or a program that is declared in REPOSITORY or called AS NESTED, an elementary argument
+      by content or value must be assignable to its parameter by COMPUTE, SET or MOVE.
     2002: 14.7.1.2.2 R4
     2014: 14.8.1.2.2 R4
     2023: 14.8.2.3.3 R4
   parameter-conformance/numeric-copy:
     gist: >-
-      Where the parameters are known to the activator, a numeric parameter accepts by content or value any argument that
-      COMPUTE could store in it.
+      For a method, a function or a program that is declared in REPOSITORY or called AS NESTED, a numeric parameter
+      accepts by content or value any argument that COMPUTE could store in it.
     2002: 14.7.1.2.2 R4.a
     2014: 14.8.1.2.2 R4.a
     2023: 14.8.2.3.3 R4.a
   parameter-conformance/index-copy:
     gist: >-
-      Where the parameters are known to the activator, a USAGE INDEX parameter accepts by content any argument that SET
-      could store in it.
+      For a method, a function or a program that is declared in REPOSITORY or called AS NESTED, a USAGE INDEX parameter
+      accepts by content any argument that SET could store in it.
     2002: 14.7.1.2.2 R4.b
     2014: 14.8.1.2.2 R4.b
     2023: 14.8.2.3.3 R4.b
   parameter-conformance/any-length-copy:
     gist: >-
-      Where the parameters are known to the activator, one with ANY LENGTH matches an argument by content whatever that
-      argument's length.
+      For a method, a function or a program that is declared in REPOSITORY or called AS NESTED, a parameter with ANY
+      LENGTH matches an argument by content whatever that argument's length.
     2002: 14.7.1.2.2 R4.c
     2014: 14.8.1.2.2 R4.c
     2023: 14.8.2.3.3 R4.c
   parameter-conformance/other-copy:
     gist: >-
-      Where the parameters are known to the activator, one that is not numeric, an index, an object reference or a
-      pointer accepts by content any argument that MOVE could store in it.
+      For a method, a function or a program that is declared in REPOSITORY or called AS NESTED, a parameter that is not
+      numeric, an index, an object reference or a pointer accepts by content any argument that MOVE could store in it.
     2002: 14.7.1.2.2 R4.d
     2014: 14.8.1.2.2 R4.d
     2023: 14.8.2.3.3 R4.d
@@ -268,8 +270,8 @@ rules:
     2023: 14.8.3.1 P1
   returning-conformance/group:
     gist: >-
-      When the returning item on either side is an alphanumeric group, the other must be such a group or an alphanumeric
-      item, of equal length.
+      When the returning item of the activator or of the program, function or method activated is an alphanumeric
+      group, the other must be such a group or an alphanumeric item, of equal length.
     2002: 14.7.2.1 P1
     2014:
       number: 14.8.2.1 P1
@@ -277,17 +279,24 @@ rules:
       feature: variable-length-groups
     2023: 14.8.3.2 P1
   returning-conformance/strongly-typed-group:
-    gist: When the returning item on either side is a strongly-typed group, the other must be of the same type.
+    gist: >-
+      When the returning item of the activator or of the program, function or method activated is a strongly-typed
+      group, the other must be of the same type.
     2002: 14.7.2.1 P2
     2014: 14.8.2.1 P2
     2023: 14.8.3.2 P2
   returning-conformance/compatible-groups:
-    gist: When the returning item on either side is a variable-length group, the two must be compatible groups.
+    gist: >-
+      When the returning item of the activator or of the program, function or method activated is a variable-length
+      group, both must be groups whose dynamic-length items and dynamic-capacity tables each have a matching
+      counterpart at the same place in the other.
     feature: variable-length-groups
     2014: 14.8.2.1 P3
     2023: 14.8.3.2 P3
   returning-conformance/variable-length-group:
-    gist: A returning item with OCCURS DEPENDING ON counts at its maximum length when the two sides are matched.
+    gist: >-
+      A returning item with OCCURS DEPENDING ON counts at its maximum length when the activator's returning item is
+      checked against that of the program, function or method activated.
     2002: 14.7.2.1 P3
     2014: 14.8.2.1 P4
     2023: 14.8.3.2 P4
@@ -306,40 +315,44 @@ rules:
     2014: 14.8.2.2 R2
     2023: 14.8.3.3 R2
   returning-conformance/active-class-on-class-name:
-    gist: The ACTIVE-CLASS result of a method invoked on a class-name is checked as a reference to that class with ONLY.
+    gist: >-
+      The ACTIVE-CLASS result of a method invoked on a class-name must be one that SET could store in the invoker's
+      returning item, taken as a reference to that class with ONLY.
     2002: 14.7.2.2 R2.a
     2014: 14.8.2.2 R2.b.1
     2023: 14.8.3.3 R2.b.1
   returning-conformance/active-class-on-self-or-super:
-    gist: The ACTIVE-CLASS result of a method invoked on SELF or SUPER is checked as an ACTIVE-CLASS reference.
+    gist: >-
+      The ACTIVE-CLASS result of a method invoked on SELF or SUPER must be one that SET could store in the invoker's
+      returning item, taken as an ACTIVE-CLASS reference.
     2002: 14.7.2.2 R2.b
     2014: 14.8.2.2 R2.b.2
     2023: 14.8.3.3 R2.b.2
   returning-conformance/active-class-on-interface:
     gist: >-
-      The ACTIVE-CLASS result of a method invoked on a reference declared with an interface is checked as a universal
-      object reference.
+      The ACTIVE-CLASS result of a method invoked on a reference declared with an interface must be one that SET could
+      store in the invoker's returning item, taken as a universal object reference.
     2002: 14.7.2.2 R2.c
     2014: 14.8.2.2 R2.b.3
     2023: 14.8.3.3 R2.b.3
   returning-conformance/active-class-on-other-reference:
     gist: >-
-      The ACTIVE-CLASS result of a method invoked on a reference not declared with an interface is checked as having
-      that reference's description, including any ONLY.
+      The ACTIVE-CLASS result of a method invoked on a reference not declared with an interface must be one that SET
+      could store in the invoker's returning item, taken as having that reference's description, including any ONLY.
     2002: 14.7.2.2 R2.d
     2014: 14.8.2.2 R2.b.4
     2023: 14.8.3.3 R2.b.4
   returning-conformance/active-class-factory:
     gist: >-
-      When an ACTIVE-CLASS result is checked as a class or ACTIVE-CLASS reference, it counts as FACTORY exactly when the
-      method's returning item says FACTORY.
+      When a method's ACTIVE-CLASS result is checked against the invoker's returning item as a class or ACTIVE-CLASS
+      reference, it counts as FACTORY exactly when the method's returning item says FACTORY.
     2002: 14.7.2.2 R2.e
     2014: 14.8.2.2 R2.b
     2023: 14.8.3.3 R2.b
   returning-conformance/same-description:
     gist: >-
-      Elementary returning items other than object references must match on both sides in PICTURE, USAGE, SIGN,
-      JUSTIFIED and BLANK WHEN ZERO.
+      Unless they are object references, the elementary returning items of an activator and of the program, function or
+      method activated must match in PICTURE, USAGE, SIGN, JUSTIFIED and BLANK WHEN ZERO.
     2002: 14.7.2.2 P1
     2014:
       number: 14.8.2.2 P1
@@ -349,20 +362,20 @@ rules:
       number: 14.8.3.3 P1
       change: The two returning items must also agree in the ALIGNED clause.
       gist: >-
-        Elementary returning items other than object references must match on both sides in PICTURE, USAGE, SIGN,
-        JUSTIFIED, BLANK WHEN ZERO, ALIGNED and DYNAMIC LENGTH.
+        Unless they are object references, the elementary returning items of an activator and of the program, function
+        or method activated must match in PICTURE, USAGE, SIGN, JUSTIFIED, BLANK WHEN ZERO, ALIGNED and DYNAMIC LENGTH.
       slip: The rule names an ALIGN clause, which does not exist.
       reading: The ALIGNED clause is meant.
   returning-conformance/active-class-receiver:
     gist: >-
-      An ACTIVE-CLASS result is checked as if a SET statement in the activator stored it in the activator's returning
-      item.
+      A method's ACTIVE-CLASS result conforms to the invoker's returning item only if a SET statement in the invoker
+      could store it there.
     2014: 14.8.2.2 R2.a
     2023: 14.8.3.3 R2.a
   returning-conformance/currency-symbols:
     gist: >-
-      Currency symbols in the PICTUREs of the two returning items match exactly when they stand for the same currency
-      string.
+      Currency symbols in the PICTUREs of the returning items of an activator and of the program, function or method
+      activated match exactly when they stand for the same currency string.
     2002: 14.7.2.2 R3
     2014:
       number: 14.8.2.2 R3
@@ -371,34 +384,36 @@ rules:
     2023: 14.8.3.3 R3
   returning-conformance/periods:
     gist: >-
-      Periods in the PICTUREs of the two returning items match only if both sides, or neither, have DECIMAL-POINT IS
-      COMMA.
+      Periods in the PICTUREs of the returning items of an activator and of the program, function or method activated
+      match only if both sides, or neither, have DECIMAL-POINT IS COMMA.
     2002: 14.7.2.2 R4
     2014: 14.8.2.2 R4
     2023: 14.8.3.3 R4
   returning-conformance/commas:
     gist: >-
-      Commas in the PICTUREs of the two returning items match only if both sides, or neither, have DECIMAL-POINT IS
-      COMMA.
+      Commas in the PICTUREs of the returning items of an activator and of the program, function or method activated
+      match only if both sides, or neither, have DECIMAL-POINT IS COMMA.
     2002: 14.7.2.2 R5
     2014: 14.8.2.2 R5
     2023: 14.8.3.3 R5
   returning-conformance/locale-pictures:
     gist: >-
-      LOCALE pictures of the two returning items match only if they have the same SIZE and either name no locale or name
-      the same external locale.
+      LOCALE pictures of the returning items of an activator and of the program, function or method activated match
+      only if they have the same SIZE and either name no locale or name the same external locale.
     2002: 14.7.2.2 R6
     2014: 14.8.2.2 R6
     2023: 14.8.3.3 R6
   returning-conformance/bit-group:
-    gist: As a returning item, a bit group matches an elementary bit item with equally many boolean positions.
+    gist: >-
+      Between the returning items of an activator and of the program, function or method activated, a bit group matches
+      an elementary bit item with equally many boolean positions.
     2002: 14.7.2.2 R7
     2014: 14.8.2.2 R7
     2023: 14.8.3.3 R7
   returning-conformance/national-group:
     gist: >-
-      As a returning item, a national group matches an elementary item of usage NATIONAL with equally many character
-      positions.
+      Between the returning items of an activator and of the program, function or method activated, a national group
+      matches an elementary item of usage NATIONAL with equally many character positions.
     2002: 14.7.2.2 R8
     2014: 14.8.2.2 R8
     2023: 14.8.3.3 R8
@@ -415,20 +430,21 @@ rules:
     2023: 14.8.3.3 R10
   external-conformance/checked-on-both-sides:
     gist: >-
-      External items are checked only if the EC-EXTERNAL exception is enabled in the activator and, before its
-      environment division, in the activated element.
+      The descriptions of external items are checked for agreement on an activation only if the EC-EXTERNAL exception
+      is enabled both in the activator and, before its environment division, in the program, function or method
+      activated.
     feature: external-checks
     2023: 14.8.4.1 P1
   external-conformance/file-control-items:
     gist: >-
       The status, LINAGE and relative key items of an external file must be external, and be the same storage in every
-      element that uses the file.
+      program, function or method that uses the file.
     feature: external-checks
     2023: 14.8.4.2 P1
   external-conformance/data-description:
     gist: >-
-      All descriptions of one external record, or of one external type, must agree as the rules for EXTERNAL and for
-      types demand.
+      All descriptions of one external record must agree in externalized name, size in bytes and any VALUE on the
+      record, and all declarations of one external type must be equivalent.
     feature: external-checks
     2023: 14.8.4.3 P1
   external-conformance/strongly-typed-record:
@@ -438,6 +454,8 @@ rules:
     feature: external-checks
     2023: 14.8.4.3 P2
   external-conformance/file-control-entry:
-    gist: All file control entries of one external file must agree as the rules for the file control entry demand.
+    gist: >-
+      All file control entries of one external file must agree in OPTIONAL, ASSIGN, RECORD DELIMITER, RESERVE,
+      organization, access, collating sequences, keys, sharing and locking.
     feature: external-checks
     2023: 14.8.4.4 P1

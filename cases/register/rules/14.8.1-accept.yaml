@@ -191,8 +191,8 @@ rules:
     2023: 14.9.1.4 GR18.a
   accept/cursor-from-locator:
     gist: >-
-      With a CURSOR clause, a screen ACCEPT starts with the cursor at the position in that item, or at the first input
-      field if the position is in no input field.
+      With a CURSOR clause in SPECIAL-NAMES, a screen ACCEPT starts with the cursor at the position held by the item
+      named there, or at the first input field if the position is in no input field.
     2002: 14.8.1.3 GR18.b
     2014: 14.9.1.3 GR18.b
     2023: 14.9.1.4 GR18.b
@@ -212,8 +212,8 @@ rules:
     2023: 14.9.1.4 GR20
   accept/inconsistent-input:
     gist: >-
-      If unsuitable input is left in a field, a screen ACCEPT transfers only the valid fields, sets EC-DATA-INCOMPATIBLE
-      and is unsuccessful.
+      If a field is left with input that does not suit its PICTURE, a screen ACCEPT transfers only the valid fields,
+      sets EC-DATA-INCOMPATIBLE and is unsuccessful.
     2002: 14.8.1.3 GR21
     2014: 14.9.1.3 GR21
     2023: 14.9.1.4 GR21
@@ -286,8 +286,9 @@ rules:
       feature: exception-checking-perform
   accept/exception-unhandled:
     gist: >-
-      A screen ACCEPT that does not complete normally and has neither ON EXCEPTION nor a declarative just ends, skipping
-      NOT ON EXCEPTION, except that EC-DATA-INCOMPATIBLE is treated as fatal.
+      A screen ACCEPT that fails, is ended by a function key or meets an EC-SCREEN exception, and has neither ON
+      EXCEPTION nor a declarative just ends, skipping NOT ON EXCEPTION, except that EC-DATA-INCOMPATIBLE is treated as
+      fatal.
     2002: 14.8.1.3 GR25.c
     2014: 14.9.1.3 GR25.c
     2023: 14.9.1.4 GR25.c

@@ -26,8 +26,8 @@ rules:
     2023: 14.9.12.3 SR3
   divide/composite-of-operands:
     gist: >-
-      Under native arithmetic, every operand of DIVIDE except the REMAINDER item counts toward the digit limit on
-      combined operands.
+      Under native arithmetic, all operands of DIVIDE but the REMAINDER item count toward the limit of 31 digits (18 in
+      COBOL 1985) that operands may span when overlaid on their decimal points.
     2002: 14.8.11.2 SR4
     2014: 14.9.11.2 SR4
     2023: 14.9.12.3 SR4
@@ -76,8 +76,8 @@ rules:
     2023: 14.9.12.4 GR2.c
   divide/common-rules:
     gist: >-
-      DIVIDE follows the common rules for arithmetic statements, ROUNDED, size errors, overlapping operands and
-      incompatible data.
+      As in any arithmetic statement, DIVIDE truncates a result unless ROUNDED is written, has a size error if a result
+      does not fit, and is undefined for overlapping operands or a sender with non-numeric content.
     2002: 14.8.11.3 GR3
     2014:
       number: 14.9.11.3 GR3
@@ -85,12 +85,14 @@ rules:
         DIVIDE is no longer subject to the rule on overlapping operands, so its result is defined when a sender and a
         receiver share storage.
       gist: >-
-        DIVIDE follows the common rules for arithmetic statements, ROUNDED, size errors and incompatible data, and a
-        sender can share storage with a receiver.
+        As in any arithmetic statement, DIVIDE truncates a result unless ROUNDED is written, has a size error if a
+        result does not fit, and is undefined for a sender with non-numeric content; a sender can share storage with a
+        receiver.
     2023: 14.9.12.4 GR3
   divide/into-receivers:
     gist: >-
-      DIVIDE without GIVING fixes the divisor first, then replaces each dividend with its quotient from left to right.
+      DIVIDE without GIVING takes the divisor's value once, then replaces each dividend with its quotient from left to
+      right.
     2002: 14.8.11.3 GR4
     2014: 14.9.11.3 GR4
     2023: 14.9.12.4 GR4
@@ -108,8 +110,8 @@ rules:
     2023: 14.9.12.4 GR4.b
   divide/giving:
     gist: >-
-      DIVIDE with GIVING and no REMAINDER fixes the dividend and divisor first, then stores their quotient in every
-      receiver.
+      DIVIDE with GIVING and no REMAINDER takes the values of dividend and divisor once, then stores their quotient in
+      every receiver.
     2002: 14.8.11.3 GR5
     2014: 14.9.11.3 GR5
     2023: 14.9.12.4 GR5
@@ -125,8 +127,8 @@ rules:
     2023: 14.9.12.4 GR5.b
   divide/remainder-order:
     gist: >-
-      DIVIDE with REMAINDER fixes the dividend and divisor, stores the quotient, and then, unless there was a size
-      error, works out and stores the remainder.
+      DIVIDE with REMAINDER takes the values of dividend and divisor once, stores the quotient, and then, unless there
+      was a size error, works out and stores the remainder.
     2002: 14.8.11.3 GR6
     2014: 14.9.11.3 GR6
     2023: 14.9.12.4 GR6
@@ -143,15 +145,15 @@ rules:
     2023: 14.9.12.4 GR6.b
   divide/remainder-stored:
     gist: >-
-      Unless the quotient had a size error, DIVIDE then resolves the REMAINDER item and stores, if it fits, the
-      remainder left by the signed quotient truncated to the GIVING item's digits.
+      Unless the quotient had a size error, DIVIDE resolves the REMAINDER item after storing the quotient, and stores
+      there, if it fits, the remainder left by the signed quotient truncated to the GIVING item's digits.
     2002: 14.8.11.3 GR6.c
     2014: 14.9.11.3 GR6.c
     2023: 14.9.12.4 GR6.c
   divide/remainder-value:
     gist: >-
-      DIVIDE's remainder is the dividend minus the divisor times the signed quotient, truncated to the GIVING item's
-      digits and never rounded.
+      DIVIDE's remainder is the dividend minus the product of the divisor and the signed quotient, that quotient being
+      truncated to the GIVING item's digits and never rounded.
     2002: 14.8.11.3 GR7
     2014:
       number: 14.9.11.3 GR7

@@ -190,7 +190,7 @@ rules:
   evaluate/pair-matching:
     gist: >-
       In EVALUATE, ANY always matches, a partial expression matches if true of its subject, truth values if equal, a
-      value if equal and a range if it includes the subject, with NOT reversing these last two.
+      value if equal and a range if it includes the subject, with NOT reversing the match of a value or a range.
     2002: 14.8.12.3 GR4.a
     2014: 14.9.12.3 GR4.a
     2023: 14.9.13.4 GR4.a

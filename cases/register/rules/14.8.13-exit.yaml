@@ -46,15 +46,15 @@ rules:
     2023: 14.9.14.3 SR5
   exit/raised-class-listed:
     gist: >-
-      When EXIT raises a reference declared with a class, that class or a superclass must be after RAISING in the header
-      of the same source element, agreeing on FACTORY.
+      When EXIT raises a reference declared with a class, that class or a superclass must be after RAISING in the
+      procedure division header of the same source element, agreeing on FACTORY.
     2002: 14.8.13.2 SR5.a
     2014: 14.9.13.2 SR5.a
     2023: 14.9.14.3 SR5.a
   exit/raised-interface-listed:
     gist: >-
       When EXIT raises a reference declared with an interface, that interface must conform to one after RAISING in the
-      header of the same source element.
+      procedure division header of the same source element.
     2002: 14.8.13.2 SR5.b
     2014: 14.9.13.2 SR5.b
     2023: 14.9.14.3 SR5.b
@@ -172,7 +172,7 @@ rules:
   exit/raising-last:
     gist: >-
       EXIT RAISING LAST EXCEPTION passes the currently raised exception, if there is one, to the activator, but an
-      EC-USER one missing from the header's RAISING phrase becomes EC-RAISING-NOT-SPECIFIED.
+      EC-USER one missing from the RAISING phrase of the procedure division header becomes EC-RAISING-NOT-SPECIFIED.
     2002: 14.8.13.3 GR3.c
     2014: 14.9.13.3 GR3.c
     2023: 14.9.18.4 GR1.b.3

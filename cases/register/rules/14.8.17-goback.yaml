@@ -42,15 +42,15 @@ rules:
   goback/raised-class-listed:
     gist: >-
       When GOBACK raises a reference declared with a class, that class or a superclass must be after RAISING in the
-      header of the same source element, agreeing on FACTORY.
+      procedure division header of the same source element, agreeing on FACTORY.
     2014:
       number: 14.9.17.2 SR4.a
       unlisted: true
     2023: 14.9.18.3 SR4.a
   goback/raised-interface-listed:
     gist: >-
-      When GOBACK raises a reference declared with an interface, that interface must conform to one after RAISING in the
-      header of the same source element.
+      When GOBACK raises a reference declared with an interface, that interface must conform to one after RAISING in
+      the procedure division header of the same source element.
     2014:
       number: 14.9.17.2 SR4.b
       unlisted: true
@@ -86,19 +86,22 @@ rules:
       change: GOBACK with RAISING LAST EXCEPTION is also allowed in a WHEN phrase of an exception-checking PERFORM.
       feature: exception-checking-perform
   goback/status-item:
-    gist: The item in the status phrase of GOBACK must be an integer, or have usage DISPLAY or NATIONAL.
+    gist: >-
+      The item in the ERROR or NORMAL status phrase of GOBACK must be an integer, or have usage DISPLAY or NATIONAL.
     feature: goback-status
     2023: 14.9.18.3 SR6
   goback/status-literal-is-integer:
-    gist: A numeric literal in the status phrase of GOBACK must be an integer.
+    gist: A numeric literal in the ERROR or NORMAL status phrase of GOBACK must be an integer.
     feature: goback-status
     2023: 14.9.18.3 SR7
   goback/status-literal-not-empty:
-    gist: The literal in the status phrase of GOBACK must have at least one character.
+    gist: The literal in the ERROR or NORMAL status phrase of GOBACK must have at least one character.
     feature: goback-status
     2023: 14.9.18.3 SR8
   goback/called-program:
-    gist: GOBACK in a called program returns to the caller as EXIT PROGRAM does, with the same RAISING phrase.
+    gist: >-
+      GOBACK in a called program returns to the caller with any RETURNING value, and raises there what its RAISING
+      phrase names, just as EXIT PROGRAM does.
     2002: 14.8.17.3 GR1
     2014: 14.9.17.3 GR1
     2023: 14.9.18.4 GR1
@@ -118,7 +121,9 @@ rules:
       change: GOBACK in a main program passes its status phrase on, as STOP does.
       feature: goback-status
   goback/function:
-    gist: GOBACK in a function returns as EXIT FUNCTION does, with the same RAISING phrase.
+    gist: >-
+      GOBACK in a function returns its result to the statement that used the function, and raises there what its
+      RAISING phrase names, just as EXIT FUNCTION does.
     2002: 14.8.17.3 GR3
     2014: 14.9.17.3 GR3
     2023:
@@ -130,7 +135,9 @@ rules:
       slip: The effect of RAISING is now stated only for a called program, and not for a function or a method.
       reading: RAISING has the same effect in a program, a function and a method.
   goback/method:
-    gist: GOBACK in a method returns as EXIT METHOD does, with the same RAISING phrase.
+    gist: >-
+      GOBACK in a method returns to the invocation with any result, and raises there what its RAISING phrase names,
+      just as EXIT METHOD does.
     2002: 14.8.17.3 GR4
     2014: 14.9.17.3 GR4
     2023:

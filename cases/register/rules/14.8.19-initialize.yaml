@@ -87,8 +87,8 @@ rules:
     2023: 14.9.20.4 GR1
   initialize/category-names:
     gist: >-
-      Each category keyword in INITIALIZE selects the items of the data category of that name, and ALL TO VALUE selects
-      all of those categories.
+      Each category keyword in INITIALIZE, such as NUMERIC, selects the items of the data category of that name, and
+      ALL TO VALUE selects those of every category that has a keyword.
     2002: 14.8.19.3 GR2
     2014: 14.9.19.3 GR2
     2023: 14.9.20.4 GR2
@@ -145,8 +145,8 @@ rules:
     2023: 14.9.20.4 GR5.b
   initialize/selection-by-phrase:
     gist: >-
-      INITIALIZE sets an item if TO VALUE covers its category and it has a VALUE or is a pointer or object reference, if
-      REPLACING names its category, with DEFAULT, or with neither VALUE nor REPLACING.
+      INITIALIZE sets an elementary item in four cases: TO VALUE covers its category and it has a VALUE or is a pointer
+      or object reference; REPLACING names its category; DEFAULT is written; or neither VALUE nor REPLACING is written.
     2002: 14.8.19.3 GR5.c
     2014:
       number: 14.9.19.3 GR5.c
@@ -155,13 +155,14 @@ rules:
         occurrence a value.
       unlisted: true
       gist: >-
-        INITIALIZE sets an item if TO VALUE covers its category and this occurrence has a VALUE or it is a pointer or
-        object reference, if REPLACING names its category, with DEFAULT, or with neither VALUE nor REPLACING.
+        INITIALIZE sets an elementary item in four cases: TO VALUE covers its category and this occurrence has a VALUE
+        or it is a pointer or object reference; REPLACING names its category; DEFAULT is written; or neither VALUE nor
+        REPLACING is written.
     2023: 14.9.20.4 GR5.c
   initialize/value-stored:
     gist: >-
       INITIALIZE gives each affected item its VALUE if TO VALUE selects it, otherwise its category's REPLACING operand,
-      and otherwise its category's default.
+      and otherwise zero, spaces or NULL as suits its category.
     2002: 14.8.19.3 GR6
     2014: 14.9.19.3 GR6
     2023: 14.9.20.4 GR6
@@ -222,8 +223,8 @@ rules:
     2023: 14.9.20.4 GR9
   initialize/dynamic-table:
     gist: >-
-      INITIALIZE of a group sets all present elements of a dynamic table in it, with or without INITIALIZED, and leaves
-      the table's capacity as it is.
+      INITIALIZE of a group sets all present elements of a dynamic-capacity table in it, with or without INITIALIZED,
+      and leaves the table's capacity as it is.
     feature: dynamic-capacity-tables
     2014: 14.9.19.3 GR9
     2023: 14.9.20.4 GR10

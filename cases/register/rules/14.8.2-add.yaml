@@ -11,29 +11,29 @@ rules:
     2023: 14.9.2.2 GF
   add/composite-of-operands:
     gist: >-
-      Under native arithmetic, the digit limit on ADD's combined operands covers all of them but GIVING receivers, and
-      with CORRESPONDING applies to each pair separately.
+      Under native arithmetic, the limit of 31 digits (18 in COBOL 1985) that ADD's operands may span when overlaid on
+      their decimal points covers all but GIVING receivers, and with CORRESPONDING applies to each pair separately.
     2002: 14.8.2.2 SR1
     2014: 14.9.2.2 SR1
     2023: 14.9.2.3 SR1
   add/composite-without-giving:
     gist: >-
-      Under native arithmetic, every operand of an ADD without GIVING, receivers included, counts toward the digit limit
-      on combined operands.
+      Under native arithmetic, every operand of an ADD without GIVING, receivers included, counts toward the limit of
+      31 digits (18 in COBOL 1985) that operands may span when overlaid on their decimal points.
     2002: 14.8.2.2 SR1.a
     2014: 14.9.2.2 SR1.a
     2023: 14.9.2.3 SR1.a
   add/composite-with-giving:
     gist: >-
-      Under native arithmetic, only the operands before GIVING count toward the digit limit on an ADD's combined
-      operands.
+      Under native arithmetic, only the operands before GIVING count toward the limit of 31 digits (18 in COBOL 1985)
+      that an ADD's operands may span when overlaid on their decimal points.
     2002: 14.8.2.2 SR1.b
     2014: 14.9.2.2 SR1.b
     2023: 14.9.2.3 SR1.b
   add/composite-with-corresponding:
     gist: >-
-      Under native arithmetic, ADD CORRESPONDING applies the digit limit on combined operands to each pair of items
-      separately.
+      Under native arithmetic, ADD CORRESPONDING applies to each pair of items separately the limit of 31 digits (18 in
+      COBOL 1985) that operands may span when overlaid on their decimal points.
     2002: 14.8.2.2 SR1.c
     2014: 14.9.2.2 SR1.c
     2023: 14.9.2.3 SR1.c
@@ -124,15 +124,16 @@ rules:
     2023: 14.9.2.4 GR4
   add/pairs-as-separate-statements:
     gist: >-
-      ADD CORRESPONDING picks its pairs by the common rules for CORRESPONDING and gives the same results as one ADD for
-      each pair.
+      ADD CORRESPONDING pairs numeric items that have the same name and qualifiers within the two groups, skipping
+      FILLER and items under OCCURS, REDEFINES or RENAMES, and gives the same results as one ADD for each pair.
     2002: 14.8.2.3 GR5
     2014: 14.9.2.3 GR5
     2023: 14.9.2.4 GR5
   add/common-rules:
     gist: >-
-      ADD follows the common rules for arithmetic statements, ROUNDED, size errors, CORRESPONDING, overlapping operands
-      and incompatible data.
+      As in any arithmetic statement, ADD truncates a result unless ROUNDED is written, has a size error if a result
+      does not fit, and is undefined for overlapping operands or a sender with non-numeric content; CORRESPONDING pairs
+      items by name.
     2002: 14.8.2.3 GR6
     2014:
       number: 14.9.2.3 GR6
@@ -140,6 +141,7 @@ rules:
         ADD is no longer subject to the rule on overlapping operands, so its result is defined when a sender and a
         receiver share storage.
       gist: >-
-        ADD follows the common rules for arithmetic statements, ROUNDED, size errors, CORRESPONDING and incompatible
-        data, and a sender can share storage with a receiver.
+        As in any arithmetic statement, ADD truncates a result unless ROUNDED is written, has a size error if a result
+        does not fit, and is undefined for a sender with non-numeric content; CORRESPONDING pairs items by name, and a
+        sender can share storage with a receiver.
     2023: 14.9.2.4 GR6

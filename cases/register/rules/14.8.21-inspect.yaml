@@ -84,13 +84,13 @@ rules:
     2023: 14.9.22.3 SR9
   inspect/inspected-length:
     gist: >-
-      INSPECT takes the length of the inspected item as it would for a sender; before DR-42 moved that point, this rule
-      also ended the statement on a zero-length item.
+      INSPECT takes the length of the inspected item as it would for a sender and, in the 2002 text before correction
+      DR-42 moved the point to another rule, ends at once if that length is zero.
     2002: 14.8.21.3 GR1
     2014: 14.9.21.3 GR1
     2023: 14.9.22.4 GR1
   inspect/empty-item:
-    gist: Under DR-42, INSPECT of a zero-length item succeeds at once, changing neither the item nor any counter.
+    gist: INSPECT of a zero-length item succeeds at once, changing neither the item nor any counter (DR-42).
     2002: 14.8.21.3 GR1a
     2014: 14.9.21.3 GR2
     2023: 14.9.22.4 GR2
@@ -188,8 +188,8 @@ rules:
     2023: 14.9.22.4 GR8
   inspect/operands-in-written-order:
     gist: >-
-      INSPECT tries its search values in written order at the current position; one matches if the characters there are
-      equal to it and any LEADING or FIRST restriction is met.
+      INSPECT tries its search values in written order at the current position; one matches if the characters there
+      equal it, but a LEADING one only within its opening run, and a FIRST one only once.
     2002: 14.8.21.3 GR7.a
     2014: 14.9.21.3 GR8.a
     2023:
@@ -310,8 +310,8 @@ rules:
     2023: 14.9.22.4 GR12.a
   inspect/tallying-leading:
     gist: >-
-      INSPECT TALLYING with LEADING counts the matches in one unbroken run, which must begin where the search value
-      first becomes eligible.
+      INSPECT TALLYING with LEADING counts the matches in one unbroken run, which must begin at the first position
+      where that search value is tried.
     2002: 14.8.21.3 GR11.b
     2014: 14.9.21.3 GR12.b
     2023:
@@ -320,8 +320,8 @@ rules:
       feature: inspect-backward
   inspect/tallying-characters:
     gist: >-
-      INSPECT TALLYING with CHARACTERS adds one to the counter for each character in its range that no earlier operand
-      has matched.
+      INSPECT TALLYING with CHARACTERS adds one to the counter for each character, within any BEFORE and AFTER limits,
+      that no earlier operand has matched.
     2002: 14.8.21.3 GR11.c
     2014: 14.9.21.3 GR12.c
     2023: 14.9.22.4 GR12.c
@@ -364,8 +364,8 @@ rules:
     2023: 14.9.22.4 GR17
   inspect/replacing-characters:
     gist: >-
-      INSPECT REPLACING with CHARACTERS puts the replacement in each position of its range that no earlier operand has
-      matched.
+      INSPECT REPLACING with CHARACTERS puts the replacement in each position, within any BEFORE and AFTER limits, that
+      no earlier operand has matched.
     2002: 14.8.21.3 GR16.a
     2014: 14.9.21.3 GR17.a
     2023: 14.9.22.4 GR17.a
@@ -376,8 +376,8 @@ rules:
     2023: 14.9.22.4 GR17.b
   inspect/replacing-leading:
     gist: >-
-      INSPECT REPLACING with LEADING replaces the matches in one unbroken run, which must begin where the search value
-      first becomes eligible.
+      INSPECT REPLACING with LEADING replaces the matches in one unbroken run, which must begin at the first position
+      where that search value is tried.
     2002: 14.8.21.3 GR16.c
     2014: 14.9.21.3 GR17.c
     2023:

@@ -95,8 +95,9 @@ rules:
     2023: 14.9.23.3 SR4.i
   invoke/arguments-suit-method:
     gist: >-
-      Unless INVOKE uses a universal object reference, each argument's BY phrase must suit its formal parameter, and the
-      arguments and returning item must conform to the method's.
+      Unless INVOKE uses a universal object reference, each argument's BY phrase must suit its formal parameter, BY
+      VALUE going with BY VALUE and the others with BY REFERENCE, and the arguments and returning item must conform to
+      the method's.
     2002: 14.8.22.2 SR5
     2014: 14.9.22.2 SR5
     2023: 14.9.23.3 SR5
@@ -213,15 +214,15 @@ rules:
     2023: 14.9.23.3 SR13
   invoke/by-reference-implied:
     gist: >-
-      An INVOKE argument with no BY phrase is passed by reference if it can be passed that way and its formal parameter
-      is not BY VALUE.
+      An INVOKE argument with no BY phrase is passed by reference if it is an address-identifier or a data division
+      item that is not a factory's or instance's own data, and its formal parameter is not BY VALUE.
     2002: 14.8.22.2 SR14
     2014: 14.9.22.2 SR14
     2023: 14.9.23.3 SR14
   invoke/implied-reference-argument:
     gist: >-
-      BY REFERENCE is implied for an INVOKE argument with no BY phrase only if the argument is one that may be passed by
-      reference.
+      BY REFERENCE is implied for an INVOKE argument with no BY phrase only if the argument is an address-identifier or
+      a data division item that is not a factory's or instance's own data.
     2002: 14.8.22.2 SR14.a
     2014: 14.9.22.2 SR14.a
     2023: 14.9.23.3 SR14.a
@@ -336,8 +337,9 @@ rules:
     2023: 14.9.23.4 GR6
   invoke/default-reference-or-content:
     gist: >-
-      Unless the object reference is universal, an INVOKE argument with no BY phrase meets a by-reference parameter by
-      reference if it is an address or a data division item other than object data, and otherwise by content.
+      Unless the object reference is universal, an INVOKE argument with no BY phrase goes to a by-reference parameter
+      by reference if it is an address or a data division item that is not a factory's or instance's own data, and
+      otherwise by content.
     2002: 14.8.22.3 GR6.a
     2014: 14.9.22.3 GR6.a
     2023: 14.9.23.4 GR6.a
@@ -371,14 +373,15 @@ rules:
   invoke/universal-conformance:
     gist: >-
       INVOKE of a COBOL method through a universal reference needs conforming parameters and returning item, none of
-      them ANY LENGTH; a detected violation sets EC-OO-UNIVERSAL if both sides check for it.
+      them ANY LENGTH; a detected violation sets EC-OO-UNIVERSAL if both the invoker and the method have checking for
+      it on.
     2002: 14.8.22.3 GR7.c
     2014: 14.9.22.3 GR7.c
     2023: 14.9.23.4 GR7.c
   invoke/external-items-checked:
     gist: >-
-      INVOKE fails with an EC-EXTERNAL condition if the method describes an external item or file differently, provided
-      that both sides check for that condition.
+      INVOKE fails with an EC-EXTERNAL condition if the method describes an external item or file differently from the
+      rest of the run unit, provided that both the invoker and the method have checking for that condition on.
     feature: external-checks
     2023: 14.9.23.4 GR7.d
   invoke/method-gets-control:
@@ -397,16 +400,16 @@ rules:
     2023: 14.9.23.4 GR7.f
   invoke/exception-runs-declarative:
     gist: >-
-      An exception raised during INVOKE runs any declarative that applies to it, and execution goes on as that exception
-      and declarative determine.
+      An exception raised during INVOKE runs any declarative that applies to it; if that completes normally, execution
+      goes on after a non-fatal exception and ends abnormally after a fatal one.
     2002: 14.8.22.3 GR7.f
     2014: 14.9.22.3 GR7.f
     2023:
       number: 14.9.23.4 GR7.g
       change: An exception raised during INVOKE may also go to a WHEN phrase of an exception-checking PERFORM.
       gist: >-
-        An exception raised during INVOKE runs any WHEN phrase or declarative that applies to it, and execution goes on
-        by the common rules for exceptions.
+        An exception raised during INVOKE runs any WHEN phrase of PERFORM or declarative that applies to it; if that
+        completes normally, execution goes on after a non-fatal exception and ends abnormally after a fatal one.
       feature: exception-checking-perform
   invoke/result-returned:
     gist: INVOKE stores the method's result in the RETURNING item, if there is one.

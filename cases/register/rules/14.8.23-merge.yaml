@@ -125,8 +125,8 @@ rules:
     2023: 14.9.24.3 SR9
   merge/indexed-giving-file:
     gist: >-
-      If MERGE has an indexed GIVING file, its first key must be ASCENDING and cover exactly the bytes of that file's
-      prime record key.
+      If MERGE has an indexed GIVING file, the statement's first key must be ASCENDING and cover exactly the bytes of
+      that file's prime record key.
     2002: 14.8.23.2 SR10
     2014: 14.9.23.2 SR10
     2023: 14.9.24.3 SR10
@@ -254,8 +254,8 @@ rules:
     2023: 14.9.24.4 GR7
   merge/using-file-opened:
     gist: >-
-      MERGE opens each USING file for input before any output procedure, sharing READ ONLY if its SHARING clause says
-      ALL; a non-fatal exception there ends the MERGE unless a USE procedure completes normally.
+      MERGE opens each USING file for input before any output procedure, sharing READ ONLY if the file's SHARING clause
+      says ALL; a non-fatal exception there ends the MERGE unless a USE procedure completes normally.
     2002: 14.8.23.3 GR7.a
     2014: 14.9.23.3 GR7.a
     2023: 14.9.24.4 GR7.a

@@ -63,15 +63,19 @@ rules:
     2014: 14.9.24.2 SR8
     2023: 14.9.25.3 SR8
   move/variable-length-groups-compatible:
-    gist: If either operand of MOVE is a variable-length group, the two must be compatible groups.
+    gist: >-
+      If either operand of MOVE is a variable-length group, both must be groups whose dynamic-length items and
+      dynamic-capacity tables each have a matching counterpart at the same place in the other.
     feature: variable-length-groups
     2014: 14.9.24.2 SR9
     2023: 14.9.25.3 SR9
   move/valid-categories:
     gist: >-
-      MOVE allows only certain pairs of categories (not, for example, alphabetic to numeric, national to alphanumeric or
-      noninteger to alphanumeric), and BINARY-CHAR, -SHORT, -LONG and -DOUBLE items go only to numeric or numeric-edited
-      receivers.
+      MOVE may send alphanumeric data to any category of data; alphabetic or alphanumeric-edited data to any but
+      boolean, numeric and numeric-edited; boolean data to any but alphabetic, numeric and numeric-edited; integers and
+      numeric-edited data to any but alphabetic and boolean; national data only to national, national-edited, boolean,
+      numeric and numeric-edited; national-edited data only to national and national-edited; and nonintegers and
+      BINARY-CHAR to BINARY-DOUBLE items only to numeric and numeric-edited.
     2002: 14.8.24.2 SR8
     2014: 14.9.24.2 SR10
     2023: 14.9.25.3 SR10
@@ -162,8 +166,8 @@ rules:
     2023: 14.9.25.4 GR6.a
   move/to-itself:
     gist: >-
-      MOVE of an item to itself is undefined if the item is alphanumeric-edited or national-edited, and goes through a
-      temporary copy if its length varies.
+      MOVE of an item to itself is undefined if the item is alphanumeric-edited or national-edited, and acts as if made
+      through a temporary copy if the item's length varies.
     2014: 14.9.24.3 GR6.b
     2023: 14.9.25.4 GR6.b
   move/same-usage-unchanged:
@@ -253,7 +257,8 @@ rules:
   move/category-of-literals:
     gist: >-
       In MOVE, a literal, with or without ALL, keeps its own category, while ZERO, SPACE, QUOTE, HIGH-VALUE and
-      LOW-VALUE take a category that depends on the receiver.
+      LOW-VALUE take a category that suits the receiver, so that ZERO, for example, is numeric for a numeric item,
+      boolean for a boolean one and alphanumeric for an alphanumeric one.
     2002: 14.8.24.3 GR5
     2014: 14.9.24.3 GR7
     2023:
@@ -269,15 +274,15 @@ rules:
     2023: 14.9.25.4 GR8
   move/variable-length-groups:
     gist: >-
-      MOVE between groups of which one or both are variable-length groups moves corresponding tables as tables and the
-      rest by position, cutting or filling any excess.
+      MOVE between groups of which one or both are variable-length groups moves each table to the table at the
+      corresponding place and the rest by position, cutting or filling any excess.
     feature: variable-length-groups
     2014: 14.9.24.3 GR9
     2023: 14.9.25.4 GR9
   move/variable-groups-of-equal-length:
     gist: >-
-      MOVE between equally long variable-length groups moves each table to the table that corresponds to it, and every
-      other character to the corresponding position.
+      MOVE between equally long variable-length groups moves each table to the table at the corresponding place in the
+      receiver, and every other character to the corresponding position.
     feature: variable-length-groups
     2014: 14.9.24.3 GR9.a
     2023: 14.9.25.4 GR9.a
@@ -290,8 +295,8 @@ rules:
     2023: 14.9.25.4 GR9.b
   move/overlapping-operands:
     gist: >-
-      Where its own rules give no result, MOVE between items that share storage is undefined, unless both are one item
-      without reference modification.
+      MOVE between items that share storage is undefined, unless both are one item without reference modification or
+      another rule of MOVE defines that very case.
     2014: 14.9.24.3 GR10
     2023: 14.9.25.4 GR10
   move/corresponding:

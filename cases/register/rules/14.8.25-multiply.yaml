@@ -26,8 +26,8 @@ rules:
     2023: 14.9.26.3 SR3
   multiply/composite-of-operands:
     gist: >-
-      Under native arithmetic, every operand of MULTIPLY, GIVING items included, counts toward the composite of
-      operands, whose size is limited.
+      Under native arithmetic, every operand of MULTIPLY, GIVING items included, counts toward the limit of 31 digits
+      (18 in COBOL 1985) that operands may span when overlaid on their decimal points.
     2002: 14.8.25.2 SR4
     2014: 14.9.25.2 SR4
     2023: 14.9.26.3 SR4
@@ -68,8 +68,9 @@ rules:
       feature: standard-decimal
   multiply/common-arithmetic-rules:
     gist: >-
-      MULTIPLY follows the rules that all arithmetic statements share on rounding, size errors, multiple receivers,
-      incompatible data and overlapping operands.
+      As in any arithmetic statement, MULTIPLY fills its receivers from left to right, truncates unless ROUNDED is
+      written, has a size error if a result does not fit, and is undefined for overlapping operands or a sender with
+      non-numeric content.
     2002: 14.8.25.3 GR4
     2014:
       number: 14.9.25.3 GR4
@@ -77,6 +78,6 @@ rules:
         MULTIPLY no longer refers to the rule that makes overlapping operands undefined, as the common rules for
         arithmetic give a result.
       gist: >-
-        MULTIPLY follows the rules that all arithmetic statements share on rounding, size errors, multiple receivers and
-        incompatible data.
+        As in any arithmetic statement, MULTIPLY fills its receivers from left to right, truncates unless ROUNDED is
+        written, has a size error if a result does not fit, and is undefined for a sender with non-numeric content.
     2023: 14.9.26.4 GR4

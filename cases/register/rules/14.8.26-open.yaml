@@ -44,16 +44,16 @@ rules:
     2023: 14.9.27.3 SR7
   open/sharing-all-needs-lock-mode:
     gist: >-
-      A file that OPEN shares with all other, by its SHARING phrase or, lacking one, by the file's SHARING clause, must
-      have a LOCK MODE clause.
+      A file that OPEN opens for SHARING WITH ALL OTHER, by its SHARING phrase or, lacking one, by the file's SHARING
+      clause, must have a LOCK MODE clause.
     2002: 14.8.26.2 SR6
     2014: 14.9.26.2 SR6
     2023:
       number: 14.9.27.3 SR8
       change: A file under APPLY COMMIT needs no LOCK MODE clause to be shared with all other.
       gist: >-
-        Unless APPLY COMMIT covers it, a file that OPEN shares with all other, by its SHARING phrase or, lacking one, by
-        the file's SHARING clause, must have a LOCK MODE clause.
+        Unless APPLY COMMIT covers it, a file that OPEN opens for SHARING WITH ALL OTHER, by its SHARING phrase or,
+        lacking one, by the file's SHARING clause, must have a LOCK MODE clause.
       feature: commit
   open/no-i-o-with-format-clause:
     gist: OPEN I-O is not allowed for a file whose FD entry has a FORMAT clause.
@@ -218,7 +218,7 @@ rules:
   open/several-files:
     gist: >-
       OPEN of several files acts as one OPEN for each in written order, with the same mode and phrases; RESUME NEXT
-      STATEMENT goes on with the next file.
+      STATEMENT in a declarative goes on with the next file.
     2002: 14.8.26.3 GR19
     2014: 14.9.26.3 GR19
     2023: 14.9.27.4 GR20
@@ -232,8 +232,8 @@ rules:
     2023: 14.9.27.4 GR21
   open/sharing-phrase:
     gist: >-
-      The SHARING phrase of OPEN decides what other file connectors may do with the physical file meanwhile: anything,
-      only read, or nothing.
+      The SHARING phrase of OPEN decides what other file connectors may do with the physical file while it is open:
+      anything under ALL OTHER, only reading under READ ONLY, and nothing under NO OTHER.
     2002: 14.8.26.3 GR21
     2014: 14.9.26.3 GR21
     2023: 14.9.27.4 GR22
@@ -246,8 +246,8 @@ rules:
     2023: 14.9.27.4 GR23
   open/retry-on-sharing-conflict:
     gist: >-
-      When OPEN conflicts with the open or sharing mode of another connector to the file, its RETRY phrase governs
-      further attempts and the resulting I-O status.
+      When OPEN conflicts with the open or sharing mode of another connector to the file, it tries again as often or as
+      long as its RETRY phrase says, and fails with the conflict's I-O status if no attempt succeeds.
     2002: 14.8.26.3 GR23
     2014: 14.9.26.3 GR23
     2023: 14.9.27.4 GR24
@@ -270,7 +270,7 @@ rules:
     2014: 14.9.26.3 GR25.a
     2023: 14.9.27.4 GR25.a
   open/failure-sets-exception:
-    gist: A failed OPEN sets the level-3 EC-I-O exception condition that goes with its I-O status.
+    gist: A failed OPEN sets the specific EC-I-O exception condition that goes with its I-O status.
     2002: 14.8.26.3 GR25.b
     2014: 14.9.26.3 GR25.b
     2023: 14.9.27.4 GR25.b

@@ -120,16 +120,20 @@ rules:
     2023: 14.9.28.3 SR13
   perform/when-file-named-once:
     gist: >-
-      The WHEN phrases of one PERFORM may name a file more than once only if it is paired with an exception-name each
-      time.
+      The WHEN phrases of one exception-checking PERFORM may name a file more than once only if it is paired with an
+      exception-name each time.
     feature: exception-checking-perform
     2023: 14.9.28.3 SR14
   perform/when-exception-named-once:
-    gist: The WHEN phrases of one PERFORM may name an exception-name more than once only with different files.
+    gist: >-
+      The WHEN phrases of one exception-checking PERFORM may name an exception-name more than once only with different
+      files.
     feature: exception-checking-perform
     2023: 14.9.28.3 SR15
   perform/when-file-needs-i-o-exception:
-    gist: In a WHEN phrase of PERFORM, FILE may follow only an exception-name that starts with EC-I-O.
+    gist: >-
+      In a WHEN phrase of an exception-checking PERFORM, FILE may follow only an exception-name that starts with
+      EC-I-O.
     feature: exception-checking-perform
     2023: 14.9.28.3 SR16
   perform/index-start-is-positive:
@@ -217,8 +221,9 @@ rules:
     2023: 14.9.28.4 GR13.b
   perform/nested-varying-test-after:
     gist: >-
-      PERFORM VARYING with TEST AFTER and several variables tests from the innermost outward after each pass, steps the
-      first variable whose condition is false and then resets those inside it, ending when all conditions hold.
+      PERFORM VARYING with TEST AFTER and several variables tests their conditions from the innermost outward after
+      each pass; at the first that is false it steps that variable and then resets those inside it, and it ends when
+      all are true.
     2002: 14.8.27.3 GR9.c
     2014: 14.9.27.3 GR9.c
     2023:
@@ -282,8 +287,8 @@ rules:
     2023: 14.9.28.4 GR2.a
   perform/outer-exit-inner-perform:
     gist: >-
-      The undefined case of overlapping PERFORM statements needs a second PERFORM to be executed within the range of one
-      that is still active.
+      A PERFORM that passes through the exit of another has undefined results only if it was executed within the range
+      of that other while it was still active.
     2002: 14.8.27.3 GR11.b
     2014: 14.9.27.3 GR11.b
     2023: 14.9.28.4 GR2.b
@@ -302,13 +307,14 @@ rules:
     2023: 14.9.28.4 GR11
   perform/varying-sequence:
     gist: >-
-      PERFORM VARYING sets its variables and then tests, runs and steps in an order that depends on its TEST and AFTER
-      phrases; a change to a variable, or to a FROM or BY item, counts at once.
+      PERFORM VARYING sets its variables and then, for each pass, tests, runs its statements and steps, or with TEST
+      AFTER runs, tests and steps, each AFTER phrase being an inner loop; a change to a variable, or to a FROM or BY
+      item, counts at once.
     2023: 14.9.28.4 GR13
   perform/when-turns-checking-on:
     gist: >-
-      An exception-checking PERFORM turns checking on in its checked statements for the conditions that its WHEN phrases
-      name, with LOCATION if written, and turns all checking off within its other phrases.
+      An exception-checking PERFORM turns checking on in the statements before its first WHEN for the conditions that
+      its WHEN phrases name, with LOCATION if written, and turns all checking off within its other phrases.
     feature: exception-checking-perform
     2023:
       number: 14.9.28.4 GR14
@@ -317,7 +323,9 @@ rules:
         forbids.
       reading: The syntax rule holds. No case has a TURN directive there and expects a run.
   perform/checked-statements:
-    gist: An exception-checking PERFORM runs its checked statements once, and its other phrases as exceptions require.
+    gist: >-
+      An exception-checking PERFORM runs the statements before its first WHEN once, and its other phrases as exceptions
+      in those statements require.
     feature: exception-checking-perform
     2023: 14.9.28.4 GR15
   perform/finally:
@@ -328,8 +336,8 @@ rules:
     2023: 14.9.28.4 GR16
   perform/when:
     gist: >-
-      An exception in the checked statements of PERFORM runs the WHEN phrase that matches it, chosen as a USE procedure
-      would be, and no declarative.
+      An exception in the checked statements of an exception-checking PERFORM runs the WHEN phrase that matches it,
+      chosen as a USE procedure would be, and no declarative.
     feature: exception-checking-perform
     ambiguity: >-
       The rule speaks of exceptions during the checked statements, which could take in a procedure that they perform,
@@ -339,8 +347,8 @@ rules:
     2023: 14.9.28.4 GR17
   perform/when-other:
     gist: >-
-      An exception in the checked statements of PERFORM that no WHEN phrase names runs WHEN OTHER, if written, and no
-      declarative.
+      An exception in the checked statements of an exception-checking PERFORM that no WHEN phrase names runs WHEN
+      OTHER, if written, and no declarative.
     feature: exception-checking-perform
     2023:
       number: 14.9.28.4 GR18
@@ -348,19 +356,20 @@ rules:
         The rule ends twice, once at the end of the statement and once by a "General rule 14.9.29" that does not exist.
       reading: The second ending holds, and means rule 20, as for the other WHEN phrases.
   perform/when-common:
-    gist: The WHEN COMMON phrase of PERFORM runs after any WHEN or WHEN OTHER phrase has run.
+    gist: The WHEN COMMON phrase of an exception-checking PERFORM runs after any WHEN or WHEN OTHER phrase has run.
     feature: exception-checking-perform
     2023: 14.9.28.4 GR19
   perform/after-when:
     gist: >-
-      After the WHEN phrases of PERFORM have dealt with a non-fatal exception, execution goes on after the statement
-      that raised it; after a fatal one, the rules for fatal exceptions apply.
+      After the WHEN phrases of an exception-checking PERFORM have dealt with a non-fatal exception, execution goes on
+      after the statement that raised it; after a fatal one, the run unit ends abnormally unless RESUME is used or the
+      statement has its own handling, as input-output statements do.
     feature: exception-checking-perform
     2023: 14.9.28.4 GR20
   perform/exception-within-phrase:
     gist: >-
-      An exception within a WHEN or FINALLY phrase of PERFORM goes to none of that statement's phrases, and is handled
-      as in any inline PERFORM.
+      An exception within a WHEN or FINALLY phrase of an exception-checking PERFORM goes to none of that statement's
+      phrases, and is handled as in any inline PERFORM.
     feature: exception-checking-perform
     2023: 14.9.28.4 GR21
   perform/checking-afterwards:

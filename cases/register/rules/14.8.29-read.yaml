@@ -141,7 +141,9 @@ rules:
     2014: 14.9.29.3 GR6
     2023: 14.9.30.4 GR6
   read/locking-follows-lock-mode:
-    gist: The rules of the file's LOCK MODE clause decide whether record locking applies to a READ.
+    gist: >-
+      Whether READ locks records depends on the file's LOCK MODE clause: under AUTOMATIC every READ does, under MANUAL
+      only one that asks to, and none does while the file is open under SHARING WITH NO OTHER.
     untestable: definition
     reason: >-
       The rule only points to those of the LOCK MODE clause.
@@ -162,40 +164,50 @@ rules:
     2023: 14.9.30.4 GR9
   read/conflict:
     gist: >-
-      A READ that meets a record operation conflict fails with a status that says so, keeps the file position and key of
-      reference, and leaves the record area undefined.
+      A READ that meets a record locked by another file connector fails with the I-O status of a record operation
+      conflict, keeps the file position and key of reference, and leaves the record area undefined.
     2002: 14.8.29.3 GR9
     2014: 14.9.29.3 GR10
     2023: 14.9.30.4 GR10
   read/conflict-keeps-position:
-    gist: A READ that meets a record operation conflict leaves the file position indicator as it was.
+    gist: >-
+      A READ that meets a record operation conflict, such as a record locked by another file connector, leaves the file
+      position indicator as it was.
     2002: 14.8.29.3 GR9.a
     2014: 14.9.29.3 GR10.a
     2023: 14.9.30.4 GR10.a
   read/conflict-sets-status:
-    gist: A READ that meets a record operation conflict sets an I-O status that reports the conflict.
+    gist: >-
+      A READ that meets a record operation conflict, such as a record locked by another file connector, sets an I-O
+      status that reports the conflict.
     2002: 14.8.29.3 GR9.b
     2014: 14.9.29.3 GR10.b
     2023: 14.9.30.4 GR10.b
   read/conflict-record-area:
-    gist: After a READ meets a record operation conflict, what the record area holds is undefined.
+    gist: >-
+      After a READ meets a record operation conflict, such as a record locked by another file connector, what the
+      record area holds is undefined.
     2002: 14.8.29.3 GR9.c
     2014: 14.9.29.3 GR10.c
     2023: 14.9.30.4 GR10.c
   read/conflict-keeps-key-of-reference:
-    gist: A READ of an indexed file that meets a record operation conflict leaves the key of reference as it was.
+    gist: >-
+      A READ of an indexed file that meets a record operation conflict, such as a record locked by another file
+      connector, leaves the key of reference as it was.
     2002: 14.8.29.3 GR9.d
     2014: 14.9.29.3 GR10.d
     2023: 14.9.30.4 GR10.d
   read/conflict-fails:
-    gist: A READ that meets a record operation conflict counts as unsuccessful.
+    gist: >-
+      A READ that meets a record operation conflict, such as a record locked by another file connector, counts as
+      unsuccessful.
     2002: 14.8.29.3 GR9.e
     2014: 14.9.29.3 GR10.e
     2023: 14.9.30.4 GR10.e
   read/record-locks:
     gist: >-
-      With locking in effect, READ drops the earlier lock under single record locking, and locks the record read if
-      locking is automatic or WITH LOCK is written.
+      With locking in effect, READ releases the file connector's earlier record lock under single record locking, and
+      locks the record read if locking is automatic or WITH LOCK is written.
     2002: 14.8.29.3 GR10
     2014: 14.9.29.3 GR11
     2023: 14.9.30.4 GR11
@@ -228,8 +240,8 @@ rules:
     2023: 14.9.30.4 GR12
   read/no-at-end-or-invalid-key:
     gist: >-
-      When READ meets neither an at end nor an invalid key condition, it skips those phrases, sets the status and
-      position, and either handles another exception or delivers the record.
+      When READ meets neither an at end nor an invalid key condition, it skips AT END and INVALID KEY, sets the I-O
+      status and the file position, and either handles another exception or delivers the record.
     2002: 14.8.29.3 GR12
     2014: 14.9.29.3 GR13
     2023: 14.9.30.4 GR13
@@ -242,8 +254,9 @@ rules:
     2023: 14.9.30.4 GR13.a
   read/other-exception:
     gist: >-
-      A READ exception other than at end or invalid key runs the file's USE procedure; without one, the exception's own
-      rules apply, and a non-fatal one goes to the end of the statement.
+      A READ exception other than at end or invalid key runs the file's USE procedure; without one, control goes to the
+      end of the statement if the exception is non-fatal, and the implementor decides whether the run goes on if it is
+      fatal.
     2002: 14.8.29.3 GR12.b
     2014: 14.9.29.3 GR13.b
     2023:
@@ -252,8 +265,9 @@ rules:
         A READ exception other than at end or invalid key follows the common rules for input-output exceptions, which
         make it plain that a USE procedure for the open mode runs too.
       gist: >-
-        A READ exception other than at end or invalid key is handled by the common rules for input-output exceptions,
-        and a non-fatal one then goes to the end of the statement.
+        A READ exception other than at end or invalid key runs the WHEN phrase of PERFORM that matches it or else the
+        USE procedure for the file, its open mode or the exception-name, and if it is non-fatal control then goes to
+        the end of the statement.
   read/success:
     gist: >-
       A READ with no exception puts the record in the record area, does any INTO move, and then runs NOT AT END or NOT
@@ -319,7 +333,7 @@ rules:
   read/sequential-record-selection:
     gist: >-
       A sequential READ picks its record by the file position indicator, which then moves to that record; it is at end
-      with status 10 if there is none, or 14 if the record number overflows the relative key.
+      with status 10 if there is none, or 14 if the record number has more digits than the RELATIVE KEY item.
     ambiguity: >-
       For a record number that is too long for the relative key, the rule sets status 14 and then goes to the rule for
       the at end condition, which sets 10.
@@ -404,8 +418,8 @@ rules:
     2023: 14.9.30.4 GR21.h
   read/relative-after-open-or-start:
     gist: >-
-      After OPEN or START, a sequential READ of a relative file delivers the first existing record at that position,
-      whether it says NEXT or PREVIOUS.
+      After OPEN or START, a sequential READ of a relative file delivers the first existing record at the file position
+      that they set, whether it says NEXT or PREVIOUS.
     2023:
       number: 14.9.30.4 GR21.i
       slip: Annex E says that READ PREVIOUS after OPEN is now at end, but this part delivers a record.
@@ -431,8 +445,8 @@ rules:
     2023: 14.9.30.4 GR21.n
   read/sequential-after-open-or-start:
     gist: >-
-      After OPEN or START, READ of a sequential file delivers the record at that position, whether it says NEXT or
-      PREVIOUS.
+      After OPEN or START, READ of a sequential file delivers the record at the file position that they set, whether it
+      says NEXT or PREVIOUS.
     2023:
       number: 14.9.30.4 GR21.o
       slip: Annex E says that READ PREVIOUS after OPEN is now at end, but this part delivers a record.
@@ -499,8 +513,8 @@ rules:
       number: 14.9.30.4 GR24.d
       change: At end, a READ without AT END may also go to a WHEN phrase of an exception-checking PERFORM.
       gist: >-
-        At end, a READ without an AT END phrase runs the WHEN phrase or USE procedure that applies, and skips NOT AT
-        END.
+        At end, a READ without an AT END phrase runs the WHEN phrase of PERFORM or USE procedure that applies, and
+        skips NOT AT END.
       feature: exception-checking-perform
   read/at-end-unhandled:
     gist: >-

@@ -97,8 +97,8 @@ rules:
     2023: 14.9.3.4 GR6
   allocate/initialized-based-item:
     gist: >-
-      ALLOCATE of a based item with INITIALIZED gives each elementary item, FILLER included, its VALUE or else its
-      category's default, as INITIALIZE would.
+      ALLOCATE of a based item with INITIALIZED gives each elementary item, FILLER included, its VALUE or else zero,
+      spaces or NULL as suits its category, as INITIALIZE would.
     2002: 14.8.3.3 GR7
     2014: 14.9.3.3 GR7
     2023: 14.9.3.4 GR7

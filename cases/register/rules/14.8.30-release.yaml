@@ -11,8 +11,8 @@ rules:
     2023: 14.9.32.3 SR1
   release/from-function-type:
     gist: >-
-      A function after FROM in RELEASE must be alphanumeric or national; until DF-4.1, the FROM item was also barred
-      from sharing the record's storage.
+      A function after FROM in RELEASE must be alphanumeric or national; the 2002 text also barred the FROM item from
+      sharing the record's storage, until correction DF-4.1.
     2002: 14.8.30.2 SR2
     2014: 14.9.30.2 SR2
     2023: 14.9.32.3 SR2

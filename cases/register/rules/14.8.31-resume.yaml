@@ -39,21 +39,21 @@ rules:
     2023: 14.9.33.4 GR2
   resume/after-exception:
     gist: >-
-      When an exception led to it, RESUME NEXT STATEMENT goes on just after the statement that was executing, unless
-      that statement's rules differ.
+      In a declarative that an exception led to, RESUME NEXT STATEMENT goes on just after the statement that was
+      executing, unless that statement's rules differ.
     2014: 14.9.31.3 GR2.a
     2023: 14.9.33.4 GR2.a
   resume/after-raising-statement:
     gist: >-
-      For an exception that arose locally and was not propagated, RESUME NEXT STATEMENT goes on after the statement that
-      raised it.
+      For an exception that was not propagated from an activated program, function or method, RESUME NEXT STATEMENT
+      goes on after the statement that raised it.
     2002: 14.8.31.3 GR2.a
     2014: 14.9.31.3 GR2.a.1
     2023: 14.9.33.4 GR2.a.1
   resume/after-activating-statement:
     gist: >-
       For a propagated exception, RESUME NEXT STATEMENT goes on after the CALL or INVOKE, or the statement with the
-      function or inline invocation, that activated its source.
+      function or inline invocation, that activated the program, function or method from which the exception came.
     2002: 14.8.31.3 GR2.b
     2014: 14.9.31.3 GR2.a.2
     2023: 14.9.33.4 GR2.a.2

@@ -8,8 +8,8 @@ rules:
     2023: 14.9.34.2 GF
   return/into-is-not-record-area:
     gist: >-
-      As first published, the INTO item of RETURN could not share storage with the file's record area; DF-4.1 drops the
-      ban and leaves the result undefined.
+      In the 2002 text as first published, the INTO item of RETURN may not share storage with the file's record area;
+      correction DF-4.1 drops the ban and leaves the result undefined.
     2002: 14.8.32.2 SR1
     2014:
       removed: The INTO item of RETURN may share the record area, as DF-4.1 had already allowed.

@@ -217,17 +217,23 @@ rules:
     2014: 14.9.33.3 GR10
     2023: 14.9.35.4 GR11
   rewrite/conflict-keeps-position:
-    gist: A REWRITE that meets a record operation conflict leaves the file position indicator as it was.
+    gist: >-
+      A REWRITE that meets a record operation conflict, such as a record locked by another file connector, leaves the
+      file position indicator as it was.
     2002: 14.8.33.3 GR10.a
     2014: 14.9.33.3 GR10.a
     2023: 14.9.35.4 GR11.a
   rewrite/conflict-sets-status:
-    gist: A REWRITE that meets a record operation conflict sets an I-O status that reports the conflict.
+    gist: >-
+      A REWRITE that meets a record operation conflict, such as a record locked by another file connector, sets an I-O
+      status that reports the conflict.
     2002: 14.8.33.3 GR10.b
     2014: 14.9.33.3 GR10.b
     2023: 14.9.35.4 GR11.b
   rewrite/conflict-fails:
-    gist: A REWRITE that meets a record operation conflict counts as unsuccessful.
+    gist: >-
+      A REWRITE that meets a record operation conflict, such as a record locked by another file connector, counts as
+      unsuccessful.
     2002: 14.8.33.3 GR10.c
     2014: 14.9.33.3 GR10.c
     2023: 14.9.35.4 GR11.c
@@ -295,8 +301,9 @@ rules:
       feature: line-sequential
   rewrite/line-sequential:
     gist: >-
-      On a line sequential file, REWRITE replaces a line that was read whole by one no longer, padded with spaces to the
-      old length, and holding only allowed characters.
+      On a line sequential file, REWRITE can replace only a line that was read whole, by a record that is no longer
+      than it and holds only characters that the implementor allows, and pads that record with spaces to the old
+      length.
     feature: line-sequential
     2023: 14.9.35.4 GR17
   rewrite/line-read-in-part:
@@ -332,8 +339,8 @@ rules:
     2023: 14.9.35.4 GR18
   rewrite/invalid-key-phrases:
     gist: >-
-      After REWRITE on a relative or indexed file, the common rules for the invalid key condition and the statement's
-      INVALID KEY and NOT INVALID KEY phrases decide where control goes.
+      After REWRITE on a relative or indexed file, an invalid key condition runs INVALID KEY or else any USE procedure,
+      another failure runs any USE procedure, and only success runs NOT INVALID KEY.
     2002: 14.8.33.3 GR18
     2014: 14.9.33.3 GR18
     2023: 14.9.35.4 GR19
@@ -394,15 +401,16 @@ rules:
     2023: 14.9.35.4 GR24.b
   rewrite/indexed-invalid-key:
     gist: >-
-      REWRITE on an indexed file fails with an invalid key, changing nothing, for a changed or unknown prime key or a
-      forbidden duplicate alternate key, comparing by the file's collating sequence.
+      REWRITE on an indexed file fails with an invalid key, changing nothing, for a prime key that differs from the one
+      read or that no record has, or a duplicate in an alternate key without DUPLICATES, comparing by the file's
+      collating sequence.
     2002: 14.8.33.3 GR24
     2014: 14.9.33.3 GR24
     2023: 14.9.35.4 GR25
   rewrite/prime-key-changed:
     gist: >-
-      With sequential access, REWRITE gives invalid key status 21 if the prime key differs from that of the record last
-      read.
+      With sequential access, REWRITE on an indexed file gives invalid key status 21 if the prime key differs from that
+      of the record last read.
     2002: 14.8.33.3 GR24.a
     2014: 14.9.33.3 GR24.a
     2023: 14.9.35.4 GR25.a

@@ -86,8 +86,8 @@ rules:
     2023: 14.9.37.4 GR1.a
   search/failure:
     gist: >-
-      A SEARCH that finds nothing runs AT END if written, or else any declarative for the range exception raised, and
-      then goes to the end of the statement.
+      A SEARCH that finds nothing runs AT END if written, or else any declarative for the EC-RANGE-SEARCH-INDEX or
+      EC-RANGE-SEARCH-NO-MATCH raised, and then goes to the end of the statement.
     2002: 14.8.34.3 GR1.b
     2014: 14.9.34.3 GR1.b
     2023:
@@ -95,10 +95,12 @@ rules:
       change: A SEARCH without AT END that finds nothing may also go to a WHEN phrase of an exception-checking PERFORM.
       gist: >-
         A SEARCH that finds nothing runs AT END if written, or else any WHEN phrase of PERFORM or declarative for the
-        range exception raised, and then goes to the end of the statement.
+        EC-RANGE-SEARCH-INDEX or EC-RANGE-SEARCH-NO-MATCH raised, and then goes to the end of the statement.
       feature: exception-checking-perform
   search/conditions-evaluated-as-usual:
-    gist: SEARCH evaluates each WHEN condition by the ordinary rules for conditional expressions.
+    gist: >-
+      SEARCH evaluates each WHEN condition just as any other conditional expression, such as that of an IF, is
+      evaluated.
     2002: 14.8.34.3 GR2
     2014: 14.9.34.3 GR2
     2023: 14.9.37.4 GR2
@@ -158,22 +160,22 @@ rules:
     2023: 14.9.37.4 GR5.b
   search/all-unordered-table:
     gist: >-
-      If the table is out of order or the keys' outer subscripts disagree, SEARCH ALL may find or miss a matching
-      element, but must fail if none matches.
+      If its table is not in the declared key order, or the keys tested differ in their subscripts for an outer table,
+      SEARCH ALL may find or miss a matching element, but must fail if none matches.
     2002: 14.8.34.3 GR6
     2014: 14.9.34.3 GR6
     2023: 14.9.37.4 GR6
   search/all-unordered-with-match:
     gist: >-
-      If the table is out of order or the keys' outer subscripts disagree, SEARCH ALL may either find any one matching
-      element or fail with EC-RANGE-SEARCH-NO-MATCH.
+      If its table is not in the declared key order, or the keys tested differ in their subscripts for an outer table,
+      SEARCH ALL may either find any one matching element or fail with EC-RANGE-SEARCH-NO-MATCH.
     2002: 14.8.34.3 GR6.a
     2014: 14.9.34.3 GR6.a
     2023: 14.9.37.4 GR6.a
   search/all-unordered-without-match:
     gist: >-
-      Even if the table is out of order or the keys' outer subscripts disagree, SEARCH ALL fails with
-      EC-RANGE-SEARCH-NO-MATCH and an undefined index when no element matches.
+      Even if its table is not in the declared key order, or the keys tested differ in their subscripts for an outer
+      table, SEARCH ALL fails with EC-RANGE-SEARCH-NO-MATCH and an undefined index when no element matches.
     2002: 14.8.34.3 GR6.b
     2014: 14.9.34.3 GR6.b
     2023: 14.9.37.4 GR6.b

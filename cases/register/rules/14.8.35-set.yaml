@@ -140,8 +140,8 @@ rules:
     2023: 14.9.39.3 SR12.d
   set/class-from-class-name:
     gist: >-
-      SET may assign a class-name to a reference typed by a class only if that is FACTORY OF the named class or a
-      superclass; the open report D-13 would bar a superclass under ONLY.
+      SET may assign a class-name to a reference typed by a class only if that reference is FACTORY OF the named class
+      or a superclass; the open defect report D-13 would bar a superclass if the reference has ONLY.
     ambiguity: >-
       In 2002 the rule lets the name of a subclass go to a reference with ONLY, which by the rules of USAGE cannot hold
       it. D-13 proposed to bar that, and 2014 does.
@@ -155,11 +155,13 @@ rules:
         subclass, as the report D-13 had proposed.
       unlisted: true
       gist: >-
-        SET may assign a class-name to a reference typed by a class only if that is FACTORY OF the named class or,
-        without ONLY, of a superclass.
+        SET may assign a class-name to a reference typed by a class only if that reference is FACTORY OF the named
+        class or, without ONLY, of a superclass.
     2023: 14.9.39.3 SR13
   set/only-factory-from-class-name:
-    gist: SET may assign a class-name to a FACTORY OF reference with ONLY just if it names the reference's own class.
+    gist: >-
+      SET may assign a class-name to a FACTORY OF reference with ONLY only if the class named is the reference's own,
+      and not a subclass.
     2014:
       number: 14.9.35.2 SR13.a
       unlisted: true
@@ -228,8 +230,9 @@ rules:
     2023: 14.9.39.3 SR18
   set/restricted-data-pointers:
     gist: >-
-      If either side of a SET of data addresses is a restricted pointer, or the receiver is a strongly-typed based item,
-      both sides must have one type, except that a restricted pointer may receive NULL.
+      When SET assigns a data address and either side is a restricted pointer, or the receiver is the address of a
+      strongly-typed based item, both sides must be tied to the same type, except that a restricted pointer may receive
+      NULL.
     2002: 14.8.35.2 SR19
     2014: 14.9.35.2 SR19
     2023: 14.9.39.3 SR19
@@ -291,8 +294,8 @@ rules:
     2023: 14.9.39.3 SR29
   set/capacity-literal:
     gist: >-
-      An integer in SET of a table's capacity may not be negative, and after TO must lie between the table's minimum
-      capacity and any expected capacity.
+      An integer in SET of a table's capacity may not be negative, and one that the capacity is set TO must lie between
+      the minimum and any expected capacity in the table's OCCURS clause.
     feature: dynamic-capacity-tables
     2014: 14.9.35.2 SR30
     2023: 14.9.39.3 SR30
@@ -654,8 +657,8 @@ rules:
     2023: 14.9.39.4 GR31
   set/farthest-from-zero:
     gist: >-
-      SET CONTENT to FARTHEST-FROM-ZERO stores the value of greatest magnitude that the item, and if asked the
-      arithmetic in effect, allows.
+      SET CONTENT to FARTHEST-FROM-ZERO stores the value of greatest magnitude that the item allows and, with
+      IN-ARITHMETIC-RANGE, that the arithmetic in effect allows too.
     feature: set-content
     2014: 14.9.35.3 GR32
     2023: 14.9.39.4 GR32
@@ -701,8 +704,8 @@ rules:
     2023: 14.9.39.4 GR35
   set/nearest-to-zero:
     gist: >-
-      SET CONTENT to NEAREST-TO-ZERO stores the nonzero value of least magnitude that the item, and if asked the
-      arithmetic in effect, allows.
+      SET CONTENT to NEAREST-TO-ZERO stores the nonzero value of least magnitude that the item allows and, with
+      IN-ARITHMETIC-RANGE, that the arithmetic in effect allows too.
     feature: set-content
     2014: 14.9.35.3 GR36
     2023: 14.9.39.4 GR36
@@ -726,7 +729,9 @@ rules:
     2014: 14.9.35.3 GR36.c
     2023: 14.9.39.4 GR36.c
   set/size-amount:
-    gist: SET SIZE drops any fraction of its value; a negative value empties the item and sets EC-STORAGE-NOT-AVAIL.
+    gist: >-
+      SET SIZE drops any fraction of the length that it gives a dynamic-length item; a negative value empties the item
+      and sets EC-STORAGE-NOT-AVAIL.
     feature: set-size
     2023: 14.9.39.4 GR37
   set/size:

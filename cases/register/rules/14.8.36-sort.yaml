@@ -121,8 +121,8 @@ rules:
     2023: 14.9.40.3 SR8
   sort/indexed-giving-file:
     gist: >-
-      If SORT has an indexed GIVING file, its first key must be ASCENDING and cover exactly the bytes of that file's
-      prime record key.
+      If SORT has an indexed GIVING file, the statement's first key must be ASCENDING and cover exactly the bytes of
+      that file's prime record key.
     2002: 14.8.36.2 SR9
     2014: 14.9.36.2 SR9
     2023: 14.9.40.3 SR9
@@ -217,7 +217,9 @@ rules:
     2014: 14.9.36.3 GR2
     2023: 14.9.40.4 GR2
   sort/duplicates-in-order:
-    gist: SORT WITH DUPLICATES keeps records or table elements whose keys are all equal in the order in which they came.
+    gist: >-
+      SORT WITH DUPLICATES keeps records or table elements whose keys are all equal in the order in which they were
+      read or released, or stood in the table.
     2002: 14.8.36.3 GR3
     2014: 14.9.36.3 GR3
     2023: 14.9.40.4 GR3
@@ -332,7 +334,7 @@ rules:
   sort/input-phase:
     gist: >-
       A file SORT first takes in records by RELEASE or from its USING files, which it leaves closed; a USING file that
-      is open when this phase starts sets EC-SORT-MERGE-FILE-OPEN.
+      is open when the intake starts sets EC-SORT-MERGE-FILE-OPEN.
     2002: 14.8.36.3 GR8.a
     2014: 14.9.36.3 GR9.a
     2023: 14.9.40.4 GR9.a
@@ -343,8 +345,8 @@ rules:
     2023: 14.9.40.4 GR9.b
   sort/output-phase:
     gist: >-
-      A file SORT finally gives out records by RETURN or to its GIVING files, which it leaves closed; a GIVING file that
-      is open when this phase starts sets EC-SORT-MERGE-FILE-OPEN.
+      A file SORT finally gives out records by RETURN or to its GIVING files, which it leaves closed; a GIVING file
+      that is open when the output starts sets EC-SORT-MERGE-FILE-OPEN.
     2002: 14.8.36.3 GR8.c
     2014: 14.9.36.3 GR9.c
     2023: 14.9.40.4 GR9.c
@@ -368,14 +370,14 @@ rules:
     2023: 14.9.40.4 GR11
   sort/using-files:
     gist: >-
-      SORT opens, reads through and closes each USING file, running any USE procedures that apply, which must leave that
-      file and its record area alone; its RECORD DEPENDING item is undefined afterwards.
+      SORT opens, reads through and closes each USING file, running any USE procedures that apply, which must leave
+      that file and its record area alone; the file's RECORD DEPENDING item is undefined afterwards.
     2002: 14.8.36.3 GR11
     2014: 14.9.36.3 GR12
     2023: 14.9.40.4 GR12
   sort/using-file-opened:
     gist: >-
-      SORT opens each USING file for input, sharing READ ONLY if its SHARING clause says ALL; after a non-fatal
+      SORT opens each USING file for input, sharing READ ONLY if the file's SHARING clause says ALL; after a non-fatal
       exception there it goes on, unless a USE procedure fails to complete normally.
     2002: 14.8.36.3 GR11.a
     2014: 14.9.36.3 GR12.a
@@ -481,7 +483,9 @@ rules:
     2014: 14.9.36.3 GR16.c
     2023: 14.9.40.4 GR16.c
   sort/use-procedure-ends-sort:
-    gist: A file SORT is ended when a USE procedure that is invoked while it runs fails to complete normally.
+    gist: >-
+      A file SORT is ended when a USE procedure that is invoked while it runs fails to complete normally, as by
+      executing RESUME or GOBACK.
     ambiguity: >-
       The rule may also cover a USE procedure for a statement of the input or output procedure.
     reading: It covers those that the SORT's own operations bring about; RESUME has its own rules for the others.

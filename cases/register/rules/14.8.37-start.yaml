@@ -104,8 +104,8 @@ rules:
     2023: 14.9.41.4 GR5
   start/invalid-key-phrases:
     gist: >-
-      After START, the common rules for the invalid key condition and the statement's INVALID KEY and NOT INVALID KEY
-      phrases decide where control goes.
+      After START, an invalid key condition runs INVALID KEY or else any USE procedure, another failure runs any USE
+      procedure, and only success runs NOT INVALID KEY.
     2002: 14.8.37.3 GR6
     2014: 14.9.37.3 GR6
     2023: 14.9.41.4 GR6
@@ -193,8 +193,8 @@ rules:
     2023: 14.9.41.4 GR16
   start/indexed-comparison:
     gist: >-
-      START on an indexed file compares each record's key, cut to the search length, with the value in the record area,
-      and positions at the nearest record that satisfies the relation.
+      START on an indexed file compares each record's key, cut to the LENGTH given or else to that of the key or item
+      named, with the value in the record area, and positions at the nearest record that satisfies the relation.
     2002: 14.8.37.3 GR17
     2014: 14.9.37.3 GR17
     2023: 14.9.41.4 GR17
@@ -213,14 +213,14 @@ rules:
   start/indexed-forward-search:
     gist: >-
       START on an indexed file with EQUAL, GREATER, NOT LESS or GREATER OR EQUAL searches forward in key order, cutting
-      each record's key to the search length.
+      each record's key to the LENGTH given or else to that of the key or item named.
     2002: 14.8.37.3 GR17.c
     2014: 14.9.37.3 GR17.c
     2023: 14.9.41.4 GR17.c
   start/indexed-backward-search:
     gist: >-
       START on an indexed file with LESS, NOT GREATER or LESS OR EQUAL searches backward in key order, cutting each
-      record's key to the search length.
+      record's key to the LENGTH given or else to that of the key or item named.
     2002: 14.8.37.3 GR17.d
     2014: 14.9.37.3 GR17.d
     2023: 14.9.41.4 GR17.d
@@ -234,8 +234,9 @@ rules:
       number: 14.9.41.4 GR17.e
       change: START by an alternate key passes over records whose value of that key is suppressed.
       gist: >-
-        START on an indexed file positions at the first record met, other than a suppressed one, whose key has the
-        stated relation to the search value in the file's collating sequence, or fails with the invalid key condition.
+        START on an indexed file positions at the first record met, other than one whose alternate key has its SUPPRESS
+        WHEN value, whose key has the stated relation to the search value in the file's collating sequence, or fails
+        with the invalid key condition.
       feature: suppress-when
   start/indexed-first:
     gist: >-

@@ -166,8 +166,8 @@ rules:
     2023: 14.9.43.4 GR8.c
   string/overflow-without-phrase:
     gist: >-
-      When STRING overflows and has no ON OVERFLOW phrase, the overflow is handled as any non-fatal exception condition
-      is.
+      When STRING overflows and has no ON OVERFLOW phrase, any declarative for EC-OVERFLOW-STRING runs if checking for
+      it is on, and execution goes on, as for any non-fatal exception.
     2002: 14.8.39.3 GR8.d
     2014: 14.9.39.3 GR8.d
     2023: 14.9.43.4 GR8.d

@@ -274,8 +274,8 @@ rules:
     2023: 14.9.4.4 GR3.c
   call/argument-mismatch:
     gist: >-
-      If a CALL's arguments or RETURNING item are found not to conform to a COBOL program, and both sides check for it,
-      EC-PROGRAM-ARG-MISMATCH is set and nothing is called.
+      If a CALL's arguments or RETURNING item are found not to conform to a COBOL program, and both caller and called
+      program have checking on, EC-PROGRAM-ARG-MISMATCH is set and nothing is called.
     ambiguity: >-
       It is not said where in the called program checking must be on, or whether the call is made when one side does not
       check.
@@ -287,8 +287,8 @@ rules:
     2023: 14.9.4.4 GR3.d
   call/external-items-checked:
     gist: >-
-      If the called program's external items or files do not agree with the run unit's, and both sides check for it,
-      CALL sets the matching EC-EXTERNAL exception and calls nothing.
+      If the called program's external items or files do not agree with the run unit's, and both caller and called
+      program have checking on, CALL sets the matching EC-EXTERNAL exception and calls nothing.
     feature: external-checks
     2023: 14.9.4.4 GR3.e
   call/active-non-recursive-program:
@@ -308,7 +308,8 @@ rules:
   call/failure-handling:
     gist: >-
       A CALL that fails with an EC-PROGRAM exception runs its ON EXCEPTION or ON OVERFLOW phrase; without one, or for
-      other exceptions, a declarative runs if checking is on, and otherwise unchecked handling applies.
+      other exceptions, a declarative runs if checking is on, and if it is off a non-fatal exception is ignored and the
+      implementor defines what follows a fatal one.
     2002: 14.8.4.3 GR3.g
     2014: 14.9.4.3 GR3.g
     2023:
@@ -316,7 +317,8 @@ rules:
       change: ON OVERFLOW is gone, and the ON EXCEPTION phrase of CALL also takes the EC-EXTERNAL exceptions.
       gist: >-
         A CALL that fails with an EC-PROGRAM or EC-EXTERNAL exception runs its ON EXCEPTION phrase; without one, or for
-        other exceptions, the applicable handler runs if checking is on, and otherwise unchecked handling applies.
+        other exceptions, the applicable WHEN phrase or declarative runs if checking is on, and if it is off a
+        non-fatal exception is ignored and the implementor defines what follows a fatal one.
   call/after-return:
     gist: >-
       When the called program returns, CALL skips ON EXCEPTION and ON OVERFLOW, and either handles an exception that the
@@ -381,7 +383,8 @@ rules:
   call/default-for-reference-parameter:
     gist: >-
       In a CALL with a prototype or NESTED, an argument without a BY phrase goes to a by-reference parameter by
-      reference if it is eligible for that, and otherwise by content.
+      reference if it is an ADDRESS OF identifier or a data division item that is not a factory's or instance's own
+      data, and otherwise by content.
     2002: 14.8.4.3 GR9.a
     2014: 14.9.4.3 GR9.a
     2023: 14.9.4.4 GR9.a

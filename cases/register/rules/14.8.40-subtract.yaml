@@ -11,26 +11,30 @@ rules:
     2023: 14.9.44.2 GF
   subtract/composite-of-operands:
     gist: >-
-      Under native arithmetic, the composite of operands of SUBTRACT, whose size is limited, covers all operands but
-      GIVING items, or each CORRESPONDING pair by itself.
+      Under native arithmetic, the limit of 31 digits (18 in COBOL 1985) that SUBTRACT's operands may span when
+      overlaid on their decimal points covers all but GIVING items, and with CORRESPONDING applies to each pair
+      separately.
     2002: 14.8.40.2 SR1
     2014: 14.9.40.2 SR1
     2023: 14.9.44.3 SR1
   subtract/composite-without-giving:
     gist: >-
-      Under native arithmetic, every operand of a SUBTRACT without GIVING or CORRESPONDING counts toward the composite
-      of operands.
+      Under native arithmetic, every operand of a SUBTRACT without GIVING or CORRESPONDING counts toward the limit of
+      31 digits (18 in COBOL 1985) that operands may span when overlaid on their decimal points.
     2002: 14.8.40.2 SR1.a
     2014: 14.9.40.2 SR1.a
     2023: 14.9.44.3 SR1.a
   subtract/composite-with-giving:
     gist: >-
-      Under native arithmetic, the composite of operands of SUBTRACT with GIVING covers only the operands before GIVING.
+      Under native arithmetic, only the operands before GIVING count toward the limit of 31 digits (18 in COBOL 1985)
+      that a SUBTRACT's operands may span when overlaid on their decimal points.
     2002: 14.8.40.2 SR1.b
     2014: 14.9.40.2 SR1.b
     2023: 14.9.44.3 SR1.b
   subtract/composite-with-corresponding:
-    gist: Under native arithmetic, SUBTRACT CORRESPONDING has a separate composite of operands for each pair of items.
+    gist: >-
+      Under native arithmetic, SUBTRACT CORRESPONDING applies to each pair of items separately the limit of 31 digits
+      (18 in COBOL 1985) that operands may span when overlaid on their decimal points.
     2002: 14.8.40.2 SR1.c
     2014: 14.9.40.2 SR1.c
     2023: 14.9.44.3 SR1.c
@@ -124,15 +128,16 @@ rules:
     2023: 14.9.44.4 GR4
   subtract/corresponding-pairs-separate:
     gist: >-
-      SUBTRACT CORRESPONDING pairs items by the common CORRESPONDING rules, and gives the results of a separate SUBTRACT
-      for each pair.
+      SUBTRACT CORRESPONDING pairs numeric items that have the same name and qualifiers within the two groups, skipping
+      FILLER and items under OCCURS, REDEFINES or RENAMES, and gives the results of a separate SUBTRACT for each pair.
     2002: 14.8.40.3 GR5
     2014: 14.9.40.3 GR5
     2023: 14.9.44.4 GR5
   subtract/common-arithmetic-rules:
     gist: >-
-      SUBTRACT follows the rules that arithmetic statements share on rounding, size errors, CORRESPONDING, multiple
-      receivers, incompatible data and overlapping operands.
+      As in any arithmetic statement, SUBTRACT fills its receivers from left to right, truncates unless ROUNDED is
+      written, has a size error if a result does not fit, and is undefined for overlapping operands or a sender with
+      non-numeric content; CORRESPONDING pairs items by name.
     2002: 14.8.40.3 GR6
     2014:
       number: 14.9.40.3 GR6
@@ -140,6 +145,7 @@ rules:
         SUBTRACT no longer refers to the rule that makes overlapping operands undefined, as the common rules for
         arithmetic give a result.
       gist: >-
-        SUBTRACT follows the rules that arithmetic statements share on rounding, size errors, CORRESPONDING, multiple
-        receivers and incompatible data.
+        As in any arithmetic statement, SUBTRACT fills its receivers from left to right, truncates unless ROUNDED is
+        written, has a size error if a result does not fit, and is undefined for a sender with non-numeric content;
+        CORRESPONDING pairs items by name.
     2023: 14.9.44.4 GR6

@@ -35,14 +35,14 @@ rules:
   terminate/final-footings:
     gist: >-
       If a report had a GENERATE since its INITIATE, TERMINATE prints all its control footings and its report footing,
-      with the control items holding their prior values meanwhile.
+      with the control items meanwhile holding the values that the last GENERATE saved.
     2002: 14.8.42.3 GR3
     2014: 14.9.42.3 GR3
     2023: 14.9.46.4 GR3
   terminate/prior-control-values:
     gist: >-
-      Before TERMINATE prints the footings of a report that had a GENERATE, it gives the control data items their prior
-      values.
+      Before TERMINATE prints the footings of a report that had a GENERATE, it gives the control data items the values
+      that the last GENERATE saved.
     2002: 14.8.42.3 GR3.a
     2014: 14.9.42.3 GR3.a
     2023: 14.9.46.4 GR3.a
@@ -67,8 +67,8 @@ rules:
     2023: 14.9.46.4 GR3.d
   terminate/several-reports:
     gist: >-
-      TERMINATE of several reports acts as one TERMINATE for each in written order; RESUME NEXT STATEMENT goes on with
-      the next report.
+      TERMINATE of several reports acts as one TERMINATE for each in written order; RESUME NEXT STATEMENT in a
+      declarative goes on with the next report.
     2002: 14.8.42.3 GR4
     2014: 14.9.42.3 GR4
     2023: 14.9.46.4 GR4

@@ -77,14 +77,16 @@ rules:
     2014: 14.9.44.2 SR10
     2023: 14.9.48.3 SR10
   unstring/all-delimiters-alike:
-    gist: Each delimiter after OR in UNSTRING follows the same rules as the first delimiter.
+    gist: >-
+      Each delimiter after OR in UNSTRING is restricted and matched just as the first is, so it too must be
+      alphanumeric or national, and may have ALL.
     2002: 14.8.44.3 GR1
     2014: 14.9.44.3 GR1
     2023: 14.9.48.4 GR1
   unstring/empty-sender:
     gist: >-
-      UNSTRING of a zero-length sender ends at once; under DR-42 it counts as unsuccessful, changes no item and runs
-      neither overflow phrase.
+      UNSTRING of a zero-length sender ends at once; under correction DR-42 it counts as unsuccessful, changes no item
+      and runs neither overflow phrase.
     2002: 14.8.44.3 GR2
     2014:
       number: 14.9.44.3 GR2
@@ -161,7 +163,7 @@ rules:
   unstring/delimiter-matching:
     gist: >-
       UNSTRING recognizes a delimiter only where all its characters stand together in order; a zero-length delimiter is
-      ignored, and if all are so, the statement acts as without DELIMITED BY.
+      ignored, and if all have zero length, the statement acts as without DELIMITED BY.
     2002: 14.8.44.3 GR9
     2014: 14.9.44.3 GR9
     2023: 14.9.48.4 GR9
@@ -269,8 +271,8 @@ rules:
     2023: 14.9.48.4 GR15.b
   unstring/overflow-effects:
     gist: >-
-      On overflow, UNSTRING stops, sets EC-OVERFLOW-UNSTRING and runs ON OVERFLOW or else the handling for a non-fatal
-      exception, skipping NOT ON OVERFLOW.
+      On overflow, UNSTRING stops, sets EC-OVERFLOW-UNSTRING and runs ON OVERFLOW or else, if checking is on, any
+      declarative for that non-fatal exception, skipping NOT ON OVERFLOW.
     2002: 14.8.44.3 GR16
     2014: 14.9.44.3 GR16
     2023: 14.9.48.4 GR16
@@ -293,8 +295,8 @@ rules:
     2023: 14.9.48.4 GR16.c
   unstring/overflow-without-phrase:
     gist: >-
-      When UNSTRING overflows and has no ON OVERFLOW phrase, the overflow is handled as any non-fatal exception
-      condition is.
+      When UNSTRING overflows and has no ON OVERFLOW phrase, any declarative for EC-OVERFLOW-UNSTRING runs if checking
+      for it is on, and execution goes on, as for any non-fatal exception.
     2002: 14.8.44.3 GR16.d
     2014: 14.9.44.3 GR16.d
     2023: 14.9.48.4 GR16.d

@@ -109,8 +109,9 @@ rules:
     2023: 14.9.49.4 GR2
   use/selection-order:
     gist: >-
-      An exception condition runs only one USE procedure, the first written of the best kind: for the file, its open
-      mode, an exception-name with the file, then an exception-name alone, specific names before general.
+      An exception condition runs only one USE procedure, the first written of the first kind that applies: one for the
+      file, one for its open mode, one for an exception-name with the file, then one for an exception-name alone,
+      specific names before general.
     2002: 14.8.45.3 GR3
     2014: 14.9.45.3 GR3
     2023: 14.9.49.4 GR3
@@ -130,27 +131,27 @@ rules:
     2023: 14.9.49.4 GR3.b
   use/select-by-exception-and-file:
     gist: >-
-      If no USE AFTER EXCEPTION PROCEDURE covers the file or its open mode, a USE that pairs the level-3 exception-name
-      raised with that file is chosen.
+      If no USE AFTER EXCEPTION PROCEDURE covers the file or its open mode, a USE that pairs the specific
+      exception-name raised with that file is chosen.
     2002: 14.8.45.3 GR3.c
     2014: 14.9.45.3 GR3.c
     2023: 14.9.49.4 GR3.c
   use/select-by-family-and-file:
     gist: >-
-      A USE that pairs the level-2 name EC-I-O with the file ranks below one that pairs the level-3 name with it, and
-      above any exception-name without FILE.
+      In choosing the declarative for an exception, a USE that pairs EC-I-O with the file ranks below one that pairs
+      the specific exception-name with it, and above any for an exception-name without FILE.
     2002: 14.8.45.3 GR3.d
     2014: 14.9.45.3 GR3.d
     2023: 14.9.49.4 GR3.d
   use/select-by-exception:
-    gist: If no USE applies by file or open mode, one for the level-3 exception-name raised, without FILE, is chosen.
+    gist: If no USE applies by file or open mode, one for the specific exception-name raised, without FILE, is chosen.
     2002: 14.8.45.3 GR3.e
     2014: 14.9.45.3 GR3.e
     2023: 14.9.49.4 GR3.e
   use/select-by-family:
     gist: >-
-      If no USE applies by file, open mode or level-3 name, one for the level-2 name that covers the exception, without
-      FILE, is chosen.
+      If no USE applies by file, open mode or specific exception-name, one that names the exception's family, such as
+      EC-SIZE, without FILE, is chosen.
     2002: 14.8.45.3 GR3.f
     2014: 14.9.45.3 GR3.f
     2023: 14.9.49.4 GR3.f
@@ -163,22 +164,22 @@ rules:
     2023: 14.9.49.4 GR3.g
   use/nested-programs:
     gist: >-
-      In nested source elements, the USE procedure chosen is the element's own if one qualifies, and otherwise the
-      qualifying GLOBAL one of the nearest containing element.
+      In nested source elements, the USE procedure chosen is the element's own if one covers the condition, and
+      otherwise the GLOBAL one that does in the nearest containing element.
     2002: 14.8.45.3 GR4
     2014: 14.9.45.3 GR4
     2023: 14.9.49.4 GR4
   use/own-declarative-first:
     gist: >-
-      A qualifying USE procedure in the source element whose statement caused the condition is chosen ahead of any in a
-      containing element.
+      A USE procedure that covers a condition, in the source element whose statement caused it, is chosen ahead of any
+      in a containing element.
     2002: 14.8.45.3 GR4.a
     2014: 14.9.45.3 GR4.a
     2023: 14.9.49.4 GR4.a
   use/nearest-global-declarative:
     gist: >-
-      If a contained source element has no qualifying USE procedure, the containing elements are searched from the
-      inside outward for a qualifying GLOBAL one.
+      If a contained source element has no USE procedure that covers a condition, the containing elements are searched
+      from the inside outward for a GLOBAL one that does.
     2002: 14.8.45.3 GR4.b
     2014: 14.9.45.3 GR4.b
     2023: 14.9.49.4 GR4.b
@@ -244,8 +245,8 @@ rules:
     2023: 14.9.49.4 GR7
   use/after-file-procedure-in-sort:
     gist: >-
-      After a USE procedure for a file or open mode that SORT or MERGE brought about, the rules of that statement decide
-      how execution goes on.
+      After a USE procedure for a file or open mode that SORT or MERGE brought about, that statement goes on, skips the
+      file or ends, according to the failure and to whether the procedure completed normally.
     2023: 14.9.49.4 GR7.a
   use/after-file-procedure-non-fatal:
     gist: >-
@@ -314,8 +315,8 @@ rules:
     2023: 14.9.49.4 GR12
   use/after-i-o-exception-in-sort:
     gist: >-
-      After a USE procedure for an EC-I-O exception-name that SORT or MERGE brought about, the rules of that statement
-      decide how execution goes on.
+      After a USE procedure for an EC-I-O exception-name that SORT or MERGE brought about, that statement goes on,
+      skips the file or ends, according to the failure and to whether the procedure completed normally.
     2023: 14.9.49.4 GR12.a
   use/after-i-o-exception-non-fatal:
     gist: >-
@@ -348,8 +349,8 @@ rules:
     2023: 14.9.49.4 GR13.b
   use/object-selection-order:
     gist: >-
-      For an exception object, at most one USE procedure runs: the first written whose class fits the object or, failing
-      that, the first whose interface it implements.
+      For an exception object, at most one USE procedure runs: the first written that names the object's class or a
+      superclass or, failing that, the first that names an interface it implements.
     2002: 14.8.45.3 GR13
     2014: 14.9.45.3 GR13
     2023: 14.9.49.4 GR14
@@ -362,8 +363,8 @@ rules:
     2023: 14.9.49.4 GR14.a
   use/select-by-interface:
     gist: >-
-      If no USE names a class that fits an exception object, the first that names an interface in its IMPLEMENTS clause
-      runs; failing that, the object is handled as having no declarative.
+      If no USE names the class of an exception object or a superclass, the first that names an interface in its
+      IMPLEMENTS clause runs; failing that, the object is handled as having no declarative.
     2002: 14.8.45.3 GR13.b
     2014: 14.9.45.3 GR13.b
     2023: 14.9.49.4 GR14.b

@@ -57,8 +57,8 @@ rules:
     2023: 14.9.50.4 GR2
   validate/several-operands:
     gist: >-
-      VALIDATE of several items acts as one VALIDATE for each in written order; RESUME NEXT STATEMENT goes on with the
-      next item.
+      VALIDATE of several items acts as one VALIDATE for each in written order; RESUME NEXT STATEMENT in a declarative
+      goes on with the next item.
     2002: 14.8.46.3 GR3
     2014: 14.9.46.3 GR3
     2023: 14.9.50.4 GR3
@@ -70,33 +70,37 @@ rules:
     2014: 14.9.46.3 GR4
     2023: 14.9.50.4 GR4
   validate/format-stage-clauses:
-    gist: The first stage of VALIDATE, format validation, is governed by the DEFAULT, PICTURE, SIGN and USAGE clauses.
+    gist: >-
+      The first stage of VALIDATE, format validation, checks each item's data against its PICTURE, SIGN and USAGE
+      clauses, and takes default values from DEFAULT clauses.
     2002: 14.8.46.3 GR4.a
     2014:
       number: 14.9.46.3 GR4.a
       change: The DYNAMIC LENGTH clause also governs format validation.
       gist: >-
-        The first stage of VALIDATE, format validation, is governed by the DEFAULT, DYNAMIC LENGTH, PICTURE, SIGN and
-        USAGE clauses.
+        The first stage of VALIDATE, format validation, checks each item's data against its DYNAMIC LENGTH, PICTURE,
+        SIGN and USAGE clauses, and takes default values from DEFAULT clauses.
       feature: dynamic-length-items
     2023: 14.9.50.4 GR4.a
   validate/distribution-stage-clauses:
-    gist: The second stage of VALIDATE, input distribution, is governed by the DESTINATION clause.
+    gist: The second stage of VALIDATE, input distribution, moves items to where their DESTINATION clauses say.
     2002: 14.8.46.3 GR4.b
     2014: 14.9.46.3 GR4.b
     2023: 14.9.50.4 GR4.b
   validate/content-stage-clauses:
-    gist: The third stage of VALIDATE, content validation, is governed by the CLASS and VALUE clauses.
+    gist: >-
+      The third stage of VALIDATE, content validation, checks items against their CLASS clauses and the VALUE clauses
+      of their VALID or INVALID level-88 entries.
     2002: 14.8.46.3 GR4.c
     2014: 14.9.46.3 GR4.c
     2023: 14.9.50.4 GR4.c
   validate/relation-stage-clauses:
-    gist: The fourth stage of VALIDATE, relation validation, is governed by the INVALID clause.
+    gist: The fourth stage of VALIDATE, relation validation, tests the conditions of the items' INVALID clauses.
     2002: 14.8.46.3 GR4.d
     2014: 14.9.46.3 GR4.d
     2023: 14.9.50.4 GR4.d
   validate/indication-stage-clauses:
-    gist: The last stage of VALIDATE, error indication, is governed by the VALIDATE-STATUS clause.
+    gist: The last stage of VALIDATE, error indication, updates the items that have VALIDATE-STATUS clauses.
     2002: 14.8.46.3 GR4.e
     2014: 14.9.46.3 GR4.e
     2023: 14.9.50.4 GR4.e
@@ -122,7 +126,7 @@ rules:
   validate/format-validation:
     gist: >-
       VALIDATE first marks as invalid on format each elementary item whose data does not fit its PICTURE, USAGE and
-      SIGN, and establishes default values where needed, even without a DEFAULT clause.
+      SIGN, and establishes default values for such items and for blank ones, even without a DEFAULT clause.
     2002: 14.8.46.3 GR6.a
     2014:
       number: 14.9.46.3 GR6.a
@@ -199,7 +203,8 @@ rules:
     2023: 14.9.50.4 GR7.c
   validate/variable-record-padded:
     gist: >-
-      VALIDATE treats all or part of a record of a RECORD VARYING file as if it were padded on the right with spaces.
+      VALIDATE treats an operand that is all or part of a record of a RECORD VARYING file as if the record were padded
+      on the right with spaces.
     ambiguity: It does not say what the size is once the program has changed the record or its DEPENDING item.
     reading: The spaces follow the record that was read or returned. The case validates straight after READ.
     2002: 14.8.46.3 GR8
@@ -218,7 +223,7 @@ rules:
   validate/default-from-within-operand:
     gist: >-
       An operand of VALIDATE may contain or overlap an item named by one of its DEFAULT clauses only if that item is
-      described earlier within the operand than the clause.
+      described earlier within the operand than the entry that has the clause.
     2002: 14.8.46.3 GR10
     2014: 14.9.46.3 GR10
     2023: 14.9.50.4 GR10

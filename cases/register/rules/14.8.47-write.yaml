@@ -24,16 +24,12 @@ rules:
     2014: 14.9.47.2 SR1
     2023: 14.9.51.3 SR1
   write/sequential-file-phrases:
-    gist: >-
-      WRITE to a file of sequential organization must use the sequential form, so it may not have INVALID KEY or NOT
-      INVALID KEY.
+    gist: WRITE to a file of sequential organization may not have INVALID KEY or NOT INVALID KEY.
     2002: 14.8.47.2 SR2
     2014: 14.9.47.2 SR2
     2023: 14.9.51.3 SR2
   write/keyed-file-phrases:
-    gist: >-
-      WRITE to a relative or indexed file must use the random form, so it may not have ADVANCING or the END-OF-PAGE
-      phrases.
+    gist: WRITE to a relative or indexed file may not have ADVANCING or the END-OF-PAGE phrases.
     2002: 14.8.47.2 SR3
     2014: 14.9.47.2 SR3
     2023: 14.9.51.3 SR3
@@ -296,8 +292,8 @@ rules:
     2023: 14.9.51.4 GR1
   write/file-from-associated-record:
     gist: >-
-      WRITE FILE from a record that belongs to the file without being under its FD entry acts as if the record were
-      under it and were written by name.
+      WRITE FILE from a record that shares the file's record area without being under its FD entry, as by SAME RECORD
+      AREA, acts as if the record were under that entry and were written by name.
     2014: 14.9.47.3 GR5.b
     2023: 14.9.51.4 GR7
   write/file-from-subordinate-record:
@@ -315,7 +311,9 @@ rules:
     2014: 14.9.47.3 GR6.a
     2023: 14.9.51.4 GR8.a
   write/file-then-writes:
-    gist: After moving its FROM operand into the record area, WRITE FILE writes that much of the area as a record.
+    gist: >-
+      After moving its FROM operand into the record area, WRITE FILE writes as a record just the part of the area that
+      the operand fills.
     2014: 14.9.47.3 GR6.b
     2023: 14.9.51.4 GR8.b
   write/record-released:
@@ -347,8 +345,8 @@ rules:
     2023: 14.9.51.4 GR14
   write/retry:
     gist: >-
-      When another run unit has locked resources that a WRITE to a shared file needs, the RETRY phrase governs further
-      attempts and the resulting I-O status.
+      When another run unit has locked resources that a WRITE to a shared file needs, WRITE tries again as often or as
+      long as its RETRY phrase says, and fails with the conflict's I-O status if no attempt succeeds.
     untestable: implementor-defined
     reason: It takes a second run unit, and which resources a WRITE needs is the implementor's (9.1.15).
     2002: 14.8.47.3 GR15
@@ -517,14 +515,14 @@ rules:
     2023: 14.9.51.4 GR27.b
   write/end-of-page-when-phrase:
     gist: >-
-      At end of page, a WRITE without END-OF-PAGE runs the WHEN phrase of an enclosing PERFORM that names the condition,
-      and then goes to the end of the statement.
+      At end of page, a WRITE without END-OF-PAGE runs the WHEN phrase of an enclosing PERFORM that names the
+      EC-I-O-EOP or EC-I-O-EOP-OVERFLOW raised, and then goes to the end of the statement.
     feature: exception-checking-perform
     2023: 14.9.51.4 GR27.c
   write/end-of-page-use-procedure:
     gist: >-
-      At end of page, a WRITE without END-OF-PAGE runs any USE procedure for the condition, and then goes to the end of
-      the statement.
+      At end of page, a WRITE without END-OF-PAGE runs any USE procedure for the EC-I-O-EOP or EC-I-O-EOP-OVERFLOW
+      raised, and then goes to the end of the statement.
     2023: 14.9.51.4 GR27.d
   write/end-of-page-unhandled:
     gist: >-
@@ -548,7 +546,7 @@ rules:
   write/relative-sequential-access:
     gist: >-
       With sequential access, WRITE numbers relative records upward from 1, or from past the highest under EXTEND, and
-      stores each number in any relative key; one too large for it gives invalid key status 24.
+      stores each number in any relative key; a number too large for that key gives invalid key status 24.
     2002: 14.8.47.3 GR25.a
     2014: 14.9.47.3 GR26.a
     2023: 14.9.51.4 GR29.a
@@ -579,7 +577,7 @@ rules:
   write/relative-extend:
     gist: >-
       WRITE to a relative file opened with EXTEND numbers records consecutively from one past the highest existing
-      number, and stores each number in any relative key.
+      number, and stores each number in the RELATIVE KEY item, if there is one.
     2002: 14.8.47.3 GR26
     2014: 14.9.47.3 GR27
     2023: 14.9.51.4 GR30
@@ -669,12 +667,14 @@ rules:
     2023: 14.9.51.4 GR40
   write/suppressed-key:
     gist: >-
-      WRITE leaves a record out of each alternate key that has its SUPPRESS WHEN value; any number of records may have
-      that value, and they are no duplicates.
+      WRITE gives a record no access path by an alternate key whose value is that of the key's SUPPRESS WHEN phrase;
+      any number of records may have that value, and they do not count as duplicates.
     feature: suppress-when
     2023: 14.9.51.4 GR41
   write/suppressed-key-has-no-path:
-    gist: WRITE gives a record no access path by an alternate key that has its SUPPRESS WHEN value.
+    gist: >-
+      WRITE gives a record no access path by an alternate key whose value in that record is that of the key's SUPPRESS
+      WHEN phrase.
     feature: suppress-when
     2023: 14.9.51.4 GR41.a
   write/suppressed-record-not-found:

@@ -45,8 +45,8 @@ rules:
     2023: 14.9.5.4 GR1.c
   cancel/name-scope:
     gist: >-
-      CANCEL finds a program by the usual scope rules for program-names, so it reaches only those visible from where it
-      is written.
+      CANCEL reaches only programs whose names are visible where it is written: any outermost program, but a nested one
+      generally only from its direct container or, if it is COMMON, from other programs within that container.
     2002: 14.8.5.3 GR2
     2014: 14.9.5.3 GR2
     2023: 14.9.5.4 GR2
@@ -62,8 +62,8 @@ rules:
     2023: 14.9.5.4 GR4
   cancel/active-program:
     gist: >-
-      CANCEL must not reach an active program; if both sides check for it, EC-PROGRAM-CANCEL-ACTIVE is raised and
-      nothing is cancelled, and otherwise the implementor defines the result.
+      CANCEL must not reach an active program; if both programs have checking on, EC-PROGRAM-CANCEL-ACTIVE is raised
+      and nothing is cancelled, and otherwise the implementor defines the result.
     2002: 14.8.5.3 GR5
     2014: 14.9.5.3 GR5
     2023: 14.9.5.4 GR5

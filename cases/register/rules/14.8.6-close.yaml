@@ -37,22 +37,28 @@ rules:
     2014: 14.9.6.3 GR2
     2023: 14.9.6.4 GR2
   close/non-unit-file:
-    gist: For CLOSE, a non-unit file is one on a medium that has no reels or units and cannot be rewound.
+    gist: >-
+      In deciding what CLOSE and its REEL, UNIT and NO REWIND phrases do, a non-unit file is one on a medium that has
+      no reels or units and cannot be rewound.
     2002: 14.8.6.3 GR2.a
     2014: 14.9.6.3 GR2.a
     2023: 14.9.6.4 GR2.a
   close/single-unit-file:
-    gist: For CLOSE, a single-unit file is a sequential file that fits wholly on one reel or unit.
+    gist: >-
+      In deciding what CLOSE and its REEL, UNIT and NO REWIND phrases do, a single-unit file is a sequential file that
+      fits wholly on one reel or unit.
     2002: 14.8.6.3 GR2.b
     2014: 14.9.6.3 GR2.b
     2023: 14.9.6.4 GR2.b
   close/multi-unit-file:
-    gist: For CLOSE, a multi-unit file is a sequential file that is spread over several reels or units.
+    gist: >-
+      In deciding what CLOSE and its REEL, UNIT and NO REWIND phrases do, a multi-unit file is a sequential file that
+      is spread over several reels or units.
     2002: 14.8.6.3 GR2.c
     2014: 14.9.6.3 GR2.c
     2023: 14.9.6.4 GR2.c
   close/non-sequential-file:
-    gist: For CLOSE, relative and indexed files on mass storage form one category, however many units they take.
+    gist: CLOSE treats all relative and indexed files on mass storage alike, however many units they take.
     2002: 14.8.6.3 GR2.d
     2014: 14.9.6.3 GR2.d
     2023: 14.9.6.4 GR2.d

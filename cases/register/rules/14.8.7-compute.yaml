@@ -44,8 +44,8 @@ rules:
     2023: 14.9.8.4 GR1
   compute/expression-evaluated:
     gist: >-
-      An arithmetic COMPUTE whose expression is more than one fixed-point operand gets its value by the rules for
-      arithmetic expressions.
+      An arithmetic COMPUTE whose expression is more than one fixed-point operand gets its value as any arithmetic
+      expression does, with the precision of the mode of arithmetic in effect.
     2014: 14.9.7.3 GR1.b
     2023: 14.9.8.4 GR1.b
   compute/boolean-result:
@@ -57,8 +57,9 @@ rules:
     2023: 14.9.8.4 GR3
   compute/common-rules:
     gist: >-
-      COMPUTE follows the common rules for arithmetic and boolean expressions, arithmetic statements, ROUNDED, size
-      errors, overlapping operands and incompatible data.
+      COMPUTE evaluates its expression as anywhere else and, as in any arithmetic statement, truncates unless ROUNDED
+      is written, has a size error if a result does not fit, and is undefined for overlapping operands or a sender with
+      invalid content.
     2002: 14.8.7.3 GR4
     2014:
       number: 14.9.7.3 GR2
@@ -66,6 +67,6 @@ rules:
         COMPUTE is no longer subject to the rule on overlapping operands, so its result is defined when a sender and a
         receiver share storage.
       gist: >-
-        COMPUTE stores its value in each receiver by the common rules for alignment, ROUNDED and size errors, and a
-        sender can share storage with a receiver.
+        COMPUTE aligns its value in each receiver, truncates it unless ROUNDED is written, and has a size error if it
+        does not fit; a sender can share storage with a receiver.
     2023: 14.9.8.4 GR2

@@ -44,6 +44,6 @@ rules:
     feature: continue-after
     2023: 14.9.9.4 GR1.c
   continue/implicit:
-    gist: A CONTINUE that the rules of another statement imply does not pause.
+    gist: Where another statement is defined to act as CONTINUE, that implied CONTINUE does not pause.
     feature: continue-after
     2023: 14.9.9.4 GR2

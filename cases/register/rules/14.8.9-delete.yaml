@@ -124,8 +124,8 @@ rules:
     2023: 14.9.10.4 GR10
   delete/invalid-key-phrases:
     gist: >-
-      After DELETE, the INVALID KEY phrase runs on an invalid key condition and the NOT INVALID KEY phrase on success,
-      by the common rules for those phrases.
+      After DELETE, an invalid key condition runs INVALID KEY or else any USE procedure, another failure runs any USE
+      procedure, and only success runs NOT INVALID KEY.
     2002: 14.8.9.3 GR11
     2014: 14.9.9.3 GR11
     2023: 14.9.10.4 GR11
@@ -148,15 +148,21 @@ rules:
     feature: delete-file
     2023: 14.9.10.4 GR15
   delete/file-conflict-keeps-file:
-    gist: A DELETE FILE that meets a file sharing conflict leaves the file in place and usable.
+    gist: >-
+      A DELETE FILE that meets a file sharing conflict, because another file connector has the file locked, leaves the
+      file in place and usable.
     feature: delete-file
     2023: 14.9.10.4 GR15.a
   delete/file-conflict-status:
-    gist: A DELETE FILE that meets a file sharing conflict gives I-O status 62.
+    gist: >-
+      A DELETE FILE that meets a file sharing conflict, because another file connector has the file locked, gives I-O
+      status 62.
     feature: delete-file
     2023: 14.9.10.4 GR15.b
   delete/file-conflict-fails:
-    gist: A DELETE FILE that meets a file sharing conflict is unsuccessful.
+    gist: >-
+      A DELETE FILE that meets a file sharing conflict, because another file connector has the file locked, is
+      unsuccessful.
     feature: delete-file
     2023: 14.9.10.4 GR15.c
   delete/file-without-authority:
@@ -179,8 +185,8 @@ rules:
     2023: 14.9.10.4 GR18
   delete/file-attributes-compared:
     gist: >-
-      The implementor defines which fixed file attributes DELETE FILE compares, and that can depend on the organization
-      and the medium.
+      The implementor defines which fixed file attributes DELETE FILE without OVERRIDE compares with the file's
+      description, and that can depend on the organization and the medium.
     feature: delete-file
     untestable: implementor-defined
     reason: The choice is the implementor's.

@@ -10,7 +10,9 @@ rules:
     2014: 3.2.9 P1
     2023: 4.2.10 P1
   new-in-2002/any-element:
-    gist: An element that COBOL 2002 added is no part of COBOL 1985.
+    gist: >-
+      A language element that COBOL 2002 added is no part of COBOL 1985, so a program that uses it does not conform to
+      that edition.
     2002: F.2
   new-in-2002/accept-four-digit-year:
     gist: ACCEPT FROM DATE YYYYMMDD and DAY YYYYDDD, which give a four-digit year, are new in COBOL 2002.

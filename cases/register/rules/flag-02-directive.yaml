@@ -19,8 +19,8 @@ rules:
     2023: 7.3.14.3 SR1
   flag-02-directive/warning-mechanism:
     gist: >-
-      A compiler must be able to warn, for each FLAG-02 option, of code whose behaviour may differ between the 2002 and
-      2014 standards.
+      A compiler must be able to warn of the code that each FLAG-02 option selects, which is code whose behaviour may
+      differ between the 2002 and 2014 standards.
     feature: flag-02
     2014: 7.3.11.3 GR1
     2023: 7.3.14.4 GR1
@@ -66,8 +66,8 @@ rules:
       reading: The format's spelling holds.
   flag-02-directive/move-to-same-name:
     gist: >-
-      FLAG-02 MOVE-TO-SAME-NAME warns of a MOVE between operands of one data description entry that is
-      alphanumeric-edited, or that holds both an OCCURS DEPENDING table and its count.
+      FLAG-02 MOVE-TO-SAME-NAME warns of a MOVE between operands of one data description entry, if that entry is
+      alphanumeric-edited or holds both an OCCURS DEPENDING table and its DEPENDING ON item.
     feature: flag-02
     2014: 7.3.11.3 GR4.d
     2023: 7.3.14.4 GR4.d

@@ -14,8 +14,8 @@ rules:
     2023: 7.3.15.3 SR1
   flag-14-directive/warning-mechanism:
     gist: >-
-      A compiler must be able to warn, for each FLAG-14 option, of code whose behaviour may differ between the 2014 and
-      2023 standards.
+      A compiler must be able to warn of the code that each FLAG-14 option selects, which is code whose behaviour may
+      differ between the 2014 and 2023 standards.
     feature: flag-14
     2023: 7.3.15.4 GR1
   flag-14-directive/on:

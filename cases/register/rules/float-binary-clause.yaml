@@ -8,20 +8,22 @@ rules:
     2023: 11.9.8.2 GF
   float-binary-clause/high-order-left:
     gist: >-
-      FLOAT-BINARY with HIGH-ORDER-LEFT stores the most significant byte first in every IEEE binary item that states no
-      byte order.
+      FLOAT-BINARY with HIGH-ORDER-LEFT stores the most significant byte first in every FLOAT-BINARY-32, -64 or -128
+      item that states no byte order.
     feature: ieee-usages
     2014: 11.9.7.2 SR2
     2023: 11.9.8.3 SR2
   float-binary-clause/high-order-right:
     gist: >-
-      FLOAT-BINARY with HIGH-ORDER-RIGHT stores the most significant byte last in every IEEE binary item that states no
-      byte order.
+      FLOAT-BINARY with HIGH-ORDER-RIGHT stores the most significant byte last in every FLOAT-BINARY-32, -64 or -128
+      item that states no byte order.
     feature: ieee-usages
     2014: 11.9.7.2 SR3
     2023: 11.9.8.3 SR3
   float-binary-clause/default-order:
-    gist: Without a FLOAT-BINARY clause, the implementor defines the byte order of IEEE binary items that state none.
+    gist: >-
+      Without a FLOAT-BINARY clause, the implementor defines the byte order of FLOAT-BINARY-32, -64 or -128 items that
+      state none.
     feature: ieee-usages
     untestable: implementor-defined
     reason: Either choice conforms.

@@ -10,19 +10,21 @@ rules:
     feature: options-initialize
     2023: 11.9.10.3 SR1
   initialize-clause/all:
-    gist: INITIALIZE ALL in OPTIONS applies the fill to the local-storage, screen and working-storage sections.
+    gist: >-
+      INITIALIZE ALL in OPTIONS fills the storage of the local-storage, screen and working-storage sections with the
+      character given after TO.
     feature: options-initialize
     2023: 11.9.10.4 GR1
   initialize-clause/local-storage:
     gist: >-
-      INITIALIZE LOCAL-STORAGE in OPTIONS applies the fill to local-storage items when they are put in their initial
-      state.
+      INITIALIZE LOCAL-STORAGE in OPTIONS fills local-storage items with the character given after TO when they are put
+      in their initial state.
     feature: options-initialize
     2023: 11.9.10.4 GR2
   initialize-clause/screen:
     gist: >-
-      INITIALIZE SCREEN in OPTIONS applies the fill to the items of the screen section when they are put in their
-      initial state.
+      INITIALIZE SCREEN in OPTIONS fills the items of the screen section with the character given after TO when they
+      are put in their initial state.
     feature: options-initialize
     2023: 11.9.10.4 GR3
     untestable: unobservable
@@ -31,8 +33,8 @@ rules:
       clause, or from the rules of ACCEPT and DISPLAY.
   initialize-clause/working-storage:
     gist: >-
-      INITIALIZE WORKING-STORAGE in OPTIONS applies the fill to working-storage items when they are put in their initial
-      state.
+      INITIALIZE WORKING-STORAGE in OPTIONS fills working-storage items with the character given after TO when they are
+      put in their initial state.
     feature: options-initialize
     2023: 11.9.10.4 GR4
   initialize-clause/fill-character:

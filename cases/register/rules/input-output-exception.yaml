@@ -1,14 +1,14 @@
 rules:
   input-output-exception/when-phrase:
     gist: >-
-      An input-output exception that no phrase of the statement takes can be handled by a WHEN phrase of an active
-      PERFORM that names the exception, the file or its open mode.
+      An input-output exception that no phrase of the statement, such as AT END or INVALID KEY, takes can be handled by
+      a WHEN phrase of an active PERFORM that names the exception, the file or its open mode.
     feature: exception-checking-perform
     2023: 9.1.12 R1
   input-output-exception/use-procedure:
     gist: >-
-      An input-output exception that no phrase of the statement takes can be handled by a USE procedure for the file,
-      its open mode or the exception-name.
+      An input-output exception that no phrase of the statement, such as AT END or INVALID KEY, takes can be handled by
+      a USE procedure for the file, its open mode or the exception-name.
     2023: 9.1.12 R2
   input-output-exception/first-match-only:
     gist: >-

@@ -23,7 +23,9 @@ rules:
     2014: 11.9.9.2 GR3
     2023: 11.9.11.2 GR2
   intermediate-rounding/binary-default:
-    gist: Under standard-binary arithmetic, the mode is NEAREST-EVEN when there is no INTERMEDIATE ROUNDING clause.
+    gist: >-
+      Under standard-binary arithmetic, intermediate values are rounded in the mode NEAREST-EVEN when there is no
+      INTERMEDIATE ROUNDING clause.
     feature: intermediate-rounding
     2014: 11.9.9.2 GR3.a
     2023: 11.9.11.2 GR2.a
@@ -74,8 +76,8 @@ rules:
     2023: 11.9.11.2 GR3
   intermediate-rounding/decimal-default:
     gist: >-
-      Under standard-decimal arithmetic, the mode is NEAREST-AWAY-FROM-ZERO when there is no INTERMEDIATE ROUNDING
-      clause.
+      Under standard-decimal arithmetic, intermediate values are rounded in the mode NEAREST-AWAY-FROM-ZERO when there
+      is no INTERMEDIATE ROUNDING clause.
     feature: intermediate-rounding
     2014: 11.9.9.2 GR4.a
     2023: 11.9.11.2 GR3.a
@@ -109,8 +111,8 @@ rules:
     2023: 11.9.11.2 GR3.e
   intermediate-rounding/standard:
     gist: >-
-      Under standard arithmetic, INTERMEDIATE ROUNDING selects how an intermediate value is brought to 31 digits where
-      the rules of that arithmetic round it.
+      Under standard arithmetic, INTERMEDIATE ROUNDING selects how an intermediate value is rounded to 31 digits, as it
+      is before it is compared or is stored without ROUNDED.
     feature: intermediate-rounding
     2014: 11.9.9.2 GR2
     2023:

@@ -23,8 +23,8 @@ rules:
     2023: 7.3.20.3 SR4
   pop-directive/restores-state:
     gist: >-
-      POP with a directive's name restores the state that an unmatched PUSH saved for it, including every variable in
-      the case of DEFINE.
+      POP with a directive's name restores the state that a PUSH saved for it and that has not yet been popped,
+      including every variable in the case of DEFINE.
     feature: push-pop
     2023: 7.3.20.4 GR1
     ambiguity: >-

@@ -1,9 +1,9 @@
 rules:
   removed-in-2023/error-prone-elements:
     gist: >-
-      COBOL 2023 drops a MOVE of an alphanumeric figurative constant to a numeric or numeric-edited item (but for ALL
-      digits to an integer), continued words, CALL ... ON OVERFLOW, COPY ... REPLACING operands other than pseudo-text,
-      EXIT METHOD, EXIT FUNCTION and CLOSE WITH LOCK.
+      COBOL 2023 drops a MOVE of an alphanumeric figurative constant to a numeric or numeric-edited item (except ALL
+      with digits only to an integer), words split across continuation lines, CALL ... ON OVERFLOW, COPY ... REPLACING
+      operands other than pseudo-text, EXIT METHOD, EXIT FUNCTION and CLOSE WITH LOCK.
     2023: E.2 R1
   removed-in-2023/obsolete-elements:
     gist: >-

@@ -1,15 +1,15 @@
 rules:
   standard-binary/when-in-effect:
     gist: >-
-      ARITHMETIC IS STANDARD-BINARY has expressions, arithmetic statements, SUM clauses and certain functions computed
-      in 128-bit IEEE binary floating point.
+      ARITHMETIC IS STANDARD-BINARY has expressions, arithmetic statements, SUM clauses and certain numeric and integer
+      functions computed in 128-bit IEEE binary floating point.
     feature: standard-binary
     2014: 8.8.1.4 P1
     2023: 8.8.1.4.1 P1
   standard-binary/native-float-operands:
     gist: >-
       Under standard-binary arithmetic, the implementor defines how a FLOAT-SHORT, FLOAT-LONG or FLOAT-EXTENDED operand
-      is converted to the intermediate form.
+      is converted to the IEEE binary128 format of intermediate values.
     feature: standard-binary
     untestable: implementor-defined
     reason: Any conversion conforms.
@@ -17,7 +17,7 @@ rules:
     2023: 8.8.1.4.1 P2
   standard-binary/invalid-operation:
     gist: >-
-      Under standard-binary arithmetic, operands that IEEE arithmetic calls an invalid operation raise
+      Under standard-binary arithmetic, an operation that IEEE arithmetic calls invalid for its operands raises
       EC-DATA-INCOMPATIBLE, unless another rule says otherwise.
     feature: standard-binary
     2014: 8.8.1.4 P3
@@ -34,15 +34,15 @@ rules:
     2023: 8.8.1.4.2 P1
   standard-binary/operand-conversion:
     gist: >-
-      Under standard-binary arithmetic, every operand of an expression is first converted to the intermediate form, and
-      rounded by the INTERMEDIATE ROUNDING mode if it does not fit exactly.
+      Under standard-binary arithmetic, every operand of an expression is first converted to the IEEE binary128 format,
+      and rounded by the INTERMEDIATE ROUNDING mode if it does not fit exactly.
     feature: standard-binary
     2014: 8.8.1.4.1 R1
     2023: 8.8.1.4.2 R1
   standard-binary/overflow-and-underflow:
     gist: >-
-      Under standard-binary arithmetic, an intermediate value that is too large or too small is a size error, with
-      EC-SIZE-OVERFLOW or EC-SIZE-UNDERFLOW.
+      Under standard-binary arithmetic, an intermediate value that is too large or too near zero for the IEEE binary128
+      format is a size error, with EC-SIZE-OVERFLOW or EC-SIZE-UNDERFLOW.
     feature: standard-binary
     2014: 8.8.1.4.1 R2
     2023: 8.8.1.4.2 R2
@@ -65,8 +65,8 @@ rules:
     2023: 8.8.1.4.4 R1
   standard-binary/positive-exponent:
     gist: >-
-      Under standard-binary arithmetic, the powers 1 to 4 are computed by prescribed multiplications, and the
-      implementor defines how any other positive power is computed.
+      Under standard-binary arithmetic, the powers 1 to 4 of x are computed as x, x * x, (x * x) * x and (x * x) * (x *
+      x), and the implementor defines how any other positive power is computed.
     feature: standard-binary
     2014: 8.8.1.4.3 R2
     2023: 8.8.1.4.4 R2

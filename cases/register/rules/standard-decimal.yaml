@@ -1,15 +1,15 @@
 rules:
   standard-decimal/when-in-effect:
     gist: >-
-      ARITHMETIC IS STANDARD-DECIMAL has expressions, arithmetic statements, SUM clauses and certain functions computed
-      in 128-bit IEEE decimal floating point.
+      ARITHMETIC IS STANDARD-DECIMAL has expressions, arithmetic statements, SUM clauses and certain numeric and
+      integer functions computed in 128-bit IEEE decimal floating point.
     feature: standard-decimal
     2014: 8.8.1.5 P1
     2023: 8.8.1.5.1 P1
   standard-decimal/native-float-operands:
     gist: >-
-      Under standard-decimal arithmetic, the implementor defines how a FLOAT-SHORT, FLOAT-LONG or FLOAT-EXTENDED operand
-      is converted to the intermediate form.
+      Under standard-decimal arithmetic, the implementor defines how a FLOAT-SHORT, FLOAT-LONG or FLOAT-EXTENDED
+      operand is converted to the IEEE decimal128 format of intermediate values.
     feature: standard-decimal
     untestable: implementor-defined
     reason: Any conversion conforms.
@@ -17,7 +17,7 @@ rules:
     2023: 8.8.1.5.1 P2
   standard-decimal/invalid-operation:
     gist: >-
-      Under standard-decimal arithmetic, operands that IEEE arithmetic calls an invalid operation raise
+      Under standard-decimal arithmetic, an operation that IEEE arithmetic calls invalid for its operands raises
       EC-DATA-INCOMPATIBLE, unless another rule says otherwise.
     feature: standard-decimal
     2014: 8.8.1.5 P3
@@ -34,15 +34,15 @@ rules:
     2023: 8.8.1.5.2 P1
   standard-decimal/operand-conversion:
     gist: >-
-      Under standard-decimal arithmetic, every operand of an expression is first converted to the intermediate form, and
-      rounded by the INTERMEDIATE ROUNDING mode if it does not fit exactly.
+      Under standard-decimal arithmetic, every operand of an expression is first converted to the IEEE decimal128
+      format, and rounded by the INTERMEDIATE ROUNDING mode if it does not fit exactly.
     feature: standard-decimal
     2014: 8.8.1.5.1 R1
     2023: 8.8.1.5.2 R1
   standard-decimal/overflow-and-underflow:
     gist: >-
-      Under standard-decimal arithmetic, an intermediate value that is too large or too small is a size error, with
-      EC-SIZE-OVERFLOW or EC-SIZE-UNDERFLOW.
+      Under standard-decimal arithmetic, an intermediate value that is too large or too near zero for the IEEE
+      decimal128 format is a size error, with EC-SIZE-OVERFLOW or EC-SIZE-UNDERFLOW.
     feature: standard-decimal
     2014: 8.8.1.5.1 R2
     2023: 8.8.1.5.2 R2
@@ -65,8 +65,8 @@ rules:
     2023: 8.8.1.5.4 R1
   standard-decimal/positive-exponent:
     gist: >-
-      Under standard-decimal arithmetic, the powers 1 to 4 are computed by prescribed multiplications, and the
-      implementor defines how any other positive power is computed.
+      Under standard-decimal arithmetic, the powers 1 to 4 of x are computed as x, x * x, (x * x) * x and (x * x) * (x
+      * x), and the implementor defines how any other positive power is computed.
     feature: standard-decimal
     2014: 8.8.1.5.3 R2
     2023: 8.8.1.5.4 R2
