@@ -164,7 +164,7 @@ cases:
 
   - id: line-sequential-stated-length
     title: With DEPENDING ON, WRITE keeps trailing spaces up to the stated length
-    rules: [write/line-of-stated-length, sequential-file/line-sequential-length]
+    rules: [write/line-of-stated-length, record-clause/output-length-from-depending-item, sequential-file/line-sequential-length, record-clause/length-set-by-input]
     requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:LINES}}

@@ -1,69 +1,45 @@
+# A letter declared with IS stands once, at an end of a number: only there do both readings of
+# picture/symbol-precedence allow it.
 cases:
   - id: picture-editing-needs-2023
     title: The EDITING phrase needs COBOL 2023
     rules: [picture/format]
     data: |
-      01 A PIC 99T99 EDITING T IS ":".
+      01 A PIC 9999T EDITING T IS ":".
     expect:
-      violation: { text: '99T99 EDITING T IS ":"', repair: '99/99' }
+      violation: { text: '9999T EDITING T IS ":"', repair: '9999/' }
     changed:
       2023:
         accepted: true
 
   - id: picture-letter-is-inserted
-    title: A letter inserts its literal at each of its places
-    rules: [picture/simple-insertion, picture/editing-letter, picture/fixed-point-edited]
+    title: A letter inserts its literal, and counts with the length of it
+    rules: [picture/simple-insertion, picture/editing-letter, picture/fixed-point-edited, picture/symbol-meanings, picture/symbol-precedence]
     since: 2023
     data: |
-      01 A PIC 99T99t99 EDITING T IS ":".
+      01 A PIC T999 EDITING T IS "NO. ".
+      01 B PIC Z9.9u EDITING U " KG".
+      01 N PIC 9.
     procedure: |
-      MOVE 123456 TO A
-      DISPLAY "[" A "]"
+      MOVE 12 TO A
+      MOVE 1.5 TO B
+      MOVE FUNCTION LENGTH (B) TO N
+      DISPLAY "[" A "][" B "]" N
     expect:
       stdout: |
-        [12:34:56]
+        [NO. 012][ 1.5 KG]7
 
-  - id: picture-letters-in-characters
-    title: Letters make characters edited, and count with the length of their literals
-    rules: [picture/alphanumeric-edited, picture/symbol-meanings]
-    since: 2023
+  - id: picture-letter-in-national-number
+    title: A letter inserts a national literal in an item of usage national
+    rules: [picture/editing-literals]
     data: |
-      01 A PIC XXTXUX EDITING T IS "--" EDITING U "+".
+      01 A PIC 99T EDITING T IS N"::" USAGE NATIONAL.
     procedure: |
-      MOVE "ABCD" TO A
-      DISPLAY "[" A "]"
-    expect:
-      stdout: |
-        [AB--C+D]
-
-  - id: picture-letter-in-national-characters
-    title: A letter makes national characters edited
-    rules: [picture/national-edited, picture/editing-literals]
-    since: 2023
-    data: |
-      01 A PIC NTN EDITING T IS N"::".
-    procedure: |
-      MOVE N"AB" TO A
-      IF A = N"A::B" DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+      MOVE 12 TO A
+      IF A = N"12::" DISPLAY "YES" ELSE DISPLAY "NO" END-IF
     expect:
       stdout: |
         YES
-
-  - id: picture-letter-is-suppressed
-    title: A letter within suppressed zeros is replaced too
-    rules: [picture/zero-suppression]
-    since: 2023
-    data: |
-      01 A PIC ZZT999 EDITING T IS "'".
-    procedure: |
-      MOVE 12345 TO A
-      DISPLAY "[" A "]"
-      MOVE 45 TO A
-      DISPLAY "[" A "]"
-    expect:
-      stdout: |
-        [12'345]
-        [   045]
 
   - id: picture-sign-letter
     title: A sign letter shows the literal for the sign of the value
@@ -171,14 +147,14 @@ cases:
     since: 2023
     data: |
       01 REC.
-         05 A PIC XT9 EDITING T IS "::".
+         05 A PIC 99T EDITING T IS "::".
       01 FLAG PIC X VALUE SPACE
           VALIDATE-STATUS "E" WHEN ERROR FOR A.
     procedure: |
-      MOVE "X::1" TO REC
+      MOVE "12::" TO REC
       VALIDATE REC
       DISPLAY "[" FLAG "]"
-      MOVE "X:-1" TO REC
+      MOVE "12:-" TO REC
       VALIDATE REC
       DISPLAY "[" FLAG "]"
     expect:
@@ -190,9 +166,9 @@ cases:
     title: EDITING cannot declare a picture symbol
     rules: [picture/editing-letter]
     data: |
-      01 A PIC 9B9 EDITING B IS ":".
+      01 A PIC 99B EDITING B IS ":".
     expect:
-      violation: { text: '9B9 EDITING B', repair: '9T9 EDITING T' }
+      violation: { text: '99B EDITING B', repair: '99T EDITING T' }
 
   - id: picture-editing-letter-is-currency
     title: EDITING cannot declare a currency symbol
@@ -208,7 +184,7 @@ cases:
     title: An item of usage display needs an alphanumeric literal
     rules: [picture/editing-literals]
     data: |
-      01 A PIC 9T9 EDITING T IS N":".
+      01 A PIC 99T EDITING T IS N":".
     expect:
       violation: { text: 'N":"', repair: '":"' }
 
@@ -216,7 +192,7 @@ cases:
     title: An item of usage national needs a national literal
     rules: [picture/editing-literals]
     data: |
-      01 A PIC 9T9 EDITING T IS ":" USAGE NATIONAL.
+      01 A PIC 99T EDITING T IS ":" USAGE NATIONAL.
     expect:
       violation: { text: 'IS ":"', repair: 'IS N":"' }
 
@@ -224,7 +200,7 @@ cases:
     title: A literal has at most 50 characters
     rules: [picture/editing-literals]
     data: |
-      01 A PIC 9T9 EDITING T IS
+      01 A PIC 99T EDITING T IS
       "--------------------------------------------------X".
     expect:
       violation: { text: '-X"', repair: '-"' }
@@ -235,15 +211,15 @@ cases:
     data: |
       01 A PIC 999 EDITING T IS ":".
     expect:
-      violation: { text: '999', repair: '9T9' }
+      violation: { text: '999', repair: '99T' }
 
   - id: picture-editing-letter-twice
     title: Two phrases cannot declare one letter
     rules: [picture/editing-letters-distinct]
     data: |
-      01 A PIC 9T9T9 EDITING T IS ":" EDITING T IS "-".
+      01 A PIC 99T EDITING T IS ":" EDITING T IS "-".
     expect:
-      violation: { text: 'T9 EDITING T IS ":" EDITING T', repair: 'U9 EDITING T IS ":" EDITING U' }
+      violation: { text: '":" EDITING T IS "-"', repair: '":"' }
 
   - id: picture-editing-sign-lengths
     title: The two literals of a sign letter are equally long

@@ -255,41 +255,6 @@ cases:
     expect:
       violation: { text: KEY WORK-TEXT, repair: KEY WORK-KEY }
 
-  - id: file-keeps-dynamic-length-items
-    title: A record is read back with the dynamic-length items that it was written with
-    rules: [variable-length-item/logically-contiguous, variable-length-item/usable-like-others]
-    special-names: |
-      DYNAMIC LENGTH STRUCTURE FORM IS PREFIXED
-    file-control: |
-      SELECT F ASSIGN TO {{assign:DATA}}.
-    file-section: |
-      FD F.
-      01 R.
-         05 D PIC X DYNAMIC LENGTH FORM LIMIT 9.
-         05 K PIC X.
-         05 E PIC X DYNAMIC LENGTH FORM LIMIT 9.
-    procedure: |
-      OPEN OUTPUT F
-      MOVE "ONE" TO D
-      MOVE "A" TO K
-      MOVE "1" TO E
-      WRITE R
-      MOVE "SECOND" TO D
-      MOVE "B" TO K
-      MOVE "22" TO E
-      WRITE R
-      CLOSE F
-      OPEN INPUT F
-      PERFORM 2 TIMES
-          READ F
-          DISPLAY "[" D "]" K "[" E "]"
-      END-PERFORM
-      CLOSE F
-    expect:
-      stdout: |
-        [ONE]A[1]
-        [SECOND]B[22]
-
   - id: add-corresponding-variable-groups
     title: ADD CORRESPONDING takes variable-length groups
     rules: [add/corresponding-groups]

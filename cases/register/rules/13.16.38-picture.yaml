@@ -663,6 +663,14 @@ rules:
       number: 13.18.40.6 P1
       change: A letter declared by EDITING has the precedence of a fixed currency symbol.
       feature: picture-editing
+      ambiguity: >-
+        Taken at its word, this lets a letter stand only once, at an end of a numeric PICTURE. Yet other rules make a
+        letter declared with IS a simple insertion symbol, which can go with A, X and N and among suppressed zeros, and
+        they let letters declared with FOR float, enclose a number and stand beside a currency symbol.
+      reading: >-
+        The reference gives a letter declared with IS the precedence of B, and one declared with FOR that of a sign. The
+        cases put a letter declared with IS only where both readings allow it, and one declared with FOR only there or
+        where a rule on such letters expressly puts it.
   picture/locale-symbol-precedence:
     gist: >-
       The symbols of a PICTURE with LOCALE must run in the order plus, currency symbol, digits and period, with no Z

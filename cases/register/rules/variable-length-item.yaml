@@ -26,6 +26,10 @@ rules:
     gist: >-
       A dynamic-capacity table or dynamic-length item may be used in any operation in which an item of fixed length
       may.
+    ambiguity: >-
+      A variable-length item may be stored outside its record, and no rule says how WRITE and READ carry it or its
+      length.
+    reading: The reference keeps a dynamic-length item within a file's record. No case depends on it.
     feature: variable-length-groups
     2014: 8.5.1.8.2 P1
     2023: 8.5.1.11.3 P1

@@ -2,6 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { Decimal } from '../../numbers/decimal.js';
 import { analyzePicture } from '../../semantics/picture/analyze.js';
+import { runSample } from '../undefined/testing.js';
 import { characterEditor } from './insertion.js';
 import { unitsEditor, deEditor, numericEditor } from './numeric.js';
 
@@ -72,4 +73,18 @@ test('a number is edited as a decimal is afresh, whatever was edited before it',
   });
   fc.assert(property, { seed: 1989, numRuns: 6000 });
   t.true(edited > 600);
+});
+
+// A reading of picture/symbol-precedence, and so no case can show it.
+test('a letter declared with IS stands wherever B may', (t) => {
+  for (const [picture, sent, edited] of [
+    ['99T99t99 EDITING T IS ":"', '123456', '12:34:56'],
+    ['XXTXUX EDITING T IS "--" EDITING U "+"', '"ABCD"', 'AB--C+D'],
+    ['NTN EDITING T IS N"::"', 'N"AB"', 'A::B'],
+    [`ZZT999 EDITING T IS "'"`, '12345', "12'345"],
+    [`ZZT999 EDITING T IS "'"`, '45', '   045'],
+  ]) {
+    const sample = { data: `01 A PIC ${picture}.`, procedure: `MOVE ${sent} TO A DISPLAY A` };
+    t.is(runSample({ edition: 2023, ...sample }).stdout, `${edited}\n`);
+  }
 });

@@ -185,6 +185,19 @@ shows(
 
 const FILE = { select: 'SELECT F ASSIGN "f" ORGANIZATION LINE SEQUENTIAL.', files: 'FD F. 01 R PIC X DYNAMIC.' };
 
+shows(
+  'a record is read back with the dynamic-length items that it was written with',
+  {
+    configuration: 'SPECIAL-NAMES. DYNAMIC LENGTH STRUCTURE FORM IS PREFIXED.',
+    select: 'SELECT F ASSIGN "f".',
+    files: 'FD F. 01 R. 05 D PIC X DYNAMIC LENGTH FORM LIMIT 9. 05 K PIC X. 05 E PIC X DYNAMIC LENGTH FORM LIMIT 9.',
+    procedure: `OPEN OUTPUT F MOVE "ONE" TO D MOVE "A" TO K MOVE "1" TO E WRITE R
+    MOVE "SECOND" TO D MOVE "B" TO K MOVE "22" TO E WRITE R CLOSE F
+    OPEN INPUT F PERFORM 2 TIMES READ F DISPLAY "[" D "]" K "[" E "]" END-PERFORM CLOSE F`,
+  },
+  '[ONE]A[1]\n[SECOND]B[22]\n',
+);
+
 test('a record that ends in a dynamic-length item is as long as its characters', (t) => {
   let host;
   const { stdout } = runSample(
