@@ -52,6 +52,7 @@ export function correctionFinding({ defect, rule, message }: CorrectedConstruct)
   return { kind: 'flag', severity: 'warning', defect, ruleName: rule, message: `under ${defect}, ${message}` };
 }
 
+const NOT_IN_EDITION = 'extension/element-not-in-edition';
 const LONGEST_MESSAGE = 400;
 
 /** A message may quote source text of any length. */
@@ -112,7 +113,15 @@ export class Diagnostics {
     const message = abridged(finding.message);
     // Library text and type declarations are processed once for each use, and would repeat themselves.
     const key = [file.path, line, column, finding.ruleName, message].join('\n');
-    const rule = finding.ruleName && numberOf(finding.ruleName, this.edition);
-    this.found.set(key, { ...finding, rule, message, file: file.path, line, column, length, sourceLine });
+    const cited = this.citation(finding);
+    this.found.set(key, { ...finding, ...cited, message, file: file.path, line, column, length, sourceLine });
+  }
+
+  /** Never a rule that the edition lacks. A violation then falls under the rule on extensions, and a flag under none. */
+  private citation({ kind, ruleName }: Finding): Pick<Diagnostic, 'rule' | 'ruleName'> {
+    const rule = ruleName && numberOf(ruleName, this.edition);
+    if (rule) return { rule, ruleName };
+    if (kind !== 'violation') return { rule: undefined, ruleName: undefined };
+    return { rule: numberOf(NOT_IN_EDITION, this.edition), ruleName: NOT_IN_EDITION };
   }
 }

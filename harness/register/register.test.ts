@@ -4,7 +4,7 @@ import test from 'ava';
 import { execaNode } from 'execa';
 import { globSync } from 'glob';
 import { SWITCHABLE, correctionsNamed } from '../../reference-impl/standard/corrections.js';
-import { FEATURES } from '../../reference-impl/standard/features/index.js';
+import { FEATURES, isFeature } from '../../reference-impl/standard/features/index.js';
 import { folderWith } from '../cases/testing.js';
 import { jsonSchemas } from '../json-schemas.js';
 import { lint } from '../lint.js';
@@ -46,6 +46,17 @@ test('each item of B.3 is the ground of a feature', (t) => {
   );
   const { other } = register.clauses.get('B.3').counts;
   t.deepEqual([...new Set(items)].sort(), Array.from({ length: other }, (_item, index) => `B.3 R${index + 1}`).sort());
+});
+
+test('each feature that the ledger names has a row in the table of features', (t) => {
+  const named = globSync('cases/register/rules/*.yaml', { cwd: PACKAGE_ROOT, absolute: true }).flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/^ +feature: (.+)$/gm)].map(([, id]) => id),
+  );
+  t.true(named.includes('line-sequential'));
+  t.deepEqual(
+    named.filter((id) => !isFeature(id)),
+    [],
+  );
 });
 
 test("the reference's rule numbers are the ledger's (npm run generate)", (t) => {

@@ -9,6 +9,13 @@ rules:
     2002: F.1 R1
     2014: 3.2.9 P1
     2023: 4.2.10 P1
+  extension/element-not-in-edition:
+    gist: >-
+      An element that an edition does not define is a nonstandard extension of it, and a compiler that accepts one must
+      be able to warn of it.
+    2002: 3.1.8
+    2014: 3.2.9 P1
+    2023: 4.2.10 P1
   new-in-2002/any-element:
     gist: >-
       A language element that COBOL 2002 added is no part of COBOL 1985, so a program that uses it does not conform to
