@@ -1,5 +1,5 @@
-# 3.1.5 asks for this flag only on an element that is not supported. These cases judge a compiler only if its profile
-# says how to ask for every processor-dependent element to be flagged.
+# 3.1.5 asks for this flag only on an element that is not supported. A compiler that accepts the element and says
+# nothing is therefore inconclusive. Only the reference must flag them all.
 cases:
   - id: processor-dependent-cursor
     title: The CURSOR clause is flagged as processor-dependent

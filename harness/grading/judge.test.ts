@@ -12,7 +12,7 @@ const VIOLATION = { kind: 'violation', text: 'WRONG', repair: 'RIGHT' };
 const lineOf = (source) => source.split('\n').findIndex((line) => /WRONG|RIGHT/.test(line)) + 1;
 
 /** Judges a case on an implementation that observes what `observe` says, given the source. */
-function judged(entries, observe, isReference = false) {
+function judged(entries, observe, isReference = false, flags = []) {
   const testCase = {
     ...{ id: 'one', title: 'One', file: 'one.yaml', line: 1, rules: ['14.8.44.2 SR7'], defects: [], requires: [] },
     ...{ editions: [2002], program: { parts: { procedure: 'DISPLAY WRONG' } }, files: {}, stdin: '', switchesOn: [] },
@@ -23,7 +23,7 @@ function judged(entries, observe, isReference = false) {
   ];
   return judge(
     testCase,
-    { info: { name: 'stub' }, isReference, form: 'fixed', names: {}, flags: [], perform },
+    { info: { name: 'stub' }, isReference, form: 'fixed', names: {}, flags, perform },
     SETTINGS,
   );
 }
@@ -123,6 +123,16 @@ test('a flag that the profile cannot ask for is not held against the compiler', 
   t.like(await judged(flagged('archaic'), () => ({})), { verdict: 'inconclusive' });
   t.like(await judged(flagged('directive'), () => ({})), { verdict: 'fail' });
   t.like(await judged(flagged('archaic'), diagnosing({ severity: 'warning' }, true)), { verdict: 'pass' });
+});
+
+test('a processor-dependent element that the compiler supports need not be flagged', async (t) => {
+  const asking = (flag, observe, isReference = false) =>
+    judged({ expect: { ...VIOLATION, kind: 'flag', flag } }, observe, isReference, [flag]);
+  const silent = () => ({});
+  t.like(await asking('processor-dependent', silent), { verdict: 'inconclusive' });
+  t.like(await asking('processor-dependent', diagnosing({ severity: 'warning' }, true)), { verdict: 'pass' });
+  t.like(await asking('processor-dependent', silent, true), { verdict: 'fail' });
+  t.like(await asking('archaic', silent), { verdict: 'fail' });
 });
 
 test('the reading that an implementation follows comes from what it did', async (t) => {
