@@ -16,6 +16,7 @@ cases:
   - id: dynamic-length-follows-sender
     title: The length of a dynamic-length item follows what it receives, trailing spaces and all
     rules: [dynamic-length-item/receiving, dynamic-length-item/current-length, move/dynamic-length-operand, function-length/dynamic-length-item]
+    requires: [eight-bit-characters]
     data: |
       01 D PIC X DYNAMIC LENGTH.
       01 X PIC X(6) VALUE "AB".
@@ -348,6 +349,7 @@ cases:
   - id: dynamic-length-structure-prefixed
     title: The length of an item that is PREFIXED counts only its characters
     rules: [dynamic-length-item/structure, function-length/dynamic-length-item, dynamic-length-structure/prefixed]
+    requires: [eight-bit-characters]
     special-names: |
       DYNAMIC LENGTH STRUCTURE FORM IS PREFIXED
     data: |
@@ -366,6 +368,7 @@ cases:
   - id: dynamic-length-structure-signed-short
     title: The length of an item that is SIGNED SHORT PREFIXED counts only its characters
     rules: [dynamic-length-item/structure, function-length/dynamic-length-item, dynamic-length-structure/prefixed]
+    requires: [eight-bit-characters]
     special-names: |
       DYNAMIC LENGTH STRUCTURE FORM IS SIGNED SHORT PREFIXED
     data: |
@@ -384,6 +387,7 @@ cases:
   - id: dynamic-length-structure-delimited
     title: The length of an item that is DELIMITED counts only its characters
     rules: [dynamic-length-item/structure, function-length/dynamic-length-item, dynamic-length-structure/delimited]
+    requires: [eight-bit-characters]
     special-names: |
       DYNAMIC LENGTH STRUCTURE FORM IS DELIMITED
     data: |
@@ -402,6 +406,7 @@ cases:
   - id: dynamic-length-structure-prefixed-and-delimited
     title: The length of an item that is DELIMITED SHORT PREFIXED counts only its characters
     rules: [dynamic-length-item/structure, function-length/dynamic-length-item, dynamic-length-structure/delimited, dynamic-length-structure/prefixed]
+    requires: [eight-bit-characters]
     special-names: |
       DYNAMIC LENGTH STRUCTURE FORM IS DELIMITED SHORT PREFIXED
     data: |
@@ -419,7 +424,7 @@ cases:
 
   - id: dynamic-length-short-prefix-range
     title: An unsigned SHORT prefix allows a LIMIT of 65535
-    rules: [dynamic-length-structure/prefixed, dynamic-length-item/maximum-length]
+    rules: [dynamic-length-structure/prefixed]
     special-names: |
       DYNAMIC LENGTH STRUCTURE FORM IS SHORT PREFIXED
     data: |

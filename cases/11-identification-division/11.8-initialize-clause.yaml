@@ -2,6 +2,7 @@ cases:
   - id: options-initialize-working-storage
     title: Working-storage is filled with the byte of the literal
     rules: [initialize-clause/working-storage, initialize-clause/literal, initialize-clause/format, working-storage-section/initial-values, initialize-clause/when-filled]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE WORKING-STORAGE SECTION TO X"5A"
     data: |
@@ -15,6 +16,7 @@ cases:
   - id: options-initialize-all
     title: ALL fills both working-storage and local-storage, and SECTION and TO may be left out
     rules: [initialize-clause/all, initialize-clause/format]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL X"5A"
     data: |
@@ -32,6 +34,7 @@ cases:
   - id: options-initialize-before-values
     title: A VALUE clause applies after the fill, and a number is filled like any item
     rules: [initial-state/fill-character]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL TO X"5A"
     data: |
@@ -49,6 +52,7 @@ cases:
   - id: options-initialize-spares-pointers
     title: A pointer is null in spite of the fill
     rules: [initial-state/fill-character]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL TO X"5A"
     data: |
@@ -115,6 +119,7 @@ cases:
   - id: options-initialize-reaches-contained-programs
     title: A contained program inherits the clause, and its local-storage is filled at each call
     rules: [initialize-clause/local-storage, options/inherited-by-contained, local-storage-section/initial-values]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE LOCAL-STORAGE TO X"5A"
     procedure: |
@@ -137,6 +142,7 @@ cases:
   - id: options-initialize-spares-external-items
     title: A program that starts does not fill an external item
     rules: [initialize-clause/external-items]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL TO X"5A"
     data: |
@@ -159,6 +165,7 @@ cases:
   - id: options-initialize-allocated-item
     title: A based item that is allocated holds the fill
     rules: [allocate/uninitialized-based-item]
+    requires: [eight-bit-characters]
     since: 2023
     options: |
       INITIALIZE ALL TO X"5A"
@@ -174,6 +181,7 @@ cases:
   - id: options-initialize-allocated-characters
     title: Characters that are allocated hold the fill
     rules: [initialize-clause/when-filled]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL TO X"5A"
     data: |
@@ -190,6 +198,7 @@ cases:
   - id: options-initialize-several-sections
     title: Sections may be named in any order
     rules: [initialize-clause/format]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE WORKING-STORAGE SCREEN LOCAL-STORAGE TO X"5A"
     data: |
@@ -203,6 +212,7 @@ cases:
   - id: options-initialize-literal-of-one-byte
     title: The literal has one byte
     rules: [initialize-clause/one-byte-literal]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL TO X"5A5A"
     expect:
@@ -211,6 +221,7 @@ cases:
   - id: options-initialize-literal-is-hexadecimal
     title: The literal is hexadecimal
     rules: [initialize-clause/one-byte-literal]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL TO "Z"
     expect:

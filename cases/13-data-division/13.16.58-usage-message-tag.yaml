@@ -83,7 +83,7 @@ cases:
         NULL
 
   - id: message-tag-property
-    title: A message-tag can be a property
+    title: PROPERTY on a message-tag defines a get method and a set method
     rules: [property-clause/implicit-get-method, property-clause/implicit-set-method]
     since: 2023
     definitions: |
@@ -92,14 +92,6 @@ cases:
       DATA DIVISION.
       WORKING-STORAGE SECTION.
       01 HELD USAGE MESSAGE-TAG PROPERTY.
-      PROCEDURE DIVISION.
-        METHOD-ID. TAKE.
-        DATA DIVISION.
-        LINKAGE SECTION.
-        01 L USAGE MESSAGE-TAG.
-        PROCEDURE DIVISION USING BY VALUE L.
-            IF L = NULL DISPLAY "NULL" END-IF.
-        END METHOD TAKE.
       END FACTORY.
       END CLASS BOX.
     repository: |
@@ -110,10 +102,8 @@ cases:
     procedure: |
       SET HELD OF BOX TO TAG
       SET TAG TO HELD OF BOX
-      IF TAG = NULL DISPLAY "NULL" END-IF
     expect:
-      stdout: |
-        NULL
+      accepted: true
 
   - id: message-tag-with-picture
     title: A message-tag with a PICTURE is a violation

@@ -21,11 +21,7 @@ function judged(entries, observe, isReference = false, flags = []) {
   const perform = async ({ files }) => [
     { accepted: true, messages: [], compilerOutput: '', commands: [], ...observe(files['testcase.cob']) },
   ];
-  return judge(
-    testCase,
-    { info: { name: 'stub' }, isReference, form: 'fixed', names: {}, flags, perform },
-    SETTINGS,
-  );
+  return judge(testCase, { info: { name: 'stub' }, isReference, form: 'fixed', names: {}, flags, perform }, SETTINGS);
 }
 
 function diagnosing(message, accepted = false) {

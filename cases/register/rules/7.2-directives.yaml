@@ -1186,7 +1186,12 @@ rules:
       the directive stands inside.
     2002: 7.2.19.3 GR4
     2014: 7.3.20.3 GR5
-    2023: 7.3.25.4 GR6
+    2023:
+      number: 7.3.25.4 GR6
+      slip: >-
+        An added sentence gives up any defined way of going on after a condition that is not checked, though
+        14.6.13.1.4 still defines one for a non-fatal condition.
+      reading: After an unchecked non-fatal condition, 14.6.13.1.4 and the statement's own rules apply.
   turn-directive/location:
     gist: >-
       TURN WITH LOCATION keeps what EXCEPTION-LOCATION, EXCEPTION-LOCATION-N and EXCEPTION-STATEMENT need to identify a
