@@ -137,3 +137,71 @@ cases:
       violation:
         text: 01 Q PIC U9.
         repair: 01 Q PIC W9.
+
+  - id: conformance-parameter-aligned
+    title: A parameter with ALIGNED that its prototype lacks is a violation from 2023 on
+    rules: [interface-conformance/data-parameter, method-id/conforms-to-inherited]
+    definitions: |
+      INTERFACE-ID. WANTED.
+      PROCEDURE DIVISION.
+        METHOD-ID. ACT.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 P PIC 1(8) USAGE BIT.
+        PROCEDURE DIVISION USING P.
+        END METHOD ACT.
+      END INTERFACE WANTED.
+      CLASS-ID. OFFERED.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          INTERFACE WANTED.
+      OBJECT. IMPLEMENTS WANTED.
+      PROCEDURE DIVISION.
+        METHOD-ID. ACT.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 Q PIC 1(8) USAGE BIT ALIGNED.
+        PROCEDURE DIVISION USING Q.
+        END METHOD ACT.
+      END OBJECT.
+      END CLASS OFFERED.
+    expect:
+      accepted: true
+    changed:
+      2023:
+        violation: { text: ' ALIGNED', repair: '' }
+
+  - id: conformance-result-aligned
+    title: A returning item with ALIGNED that its prototype lacks is a violation from 2023 on
+    rules: [interface-conformance/returned-data, method-id/conforms-to-inherited]
+    definitions: |
+      INTERFACE-ID. WANTED.
+      PROCEDURE DIVISION.
+        METHOD-ID. ACT.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 P PIC 1(8) USAGE BIT.
+        PROCEDURE DIVISION RETURNING P.
+        END METHOD ACT.
+      END INTERFACE WANTED.
+      CLASS-ID. OFFERED.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          INTERFACE WANTED.
+      OBJECT. IMPLEMENTS WANTED.
+      PROCEDURE DIVISION.
+        METHOD-ID. ACT.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 Q PIC 1(8) USAGE BIT ALIGNED.
+        PROCEDURE DIVISION RETURNING Q.
+        END METHOD ACT.
+      END OBJECT.
+      END CLASS OFFERED.
+    expect:
+      accepted: true
+    changed:
+      2023:
+        violation: { text: ' ALIGNED', repair: '' }

@@ -207,3 +207,38 @@ cases:
       violation:
         text: DISPLAY A
         repair: DISPLAY G
+
+  - id: global-not-needed-for-external-file
+    title: A contained program writes to the file of its container if both describe it as EXTERNAL
+    rules: [global/file-needed-for-nested-i-o]
+    since: 2023
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F EXTERNAL.
+      01 F-REC PIC X(3).
+    procedure: |
+      OPEN OUTPUT F
+      CALL "INNER"
+      CLOSE F
+      OPEN INPUT F
+      READ F
+      DISPLAY F-REC
+      CLOSE F
+    contained: |
+      PROGRAM-ID. INNER.
+      ENVIRONMENT DIVISION.
+      INPUT-OUTPUT SECTION.
+      FILE-CONTROL.
+          SELECT F ASSIGN TO {{assign:DATA}}.
+      DATA DIVISION.
+      FILE SECTION.
+      FD F EXTERNAL.
+      01 F-REC PIC X(3).
+      PROCEDURE DIVISION.
+          WRITE F-REC FROM "ONE"
+          GOBACK.
+      END PROGRAM INNER.
+    expect:
+      stdout: |
+        ONE

@@ -51,7 +51,10 @@ rules:
   source-computer/scope:
     gist: The clauses of SOURCE-COMPUTER govern their own source unit and all units nested in it.
     2002: 12.2.4.3 GR1
-    2014: 12.3.4.3 GR1
+    2014:
+      number: 12.3.4.3 GR1
+      untestable: unobservable
+      reason: Without DEBUGGING MODE, the paragraph only names a computer, which no program can see.
     2023: 12.3.5.4 GR1
   source-computer/paragraph-omitted:
     gist: >-

@@ -357,11 +357,9 @@ rules:
       Where methods can be overloaded, the way in which one of them is chosen may follow the object system of the
       processor.
     feature: method-overloading
-    answer: A method is chosen by the standard's own rules.
+    answer: By the standard's own rules.
     untestable: implementor-defined
-    reason: >-
-      The implementor says whether it follows the rules of the standard. No source element shows the need, so no
-      warning is due.
+    reason: The rule leaves the manner of resolution to the processor.
     2014: A.3 R39
     2023: A.3 R45
   processor-dependent/exception-detection:

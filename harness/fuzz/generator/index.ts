@@ -4,7 +4,7 @@ import { Builder, isIeee, STANDARD_MODES } from './builder.js';
 import { comparison, evaluate, shift } from './conditions.js';
 import type { Feature } from './features.js';
 import { formattedDateOrTime, searchString, trim } from './functions.js';
-import { initialize } from './initialize.js';
+import { constantRecord, initialize } from './initialize.js';
 import { inspect } from './inspect.js';
 import { corresponding, moveEdited, moveNumber, moveText, moveZero } from './move.js';
 import { perform } from './perform.js';
@@ -43,6 +43,7 @@ const TOPICS: readonly Topic[] = [
   [1, dynamicLength, 'dynamic-length-items'],
   [1, search, 'SEARCH'],
   [3, initialize, 'INITIALIZE'],
+  [1, constantRecord, 'constant-record'],
   [2, perform, 'PERFORM'],
 ];
 

@@ -28,6 +28,12 @@ function field(builder: Builder, level: string): void {
   } else builder.entry(level, random.percent(20) ? 'FILLER' : builder.name('FIELD'), fieldClauses(builder));
 }
 
+export function constantRecord(builder: Builder): void {
+  const record = builder.declare('RECORD', 'CONSTANT RECORD');
+  builder.random.several(1, 5, () => builder.declare('FIELD', fieldClauses(builder).replace(/ BLANK WHEN ZERO/, ''), '05'));
+  builder.show(record);
+}
+
 function replacement(builder: Builder, category: string): string {
   const { random } = builder;
   if (category.startsWith('NUMERIC')) return numericOperand(builder, shapeOf(builder, 3, 2));
