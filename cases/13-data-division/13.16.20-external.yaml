@@ -62,8 +62,8 @@ cases:
         repair: ""
 
   - id: external-strong-group
-    title: A strongly-typed group cannot be EXTERNAL
-    rules: [external/excluded-items]
+    title: A group of an ordinary strong type cannot be EXTERNAL
+    rules: [external/excluded-items, external/strong-type-is-external]
     data: |
       01 T TYPEDEF STRONG.
          05 F PIC X.

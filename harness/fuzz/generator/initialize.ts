@@ -30,7 +30,9 @@ function field(builder: Builder, level: string): void {
 
 export function constantRecord(builder: Builder): void {
   const record = builder.declare('RECORD', 'CONSTANT RECORD');
-  builder.random.several(1, 5, () => builder.declare('FIELD', fieldClauses(builder).replace(/ BLANK WHEN ZERO/, ''), '05'));
+  builder.random.several(1, 5, () =>
+    builder.declare('FIELD', fieldClauses(builder).replace(/ BLANK WHEN ZERO/, ''), '05'),
+  );
   builder.show(record);
 }
 

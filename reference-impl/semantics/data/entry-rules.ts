@@ -70,7 +70,7 @@ function checkTypeClauses({ clauses, level, name }: DataItem, binder: Binder): v
       template.place,
       'data-description/external-exclusions',
       based
-        ? 'EXTERNAL cannot go with BASED'
+        ? `EXTERNAL cannot go with ${binder.has('external-checks') ? '' : 'TYPEDEF or '}BASED`
         : `EXTERNAL with TYPEDEF ${whyAbsent('external-checks', binder.dialect.edition)}`,
     );
   if (template && clauses.property) {
