@@ -110,3 +110,39 @@ PROCEDURE DIVISION. DISPLAY X.`;
   const [{ message }] = compile(['main.cob'], new MemoryHost({ files: { 'main.cob': source } }), OPTIONS).diagnostics;
   t.is(message, 'X needs qualifying: it fits several names from line 2');
 });
+
+function messagesOf(source) {
+  const host = new MemoryHost({ files: { 'main.cob': source } });
+  return compile(['main.cob'], host, { ...OPTIONS, edition: 2023 }).diagnostics.map(({ message }) => message);
+}
+
+// A reading of type/description-copied, and so no case can show it.
+test('in conformance, ALIGNED comes with SAME AS but not with TYPE', (t) => {
+  const passing = (argument) =>
+    messagesOf(`PROGRAM-ID. MAIN. DATA DIVISION. WORKING-STORAGE SECTION.
+    01 T TYPEDEF PIC 1 USAGE BIT ALIGNED. 01 A PIC 1 USAGE BIT ALIGNED. 01 B ${argument}.
+    PROCEDURE DIVISION. CALL "SUB" AS NESTED USING B.
+    PROGRAM-ID. SUB. DATA DIVISION. LINKAGE SECTION. 01 L PIC 1 USAGE BIT.
+    PROCEDURE DIVISION USING L. END PROGRAM SUB. END PROGRAM MAIN.`);
+  t.deepEqual(passing('TYPE T'), []);
+  t.regex(passing('SAME AS A').join(), /only one of them is ALIGNED/);
+});
+
+test('no message calls a message-tag a pointer', (t) => {
+  for (const [entry, statement] of [
+    ['', 'MOVE TAG TO X'],
+    ['', 'DISPLAY TAG'],
+    ['', 'ACCEPT TAG'],
+    ['', 'VALIDATE TAG'],
+    ['', 'IF TAG NUMERIC CONTINUE'],
+    ['', 'IF TAG = X CONTINUE'],
+    ['', 'EVALUATE TAG WHEN TAG THRU TAG CONTINUE'],
+    ['88 C VALUE 1.', 'CONTINUE'],
+    ['01 R REDEFINES TAG PIC X.', 'CONTINUE'],
+  ]) {
+    const said = messagesOf(`PROGRAM-ID. MAIN. DATA DIVISION. WORKING-STORAGE SECTION.
+    01 X PIC X. 01 TAG USAGE MESSAGE-TAG. ${entry} PROCEDURE DIVISION. ${statement}.`).join();
+    t.regex(said, /message-tag/);
+    t.notRegex(said, /pointer/);
+  }
+});

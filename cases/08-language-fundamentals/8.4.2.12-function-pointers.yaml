@@ -1,7 +1,7 @@
 cases:
   - id: function-pointer-activates-its-function
     title: A function-pointer activates the function that it points at
-    rules: [usage/function-pointer, category/function-pointer, function-address/format, function-address/named-by-prototype, function-address/value, set/format-function-pointer, function-identifier/pointer-prototype, function-identifier/format, function-identifier/word-function-omitted]
+    rules: [usage/function-pointer, category/function-pointer, function-address/format, function-address/named-by-prototype, function-address/value, set/format-function-pointer, function-identifier/pointer-prototype, function-identifier/format, function-identifier/word-function-omitted, function-identifier/temporary-result, function-identifier/transfer-of-control]
     data: |
       01 P USAGE FUNCTION-POINTER TO TWICE.
       01 N PIC 99 VALUE 3.
@@ -174,7 +174,7 @@ cases:
 
   - id: function-pointer-is-initialized
     title: INITIALIZE sets a function-pointer to NULL, or to its replacement
-    rules: [initialize/format, initialize/implicit-moves]
+    rules: [initialize/format, initialize/implicit-moves, initialize/default-values, initialize/to-value, initialize/replacement-suits-category]
     since: 2014
     data: |
       01 P USAGE FUNCTION-POINTER TO TWICE.
@@ -525,3 +525,137 @@ cases:
       FUNCTION SEVEN
     expect:
       violation: { text: 'Q PIC X(8) FUNCTION', repair: 'Q FUNCTION' }
+
+  - id: function-pointer-passes-by-content
+    title: Through a pointer, an expression or a literal goes by content
+    rules: [function-identifier/passing-mode]
+    since: 2014
+    definitions: *functions
+    repository: |
+      FUNCTION TWICE
+    data: |
+      01 P USAGE FUNCTION-POINTER TO TWICE.
+      01 N PIC 9(4) BINARY VALUE 3.
+    procedure: |
+      SET P TO ADDRESS OF FUNCTION TWICE
+      DISPLAY P (N + 1) " " P (7)
+    expect:
+      stdout: |
+        08 14
+
+  - id: function-pointer-by-value-class
+    title: Through a pointer, an alphanumeric argument cannot go by value
+    rules: [function-identifier/by-value-class]
+    since: 2014
+    definitions: |
+      FUNCTION-ID. F.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 X PIC 99.
+      01 R PIC 99.
+      PROCEDURE DIVISION USING BY VALUE X RETURNING R.
+          MOVE X TO R
+          GOBACK.
+      END FUNCTION F.
+    repository: |
+      FUNCTION F
+    data: |
+      01 P USAGE FUNCTION-POINTER TO F.
+    procedure: |
+      SET P TO ADDRESS OF FUNCTION F
+      DISPLAY P ("12")
+    expect:
+      violation: { text: '("12")', repair: '(12)' }
+
+  - id: function-pointer-bit-argument-off-a-byte
+    title: Through a pointer, a bit item by reference must start a byte
+    rules: [function-identifier/bit-argument]
+    since: 2014
+    definitions: |
+      FUNCTION-ID. F.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 X PIC 1(3) USAGE BIT.
+      01 R PIC 99.
+      PROCEDURE DIVISION USING X RETURNING R.
+          MOVE 1 TO R
+          GOBACK.
+      END FUNCTION F.
+    repository: |
+      FUNCTION F
+    data: |
+      01 P USAGE FUNCTION-POINTER TO F.
+      01 G.
+         05 B PIC 1(3) USAGE BIT OCCURS 2.
+    procedure: |
+      SET P TO ADDRESS OF FUNCTION F
+      DISPLAY P (B (2))
+    expect:
+      violation: { text: 'B (2)', repair: 'B (1)' }
+
+  - id: function-pointer-is-of-class-pointer
+    title: A function-pointer is of class pointer, and so takes no part in a MOVE
+    rules: [category/class-of-elementary-item, move/no-index-object-or-pointer]
+    since: 2014
+    definitions: *functions
+    repository: |
+      FUNCTION TWICE
+    data: |
+      01 P USAGE FUNCTION-POINTER TO TWICE.
+      01 Q USAGE FUNCTION-POINTER TO TWICE.
+    procedure: |
+      MOVE P TO Q
+    expect:
+      violation: { text: 'MOVE P TO Q', repair: 'SET Q TO P' }
+
+  - id: function-pointer-replaced-by-literal
+    title: INITIALIZE REPLACING FUNCTION-POINTER by a literal is a violation
+    rules: [initialize/pointer-replacement-is-identifier]
+    since: 2014
+    definitions: *functions
+    repository: |
+      FUNCTION TWICE
+    data: |
+      01 P USAGE FUNCTION-POINTER TO TWICE.
+      01 Q USAGE FUNCTION-POINTER TO TWICE.
+    procedure: |
+      INITIALIZE P REPLACING FUNCTION-POINTER BY ZERO
+    expect:
+      violation: { text: 'BY ZERO', repair: 'BY Q' }
+
+  - id: function-pointer-replaced-by-data-pointer
+    title: INITIALIZE REPLACING FUNCTION-POINTER by a data-pointer is a violation
+    rules: [initialize/replacement-suits-category]
+    since: 2014
+    definitions: *functions
+    repository: |
+      FUNCTION TWICE
+    data: |
+      01 P USAGE FUNCTION-POINTER TO TWICE.
+      01 Q USAGE FUNCTION-POINTER TO TWICE.
+      01 D USAGE POINTER.
+    procedure: |
+      INITIALIZE P REPLACING FUNCTION-POINTER BY D
+    expect:
+      violation: { text: 'BY D', repair: 'BY Q' }
+
+  - id: function-pointer-is-not-validated
+    title: VALIDATE passes over a function-pointer in its operand
+    rules: [usage/format-validation]
+    since: 2014
+    definitions: *functions
+    repository: |
+      FUNCTION TWICE
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 P USAGE FUNCTION-POINTER TO TWICE.
+         05 ITEM PIC 9 VALUE 4.
+      01 REC TYPE PAIR.
+      01 FLAG PIC XX VALIDATE-STATUS "OK" WHEN NO ERROR FOR REC.
+    procedure: |
+      SET P OF REC TO ADDRESS OF FUNCTION TWICE
+      VALIDATE REC
+      DISPLAY FLAG
+    expect:
+      stdout: |
+        OK

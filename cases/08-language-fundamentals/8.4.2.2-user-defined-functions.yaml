@@ -712,7 +712,7 @@ cases:
 
   - id: function-user-bit-argument-variable-length
     title: From 2023 on, the length of a bit argument by reference need not be given by literals
-    rules: [function-identifier/bit-argument-constant]
+    rules: [function-identifier/bit-argument-constant, function-identifier/bit-argument]
     source: |
       IDENTIFICATION DIVISION.
       FUNCTION-ID. FLAG-OF.

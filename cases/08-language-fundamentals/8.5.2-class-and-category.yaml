@@ -256,3 +256,47 @@ cases:
     expect:
       stdout: |
         3
+
+  - id: category-alphabetic-parameter-for-group
+    title: From 2014 on, an alphabetic parameter takes no group by reference
+    rules: [category/alphabetic, parameter-conformance/group-by-reference]
+    data: |
+      01 G.
+         05 PIC A(3) VALUE "ABC".
+      01 W PIC A(3) VALUE "ABC".
+    procedure: |
+      CALL "SUB" AS NESTED USING G
+    contained: |
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC A(3).
+      PROCEDURE DIVISION USING L.
+          CONTINUE.
+      END PROGRAM SUB.
+    expect: { accepted: true }
+    changed:
+      2014:
+        violation: { text: 'USING G', repair: 'USING W' }
+
+  - id: category-alphabetic-result-for-group
+    title: From 2014 on, an alphabetic result is not returned to a group
+    rules: [category/alphabetic, returning-conformance/group]
+    data: |
+      01 G.
+         05 PIC A(3) VALUE "ABC".
+      01 W PIC A(3).
+    procedure: |
+      CALL "SUB" AS NESTED RETURNING G
+    contained: |
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC A(3).
+      PROCEDURE DIVISION RETURNING L.
+          MOVE "XYZ" TO L.
+      END PROGRAM SUB.
+    expect: { accepted: true }
+    changed:
+      2014:
+        violation: { text: 'RETURNING G', repair: 'RETURNING W' }

@@ -567,3 +567,56 @@ cases:
     expect:
       stdout: |
         2.5
+
+  - id: standard-arithmetic-default-rounding-in-store
+    title: With the default intermediate rounding written out, a result is rounded to 31 digits before it is stored
+    rules: [standard-arithmetic/storing-without-rounded]
+    since: 2014
+    options: |
+      ARITHMETIC IS STANDARD
+      INTERMEDIATE ROUNDING IS NEAREST-AWAY-FROM-ZERO
+    data: |
+      01 THREE PIC 9 VALUE 3.
+      01 RESULT PIC 9.99.
+    procedure: |
+      COMPUTE RESULT = 1 / THREE * THREE
+      DISPLAY RESULT
+    expect:
+      stdout: |
+        1.00
+
+  - id: standard-arithmetic-default-rounding-in-comparison
+    title: With the default intermediate rounding written out, a half rounds up before a comparison
+    rules: [standard-arithmetic/rounding-for-comparison]
+    since: 2014
+    options: |
+      ARITHMETIC IS STANDARD
+      INTERMEDIATE ROUNDING IS NEAREST-AWAY-FROM-ZERO
+    data: |
+      01 E30 PIC 9(31) VALUE 1000000000000000000000000000000.
+    procedure: |
+      IF E30 + 0.5 = E30 + 1 DISPLAY "UP" END-IF
+      IF E30 + 0.4 = E30 DISPLAY "DOWN" END-IF
+    expect:
+      stdout: |
+        UP
+        DOWN
+
+  - id: standard-arithmetic-default-rounding-of-argument
+    title: With the default intermediate rounding written out, an argument is rounded to 31 digits
+    rules: [standard-arithmetic/rounding-of-argument]
+    since: 2014
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    options: |
+      ARITHMETIC IS STANDARD
+      INTERMEDIATE ROUNDING IS NEAREST-AWAY-FROM-ZERO
+    data: |
+      01 TINY PIC V9(31) VALUE .0000000000000000000000000000004.
+      01 RESULT PIC 9 VALUE 9.
+    procedure: |
+      COMPUTE RESULT = FUNCTION ACOS (1 + TINY)
+      DISPLAY RESULT
+    expect:
+      stdout: |
+        0

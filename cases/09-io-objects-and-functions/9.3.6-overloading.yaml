@@ -1132,3 +1132,69 @@ cases:
       stdout: |
         NUMBER
         TEXT
+
+  - id: overload-by-aligned
+    title: ALIGNED makes another signature, and chooses the method for an item by reference
+    rules: [polymorphism/signature-parameters, method-invocation/reference-argument-clauses]
+    since: 2023
+    definitions: |
+      CLASS-ID. TOOL.
+      FACTORY.
+      PROCEDURE DIVISION.
+        METHOD-ID. SHOW.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 P PIC 1(8) USAGE BIT.
+        PROCEDURE DIVISION USING P.
+            DISPLAY "PLAIN".
+        END METHOD SHOW.
+        METHOD-ID. SHOW.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 P PIC 1(8) USAGE BIT ALIGNED.
+        PROCEDURE DIVISION USING P.
+            DISPLAY "ALIGNED".
+        END METHOD SHOW.
+      END FACTORY.
+      END CLASS TOOL.
+    repository: |
+      CLASS TOOL
+    data: |
+      01 A PIC 1(8) USAGE BIT ALIGNED VALUE ZERO.
+      01 B PIC 1(8) USAGE BIT VALUE ZERO.
+    procedure: |
+      INVOKE TOOL "SHOW" USING A
+      INVOKE TOOL "SHOW" USING B
+    expect:
+      stdout: |
+        ALIGNED
+        PLAIN
+
+  - id: overload-inherited-prototype
+    title: An interface can give an inherited name to a prototype of another signature
+    rules: [method-id/new-name-in-interface]
+    since: 2014
+    definitions: |
+      INTERFACE-ID. WANTED.
+      PROCEDURE DIVISION.
+        METHOD-ID. ACT.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 P PIC X.
+        PROCEDURE DIVISION USING P.
+        END METHOD ACT.
+      END INTERFACE WANTED.
+      INTERFACE-ID. WIDER INHERITS WANTED.
+      ENVIRONMENT DIVISION.
+      CONFIGURATION SECTION.
+      REPOSITORY.
+          INTERFACE WANTED.
+      PROCEDURE DIVISION.
+        METHOD-ID. ACT.
+        DATA DIVISION.
+        LINKAGE SECTION.
+        01 Q PIC 9.
+        PROCEDURE DIVISION USING Q.
+        END METHOD ACT.
+      END INTERFACE WIDER.
+    expect: { accepted: true }

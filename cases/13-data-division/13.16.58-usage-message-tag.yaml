@@ -594,3 +594,110 @@ cases:
     expect:
       stdout: |
         K
+
+  - id: message-tag-in-formatted-file
+    title: A message-tag in a record of a file with FORMAT is a violation
+    rules: [format-clause/no-reference-items]
+    since: 2023
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F RECORD VARYING FROM 1 TO 80
+          FORMAT CHARACTER.
+      01 F-REC USAGE MESSAGE-TAG.
+    data: |
+      01 TAG USAGE MESSAGE-TAG.
+    expect:
+      violation: { text: 'F-REC USAGE MESSAGE-TAG', repair: 'F-REC PIC X' }
+
+  - id: message-tag-renamed
+    title: RENAMES of a message-tag is a violation
+    rules: [renames/excluded-content, type/strong-not-renamed]
+    since: 2023
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 TAG USAGE MESSAGE-TAG.
+         05 ITEM PIC 9.
+      01 G.
+         05 X PIC X.
+      01 A TYPE PAIR. 66 R RENAMES TAG OF A.
+    expect:
+      violation: { text: '01 A TYPE PAIR. 66 R RENAMES TAG OF A.', repair: '66 R RENAMES X. 01 A TYPE PAIR.' }
+
+  - id: message-tag-validate-status
+    title: A message-tag after FOR in VALIDATE-STATUS is a violation
+    rules: [validate-status/for-item-class]
+    since: 2023
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 TAG USAGE MESSAGE-TAG.
+         05 ITEM PIC 9 VALUE 1.
+      01 REC TYPE PAIR.
+      01 FLAG PIC X VALIDATE-STATUS "E" WHEN ERROR
+          FOR TAG OF REC.
+    procedure: |
+      VALIDATE REC
+    expect:
+      violation: { text: 'FOR TAG', repair: 'FOR ITEM' }
+
+  - id: message-tag-merge-key
+    title: A message-tag as a key of MERGE is a violation
+    rules: [merge/key-class]
+    since: 2023
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC TYPE PAIR.
+      FD IN-1.
+      01 IN-1-REC TYPE PAIR.
+      FD IN-2.
+      01 IN-2-REC TYPE PAIR.
+      FD OUT-1.
+      01 OUT-1-REC TYPE PAIR.
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 TAG USAGE MESSAGE-TAG.
+         05 ITEM PIC 9.
+    procedure: |
+      MERGE WORK ASCENDING TAG OF W-REC
+          USING IN-1 IN-2 GIVING OUT-1
+    expect:
+      violation: { text: 'ASCENDING TAG', repair: 'ASCENDING ITEM' }
+
+  - id: message-tag-is-not-validated
+    title: VALIDATE passes over a message-tag in its operand
+    rules: [usage/format-validation]
+    since: 2023
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 TAG USAGE MESSAGE-TAG.
+         05 ITEM PIC 9 VALUE 4.
+      01 REC TYPE PAIR.
+      01 FLAG PIC XX VALIDATE-STATUS "OK" WHEN NO ERROR FOR REC.
+    procedure: |
+      VALIDATE REC
+      DISPLAY FLAG
+    expect:
+      stdout: |
+        OK
+
+  - id: message-tag-initialize-to-value
+    title: INITIALIZE of message-tags TO VALUE gives NULL, and leaves other items alone
+    rules: [initialize/to-value]
+    since: 2023
+    data: |
+      01 PAIR TYPEDEF STRONG.
+         05 TAG USAGE MESSAGE-TAG.
+         05 ITEM PIC 9 VALUE 4.
+      01 REC TYPE PAIR.
+    procedure: |
+      MOVE 7 TO ITEM OF REC
+      INITIALIZE REC MESSAGE-TAG TO VALUE
+      IF TAG OF REC = NULL DISPLAY "NULL " ITEM OF REC END-IF
+    expect:
+      stdout: |
+        NULL 7

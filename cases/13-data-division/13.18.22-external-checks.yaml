@@ -133,7 +133,7 @@ cases:
 
   - id: external-strong-types-differ
     title: CALL fails if the strong types of an external record differ
-    rules: [external-conformance/strongly-typed-record]
+    rules: [external-conformance/strongly-typed-record, external/descriptions-agree]
     directives: |
       >>TURN EC-EXTERNAL CHECKING ON
     data: |
@@ -277,7 +277,7 @@ cases:
 
   - id: external-file-status-shared
     title: The programs of an external file share its external FILE STATUS item
-    rules: [file-control-entry/external-file-status, external-conformance/file-control-items]
+    rules: [file-control-entry/external-file-status, external-conformance/file-control-items, file-control-entry/external-entries-agree]
     directives: |
       >>TURN EC-EXTERNAL CHECKING ON
     file-control: |

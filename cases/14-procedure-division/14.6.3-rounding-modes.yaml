@@ -368,7 +368,7 @@ cases:
 
   - id: rounded-mode-in-each-statement
     title: ADD, SUBTRACT, MULTIPLY and DIVIDE take a mode, with or without IS
-    rules: [rounded/toward-greater, rounded/format, add/format, subtract/format, multiply/format, divide/format]
+    rules: [rounded/toward-greater, rounded/format, add/format, subtract/format, multiply/format, divide/format, rounded/truncation-or-rounding]
     data: |
       01 N PIC 9 VALUE 2.
     procedure: |
@@ -718,3 +718,29 @@ cases:
       stdout: |
         NO ERROR
         SIZE ERROR
+
+  - id: standard-decimal-adds-in-written-order
+    title: Under standard-decimal arithmetic ADD and SUBTRACT sum their operands from the left
+    rules: [add/to-receivers, subtract/from, arithmetic-clause/format]
+    since: 2014
+    options: |
+      ARITHMETIC IS STANDARD-DECIMAL
+    data: |
+      01 BIG PIC 9(31) VALUE 1000000000000000000000000000000.
+      01 LOW PIC S9(31) VALUE -1000000000000000000000000000000.
+      01 TINY PIC V9(5) VALUE .00001.
+      01 A PIC 9V9(5) VALUE 1.
+      01 B PIC 9V9(5) VALUE 1.
+      01 C PIC 9V9(5) VALUE 1.
+      01 D PIC 9V9(5) VALUE 1.
+    procedure: |
+      ADD BIG TINY LOW TO A
+      ADD BIG LOW TINY TO B
+      SUBTRACT BIG TINY LOW FROM C
+      SUBTRACT BIG LOW TINY FROM D
+      IF A = 1 AND C = 1 DISPLAY "LOST" END-IF
+      IF B = 1.00001 AND D = .99999 DISPLAY "KEPT" END-IF
+    expect:
+      stdout: |
+        LOST
+        KEPT

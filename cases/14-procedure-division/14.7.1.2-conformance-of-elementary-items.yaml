@@ -528,3 +528,27 @@ cases:
       violation:
         text: NESTED USING BY CONTENT D
         repair: NESTED USING BY CONTENT A
+
+  - id: conformance-bit-group-aligned-differs
+    title: From COBOL 2023 two bit groups must agree in ALIGNED
+    rules: [parameter-conformance/description-by-reference]
+    data: |
+      01 B GROUP-USAGE BIT ALIGNED.
+         05 PIC 1(8) VALUE ZERO.
+      01 C GROUP-USAGE BIT.
+         05 PIC 1(8) VALUE ZERO.
+    procedure: |
+      CALL "SUB" AS NESTED USING B
+    contained: |
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L GROUP-USAGE BIT.
+         05 PIC 1(8).
+      PROCEDURE DIVISION USING L.
+          CONTINUE.
+      END PROGRAM SUB.
+    expect: { accepted: true }
+    changed:
+      2023:
+        violation: { text: 'USING B', repair: 'USING C' }

@@ -119,7 +119,7 @@ cases:
 
   - id: invoke-bit-item-with-a-variable-length
     title: A bit item by reference may have a variable length only from 2023 on
-    rules: [invoke/bit-item-constant-position]
+    rules: [invoke/bit-item-constant-position, invoke/bit-items]
     definitions: |
       CLASS-ID. BITS.
       FACTORY.

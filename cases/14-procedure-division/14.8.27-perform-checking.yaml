@@ -304,7 +304,7 @@ cases:
 
   - id: checking-perform-location
     title: WITH LOCATION keeps the place and the statement of an exception
-    rules: [perform/when-turns-checking-on, function-exception-location/returned-value]
+    rules: [perform/when-turns-checking-on, function-exception-location/returned-value, function-exception-location/location-not-saved]
     procedure: |
       PERFORM WITH LOCATION
           RAISE EXCEPTION EC-USER-A
@@ -319,7 +319,7 @@ cases:
 
   - id: checking-perform-location-national
     title: LOCATION without WITH serves EXCEPTION-LOCATION-N too
-    rules: [function-exception-location-n/returned-value, perform/format-exception-checking]
+    rules: [function-exception-location-n/returned-value, perform/format-exception-checking, function-exception-location-n/location-not-saved]
     since: 2023
     procedure: |
       PERFORM LOCATION
@@ -777,3 +777,38 @@ cases:
       stdout: |
         OVERLAP
         OVERLAP
+
+  - id: checking-perform-stops-propagation
+    title: An exception that a WHEN phrase handles is not propagated
+    rules: [propagate-directive/unhandled-exception]
+    since: 2023
+    directives: |
+      >>TURN EC-SIZE CHECKING ON
+      >>PROPAGATE ON
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-SIZE.
+      REPORT-IT.
+          DISPLAY "PROPAGATED"
+          STOP RUN.
+    procedure: |
+      CALL "SUB"
+      DISPLAY "RETURNED"
+    units: |
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      WORKING-STORAGE SECTION.
+      01 N PIC 9 VALUE 0.
+      PROCEDURE DIVISION.
+          PERFORM
+              DIVIDE N INTO N
+          WHEN EC-SIZE
+              DISPLAY "HANDLED"
+              RESUME AT NEXT STATEMENT
+          END-PERFORM
+          GOBACK.
+      END PROGRAM SUB.
+    expect:
+      stdout: |
+        HANDLED
+        RETURNED

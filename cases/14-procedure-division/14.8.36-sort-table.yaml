@@ -189,7 +189,7 @@ cases:
 
   - id: sort-table-inner-without-all
     title: From 2014 the subscripts of the outer tables alone select an inner table
-    rules: [sort/table-operand]
+    rules: [sort/table-operand, subscript/in-table-sort, subscript/where-all-is-allowed]
     data: |
       01 ROWS VALUE "321654987".
          05 TRIPLE OCCURS 3.

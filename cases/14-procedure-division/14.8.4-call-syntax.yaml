@@ -496,7 +496,7 @@ cases:
 
   - id: call-bit-argument-of-variable-length
     title: A variable length in the modifier of a bit argument needs COBOL 2023
-    rules: [call/bit-argument-constant-position]
+    rules: [call/bit-argument-constant-position, call/bit-argument]
     data: |
       01 B PIC 1(16) USAGE BIT VALUE B"0000000010101111".
       01 N PIC 9 VALUE 4.
@@ -566,3 +566,25 @@ cases:
       violation:
         text: "\"SUB\" USING"
         repair: "\"SUB\" AS NESTED USING"
+
+  - id: call-bit-returning-item-of-variable-length
+    title: A variable length in the modifier of a bit returning item needs COBOL 2023
+    rules: [call/bit-returning-constant-position, call/bit-returning-item]
+    data: |
+      01 B PIC 1(16) USAGE BIT VALUE ZERO.
+      01 N PIC 9 VALUE 4.
+    procedure: |
+      CALL "SUB" AS NESTED RETURNING B (9:N)
+      IF B = B"0000000010100000" DISPLAY "RETURNED" END-IF
+    contained: |
+      PROGRAM-ID. SUB.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 L PIC 1(4) USAGE BIT.
+      PROCEDURE DIVISION RETURNING L.
+          MOVE B"1010" TO L.
+      END PROGRAM SUB.
+    expect:
+      violation: { text: '(9:N)', repair: '(9:4)' }
+    changed:
+      2023: { stdout: RETURNED }

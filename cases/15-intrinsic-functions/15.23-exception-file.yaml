@@ -53,7 +53,7 @@ cases:
 
   - id: function-exception-file-after-raise
     title: EXCEPTION-FILE is two spaces after RAISE of an input-output condition
-    rules: [function-exception-file/raised-by-program]
+    rules: [function-exception-file/raised-by-program, function-exception-file/status-and-file-name]
     directives: |
       >>TURN EC-I-O-AT-END CHECKING ON
     procedure: |
@@ -112,7 +112,7 @@ cases:
 
   - id: function-exception-file-of-named-file
     title: EXCEPTION-FILE of a file gives its status and name, though another exception came later
-    rules: [function-exception-file/named-file-status]
+    rules: [function-exception-file/named-file-status, function-exception-file/format]
     directives: |
       >>TURN EC-I-O-AT-END EC-USER-OTHER CHECKING ON
     file-control: |

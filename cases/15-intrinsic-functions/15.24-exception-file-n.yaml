@@ -53,7 +53,7 @@ cases:
 
   - id: function-exception-file-n-after-raise
     title: EXCEPTION-FILE-N is two spaces after RAISE of an input-output condition
-    rules: [function-exception-file-n/raised-by-program]
+    rules: [function-exception-file-n/raised-by-program, function-exception-file-n/status-and-file-name]
     directives: |
       >>TURN EC-I-O-AT-END CHECKING ON
     procedure: |
@@ -113,7 +113,7 @@ cases:
 
   - id: function-exception-file-n-of-named-file
     title: EXCEPTION-FILE-N of a file gives its status and name, though another exception came later
-    rules: [function-exception-file-n/named-file-status]
+    rules: [function-exception-file-n/named-file-status, function-exception-file-n/format]
     directives: |
       >>TURN EC-I-O-AT-END EC-USER-OTHER CHECKING ON
     file-control: |

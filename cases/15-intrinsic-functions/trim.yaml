@@ -136,7 +136,7 @@ cases:
 
   - id: function-trim-given-character
     title: TRIM removes a given character in place of spaces
-    rules: [function-trim/both-ends, function-trim/leading, function-trim/trailing]
+    rules: [function-trim/both-ends, function-trim/leading, function-trim/trailing, function-trim/format]
     since: 2023
     data: |
       01 ARG PIC X(8) VALUE "**A*B **".

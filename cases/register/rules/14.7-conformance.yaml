@@ -177,7 +177,10 @@ rules:
       positions.
     2002: 14.7.1.2.1 R6.d
     2014: 14.8.1.2.1 R6.d
-    2023: 14.8.2.3.2 R6.d
+    2023:
+      number: 14.8.2.3.2 R6.d
+      ambiguity: It does not say whether a bit group and an elementary bit item must also agree in ALIGNED.
+      reading: The reference asks that they do. No case depends on it.
   parameter-conformance/national-group:
     gist: >-
       As an argument by reference or its parameter, a national group matches an elementary item of usage NATIONAL with

@@ -75,7 +75,7 @@ function compileOverloads(invocation: Invocation, context: Context): (methods: N
   const { signature: checked } = invocation;
   const isInline = checked?.returning !== undefined && !invocation.returning;
   return memoized((methods: Namesakes) => {
-    const { matches } = resolve(methods, ({ returning }) => ({
+    const { matches } = resolve(methods, context.runUnit.dialect.edition, ({ returning }) => ({
       ...invocation,
       takesResult: isInline ? returnsAlike(returning, checked.returning) : undefined,
     }));
@@ -126,7 +126,9 @@ function compileUniversalCheck(invocation: Invocation, context: Context): (metho
       return undefined;
     }
     const open = formalItems(signature).find(({ clauses }) => clauses.anyLength);
-    return open ? `${open.label} has ANY LENGTH` : findMismatches(invocation, signature, true).at(0)?.message;
+    return open
+      ? `${open.label} has ANY LENGTH`
+      : findMismatches(invocation, signature, true, context.runUnit.dialect.edition).at(0)?.message;
   };
   return (method) => {
     if (!verdicts.has(method)) verdicts.set(method, judge(method));

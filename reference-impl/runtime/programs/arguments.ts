@@ -70,7 +70,11 @@ function compilePassing(
   const target = formal?.item.description;
   if (target && isNumeric(target) && isNumeric(operand.description)) return compileComputed(operand, target, context);
   if (isArithmeticExpression(operand)) return compileComputed(operand, INTERMEDIATE_COPY, context);
-  if (!target || isReferenceClass(target) || findArgumentFault(argument, formal, true)) {
+  if (
+    !target ||
+    isReferenceClass(target) ||
+    findArgumentFault(argument, formal, true, context.runUnit.dialect.edition)
+  ) {
     return compileCopy(atLargest(operand), context);
   }
   return formal.item.clauses.anyLength ? compileCopy(operand, context) : compileMoved(operand, target, context);

@@ -109,7 +109,12 @@ function compileConformance(call: BoundCall, context: Context): (program: Runtim
     if (!signature || !checksOnEntry(program, 'EC-PROGRAM-ARG-MISMATCH')) return undefined;
     const specified =
       !container && specifiedPrograms(context).some((unit) => unit.identity.externalName === externalName);
-    return findMismatches(call, signature, call.signature !== undefined || specified).at(0)?.message;
+    return findMismatches(
+      call,
+      signature,
+      call.signature !== undefined || specified,
+      context.runUnit.dialect.edition,
+    ).at(0)?.message;
   };
   return (program) => {
     if (!verdicts.has(program)) verdicts.set(program, judge(program));

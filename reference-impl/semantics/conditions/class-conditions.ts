@@ -1,7 +1,13 @@
 import type { RuleName } from '../../standard/rules.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { classOf, holdsCharacters, isNumeric, isReferenceClass, isVariableLengthGroup } from '../data/description.js';
+import {
+  classNameOf,
+  holdsCharacters,
+  isNumeric,
+  isReferenceClass,
+  isVariableLengthGroup,
+} from '../data/description.js';
 import { isArithmeticExpression, isConstant, labelOf, type Operand } from '../operands/operands.js';
 import type { AlphabetName, ClassName } from '../names/symbols.js';
 
@@ -46,7 +52,7 @@ function findFault(
   const { category, usage } = description;
   if (isConstant(subject) || isArithmeticExpression(subject)) return ['class-condition/format', 'it is no identifier'];
   if (isReferenceClass(description))
-    return ['class-condition/excluded-classes', `its class is ${classOf(description)}`];
+    return ['class-condition/excluded-classes', `its class is ${classNameOf(description)}`];
   if (description.strongType && !binder.has('strong-group-class-test'))
     return ['class-condition/excluded-classes', 'it is a strongly-typed group'];
   if (isVariableLengthGroup(description)) return ['class-condition/excluded-classes', 'it is a variable-length group'];

@@ -5,7 +5,7 @@ import type { Binder } from '../binder.js';
 import { takesAnyClass } from '../operands/character-operands.js';
 import { negated, type BoundCondition } from './conditions.js';
 import type { CollatingSequence } from '../environment/configuration.js';
-import { classOf, type DataClass } from '../data/description.js';
+import { classOf, classNameOf, type DataClass } from '../data/description.js';
 import { bindOperandOrIndex } from '../operands/expressions.js';
 import { isInvalid, type Operand } from '../operands/operands.js';
 import { bindRelation, relation, type Relation } from './relations.js';
@@ -46,8 +46,10 @@ function classOfRange(first: Operand, last: Operand, binder: Binder): DataClass 
   const [one, other] = [classOfEnd(first, last), classOfEnd(last, first)];
   const ordered = !['boolean', 'object', 'pointer'].includes(one);
   if (one === other && ordered) return one;
+  const from = one === 'pointer' ? classNameOf(first.description) : one;
+  const to = other === 'pointer' ? classNameOf(last.description) : other;
   const message =
-    one === other ? `values of class ${one} make no range` : `a range cannot run from class ${one} to class ${other}`;
+    from === to ? `values of class ${from} make no range` : `a range cannot run from class ${from} to class ${to}`;
   binder.violation(last.place, 'evaluate/range-class', message);
   return undefined;
 }

@@ -4,7 +4,7 @@ import type { RelationalOperator } from '../../syntax/operands/conditions.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
 import type { CollatingSequence } from '../environment/configuration.js';
-import { classOf, holdsCharacters, isInteger, isNumeric, type DataClass } from '../data/description.js';
+import { classOf, isMessageTag, holdsCharacters, isInteger, isNumeric, type DataClass } from '../data/description.js';
 import { elementaryItems, isSameType } from '../data/types.js';
 import { checkAllLiteral } from '../moves/move-validity.js';
 import { describingItem, isArithmeticExpression, isInvalid, labelOf, type Operand } from '../operands/operands.js';
@@ -95,7 +95,9 @@ function addressFault(left: Operand, operator: RelationalOperator, right: Operan
   if (left.description.category !== right.description.category && !takesNull(left, right) && !takesNull(right, left)) {
     return [
       'relation-condition/pointer-or-object-category',
-      'a pointer or an object reference compares only with another of its category',
+      [left, right].some(({ description }) => isMessageTag(description))
+        ? 'a message-tag compares only with another, or with NULL'
+        : 'a pointer or an object reference compares only with another of its category',
     ];
   }
   return operator === '=' || operator === '<>'

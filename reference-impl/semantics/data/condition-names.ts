@@ -4,7 +4,7 @@ import type { ValueRange } from '../../syntax/data/value.js';
 import type { Binder } from '../binder.js';
 import type { ConditionName, ConstantRange } from '../names/symbols.js';
 import type { DataItem } from './data-item.js';
-import { classOf, isAlphanumericGroup, isReferenceClass } from './description.js';
+import { classNameOf, isAlphanumericGroup, isReferenceClass } from './description.js';
 import { scopeOf } from './entry-names.js';
 import { checkOnlyClause, inheritedClause } from './entry-rules.js';
 import { bindRangeAlphabet, checkRanges } from './value-ranges.js';
@@ -62,7 +62,7 @@ function checkConditionalVariable({ place }: DataEntry, variable: DataItem, bind
   require(!description.strongType, 'data-description/no-condition-on-strong-type', 'is a strongly-typed group');
   return require(!isReferenceClass(
     description,
-  ), 'data-description/no-condition-on-reference', `is of class ${classOf(description)}`);
+  ), 'data-description/no-condition-on-reference', `is of class ${classNameOf(description)}`);
 }
 
 function bindRange(range: ValueRange, variable: DataItem, binder: Binder): ConstantRange[] {

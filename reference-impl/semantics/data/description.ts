@@ -1,5 +1,5 @@
 import { COMPUTATIONAL_USAGE, NATIONAL_CHARACTER_BYTES, SIGN_LEADS, USAGE_BYTES } from '../../standard/choices.js';
-import { DEFAULT_EDITION, type Edition } from '../../standard/editions.js';
+import type { Edition } from '../../standard/editions.js';
 import { has } from '../../standard/features/index.js';
 import type { Sign } from '../../syntax/data/data-clauses.js';
 import type { ByteOrder, Usage } from '../../syntax/data/usage.js';
@@ -178,12 +178,17 @@ export function classOf({ category, usage }: Description): DataClass {
   }
 }
 
+/** The class as a message gives it. */
+export function classNameOf(description: Description): DataClass | 'message-tag' {
+  return isMessageTag(description) ? 'message-tag' : classOf(description);
+}
+
 /** 8.5.2.1: in 2002 alone, an alphabetic item may stand wherever an alphanumeric one may. */
-export function countsAsAlphanumeric({ category }: Description, edition: Edition = DEFAULT_EDITION): boolean {
+export function countsAsAlphanumeric({ category }: Description, edition: Edition): boolean {
   return category === 'alphanumeric' || (category === 'alphabetic' && has(edition, 'alphabetic-as-alphanumeric'));
 }
 
-export function isAlphanumericOrNational(description: Description, edition?: Edition): boolean {
+export function isAlphanumericOrNational(description: Description, edition: Edition): boolean {
   return countsAsAlphanumeric(description, edition) || description.category === 'national';
 }
 

@@ -125,7 +125,6 @@ function describeByPicture(item: DataItem, written: Usage | undefined, binder: B
     signed,
     sign,
     justified,
-    aligned: item.clauses.aligned && binder.has('aligned-in-conformance'),
     variable: item.clauses.anyLength !== undefined,
   });
 }

@@ -15,7 +15,7 @@ export function measure(item: DataItem, binder: Binder): Description {
   // The size of a bit group with an aligned part hangs on where it begins.
   const whole = isBits(item) && item.parent && item.descendants().some(isAligned) ? item.record : item;
   describeParts(whole, binder);
-  layOut(whole, whole.offset);
+  layOut(whole, whole.offset, binder);
   return item.description;
 }
 
@@ -33,17 +33,20 @@ function describeParts(item: DataItem, binder: Binder): void {
 }
 
 /** Gives items their offsets and groups their sizes. */
-function layOut(item: DataItem, offset: number): void {
+function layOut(item: DataItem, offset: number, binder: Binder): void {
   item.offset = offset;
   if (item.children.length > 0) {
     let end = offset;
     for (const child of item.children) {
-      layOut(child, child.redefines?.offset ?? nextOffset(child, end));
+      layOut(child, child.redefines?.offset ?? nextOffset(child, end), binder);
       end = Math.max(end, child.offset + extentOf(child));
       item.variablePart ??= child.clauses.occurs?.value.dependingOn ? child : child.variablePart;
     }
     describeGroup(item, end - offset);
   }
+  // type/description-copied: the entry's own ALIGNED counts, and not that of its type.
+  const aligned = item.clauses.aligned !== undefined && binder.has('aligned-in-conformance');
+  if (aligned !== Boolean(item.description.aligned)) item.description = { ...item.description, aligned };
   const { bits } = item.description;
   // aligned/each-occurrence
   item.stride = elementStartsOnByte(item) ? wholeBytes(bits) : bits;

@@ -5,7 +5,7 @@ import type { Binder } from '../binder.js';
 import type { IndexName } from '../names/symbols.js';
 import { integerConstant, isFaultyConstant } from './constant-names.js';
 import { implicitItem, type DataItem, type Table } from './data-item.js';
-import { classOf, INDEX, isInteger } from './description.js';
+import { classNameOf, classOf, INDEX, isInteger } from './description.js';
 import { resolveFromEntry, scopeOf } from './entry-names.js';
 import { declareCapacity, refuseVariableGroup, setCapacities } from './variable-length.js';
 
@@ -155,7 +155,7 @@ function bindKey(
   else if (key.dimensions().at(-1) !== item)
     report('occurs/key-not-in-inner-table', 'is part of an inner table, and cannot be a key');
   else if (['boolean', 'object', 'pointer'].includes(classOf(key.description))) {
-    report('occurs/key-class', `is of class ${classOf(key.description)}, and cannot be a key`);
+    report('occurs/key-class', `is of class ${classNameOf(key.description)}, and cannot be a key`);
   }
   refuseVariableGroup({ place: name.place, description: key.description }, binder, 'occurs/key-not-variable-length');
   table.keys.push({ ascending, item: key });

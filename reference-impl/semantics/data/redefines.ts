@@ -2,7 +2,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { DataEntry } from '../../syntax/data/data-entry.js';
 import type { Binder } from '../binder.js';
 import { type DataItem, extentOf } from './data-item.js';
-import { classOf, isVariableLength } from './description.js';
+import { classOf, isMessageTag, isVariableLength } from './description.js';
 import { startsOnByte } from './layout.js';
 import { isWithinStrongType } from './types.js';
 
@@ -58,11 +58,12 @@ export function checkRedefinition(item: DataItem, binder: Binder): void {
     ?.dynamic, 'redefines/table-limits', 'a dynamic-capacity table cannot take part in a redefinition');
   const isProtected = ({ description }: DataItem): boolean =>
     description.strongType !== undefined || ['object', 'pointer'].includes(classOf(description));
+  const kindOf = ({ description }: DataItem): string => (isMessageTag(description) ? 'a message-tag' : 'a pointer');
   require(!isProtected(
     item,
-  ), 'redefines/redefining-item-class', 'a pointer, an object reference or a strongly-typed group cannot redefine');
+  ), 'redefines/redefining-item-class', `${kindOf(item)}, an object reference or a strongly-typed group cannot redefine`);
   const open = !isProtected(original) && !isWithinStrongType(original);
-  require(open, 'redefines/redefined-item-class', `${original.label} is a pointer or an object reference, or a strong type protects it`);
+  require(open, 'redefines/redefined-item-class', `${original.label} is ${kindOf(original)} or an object reference, or a strong type protects it`);
   require(!original.clauses
     .anyLength, 'redefines/not-any-length', `${original.label} has ANY LENGTH, and cannot be redefined`);
   const alike = original.offset % 8 === 0 || !startsOnByte(item);

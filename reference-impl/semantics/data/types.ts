@@ -101,10 +101,10 @@ export function haveSameClauses(one: Description, other: Description): boolean {
   if (one.usage !== other.usage || (!open && one.bits !== other.bits)) return false;
   if (one.ieee?.byteOrder !== other.ieee?.byteOrder || one.ieee?.encoding !== other.ieee?.encoding) return false;
   if (!isSameType(one.strongType, other.strongType) || !isSameType(one.restrictedTo, other.restrictedTo)) return false;
+  if (!one.aligned !== !other.aligned) return false;
   // A bit group or a national group matches any item of its usage and length.
   if (one.usage !== 'display' && (one.group || other.group)) return true;
-  if (one.category !== other.category || one.justified !== other.justified || !one.aligned !== !other.aligned)
-    return false;
+  if (one.category !== other.category || one.justified !== other.justified) return false;
   // A group and a reference-modified item have no picture to compare.
   if (open || !one.picture !== !other.picture) return true;
   return haveSameEssence(one, other);

@@ -7,6 +7,7 @@ import { checkAllLiteral } from '../moves/move-validity.js';
 import type { Constant } from '../operands/operands.js';
 import type { DataItem } from './data-item.js';
 import {
+  classNameOf,
   classOf,
   isFloatingPoint,
   isInteger,
@@ -42,7 +43,7 @@ export function bindValue(item: DataItem, binder: Binder): void {
   if (isReferenceClass(item.description)) {
     return report(
       'data-description/value-exclusions',
-      `an item of class ${classOf(item.description)} cannot have a VALUE clause`,
+      `an item of class ${classNameOf(item.description)} cannot have a VALUE clause`,
     );
   }
   if (item.description.strongType)

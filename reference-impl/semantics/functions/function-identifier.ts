@@ -1,7 +1,7 @@
 import type { Expression, FunctionIdentifier, Keyword, Reference } from '../../syntax/operands/expression-tree.js';
 import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
-import { classOf } from '../data/description.js';
+import { classNameOf, classOf } from '../data/description.js';
 import { invalidOperand, isInvalid, labelOf, type Operand } from '../operands/operands.js';
 import { bindModifier } from '../operands/references.js';
 import { bindIntrinsicFunction } from './intrinsic-function.js';
@@ -37,7 +37,7 @@ export function bindFunctionIdentifier(identifier: FunctionIdentifier, binder: B
   const whole = named.bind(separateList(identifier.arguments ?? [], binder), place);
   if (!modifier || isInvalid(whole)) return whole;
   const isString = ['alphabetic', 'alphanumeric', 'boolean', 'national'].includes(classOf(whole.description));
-  const message = `${labelOf(whole)} is ${classOf(whole.description)}, and cannot be reference-modified`;
+  const message = `${labelOf(whole)} is ${classNameOf(whole.description)}, and cannot be reference-modified`;
   if (!binder.require(whole, isString, 'reference-modification/of-function', message)) return invalidOperand(place);
   const part = bindModifier(whole, modifier, binder);
   if (!part.modifier) return invalidOperand(place);

@@ -3,7 +3,7 @@ import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import {
   type Category,
-  classOf,
+  classNameOf,
   type Description,
   isAlphanumericGroup,
   isInteger,
@@ -89,7 +89,7 @@ export function checkAllLiteral(operand: Operand, item: Description, binder: Bin
 export function findMoveFault(sender: Operand, receiver: Description): MoveFault | undefined {
   if (sender.kind === 'null') return ['null-address/where-allowed', 'NULL takes no part in a MOVE'];
   const reference = [sender.description, receiver].find(isReferenceClass);
-  if (reference) return ['move/no-index-object-or-pointer', `class ${classOf(reference)} takes no part in a MOVE`];
+  if (reference) return ['move/no-index-object-or-pointer', `class ${classNameOf(reference)} takes no part in a MOVE`];
   if (sender.kind === 'figurative' && !receiver.strongType && !isVariableLengthGroup(receiver))
     return figurativeFault(sender, receiver);
   return categoryFault(sender.description, receiver);

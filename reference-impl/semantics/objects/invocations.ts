@@ -131,7 +131,7 @@ export function chooseMethod(
   let chosen = methods.at(0);
   if (overloaded) {
     const returning = bindReturning === 'inline' ? undefined : bindReturning();
-    const { matches, nearest } = resolve(methods, (signature) => ({
+    const { matches, nearest } = resolve(methods, binder.dialect.edition, (signature) => ({
       target,
       returning,
       using: offered.map((each, at) => ({ manner: mannerOf(each, signature.parameters[at]), operand: each.operand })),

@@ -1,3 +1,4 @@
+import type { Edition } from '../../standard/editions.js';
 import { holdsExactly } from '../data/values.js';
 import { isNumeric, positionsOf } from '../data/description.js';
 import { haveSameClauses } from '../data/types.js';
@@ -28,11 +29,11 @@ export interface Resolution {
 }
 
 /** `methods` are in the order of the search: by class, and then as defined. */
-export function resolve(methods: readonly Method[], offer: Offer): Resolution {
+export function resolve(methods: readonly Method[], edition: Edition, offer: Offer): Resolution {
   const owners = methods.map(({ owner }) => owner);
   const graded = methods.map((method) => ({
     method,
-    grade: method.signature ? gradeOf(method.signature, offer, owners.indexOf(method.owner)) : [0],
+    grade: method.signature ? gradeOf(method.signature, offer, owners.indexOf(method.owner), edition) : [0],
   }));
   graded.sort((one, other) => one.grade.map((mark, at) => mark - (other.grade.at(at) ?? 0)).find(Boolean) ?? 0);
   return {
@@ -44,14 +45,14 @@ export function resolve(methods: readonly Method[], offer: Offer): Resolution {
 const PASSES = { exact: 0, inexact: 1, truncating: 2 };
 
 /** Marks in order of weight, where less is better. The first is the number of faults. */
-function gradeOf(signature: Signature, offer: Offer, distance: number): number[] {
+function gradeOf(signature: Signature, offer: Offer, distance: number, edition: Edition): number[] {
   const activation = offer(signature);
   const { using, returning, target, takesResult } = activation;
   const { parameters } = signature;
   const pairs = using.slice(0, parameters.length).map((argument, at) => ({ ...argument, formal: parameters[at] }));
+  const checked = takesResult === undefined ? signature : { ...signature, returning: undefined };
   const faults =
-    findMismatches(activation, takesResult === undefined ? signature : { ...signature, returning: undefined }, true)
-      .length +
+    findMismatches(activation, checked, true, edition).length +
     pairs.filter(({ operand, formal }) => !operand && !formal.optional).length +
     Number(takesResult === false);
   const exact = pairs.filter((pair) => isExact(pair, pair.formal.item, target)).length;

@@ -140,7 +140,7 @@ export function requireSharedItem(
 /** 14.7, at compile time. 3.1.1 lets the user switch this off. */
 export function checkConformance(activation: Activation, signature: Signature, place: Place, binder: Binder): void {
   if (binder.dialect.conformance === false) return;
-  for (const { rule, message, operand } of findMismatches(activation, signature, true)) {
+  for (const { rule, message, operand } of findMismatches(activation, signature, true, binder.dialect.edition)) {
     // Where an edition lacks the rule, it lacks the construct, which has been reported.
     if (binder.hasRule(rule) || binder.diagnostics.errorCount === 0)
       binder.violation(operand?.place ?? place, rule, message);

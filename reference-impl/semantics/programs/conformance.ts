@@ -1,3 +1,4 @@
+import type { Edition } from '../../standard/editions.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { DataItem } from '../data/data-item.js';
 import {
@@ -29,7 +30,12 @@ export interface Mismatch extends Fault {
   readonly operand?: Operand;
 }
 
-export function findMismatches(activation: Activation, signature: Signature, described: boolean): Mismatch[] {
+export function findMismatches(
+  activation: Activation,
+  signature: Signature,
+  described: boolean,
+  edition: Edition,
+): Mismatch[] {
   const { using, returning, target } = activation;
   const { parameters } = signature;
   const mismatches: Mismatch[] = [];
@@ -42,11 +48,11 @@ export function findMismatches(activation: Activation, signature: Signature, des
     });
   }
   using.slice(0, parameters.length).forEach((argument, position) => {
-    const fault = findArgumentFault(argument, parameters[position], described, target);
+    const fault = findArgumentFault(argument, parameters[position], described, edition, target);
     const subject = `argument ${position + 1} does not conform to ${parameters[position].item.label}`;
     if (fault) mismatches.push({ ...fault, message: `${subject}: ${fault.message}`, operand: argument.operand });
   });
-  const fault = findReturningFault(returning, signature.returning, target);
+  const fault = findReturningFault(returning, signature.returning, edition, target);
   if (fault)
     mismatches.push({ ...fault, message: `the returning item does not conform: ${fault.message}`, operand: returning });
   return mismatches;
@@ -61,6 +67,7 @@ export function findArgumentFault(
   { manner, operand }: BoundArgument,
   { item, byValue }: FormalParameter,
   described: boolean,
+  edition: Edition,
   target?: Operand,
 ): Fault | undefined {
   if (!operand || isInvalid(operand) || item.description.category === 'invalid') return undefined;
@@ -75,7 +82,9 @@ export function findArgumentFault(
   if (both.some(isAddress)) return addressFault(operand, item, byReference);
   if (described && byReference && both.some(({ dynamicLength }) => dynamicLength)) return referenceFault(operand, item);
   if (both.some(isAlphanumericGroup)) {
-    return byReference ? groupFault(operand, item) : moveFault(operand, item, 'parameter-conformance/group-by-content');
+    return byReference
+      ? groupFault(operand, item, edition)
+      : moveFault(operand, item, 'parameter-conformance/group-by-content');
   }
   if (described) return byReference ? referenceFault(operand, item) : contentFault(operand, item);
   const sameLength = both.some(({ variable }) => variable) || operand.description.bits === item.description.bits;
@@ -118,8 +127,8 @@ function compatibilityFault([one, other]: Description[], rule: RuleName): Fault 
   return fault && { rule, message: fault[1] };
 }
 
-function groupFault({ description }: Operand, formal: DataItem): Fault | undefined {
-  const alphanumeric = countsAsAlphanumeric(description) && countsAsAlphanumeric(formal.description);
+function groupFault({ description }: Operand, formal: DataItem, edition: Edition): Fault | undefined {
+  const alphanumeric = [description, formal.description].every((each) => countsAsAlphanumeric(each, edition));
   const fits = formal.clauses.anyLength !== undefined || formal.description.bits <= description.bits;
   return (
     unless(
@@ -171,6 +180,7 @@ function moveFault(operand: Operand, formal: DataItem, rule: RuleName): Fault | 
 function findReturningFault(
   receiver: Operand | undefined,
   sender: DataItem | undefined,
+  edition: Edition,
   target?: Operand,
 ): Fault | undefined {
   if (!receiver || !sender)
@@ -187,7 +197,7 @@ function findReturningFault(
   if (both.some(isObjectReference)) return findObjectResultFault(receiver.description, sender.description, target);
   if (both.some(isAlphanumericGroup) && !both.some(({ dynamicLength }) => dynamicLength)) {
     const sameLength = both[0].bits === both[1].bits || both.some(hasOpenLength);
-    const alphanumeric = both.every((description) => countsAsAlphanumeric(description));
+    const alphanumeric = both.every((description) => countsAsAlphanumeric(description, edition));
     return unless(
       alphanumeric && sameLength,
       'returning-conformance/group',

@@ -143,7 +143,8 @@ export function bindExternalName(name: Token, literal: Expression | undefined, r
   if (!literal) return foldCase(name.text);
   const operand = bindOperand(literal, binder);
   binder.refuseEmptyLiteral(operand, rule);
-  if (operand.kind === 'literal' && isAlphanumericOrNational(operand.description)) return externalized(operand.text);
+  if (operand.kind === 'literal' && isAlphanumericOrNational(operand.description, binder.dialect.edition))
+    return externalized(operand.text);
   binder.require(operand, false, rule, 'an externalized name must be an alphanumeric or national literal');
   return name.text;
 }

@@ -1,7 +1,7 @@
 import { grouped } from '../../memo.js';
 import type { Diagnostics, Place } from '../../diagnostics.js';
 import type { Binder } from '../binder.js';
-import { classOf } from '../data/description.js';
+import { classNameOf, classOf } from '../data/description.js';
 import type { SourceElement } from '../source-element.js';
 import { isMessageTag } from '../data/description.js';
 
@@ -74,7 +74,9 @@ function checkExternalItems(binder: Binder): void {
           `the strong type of ${record.label} must be EXTERNAL too`,
         );
     } else if (dataClass === 'object' || dataClass === 'pointer' || record.description.strongType) {
-      const what = record.description.strongType ? 'a strongly-typed group' : `an item of class ${dataClass}`;
+      const what = record.description.strongType
+        ? 'a strongly-typed group'
+        : `an item of class ${classNameOf(record.description)}`;
       binder.violation(record.place, 'external/excluded-items', `${what} cannot be EXTERNAL`);
     }
   }

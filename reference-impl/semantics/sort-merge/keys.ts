@@ -6,7 +6,7 @@ import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { CollatingSequence } from '../environment/configuration.js';
 import type { DataItem } from '../data/data-item.js';
-import { classOf, isVariableLengthGroup } from '../data/description.js';
+import { classNameOf, classOf, isVariableLengthGroup } from '../data/description.js';
 import { bindCollatingSequences } from '../environment/alphabets.js';
 
 export interface SortKey {
@@ -54,7 +54,7 @@ export function checkKeyDescription({ place, item }: SortKey, rules: KeyRules, b
     binder.violation(
       place,
       rules.dataClass,
-      `${unordered.label} is of class ${classOf(unordered.description)}, which has no order`,
+      `${unordered.label} is of class ${classNameOf(unordered.description)}, which has no order`,
     );
   }
   // sort/table-key-has-fixed-length bars no dynamic-length item.

@@ -1,7 +1,7 @@
 import type { Accept, TemporalItem } from '../../syntax/statements/accept.js';
 import type { Binder } from '../binder.js';
 import { refuseStrongGroup } from '../operands/character-operands.js';
-import { classOf, isReferenceClass } from '../data/description.js';
+import { classNameOf, classOf, isReferenceClass } from '../data/description.js';
 import { bindDevice } from '../environment/system-names.js';
 import { bindReceiver } from '../operands/expressions.js';
 import { flagNationalTransfer } from '../flagging/processor-dependent.js';
@@ -20,7 +20,7 @@ export function bindAccept({ receiver: written, device, temporal }: Accept, bind
   const dataClass = classOf(receiver.description);
   const unsuited =
     isReferenceClass(receiver.description) || (temporal && ['alphabetic', 'boolean'].includes(dataClass));
-  const message = `${labelOf(receiver)} is of class ${dataClass}, and cannot receive ${temporal ?? 'input'}`;
+  const message = `${labelOf(receiver)} is of class ${classNameOf(receiver.description)}, and cannot receive ${temporal ?? 'input'}`;
   binder.require(
     receiver,
     !unsuited,

@@ -1,6 +1,6 @@
 import type { Display } from '../../syntax/statements/display.js';
 import type { Binder } from '../binder.js';
-import { classOf, isReferenceClass } from '../data/description.js';
+import { classNameOf, isReferenceClass } from '../data/description.js';
 import { bindDevice } from '../environment/system-names.js';
 import { bindOperand } from '../operands/expressions.js';
 import { flagNationalTransfer } from '../flagging/processor-dependent.js';
@@ -21,7 +21,7 @@ export function bindDisplay(statement: Display, binder: Binder): BoundDisplay {
       operand,
       !isReferenceClass(description),
       description.category === 'index' ? 'usage/index-item-contexts' : 'display/operand-class',
-      `class ${classOf(description)} cannot be displayed`,
+      `class ${classNameOf(description)} cannot be displayed`,
     );
     flagNationalTransfer(operand, binder);
   }

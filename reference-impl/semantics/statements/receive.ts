@@ -20,7 +20,7 @@ export function bindReceive(statement: Receive, binder: Binder): BoundReceive | 
   const cd = bindCd(statement.cd, ['INPUT', 'I-O'], 'receive/needs-input-or-i-o-cd', binder);
   const into = bindReceiver(statement.into, binder);
   // 1985 has no such rule.
-  const suits = countsAsAlphanumeric(into.description) || binder.has('message-of-any-class');
+  const suits = countsAsAlphanumeric(into.description, binder.dialect.edition) || binder.has('message-of-any-class');
   if (binder.require(into, suits, 'receive/receiver-category', `${labelOf(into)} must be of category alphanumeric`))
     refuseStrongGroup(into, binder, 'receive/receiver-category');
   const phrases = bindPhrases(statement.phrases, binder);

@@ -33,7 +33,8 @@ function bindText(written: Expression, binder: Binder): Operand {
   const from = bindOperand(written, binder);
   const rule = isFunction(from) ? 'send/function-sender' : 'send/sender-class';
   // 1985 has only the rule on functions.
-  const isText = classOf(from.description) === 'alphanumeric' || countsAsAlphanumeric(from.description);
+  const isText =
+    classOf(from.description) === 'alphanumeric' || countsAsAlphanumeric(from.description, binder.dialect.edition);
   const suits = isText || (binder.has('message-of-any-class') && !isFunction(from));
   if (binder.require(from, suits && !isConstant(from), rule, `${labelOf(from)} must be an item of class alphanumeric`))
     refuseStrongGroup(from, binder, rule);

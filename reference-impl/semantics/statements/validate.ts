@@ -6,7 +6,7 @@ import type { Token } from '../../syntax/token.js';
 import type { Binder } from '../binder.js';
 import type { ClassCondition } from '../conditions/class-conditions.js';
 import type { DataItem } from '../data/data-item.js';
-import { classOf, isReferenceClass } from '../data/description.js';
+import { classNameOf, isReferenceClass } from '../data/description.js';
 import { bindOperand } from '../operands/expressions.js';
 import { numericLiteral } from '../operands/literals.js';
 import { asReceiver, isInvalid, itemOperand, labelOf, type DataOperand } from '../operands/operands.js';
@@ -75,7 +75,7 @@ function bindValidated(written: Expression, binder: Binder): DataOperand | undef
   }
   if (operand.modifier) return refuse('validate/operand-section', 'it is reference-modified');
   if (isReferenceClass(description))
-    return refuse('validate/no-index-object-or-pointer', `its class is ${classOf(description)}`);
+    return refuse('validate/no-index-object-or-pointer', `its class is ${classNameOf(description)}`);
   if (item.level === 66) return refuse('validate/no-renames-item', 'it has a RENAMES clause');
   if (item.clauses.anyLength) return refuse('validate/no-any-length-item', 'it has ANY LENGTH');
   return isInvalid(operand) ? undefined : operand;

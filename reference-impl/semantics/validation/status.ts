@@ -5,7 +5,7 @@ import type { StatusClause } from '../../syntax/data/validation-clauses.js';
 import type { Expression, Reference } from '../../syntax/operands/expression-tree.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
-import { classOf, isReferenceClass } from '../data/description.js';
+import { classNameOf, isReferenceClass } from '../data/description.js';
 import { bindOperand } from '../operands/expressions.js';
 import { separateList } from '../functions/index.js';
 import { checkMove } from '../moves/move-validity.js';
@@ -58,7 +58,7 @@ function bindWatched(written: Expression, subject: DataItem, binder: Binder): Wa
   if (written.modifier)
     refuse('validate-status/for-item-not-reference-modified', `${label} cannot be reference-modified here`);
   if (isReferenceClass(description))
-    return refuse('validate-status/for-item-class', `${label} is of class ${classOf(description)}`);
+    return refuse('validate-status/for-item-class', `${label} is of class ${classNameOf(description)}`);
   if (item.global && !item.area.typeScope && !subject.global)
     refuse('validate-status/global-status', `${subject.label} must be global, as ${label} is`);
   if (subject.dimensions().length === 0) return bindOccurrence(written, item, binder);

@@ -2,7 +2,7 @@ import type { Place } from '../../diagnostics.js';
 import type { RuleName } from '../../standard/rules.js';
 import type { Binder } from '../binder.js';
 import type { DataItem } from '../data/data-item.js';
-import { classOf, isReferenceClass } from '../data/description.js';
+import { classNameOf, classOf, isReferenceClass } from '../data/description.js';
 
 const CHARACTER_CLASSES = ['alphabetic', 'alphanumeric', 'national'];
 
@@ -17,7 +17,7 @@ export function checkValidationSubject(item: DataItem, binder: Binder): void {
   ): void => {
     if (clause) binder.require({ place: clause.place, description }, holds, rule, why);
   };
-  const ofClass = `${label} is of class ${classOf(description)}, and cannot have this clause`;
+  const ofClass = `${label} is of class ${classNameOf(description)}, and cannot have this clause`;
   const hasCharacters = CHARACTER_CLASSES.includes(classOf(description)) && !description.strongType;
   require(clauses.class, hasCharacters, 'class-clause/subject-class', 'CLASS needs an alphabetic, alphanumeric or national item');
   require(clauses.default, !isReferenceClass(description), 'default/subject-class', ofClass);
