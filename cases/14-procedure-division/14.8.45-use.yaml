@@ -639,7 +639,6 @@ cases:
   - id: use-ends-the-run-after-fatal-exception
     title: After the declarative for a fatal condition, the run unit ends abnormally
     rules: [use/after-fatal-exception]
-    requires: [abnormal-termination]
     directives: |
       >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
     data: |

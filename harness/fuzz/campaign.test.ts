@@ -50,7 +50,8 @@ for (const edition of [2014, 2023] as const) {
 }
 
 test('a compiler that rounds in the wrong mode is found out', async (t) => {
-  const bench = benchWith((source) => source.replaceAll('TOWARD-GREATER', 'TOWARD-LESSER'), undefined, 2023);
+  const modes = /(NEAREST-)?(AWAY-FROM-ZERO|TOWARD-(GREATER|LESSER|ZERO))|NEAREST-EVEN/g;
+  const bench = benchWith((source) => source.replace(modes, 'TRUNCATION'), undefined, 2023);
   const { kinds } = await campaignOn(bench, { count: 8, features: new Set(featuresOf(2023)) });
   t.true(kinds.length > 0);
 });
@@ -71,7 +72,7 @@ test('a refused check is a finding, and the rest of its program still runs', asy
   );
   const { kinds } = await campaignOn(bench);
   const [refusal, ...others] = kinds.filter(({ finding }) => finding.kind.startsWith('refusal'));
-  t.deepEqual([refusal.finding.rules, refusal.reduced, others], [['14.8.19.1 GF'], 1, []]);
+  t.deepEqual([refusal.finding.rules, refusal.reduced, others], [['initialize/format'], 1, []]);
   t.true(refusal.count > 1);
   t.true(kinds.some(({ finding }) => finding.kind === 'wrong content: JUSTIFIED'));
 });

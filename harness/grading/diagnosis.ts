@@ -102,7 +102,7 @@ export async function gradeFlag(flag: Flagging, pair: Pair, implementation: Impl
   if (found.length === 0 && flag !== 'directive' && !implementation.flags.includes(flag))
     return unaskable(`the profile does not say how to ask for ${flag} elements to be flagged`);
   if (found.length === 0 && flag === 'processor-dependent' && !implementation.isReference)
-    return inconclusive('did not flag the element, which 3.1.5 allows where the compiler supports it');
+    return inconclusive('did not flag the element, which is allowed where the compiler supports it');
   if (found.length === 0)
     return { verdict: 'fail', reason: 'did not flag the element', cause: missingFeature(original) };
   if (!implementation.isReference) return compilerGrade(found, pair, implementation);

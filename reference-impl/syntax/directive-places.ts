@@ -3,8 +3,15 @@ import type { Reporter } from '../reporter.js';
 import { lowerCase } from '../standard/features/index.js';
 import type { RuleName } from '../standard/rules.js';
 
+type Where =
+  | 'inside a compilation unit'
+  | 'outside a compilation unit'
+  | 'after the first word of the source'
+  | 'inside an exception-checking PERFORM'
+  | 'inside a header, a clause or a statement';
+
 /** By a place: the directives that cannot stand there. ALL is for PUSH ALL and POP ALL. */
-const RULES = {
+const RULES: Record<Where, ReadonlyMap<string, RuleName>> = {
   'inside a compilation unit': new Map<string, RuleName>([
     ['LEAP-SECOND', 'leap-second-directive/position'],
     ['PROPAGATE', 'propagate-directive/position'],
@@ -27,7 +34,7 @@ const RULES = {
 
 /** Checks the directives that stand between two tokens, given the state at each. */
 export function checkDirectives(
-  where: keyof typeof RULES,
+  where: Where,
   previous: DirectiveState | undefined,
   next: DirectiveState,
   reporter: Reporter,
