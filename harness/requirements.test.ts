@@ -83,12 +83,17 @@ test('a run requires the detection of the conditions that it turns on and names'
     procedure: 'DISPLAY FUNCTION EXCEPTION-STATUS',
     expect: { stdout },
   });
-  const [single, named, family, compiled] = casesOf(t, {
+  const cases = casesOf(t, {
     single: turning('EC-BOUND-ODO', 'A'),
     named: turning('EC-ALL', 'EC-SIZE-OVERFLOW'),
     family: turning('EC-OVERFLOW', 'A'),
     compiled: { ...turning('EC-BOUND-ODO'), ...ACCEPTED },
-  }).map((each) => required(each).filter((id) => id.startsWith('detecting-')));
+    raised: { ...turning('EC-BOUND-ODO', 'A'), procedure: 'RAISE EXCEPTION EC-BOUND-ODO' },
+  });
+  const detections = (ids) => ids.filter((id) => id.startsWith('detecting-'));
+  const [single, named, family, compiled, raised] = cases.map((each) => detections(required(each)));
+  t.deepEqual(raised, []);
+  t.deepEqual(detections(requiredBy(cases[2], sideIn(cases[2], 2002), 2002, true)), []);
   t.deepEqual(single, ['detecting-ec-bound-odo']);
   t.deepEqual(named, ['detecting-ec-size-overflow']);
   t.deepEqual(family, ['detecting-ec-overflow-string', 'detecting-ec-overflow-unstring']);

@@ -80,6 +80,7 @@ export class Reporter {
   /** Records an exception-name. One of a later edition breaks `rule`, which asks for a name of this one. */
   useExceptionName(place: Place, name: string, rule: RuleName): void {
     this.noteNamed(place, name);
+    if (name.startsWith('EC-USER')) this.note(place, 'user-exceptions');
     const { edition } = this.dialect;
     const later = laterEditionOf(name, edition);
     if (later) this.violation(place, rule, `${name} is not in COBOL ${edition}: it came with COBOL ${later}`);

@@ -49,7 +49,12 @@ export interface RunExpectation {
   /** The exit status of a normal end, if the case names one. */
   readonly status?: number;
   /** The run must end abnormally after printing one of `outputs`, none of which is then empty. */
-  readonly abnormal?: { readonly exception?: string; readonly twin?: Repair };
+  readonly abnormal?: {
+    readonly exception?: string;
+    readonly twin?: Repair;
+    /** Where the subject is only that the condition is raised: what a run that goes on prints next, to show that it was. */
+    readonly detected?: string;
+  };
   /** The files that the run must leave; null for one that must not exist. */
   readonly files: Readonly<Record<string, FileContent | null>>;
   /** The report files that the run must leave. */

@@ -67,9 +67,10 @@ export function appliesIn(testCase: Case, edition: Edition): boolean {
 
 /**
  * The exception conditions on whose detection the result of a run may rest: those that a TURN directive names. Of a family
- * that is turned on as a whole, these are the ones that the case names elsewhere, or all if it names none.
+ * that is turned on as a whole, these are the ones that the case names elsewhere, or all if it names none. A condition
+ * that the program raises by name needs no detecting.
  */
-function detectedBy(testCase: Case, { expectation }: Side): Feature[] {
+function detectedBy(testCase: Case, { expectation }: Side, isSure: boolean): Feature[] {
   if (expectation.kind !== 'run') return [];
   const { sources, files } = programsOf(testCase, expectation).program;
   const text = [...Object.values({ ...files, ...sources }), ...expectation.outputs, expectation.abnormal?.exception]
@@ -78,16 +79,21 @@ function detectedBy(testCase: Case, { expectation }: Side): Feature[] {
   const namesIn = (part: string): string[] => part.match(/\bec-[\w-]+/g) ?? [];
   const turned = (text.match(/>> *turn .* checking(?! +off)/g) ?? []).flatMap(namesIn);
   const named = namesIn(text).map((name) => `detecting-${name}`);
-  return turned.flatMap((name) => {
+  const raised = (text.match(/\brais(?:e|ing)\s+exception\s+ec-[\w-]+/g) ?? []).flatMap(namesIn);
+  const detected = turned.flatMap((name) => {
     const start = name === 'ec-all' ? 'detecting-' : `detecting-${name}-`;
     const family = DETECTIONS.filter((each) => each === `detecting-${name}` || each.startsWith(start));
     const meant = family.filter((each) => named.includes(each));
-    return meant.length > 0 ? meant : family;
+    return meant.length > 0 || isSure ? meant : family;
   });
+  return detected.filter((feature) => !raised.some((name) => feature === `detecting-${name}`));
 }
 
-/** What a case needs of a compiler: what it says that it requires, and what its programs and its expectation show. */
-export function requiredBy(testCase: Case, side: Side, edition = side.edition): string[] {
+/**
+ * What a case needs of a compiler: what it says that it requires, and what its programs and its expectation show.
+ * With `isSure`, a condition that it only may rest on is left out.
+ */
+export function requiredBy(testCase: Case, side: Side, edition = side.edition, isSure = false): string[] {
   const { expectation } = side;
   const isRun = expectation.kind === 'run';
   // Until it became optional, the syntax of the ordering was required without it, and so was the exception condition.
@@ -95,7 +101,7 @@ export function requiredBy(testCase: Case, side: Side, edition = side.edition): 
     has(edition, 'optional-elements') ||
     expectation.kind === 'probe' ||
     (isRun && !expectation.outputs.some((text) => text.includes('EC-ORDER-NOT-SUPPORTED')));
-  const used = [...usedIn(testCase, side, edition).all, ...detectedBy(testCase, side)]
+  const used = [...usedIn(testCase, side, edition).all, ...detectedBy(testCase, side, isSure)]
     .filter((feature) => feature !== 'standard-compare' || needsOrdering)
     .flatMap((feature) => withWholes(feature, edition));
   return [

@@ -51,6 +51,7 @@ const expectationKeys = z.strictObject({
     .optional()
     .describe('The run ends abnormally after its output: the exception-name, or true.'),
   twin: z.strictObject(repair).optional().describe('With "abnormal": the change after which the run reaches its end.'),
+  detected: text.optional().describe('With "abnormal": what a run that goes on prints next, if it has detected the condition.'),
   files: z.record(fileName, fileLeft).optional().describe('The files that the run leaves.'),
   reports: z.record(fileName, reportLeft).optional().describe('The report files that the run leaves, as pages and lines.'),
   screen: screenShown.optional().describe('What the terminal shows as the last key is pressed, or with no keys as the run ends.'),
@@ -71,7 +72,8 @@ function conflictIn(keys: ExpectationKeys): string | undefined {
   if (alone && given.length > 1) return `cannot have "${alone}" beside "${given.find((key) => key !== alone)}"`;
   if ('stdout' in keys && 'one-of' in keys) return 'cannot have "one-of" beside "stdout"';
   if ('abnormal' in keys && 'status' in keys) return 'cannot have "status" beside "abnormal"';
-  if ('twin' in keys && !('abnormal' in keys)) return 'can have "twin" only beside "abnormal"';
+  const stray = ['twin', 'detected'].find((key) => key in keys && !('abnormal' in keys));
+  if (stray) return `can have "${stray}" only beside "abnormal"`;
   return undefined;
 }
 
@@ -82,7 +84,7 @@ function asLines(output: string): string {
 const expectation = expectationKeys.transform((keys, context): Expectation => {
   const message = conflictIn(keys);
   if (message) context.issues.push({ code: 'custom', message, input: keys });
-  const { violation, flagged, accepted, probe, stdout = '', status, abnormal, twin, files = {}, reports, screen } = keys;
+  const { violation, flagged, accepted, probe, stdout = '', status, abnormal, twin, detected, files = {}, reports, screen } = keys;
   if (violation) return { kind: 'violation', ...violation };
   if (flagged) return { kind: 'flag', flag: flagged.as, text: flagged.text, repair: flagged.repair };
   if (accepted) return { kind: 'accept' };
@@ -91,7 +93,7 @@ const expectation = expectationKeys.transform((keys, context): Expectation => {
   const outputs = [...new Set((keys['one-of'] ?? [stdout]).flatMap((output) => [asLines(output), output]))];
   const left = { ...(reports && { reports }), ...(screen && { screen }) };
   if (abnormal === undefined) return { kind: 'run', outputs, status, files, ...left };
-  return { kind: 'run', outputs, files, ...left, abnormal: { ...(abnormal !== 'true' && { exception: abnormal }), ...(twin && { twin }) } };
+  return { kind: 'run', outputs, files, ...left, abnormal: { ...(abnormal !== 'true' && { exception: abnormal }), ...(twin && { twin }), ...(detected && { detected: asLines(detected) }) } };
 });
 
 const parts = Object.fromEntries(PARTS.map((part) => [part, z.string().optional()]));

@@ -62,7 +62,10 @@ const CANNOT_RUN = `if (step === 'run') process.exit(0); ${HONEST}`;
 const resultsIn = (folder) => JSON.parse(readFileSync(join(folder, 'out.json'), 'utf8'));
 const BLOCKED = {
   results: [{ case: 'undefined-name', verdict: 'inconclusive', blockedBy: ['smallest-program'] }],
-  gates: [{ case: 'gate-smallest-program', verdict: 'fail' }],
+  gates: [
+    { case: 'gate-sentence-without-paragraph', verdict: 'inconclusive', blockedBy: ['smallest-program'] },
+    { case: 'gate-smallest-program', verdict: 'fail' },
+  ],
 };
 
 test("the bundled gates stand before a user's cases, in a shard and from the cache", async (t) => {
@@ -102,4 +105,17 @@ test('an export has the gates that its cases need, and grade heeds them', async 
   }
   await cobconform(folder, ['grade', 'jobs', '--results', 'out.json']);
   t.like(resultsIn(folder), BLOCKED);
+});
+
+test("an abort is an abnormal end where the profile knows the run time's message, and otherwise a crash", async (t) => {
+  const aborts = `if (step === 'run' && source.includes('WRONG')) {
+    fs.writeSync(1, 'A\\n'); fs.writeSync(2, 'fatal exception\\n'); process.exit(134);
+  } ${HONEST}`;
+  const expect = { stdout: 'A', abnormal: true, twin: { text: 'WRONG', repair: 'RIGHT' } };
+  const cases = [{ id: 'ends', title: 'ends', rules: ['stop/format'], procedure: 'DISPLAY "WRONG"', expect }];
+  const folder = workspace(t, fakeCompiler('known', aborts, { fatal: '^fatal' }), fakeCompiler('unknown', aborts), {
+    'cases.yaml': JSON.stringify({ cases }),
+  });
+  await cobconform(folder, ['test', 'cases.yaml', '--impl', 'known.yaml', '--impl', 'unknown.yaml', '--results', 'out.json']);
+  t.like(resultsIn(folder).results, [{ verdict: 'pass' }, { verdict: 'crash' }]);
 });

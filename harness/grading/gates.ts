@@ -32,7 +32,7 @@ export class Gates {
     const known = this.needs.get(testCase);
     if (known) return known;
     const { edition } = this.settings;
-    const gates = requiredBy(testCase, sideIn(testCase, edition), edition).flatMap(
+    const gates = requiredBy(testCase, sideIn(testCase, edition), edition, true).flatMap(
       (id) => this.byFeature.get(id) ?? [],
     );
     const needed = [...new Set(gates)].filter((gate) => !chain.some(({ id }) => id === gate.id));

@@ -83,6 +83,15 @@ test('an abnormal end must be abnormal, and on the reference for the right cause
   t.like(await judged({ expect }, ended('EC-BOUND-SUBSCRIPT'), true), { verdict: 'fail' });
 });
 
+test('a compiler that goes on after a fatal condition passes only a case on its detection, by showing it', async (t) => {
+  const expect = output('A\n', { abnormal: { detected: 'RAISED\n' } });
+  const showing = running('A\nRAISED\n*END OF CASE*\n');
+  t.like(await judged({ expect }, showing), { verdict: 'pass' });
+  t.like(await judged({ expect }, showing, true), { verdict: 'fail' });
+  t.like(await judged({ expect }, running('A\n*END OF CASE*\n')), { verdict: 'fail' });
+  t.like(await judged({ expect: output('A\n', { abnormal: {} }) }, showing), { verdict: 'fail' });
+});
+
 test('an abnormal end shows nothing if the twin does not reach its end either', async (t) => {
   const givesUp = running('A\n', { ending: 'abnormal', status: 1 });
   t.like(await judged({ expect: output('A\n', { abnormal: {} }) }, givesUp), { verdict: 'inconclusive' });

@@ -38,6 +38,13 @@ function endingFault(expectation: RunExpectation, run: RunObservation, { isRefer
   return run.status === status ? undefined : `the run ended with status ${run.status}, not ${status}`;
 }
 
+/** A run that shows a fatal condition and goes on breaks the rule that it must end, which has cases of its own. */
+function showsDetection({ abnormal, outputs }: RunExpectation, run: RunObservation, judged: Judged, endMarker?: string): boolean {
+  if (!abnormal?.detected || judged.isReference || run.ending !== 'normal') return false;
+  const { output, reachedEnd } = readOutput(normalised(run.stdout, judged), endMarker);
+  return reachedEnd && outputs.some((before) => normalised(before + abnormal.detected, judged) === output);
+}
+
 function fileGrade(name: string, content: FileContent | null, left: string | undefined): Grade | undefined {
   if (content === null)
     return left === undefined ? undefined : { verdict: 'fail', reason: `the file ${name} must not exist` };
@@ -60,6 +67,7 @@ export function gradeRun(
   if (stopped) return stopped;
   const { run } = observation;
   if (!run) return { verdict: 'fail', reason: NOTHING_TO_RUN, cause: NOTHING_TO_RUN };
+  if (showsDetection(expectation, run, judged, endMarker)) return PASS;
   const { output, reachedEnd } = readOutput(
     normalised(run.stdout, judged),
     expectation.abnormal ? undefined : endMarker,

@@ -28,6 +28,7 @@ unclaimed: [communication, screens, report-writer, validate]
 diagnostics: '^(?:(?<file>[^\s:]+):(?<line>\d+):(?:\d+:)?|[^\s:]+:) (?<severity>(?:fatal )?error|warning|sorry)[:,] (?<text>.*?)(?: \[-W[\w-]+\])?$'
 missingFeature: 'sorry, unimplemented|not (yet )?(implemented|supported)|unimplemented'
 crash: 'internal compiler error|Assertion .* failed|terminate called'
+fatal: ': fatal exception:'
 fingerprint:
   [
     /usr/libexec/gcc/*/*/cobol1,

@@ -81,6 +81,7 @@ export const profileSchema = z.strictObject({
   missingFeature: pattern.optional(),
   warningStatuses: listOf(wholeNumber).optional(),
   crash: pattern.optional(),
+  fatal: pattern.optional(),
   trailingSpaces: z.enum(['compare', 'ignore']).optional(),
   reportFiles: reportLayout.optional(),
   names: keyed(Object.keys(REFERENCE_NAMES), text).optional(),

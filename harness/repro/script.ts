@@ -76,12 +76,15 @@ function runChecks(
     `expected${index > 0 ? `-${index + 1}` : ''}.out`,
     trimmed(output) + ending,
   ]);
+  const shown = abnormal?.detected && trimmed(expectation.outputs[0] + abnormal.detected) + (endMarker ? `${endMarker}\n` : '');
+  if (shown) outputs.push(['detected.out', shown]);
+  const excuses = [profile.fatal && ' || [ $status = 134 ]', shown && ' || cmp -s detected.out run.out'].filter(Boolean);
   const left = Object.entries(files);
   const checks = [
     'compile || wrong "a conforming program was refused"',
     'run',
     abnormal
-      ? '[ $status != 0 ] && [ $status -lt 128 ] || wrong "the run must end abnormally, and not by a crash"'
+      ? `[ $status != 0 ] && [ $status -lt 128 ]${excuses.join('')} || wrong "the run must end abnormally, and not by a crash"`
       : `[ $status = ${status} ] || { cat run.out; wrong "the run ended with status $status"; }`,
     `${outputs.map(([name]) => `cmp -s ${name} run.out`).join(' || ')} || { diff expected.out run.out; wrong "the output differs"; }`,
     ...left.map(([name, content]) =>

@@ -7,7 +7,7 @@ import { CASES, cobconform, fakeCompiler, gnucobolTest, HONEST, workspace } from
 
 const COUNTING = `fs.appendFileSync(home + '/calls', '.'); ${HONEST}`;
 
-/** Gives the exit status of a cached run of the case that runs, with its gate, and how often the compiler was called. */
+/** Gives the exit status of a cached run of the case that runs, with its gates, and how often the compiler was called. */
 async function cachedRun(folder, { env = {}, cases = ['--case', 'greets'] } = {}) {
   writeFileSync(join(folder, 'calls'), '');
   const args = ['test', 'cases.yaml', ...cases, '--impl', 'fake.yaml', '--cache', 'cache', '--quiet'];
@@ -22,14 +22,14 @@ test('the cache serves until the case or the compiler changes', async (t) => {
   writeFiles(folder, { 'cases.yaml': CASES.replaceAll('HELLO', 'GOODBYE') });
   t.deepEqual(await cachedRun(folder, { cases: [] }), [0, 2]);
   writeFiles(folder, fakeCompiler('fake', `${COUNTING};`));
-  t.deepEqual(await cachedRun(folder), [0, 4]);
+  t.deepEqual(await cachedRun(folder), [0, 6]);
 });
 
 test('the cache is stale once an argument from the environment changes', async (t) => {
   const compile = [process.execPath, '{profileFolder}/fake.cjs', 'compile', '{sources}', '{env:MODE}'];
   const body = `if (process.argv[4] === 'broken') fail('testcase.cob:1: error: no'); ${COUNTING}`;
   const folder = workspace(t, fakeCompiler('fake', body, { compile }));
-  t.deepEqual(await cachedRun(folder, { env: { MODE: 'sound' } }), [0, 4]);
+  t.deepEqual(await cachedRun(folder, { env: { MODE: 'sound' } }), [0, 6]);
   t.deepEqual(await cachedRun(folder, { env: { MODE: 'sound' } }), [0, 0]);
   t.deepEqual(await cachedRun(folder, { env: { MODE: 'broken' } }), [1, 0]);
 });

@@ -27,9 +27,12 @@ const FIRST_EXCEPTION_STATUS = 0xc0000000;
 
 function faultOf(
   { fault, status = 0, stdout, stderr }: ProcessOutcome,
-  { crash }: Profile,
+  { crash, fatal }: Profile,
   isCompiler: boolean,
 ): Fault | undefined {
+  // A run time may end a run on purpose by aborting it.
+  const isEnded = !isCompiler && fatal !== undefined && new RegExp(fatal, 'm').test(stderr);
+  if (isEnded && (!fault || fault.verdict === 'crash')) return undefined;
   if (fault || status === 0) return fault;
   const [said] = (stderr || stdout).trim().split('\n');
   if (NOT_STARTED_STATUSES.includes(status) && (isCompiler || stdout === ''))

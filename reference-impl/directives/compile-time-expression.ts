@@ -188,6 +188,7 @@ export class CompileTimeExpression {
       const { place } = this.cursor;
       const operator = this.cursor.accept(...PRECEDENCE[level]);
       if (!operator) break;
+      this.cursor.context.note(place, 'compile-time-arithmetic');
       if (operator === '/') flagDivision(this.cursor.context, this.cursor.words[this.cursor.position - 1]);
       left = calculate(place, left, operator, this.operation(level + 1, true), this.edition);
     }

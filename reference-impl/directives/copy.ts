@@ -36,6 +36,9 @@ export function readCopyStatement(cursor: WordCursor): CopyStatement {
   if (cursor.accept('SUPPRESS')) cursor.accept('PRINTING');
   const replacements = cursor.accept('REPLACING') && readReplacements(cursor, COPY_RULES, readOperand);
   cursor.expect('.');
+  cursor.context.note(cursor.words[0], 'copy-statement');
+  if (libraryName) cursor.context.note(cursor.words[0], 'copy-library-name');
+  if (replacements) cursor.context.note(cursor.words[0], 'copy-replacing');
   cursor.context.beyondMinimumSubset(cursor.words[0], ...(libraryName || replacements ? HIGH_COPY : PLAIN_COPY));
   return { textName, libraryName, replacements };
 }

@@ -75,6 +75,8 @@ export function quotedLiteral(context: SourceContext, word: TextWord): Literal {
   const { category, lengthRule } = format;
   if (prefix) context.use(word, 'prefixed-literals', `the literal ${prefix}"..."`);
   else if (quote === "'") context.use(word, 'apostrophe');
+  if (category === 'boolean' || category === 'national') context.note(word, `${category}-literal`);
+  if (prefix.endsWith('X')) context.note(word, 'hexadecimal-literal');
   const value = valueOf(context, word, format, content);
   const longest = MAXIMA[context.options.edition].literal;
   if (value.length > longest)

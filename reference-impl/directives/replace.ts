@@ -51,6 +51,7 @@ function nextStatement(words: readonly TextWord[], start: number): number {
 function readStatement(cursor: WordCursor, active: Active | undefined): Active | undefined {
   const { context, place } = cursor;
   checkStatementPlace(cursor, 'replace/preceding-space');
+  context.note(place, 'replace-statement');
   const phrase = cursor.accept('ALSO', 'LAST');
   if (phrase) context.use(place, 'nested-replace', `REPLACE ${phrase}`);
   if (phrase === 'LAST' || (!phrase && cursor.at('OFF'))) {

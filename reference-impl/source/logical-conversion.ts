@@ -66,5 +66,7 @@ function sourceFormat(context: SourceContext, physical: PhysicalLine): Form | un
     const rule = physical.form === 'fixed' ? 'compiler-directive/in-fixed-form' : 'compiler-directive/in-free-form';
     context.violation(place, rule, 'only an inline comment may follow a directive');
   }
-  return match[1].toUpperCase() === 'FIXED' ? 'fixed' : 'free';
+  if (match[1].toUpperCase() === 'FIXED') return 'fixed';
+  context.note(place, 'free-form');
+  return 'free';
 }

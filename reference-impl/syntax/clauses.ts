@@ -1,3 +1,4 @@
+import type { Feature } from '../standard/features/index.js';
 import type { RuleName } from '../standard/rules.js';
 import type { Parser } from './parser.js';
 import type { Token } from './token.js';
@@ -9,6 +10,8 @@ export interface ClauseSyntax<Value> {
   readonly parse: (parser: Parser) => Value;
   /** Whether an entry may have several. `parse` then gives a list, and the lists are joined. */
   readonly repeats?: boolean;
+  /** The feature to record, unless `parse` does that. */
+  readonly feature?: Feature;
 }
 
 export interface Clause<Value> {
@@ -32,7 +35,8 @@ export function clausesParser<Table extends ClauseTable>(table: Table): (parser:
       const place = parser.token;
       const name = names.get(place.text) ?? names.get(`${place.text} ${parser.peek(1).text}`);
       if (name === undefined) return;
-      const { format, parse, repeats } = table[name];
+      const { format, parse, repeats, feature } = table[name];
+      if (feature) parser.note(place, feature);
       if (name in clauses && !repeats) parser.violation(place, format, 'this entry has that clause already');
       const clause = { place, value: parser.unbroken(parse, format) };
       clauses[name] = repeats && name in clauses ? joined(clauses[name], clause) : clause;

@@ -38,6 +38,7 @@ export function parseCompilationGroup(parser: Parser): SourceUnit[] {
     const start = parser.token;
     const inner = ['factory', 'object', 'method'].includes(objectUnitAt(parser) ?? '');
     if (inner) refuseInnerUnit(parser);
+    if (units.length > 0) parser.note(start, 'several-units');
     parser.screenNames = new Set();
     const unit = parser.recover(() => parseSourceUnit(parser, [], inner), atSourceUnit);
     if (parser.token === start) {
@@ -81,6 +82,7 @@ function parseSourceUnit(parser: Parser, containers: readonly string[], misplace
   const { kind, name, prototype } = identification;
   const contained = parseObjectUnits(parser, kind, procedure !== undefined, () => parseSourceUnit(parser, []));
   while (kind === 'program' && !prototype && atProgramDefinition(parser)) {
+    parser.note(parser.token, 'contained-programs');
     if (!procedure && !parser.has('container-without-procedure-division'))
       parser.missing(`a procedure division or END PROGRAM ${name.text}`);
     contained.push(

@@ -60,6 +60,7 @@ function parseIdParagraph(parser: Parser): Identification {
   const attributed = parser.accept('IS');
   const prototype = parser.accept('PROTOTYPE');
   if (prototype) parser.use(prototype, 'prototypes');
+  if (prototype) parser.note(prototype, `${kind}-prototypes`);
   const attributes = prototype || kind === 'function' ? { prototype } : parseAttributes(parser);
   if (attributed && !Object.values(attributes).some(Boolean)) parser.missing('an attribute');
   return { ...named, ...attributes };
@@ -70,6 +71,8 @@ function parseAttributes(parser: Parser): Pick<Identification, 'common' | 'initi
   const initial = parser.accept('INITIAL');
   const recursive = initial ? undefined : parser.accept('RECURSIVE');
   common ??= parser.accept('COMMON');
+  if (common) parser.note(common, 'common-programs');
+  if (initial) parser.note(initial, 'initial-programs');
   if (recursive) parser.use(recursive, 'recursive-programs');
   if (common ?? initial ?? recursive) parser.optional('PROGRAM');
   return { common, initial, recursive };

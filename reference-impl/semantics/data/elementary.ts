@@ -160,6 +160,7 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
     const analyzed = analyzePicture(text, { ...context, letters }, report);
     if (analyzed?.floating && isLongFloatingPoint(analyzed.digits, analyzed.exponentDigits))
       binder.note(picture?.value ?? item.place, 'long-floating-point-forms');
+    if (analyzed) notePicture(analyzed, item, binder);
     return analyzed;
   }
   const result = analyzeLocalePicture(
@@ -175,6 +176,13 @@ function bindPicture(item: DataItem, binder: Binder): Picture | undefined {
 function isNational(item: DataItem, picture: string): boolean {
   const usage = inheritedClause(item, 'usage')?.value.usage ?? inheritedClause(item, 'groupUsage')?.value;
   return usage === 'national' || /N/i.test(picture.replace(/\(.*?\)/g, ''));
+}
+
+function notePicture({ category, floating, elements }: Picture, { place, clauses, area }: DataItem, binder: Binder): void {
+  // In a report or a screen, an implied picture goes with the facility.
+  if (!clauses.picture && binder.element.areas.includes(area)) binder.note(place, 'implied-picture');
+  binder.noteNamed(place, `${floating ? 'floating-point-edited' : category}-picture`);
+  if (elements.some(({ role }) => role === 'scaling')) binder.note(place, 'scaling-positions');
 }
 
 // data-description/implied-picture

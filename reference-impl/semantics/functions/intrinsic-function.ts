@@ -185,6 +185,7 @@ function bindTable(reference: Reference, binder: Binder): Argument {
   const subscripts = element.subscripts.map((subscript, position) => {
     const { place } = subscript;
     if (!isAll(given[position])) return subscript;
+    binder.note(place, 'all-subscript');
     const counter = itemOperand(implicitItem(undefined, place, INDEX, []), place);
     ranges.push({ table: tables[position], counter });
     return counter;

@@ -120,6 +120,7 @@ export function bindObjectView(view: ObjectView, binder: Binder): Operand {
   const property = view.operand.kind === 'reference' ? splitProperty(view.operand, binder) : undefined;
   if (property) return bindProperty({ ...property, target: { ...view, operand: property.target } }, binder);
   const { place } = view;
+  binder.note(view.place, 'object-views');
   const operand = requireObject(bindOperand(view.operand, binder), 'object-view/object-reference', binder);
   const description = describeWrittenType(view.type, 'object-view/format', binder);
   if (isInvalid(operand) || description.category === 'invalid') return invalidOperand(place);

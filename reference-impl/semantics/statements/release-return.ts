@@ -25,7 +25,7 @@ export function bindRelease(statement: Release, binder: Binder): BoundReleaseSta
   }
   const record = itemOperand(item, place);
   if (from) {
-    if (isConstant(from)) binder.use(from.place, 'record-from-literal', 'RELEASE FROM a literal');
+    if (isConstant(from)) binder.use(from.place, 'release-from-literal', 'RELEASE FROM a literal');
     checkFunction(from, ['alphanumeric', 'national'], 'release/from-function-type', binder);
     binder.refuseEmptyLiteral(from, 'release/no-zero-length-literal');
     checkOverlap(from, file, 'releaseOverlap', binder);

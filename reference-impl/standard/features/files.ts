@@ -3,7 +3,9 @@ import type { Rows } from './row.js';
 /** Files, and the phrases of the input-output statements. */
 export const FILES = {
   'alternate-key-without-record': { title: 'ALTERNATE KEY without the word RECORD', 1985: 'required', 2002: 'absent' },
+  'alternate-keys': { title: 'the ALTERNATE RECORD KEY clause', 1985: 'required' },
   'assign-using': { title: 'ASSIGN USING', 2002: 'required', added: 'new-in-2002/dynamic-file-assignment' },
+  'block-contains-clause': { title: 'the BLOCK CONTAINS clause', 1985: 'required' },
   'close-for-removal': {
     title: 'CLOSE FOR REMOVAL',
     1985: 'required',
@@ -43,9 +45,12 @@ export const FILES = {
     removed: 'removed-in-2002/obsolete-elements',
   },
   'delete-file': { title: 'DELETE FILE', 2023: 'required', added: 'delete/format' },
+  'dynamic-access': { title: 'dynamic access', 1985: 'required' },
   'dynamic-read-without-next': { title: 'a sequential READ without NEXT under dynamic access', 2002: 'required' },
   'empty-file-control': { title: 'an input-output section with no file control entry', 2002: 'required' },
+  'external-files': { title: 'the EXTERNAL clause of a file', 1985: 'required' },
   'file-collating-sequence': { title: 'the COLLATING SEQUENCE clause of a file', 2002: 'required' },
+  'file-status-clause': { title: 'the FILE STATUS clause', 1985: 'required' },
   'file-without-record': {
     title: 'a file with no record description',
     2002: 'required',
@@ -58,6 +63,7 @@ export const FILES = {
     added: 'new-in-2002/format-clause',
   },
   'i-o-warnings': { title: 'an exception condition for a successful I-O status', 2023: 'required' },
+  'global-files': { title: 'the GLOBAL clause of a file', 1985: 'required' },
   'indexed-organization': { title: 'indexed organization', 1985: 'required' },
   'key-source-phrase': {
     title: 'a key with a SOURCE phrase',
@@ -71,6 +77,7 @@ export const FILES = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'linage-clause': { title: 'the LINAGE clause', 1985: 'required' },
   'linage-counter-across-programs': {
     title: 'counting the LINAGE files of containing programs, for qualifying LINAGE-COUNTER',
     2014: 'required',
@@ -114,6 +121,8 @@ export const FILES = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'optional-files': { title: 'SELECT OPTIONAL', 1985: 'required' },
+  'random-access': { title: 'random access', 1985: 'required' },
   'read-checks-depending-item': { title: 'I-O status 34 for a count that overruns the record read', 2023: 'required' },
   'read-previous-from-opening': {
     title: 'READ PREVIOUS after OPEN searching back from the lowest key or number',
@@ -129,17 +138,20 @@ export const FILES = {
   'record-bytes': { title: 'BYTES in a RECORD clause', 2023: 'required', added: 'record-clause/format' },
   'record-area-overlap': { title: 'a FROM or INTO item in the record area', 2014: 'required' },
   'record-from-literal': {
-    title: 'WRITE, REWRITE or RELEASE from a literal',
+    title: 'WRITE or REWRITE from a literal',
     2002: 'required',
     added: 'new-in-2002/record-from-literal',
   },
   'record-sequential': { title: 'RECORD SEQUENTIAL', 2023: 'required', added: 'organization/format' },
   'record-size-zero': { title: 'a record size of zero', 2002: 'required' },
+  'record-varying': { title: 'RECORD IS VARYING', 1985: 'required' },
   'relative-key-out-of-range': { title: 'I-O status 34 for a relative key that is out of range', 2014: 'required' },
   'relative-organization': { title: 'relative organization', 1985: 'required' },
+  'release-from-literal': { title: 'RELEASE from a literal', 2002: 'required', added: 'new-in-2002/record-from-literal' },
   rerun: { title: 'the RERUN clause', 1985: 'obsolete', 2002: 'absent', removed: 'removed-in-2002/obsolete-elements' },
   'retry-phrase': { title: 'the RETRY phrase', 2002: 'required', group: 'record-locking' },
   'rewrite-record-word': { title: 'RECORD in a REWRITE statement', 2002: 'required' },
+  'same-clause': { title: 'the SAME clause', 1985: 'required' },
   'select-when': {
     title: 'the SELECT WHEN clause',
     2002: 'required',

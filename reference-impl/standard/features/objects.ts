@@ -8,6 +8,7 @@ export const OBJECTS = {
     2014: 'absent',
     partOf: 'objects',
   },
+  'class-inheritance': { title: 'a class that inherits', 2002: 'required', partOf: 'objects' },
   'inheriting-own-expansion': {
     title: 'a superclass that is expanded with its own subclass',
     2014: 'required',
@@ -33,12 +34,14 @@ export const OBJECTS = {
     2002: 'required',
     partOf: 'multiple-inheritance',
   },
+  'object-views': { title: 'an object-view', 2002: 'required', partOf: 'objects' },
   'overloading-resolution': {
     title: 'the choice among overloaded methods that all match',
     2014: 'processor-dependent',
     partOf: 'method-overloading',
     dependent: 'processor-dependent/overloading-resolution',
   },
+  'parameterized-classes': { title: 'a parameterized class or interface', 2002: 'required', partOf: 'objects' },
   'property-clause': { title: 'the PROPERTY clause', 2002: 'required', partOf: 'objects' },
   'use-exception-object': { title: 'USE AFTER EXCEPTION OBJECT', 2002: 'required', partOf: 'objects' },
 } as const satisfies Rows;

@@ -43,6 +43,7 @@ export const REPORTS = {
   'report-occurs': { title: 'OCCURS in the report section', 2002: 'required', partOf: 'report-writer' },
   'report-rounded': { title: 'ROUNDED in the report section', 2002: 'required', partOf: 'report-writer' },
   'reset-on-own-level': { title: 'RESET ON the control of the footing itself', 1985: 'required', 2002: 'absent' },
+  'several-reports': { title: 'several reports in one file', 1985: 'required', partOf: 'report-writer' },
   'sum-of': { title: 'SUM OF', 2002: 'required', partOf: 'report-writer' },
   'sum-of-report-item': {
     title: 'summing a report item that is no sum counter',

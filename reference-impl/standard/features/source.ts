@@ -12,8 +12,10 @@ export const SOURCE = {
     2023: 'required',
     added: 'define-directive/format',
   },
+  'boolean-literal': { title: 'a boolean literal', 2002: 'required' },
   'call-convention-directive': { title: 'the CALL-CONVENTION directive', 2002: 'required' },
   'cobol-words': { title: 'the COBOL-WORDS directive', 2023: 'required', added: 'compiler-directive/words-used' },
+  'compile-time-arithmetic': { title: 'an arithmetic operator in a directive', 2002: 'required' },
   'compiler-directives': { title: 'a compiler directive', 2002: 'required', added: 'new-in-2002/compiler-directives' },
   concatenation: { title: 'concatenation', 2002: 'required', added: 'new-in-2002/concatenation' },
   'copy-identifier-operand': {
@@ -24,11 +26,14 @@ export const SOURCE = {
     archaic: 'archaic/copy-replacing-identifier',
     removed: 'removed-in-2023/error-prone-elements',
   },
+  'copy-library-name': { title: 'a library-name in a COPY statement', 1985: 'required' },
   'copy-literal-names': {
     title: 'a literal as a text-name or library-name',
     2002: 'required',
     added: 'new-in-2002/copy-literal-names',
   },
+  'copy-replacing': { title: 'COPY with REPLACING', 1985: 'required' },
+  'copy-statement': { title: 'the COPY statement', 1985: 'required' },
   'copy-suppress': { title: 'the SUPPRESS phrase', 2002: 'required', added: 'new-in-2002/copy-suppress' },
   'copy-word-operand': {
     title: 'a word or a literal as an operand of REPLACING',
@@ -96,10 +101,12 @@ export const SOURCE = {
     added: 'new-in-2002/binary-and-floating-point',
   },
   'free-form': { title: 'free-form reference format, and fixed form without areas A and B', 2002: 'required' },
+  'hexadecimal-literal': { title: 'a hexadecimal literal', 2002: 'required' },
   'if-directive': { title: 'the IF directive', 2002: 'required' },
   'inline-comment': { title: 'the comment indicator *>', 2002: 'required', added: 'new-in-2002/inline-comment' },
   'leap-second-directive': { title: 'the LEAP-SECOND directive', 2002: 'required' },
   'listing-directive': { title: 'the LISTING directive', 2002: 'required' },
+  'national-literal': { title: 'a national literal', 2002: 'required' },
   'nested-copy': { title: 'a COPY statement in library text', 2002: 'required', added: 'new-in-2002/nested-copy' },
   'nested-replace': {
     title: 'REPLACE ALSO and REPLACE LAST OFF',
@@ -130,6 +137,7 @@ export const SOURCE = {
     2002: 'required',
     added: 'new-in-2002/replace-anywhere',
   },
+  'replace-statement': { title: 'the REPLACE statement', 1985: 'required' },
   'source-format-directive': { title: 'the SOURCE FORMAT directive', 2002: 'required', added: 'new-in-2002/free-form' },
   'turn-directive': { title: 'the TURN directive', 2002: 'required' },
   'underscore-in-word': {

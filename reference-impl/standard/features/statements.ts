@@ -2,11 +2,15 @@ import type { Rows } from './row.js';
 
 /** The formats and phrases of statements, and their operands. */
 export const STATEMENTS = {
+  'accept-date-and-time': { title: 'ACCEPT of the date or time', 1985: 'required' },
   'accept-four-digit-year': {
     title: 'ACCEPT of a date with a year of four digits',
     2002: 'required',
     added: 'new-in-2002/accept-four-digit-year',
   },
+  'address-of': { title: 'ADDRESS OF a data item', 2002: 'required' },
+  'address-of-program': { title: 'ADDRESS OF PROGRAM', 2002: 'required' },
+  'all-subscript': { title: 'the subscript ALL', 1985: 'required' },
   'alphabet-class-condition': {
     title: 'an alphabet-name in a class condition',
     2002: 'required',
@@ -21,11 +25,13 @@ export const STATEMENTS = {
     2023: 'required',
   },
   'boolean-shifts': { title: 'a boolean shift', 2023: 'required', added: 'boolean-expression/adjacent-symbols' },
+  'boolean-operators': { title: 'a boolean operator', 2002: 'required' },
   'call-argument-of-any-level': {
     title: 'passing a group that is not at level 1',
     2002: 'required',
     added: 'new-in-2002/call-argument-level',
   },
+  'call-nested': { title: 'CALL with NESTED', 2002: 'required' },
   'call-on-overflow': {
     title: 'ON OVERFLOW in a CALL statement',
     1985: 'required',
@@ -45,6 +51,8 @@ export const STATEMENTS = {
     partOf: 'continue-after',
     dependent: 'processor-dependent/continue-after-precision',
   },
+  'corresponding-phrase': { title: 'the CORRESPONDING phrase', 1985: 'required' },
+  declaratives: { title: 'declaratives', 1985: 'required' },
   'empty-argument-list': { title: 'an empty list of arguments', 2002: 'required' },
   'empty-boolean-moves-zero': { title: 'a zero-length boolean item moving as ZERO', 2014: 'required' },
   'end-accept': { title: 'END-ACCEPT', 2002: 'required' },
@@ -88,6 +96,7 @@ export const STATEMENTS = {
     partOf: 'function-pointers',
     added: 'data-address/eligible-sections',
   },
+  'go-to-depending': { title: 'GO TO with DEPENDING', 1985: 'required' },
   'go-to-without-name': {
     title: 'GO TO without a procedure-name',
     1985: 'obsolete',
@@ -115,12 +124,14 @@ export const STATEMENTS = {
   'initialize-then': { title: 'THEN before REPLACING', 2002: 'required' },
   'initialize-to-default': { title: 'the DEFAULT phrase', 2002: 'required' },
   'initialize-to-value': { title: 'the VALUE phrase', 2002: 'required', added: 'new-in-2002/initialize-to-value' },
+  'inline-perform': { title: 'an inline PERFORM', 1985: 'required' },
   'inline-perform-after': {
     title: 'AFTER in an inline PERFORM',
     2002: 'required',
     added: 'new-in-2002/inline-perform-after',
   },
   'inspect-backward': { title: 'INSPECT BACKWARD', 2023: 'required', added: 'inspect/format' },
+  'inspect-converting': { title: 'INSPECT with CONVERTING', 1985: 'required' },
   'inspect-converting-to-all': {
     title: 'ALL after CONVERTING ... TO',
     2002: 'required',
@@ -177,15 +188,23 @@ export const STATEMENTS = {
     2002: 'required',
     added: 'new-in-2002/program-prototypes',
   },
+  paragraphs: { title: 'a paragraph with a name', 1985: 'required' },
   'partial-expression': { title: 'a partial expression', 2002: 'required', added: 'evaluate/partial-expression' },
   'perform-until-exit': { title: 'PERFORM UNTIL EXIT', 2023: 'required', added: 'perform/format' },
+  'perform-varying': { title: 'PERFORM with VARYING', 1985: 'required' },
   'perform-without-by': { title: 'leaving out the BY phrase', 2002: 'required' },
   'phrases-in-either-order': { title: 'a NOT phrase before its ON phrase', 2002: 'required' },
+  qualification: { title: 'qualification', 1985: 'required' },
+  'raising-phrase': { title: 'the RAISING phrase', 2002: 'required' },
+  'reference-modification': { title: 'reference modification', 1985: 'required' },
+  'rounded-phrase': { title: 'the ROUNDED phrase', 1985: 'required' },
+  'search-all': { title: 'SEARCH ALL', 1985: 'required' },
   'search-outer-subscripts': {
     title: 'a subscript on the table of a SEARCH',
     2023: 'required',
     added: 'search/table-is-indexed',
   },
+  sections: { title: 'a section of the procedure division', 1985: 'required' },
   segmentation: {
     title: 'a segment-number',
     1985: 'obsolete',
@@ -203,6 +222,7 @@ export const STATEMENTS = {
   'set-locale': { title: 'SET of a locale', 2002: 'required', partOf: 'locales' },
   'set-several-conditions': { title: 'a second TO TRUE', 2002: 'required' },
   'set-to-false': { title: 'SET TO FALSE', 2002: 'required', added: 'new-in-2002/condition-false-value' },
+  'size-error-phrase': { title: 'the SIZE ERROR phrase', 1985: 'required' },
   'stop-literal': {
     title: 'STOP with a literal',
     1985: 'obsolete',
@@ -217,6 +237,8 @@ export const STATEMENTS = {
     2014: 'required',
     added: 'sort/table-operand',
   },
+  'use-after-error': { title: 'USE AFTER ERROR PROCEDURE', 1985: 'required' },
+  'use-before-reporting': { title: 'USE BEFORE REPORTING', 1985: 'required', partOf: 'report-writer' },
   'use-exception-condition': {
     title: 'USE AFTER EXCEPTION CONDITION',
     2002: 'required',
@@ -228,4 +250,6 @@ export const STATEMENTS = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'use-global': { title: 'USE with GLOBAL', 1985: 'required' },
+  'user-exceptions': { title: 'an exception-name that begins with EC-USER', 2002: 'required' },
 } as const satisfies Rows;

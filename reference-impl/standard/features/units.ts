@@ -2,6 +2,7 @@ import type { Rows } from './row.js';
 
 /** Source units, and their identification and environment divisions. */
 export const UNITS = {
+  'alphabet-clause': { title: 'the ALPHABET clause', 1985: 'required' },
   'alphabets-in-prototypes': {
     title: 'the ALPHABET and SYMBOLIC CHARACTERS clauses in a prototype',
     2023: 'required',
@@ -14,18 +15,24 @@ export const UNITS = {
     added: 'new-in-2002/locales',
   },
   'class-in-alphabet': { title: 'the IN phrase of the CLASS clause', 2002: 'required' },
+  'class-name-clause': { title: 'the CLASS clause of SPECIAL-NAMES', 1985: 'required' },
   'comment-paragraphs': {
     title: 'the AUTHOR, INSTALLATION, DATE-WRITTEN, DATE-COMPILED and SECURITY paragraphs',
     1985: 'obsolete',
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'common-programs': { title: 'the COMMON clause', 1985: 'required' },
+  'contained-programs': { title: 'a contained program', 1985: 'required' },
   'container-without-procedure-division': {
     title: 'a program that contains others and has no procedure division',
     1985: 'required',
     2002: 'absent',
   },
+  'currency-sign-clause': { title: 'the CURRENCY SIGN clause', 1985: 'required' },
   'currency-string': { title: 'the PICTURE SYMBOL phrase', 2002: 'required', added: 'new-in-2002/currency-strings' },
+  'decimal-point-clause': { title: 'DECIMAL-POINT IS COMMA', 1985: 'required' },
+  'device-mnemonics': { title: 'a mnemonic-name', 1985: 'required' },
   'empty-paragraph-period': { title: 'a second period in an empty paragraph', 2002: 'required' },
   'external-checks': { title: 'an external type, and the checking of external items', 2023: 'required' },
   'externalized-names': { title: 'the AS phrase', 2002: 'required' },
@@ -34,12 +41,14 @@ export const UNITS = {
     2002: 'required',
     added: 'new-in-2002/national-characters',
   },
+  'function-prototypes': { title: 'a function prototype', 2002: 'required' },
   'function-word-omitted': { title: 'an intrinsic function without the word FUNCTION', 2002: 'required' },
   'header-by-phrases': {
     title: 'BY REFERENCE and BY VALUE in a procedure division header',
     2002: 'required',
     added: 'new-in-2002/program-prototypes',
   },
+  'initial-programs': { title: 'the INITIAL clause', 1985: 'required' },
   'locale-alphabet': { title: 'a locale', 2002: 'required', partOf: 'locales', added: 'new-in-2002/locales' },
   'locale-clause': {
     title: 'the LOCALE and ORDER TABLE clauses',
@@ -54,6 +63,7 @@ export const UNITS = {
     2002: 'absent',
     removed: 'removed-in-2002/obsolete-elements',
   },
+  'national-alphabet': { title: 'a set of national characters in SPECIAL-NAMES', 2002: 'required' },
   'national-collating-sequence': {
     title: 'a collating sequence or classification for national data',
     2002: 'required',
@@ -76,6 +86,11 @@ export const UNITS = {
     added: 'options/format',
   },
   'options-paragraph': { title: 'the OPTIONS paragraph', 2002: 'required', added: 'new-in-2002/arithmetic-clause' },
+  'parameter-by-value': { title: 'a parameter BY VALUE', 2002: 'required' },
+  'program-collating-sequence': { title: 'the PROGRAM COLLATING SEQUENCE clause', 1985: 'required' },
+  'program-prototypes': { title: 'a program prototype', 2002: 'required' },
+  'program-returning': { title: 'the RETURNING phrase of a CALL statement', 2002: 'required' },
+  'program-specifier': { title: 'a program in the REPOSITORY paragraph', 2002: 'required' },
   prototypes: { title: 'a prototype', 2002: 'required', added: 'new-in-2002/program-prototypes' },
   'recursive-programs': { title: 'the RECURSIVE clause', 2002: 'required', added: 'new-in-2002/recursive-call' },
   'repository-paragraph': { title: 'the REPOSITORY paragraph', 2002: 'required' },
@@ -86,6 +101,7 @@ export const UNITS = {
     removed: 'removed-in-2002/obsolete-elements',
   },
   'several-currencies': { title: 'a second CURRENCY SIGN clause', 2002: 'required' },
+  'several-units': { title: 'several source units in one file', 1985: 'required' },
   'special-names-in-any-order': { title: 'the clauses of SPECIAL-NAMES in any order', 2014: 'required' },
   'standard-arithmetic': {
     title: 'ARITHMETIC IS STANDARD',
@@ -96,11 +112,13 @@ export const UNITS = {
     obsolete: 'obsolete/standard-arithmetic',
     removed: 'removed-in-2023/obsolete-elements',
   },
+  'switch-conditions': { title: 'the status of an external switch', 1985: 'required' },
   'switch-qualified-by-mnemonic': {
     title: 'a mnemonic-name that qualifies a condition-name',
     1985: 'required',
     2002: 'absent',
   },
+  'symbolic-characters-clause': { title: 'the SYMBOLIC CHARACTERS clause', 1985: 'required' },
   'terminal-clauses': {
     title: 'the CRT STATUS and CURSOR clauses',
     2002: 'required',

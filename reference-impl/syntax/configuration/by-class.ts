@@ -13,6 +13,7 @@ export function acceptCharacterClass(parser: Parser): keyof ByClass<unknown> | u
   if (parser.accept('FOR') === undefined && !atCharacterClass(parser)) return undefined;
   const { text } = parser.expect('ALPHANUMERIC', 'NATIONAL');
   parser.use(place, 'for-national', `FOR ${text}`);
+  if (text === 'NATIONAL') parser.note(place, 'national-alphabet');
   return text === 'NATIONAL' ? 'national' : 'alphanumeric';
 }
 

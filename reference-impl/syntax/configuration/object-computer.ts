@@ -51,7 +51,7 @@ function parseClassification(parser: Parser): ByClass<Token> {
 
 function parseProgramSequence(parser: Parser): ByClass<Token> {
   parser.optional('PROGRAM', 'COLLATING');
-  parser.expect('SEQUENCE');
+  parser.note(parser.expect('SEQUENCE'), 'program-collating-sequence');
   return parseAlphabetNames(parser, atOperandName);
 }
 

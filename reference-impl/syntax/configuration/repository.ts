@@ -39,6 +39,7 @@ export function parseRepository(parser: Parser, header: Token): Specifier[] {
 
 function parseSpecifier(parser: Parser, kind: Specifier['kind']): Specifier {
   const name = parser.name(`the name of the ${kind}`);
+  if (kind === 'program') parser.note(name, 'program-specifier');
   const externalName = parseAsPhrase(parser);
   if ((kind !== 'class' && kind !== 'interface') || !parser.accept('EXPANDS')) return { kind, name, externalName };
   const expanded = parser.name(`the name of a parameterized ${kind}`);

@@ -36,18 +36,19 @@ interface ClauseSyntax {
   /** Whether it may be written again, or the feature which allows that. */
   readonly repeats: boolean | Feature;
   readonly parse: (parser: Parser) => unknown;
+  readonly feature?: Feature;
 }
 
 /** In the order of special-names/format. A clause begins with the first word of its title. */
 const CLAUSES = {
   systemNames: { title: 'a system-name', repeats: true, parse: parseSystemNameEntry },
-  alphabets: { title: 'ALPHABET', repeats: true, parse: parseAlphabetClause },
-  symbolicCharacters: { title: 'SYMBOLIC CHARACTERS', repeats: true, parse: parseSymbolicCharactersClause },
+  alphabets: { title: 'ALPHABET', repeats: true, parse: parseAlphabetClause, feature: 'alphabet-clause' },
+  symbolicCharacters: { title: 'SYMBOLIC CHARACTERS', repeats: true, parse: parseSymbolicCharactersClause, feature: 'symbolic-characters-clause' },
   locales: { title: 'LOCALE', repeats: true, parse: parseExternalNameClause },
   orderTables: { title: 'ORDER TABLE', repeats: false, parse: parseExternalNameClause },
-  classes: { title: 'CLASS', repeats: true, parse: parseClassClause },
-  currencies: { title: 'CURRENCY SIGN', repeats: 'several-currencies', parse: parseCurrencyClause },
-  decimalPoints: { title: 'DECIMAL-POINT', repeats: false, parse: parseDecimalPointClause },
+  classes: { title: 'CLASS', repeats: true, parse: parseClassClause, feature: 'class-name-clause' },
+  currencies: { title: 'CURRENCY SIGN', repeats: 'several-currencies', parse: parseCurrencyClause, feature: 'currency-sign-clause' },
+  decimalPoints: { title: 'DECIMAL-POINT', repeats: false, parse: parseDecimalPointClause, feature: 'decimal-point-clause' },
   structures: { title: 'DYNAMIC LENGTH STRUCTURE', repeats: true, parse: parseStructureClause },
   cursors: { title: 'CURSOR', repeats: false, parse: parseTerminalItemClause },
   crtStatuses: { title: 'CRT STATUS', repeats: false, parse: parseTerminalItemClause },
@@ -83,8 +84,9 @@ export function parseSpecialNames(parser: Parser, place: Token, atEnd: (parser: 
   const written: WrittenClause[] = [];
   while (!atEnd(parser)) {
     const name = clauseAt(parser) ?? 'systemNames';
-    const { title, repeats, parse }: ClauseSyntax = CLAUSES[name];
+    const { title, repeats, parse, feature }: ClauseSyntax = CLAUSES[name];
     const start = parser.token;
+    if (feature) parser.note(start, feature);
     const clause = parser.recover(() => parser.unbroken(parse), resumesHere);
     if (clause === undefined) continue;
     written.push({ name, place: start });
@@ -114,6 +116,7 @@ function parseSystemNameEntry(parser: Parser): SystemNameEntry {
   };
   const onFirst = parseStatus('ON');
   const off = parseStatus('OFF');
+  parser.note(systemName, (onFirst ?? off) ? 'switch-conditions' : 'device-mnemonics');
   return { systemName, mnemonic, on: onFirst ?? parseStatus('ON'), off };
 }
 

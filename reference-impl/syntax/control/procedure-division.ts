@@ -50,7 +50,7 @@ export function parseProcedureDivision(parser: Parser): ProcedureDivision {
 }
 
 function parseDeclaratives(parser: Parser): Section[] {
-  parser.next();
+  parser.note(parser.next(), 'declaratives');
   if (!parser.accept('.')) parser.missing('a period');
   if (!atSectionHeader(parser)) parser.missing('a section header');
   const sections: Section[] = [];
@@ -76,7 +76,7 @@ function parseSection(parser: Parser, declarative: boolean): Section {
   const paragraphs: Paragraph[] = [];
   while (!ended()) {
     const paragraphName = atParagraphHeader(parser) ? parser.next() : undefined;
-    if (paragraphName) parser.next();
+    if (paragraphName) parser.note(parser.next(), 'paragraphs');
     else parser.use(parser.token, 'sentence-without-paragraph');
     const sentences: Sentence[] = [];
     while (!ended() && !atParagraphHeader(parser)) sentences.push(parseSentence(parser));
@@ -87,7 +87,7 @@ function parseSection(parser: Parser, declarative: boolean): Section {
 
 function parseSectionHeader(parser: Parser): Pick<Section, 'name' | 'segment'> {
   const name = parser.next();
-  parser.next();
+  parser.note(parser.next(), 'sections');
   const segment = parser.atInteger ? parser.next() : undefined;
   if (segment) parser.use(segment, 'segmentation');
   if (!parser.accept('.')) parser.missing('a period');

@@ -44,6 +44,7 @@ function parseParameters(parser: Parser): WrittenParameter[] {
     if (manner) {
       parser.use(manner, 'header-by-phrases', `BY ${manner.text} in a procedure division header`);
       byValue = manner.text === 'VALUE';
+      if (byValue) parser.note(manner, 'parameter-by-value');
     }
     const optional = parser.accept('OPTIONAL');
     if (optional) parser.use(optional, 'optional-parameter');
@@ -53,6 +54,7 @@ function parseParameters(parser: Parser): WrittenParameter[] {
 }
 
 function parseRaised(parser: Parser): Raised {
+  parser.note(parser.token, 'raising-phrase');
   const factory = parser.accept('FACTORY') !== undefined;
   if (factory) parser.optional('OF');
   return { name: parser.name('an exception-name, a class-name or an interface-name'), factory };

@@ -29,22 +29,22 @@ export const DATA_CLAUSES = {
   anyLength: { format: 'any-length/format', starts: ['ANY'], parse: parseAnyLength },
   aligned: { format: 'aligned/format', starts: ['ALIGNED'], parse: parseClauseWord },
   based: { format: 'based/format', starts: ['BASED'], parse: parseClauseWord },
-  blankWhenZero: { format: 'blank-when-zero/format', starts: ['BLANK'], parse: parseBlankWhenZero },
+  blankWhenZero: { format: 'blank-when-zero/format', starts: ['BLANK'], parse: parseBlankWhenZero, feature: 'blank-when-zero-clause' },
   dynamicLength: { format: 'data-description/format', starts: ['DYNAMIC'], parse: parseDynamicLength },
   constantRecord: { format: 'constant-record/format', starts: ['CONSTANT RECORD'], parse: parseConstantRecord },
-  external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
-  global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseAttribute },
+  external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal, feature: 'external-clause' },
+  global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseAttribute, feature: 'global-clause' },
   groupUsage: { format: 'group-usage/format', starts: ['GROUP-USAGE'], parse: parseGroupUsage },
-  justified: { format: 'justified/format', starts: ['JUSTIFIED', 'JUST'], parse: parseJustified },
-  occurs: { format: 'occurs/format', starts: ['OCCURS'], parse: parseOccurs },
+  justified: { format: 'justified/format', starts: ['JUSTIFIED', 'JUST'], parse: parseJustified, feature: 'justified-clause' },
+  occurs: { format: 'occurs/format', starts: ['OCCURS'], parse: parseOccurs, feature: 'occurs-clause' },
   picture: { format: 'picture/format', starts: ['PICTURE', 'PIC'], parse: parsePicture },
   property: { format: 'property-clause/format', starts: ['PROPERTY'], parse: parsePropertyClause },
-  redefines: { format: 'redefines/format', starts: ['REDEFINES'], parse: parseRedefines },
-  renames: { format: 'renames/format', starts: ['RENAMES'], parse: parseRenames },
+  redefines: { format: 'redefines/format', starts: ['REDEFINES'], parse: parseRedefines, feature: 'redefines-clause' },
+  renames: { format: 'renames/format', starts: ['RENAMES'], parse: parseRenames, feature: 'renames-clause' },
   sameAs: { format: 'same-as/format', starts: ['SAME'], parse: parseSameAs },
   selectWhen: { format: 'select-when/format', starts: ['SELECT'], parse: parseSelectWhen },
-  sign: { format: 'sign-clause/format', starts: ['SIGN', 'LEADING', 'TRAILING'], parse: parseSign },
-  synchronized: { format: 'synchronized/format', starts: ['SYNCHRONIZED', 'SYNC'], parse: parseSynchronized },
+  sign: { format: 'sign-clause/format', starts: ['SIGN', 'LEADING', 'TRAILING'], parse: parseSign, feature: 'sign-clause' },
+  synchronized: { format: 'synchronized/format', starts: ['SYNCHRONIZED', 'SYNC'], parse: parseSynchronized, feature: 'synchronized-clause' },
   type: { format: 'type/format', starts: ['TYPE'], parse: parseType },
   typedef: { format: 'typedef/format', starts: ['TYPEDEF', 'IS TYPEDEF'], parse: parseTypedef },
   usage: { format: 'usage/format', starts: ['USAGE', ...USAGE_WORDS], parse: parseUsage },
@@ -187,6 +187,7 @@ function parseSynchronized(parser: Parser): void {
 function parseTypedef(parser: Parser): { readonly strong: boolean } {
   parser.optional('IS');
   parser.use(parser.next(), 'typedef');
+  if (parser.at('STRONG')) parser.note(parser.token, 'strong-types');
   return { strong: parser.accept('STRONG') !== undefined };
 }
 

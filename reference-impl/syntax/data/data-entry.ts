@@ -52,6 +52,7 @@ function parseDataEntry(parser: Parser): DataEntry {
   const place = parser.next();
   const name = parser.token.kind === 'word' ? parser.next() : acceptReservedName(parser);
   const level = Number(place.text);
+  if (level === 88) parser.note(place, 'condition-name-entry');
   const filler = name ? undefined : parser.accept('FILLER');
   const clauses: DataClauses = {};
   const whole = parseEntry(parser, 'data-description/format', () => {

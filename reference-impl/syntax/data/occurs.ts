@@ -47,6 +47,7 @@ function parseOccurrences(parser: Parser, place: Token): Size {
   parser.optional('TIMES');
   let dependingOn: QualifiedName | undefined;
   if (parser.accept('DEPENDING')) {
+    parser.note(place, 'occurs-depending');
     parser.optional('ON');
     dependingOn = parseQualifiedName(parser);
   }
@@ -63,6 +64,7 @@ function parseBound(parser: Parser): Bound {
 function parseKeys(parser: Parser): OccursKey[] {
   const keys: OccursKey[] = [];
   while (parser.at('ASCENDING', 'DESCENDING')) {
+    parser.note(parser.token, 'occurs-key');
     const ascending = parser.next().text === 'ASCENDING';
     parser.optional('KEY', 'IS');
     keys.push(...parser.series(atName, () => ({ ascending, name: parseQualifiedName(parser) })));
@@ -72,6 +74,7 @@ function parseKeys(parser: Parser): OccursKey[] {
 }
 
 export function parseIndexNames(parser: Parser): Token[] {
+  parser.note(parser.peek(-1), 'occurs-indexed');
   parser.optional('BY');
   return parser.series(atName, () => parser.name('an index-name'));
 }

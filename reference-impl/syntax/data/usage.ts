@@ -76,6 +76,7 @@ export function parseUsage(parser: Parser): UsageClause {
   }
   const unsigned = usage.startsWith('binary-') && parser.accept('SIGNED', 'UNSIGNED')?.text === 'UNSIGNED';
   const restricted = usage.endsWith('pointer') && (parser.accept('TO') ?? parser.token.kind === 'word');
+  if (restricted && usage !== 'function-pointer') parser.note(parser.token, 'restricted-pointers');
   if (!restricted && usage === 'function-pointer' && parser.has('function-pointers'))
     parser.missing('TO and a function-prototype-name');
   return { usage, unsigned, restriction: restricted ? parser.name('a name') : undefined };

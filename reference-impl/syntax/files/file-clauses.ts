@@ -24,18 +24,18 @@ export interface LinageClause<Operand = Expression> {
 export type FormatClause = Readonly<Record<'bit' | 'character' | 'numeric', boolean>>;
 
 const FILE_CLAUSES = {
-  block: { format: 'block-contains/format', starts: ['BLOCK'], parse: parseBlock },
+  block: { format: 'block-contains/format', starts: ['BLOCK'], parse: parseBlock, feature: 'block-contains-clause' },
   codeSet: { format: 'code-set/format', starts: ['CODE-SET'], parse: parseCodeSet },
   dataRecords: {
     format: 'removed-in-2002/obsolete-elements',
     starts: ['DATA RECORD', 'DATA RECORDS'],
     parse: parseDataRecords,
   },
-  external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal },
+  external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal, feature: 'external-files' },
   format: { format: 'format-clause/format', starts: ['FORMAT'], parse: parseFormat },
-  global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseGlobal },
+  global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseGlobal, feature: 'global-files' },
   label: { format: 'removed-in-2002/obsolete-elements', starts: ['LABEL'], parse: parseLabel },
-  linage: { format: 'linage/format', starts: ['LINAGE'], parse: parseLinage },
+  linage: { format: 'linage/format', starts: ['LINAGE'], parse: parseLinage, feature: 'linage-clause' },
   record: { format: 'record-clause/format', starts: ['RECORD'], parse: parseRecord },
   report: { format: 'report-clause/format', starts: ['REPORT', 'REPORTS'], parse: parseReport },
   labelValues: { format: 'removed-in-2002/obsolete-elements', starts: ['VALUE'], parse: parseValueOf },
@@ -132,6 +132,7 @@ function parseRecord(parser: Parser): RecordClause {
   }
   parser.expect('VARYING');
   parser.optional('IN', 'SIZE');
+  parser.note(parser.peek(-1), 'record-varying');
   const minimum = parser.accept('FROM') || parser.atInteger ? parser.integer() : undefined;
   const maximum = parser.accept('TO') && parser.integer();
   parseSizeUnit(parser);
@@ -150,7 +151,9 @@ function parseSizeUnit(parser: Parser): void {
 function parseReport(parser: Parser): Token[] {
   parser.next();
   parser.accept('IS', 'ARE');
-  return parser.series(atListedName, () => parser.name('a report-name'));
+  const names = parser.series(atListedName, () => parser.name('a report-name'));
+  if (names.length > 1) parser.note(names[1], 'several-reports');
+  return names;
 }
 
 /** Gives the values. The names of the label's fields are the implementor's, and any will do. */

@@ -68,6 +68,7 @@ export function parseSelect(parser: Parser): FileControlEntry {
   if (!parser.accept('SELECT'))
     parser.fail(parser.token, 'a file control entry begins with SELECT', 'file-control-entry/clause-order');
   const optional = parser.accept('OPTIONAL');
+  if (optional) parser.note(optional, 'optional-files');
   return { name: parser.name('a file-name'), optional, alternateKeys: [], collating: [] };
 }
 
@@ -105,12 +106,13 @@ function parseAssign(parser: Parser): Assign {
 function parseAccess(parser: Parser): AccessMode {
   parser.optional('ACCESS', 'MODE', 'IS');
   const mode = parser.expect('SEQUENTIAL', 'RANDOM', 'DYNAMIC');
+  parser.noteNamed(mode, `${mode.text}-access`);
   return mode.text as AccessMode;
 }
 
 function parseStatus(parser: Parser): QualifiedName {
   parser.optional('FILE');
-  parser.expect('STATUS');
+  parser.note(parser.expect('STATUS'), 'file-status-clause');
   parser.optional('IS');
   return parseUnsubscriptedName(parser, 'file-status/qualified');
 }

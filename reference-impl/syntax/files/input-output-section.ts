@@ -87,6 +87,7 @@ function atFileName(parser: Parser): boolean {
 
 function parseSame(parser: Parser): SameClause {
   const place = parser.next();
+  parser.note(place, 'same-clause');
   const word = parser.accept('RECORD', 'SORT', 'SORT-MERGE');
   parser.optional('AREA', 'FOR');
   const files = [parser.name('a file-name'), ...parser.series(atFileName, () => parser.name('a second file-name'))];

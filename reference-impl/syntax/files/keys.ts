@@ -20,6 +20,7 @@ export type CollatingClause = { readonly place: Token } & (
 // alternate-record-key/format, record-key/format
 export function parseRecordKey(parser: Parser): RecordKeyClause {
   const alternate = parser.accept('ALTERNATE');
+  if (alternate) parser.note(alternate, 'alternate-keys');
   // The 1985 edition, as amended, lets the word go after ALTERNATE.
   if (!parser.accept('RECORD') && !parser.has('alternate-key-without-record')) parser.missing('RECORD');
   parser.optional('KEY', 'IS');

@@ -51,8 +51,10 @@ function parseDefinitionId(parser: Parser): Identification {
   const inheriting = parser.accept('INHERITS');
   if (inheriting) parser.optional('FROM');
   const inherits = inheriting && parseNames(parser, what);
+  if (inheriting && kind === 'class') parser.note(inheriting, 'class-inheritance');
   if (inherits?.[1]) parser.note(inherits[1], `multiple-${kind}-inheritance`);
   const parameters = parser.accept('USING') && parseNames(parser, 'a parameter-name');
+  if (parameters) parser.note(name, 'parameterized-classes');
   return { kind, name, externalName, final, inherits, parameters };
 }
 

@@ -55,7 +55,9 @@ export function parseLastExpression(parser: Parser): Expression {
 
 /** In 1985 the boolean operators are ordinary names. */
 function acceptBooleanOperator(parser: Parser, operator: BooleanOperator): Token | undefined {
-  return parser.token.kind === 'reserved' && parser.token.text === operator ? parser.next() : undefined;
+  if (parser.token.kind !== 'reserved' || parser.token.text !== operator) return undefined;
+  parser.note(parser.token, 'boolean-operators');
+  return parser.next();
 }
 
 function acceptBinaryOperator(parser: Parser): BooleanConnective | Shift | undefined {

@@ -91,6 +91,7 @@ function parseAddress(parser: Parser): Expression {
   if (place.text === 'NULL') return { kind: 'null', place };
   parser.optional('OF');
   if (parser.accept('PROGRAM')) {
+    parser.note(place, 'address-of-program');
     return { kind: 'program-address', place, operand: parser.within('program-address/format', parseOperand) };
   }
   // Where functions have no address, one with arguments is refused as any other identifier that has none.
@@ -105,6 +106,7 @@ function parseAddress(parser: Parser): Expression {
       ),
     };
   }
+  parser.note(place, 'address-of');
   return { kind: 'data-address', place, operand: parser.within('data-address/format', parseIdentifier) };
 }
 
@@ -118,6 +120,7 @@ function parseReference(parser: Parser): Reference {
       const owner = parseSimpleIdentifier(parser);
       return { kind: 'reference', place, qualifiers, subscripts: [], owner, modifier: parseModifier(parser) };
     }
+    parser.note(parser.token, 'qualification');
     qualifiers.push(parser.name('a qualifier'));
   }
   const list = parser.at('(') ? parser.within('subscript/format', parseList) : undefined;
@@ -161,6 +164,7 @@ export function parseSubscriptedName(parser: Parser): Reference {
 function parseQualifiers(parser: Parser): Token[] {
   const qualifiers: Token[] = [];
   while (parser.accept('OF', 'IN')) qualifiers.push(parser.name('a qualifier'));
+  if (qualifiers.length > 0) parser.note(qualifiers[0], 'qualification');
   return qualifiers;
 }
 
@@ -185,7 +189,7 @@ function parseReferenceModifier(parser: Parser): ReferenceModifier {
   return parser.within('reference-modification/format', () => {
     parser.expect('(');
     const start = parseExpression(parser);
-    parser.expect(':');
+    parser.note(parser.expect(':'), 'reference-modification');
     const length = parser.at(')') ? undefined : parseExpression(parser);
     parser.expect(')');
     return { start, length };

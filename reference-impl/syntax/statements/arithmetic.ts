@@ -15,6 +15,7 @@ export interface Add extends ArithmeticPhrases {
 export function parseAdd(parser: Parser): Add {
   parser.next();
   const corresponding = parser.accept('CORRESPONDING', 'CORR') !== undefined;
+  if (corresponding) parser.note(parser.peek(-1), 'corresponding-phrase');
   const addends = corresponding ? [parseIdentifier(parser)] : parser.series(atOperand, parseOperand);
   let targets: Targets;
   if (addends.length > 1 && parser.accept('GIVING')) {
@@ -36,6 +37,7 @@ export interface Subtract extends ArithmeticPhrases {
 export function parseSubtract(parser: Parser): Subtract {
   parser.next();
   const corresponding = parser.accept('CORRESPONDING', 'CORR') !== undefined;
+  if (corresponding) parser.note(parser.peek(-1), 'corresponding-phrase');
   const subtrahends = corresponding ? [parseIdentifier(parser)] : parser.series(atOperand, parseOperand);
   parser.expect('FROM');
   const targets = corresponding ? { resultants: [parseResultant(parser)] } : parseTargets(parser);
@@ -114,6 +116,7 @@ export interface Rounded {
 // rounded/format
 export function acceptRounded(parser: Parser): Rounded | undefined {
   const place = parser.accept('ROUNDED');
+  if (place) parser.note(place, 'rounded-phrase');
   if (!place || !parser.at('MODE')) return place && { place };
   parser.use(parser.next(), 'rounded-mode-phrase');
   return { place, mode: parser.within(parser.formatOr('rounded/format'), parseRoundingMode) };
@@ -167,5 +170,8 @@ function parseTargets(parser: Parser): Targets {
 }
 
 function parseSizeErrorPhrases(parser: Parser, terminator: string): ConditionalPhrases {
-  return parseStatementEnd(parser, SIZE_ERROR, terminator);
+  const place = parser.token;
+  const phrases = parseStatementEnd(parser, SIZE_ERROR, terminator);
+  if (phrases.on ?? phrases.notOn) parser.note(place, 'size-error-phrase');
+  return phrases;
 }

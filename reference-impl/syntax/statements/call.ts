@@ -29,8 +29,10 @@ export function parseCall(parser: Parser): Call {
     [as, program] = [program.type.name, program.operand];
   }
   if (program && !as && acceptReserved('AS')) as = parser.accept('NESTED') ?? parser.name('a program-prototype-name');
+  if (as?.text === 'NESTED') parser.note(as, 'call-nested');
   const using = parseUsingPhrase(parser);
   const returning = acceptReserved('RETURNING') && parseIdentifier(parser);
+  if (returning) parser.note(returning.place, 'program-returning');
   const place = parser.token;
   const overflow = parser.at('OVERFLOW') || parser.atSequence('ON', 'OVERFLOW') ? place : undefined;
   const syntax = { before: 'ON', words: [[overflow ? 'OVERFLOW' : 'EXCEPTION']] };

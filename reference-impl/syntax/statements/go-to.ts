@@ -20,7 +20,7 @@ export function parseGoTo(parser: Parser): GoTo {
   }
   const targets = parser.series(atProcedureName, parseProcedureName);
   if (targets.length > 1 || parser.at('DEPENDING')) {
-    parser.expect('DEPENDING');
+    parser.note(parser.expect('DEPENDING'), 'go-to-depending');
     parser.optional('ON');
     return { kind: 'go-to', targets, dependingOn: parseIdentifier(parser) };
   }

@@ -56,6 +56,7 @@ export function parseInspect(parser: Parser): Inspect {
   const subject = parseIdentifier(parser);
   const phrase = parser.expect(...PHRASES);
   if (phrase.text === 'CONVERTING') {
+    parser.note(phrase, 'inspect-converting');
     return { kind: 'inspect', backward, subject, tallying: [], replacing: [], converting: parseConverting(parser) };
   }
   const tallying = phrase.text === 'TALLYING' ? parseTallying(parser) : [];

@@ -12,6 +12,7 @@ export interface Move {
 export function parseMove(parser: Parser): Move {
   parser.next();
   const corresponding = parser.accept('CORRESPONDING', 'CORR') !== undefined;
+  if (corresponding) parser.note(parser.peek(-1), 'corresponding-phrase');
   const sender = corresponding ? parseIdentifier(parser) : parseOperand(parser);
   parser.expect('TO');
   const receivers = corresponding ? [parseIdentifier(parser)] : parser.series(atIdentifier, parseIdentifier);

@@ -38,6 +38,7 @@ export function parsePerform(parser: Parser): Perform | CheckingPerform {
   const range = atProcedureName(parser) && !atTimesPhrase(parser) ? parseProcedureRange(parser) : undefined;
   const repetition = parseRepetition(parser);
   if (range) return { kind: 'perform', range, repetition, statements: [] };
+  parser.note(parser.token, 'inline-perform');
   const statements = parseImperativeStatements(parser);
   if (repetition.kind === 'once' && atCheckingPhrase(parser))
     return parseCheckingPhrases(parser, verb, false, statements);
@@ -77,7 +78,7 @@ function acceptExit(parser: Parser, standsAlone: boolean): boolean {
 }
 
 function parseInduction(parser: Parser): Induction {
-  parser.next();
+  parser.note(parser.next(), 'perform-varying');
   const variable = parseIdentifier(parser);
   parser.expect('FROM');
   const from = parseOperand(parser);

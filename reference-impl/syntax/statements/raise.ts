@@ -53,6 +53,7 @@ export function parseRaised(parser: Parser): Raised {
 /** The RAISING phrase of EXIT and GOBACK, if there is one. */
 export function parseRaising(parser: Parser): Raising | undefined {
   const raising = parser.accept('RAISING');
+  if (raising) parser.note(raising, 'raising-phrase');
   if (!raising) return undefined;
   const last = parser.accept('LAST');
   if (!last) return parseRaised(parser);

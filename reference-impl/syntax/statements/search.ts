@@ -29,6 +29,7 @@ export interface Search {
 export function parseSearch(parser: Parser): Search {
   parser.next();
   const all = parser.accept('ALL') !== undefined;
+  if (all) parser.note(parser.peek(-1), 'search-all');
   const table = parseIdentifier(parser);
   const varying = !all && parser.accept('VARYING') ? parseIdentifier(parser) : undefined;
   const atEnd = (parser.acceptSequence('AT', 'END') ?? parser.accept('END')) && parseImperativeStatements(parser);

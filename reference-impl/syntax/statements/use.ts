@@ -20,8 +20,9 @@ export function parseUse(parser: Parser): Use | UseForDebugging {
   const place = parser.next();
   if (parser.at('FOR', 'DEBUGGING')) return parseUseForDebugging(parser, place);
   const global = parser.accept('GLOBAL') !== undefined;
+  if (global) parser.note(place, 'use-global');
   if (parser.accept('BEFORE')) {
-    parser.expect('REPORTING');
+    parser.note(parser.expect('REPORTING'), 'use-before-reporting');
     return { kind: 'reporting', place, global, group: parseQualifiedName(parser) };
   }
   parser.optional('AFTER');
@@ -34,7 +35,7 @@ export function parseUse(parser: Parser): Use | UseForDebugging {
     return { kind: 'exception-name', place, global, exceptions: parser.series(atName, parseUsedException) };
   }
   parser.optional('STANDARD');
-  parser.expect('EXCEPTION', 'ERROR');
+  parser.note(parser.expect('EXCEPTION', 'ERROR'), 'use-after-error');
   parser.optional('PROCEDURE', 'ON');
   const openMode = parser.accept('INPUT', 'OUTPUT', 'I-O', 'EXTEND');
   const files = openMode ? [] : parser.series(atName, () => parser.name('a file-name'));
