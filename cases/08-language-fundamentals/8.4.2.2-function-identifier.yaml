@@ -271,3 +271,25 @@ cases:
     expect:
       stdout: |
         EC-BOUND-REF-MOD
+
+  - id: function-identifier-exception-in-argument-unhandled
+    title: After an exception in an argument, its declarative runs and the function does not, with no declarative
+    rules: [function-identifier/arguments-first, function-identifier/exception-declarative]
+    directives: |
+      >>TURN EC-BOUND-REF-MOD CHECKING ON
+    data: |
+      01 N PIC 9 VALUE 3.
+      01 ONE-CHAR PIC X VALUE "1".
+      01 TWO-CHARS PIC XX VALUE "12".
+    procedure: |
+      DISPLAY "BEFORE"
+      MOVE FUNCTION REVERSE (TWO-CHARS (N:1)) TO ONE-CHAR
+      IF FUNCTION EXCEPTION-STATUS = "EC-BOUND-REF-MOD"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-BOUND-REF-MOD
+      detected: RAISED
+      twin: { text: 'MOVE FUNCTION REVERSE (TWO-CHARS (N:1)) TO ONE-CHAR', repair: CONTINUE }

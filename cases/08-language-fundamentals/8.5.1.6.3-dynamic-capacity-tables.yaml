@@ -165,6 +165,33 @@ cases:
         A
         RAISED
 
+  - id: dynamic-table-sender-beyond-capacity-unhandled
+    title: A sender beyond the current capacity raises EC-BOUND-SUBSCRIPT, with no declarative
+    rules: [dynamic-capacity-table/sending-element]
+    directives: |
+      >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
+    data: |
+      01 G.
+         05 T PIC X OCCURS DYNAMIC
+            TO 9.
+      01 X PIC X.
+      01 I PIC 9 VALUE 2.
+    procedure: |
+      MOVE "A" TO T (I)
+      MOVE T (I) TO X
+      DISPLAY X
+      MOVE 3 TO I
+      MOVE T (I) TO X
+      IF FUNCTION EXCEPTION-STATUS = "EC-BOUND-SUBSCRIPT"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        A
+      abnormal: EC-BOUND-SUBSCRIPT
+      detected: RAISED
+      twin: { text: 'MOVE 3 TO I', repair: CONTINUE }
+
   - id: dynamic-table-receiver-subscript-zero
     title: The subscript zero raises EC-BOUND-SUBSCRIPT in a receiver too
     rules: [subscript/range]

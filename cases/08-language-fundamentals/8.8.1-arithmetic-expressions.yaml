@@ -366,6 +366,27 @@ cases:
       stdout: |
         RAISED
 
+  - id: expression-negative-base-exception-unhandled
+    title: A fractional power of a negative base raises EC-SIZE-EXPONENTIATION, with no declarative
+    rules: [arithmetic-expression/negative-base, size-error/without-phrase]
+    directives: |
+      >>TURN EC-SIZE-EXPONENTIATION CHECKING ON
+    data: |
+      01 BASE PIC S9 VALUE -4.
+      01 RESULT PIC 9.
+    procedure: |
+      DISPLAY "BEFORE"
+      COMPUTE RESULT = BASE ** 0.5
+      IF FUNCTION EXCEPTION-STATUS = "EC-SIZE-EXPONENTIATION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-SIZE-EXPONENTIATION
+      detected: RAISED
+      twin: { text: 'COMPUTE RESULT = BASE ** 0.5', repair: CONTINUE }
+
   - id: expression-has-no-composite
     title: An expression may combine operands whose composite has more than 31 digits
     rules: [arithmetic-expression/no-composite-limit]

@@ -432,6 +432,29 @@ cases:
       stdout: |
         RAISED
 
+  - id: standard-arithmetic-zero-to-zero-unhandled
+    title: Zero to the power zero raises EC-SIZE-EXPONENTIATION, with no declarative
+    rules: [standard-arithmetic/zero-to-the-zero, arithmetic-expression/zero-base]
+    directives: |
+      >>TURN EC-SIZE-EXPONENTIATION CHECKING ON
+    options: |
+      ARITHMETIC IS STANDARD
+    data: |
+      01 BASE PIC 9 VALUE 0.
+      01 RESULT PIC 9.
+    procedure: |
+      DISPLAY "BEFORE"
+      COMPUTE RESULT = BASE ** BASE
+      IF FUNCTION EXCEPTION-STATUS = "EC-SIZE-EXPONENTIATION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-SIZE-EXPONENTIATION
+      detected: RAISED
+      twin: { text: 'COMPUTE RESULT = BASE ** BASE', repair: CONTINUE }
+
   - id: standard-arithmetic-unary-plus
     title: A unary plus keeps the sign and all 32 digits
     rules: [standard-arithmetic/unary-plus]

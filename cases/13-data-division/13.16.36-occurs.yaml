@@ -331,6 +331,29 @@ cases:
       stdout: |
         RAISED
 
+  - id: occurs-count-above-bounds-unhandled
+    title: A reference to the group with too high a count raises EC-BOUND-ODO, with no declarative
+    rules: [occurs/current-count]
+    directives: |
+      >>TURN EC-BOUND-ODO CHECKING ON
+    data: |
+      01 N PIC 9 VALUE 4.
+      01 G.
+         05 E PIC X OCCURS 2 TO 3 DEPENDING ON N.
+      01 W PIC X(4).
+    procedure: |
+      DISPLAY "BEFORE"
+      MOVE G TO W
+      IF FUNCTION EXCEPTION-STATUS = "EC-BOUND-ODO"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-BOUND-ODO
+      detected: RAISED
+      twin: { text: 'MOVE G TO W', repair: CONTINUE }
+
   - id: occurs-count-below-bounds
     title: A reference to an element with too low a count raises EC-BOUND-ODO
     rules: [occurs/current-count]

@@ -280,6 +280,28 @@ cases:
         77
         RAISED
 
+  - id: editing-locale-size-exception-unhandled
+    title: Cutting off a nonzero digit raises EC-LOCALE-SIZE; cutting off a zero or a suppressed zero does not, with no declarative
+    rules: [picture/locale-long-result]
+    directives: |
+      >>TURN EC-LOCALE-SIZE CHECKING ON
+    data: |
+      01 NINES PIC 99 LOCALE SIZE 1.
+      01 ZEDS PIC Z9 LOCALE SIZE 1.
+    procedure: |
+      MOVE 7 TO NINES ZEDS
+      DISPLAY NINES ZEDS
+      MOVE 17 TO NINES
+      IF FUNCTION EXCEPTION-STATUS = "EC-LOCALE-SIZE"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        77
+      abnormal: EC-LOCALE-SIZE
+      detected: RAISED
+      twin: { text: 'MOVE 17 TO NINES', repair: CONTINUE }
+
   - id: editing-locale-suppression
     title: Z in a locale picture suppresses leading zeros up to a 9
     rules: [picture/locale-suppression-of-leading-digits]

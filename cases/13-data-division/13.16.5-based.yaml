@@ -118,6 +118,30 @@ cases:
         X
         RAISED
 
+  - id: based-freed-storage-unhandled
+    title: A reference to freed storage raises EC-BOUND-PTR, with no declarative
+    rules: [based/invalid-address, based-item/storage-ceases]
+    directives: |
+      >>TURN EC-BOUND-PTR CHECKING ON
+    data: |
+      01 A PIC X BASED.
+      01 P USAGE POINTER.
+    procedure: |
+      ALLOCATE A RETURNING P
+      MOVE "X" TO A
+      DISPLAY A
+      FREE P
+      MOVE "Y" TO A
+      IF FUNCTION EXCEPTION-STATUS = "EC-BOUND-PTR"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        X
+      abnormal: EC-BOUND-PTR
+      detected: RAISED
+      twin: { text: 'MOVE "Y" TO A', repair: CONTINUE }
+
   - id: based-ended-automatic-storage
     title: A reference to the local-storage of an ended activation raises EC-BOUND-PTR
     rules: [based/invalid-address, based-item/storage-ceases]

@@ -630,6 +630,28 @@ cases:
       stdout: |
         RAISED
 
+  - id: not-finite-arithmetic-unhandled
+    title: An infinity in an arithmetic statement raises EC-DATA-NOT-FINITE, with no declarative
+    rules: [incompatible-data/not-finite]
+    directives: |
+      >>TURN EC-DATA-NOT-FINITE CHECKING ON
+    data: |
+      01 F USAGE FLOAT-BINARY-64.
+      01 N PIC 9 VALUE 1.
+    procedure: |
+      DISPLAY "BEFORE"
+      SET CONTENT OF F TO FLOAT-INFINITY
+      ADD F TO N
+      IF FUNCTION EXCEPTION-STATUS = "EC-DATA-NOT-FINITE"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-DATA-NOT-FINITE
+      detected: RAISED
+      twin: { text: 'ADD F TO N', repair: CONTINUE }
+
   - id: not-finite-comparison
     title: A NaN in a comparison raises EC-DATA-NOT-FINITE
     rules: [incompatible-data/not-finite]

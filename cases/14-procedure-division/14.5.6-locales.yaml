@@ -179,6 +179,27 @@ cases:
       stdout: |
         RAISED
 
+  - id: locale-null-pointer-unhandled
+    title: A pointer to no saved locale raises EC-LOCALE-INVALID-PTR, with no declarative
+    rules: [set/invalid-locale-pointer]
+    directives: |
+      >>TURN EC-LOCALE-INVALID-PTR CHECKING ON
+    data: |
+      01 SAVED USAGE POINTER.
+    procedure: |
+      DISPLAY "BEFORE"
+      SET SAVED TO NULL
+      SET LOCALE LC_ALL TO SAVED
+      IF FUNCTION EXCEPTION-STATUS = "EC-LOCALE-INVALID-PTR"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-LOCALE-INVALID-PTR
+      detected: RAISED
+      twin: { text: 'SET LOCALE LC_ALL TO SAVED', repair: CONTINUE }
+
   - id: locale-switch-outlasts-call
     title: A locale that a called program sets is current on return
     rules: [set/locale-category-persists, locale-identification/persists-after-return, locale/switch-outlasts-return]

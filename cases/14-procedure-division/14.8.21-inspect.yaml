@@ -475,6 +475,28 @@ cases:
       stdout: |
         RAISED
 
+  - id: inspect-characters-by-long-item-unhandled
+    title: CHARACTERS BY an item of two characters raises EC-RANGE-INSPECT-SIZE, with no declarative
+    rules: [inspect/characters-item-size]
+    directives: |
+      >>TURN EC-RANGE-INSPECT-SIZE CHECKING ON
+    data: |
+      01 SUBJECT PIC X(4) VALUE "ABCD".
+      01 NEW-TEXT PIC X(3) VALUE "123".
+      01 N PIC 9 VALUE 2.
+    procedure: |
+      DISPLAY "BEFORE"
+      INSPECT SUBJECT REPLACING CHARACTERS BY NEW-TEXT (1:N)
+      IF FUNCTION EXCEPTION-STATUS = "EC-RANGE-INSPECT-SIZE"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-RANGE-INSPECT-SIZE
+      detected: RAISED
+      twin: { text: 'INSPECT SUBJECT REPLACING CHARACTERS BY NEW-TEXT (1:N)', repair: CONTINUE }
+
   - id: inspect-replacing-adjective-carries-over
     title: In REPLACING, an adjective applies to each operand up to the next one
     rules: [inspect/replacing-adjective-carries-over]

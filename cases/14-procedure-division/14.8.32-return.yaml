@@ -23,6 +23,31 @@ cases:
       stdout: |
         1A
 
+  - id: return-optional-words-moved
+    title: RETURN takes RECORD, and does without AT, with records that are moved before RELEASE
+    rules: [return/format]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "1A" TO W-REC
+          RELEASE W-REC.
+      SHOW.
+          RETURN WORK RECORD END DISPLAY "END"
+              NOT END DISPLAY W-REC.
+    expect:
+      stdout: |
+        1A
+
   - id: return-needs-at-end
     title: RETURN without AT END is a violation
     rules: [return/format]
@@ -87,6 +112,31 @@ cases:
           STOP RUN.
       FEED.
           RELEASE W-REC FROM "12".
+      SHOW.
+          RETURN WORK INTO GOT AT END DISPLAY "END" END-RETURN
+          DISPLAY GOT.
+    expect:
+      stdout: |
+        0012
+
+  - id: return-into-number-moved
+    title: With one record description, INTO is a MOVE to any item, with records that are moved before RELEASE
+    rules: [return/into-with-one-record, return/into-moves-record]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC PIC 99.
+    data: |
+      01 GOT PIC 9(4).
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-REC
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "12" TO W-REC
+          RELEASE W-REC.
       SHOW.
           RETURN WORK INTO GOT AT END DISPLAY "END" END-RETURN
           DISPLAY GOT.
@@ -175,6 +225,35 @@ cases:
         1A
         END
 
+  - id: return-phrases-reversed-moved
+    title: NOT AT END may come before AT END, with records that are moved before RELEASE
+    rules: [return/phrases-in-either-order]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "1A" TO W-REC
+          RELEASE W-REC.
+      SHOW.
+          PERFORM 2 TIMES
+              RETURN WORK NOT AT END DISPLAY W-REC
+                  AT END DISPLAY "END"
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        1A
+        END
+
   - id: return-outside-sort
     title: RETURN with no SORT under way raises EC-FLOW-RETURN
     rules: [return/only-in-output-procedure]
@@ -240,6 +319,35 @@ cases:
       stdout: |
         1A
 
+  - id: return-records-share-the-area-moved
+    title: Every record description shows the returned record, with records that are moved before RELEASE
+    rules: [return/records-share-area]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+      01 W-WHOLE PIC XX.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "1A" TO W-REC
+          RELEASE W-REC.
+      SHOW.
+          PERFORM 1 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-WHOLE
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        1A
+
   - id: return-at-end
     title: After the last record, RETURN runs AT END and not NOT AT END
     rules: [return/next-record-or-at-end, return/not-at-end]
@@ -258,6 +366,38 @@ cases:
       FEED.
           RELEASE W-REC FROM "2A"
           RELEASE W-REC FROM "1B".
+      SHOW.
+          PERFORM 3 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        1B
+        2A
+        END
+
+  - id: return-at-end-moved
+    title: After the last record, RETURN runs AT END and not NOT AT END, with records that are moved before RELEASE
+    rules: [return/next-record-or-at-end, return/not-at-end]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "2A" TO W-REC
+          RELEASE W-REC
+          MOVE "1B" TO W-REC
+          RELEASE W-REC.
       SHOW.
           PERFORM 3 TIMES
               RETURN WORK AT END DISPLAY "END"
@@ -326,6 +466,33 @@ cases:
           STOP RUN.
       FEED.
           RELEASE W-REC FROM "1A".
+      SHOW.
+          RETURN WORK INTO GOT AT END DISPLAY "END"
+              NOT AT END DISPLAY GOT " " W-REC.
+    expect:
+      stdout: |
+        1A 1A
+
+  - id: return-into-before-not-at-end-moved
+    title: INTO is done before NOT AT END, and the record stays in its area, with records that are moved before RELEASE
+    rules: [return/not-at-end, return/into-returns-first]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    data: |
+      01 GOT PIC XX VALUE "--".
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "1A" TO W-REC
+          RELEASE W-REC.
       SHOW.
           RETURN WORK INTO GOT AT END DISPLAY "END"
               NOT AT END DISPLAY GOT " " W-REC.

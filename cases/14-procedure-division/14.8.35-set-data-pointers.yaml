@@ -82,6 +82,27 @@ cases:
       stdout: |
         RAISED
 
+  - id: set-pointer-null-arithmetic-unhandled
+    title: Arithmetic on NULL raises EC-DATA-PTR-NULL, with no declarative
+    rules: [set/stepping-null-pointer]
+    directives: |
+      >>TURN EC-DATA-PTR-NULL CHECKING ON
+    data: |
+      01 P USAGE POINTER.
+    procedure: |
+      DISPLAY "BEFORE"
+      SET P TO NULL
+      SET P UP BY 1
+      IF FUNCTION EXCEPTION-STATUS = "EC-DATA-PTR-NULL"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-DATA-PTR-NULL
+      detected: RAISED
+      twin: { text: 'SET P UP BY 1', repair: CONTINUE }
+
   - id: set-pointer-by-fraction
     title: A fraction raises EC-SIZE-ADDRESS, and leaves the pointer unchanged
     rules: [set/pointer-step-is-integer]

@@ -31,6 +31,41 @@ cases:
         3A
         END
 
+  - id: sort-ascending-moved
+    title: ASCENDING returns the lower key first, with records that are moved before RELEASE
+    rules: [sort/file-ascending-key]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "3A" TO W-REC
+          RELEASE W-REC
+          MOVE "1B" TO W-REC
+          RELEASE W-REC
+          MOVE "2C" TO W-REC
+          RELEASE W-REC.
+      SHOW.
+          PERFORM 4 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        1B
+        2C
+        3A
+        END
+
   - id: sort-descending
     title: DESCENDING returns the higher key first
     rules: [sort/file-descending-key]
@@ -50,6 +85,41 @@ cases:
           RELEASE W-REC FROM "1B"
           RELEASE W-REC FROM "3A"
           RELEASE W-REC FROM "2C".
+      SHOW.
+          PERFORM 4 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        3A
+        2C
+        1B
+        END
+
+  - id: sort-descending-moved
+    title: DESCENDING returns the higher key first, with records that are moved before RELEASE
+    rules: [sort/file-descending-key]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK DESCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "1B" TO W-REC
+          RELEASE W-REC
+          MOVE "3A" TO W-REC
+          RELEASE W-REC
+          MOVE "2C" TO W-REC
+          RELEASE W-REC.
       SHOW.
           PERFORM 4 TIMES
               RETURN WORK AT END DISPLAY "END"
@@ -97,6 +167,44 @@ cases:
         122
         111
 
+  - id: sort-direction-carries-over-moved
+    title: A direction holds for each key until the next direction, with records that are moved before RELEASE
+    rules: [sort/direction-carries-over]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 K1 PIC 9.
+         05 K2 PIC 9.
+         05 K3 PIC 9.
+    procedure: |
+      MAIN.
+          SORT WORK DESCENDING K1 K2 ASCENDING K3
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "122" TO W-REC
+          RELEASE W-REC
+          MOVE "111" TO W-REC
+          RELEASE W-REC
+          MOVE "211" TO W-REC
+          RELEASE W-REC
+          MOVE "121" TO W-REC
+          RELEASE W-REC.
+      SHOW.
+          PERFORM 4 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        211
+        121
+        122
+        111
+
   - id: sort-keys-in-order-of-statement
     title: Keys are significant in the order of the statement, not of the record
     rules: [sort/key-significance, sort/file-tie-goes-to-next-key]
@@ -117,6 +225,41 @@ cases:
           RELEASE W-REC FROM "212"
           RELEASE W-REC FROM "291"
           RELEASE W-REC FROM "112".
+      SHOW.
+          PERFORM 3 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        291
+        112
+        212
+
+  - id: sort-keys-in-order-of-statement-moved
+    title: Keys are significant in the order of the statement, not of the record, with records that are moved before RELEASE
+    rules: [sort/key-significance, sort/file-tie-goes-to-next-key]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 K1 PIC 9.
+         05 K2 PIC 9.
+         05 K3 PIC 9.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING K3 K1
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "212" TO W-REC
+          RELEASE W-REC
+          MOVE "291" TO W-REC
+          RELEASE W-REC
+          MOVE "112" TO W-REC
+          RELEASE W-REC.
       SHOW.
           PERFORM 3 TIMES
               RETURN WORK AT END DISPLAY "END"
@@ -151,6 +294,47 @@ cases:
           RELEASE W-REC FROM "1B"
           RELEASE W-REC FROM "2A"
           RELEASE W-REC FROM "1E".
+      SHOW.
+          PERFORM 5 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        2C
+        2A
+        1D
+        1B
+        1E
+
+  - id: sort-duplicates-in-release-order-moved
+    title: With DUPLICATES, equal keys come back in the order of their release, with records that are moved before RELEASE
+    rules: [sort/duplicates-from-procedure]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK DESCENDING W-KEY
+              DUPLICATES
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "1D" TO W-REC
+          RELEASE W-REC
+          MOVE "2C" TO W-REC
+          RELEASE W-REC
+          MOVE "1B" TO W-REC
+          RELEASE W-REC
+          MOVE "2A" TO W-REC
+          RELEASE W-REC
+          MOVE "1E" TO W-REC
+          RELEASE W-REC.
       SHOW.
           PERFORM 5 TIMES
               RETURN WORK AT END DISPLAY "END"
@@ -303,6 +487,44 @@ cases:
         B1
         A2
 
+  - id: sort-program-collating-sequence-moved
+    title: Without the phrase, SORT follows the program collating sequence, with records that are moved before RELEASE
+    rules: [sort/program-collating-sequence]
+    object-computer: |
+      {{computer}} PROGRAM COLLATING SEQUENCE BACK
+    special-names: |
+      ALPHABET BACK IS "C" "B" "A"
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC X.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "B1" TO W-REC
+          RELEASE W-REC
+          MOVE "A2" TO W-REC
+          RELEASE W-REC
+          MOVE "C3" TO W-REC
+          RELEASE W-REC.
+      SHOW.
+          PERFORM 3 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        C3
+        B1
+        A2
+
   - id: sort-numeric-key-ignores-alphabet
     title: A collating sequence does not bear on a numeric key
     rules: [sort/collating-sequences]
@@ -335,6 +557,40 @@ cases:
         1B
         2A
 
+  - id: sort-numeric-key-ignores-alphabet-moved
+    title: A collating sequence does not bear on a numeric key, with records that are moved before RELEASE
+    rules: [sort/collating-sequences]
+    special-names: |
+      ALPHABET BACK IS "2" "1"
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              SEQUENCE BACK
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          STOP RUN.
+      FEED.
+          MOVE "2A" TO W-REC
+          RELEASE W-REC
+          MOVE "1B" TO W-REC
+          RELEASE W-REC.
+      SHOW.
+          PERFORM 2 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        1B
+        2A
+
   - id: sort-phases
     title: The input procedure ends before the output procedure begins, and then control moves on
     rules: [sort/input-phase, sort/output-phase, sort/input-procedure, sort/output-procedure]
@@ -354,6 +610,44 @@ cases:
       FEED.
           RELEASE W-REC FROM "2A"
           RELEASE W-REC FROM "1B"
+          DISPLAY "INPUT".
+      BETWEEN.
+          DISPLAY "BETWEEN".
+      SHOW.
+          DISPLAY "OUTPUT"
+          PERFORM 1 TIMES
+              RETURN WORK AT END DISPLAY "END"
+                  NOT AT END DISPLAY W-REC
+              END-RETURN
+          END-PERFORM.
+    expect:
+      stdout: |
+        INPUT
+        OUTPUT
+        1B
+        AFTER
+
+  - id: sort-phases-moved
+    title: The input procedure ends before the output procedure begins, and then control moves on, with records that are moved before RELEASE
+    rules: [sort/input-phase, sort/output-phase, sort/input-procedure, sort/output-procedure]
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC 9.
+         05 W-TAG PIC X.
+    procedure: |
+      MAIN.
+          SORT WORK ASCENDING W-KEY
+              INPUT PROCEDURE FEED OUTPUT PROCEDURE SHOW
+          DISPLAY "AFTER"
+          STOP RUN.
+      FEED.
+          MOVE "2A" TO W-REC
+          RELEASE W-REC
+          MOVE "1B" TO W-REC
+          RELEASE W-REC
           DISPLAY "INPUT".
       BETWEEN.
           DISPLAY "BETWEEN".

@@ -64,6 +64,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-boolean-of-integer-negative-unhandled
+    title: BOOLEAN-OF-INTEGER of a negative value sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-boolean-of-integer/value-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 BIT-RESULT PIC 1(8).
+    procedure: |
+      MOVE FUNCTION BOOLEAN-OF-INTEGER (ARG 8) TO BIT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE -1 TO ARG
+      MOVE FUNCTION BOOLEAN-OF-INTEGER (ARG 8) TO BIT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -1 TO ARG', repair: CONTINUE }
+
   - id: function-boolean-of-integer-length-zero
     title: BOOLEAN-OF-INTEGER with a length of zero sets EC-ARGUMENT-FUNCTION
     rules: [function-boolean-of-integer/length-argument]
@@ -88,6 +111,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-boolean-of-integer-length-zero-unhandled
+    title: BOOLEAN-OF-INTEGER with a length of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-boolean-of-integer/length-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 BIT-RESULT PIC 1(8).
+    procedure: |
+      MOVE FUNCTION BOOLEAN-OF-INTEGER (5 ARG) TO BIT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      MOVE FUNCTION BOOLEAN-OF-INTEGER (5 ARG) TO BIT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
 
   - id: function-boolean-of-integer-fills
     title: BOOLEAN-OF-INTEGER fills with zeros on the left

@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-char-zero-unhandled
+    title: CHAR of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-char/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION CHAR (ARG) TO TEXT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      MOVE FUNCTION CHAR (ARG) TO TEXT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-char-beyond-the-sequence
     title: CHAR of a position past the last sets EC-ARGUMENT-FUNCTION
     rules: [function-char/argument-range]

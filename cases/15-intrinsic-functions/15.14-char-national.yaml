@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-char-national-zero-unhandled
+    title: CHAR-NATIONAL of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-char-national/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 WIDE-RESULT PIC N(40).
+    procedure: |
+      MOVE FUNCTION CHAR-NATIONAL (ARG) TO WIDE-RESULT
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      MOVE FUNCTION CHAR-NATIONAL (ARG) TO WIDE-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-char-national-beyond-the-sequence
     title: CHAR-NATIONAL of a position past the last sets EC-ARGUMENT-FUNCTION
     rules: [function-char-national/argument-range]

@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-date-of-integer-zero-unhandled
+    title: DATE-OF-INTEGER of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-date-of-integer/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DATE-OF-INTEGER (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      COMPUTE RESULT = FUNCTION DATE-OF-INTEGER (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-date-of-integer-too-late
     title: DATE-OF-INTEGER of a day after the year 9999 sets EC-ARGUMENT-FUNCTION
     rules: [function-date-of-integer/argument-range]

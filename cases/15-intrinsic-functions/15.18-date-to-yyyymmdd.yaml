@@ -79,6 +79,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-date-to-yyyymmdd-too-large-unhandled
+    title: DATE-TO-YYYYMMDD with more than 6 digits in its first argument sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-date-to-yyyymmdd/date-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(7) VALUE 999999.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DATE-TO-YYYYMMDD (ARG 50 2000)
+      DISPLAY "ALLOWED"
+      MOVE 1000000 TO ARG
+      COMPUTE RESULT = FUNCTION DATE-TO-YYYYMMDD (ARG 50 2000)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 1000000 TO ARG', repair: CONTINUE }
+
   - id: function-date-to-yyyymmdd-negative
     title: DATE-TO-YYYYMMDD of a negative value sets EC-ARGUMENT-FUNCTION
     rules: [function-date-to-yyyymmdd/date-argument]
@@ -129,6 +152,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-date-to-yyyymmdd-present-year-too-early-unhandled
+    title: DATE-TO-YYYYMMDD with a present year before 1601 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-date-to-yyyymmdd/base-year-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(4) VALUE 1601.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DATE-TO-YYYYMMDD (960229 200 ARG)
+      DISPLAY "ALLOWED"
+      MOVE 1600 TO ARG
+      COMPUTE RESULT = FUNCTION DATE-TO-YYYYMMDD (960229 200 ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 1600 TO ARG', repair: CONTINUE }
+
   - id: function-date-to-yyyymmdd-present-year-too-late
     title: DATE-TO-YYYYMMDD with a present year after 9999 sets EC-ARGUMENT-FUNCTION
     rules: [function-date-to-yyyymmdd/base-year-range]
@@ -178,6 +224,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-date-to-yyyymmdd-window-too-early-unhandled
+    title: DATE-TO-YYYYMMDD with a window that ends before 1700 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-date-to-yyyymmdd/window-end-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(3) VALUE -300.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DATE-TO-YYYYMMDD (960229 ARG 2000)
+      DISPLAY "ALLOWED"
+      MOVE -301 TO ARG
+      COMPUTE RESULT = FUNCTION DATE-TO-YYYYMMDD (960229 ARG 2000)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -301 TO ARG', repair: CONTINUE }
 
   - id: function-date-to-yyyymmdd-window-too-late
     title: DATE-TO-YYYYMMDD with a window that ends after 9999 sets EC-ARGUMENT-FUNCTION

@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-day-of-integer-zero-unhandled
+    title: DAY-OF-INTEGER of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-day-of-integer/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DAY-OF-INTEGER (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      COMPUTE RESULT = FUNCTION DAY-OF-INTEGER (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-day-of-integer-too-late
     title: DAY-OF-INTEGER of a day after the year 9999 sets EC-ARGUMENT-FUNCTION
     rules: [function-day-of-integer/argument-range]

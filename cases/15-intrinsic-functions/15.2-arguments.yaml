@@ -125,6 +125,30 @@ cases:
       stdout: |
         EC-BOUND-SUBSCRIPT
 
+  - id: function-other-exception-comes-first-unhandled
+    title: An exception in identifying an argument is raised in place of EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [intrinsic-function/exception-in-argument]
+    directives: |
+      >>TURN EC-BOUND-SUBSCRIPT EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 CELLS.
+         05 CELL PIC S9 OCCURS 2 VALUE -1.
+         05 PIC S9 VALUE -1.
+      01 N PIC 9 VALUE 3.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      DISPLAY "BEFORE"
+      COMPUTE RESULT = FUNCTION SQRT (CELL (N))
+      IF FUNCTION EXCEPTION-STATUS = "EC-BOUND-SUBSCRIPT"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-BOUND-SUBSCRIPT
+      detected: RAISED
+      twin: { text: 'COMPUTE RESULT = FUNCTION SQRT (CELL (N))', repair: CONTINUE }
+
   - id: function-all-subscript
     title: The subscript ALL stands for each occurrence, among other arguments
     rules: [intrinsic-function/all-subscript-allowed, intrinsic-function/all-subscript-order, subscript/all]

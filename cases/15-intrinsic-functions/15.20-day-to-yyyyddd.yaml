@@ -78,6 +78,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-day-to-yyyyddd-too-large-unhandled
+    title: DAY-TO-YYYYDDD with more than 5 digits in its first argument sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-day-to-yyyyddd/date-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(6) VALUE 99999.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DAY-TO-YYYYDDD (ARG 50 2000)
+      DISPLAY "ALLOWED"
+      MOVE 100000 TO ARG
+      COMPUTE RESULT = FUNCTION DAY-TO-YYYYDDD (ARG 50 2000)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 100000 TO ARG', repair: CONTINUE }
+
   - id: function-day-to-yyyyddd-negative
     title: DAY-TO-YYYYDDD of a negative value sets EC-ARGUMENT-FUNCTION
     rules: [function-day-to-yyyyddd/date-argument]
@@ -128,6 +151,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-day-to-yyyyddd-present-year-too-early-unhandled
+    title: DAY-TO-YYYYDDD with a present year before 1601 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-day-to-yyyyddd/base-year-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(4) VALUE 1601.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DAY-TO-YYYYDDD (96123 200 ARG)
+      DISPLAY "ALLOWED"
+      MOVE 1600 TO ARG
+      COMPUTE RESULT = FUNCTION DAY-TO-YYYYDDD (96123 200 ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 1600 TO ARG', repair: CONTINUE }
+
   - id: function-day-to-yyyyddd-present-year-too-late
     title: DAY-TO-YYYYDDD with a present year after 9999 sets EC-ARGUMENT-FUNCTION
     rules: [function-day-to-yyyyddd/base-year-range]
@@ -177,6 +223,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-day-to-yyyyddd-window-too-early-unhandled
+    title: DAY-TO-YYYYDDD with a window that ends before 1700 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-day-to-yyyyddd/window-end-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(3) VALUE -300.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DAY-TO-YYYYDDD (96123 ARG 2000)
+      DISPLAY "ALLOWED"
+      MOVE -301 TO ARG
+      COMPUTE RESULT = FUNCTION DAY-TO-YYYYDDD (96123 ARG 2000)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -301 TO ARG', repair: CONTINUE }
 
   - id: function-day-to-yyyyddd-window-too-late
     title: DAY-TO-YYYYDDD with a window that ends after 9999 sets EC-ARGUMENT-FUNCTION

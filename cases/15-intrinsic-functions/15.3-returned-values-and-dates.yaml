@@ -94,3 +94,26 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: date-conversion-integer-date-past-the-last-unhandled
+    title: An integer date after 31 December 9999 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [date-conversion/integer-date-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 9(7) VALUE 3067671.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION DATE-OF-INTEGER (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 3067672 TO ARG
+      COMPUTE RESULT = FUNCTION DATE-OF-INTEGER (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 3067672 TO ARG', repair: CONTINUE }

@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-factorial-negative-unhandled
+    title: FACTORIAL of a negative value sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-factorial/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 0.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION FACTORIAL (ARG)
+      DISPLAY "ALLOWED"
+      MOVE -1 TO ARG
+      COMPUTE RESULT = FUNCTION FACTORIAL (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -1 TO ARG', repair: CONTINUE }
+
   - id: function-factorial-zero-and-one
     title: The FACTORIAL of 0 and of 1 is 1
     rules: [function-factorial/of-zero-or-one]

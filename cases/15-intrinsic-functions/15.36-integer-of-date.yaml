@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-integer-of-date-year-too-early-unhandled
+    title: INTEGER-OF-DATE of a year before 1601 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-integer-of-date/year-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(8) VALUE 16010101.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DATE (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 16001231 TO ARG
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DATE (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 16001231 TO ARG', repair: CONTINUE }
+
   - id: function-integer-of-date-year-too-late
     title: INTEGER-OF-DATE of a year after 9999 sets EC-ARGUMENT-FUNCTION
     rules: [function-integer-of-date/year-range]
@@ -100,6 +123,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-integer-of-date-month-13-unhandled
+    title: INTEGER-OF-DATE of month 13 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-integer-of-date/month-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(8) VALUE 20011201.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DATE (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 20011301 TO ARG
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DATE (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 20011301 TO ARG', repair: CONTINUE }
+
   - id: function-integer-of-date-month-0
     title: INTEGER-OF-DATE of month 0 sets EC-ARGUMENT-FUNCTION
     rules: [function-integer-of-date/month-range]
@@ -149,6 +195,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-integer-of-date-day-not-in-month-unhandled
+    title: INTEGER-OF-DATE of a day that the month lacks sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-integer-of-date/day-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(8) VALUE 20010430.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DATE (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 20010431 TO ARG
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DATE (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 20010431 TO ARG', repair: CONTINUE }
 
   - id: function-integer-of-date-day-0
     title: INTEGER-OF-DATE of day 0 sets EC-ARGUMENT-FUNCTION

@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-integer-of-day-year-too-early-unhandled
+    title: INTEGER-OF-DAY of a year before 1601 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-integer-of-day/year-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(7) VALUE 1601001.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DAY (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 1600366 TO ARG
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DAY (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 1600366 TO ARG', repair: CONTINUE }
+
   - id: function-integer-of-day-year-too-late
     title: INTEGER-OF-DAY of a year after 9999 sets EC-ARGUMENT-FUNCTION
     rules: [function-integer-of-day/year-range]
@@ -99,6 +122,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-integer-of-day-day-not-in-year-unhandled
+    title: INTEGER-OF-DAY of day 366 of a common year sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-integer-of-day/day-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(7) VALUE 2000366.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DAY (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 2001366 TO ARG
+      COMPUTE RESULT = FUNCTION INTEGER-OF-DAY (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 2001366 TO ARG', repair: CONTINUE }
 
   - id: function-integer-of-day-day-0
     title: INTEGER-OF-DAY of day 0 sets EC-ARGUMENT-FUNCTION

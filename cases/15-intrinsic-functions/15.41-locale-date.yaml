@@ -140,3 +140,26 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-locale-date-invalid-unhandled
+    title: LOCALE-DATE of month 13 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-locale-date/argument-is-date]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(8) VALUE "20011231".
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION LOCALE-DATE (ARG) TO TEXT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE "20011331" TO ARG
+      MOVE FUNCTION LOCALE-DATE (ARG) TO TEXT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "20011331" TO ARG', repair: CONTINUE }

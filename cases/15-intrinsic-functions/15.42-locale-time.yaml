@@ -137,6 +137,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-locale-time-minute-60-unhandled
+    title: LOCALE-TIME of minute 60 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-locale-time/argument-is-time]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(6) VALUE "105900".
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION LOCALE-TIME (ARG) TO TEXT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE "106000" TO ARG
+      MOVE FUNCTION LOCALE-TIME (ARG) TO TEXT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "106000" TO ARG', repair: CONTINUE }
+
   - id: function-locale-time-hour-25
     title: LOCALE-TIME of hour 25, but not of hour 24, sets EC-ARGUMENT-FUNCTION
     rules: [function-locale-time/hours-range]
@@ -161,6 +184,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-locale-time-hour-25-unhandled
+    title: LOCALE-TIME of hour 25, but not of hour 24, sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-locale-time/hours-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(6) VALUE "240000".
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION LOCALE-TIME (ARG) TO TEXT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE "250000" TO ARG
+      MOVE FUNCTION LOCALE-TIME (ARG) TO TEXT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "250000" TO ARG', repair: CONTINUE }
 
   - id: function-locale-time-leap-seconds
     title: LOCALE-TIME takes up to 99 seconds

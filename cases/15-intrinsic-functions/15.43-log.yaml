@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-log-zero-unhandled
+    title: LOG of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-log/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1)V9(2) VALUE 0.01.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION LOG (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      COMPUTE RESULT = FUNCTION LOG (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-log-negative
     title: LOG of a negative value sets EC-ARGUMENT-FUNCTION
     rules: [function-log/argument-range]

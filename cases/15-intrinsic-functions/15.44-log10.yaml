@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-log10-zero-unhandled
+    title: LOG10 of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-log10/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1)V9(2) VALUE 0.01.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION LOG10 (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      COMPUTE RESULT = FUNCTION LOG10 (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-log10-negative
     title: LOG10 of a negative value sets EC-ARGUMENT-FUNCTION
     rules: [function-log10/argument-range]

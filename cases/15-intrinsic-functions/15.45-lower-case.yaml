@@ -53,6 +53,32 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-lower-case-zero-length-unhandled
+    title: LOWER-CASE of a zero-length item sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-lower-case/argument-class]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 N PIC 9 VALUE 2.
+      01 VARYING-GROUP.
+         05 PIC X OCCURS 0 TO 5 DEPENDING ON N.
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      MOVE "AB" TO VARYING-GROUP
+      MOVE FUNCTION LOWER-CASE (VARYING-GROUP) TO TEXT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE 0 TO N
+      MOVE FUNCTION LOWER-CASE (VARYING-GROUP) TO TEXT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO N', repair: CONTINUE }
+
   - id: function-lower-case-letters
     title: LOWER-CASE changes each letter of the other case, and nothing else
     rules: [function-lower-case/returned-value]

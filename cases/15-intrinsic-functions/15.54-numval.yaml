@@ -211,6 +211,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-numval-32-digits-unhandled
+    title: NUMVAL of 32 digits sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-numval/digit-limit]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(33) VALUE "0.123456789012345678901234567890".
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION NUMVAL (ARG)
+      DISPLAY "ALLOWED"
+      MOVE "1.1234567890123456789012345678901" TO ARG
+      COMPUTE RESULT = FUNCTION NUMVAL (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "1.1234567890123456789012345678901" TO ARG', repair: CONTINUE }
+
   - id: function-numval-outer-spaces
     title: NUMVAL ignores spaces at both ends, and after a leading sign
     rules: [function-numval/spaces-ignored]

@@ -332,6 +332,27 @@ cases:
       stdout: |
         EC-LOCALE-MISSING
 
+  - id: function-numval-c-missing-locale-unhandled
+    title: NUMVAL-C with a locale that is not available sets EC-LOCALE-MISSING, with no declarative
+    rules: [function-numval-c/locale-used]
+    directives: |
+      >>TURN EC-LOCALE-MISSING CHECKING ON
+    special-names: LOCALE NOWHERE IS {{missing-locale}}
+    data: |
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      DISPLAY "BEFORE"
+      COMPUTE RESULT = FUNCTION NUMVAL-C ("1" LOCALE NOWHERE)
+      IF FUNCTION EXCEPTION-STATUS = "EC-LOCALE-MISSING"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-LOCALE-MISSING
+      detected: RAISED
+      twin: { text: 'COMPUTE RESULT = FUNCTION NUMVAL-C ("1" LOCALE NOWHERE)', repair: CONTINUE }
+
   - id: function-numval-c-locale
     title: With LOCALE, NUMVAL-C reads what editing in that locale wrote
     rules: [function-numval-c/locale-argument-syntax, function-numval-c/negative-result]
@@ -401,6 +422,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-numval-c-32-digits-unhandled
+    title: NUMVAL-C of 32 digits sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-numval-c/digit-limit]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(34) VALUE "$0.123456789012345678901234567890".
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION NUMVAL-C (ARG)
+      DISPLAY "ALLOWED"
+      MOVE "$1.1234567890123456789012345678901" TO ARG
+      COMPUTE RESULT = FUNCTION NUMVAL-C (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "$1.1234567890123456789012345678901" TO ARG', repair: CONTINUE }
 
   - id: function-numval-c-31-digits
     title: NUMVAL-C keeps 31 digits

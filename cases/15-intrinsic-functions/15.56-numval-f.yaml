@@ -168,6 +168,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-numval-f-32-digits-unhandled
+    title: NUMVAL-F of 32 digits sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-numval-f/digit-limit]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(36) VALUE "0.123456789012345678901234567890E+0".
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      DISPLAY "ALLOWED"
+      MOVE "1.1234567890123456789012345678901E+0" TO ARG
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "1.1234567890123456789012345678901E+0" TO ARG', repair: CONTINUE }
+
   - id: function-numval-f-space-in-significand
     title: NUMVAL-F with a space among the digits before the exponent sets EC-ARGUMENT-FUNCTION
     rules: [function-numval-f/no-spaces-in-significand]
@@ -192,6 +215,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-numval-f-space-in-significand-unhandled
+    title: NUMVAL-F with a space among the digits before the exponent sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-numval-f/no-spaces-in-significand]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC X(7) VALUE "12 E +1".
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      DISPLAY "ALLOWED"
+      MOVE "1 2E+1" TO ARG
+      COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "1 2E+1" TO ARG', repair: CONTINUE }
 
   - id: function-numval-f-exponent-of-five-digits
     title: NUMVAL-F of an exponent of five digits sets EC-ARGUMENT-FUNCTION

@@ -51,6 +51,30 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-ord-two-characters-unhandled
+    title: ORD of two characters sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-ord/argument-is-one-character]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 TWO-CHARS PIC XX VALUE "12".
+      01 WHOLE PIC 9 VALUE 1.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION ORD (TWO-CHARS (1:WHOLE))
+      DISPLAY "ALLOWED"
+      MOVE 2 TO WHOLE
+      COMPUTE RESULT = FUNCTION ORD (TWO-CHARS (1:WHOLE))
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 2 TO WHOLE', repair: CONTINUE }
+
   - id: function-ord-program-sequence
     title: ORD counts from 1 in the program collating sequence
     rules: [function-ord/alphanumeric-position]

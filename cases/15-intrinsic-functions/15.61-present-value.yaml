@@ -64,6 +64,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-present-value-rate-minus-one-unhandled
+    title: PRESENT-VALUE with a rate of -1 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-present-value/rate-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1)V9(2) VALUE -0.99.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION PRESENT-VALUE (ARG 1)
+      DISPLAY "ALLOWED"
+      MOVE -1 TO ARG
+      COMPUTE RESULT = FUNCTION PRESENT-VALUE (ARG 1)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -1 TO ARG', repair: CONTINUE }
+
   - id: function-present-value-values
     title: PRESENT-VALUE discounts each amount once more than the one before
     rules: [function-present-value/one-amount, function-present-value/two-amounts, function-present-value/many-amounts]

@@ -64,6 +64,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-random-negative-seed-unhandled
+    title: RANDOM with a negative seed sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-random/seed-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 0.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION RANDOM (ARG)
+      DISPLAY "ALLOWED"
+      MOVE -1 TO ARG
+      COMPUTE RESULT = FUNCTION RANDOM (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -1 TO ARG', repair: CONTINUE }
+
   - id: function-random-seed-restarts
     title: The same seed starts the same sequence of RANDOM again
     rules: [function-random/seed-restarts-sequence, function-random/repeatable-sequence]

@@ -64,6 +64,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-rem-by-zero-unhandled
+    title: REM with a second argument of zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-rem/divisor-not-zero]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1)V9(1) VALUE 0.1.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION REM (7 ARG)
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      COMPUTE RESULT = FUNCTION REM (7 ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-rem-signs
     title: REM has the sign of its first argument, and may have a fraction
     rules: [function-rem/returned-value]

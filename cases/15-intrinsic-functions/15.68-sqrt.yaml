@@ -50,6 +50,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-sqrt-negative-unhandled
+    title: SQRT of a negative value sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-sqrt/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1)V9(2) VALUE 0.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION SQRT (ARG)
+      DISPLAY "ALLOWED"
+      MOVE -0.01 TO ARG
+      COMPUTE RESULT = FUNCTION SQRT (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -0.01 TO ARG', repair: CONTINUE }
+
   - id: function-sqrt-argument-not-rounded
     title: Under standard arithmetic SQRT sees all 32 digits of its argument
     rules: [function-sqrt/argument-not-rounded]

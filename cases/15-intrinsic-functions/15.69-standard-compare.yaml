@@ -118,6 +118,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-standard-compare-level-zero-unhandled
+    title: STANDARD-COMPARE at level zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-standard-compare/level-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION STANDARD-COMPARE ("A" "B" ARG) TO TEXT-RESULT
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      MOVE FUNCTION STANDARD-COMPARE ("A" "B" ARG) TO TEXT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-standard-compare-common-table
     title: STANDARD-COMPARE orders by letter before case
     rules:
@@ -176,3 +199,24 @@ cases:
     expect:
       stdout: |
         EC-ORDER-NOT-SUPPORTED
+
+  - id: function-standard-compare-undefined-level-unhandled
+    title: STANDARD-COMPARE at a level that the table lacks sets EC-ORDER-NOT-SUPPORTED, with no declarative
+    rules: [function-standard-compare/order-not-supported]
+    directives: |
+      >>TURN EC-ORDER-NOT-SUPPORTED CHECKING ON
+    data: |
+      01 DEPTH PIC 99 VALUE 99.
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      DISPLAY "BEFORE"
+      MOVE FUNCTION STANDARD-COMPARE ("A" "B" DEPTH) TO TEXT-RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ORDER-NOT-SUPPORTED"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-ORDER-NOT-SUPPORTED
+      detected: RAISED
+      twin: { text: 'MOVE FUNCTION STANDARD-COMPARE ("A" "B" DEPTH) TO TEXT-RESULT', repair: CONTINUE }

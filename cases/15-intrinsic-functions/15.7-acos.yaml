@@ -71,6 +71,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-acos-above-one-unhandled
+    title: ACOS of more than 1 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-acos/argument-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1)V9(2) VALUE 1.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION ACOS (ARG)
+      DISPLAY "ALLOWED"
+      MOVE 1.01 TO ARG
+      COMPUTE RESULT = FUNCTION ACOS (ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 1.01 TO ARG', repair: CONTINUE }
+
   - id: function-acos-below-minus-one
     title: ACOS of less than -1 sets EC-ARGUMENT-FUNCTION
     rules: [function-acos/argument-range]

@@ -161,6 +161,27 @@ cases:
       stdout: |
         EC-LOCALE-MISSING
 
+  - id: function-test-numval-c-missing-locale-unhandled
+    title: TEST-NUMVAL-C with a locale that is not available sets EC-LOCALE-MISSING, with no declarative
+    rules: [function-test-numval-c/locale-used]
+    directives: |
+      >>TURN EC-LOCALE-MISSING CHECKING ON
+    special-names: LOCALE NOWHERE IS {{missing-locale}}
+    data: |
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      DISPLAY "BEFORE"
+      COMPUTE RESULT = FUNCTION TEST-NUMVAL-C ("1" LOCALE NOWHERE)
+      IF FUNCTION EXCEPTION-STATUS = "EC-LOCALE-MISSING"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-LOCALE-MISSING
+      detected: RAISED
+      twin: { text: 'COMPUTE RESULT = FUNCTION TEST-NUMVAL-C ("1" LOCALE NOWHERE)', repair: CONTINUE }
+
   - id: function-test-numval-c-anycase
     title: The case of the currency string matters to TEST-NUMVAL-C only without ANYCASE
     rules: [function-test-numval-c/anycase]
@@ -216,3 +237,27 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-test-numval-c-digit-in-currency-string-unhandled
+    title: TEST-NUMVAL-C with a digit in the currency string sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-test-numval-c/currency-argument]
+    since: 2014
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC XX VALUE "FF".
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION TEST-NUMVAL-C ("12" ARG)
+      DISPLAY "ALLOWED"
+      MOVE "F1" TO ARG
+      COMPUTE RESULT = FUNCTION TEST-NUMVAL-C ("12" ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "F1" TO ARG', repair: CONTINUE }

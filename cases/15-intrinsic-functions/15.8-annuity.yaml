@@ -64,6 +64,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-annuity-negative-rate-unhandled
+    title: ANNUITY with a negative rate sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-annuity/rate-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1)V9(2) VALUE 0.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION ANNUITY (ARG 2)
+      DISPLAY "ALLOWED"
+      MOVE -0.01 TO ARG
+      COMPUTE RESULT = FUNCTION ANNUITY (ARG 2)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -0.01 TO ARG', repair: CONTINUE }
+
   - id: function-annuity-negative-periods
     title: ANNUITY with a negative number of periods sets EC-ARGUMENT-FUNCTION
     rules: [function-annuity/periods]
@@ -88,6 +111,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-annuity-negative-periods-unhandled
+    title: ANNUITY with a negative number of periods sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-annuity/periods]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(1) VALUE 1.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION ANNUITY (0.1 ARG)
+      DISPLAY "ALLOWED"
+      MOVE -1 TO ARG
+      COMPUTE RESULT = FUNCTION ANNUITY (0.1 ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -1 TO ARG', repair: CONTINUE }
 
   - id: function-annuity-no-interest
     title: Without interest, ANNUITY is the reciprocal of the periods

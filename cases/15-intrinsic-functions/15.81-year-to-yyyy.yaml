@@ -78,6 +78,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-year-to-yyyy-too-large-unhandled
+    title: YEAR-TO-YYYY with more than 2 digits in its first argument sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-year-to-yyyy/year-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(3) VALUE 99.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION YEAR-TO-YYYY (ARG 50 2000)
+      DISPLAY "ALLOWED"
+      MOVE 100 TO ARG
+      COMPUTE RESULT = FUNCTION YEAR-TO-YYYY (ARG 50 2000)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 100 TO ARG', repair: CONTINUE }
+
   - id: function-year-to-yyyy-negative
     title: YEAR-TO-YYYY of a negative value sets EC-ARGUMENT-FUNCTION
     rules: [function-year-to-yyyy/year-argument]
@@ -128,6 +151,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-year-to-yyyy-present-year-too-early-unhandled
+    title: YEAR-TO-YYYY with a present year before 1601 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-year-to-yyyy/base-year-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(4) VALUE 1601.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION YEAR-TO-YYYY (96 200 ARG)
+      DISPLAY "ALLOWED"
+      MOVE 1600 TO ARG
+      COMPUTE RESULT = FUNCTION YEAR-TO-YYYY (96 200 ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 1600 TO ARG', repair: CONTINUE }
+
   - id: function-year-to-yyyy-present-year-too-late
     title: YEAR-TO-YYYY with a present year after 9999 sets EC-ARGUMENT-FUNCTION
     rules: [function-year-to-yyyy/base-year-range]
@@ -177,6 +223,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-year-to-yyyy-window-too-early-unhandled
+    title: YEAR-TO-YYYY with a window that ends before 1700 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-year-to-yyyy/window-end-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(3) VALUE -300.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION YEAR-TO-YYYY (96 ARG 2000)
+      DISPLAY "ALLOWED"
+      MOVE -301 TO ARG
+      COMPUTE RESULT = FUNCTION YEAR-TO-YYYY (96 ARG 2000)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -301 TO ARG', repair: CONTINUE }
 
   - id: function-year-to-yyyy-window-too-late
     title: YEAR-TO-YYYY with a window that ends after 9999 sets EC-ARGUMENT-FUNCTION

@@ -110,6 +110,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-baseconvert-base-17-unhandled
+    title: BASECONVERT to base 17 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-baseconvert/argument-kinds]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 99 VALUE 16.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION BASECONVERT ("A" 11 ARG) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE 17 TO ARG
+      MOVE FUNCTION BASECONVERT ("A" 11 ARG) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 17 TO ARG', repair: CONTINUE }
+
   - id: function-baseconvert-base-1
     title: BASECONVERT to base 1 sets EC-ARGUMENT-FUNCTION
     rules: [function-baseconvert/argument-kinds]

@@ -52,6 +52,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-combined-datetime-date-zero-unhandled
+    title: COMBINED-DATETIME of the date zero sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-combined-datetime/date-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 9 VALUE 1.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION COMBINED-DATETIME (ARG 0)
+      DISPLAY "ALLOWED"
+      MOVE 0 TO ARG
+      COMPUTE RESULT = FUNCTION COMBINED-DATETIME (ARG 0)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO ARG', repair: CONTINUE }
+
   - id: function-combined-datetime-negative-time
     title: COMBINED-DATETIME of a negative time sets EC-ARGUMENT-FUNCTION
     rules: [function-combined-datetime/time-argument]
@@ -76,3 +99,26 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-combined-datetime-negative-time-unhandled
+    title: COMBINED-DATETIME of a negative time sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-combined-datetime/time-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9 VALUE 0.
+      01 RESULT PIC S9(8)V99.
+    procedure: |
+      COMPUTE RESULT = FUNCTION COMBINED-DATETIME (1 ARG)
+      DISPLAY "ALLOWED"
+      MOVE -1 TO ARG
+      COMPUTE RESULT = FUNCTION COMBINED-DATETIME (1 ARG)
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -1 TO ARG', repair: CONTINUE }

@@ -151,6 +151,31 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-convert-zero-length-unhandled
+    title: CONVERT of a zero-length item sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-convert/argument-not-empty]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 N PIC 9 VALUE 1.
+      01 PART VALUE "AB".
+         05 PIC X OCCURS 0 TO 2 DEPENDING ON N.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION CONVERT (PART ANUM ANUM HEX) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE 0 TO N
+      MOVE FUNCTION CONVERT (PART ANUM ANUM HEX) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO N', repair: CONTINUE }
+
   - id: function-convert-no-hexadecimal-digit
     title: CONVERT from HEX of a letter beyond F sets EC-ARGUMENT-FUNCTION
     rules: [function-convert/hex-source]
@@ -176,6 +201,30 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-convert-no-hexadecimal-digit-unhandled
+    title: CONVERT from HEX of a letter beyond F sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-convert/hex-source]
+    requires: [eight-bit-characters]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC XX VALUE "0F".
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION CONVERT (ARG HEX BYTE) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE "0G" TO ARG
+      MOVE FUNCTION CONVERT (ARG HEX BYTE) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE "0G" TO ARG', repair: CONTINUE }
 
   - id: function-convert-half-a-byte
     title: CONVERT from HEX of half a byte sets EC-ARGUMENT-FUNCTION

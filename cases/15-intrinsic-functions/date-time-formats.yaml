@@ -404,6 +404,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: date-time-format-numeric-time-at-midnight-unhandled
+    title: A numeric time of 86400 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [date-conversion/numeric-time-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 9(5)V9 VALUE 86399.9.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss" ARG) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE 86400 TO ARG
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss" ARG) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 86400 TO ARG', repair: CONTINUE }
+
   - id: date-time-format-numeric-time-past-leap-second
     title: Under LEAP-SECOND ON a numeric time of 86401 sets EC-ARGUMENT-FUNCTION
     rules: [date-conversion/numeric-time-range]

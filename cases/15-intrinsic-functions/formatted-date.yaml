@@ -74,3 +74,26 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-formatted-date-date-too-late-unhandled
+    title: FORMATTED-DATE of a date after the year 9999 sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-formatted-date/date-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 9(7) VALUE 3067671.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION FORMATTED-DATE ("YYYYDDD" ARG) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE 3067672 TO ARG
+      MOVE FUNCTION FORMATTED-DATE ("YYYYDDD" ARG) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 3067672 TO ARG', repair: CONTINUE }

@@ -105,6 +105,29 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-formatted-time-time-too-late-unhandled
+    title: FORMATTED-TIME of 86400 seconds sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-formatted-time/time-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 9(5) VALUE 86399.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss" ARG) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE 86400 TO ARG
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss" ARG) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 86400 TO ARG', repair: CONTINUE }
+
   - id: function-formatted-time-offset-of-a-day
     title: FORMATTED-TIME with an offset of a whole day sets EC-ARGUMENT-FUNCTION
     rules: [function-formatted-time/offset-range]
@@ -129,6 +152,29 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-formatted-time-offset-of-a-day-unhandled
+    title: FORMATTED-TIME with an offset of a whole day sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-formatted-time/offset-range]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC S9(4) VALUE -1439.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss+hhmm" 0 ARG) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE -1440 TO ARG
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss+hhmm" 0 ARG) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE -1440 TO ARG', repair: CONTINUE }
 
   - id: function-formatted-time-offset-for-local-time
     title: FORMATTED-TIME with an offset for a local time is a violation

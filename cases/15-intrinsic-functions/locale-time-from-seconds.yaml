@@ -71,6 +71,28 @@ cases:
       stdout: |
         EC-LOCALE-MISSING
 
+  - id: function-locale-time-from-seconds-missing-locale-unhandled
+    title: LOCALE-TIME-FROM-SECONDS with a locale that is not available sets EC-LOCALE-MISSING, with no declarative
+    rules: [function-locale-time-from-seconds/locale-used]
+    directives: |
+      >>TURN EC-LOCALE-MISSING CHECKING ON
+    special-names: |
+      LOCALE NOWHERE IS {{missing-locale}}
+    data: |
+      01 RESULT PIC X(40).
+    procedure: |
+      DISPLAY "BEFORE"
+      MOVE FUNCTION LOCALE-TIME-FROM-SECONDS (1 NOWHERE) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-LOCALE-MISSING"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        BEFORE
+      abnormal: EC-LOCALE-MISSING
+      detected: RAISED
+      twin: { text: 'MOVE FUNCTION LOCALE-TIME-FROM-SECONDS (1 NOWHERE) TO RESULT', repair: CONTINUE }
+
   - id: function-locale-time-from-seconds-time-too-late
     title: LOCALE-TIME-FROM-SECONDS of 86400 seconds sets EC-ARGUMENT-FUNCTION
     rules: [function-locale-time-from-seconds/time-argument]
@@ -95,3 +117,26 @@ cases:
       stdout: |
         ALLOWED
         EC-ARGUMENT-FUNCTION
+
+  - id: function-locale-time-from-seconds-time-too-late-unhandled
+    title: LOCALE-TIME-FROM-SECONDS of 86400 seconds sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-locale-time-from-seconds/time-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 ARG PIC 9(5) VALUE 86399.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION LOCALE-TIME-FROM-SECONDS (ARG) TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE 86400 TO ARG
+      MOVE FUNCTION LOCALE-TIME-FROM-SECONDS (ARG) TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 86400 TO ARG', repair: CONTINUE }

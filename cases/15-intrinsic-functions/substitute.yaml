@@ -116,6 +116,31 @@ cases:
         ALLOWED
         EC-ARGUMENT-FUNCTION
 
+  - id: function-substitute-zero-length-string-unhandled
+    title: SUBSTITUTE in a zero-length item sets EC-ARGUMENT-FUNCTION, with no declarative
+    rules: [function-substitute/not-empty, function-substitute/empty-argument]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
+    data: |
+      01 N PIC 9 VALUE 1.
+      01 PART VALUE "AB".
+         05 PIC X OCCURS 0 TO 2 DEPENDING ON N.
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION SUBSTITUTE (PART "A" "B") TO RESULT
+      DISPLAY "ALLOWED"
+      MOVE 0 TO N
+      MOVE FUNCTION SUBSTITUTE (PART "A" "B") TO RESULT
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
+    expect:
+      stdout: |
+        ALLOWED
+      abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
+      twin: { text: 'MOVE 0 TO N', repair: CONTINUE }
+
   - id: function-substitute-zero-length-text
     title: SUBSTITUTE of a text of length zero sets EC-ARGUMENT-FUNCTION
     rules: [function-substitute/empty-argument, function-substitute/not-empty]
