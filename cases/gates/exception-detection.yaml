@@ -1233,6 +1233,7 @@ cases:
   - id: gate-detecting-ec-overflow-string
     title: A STRING that overflows raises EC-OVERFLOW-STRING
     gate: detecting-ec-overflow-string
+    subjects: string/overflow-without-phrase
     rules: [string/overflow-sets-exception]
     directives: |
       >>TURN EC-OVERFLOW-STRING CHECKING ON
@@ -1250,7 +1251,7 @@ cases:
   - id: gate-detecting-ec-overflow-unstring
     title: An UNSTRING that overflows raises EC-OVERFLOW-UNSTRING
     gate: detecting-ec-overflow-unstring
-    subjects: unstring/overflow-effects
+    subjects: [unstring/overflow-effects, unstring/overflow-without-phrase]
     rules: [unstring/overflow-sets-exception]
     directives: |
       >>TURN EC-OVERFLOW-UNSTRING CHECKING ON
@@ -1291,6 +1292,7 @@ cases:
   - id: gate-detecting-ec-range-search-index
     title: A SEARCH that starts beyond its table raises EC-RANGE-SEARCH-INDEX
     gate: detecting-ec-range-search-index
+    subjects: search/failure
     rules: [search/serial]
     directives: |
       >>TURN EC-RANGE-SEARCH-INDEX CHECKING ON
@@ -1588,7 +1590,7 @@ cases:
   - id: gate-detecting-ec-i-o-eop
     title: Writing in the footing area raises EC-I-O-EOP
     gate: detecting-ec-i-o-eop
-    subjects: write/end-of-page-effects
+    subjects: [write/end-of-page-effects, write/end-of-page-use-procedure, write/end-of-page-when-phrase]
     rules: [write/end-of-page-exceptions]
     directives: |
       >>TURN EC-I-O-EOP CHECKING ON
@@ -1615,7 +1617,7 @@ cases:
   - id: gate-detecting-ec-i-o-eop-overflow
     title: Writing beyond the page raises EC-I-O-EOP-OVERFLOW
     gate: detecting-ec-i-o-eop-overflow
-    subjects: write/end-of-page-effects
+    subjects: [write/end-of-page-effects, write/end-of-page-use-procedure, write/end-of-page-when-phrase]
     rules: [write/end-of-page-exceptions]
     directives: |
       >>TURN EC-I-O-EOP-OVERFLOW CHECKING ON

@@ -63,7 +63,10 @@ for (const edition of EDITIONS) {
 
   test(`in ${edition}, no gate stands behind itself`, (t) => {
     const before = new Map(
-      gates.map((each) => [each, usedBy(each).flatMap((name) => (each.gate.includes(name) ? [] : (gateOf.get(name) ?? [])))]),
+      gates.map((each) => [
+        each,
+        usedBy(each).flatMap((name) => (each.gate.includes(name) ? [] : (gateOf.get(name) ?? []))),
+      ]),
     );
     const isCircular = (gate) => {
       const reached = new Set(before.get(gate));

@@ -116,6 +116,15 @@ test("an abort is an abnormal end where the profile knows the run time's message
   const folder = workspace(t, fakeCompiler('known', aborts, { fatal: '^fatal' }), fakeCompiler('unknown', aborts), {
     'cases.yaml': JSON.stringify({ cases }),
   });
-  await cobconform(folder, ['test', 'cases.yaml', '--impl', 'known.yaml', '--impl', 'unknown.yaml', '--results', 'out.json']);
+  await cobconform(folder, [
+    'test',
+    'cases.yaml',
+    '--impl',
+    'known.yaml',
+    '--impl',
+    'unknown.yaml',
+    '--results',
+    'out.json',
+  ]);
   t.like(resultsIn(folder).results, [{ verdict: 'pass' }, { verdict: 'crash' }]);
 });

@@ -39,7 +39,12 @@ function endingFault(expectation: RunExpectation, run: RunObservation, { isRefer
 }
 
 /** A run that shows a fatal condition and goes on breaks the rule that it must end, which has cases of its own. */
-function showsDetection({ abnormal, outputs }: RunExpectation, run: RunObservation, judged: Judged, endMarker?: string): boolean {
+function showsDetection(
+  { abnormal, outputs }: RunExpectation,
+  run: RunObservation,
+  judged: Judged,
+  endMarker?: string,
+): boolean {
   if (!abnormal?.detected || judged.isReference || run.ending !== 'normal') return false;
   const { output, reachedEnd } = readOutput(normalised(run.stdout, judged), endMarker);
   return reachedEnd && outputs.some((before) => normalised(before + abnormal.detected, judged) === output);

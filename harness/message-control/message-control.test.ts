@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import test from 'ava';
 import { folderWith } from '../cases/testing.js';
 import { gradeCommunication } from '../ccvs/communication.js';
-import { cobconform, fakeCompiler } from '../runner/testing.js';
+import { cobconform, fakeCompiler, HONEST } from '../runner/testing.js';
 import { networkFiles, NETWORK_FILE, readNetwork } from './network-file.js';
 
 const NETWORK = `
@@ -51,7 +51,8 @@ test('only a profile with "mcs" is given a case that needs one', async (t) => {
     procedure: CONTINUE
     mcs: { queues: ORDERS }
     expect: { stdout: ORDERS }`;
-  const body = `if (step === 'run') console.log(JSON.parse(fs.readFileSync(process.env.NET)).queues[0] + '\\n*END OF CASE*');`;
+  const body = `if (step === 'run' && process.env.NET && !source.includes('RUNNING'))
+    console.log(JSON.parse(fs.readFileSync(process.env.NET)).queues[0]); ${HONEST}`;
   const compilers = { ...fakeCompiler('able', body, { mcs: { NET: '{file}' } }), ...fakeCompiler('unable', body) };
   const folder = folderWith(t, { 'cases.yaml': cases, ...compilers });
   await cobconform(folder, [

@@ -66,7 +66,8 @@ for (const key of ['L', 'HELLO', 'error', 'testcase.cob']) {
         /2 cases, 2 pass/,
         round,
       );
-    t.is(readFileSync(join(folder, 'runs'), 'utf8'), '.');
+    // The case and its two gates.
+    t.is(readFileSync(join(folder, 'runs'), 'utf8'), '...');
   });
 }
 
@@ -75,7 +76,7 @@ test('a shown command works in a shell', async (t) => {
   const run = [process.execPath, '-e', script, '{sources}', '-k={env:LICENSE_KEY};', "$HOME's `id`", ''];
   const environment = { LICENSE_KEY: 'other', KEY: '{env:LICENSE_KEY}' };
   const folder = workspace(t, fakeCompiler('fake', '', { run, environment }));
-  await withKey(folder, 'test cases.yaml --case greets --impl fake.yaml --results r.json');
+  await withKey(folder, 'test --case gate-smallest-program --impl fake.yaml --results r.json');
   const { environment: exported, commands } = Object.fromEntries(
     reproductionOf(readResults(join(folder, 'r.json')).results[0]),
   );

@@ -76,9 +76,12 @@ function runChecks(
     `expected${index > 0 ? `-${index + 1}` : ''}.out`,
     trimmed(output) + ending,
   ]);
-  const shown = abnormal?.detected && trimmed(expectation.outputs[0] + abnormal.detected) + (endMarker ? `${endMarker}\n` : '');
+  const shown =
+    abnormal?.detected && trimmed(expectation.outputs[0] + abnormal.detected) + (endMarker ? `${endMarker}\n` : '');
   if (shown) outputs.push(['detected.out', shown]);
-  const excuses = [profile.fatal && ' || [ $status = 134 ]', shown && ' || cmp -s detected.out run.out'].filter(Boolean);
+  const excuses = [profile.fatal && ' || [ $status = 134 ]', shown && ' || cmp -s detected.out run.out'].filter(
+    Boolean,
+  );
   const left = Object.entries(files);
   const checks = [
     'compile || wrong "a conforming program was refused"',

@@ -7,7 +7,7 @@ import { reportOf } from '../../../reports/report.js';
 import { folderWith } from '../../cases/testing.js';
 import { test as runCases } from '../../index.js';
 import { loadRegister } from '../../register/register.js';
-import { cobconform, fakeCompiler } from '../../runner/testing.js';
+import { cobconform, fakeCompiler, HONEST } from '../../runner/testing.js';
 
 const OWN = {
   'own/register/corrigenda.yaml': 'corrigenda: [{ id: cor2, title: Our Corrigendum 2, date: 2006, contents: known }]',
@@ -15,7 +15,10 @@ const OWN = {
     problem: A., resolution: B., edits: [{ clause: 14.8.10.3, rule: 14.8.10.3 GR1, kind: normative, change: C. }] }`,
   'own/cases.yaml': `cases: [{ id: own-case, title: Own, rules: 14.8.10.3 GR1, defects: DR-99, procedure: DISPLAY "NEW",
     expect: { stdout: NEW }, published: { stdout: OLD } }]`,
-  ...fakeCompiler('old', `if (step === 'run') console.log('OLD\\n*END OF CASE*');`),
+  ...fakeCompiler(
+    'old',
+    `if (step === 'run' && source.includes('NEW')) console.log('OLD\\n*END OF CASE*'); else { ${HONEST} }`,
+  ),
 };
 
 test("a user's own report has its standings in defects, and in every format of report", async (t) => {

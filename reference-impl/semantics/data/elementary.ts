@@ -178,7 +178,11 @@ function isNational(item: DataItem, picture: string): boolean {
   return usage === 'national' || /N/i.test(picture.replace(/\(.*?\)/g, ''));
 }
 
-function notePicture({ category, floating, elements }: Picture, { place, clauses, area }: DataItem, binder: Binder): void {
+function notePicture(
+  { category, floating, elements }: Picture,
+  { place, clauses, area }: DataItem,
+  binder: Binder,
+): void {
   // In a report or a screen, an implied picture goes with the facility.
   if (!clauses.picture && binder.element.areas.includes(area)) binder.note(place, 'implied-picture');
   binder.noteNamed(place, `${floating ? 'floating-point-edited' : category}-picture`);

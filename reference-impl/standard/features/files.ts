@@ -147,7 +147,11 @@ export const FILES = {
   'record-varying': { title: 'RECORD IS VARYING', 1985: 'required' },
   'relative-key-out-of-range': { title: 'I-O status 34 for a relative key that is out of range', 2014: 'required' },
   'relative-organization': { title: 'relative organization', 1985: 'required' },
-  'release-from-literal': { title: 'RELEASE from a literal', 2002: 'required', added: 'new-in-2002/record-from-literal' },
+  'release-from-literal': {
+    title: 'RELEASE from a literal',
+    2002: 'required',
+    added: 'new-in-2002/record-from-literal',
+  },
   rerun: { title: 'the RERUN clause', 1985: 'obsolete', 2002: 'absent', removed: 'removed-in-2002/obsolete-elements' },
   'retry-phrase': { title: 'the RETRY phrase', 2002: 'required', group: 'record-locking' },
   'rewrite-record-word': { title: 'RECORD in a REWRITE statement', 2002: 'required' },

@@ -31,7 +31,12 @@ const FILE_CLAUSES = {
     starts: ['DATA RECORD', 'DATA RECORDS'],
     parse: parseDataRecords,
   },
-  external: { format: 'external/format', starts: ['EXTERNAL', 'IS EXTERNAL'], parse: parseExternal, feature: 'external-files' },
+  external: {
+    format: 'external/format',
+    starts: ['EXTERNAL', 'IS EXTERNAL'],
+    parse: parseExternal,
+    feature: 'external-files',
+  },
   format: { format: 'format-clause/format', starts: ['FORMAT'], parse: parseFormat },
   global: { format: 'global/format', starts: ['GLOBAL', 'IS GLOBAL'], parse: parseGlobal, feature: 'global-files' },
   label: { format: 'removed-in-2002/obsolete-elements', starts: ['LABEL'], parse: parseLabel },
