@@ -122,3 +122,18 @@ cases:
     expect:
       stdout: |
         12
+
+  - id: repertoire-final-sigma-does-not-fold
+    title: A final sigma and a dotless i are letters of their own in a word
+    rules: [character-repertoire/extended-case-folding]
+    since: 2023
+    data: |
+      01 Aς PIC X VALUE "1".
+      01 Aσ PIC X VALUE "2".
+      01 Bı PIC X VALUE "3".
+      01 Bi PIC X VALUE "4".
+    procedure: |
+      DISPLAY Aς AΣ Bı BI
+    expect:
+      stdout: |
+        1234

@@ -399,7 +399,7 @@ cases:
 
   - id: standard-decimal-function-e
     title: FUNCTION E is rounded to 34 digits
-    rules: [function-e/standard-decimal-result]
+    rules: [function-e/standard-decimal-result, intrinsic-function/standard-arithmetic-result]
     options: |
       ARITHMETIC IS STANDARD-DECIMAL
     data: |
@@ -464,7 +464,7 @@ cases:
 
   - id: standard-decimal-numval-digits
     title: FUNCTION NUMVAL takes 34 digits, and no more
-    rules: [function-numval/wider-digit-limits, function-test-numval/first-wrong-character]
+    rules: [function-numval/wider-digit-limits, function-test-numval/first-wrong-character, function-numval/digit-limit]
     options: |
       ARITHMETIC IS STANDARD-DECIMAL
     data: |
@@ -484,7 +484,7 @@ cases:
 
   - id: standard-decimal-numval-c-digits
     title: FUNCTION NUMVAL-C takes 34 digits, and no more
-    rules: [function-numval-c/wider-digit-limits, function-test-numval-c/first-wrong-character]
+    rules: [function-numval-c/wider-digit-limits, function-test-numval-c/first-wrong-character, function-numval-c/digit-limit]
     options: |
       ARITHMETIC IS STANDARD-DECIMAL
     data: |
@@ -504,7 +504,7 @@ cases:
 
   - id: standard-decimal-numval-f-digits
     title: FUNCTION NUMVAL-F takes 34 digits, and no more
-    rules: [function-numval-f/wider-digit-limits, function-test-numval-f/first-wrong-character]
+    rules: [function-numval-f/wider-digit-limits, function-test-numval-f/first-wrong-character, function-numval-f/digit-limit]
     options: |
       ARITHMETIC IS STANDARD-DECIMAL
     data: |

@@ -1,7 +1,7 @@
 cases:
   - id: options-initialize-working-storage
     title: Working-storage is filled with the byte of the literal
-    rules: [initialize-clause/working-storage, initialize-clause/literal, initialize-clause/format, working-storage-section/initial-values, initialize-clause/when-filled]
+    rules: [initialize-clause/working-storage, initialize-clause/literal, initialize-clause/format, working-storage-section/initial-values, initialize-clause/when-filled, options/format]
     requires: [eight-bit-characters]
     options: |
       INITIALIZE WORKING-STORAGE SECTION TO X"5A"

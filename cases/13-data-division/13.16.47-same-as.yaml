@@ -214,3 +214,18 @@ cases:
       violation:
         text: 05 B SAME AS A.
         repair: 05 B PIC 1.
+
+  - id: same-as-indirect-circle
+    title: SAME AS cannot lead back to its own group through another entry
+    rules: [same-as/no-cycle]
+    since: 2014
+    data: |
+      01 W PIC X.
+      01 G.
+         05 A SAME AS H.
+      01 H.
+         05 B SAME AS G.
+    expect:
+      violation:
+        text: "A SAME AS H.\n01 H.\n   05 B SAME AS G."
+        repair: "A SAME AS W.\n01 H.\n   05 B SAME AS G."

@@ -344,3 +344,47 @@ cases:
     expect:
       stdout: |
         RAISED
+
+  - id: external-file-suppress-when-differs
+    title: CALL fails if only one entry of an external file has SUPPRESS WHEN
+    rules: [external-conformance/file-control-entry, file-control-entry/external-alternate-keys]
+    directives: |
+      >>TURN EC-EXTERNAL CHECKING ON
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}} INDEXED
+          RECORD KEY F-KEY
+          ALTERNATE RECORD KEY F-ALT SUPPRESS WHEN "NO".
+    file-section: |
+      FD F EXTERNAL.
+      01 F-REC.
+         05 F-KEY PIC X.
+         05 F-ALT PIC XX.
+    procedure: |
+      CALL "CALLEE"
+          ON EXCEPTION
+              IF FUNCTION EXCEPTION-STATUS =
+                      "EC-EXTERNAL-FILE-MISMATCH"
+                  DISPLAY "RAISED"
+              END-IF
+      END-CALL
+    units: |
+      PROGRAM-ID. CALLEE.
+      ENVIRONMENT DIVISION.
+      INPUT-OUTPUT SECTION.
+      FILE-CONTROL.
+      SELECT F ASSIGN TO {{assign:DATA}} INDEXED
+          RECORD KEY F-KEY
+          ALTERNATE RECORD KEY F-ALT.
+      DATA DIVISION.
+      FILE SECTION.
+      FD F EXTERNAL.
+      01 F-REC.
+         05 F-KEY PIC X.
+         05 F-ALT PIC XX.
+      PROCEDURE DIVISION.
+          DISPLAY "CALLED"
+          GOBACK.
+      END PROGRAM CALLEE.
+    expect:
+      stdout: |
+        RAISED

@@ -404,7 +404,7 @@ cases:
 
   - id: arithmetic-composite-without-floating-literal
     title: A floating-point literal is left out of the composite of operands
-    rules: [arithmetic-statements/composite-exclusions, arithmetic-statements/composite-of-operands]
+    rules: [arithmetic-statements/composite-exclusions, arithmetic-statements/composite-of-operands, arithmetic-statements/composite-limit]
     since: 2014
     data: |
       01 A PIC 9(31) VALUE 0.
@@ -515,3 +515,27 @@ cases:
     expect:
       stdout: |
         STORED
+
+  - id: size-error-too-small-raises-only-if-prohibited
+    title: Unless rounding is prohibited, a result below the last digit of its receiver raises nothing
+    rules: [size-error/without-phrase]
+    since: 2023
+    directives: |
+      >>TURN EC-SIZE-TRUNCATION CHECKING ON
+    data: |
+      01 SHOWN PIC 9.9.
+      01 TINY PIC V99 VALUE .01.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-SIZE-TRUNCATION.
+          DISPLAY "RAISED"
+          STOP RUN.
+    procedure: |
+      COMPUTE SHOWN = TINY
+      DISPLAY "WENT ON"
+      COMPUTE SHOWN ROUNDED MODE PROHIBITED = TINY
+      DISPLAY "NOT RAISED"
+    expect:
+      stdout: |
+        WENT ON
+        RAISED

@@ -540,3 +540,18 @@ cases:
       INITIALIZE P REPLACING PROGRAM-POINTER BY PLAIN
     expect:
       violation: { text: BY PLAIN, repair: BY Q }
+
+  - id: initialize-to-value-selects-occurrences
+    title: TO VALUE leaves alone an occurrence to which VALUE FROM gives no value
+    rules: [initialize/selection-by-phrase]
+    since: 2014
+    data: |
+      01 G.
+         05 E PIC X OCCURS 3 VALUE "A" FROM (2) TO (2).
+    procedure: |
+      MOVE "XYZ" TO G
+      INITIALIZE G ALL TO VALUE
+      DISPLAY G
+    expect:
+      stdout: |
+        XAZ

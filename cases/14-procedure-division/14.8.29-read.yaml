@@ -1215,3 +1215,28 @@ cases:
       stdout: |
         B1b
         23
+
+  - id: read-error-runs-use-of-open-mode
+    title: A READ that fails, though not at end, runs the USE procedure of the open mode
+    rules: [read/other-exception]
+    since: 2023
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    data: |
+      01 FS PIC XX.
+    declaratives: |
+      FAILED SECTION.
+          USE AFTER ERROR PROCEDURE ON OUTPUT.
+      SHOW.
+          DISPLAY "USE " FS
+          STOP RUN.
+    procedure: |
+      OPEN OUTPUT F
+      READ F AT END DISPLAY "END" END-READ
+      DISPLAY "AFTER"
+    expect:
+      stdout: |
+        USE 47
