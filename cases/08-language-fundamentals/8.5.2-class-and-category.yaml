@@ -138,7 +138,18 @@ cases:
 
   - id: category-national-number-edited-class
     title: A numeric-edited item of usage national is of class national
-    rules: [category/class-of-elementary-item, value/national-literal-fits, value/edited-literal-class]
+    rules: [category/class-of-elementary-item, value/national-literal-fits]
+    until: 2014
+    data: |
+      01 A PIC Z9 USAGE NATIONAL VALUE "12".
+    expect:
+      violation:
+        text: 01 A PIC Z9 USAGE NATIONAL VALUE "12".
+        repair: 01 A PIC Z9 USAGE NATIONAL VALUE N"12".
+
+  - id: category-national-number-edited-class-from-2023
+    title: A numeric-edited item of usage national is of class national, by a rule of its own from COBOL 2023
+    rules: [value/edited-literal-class, category/class-of-elementary-item]
     data: |
       01 A PIC Z9 USAGE NATIONAL VALUE "12".
     expect:

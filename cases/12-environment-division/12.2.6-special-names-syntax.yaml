@@ -307,7 +307,17 @@ cases:
 
   - id: special-names-currency-symbol-twice
     title: One picture symbol for two currencies is a violation
-    rules: [currency-sign/symbol-literal, currency-sign/one-string-per-symbol]
+    rules: [currency-sign/symbol-literal]
+    until: 2002
+    special-names: |
+      CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
+      CURRENCY SIGN IS "USD" PICTURE SYMBOL "U"
+    expect:
+      violation: { text: '"USD" PICTURE SYMBOL "U"', repair: '"USD" PICTURE SYMBOL "W"' }
+
+  - id: special-names-currency-symbol-twice-from-2014
+    title: One picture symbol for two currencies is a violation, by a rule of its own from COBOL 2014
+    rules: [currency-sign/one-string-per-symbol]
     special-names: |
       CURRENCY SIGN IS "EUR" WITH PICTURE SYMBOL "U"
       CURRENCY SIGN IS "USD" PICTURE SYMBOL "U"

@@ -93,7 +93,7 @@ cases:
         END
 
   - id: line-sequential-long-line
-    title: A long line comes in pieces, each but the last with status 06
+    title: A long line comes in pieces, each but the last with status 06, unless OPEN refuses the file
     rules: [read/line-length, i-o-status/line-continues]
     file-control: |
       SELECT F ASSIGN TO {{assign:LINES}}
@@ -107,6 +107,11 @@ cases:
       01 WIDE PIC X(10).
     data: |
       01 FS PIC XX.
+    declaratives: |
+      ON-F SECTION.
+          USE AFTER STANDARD EXCEPTION PROCEDURE ON F.
+          DISPLAY "USE " FS
+          STOP RUN.
     procedure: |
       OPEN OUTPUT W
       WRITE WIDE FROM "ABCDEFGHIJ"
@@ -124,12 +129,15 @@ cases:
       READ F AT END DISPLAY "END" END-READ
       CLOSE F
     expect:
-      stdout: |
-        06 [ABCD]
-        06 [EFGH]
-        00 [IJ  ]
-        00 [K   ]
-        END
+      one-of:
+        - |
+          06 [ABCD]
+          06 [EFGH]
+          00 [IJ  ]
+          00 [K   ]
+          END
+        - |
+          USE 39
 
   - id: line-sequential-drops-spaces
     title: WRITE leaves off trailing spaces
@@ -143,14 +151,14 @@ cases:
     file-section: |
       FD F RECORD VARYING FROM 1 TO 6 DEPENDING ON N.
       01 R PIC X(6).
-      FD W.
-      01 WIDE PIC X(10).
+      FD W RECORD VARYING FROM 1 TO 6.
+      01 WHOLE PIC X(6).
     data: |
       01 FS PIC XX.
       01 N PIC 9.
     procedure: |
       OPEN OUTPUT W
-      WRITE WIDE FROM " A B"
+      WRITE WHOLE FROM " A B"
       CLOSE W
       OPEN INPUT F
       READ F
@@ -312,7 +320,7 @@ cases:
         44
 
   - id: line-sequential-rewrite-part
-    title: REWRITE after a READ with status 06 gives status 44
+    title: REWRITE after a READ with status 06 gives status 44, unless OPEN refuses the file
     rules: [rewrite/line-read-in-part, i-o-status/rewrite-of-partial-line, i-o-status/wrong-record-size]
     file-control: |
       SELECT F ASSIGN TO {{assign:LINES}}
@@ -339,8 +347,11 @@ cases:
       READ F
       REWRITE R FROM "1234"
     expect:
-      stdout: |
-        44
+      one-of:
+        - |
+          44
+        - |
+          39
 
   - id: line-sequential-previous
     title: READ PREVIOUS of a line sequential file is a violation

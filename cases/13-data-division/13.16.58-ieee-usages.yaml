@@ -600,8 +600,9 @@ cases:
     rules: [move/floating-receiver-range]
     data: |
       01 F USAGE FLOAT-BINARY-32 VALUE 1.
-      01 G USAGE FLOAT-BINARY-64 VALUE 1.0E-50.
+      01 G USAGE FLOAT-BINARY-64.
     procedure: |
+      SET CONTENT OF G TO NEAREST-TO-ZERO
       MOVE G TO F
       IF F = 0
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF

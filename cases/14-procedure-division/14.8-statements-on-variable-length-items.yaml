@@ -126,19 +126,20 @@ cases:
         FOUND
 
   - id: search-all-variable-group
-    title: SEARCH ALL with a variable-length group as the value is a violation
+    title: SEARCH ALL with a variable-length group as the value is a violation, though it is compatible with the key
     rules: [search/all-no-variable-length-group]
     data: |
       01 G.
-         05 T PIC X OCCURS DYNAMIC
-            CAPACITY IN CAP
-            ASCENDING KEY T INDEXED BY I.
+         05 T OCCURS 3 ASCENDING KEY T INDEXED BY I.
+            10 A PIC X OCCURS 2.
       01 V.
-         05 D PIC X DYNAMIC LENGTH.
+         05 B PIC X OCCURS DYNAMIC.
+      01 W.
+         05 C PIC X OCCURS 2.
     procedure: |
       SEARCH ALL T WHEN T (I) = V CONTINUE END-SEARCH
     expect:
-      violation: { text: '= V', repair: '= D' }
+      violation: { text: '= V', repair: '= W' }
 
   - id: sort-dynamic-table
     title: SORT orders the present elements of a dynamic table

@@ -92,7 +92,20 @@ cases:
 
   - id: move-sized-binary-to-characters
     title: A BINARY-LONG item goes only to a number
-    rules: [move/valid-categories, move/binary-sender]
+    rules: [move/valid-categories]
+    until: 2002
+    data: |
+      01 N USAGE BINARY-LONG VALUE 1.
+      01 WORD PIC X(10).
+      01 DIGITS PIC 9(10).
+    procedure: |
+      MOVE N TO WORD
+    expect:
+      violation: { text: TO WORD, repair: TO DIGITS }
+
+  - id: move-sized-binary-to-characters-from-2014
+    title: A BINARY-LONG item goes only to a number, by a rule of its own from COBOL 2014
+    rules: [move/binary-sender]
     data: |
       01 N USAGE BINARY-LONG VALUE 1.
       01 WORD PIC X(10).

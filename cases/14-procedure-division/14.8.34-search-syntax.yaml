@@ -57,7 +57,20 @@ cases:
 
   - id: search-modified-table
     title: A reference modifier on the table is a violation
-    rules: [search/table-is-indexed, search/table-not-reference-modified]
+    rules: [search/table-is-indexed]
+    until: 2014
+    data: |
+      01 PAIRS VALUE "AABBCC".
+         05 PAIR PIC XX OCCURS 3 INDEXED BY IX.
+    procedure: |
+      SET IX TO 1
+      SEARCH PAIR (1:1) WHEN IX = 2 CONTINUE END-SEARCH
+    expect:
+      violation: { text: 'PAIR (1:1)', repair: PAIR }
+
+  - id: search-modified-table-from-2023
+    title: A reference modifier on the table is a violation, by a rule of its own from COBOL 2023
+    rules: [search/table-not-reference-modified]
     data: |
       01 PAIRS VALUE "AABBCC".
          05 PAIR PIC XX OCCURS 3 INDEXED BY IX.

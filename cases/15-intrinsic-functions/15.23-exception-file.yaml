@@ -1,7 +1,39 @@
 cases:
   - id: function-exception-file-argument-count
     title: EXCEPTION-FILE with a number as its argument is a violation
-    rules: [function-exception-file/format, function-exception-file/argument-is-file]
+    rules: [function-exception-file/format]
+    until: 2014
+    data: |
+      01 TEXT-RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION EXCEPTION-FILE (1) TO TEXT-RESULT
+    expect:
+      violation:
+        text: FUNCTION EXCEPTION-FILE (1)
+        repair: FUNCTION EXCEPTION-FILE
+
+  - id: function-exception-file-of-two-files
+    title: EXCEPTION-FILE with two file-names is a violation
+    rules: [function-exception-file/format]
+    since: 2023
+    file-control: |
+      SELECT F ASSIGN TO {{assign:ONE}}.
+      SELECT G ASSIGN TO {{assign:TWO}}.
+    file-section: |
+      FD F.
+      01 F-REC PIC X.
+      FD G.
+      01 G-REC PIC X.
+    data: |
+      01 RESULT PIC X(40).
+    procedure: |
+      MOVE FUNCTION EXCEPTION-FILE (F G) TO RESULT
+    expect:
+      violation: { text: (F G), repair: (F) }
+
+  - id: function-exception-file-argument-is-no-file
+    title: EXCEPTION-FILE with a number as its argument is a violation, by a rule of its own from COBOL 2023
+    rules: [function-exception-file/argument-is-file]
     data: |
       01 TEXT-RESULT PIC X(40).
     procedure: |

@@ -1,7 +1,39 @@
 cases:
   - id: function-exception-file-n-argument-count
     title: EXCEPTION-FILE-N with a number as its argument is a violation
-    rules: [function-exception-file-n/format, function-exception-file-n/argument-is-file]
+    rules: [function-exception-file-n/format]
+    until: 2014
+    data: |
+      01 WIDE-RESULT PIC N(40).
+    procedure: |
+      MOVE FUNCTION EXCEPTION-FILE-N (1) TO WIDE-RESULT
+    expect:
+      violation:
+        text: FUNCTION EXCEPTION-FILE-N (1)
+        repair: FUNCTION EXCEPTION-FILE-N
+
+  - id: function-exception-file-n-of-two-files
+    title: EXCEPTION-FILE-N with two file-names is a violation
+    rules: [function-exception-file-n/format]
+    since: 2023
+    file-control: |
+      SELECT F ASSIGN TO {{assign:ONE}}.
+      SELECT G ASSIGN TO {{assign:TWO}}.
+    file-section: |
+      FD F.
+      01 F-REC PIC X.
+      FD G.
+      01 G-REC PIC X.
+    data: |
+      01 RESULT PIC N(40).
+    procedure: |
+      MOVE FUNCTION EXCEPTION-FILE-N (F G) TO RESULT
+    expect:
+      violation: { text: (F G), repair: (F) }
+
+  - id: function-exception-file-n-argument-is-no-file
+    title: EXCEPTION-FILE-N with a number as its argument is a violation, by a rule of its own from COBOL 2023
+    rules: [function-exception-file-n/argument-is-file]
     data: |
       01 WIDE-RESULT PIC N(40).
     procedure: |

@@ -77,7 +77,11 @@ rules:
       numeric and numeric-edited; national-edited data only to national and national-edited; and nonintegers and
       BINARY-CHAR to BINARY-DOUBLE items only to numeric and numeric-edited.
     2002: 14.8.24.2 SR8
-    2014: 14.9.24.2 SR10
+    2014:
+      number: 14.9.24.2 SR10
+      gist: >-
+        MOVE allows only certain pairs of categories (not, for example, alphabetic to numeric, national to alphanumeric
+        or noninteger to alphanumeric); BINARY-CHAR and its kin, and variable-length groups, have rules of their own.
     2023: 14.9.25.3 SR10
   move/corr-means-corresponding:
     gist: In MOVE, CORR means the same as CORRESPONDING.

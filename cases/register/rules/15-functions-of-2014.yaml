@@ -239,6 +239,8 @@ rules:
   function-formatted-current-date/returned-value:
     gist: FUNCTION FORMATTED-CURRENT-DATE returns the system's present date and time, laid out as the format says.
     feature: function-formatted-current-date
+    ambiguity: The implementor defines how accurate the time is, and no bound is set.
+    reading: The time is within a minute of what FUNCTION CURRENT-DATE gives.
     2014: 15.34.3 RV1
     2023: 15.38.4 RV1
   function-formatted-current-date/accuracy:
