@@ -232,6 +232,10 @@ rules:
     2002: 13.14.2 SR22
     2014:
       number: 13.16.2 SR24
+      gist: >-
+        Level 88 entries must directly follow their item, which cannot be level 66 or 88, an index, pointer, object
+        reference or ANY LENGTH item, a variable-length group, a group in a STRONG type, a group with JUSTIFIED or
+        SYNCHRONIZED items, or an alphanumeric group with items not of usage display.
       change: A variable-length group cannot have level 88 condition-names either.
       feature: variable-length-groups
     2023: 13.16.3 SR24

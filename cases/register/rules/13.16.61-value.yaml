@@ -455,6 +455,9 @@ rules:
     2014: 13.18.63.3 GR7
     2023:
       number: 13.18.63.4 GR7
+      gist: >-
+        A VALUE literal is placed in its item as stored data is, a number on the decimal point and other data from the
+        left with padding, but JUSTIFIED is ignored and only a numeric literal is edited.
       slip: >-
         The rule still says that no editing takes place, though a numeric literal is now edited into a numeric-edited
         item.

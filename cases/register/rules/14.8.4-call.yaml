@@ -300,8 +300,8 @@ rules:
     2023: 14.9.4.4 GR3.f
   call/control-transferred:
     gist: >-
-      When no fatal exception has been raised, CALL passes control to the program; the result is undefined if a
-      program-pointer holds an invalid address.
+      CALL passes control to the program unless finding it or checking its arguments raised a fatal exception; the
+      result is undefined if a program-pointer holds an invalid address.
     2002: 14.8.4.3 GR3.f
     2014: 14.9.4.3 GR3.f
     2023: 14.9.4.4 GR3.g

@@ -15,7 +15,8 @@ rules:
   report-counter/qualification:
     gist: >-
       When there are several reports, PAGE-COUNTER and LINE-COUNTER must be qualified by a report-name in the procedure
-      division, and in the report section only to mean another report's counter.
+      division; in the report section the qualifier is needed for another report's counter, and optional for the
+      report's own.
     untestable: definition
     reason: It asks nothing beyond the rules to which it leads.
     2002: 8.4.2.14.2 SR2

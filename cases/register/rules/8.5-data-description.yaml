@@ -164,6 +164,10 @@ rules:
     2014: 8.5.1.5.5 P1
     2023:
       number: 8.5.1.6.5 P1
+      gist: >-
+        A strongly-typed group starts on a byte boundary and keeps its type's layout; it starts at the same position as
+        its first item if that is a national group, boolean, object reference, pointer or message-tag, and otherwise the
+        implementor decides whether it does.
       change: A message-tag as the first item also starts exactly where its group does.
       feature: messaging
   category/of-groups:

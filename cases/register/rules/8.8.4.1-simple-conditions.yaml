@@ -410,6 +410,10 @@ rules:
     2002: 8.8.4.1.3.3 GR2.a.1
     2014:
       number: 8.8.4.1.3.3 GR3.n.1
+      gist: >-
+        NUMERIC is true of a numeric item of usage display or national that holds only digits and has a sign exactly
+        when its description does, of an IEEE floating-point item that holds a finite value, and of a numeric item of
+        another usage that holds a valid representation within any PICTURE's range.
       change: An IEEE floating-point item is NUMERIC only if it holds a finite value.
       feature: ieee-usages
     2023: 8.8.4.4.4 GR3.n.1

@@ -40,8 +40,8 @@ rules:
     2023: 9.1.18.4 P1
   commit-and-rollback/canceled-elements:
     gist: >-
-      A rollback does not restore the items of an element canceled since the last commit, unless they are external and
-      still under the active APPLY COMMIT of another live element.
+      A rollback does not restore the items of a program canceled since the last commit, unless they are external and
+      still under the active APPLY COMMIT clause of another program, one that was not canceled.
     feature: commit
     2023: 9.1.18.4 P2
   commit-and-rollback/rollback-unlocks:

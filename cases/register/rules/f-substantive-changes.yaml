@@ -121,8 +121,8 @@ rules:
       removed: Only 2002 lists what it added to 1985.
   new-in-2002/currency-strings:
     gist: >-
-      Currency signs that are longer than one character or national, and several of them in one program, are new in
-      COBOL 2002.
+      COBOL 1985 allows a program one currency sign, of one alphanumeric character; a second sign, a longer one and a
+      national one are new in 2002.
     2002: F.2 R44
     2014:
       removed: Only 2002 lists what it added to 1985.

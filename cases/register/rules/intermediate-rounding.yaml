@@ -111,8 +111,8 @@ rules:
     2023: 11.9.11.2 GR3.e
   intermediate-rounding/standard:
     gist: >-
-      Under standard arithmetic, INTERMEDIATE ROUNDING selects how an intermediate value is rounded to 31 digits, as it
-      is before it is compared or is stored without ROUNDED.
+      Under standard arithmetic, INTERMEDIATE ROUNDING selects the mode wherever an intermediate value is rounded to 31
+      digits, such as before a comparison or before it is stored without ROUNDED.
     feature: intermediate-rounding
     2014: 11.9.9.2 GR2
     2023:

@@ -57,9 +57,9 @@ rules:
     2023: 8.5.1.12.2 P1
   variable-length-group/table-position:
     gist: >-
-      When a variable-length group is moved or compared, two tables are paired if one is of dynamic capacity and both
-      lie at the same byte offset in their groups; a dynamic-capacity table beyond the end of the shorter group is
-      paired with spaces.
+      When a variable-length group is moved or compared, a table is moved to or compared with the table at the same byte
+      offset in the other group if one of them is of dynamic capacity; a dynamic-capacity table beyond the end of the
+      shorter group is taken to face spaces.
     feature: variable-length-groups
     2014: 8.5.1.9.1 P2
     2023: 8.5.1.12.2 P2

@@ -83,11 +83,13 @@ function impliedItems({ name, description }: FileName, { operands }: ApplyCommit
     operand?.kind === 'data' ? [operand.item] : [],
   );
   const mention = operands.find(({ place }) => place.text === name);
-  for (const { area, label, place } of items) {
+  for (const item of items) {
+    const { area, label, place } = item;
     const report = (rule: RuleName, where: string): void =>
       binder.violation(mention?.place ?? place, rule, `${name} has ${label} in a clause, which cannot be ${where}`);
     if (area.persistence === 'based') report('apply-commit/not-based', 'in a BASED record');
-    if (area.section === 'file') report('apply-commit/file-items-included', 'in the file section');
+    const isLength = dependingOn?.kind === 'data' && dependingOn.item === item;
+    if (area.section === 'file' && !isLength) report('apply-commit/file-items-included', 'in the file section');
   }
   return linage ? [...items, linage.counter.item] : items;
 }
