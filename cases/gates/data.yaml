@@ -1062,13 +1062,13 @@ cases:
     rules: [picture/editing-letter]
     since: 2023
     data: |
-      01 SHOWN PIC 9T9 EDITING T IS ":".
+      01 SHOWN PIC T99 EDITING T IS "#".
     procedure: |
       MOVE 12 TO SHOWN
       DISPLAY SHOWN
     expect:
       stdout: |
-        1:2
+        #12
 
   - id: gate-boolean-shifts
     title: B-SHIFT-L moves bits to the left
