@@ -129,8 +129,8 @@ cases:
     since: 2023
     procedure: |
       PERFORM
-          RAISE EXCEPTION EC-OVERFLOW-STRING
-      WHEN EC-OVERFLOW-STRING
+          RAISE EXCEPTION EC-RANGE-INVALID
+      WHEN EC-RANGE-INVALID
           DISPLAY "HANDLED"
       END-PERFORM
     expect:

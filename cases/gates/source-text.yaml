@@ -694,18 +694,17 @@ cases:
     rules: [push-directive/format]
     since: 2023
     procedure: |
-      >>DEFINE LEVEL AS 1
       >>PUSH DEFINE
-      >>DEFINE LEVEL AS 2 OVERRIDE
+      >>DEFINE LEVEL AS 1
       >>POP DEFINE
-      >>IF LEVEL = 1
+      >>IF LEVEL IS DEFINED
       DISPLAY "A"
       >>ELSE
       DISPLAY "B"
       >>END-IF
     expect:
       stdout: |
-        A
+        B
 
   - id: gate-ref-mod-zero-length
     title: A directive lets reference modification pick nothing
