@@ -100,14 +100,14 @@ export async function withEdition<Options extends { edition?: Edition; impl?: st
 export function editionOption(): Option {
   return new Option(
     '--edition <year>',
-    'the edition of the standard: 1985, 2002, 2014 or 2023 (default: the one that --impl claims, or else 2002)',
+    'the edition of the standard: 1985, 2002, 2014 or 2023 (default: 2002, unless a profile claims another)',
   ).argParser(parseEdition);
 }
 
 function correctionsOption(): Option {
   return new Option(
     '--corrections <list>',
-    'all (the default), none, cor1, cor3, or defect reports such as DR-42,DR-45',
+    'the corrections of 2002 that apply: all (the default), none, cor1, cor3, or defect reports such as DR-42,DR-45',
   );
 }
 
@@ -126,7 +126,11 @@ export interface SourceOptions extends Partial<Dialect> {
 export function addSourceOptions(command: Command): Command {
   return command
     .addOption(new Option('--form <form>', 'the reference format').choices(SOURCE_FORMS).default('auto'))
-    .option('--encoding <name>', 'of source and library text (default: told from the bytes)', parseEncoding)
+    .option(
+      '--encoding <name>',
+      'the encoding of source and library text (default: told from the bytes)',
+      parseEncoding,
+    )
     .option('-I, --include <folder>', 'a folder of library text; may be repeated', parseFolders)
     .addOption(editionOption())
     .addOption(correctionsOption().argParser(parseCorrections));
@@ -160,7 +164,7 @@ function repositoryOf({
 /** Adds the switches that 3.1.1 and 8.13 ask for. */
 export function addRepositoryOptions(command: Command): Command {
   return command
-    .option('--no-conformance', 'do not check that arguments and returning items conform (14.7)')
+    .option('--no-conformance', 'do not check that arguments and returning items conform')
     .option(
       '--repository <folder>',
       'the external repository: units compiled earlier',
@@ -204,19 +208,18 @@ export function addImplementationOptions(command: Command, byDefault: string): C
   return command
     .option(
       '--impl <name>',
-      `reference, gnucobol or a profile's file; may be repeated (default: ${byDefault})`,
+      `reference, reference-contrary, gnucobol, gcobol or a profile's file; may be repeated (default: ${byDefault})`,
       repeated,
     )
     .option('--timeout <seconds>', 'the limit on each compilation and run', parseSeconds, DEFAULT_TIMEOUT_SECONDS)
     .option(
       '--memory <MB>',
-      'the most that each may take, with all that it starts',
+      'the most memory that each may take, with all that it starts',
       positiveInteger,
       DEFAULT_MEMORY_MB,
     );
 }
 
-/** Adds the options that make a `Choice` of cases. */
 const FILTER_HELP: Record<FilterName, [values: string, which: string]> = {
   case: ['ids', 'with these ids, which may have * and ?'],
   clause: ['numbers', 'that cite a rule in these clauses'],
@@ -225,6 +228,7 @@ const FILTER_HELP: Record<FilterName, [values: string, which: string]> = {
   kind: ['kinds', 'of these kinds: run, violation, accept, flag, probe'],
 };
 
+/** Adds the options that make a `Choice` of cases. */
 export function addChoiceOptions(command: Command): Command {
   for (const [name, [values, which]] of Object.entries(FILTER_HELP)) {
     command.option(`--${name} <${values}>`, `only the cases ${which}`, commaSeparated);

@@ -127,14 +127,23 @@ export function addExplainCommand(program: Command): void {
     .description(
       'show a rule, a clause, a defect report, a corrigendum, a proposal, a case, or what an edition changed',
     )
-    .option('--clause <numbers>', 'of two editions, only these clauses, as the later one numbers them', commaSeparated)
+    .option(
+      '--clause <numbers>',
+      'with two editions, only these clauses, as the later one numbers them',
+      commaSeparated,
+    )
     .argument(
       '<id...>',
-      'such as unstring/empty-sender, 14.8.44.3 GR2, 14.8.44, DR-42, cor3, 2002..2023, or the id of a case',
+      'such as unstring/empty-sender, 14.8.44.3 GR2, 14.8.44, DR-42, cor3, 2002..2023, or the id of a case; --impl and --results go with two editions',
     )
     .addHelpText(
       'after',
-      example('explain 14.8.44.3 GR2', 'explain DR-42', 'explain 2014..2023 --clause 14.9 --impl gcobol'),
+      example(
+        'explain unstring/empty-sender',
+        'explain 14.8.44.3 GR2',
+        'explain DR-42',
+        'explain 2014..2023 --clause 14.9 --impl gcobol',
+      ),
     )
     .action(showExplanation);
 }

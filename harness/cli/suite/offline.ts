@@ -88,7 +88,7 @@ export function addReproCommand(program: Command): void {
     .description("write cases as tests for a compiler's own suite or a bug report, which need only a shell")
     .argument('[case...]', 'the ids of cases, which may have * and ?')
     .requiredOption('--impl <name>', 'the profile whose commands the tests use')
-    .requiredOption('--out <folder>', 'an empty folder for the tests')
+    .requiredOption('--out <folder>', 'a new or empty folder for the tests')
     .addOption(formatOption('shell', 'autotest', 'dejagnu'))
     .option('--cases <path>', 'your own cases, in place of the bundled ones; may be repeated', repeated);
   addChoiceOptions(command)
