@@ -14,6 +14,8 @@ environment:
 unset: '^(GCOBOL_|UPSI$|COBPATH$)'
 names:
   locale: '"C"'
+  # For SYSOUT it opens /dev/stdout, which fails where standard output is a socket, as it is under Node.
+  sysout: CONSOLE
   switch-1: UPSI-0
   switch-2: UPSI-1
   switch-3: UPSI-2

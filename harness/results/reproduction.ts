@@ -8,6 +8,24 @@ export function quoted(word: string): string {
   return pieces.join('') || quote('');
 }
 
+/**
+ * For a POSIX shell: a command that sets the environment, and the others as they are to follow it. If one of them reads
+ * a variable that is also set, each is given the environment by itself, so that it reads the user's own value.
+ */
+export function shellLines(
+  environment: Readonly<Record<string, string>>,
+  commands: readonly (readonly string[])[],
+): { exported: string; lines: string[] } {
+  const isRead = (name: string): boolean => commands.flat().some((word) => word.includes(`{env:${name}}`));
+  const isMixed = Object.keys(environment).some(isRead);
+  const variables = Object.entries(environment).map(([name, value]) => `${name}=${quoted(value)}`);
+  return {
+    // In one command, so that no variable sees the value that an earlier one was given.
+    exported: variables.length > 0 && !isMixed ? `export ${variables.join(' \\\n  ')}` : '',
+    lines: commands.map((command) => [...(isMixed ? ['env', ...variables] : []), ...command.map(quoted)].join(' ')),
+  };
+}
+
 /** The sources, input, commands and output of a result, each under its heading. */
 export function reproductionOf({
   sources = {},
@@ -17,13 +35,12 @@ export function reproductionOf({
   commands = [],
   output,
 }: Result): [string, string][] {
-  const variables = Object.entries(environment).map(([name, value]) => `${name}=${quoted(value)}`);
+  const { exported, lines } = shellLines(commands.length > 0 ? environment : {}, commands);
   const others = Object.entries({
     input: stdin ?? '',
     keys,
-    // In one command, so that no variable sees the value that an earlier one was given.
-    environment: variables.length > 0 && commands.length > 0 ? `export ${variables.join(' \\\n  ')}` : '',
-    commands: commands.map((command) => command.map(quoted).join(' ')).join('\n'),
+    environment: exported,
+    commands: lines.join('\n'),
     output: output ?? '',
   });
   return [...Object.entries(sources), ...others.filter(([, text]) => text !== '')];
