@@ -128,7 +128,7 @@ cases:
     data: |
       01 A PIC LLL9 EDITING L FOR
           NEGATIVE "M1" POSITIVE "P2".
-      01 N PIC S999 SIGN LEADING SEPARATE.
+      01 N PIC +999.
     procedure: |
       MOVE -5 TO A
       MOVE A TO N

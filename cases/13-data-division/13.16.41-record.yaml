@@ -227,6 +227,7 @@ cases:
   - id: record-bytes
     title: BYTES for CHARACTERS in a fixed size needs COBOL 2023
     rules: [record-clause/format, record-clause/bytes-keyword]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |
@@ -250,6 +251,7 @@ cases:
   - id: record-bytes-varying
     title: BYTES for CHARACTERS in a varying size needs COBOL 2023
     rules: [record-clause/format, record-clause/bytes-keyword]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

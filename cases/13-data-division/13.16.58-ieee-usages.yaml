@@ -510,7 +510,7 @@ cases:
     data: |
       01 F USAGE FLOAT-BINARY-32 VALUE 1.0E+39.
     expect:
-      violation: { text: E+39, repair: E+38 }
+      violation: { text: E+39, repair: E+9 }
 
   - id: move-keeps-non-finite
     title: MOVE to the same usage keeps an infinity or a NaN, and raises nothing
@@ -578,14 +578,17 @@ cases:
       >>TURN EC-DATA-OVERFLOW CHECKING ON
     data: |
       01 F USAGE FLOAT-BINARY-32.
-      01 G USAGE FLOAT-BINARY-64 VALUE 3.0E+38.
-      01 H USAGE FLOAT-BINARY-64 VALUE 4.0E+38.
+      01 G USAGE FLOAT-BINARY-64.
+      01 H USAGE FLOAT-BINARY-64.
     declaratives: |
       HANDLER SECTION.
           USE AFTER EXCEPTION CONDITION EC-DATA-OVERFLOW.
           DISPLAY "RAISED"
           STOP RUN.
     procedure: |
+      SET CONTENT OF F TO FARTHEST-FROM-ZERO
+      MOVE F TO G
+      SET CONTENT OF H TO FARTHEST-FROM-ZERO
       MOVE G TO F
       DISPLAY "FITS"
       MOVE H TO F
@@ -675,7 +678,7 @@ cases:
         RAISED
 
   - id: not-finite-expression
-    title: An infinity in parentheses before a sign test raises EC-DATA-NOT-FINITE
+    title: An infinity in an expression that is compared raises EC-DATA-NOT-FINITE
     rules: [incompatible-data/not-finite]
     directives: |
       >>TURN EC-DATA-NOT-FINITE CHECKING ON
@@ -689,7 +692,7 @@ cases:
           STOP RUN.
     procedure: |
       SET CONTENT OF F TO FLOAT-INFINITY
-      IF (F) IS POSITIVE DISPLAY "POSITIVE" END-IF
+      IF F + N > 0 DISPLAY "POSITIVE" END-IF
       DISPLAY "NOT RAISED"
     expect:
       stdout: |

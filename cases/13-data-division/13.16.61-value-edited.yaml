@@ -136,7 +136,7 @@ cases:
     data: |
       01 A PIC Z9.9 VALUE 1.25.
     expect:
-      violation: { text: '1.25', repair: '1.20' }
+      violation: { text: '1.25', repair: '1.2' }
 
   - id: value-edited-number-loses-sign
     title: A signed value needs a picture that shows the sign
@@ -172,7 +172,7 @@ cases:
 
   - id: value-condition-of-edited-item
     title: A condition-name of a numeric-edited item takes no number
-    rules: [value/numeric-literal-for-edited-item, value/edited-literal-class]
+    rules: [value/numeric-literal-for-edited-item]
     data: |
       01 A PIC Z9.
          88 IS-ONE VALUE 1.

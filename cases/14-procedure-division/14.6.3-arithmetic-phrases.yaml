@@ -337,6 +337,14 @@ cases:
       stdout: |
         SIZE ERROR
         5.0E+0
+    changed:
+      2023:
+        one-of:
+          - |
+            SIZE ERROR
+            5.0E+0
+          - |
+            0.0E+0
 
   - id: size-error-too-small-raises-truncation
     title: Without the phrase a result too near zero raises EC-SIZE-TRUNCATION

@@ -263,12 +263,13 @@ cases:
     data: |
       01 G.
          05 A PIC 9 VALUE 3.
-         05 D PIC X DYNAMIC LENGTH VALUE "ABC".
+         05 D PIC X DYNAMIC LENGTH.
       01 H.
          05 T PIC X OCCURS DYNAMIC.
          05 D PIC X DYNAMIC LENGTH.
          05 A PIC 9 VALUE 5.
     procedure: |
+      MOVE "ABC" TO D OF G
       ADD CORRESPONDING G TO H
       DISPLAY A OF H
     expect:
@@ -282,12 +283,13 @@ cases:
     data: |
       01 G.
          05 A PIC 9 VALUE 3.
-         05 D PIC X DYNAMIC LENGTH VALUE "ABC".
+         05 D PIC X DYNAMIC LENGTH.
       01 H.
          05 T PIC X OCCURS DYNAMIC.
          05 D PIC X DYNAMIC LENGTH.
          05 A PIC 9 VALUE 5.
     procedure: |
+      MOVE "ABC" TO D OF G
       SUBTRACT CORRESPONDING G FROM H
       DISPLAY A OF H
     expect:
@@ -300,12 +302,13 @@ cases:
     data: |
       01 G.
          05 A PIC 9 VALUE 3.
-         05 D PIC X DYNAMIC LENGTH VALUE "ABC".
+         05 D PIC X DYNAMIC LENGTH.
       01 H.
          05 T PIC X OCCURS DYNAMIC.
          05 D PIC X DYNAMIC LENGTH.
          05 A PIC 9 VALUE 5.
     procedure: |
+      MOVE "ABC" TO D OF G
       MOVE CORRESPONDING G TO H
       DISPLAY A OF H "[" D OF H "]"
     expect:
@@ -392,13 +395,14 @@ cases:
     since: 2014
     data: |
       01 G.
-         05 D PIC X DYNAMIC LENGTH VALUE "ABC".
+         05 D PIC X DYNAMIC LENGTH.
          05 T OCCURS DYNAMIC.
             10 K PIC 9.
       01 VERDICT PIC X(4)
          VALIDATE-STATUS "BAD" WHEN ERROR FOR G
          VALIDATE-STATUS "GOOD" WHEN NO ERROR FOR G.
     procedure: |
+      MOVE "ABC" TO D
       MOVE "1" TO T (1)
       VALIDATE G
       DISPLAY "[" VERDICT "]"

@@ -175,7 +175,7 @@ cases:
       violation: { text: '""', repair: '"1"' }
 
   - id: goback-raising-a-level-2-name
-    title: EXIT cannot raise a level-2 name
+    title: GOBACK cannot raise a level-2 name
     rules: [goback/raising-exception-name]
     procedure: |
       GOBACK RAISING EXCEPTION EC-SIZE
@@ -183,7 +183,7 @@ cases:
       violation: { text: EC-SIZE, repair: EC-SIZE-OVERFLOW }
 
   - id: goback-raising-a-name-the-header-lacks
-    title: EXIT can raise only the user's names that the header lists
+    title: GOBACK can raise only the user's names that the header lists
     rules: [goback/raising-exception-name]
     procedure: |
       CONTINUE

@@ -123,7 +123,7 @@ rules:
         for it unless rounding is PROHIBITED.
       reading: >-
         A result that alignment or rounding has made zero is no size error, so the rule still touches only
-        floating-point receivers.
+        floating-point receivers. The case allows a floating-point edited receiver either a size error or zero.
   size-error/standard-binary-range:
     gist: >-
       Under standard-binary arithmetic, an intermediate result outside the range of the IEEE binary128 format is a size
@@ -153,6 +153,7 @@ rules:
       After truncation such a result is zero, which any receiver can hold, so read literally the rule never applies.
     reading: >-
       It applies where a result that is not zero would be stored as zero, as the exception that is named for it shows.
+      The case allows either reading.
   corresponding/same-name-and-qualifiers:
     gist: >-
       CORRESPONDING pairs two items only if neither is FILLER and they have the same name and the same qualifiers

@@ -186,6 +186,8 @@ function stringFault(constant: Constant, description: Description, binder: Binde
   // figurative-constant/zero).
   const adapts =
     constant.kind === 'figurative' && constant.name !== 'ALL' && (wanted !== 'boolean' || constant.name === 'ZERO');
+  if (!adapts && hasOwnRule && constant.description.category === 'numeric')
+    return ['value/numeric-literal-for-edited-item', 'this form of VALUE takes no number for a numeric-edited item'];
   if (!adapts && constant.description.category !== wanted)
     return [rule, `an item of class ${itemClass} needs a literal of class ${wanted}`];
   const positions = description.dynamicLength?.maximum ?? positionsOf(description);
