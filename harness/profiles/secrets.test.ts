@@ -77,7 +77,7 @@ test('a shown command works in a shell', async (t) => {
   const environment = { LICENSE_KEY: 'other', KEY: '{env:LICENSE_KEY}' };
   const folder = workspace(t, fakeCompiler('fake', '', { run, environment }));
   await withKey(folder, 'test --case gate-smallest-program --impl fake.yaml --results r.json');
-  const { environment: exported, commands } = Object.fromEntries(
+  const { environment: exported = '', commands } = Object.fromEntries(
     reproductionOf(readResults(join(folder, 'r.json')).results[0]),
   );
   t.notRegex(exported + commands, /hush/);

@@ -3,7 +3,7 @@ import { linesOfPlace } from '../grading/place.js';
 import type { Question } from '../grading/questions.js';
 import type { Profile } from '../profiles/schema.js';
 import { shownCommandsFor } from '../profiles/secrets.js';
-import { quoted } from '../results/reproduction.js';
+import { quoted, shellLines } from '../results/reproduction.js';
 import type { Job } from '../runner/implementation.js';
 
 /** A folder that needs only a POSIX shell and the compiler. Its `run.sh` exits with 0 if the compiler is right. */
@@ -32,14 +32,14 @@ export function obstacleTo({ expectation, job }: Question, { reportFiles }: Prof
 /** Defines `compile` and `run`, which leave their status in `$status`, and what was printed in files. */
 function functionsFor(profile: Profile, job: Job): string[] {
   const { compile, run, environment } = shownCommandsFor(profile, job, job.programs[0]);
-  const line = (command: readonly string[]): string => command.map(quoted).join(' ');
+  const { exported, lines } = shellLines(environment, [...compile, ...(run ? [run] : [])]);
   const succeeds = [0, ...(profile.warningStatuses ?? [])].join(' | ');
   const stdin = job.programs[0].stdin ? `"$here/${STDIN}"` : '/dev/null';
   const trim = profile.trailingSpaces === 'ignore' ? " | sed 's/ *$//'" : '';
   return [
-    ...Object.entries(environment).map(([name, value]) => `export ${name}=${quoted(value)}`),
+    ...(exported ? [exported] : []),
     'compile() {',
-    `  { ${compile.map(line).join(' && ')}; } >compile.out 2>&1`,
+    `  { ${lines.slice(0, compile.length).join(' && ')}; } >compile.out 2>&1`,
     '  status=$?; started $status compile.out; cat compile.out',
     '  [ $status -lt 128 ] || wrong "the compiler crashed"',
     ...(profile.crash
@@ -50,7 +50,13 @@ function functionsFor(profile: Profile, job: Job): string[] {
     `  case $status in ${succeeds}) ;; *) return 1 ;; esac`,
     '}',
     ...(run
-      ? ['run() {', `  ${line(run)} <${stdin} >raw.out`, '  status=$?', `  tr -d '\\r' <raw.out${trim} >run.out`, '}']
+      ? [
+          'run() {',
+          `  ${lines.at(-1)} <${stdin} >raw.out`,
+          '  status=$?',
+          `  tr -d '\\r' <raw.out${trim} >run.out`,
+          '}',
+        ]
       : []),
   ];
 }
