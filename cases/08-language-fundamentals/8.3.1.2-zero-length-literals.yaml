@@ -195,7 +195,7 @@ cases:
     rules: [repository/as-literal]
     since: 2014
     definitions: |
-      PROGRAM-ID. SUB IS PROTOTYPE.
+      PROGRAM-ID. SUB AS "SUB" IS PROTOTYPE.
       PROCEDURE DIVISION.
       END PROGRAM SUB.
     repository: |

@@ -273,7 +273,7 @@ cases:
         EC-BOUND-REF-MOD
 
   - id: function-identifier-exception-in-argument-unhandled
-    title: After an exception in an argument, its declarative runs and the function does not, with no declarative
+    title: A fatal exception in an argument that has no declarative ends the run
     rules: [function-identifier/arguments-first, function-identifier/exception-declarative]
     directives: |
       >>TURN EC-BOUND-REF-MOD CHECKING ON

@@ -186,7 +186,7 @@ cases:
 
   - id: dynamic-length-moved-to-itself
     title: A dynamic-length item that is moved to itself stays as it is
-    rules: [move/dynamic-length-operand]
+    rules: [move/dynamic-length-operand, move/to-itself]
     data: |
       01 D PIC X DYNAMIC LENGTH.
     procedure: |
@@ -470,12 +470,13 @@ cases:
   - id: dynamic-length-limit-beyond-structure
     title: A LIMIT that the prefix cannot hold is a violation
     rules: [dynamic-length-clause/limit-within-structure]
+    # SHORT gives only a least size, so the limit is beyond 64 bits.
     special-names: |
       DYNAMIC LENGTH STRUCTURE FORM IS SIGNED SHORT PREFIXED
     data: |
-      01 D PIC X DYNAMIC LENGTH FORM LIMIT IS 999999999.
+      01 D PIC X DYNAMIC LENGTH FORM LIMIT IS 99999999999999999999.
     expect:
-      violation: { text: '999999999', repair: '99' }
+      violation: { text: '99999999999999999999', repair: '99' }
 
   - id: dynamic-length-picture-of-two
     title: DYNAMIC LENGTH with a picture of two symbols is a violation

@@ -465,10 +465,10 @@ cases:
          05 U PIC X OCCURS DYNAMIC.
     procedure: |
       MOVE "A" TO T (1)
-      MOVE "B" TO T (2)
-      MOVE "C" TO T (3)
+      MOVE LOW-VALUE TO T (2)
+      MOVE HIGH-VALUE TO T (3)
       MOVE "A" TO U (1)
-      MOVE "C" TO U (2)
+      MOVE HIGH-VALUE TO U (2)
       EVALUATE TRUE
           WHEN G < H DISPLAY "LESS"
           WHEN G = H DISPLAY "EQUAL"
@@ -508,7 +508,7 @@ cases:
       01 H.
          05 U PIC X OCCURS DYNAMIC
             CAPACITY IN HCAP.
-         05 Y PIC X VALUE "Y".
+         05 Y PIC X VALUE HIGH-VALUE.
     procedure: |
       MOVE "A" TO T (1)
       MOVE "A" TO U (1)
@@ -520,7 +520,7 @@ cases:
       END-EVALUATE
     expect:
       stdout: |
-        GREATER
+        LESS
 
   - id: variable-groups-compare-items-in-pairs
     title: Dynamic-length items are compared as a pair, and not as part of one string
