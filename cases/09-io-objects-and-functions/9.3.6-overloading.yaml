@@ -433,6 +433,13 @@ cases:
         METHOD-ID. SHOW.
         DATA DIVISION.
         LINKAGE SECTION.
+        01 P PIC 9.9.
+        PROCEDURE DIVISION USING P.
+            DISPLAY "9.9".
+        END METHOD SHOW.
+        METHOD-ID. SHOW.
+        DATA DIVISION.
+        LINKAGE SECTION.
         01 P PIC S99.
         PROCEDURE DIVISION USING P.
             DISPLAY "S99".
@@ -453,10 +460,7 @@ cases:
       INVOKE TOOL "SHOW" USING BY CONTENT -12
       INVOKE TOOL "SHOW" USING BY CONTENT 1.2
     expect:
-      stdout: |
-        99
-        S99
-        9V9
+      one-of: ["99\nS99\n9V9\n", "99\nS99\n9.9\n"]
 
   - id: overload-literal-not-cut
     title: A literal goes to a method that holds it whole, and else to one that cuts it

@@ -66,6 +66,7 @@ cases:
   - id: options-initialize-binary-zeroes
     title: BINARY ZEROES clears every bit
     rules: [initialize-clause/binary-zeroes]
+    requires: [eight-bit-characters]
     options: |
       INITIALIZE ALL TO BINARY ZEROES
     data: |

@@ -771,6 +771,11 @@ cases:
       MOVE 16 TO K READ G MOVE FS TO SEEN-STATUS (3)
       DISPLAY SEEN (1:8)
     expect:
-      stdout: |
-        15 LOCKED
-        51 51 00
+      # The implementor may lock more than the record, such as its block, so the 16th may be locked too.
+      one-of:
+        - |
+          15 LOCKED
+          51 51 00
+        - |
+          15 LOCKED
+          51 51 51

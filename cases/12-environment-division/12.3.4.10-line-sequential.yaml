@@ -425,6 +425,7 @@ cases:
   - id: record-sequential-length
     title: RECORD SEQUENTIAL keeps the length of each record, trailing spaces and all
     rules: [sequential-file/record-sequential-length, organization/format]
+    requires: [eight-bit-characters]
     file-control: |
       SELECT F ASSIGN TO {{assign:LINES}}
           ORGANIZATION RECORD SEQUENTIAL FILE STATUS FS.

@@ -67,6 +67,8 @@ rules:
     feature: method-overloading
     2014: 9.3.6 P4
     2023: 9.3.6 P4
+    ambiguity: The picture that a numeric literal implies keeps its decimal separator, so 1.2 could be 9V9 or 9.9.
+    reading: The reference takes 9V9, as the literal is numeric. The case allows either.
   method-invocation/exact-invocation:
     gist: >-
       When choosing among overloaded methods, an invocation is an exact match for a method if each argument is an exact
