@@ -406,8 +406,9 @@ cases:
           [00]
 
   - id: move-varying-group-to-itself
-    title: A group that holds its own count is moved to itself through a temporary item, and so is padded
-    rules: [move/to-itself]
+    title: A group that holds its own count is padded when it is moved to itself
+    rules: [move/overlapping-operands]
+    since: 2014
     data: |
       01 WHOLE.
          05 N PIC 9.
@@ -421,6 +422,19 @@ cases:
     expect:
       stdout: |
         [4AB  ]
+
+  - id: move-dynamic-length-item-to-itself
+    title: A dynamic-length item that is moved to itself keeps its content and its length
+    rules: [move/to-itself]
+    data: |
+      01 WORD PIC X DYNAMIC LENGTH.
+    procedure: |
+      MOVE "ABC" TO WORD
+      MOVE WORD TO WORD
+      DISPLAY "[" WORD "]"
+    expect:
+      stdout: |
+        [ABC]
 
   - id: move-item-to-itself
     title: An item that is moved to itself keeps its content

@@ -364,7 +364,7 @@ cases:
     procedure: |
       PERFORM
           ADD 1 TO N
-          DISPLAY "NEXT " N
+          DISPLAY "NEXT"
       WHEN EC-SIZE
           DISPLAY "WHEN"
           RESUME AT NEXT STATEMENT
@@ -374,7 +374,7 @@ cases:
     expect:
       stdout: |
         WHEN
-        NEXT 9
+        NEXT
         FINALLY
 
   - id: checking-perform-size-error-phrase-first

@@ -61,56 +61,65 @@ cases:
   - id: set-content-extremes-binary-32
     title: The extremes of a FLOAT-BINARY-32 item are those of its format
     rules: [set/farthest-for-item, set/nearest-for-item, usage/float-binary-32]
+    requires: [eight-bit-characters]
     data: |
-      01 N USAGE FLOAT-BINARY-32.
-      01 SHOWN PIC 9.9(17)E+9999.
+      01 HOLDER.
+         05 N USAGE FLOAT-BINARY-32 HIGH-ORDER-LEFT.
     procedure: |
       SET CONTENT OF N TO FARTHEST-FROM-ZERO
-      MOVE N TO SHOWN
-      DISPLAY SHOWN
+      IF HOLDER = X"7F7FFFFF"
+          DISPLAY "GREATEST"
+      END-IF
       SET CONTENT OF N TO NEAREST-TO-ZERO
-      MOVE N TO SHOWN
-      DISPLAY SHOWN
+      IF HOLDER = X"00000001"
+          DISPLAY "LEAST"
+      END-IF
     expect:
       stdout: |
-        3.40282346638528859E+0038
-        1.40129846432481707E-0045
+        GREATEST
+        LEAST
 
   - id: set-content-extremes-binary-64
     title: The extremes of a FLOAT-BINARY-64 item are those of its format
     rules: [set/farthest-for-item, set/nearest-for-item, usage/float-binary-64]
+    requires: [eight-bit-characters]
     data: |
-      01 N USAGE FLOAT-BINARY-64.
-      01 SHOWN PIC 9.9(17)E+9999.
+      01 HOLDER.
+         05 N USAGE FLOAT-BINARY-64 HIGH-ORDER-LEFT.
     procedure: |
       SET CONTENT OF N TO FARTHEST-FROM-ZERO
-      MOVE N TO SHOWN
-      DISPLAY SHOWN
+      IF HOLDER = X"7FEFFFFFFFFFFFFF"
+          DISPLAY "GREATEST"
+      END-IF
       SET CONTENT OF N TO NEAREST-TO-ZERO
-      MOVE N TO SHOWN
-      DISPLAY SHOWN
+      IF HOLDER = X"0000000000000001"
+          DISPLAY "LEAST"
+      END-IF
     expect:
       stdout: |
-        1.79769313486231570E+0308
-        4.94065645841246544E-0324
+        GREATEST
+        LEAST
 
   - id: set-content-extremes-binary-128
     title: The extremes of a FLOAT-BINARY-128 item are those of its format
     rules: [set/farthest-for-item, set/nearest-for-item, usage/float-binary-128]
+    requires: [eight-bit-characters]
     data: |
-      01 N USAGE FLOAT-BINARY-128.
-      01 SHOWN PIC 9.9(17)E+9999.
+      01 HOLDER.
+         05 N USAGE FLOAT-BINARY-128 HIGH-ORDER-LEFT.
     procedure: |
       SET CONTENT OF N TO FARTHEST-FROM-ZERO
-      MOVE N TO SHOWN
-      DISPLAY SHOWN
+      IF HOLDER = X"7FFEFFFFFFFFFFFFFFFFFFFFFFFFFFFF"
+          DISPLAY "GREATEST"
+      END-IF
       SET CONTENT OF N TO NEAREST-TO-ZERO
-      MOVE N TO SHOWN
-      DISPLAY SHOWN
+      IF HOLDER = X"00000000000000000000000000000001"
+          DISPLAY "LEAST"
+      END-IF
     expect:
       stdout: |
-        1.18973149535723176E+4932
-        6.47517511943802511E-4966
+        GREATEST
+        LEAST
 
   - id: set-content-extremes-decimal-16
     title: The extremes of a FLOAT-DECIMAL-16 item are those of its format

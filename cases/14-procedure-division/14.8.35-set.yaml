@@ -148,7 +148,7 @@ cases:
     data: |
       01 PAIRS VALUE "AABBCCDD".
          05 PAIR PIC XX OCCURS 4 INDEXED BY IX.
-      01 N PIC 9 VALUE 7.
+      01 N PIC 9V9 VALUE 2.5.
     declaratives: |
       HANDLER SECTION.
           USE AFTER EXCEPTION CONDITION EC-BOUND-SUBSCRIPT.
@@ -156,7 +156,7 @@ cases:
           STOP RUN.
     procedure: |
       SET IX TO 2
-      SET IX TO N / 2
+      SET IX TO N + 1
     expect:
       stdout: |
         RAISED BB

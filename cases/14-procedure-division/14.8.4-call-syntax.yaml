@@ -507,16 +507,16 @@ cases:
       PROGRAM-ID. SUB.
       DATA DIVISION.
       LINKAGE SECTION.
-      01 L PIC 1(4) USAGE BIT.
+      01 L PIC 1 USAGE BIT ANY LENGTH.
       PROCEDURE DIVISION USING L.
-          DISPLAY L.
+          IF L = B"1010" DISPLAY "PASSED" END-IF.
       END PROGRAM SUB.
     expect:
       violation: { text: '(9:N)', repair: '(9:4)' }
     changed:
       2023:
         stdout: |
-          1010
+          PASSED
 
   - id: call-pointer-by-reference-needs-a-prototype
     title: Format 2 passes no pointer by reference
@@ -580,7 +580,7 @@ cases:
       PROGRAM-ID. SUB.
       DATA DIVISION.
       LINKAGE SECTION.
-      01 L PIC 1(4) USAGE BIT.
+      01 L PIC 1 USAGE BIT ANY LENGTH.
       PROCEDURE DIVISION RETURNING L.
           MOVE B"1010" TO L.
       END PROGRAM SUB.

@@ -164,7 +164,7 @@ cases:
     procedure: |
       OPEN OUTPUT F
       DELETE FILE F
-          ON EXCEPTION DISPLAY "PHRASE " FS
+          ON EXCEPTION DISPLAY "PHRASE " FS STOP RUN
           NOT ON EXCEPTION DISPLAY "SUCCESS"
       END-DELETE
     expect:
@@ -264,7 +264,7 @@ cases:
       SELECT F ASSIGN TO {{assign:DATA}}
           ORGANIZATION INDEXED RECORD KEY F-REC.
       SELECT G ASSIGN TO {{assign:DATA}}
-          ORGANIZATION RELATIVE FILE STATUS GS.
+          ORGANIZATION INDEXED RECORD KEY G-REC FILE STATUS GS.
     file-section: |
       FD F.
       01 F-REC PIC X(3).

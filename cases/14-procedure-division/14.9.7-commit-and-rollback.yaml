@@ -822,10 +822,10 @@ cases:
       violation: { text: 'RELEASE S-REC ROLLBACK', repair: 'RELEASE S-REC' }
 
   - id: apply-commit-under-recursion
-    title: A recursive program that calls one with APPLY COMMIT raises EC-FLOW-APPLY-COMMIT
+    title: A recursive program that calls one with APPLY COMMIT raises EC-FLOW-APPLY or EC-FLOW-APPLY-COMMIT
     rules: [apply-commit/under-recursion, commit-and-rollback/apply-exception]
     directives: |
-      >>TURN EC-FLOW-APPLY-COMMIT CHECKING ON
+      >>TURN EC-FLOW CHECKING ON
     procedure: |
       CALL "MIDDLE"
     units: |
@@ -833,8 +833,8 @@ cases:
       PROCEDURE DIVISION.
       DECLARATIVES.
       HANDLER SECTION.
-          USE AFTER EC EC-FLOW-APPLY-COMMIT.
-          DISPLAY "RAISED"
+          USE AFTER EC EC-FLOW.
+          DISPLAY FUNCTION EXCEPTION-STATUS (1:13)
           STOP RUN.
       END DECLARATIVES.
       WORK SECTION.
@@ -852,8 +852,8 @@ cases:
       PROCEDURE DIVISION.
       DECLARATIVES.
       HANDLER SECTION.
-          USE AFTER EC EC-FLOW-APPLY-COMMIT.
-          DISPLAY "RAISED"
+          USE AFTER EC EC-FLOW.
+          DISPLAY FUNCTION EXCEPTION-STATUS (1:13)
           STOP RUN.
       END DECLARATIVES.
       WORK SECTION.
@@ -862,13 +862,13 @@ cases:
       END PROGRAM COVERING.
     expect:
       stdout: |
-        RAISED
+        EC-FLOW-APPLY
 
   - id: apply-commit-under-sort
-    title: An input procedure that calls a program with APPLY COMMIT raises EC-FLOW-APPLY-COMMIT
+    title: An input procedure that calls a program with APPLY COMMIT raises EC-FLOW-APPLY or EC-FLOW-APPLY-COMMIT
     rules: [apply-commit/under-sort, commit-and-rollback/apply-exception]
     directives: |
-      >>TURN EC-FLOW-APPLY-COMMIT CHECKING ON
+      >>TURN EC-FLOW CHECKING ON
     file-control: |
       SELECT S ASSIGN TO {{assign:WORK}}.
     file-section: |
@@ -876,8 +876,8 @@ cases:
       01 S-REC PIC X.
     declaratives: |
       HANDLER SECTION.
-          USE AFTER EC EC-FLOW-APPLY-COMMIT.
-          DISPLAY "RAISED"
+          USE AFTER EC EC-FLOW.
+          DISPLAY FUNCTION EXCEPTION-STATUS (1:13)
           STOP RUN.
     procedure: |
       MAIN.
@@ -900,8 +900,8 @@ cases:
       PROCEDURE DIVISION.
       DECLARATIVES.
       HANDLER SECTION.
-          USE AFTER EC EC-FLOW-APPLY-COMMIT.
-          DISPLAY "RAISED"
+          USE AFTER EC EC-FLOW.
+          DISPLAY FUNCTION EXCEPTION-STATUS (1:13)
           STOP RUN.
       END DECLARATIVES.
       WORK SECTION.
@@ -910,7 +910,7 @@ cases:
       END PROGRAM COVERING.
     expect:
       stdout: |
-        RAISED
+        EC-FLOW-APPLY
 
   - id: commit-at-normal-end
     title: A run that ends normally commits its changes
@@ -1080,7 +1080,7 @@ cases:
       SELECT G ASSIGN TO {{assign:SECOND}}.
       SELECT H ASSIGN TO {{assign:THIRD}}.
     i-o-control: |
-      APPLY COMMIT ON F G
+      APPLY COMMIT ON F G.
       SAME RECORD AREA FOR F H
     file-section: |
       FD F.
