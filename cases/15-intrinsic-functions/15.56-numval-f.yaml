@@ -257,7 +257,7 @@ cases:
     procedure: |
       COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
       DISPLAY "ALLOWED"
-      MOVE "1E+00002" TO ARG
+      MOVE "0E+10002" TO ARG
       COMPUTE RESULT = FUNCTION NUMVAL-F (ARG)
       DISPLAY "NOT RAISED"
     expect:
@@ -287,7 +287,7 @@ cases:
       ARITHMETIC IS STANDARD-DECIMAL
     procedure: |
       IF FUNCTION NUMVAL-F ("1.000000000000000000000000000001E+1")
-          - 10 = 1.0E-29
+          - 10 = 0.00000000000000000000000000001
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
       stdout: |

@@ -131,7 +131,7 @@ cases:
     data: |
       01 SHOWN PIC +9(1).
     procedure: |
-      COMPUTE SHOWN = FUNCTION TEST-NUMVAL-F ("1E+12345")
+      COMPUTE SHOWN = FUNCTION TEST-NUMVAL-F ("0E+12345")
       DISPLAY SHOWN
     expect:
       stdout: |

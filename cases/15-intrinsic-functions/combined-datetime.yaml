@@ -14,6 +14,8 @@ cases:
   - id: function-combined-datetime-value
     title: COMBINED-DATETIME puts the seconds after the point
     rules: [function-combined-datetime/returned-value]
+    options: |
+      ARITHMETIC IS {{standard-arithmetic}}
     data: |
       01 SHOWN PIC +9(6).9(5).
     procedure: |

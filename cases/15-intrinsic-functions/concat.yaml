@@ -75,7 +75,7 @@ cases:
 
   - id: function-concat-index-item
     title: CONCAT of an index data item is a violation
-    rules: [function-concat/argument-class]
+    rules: [function-concat/argument-class, function-concat/arguments-of-one-usage]
     data: |
       01 MARK USAGE INDEX.
       01 RESULT PIC X(40).
@@ -142,7 +142,7 @@ cases:
 
   - id: function-concat-computational
     title: CONCAT of a computational item is a violation
-    rules: [function-concat/numeric-argument]
+    rules: [function-concat/numeric-argument, function-concat/arguments-of-one-usage]
     data: |
       01 AMOUNT PIC 9 COMP.
       01 PLAIN PIC 9.

@@ -54,8 +54,7 @@ cases:
           HEX ANUM) = "Az"
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
-      stdout: |
-        TRUE
+      probe: Does CONVERT take ANUM without HEX as its destination, and give the characters that the digits spell?
 
   - id: function-convert-to-byte
     title: CONVERT to BYTE gives the bytes that the digits spell
@@ -73,7 +72,7 @@ cases:
 
   - id: function-convert-between-character-sets
     title: CONVERT between ANUM and NAT keeps the letters, and takes the type of its destination
-    rules: [function-convert/to-national, function-convert/to-alphanumeric, function-convert/type]
+    rules: [function-convert/to-national, function-convert/to-alphanumeric]
     procedure: |
       IF FUNCTION CONVERT ("Az" ANUM NAT) = N"Az"
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
@@ -86,15 +85,11 @@ cases:
           FUNCTION BYTE-LENGTH ("Az")
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
-      stdout: |
-        TRUE
-        TRUE
-        TRUE
-        TRUE
+      probe: Does CONVERT take NAT and ANUM without HEX as destinations, and keep the letters in the new class?
 
   - id: function-convert-to-national-hex
     title: CONVERT to NAT HEX gives national digits, filled out to a national character
-    rules: [function-convert/to-national-hex]
+    rules: [function-convert/to-national-hex, function-convert/type]
     requires: [eight-bit-characters]
     data: |
       01 FLAGS PIC 1(3) USAGE BIT VALUE B"011".
@@ -104,8 +99,13 @@ cases:
       IF FUNCTION LENGTH (FUNCTION CONVERT (FLAGS ANY NAT HEX)) = 2
           * FUNCTION BYTE-LENGTH (N"A")
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
+      IF FUNCTION BYTE-LENGTH (FUNCTION CONVERT ("A" ANUM NAT HEX))
+          = FUNCTION BYTE-LENGTH (N"A") * FUNCTION LENGTH (FUNCTION
+          CONVERT ("A" ANUM NAT HEX))
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
       stdout: |
+        TRUE
         TRUE
         TRUE
 
@@ -303,25 +303,31 @@ cases:
         repair: '(RESULT'
 
   - id: function-convert-national-as-alphanumeric
-    title: CONVERT from ANUM of a national string is a violation
+    title: CONVERT from ANUM takes a national string once it is made alphanumeric
     rules: [function-convert/alphanumeric-source]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
-      01 RESULT PIC X(40).
+      01 ARG PIC XX VALUE "Az".
     procedure: |
-      MOVE FUNCTION CONVERT (N"A" ANUM ANUM HEX) TO RESULT
+      IF FUNCTION CONVERT (FUNCTION DISPLAY-OF (N"Az") ANUM ANUM
+          HEX) = FUNCTION CONVERT (ARG ANY ANUM HEX)
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
-      violation:
-        text: '(N"A"'
-        repair: '("A"'
+      stdout: |
+        TRUE
 
   - id: function-convert-alphanumeric-as-national
-    title: CONVERT from NAT of an alphanumeric string is a violation
+    title: CONVERT from NAT takes an alphanumeric string once it is made national
     rules: [function-convert/national-source]
+    directives: |
+      >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
-      01 RESULT PIC X(40).
+      01 ARG PIC NN VALUE N"Az".
     procedure: |
-      MOVE FUNCTION CONVERT ("A" NAT ANUM HEX) TO RESULT
+      IF FUNCTION CONVERT (FUNCTION NATIONAL-OF ("Az") NAT ANUM
+          HEX) = FUNCTION CONVERT (ARG ANY ANUM HEX)
+          DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
-      violation:
-        text: '("A"'
-        repair: '(N"A"'
+      stdout: |
+        TRUE

@@ -129,9 +129,10 @@ cases:
     title: FIND-STRING of an alphanumeric string in a national one is a violation
     rules: [function-find-string/sought-string-class]
     data: |
+      01 ARG PIC NN VALUE N"AB".
       01 RESULT PIC S9(8)V99.
     procedure: |
-      COMPUTE RESULT = FUNCTION FIND-STRING (N"AB" "B")
+      COMPUTE RESULT = FUNCTION FIND-STRING (ARG "B")
     expect:
       violation:
         text: ' "B"'

@@ -62,7 +62,7 @@ cases:
     data: |
       01 SHOWN PIC +9(5).
     procedure: |
-      COMPUTE SHOWN = FUNCTION SECONDS-FROM-FORMATTED-TIME
+      COMPUTE SHOWN ROUNDED = FUNCTION SECONDS-FROM-FORMATTED-TIME
           ("hhmmss+hhmm" "051427-0500")
       DISPLAY SHOWN
     expect:

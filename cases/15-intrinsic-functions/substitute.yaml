@@ -198,9 +198,10 @@ cases:
     title: SUBSTITUTE with a national replacement in an alphanumeric string is a violation
     rules: [function-substitute/pair-class]
     data: |
+      01 ARG PIC XX VALUE "AB".
       01 RESULT PIC X(40).
     procedure: |
-      MOVE FUNCTION SUBSTITUTE ("AB" "A" N"X") TO RESULT
+      MOVE FUNCTION SUBSTITUTE (ARG "A" N"X") TO RESULT
     expect:
       violation:
         text: N"X"

@@ -105,7 +105,7 @@ rules:
       slip: >-
         The format makes HEX compulsory after a destination of ANUM or NAT, but the rules and the table of types allow
         each alone.
-      reading: HEX is optional there.
+      reading: The reference takes HEX as optional there. Only probes leave it out of a program that is to run.
   function-convert/argument-not-empty:
     gist: The argument of FUNCTION CONVERT must not have length zero.
     feature: function-convert
@@ -129,10 +129,18 @@ rules:
       With the source ANUM, the argument of FUNCTION CONVERT must hold only valid characters of the alphanumeric
       character set.
     feature: function-convert
+    ambiguity: An argument of the other class may be a fault in the source, or only an incorrect value.
+    reading: >-
+      The reference reports a violation. Another compiler may judge the content as it runs, so the cases use only valid
+      strings.
     2023: 15.19.3 AR5
   function-convert/national-source:
     gist: With the source NAT, the argument of FUNCTION CONVERT must hold only valid national characters.
     feature: function-convert
+    ambiguity: An argument of the other class may be a fault in the source, or only an incorrect value.
+    reading: >-
+      The reference reports a violation. Another compiler may judge the content as it runs, so the cases use only valid
+      strings.
     2023: 15.19.3 AR6
   function-convert/any-source:
     gist: >-
