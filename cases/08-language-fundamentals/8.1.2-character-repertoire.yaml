@@ -137,3 +137,17 @@ cases:
     expect:
       stdout: |
         1234
+
+  - id: repertoire-case-pairs-of-2014
+    title: The case pairs that COBOL 2014 added are the same letter in a word
+    rules: [character-repertoire/extended-case-folding]
+    since: 2014
+    data: |
+      01 AȘ PIC X VALUE "A".
+      01 BЀ PIC X VALUE "B".
+      01 CՖ PIC X VALUE "C".
+    procedure: |
+      DISPLAY Aș Bѐ Cֆ
+    expect:
+      stdout: |
+        ABC

@@ -732,7 +732,7 @@ cases:
 
   - id: fifteen-record-locks
     title: A file connector can hold 15 record locks
-    rules: [lock-mode/multiple-records]
+    rules: [lock-mode/multiple-records, implementor-defined/record-lock-limit]
     since: 2014
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}

@@ -435,3 +435,16 @@ cases:
     expect:
       stdout: |
         3
+
+  - id: occurs-depending-item-subscripted
+    title: The DEPENDING ON item cannot be subscripted
+    rules: [occurs/qualified-names]
+    since: 2014
+    data: |
+      01 COUNTS.
+         05 PLAIN PIC 9 VALUE 1.
+         05 EACH PIC 9 OCCURS 2 VALUE 1.
+      01 G.
+         05 E PIC X OCCURS 1 TO 3 DEPENDING ON EACH (1).
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }

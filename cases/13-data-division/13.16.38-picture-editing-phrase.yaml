@@ -262,3 +262,35 @@ cases:
           EDITING M FOR NEGATIVE ")".
     expect:
       violation: { text: 'M99L', repair: 'L99M' }
+
+  - id: picture-letter-makes-alphanumeric-edited
+    title: X with a letter of EDITING is alphanumeric-edited
+    rules: [picture/alphanumeric-edited]
+    since: 2023
+    data: |
+      01 GRP.
+         05 ITEM-1 PIC XTX EDITING T IS ":".
+         05 ITEM-2 PIC XX.
+    procedure: |
+      MOVE ALL "#" TO GRP
+      INITIALIZE GRP REPLACING ALPHANUMERIC-EDITED BY "AB"
+      DISPLAY "[" GRP "]"
+    expect:
+      stdout: |
+        [A:B##]
+
+  - id: picture-letter-makes-national-edited
+    title: N with a letter of EDITING is national-edited
+    rules: [picture/national-edited]
+    since: 2023
+    data: |
+      01 GRP GROUP-USAGE NATIONAL.
+         05 ITEM-1 PIC NTN EDITING T IS N":".
+         05 ITEM-2 PIC NN.
+    procedure: |
+      MOVE ALL N"*" TO GRP
+      INITIALIZE GRP REPLACING NATIONAL-EDITED BY N"AB"
+      IF GRP = N"A:B**" DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+    expect:
+      stdout: |
+        YES

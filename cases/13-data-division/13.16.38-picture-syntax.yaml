@@ -822,3 +822,19 @@ cases:
         [12-]
         [+12]
         [1B0C]
+
+  - id: picture-currency-extended-letter-in-either-case
+    title: An extended letter is the same currency symbol in either case
+    rules: [picture/case-insensitive, currency-sign/equivalent-symbols]
+    since: 2014
+    requires: [extended-letters]
+    special-names: |
+      CURRENCY SIGN N"EUR" WITH PICTURE SYMBOL N"É"
+    data: |
+      01 PRICE PIC é99 USAGE NATIONAL.
+    procedure: |
+      MOVE 12 TO PRICE
+      IF PRICE = N"EUR12" DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+    expect:
+      stdout: |
+        YES

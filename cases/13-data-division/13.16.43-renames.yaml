@@ -170,3 +170,15 @@ cases:
       violation:
         text: 66 R RENAMES H THRU B.
         repair: 66 R RENAMES A THRU B.
+
+  - id: renames-item-subscripted
+    title: The item after RENAMES cannot be subscripted
+    rules: [renames/qualified-names, renames/qualification-and-tables]
+    since: 2014
+    data: |
+      01 G.
+         05 PLAIN PIC X.
+         05 EACH PIC X OCCURS 2.
+      66 R RENAMES EACH (1).
+    expect:
+      violation: { text: 'EACH (1)', repair: 'PLAIN' }

@@ -229,3 +229,16 @@ cases:
       violation:
         text: "A SAME AS H.\n01 H.\n   05 B SAME AS G."
         repair: "A SAME AS W.\n01 H.\n   05 B SAME AS G."
+
+  - id: same-as-item-subscripted
+    title: The item after SAME AS cannot be subscripted
+    rules: [same-as/qualified-name]
+    since: 2014
+    data: |
+      01 T.
+         05 ROW OCCURS 2.
+            10 CELL PIC X.
+         05 LONE PIC X.
+      01 A SAME AS CELL (1).
+    expect:
+      violation: { text: 'CELL (1)', repair: 'LONE' }

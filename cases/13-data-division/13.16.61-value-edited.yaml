@@ -227,3 +227,15 @@ cases:
         OUT:
           lines: |
             1|*1.5
+
+  - id: value-number-in-national-edited-number
+    title: A numeric-edited item of usage national needs no national value
+    rules: [value/numeric-literal-for-edited-item, value/national-literal-fits]
+    since: 2023
+    data: |
+      01 A PIC Z9.9 USAGE NATIONAL VALUE 1.5.
+    procedure: |
+      IF A = N" 1.5" DISPLAY "YES" ELSE DISPLAY "NO" END-IF
+    expect:
+      stdout: |
+        YES

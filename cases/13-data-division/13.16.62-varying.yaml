@@ -170,3 +170,41 @@ cases:
           CONTINUE
     expect:
       violation: { text: 'VARYING K', repair: 'VARYING I' }
+
+  - id: report-varying-a-fraction-in-terminate
+    title: A fraction in a report footing raises the condition in TERMINATE
+    rules: [varying-clause/non-integer-in-report]
+    since: 2014
+    directives: |
+      >>TURN EC-REPORT-VARYING CHECKING ON
+    file-control: |
+      SELECT F ASSIGN TO {{assign:OUT}}.
+    file-section: |
+      FD F REPORT IS R.
+    data: |
+      01 Q PIC 9V9 VALUE 1.
+    report: |
+      RD R.
+      01 D TYPE DE LINE PLUS 1.
+         02 COLUMN 1 PIC X VALUE "D".
+      01 TYPE RF LINE PLUS 1.
+         02 COLUMNS 1 3 PIC 9 SOURCE I VARYING I FROM Q.
+    declaratives: |
+      HANDLER SECTION.
+          USE AFTER EXCEPTION CONDITION EC-REPORT-VARYING.
+      HANDLER-1.
+          DISPLAY "RAISED"
+          STOP RUN.
+    procedure: |
+      OPEN OUTPUT F
+      INITIATE R
+      GENERATE D
+      DISPLAY "GENERATED"
+      MOVE 1.6 TO Q
+      TERMINATE R
+      DISPLAY "TERMINATED"
+      CLOSE F
+    expect:
+      stdout: |
+        GENERATED
+        RAISED

@@ -234,3 +234,29 @@ cases:
           USING IN-1 IN-2 GIVING OUT-1
     expect:
       violation: { text: ASCENDING W-TAG, repair: ASCENDING W-KEY }
+
+  - id: merge-key-subscripted
+    title: A key of MERGE cannot be subscripted
+    rules: [merge/key-may-be-qualified, merge/key-not-in-table, merge/format]
+    since: 2014
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT IN-2 ASSIGN TO {{assign:IN2}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC X.
+         05 W-TAG PIC X OCCURS 2.
+      FD IN-1.
+      01 IN-1-REC PIC XXX.
+      FD IN-2.
+      01 IN-2-REC PIC XXX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XXX.
+    procedure: |
+      MERGE WORK ASCENDING W-TAG (1)
+          USING IN-1 IN-2 GIVING OUT-1
+    expect:
+      violation: { text: 'W-TAG (1)', repair: 'W-KEY' }

@@ -157,3 +157,19 @@ cases:
       stdout: |
         SAME
         RIGHT
+
+  - id: multiply-overlapping-operands
+    title: A sender of MULTIPLY may share storage with the receiver
+    rules: [multiply/common-arithmetic-rules]
+    since: 2014
+    data: |
+      01 WHOLE PIC 9(4) VALUE 1203.
+      01 REDEFINES WHOLE.
+         05 PIC 99.
+         05 PART PIC 99.
+    procedure: |
+      MULTIPLY PART BY WHOLE
+      DISPLAY WHOLE
+    expect:
+      stdout: |
+        3609

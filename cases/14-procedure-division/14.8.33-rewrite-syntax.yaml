@@ -308,3 +308,28 @@ cases:
       REWRITE F-REC FROM FUNCTION SEVEN
     expect:
       violation: { text: FROM FUNCTION SEVEN, repair: FROM FUNCTION CHAR (66) }
+
+  - id: rewrite-user-defined-integer-function-with-file
+    title: After FILE, a user-defined function cannot be numeric
+    rules: [rewrite/file-from-function-type]
+    since: 2014
+    definitions: |
+      FUNCTION-ID. SEVEN.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 RESULT PIC 9(3).
+      PROCEDURE DIVISION RETURNING RESULT.
+          MOVE 7 TO RESULT
+          GOBACK.
+      END FUNCTION SEVEN.
+    repository: |
+      FUNCTION SEVEN
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    procedure: |
+      REWRITE FILE F FROM FUNCTION SEVEN
+    expect:
+      violation: { text: 'FROM FUNCTION SEVEN', repair: 'FROM FUNCTION REVERSE ("ABC")' }

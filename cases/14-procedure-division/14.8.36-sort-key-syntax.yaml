@@ -207,3 +207,26 @@ cases:
           USING IN-1 GIVING OUT-1
     expect:
       violation: { text: ASCENDING W-TAG, repair: ASCENDING W-KEY }
+
+  - id: sort-key-subscripted
+    title: A key of SORT cannot be subscripted
+    rules: [sort/file-key-may-be-qualified, sort/file-key-not-in-table, sort/format]
+    since: 2014
+    file-control: |
+      SELECT WORK ASSIGN TO {{assign:WORK}}.
+      SELECT IN-1 ASSIGN TO {{assign:IN1}}.
+      SELECT OUT-1 ASSIGN TO {{assign:OUT1}}.
+    file-section: |
+      SD WORK.
+      01 W-REC.
+         05 W-KEY PIC X.
+         05 W-TAG PIC X OCCURS 2.
+      FD IN-1.
+      01 IN-1-REC PIC XXX.
+      FD OUT-1.
+      01 OUT-1-REC PIC XXX.
+    procedure: |
+      SORT WORK ASCENDING W-TAG (1)
+          USING IN-1 GIVING OUT-1
+    expect:
+      violation: { text: 'W-TAG (1)', repair: 'W-KEY' }

@@ -291,3 +291,38 @@ cases:
     expect:
       stdout: |
         0000000000992
+
+  - id: subtract-overlapping-operands
+    title: A sender of SUBTRACT may share storage with the receiver
+    rules: [subtract/common-arithmetic-rules]
+    since: 2014
+    data: |
+      01 WHOLE PIC 9(4) VALUE 1203.
+      01 REDEFINES WHOLE.
+         05 PIC 99.
+         05 PART PIC 99.
+    procedure: |
+      SUBTRACT PART FROM WHOLE
+      DISPLAY WHOLE
+    expect:
+      stdout: |
+        1200
+
+  - id: subtract-corresponding-standard-decimal
+    title: Under standard-decimal arithmetic, the difference of a pair is rounded to 34 digits before it is stored
+    rules: [subtract/corresponding]
+    since: 2014
+    options: |
+      ARITHMETIC IS STANDARD-DECIMAL
+      INTERMEDIATE ROUNDING IS NEAREST-EVEN
+    data: |
+      01 SMALL.
+         05 N PIC V9(10) VALUE 0.0000000001.
+      01 LARGE.
+         05 N PIC 9(31) VALUE 2000000000000000000000000000000.
+    procedure: |
+      SUBTRACT CORRESPONDING SMALL FROM LARGE
+      DISPLAY N OF LARGE
+    expect:
+      stdout: |
+        2000000000000000000000000000000

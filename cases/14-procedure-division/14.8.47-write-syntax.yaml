@@ -411,3 +411,53 @@ cases:
       violation:
         text: ADVANCING PAGE
         repair: ADVANCING 1 LINE
+
+  - id: write-user-defined-integer-function-with-file
+    title: After FILE, a user-defined function cannot be numeric
+    rules: [write/file-from-function-type]
+    since: 2014
+    definitions: |
+      FUNCTION-ID. SEVEN.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 RESULT PIC 9(3).
+      PROCEDURE DIVISION RETURNING RESULT.
+          MOVE 7 TO RESULT
+          GOBACK.
+      END FUNCTION SEVEN.
+    repository: |
+      FUNCTION SEVEN
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    procedure: |
+      WRITE FILE F FROM FUNCTION SEVEN
+    expect:
+      violation: { text: 'FROM FUNCTION SEVEN', repair: 'FROM FUNCTION REVERSE ("ABC")' }
+
+  - id: write-user-defined-integer-function
+    title: A user-defined function after FROM cannot be numeric
+    rules: [write/record-from-function-type, write/from-operand]
+    since: 2014
+    definitions: |
+      FUNCTION-ID. SEVEN.
+      DATA DIVISION.
+      LINKAGE SECTION.
+      01 RESULT PIC 9(3).
+      PROCEDURE DIVISION RETURNING RESULT.
+          MOVE 7 TO RESULT
+          GOBACK.
+      END FUNCTION SEVEN.
+    repository: |
+      FUNCTION SEVEN
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    procedure: |
+      WRITE F-REC FROM FUNCTION SEVEN
+    expect:
+      violation: { text: 'FROM FUNCTION SEVEN', repair: 'FROM FUNCTION REVERSE ("ABC")' }

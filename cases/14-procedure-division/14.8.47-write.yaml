@@ -733,7 +733,7 @@ cases:
 
   - id: write-file-from-own-record
     title: WRITE FILE from one of the file's records writes that record
-    rules: [write/file-from-own-record, write/file-from-subordinate-record]
+    rules: [write/file-from-own-record, write/file-from-subordinate-record, write/file-phrase]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}}.
     file-section: |

@@ -410,3 +410,32 @@ cases:
       stdout: |
         ACTIVE
         00
+
+  - id: close-unit-and-no-rewind-agree-on-the-medium
+    title: CLOSE UNIT and CLOSE WITH NO REWIND both give 07, unless the medium has units
+    rules: [close/unit, close/no-rewind-without-units]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          FILE STATUS FS.
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+    data: |
+      01 FS PIC XX.
+    procedure: |
+      OPEN OUTPUT F
+      WRITE F-REC FROM "AAA"
+      CLOSE F UNIT
+      DISPLAY FS
+      WRITE F-REC FROM "BBB"
+      CLOSE F WITH NO REWIND
+      DISPLAY FS
+    expect:
+      one-of:
+        - |
+          07
+          07
+        - |
+          00
+          00

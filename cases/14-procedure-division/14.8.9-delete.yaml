@@ -470,3 +470,43 @@ cases:
         AAA
         BBB
         DDD
+
+  - id: delete-keeps-locks-under-commit
+    title: Under APPLY COMMIT, a record that was read stays locked past DELETE
+    rules: [delete/own-locks]
+    since: 2023
+    file-control: |
+      SELECT F ASSIGN TO {{assign:DATA}}
+          ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY K
+          SHARING WITH ALL OTHER.
+      SELECT G ASSIGN TO {{assign:DATA}} FILE STATUS GS
+          ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY K
+          SHARING WITH ALL OTHER LOCK MODE MANUAL.
+    i-o-control: |
+      APPLY COMMIT ON F
+    file-section: |
+      FD F.
+      01 F-REC PIC X(3).
+      FD G.
+      01 G-REC PIC X(3).
+    data: |
+      01 GS PIC XX.
+      01 K PIC 9.
+    procedure: |
+      OPEN OUTPUT F
+      MOVE 1 TO K WRITE F-REC FROM "ONE"
+      MOVE 2 TO K WRITE F-REC FROM "TWO"
+      CLOSE F
+      COMMIT
+      OPEN I-O F
+      OPEN INPUT G
+      MOVE 1 TO K READ F
+      MOVE 2 TO K DELETE F
+      MOVE 1 TO K READ G DISPLAY GS
+      COMMIT
+      MOVE 1 TO K READ G DISPLAY GS
+      CLOSE F G
+    expect:
+      stdout: |
+        51
+        00

@@ -320,7 +320,7 @@ cases:
 
   - id: commit-releases-record-locks
     title: Each record that is read stays locked, even past CLOSE, until COMMIT
-    rules: [record-locking/commit-releases-locks, commit-and-rollback/commit-unlocks, record-locking/implied-under-commit, record-locking/close-releases-locks]
+    rules: [record-locking/commit-releases-locks, commit-and-rollback/commit-unlocks, record-locking/implied-under-commit, record-locking/close-releases-locks, open/sharing-all-needs-lock-mode]
     file-control: |
       SELECT F ASSIGN TO {{assign:DATA}} FILE STATUS FS
           ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY K

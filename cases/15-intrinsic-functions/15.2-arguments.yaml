@@ -343,3 +343,15 @@ cases:
     changed:
       2023:
         violation: { text: 01 CONCAT, repair: 01 ITEM }
+
+  - id: function-national-number-is-no-national-argument
+    title: A numeric item of usage national is no national argument
+    rules: [intrinsic-function/national-argument, function-display-of/argument-class]
+    since: 2014
+    data: |
+      01 DIGITS PIC 99 USAGE NATIONAL VALUE 12.
+      01 WIDE PIC NN VALUE N"12".
+    procedure: |
+      DISPLAY FUNCTION DISPLAY-OF (DIGITS)
+    expect:
+      violation: { text: '(DIGITS)', repair: '(WIDE)' }

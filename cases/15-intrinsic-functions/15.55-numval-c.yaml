@@ -500,3 +500,20 @@ cases:
     expect:
       stdout: |
         +1234.5
+
+  - id: function-numval-c-34-digits
+    title: Under standard-decimal arithmetic, NUMVAL-C keeps 34 digits
+    rules: [function-numval-c/returned-value]
+    since: 2014
+    options: |
+      ARITHMETIC IS STANDARD-DECIMAL
+    data: |
+      01 SHOWN PIC 9.999.
+    procedure: |
+      COMPUTE SHOWN =
+          FUNCTION NUMVAL-C ("$1234567890123456789012345678901.234")
+          - 1234567890123456789012345678901
+      DISPLAY SHOWN
+    expect:
+      stdout: |
+        0.234

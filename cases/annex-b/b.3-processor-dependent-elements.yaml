@@ -434,3 +434,20 @@ cases:
       COMPUTE ITEM = 1.2345678901234567890123456789012E+0
     expect:
       flagged: { as: processor-dependent, text: 12E+0, repair: 1E+0 }
+
+  - id: processor-dependent-split-alternate-key
+    title: An alternate key with SOURCE is flagged as processor-dependent
+    rules: [processor-dependent/record-key-source]
+    since: 2014
+    file-control: |
+      SELECT F ASSIGN TO {{assign:F}}
+          INDEXED
+          RECORD KEY IS F-KEY
+          ALTERNATE RECORD KEY IS WHOLE SOURCE IS F-ALT.
+    file-section: |
+      FD F.
+      01 F-REC.
+         05 F-KEY PIC X.
+         05 F-ALT PIC X.
+    expect:
+      flagged: { as: processor-dependent, text: KEY IS WHOLE SOURCE IS F-ALT, repair: KEY IS F-ALT }

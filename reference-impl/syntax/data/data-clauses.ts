@@ -2,7 +2,7 @@ import { lowerCase } from '../../standard/features/index.js';
 import { parseExternal } from '../external-names.js';
 import { parsePropertyClause } from '../objects/paragraphs.js';
 import type { QualifiedName, Expression } from '../operands/expression-tree.js';
-import { parseQualifiedName, parseOperand } from '../operands/operands.js';
+import { parseQualifiedName, parseOperand, parseUnsubscriptedName } from '../operands/operands.js';
 import { type Parser, atName } from '../parser.js';
 import type { Token } from '../token.js';
 import { parseOccurs } from './occurs.js';
@@ -185,8 +185,8 @@ function parseRedefines(parser: Parser): Token {
 
 function parseRenames(parser: Parser): Renames {
   parser.next();
-  const first = parseQualifiedName(parser);
-  return { first, last: parser.accept('THROUGH', 'THRU') && parseQualifiedName(parser) };
+  const item = (): QualifiedName => parseUnsubscriptedName(parser, 'renames/qualified-names');
+  return { first: item(), last: parser.accept('THROUGH', 'THRU') && item() };
 }
 
 /** Gives the condition-name; nothing for OTHER. */
@@ -225,5 +225,5 @@ export function parseType(parser: Parser): Token {
 function parseSameAs(parser: Parser): QualifiedName {
   parser.use(parser.next(), 'same-as');
   parser.expect('AS');
-  return parseQualifiedName(parser);
+  return parseUnsubscriptedName(parser, 'same-as/qualified-name');
 }

@@ -1,5 +1,5 @@
 import type { QualifiedName } from '../operands/expression-tree.js';
-import { parseQualifiedName } from '../operands/operands.js';
+import { parseQualifiedName, parseUnsubscriptedName } from '../operands/operands.js';
 import { atName, type Parser } from '../parser.js';
 import type { Token } from '../token.js';
 
@@ -49,7 +49,7 @@ function parseOccurrences(parser: Parser, place: Token): Size {
   if (parser.accept('DEPENDING')) {
     parser.note(place, 'occurs-depending');
     parser.optional('ON');
-    dependingOn = parseQualifiedName(parser);
+    dependingOn = parseUnsubscriptedName(parser, 'occurs/qualified-names');
   }
   if ((second === undefined) !== (dependingOn === undefined)) {
     parser.violation(place, 'occurs/format', 'a variable-occurrence table needs both TO and DEPENDING');
