@@ -52,12 +52,13 @@ cases:
     title: A dynamic-length item starts with the length of its VALUE
     rules: [dynamic-length-item/current-length]
     data: |
-      01 D PIC X DYNAMIC LENGTH VALUE "AB ".
+      01 D PIC X DYNAMIC LENGTH VALUE " ".
+      01 E PIC X DYNAMIC LENGTH VALUE "".
     procedure: |
-      DISPLAY "[" D "]"
+      DISPLAY "[" D "][" E "]"
     expect:
       stdout: |
-        [AB ]
+        [ ][]
 
   - id: dynamic-length-figurative-value
     title: A figurative VALUE gives a dynamic-length item one copy
@@ -334,7 +335,7 @@ cases:
       FD F.
       01 R.
          05 K PIC X.
-         05 D PIC X DYNAMIC LENGTH LIMIT 9 VALUE "ABC".
+         05 D PIC X DYNAMIC LENGTH LIMIT 9 VALUE "A".
     data: |
       01 N PIC 99.
     procedure: |

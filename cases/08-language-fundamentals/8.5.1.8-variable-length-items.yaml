@@ -45,7 +45,7 @@ cases:
       01 G.
          05 T PIC X OCCURS DYNAMIC
             CAPACITY IN CAP FROM 1.
-      01 D PIC X DYNAMIC LENGTH VALUE "AB".
+      01 D PIC X DYNAMIC LENGTH VALUE "A".
       01 N PIC 99.
       PROCEDURE DIVISION.
           MOVE CAP TO N
@@ -56,7 +56,7 @@ cases:
       END PROGRAM INNER.
     expect:
       stdout: |
-        01[AB]
+        01[A]
         03[LONGER]
 
   - id: variable-items-after-cancel
@@ -73,7 +73,7 @@ cases:
       01 G.
          05 T PIC X OCCURS DYNAMIC
             CAPACITY IN CAP FROM 1.
-      01 D PIC X DYNAMIC LENGTH VALUE "AB".
+      01 D PIC X DYNAMIC LENGTH VALUE "A".
       01 N PIC 99.
       PROCEDURE DIVISION.
           MOVE CAP TO N
@@ -84,8 +84,8 @@ cases:
       END PROGRAM INNER.
     expect:
       stdout: |
-        01[AB]
-        01[AB]
+        01[A]
+        01[A]
 
   - id: variable-items-in-initial-program
     title: An initial program starts each call with its variable-length items afresh
@@ -100,7 +100,7 @@ cases:
       01 G.
          05 T PIC X OCCURS DYNAMIC
             CAPACITY IN CAP FROM 1.
-      01 D PIC X DYNAMIC LENGTH VALUE "AB".
+      01 D PIC X DYNAMIC LENGTH VALUE "A".
       01 N PIC 99.
       PROCEDURE DIVISION.
           MOVE CAP TO N
@@ -111,8 +111,8 @@ cases:
       END PROGRAM INNER.
     expect:
       stdout: |
-        01[AB]
-        01[AB]
+        01[A]
+        01[A]
 
   - id: variable-items-in-local-storage
     title: Each activation has dynamic-length items of its own in local-storage
@@ -157,7 +157,7 @@ cases:
       OBJECT.
       DATA DIVISION.
       WORKING-STORAGE SECTION.
-      01 D PIC X DYNAMIC LENGTH VALUE "NEW".
+      01 D PIC X DYNAMIC LENGTH VALUE "N".
       PROCEDURE DIVISION.
       METHOD-ID. SHOW.
       PROCEDURE DIVISION.
@@ -179,8 +179,8 @@ cases:
       INVOKE ONE "SHOW"
     expect:
       stdout: |
-        [NEW]
-        [NEW]
+        [N]
+        [N]
         [SHOWN]
 
   - id: dynamic-tables-empty-group

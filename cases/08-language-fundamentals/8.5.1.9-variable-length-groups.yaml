@@ -119,13 +119,14 @@ cases:
     data: |
       01 V.
          05 A PIC X VALUE "A".
-         05 D PIC X DYNAMIC LENGTH VALUE "12345".
+         05 D PIC X DYNAMIC LENGTH.
          05 Z PIC X VALUE "Z".
       01 W.
          05 B PIC X.
          05 E PIC X DYNAMIC LENGTH LIMIT 3.
          05 Y PIC X.
     procedure: |
+      MOVE "12345" TO D
       MOVE V TO W
       DISPLAY B "[" E "]" Y
     expect:
@@ -140,11 +141,12 @@ cases:
          05 A PIC XX VALUE "AB".
          05 R REDEFINES A.
             10 S PIC X OCCURS 2.
-         05 D PIC X DYNAMIC LENGTH VALUE "CD".
+         05 D PIC X DYNAMIC LENGTH.
       01 W.
          05 B PIC XX.
          05 E PIC X DYNAMIC LENGTH.
     procedure: |
+      MOVE "CD" TO D
       MOVE V TO W
       DISPLAY B "[" E "]"
     expect:

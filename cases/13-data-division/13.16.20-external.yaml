@@ -14,6 +14,7 @@ cases:
   - id: external-below-level-1
     title: A part of a record cannot be EXTERNAL
     rules: [external/where-allowed]
+    since: 2014
     data: |
       01 G.
          05 E PIC X EXTERNAL.

@@ -295,8 +295,9 @@ cases:
     subjects: [set/size, set/size-amount, set/size-adds-spaces, set/format-size]
     rules: [set/size, set/format-size, dynamic-length-item/set-size]
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
     procedure: |
+      MOVE "ABC" TO D
       SET SIZE OF D TO 2
       DISPLAY "[" D "]"
     expect:
@@ -307,8 +308,9 @@ cases:
     title: SET SIZE adds spaces, and not what the item once held
     rules: [set/size-adds-spaces]
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
     procedure: |
+      MOVE "ABC" TO D
       SET SIZE OF D TO 1
       SET SIZE OF D TO 4
       DISPLAY "[" D "]"
@@ -332,8 +334,9 @@ cases:
     title: The words SIZE OF may be left out
     rules: [set/format-size]
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
     procedure: |
+      MOVE "ABC" TO D
       SET D TO 1
       DISPLAY "[" D "]"
     expect:
@@ -344,9 +347,10 @@ cases:
     title: SET SIZE drops the fraction of its value
     rules: [set/size-amount]
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
       01 AMOUNT PIC 9V9 VALUE 1.4.
     procedure: |
+      MOVE "ABC" TO D
       SET SIZE OF D TO AMOUNT + 1
       DISPLAY "[" D "]"
     expect:
@@ -359,7 +363,7 @@ cases:
     directives: |
       >>TURN EC-STORAGE-NOT-AVAIL CHECKING ON
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
       01 AMOUNT PIC S9 VALUE -1.
       01 N PIC 99.
     declaratives: |
@@ -367,6 +371,7 @@ cases:
           USE AFTER EC EC-STORAGE-NOT-AVAIL.
           DISPLAY "RAISED".
     procedure: |
+      MOVE "ABC" TO D
       SET SIZE OF D TO AMOUNT
       MOVE FUNCTION LENGTH (D) TO N
       DISPLAY N
@@ -381,13 +386,14 @@ cases:
     directives: |
       >>TURN EC-STORAGE-NOT-AVAIL CHECKING ON
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
       01 AMOUNT PIC 9 VALUE 6.
     declaratives: |
       CAUGHT SECTION.
           USE AFTER EC EC-STORAGE-NOT-AVAIL.
           DISPLAY "RAISED".
     procedure: |
+      MOVE "ABC" TO D
       SET SIZE OF D TO AMOUNT
       DISPLAY "[" D "]"
     expect:
@@ -399,9 +405,10 @@ cases:
     title: SET SIZE of an item of fixed length is a violation
     rules: [set/size-needs-dynamic-length-item]
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
       01 X PIC X(5).
     procedure: |
+      MOVE "ABC" TO D
       SET SIZE OF X TO 2
     expect:
       violation: { text: OF X, repair: OF D }
@@ -410,8 +417,9 @@ cases:
     title: SET SIZE to an integer beyond the limit is a violation
     rules: [set/size-literal]
     data: |
-      01 D PIC X DYNAMIC LENGTH LIMIT 5 VALUE "ABC".
+      01 D PIC X DYNAMIC LENGTH LIMIT 5.
     procedure: |
+      MOVE "ABC" TO D
       SET SIZE OF D TO 6
     expect:
       violation: { text: TO 6, repair: TO 5 }

@@ -54,7 +54,8 @@ cases:
           HEX ANUM) = "Az"
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
-      probe: Does CONVERT take ANUM without HEX as its destination, and give the characters that the digits spell?
+      stdout: |
+        TRUE
 
   - id: function-convert-to-byte
     title: CONVERT to BYTE gives the bytes that the digits spell
@@ -85,7 +86,11 @@ cases:
           FUNCTION BYTE-LENGTH ("Az")
           DISPLAY "TRUE" ELSE DISPLAY "FALSE" END-IF
     expect:
-      probe: Does CONVERT take NAT and ANUM without HEX as destinations, and keep the letters in the new class?
+      stdout: |
+        TRUE
+        TRUE
+        TRUE
+        TRUE
 
   - id: function-convert-to-national-hex
     title: CONVERT to NAT HEX gives national digits, filled out to a national character

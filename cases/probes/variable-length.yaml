@@ -5,10 +5,11 @@ cases:
     data: |
       01 G.
          05 A PIC X VALUE "A".
-         05 D PIC X DYNAMIC LENGTH VALUE "BC".
+         05 D PIC X DYNAMIC LENGTH.
          05 T PIC X OCCURS DYNAMIC.
          05 Z PIC X VALUE "Z".
     procedure: |
+      MOVE "BC" TO D
       MOVE "T" TO T (1) T (2)
       DISPLAY G
     expect:

@@ -110,3 +110,11 @@ test('features says what an edition lets a compiler lack', async (t) => {
   t.false((await idsOf('2002')).includes('report-writer'));
   t.true((await idsOf('2023')).includes('report-writer'));
 });
+
+test('check refuses to leave out a correction that the edition has folded in', async (t) => {
+  const folder = workspace(t, { 'p.cob': 'PROGRAM-ID. P.\n' });
+  const check = (corrections) =>
+    cobconform(folder, `check p.cob --form free --edition 2014 --corrections ${corrections}`.split(' '));
+  t.is((await check('all')).exitCode, 0);
+  t.regex((await check('none')).stderr, /2014 has the corrections folded in/);
+});

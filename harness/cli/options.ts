@@ -11,6 +11,7 @@ import {
 import type { Request } from '../../reference-impl/diagnostics.js';
 import type { Dialect } from '../../reference-impl/standard/dialect.js';
 import { DEFAULT_EDITION, type Edition, EDITIONS } from '../../reference-impl/standard/editions.js';
+import { has } from '../../reference-impl/standard/features/index.js';
 import { ENCODING_EXAMPLES, isEncoding } from '../../reference-impl/encodings.js';
 import {
   type CompileOptions,
@@ -97,10 +98,10 @@ export async function withEdition<Options extends { edition?: Edition; impl?: st
   return { ...options, edition: options.edition ?? editionClaimedBy([options.impl ?? []].flat()) };
 }
 
-export function editionOption(): Option {
+export function editionOption(years: readonly Edition[] = EDITIONS): Option {
   return new Option(
     '--edition <year>',
-    'the edition of the standard: 1985, 2002, 2014 or 2023 (default: 2002, unless a profile claims another)',
+    `the edition of the standard: ${years.join(', ')} (default: 2002, unless a profile claims another)`,
   ).argParser(parseEdition);
 }
 
@@ -138,6 +139,8 @@ export function addSourceOptions(command: Command): Command {
 
 export function compileOptionsOf(options: SourceOptions, flags: readonly Request[] = []): CompileOptions {
   const { form, include = [], edition = DEFAULT_EDITION, corrections = CORRECTIONS, define } = options;
+  if (has(edition, 'corrected-text') && corrections.length < CORRECTIONS.length)
+    throw new InputError(`the text of ${edition} has the corrections folded in, so none can be left out`);
   return {
     form,
     encoding: options.encoding,

@@ -58,7 +58,10 @@ rules:
       The VALUE literals of an item of class alphabetic or alphanumeric must be alphanumeric, and no longer than its
       written PICTURE or, for a group, its size.
     2002: 13.16.61.2 SR4
-    2014: 13.18.63.2 SR4
+    2014:
+      number: 13.18.63.2 SR4
+      slip: The rule makes no exception for a dynamic-length item, whose PICTURE is a single symbol.
+      reading: The reference takes a literal up to the item's limit. No case has one longer than a character.
     2023:
       number: 13.18.63.3 SR4
       change: The rule no longer covers numeric-edited items, whose VALUE literals have rules of their own.

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { CORRECTIONS } from '../../../reference-impl/standard/corrections.js';
-import type { Edition } from '../../../reference-impl/standard/editions.js';
+import { type Edition, EDITIONS } from '../../../reference-impl/standard/editions.js';
 import { has } from '../../../reference-impl/standard/features/index.js';
 import type { Bench } from '../../fuzz/bench.js';
 import type { Campaign } from '../../fuzz/campaign.js';
@@ -118,7 +118,7 @@ export function addFuzzCommand(program: Command): void {
     .command('fuzz')
     .description('run random programs on a compiler and the reference, and write each kind of disagreement as a case');
   addImplementationOptions(command, 'gnucobol')
-    .addOption(editionOption())
+    .addOption(editionOption(EDITIONS.filter((edition) => has(edition, 'free-form'))))
     .option('--seed <number>', 'the same seed gives the same programs', parseSeed, '1')
     .option('--count <number>', 'how many programs to run', positiveInteger, 100)
     .option('--out <folder>', 'write the findings there', 'cobconform-findings')

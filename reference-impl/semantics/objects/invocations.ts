@@ -203,7 +203,10 @@ export function bindInlineInvocation(written: InlineInvocation, binder: Binder):
   if (!returning) return refuse('inline-invocation/valid-as-invoke', `the method "${method.text}" returns nothing`);
   if (returning.clauses.anyLength) return refuse('inline-invocation/no-any-length-result', `${label} has ANY LENGTH`);
   if (returning.description.referenceType?.active && !binder.has('active-class-result'))
-    return refuse('inline-invocation/no-any-length-result', `${label} is of ACTIVE-CLASS`);
+    return refuse(
+      'inline-invocation/no-any-length-result',
+      `${label} is of ACTIVE-CLASS, so the method must be called with INVOKE`,
+    );
   checkConformance({ using, target }, { ...signature, returning: undefined }, place, binder);
   const description = describeAsInvoked(returning, target);
   const whole: Operand = { kind: 'invocation', place, description, label, target, method, signature, using };
