@@ -434,10 +434,14 @@ cases:
       DISPLAY "A TIME"
       ADD 1 TO N
       MOVE FUNCTION FORMATTED-TIME ("hhmmss" N) TO SHOWN
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
     expect:
       stdout: |
         A TIME
       abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
       twin: { text: 'ADD 1', repair: 'ADD 0' }
 
   - id: leap-second-off-in-a-numeric-time
@@ -448,12 +452,17 @@ cases:
       >>TURN EC-ARGUMENT-FUNCTION CHECKING ON
     data: |
       01 N PIC 9(5) VALUE 86399.
+      01 SHOWN PIC X(6).
     procedure: |
       DISPLAY FUNCTION FORMATTED-TIME ("hhmmss" N)
       ADD 1 TO N
-      DISPLAY FUNCTION FORMATTED-TIME ("hhmmss" N)
+      MOVE FUNCTION FORMATTED-TIME ("hhmmss" N) TO SHOWN
+      IF FUNCTION EXCEPTION-STATUS = "EC-ARGUMENT-FUNCTION"
+          DISPLAY "RAISED"
+      END-IF
     expect:
       stdout: |
         235959
       abnormal: EC-ARGUMENT-FUNCTION
+      detected: RAISED
       twin: { text: 'ADD 1', repair: 'ADD 0' }

@@ -41,13 +41,18 @@ cases:
     data: |
       01 WORD PIC X(3) VALUE "ABC".
       01 N PIC 9 VALUE 0.
+      01 PART PIC X.
     procedure: |
       DISPLAY "BEFORE"
-      DISPLAY WORD (2:N)
+      MOVE WORD (2:N) TO PART
+      IF FUNCTION EXCEPTION-STATUS = "EC-BOUND-REF-MOD"
+          DISPLAY "RAISED"
+      END-IF
     expect:
       stdout: |
         BEFORE
       abnormal: EC-BOUND-REF-MOD
+      detected: RAISED
       twin: { text: 'VALUE 0', repair: 'VALUE 1' }
 
   - id: ref-mod-zero-length-off

@@ -165,6 +165,10 @@ rules:
     gist: >-
       A body group whose first LINE has NEXT PAGE always starts a new page, unless it is the first body group since
       INITIATE.
+    ambiguity: No rule says whether NEXT PAGE without an integer is absolute or relative, and so on which line it prints.
+    reading: >-
+      It is relative, for the page fit test speaks of relative clauses that lack NEXT PAGE, and only this form could have
+      it. A body group therefore starts at FIRST DETAIL.
     2002: 13.16.33.3 GR4.a
     2014: 13.18.35.3 GR4.a
     2023: 13.18.35.4 GR4.a
