@@ -150,7 +150,11 @@ cases:
       DISPLAY SHOWN
       COMPUTE SHOWN = FUNCTION TEST-NUMVAL-F ("1E+0099")
       DISPLAY SHOWN
+    # In 2014 only a note gives the position; by the rules the string is a valid argument.
     expect:
-      stdout: |
-        +4
-        +0
+      one-of: ["+4\n+0\n", "+0\n+0\n"]
+    changed:
+      2023:
+        stdout: |
+          +4
+          +0

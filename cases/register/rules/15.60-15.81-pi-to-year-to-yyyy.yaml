@@ -694,10 +694,16 @@ rules:
     2014:
       number: 15.88.3 RV1.b
       change: >-
-        The first exponent digit too many is the fifth, where it was the fourth; and under a standard mode of arithmetic
-        a number beyond the intermediate range is wrong at the first digit of its exponent.
+        The first exponent digit too many is the fifth, where it was the fourth; and a note adds that under a standard
+        mode of arithmetic a number beyond the intermediate range is wrong at the first digit of its exponent.
       unlisted: true
-    2023: 15.95.4 RV1.b
+      slip: The note on the range contradicts the rules, by which such a number is a valid argument and gives 0.
+      reading: Either result is allowed.
+    2023:
+      number: 15.95.4 RV1.b
+      change: The notes became rules, so a number beyond the intermediate range no longer gives 0.
+      slip: The rule on the range stands among those for invalid arguments, though NUMVAL-F sets no limit to the range.
+      reading: It applies to a well-formed number too, or it would have no effect.
   function-test-numval-f/incomplete-string:
     gist: >-
       FUNCTION TEST-NUMVAL-F returns the string's length plus 1 if the string is invalid though no character is wrong,
