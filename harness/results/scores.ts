@@ -105,13 +105,17 @@ export function scoredRules(rules: readonly RuleResults[], edition: Results['edi
 }
 
 /** The passes among the required rules and among the optional ones, if there are any of those. */
-export function splitOf(rules: readonly RuleResults[], index: number): string | undefined {
+export function splitOf(
+  rules: readonly RuleResults[],
+  index: number,
+  figure: (count: number) => string = String,
+): string | undefined {
   const share = (optional: boolean): string => {
     const { passed, total } = scoreOf(
       rules.filter((rule) => rule.optional === optional),
       index,
     );
-    return `${passed} of ${total} ${optional ? 'optional' : 'required'}`;
+    return `${figure(passed)} of ${figure(total)} ${optional ? 'optional' : 'required'}`;
   };
   return rules.some(({ optional }) => optional) ? `${share(false)}, ${share(true)}` : undefined;
 }

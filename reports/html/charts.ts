@@ -93,7 +93,14 @@ export function scoreCards({ run, scored }: Report): Markup {
     const score = scoreOf(scored, index);
     const caption = `${figure(score.passed)} of ${figure(score.total)} rules passed`;
     const segments = segmentsOf(score, name);
-    return card(name, version, percentage(score.passed, score.total), caption, segments, splitOf(scored, index));
+    return card(
+      name,
+      version,
+      percentage(score.passed, score.total),
+      caption,
+      segments,
+      splitOf(scored, index, figure),
+    );
   });
   return html`<h2 class="unseen">Scores</h2>
     <div class="cards">${cards}</div>`;

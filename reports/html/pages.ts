@@ -29,7 +29,7 @@ function pagesOfCases(report: Report): Page[] {
       id: 'clauses',
       tab: 'Clauses',
       heading: 'Clause by clause',
-      introduction: 'Scores count rules. A rule is passed when all of its cases are.',
+      introduction: 'Scores count rules. A rule is passed when each of its cases that could be judged is.',
       rows: clauseRows(report),
     },
     {
