@@ -80,13 +80,14 @@ test('an error is not recorded, and leaves an entry as it was', async (t) => {
 test('two shards and an edit made during their runs all reach the baseline', async (t) => {
   // Each shard waits till the other has read the baseline too.
   const body = `
-    const shard = /NOWHERE|"HERE"/.test(source) ? 'two' : 'one';
+    const shard = process.env.SHARD;
     if (shard === 'one' && !fs.existsSync(home + '/one')) fs.writeFileSync(home + '/known.yaml', '# Mine\\nfailures: []\\n');
     fs.writeFileSync(home + '/' + shard, '');
     const timer = setInterval(() => fs.existsSync(home + '/one') && fs.existsSync(home + '/two') && clearInterval(timer), 20);`;
   const folder = workspace(t, fakeCompiler('fake', body));
   const args = ['test', 'cases.yaml', '--impl', 'fake.yaml', '--baseline', 'known.yaml', '--update-baseline'];
-  await Promise.all(['1/2', '2/2'].map((shard) => cobconform(folder, [...args, '--shard', shard])));
+  const shards = Object.entries({ one: '1/2', two: '2/2' });
+  await Promise.all(shards.map(([SHARD, shard]) => cobconform(folder, [...args, '--shard', shard], { env: { SHARD } })));
   const { text, failures } = readBaseline(join(folder, 'known.yaml'));
   t.deepEqual(failures.map((entry) => entry.case).sort(), ['greets', 'undefined-name']);
   t.regex(text, /^# Mine/);

@@ -18,9 +18,9 @@ const WRAPPER = `
 
 // GnuCOBOL has faults of its own, and each takes seconds to reduce. With these seeds the planted one comes up first.
 for (const [fault, rule, seed] of [
-  ['ROUNDED', '14.6.3 P1', '6'],
-  ['JUSTIFIED RIGHT', '13.16.30.3 GR1', '5'],
-  ['BLANK WHEN ZERO', '13.16.8.3 GR1', '32'],
+  ['ROUNDED', 'rounded/truncation-or-rounding', '6'],
+  ['JUSTIFIED RIGHT', 'justified/longer-sender', '5'],
+  ['BLANK WHEN ZERO', 'blank-when-zero/stores-spaces', '32'],
 ]) {
   gnucobolTest(`a GnuCOBOL that drops ${fault} is caught in 30 programs, and reduced to 40 lines`, async (t) => {
     const compile = [process.execPath, '{profileFolder}/wrapper.cjs', fault, '{executable}', '{sources}'];

@@ -1,14 +1,19 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
+import { bundledCasesWith } from '../cases/load.js';
+import { loadRegister } from '../register/register.js';
 import { writeFiles } from '../runner/folder.js';
 import { CASES, cobconform, workspace } from '../runner/testing.js';
 
 const OTHER = CASES.split('  - id: ')[2].replace('undefined-name', 'other').replace('"HERE"', '"THERE"');
+const GATES = bundledCasesWith('gate', loadRegister());
+const passing = ({ id, expect }) => [
+  [`${id}/case/compile.status`, '0'],
+  [`${id}/case/run.status`, '0'],
+  [`${id}/case/run.out`, `${expect.outputs[0]}*END OF CASE*\n`],
+];
 const DIAGNOSED = {
-  'gate-smallest-program/case/compile.status': '0',
-  'gate-smallest-program/case/run.status': '0',
-  'gate-smallest-program/case/run.out': 'RUNNING\n*END OF CASE*\n',
   'undefined-name/case/compile.status': '1',
   'undefined-name/case/compile.out': 'error: NOWHERE is not defined',
   'undefined-name/twin/compile.status': '0',
@@ -19,7 +24,8 @@ const graded = test.macro(async (t, changes, verdict) => {
   const folder = workspace(t, { 'cases.yaml': `${CASES}  - id: ${OTHER.replaceAll('NOWHERE', 'ABSENT')}` });
   await cobconform(folder, ['export', 'cases.yaml', '--out', 'jobs']);
   const record = Object.entries({ ...DIAGNOSED, ...changes }).filter(([, text]) => text !== undefined);
-  writeFiles(join(folder, 'jobs'), Object.fromEntries(record));
+  const gates = GATES.filter(({ id }) => existsSync(join(folder, 'jobs', id))).flatMap(passing);
+  writeFiles(join(folder, 'jobs'), Object.fromEntries([...gates, ...record]));
   await cobconform(folder, ['grade', 'jobs', '--results', 'out.json']);
   const { results } = JSON.parse(readFileSync(join(folder, 'out.json'), 'utf8'));
   t.is(results.find((result) => result.case === 'undefined-name').verdict, verdict);
