@@ -87,7 +87,9 @@ test('two shards and an edit made during their runs all reach the baseline', asy
   const folder = workspace(t, fakeCompiler('fake', body));
   const args = ['test', 'cases.yaml', '--impl', 'fake.yaml', '--baseline', 'known.yaml', '--update-baseline'];
   const shards = Object.entries({ one: '1/2', two: '2/2' });
-  await Promise.all(shards.map(([SHARD, shard]) => cobconform(folder, [...args, '--shard', shard], { env: { SHARD } })));
+  await Promise.all(
+    shards.map(([SHARD, shard]) => cobconform(folder, [...args, '--shard', shard], { env: { SHARD } })),
+  );
   const { text, failures } = readBaseline(join(folder, 'known.yaml'));
   t.deepEqual(failures.map((entry) => entry.case).sort(), ['greets', 'undefined-name']);
   t.regex(text, /^# Mine/);

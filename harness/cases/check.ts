@@ -27,8 +27,7 @@ function* referenceFaults(entry: CaseEntry, register: Register): Iterable<Cause>
       yield { path: [key], message: `"${id}" is not in the register: the nearest is ${closest(id, [...known.keys()])}` };
     }
   }
-  const isKnown = (subject: string): boolean =>
-    register.ledger.has(subject) || [...register.ledger.keys()].some((name) => name.startsWith(`${subject}/`));
+  const isKnown = (subject: string): boolean => register.ledger.has(subject) || register.topics.has(subject);
   for (const subject of entry.subjects?.filter((each) => !isKnown(each)) ?? [])
     yield { path: ['subjects'], message: `"${subject}" is neither the name of a rule nor the topic of one` };
   if (published && defects.length === 0) {

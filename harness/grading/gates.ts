@@ -14,17 +14,21 @@ const SHOWS_LACK = ['fail', 'crash', 'timeout'];
 
 /** The gates of one run. Each is put to an implementation once, when a case first needs it. */
 export class Gates {
-  private readonly byFeature = new Map<string, Case>();
+  private loaded?: Map<string, Case>;
   private readonly needs = new Map<Case, readonly Case[]>();
   private readonly judged = new Map<Implementation, Map<Case, Promise<Result>>>();
   readonly results: GateResult[] = [];
 
   constructor(
-    gates: readonly Case[],
+    private readonly load: (() => readonly Case[]) | undefined,
     private readonly register: Register,
     private readonly settings: Settings,
-  ) {
-    for (const gate of gates) for (const feature of gate.gate ?? []) this.byFeature.set(feature, gate);
+  ) {}
+
+  private get byFeature(): Map<string, Case> {
+    return (this.loaded ??= new Map(
+      this.load?.().flatMap((gate) => gate.gate?.map((feature) => [feature, gate] as const) ?? []),
+    ));
   }
 
   /** The gates of the features that a case uses. A gate that leads back to itself is left out of its own chain. */

@@ -48,7 +48,7 @@ function jobTable({ jobs }: Manifest): string {
 /** Writes each job as plain files, in a folder of its own under `out`. */
 export function exportCases(out: string, choice: Choice, profileName?: string): Manifest {
   requireEmpty(out, 'outcomes recorded there could be lost or go stale');
-  const { register, cases, settings, gates = [] } = select(choice);
+  const { register, cases, settings, gates } = select(choice);
   const profile = profileOrDefault(profileName, register);
   const traits = traitsOf(profile, 'unknown');
   const isAsked = (testCase: Case): boolean => !excuseFor(testCase, traits, settings);

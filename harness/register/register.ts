@@ -33,6 +33,8 @@ export interface Register {
   in(edition: Edition): Register;
   /** Every rule and part of every edition, by name. */
   readonly ledger: ReadonlyMap<string, LedgerEntry>;
+  /** What stands before the slash in those names. */
+  readonly topics: ReadonlySet<string>;
   readonly clauses: ReadonlyMap<string, Clause>;
   readonly rules: ReadonlyMap<string, Rule>;
   readonly rulesByClause: ReadonlyMap<string, readonly Rule[]>;
@@ -105,9 +107,15 @@ function numbered(
   return { edition, clauses, rules, rulesByClause };
 }
 
+let bundled: Register | undefined;
+
 /** Loads the bundled register, with the additions in any further folders of the same layout. Throws an InputError. */
 export function loadRegister(furtherFolders: readonly string[] = [], edition: Edition = DEFAULT_EDITION): Register {
   const folders = [...new Set([BUNDLED_REGISTER, ...furtherFolders])];
+  return (folders.length > 1 ? readRegister(folders) : (bundled ??= readRegister(folders))).in(edition);
+}
+
+function readRegister(folders: readonly string[]): Register {
   const problems: Problem[] = [];
   const read = <Entry>(name: string, reader: (yaml: YamlFile) => Entry[]): Entry[] =>
     folders
@@ -130,8 +138,10 @@ export function loadRegister(furtherFolders: readonly string[] = [], edition: Ed
   const byId = <Entry extends Origin & { id: string }>(entries: readonly Entry[]): Map<string, Entry> =>
     byKey(entries, ({ id }) => id);
 
+  const ledger = byKey(read('rules', readLedger), ({ name }) => name);
   const common = {
-    ledger: byKey(read('rules', readLedger), ({ name }) => name),
+    ledger,
+    topics: new Set([...ledger.keys()].map((name) => name.split('/')[0])),
     defects: byId(withoutReplaced(read('defects', readDefect)).sort((one, other) => compareIds(one.id, other.id))),
     proposals: byId(read('proposals', readProposal)),
     // Whoever holds a corrigendum whose contents we lack describes it afresh.
@@ -162,5 +172,5 @@ export function loadRegister(furtherFolders: readonly string[] = [], edition: Ed
     problems.push(...proposalFaults(proposal, register).map((message) => ({ file, line, message })));
   }
   if (problems.length > 0) throw new InputError(problems);
-  return viewOf(edition);
+  return register;
 }

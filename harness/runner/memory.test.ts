@@ -42,7 +42,7 @@ test.serial('--memory stops a compiler, and the cache does not hide that', async
   t.like(await cobconform(folder, args), { exitCode: 0 });
   t.regex(
     (await cobconform(folder, [...args, '--memory', '150'])).stdout,
-    /TIMEOUT greets.*the compiler was stopped for taking more than 150 MB/s,
+    /greets on fake.*the compiler was stopped for taking more than 150 MB/s,
   );
 });
 

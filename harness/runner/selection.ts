@@ -31,8 +31,8 @@ export interface Selection {
   readonly settings: Settings;
   /** Every case that bears on a defect report, chosen or not. */
   readonly defectCases: readonly Case[];
-  /** Every gate of the edition, chosen or not. */
-  readonly gates?: readonly Case[];
+  /** Loads every gate of the edition, chosen or not. A run on the reference alone needs none. */
+  readonly gates?: () => readonly Case[];
 }
 
 function defectNamed(name: string, known: readonly string[]): string {
@@ -80,10 +80,10 @@ export function select(choice: Choice, suite: Suite = loadSuite(choice.paths, ch
   const mayLackSome = Boolean(choice.paths?.length) && cases.some((each) => each.defects.length > 0);
   const others = mayLackSome ? bundledCasesWith('defects', register).filter(({ id }) => !allIds.has(id)) : [];
   const defectCases = [...others, ...all].filter((each) => each.defects.length > 0 && each.editions.includes(edition));
-  const bundledGates = choice.paths?.length
-    ? bundledCasesWith('gate', register).filter(({ id }) => !allIds.has(id))
-    : [];
-  const gates = [...bundledGates, ...all].filter((each) => each.gate && appliesIn(each, edition));
+  const gates = (): Case[] => {
+    const bundled = choice.paths?.length ? bundledCasesWith('gate', register).filter(({ id }) => !allIds.has(id)) : [];
+    return [...bundled, ...all].filter((each) => each.gate && appliesIn(each, edition));
+  };
   return { register, cases, settings, defectCases, gates };
 }
 
@@ -95,7 +95,7 @@ function digestOf(cases: readonly Case[]): string {
   return hash.digest('hex');
 }
 
-export function planOf({ register, cases, settings, defectCases, gates: gateCases = [] }: Selection): Plan {
+export function planOf({ register, cases, settings, defectCases, gates: gateCases }: Selection): Plan {
   const gates = new Gates(gateCases, register, settings);
   const idsOf = (defect: string): string[] =>
     defectCases.filter(({ defects }) => defects.includes(defect)).map(({ id }) => id);
