@@ -13,7 +13,8 @@ environment:
   LC_ALL: C.UTF-8
 unset: '^(GCOBOL_|UPSI$|COBPATH$)'
 names:
-  locale: '"C"'
+  # It takes the name of a character set for that of a locale.
+  locale: '"ASCII"'
   # For SYSOUT it opens /dev/stdout, which fails where standard output is a socket, as it is under Node.
   sysout: CONSOLE
   switch-1: UPSI-0

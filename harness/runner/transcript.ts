@@ -39,7 +39,8 @@ function faultOf(
     return { verdict: 'error', reason: `could not be started (status ${status}${said && `: ${said}`})` };
   const pattern = crash === undefined ? undefined : new RegExp(crash);
   const line = pattern && `${stderr}\n${stdout}`.split('\n').find((each) => pattern.test(each));
-  if (line) return { verdict: 'crash', reason: `crashed: ${line.trim()}` };
+  // The name of a temporary file would make the reason differ from run to run.
+  if (line) return { verdict: 'crash', reason: `crashed: ${line.trim().replace(/^\S*\/te?mp\/\S+: /, '')}` };
   const crashed = SIGNAL_STATUSES.includes(status) || status >= FIRST_EXCEPTION_STATUS;
   return crashed ? { verdict: 'crash', reason: `crashed with status ${status}` } : undefined;
 }
