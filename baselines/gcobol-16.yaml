@@ -5460,9 +5460,10 @@ failures:
     stamp: 9d2a1ea3
   - case: classification-none
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: syntax error, unexpected NAMED, expecting NAME"
+    stamp: d377e352
+    refused: true
   - case: classification-national-alone
     implementation: gcobol
     verdict: fail
@@ -5556,13 +5557,15 @@ failures:
   - case: special-names-ordering-name-as-locale
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "refused the legal twin: syntax error, unexpected NAMED, expecting NAME"
+    stamp: 60d5f4bb
+    refused: true
   - case: special-names-numeric-locale
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "refused the legal twin: syntax error, unexpected NAMED, expecting NAME"
+    stamp: 60d5f4bb
+    refused: true
   - case: special-names-symbolic-in-class
     implementation: gcobol
     verdict: inconclusive
@@ -5825,8 +5828,8 @@ failures:
   - case: special-names-order-table
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the function STANDARD-COMPARE (gate-function-standard-compare: refused a conforming program: unimplemented: STANDARD-COMPARE)"
+    stamp: 6eb5a07c
   - case: class-name-is-not-in-the-repository
     implementation: gcobol
     verdict: inconclusive
@@ -9605,43 +9608,43 @@ failures:
   - case: locale-set-named
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-starts-as-user-default
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-system-default
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-set-user-default
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-other-categories-stay
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-named-item-ignores-switch
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-save-and-restore
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-save-user-default
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-null-pointer
     implementation: gcobol
     verdict: fail
@@ -9655,18 +9658,20 @@ failures:
   - case: locale-switch-outlasts-call
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: locale-compare-uses-current
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: syntax error, unexpected NAMED, expecting NAME"
+    stamp: d377e352
+    refused: true
   - case: locale-date-uses-current
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: syntax error, unexpected NAMED, expecting NAME"
+    stamp: d377e352
+    refused: true
   - case: locale-named-program-sequence
     implementation: gcobol
     verdict: inconclusive
@@ -9685,13 +9690,15 @@ failures:
   - case: locale-user-default-to-default
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "refused the legal twin: syntax error, unexpected NAMED, expecting NAME"
+    stamp: 60d5f4bb
+    refused: true
   - case: locale-undefined-name
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "refused the legal twin: syntax error, unexpected NAMED, expecting NAME"
+    stamp: 60d5f4bb
+    refused: true
   - case: locale-from-alphanumeric-item
     implementation: gcobol
     verdict: inconclusive
@@ -15856,16 +15863,11 @@ failures:
     verdict: fail
     reason: the output differs
     stamp: 14e4be73
-  - case: function-locale-compare-undefined-locale
-    implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
   - case: function-locale-compare-missing-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "lacks detecting EC-LOCALE-MISSING (gate-detecting-ec-locale-missing: refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’)"
+    stamp: f34d39fc
   - case: function-locale-compare-order-of-the-locale
     implementation: gcobol
     verdict: inconclusive
@@ -15878,14 +15880,14 @@ failures:
     stamp: 5a579b91
   - case: function-locale-date-undefined-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "accepted the violation, and gave no warning of it"
+    stamp: 5a579b91
   - case: function-locale-date-missing-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "lacks detecting EC-LOCALE-MISSING (gate-detecting-ec-locale-missing: refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’)"
+    stamp: f34d39fc
   - case: function-locale-date-needs-characters
     implementation: gcobol
     verdict: fail
@@ -15898,9 +15900,10 @@ failures:
     stamp: 14e4be73
   - case: function-locale-date-current-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: DATA-ITEM 'CHOSEN' not found"
+    stamp: 4cf41476
+    refused: true
   - case: function-locale-date-invalid
     implementation: gcobol
     verdict: fail
@@ -15918,14 +15921,14 @@ failures:
     stamp: 5a579b91
   - case: function-locale-time-undefined-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "accepted the violation, and gave no warning of it"
+    stamp: 5a579b91
   - case: function-locale-time-missing-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "lacks detecting EC-LOCALE-MISSING (gate-detecting-ec-locale-missing: refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’)"
+    stamp: f34d39fc
   - case: function-locale-time-needs-characters
     implementation: gcobol
     verdict: fail
@@ -15938,9 +15941,10 @@ failures:
     stamp: 14e4be73
   - case: function-locale-time-current-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: DATA-ITEM 'CHOSEN' not found"
+    stamp: 4cf41476
+    refused: true
   - case: function-locale-time-minute-60
     implementation: gcobol
     verdict: fail
@@ -15993,14 +15997,14 @@ failures:
     stamp: a6c3a785
   - case: function-lower-case-in-named-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the CHARACTER CLASSIFICATION clause (gate-character-classification: refused a conforming program: syntax error, unexpected LOCALE, expecting NAME)"
-    stamp: 7a165e66
+    verdict: fail
+    reason: "lacks the LOCALE keyword of LOWER-CASE and UPPER-CASE (gate-case-function-locale: refused a conforming program: syntax error, unexpected LOCALE, expecting ')')"
+    stamp: d7a9e783
   - case: function-lower-case-undefined-locale
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE keyword of LOWER-CASE and UPPER-CASE (gate-case-function-locale: refused a conforming program: syntax error, unexpected LOCALE, expecting ')')"
+    stamp: 5e1b09ac
   - case: function-lowest-algebraic-needs-a-number
     implementation: gcobol
     verdict: fail
@@ -16221,8 +16225,8 @@ failures:
   - case: function-numval-c-locale
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE phrase (gate-locale-picture: refused a conforming program: syntax error, unexpected NAME)"
+    stamp: c3cff2e4
   - case: function-numval-c-locale-needs-a-digit
     implementation: gcobol
     verdict: inconclusive
@@ -16593,18 +16597,18 @@ failures:
   - case: function-test-numval-c-undefined-locale
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE keyword of NUMVAL-C and TEST-NUMVAL-C (gate-numval-c-locale: refused a conforming program: syntax error, unexpected ')', expecting NAME)"
+    stamp: 0e1c7e66
   - case: function-test-numval-c-missing-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "lacks detecting EC-LOCALE-MISSING (gate-detecting-ec-locale-missing: refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’)"
+    stamp: f34d39fc
   - case: function-test-numval-c-missing-locale-unhandled
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "lacks detecting EC-LOCALE-MISSING (gate-detecting-ec-locale-missing: refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’)"
+    stamp: f34d39fc
   - case: function-test-numval-c-anycase
     implementation: gcobol
     verdict: crash
@@ -16682,14 +16686,14 @@ failures:
     stamp: a6c3a785
   - case: function-upper-case-in-named-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the CHARACTER CLASSIFICATION clause (gate-character-classification: refused a conforming program: syntax error, unexpected LOCALE, expecting NAME)"
-    stamp: 7a165e66
+    verdict: fail
+    reason: "lacks the LOCALE keyword of LOWER-CASE and UPPER-CASE (gate-case-function-locale: refused a conforming program: syntax error, unexpected LOCALE, expecting ')')"
+    stamp: d7a9e783
   - case: function-upper-case-undefined-locale
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "cannot be judged without the LOCALE keyword of LOWER-CASE and UPPER-CASE (gate-case-function-locale: refused a conforming program: syntax error, unexpected LOCALE, expecting ')')"
+    stamp: 5e1b09ac
   - case: function-annuity-needs-a-number
     implementation: gcobol
     verdict: fail
@@ -17093,28 +17097,31 @@ failures:
   - case: function-locale-time-from-seconds-argument-count
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "refused the legal twin: DATA-ITEM 'CHOSEN' not found"
+    stamp: 0135d3d8
+    refused: true
   - case: function-locale-time-from-seconds-undefined-locale
     implementation: gcobol
     verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    reason: "refused the legal twin: DATA-ITEM 'CHOSEN' not found"
+    stamp: 0135d3d8
+    refused: true
   - case: function-locale-time-from-seconds-like-locale-time
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: DATA-ITEM 'CHOSEN' not found"
+    stamp: 4cf41476
+    refused: true
   - case: function-locale-time-from-seconds-missing-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "lacks detecting EC-LOCALE-MISSING (gate-detecting-ec-locale-missing: refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’)"
+    stamp: f34d39fc
   - case: function-locale-time-from-seconds-missing-locale-unhandled
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "lacks detecting EC-LOCALE-MISSING (gate-detecting-ec-locale-missing: refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’)"
+    stamp: f34d39fc
   - case: function-locale-time-from-seconds-time-too-late
     implementation: gcobol
     verdict: fail
@@ -17834,12 +17841,6 @@ failures:
     reason: "refused a conforming program: unimplemented: SYMBOLIC syntax"
     refused: true
     stamp: b0a9e815
-  - case: gate-locale-clause
-    implementation: gcobol
-    verdict: fail
-    reason: "refused a conforming program: invalid iconv LOCALE name ‘C’"
-    refused: true
-    stamp: 6f17d6cf
   - case: gate-locale-alphabet
     implementation: gcobol
     verdict: fail
@@ -17975,9 +17976,10 @@ failures:
     stamp: 3d282d64
   - case: gate-detecting-ec-locale-missing
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: invalid iconv LOCALE name ‘xx_NOWHERE’"
+    stamp: 09c70520
+    refused: true
   - case: gate-detecting-ec-locale-invalid-ptr
     implementation: gcobol
     verdict: fail
@@ -18317,9 +18319,10 @@ failures:
     stamp: 997c6eae
   - case: gate-case-function-locale
     implementation: gcobol
-    verdict: inconclusive
-    reason: "cannot be judged without the LOCALE and ORDER TABLE clauses (gate-locale-clause: refused a conforming program: invalid iconv LOCALE name ‘C’)"
-    stamp: 552290d8
+    verdict: fail
+    reason: "refused a conforming program: syntax error, unexpected LOCALE, expecting ')'"
+    stamp: d210ce7f
+    refused: true
   - case: gate-function-baseconvert
     implementation: gcobol
     verdict: fail

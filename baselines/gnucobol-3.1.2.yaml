@@ -7847,8 +7847,8 @@ failures:
   - case: report-control-a-modifier-is-literal
     implementation: gnucobol
     verdict: fail
-    reason: "lacks a control that is reference-modified (gate-reference-modified-control: the compiler crashed: /tmp/cob21090_0.c.l.h:65:57: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?)"
-    stamp: 0d2c9baa
+    reason: "lacks a control that is reference-modified (gate-reference-modified-control: the compiler crashed: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?)"
+    stamp: e94c401f
   - case: report-control-breaks-print-footings-and-headings-in-order
     implementation: gnucobol
     verdict: fail
@@ -13053,8 +13053,8 @@ failures:
   - case: gate-reference-modified-control
     implementation: gnucobol
     verdict: crash
-    reason: "the compiler crashed: /tmp/cob21090_0.c.l.h:65:57: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?"
-    stamp: dee4d8fb
+    reason: "the compiler crashed: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?"
+    stamp: ec2122da
   - case: gate-sum-of-report-item
     implementation: gnucobol
     verdict: fail

@@ -5600,8 +5600,8 @@ failures:
   - case: code-set-converts-whole-record
     implementation: gnucobol3
     verdict: crash
-    reason: "the compiler crashed: /tmp/cob21903_0.c:286:26: error: 'null' undeclared (first use in this function)"
-    stamp: 2f4dbcab
+    reason: "the compiler crashed: error: 'null' undeclared (first use in this function)"
+    stamp: 04d64d8d
   - case: code-set-utf-8
     implementation: gnucobol3
     verdict: inconclusive
@@ -5610,8 +5610,8 @@ failures:
   - case: code-set-by-usage
     implementation: gnucobol3
     verdict: crash
-    reason: "the compiler crashed: /tmp/cob21909_0.c:292:26: error: 'null' undeclared (first use in this function)"
-    stamp: c07645f5
+    reason: "the compiler crashed: error: 'null' undeclared (first use in this function)"
+    stamp: 04d64d8d
   - case: code-set-with-format
     implementation: gnucobol3
     verdict: inconclusive
@@ -5695,8 +5695,8 @@ failures:
   - case: report-control-a-modifier-is-literal
     implementation: gnucobol3
     verdict: fail
-    reason: "lacks a control that is reference-modified (gate-reference-modified-control: the compiler crashed: /tmp/cob21921_0.c.l.h:65:57: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?)"
-    stamp: 7e4aa4be
+    reason: "lacks a control that is reference-modified (gate-reference-modified-control: the compiler crashed: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?)"
+    stamp: e94c401f
   - case: report-control-no-control-twice
     implementation: gnucobol3
     verdict: fail
@@ -13211,8 +13211,8 @@ failures:
   - case: write-file-takes-size-of-sender
     implementation: gnucobol3
     verdict: crash
-    reason: "the compiler crashed: /tmp/cob22238_0.c:130:37: error: 'f_1' undeclared (first use in this function); did you mean 'l_1'?"
-    stamp: 40f53952
+    reason: "the compiler crashed: error: 'f_1' undeclared (first use in this function); did you mean 'l_1'?"
+    stamp: 8d9f56cf
   - case: write-locks
     implementation: gnucobol3
     verdict: fail
@@ -16071,8 +16071,8 @@ failures:
   - case: gate-reference-modified-control
     implementation: gnucobol3
     verdict: crash
-    reason: "the compiler crashed: /tmp/cob21921_0.c.l.h:65:57: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?"
-    stamp: c3ce0c20
+    reason: "the compiler crashed: error: 'f_3' undeclared (first use in this function); did you mean 'f_5'?"
+    stamp: ec2122da
   - case: gate-sum-of-report-item
     implementation: gnucobol3
     verdict: fail
