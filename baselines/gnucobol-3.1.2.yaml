@@ -1,5 +1,4 @@
-# The known failures of GnuCOBOL 3.1.2. Where it compiled a case and gave another result, the reason is model-written
-# from the rule. Most others are the harness's own words.
+# The known failures of GnuCOBOL 3.1.2. A reason is the harness's own words, or is model-written from the rule.
 formatVersion: 1
 failures:
   - case: abbreviation-does-not-leave-parentheses

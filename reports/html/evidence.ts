@@ -65,7 +65,7 @@ export function evidenceOf({ cases, ccvsPrograms, register }: Report): Evidence 
     const confirmedBy = results.find((result) => result?.confirmedBy)?.confirmedBy;
     return {
       kind,
-      cites: [...rules.map((id) => `rule/${ruleCited(id)}`), ...defects.map((id) => `defect/${id}`)],
+      cites: [...new Set(rules.map((id) => `rule/${ruleCited(id)}`)), ...defects.map((id) => `defect/${id}`)],
       location: location && printable(`${location.file}:${location.line}`),
       confirmation: confirmedBy && confirmationText(confirmedBy),
       results: results.map((result) => ({

@@ -77,7 +77,7 @@ export function causeRows({ run, fixes, register }: Report): Row[] {
     const children = [...cases].map(([cause, ids], rank): Row => {
       const fix = fixes[index].at(rank);
       const text = fix ? counted(fix.gains.length, 'rule') : counted(ids.length, 'case');
-      const more = fix?.helps.length ? `; also needed by ${counted(fix.helps.length, 'rule')} with another cause` : '';
+      const more = fix?.helps.length ? `; a further cause in ${counted(fix.helps.length, 'rule')}` : '';
       return {
         kind: 'cause',
         id: `${name}: ${cause}`,

@@ -13,7 +13,7 @@ export function drawTree(body: Element, rows: readonly Row[], view: View): void 
   const toggled = new Set(view.toggled);
   const opensAll = Object.keys(filters).length > 0 && flattened(rows).length <= MOST_ROWS_OPENED;
   const opensByItself = (row: Row): boolean =>
-    path.includes(linkTo(row)) || (row.kind === 'compiler' && row === rows[0]) || (opensAll && row.kind !== 'case');
+    path.includes(linkTo(row)) || (row.kind === 'compiler' && rows.length === 1) || (opensAll && row.kind !== 'case');
   body.replaceChildren(
     ...rows.map((top) =>
       rowElement(top, {
