@@ -12039,7 +12039,7 @@ failures:
   - case: value-zero-with-blank-when-zero
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL starts an item with BLANK WHEN ZERO and VALUE ZERO as spaces, as COBOL 2023 asks, where before that edition the clause has no effect on the initial value.
     stamp: 14e4be73
   - case: value-valid-outside-level-88
     implementation: gnucobol
@@ -12259,7 +12259,7 @@ failures:
   - case: read-previous-after-open-lowest-key
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: Before 2023, READ PREVIOUS just after OPEN must return a record that has the lowest possible key; GnuCOBOL is at end.
     stamp: 14e4be73
   - case: allocate-largest-size
     implementation: gnucobol
@@ -12551,12 +12551,12 @@ failures:
   - case: gate-national-edited-picture
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: N"AB" moved to PIC N/N does not come out as N"A/B", where the slash is to be inserted between the two characters.
     stamp: 14e4be73
   - case: gate-floating-point-edited-picture
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL edits 150 into PIC +9.9E+99 as +0.0000, where a floating-point edited item shows it as +1.5E+02.
     stamp: 14e4be73
   - case: gate-implied-picture
     implementation: gnucobol
@@ -12609,7 +12609,7 @@ failures:
   - case: gate-currency-string
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL edits the picture symbol W into the item, where the currency string EUR must take its place.
     stamp: 14e4be73
   - case: gate-locale-alphabet
     implementation: gnucobol
@@ -12731,17 +12731,17 @@ failures:
   - case: gate-detecting-ec-range-search-no-match
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: With checking on, a SEARCH that finds nothing must raise EC-RANGE-SEARCH-NO-MATCH; GnuCOBOL leaves the exception status blank.
     stamp: 14e4be73
   - case: gate-detecting-ec-range-search-index
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: With checking on, a SEARCH that starts beyond its table must raise EC-RANGE-SEARCH-INDEX; GnuCOBOL leaves the exception status blank.
     stamp: 14e4be73
   - case: gate-detecting-ec-range-invalid
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: With checking on, a THROUGH range that starts above its end must raise EC-RANGE-INVALID; GnuCOBOL leaves the exception status blank.
     stamp: 14e4be73
   - case: gate-detecting-ec-validate-content
     implementation: gnucobol
@@ -12761,47 +12761,47 @@ failures:
   - case: gate-detecting-ec-i-o-file-sharing
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL runs no USE procedure when a file is opened that another file connector of the program holds with SHARING WITH NO OTHER, where the OPEN must fail and raise EC-I-O-FILE-SHARING.
     stamp: 14e4be73
   - case: gate-detecting-ec-i-o-record-operation
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL runs no USE procedure when a record is read that another file connector of the program has locked, where the READ must fail and raise EC-I-O-RECORD-OPERATION.
     stamp: 14e4be73
   - case: gate-detecting-ec-i-o-eop-overflow
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: With checking on, a WRITE beyond the page body must raise EC-I-O-EOP-OVERFLOW; GnuCOBOL reports EC-I-O-EOP, which is for the footing area.
     stamp: 14e4be73
   - case: gate-detecting-ec-report-not-terminated
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL sets no exception status when the file of an active report is closed with checking on, where that raises EC-REPORT-NOT-TERMINATED.
     stamp: 14e4be73
   - case: gate-detecting-ec-report-column-overlap
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL sets no exception status when two items are printed in one column with checking on, where that raises EC-REPORT-COLUMN-OVERLAP.
     stamp: 14e4be73
   - case: gate-detecting-ec-report-line-overlap
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL sets no exception status when two lines of a report group fall in one place with checking on, where that raises EC-REPORT-LINE-OVERLAP.
     stamp: 14e4be73
   - case: gate-detecting-ec-report-page-limit
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL sets no exception status when a report group runs past the page limit with checking on, where that raises EC-REPORT-PAGE-LIMIT.
     stamp: 14e4be73
   - case: gate-detecting-ec-report-page-width
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL sets no exception status when a line is wider than the page with checking on, where that raises EC-REPORT-PAGE-WIDTH.
     stamp: 14e4be73
   - case: gate-raise-statement
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: RAISE must make the named condition the last exception status; in GnuCOBOL EXCEPTION-STATUS does not then return that name.
     stamp: 14e4be73
   - case: gate-use-exception-condition
     implementation: gnucobol
@@ -12988,7 +12988,7 @@ failures:
   - case: gate-use-before-reporting
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: The USE BEFORE REPORTING declarative of a detail group is not run when GENERATE prints that group.
     stamp: 14e4be73
   - case: gate-suppress-statement
     implementation: gnucobol
@@ -12998,12 +12998,12 @@ failures:
   - case: gate-multiple-line
     implementation: gnucobol
     verdict: fail
-    reason: the report OUT differs
+    reason: GnuCOBOL prints only the last line of a LINE clause with two operands, where the line is printed once for each.
     stamp: 3d8716ff
   - case: gate-next-page-without-line
     implementation: gnucobol
     verdict: fail
-    reason: the report OUT differs
+    reason: GnuCOBOL prints a first detail with LINE NEXT PAGE and no integer on the last line of the page, where the first body group of a page starts at FIRST DETAIL.
     stamp: 3d8716ff
   - case: gate-multiple-source
     implementation: gnucobol
@@ -13020,7 +13020,7 @@ failures:
   - case: gate-report-occurs
     implementation: gnucobol
     verdict: fail
-    reason: the report OUT differs
+    reason: GnuCOBOL prints a report item with OCCURS 2 STEP 2 once, where it is repeated two columns further on.
     stamp: 3d8716ff
   - case: gate-varying-clause
     implementation: gnucobol
@@ -13036,7 +13036,7 @@ failures:
   - case: gate-report-rounded
     implementation: gnucobol
     verdict: fail
-    reason: the report OUT differs
+    reason: GnuCOBOL prints 2 for a SOURCE of 2.7 with ROUNDED, where the value is rounded to 3 as in COMPUTE.
     stamp: 3d8716ff
   - case: gate-next-group-reset
     implementation: gnucobol
@@ -13047,7 +13047,7 @@ failures:
   - case: gate-unnamed-control
     implementation: gnucobol
     verdict: fail
-    reason: the report OUT differs
+    reason: GnuCOBOL never prints a CONTROL FOOTING that names no control, where it belongs to the only control of the report.
     stamp: 3d8716ff
   - case: gate-reference-modified-control
     implementation: gnucobol
@@ -13057,7 +13057,7 @@ failures:
   - case: gate-sum-of-report-item
     implementation: gnucobol
     verdict: fail
-    reason: the report OUT differs
+    reason: GnuCOBOL prints zero for the SUM of an item of a detail group, where that item is added each time its group is generated.
     stamp: 3d8716ff
   - case: gate-several-reports
     implementation: gnucobol
@@ -13068,7 +13068,7 @@ failures:
   - case: gate-evaluate-directive
     implementation: gnucobol
     verdict: fail
-    reason: the output differs
+    reason: GnuCOBOL compiles the text of both branches of an EVALUATE directive, where only the branch that matches is kept.
     stamp: 14e4be73
   - case: gate-compile-time-arithmetic
     implementation: gnucobol
