@@ -8,7 +8,13 @@ import type {
 import type { Context } from '../context.js';
 import { interruptible, sequence } from '../control/statement-lists.js';
 import type { Action } from '../control/transfers.js';
-import { compileFlowCheck, compileReportCounter, compileStateAccess } from '../report-writer/state.js';
+import {
+  compileFlowCheck,
+  compileReportCounter,
+  compileStateAccess,
+  type ReportState,
+  type StateAccess,
+} from '../report-writer/state.js';
 import { Sums } from '../report-writer/sums.js';
 import { ReportWriter } from '../report-writer/writer.js';
 
@@ -40,8 +46,12 @@ function compileInitiated(report: FiledReport, context: Context): Action {
   };
 }
 
-// 14.8.15.3
-export function compileGenerate({ report, detail }: BoundGenerate, context: Context): Action {
+/** What GENERATE and TERMINATE check before they act on a report. */
+function compileOnActive(
+  report: FiledReport,
+  context: Context,
+  act: (writer: ReportWriter, state: ReportState, access: StateAccess) => void,
+): Action {
   const isAllowed = compileFlowCheck(context);
   const access = compileStateAccess(report, context);
   const writer = new ReportWriter(report, context);
@@ -49,9 +59,14 @@ export function compileGenerate({ report, detail }: BoundGenerate, context: Cont
   return () => {
     if (!isAllowed()) return;
     const state = access.find();
-    if (state) writer.generate(state, detail);
+    if (state) act(writer, state, access);
     else raise(`${report.name} is not active`);
   };
+}
+
+// 14.8.15.3
+export function compileGenerate({ report, detail }: BoundGenerate, context: Context): Action {
+  return compileOnActive(report, context, (writer, state) => writer.generate(state, detail));
 }
 
 // suppress/only-own-group, suppress/only-this-time: where the procedure is only performed, its group is not being
@@ -67,15 +82,8 @@ export function compileTerminate({ reports }: BoundTerminate, context: Context):
 }
 
 function compileTerminated(report: FiledReport, context: Context): Action {
-  const isAllowed = compileFlowCheck(context);
-  const access = compileStateAccess(report, context);
-  const writer = new ReportWriter(report, context);
-  const raise = context.exception('EC-REPORT-INACTIVE');
-  return () => {
-    if (!isAllowed()) return;
-    const state = access.find();
-    if (!state) return void raise(`${report.name} is not active`);
+  return compileOnActive(report, context, (writer, state, access) => {
     if (state.generated) writer.terminate(state);
     access.end();
-  };
+  });
 }
