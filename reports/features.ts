@@ -1,6 +1,6 @@
 import type { Feature } from '../harness/register/features.js';
 import type { Register } from '../harness/register/register.js';
-import type { GateResult, Result, Results } from '../harness/results/results.js';
+import { type GateResult, type Result, type Results, showsLack } from '../harness/results/results.js';
 import type { RuleResults } from '../harness/results/scores.js';
 
 export type Support = 'works' | 'missing' | 'not claimed' | 'unknown';
@@ -20,7 +20,7 @@ export interface FeatureResults extends Feature {
 
 function supportShownBy(gate: GateResult | undefined): Support {
   if (gate?.verdict === 'pass') return 'works';
-  return gate && !gate.blockedBy && ['fail', 'crash', 'timeout'].includes(gate.verdict) ? 'missing' : 'unknown';
+  return gate && showsLack(gate) ? 'missing' : 'unknown';
 }
 
 function lackedIn({ blockedBy, causeKind, cause = '' }: Result): readonly string[] {

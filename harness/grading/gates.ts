@@ -1,7 +1,7 @@
 import { type Case, sideIn } from '../cases/case.js';
 import { requiredBy } from '../cases/features.js';
 import type { Register } from '../register/register.js';
-import type { GateResult, Result } from '../results/results.js';
+import { type GateResult, isWrong, type Result, showsLack } from '../results/results.js';
 import type { Implementation } from '../runner/implementation.js';
 import type { Grade } from './grade.js';
 import { judge } from './judge.js';
@@ -9,8 +9,6 @@ import { questionsOf, type Settings } from './questions.js';
 
 // A gate is the smallest case that shows a feature working. A compiler that fails it lacks the feature, whatever its
 // messages say, and what it does with any other program that uses the feature shows nothing.
-
-const SHOWS_LACK = ['fail', 'crash', 'timeout'];
 
 /** The gates of one run. Each is put to an implementation once, when a case first needs it. */
 export class Gates {
@@ -63,12 +61,11 @@ export class Gates {
   }
 
   private async judgeGate(gate: Case, implementation: Implementation, signal?: AbortSignal): Promise<Result> {
-    const lacks = ({ verdict, blockedBy }: Result): boolean => SHOWS_LACK.includes(verdict) && !blockedBy;
     const first = await this.judgeBehindGates(gate, implementation, signal);
     // So much hangs on a gate that a passing fault must not fail it.
-    const own = lacks(first) ? await this.judgeBehindGates(gate, implementation, signal) : first;
+    const own = showsLack(first) ? await this.judgeBehindGates(gate, implementation, signal) : first;
     const [feature] = gate.gate ?? [];
-    const result: Result = lacks(own) ? { ...own, cause: feature, causeKind: 'feature' } : own;
+    const result: Result = showsLack(own) ? { ...own, cause: feature, causeKind: 'feature' } : own;
     const { implementation: name, verdict, reason, blockedBy } = result;
     const shown = { case: gate.id, implementation: name, features: [...(gate.gate ?? [])], verdict, reason, blockedBy };
     this.results.push(implementation.secrets?.mask(shown) ?? shown);
@@ -95,7 +92,7 @@ export class Gates {
       if (implementation.canPerform?.(questionsOf(gate, implementation, this.settings)[0].job) === false) continue;
       const { verdict, cause, causeKind, blockedBy, reason } = await this.judge(gate, implementation, signal);
       if (verdict === 'error') return { verdict, reason: `its gate ${gate.id} has no verdict: ${reason}`, cause };
-      for (const feature of blockedBy ?? (causeKind === 'feature' && SHOWS_LACK.includes(verdict) ? [cause ?? ''] : []))
+      for (const feature of blockedBy ?? (causeKind === 'feature' && isWrong(verdict) ? [cause ?? ''] : []))
         lacking.add(feature);
     }
     if (lacking.size === 0) return undefined;

@@ -135,6 +135,16 @@ export function isFailure(verdict: Verdict): boolean {
   return verdict !== 'pass' && verdict !== 'observed' && verdict !== 'unsupported';
 }
 
+/** Whether a verdict shows the implementation to be at fault. */
+export function isWrong(verdict?: Verdict): boolean {
+  return verdict === 'fail' || verdict === 'crash' || verdict === 'timeout';
+}
+
+/** Whether a gate was failed for its own feature, and not for another that it needs. */
+export function showsLack({ verdict, blockedBy }: Pick<Result, 'verdict' | 'blockedBy'>): boolean {
+  return isWrong(verdict) && !blockedBy;
+}
+
 /** Whether a verdict says anything of the implementation. */
 export function isJudged(verdict: Verdict): boolean {
   return verdict !== 'unsupported' && verdict !== 'error';

@@ -3,7 +3,7 @@ import { ruleCited } from '../register/citations.js';
 import { languageClauses } from '../register/coverage.js';
 import type { Register } from '../register/register.js';
 import { counted, printable } from '../text.js';
-import { isFailure, NO_TERMINAL, type Result, type Results } from './results.js';
+import { isFailure, isWrong, NO_TERMINAL, type Result, type Results } from './results.js';
 
 /** A case, with its result on each implementation of the run, in their order. */
 export interface CaseResults extends Pick<
@@ -70,7 +70,7 @@ export function causeText({ cause, causeKind }: Pick<Fix, 'cause' | 'causeKind'>
 /** A rule is passed only when every case of the run that cites it is passed, excused or blocked. */
 export function outcomeOf(results: readonly (Result | undefined)[]): Outcome {
   const verdicts = results.filter((result) => !isBlocked(result)).map((result) => result?.verdict);
-  if (verdicts.some((verdict) => verdict === 'fail' || verdict === 'crash' || verdict === 'timeout')) return 'failed';
+  if (verdicts.some(isWrong)) return 'failed';
   if (verdicts.some((verdict) => verdict && isFailure(verdict))) return 'inconclusive';
   if (verdicts.includes(undefined)) return 'not run';
   if (verdicts.includes('pass')) return 'passed';
@@ -102,6 +102,10 @@ export function rulesOf(cases: readonly CaseResults[]): RuleResults[] {
 export function scoredRules(rules: readonly RuleResults[], edition: Results['edition']): RuleResults[] {
   const clauses = languageClauses(EDITIONS.find((year) => year === edition) ?? DEFAULT_EDITION);
   return rules.filter(({ subclause, outcomes }) => outcomes && clauses.includes(subclause.split('.')[0]));
+}
+
+export function scoredRulesOf(run: Results): RuleResults[] {
+  return scoredRules(rulesOf(casesOf(run)), run.edition);
 }
 
 /** The passes among the required rules and among the optional ones, if there are any of those. */

@@ -1,5 +1,5 @@
 import { incompleteness } from '../../harness/register/defects.js';
-import { casesOf, rulesOf, scoredRules, scoreText } from '../../harness/results/scores.js';
+import { scoredRulesOf, scoreText } from '../../harness/results/scores.js';
 import type { Markup } from '../markup.js';
 import { provenanceOf, type Report } from '../report.js';
 import type { Row } from './browser/data.js';
@@ -8,7 +8,7 @@ import { clauseRows } from './clause-rows.js';
 import { defectRows } from './defect-rows.js';
 import { editionRows } from './edition-rows.js';
 import { causeRows, changeRows, choiceRows, featureRows, moduleRows } from './list-rows.js';
-import { summary } from './summary.js';
+import { FIXES_EXPLAINED, summary } from './summary.js';
 
 export interface Page {
   /** Its link: `#defects`. */
@@ -81,7 +81,7 @@ function ccvsPage(report: Report): Page {
 
 function earlierRun({ earlier }: Report): string {
   if (!earlier) return '';
-  const rules = scoredRules(rulesOf(casesOf(earlier)), earlier.edition);
+  const rules = scoredRulesOf(earlier);
   const scores = earlier.implementations.map(
     ({ name, version }, index) => `${name} (${version})${rules.length > 0 ? `, ${scoreText(rules, index)}` : ''}`,
   );
@@ -97,7 +97,7 @@ export function pagesOf(report: Report): Page[] {
       id: 'causes',
       tab: 'What to fix',
       heading: 'What to fix next',
-      introduction: 'Each cause, with the rules that have no other. Mending it would pass them, or let them be judged.',
+      introduction: FIXES_EXPLAINED,
       rows: causeRows(report),
       whenEmpty: 'Nothing failed.',
     },

@@ -9,6 +9,8 @@ import { featureCell } from './list-rows.js';
 
 const FEATURES_SHOWN = 8;
 const FIXES_SHOWN = 5;
+export const FIXES_EXPLAINED =
+  'Each cause, with the rules that have no other. Mending it would pass them, or let them be judged.';
 
 const MEANINGS: Record<Outcome, string> = {
   passed: 'Each case on the rule that could be judged gave the result that the standard asks for.',
@@ -82,9 +84,7 @@ function nextFixes({ run, fixes, register }: Report): Markup | false {
   return (
     cards.length > 0 &&
     html`<h2>What to fix next</h2>
-      <p class="note">
-        Each cause, with the rules that have no other. Mending it would pass them, or let them be judged.
-      </p>
+      <p class="note">${FIXES_EXPLAINED}</p>
       <div class="cards fixes">${cards}</div>`
   );
 }
